@@ -1,0 +1,56 @@
+cmake_minimum_required(VERSION 3.21)
+project(
+  tfvs
+  VERSION 1.0.0
+  DESCRIPTION "Feedback vertex sets in tournaments: solver, prover and certifier"
+  LANGUAGES CXX)
+
+option(TFVS_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(TFVS_WERROR "Treat warnings as errors" OFF)
+option(TFVS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ${PROJECT_IS_TOP_LEVEL})
+
+# Without the last flag, position-independent code keeps GCC from inlining within a file.
+add_compile_options(-Wall -Wextra -Wconversion -fno-semantic-interposition)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 warns falsely inside std::string's own code.
+  add_compile_options(-Wno-restrict)
+endif()
+if(TFVS_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(TFVS_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+include(GNUInstallDirs)
+include(cmake/tfvs-dependencies.cmake)
+include(cmake/layers.cmake)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+set(json $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+tfvs_layer(core core LINKS Threads::Threads)
+target_link_libraries(tfvs_core PUBLIC tfvs::gmp)
+tfvs_layer(enumerate enumerate USES core LINKS tfvs::nauty)
+tfvs_layer(solver solver USES core LINKS fmt::fmt tfvs::clp)
+tfvs_layer(io io USES core LINKS fmt::fmt ${json} tfvs::csv tfvs::utf8proc Boost::graph Boost::regex)
+tfvs_layer(judge verify/judge USES core LINKS fmt::fmt tfvs::cadical Boost::headers)
+tfvs_layer(verify verify EXCEPT judge USES io enumerate solver judge LINKS fmt::fmt ${json})
+tfvs_layer(cli cli EXCEPT main USES verify LINKS fmt::fmt ${json} CLI11::CLI11)
+target_compile_definitions(tfvs_verify PRIVATE TFVS_VERSION="${PROJECT_VERSION}")
+
+add_library(tfvs INTERFACE)
+add_library(tfvs::tfvs ALIAS tfvs)
+target_link_libraries(tfvs INTERFACE tfvs_io tfvs_solver tfvs_judge)
+
+add_executable(tfvs_program cli/main/main.cpp)
+add_executable(tfvs::program ALIAS tfvs_program)
+set_target_properties(tfvs_program PROPERTIES OUTPUT_NAME tfvs EXPORT_NAME program)
+target_link_libraries(tfvs_program PRIVATE tfvs_cli)

@@ -1,0 +1,106 @@
+#include "tfvs/core/digraph.hpp"
+
+#include <array>
+#include <string>
+#include <utility>
+
+#include "tfvs/core/error.hpp"
+
+namespace tfvs {
+namespace {
+
+using Word = VertexSet::Word;
+constexpr std::size_t side = VertexSet::word_bits;
+
+// Swaps the off-diagonal quarters, at halving scales.
+void transpose(std::array<Word, side>& tile) {
+  Word mask = 0xffffffffU;
+  for (std::size_t half = side / 2; half != 0; half /= 2, mask ^= mask << half) {
+    for (std::size_t row = 0; row < side; row = (row + half + 1) & ~half) {
+      const Word differing = ((tile[row] >> half) ^ tile[row + half]) & mask;
+      tile[row] ^= differing << half;
+      tile[row + half] ^= differing;
+    }
+  }
+}
+
+// Tile by tile, because setting single bits down a column misses the cache on every one.
+std::vector<VertexSet> transposed(const std::vector<VertexSet>& rows) {
+  const std::size_t n = rows.size();
+  std::vector<VertexSet> columns(n, VertexSet(n));
+  for (std::size_t top = 0; top < n; top += side) {
+    for (std::size_t left = 0; left < n; left += side) {
+      std::array<Word, side> tile{};
+      for (Vertex u = top; u < std::min(n, top + side); ++u) {
+        tile[u - top] = rows[u].words()[left / side];
+      }
+      transpose(tile);
+      for (Vertex v = left; v < std::min(n, left + side); ++v) {
+        columns[v].words()[top / side] = tile[v - left];
+      }
+    }
+  }
+  return columns;
+}
+
+[[noreturn]] void refuse_short_cycle(Vertex u, Vertex v) {
+  if (u == v) throw InputError("a loop at vertex " + std::to_string(u));
+  throw InputError("a 2-cycle between vertices " + std::to_string(u) + " and " + std::to_string(v));
+}
+
+}  // namespace
+
+Digraph::Digraph(std::size_t order) : out_(order, VertexSet(order)), in_(out_) {}
+
+Digraph::Digraph(std::vector<VertexSet> rows) : out_(std::move(rows)) {
+  for (const VertexSet& row : out_) {
+    if (row.universe() != order()) throw InputError("the matrix is not square");
+  }
+  in_ = transposed(out_);
+  for (Vertex u = 0; u < order(); ++u) {
+    if (const Vertex v = out_[u].first_common(in_[u]); v != order()) refuse_short_cycle(u, v);
+  }
+}
+
+void Digraph::add_arc(Vertex from, Vertex to) {
+  if (std::max(from, to) >= order()) {
+    throw InputError("there is no vertex " + std::to_string(std::max(from, to)));
+  }
+  if (from == to || out_[to].contains(from)) refuse_short_cycle(from, to);
+  out_[from].insert(to);
+  in_[to].insert(from);
+}
+
+std::size_t Digraph::arc_count() const {
+  std::size_t count = 0;
+  for (const VertexSet& row : out_) count += row.size();
+  return count;
+}
+
+std::size_t Digraph::open_pairs() const {
+  return order() * (order() - 1) / 2 - arc_count();
+}
+
+Digraph Digraph::induced(const std::vector<Vertex>& vertices) const {
+  const std::size_t n = vertices.size();
+  std::vector<VertexSet> rows(n, VertexSet(n));
+  for (Vertex u = 0; u < n; ++u) {
+    const VertexSet& beaten = out_[vertices[u]];
+    for (std::size_t left = 0; left < n; left += side) {
+      Word word = 0;
+      for (Vertex v = left; v < std::min(n, left + side); ++v) {
+        word |= static_cast<Word>(beaten.contains(vertices[v])) << (v - left);
+      }
+      rows[u].words()[left / side] = word;
+    }
+  }
+  return Digraph(std::move(rows));
+}
+
+Tournament::Tournament(Digraph digraph) : Digraph(std::move(digraph)) {
+  if (const std::size_t open = open_pairs(); open != 0) {
+    throw InputError("not a tournament: " + std::to_string(open) + " open pairs");
+  }
+}
+
+}  // namespace tfvs

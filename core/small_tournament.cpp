@@ -1,0 +1,64 @@
+#include "tfvs/core/small_tournament.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "tfvs/core/error.hpp"
+
+namespace tfvs {
+
+SmallTournament::SmallTournament(const Tournament& tournament) : order_(tournament.order()) {
+  if (order_ > max_order) {
+    throw InputError("at most " + std::to_string(max_order) + " vertices are possible here");
+  }
+  for (Vertex v = 0; v < order_; ++v) rows_[v] = static_cast<Mask>(tournament.out(v).words()[0]);
+}
+
+SmallTournament SmallTournament::induced(Mask set) const {
+  std::array<Vertex, max_order> chosen{};
+  std::size_t count = 0;
+  for (const Vertex v : Members(set)) chosen[count++] = v;
+  return from(count, [&](Vertex u, Vertex v) { return has_arc(chosen[u], chosen[v]); });
+}
+
+Tournament SmallTournament::to_tournament() const {
+  Digraph digraph(order_);
+  for (Vertex u = 0; u < order_; ++u) {
+    for (const Vertex v : Members(rows_[u])) digraph.add_arc(u, v);
+  }
+  return Tournament(std::move(digraph));
+}
+
+std::size_t min_fvs_size(const SmallTournament& t) {
+  std::size_t kept = 0;
+  while (has_transitive(t.rows(), t.vertices(), kept + 1)) ++kept;
+  return t.order() - kept;
+}
+
+Mask reaching(const SmallTournament& t, Vertex v, Mask within) {
+  Mask reached = only(v);
+  for (Mask expanded = 0; expanded != reached;) {
+    const Vertex next = lowest(reached & ~expanded);
+    expanded |= only(next);
+    reached |= t.in(next)&within;
+  }
+  return reached;
+}
+
+bool is_strong(const SmallTournament& t) {
+  // A vertex of highest score reaches every other, so it remains to see that all reach it.
+  const Mask* rows = t.rows().data();
+  const Mask* king = std::max_element(rows, rows + t.order(),
+                                      [](Mask a, Mask b) { return size_of(a) < size_of(b); });
+  return t.order() == 0 ||
+         reaching(t, static_cast<Vertex>(king - rows), t.vertices()) == t.vertices();
+}
+
+std::vector<std::size_t> score_sequence(const SmallTournament& t) {
+  std::vector<std::size_t> scores;
+  for (Vertex v = 0; v < t.order(); ++v) scores.push_back(size_of(t.out(v)));
+  std::sort(scores.begin(), scores.end());
+  return scores;
+}
+
+}  // namespace tfvs

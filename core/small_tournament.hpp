@@ -1,0 +1,94 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "tfvs/core/bits.hpp"
+#include "tfvs/core/digraph.hpp"
+
+namespace tfvs {
+
+/// A set of vertices of a SmallTournament.
+using Mask = std::uint32_t;
+
+constexpr Mask only(Vertex v) {
+  return Mask{1} << v;
+}
+
+/// A tournament with one word per row and no allocation, for loops over millions of them.
+class SmallTournament {
+ public:
+  static constexpr std::size_t max_order = 32;
+  using Rows = std::array<Mask, max_order>;
+
+  SmallTournament() = default;
+  /// Throws InputError above max_order.
+  explicit SmallTournament(const Tournament& tournament);
+
+  /// The tournament in which, for u < v, u beats v exactly if `beats(u, v)`.
+  template <class Beats>
+  static SmallTournament from(std::size_t order, const Beats& beats) {
+    SmallTournament t;
+    for (Vertex v = 0; v < order; ++v) {
+      Mask beaten = 0;
+      for (Vertex u = 0; u < v; ++u) beaten |= beats(u, v) ? 0 : only(u);
+      t = t.extended(beaten);
+    }
+    return t;
+  }
+
+  std::size_t order() const { return order_; }
+  Mask vertices() const { return lowest_bits<Mask>(order_); }
+  Mask out(Vertex v) const { return rows_[v]; }
+  Mask in(Vertex v) const { return vertices() & ~rows_[v] & ~only(v); }
+  bool has_arc(Vertex from, Vertex to) const { return (rows_[from] & only(to)) != 0; }
+  const Rows& rows() const { return rows_; }
+
+  /// With one more vertex, which beats exactly `beaten`.
+  SmallTournament extended(Mask beaten) const {
+    SmallTournament larger;
+    const Mask winners = vertices() & ~beaten;
+    const auto newest = static_cast<Mask>(order_);
+    for (Mask v = 0; v < max_order; ++v) {
+      larger.rows_[v] = rows_[v] | (((winners >> v) & 1U) << newest);
+    }
+    larger.rows_[newest] = beaten;
+    larger.order_ = order_ + 1;
+    return larger;
+  }
+
+  SmallTournament induced(Mask set) const;
+  Tournament to_tournament() const;
+
+  bool operator==(const SmallTournament&) const = default;
+
+ private:
+  Rows rows_{};
+  std::size_t order_ = 0;
+};
+
+/// Whether `set` holds a transitive tournament on `size` vertices; `rows[v]` is whom v beats.
+template <class Rows, class Word>
+bool has_transitive(const Rows& rows, Word set, std::size_t size) {
+  if (size_of(set) < size) return false;
+  if (size <= 2) return true;
+  for (const Vertex first : Members(set)) {
+    if (has_transitive(rows, set & rows[first], size - 1)) return true;
+  }
+  return false;
+}
+
+/// The size of a smallest feedback vertex set, by plain recursion.
+std::size_t min_fvs_size(const SmallTournament& t);
+
+/// The vertices of `within` from which a path inside it leads to `v`, and `v` itself.
+Mask reaching(const SmallTournament& t, Vertex v, Mask within);
+
+bool is_strong(const SmallTournament& t);
+
+/// The out-degrees, rising.
+std::vector<std::size_t> score_sequence(const SmallTournament& t);
+
+}  // namespace tfvs

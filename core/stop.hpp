@@ -1,0 +1,40 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <optional>
+#include <stdexcept>
+
+namespace tfvs {
+
+/// Thrown by work that has no partial result to give when it is told to stop.
+class Stopped : public std::runtime_error {
+ public:
+  Stopped() : std::runtime_error("stopped before the end") {}
+};
+
+/// When long work should end early. The default never does.
+struct Stop {
+  using Clock = std::chrono::steady_clock;
+
+  std::optional<Clock::time_point> deadline{};
+  /// Set by another thread or by a signal handler.
+  const std::atomic<bool>* flag = nullptr;
+
+  bool requested() const {
+    return (flag != nullptr && flag->load(std::memory_order_relaxed)) ||
+           (deadline && Clock::now() >= *deadline);
+  }
+
+  void throw_if_requested() const {
+    if (requested()) throw Stopped();
+  }
+
+  /// The same flag, with a deadline this many seconds from now.
+  Stop after(double seconds) const {
+    const std::chrono::duration<double> span(seconds);
+    return {Clock::now() + std::chrono::duration_cast<Clock::duration>(span), flag};
+  }
+};
+
+}  // namespace tfvs
