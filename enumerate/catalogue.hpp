@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "tfvs/enumerate/family.hpp"
+
+namespace tfvs {
+
+/// The members of a family, generated afresh, in the form that as_catalogue gives. Throws
+/// InputError if there are over a million.
+std::vector<SmallTournament> catalogue(const Family& family);
+
+/// The same family as N:K, if a listed one happens to be that. Rules are far quicker to test.
+Family as_rule_if_possible(const Family& family);
+
+}  // namespace tfvs

@@ -1,0 +1,165 @@
+#include "tfvs/enumerate/extension_filter.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "tfvs/core/cpu.hpp"
+#include "tfvs/enumerate/catalogue.hpp"
+
+namespace tfvs {
+namespace {
+
+using Table = ExtensionFilter::Table;
+
+constexpr std::size_t min_table_order = 3;
+constexpr std::size_t max_table_order = 7;
+// No enumerated tournament has a vertex 31, so that bit can mark a candidate as forbidden.
+constexpr Mask forbidden_mark = only(31);
+
+constexpr std::size_t pairs_among(std::size_t count) {
+  return count * (count - 1) / 2;
+}
+
+void enter_every_labelling(const SmallTournament& member, Table& table) {
+  std::vector<Vertex> labels(table.order);
+  std::iota(labels.begin(), labels.end(), 0);
+  const std::size_t code_bits = pairs_among(table.order - 1);
+  do {
+    std::size_t code = 0;
+    for (std::size_t later = 1; later < table.order; ++later) {
+      for (std::size_t earlier = 0; earlier < later; ++earlier) {
+        code |= static_cast<std::size_t>(member.has_arc(labels[later], labels[earlier]))
+                << (pairs_among(later) + earlier);
+      }
+    }
+    table.completions[code & lowest_bits<std::size_t>(code_bits)] |= std::uint64_t{1}
+                                                                     << (code >> code_bits);
+    table.can_complete[code & (table.can_complete.size() - 1)] = 1;
+  } while (std::next_permutation(labels.begin(), labels.end()));
+}
+
+Table table_for(const Family& family, std::size_t order) {
+  Table table{order, std::vector<std::uint64_t>(std::size_t{1} << pairs_among(order - 1)),
+              std::vector<std::uint8_t>(std::size_t{1} << pairs_among(order - 2))};
+  for (const SmallTournament& member : catalogue(family)) {
+    if (member.order() == order) enter_every_labelling(member, table);
+  }
+  return table;
+}
+
+// Walks the sets of Size vertices through the last vertex of t. One look-up per set says which
+// arc patterns complete it to a member, and all candidates are then tried side by side.
+template <std::size_t Size>
+class SubsetWalk {
+ public:
+  SubsetWalk(const SmallTournament& t, const Table& table, std::vector<Mask>& candidates)
+      : t_(t), table_(table), candidates_(candidates) {}
+
+  void run() { choose<0>(t_.order() - 1, 0, 0, Arcs{}); }
+
+ private:
+  // For each vertex, bit i says whether it beats the i-th chosen vertex.
+  using Arcs = std::array<std::uint8_t, SmallTournament::max_order>;
+
+  template <std::size_t Depth>
+  void choose(Vertex v, Vertex next_from, std::size_t code, const Arcs& arcs) {
+    chosen_[Depth] = static_cast<Mask>(v);
+    code |= std::size_t{arcs[v]} << pairs_among(Depth);
+    if constexpr (Depth + 1 == Size) {
+      if (const std::uint64_t completions = table_.completions[code]) mark(completions);
+    } else {
+      if (Depth + 2 == Size && table_.can_complete[code] == 0) return;
+      Arcs deeper;
+      for (std::size_t u = 0; u < deeper.size(); ++u) {
+        deeper[u] = static_cast<std::uint8_t>(arcs[u] | (beats_[v][u] & (1U << Depth)));
+      }
+      for (Vertex next = next_from; next + Size - Depth <= t_.order(); ++next) {
+        choose<Depth + 1>(next, next + 1, code, deeper);
+      }
+    }
+  }
+
+  void mark(std::uint64_t completions) {
+    const auto low = static_cast<Mask>(completions);
+    const auto high = static_cast<Mask>(completions >> 32U);
+    const std::array<Mask, Size> chosen = chosen_;
+    for (Mask& candidate : candidates_) {
+      Mask pattern = 0;
+      for (Mask i = 0; i < Size; ++i) pattern |= ((candidate >> chosen[i]) & 1U) << i;
+      candidate |= ((pattern < 32 ? low : high) >> (pattern & 31U)) << 31U;
+    }
+  }
+
+  // beats_[v][u] is all ones if u beats v.
+  static std::array<Arcs, SmallTournament::max_order> spread(const SmallTournament& t) {
+    std::array<Arcs, SmallTournament::max_order> bytes;
+    for (Vertex v = 0; v < t.order(); ++v) {
+      const Mask winners = t.in(v);
+      for (Mask u = 0; u < SmallTournament::max_order; ++u) {
+        bytes[v][u] = static_cast<std::uint8_t>(0U - ((winners >> u) & 1U));
+      }
+    }
+    return bytes;
+  }
+
+  const SmallTournament& t_;
+  const Table& table_;
+  std::vector<Mask>& candidates_;
+  const std::array<Arcs, SmallTournament::max_order> beats_ = spread(t_);
+  std::array<Mask, Size> chosen_{};
+};
+
+template <std::size_t Order = max_table_order>
+void mark_forbidden(const SmallTournament& t, const Table& table, std::vector<Mask>& candidates) {
+  if (table.order == Order) {
+    with_best_instructions([&] { SubsetWalk<Order - 1>(t, table, candidates).run(); });
+  } else if constexpr (Order > min_table_order) {
+    mark_forbidden<Order - 1>(t, table, candidates);
+  }
+}
+
+}  // namespace
+
+ExtensionFilter::ExtensionFilter(Family family) : family_(std::move(family)) {
+  for (const std::size_t order : family_.orders()) {
+    if (order >= min_table_order && order <= max_table_order) {
+      tables_.push_back(table_for(family_, order));
+    } else if (order > 1) {
+      untabled_orders_.push_back(order);
+    }
+  }
+}
+
+bool ExtensionFilter::forbids_single_vertex() const {
+  return family_.has_member(SmallTournament().extended(0), only(0));
+}
+
+void ExtensionFilter::drop_forbidden(const SmallTournament& t,
+                                     std::vector<Mask>& candidates) const {
+  // Whole vectors of candidates spare the compiler's scalar loop for the remainder.
+  candidates.resize((candidates.size() + 7) / 8 * 8, forbidden_mark);
+  for (const Table& table : tables_) {
+    if (table.order <= t.order() + 1) mark_forbidden(t, table, candidates);
+  }
+  std::erase_if(candidates, [&](Mask candidate) {
+    return (candidate & forbidden_mark) != 0 ||
+           (!untabled_orders_.empty() && forms_large_member(t, candidate));
+  });
+}
+
+bool ExtensionFilter::forms_large_member(const SmallTournament& t, Mask candidate) const {
+  const SmallTournament larger = t.extended(candidate);
+  const Mask last = only(t.order() - 1);
+  const Mask last_two = last | only(t.order());
+  for (const std::size_t order : untabled_orders_) {
+    if (order > larger.order()) break;
+    for (Mask others = lowest_bits<Mask>(order - 2); others < last;
+         others = next_of_same_size(others)) {
+      if (family_.has_member(larger, others | last_two)) return true;
+      if (others == 0) break;
+    }
+  }
+  return false;
+}
+
+}  // namespace tfvs

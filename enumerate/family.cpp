@@ -1,0 +1,102 @@
+#include "tfvs/enumerate/family.hpp"
+
+#include <algorithm>
+
+#include "tfvs/core/cpu.hpp"
+#include "tfvs/core/error.hpp"
+#include "tfvs/enumerate/nauty.hpp"
+
+namespace tfvs {
+namespace {
+
+bool digraph6_before(const SmallTournament& a, const SmallTournament& b) {
+  if (a.order() != b.order()) return a.order() < b.order();
+  for (Vertex v = 0; v < a.order(); ++v) {
+    if (const Mask differing = a.out(v) ^ b.out(v)) return b.has_arc(v, lowest(differing));
+  }
+  return false;
+}
+
+// Strips sources one by one. Where none is left, a vertex of highest score is in a triangle with
+// any vertex that beats it.
+Mask find_triangle(const SmallTournament& t, Mask set) {
+  while (size_of(set) >= 3) {
+    Vertex king = lowest(set);
+    for (Mask better = t.in(king)&set; better != 0; better = t.in(king)&set) {
+      const Vertex rival = lowest(better);
+      if (const Mask closing = t.out(king) & t.in(rival)&set) {
+        return only(king) | only(rival) | only(lowest(closing));
+      }
+      king = rival;
+    }
+    set &= ~only(king);
+  }
+  return 0;
+}
+
+bool one_vertex_hits_every_triangle(const SmallTournament& t, Mask set) {
+  const Mask triangle = find_triangle(t, set);
+  for (const Vertex v : Members(triangle)) {
+    if (find_triangle(t, set & ~only(v)) == 0) return true;
+  }
+  return triangle == 0;
+}
+
+}  // namespace
+
+Family::Family(Rule rule) : rule_(rule), orders_{rule.order} {
+  if (rule.order == 0 || rule.transitive == 0 || rule.order > SmallTournament::max_order) {
+    throw InputError("a family N:K needs N from 1 to 32 and K from 1 up");
+  }
+}
+
+Family::Family(const std::vector<SmallTournament>& members) : listed_(as_catalogue(members)) {
+  for (const SmallTournament& member : listed_) {
+    if (member.order() == 0) throw InputError("a member of a family needs at least one vertex");
+    orders_.insert(member.order());
+    listed_scores_.insert(score_sequence(member));
+  }
+}
+
+bool Family::has_member(const SmallTournament& t, Mask set) const {
+  if (rule_) {
+    return size_of(set) == rule_->order && !has_transitive(t.rows(), set, rule_->transitive);
+  }
+  const SmallTournament part = t.induced(set);
+  return listed_scores_.contains(score_sequence(part)) &&
+         std::binary_search(listed_.begin(), listed_.end(), canonical_form(part), digraph6_before);
+}
+
+std::optional<Mask> Family::find_copy(const SmallTournament& t, Mask within) const {
+  // With N > K a member needs two removals. This settles nearly every layer of a sweep at once.
+  if (rule_ && rule_->order > rule_->transitive && with_best_instructions([&] {
+        return size_of(within) < rule_->order || one_vertex_hits_every_triangle(t, within);
+      })) {
+    return std::nullopt;
+  }
+  for (const std::size_t order : orders_) {
+    if (const auto copy = grow_copy(t, 0, within, order)) return copy;
+  }
+  return std::nullopt;
+}
+
+std::optional<Mask> Family::grow_copy(const SmallTournament& t, Mask chosen, Mask candidates,
+                                      std::size_t missing) const {
+  if (missing == 0) return has_member(t, chosen) ? std::optional(chosen) : std::nullopt;
+  if (rule_ && has_transitive(t.rows(), chosen, rule_->transitive)) return std::nullopt;
+  while (size_of(candidates) >= missing) {
+    const Mask next = only(lowest(candidates));
+    candidates &= ~next;
+    if (const auto copy = grow_copy(t, chosen | next, candidates, missing - 1)) return copy;
+  }
+  return std::nullopt;
+}
+
+std::vector<SmallTournament> as_catalogue(std::vector<SmallTournament> tournaments) {
+  for (SmallTournament& t : tournaments) t = canonical_form(t);
+  std::sort(tournaments.begin(), tournaments.end(), digraph6_before);
+  tournaments.erase(std::unique(tournaments.begin(), tournaments.end()), tournaments.end());
+  return tournaments;
+}
+
+}  // namespace tfvs

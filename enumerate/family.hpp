@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "tfvs/core/small_tournament.hpp"
+
+namespace tfvs {
+
+/// A finite set of tournaments, up to isomorphism.
+class Family {
+ public:
+  /// N:K, the tournaments on N vertices with no transitive subtournament on K.
+  struct Rule {
+    std::size_t order = 0;
+    std::size_t transitive = 0;
+  };
+
+  explicit Family(Rule rule);
+  /// Throws InputError on a member without vertices.
+  explicit Family(const std::vector<SmallTournament>& members);
+
+  static Family t5() { return Family(Rule{5, 4}); }
+  static Family t7() { return Family(Rule{7, 5}); }
+
+  const std::optional<Rule>& rule() const { return rule_; }
+  /// The orders that members may have.
+  const std::set<std::size_t>& orders() const { return orders_; }
+  /// What a family that was given as a list holds, as a catalogue.
+  const std::vector<SmallTournament>& listed() const { return listed_; }
+
+  /// Whether the subtournament on `set` is a member.
+  bool has_member(const SmallTournament& t, Mask set) const;
+  /// The vertices of a member inside `within`.
+  std::optional<Mask> find_copy(const SmallTournament& t, Mask within) const;
+
+ private:
+  std::optional<Mask> grow_copy(const SmallTournament& t, Mask chosen, Mask candidates,
+                                std::size_t missing) const;
+
+  std::optional<Rule> rule_;
+  std::set<std::size_t> orders_;
+  std::vector<SmallTournament> listed_;
+  std::set<std::vector<std::size_t>> listed_scores_;
+};
+
+/// Canonically labelled, in the order of their digraph6 strings, and each class once.
+std::vector<SmallTournament> as_catalogue(std::vector<SmallTournament> tournaments);
+
+}  // namespace tfvs

@@ -1,0 +1,91 @@
+#include "tfvs/enumerate/nauty.hpp"
+
+#include <cmath>
+
+// nauty.h spells thread-local storage in C11.
+#define _Thread_local \
+  thread_local  // NOLINT(bugprone-reserved-identifier,readability-identifier-naming)
+#include <gtools.h>
+
+static_assert(HAVE_TLS == 1, "several threads call nauty at once");
+static_assert(WORDSIZE == 64 && MAXN == 64, "rows are passed as one word, to libnautyL1");
+static_assert(tfvs::SmallTournament::max_order <= MAXN);
+
+namespace tfvs {
+namespace {
+
+using NautyGraph = std::array<graph, MAXN>;
+
+// nauty numbers the bits of a row from the most significant.
+constexpr setword nauty_bit(Vertex v) {
+  return setword{1} << (WORDSIZE - 1 - v);
+}
+
+NautyGraph to_nauty(const SmallTournament& t) {
+  NautyGraph rows{};
+  for (Vertex u = 0; u < t.order(); ++u) {
+    for (const Vertex v : Members(t.out(u))) rows[u] |= nauty_bit(v);
+  }
+  return rows;
+}
+
+Permutation to_permutation(const int* images, int order) {
+  Permutation permutation{};
+  std::transform(images, images + order, permutation.begin(),
+                 [](int image) { return static_cast<std::uint8_t>(image); });
+  return permutation;
+}
+
+// nauty's callback carries no context. This points to a local of symmetry_of during the call.
+thread_local std::vector<Permutation>* generators_found = nullptr;
+
+void keep_generator(int /*count*/, int* images, int* /*orbits*/, int /*orbit_count*/, int /*fixed*/,
+                    int order) {
+  generators_found->push_back(to_permutation(images, order));
+}
+
+}  // namespace
+
+Symmetry symmetry_of(const SmallTournament& t) {
+  Symmetry symmetry;
+  if (t.order() == 0) return symmetry;
+  const int order = static_cast<int>(t.order());
+  NautyGraph rows = to_nauty(t);
+  NautyGraph canonical;
+  std::array<int, MAXN> labels{};
+  std::array<int, MAXN> partition{};
+  std::array<int, MAXN> orbits{};
+  DEFAULTOPTIONS_GRAPH(options);
+  options.digraph = TRUE;
+  options.getcanon = TRUE;
+  options.userautomproc = keep_generator;
+  statsblk statistics;
+  generators_found = &symmetry.generators;
+  densenauty(rows.data(), labels.data(), partition.data(), orbits.data(), &options, &statistics, 1,
+             order, canonical.data());
+  generators_found = nullptr;
+  // A tournament on n vertices has at most 3^((n-1)/2) automorphisms. That is below 10^10, where
+  // nauty would begin to use grpsize2 as an exponent.
+  symmetry.group_order = static_cast<std::uint64_t>(std::llround(statistics.grpsize1));
+  symmetry.orbit = to_permutation(orbits.data(), order);
+  symmetry.canonical_order = to_permutation(labels.data(), order);
+  return symmetry;
+}
+
+SmallTournament canonical_form(const SmallTournament& t) {
+  if (t.order() == 0) return t;
+  NautyGraph rows = to_nauty(t);
+  NautyGraph canonical{};
+  fcanonise(rows.data(), 1, static_cast<int>(t.order()), canonical.data(), nullptr, TRUE);
+  return SmallTournament::from(
+      t.order(), [&](Vertex u, Vertex v) { return (canonical[u] & nauty_bit(v)) != 0; });
+}
+
+std::string nauty_version() {
+  // Exits with a message if the library was built for another word size than the header says.
+  nauty_check(WORDSIZE, 1, MAXN, NAUTYVERSIONID);
+  const std::string version = NAUTYVERSION;
+  return version.substr(0, version.find(' '));
+}
+
+}  // namespace tfvs

@@ -1,0 +1,31 @@
+#pragma once
+
+// All that tfvs asks of nauty.
+
+#include <string>
+#include <vector>
+
+#include "tfvs/core/small_tournament.hpp"
+
+namespace tfvs {
+
+using Permutation = std::array<std::uint8_t, SmallTournament::max_order>;
+
+struct Symmetry {
+  /// Generators of the automorphism group; none if it is trivial.
+  std::vector<Permutation> generators;
+  std::uint64_t group_order = 1;
+  /// The least vertex of each vertex's orbit.
+  Permutation orbit{};
+  /// The vertices in a canonical order.
+  Permutation canonical_order{};
+};
+
+Symmetry symmetry_of(const SmallTournament& t);
+
+/// The labelling that nauty's labelg gives.
+SmallTournament canonical_form(const SmallTournament& t);
+
+std::string nauty_version();
+
+}  // namespace tfvs
