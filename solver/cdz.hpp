@@ -1,0 +1,20 @@
+#pragma once
+
+// The algorithms of Cai, Deng and Zang.
+
+#include <optional>
+
+#include "tfvs/core/answer.hpp"
+#include "tfvs/core/digraph.hpp"
+
+namespace tfvs {
+
+/// An FVS of `within` and a triangle packing of the same weight, which proves both optimal. They
+/// are always found where `within` is T5-free, so nothing is returned only if it holds a T5.
+std::optional<Answer> cdz_optimal(const Tournament& tournament, const Weights& weights,
+                                  const VertexSet& within);
+
+/// Local ratio on copies of T5 until cdz_optimal succeeds: ratio 5/2, and exact on T5-free input.
+Answer cdz_fvs(const Tournament& tournament, const Weights& weights);
+
+}  // namespace tfvs

@@ -1,0 +1,19 @@
+#pragma once
+
+// Finding copies of T5 and T7 in tournaments of any order.
+
+#include <optional>
+#include <vector>
+
+#include "tfvs/core/digraph.hpp"
+
+namespace tfvs {
+
+/// Complete, in time proportional to the number of triangles times n²/64.
+std::optional<std::vector<Vertex>> find_t5(const Tournament& tournament, const VertexSet& within);
+
+/// Tries every seven of `few`, which holds at most 32 vertices.
+std::optional<std::vector<Vertex>> find_t7_among(const Tournament& tournament,
+                                                 const std::vector<Vertex>& few);
+
+}  // namespace tfvs

@@ -1,0 +1,24 @@
+#include "tfvs/solver/local_ratio.hpp"
+
+#include <algorithm>
+
+namespace tfvs {
+
+LocalRatio::LocalRatio(Weights weights, VertexSet within)
+    : residual_(std::move(weights)), left_(std::move(within)) {}
+
+void LocalRatio::subtract(std::vector<Vertex> vertices, std::size_t needs) {
+  Weight least = max_total_weight;
+  for (const Vertex v : vertices) least = std::min(least, residual_[v]);
+  for (const Vertex v : vertices) {
+    residual_[v] -= least;
+    if (residual_[v] == 0) {
+      left_.erase(v);
+      taken_.push_back(v);
+    }
+  }
+  value_ += least * static_cast<Weight>(needs);
+  if (least > 0) packing_.push_back({std::move(vertices), needs, least});
+}
+
+}  // namespace tfvs

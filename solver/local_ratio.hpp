@@ -1,0 +1,36 @@
+#pragma once
+
+#include <vector>
+
+#include "tfvs/core/answer.hpp"
+#include "tfvs/core/digraph.hpp"
+
+namespace tfvs {
+
+/// The local ratio technique: a packing, and the weight that it leaves on each vertex.
+class LocalRatio {
+ public:
+  LocalRatio(Weights weights, VertexSet within);
+
+  /// Subtracts the least residual weight on `vertices` from all of them, and takes those that reach
+  /// zero. Every FVS has `needs` of them, so it pays at least needs / size of what is subtracted.
+  void subtract(std::vector<Vertex> vertices, std::size_t needs);
+
+  const Weights& residual() const { return residual_; }
+  /// The vertices not taken so far.
+  const VertexSet& left() const { return left_; }
+  /// In the order in which they were taken.
+  const std::vector<Vertex>& taken() const { return taken_; }
+  VertexSet taken_set() const { return VertexSet::of(left_.universe(), taken_); }
+  const Packing& packing() const { return packing_; }
+  Weight value() const { return value_; }
+
+ private:
+  Weights residual_;
+  VertexSet left_;
+  std::vector<Vertex> taken_;
+  Packing packing_;
+  Weight value_ = 0;
+};
+
+}  // namespace tfvs

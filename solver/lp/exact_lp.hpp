@@ -1,0 +1,11 @@
+#pragma once
+
+#include "tfvs/solver/lp/row.hpp"
+
+namespace tfvs {
+
+/// The optimum of a covering LP, in exact arithmetic. An optimal `hint` is only confirmed; from any
+/// other the simplex method goes on, so a bad hint costs time and nothing else.
+ExactOptimum solve_exactly(const std::vector<Row>& rows, const Weights& weights, const Basis& hint);
+
+}  // namespace tfvs

@@ -1,0 +1,72 @@
+#include "tfvs/solver/lp/float_lp.hpp"
+
+#include <ClpSimplex.hpp>
+#include <algorithm>
+#include <cmath>
+
+namespace tfvs {
+
+FloatLp::FloatLp(const Weights& weights) : weights_(weights), clp_(std::make_unique<ClpSimplex>()) {
+  clp_->setLogLevel(0);
+  clp_->scaling(0);
+  clp_->resize(0, static_cast<int>(weights.size()));
+  // CLP's tolerances are absolute, so the costs are brought to at most 10^6.
+  for (const Weight weight : weights) scale_ = std::max(scale_, static_cast<double>(weight) / 1e6);
+  for (Vertex v = 0; v < weights.size(); ++v) {
+    clp_->setObjectiveCoefficient(static_cast<int>(v), static_cast<double>(weights[v]) / scale_);
+  }
+}
+
+FloatLp::~FloatLp() = default;
+
+void FloatLp::add(const std::vector<Row>& rows) {
+  std::vector<double> lower;
+  std::vector<CoinBigIndex> starts{0};
+  std::vector<int> columns;
+  for (const Row& row : rows) {
+    lower.push_back(static_cast<double>(row.needs));
+    for (const Vertex v : row.vertices) columns.push_back(static_cast<int>(v));
+    starts.push_back(static_cast<CoinBigIndex>(columns.size()));
+  }
+  const std::vector<double> upper(rows.size(), COIN_DBL_MAX);
+  const std::vector<double> ones(columns.size(), 1);
+  clp_->addRows(static_cast<int>(rows.size()), lower.data(), upper.data(), starts.data(),
+                columns.data(), ones.data());
+  rows_.insert(rows_.end(), rows.begin(), rows.end());
+  clp_->dual();
+}
+
+std::vector<double> FloatLp::point() const {
+  const double* x = clp_->getColSolution();
+  return {x, x + weights_.size()};
+}
+
+Basis FloatLp::basis() const {
+  Basis basis{{}, VertexSet(weights_.size())};
+  if (rows_.empty()) return basis;
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    if (clp_->getRowStatus(static_cast<int>(row)) != ClpSimplex::basic) {
+      basis.tight_rows.push_back(row);
+    }
+  }
+  for (Vertex v = 0; v < weights_.size(); ++v) {
+    if (clp_->getColumnStatus(static_cast<int>(v)) == ClpSimplex::basic) basis.support.insert(v);
+  }
+  return basis;
+}
+
+Packing FloatLp::feasible_dual() const {
+  Packing packing;
+  std::vector<Rational> room(weights_.begin(), weights_.end());
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    const double dual = clp_->getRowPrice()[row] * scale_;
+    if (!std::isfinite(dual) || dual <= 0) continue;
+    Rational multiplier = std::floor(dual * 0x1p30) * 0x1p-30;
+    for (const Vertex v : rows_[row].vertices) multiplier = std::min(multiplier, room[v]);
+    for (const Vertex v : rows_[row].vertices) room[v] -= multiplier;
+    if (multiplier > 0) packing.push_back({rows_[row].vertices, rows_[row].needs, multiplier});
+  }
+  return packing;
+}
+
+}  // namespace tfvs

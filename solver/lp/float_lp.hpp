@@ -1,0 +1,34 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "tfvs/solver/lp/row.hpp"
+
+class ClpSimplex;
+
+namespace tfvs {
+
+/// A covering LP on CLP. It guides, and settles nothing.
+class FloatLp {
+ public:
+  explicit FloatLp(const Weights& weights);
+  ~FloatLp();
+
+  /// Adds the rows and optimises again from the last basis.
+  void add(const std::vector<Row>& rows);
+
+  const std::vector<Row>& rows() const { return rows_; }
+  std::vector<double> point() const;
+  Basis basis() const;
+  /// CLP's dual solution, cut back until it is exactly feasible.
+  Packing feasible_dual() const;
+
+ private:
+  Weights weights_;
+  double scale_ = 1;
+  std::vector<Row> rows_;
+  std::unique_ptr<ClpSimplex> clp_;
+};
+
+}  // namespace tfvs

@@ -1,0 +1,79 @@
+#include "tfvs/solver/lp/relaxation.hpp"
+
+#include "tfvs/solver/lp/exact_lp.hpp"
+#include "tfvs/solver/lp/float_lp.hpp"
+#include "tfvs/solver/lp/separation.hpp"
+
+namespace tfvs {
+namespace {
+
+// Ten times CLP's own, so that a row which it holds satisfied is never found violated.
+constexpr double tolerance = 1e-6;
+// Up to this order one LP with every row is quicker than several with few.
+constexpr std::size_t max_order_for_all_rows = 11;
+// CLP gets this many rounds before the exact method takes a turn, whatever it reports.
+constexpr int max_float_rounds = 1000;
+
+template <class Number>
+std::vector<Row> violated_rows(const Tournament& tournament, const std::vector<Number>& x,
+                               const Number& one, Relaxation relaxation) {
+  const bool all = tournament.order() <= max_order_for_all_rows;
+  std::vector<Row> rows = violated_triangles(tournament, x, one, all ? 1000 : 4);
+  if (relaxation == Relaxation::triangles_and_t7 && (all || rows.empty())) {
+    for (Row& row : ViolatedT7Rows(tournament, x, one, all ? 1000 : 1).find()) {
+      rows.push_back(std::move(row));
+    }
+  }
+  return rows;
+}
+
+RelaxedOptimum solve_whole(const Tournament& tournament, const Weights& weights,
+                           Relaxation relaxation) {
+  const std::size_t n = tournament.order();
+  FloatLp lp(weights);
+  VertexSet high(n);
+  std::vector<double> x(n);
+  for (int round = 0; round < max_float_rounds; ++round) {
+    const std::vector<Row> rows = violated_rows(tournament, x, 1 - tolerance, relaxation);
+    if (rows.empty()) break;
+    lp.add(rows);
+    x = lp.point();
+    if (n <= max_order_for_all_rows) break;
+  }
+  if (relaxation == Relaxation::triangles_roughly) {
+    for (Vertex v = 0; v < n; ++v) {
+      if (7 * x[v] >= 3 - tolerance) high.insert(v);
+    }
+    return {high, lp.feasible_dual()};
+  }
+  while (true) {
+    ExactOptimum exact = solve_exactly(lp.rows(), weights, lp.basis());
+    const auto rows = violated_rows(tournament, exact.numerators, exact.denominator, relaxation);
+    if (rows.empty()) {
+      for (Vertex v = 0; v < n; ++v) {
+        if (7 * exact.numerators[v] >= 3 * exact.denominator) high.insert(v);
+      }
+      return {high, std::move(exact.dual)};
+    }
+    lp.add(rows);
+  }
+}
+
+}  // namespace
+
+RelaxedOptimum solve_relaxation(const Tournament& tournament, const Weights& weights,
+                                const VertexSet& within, Relaxation relaxation) {
+  const std::vector<Vertex> members = within.members();
+  RelaxedOptimum optimum{VertexSet(tournament.order()), {}};
+  if (members.empty()) return optimum;
+  RelaxedOptimum local = solve_whole(Tournament(tournament.induced(members)),
+                                     induced_weights(weights, members), relaxation);
+  for (const Vertex v : local.high) optimum.high.insert(members[v]);
+  optimum.dual = std::move(local.dual);
+  for (Block& block : optimum.dual) {
+    for (Vertex& v : block.vertices) v = members[v];
+  }
+  return optimum;
+}
+
+}  // namespace tfvs

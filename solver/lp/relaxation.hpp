@@ -1,0 +1,27 @@
+#pragma once
+
+#include "tfvs/core/answer.hpp"
+#include "tfvs/core/digraph.hpp"
+
+namespace tfvs {
+
+enum class Relaxation {
+  /// The paper's LP, exactly. For at most 64 vertices.
+  triangles_and_t7,
+  /// Its triangle rows alone, exactly.
+  triangles,
+  /// The same in floating point. The dual is still exactly feasible, but may fall short of optimal.
+  triangles_roughly,
+};
+
+struct RelaxedOptimum {
+  /// The vertices with x ≥ 3/7.
+  VertexSet high;
+  Packing dual;
+};
+
+/// Solves the LP of the subtournament on `within`.
+RelaxedOptimum solve_relaxation(const Tournament& tournament, const Weights& weights,
+                                const VertexSet& within, Relaxation relaxation);
+
+}  // namespace tfvs

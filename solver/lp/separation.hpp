@@ -1,0 +1,91 @@
+#pragma once
+
+// The rows of the paper's LP are too many to write down, so they are added as a point violates
+// them. Number is double, or mpz_class for numerators over the common denominator `one`.
+
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <vector>
+
+#include "tfvs/core/small_tournament.hpp"
+#include "tfvs/solver/lp/row.hpp"
+
+namespace tfvs {
+
+/// Some violated triangle rows; none only if there is none.
+template <class Number>
+std::vector<Row> violated_triangles(const Tournament& tournament, const std::vector<Number>& x,
+                                    const Number& one, std::size_t rows_per_vertex) {
+  std::vector<Row> rows;
+  const std::size_t n = tournament.order();
+  Number sum;
+  for (Vertex a = 0; a < n; ++a) {
+    if (3 * x[a] >= one) continue;
+    const std::size_t enough = rows.size() + rows_per_vertex;
+    // Each triangle is met from its least corner.
+    VertexSet above(n);
+    for (Vertex v = 0; v < n; ++v) {
+      if (x[v] < one && (x[v] > x[a] || (x[v] == x[a] && v > a))) above.insert(v);
+    }
+    const VertexSet winners = tournament.in(a)&above;
+    for (const Vertex b : tournament.out(a) & above) {
+      if (rows.size() == enough) break;
+      if (!tournament.out(b).intersects(winners)) continue;
+      for (const Vertex c : tournament.out(b) & winners) {
+        sum = x[a] + x[b] + x[c];
+        if (sum < one && rows.size() < enough) rows.push_back({{a, b, c}, 1});
+      }
+    }
+  }
+  return rows;
+}
+
+/// Some violated T7 rows; none only if there is none. For at most 64 vertices.
+template <class Number>
+class ViolatedT7Rows {
+ public:
+  ViolatedT7Rows(const Tournament& tournament, const std::vector<Number>& x, const Number& one,
+                 std::size_t rows_per_pair)
+      : x_(x), rising_(tournament.order()), rows_per_pair_(rows_per_pair) {
+    std::iota(rising_.begin(), rising_.end(), 0);
+    std::stable_sort(rising_.begin(), rising_.end(),
+                     [&](Vertex u, Vertex v) { return x[u] < x[v]; });
+    for (Vertex v = 0; v < tournament.order(); ++v) beats_.push_back(tournament.out(v).words()[0]);
+    room_[0] = 3 * one;
+  }
+
+  std::vector<Row> find() && {
+    grow(0, 0, 0);
+    return std::move(rows_);
+  }
+
+ private:
+  void grow(std::uint64_t chosen, std::size_t count, std::size_t from) {
+    if (count >= 5 && has_transitive(beats_, chosen, 5)) return;
+    if (count == 7) {
+      rows_.push_back({{}, 3});
+      for (const Vertex v : Members(chosen)) rows_.back().vertices.push_back(v);
+      return;
+    }
+    if (count == 2) enough_ = rows_.size() + rows_per_pair_;
+    for (std::size_t i = from; i + 7 - count <= rising_.size(); ++i) {
+      const Vertex v = rising_[i];
+      room_[count + 1] = x_[v] * static_cast<int>(7 - count);
+      if (room_[count + 1] >= room_[count] || (count >= 2 && rows_.size() == enough_)) return;
+      room_[count + 1] = room_[count] - x_[v];
+      grow(chosen | (std::uint64_t{1} << v), count + 1, i + 1);
+    }
+  }
+
+  const std::vector<Number>& x_;
+  std::vector<Vertex> rising_;
+  std::size_t rows_per_pair_;
+  std::vector<std::uint64_t> beats_;
+  // 3 minus the sum over the first so many chosen vertices.
+  std::array<Number, 8> room_{};
+  std::size_t enough_ = 0;
+  std::vector<Row> rows_;
+};
+
+}  // namespace tfvs

@@ -1,0 +1,54 @@
+#include "tfvs/solver/mvv.hpp"
+
+#include <fmt/core.h>
+
+#include "tfvs/core/error.hpp"
+#include "tfvs/core/structure.hpp"
+#include "tfvs/solver/layers.hpp"
+
+namespace tfvs {
+namespace {
+
+// Every vertex of a strong tournament on three or more is in a triangle (Moon).
+VertexSet in_triangles(const Tournament& tournament, const VertexSet& within) {
+  VertexSet vertices(tournament.order());
+  for (const VertexSet& component : cyclic_components(tournament, within)) vertices |= component;
+  return vertices;
+}
+
+}  // namespace
+
+std::vector<Round> round_iteratively(const Tournament& tournament, const Weights& weights,
+                                     VertexSet within, Relaxation relaxation) {
+  std::vector<Round> rounds;
+  VertexSet taken(tournament.order());  // line 1
+  while (true) {
+    within = in_triangles(tournament, within);  // line 5, needed before the first LP too
+    RelaxedOptimum x = solve_relaxation(tournament, weights, within, relaxation);  // lines 2 and 6
+    rounds.push_back({taken, within, std::move(x.dual)});
+    if (x.high.empty()) return rounds;  // line 3
+    taken |= x.high;                    // line 4
+    within -= x.high;
+  }
+}
+
+Answer finish_by_layers(const Tournament& tournament, const Weights& weights,
+                        const std::vector<Round>& rounds) {
+  const Round& last = rounds.back();
+  return certified_answer(last.taken | layers_fvs(tournament, weights, last.rest),
+                          rounds.front().dual);
+}
+
+Answer mvv_fvs(const Tournament& tournament, const Weights& weights) {
+  if (tournament.order() > max_mvv_order) {
+    throw InputError(fmt::format(
+        "mvv takes at most {} vertices, and this input has {}; --algorithm mvv-fast gives the same "
+        "ratio at any order",
+        max_mvv_order, tournament.order()));
+  }
+  return finish_by_layers(
+      tournament, weights,
+      round_iteratively(tournament, weights, tournament.vertices(), Relaxation::triangles_and_t7));
+}
+
+}  // namespace tfvs

@@ -1,0 +1,118 @@
+#include "tfvs/solver/mvv_fast.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "tfvs/core/structure.hpp"
+#include "tfvs/solver/chain.hpp"
+#include "tfvs/solver/copies.hpp"
+#include "tfvs/solver/mvv.hpp"
+#include "tfvs/solver/solve.hpp"
+#include "tfvs/solver/triangle.hpp"
+
+namespace tfvs {
+namespace {
+
+// Three triangles that share just one vertex often form a T7, and five nearly always hold one.
+constexpr std::size_t fan_triangles = 5;
+// Step 1 may read the matrix this many times over.
+constexpr std::size_t matrix_passes = 256;
+
+// Up to fan_triangles triangles through z that are otherwise disjoint, as a list of vertices.
+// `cursor` goes round the vertices from call to call, so that fruitless ones are not always first.
+std::vector<Vertex> fan_at(const Tournament& tournament, Vertex z, const VertexSet& left,
+                           Vertex& cursor, std::size_t& rows_read) {
+  std::vector<Vertex> fan{z};
+  VertexSet winners = tournament.in(z)&left;
+  VertexSet losers = tournament.out(z) & left;
+  for (std::size_t untried = losers.size(); untried > 0 && fan.size() <= 2 * fan_triangles;
+       --untried, ++rows_read) {
+    cursor = losers.first_from(cursor + 1);
+    if (cursor == tournament.order()) cursor = losers.first();
+    if (const Vertex u = tournament.out(cursor).first_common(winners); u != tournament.order()) {
+      fan.insert(fan.end(), {cursor, u});
+      winners.erase(u);
+    }
+  }
+  return fan;
+}
+
+// The lightest set and the highest bound in hand, which need not come from the same attempt.
+class BestSoFar {
+ public:
+  BestSoFar(const Tournament& tournament, const Weights& weights)
+      : tournament_(tournament), weights_(weights), best_{tournament.vertices(), {}, 0} {}
+
+  bool is_enough_with(Answer attempt) {
+    std::vector<Vertex> heaviest_first = attempt.removed.members();
+    std::stable_sort(heaviest_first.begin(), heaviest_first.end(),
+                     [&](Vertex u, Vertex v) { return weights_[u] > weights_[v]; });
+    put_back(tournament_, tournament_.vertices(), heaviest_first, attempt.removed);
+    if (weight_of(attempt.removed, weights_) <= weight_of(best_.removed, weights_)) {
+      best_.removed = std::move(attempt.removed);
+    }
+    if (attempt.lower_bound > best_.lower_bound) {
+      best_.packing = std::move(attempt.packing);
+      best_.lower_bound = attempt.lower_bound;
+    }
+    return 3 * mpz_class(weight_of(best_.removed, weights_)) <= 7 * mpz_class(best_.lower_bound);
+  }
+
+  Answer take() { return std::move(best_); }
+
+ private:
+  const Tournament& tournament_;
+  const Weights& weights_;
+  Answer best_;
+};
+
+Answer finish_by_triangles(const Tournament& tournament, LocalRatio ratio) {
+  subtract_triangles(tournament, ratio);
+  return certified_answer(ratio.taken_set(), ratio.packing());
+}
+
+}  // namespace
+
+void subtract_t7_copies(const Tournament& tournament, LocalRatio& ratio) {
+  const std::vector<Vertex> ranked = by_balance(tournament, ratio.left());
+  Vertex cursor = 0;
+  std::size_t rows_read = 0;
+  // From the middle outwards, since most upsets span the middle of a noisy order.
+  for (std::size_t i = 0; i < ranked.size(); ++i) {
+    const std::size_t middle = ranked.size() / 2;
+    const Vertex z = ranked[i % 2 == 0 ? middle + i / 2 : middle - 1 - i / 2];
+    while (ratio.left().contains(z) && rows_read < matrix_passes * tournament.order()) {
+      auto copy = find_t7_among(tournament, fan_at(tournament, z, ratio.left(), cursor, rows_read));
+      if (!copy) break;
+      ratio.subtract(std::move(*copy), 3);
+    }
+  }
+}
+
+Answer round_and_layer(const Tournament& tournament, LocalRatio& ratio, Relaxation relaxation) {
+  while (true) {
+    try {
+      Answer rest = finish_by_layers(
+          tournament, ratio.residual(),
+          round_iteratively(tournament, ratio.residual(), ratio.left(), relaxation));
+      rest.packing.insert(rest.packing.end(), ratio.packing().begin(), ratio.packing().end());
+      return certified_answer(rest.removed | ratio.taken_set(), std::move(rest.packing));
+    } catch (const MetT7& copy) {
+      ratio.subtract(copy.vertices(), 3);
+    }
+  }
+}
+
+Answer mvv_fast_fvs(const Tournament& tournament, const Weights& weights) {
+  BestSoFar best(tournament, weights);
+  LocalRatio ratio(weights, tournament.vertices());
+  if (best.is_enough_with(finish_by_triangles(tournament, ratio))) return best.take();
+  subtract_t7_copies(tournament, ratio);
+  if (best.is_enough_with(finish_by_triangles(tournament, ratio))) return best.take();
+  for (const Relaxation relaxation : {Relaxation::triangles_roughly, Relaxation::triangles}) {
+    if (best.is_enough_with(round_and_layer(tournament, ratio, relaxation))) return best.take();
+  }
+  throw std::logic_error("mvv-fast missed the ratio 7/3");
+}
+
+}  // namespace tfvs

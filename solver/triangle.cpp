@@ -1,0 +1,46 @@
+#include "tfvs/solver/triangle.hpp"
+
+#include "tfvs/core/structure.hpp"
+#include "tfvs/solver/chain.hpp"
+
+namespace tfvs {
+
+void subtract_triangles(const Tournament& tournament, LocalRatio& ratio) {
+  Chain kept(tournament, VertexSet(tournament.order()));
+  for (const Vertex v : by_balance(tournament, ratio.left())) {
+    while (ratio.left().contains(v)) {
+      const auto triangle = kept.insert(v);
+      if (!triangle) break;
+      ratio.subtract({v, triangle->first, triangle->second}, 1);
+      for (const Vertex u : {triangle->first, triangle->second}) {
+        if (!ratio.left().contains(u)) kept.erase(u);
+      }
+    }
+  }
+}
+
+void subtract_cycles(const Digraph& digraph, LocalRatio& ratio) {
+  std::vector<VertexSet> components = cyclic_components(digraph, ratio.left());
+  while (!components.empty()) {
+    VertexSet component = std::move(components.back());
+    components.pop_back();
+    // A search that finds no cycle is the costly one. It shows that the component has split.
+    while (!component.empty()) {
+      std::vector<Vertex> cycle = shortest_cycle(digraph, component.first(), component);
+      if (cycle.empty()) break;
+      ratio.subtract(std::move(cycle), 1);
+      component &= ratio.left();
+    }
+    for (VertexSet& part : cyclic_components(digraph, component)) {
+      components.push_back(std::move(part));
+    }
+  }
+}
+
+Answer triangle_fvs(const Tournament& tournament, const Weights& weights) {
+  LocalRatio ratio(weights, tournament.vertices());
+  subtract_triangles(tournament, ratio);
+  return certified_answer(ratio.taken_set(), ratio.packing());
+}
+
+}  // namespace tfvs
