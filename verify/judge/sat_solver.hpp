@@ -1,0 +1,37 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "tfvs/core/stop.hpp"
+
+namespace tfvs {
+
+/// Literals as in DIMACS: variable v > 0, or -v for its negation.
+using Clause = std::vector<int>;
+
+/// All that tfvs asks of CaDiCaL. One instance serves one thread.
+class SatSolver {
+ public:
+  enum class Proof { none, drat };
+
+  explicit SatSolver(const Stop& stop, Proof proof = Proof::none);
+  ~SatSolver();
+
+  void add(const Clause& clause);
+  /// Throws Stopped instead of guessing.
+  bool satisfiable();
+  /// In the last model.
+  bool is_true(int literal);
+  /// The text of the proof so far.
+  std::string proof();
+
+  static std::string version();
+
+ private:
+  struct Cadical;
+  std::unique_ptr<Cadical> cadical_;
+};
+
+}  // namespace tfvs
