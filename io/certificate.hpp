@@ -1,0 +1,35 @@
+#pragma once
+
+// The certificate file. docs/formats.md lists its keys.
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "tfvs/core/answer.hpp"
+#include "tfvs/io/instance.hpp"
+
+namespace tfvs {
+
+/// `ties_broken` says that the instance went through break_ties.
+std::string format_certificate(const Instance& instance, const Answer& answer, bool ties_broken);
+
+/// Well formed, but not about this instance.
+class ForeignCertificate : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// What a certificate claims. Nothing here is confirmed.
+struct Certificate {
+  std::vector<Vertex> removed;
+  Packing packing;
+  bool ties_broken = false;
+};
+
+/// Breaks the ties of `instance` if the certificate says so. Throws InputError if the text is no
+/// certificate, and ForeignCertificate if its names or its fingerprint are not those of `instance`.
+Certificate parse_certificate(std::string bytes, const std::string& file, Instance& instance);
+
+}  // namespace tfvs

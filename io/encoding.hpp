@@ -1,0 +1,17 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace tfvs {
+
+/// UTF-8 without a byte-order mark and with LF line ends, from UTF-8, UTF-16, UTF-32 or
+/// Windows-1252. The last is a guess, so it goes to `note`. Throws InputError on other bytes.
+std::string decode(std::string bytes, const std::string& file,
+                   const std::function<void(const std::string&)>& note);
+
+/// A key that is equal for names that differ only by case, spacing or Unicode form.
+std::string folded(std::string_view name);
+
+}  // namespace tfvs

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "tfvs/core/digraph.hpp"
+#include "tfvs/core/weights.hpp"
+
+namespace tfvs {
+
+/// The most vertices that any reader accepts.
+inline constexpr std::size_t max_input_order = 32768;
+
+/// What reading ends in.
+struct Instance {
+  Digraph digraph{};
+  /// Distinct, in UTF-8.
+  std::vector<std::string> names{};
+  /// In units of 10^-decimal_places.
+  Weights weights{};
+  unsigned decimal_places = 0;
+};
+
+/// With unit weights.
+Instance named_instance(Digraph digraph, std::vector<std::string> names);
+
+/// With unit weights, and the names first, first + 1, ...
+Instance numbered_instance(Digraph digraph, std::size_t first);
+
+/// Gives each open pair to the side with the better win-loss balance, then to the earlier name.
+void break_ties(Instance& instance);
+
+}  // namespace tfvs

@@ -1,0 +1,147 @@
+#include "tfvs/io/read.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/encoding.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/io/formats.hpp"
+#include "tfvs/io/pace.hpp"
+#include "tfvs/io/weights_file.hpp"
+
+namespace tfvs {
+namespace {
+
+using Take = std::function<void(Instance)>;
+
+// A longer file of one instance per line is never held whole.
+constexpr std::size_t stream_above = std::size_t{1} << 18U;
+
+bool is_one_per_line(Format format) {
+  return format == Format::digraph6 || format == Format::upper;
+}
+
+// Returns the number of lines.
+std::size_t read_lines(const Source& source, Format format, std::size_t lines_before,
+                       const Take& take) {
+  Lines lines(source.text);
+  while (lines.next()) {
+    const std::string_view line = lines.text();
+    // gentourng prints the tournament on one vertex as an empty line.
+    const bool single_vertex = format == Format::upper && lines_before == 0 && source.text == "\n";
+    if ((line.empty() && !single_vertex) || line == ">>digraph6<<") continue;
+    Digraph digraph;
+    try {
+      digraph = format == Format::upper ? parse_upper(line) : parse_digraph6(line);
+    } catch (const InputError& error) {
+      source.fail(lines_before + lines.number(), error.what());
+    }
+    take(numbered_instance(std::move(digraph), 0));
+  }
+  return lines.number();
+}
+
+void stream_lines(InputFile& file, std::string pending, Format format, const ReadOptions& options,
+                  const Take& take) {
+  std::size_t lines = 0;
+  for (bool more = true; more;) {
+    const std::size_t searched =
+        lines == 0 && pending.size() <= 2 * stream_above ? 0 : pending.size();
+    more = file.read_more(pending);
+    if (more && pending.find('\n', searched) == std::string::npos) continue;
+    std::string rest = more ? pending.substr(pending.rfind('\n') + 1) : "";
+    pending.resize(pending.size() - rest.size());
+    const std::string text = decode(std::move(pending), file.name(), options.note);
+    lines += read_lines({file.name(), text, options}, format, lines, take);
+    pending = std::move(rest);
+  }
+}
+
+void warn_of_similar_names(const Source& source, const Instance& instance) {
+  std::unordered_map<std::string, const std::string*> seen;
+  for (const std::string& name : instance.names) {
+    if (const auto [other, is_new] = seen.emplace(folded(name), &name); !is_new) {
+      source.note(fmt::format(
+          "warning: {} and {} differ only by case or spacing, and count as two vertices",
+          in_quotes(*other->second), in_quotes(name)));
+    }
+  }
+}
+
+Instance read_whole(const Source& source, Format format) {
+  switch (format) {
+    case Format::pace:
+      return read_pace(source);
+    case Format::preflib:
+      return read_preflib(source);
+    case Format::matrix:
+      return read_matrix(source);
+    case Format::dot:
+      return read_dot(source);
+    default:
+      return read_matches(source);
+  }
+}
+
+void parse_instances(std::string bytes, const std::string& name, const ReadOptions& options,
+                     const Take& take) {
+  std::string text = decode(std::move(bytes), name, options.note);
+  const Source source{name, text, options};
+  const Format format = options.format ? *options.format : recognise(source);
+  if (is_one_per_line(format)) {
+    read_lines(source, format, 0, take);
+    return;
+  }
+  Instance instance = read_whole(source, format);
+  warn_of_similar_names(source, instance);
+  std::string().swap(text);
+  take(std::move(instance));
+}
+
+std::optional<Format> streamed_format(const std::string& head, const ReadOptions& options) {
+  if (head.find('\0') != std::string::npos) return std::nullopt;
+  const std::optional<Format> format = options.format ? options.format : recognise_stream(head);
+  return format && is_one_per_line(*format) ? format : std::nullopt;
+}
+
+Instance the_only_instance(const std::string& name, const std::function<void(const Take&)>& read) {
+  std::optional<Instance> only;
+  read([&](Instance instance) {
+    if (only) throw InputError(name, 0, "holds more than one tournament, and one is wanted here");
+    only = std::move(instance);
+  });
+  if (!only) throw InputError(name, 0, "holds no tournament");
+  return std::move(*only);
+}
+
+}  // namespace
+
+void read_instances(const std::string& path, const ReadOptions& options, const Take& take) {
+  InputFile file(path);
+  std::string bytes;
+  bool more = true;
+  while (more && bytes.size() < stream_above) more = file.read_more(bytes);
+  if (const auto format = more ? streamed_format(bytes, options) : std::nullopt) {
+    return stream_lines(file, std::move(bytes), *format, options, take);
+  }
+  if (more) file.read_rest(bytes);
+  parse_instances(std::move(bytes), file.name(), options, take);
+}
+
+Instance read_instance(const std::string& path, const ReadOptions& options) {
+  return the_only_instance(path, [&](const Take& take) { read_instances(path, options, take); });
+}
+
+Instance parse_instance(std::string bytes, const std::string& name, const ReadOptions& options) {
+  return the_only_instance(
+      name, [&](const Take& take) { parse_instances(std::move(bytes), name, options, take); });
+}
+
+void read_weights(const std::string& path, Instance& instance, const ReadOptions& options) {
+  WeightsFile(read_file(path), path, options).apply_to(instance);
+}
+
+}  // namespace tfvs

@@ -1,0 +1,139 @@
+#include "tfvs/io/text.hpp"
+
+#include <fmt/core.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <charconv>
+#include <limits>
+
+namespace tfvs {
+namespace {
+
+bool is_blank(char c) {
+  return c == ' ' || c == '\t';
+}
+
+bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+
+bool take_sign(std::string_view& text) {
+  const bool negative = text.starts_with('-');
+  if (negative || text.starts_with('+')) text.remove_prefix(1);
+  return negative;
+}
+
+}  // namespace
+
+void require_order_in_limit(std::uint64_t order) {
+  if (order > max_input_order) {
+    throw InputError(
+        fmt::format("{} vertices are more than the limit of {}", order, max_input_order));
+  }
+}
+
+void Source::require_order_in_limit(std::size_t line, std::uint64_t order) const {
+  try {
+    tfvs::require_order_in_limit(order);
+  } catch (const InputError& error) {
+    fail(line, error.what());
+  }
+}
+
+bool Lines::next() {
+  if (rest_.empty()) return false;
+  const std::size_t end = std::min(rest_.find('\n'), rest_.size());
+  line_ = trimmed(rest_.substr(0, end));
+  rest_.remove_prefix(std::min(end + 1, rest_.size()));
+  ++number_;
+  return true;
+}
+
+std::string_view trimmed(std::string_view text) {
+  const auto is_plain = [](char c) { return c > ' ' && c <= '~'; };
+  for (std::size_t before = 0; before != text.size();) {
+    if (text.empty() || (is_plain(text.front()) && is_plain(text.back()))) break;
+    before = text.size();
+    for (const std::string_view space :
+         {" ", "\t", "\u00a0", "\u200b", "\u202f", "\u3000", "\ufeff"}) {
+      while (text.starts_with(space)) text.remove_prefix(space.size());
+      while (text.ends_with(space)) text.remove_suffix(space.size());
+    }
+  }
+  return text;
+}
+
+std::string_view take_word(std::string_view& text) {
+  const auto* begin = std::find_if_not(text.begin(), text.end(), is_blank);
+  const auto* end = std::find_if(begin, text.end(), is_blank);
+  text = {end, text.end()};
+  return {begin, end};
+}
+
+std::string ascii_lower(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
+}
+
+std::string printable(std::string_view text) {
+  std::string shown;
+  while (!text.empty()) {
+    utf8proc_int32_t code = 0;
+    const utf8proc_ssize_t length =
+        utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                         static_cast<utf8proc_ssize_t>(text.size()), &code);
+    // XML also has no room for U+FFFE and U+FFFF.
+    const bool shows = length > 0 && utf8proc_category(code) != UTF8PROC_CATEGORY_CC &&
+                       code != 0xfffe && code != 0xffff;
+    const std::size_t taken = shows ? static_cast<std::size_t>(length) : 1;
+    shown += shows ? std::string(text.substr(0, taken))
+                   : fmt::format("\\x{:02x}", static_cast<unsigned char>(text[0]));
+    text.remove_prefix(taken);
+  }
+  return shown;
+}
+
+std::string in_quotes(std::string_view text) {
+  std::size_t length = std::min<std::size_t>(text.size(), 80);
+  // Never inside a UTF-8 sequence.
+  while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xc0U) == 0x80)
+    ++length;
+  return fmt::format("\"{}{}\"", printable(text.substr(0, length)),
+                     length < text.size() ? "..." : "");
+}
+
+std::optional<std::uint64_t> parse_natural(std::string_view text) {
+  std::uint64_t value = 0;
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
+  if (text.empty() || end != text.end()) return std::nullopt;
+  return error == std::errc() ? value : std::numeric_limits<std::uint64_t>::max();
+}
+
+std::optional<Rational> parse_decimal(std::string_view text) {
+  constexpr std::uint64_t max_exponent = 1000;
+  const bool negative = take_sign(text);
+  long exponent = 0;
+  if (const std::size_t e = text.find_first_of("eE"); e != std::string_view::npos) {
+    std::string_view power = text.substr(e + 1);
+    const long sign = take_sign(power) ? -1 : 1;
+    const auto magnitude = parse_natural(power);
+    if (!magnitude || *magnitude > max_exponent) return std::nullopt;
+    exponent = sign * static_cast<long>(*magnitude);
+    text = text.substr(0, e);
+  }
+  std::string digits(text);
+  if (const std::size_t point = digits.find_first_of(".,"); point != std::string::npos) {
+    digits.erase(point, 1);
+    exponent -= static_cast<long>(digits.size() - point);
+  }
+  if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit)) return std::nullopt;
+  mpz_class value(digits, 10);
+  if (negative) value = -value;
+  mpz_class scale;
+  mpz_ui_pow_ui(scale.get_mpz_t(), 10, static_cast<unsigned long>(std::labs(exponent)));
+  return exponent < 0 ? fraction(value, scale) : Rational(value * scale);
+}
+
+}  // namespace tfvs

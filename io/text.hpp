@@ -1,0 +1,70 @@
+#pragma once
+
+// What all readers share.
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "tfvs/core/error.hpp"
+#include "tfvs/io/read.hpp"
+
+namespace tfvs {
+
+/// A decoded file.
+struct Source {
+  const std::string& name;
+  std::string_view text;
+  const ReadOptions& options;
+
+  [[noreturn]] void fail(std::size_t line, const std::string& cause) const {
+    throw InputError(name, line, cause);
+  }
+  void note(const std::string& message) const {
+    if (options.note) options.note(name + ": " + message);
+  }
+  /// Call this before allocating anything for that many vertices.
+  void require_order_in_limit(std::size_t line, std::uint64_t order) const;
+};
+
+/// Throws InputError with the cause alone.
+void require_order_in_limit(std::uint64_t order);
+
+/// Walks a text line by line, trimmed.
+class Lines {
+ public:
+  explicit Lines(std::string_view text) : rest_(text) {}
+
+  bool next();
+  std::string_view text() const { return line_; }
+  std::size_t number() const { return number_; }
+
+ private:
+  std::string_view rest_;
+  std::string_view line_;
+  std::size_t number_ = 0;
+};
+
+/// Without white space at either end, be it plain, no-break or zero-width.
+std::string_view trimmed(std::string_view text);
+
+/// Takes the next run of characters other than space and tab off the front. Empty at the end.
+std::string_view take_word(std::string_view& text);
+
+std::string ascii_lower(std::string_view text);
+
+/// With control characters and broken UTF-8 written as \xNN, so that a terminal shows them and does
+/// not obey them.
+std::string printable(std::string_view text);
+
+/// For messages: printable, in quotation marks, and cut short if long.
+std::string in_quotes(std::string_view text);
+
+/// Digits only. A number beyond 64 bits comes out as the largest that fits.
+std::optional<std::uint64_t> parse_natural(std::string_view text);
+
+/// An exact decimal such as 12, -0.25, 1,5 or 2e3. A comma is read as a decimal point.
+std::optional<Rational> parse_decimal(std::string_view text);
+
+}  // namespace tfvs

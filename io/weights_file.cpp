@@ -1,0 +1,135 @@
+#include "tfvs/io/weights_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "tfvs/io/encoding.hpp"
+#include "tfvs/io/table.hpp"
+
+namespace tfvs {
+namespace {
+
+constexpr unsigned max_decimal_places = 30;
+
+// As in 1,250, which is a little over 1 to some and over a thousand to others.
+bool could_group_thousands(std::string_view cell, char mark) {
+  const std::size_t at = cell.find(mark);
+  return at >= 1 && at <= 3 && cell.size() == at + 4 && cell[0] != '0';
+}
+
+// A comma is a decimal mark unless nothing in the file tells it from a thousands separator, and a
+// point is one unless the commas are.
+void refuse_ambiguous_marks(const Source& source, const std::vector<TableRow>& rows) {
+  const bool decimal_commas = std::any_of(rows.begin(), rows.end(), [](const TableRow& row) {
+    return row[1].find(',') != std::string_view::npos && !could_group_thousands(row[1], ',');
+  });
+  const char doubtful = decimal_commas ? '.' : ',';
+  for (const TableRow& row : rows) {
+    if (!could_group_thousands(row[1], doubtful)) continue;
+    source.fail(row.line,
+                fmt::format("the weight {} is ambiguous: is `{}` a decimal mark or does it group "
+                            "thousands? Write it without grouping, or with a fourth decimal",
+                            in_quotes(row[1]), doubtful));
+  }
+}
+
+std::string not_a_number(const TableRow& row) {
+  return fmt::format("the weight of {} is {}, which is not a number", in_quotes(row[0]),
+                     in_quotes(row[1]));
+}
+
+}  // namespace
+
+WeightsFile::WeightsFile(std::string bytes, std::string name, const ReadOptions& options)
+    : name_(std::move(name)) {
+  const std::string text = decode(std::move(bytes), name_, options.note);
+  const Source source{name_, text, options};
+  const Table table(source);
+  std::vector<TableRow> rows;
+  table.for_each_row(0, [&](const TableRow& row) { rows.push_back(row); });
+  table.note_skipped_lines(0);
+  // The header may have a title with commas above it.
+  const auto header = std::find_if(rows.begin(), rows.end(), [](const TableRow& row) {
+    return ascii_lower(row[1]).starts_with("weight");
+  });
+  if (header != rows.end() && header - rows.begin() <= 2) rows.erase(rows.begin(), header);
+  if (!rows.empty() && !parse_decimal(rows.front()[1])) {
+    header_name_ = rows.front()[0];
+    header_fault_ = not_a_number(rows.front());
+    header_line_ = rows.front().line;
+    rows.erase(rows.begin());
+  }
+  for (const TableRow& row : rows) {
+    if (row.width() > 2) {
+      source.fail(
+          row.line,
+          "expected `name,weight`; a name or a decimal with a comma in it needs quotation marks");
+    }
+    const auto value = parse_decimal(row[1]);
+    if (!value) source.fail(row.line, not_a_number(row));
+    if (*value < 0)
+      source.fail(row.line, fmt::format("the weight of {} is negative", in_quotes(row[0])));
+    entries_.push_back({row.cells[0], row.line, *value});
+  }
+  refuse_ambiguous_marks(source, rows);
+  convert_to_units();
+}
+
+void WeightsFile::convert_to_units() {
+  mpz_class scale = 1;
+  for (const Entry& entry : entries_) {
+    for (; scale % entry.value.get_den() != 0; scale *= 10) {
+      if (++decimal_places_ > max_decimal_places) {
+        throw InputError(name_, entry.line,
+                         fmt::format("overflow: more than {} decimal places", max_decimal_places));
+      }
+    }
+  }
+  mpz_class total = 0;
+  for (Entry& entry : entries_) {
+    const mpz_class units(entry.value * scale);
+    total += units;
+    if (total > max_total_weight) {
+      throw InputError(
+          name_, entry.line,
+          fmt::format(
+              "the weights overflow here: their sum, counted in units of {}, must be below 2^62",
+              to_decimal(1, decimal_places_)));
+    }
+    entry.units = units.get_si();
+  }
+}
+
+void WeightsFile::apply_to(Instance& instance) const {
+  std::unordered_map<std::string_view, Vertex> vertex_named;
+  for (Vertex v = 0; v < instance.names.size(); ++v) vertex_named.emplace(instance.names[v], v);
+  Weights weights(instance.names.size());
+  std::vector<std::size_t> line_of(instance.names.size());
+  for (const Entry& entry : entries_) {
+    const auto named = vertex_named.find(entry.name);
+    if (named == vertex_named.end())
+      throw InputError(name_, entry.line, "unknown name " + in_quotes(entry.name));
+    if (const std::size_t earlier = std::exchange(line_of[named->second], entry.line);
+        earlier != 0) {
+      throw InputError(
+          name_, entry.line,
+          fmt::format("repeated name {}, also on line {}", in_quotes(entry.name), earlier));
+    }
+    weights[named->second] = entry.units;
+  }
+  if (const auto missing = std::find(line_of.begin(), line_of.end(), 0); missing != line_of.end()) {
+    const std::string& name = instance.names[static_cast<Vertex>(missing - line_of.begin())];
+    if (header_line_ != 0 && name == header_name_)
+      throw InputError(name_, header_line_, header_fault_);
+    const auto others = std::count(missing + 1, line_of.end(), 0);
+    throw InputError(name_, 0,
+                     fmt::format("missing weight for {}{}", in_quotes(name),
+                                 others == 0 ? "" : fmt::format(" and {} more", others)));
+  }
+  instance.weights = std::move(weights);
+  instance.decimal_places = decimal_places_;
+}
+
+}  // namespace tfvs
