@@ -2,7 +2,7 @@
 
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
-find_package(Boost REQUIRED COMPONENTS graph regex)
+find_package(Boost REQUIRED COMPONENTS graph)
 
 # tfvs_find(NAME HEADER LIBRARIES ... [SUFFIXES ...]) defines the target tfvs::NAME.
 function(tfvs_find name header)

@@ -1,0 +1,126 @@
+#include "tfvs/verify/certify/certify.hpp"
+
+#include "tfvs/enumerate/generate.hpp"
+#include "tfvs/io/digraph6.hpp"
+#include "tfvs/verify/judge/oracle.hpp"
+#include "tfvs/verify/runs/weightings.hpp"
+
+namespace tfvs {
+namespace {
+
+constexpr std::size_t large_kinds = 6;
+
+void certify_against(const Subject& subject, const Tournament& tournament, const Weights& weights,
+                     Weight optimum, Evidence& evidence, const Stop& stop) {
+  if (evidence.counterexample) return;
+  const Judgement judgement = judge(subject, tournament, weights, optimum, stop);
+  const auto witness = [&] {
+    return Witness{to_digraph6(tournament), judgement.fault.value_or(""), std::nullopt, weights};
+  };
+  evidence.record(optimum > 0, !judgement.fault, witness);
+  if (judgement.ratio && (!evidence.worst || *judgement.ratio > evidence.worst_ratio)) {
+    evidence.worst_ratio = *judgement.ratio;
+    evidence.worst = witness();
+  }
+}
+
+void certify_tournament(const Subject& subject, const Coverage& coverage,
+                        const Tournament& tournament, Evidence& evidence, const Stop& stop) {
+  Random random = random_for(tournament, coverage.seed);
+  for (const Weights& weights :
+       unit_and_seeded_weights(tournament.order(), coverage.weightings, random)) {
+    if (evidence.counterexample) return;
+    const Weight optimum = oracle_optimum(tournament, weights, stop);
+    certify_against(subject, tournament, weights, optimum, evidence, stop);
+    if (!coverage.relabel) continue;
+    const std::vector<Vertex> labels = random.permutation(tournament.order());
+    certify_against(subject, Tournament(tournament.induced(labels)),
+                    induced_weights(weights, labels), optimum, evidence, stop);
+  }
+}
+
+Tournament large_tournament(std::size_t order, std::size_t kind, bool t7_free, Random& random) {
+  if (t7_free || kind == 0) return t7_free_tournament(order, random);
+  if (kind == 1) return noisy_order(order, 0.05, order, random);
+  if (kind == 2) return noisy_order(order, 0.2, order, random);
+  if (kind == 3) return noisy_order(order, 0.4, 5, random);
+  if (kind == 4) return vertex_cover_tournament(order, 0.2, random).tournament;
+  return uniform_tournament(order, random);
+}
+
+}  // namespace
+
+Plan certification_plan(const Subject& subject, const Coverage& coverage, Settings settings) {
+  settings.insert({{"command", "certify"},
+                   {"ratio", subject.ratio.get_str()},
+                   {"max-order", std::to_string(coverage.max_order)},
+                   {"weightings", std::to_string(coverage.weightings)},
+                   {"large-order", std::to_string(coverage.large_order)},
+                   {"seed", std::to_string(coverage.seed)}});
+  Plan plan{std::move(settings), 1, {}, true};
+  const TournamentClass tournaments =
+      subject.against_total_weight ? TournamentClass(Family::t7()) : TournamentClass();
+  for (std::size_t order = 1; order <= coverage.max_order; ++order) {
+    const Enumeration all(tournaments, order);
+    plan.parts.push_back({all.pieces(), [=](std::size_t piece, auto& rows, const Stop& stop) {
+                            all.visit_piece(piece, [&](const SmallTournament& t) {
+                              if (rows[0].counterexample) return;
+                              ++rows[0].tournaments;
+                              certify_tournament(subject, coverage, t.to_tournament(), rows[0],
+                                                 stop);
+                            });
+                          }});
+  }
+  for (std::size_t order = coverage.max_order + 1; order <= coverage.large_order; ++order) {
+    plan.parts.push_back({large_kinds, [=](std::size_t kind, auto& rows, const Stop& stop) {
+                            Random random(mix(mix(coverage.seed, order), kind));
+                            certify_tournament(
+                                subject, coverage,
+                                large_tournament(order, kind, subject.against_total_weight, random),
+                                rows[0], stop);
+                          }});
+  }
+  return plan;
+}
+
+void certify_instance(const Subject& subject, const Tournament& tournament, const Weights& weights,
+                      Evidence& evidence, const Stop& stop) {
+  certify_against(subject, tournament, weights, oracle_optimum(tournament, weights, stop), evidence,
+                  stop);
+}
+
+Witness shrink(const Subject& subject, Witness failure, const Stop& stop) {
+  const auto fails_alike = [&](const Digraph& digraph, const Weights& weights) {
+    Evidence evidence;
+    certify_instance(subject, Tournament(digraph), weights, evidence, stop);
+    if (!evidence.counterexample ||
+        failure_kind(evidence.counterexample->reason) != failure_kind(failure.reason)) {
+      return false;
+    }
+    failure = *evidence.counterexample;
+    return true;
+  };
+  const auto shrinks_once = [&] {
+    const Digraph digraph = parse_digraph6(failure.digraph6);
+    for (Vertex v = 0; v < digraph.order() && digraph.order() > 1; ++v) {
+      std::vector<Vertex> others = digraph.vertices().members();
+      std::erase(others, v);
+      if (fails_alike(digraph.induced(others), induced_weights(failure.weights, others)))
+        return true;
+    }
+    for (Vertex v = 0; v < digraph.order(); ++v) {
+      Weights simpler = failure.weights;
+      if (std::exchange(simpler[v], 1) != 1 && fails_alike(digraph, simpler)) return true;
+    }
+    return false;
+  };
+  try {
+    while (shrinks_once()) {
+    }
+  } catch (const Stopped&) {
+    // The smallest failure so far is still a failure.
+  }
+  return failure;
+}
+
+}  // namespace tfvs

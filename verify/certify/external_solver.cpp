@@ -1,0 +1,83 @@
+#include "tfvs/verify/certify/external_solver.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <csignal>
+#include <cstring>
+
+#include "tfvs/io/pace.hpp"
+#include "tfvs/io/text.hpp"
+
+namespace tfvs {
+namespace {
+
+// A solver that still writes when its time is up has written far more lines than any answer has.
+constexpr long endless_lines = 1000;
+// The shell reports a command that a signal killed as this plus the signal.
+constexpr int shell_signal_base = 128;
+
+std::string signal_name(int number) {
+  const char* name = sigabbrev_np(number);
+  return name == nullptr ? fmt::format("signal {}", number) : fmt::format("SIG{}", name);
+}
+
+void require_clean_end(const ProcessResult& result, const ProcessLimits& limits) {
+  using End = ProcessResult::End;
+  if (result.end == End::too_much_output) {
+    throw SolverFailure("endless output",
+                        fmt::format("it wrote more than {} bytes", limits.output_bytes));
+  }
+  if (result.end == End::out_of_time) {
+    const bool writing = std::ranges::count(result.output, '\n') > endless_lines;
+    throw SolverFailure(
+        writing ? "endless output" : "hang",
+        fmt::format("it did not end within the time limit of {} s", limits.seconds));
+  }
+  if (result.end == End::exited && result.code == 0) return;
+  std::string how = fmt::format("it ended with exit status {}", result.code);
+  if (result.end == End::signalled) {
+    how = "it was killed by " + signal_name(result.code);
+  } else if (result.code > shell_signal_base && result.code < shell_signal_base + SIGSYS) {
+    how += ", which stands for " + signal_name(result.code - shell_signal_base);
+  }
+  const std::string errors = printable(trimmed(result.errors));
+  throw SolverFailure("crash", errors.empty() ? how : how + "; it said: " + errors);
+}
+
+VertexSet parse_answer(const std::string& output, std::size_t order) {
+  VertexSet removed(order);
+  for (Lines lines(output); lines.next();) {
+    const std::string_view line = lines.text();
+    if (line.empty() || line.starts_with('%')) continue;
+    const std::string place = fmt::format("line {} is {}", lines.number(), in_quotes(line));
+    const auto number = parse_natural(line.substr(line.starts_with('-') ? 1 : 0));
+    if (!number) throw SolverFailure("malformed output", place + ", not one vertex number");
+    if (line.starts_with('-') || *number < 1 || *number > order) {
+      throw SolverFailure("unknown vertex",
+                          fmt::format("{}, but the vertices are 1 to {}", place, order));
+    }
+    if (removed.contains(*number - 1)) throw SolverFailure("repeated vertex", place + " again");
+    removed.insert(*number - 1);
+  }
+  return removed;
+}
+
+}  // namespace
+
+std::string solver_input(const Digraph& digraph, const Weights& weights) {
+  return to_pace(digraph, weights == unit_weights(digraph.order()) ? Weights() : weights);
+}
+
+Subject external_subject(const std::string& command, const Rational& ratio,
+                         const ProcessLimits& limits) {
+  const auto run = [=](const Tournament& tournament, const Weights& weights, const Stop& stop) {
+    const ProcessResult result =
+        run_process(command, solver_input(tournament, weights), limits, stop);
+    require_clean_end(result, limits);
+    return Answer{parse_answer(result.output, tournament.order()), {}, 0};
+  };
+  return {.solve = run, .ratio = ratio, .first_vertex = 1};
+}
+
+}  // namespace tfvs

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "tfvs/core/stop.hpp"
+
+namespace tfvs {
+
+struct ProcessLimits {
+  double seconds = 10;
+  std::size_t output_bytes = std::size_t{16} << 20U;
+};
+
+struct ProcessResult {
+  enum class End { exited, signalled, out_of_time, too_much_output };
+  End end = End::exited;
+  /// The exit status, or the number of the signal.
+  int code = 0;
+  std::string output;
+  /// The end of what it wrote to standard error.
+  std::string errors;
+};
+
+/// Runs a shell command on `input`, in a process group of its own. However this ends, the whole
+/// group is killed. Throws Stopped.
+ProcessResult run_process(const std::string& command, const std::string& input,
+                          const ProcessLimits& limits, const Stop& stop);
+
+}  // namespace tfvs

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+#include "tfvs/core/answer.hpp"
+#include "tfvs/core/digraph.hpp"
+#include "tfvs/core/stop.hpp"
+#include "tfvs/solver/solve.hpp"
+
+namespace tfvs {
+
+/// The ways in which a solver fails. Each message begins with its kind and a colon.
+class SolverFailure : public std::runtime_error {
+ public:
+  SolverFailure(const std::string& kind, const std::string& detail)
+      : std::runtime_error(kind + ": " + detail) {}
+};
+
+/// The kind at the front of such a message.
+std::string failure_kind(const std::string& reason);
+
+/// A solver under test, and what it promises.
+struct Subject {
+  /// Called from several threads. May throw SolverFailure, or Stopped.
+  std::function<Answer(const Tournament&, const Weights&, const Stop&)> solve;
+  Rational ratio = 1;
+  /// The promise of Layers: only on T7-free input, and as a share of the total weight.
+  bool against_total_weight = false;
+  /// What the solver calls vertex 0 in messages.
+  std::size_t first_vertex = 0;
+};
+
+/// With the algorithm's own guarantee as the ratio.
+Subject built_in_subject(Algorithm algorithm);
+
+struct Judgement {
+  /// Begins with the kind of failure.
+  std::optional<std::string> fault;
+  /// Absent if there is no FVS to measure, or if the ratio is unbounded.
+  std::optional<Rational> ratio{};
+};
+
+/// Runs the solver once and holds its answer against Boost.Graph, the checker and the optimum.
+Judgement judge(const Subject& subject, const Tournament& tournament, const Weights& weights,
+                Weight optimum, const Stop& stop);
+
+}  // namespace tfvs

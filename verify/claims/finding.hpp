@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace tfvs {
+
+/// What one case says about a statement.
+struct Finding {
+  /// False where the case is too small or too plain to tell anything.
+  bool could_fail = false;
+  std::optional<std::string> fault{};
+};
+
+inline Finding finding(bool could_fail, bool holds, const char* fault) {
+  if (holds) return {could_fail};
+  return {true, fault};
+}
+
+}  // namespace tfvs

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "tfvs/core/digraph.hpp"
+#include "tfvs/core/weights.hpp"
+
+namespace tfvs {
+
+enum class Status { holds, refuted, undecided };
+
+const char* name_of(Status status);
+
+/// An input that shows something, in a form that can be piped back in.
+struct Witness {
+  std::string digraph6;
+  std::string reason{};
+  std::optional<Vertex> root{};
+  /// Empty if weights play no part.
+  Weights weights{};
+};
+
+/// What a check has met so far.
+struct Evidence {
+  std::uint64_t tournaments = 0;
+  std::uint64_t checked = 0;
+  /// The cases in which the statement could have failed.
+  std::uint64_t non_vacuous = 0;
+  std::optional<Witness> counterexample;
+  /// For solvers: the first instance with the highest ratio.
+  std::optional<Witness> worst;
+  Rational worst_ratio = 0;
+
+  /// Counts one case. `witness` is called for the first that fails.
+  template <class MakeWitness>
+  void record(bool could_fail, bool holds, const MakeWitness& witness) {
+    ++checked;
+    non_vacuous += could_fail || !holds ? 1 : 0;
+    if (!holds && !counterexample) counterexample = witness();
+  }
+};
+
+/// The evidence of a run, one entry for each thing that it checks.
+struct Tally {
+  std::vector<Evidence> rows;
+  /// For each row, the piece that its counterexample and its worst instance came from. The earliest
+  /// piece wins, so shards add up to the same witnesses as one run.
+  std::vector<std::uint64_t> counterexample_piece;
+  std::vector<std::uint64_t> worst_piece;
+
+  explicit Tally(std::size_t row_count = 0, std::uint64_t piece = 0)
+      : rows(row_count), counterexample_piece(row_count, piece), worst_piece(row_count, piece) {}
+
+  void add(const Tally& other);
+};
+
+}  // namespace tfvs

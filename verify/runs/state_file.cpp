@@ -1,0 +1,142 @@
+#include "tfvs/verify/runs/state_file.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <filesystem>
+#include <set>
+
+#include "tfvs/core/error.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/verify/runs/state_format.hpp"
+
+namespace tfvs {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string file_name(const Shard& shard) {
+  return fmt::format("shard-{}-of-{}.json", shard.index, shard.count);
+}
+
+RunState load(const std::string& path) {
+  return parse_state(read_file(path), path);
+}
+
+void require_same_run(const RunState& found, const std::string& path, const RunState& wanted,
+                      const std::string& wanted_name) {
+  const auto with_shards = [](const RunState& state) {
+    Settings settings = state.settings;
+    settings["shards"] = std::to_string(state.shard.count);
+    return settings;
+  };
+  Settings here = with_shards(found);
+  Settings there = with_shards(wanted);
+  std::vector<std::string> keys{"command"};
+  for (const Settings* settings : {&here, &there}) {
+    for (const auto& [key, value] : *settings) keys.push_back(key);
+  }
+  for (const std::string& key : keys) {
+    if (here[key] == there[key]) continue;
+    throw InputError(path, 0,
+                     fmt::format("mismatched shard: it has {} \"{}\", but {} has \"{}\"", key,
+                                 here[key], wanted_name, there[key]));
+  }
+}
+
+std::set<std::string> state_files_in(const std::string& directory) {
+  std::set<std::string> paths;
+  std::error_code error;
+  for (const auto& entry : fs::recursive_directory_iterator(directory, error)) {
+    const std::string name = entry.path().filename();
+    if (!name.starts_with('.') && name.find("shard-") != std::string::npos &&
+        entry.is_regular_file()) {
+      paths.insert(entry.path());
+    }
+  }
+  if (error) throw InputError(directory, 0, error.message());
+  if (paths.empty()) throw InputError(directory, 0, "holds no shard-I-of-M.json files");
+  return paths;
+}
+
+void require_all_shards(const std::string& directory, std::size_t count,
+                        const std::map<std::size_t, std::string>& found) {
+  constexpr std::size_t most_named = 10;
+  std::string names;
+  for (std::size_t index = 0, named = 0; index < count && named < most_named; ++index) {
+    if (found.contains(index)) continue;
+    names += fmt::format("{}{}/{} ({})", named++ == 0 ? "" : ", ", index, count,
+                         file_name({index, count}));
+  }
+  if (names.empty()) return;
+  throw InputError(directory, 0,
+                   fmt::format("missing {} of {} shards: {}", count - found.size(), count, names));
+}
+
+}  // namespace
+
+StateFile::StateFile(const std::string& directory, const Shard& shard)
+    : path_(fs::path(directory) / file_name(shard)) {
+  make_directory(directory);
+  const std::string lock_path = fs::path(directory) / ("." + file_name(shard) + ".lock");
+  lock_ = open(lock_path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+  if (lock_ < 0) throw_file_error(lock_path, "cannot write");
+  // Some cluster file systems have no locks. Only a lock that another process holds is a reason to
+  // stop.
+  if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    close(lock_);
+    throw InputError(path_, 0, "another process is running this shard");
+  }
+}
+
+StateFile::~StateFile() {
+  close(lock_);
+}
+
+RunState StateFile::resume_or(const RunState& fresh) const {
+  if (!fs::exists(path_)) return fresh;
+  RunState stored = load(path_);
+  require_same_run(stored, path_, fresh, "this run");
+  if (stored.shard.index != fresh.shard.index ||
+      stored.tally.rows.size() != fresh.tally.rows.size()) {
+    throw InputError(path_, 0, "mismatched shard: it is not the one that its name says");
+  }
+  return stored;
+}
+
+void StateFile::save(const RunState& state) const {
+  write_file(path_, format_state(state));
+}
+
+RunState merge_shards(const std::string& directory) {
+  const std::set<std::string> paths = state_files_in(directory);
+  const RunState first = load(*paths.begin());
+  RunState total{first.settings, {}, 0, 0, Tally(first.tally.rows.size())};
+  std::map<std::size_t, std::string> found;
+  for (const std::string& path : paths) {
+    const RunState state = load(path);
+    const std::string shard = fmt::format("shard {}/{}", state.shard.index, state.shard.count);
+    require_same_run(state, path, first, *paths.begin());
+    if (state.tally.rows.size() != total.tally.rows.size())
+      throw InputError(path, 0, "mismatched shard");
+    if (const auto [earlier, is_new] = found.emplace(state.shard.index, path); !is_new) {
+      throw InputError(path, 0,
+                       fmt::format("repeated {}: it is also in {}", shard, earlier->second));
+    }
+    if (!state.finished()) {
+      throw InputError(
+          path, 0,
+          fmt::format("unfinished {}: {} of {} pieces are done; run it again to resume", shard,
+                      state.done, state.pieces));
+    }
+    total.tally.add(state.tally);
+    total.done = total.pieces += state.pieces;
+  }
+  require_all_shards(directory, first.shard.count, found);
+  return total;
+}
+
+}  // namespace tfvs

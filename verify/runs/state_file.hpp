@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+
+#include "tfvs/verify/runs/run.hpp"
+
+namespace tfvs {
+
+/// The file of one shard in a state directory, locked against a second process while this lives.
+class StateFile {
+ public:
+  StateFile(const std::string& directory, const Shard& shard);
+  StateFile(const StateFile&) = delete;
+  StateFile& operator=(const StateFile&) = delete;
+  ~StateFile();
+
+  /// The stored state, or `fresh` if there is none. Throws InputError if it is damaged or belongs
+  /// to another run, and leaves it as it is.
+  RunState resume_or(const RunState& fresh) const;
+  void save(const RunState& state) const;
+
+ private:
+  std::string path_;
+  int lock_ = -1;
+};
+
+/// Adds up the shards in and below `directory`. Throws InputError, naming the shard, if one is
+/// missing, repeated, unfinished, damaged or from another run.
+RunState merge_shards(const std::string& directory);
+
+}  // namespace tfvs

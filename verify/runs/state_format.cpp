@@ -1,0 +1,108 @@
+#include "tfvs/verify/runs/state_format.hpp"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "tfvs/core/error.hpp"
+#include "tfvs/core/random.hpp"
+
+namespace tfvs {
+namespace {
+
+using nlohmann::json;
+
+// A change to how runs are cut into pieces, or to what a piece checks, needs a new version too.
+constexpr int format_version = 1;
+
+std::string dump(const json& value) {
+  return value.dump(-1, ' ', false, json::error_handler_t::replace);
+}
+
+std::string checksum(const json& content) {
+  std::uint64_t hash = 0;
+  for (const char c : dump(content)) hash = mix(hash, static_cast<unsigned char>(c));
+  return fmt::format("{:016x}", hash);
+}
+
+json witness_json(const std::optional<Witness>& witness, std::uint64_t piece) {
+  if (!witness) return nullptr;
+  json value{{"digraph6", witness->digraph6},
+             {"reason", witness->reason},
+             {"weights", witness->weights},
+             {"piece", piece}};
+  if (witness->root) value["root"] = *witness->root;
+  return value;
+}
+
+void read_witness(const json& value, std::optional<Witness>& witness, std::uint64_t& piece) {
+  if (value.is_null()) return;
+  witness = Witness{value.at("digraph6"), value.at("reason")};
+  value.at("weights").get_to(witness->weights);
+  if (value.contains("root")) witness->root = value.at("root").get<Vertex>();
+  piece = value.at("piece");
+}
+
+RunState read_state(const json& content) {
+  const json& rows = content.at("rows");
+  RunState state{content.at("settings").get<Settings>(),
+                 {content.at("shard"), content.at("shards")},
+                 content.at("pieces"),
+                 content.at("done"),
+                 Tally(rows.size())};
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    Evidence& row = state.tally.rows[i];
+    row.tournaments = rows[i].at("tournaments");
+    row.checked = rows[i].at("checked");
+    row.non_vacuous = rows[i].at("non_vacuous");
+    row.worst_ratio = Rational(rows[i].at("worst_ratio").get<std::string>());
+    read_witness(rows[i].at("counterexample"), row.counterexample,
+                 state.tally.counterexample_piece[i]);
+    read_witness(rows[i].at("worst"), row.worst, state.tally.worst_piece[i]);
+  }
+  return state;
+}
+
+}  // namespace
+
+std::string format_state(const RunState& state) {
+  json rows = json::array();
+  for (std::size_t i = 0; i < state.tally.rows.size(); ++i) {
+    const Evidence& row = state.tally.rows[i];
+    rows.push_back(
+        {{"tournaments", row.tournaments},
+         {"checked", row.checked},
+         {"non_vacuous", row.non_vacuous},
+         {"worst_ratio", row.worst_ratio.get_str()},
+         {"counterexample", witness_json(row.counterexample, state.tally.counterexample_piece[i])},
+         {"worst", witness_json(row.worst, state.tally.worst_piece[i])}});
+  }
+  json content{{"format_version", format_version},
+               {"settings", state.settings},
+               {"shard", state.shard.index},
+               {"shards", state.shard.count},
+               {"pieces", state.pieces},
+               {"done", state.done},
+               {"rows", rows}};
+  content["checksum"] = checksum(content);
+  return dump(content) + "\n";
+}
+
+RunState parse_state(std::string_view text, const std::string& file) {
+  try {
+    json content = json::parse(text);
+    if (content.at("format_version") != format_version) {
+      throw InputError(file, 0,
+                       "this tfvs does not know format_version " + dump(content["format_version"]));
+    }
+    const std::string stored = content.at("checksum");
+    content.erase("checksum");
+    if (stored != checksum(content))
+      throw InputError(file, 0, "damaged shard: its checksum is wrong");
+    return read_state(content);
+  } catch (const json::exception&) {
+    throw InputError(file, 0, "truncated or damaged shard; delete it and run that shard again");
+  }
+}
+
+}  // namespace tfvs

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "tfvs/verify/runs/run.hpp"
+
+namespace tfvs {
+
+/// One JSON object with a version and a checksum. docs/formats.md lists the keys.
+std::string format_state(const RunState& state);
+
+/// Throws InputError if the text is truncated, altered or of a later version.
+RunState parse_state(std::string_view text, const std::string& file);
+
+}  // namespace tfvs

@@ -1,0 +1,16 @@
+#include "tfvs/verify/versions.hpp"
+
+#include "tfvs/enumerate/nauty.hpp"
+#include "tfvs/verify/judge/sat_solver.hpp"
+
+namespace tfvs {
+
+Versions Versions::current() {
+  return {TFVS_VERSION, nauty_version(), SatSolver::version()};
+}
+
+std::string Versions::line() const {
+  return "tfvs " + tfvs + " (nauty " + nauty + ", CaDiCaL " + cadical + ")";
+}
+
+}  // namespace tfvs

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+namespace tfvs {
+
+/// What a result was computed with. Reports carry it.
+struct Versions {
+  std::string tfvs;
+  std::string nauty;
+  std::string cadical;
+
+  static Versions current();
+  /// Such as "tfvs 1.0.0 (nauty 2.8.6, CaDiCaL sc2021)".
+  std::string line() const;
+};
+
+}  // namespace tfvs
