@@ -15,8 +15,6 @@
 namespace tfvs {
 namespace {
 
-constexpr double default_seconds = 10;
-
 // Layers proves no bound of its own.
 Answer layers_with_bound(const Tournament& tournament, const Weights& weights) {
   return certified_answer(layers_fvs(tournament, weights, tournament.vertices()),

@@ -27,9 +27,12 @@ std::optional<Rational> guaranteed_ratio(Algorithm algorithm);
 /// True for `exact` and `auto`, which take open pairs and heed Params::stop.
 bool searches(Algorithm algorithm);
 
+/// How long `auto` searches if it is given no deadline.
+inline constexpr double default_seconds = 10;
+
 struct Params {
   Algorithm algorithm = Algorithm::automatic;
-  /// Ends the search with the best answer so far. If it has no deadline, `auto` takes ten seconds.
+  /// Ends the search with the best answer so far.
   Stop stop{};
   /// The answer does not depend on this.
   std::size_t jobs = 1;

@@ -1,0 +1,72 @@
+#include "tfvs/cli/arguments.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "tfvs/core/error.hpp"
+#include "tfvs/io/text.hpp"
+
+namespace tfvs::cli {
+
+std::vector<std::string> Arguments::list(const std::string& name) const {
+  return has(name) ? given.at(name) : std::vector<std::string>();
+}
+
+std::string Arguments::text(const std::string& name, const std::string& fallback) const {
+  if (!has(name)) return fallback;
+  if (given.at(name).front().empty()) refuse(name, "not empty");
+  return given.at(name).front();
+}
+
+std::uint64_t Arguments::natural(const std::string& name, std::uint64_t fallback,
+                                 std::uint64_t least, std::uint64_t most) const {
+  if (!has(name)) return fallback;
+  const auto value = parse_natural(text(name));
+  if (!value || *value < least || *value > most) {
+    refuse(name, fmt::format("a whole number from {} to {}", least, most));
+  }
+  return *value;
+}
+
+std::optional<Rational> Arguments::number(const std::string& name) const {
+  if (!has(name)) return std::nullopt;
+  const std::string typed = text(name);
+  const std::size_t slash = typed.find('/');
+  const auto above = parse_decimal(typed.substr(0, slash));
+  const auto below =
+      slash == std::string::npos ? Rational(1) : parse_decimal(typed.substr(slash + 1));
+  if (!above || !below || *above < 0 || *below <= 0) {
+    refuse(name, "a non-negative number such as 2, 0.5 or 7/3");
+  }
+  return *above / *below;
+}
+
+std::optional<double> Arguments::seconds(const std::string& name) const {
+  // Thirty years. Much more would overflow the clock.
+  const Rational longest = 1'000'000'000;
+  const std::optional<Rational> value = number(name);
+  return value ? std::optional(std::min(*value, longest).get_d()) : std::nullopt;
+}
+
+void Arguments::refuse_together(const std::string& one, const std::string& other) const {
+  if (has(one) && has(other)) throw InputError(one + " cannot be used with " + other);
+}
+
+void Arguments::refuse(const std::string& name, const std::string& wanted) const {
+  throw InputError(
+      fmt::format("{} must be {}, and is {}", name, wanted, in_quotes(given.at(name).front())));
+}
+
+std::string shell_word(const std::string& text) {
+  const auto is_plain = [](unsigned char c) {
+    return std::isalnum(c) != 0 || c == '/' || c == '.' || c == '-' || c == '_' || c == ':';
+  };
+  if (!text.empty() && std::ranges::all_of(text, is_plain)) return text;
+  std::string word = "'";
+  for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return word + "'";
+}
+
+}  // namespace tfvs::cli

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "tfvs/core/weights.hpp"
+
+namespace tfvs::cli {
+
+/// What was typed, by option name. A value that does not fit throws InputError.
+struct Arguments {
+  /// As the program was called, for commands that it prints.
+  std::string program;
+  std::map<std::string, std::vector<std::string>> given{};
+
+  bool has(const std::string& name) const { return given.contains(name); }
+  std::vector<std::string> list(const std::string& name) const;
+  std::string text(const std::string& name, const std::string& fallback = "") const;
+  std::uint64_t natural(const std::string& name, std::uint64_t fallback, std::uint64_t least = 0,
+                        std::uint64_t most = std::numeric_limits<std::int64_t>::max()) const;
+  /// A non-negative decimal, or a fraction such as 7/3.
+  std::optional<Rational> number(const std::string& name) const;
+  std::optional<double> seconds(const std::string& name) const;
+
+  void refuse_together(const std::string& one, const std::string& other) const;
+  [[noreturn]] void refuse(const std::string& name, const std::string& wanted) const;
+};
+
+/// Quoted so that a POSIX shell reads it as one word, unchanged.
+std::string shell_word(const std::string& text);
+
+}  // namespace tfvs::cli

@@ -1,0 +1,73 @@
+#pragma once
+
+// A command is plain data. The parser, the help, the manual page and the shell completion are all
+// made from it.
+
+#include <string>
+#include <vector>
+
+#include "tfvs/cli/arguments.hpp"
+
+namespace tfvs::cli {
+
+inline constexpr int exit_done = 0;
+/// A claim, conjecture, solver or certificate failed.
+inline constexpr int exit_failed = 1;
+inline constexpr int exit_bad_input = 2;
+/// Out of time, so neither confirmed nor refuted.
+inline constexpr int exit_undecided = 3;
+/// Of tfvs or of the system.
+inline constexpr int exit_fault = 4;
+
+struct Option {
+  /// "--flag", or a word in capitals for a positional argument.
+  std::string name;
+  /// What stands for its value in the help. Empty for a switch.
+  std::string value;
+  std::string help;
+  std::vector<std::string> choices{};
+  /// A positional argument is otherwise given exactly once.
+  bool any_number = false;
+
+  bool is_positional() const { return !name.starts_with('-'); }
+};
+
+using Options = std::vector<Option>;
+
+inline Options operator+(Options first, const Options& more) {
+  first.insert(first.end(), more.begin(), more.end());
+  return first;
+}
+
+struct Command {
+  std::string name;
+  std::string summary;
+  Options options;
+  std::vector<std::string> examples;
+  int (*run)(const Arguments&);
+};
+
+Command catalogue_command();
+Command enumerate_command();
+Command verify_command();
+Command merge_command();
+Command prove_command();
+Command conjecture_command();
+Command certify_command();
+Command solve_command();
+Command check_command();
+Command generate_command();
+
+inline std::vector<Command> all_commands() {
+  return {solve_command(),      check_command(),   verify_command(), prove_command(),
+          conjecture_command(), certify_command(), merge_command(),  catalogue_command(),
+          enumerate_command(),  generate_command()};
+}
+
+inline constexpr const char* program_summary =
+    "Feedback vertex sets in tournaments: solver, prover and certifier";
+
+/// Parses the command line, runs the command and returns the exit status.
+int run_program(int argc, const char* const* argv);
+
+}  // namespace tfvs::cli

@@ -1,0 +1,120 @@
+#include "tfvs/verify/certify/certify.hpp"
+
+#include <fmt/format.h>
+
+#include "tfvs/cli/common_options.hpp"
+#include "tfvs/cli/output/certification_report.hpp"
+#include "tfvs/cli/terminal.hpp"
+#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/verify/certify/external_solver.hpp"
+
+namespace tfvs::cli {
+namespace {
+
+constexpr std::size_t max_large_order = 64;
+
+Subject subject_of(const Arguments& arguments) {
+  arguments.refuse_together("--algorithm", "--solver");
+  arguments.refuse_together("--algorithm", "--time-limit");
+  const ProcessLimits limits{arguments.seconds("--time-limit").value_or(ProcessLimits().seconds)};
+  if (limits.seconds == 0) arguments.refuse("--time-limit", "above 0");
+  Subject subject = arguments.has("--solver")
+                        ? external_subject(arguments.text("--solver"), fraction(7, 3), limits)
+                        : built_in_subject(*algorithm_named(arguments.text("--algorithm", "mvv")));
+  subject.ratio = arguments.number("--ratio").value_or(subject.ratio);
+  if (subject.ratio < 1 && !subject.against_total_weight) arguments.refuse("--ratio", "at least 1");
+  return subject;
+}
+
+Settings solver_settings(const Arguments& arguments) {
+  if (!arguments.has("--solver")) return {{"algorithm", arguments.text("--algorithm", "mvv")}};
+  Settings settings{{"solver", arguments.text("--solver")}};
+  if (arguments.has("--time-limit")) settings["time-limit"] = arguments.text("--time-limit");
+  return settings;
+}
+
+// A process costs more than a call, and a solver from outside may know nothing of weights.
+Coverage coverage_of(const Arguments& arguments) {
+  const bool external = arguments.has("--solver");
+  return {
+      .max_order = arguments.natural("--max-order", external ? 7 : 8, 1, Enumeration::max_order),
+      .weightings = weightings_of(arguments, external ? 0 : 4),
+      .relabel = external,
+      .large_order = arguments.natural("--large-order", external ? 30 : 0, 0, max_large_order),
+      .seed = arguments.natural("--seed", 0)};
+}
+
+Replay save_failure(const Witness& failure, const Subject& subject, const Arguments& arguments) {
+  const std::string input = solver_input(parse_digraph6(failure.digraph6), failure.weights);
+  // Named by its content, so that it replaces no other failure.
+  const std::string file = arguments.text(
+      "--save", fmt::format("tfvs-failure-{:08x}.gr", std::hash<std::string>()(input) >> 32U));
+  try {
+    write_file(file, input);
+  } catch (const std::runtime_error& error) {
+    note(error.what());
+    return {};
+  }
+  std::string command = shell_word(arguments.program) + " certify";
+  for (const auto& [flag, value] : solver_settings(arguments)) {
+    command += fmt::format(" --{} {}", flag, shell_word(value));
+  }
+  return {file, fmt::format("{} --ratio {} --replay {}", command, subject.ratio.get_str(),
+                            shell_word(file))};
+}
+
+int replay(const Subject& subject, const Arguments& arguments) {
+  for (const char* other : {"--max-order", "--large-order", "--weightings", "--shard", "--state"}) {
+    arguments.refuse_together("--replay", other);
+  }
+  const Instance instance = read_instance(arguments.text("--replay"), {.note = note});
+  RunState state{solver_settings(arguments), {}, 1, 1, Tally(1)};
+  state.settings["ratio"] = subject.ratio.get_str();
+  state.tally.rows[0].tournaments = 1;
+  const Interruptible interruptible;
+  certify_instance(subject, Tournament(instance.digraph), instance.weights, state.tally.rows[0],
+                   interruptible.stop());
+  return present_certification(state, {}, arguments);
+}
+
+int run_certify(const Arguments& arguments) {
+  const Subject subject = subject_of(arguments);
+  require_usable_files(arguments, {"--junit", "--save"}, {"--replay"});
+  if (arguments.has("--replay")) return replay(subject, arguments);
+
+  const Plan plan = certification_plan(subject, coverage_of(arguments), solver_settings(arguments));
+  const Interruptible interruptible;
+  RunState state = run_with_progress(plan, arguments, interruptible.stop());
+  std::optional<Witness>& failure = state.tally.rows[0].counterexample;
+  if (!failure) return present_certification(state, {}, arguments);
+  failure = shrink(subject, *failure, interruptible.stop());
+  return present_certification(state, save_failure(*failure, subject, arguments), arguments);
+}
+
+}  // namespace
+
+Command certify_command() {
+  return {
+      "certify",
+      "Hold a solver against the optimum from CaDiCaL",
+      Options{algorithm_option("One of tfvs's own (default mvv)"),
+              {"--solver", "CMD", "A shell command that follows PACE 2022"},
+              {"--ratio", "R", "What it promises; 1 for exact (default: its guarantee, or 7/3)"},
+              {"--max-order", "N", "Every tournament up to N vertices (default 8; 7 for --solver)"},
+              {"--large-order", "N", "Then seeded ones up to N (default none; 30 for --solver)"},
+              {"--weightings", "K",
+               "Seeded weightings beside unit weights (default 4; 0 for --solver)"},
+              {"--time-limit", "SECONDS", "For each run of --solver (default 10)"},
+              {"--save", "FILE", "Where to save a failing input (default tfvs-failure-*.gr)"},
+              {"--replay", "FILE", "Run this one input"},
+              {"--junit", "FILE", "Write a JUnit report"},
+              json_option(),
+              seed_option()} +
+          long_run_options(),
+      {"tfvs certify --algorithm mvv --max-order 7",
+       "tfvs certify --solver ./my-solver --ratio 1 --junit report.xml"},
+      run_certify};
+}
+
+}  // namespace tfvs::cli

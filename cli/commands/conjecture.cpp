@@ -1,0 +1,92 @@
+#include "tfvs/verify/sat/conjecture.hpp"
+
+#include <fmt/format.h>
+
+#include "tfvs/cli/common_options.hpp"
+#include "tfvs/cli/output/witness.hpp"
+#include "tfvs/cli/terminal.hpp"
+#include "tfvs/enumerate/catalogue.hpp"
+
+namespace tfvs::cli {
+namespace {
+
+constexpr std::size_t most_vertices = SmallTournament::max_order;
+
+Conjecture conjecture_of(const Arguments& arguments) {
+  if (!arguments.has("--free") || !arguments.has("--layer") ||
+      arguments.has("--avoids") == arguments.has("--dominated-by")) {
+    throw InputError("conjecture needs --free, --layer, and one of --avoids and --dominated-by");
+  }
+  const auto family = [&](const char* flag) {
+    return as_rule_if_possible(family_named(arguments.text(flag)));
+  };
+  LayerStatement statement{
+      .layer = arguments.natural("--layer", 0, 1, most_vertices),
+      .dominated_by = arguments.natural("--dominated-by", 0, 0, most_vertices),
+      .root = arguments.text("--root") == "min-in-degree" ? Root::min_in_degree : Root::any};
+  if (arguments.has("--avoids")) statement.avoids = family("--avoids");
+  return {family("--free"), statement};
+}
+
+std::string verdict_text(const Verdict& verdict) {
+  if (verdict.counterexample) {
+    return "Refuted. This smallest counterexample was confirmed without SAT:\n" +
+           witness_text(*verdict.counterexample);
+  }
+  const std::string covered = counted(verdict.holds_up_to, "vertex", "vertices");
+  if (verdict.status == Status::undecided) {
+    return fmt::format("Undecided. No counterexample has up to {}; the search was stopped there.\n",
+                       covered);
+  }
+  return fmt::format(
+      "Holds up to {}.{}\n", covered,
+      verdict.holds_for_every_order
+          ? " A larger counterexample would contain one that small, so there is none."
+          : "");
+}
+
+int run_conjecture(const Arguments& arguments) {
+  const Conjecture conjecture = conjecture_of(arguments);
+  const Interruptible interruptible;
+  SearchLimits limits{arguments.natural("--max-order", SearchLimits().max_order, 1, most_vertices),
+                      jobs_of(arguments), interruptible.stop()};
+  if (const auto seconds = arguments.seconds("--time-limit"))
+    limits.stop = limits.stop.after(*seconds);
+  const Verdict verdict = [&] {
+    ProgressBar bar("conjecture");
+    limits.progress = std::ref(bar);
+    return settle(conjecture, limits);
+  }();
+  print(!arguments.has("--json")
+            ? verdict_text(verdict)
+            : Json::object({{"status", name_of(verdict.status)},
+                            {"counterexample", witness_json(verdict.counterexample)},
+                            {"holds_up_to", verdict.holds_up_to},
+                            {"every_order", verdict.holds_for_every_order},
+                            {"sat_instances", verdict.instances},
+                            {"versions", versions_json()}})
+                  .line());
+  if (verdict.status == Status::undecided) return exit_when_stopped();
+  return verdict.counterexample ? exit_failed : exit_done;
+}
+
+}  // namespace
+
+Command conjecture_command() {
+  return {"conjecture",
+          "Search for a smallest counterexample to your own statement about layers",
+          {{"--free", "FAMILY", std::string("The tournaments hold no member of: ") + family_help},
+           {"--layer", "L", "The layer that the statement is about; the root is layer 1"},
+           {"--avoids", "FAMILY", "It holds no member of this family"},
+           {"--dominated-by", "D", "It is in-dominated by D vertices of the layer before"},
+           {"--root", "R", "The roots that it speaks of (default any)", {"any", "min-in-degree"}},
+           {"--max-order", "N", "Search up to N vertices (default 14)"},
+           {"--time-limit", "SECONDS", "Give up as undecided after this long"},
+           json_option(),
+           jobs_option()},
+          {"tfvs conjecture --free T7 --layer 5 --avoids T5 --max-order 14",
+           "tfvs conjecture --free T5 --layer 3 --dominated-by 1"},
+          run_conjecture};
+}
+
+}  // namespace tfvs::cli

@@ -1,0 +1,194 @@
+#include "tfvs/cli/common_options.hpp"
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
+
+#include "tfvs/cli/terminal.hpp"
+#include "tfvs/core/parallel.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/io/text.hpp"
+
+namespace tfvs::cli {
+namespace {
+
+constexpr std::size_t max_jobs = 1024;
+constexpr std::size_t max_weightings = 1000;
+constexpr std::uint64_t max_shards = 1'000'000'000;
+
+constexpr std::array<std::pair<const char*, Format>, 14> format_names{{
+    {"digraph6", Format::digraph6},
+    {"upper", Format::upper},
+    {"pace", Format::pace},
+    {"preflib", Format::preflib},
+    {"matches", Format::matches},
+    {"matrix", Format::matrix},
+    {"dot", Format::dot},
+    {"csv", Format::matches},
+    {"tsv", Format::matches},
+    {"soc", Format::preflib},
+    {"soi", Format::preflib},
+    {"toc", Format::preflib},
+    {"toi", Format::preflib},
+    {"wmd", Format::preflib},
+}};
+
+// The numbers on the two sides of `separator`.
+std::optional<std::pair<std::uint64_t, std::uint64_t>> number_pair(const std::string& text,
+                                                                   char separator) {
+  const std::size_t at = text.find(separator);
+  if (at == std::string::npos) return std::nullopt;
+  const auto first = parse_natural(text.substr(0, at));
+  const auto second = parse_natural(text.substr(at + 1));
+  return first && second ? std::optional(std::pair(*first, *second)) : std::nullopt;
+}
+
+std::vector<std::string> column_list(const Arguments& arguments, const std::string& name) {
+  if (!arguments.has(name)) return {};
+  const std::string text = arguments.text(name);
+  const std::size_t comma = text.find(',');
+  if (comma == std::string::npos) return {text};
+  return {text.substr(0, comma), text.substr(comma + 1)};
+}
+
+Columns columns_of(const Arguments& arguments) {
+  arguments.refuse_together("--scores", "--verdict");
+  if (arguments.has("--winner") != arguments.has("--loser")) {
+    throw InputError("--winner and --loser go together");
+  }
+  if (arguments.has("--winner")) {
+    for (const char* other : {"--sides", "--scores", "--verdict"}) {
+      arguments.refuse_together("--winner", other);
+    }
+    return {{arguments.text("--winner"), arguments.text("--loser")}, true};
+  }
+  const std::vector<std::string> sides = column_list(arguments, "--sides");
+  if (sides.size() == 1) arguments.refuse("--sides", "two columns with a comma between them");
+  return {sides, false, column_list(arguments, "--scores"), arguments.text("--verdict")};
+}
+
+}  // namespace
+
+Option json_option() {
+  return {"--json", "", "Print JSON, one object on one line"};
+}
+
+Option jobs_option() {
+  return {"--jobs", "J", "Threads (default: all cores)"};
+}
+
+Option seed_option() {
+  return {"--seed", "S", "Seed for everything random (default 0)"};
+}
+
+Option shard_option() {
+  return {"--shard", "I/M", "Do share I of M, counted from 0"};
+}
+
+Option algorithm_option(const std::string& help) {
+  Option option{"--algorithm", "A", help};
+  for (const Algorithm algorithm : all_algorithms())
+    option.choices.emplace_back(name_of(algorithm));
+  return option;
+}
+
+std::size_t jobs_of(const Arguments& arguments) {
+  return arguments.natural("--jobs", available_cores(), 1, max_jobs);
+}
+
+Shard shard_of(const Arguments& arguments) {
+  const auto shard = number_pair(arguments.text("--shard", "0/1"), '/');
+  if (!shard || shard->first >= shard->second || shard->second > max_shards) {
+    arguments.refuse("--shard", "I/M with I from 0 to M-1");
+  }
+  return {shard->first, shard->second};
+}
+
+std::size_t weightings_of(const Arguments& arguments, std::size_t fallback) {
+  return arguments.natural("--weightings", fallback, 0, max_weightings);
+}
+
+void require_usable_files(const Arguments& arguments, const std::vector<std::string>& outputs,
+                          const std::vector<std::string>& inputs) {
+  namespace fs = std::filesystem;
+  const auto is_piped = [&](const std::string& name) { return arguments.text(name) == "-"; };
+  if (std::ranges::count_if(inputs, is_piped) > 1) throw InputError("only one input can be -");
+  const auto place_of = [&](const std::string& name) {
+    std::error_code ignored;
+    return fs::weakly_canonical(fs::absolute(arguments.text(name), ignored), ignored);
+  };
+  std::vector<std::string> others = inputs;
+  for (const std::string& output : outputs) {
+    if (!arguments.has(output)) continue;
+    for (const std::string& other : others) {
+      if (arguments.has(other) && !place_of(other).empty() && place_of(other) == place_of(output)) {
+        throw InputError(arguments.text(output), 0, output + " would overwrite " + other);
+      }
+    }
+    require_writable(arguments.text(output));
+    others.push_back(output);
+  }
+}
+
+Options long_run_options() {
+  return {jobs_option(),
+          shard_option(),
+          {"--state", "DIR", "Record finished pieces here, and resume from them"}};
+}
+
+RunState run_with_progress(const Plan& plan, const Arguments& arguments, const Stop& stop) {
+  ProgressBar bar(plan.settings.at("command"));
+  return run(plan, {jobs_of(arguments), shard_of(arguments), arguments.text("--state"), stop,
+                    std::ref(bar)});
+}
+
+Options reading_options() {
+  Option format{"--input-format", "F", "Override what the content suggests"};
+  for (const auto& [name, meaning] : format_names) format.choices.emplace_back(name);
+  return {{"--weights", "FILE", "Rows of name,weight (default: all 1)"},
+          format,
+          {"--unranked",
+           "U",
+           "What a ballot says of what it omits (default ignore)",
+           {"ignore", "last"}},
+          {"--winner", "COLUMN", "The column of winners, by header or by number from 1"},
+          {"--loser", "COLUMN", "The column of losers"},
+          {"--sides", "A,B", "The columns of the two sides"},
+          {"--scores", "A[,B]", "Their two score columns, or one with results such as 2-1"},
+          {"--verdict", "COLUMN", "The column that says which side won"}};
+}
+
+ReadOptions read_options_of(const Arguments& arguments) {
+  ReadOptions options{.unranked_last = arguments.text("--unranked") == "last",
+                      .columns = columns_of(arguments),
+                      .note = note};
+  for (const auto& [name, format] : format_names) {
+    if (arguments.text("--input-format") == name) options.format = format;
+  }
+  return options;
+}
+
+std::vector<SmallTournament> read_small_tournaments(const std::string& path) {
+  std::vector<SmallTournament> tournaments;
+  read_instances(path, {.note = note}, [&](Instance instance) {
+    try {
+      tournaments.emplace_back(Tournament(std::move(instance.digraph)));
+    } catch (const InputError& error) {
+      throw InputError(path, tournaments.size() + 1, error.what());
+    }
+  });
+  return tournaments;
+}
+
+Family family_named(const std::string& name) {
+  if (name == "T5") return Family::t5();
+  if (name == "T7") return Family::t7();
+  if (const auto rule = number_pair(name, ':'))
+    return Family(Family::Rule{rule->first, rule->second});
+  if (std::error_code ignored; name != "-" && !std::filesystem::exists(name, ignored)) {
+    throw InputError("unknown family " + in_quotes(name) + "; give " + family_help);
+  }
+  return Family(read_small_tournaments(name));
+}
+
+}  // namespace tfvs::cli

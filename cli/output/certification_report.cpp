@@ -1,0 +1,120 @@
+#include "tfvs/cli/output/certification_report.hpp"
+
+#include <fmt/format.h>
+
+#include "tfvs/cli/command.hpp"
+#include "tfvs/cli/output/witness.hpp"
+#include "tfvs/cli/pictures/markup.hpp"
+#include "tfvs/cli/terminal.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/verify/certify/subject.hpp"
+#include "tfvs/verify/versions.hpp"
+
+namespace tfvs::cli {
+namespace {
+
+class CertificationReport {
+ public:
+  CertificationReport(const RunState& state, const Replay& replay)
+      : state_(state), evidence_(state.tally.rows.at(0)), replay_(replay) {}
+
+  bool failed() const { return evidence_.counterexample.has_value(); }
+  bool passed() const { return !failed() && state_.finished(); }
+
+  Json json() const {
+    const auto text_or_null = [](const std::string& text) { return text.empty() ? Json() : text; };
+    return Json::object(
+        {{"passed", passed()},
+         {"complete", state_.finished() && state_.shard.count == 1},
+         {"solver", solver()},
+         {"ratio", setting("ratio")},
+         {"tournaments", evidence_.tournaments},
+         {"instances", evidence_.checked},
+         {"worst_ratio", evidence_.worst_ratio.get_str()},
+         {"worst_instance", witness_json(evidence_.worst)},
+         {"counterexample", witness_json(evidence_.counterexample)},
+         {"failure", text_or_null(failed() ? failure_kind(evidence_.counterexample->reason) : "")},
+         {"saved", text_or_null(replay_.file)},
+         {"replay", text_or_null(replay_.command)},
+         {"versions", versions_json()}});
+  }
+
+  std::string text() const {
+    std::string text = fmt::format("{}: {} at ratio {}, on {}{}.\n", verdict(), printable(solver()),
+                                   setting("ratio"),
+                                   counted(evidence_.checked, "instance", "instances"), coverage());
+    if (failed()) {
+      text += witness_text(*evidence_.counterexample);
+      if (!replay_.file.empty()) {
+        text += fmt::format("  saved as  {}\n  replay    {}\n", replay_.file, replay_.command);
+      }
+    } else if (evidence_.worst) {
+      text += fmt::format("The worst ratio was {}{}, on:\n{}", evidence_.worst_ratio.get_str(),
+                          solver() == "layers" ? " of the total weight" : "",
+                          witness_text(*evidence_.worst));
+    }
+    return text + Versions::current().line() + "\n";
+  }
+
+  std::string junit() const {
+    std::string outcome;
+    if (failed()) {
+      const std::string& reason = evidence_.counterexample->reason;
+      outcome = fmt::format(R"(<failure type="{}" message="{}">{}</failure>)",
+                            escaped(failure_kind(reason)), escaped(reason), escaped_lines(text()));
+    } else if (!passed()) {
+      outcome = R"(<error type="undecided" message="stopped before the end"/>)";
+    }
+    return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
+<testsuites tests="1" failures="{0:d}" errors="{1:d}">
+<testsuite name="tfvs certify" tests="1" failures="{0:d}" errors="{1:d}" skipped="0">
+<testcase classname="tfvs.certify" name="{2} within ratio {3}">
+{4}<system-out>{5}</system-out>
+</testcase>
+</testsuite>
+</testsuites>
+)",
+                       failed(), !failed() && !passed(), escaped(solver()), setting("ratio"),
+                       outcome, escaped_lines(text()));
+  }
+
+ private:
+  std::string setting(const std::string& key) const {
+    return state_.settings.contains(key) ? state_.settings.at(key) : "";
+  }
+
+  std::string solver() const { return setting("algorithm") + setting("solver"); }
+
+  std::string verdict() const {
+    if (failed()) return "FAILED";
+    if (!passed()) return "Undecided, as it was stopped";
+    if (state_.shard.count == 1) return "Passed";
+    return fmt::format("Passed in shard {}/{} alone", state_.shard.index, state_.shard.count);
+  }
+
+  std::string coverage() const {
+    if (!passed() || setting("max-order").empty()) return "";
+    const bool larger = parse_natural(setting("large-order")) > parse_natural(setting("max-order"));
+    return fmt::format(" from {} of up to {} vertices{}",
+                       counted(evidence_.tournaments, "tournament", "tournaments"),
+                       setting("max-order"),
+                       larger ? " and seeded ones of up to " + setting("large-order") : "");
+  }
+
+  const RunState& state_;
+  const Evidence& evidence_;
+  const Replay& replay_;
+};
+
+}  // namespace
+
+int present_certification(const RunState& state, const Replay& replay, const Arguments& arguments) {
+  const CertificationReport report(state, replay);
+  print(arguments.has("--json") ? report.json().line() : report.text());
+  if (arguments.has("--junit")) write_file(arguments.text("--junit"), report.junit());
+  if (report.failed()) return exit_failed;
+  return report.passed() ? exit_done : exit_when_stopped();
+}
+
+}  // namespace tfvs::cli

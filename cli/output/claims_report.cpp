@@ -1,0 +1,108 @@
+#include "tfvs/cli/output/claims_report.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "tfvs/cli/command.hpp"
+#include "tfvs/cli/output/witness.hpp"
+#include "tfvs/cli/pictures/pages.hpp"
+#include "tfvs/cli/terminal.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/verify/versions.hpp"
+
+namespace tfvs::cli {
+namespace {
+
+bool is_surprise(const ClaimResult& result, bool partial) {
+  if (result.status == Status::undecided || result.as_expected()) return false;
+  // Another shard may hold the counterexample.
+  return result.status == Status::refuted || !partial;
+}
+
+Json report_json(const ClaimsReport& report) {
+  std::vector<Json> claims;
+  for (const auto& [claim, evidence, status, coverage] : report.results) {
+    claims.push_back(Json::object({{"name", claim.name},
+                                   {"status", name_of(status)},
+                                   {"expected", name_of(claim.expected)},
+                                   {"orders", coverage},
+                                   {"tournaments", evidence.tournaments},
+                                   {"checked", evidence.checked},
+                                   {"non_vacuous", evidence.non_vacuous},
+                                   {"counterexample", witness_json(evidence.counterexample)},
+                                   {"place", claim.place},
+                                   {"statement", claim.statement}}));
+  }
+  return Json::object({{"claims", Json::list(claims)},
+                       {"complete", report.finished && !report.is_partial()},
+                       {"shard", fmt::format("{}/{}", report.shard.index, report.shard.count)},
+                       {"versions", versions_json()}});
+}
+
+std::string report_text(const ClaimsReport& report, const std::string& program) {
+  std::size_t width = 0;
+  for (const ClaimResult& result : report.results)
+    width = std::max(width, result.claim.name.size());
+  const auto row = [&](const std::string& name, const auto&... cells) {
+    return fmt::format("{:<{}}", name, width) +
+           fmt::format("  {:>6}  {:>13}  {:>11}  {}\n", cells...);
+  };
+  std::string text = row("claim", "orders", "checked", "non-vacuous", "result");
+  for (const ClaimResult& result : report.results) {
+    text += row(result.claim.name, result.coverage, with_commas(result.evidence.checked),
+                with_commas(result.evidence.non_vacuous), verdict_text(result));
+  }
+  for (const ClaimResult& result : report.results) {
+    const std::optional<Witness>& witness = result.evidence.counterexample;
+    if (!witness) continue;
+    text += fmt::format("\nCounterexample to {}:\n{}", result.claim.name, witness_text(*witness));
+    if (!result.claim.check) continue;
+    text += fmt::format("  replay    printf '%s\\n' {} | {} verify {} --input -\n",
+                        shell_word(witness->digraph6), shell_word(program), result.claim.name);
+  }
+  return fmt::format("{}\n{}\n{}\n", text, report.summary(), Versions::current().line());
+}
+
+}  // namespace
+
+bool ClaimsReport::has_surprise() const {
+  return std::ranges::any_of(
+      results, [&](const ClaimResult& result) { return is_surprise(result, is_partial()); });
+}
+
+bool ClaimsReport::is_undecided() const {
+  return !finished || (!is_partial() &&
+                       std::ranges::count(results, Status::undecided, &ClaimResult::status) > 0);
+}
+
+std::string ClaimsReport::summary() const {
+  const auto count = [&](Status status) {
+    return std::ranges::count(results, status, &ClaimResult::status);
+  };
+  std::string text = fmt::format("{} held, {} refuted, {} undecided: ", count(Status::holds),
+                                 count(Status::refuted), count(Status::undecided));
+  if (has_surprise()) return text + "NOT as expected.";
+  if (!finished) return text + "the run was stopped before its end.";
+  if (!is_partial()) return text + (is_undecided() ? "not all is settled." : "all as expected.");
+  return text + fmt::format("in shard {}/{} alone. `tfvs merge` gives the verdicts.", shard.index,
+                            shard.count);
+}
+
+std::string verdict_text(const ClaimResult& result) {
+  std::string status = name_of(result.status);
+  if (result.status == Status::undecided) return status;
+  if (!result.as_expected()) return status + ", NOT as expected";
+  if (result.status == Status::refuted) return status + ", as expected";
+  return result.evidence.non_vacuous == 0 ? status + ", vacuously" : status;
+}
+
+int present(const ClaimsReport& report, const Arguments& arguments) {
+  print(arguments.has("--json") ? report_json(report).line()
+                                : report_text(report, arguments.program));
+  if (arguments.has("--report")) write_file(arguments.text("--report"), claims_page(report));
+  if (report.has_surprise()) return exit_failed;
+  return report.is_undecided() ? exit_when_stopped() : exit_done;
+}
+
+}  // namespace tfvs::cli

@@ -1,0 +1,110 @@
+#include "tfvs/cli/output/solution.hpp"
+
+#include <fmt/format.h>
+
+#include "tfvs/cli/output/json.hpp"
+#include "tfvs/cli/terminal.hpp"
+#include "tfvs/io/text.hpp"
+
+namespace tfvs::cli {
+namespace {
+
+Json names_json(const std::vector<Vertex>& vertices, const Instance& instance) {
+  std::vector<std::string_view> names;
+  names.reserve(vertices.size());
+  for (const Vertex v : vertices) names.emplace_back(instance.names[v]);
+  return Json::list(names);
+}
+
+bool is_weighted(const Instance& instance) {
+  return instance.decimal_places != 0 || instance.weights != unit_weights(instance.weights.size());
+}
+
+std::string input_line(const Solution& solution) {
+  const std::string items = counted(solution.instance.digraph.order(), "item", "items");
+  if (solution.open_pairs == 0) return items + ", every pair decided.\n";
+  return fmt::format("{}, {} (tied or unplayed), which {}.\n", items,
+                     counted(solution.open_pairs, "open pair", "open pairs"),
+                     solution.ties_broken ? "went to the better win-loss balance, then by name"
+                                          : "the ranking may order either way");
+}
+
+std::string quality_lines(const Solution& solution) {
+  const Result& result = solution.result;
+  const auto amount = [&](Weight units) {
+    return (is_weighted(solution.instance) ? "weight " : "") +
+           to_decimal(units, solution.instance.decimal_places);
+  };
+  std::string text = "This is optimal";
+  if (!result.optimal()) {
+    text = "This is not proved optimal";
+    if (result.lower_bound > 0) {
+      text += ", but it is within a factor " + factor_text(result.weight, result.lower_bound);
+    }
+  }
+  text += fmt::format(": any answer removes at least {}.\n", amount(result.lower_bound));
+  if (const Weight certified = bound_of(result.packing); certified < result.lower_bound) {
+    text += fmt::format("That rests on the search; the certificate alone proves at least {}.\n",
+                        amount(certified));
+  }
+  if (solution.open_pairs > 0 && !solution.ties_broken) {
+    text += "With open pairs, this bound replaces the 7/3 guarantee.\n";
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string factor_text(Weight weight, Weight bound) {
+  const mpz_class hundredths = (100 * mpz_class(weight) + bound - 1) / bound;
+  return fmt::format("{}.{:02}", mpz_class(hundredths / 100).get_str(),
+                     mpz_class(hundredths % 100).get_ui());
+}
+
+std::string Solution::json() const {
+  const auto amount = [&](Weight units) {
+    return Json::decimal(to_decimal(units, instance.decimal_places));
+  };
+  const Weight certified = bound_of(result.packing);
+  return Json::object(
+             {{"order", instance.digraph.order()},
+              {"removed", names_json(result.removed.members(), instance)},
+              {"ranking", names_json(result.ranking, instance)},
+              {"weight", amount(result.weight)},
+              {"lower_bound", amount(result.lower_bound)},
+              {"optimal", result.optimal()},
+              {"algorithm", name_of(algorithm)},
+              {"open_pairs", open_pairs},
+              {"ties", ties_broken ? "break" : "open"},
+              {"certified_bound", amount(certified)},
+              {"bound_rests_on", certified < result.lower_bound ? "search" : "certificate"}})
+      .line();
+}
+
+std::string Solution::text() const {
+  std::string text = input_line(*this);
+  if (result.removed.empty()) {
+    text += "Remove nothing: the results hold no cycle.\n";
+  } else {
+    const std::string weight = ", of weight " + to_decimal(result.weight, instance.decimal_places);
+    text += fmt::format("Remove {}{}:\n", counted(result.removed.size(), "item", "items"),
+                        is_weighted(instance) ? weight : "");
+  }
+  for (const Vertex v : result.removed) text += "  " + printable(instance.names[v]) + "\n";
+  if (!result.ranking.empty())
+    text += "The rest then rank with no result contradicted, best first:\n";
+  const std::size_t width = std::to_string(result.ranking.size()).size();
+  for (std::size_t i = 0; i < result.ranking.size(); ++i) {
+    text +=
+        fmt::format("  {:>{}}. {}\n", i + 1, width, printable(instance.names[result.ranking[i]]));
+  }
+  return text + quality_lines(*this);
+}
+
+std::string Solution::pace() const {
+  std::string text;
+  for (const Vertex v : result.removed) text += fmt::format("{}\n", v + 1);
+  return text;
+}
+
+}  // namespace tfvs::cli

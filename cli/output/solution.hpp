@@ -1,0 +1,29 @@
+#pragma once
+
+// What solve prints.
+
+#include <string>
+
+#include "tfvs/io/instance.hpp"
+#include "tfvs/solver/solve.hpp"
+
+namespace tfvs::cli {
+
+struct Solution {
+  const Instance& instance;
+  const Result& result;
+  Algorithm algorithm;
+  /// As read, before any were broken.
+  std::size_t open_pairs;
+  bool ties_broken;
+
+  std::string json() const;
+  std::string text() const;
+  /// One vertex on each line, by its place in the input from 1.
+  std::string pace() const;
+};
+
+/// Such as "1.34", rounded up so that it never overstates. `bound` is positive.
+std::string factor_text(Weight weight, Weight bound);
+
+}  // namespace tfvs::cli

@@ -1,0 +1,43 @@
+#include "tfvs/cli/output/witness.hpp"
+
+#include <fmt/format.h>
+
+#include "tfvs/io/digraph6.hpp"
+#include "tfvs/verify/claims/layer_statement.hpp"
+#include "tfvs/verify/versions.hpp"
+
+namespace tfvs::cli {
+
+Json witness_json(const std::optional<Witness>& witness) {
+  if (!witness) return {};
+  std::vector<Json::Member> members{{"digraph6", witness->digraph6},
+                                    {"order", parse_digraph6(witness->digraph6).order()}};
+  if (witness->root) members.push_back({"root", *witness->root});
+  if (!witness->weights.empty()) members.push_back({"weights", Json::list(witness->weights)});
+  if (!witness->reason.empty()) members.push_back({"reason", witness->reason});
+  return Json::object(members);
+}
+
+std::string witness_text(const Witness& witness) {
+  const Tournament tournament(parse_digraph6(witness.digraph6));
+  std::string text = fmt::format("  digraph6  {}\n", witness.digraph6);
+  text += fmt::format("  vertices  {}\n", tournament.order());
+  if (witness.root) {
+    const RootedLayers layers(SmallTournament(tournament), *witness.root);
+    text += fmt::format("  root      {}\n  layers   ", *witness.root);
+    for (std::size_t i = 1; i <= layers.count(); ++i) text += " " + listing(layers.layer(i));
+    text += "\n";
+  }
+  if (!witness.weights.empty() && witness.weights != unit_weights(tournament.order())) {
+    text += fmt::format("  weights   {}\n", fmt::join(witness.weights, " "));
+  }
+  return witness.reason.empty() ? text : text + fmt::format("  reason    {}\n", witness.reason);
+}
+
+Json versions_json() {
+  const Versions versions = Versions::current();
+  return Json::object(
+      {{"tfvs", versions.tfvs}, {"nauty", versions.nauty}, {"cadical", versions.cadical}});
+}
+
+}  // namespace tfvs::cli

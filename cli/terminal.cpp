@@ -1,0 +1,111 @@
+#include "tfvs/cli/terminal.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdio>
+#include <system_error>
+
+#include "tfvs/cli/command.hpp"
+
+namespace tfvs::cli {
+namespace {
+
+using namespace std::chrono_literals;
+
+std::atomic<bool> stop_requested = false;
+std::atomic<int> received_signal = 0;
+
+void request_stop(int number) {
+  received_signal = number;
+  stop_requested = true;
+}
+
+void handle_signals(void (*handler)(int)) {
+  struct sigaction action {};
+  action.sa_handler = handler;
+  action.sa_flags = SA_RESTART;
+  sigaction(SIGINT, &action, nullptr);
+  sigaction(SIGTERM, &action, nullptr);
+}
+
+[[noreturn]] void throw_output_error() {
+  throw std::system_error(errno, std::generic_category(), "cannot write the output");
+}
+
+void write_error_stream(const std::string& text) {
+  static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
+}
+
+std::string clock_time(double seconds) {
+  const auto whole = static_cast<std::uint64_t>(seconds);
+  return fmt::format("{}:{:02}:{:02}", whole / 3600, whole / 60 % 60, whole % 60);
+}
+
+}  // namespace
+
+void print(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) throw_output_error();
+}
+
+void finish_output() {
+  if (std::fflush(stdout) != 0) throw_output_error();
+}
+
+void note(const std::string& message) {
+  write_error_stream("tfvs: " + message + "\n");
+}
+
+Interruptible::Interruptible() : stop_{.flag = &stop_requested} {
+  handle_signals(request_stop);
+}
+
+Interruptible::~Interruptible() {
+  // `timeout` and batch schedulers send their signal twice. The second must not cut the output.
+  if (!was_interrupted()) handle_signals(SIG_DFL);
+}
+
+bool was_interrupted() {
+  return stop_requested;
+}
+
+int exit_when_stopped() {
+  return was_interrupted() ? 128 + received_signal : exit_undecided;
+}
+
+ProgressBar::ProgressBar(std::string label)
+    : label_(std::move(label)), on_terminal_(isatty(STDERR_FILENO) != 0) {}
+
+ProgressBar::~ProgressBar() {
+  if (drawn_) write_error_stream("\r\033[K");
+}
+
+void ProgressBar::operator()(std::size_t done, std::size_t total) {
+  constexpr std::size_t width = 30;
+  const auto now = Stop::Clock::now();
+  if (!on_terminal_ || total == 0) return;
+  if (!newer_ || now - newer_->time > 20s) {
+    older_ = newer_.value_or(Sample{now, done});
+    newer_ = {now, done};
+  }
+  if (now - drawn_at_ < 200ms || done == older_->done) return;
+  const double pace = std::chrono::duration<double>(now - older_->time).count() /
+                      static_cast<double>(done - older_->done);
+  write_error_stream(fmt::format("\r{} [{:<{}}] {}%, about {} left\033[K", label_,
+                                 std::string(width * done / total, '#'), width, 100 * done / total,
+                                 clock_time(pace * static_cast<double>(total - done))));
+  drawn_ = true;
+  drawn_at_ = now;
+}
+
+std::string with_commas(std::uint64_t number) {
+  if (number < 1000) return std::to_string(number);
+  return fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
+}
+
+std::string counted(std::uint64_t number, const std::string& one, const std::string& many) {
+  return with_commas(number) + " " + (number == 1 ? one : many);
+}
+
+}  // namespace tfvs::cli
