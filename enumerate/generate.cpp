@@ -30,9 +30,11 @@ bool is_prime(std::size_t n) {
 
 constexpr std::size_t t7_free_window = 5;
 
-// Members of T7 are strong, so consecutive vertices of a copy are at most a window apart.
+// A member of T7 is strong, or is the strong ST6 (no TT4) with any other vertex. Consecutive
+// vertices of a strong subtournament are at most a window apart.
 bool completes_t7(const SmallTournament& recent, Mask chosen) {
   if (has_transitive(recent.rows(), chosen, 5)) return false;
+  if (size_of(chosen) == 6 && !has_transitive(recent.rows(), chosen, 4)) return true;
   if (size_of(chosen) == 7) return true;
   const Vertex earliest = lowest(chosen);
   for (std::size_t gap = 1; gap <= std::min(t7_free_window, earliest); ++gap) {

@@ -6,7 +6,7 @@
 
 #include "tfvs/core/structure.hpp"
 #include "tfvs/solver/cdz.hpp"
-#include "tfvs/solver/exact.hpp"
+#include "tfvs/solver/exact/exact.hpp"
 #include "tfvs/solver/layers.hpp"
 #include "tfvs/solver/mvv.hpp"
 #include "tfvs/solver/mvv_fast.hpp"

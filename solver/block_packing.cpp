@@ -1,0 +1,97 @@
+#include "tfvs/solver/block_packing.hpp"
+
+#include <algorithm>
+
+#include "tfvs/core/structure.hpp"
+
+namespace tfvs {
+namespace {
+
+// A vertex set that knows how many triangles each other vertex would add to it.
+class GrowingBlock {
+ public:
+  GrowingBlock(const Digraph& digraph, const VertexSet& left, Effort& effort)
+      : digraph_(digraph), left_(left), effort_(effort), triangles_(digraph.order()) {}
+
+  const std::vector<Vertex>& members() const { return members_; }
+
+  void add(Vertex v) {
+    count_with(v, 1);
+    members_.push_back(v);
+  }
+
+  void remove(Vertex v) {
+    std::erase(members_, v);
+    count_with(v, -1);
+  }
+
+  /// Returns whether any vertex adds a triangle.
+  bool add_best(const Weights& residual) {
+    Vertex best = 0;
+    double highest = 0;
+    for (const Vertex v : left_ - VertexSet::of(digraph_.order(), members_)) {
+      // Heavy vertices allow a large multiplier, and so few blocks.
+      const double merit = triangles_[v] * static_cast<double>(residual[v]);
+      if (merit > highest) {
+        highest = merit;
+        best = v;
+      }
+    }
+    if (highest > 0) add(best);
+    return highest > 0;
+  }
+
+ private:
+  void count_with(Vertex v, int change) {
+    effort_.spend((members_.size() + 4) * (40 + digraph_.order() / 2));
+    for (const Vertex u : members_) {
+      const auto [winner, loser] = digraph_.has_arc(u, v) ? std::pair(u, v) : std::pair(v, u);
+      if (!digraph_.has_arc(winner, loser)) continue;
+      for (const Vertex third : digraph_.out(loser) & digraph_.in(winner)&left_)
+        triangles_[third] += change;
+    }
+  }
+
+  const Digraph& digraph_;
+  const VertexSet& left_;
+  Effort& effort_;
+  std::vector<Vertex> members_;
+  std::vector<int> triangles_;
+};
+
+std::size_t needs_of(const Digraph& digraph, const std::vector<Vertex>& block, Effort& effort) {
+  const Digraph part = digraph.induced(block);
+  Answer answer{part.vertices(), {}, 0};
+  remembered_search(part, unit_weights(block.size()), answer, effort);
+  return answer.removed.size();
+}
+
+}  // namespace
+
+void subtract_blocks(const Digraph& digraph, std::size_t block_size, LocalRatio& ratio,
+                     Effort& effort) {
+  GrowingBlock block(digraph, ratio.left(), effort);
+  VertexSet on_cycles = ratio.left();
+  for (const Vertex seed : by_balance(digraph, ratio.left())) {
+    while (ratio.left().contains(seed)) {
+      effort.spend(100 + digraph.order() * digraph.order() / 256);
+      const std::vector<Vertex> cycle = shortest_cycle(digraph, seed, on_cycles &= ratio.left());
+      if (cycle.empty()) break;
+      if (cycle.size() > block_size) {
+        ratio.subtract(cycle, 1);
+        continue;
+      }
+      while (!block.members().empty()) block.remove(block.members().back());
+      for (const Vertex v : cycle) block.add(v);
+      while (block.members().size() < block_size && block.add_best(ratio.residual())) {
+      }
+      const std::size_t needs = needs_of(digraph, block.members(), effort);
+      // The cycle alone may prove a larger share of its weight.
+      const bool pays = needs * cycle.size() > block.members().size();
+      ratio.subtract(pays ? block.members() : cycle, pays ? needs : 1);
+    }
+    on_cycles.erase(seed);
+  }
+}
+
+}  // namespace tfvs

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "tfvs/solver/exact/engine.hpp"
+#include "tfvs/solver/local_ratio.hpp"
+
+namespace tfvs {
+
+/// Subtracts on blocks of up to `block_size` vertices, grown to hold many triangles and each solved
+/// exactly, until what is left is acyclic. A triangle proves a third of its weight; a block of a
+/// random tournament proves three quarters.
+void subtract_blocks(const Digraph& digraph, std::size_t block_size, LocalRatio& ratio,
+                     Effort& effort);
+
+}  // namespace tfvs

@@ -1,0 +1,144 @@
+// In a tournament far from any ranking, each choice of a first vertex halves the candidates and no
+// set comes up twice. A table is of no use, and all the time goes into the last few levels. Those
+// run on single words.
+
+#include <algorithm>
+#include <array>
+
+#include "tfvs/core/bits.hpp"
+#include "tfvs/core/cpu.hpp"
+#include "tfvs/solver/exact/engine.hpp"
+
+namespace tfvs {
+namespace {
+
+using Word = std::uint64_t;
+constexpr std::size_t word_bits = 64;
+
+struct EqualWeights {
+  Weight each;
+
+  void load(const Weights& /*weights*/, const std::vector<Vertex>& /*members*/) {}
+  Weight of_vertex(std::size_t /*index*/) const { return each; }
+  Weight of_set(Word set) const { return each * static_cast<Weight>(size_of(set)); }
+};
+
+// The weight of a word by one lookup for each byte.
+struct AnyWeights {
+  std::array<std::array<Weight, 256>, 8> by_byte{};
+
+  void load(const Weights& weights, const std::vector<Vertex>& members) {
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      auto& table = by_byte[i / 8];
+      const std::size_t bit = std::size_t{1} << (i % 8);
+      for (std::size_t low = 0; low < bit; ++low)
+        table[bit + low] = table[low] + weights[members[i]];
+    }
+  }
+  Weight of_vertex(std::size_t index) const {
+    return by_byte[index / 8][std::size_t{1} << (index % 8)];
+  }
+  Weight of_set(Word set) const {
+    Weight sum = 0;
+    for (std::size_t i = 0; i < by_byte.size(); ++i) sum += by_byte[i][(set >> (8 * i)) & 255U];
+    return sum;
+  }
+};
+
+template <class Scale>
+class BareSearch {
+ public:
+  BareSearch(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort,
+             Scale scale)
+      : digraph_(digraph),
+        weights_(weights),
+        answer_(answer),
+        effort_(effort),
+        scale_(scale),
+        best_(weight_of(digraph.vertices() - answer.removed, weights)) {}
+
+  void extend(const VertexSet& candidates, Weight chosen) {
+    if (chosen + weight_of(candidates, weights_) <= best_) return;
+    if (candidates.size() <= word_bits) return extend_in_one_word(candidates, chosen);
+    effort_.spend(4 * candidates.size());
+    for (const Vertex v : candidates) {
+      path_.push_back(v);
+      VertexSet rest = candidates - digraph_.in(v);
+      rest.erase(v);
+      extend(rest, chosen + weights_[v]);
+      path_.pop_back();
+    }
+  }
+
+ private:
+  void extend_in_one_word(const VertexSet& candidates, Weight chosen) {
+    members_ = candidates.members();
+    effort_.spend(members_.size() * members_.size());
+    scale_.load(weights_, members_);
+    for (std::size_t i = 0; i < members_.size(); ++i) {
+      const VertexSet& beaters = digraph_.in(members_[i]);
+      Word excluded = Word{1} << i;
+      for (std::size_t j = 0; j < members_.size(); ++j) {
+        excluded |= static_cast<Word>(beaters.contains(members_[j])) << j;
+      }
+      may_follow_[i] = ~excluded;
+    }
+    descend(lowest_bits<Word>(members_.size()), chosen, 0);
+  }
+
+  // Sifts without branches, as nearly all fail and the processor cannot guess which do not.
+  Word promising(Word set, Weight chosen) const {
+    Word firsts = 0;
+    for (const std::size_t v : Members(set)) {
+      const Weight most = scale_.of_vertex(v) + scale_.of_set(set & may_follow_[v]);
+      firsts |= static_cast<Word>(most > best_ - chosen) << v;
+    }
+    return firsts;
+  }
+
+  [[gnu::noinline]] void descend(Word set, Weight chosen, Word taken) {
+    if (chosen > best_) record(chosen, taken);
+    with_best_instructions([&] {
+      effort_.spend(size_of(set) * size_of(set) / 2);
+      for (const std::size_t v : Members(promising(set, chosen))) {
+        const Word rest = set & may_follow_[v];
+        const Weight with_v = chosen + scale_.of_vertex(v);
+        if (with_v > best_ || promising(rest, with_v) != 0)
+          descend(rest, with_v, taken | Word{1} << v);
+      }
+    });
+  }
+
+  [[gnu::noinline]] void record(Weight weight, Word taken) {
+    best_ = weight;
+    answer_.removed = digraph_.vertices() - VertexSet::of(digraph_.order(), path_);
+    for (const std::size_t i : Members(taken)) answer_.removed.erase(members_[i]);
+  }
+
+  const Digraph& digraph_;
+  const Weights& weights_;
+  Answer& answer_;
+  Effort& effort_;
+  Scale scale_;
+  Weight best_;
+  std::vector<Vertex> path_;
+  // Bit i of a word stands for members_[i].
+  std::vector<Vertex> members_;
+  std::array<Word, word_bits> may_follow_{};
+};
+
+}  // namespace
+
+void bare_search(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort) {
+  const auto search = [&](auto scale) {
+    BareSearch(digraph, weights, answer, effort, scale).extend(digraph.vertices(), 0);
+  };
+  if (!weights.empty() && std::ranges::min(weights) == std::ranges::max(weights)) {
+    search(EqualWeights{weights.front()});
+  } else {
+    search(AnyWeights{});
+  }
+  answer.lower_bound = weight_of(answer.removed, weights);
+}
+
+}  // namespace tfvs

@@ -1,0 +1,109 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <cstdlib>
+#include <memory>
+#include <span>
+#include <utility>
+
+#include "tfvs/solver/exact/engine.hpp"
+
+namespace tfvs {
+
+/// An upper bound on the heaviest acyclic subset of some set.
+struct Bound {
+  Weight most = 0;
+  bool is_exact = false;
+};
+
+/// Bounds by vertex set. The whole set is the key, so a hit is never a collision. The table grows
+/// up to its cap, and then forgets.
+template <class Set>
+class BoundTable {
+ public:
+  BoundTable(const Set& empty, std::size_t max_bytes, Effort& effort)
+      : stride_(empty.words().size() + 1),
+        max_words_(max_bytes / sizeof(Word)),
+        effort_(effort),
+        words_(zeros(slots_ * stride_)) {}
+
+  /// For a non-empty set. Leaves `bound` as it is if nothing better is known.
+  void tighten(const Set& set, Bound& bound) const {
+    const std::size_t home = home_of(set.words());
+    for (std::size_t slot = home; slot < home + ways; ++slot) {
+      if (!holds(slot, set.words())) continue;
+      const Word packed = words_[slot * stride_];
+      const auto most = static_cast<Weight>(packed >> 1U);
+      if (most <= bound.most) bound = {most, (packed & 1U) != 0};
+      return;
+    }
+  }
+
+  /// `bound.most` is positive, which tells a used slot from a free one.
+  void store(const Set& set, Bound bound) {
+    if (2 * used_ > slots_ && 2 * slots_ * stride_ <= max_words_) grow();
+    put(set.words(), static_cast<Word>(bound.most) << 1U | (bound.is_exact ? 1U : 0U));
+  }
+
+ private:
+  using Word = std::uint64_t;
+  using Memory = std::unique_ptr<Word[], decltype(&std::free)>;
+  static constexpr std::size_t ways = 4;
+
+  // Unlike a vector, this does not touch the memory, which would take too long to keep a deadline.
+  static Memory zeros(std::size_t count) {
+    Memory memory(static_cast<Word*>(std::calloc(count, sizeof(Word))), &std::free);
+    if (!memory) throw std::bad_alloc();
+    return memory;
+  }
+
+  template <class Key>
+  std::size_t home_of(const Key& key) const {
+    Word hash = 0;
+    for (const Word word : key) hash = (std::rotl(hash, 29) ^ word) * 0x9e3779b97f4a7c15U;
+    return (hash >> static_cast<Word>(std::countl_zero(slots_ - 1))) & ~(ways - 1);
+  }
+
+  template <class Key>
+  bool holds(std::size_t slot, const Key& key) const {
+    Word difference = 0;
+    for (std::size_t i = 0; i < key.size(); ++i)
+      difference |= key[i] ^ words_[slot * stride_ + 1 + i];
+    return difference == 0;
+  }
+
+  template <class Key>
+  void put(const Key& key, Word packed) {
+    const std::size_t home = home_of(key);
+    std::size_t slot = home;
+    while (slot < home + ways && words_[slot * stride_] != 0 && !holds(slot, key)) ++slot;
+    if (slot == home + ways) slot = home + ++evictions_ % ways;
+    used_ += words_[slot * stride_] == 0 ? 1U : 0U;
+    words_[slot * stride_] = packed;
+    std::ranges::copy(key, &words_[slot * stride_ + 1]);
+  }
+
+  [[gnu::noinline]] void grow() {
+    const Memory old = std::exchange(words_, zeros(2 * slots_ * stride_));
+    const std::size_t old_size = slots_ * stride_;
+    slots_ *= 2;
+    used_ = 0;
+    for (std::size_t at = 0; at < old_size; at += stride_) {
+      effort_.spend(10 * stride_);
+      if (old[at] != 0) put(std::span(&old[at + 1], stride_ - 1), old[at]);
+    }
+  }
+
+  std::size_t slots_ = 64;
+  std::size_t stride_;
+  std::size_t max_words_;
+  std::size_t used_ = 0;
+  std::size_t evictions_ = 0;
+  Effort& effort_;
+  /// For each slot, the packed bound and then the key.
+  Memory words_;
+};
+
+}  // namespace tfvs

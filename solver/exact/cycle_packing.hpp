@@ -1,0 +1,123 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "tfvs/solver/exact/cycle_graph.hpp"
+#include "tfvs/solver/exact/engine.hpp"
+
+namespace tfvs {
+
+/// The lower bound of the hitting-set search: a greedy packing of cliques of conflicts, and then of
+/// short cycles.
+template <class Set>
+class CyclePacking {
+ public:
+  CyclePacking(const CycleGraph<Set>& graph, const Set& part, Effort& effort)
+      : graph_(graph), effort_(effort), residual_(graph.weights), left_(part) {}
+
+  /// Need not go beyond `enough`.
+  Weight value(Weight enough) {
+    pack_cliques();
+    for (const Vertex v : Set(left_)) {
+      while (value_ < enough && left_.contains(v) && pack_cycle_through(v)) {
+      }
+      left_.erase(v);
+    }
+    return value_;
+  }
+
+  /// After value(): an FVS that takes v weighs at least so much more than the packing.
+  Weight residual(Vertex v) const { return residual_[v]; }
+
+ private:
+  // Vertices with few conflicts go first, as they are the easiest to strand.
+  void pack_cliques() {
+    std::vector<std::size_t> degree(residual_.size());
+    std::vector<Vertex> open;
+    for (const Vertex v : left_) {
+      degree[v] = graph_.conflicts(v).count_common(left_);
+      if (degree[v] > 0) open.push_back(v);
+    }
+    const auto fewer = [&](Vertex u, Vertex v) { return degree[u] < degree[v]; };
+    while (!open.empty()) {
+      effort_.spend(80 + 3 * open.size());
+      members_.assign(1, *std::ranges::min_element(open, fewer));
+      for (Set rivals = graph_.conflicts(members_[0]) & left_; !rivals.empty();) {
+        members_.push_back(best_rival(rivals, degree));
+        rivals &= graph_.conflicts(members_.back());
+      }
+      subtract(members_.size() - 1);
+      for (const Vertex v : members_) {
+        if (left_.contains(v)) continue;
+        for (const Vertex u : graph_.conflicts(v) & left_) --degree[u];
+        degree[v] = 0;
+      }
+      std::erase_if(open, [&](Vertex v) { return degree[v] == 0; });
+    }
+  }
+
+  // The one that leaves the clique most room to grow, and then the one with fewest conflicts.
+  Vertex best_rival(const Set& rivals, const std::vector<std::size_t>& degree) const {
+    Vertex best = 0;
+    std::size_t highest = 0;
+    for (const Vertex u : rivals) {
+      const std::size_t merit =
+          (graph_.conflicts(u).count_common(rivals) + 1) * degree.size() - degree[u];
+      if (merit > highest) {
+        highest = merit;
+        best = u;
+      }
+    }
+    return best;
+  }
+
+  bool pack_cycle_through(Vertex v) {
+    const Set closing = graph_.in[v] & left_;
+    if (closing.empty()) return false;
+    Set unseen = left_ - graph_.out[v];
+    layers_.assign(1, graph_.out[v] & left_);
+    while (!layers_.back().empty()) {
+      Set next = graph_.none();
+      for (const Vertex u : layers_.back()) {
+        effort_.spend(2 + next.words().size());
+        if (graph_.out[u].intersects(closing)) {
+          subtract_path(v, u, (graph_.out[u] & closing).first());
+          return true;
+        }
+        next |= graph_.out[u];
+      }
+      layers_.push_back(next & unseen);
+      unseen -= next;
+    }
+    return false;
+  }
+
+  // The cycle from `start` through the layers to `last`, and back by `closing`.
+  void subtract_path(Vertex start, Vertex last, Vertex closing) {
+    members_ = {start, closing, last};
+    for (layers_.pop_back(); !layers_.empty(); layers_.pop_back()) {
+      members_.push_back((graph_.in[members_.back()] & layers_.back()).first());
+    }
+    subtract(1);
+  }
+
+  void subtract(std::size_t needs) {
+    Weight least = max_total_weight;
+    for (const Vertex v : members_) least = std::min(least, residual_[v]);
+    for (const Vertex v : members_) {
+      if ((residual_[v] -= least) == 0) left_.erase(v);
+    }
+    value_ += least * static_cast<Weight>(needs);
+  }
+
+  const CycleGraph<Set>& graph_;
+  Effort& effort_;
+  Weights residual_;
+  Set left_;
+  Weight value_ = 0;
+  std::vector<Vertex> members_;
+  std::vector<Set> layers_;
+};
+
+}  // namespace tfvs

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "tfvs/core/stop.hpp"
+#include "tfvs/solver/exact/engine.hpp"
+
+namespace tfvs {
+
+struct Racer {
+  /// Returns whether it has reached the goal, or merely has nothing left to do.
+  std::function<bool(Effort&)> run;
+  /// Counts as spent from the start.
+  std::uint64_t handicap = 0;
+};
+
+/// Runs the racers, at most `jobs` at a time, and returns the one that reaches the goal with the
+/// least effort. That does not depend on `jobs` or on the clock, unless `stop` ends the race.
+std::optional<std::size_t> race(const std::vector<Racer>& racers, std::size_t jobs,
+                                const Stop& stop);
+
+}  // namespace tfvs

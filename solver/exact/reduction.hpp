@@ -1,0 +1,159 @@
+#pragma once
+
+// Decisions that some optimum agrees with. The rules are weighted forms of those of Levy and Low,
+// of Lin and Jou, and of the usual ones for vertex cover.
+
+#include <utility>
+#include <vector>
+
+#include "tfvs/solver/exact/cycle_graph.hpp"
+#include "tfvs/solver/exact/engine.hpp"
+
+namespace tfvs {
+
+/// Shrinks a graph, and keeps what is needed to turn an FVS of the rest into one of the whole.
+template <class Set>
+class Reduction {
+ public:
+  Reduction(CycleGraph<Set>& graph, Effort& effort)
+      : graph_(graph), effort_(effort), taken_(graph.none()) {}
+
+  /// The weight that the decisions so far remove.
+  Weight cost() const { return cost_; }
+
+  void take(Vertex v) {
+    cost_ += graph_.weights[v];
+    taken_.insert(v);
+    graph_.erase(v);
+  }
+
+  void keep(Vertex v) {
+    for (const Vertex u : graph_.conflicts(v)) take(u);
+    graph_.bypass(v);
+  }
+
+  /// Takes over the answer for a component.
+  void adopt(const Set& component, const Set& removed, Weight weight) {
+    cost_ += weight;
+    taken_ |= removed;
+    graph_.alive -= component;
+  }
+
+  /// Applies the rules until none fits or the cost reaches `limit`.
+  void exhaust(Weight limit) {
+    do {
+      for (bool changed = true; changed && cost_ < limit;) {
+        changed = false;
+        for (const Vertex v : Set(graph_.alive)) changed |= graph_.alive.contains(v) && settle(v);
+      }
+    } while (cost_ < limit && drop_idle_arcs());
+  }
+
+  Set completed(Set removed) const {
+    removed |= taken_;
+    for (auto step = deferred_.rbegin(); step != deferred_.rend(); ++step) {
+      if (!(step->second - removed).empty()) removed.insert(step->first);
+    }
+    return removed;
+  }
+
+ private:
+  bool settle(Vertex v) {
+    effort_.spend(40 + 8 * taken_.words().size());
+    if (is_outweighing(v, graph_.in[v]) || is_outweighing(v, graph_.out[v])) {
+      keep(v);
+      return true;
+    }
+    return take_dominating_rival(v) || defer_if_simplicial(v);
+  }
+
+  // Every cycle through v meets `guards`, so v can stay if it outweighs whatever of them can stay.
+  bool is_outweighing(Vertex v, const Set& guards) const {
+    Weight spare = graph_.weights[v];
+    for (Set rest = guards; !rest.empty();) {
+      // Of vertices that all conflict with each other, one stays at most.
+      Weight heaviest = 0;
+      for (Set clique = rest; !clique.empty();) {
+        const Vertex u = clique.first();
+        heaviest = std::max(heaviest, graph_.weights[u]);
+        if (heaviest > spare) return false;
+        rest.erase(u);
+        clique &= graph_.conflicts(u);
+      }
+      spare -= heaviest;
+    }
+    return true;
+  }
+
+  // If a rival that is no heavier stayed, it would be all that is left on one side of v. Then v
+  // could stay in its place.
+  bool take_dominating_rival(Vertex v) {
+    for (const Vertex rival : graph_.conflicts(v)) {
+      if (graph_.weights[rival] > graph_.weights[v]) continue;
+      effort_.spend(2 * taken_.words().size());
+      Set gone = graph_.conflicts(rival);
+      gone.insert(rival);
+      if ((graph_.in[v] - gone).empty() || (graph_.out[v] - gone).empty()) {
+        take(rival);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  // If v's neighbours conflict with it and with each other, v stays exactly if they all go. They
+  // are heavier, or the rule before would have fitted, so v's weight can be taken off each.
+  bool defer_if_simplicial(Vertex v) {
+    const Set rivals = graph_.in[v];
+    if (rivals != graph_.out[v]) return false;
+    for (const Vertex u : rivals) {
+      if ((rivals - graph_.conflicts(u)).size() > 1) return false;
+    }
+    for (const Vertex u : rivals) {
+      graph_.weights[u] -= graph_.weights[v];
+      cost_ += graph_.weights[v];
+    }
+    deferred_.emplace_back(v, rivals);
+    graph_.erase(v);
+    return true;
+  }
+
+  // A cycle through a conflict is hit with it. So a one-way arc matters only within a strong
+  // component of the one-way arcs.
+  bool drop_idle_arcs() {
+    const auto forward = [&](Vertex v) { return graph_.one_way_out(v); };
+    const auto backward = [&](Vertex v) { return graph_.one_way_in(v); };
+    bool dropped = false;
+    std::vector<Set> parts{graph_.alive};
+    while (!parts.empty()) {
+      const Set part = std::move(parts.back());
+      parts.pop_back();
+      if (part.empty()) continue;
+      effort_.spend(60 + 2 * part.size() * part.words().size());
+      const Set below = graph_.reached(part.first(), part, forward);
+      const Set component = graph_.reached(part.first(), below, backward);
+      parts.push_back(part - below);
+      parts.push_back(below - component);
+      components_.push_back(component);
+    }
+    for (const Set& component : components_) {
+      for (const Vertex v : component) {
+        const Set useful = component | graph_.conflicts(v);
+        dropped |= !((graph_.out[v] | graph_.in[v]) - useful).empty();
+        graph_.out[v] &= useful;
+        graph_.in[v] &= useful;
+      }
+    }
+    components_.clear();
+    return dropped;
+  }
+
+  CycleGraph<Set>& graph_;
+  Effort& effort_;
+  Weight cost_ = 0;
+  Set taken_;
+  std::vector<std::pair<Vertex, Set>> deferred_;
+  std::vector<Set> components_;
+};
+
+}  // namespace tfvs
