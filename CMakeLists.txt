@@ -34,6 +34,9 @@ include(cmake/tfvs-dependencies.cmake)
 include(cmake/layers.cmake)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
+# The one-word build of nauty has no per-thread heap to free.
+tfvs_find(nauty "gtools.h;nauty.h" LIBRARIES nautyL1 SUFFIXES nauty)
+target_compile_definitions(tfvs::nauty INTERFACE WORDSIZE=64 MAXN=WORDSIZE)
 set(json $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 tfvs_layer(core core LINKS Threads::Threads)
@@ -54,3 +57,16 @@ add_executable(tfvs_program cli/main/main.cpp)
 add_executable(tfvs::program ALIAS tfvs_program)
 set_target_properties(tfvs_program PROPERTIES OUTPUT_NAME tfvs EXPORT_NAME program)
 target_link_libraries(tfvs_program PRIVATE tfvs_cli)
+
+include(cmake/tfvs-certify.cmake)
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
+  add_executable(cadical_peer EXCLUDE_FROM_ALL bench/cadical_peer.cpp)
+  target_link_libraries(cadical_peer PRIVATE tfvs tfvs::cadical)
+endif()
+
+if(TFVS_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

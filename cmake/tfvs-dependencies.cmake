@@ -26,6 +26,3 @@ tfvs_find(cadical cadical.hpp LIBRARIES cadical)
 tfvs_find(clp ClpSimplex.hpp LIBRARIES Clp CoinUtils SUFFIXES coin coin-or)
 tfvs_find(csv csv.h LIBRARIES csv)
 tfvs_find(utf8proc utf8proc.h LIBRARIES utf8proc)
-# The one-word build of nauty has no per-thread heap to free.
-tfvs_find(nauty "gtools.h;nauty.h" LIBRARIES nautyL1 SUFFIXES nauty)
-target_compile_definitions(tfvs::nauty INTERFACE WORDSIZE=64 MAXN=WORDSIZE)

@@ -5,6 +5,7 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/graphviz.hpp>
 
+#include "tfvs/io/dot_dialect.hpp"
 #include "tfvs/io/formats.hpp"
 
 namespace tfvs {
@@ -20,19 +21,6 @@ struct Edge {
 
 using DotGraph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, Node, Edge>;
 
-// The parser recurses once per level.
-constexpr long max_nesting = 200;
-
-void require_shallow(const Source& source) {
-  long depth = 0;
-  for (Lines lines(source.text); lines.next();) {
-    for (const char c : lines.text()) {
-      depth = std::max(0L, depth + static_cast<long>(c == '{') - static_cast<long>(c == '}'));
-      if (depth > max_nesting) source.fail(lines.number(), "braces are nested too deeply");
-    }
-  }
-}
-
 // Boost reports no positions, so this looks for the first edge statement with both ends.
 std::size_t line_of_edge(const Source& source, const std::string& tail, const std::string& head) {
   for (Lines lines(source.text); lines.next();) {
@@ -43,13 +31,13 @@ std::size_t line_of_edge(const Source& source, const std::string& tail, const st
 }
 
 DotGraph parse(const Source& source) {
-  require_shallow(source);
+  const std::string text = in_boost_dialect(source);
   DotGraph graph;
   boost::dynamic_properties attributes(boost::ignore_other_properties);
   attributes.property("node_id", boost::get(&Node::name, graph));
   attributes.property("dir", boost::get(&Edge::direction, graph));
   try {
-    boost::read_graphviz(std::string(source.text), graph, attributes);
+    boost::read_graphviz(text, graph, attributes);
   } catch (const boost::undirected_graph_error&) {
     source.fail(1, "this is an undirected DOT graph; write `digraph`, with winner -> loser");
   } catch (const boost::graph_exception& error) {

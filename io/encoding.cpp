@@ -125,6 +125,7 @@ std::string folded(std::string_view name) {
       std::free);
   std::string key = mapped ? reinterpret_cast<const char*>(mapped.get()) : terminated;
   std::erase_if(key, [](char c) { return c == ' ' || c == '\t'; });
+  if (key.ends_with('.')) key.pop_back();
   return key;
 }
 

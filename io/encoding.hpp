@@ -11,7 +11,7 @@ namespace tfvs {
 std::string decode(std::string bytes, const std::string& file,
                    const std::function<void(const std::string&)>& note);
 
-/// A key that is equal for names that differ only by case, spacing or Unicode form.
+/// A key that is equal for names that differ only by case, spacing, a final stop or Unicode form.
 std::string folded(std::string_view name);
 
 }  // namespace tfvs

@@ -67,6 +67,13 @@ class ColumnFinder {
         column, [](std::string_view cell) { return !is_number(cell) && !outcome_of_score(cell); });
   }
 
+  // Names can look like scores too, but then they turn up on both sides.
+  bool holds_scores(std::size_t column) const {
+    return mostly(column,
+                  [](std::string_view cell) { return outcome_of_score(cell).has_value(); }) &&
+           holds_names(0);
+  }
+
   bool share_a_name(std::size_t first, std::size_t second) const {
     std::set<std::string_view> names;
     for (const TableRow& row : rows_) names.insert(row[first]);
@@ -85,7 +92,7 @@ class ColumnFinder {
     prefer(pairs, [](const ColumnPair& pair) { return pair.decisive; });
     prefer(pairs, [](const ColumnPair& pair) { return is_side_stem(pair.stem); });
     if (!pairs.empty()) return pairs;
-    if (width_ == 2 && header_.cells.empty()) return {{0, 1, true}};
+    if (width_ == 2 && header_.cells.empty() && !holds_scores(1)) return {{0, 1, true}};
     for (std::size_t j = 1; j < width_ && width_ <= max_guessed_columns; ++j) {
       for (std::size_t i = 0; i < j; ++i) {
         const bool is_result = names_a_result(header_[i]) || names_a_result(header_[j]);

@@ -7,6 +7,7 @@
 #include <set>
 #include <unordered_map>
 
+#include "tfvs/io/encoding.hpp"
 #include "tfvs/io/formats.hpp"
 
 namespace tfvs {
@@ -110,10 +111,14 @@ class MatrixReader {
   Vertex vertex_of(const TableRow& row) {
     if (layout_.label_columns == 0) return awaiting_.size();
     if (!layout_.header) add_name(row[0], row.line);
-    const auto named = vertex_named_.find(row.cells[0]);
-    if (named == vertex_named_.end())
+    if (const auto named = vertex_named_.find(row.cells[0]); named != vertex_named_.end())
+      return named->second;
+    // A header in another case still names the column at the same place. The row's spelling counts.
+    const Vertex in_order = awaiting_.size();
+    if (folded(names_[in_order]) != folded(row[0]))
       source_.fail(row.line, "no column is named " + in_quotes(row[0]));
-    return named->second;
+    names_[in_order] = row[0];
+    return in_order;
   }
 
   // Doubles hold every count below 10^15 exactly, and keep the order of shorter decimals.

@@ -64,9 +64,10 @@ void warn_of_similar_names(const Source& source, const Instance& instance) {
   std::unordered_map<std::string, const std::string*> seen;
   for (const std::string& name : instance.names) {
     if (const auto [other, is_new] = seen.emplace(folded(name), &name); !is_new) {
-      source.note(fmt::format(
-          "warning: {} and {} differ only by case or spacing, and count as two vertices",
-          in_quotes(*other->second), in_quotes(name)));
+      source.note(
+          fmt::format("warning: {} and {} differ only by case or spacing (or a final stop), and "
+                      "count as two vertices",
+                      in_quotes(*other->second), in_quotes(name)));
     }
   }
 }

@@ -35,6 +35,30 @@ void refuse_ambiguous_marks(const Source& source, const std::vector<TableRow>& r
   }
 }
 
+// Under a header with a column "weight", keeps just that and the names, which are in the first
+// other column. The header may have a title with commas above it.
+void select_by_header(std::vector<TableRow>& rows) {
+  const auto is_title = [](const std::string& cell) {
+    return ascii_lower(cell).starts_with("weight");
+  };
+  for (std::size_t top = 0; top < std::min<std::size_t>(3, rows.size()); ++top) {
+    const TableRow header = rows[top];
+    if (std::ranges::count_if(header.cells, is_title) != 1 || header.width() < 2 ||
+        std::ranges::any_of(header.cells, is_number)) {
+      continue;
+    }
+    const auto column = static_cast<std::size_t>(std::ranges::find_if(header.cells, is_title) -
+                                                 header.cells.begin());
+    rows.erase(rows.begin(), rows.begin() + static_cast<long>(top));
+    for (TableRow& row : rows) {
+      // A row that is too wide stays so, and is reported.
+      if (row.width() > header.width()) continue;
+      row.cells = {std::string(row[column == 0 ? 1 : 0]), std::string(row[column])};
+    }
+    return;
+  }
+}
+
 std::string not_a_number(const TableRow& row) {
   return fmt::format("the weight of {} is {}, which is not a number", in_quotes(row[0]),
                      in_quotes(row[1]));
@@ -50,11 +74,7 @@ WeightsFile::WeightsFile(std::string bytes, std::string name, const ReadOptions&
   std::vector<TableRow> rows;
   table.for_each_row(0, [&](const TableRow& row) { rows.push_back(row); });
   table.note_skipped_lines(0);
-  // The header may have a title with commas above it.
-  const auto header = std::find_if(rows.begin(), rows.end(), [](const TableRow& row) {
-    return ascii_lower(row[1]).starts_with("weight");
-  });
-  if (header != rows.end() && header - rows.begin() <= 2) rows.erase(rows.begin(), header);
+  select_by_header(rows);
   if (!rows.empty() && !parse_decimal(rows.front()[1])) {
     header_name_ = rows.front()[0];
     header_fault_ = not_a_number(rows.front());

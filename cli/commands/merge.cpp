@@ -26,8 +26,8 @@ Command merge_command() {
            {"--report", "FILE", "Write an HTML page, for the shards of verify"},
            {"--junit", "FILE", "Write a JUnit report, for the shards of certify"},
            json_option()},
-          {"tfvs verify --shard 0/2 --state run", "tfvs verify --shard 1/2 --state run",
-           "tfvs merge run"},
+          {"tfvs verify cdz --shard 0/2 --state shards",
+           "tfvs verify cdz --shard 1/2 --state shards", "tfvs merge shards"},
           run_merge};
 }
 

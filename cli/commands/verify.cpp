@@ -89,8 +89,8 @@ Command verify_command() {
           json_option(),
           seed_option()} +
           long_run_options(),
-      {"tfvs verify --report evidence.html",
-       "tfvs verify layer-theorem --max-order 13 --state run"},
+      {"tfvs verify catalogues false-claims --report evidence.html",
+       "tfvs verify layer-theorem --max-order 11 --state run"},
       run_verify};
 }
 

@@ -1,0 +1,21 @@
+find_package(Catch2 2 REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+include(Catch)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(unit_tests ${sources})
+target_link_libraries(unit_tests PRIVATE tfvs_verify Catch2::Catch2 Boost::headers)
+target_include_directories(unit_tests PRIVATE .)
+# The time goes into the library, and Catch's macros are slow to optimise.
+target_compile_options(unit_tests PRIVATE -O0)
+target_compile_definitions(unit_tests PRIVATE TFVS_SOURCE="${PROJECT_SOURCE_DIR}")
+catch_discover_tests(unit_tests)
+
+# These drive the program as a user would. Status 77 says that the real data is not there.
+file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+foreach(script IN LISTS scripts)
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B ${script})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "TFVS=$<TARGET_FILE:tfvs_program>"
+                                          LABELS program SKIP_RETURN_CODE 77)
+endforeach()

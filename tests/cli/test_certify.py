@@ -1,0 +1,96 @@
+"""certify, on tfvs's own algorithms and on solvers with one fault each."""
+
+import pathlib
+import shlex
+import sys
+import unittest
+import xml.etree.ElementTree as ElementTree
+
+from harness import EXAMPLES, TFVS, ProgramTest
+
+EXACT = f"{shlex.quote(TFVS)} solve - --format pace --jobs 1"
+
+
+def from_order(order, fault):
+    """A solver that is exact on fewer vertices, and else runs `fault`."""
+    return (f'input=$(cat); n=$(echo "$input" | grep -v % | head -n 1 | cut -d " " -f 1); '
+            f'if [ "$n" -ge {order} ]; then {fault}; else echo "$input" | {EXACT}; fi')
+
+
+def is_running(pid):
+    try:
+        return pathlib.Path(f"/proc/{pid}/stat").read_text().split(") ")[1][0] != "Z"
+    except (FileNotFoundError, ProcessLookupError):
+        return False
+
+
+class CertifyTest(ProgramTest):
+    def fails_as(self, kind, solver, order, *flags):
+        report = self.json("certify", "--solver", solver, "--ratio", 1, "--max-order", 4,
+                           "--junit", "report.xml", *flags, status=1)
+        self.assertEqual((report["passed"], report["failure"]), (False, kind))
+        self.assertEqual(report["counterexample"]["order"], order)
+        self.assertIn(kind, self.call("sh", "-c", report["replay"], status=1).stdout)
+        case = ElementTree.parse(self.folder / "report.xml").find("testsuite/testcase")
+        self.assertIn(solver, case.get("name"))
+        self.assertEqual(case.find("failure").get("type"), kind)
+        return report
+
+    def test_each_fault_is_reported_as_what_it_is(self):
+        for kind, fault in [
+            ("crash", "kill -SEGV $$"),
+            ("crash", "printf '<\\377&' >&2; exit 3"),
+            ("endless output", "yes 1"),
+            ("malformed output", "echo 1 2"),
+            ("malformed output", "printf '\\001\\377'"),
+            ("unknown vertex", "echo 0"),
+            ("unknown vertex", "echo 99999999999999999999999"),
+            ("repeated vertex", "echo 1; echo 1"),
+            ("remaining cycle", "echo % nothing"),
+            ("exceeded ratio", "seq $n"),
+        ]:
+            with self.subTest(fault):
+                self.fails_as(kind, from_order(3, fault), 3)
+
+    def test_a_hang_ends_the_whole_process_group(self):
+        self.fails_as("hang", "sleep 1000 & echo $! >> pids; wait", 1, "--time-limit", 0.5)
+        pids = (self.folder / "pids").read_text().split()
+        self.wait_until(lambda: not any(map(is_running, pids)))
+
+    def test_a_fault_that_begins_at_twelve_vertices_is_found(self):
+        self.fails_as("exceeded ratio", from_order(12, "seq $n"), 12)
+
+    def test_a_large_failure_is_shrunk(self):
+        self.fails_as("remaining cycle", "true", 3, "--large-order", 3)
+        report = self.json("certify", "--solver", "true", "--max-order", 2, "--seed", 3, status=1)
+        self.assertEqual(report["counterexample"]["order"], 3)
+
+    def test_a_solver_that_ignores_weights_fails_under_them(self):
+        report = self.fails_as("exceeded ratio", f"grep -v % | {EXACT}", 3, "--weightings", 4)
+        self.assertIn("% tfvs-weights", (self.folder / report["saved"]).read_text())
+
+    def test_right_solvers_pass(self):
+        report = self.json("certify", "--solver", EXACT, "--ratio", 1, "--max-order", 5,
+                           "--junit", "report.xml")
+        self.assertEqual((report["passed"], report["worst_ratio"]), (True, "1"))
+        self.assertEqual(ElementTree.parse(self.folder / "report.xml").getroot().get("failures"), "0")
+        example = shlex.join([sys.executable, str(EXAMPLES / "solver.py")])
+        report = self.json("certify", "--solver", example, "--ratio", 3, "--max-order", 4,
+                           "--large-order", 7, "--weightings", 1)
+        self.assertEqual(report["worst_ratio"], "3")
+
+    def test_exact_and_auto_agree_with_cadical_up_to_8_vertices(self):
+        for algorithm in ["exact", "auto"]:
+            report = self.json("certify", "--algorithm", algorithm, "--weightings", 3,
+                               "--large-order", 22)
+            self.assertEqual((report["tournaments"], report["worst_ratio"]), (7412, "1"))
+
+    def test_the_approximations_keep_their_ratios_and_no_better_one(self):
+        for algorithm in ["triangle", "cdz", "mvv", "mvv-fast", "layers"]:
+            self.assertTrue(self.json("certify", "--algorithm", algorithm, "--max-order", 7,
+                                      "--large-order", 20)["passed"])
+        report = self.json("certify", "--algorithm", "mvv", "--ratio", 2, status=1)
+        self.assertEqual(report["failure"], "exceeded ratio")
+
+
+unittest.main()

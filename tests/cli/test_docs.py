@@ -1,0 +1,67 @@
+"""Runs the examples in the README, in the docs and in each command's help."""
+
+import os
+import re
+import shutil
+import unittest
+
+from harness import EXAMPLES, ROOT, TFVS, ProgramTest
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+class DocsTest(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        shutil.copytree(EXAMPLES, self.folder / "examples")
+        shutil.copytree(ROOT / "catalogues", self.folder / "catalogues")
+        self.commands = re.findall(r"^  ([a-z]+) {2,}[A-Z]", self.tfvs("--help"), re.M)
+
+    def shell(self, line):
+        path = f"{os.path.dirname(TFVS)}:{os.environ['PATH']}"
+        return self.call("bash", "-c", line, status=None, env=os.environ | {"PATH": path})
+
+    def test_console_blocks_print_what_they_show(self):
+        """A line of three dots stands for any lines."""
+        shown = [example for page in PAGES
+                 for block in re.findall(r"```console\n(.*?)```", page.read_text(), re.S)
+                 for example in re.split(r"^\$ ", block, flags=re.M)[1:]]
+        self.assertGreater(len(shown), 10)
+        for example in shown:
+            line, *expected = example.splitlines()
+            with self.subTest(line):
+                result = self.shell(line)
+                self.assertIn(result.returncode, [0, 1], result.stderr)
+                pattern = "".join("(.*\n)*" if text == "..." else re.escape(text) + "\n"
+                                  for text in expected)
+                self.assertRegex(result.stdout, rf"\A{pattern}\Z")
+
+    def test_each_help_has_examples_that_work(self):
+        shutil.copy(EXAMPLES / "league.csv", self.folder / "results.csv")
+        self.write("my-solver", "#!/bin/sh\nexec tfvs solve - --format pace\n")
+        (self.folder / "my-solver").chmod(0o755)
+        self.assertEqual(len(self.commands), 10)
+        for command in self.commands:
+            lines = self.tfvs(command, "--help").split("Examples:\n")[1].strip().splitlines()
+            self.assertIn(f"tfvs {command}", "".join(lines))
+            for line in lines:
+                result = self.shell(line)
+                self.assertIn(result.returncode, [0, 1] if command == "conjecture" else [0], line)
+
+    def test_every_flag_is_documented(self):
+        reference = (ROOT / "docs" / "commands.md").read_text()
+        for command in self.commands:
+            for flag in re.findall(r"^  (--[a-z-]+)", self.tfvs(command, "--help"), re.M):
+                self.assertIn(flag, reference)
+
+    def test_links_lead_to_files(self):
+        for page in PAGES:
+            for target in re.findall(r"\]\((?!https:|#)([^)#]+)", page.read_text()):
+                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+
+    def test_the_picture_in_the_readme_is_current(self):
+        self.tfvs("solve", "examples/league.csv", "--svg", "new.svg")
+        self.assertEqual((self.folder / "new.svg").read_text(), (EXAMPLES / "league.svg").read_text())
+
+
+unittest.main()

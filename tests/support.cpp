@@ -1,0 +1,63 @@
+#include "support.hpp"
+
+#include <cstdlib>
+
+namespace tfvs {
+
+Weight brute_force_optimum(const Digraph& digraph, const Weights& weights) {
+  // A set is acyclic if it has a member that no other beats, and is acyclic without it.
+  std::vector<char> acyclic(std::size_t{1} << digraph.order());
+  acyclic[0] = 1;
+  std::vector<std::uint64_t> beaters;
+  for (Vertex v = 0; v < digraph.order(); ++v) beaters.push_back(digraph.in(v).words()[0]);
+  Weight best = max_total_weight;
+  for (std::uint64_t set = 0; set < acyclic.size(); ++set) {
+    Weight removed = 0;
+    for (Vertex v = 0; v < beaters.size(); ++v) {
+      const std::uint64_t bit = std::uint64_t{1} << v;
+      if ((set & bit) == 0) {
+        removed += weights[v];
+      } else if ((beaters[v] & set) == 0) {
+        acyclic[set] = acyclic[set ^ bit];
+      }
+    }
+    if (acyclic[set] != 0) best = std::min(best, removed);
+  }
+  return best;
+}
+
+Digraph random_digraph(std::size_t order, double noise, double open, Random& random) {
+  const Tournament full = noisy_order(order, noise, order, random);
+  Digraph digraph(order);
+  for (Vertex u = 0; u < order; ++u) {
+    for (const Vertex v : full.out(u)) {
+      if (!random.chance(open)) digraph.add_arc(u, v);
+    }
+  }
+  return digraph;
+}
+
+Digraph digraph_of(std::size_t order, const std::vector<std::pair<Vertex, Vertex>>& arcs) {
+  Digraph digraph(order);
+  for (const auto& [from, to] : arcs) digraph.add_arc(from, to);
+  return digraph;
+}
+
+std::vector<SmallTournament> all_tournaments(std::size_t order, const TournamentClass& of) {
+  std::vector<SmallTournament> all;
+  Enumeration(of, order).visit_all([&](const SmallTournament& t) { all.push_back(t); });
+  return all;
+}
+
+ScratchDirectory::ScratchDirectory() {
+  std::string name = std::filesystem::temp_directory_path() / "tfvs-test-XXXXXX";
+  if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make " + name);
+  path_ = name;
+}
+
+ScratchDirectory::~ScratchDirectory() {
+  std::error_code ignored;
+  std::filesystem::remove_all(path_, ignored);
+}
+
+}  // namespace tfvs

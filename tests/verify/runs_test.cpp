@@ -1,0 +1,84 @@
+#include <atomic>
+
+#include "support.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/solver/triangle.hpp"
+#include "tfvs/verify/certify/certify.hpp"
+#include "tfvs/verify/runs/state_file.hpp"
+#include "tfvs/verify/runs/state_format.hpp"
+
+namespace tfvs {
+namespace {
+
+Plan triangle_plan(std::uint64_t seed = 0) {
+  return certification_plan(built_in_subject(Algorithm::triangle),
+                            {.max_order = 6, .weightings = 1, .seed = seed}, {});
+}
+
+std::string first_fault(const std::function<void(Answer&, const Tournament&)>& spoil) {
+  const auto solve = [&](const Tournament& t, const Weights& weights, const Stop&) {
+    Answer answer = triangle_fvs(t, weights);
+    spoil(answer, t);
+    return answer;
+  };
+  const RunState state = run(certification_plan({solve, 3}, {.max_order = 5}, {}), {});
+  return state.tally.rows[0].counterexample.value_or(Witness{}).reason;
+}
+
+}  // namespace
+
+TEST_CASE("certification catches a triangle, a bad ratio and a false bound") {
+  CHECK(first_fault([](Answer&, const Tournament&) {}) == "");
+  CHECK_THAT(first_fault([](Answer& answer, const Tournament& t) {
+               answer.removed = VertexSet(t.order());
+             }),
+             StartsWith("remaining cycle"));
+  CHECK_THAT(first_fault([](Answer& answer, const Tournament& t) {
+               if (!answer.removed.empty()) answer.removed = t.vertices();
+             }),
+             StartsWith("exceeded ratio"));
+  CHECK_THAT(first_fault([](Answer& answer, const Tournament&) { answer.lower_bound *= 2; }),
+             StartsWith("overstated bound"));
+  CHECK_THAT(first_fault([](Answer& answer, const Tournament&) {
+               for (Block& block : answer.packing) block.needs = 2;
+             }),
+             StartsWith("false certificate"));
+}
+
+TEST_CASE("merged shards and a resumed run equal one plain run") {
+  const ScratchDirectory scratch;
+  const std::string plain = format_state(run(triangle_plan(), {}));
+  for (std::size_t index = 0; index < 3; ++index)
+    run(triangle_plan(), {2, {index, 3}, scratch / "shards"});
+  CHECK(format_state(merge_shards(scratch / "shards")) == plain);
+
+  std::atomic<bool> stop = false;
+  const auto stop_half_way = [&](std::size_t done, std::size_t pieces) {
+    stop = 2 * done > pieces;
+  };
+  CHECK_FALSE(run(triangle_plan(), {1, {}, scratch / "resumed", {.flag = &stop}, stop_half_way})
+                  .finished());
+  CHECK_THROWS_WITH(merge_shards(scratch / "resumed"), Contains("unfinished shard 0/1"));
+  CHECK(format_state(run(triangle_plan(), {2, {}, scratch / "resumed"})) == plain);
+}
+
+TEST_CASE("merge names a missing, repeated, truncated, altered or mismatched shard") {
+  const ScratchDirectory scratch;
+  const std::string folder = scratch / "run";
+  const std::string second = folder + "/shard-1-of-2.json";
+  run(triangle_plan(), {1, {0, 2}, folder});
+  CHECK_THROWS_WITH(merge_shards(folder), Contains("missing") && Contains("shard-1-of-2.json"));
+  run(triangle_plan(1), {1, {1, 2}, folder});
+  CHECK_THROWS_WITH(merge_shards(folder),
+                    Contains(second) && Contains("mismatched") && Contains("seed"));
+  CHECK_THROWS_WITH(run(triangle_plan(), {1, {1, 2}, folder}), Contains("mismatched"));
+  std::string text = read_file(second);
+  write_file(second, text.substr(0, text.size() / 2));
+  CHECK_THROWS_WITH(merge_shards(folder), Contains(second) && Contains("truncated"));
+  write_file(second, text.insert(text.find("\"checked\":") + 10, "1"));
+  CHECK_THROWS_WITH(merge_shards(folder), Contains(second) && Contains("checksum"));
+  write_file(second, read_file(folder + "/shard-0-of-2.json"));
+  CHECK_THROWS_WITH(merge_shards(folder), Contains(second) && Contains("repeated"));
+}
+
+}  // namespace tfvs
