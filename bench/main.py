@@ -4,6 +4,7 @@ import argparse
 import pathlib
 import re
 
+import engines
 import solvers
 import targets
 from measure import OUT, ROOT
@@ -18,21 +19,22 @@ def publish(part: str, text: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run")
-    parser.add_argument("parts", nargs="*", help="solvers, targets or, by default, both")
+    parser.add_argument("parts", nargs="*", help="of solvers, engines and targets; default all")
     parser.add_argument("--data", type=pathlib.Path, help="a folder with preflib/ and results/")
     parser.add_argument("--limit", type=float, default=30, help="seconds for each solver run")
     parser.add_argument("--pruning-peer", help="gentourng, built with a hook that prunes T7")
     arguments = parser.parse_args()
-    if set(arguments.parts) - {"solvers", "targets"}:
-        parser.error("the parts are solvers and targets")
     real = sorted(arguments.data.glob("*/*")) if arguments.data else []
     if not real:
         print("Without --data the real files are left out.")
     OUT.mkdir(exist_ok=True)
-    if "solvers" in arguments.parts or not arguments.parts:
-        publish("solvers", solvers.compare(real, arguments.limit))
-    if "targets" in arguments.parts or not arguments.parts:
-        publish("targets", targets.measure_all(real, arguments.pruning_peer))
+    parts = {"solvers": lambda: solvers.compare(real, arguments.limit),
+             "engines": engines.compare,
+             "targets": lambda: targets.measure_all(real, arguments.pruning_peer)}
+    if set(arguments.parts) - set(parts):
+        parser.error("the parts are " + ", ".join(parts))
+    for part in arguments.parts or parts:
+        publish(part, parts[part]())
 
 
 if __name__ == "__main__":

@@ -43,15 +43,14 @@ def cbc(instance: Instance, limit: float) -> Optional[Solved]:
     return Solved(round(float(found[1])), done.seconds) if done and found else None
 
 
-def cadical(method: str) -> Solver:
+def engine(name: str) -> Solver:
     def solve(instance: Instance, limit: float) -> Optional[Solved]:
-        done = run_within(limit, ROOT / "build" / "cadical_peer", method, instance.path)
-        return Solved(int(done.output), done.seconds) if done else None
+        done = run_within(limit, ROOT / "build" / "one_engine", name, instance.path)
+        return Solved(int(done.output), done.seconds) if done and done.output else None
     return solve
 
 
-PEERS: dict[str, Solver] = {"HiGHS": highs, "CBC": cbc, "CaDiCaL": cadical("plain"),
-                            "CaDiCaL cores": cadical("cores")}
+PEERS: dict[str, Solver] = {"HiGHS": highs, "CBC": cbc, "CaDiCaL": engine("oracle")}
 
 
 def write_lp(instance: Instance) -> None:

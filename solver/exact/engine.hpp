@@ -1,7 +1,8 @@
 #pragma once
 
 // The exact searches. Each is handed an answer and improves its set and its lower bound. If it
-// returns, the two meet. If it is stopped, what it has written is still right.
+// returns, the two meet. If it is stopped, what it has written is still right. One that would need
+// too much memory throws Stopped itself.
 
 #include <cstdint>
 #include <functional>
@@ -46,6 +47,10 @@ void bare_search(const Digraph& digraph, const Weights& weights, Answer& answer,
 
 /// Branch and reduce on the cycles to be hit. For few upsets that reach far, and for open pairs.
 void hitting_set_search(const Digraph& digraph, const Weights& weights, Answer& answer,
+                        Effort& effort);
+
+/// MaxSAT on CaDiCaL. For hundreds or thousands of vertices with about one upset each, or fewer.
+void core_guided_search(const Digraph& digraph, const Weights& weights, Answer& answer,
                         Effort& effort);
 
 }  // namespace tfvs

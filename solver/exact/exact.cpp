@@ -118,7 +118,9 @@ class Component {
   std::vector<std::pair<Engine, std::uint64_t>> engines() const {
     const std::size_t log_order = std::bit_width(order());
     if (digraph_.open_pairs() > 0 || 2 * kept() > 7 * log_order) {
-      return {{remembered_search, 0}, {hitting_set_search, 0}};
+      return {{remembered_search, 0},
+              {hitting_set_search, 0},
+              {core_guided_search, 2 * kept() > order() ? 0 : outsider_handicap}};
     }
     const std::uint64_t handicap = kept() <= 2 * log_order + 1 ? outsider_handicap : 0;
     return {{bare_search, 0}, {remembered_search, handicap}, {hitting_set_search, handicap}};

@@ -14,6 +14,9 @@
 namespace tfvs {
 namespace {
 
+constexpr std::array all_engines{remembered_search, bare_search, hitting_set_search,
+                                 core_guided_search};
+
 // From the worst answer, so that the engine has to find the set as well as the proof.
 Weight optimum_by(Engine engine, const Digraph& digraph, const Weights& weights) {
   Answer answer{digraph.vertices(), {}, 0};
@@ -40,7 +43,7 @@ TEST_CASE("each engine alone agrees with brute force, open pairs included") {
     const Weights weights = positive_weights(order, round, random);
     CAPTURE(to_digraph6(digraph), weights);
     const Weight optimum = brute_force_optimum(digraph, weights);
-    for (const Engine engine : {remembered_search, bare_search, hitting_set_search}) {
+    for (const Engine engine : all_engines) {
       REQUIRE(optimum_by(engine, digraph, weights) == optimum);
     }
   }
@@ -57,6 +60,7 @@ TEST_CASE("each engine alone agrees with CaDiCaL on larger input") {
     const Weight optimum = oracle_optimum(digraph, weights);
     CHECK(optimum_by(remembered_search, digraph, weights) == optimum);
     CHECK(optimum_by(hitting_set_search, digraph, weights) == optimum);
+    CHECK(optimum_by(core_guided_search, digraph, weights) == optimum);
     CHECK(solve(digraph, weights).weight == optimum);
     if (open == 0) CHECK(optimum_by(bare_search, digraph, weights) == optimum);
   }
@@ -74,8 +78,9 @@ TEST_CASE("the engines agree with each other at every width of set") {
   for (const std::size_t order : {64U, 65U, 129U, 257U, 513U, 1030U}) {
     const Tournament local = noisy_order(order, 0.12, 4, random);
     const Weights weights = random_weights(order, Weighting::up_to_100, random);
-    CHECK(optimum_by(hitting_set_search, local, weights) ==
-          optimum_by(remembered_search, local, weights));
+    const Weight optimum = optimum_by(remembered_search, local, weights);
+    CHECK(optimum_by(hitting_set_search, local, weights) == optimum);
+    CHECK(optimum_by(core_guided_search, local, weights) == optimum);
   }
   const Tournament uniform = uniform_tournament(70, random);
   for (const Weights& weights :
@@ -123,7 +128,7 @@ TEST_CASE("an engine that is stopped leaves a true bound and a true FVS") {
   const Tournament t = uniform_tournament(80, random);
   const Weights unit = unit_weights(80);
   const Weight optimum = optimum_by(bare_search, t, unit);
-  for (const Engine engine : {remembered_search, bare_search, hitting_set_search}) {
+  for (const Engine engine : all_engines) {
     Answer answer{t.vertices(), {}, 0};
     Effort effort([](std::uint64_t) { throw Stopped(); });
     CHECK_THROWS_AS(engine(t, unit, answer, effort), Stopped);

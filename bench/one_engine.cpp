@@ -1,0 +1,40 @@
+// `one_engine NAME FILE` prints the optimum by one of the exact engines, from the set that
+// annealing finds. The name "oracle" is plain CaDiCaL, which lowers a bound on the weight until it
+// fails.
+
+#include <iostream>
+#include <map>
+
+#include "tfvs/io/read.hpp"
+#include "tfvs/solver/local_search.hpp"
+#include "tfvs/verify/judge/oracle.hpp"
+
+namespace tfvs {
+namespace {
+
+Weight optimum_by(const std::string& name, const Instance& input) {
+  if (name == "oracle") return oracle_optimum(input.digraph, input.weights);
+  const std::map<std::string, Engine> engines{{"remembered", remembered_search},
+                                              {"bare", bare_search},
+                                              {"hitting-set", hitting_set_search},
+                                              {"core-guided", core_guided_search}};
+  Answer answer{input.digraph.vertices(), {}, 0};
+  Random random(0);
+  Effort effort;
+  anneal(input.digraph, input.weights, answer.removed, 40 * input.digraph.order(), random, effort);
+  engines.at(name)(input.digraph, input.weights, answer, effort);
+  std::cerr << "effort: " << effort.spent() << '\n';
+  return answer.lower_bound;
+}
+
+}  // namespace
+}  // namespace tfvs
+
+int main(int argc, char** argv) {
+  if (argc != 3) return 2;
+  try {
+    std::cout << tfvs::optimum_by(argv[1], tfvs::read_instance(argv[2])) << '\n';
+  } catch (const tfvs::Stopped&) {
+    // The engine does not take this input, so nothing is printed.
+  }
+}

@@ -1,0 +1,117 @@
+#include "tfvs/solver/exact/core_finder.hpp"
+
+#include <cadical.hpp>
+#include <exception>
+
+namespace tfvs {
+namespace {
+
+constexpr int satisfiable = 10;
+constexpr int unsatisfiable = 20;
+constexpr int no_limit = -1;
+constexpr int conflicts_to_shrink = 1000;
+
+}  // namespace
+
+// CaDiCaL asks whether to end after fixed numbers of steps, and offers each clause that it learns.
+// Those calls measure its effort.
+struct CoreFinder::Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
+  explicit Cadical(Effort& counter) : effort(counter) {}
+
+  bool terminate() override {
+    spend(3000);
+    return ended != nullptr;
+  }
+
+  bool learning(int /*size*/) override {
+    spend(20'000);
+    return false;
+  }
+
+  void learn(int /*literal*/) override {}
+
+  // An exception must not pass through CaDiCaL.
+  void spend(std::uint64_t units) {
+    try {
+      if (!ended) effort.spend(units);
+    } catch (...) {
+      ended = std::current_exception();
+    }
+  }
+
+  Effort& effort;
+  std::exception_ptr ended;
+  CaDiCaL::Solver solver;
+};
+
+CoreFinder::CoreFinder(int variables, Effort& effort)
+    : cadical_(std::make_unique<Cadical>(effort)), variables_(variables) {
+  CaDiCaL::Solver& solver = cadical_->solver;
+  // The last two would redo their work on all clauses in each of thousands of calls.
+  for (const char* option : {"profile", "phase", "lucky", "elim"}) solver.set(option, 0);
+  solver.set("quiet", 1);
+  solver.reserve(variables);
+  solver.connect_terminator(cadical_.get());
+  solver.connect_learner(cadical_.get());
+}
+
+CoreFinder::~CoreFinder() = default;
+
+void CoreFinder::add(const std::vector<int>& clause) {
+  cadical_->effort.spend(300);
+  for (const int literal : clause) cadical_->solver.add(literal);
+  cadical_->solver.add(0);
+}
+
+// The totalizer of Bailleux and Boufkhad.
+std::vector<int> CoreFinder::count(const std::vector<int>& inputs) {
+  if (inputs.size() <= 1) return inputs;
+  const auto middle = inputs.begin() + static_cast<long>(inputs.size() / 2);
+  const std::vector<int> left = count({inputs.begin(), middle});
+  const std::vector<int> right = count({middle, inputs.end()});
+  std::vector<int> counts(inputs.size());
+  for (int& variable : counts) variable = ++variables_;
+  for (std::size_t i = 0; i <= left.size(); ++i) {
+    for (std::size_t j = i == 0 ? 1 : 0; j <= right.size(); ++j) {
+      std::vector<int> clause{counts[i + j - 1]};
+      if (i > 0) clause.push_back(-left[i - 1]);
+      if (j > 0) clause.push_back(-right[j - 1]);
+      add(clause);
+    }
+  }
+  return counts;
+}
+
+bool CoreFinder::narrow_to_core(std::vector<int>& variables, int max_conflicts) {
+  CaDiCaL::Solver& solver = cadical_->solver;
+  cadical_->effort.spend(5000 + 100 * variables.size());
+  for (const int variable : variables) solver.assume(-variable);
+  solver.limit("conflicts", max_conflicts);
+  const int status = solver.solve();
+  if (cadical_->ended) std::rethrow_exception(cadical_->ended);
+  if (status != unsatisfiable) {
+    if (max_conflicts == no_limit && status != satisfiable)
+      throw std::logic_error("CaDiCaL gave up");
+    return false;
+  }
+  std::erase_if(variables, [&](int variable) { return !solver.failed(-variable); });
+  return true;
+}
+
+std::vector<int> CoreFinder::core_among(std::vector<int> variables) {
+  if (!narrow_to_core(variables, no_limit)) return {};
+  // Three vertices are a triangle, and seldom worth shrinking.
+  if (variables.size() <= 3) return variables;
+  for (const int variable : std::vector<int>(variables)) {
+    std::vector<int> smaller = variables;
+    if (std::erase(smaller, variable) > 0 && narrow_to_core(smaller, conflicts_to_shrink))
+      variables = smaller;
+  }
+  return variables;
+}
+
+bool CoreFinder::is_true(int variable) {
+  return cadical_->solver.val(variable) > 0;
+}
+
+}  // namespace tfvs
