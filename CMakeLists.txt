@@ -64,6 +64,8 @@ if(PROJECT_IS_TOP_LEVEL)
   include(cmake/install.cmake)
   add_executable(one_engine EXCLUDE_FROM_ALL bench/one_engine.cpp)
   target_link_libraries(one_engine PRIVATE tfvs)
+  add_executable(example_consumer EXCLUDE_FROM_ALL examples/consumer/main.cpp)
+  target_link_libraries(example_consumer PRIVATE tfvs)
 endif()
 
 if(TFVS_TESTS)

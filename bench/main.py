@@ -3,6 +3,7 @@
 import argparse
 import pathlib
 import re
+from typing import Callable
 
 import engines
 import solvers
@@ -28,9 +29,11 @@ def main() -> None:
     if not real:
         print("Without --data the real files are left out.")
     OUT.mkdir(exist_ok=True)
-    parts = {"solvers": lambda: solvers.compare(real, arguments.limit),
-             "engines": engines.compare,
-             "targets": lambda: targets.measure_all(real, arguments.pruning_peer)}
+    parts: dict[str, Callable[[], str]] = {
+        "solvers": lambda: solvers.compare(real, arguments.limit),
+        "engines": engines.compare,
+        "targets": lambda: targets.measure_all(real, arguments.pruning_peer),
+    }
     if set(arguments.parts) - set(parts):
         parser.error("the parts are " + ", ".join(parts))
     for part in arguments.parts or parts:

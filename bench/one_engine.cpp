@@ -6,6 +6,7 @@
 #include <map>
 
 #include "tfvs/io/read.hpp"
+#include "tfvs/solver/exact/engine.hpp"
 #include "tfvs/solver/local_search.hpp"
 #include "tfvs/verify/judge/oracle.hpp"
 
@@ -23,7 +24,7 @@ Weight optimum_by(const std::string& name, const Instance& input) {
   Effort effort;
   anneal(input.digraph, input.weights, answer.removed, 40 * input.digraph.order(), random, effort);
   engines.at(name)(input.digraph, input.weights, answer, effort);
-  std::cerr << "effort: " << effort.spent() << '\n';
+
   return answer.lower_bound;
 }
 

@@ -15,7 +15,8 @@ def plot_times(pairs: list[tuple[float, float]], limit: float, path: pathlib.Pat
     ends = [0.002, 1.5 * limit]
     axes.plot(ends, ends, color="grey", label="equal")
     axes.plot(ends, [end / 30 for end in ends], color="grey", linestyle=":", label="30× faster")
-    for timed_out, marker, label in [(False, "o", "a peer finished"), (True, ">", "no peer finished")]:
+    for timed_out, marker, label in [(False, "o", "a peer finished"),
+                                     (True, ">", "no peer finished")]:
         chosen = [pair for pair in pairs if (pair[1] >= limit) == timed_out]
         axes.scatter([peer for _, peer in chosen], [ours for ours, _ in chosen], marker=marker,
                      label=label)

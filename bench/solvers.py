@@ -24,7 +24,8 @@ Results = dict[str, Optional[Solved]]
 
 
 def tfvs(instance: Instance, limit: float) -> Optional[Solved]:
-    done = run_within(None, TFVS, "solve", instance.path, "--jobs", 1, "--time-limit", limit, "--json")
+    done = run_within(None, TFVS, "solve", instance.path, "--jobs", 1, "--time-limit", limit,
+                      "--json")
     answer = json.loads(done.output) if done else {}
     return Solved(answer["weight"], done.seconds) if done and answer["optimal"] else None
 
@@ -72,10 +73,11 @@ def solve_by_all(instance: Instance, limit: float) -> Results:
 
 def summary(pairs: list[tuple[float, float]]) -> str:
     ratios = [peer / ours for ours, peer in pairs if peer > 1]
-    return (f"No two optima disagree. On the {len(ratios)} instances where the best peer needs over "
-            f"1 s, tfvs is **{statistics.geometric_mean(ratios):.0f}× faster** in the geometric mean. "
-            f"It is slower than the best peer on {sum(ours > peer for ours, peer in pairs)} of "
-            f"{len(pairs)}, and slower than twice the best peer plus 50 ms on "
+    return (f"No two optima disagree. On the {len(ratios)} instances where the best peer needs "
+            f"over 1 s, tfvs is **{statistics.geometric_mean(ratios):.0f}× faster** in the "
+            f"geometric mean.\nIt is slower than the best peer on "
+            f"{sum(ours > peer for ours, peer in pairs)} of {len(pairs)}, "
+            f"and slower than twice the best peer plus 50 ms on "
             f"{sum(ours > 2 * peer + 0.05 for ours, peer in pairs)}.\n\n")
 
 

@@ -15,7 +15,8 @@ def enumeration(pruning_peer: Optional[str]) -> Iterator[Row]:
         theirs, mine = median_run(*peer), median_run(*ours, "--jobs", 1)
         if mine.output.strip() not in theirs.errors.split():
             raise SystemExit(f"The counts disagree: {mine.output} {theirs.errors}")
-        return f"{theirs.seconds / mine.seconds:.2f}× ({mine.seconds:.2f} s, {theirs.seconds:.2f} s)"
+        ratio = theirs.seconds / mine.seconds
+        return f"{ratio:.2f}× ({mine.seconds:.2f} s, {theirs.seconds:.2f} s)"
 
     t7_free: list[object] = [TFVS, "enumerate", 12, "--free", "T7", "--count"]
     yield ("Counting all tournaments on 10 vertices, one core, against `nauty-gentourng`", "≥ 0.9×",
@@ -25,15 +26,15 @@ def enumeration(pruning_peer: Optional[str]) -> Iterator[Row]:
                "≥ 3×", beside([pruning_peer, "-u", 12], t7_free))
     one, two = (median_run(*t7_free, "--jobs", jobs).seconds for jobs in (1, 2))
     yield "The same count on two cores against one", "≥ 1.8×", f"{one / two:.2f}×"
-    peaks = [peak_megabytes(TFVS, "enumerate", *arguments, "--count") for arguments in
-             [[11], [13, "--free", "T7"], [16, "--free", "T7", "--shard", "7/100000"],
-              [20, "--free", "T5"]]]
+    classes = ["11", "13 --free T7", "16 --free T7 --shard 7/100000", "20 --free T5"]
+    peaks = [peak_megabytes(TFVS, "enumerate", *one.split(), "--count") for one in classes]
     yield ("Peak memory: all on 11, T7-free on 13, a shard of T7-free on 16, T5-free on 20",
            "< 200 MB", ", ".join(f"{peak:.0f}" for peak in peaks) + " MB")
 
 
 def checking() -> Iterator[Row]:
-    yield "`tfvs prove`, with proofs checked", "< 10 s", f"{median_run(TFVS, 'prove').seconds:.2f} s"
+    proving = median_run(TFVS, "prove").seconds
+    yield "`tfvs prove`, with proofs checked", "< 10 s", f"{proving:.2f} s"
     yield "`tfvs verify`", "about 60 s", f"{run(TFVS, 'verify').seconds:.0f} s"
 
 
@@ -46,7 +47,7 @@ def real_files(real: list[pathlib.Path]) -> Iterator[Row]:
         is_open = answer["open_pairs"] > 0
         slowest[is_open] = max(timed, slowest.get(is_open, timed))
     for is_open, (seconds, name) in sorted(slowest.items()):
-        yield (f"The slowest real file {'with' if is_open else 'without'} open pairs, proved optimal",
+        yield (f"Slowest real file {'with' if is_open else 'without'} open pairs, to optimality",
                "≤ 5 s" if is_open else "≤ 1 s", f"{seconds:.2f} s ({name})")
 
 
@@ -71,7 +72,7 @@ def search() -> Iterator[Row]:
             enumerate([["uniform", 1000], ["noisy", 300], ["noisy", 10000, "--noise", 0.001]])]
     late = max(run(TFVS, "solve", path, "--time-limit", limit).seconds / limit - 1
                for path in hard for limit in (1, 5))
-    yield "The worst overrun of `--time-limit` 1 and 5, on three hard inputs", "≤ 10%", f"{late:.1%}"
+    yield "Worst overrun of `--time-limit` 1 and 5, on three hard inputs", "≤ 10%", f"{late:.1%}"
 
 
 def scale() -> Iterator[Row]:
@@ -80,7 +81,8 @@ def scale() -> Iterator[Row]:
                      "mvv-fast"] for order in (1000, 10000)]
         small, large = (median_run(*command).seconds for command in commands)
         yield (f"`mvv-fast` on `{kind}` 10,000, and its growth from 1,000", "≤ 10 s, 500 MB, n^2",
-               f"{large:.2f} s, {peak_megabytes(*commands[1]):.0f} MB, n^{math.log10(large / small):.1f}")
+               f"{large:.2f} s, {peak_megabytes(*commands[1]):.0f} MB, "
+               f"n^{math.log10(large / small):.1f}")
 
 
 def measure_all(real: list[pathlib.Path], pruning_peer: Optional[str]) -> str:

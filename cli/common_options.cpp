@@ -1,5 +1,7 @@
 #include "tfvs/cli/common_options.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <filesystem>
@@ -122,7 +124,8 @@ void require_usable_files(const Arguments& arguments, const std::vector<std::str
     if (!arguments.has(output)) continue;
     for (const std::string& other : others) {
       if (arguments.has(other) && !place_of(other).empty() && place_of(other) == place_of(output)) {
-        throw InputError(arguments.text(output), 0, output + " would overwrite " + other);
+        throw InputError(arguments.text(output), 0,
+                         fmt::format("{} would overwrite {}", output, other));
       }
     }
     require_writable(arguments.text(output));

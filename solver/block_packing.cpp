@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "tfvs/core/structure.hpp"
+#include "tfvs/solver/exact/engine.hpp"
 
 namespace tfvs {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "tfvs/solver/exact/engine.hpp"
+#include "tfvs/core/digraph.hpp"
+#include "tfvs/solver/effort.hpp"
 #include "tfvs/solver/local_ratio.hpp"
 
 namespace tfvs {

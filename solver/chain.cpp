@@ -6,7 +6,7 @@
 
 namespace tfvs {
 
-Chain::Chain(const Tournament& tournament, const VertexSet& transitive)
+Chain::Chain(const Digraph& tournament, const VertexSet& transitive)
     : tournament_(tournament), order_(by_balance(tournament, transitive)) {}
 
 std::optional<std::pair<Vertex, Vertex>> Chain::insert(Vertex v) {
@@ -19,7 +19,7 @@ std::optional<std::pair<Vertex, Vertex>> Chain::insert(Vertex v) {
   return std::nullopt;
 }
 
-void put_back(const Tournament& tournament, const VertexSet& within,
+void put_back(const Digraph& tournament, const VertexSet& within,
               const std::vector<Vertex>& candidates, VertexSet& removed) {
   Chain kept(tournament, within - removed);
   for (const Vertex v : candidates) {

@@ -11,21 +11,21 @@ namespace tfvs {
 /// A transitive subtournament, best first, that grows by one vertex at a time in linear time.
 class Chain {
  public:
-  /// `transitive` must hold no cycle.
-  Chain(const Tournament& tournament, const VertexSet& transitive);
+  /// `tournament` has no open pair, and `transitive` holds no cycle.
+  Chain(const Digraph& tournament, const VertexSet& transitive);
 
   /// Inserts `v`, or names two members that form a triangle with it.
   std::optional<std::pair<Vertex, Vertex>> insert(Vertex v);
   void erase(Vertex v) { std::erase(order_, v); }
 
  private:
-  const Tournament& tournament_;
+  const Digraph& tournament_;
   std::vector<Vertex> order_;
 };
 
 /// Goes through `candidates` and moves each from `removed` back into `within` if that makes no
 /// cycle.
-void put_back(const Tournament& tournament, const VertexSet& within,
+void put_back(const Digraph& tournament, const VertexSet& within,
               const std::vector<Vertex>& candidates, VertexSet& removed);
 
 }  // namespace tfvs

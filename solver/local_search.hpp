@@ -5,7 +5,7 @@
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/core/random.hpp"
 #include "tfvs/core/weights.hpp"
-#include "tfvs/solver/exact/engine.hpp"
+#include "tfvs/solver/effort.hpp"
 
 namespace tfvs {
 

@@ -4,8 +4,8 @@
 #include <stdexcept>
 
 #include "tfvs/core/structure.hpp"
-#include "tfvs/solver/chain.hpp"
 #include "tfvs/solver/copies.hpp"
+#include "tfvs/solver/minimal.hpp"
 #include "tfvs/solver/mvv.hpp"
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/solver/triangle.hpp"
@@ -44,10 +44,7 @@ class BestSoFar {
       : tournament_(tournament), weights_(weights), best_{tournament.vertices(), {}, 0} {}
 
   bool is_enough_with(Answer attempt) {
-    std::vector<Vertex> heaviest_first = attempt.removed.members();
-    std::stable_sort(heaviest_first.begin(), heaviest_first.end(),
-                     [&](Vertex u, Vertex v) { return weights_[u] > weights_[v]; });
-    put_back(tournament_, tournament_.vertices(), heaviest_first, attempt.removed);
+    make_minimal(tournament_, weights_, attempt.removed);
     if (weight_of(attempt.removed, weights_) <= weight_of(best_.removed, weights_)) {
       best_.removed = std::move(attempt.removed);
     }

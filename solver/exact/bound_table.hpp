@@ -8,7 +8,8 @@
 #include <span>
 #include <utility>
 
-#include "tfvs/solver/exact/engine.hpp"
+#include "tfvs/core/weights.hpp"
+#include "tfvs/solver/effort.hpp"
 
 namespace tfvs {
 

@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "tfvs/solver/exact/engine.hpp"
+#include "tfvs/solver/effort.hpp"
 
 namespace tfvs {
 

@@ -6,6 +6,7 @@
 
 #include "tfvs/core/stop.hpp"
 #include "tfvs/solver/exact/core_finder.hpp"
+#include "tfvs/solver/exact/engine.hpp"
 #include "tfvs/solver/triangle.hpp"
 
 namespace tfvs {

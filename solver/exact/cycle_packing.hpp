@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "tfvs/solver/effort.hpp"
 #include "tfvs/solver/exact/cycle_graph.hpp"
-#include "tfvs/solver/exact/engine.hpp"
 
 namespace tfvs {
 

@@ -6,6 +6,7 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/core/stop.hpp"
 #include "tfvs/solver/exact/cycle_packing.hpp"
+#include "tfvs/solver/exact/engine.hpp"
 #include "tfvs/solver/exact/reduction.hpp"
 
 namespace tfvs {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "tfvs/core/stop.hpp"
-#include "tfvs/solver/exact/engine.hpp"
+#include "tfvs/solver/effort.hpp"
 
 namespace tfvs {
 

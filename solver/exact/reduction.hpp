@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "tfvs/solver/effort.hpp"
 #include "tfvs/solver/exact/cycle_graph.hpp"
-#include "tfvs/solver/exact/engine.hpp"
 
 namespace tfvs {
 

@@ -31,7 +31,8 @@ class ProgramTest(unittest.TestCase):
         result = subprocess.run(list(map(str, command)), input=stdin, capture_output=True,
                                 encoding="utf-8", cwd=self.folder, timeout=600, **options)
         if status is not None:
-            self.assertEqual(result.returncode, status, f"{command}\n{result.stdout}{result.stderr}")
+            self.assertEqual(result.returncode, status,
+                             f"{command}\n{result.stdout}{result.stderr}")
         return result
 
     def tfvs(self, *arguments, **options):

@@ -73,7 +73,8 @@ class CertifyTest(ProgramTest):
         report = self.json("certify", "--solver", EXACT, "--ratio", 1, "--max-order", 5,
                            "--junit", "report.xml")
         self.assertEqual((report["passed"], report["worst_ratio"]), (True, "1"))
-        self.assertEqual(ElementTree.parse(self.folder / "report.xml").getroot().get("failures"), "0")
+        junit = ElementTree.parse(self.folder / "report.xml").getroot()
+        self.assertEqual(junit.get("failures"), "0")
         example = shlex.join([sys.executable, str(EXAMPLES / "solver.py")])
         report = self.json("certify", "--solver", example, "--ratio", 3, "--max-order", 4,
                            "--large-order", 7, "--weightings", 1)

@@ -61,7 +61,8 @@ class DocsTest(ProgramTest):
 
     def test_the_picture_in_the_readme_is_current(self):
         self.tfvs("solve", "examples/league.csv", "--svg", "new.svg")
-        self.assertEqual((self.folder / "new.svg").read_text(), (EXAMPLES / "league.svg").read_text())
+        self.assertEqual((self.folder / "new.svg").read_text(),
+                         (EXAMPLES / "league.svg").read_text())
 
 
 unittest.main()

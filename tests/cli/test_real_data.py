@@ -20,9 +20,10 @@ class RealDataTest(ProgramTest):
         for name, *figures in rows:
             with self.subTest(name):
                 order, open_pairs, optimum = map(int, figures)
-                answer = self.json("solve", DATA / name, "--algorithm", "exact", "--certificate", "c")
-                self.assertEqual([answer[key] for key in ["order", "open_pairs", "weight", "optimal"]],
-                                 [order, open_pairs, optimum, True])
+                answer = self.json("solve", DATA / name, "--algorithm", "exact",
+                                   "--certificate", "c")
+                keys = ["order", "open_pairs", "weight", "optimal"]
+                self.assertEqual([answer[key] for key in keys], [order, open_pairs, optimum, True])
                 self.assertLessEqual(self.json("check", DATA / name, "c")["lower_bound"], optimum)
                 if order <= 64 and open_pairs == 0:
                     answer = self.json("solve", DATA / name, "--algorithm", "mvv")

@@ -37,7 +37,8 @@ class VerifyTest(ProgramTest):
         command = ["conjecture", "--free", "T7", "--layer", 5, "--avoids", "T5", "--max-order"]
         self.assertEqual(self.json(*command, 14, status=1)["counterexample"]["order"], 13)
         self.assertEqual(self.json(*command, 12)["status"], "holds")
-        self.assertEqual(self.json(*command, 14, "--time-limit", 0, status=3)["status"], "undecided")
+        stopped = self.json(*command, 14, "--time-limit", 0, status=3)
+        self.assertEqual(stopped["status"], "undecided")
         self.refused("one of --avoids", "conjecture", "--free", "T7", "--layer", 3)
 
     def pieces_done(self):

@@ -3,6 +3,7 @@
 #include "support.hpp"
 #include "tfvs/solver/block_packing.hpp"
 #include "tfvs/solver/exact/bound_table.hpp"
+#include "tfvs/solver/exact/engine.hpp"
 #include "tfvs/solver/exact/fixed_set.hpp"
 #include "tfvs/solver/exact/race.hpp"
 #include "tfvs/solver/local_search.hpp"

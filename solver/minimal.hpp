@@ -1,0 +1,14 @@
+#pragma once
+
+#include "tfvs/core/digraph.hpp"
+#include "tfvs/core/stop.hpp"
+#include "tfvs/core/weights.hpp"
+
+namespace tfvs {
+
+/// Takes out of the FVS `removed`, heaviest first, each vertex whose return closes no cycle. With
+/// open pairs that is slow on large input, and ends early at `stop`.
+void make_minimal(const Digraph& digraph, const Weights& weights, VertexSet& removed,
+                  const Stop& stop = {});
+
+}  // namespace tfvs
