@@ -5,6 +5,7 @@
 
 #include <csignal>
 #include <cstdio>
+#include <ctime>
 #include <system_error>
 
 #include "tfvs/cli/command.hpp"
@@ -16,8 +17,12 @@ using namespace std::chrono_literals;
 
 std::atomic<bool> stop_requested = false;
 std::atomic<int> received_signal = 0;
+std::atomic<std::time_t> received_at = 0;
 
 void request_stop(int number) {
+  // `timeout` and batch schedulers send their signal twice at once. A later one means "now".
+  if (stop_requested && std::time(nullptr) > received_at + 1) _exit(128 + number);
+  if (!stop_requested) received_at = std::time(nullptr);
   received_signal = number;
   stop_requested = true;
 }
@@ -62,7 +67,7 @@ Interruptible::Interruptible() : stop_{.flag = &stop_requested} {
 }
 
 Interruptible::~Interruptible() {
-  // `timeout` and batch schedulers send their signal twice. The second must not cut the output.
+  // A repeated signal must not cut the output short.
   if (!was_interrupted()) handle_signals(SIG_DFL);
 }
 

@@ -4,6 +4,7 @@ import json
 import os
 import resource
 import signal
+import subprocess
 import unittest
 
 from harness import EXAMPLES, TFVS, ProgramTest
@@ -40,6 +41,17 @@ class VerifyTest(ProgramTest):
         stopped = self.json(*command, 14, "--time-limit", 0, status=3)
         self.assertEqual(stopped["status"], "undecided")
         self.refused("one of --avoids", "conjecture", "--free", "T7", "--layer", 3)
+
+    def test_progress_shows_on_a_terminal_only(self):
+        command = [TFVS, "verify", "layer-theorem", "--max-order", "13"]
+        ours, theirs = os.openpty()
+        with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=theirs) as process:
+            os.close(theirs)
+            shown = os.read(ours, 200).decode()
+            process.kill()
+        os.close(ours)
+        self.assertRegex(shown, r"verify \[[# ]+\] \d+%, about \d+:\d\d:\d\d left")
+        self.assertEqual(self.call(*command[:-1], 11).stderr, "")
 
     def pieces_done(self):
         path = self.folder / "state" / "shard-0-of-1.json"

@@ -94,7 +94,7 @@ TEST_CASE("canonical forms ignore the labelling, and groups have their order") {
     CHECK(canonical_form(SmallTournament(t)) == canonical_form(SmallTournament(relabelled)));
   }
   CHECK(symmetry_of(SmallTournament(paley_tournament(7))).group_order == 21);
-  CHECK(symmetry_of(SmallTournament(paley_tournament(31))).group_order == 31 * 15);
+  CHECK(symmetry_of(SmallTournament(paley_tournament(31))).group_order == 465);
 }
 
 TEST_CASE("a listed family is recognised as a rule only if it is one") {

@@ -11,8 +11,8 @@ namespace tfvs {
 namespace {
 
 void require_sound(const Digraph& digraph, const Weights& weights, const Answer& answer) {
-  REQUIRE(find_fault(digraph, weights, answer.removed.members(), answer.packing).value_or("") ==
-          "");
+  const auto fault = find_fault(digraph, weights, answer.removed.members(), answer.packing);
+  REQUIRE(fault.value_or("none") == "none");
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include "tfvs/solver/exact/fixed_set.hpp"
 #include "tfvs/solver/exact/race.hpp"
 #include "tfvs/solver/local_search.hpp"
+#include "tfvs/solver/minimal.hpp"
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/verify/judge/check.hpp"
 #include "tfvs/verify/judge/cycles.hpp"
@@ -101,6 +102,19 @@ TEST_CASE("cycles of any length count, in any component") {
   CHECK(result.weight == 2);
   CHECK_FALSE(result.removed.contains(1));
   CHECK(solve(square, {0, 0, 0, 0}).removed.size() == 1);
+}
+
+TEST_CASE("a set that is made minimal is an FVS that needs each of its vertices") {
+  Random random(26);
+  for (const double open : {0.0, 0.5, 0.95}) {
+    const Digraph digraph = random_digraph(140, 0.2, open, random);
+    VertexSet removed = digraph.vertices();
+    make_minimal(digraph, random_weights(140, Weighting::with_zeros, random), removed);
+    const VertexSet kept = digraph.vertices() - removed;
+    CHECK(find_cycle(digraph, kept).empty());
+    for (const Vertex v : removed)
+      CHECK_FALSE(find_cycle(digraph, kept | VertexSet::of(140, {v})).empty());
+  }
 }
 
 TEST_CASE("the answer does not depend on the number of threads") {

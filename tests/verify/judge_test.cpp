@@ -37,7 +37,7 @@ TEST_CASE("the checker rejects each kind of false certificate") {
   const auto fault = [&](const std::vector<Vertex>& removed, const Packing& packing) {
     return find_fault(paley, unit_weights(7), removed, packing).value_or("");
   };
-  CHECK(fault({3, 4, 5, 6}, {{all, 4, 1}}) == "");
+  CHECK(fault({3, 4, 5, 6}, {{all, 4, 1}}).empty());
   CHECK_THAT(fault({4, 5, 6}, {}), Contains("a cycle remains"));
   CHECK_THAT(fault({3, 4, 5, 6, 6}, {}), Contains("repeated vertex"));
   CHECK_THAT(fault({3, 4, 5, 6, 7}, {}), Contains("unknown vertex"));

@@ -28,7 +28,7 @@ std::string first_fault(const std::function<void(Answer&, const Tournament&)>& s
 }  // namespace
 
 TEST_CASE("certification catches a triangle, a bad ratio and a false bound") {
-  CHECK(first_fault([](Answer&, const Tournament&) {}) == "");
+  CHECK(first_fault([](Answer&, const Tournament&) {}).empty());
   CHECK_THAT(first_fault([](Answer& answer, const Tournament& t) {
                answer.removed = VertexSet(t.order());
              }),
