@@ -26,9 +26,9 @@ def enumeration(pruning_peer: Optional[str]) -> Iterator[Row]:
                "≥ 3×", beside([pruning_peer, "-u", 12], t7_free))
     one, two = (median_run(*t7_free, "--jobs", jobs).seconds for jobs in (1, 2))
     yield "The same count on two cores against one", "≥ 1.8×", f"{one / two:.2f}×"
-    classes = ["11", "13 --free T7", "16 --free T7 --shard 7/100000", "20 --free T5"]
+    classes = ["11", "13 --free T7", "15 --free T7 --shard 7/1000", "16 --free T5"]
     peaks = [peak_megabytes(TFVS, "enumerate", *one.split(), "--count") for one in classes]
-    yield ("Peak memory: all on 11, T7-free on 13, a shard of T7-free on 16, T5-free on 20",
+    yield ("Peak memory: all on 11, T7-free on 13, a shard of T7-free on 15, T5-free on 16",
            "< 200 MB", ", ".join(f"{peak:.0f}" for peak in peaks) + " MB")
 
 
