@@ -12,7 +12,7 @@ def plot_times(pairs: list[tuple[float, float]], limit: float, path: pathlib.Pat
     figure = Figure(figsize=(6.4, 4.8), layout="tight")
     axes = figure.add_subplot(xscale="log", yscale="log", xlabel="best peer, seconds",
                               ylabel="tfvs, seconds", title="Time to a proved optimum")
-    ends = [0.002, 1.5 * limit]
+    ends = [0.0005, 1.5 * limit]
     axes.plot(ends, ends, color="grey", label="equal")
     axes.plot(ends, [end / 30 for end in ends], color="grey", linestyle=":", label="30× faster")
     for timed_out, marker, label in [(False, "o", "a peer finished"),

@@ -141,7 +141,6 @@ bool is_number(std::string_view cell) {
 Table::Table(const Source& source) : source_(source) {
   Sample sample = best_sample(source.text);
   delimiter_ = sample.delimiter;
-  sample_is_whole_ = sample.whole;
   const auto body =
       std::find_if_not(sample.rows.begin(), sample.rows.end(),
                        [&](const TableRow& row) { return is_title(row, sample.usual_cells); });
@@ -151,7 +150,7 @@ Table::Table(const Source& source) : source_(source) {
     return std::all_of(sample_.begin(), sample_.end(),
                        [&](const TableRow& row) { return row[column].empty(); });
   };
-  while (!sample_.empty() && sample_is_whole_ && is_empty_column(empty_columns_)) ++empty_columns_;
+  while (!sample_.empty() && sample.whole && is_empty_column(empty_columns_)) ++empty_columns_;
   for (TableRow& row : sample_) {
     row.cells.erase(row.cells.begin(), row.cells.begin() + static_cast<long>(empty_columns_));
   }

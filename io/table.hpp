@@ -32,7 +32,6 @@ class Table {
   bool has_delimiter() const { return delimiter_ != ' '; }
   /// The first rows below the title.
   const std::vector<TableRow>& sample() const { return sample_; }
-  bool sample_is_whole() const { return sample_is_whole_; }
 
   /// Visits the rows from `sample()[first]` on.
   void for_each_row(std::size_t first, const std::function<void(const TableRow&)>& visit) const;
@@ -45,7 +44,6 @@ class Table {
   std::size_t empty_columns_ = 0;
   std::vector<TableRow> titles_;
   std::vector<TableRow> sample_;
-  bool sample_is_whole_ = true;
 };
 
 bool is_number(std::string_view cell);

@@ -48,8 +48,7 @@ TEST_CASE("the same results read alike in every layout") {
            "A,B\nB,C\n",
            "Loser;WINNER\r\nB;A\r\nC;B\r\n",
            "Spring cup\n\nwinner\tloser\r \"A\" \t B\r\rB\tC\rC\tB\rB\tC",
-           "\ufeffDate,HomeTeam,AwayTeam,FTHG,FTAG\n1/2/20,A,B,2,1\n2/2/20,C,B,0,10\n3/2/"
-           "20,A,C,1,1\n",
+           "\ufeffDay,HomeTeam,AwayTeam,FTHG,FTAG\n1/2,A,B,2,1\n2/2,C,B,0,10\n3/2,A,C,1,1\n",
            "white,black,result\nA,B,1-0\nC,B,0–1\nA,C,½-½\n",
            "A,B,2:1\nB,C,10:9\n",
            "left,right,winner\nA,B,left\nC,B,right\nA,C,tie\n",
