@@ -44,6 +44,9 @@ std::string utf16(const std::string& text) {
 }  // namespace
 
 TEST_CASE("the same results read alike in every layout") {
+  const char* const ballots =
+      "# NUMBER ALTERNATIVES: 3\n# ALTERNATIVE NAME 1: A\n# ALTERNATIVE NAME 2: B\n"
+      "# ALTERNATIVE NAME 3: C\n2: 1,2\n1: 2,1\n1: 2,3\n5: {1,3}\n";
   for (const char* text : {
            "A,B\nB,C\n",
            "Loser;WINNER\r\nB;A\r\nC;B\r\n",
@@ -58,8 +61,7 @@ TEST_CASE("the same results read alike in every layout") {
            ",a,b,c\nA,,1,0\nB,0,,1\nC,0,0,\n",
            "digraph { A -> B -> C [color=red] }",
            "/* { */ digraph \"{\" { A -> {B}; subgraph s { C -> B [dir=back] } }",
-           "# NUMBER ALTERNATIVES: 3\n# ALTERNATIVE NAME 1: A\n# ALTERNATIVE NAME 2: B\n"
-           "# ALTERNATIVE NAME 3: C\n2: 1,2\n1: 2,1\n1: 2,3\n5: {1,3}\n",
+           ballots,
        }) {
     CAPTURE(text);
     CHECK(arcs_in(text) == "A>B B>C");
