@@ -17,12 +17,6 @@ using Json = nlohmann::ordered_json;
 
 constexpr int format_version = 1;
 
-std::uint64_t hash_of(std::string_view text) {
-  std::uint64_t hash = 0;
-  for (const char c : text) hash = mix(hash, static_cast<unsigned char>(c));
-  return hash;
-}
-
 // Of the names, arcs and weights, whatever the format and order that they came in. It catches a
 // mix-up of files. The proof itself does not rest on it.
 std::string fingerprint(const Instance& instance) {

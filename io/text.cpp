@@ -7,6 +7,8 @@
 #include <charconv>
 #include <limits>
 
+#include "tfvs/core/random.hpp"
+
 namespace tfvs {
 namespace {
 
@@ -102,6 +104,12 @@ std::string in_quotes(std::string_view text) {
     ++length;
   return fmt::format("\"{}{}\"", printable(text.substr(0, length)),
                      length < text.size() ? "..." : "");
+}
+
+std::uint64_t hash_of(std::string_view text) {
+  std::uint64_t hash = 0;
+  for (const char c : text) hash = mix(hash, static_cast<unsigned char>(c));
+  return hash;
 }
 
 std::optional<std::uint64_t> parse_natural(std::string_view text) {

@@ -61,6 +61,9 @@ std::string printable(std::string_view text);
 /// For messages: printable, in quotation marks, and cut short if long.
 std::string in_quotes(std::string_view text);
 
+/// The same on every machine. Stored files depend on it.
+std::uint64_t hash_of(std::string_view text);
+
 /// Digits only. A number beyond 64 bits comes out as the largest that fits.
 std::optional<std::uint64_t> parse_natural(std::string_view text);
 

@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "tfvs/core/error.hpp"
-#include "tfvs/core/random.hpp"
+#include "tfvs/io/text.hpp"
 
 namespace tfvs {
 namespace {
@@ -20,9 +20,7 @@ std::string dump(const json& value) {
 }
 
 std::string checksum(const json& content) {
-  std::uint64_t hash = 0;
-  for (const char c : dump(content)) hash = mix(hash, static_cast<unsigned char>(c));
-  return fmt::format("{:016x}", hash);
+  return fmt::format("{:016x}", hash_of(dump(content)));
 }
 
 json witness_json(const std::optional<Witness>& witness, std::uint64_t piece) {
