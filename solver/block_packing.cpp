@@ -1,7 +1,5 @@
 #include "tfvs/solver/block_packing.hpp"
 
-#include <algorithm>
-
 #include "tfvs/core/structure.hpp"
 #include "tfvs/solver/exact/engine.hpp"
 
@@ -17,13 +15,15 @@ class GrowingBlock {
   const std::vector<Vertex>& members() const { return members_; }
 
   void add(Vertex v) {
-    count_with(v, 1);
+    effort_.spend((members_.size() + 4) * (40 + digraph_.order() / 2));
+    for (const Vertex u : members_) {
+      const auto [winner, loser] = digraph_.has_arc(u, v) ? std::pair(u, v) : std::pair(v, u);
+      if (!digraph_.has_arc(winner, loser)) continue;
+      for (const Vertex third : digraph_.out(loser) & digraph_.in(winner)&left_) {
+        ++triangles_[third];
+      }
+    }
     members_.push_back(v);
-  }
-
-  void remove(Vertex v) {
-    std::erase(members_, v);
-    count_with(v, -1);
   }
 
   /// Returns whether any vertex adds a triangle.
@@ -43,16 +43,6 @@ class GrowingBlock {
   }
 
  private:
-  void count_with(Vertex v, int change) {
-    effort_.spend((members_.size() + 4) * (40 + digraph_.order() / 2));
-    for (const Vertex u : members_) {
-      const auto [winner, loser] = digraph_.has_arc(u, v) ? std::pair(u, v) : std::pair(v, u);
-      if (!digraph_.has_arc(winner, loser)) continue;
-      for (const Vertex third : digraph_.out(loser) & digraph_.in(winner)&left_)
-        triangles_[third] += change;
-    }
-  }
-
   const Digraph& digraph_;
   const VertexSet& left_;
   Effort& effort_;
@@ -71,7 +61,6 @@ std::size_t needs_of(const Digraph& digraph, const std::vector<Vertex>& block, E
 
 void subtract_blocks(const Digraph& digraph, std::size_t block_size, LocalRatio& ratio,
                      Effort& effort) {
-  GrowingBlock block(digraph, ratio.left(), effort);
   VertexSet on_cycles = ratio.left();
   for (const Vertex seed : by_balance(digraph, ratio.left())) {
     while (ratio.left().contains(seed)) {
@@ -82,7 +71,7 @@ void subtract_blocks(const Digraph& digraph, std::size_t block_size, LocalRatio&
         ratio.subtract(cycle, 1);
         continue;
       }
-      while (!block.members().empty()) block.remove(block.members().back());
+      GrowingBlock block(digraph, ratio.left(), effort);
       for (const Vertex v : cycle) block.add(v);
       while (block.members().size() < block_size && block.add_best(ratio.residual())) {
       }

@@ -11,7 +11,6 @@
 #include <array>
 #include <csignal>
 #include <system_error>
-#include <thread>
 
 namespace tfvs {
 namespace {
