@@ -54,6 +54,18 @@ void Arguments::refuse_together(const std::string& one, const std::string& other
   if (has(one) && has(other)) throw InputError(one + " cannot be used with " + other);
 }
 
+void Arguments::refuse_with(const std::string& one,
+                            std::initializer_list<const char*> others) const {
+  for (const char* other : others) refuse_together(one, other);
+}
+
+void Arguments::refuse_without(const std::string& needed,
+                               std::initializer_list<const char*> others) const {
+  for (const char* other : others) {
+    if (has(other) && !has(needed)) throw InputError(fmt::format("{} needs {}", other, needed));
+  }
+}
+
 void Arguments::refuse(const std::string& name, const std::string& wanted) const {
   throw InputError(
       fmt::format("{} must be {}, and is {}", name, wanted, in_quotes(given.at(name).front())));

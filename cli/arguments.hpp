@@ -27,6 +27,10 @@ struct Arguments {
   std::optional<double> seconds(const std::string& name) const;
 
   void refuse_together(const std::string& one, const std::string& other) const;
+  /// Refuses each of `others` together with `one`.
+  void refuse_with(const std::string& one, std::initializer_list<const char*> others) const;
+  /// Refuses each of `others` unless `needed` is given too.
+  void refuse_without(const std::string& needed, std::initializer_list<const char*> others) const;
   [[noreturn]] void refuse(const std::string& name, const std::string& wanted) const;
 };
 

@@ -26,8 +26,8 @@ struct Option {
   std::string value;
   std::string help;
   std::vector<std::string> choices{};
-  /// A positional argument is otherwise given exactly once.
-  bool any_number = false;
+  /// For a positional argument.
+  enum class Times { once, at_most_once, any } times = Times::once;
 
   bool is_positional() const { return !name.starts_with('-'); }
 };
@@ -45,10 +45,15 @@ struct Command {
   Options options;
   std::vector<std::string> examples;
   int (*run)(const Arguments&);
+  /// For the help, between the options and the examples.
+  std::string remarks{};
 };
 
 Command catalogue_command();
 Command enumerate_command();
+Command pick_command();
+Command survey_command();
+Command describe_command();
 Command verify_command();
 Command merge_command();
 Command prove_command();
@@ -59,9 +64,10 @@ Command check_command();
 Command generate_command();
 
 inline std::vector<Command> all_commands() {
-  return {solve_command(),      check_command(),   verify_command(), prove_command(),
-          conjecture_command(), certify_command(), merge_command(),  catalogue_command(),
-          enumerate_command(),  generate_command()};
+  return {solve_command(),      check_command(),    verify_command(),    prove_command(),
+          conjecture_command(), survey_command(),   catalogue_command(), enumerate_command(),
+          pick_command(),       describe_command(), certify_command(),   merge_command(),
+          generate_command()};
 }
 
 inline constexpr const char* program_summary =

@@ -35,16 +35,6 @@ constexpr std::array<std::pair<const char*, Format>, 14> format_names{{
     {"wmd", Format::preflib},
 }};
 
-// The numbers on the two sides of `separator`.
-std::optional<std::pair<std::uint64_t, std::uint64_t>> number_pair(const std::string& text,
-                                                                   char separator) {
-  const std::size_t at = text.find(separator);
-  if (at == std::string::npos) return std::nullopt;
-  const auto first = parse_natural(text.substr(0, at));
-  const auto second = parse_natural(text.substr(at + 1));
-  return first && second ? std::optional(std::pair(*first, *second)) : std::nullopt;
-}
-
 std::vector<std::string> column_list(const Arguments& arguments, const std::string& name) {
   if (!arguments.has(name)) return {};
   const std::string text = arguments.text(name);
@@ -87,6 +77,15 @@ Option shard_option() {
   return {"--shard", "I/M", "Do share I of M, counted from 0"};
 }
 
+Option time_limit_option() {
+  return {"--time-limit", "SECONDS", "Give up as undecided after this long"};
+}
+
+Stop with_time_limit(const Stop& stop, const Arguments& arguments) {
+  const std::optional<double> seconds = arguments.seconds("--time-limit");
+  return seconds ? stop.after(*seconds) : stop;
+}
+
 Option algorithm_option(const std::string& help) {
   Option option{"--algorithm", "A", help};
   for (const Algorithm algorithm : all_algorithms())
@@ -99,7 +98,7 @@ std::size_t jobs_of(const Arguments& arguments) {
 }
 
 Shard shard_of(const Arguments& arguments) {
-  const auto shard = number_pair(arguments.text("--shard", "0/1"), '/');
+  const auto shard = parse_natural_pair(arguments.text("--shard", "0/1"), "/");
   if (!shard || shard->first >= shard->second || shard->second > max_shards) {
     arguments.refuse("--shard", "I/M with I from 0 to M-1");
   }
@@ -139,17 +138,23 @@ Options long_run_options() {
           {"--state", "DIR", "Record finished pieces here, and resume from them"}};
 }
 
+RunOptions run_options_of(const Arguments& arguments, const Stop& stop, ProgressBar& bar) {
+  return {jobs_of(arguments), shard_of(arguments), arguments.text("--state"), stop, std::ref(bar)};
+}
+
 RunState run_with_progress(const Plan& plan, const Arguments& arguments, const Stop& stop) {
   ProgressBar bar(plan.settings.at("command"));
-  return run(plan, {jobs_of(arguments), shard_of(arguments), arguments.text("--state"), stop,
-                    std::ref(bar)});
+  return run(plan, run_options_of(arguments, stop, bar));
+}
+
+Option weights_option() {
+  return {"--weights", "FILE", "Rows of name,weight (default: all 1)"};
 }
 
 Options reading_options() {
   Option format{"--input-format", "F", "Override what the content suggests"};
   for (const auto& [name, meaning] : format_names) format.choices.emplace_back(name);
-  return {{"--weights", "FILE", "Rows of name,weight (default: all 1)"},
-          format,
+  return {format,
           {"--unranked",
            "U",
            "What a ballot says of what it omits (default ignore)",
@@ -169,29 +174,6 @@ ReadOptions read_options_of(const Arguments& arguments) {
     if (arguments.text("--input-format") == name) options.format = format;
   }
   return options;
-}
-
-std::vector<SmallTournament> read_small_tournaments(const std::string& path) {
-  std::vector<SmallTournament> tournaments;
-  read_instances(path, {.note = note}, [&](Instance instance) {
-    try {
-      tournaments.emplace_back(Tournament(std::move(instance.digraph)));
-    } catch (const InputError& error) {
-      throw InputError(path, tournaments.size() + 1, error.what());
-    }
-  });
-  return tournaments;
-}
-
-Family family_named(const std::string& name) {
-  if (name == "T5") return Family::t5();
-  if (name == "T7") return Family::t7();
-  if (const auto rule = number_pair(name, ':'))
-    return Family(Family::Rule{rule->first, rule->second});
-  if (std::error_code ignored; name != "-" && !std::filesystem::exists(name, ignored)) {
-    throw InputError("unknown family " + in_quotes(name) + "; give " + family_help);
-  }
-  return Family(read_small_tournaments(name));
 }
 
 }  // namespace tfvs::cli

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "tfvs/cli/command.hpp"
-#include "tfvs/enumerate/family.hpp"
+#include "tfvs/cli/terminal.hpp"
 #include "tfvs/io/read.hpp"
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/verify/runs/run.hpp"
@@ -17,10 +17,12 @@ Option json_option();
 Option jobs_option();
 Option seed_option();
 Option shard_option();
+Option time_limit_option();
 Option algorithm_option(const std::string& help);
 
 std::size_t jobs_of(const Arguments& arguments);
 Shard shard_of(const Arguments& arguments);
+Stop with_time_limit(const Stop& stop, const Arguments& arguments);
 std::size_t weightings_of(const Arguments& arguments, std::size_t fallback);
 
 /// Refuses, before any long work, an output that cannot be written or that would replace another
@@ -30,21 +32,14 @@ void require_usable_files(const Arguments& arguments, const std::vector<std::str
 
 /// --jobs, --shard and --state.
 Options long_run_options();
+RunOptions run_options_of(const Arguments& arguments, const Stop& stop, ProgressBar& bar);
 
 /// Runs the plan under those options, with a progress bar, until it ends or is interrupted.
 RunState run_with_progress(const Plan& plan, const Arguments& arguments, const Stop& stop);
 
 /// How to read FILE.
+Option weights_option();
 Options reading_options();
 ReadOptions read_options_of(const Arguments& arguments);
-
-/// The tournaments in a file.
-std::vector<SmallTournament> read_small_tournaments(const std::string& path);
-
-/// T5, T7, N:K or a file.
-Family family_named(const std::string& name);
-
-inline constexpr const char* family_help =
-    "T5, T7, N:K (N vertices, no transitive K) or a digraph6 file";
 
 }  // namespace tfvs::cli

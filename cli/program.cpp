@@ -23,9 +23,9 @@ void declare(CLI::App& app, const Option& option, Arguments& arguments) {
   }
   CLI::Option* declared = app.add_option(option.name, store, option.help)->type_name(option.value);
   if (!option.choices.empty()) declared->check(CLI::IsMember(option.choices));
-  if (option.any_number) {
+  if (option.times == Option::Times::any) {
     declared->expected(1, -1)->allow_extra_args();
-  } else if (option.is_positional()) {
+  } else if (option.is_positional() && option.times == Option::Times::once) {
     declared->required();
   }
 }
@@ -33,7 +33,7 @@ void declare(CLI::App& app, const Option& option, Arguments& arguments) {
 void declare(CLI::App& app, const Command& command, Arguments& arguments) {
   CLI::App& subcommand = *app.add_subcommand(command.name, command.summary);
   for (const Option& option : command.options) declare(subcommand, option, arguments);
-  std::string footer = "Examples:";
+  std::string footer = command.remarks + (command.remarks.empty() ? "" : "\n\n") + "Examples:";
   for (const std::string& example : command.examples) footer += "\n  " + example;
   subcommand.footer(footer);
 }

@@ -79,8 +79,9 @@ int exit_when_stopped() {
   return was_interrupted() ? 128 + received_signal : exit_undecided;
 }
 
-ProgressBar::ProgressBar(std::string label)
-    : label_(std::move(label)), on_terminal_(isatty(STDERR_FILENO) != 0) {}
+ProgressBar::ProgressBar(std::string label, bool beside_output)
+    : label_(std::move(label)),
+      on_terminal_(isatty(STDERR_FILENO) != 0 && !(beside_output && isatty(STDOUT_FILENO) != 0)) {}
 
 ProgressBar::~ProgressBar() {
   if (drawn_) write_error_stream("\r\033[K");
@@ -89,7 +90,11 @@ ProgressBar::~ProgressBar() {
 void ProgressBar::operator()(std::size_t done, std::size_t total) {
   constexpr std::size_t width = 30;
   const auto now = Stop::Clock::now();
-  if (!on_terminal_ || total == 0) return;
+  if (!on_terminal_) return;
+  if (total == 0) {
+    if (now - drawn_at_ >= 200ms) draw(with_commas(done) + " so far");
+    return;
+  }
   if (!newer_ || now - newer_->time > 20s) {
     older_ = newer_.value_or(Sample{now, done});
     newer_ = {now, done};
@@ -97,16 +102,35 @@ void ProgressBar::operator()(std::size_t done, std::size_t total) {
   if (now - drawn_at_ < 200ms || done == older_->done) return;
   const double pace = std::chrono::duration<double>(now - older_->time).count() /
                       static_cast<double>(done - older_->done);
-  write_error_stream(fmt::format("\r{} [{:<{}}] {}%, about {} left\033[K", label_,
-                                 std::string(width * done / total, '#'), width, 100 * done / total,
-                                 clock_time(pace * static_cast<double>(total - done))));
+  draw(fmt::format("[{:<{}}] {}%, about {} left", std::string(width * done / total, '#'), width,
+                   100 * done / total, clock_time(pace * static_cast<double>(total - done))));
+}
+
+void ProgressBar::draw(const std::string& text) {
+  write_error_stream("\r" + label_ + " " + text + "\033[K");
   drawn_ = true;
-  drawn_at_ = now;
+  drawn_at_ = Stop::Clock::now();
 }
 
 std::string with_commas(std::uint64_t number) {
   if (number < 1000) return std::to_string(number);
   return fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
+}
+
+std::string aligned(const std::vector<std::vector<std::string>>& rows, std::string_view sides) {
+  std::vector<std::size_t> widths(sides.size());
+  for (const auto& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+  }
+  std::string text;
+  for (const auto& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      text += sides[i] == '>' ? fmt::format("{:>{}}  ", row[i], widths[i])
+                              : fmt::format("{:<{}}  ", row[i], widths[i]);
+    }
+    text.erase(text.find_last_not_of(' ') + 1) += '\n';
+  }
+  return text;
 }
 
 std::string counted(std::uint64_t number, const std::string& one, const std::string& many) {

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "tfvs/core/stop.hpp"
 
@@ -39,11 +40,13 @@ int exit_when_stopped();
 /// A bar with an estimate of the time left, drawn only if standard error is a terminal.
 class ProgressBar {
  public:
-  explicit ProgressBar(std::string label);
+  /// With `beside_output`, it keeps off a terminal that shows standard output.
+  explicit ProgressBar(std::string label, bool beside_output = false);
   ProgressBar(const ProgressBar&) = delete;
   ProgressBar& operator=(const ProgressBar&) = delete;
   ~ProgressBar();
 
+  /// A total of 0 stands for one that is not known.
   void operator()(std::size_t done, std::size_t total);
 
  private:
@@ -51,6 +54,8 @@ class ProgressBar {
     Stop::Clock::time_point time;
     std::size_t done;
   };
+
+  void draw(const std::string& text);
 
   std::string label_;
   bool on_terminal_;
@@ -63,6 +68,9 @@ class ProgressBar {
 
 /// Such as "9,733,056".
 std::string with_commas(std::uint64_t number);
+
+/// A table. `sides` has a < or a > for each column.
+std::string aligned(const std::vector<std::vector<std::string>>& rows, std::string_view sides);
 
 /// Such as "1 vertex" or "2 vertices".
 std::string counted(std::uint64_t number, const std::string& one, const std::string& many);

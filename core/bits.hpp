@@ -2,6 +2,7 @@
 
 // One machine word as a set of small numbers.
 
+#include <array>
 #include <bit>
 #include <concepts>
 #include <cstddef>
@@ -45,5 +46,25 @@ class Members {
  private:
   Word rest_;
 };
+
+/// Calls `visit` with each subset of `pool` that has `size` members, in rising order as numbers,
+/// until it returns false. Returns whether it came to the end.
+template <std::unsigned_integral Word, class Visit>
+constexpr bool all_subsets(Word pool, std::size_t size, const Visit& visit) {
+  if (size > size_of(pool)) return true;
+  std::array<Word, 8 * sizeof(Word) + 1> first_few;
+  first_few[0] = 0;
+  for (std::size_t i = 0; i < size; ++i) {
+    const Word rest = pool & ~first_few[i];
+    first_few[i + 1] = first_few[i] | (rest & (~rest + 1));
+  }
+  for (Word set = first_few[size]; visit(set);) {
+    // Gosper's rule, with the carry passing over what is not in the pool.
+    const Word carried = ((set | ~pool) + (set & (~set + 1))) & pool;
+    if (carried == 0) return true;
+    set = carried | first_few[size - size_of(carried)];
+  }
+  return false;
+}
 
 }  // namespace tfvs

@@ -15,10 +15,15 @@ SmallTournament::SmallTournament(const Tournament& tournament) : order_(tourname
 }
 
 SmallTournament SmallTournament::induced(Mask set) const {
-  std::array<Vertex, max_order> chosen{};
-  std::size_t count = 0;
-  for (const Vertex v : Members(set)) chosen[count++] = v;
-  return from(count, [&](Vertex u, Vertex v) { return has_arc(chosen[u], chosen[v]); });
+  SmallTournament part;
+  for (const Vertex v : Members(set)) part.rows_[part.order_++] = rows_[v] & set;
+  // Closes the gaps from the highest down, in all rows at once.
+  for (Mask gaps = vertices() & ~set; gaps != 0;) {
+    const Mask gap = std::bit_floor(gaps);
+    gaps ^= gap;
+    for (Mask& row : part.rows_) row = (row & (gap - 1)) | ((row >> 1U) & ~(gap - 1));
+  }
+  return part;
 }
 
 Tournament SmallTournament::to_tournament() const {
@@ -27,6 +32,12 @@ Tournament SmallTournament::to_tournament() const {
     for (const Vertex v : Members(rows_[u])) digraph.add_arc(u, v);
   }
   return Tournament(std::move(digraph));
+}
+
+std::string listing(Mask set) {
+  std::string text;
+  for (const Vertex v : Members(set)) text += (text.empty() ? "" : ", ") + std::to_string(v);
+  return "{" + text + "}";
 }
 
 std::size_t min_fvs_size(const SmallTournament& t) {

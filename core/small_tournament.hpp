@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "tfvs/core/bits.hpp"
@@ -37,6 +38,13 @@ class SmallTournament {
       t = t.extended(beaten);
     }
     return t;
+  }
+
+  /// `rows` must be those of a tournament, and empty from `order` on.
+  SmallTournament(const Rows& rows, std::size_t order) : rows_(rows), order_(order) {}
+
+  static SmallTournament transitive(std::size_t order) {
+    return from(order, [](Vertex, Vertex) { return true; });
   }
 
   std::size_t order() const { return order_; }
@@ -79,6 +87,23 @@ bool has_transitive(const Rows& rows, Word set, std::size_t size) {
   }
   return false;
 }
+
+/// Exactly then are the scores inside `set` all different.
+inline bool is_transitive(const SmallTournament& t, Mask set) {
+  Mask scores = 0;
+  for (const Vertex v : Members(set)) scores |= only(size_of(t.out(v) & set));
+  return scores == lowest_bits<Mask>(size_of(set));
+}
+
+/// The paper's N(S): the vertices of `within` that beat a vertex of `set`.
+inline Mask in_neighbours(const SmallTournament& t, Mask set, Mask within) {
+  Mask beaten_by_all = within;
+  for (const Vertex v : Members(set)) beaten_by_all &= t.out(v);
+  return within & ~beaten_by_all;
+}
+
+/// Such as "{0, 3, 4}".
+std::string listing(Mask set);
 
 /// The size of a smallest feedback vertex set, by plain recursion.
 std::size_t min_fvs_size(const SmallTournament& t);

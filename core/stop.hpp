@@ -20,10 +20,12 @@ struct Stop {
   std::optional<Clock::time_point> deadline{};
   /// Set by another thread or by a signal handler.
   const std::atomic<bool>* flag = nullptr;
+  /// That of the larger work of which this is a part. It has to outlive this one.
+  const Stop* outer = nullptr;
 
   bool requested() const {
     return (flag != nullptr && flag->load(std::memory_order_relaxed)) ||
-           (deadline && Clock::now() >= *deadline);
+           (deadline && Clock::now() >= *deadline) || (outer != nullptr && outer->requested());
   }
 
   void throw_if_requested() const {
@@ -33,7 +35,7 @@ struct Stop {
   /// The same flag, with a deadline this many seconds from now.
   Stop after(double seconds) const {
     const std::chrono::duration<double> span(seconds);
-    return {Clock::now() + std::chrono::duration_cast<Clock::duration>(span), flag};
+    return {Clock::now() + std::chrono::duration_cast<Clock::duration>(span), flag, outer};
   }
 };
 

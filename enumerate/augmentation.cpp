@@ -3,81 +3,106 @@
 #include <algorithm>
 
 #include "tfvs/core/cpu.hpp"
-#include "tfvs/core/random.hpp"
+#include "tfvs/enumerate/colours.hpp"
 
 namespace tfvs {
 namespace {
 
-using Colours = std::array<std::uint64_t, SmallTournament::max_order>;
+constexpr std::size_t min_order_for_inner_colours = 11;
 
-Colours colours_by_score(const SmallTournament& t) {
-  Colours colours;
-  for (Vertex v = 0; v < t.order(); ++v) colours[v] = mix(0, size_of(t.out(v)));
-  return colours;
-}
-
-// A clash of hashes only leaves more to nauty: the colour is an invariant all the same.
-std::uint64_t refined_colour(const SmallTournament& t, const Colours& colours, Vertex v) {
-  std::uint64_t sum = 0;
-  for (const Vertex beaten : Members(t.out(v))) sum += colours[beaten];
-  return mix(colours[v], sum);
-}
-
-// An automorphism of a tournament has odd order, so it moves three vertices of one colour.
-bool is_plainly_rigid(const SmallTournament& t) {
-  Colours colours = colours_by_score(t);
-  Mask suspects = t.vertices();
-  for (int round = 0; round < 4; ++round) {
-    Mask alike = 0;
-    for (Mask rest = suspects; rest != 0;) {
-      Mask same = 0;
-      const std::uint64_t colour = colours[lowest(rest)];
-      for (const Vertex v : Members(rest)) same |= colours[v] == colour ? only(v) : 0;
-      if (size_of(same) >= 3) alike |= same;
-      rest &= ~same;
-    }
-    if (alike == 0) return true;
-    suspects = alike;
-    Colours refined = colours;
-    for (const Vertex v : Members(suspects)) refined[v] = refined_colour(t, colours, v);
-    colours = refined;
+constexpr auto binomial = [] {
+  constexpr std::size_t size = SmallTournament::max_order + 1;
+  std::array<std::array<std::uint32_t, size>, size> table{};
+  for (std::size_t n = 0; n < size; ++n) {
+    table[n][0] = 1;
+    for (std::size_t k = 1; k <= n; ++k) table[n][k] = table[n - 1][k - 1] + table[n - 1][k];
   }
-  return false;
-}
+  return table;
+}();
 
-}  // namespace
+// The vertices that are still in the running to be the one singled out.
+class Contest {
+ public:
+  Contest(const SmallTournament& child, Mask tied)
+      : child_(child), newest_(child.order() - 1), tied_(tied) {}
 
-Augmentation::Augmentation(const SmallTournament& parent) : min_score_(parent.order()) {
-  const bool rigid = with_best_instructions([&] {
-    for (Vertex v = 0; v < parent.order(); ++v) {
-      const std::size_t score = size_of(parent.out(v));
-      with_score_[score] |= only(v);
-      min_score_ = std::min(min_score_, score);
+  Mask tied() const { return tied_; }
+  bool is_open() const { return (tied_ & (tied_ - 1)) != 0; }
+
+  // Keeps the highest, and of those the ones with the most wins among themselves, until that tells
+  // nothing more.
+  template <class Invariant>
+  void narrow_by(const Invariant& invariant) {
+    keep_highest(invariant);
+    for (Mask before = 0; is_open() && tied_ != before;) {
+      before = tied_;
+      keep_highest([&](Vertex v) { return size_of(child_.out(v) & before); });
     }
-    return is_plainly_rigid(parent);
-  });
-  if (!rigid) generators_ = symmetry_of(parent).generators;
+  }
+
+ private:
+  // Only the fate of the newest matters, so nobody is left once it is out.
+  template <class Invariant>
+  void keep_highest(const Invariant& invariant) {
+    const std::uint64_t own = invariant(newest_);
+    for (const Vertex v : Members(tied_ & ~only(newest_))) {
+      const std::uint64_t value = invariant(v);
+      if (value > own) {
+        tied_ = 0;
+        return;
+      }
+      tied_ &= ~(static_cast<Mask>(value < own) << v);
+    }
+  }
+
+  const SmallTournament& child_;
+  Vertex newest_;
+  Mask tied_;
+};
+
+Mask narrowed_by_colours(const SmallTournament& child, Mask tied, bool inner_too) {
+  Contest contest(child, tied);
+  Colours colours;
+  const auto refined = [&](Vertex v) { return refined_colour(child, colours, v); };
+  if (inner_too) contest.narrow_by([&](Vertex v) { return inner_colour(child, v); });
+  if (!contest.is_open()) return contest.tied();
+  colours = colours_by_score(child);
+  contest.narrow_by(refined);
+  if (!inner_too || !contest.is_open()) return contest.tied();
+  for (Vertex v = 0; v < child.order(); ++v) colours[v] = mix(colours[v], inner_colour(child, v));
+  contest.narrow_by(refined);
+  return contest.tied();
 }
 
-bool Augmentation::wins_tie(const SmallTournament& child, Mask tied) {
-  const Vertex newest = child.order() - 1;
-  tied = with_best_instructions([&] {
-    const Colours colours = colours_by_score(child);
-    return strongest_among(
-        child, maximising(tied, [&](Vertex v) { return refined_colour(child, colours, v); }));
-  });
-  if (tied == only(newest) || (tied & only(newest)) == 0) return tied == only(newest);
+[[gnu::noinline]] bool nauty_picks_newest(const SmallTournament& child, Mask tied) {
   const Symmetry symmetry = symmetry_of(child);
   const auto* const chosen =
       std::find_if(symmetry.canonical_order.begin(), symmetry.canonical_order.end(),
                    [&](Vertex v) { return (tied & only(v)) != 0; });
-  return symmetry.orbit[*chosen] == symmetry.orbit[newest];
+  return symmetry.orbit[*chosen] == symmetry.orbit[child.order() - 1];
 }
 
-bool Augmentation::is_least_in_orbit(Mask beaten) const {
+}  // namespace
+
+void Augmentation::find_generators() {
+  generators_ =
+      is_plainly_rigid(parent_) ? std::vector<Permutation>() : symmetry_of(parent_).generators;
+}
+
+bool Augmentation::wins_tie(Mask beaten, Mask tied) const {
+  return with_best_instructions([&] {
+    const SmallTournament child = parent_.extended(beaten);
+    const Mask left = narrowed_by_colours(
+        child, tied,
+        numbering_ == Numbering::second && child.order() >= min_order_for_inner_colours);
+    return left == newest() || (left != 0 && nauty_picks_newest(child, left));
+  });
+}
+
+bool Augmentation::is_least_in_orbit(Mask beaten) {
   std::vector<Mask> orbit{beaten};
   for (std::size_t i = 0; i < orbit.size(); ++i) {
-    for (const Permutation& generator : generators_) {
+    for (const Permutation& generator : generators()) {
       Mask image = 0;
       for (const Vertex v : Members(orbit[i])) image |= only(generator[v]);
       if (image < beaten) return false;
@@ -85,6 +110,40 @@ bool Augmentation::is_least_in_orbit(Mask beaten) const {
     }
   }
   return true;
+}
+
+std::uint64_t Augmentation::count_children() {
+  return with_best_instructions([&] {
+    std::uint64_t count = 0;
+    const auto try_each = [&](Mask fixed, Mask pool, std::size_t more) {
+      all_subsets(pool, more, [&](Mask chosen) {
+        count += accepts(fixed | chosen) ? 1 : 0;
+        return true;
+      });
+    };
+    const bool rigid = generators().empty();
+    for (std::size_t score = 0; score <= min_score_; ++score) {
+      if (rigid) {
+        count += binomial[parent_.order()][score];
+      } else {
+        try_each(0, parent_.vertices(), score);
+      }
+    }
+    const Mask level = with_score_[max_score()];
+    const Mask others = parent_.vertices() & ~level & ~weakest();
+    for (std::size_t size = size_of(weakest()); size <= max_score(); ++size) {
+      all_subsets(level, size, [&](Mask below) {
+        const Mask rivals = rivals_of(below);
+        if (rivals == newest() && rigid) {
+          count += binomial[size_of(others)][max_score() - size];
+        } else if (rivals != 0) {
+          try_each(below, others, max_score() - size);
+        }
+        return true;
+      });
+    }
+    return count;
+  });
 }
 
 }  // namespace tfvs

@@ -9,63 +9,95 @@
 
 namespace tfvs {
 
+/// Decides the labelling and the turn of each tournament, and so the piece that it falls in. Stored
+/// runs depend on that, so a numbering never changes.
+enum class Numbering {
+  /// That of run state version 1.
+  first,
+  /// The sequence is the same whatever is pruned. From 11 vertices on, where near-regular
+  /// tournaments become many, more ties are settled without nauty.
+  second,
+};
+
 /// McKay's canonical augmentation. Each tournament has one canonical parent: itself without a
 /// vertex of minimum score, singled out by cheap invariants and, where those tie, by nauty. A child
 /// counts only if it was made from that parent, and only once per orbit of the parent's group.
+/// A new vertex is given as the set that it beats.
 class Augmentation {
  public:
-  explicit Augmentation(const SmallTournament& parent);
+  /// `parent` has to outlive this.
+  Augmentation(const SmallTournament& parent, Numbering numbering)
+      : parent_(parent), numbering_(numbering), min_score_(parent.order()) {
+    for (Vertex v = 0; v < parent.order(); ++v) {
+      const std::size_t score = size_of(parent.out(v));
+      with_score_[score] |= only(v);
+      min_score_ = std::min(min_score_, score);
+    }
+  }
 
-  /// The highest score that a new vertex can have.
+  /// The highest score that a new vertex can have. With that score it has to lose to the weakest.
   std::size_t max_score() const { return min_score_ + 1; }
+  Mask weakest() const { return with_score_[min_score_]; }
+  Mask with_score(std::size_t score) const { return with_score_[score]; }
 
-  /// Whether a new vertex that beats exactly `beaten` has minimum score in the child.
+  /// Whether the new vertex has minimum score in the child.
   bool has_min_score(Mask beaten) const {
     const std::size_t score = size_of(beaten);
-    return score <= min_score_ || (score == max_score() && (beaten & with_score_[min_score_]) == 0);
+    return score <= min_score_ || (score == max_score() && (beaten & weakest()) == 0);
   }
 
-  /// Whether `child`, made by a new vertex that has_min_score, is the one to keep of its class.
-  bool accepts(const SmallTournament& child) const {
-    const Mask newest = only(child.order() - 1);
-    const Mask beaten = child.out(child.order() - 1);
-    const std::size_t score = size_of(beaten);
-    if (!generators_.empty() && !is_least_in_orbit(beaten)) return false;
-    Mask tied = newest | (with_score_[score] & beaten);
-    if (score > 0) tied |= with_score_[score - 1] & ~beaten;
-    tied = strongest_among(child, tied);
-    return tied == newest || ((tied & newest) != 0 && wins_tie(child, tied));
+  /// Whether a new vertex that has_min_score makes the child to keep of its class.
+  bool accepts(Mask beaten) {
+    // Below the highest score it beats all that share its score, and so is the one singled out.
+    if (size_of(beaten) == max_score()) {
+      const Mask rivals = rivals_of(beaten);
+      if (rivals == 0 || (rivals != newest() && !wins_tie(beaten, rivals))) return false;
+    }
+    return generators().empty() || is_least_in_orbit(beaten);
   }
+
+  /// How many new vertices it accepts. Most are counted in bulk.
+  std::uint64_t count_children();
 
  private:
-  /// Keeps those of `tied` with the most wins among the tied, until that tells nothing more.
-  static Mask strongest_among(const SmallTournament& t, Mask tied) {
-    while ((tied & (tied - 1)) != 0) {
-      const Mask best = maximising(tied, [&](Vertex v) { return size_of(t.out(v) & tied); });
-      if (best == tied) break;
-      tied = best;
+  Mask newest() const { return only(parent_.order()); }
+
+  /// For a new vertex of the highest score: of the child's vertices of minimum score, those with
+  /// the most wins among these, and so on. Empty if the new vertex drops out. This reads only which
+  /// vertices of that same score it beats.
+  Mask rivals_of(Mask beaten) const {
+    const Mask below = beaten & with_score_[max_score()];
+    for (Mask tied = weakest() | below; tied != 0;) {
+      const std::size_t own_wins = size_of(tied & below);
+      if (2 * own_wins < size_of(tied)) return 0;
+      Mask level = 0;
+      bool outdone = false;
+      for (const Vertex v : Members(tied)) {
+        const std::size_t wins = size_of(parent_.out(v) & tied) + ((~below >> v) & 1U);
+        outdone |= wins > own_wins;
+        level |= static_cast<Mask>(wins == own_wins) << v;
+      }
+      if (outdone) return 0;
+      if (level == tied) return tied | newest();
+      tied = level;
     }
-    return tied;
+    return newest();
   }
 
-  template <class Invariant>
-  static Mask maximising(Mask set, const Invariant& invariant) {
-    Mask best = 0;
-    std::uint64_t highest = 0;
-    for (const Vertex v : Members(set)) {
-      const std::uint64_t value = invariant(v);
-      best = (value > highest ? 0 : best) | (value >= highest ? only(v) : 0);
-      highest = std::max(highest, value);
-    }
-    return best;
+  const std::vector<Permutation>& generators() {
+    if (!generators_) find_generators();
+    return *generators_;
   }
 
-  static bool wins_tie(const SmallTournament& child, Mask tied);
-  bool is_least_in_orbit(Mask beaten) const;
+  [[gnu::noinline]] void find_generators();
+  [[gnu::noinline]] bool wins_tie(Mask beaten, Mask tied) const;
+  [[gnu::noinline]] bool is_least_in_orbit(Mask beaten);
 
+  const SmallTournament& parent_;
+  Numbering numbering_;
   std::size_t min_score_;
   std::array<Mask, SmallTournament::max_order + 1> with_score_{};
-  std::vector<Permutation> generators_;
+  std::optional<std::vector<Permutation>> generators_;
 };
 
 }  // namespace tfvs

@@ -12,23 +12,24 @@ constexpr std::size_t max_recognised_order = 8;
 
 TournamentClass without_transitive(const Family::Rule& rule) {
   if (rule.transitive > rule.order) return {};
-  const auto transitive =
-      SmallTournament::from(rule.transitive, [](Vertex, Vertex) { return true; });
-  return TournamentClass(Family({transitive}));
+  return TournamentClass(Family({SmallTournament::transitive(rule.transitive)}));
 }
 
 }  // namespace
 
-std::vector<SmallTournament> catalogue(const Family& family) {
+std::vector<SmallTournament> catalogue(const Family& family, const Stop& stop) {
   if (!family.rule()) return family.listed();
   std::vector<SmallTournament> members;
   Enumeration(without_transitive(*family.rule()), family.rule()->order)
-      .visit_all([&](const SmallTournament& t) {
-        if (members.size() == max_members) {
-          throw InputError("the family has over a million members; `tfvs enumerate` streams them");
-        }
-        members.push_back(t);
-      });
+      .visit_all(
+          [&](const SmallTournament& t) {
+            if (members.size() == max_members) {
+              throw InputError(
+                  "the family has over a million members; `tfvs enumerate` streams them");
+            }
+            members.push_back(t);
+          },
+          stop);
   return as_catalogue(std::move(members));
 }
 

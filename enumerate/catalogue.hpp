@@ -8,7 +8,7 @@ namespace tfvs {
 
 /// The members of a family, generated afresh, in the form that as_catalogue gives. Throws
 /// InputError if there are over a million.
-std::vector<SmallTournament> catalogue(const Family& family);
+std::vector<SmallTournament> catalogue(const Family& family, const Stop& stop = {});
 
 /// The same family as N:K, if a listed one happens to be that. Rules are far quicker to test.
 Family as_rule_if_possible(const Family& family);

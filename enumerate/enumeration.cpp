@@ -2,10 +2,8 @@
 
 #include <string>
 
-#include "tfvs/core/cpu.hpp"
 #include "tfvs/core/error.hpp"
-#include "tfvs/enumerate/augmentation.hpp"
-#include "tfvs/enumerate/extension_filter.hpp"
+#include "tfvs/enumerate/growth.hpp"
 
 namespace tfvs {
 namespace {
@@ -15,114 +13,70 @@ std::size_t wanted_pieces(std::size_t order) {
   return order <= 12 ? 2'000 : 15'000;
 }
 
-// Depth-first growth to one order. In a class with a filter, each level keeps the list of new
-// vertices that are allowed there, and the next level only refines that list.
-class Growth {
- public:
-  Growth(const ExtensionFilter* filter, std::size_t order, const Enumeration::Visit& visit)
-      : filter_(filter), order_(order), visit_(visit) {}
-
-  void grow_from(const SmallTournament& root) {
-    if (root.order() == order_) return visit_(root);
-    if (filter_ != nullptr) {
-      for (std::size_t n = 0; n < root.order(); ++n) {
-        const SmallTournament ancestor = root.induced(lowest_bits<Mask>(n));
-        list_allowed(ancestor, Augmentation(ancestor));
-      }
-    }
-    grow(root);
-  }
-
- private:
-  [[gnu::noinline]] void grow(const SmallTournament& parent) {
-    const Augmentation augmentation(parent);
-    with_best_instructions([&] {
-      for (const Mask beaten : new_vertices(parent, augmentation)) {
-        if (!augmentation.has_min_score(beaten)) continue;
-        const SmallTournament child = parent.extended(beaten);
-        if (!augmentation.accepts(child)) continue;
-        if (child.order() == order_) {
-          visit_(child);
-        } else {
-          grow(child);
-        }
-      }
-    });
-  }
-
-  const std::vector<Mask>& new_vertices(const SmallTournament& parent,
-                                        const Augmentation& augmentation) {
-    if (filter_ != nullptr) {
-      list_allowed(parent, augmentation);
-    } else {
-      list_all(parent, augmentation);
-    }
-    return allowed_[parent.order()];
-  }
-
-  void list_all(const SmallTournament& parent, const Augmentation& augmentation) {
-    std::vector<Mask>& list = allowed_[parent.order()];
-    list.assign(1, 0);
-    for (std::size_t score = 1; score <= std::min(augmentation.max_score(), parent.order() / 2);
-         ++score) {
-      for (Mask beaten = lowest_bits<Mask>(score); beaten <= parent.vertices();
-           beaten = next_of_same_size(beaten)) {
-        if (augmentation.has_min_score(beaten)) list.push_back(beaten);
-      }
-    }
-  }
-
-  void list_allowed(const SmallTournament& parent, const Augmentation& augmentation) {
-    const std::size_t n = parent.order();
-    std::vector<Mask>& list = allowed_[n];
-    if (n == 0) return list.assign(filter_->forbids_single_vertex() ? 0 : 1, 0);
-    // Every later vertex has minimum score when it is added, and that rises by at most one a level.
-    const std::size_t levels_after = order_ - n - 1;
-    const std::size_t score_limit =
-        std::min(augmentation.max_score() + levels_after, (order_ - 1) / 2);
-    list.resize(2 * allowed_[n - 1].size());
-    std::size_t count = 0;
-    for (const Mask inherited : allowed_[n - 1]) {
-      for (const Mask beaten : {inherited, inherited | only(n - 1)}) {
-        list[count] = beaten;
-        count += static_cast<std::size_t>(levels_after == 0 ? augmentation.has_min_score(beaten)
-                                                            : size_of(beaten) <= score_limit);
-      }
-    }
-    list.resize(count);
-    filter_->drop_forbidden(parent, list);
-  }
-
-  const ExtensionFilter* filter_;
-  std::size_t order_;
-  const Enumeration::Visit& visit_;
-  std::array<std::vector<Mask>, Enumeration::max_order> allowed_;
-};
-
 }  // namespace
 
-TournamentClass::TournamentClass(const Family& free_of)
-    : filter_(std::make_shared<ExtensionFilter>(free_of)) {}
+Seedlings::Seedlings(TournamentClass tournaments, const Stop& stop)
+    : class_(std::move(tournaments)),
+      stop_(stop),
+      levels_{std::make_shared<std::vector<SmallTournament>>(1)} {}
+
+const Seedlings::Level& Seedlings::level(std::size_t order) {
+  while (levels_.size() <= order) {
+    std::vector<SmallTournament> members;
+    if (!levels_.back()->empty()) {
+      Growth(class_, levels_.size(), {}, stop_).visit_from({}, [&](const SmallTournament& t) {
+        members.push_back(t);
+      });
+    }
+    levels_.push_back(std::make_shared<std::vector<SmallTournament>>(std::move(members)));
+  }
+  return levels_[order];
+}
+
+Seedlings::Level Seedlings::roots_for(std::size_t order) {
+  if (order > Enumeration::max_order) {
+    throw InputError("enumeration goes up to " + std::to_string(Enumeration::max_order) +
+                     " vertices");
+  }
+  std::size_t n = 0;
+  while (n + 1 < order && level(n)->size() < wanted_pieces(order)) ++n;
+  return level(n);
+}
+
+std::optional<std::size_t> Seedlings::extinction_up_to(std::size_t max_order) {
+  for (std::size_t n = 1; n <= max_order && level(n - 1)->size() < wanted_pieces(max_order); ++n) {
+    if (level(n)->empty()) return n;
+  }
+  return std::nullopt;
+}
+
+std::size_t Seedlings::first_order_beyond(std::uint64_t count, std::size_t max_order) {
+  for (std::size_t n = 1; n < max_order; ++n) {
+    const std::uint64_t members = Growth(class_, n, {}, stop_).count_from({});
+    if (members == 0 || members > count) return n;
+  }
+  return max_order;
+}
 
 Enumeration::Enumeration(TournamentClass tournaments, std::size_t order)
-    : class_(std::move(tournaments)), order_(order), roots_(1) {
-  if (order > max_order) {
-    throw InputError("enumeration goes up to " + std::to_string(max_order) + " vertices");
-  }
-  for (std::size_t n = 1; n < order && roots_.size() < wanted_pieces(order); ++n) {
-    std::vector<SmallTournament> children;
-    const Visit collect = [&](const SmallTournament& child) { children.push_back(child); };
-    Growth(class_.filter(), n, collect).grow_from({});
-    roots_ = std::move(children);
-  }
+    : class_(std::move(tournaments)), order_(order), roots_(Seedlings(class_).roots_for(order)) {}
+
+Enumeration::Enumeration(Seedlings& seedlings, std::size_t order, ScoreRange scores)
+    : class_(seedlings.tournaments()),
+      order_(order),
+      scores_(scores),
+      roots_(seedlings.roots_for(order)) {}
+
+void Enumeration::visit_piece(std::size_t piece, const Visit& visit, const Stop& stop) const {
+  Growth(class_, order_, scores_, stop).visit_from((*roots_)[piece], visit);
 }
 
-void Enumeration::visit_piece(std::size_t piece, const Visit& visit) const {
-  Growth(class_.filter(), order_, visit).grow_from(roots_[piece]);
+std::uint64_t Enumeration::count_piece(std::size_t piece, const Stop& stop) const {
+  return Growth(class_, order_, scores_, stop).count_from((*roots_)[piece]);
 }
 
-void Enumeration::visit_all(const Visit& visit) const {
-  for (std::size_t piece = 0; piece < pieces(); ++piece) visit_piece(piece, visit);
+void Enumeration::visit_all(const Visit& visit, const Stop& stop) const {
+  for (std::size_t piece = 0; piece < pieces(); ++piece) visit_piece(piece, visit, stop);
 }
 
 }  // namespace tfvs

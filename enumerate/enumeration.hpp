@@ -2,26 +2,12 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <vector>
 
-#include "tfvs/enumerate/family.hpp"
+#include "tfvs/enumerate/tournament_class.hpp"
 
 namespace tfvs {
-
-class ExtensionFilter;
-
-/// All tournaments, or those that hold no member of a family. Copies share their tables.
-class TournamentClass {
- public:
-  TournamentClass() = default;
-  explicit TournamentClass(const Family& free_of);
-
-  /// Null for the class of all tournaments.
-  const ExtensionFilter* filter() const { return filter_.get(); }
-
- private:
-  std::shared_ptr<const ExtensionFilter> filter_;
-};
 
 /// Share `index` of `count`, from 0: every count-th piece of a run.
 struct Shard {
@@ -30,6 +16,30 @@ struct Shard {
 
   std::size_t share_of(std::size_t pieces) const { return (pieces + count - 1 - index) / count; }
   std::size_t piece(std::size_t nth) const { return index + nth * count; }
+};
+
+/// The small members of a class, order by order, as far as they are asked for. The enumerations of
+/// all larger orders start from these and share them. Growing throws Stopped.
+class Seedlings {
+ public:
+  using Level = std::shared_ptr<const std::vector<SmallTournament>>;
+
+  explicit Seedlings(TournamentClass tournaments, const Stop& stop = {});
+
+  const TournamentClass& tournaments() const { return class_; }
+  /// The first level with enough members to split the work on `order` vertices.
+  Level roots_for(std::size_t order);
+  /// The order, up to `max_order`, at which the class dies out while its levels are still small.
+  std::optional<std::size_t> extinction_up_to(std::size_t max_order);
+  /// The first order with no members or over `count` of them, or else `max_order`.
+  std::size_t first_order_beyond(std::uint64_t count, std::size_t max_order);
+
+ private:
+  const Level& level(std::size_t order);
+
+  TournamentClass class_;
+  Stop stop_;
+  std::vector<Level> levels_;
 };
 
 /// The tournaments of a class on `order` vertices, one of each isomorphism class. They come in
@@ -42,17 +52,21 @@ class Enumeration {
   /// in memory.
   static constexpr std::size_t max_order = 24;
 
-  /// Throws InputError above max_order.
+  /// Both throw InputError above max_order.
   Enumeration(TournamentClass tournaments, std::size_t order);
+  Enumeration(Seedlings& seedlings, std::size_t order, ScoreRange scores = {});
 
-  std::size_t pieces() const { return roots_.size(); }
-  void visit_piece(std::size_t piece, const Visit& visit) const;
-  void visit_all(const Visit& visit) const;
+  std::size_t order() const { return order_; }
+  std::size_t pieces() const { return roots_->size(); }
+  void visit_piece(std::size_t piece, const Visit& visit, const Stop& stop = {}) const;
+  std::uint64_t count_piece(std::size_t piece, const Stop& stop = {}) const;
+  void visit_all(const Visit& visit, const Stop& stop = {}) const;
 
  private:
   TournamentClass class_;
   std::size_t order_;
-  std::vector<SmallTournament> roots_;
+  ScoreRange scores_;
+  Seedlings::Level roots_;
 };
 
 }  // namespace tfvs

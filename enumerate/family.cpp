@@ -4,6 +4,7 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/core/error.hpp"
+#include "tfvs/core/random.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 
 namespace tfvs {
@@ -15,6 +16,12 @@ bool digraph6_before(const SmallTournament& a, const SmallTournament& b) {
     if (const Mask differing = a.out(v) ^ b.out(v)) return b.has_arc(v, lowest(differing));
   }
   return false;
+}
+
+std::uint64_t hash_of_scores(const SmallTournament& t, Mask set) {
+  std::uint64_t hash = 0;
+  for (const Vertex v : Members(set)) hash += mix(0, size_of(t.out(v) & set));
+  return hash;
 }
 
 // Strips sources one by one. Where none is left, a vertex of highest score is in a triangle with
@@ -54,7 +61,7 @@ Family::Family(const std::vector<SmallTournament>& members) : listed_(as_catalog
   for (const SmallTournament& member : listed_) {
     if (member.order() == 0) throw InputError("a member of a family needs at least one vertex");
     orders_.insert(member.order());
-    listed_scores_.insert(score_sequence(member));
+    listed_scores_.insert(hash_of_scores(member, member.vertices()));
   }
 }
 
@@ -62,12 +69,17 @@ bool Family::has_member(const SmallTournament& t, Mask set) const {
   if (rule_) {
     return size_of(set) == rule_->order && !has_transitive(t.rows(), set, rule_->transitive);
   }
-  const SmallTournament part = t.induced(set);
-  return listed_scores_.contains(score_sequence(part)) &&
-         std::binary_search(listed_.begin(), listed_.end(), canonical_form(part), digraph6_before);
+  return listed_scores_.contains(hash_of_scores(t, set)) &&
+         std::binary_search(listed_.begin(), listed_.end(), canonical_form(t.induced(set)),
+                            digraph6_before);
 }
 
 std::optional<Mask> Family::find_copy(const SmallTournament& t, Mask within) const {
+  Pulse unlimited({});
+  return find_copy(t, within, unlimited);
+}
+
+std::optional<Mask> Family::find_copy(const SmallTournament& t, Mask within, Pulse& pulse) const {
   // With N > K a member needs two removals. This settles nearly every layer of a sweep at once.
   if (rule_ && rule_->order > rule_->transitive && with_best_instructions([&] {
         return size_of(within) < rule_->order || one_vertex_hits_every_triangle(t, within);
@@ -75,19 +87,20 @@ std::optional<Mask> Family::find_copy(const SmallTournament& t, Mask within) con
     return std::nullopt;
   }
   for (const std::size_t order : orders_) {
-    if (const auto copy = grow_copy(t, 0, within, order)) return copy;
+    if (const auto copy = grow_copy(t, 0, within, order, pulse)) return copy;
   }
   return std::nullopt;
 }
 
 std::optional<Mask> Family::grow_copy(const SmallTournament& t, Mask chosen, Mask candidates,
-                                      std::size_t missing) const {
+                                      std::size_t missing, Pulse& pulse) const {
+  pulse.beat(10 * size_of(chosen));
   if (missing == 0) return has_member(t, chosen) ? std::optional(chosen) : std::nullopt;
   if (rule_ && has_transitive(t.rows(), chosen, rule_->transitive)) return std::nullopt;
   while (size_of(candidates) >= missing) {
     const Mask next = only(lowest(candidates));
     candidates &= ~next;
-    if (const auto copy = grow_copy(t, chosen | next, candidates, missing - 1)) return copy;
+    if (const auto copy = grow_copy(t, chosen | next, candidates, missing - 1, pulse)) return copy;
   }
   return std::nullopt;
 }

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "tfvs/core/pulse.hpp"
 #include "tfvs/core/small_tournament.hpp"
 
 namespace tfvs {
@@ -35,15 +36,16 @@ class Family {
   bool has_member(const SmallTournament& t, Mask set) const;
   /// The vertices of a member inside `within`.
   std::optional<Mask> find_copy(const SmallTournament& t, Mask within) const;
+  std::optional<Mask> find_copy(const SmallTournament& t, Mask within, Pulse& pulse) const;
 
  private:
   std::optional<Mask> grow_copy(const SmallTournament& t, Mask chosen, Mask candidates,
-                                std::size_t missing) const;
+                                std::size_t missing, Pulse& pulse) const;
 
   std::optional<Rule> rule_;
   std::set<std::size_t> orders_;
   std::vector<SmallTournament> listed_;
-  std::set<std::vector<std::size_t>> listed_scores_;
+  std::set<std::uint64_t> listed_scores_;
 };
 
 /// Canonically labelled, in the order of their digraph6 strings, and each class once.

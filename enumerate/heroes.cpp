@@ -5,10 +5,6 @@ namespace {
 
 bool is_hero(const SmallTournament& t, Mask set);
 
-bool is_transitive(const SmallTournament& t, Mask set) {
-  return has_transitive(t.rows(), set, size_of(set));
-}
-
 // In either form one part of the Δ is a single vertex, and that vertex determines the other two.
 bool is_strong_hero(const SmallTournament& t, Mask set) {
   for (const Vertex single : Members(set)) {

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: parallel.sh SHARDS DIR verify|certify [ARGUMENTS...]
+# Usage: parallel.sh SHARDS DIR COMMAND [ARGUMENTS...]
 # Runs the shards through GNU parallel and merges them. Run it again to resume. For several machines
 # that share DIR, put `--sshloginfile hosts --workdir .` in the variable PARALLEL.
 set -euo pipefail

@@ -109,6 +109,29 @@ Digraph parse_digraph6(std::string_view line) {
   return Digraph(std::move(rows));
 }
 
+std::optional<SmallTournament> parse_small_digraph6(std::string_view line) {
+  if (line.size() < 2 || line[0] != '&') return std::nullopt;
+  const auto n = static_cast<std::size_t>(line[1] - 63);
+  line.remove_prefix(2);
+  if (n > SmallTournament::max_order || line.size() != (n * n + 5) / 6 ||
+      !std::ranges::all_of(line, is_six_bits) ||
+      (n * n % 6 != 0 && read_bits(line, n * n, 6 - n * n % 6) != 0)) {
+    return std::nullopt;
+  }
+  SmallTournament::Rows rows{};
+  SmallTournament::Rows columns{};
+  for (Mask u = 0; u < n; ++u) {
+    const Mask row = rows[u] = static_cast<Mask>(read_bits(line, u * n, n));
+    for (const Vertex v : Members(row)) columns[v] |= only(u);
+  }
+  for (Vertex v = 0; v < n; ++v) {
+    if ((rows[v] ^ columns[v]) != (lowest_bits<Mask>(n) & ~only(v)) || (rows[v] & only(v)) != 0) {
+      return std::nullopt;
+    }
+  }
+  return SmallTournament(rows, n);
+}
+
 Digraph parse_upper(std::string_view line) {
   if (const std::size_t bad = line.find_first_not_of("01"); bad != std::string_view::npos) {
     throw InputError(fmt::format("character {} of an upper triangle is not 0 or 1", bad + 1));

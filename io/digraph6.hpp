@@ -2,15 +2,20 @@
 
 // nauty's one-line formats. The parsers throw InputError with the cause alone.
 
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "tfvs/core/digraph.hpp"
+#include "tfvs/core/small_tournament.hpp"
 
 namespace tfvs {
 
 /// With or without the header ">>digraph6<<".
 Digraph parse_digraph6(std::string_view line);
+
+/// The quick way for a plain line that is a small tournament. Empty for any other.
+std::optional<SmallTournament> parse_small_digraph6(std::string_view line);
 
 /// Throws InputError, naming the format, if the line is graph6, sparse6 or the old `+` digraph6.
 void refuse_other_nauty_formats(std::string_view line);

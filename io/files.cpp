@@ -47,7 +47,7 @@ void throw_file_error(const std::string& path, const std::string& action) {
 }
 
 InputFile::InputFile(const std::string& path)
-    : name_(path == "-" ? "<stdin>" : path),
+    : name_(name_for_messages(path)),
       descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
   if (descriptor_ < 0) throw_file_error(name_, "cannot read");
 }

@@ -9,6 +9,10 @@ namespace tfvs {
 /// The most that is held in memory at once. Streams of one tournament per line have no limit.
 inline constexpr std::size_t max_file_bytes = std::size_t{2} << 30U;
 
+inline std::string name_for_messages(const std::string& path) {
+  return path == "-" ? "<stdin>" : path;
+}
+
 /// A file, or standard input for "-". Throws InputError where it cannot be read.
 class InputFile {
  public:

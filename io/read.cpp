@@ -26,26 +26,33 @@ bool is_one_per_line(Format format) {
 
 // Returns the number of lines.
 std::size_t read_lines(const Source& source, Format format, std::size_t lines_before,
-                       const Take& take) {
+                       const Receiver& receiver) {
   Lines lines(source.text);
   while (lines.next()) {
     const std::string_view line = lines.text();
     // gentourng prints the tournament on one vertex as an empty line.
     const bool single_vertex = format == Format::upper && lines_before == 0 && source.text == "\n";
     if ((line.empty() && !single_vertex) || line == ">>digraph6<<") continue;
-    Digraph digraph;
-    try {
-      digraph = format == Format::upper ? parse_upper(line) : parse_digraph6(line);
-    } catch (const InputError& error) {
-      source.fail(lines_before + lines.number(), error.what());
-    }
-    take(numbered_instance(std::move(digraph), 0));
+    receiver.line(line, format, lines_before + lines.number());
   }
   return lines.number();
 }
 
+Receiver instances_to(const Take& take, const std::string& name) {
+  const auto parse = [&take, name](std::string_view line, Format format, std::size_t number) {
+    Digraph digraph;
+    try {
+      digraph = format == Format::upper ? parse_upper(line) : parse_digraph6(line);
+    } catch (const InputError& error) {
+      throw InputError(name, number, error.what());
+    }
+    take(numbered_instance(std::move(digraph), 0));
+  };
+  return {parse, take};
+}
+
 void stream_lines(InputFile& file, std::string pending, Format format, const ReadOptions& options,
-                  const Take& take) {
+                  const Receiver& receiver) {
   std::size_t lines = 0;
   for (bool more = true; more;) {
     const std::size_t searched =
@@ -55,7 +62,7 @@ void stream_lines(InputFile& file, std::string pending, Format format, const Rea
     std::string rest = more ? pending.substr(pending.rfind('\n') + 1) : "";
     pending.resize(pending.size() - rest.size());
     const std::string text = decode(std::move(pending), file.name(), options.note);
-    lines += read_lines({file.name(), text, options}, format, lines, take);
+    lines += read_lines({file.name(), text, options}, format, lines, receiver);
     pending = std::move(rest);
   }
 }
@@ -88,18 +95,19 @@ Instance read_whole(const Source& source, Format format) {
 }
 
 void parse_instances(std::string bytes, const std::string& name, const ReadOptions& options,
-                     const Take& take) {
+                     const Receiver& receiver) {
+  if (bytes.empty() && receiver.may_be_empty) return;
   std::string text = decode(std::move(bytes), name, options.note);
   const Source source{name, text, options};
   const Format format = options.format ? *options.format : recognise(source);
   if (is_one_per_line(format)) {
-    read_lines(source, format, 0, take);
+    read_lines(source, format, 0, receiver);
     return;
   }
   Instance instance = read_whole(source, format);
   warn_of_similar_names(source, instance);
   std::string().swap(text);
-  take(std::move(instance));
+  receiver.instance(std::move(instance));
 }
 
 std::optional<Format> streamed_format(const std::string& head, const ReadOptions& options) {
@@ -120,16 +128,20 @@ Instance the_only_instance(const std::string& name, const std::function<void(con
 
 }  // namespace
 
-void read_instances(const std::string& path, const ReadOptions& options, const Take& take) {
+void read_into(const std::string& path, const ReadOptions& options, const Receiver& receiver) {
   InputFile file(path);
   std::string bytes;
   bool more = true;
   while (more && bytes.size() < stream_above) more = file.read_more(bytes);
   if (const auto format = more ? streamed_format(bytes, options) : std::nullopt) {
-    return stream_lines(file, std::move(bytes), *format, options, take);
+    return stream_lines(file, std::move(bytes), *format, options, receiver);
   }
   if (more) file.read_rest(bytes);
-  parse_instances(std::move(bytes), file.name(), options, take);
+  parse_instances(std::move(bytes), file.name(), options, receiver);
+}
+
+void read_instances(const std::string& path, const ReadOptions& options, const Take& take) {
+  read_into(path, options, instances_to(take, name_for_messages(path)));
 }
 
 Instance read_instance(const std::string& path, const ReadOptions& options) {
@@ -137,8 +149,9 @@ Instance read_instance(const std::string& path, const ReadOptions& options) {
 }
 
 Instance parse_instance(std::string bytes, const std::string& name, const ReadOptions& options) {
-  return the_only_instance(
-      name, [&](const Take& take) { parse_instances(std::move(bytes), name, options, take); });
+  return the_only_instance(name, [&](const Take& take) {
+    parse_instances(std::move(bytes), name, options, instances_to(take, name));
+  });
 }
 
 void read_weights(const std::string& path, Instance& instance, const ReadOptions& options) {

@@ -26,6 +26,23 @@ bool take_sign(std::string_view& text) {
   return negative;
 }
 
+// Letters to insert, delete, replace or swap with a neighbour.
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::vector<std::size_t>> cost(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
+  for (std::size_t i = 0; i <= a.size(); ++i) {
+    for (std::size_t j = 0; j <= b.size(); ++j) {
+      std::size_t& least = cost[i][j] = i + j;
+      if (i == 0 || j == 0) continue;
+      least = std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1,
+                        cost[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+        least = std::min(least, cost[i - 2][j - 2] + 1);
+      }
+    }
+  }
+  return cost[a.size()][b.size()];
+}
+
 }  // namespace
 
 void require_order_in_limit(std::uint64_t order) {
@@ -117,6 +134,35 @@ std::optional<std::uint64_t> parse_natural(std::string_view text) {
   const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
   if (text.empty() || end != text.end()) return std::nullopt;
   return error == std::errc() ? value : std::numeric_limits<std::uint64_t>::max();
+}
+
+std::optional<std::pair<std::uint64_t, std::uint64_t>> parse_natural_pair(
+    std::string_view text, std::string_view separator) {
+  const std::size_t at = text.find(separator);
+  if (at == std::string_view::npos) return std::nullopt;
+  const auto first = parse_natural(text.substr(0, at));
+  const auto second = parse_natural(text.substr(at + separator.size()));
+  return first && second ? std::optional(std::pair(*first, *second)) : std::nullopt;
+}
+
+std::string did_you_mean(std::string_view typed, const std::vector<std::string>& names) {
+  constexpr std::size_t max_length = 100;
+  const std::string wanted = ascii_lower(typed.substr(0, max_length));
+  std::size_t best = std::max<std::size_t>(wanted.size() / 3, 1) + 1;
+  std::string hint;
+  for (const std::string& name : names) {
+    const std::string known = ascii_lower(name.substr(0, max_length));
+    std::size_t distance = edit_distance(wanted, known);
+    // A name cut short or spelt out is near too, but any plain slip is nearer.
+    const bool overlaps = known.find(wanted) != std::string::npos || wanted.starts_with(known);
+    if (hint.empty() && overlaps && std::min(known.size(), wanted.size()) >= 3) {
+      distance = std::min(distance, best - 1);
+    }
+    if (distance >= best) continue;
+    best = distance;
+    hint = "; did you mean " + in_quotes(name) + "?";
+  }
+  return hint;
 }
 
 std::optional<Rational> parse_decimal(std::string_view text) {

@@ -6,6 +6,8 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/read.hpp"
@@ -66,6 +68,13 @@ std::uint64_t hash_of(std::string_view text);
 
 /// Digits only. A number beyond 64 bits comes out as the largest that fits.
 std::optional<std::uint64_t> parse_natural(std::string_view text);
+
+/// The numbers on the two sides of `separator`, as in 7:5.
+std::optional<std::pair<std::uint64_t, std::uint64_t>> parse_natural_pair(
+    std::string_view text, std::string_view separator);
+
+/// Such as `; did you mean "fvs"?`, for the nearest of `names`. Empty if none is near.
+std::string did_you_mean(std::string_view typed, const std::vector<std::string>& names);
 
 /// An exact decimal such as 12, -0.25, 1,5 or 2e3. A comma is read as a decimal point.
 std::optional<Rational> parse_decimal(std::string_view text);

@@ -6,7 +6,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 declare -A packages=(
   [build]="g++ cmake ninja-build coinor-libclp-dev libboost-graph-dev libcadical-dev libcli11-dev
-           libcsv-dev libfmt-dev libgmp-dev libnauty2-dev libutf8proc-dev nlohmann-json3-dev"
+           libcsv-dev libfmt-dev libgmp-dev libnauty2-dev libtomlplusplus-dev libutf8proc-dev
+           nlohmann-json3-dev"
   [test]="catch2 chromium nauty parallel python3 qemu-user"
   [package]="dpkg-dev file git"
   [lint]="clang-format clang-tidy flake8 git mypy shellcheck"

@@ -65,9 +65,8 @@ Replay save_failure(const Witness& failure, const Subject& subject, const Argume
 }
 
 int replay(const Subject& subject, const Arguments& arguments) {
-  for (const char* other : {"--max-order", "--large-order", "--weightings", "--shard", "--state"}) {
-    arguments.refuse_together("--replay", other);
-  }
+  arguments.refuse_with("--replay",
+                        {"--max-order", "--large-order", "--weightings", "--shard", "--state"});
   const Instance instance = read_instance(arguments.text("--replay"), {.note = note});
   RunState state{solver_settings(arguments), {}, 1, 1, Tally(1)};
   state.settings["ratio"] = subject.ratio.get_str();

@@ -76,7 +76,7 @@ Command check_command() {
           Options{{"FILE", "", "The input that was solved"},
                   {"CERTIFICATE", "", "What `tfvs solve --certificate` wrote"},
                   json_option()} +
-              reading_options(),
+              Options{weights_option()} + reading_options(),
           {"tfvs solve results.csv --certificate proof.json", "tfvs check results.csv proof.json"},
           run_check};
 }

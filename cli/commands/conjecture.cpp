@@ -2,10 +2,11 @@
 
 #include <fmt/format.h>
 
-#include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/output/witness.hpp"
-#include "tfvs/cli/terminal.hpp"
+#include "tfvs/cli/question_options.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
+#include "tfvs/statement/families.hpp"
+#include "tfvs/verify/questions/assertion.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -15,10 +16,12 @@ constexpr std::size_t most_vertices = SmallTournament::max_order;
 Conjecture conjecture_of(const Arguments& arguments) {
   if (!arguments.has("--free") || !arguments.has("--layer") ||
       arguments.has("--avoids") == arguments.has("--dominated-by")) {
-    throw InputError("conjecture needs --free, --layer, and one of --avoids and --dominated-by");
+    throw InputError(
+        "conjecture needs a statement, or else --free, --layer, and one of --avoids and "
+        "--dominated-by");
   }
   const auto family = [&](const char* flag) {
-    return as_rule_if_possible(family_named(arguments.text(flag)));
+    return as_rule_if_possible(family_named(arguments.text(flag), note));
   };
   LayerStatement statement{
       .layer = arguments.natural("--layer", 0, 1, most_vertices),
@@ -26,6 +29,15 @@ Conjecture conjecture_of(const Arguments& arguments) {
       .root = arguments.text("--root") == "min-in-degree" ? Root::min_in_degree : Root::any};
   if (arguments.has("--avoids")) statement.avoids = family("--avoids");
   return {family("--free"), statement};
+}
+
+Json verdict_json(const Verdict& verdict) {
+  return Json::object({{"status", name_of(verdict.status)},
+                       {"counterexample", witness_json(verdict.counterexample)},
+                       {"holds_up_to", verdict.holds_up_to},
+                       {"every_order", verdict.holds_for_every_order},
+                       {"sat_instances", verdict.instances},
+                       {"versions", versions_json()}});
 }
 
 std::string verdict_text(const Verdict& verdict) {
@@ -45,48 +57,56 @@ std::string verdict_text(const Verdict& verdict) {
           : "");
 }
 
-int run_conjecture(const Arguments& arguments) {
+int search_by_sat(const Arguments& arguments) {
+  arguments.refuse_without("EXPR",
+                           {"--where", "--input", "--shard", "--state", "--explain", "--no-plan"});
   const Conjecture conjecture = conjecture_of(arguments);
   const Interruptible interruptible;
   SearchLimits limits{arguments.natural("--max-order", SearchLimits().max_order, 1, most_vertices),
-                      jobs_of(arguments), interruptible.stop()};
-  if (const auto seconds = arguments.seconds("--time-limit"))
-    limits.stop = limits.stop.after(*seconds);
+                      jobs_of(arguments), with_time_limit(interruptible.stop(), arguments)};
   const Verdict verdict = [&] {
     ProgressBar bar("conjecture");
     limits.progress = std::ref(bar);
     return settle(conjecture, limits);
   }();
-  print(!arguments.has("--json")
-            ? verdict_text(verdict)
-            : Json::object({{"status", name_of(verdict.status)},
-                            {"counterexample", witness_json(verdict.counterexample)},
-                            {"holds_up_to", verdict.holds_up_to},
-                            {"every_order", verdict.holds_for_every_order},
-                            {"sat_instances", verdict.instances},
-                            {"versions", versions_json()}})
-                  .line());
+  print(arguments.has("--json") ? verdict_json(verdict).line() : verdict_text(verdict));
   if (verdict.status == Status::undecided) return exit_when_stopped();
   return verdict.counterexample ? exit_failed : exit_done;
+}
+
+int run_conjecture(const Arguments& arguments) {
+  if (!arguments.has("EXPR")) return search_by_sat(arguments);
+  arguments.refuse_with("EXPR", {"--layer", "--avoids", "--dominated-by", "--root"});
+  const Statement statement = Statement::parse_condition({arguments.list("EXPR").front()});
+  return answer(assertion_inquiry(statement, scope_of(arguments)), arguments);
 }
 
 }  // namespace
 
 Command conjecture_command() {
-  return {"conjecture",
-          "Search for a smallest counterexample to your own statement about layers",
-          {{"--free", "FAMILY", std::string("The tournaments hold no member of: ") + family_help},
-           {"--layer", "L", "The layer that the statement is about; the root is layer 1"},
-           {"--avoids", "FAMILY", "It holds no member of this family"},
-           {"--dominated-by", "D", "It is in-dominated by D vertices of the layer before"},
-           {"--root", "R", "The roots that it speaks of (default any)", {"any", "min-in-degree"}},
-           {"--max-order", "N", "Search up to N vertices (default 14)"},
-           {"--time-limit", "SECONDS", "Give up as undecided after this long"},
-           json_option(),
-           jobs_option()},
-          {"tfvs conjecture --free T7 --layer 5 --avoids T5 --max-order 14",
-           "tfvs conjecture --free T5 --layer 3 --dominated-by 1"},
-          run_conjecture};
+  return {
+      "conjecture",
+      "Search for a smallest counterexample to your own statement",
+      Options{
+          {"EXPR",
+           "",
+           "The statement; without one, --layer states one for SAT",
+           {},
+           Option::Times::at_most_once},
+          where_option(),
+          {"--max-order", "N", "Search up to N vertices (default: while that is quick; 14 by SAT)"},
+          input_option(),
+          {"--free", "FAMILY", std::string("The tournaments hold no member of: ") + family_help},
+          {"--layer", "L", "The layer that the statement is about; the root is layer 1"},
+          {"--avoids", "FAMILY", "It holds no member of this family"},
+          {"--dominated-by", "D", "It is in-dominated by D vertices of the layer before"},
+          {"--root", "R", "The roots that it speaks of (default any)", {"any", "min-in-degree"}}} +
+          inquiry_options(),
+      {"tfvs conjecture 'banks == kings'",
+       "tfvs conjecture 'dichromatic <= 2' --where 'free_of(T7)' --max-order 10",
+       "tfvs conjecture --free T7 --layer 5 --avoids T5 --max-order 14"},
+      run_conjecture,
+      language_help()};
 }
 
 }  // namespace tfvs::cli

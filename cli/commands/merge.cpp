@@ -1,4 +1,8 @@
+#include <map>
+
 #include "tfvs/cli/common_options.hpp"
+#include "tfvs/cli/output/answers.hpp"
+#include "tfvs/cli/output/catalogue_report.hpp"
 #include "tfvs/cli/output/certification_report.hpp"
 #include "tfvs/cli/output/claims_report.hpp"
 #include "tfvs/verify/runs/state_file.hpp"
@@ -6,25 +10,42 @@
 namespace tfvs::cli {
 namespace {
 
+void refuse_foreign_flags(const std::string& command, const Arguments& arguments) {
+  const std::string format = arguments.text("--format");
+  const bool is_verify = command.starts_with("verify");
+  const std::map<std::string, bool> applies{
+      {"--report", is_verify || command == "survey"},
+      {"--junit", is_verify || command == "certify"},
+      {"--format", command == (format == "text" || format == "csv" ? "survey" : "catalogue")}};
+  for (const auto& [flag, fits] : applies) {
+    if (arguments.has(flag) && !fits)
+      throw InputError(flag + " does not apply to the shards of " + command);
+  }
+}
+
 int run_merge(const Arguments& arguments) {
   require_usable_files(arguments, {"--report", "--junit"}, {});
+  require_one_catalogue_format(arguments);
   const RunState total = merge_shards(arguments.text("DIR"));
   const std::string& command = total.settings.at("command");
-  if (const char* other = command == "certify" ? "--report" : "--junit"; arguments.has(other)) {
-    throw InputError(std::string(other) + " does not apply to the shards of " + command);
-  }
+  refuse_foreign_flags(command, arguments);
   if (command == "certify") return present_certification(total, {}, arguments);
-  return present({results_of(total)}, arguments);
+  if (command == "verify") return present({results_of(total)}, arguments);
+  return present_answer(total, arguments);
 }
 
 }  // namespace
 
 Command merge_command() {
   return {"merge",
-          "Add up the shards of a verify or certify run",
+          "Add up the shards of a long run",
           {{"DIR", "", "The directory that the shards were given as --state"},
-           {"--report", "FILE", "Write an HTML page, for the shards of verify"},
-           {"--junit", "FILE", "Write a JUnit report, for the shards of certify"},
+           {"--report", "FILE", "Write an HTML page, for the shards of verify or survey"},
+           {"--junit", "FILE", "Write a JUnit report, for the shards of verify or certify"},
+           {"--format",
+            "F",
+            "As survey or catalogue takes it",
+            {"text", "csv", "digraph6", "upper", "html"}},
            json_option()},
           {"tfvs verify cdz --shard 0/2 --state shards",
            "tfvs verify cdz --shard 1/2 --state shards", "tfvs merge shards"},

@@ -27,7 +27,7 @@ int run_prove(const Arguments& arguments) {
 Command prove_command() {
   return {"prove",
           "Prove the layer theorem for every order, by SAT with checked proofs",
-          {{"CLAIM", "", "Parts of the layer theorem (default: all)", {}, true},
+          {{"CLAIM", "", "Parts of the layer theorem (default: all)", {}, Option::Times::any},
            {"--proof-dir", "DIR", "Keep the DIMACS formulas and DRAT proofs"},
            {"--report", "FILE", "Write a self-contained HTML page"},
            json_option(),

@@ -155,7 +155,7 @@ Command solve_command() {
               json_option(),
               jobs_option(),
               seed_option()} +
-          reading_options(),
+          Options{weights_option()} + reading_options(),
       {"tfvs solve results.csv --svg ranking.svg",
        "nauty-gentourng -z 7 | tfvs solve - --algorithm mvv --json"},
       run_solve};

@@ -28,6 +28,7 @@ std::string manual_section(const Command& command) {
     text += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}.\n", roff(option.name), roff(option.value),
                         roff(option.help + (option.choices.empty() ? "" : choices)));
   }
+  if (!command.remarks.empty()) text += ".PP\n" + roff(command.remarks) + "\n";
   text += ".PP\nExamples:\n.RS\n.nf\n";
   for (const std::string& example : command.examples) text += roff(example) + "\n";
   return text + ".fi\n.RE\n";

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "tfvs/cli/command.hpp"
+#include "tfvs/cli/output/junit.hpp"
 #include "tfvs/cli/output/witness.hpp"
-#include "tfvs/cli/pictures/markup.hpp"
 #include "tfvs/cli/terminal.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/text.hpp"
@@ -58,25 +58,14 @@ class CertificationReport {
   }
 
   std::string junit() const {
-    std::string outcome;
+    JunitCase test{solver() + " within ratio " + setting("ratio"), text()};
     if (failed()) {
       const std::string& reason = evidence_.counterexample->reason;
-      outcome = fmt::format(R"(<failure type="{}" message="{}">{}</failure>)",
-                            escaped(failure_kind(reason)), escaped(reason), escaped_lines(text()));
+      test.fault = {JunitCase::failure, failure_kind(reason), reason};
     } else if (!passed()) {
-      outcome = R"(<error type="undecided" message="stopped before the end"/>)";
+      test.fault = {JunitCase::error, "undecided", "stopped before the end"};
     }
-    return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
-<testsuites tests="1" failures="{0:d}" errors="{1:d}">
-<testsuite name="tfvs certify" tests="1" failures="{0:d}" errors="{1:d}" skipped="0">
-<testcase classname="tfvs.certify" name="{2} within ratio {3}">
-{4}<system-out>{5}</system-out>
-</testcase>
-</testsuite>
-</testsuites>
-)",
-                       failed(), !failed() && !passed(), escaped(solver()), setting("ratio"),
-                       outcome, escaped_lines(text()));
+    return junit_report("certify", {test});
   }
 
  private:

@@ -15,6 +15,7 @@ struct ClaimsReport {
   /// Of more than one, if these results are only a share of the run.
   Shard shard{};
   bool finished = true;
+  std::string title = "The 7/3-approximation, checked by machine";
 
   bool is_partial() const { return shard.count > 1; }
   bool has_surprise() const;
@@ -27,7 +28,7 @@ struct ClaimsReport {
 /// Such as "holds" or "refuted, as expected".
 std::string verdict_text(const ClaimResult& result);
 
-/// Prints a table or JSON, writes the page for --report, and returns the exit status.
+/// Prints a table or JSON, writes the files for --report and --junit, and returns the exit status.
 int present(const ClaimsReport& report, const Arguments& arguments);
 
 }  // namespace tfvs::cli

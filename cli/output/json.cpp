@@ -1,11 +1,20 @@
 #include "tfvs/cli/output/json.hpp"
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 namespace tfvs::cli {
+namespace {
 
-Json::Json(std::string_view value)
-    : text_(nlohmann::json(value).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace)) {}
+std::string json_string(std::string_view text) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (std::ranges::all_of(text, is_plain)) return "\"" + std::string(text) + "\"";
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+}  // namespace
+
+Json::Json(std::string_view value) : text_(json_string(value)) {}
 
 Json Json::decimal(std::string digits) {
   Json value;
@@ -16,7 +25,7 @@ Json Json::decimal(std::string digits) {
 Json Json::object(const std::vector<Member>& members) {
   std::string text;
   for (const Member& member : members) {
-    text += (text.empty() ? "\"" : ",\"") + std::string(member.key) + "\":" + member.value.text_;
+    text += (text.empty() ? "" : ",") + json_string(member.key) + ":" + member.value.text_;
   }
   return decimal("{" + text + "}");
 }

@@ -21,6 +21,9 @@ class Json {
   Json(const std::string& value) : Json(std::string_view(value)) {}
   Json(const char* value) : Json(std::string_view(value)) {}
 
+  template <class Item>
+  Json(const std::optional<Item>& value) : Json(value ? Json(*value) : Json()) {}
+
   static Json decimal(std::string digits);
   static Json object(const std::vector<Member>& members);
 
@@ -39,7 +42,7 @@ class Json {
 };
 
 struct Json::Member {
-  const char* key;
+  std::string key;
   Json value;
 };
 

@@ -15,6 +15,10 @@ Json witness_json(const std::optional<Witness>& witness) {
   if (witness->root) members.push_back({"root", *witness->root});
   if (!witness->weights.empty()) members.push_back({"weights", Json::list(witness->weights)});
   if (!witness->reason.empty()) members.push_back({"reason", witness->reason});
+  std::vector<Json::Member> values;
+  values.reserve(witness->values.size());
+  for (const auto& [part, value] : witness->values) values.push_back({part, value});
+  if (!values.empty()) members.push_back({"values", Json::object(values)});
   return Json::object(members);
 }
 
@@ -31,7 +35,13 @@ std::string witness_text(const Witness& witness) {
   if (!witness.weights.empty() && witness.weights != unit_weights(tournament.order())) {
     text += fmt::format("  weights   {}\n", fmt::join(witness.weights, " "));
   }
-  return witness.reason.empty() ? text : text + fmt::format("  reason    {}\n", witness.reason);
+  for (const auto& one : witness.values) {
+    text += fmt::format("  {:<10}{} is {}\n", &one == &witness.values.front() ? "where" : "",
+                        one.first, one.second);
+  }
+  return witness.reason.empty() || !witness.values.empty()
+             ? text
+             : text + fmt::format("  reason    {}\n", witness.reason);
 }
 
 Json versions_json() {

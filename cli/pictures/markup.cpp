@@ -51,6 +51,13 @@ std::string escaped_lines(std::string_view text) {
   return safe + escaped(text);
 }
 
+std::string framed(double width, double height, const char* label, const std::string& content) {
+  return fmt::format(
+      R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0} {1}" width="{0}" role="img" )"
+      R"(aria-label="{2}" font-family="system-ui, sans-serif" font-size="12" fill="{3}">{4}</svg>)",
+      width, height, label, ink, content);
+}
+
 std::string arrow(Point from, Point to, double radius, double bend, const char* colour) {
   constexpr double head_length = 7;
   constexpr double head_spread = 0.4;

@@ -11,6 +11,9 @@ std::string escaped(std::string_view text);
 /// The same, but line ends are kept.
 std::string escaped_lines(std::string_view text);
 
+/// An SVG picture around `content`.
+std::string framed(double width, double height, const char* label, const std::string& content);
+
 struct Point {
   double x;
   double y;

@@ -1,7 +1,5 @@
 #pragma once
 
-// Self-contained HTML: no scripts, and nothing that is fetched.
-
 #include <string>
 #include <vector>
 
@@ -11,6 +9,7 @@ namespace tfvs::cli {
 
 std::string claims_page(const ClaimsReport& report);
 
-std::string gallery_page(const std::string& family, const std::vector<SmallTournament>& members);
+std::string gallery_page(const std::string& title, const std::string& remark,
+                         const std::vector<SmallTournament>& members);
 
 }  // namespace tfvs::cli

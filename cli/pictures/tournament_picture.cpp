@@ -13,39 +13,75 @@ namespace {
 
 constexpr double radius = 11;
 
-std::string discs(const std::vector<Point>& places) {
+std::string discs(const std::vector<Point>& places, bool numbered = true) {
   std::string svg;
   for (Vertex v = 0; v < places.size(); ++v) {
     svg += fmt::format(R"(<circle cx="{0:.1f}" cy="{1:.1f}" r="{2}" fill="#fff" stroke="{3}"/>)"
                        R"(<text x="{0:.1f}" y="{1:.1f}" dy="4" text-anchor="middle">{4}</text>)"
                        "\n",
-                       places[v].x, places[v].y, radius, ink, v);
+                       places[v].x, places[v].y, radius, ink, numbered ? std::to_string(v) : "");
   }
   return svg;
 }
 
-std::string framed(double width, double height, const char* label, const std::string& content) {
-  return fmt::format(R"(<svg viewBox="0 0 {0} {1}" width="{0}" role="img" aria-label="{2}" )"
-                     R"(font-size="12" fill="{3}">{4}</svg>)",
-                     width, height, label, ink, content);
+double circle_size(const SmallTournament& t) {
+  return std::max(200.0, 22 * static_cast<double>(t.order()));
+}
+
+std::vector<Point> on_circle(std::size_t count, Point centre, double reach) {
+  std::vector<Point> places;
+  for (Vertex v = 0; v < count; ++v) {
+    const double angle = 2 * std::numbers::pi * static_cast<double>(v) / static_cast<double>(count);
+    places.push_back({centre.x + reach * std::sin(angle), centre.y - reach * std::cos(angle)});
+  }
+  return places;
+}
+
+std::string arcs(const SmallTournament& t, const std::vector<Point>& places) {
+  std::string svg;
+  for (Vertex u = 0; u < t.order(); ++u) {
+    for (const Vertex v : Members(t.out(u))) svg += arrow(places[u], places[v], radius, 0, muted);
+  }
+  return svg;
 }
 
 }  // namespace
 
 std::string circle_picture(const SmallTournament& t) {
-  const auto order = static_cast<double>(t.order());
-  const double size = std::max(200.0, 22 * order);
-  const double reach = size / 2 - radius - 2;
-  std::vector<Point> places;
+  const double size = circle_size(t);
+  const std::vector<Point> places =
+      on_circle(t.order(), {size / 2, size / 2}, size / 2 - radius - 2);
+  return framed(size, size, "The tournament", arcs(t, places) + discs(places));
+}
+
+std::string named_circle_picture(const SmallTournament& t, const std::vector<std::string>& names,
+                                 Mask removed) {
+  std::size_t longest = 0;
+  for (const std::string& name : names) longest = std::max(longest, name.size());
+  const double reach = circle_size(t) * 0.6;
+  const Point centre{reach + std::max(40.0, 30 + 8 * static_cast<double>(longest)), reach + 40};
+  const std::vector<Point> places = on_circle(t.order(), centre, reach);
+  const std::vector<Point> labels = on_circle(t.order(), centre, reach + 2 * radius);
+  std::string svg =
+      R"(<rect width="100%" height="100%" fill="#fff"/>)" + arcs(t, places) + discs(places, false);
   for (Vertex v = 0; v < t.order(); ++v) {
-    const double angle = 2 * std::numbers::pi * static_cast<double>(v) / order;
-    places.push_back({size / 2 + reach * std::sin(angle), size / 2 - reach * std::cos(angle)});
+    const double across = labels[v].x - centre.x;
+    svg += fmt::format(R"(<text x="{:.1f}" y="{:.1f}" dy="4" text-anchor="{}">{}</text>)"
+                       "\n",
+                       labels[v].x, labels[v].y,
+                       across > 1    ? "start"
+                       : across < -1 ? "end"
+                                     : "middle",
+                       escaped(names[v]));
+    if ((removed & only(v)) == 0) continue;
+    svg += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="{}" fill="{}"/>)"
+                       "\n",
+                       places[v].x, places[v].y, radius, accent);
   }
-  std::string arcs;
-  for (Vertex u = 0; u < t.order(); ++u) {
-    for (const Vertex v : Members(t.out(u))) arcs += arrow(places[u], places[v], radius, 0, muted);
-  }
-  return framed(size, size, "The tournament", arcs + discs(places));
+  svg += fmt::format(
+      R"(<text x="{}" y="{}" text-anchor="middle">Arrows point to the loser. Filled: a minimum FVS.</text>)",
+      centre.x, 2 * centre.y + 12);
+  return framed(2 * centre.x, 2 * centre.y + 24, "The tournament", svg) + "\n";
 }
 
 std::string layers_picture(const SmallTournament& t, Vertex root) {

@@ -3,6 +3,7 @@
 // Inline SVG of small tournaments.
 
 #include <string>
+#include <vector>
 
 #include "tfvs/core/small_tournament.hpp"
 
@@ -10,6 +11,10 @@ namespace tfvs::cli {
 
 /// All arcs, with the vertices on a circle.
 std::string circle_picture(const SmallTournament& t);
+
+/// The same with names, and with `removed` marked as a minimum FVS.
+std::string named_circle_picture(const SmallTournament& t, const std::vector<std::string>& names,
+                                 Mask removed);
 
 /// One row for each layer from `root`, and a last one for what cannot reach it. Arcs that point
 /// down the page are left out.

@@ -45,6 +45,14 @@ class PagesTest(ProgramTest):
             for text in [*(c["statement"] for c in report["claims"]), *report["versions"].values()]:
                 self.assertIn(text, view["text"])
 
+    def test_the_survey_plots_each_distribution_and_draws_its_extremes(self):
+        self.tfvs("survey", "hamiltonian_paths # <b>", "strong", "--orders", "7..8", "--where",
+                  "n > 0 # <b>", "--report", "page.html")
+        for view in self.views():
+            self.assertEqual((view["cards"], view["pictures"]), (4, 12))
+            self.assertIn("hamiltonian_paths # <b>", view["text"])
+            self.assertIn("max 661", view["text"])
+
     def test_the_gallery_shows_every_member(self):
         family = self.write("<b>&.d6", self.tfvs("catalogue", "T7"))
         self.write("page.html", self.tfvs("catalogue", family, "--format", "html"))

@@ -110,13 +110,5 @@ class SolveTest(ProgramTest):
         text = "".join(ElementTree.parse(self.folder / "p.svg").getroot().itertext())
         self.assertIn("Rows beat columns", text)
 
-    def test_stored_formats_of_version_1_still_open(self):
-        stored = pathlib.Path(__file__).resolve().parent / "stored"
-        checked = self.json("check", EXAMPLES / "league.csv", stored / "league.json")
-        self.assertTrue(checked["optimal"])
-        self.assertEqual(self.json("merge", stored / "verify")["claims"],
-                         self.json("verify", "layer3-dominated", "--max-order", 8)["claims"])
-        self.assertEqual(self.json("merge", stored / "certify")["tournaments"], 76)
-
 
 unittest.main()

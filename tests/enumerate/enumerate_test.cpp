@@ -81,6 +81,38 @@ TEST_CASE("pruning during generation equals filtering afterwards") {
   }
 }
 
+TEST_CASE("each piece counts what it lists, and scores prune only what they exclude") {
+  for (const TournamentClass& of : {TournamentClass(), TournamentClass(Family::t7())}) {
+    Seedlings seedlings(of);
+    for (const ScoreRange scores : {ScoreRange{}, {2, 32}, {0, 5}, {3, 4}, {3, 3}, {9, 32}}) {
+      for (std::size_t order = 1; order <= 8; ++order) {
+        const Enumeration pruned(seedlings, order, scores);
+        std::vector<SmallTournament> listed;
+        for (std::size_t piece = 0; piece < pruned.pieces(); ++piece) {
+          const std::size_t before = listed.size();
+          pruned.visit_piece(piece, [&](const SmallTournament& t) { listed.push_back(t); });
+          REQUIRE(pruned.count_piece(piece) == listed.size() - before);
+        }
+        std::vector<SmallTournament> filtered = all_tournaments(order, of);
+        const auto is_outside = [&](const SmallTournament& t) {
+          return score_sequence(t).front() < scores.least || score_sequence(t).back() > scores.most;
+        };
+        std::erase_if(filtered, is_outside);
+        // The single vertex is left to the filter.
+        if (order > 1) REQUIRE((listed == filtered));
+      }
+    }
+  }
+}
+
+TEST_CASE("the two numberings give the same classes where they differ") {
+  TournamentClass second(Family::t5());
+  second.numbering = Numbering::second;
+  CHECK((as_catalogue(all_tournaments(11, second)) ==
+         as_catalogue(all_tournaments(11, TournamentClass(Family::t5())))));
+  CHECK(all_tournaments(11, second).size() == as_catalogue(all_tournaments(11, second)).size());
+}
+
 TEST_CASE("members too large for the tables are pruned too") {
   CHECK(all_tournaments(8, TournamentClass(Family(Family::Rule{8, 5}))).size() == 6880 - 376);
   CHECK_THROWS_AS(Enumeration({}, Enumeration::max_order + 1), InputError);

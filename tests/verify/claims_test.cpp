@@ -33,6 +33,11 @@ bool fails_outside_its_domain(const std::string& name) {
 
 }  // namespace
 
+TEST_CASE("the claim of two colours fails outside its domain, and is not among the paper's") {
+  CHECK(fails_outside_its_domain("t7-free-2-colourable"));
+  CHECK(std::ranges::count(claims_named({}), "t7-free-2-colourable", &Claim::name) == 0);
+}
+
 TEST_CASE("all claims come out as expected on small orders") {
   std::vector<Claim> claims = all_claims();
   for (Claim& claim : claims)

@@ -57,28 +57,33 @@ Plan certification_plan(const Subject& subject, const Coverage& coverage, Settin
                    {"weightings", std::to_string(coverage.weightings)},
                    {"large-order", std::to_string(coverage.large_order)},
                    {"seed", std::to_string(coverage.seed)}});
-  Plan plan{std::move(settings), 1, {}, true};
-  const TournamentClass tournaments =
-      subject.against_total_weight ? TournamentClass(Family::t7()) : TournamentClass();
+  Plan plan{std::move(settings), 1, {}};
+  const auto has_failed = [](const Tally& tally) {
+    return tally.rows[0].counterexample.has_value();
+  };
+  Seedlings tournaments(subject.against_total_weight ? TournamentClass(Family::t7())
+                                                     : TournamentClass());
   for (std::size_t order = 1; order <= coverage.max_order; ++order) {
     const Enumeration all(tournaments, order);
-    plan.parts.push_back({all.pieces(), [=](std::size_t piece, auto& rows, const Stop& stop) {
-                            all.visit_piece(piece, [&](const SmallTournament& t) {
-                              if (rows[0].counterexample) return;
-                              ++rows[0].tournaments;
-                              certify_tournament(subject, coverage, t.to_tournament(), rows[0],
-                                                 stop);
-                            });
-                          }});
+    const auto certify_piece = [=](const Task& task) {
+      Evidence& evidence = task.rows[0];
+      const auto certify_one = [&](const SmallTournament& t) {
+        if (evidence.counterexample) return;
+        ++evidence.tournaments;
+        certify_tournament(subject, coverage, t.to_tournament(), evidence, task.stop);
+      };
+      all.visit_piece(task.index, certify_one, task.stop);
+    };
+    plan.parts.push_back({all.pieces(), certify_piece, has_failed});
   }
   for (std::size_t order = coverage.max_order + 1; order <= coverage.large_order; ++order) {
-    plan.parts.push_back({large_kinds, [=](std::size_t kind, auto& rows, const Stop& stop) {
-                            Random random(mix(mix(coverage.seed, order), kind));
-                            certify_tournament(
-                                subject, coverage,
-                                large_tournament(order, kind, subject.against_total_weight, random),
-                                rows[0], stop);
-                          }});
+    const auto certify_kind = [=](const Task& task) {
+      Random random(mix(mix(coverage.seed, order), task.index));
+      certify_tournament(subject, coverage,
+                         large_tournament(order, task.index, subject.against_total_weight, random),
+                         task.rows[0], task.stop);
+    };
+    plan.parts.push_back({large_kinds, certify_kind, has_failed});
   }
   return plan;
 }

@@ -27,6 +27,14 @@ Check rooted_check(Statement statement, Root root) {
   return {to_digraph6(t), fault, root, weights};
 }
 
+[[noreturn]] void refuse_unknown_claim(const std::string& name, const std::vector<Claim>& claims) {
+  std::vector<std::string> known;
+  for (const Claim& claim : claims) known.insert(known.end(), {claim.group, claim.name});
+  const std::string hint = did_you_mean(name, known);
+  throw InputError("unknown claim " + in_quotes(name) +
+                   (hint.empty() ? "; --list names them" : hint));
+}
+
 }  // namespace
 
 void record(Evidence& evidence, const Finding& found, const SmallTournament& t,
@@ -70,19 +78,18 @@ std::optional<Family> forbidden_in(Domain domain) {
   return domain == Domain::t5_free ? Family::t5() : Family::t7();
 }
 
-std::vector<Claim> claims_named(const std::vector<std::string>& names) {
-  std::vector<Claim> claims = all_claims();
+std::vector<Claim> claims_named(const std::vector<std::string>& names, std::vector<Claim> claims) {
   const auto selects = [](const std::string& name, const Claim& claim) {
     return name == claim.name || name == claim.group;
   };
   for (const std::string& name : names) {
     if (std::ranges::none_of(claims, [&](const Claim& claim) { return selects(name, claim); })) {
-      throw InputError("unknown claim " + in_quotes(name) + "; `tfvs verify --list` names them");
+      refuse_unknown_claim(name, claims);
     }
   }
   std::erase_if(claims, [&](const Claim& claim) {
-    return !names.empty() &&
-           std::ranges::none_of(names, [&](const auto& name) { return selects(name, claim); });
+    if (names.empty()) return !claim.in_paper;
+    return std::ranges::none_of(names, [&](const auto& name) { return selects(name, claim); });
   });
   return claims;
 }

@@ -34,13 +34,17 @@ struct Claim {
   /// In words, what the search covers.
   std::string scope{};
   Status expected = Status::holds;
+  /// One that is not from the paper is checked only when it is named.
+  bool in_paper = true;
 };
 
 /// The table of claims.
 std::vector<Claim> all_claims();
 
-/// By name or group, in the table's order; all for no names. Throws InputError on an unknown name.
-std::vector<Claim> claims_named(const std::vector<std::string>& names);
+/// By name or group, in the table's order; the paper's for no names. Throws InputError on an
+/// unknown name.
+std::vector<Claim> claims_named(const std::vector<std::string>& names,
+                                std::vector<Claim> claims = all_claims());
 
 /// The family that a domain is free of.
 std::optional<Family> forbidden_in(Domain domain);

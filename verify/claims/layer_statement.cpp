@@ -60,10 +60,4 @@ Finding evaluate(const LayerStatement& statement, const SmallTournament& t,
                                                                    : undominated(statement, layers);
 }
 
-std::string listing(Mask set) {
-  std::string text;
-  for (const Vertex v : Members(set)) text += fmt::format("{}{}", text.empty() ? "" : ", ", v);
-  return "{" + text + "}";
-}
-
 }  // namespace tfvs

@@ -23,9 +23,7 @@ class RootedLayers {
     for (Mask layer = only(root); layer != 0;) {
       layers_[count_++] = layer;
       unseen &= ~layer;
-      Mask beaten_by_all = unseen;
-      for (const Vertex v : Members(layer)) beaten_by_all &= t.out(v);
-      layer = unseen & ~beaten_by_all;
+      layer = in_neighbours(t, layer, unseen);
     }
   }
 
@@ -58,8 +56,5 @@ bool is_in_dominated(const SmallTournament& t, Mask set, Mask dominators, std::s
 
 Finding evaluate(const LayerStatement& statement, const SmallTournament& t,
                  const RootedLayers& layers);
-
-/// Such as "{0, 3, 4}".
-std::string listing(Mask set);
 
 }  // namespace tfvs

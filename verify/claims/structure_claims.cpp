@@ -8,6 +8,7 @@
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/enumerate/heroes.hpp"
 #include "tfvs/io/digraph6.hpp"
+#include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/verify/judge/cycles.hpp"
 #include "tfvs/verify/sat/conjecture.hpp"
 
@@ -120,6 +121,26 @@ Finding layers_are_1_dominated(const SmallTournament& t, const RootedLayers& lay
   return for_layers_from(2, layers, [&](std::size_t layer) {
     return evaluate({.layer = layer, .dominated_by = 1}, t, layers);
   });
+}
+
+Check has_dichromatic_at_most(std::size_t colours) {
+  return [colours](Case& one, Evidence& evidence) {
+    const SmallTournament& t = one.small();
+    VertexLists classes;
+    Workspace work({});
+    work.witness = &classes;
+    const bool found = invariants::has_colouring(t, colours, work);
+    Mask covered = 0;
+    for (const std::vector<Vertex>& members : classes) {
+      Mask set = 0;
+      for (const Vertex v : members) set |= only(v);
+      if (is_transitive(t, set)) covered |= set;
+    }
+    if (found && (covered != t.vertices() || classes.size() > colours)) {
+      throw std::logic_error("a false colouring of " + to_digraph6(t));
+    }
+    record(evidence, finding(!is_transitive(t, t.vertices()), found, "it needs more colours"), t);
+  };
 }
 
 Search search_by_sat(LayerStatement statement) {

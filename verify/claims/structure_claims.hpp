@@ -19,6 +19,9 @@ Finding dominated_layers_are_t5_free(const SmallTournament& t, const RootedLayer
 Finding layers_are_transitive(const SmallTournament& t, const RootedLayers& layers);
 Finding layers_are_1_dominated(const SmallTournament& t, const RootedLayers& layers);
 
+/// So many transitive sets cover the tournament. Where they do, the colouring itself is checked.
+Check has_dichromatic_at_most(std::size_t colours);
+
 /// A smallest counterexample among the T7-free tournaments, by SAT.
 Search search_by_sat(LayerStatement statement);
 

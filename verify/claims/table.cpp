@@ -175,6 +175,14 @@ void add_false_claims(Group group) {
                heroes_are(Family::t5()), Status::refuted);
 }
 
+void add_beyond_the_paper(Group group) {
+  group
+      .sweep({"t7-free-2-colourable", "beyond Section 5",
+              "Two transitive sets cover any T7-free tournament."},
+             has_dichromatic_at_most(2))
+      .in_paper = false;
+}
+
 }  // namespace
 
 std::vector<Claim> all_claims() {
@@ -186,6 +194,7 @@ std::vector<Claim> all_claims() {
   add_algorithm_1({table, "mvv", Domain::all, 8});
   add_heroes({table, "heroes", Domain::all, 0});
   add_false_claims({table, "false-claims", Domain::t7_free, 0});
+  add_beyond_the_paper({table, "beyond", Domain::t7_free, 12});
   return table;
 }
 

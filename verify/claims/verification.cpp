@@ -13,7 +13,7 @@ namespace {
 void add_sweeps(Plan& plan, const std::vector<Claim>& claims, Domain domain,
                 const Sampling& sampling) {
   const std::optional<Family> forbidden = forbidden_in(domain);
-  const TournamentClass tournaments = forbidden ? TournamentClass(*forbidden) : TournamentClass();
+  Seedlings tournaments(forbidden ? TournamentClass(*forbidden) : TournamentClass());
   for (std::size_t order = 1;; ++order) {
     std::vector<std::pair<std::size_t, Check>> checks;
     for (std::size_t row = 0; row < claims.size(); ++row) {
@@ -24,16 +24,17 @@ void add_sweeps(Plan& plan, const std::vector<Claim>& claims, Domain domain,
     }
     if (checks.empty()) return;
     const Enumeration all(tournaments, order);
-    const auto sweep = [=](std::size_t piece, std::vector<Evidence>& rows, const Stop& stop) {
-      Case one(sampling, stop);
-      all.visit_piece(piece, [&](const SmallTournament& t) {
-        stop.throw_if_requested();
+    const auto sweep = [=](const Task& task) {
+      Case one(sampling, task.stop);
+      const auto check_all = [&](const SmallTournament& t) {
+        task.stop.throw_if_requested();
         one.turn_to(t);
         for (const auto& [row, check] : checks) {
-          ++rows[row].tournaments;
-          check(one, rows[row]);
+          ++task.rows[row].tournaments;
+          check(one, task.rows[row]);
         }
-      });
+      };
+      all.visit_piece(task.index, check_all, task.stop);
     };
     plan.parts.push_back({all.pieces(), sweep});
   }
@@ -66,9 +67,7 @@ Plan verification_plan(const std::vector<Claim>& claims, const Sampling& samplin
         fmt::format("{}{} {}", row == 0 ? "" : " ", claim.name, claim.search ? 0 : claim.order);
     if (!claim.search) continue;
     plan.parts.push_back(
-        {1, [row, search = claim.search](std::size_t, auto& rows, const Stop& stop) {
-           search(rows[row], stop);
-         }});
+        {1, [row, search = claim.search](const Task& task) { search(task.rows[row], task.stop); }});
   }
   for (const Domain domain : {Domain::all, Domain::t5_free, Domain::t7_free}) {
     add_sweeps(plan, claims, domain, sampling);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -21,6 +22,30 @@ struct Witness {
   std::optional<Vertex> root{};
   /// Empty if weights play no part.
   Weights weights{};
+  /// For a statement: the parts that made it fail, each with its value.
+  std::vector<std::pair<std::string, std::string>> values{};
+};
+
+/// What a user's question has gathered. Pieces are numbered so that the earliest witness wins and
+/// lines keep their order, however the run was split.
+struct Census {
+  struct Seen {
+    std::uint64_t count = 0;
+    Witness first{};
+    std::uint64_t piece = 0;
+  };
+
+  /// By order and value.
+  std::map<std::pair<std::size_t, std::string>, Seen> values;
+  /// By piece.
+  std::map<std::uint64_t, std::string> lines;
+  std::size_t line_bytes = 0;
+  /// The largest order at which the generated class has a member.
+  std::size_t reached = 0;
+
+  void add(const Census& other);
+  /// Throws InputError if there are more lines than a state can hold.
+  void require_room() const;
 };
 
 /// What a check has met so far.
@@ -33,6 +58,7 @@ struct Evidence {
   /// For solvers: the first instance with the highest ratio.
   std::optional<Witness> worst;
   Rational worst_ratio = 0;
+  Census census;
 
   /// Counts one case. `witness` is called for the first that fails.
   template <class MakeWitness>

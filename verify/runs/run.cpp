@@ -4,7 +4,6 @@
 #include <chrono>
 #include <optional>
 
-#include "tfvs/core/parallel.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/verify/runs/state_file.hpp"
 
@@ -13,64 +12,118 @@ namespace {
 
 constexpr std::chrono::milliseconds save_interval{500};
 
-RunState fresh_state(const Plan& plan, const Shard& shard) {
-  std::size_t pieces = 0;
-  for (const Plan::Part& part : plan.parts) pieces += part.pieces;
-  RunState state{plan.settings, shard, shard.share_of(pieces), 0, Tally(plan.rows)};
-  // Which piece a tournament falls in depends on nauty's canonical choices.
-  state.settings["nauty"] = nauty_version();
-  state.settings["pieces"] = std::to_string(pieces);
-  return state;
-}
+class Runner {
+ public:
+  Runner(const Plan& plan, const RunOptions& options)
+      : plan_(plan), options_(options), dropped_(plan.parts.size()) {
+    std::size_t pieces = 0;
+    for (const Plan::Part& part : plan.parts) ends_.push_back(pieces += part.pieces);
+    state_ = {plan.settings, options.shard, options.shard.share_of(pieces), 0, Tally(plan.rows)};
+    // Which piece a tournament falls in depends on nauty's canonical choices.
+    state_.settings["nauty"] = nauty_version();
+    state_.settings["pieces"] = std::to_string(pieces);
+    if (options.state_directory.empty()) return;
+    file_.emplace(options.state_directory, options.shard);
+    state_ = file_->resume_or(state_);
+    save();
+  }
 
-Tally work_on(const Plan& plan, std::size_t piece, const Stop& stop) {
-  Tally tally(plan.rows, piece);
-  auto part = plan.parts.begin();
-  for (; piece >= part->pieces; ++part) piece -= part->pieces;
-  stop.throw_if_requested();
-  part->work(piece, tally.rows, stop);
-  return tally;
-}
+  RunState run() && {
+    drop_moot_parts();
+    const std::size_t resumed = state_.done;
+    try {
+      run_in_order(
+          state_.pieces - resumed, options_.jobs,
+          [&](std::size_t nth, const AwaitTurn& await_turn) {
+            return work_on(options_.shard.piece(resumed + nth), await_turn);
+          },
+          plan_.drain ? 8 * options_.jobs : SIZE_MAX);
+    } catch (const Stopped&) {
+      // The pieces committed so far stand, and the state says that it is unfinished.
+    }
+    if (file_) save();
+    return std::move(state_);
+  }
 
-bool has_failure(const Tally& tally) {
-  return std::any_of(tally.rows.begin(), tally.rows.end(),
-                     [](const Evidence& row) { return row.counterexample.has_value(); });
-}
+ private:
+  std::size_t part_of(std::size_t piece) const {
+    return static_cast<std::size_t>(std::ranges::upper_bound(ends_, piece) - ends_.begin());
+  }
+
+  Commit work_on(std::size_t piece, const AwaitTurn& await_turn) {
+    const std::size_t part = part_of(piece);
+    if (dropped_[part]) return [this] { return advance(); };
+    Tally tally(plan_.rows, piece);
+    std::exception_ptr failure;
+    try {
+      const Stop stop{.flag = &dropped_[part], .outer = &options_.stop};
+      stop.throw_if_requested();
+      const std::size_t index = piece + plan_.parts[part].pieces - ends_[part];
+      plan_.parts[part].work({index, tally.rows, stop, await_turn});
+    } catch (...) {
+      failure = std::current_exception();
+    }
+    return [this, part, failure, tally = std::move(tally)]() mutable {
+      try {
+        // A piece that turned out to be moot counts for nothing, however far it came.
+        if (!dropped_[part]) take(tally, failure);
+        return advance();
+      } catch (...) {
+        std::ranges::fill(dropped_, true);
+        throw;
+      }
+    };
+  }
+
+  void take(Tally& tally, const std::exception_ptr& failure) {
+    if (failure) std::rethrow_exception(failure);
+    if (plan_.drain) plan_.drain(tally);
+    state_.tally.add(tally);
+    for (const Evidence& row : state_.tally.rows) row.census.require_room();
+  }
+
+  bool advance() {
+    ++state_.done;
+    drop_moot_parts();
+    if (file_ && Stop::Clock::now() >= next_save_) save();
+    if (options_.progress) options_.progress(state_.done, state_.pieces);
+    return !state_.finished();
+  }
+
+  // Tells the threads that are in them to give up, and ends the run if no other part is left.
+  void drop_moot_parts() {
+    if (state_.finished()) return;
+    for (std::size_t part = part_of(options_.shard.piece(state_.done)); part < ends_.size();
+         ++part) {
+      const auto& is_moot = plan_.parts[part].is_moot;
+      if (!dropped_[part] && !(is_moot && is_moot(state_.tally))) return;
+      dropped_[part] = true;
+    }
+    state_.done = state_.pieces;
+  }
+
+  // A large state is saved less often, so that saving stays a small share of the time.
+  void save() {
+    const auto start = Stop::Clock::now();
+    file_->save(state_);
+    next_save_ =
+        start + std::max<Stop::Clock::duration>(save_interval, 10 * (Stop::Clock::now() - start));
+  }
+
+  const Plan& plan_;
+  const RunOptions& options_;
+  // For each part, the number of pieces up to its end.
+  std::vector<std::size_t> ends_;
+  std::vector<std::atomic<bool>> dropped_;
+  RunState state_;
+  std::optional<StateFile> file_;
+  Stop::Clock::time_point next_save_;
+};
 
 }  // namespace
 
 RunState run(const Plan& plan, const RunOptions& options) {
-  RunState state = fresh_state(plan, options.shard);
-  std::optional<StateFile> file;
-  if (!options.state_directory.empty()) {
-    file.emplace(options.state_directory, options.shard);
-    state = file->resume_or(state);
-    file->save(state);
-  }
-
-  auto saved_at = Stop::Clock::now();
-  const auto commit = [&](const Tally& tally) {
-    state.tally.add(tally);
-    state.done = plan.ends_at_first_failure && has_failure(tally) ? state.pieces : state.done + 1;
-    if (file && Stop::Clock::now() - saved_at >= save_interval) {
-      file->save(state);
-      saved_at = Stop::Clock::now();
-    }
-    if (options.progress) options.progress(state.done, state.pieces);
-    return !state.finished();
-  };
-  const std::size_t resumed = state.done;
-  try {
-    run_in_order(state.pieces - resumed, options.jobs, [&](std::size_t nth, const AwaitTurn&) {
-      return [&commit, tally = work_on(plan, options.shard.piece(resumed + nth), options.stop)] {
-        return commit(tally);
-      };
-    });
-  } catch (const Stopped&) {
-    // The pieces committed so far stand, and the state says that it is unfinished.
-  }
-  if (file) file->save(state);
-  return state;
+  return Runner(plan, options).run();
 }
 
 }  // namespace tfvs

@@ -7,6 +7,7 @@
 #include <map>
 #include <string>
 
+#include "tfvs/core/parallel.hpp"
 #include "tfvs/core/stop.hpp"
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/verify/runs/evidence.hpp"
@@ -16,17 +17,29 @@ namespace tfvs {
 /// Everything that the results of a run depend on. Only runs that agree on it can be joined.
 using Settings = std::map<std::string, std::string>;
 
+/// One piece, as it is handed to a thread.
+struct Task {
+  /// Within its part.
+  std::size_t index;
+  /// For its findings.
+  std::vector<Evidence>& rows;
+  const Stop& stop;
+  const AwaitTurn& await_turn;
+};
+
 struct Plan {
   Settings settings;
   std::size_t rows = 0;
-  /// Each adds its findings to the rows it is given. They run on several threads at once.
-  using Piece = std::function<void(std::size_t index, std::vector<Evidence>& rows, const Stop&)>;
   struct Part {
     std::size_t pieces;
-    Piece work;
+    /// Runs on several threads at once.
+    std::function<void(const Task&)> work;
+    /// Whether the findings so far make the rest of this part needless.
+    std::function<bool(const Tally&)> is_moot{};
   };
   std::vector<Part> parts;
-  bool ends_at_first_failure = false;
+  /// Sees each piece's findings in turn, before they are added up. With this, few pieces run ahead.
+  std::function<void(Tally&)> drain{};
 };
 
 /// How far a shard has come. This is what `--state` stores.

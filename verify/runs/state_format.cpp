@@ -13,7 +13,10 @@ namespace {
 using nlohmann::json;
 
 // A change to how runs are cut into pieces, or to what a piece checks, needs a new version too.
-constexpr int format_version = 1;
+// The second adds a census to each row. A run that has none is still stored in the first.
+int format_version_for(const Settings& settings) {
+  return settings.contains("questions") ? 2 : 1;
+}
 
 std::string dump(const json& value) {
   return value.dump(-1, ' ', false, json::error_handler_t::replace);
@@ -30,6 +33,7 @@ json witness_json(const std::optional<Witness>& witness, std::uint64_t piece) {
              {"weights", witness->weights},
              {"piece", piece}};
   if (witness->root) value["root"] = *witness->root;
+  if (!witness->values.empty()) value["values"] = witness->values;
   return value;
 }
 
@@ -38,7 +42,34 @@ void read_witness(const json& value, std::optional<Witness>& witness, std::uint6
   witness = Witness{value.at("digraph6"), value.at("reason")};
   value.at("weights").get_to(witness->weights);
   if (value.contains("root")) witness->root = value.at("root").get<Vertex>();
+  if (value.contains("values")) value.at("values").get_to(witness->values);
   piece = value.at("piece");
+}
+
+json census_json(const Census& census) {
+  json values = json::array();
+  for (const auto& [key, seen] : census.values) {
+    values.push_back({{"order", key.first},
+                      {"value", key.second},
+                      {"count", seen.count},
+                      {"first", witness_json(seen.first, seen.piece)}});
+  }
+  return {{"values", values}, {"lines", census.lines}, {"reached", census.reached}};
+}
+
+Census read_census(const json& content) {
+  Census census;
+  for (const json& entry : content.at("values")) {
+    Census::Seen& seen = census.values[{entry.at("order"), entry.at("value")}];
+    std::optional<Witness> first;
+    read_witness(entry.at("first"), first, seen.piece);
+    seen.first = first.value_or(Witness{});
+    seen.count = entry.at("count");
+  }
+  content.at("lines").get_to(census.lines);
+  for (const auto& [piece, text] : census.lines) census.line_bytes += text.size();
+  census.reached = content.at("reached");
+  return census;
 }
 
 RunState read_state(const json& content) {
@@ -57,6 +88,7 @@ RunState read_state(const json& content) {
     read_witness(rows[i].at("counterexample"), row.counterexample,
                  state.tally.counterexample_piece[i]);
     read_witness(rows[i].at("worst"), row.worst, state.tally.worst_piece[i]);
+    if (content.at("format_version") == 2) row.census = read_census(rows[i].at("census"));
   }
   return state;
 }
@@ -64,6 +96,7 @@ RunState read_state(const json& content) {
 }  // namespace
 
 std::string format_state(const RunState& state) {
+  const int format_version = format_version_for(state.settings);
   json rows = json::array();
   for (std::size_t i = 0; i < state.tally.rows.size(); ++i) {
     const Evidence& row = state.tally.rows[i];
@@ -74,6 +107,7 @@ std::string format_state(const RunState& state) {
          {"worst_ratio", row.worst_ratio.get_str()},
          {"counterexample", witness_json(row.counterexample, state.tally.counterexample_piece[i])},
          {"worst", witness_json(row.worst, state.tally.worst_piece[i])}});
+    if (format_version == 2) rows.back()["census"] = census_json(row.census);
   }
   json content{{"format_version", format_version},
                {"settings", state.settings},
@@ -89,7 +123,7 @@ std::string format_state(const RunState& state) {
 RunState parse_state(std::string_view text, const std::string& file) {
   try {
     json content = json::parse(text);
-    if (content.at("format_version") != format_version) {
+    if (content.at("format_version") != 1 && content.at("format_version") != 2) {
       throw InputError(file, 0,
                        "this tfvs does not know format_version " + dump(content["format_version"]));
     }

@@ -1,0 +1,159 @@
+#include <fmt/format.h>
+
+#include "tfvs/cli/common_options.hpp"
+#include "tfvs/cli/output/json.hpp"
+#include "tfvs/cli/pictures/tournament_picture.hpp"
+#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/statement/description.hpp"
+
+namespace tfvs::cli {
+namespace {
+
+using Names = std::vector<std::string>;
+
+int list_invariants(bool as_json) {
+  constexpr std::array type_names{"truth", "number", "set"};
+  std::vector<Names> rows{{"name", "type", "to order", "meaning"}};
+  std::vector<Json> listed;
+  for (const Invariant& one : all_invariants()) {
+    const char* type = type_names.at(static_cast<std::size_t>(one.type));
+    rows.push_back({one.name + (one.hereditary ? " *" : ""), type, std::to_string(one.max_order),
+                    one.meaning});
+    listed.push_back(Json::object({{"name", one.name},
+                                   {"type", type},
+                                   {"max_order", one.max_order},
+                                   {"hereditary", one.hereditary},
+                                   {"meaning", one.meaning}}));
+  }
+  print(as_json ? Json::object({{"invariants", Json::list(listed)}}).line()
+                : aligned(rows, "<<><") +
+                      "* Subtournaments keep this truth, or have no larger a number.\n");
+  return exit_done;
+}
+
+class Description {
+ public:
+  Description(const SmallTournament& t, const Names& names, const Stop& stop)
+      : t_(t), names_(names), facts_(describe(t, stop)) {}
+
+  std::string text() const {
+    std::vector<Names> rows{{"digraph6", "", to_digraph6(t_)}};
+    for (const Fact& fact : facts_) {
+      if (!fact.value) {
+        rows.push_back({fact.invariant->name, "-", fact.remark});
+      } else if (const auto* set = std::get_if<Mask>(&*fact.value)) {
+        rows.push_back({fact.invariant->name, "", braced(named(Members(*set)))});
+      } else {
+        rows.push_back({fact.invariant->name, text_of(*fact.value), witness_text(fact)});
+      }
+    }
+    return aligned(rows, "<><");
+  }
+
+  Json json() const {
+    std::vector<Json::Member> values;
+    std::vector<Json::Member> witnesses;
+    for (const Fact& fact : facts_) {
+      const Mask* set = fact.value ? std::get_if<Mask>(&*fact.value) : nullptr;
+      values.push_back({fact.invariant->name, set != nullptr ? Json::list(named(Members(*set)))
+                                              : fact.value   ? text_of(*fact.value)
+                                                             : Json()});
+      std::vector<Json> lists;
+      for (const auto& list : fact.witness) lists.push_back(Json::list(named(list)));
+      if (!lists.empty()) witnesses.push_back({fact.invariant->name, Json::list(lists)});
+    }
+    return Json::object({{"digraph6", to_digraph6(t_)},
+                         {"order", t_.order()},
+                         {"invariants", Json::object(values)},
+                         {"witnesses", Json::object(witnesses)}});
+  }
+
+  std::string picture() const {
+    Mask removed = 0;
+    for (const Fact& fact : facts_) {
+      if (fact.invariant->name != "fvs") continue;
+      if (!fact.value) throw Stopped();
+      for (const Vertex v : fact.witness.at(0)) removed |= only(v);
+    }
+    return named_circle_picture(t_, names_, removed);
+  }
+
+ private:
+  template <class Vertices>
+  Names named(const Vertices& vertices) const {
+    Names names;
+    for (const Vertex v : vertices) names.emplace_back(names_[v]);
+    return names;
+  }
+
+  static std::string braced(const Names& names) {
+    return printable(fmt::format("{{{}}}", fmt::join(names, ", ")));
+  }
+
+  std::string witness_text(const Fact& fact) const {
+    if (fact.witness.empty()) return "";
+    std::string text = fact.invariant->witness;
+    for (const auto& list : fact.witness) {
+      text += " " + (fact.invariant->witness_is_ordered
+                         ? printable(fmt::format("({})", fmt::join(named(list), ", ")))
+                         : braced(named(list)));
+    }
+    return text;
+  }
+
+  const SmallTournament& t_;
+  const Names& names_;
+  std::vector<Fact> facts_;
+};
+
+int run_describe(const Arguments& arguments) {
+  if (arguments.has("--list")) return list_invariants(arguments.has("--json"));
+  if (!arguments.has("FILE")) throw InputError("describe needs a FILE, or --list");
+  require_usable_files(arguments, {"--svg"}, {"FILE"});
+  const std::string path = arguments.text("FILE");
+  const Stop stop = with_time_limit({}, arguments);
+  std::size_t count = 0;
+  const auto take = [&](Instance instance) {
+    SmallTournament t;
+    try {
+      t = SmallTournament(Tournament(std::move(instance.digraph)));
+    } catch (const InputError& error) {
+      throw InputError(name_for_messages(path), count == 0 ? 0 : count + 1, error.what());
+    }
+    const Description description(t, instance.names, stop);
+    print(arguments.has("--json") ? description.json().line()
+                                  : (count == 0 ? "" : "\n") + description.text());
+    if (arguments.has("--svg")) write_file(arguments.text("--svg"), description.picture());
+    ++count;
+    stop.throw_if_requested();
+  };
+  if (arguments.has("--svg")) {
+    take(read_instance(path, read_options_of(arguments)));
+  } else {
+    read_instances(path, read_options_of(arguments), take);
+  }
+  return exit_done;
+}
+
+}  // namespace
+
+Command describe_command() {
+  return {"describe",
+          "Print every invariant of a tournament, with witnesses",
+          Options{{"FILE",
+                   "",
+                   "Tournaments of up to 32 vertices, in any format",
+                   {},
+                   Option::Times::at_most_once},
+                  {"--list", "", "Only say what each invariant means"},
+                  {"--svg", "FILE", "Draw the tournament"},
+                  time_limit_option(),
+                  json_option()} +
+              reading_options(),
+          {"tfvs generate paley 7 | tfvs describe - --svg paley.svg", "tfvs describe --list"},
+          run_describe};
+}
+
+}  // namespace tfvs::cli

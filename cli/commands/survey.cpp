@@ -1,0 +1,55 @@
+#include "tfvs/verify/questions/survey.hpp"
+
+#include <fmt/core.h>
+
+#include "tfvs/cli/question_options.hpp"
+#include "tfvs/io/text.hpp"
+
+namespace tfvs::cli {
+namespace {
+
+void take_orders(const Arguments& arguments, Scope& scope) {
+  const std::string typed = arguments.text("--orders");
+  const auto orders = parse_natural_pair(parse_natural(typed) ? typed + ".." + typed : typed, "..");
+  if (!orders || orders->first < 1 || orders->first > orders->second ||
+      orders->second > Enumeration::max_order) {
+    arguments.refuse("--orders", fmt::format("N or A..B, from 1 to {}", Enumeration::max_order));
+  }
+  scope.min_order = orders->first;
+  scope.max_order = orders->second;
+}
+
+int run_survey(const Arguments& arguments) {
+  if (!arguments.has("EXPR")) throw InputError("survey needs an expression, such as fvs");
+  arguments.refuse_together("--orders", "--input");
+  arguments.refuse_together("--json", "--format");
+  require_usable_files(arguments, {"--report"}, {"--input"});
+  std::vector<Statement> expressions;
+  for (const std::string& text : arguments.list("EXPR"))
+    expressions.push_back(Statement::parse({text}));
+  Scope scope = scope_of(arguments);
+  if (arguments.has("--orders")) take_orders(arguments, scope);
+  return answer(survey_inquiry(expressions, scope), arguments);
+}
+
+}  // namespace
+
+Command survey_command() {
+  return {
+      "survey",
+      "Count the tournaments with each value of an expression, and find the extremes",
+      Options{{"EXPR", "", "Numbers, or statements that are true or false", {}, Option::Times::any},
+              {"--orders", "A..B",
+               "The numbers of vertices, or just one (default: while that is quick)"},
+              input_option(),
+              where_option(),
+              {"--format", "F", "Default text", {"text", "csv"}},
+              {"--report", "FILE", "Write an HTML page with plots and the extremal tournaments"}} +
+          inquiry_options(),
+      {"tfvs survey fvs triangles --orders 3..8 --report survey.html",
+       "tfvs survey 'fvs / triangle_lp' --orders 5..7 --where 'triangles > 0'"},
+      run_survey,
+      language_help()};
+}
+
+}  // namespace tfvs::cli

@@ -1,0 +1,131 @@
+#include "tfvs/cli/output/survey_report.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "tfvs/cli/command.hpp"
+#include "tfvs/cli/output/json.hpp"
+#include "tfvs/cli/output/reach.hpp"
+#include "tfvs/cli/pictures/survey_page.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/io/text.hpp"
+
+namespace tfvs::cli {
+namespace {
+
+constexpr std::size_t max_values_in_text = 8;
+
+bool is_complete(const Distribution& one, const Reach& reach) {
+  return one.finished && reach.is_whole;
+}
+
+// Order by order, and within that in the order of the expressions.
+std::vector<const Distribution*> by_order(const Survey& survey) {
+  std::vector<const Distribution*> all;
+  for (const auto& of_expression : survey.distributions) {
+    for (const Distribution& one : of_expression) all.push_back(&one);
+  }
+  std::ranges::stable_sort(all, {}, &Distribution::order);
+  return all;
+}
+
+std::string json_line(const Distribution& one, const Reach& reach) {
+  std::vector<Json::Member> counts;
+  counts.reserve(one.entries.size());
+  for (const auto& entry : one.entries) counts.push_back({entry.value, entry.count});
+  const bool none = one.entries.empty();
+  return Json::object({{"order", one.order},
+                       {"expression", one.expression},
+                       {"tournaments", one.tournaments},
+                       {"counts", Json::object(counts)},
+                       {"min", none ? Json() : one.entries.front().value},
+                       {"max", none ? Json() : one.entries.back().value},
+                       {"min_witness", none ? Json() : one.entries.front().digraph6},
+                       {"max_witness", none ? Json() : one.entries.back().digraph6},
+                       {"complete", is_complete(one, reach)},
+                       {"dies_out_at", reach.dies_at}})
+      .line();
+}
+
+// A spreadsheet would run a cell that begins like a formula.
+std::string csv_text(const std::string& text) {
+  const std::string shown = printable(text);
+  const std::string_view content = trimmed(shown);
+  std::string cell =
+      !content.empty() && std::string_view("=+-@").find(content[0]) != std::string_view::npos ? "'"
+                                                                                              : "";
+  for (const char c : shown) cell += c == '"' ? std::string("\"\"") : std::string(1, c);
+  return cell.find_first_of("\",; ") == std::string::npos ? cell : "\"" + cell + "\"";
+}
+
+std::string csv_table(const Survey& survey) {
+  std::string text = "order,expression,value,tournaments,witness,complete\n";
+  for (const Distribution* one : by_order(survey)) {
+    for (const auto& [value, count, digraph6] : one->entries) {
+      text += fmt::format("{},{},{},{},{},{}\n", one->order, csv_text(one->expression), value,
+                          count, digraph6, is_complete(*one, survey.reach));
+    }
+  }
+  return text;
+}
+
+std::vector<std::string> text_row(const Distribution& one) {
+  std::vector<std::string> row{
+      std::to_string(one.order), with_commas(one.tournaments), "", "", "", ""};
+  if (!one.entries.empty()) {
+    row[2] = one.entries.front().value;
+    row[3] = one.entries.back().value;
+    row[4] = one.entries.back().digraph6;
+  }
+  for (const auto& entry : one.entries) {
+    row[5] +=
+        fmt::format("{}{}: {}", row[5].empty() ? "" : "  ", entry.value, with_commas(entry.count));
+  }
+  if (one.entries.size() > max_values_in_text) {
+    row[5] = with_commas(one.entries.size()) + " values; --format csv lists them";
+  }
+  if (!one.finished) row[5] += " (unfinished)";
+  return row;
+}
+
+std::string text_tables(const Survey& survey) {
+  std::string text;
+  for (const auto& of_expression : survey.distributions) {
+    if (of_expression.empty()) continue;
+    std::vector<std::vector<std::string>> rows{
+        {"order", "tournaments", "min", "max", "max at", "value: tournaments"}};
+    for (const Distribution& one : of_expression) rows.push_back(text_row(one));
+    text += (text.empty() ? "" : "\n") + printable(of_expression[0].expression) +
+            where_clause(survey.reach) + "\n" + aligned(rows, ">>>><<");
+  }
+  return text;
+}
+
+}  // namespace
+
+int present(const Survey& survey, const Arguments& arguments) {
+  const Reach& reach = survey.reach;
+  const std::vector<const Distribution*> all = by_order(survey);
+  const bool met =
+      std::ranges::any_of(all, [](const Distribution* one) { return one->tournaments > 0; });
+  std::string remark = extinction(reach);
+  if (!reach.is_whole) remark = "This is one shard alone; `tfvs merge` gives the survey.";
+  if (!met)
+    remark = "Undecided. " + nothing_met(reach) + (reach.dies_at ? " " + extinction(reach) : "");
+  if (!reach.finished) remark = "Undecided. The survey was stopped before its end.";
+
+  const bool as_text = !arguments.has("--json") && arguments.text("--format") != "csv";
+  if (arguments.has("--json")) {
+    for (const Distribution* one : all) print(json_line(*one, reach));
+  } else {
+    print(as_text ? text_tables(survey) + (remark.empty() ? "" : remark + "\n")
+                  : csv_table(survey));
+  }
+  if (!as_text && !remark.empty()) note(remark);
+  if (arguments.has("--report"))
+    write_file(arguments.text("--report"), survey_page(survey, remark));
+  return met && reach.finished ? exit_done : exit_when_stopped();
+}
+
+}  // namespace tfvs::cli

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+#include <functional>
+#include <vector>
+
+#include "tfvs/enumerate/tournament_class.hpp"
+
+namespace tfvs {
+
+/// Depth-first growth to one order, for one thread. Both walks throw Stopped.
+class Growth {
+ public:
+  using Visit = std::function<void(const SmallTournament&)>;
+
+  Growth(const TournamentClass& tournaments, std::size_t order, ScoreRange scores,
+         const Stop& stop);
+
+  /// The descendants of `root`, which is a member of the class.
+  void visit_from(const SmallTournament& root, const Visit& visit);
+  /// Their number, found without building them unless a test has to read them.
+  std::uint64_t count_from(const SmallTournament& root);
+
+ private:
+  /// What the range of scores asks of a new vertex.
+  struct Demands {
+    Mask must_beat = 0;
+    Mask must_lose_to = 0;
+    std::size_t least_score = 0;
+  };
+
+  void start_at(const SmallTournament& root);
+  [[gnu::noinline]] void grow(const SmallTournament& parent);
+  void take_child(const SmallTournament& child);
+  Demands demands_of(const SmallTournament& parent, const Augmentation& augmentation) const;
+  template <class Take>
+  void try_all(const SmallTournament& parent, Augmentation& augmentation, const Take& take) const;
+  template <class Take>
+  void try_allowed(const SmallTournament& parent, Augmentation& augmentation, const Take& take);
+  void list_allowed(const SmallTournament& parent, const Augmentation& augmentation);
+
+  const TournamentClass& class_;
+  std::size_t order_;
+  std::size_t most_wins_;
+  std::size_t most_losses_;
+  bool any_scores_;
+  Pulse pulse_;
+  TournamentClass::Test member_test_;
+  TournamentClass::Test parent_test_;
+  /// Null while counting.
+  const Visit* visit_ = nullptr;
+  std::uint64_t count_ = 0;
+  /// With forbidden families, each level keeps the new vertices that are allowed there, and the
+  /// next level only refines that list.
+  std::array<std::vector<Mask>, SmallTournament::max_order> allowed_;
+  std::array<std::vector<Mask>, SmallTournament::max_order> accepted_;
+};
+
+}  // namespace tfvs

@@ -1,0 +1,42 @@
+#include "tfvs/io/tournament_lines.hpp"
+
+#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/io/formats.hpp"
+
+namespace tfvs {
+
+SmallTournament parse_small_tournament(std::string_view line) {
+  if (const std::optional<SmallTournament> t = parse_small_digraph6(line)) return *t;
+  const bool is_upper = line.empty() || line[0] == '0' || line[0] == '1';
+  return SmallTournament(Tournament(is_upper ? parse_upper(line) : parse_digraph6(line)));
+}
+
+SmallTournament parse_small_tournament(std::string_view line, const std::string& file,
+                                       std::size_t number) {
+  try {
+    return parse_small_tournament(line);
+  } catch (const InputError& error) {
+    throw InputError(name_for_messages(file), number, error.what());
+  }
+}
+
+std::vector<SmallTournament> read_small_tournaments(
+    const std::string& path, const std::function<void(const std::string&)>& note) {
+  std::vector<SmallTournament> tournaments;
+  read_tournament_lines(path, note, [&](std::string_view line, std::size_t number) {
+    tournaments.push_back(parse_small_tournament(line, path, number));
+  });
+  return tournaments;
+}
+
+void read_tournament_lines(const std::string& path,
+                           const std::function<void(const std::string&)>& note,
+                           const std::function<void(std::string_view, std::size_t)>& take) {
+  read_into(path, {.note = note},
+            {.line = [&](std::string_view line, Format, std::size_t number) { take(line, number); },
+             .instance = [&](const Instance& instance) { take(to_digraph6(instance.digraph), 0); },
+             .may_be_empty = true});
+}
+
+}  // namespace tfvs

@@ -1,0 +1,31 @@
+#pragma once
+
+// Files of many small tournaments, read without the names and weights of an Instance.
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tfvs/core/small_tournament.hpp"
+
+namespace tfvs {
+
+/// A line of digraph6, or an upper triangle. Throws InputError with the cause alone.
+SmallTournament parse_small_tournament(std::string_view line);
+
+/// The same, with the file and the line in the message.
+SmallTournament parse_small_tournament(std::string_view line, const std::string& file,
+                                       std::size_t number);
+
+/// The tournaments in a file of any format. An empty file has none.
+std::vector<SmallTournament> read_small_tournaments(
+    const std::string& path, const std::function<void(const std::string&)>& note);
+
+/// Streams the lines for parse_small_tournament, with their numbers. The one digraph of a file in
+/// another format comes as digraph6, with the number 0.
+void read_tournament_lines(const std::string& path,
+                           const std::function<void(const std::string&)>& note,
+                           const std::function<void(std::string_view, std::size_t)>& take);
+
+}  // namespace tfvs

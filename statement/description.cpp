@@ -1,0 +1,24 @@
+#include "tfvs/statement/description.hpp"
+
+namespace tfvs {
+
+std::vector<Fact> describe(const SmallTournament& t, const Stop& stop) {
+  std::vector<Fact> facts;
+  Workspace work(stop);
+  for (const Invariant& invariant : all_invariants()) {
+    Fact& fact = facts.emplace_back(Fact{&invariant});
+    work.witness = &fact.witness;
+    try {
+      stop.throw_if_requested();
+      require_order_within(invariant, t.order());
+      fact.value = invariant.compute(t, work);
+    } catch (const NoValue& error) {
+      fact.remark = error.what();
+    } catch (const Stopped& error) {
+      fact = {.invariant = &invariant, .remark = error.what()};
+    }
+  }
+  return facts;
+}
+
+}  // namespace tfvs

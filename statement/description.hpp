@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "tfvs/statement/invariants/table.hpp"
+
+namespace tfvs {
+
+/// One invariant of one tournament.
+struct Fact {
+  const Invariant* invariant;
+  std::optional<Value> value{};
+  VertexLists witness{};
+  /// Why there is no value.
+  std::string remark{};
+};
+
+/// Every invariant, in the table's order. What is left when it is told to stop has no value.
+std::vector<Fact> describe(const SmallTournament& t, const Stop& stop);
+
+}  // namespace tfvs

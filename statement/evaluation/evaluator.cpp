@@ -1,0 +1,210 @@
+#include "tfvs/statement/evaluation/evaluator.hpp"
+
+#include <fmt/core.h>
+
+#include "tfvs/io/digraph6.hpp"
+
+namespace tfvs {
+
+Value Evaluator::value(const Node& node) {
+  if (node.type == Type::truth) return truth(node);
+  if (node.type == Type::number) return number(node);
+  if (node.type == Type::set) return set(node);
+  return Number(vertex(node));
+}
+
+bool Evaluator::truth(const Node& node) {
+  switch (node.op) {
+    case Op::constant:
+      return node.number != 0;
+    case Op::invariant:
+      return std::get<bool>(invariant(node));
+    case Op::choice:
+      return truth(node[truth(node[0]) ? 1 : 2]);
+    case Op::negation:
+      return !truth(node[0]);
+    case Op::conjunction:
+    case Op::disjunction: {
+      const bool decisive = node.op == Op::disjunction;
+      for (const Tree& operand : node.operands) {
+        if (truth(*operand) == decisive) return decisive;
+      }
+      return !decisive;
+    }
+    case Op::member:
+      return (only(vertex(node[0])) & set(node[1])) != 0;
+    case Op::beats:
+      return t().has_arc(vertex(node[0]), vertex(node[1]));
+    case Op::free_of:
+      return !node.family->find_copy(t(), set(node[0]), cache_.pulse());
+    case Op::all:
+    case Op::any: {
+      const bool decisive = node.op == Op::any;
+      bool decided = false;
+      // Whether a missing value is met must not depend on the labelling, so then it looks at all.
+      run_loop(node, 0, [&] {
+        decided |= truth(*node.operands.back()) == decisive;
+        return !decided || node.partial;
+      });
+      return decided == decisive;
+    }
+    default:
+      return compare(node);
+  }
+}
+
+bool Evaluator::compare(const Node& node) {
+  if (node[0].type == Type::vertex) return vertex(node[0]) == vertex(node[1]);
+  if (node[0].type == Type::set) {
+    const Mask a = set(node[0]);
+    const Mask b = set(node[1]);
+    if (a == b) return node.op != Op::less;
+    return node.op != Op::equal && (a & ~b) == 0;
+  }
+  if (node.op != Op::equal) return is_at_most(node[0], node[1], node.op == Op::less);
+  const Number a = number(node[0]);
+  return a == number(node[1]);
+}
+
+bool Evaluator::is_at_most(const Node& a, const Node& b, bool strictly) {
+  const auto has_shortcut = [&](const Node& one, const Node& bound) {
+    return one.op == Op::invariant && one.invariant->at_most != nullptr && one.operands.empty() &&
+           bound.op == Op::constant && bound.number.is_small_whole() &&
+           shortcuts_ == Shortcuts::taken;
+  };
+  if (has_shortcut(b, a)) return !is_at_most(b, a, !strictly);
+  if (has_shortcut(a, b)) {
+    const std::int64_t most = b.number.whole().value_or(0) - (strictly ? 1 : 0);
+    return most >= 0 && cache_.is_at_most(*a.invariant, static_cast<std::size_t>(most));
+  }
+  const Number left = number(a);
+  return strictly ? left < number(b) : left <= number(b);
+}
+
+Number Evaluator::number(const Node& node) {
+  switch (node.op) {
+    case Op::constant:
+      return node.number;
+    case Op::variable:
+      return slots_[node.slot];
+    case Op::invariant:
+      return std::get<Number>(invariant(node));
+    case Op::choice:
+      return number(node[truth(node[0]) ? 1 : 2]);
+    case Op::indicator:
+      return truth(node[0]) ? 1 : 0;
+    case Op::size:
+      return size_of(set(node[0]));
+    default:
+      try {
+        return is_arithmetic(node.op) ? arithmetic(node) : fold(node);
+      } catch (const NoValue& error) {
+        fail(node, error.what());
+      }
+  }
+}
+
+Number Evaluator::arithmetic(const Node& node) {
+  Number result = number(node[0]);
+  if (node.operands.size() == 1) return calculate(node.op, result, {});
+  for (std::size_t i = 1; i < node.operands.size(); ++i) {
+    result = calculate(node.op, result, number(node[i]));
+  }
+  if (!result.is_small_whole()) cache_.pulse().beat(1000);
+  return result;
+}
+
+Number Evaluator::fold(const Node& loop) {
+  const Op step = loop.op == Op::sum ? Op::add : loop.op == Op::minimum ? Op::least : Op::greatest;
+  std::optional<Number> result;
+  run_loop(loop, 0, [&] {
+    const Number element = number(*loop.operands.back());
+    result = result ? calculate(step, *result, element) : element;
+    return true;
+  });
+  if (!result && loop.op != Op::sum)
+    throw NoValue("this loop runs over nothing, so it has no extreme");
+  return result.value_or(0);
+}
+
+Mask Evaluator::set(const Node& node) {
+  Mask members = 0;
+  switch (node.op) {
+    case Op::variable:
+      return static_cast<Mask>(slots_[node.slot]);
+    case Op::invariant:
+      return std::get<Mask>(invariant(node));
+    case Op::choice:
+      return set(node[truth(node[0]) ? 1 : 2]);
+    case Op::everyone:
+      return t().vertices();
+    case Op::out:
+      return t().out(vertex(node[0]));
+    case Op::into:
+      return t().in(vertex(node[0]));
+    case Op::layer:
+      return layer(node);
+    case Op::listed:
+      for (const Tree& operand : node.operands) members |= only(vertex(*operand));
+      return members;
+    case Op::gather:
+      run_loop(node, 0, [&] {
+        members |= only(vertex(*node.operands.back()));
+        return true;
+      });
+      return members;
+    default:
+      members = set(node[0]);
+      const Mask other = set(node[1]);
+      if (node.op == Op::unite) return members | other;
+      if (node.op == Op::intersect) return members & other;
+      return node.op == Op::difference ? members & ~other : members ^ other;
+  }
+}
+
+Mask Evaluator::layer(const Node& node) {
+  const Vertex root = vertex(node[0]);
+  const auto wanted = static_cast<std::size_t>(whole(node[1], 1));
+  Layers& layers = layers_[root];
+  if (layers.turn != cache_.turn()) {
+    layers.turn = cache_.turn();
+    layers.count = 1;
+    layers.sets[0] = only(root);
+    layers.unseen = t().vertices() & ~only(root);
+  }
+  if (wanted > t().order()) return 0;
+  for (; layers.count < wanted; ++layers.count) {
+    layers.sets[layers.count] = in_neighbours(t(), layers.sets[layers.count - 1], layers.unseen);
+    layers.unseen &= ~layers.sets[layers.count];
+  }
+  return layers.sets[wanted - 1];
+}
+
+Value Evaluator::invariant(const Node& node) {
+  try {
+    if (node.operands.empty()) return cache_.of_whole(*node.invariant);
+    return cache_.of_part(*node.invariant, set(node[0]));
+  } catch (const NoValue& error) {
+    fail(node, error.what());
+  }
+}
+
+std::int64_t Evaluator::whole(const Node& node, std::int64_t least) {
+  const auto checked = [&](const Number& given) {
+    if (!given.is_small_whole() || *given.whole() < least) {
+      fail(node, fmt::format("this is {}, and has to be a whole number {}below 2**31", given.text(),
+                             least == INT64_MIN ? "" : fmt::format("from {} and ", least)));
+    }
+    return *given.whole();
+  };
+  return node.op == Op::constant ? checked(node.number) : checked(number(node));
+}
+
+void Evaluator::fail(const Node& node, const std::string& cause) const {
+  source_->fail(node.span, cause,
+                fmt::format("That is on the tournament {}, of order {}. To go on, exclude such "
+                            "tournaments with --where, or guard the value with `if` or `and`.",
+                            to_digraph6(t()), t().order()));
+}
+
+}  // namespace tfvs

@@ -1,0 +1,126 @@
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "tfvs/statement/evaluation/invariant_cache.hpp"
+#include "tfvs/statement/statement.hpp"
+
+namespace tfvs {
+
+/// Parts of a statement as they were written, each with its value.
+using Values = std::vector<std::pair<std::string, std::string>>;
+
+/// Evaluates statements on one tournament after another, for one thread. Where a value does not
+/// exist it throws InputError, with a caret and the tournament. It throws Stopped when told to.
+class Evaluator {
+ public:
+  enum class Shortcuts { taken, none };
+
+  explicit Evaluator(const Stop& stop, Shortcuts shortcuts = Shortcuts::taken)
+      : cache_(stop), shortcuts_(shortcuts) {}
+
+  /// `t` has to outlive its use here.
+  void turn_to(const SmallTournament& t) { cache_.turn_to(t); }
+
+  bool holds(const Statement& statement) {
+    source_ = statement.source.get();
+    return truth(statement.node());
+  }
+
+  /// Python's `and` over all of them.
+  bool holds(const std::vector<Statement>& statements) {
+    for (const Statement& statement : statements) {
+      if (!holds(statement)) return false;
+    }
+    return true;
+  }
+
+  Value value_of(const Statement& statement) {
+    source_ = statement.source.get();
+    return value(statement.node());
+  }
+
+  /// The values that decided it, with those of the loop variables at which that happened.
+  Values reasons_for(const Statement& statement);
+
+ private:
+  /// Holds a vertex, a set or a whole number.
+  using Slot = std::int64_t;
+
+  struct Layers {
+    std::uint64_t turn = 0;
+    std::size_t count = 0;
+    Mask unseen = 0;
+    std::array<Mask, SmallTournament::max_order + 1> sets;
+  };
+
+  const SmallTournament& t() const { return cache_.tournament(); }
+
+  Value value(const Node& node);
+  bool truth(const Node& node);
+  Number number(const Node& node);
+  Mask set(const Node& node);
+  Vertex vertex(const Node& node) {
+    if (node.op == Op::variable) return static_cast<Vertex>(slots_[node.slot]);
+    return vertex(node[truth(node[0]) ? 1 : 2]);
+  }
+
+  bool compare(const Node& node);
+  bool is_at_most(const Node& a, const Node& b, bool strictly);
+  Value invariant(const Node& node);
+  Number arithmetic(const Node& node);
+  Number fold(const Node& loop);
+  Mask layer(const Node& node);
+  std::int64_t whole(const Node& node, std::int64_t least);
+
+  /// Calls `visit` under each setting of the loop's variables, from its clause `first` on, until
+  /// it returns false. Returns whether it came to the end.
+  template <class Visit>
+  bool run_loop(const Node& loop, std::size_t first, const Visit& visit);
+
+  [[noreturn]] void fail(const Node& node, const std::string& cause) const;
+
+  void explain(const Node& node, Values& reasons);
+  void explain_loop(const Node& loop, Values& reasons);
+
+  InvariantCache cache_;
+  Shortcuts shortcuts_;
+  const StatementText* source_ = nullptr;
+  std::vector<Slot> slots_;
+  std::array<Layers, SmallTournament::max_order> layers_;
+};
+
+template <class Visit>
+bool Evaluator::run_loop(const Node& loop, std::size_t first, const Visit& visit) {
+  const Node& clause = loop[first];
+  const bool is_last = first + 2 == loop.operands.size();
+  const auto go_on = [&] { return is_last ? visit() : run_loop(loop, first + 1, visit); };
+  if (clause.op == Op::only_if) return !truth(clause[0]) || go_on();
+  if (slots_.size() <= clause.slot) slots_.resize(clause.slot + 1);
+  const auto with = [&](auto setting) {
+    cache_.pulse().beat(loop.size);
+    slots_[clause.slot] = static_cast<Slot>(setting);
+    return go_on();
+  };
+  if (clause.op == Op::each_vertex) {
+    for (const Vertex v : Members(set(clause[0]))) {
+      if (!with(v)) return false;
+    }
+  } else if (clause.op == Op::each_number) {
+    const Slot from = clause.operands.size() == 2 ? whole(clause[0], INT64_MIN) : 0;
+    for (Slot k = from, to = whole(*clause.operands.back(), INT64_MIN); k < to; ++k) {
+      if (!with(k)) return false;
+    }
+  } else if (const Mask pool = set(clause[0]); clause.operands.size() == 2) {
+    return all_subsets(pool, static_cast<std::size_t>(whole(clause[1], 0)), with);
+  } else {
+    for (std::size_t size = 0; size <= size_of(pool); ++size) {
+      if (!all_subsets(pool, size, with)) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace tfvs

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <unordered_map>
+#include <vector>
+
+#include "tfvs/statement/invariants/table.hpp"
+
+namespace tfvs {
+
+/// The invariants of one tournament and of its parts, each computed on first use.
+class InvariantCache {
+ public:
+  explicit InvariantCache(const Stop& stop) : work_(stop), of_whole_(table_.size()) {}
+
+  /// `t` has to outlive its use here.
+  void turn_to(const SmallTournament& t) {
+    t_ = &t;
+    ++turn_;
+    if (!of_parts_.empty()) of_parts_.clear();
+  }
+
+  const SmallTournament& tournament() const { return *t_; }
+  /// Counts the calls of turn_to.
+  std::uint64_t turn() const { return turn_; }
+  Pulse& pulse() { return work_.pulse; }
+
+  /// These throw NoValue and Stopped. A set comes in the labels of the whole tournament.
+  const Value& of_whole(const Invariant& invariant) {
+    Entry& entry = of_whole_[index_of(invariant)];
+    if (entry.turn != turn_) {
+      entry.value = compute(invariant, *t_);
+      entry.turn = turn_;
+    }
+    return entry.value;
+  }
+  Value of_part(const Invariant& invariant, Mask set);
+  /// By the invariant's quicker way, unless the value is at hand.
+  bool is_at_most(const Invariant& invariant, std::size_t k);
+
+ private:
+  struct Entry {
+    std::uint64_t turn = 0;
+    Value value;
+  };
+
+  std::size_t index_of(const Invariant& invariant) const {
+    return static_cast<std::size_t>(&invariant - table_.data());
+  }
+  Value compute(const Invariant& invariant, const SmallTournament& t) {
+    if (t.order() > invariant.max_order) require_order_within(invariant, t.order());
+    work_.pulse.beat(invariant.cost);
+    return invariant.compute(t, work_);
+  }
+  Value compute_part(const Invariant& invariant, Mask set);
+
+  std::span<const Invariant> table_ = all_invariants();
+  Workspace work_;
+  const SmallTournament* t_ = nullptr;
+  std::uint64_t turn_ = 0;
+  std::vector<Entry> of_whole_;
+  std::unordered_map<std::uint64_t, Value> of_parts_;
+};
+
+}  // namespace tfvs

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "tfvs/enumerate/family.hpp"
+
+namespace tfvs {
+
+inline constexpr const char* family_help =
+    "T5, T7, N:K (N vertices, no transitive K), a digraph6 string or a file";
+
+/// One of those, with files looked for in `directory`. Throws InputError.
+Family family_named(const std::string& name,
+                    const std::function<void(const std::string&)>& note = {},
+                    const std::string& directory = "");
+
+}  // namespace tfvs

@@ -1,0 +1,72 @@
+#pragma once
+
+// The invariants, each in the file named above it. table.cpp has their meanings and their limits.
+// Each takes the empty tournament too, and throws NoValue where it has none.
+
+#include "tfvs/solver/solve.hpp"
+#include "tfvs/statement/invariants/workspace.hpp"
+#include "tfvs/statement/number.hpp"
+
+namespace tfvs::invariants {
+
+// scores.cpp
+Number order(const SmallTournament& t, Workspace& work);
+Number min_score(const SmallTournament& t, Workspace& work);
+Number max_score(const SmallTournament& t, Workspace& work);
+Number triangles(const SmallTournament& t, Workspace& work);
+bool regular(const SmallTournament& t, Workspace& work);
+Mask copeland(const SmallTournament& t, Workspace& work);
+
+// components.cpp
+Number components(const SmallTournament& t, Workspace& work);
+bool strong(const SmallTournament& t, Workspace& work);
+Mask top_cycle(const SmallTournament& t, Workspace& work);
+Mask kings(const SmallTournament& t, Workspace& work);
+
+// shapes.cpp
+bool transitive(const SmallTournament& t, Workspace& work);
+bool locally_transitive(const SmallTournament& t, Workspace& work);
+bool hero(const SmallTournament& t, Workspace& work);
+bool prime(const SmallTournament& t, Workspace& work);
+
+// fvs.cpp
+Number fvs(const SmallTournament& t, Workspace& work);
+Number max_transitive(const SmallTournament& t, Workspace& work);
+
+// maximal_transitive.cpp
+Number minimal_fvs_count(const SmallTournament& t, Workspace& work);
+Mask banks(const SmallTournament& t, Workspace& work);
+
+// triangle_packing.cpp
+Number triangle_packing(const SmallTournament& t, Workspace& work);
+
+// solvers.cpp
+Number triangle_lp(const SmallTournament& t, Workspace& work);
+Number t7_lp(const SmallTournament& t, Workspace& work);
+Number removes(Algorithm algorithm, const SmallTournament& t, Workspace& work);
+
+// dichromatic.cpp
+Number dichromatic(const SmallTournament& t, Workspace& work);
+bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& work);
+
+// fas.cpp
+Number fas(const SmallTournament& t, Workspace& work);
+Mask slater(const SmallTournament& t, Workspace& work);
+
+// triangle_arcs.cpp
+inline constexpr std::size_t max_order_for_triangle_arcs = 14;
+Number triangle_arc_cover(const SmallTournament& t, Workspace& work);
+Number triangle_arc_packing(const SmallTournament& t, Workspace& work);
+
+// domination.cpp
+Number domination(const SmallTournament& t, Workspace& work);
+
+// hamiltonian_paths.cpp
+Number hamiltonian_paths(const SmallTournament& t, Workspace& work);
+
+// symmetry.cpp
+Number automorphisms(const SmallTournament& t, Workspace& work);
+bool self_converse(const SmallTournament& t, Workspace& work);
+bool vertex_transitive(const SmallTournament& t, Workspace& work);
+
+}  // namespace tfvs::invariants

@@ -1,0 +1,117 @@
+// Largest transitive sets, built from the top: all later members lose to the first.
+
+#include "tfvs/core/cpu.hpp"
+#include "tfvs/statement/invariants/functions.hpp"
+
+namespace tfvs::invariants {
+namespace {
+
+// A larger parent can have too many largest sets to list.
+constexpr std::size_t max_order_for_siblings = 16;
+
+class LargestTransitive {
+ public:
+  /// With `all`, it collects there every set of the largest size.
+  LargestTransitive(const SmallTournament& t, Mask within, Pulse& pulse,
+                    std::vector<Mask>* all = nullptr)
+      : t_(t), pulse_(pulse), all_(all) {
+    grow(0, within);
+  }
+
+  Mask set() const { return best_; }
+  std::size_t size() const { return best_size_; }
+
+ private:
+  [[gnu::noinline]] void grow(Mask chosen, Mask rest) {
+    with_best_instructions([&] {
+      if (size_of(rest) <= 2) return keep(chosen | rest);
+      pulse_.beat(30);
+      Vertex pivot = lowest(rest);
+      for (const Vertex v : Members(rest)) {
+        if (size_of(t_.out(v) & rest) > size_of(t_.out(pivot) & rest)) pivot = v;
+      }
+      try_first(pivot, chosen, rest);
+      for (const Vertex v : Members(rest & ~only(pivot))) {
+        // Otherwise the pivot could go before all that v keeps.
+        if (((t_.out(v) | only(v)) & rest & ~t_.out(pivot)) != 0) try_first(v, chosen, rest);
+      }
+    });
+  }
+
+  void try_first(Vertex v, Mask chosen, Mask rest) {
+    const std::size_t at_most = size_of(chosen) + 1 + size_of(rest & t_.out(v));
+    if (at_most + (all_ != nullptr ? 1 : 0) > best_size_) grow(chosen | only(v), rest & t_.out(v));
+  }
+
+  void keep(Mask set) {
+    if (all_ != nullptr && size_of(set) > best_size_) all_->clear();
+    if (all_ != nullptr) all_->push_back(set);
+    best_ = set;
+    best_size_ = size_of(set);
+  }
+
+  const SmallTournament& t_;
+  Pulse& pulse_;
+  std::vector<Mask>* all_;
+  Mask best_ = 0;
+  std::size_t best_size_ = 0;
+};
+
+// Notes the parent of `t`, and says whether it is that of the tournament before.
+bool follows_sibling(const SmallTournament& t, Workspace::Siblings& siblings) {
+  const auto last = static_cast<Mask>(t.order() - 1);
+  Mask differences = siblings.order == t.order() ? 0 : 1;
+  for (Mask v = 0; v < SmallTournament::max_order; ++v) {
+    const Mask row = t.rows()[v] & (v < last ? ~only(last) : 0);
+    differences |= row ^ siblings.parent_rows[v];
+    siblings.parent_rows[v] = row;
+  }
+  siblings.order = t.order();
+  if (differences != 0) siblings.sets.clear();
+  return differences == 0;
+}
+
+[[gnu::noinline]] void list_places_in_parent(const SmallTournament& t, Workspace& work) {
+  std::vector<Mask> largest;
+  Workspace::Siblings& siblings = work.siblings;
+  siblings.parent_max_transitive =
+      LargestTransitive(t, t.vertices() >> 1U, work.pulse, &largest).size();
+  siblings.tails.clear();
+  for (const Mask set : largest) {
+    siblings.tails.push_back(set);
+    for (const Vertex v : Members(set)) siblings.tails.push_back(t.out(v) & set);
+    siblings.sets.resize(siblings.tails.size(), set);
+  }
+}
+
+std::size_t largest_size(const SmallTournament& t, Workspace& work) {
+  return with_best_instructions([&] {
+    Workspace::Siblings& siblings = work.siblings;
+    if (t.order() < 3 || t.order() > max_order_for_siblings || !follows_sibling(t, siblings)) {
+      return LargestTransitive(t, t.vertices(), work.pulse).size();
+    }
+    if (siblings.sets.empty()) list_places_in_parent(t, work);
+    const Mask beaten = t.out(t.order() - 1);
+    Mask fits = 0;
+    for (std::size_t i = 0; i < siblings.sets.size(); ++i) {
+      fits |= static_cast<Mask>((beaten & siblings.sets[i]) == siblings.tails[i]);
+    }
+    return siblings.parent_max_transitive + fits;
+  });
+}
+
+}  // namespace
+
+Number fvs(const SmallTournament& t, Workspace& work) {
+  if (work.witness != nullptr) {
+    work.show(t.vertices() & ~LargestTransitive(t, t.vertices(), work.pulse).set());
+  }
+  return t.order() - largest_size(t, work);
+}
+
+Number max_transitive(const SmallTournament& t, Workspace& work) {
+  if (work.witness != nullptr) work.show(LargestTransitive(t, t.vertices(), work.pulse).set());
+  return largest_size(t, work);
+}
+
+}  // namespace tfvs::invariants

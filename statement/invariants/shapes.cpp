@@ -1,0 +1,52 @@
+// Classes of tournaments that are known by their build.
+
+#include "tfvs/core/cpu.hpp"
+#include "tfvs/enumerate/heroes.hpp"
+#include "tfvs/statement/invariants/functions.hpp"
+
+namespace tfvs::invariants {
+namespace {
+
+// Takes in each vertex that beats some of the set and loses to others.
+Mask smallest_module_with(const SmallTournament& t, Vertex first, Vertex second) {
+  Mask module = only(first) | only(second);
+  for (Mask compared = only(first); compared != module;) {
+    const Vertex next = lowest(module & ~compared);
+    compared |= only(next);
+    module |= t.out(first) ^ t.out(next);
+  }
+  return module;
+}
+
+}  // namespace
+
+bool transitive(const SmallTournament& t, Workspace& /*work*/) {
+  return with_best_instructions([&] { return is_transitive(t, t.vertices()); });
+}
+
+bool locally_transitive(const SmallTournament& t, Workspace& /*work*/) {
+  return with_best_instructions([&] {
+    for (Vertex v = 0; v < t.order(); ++v) {
+      if (!is_transitive(t, t.out(v)) || !is_transitive(t, t.in(v))) return false;
+    }
+    return true;
+  });
+}
+
+bool hero(const SmallTournament& t, Workspace& /*work*/) {
+  return is_hero(t);
+}
+
+bool prime(const SmallTournament& t, Workspace& work) {
+  for (Vertex v = 0; v < t.order(); ++v) {
+    for (Vertex u = 0; u < v; ++u) {
+      if (const Mask module = smallest_module_with(t, u, v); module != t.vertices()) {
+        work.show(module);
+        return false;
+      }
+    }
+  }
+  return t.order() >= 3;
+}
+
+}  // namespace tfvs::invariants

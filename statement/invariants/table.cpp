@@ -1,0 +1,133 @@
+#include "tfvs/statement/invariants/table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "tfvs/statement/invariants/functions.hpp"
+
+namespace tfvs {
+namespace {
+
+using namespace invariants;
+
+struct Traits {
+  std::size_t cost;
+  std::size_t max_order = SmallTournament::max_order;
+  bool hereditary = false;
+  bool needs_vertex = false;
+  const char* witness = nullptr;
+  bool ordered = false;
+  decltype(Invariant::at_most) at_most = nullptr;
+};
+
+template <auto Function>
+Invariant row(const char* name, const char* meaning, const Traits& traits) {
+  using Result = decltype(Function({}, std::declval<Workspace&>()));
+  return {
+      .name = name,
+      .meaning = meaning,
+      .type = static_cast<Type>(Value(std::in_place_type<Result>).index()),
+      .compute = [](const SmallTournament& t, Workspace& work) { return Value(Function(t, work)); },
+      .cost = traits.cost,
+      .max_order = traits.max_order,
+      .hereditary = traits.hereditary,
+      .needs_vertex = traits.needs_vertex,
+      .witness = traits.witness,
+      .witness_is_ordered = traits.ordered,
+      .at_most = traits.at_most};
+}
+
+Invariant row_for(Algorithm algorithm) {
+  return {.name = fmt::format("removes(\"{}\")", name_of(algorithm)),
+          .meaning = "size of the set from that algorithm, on the canonical labelling",
+          .type = Type::number,
+          .compute = [algorithm](const SmallTournament& t,
+                                 Workspace& work) { return Value(removes(algorithm, t, work)); },
+          .cost = 300'000,
+          .max_order = algorithm == Algorithm::mvv ? 24 : SmallTournament::max_order,
+          .partial = algorithm == Algorithm::layers};
+}
+
+std::vector<Invariant> make_table() {
+  constexpr std::size_t arcs_limit = max_order_for_triangle_arcs;
+  // clang-format off
+  std::vector<Invariant> table{
+      row<order>("n", "number of vertices", {.cost = 1, .hereditary = true}),
+      row<min_score>("min_score", "least out-degree", {.cost = 10, .needs_vertex = true}),
+      row<max_score>("max_score", "greatest out-degree",
+               {.cost = 10, .hereditary = true, .needs_vertex = true}),
+      row<triangles>("triangles", "directed triangles", {.cost = 10, .hereditary = true}),
+      row<fvs>("fvs", "size of a minimum feedback vertex set",
+               {.cost = 100, .hereditary = true, .witness = "remove"}),
+      row<max_transitive>("max_transitive", "order of a largest transitive subtournament",
+               {.cost = 100, .hereditary = true, .witness = "keep"}),
+      row<minimal_fvs_count>("minimal_fvs_count", "inclusion-minimal feedback vertex sets",
+               {.cost = 2'000}),
+      row<triangle_packing>("triangle_packing", "most vertex-disjoint directed triangles",
+               {.cost = 500, .hereditary = true, .witness = "triangles"}),
+      row<triangle_lp>("triangle_lp", "value of the LP with a row for each triangle",
+               {.cost = 200'000, .hereditary = true}),
+      row<t7_lp>("t7_lp", "value of the paper's LP, which adds a row for each T7",
+               {.cost = 300'000, .max_order = 24, .hereditary = true}),
+      row<dichromatic>("dichromatic", "fewest transitive sets that cover V",
+               {.cost = 300, .hereditary = true, .witness = "colours", .at_most = has_colouring}),
+      row<fas>("fas", "size of a minimum feedback arc set",
+               {.cost = 4'000, .max_order = 24, .hereditary = true, .witness = "order",
+                .ordered = true}),
+      row<triangle_arc_cover>("triangle_arc_cover", "fewest arcs that meet every directed triangle",
+               {.cost = 20'000, .max_order = arcs_limit, .hereditary = true, .witness = "arcs",
+                .ordered = true}),
+      row<triangle_arc_packing>("triangle_arc_packing", "most arc-disjoint directed triangles",
+               {.cost = 20'000, .max_order = arcs_limit, .hereditary = true,
+                .witness = "triangles"}),
+      row<domination>("domination", "fewest vertices that between them beat all others",
+               {.cost = 100, .witness = "set"}),
+      row<hamiltonian_paths>("hamiltonian_paths", "directed paths through all vertices",
+               {.cost = 20'000, .max_order = 19}),
+      row<automorphisms>("automorphisms", "order of the automorphism group",
+               {.cost = 200, .witness = "orbits"}),
+      row<components>("components", "strong components", {.cost = 50, .witness = "in order"}),
+      row<strong>("strong", "every vertex reaches every other", {.cost = 40}),
+      row<transitive>("transitive", "there is no directed cycle", {.cost = 10, .hereditary = true}),
+      row<regular>("regular", "all scores are equal", {.cost = 10}),
+      row<hero>("hero", "a hero in the sense of Berger et al.", {.cost = 300, .hereditary = true}),
+      row<self_converse>("self_converse", "isomorphic to itself with all arcs reversed",
+               {.cost = 300}),
+      row<vertex_transitive>("vertex_transitive", "automorphisms take each vertex to each other",
+               {.cost = 20}),
+      row<prime>("prime", "at least 3 vertices, and no module but single vertices and V",
+               {.cost = 500, .witness = "module"}),
+      row<locally_transitive>("locally_transitive", "every out(v) and into(v) is transitive",
+               {.cost = 30, .hereditary = true}),
+      row<top_cycle>("top_cycle", "the first strong component", {.cost = 40}),
+      row<kings>("kings", "those that reach all others within two arcs", {.cost = 60}),
+      row<copeland>("copeland", "those of greatest score", {.cost = 30}),
+      row<banks>("banks", "the sources of maximal transitive subtournaments", {.cost = 500}),
+      row<slater>("slater", "the tops of orders with fewest backward arcs",
+               {.cost = 4'000, .max_order = 24}),
+  };
+  // clang-format on
+  for (const Algorithm algorithm : all_algorithms()) table.push_back(row_for(algorithm));
+  return table;
+}
+
+}  // namespace
+
+std::span<const Invariant> all_invariants() {
+  static const std::vector<Invariant> table = make_table();
+  return table;
+}
+
+const Invariant* invariant_named(std::string_view name) {
+  const auto found = std::ranges::find(all_invariants(), name, &Invariant::name);
+  return found == all_invariants().end() ? nullptr : &*found;
+}
+
+void require_order_within(const Invariant& invariant, std::size_t order) {
+  if (order <= invariant.max_order) return;
+  throw NoValue(fmt::format("{} takes at most {} vertices, and {} are asked for", invariant.name,
+                            invariant.max_order, order));
+}
+
+}  // namespace tfvs

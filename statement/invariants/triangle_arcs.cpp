@@ -1,0 +1,166 @@
+// Covering triangles by arcs, and packing them with no arc in common. A greedy answer to each
+// bounds the search for the other.
+
+#include <algorithm>
+
+#include "tfvs/core/cpu.hpp"
+#include "tfvs/statement/invariants/functions.hpp"
+
+namespace tfvs::invariants {
+namespace {
+
+// A set of triangles, or of arcs. 14 vertices have at most 112 of one and 91 of the other.
+using Wide = __uint128_t;
+constexpr std::size_t capacity = 128;
+static_assert(max_order_for_triangle_arcs <= 14);
+
+Wide just(std::size_t member) {
+  return Wide{1} << member;
+}
+
+std::size_t count(Wide set) {
+  return size_of(static_cast<std::uint64_t>(set)) + size_of(static_cast<std::uint64_t>(set >> 64U));
+}
+
+std::size_t first(Wide set) {
+  const auto low = static_cast<std::uint64_t>(set);
+  return low != 0 ? lowest(low) : 64 + lowest(static_cast<std::uint64_t>(set >> 64U));
+}
+
+class Triangles {
+ public:
+  Triangles(const SmallTournament& t, Pulse& pulse) : pulse_(pulse) {
+    std::array<std::array<std::size_t, max_order_for_triangle_arcs>, max_order_for_triangle_arcs>
+        arc;
+    for (Vertex u = 0; u < t.order(); ++u) {
+      for (const Vertex v : Members(t.out(u))) {
+        ends[arc[u][v] = arc_count_++] = {u, v};
+      }
+    }
+    for (Vertex a = 0; a < t.order(); ++a) {
+      const Mask later = ~lowest_bits<Mask>(a);
+      for (const Vertex b : Members(t.out(a) & later)) {
+        for (const Vertex c : Members(t.out(b) & t.in(a)&later)) {
+          const std::size_t triangle = count(all);
+          all |= just(triangle);
+          arcs[triangle] = {arc[a][b], arc[b][c], arc[c][a]};
+          for (const std::size_t side : arcs[triangle]) through_[side] |= just(triangle);
+        }
+      }
+    }
+  }
+
+  /// Whether `budget` arcs, none of them `barred`, meet all of `rest`. They are left in `chosen`.
+  [[gnu::noinline]] bool covers(Wide rest, std::size_t budget, Wide barred) {
+    return rest == 0 ||
+           with_best_instructions([&] { return branches_to_cover(rest, budget, barred); });
+  }
+
+  /// Whether `rest` holds `wanted` triangles with no arc in common. They are left in `chosen`.
+  [[gnu::noinline]] bool packs(Wide rest, std::size_t wanted) {
+    return wanted == 0 || with_best_instructions([&] { return branches_to_pack(rest, wanted); });
+  }
+
+  Wide all = 0;
+  std::array<std::array<std::size_t, 3>, capacity> arcs;
+  std::array<std::array<Vertex, 2>, capacity> ends;
+  std::array<std::size_t, capacity> chosen;
+
+ private:
+  Wide meeting(std::size_t triangle, Wide barred = 0) const {
+    Wide met = just(triangle);
+    for (const std::size_t side : arcs[triangle]) {
+      if ((barred & just(side)) == 0) met |= through_[side];
+    }
+    return met;
+  }
+
+  // The triangle that meets the fewest others in arcs that are not barred.
+  std::size_t loneliest(Wide rest, Wide barred = 0) const {
+    std::size_t best = SIZE_MAX;
+    for (Wide left = rest; left != 0; left &= left - 1) {
+      best = std::min(best, count(meeting(first(left), barred) & rest) * capacity + first(left));
+    }
+    return best % capacity;
+  }
+
+  std::array<std::size_t, 3> busiest_first(std::size_t triangle, Wide rest) const {
+    std::array<std::size_t, 3> sides = arcs[triangle];
+    std::ranges::sort(sides, std::greater(),
+                      [&](std::size_t side) { return count(through_[side] & rest); });
+    return sides;
+  }
+
+  bool branches_to_cover(Wide rest, std::size_t budget, Wide barred) {
+    pulse_.beat(500);
+    const std::size_t triangle = loneliest(rest, barred);
+    std::size_t needed = 1;
+    for (Wide left = rest & ~meeting(triangle, barred); left != 0 && needed <= budget; ++needed) {
+      left &= ~meeting(loneliest(left, barred), barred);
+    }
+    if (needed > budget) return false;
+    Wide tried = 0;
+    for (const std::size_t side : busiest_first(triangle, rest)) {
+      const Wide met = through_[side] & rest;
+      // An arc that meets this triangle alone does no better than one that was tried.
+      if ((barred & just(side)) != 0 || (tried != 0 && met == just(triangle))) continue;
+      chosen[budget - 1] = side;
+      if (covers(rest & ~met, budget - 1, barred | tried)) return true;
+      tried |= just(side);
+    }
+    return false;
+  }
+
+  bool branches_to_pack(Wide rest, std::size_t wanted) {
+    pulse_.beat(500);
+    std::size_t live_arcs = 0;
+    for (std::size_t side = 0; side < arc_count_; ++side) {
+      live_arcs += (through_[side] & rest) != 0 ? 1 : 0;
+    }
+    if (live_arcs < 3 * wanted) return false;
+    std::size_t cover = 0;
+    for (Wide left = rest; left != 0 && cover < wanted; ++cover) {
+      left &= ~through_[busiest_first(loneliest(left), left)[0]];
+    }
+    if (cover < wanted) return false;
+    // Some largest packing holds this triangle or one that meets it.
+    for (Wide options = meeting(loneliest(rest)) & rest; options != 0; options &= options - 1) {
+      chosen[wanted - 1] = first(options);
+      if (packs(rest & ~meeting(first(options)), wanted - 1)) return true;
+      rest &= ~just(first(options));
+    }
+    return false;
+  }
+
+  Pulse& pulse_;
+  std::size_t arc_count_ = 0;
+  std::array<Wide, capacity> through_{};
+};
+
+}  // namespace
+
+Number triangle_arc_cover(const SmallTournament& t, Workspace& work) {
+  Triangles triangles(t, work.pulse);
+  std::size_t size = 0;
+  while (!triangles.covers(triangles.all, size, 0)) ++size;
+  for (std::size_t i = 0; i < size && work.witness != nullptr; ++i) {
+    const auto [from, to] = triangles.ends[triangles.chosen[i]];
+    work.witness->push_back({from, to});
+  }
+  return size;
+}
+
+Number triangle_arc_packing(const SmallTournament& t, Workspace& work) {
+  Triangles triangles(t, work.pulse);
+  std::size_t size = t.order() * (t.order() - 1) / 6;
+  while (!triangles.packs(triangles.all, size)) --size;
+  for (std::size_t i = 0; i < size && work.witness != nullptr; ++i) {
+    std::vector<Vertex>& corners = work.witness->emplace_back();
+    for (const std::size_t side : triangles.arcs[triangles.chosen[i]]) {
+      corners.push_back(triangles.ends[side][0]);
+    }
+  }
+  return size;
+}
+
+}  // namespace tfvs::invariants

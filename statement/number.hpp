@@ -1,0 +1,79 @@
+#pragma once
+
+#include <compare>
+#include <concepts>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+#include "tfvs/core/weights.hpp"
+
+namespace tfvs {
+
+/// A value that does not exist, such as 1/0, or that cannot be had. The message is the cause alone.
+class NoValue : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// An exact fraction. It uses GMP only beyond 31 bits, so the usual ones cost no allocation.
+/// Arithmetic throws NoValue.
+class Number {
+ public:
+  /// Of a numerator or denominator. This keeps 9**9**9 from filling the memory.
+  static constexpr std::size_t max_bits = 16384;
+
+  Number() = default;
+  template <std::integral Integer>
+  Number(Integer value) : above_(static_cast<std::int64_t>(value)) {
+    if (!fits(above_)) *this = Number(Rational(above_));
+  }
+  explicit Number(const Rational& value);
+
+  /// Empty for a fraction. Beyond 31 bits it is cut off there, with its sign.
+  std::optional<std::int64_t> whole() const { return is_small_whole() ? above_ : big_whole(); }
+  bool is_small_whole() const { return below_ == 1; }
+  Rational rational() const;
+  /// Such as "12/7".
+  std::string text() const;
+
+  friend Number operator+(const Number& a, const Number& b) {
+    if (a.big_ || b.big_) return Number(a.rational() + b.rational());
+    return reduced(a.above_ * b.below_ + b.above_ * a.below_, a.below_ * b.below_);
+  }
+  friend Number operator*(const Number& a, const Number& b) {
+    if (a.big_ || b.big_) return Number(a.rational() * b.rational());
+    return reduced(a.above_ * b.above_, a.below_ * b.below_);
+  }
+  friend Number operator-(const Number& a) { return a * -1; }
+  friend Number operator-(const Number& a, const Number& b) { return a + -b; }
+  friend Number operator/(const Number& a, const Number& b);
+  friend Number floor(const Number& a);
+  friend Number power(const Number& base, const Number& exponent);
+
+  friend std::strong_ordering operator<=>(const Number& a, const Number& b) {
+    if (a.big_ || b.big_) return cmp(a.rational(), b.rational()) <=> 0;
+    return a.above_ * b.below_ <=> b.above_ * a.below_;
+  }
+  friend bool operator==(const Number& a, const Number& b) { return std::is_eq(a <=> b); }
+
+ private:
+  static constexpr std::int64_t limit = (std::int64_t{1} << 31) - 1;
+
+  static bool fits(std::int64_t value) { return -limit <= value && value <= limit; }
+  static Number reduced(std::int64_t above, std::int64_t below) {
+    return below == 1 ? Number(above) : reduced_fraction(above, below);
+  }
+  static Number reduced_fraction(std::int64_t above, std::int64_t below);
+  std::optional<std::int64_t> big_whole() const;
+
+  std::int64_t above_ = 0;
+  /// Positive, or 0 where big_ holds the value.
+  std::int64_t below_ = 1;
+  std::shared_ptr<const Rational> big_;
+};
+
+}  // namespace tfvs

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+
+#include "tfvs/statement/types/tree.hpp"
+
+namespace tfvs {
+
+/// An expression about a tournament, or a part of one, with the text that it came from.
+struct Statement {
+  std::shared_ptr<const StatementText> source;
+  Tree root;
+
+  /// Throws InputError with a caret under a mistake in syntax, name or type.
+  static Statement parse(StatementText source);
+  /// The same, for one that has to be true or false.
+  static Statement parse_condition(StatementText source);
+  /// free_of(family), for a family that was read elsewhere.
+  static Statement free_of(const Family& family, const std::string& name);
+
+  const Node& node() const { return *root; }
+  Statement part(Tree tree) const { return {source, std::move(tree)}; }
+  /// On one line.
+  std::string text() const { return source->at(root->span); }
+  /// The text, and a hash of each family that it takes from a file.
+  std::string identity() const;
+  /// Throws InputError if an invariant of the whole tournament stops short of `order`.
+  void require_order(std::size_t order) const;
+};
+
+}  // namespace tfvs

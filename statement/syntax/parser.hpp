@@ -1,0 +1,43 @@
+#pragma once
+
+// Python's expressions, as far as statements use them. Names mean nothing yet.
+
+#include <string>
+#include <vector>
+
+#include "tfvs/statement/syntax/text.hpp"
+
+namespace tfvs {
+
+struct Syntax {
+  enum class Kind {
+    number,
+    name,
+    string,
+    /// `text` applied to one or two parts; "and" and "or" to more; "if" to test, then and else.
+    operation,
+    /// Operands, with a `relation` between each two.
+    chain,
+    relation,
+    /// The name, and then the arguments.
+    call,
+    /// In braces: members, or one generator.
+    set,
+    /// Clauses, and then the element.
+    generator,
+    /// The variable's name, and what it runs over.
+    for_clause,
+    if_clause,
+  };
+
+  Kind kind;
+  Span span;
+  std::string text{};
+  std::vector<Syntax> parts{};
+  std::size_t height = 1;
+};
+
+/// Throws InputError. No tree is so high that a walk over it could overrun the stack.
+Syntax parse_syntax(const StatementText& source);
+
+}  // namespace tfvs

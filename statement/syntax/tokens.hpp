@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "tfvs/statement/syntax/text.hpp"
+
+namespace tfvs {
+
+struct Token {
+  /// Keywords count as symbols.
+  enum class Kind { number, name, string, symbol, end };
+
+  Kind kind;
+  /// A string comes without its quotation marks.
+  std::string_view text;
+  Span span;
+};
+
+/// The last one is the end. They point into `source`.
+std::vector<Token> tokens_of(const StatementText& source);
+
+}  // namespace tfvs

@@ -1,0 +1,345 @@
+#include "tfvs/statement/types/check.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "tfvs/core/error.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/statement/types/functions.hpp"
+
+namespace tfvs {
+namespace {
+
+using Kind = Syntax::Kind;
+
+// A chain shares its middle operands, so nested chains could double with each level.
+constexpr std::size_t max_tree_size = 200'000;
+
+class Checker {
+ public:
+  Checker(const StatementText& source, const FindFamily& find_family)
+      : source_(source), find_family_(find_family) {}
+
+  Tree check(const Syntax& syntax) {
+    switch (syntax.kind) {
+      case Kind::number:
+        return number(syntax);
+      case Kind::name:
+        return name(syntax);
+      case Kind::operation:
+        return operation(syntax);
+      case Kind::chain:
+        return chain(syntax);
+      case Kind::call:
+        return call(syntax);
+      case Kind::set:
+        return set(syntax);
+      case Kind::string:
+        fail(syntax,
+             "quotation marks are for the family in free_of() and contains(), and for the "
+             "algorithm in removes()");
+      default:
+        fail(syntax, "a loop has to stand alone in all(), any(), sum(), min(), max() or braces");
+    }
+  }
+
+ private:
+  struct Variable {
+    std::string_view name;
+    Type type;
+  };
+
+  [[noreturn]] void fail(const Syntax& at, const std::string& cause) const {
+    source_.fail(at.span, cause);
+  }
+
+  Tree make(Node node) const {
+    Tree tree = make_tree(std::move(node));
+    if (tree->size > max_tree_size) source_.fail(tree->span, "this is too large to evaluate");
+    return tree;
+  }
+
+  // As in Python, a truth counts as 0 or 1. The converse would hide too many slips.
+  Tree as(Type wanted, const Tree& tree) const {
+    if (tree->type == wanted) return tree;
+    if (tree->type == Type::truth && wanted == Type::number) {
+      return make({Op::indicator, wanted, tree->span, {tree}});
+    }
+    const char* hint = "";
+    if (tree->type == Type::set && wanted == Type::number) hint = "; len() gives its size";
+    if (tree->type == Type::set && wanted == Type::truth) hint = "; compare it, as in `S != {}`";
+    if (tree->type == Type::number && wanted == Type::truth) hint = "; compare it, as in `x > 0`";
+    if (tree->type == Type::vertex && wanted == Type::set) hint = "; braces make it one";
+    if (wanted == Type::vertex) hint = "; vertices come only from loops, such as `for v in V`";
+    source_.fail(tree->span, fmt::format("this is {}, where {} is needed{}", described(tree->type),
+                                         described(wanted), hint));
+  }
+
+  Tree check(Type wanted, const Syntax& syntax) { return as(wanted, check(syntax)); }
+
+  Tree negated(const Tree& truth, Span span) const {
+    return make({Op::negation, Type::truth, span, {truth}});
+  }
+
+  Tree number(const Syntax& syntax) const {
+    std::string digits = syntax.text;
+    std::erase(digits, '_');
+    const std::optional<Rational> value = parse_decimal(digits);
+    if (!value) fail(syntax, "this is not a number; a product needs `*`");
+    try {
+      return make({Op::constant, Type::number, syntax.span, {}, Number(*value)});
+    } catch (const NoValue& error) {
+      fail(syntax, error.what());
+    }
+  }
+
+  Tree name(const Syntax& syntax) const {
+    const std::string& text = syntax.text;
+    for (std::size_t slot = variables_.size(); slot-- > 0;) {
+      if (variables_[slot].name != text) continue;
+      return make(
+          {.op = Op::variable, .type = variables_[slot].type, .span = syntax.span, .slot = slot});
+    }
+    if (text == "V") return make({Op::everyone, Type::set, syntax.span});
+    if (text == "True" || text == "False" || text == "true" || text == "false") {
+      return make({Op::constant, Type::truth, syntax.span, {}, text.size() == 4 ? 1 : 0});
+    }
+    if (const Invariant* invariant = invariant_named(text)) return applied(*invariant, syntax, {});
+    if (text == "T5" || text == "T7") {
+      fail(syntax, fmt::format("{0} is a family; write free_of({0}) or contains({0})", text));
+    }
+    refuse_name(syntax, text);
+  }
+
+  [[noreturn]] void refuse_name(const Syntax& at, const std::string& text) const {
+    std::vector<std::string> known{"V", "True", "False", "T5", "T7", "and", "or", "not"};
+    std::vector<std::string> usages;
+    for (const Invariant& invariant : all_invariants()) {
+      known.push_back(invariant.bare_name());
+      if (known.back() == text) usages.push_back(invariant.name);
+    }
+    for (const Function& function : all_functions()) {
+      known.emplace_back(function.name);
+      if (function.name == text) usages.emplace_back(function.usage);
+    }
+    if (!usages.empty()) fail(at, fmt::format("write this as {}", fmt::join(usages, " or ")));
+    for (const Variable& variable : variables_) known.emplace_back(variable.name);
+    if (std::ranges::count(known, text) > 0) fail(at, text + " is not a function");
+    // Any one letter is near to any other.
+    const std::string hint = text.size() == 1 && text != "N"
+                                 ? "; a variable needs a loop, such as `for " + text + " in V`"
+                                 : did_you_mean(text, known);
+    fail(at, "unknown name " + in_quotes(text) +
+                 (hint.empty() ? "; `tfvs describe --list` names the invariants" : hint));
+  }
+
+  Tree applied(const Invariant& invariant, const Syntax& at, std::vector<Tree> to) const {
+    if (!to.empty() && to[0]->op == Op::everyone) to.clear();
+    return make({.op = Op::invariant,
+                 .type = invariant.type,
+                 .span = at.span,
+                 .operands = std::move(to),
+                 .invariant = &invariant});
+  }
+
+  Tree operation(const Syntax& syntax) {
+    static const std::map<std::string, Op> on_numbers{
+        {"+", Op::add},       {"-", Op::subtract},      {"*", Op::multiply}, {"/", Op::divide},
+        {"%", Op::remainder}, {"//", Op::floor_divide}, {"**", Op::power}};
+    static const std::map<std::string, Op> on_sets{{"|", Op::unite},
+                                                   {"&", Op::intersect},
+                                                   {"-", Op::difference},
+                                                   {"^", Op::symmetric_difference}};
+    const std::string& sign = syntax.text;
+    std::vector<Tree> operands;
+    operands.reserve(syntax.parts.size());
+    for (const Syntax& part : syntax.parts) operands.push_back(check(part));
+    const auto all_as = [&](Type type, Op op) {
+      for (Tree& operand : operands) operand = as(type, operand);
+      return make({op, type, syntax.span, operands});
+    };
+    if (sign == "not") return all_as(Type::truth, Op::negation);
+    if (sign == "and") return all_as(Type::truth, Op::conjunction);
+    if (sign == "or") return all_as(Type::truth, Op::disjunction);
+    if (sign == "if") {
+      const Type type = common_type(*operands[1], *operands[2]);
+      return make({Op::choice,
+                   type,
+                   syntax.span,
+                   {as(Type::truth, operands[0]), as(type, operands[1]), as(type, operands[2])}});
+    }
+    if (operands.size() == 1) {
+      return sign == "+" ? as(Type::number, operands[0]) : all_as(Type::number, Op::negative);
+    }
+    if (on_numbers.contains(sign) && (operands[0]->type != Type::set || sign != "-")) {
+      return all_as(Type::number, on_numbers.at(sign));
+    }
+    if (operands[0]->type == Type::truth)
+      fail(syntax, sign + " is for sets; truths take `and`, `or` and `!=`");
+    if (operands[0]->type == Type::number && sign == "^") fail(syntax, "a power is written **");
+    return all_as(Type::set, on_sets.at(sign));
+  }
+
+  static Type common_type(const Node& a, const Node& b) {
+    return a.type == Type::truth && b.type == Type::number ? b.type : a.type;
+  }
+
+  Tree chain(const Syntax& syntax) {
+    std::vector<Tree> links;
+    Tree left = check(syntax.parts[0]);
+    for (std::size_t i = 1; i < syntax.parts.size(); i += 2) {
+      Tree right = check(syntax.parts[i + 1]);
+      const Span span =
+          syntax.parts.size() == 3 ? syntax.span : Span{left->span.begin, right->span.end};
+      links.push_back(relation(syntax.parts[i], left, right, span));
+      left = std::move(right);
+    }
+    return links.size() == 1 ? links[0] : make({Op::conjunction, Type::truth, syntax.span, links});
+  }
+
+  Tree relation(const Syntax& sign, const Tree& left, const Tree& right, Span span) const {
+    const std::string& text = sign.text;
+    const auto link = [&](Op op, const Tree& first, const Tree& second) {
+      const Tree plain = make({op, Type::truth, span, {first, second}});
+      return text == "!=" || text == "not in" ? negated(plain, span) : plain;
+    };
+    if (text.ends_with("in")) return link(Op::member, as(Type::vertex, left), as(Type::set, right));
+    const Type type = left->type == Type::truth ? Type::number : left->type;
+    const Tree a = as(type, left);
+    const Tree b = as(type, right);
+    if (text == "==" || text == "!=") return link(Op::equal, a, b);
+    if (type == Type::vertex)
+      fail(sign, "vertices have no order; compare them by == or beats(u, v)");
+    const Op op = text.size() == 1 ? Op::less : Op::at_most;
+    return text[0] == '<' ? link(op, a, b) : link(op, b, a);
+  }
+
+  Tree set(const Syntax& syntax) {
+    if (syntax.parts.size() == 1 && syntax.parts[0].kind == Kind::generator) {
+      return make({Op::gather, Type::set, syntax.span, loop(syntax.parts[0], Type::vertex)});
+    }
+    Node node{Op::listed, Type::set, syntax.span};
+    for (const Syntax& part : syntax.parts) node.operands.push_back(check(Type::vertex, part));
+    return make(std::move(node));
+  }
+
+  std::vector<Tree> loop(const Syntax& generator, Type element) {
+    const std::size_t outside = variables_.size();
+    std::vector<Tree> operands;
+    for (const Syntax& part : generator.parts) {
+      if (part.kind == Kind::for_clause) {
+        operands.push_back(binding(part));
+      } else if (part.kind == Kind::if_clause) {
+        operands.push_back(
+            make({Op::only_if, Type::truth, part.span, {check(Type::truth, part.parts[0])}}));
+      } else {
+        operands.push_back(check(element, part));
+      }
+    }
+    variables_.resize(outside);
+    return operands;
+  }
+
+  // The clause's span is that of its variable.
+  Tree binding(const Syntax& clause) {
+    const Syntax& range = clause.parts[1];
+    const Function* const function = range.kind == Kind::call ? function_for(range) : nullptr;
+    Node node = function != nullptr && function->op >= Op::each_vertex
+                    ? with_arguments(*function, range)
+                    : Node{Op::each_vertex, Type::vertex, {}, {check(Type::set, range)}};
+    node.span = clause.parts[0].span;
+    node.slot = variables_.size();
+    variables_.push_back({clause.parts[0].text, node.type});
+    return make(std::move(node));
+  }
+
+  static const Function* function_for(const Syntax& call) {
+    const std::size_t given = call.parts.size() - 1;
+    const bool is_loop = given == 1 && call.parts[1].kind == Kind::generator;
+    for (const Function& function : all_functions()) {
+      if (function.name != call.text || function.parameters.ends_with('*') != is_loop) continue;
+      const bool takes_more = function.op == Op::least || function.op == Op::greatest;
+      if (is_loop || given == function.parameters.size() || (takes_more && given > 2))
+        return &function;
+    }
+    return nullptr;
+  }
+
+  Node with_arguments(const Function& function, const Syntax& call) {
+    const auto type_of = [&](std::size_t i) {
+      const char letter = function.parameters[std::min(i, function.parameters.size() - 1)];
+      return static_cast<Type>(std::string_view("tnsv").find(letter));
+    };
+    Node node{function.op, function.result, call.span};
+    if (function.parameters.ends_with('*')) {
+      node.operands = loop(call.parts[1], type_of(0));
+      return node;
+    }
+    for (std::size_t i = 1; i < call.parts.size(); ++i) {
+      if (i == 1 && function.op == Op::free_of) {
+        node.family = family(call.parts[i]);
+      } else {
+        node.operands.push_back(check(type_of(i - 1), call.parts[i]));
+      }
+    }
+    return node;
+  }
+
+  Tree call(const Syntax& syntax) {
+    const Function* const function = function_for(syntax);
+    if (function == nullptr) return invariant_call(syntax);
+    if (function->op >= Op::each_vertex) refuse_name(syntax, syntax.text);
+    Node node = with_arguments(*function, syntax);
+    if (function->op == Op::free_of && node.operands.empty()) {
+      node.operands.push_back(make({Op::everyone, Type::set, {}}));
+    }
+    if (syntax.text == "implies") node.operands[0] = negated(node.operands[0], {});
+    const Tree tree = make(std::move(node));
+    return syntax.text == "contains" ? negated(tree, syntax.span) : tree;
+  }
+
+  Tree invariant_call(const Syntax& syntax) {
+    std::size_t next = 1;
+    const Invariant* invariant = invariant_named(syntax.text);
+    if (invariant == nullptr && syntax.parts.size() > 1 && syntax.parts[1].kind == Kind::string) {
+      invariant =
+          invariant_named(fmt::format("{}(\"{}\")", syntax.text, syntax.parts[next++].text));
+    }
+    if (invariant == nullptr) refuse_name(syntax.parts[0], syntax.text);
+    if (syntax.parts.size() == next) return applied(*invariant, syntax, {});
+    if (syntax.parts.size() > next + 1)
+      fail(syntax.parts[next + 1], syntax.text + " takes one set at most");
+    return applied(*invariant, syntax, {check(Type::set, syntax.parts[next])});
+  }
+
+  std::shared_ptr<const Family> family(const Syntax& syntax) const {
+    const bool is_named = syntax.kind == Kind::name && (syntax.text == "T5" || syntax.text == "T7");
+    if (!is_named && syntax.kind != Kind::string) {
+      fail(syntax, "a family is T5, T7 or, in quotation marks, N:K, a digraph6 string or a file");
+    }
+    try {
+      return std::make_shared<const Family>(find_family_(syntax.text));
+    } catch (const InputError& error) {
+      fail(syntax, error.what());
+    }
+  }
+
+  const StatementText& source_;
+  const FindFamily& find_family_;
+  std::vector<Variable> variables_;
+};
+
+}  // namespace
+
+Tree check_types(const Syntax& syntax, const StatementText& source, const FindFamily& find_family) {
+  return Checker(source, find_family).check(syntax);
+}
+
+const char* described(Type type) {
+  constexpr std::array names{"true or false", "a number", "a set", "a vertex"};
+  return names[static_cast<std::size_t>(type)];
+}
+
+}  // namespace tfvs

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "tfvs/statement/syntax/parser.hpp"
+#include "tfvs/statement/types/tree.hpp"
+
+namespace tfvs {
+
+/// Gives the family that a string names, or throws InputError.
+using FindFamily = std::function<Family(const std::string&)>;
+
+/// Resolves names and checks types. Throws InputError with a caret under the mistake.
+Tree check_types(const Syntax& syntax, const StatementText& source, const FindFamily& find_family);
+
+/// Such as "a set".
+const char* described(Type type);
+
+}  // namespace tfvs

@@ -1,0 +1,72 @@
+#pragma once
+
+// The typed syntax tree: what a statement means, with nothing of how to compute it.
+
+#include <memory>
+#include <vector>
+
+#include "tfvs/enumerate/family.hpp"
+#include "tfvs/statement/invariants/table.hpp"
+#include "tfvs/statement/syntax/text.hpp"
+
+namespace tfvs {
+
+// clang-format off
+enum class Op {
+  // Of any type. `choice` has a test and two values, and `invariant` a set or no operand.
+  constant, variable, invariant, choice,
+  // Truths. The comparisons take two numbers, two sets or, for `equal`, two vertices.
+  negation, conjunction, disjunction, equal, less, at_most, member, beats, free_of,
+  // Numbers. `indicator` makes a truth 0 or 1.
+  indicator, size, add, subtract, multiply, divide, floor_divide, remainder, power,
+  negative, absolute, floor, ceiling, least, greatest,
+  // Sets.
+  everyone, listed, unite, intersect, difference, symmetric_difference, out, into, layer,
+  // Loops: clauses, and then the element.
+  all, any, sum, minimum, maximum, gather,
+  // Clauses. The first three set their variable.
+  each_vertex, each_subset, each_number, only_if,
+};
+// clang-format on
+
+/// What a value can depend on.
+enum class Reads { nothing, order, anything };
+
+struct Node;
+using Tree = std::shared_ptr<const Node>;
+
+struct Node {
+  Op op;
+  Type type;
+  Span span;
+  std::vector<Tree> operands{};
+  /// Of a constant; a truth is 0 or 1.
+  Number number{};
+  /// Of a variable: how many loop variables are outside it.
+  std::size_t slot = 0;
+  const Invariant* invariant = nullptr;
+  std::shared_ptr<const Family> family{};
+
+  // These follow from the above, and make_tree sets them.
+  Reads reads = Reads::nothing;
+  /// It may have no value.
+  bool partial = false;
+  /// Rough nanoseconds on ten vertices.
+  double cost = 0;
+  /// Nodes, with shared ones counted each time.
+  std::size_t size = 1;
+
+  const Node& operator[](std::size_t i) const { return *operands[i]; }
+};
+
+/// Works out what follows from the operands, and does arithmetic on constants.
+Tree make_tree(Node node);
+
+/// What the arithmetic operations mean. Those of one operand ignore `b`. Throws NoValue.
+Number calculate(Op op, const Number& a, const Number& b);
+
+inline bool is_arithmetic(Op op) {
+  return op >= Op::add && op <= Op::greatest;
+}
+
+}  // namespace tfvs

@@ -1,0 +1,46 @@
+"""What earlier releases stored still opens, whole."""
+
+import hashlib
+import json
+import shutil
+import unittest
+
+from harness import EXAMPLES, ROOT, ProgramTest
+
+STORED = ROOT / "tests" / "cli" / "stored"
+# Of what release 1.0 printed.
+DIGESTS = {"9": "b310ed1116f60336",
+           "11 --shard 5000/6880": "ac0e039649d9a7c6",
+           "12 --free T7 --shard 3/50": "fac086ed21897269"}
+
+
+class StoredTest(ProgramTest):
+    def test_stored_formats_of_version_1_still_open(self):
+        checked = self.json("check", EXAMPLES / "league.csv", STORED / "league.json")
+        self.assertTrue(checked["optimal"])
+        self.assertEqual(self.json("merge", STORED / "verify")["claims"],
+                         self.json("verify", "layer3-dominated", "--max-order", 8)["claims"])
+        self.assertEqual(self.json("merge", STORED / "certify")["tournaments"], 76)
+
+    def test_a_half_finished_run_of_version_1_resumes_to_the_totals_it_would_have_had(self):
+        shutil.copytree(STORED / "half-finished", self.folder / "run")
+        state = json.loads((self.folder / "run" / "shard-0-of-1.json").read_text())
+        self.assertTrue(0 < state["done"] < state["pieces"])
+        totals = json.loads((self.folder / "run" / "totals.json").read_text())
+        claims = self.json("verify", *totals, "--max-order", 10, "--weightings", 1, "--state",
+                           "run")
+        self.assertEqual({claim["name"]: [claim["tournaments"], claim["checked"],
+                                          claim["non_vacuous"]]
+                          for claim in claims["claims"]}, totals)
+
+    def test_the_generator_keeps_the_numbering_that_such_runs_depend_on(self):
+        for arguments, digest in DIGESTS.items():
+            lines = self.tfvs("enumerate", *arguments.split())
+            self.assertEqual(hashlib.sha256(lines.encode()).hexdigest()[:16], digest)
+
+    def test_run_state_of_version_2_still_opens(self):
+        self.assertEqual(self.tfvs("merge", STORED / "survey"),
+                         self.tfvs("survey", "fvs / 2", "--orders", "4..6"))
+
+
+unittest.main()

@@ -1,0 +1,144 @@
+#include "statement/plain_invariants.hpp"
+#include "support.hpp"
+#include "tfvs/statement/description.hpp"
+#include "tfvs/statement/evaluation/evaluator.hpp"
+
+namespace tfvs {
+namespace {
+
+Mask set_of(const std::vector<Vertex>& vertices) {
+  Mask set = 0;
+  for (const Vertex v : vertices) set |= only(v);
+  return set;
+}
+
+bool is_triangle(const SmallTournament& t, Mask set) {
+  return size_of(set) == 3 && !has_transitive(t.rows(), set, 3);
+}
+
+// What a witness shows the value to be, or -1 if it is not what it is called.
+long value_shown(const SmallTournament& t, const std::string& name, const VertexLists& lists) {
+  const auto transitive = [&](Mask set) { return has_transitive(t.rows(), set, size_of(set)); };
+  const auto unless = [](bool sound, std::size_t value) {
+    return sound ? static_cast<long>(value) : -1;
+  };
+  const Mask first = lists.empty() ? 0 : set_of(lists[0]);
+  if (name == "fvs") return unless(transitive(t.vertices() & ~first), size_of(first));
+  if (name == "max_transitive") return unless(transitive(first), size_of(first));
+  if (name == "domination") {
+    Mask reached = first;
+    for (const Vertex v : Members(first)) reached |= t.out(v);
+    return unless(reached == t.vertices(), size_of(first));
+  }
+  if (name == "fas") {
+    std::size_t backward = 0;
+    Mask before = 0;
+    for (const Vertex v : lists[0]) backward += size_of(t.out(v) & (before |= only(v)));
+    return unless(first == t.vertices(), backward);
+  }
+  bool sound = true;
+  if (name == "triangle_arc_cover") {
+    all_subsets(t.vertices(), 3, [&](Mask set) {
+      return sound = !is_triangle(t, set) || std::ranges::any_of(lists, [&](const auto& arc) {
+               return t.has_arc(arc[0], arc[1]) && (set_of(arc) & ~set) == 0;
+             });
+    });
+    return unless(sound, lists.size());
+  }
+  Mask covered = 0;
+  for (std::size_t i = 0; i < lists.size(); ++i) {
+    covered |= set_of(lists[i]);
+    sound &=
+        name == "dichromatic" ? transitive(set_of(lists[i])) : is_triangle(t, set_of(lists[i]));
+    for (std::size_t j = 0; j < i; ++j) {
+      sound &=
+          size_of(set_of(lists[i]) & set_of(lists[j])) <= (name == "triangle_arc_packing" ? 1 : 0);
+    }
+  }
+  return unless(sound && (name != "dichromatic" || covered == t.vertices()), lists.size());
+}
+
+std::string value_or_none(const Invariant& invariant, const SmallTournament& t, Workspace& work) {
+  try {
+    return text_of(invariant.compute(t, work));
+  } catch (const NoValue&) {
+    return "none";
+  }
+}
+
+}  // namespace
+
+TEST_CASE("each invariant equals its plain version on every tournament up to 7 vertices") {
+  // One workspace for all, as in a run, so that what it keeps of siblings is tested too.
+  Workspace work({});
+  for (std::size_t order = 1; order <= 7; ++order) {
+    for (const SmallTournament& t : all_tournaments(order)) {
+      std::map<std::string, std::string> ours;
+      for (const Invariant& one : all_invariants()) ours[one.name] = value_or_none(one, t, work);
+      INFO(to_digraph6(t));
+      REQUIRE(ours == plain_invariants(t));
+    }
+  }
+}
+
+TEST_CASE("witnesses show their values, up to the largest orders") {
+  Random random(1);
+  for (const std::size_t order : {0U, 1U, 3U, 5U, 8U, 9U, 10U, 11U, 12U, 16U, 32U}) {
+    const SmallTournament t(noisy_order(order, order < 32 ? 0.4 : 0.1, order, random));
+    for (const Fact& fact : describe(t, {})) {
+      const std::string& name = fact.invariant->name;
+      INFO(name << " of " << to_digraph6(t));
+      if (order > fact.invariant->max_order) {
+        CHECK_THAT(fact.remark, Contains("takes at most"));
+      } else if (fact.invariant->hereditary && fact.invariant->witness != nullptr) {
+        CHECK(std::to_string(value_shown(t, name, fact.witness)) ==
+              text_of(fact.value.value_or(false)));
+      }
+    }
+  }
+  CHECK(value_shown(SmallTournament(paley_tournament(7)), "fvs", {{0, 1, 2}}) == -1);
+}
+
+TEST_CASE("what the table calls hereditary is so, and nothing else is") {
+  Workspace work({});
+  for (const Invariant& invariant : all_invariants()) {
+    if (invariant.type == Type::set || invariant.name.starts_with("removes")) continue;
+    bool kept = true;
+    for (const SmallTournament& t :
+         all_tournaments(invariant.cost > 100'000 || invariant.hereditary ? 6 : 7)) {
+      const Value whole = invariant.compute(t, work);
+      for (Vertex v = 0; v < t.order() && kept; ++v) {
+        const Value part = invariant.compute(t.induced(t.vertices() & ~only(v)), work);
+        kept = invariant.type == Type::truth ? part >= whole : part <= whole;
+      }
+    }
+    INFO(invariant.name);
+    // These two are, but nothing is gained by saying so.
+    if (invariant.name == "minimal_fvs_count" || invariant.name == "hamiltonian_paths") continue;
+    CHECK(kept == invariant.hereditary);
+  }
+}
+
+TEST_CASE("the quick ways to fvs and dichromatic equal the slow ones on larger tournaments") {
+  const Statement fvs = Statement::parse({"fvs"});
+  const Statement two_colours = Statement::parse({"dichromatic <= 2"});
+  Evaluator quick({});
+  Random random(2);
+  for (std::size_t order = 8; order <= 18; ++order) {
+    const SmallTournament parent(noisy_order(order, 0.3, order, random));
+    for (int sibling = 0; sibling < 20; ++sibling) {
+      const SmallTournament t =
+          parent.extended(static_cast<Mask>(random.next()) & parent.vertices());
+      quick.turn_to(t);
+      REQUIRE(quick.value_of(fvs) == Value(Number(min_fvs_size(t))));
+      if (order > 11) continue;
+      bool splits = false;
+      for (Mask half = 0; half <= parent.vertices(); ++half) {
+        splits |= is_transitive(t, half) && is_transitive(t, t.vertices() & ~half);
+      }
+      REQUIRE(quick.holds(two_colours) == splits);
+    }
+  }
+}
+
+}  // namespace tfvs

@@ -1,0 +1,190 @@
+// The only file that includes toml++.
+
+#include "tfvs/verify/questions/claims_file.hpp"
+
+#include <fmt/core.h>
+#include <toml++/toml.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "tfvs/io/encoding.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/verify/questions/assertion.hpp"
+
+namespace tfvs {
+namespace {
+
+constexpr const char* stated_group = "claims";
+
+void refuse_unknown_keys(const toml::table& table, const std::vector<std::string>& known,
+                         const std::string& file) {
+  for (const auto& [key, value] : table) {
+    if (std::ranges::count(known, key.str()) > 0) continue;
+    throw InputError(file, key.source().begin.line,
+                     "unknown key " + in_quotes(key.str()) + did_you_mean(key.str(), known));
+  }
+}
+
+class ClaimTable {
+ public:
+  ClaimTable(const toml::table& table, const std::string& file) : table_(table), file_(file) {
+    refuse_unknown_keys(table, {"name", "statement", "max_order", "where", "place", "expected"},
+                        file);
+  }
+
+  StatedClaim claim() const {
+    StatedClaim claim{
+        {text("name"), stated_group, table_.contains("place") ? text("place") : "", ""},
+        statement("statement"),
+        {}};
+    claim.heading.statement = claim.statement.text();
+    if (table_.contains("where")) {
+      claim.where.push_back(statement("where"));
+      claim.heading.statement += ", where " + claim.where[0].text();
+    }
+    if (claim.heading.name.empty()) fail("name", "must not be empty");
+    const std::int64_t order = entry("max_order").value_exact<std::int64_t>().value_or(0);
+    claim.heading.order = static_cast<std::size_t>(order);
+    if (order < 1 || claim.heading.order > Enumeration::max_order) {
+      fail("max_order", fmt::format("must be a whole number from 1 to {}", Enumeration::max_order));
+    }
+    const std::string expected = table_.contains("expected") ? text("expected") : "holds";
+    if (expected != "holds" && expected != "refuted")
+      fail("expected", R"(must be "holds" or "refuted")");
+    claim.heading.expected = expected == "holds" ? Status::holds : Status::refuted;
+    return claim;
+  }
+
+  [[noreturn]] void fail(const std::string& key, const std::string& cause) const {
+    throw InputError(file_, entry(key).source().begin.line, key + " " + cause);
+  }
+
+ private:
+  const toml::node& entry(const std::string& key) const {
+    if (const toml::node* node = table_.get(key)) return *node;
+    throw InputError(file_, table_.source().begin.line, "this claim has no " + key);
+  }
+
+  std::string text(const std::string& key) const {
+    if (const auto value = entry(key).value_exact<std::string>()) return *value;
+    fail(key, "must be text in quotation marks");
+  }
+
+  Statement statement(const std::string& key) const {
+    return Statement::parse_condition({text(key),
+                                       fmt::format("{}:{}", file_, entry(key).source().begin.line),
+                                       std::filesystem::path(file_).parent_path()});
+  }
+
+  const toml::table& table_;
+  const std::string& file_;
+};
+
+toml::table parse_toml(const std::string& text, const std::string& file) {
+  // toml++ limits the nesting of values, but frees the tables of a dotted key by recursion.
+  constexpr std::ptrdiff_t max_dots = 2000;
+  for (Lines lines(text); lines.next();) {
+    if (std::ranges::count(lines.text(), '.') > max_dots)
+      throw InputError(file, lines.number(), "this is nested too deeply");
+  }
+  try {
+    return toml::parse(text);
+  } catch (const toml::parse_error& error) {
+    throw InputError(file, error.source().begin.line, printable(error.description()));
+  }
+}
+
+// A shared walk goes on after one of its claims is refuted. So it takes none that is expected to
+// be, and none that could then lack a value on a larger tournament.
+std::vector<std::vector<std::size_t>> sharing_a_walk(const std::vector<StatedClaim>& claims) {
+  std::vector<std::vector<std::size_t>> groups;
+  std::map<std::pair<std::size_t, std::string>, std::size_t> group_of;
+  for (std::size_t row = 0; row < claims.size(); ++row) {
+    const StatedClaim& claim = claims[row];
+    std::size_t group = groups.size();
+    if (claim.heading.expected == Status::holds && !claim.statement.node().partial) {
+      const std::string where = claim.where.empty() ? "" : claim.where[0].identity();
+      group = group_of.try_emplace({claim.heading.order, where}, group).first->second;
+    }
+    if (group == groups.size()) groups.emplace_back();
+    groups[group].push_back(row);
+  }
+  return groups;
+}
+
+}  // namespace
+
+std::vector<StatedClaim> read_claims(const std::string& path) {
+  const std::string file = name_for_messages(path);
+  const toml::table root = parse_toml(decode(read_file(path), file, {}), file);
+  refuse_unknown_keys(root, {"claim"}, file);
+  const toml::array* tables = root["claim"].as_array();
+  if (tables == nullptr || !tables->is_array_of_tables()) {
+    throw InputError(file, 0, "holds no claims; each begins with a line [[claim]]");
+  }
+  std::vector<StatedClaim> claims;
+  for (const toml::node& node : *tables) {
+    const ClaimTable table(*node.as_table(), file);
+    StatedClaim claim = table.claim();
+    for (const StatedClaim& earlier : claims) {
+      if (earlier.heading.name == claim.heading.name)
+        table.fail("name", in_quotes(claim.heading.name) + " is used twice");
+    }
+    claims.push_back(std::move(claim));
+  }
+  return claims;
+}
+
+std::vector<Claim> headings_of(const std::vector<StatedClaim>& claims) {
+  std::vector<Claim> headings;
+  headings.reserve(claims.size());
+  for (const StatedClaim& claim : claims) headings.push_back(claim.heading);
+  return headings;
+}
+
+Inquiry claims_inquiry(const std::vector<StatedClaim>& claims, const Scope& scope) {
+  Inquiry inquiry{{{"command", claims_command}}, claims.size(), {}};
+  for (std::size_t row = 0; row < claims.size(); ++row) {
+    const Claim& heading = claims[row].heading;
+    inquiry.settings.insert({{setting_of("name", row), heading.name},
+                             {setting_of("place", row), heading.place},
+                             {setting_of("statement", row), heading.statement},
+                             {setting_of("expected", row), name_of(heading.expected)}});
+  }
+  for (const std::vector<std::size_t>& rows : sharing_a_walk(claims)) {
+    Scope own = scope;
+    own.where = claims[rows[0]].where;
+    own.max_order = claims[rows[0]].heading.order;
+    std::vector<Statement> statements;
+    statements.reserve(rows.size());
+    for (const std::size_t row : rows) statements.push_back(claims[row].statement);
+    inquiry.questions.push_back(assertion_question(statements, rows, own));
+  }
+  return inquiry;
+}
+
+std::vector<ClaimResult> stated_results_of(const RunState& state) {
+  std::vector<ClaimResult> results;
+  for (std::size_t row = 0; row < state.tally.rows.size(); ++row) {
+    const auto setting = [&](const char* name) { return state.settings.at(setting_of(name, row)); };
+    const Outcome outcome = outcome_of(state, row);
+    ClaimResult result{{setting("name"), stated_group, setting("place"), setting("statement")},
+                       {},
+                       outcome.status};
+    result.claim.expected = setting("expected") == "holds" ? Status::holds : Status::refuted;
+    result.evidence.tournaments = result.evidence.checked = result.evidence.non_vacuous =
+        outcome.tournaments;
+    result.evidence.counterexample = outcome.counterexample;
+    const std::size_t last =
+        outcome.counterexample ? outcome.reach.next_order : outcome.reach.max_order;
+    result.coverage = !outcome.reach.is_generated ? "input"
+                      : outcome.every_order       ? "all"
+                                                  : fmt::format("1-{}", last);
+    results.push_back(std::move(result));
+  }
+  return results;
+}
+
+}  // namespace tfvs
