@@ -6,6 +6,7 @@ import re
 from typing import Callable
 
 import engines
+import questions
 import solvers
 import targets
 from measure import OUT, ROOT
@@ -20,7 +21,7 @@ def publish(part: str, text: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run")
-    parser.add_argument("parts", nargs="*", help="of solvers, engines and targets; default all")
+    parser.add_argument("parts", nargs="*", help="the tables to measure; default all")
     parser.add_argument("--data", type=pathlib.Path, help="a folder with preflib/ and results/")
     parser.add_argument("--limit", type=float, default=30, help="seconds for each solver run")
     parser.add_argument("--pruning-peer", help="gentourng, built with a hook that prunes T7")
@@ -32,6 +33,8 @@ def main() -> None:
     parts: dict[str, Callable[[], str]] = {
         "solvers": lambda: solvers.compare(real, arguments.limit),
         "engines": engines.compare,
+        "questions": questions.compare,
+        "known-values": questions.known_values,
         "targets": lambda: targets.measure_all(real, arguments.pruning_peer),
     }
     if set(arguments.parts) - set(parts):

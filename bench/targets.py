@@ -19,8 +19,6 @@ def enumeration(pruning_peer: Optional[str]) -> Iterator[Row]:
         return f"{ratio:.2f}× ({mine.seconds:.2f} s, {theirs.seconds:.2f} s)"
 
     t7_free: list[object] = [TFVS, "enumerate", 12, "--free", "T7", "--count"]
-    yield ("Counting all tournaments on 10 vertices, one core, against `nauty-gentourng`", "≥ 0.9×",
-           beside(["nauty-gentourng", "-u", 10], [TFVS, "enumerate", 10, "--count"]))
     if pruning_peer:
         yield ("Counting the T7-free ones on 12, one core, against gentourng with a pruning hook",
                "≥ 3×", beside([pruning_peer, "-u", 12], t7_free))

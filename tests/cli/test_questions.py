@@ -192,9 +192,8 @@ class CommandsTest(QuestionTest):
                                      'max_order = 8\n' for text in statements))
         together = self.json("verify", "--claims", "c.toml", status=1)["claims"]
         self.assertEqual([claim["orders"] for claim in together], ["1-5", "1-7", "1-8", "1-7"])
-        self.assertEqual(together,
-                         [self.json("verify", "--claims", "c.toml", text, status=None)["claims"][0]
-                   for text in statements])
+        alone = [self.json("verify", "--claims", "c.toml", one, status=None) for one in statements]
+        self.assertEqual(together, [report["claims"][0] for report in alone])
 
     def test_text_stays_text(self):
         self.write("c.toml", HOSTILE_CLAIMS)
