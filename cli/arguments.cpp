@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/text.hpp"
@@ -69,16 +68,6 @@ void Arguments::refuse_without(const std::string& needed,
 void Arguments::refuse(const std::string& name, const std::string& wanted) const {
   throw InputError(
       fmt::format("{} must be {}, and is {}", name, wanted, in_quotes(given.at(name).front())));
-}
-
-std::string shell_word(const std::string& text) {
-  const auto is_plain = [](unsigned char c) {
-    return std::isalnum(c) != 0 || c == '/' || c == '.' || c == '-' || c == '_' || c == ':';
-  };
-  if (!text.empty() && std::ranges::all_of(text, is_plain)) return text;
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
-  return word + "'";
 }
 
 }  // namespace tfvs::cli

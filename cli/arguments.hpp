@@ -34,7 +34,4 @@ struct Arguments {
   [[noreturn]] void refuse(const std::string& name, const std::string& wanted) const;
 };
 
-/// Quoted so that a POSIX shell reads it as one word, unchanged.
-std::string shell_word(const std::string& text);
-
 }  // namespace tfvs::cli

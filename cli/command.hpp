@@ -62,12 +62,13 @@ Command certify_command();
 Command solve_command();
 Command check_command();
 Command generate_command();
+Command convert_command();
 
 inline std::vector<Command> all_commands() {
   return {solve_command(),      check_command(),    verify_command(),    prove_command(),
           conjecture_command(), survey_command(),   catalogue_command(), enumerate_command(),
           pick_command(),       describe_command(), certify_command(),   merge_command(),
-          generate_command()};
+          generate_command(),   convert_command()};
 }
 
 inline constexpr const char* program_summary =

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <filesystem>
 
 #include "tfvs/cli/terminal.hpp"
+#include "tfvs/core/error.hpp"
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/text.hpp"
@@ -17,47 +17,6 @@ namespace {
 constexpr std::size_t max_jobs = 1024;
 constexpr std::size_t max_weightings = 1000;
 constexpr std::uint64_t max_shards = 1'000'000'000;
-
-constexpr std::array<std::pair<const char*, Format>, 14> format_names{{
-    {"digraph6", Format::digraph6},
-    {"upper", Format::upper},
-    {"pace", Format::pace},
-    {"preflib", Format::preflib},
-    {"matches", Format::matches},
-    {"matrix", Format::matrix},
-    {"dot", Format::dot},
-    {"csv", Format::matches},
-    {"tsv", Format::matches},
-    {"soc", Format::preflib},
-    {"soi", Format::preflib},
-    {"toc", Format::preflib},
-    {"toi", Format::preflib},
-    {"wmd", Format::preflib},
-}};
-
-std::vector<std::string> column_list(const Arguments& arguments, const std::string& name) {
-  if (!arguments.has(name)) return {};
-  const std::string text = arguments.text(name);
-  const std::size_t comma = text.find(',');
-  if (comma == std::string::npos) return {text};
-  return {text.substr(0, comma), text.substr(comma + 1)};
-}
-
-Columns columns_of(const Arguments& arguments) {
-  arguments.refuse_together("--scores", "--verdict");
-  if (arguments.has("--winner") != arguments.has("--loser")) {
-    throw InputError("--winner and --loser go together");
-  }
-  if (arguments.has("--winner")) {
-    for (const char* other : {"--sides", "--scores", "--verdict"}) {
-      arguments.refuse_together("--winner", other);
-    }
-    return {{arguments.text("--winner"), arguments.text("--loser")}, true};
-  }
-  const std::vector<std::string> sides = column_list(arguments, "--sides");
-  if (sides.size() == 1) arguments.refuse("--sides", "two columns with a comma between them");
-  return {sides, false, column_list(arguments, "--scores"), arguments.text("--verdict")};
-}
 
 }  // namespace
 
@@ -145,35 +104,6 @@ RunOptions run_options_of(const Arguments& arguments, const Stop& stop, Progress
 RunState run_with_progress(const Plan& plan, const Arguments& arguments, const Stop& stop) {
   ProgressBar bar(plan.settings.at("command"));
   return run(plan, run_options_of(arguments, stop, bar));
-}
-
-Option weights_option() {
-  return {"--weights", "FILE", "Rows of name,weight (default: all 1)"};
-}
-
-Options reading_options() {
-  Option format{"--input-format", "F", "Override what the content suggests"};
-  for (const auto& [name, meaning] : format_names) format.choices.emplace_back(name);
-  return {format,
-          {"--unranked",
-           "U",
-           "What a ballot says of what it omits (default ignore)",
-           {"ignore", "last"}},
-          {"--winner", "COLUMN", "The column of winners, by header or by number from 1"},
-          {"--loser", "COLUMN", "The column of losers"},
-          {"--sides", "A,B", "The columns of the two sides"},
-          {"--scores", "A[,B]", "Their two score columns, or one with results such as 2-1"},
-          {"--verdict", "COLUMN", "The column that says which side won"}};
-}
-
-ReadOptions read_options_of(const Arguments& arguments) {
-  ReadOptions options{.unranked_last = arguments.text("--unranked") == "last",
-                      .columns = columns_of(arguments),
-                      .note = note};
-  for (const auto& [name, format] : format_names) {
-    if (arguments.text("--input-format") == name) options.format = format;
-  }
-  return options;
 }
 
 }  // namespace tfvs::cli

@@ -7,7 +7,6 @@
 
 #include "tfvs/cli/command.hpp"
 #include "tfvs/cli/terminal.hpp"
-#include "tfvs/io/read.hpp"
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/verify/runs/run.hpp"
 
@@ -36,10 +35,5 @@ RunOptions run_options_of(const Arguments& arguments, const Stop& stop, Progress
 
 /// Runs the plan under those options, with a progress bar, until it ends or is interrupted.
 RunState run_with_progress(const Plan& plan, const Arguments& arguments, const Stop& stop);
-
-/// How to read FILE.
-Option weights_option();
-Options reading_options();
-ReadOptions read_options_of(const Arguments& arguments);
 
 }  // namespace tfvs::cli

@@ -1,6 +1,10 @@
 // The only file that includes CLI11.
 
+#include <unistd.h>
+
 #include <CLI/CLI.hpp>
+#include <csignal>
+#include <span>
 
 #include "tfvs/cli/command.hpp"
 #include "tfvs/cli/terminal.hpp"
@@ -22,7 +26,14 @@ void declare(CLI::App& app, const Option& option, Arguments& arguments) {
     return;
   }
   CLI::Option* declared = app.add_option(option.name, store, option.help)->type_name(option.value);
-  if (!option.choices.empty()) declared->check(CLI::IsMember(option.choices));
+  if (!option.choices.empty()) {
+    const CLI::Validator is_member = CLI::IsMember(option.choices);
+    const auto with_hint = [is_member, choices = option.choices](std::string& value) {
+      const std::string fault = is_member(value);
+      return fault.empty() ? fault : fault + did_you_mean(value, choices);
+    };
+    declared->check(CLI::Validator(with_hint, is_member.get_description()));
+  }
   if (option.times == Option::Times::any) {
     declared->expected(1, -1)->allow_extra_args();
   } else if (option.is_positional() && option.times == Option::Times::once) {
@@ -38,6 +49,35 @@ void declare(CLI::App& app, const Command& command, Arguments& arguments) {
   subcommand.footer(footer);
 }
 
+// CLI11 says only that something was not expected.
+void refuse_mistyped_names(const std::vector<Command>& commands,
+                           std::span<const char* const> words) {
+  if (words.empty() || words[0][0] == '-') return;
+  const auto command = std::ranges::find(commands, words[0], &Command::name);
+  std::vector<std::string> names;
+  if (command == commands.end()) {
+    for (const Command& one : commands) names.push_back(one.name);
+    const bool is_file = access(words[0], R_OK) == 0;
+    const std::string hint =
+        is_file ? "; did you mean `tfvs solve " + printable(shell_word(words[0])) + "`?"
+                : did_you_mean(words[0], names);
+    throw InputError("unknown command " + in_quotes(words[0]) +
+                     (hint.empty() ? "; see --help" : hint));
+  }
+  for (const Option& option : command->options) names.push_back(option.name);
+  for (std::size_t i = 1; i < words.size() && words[i] != std::string_view("--"); ++i) {
+    const std::string_view word = words[i];
+    const std::string_view flag = word.substr(0, word.find('='));
+    const auto option = std::ranges::find(command->options, flag, &Option::name);
+    if (option != command->options.end()) {
+      i += flag == word && !option->value.empty() ? 1U : 0U;
+    } else if (const std::string hint = did_you_mean(flag, names);
+               flag.starts_with('-') && flag.size() > 2 && !hint.empty()) {
+      throw InputError(command->name + " has no flag " + in_quotes(flag) + hint);
+    }
+  }
+}
+
 int parse_and_run(int argc, const char* const* argv) {
   const std::vector<Command> commands = all_commands();
   Arguments arguments{argv[0]};
@@ -51,6 +91,7 @@ int parse_and_run(int argc, const char* const* argv) {
   } catch (const CLI::Success& request) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
+    refuse_mistyped_names(commands, std::span(argv, static_cast<std::size_t>(argc)).subspan(1));
     throw InputError(printable(error.what()) + "; see --help");
   }
   for (const Command& command : commands) {
@@ -63,6 +104,8 @@ int parse_and_run(int argc, const char* const* argv) {
 }  // namespace
 
 int run_program(int argc, const char* const* argv) {
+  // If this is inherited as ignored, no solver can be waited for.
+  static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
   try {
     const int status = parse_and_run(argc, argv);
     finish_output();

@@ -3,10 +3,13 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <condition_variable>
 #include <csignal>
 #include <cstdio>
 #include <ctime>
+#include <mutex>
 #include <system_error>
+#include <utility>
 
 #include "tfvs/cli/command.hpp"
 
@@ -18,6 +21,9 @@ using namespace std::chrono_literals;
 std::atomic<bool> stop_requested = false;
 std::atomic<int> received_signal = 0;
 std::atomic<std::time_t> received_at = 0;
+
+constexpr const char* erase_line = "\r\033[K";
+std::atomic<bool> progress_is_shown = false;
 
 void request_stop(int number) {
   // `timeout` and batch schedulers send their signal twice at once. A later one means "now".
@@ -43,6 +49,15 @@ void write_error_stream(const std::string& text) {
   static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
 }
 
+void show_progress(const std::string& text) {
+  write_error_stream("\r" + text + "\033[K");
+  progress_is_shown = true;
+}
+
+void hide_progress() {
+  if (progress_is_shown.exchange(false)) write_error_stream(erase_line);
+}
+
 std::string clock_time(double seconds) {
   const auto whole = static_cast<std::uint64_t>(seconds);
   return fmt::format("{}:{:02}:{:02}", whole / 3600, whole / 60 % 60, whole % 60);
@@ -59,6 +74,7 @@ void finish_output() {
 }
 
 void note(const std::string& message) {
+  hide_progress();
   write_error_stream("tfvs: " + message + "\n");
 }
 
@@ -84,7 +100,11 @@ ProgressBar::ProgressBar(std::string label, bool beside_output)
       on_terminal_(isatty(STDERR_FILENO) != 0 && !(beside_output && isatty(STDOUT_FILENO) != 0)) {}
 
 ProgressBar::~ProgressBar() {
-  if (drawn_) write_error_stream("\r\033[K");
+  clear();
+}
+
+void ProgressBar::clear() {
+  if (std::exchange(drawn_, false)) hide_progress();
 }
 
 void ProgressBar::operator()(std::size_t done, std::size_t total) {
@@ -95,6 +115,8 @@ void ProgressBar::operator()(std::size_t done, std::size_t total) {
     if (now - drawn_at_ >= 200ms) draw(with_commas(done) + " so far");
     return;
   }
+  // A second pass over a file starts from nothing.
+  if (newer_ && done < newer_->done) newer_.reset();
   if (!newer_ || now - newer_->time > 20s) {
     older_ = newer_.value_or(Sample{now, done});
     newer_ = {now, done};
@@ -107,14 +129,28 @@ void ProgressBar::operator()(std::size_t done, std::size_t total) {
 }
 
 void ProgressBar::draw(const std::string& text) {
-  write_error_stream("\r" + label_ + " " + text + "\033[K");
+  show_progress(label_ + " " + text);
   drawn_ = true;
   drawn_at_ = Stop::Clock::now();
 }
 
-std::string with_commas(std::uint64_t number) {
-  if (number < 1000) return std::to_string(number);
-  return fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
+Stopwatch::Stopwatch(const std::string& label, const Stop& stop, bool may_take_long) {
+  if (!may_take_long || isatty(STDERR_FILENO) == 0) return;
+  ticker_ = std::jthread([label, deadline = stop.deadline](const std::stop_token& ended) {
+    const auto start = Stop::Clock::now();
+    const auto since_start = [&](Stop::Clock::time_point time) {
+      return clock_time(std::chrono::duration<double>(time - start).count() + 0.5);
+    };
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    while (!std::condition_variable_any().wait_for(lock, ended, 500ms,
+                                                   [&] { return ended.stop_requested(); })) {
+      show_progress(
+          fmt::format("{} for {}{}; Ctrl-C ends it", label, since_start(Stop::Clock::now()),
+                      deadline ? " of at most " + since_start(std::max(start, *deadline)) : ""));
+    }
+    hide_progress();
+  });
 }
 
 std::string aligned(const std::vector<std::vector<std::string>>& rows, std::string_view sides) {
@@ -131,10 +167,6 @@ std::string aligned(const std::vector<std::vector<std::string>>& rows, std::stri
     text.erase(text.find_last_not_of(' ') + 1) += '\n';
   }
   return text;
-}
-
-std::string counted(std::uint64_t number, const std::string& one, const std::string& many) {
-  return with_commas(number) + " " + (number == 1 ? one : many);
 }
 
 }  // namespace tfvs::cli

@@ -5,9 +5,11 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <thread>
 #include <vector>
 
 #include "tfvs/core/stop.hpp"
+#include "tfvs/io/text.hpp"
 
 namespace tfvs::cli {
 
@@ -48,6 +50,8 @@ class ProgressBar {
 
   /// A total of 0 stands for one that is not known.
   void operator()(std::size_t done, std::size_t total);
+  /// Takes it off the screen until it is next drawn.
+  void clear();
 
  private:
   struct Sample {
@@ -66,13 +70,17 @@ class ProgressBar {
   std::optional<Sample> newer_;
 };
 
-/// Such as "9,733,056".
-std::string with_commas(std::uint64_t number);
+/// Shows on a terminal how long some work has run, where there is no telling how far it is.
+class Stopwatch {
+ public:
+  /// Work that cannot take long need not pay for a thread.
+  Stopwatch(const std::string& label, const Stop& stop, bool may_take_long = true);
+
+ private:
+  std::jthread ticker_;
+};
 
 /// A table. `sides` has a < or a > for each column.
 std::string aligned(const std::vector<std::vector<std::string>>& rows, std::string_view sides);
-
-/// Such as "1 vertex" or "2 vertices".
-std::string counted(std::uint64_t number, const std::string& one, const std::string& many);
 
 }  // namespace tfvs::cli

@@ -10,6 +10,7 @@ set(public_headers
     core/weights.hpp
     io/instance.hpp
     io/read.hpp
+    io/read_options.hpp
     solver/solve.hpp
     verify/judge/check.hpp)
 foreach(header IN LISTS public_headers)
@@ -51,5 +52,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 # The program's dependencies are read off the binary. The others serve only find_package(tfvs).
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-    "coinor-libclp-dev, libboost-graph-dev, libcadical-dev, libcsv-dev, libfmt-dev, libgmp-dev, libutf8proc-dev")
+    "coinor-libclp-dev, libboost-graph-dev, libcadical-dev, libcsv-dev, libfmt-dev, libgmp-dev, libutf8proc-dev, zlib1g-dev")
 include(CPack)

@@ -2,7 +2,8 @@
 
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
-find_package(Boost REQUIRED COMPONENTS graph)
+find_package(Boost REQUIRED)
+find_package(ZLIB REQUIRED)
 
 # tfvs_find(NAME HEADER LIBRARIES ... [SUFFIXES ...]) defines the target tfvs::NAME.
 function(tfvs_find name header)

@@ -25,18 +25,23 @@ void transpose(std::array<Word, side>& tile) {
 }
 
 // Tile by tile, because setting single bits down a column misses the cache on every one.
-std::vector<VertexSet> transposed(const std::vector<VertexSet>& rows) {
-  const std::size_t n = rows.size();
-  std::vector<VertexSet> columns(n, VertexSet(n));
-  for (std::size_t top = 0; top < n; top += side) {
-    for (std::size_t left = 0; left < n; left += side) {
-      std::array<Word, side> tile{};
-      for (Vertex u = top; u < std::min(n, top + side); ++u) {
-        tile[u - top] = rows[u].words()[left / side];
-      }
-      transpose(tile);
-      for (Vertex v = left; v < std::min(n, left + side); ++v) {
-        columns[v].words()[top / side] = tile[v - left];
+// `row(u)` is one of `height` sets over `width` vertices.
+template <class Row>
+std::vector<VertexSet> transposed(std::size_t height, std::size_t width, const Row& row) {
+  // A cache line of each row at a time.
+  constexpr std::size_t band = 8 * side;
+  std::vector<VertexSet> columns(width, VertexSet(height));
+  for (std::size_t start = 0; start < width; start += band) {
+    for (std::size_t top = 0; top < height; top += side) {
+      for (std::size_t left = start; left < std::min(width, start + band); left += side) {
+        std::array<Word, side> tile{};
+        Word any = 0;
+        for (Vertex u = top; u < std::min(height, top + side); ++u)
+          any |= tile[u - top] = row(u).words()[left / side];
+        if (any == 0) continue;
+        transpose(tile);
+        for (Vertex v = left; v < std::min(width, left + side); ++v)
+          columns[v].words()[top / side] = tile[v - left];
       }
     }
   }
@@ -56,7 +61,7 @@ Digraph::Digraph(std::vector<VertexSet> rows) : out_(std::move(rows)) {
   for (const VertexSet& row : out_) {
     if (row.universe() != order()) throw InputError("the matrix is not square");
   }
-  in_ = transposed(out_);
+  in_ = transposed(order(), order(), [&](Vertex u) -> const VertexSet& { return out_[u]; });
   for (Vertex u = 0; u < order(); ++u) {
     if (const Vertex v = out_[u].first_common(in_[u]); v != order()) refuse_short_cycle(u, v);
   }
@@ -83,6 +88,16 @@ std::size_t Digraph::open_pairs() const {
 
 Digraph Digraph::induced(const std::vector<Vertex>& vertices) const {
   const std::size_t n = vertices.size();
+  if (n > 4 * side && 16 * n > order()) {
+    // Picking rows is free, and picking columns is picking rows of the transpose.
+    std::vector<VertexSet> beaten =
+        transposed(n, order(), [&](Vertex v) -> const VertexSet& { return in_[vertices[v]]; });
+    std::vector<VertexSet> rows;
+    rows.reserve(n);
+    for (const Vertex u : vertices) rows.push_back(beaten.at(u));
+    beaten = {};
+    return Digraph(std::move(rows));
+  }
   std::vector<VertexSet> rows(n, VertexSet(n));
   for (Vertex u = 0; u < n; ++u) {
     const VertexSet& beaten = out_[vertices[u]];

@@ -93,9 +93,12 @@ void unify_line_ends(std::string& text) {
 
 std::string decode(std::string bytes, const std::string& file,
                    const std::function<void(const std::string&)>& note) {
-  if (bytes.starts_with("PK\3\4") || bytes.starts_with("\x1f\x8b")) {
+  if (bytes.starts_with("PK\3\4") || bytes.starts_with("\x1f\x8b") ||
+      bytes.starts_with("\3757zXZ") || bytes.starts_with("\x28\xb5\x2f\xfd") ||
+      bytes.substr(0, 10).ends_with("1AY&SY")) {
     throw InputError(file, 0,
-                     "this is a compressed file or a workbook; unpack it, or save it as CSV");
+                     "this is a workbook, or compressed otherwise than once by gzip; unpack it, or "
+                     "save it as CSV");
   }
   if (const char* encoding = wide_encoding(bytes)) bytes = to_utf8(bytes, encoding, file);
   unify_line_ends(bytes);

@@ -1,10 +1,8 @@
 #include "tfvs/io/files.hpp"
 
 #include <fcntl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-#include <array>
 #include <cerrno>
 #include <filesystem>
 #include <system_error>
@@ -15,10 +13,6 @@ namespace tfvs {
 namespace {
 
 namespace fs = std::filesystem;
-
-void refuse_if_too_large(const std::string& name, std::size_t bytes) {
-  if (bytes > max_file_bytes) throw InputError(name, 0, "larger than the limit of 2 GiB");
-}
 
 // False, with errno set, on failure.
 bool write_whole(const std::string& path, std::string_view content) {
@@ -44,43 +38,6 @@ void throw_file_error(const std::string& path, const std::string& action) {
     throw std::system_error(cause, path + ": " + action);
   }
   throw InputError(path, 0, action + ": " + cause.message());
-}
-
-InputFile::InputFile(const std::string& path)
-    : name_(name_for_messages(path)),
-      descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
-  if (descriptor_ < 0) throw_file_error(name_, "cannot read");
-}
-
-InputFile::~InputFile() {
-  close(descriptor_);
-}
-
-bool InputFile::read_more(std::string& bytes) {
-  std::array<char, std::size_t{1} << 16U> chunk;
-  ssize_t count = 0;
-  do {
-    count = read(descriptor_, chunk.data(), chunk.size());
-  } while (count < 0 && errno == EINTR);
-  if (count < 0) throw_file_error(name_, "cannot read");
-  refuse_if_too_large(name_, bytes.size() + static_cast<std::size_t>(count));
-  bytes.append(chunk.data(), static_cast<std::size_t>(count));
-  return count > 0;
-}
-
-void InputFile::read_rest(std::string& bytes) {
-  if (struct stat status{}; fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) {
-    refuse_if_too_large(name_, static_cast<std::size_t>(status.st_size));
-    bytes.reserve(static_cast<std::size_t>(status.st_size));
-  }
-  while (read_more(bytes)) {
-  }
-}
-
-std::string read_file(const std::string& path) {
-  std::string bytes;
-  InputFile(path).read_rest(bytes);
-  return bytes;
 }
 
 void write_file(const std::string& path, std::string_view content) {

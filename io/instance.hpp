@@ -20,6 +20,16 @@ struct Instance {
   /// In units of 10^-decimal_places.
   Weights weights{};
   unsigned decimal_places = 0;
+  /// What the file shows in place of each name, as DOT can. Empty where it shows the name.
+  std::vector<std::string> labels{};
+
+  bool is_weighted() const {
+    return decimal_places != 0 || weights != unit_weights(weights.size());
+  }
+  /// For people: the name, after its label if it has one.
+  std::string caption(Vertex v) const {
+    return v < labels.size() && !labels[v].empty() ? labels[v] + " (" + names[v] + ")" : names[v];
+  }
 };
 
 /// With unit weights.

@@ -4,10 +4,12 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <tuple>
+#include <numeric>
+#include <span>
 #include <vector>
 
 #include "tfvs/core/digraph.hpp"
+#include "tfvs/core/pulse.hpp"
 
 namespace tfvs {
 
@@ -16,48 +18,57 @@ template <class Number>
 class PairResults {
  public:
   void add(Vertex winner, Vertex loser, const Number& amount) {
-    results_.push_back({static_cast<std::uint32_t>(std::min(winner, loser)),
-                        static_cast<std::uint32_t>(std::max(winner, loser)),
+    results_.push_back({static_cast<std::uint16_t>(std::min(winner, loser)),
+                        static_cast<std::uint16_t>(std::max(winner, loser)),
                         winner < loser ? amount : Number(-amount)});
   }
 
-  Digraph majority(std::size_t order) && {
-    const auto by_pair = [](const Result& a, const Result& b) {
-      return std::tie(a.low, a.high) < std::tie(b.low, b.high);
-    };
-    std::sort(results_.begin(), results_.end(), by_pair);
-    Digraph digraph(order);
-    for (auto next = results_.begin(); next != results_.end();) {
-      Result total = *next;
-      while (++next != results_.end() && !by_pair(total, *next))
-        total.low_leads_by += next->low_leads_by;
-      if (total.low_leads_by > 0) digraph.add_arc(total.low, total.high);
-      if (total.low_leads_by < 0) digraph.add_arc(total.high, total.low);
+  void reserve(std::size_t results) { results_.reserve(results); }
+
+  Digraph majority(std::size_t order, const Stop& stop) && {
+    std::vector<VertexSet> rows(order, VertexSet(order));
+    std::vector<Number> lead(order);
+    auto begin = results_.begin();
+    for (const std::size_t size : group_by_low(order, stop)) {
+      stop.throw_if_requested();
+      const std::span<const Result> group(begin, size);
+      for (const Result& one : group) lead[one.high] += one.low_leads_by;
+      for (const Result& one : group) {
+        if (lead[one.high] > 0) rows[one.low].insert(one.high);
+        if (lead[one.high] < 0) rows[one.high].insert(one.low);
+        lead[one.high] = 0;
+      }
+      begin += static_cast<std::ptrdiff_t>(size);
     }
-    return digraph;
+    results_ = std::vector<Result>();
+    return Digraph(std::move(rows));
   }
 
  private:
+  // No input has more than 32,768 vertices.
   struct Result {
-    std::uint32_t low;
-    std::uint32_t high;
+    std::uint16_t low;
+    std::uint16_t high;
     Number low_leads_by;
   };
+
+  // A counting sort in place. Returns the size of each group.
+  std::vector<std::size_t> group_by_low(std::size_t order, const Stop& stop) {
+    std::vector<std::size_t> sizes(order);
+    for (const Result& one : results_) ++sizes[one.low];
+    std::vector<std::size_t> next(order);
+    std::exclusive_scan(sizes.begin(), sizes.end(), next.begin(), std::size_t{0});
+    Pulse pulse(stop);
+    for (std::size_t low = 0, end = 0; low < order; ++low) {
+      for (end += sizes[low]; next[low] < end; pulse.beat(10)) {
+        Result& unplaced = results_[next[low]];
+        std::swap(unplaced, results_[next[unplaced.low]++]);
+      }
+    }
+    return sizes;
+  }
+
   std::vector<Result> results_;
 };
-
-/// An alternative on a ballot. Tied alternatives share a rank; lower is better.
-struct Ranked {
-  std::uint32_t alternative;
-  std::uint32_t rank;
-};
-
-struct Ballot {
-  std::int64_t voters = 0;
-  std::vector<Ranked> entries;
-};
-
-/// u beats v if more voters rank u above v than v above u.
-Digraph majority_of(const std::vector<Ballot>& ballots, std::size_t order, bool unranked_last);
 
 }  // namespace tfvs

@@ -5,12 +5,18 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/ballots/preflib.hpp"
 #include "tfvs/io/encoding.hpp"
 #include "tfvs/io/files.hpp"
-#include "tfvs/io/formats.hpp"
-#include "tfvs/io/pace.hpp"
-#include "tfvs/io/weights_file.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/graphs/dot.hpp"
+#include "tfvs/io/graphs/pace.hpp"
+#include "tfvs/io/input_file.hpp"
+#include "tfvs/io/receiver.hpp"
+#include "tfvs/io/recognise.hpp"
+#include "tfvs/io/tables/read_table.hpp"
+#include "tfvs/io/tables/weights_file.hpp"
+#include "tfvs/io/text.hpp"
 
 namespace tfvs {
 namespace {
@@ -20,7 +26,7 @@ using Take = std::function<void(Instance)>;
 // A longer file of one instance per line is never held whole.
 constexpr std::size_t stream_above = std::size_t{1} << 18U;
 
-bool is_one_per_line(Format format) {
+bool is_one_per_line(std::optional<Format> format) {
   return format == Format::digraph6 || format == Format::upper;
 }
 
@@ -33,7 +39,12 @@ std::size_t read_lines(const Source& source, Format format, std::size_t lines_be
     // gentourng prints the tournament on one vertex as an empty line.
     const bool single_vertex = format == Format::upper && lines_before == 0 && source.text == "\n";
     if ((line.empty() && !single_vertex) || line == ">>digraph6<<") continue;
-    receiver.line(line, format, lines_before + lines.number());
+    const std::size_t number = lines_before + lines.number();
+    if (source.options.format == Format::digraph6 && is_unmarked_digraph6(line)) {
+      receiver.line("&" + std::string(line), format, number);
+    } else {
+      receiver.line(line, format, number);
+    }
   }
   return lines.number();
 }
@@ -68,30 +79,27 @@ void stream_lines(InputFile& file, std::string pending, Format format, const Rea
 }
 
 void warn_of_similar_names(const Source& source, const Instance& instance) {
+  constexpr std::size_t most_warnings = 20;
   std::unordered_map<std::string, const std::string*> seen;
+  std::size_t twins = 0;
   for (const std::string& name : instance.names) {
-    if (const auto [other, is_new] = seen.emplace(folded(name), &name); !is_new) {
-      source.note(
-          fmt::format("warning: {} and {} differ only by case or spacing (or a final stop), and "
-                      "count as two vertices",
-                      in_quotes(*other->second), in_quotes(name)));
-    }
+    const std::optional<Rational> number = parse_decimal(name);
+    const auto [other, is_new] = seen.emplace(number ? number->get_str() : folded(name), &name);
+    if (is_new || ++twins > most_warnings) continue;
+    source.note(fmt::format(
+        "warning: {} and {} {}, and count as two vertices", in_quotes(*other->second),
+        in_quotes(name),
+        number ? "are the same number" : "differ only by case or spacing (or a final stop)"));
   }
+  if (twins > most_warnings)
+    source.note(fmt::format("warning: so do {} more pairs of names", twins - most_warnings));
 }
 
-Instance read_whole(const Source& source, Format format) {
-  switch (format) {
-    case Format::pace:
-      return read_pace(source);
-    case Format::preflib:
-      return read_preflib(source);
-    case Format::matrix:
-      return read_matrix(source);
-    case Format::dot:
-      return read_dot(source);
-    default:
-      return read_matches(source);
-  }
+Instance read_whole(const Source& source, std::optional<Format> format) {
+  if (format == Format::pace) return read_pace(source);
+  if (format == Format::preflib) return read_preflib(source);
+  if (format == Format::dot) return read_dot(source);
+  return read_table(source, format);
 }
 
 void parse_instances(std::string bytes, const std::string& name, const ReadOptions& options,
@@ -99,9 +107,9 @@ void parse_instances(std::string bytes, const std::string& name, const ReadOptio
   if (bytes.empty() && receiver.may_be_empty) return;
   std::string text = decode(std::move(bytes), name, options.note);
   const Source source{name, text, options};
-  const Format format = options.format ? *options.format : recognise(source);
+  const std::optional<Format> format = options.format ? options.format : recognise(source);
   if (is_one_per_line(format)) {
-    read_lines(source, format, 0, receiver);
+    read_lines(source, *format, 0, receiver);
     return;
   }
   Instance instance = read_whole(source, format);
@@ -113,7 +121,7 @@ void parse_instances(std::string bytes, const std::string& name, const ReadOptio
 std::optional<Format> streamed_format(const std::string& head, const ReadOptions& options) {
   if (head.find('\0') != std::string::npos) return std::nullopt;
   const std::optional<Format> format = options.format ? options.format : recognise_stream(head);
-  return format && is_one_per_line(*format) ? format : std::nullopt;
+  return is_one_per_line(format) ? format : std::nullopt;
 }
 
 Instance the_only_instance(const std::string& name, const std::function<void(const Take&)>& read) {
@@ -129,7 +137,7 @@ Instance the_only_instance(const std::string& name, const std::function<void(con
 }  // namespace
 
 void read_into(const std::string& path, const ReadOptions& options, const Receiver& receiver) {
-  InputFile file(path);
+  InputFile file(path, options.stop);
   std::string bytes;
   bool more = true;
   while (more && bytes.size() < stream_above) more = file.read_more(bytes);
@@ -150,12 +158,13 @@ Instance read_instance(const std::string& path, const ReadOptions& options) {
 
 Instance parse_instance(std::string bytes, const std::string& name, const ReadOptions& options) {
   return the_only_instance(name, [&](const Take& take) {
-    parse_instances(std::move(bytes), name, options, instances_to(take, name));
+    parse_instances(unpacked(std::move(bytes), name, options.stop), name, options,
+                    instances_to(take, name));
   });
 }
 
 void read_weights(const std::string& path, Instance& instance, const ReadOptions& options) {
-  WeightsFile(read_file(path), path, options).apply_to(instance);
+  WeightsFile(read_file(path, options.stop), path, options).apply_to(instance);
 }
 
 }  // namespace tfvs

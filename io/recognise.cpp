@@ -1,8 +1,11 @@
+#include "tfvs/io/recognise.hpp"
+
 #include <algorithm>
 
-#include "tfvs/io/digraph6.hpp"
-#include "tfvs/io/formats.hpp"
-#include "tfvs/io/match_header.hpp"
+#include "tfvs/io/ballots/preflib.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/graphs/pace.hpp"
+#include "tfvs/io/text.hpp"
 
 namespace tfvs {
 namespace {
@@ -26,31 +29,45 @@ bool is_digraph6(std::string_view line) {
          (line.starts_with('&') && line.find_first_of(",;\t") == npos);
 }
 
-bool is_preflib(std::string_view text) {
-  for (Lines lines(text); to_content(lines, "");) {
-    const std::string_view line = lines.text();
-    if (!line.starts_with('#')) {
-      const std::size_t colon = line.find(':');
-      return colon != npos && parse_natural(trimmed(line.substr(0, colon))) &&
-             consists_of(line.substr(colon + 1), "0123456789{}, ");
-    }
-    const std::string key = ascii_lower(trimmed(line.substr(1, 40)));
-    if (key.starts_with("number alternatives") || key.starts_with("alternative name")) return true;
-  }
-  return false;
+std::size_t count_words(std::string_view line) {
+  std::size_t words = 0;
+  while (!take_word(line).empty()) ++words;
+  return words;
 }
 
-bool is_pace(std::string_view text) {
-  Lines lines(text);
+bool is_valid_pace(const Source& source) {
+  try {
+    read_pace(source);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+// A PACE header `vertices arcs`, with or without a 0, is also the first line of an edge list.
+bool is_pace(const Source& source) {
+  Lines lines(source.text);
   if (!to_content(lines, "%") || !consists_of(lines.text(), "0123456789 \t")) return false;
+  const std::size_t top = lines.number();
+  const std::size_t width = count_words(lines.text());
   std::string_view header = lines.text();
   const bool tabs = header.find('\t') != npos;
-  const std::string_view order = take_word(header);
-  const std::string_view arcs = take_word(header);
-  const std::string_view flag = take_word(header);
-  if (arcs.empty() || !header.empty() || (tabs && flag != "0")) return false;
-  // The first row of a matrix begins with 0 too.
-  return order != "0" || !to_content(lines, "%");
+  const std::uint64_t order = parse_natural(take_word(header)).value_or(0);
+  take_word(header);
+  const bool flagged = take_word(header) == "0";
+  if (width < 2 || width > 3 || (tabs && !flagged)) return false;
+  std::size_t rows = 0;
+  for (; to_content(lines, "%#"); ++rows) {
+    // The first row of a matrix begins with 0 too.
+    if (order == 0 || (rows > order && !flagged)) return false;
+    if (count_words(lines.text().substr(0, lines.text().find('#'))) != width) return true;
+  }
+  if (flagged) return rows <= order;
+  if (!is_valid_pace(source)) return false;
+  if (rows == 0) return true;
+  source.fail(top,
+              "this could be a PACE graph or a list of matches; choose with --input-format "
+              "pace or --input-format matches");
 }
 
 bool is_dot(std::string_view text) {
@@ -96,29 +113,17 @@ std::optional<Format> recognise_stream(std::string_view head) {
   return std::nullopt;
 }
 
-Format recognise(const Source& source) {
+std::optional<Format> recognise(const Source& source) {
   if (source.text == "\n") return Format::upper;
   Lines lines(source.text);
   if (!to_content(lines, "")) source.fail(0, "the file is empty");
   const std::string_view first = lines.text();
   if (is_digraph6(first)) return Format::digraph6;
+  if (looks_like_preflib(source.text)) return Format::preflib;
   if (consists_of(first, "01")) return triangles_or_matrix(source, first.size());
-  if (is_preflib(source.text)) return Format::preflib;
-  if (is_pace(source.text)) return Format::pace;
   if (is_dot(source.text)) return Format::dot;
-
-  const Table table(source);
-  if (!source.options.columns.sides.empty() || names_winner_and_loser(table))
-    return Format::matches;
-  if (looks_like_matrix(table)) return Format::matrix;
-  if (table.has_delimiter()) return Format::matches;
-  try {
-    refuse_other_nauty_formats(first);
-  } catch (const InputError& error) {
-    source.fail(lines.number(), error.what());
-  }
-  source.fail(lines.number(), "not a format that tfvs recognises: " + in_quotes(first) +
-                                  "; --input-format can name one");
+  if (source.options.columns.sides.empty() && is_pace(source)) return Format::pace;
+  return std::nullopt;
 }
 
 }  // namespace tfvs

@@ -4,6 +4,7 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <cctype>
 #include <charconv>
 #include <limits>
 
@@ -45,21 +46,6 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-void require_order_in_limit(std::uint64_t order) {
-  if (order > max_input_order) {
-    throw InputError(
-        fmt::format("{} vertices are more than the limit of {}", order, max_input_order));
-  }
-}
-
-void Source::require_order_in_limit(std::size_t line, std::uint64_t order) const {
-  try {
-    tfvs::require_order_in_limit(order);
-  } catch (const InputError& error) {
-    fail(line, error.what());
-  }
-}
-
 bool Lines::next() {
   if (rest_.empty()) return false;
   const std::size_t end = std::min(rest_.find('\n'), rest_.size());
@@ -96,6 +82,17 @@ std::string ascii_lower(std::string_view text) {
   return lower;
 }
 
+bool is_among(std::string_view word, std::string_view words) {
+  if (word.empty() || word.find(' ') != std::string_view::npos) return false;
+  for (std::size_t at = words.find(word); at != std::string_view::npos;
+       at = words.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' '))
+      return true;
+  }
+  return false;
+}
+
 std::string printable(std::string_view text) {
   std::string shown;
   while (!text.empty()) {
@@ -121,6 +118,26 @@ std::string in_quotes(std::string_view text) {
     ++length;
   return fmt::format("\"{}{}\"", printable(text.substr(0, length)),
                      length < text.size() ? "..." : "");
+}
+
+std::string shell_word(const std::string& text) {
+  const auto is_plain = [](unsigned char c) {
+    return std::isalnum(c) != 0 || c == '/' || c == '.' || c == '-' || c == '_' || c == ':' ||
+           c == ',';
+  };
+  if (!text.empty() && std::ranges::all_of(text, is_plain)) return text;
+  std::string word = "'";
+  for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return word + "'";
+}
+
+std::string with_commas(std::uint64_t number) {
+  if (number < 1000) return std::to_string(number);
+  return fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
+}
+
+std::string counted(std::uint64_t number, const std::string& one, const std::string& many) {
+  return with_commas(number) + " " + (number == 1 ? one : many);
 }
 
 std::uint64_t hash_of(std::string_view text) {

@@ -10,28 +10,9 @@
 #include <vector>
 
 #include "tfvs/core/error.hpp"
-#include "tfvs/io/read.hpp"
+#include "tfvs/core/weights.hpp"
 
 namespace tfvs {
-
-/// A decoded file.
-struct Source {
-  const std::string& name;
-  std::string_view text;
-  const ReadOptions& options;
-
-  [[noreturn]] void fail(std::size_t line, const std::string& cause) const {
-    throw InputError(name, line, cause);
-  }
-  void note(const std::string& message) const {
-    if (options.note) options.note(name + ": " + message);
-  }
-  /// Call this before allocating anything for that many vertices.
-  void require_order_in_limit(std::size_t line, std::uint64_t order) const;
-};
-
-/// Throws InputError with the cause alone.
-void require_order_in_limit(std::uint64_t order);
 
 /// Walks a text line by line, trimmed.
 class Lines {
@@ -56,12 +37,24 @@ std::string_view take_word(std::string_view& text);
 
 std::string ascii_lower(std::string_view text);
 
+/// Whether `word` is one of the space-separated `words`.
+bool is_among(std::string_view word, std::string_view words);
+
 /// With control characters and broken UTF-8 written as \xNN, so that a terminal shows them and does
 /// not obey them.
 std::string printable(std::string_view text);
 
 /// For messages: printable, in quotation marks, and cut short if long.
 std::string in_quotes(std::string_view text);
+
+/// Safe to paste into a shell.
+std::string shell_word(const std::string& text);
+
+/// Such as "1 row" or "2,000 rows".
+std::string counted(std::uint64_t number, const std::string& one, const std::string& many);
+
+/// Such as "9,733,056".
+std::string with_commas(std::uint64_t number);
 
 /// The same on every machine. Stored files depend on it.
 std::uint64_t hash_of(std::string_view text);

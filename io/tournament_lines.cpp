@@ -1,8 +1,9 @@
 #include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/core/error.hpp"
 
-#include "tfvs/io/digraph6.hpp"
 #include "tfvs/io/files.hpp"
-#include "tfvs/io/formats.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/receiver.hpp"
 
 namespace tfvs {
 
@@ -21,19 +22,18 @@ SmallTournament parse_small_tournament(std::string_view line, const std::string&
   }
 }
 
-std::vector<SmallTournament> read_small_tournaments(
-    const std::string& path, const std::function<void(const std::string&)>& note) {
+std::vector<SmallTournament> read_small_tournaments(const std::string& path,
+                                                    const ReadOptions& options) {
   std::vector<SmallTournament> tournaments;
-  read_tournament_lines(path, note, [&](std::string_view line, std::size_t number) {
+  read_tournament_lines(path, options, [&](std::string_view line, std::size_t number) {
     tournaments.push_back(parse_small_tournament(line, path, number));
   });
   return tournaments;
 }
 
-void read_tournament_lines(const std::string& path,
-                           const std::function<void(const std::string&)>& note,
+void read_tournament_lines(const std::string& path, const ReadOptions& options,
                            const std::function<void(std::string_view, std::size_t)>& take) {
-  read_into(path, {.note = note},
+  read_into(path, options,
             {.line = [&](std::string_view line, Format, std::size_t number) { take(line, number); },
              .instance = [&](const Instance& instance) { take(to_digraph6(instance.digraph), 0); },
              .may_be_empty = true});

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "tfvs/core/small_tournament.hpp"
+#include "tfvs/io/read_options.hpp"
 
 namespace tfvs {
 
@@ -19,13 +20,12 @@ SmallTournament parse_small_tournament(std::string_view line, const std::string&
                                        std::size_t number);
 
 /// The tournaments in a file of any format. An empty file has none.
-std::vector<SmallTournament> read_small_tournaments(
-    const std::string& path, const std::function<void(const std::string&)>& note);
+std::vector<SmallTournament> read_small_tournaments(const std::string& path,
+                                                    const ReadOptions& options);
 
 /// Streams the lines for parse_small_tournament, with their numbers. The one digraph of a file in
 /// another format comes as digraph6, with the number 0.
-void read_tournament_lines(const std::string& path,
-                           const std::function<void(const std::string&)>& note,
+void read_tournament_lines(const std::string& path, const ReadOptions& options,
                            const std::function<void(std::string_view, std::size_t)>& take);
 
 }  // namespace tfvs

@@ -7,11 +7,11 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 declare -A packages=(
   [build]="g++ cmake ninja-build coinor-libclp-dev libboost-graph-dev libcadical-dev libcli11-dev
            libcsv-dev libfmt-dev libgmp-dev libnauty2-dev libtomlplusplus-dev libutf8proc-dev
-           nlohmann-json3-dev"
-  [test]="catch2 chromium nauty parallel python3 qemu-user"
+           nlohmann-json3-dev zlib1g-dev"
+  [test]="catch2 chromium graphviz nauty parallel python3 qemu-user"
   [package]="dpkg-dev file git"
   [lint]="clang-format clang-tidy flake8 git mypy shellcheck"
-  [bench]="coinor-cbc nauty python3-matplotlib python3-scipy time"
+  [bench]="coinor-cbc git nauty python3-matplotlib python3-scipy time"
 )
 
 # install_packages GROUP... installs what is missing of those groups.

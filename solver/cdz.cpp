@@ -22,11 +22,13 @@ std::vector<Vertex> layered_order(const Tournament& tournament, const VertexSet&
   return order;
 }
 
-void subtract_triangles_lexicographically(const Digraph& ordered, LocalRatio& ratio) {
+void subtract_triangles_lexicographically(const Digraph& ordered, LocalRatio& ratio,
+                                          const Stop& stop) {
   const VertexSet& left = ratio.left();
   VertexSet later = ordered.vertices();
   for (Vertex a = 0; a < ordered.order(); ++a) {
     later.erase(a);
+    if (a % 16 == 15) stop.throw_if_requested();
     const VertexSet winners = ordered.in(a)&later;
     const VertexSet losers = ordered.out(a) & later;
     for (Vertex b = left.first_from(a + 1); b < ordered.order() && left.contains(a);
@@ -43,14 +45,14 @@ void subtract_triangles_lexicographically(const Digraph& ordered, LocalRatio& ra
 }
 
 bool add_component(const Tournament& tournament, const Weights& weights, const VertexSet& component,
-                   Answer& answer) {
+                   Answer& answer, const Stop& stop) {
   const std::vector<Vertex> order = layered_order(tournament, component);
   if (order.empty()) return false;
   const Tournament ordered(tournament.induced(order));
   const Weights ordered_weights = induced_weights(weights, order);
 
   LocalRatio ratio(ordered_weights, ordered.vertices());
-  subtract_triangles_lexicographically(ordered, ratio);
+  subtract_triangles_lexicographically(ordered, ratio, stop);
   VertexSet cover = ratio.taken_set();
   put_back(ordered, ordered.vertices(), {ratio.taken().rbegin(), ratio.taken().rend()}, cover);
   if (weight_of(cover, ordered_weights) != ratio.value()) return false;
@@ -67,24 +69,25 @@ bool add_component(const Tournament& tournament, const Weights& weights, const V
 }  // namespace
 
 std::optional<Answer> cdz_optimal(const Tournament& tournament, const Weights& weights,
-                                  const VertexSet& within) {
+                                  const VertexSet& within, const Stop& stop) {
   Answer answer{VertexSet(tournament.order()), {}, 0};
   for (const VertexSet& component : cyclic_components(tournament, within)) {
-    if (!add_component(tournament, weights, component, answer)) return std::nullopt;
+    if (!add_component(tournament, weights, component, answer, stop)) return std::nullopt;
   }
   return answer;
 }
 
-Answer cdz_fvs(const Tournament& tournament, const Weights& weights) {
+Answer cdz_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop) {
   LocalRatio ratio(weights, tournament.vertices());
   // Proving that no T5 is left costs far more than trying to finish. Try after 1, 2, 4, ... copies.
   for (std::size_t batch = 1;; batch *= 2) {
-    if (auto rest = cdz_optimal(tournament, ratio.residual(), ratio.left())) {
+    if (auto rest = cdz_optimal(tournament, ratio.residual(), ratio.left(), stop)) {
       rest->packing.insert(rest->packing.end(), ratio.packing().begin(), ratio.packing().end());
       return certified_answer(rest->removed | ratio.taken_set(), std::move(rest->packing));
     }
     for (std::size_t i = 0; i < batch; ++i) {
-      auto copy = find_t5(tournament, ratio.left());
+      stop.throw_if_requested();
+      auto copy = find_t5(tournament, ratio.left(), stop);
       if (!copy && i == 0) throw std::logic_error("Cai-Deng-Zang failed on a T5-free tournament");
       if (!copy) break;
       ratio.subtract(std::move(*copy), 2);

@@ -1,20 +1,21 @@
 #pragma once
 
-// The algorithms of Cai, Deng and Zang.
+// The algorithms of Cai, Deng and Zang. Both throw Stopped.
 
 #include <optional>
 
 #include "tfvs/core/answer.hpp"
 #include "tfvs/core/digraph.hpp"
+#include "tfvs/core/stop.hpp"
 
 namespace tfvs {
 
 /// An FVS of `within` and a triangle packing of the same weight, which proves both optimal. They
 /// are always found where `within` is T5-free, so nothing is returned only if it holds a T5.
 std::optional<Answer> cdz_optimal(const Tournament& tournament, const Weights& weights,
-                                  const VertexSet& within);
+                                  const VertexSet& within, const Stop& stop = {});
 
 /// Local ratio on copies of T5 until cdz_optimal succeeds: ratio 5/2, and exact on T5-free input.
-Answer cdz_fvs(const Tournament& tournament, const Weights& weights);
+Answer cdz_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop = {});
 
 }  // namespace tfvs

@@ -20,9 +20,10 @@ std::optional<std::pair<Vertex, Vertex>> Chain::insert(Vertex v) {
 }
 
 void put_back(const Digraph& tournament, const VertexSet& within,
-              const std::vector<Vertex>& candidates, VertexSet& removed) {
+              const std::vector<Vertex>& candidates, VertexSet& removed, const Stop& stop) {
   Chain kept(tournament, within - removed);
   for (const Vertex v : candidates) {
+    if (stop.requested()) return;
     if (!kept.insert(v)) removed.erase(v);
   }
 }

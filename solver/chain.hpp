@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "tfvs/core/digraph.hpp"
+#include "tfvs/core/stop.hpp"
 
 namespace tfvs {
 
@@ -24,8 +25,8 @@ class Chain {
 };
 
 /// Goes through `candidates` and moves each from `removed` back into `within` if that makes no
-/// cycle.
+/// cycle. It ends early at `stop`.
 void put_back(const Digraph& tournament, const VertexSet& within,
-              const std::vector<Vertex>& candidates, VertexSet& removed);
+              const std::vector<Vertex>& candidates, VertexSet& removed, const Stop& stop = {});
 
 }  // namespace tfvs

@@ -6,11 +6,13 @@
 #include <vector>
 
 #include "tfvs/core/digraph.hpp"
+#include "tfvs/core/stop.hpp"
 
 namespace tfvs {
 
 /// Complete, in time proportional to the number of triangles times n²/64.
-std::optional<std::vector<Vertex>> find_t5(const Tournament& tournament, const VertexSet& within);
+std::optional<std::vector<Vertex>> find_t5(const Tournament& tournament, const VertexSet& within,
+                                           const Stop& stop);
 
 /// Tries every seven of `few`, which holds at most 32 vertices.
 std::optional<std::vector<Vertex>> find_t7_among(const Tournament& tournament,

@@ -63,10 +63,12 @@ Vertex most_beaten_by(const Tournament& tournament, const Weights& weights,
 }
 
 VertexSet optimal_fvs_of_layer(const Tournament& tournament, const Weights& weights,
-                               const std::vector<Layer>& layers, std::size_t index) {
+                               const std::vector<Layer>& layers, std::size_t index,
+                               const Stop& stop) {
   const VertexSet& layer = layers[index].members;
-  if (auto optimal = cdz_optimal(tournament, weights, layer)) return std::move(optimal->removed);
-  const VertexSet t5 = VertexSet::of(tournament.order(), find_t5(tournament, layer).value());
+  if (auto optimal = cdz_optimal(tournament, weights, layer, stop))
+    return std::move(optimal->removed);
+  const VertexSet t5 = VertexSet::of(tournament.order(), find_t5(tournament, layer, stop).value());
   VertexSet children(tournament.order());
   if (index == 1) {
     // For U_2 the proof looks down, not up: the root's minimum in-degree provides the children.
@@ -77,7 +79,7 @@ VertexSet optimal_fvs_of_layer(const Tournament& tournament, const Weights& weig
 
 // Lines 11 to 18.
 VertexSet fvs_of_layers(const Tournament& tournament, const Weights& weights,
-                        const std::vector<Layer>& layers) {
+                        const std::vector<Layer>& layers, const Stop& stop) {
   Weight even_minus_odd = 0;
   for (std::size_t odd = 0; odd < layers.size(); odd += 2) {
     const Weight even = weight_of(layers[odd + 1].members, weights);
@@ -90,7 +92,7 @@ VertexSet fvs_of_layers(const Tournament& tournament, const Weights& weights,
   VertexSet fvs(tournament.order());
   for (std::size_t i = 0; i < layers.size(); ++i) {
     fvs |= layers[i].set_aside;
-    fvs |= i % 2 == kept_parity ? optimal_fvs_of_layer(tournament, weights, layers, i)
+    fvs |= i % 2 == kept_parity ? optimal_fvs_of_layer(tournament, weights, layers, i, stop)
                                 : layers[i].members;
   }
   return fvs;
@@ -115,12 +117,14 @@ Layering build_layers(const Tournament& tournament, const Weights& weights, Vert
   return {std::move(layers), std::move(within)};
 }
 
-VertexSet layers_fvs(const Tournament& tournament, const Weights& weights, VertexSet within) {
+VertexSet layers_fvs(const Tournament& tournament, const Weights& weights, VertexSet within,
+                     const Stop& stop) {
   VertexSet fvs(tournament.order());
   // After a stall no arc leads from W into the layers, so W is a problem of its own.
   while (!within.empty()) {
+    stop.throw_if_requested();
     Layering layering = build_layers(tournament, weights, within);
-    fvs |= fvs_of_layers(tournament, weights, layering.layers);
+    fvs |= fvs_of_layers(tournament, weights, layering.layers, stop);
     within = std::move(layering.unreached);
   }
   return fvs;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "tfvs/core/digraph.hpp"
+#include "tfvs/core/stop.hpp"
 #include "tfvs/core/weights.hpp"
 
 namespace tfvs {
@@ -28,7 +29,8 @@ struct Layering {
 Layering build_layers(const Tournament& tournament, const Weights& weights, VertexSet within);
 
 /// An FVS of `within` with at most 7/9 of its weight. Throws MetT7 where a copy of T7 gets in the
-/// way of that; it does not look for one otherwise.
-VertexSet layers_fvs(const Tournament& tournament, const Weights& weights, VertexSet within);
+/// way of that; it does not look for one otherwise. Throws Stopped.
+VertexSet layers_fvs(const Tournament& tournament, const Weights& weights, VertexSet within,
+                     const Stop& stop = {});
 
 }  // namespace tfvs

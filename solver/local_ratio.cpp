@@ -21,4 +21,9 @@ void LocalRatio::subtract(std::vector<Vertex> vertices, std::size_t needs) {
   if (least > 0) packing_.push_back({std::move(vertices), needs, least});
 }
 
+void LocalRatio::give_up(const VertexSet& vertices) {
+  for (const Vertex v : vertices& left_) taken_.push_back(v);
+  left_ -= vertices;
+}
+
 }  // namespace tfvs

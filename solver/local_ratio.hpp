@@ -16,6 +16,9 @@ class LocalRatio {
   /// zero. Every FVS has `needs` of them, so it pays at least needs / size of what is subtracted.
   void subtract(std::vector<Vertex> vertices, std::size_t needs);
 
+  /// Takes these without paying for them, as when time is up.
+  void give_up(const VertexSet& vertices);
+
   const Weights& residual() const { return residual_; }
   /// The vertices not taken so far.
   const VertexSet& left() const { return left_; }

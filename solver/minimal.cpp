@@ -51,7 +51,7 @@ void make_minimal(const Digraph& digraph, const Weights& weights, VertexSet& rem
                   const Stop& stop) {
   std::vector<Vertex> order = removed.members();
   std::ranges::stable_sort(order, [&](Vertex u, Vertex v) { return weights[u] > weights[v]; });
-  if (digraph.open_pairs() == 0) return put_back(digraph, digraph.vertices(), order, removed);
+  if (digraph.open_pairs() == 0) return put_back(digraph, digraph.vertices(), order, removed, stop);
   CycleProbe probe(digraph);
   for (auto v = order.begin(); v != order.end() && !stop.requested(); ++v) {
     if (!probe.returns_to(*v, digraph.vertices() - removed)) removed.erase(*v);

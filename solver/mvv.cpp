@@ -19,12 +19,13 @@ VertexSet in_triangles(const Tournament& tournament, const VertexSet& within) {
 }  // namespace
 
 std::vector<Round> round_iteratively(const Tournament& tournament, const Weights& weights,
-                                     VertexSet within, Relaxation relaxation) {
+                                     VertexSet within, Relaxation relaxation, const Stop& stop) {
   std::vector<Round> rounds;
   VertexSet taken(tournament.order());  // line 1
   while (true) {
     within = in_triangles(tournament, within);  // line 5, needed before the first LP too
-    RelaxedOptimum x = solve_relaxation(tournament, weights, within, relaxation);  // lines 2 and 6
+    // lines 2 and 6
+    RelaxedOptimum x = solve_relaxation(tournament, weights, within, relaxation, stop);
     rounds.push_back({taken, within, std::move(x.dual)});
     if (x.high.empty()) return rounds;  // line 3
     taken |= x.high;                    // line 4
@@ -33,22 +34,23 @@ std::vector<Round> round_iteratively(const Tournament& tournament, const Weights
 }
 
 Answer finish_by_layers(const Tournament& tournament, const Weights& weights,
-                        const std::vector<Round>& rounds) {
+                        const std::vector<Round>& rounds, const Stop& stop) {
   const Round& last = rounds.back();
-  return certified_answer(last.taken | layers_fvs(tournament, weights, last.rest),
+  return certified_answer(last.taken | layers_fvs(tournament, weights, last.rest, stop),
                           rounds.front().dual);
 }
 
-Answer mvv_fvs(const Tournament& tournament, const Weights& weights) {
+Answer mvv_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop) {
   if (tournament.order() > max_mvv_order) {
     throw InputError(fmt::format(
         "mvv takes at most {} vertices, and this input has {}; --algorithm mvv-fast gives the same "
         "ratio at any order",
         max_mvv_order, tournament.order()));
   }
-  return finish_by_layers(
-      tournament, weights,
-      round_iteratively(tournament, weights, tournament.vertices(), Relaxation::triangles_and_t7));
+  return finish_by_layers(tournament, weights,
+                          round_iteratively(tournament, weights, tournament.vertices(),
+                                            Relaxation::triangles_and_t7, stop),
+                          stop);
 }
 
 }  // namespace tfvs

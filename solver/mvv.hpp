@@ -20,13 +20,13 @@ struct Round {
 
 /// Lines 1 to 7 on the subtournament `within`.
 std::vector<Round> round_iteratively(const Tournament& tournament, const Weights& weights,
-                                     VertexSet within, Relaxation relaxation);
+                                     VertexSet within, Relaxation relaxation, const Stop& stop);
 
 /// Lines 8 and 9. The packing is the dual of the first LP. Throws MetT7 as layers_fvs does.
 Answer finish_by_layers(const Tournament& tournament, const Weights& weights,
-                        const std::vector<Round>& rounds);
+                        const std::vector<Round>& rounds, const Stop& stop = {});
 
-/// Ratio 7/3, with no clean-up. Throws InputError above max_mvv_order.
-Answer mvv_fvs(const Tournament& tournament, const Weights& weights);
+/// Ratio 7/3, with no clean-up. Throws InputError above max_mvv_order, and Stopped.
+Answer mvv_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop = {});
 
 }  // namespace tfvs

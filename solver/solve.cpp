@@ -15,17 +15,26 @@
 namespace tfvs {
 namespace {
 
+// Even a deadline that has passed leaves this long for a first answer, and for making it minimal.
+constexpr std::chrono::milliseconds first_answer_grace{80};
+
 // Layers proves no bound of its own.
-Answer layers_with_bound(const Tournament& tournament, const Weights& weights) {
-  return certified_answer(layers_fvs(tournament, weights, tournament.vertices()),
-                          triangle_fvs(tournament, weights).packing);
+Answer layers_with_bound(const Tournament& tournament, const Weights& weights, const Stop& stop) {
+  return certified_answer(layers_fvs(tournament, weights, tournament.vertices(), stop),
+                          triangle_fvs(tournament, weights, stop).packing);
+}
+
+Stop with_grace(Stop stop) {
+  if (stop.requested()) return {Stop::Clock::now() + first_answer_grace};
+  if (stop.deadline) *stop.deadline += first_answer_grace;
+  return stop;
 }
 
 struct Entry {
   Algorithm algorithm;
   std::string_view name;
   const char* ratio;
-  Answer (*approximate)(const Tournament&, const Weights&);
+  Answer (*approximate)(const Tournament&, const Weights&, const Stop&);
 };
 
 constexpr std::array table{
@@ -47,14 +56,22 @@ Answer run(const Digraph& digraph, const Weights& weights, Params params) {
   if (params.algorithm == Algorithm::automatic && !params.stop.deadline) {
     params.stop = params.stop.after(default_seconds);
   }
-  if (searches(params.algorithm)) return exact_fvs(digraph, weights, params);
+  if (searches(params.algorithm))
+    return exact_fvs(digraph, weights, params, with_grace(params.stop));
   if (const std::size_t open = digraph.open_pairs(); open != 0) {
     throw InputError(fmt::format(
         "{} needs a tournament, and this input has {} open (tied or unplayed) {}; use --ties break "
         "to complete it, or --algorithm auto",
         name_of(params.algorithm), open, open == 1 ? "pair" : "pairs"));
   }
-  return entry_of(params.algorithm).approximate(Tournament(digraph), weights);
+  const Tournament tournament(digraph);
+  try {
+    return entry_of(params.algorithm).approximate(tournament, weights, with_grace(params.stop));
+  } catch (const Stopped&) {
+    return mvv_fast_fvs(
+        tournament, weights,
+        Stop().after(std::chrono::duration<double>(first_answer_grace).count() / 2));
+  }
 }
 
 }  // namespace

@@ -24,7 +24,7 @@ std::vector<Algorithm> all_algorithms();
 /// end. `layers` has none: its guarantee is 7/9 of the total weight.
 std::optional<Rational> guaranteed_ratio(Algorithm algorithm);
 
-/// True for `exact` and `auto`, which take open pairs and heed Params::stop.
+/// True for `exact` and `auto`, which take open pairs and search for the optimum.
 bool searches(Algorithm algorithm);
 
 /// How long `auto` searches if it is given no deadline.
@@ -32,7 +32,8 @@ inline constexpr double default_seconds = 10;
 
 struct Params {
   Algorithm algorithm = Algorithm::automatic;
-  /// Ends the search with the best answer so far.
+  /// Ends the work with the best answer so far. That is a valid set with a true bound, but may miss
+  /// the algorithm's ratio.
   Stop stop{};
   /// The answer does not depend on this.
   std::size_t jobs = 1;

@@ -1,16 +1,18 @@
 #pragma once
 
+#include "tfvs/core/stop.hpp"
 #include "tfvs/solver/local_ratio.hpp"
 
 namespace tfvs {
 
-/// Subtracts on triangles until what is left is transitive, in quadratic time.
-void subtract_triangles(const Tournament& tournament, LocalRatio& ratio);
+/// Subtracts on triangles until what is left is transitive, in quadratic time. If it is stopped, it
+/// takes all that it has not come to.
+void subtract_triangles(const Tournament& tournament, LocalRatio& ratio, const Stop& stop = {});
 
 /// The same for any digraph, on short cycles of any length.
-void subtract_cycles(const Digraph& digraph, LocalRatio& ratio);
+void subtract_cycles(const Digraph& digraph, LocalRatio& ratio, const Stop& stop = {});
 
 /// Local ratio on triangles: ratio 3.
-Answer triangle_fvs(const Tournament& tournament, const Weights& weights);
+Answer triangle_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop = {});
 
 }  // namespace tfvs

@@ -31,7 +31,7 @@ Family family_named(const std::string& name, const std::function<void(const std:
   }
   const std::string path = std::filesystem::path(directory) / name;
   if (std::error_code ignored; name == "-" || std::filesystem::exists(path, ignored)) {
-    return Family(read_small_tournaments(path, note));
+    return Family(read_small_tournaments(path, {.note = note}));
   }
   if (name.starts_with('&')) return Family({parse_quoted(name)});
   throw InputError("unknown family " + in_quotes(name) + "; give " + family_help);

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "tfvs/enumerate/catalogue.hpp"
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/types/check.hpp"

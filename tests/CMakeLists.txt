@@ -4,7 +4,7 @@ include(Catch)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(unit_tests ${sources})
-target_link_libraries(unit_tests PRIVATE tfvs_verify Catch2::Catch2 Boost::headers)
+target_link_libraries(unit_tests PRIVATE tfvs_verify Catch2::Catch2 Boost::headers ZLIB::ZLIB)
 target_include_directories(unit_tests PRIVATE .)
 # The time goes into the library, and Catch's macros are slow to optimise.
 target_compile_options(unit_tests PRIVATE -O0)

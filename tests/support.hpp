@@ -9,7 +9,7 @@
 
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/enumerate/generate.hpp"
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 
 namespace tfvs {
 

@@ -5,19 +5,24 @@
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/output/certification_report.hpp"
 #include "tfvs/cli/terminal.hpp"
-#include "tfvs/io/digraph6.hpp"
 #include "tfvs/io/files.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/read.hpp"
 #include "tfvs/verify/certify/external_solver.hpp"
 
 namespace tfvs::cli {
 namespace {
 
 constexpr std::size_t max_large_order = 64;
+constexpr double default_shrink_seconds = 15;
 
 Subject subject_of(const Arguments& arguments) {
   arguments.refuse_together("--algorithm", "--solver");
   arguments.refuse_together("--algorithm", "--time-limit");
-  const ProcessLimits limits{arguments.seconds("--time-limit").value_or(ProcessLimits().seconds)};
+  arguments.refuse_without("--solver", {"--sigterm-after"});
+  const ProcessLimits limits{
+      .seconds = arguments.seconds("--time-limit").value_or(ProcessLimits().seconds),
+      .sigterm_after = arguments.seconds("--sigterm-after")};
   if (limits.seconds == 0) arguments.refuse("--time-limit", "above 0");
   Subject subject = arguments.has("--solver")
                         ? external_subject(arguments.text("--solver"), fraction(7, 3), limits)
@@ -30,7 +35,9 @@ Subject subject_of(const Arguments& arguments) {
 Settings solver_settings(const Arguments& arguments) {
   if (!arguments.has("--solver")) return {{"algorithm", arguments.text("--algorithm", "mvv")}};
   Settings settings{{"solver", arguments.text("--solver")}};
-  if (arguments.has("--time-limit")) settings["time-limit"] = arguments.text("--time-limit");
+  for (const std::string name : {"time-limit", "sigterm-after"}) {
+    if (arguments.has("--" + name)) settings[name] = arguments.text("--" + name);
+  }
   return settings;
 }
 
@@ -82,13 +89,24 @@ int run_certify(const Arguments& arguments) {
   require_usable_files(arguments, {"--junit", "--save"}, {"--replay"});
   if (arguments.has("--replay")) return replay(subject, arguments);
 
-  const Plan plan = certification_plan(subject, coverage_of(arguments), solver_settings(arguments));
+  Plan plan = certification_plan(subject, coverage_of(arguments), solver_settings(arguments));
+  if (arguments.has("--solver") && arguments.has("--state")) tie_to_solver(plan, note);
+  const double shrink_seconds = arguments.seconds("--shrink-time").value_or(default_shrink_seconds);
   const Interruptible interruptible;
   RunState state = run_with_progress(plan, arguments, interruptible.stop());
   std::optional<Witness>& failure = state.tally.rows[0].counterexample;
   if (!failure) return present_certification(state, {}, arguments);
-  failure = shrink(subject, *failure, interruptible.stop());
-  return present_certification(state, save_failure(*failure, subject, arguments), arguments);
+  note(fmt::format("failed ({}); looking for a smaller input for up to {} s",
+                   failure_kind(failure->reason), shrink_seconds));
+  const Shrunk shrunk = [&] {
+    ProgressBar bar("shrinking:");
+    return shrink(subject, *failure, interruptible.stop().after(shrink_seconds),
+                  [&](std::size_t runs) { bar(runs, 0); });
+  }();
+  failure = shrunk.failure;
+  Replay saved = save_failure(*failure, subject, arguments);
+  saved.is_minimal = shrunk.is_minimal;
+  return present_certification(state, saved, arguments);
 }
 
 }  // namespace
@@ -105,6 +123,9 @@ Command certify_command() {
               {"--weightings", "K",
                "Seeded weightings beside unit weights (default 4; 0 for --solver)"},
               {"--time-limit", "SECONDS", "For each run of --solver (default 10)"},
+              {"--sigterm-after", "SECONDS",
+               "Then send SIGTERM and read the answer, as PACE's heuristic track does"},
+              {"--shrink-time", "SECONDS", "For making a failing input smaller (default 15)"},
               {"--save", "FILE", "Where to save a failing input (default tfvs-failure-*.gr)"},
               {"--replay", "FILE", "Run this one input"},
               {"--junit", "FILE", "Write a JUnit report"},

@@ -5,9 +5,9 @@
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/output/json.hpp"
 #include "tfvs/cli/output/solution.hpp"
-#include "tfvs/cli/terminal.hpp"
+#include "tfvs/cli/reading_options.hpp"
 #include "tfvs/io/certificate.hpp"
-#include "tfvs/io/files.hpp"
+#include "tfvs/io/input_file.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs::cli {
@@ -41,27 +41,38 @@ int accept(const Instance& instance, const Certificate& certificate, const Argum
   print(fmt::format(
       "Valid{}: removing weight {} leaves no cycle, and any answer removes at least {}.\n",
       certificate.ties_broken ? ", with ties broken" : "", weight_text, bound_text));
+  const char* opening = certificate.ties_broken ? "With ties broken, the" : "The";
   if (weight == bound) {
-    print("The proved ratio is 1: the set is optimal.\n");
+    print(fmt::format("{} proved ratio is 1: the set is optimal.\n", opening));
   } else if (ratio) {
-    print(
-        fmt::format("The proved ratio is {} (at most {}).\n", *ratio, factor_text(weight, bound)));
+    print(fmt::format("{} proved ratio is {} (at most {}).\n", opening, *ratio,
+                      factor_text(weight, bound)));
   } else {
     print("No ratio is proved.\n");
   }
+  if (certificate.ties_broken && !arguments.has("--ties"))
+    note("the certificate breaks the input's ties; --ties open insists on the input as it is");
   return exit_done;
 }
 
 int run_check(const Arguments& arguments) {
   require_usable_files(arguments, {}, {"FILE", "CERTIFICATE", "--weights"});
-  const ReadOptions options = read_options_of(arguments);
-  Instance instance = read_instance(arguments.text("FILE"), options);
-  if (arguments.has("--weights")) read_weights(arguments.text("--weights"), instance, options);
+  const Stop stop = with_time_limit({}, arguments);
+  Instance instance = weighted_instance_of(arguments, stop);
+  const bool has_open_pairs = instance.digraph.open_pairs() > 0;
+  const bool is_told_to_break = settle_ties(instance, arguments);
   const std::string path = arguments.text("CERTIFICATE");
   try {
-    const Certificate certificate = parse_certificate(read_file(path), path, instance);
-    const auto fault = find_fault(instance.digraph, instance.weights, certificate.removed,
-                                  certificate.packing, instance.names);
+    Certificate certificate = parse_certificate(read_file(path, stop), path, instance);
+    if (certificate.ties_broken && has_open_pairs && arguments.text("--ties") == "open")
+      return reject("it is about the input with its ties broken, and --ties open was asked for",
+                    arguments);
+    certificate.ties_broken |= is_told_to_break;
+    const auto fault = [&] {
+      const Stopwatch stopwatch("checking", stop);
+      return find_fault(instance.digraph, instance.weights, certificate.removed,
+                        certificate.packing, instance.names, stop);
+    }();
     return fault ? reject(*fault, arguments) : accept(instance, certificate, arguments);
   } catch (const ForeignCertificate& error) {
     return reject(error.what(), arguments);
@@ -75,8 +86,10 @@ Command check_command() {
           "Confirm a certificate, and print the ratio that it proves",
           Options{{"FILE", "", "The input that was solved"},
                   {"CERTIFICATE", "", "What `tfvs solve --certificate` wrote"},
+                  ties_option("Insist on this, whatever the certificate says"),
+                  time_limit_option(),
                   json_option()} +
-              Options{weights_option()} + reading_options(),
+              weights_options() + reading_options(),
           {"tfvs solve results.csv --certificate proof.json", "tfvs check results.csv proof.json"},
           run_check};
 }

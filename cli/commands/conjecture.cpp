@@ -47,8 +47,9 @@ std::string verdict_text(const Verdict& verdict) {
   }
   const std::string covered = counted(verdict.holds_up_to, "vertex", "vertices");
   if (verdict.status == Status::undecided) {
-    return fmt::format("Undecided. No counterexample has up to {}; the search was stopped there.\n",
-                       covered);
+    return fmt::format("Undecided. No counterexample has up to {}; {}.\n", covered,
+                       verdict.is_too_large ? "beyond that the formula is too large"
+                                            : "the search was stopped there");
   }
   return fmt::format(
       "Holds up to {}.{}\n", covered,

@@ -3,8 +3,9 @@
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/output/json.hpp"
 #include "tfvs/cli/pictures/tournament_picture.hpp"
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/cli/reading_options.hpp"
 #include "tfvs/io/files.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/statement/description.hpp"
 
@@ -114,6 +115,7 @@ int run_describe(const Arguments& arguments) {
   require_usable_files(arguments, {"--svg"}, {"FILE"});
   const std::string path = arguments.text("FILE");
   const Stop stop = with_time_limit({}, arguments);
+  ProgressBar bar("reading", true);
   std::size_t count = 0;
   const auto take = [&](Instance instance) {
     SmallTournament t;
@@ -122,6 +124,8 @@ int run_describe(const Arguments& arguments) {
     } catch (const InputError& error) {
       throw InputError(name_for_messages(path), count == 0 ? 0 : count + 1, error.what());
     }
+    for (Vertex v = 0; v < t.order() && !arguments.has("--json"); ++v)
+      instance.names[v] = instance.caption(v);
     const Description description(t, instance.names, stop);
     print(arguments.has("--json") ? description.json().line()
                                   : (count == 0 ? "" : "\n") + description.text());
@@ -130,9 +134,9 @@ int run_describe(const Arguments& arguments) {
     stop.throw_if_requested();
   };
   if (arguments.has("--svg")) {
-    take(read_instance(path, read_options_of(arguments)));
+    take(read_instance(path, read_options_of(arguments, bar, stop)));
   } else {
-    read_instances(path, read_options_of(arguments), take);
+    read_instances(path, read_options_of(arguments, bar, stop), take);
   }
   return exit_done;
 }

@@ -4,8 +4,8 @@
 
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/terminal.hpp"
-#include "tfvs/io/digraph6.hpp"
-#include "tfvs/io/pace.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/graphs/pace.hpp"
 
 namespace tfvs::cli {
 namespace {

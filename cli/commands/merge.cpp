@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <map>
 
 #include "tfvs/cli/common_options.hpp"
@@ -5,6 +7,7 @@
 #include "tfvs/cli/output/catalogue_report.hpp"
 #include "tfvs/cli/output/certification_report.hpp"
 #include "tfvs/cli/output/claims_report.hpp"
+#include "tfvs/verify/certify/certify.hpp"
 #include "tfvs/verify/runs/state_file.hpp"
 
 namespace tfvs::cli {
@@ -19,7 +22,7 @@ void refuse_foreign_flags(const std::string& command, const Arguments& arguments
       {"--format", command == (format == "text" || format == "csv" ? "survey" : "catalogue")}};
   for (const auto& [flag, fits] : applies) {
     if (arguments.has(flag) && !fits)
-      throw InputError(flag + " does not apply to the shards of " + command);
+      throw InputError(fmt::format("{} does not apply to the shards of {}", flag, command));
   }
 }
 
@@ -29,7 +32,10 @@ int run_merge(const Arguments& arguments) {
   const RunState total = merge_shards(arguments.text("DIR"));
   const std::string& command = total.settings.at("command");
   refuse_foreign_flags(command, arguments);
-  if (command == "certify") return present_certification(total, {}, arguments);
+  if (command == "certify") {
+    require_unchanged_solver(total, arguments.text("DIR"));
+    return present_certification(total, {}, arguments);
+  }
   if (command == "verify") return present({results_of(total)}, arguments);
   return present_answer(total, arguments);
 }

@@ -1,27 +1,23 @@
 #include <fmt/format.h>
 
+#include <filesystem>
+
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/output/solution.hpp"
 #include "tfvs/cli/pictures/ranking_picture.hpp"
-#include "tfvs/cli/terminal.hpp"
+#include "tfvs/cli/reading_options.hpp"
 #include "tfvs/io/certificate.hpp"
-#include "tfvs/io/digraph6.hpp"
 #include "tfvs/io/files.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/input_file.hpp"
+#include "tfvs/io/tables/weights_file.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/io/weights_file.hpp"
 
 namespace tfvs::cli {
 namespace {
 
-std::string first_open_pair(const Instance& instance) {
-  const Digraph& digraph = instance.digraph;
-  for (Vertex u = 0;; ++u) {
-    const Vertex v = (digraph.vertices() - digraph.out(u) - digraph.in(u)).first_from(u + 1);
-    if (v < digraph.order()) {
-      return in_quotes(instance.names[u]) + " and " + in_quotes(instance.names[v]);
-    }
-  }
-}
+// An answer needs the whole input, so even a short limit leaves this long for reading it.
+constexpr double least_reading_seconds = 1;
 
 class SolveRun {
  public:
@@ -33,20 +29,30 @@ class SolveRun {
                 .jobs = jobs_of(arguments),
                 .seed = arguments.natural("--seed", 0),
                 .strong_certificate = arguments.has("--certificate")} {
+    // A pipe waits on another program, and that is not for this limit to judge.
+    if (std::error_code ignored;
+        time_limit_ && std::filesystem::is_regular_file(arguments.text("FILE"), ignored))
+      first_reading_ = Stop().after(std::max(*time_limit_, least_reading_seconds));
     if (!time_limit_ && params_.algorithm == Algorithm::automatic) time_limit_ = default_seconds;
     if (arguments.has("--weights")) {
       const std::string path = arguments.text("--weights");
-      weights_.emplace(read_file(path), path, read_options_of(arguments));
+      weights_.emplace(read_file(path), path, read_options());
     }
     restart_clock();
   }
 
+  ReadOptions read_options() {
+    return read_options_of(arguments_, reading_bar_, {.outer = &first_reading_});
+  }
+
   void take(Instance instance) {
+    first_reading_ = {};
+    reading_bar_.clear();
     if (weights_) weights_->apply_to(instance);
     const std::size_t open_pairs = instance.digraph.open_pairs();
-    const bool ties_broken = settle_ties(instance, open_pairs);
+    const bool ties_broken = settle_ties(instance, arguments_);
     const Result result = solve_or_explain(instance);
-    show({instance, result, params_.algorithm, open_pairs, ties_broken});
+    show({instance, result, params_.algorithm, open_pairs, ties_broken, misses_guarantee(result)});
     if (was_interrupted()) throw Stopped();
     restart_clock();
   }
@@ -59,23 +65,18 @@ class SolveRun {
     if (time_limit_) params_.stop = params_.stop.after(*time_limit_);
   }
 
-  bool settle_ties(Instance& instance, std::size_t open_pairs) const {
-    const std::string ties = arguments_.text("--ties", "open");
-    if (open_pairs == 0 || ties == "open") return false;
-    if (ties == "error") {
-      throw InputError(
-          file_, 0,
-          fmt::format("{} (tied or unplayed), such as {}; --ties open or --ties break "
-                      "accepts them",
-                      counted(open_pairs, "open pair", "open pairs"), first_open_pair(instance)));
-    }
-    break_ties(instance);
-    return true;
+  bool misses_guarantee(const Result& result) const {
+    const Rational ratio = searches(params_.algorithm)
+                               ? Rational(7, 3)
+                               : guaranteed_ratio(params_.algorithm).value_or(1);
+    return params_.stop.requested() && result.weight > ratio * result.lower_bound;
   }
 
   Result solve_or_explain(const Instance& instance) {
-    std::optional<Interruptible> interruptible;
-    if (searches(params_.algorithm)) params_.stop.flag = interruptible.emplace().stop().flag;
+    const Interruptible interruptible;
+    params_.stop.flag = interruptible.stop().flag;
+    const Stopwatch stopwatch("searching", params_.stop,
+                              instance.digraph.order() > SmallTournament::max_order);
     try {
       return solve(instance.digraph, instance.weights, params_);
     } catch (const MetT7& copy) {
@@ -110,6 +111,8 @@ class SolveRun {
   std::string file_;
   std::optional<double> time_limit_;
   Params params_;
+  Stop first_reading_;
+  ProgressBar reading_bar_{"reading"};
   std::optional<WeightsFile> weights_;
   std::size_t answered_ = 0;
 };
@@ -123,13 +126,15 @@ int run_solve(const Arguments& arguments) {
     // A file, like a PACE answer, has room for one input only.
     if (arguments.has("--certificate") || arguments.has("--svg") ||
         arguments.text("--format") == "pace") {
-      run.take(read_instance(path, read_options_of(arguments)));
+      run.take(read_instance(path, run.read_options()));
     } else {
-      read_instances(path, read_options_of(arguments),
+      read_instances(path, run.read_options(),
                      [&](Instance instance) { run.take(std::move(instance)); });
     }
   } catch (const Stopped&) {
-    note("interrupted; the answer shown is the best so far");
+    note(run.answered() > 0
+             ? "interrupted; the answer shown is the best so far"
+             : "the time limit came while the input was being read, so there is no answer");
     return exit_when_stopped();
   }
   if (run.answered() == 0) throw InputError(path, 0, "holds no tournament");
@@ -139,26 +144,23 @@ int run_solve(const Arguments& arguments) {
 }  // namespace
 
 Command solve_command() {
-  return {
-      "solve",
-      "Find the least to remove so that the rest can be ranked",
-      Options{{"FILE", "", "Results, ballots, a matrix or a graph; - is standard input"},
-              algorithm_option("Default auto"),
-              {"--time-limit", "SECONDS", "For the search (default: 10 for auto, none for exact)"},
-              {"--ties",
-               "T",
-               "What to do with tied or unplayed pairs (default open)",
-               {"open", "break", "error"}},
-              {"--certificate", "FILE", "Write what `tfvs check` confirms"},
-              {"--svg", "FILE", "Draw the answer"},
-              {"--format", "F", "Of the answer (default text)", {"text", "json", "pace"}},
-              json_option(),
-              jobs_option(),
-              seed_option()} +
-          Options{weights_option()} + reading_options(),
-      {"tfvs solve results.csv --svg ranking.svg",
-       "nauty-gentourng -z 7 | tfvs solve - --algorithm mvv --json"},
-      run_solve};
+  return {"solve",
+          "Find the least to remove so that the rest can be ranked",
+          Options{{"FILE", "", "Results, ballots, a matrix or a graph; - is standard input"},
+                  algorithm_option("Default auto"),
+                  {"--time-limit", "SECONDS",
+                   "Then print the best so far (default: 10 for auto, or else none)"},
+                  ties_option("What to do with tied or unplayed pairs (default open)"),
+                  {"--certificate", "FILE", "Write what `tfvs check` confirms"},
+                  {"--svg", "FILE", "Draw the answer"},
+                  {"--format", "F", "Of the answer (default text)", {"text", "json", "pace"}},
+                  json_option(),
+                  jobs_option(),
+                  seed_option()} +
+              weights_options() + reading_options(),
+          {"tfvs solve results.csv --svg ranking.svg",
+           "nauty-gentourng -z 7 | tfvs solve - --algorithm mvv --json"},
+          run_solve};
 }
 
 }  // namespace tfvs::cli

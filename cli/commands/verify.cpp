@@ -43,13 +43,16 @@ ClaimsReport check_input(std::vector<Claim> claims, const Sampling& sampling,
   if (!arguments.has("CLAIM"))
     std::erase_if(claims, [](const Claim& claim) { return !claim.check; });
   const std::vector<SmallTournament> tournaments =
-      read_small_tournaments(arguments.text("--input"), note);
+      read_small_tournaments(arguments.text("--input"), {.note = note, .stop = stop});
   ClaimsReport report;
   for (Claim& claim : claims) {
     // The question is whether it holds on this input, whatever is known of others.
     claim.expected = Status::holds;
     report.results.push_back(check_on(claim, tournaments, sampling, stop));
-    if (const auto outside = tournaments.size() - report.results.back().evidence.tournaments) {
+    if (stop.requested()) {
+      report.finished = report.finished && report.results.back().status != Status::undecided;
+    } else if (const auto outside =
+                   tournaments.size() - report.results.back().evidence.tournaments) {
       note(fmt::format("{} does not speak of {} of the {} given", claim.name, outside,
                        counted(tournaments.size(), "tournament", "tournaments")));
     }

@@ -9,7 +9,7 @@
 #include "tfvs/cli/pictures/pages.hpp"
 #include "tfvs/cli/terminal.hpp"
 #include "tfvs/enumerate/nauty.hpp"
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/tournament_lines.hpp"
 
 namespace tfvs::cli {
@@ -21,7 +21,8 @@ int compare_with_file(const std::vector<SmallTournament>& members, const Argumen
   const std::set<std::string> all = unseen;
   std::vector<std::string> extra;
   std::vector<std::string> repeated;
-  for (const SmallTournament& t : read_small_tournaments(arguments.text("--check"), note)) {
+  for (const SmallTournament& t :
+       read_small_tournaments(arguments.text("--check"), {.note = note})) {
     const std::string form = to_digraph6(canonical_form(t));
     if (unseen.erase(form) == 0) (all.contains(form) ? repeated : extra).push_back(to_digraph6(t));
   }

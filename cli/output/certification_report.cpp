@@ -20,7 +20,7 @@ class CertificationReport {
       : state_(state), evidence_(state.tally.rows.at(0)), replay_(replay) {}
 
   bool failed() const { return evidence_.counterexample.has_value(); }
-  bool passed() const { return !failed() && state_.finished(); }
+  bool passed() const { return !failed() && state_.finished() && evidence_.checked > 0; }
 
   Json json() const {
     const auto text_or_null = [](const std::string& text) { return text.empty() ? Json() : text; };
@@ -35,6 +35,7 @@ class CertificationReport {
          {"worst_instance", witness_json(evidence_.worst)},
          {"counterexample", witness_json(evidence_.counterexample)},
          {"failure", text_or_null(failed() ? failure_kind(evidence_.counterexample->reason) : "")},
+         {"shrunk", replay_.is_minimal.value_or(false)},
          {"saved", text_or_null(replay_.file)},
          {"replay", text_or_null(replay_.command)},
          {"versions", versions_json()}});
@@ -49,6 +50,10 @@ class CertificationReport {
       if (!replay_.file.empty()) {
         text += fmt::format("  saved as  {}\n  replay    {}\n", replay_.file, replay_.command);
       }
+      if (replay_.is_minimal == false)
+        text +=
+            "Shrinking was cut short, so a smaller input may fail too; --shrink-time allows "
+            "more.\n";
     } else if (evidence_.worst) {
       text += fmt::format("The worst ratio was {}{}, on:\n{}", evidence_.worst_ratio.get_str(),
                           solver() == "layers" ? " of the total weight" : "",
@@ -63,7 +68,8 @@ class CertificationReport {
       const std::string& reason = evidence_.counterexample->reason;
       test.fault = {JunitCase::failure, failure_kind(reason), reason};
     } else if (!passed()) {
-      test.fault = {JunitCase::error, "undecided", "stopped before the end"};
+      test.fault = {JunitCase::error, "undecided",
+                    state_.finished() ? "nothing was checked" : "stopped before the end"};
     }
     return junit_report("certify", {test});
   }
@@ -77,7 +83,9 @@ class CertificationReport {
 
   std::string verdict() const {
     if (failed()) return "FAILED";
-    if (!passed()) return "Undecided, as it was stopped";
+    if (!passed())
+      return state_.finished() ? "Undecided, as nothing was checked"
+                               : "Undecided, as it was stopped";
     if (state_.shard.count == 1) return "Passed";
     return fmt::format("Passed in shard {}/{} alone", state_.shard.index, state_.shard.count);
   }

@@ -13,6 +13,8 @@ namespace tfvs::cli {
 struct Replay {
   std::string file;
   std::string command;
+  /// False if shrinking was cut short, and absent if it was not tried.
+  std::optional<bool> is_minimal{};
 };
 
 /// Prints text or JSON, writes the file for --junit, and returns the exit status.

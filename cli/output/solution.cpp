@@ -9,15 +9,13 @@
 namespace tfvs::cli {
 namespace {
 
+constexpr std::size_t max_items_of_short_answer = 15;
+
 Json names_json(const std::vector<Vertex>& vertices, const Instance& instance) {
   std::vector<std::string_view> names;
   names.reserve(vertices.size());
   for (const Vertex v : vertices) names.emplace_back(instance.names[v]);
   return Json::list(names);
-}
-
-bool is_weighted(const Instance& instance) {
-  return instance.decimal_places != 0 || instance.weights != unit_weights(instance.weights.size());
 }
 
 std::string input_line(const Solution& solution) {
@@ -32,12 +30,12 @@ std::string input_line(const Solution& solution) {
 std::string quality_lines(const Solution& solution) {
   const Result& result = solution.result;
   const auto amount = [&](Weight units) {
-    return (is_weighted(solution.instance) ? "weight " : "") +
+    return (solution.instance.is_weighted() ? "weight " : "") +
            to_decimal(units, solution.instance.decimal_places);
   };
-  std::string text = "This is optimal";
+  std::string text = solution.ties_broken ? "With the ties so broken, this is " : "This is ";
+  text += result.optimal() ? "optimal" : "not proved optimal";
   if (!result.optimal()) {
-    text = "This is not proved optimal";
     if (result.lower_bound > 0) {
       text += ", but it is within a factor " + factor_text(result.weight, result.lower_bound);
     }
@@ -49,6 +47,8 @@ std::string quality_lines(const Solution& solution) {
   }
   if (solution.open_pairs > 0 && !solution.ties_broken) {
     text += "With open pairs, this bound replaces the 7/3 guarantee.\n";
+  } else if (solution.missed_guarantee) {
+    text += "It was stopped before it could reach its guarantee, so only this bound holds.\n";
   }
   return text;
 }
@@ -82,23 +82,26 @@ std::string Solution::json() const {
 }
 
 std::string Solution::text() const {
+  // The verdict of a long answer would scroll out of sight, or be cut off by `head`.
+  const bool is_long = instance.digraph.order() > max_items_of_short_answer;
   std::string text = input_line(*this);
   if (result.removed.empty()) {
     text += "Remove nothing: the results hold no cycle.\n";
   } else {
     const std::string weight = ", of weight " + to_decimal(result.weight, instance.decimal_places);
-    text += fmt::format("Remove {}{}:\n", counted(result.removed.size(), "item", "items"),
-                        is_weighted(instance) ? weight : "");
+    text += fmt::format("Remove {}{}{}\n", counted(result.removed.size(), "item", "items"),
+                        instance.is_weighted() ? weight : "", is_long ? "." : ":");
   }
-  for (const Vertex v : result.removed) text += "  " + printable(instance.names[v]) + "\n";
+  if (is_long) text += quality_lines(*this) + (result.removed.empty() ? "" : "To remove:\n");
+  for (const Vertex v : result.removed) text += "  " + printable(instance.caption(v)) + "\n";
   if (!result.ranking.empty())
     text += "The rest then rank with no result contradicted, best first:\n";
   const std::size_t width = std::to_string(result.ranking.size()).size();
   for (std::size_t i = 0; i < result.ranking.size(); ++i) {
     text +=
-        fmt::format("  {:>{}}. {}\n", i + 1, width, printable(instance.names[result.ranking[i]]));
+        fmt::format("  {:>{}}. {}\n", i + 1, width, printable(instance.caption(result.ranking[i])));
   }
-  return text + quality_lines(*this);
+  return is_long ? text : text + quality_lines(*this);
 }
 
 std::string Solution::pace() const {

@@ -16,6 +16,7 @@ struct Solution {
   /// As read, before any were broken.
   std::size_t open_pairs;
   bool ties_broken;
+  bool missed_guarantee;
 
   std::string json() const;
   std::string text() const;

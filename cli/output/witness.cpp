@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/verify/claims/layer_statement.hpp"
 #include "tfvs/verify/versions.hpp"
 

@@ -8,7 +8,7 @@
 #include "tfvs/cli/terminal.hpp"
 #include "tfvs/enumerate/heroes.hpp"
 #include "tfvs/enumerate/nauty.hpp"
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 
 namespace tfvs::cli {
 namespace {

@@ -88,8 +88,8 @@ std::string list_picture(const Instance& instance, const Result& result,
         R"(<text x="{7:.1f}" y="{2}" dy="5" xml:space="preserve">{8}</text></g>)"
         "\n",
         removed ? accent : ink, x, place(row).y, radius, removed ? "#fff" : ink, x + 38, label,
-        x + 48, escaped(instance.names[v]));
-    width = std::max(width, x + 64 + byte_width * static_cast<double>(instance.names[v].size()));
+        x + 48, escaped(instance.caption(v)));
+    width = std::max(width, x + 64 + byte_width * static_cast<double>(instance.caption(v).size()));
   }
   return document(width, place(order.size()).y, result,
                   "Red items are removed. An arrow is an upset, from winner to loser.",

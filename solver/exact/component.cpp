@@ -35,9 +35,9 @@ void keep_better(Answer& best, Answer other, const Weights& weights) {
 }
 
 Answer first_answer(const Digraph& digraph, const Weights& weights, const Stop& stop) {
-  if (digraph.open_pairs() == 0) return mvv_fast_fvs(Tournament(digraph), weights);
+  if (digraph.open_pairs() == 0) return mvv_fast_fvs(Tournament(digraph), weights, stop);
   LocalRatio ratio(weights, digraph.vertices());
-  subtract_cycles(digraph, ratio);
+  subtract_cycles(digraph, ratio, stop);
   Answer answer = certified_answer(ratio.taken_set(), ratio.packing());
   make_minimal(digraph, weights, answer.removed, stop);
   return answer;
@@ -46,13 +46,13 @@ Answer first_answer(const Digraph& digraph, const Weights& weights, const Stop& 
 }  // namespace
 
 Component::Component(const Digraph& whole, const Weights& weights, const VertexSet& members,
-                     const Params& params)
+                     const Params& params, const Stop& first_stop)
     : vertices_(members.members()),
       digraph_(order() == whole.order() ? whole : whole.induced(vertices_)),
       weights_(induced_weights(weights, vertices_)),
       params_(params),
       random_(params.seed),
-      answer_(first_answer(digraph_, weights_, params.stop)) {}
+      answer_(first_answer(digraph_, weights_, first_stop)) {}
 
 void Component::improve_quickly() {
   if (is_proved(answer_) || order() <= tiny_order) return;

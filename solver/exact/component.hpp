@@ -14,9 +14,9 @@ namespace tfvs {
 /// from the start, and each step heeds `params.stop`.
 class Component {
  public:
-  /// The members have positive weights.
+  /// The members have positive weights. `first_stop` is for the first answer.
   Component(const Digraph& whole, const Weights& weights, const VertexSet& members,
-            const Params& params);
+            const Params& params, const Stop& first_stop);
 
   void improve_quickly();
   void search();

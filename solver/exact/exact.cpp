@@ -8,7 +8,8 @@
 
 namespace tfvs {
 
-Answer exact_fvs(const Digraph& digraph, const Weights& weights, const Params& params) {
+Answer exact_fvs(const Digraph& digraph, const Weights& weights, const Params& params,
+                 const Stop& first_stop) {
   VertexSet weightless(digraph.order());
   for (Vertex v = 0; v < digraph.order(); ++v) {
     if (weights[v] == 0) weightless.insert(v);
@@ -18,7 +19,8 @@ Answer exact_fvs(const Digraph& digraph, const Weights& weights, const Params& p
   std::ranges::stable_sort(parts, {}, &VertexSet::size);
   std::vector<Component> components;
   components.reserve(parts.size());
-  for (const VertexSet& part : parts) components.emplace_back(digraph, weights, part, params);
+  for (const VertexSet& part : parts)
+    components.emplace_back(digraph, weights, part, params, first_stop);
 
   for (Component& component : components) component.improve_quickly();
   for (Component& component : components) component.search();
@@ -29,7 +31,7 @@ Answer exact_fvs(const Digraph& digraph, const Weights& weights, const Params& p
   }
   // An optimum with no free vertex in it is minimal already.
   if (!weightless.empty() || weight_of(answer.removed, weights) > answer.lower_bound) {
-    make_minimal(digraph, weights, answer.removed, params.stop);
+    make_minimal(digraph, weights, answer.removed, first_stop);
   }
   return answer;
 }

@@ -4,6 +4,8 @@
 #include <numeric>
 #include <optional>
 
+#include "tfvs/core/pulse.hpp"
+
 namespace tfvs {
 namespace {
 
@@ -14,8 +16,12 @@ using Integers = std::vector<mpz_class>;
 // variable n + r the multiplier of row r. All entries are integers over one denominator (Bareiss).
 class PackingSimplex {
  public:
-  PackingSimplex(const std::vector<Row>& rows, const Weights& weights)
-      : rows_(rows), n_(weights.size()), table_(n_ + 1, Integers(n_ + 1)), basic_(n_) {
+  PackingSimplex(const std::vector<Row>& rows, const Weights& weights, Pulse& pulse)
+      : rows_(rows), pulse_(pulse), n_(weights.size()), basic_(n_) {
+    for (Vertex line = 0; line <= n_; ++line) {
+      pulse_.beat(10 * n_);
+      table_.emplace_back(n_ + 1);
+    }
     std::iota(basic_.begin(), basic_.end(), 0);
     for (Vertex v = 0; v < n_; ++v) {
       table_[v][v] = 1;
@@ -80,6 +86,7 @@ class PackingSimplex {
     mpz_class best_cost = 0;
     mpz_class cost;
     for (std::size_t variable = 0; variable < n_ + rows_.size(); ++variable) {
+      pulse_.beat(100);
       find_entry(n_, variable, cost);
       if (cost >= best_cost) continue;
       if (take_first) return variable;
@@ -104,6 +111,7 @@ class PackingSimplex {
   void pivot(std::size_t position, std::size_t entering, const Integers& column) {
     for (std::size_t line = 0; line <= n_; ++line) {
       if (line == position || (column[line] == 0 && column[position] == denominator_)) continue;
+      pulse_.beat(n_ * (50 + 20 * mpz_size(denominator_.get_mpz_t())));
       for (std::size_t j = 0; j <= n_; ++j) {
         mpz_ptr entry = table_[line][j].get_mpz_t();
         if (mpz_sgn(entry) == 0 && table_[position][j] == 0) continue;
@@ -121,6 +129,7 @@ class PackingSimplex {
   }
 
   const std::vector<Row>& rows_;
+  Pulse& pulse_;
   std::size_t n_;
   // The inverse of the basis, with the prices below it and the basic values to its right.
   std::vector<Integers> table_;
@@ -130,11 +139,12 @@ class PackingSimplex {
 
 }  // namespace
 
-ExactOptimum solve_exactly(const std::vector<Row>& rows, const Weights& weights,
-                           const Basis& hint) {
-  PackingSimplex simplex(rows, weights);
+ExactOptimum solve_exactly(const std::vector<Row>& rows, const Weights& weights, const Basis& hint,
+                           const Stop& stop) {
+  Pulse pulse(stop);
+  PackingSimplex simplex(rows, weights, pulse);
   if (simplex.enter_basis(hint)) return simplex.optimise();
-  return PackingSimplex(rows, weights).optimise();
+  return PackingSimplex(rows, weights, pulse).optimise();
 }
 
 }  // namespace tfvs

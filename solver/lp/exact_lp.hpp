@@ -1,11 +1,13 @@
 #pragma once
 
+#include "tfvs/core/stop.hpp"
 #include "tfvs/solver/lp/row.hpp"
 
 namespace tfvs {
 
 /// The optimum of a covering LP, in exact arithmetic. An optimal `hint` is only confirmed; from any
 /// other the simplex method goes on, so a bad hint costs time and nothing else.
-ExactOptimum solve_exactly(const std::vector<Row>& rows, const Weights& weights, const Basis& hint);
+ExactOptimum solve_exactly(const std::vector<Row>& rows, const Weights& weights, const Basis& hint,
+                           const Stop& stop);
 
 }  // namespace tfvs

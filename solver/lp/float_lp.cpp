@@ -1,12 +1,35 @@
 #include "tfvs/solver/lp/float_lp.hpp"
 
+#include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
 #include <algorithm>
 #include <cmath>
 
 namespace tfvs {
 
-FloatLp::FloatLp(const Weights& weights) : weights_(weights), clp_(std::make_unique<ClpSimplex>()) {
+namespace {
+
+// CLP calls this after each pivot, and keeps a clone of it.
+class StopHandler : public ClpEventHandler {
+ public:
+  explicit StopHandler(const Stop& stop) : stop_(stop) {}
+
+  int event(Event which) override {
+    constexpr int go_on = -1;
+    return which == endOfIteration && stop_.requested() ? 0 : go_on;
+  }
+  ClpEventHandler* clone() const override { return new StopHandler(*this); }
+
+ private:
+  Stop stop_;
+};
+
+}  // namespace
+
+FloatLp::FloatLp(const Weights& weights, const Stop& stop)
+    : weights_(weights), stop_(stop), clp_(std::make_unique<ClpSimplex>()) {
+  const StopHandler handler(stop);
+  clp_->passInEventHandler(&handler);
   clp_->setLogLevel(0);
   clp_->scaling(0);
   clp_->resize(0, static_cast<int>(weights.size()));
@@ -34,6 +57,7 @@ void FloatLp::add(const std::vector<Row>& rows) {
                 columns.data(), ones.data());
   rows_.insert(rows_.end(), rows.begin(), rows.end());
   clp_->dual();
+  stop_.throw_if_requested();
 }
 
 std::vector<double> FloatLp::point() const {

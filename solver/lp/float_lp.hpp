@@ -3,6 +3,7 @@
 #include <memory>
 #include <vector>
 
+#include "tfvs/core/stop.hpp"
 #include "tfvs/solver/lp/row.hpp"
 
 class ClpSimplex;
@@ -12,10 +13,10 @@ namespace tfvs {
 /// A covering LP on CLP. It guides, and settles nothing.
 class FloatLp {
  public:
-  explicit FloatLp(const Weights& weights);
+  FloatLp(const Weights& weights, const Stop& stop);
   ~FloatLp();
 
-  /// Adds the rows and optimises again from the last basis.
+  /// Adds the rows and optimises again from the last basis. Throws Stopped.
   void add(const std::vector<Row>& rows);
 
   const std::vector<Row>& rows() const { return rows_; }
@@ -26,6 +27,7 @@ class FloatLp {
 
  private:
   Weights weights_;
+  Stop stop_;
   double scale_ = 1;
   std::vector<Row> rows_;
   std::unique_ptr<ClpSimplex> clp_;

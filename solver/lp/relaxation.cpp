@@ -16,11 +16,12 @@ constexpr int max_float_rounds = 1000;
 
 template <class Number>
 std::vector<Row> violated_rows(const Tournament& tournament, const std::vector<Number>& x,
-                               const Number& one, Relaxation relaxation) {
+                               const Number& one, Relaxation relaxation, const Stop& stop) {
+  Pulse pulse(stop);
   const bool all = tournament.order() <= max_order_for_all_rows;
-  std::vector<Row> rows = violated_triangles(tournament, x, one, all ? 1000 : 4);
+  std::vector<Row> rows = violated_triangles(tournament, x, one, all ? 1000 : 4, pulse);
   if (relaxation == Relaxation::triangles_and_t7 && (all || rows.empty())) {
-    for (Row& row : ViolatedT7Rows(tournament, x, one, all ? 1000 : 1).find()) {
+    for (Row& row : ViolatedT7Rows(tournament, x, one, all ? 1000 : 1, pulse).find()) {
       rows.push_back(std::move(row));
     }
   }
@@ -28,13 +29,13 @@ std::vector<Row> violated_rows(const Tournament& tournament, const std::vector<N
 }
 
 RelaxedOptimum solve_whole(const Tournament& tournament, const Weights& weights,
-                           Relaxation relaxation) {
+                           Relaxation relaxation, const Stop& stop) {
   const std::size_t n = tournament.order();
-  FloatLp lp(weights);
+  FloatLp lp(weights, stop);
   VertexSet high(n);
   std::vector<double> x(n);
   for (int round = 0; round < max_float_rounds; ++round) {
-    const std::vector<Row> rows = violated_rows(tournament, x, 1 - tolerance, relaxation);
+    const std::vector<Row> rows = violated_rows(tournament, x, 1 - tolerance, relaxation, stop);
     if (rows.empty()) break;
     lp.add(rows);
     x = lp.point();
@@ -47,8 +48,9 @@ RelaxedOptimum solve_whole(const Tournament& tournament, const Weights& weights,
     return {high, lp.feasible_dual()};
   }
   while (true) {
-    ExactOptimum exact = solve_exactly(lp.rows(), weights, lp.basis());
-    const auto rows = violated_rows(tournament, exact.numerators, exact.denominator, relaxation);
+    ExactOptimum exact = solve_exactly(lp.rows(), weights, lp.basis(), stop);
+    const auto rows =
+        violated_rows(tournament, exact.numerators, exact.denominator, relaxation, stop);
     if (rows.empty()) {
       for (Vertex v = 0; v < n; ++v) {
         if (7 * exact.numerators[v] >= 3 * exact.denominator) high.insert(v);
@@ -62,12 +64,12 @@ RelaxedOptimum solve_whole(const Tournament& tournament, const Weights& weights,
 }  // namespace
 
 RelaxedOptimum solve_relaxation(const Tournament& tournament, const Weights& weights,
-                                const VertexSet& within, Relaxation relaxation) {
+                                const VertexSet& within, Relaxation relaxation, const Stop& stop) {
   const std::vector<Vertex> members = within.members();
   RelaxedOptimum optimum{VertexSet(tournament.order()), {}};
   if (members.empty()) return optimum;
   RelaxedOptimum local = solve_whole(Tournament(tournament.induced(members)),
-                                     induced_weights(weights, members), relaxation);
+                                     induced_weights(weights, members), relaxation, stop);
   for (const Vertex v : local.high) optimum.high.insert(members[v]);
   optimum.dual = std::move(local.dual);
   for (Block& block : optimum.dual) {

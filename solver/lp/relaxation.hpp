@@ -2,6 +2,7 @@
 
 #include "tfvs/core/answer.hpp"
 #include "tfvs/core/digraph.hpp"
+#include "tfvs/core/stop.hpp"
 
 namespace tfvs {
 
@@ -20,8 +21,8 @@ struct RelaxedOptimum {
   Packing dual;
 };
 
-/// Solves the LP of the subtournament on `within`.
+/// Solves the LP of the subtournament on `within`. Throws Stopped.
 RelaxedOptimum solve_relaxation(const Tournament& tournament, const Weights& weights,
-                                const VertexSet& within, Relaxation relaxation);
+                                const VertexSet& within, Relaxation relaxation, const Stop& stop);
 
 }  // namespace tfvs

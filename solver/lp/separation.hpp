@@ -8,6 +8,7 @@
 #include <numeric>
 #include <vector>
 
+#include "tfvs/core/pulse.hpp"
 #include "tfvs/core/small_tournament.hpp"
 #include "tfvs/solver/lp/row.hpp"
 
@@ -16,12 +17,13 @@ namespace tfvs {
 /// Some violated triangle rows; none only if there is none.
 template <class Number>
 std::vector<Row> violated_triangles(const Tournament& tournament, const std::vector<Number>& x,
-                                    const Number& one, std::size_t rows_per_vertex) {
+                                    const Number& one, std::size_t rows_per_vertex, Pulse& pulse) {
   std::vector<Row> rows;
   const std::size_t n = tournament.order();
   Number sum;
   for (Vertex a = 0; a < n; ++a) {
     if (3 * x[a] >= one) continue;
+    pulse.beat(5 * n);
     const std::size_t enough = rows.size() + rows_per_vertex;
     // Each triangle is met from its least corner.
     VertexSet above(n);
@@ -31,6 +33,7 @@ std::vector<Row> violated_triangles(const Tournament& tournament, const std::vec
     const VertexSet winners = tournament.in(a)&above;
     for (const Vertex b : tournament.out(a) & above) {
       if (rows.size() == enough) break;
+      pulse.beat(n);
       if (!tournament.out(b).intersects(winners)) continue;
       for (const Vertex c : tournament.out(b) & winners) {
         sum = x[a] + x[b] + x[c];
@@ -46,8 +49,8 @@ template <class Number>
 class ViolatedT7Rows {
  public:
   ViolatedT7Rows(const Tournament& tournament, const std::vector<Number>& x, const Number& one,
-                 std::size_t rows_per_pair)
-      : x_(x), rising_(tournament.order()), rows_per_pair_(rows_per_pair) {
+                 std::size_t rows_per_pair, Pulse& pulse)
+      : pulse_(pulse), x_(x), rising_(tournament.order()), rows_per_pair_(rows_per_pair) {
     std::iota(rising_.begin(), rising_.end(), 0);
     std::stable_sort(rising_.begin(), rising_.end(),
                      [&](Vertex u, Vertex v) { return x[u] < x[v]; });
@@ -62,6 +65,7 @@ class ViolatedT7Rows {
 
  private:
   void grow(std::uint64_t chosen, std::size_t count, std::size_t from) {
+    pulse_.beat(100);
     if (count >= 5 && has_transitive(beats_, chosen, 5)) return;
     if (count == 7) {
       rows_.push_back({{}, 3});
@@ -78,6 +82,7 @@ class ViolatedT7Rows {
     }
   }
 
+  Pulse& pulse_;
   const std::vector<Number>& x_;
   std::vector<Vertex> rising_;
   std::size_t rows_per_pair_;

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 
 namespace tfvs {
 

@@ -7,20 +7,21 @@
 namespace tfvs::invariants {
 namespace {
 
-Number lp_value(const SmallTournament& t, Relaxation relaxation) {
+Number lp_value(const SmallTournament& t, Relaxation relaxation, Workspace& work) {
   const Tournament whole = t.to_tournament();
-  return Number(value_of(
-      solve_relaxation(whole, unit_weights(t.order()), whole.vertices(), relaxation).dual));
+  return Number(value_of(solve_relaxation(whole, unit_weights(t.order()), whole.vertices(),
+                                          relaxation, work.pulse.stop())
+                             .dual));
 }
 
 }  // namespace
 
-Number triangle_lp(const SmallTournament& t, Workspace& /*work*/) {
-  return lp_value(t, Relaxation::triangles);
+Number triangle_lp(const SmallTournament& t, Workspace& work) {
+  return lp_value(t, Relaxation::triangles, work);
 }
 
-Number t7_lp(const SmallTournament& t, Workspace& /*work*/) {
-  return lp_value(t, Relaxation::triangles_and_t7);
+Number t7_lp(const SmallTournament& t, Workspace& work) {
+  return lp_value(t, Relaxation::triangles_and_t7, work);
 }
 
 Number removes(Algorithm algorithm, const SmallTournament& t, Workspace& work) {

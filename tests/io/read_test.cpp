@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "support.hpp"
-#include "tfvs/io/weights_file.hpp"
+#include "tfvs/io/tables/weights_file.hpp"
 
 namespace tfvs {
 namespace {
@@ -100,7 +100,7 @@ TEST_CASE("what was assumed is said") {
 
 TEST_CASE("flags settle what the content leaves open") {
   const std::string text = "a,b,s1,s2,t1,t2\nA,B,1,0,0,1\nB,C,2,1,0,3\n";
-  CHECK_THROWS_WITH(arcs_in(text), Contains("two readings"));
+  CHECK_THROWS_WITH(arcs_in(text), Contains("--scores s1,s2") && Contains("--scores t1,t2"));
   CHECK(arcs_in(text, {.columns = {{"a", "b"}, false, {"t1", "6"}}}) == "B>A C>B");
   CHECK(arcs_in("010\n001\n100\n", {Format::matrix}) == "1>2 2>3 3>1");
 }

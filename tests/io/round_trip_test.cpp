@@ -1,11 +1,17 @@
+#include <fmt/core.h>
+#include <zlib.h>
+
 #include <cstdlib>
+#include <fstream>
 
 #include "support.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/certificate.hpp"
 #include "tfvs/io/files.hpp"
-#include "tfvs/io/pace.hpp"
-#include "tfvs/io/weights_file.hpp"
+#include "tfvs/io/graphs/pace.hpp"
+#include "tfvs/io/input_file.hpp"
+#include "tfvs/io/read.hpp"
+#include "tfvs/io/tables/weights_file.hpp"
 #include "tfvs/solver/solve.hpp"
 
 namespace tfvs {
@@ -13,6 +19,15 @@ namespace {
 
 std::string name_of(Vertex v) {
   return "v" + std::to_string(1000 + v);
+}
+
+std::string gzipped(const std::string& text) {
+  const ScratchDirectory scratch;
+  gzFile file = gzopen((scratch / "packed").c_str(), "wb");
+  gzwrite(file, text.data(), static_cast<unsigned>(text.size()));
+  gzclose(file);
+  std::ifstream packed(scratch / "packed", std::ios::binary);
+  return {std::istreambuf_iterator<char>(packed), {}};
 }
 
 // One line for each arc, in a random order.
@@ -27,10 +42,12 @@ std::string by_arcs(const Digraph& digraph, Random& random, const Line& line) {
 
 std::vector<std::string> named_forms(const Digraph& digraph, Random& random) {
   std::string ballots = "# NUMBER ALTERNATIVES: " + std::to_string(digraph.order()) + "\n";
+  std::string old_ballots = std::to_string(digraph.order()) + "\n";
   std::string header;
   std::string rows;
   for (Vertex u = 0; u < digraph.order(); ++u) {
     ballots += "# ALTERNATIVE NAME " + std::to_string(u + 1) + ": " + name_of(u) + "\n";
+    old_ballots += std::to_string(u + 1) + "," + name_of(u) + "\n";
     header += ";" + name_of(u);
     rows += "\n" + name_of(u);
     for (Vertex v = 0; v < digraph.order(); ++v)
@@ -40,11 +57,25 @@ std::vector<std::string> named_forms(const Digraph& digraph, Random& random) {
     return by_arcs(digraph, random,
                    [&](Vertex u, Vertex v) { return name_of(u) + between + name_of(v) + after; });
   };
-  return {header + rows, joined(",", ""), "home\taway\tscore\n" + joined("\t", "\t3-1"),
+  const auto vote = [](const char* count) {
+    return [count](Vertex u, Vertex v) {
+      return count + std::to_string(u + 1) + "," + std::to_string(v + 1);
+    };
+  };
+  const std::string records = by_arcs(digraph, random, [](Vertex u, Vertex v) {
+    return R"({"winner": ")" + name_of(u) + R"(", "loser": ")" + name_of(v) + "\"}";
+  });
+  old_ballots += fmt::format("{0},{0},{1}\n", 2 * digraph.arc_count(), digraph.arc_count());
+  return {header + rows,
+          joined(",", ""),
+          "home\taway\tscore\n" + joined("\t", "\t3-1"),
+          "# who beat whom\n" + joined(" ", " 3"),
+          records,
+          gzipped(records),
           "digraph {\n" + joined(" -> ", ";") + "}",
-          ballots + by_arcs(digraph, random, [](Vertex u, Vertex v) {
-            return "2: " + std::to_string(u + 1) + "," + std::to_string(v + 1);
-          })};
+          "strict digraph { node [label=<x>]\n" + joined(":n -> { ", " } [dir=forward]") + "}",
+          ballots + by_arcs(digraph, random, vote("2: ")),
+          old_ballots + by_arcs(digraph, random, vote("2,"))};
 }
 
 Digraph sorted_by_name(const Instance& instance) {
@@ -54,33 +85,11 @@ Digraph sorted_by_name(const Instance& instance) {
 }
 
 std::string mutated(std::string text, Random& random) {
-  static const std::vector<std::string> pieces{"\n",
-                                               "\r",
-                                               ",",
-                                               ";",
-                                               "\t",
-                                               "\"",
-                                               "{",
-                                               "}",
-                                               ":",
-                                               "-",
-                                               "#",
-                                               "%",
-                                               "&",
-                                               "~",
-                                               " ",
-                                               "0",
-                                               "1",
-                                               "x",
-                                               "->",
-                                               "[",
-                                               "<",
-                                               "99999999999999999999",
-                                               "1e999",
-                                               "\xff",
-                                               "\xc3",
-                                               "\xff\xfe",
-                                               std::string(1, '\0')};
+  static const std::vector<std::string> pieces = [] {
+    std::vector<std::string> all{"->", "99999999999999999999", "1e999", "\xff\xfe", {'\0'}};
+    for (const char c : std::string_view("\n\r,;\t\"{}:-#%&~ 01x[]<\\\xff\xc3")) all.push_back({c});
+    return all;
+  }();
   for (std::uint64_t edits = 1 + random.below(4); edits > 0; --edits) {
     const std::size_t at = random.below(text.size() + 1);
     const std::string piece = random.chance(0.7)
@@ -161,7 +170,7 @@ TEST_CASE("damaged files are read or refused, and nothing else") {
         parse_certificate(mutated(certificate, random), "file", instance);
       } else {
         ReadOptions options;
-        if (random.chance(0.2)) options.format = static_cast<Format>(random.below(7));
+        if (random.chance(0.2)) options.format = static_cast<Format>(random.below(8));
         instance = parse_instance(mutated(seeds[kind], random), "file", options);
       }
       REQUIRE(instance.names.size() == instance.digraph.order());

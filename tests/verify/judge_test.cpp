@@ -64,6 +64,21 @@ TEST_CASE("the checker accepts exactly the needs that brute force finds") {
   }
 }
 
+TEST_CASE("the checker finds the needs of large blocks, sparse and dense") {
+  Random random(61);
+  for (std::size_t round = 0; round < 24; ++round) {
+    const std::size_t order = 25 + random.below(round % 2 == 0 ? 10 : 50);
+    const Digraph digraph =
+        round % 2 == 0 ? random_digraph(order, 0.1, 0, random)
+                       : random_digraph(order, 0.5, 1 - 3.0 / static_cast<double>(order), random);
+    const Weights weights = unit_weights(order);
+    const std::vector<Vertex> all = digraph.vertices().members();
+    const auto needs = static_cast<std::size_t>(oracle_optimum(digraph, weights));
+    CHECK_FALSE(find_fault(digraph, weights, all, {{all, needs, 1}}));
+    CHECK(find_fault(digraph, weights, all, {{all, needs + 1, 1}}));
+  }
+}
+
 TEST_CASE("the DRAT checker rejects each kind of false proof") {
   CHECK(accepts(cube, "1 2 0\n1 0\n2 0\n0\n"));
   CHECK_FALSE(accepts(cube, "0\n"));
@@ -107,7 +122,7 @@ TEST_CASE("no proof refutes a satisfiable formula, and CaDiCaL's proofs refute t
 TEST_CASE("a real proof fails once it is cut short, changed or given another formula") {
   const Obligation obligation = obligations_of("layer3-t5-free").at(1);
   TournamentFormula formula = obligation.failure;
-  formula.require_free_of({7, 5}, obligation.t7_free, {});
+  formula.require_free_of({7, 5}, obligation.t7_free);
   SatSolver solver({}, SatSolver::Proof::drat);
   formula.add_to(solver);
   REQUIRE_FALSE(solver.satisfiable());

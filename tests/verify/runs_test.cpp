@@ -2,6 +2,7 @@
 
 #include "support.hpp"
 #include "tfvs/io/files.hpp"
+#include "tfvs/io/input_file.hpp"
 #include "tfvs/solver/triangle.hpp"
 #include "tfvs/verify/certify/certify.hpp"
 #include "tfvs/verify/runs/state_file.hpp"

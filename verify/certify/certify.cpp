@@ -1,7 +1,11 @@
 #include "tfvs/verify/certify/certify.hpp"
 
+#include <algorithm>
+
 #include "tfvs/enumerate/generate.hpp"
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/verify/certify/solver_files.hpp"
 #include "tfvs/verify/judge/oracle.hpp"
 #include "tfvs/verify/runs/weightings.hpp"
 
@@ -9,6 +13,7 @@ namespace tfvs {
 namespace {
 
 constexpr std::size_t large_kinds = 6;
+constexpr const char* files_setting = "solver-files";
 
 void certify_against(const Subject& subject, const Tournament& tournament, const Weights& weights,
                      Weight optimum, Evidence& evidence, const Stop& stop) {
@@ -88,14 +93,47 @@ Plan certification_plan(const Subject& subject, const Coverage& coverage, Settin
   return plan;
 }
 
+void tie_to_solver(Plan& plan, const std::function<void(const std::string&)>& note) {
+  plan.settings[files_setting] = solver_files(plan.settings.at("solver"));
+  plan.is_stale = [settings = plan.settings, note](const RunState& stored) {
+    const auto is_stored = [&](const auto& setting) {
+      const auto found = stored.settings.find(setting.first);
+      return found != stored.settings.end() && found->second == setting.second;
+    };
+    // That of another run is not to be replaced.
+    if (!std::ranges::all_of(settings, [&](const auto& one) {
+          return one.first == files_setting || is_stored(one);
+        }))
+      return false;
+    const bool has_same_files = is_stored(*settings.find(files_setting));
+    if (has_same_files && !stored.finished()) return false;
+    note(has_same_files
+             ? "the stored run is finished, so the solver is tested afresh; `tfvs merge` prints a "
+               "stored result"
+             : "the solver's files are not those of the stored run, so it is tested afresh");
+    return true;
+  };
+}
+
+void require_unchanged_solver(const RunState& state, const std::string& directory) {
+  const auto files = state.settings.find(files_setting);
+  if (files == state.settings.end()) return;
+  if (const auto changed = changed_file_in(files->second))
+    throw InputError(directory, 0,
+                     in_quotes(*changed) + " has changed since these shards ran; run them again");
+}
+
 void certify_instance(const Subject& subject, const Tournament& tournament, const Weights& weights,
                       Evidence& evidence, const Stop& stop) {
   certify_against(subject, tournament, weights, oracle_optimum(tournament, weights, stop), evidence,
                   stop);
 }
 
-Witness shrink(const Subject& subject, Witness failure, const Stop& stop) {
+Shrunk shrink(const Subject& subject, Witness failure, const Stop& stop,
+              const std::function<void(std::size_t)>& progress) {
+  std::size_t runs = 0;
   const auto fails_alike = [&](const Digraph& digraph, const Weights& weights) {
+    if (progress) progress(runs++);
     Evidence evidence;
     certify_instance(subject, Tournament(digraph), weights, evidence, stop);
     if (!evidence.counterexample ||
@@ -124,8 +162,9 @@ Witness shrink(const Subject& subject, Witness failure, const Stop& stop) {
     }
   } catch (const Stopped&) {
     // The smallest failure so far is still a failure.
+    return {failure, false};
   }
-  return failure;
+  return {failure, true};
 }
 
 }  // namespace tfvs

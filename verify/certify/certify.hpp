@@ -24,12 +24,26 @@ struct Coverage {
 /// run ends at the first failure. `settings` names the solver.
 Plan certification_plan(const Subject& subject, const Coverage& coverage, Settings settings);
 
+/// For an external solver: records its files in the settings, and makes the run start afresh unless
+/// it resumes unfinished work of the same files. `note` is told why.
+void tie_to_solver(Plan& plan, const std::function<void(const std::string&)>& note);
+
+/// Throws InputError if a file of the solver that made `state` has changed since.
+void require_unchanged_solver(const RunState& state, const std::string& directory);
+
 /// Judges one instance, and adds it to `evidence`.
 void certify_instance(const Subject& subject, const Tournament& tournament, const Weights& weights,
                       Evidence& evidence, const Stop& stop);
 
-/// Deletes vertices and simplifies weights for as long as the solver fails in the same way. If it
-/// is stopped, it returns the smallest so far.
-Witness shrink(const Subject& subject, Witness failure, const Stop& stop);
+struct Shrunk {
+  Witness failure;
+  /// Otherwise it was stopped, and a smaller one may fail too.
+  bool is_minimal;
+};
+
+/// Deletes vertices and simplifies weights for as long as the solver fails in the same way.
+/// `progress` is told the number of runs so far.
+Shrunk shrink(const Subject& subject, Witness failure, const Stop& stop,
+              const std::function<void(std::size_t)>& progress = {});
 
 }  // namespace tfvs

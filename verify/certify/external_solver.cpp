@@ -6,7 +6,7 @@
 #include <csignal>
 #include <cstring>
 
-#include "tfvs/io/pace.hpp"
+#include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
@@ -30,11 +30,19 @@ void require_clean_end(const ProcessResult& result, const ProcessLimits& limits)
   }
   if (result.end == End::out_of_time) {
     const bool writing = std::ranges::count(result.output, '\n') > endless_lines;
+    const std::string late =
+        fmt::format("it did not end within the time limit of {} s{}", limits.seconds,
+                    result.got_sigterm ? " after SIGTERM" : "");
+    if (writing) throw SolverFailure("endless output", late);
     throw SolverFailure(
-        writing ? "endless output" : "hang",
-        fmt::format("it did not end within the time limit of {} s", limits.seconds));
+        "hang",
+        late + ". If it is only too slow, raise --time-limit or lower --large-order" +
+            (result.got_sigterm ? "" : ". If it answers on SIGTERM, give --sigterm-after SECONDS"));
   }
   if (result.end == End::exited && result.code == 0) return;
+  if (result.got_sigterm &&
+      result.code == SIGTERM + (result.end == End::exited ? shell_signal_base : 0))
+    return;
   std::string how = fmt::format("it ended with exit status {}", result.code);
   if (result.end == End::signalled) {
     how = "it was killed by " + signal_name(result.code);
@@ -48,7 +56,8 @@ void require_clean_end(const ProcessResult& result, const ProcessLimits& limits)
 VertexSet parse_answer(const std::string& output, std::size_t order) {
   VertexSet removed(order);
   for (Lines lines(output); lines.next();) {
-    const std::string_view line = lines.text();
+    const std::string_view line =
+        trimmed(lines.text().substr(0, lines.text().find_last_not_of('\r') + 1));
     if (line.empty() || line.starts_with('%')) continue;
     const std::string place = fmt::format("line {} is {}", lines.number(), in_quotes(line));
     const auto number = parse_natural(line.substr(line.starts_with('-') ? 1 : 0));

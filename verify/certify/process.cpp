@@ -11,6 +11,7 @@
 #include <array>
 #include <csignal>
 #include <system_error>
+#include <utility>
 
 namespace tfvs {
 namespace {
@@ -73,7 +74,14 @@ class ProcessGroup {
     }
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+    // The solver is not to inherit signals that are ignored or blocked here.
+    sigset_t signals;
+    sigemptyset(&signals);
+    posix_spawnattr_setsigmask(&attributes, &signals);
+    sigfillset(&signals);
+    posix_spawnattr_setsigdefault(&attributes, &signals);
+    posix_spawnattr_setflags(
+        &attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
     std::string shell = "/bin/sh";
     std::string flag = "-c";
     const std::array<char*, 4> arguments{shell.data(), flag.data(), command.data(), nullptr};
@@ -91,6 +99,8 @@ class ProcessGroup {
     while (waitpid(leader_, nullptr, 0) < 0 && errno == EINTR) {
     }
   }
+
+  void ask_to_end() const { kill(-leader_, SIGTERM); }
 
   // The leader is not reaped here, so that its number stays the group's until that is killed.
   bool has_ended(ProcessResult& result) const {
@@ -134,7 +144,8 @@ ProcessResult run_process(const std::string& command, const std::string& input,
   errors.writing.close();
 
   ProcessResult result;
-  const Stop time_limit = Stop{}.after(limits.seconds);
+  const Stop time_to_ask = Stop{}.after(limits.sigterm_after.value_or(0));
+  const Stop time_limit = Stop{}.after(limits.sigterm_after.value_or(0) + limits.seconds);
   for (std::chrono::microseconds wait{50};; wait = std::min(2 * wait, longest_wait)) {
     stop.throw_if_requested();
     const bool ended = group.has_ended(result);
@@ -145,7 +156,12 @@ ProcessResult run_process(const std::string& command, const std::string& input,
       result.end = ProcessResult::End::too_much_output;
       return result;
     }
-    if (ended && !more_output) return result;
+    // SIGTERM may end the shell while the solver that it started is still writing.
+    if (ended && !more_output && (!result.got_sigterm || output.reading.number() < 0))
+      return result;
+    if (limits.sigterm_after && !ended && time_to_ask.requested() &&
+        !std::exchange(result.got_sigterm, true))
+      group.ask_to_end();
     if (time_limit.requested()) {
       result.end = ProcessResult::End::out_of_time;
       return result;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 
 #include "tfvs/core/stop.hpp"
@@ -10,6 +11,8 @@ namespace tfvs {
 struct ProcessLimits {
   double seconds = 10;
   std::size_t output_bytes = std::size_t{16} << 20U;
+  /// As in PACE's heuristic track: SIGTERM after so many seconds, and then `seconds` to answer.
+  std::optional<double> sigterm_after{};
 };
 
 struct ProcessResult {
@@ -17,6 +20,7 @@ struct ProcessResult {
   End end = End::exited;
   /// The exit status, or the number of the signal.
   int code = 0;
+  bool got_sigterm = false;
   std::string output;
   /// The end of what it wrote to standard error.
   std::string errors;

@@ -12,7 +12,7 @@ Weight Weighted::optimum() {
 }
 
 const Answer& Weighted::cdz() {
-  if (!known_cdz) known_cdz = cdz_fvs(tournament, weights);
+  if (!known_cdz) known_cdz = cdz_fvs(tournament, weights, stop);
   return *known_cdz;
 }
 
@@ -29,8 +29,8 @@ const std::vector<Layering>& Weighted::layerings() {
 
 const std::vector<Round>& Weighted::rounds() {
   if (!known_rounds) {
-    known_rounds =
-        round_iteratively(tournament, weights, tournament.vertices(), Relaxation::triangles_and_t7);
+    known_rounds = round_iteratively(tournament, weights, tournament.vertices(),
+                                     Relaxation::triangles_and_t7, stop);
   }
   return *known_rounds;
 }

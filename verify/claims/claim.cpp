@@ -4,7 +4,7 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/core/error.hpp"
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/solver/solve.hpp"
 

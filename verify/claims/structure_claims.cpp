@@ -7,7 +7,7 @@
 #include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/enumerate/heroes.hpp"
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/verify/judge/cycles.hpp"
 #include "tfvs/verify/sat/conjecture.hpp"

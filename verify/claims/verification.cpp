@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "tfvs/core/error.hpp"
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
@@ -94,12 +94,16 @@ ClaimResult check_on(const Claim& claim, const std::vector<SmallTournament>& tou
   const std::optional<Family> forbidden = forbidden_in(claim.domain);
   Evidence evidence;
   Case one(sampling, stop);
-  for (const SmallTournament& t : tournaments) {
-    stop.throw_if_requested();
-    if (t.order() == 0 || (forbidden && forbidden->find_copy(t, t.vertices()))) continue;
-    ++evidence.tournaments;
-    one.turn_to(t);
-    claim.check(one, evidence);
+  try {
+    for (const SmallTournament& t : tournaments) {
+      stop.throw_if_requested();
+      if (t.order() == 0 || (forbidden && forbidden->find_copy(t, t.vertices()))) continue;
+      ++evidence.tournaments;
+      one.turn_to(t);
+      claim.check(one, evidence);
+    }
+  } catch (const Stopped&) {
+    return {claim, evidence, status_of(evidence, false), "input"};
   }
   return {claim, evidence, status_of(evidence, true), "input"};
 }

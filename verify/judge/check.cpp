@@ -2,72 +2,13 @@
 
 #include <fmt/core.h>
 
-#include <cstdint>
-#include <unordered_map>
-
-#include "tfvs/core/bits.hpp"
 #include "tfvs/verify/judge/cycles.hpp"
-#include "tfvs/verify/judge/oracle.hpp"
+#include "tfvs/verify/judge/needs.hpp"
 
 namespace tfvs {
 namespace {
 
 using Fault = std::optional<std::string>;
-using Set = std::uint64_t;
-constexpr std::size_t set_bits = 64;
-
-// An acyclic set has a first vertex, and no other member beats that one.
-class AcyclicSubsets {
- public:
-  AcyclicSubsets(const Digraph& digraph, const std::vector<Vertex>& block) {
-    for (const Vertex first : block) {
-      Set followers = 0;
-      for (std::size_t i = 0; i < block.size(); ++i) {
-        if (block[i] != first && !digraph.has_arc(block[i], first)) followers |= Set{1} << i;
-      }
-      may_follow_.push_back(followers);
-    }
-  }
-
-  bool exist(Set set, std::size_t size) {
-    if (size == 0) return true;
-    if (size_of(set) < size) return false;
-    if (const auto known = impossible_.find(set);
-        known != impossible_.end() && known->second <= size) {
-      return false;
-    }
-    for (const std::size_t v : Members(set)) {
-      // A vertex that nothing beats can be put in front of any acyclic set.
-      if ((set & ~may_follow_[v]) == Set{1} << v) return exist(set & may_follow_[v], size - 1);
-    }
-    for (const std::size_t v : Members(set)) {
-      if (exist(set & may_follow_[v], size - 1)) return true;
-    }
-    if (size_of(set) >= smallest_remembered) impossible_[set] = size;
-    return false;
-  }
-
- private:
-  static constexpr std::size_t smallest_remembered = 14;
-
-  std::vector<Set> may_follow_;
-  std::unordered_map<Set, std::size_t> impossible_;
-};
-
-bool really_needs(const Digraph& digraph, const Block& block) {
-  const std::size_t size = block.vertices.size();
-  if (block.needs == 0) return true;
-  if (block.needs > size) return false;
-  if (size <= set_bits) {
-    return !AcyclicSubsets(digraph, block.vertices)
-                .exist(lowest_bits<Set>(size), size - block.needs + 1);
-  }
-  if (block.needs == 1) {
-    return !find_cycle(digraph, VertexSet::of(digraph.order(), block.vertices)).empty();
-  }
-  return oracle_optimum(digraph.induced(block.vertices), unit_weights(size)) >=
-         static_cast<Weight>(block.needs);
-}
 
 class Checker {
  public:
@@ -84,14 +25,14 @@ class Checker {
     return "a cycle remains: " + path + name(cycle.front());
   }
 
-  Fault check_packing(const Packing& packing, const Weights& weights) const {
+  Fault check_packing(const Packing& packing, const Weights& weights, const Stop& stop) const {
     std::vector<Rational> load(digraph_.order());
     for (std::size_t i = 0; i < packing.size(); ++i) {
       const Block& block = packing[i];
       const std::string entry = fmt::format("packing entry {}", i + 1);
       if (Fault fault = check_distinct(block.vertices, entry)) return fault;
       if (block.multiplier < 0) return entry + " has a negative multiplier";
-      if (!really_needs(digraph_, block)) {
+      if (!really_needs(digraph_, block, stop)) {
         return fmt::format("{} claims that it needs {} of its {} vertices, but fewer are enough",
                            entry, block.needs, block.vertices.size());
       }
@@ -125,11 +66,11 @@ class Checker {
 }  // namespace
 
 Fault find_fault(const Digraph& digraph, const Weights& weights, const std::vector<Vertex>& removed,
-                 const Packing& packing, const std::vector<std::string>& names) {
+                 const Packing& packing, const std::vector<std::string>& names, const Stop& stop) {
   require_valid(weights, digraph.order());
   const Checker checker(digraph, names);
   if (Fault fault = checker.check_removed(removed)) return fault;
-  return checker.check_packing(packing, weights);
+  return checker.check_packing(packing, weights, stop);
 }
 
 }  // namespace tfvs

@@ -10,6 +10,7 @@
 
 #include "tfvs/io/encoding.hpp"
 #include "tfvs/io/files.hpp"
+#include "tfvs/io/input_file.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/questions/assertion.hpp"
 

@@ -88,7 +88,7 @@ class FileRun {
 
   void run() {
     const Scope& scope = inquiry_.questions.front().scope;
-    read_tournament_lines(scope.input, scope.note,
+    read_tournament_lines(scope.input, {.note = scope.note, .stop = options_.stop},
                           [&](std::string_view line, std::size_t number) { take(line, number); });
     if (options_.state_directory.empty()) {
       run_batch();

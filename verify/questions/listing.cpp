@@ -1,6 +1,6 @@
 #include "tfvs/verify/questions/listing.hpp"
 
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 
 namespace tfvs {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "tfvs/verify/questions/minimal.hpp"
 
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/verify/questions/assertion.hpp"

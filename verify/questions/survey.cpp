@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 
 namespace tfvs {
 namespace {

@@ -24,7 +24,7 @@ class Runner {
     state_.settings["pieces"] = std::to_string(pieces);
     if (options.state_directory.empty()) return;
     file_.emplace(options.state_directory, options.shard);
-    state_ = file_->resume_or(state_);
+    state_ = file_->resume_or(state_, plan.is_stale);
     save();
   }
 

@@ -27,6 +27,18 @@ struct Task {
   const AwaitTurn& await_turn;
 };
 
+/// How far a shard has come. This is what `--state` stores.
+struct RunState {
+  Settings settings;
+  Shard shard;
+  std::size_t pieces = 0;
+  /// The first so many pieces of the shard are in the tally.
+  std::size_t done = 0;
+  Tally tally{};
+
+  bool finished() const { return done == pieces; }
+};
+
 struct Plan {
   Settings settings;
   std::size_t rows = 0;
@@ -40,18 +52,8 @@ struct Plan {
   std::vector<Part> parts;
   /// Sees each piece's findings in turn, before they are added up. With this, few pieces run ahead.
   std::function<void(Tally&)> drain{};
-};
-
-/// How far a shard has come. This is what `--state` stores.
-struct RunState {
-  Settings settings;
-  Shard shard;
-  std::size_t pieces = 0;
-  /// The first so many pieces of the shard are in the tally.
-  std::size_t done = 0;
-  Tally tally{};
-
-  bool finished() const { return done == pieces; }
+  /// Whether a stored state of this run no longer counts. The run then starts afresh.
+  std::function<bool(const RunState&)> is_stale{};
 };
 
 struct RunOptions {

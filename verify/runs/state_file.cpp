@@ -11,6 +11,7 @@
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
+#include "tfvs/io/input_file.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
 
 namespace tfvs {
@@ -96,9 +97,11 @@ StateFile::~StateFile() {
   close(lock_);
 }
 
-RunState StateFile::resume_or(const RunState& fresh) const {
+RunState StateFile::resume_or(const RunState& fresh,
+                              const std::function<bool(const RunState&)>& is_stale) const {
   if (!fs::exists(path_)) return fresh;
   RunState stored = load(path_);
+  if (is_stale && is_stale(stored)) return fresh;
   require_same_run(stored, path_, fresh, "this run");
   if (stored.shard.index != fresh.shard.index ||
       stored.tally.rows.size() != fresh.tally.rows.size()) {

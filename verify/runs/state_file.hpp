@@ -14,9 +14,10 @@ class StateFile {
   StateFile& operator=(const StateFile&) = delete;
   ~StateFile();
 
-  /// The stored state, or `fresh` if there is none. Throws InputError if it is damaged or belongs
-  /// to another run, and leaves it as it is.
-  RunState resume_or(const RunState& fresh) const;
+  /// The stored state, or `fresh` if there is none or it is stale. Throws InputError if it is
+  /// damaged or belongs to another run, and leaves it as it is.
+  RunState resume_or(const RunState& fresh,
+                     const std::function<bool(const RunState&)>& is_stale = {}) const;
   void save(const RunState& state) const;
 
  private:

@@ -45,7 +45,7 @@ void require_undominated(TournamentFormula& formula, const LayerStatement& state
       }
       one_escapes.push_back(formula.all_of(std::move(escapes)));
     }
-    formula.require(std::move(one_escapes));
+    formula.require(one_escapes);
   });
 }
 
@@ -68,7 +68,7 @@ void require_root_is_king(TournamentFormula& formula) {
     for (const Vertex u : Members(formula.vertices() & ~only(v))) {
       reached.push_back(formula.all_of({arc(0, u), arc(u, v)}));
     }
-    formula.require(std::move(reached));
+    formula.require(reached);
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/core/parallel.hpp"
-#include "tfvs/io/digraph6.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/verify/sat/completion.hpp"
 
 namespace tfvs {
@@ -13,7 +13,7 @@ using Model = std::optional<SmallTournament>;
 // A listed family has too many labelled copies to forbid in advance, so they are ruled out as
 // models show them.
 Model model_free_of(TournamentFormula& formula, const Family& family, const Stop& stop) {
-  if (family.rule()) formula.require_free_of(*family.rule(), formula.vertices(), stop);
+  if (family.rule()) formula.require_free_of(*family.rule(), formula.vertices());
   SatSolver solver(stop);
   formula.add_to(solver);
   while (solver.satisfiable()) {
@@ -49,6 +49,9 @@ class OrderByOrder {
         ++verdict_.holds_up_to;
         if (limits_.progress) limits_.progress(verdict_.holds_up_to, limits_.max_order);
       }
+    } catch (const FormulaTooLarge&) {
+      verdict_.is_too_large = true;
+      return verdict_;
     } catch (const Stopped&) {
       return verdict_;
     }
@@ -78,6 +81,7 @@ class OrderByOrder {
                   const TakeModel& take) {
     run_in_order(cores.size(), limits_.jobs, [&](std::size_t i, const AwaitTurn&) {
       TournamentFormula formula(order);
+      formula.heed(limits_.stop);
       require_core(formula, conjecture_.statement, cores[i]);
       if (completed) require_completion(formula, conjecture_.statement, cores[i]);
       return [&, i, model = model_free_of(formula, conjecture_.free_of, limits_.stop)] {

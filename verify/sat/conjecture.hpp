@@ -32,6 +32,8 @@ struct Verdict {
   std::size_t instances = 0;
   /// A smallest one, confirmed without SAT.
   std::optional<Witness> counterexample{};
+  /// It is undecided because a formula of the next order would not fit in memory.
+  bool is_too_large = false;
 };
 
 /// Searches by SAT, order by order.

@@ -70,7 +70,7 @@ void require_layers(TournamentFormula& formula, const Profile& profile) {
       for (const Vertex u : Members(profile.layer(number - 1))) {
         has_parent.push_back(TournamentFormula::arc(v, u));
       }
-      formula.require(std::move(has_parent));
+      formula.require(has_parent);
       for (const Vertex u : Members(far_before)) formula.require({TournamentFormula::arc(u, v)});
     }
     far_before |= profile.layer(number - 1);

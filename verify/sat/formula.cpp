@@ -4,13 +4,8 @@
 
 #include <algorithm>
 
-#include "tfvs/core/error.hpp"
-
 namespace tfvs {
 namespace {
-
-// About a gigabyte inside CaDiCaL.
-constexpr std::size_t max_literals = 80'000'000;
 
 bool has(const std::vector<int>& literals, int literal) {
   return std::ranges::find(literals, literal) != literals.end();
@@ -23,13 +18,13 @@ std::vector<int> negated(std::vector<int> literals) {
 
 }  // namespace
 
-void Formula::require(Clause clause) {
+void Formula::require(const Clause& clause) {
+  pulse_.beat(100 + 10 * clause.size());
   if (has(clause, truth)) return;
-  literals_ += clause.size();
-  if (literals_ > max_literals) {
-    throw InputError("the formula for this family is too large at this order; lower --max-order");
-  }
-  clauses_.push_back(std::move(clause));
+  if (literals_.size() - clauses_ + clause.size() > max_literals) throw FormulaTooLarge();
+  literals_.insert(literals_.end(), clause.begin(), clause.end());
+  literals_.push_back(0);
+  ++clauses_;
 }
 
 int Formula::all_of(std::vector<int> literals) {
@@ -43,7 +38,7 @@ int Formula::all_of(std::vector<int> literals) {
     for (const int literal : literals) require({-gate->second, literal});
     Clause converse = negated(std::move(literals));
     converse.push_back(gate->second);
-    require(std::move(converse));
+    require(converse);
   }
   return gate->second;
 }
@@ -72,15 +67,23 @@ void Formula::require_ordered(const std::vector<int>& smaller, const std::vector
 }
 
 void Formula::add_to(SatSolver& solver) const {
-  for (const Clause& clause : clauses_) solver.add(clause);
+  Pulse pulse(pulse_.stop());
+  Clause clause;
+  for (const int literal : literals_) {
+    pulse.beat(50);
+    if (literal != 0) {
+      clause.push_back(literal);
+      continue;
+    }
+    solver.add(clause);
+    clause.clear();
+  }
 }
 
 std::string Formula::dimacs() const {
-  std::string text = fmt::format("p cnf {} {}\n", variables_, clauses_.size());
-  for (const Clause& clause : clauses_) {
-    for (const int literal : clause) text += fmt::format("{} ", literal);
-    text += "0\n";
-  }
+  std::string text = fmt::format("p cnf {} {}\n", variables_, clauses_);
+  for (const int literal : literals_)
+    text.append(std::to_string(literal)).push_back(literal == 0 ? '\n' : ' ');
   return text;
 }
 

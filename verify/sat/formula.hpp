@@ -4,9 +4,13 @@
 #include <string>
 #include <vector>
 
+#include "tfvs/core/pulse.hpp"
 #include "tfvs/verify/judge/sat_solver.hpp"
 
 namespace tfvs {
+
+/// Ends a search as undecided, as a time limit does.
+class FormulaTooLarge : public Stopped {};
 
 /// A formula in conjunctive normal form, with gates.
 class Formula {
@@ -14,10 +18,16 @@ class Formula {
   /// A literal that is always true. Its negation is always false.
   static constexpr int truth = 1;
 
+  /// About a gigabyte inside CaDiCaL.
+  static constexpr std::size_t max_literals = 80'000'000;
+
+  /// From now on, what takes long throws Stopped if told to.
+  void heed(const Stop& stop) { pulse_ = Pulse(stop); }
+
   int new_variable() { return ++variables_; }
 
-  /// Throws InputError once the formula is too large to hold.
-  void require(Clause clause);
+  /// Throws FormulaTooLarge once the formula is too large to hold.
+  void require(const Clause& clause);
 
   /// Literals that are true exactly if all, or any, of `literals` are.
   int all_of(std::vector<int> literals);
@@ -34,9 +44,11 @@ class Formula {
 
  private:
   int variables_ = truth;
-  std::size_t literals_ = 0;
-  std::vector<Clause> clauses_{{truth}};
+  std::size_t clauses_ = 1;
+  /// All clauses in one block, each ended by 0. Millions of small ones would be slow to free.
+  std::vector<int> literals_{truth, 0};
   std::map<std::vector<int>, int> conjunctions_;
+  Pulse pulse_{Stop()};
 };
 
 }  // namespace tfvs

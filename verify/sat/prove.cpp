@@ -38,7 +38,8 @@ std::optional<Witness> discharge(const Claim& claim, const Obligation& obligatio
   guard(claim, obligation, name, options.stop);
 
   TournamentFormula formula = obligation.failure;
-  formula.require_free_of(*Family::t7().rule(), obligation.t7_free, options.stop);
+  formula.heed(options.stop);
+  formula.require_free_of(*Family::t7().rule(), obligation.t7_free);
   SatSolver solver(options.stop, SatSolver::Proof::drat);
   formula.add_to(solver);
   if (solver.satisfiable()) {

@@ -46,7 +46,7 @@ std::vector<Obligation> second_layer() {
       for (const Vertex v : Members(profile.layer(3))) {
         has_child.push_back(TournamentFormula::arc(v, u));
       }
-      formula.require(std::move(has_child));
+      formula.require(has_child);
     }
     require_private(formula, profile.layer(3), profile.layer(2), [](Vertex parent, Vertex child) {
       return TournamentFormula::arc(child, parent);

@@ -1,5 +1,7 @@
 #include "tfvs/verify/sat/tournament_formula.hpp"
 
+#include "tfvs/core/weights.hpp"
+
 namespace tfvs {
 namespace {
 
@@ -11,6 +13,15 @@ void grow_subsets(Mask chosen, Mask rest, std::size_t missing,
     rest &= ~next;
     grow_subsets(chosen | next, rest, missing - 1, visit);
   }
+}
+
+// Building a formula that is sure to be too large would only waste the time.
+void require_room(std::size_t vertices, std::size_t size) {
+  mpz_class subsets;
+  mpz_bin_uiui(subsets.get_mpz_t(), vertices, size);
+  // Each has a gate over its triples.
+  if (subsets * (1 + size * (size - 1) * (size - 2) / 2) > Formula::max_literals)
+    throw FormulaTooLarge();
 }
 
 std::vector<Vertex> members_of(Mask set) {
@@ -60,18 +71,19 @@ int TournamentFormula::is_transitive(Mask set) {
   return known->second;
 }
 
-void TournamentFormula::require_free_of(const Family::Rule& rule, Mask within, const Stop& stop) {
+void TournamentFormula::require_free_of(const Family::Rule& rule, Mask within) {
+  if (size_of(within) >= rule.order) require_room(size_of(within), rule.transitive);
   for_each_subset(within, rule.order, [&](Mask set) {
-    stop.throw_if_requested();
     Clause clause;
     for_each_subset(set, rule.transitive,
                     [&](Mask part) { clause.push_back(is_transitive(part)); });
-    require(std::move(clause));
+    require(clause);
   });
 }
 
 void TournamentFormula::require_member(const Family& family, Mask set) {
   if (const auto& rule = family.rule()) {
+    require_room(size_of(set), rule->transitive);
     for_each_subset(set, rule->transitive, [&](Mask part) { require({-is_transitive(part)}); });
     return;
   }
@@ -81,7 +93,7 @@ void TournamentFormula::require_member(const Family& family, Mask set) {
       is_one_of_them.push_back(all_of(placed(member, members_of(set))));
     }
   }
-  require(std::move(is_one_of_them));
+  require(is_one_of_them);
 }
 
 void TournamentFormula::require_min_in_degree(Vertex root) {

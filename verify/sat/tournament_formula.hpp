@@ -19,7 +19,7 @@ class TournamentFormula : public Formula {
   static int arc(Vertex from, Vertex to);
 
   /// No subset of `within` is a member of N:K: each N vertices hold a transitive K.
-  void require_free_of(const Family::Rule& rule, Mask within, const Stop& stop);
+  void require_free_of(const Family::Rule& rule, Mask within);
 
   /// The subtournament on `set` is a member. A listed one is matched in its listed labelling.
   void require_member(const Family& family, Mask set);

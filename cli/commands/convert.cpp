@@ -1,0 +1,69 @@
+#include <algorithm>
+
+#include "tfvs/cli/common_options.hpp"
+#include "tfvs/cli/reading_options.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/graphs/dot.hpp"
+#include "tfvs/io/graphs/pace.hpp"
+#include "tfvs/io/tables/cells.hpp"
+#include "tfvs/io/tables/write.hpp"
+
+namespace tfvs::cli {
+namespace {
+
+std::string with_names_and_weights(const Instance& instance) {
+  std::string text;
+  for (Vertex v = 0; v < instance.names.size(); ++v) {
+    if (const std::string number = std::to_string(v + 1); instance.names[v] != number)
+      text += "% vertex " + number + ": " + printable(instance.names[v]) + "\n";
+  }
+  if (instance.decimal_places > 0)
+    note("the weights are written in units of " + to_decimal(1, instance.decimal_places));
+  return text + to_pace(instance.digraph, instance.is_weighted() ? instance.weights : Weights());
+}
+
+std::string converted(const Instance& instance, const std::string& format) {
+  if (format == "pace") return with_names_and_weights(instance);
+  if (instance.is_weighted()) note("the weights are left out; only --format pace holds them");
+  if (format == "digraph6") return to_digraph6(instance.digraph) + "\n";
+  if (format == "dot") return to_dot(instance);
+  if (format == "matrix") return to_matrix(instance);
+  if (const auto odd = std::ranges::find_if(instance.names, means_nobody);
+      odd != instance.names.end())
+    note("warning: " + in_quotes(*odd) +
+         " would be read back as no side; --format matrix keeps it");
+  return to_edge_list(instance);
+}
+
+int run_convert(const Arguments& arguments) {
+  require_usable_files(arguments, {}, {"FILE", "--weights"});
+  const std::string format = arguments.text("--format", "edges");
+  const auto take = [&](Instance instance) {
+    settle_ties(instance, arguments);
+    print(converted(instance, format));
+  };
+  // Only digraph6 has room for several inputs.
+  if (format == "digraph6" && !arguments.has("--weights")) {
+    ProgressBar bar("reading", true);
+    read_instances(arguments.text("FILE"), read_options_of(arguments, bar), take);
+  } else {
+    take(weighted_instance_of(arguments, {}));
+  }
+  return exit_done;
+}
+
+}  // namespace
+
+Command convert_command() {
+  return {
+      "convert",
+      "Write what was read as an edge list, a matrix or a graph",
+      Options{{"FILE", "", "Results, ballots, a matrix or a graph; - is standard input"},
+              {"--format", "F", "Default edges", {"edges", "matrix", "dot", "pace", "digraph6"}},
+              ties_option("What to do with tied or unplayed pairs (default open)")} +
+          weights_options() + reading_options(),
+      {"tfvs convert results.csv", "tfvs convert results.csv --format dot > results.dot"},
+      run_convert};
+}
+
+}  // namespace tfvs::cli

@@ -1,0 +1,166 @@
+#include "tfvs/io/graphs/digraph6.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "tfvs/core/bits.hpp"
+#include "tfvs/core/error.hpp"
+#include "tfvs/io/source.hpp"
+
+namespace tfvs {
+namespace {
+
+using Word = VertexSet::Word;
+
+bool is_six_bits(char c) {
+  return c >= 63 && c <= 126;
+}
+
+// Takes the order off the front: one character, or three after "~", or six after "~~".
+std::optional<std::size_t> take_order(std::string_view& line) {
+  const std::size_t marks =
+      line.starts_with("~~") ? 2 : static_cast<std::size_t>(line.starts_with('~'));
+  const std::size_t length = marks == 0 ? 1 : 4 * marks;
+  if (line.size() < length) return std::nullopt;
+  std::size_t order = 0;
+  for (const char c : line.substr(marks, length - marks))
+    order = 64 * order + static_cast<std::size_t>(c - 63);
+  line.remove_prefix(length);
+  return order;
+}
+
+// The format puts the first column in a character's highest bit, and VertexSet in the lowest.
+constexpr std::array<std::uint8_t, 64> reversed_six_bits = [] {
+  std::array<std::uint8_t, 64> table{};
+  for (unsigned bits = 0; bits < table.size(); ++bits) {
+    for (const std::size_t bit : Members(bits))
+      table[bits] |= static_cast<std::uint8_t>(32U >> bit);
+  }
+  return table;
+}();
+
+Word read_bits(std::string_view data, std::size_t from, std::size_t count) {
+  const auto six_bits = [&](std::size_t index) -> Word {
+    return reversed_six_bits[static_cast<std::size_t>(data[index] - 63)];
+  };
+  Word word = six_bits(from / 6) >> (from % 6);
+  for (std::size_t have = 6 - from % 6, index = from / 6 + 1; have < count; have += 6, ++index) {
+    word |= six_bits(index) << have;
+  }
+  return word & lowest_bits<Word>(count);
+}
+
+}  // namespace
+
+bool is_unmarked_digraph6(std::string_view line) {
+  if (!std::ranges::all_of(line, is_six_bits)) return false;
+  const std::optional<std::size_t> order = take_order(line);
+  return order && line.size() == (*order * *order + 5) / 6;
+}
+
+void refuse_other_nauty_formats(std::string_view line) {
+  if (is_unmarked_digraph6(line)) {
+    throw InputError(
+        "this could be digraph6 without its `&`, as Sage writes it; if so, add --input-format "
+        "digraph6");
+  }
+  const bool marked = line.starts_with('+') || line.starts_with(':');
+  std::string_view data = line.substr(marked ? 1 : 0);
+  const bool encoded = std::all_of(data.begin(), data.end(), is_six_bits);
+  const std::optional<std::size_t> order = encoded ? take_order(data) : std::nullopt;
+  if (order && line.starts_with('+')) {
+    throw InputError(
+        "this is the old `+` dialect of digraph6; "
+        "write it again with a current nauty, whose lines begin with `&`");
+  }
+  if (line.starts_with(">>sparse6<<") || (order && line.starts_with(':'))) {
+    throw InputError("this is sparse6, which is undirected; use digraph6 (gentourng -z)");
+  }
+  if (line.starts_with(">>graph6<<") ||
+      (order && data.size() == (*order * (*order - 1) / 2 + 5) / 6)) {
+    throw InputError("this is graph6, which is undirected; use digraph6 (gentourng -z)");
+  }
+}
+
+Digraph parse_digraph6(std::string_view line) {
+  if (const std::string_view header = ">>digraph6<<"; line.starts_with(header)) {
+    line.remove_prefix(header.size());
+  }
+  if (!line.starts_with('&')) {
+    refuse_other_nauty_formats(line);
+    throw InputError("a digraph6 line begins with `&`");
+  }
+  line.remove_prefix(1);
+  if (const auto* bad = std::find_if_not(line.begin(), line.end(), is_six_bits);
+      bad != line.end()) {
+    throw InputError(fmt::format("character {} is not valid in digraph6", bad - line.begin() + 2));
+  }
+  const std::optional<std::size_t> order = take_order(line);
+  if (!order) throw InputError("truncated digraph6 line: it ends inside the order");
+  const std::size_t n = *order;
+  require_order_in_limit(n);
+  if (const std::size_t wanted = (n * n + 5) / 6; line.size() != wanted) {
+    throw InputError(
+        fmt::format("{} digraph6 line: {} vertices take {} characters after the order, not {}",
+                    line.size() < wanted ? "truncated" : "overlong", n, wanted, line.size()));
+  }
+  if (n * n % 6 != 0 && read_bits(line, n * n, 6 - n * n % 6) != 0) {
+    throw InputError("the padding bits at the end of the digraph6 line are not zero");
+  }
+  std::vector<VertexSet> rows(n, VertexSet(n));
+  for (Vertex u = 0; u < n; ++u) {
+    for (Vertex v = 0; v < n; v += VertexSet::word_bits) {
+      rows[u].words()[v / VertexSet::word_bits] =
+          read_bits(line, u * n + v, std::min(n - v, VertexSet::word_bits));
+    }
+  }
+  return Digraph(std::move(rows));
+}
+
+std::optional<SmallTournament> parse_small_digraph6(std::string_view line) {
+  if (line.size() < 2 || line[0] != '&') return std::nullopt;
+  const auto n = static_cast<std::size_t>(line[1] - 63);
+  line.remove_prefix(2);
+  if (n > SmallTournament::max_order || line.size() != (n * n + 5) / 6 ||
+      !std::ranges::all_of(line, is_six_bits) ||
+      (n * n % 6 != 0 && read_bits(line, n * n, 6 - n * n % 6) != 0)) {
+    return std::nullopt;
+  }
+  SmallTournament::Rows rows{};
+  SmallTournament::Rows columns{};
+  for (Mask u = 0; u < n; ++u) {
+    const Mask row = rows[u] = static_cast<Mask>(read_bits(line, u * n, n));
+    for (const Vertex v : Members(row)) columns[v] |= only(u);
+  }
+  for (Vertex v = 0; v < n; ++v) {
+    if ((rows[v] ^ columns[v]) != (lowest_bits<Mask>(n) & ~only(v)) || (rows[v] & only(v)) != 0) {
+      return std::nullopt;
+    }
+  }
+  return SmallTournament(rows, n);
+}
+
+Digraph parse_upper(std::string_view line) {
+  if (const std::size_t bad = line.find_first_not_of("01"); bad != std::string_view::npos) {
+    throw InputError(fmt::format("character {} of an upper triangle is not 0 or 1", bad + 1));
+  }
+  std::size_t n = 1;
+  while (n * (n - 1) / 2 < line.size()) ++n;
+  if (n * (n - 1) / 2 != line.size()) {
+    throw InputError(fmt::format("truncated upper triangle: {} vertices take {} digits, not {}", n,
+                                 n * (n - 1) / 2, line.size()));
+  }
+  require_order_in_limit(n);
+  Digraph digraph(n);
+  const auto* digit = line.begin();
+  for (Vertex u = 0; u < n; ++u) {
+    for (Vertex v = u + 1; v < n; ++v, ++digit)
+      digraph.add_arc(*digit == '1' ? u : v, *digit == '1' ? v : u);
+  }
+  return digraph;
+}
+
+}  // namespace tfvs

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <string>
+
+#include "tfvs/io/source.hpp"
+
+namespace tfvs {
+
+/// The tokens of DOT, one at a time, as Graphviz's scanner cuts them.
+class DotTokens {
+ public:
+  explicit DotTokens(const Source& source)
+      : source_(source), rest_(source.text), pass_(source.options, source.text) {
+    advance();
+  }
+
+  std::size_t line() const { return line_; }
+  /// The first line on which a number ran into a name, or 0.
+  std::size_t split_name_line() const { return split_name_line_; }
+  bool at_end() const { return kind_ == Kind::end; }
+  bool at_id() const { return kind_ == Kind::bare || is_quoted(); }
+  bool at_html() const { return kind_ == Kind::html; }
+  /// For punctuation, and for keywords in lower case.
+  bool at(std::string_view symbol) const { return kind_ == Kind::symbol && text_ == symbol; }
+
+  bool take(std::string_view symbol);
+  void expect(std::string_view symbol);
+  /// Without its quotation marks, and joined with those after a +.
+  std::string take_id();
+
+  [[noreturn]] void fail_expecting(const std::string& wanted) const;
+
+ private:
+  enum class Kind { end, symbol, bare, quoted, html };
+
+  bool is_quoted() const { return kind_ == Kind::quoted || kind_ == Kind::html; }
+  void advance();
+  void skip(std::size_t length);
+  void skip_spaces_and_comments();
+  void scan_quoted();
+  void scan_html();
+  void scan_bare();
+
+  const Source& source_;
+  std::string_view rest_;
+  Pass pass_;
+  std::size_t line_ = 1;
+  std::size_t split_name_line_ = 0;
+  Kind kind_ = Kind::end;
+  std::string text_;
+};
+
+}  // namespace tfvs

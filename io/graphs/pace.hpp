@@ -1,0 +1,17 @@
+#pragma once
+
+// The graph format of PACE 2022. A comment `% tfvs-weights w1 w2 ...` carries weights.
+
+#include <string>
+
+#include "tfvs/io/instance.hpp"
+#include "tfvs/io/source.hpp"
+
+namespace tfvs {
+
+Instance read_pace(const Source& source);
+
+/// With the weights comment, unless `weights` is empty.
+std::string to_pace(const Digraph& digraph, const Weights& weights = {});
+
+}  // namespace tfvs

@@ -1,0 +1,24 @@
+#include "tfvs/io/source.hpp"
+
+#include <fmt/core.h>
+
+#include "tfvs/io/instance.hpp"
+
+namespace tfvs {
+
+void require_order_in_limit(std::uint64_t order) {
+  if (order > max_input_order) {
+    throw InputError(
+        fmt::format("{} vertices are more than the limit of {}", order, max_input_order));
+  }
+}
+
+void Source::require_order_in_limit(std::size_t line, std::uint64_t order) const {
+  try {
+    tfvs::require_order_in_limit(order);
+  } catch (const InputError& error) {
+    fail(line, error.what());
+  }
+}
+
+}  // namespace tfvs

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "tfvs/core/error.hpp"
+#include "tfvs/io/read_options.hpp"
+
+namespace tfvs {
+
+/// A decoded file, as every reader gets it.
+struct Source {
+  const std::string& name;
+  std::string_view text;
+  const ReadOptions& options;
+
+  [[noreturn]] void fail(std::size_t line, const std::string& cause) const {
+    throw InputError(name, line, cause);
+  }
+  void note(const std::string& message) const {
+    if (options.note) options.note(name + ": " + message);
+  }
+  /// Call this before allocating anything for that many vertices.
+  void require_order_in_limit(std::size_t line, std::uint64_t order) const;
+};
+
+/// Throws InputError with the cause alone.
+void require_order_in_limit(std::uint64_t order);
+
+/// One walk through a text. Now and then it reports progress, and throws Stopped if it should.
+class Pass {
+ public:
+  Pass(const ReadOptions& options, std::string_view text) : options_(options), text_(text) {}
+
+  void reach(const char* place) {
+    const auto done = static_cast<std::size_t>(place - text_.data());
+    if (done < next_) return;
+    next_ = done + stride;
+    options_.stop.throw_if_requested();
+    if (options_.progress) options_.progress(done, text_.size());
+  }
+
+ private:
+  static constexpr std::size_t stride = std::size_t{1} << 16U;
+
+  const ReadOptions& options_;
+  std::string_view text_;
+  std::size_t next_ = stride;
+};
+
+}  // namespace tfvs

@@ -1,0 +1,44 @@
+#pragma once
+
+// What one cell can be, apart from its column.
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "tfvs/core/weights.hpp"
+
+namespace tfvs {
+
+enum class Outcome : std::uint8_t { first_won, second_won, draw, unplayed, unreadable };
+
+inline bool is_decided(Outcome outcome) {
+  return outcome <= Outcome::second_won;
+}
+
+bool is_number(std::string_view cell);
+bool is_date(std::string_view cell);
+bool looks_like_year(std::string_view cell);
+
+/// Also 2½, 1/2, true and false.
+std::optional<Rational> points_in(std::string_view cell);
+/// For 1, 0, TRUE, no and the like.
+std::optional<bool> truth_in(std::string_view cell);
+
+/// The side with more points wins.
+Outcome outcome_of_points(std::string_view first, std::string_view second);
+/// For 2-1, 2–1, 2:1, ½-½ and the like.
+Outcome outcome_of_score(std::string_view cell);
+inline bool is_score(std::string_view cell) {
+  return outcome_of_score(cell) != Outcome::unreadable;
+}
+
+/// A whole word for a match that nobody won.
+bool means_draw(std::string_view cell);
+/// Such as D, which says that only in a column of results.
+bool abbreviates_draw(std::string_view cell);
+bool means_unplayed(std::string_view cell);
+/// Such as NA or BYE, where a name should be.
+bool means_nobody(std::string_view cell);
+
+}  // namespace tfvs

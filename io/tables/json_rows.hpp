@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "tfvs/io/source.hpp"
+
+namespace tfvs {
+
+/// The records of a JSON file, rewritten as a table.
+struct JsonRows {
+  /// The keys, by first mention. Nested ones are joined by a dot. Empty if the records are lists.
+  std::vector<std::string> header;
+  std::string csv;
+  /// For each row of `csv`, the line on which its record begins.
+  std::vector<std::uint32_t> lines;
+  /// The file has `"directed": false`.
+  bool is_undirected = false;
+};
+
+bool looks_like_json(std::string_view text);
+
+/// Takes one record after another, a list of records, or an object that holds such a list.
+JsonRows json_rows(const Source& source);
+
+}  // namespace tfvs

@@ -1,0 +1,50 @@
+#include "tfvs/io/tables/read_table.hpp"
+
+#include <algorithm>
+
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/tables/matches.hpp"
+#include "tfvs/io/tables/matrix.hpp"
+#include "tfvs/io/tables/matrix_layout.hpp"
+#include "tfvs/io/text.hpp"
+
+namespace tfvs {
+namespace {
+
+// Prose has spaces too, but not the same number in most lines.
+bool has_columns(const Table& table) {
+  const std::vector<TableRow>& rows = table.sample();
+  if (table.has_delimiter() || rows.empty()) return table.has_delimiter();
+  const std::size_t width = rows[rows.size() / 2].cells.size();
+  const auto alike =
+      std::ranges::count_if(rows, [&](const TableRow& row) { return row.cells.size() == width; });
+  return width > 1 && 2 * static_cast<std::size_t>(alike) >= rows.size() &&
+         (rows.size() > 1 || width <= 4);
+}
+
+[[noreturn]] void refuse_unknown_format(const Source& source) {
+  Lines lines(source.text);
+  while (lines.next() && lines.text().empty()) {
+  }
+  try {
+    refuse_other_nauty_formats(lines.text());
+  } catch (const InputError& error) {
+    source.fail(lines.number(), error.what());
+  }
+  source.fail(lines.number(), "not a format that tfvs recognises: " + in_quotes(lines.text()) +
+                                  "; --input-format can name one");
+}
+
+}  // namespace
+
+Instance read_table(const Source& source, std::optional<Format> format) {
+  const Table table(source, format == Format::json);
+  if (format == Format::matrix) return read_matrix(table);
+  if (format == Format::matches || !source.options.columns.sides.empty())
+    return read_matches(table);
+  if (looks_like_matrix(table)) return read_matrix(table);
+  if (!has_columns(table)) refuse_unknown_format(source);
+  return read_matches(table);
+}
+
+}  // namespace tfvs

@@ -1,0 +1,93 @@
+#include "tfvs/io/tables/reading.hpp"
+
+#include <algorithm>
+
+#include "tfvs/io/text.hpp"
+
+namespace tfvs {
+namespace {
+
+bool is_listed(std::string_view cell, const std::vector<std::string>& words) {
+  const auto lower = [](char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  };
+  return std::ranges::any_of(words, [&](const std::string& word) {
+    return std::ranges::equal(cell, word, {}, lower, lower);
+  });
+}
+
+}  // namespace
+
+std::span<const Vocabulary> all_vocabularies() {
+  static constexpr auto all = std::to_array<Vocabulary>({
+      {"h home home_win", "a away away_win", "home"},
+      {"left l", "right r", "left"},
+      {"a model_a", "b model_b", "a"},
+      {"x", "y", "x"},
+      {"1 first", "2 second", "1"},
+      {"white", "black", "white"},
+      {"red", "blue", "red"},
+      {"w win won wins victory", "l loss lost lose loses defeat", ""},
+      {"> -> beat beats def. defeats", "< <-", ""},
+  });
+  return all;
+}
+
+bool is_verdict_word(std::string_view cell) {
+  const std::string word = ascii_lower(cell);
+  return means_draw(cell) || abbreviates_draw(cell) ||
+         std::ranges::any_of(all_vocabularies(), [&](const Vocabulary& one) {
+           return is_among(word, one.first) || is_among(word, one.second);
+         });
+}
+
+Outcome Reading::stated_outcome(const TableRow& row) const {
+  if (kind == Kind::winner_first) return Outcome::first_won;
+  const std::string_view cell = row[results.front()];
+  const auto pointing_to = [&](bool first) {
+    return first != names_loser ? Outcome::first_won : Outcome::second_won;
+  };
+  if (is_listed(cell, words.first_won)) return pointing_to(true);
+  if (is_listed(cell, words.second_won)) return pointing_to(false);
+  if (is_listed(cell, words.drawn)) return Outcome::draw;
+  if (is_listed(cell, words.unplayed) || is_listed(row[results.back()], words.unplayed))
+    return Outcome::unplayed;
+  if (by_name && (cell == row[sides[0]] || cell == row[sides[1]]))
+    return pointing_to(cell == row[sides[0]]);
+  if (means_unplayed(cell) && means_unplayed(row[results.back()])) return Outcome::unplayed;
+  if (kind == Kind::two_scores) return outcome_of_points(cell, row[results.back()]);
+  if (kind == Kind::one_score && is_score(cell)) return outcome_of_score(cell);
+  // Among names, a single letter is more likely a wrong name than a draw.
+  return means_draw(cell) || (!by_name && abbreviates_draw(cell)) ? Outcome::draw
+                                                                  : Outcome::unreadable;
+}
+
+std::optional<Outcome> Reading::marked_outcome(std::string_view cell) const {
+  if (is_listed(cell, words.drawn)) return Outcome::draw;
+  if (is_listed(cell, words.unplayed)) return Outcome::unplayed;
+  if (zero_is_draw) return points_in(cell) == 0 ? std::optional(Outcome::draw) : std::nullopt;
+  if (const std::optional<bool> truth = truth_in(cell))
+    return *truth ? std::optional(Outcome::draw) : std::nullopt;
+  // Brackets after an equal score may hold a shoot-out.
+  const bool is_equal_score = !cell.ends_with(')') && outcome_of_score(cell) == Outcome::draw;
+  return is_equal_score || means_draw(cell) || abbreviates_draw(cell) ? std::optional(Outcome::draw)
+                                                                      : std::nullopt;
+}
+
+Outcome Reading::outcome(const TableRow& row) const {
+  if (draw.size() == 2 && outcome_of_points(row[draw[0]], row[draw[1]]) == Outcome::draw)
+    return Outcome::draw;
+  const std::optional<Outcome> marked =
+      draw.size() == 1 ? marked_outcome(row[draw[0]]) : std::nullopt;
+  return marked ? *marked : stated_outcome(row);
+}
+
+std::vector<std::size_t> Reading::used_columns() const {
+  std::vector<std::size_t> used{sides.begin(), sides.end()};
+  used.insert(used.end(), results.begin(), results.end());
+  used.insert(used.end(), draw.begin(), draw.end());
+  if (count) used.push_back(*count);
+  return used;
+}
+
+}  // namespace tfvs

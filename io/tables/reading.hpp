@@ -1,0 +1,55 @@
+#pragma once
+
+// How one row of a match list says who won.
+
+#include <array>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "tfvs/io/read_options.hpp"
+#include "tfvs/io/tables/cells.hpp"
+#include "tfvs/io/tables/splitter.hpp"
+
+namespace tfvs {
+
+/// Words that stand for the two sides, each list in lower case with spaces between.
+struct Vocabulary {
+  std::string_view first;
+  std::string_view second;
+  /// The first header word of the sides that it belongs to. Empty if it says who won by itself.
+  std::string_view sides;
+};
+
+std::span<const Vocabulary> all_vocabularies();
+
+bool is_verdict_word(std::string_view cell);
+
+/// One way to read the rows. Flags can state each.
+struct Reading {
+  enum class Kind { winner_first, two_scores, one_score, verdict };
+
+  std::array<std::size_t, 2> sides{};
+  Kind kind = Kind::winner_first;
+  /// None, two or one, as the kind needs.
+  std::vector<std::size_t> results{};
+  /// A verdict is the name of a side, unless it is one of the words.
+  bool by_name = false;
+  bool names_loser = false;
+  ResultWords words{};
+  std::optional<std::size_t> count{};
+  /// None, one that marks draws, or two that are equal in a draw.
+  std::vector<std::size_t> draw{};
+  /// In that one column, 0 is a margin and marks a draw.
+  bool zero_is_draw = false;
+
+  Outcome outcome(const TableRow& row) const;
+  /// What the one column says: a draw, or no result, or else nothing.
+  std::optional<Outcome> marked_outcome(std::string_view cell) const;
+  std::vector<std::size_t> used_columns() const;
+
+ private:
+  Outcome stated_outcome(const TableRow& row) const;
+};
+
+}  // namespace tfvs

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tfvs {
+
+/// A row of trimmed cells.
+struct TableRow {
+  std::size_t line = 0;
+  std::vector<std::string_view> cells{};
+  bool is_first_quoted = false;
+
+  /// Empty beyond the end of the row.
+  std::string_view operator[](std::size_t column) const {
+    return column < cells.size() ? cells[column] : std::string_view();
+  }
+  /// Up to the last cell that is not empty.
+  std::size_t width() const;
+  std::size_t filled() const;
+  /// The first that is not empty.
+  std::string_view first_filled() const;
+};
+
+/// Cuts a text into rows. The delimiter ' ' stands for any run of spaces and tabs, and
+/// `no_delimiter` makes a cell of each character.
+class Splitter {
+ public:
+  static constexpr char no_delimiter = '\0';
+
+  Splitter(std::string_view text, char delimiter);
+  Splitter(const Splitter&) = delete;
+  Splitter& operator=(const Splitter&) = delete;
+  ~Splitter();
+
+  /// Moves to the next line that has text, and does not cut it yet.
+  bool next_line();
+  std::string_view line() const { return line_; }
+  std::size_t number() const { return number_; }
+
+  /// The row that begins on this line. Its cells last until the next call.
+  TableRow& cut();
+  /// The line of a quotation mark that is never closed, or 0.
+  std::size_t unclosed() const { return unclosed_; }
+
+ private:
+  struct Csv;
+
+  void take_line();
+  void cut_at_spaces();
+  void cut_quoted();
+
+  std::string_view rest_;
+  char delimiter_;
+  std::string_view line_;
+  std::size_t number_ = 0;
+  std::size_t unclosed_ = 0;
+  TableRow row_;
+  std::unique_ptr<Csv> csv_;
+};
+
+/// Holds the text of rows that have to outlive their splitter.
+class RowStore {
+ public:
+  TableRow keep(const TableRow& row);
+
+ private:
+  std::deque<std::string> texts_;
+};
+
+/// As one cell of CSV that reads back as `text`.
+std::string csv_cell(std::string_view text);
+
+}  // namespace tfvs

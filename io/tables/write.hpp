@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "tfvs/io/instance.hpp"
+
+namespace tfvs {
+
+/// CSV with the header winner,loser. An item without arcs has a row with NA as its loser.
+std::string to_edge_list(const Instance& instance);
+
+/// CSV with the names along both edges, and 1 where the row beat the column.
+std::string to_matrix(const Instance& instance);
+
+}  // namespace tfvs

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "tfvs/core/answer.hpp"
+
+namespace tfvs {
+
+/// An answer for `induced(labels)`, in the vertex numbers of the digraph of that `order`.
+inline Answer relabelled(Answer answer, const std::vector<Vertex>& labels, std::size_t order) {
+  VertexSet removed(order);
+  for (const Vertex v : answer.removed) removed.insert(labels[v]);
+  answer.removed = std::move(removed);
+  for (Block& block : answer.packing) {
+    for (Vertex& v : block.vertices) v = labels[v];
+  }
+  return answer;
+}
+
+}  // namespace tfvs

@@ -1,0 +1,149 @@
+"""Nothing stalls, and no verdict is unearned. How promptly things end is measured in bench."""
+
+import json
+import os
+import pty
+import shlex
+import signal
+import subprocess
+import unittest
+
+from harness import ROOT, TFVS, ProgramTest
+
+FAULTS = ROOT / "tests" / "cli" / "faults"
+EXACT = f"#!/bin/sh\nexec {shlex.quote(TFVS)} solve - --format pace --jobs 1\n"
+SMALL = ["--ratio", 1, "--max-order", 4, "--large-order", 0]
+
+
+def blown_up_paley(prime, copies):
+    squares = {i * i % prime for i in range(1, prime)}
+    order = prime * copies
+    return "".join("01"[u // copies == v // copies
+                        or (v // copies - u // copies) % prime in squares]
+                   for u in range(order) for v in range(u + 1, order)) + "\n"
+
+
+class LimitsTest(ProgramTest):
+    def script(self, name, text):
+        (self.folder / self.write(name, text)).chmod(0o755)
+        return f"./{name}"
+
+    def one_block(self, order, needs, first=0):
+        names = [str(first + v) for v in range(order)]
+        return self.write("c.json", json.dumps({
+            "format_version": 1, "removed": names,
+            "packing": [{"vertices": names, "needs": needs, "multiplier": "1"}]}))
+
+    def test_a_blown_up_paley_tournament_gets_its_guarantee_in_block_order(self):
+        answer = self.json("solve", self.write("p", blown_up_paley(43, 14)), "--algorithm",
+                           "mvv-fast")
+        self.assertLessEqual(3 * answer["weight"], 7 * answer["lower_bound"])
+
+    def test_every_algorithm_gives_a_checkable_answer_when_time_is_up(self):
+        for algorithm, order in [("mvv", 64), ("cdz", 3000), ("mvv-fast", 3000), ("auto", 3000)]:
+            self.write("t.d6", self.tfvs("generate", "noisy", order, "--noise", 0.1))
+            self.tfvs("solve", "t.d6", "--algorithm", algorithm, "--time-limit", 0, "--certificate",
+                      "c.json")
+            self.assertTrue(self.json("check", "t.d6", "c.json")["valid"])
+
+    def test_check_says_that_ties_were_broken_and_can_be_told_not_to(self):
+        files = [FAULTS / "ties.csv", FAULTS / "ties.json"]
+        for line in self.tfvs("check", *files).splitlines():
+            self.assertIn("ties broken", line)
+        self.assertFalse(self.json("check", *files, "--ties", "open", status=1)["valid"])
+
+    def test_check_settles_large_blocks_that_need_little_or_fall_apart(self):
+        self.write("u.d6", self.tfvs("generate", "uniform", 100))
+        self.assertEqual(self.json("check", "u.d6", self.one_block(100, 2))["lower_bound"], 2)
+        self.write("t.gr",
+                   "63 63 0\n" + "".join(f"{v // 3 * 3 + (v + 1) % 3 + 1}\n" for v in range(63)))
+        self.assertEqual(self.json("check", "t.gr", self.one_block(63, 21, 1))["lower_bound"], 21)
+        self.tfvs("check", "t.gr", self.one_block(63, 22, 1), status=1)
+        self.tfvs("check", "u.d6", self.one_block(100, 85), "--time-limit", 0.2, status=3)
+
+    def test_a_formula_that_is_too_large_is_undecided(self):
+        self.tfvs("conjecture", "--free", "T7", "--layer", 2, "--avoids", "30:15", "--max-order",
+                  32, "--time-limit", 1, status=3)
+
+    def test_a_silent_pipe_does_not_outlast_the_limit(self):
+        os.mkfifo(self.folder / "pipe")
+        self.tfvs("pick", "pipe", "--where", "strong", "--time-limit", 0.1, status=3)
+        self.tfvs("verify", "--input", "pipe", "--time-limit", 0.1, status=3)
+
+    def test_a_changed_solver_gets_no_pass_from_stored_state(self):
+        self.script("inner", EXACT)
+        command = ["certify", "--solver", self.script("outer", "#!/bin/sh\n./inner\n"), *SMALL,
+                   "--state", "run"]
+        self.tfvs(*command)
+        self.tfvs("merge", "run")
+        self.script("inner", "#!/bin/sh\n")
+        self.refused('"inner" has changed', "merge", "run")
+        self.tfvs(*command, status=1)
+
+    def test_a_finished_run_is_never_passed_on_its_record(self):
+        command = ["certify", "--solver", 'eval "$SOLVER"', *SMALL, "--state", "run"]
+        self.tfvs(*command, env=os.environ | {"SOLVER": self.script("exact", EXACT)})
+        self.tfvs(*command, env=os.environ | {"SOLVER": "true"}, status=1)
+
+    def test_unfinished_work_counts_only_for_the_same_files(self):
+        solver = ('#!/bin/sh\ncat > input; n=$(head -c 1 input); echo $n >> calls\n'
+                  'if [ $n = 4 ] && [ ! -e go ]; then touch waiting; sleep 100; fi\n'
+                  './exact < input\n')
+        self.script("exact", EXACT)
+        command = ["certify", "--solver", self.script("s", solver), *SMALL, "--jobs", 1, "--state"]
+        process = self.start(*command, "run")
+        self.wait_until((self.folder / "waiting").exists)
+        process.send_signal(signal.SIGINT)
+        self.assertEqual(process.wait(), 130)
+        self.call("cp", "-r", "run", "copy")
+        self.write("go", "")
+        for state, change, orders in [("run", "", "4"), ("copy", "# new\n", "1234")]:
+            self.script("exact", EXACT + change)
+            self.write("calls", "")
+            self.tfvs(*command, state)
+            self.assertEqual(set((self.folder / "calls").read_text().split()), set(orders))
+
+    def test_nothing_checked_is_undecided(self):
+        report = self.json("certify", "--solver", "false", "--ratio", 1, "--shard", "999/1000",
+                           status=3)
+        self.assertEqual((report["passed"], report["instances"]), (False, 0))
+
+    def test_solvers_that_answer_on_sigterm_or_with_crlf_pass(self):
+        late = "n=$(head -c 1); trap 'seq 2 $n; exit 0' TERM; while :; do sleep 0.05; done"
+        flags = ["--ratio", 2, "--replay", FAULTS / "triangle.csv"]
+        self.assertIn("--sigterm-after",
+                      self.tfvs("certify", "--solver", late, *flags, "--time-limit", 0.2, status=1))
+        self.tfvs("certify", "--solver", self.script("late", late) + "; true", *flags,
+                  "--sigterm-after", 1)
+        self.tfvs("certify", "--solver", self.script("exact", EXACT) + r" | sed 's/$/\r/'", *SMALL)
+
+    def test_certify_works_with_sigchld_ignored(self):
+        self.tfvs("certify", "--solver", self.script("exact", EXACT), *SMALL,
+                  preexec_fn=lambda: signal.signal(signal.SIGCHLD, signal.SIG_IGN))
+
+    def test_a_slow_solver_is_called_slow_and_shrinking_is_bounded(self):
+        self.script("exact", EXACT)
+        solver = "cat > input; [ $(head -c 1 input) -lt 4 ] || sleep 100; ./exact < input"
+        text = self.tfvs("certify", "--solver", solver, *SMALL, "--jobs", 1, "--time-limit", 2,
+                         "--shrink-time", 0, status=1)
+        self.assertRegex(text, "(?s)too slow, raise --time-limit.*Shrinking was cut short")
+
+    def test_a_mistyped_name_gets_the_nearest(self):
+        for meant, *typed in [("solve", "slove"), ("--time-limit", "solve", "x", "--timelimit", 1),
+                              ("mvv-fast", "solve", "x", "--algorithm", "mvvfast"),
+                              ("layer-theorem", "verify", "layer-theorm")]:
+            self.refused(f'did you mean "{meant}"', *typed)
+
+    def test_a_long_search_shows_progress_on_a_terminal_and_its_verdict_first(self):
+        self.write("t.d6", self.tfvs("generate", "uniform", 1000))
+        ours, theirs = pty.openpty()
+        self.addCleanup(os.close, ours)
+        self.addCleanup(os.close, theirs)
+        with subprocess.Popen([TFVS, "solve", "t.d6", "--algorithm", "exact"], cwd=self.folder,
+                              text=True, stdout=subprocess.PIPE, stderr=theirs) as process:
+            self.assertIn(b"searching for", os.read(ours, 100))
+            process.send_signal(signal.SIGINT)
+            self.assertIn("not proved optimal", process.stdout.read().splitlines()[2])
+
+
+unittest.main()
