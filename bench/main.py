@@ -6,6 +6,7 @@ import re
 from typing import Callable
 
 import engines
+import limits
 import questions
 import solvers
 import targets
@@ -35,6 +36,7 @@ def main() -> None:
         "engines": engines.compare,
         "questions": questions.compare,
         "known-values": questions.known_values,
+        "limits": limits.measure_all,
         "targets": lambda: targets.measure_all(real, arguments.pruning_peer),
     }
     if set(arguments.parts) - set(parts):

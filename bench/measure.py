@@ -49,6 +49,19 @@ def generate(name: str, *arguments: object) -> pathlib.Path:
     return path
 
 
+def release_program() -> pathlib.Path:
+    """Release 1.0, built once from the history."""
+    source = OUT / "release-1.0"
+    program = source / "build" / "tfvs"
+    if not program.exists():
+        source.mkdir(exist_ok=True)
+        run("git", "-C", ROOT, "archive", "--output", OUT / "release.tar", "a70a0ae")
+        run("tar", "-xf", OUT / "release.tar", "-C", source)
+        run("cmake", "-S", source, "-B", program.parent, "-G", "Ninja", "-DTFVS_TESTS=OFF")
+        run("cmake", "--build", program.parent, "--target", "tfvs_program")
+    return program
+
+
 def table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     lines = [header, ["---"] * len(header), *rows]
     return "".join("| " + " | ".join(cells) + " |\n" for cells in lines)
