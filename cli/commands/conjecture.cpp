@@ -65,6 +65,7 @@ int search_by_sat(const Arguments& arguments) {
   const Interruptible interruptible;
   SearchLimits limits{arguments.natural("--max-order", SearchLimits().max_order, 1, most_vertices),
                       jobs_of(arguments), with_time_limit(interruptible.stop(), arguments)};
+  limits.proof_directory = arguments.text("--proof-dir");
   const Verdict verdict = [&] {
     ProgressBar bar("conjecture");
     limits.progress = std::ref(bar);
@@ -77,7 +78,7 @@ int search_by_sat(const Arguments& arguments) {
 
 int run_conjecture(const Arguments& arguments) {
   if (!arguments.has("EXPR")) return search_by_sat(arguments);
-  arguments.refuse_with("EXPR", {"--layer", "--avoids", "--dominated-by", "--root"});
+  arguments.refuse_with("EXPR", {"--layer", "--avoids", "--dominated-by", "--root", "--proof-dir"});
   const Statement statement = Statement::parse_condition({arguments.list("EXPR").front()});
   return answer(assertion_inquiry(statement, scope_of(arguments)), arguments);
 }
@@ -101,7 +102,8 @@ Command conjecture_command() {
           {"--layer", "L", "The layer that the statement is about; the root is layer 1"},
           {"--avoids", "FAMILY", "It holds no member of this family"},
           {"--dominated-by", "D", "It is in-dominated by D vertices of the layer before"},
-          {"--root", "R", "The roots that it speaks of (default any)", {"any", "min-in-degree"}}} +
+          {"--root", "R", "The roots that it speaks of (default any)", {"any", "min-in-degree"}},
+          {"--proof-dir", "DIR", "Keep each formula that SAT refutes, and its proof"}} +
           inquiry_options(),
       {"tfvs conjecture 'banks == kings'",
        "tfvs conjecture 'dichromatic <= 2' --where 'free_of(T7)' --max-order 10",

@@ -8,6 +8,8 @@
 #include <stdexcept>
 #include <vector>
 
+#include "tfvs/core/pulse.hpp"
+
 namespace tfvs {
 namespace {
 
@@ -155,7 +157,7 @@ Literals read_clause(std::istream& text, long variables, const std::string& plac
   throw Rejection(place + " is malformed or cut short");
 }
 
-Formula read_formula(std::istream& text) {
+Formula read_formula(std::istream& text, Pulse& pulse) {
   std::string p;
   std::string cnf;
   long variables = 0;
@@ -167,6 +169,7 @@ Formula read_formula(std::istream& text) {
   Formula formula;
   long count = 0;
   while (has_more(text)) {
+    pulse.beat(2000);
     formula.add(
         read_clause(text, variables, "clause " + std::to_string(++count) + " of the formula"));
   }
@@ -174,8 +177,9 @@ Formula read_formula(std::istream& text) {
   return formula;
 }
 
-void check_steps(Formula formula, std::istream& proof) {
+void check_steps(Formula formula, std::istream& proof, Pulse& pulse) {
   for (long count = 1; has_more(proof); ++count) {
+    pulse.beat(20'000);
     const std::string step = "step " + std::to_string(count) + " of the proof";
     if (proof.peek() == 'd') {
       formula.remove(read_clause(proof.ignore(), max_variable, step));
@@ -191,11 +195,13 @@ void check_steps(Formula formula, std::istream& proof) {
 
 }  // namespace
 
-std::optional<std::string> find_proof_fault(std::string_view formula, std::string_view proof) {
+std::optional<std::string> find_proof_fault(std::string_view formula, std::string_view proof,
+                                            const Stop& stop) {
+  Pulse pulse(stop);
   std::istringstream formula_text{std::string(formula)};
   std::istringstream proof_text{std::string(proof)};
   try {
-    check_steps(read_formula(formula_text), proof_text);
+    check_steps(read_formula(formula_text, pulse), proof_text, pulse);
     return std::nullopt;
   } catch (const Rejection& rejection) {
     return rejection.what();

@@ -2,8 +2,10 @@
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/core/parallel.hpp"
+#include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/verify/sat/completion.hpp"
+#include "tfvs/verify/sat/refutation.hpp"
 
 namespace tfvs {
 namespace {
@@ -12,16 +14,32 @@ using Model = std::optional<SmallTournament>;
 
 // A listed family has too many labelled copies to forbid in advance, so they are ruled out as
 // models show them.
-Model model_free_of(TournamentFormula& formula, const Family& family, const Stop& stop) {
-  if (family.rule()) formula.require_free_of(*family.rule(), formula.vertices());
+Model model_avoiding_copies(TournamentFormula& formula, const Family& family, const Stop& stop) {
   SatSolver solver(stop);
   formula.add_to(solver);
   while (solver.satisfiable()) {
     const SmallTournament t = formula.model(solver);
-    const auto copy = family.rule() ? std::nullopt : family.find_copy(t, t.vertices());
+    const auto copy = family.find_copy(t, t.vertices());
     if (!copy) return t;
-    solver.add(TournamentFormula::differs_from(t, *copy));
+    const Clause differs = TournamentFormula::differs_from(t, *copy);
+    solver.add(differs);
+    formula.require(differs);
   }
+  return std::nullopt;
+}
+
+// A DRAT proof is about one fixed formula, so one that has grown is refuted once more.
+Model model_free_of(TournamentFormula& formula, const Family& family, const std::string& name,
+                    const SearchLimits& limits) {
+  if (family.rule()) {
+    formula.require_free_of(*family.rule(), formula.vertices());
+  } else if (const Model model = model_avoiding_copies(formula, family, limits.stop)) {
+    return model;
+  }
+  SatSolver solver(limits.stop, SatSolver::Proof::drat);
+  formula.add_to(solver);
+  if (solver.satisfiable()) return formula.model(solver);
+  confirm_refutation(formula, solver.proof(), name, limits.proof_directory, limits.stop);
   return std::nullopt;
 }
 
@@ -84,7 +102,9 @@ class OrderByOrder {
       formula.heed(limits_.stop);
       require_core(formula, conjecture_.statement, cores[i]);
       if (completed) require_completion(formula, conjecture_.statement, cores[i]);
-      return [&, i, model = model_free_of(formula, conjecture_.free_of, limits_.stop)] {
+      const std::string name =
+          "core-" + cores[i].name() + (completed ? "-in-" + std::to_string(order) : "");
+      return [&, i, model = model_free_of(formula, conjecture_.free_of, name, limits_)] {
         ++verdict_.instances;
         if (model) take(cores[i], *model);
         return !verdict_.counterexample;
@@ -106,6 +126,7 @@ Verdict settle(const Conjecture& conjecture, const SearchLimits& limits) {
   if (conjecture.statement.layer < (conjecture.statement.avoids ? 1 : 2)) {
     throw InputError("layers count from 1, and only those from 2 on can be dominated");
   }
+  if (!limits.proof_directory.empty()) make_directory(limits.proof_directory);
   return OrderByOrder(conjecture, limits).run();
 }
 

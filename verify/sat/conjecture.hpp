@@ -20,6 +20,8 @@ struct SearchLimits {
   std::size_t jobs = 1;
   Stop stop{};
   std::function<void(std::size_t order, std::size_t max_order)> progress{};
+  /// Where to keep each formula that is refuted, and its proof.
+  std::string proof_directory{};
 };
 
 struct Verdict {
@@ -36,7 +38,7 @@ struct Verdict {
   bool is_too_large = false;
 };
 
-/// Searches by SAT, order by order.
+/// Searches by SAT, order by order, and checks the proof of each refutation.
 Verdict settle(const Conjecture& conjecture, const SearchLimits& limits);
 
 }  // namespace tfvs

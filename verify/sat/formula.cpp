@@ -82,8 +82,11 @@ void Formula::add_to(SatSolver& solver) const {
 
 std::string Formula::dimacs() const {
   std::string text = fmt::format("p cnf {} {}\n", variables_, clauses_);
-  for (const int literal : literals_)
+  Pulse pulse(pulse_.stop());
+  for (const int literal : literals_) {
+    pulse.beat(20);
     text.append(std::to_string(literal)).push_back(literal == 0 ? '\n' : ' ');
+  }
   return text;
 }
 

@@ -2,7 +2,7 @@
 
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/io/files.hpp"
-#include "tfvs/verify/judge/drat.hpp"
+#include "tfvs/verify/sat/refutation.hpp"
 
 namespace tfvs {
 namespace {
@@ -51,15 +51,7 @@ std::optional<Witness> discharge(const Claim& claim, const Obligation& obligatio
     return witness;
   }
 
-  const std::string dimacs = formula.dimacs();
-  const std::string proof = solver.proof();
-  if (!options.directory.empty()) {
-    write_file(options.directory + "/" + name + ".cnf", dimacs);
-    write_file(options.directory + "/" + name + ".drat", proof);
-  }
-  if (const auto fault = find_proof_fault(dimacs, proof)) {
-    throw std::logic_error("CaDiCaL's proof of " + name + " is rejected: " + *fault);
-  }
+  confirm_refutation(formula, solver.proof(), name, options.directory, options.stop);
   return std::nullopt;
 }
 
