@@ -7,6 +7,7 @@ from typing import Callable
 
 import engines
 import limits
+import proofs
 import questions
 import solvers
 import targets
@@ -27,7 +28,8 @@ def main() -> None:
     parser.add_argument("--limit", type=float, default=30, help="seconds for each solver run")
     parser.add_argument("--pruning-peer", help="gentourng, built with a hook that prunes T7")
     arguments = parser.parse_args()
-    real = sorted(arguments.data.glob("*/*")) if arguments.data else []
+    real = [path for folder in ("preflib", "results") if arguments.data
+            for path in sorted(arguments.data.glob(f"{folder}/*"))]
     if not real:
         print("Without --data the real files are left out.")
     OUT.mkdir(exist_ok=True)
@@ -36,6 +38,7 @@ def main() -> None:
         "engines": engines.compare,
         "questions": questions.compare,
         "known-values": questions.known_values,
+        "proofs": lambda: proofs.measure_all(real),
         "limits": limits.measure_all,
         "targets": lambda: targets.measure_all(real, arguments.pruning_peer),
     }

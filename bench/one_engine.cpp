@@ -23,8 +23,7 @@ Weight optimum_by(const std::string& name, const Instance& input) {
   Random random(0);
   Effort effort;
   anneal(input.digraph, input.weights, answer.removed, 40 * input.digraph.order(), random, effort);
-  engines.at(name)(input.digraph, input.weights, answer, effort);
-
+  engines.at(name)(input.digraph, input.weights, answer, effort, {});
   return answer.lower_bound;
 }
 

@@ -11,7 +11,7 @@ set(public_headers
     io/instance.hpp
     io/read.hpp
     io/read_options.hpp
-    solver/solve.hpp
+    solver/params.hpp solver/solve.hpp
     verify/judge/check.hpp)
 foreach(header IN LISTS public_headers)
   get_filename_component(folder ${header} DIRECTORY)

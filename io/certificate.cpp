@@ -17,21 +17,6 @@ using Json = nlohmann::ordered_json;
 
 constexpr int format_version = 1;
 
-// Of the names, arcs and weights, whatever the format and order that they came in. It catches a
-// mix-up of files. The proof itself does not rest on it.
-std::string fingerprint(const Instance& instance) {
-  std::vector<std::uint64_t> name_hashes;
-  for (const std::string& name : instance.names) name_hashes.push_back(hash_of(name));
-  std::uint64_t sum = 0;
-  for (Vertex u = 0; u < name_hashes.size(); ++u) {
-    std::uint64_t beaten = 0;
-    for (const Vertex v : instance.digraph.out(u)) beaten += name_hashes[v];
-    sum += mix(mix(name_hashes[u], beaten),
-               hash_of(to_decimal(instance.weights[u], instance.decimal_places)));
-  }
-  return fmt::format("{:016x}", sum);
-}
-
 // In the file, multipliers are in the user's weights, not in units.
 mpz_class units_in_one(const Instance& instance) {
   mpz_class units;
@@ -67,10 +52,9 @@ class CertificateReader {
           {vertices_in(entry, "vertices"), needs.get<std::size_t>(),
            multiplier_in(member(entry, "multiplier")) * units_in_one(instance_)});
     }
-    if (content.contains("input") && content["input"] != fingerprint(instance_)) {
-      throw ForeignCertificate(
-          "it was made for another input, or with other weights or reading flags");
-    }
+    if (content.contains("input"))
+      require_fingerprint(instance_,
+                          content["input"].is_string() ? content["input"].get<std::string>() : "");
     return certificate;
   }
 
@@ -121,6 +105,25 @@ class CertificateReader {
 };
 
 }  // namespace
+
+std::string fingerprint(const Instance& instance) {
+  std::vector<std::uint64_t> name_hashes;
+  for (const std::string& name : instance.names) name_hashes.push_back(hash_of(name));
+  std::uint64_t sum = 0;
+  for (Vertex u = 0; u < name_hashes.size(); ++u) {
+    std::uint64_t beaten = 0;
+    for (const Vertex v : instance.digraph.out(u)) beaten += name_hashes[v];
+    sum += mix(mix(name_hashes[u], beaten),
+               hash_of(to_decimal(instance.weights[u], instance.decimal_places)));
+  }
+  return fmt::format("{:016x}", sum);
+}
+
+void require_fingerprint(const Instance& instance, const std::string& expected) {
+  if (expected != fingerprint(instance))
+    throw ForeignCertificate(
+        "it was made for another input, or with other weights or reading flags");
+}
 
 std::string format_certificate(const Instance& instance, const Answer& answer, bool ties_broken) {
   Json packing = Json::array();

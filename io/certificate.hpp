@@ -21,6 +21,12 @@ class ForeignCertificate : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// Of the names, arcs and weights, whatever the format and order that they came in. It catches a
+/// mix-up of files. No verdict rests on it.
+std::string fingerprint(const Instance& instance);
+/// Throws ForeignCertificate.
+void require_fingerprint(const Instance& instance, const std::string& expected);
+
 /// What a certificate claims. Nothing here is confirmed.
 struct Certificate {
   std::vector<Vertex> removed;

@@ -1,6 +1,7 @@
 #include "tfvs/io/files.hpp"
 
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -14,20 +15,22 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// False, with errno set, on failure.
-bool write_whole(const std::string& path, std::string_view content) {
-  const int descriptor = open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
-  if (descriptor < 0) return false;
-  while (!content.empty()) {
-    const ssize_t written = write(descriptor, content.data(), content.size());
-    if (written < 0 && errno != EINTR) break;
-    if (written > 0) content.remove_prefix(static_cast<std::size_t>(written));
+// These return false, with errno set, on failure.
+bool write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = write(descriptor, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) return false;
+    if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
   }
-  const bool stored = content.empty() && (fsync(descriptor) == 0 || errno == EINVAL);
-  const int cause = errno;
-  const bool closed = close(descriptor) == 0;
-  if (!stored) errno = cause;
-  return stored && closed;
+  return true;
+}
+
+bool store(int descriptor) {
+  return fsync(descriptor) == 0 || errno == EINVAL;
+}
+
+int create(const std::string& path) {
+  return open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
 }
 
 }  // namespace
@@ -40,21 +43,62 @@ void throw_file_error(const std::string& path, const std::string& action) {
   throw InputError(path, 0, action + ": " + cause.message());
 }
 
-void write_file(const std::string& path, std::string_view content) {
+DraftFile::DraftFile(std::string path) : path_(std::move(path)) {
   std::error_code ignored;
-  const fs::file_status status = fs::symlink_status(path, ignored);
-  if (fs::exists(status) && !fs::is_regular_file(status)) {
-    // Renaming over a link, a pipe or a device would replace it instead of writing to it.
-    if (!write_whole(path, content)) throw_file_error(path, "cannot write");
-    return;
+  const fs::file_status status = fs::symlink_status(path_, ignored);
+  // Renaming over a link, a pipe or a device would replace it instead of writing to it.
+  if (!fs::exists(status) || fs::is_regular_file(status)) {
+    draft_ = fs::path(path_).replace_filename("." + fs::path(path_).filename().string() + "." +
+                                              std::to_string(getpid()));
   }
-  const std::string draft = fs::path(path).replace_filename(
-      "." + fs::path(path).filename().string() + "." + std::to_string(getpid()));
-  if (write_whole(draft, content) && rename(draft.c_str(), path.c_str()) == 0) return;
+  descriptor_ = draft_.empty() ? memfd_create("draft", MFD_CLOEXEC) : create(draft_);
+  if (descriptor_ < 0) throw_file_error(path_, "cannot write");
+}
+
+DraftFile::~DraftFile() {
+  close(descriptor_);
+  if (!draft_.empty()) unlink(draft_.c_str());
+}
+
+void DraftFile::append(std::string_view bytes) {
+  if (!write_all(descriptor_, bytes)) throw_file_error(path_, "cannot write");
+  size_ += bytes.size();
+}
+
+void DraftFile::shorten_to(std::size_t size) {
+  const auto end = static_cast<off_t>(size_ = size);
+  if (ftruncate(descriptor_, end) != 0 || lseek(descriptor_, end, SEEK_SET) != end)
+    throw_file_error(path_, "cannot write");
+}
+
+void DraftFile::commit() {
+  if (draft_.empty()) return copy_to_path();
+  if (!store(descriptor_) || rename(draft_.c_str(), path_.c_str()) != 0)
+    throw_file_error(path_, "cannot write");
+  draft_.clear();
+}
+
+void DraftFile::copy_to_path() const {
+  const int target = create(path_);
+  bool is_whole = target >= 0;
+  std::string piece(std::size_t{1} << 16U, '\0');
+  for (std::size_t at = 0; is_whole && at < size_; at += piece.size()) {
+    piece.resize(std::min(piece.size(), size_ - at));
+    is_whole = pread(descriptor_, piece.data(), piece.size(), static_cast<off_t>(at)) ==
+                   std::ssize(piece) &&
+               write_all(target, piece);
+  }
+  is_whole = is_whole && store(target);
   const int cause = errno;
-  fs::remove(draft, ignored);
+  if (target >= 0) close(target);
   errno = cause;
-  throw_file_error(path, "cannot write");
+  if (!is_whole) throw_file_error(path_, "cannot write");
+}
+
+void write_file(const std::string& path, std::string_view content) {
+  DraftFile file(path);
+  file.append(content);
+  file.commit();
 }
 
 void require_writable(const std::string& path) {

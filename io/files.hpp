@@ -10,7 +10,30 @@ inline std::string name_for_messages(const std::string& path) {
   return path == "-" ? "<stdin>" : path;
 }
 
-/// Replaces the file in one step: after a crash or on a full disk it is either whole or as it was.
+/// Replaces a file in one step: after a crash or on a full disk it is either whole or as it was.
+class DraftFile {
+ public:
+  explicit DraftFile(std::string path);
+  DraftFile(const DraftFile&) = delete;
+  DraftFile& operator=(const DraftFile&) = delete;
+  ~DraftFile();
+
+  void append(std::string_view bytes);
+  std::size_t size() const { return size_; }
+  void shorten_to(std::size_t size);
+  void commit();
+
+ private:
+  void copy_to_path() const;
+
+  std::string path_;
+  /// Empty if the draft is in memory.
+  std::string draft_;
+  int descriptor_;
+  std::size_t size_ = 0;
+};
+
+/// By way of a DraftFile.
 void write_file(const std::string& path, std::string_view content);
 
 /// Throws at once what write_file would throw for a bad path, before long work is lost to it.

@@ -76,4 +76,30 @@ void Unpacker::require_whole() const {
   if (!at_member_end_) throw InputError(name_, 0, "truncated gzip data");
 }
 
+Packer::Packer() : stream_(std::make_unique<z_stream>()) {
+  constexpr int usual_memory_level = 8;
+  if (deflateInit2(stream_.get(), Z_BEST_SPEED, Z_DEFLATED, MAX_WBITS + gzip_wrapping,
+                   usual_memory_level, Z_DEFAULT_STRATEGY) != Z_OK)
+    throw std::bad_alloc();
+}
+
+Packer::~Packer() {
+  deflateEnd(stream_.get());
+}
+
+std::string Packer::run(std::string_view text, bool ends_member) {
+  stream_->next_in = reinterpret_cast<const Bytef*>(text.data());
+  stream_->avail_in = static_cast<uInt>(text.size());
+  std::string packed;
+  std::array<char, piece> buffer;
+  do {
+    stream_->next_out = reinterpret_cast<Bytef*>(buffer.data());
+    stream_->avail_out = piece;
+    deflate(stream_.get(), ends_member ? Z_FINISH : Z_NO_FLUSH);
+    packed.append(buffer.data(), piece - stream_->avail_out);
+  } while (stream_->avail_out == 0);
+  if (ends_member) deflateReset(stream_.get());
+  return packed;
+}
+
 }  // namespace tfvs

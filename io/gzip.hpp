@@ -39,4 +39,22 @@ class Unpacker {
   bool at_member_end_ = false;
 };
 
+/// Packs for speed, as one gzip member after another.
+class Packer {
+ public:
+  Packer();
+  Packer(const Packer&) = delete;
+  Packer& operator=(const Packer&) = delete;
+  ~Packer();
+
+  /// Each of these two returns the bytes that are ready.
+  std::string pack(std::string_view text) { return run(text, false); }
+  std::string end_member() { return run({}, true); }
+
+ private:
+  std::string run(std::string_view text, bool ends_member);
+
+  std::unique_ptr<z_stream_s> stream_;
+};
+
 }  // namespace tfvs

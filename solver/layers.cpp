@@ -5,7 +5,7 @@
 #include "tfvs/core/structure.hpp"
 #include "tfvs/solver/cdz.hpp"
 #include "tfvs/solver/copies.hpp"
-#include "tfvs/solver/solve.hpp"
+#include "tfvs/solver/params.hpp"
 
 namespace tfvs {
 namespace {

@@ -8,8 +8,8 @@
 #include "tfvs/solver/copies.hpp"
 #include "tfvs/solver/minimal.hpp"
 #include "tfvs/solver/mvv.hpp"
+#include "tfvs/solver/params.hpp"
 #include "tfvs/solver/relabel.hpp"
-#include "tfvs/solver/solve.hpp"
 #include "tfvs/solver/triangle.hpp"
 
 namespace tfvs {

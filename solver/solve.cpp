@@ -4,30 +4,22 @@
 
 #include <algorithm>
 
-#include "tfvs/core/structure.hpp"
 #include "tfvs/solver/cdz.hpp"
 #include "tfvs/solver/exact/exact.hpp"
+#include "tfvs/solver/grace.hpp"
 #include "tfvs/solver/layers.hpp"
 #include "tfvs/solver/mvv.hpp"
 #include "tfvs/solver/mvv_fast.hpp"
+#include "tfvs/solver/ranked.hpp"
 #include "tfvs/solver/triangle.hpp"
 
 namespace tfvs {
 namespace {
 
-// Even a deadline that has passed leaves this long for a first answer, and for making it minimal.
-constexpr std::chrono::milliseconds first_answer_grace{80};
-
 // Layers proves no bound of its own.
 Answer layers_with_bound(const Tournament& tournament, const Weights& weights, const Stop& stop) {
   return certified_answer(layers_fvs(tournament, weights, tournament.vertices(), stop),
                           triangle_fvs(tournament, weights, stop).packing);
-}
-
-Stop with_grace(Stop stop) {
-  if (stop.requested()) return {Stop::Clock::now() + first_answer_grace};
-  if (stop.deadline) *stop.deadline += first_answer_grace;
-  return stop;
 }
 
 struct Entry {
@@ -56,8 +48,7 @@ Answer run(const Digraph& digraph, const Weights& weights, Params params) {
   if (params.algorithm == Algorithm::automatic && !params.stop.deadline) {
     params.stop = params.stop.after(default_seconds);
   }
-  if (searches(params.algorithm))
-    return exact_fvs(digraph, weights, params, with_grace(params.stop));
+  if (searches(params.algorithm)) return exact_fvs(digraph, weights, params);
   if (const std::size_t open = digraph.open_pairs(); open != 0) {
     throw InputError(fmt::format(
         "{} needs a tournament, and this input has {} open (tied or unplayed) {}; use --ties break "
@@ -68,9 +59,7 @@ Answer run(const Digraph& digraph, const Weights& weights, Params params) {
   try {
     return entry_of(params.algorithm).approximate(tournament, weights, with_grace(params.stop));
   } catch (const Stopped&) {
-    return mvv_fast_fvs(
-        tournament, weights,
-        Stop().after(std::chrono::duration<double>(first_answer_grace).count() / 2));
+    return mvv_fast_fvs(tournament, weights, {Stop::Clock::now() + grace / 2});
   }
 }
 
@@ -105,13 +94,7 @@ bool searches(Algorithm algorithm) {
 
 Result solve(const Digraph& digraph, const Weights& weights, const Params& params) {
   require_valid(weights, digraph.order());
-  Answer answer = run(digraph, weights, params);
-  auto ranked = ranking(digraph, digraph.vertices() - answer.removed);
-  const Weight weight = weight_of(answer.removed, weights);
-  if (!ranked || answer.lower_bound > weight) {
-    throw std::logic_error(fmt::format("{} gave a wrong answer", name_of(params.algorithm)));
-  }
-  return {std::move(answer), std::move(*ranked), weight};
+  return ranked(digraph, weights, run(digraph, weights, params));
 }
 
 }  // namespace tfvs

@@ -12,6 +12,7 @@
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/io/tables/weights_file.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/verify/answers/proving.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -33,7 +34,8 @@ class SolveRun {
     if (std::error_code ignored;
         time_limit_ && std::filesystem::is_regular_file(arguments.text("FILE"), ignored))
       first_reading_ = Stop().after(std::max(*time_limit_, least_reading_seconds));
-    if (!time_limit_ && params_.algorithm == Algorithm::automatic) time_limit_ = default_seconds;
+    if (!time_limit_ && params_.algorithm == Algorithm::automatic)
+      time_limit_ = arguments.has("--proof") ? default_seconds_with_proof : default_seconds;
     if (arguments.has("--weights")) {
       const std::string path = arguments.text("--weights");
       weights_.emplace(read_file(path), path, read_options());
@@ -51,8 +53,9 @@ class SolveRun {
     if (weights_) weights_->apply_to(instance);
     const std::size_t open_pairs = instance.digraph.open_pairs();
     const bool ties_broken = settle_ties(instance, arguments_);
-    const Result result = solve_or_explain(instance);
-    show({instance, result, params_.algorithm, open_pairs, ties_broken, misses_guarantee(result)});
+    const Result result = solve_or_explain(instance, ties_broken);
+    show({instance, result, params_.algorithm, open_pairs, ties_broken, misses_guarantee(result),
+          arguments_.has("--proof")});
     if (was_interrupted()) throw Stopped();
     restart_clock();
   }
@@ -69,14 +72,17 @@ class SolveRun {
     const Rational ratio = searches(params_.algorithm)
                                ? Rational(7, 3)
                                : guaranteed_ratio(params_.algorithm).value_or(1);
-    return params_.stop.requested() && result.weight > ratio * result.lower_bound;
+    return (searches(params_.algorithm) || params_.stop.requested()) &&
+           result.weight > ratio * result.lower_bound;
   }
 
-  Result solve_or_explain(const Instance& instance) {
+  Result solve_or_explain(const Instance& instance, bool ties_broken) {
     const Interruptible interruptible;
     params_.stop.flag = interruptible.stop().flag;
     const Stopwatch stopwatch("searching", params_.stop,
                               instance.digraph.order() > SmallTournament::max_order);
+    if (arguments_.has("--proof"))
+      return solve_with_proof(instance, ties_broken, params_, arguments_.text("--proof"), note);
     try {
       return solve(instance.digraph, instance.weights, params_);
     } catch (const MetT7& copy) {
@@ -119,12 +125,12 @@ class SolveRun {
 
 int run_solve(const Arguments& arguments) {
   arguments.refuse_together("--json", "--format");
-  require_usable_files(arguments, {"--certificate", "--svg"}, {"FILE", "--weights"});
+  require_usable_files(arguments, {"--certificate", "--proof", "--svg"}, {"FILE", "--weights"});
   const std::string path = arguments.text("FILE");
   SolveRun run(arguments);
   try {
     // A file, like a PACE answer, has room for one input only.
-    if (arguments.has("--certificate") || arguments.has("--svg") ||
+    if (arguments.has("--certificate") || arguments.has("--proof") || arguments.has("--svg") ||
         arguments.text("--format") == "pace") {
       run.take(read_instance(path, run.read_options()));
     } else {
@@ -151,7 +157,9 @@ Command solve_command() {
                   {"--time-limit", "SECONDS",
                    "Then print the best so far (default: 10 for auto, or else none)"},
                   ties_option("What to do with tied or unplayed pairs (default open)"),
-                  {"--certificate", "FILE", "Write what `tfvs check` confirms"},
+                  {"--proof", "FILE", "Write a proof of the set and the bound, for `tfvs check`"},
+                  {"--certificate", "FILE",
+                   "Write the set and a packing, which is short but may prove less"},
                   {"--svg", "FILE", "Draw the answer"},
                   {"--format", "F", "Of the answer (default text)", {"text", "json", "pace"}},
                   json_option(),

@@ -41,7 +41,9 @@ std::string quality_lines(const Solution& solution) {
     }
   }
   text += fmt::format(": any answer removes at least {}.\n", amount(result.lower_bound));
-  if (const Weight certified = bound_of(result.packing); certified < result.lower_bound) {
+  if (solution.has_proof) {
+    text += "The proof shows this, and `tfvs check` confirms it.\n";
+  } else if (const Weight certified = bound_of(result.packing); certified < result.lower_bound) {
     text += fmt::format("That rests on the search; the certificate alone proves at least {}.\n",
                         amount(certified));
   }
@@ -66,18 +68,19 @@ std::string Solution::json() const {
     return Json::decimal(to_decimal(units, instance.decimal_places));
   };
   const Weight certified = bound_of(result.packing);
-  return Json::object(
-             {{"order", instance.digraph.order()},
-              {"removed", names_json(result.removed.members(), instance)},
-              {"ranking", names_json(result.ranking, instance)},
-              {"weight", amount(result.weight)},
-              {"lower_bound", amount(result.lower_bound)},
-              {"optimal", result.optimal()},
-              {"algorithm", name_of(algorithm)},
-              {"open_pairs", open_pairs},
-              {"ties", ties_broken ? "break" : "open"},
-              {"certified_bound", amount(certified)},
-              {"bound_rests_on", certified < result.lower_bound ? "search" : "certificate"}})
+  return Json::object({{"order", instance.digraph.order()},
+                       {"removed", names_json(result.removed.members(), instance)},
+                       {"ranking", names_json(result.ranking, instance)},
+                       {"weight", amount(result.weight)},
+                       {"lower_bound", amount(result.lower_bound)},
+                       {"optimal", result.optimal()},
+                       {"algorithm", name_of(algorithm)},
+                       {"open_pairs", open_pairs},
+                       {"ties", ties_broken ? "break" : "open"},
+                       {"certified_bound", amount(certified)},
+                       {"bound_rests_on", has_proof                        ? "proof"
+                                          : certified < result.lower_bound ? "search"
+                                                                           : "certificate"}})
       .line();
 }
 

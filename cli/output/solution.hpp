@@ -17,6 +17,7 @@ struct Solution {
   std::size_t open_pairs;
   bool ties_broken;
   bool missed_guarantee;
+  bool has_proof;
 
   std::string json() const;
   std::string text() const;

@@ -35,7 +35,7 @@ class SideFinder {
   }
 
   Pairs find() const {
-    const Pairs named = by_header();
+    Pairs named = by_header();
     const Pairs alike = by_content();
     const bool is_convincing = !named.empty() && (holds_names(named[0]) || named[0].is_of_sides() ||
                                                   named[0].bond != Bond::sides);

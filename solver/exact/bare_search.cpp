@@ -49,23 +49,26 @@ template <class Scale>
 class BareSearch {
  public:
   BareSearch(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort,
-             Scale scale)
+             Scale scale, TreeObserver* observer)
       : digraph_(digraph),
         weights_(weights),
         answer_(answer),
         effort_(effort),
         scale_(scale),
+        observer_(observer),
         best_(weight_of(digraph.vertices() - answer.removed, weights)) {}
 
   void extend(const VertexSet& candidates, Weight chosen) {
-    if (chosen + weight_of(candidates, weights_) <= best_) return;
     if (candidates.size() <= word_bits) return extend_in_one_word(candidates, chosen);
     effort_.spend(4 * candidates.size());
     for (const Vertex v : candidates) {
-      path_.push_back(v);
       VertexSet rest = candidates - digraph_.in(v);
+      if (chosen + weight_of(rest, weights_) <= best_) continue;
       rest.erase(v);
+      path_.push_back(v);
+      if (observer_ != nullptr) observer_->try_first(v);
       extend(rest, chosen + weights_[v]);
+      if (observer_ != nullptr) observer_->end();
       path_.pop_back();
     }
   }
@@ -103,8 +106,10 @@ class BareSearch {
       for (const std::size_t v : Members(promising(set, chosen))) {
         const Word rest = set & may_follow_[v];
         const Weight with_v = chosen + scale_.of_vertex(v);
+        if (observer_ != nullptr) observer_->try_first(members_[v]);
         if (with_v > best_ || promising(rest, with_v) != 0)
           descend(rest, with_v, taken | Word{1} << v);
+        if (observer_ != nullptr) observer_->end();
       }
     });
   }
@@ -120,6 +125,7 @@ class BareSearch {
   Answer& answer_;
   Effort& effort_;
   Scale scale_;
+  TreeObserver* observer_;
   Weight best_;
   std::vector<Vertex> path_;
   // Bit i of a word stands for members_[i].
@@ -129,9 +135,13 @@ class BareSearch {
 
 }  // namespace
 
-void bare_search(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort) {
+void bare_search(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort,
+                 const Observers& observers) {
   const auto search = [&](auto scale) {
-    BareSearch(digraph, weights, answer, effort, scale).extend(digraph.vertices(), 0);
+    if (observers.tree != nullptr) observers.tree->begin();
+    BareSearch(digraph, weights, answer, effort, scale, observers.tree)
+        .extend(digraph.vertices(), 0);
+    if (observers.tree != nullptr) observers.tree->end();
   };
   if (!weights.empty() && std::ranges::min(weights) == std::ranges::max(weights)) {
     search(EqualWeights{weights.front()});

@@ -10,6 +10,7 @@
 
 #include "tfvs/core/weights.hpp"
 #include "tfvs/solver/effort.hpp"
+#include "tfvs/solver/exact/observers.hpp"
 
 namespace tfvs {
 
@@ -17,6 +18,7 @@ namespace tfvs {
 struct Bound {
   Weight most = 0;
   bool is_exact = false;
+  Reason reason = by_weight_alone;
 };
 
 /// Bounds by vertex set. The whole set is the key, so a hit is never a collision. The table grows
@@ -24,8 +26,9 @@ struct Bound {
 template <class Set>
 class BoundTable {
  public:
-  BoundTable(const Set& empty, std::size_t max_bytes, Effort& effort)
-      : stride_(empty.words().size() + 1),
+  BoundTable(const Set& empty, std::size_t max_bytes, bool keeps_reasons, Effort& effort)
+      : keeps_reasons_(keeps_reasons),
+        stride_(empty.words().size() + (keeps_reasons ? 2 : 1)),
         max_words_(max_bytes / sizeof(Word)),
         effort_(effort),
         words_(zeros(slots_ * stride_)) {}
@@ -37,7 +40,8 @@ class BoundTable {
       if (!holds(slot, set.words())) continue;
       const Word packed = words_[slot * stride_];
       const auto most = static_cast<Weight>(packed >> 1U);
-      if (most <= bound.most) bound = {most, (packed & 1U) != 0};
+      if (most <= bound.most)
+        bound = {most, (packed & 1U) != 0, reason_at(&words_[slot * stride_])};
       return;
     }
   }
@@ -45,7 +49,8 @@ class BoundTable {
   /// `bound.most` is positive, which tells a used slot from a free one.
   void store(const Set& set, Bound bound) {
     if (2 * used_ > slots_ && 2 * slots_ * stride_ <= max_words_) grow();
-    put(set.words(), static_cast<Word>(bound.most) << 1U | (bound.is_exact ? 1U : 0U));
+    put(set.words(), static_cast<Word>(bound.most) << 1U | (bound.is_exact ? 1U : 0U),
+        bound.reason);
   }
 
  private:
@@ -76,7 +81,7 @@ class BoundTable {
   }
 
   template <class Key>
-  void put(const Key& key, Word packed) {
+  void put(const Key& key, Word packed, Reason reason) {
     const std::size_t home = home_of(key);
     std::size_t slot = home;
     while (slot < home + ways && words_[slot * stride_] != 0 && !holds(slot, key)) ++slot;
@@ -84,6 +89,11 @@ class BoundTable {
     used_ += words_[slot * stride_] == 0 ? 1U : 0U;
     words_[slot * stride_] = packed;
     std::ranges::copy(key, &words_[slot * stride_ + 1]);
+    if (keeps_reasons_) words_[(slot + 1) * stride_ - 1] = reason;
+  }
+
+  Reason reason_at(const Word* slot) const {
+    return keeps_reasons_ ? static_cast<Reason>(slot[stride_ - 1]) : by_weight_alone;
   }
 
   [[gnu::noinline]] void grow() {
@@ -93,17 +103,20 @@ class BoundTable {
     used_ = 0;
     for (std::size_t at = 0; at < old_size; at += stride_) {
       effort_.spend(10 * stride_);
-      if (old[at] != 0) put(std::span(&old[at + 1], stride_ - 1), old[at]);
+      if (old[at] != 0)
+        put(std::span(&old[at + 1], stride_ - (keeps_reasons_ ? 2 : 1)), old[at],
+            reason_at(&old[at]));
     }
   }
 
+  bool keeps_reasons_;
   std::size_t slots_ = 64;
   std::size_t stride_;
   std::size_t max_words_;
   std::size_t used_ = 0;
   std::size_t evictions_ = 0;
   Effort& effort_;
-  /// For each slot, the packed bound and then the key.
+  /// For each slot, the packed bound, the key and perhaps the reason.
   Memory words_;
 };
 

@@ -74,8 +74,25 @@ void Component::strengthen_certificate() {
   until_stopped([&](Effort& effort) { pack_blocks(answer_, effort); });
 }
 
-void Component::move_answer_into(Answer& whole) {
-  for (const Vertex v : answer_.removed) whole.removed.insert(vertices_[v]);
+bool Component::prove_by_search(StepWriter& out, const ProofTime& time) {
+  round_for_proof(answer_.packing, weights_);
+  const Weight packed = bound_of(answer_.packing);
+  if (packed >= answer_.lower_bound) return false;
+  const auto bound = prove_by_engine(prover_, digraph_, weights_, answer_, packed, out, time);
+  if (bound) answer_.lower_bound = *bound;
+  return bound.has_value();
+}
+
+void Component::prove_by_packing(StepWriter& out, const Stop& stop) {
+  prove_packing(digraph_, weights_, answer_.packing, out, stop);
+  answer_.lower_bound = bound_of(answer_.packing);
+}
+
+void Component::add_set_to(VertexSet& whole) const {
+  for (const Vertex v : answer_.removed) whole.insert(vertices_[v]);
+}
+
+void Component::move_bound_into(Answer& whole) {
   for (Block& block : answer_.packing) {
     for (Vertex& v : block.vertices) v = vertices_[v];
     whole.packing.push_back(std::move(block));
@@ -121,7 +138,7 @@ void Component::race_engines() {
   std::vector<Racer> racers;
   for (std::size_t i = 0; i < engines.size(); ++i) {
     const auto run = [&, i](Effort& effort) {
-      engines[i].engine(digraph_, weights_, answers[i], effort);
+      engines[i].engine(digraph_, weights_, answers[i], effort, {});
       return true;
     };
     racers.push_back({run, engines[i].handicap});
@@ -130,9 +147,14 @@ void Component::race_engines() {
                     improver_handicap});
   if (const auto winner = race(racers, params_.jobs, params_.stop)) {
     answer_ = std::move(answers[*winner]);
+    if (*winner < engines.size()) prover_ = engines[*winner].engine;
     return;
   }
-  for (Answer& answer : answers) keep_better(answer_, std::move(answer), weights_);
+  for (std::size_t i = 0; i < answers.size(); ++i) {
+    if (i < engines.size() && answers[i].lower_bound > answer_.lower_bound)
+      prover_ = engines[i].engine;
+    keep_better(answer_, std::move(answers[i]), weights_);
+  }
 }
 
 // For when no engine ends in time. Returns whether set and packing have met.

@@ -6,7 +6,8 @@
 
 #include "tfvs/core/random.hpp"
 #include "tfvs/solver/exact/engine.hpp"
-#include "tfvs/solver/solve.hpp"
+#include "tfvs/solver/params.hpp"
+#include "tfvs/solver/proof/bound_proofs.hpp"
 
 namespace tfvs {
 
@@ -22,8 +23,16 @@ class Component {
   void search();
   void strengthen_certificate();
 
+  /// Either writes the proof of this part, and lowers the bound to what that shows. The first may
+  /// decline.
+  bool prove_by_search(StepWriter& out, const ProofTime& time);
+  void prove_by_packing(StepWriter& out, const Stop& stop);
+
   /// In the vertex numbers of the whole.
-  void move_answer_into(Answer& whole);
+  const std::vector<Vertex>& vertices() const { return vertices_; }
+  void add_set_to(VertexSet& whole) const;
+  void move_bound_into(Answer& whole);
+  Weight lower_bound() const { return answer_.lower_bound; }
 
  private:
   struct Entrant {
@@ -48,6 +57,8 @@ class Component {
   const Params& params_;
   Random random_;
   Answer answer_;
+  /// The one that found the bound, if the packing does not give it.
+  Engine prover_ = remembered_search;
 };
 
 }  // namespace tfvs

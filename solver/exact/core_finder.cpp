@@ -2,6 +2,9 @@
 
 #include <cadical.hpp>
 #include <exception>
+#include <optional>
+
+#include "tfvs/solver/exact/drat_trace.hpp"
 
 namespace tfvs {
 namespace {
@@ -41,15 +44,18 @@ struct CoreFinder::Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
 
   Effort& effort;
   std::exception_ptr ended;
+  std::optional<DratTrace> trace;
+  // Last, so that it is gone before the file that it writes to.
   CaDiCaL::Solver solver;
 };
 
-CoreFinder::CoreFinder(int variables, Effort& effort)
-    : cadical_(std::make_unique<Cadical>(effort)), variables_(variables) {
+CoreFinder::CoreFinder(int variables, Effort& effort, ClauseObserver* observer)
+    : cadical_(std::make_unique<Cadical>(effort)), variables_(variables), observer_(observer) {
   CaDiCaL::Solver& solver = cadical_->solver;
   // The last two would redo their work on all clauses in each of thousands of calls.
   for (const char* option : {"profile", "phase", "lucky", "elim"}) solver.set(option, 0);
   solver.set("quiet", 1);
+  if (observer != nullptr) solver.trace_proof(cadical_->trace.emplace().file(), "trace");
   solver.reserve(variables);
   solver.connect_terminator(cadical_.get());
   solver.connect_learner(cadical_.get());
@@ -61,6 +67,11 @@ void CoreFinder::add(const std::vector<int>& clause) {
   cadical_->effort.spend(300);
   for (const int literal : clause) cadical_->solver.add(literal);
   cadical_->solver.add(0);
+}
+
+void CoreFinder::add_cycle(const std::vector<int>& in_order) {
+  if (observer_ != nullptr) observer_->add_cycle(in_order);
+  add(in_order);
 }
 
 // The totalizer of Bailleux and Boufkhad.
@@ -76,6 +87,7 @@ std::vector<int> CoreFinder::count(const std::vector<int>& inputs) {
       std::vector<int> clause{counts[i + j - 1]};
       if (i > 0) clause.push_back(-left[i - 1]);
       if (j > 0) clause.push_back(-right[j - 1]);
+      if (observer_ != nullptr) observer_->add_counting(clause);
       add(clause);
     }
   }
@@ -89,12 +101,15 @@ bool CoreFinder::narrow_to_core(std::vector<int>& variables, int max_conflicts) 
   solver.limit("conflicts", max_conflicts);
   const int status = solver.solve();
   if (cadical_->ended) std::rethrow_exception(cadical_->ended);
+  if (observer_ != nullptr) cadical_->trace->pass_on(*observer_);
   if (status != unsatisfiable) {
     if (max_conflicts == no_limit && status != satisfiable)
       throw std::logic_error("CaDiCaL gave up");
     return false;
   }
   std::erase_if(variables, [&](int variable) { return !solver.failed(-variable); });
+  // What it rests on may be forgotten in the next call.
+  if (observer_ != nullptr) observer_->derive(variables);
   return true;
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "tfvs/solver/effort.hpp"
+#include "tfvs/solver/exact/observers.hpp"
 
 namespace tfvs {
 
@@ -11,10 +12,10 @@ namespace tfvs {
 /// code with what they judge.
 class CoreFinder {
  public:
-  CoreFinder(int variables, Effort& effort);
+  CoreFinder(int variables, Effort& effort, ClauseObserver* observer);
   ~CoreFinder();
 
-  void add(const std::vector<int>& clause);
+  void add_cycle(const std::vector<int>& in_order);
 
   /// Adds variables of which the i-th is true if more than i of `inputs` are.
   std::vector<int> count(const std::vector<int>& inputs);
@@ -24,11 +25,13 @@ class CoreFinder {
   bool is_true(int variable);
 
  private:
+  void add(const std::vector<int>& clause);
   bool narrow_to_core(std::vector<int>& variables, int max_conflicts);
 
   struct Cadical;
   std::unique_ptr<Cadical> cadical_;
   int variables_;
+  ClauseObserver* observer_;
 };
 
 }  // namespace tfvs

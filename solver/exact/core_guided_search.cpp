@@ -21,12 +21,14 @@ int goes(Vertex v) {
 
 class CoreGuidedSearch {
  public:
-  CoreGuidedSearch(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort)
+  CoreGuidedSearch(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort,
+                   ClauseObserver* observer)
       : digraph_(digraph),
         weights_(weights),
         answer_(answer),
         effort_(effort),
-        finder_(static_cast<int>(digraph.order()), effort) {
+        observer_(observer),
+        finder_(static_cast<int>(digraph.order()), effort, observer) {
     for (Vertex v = 0; v < digraph.order(); ++v) costs_[goes(v)] = weights[v];
   }
 
@@ -69,11 +71,12 @@ class CoreGuidedSearch {
       if ((triangles += thirds.size()) > max_triangles) throw Stopped();
     });
     for_each_arc([&](Vertex a, Vertex b, const VertexSet& thirds) {
-      for (const Vertex c : thirds) finder_.add({goes(a), goes(b), goes(c)});
+      for (const Vertex c : thirds) finder_.add_cycle({goes(a), goes(b), goes(c)});
     });
   }
 
   void pay_for(const std::vector<int>& core) {
+    if (observer_ != nullptr) observer_->pay_for(core);
     Weight least = max_total_weight;
     for (const int variable : core) least = std::min(least, costs_[variable]);
     for (const int variable : core) costs_[variable] -= least;
@@ -95,7 +98,7 @@ class CoreGuidedSearch {
     for (const Block& cycle : cycles.packing()) {
       std::vector<int> clause;
       for (const Vertex v : cycle.vertices) clause.push_back(goes(v));
-      finder_.add(clause);
+      finder_.add_cycle(clause);
     }
     if (!cycles.packing().empty()) return false;
     if (weight_of(removed, weights_) < weight_of(answer_.removed, weights_))
@@ -107,6 +110,7 @@ class CoreGuidedSearch {
   const Weights& weights_;
   Answer& answer_;
   Effort& effort_;
+  ClauseObserver* observer_;
   CoreFinder finder_;
   // What it costs, beyond what is paid, to make each variable true.
   std::map<int, Weight> costs_;
@@ -116,8 +120,8 @@ class CoreGuidedSearch {
 }  // namespace
 
 void core_guided_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                        Effort& effort) {
-  CoreGuidedSearch(digraph, weights, answer, effort).run();
+                        Effort& effort, const Observers& observers) {
+  CoreGuidedSearch(digraph, weights, answer, effort, observers.clauses).run();
 }
 
 }  // namespace tfvs

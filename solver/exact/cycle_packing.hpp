@@ -5,6 +5,7 @@
 
 #include "tfvs/solver/effort.hpp"
 #include "tfvs/solver/exact/cycle_graph.hpp"
+#include "tfvs/solver/exact/observers.hpp"
 
 namespace tfvs {
 
@@ -13,8 +14,13 @@ namespace tfvs {
 template <class Set>
 class CyclePacking {
  public:
-  CyclePacking(const CycleGraph<Set>& graph, const Set& part, Effort& effort)
-      : graph_(graph), effort_(effort), residual_(graph.weights), left_(part) {}
+  CyclePacking(const CycleGraph<Set>& graph, const Set& part, Effort& effort,
+               CoverObserver* observer = nullptr)
+      : graph_(graph),
+        effort_(effort),
+        observer_(observer),
+        residual_(graph.weights),
+        left_(part) {}
 
   /// Need not go beyond `enough`.
   Weight value(Weight enough) {
@@ -47,6 +53,7 @@ class CyclePacking {
         members_.push_back(best_rival(rivals, degree));
         rivals &= graph_.conflicts(members_.back());
       }
+      if (observer_ != nullptr) observer_->pack_clique(members_);
       subtract(members_.size() - 1);
       for (const Vertex v : members_) {
         if (left_.contains(v)) continue;
@@ -99,6 +106,8 @@ class CyclePacking {
     for (layers_.pop_back(); !layers_.empty(); layers_.pop_back()) {
       members_.push_back((graph_.in[members_.back()] & layers_.back()).first());
     }
+    if (observer_ != nullptr)
+      observer_->pack_cycle(std::vector(members_.rbegin(), members_.rend()));
     subtract(1);
   }
 
@@ -113,6 +122,7 @@ class CyclePacking {
 
   const CycleGraph<Set>& graph_;
   Effort& effort_;
+  CoverObserver* observer_;
   Weights residual_;
   Set left_;
   Weight value_ = 0;

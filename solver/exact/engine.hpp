@@ -7,25 +7,27 @@
 #include "tfvs/core/answer.hpp"
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/solver/effort.hpp"
+#include "tfvs/solver/exact/observers.hpp"
 
 namespace tfvs {
 
 /// The weights are positive.
-using Engine = void (*)(const Digraph&, const Weights&, Answer&, Effort&);
+using Engine = void (*)(const Digraph&, const Weights&, Answer&, Effort&, const Observers&);
 
 /// Tries each first vertex and remembers what it learns. For input near a ranking.
 void remembered_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                       Effort& effort);
+                       Effort& effort, const Observers& observers = {});
 
 /// Tries each first vertex with nothing but a weight bound. For tournaments far from any ranking.
-void bare_search(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort);
+void bare_search(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort,
+                 const Observers& observers = {});
 
 /// Branch and reduce on the cycles to be hit. For few upsets that reach far, and for open pairs.
 void hitting_set_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                        Effort& effort);
+                        Effort& effort, const Observers& observers = {});
 
 /// MaxSAT on CaDiCaL. For hundreds or thousands of vertices with about one upset each, or fewer.
 void core_guided_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                        Effort& effort);
+                        Effort& effort, const Observers& observers = {});
 
 }  // namespace tfvs

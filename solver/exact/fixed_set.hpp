@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "tfvs/core/bits.hpp"
 #include "tfvs/core/vertex_set.hpp"
@@ -94,6 +95,13 @@ class FixedSet {
 
   std::array<Word, Words> words_{};
 };
+
+template <class Set>
+std::vector<Vertex> members_of(const Set& set) {
+  std::vector<Vertex> members;
+  for (const Vertex v : set) members.push_back(v);
+  return members;
+}
 
 /// The same members, as another kind of set.
 template <class To, class From>

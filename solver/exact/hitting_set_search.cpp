@@ -24,8 +24,9 @@ class HittingSetSearch {
     Weight weight;
   };
 
-  HittingSetSearch(std::size_t order, Effort& effort)
+  HittingSetSearch(std::size_t order, Effort& effort, CoverObserver* observer)
       : effort_(effort),
+        observer_(observer),
         copy_bytes_(order * (2 * Set(order).words().size_bytes() + sizeof(Weight)) + 1) {}
 
   /// A lightest FVS of `part`, after keeping `kept`, if one weighs less than `limit`. No cycle
@@ -38,7 +39,9 @@ class HittingSetSearch {
     return with_best_instructions([&] {
       CycleGraph<Set> graph = whole;
       graph.alive = part;
-      return branch(graph, kept, limit, depth + 1);
+      auto cover = branch(graph, kept, limit, depth + 1);
+      if (observer_ != nullptr) observer_->end();
+      return cover;
     });
   }
 
@@ -46,7 +49,7 @@ class HittingSetSearch {
   // Keeping the chosen vertex recurses. Removing it goes round the loop.
   std::optional<Cover> branch(CycleGraph<Set>& graph, std::optional<Vertex> kept, Weight limit,
                               std::size_t depth) {
-    Reduction<Set> decided(graph, effort_);
+    Reduction<Set> decided(graph, effort_, observer_);
     if (kept) decided.keep(*kept);
     std::optional<Cover> best;
     const auto improve = [&](const Cover& rest) {
@@ -59,35 +62,53 @@ class HittingSetSearch {
       if (room <= 0) return best;
       CyclePacking<Set> packing(graph, graph.alive, effort_);
       const Weight slack = room - packing.value(room);
-      if (slack <= 0) return best;
+      if (slack <= 0) {
+        report_packing(graph, graph.alive, room);
+        return best;
+      }
       if (graph.alive.empty()) {
         improve({graph.none(), 0});
         return best;
       }
-      if (keep_the_unaffordable(graph, packing, slack, decided)) continue;
+      if (keep_the_unaffordable(graph, packing, room, slack, decided)) continue;
       if (const Set part = smaller_part(graph); !part.empty()) {
+        if (observer_ != nullptr) observer_->begin_part(members_of(part));
         const auto cover =
             lightest(graph, part, {}, room - bound(graph, graph.alive - part, room), depth);
-        if (!cover) return best;
+        if (!cover) {
+          report_packing(graph, graph.alive - part, room);
+          return best;
+        }
         decided.adopt(part, cover->removed, cover->weight);
         continue;
       }
       const Vertex v = branching_vertex(graph, packing);
+      if (observer_ != nullptr) observer_->suppose_kept(v, graph.weights[v]);
       if (const auto rest = lightest(graph, graph.alive, v, room, depth)) improve(*rest);
       decided.take(v);
     }
   }
 
   // The packing leaves no cycle among these vertices, so they can all stay.
-  static bool keep_the_unaffordable(const CycleGraph<Set>& graph, const CyclePacking<Set>& packing,
-                                    Weight slack, Reduction<Set>& decided) {
-    bool any = false;
-    for (const Vertex v : Set(graph.alive)) {
-      if (packing.residual(v) < slack) continue;
-      decided.keep(v);
-      any = true;
+  bool keep_the_unaffordable(const CycleGraph<Set>& graph, const CyclePacking<Set>& packing,
+                             Weight room, Weight slack, Reduction<Set>& decided) {
+    Set dear = graph.none();
+    for (const Vertex v : graph.alive) {
+      if (packing.residual(v) >= slack) dear.insert(v);
     }
-    return any;
+    if (dear.empty()) return false;
+    if (observer_ != nullptr) {
+      observer_->suppose_one_taken(members_of(dear), slack);
+      report_packing(graph, graph.alive, room);
+      observer_->end();
+    }
+    for (const Vertex v : dear) decided.keep(v);
+    return true;
+  }
+
+  // Most packings decide nothing, so one that does is made again.
+  void report_packing(const CycleGraph<Set>& graph, const Set& part, Weight enough) {
+    if (observer_ != nullptr) CyclePacking<Set>(graph, part, effort_, observer_).value(enough);
   }
 
   Weight bound(const CycleGraph<Set>& graph, const Set& part, Weight enough) {
@@ -127,16 +148,18 @@ class HittingSetSearch {
   }
 
   Effort& effort_;
+  CoverObserver* observer_;
   std::size_t copy_bytes_;
 };
 
 }  // namespace
 
 void hitting_set_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                        Effort& effort) {
+                        Effort& effort, const Observers& observers) {
+  if (observers.cover != nullptr) observers.cover->begin();
   with_set_type(digraph.order(), [&]<class Set>(const Set&) {
     const CycleGraph<Set> graph(digraph, weights);
-    const auto cover = HittingSetSearch<Set>(digraph.order(), effort)
+    const auto cover = HittingSetSearch<Set>(digraph.order(), effort, observers.cover)
                            .lightest(graph, graph.alive, {}, weight_of(answer.removed, weights), 0);
     if (cover) answer.removed = converted<VertexSet>(cover->removed, digraph.order());
   });

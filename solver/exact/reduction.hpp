@@ -8,6 +8,7 @@
 
 #include "tfvs/solver/effort.hpp"
 #include "tfvs/solver/exact/cycle_graph.hpp"
+#include "tfvs/solver/exact/observers.hpp"
 
 namespace tfvs {
 
@@ -15,8 +16,8 @@ namespace tfvs {
 template <class Set>
 class Reduction {
  public:
-  Reduction(CycleGraph<Set>& graph, Effort& effort)
-      : graph_(graph), effort_(effort), taken_(graph.none()) {}
+  Reduction(CycleGraph<Set>& graph, Effort& effort, CoverObserver* observer = nullptr)
+      : graph_(graph), effort_(effort), observer_(observer), taken_(graph.none()) {}
 
   /// The weight that the decisions so far remove.
   Weight cost() const { return cost_; }
@@ -69,6 +70,7 @@ class Reduction {
 
   // Every cycle through v meets `guards`, so v can stay if it outweighs whatever of them can stay.
   bool is_outweighing(Vertex v, const Set& guards) const {
+    std::vector<Vertex> by_clique;
     Weight spare = graph_.weights[v];
     for (Set rest = guards; !rest.empty();) {
       // Of vertices that all conflict with each other, one stays at most.
@@ -77,11 +79,13 @@ class Reduction {
         const Vertex u = clique.first();
         heaviest = std::max(heaviest, graph_.weights[u]);
         if (heaviest > spare) return false;
+        if (observer_ != nullptr) by_clique.push_back(u);
         rest.erase(u);
         clique &= graph_.conflicts(u);
       }
       spare -= heaviest;
     }
+    if (observer_ != nullptr) observer_->keep(v, by_clique);
     return true;
   }
 
@@ -94,6 +98,7 @@ class Reduction {
       Set gone = graph_.conflicts(rival);
       gone.insert(rival);
       if ((graph_.in[v] - gone).empty() || (graph_.out[v] - gone).empty()) {
+        if (observer_ != nullptr) observer_->take_instead_of(rival, v);
         take(rival);
         return true;
       }
@@ -113,6 +118,11 @@ class Reduction {
       graph_.weights[u] -= graph_.weights[v];
       cost_ += graph_.weights[v];
     }
+    if (observer_ != nullptr) {
+      std::vector<Vertex> clique = members_of(rivals);
+      clique.push_back(v);
+      observer_->pack_clique(clique);
+    }
     deferred_.emplace_back(v, rivals);
     graph_.erase(v);
     return true;
@@ -123,7 +133,6 @@ class Reduction {
   bool drop_idle_arcs() {
     const auto forward = [&](Vertex v) { return graph_.one_way_out(v); };
     const auto backward = [&](Vertex v) { return graph_.one_way_in(v); };
-    bool dropped = false;
     std::vector<Set> parts{graph_.alive};
     while (!parts.empty()) {
       const Set part = std::move(parts.back());
@@ -136,20 +145,34 @@ class Reduction {
       parts.push_back(below - component);
       components_.push_back(component);
     }
-    for (const Set& component : components_) {
-      for (const Vertex v : component) {
-        const Set useful = component | graph_.conflicts(v);
-        dropped |= !((graph_.out[v] | graph_.in[v]) - useful).empty();
-        graph_.out[v] &= useful;
-        graph_.in[v] &= useful;
-      }
+    bool dropped = false;
+    // The arcs of the largest go with those of the others.
+    const auto largest = observer_ == nullptr
+                             ? components_.end()
+                             : std::ranges::max_element(components_, {}, &Set::size);
+    for (auto component = components_.begin(); component != components_.end(); ++component) {
+      if (!confine_arcs_to(*component)) continue;
+      dropped = true;
+      if (observer_ != nullptr && component != largest) observer_->cut_off(members_of(*component));
     }
     components_.clear();
     return dropped;
   }
 
+  bool confine_arcs_to(const Set& component) {
+    bool dropped = false;
+    for (const Vertex v : component) {
+      const Set useful = component | graph_.conflicts(v);
+      dropped |= !((graph_.out[v] | graph_.in[v]) - useful).empty();
+      graph_.out[v] &= useful;
+      graph_.in[v] &= useful;
+    }
+    return dropped;
+  }
+
   CycleGraph<Set>& graph_;
   Effort& effort_;
+  CoverObserver* observer_;
   Weight cost_ = 0;
   Set taken_;
   std::vector<std::pair<Vertex, Set>> deferred_;

@@ -21,12 +21,14 @@ constexpr std::size_t patience = 24;
 template <class Set>
 class RememberedSearch {
  public:
-  RememberedSearch(const Digraph& sorted, Weights weights, Effort& effort)
+  RememberedSearch(const Digraph& sorted, Weights weights, Effort& effort,
+                   RecurrenceObserver* observer)
       : none_(sorted.order()),
         weights_(std::move(weights)),
         suffix_(sorted.order() + 1),
-        table_(none_, table_bytes, effort),
+        table_(none_, table_bytes, observer != nullptr, effort),
         effort_(effort),
+        observer_(observer),
         solved_(none_),
         first_solved_(sorted.order()) {
     for (Vertex v = 0; v < sorted.order(); ++v) {
@@ -40,8 +42,10 @@ class RememberedSearch {
     const Vertex v = --first_solved_;
     solved_.insert(v);
     suffix_[v] = suffix_[v + 1] + weights_[v];
-    suffix_[v] = std::max(suffix_[v + 1], heaviest(solved_, suffix_[v + 1], 0));
-    table_.store(solved_, {suffix_[v], true});
+    const Bound found = heaviest(solved_, suffix_[v + 1], 0);
+    suffix_[v] = std::max(suffix_[v + 1], found.most);
+    table_.store(solved_, {suffix_[v], true, static_cast<Reason>(v)});
+    if (observer_ != nullptr) observer_->solve_suffix(v, found.reason);
     return suffix_[v];
   }
 
@@ -60,7 +64,7 @@ class RememberedSearch {
   Vertex first_in_set_of(const Set& set, Weight weight) {
     for (const Vertex v : set) {
       const Weight rest = weight - weights_[v];
-      if (heaviest(followers(set, v), rest - 1, 0) >= rest) return v;
+      if (heaviest(followers(set, v), rest - 1, 0).most >= rest) return v;
     }
     throw std::logic_error("the search cannot retrace its optimum");
   }
@@ -72,24 +76,24 @@ class RememberedSearch {
   }
 
   // f(S) ≤ w(S before i) + f(suffix i), for every i. It need not go below `floor`.
-  Weight suffix_bound(const Set& set, Weight floor) {
-    Weight bound = max_total_weight;
+  Bound suffix_bound(const Set& set, Weight floor) {
+    Bound bound{max_total_weight};
     Weight before = 0;
     std::size_t steps = 0;
     std::size_t last_gain = 0;
     for (const Vertex v : set) {
-      if (before + suffix_[v] < bound) {
-        bound = before + suffix_[v];
+      if (before + suffix_[v] < bound.most) {
+        bound = {before + suffix_[v], false, static_cast<Reason>(v)};
         last_gain = steps;
       }
       before += weights_[v];
-      if (bound <= floor || ++steps > last_gain + patience) {
-        before = bound;
+      if (bound.most <= floor || ++steps > last_gain + patience) {
+        before = bound.most;
         break;
       }
     }
     effort_.spend(5 * steps + 16 + 3 * set.words().size());
-    return std::min(bound, before);
+    return before < bound.most ? Bound{before} : bound;
   }
 
   // A set heavier than `floor` must hold one of the early vertices, because the suffix after them
@@ -97,7 +101,11 @@ class RememberedSearch {
   Set possible_firsts(const Set& set, Weight floor) const {
     Set beaten_by_all = set;
     for (const Vertex v : set) {
-      if (suffix_[v] <= floor || beaten_by_all.empty()) break;
+      if (beaten_by_all.empty()) break;
+      if (suffix_[v] <= floor) {
+        if (observer_ != nullptr) observer_->confine_to_suffix(v);
+        break;
+      }
       beaten_by_all &= beaten_[v];
     }
     return set - beaten_by_all;
@@ -107,48 +115,63 @@ class RememberedSearch {
   bool is_covered(const Set& set, Vertex first, const Set& rest) {
     for (const Vertex u : set& beaters_[first]) {
       effort_.spend(4 + set.words().size());
-      if (!beaters_[u].intersects(rest)) return true;
+      if (beaters_[u].intersects(rest) || beaters_[u].contains(first)) continue;
+      if (observer_ != nullptr) observer_->put_before(first, u);
+      return true;
     }
     return false;
   }
 
   // f(set) if that is above `floor`. Otherwise an upper bound on it that is at most `floor`.
-  Weight heaviest(const Set& set, Weight floor, std::size_t depth) {
-    const Weight most = suffix_bound(set, floor);
-    return most <= floor || most == 0 ? most : recall_or_search(set, {most}, floor, depth);
+  Bound heaviest(const Set& set, Weight floor, std::size_t depth) {
+    const Bound bound = suffix_bound(set, floor);
+    return bound.most <= floor || bound.most == 0 ? bound
+                                                  : recall_or_search(set, bound, floor, depth);
   }
 
-  [[gnu::noinline]] Weight recall_or_search(const Set& set, Bound bound, Weight floor,
-                                            std::size_t depth) {
+  [[gnu::noinline]] Bound recall_or_search(const Set& set, Bound bound, Weight floor,
+                                           std::size_t depth) {
     if (depth > max_depth) throw Stopped();
     return with_best_instructions([&] {
       effort_.spend(250 + 10 * set.words().size());
       table_.tighten(set, bound);
-      if (bound.is_exact || bound.most <= floor) return bound.most;
-      const Weight value = try_firsts(set, bound.most, floor, depth + 1);
-      table_.store(set, {value, value > floor});
-      return value;
+      if (bound.is_exact || bound.most <= floor) return bound;
+      Bound found = try_firsts(set, bound, floor, depth + 1);
+      found.is_exact = found.most > floor;
+      table_.store(set, found);
+      return found;
     });
   }
 
-  Weight try_firsts(const Set& set, Weight most, Weight floor, std::size_t depth) {
+  Bound try_firsts(const Set& set, Bound known, Weight floor, std::size_t depth) {
+    if (observer_ != nullptr) observer_->open();
     const Set firsts = possible_firsts(set, floor);
     for (const Vertex v : firsts) {
       // What nothing beats can be put before any acyclic set.
       if (beaters_[v].intersects(set)) continue;
-      return weights_[v] + heaviest(followers(set, v), floor - weights_[v], depth);
+      if (observer_ != nullptr) observer_->discard();
+      Bound bound = heaviest(followers(set, v), floor - weights_[v], depth);
+      bound.most += weights_[v];
+      if (bound.most == known.most) return known;
+      if (observer_ != nullptr) bound.reason = observer_->add_vertex(v, bound.reason);
+      return bound;
     }
     Weight best = floor;
     for (const Vertex v : firsts) {
       const Set rest = followers(set, v);
       const Weight rest_floor = best - weights_[v];
-      Weight value = suffix_bound(rest, rest_floor);
-      if (value <= rest_floor || is_covered(set, v, rest)) continue;
-      if (value > 0) value = recall_or_search(rest, {value}, rest_floor, depth);
-      best = std::max(best, weights_[v] + value);
-      if (best == most) break;
+      Bound bound = suffix_bound(rest, rest_floor);
+      if (bound.most > rest_floor) {
+        if (is_covered(set, v, rest)) continue;
+        if (bound.most > 0) bound = recall_or_search(rest, bound, rest_floor, depth);
+        best = std::max(best, weights_[v] + bound.most);
+      }
+      if (observer_ != nullptr) observer_->bound_followers(v, bound.reason);
+      if (best != known.most) continue;
+      if (observer_ != nullptr) observer_->discard();
+      return known;
     }
-    return best;
+    return {best, false, observer_ != nullptr ? observer_->close() : by_weight_alone};
   }
 
   const Set none_;
@@ -159,6 +182,7 @@ class RememberedSearch {
   Weights suffix_;
   BoundTable<Set> table_;
   Effort& effort_;
+  RecurrenceObserver* observer_;
   Set solved_;
   Vertex first_solved_;
 };
@@ -166,11 +190,13 @@ class RememberedSearch {
 }  // namespace
 
 void remembered_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                       Effort& effort) {
+                       Effort& effort, const Observers& observers) {
   const std::vector<Vertex> order = by_balance(digraph, digraph.vertices());
+  if (observers.recurrence != nullptr) observers.recurrence->begin(order);
   const Weight in_hand = weight_of(answer.removed, weights);
   with_set_type(digraph.order(), [&]<class Set>(const Set&) {
-    RememberedSearch<Set> search(digraph.induced(order), induced_weights(weights, order), effort);
+    RememberedSearch<Set> search(digraph.induced(order), induced_weights(weights, order), effort,
+                                 observers.recurrence);
     Weight suffix_weight = 0;
     for (std::size_t i = order.size(); i-- > 0 && answer.lower_bound < in_hand;) {
       suffix_weight += weights[order[i]];

@@ -21,10 +21,11 @@ class RealDataTest(ProgramTest):
             with self.subTest(name):
                 order, open_pairs, optimum = map(int, figures)
                 answer = self.json("solve", DATA / name, "--algorithm", "exact",
-                                   "--certificate", "c")
+                                   "--certificate", "c", "--proof", "p")
                 keys = ["order", "open_pairs", "weight", "optimal"]
                 self.assertEqual([answer[key] for key in keys], [order, open_pairs, optimum, True])
                 self.assertLessEqual(self.json("check", DATA / name, "c")["lower_bound"], optimum)
+                self.assertEqual(self.json("check", DATA / name, "p")["lower_bound"], optimum)
                 if order <= 64 and open_pairs == 0:
                     answer = self.json("solve", DATA / name, "--algorithm", "mvv")
                     self.assertTrue(answer["lower_bound"] <= optimum <= answer["weight"])

@@ -23,7 +23,7 @@ constexpr std::array all_engines{remembered_search, bare_search, hitting_set_sea
 Weight optimum_by(Engine engine, const Digraph& digraph, const Weights& weights) {
   Answer answer{digraph.vertices(), {}, 0};
   Effort effort;
-  engine(digraph, weights, answer, effort);
+  engine(digraph, weights, answer, effort, {});
   REQUIRE(find_cycle(digraph, digraph.vertices() - answer.removed).empty());
   REQUIRE(answer.lower_bound == weight_of(answer.removed, weights));
   return answer.lower_bound;
@@ -145,7 +145,7 @@ TEST_CASE("an engine that is stopped leaves a true bound and a true FVS") {
   for (const Engine engine : all_engines) {
     Answer answer{t.vertices(), {}, 0};
     Effort effort([](std::uint64_t) { throw Stopped(); });
-    CHECK_THROWS_AS(engine(t, unit, answer, effort), Stopped);
+    CHECK_THROWS_AS(engine(t, unit, answer, effort, {}), Stopped);
     CHECK(answer.lower_bound <= optimum);
     CHECK(find_cycle(t, t.vertices() - answer.removed).empty());
   }
@@ -168,7 +168,7 @@ TEST_CASE("the race goes to the least effort") {
 
 TEST_CASE("a full table forgets, but never answers for another set") {
   Effort effort;
-  BoundTable table(FixedSet<2>(), 4096, effort);
+  BoundTable table(FixedSet<2>(), 4096, false, effort);
   const auto set_of = [](Weight number) {
     FixedSet<2> set;
     set.words()[static_cast<std::size_t>(number % 2)] = static_cast<std::uint64_t>(number + 1) / 2;

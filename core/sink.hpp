@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+
+namespace tfvs {
+
+/// Takes text that may be too long to hold. What came after the last mark can be taken back.
+class Sink {
+ public:
+  virtual ~Sink() = default;
+
+  virtual void append(std::string_view text) = 0;
+  virtual void mark() = 0;
+  virtual void rewind() = 0;
+};
+
+}  // namespace tfvs

@@ -1,0 +1,31 @@
+#pragma once
+
+// The two ways to prove a bound on one digraph. Each writes steps up to their closing line.
+
+#include "tfvs/core/stop.hpp"
+#include "tfvs/solver/exact/engine.hpp"
+#include "tfvs/solver/proof/step_writer.hpp"
+
+namespace tfvs {
+
+/// When to end the search that is run again, and when to give up writing what it found.
+struct ProofTime {
+  Stop searching{};
+  Stop writing{};
+};
+
+/// Runs `engine` again, observed, until it has reached `found.lower_bound`. Most engines of a race
+/// lose, so none is observed the first time. Returns the bound that it proved; if that would not be
+/// above `floor`, it writes nothing and returns nothing.
+std::optional<Weight> prove_by_engine(Engine engine, const Digraph& digraph, const Weights& weights,
+                                      const Answer& found, Weight floor, StepWriter& out,
+                                      const ProofTime& time);
+
+/// Rounds the multipliers down if a proof has no room for their common denominator.
+void round_for_proof(Packing& packing, const Weights& weights);
+
+/// For a packing so rounded. Takes out the blocks for which there was no time.
+void prove_packing(const Digraph& digraph, const Weights& weights, Packing& packing,
+                   StepWriter& out, const Stop& stop);
+
+}  // namespace tfvs

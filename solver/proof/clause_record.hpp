@@ -1,0 +1,47 @@
+#pragma once
+
+#include <deque>
+#include <unordered_map>
+
+#include "tfvs/solver/exact/observers.hpp"
+#include "tfvs/solver/proof/propagator.hpp"
+#include "tfvs/solver/proof/step_writer.hpp"
+
+namespace tfvs {
+
+/// Keeps how each clause of the core-guided search follows, to write those that its cores rest on.
+/// Throws Stopped when it is full or told to, and what it has then can still be written.
+class ClauseRecord final : public ClauseObserver {
+ public:
+  explicit ClauseRecord(const Stop& stop) : propagator_(stop) {}
+
+  void add_cycle(std::span<const int> in_order) override;
+  void derive(std::span<const int> clause) override;
+  void forget(std::span<const int> clause) override;
+  void pay_for(std::span<const int> core) override;
+  void add_counting(std::span<const int> clause) override;
+
+  /// Writes nothing if there was no core.
+  void write(StepWriter& out, const Stop& stop) const;
+
+ private:
+  using Literals = std::vector<Propagator::Literal>;
+  enum class Kind : std::uint8_t { cycle, counting, lemma, core };
+
+  struct Entry {
+    Kind kind;
+    /// Where its vertices, or the clauses that it follows from, end in `grounds_`.
+    std::uint32_t end;
+  };
+
+  void add(Kind kind, const Literals& clause, std::span<const std::uint32_t> grounds);
+  void state_forced_literals();
+  auto grounds_of(std::size_t id) const;
+
+  Propagator propagator_;
+  std::vector<Entry> entries_;
+  std::deque<std::uint32_t> grounds_;
+  std::unordered_multimap<std::uint64_t, Propagator::Id> lemmas_by_hash_;
+};
+
+}  // namespace tfvs

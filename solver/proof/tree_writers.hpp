@@ -1,0 +1,53 @@
+#pragma once
+
+// A search that remembers nothing is its own proof, and is written as it goes.
+
+#include <utility>
+#include <vector>
+
+#include "tfvs/solver/exact/observers.hpp"
+#include "tfvs/solver/proof/step_writer.hpp"
+
+namespace tfvs {
+
+class TreeWriter final : public TreeObserver {
+ public:
+  explicit TreeWriter(StepWriter& out) : out_(out) {}
+
+  void begin() override { out_.line("r"); }
+  void try_first(Vertex v) override { out_.line("f", {v}); }
+  void end() override { out_.line("."); }
+
+ private:
+  StepWriter& out_;
+};
+
+class CoverWriter final : public CoverObserver {
+ public:
+  CoverWriter(StepWriter& out, std::size_t order);
+
+  void pack_cycle(VertexList in_order) override { out_.line("c", {}, placed(in_order)); }
+  void pack_clique(VertexList rivals) override { out_.line("q", {}, placed(rivals)); }
+  void keep(Vertex v, VertexList guards) override { out_.line("k", {place_[v]}, placed(guards)); }
+  void take_instead_of(Vertex rival, Vertex v) override {
+    out_.line("g", {place_[rival], place_[v]});
+  }
+  void cut_off(VertexList side) override { out_.line("x", {}, placed(side)); }
+
+  void begin() override { earlier_places_.emplace_back(); }
+  void begin_part(VertexList part) override;
+  void suppose_kept(Vertex v, Weight weight) override;
+  void suppose_one_taken(VertexList vertices, Weight at_least) override;
+  void end() override;
+
+ private:
+  VertexList placed(VertexList vertices);
+
+  StepWriter& out_;
+  // A proof numbers the vertices of each part afresh, and the search does not.
+  std::vector<Vertex> place_;
+  std::vector<std::vector<std::pair<Vertex, Vertex>>> earlier_places_;
+  std::vector<Vertex> placed_;
+};
+
+}  // namespace tfvs

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "tfvs/core/structure.hpp"
+#include "tfvs/solver/params.hpp"
+
+namespace tfvs {
+
+/// Adds the ranking and the weight, which no answer with a cycle or too high a bound survives.
+inline Result ranked(const Digraph& digraph, const Weights& weights, Answer answer) {
+  auto order = ranking(digraph, digraph.vertices() - answer.removed);
+  const Weight weight = weight_of(answer.removed, weights);
+  if (!order || answer.lower_bound > weight) throw std::logic_error("a solver gave a wrong answer");
+  return {std::move(answer), std::move(*order), weight};
+}
+
+}  // namespace tfvs

@@ -1,0 +1,61 @@
+#include "tfvs/verify/answers/checking.hpp"
+
+#include "tfvs/io/certificate.hpp"
+#include "tfvs/io/proof_file.hpp"
+#include "tfvs/verify/judge/check.hpp"
+#include "tfvs/verify/judge/proof/proof.hpp"
+
+namespace tfvs {
+namespace {
+
+constexpr const char* breaks_ties =
+    "it is about the input with its ties broken, and --ties open was asked for";
+
+Confirmation by_proof(Instance& instance, InputFile& file, std::string start, bool may_break_ties,
+                      const Stop& stop) {
+  const bool ties_broken = take_proof_heading(file, start, instance);
+  if (ties_broken && !may_break_ties) return {breaks_ties};
+  ProofText text{std::move(start), proof_heading_lines,
+                 [&](std::string& bytes) { return file.read_more(bytes); }};
+  const auto [weight, bound] =
+      check_proof(instance.digraph, instance.weights, std::move(text), stop);
+  return {std::nullopt, weight, bound, ties_broken};
+}
+
+Confirmation by_certificate(Instance& instance, InputFile& file, std::string text,
+                            bool may_break_ties, const Stop& stop) {
+  file.read_rest(text);
+  const auto [removed, packing, ties_broken] =
+      parse_certificate(std::move(text), file.name(), instance);
+  if (ties_broken && !may_break_ties) return {breaks_ties};
+  if (auto fault =
+          find_fault(instance.digraph, instance.weights, removed, packing, instance.names, stop))
+    return {std::move(fault)};
+  return {std::nullopt,
+          weight_of(VertexSet::of(instance.digraph.order(), removed), instance.weights),
+          bound_of(packing), ties_broken};
+}
+
+}  // namespace
+
+std::optional<std::string> Confirmation::ratio() const {
+  if (weight == bound) return "1";
+  return bound > 0 ? std::optional(fraction(weight, bound).get_str()) : std::nullopt;
+}
+
+Confirmation confirm(Instance instance, const std::string& path, bool insists_on_open_ties,
+                     const Stop& stop) {
+  const bool may_break_ties = !insists_on_open_ties || instance.digraph.open_pairs() == 0;
+  InputFile file(path, stop);
+  std::string start;
+  const auto by_its_kind = is_proof(file, start) ? by_proof : by_certificate;
+  try {
+    return by_its_kind(instance, file, std::move(start), may_break_ties, stop);
+  } catch (const ForeignCertificate& error) {
+    return {error.what()};
+  } catch (const FalseProof& error) {
+    return {file.name() + ", " + error.what()};
+  }
+}
+
+}  // namespace tfvs

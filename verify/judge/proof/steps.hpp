@@ -1,0 +1,76 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tfvs/core/pulse.hpp"
+#include "tfvs/core/vertex_set.hpp"
+
+namespace tfvs {
+
+/// Says on which line a proof fails, and why.
+class FalseProof : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Checking would take too much memory, so there is no verdict.
+class ProofTooLarge : public Stopped {};
+
+/// The text of a proof from some line on, as far as it has been read.
+struct ProofText {
+  std::string start{};
+  std::size_t lines_before = 0;
+  /// Appends what comes next. False at the end.
+  std::function<bool(std::string&)> read_more{};
+};
+
+/// The lines of a proof, each a word and some numbers below 2^62.
+class Steps {
+ public:
+  Steps(ProofText text, const Stop& stop);
+
+  /// Moves to the next line, and returns its word if that is one character, or else 0.
+  char next();
+  char rule() const { return word_.size() == 1 ? word_[0] : '\0'; }
+  std::string_view word() const { return word_; }
+  std::span<const std::size_t> numbers() const { return numbers_; }
+  /// Requires the line to have so many, or at least so many.
+  std::span<const std::size_t> exactly(std::size_t count) const {
+    require(numbers_.size() == count, "the wrong number of numbers");
+    return numbers_;
+  }
+  std::span<const std::size_t> at_least(std::size_t count) const {
+    require(numbers_.size() >= count, "too few numbers");
+    return numbers_;
+  }
+  bool is_at_end();
+
+  void require(bool holds, const char* otherwise) const {
+    if (!holds) fail(otherwise);
+  }
+  [[noreturn]] void fail(const std::string& cause) const;
+
+  /// Counts work, so that it can be stopped.
+  void spend(std::size_t work) { pulse_.beat(work); }
+  /// Counts memory. Throws ProofTooLarge.
+  void hold(std::size_t bytes);
+  void release(std::size_t bytes) { held_ -= bytes; }
+
+ private:
+  bool read_more();
+
+  ProofText text_;
+  std::size_t at_ = 0;
+  std::size_t line_;
+  std::string_view word_;
+  std::vector<std::size_t> numbers_;
+  Pulse pulse_;
+  std::size_t held_ = 0;
+};
+
+}  // namespace tfvs
