@@ -10,6 +10,7 @@ import limits
 import proofs
 import questions
 import solvers
+import sparse
 import targets
 from measure import OUT, ROOT
 
@@ -24,7 +25,7 @@ def publish(part: str, text: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run")
     parser.add_argument("parts", nargs="*", help="the tables to measure; default all")
-    parser.add_argument("--data", type=pathlib.Path, help="a folder with preflib/ and results/")
+    parser.add_argument("--data", type=pathlib.Path, help="a folder with preflib, results, sparse")
     parser.add_argument("--limit", type=float, default=30, help="seconds for each solver run")
     parser.add_argument("--pruning-peer", help="gentourng, built with a hook that prunes T7")
     arguments = parser.parse_args()
@@ -39,6 +40,8 @@ def main() -> None:
         "questions": questions.compare,
         "known-values": questions.known_values,
         "proofs": lambda: proofs.measure_all(real),
+        "sparse": lambda: sparse.measure_all(arguments.data),
+        "release": lambda: sparse.beside_release(real),
         "limits": limits.measure_all,
         "targets": lambda: targets.measure_all(real, arguments.pruning_peer),
     }

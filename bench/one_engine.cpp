@@ -7,7 +7,7 @@
 
 #include "tfvs/io/read.hpp"
 #include "tfvs/solver/exact/engine.hpp"
-#include "tfvs/solver/local_search.hpp"
+#include "tfvs/solver/improve/local_search.hpp"
 #include "tfvs/verify/judge/oracle.hpp"
 
 namespace tfvs {

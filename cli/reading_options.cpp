@@ -138,7 +138,8 @@ ReadOptions read_options_of(const Arguments& arguments, ProgressBar& bar, const 
                       .dialect = {.has_header = answer_to(arguments, "--header"),
                                   .has_comments = answer_to(arguments, "--comments")},
                       .stop = stop,
-                      .progress = std::ref(bar)};
+                      .progress = std::ref(bar),
+                      .allow_short_cycles = true};
   for (const auto& [name, format] : format_names) {
     if (arguments.text("--input-format") == name) options.format = format;
   }

@@ -53,18 +53,37 @@ std::vector<VertexSet> transposed(std::size_t height, std::size_t width, const R
   throw InputError("a 2-cycle between vertices " + std::to_string(u) + " and " + std::to_string(v));
 }
 
+void refuse_short_cycles(const Digraph& digraph) {
+  for (Vertex u = 0; digraph.has_short_cycles(); ++u) {
+    const Vertex v = digraph.out(u).first_common(digraph.in(u));
+    if (v != digraph.order()) refuse_short_cycle(u, v);
+  }
+}
+
 }  // namespace
 
 Digraph::Digraph(std::size_t order) : out_(order, VertexSet(order)), in_(out_) {}
 
-Digraph::Digraph(std::vector<VertexSet> rows) : out_(std::move(rows)) {
-  for (const VertexSet& row : out_) {
-    if (row.universe() != order()) throw InputError("the matrix is not square");
+Digraph::Digraph(std::vector<VertexSet> rows) : Digraph(with_short_cycles(std::move(rows))) {
+  refuse_short_cycles(*this);
+}
+
+Digraph Digraph::with_short_cycles(std::vector<VertexSet> rows) {
+  const std::size_t n = rows.size();
+  for (const VertexSet& row : rows) {
+    if (row.universe() != n) throw InputError("the matrix is not square");
   }
-  in_ = transposed(order(), order(), [&](Vertex u) -> const VertexSet& { return out_[u]; });
-  for (Vertex u = 0; u < order(); ++u) {
-    if (const Vertex v = out_[u].first_common(in_[u]); v != order()) refuse_short_cycle(u, v);
+  Digraph digraph;
+  digraph.in_ = transposed(n, n, [&](Vertex u) -> const VertexSet& { return rows[u]; });
+  digraph.out_ = std::move(rows);
+  std::size_t returned = 0;
+  for (Vertex u = 0; u < n; ++u) {
+    if (!digraph.out(u).intersects(digraph.in(u))) continue;
+    returned += digraph.out(u).count_common(digraph.in(u));
+    digraph.loops_ += digraph.has_arc(u, u) ? 1U : 0U;
   }
+  digraph.two_cycles_ = (returned - digraph.loops_) / 2;
+  return digraph;
 }
 
 void Digraph::add_arc(Vertex from, Vertex to) {
@@ -83,7 +102,7 @@ std::size_t Digraph::arc_count() const {
 }
 
 std::size_t Digraph::open_pairs() const {
-  return order() * (order() - 1) / 2 - arc_count();
+  return order() * (order() - 1) / 2 + loops_ + two_cycles_ - arc_count();
 }
 
 Digraph Digraph::induced(const std::vector<Vertex>& vertices) const {
@@ -96,7 +115,7 @@ Digraph Digraph::induced(const std::vector<Vertex>& vertices) const {
     rows.reserve(n);
     for (const Vertex u : vertices) rows.push_back(beaten.at(u));
     beaten = {};
-    return Digraph(std::move(rows));
+    return with_short_cycles(std::move(rows));
   }
   std::vector<VertexSet> rows(n, VertexSet(n));
   for (Vertex u = 0; u < n; ++u) {
@@ -109,10 +128,11 @@ Digraph Digraph::induced(const std::vector<Vertex>& vertices) const {
       rows[u].words()[left / side] = word;
     }
   }
-  return Digraph(std::move(rows));
+  return with_short_cycles(std::move(rows));
 }
 
 Tournament::Tournament(Digraph digraph) : Digraph(std::move(digraph)) {
+  refuse_short_cycles(*this);
   if (const std::size_t open = open_pairs(); open != 0) {
     throw InputError("not a tournament: " + std::to_string(open) + " open pairs");
   }

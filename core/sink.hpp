@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 namespace tfvs {
@@ -12,6 +13,15 @@ class Sink {
   virtual void append(std::string_view text) = 0;
   virtual void mark() = 0;
   virtual void rewind() = 0;
+};
+
+struct TextSink final : Sink {
+  void append(std::string_view more) override { text += more; }
+  void mark() override { marked = text.size(); }
+  void rewind() override { text.resize(marked); }
+
+  std::string text;
+  std::size_t marked = 0;
 };
 
 }  // namespace tfvs

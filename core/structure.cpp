@@ -27,8 +27,8 @@ std::vector<Vertex> by_finishing_time(const Digraph& digraph, VertexSet unseen) 
 bool contradicts_no_arc(const Digraph& digraph, const std::vector<Vertex>& order) {
   VertexSet earlier(digraph.order());
   for (const Vertex v : order) {
-    if (digraph.out(v).intersects(earlier)) return false;
     earlier.insert(v);
+    if (digraph.out(v).intersects(earlier)) return false;
   }
   return true;
 }
@@ -51,7 +51,8 @@ std::vector<VertexSet> cyclic_components(const Digraph& digraph, const VertexSet
         unseen.erase(v);
       }
     }
-    if (members.size() > 1) components.push_back(VertexSet::of(digraph.order(), members));
+    if (members.size() > 1 || digraph.has_arc(*root, *root))
+      components.push_back(VertexSet::of(digraph.order(), members));
   }
   return components;
 }

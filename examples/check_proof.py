@@ -103,6 +103,8 @@ def bound(g: Problem) -> int:
                 need(g.mask([u, v]) and g.rivals(u) >> v & 1 and g.w[u] <= g.w[v])
                 need(g.guards(g.rivals(u) | 1 << u, v))
                 gained += g.subtract([u])
+            case "z", u, v if g.mask([u, v]):
+                g.out[u], g.into[v] = g.out[u] & ~(1 << v), g.into[v] & ~(1 << u)
             case "x", *vs:
                 side = g.mask(vs)
                 for v in members(g.alive):

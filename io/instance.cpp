@@ -31,7 +31,7 @@ void break_ties(Instance& instance) {
     later.erase(v);
     rows[v] = digraph.out(v) | (later - digraph.in(v));
   }
-  instance.digraph = Digraph(std::move(rows));
+  instance.digraph = Digraph::with_short_cycles(std::move(rows));
 }
 
 }  // namespace tfvs

@@ -49,11 +49,13 @@ std::size_t read_lines(const Source& source, Format format, std::size_t lines_be
   return lines.number();
 }
 
-Receiver instances_to(const Take& take, const std::string& name) {
-  const auto parse = [&take, name](std::string_view line, Format format, std::size_t number) {
+Receiver instances_to(const Take& take, const std::string& name, const ReadOptions& options) {
+  const auto parse = [&take, &options, name](std::string_view line, Format format,
+                                             std::size_t number) {
     Digraph digraph;
     try {
-      digraph = format == Format::upper ? parse_upper(line) : parse_digraph6(line);
+      digraph = format == Format::upper ? parse_upper(line)
+                                        : parse_digraph6(line, options.allow_short_cycles);
     } catch (const InputError& error) {
       throw InputError(name, number, error.what());
     }
@@ -149,7 +151,7 @@ void read_into(const std::string& path, const ReadOptions& options, const Receiv
 }
 
 void read_instances(const std::string& path, const ReadOptions& options, const Take& take) {
-  read_into(path, options, instances_to(take, name_for_messages(path)));
+  read_into(path, options, instances_to(take, name_for_messages(path), options));
 }
 
 Instance read_instance(const std::string& path, const ReadOptions& options) {
@@ -159,7 +161,7 @@ Instance read_instance(const std::string& path, const ReadOptions& options) {
 Instance parse_instance(std::string bytes, const std::string& name, const ReadOptions& options) {
   return the_only_instance(name, [&](const Take& take) {
     parse_instances(unpacked(std::move(bytes), name, options.stop), name, options,
-                    instances_to(take, name));
+                    instances_to(take, name, options));
   });
 }
 

@@ -66,6 +66,8 @@ struct ReadOptions {
   Stop stop{};
   /// Told now and then how many bytes a pass over a long file has covered. An unknown total is 0.
   std::function<void(std::size_t done, std::size_t total)> progress{};
+  /// PACE, DOT and digraph6 files may hold loops and 2-cycles, which are otherwise an error.
+  bool allow_short_cycles = false;
 };
 
 }  // namespace tfvs

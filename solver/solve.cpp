@@ -4,14 +4,14 @@
 
 #include <algorithm>
 
-#include "tfvs/solver/cdz.hpp"
-#include "tfvs/solver/exact/exact.hpp"
+#include "tfvs/solver/approximate/cdz.hpp"
+#include "tfvs/solver/approximate/layers.hpp"
+#include "tfvs/solver/approximate/mvv.hpp"
+#include "tfvs/solver/approximate/mvv_fast.hpp"
+#include "tfvs/solver/approximate/triangle.hpp"
 #include "tfvs/solver/grace.hpp"
-#include "tfvs/solver/layers.hpp"
-#include "tfvs/solver/mvv.hpp"
-#include "tfvs/solver/mvv_fast.hpp"
 #include "tfvs/solver/ranked.hpp"
-#include "tfvs/solver/triangle.hpp"
+#include "tfvs/solver/search/exact.hpp"
 
 namespace tfvs {
 namespace {
@@ -49,6 +49,11 @@ Answer run(const Digraph& digraph, const Weights& weights, Params params) {
     params.stop = params.stop.after(default_seconds);
   }
   if (searches(params.algorithm)) return exact_fvs(digraph, weights, params);
+  if (digraph.has_short_cycles()) {
+    throw InputError(fmt::format(
+        "{} needs a tournament, and this input has loops or 2-cycles; use --algorithm auto",
+        name_of(params.algorithm)));
+  }
   if (const std::size_t open = digraph.open_pairs(); open != 0) {
     throw InputError(fmt::format(
         "{} needs a tournament, and this input has {} open (tied or unplayed) {}; use --ties break "

@@ -23,7 +23,7 @@ std::vector<Algorithm> all_algorithms();
 /// end. `layers` has none: its guarantee is 7/9 of the total weight.
 std::optional<Rational> guaranteed_ratio(Algorithm algorithm);
 
-/// True for `exact` and `auto`, which take open pairs and search for the optimum.
+/// True for `exact` and `auto`, which take any digraph and search for the optimum.
 bool searches(Algorithm algorithm);
 
 /// Throws InputError if the weights are invalid or the algorithm does not take this digraph.

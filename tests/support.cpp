@@ -37,6 +37,34 @@ Digraph random_digraph(std::size_t order, double noise, double open, Random& ran
   return digraph;
 }
 
+Digraph any_digraph(std::size_t order, double density, Random& random, bool has_loops) {
+  std::vector<VertexSet> rows(order, VertexSet(order));
+  const double mutual = random.fraction() * random.fraction();
+  for (Vertex u = 0; u < order; ++u) {
+    for (Vertex v = 0; v < order; ++v) {
+      if (!random.chance(u != v ? density : has_loops ? density / 4 : 0)) continue;
+      rows[u].insert(v);
+      if (random.chance(mutual)) rows[v].insert(u);
+    }
+  }
+  return Digraph::with_short_cycles(rows);
+}
+
+std::vector<std::uint32_t> all_feedback_sets(const Digraph& digraph) {
+  const std::uint32_t all = (1U << digraph.order()) - 1;
+  std::vector<bool> is_acyclic(all + 1);
+  std::vector<std::uint32_t> sets;
+  for (std::uint32_t kept = 0; kept <= all; ++kept) {
+    bool found = kept == 0;
+    for (Vertex v = 0; v < digraph.order() && !found; ++v)
+      found = (kept >> v & 1U) != 0 && (digraph.in(v).words()[0] & kept) == 0 &&
+              is_acyclic[kept ^ 1U << v];
+    is_acyclic[kept] = found;
+    if (found) sets.push_back(all ^ kept);
+  }
+  return sets;
+}
+
 Digraph digraph_of(std::size_t order, const std::vector<std::pair<Vertex, Vertex>>& arcs) {
   Digraph digraph(order);
   for (const auto& [from, to] : arcs) digraph.add_arc(from, to);

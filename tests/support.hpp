@@ -22,6 +22,12 @@ Weight brute_force_optimum(const Digraph& digraph, const Weights& weights);
 /// A noisy order in which each pair is open with probability `open`.
 Digraph random_digraph(std::size_t order, double noise, double open, Random& random);
 
+/// Each arc by itself with probability `density`, but 2-cycles more often, and a few loops.
+Digraph any_digraph(std::size_t order, double density, Random& random, bool has_loops = true);
+
+/// Those of the vertex sets, as masks, that leave no cycle.
+std::vector<std::uint32_t> all_feedback_sets(const Digraph& digraph);
+
 Digraph digraph_of(std::size_t order, const std::vector<std::pair<Vertex, Vertex>>& arcs);
 
 std::vector<SmallTournament> all_tournaments(std::size_t order, const TournamentClass& of = {});

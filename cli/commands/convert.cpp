@@ -27,6 +27,10 @@ std::string converted(const Instance& instance, const std::string& format) {
   if (instance.is_weighted()) note("the weights are left out; only --format pace holds them");
   if (format == "digraph6") return to_digraph6(instance.digraph) + "\n";
   if (format == "dot") return to_dot(instance);
+  if (instance.digraph.has_short_cycles())
+    note(
+        "warning: read back as a table, opposite results cancel and loops are skipped; dot, pace "
+        "and digraph6 keep them");
   if (format == "matrix") return to_matrix(instance);
   if (const auto odd = std::ranges::find_if(instance.names, means_nobody);
       odd != instance.names.end())

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <filesystem>
+#include <limits>
 
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/output/solution.hpp"
@@ -12,6 +13,7 @@
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/io/tables/weights_file.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/solver/search/minimal_sets.hpp"
 #include "tfvs/verify/answers/proving.hpp"
 
 namespace tfvs::cli {
@@ -53,9 +55,9 @@ class SolveRun {
     if (weights_) weights_->apply_to(instance);
     const std::size_t open_pairs = instance.digraph.open_pairs();
     const bool ties_broken = settle_ties(instance, arguments_);
-    const Result result = solve_or_explain(instance, ties_broken);
+    const auto [result, optima] = solve_all_asked(instance, ties_broken);
     show({instance, result, params_.algorithm, open_pairs, ties_broken, misses_guarantee(result),
-          arguments_.has("--proof")});
+          arguments_.has("--proof"), optima});
     if (was_interrupted()) throw Stopped();
     restart_clock();
   }
@@ -76,11 +78,20 @@ class SolveRun {
            result.weight > ratio * result.lower_bound;
   }
 
-  Result solve_or_explain(const Instance& instance, bool ties_broken) {
+  std::pair<Result, std::optional<Optima>> solve_all_asked(const Instance& instance,
+                                                           bool ties_broken) {
     const Interruptible interruptible;
     params_.stop.flag = interruptible.stop().flag;
     const Stopwatch stopwatch("searching", params_.stop,
                               instance.digraph.order() > SmallTournament::max_order);
+    Result result = solve_or_explain(instance, ties_broken);
+    if (!arguments_.has("--all")) return {std::move(result), std::nullopt};
+    Optima optima = all_optima(instance.digraph, instance.weights, result, params_,
+                               arguments_.natural("--limit", default_optima_limit));
+    return {std::move(result), std::move(optima)};
+  }
+
+  Result solve_or_explain(const Instance& instance, bool ties_broken) {
     if (arguments_.has("--proof"))
       return solve_with_proof(instance, ties_broken, params_, arguments_.text("--proof"), note);
     try {
@@ -109,7 +120,8 @@ class SolveRun {
                  format_certificate(solution.instance, solution.result, solution.ties_broken));
     }
     if (arguments_.has("--svg")) {
-      write_file(arguments_.text("--svg"), ranking_picture(solution.instance, solution.result));
+      write_file(arguments_.text("--svg"),
+                 ranking_picture(solution.instance, solution.result, solution.optima));
     }
   }
 
@@ -123,9 +135,53 @@ class SolveRun {
   std::size_t answered_ = 0;
 };
 
-int run_solve(const Arguments& arguments) {
+void refuse_flags_that_clash(const Arguments& arguments) {
   arguments.refuse_together("--json", "--format");
+  arguments.refuse_with("--all-minimal",
+                        {"--all", "--algorithm", "--proof", "--certificate", "--svg"});
+  const bool lists = arguments.has("--all") || arguments.has("--all-minimal");
+  if (arguments.has("--limit") && !lists)
+    throw InputError("--limit goes with --all or --all-minimal");
+  if (lists && arguments.text("--format") == "pace")
+    throw InputError("--format pace has room for one set only");
+  if (lists && !searches(*algorithm_named(arguments.text("--algorithm", "auto"))))
+    throw InputError("--all needs the algorithm auto or exact");
+}
+
+int list_minimal_sets(const Arguments& arguments) {
+  const Stop time_limit = with_time_limit({}, arguments);
+  Instance instance = weighted_instance_of(arguments, time_limit);
+  settle_ties(instance, arguments);
+  if (!instance.digraph.is_tournament()) {
+    throw InputError(name_for_messages(arguments.text("FILE")), 0,
+                     instance.digraph.has_short_cycles()
+                         ? "--all-minimal needs a tournament, and this input has loops or 2-cycles"
+                         : "--all-minimal needs a tournament, and this input has open pairs; "
+                           "--ties break completes it");
+  }
+  const bool as_json = arguments.has("--json") || arguments.text("--format") == "json";
+  const Interruptible interruptible;
+  const Stop stop{time_limit.deadline, interruptible.stop().flag};
+  std::uint64_t left = arguments.natural("--limit", std::numeric_limits<std::uint64_t>::max());
+  Stop::Clock::time_point flushed;
+  const auto show = [&](const VertexSet& removed) {
+    if (left-- == 0) return false;
+    print(set_line(removed, instance, as_json));
+    if (Stop::Clock::now() > flushed + std::chrono::milliseconds(50)) {
+      finish_output();
+      flushed = Stop::Clock::now();
+    }
+    return true;
+  };
+  if (!for_each_minimal_fvs(Tournament(std::move(instance.digraph)), show, stop))
+    note("there are more than --limit allows");
+  return exit_done;
+}
+
+int run_solve(const Arguments& arguments) {
+  refuse_flags_that_clash(arguments);
   require_usable_files(arguments, {"--certificate", "--proof", "--svg"}, {"FILE", "--weights"});
+  if (arguments.has("--all-minimal")) return list_minimal_sets(arguments);
   const std::string path = arguments.text("FILE");
   SolveRun run(arguments);
   try {
@@ -160,6 +216,9 @@ Command solve_command() {
                   {"--proof", "FILE", "Write a proof of the set and the bound, for `tfvs check`"},
                   {"--certificate", "FILE",
                    "Write the set and a packing, which is short but may prove less"},
+                  {"--all", "", "List the optimal sets, and the items in all and in none"},
+                  {"--all-minimal", "", "Print each inclusion-minimal set of a tournament instead"},
+                  {"--limit", "N", "List at most N sets (default: 100 for --all, or else all)"},
                   {"--svg", "FILE", "Draw the answer"},
                   {"--format", "F", "Of the answer (default text)", {"text", "json", "pace"}},
                   json_option(),

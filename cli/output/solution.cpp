@@ -4,6 +4,7 @@
 
 #include "tfvs/cli/output/json.hpp"
 #include "tfvs/cli/terminal.hpp"
+#include "tfvs/io/tables/write.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs::cli {
@@ -19,12 +20,42 @@ Json names_json(const std::vector<Vertex>& vertices, const Instance& instance) {
 }
 
 std::string input_line(const Solution& solution) {
-  const std::string items = counted(solution.instance.digraph.order(), "item", "items");
-  if (solution.open_pairs == 0) return items + ", every pair decided.\n";
-  return fmt::format("{}, {} (tied or unplayed), which {}.\n", items,
-                     counted(solution.open_pairs, "open pair", "open pairs"),
-                     solution.ties_broken ? "went to the better win-loss balance, then by name"
-                                          : "the ranking may order either way");
+  const Digraph& digraph = solution.instance.digraph;
+  std::string text = counted(digraph.order(), "item", "items");
+  if (solution.open_pairs == 0) {
+    text += ", every pair decided.\n";
+  } else {
+    text += fmt::format(", {} (tied or unplayed), which {}.\n",
+                        counted(solution.open_pairs, "open pair", "open pairs"),
+                        solution.ties_broken ? "went to the better win-loss balance, then by name"
+                                             : "the ranking may order either way");
+  }
+  if (!digraph.has_short_cycles()) return text;
+  return text + fmt::format("This is no tournament: it has {} and {}.\n",
+                            counted(digraph.two_cycles(), "2-cycle", "2-cycles"),
+                            counted(digraph.loops(), "loop", "loops"));
+}
+
+std::string captions_of(const VertexSet& set, const Instance& instance) {
+  std::vector<std::string> captions;
+  for (const Vertex v : set) captions.push_back(printable(instance.caption(v)));
+  return captions.empty() ? "(none)" : fmt::format("{}", fmt::join(captions, "; "));
+}
+
+std::string optima_lines(const Solution& solution) {
+  if (!solution.optima) return "";
+  const auto& [sets, is_complete, always, never, undecided] = *solution.optima;
+  const auto line = [&](const char* opening, const VertexSet& set) {
+    return opening + captions_of(set, solution.instance) + "\n";
+  };
+  std::string text = line("In every optimal set: ", always) + line("In no optimal set: ", never);
+  if (!undecided.empty()) text += line("Undecided, since it was stopped: ", undecided);
+  if (!solution.result.optimal()) return text + "No optimal set is listed, as none is proved.\n";
+  text += fmt::format(
+      "{}{}:\n", counted(sets.size(), "optimal set", "optimal sets"),
+      is_complete ? " in all" : ", as far as --limit and the time allow; there may be more");
+  for (const VertexSet& set : sets) text += line("  ", set);
+  return text;
 }
 
 std::string quality_lines(const Solution& solution) {
@@ -47,7 +78,9 @@ std::string quality_lines(const Solution& solution) {
     text += fmt::format("That rests on the search; the certificate alone proves at least {}.\n",
                         amount(certified));
   }
-  if (solution.open_pairs > 0 && !solution.ties_broken) {
+  if (solution.instance.digraph.has_short_cycles()) {
+    text += "With 2-cycles or loops, this bound replaces the 7/3 guarantee.\n";
+  } else if (solution.open_pairs > 0 && !solution.ties_broken) {
     text += "With open pairs, this bound replaces the 7/3 guarantee.\n";
   } else if (solution.missed_guarantee) {
     text += "It was stopped before it could reach its guarantee, so only this bound holds.\n";
@@ -56,6 +89,19 @@ std::string quality_lines(const Solution& solution) {
 }
 
 }  // namespace
+
+std::string set_line(const VertexSet& removed, const Instance& instance, bool as_json) {
+  if (as_json) {
+    const std::string weight =
+        to_decimal(weight_of(removed, instance.weights), instance.decimal_places);
+    return Json::object({{"removed", names_json(removed.members(), instance)},
+                         {"weight", Json::decimal(weight)}})
+        .line();
+  }
+  std::vector<std::string> cells;
+  for (const Vertex v : removed) cells.push_back(name_cell(printable(instance.names[v])));
+  return fmt::format("{}\n", fmt::join(cells, ","));
+}
 
 std::string factor_text(Weight weight, Weight bound) {
   const mpz_class hundredths = (100 * mpz_class(weight) + bound - 1) / bound;
@@ -68,20 +114,34 @@ std::string Solution::json() const {
     return Json::decimal(to_decimal(units, instance.decimal_places));
   };
   const Weight certified = bound_of(result.packing);
-  return Json::object({{"order", instance.digraph.order()},
-                       {"removed", names_json(result.removed.members(), instance)},
-                       {"ranking", names_json(result.ranking, instance)},
-                       {"weight", amount(result.weight)},
-                       {"lower_bound", amount(result.lower_bound)},
-                       {"optimal", result.optimal()},
-                       {"algorithm", name_of(algorithm)},
-                       {"open_pairs", open_pairs},
-                       {"ties", ties_broken ? "break" : "open"},
-                       {"certified_bound", amount(certified)},
-                       {"bound_rests_on", has_proof                        ? "proof"
-                                          : certified < result.lower_bound ? "search"
-                                                                           : "certificate"}})
-      .line();
+  std::vector<Json::Member> members{
+      {"order", instance.digraph.order()},
+      {"removed", names_json(result.removed.members(), instance)},
+      {"ranking", names_json(result.ranking, instance)},
+      {"weight", amount(result.weight)},
+      {"lower_bound", amount(result.lower_bound)},
+      {"optimal", result.optimal()},
+      {"algorithm", name_of(algorithm)},
+      {"open_pairs", open_pairs},
+      {"ties", ties_broken ? "break" : "open"},
+      {"certified_bound", amount(certified)},
+      {"bound_rests_on", has_proof                        ? "proof"
+                         : certified < result.lower_bound ? "search"
+                                                          : "certificate"}};
+  if (instance.digraph.has_short_cycles())
+    members.insert(members.end(), {{"two_cycles", instance.digraph.two_cycles()},
+                                   {"loops", instance.digraph.loops()}});
+  if (optima) {
+    std::vector<Json> sets;
+    for (const VertexSet& set : optima->sets) sets.push_back(names_json(set.members(), instance));
+    members.insert(members.end(),
+                   {{"optima", Json::list(sets)},
+                    {"optima_complete", optima->is_complete},
+                    {"always_removed", names_json(optima->always_removed.members(), instance)},
+                    {"never_removed", names_json(optima->never_removed.members(), instance)},
+                    {"undecided", names_json(optima->undecided.members(), instance)}});
+  }
+  return Json::object(members).line();
 }
 
 std::string Solution::text() const {
@@ -104,7 +164,7 @@ std::string Solution::text() const {
     text +=
         fmt::format("  {:>{}}. {}\n", i + 1, width, printable(instance.caption(result.ranking[i])));
   }
-  return is_long ? text : text + quality_lines(*this);
+  return text + (is_long ? "" : quality_lines(*this)) + optima_lines(*this);
 }
 
 std::string Solution::pace() const {

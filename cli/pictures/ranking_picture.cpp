@@ -16,6 +16,7 @@ namespace {
 constexpr std::size_t max_listed = 60;
 constexpr std::size_t max_cells = 250;
 constexpr double top = 72;
+constexpr const char* safe = "#2f8f5b";
 
 // How many of the ranked should stand before `v`, so that it has the fewest upsets.
 std::size_t best_slot(const Digraph& digraph, const std::vector<Vertex>& ranking, Vertex v) {
@@ -46,6 +47,29 @@ std::vector<Vertex> with_removed_inserted(const Digraph& digraph, const Result& 
   return order;
 }
 
+const char* fate_of(Vertex v, const Optima& optima) {
+  if (optima.always_removed.contains(v)) return "always out";
+  if (optima.never_removed.contains(v)) return "never out";
+  return optima.undecided.contains(v) ? "undecided" : "sometimes out";
+}
+
+// A second margin, for a picture with `per_cell` items to a row.
+std::string fate_margin(const std::vector<Vertex>& order, std::size_t per_cell,
+                        const Optima& optima) {
+  std::string svg;
+  for (const auto& [set, colour] :
+       {std::pair(&optima.always_removed, ink), std::pair(&optima.never_removed, safe)}) {
+    std::string path;
+    for (std::size_t i = 0; i < order.size(); ++i) {
+      const double height = 1 / static_cast<double>(per_cell);
+      if (set->contains(order[i]))
+        path += fmt::format("M-1.3 {:.3f}h1v{:.3f}h-1z", static_cast<double>(i) * height, height);
+    }
+    svg += fmt::format(R"(<path d="{}" fill="{}"/>)", path, colour);
+  }
+  return svg;
+}
+
 std::string document(double width, double height, const Result& result, const char* legend,
                      const std::string& content) {
   const std::string title =
@@ -62,7 +86,7 @@ std::string document(double width, double height, const Result& result, const ch
 }
 
 std::string list_picture(const Instance& instance, const Result& result,
-                         const std::vector<Vertex>& order) {
+                         const std::optional<Optima>& optima, const std::vector<Vertex>& order) {
   constexpr double row_height = 26;
   constexpr double radius = 5;
   constexpr double byte_width = 9;
@@ -82,14 +106,22 @@ std::string list_picture(const Instance& instance, const Result& result,
     }
     const bool removed = result.removed.contains(v);
     const std::string label = removed ? "out" : std::to_string(++rank);
+    const std::string fate =
+        optima ? fmt::format(R"(<tspan dx="10" font-size="12" fill="{}">{}</tspan>)",
+                             optima->never_removed.contains(v)    ? safe
+                             : optima->always_removed.contains(v) ? accent
+                                                                  : muted,
+                             fate_of(v, *optima))
+               : "";
     items += fmt::format(
         R"(<g fill="{0}"><circle cx="{1:.1f}" cy="{2}" r="{3}" fill="{4}" stroke="{0}"/>)"
         R"(<text x="{5:.1f}" y="{2}" dy="5" text-anchor="end">{6}</text>)"
         R"(<text x="{7:.1f}" y="{2}" dy="5" xml:space="preserve">{8}</text></g>)"
         "\n",
         removed ? accent : ink, x, place(row).y, radius, removed ? "#fff" : ink, x + 38, label,
-        x + 48, escaped(instance.caption(v)));
-    width = std::max(width, x + 64 + byte_width * static_cast<double>(instance.caption(v).size()));
+        x + 48, escaped(instance.caption(v)) + fate);
+    width = std::max(width, x + (optima ? 170 : 64) +
+                                byte_width * static_cast<double>(instance.caption(v).size()));
   }
   return document(width, place(order.size()).y, result,
                   "Red items are removed. An arrow is an upset, from winner to loser.",
@@ -98,7 +130,7 @@ std::string list_picture(const Instance& instance, const Result& result,
 
 // The share of each cell's pairs in which the row beat the column, in a few shades.
 std::string matrix_picture(const Digraph& digraph, const Result& result,
-                           const std::vector<Vertex>& order) {
+                           const std::optional<Optima>& optima, const std::vector<Vertex>& order) {
   constexpr std::size_t shades = 6;
   constexpr double side = 750;
   const std::size_t per_cell = (order.size() + max_cells - 1) / max_cells;
@@ -138,6 +170,12 @@ std::string matrix_picture(const Digraph& digraph, const Result& result,
         "\n",
         static_cast<double>(level + 1) / (shades + 1), expected[level], upsets[level], accent);
   }
+  if (optima) {
+    return document(side + 48, side + top, result,
+                    "Rows beat columns, best first. In the margin: red is removed here, black in "
+                    "every optimum, green in none.",
+                    svg + fate_margin(order, per_cell, *optima) + "</g>\n");
+  }
   return document(side + 48, side + top, result,
                   "Rows beat columns, best first. Red below the diagonal is an upset; red in the "
                   "margin marks removed items.",
@@ -146,10 +184,11 @@ std::string matrix_picture(const Digraph& digraph, const Result& result,
 
 }  // namespace
 
-std::string ranking_picture(const Instance& instance, const Result& result) {
+std::string ranking_picture(const Instance& instance, const Result& result,
+                            const std::optional<Optima>& optima) {
   const std::vector<Vertex> order = with_removed_inserted(instance.digraph, result);
-  return order.size() <= max_listed ? list_picture(instance, result, order)
-                                    : matrix_picture(instance.digraph, result, order);
+  return order.size() <= max_listed ? list_picture(instance, result, optima, order)
+                                    : matrix_picture(instance.digraph, result, optima, order);
 }
 
 }  // namespace tfvs::cli

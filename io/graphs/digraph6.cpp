@@ -85,7 +85,7 @@ void refuse_other_nauty_formats(std::string_view line) {
   }
 }
 
-Digraph parse_digraph6(std::string_view line) {
+Digraph parse_digraph6(std::string_view line, bool allow_short_cycles) {
   if (const std::string_view header = ">>digraph6<<"; line.starts_with(header)) {
     line.remove_prefix(header.size());
   }
@@ -117,7 +117,8 @@ Digraph parse_digraph6(std::string_view line) {
           read_bits(line, u * n + v, std::min(n - v, VertexSet::word_bits));
     }
   }
-  return Digraph(std::move(rows));
+  return allow_short_cycles ? Digraph::with_short_cycles(std::move(rows))
+                            : Digraph(std::move(rows));
 }
 
 std::optional<SmallTournament> parse_small_digraph6(std::string_view line) {

@@ -12,7 +12,7 @@
 namespace tfvs {
 
 /// With or without the header ">>digraph6<<".
-Digraph parse_digraph6(std::string_view line);
+Digraph parse_digraph6(std::string_view line, bool allow_short_cycles = false);
 
 /// The quick way for a plain line that is a small tournament. Empty for any other.
 std::optional<SmallTournament> parse_small_digraph6(std::string_view line);

@@ -154,17 +154,15 @@ Instance read_dot(const Source& source) {
   }
   EdgeMatrix matrix(source, nodes.names.size());
   parse_dot(source, [&](const DotEdges& edges) { matrix.add(edges); });
-  const std::vector<VertexSet> arrows = std::move(matrix).arrows();
-  refuse_short_cycles(source, arrows, nodes.names);
+  std::vector<VertexSet> arrows = std::move(matrix).arrows();
+  if (!source.options.allow_short_cycles) refuse_short_cycles(source, arrows, nodes.names);
 
   std::vector<Vertex> by_name(nodes.names.size());
   std::iota(by_name.begin(), by_name.end(), 0);
   std::ranges::sort(by_name, {}, [&](Vertex v) { return std::string_view(nodes.names[v]); });
-  std::vector<Vertex> place(by_name.size());
-  for (Vertex v = 0; v < by_name.size(); ++v) place[by_name[v]] = v;
-  Instance instance = named_instance(Digraph(by_name.size()), {});
+  const Digraph as_written = Digraph::with_short_cycles(std::move(arrows));
+  Instance instance = named_instance(as_written.induced(by_name), {});
   for (const Vertex u : by_name) {
-    for (const Vertex v : arrows[u]) instance.digraph.add_arc(place[u], place[v]);
     instance.names.push_back(std::move(nodes.names[u]));
     instance.labels.push_back(std::move(nodes.labels[u]));
   }

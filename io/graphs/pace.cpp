@@ -32,7 +32,7 @@ class PaceReader {
       fail(fmt::format("{}the header states {} arcs, but the file has {}",
                        arcs_ < stated_arcs_ ? "truncated file: " : "", stated_arcs_, arcs_));
     }
-    Instance instance = numbered_instance(Digraph(std::move(rows_)), 1);
+    Instance instance = numbered_instance(Digraph::with_short_cycles(std::move(rows_)), 1);
     if (weights_line_ != 0) read_weights_into(instance);
     return instance;
   }
@@ -74,13 +74,16 @@ class PaceReader {
         fail(fmt::format("{} is not a vertex from 1 to {}", in_quotes(word), rows_.size()));
       }
       const Vertex to = number - 1;
-      if (to == from) fail(fmt::format("a loop at vertex {}", number));
-      if (to < from && rows_[to].contains(from)) {
-        fail(fmt::format("a 2-cycle between vertices {} and {}", number, from + 1));
-      }
+      if (!source_.options.allow_short_cycles) refuse_short_cycle(from, to);
       if (rows_[from].contains(to)) fail(fmt::format("the arc to {} is repeated", number));
       rows_[from].insert(to);
     }
+  }
+
+  void refuse_short_cycle(Vertex from, Vertex to) const {
+    if (to == from) fail(fmt::format("a loop at vertex {}", to + 1));
+    if (to < from && rows_[to].contains(from))
+      fail(fmt::format("a 2-cycle between vertices {} and {}", to + 1, from + 1));
   }
 
   void read_weights_into(Instance& instance) {

@@ -5,17 +5,18 @@
 namespace tfvs {
 namespace {
 
-// A spreadsheet would run a cell that begins like a formula. A space in front stops that, and is
-// trimmed when tfvs reads it back.
 std::vector<std::string> cells_for(const std::vector<std::string>& names) {
   std::vector<std::string> cells;
   cells.reserve(names.size());
-  for (const std::string& name : names)
-    cells.push_back(csv_cell(name.find_first_of("=+-@\t\r") == 0 ? " " + name : name));
+  for (const std::string& name : names) cells.push_back(name_cell(name));
   return cells;
 }
 
 }  // namespace
+
+std::string name_cell(const std::string& name) {
+  return csv_cell(name.find_first_of("=+-@\t\r") == 0 ? " " + name : name);
+}
 
 std::string to_edge_list(const Instance& instance) {
   const std::vector<std::string> cells = cells_for(instance.names);

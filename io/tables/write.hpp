@@ -6,6 +6,10 @@
 
 namespace tfvs {
 
+/// A spreadsheet would run a cell that begins like a formula. A space in front stops that, and is
+/// trimmed when tfvs reads it back.
+std::string name_cell(const std::string& name);
+
 /// CSV with the header winner,loser. An item without arcs has a row with NA as its loser.
 std::string to_edge_list(const Instance& instance);
 

@@ -5,9 +5,9 @@
 #include <map>
 
 #include "tfvs/core/stop.hpp"
+#include "tfvs/solver/approximate/triangle.hpp"
 #include "tfvs/solver/exact/core_finder.hpp"
 #include "tfvs/solver/exact/engine.hpp"
-#include "tfvs/solver/triangle.hpp"
 
 namespace tfvs {
 namespace {
@@ -33,6 +33,7 @@ class CoreGuidedSearch {
   }
 
   void run() {
+    require_two_cycles_hit();
     require_triangles_hit();
     Weight stratum = 1;
     for (const Weight weight : weights_) stratum = std::max(stratum, weight);
@@ -51,16 +52,25 @@ class CoreGuidedSearch {
   }
 
  private:
-  // Calls `visit(a, b, thirds)` so that each triangle comes up once.
+  // Calls `visit(a, b, thirds)` so that each triangle comes up once, unless `a` is in a 2-cycle of
+  // it.
   template <class Visit>
   void for_each_arc(const Visit& visit) {
     VertexSet later = digraph_.vertices();
     for (Vertex a = 0; a < digraph_.order(); ++a) {
       later.erase(a);
-      const VertexSet thirds = digraph_.in(a)&later;
-      for (const Vertex b : digraph_.out(a) & later) {
+      const VertexSet thirds = (digraph_.in(a)&later) - digraph_.out(a);
+      for (const Vertex b : (digraph_.out(a) & later) - digraph_.in(a)) {
         effort_.spend(10 + thirds.words().size());
         if (thirds.intersects(digraph_.out(b))) visit(a, b, thirds & digraph_.out(b));
+      }
+    }
+  }
+
+  void require_two_cycles_hit() {
+    for (Vertex a = 0; a < digraph_.order(); ++a) {
+      for (const Vertex b : digraph_.out(a) & digraph_.in(a)) {
+        if (a < b) finder_.add_cycle({goes(a), goes(b)});
       }
     }
   }

@@ -11,7 +11,7 @@
 
 namespace tfvs {
 
-/// The weights are positive.
+/// The weights are positive, and there are no loops.
 using Engine = void (*)(const Digraph&, const Weights&, Answer&, Effort&, const Observers&);
 
 /// Tries each first vertex and remembers what it learns. For input near a ranking.

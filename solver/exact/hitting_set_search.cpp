@@ -13,7 +13,7 @@ namespace tfvs {
 namespace {
 
 // Each level of the recursion holds a copy of the graph.
-constexpr std::size_t max_bytes = std::size_t{512} << 20U;
+constexpr std::size_t max_bytes = std::size_t{160} << 20U;
 constexpr std::size_t max_levels = 1000;
 
 template <class Set>

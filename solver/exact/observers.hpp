@@ -52,7 +52,7 @@ class RecurrenceObserver {
   virtual Reason add_vertex(Vertex v, Reason rest) = 0;
 };
 
-/// For the hitting-set search.
+/// For the hitting-set search, and the reductions before any search.
 class CoverObserver {
  public:
   virtual ~CoverObserver() = default;
@@ -65,6 +65,7 @@ class CoverObserver {
   virtual void take_instead_of(Vertex rival, Vertex v) = 0;
   /// The one-way arcs between these and the rest are dropped.
   virtual void cut_off(VertexList side) = 0;
+  virtual void drop_arc(Vertex from, Vertex to) = 0;
 
   /// Each of these lasts until its end(). After a case, the search goes on with its opposite.
   virtual void begin() = 0;

@@ -4,6 +4,9 @@
 #include <ClpSimplex.hpp>
 #include <algorithm>
 #include <cmath>
+#include <limits>
+
+#include "tfvs/core/random.hpp"
 
 namespace tfvs {
 
@@ -43,6 +46,11 @@ FloatLp::FloatLp(const Weights& weights, const Stop& stop)
 FloatLp::~FloatLp() = default;
 
 void FloatLp::add(const std::vector<Row>& rows) {
+  append(rows);
+  pivot(std::numeric_limits<int>::max());
+}
+
+void FloatLp::append(const std::vector<Row>& rows) {
   std::vector<double> lower;
   std::vector<CoinBigIndex> starts{0};
   std::vector<int> columns;
@@ -56,8 +64,42 @@ void FloatLp::add(const std::vector<Row>& rows) {
   clp_->addRows(static_cast<int>(rows.size()), lower.data(), upper.data(), starts.data(),
                 columns.data(), ones.data());
   rows_.insert(rows_.end(), rows.begin(), rows.end());
+}
+
+FloatLp::Progress FloatLp::pivot(int max_pivots) {
+  clp_->setMaximumIterations(max_pivots);
   clp_->dual();
   stop_.throw_if_requested();
+  // The factors of the basis fill in, at worst with the square of the tight rows.
+  const std::size_t tight = basis().tight_rows.size();
+  return {clp_->isProvenOptimal(), static_cast<std::size_t>(clp_->numberIterations()),
+          4 * static_cast<std::size_t>(clp_->getNumElements()) + tight * tight / 8};
+}
+
+void FloatLp::drop_slack_rows() {
+  std::vector<int> slack;
+  std::vector<Row> others;
+  for (int row = 0; row < std::ssize(rows_); ++row) {
+    Row& one = rows_[static_cast<std::size_t>(row)];
+    if (clp_->getRowActivity()[row] > static_cast<double>(one.needs) + 0.02) {
+      slack.push_back(row);
+    } else {
+      others.push_back(std::move(one));
+    }
+  }
+  clp_->deleteRows(static_cast<int>(slack.size()), slack.data());
+  rows_ = std::move(others);
+}
+
+void FloatLp::break_ties(double share) {
+  Random random(0);
+  for (int v = 0; v < clp_->getNumCols(); ++v)
+    clp_->setObjectiveCoefficient(v,
+                                  clp_->getObjCoefficients()[v] * (1 - share * random.fraction()));
+}
+
+double FloatLp::value() const {
+  return clp_->objectiveValue() * scale_;
 }
 
 std::vector<double> FloatLp::point() const {

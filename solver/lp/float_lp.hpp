@@ -19,6 +19,21 @@ class FloatLp {
   /// Adds the rows and optimises again from the last basis. Throws Stopped.
   void add(const std::vector<Row>& rows);
 
+  struct Progress {
+    bool is_optimal;
+    std::size_t pivots;
+    /// In rough nanoseconds.
+    std::size_t work_of_a_pivot;
+  };
+
+  /// The two halves of add(), for work in short steps.
+  void append(const std::vector<Row>& rows);
+  Progress pivot(int max_pivots);
+  void drop_slack_rows();
+  /// Lowers the costs by up to this share. Ties between them stall work that is often resumed.
+  void break_ties(double share);
+
+  double value() const;
   const std::vector<Row>& rows() const { return rows_; }
   std::vector<double> point() const;
   Basis basis() const;

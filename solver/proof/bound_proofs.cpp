@@ -29,11 +29,12 @@ Weight scale_for(const Packing& packing, const Weights& weights) {
 }
 
 // False if there was no time.
-bool prove_block(const Digraph& digraph, Block& block, Weight amount, const Weights& left,
+bool prove_block(const Digraph* digraph, Block& block, Weight amount, const Weights& left,
                  StepWriter& out, const Stop& stop) {
   std::vector<Vertex>& vertices = block.vertices;
-  if (block.needs == 1 && !is_cycle(digraph, vertices)) std::ranges::reverse(vertices);
-  if (block.needs == 1 && is_cycle(digraph, vertices)) {
+  const auto is_in_order = [&] { return digraph == nullptr || is_cycle(*digraph, vertices); };
+  if (block.needs == 1 && !is_in_order()) std::ranges::reverse(vertices);
+  if (block.needs == 1 && is_in_order()) {
     if (std::ranges::any_of(vertices, [&](Vertex v) { return left[v] == amount; })) {
       out.line("c", {}, vertices);
       return true;
@@ -50,7 +51,7 @@ bool prove_block(const Digraph& digraph, Block& block, Weight amount, const Weig
   RecurrenceRecord record;
   Effort effort([&](std::uint64_t) { stop.throw_if_requested(); });
   try {
-    remembered_search(digraph.induced(vertices), unit_weights(vertices.size()), answer, effort,
+    remembered_search(digraph->induced(vertices), unit_weights(vertices.size()), answer, effort,
                       {.recurrence = &record});
   } catch (const Stopped&) {
     return false;
@@ -99,7 +100,7 @@ void round_for_proof(Packing& packing, const Weights& weights) {
     block.multiplier = fraction(mpz_class(block.multiplier * scale), scale);
 }
 
-void prove_packing(const Digraph& digraph, const Weights& weights, Packing& packing,
+void prove_packing(const Digraph* digraph, const Weights& weights, Packing& packing,
                    StepWriter& out, const Stop& stop) {
   const Weight scale = scale_for(packing, weights);
   if (scale > 1) out.line("*", {static_cast<std::size_t>(scale)});

@@ -2,16 +2,29 @@
 
 // The two ways to prove a bound on one digraph. Each writes steps up to their closing line.
 
+#include <optional>
+#include <utility>
+
 #include "tfvs/core/stop.hpp"
 #include "tfvs/solver/exact/engine.hpp"
+#include "tfvs/solver/grace.hpp"
 #include "tfvs/solver/proof/step_writer.hpp"
 
 namespace tfvs {
 
-/// When to end the search that is run again, and when to give up writing what it found.
+/// The time for one whole proof.
 struct ProofTime {
+  /// When to end a search that is run again, and when to give up writing what it found.
   Stop searching{};
   Stop writing{};
+  Stop all{};
+  bool is_in_grace = false;
+
+  /// Packings are the fallback, so they get a little time even at the end.
+  const Stop& for_packing() {
+    if (all.requested() && !std::exchange(is_in_grace, true)) all = with_grace(all);
+    return all;
+  }
 };
 
 /// Runs `engine` again, observed, until it has reached `found.lower_bound`. Most engines of a race
@@ -24,8 +37,9 @@ std::optional<Weight> prove_by_engine(Engine engine, const Digraph& digraph, con
 /// Rounds the multipliers down if a proof has no room for their common denominator.
 void round_for_proof(Packing& packing, const Weights& weights);
 
-/// For a packing so rounded. Takes out the blocks for which there was no time.
-void prove_packing(const Digraph& digraph, const Weights& weights, Packing& packing,
+/// For a packing so rounded. Takes out the blocks for which there was no time. It needs no
+/// digraph if each block is a cycle in its order.
+void prove_packing(const Digraph* digraph, const Weights& weights, Packing& packing,
                    StepWriter& out, const Stop& stop);
 
 }  // namespace tfvs

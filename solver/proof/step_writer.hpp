@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <charconv>
 #include <initializer_list>
 #include <span>
@@ -27,6 +28,12 @@ class StepWriter {
   void flush() {
     sink_.append({buffer_.data(), size_});
     size_ = 0;
+  }
+
+  void lines(std::string_view text) {
+    flush();
+    for (; !text.empty(); text.remove_prefix(std::min(text.size(), capacity)))
+      sink_.append(text.substr(0, capacity));
   }
 
   void mark() {

@@ -33,6 +33,7 @@ class CoverWriter final : public CoverObserver {
     out_.line("g", {place_[rival], place_[v]});
   }
   void cut_off(VertexList side) override { out_.line("x", {}, placed(side)); }
+  void drop_arc(Vertex from, Vertex to) override { out_.line("z", {place_[from], place_[to]}); }
 
   void begin() override { earlier_places_.emplace_back(); }
   void begin_part(VertexList part) override;

@@ -72,9 +72,6 @@ class DotTest(ProgramTest):
             text = RandomDot(seed).text()
             names, arcs = self.as_graphviz_reads(self.write("g.dot", text))
             result = self.call(TFVS, "convert", "g.dot", status=None)
-            if any((head, tail) in arcs for tail, head in arcs):
-                self.assertRegex(result.stderr, r"g.dot:\d+: a (loop|2-cycle)", text)
-                continue
             rows = list(csv.reader(result.stdout.splitlines()))[1:]
             self.assertEqual({name for row in rows for name in row} - {"NA"}, names,
                              text + result.stderr)

@@ -30,6 +30,18 @@ class RealDataTest(ProgramTest):
                     answer = self.json("solve", DATA / name, "--algorithm", "mvv")
                     self.assertTrue(answer["lower_bound"] <= optimum <= answer["weight"])
 
+    def test_the_easy_sparse_files_are_proved_optimal(self):
+        for name, optimum in [("e_005.gr", 631), ("e_009.gr", 450), ("e_017.gr", 364),
+                              ("e_025.gr", 273), ("e_059.gr", 214), ("soccer.txt", 177)]:
+            self.tfvs("solve", DATA / "sparse" / name, "--algorithm", "exact", "--proof", "p")
+            verdict = self.json("check", DATA / "sparse" / name, "p")
+            self.assertEqual((verdict["weight"], verdict["optimal"]), (optimum, True))
+
+    def test_a_season_has_its_five_optima(self):
+        answer = self.json("solve", DATA / "results" / "eng1-2020-21.csv", "--all")
+        self.assertEqual([len(answer[key]) for key in ["optima", "never_removed"]], [5, 7])
+        self.assertEqual(answer["always_removed"], ["Burnley", "Manchester Utd"])
+
 
 if not DATA.is_dir():
     print(f"Skipped: there is no {DATA}")

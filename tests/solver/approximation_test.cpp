@@ -1,9 +1,9 @@
 #include "support.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
-#include "tfvs/solver/cdz.hpp"
-#include "tfvs/solver/layers.hpp"
-#include "tfvs/solver/mvv.hpp"
-#include "tfvs/solver/mvv_fast.hpp"
+#include "tfvs/solver/approximate/cdz.hpp"
+#include "tfvs/solver/approximate/layers.hpp"
+#include "tfvs/solver/approximate/mvv.hpp"
+#include "tfvs/solver/approximate/mvv_fast.hpp"
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/verify/judge/check.hpp"
 

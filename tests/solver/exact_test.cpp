@@ -1,13 +1,13 @@
 #include <atomic>
 
 #include "support.hpp"
-#include "tfvs/solver/block_packing.hpp"
+#include "tfvs/solver/approximate/minimal.hpp"
 #include "tfvs/solver/exact/bound_table.hpp"
 #include "tfvs/solver/exact/engine.hpp"
 #include "tfvs/solver/exact/fixed_set.hpp"
-#include "tfvs/solver/exact/race.hpp"
-#include "tfvs/solver/local_search.hpp"
-#include "tfvs/solver/minimal.hpp"
+#include "tfvs/solver/improve/block_packing.hpp"
+#include "tfvs/solver/improve/local_search.hpp"
+#include "tfvs/solver/search/race.hpp"
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/verify/judge/check.hpp"
 #include "tfvs/verify/judge/cycles.hpp"

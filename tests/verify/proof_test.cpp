@@ -10,8 +10,8 @@
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/input_file.hpp"
-#include "tfvs/solver/exact/exact.hpp"
 #include "tfvs/solver/proof/bound_proofs.hpp"
+#include "tfvs/solver/search/exact.hpp"
 #include "tfvs/solver/solve.hpp"
 
 namespace tfvs {
@@ -19,15 +19,6 @@ namespace {
 
 constexpr std::array all_engines{remembered_search, bare_search, hitting_set_search,
                                  core_guided_search};
-
-struct TextSink : Sink {
-  void append(std::string_view more) override { text += more; }
-  void mark() override { marked = text.size(); }
-  void rewind() override { text.resize(marked); }
-
-  std::string text;
-  std::size_t marked = 0;
-};
 
 struct Case {
   Digraph digraph;
@@ -57,7 +48,7 @@ Case proved_by_packing(const Digraph& digraph, const Weights& weights, Packing p
   TextSink sink;
   StepWriter out(sink);
   round_for_proof(packing, weights);
-  prove_packing(digraph, weights, packing, out, {});
+  prove_packing(&digraph, weights, packing, out, {});
   out.flush();
   return {digraph, weights, everything_removed(digraph) + sink.text, bound_of(packing)};
 }
@@ -107,6 +98,13 @@ std::vector<Case> small_proofs(std::size_t count, Random& random) {
     const Params params{digraph.open_pairs() == 0 ? Algorithm::mvv : Algorithm::exact};
     cases.push_back(proved_by_packing(digraph, weights, solve(digraph, weights, params).packing));
   }
+  for (std::size_t round = 0; round < count / 4; ++round) {
+    const Digraph sparse = any_digraph(30, 0.09, random);
+    const Weights weights = positive_weights(30, round, random);
+    TextSink sink;
+    const Weight bound = proved_fvs(sparse, weights, {Algorithm::exact}, sink).answer.lower_bound;
+    cases.push_back({sparse, weights, sink.text.substr(0, sink.text.rfind("bound")), bound});
+  }
   return cases;
 }
 
@@ -120,7 +118,7 @@ std::vector<std::string> split(const std::string& text, char separator) {
 std::string with_a_word_changed(const std::string& line, Random& random) {
   std::vector<std::string> words = split(line, ' ');
   const std::size_t at = random.below(words.size());
-  const std::string_view rules = "cqpmabkgx.*rstfuoed=!ly";
+  const std::string_view rules = "cqpmabkgxz.*rstfuoed=!ly";
   const std::string word = at == 0 ? std::string(1, rules[random.below(rules.size())])
                                    : std::to_string(random.below(16));
   if (at > 0 && random.chance(0.3)) {
@@ -156,7 +154,7 @@ void change_input(Case& one, Random& random) {
   if (v == rows.size()) return;
   rows[u].erase(v);
   if (random.chance(0.5)) rows[v].insert(u);
-  one.digraph = Digraph(rows);
+  one.digraph = Digraph::with_short_cycles(rows);
 }
 
 }  // namespace
@@ -208,7 +206,8 @@ TEST_CASE("a whole proof has the set and the optimum, also with free and huge we
   for (std::size_t round = 0; round < 200; ++round) {
     const std::size_t order = round % 14;
     const Digraph digraph =
-        random_digraph(order, 0.3, 0.3 * static_cast<double>(round % 3), random);
+        round % 7 == 0 ? any_digraph(order, 0.2, random)
+                       : random_digraph(order, 0.3, 0.3 * static_cast<double>(round % 3), random);
     Weights weights = random_weights(order, testing_weightings[round % 4], random);
     if (round % 5 == 0) weights.assign(order, max_total_weight / 14);
     TextSink sink;
@@ -227,7 +226,7 @@ TEST_CASE("the two checkers agree on damaged proofs, and neither confirms too mu
   for (const Case& one : originals) {
     for (const std::string& line : split(one.steps, '\n')) rules.insert(line[0]);
   }
-  CHECK(std::string(rules.begin(), rules.end()) == "!*.=abcdefgklmopqrstuxy");
+  CHECK(std::string(rules.begin(), rules.end()) == "!*.=abcdefgklmopqrstuxyz");
   std::vector<std::pair<Case, std::string>> proofs;
   std::string verdicts;
   for (std::size_t round = 0; round < 12'000; ++round) {
@@ -299,7 +298,9 @@ TEST_CASE("a false use of each rule is rejected, by both checkers") {
       {"s;c 0 1 2;l 4 0 2 4 10 0", "not there"},
       {"c 0 1 99999999999999999999999999", "too large"},
       {"c 0 1 -2", "not a whole number"},
-      {"z 1", "no such rule"}};
+      {"z 0 1;c 0 1 2", "not a cycle"},
+      {"g 1", "wrong number"},
+      {"w 1", "no such rule"}};
   std::vector<std::pair<Case, std::string>> proofs;
   for (auto [steps, cause] : false_steps) {
     std::ranges::replace(steps, ';', '\n');

@@ -3,7 +3,7 @@
 #include "support.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/input_file.hpp"
-#include "tfvs/solver/triangle.hpp"
+#include "tfvs/solver/approximate/triangle.hpp"
 #include "tfvs/verify/certify/certify.hpp"
 #include "tfvs/verify/runs/state_file.hpp"
 #include "tfvs/verify/runs/state_format.hpp"

@@ -1,8 +1,8 @@
 #include "tfvs/verify/answers/proving.hpp"
 
 #include "tfvs/io/proof_file.hpp"
-#include "tfvs/solver/exact/exact.hpp"
 #include "tfvs/solver/ranked.hpp"
+#include "tfvs/solver/search/exact.hpp"
 #include "tfvs/solver/solve.hpp"
 
 namespace tfvs {

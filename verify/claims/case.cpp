@@ -1,6 +1,6 @@
 #include "tfvs/verify/claims/case.hpp"
 
-#include "tfvs/solver/cdz.hpp"
+#include "tfvs/solver/approximate/cdz.hpp"
 #include "tfvs/verify/judge/oracle.hpp"
 #include "tfvs/verify/runs/weightings.hpp"
 

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "tfvs/core/stop.hpp"
-#include "tfvs/solver/layers.hpp"
-#include "tfvs/solver/mvv.hpp"
+#include "tfvs/solver/approximate/layers.hpp"
+#include "tfvs/solver/approximate/mvv.hpp"
 #include "tfvs/verify/claims/layer_statement.hpp"
 
 namespace tfvs {

@@ -143,11 +143,15 @@ class NeedsSearch {
 
 bool really_needs(const Digraph& digraph, const Block& block, const Stop& stop) {
   stop.throw_if_requested();
-  if (block.needs == 0 || block.needs > block.vertices.size()) return block.needs == 0;
-  if (block.vertices.size() <= small_block)
-    return NeedsSearch(digraph, stop).by_first_vertices(block.vertices, block.needs);
-  const Digraph part = digraph.induced(block.vertices);
-  return NeedsSearch(part, stop).by_components(part.vertices(), block.needs);
+  std::vector<Vertex> vertices = block.vertices;
+  const std::size_t loops =
+      std::erase_if(vertices, [&](Vertex v) { return digraph.has_arc(v, v); });
+  if (block.needs <= loops || block.needs > block.vertices.size()) return block.needs <= loops;
+  const std::size_t needs = block.needs - loops;
+  if (vertices.size() <= small_block)
+    return NeedsSearch(digraph, stop).by_first_vertices(vertices, needs);
+  const Digraph part = digraph.induced(vertices);
+  return NeedsSearch(part, stop).by_components(part.vertices(), needs);
 }
 
 }  // namespace tfvs

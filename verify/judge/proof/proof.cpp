@@ -69,9 +69,11 @@ class Derivation {
       case 'k':
         return keep(line);
       case 'g':
-        return give_way(steps_.exactly(2)[0], line[1]);
+        return give_way(line[0], steps_.exactly(2)[1]);
       case 'x':
         return problem_.cut(problem_.set_of(line, steps_));
+      case 'z':
+        return drop_arc(line[0], steps_.exactly(2)[1]);
       default:
         steps_.fail("no such rule here");
     }
@@ -102,6 +104,12 @@ class Derivation {
   void part(Vertices vertices) {
     problem_.alive -= problem_.set_of(vertices, steps_);
     gained_ += bound_of(problem_.part(vertices));
+  }
+
+  void drop_arc(Vertex from, Vertex to) {
+    problem_.set_of(std::array{from, to}, steps_);
+    problem_.out[from].erase(to);
+    problem_.in[to].erase(from);
   }
 
   void require_share(Weight amount, Vertices vertices) const {

@@ -1,9 +1,9 @@
-#include "tfvs/solver/triangle.hpp"
+#include "tfvs/solver/approximate/triangle.hpp"
 
 #include <utility>
 
 #include "tfvs/core/structure.hpp"
-#include "tfvs/solver/chain.hpp"
+#include "tfvs/solver/approximate/chain.hpp"
 
 namespace tfvs {
 

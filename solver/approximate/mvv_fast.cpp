@@ -1,16 +1,16 @@
-#include "tfvs/solver/mvv_fast.hpp"
+#include "tfvs/solver/approximate/mvv_fast.hpp"
 
 #include <algorithm>
 #include <stdexcept>
 
 #include "tfvs/core/random.hpp"
 #include "tfvs/core/structure.hpp"
-#include "tfvs/solver/copies.hpp"
-#include "tfvs/solver/minimal.hpp"
-#include "tfvs/solver/mvv.hpp"
+#include "tfvs/solver/approximate/copies.hpp"
+#include "tfvs/solver/approximate/minimal.hpp"
+#include "tfvs/solver/approximate/mvv.hpp"
+#include "tfvs/solver/approximate/relabel.hpp"
+#include "tfvs/solver/approximate/triangle.hpp"
 #include "tfvs/solver/params.hpp"
-#include "tfvs/solver/relabel.hpp"
-#include "tfvs/solver/triangle.hpp"
 
 namespace tfvs {
 namespace {

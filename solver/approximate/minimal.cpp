@@ -1,9 +1,9 @@
-#include "tfvs/solver/minimal.hpp"
+#include "tfvs/solver/approximate/minimal.hpp"
 
 #include <algorithm>
 
 #include "tfvs/core/bits.hpp"
-#include "tfvs/solver/chain.hpp"
+#include "tfvs/solver/approximate/chain.hpp"
 
 namespace tfvs {
 namespace {
@@ -24,6 +24,7 @@ class CycleProbe {
   // Whether a path leads from `v` through `unseen` and back.
   bool returns_to(Vertex v, VertexSet unseen) {
     const VertexSet& ends = digraph_.in(v);
+    if (ends.contains(v)) return true;
     if (!ends.intersects(unseen)) return false;
     queue_.assign(1, v);
     for (std::size_t next = 0; next < queue_.size(); ++next) {
@@ -51,7 +52,7 @@ void make_minimal(const Digraph& digraph, const Weights& weights, VertexSet& rem
                   const Stop& stop) {
   std::vector<Vertex> order = removed.members();
   std::ranges::stable_sort(order, [&](Vertex u, Vertex v) { return weights[u] > weights[v]; });
-  if (digraph.open_pairs() == 0) return put_back(digraph, digraph.vertices(), order, removed, stop);
+  if (digraph.is_tournament()) return put_back(digraph, digraph.vertices(), order, removed, stop);
   CycleProbe probe(digraph);
   for (auto v = order.begin(); v != order.end() && !stop.requested(); ++v) {
     if (!probe.returns_to(*v, digraph.vertices() - removed)) removed.erase(*v);

@@ -15,6 +15,8 @@ struct Racer {
   std::function<bool(Effort&)> run;
   /// Counts as spent from the start.
   std::uint64_t handicap = 0;
+  /// Its effort counts so many times.
+  std::uint64_t burden = 1;
 };
 
 /// Runs the racers, at most `jobs` at a time, and returns the one that reaches the goal with the

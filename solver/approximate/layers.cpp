@@ -1,10 +1,10 @@
-#include "tfvs/solver/layers.hpp"
+#include "tfvs/solver/approximate/layers.hpp"
 
 #include <stdexcept>
 
 #include "tfvs/core/structure.hpp"
-#include "tfvs/solver/cdz.hpp"
-#include "tfvs/solver/copies.hpp"
+#include "tfvs/solver/approximate/cdz.hpp"
+#include "tfvs/solver/approximate/copies.hpp"
 #include "tfvs/solver/params.hpp"
 
 namespace tfvs {

@@ -1,4 +1,4 @@
-#include "tfvs/solver/block_packing.hpp"
+#include "tfvs/solver/improve/block_packing.hpp"
 
 #include "tfvs/core/structure.hpp"
 #include "tfvs/solver/exact/engine.hpp"

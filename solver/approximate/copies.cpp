@@ -1,4 +1,4 @@
-#include "tfvs/solver/copies.hpp"
+#include "tfvs/solver/approximate/copies.hpp"
 
 #include <array>
 

@@ -1,4 +1,4 @@
-#include "tfvs/solver/local_search.hpp"
+#include "tfvs/solver/improve/local_search.hpp"
 
 #include <algorithm>
 #include <cmath>

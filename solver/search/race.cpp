@@ -1,4 +1,4 @@
-#include "tfvs/solver/exact/race.hpp"
+#include "tfvs/solver/search/race.hpp"
 
 #include <condition_variable>
 #include <exception>
@@ -22,7 +22,7 @@ class Track {
 
   void run(std::size_t lane) {
     const Racer& racer = racers_[lane];
-    Effort effort([&](std::uint64_t spent) { pause(lane, racer.handicap + spent); });
+    Effort effort([&](std::uint64_t spent) { pause(lane, racer.handicap + racer.burden * spent); });
     bool arrived = false;
     std::exception_ptr failure;
     try {
@@ -34,7 +34,7 @@ class Track {
       failure = std::current_exception();
     }
     const std::lock_guard lock(mutex_);
-    if (arrived) best_ = std::min(best_, {racer.handicap + effort.spent(), lane});
+    if (arrived) best_ = std::min(best_, {racer.handicap + racer.burden * effort.spent(), lane});
     if (failure) failure_ = failure;
 
     spent_[lane] = out_of_race;

@@ -1,4 +1,4 @@
-#include "tfvs/solver/local_ratio.hpp"
+#include "tfvs/solver/approximate/local_ratio.hpp"
 
 #include <algorithm>
 

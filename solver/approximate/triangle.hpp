@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tfvs/core/stop.hpp"
-#include "tfvs/solver/local_ratio.hpp"
+#include "tfvs/solver/approximate/local_ratio.hpp"
 
 namespace tfvs {
 

@@ -1,11 +1,11 @@
-#include "tfvs/solver/cdz.hpp"
+#include "tfvs/solver/approximate/cdz.hpp"
 
 #include <stdexcept>
 
 #include "tfvs/core/structure.hpp"
-#include "tfvs/solver/chain.hpp"
-#include "tfvs/solver/copies.hpp"
-#include "tfvs/solver/local_ratio.hpp"
+#include "tfvs/solver/approximate/chain.hpp"
+#include "tfvs/solver/approximate/copies.hpp"
+#include "tfvs/solver/approximate/local_ratio.hpp"
 
 namespace tfvs {
 namespace {

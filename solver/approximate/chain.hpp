@@ -14,9 +14,12 @@ class Chain {
  public:
   /// `tournament` has no open pair, and `transitive` holds no cycle.
   Chain(const Digraph& tournament, const VertexSet& transitive);
+  Chain(const Digraph& tournament, std::vector<Vertex> best_first)
+      : tournament_(tournament), order_(std::move(best_first)) {}
 
   /// Inserts `v`, or names two members that form a triangle with it.
   std::optional<std::pair<Vertex, Vertex>> insert(Vertex v);
+  const std::vector<Vertex>& members() const { return order_; }
   void erase(Vertex v) { std::erase(order_, v); }
 
  private:

@@ -1,10 +1,10 @@
-#include "tfvs/solver/mvv.hpp"
+#include "tfvs/solver/approximate/mvv.hpp"
 
 #include <fmt/core.h>
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/core/structure.hpp"
-#include "tfvs/solver/layers.hpp"
+#include "tfvs/solver/approximate/layers.hpp"
 
 namespace tfvs {
 namespace {

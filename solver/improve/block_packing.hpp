@@ -1,8 +1,8 @@
 #pragma once
 
 #include "tfvs/core/digraph.hpp"
+#include "tfvs/solver/approximate/local_ratio.hpp"
 #include "tfvs/solver/effort.hpp"
-#include "tfvs/solver/local_ratio.hpp"
 
 namespace tfvs {
 

@@ -1,4 +1,4 @@
-#include "tfvs/solver/chain.hpp"
+#include "tfvs/solver/approximate/chain.hpp"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 
 // Ratio 7/3 without the T7 rows. docs/algorithms.md has the argument.
 
-#include "tfvs/solver/local_ratio.hpp"
+#include "tfvs/solver/approximate/local_ratio.hpp"
 #include "tfvs/solver/lp/relaxation.hpp"
 
 namespace tfvs {

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "tfvs/core/answer.hpp"
+#include "tfvs/solver/effort.hpp"
+#include "tfvs/solver/lp/float_lp.hpp"
+#include "tfvs/solver/sparse/sparse_digraph.hpp"
+
+namespace tfvs {
+
+/// The LP with one row for each directed cycle. Rows are added as they are violated. It works in
+/// short steps, and after each its dual is a packing.
+class CycleLp {
+ public:
+  /// It begins with the rows of `cycles`.
+  CycleLp(const SparseDigraph& graph, const Weights& weights, const Packing& cycles,
+          const Stop& stop);
+
+  bool is_solved() const { return is_solved_; }
+  /// Throws Stopped.
+  void advance(Effort& effort);
+  /// Only roughly.
+  double value() const { return lp_.value(); }
+  /// Exactly feasible, with each cycle in its order.
+  Packing packing() const { return lp_.feasible_dual(); }
+
+ private:
+  std::vector<Row> violated_cycles(Effort& effort);
+
+  const SparseDigraph& graph_;
+  FloatLp lp_;
+  // At first all is zero, which brings in a shortest cycle through each vertex.
+  bool fits_its_rows_ = true;
+  bool is_solved_ = false;
+  double value_at_last_purge_ = 0;
+};
+
+}  // namespace tfvs

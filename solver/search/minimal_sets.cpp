@@ -1,0 +1,101 @@
+// The method of Gaspers and Mnich. The maximal transitive sets among the first j vertices are the
+// nodes of a tree on level j. Each has a child, so no part of the tree is searched in vain.
+
+#include "tfvs/solver/search/minimal_sets.hpp"
+
+#include <algorithm>
+
+#include "tfvs/core/pulse.hpp"
+#include "tfvs/solver/approximate/chain.hpp"
+
+namespace tfvs {
+namespace {
+
+using Ranking = std::vector<Vertex>;
+
+class Tree {
+ public:
+  Tree(const Tournament& tournament, const Stop& stop) : tournament_(tournament), pulse_(stop) {}
+
+  bool walk(const std::function<bool(const VertexSet&)>& visit) {
+    Ranking ranking;
+    for (Vertex level = 0;;) {
+      Chain chain(tournament_, std::move(ranking));
+      for (; level < tournament_.order(); ++level) {
+        pulse_.beat(20 + chain.members().size());
+        if (chain.insert(level)) forks_.push_back({level, 0});
+      }
+      ranking = chain.members();
+      if (!visit(tournament_.vertices() - VertexSet::of(tournament_.order(), ranking)))
+        return false;
+      if (!turn_back(ranking)) return true;
+      level = forks_.back().vertex + 1;
+    }
+  }
+
+ private:
+  // A node that `vertex` does not fit into. Its first child is itself.
+  struct Fork {
+    Vertex vertex;
+    std::size_t next_place;
+  };
+
+  // Moves to the next child of the lowest fork that has one.
+  bool turn_back(Ranking& ranking) {
+    for (; !forks_.empty(); forks_.pop_back()) {
+      Fork& fork = forks_.back();
+      std::erase_if(ranking, [&](Vertex u) { return u >= fork.vertex; });
+      ranking = first_extension(std::move(ranking), fork.vertex);
+      while (fork.next_place <= ranking.size()) {
+        if (auto child = child_of(ranking, fork.vertex, fork.next_place++)) {
+          ranking = std::move(*child);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  // Takes in, lowest first, each vertex below `end` that fits. This leads from a child to its
+  // parent.
+  Ranking first_extension(Ranking ranking, Vertex end) {
+    pulse_.beat(end * (5 + ranking.size()));
+    const VertexSet members = VertexSet::of(tournament_.order(), ranking);
+    Chain chain(tournament_, std::move(ranking));
+    for (Vertex u = 0; u < end; ++u) {
+      if (!members.contains(u)) chain.insert(u);
+    }
+    return chain.members();
+  }
+
+  std::optional<Ranking> child_of(const Ranking& parent, Vertex v, std::size_t place) {
+    // Otherwise a neighbouring place keeps more.
+    if ((place > 0 && tournament_.has_arc(v, parent[place - 1])) ||
+        (place < parent.size() && tournament_.has_arc(parent[place], v)))
+      return std::nullopt;
+    Ranking child;
+    for (std::size_t i = 0; i <= parent.size(); ++i) {
+      if (i == place) child.push_back(v);
+      if (i < parent.size() && tournament_.has_arc(parent[i], v) == (i < place))
+        child.push_back(parent[i]);
+    }
+    Ranking others = child;
+    std::erase(others, v);
+    if (first_extension(others, v) != parent || first_extension(child, v) != child)
+      return std::nullopt;
+    return child;
+  }
+
+  const Tournament& tournament_;
+  Pulse pulse_;
+  std::vector<Fork> forks_;
+};
+
+}  // namespace
+
+bool for_each_minimal_fvs(const Tournament& tournament,
+                          const std::function<bool(const VertexSet&)>& visit, const Stop& stop) {
+  return Tree(tournament, stop).walk(visit);
+}
+
+}  // namespace tfvs

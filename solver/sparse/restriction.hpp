@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "tfvs/core/digraph.hpp"
+#include "tfvs/core/pulse.hpp"
+
+namespace tfvs {
+
+/// What is left to decide about the `free` vertices of a Digraph or a SparseDigraph, if `kept` stay
+/// and all others go. Vertex i is `free[i]`, and an arc stands for a path through kept vertices.
+/// Nothing if those hold a cycle. Throws Stopped.
+template <class Graph>
+std::optional<Digraph> restricted(const Graph& graph, const VertexSet& kept,
+                                  const std::vector<Vertex>& free, const Stop& stop) {
+  Pulse pulse(stop);
+  std::vector<std::size_t> waiting_for(graph.order());
+  std::vector<Vertex> weakest_first;
+  for (const Vertex v : kept) {
+    for (const Vertex u : graph.out(v)) waiting_for[v] += kept.contains(u) ? 1U : 0U;
+    if (waiting_for[v] == 0) weakest_first.push_back(v);
+    pulse.beat(100 + 5 * waiting_for[v]);
+  }
+  std::vector<std::size_t> place(graph.order(), free.size());
+  for (std::size_t i = 0; i < free.size(); ++i) place[free[i]] = i;
+  std::vector<VertexSet> reached(graph.order());
+  const auto reach_from = [&](Vertex v) {
+    VertexSet ends(free.size());
+    for (const Vertex u : graph.out(v)) {
+      if (kept.contains(u)) ends |= reached[u];
+      if (place[u] < free.size()) ends.insert(place[u]);
+      pulse.beat(10 + free.size() / 64);
+    }
+    return ends;
+  };
+  for (std::size_t i = 0; i < weakest_first.size(); ++i) {
+    const Vertex v = weakest_first[i];
+    reached[v] = reach_from(v);
+    for (const Vertex u : graph.in(v)) {
+      if (kept.contains(u) && --waiting_for[u] == 0) weakest_first.push_back(u);
+    }
+  }
+  if (weakest_first.size() < kept.size()) return std::nullopt;
+  std::vector<VertexSet> rows;
+  rows.reserve(free.size());
+  for (const Vertex v : free) rows.push_back(reach_from(v));
+  return Digraph::with_short_cycles(std::move(rows));
+}
+
+}  // namespace tfvs

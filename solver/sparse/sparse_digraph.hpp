@@ -1,0 +1,60 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "tfvs/core/digraph.hpp"
+
+namespace tfvs {
+
+/// A digraph without loops, as sorted lists. Work on it grows with its arcs, and not with its
+/// pairs.
+class SparseDigraph {
+ public:
+  using List = std::vector<std::uint32_t>;
+
+  /// The part of `whole`, a Digraph or a SparseDigraph, whose vertex i is the rising `vertices[i]`.
+  template <class Whole>
+  SparseDigraph(const Whole& whole, const std::vector<Vertex>& vertices)
+      : out_(vertices.size()), in_(vertices.size()) {
+    for (std::uint32_t from = 0; from < order(); ++from) {
+      for (const Vertex loser : whole.out(vertices[from])) {
+        const auto place = std::ranges::lower_bound(vertices, loser);
+        if (place == vertices.end() || *place != loser) continue;
+        const auto to = static_cast<std::uint32_t>(place - vertices.begin());
+        out_[from].push_back(to);
+        in_[to].push_back(from);
+      }
+    }
+  }
+
+  std::size_t order() const { return out_.size(); }
+  std::size_t arc_count() const;
+  const List& out(Vertex v) const { return out_[v]; }
+  const List& in(Vertex v) const { return in_[v]; }
+  bool has_arc(Vertex from, Vertex to) const { return std::ranges::binary_search(out_[from], to); }
+  bool are_rivals(Vertex u, Vertex v) const { return has_arc(u, v) && has_arc(v, u); }
+  /// Those that form a 2-cycle with v.
+  List rivals(Vertex v) const;
+  List one_way_out(Vertex v) const;
+  List one_way_in(Vertex v) const;
+
+  void erase_arc(Vertex from, Vertex to);
+  /// Erases its arcs.
+  void isolate(Vertex v);
+  /// Also joins all that beat v to all that v beats. It has no rivals.
+  void bypass(Vertex v);
+
+  Digraph dense() const;
+  /// The strong components of more than one vertex, each rising.
+  std::vector<std::vector<Vertex>> cyclic_components() const;
+  /// For each vertex, the number of its strong component without the arcs of 2-cycles.
+  std::vector<std::size_t> one_way_components() const;
+
+ private:
+  std::vector<List> out_;
+  std::vector<List> in_;
+};
+
+}  // namespace tfvs
