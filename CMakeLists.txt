@@ -1,11 +1,13 @@
 cmake_minimum_required(VERSION 3.21)
 project(
   tfvs
-  VERSION 1.0.0
+  VERSION 1.1.0
   DESCRIPTION "Feedback vertex sets in tournaments: solver, prover and certifier"
   LANGUAGES CXX)
 
 option(TFVS_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(TFVS_PYTHON "Build the Python package" OFF)
+option(TFVS_UNITY "Compile each folder as one unit, which halves the time" ON)
 option(TFVS_WERROR "Treat warnings as errors" OFF)
 option(TFVS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
@@ -49,7 +51,8 @@ tfvs_layer(io io USES core LINKS fmt::fmt ${json} tfvs::csv tfvs::utf8proc ZLIB:
 tfvs_layer(statement statement USES io enumerate solver LINKS fmt::fmt)
 tfvs_layer(judge verify/judge USES core LINKS fmt::fmt tfvs::cadical Boost::headers)
 tfvs_layer(verify verify EXCEPT judge USES statement judge LINKS fmt::fmt ${json} ${toml})
-tfvs_layer(cli cli EXCEPT main USES verify LINKS fmt::fmt ${json} CLI11::CLI11)
+tfvs_layer(report report USES verify LINKS fmt::fmt ${json})
+tfvs_layer(cli cli EXCEPT main USES report LINKS fmt::fmt CLI11::CLI11)
 target_compile_definitions(tfvs_verify PRIVATE TFVS_VERSION="${PROJECT_VERSION}")
 
 add_library(tfvs INTERFACE)
@@ -69,6 +72,10 @@ if(PROJECT_IS_TOP_LEVEL)
   target_link_libraries(one_engine PRIVATE tfvs)
   add_executable(example_consumer EXCLUDE_FROM_ALL examples/consumer/main.cpp)
   target_link_libraries(example_consumer PRIVATE tfvs)
+endif()
+
+if(TFVS_PYTHON)
+  add_subdirectory(python)
 endif()
 
 if(TFVS_TESTS)

@@ -8,6 +8,7 @@ from typing import Callable
 import engines
 import limits
 import proofs
+import python_package
 import questions
 import solvers
 import sparse
@@ -42,6 +43,7 @@ def main() -> None:
         "proofs": lambda: proofs.measure_all(real),
         "sparse": lambda: sparse.measure_all(arguments.data),
         "release": lambda: sparse.beside_release(real),
+        "python": python_package.measure_all,
         "limits": limits.measure_all,
         "targets": lambda: targets.measure_all(real, arguments.pruning_peer),
     }

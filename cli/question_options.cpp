@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "tfvs/cli/output/answers.hpp"
-#include "tfvs/cli/output/json.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/report/json.hpp"
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/types/functions.hpp"
 

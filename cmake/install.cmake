@@ -11,7 +11,8 @@ set(public_headers
     io/instance.hpp
     io/read.hpp
     io/read_options.hpp
-    solver/params.hpp solver/solve.hpp
+    solver/params.hpp
+    solver/solve.hpp
     verify/judge/check.hpp)
 foreach(header IN LISTS public_headers)
   get_filename_component(folder ${header} DIRECTORY)
@@ -37,7 +38,7 @@ install(FILES ${PROJECT_BINARY_DIR}/tfvs.bash RENAME tfvs
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(DIRECTORY catalogues DESTINATION ${CMAKE_INSTALL_DATADIR}/tfvs)
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR} USE_SOURCE_PERMISSIONS)
-install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES LICENSE RENAME copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
 set(CPACK_GENERATOR DEB)

@@ -16,6 +16,16 @@ function(tfvs_layer name folder)
 
   add_library(tfvs_${name} STATIC ${sources})
   set_target_properties(tfvs_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
+  # Most of the time goes into headers. Files that are slow by themselves stay apart, to run beside
+  # the others.
+  set_target_properties(tfvs_${name} PROPERTIES UNITY_BUILD ${TFVS_UNITY} UNITY_BUILD_MODE GROUP)
+  foreach(file IN LISTS sources)
+    get_filename_component(group ${file} DIRECTORY)
+    get_filename_component(group ${group} NAME)
+    if(NOT file MATCHES "_search.cpp$")
+      set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
+    endif()
+  endforeach()
   target_compile_features(tfvs_${name} PUBLIC cxx_std_20)
   target_include_directories(tfvs_${name} PUBLIC $<BUILD_INTERFACE:${include_root}>)
   list(TRANSFORM ARG_USES PREPEND tfvs_)

@@ -56,15 +56,6 @@ Mask reaching(const SmallTournament& t, Vertex v, Mask within) {
   return reached;
 }
 
-bool is_strong(const SmallTournament& t) {
-  // A vertex of highest score reaches every other, so it remains to see that all reach it.
-  const Mask* rows = t.rows().data();
-  const Mask* king = std::max_element(rows, rows + t.order(),
-                                      [](Mask a, Mask b) { return size_of(a) < size_of(b); });
-  return t.order() == 0 ||
-         reaching(t, static_cast<Vertex>(king - rows), t.vertices()) == t.vertices();
-}
-
 std::vector<std::size_t> score_sequence(const SmallTournament& t) {
   std::vector<std::size_t> scores;
   for (Vertex v = 0; v < t.order(); ++v) scores.push_back(size_of(t.out(v)));

@@ -111,8 +111,6 @@ std::size_t min_fvs_size(const SmallTournament& t);
 /// The vertices of `within` from which a path inside it leads to `v`, and `v` itself.
 Mask reaching(const SmallTournament& t, Vertex v, Mask within);
 
-bool is_strong(const SmallTournament& t);
-
 /// The out-degrees, rising.
 std::vector<std::size_t> score_sequence(const SmallTournament& t);
 

@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "tfvs/core/cpu.hpp"
-#include "tfvs/enumerate/catalogue.hpp"
 
 namespace tfvs {
 namespace {
@@ -38,10 +37,28 @@ void enter_every_labelling(const SmallTournament& member, Table& table) {
   } while (std::next_permutation(labels.begin(), labels.end()));
 }
 
+// The generator rests on these tables, so their few small members are grown in the plain way.
+std::vector<SmallTournament> small_members(const Family& family) {
+  if (!family.rule()) return family.listed();
+  const auto [order, transitive] = *family.rule();
+  std::vector<SmallTournament> level{SmallTournament::transitive(1)};
+  for (std::size_t size = 1; size < order; ++size) {
+    std::vector<SmallTournament> next;
+    for (const SmallTournament& t : level) {
+      for (Mask beaten = 0; beaten <= t.vertices(); ++beaten) {
+        const SmallTournament larger = t.extended(beaten);
+        if (larger.order() - min_fvs_size(larger) < transitive) next.push_back(larger);
+      }
+    }
+    level = as_catalogue(std::move(next));
+  }
+  return level;
+}
+
 Table table_for(const Family& family, std::size_t order) {
   Table table{order, std::vector<std::uint64_t>(std::size_t{1} << pairs_among(order - 1)),
               std::vector<std::uint8_t>(std::size_t{1} << pairs_among(order - 2))};
-  for (const SmallTournament& member : catalogue(family)) {
+  for (const SmallTournament& member : small_members(family)) {
     if (member.order() == order) enter_every_labelling(member, table);
   }
   return table;

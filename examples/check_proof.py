@@ -138,24 +138,24 @@ def by_first_vertices(g: Problem) -> int:
                 return cite(s, fact)
             case "d", v if s >> v & 1:
                 return g.w[v] + heaviest(s ^ 1 << v, step())
-        most, todo = 0, s
+        most, left = 0, s
         while line != ["."]:
             match line:
                 case "e", fact:
                     outside = s & ~facts[fact][0]
-                    todo = sum(1 << v for v in members(todo) if outside & ~g.into[v])
+                    left = sum(1 << v for v in members(left) if outside & ~g.into[v])
                     most = max(most, facts[fact][1])
-                case "f", v if todo >> v & 1:
+                case "f", v if left >> v & 1:
                     most = max(most, g.w[v] + heaviest(s & ~g.into[v] ^ 1 << v, step()))
-                case "u", v, fact if todo >> v & 1:
+                case "u", v, fact if left >> v & 1:
                     most = max(most, cite(s & ~g.into[v], fact))
-                case "o", v, u if todo >> v & 1:
+                case "o", v, u if left >> v & 1:
                     need((s & g.into[v]) >> u & 1 and not g.into[u] & s & ~g.into[v])
                 case _:
                     need(False)
-            todo ^= 0 if line[0] == "e" else 1 << line[1]
+            left ^= 0 if line[0] == "e" else 1 << line[1]
             line = step()
-        return max([most, *(g.weight(s & ~g.into[v]) for v in members(todo))])
+        return max([most, *(g.weight(s & ~g.into[v]) for v in members(left))])
 
     while (line := step())[0] == "t":
         _, v = line

@@ -10,8 +10,6 @@
 namespace tfvs {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 bool consists_of(std::string_view text, std::string_view characters) {
   return !text.empty() && text.find_first_not_of(characters) == npos;
 }

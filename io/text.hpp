@@ -14,6 +14,8 @@
 
 namespace tfvs {
 
+inline constexpr std::size_t npos = std::string_view::npos;
+
 /// Walks a text line by line, trimmed.
 class Lines {
  public:

@@ -8,7 +8,9 @@ declare -A packages=(
   [build]="g++ cmake ninja-build coinor-libclp-dev libboost-graph-dev libcadical-dev libcli11-dev
            libcsv-dev libfmt-dev libgmp-dev libnauty2-dev libtomlplusplus-dev libutf8proc-dev
            nlohmann-json3-dev zlib1g-dev"
-  [test]="catch2 chromium graphviz nauty parallel python3 qemu-user"
+  [python]="pybind11-dev python3-build python3-dev python3-setuptools python3-venv python3-wheel"
+  [test]="catch2 chromium graphviz nauty parallel python3 python3-igraph python3-networkx
+          python3-numpy python3-pandas python3-pytest qemu-user"
   [package]="dpkg-dev file git"
   [lint]="clang-format clang-tidy flake8 git mypy shellcheck"
   [bench]="coinor-cbc git nauty python3-matplotlib python3-scipy time"
@@ -41,6 +43,10 @@ configure() {
   [[ -f $root/$1/CMakeCache.txt ]] || generator=(-G Ninja)
   cmake -S "$root" -B "$root/$1" "${generator[@]}" --log-level=WARNING "${@:2}" </dev/null >&2
 }
+
+# Debian's Python modules belong to Debian's Python, which need not be first on the path.
+# shellcheck disable=SC2034
+with_python=(-DTFVS_PYTHON=ON -DPython3_EXECUTABLE=/usr/bin/python3)
 
 # build FOLDER TARGET...
 build() {

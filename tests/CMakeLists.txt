@@ -3,6 +3,7 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 include(Catch)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX /cli/stored/)
 add_executable(unit_tests ${sources})
 target_link_libraries(unit_tests PRIVATE tfvs_verify Catch2::Catch2 Boost::headers ZLIB::ZLIB)
 target_include_directories(unit_tests PRIVATE .)
@@ -19,3 +20,11 @@ foreach(script IN LISTS scripts)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "TFVS=$<TARGET_FILE:tfvs_program>"
                                           LABELS program SKIP_RETURN_CODE 77)
 endforeach()
+
+if(TFVS_PYTHON)
+  add_test(NAME python_package COMMAND Python3::Interpreter -B -m pytest -q -p no:cacheprovider
+                                       ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  set_tests_properties(
+    python_package PROPERTIES LABELS program ENVIRONMENT
+                              "TFVS=$<TARGET_FILE:tfvs_program>;PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+endif()

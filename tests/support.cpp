@@ -71,6 +71,15 @@ Digraph digraph_of(std::size_t order, const std::vector<std::pair<Vertex, Vertex
   return digraph;
 }
 
+bool is_strong(const SmallTournament& t) {
+  // A vertex of highest score reaches every other, so it remains to see that all reach it.
+  const Mask* rows = t.rows().data();
+  const Mask* king = std::max_element(rows, rows + t.order(),
+                                      [](Mask a, Mask b) { return size_of(a) < size_of(b); });
+  return t.order() == 0 ||
+         reaching(t, static_cast<Vertex>(king - rows), t.vertices()) == t.vertices();
+}
+
 std::vector<SmallTournament> all_tournaments(std::size_t order, const TournamentClass& of) {
   std::vector<SmallTournament> all;
   Enumeration(of, order).visit_all([&](const SmallTournament& t) { all.push_back(t); });

@@ -30,6 +30,8 @@ std::vector<std::uint32_t> all_feedback_sets(const Digraph& digraph);
 
 Digraph digraph_of(std::size_t order, const std::vector<std::pair<Vertex, Vertex>>& arcs);
 
+bool is_strong(const SmallTournament& t);
+
 std::vector<SmallTournament> all_tournaments(std::size_t order, const TournamentClass& of = {});
 
 /// Removed with its content at the end of the test.

@@ -13,9 +13,6 @@
 namespace tfvs::cli {
 namespace {
 
-constexpr std::size_t max_large_order = 64;
-constexpr double default_shrink_seconds = 15;
-
 Subject subject_of(const Arguments& arguments) {
   arguments.refuse_together("--algorithm", "--solver");
   arguments.refuse_together("--algorithm", "--time-limit");

@@ -1,36 +1,23 @@
 #include <fmt/format.h>
 
 #include "tfvs/cli/common_options.hpp"
-#include "tfvs/cli/output/json.hpp"
-#include "tfvs/cli/output/solution.hpp"
 #include "tfvs/cli/reading_options.hpp"
+#include "tfvs/io/files.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/report/json.hpp"
+#include "tfvs/report/solution.hpp"
+#include "tfvs/report/verdicts.hpp"
 #include "tfvs/verify/answers/checking.hpp"
 
 namespace tfvs::cli {
 namespace {
 
-int reject(const std::string& reason, const Arguments& arguments) {
-  print(arguments.has("--json") ? Json::object({{"valid", false}, {"reason", reason}}).line()
-                                : "REJECTED: " + printable(reason) + "\n");
-  return exit_failed;
-}
-
-int accept(const Confirmation& confirmed, unsigned decimal_places, const Arguments& arguments) {
+void print_acceptance(const Confirmation& confirmed, unsigned decimal_places,
+                      const Arguments& arguments) {
   const auto& [fault, weight, bound, ties_broken] = confirmed;
   const std::string weight_text = to_decimal(weight, decimal_places);
   const std::string bound_text = to_decimal(bound, decimal_places);
   const std::optional<std::string> ratio = confirmed.ratio();
-  if (arguments.has("--json")) {
-    print(Json::object({{"valid", true},
-                        {"weight", Json::decimal(weight_text)},
-                        {"lower_bound", Json::decimal(bound_text)},
-                        {"ratio", ratio ? Json(*ratio) : Json()},
-                        {"optimal", weight == bound},
-                        {"ties", ties_broken ? "break" : "open"}})
-              .line());
-    return exit_done;
-  }
   print(fmt::format(
       "Valid{}: removing weight {} leaves no cycle, and any answer removes at least {}.\n",
       ties_broken ? ", with ties broken" : "", weight_text, bound_text));
@@ -45,23 +32,28 @@ int accept(const Confirmation& confirmed, unsigned decimal_places, const Argumen
   }
   if (ties_broken && !arguments.has("--ties"))
     note("the certificate breaks the input's ties; --ties open insists on the input as it is");
-  return exit_done;
 }
 
 int run_check(const Arguments& arguments) {
   require_usable_files(arguments, {}, {"FILE", "CERTIFICATE", "--weights"});
   const Stop stop = with_time_limit({}, arguments);
   Instance instance = weighted_instance_of(arguments, stop);
-  const bool is_told_to_break = settle_ties(instance, arguments);
   const unsigned decimal_places = instance.decimal_places;
-  Confirmation confirmed = [&] {
+  const Confirmation confirmed = [&] {
     const Stopwatch stopwatch("checking", stop);
-    return confirm(std::move(instance), arguments.text("CERTIFICATE"),
-                   arguments.text("--ties") == "open", stop);
+    const auto ties =
+        arguments.has("--ties") ? std::optional(arguments.text("--ties")) : std::nullopt;
+    return confirm(std::move(instance), name_for_messages(arguments.text("FILE")),
+                   arguments.text("CERTIFICATE"), ties, stop);
   }();
-  confirmed.ties_broken |= is_told_to_break;
-  return confirmed.fault ? reject(*confirmed.fault, arguments)
-                         : accept(confirmed, decimal_places, arguments);
+  if (arguments.has("--json")) {
+    print(confirmation_json(confirmed, decimal_places).line());
+  } else if (confirmed.fault) {
+    print("REJECTED: " + printable(*confirmed.fault) + "\n");
+  } else {
+    print_acceptance(confirmed, decimal_places, arguments);
+  }
+  return confirmed.fault ? exit_failed : exit_done;
 }
 
 }  // namespace

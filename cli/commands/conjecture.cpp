@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "tfvs/cli/output/witness.hpp"
 #include "tfvs/cli/question_options.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
+#include "tfvs/report/witness.hpp"
 #include "tfvs/statement/families.hpp"
 #include "tfvs/verify/questions/assertion.hpp"
 

@@ -1,12 +1,12 @@
 #include <fmt/format.h>
 
 #include "tfvs/cli/common_options.hpp"
-#include "tfvs/cli/output/json.hpp"
-#include "tfvs/cli/pictures/tournament_picture.hpp"
 #include "tfvs/cli/reading_options.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/report/json.hpp"
+#include "tfvs/report/pictures/tournament_picture.hpp"
 #include "tfvs/statement/description.hpp"
 
 namespace tfvs::cli {

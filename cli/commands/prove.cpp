@@ -1,4 +1,4 @@
-#include "tfvs/verify/sat/prove.hpp"
+#include "tfvs/verify/claims/prove.hpp"
 
 #include <algorithm>
 

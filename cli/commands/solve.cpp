@@ -1,20 +1,17 @@
-#include <fmt/format.h>
-
 #include <filesystem>
 #include <limits>
 
 #include "tfvs/cli/common_options.hpp"
-#include "tfvs/cli/output/solution.hpp"
-#include "tfvs/cli/pictures/ranking_picture.hpp"
 #include "tfvs/cli/reading_options.hpp"
-#include "tfvs/io/certificate.hpp"
 #include "tfvs/io/files.hpp"
-#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/io/tables/weights_file.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/report/pictures/ranking_picture.hpp"
+#include "tfvs/report/solution.hpp"
 #include "tfvs/solver/search/minimal_sets.hpp"
-#include "tfvs/verify/answers/proving.hpp"
+#include "tfvs/solver/solve.hpp"
+#include "tfvs/verify/answers/solving.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -22,22 +19,32 @@ namespace {
 // An answer needs the whole input, so even a short limit leaves this long for reading it.
 constexpr double least_reading_seconds = 1;
 
+SolveRequest request_of(const Arguments& arguments) {
+  SolveRequest request{
+      .params = {.algorithm = *algorithm_named(arguments.text("--algorithm", "auto")),
+                 .jobs = jobs_of(arguments),
+                 .seed = arguments.natural("--seed", 0),
+                 .strong_certificate = arguments.has("--certificate")},
+      .ties = arguments.text("--ties", "open"),
+      .proof = arguments.text("--proof"),
+      .file = name_for_messages(arguments.text("FILE")),
+      .note = note};
+  if (arguments.has("--all"))
+    request.optima_limit = arguments.natural("--limit", default_optima_limit);
+  return request;
+}
+
 class SolveRun {
  public:
   explicit SolveRun(const Arguments& arguments)
       : arguments_(arguments),
-        file_(arguments.text("FILE") == "-" ? "standard input" : arguments.text("FILE")),
         time_limit_(arguments.seconds("--time-limit")),
-        params_{.algorithm = *algorithm_named(arguments.text("--algorithm", "auto")),
-                .jobs = jobs_of(arguments),
-                .seed = arguments.natural("--seed", 0),
-                .strong_certificate = arguments.has("--certificate")} {
+        request_(request_of(arguments)) {
     // A pipe waits on another program, and that is not for this limit to judge.
     if (std::error_code ignored;
         time_limit_ && std::filesystem::is_regular_file(arguments.text("FILE"), ignored))
       first_reading_ = Stop().after(std::max(*time_limit_, least_reading_seconds));
-    if (!time_limit_ && params_.algorithm == Algorithm::automatic)
-      time_limit_ = arguments.has("--proof") ? default_seconds_with_proof : default_seconds;
+    if (!time_limit_) time_limit_ = request_.default_time_limit();
     if (arguments.has("--weights")) {
       const std::string path = arguments.text("--weights");
       weights_.emplace(read_file(path), path, read_options());
@@ -53,11 +60,7 @@ class SolveRun {
     first_reading_ = {};
     reading_bar_.clear();
     if (weights_) weights_->apply_to(instance);
-    const std::size_t open_pairs = instance.digraph.open_pairs();
-    const bool ties_broken = settle_ties(instance, arguments_);
-    const auto [result, optima] = solve_all_asked(instance, ties_broken);
-    show({instance, result, params_.algorithm, open_pairs, ties_broken, misses_guarantee(result),
-          arguments_.has("--proof"), optima});
+    show(solve_interruptibly(std::move(instance)));
     if (was_interrupted()) throw Stopped();
     restart_clock();
   }
@@ -67,58 +70,26 @@ class SolveRun {
  private:
   // Reading an input counts towards its time limit.
   void restart_clock() {
-    if (time_limit_) params_.stop = params_.stop.after(*time_limit_);
+    if (time_limit_) request_.params.stop = request_.params.stop.after(*time_limit_);
   }
 
-  bool misses_guarantee(const Result& result) const {
-    const Rational ratio = searches(params_.algorithm)
-                               ? Rational(7, 3)
-                               : guaranteed_ratio(params_.algorithm).value_or(1);
-    return (searches(params_.algorithm) || params_.stop.requested()) &&
-           result.weight > ratio * result.lower_bound;
-  }
-
-  std::pair<Result, std::optional<Optima>> solve_all_asked(const Instance& instance,
-                                                           bool ties_broken) {
+  Solution solve_interruptibly(Instance instance) {
     const Interruptible interruptible;
-    params_.stop.flag = interruptible.stop().flag;
-    const Stopwatch stopwatch("searching", params_.stop,
+    request_.params.stop.flag = interruptible.stop().flag;
+    const Stopwatch stopwatch("searching", request_.params.stop,
                               instance.digraph.order() > SmallTournament::max_order);
-    Result result = solve_or_explain(instance, ties_broken);
-    if (!arguments_.has("--all")) return {std::move(result), std::nullopt};
-    Optima optima = all_optima(instance.digraph, instance.weights, result, params_,
-                               arguments_.natural("--limit", default_optima_limit));
-    return {std::move(result), std::move(optima)};
-  }
-
-  Result solve_or_explain(const Instance& instance, bool ties_broken) {
-    if (arguments_.has("--proof"))
-      return solve_with_proof(instance, ties_broken, params_, arguments_.text("--proof"), note);
-    try {
-      return solve(instance.digraph, instance.weights, params_);
-    } catch (const MetT7& copy) {
-      std::vector<std::string> names;
-      for (const Vertex v : copy.vertices()) names.push_back(in_quotes(instance.names[v]));
-      throw InputError(
-          file_, 0,
-          fmt::format("{}, and the vertices {} form a T7: {}", copy.what(), fmt::join(names, ", "),
-                      to_digraph6(instance.digraph.induced(copy.vertices()))));
-    } catch (const InputError& error) {
-      throw InputError(file_, 0, error.what());
-    }
+    return solution_for(std::move(instance), request_);
   }
 
   void show(const Solution& solution) {
     const std::string format =
         arguments_.has("--json") ? "json" : arguments_.text("--format", "text");
-    if (format == "text") print((answered_ == 0 ? "" : "\n") + solution.text());
-    if (format == "json") print(solution.json());
-    if (format == "pace") print(solution.pace());
+    if (format == "text") print((answered_ == 0 ? "" : "\n") + solution_text(solution));
+    if (format == "json") print(solution_json(solution));
+    if (format == "pace") print(solution_pace(solution));
     ++answered_;
-    if (arguments_.has("--certificate")) {
-      write_file(arguments_.text("--certificate"),
-                 format_certificate(solution.instance, solution.result, solution.ties_broken));
-    }
+    if (arguments_.has("--certificate"))
+      write_certificate(solution, arguments_.text("--certificate"));
     if (arguments_.has("--svg")) {
       write_file(arguments_.text("--svg"),
                  ranking_picture(solution.instance, solution.result, solution.optima));
@@ -126,9 +97,8 @@ class SolveRun {
   }
 
   const Arguments& arguments_;
-  std::string file_;
   std::optional<double> time_limit_;
-  Params params_;
+  SolveRequest request_;
   Stop first_reading_;
   ProgressBar reading_bar_{"reading"};
   std::optional<WeightsFile> weights_;
@@ -144,8 +114,6 @@ void refuse_flags_that_clash(const Arguments& arguments) {
     throw InputError("--limit goes with --all or --all-minimal");
   if (lists && arguments.text("--format") == "pace")
     throw InputError("--format pace has room for one set only");
-  if (lists && !searches(*algorithm_named(arguments.text("--algorithm", "auto"))))
-    throw InputError("--all needs the algorithm auto or exact");
 }
 
 int list_minimal_sets(const Arguments& arguments) {

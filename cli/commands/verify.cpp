@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
 #include "tfvs/cli/output/claims_report.hpp"
-#include "tfvs/cli/output/json.hpp"
 #include "tfvs/cli/question_options.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/report/json.hpp"
 #include "tfvs/verify/questions/claims_file.hpp"
 
 namespace tfvs::cli {

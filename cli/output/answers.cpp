@@ -7,8 +7,9 @@
 #include "tfvs/cli/output/claims_report.hpp"
 #include "tfvs/cli/output/reach.hpp"
 #include "tfvs/cli/output/survey_report.hpp"
-#include "tfvs/cli/output/witness.hpp"
 #include "tfvs/core/error.hpp"
+#include "tfvs/report/verdicts.hpp"
+#include "tfvs/report/witness.hpp"
 #include "tfvs/verify/questions/assertion.hpp"
 #include "tfvs/verify/questions/claims_file.hpp"
 #include "tfvs/verify/questions/listing.hpp"
@@ -33,17 +34,6 @@ int present_listing(const Listing& listing, const Arguments& arguments) {
   note("stopped before the end, so the " +
        std::string(listing.count_only ? "count is undecided" : "list is not complete"));
   return exit_when_stopped();
-}
-
-Json outcome_json(const Outcome& outcome) {
-  return Json::object({{"status", name_of(outcome.status)},
-                       {"counterexample", witness_json(outcome.counterexample)},
-                       {"holds_up_to", outcome.holds_up_to},
-                       {"every_order", outcome.every_order},
-                       {"tournaments", outcome.tournaments},
-                       {"complete", outcome.reach.finished && outcome.reach.is_whole},
-                       {"sat_instances", 0},
-                       {"versions", versions_json()}});
 }
 
 std::string outcome_text(const Outcome& outcome) {

@@ -5,8 +5,8 @@
 #include <set>
 
 #include "tfvs/cli/command.hpp"
+#include "tfvs/cli/output/pages.hpp"
 #include "tfvs/cli/output/reach.hpp"
-#include "tfvs/cli/pictures/pages.hpp"
 #include "tfvs/cli/terminal.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "tfvs/cli/arguments.hpp"
-#include "tfvs/cli/output/json.hpp"
+#include "tfvs/report/json.hpp"
 #include "tfvs/verify/questions/minimal.hpp"
 
 namespace tfvs::cli {

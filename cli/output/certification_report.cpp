@@ -4,10 +4,11 @@
 
 #include "tfvs/cli/command.hpp"
 #include "tfvs/cli/output/junit.hpp"
-#include "tfvs/cli/output/witness.hpp"
 #include "tfvs/cli/terminal.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/report/verdicts.hpp"
+#include "tfvs/report/witness.hpp"
 #include "tfvs/verify/certify/subject.hpp"
 #include "tfvs/verify/versions.hpp"
 
@@ -20,26 +21,7 @@ class CertificationReport {
       : state_(state), evidence_(state.tally.rows.at(0)), replay_(replay) {}
 
   bool failed() const { return evidence_.counterexample.has_value(); }
-  bool passed() const { return !failed() && state_.finished() && evidence_.checked > 0; }
-
-  Json json() const {
-    const auto text_or_null = [](const std::string& text) { return text.empty() ? Json() : text; };
-    return Json::object(
-        {{"passed", passed()},
-         {"complete", state_.finished() && state_.shard.count == 1},
-         {"solver", solver()},
-         {"ratio", setting("ratio")},
-         {"tournaments", evidence_.tournaments},
-         {"instances", evidence_.checked},
-         {"worst_ratio", evidence_.worst_ratio.get_str()},
-         {"worst_instance", witness_json(evidence_.worst)},
-         {"counterexample", witness_json(evidence_.counterexample)},
-         {"failure", text_or_null(failed() ? failure_kind(evidence_.counterexample->reason) : "")},
-         {"shrunk", replay_.is_minimal.value_or(false)},
-         {"saved", text_or_null(replay_.file)},
-         {"replay", text_or_null(replay_.command)},
-         {"versions", versions_json()}});
-  }
+  bool passed() const { return has_passed(state_); }
 
   std::string text() const {
     std::string text = fmt::format("{}: {} at ratio {}, on {}{}.\n", verdict(), printable(solver()),
@@ -108,7 +90,7 @@ class CertificationReport {
 
 int present_certification(const RunState& state, const Replay& replay, const Arguments& arguments) {
   const CertificationReport report(state, replay);
-  print(arguments.has("--json") ? report.json().line() : report.text());
+  print(arguments.has("--json") ? certification_json(state, replay).line() : report.text());
   if (arguments.has("--junit")) write_file(arguments.text("--junit"), report.junit());
   if (report.failed()) return exit_failed;
   return report.passed() ? exit_done : exit_when_stopped();

@@ -6,21 +6,15 @@
 
 #include "tfvs/cli/command.hpp"
 #include "tfvs/cli/output/junit.hpp"
-#include "tfvs/cli/output/witness.hpp"
-#include "tfvs/cli/pictures/pages.hpp"
+#include "tfvs/cli/output/pages.hpp"
 #include "tfvs/cli/terminal.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/report/witness.hpp"
 #include "tfvs/verify/versions.hpp"
 
 namespace tfvs::cli {
 namespace {
-
-bool is_surprise(const ClaimResult& result, bool partial) {
-  if (result.status == Status::undecided || result.as_expected()) return false;
-  // Another shard may hold the counterexample.
-  return result.status == Status::refuted || !partial;
-}
 
 Json report_json(const ClaimsReport& report) {
   std::vector<Json> claims;
@@ -75,7 +69,7 @@ std::string report_junit(const ClaimsReport& report) {
         JunitCase{result.claim.name,
                   fmt::format("{}\nOrders {}: {}.\n{}", result.claim.statement, result.coverage,
                               verdict_text(result), witness ? witness_text(*witness) : "")});
-    if (is_surprise(result, report.is_partial())) {
+    if (report.is_surprise(result)) {
       test.fault = {JunitCase::failure, name_of(result.status), verdict_text(result)};
     } else if (result.status == Status::undecided) {
       test.fault = {JunitCase::error, "undecided",
@@ -88,37 +82,6 @@ std::string report_junit(const ClaimsReport& report) {
 }
 
 }  // namespace
-
-bool ClaimsReport::has_surprise() const {
-  return std::ranges::any_of(
-      results, [&](const ClaimResult& result) { return is_surprise(result, is_partial()); });
-}
-
-bool ClaimsReport::is_undecided() const {
-  return !finished || (!is_partial() &&
-                       std::ranges::count(results, Status::undecided, &ClaimResult::status) > 0);
-}
-
-std::string ClaimsReport::summary() const {
-  const auto count = [&](Status status) {
-    return std::ranges::count(results, status, &ClaimResult::status);
-  };
-  std::string text = fmt::format("{} held, {} refuted, {} undecided: ", count(Status::holds),
-                                 count(Status::refuted), count(Status::undecided));
-  if (has_surprise()) return text + "NOT as expected.";
-  if (!finished) return text + "the run was stopped before its end.";
-  if (!is_partial()) return text + (is_undecided() ? "not all is settled." : "all as expected.");
-  return text + fmt::format("in shard {}/{} alone. `tfvs merge` gives the verdicts.", shard.index,
-                            shard.count);
-}
-
-std::string verdict_text(const ClaimResult& result) {
-  std::string status = name_of(result.status);
-  if (result.status == Status::undecided) return status;
-  if (!result.as_expected()) return status + ", NOT as expected";
-  if (result.status == Status::refuted) return status + ", as expected";
-  return result.evidence.non_vacuous == 0 ? status + ", vacuously" : status;
-}
 
 int present(const ClaimsReport& report, const Arguments& arguments) {
   print(arguments.has("--json") ? report_json(report).line()

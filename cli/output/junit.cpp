@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "tfvs/cli/pictures/markup.hpp"
+#include "tfvs/report/pictures/markup.hpp"
 
 namespace tfvs::cli {
 

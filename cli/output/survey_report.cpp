@@ -5,48 +5,17 @@
 #include <algorithm>
 
 #include "tfvs/cli/command.hpp"
-#include "tfvs/cli/output/json.hpp"
 #include "tfvs/cli/output/reach.hpp"
-#include "tfvs/cli/pictures/survey_page.hpp"
+#include "tfvs/cli/output/survey_page.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/report/json.hpp"
+#include "tfvs/report/verdicts.hpp"
 
 namespace tfvs::cli {
 namespace {
 
 constexpr std::size_t max_values_in_text = 8;
-
-bool is_complete(const Distribution& one, const Reach& reach) {
-  return one.finished && reach.is_whole;
-}
-
-// Order by order, and within that in the order of the expressions.
-std::vector<const Distribution*> by_order(const Survey& survey) {
-  std::vector<const Distribution*> all;
-  for (const auto& of_expression : survey.distributions) {
-    for (const Distribution& one : of_expression) all.push_back(&one);
-  }
-  std::ranges::stable_sort(all, {}, &Distribution::order);
-  return all;
-}
-
-std::string json_line(const Distribution& one, const Reach& reach) {
-  std::vector<Json::Member> counts;
-  counts.reserve(one.entries.size());
-  for (const auto& entry : one.entries) counts.push_back({entry.value, entry.count});
-  const bool none = one.entries.empty();
-  return Json::object({{"order", one.order},
-                       {"expression", one.expression},
-                       {"tournaments", one.tournaments},
-                       {"counts", Json::object(counts)},
-                       {"min", none ? Json() : one.entries.front().value},
-                       {"max", none ? Json() : one.entries.back().value},
-                       {"min_witness", none ? Json() : one.entries.front().digraph6},
-                       {"max_witness", none ? Json() : one.entries.back().digraph6},
-                       {"complete", is_complete(one, reach)},
-                       {"dies_out_at", reach.dies_at}})
-      .line();
-}
 
 // A spreadsheet would run a cell that begins like a formula.
 std::string csv_text(const std::string& text) {
@@ -117,7 +86,7 @@ int present(const Survey& survey, const Arguments& arguments) {
 
   const bool as_text = !arguments.has("--json") && arguments.text("--format") != "csv";
   if (arguments.has("--json")) {
-    for (const Distribution* one : all) print(json_line(*one, reach));
+    for (const Distribution* one : all) print(distribution_json(*one, reach).line());
   } else {
     print(as_text ? text_tables(survey) + (remark.empty() ? "" : remark + "\n")
                   : csv_table(survey));

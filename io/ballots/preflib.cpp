@@ -12,8 +12,6 @@
 namespace tfvs {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 struct Header {
   std::string data_type{};
   std::optional<std::uint64_t> alternatives{};

@@ -8,7 +8,6 @@
 namespace tfvs {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
 // Graphviz takes this for a letter. It comes from pasting, and would make twins of equal names.
 constexpr std::string_view no_break_space = "\u00a0";
 

@@ -171,7 +171,7 @@ class CandidateFinder {
     }
     std::vector<std::size_t> numeric;
     std::ranges::copy_if(others_, std::back_inserter(numeric), [&](std::size_t column) {
-      const Profile& profile = table_[column];
+      const ColumnProfile& profile = table_[column];
       const bool is_row_name = profile.is_index && column == 0;
       const auto is_year = [&](const TableRow& row) { return looks_like_year(row[column]); };
       return profile.holds_numbers() && !is_row_name &&
@@ -231,7 +231,7 @@ class CandidateFinder {
       return false;
     std::vector<std::size_t> rest = others_;
     std::erase_if(rest, [&](std::size_t column) {
-      const Profile& profile = table_[column];
+      const ColumnProfile& profile = table_[column];
       return profile.role == Role::count || profile.role == Role::amount ||
              (column == 0 && (profile.is_index || table_.has_header()));
     });
@@ -247,12 +247,8 @@ class CandidateFinder {
 
 }  // namespace
 
-bool is_told_the_result(const Columns& wanted) {
-  return wanted.winner_first || !wanted.scores.empty() || !wanted.verdict.empty();
-}
-
 bool is_bare_count(const MatchTable& table, std::size_t column) {
-  const Profile& profile = table[column];
+  const ColumnProfile& profile = table[column];
   if (profile.role != Role::plain || profile.numbers < profile.filled || profile.filled == 0)
     return false;
   const auto all_are = [&](std::string_view numbers) {

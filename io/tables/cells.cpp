@@ -7,7 +7,6 @@
 namespace tfvs {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
 constexpr std::size_t longest_word = 24;
 
 bool is_digit(char c) {
@@ -68,28 +67,28 @@ std::optional<Rational> points_in(std::string_view cell) {
   return truth ? std::optional<Rational>(*truth ? 1 : 0) : std::nullopt;
 }
 
-Outcome outcome_of_points(std::string_view first, std::string_view second) {
+MatchOutcome outcome_of_points(std::string_view first, std::string_view second) {
   const auto compare = [](const auto& a, const auto& b) {
-    if (!a || !b) return Outcome::unreadable;
-    if (*a == *b) return Outcome::draw;
-    return *a > *b ? Outcome::first_won : Outcome::second_won;
+    if (!a || !b) return MatchOutcome::unreadable;
+    if (*a == *b) return MatchOutcome::draw;
+    return *a > *b ? MatchOutcome::first_won : MatchOutcome::second_won;
   };
   if (first.size() + second.size() < 19) {
-    const Outcome plain = compare(parse_natural(first), parse_natural(second));
-    if (plain != Outcome::unreadable) return plain;
+    const MatchOutcome plain = compare(parse_natural(first), parse_natural(second));
+    if (plain != MatchOutcome::unreadable) return plain;
   }
   return compare(points_in(first), points_in(second));
 }
 
-Outcome outcome_of_score(std::string_view cell) {
+MatchOutcome outcome_of_score(std::string_view cell) {
   if (cell.empty() || (!is_digit(cell[0]) && cell[0] != '.' && !cell.starts_with("½")))
-    return Outcome::unreadable;
+    return MatchOutcome::unreadable;
   // A half-time score may follow in brackets.
   if (cell.ends_with(')')) {
     const std::size_t bracket = cell.find('(');
     if (bracket == npos || bracket != cell.rfind('(') ||
         !is_score(cell.substr(bracket + 1, cell.size() - bracket - 2))) {
-      return Outcome::unreadable;
+      return MatchOutcome::unreadable;
     }
     cell = cell.substr(0, bracket);
   }
@@ -100,7 +99,7 @@ Outcome outcome_of_score(std::string_view cell) {
     if (second.starts_with('-')) break;
     return outcome_of_points(trimmed(cell.substr(0, at)), second);
   }
-  return Outcome::unreadable;
+  return MatchOutcome::unreadable;
 }
 
 bool means_draw(std::string_view cell) {

@@ -10,10 +10,10 @@
 
 namespace tfvs {
 
-enum class Outcome : std::uint8_t { first_won, second_won, draw, unplayed, unreadable };
+enum class MatchOutcome : std::uint8_t { first_won, second_won, draw, unplayed, unreadable };
 
-inline bool is_decided(Outcome outcome) {
-  return outcome <= Outcome::second_won;
+inline bool is_decided(MatchOutcome outcome) {
+  return outcome <= MatchOutcome::second_won;
 }
 
 bool is_number(std::string_view cell);
@@ -26,11 +26,11 @@ std::optional<Rational> points_in(std::string_view cell);
 std::optional<bool> truth_in(std::string_view cell);
 
 /// The side with more points wins.
-Outcome outcome_of_points(std::string_view first, std::string_view second);
+MatchOutcome outcome_of_points(std::string_view first, std::string_view second);
 /// For 2-1, 2–1, 2:1, ½-½ and the like.
-Outcome outcome_of_score(std::string_view cell);
+MatchOutcome outcome_of_score(std::string_view cell);
 inline bool is_score(std::string_view cell) {
-  return outcome_of_score(cell) != Outcome::unreadable;
+  return outcome_of_score(cell) != MatchOutcome::unreadable;
 }
 
 /// A whole word for a match that nobody won.

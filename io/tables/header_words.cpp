@@ -13,7 +13,6 @@ namespace tfvs {
 namespace {
 
 using Bond = ColumnPair::Bond;
-constexpr auto npos = std::string_view::npos;
 // A wider table is a matrix.
 constexpr std::size_t max_paired_columns = 2000;
 constexpr std::size_t max_header_bytes = 200;

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t max_listed_columns = 100;
 
-void add_cell(Profile& profile, std::string_view cell, std::size_t rows_before,
+void add_cell(ColumnProfile& profile, std::string_view cell, std::size_t rows_before,
               std::optional<std::uint64_t>& first_index, const Columns& wanted) {
   const auto natural = parse_natural(cell.ends_with(".0") ? cell.substr(0, cell.size() - 2) : cell);
   if (rows_before == 0) first_index = natural;
@@ -32,13 +32,13 @@ void add_cell(Profile& profile, std::string_view cell, std::size_t rows_before,
   }
   if (!profile.has_few_values || std::ranges::find(profile.values, cell) != profile.values.end())
     return;
-  profile.has_few_values = profile.values.size() < Profile::max_values;
+  profile.has_few_values = profile.values.size() < ColumnProfile::max_values;
   profile.values.emplace_back(cell);
 }
 
 }  // namespace
 
-bool Profile::holds_truths() const {
+bool ColumnProfile::holds_truths() const {
   return filled > 0 && has_few_values && std::ranges::all_of(values, [](const std::string& cell) {
            return truth_in(cell).has_value();
          });

@@ -10,7 +10,7 @@
 namespace tfvs {
 
 /// What one column holds, over the whole file.
-struct Profile {
+struct ColumnProfile {
   static constexpr std::size_t max_values = 24;
 
   Role role = Role::plain;
@@ -48,7 +48,7 @@ class MatchTable {
   std::size_t top_line() const;
 
   std::size_t width() const { return profiles_.size(); }
-  const Profile& operator[](std::size_t column) const { return profiles_[column]; }
+  const ColumnProfile& operator[](std::size_t column) const { return profiles_[column]; }
   const std::vector<ColumnPair>& pairs() const { return pairs_; }
   /// As R and pandas do, under an empty header.
   bool numbers_rows(std::size_t column) const {
@@ -83,7 +83,7 @@ class MatchTable {
   Heading heading_;
   std::vector<TableRow> sample_;
   std::vector<ColumnPair> pairs_;
-  std::vector<Profile> profiles_;
+  std::vector<ColumnProfile> profiles_;
   std::vector<bool> is_ignored_;
 };
 

@@ -44,7 +44,7 @@ class Qualifier {
       if (std::ranges::count(used, column) > 0 || table.is_ignored(column) ||
           table[column].filled == 0)
         continue;
-      const Profile& profile = table[column];
+      const ColumnProfile& profile = table[column];
       if (table.numbers_rows(column)) continue;
       unused_.push_back(column);
       const bool is_row_name =
@@ -81,7 +81,7 @@ class Qualifier {
   void find_count() {
     std::vector<std::size_t> named;
     for (const std::size_t column : unused_) {
-      const Profile& profile = table_[column];
+      const ColumnProfile& profile = table_[column];
       if ((profile.role != Role::count && profile.role != Role::amount) || !profile.holds_numbers())
         continue;
       const bool may_number_rows =
@@ -110,7 +110,7 @@ class Qualifier {
 
   // A row with a date is one match.
   bool could_count(std::size_t column) const {
-    const Profile& profile = table_[column];
+    const ColumnProfile& profile = table_[column];
     const bool is_a_result = profile.role == Role::result || profile.role == Role::loser;
     return profile.naturals == profile.filled && !has_dates_ && (!is_a_result || is_winner_first());
   }
@@ -133,7 +133,7 @@ class Qualifier {
 
   void find_draws() {
     for (const std::size_t column : unused_) {
-      const Profile& profile = table_[column];
+      const ColumnProfile& profile = table_[column];
       const bool has_marks = profile.holds_truths() || has_value(column, means_draw) ||
                              has_value(column, abbreviates_draw);
       if (profile.role == Role::draw && has_marks) take_draws({column}, true);
@@ -150,7 +150,7 @@ class Qualifier {
   }
 
   void look_for_marks(std::size_t column) {
-    const Profile& profile = table_[column];
+    const ColumnProfile& profile = table_[column];
     if (names_a_margin(table_.header()[column]) && profile.holds_numbers() &&
         result_.reading.draw.empty()) {
       result_.reading.zero_is_draw = true;
@@ -213,11 +213,11 @@ class Qualifier {
     if (all.empty()) return;
     table_.for_each_row([&](const TableRow& row) {
       for (Comparison& one : all) {
-        const Outcome outcome = outcome_of_points(row[one.first], row[one.second]);
-        if (outcome != Outcome::unreadable)
-          ++(outcome == Outcome::draw        ? one.equal
-             : outcome == Outcome::first_won ? one.higher
-                                             : one.lower);
+        const MatchOutcome outcome = outcome_of_points(row[one.first], row[one.second]);
+        if (outcome != MatchOutcome::unreadable)
+          ++(outcome == MatchOutcome::draw        ? one.equal
+             : outcome == MatchOutcome::first_won ? one.higher
+                                                  : one.lower);
       }
     });
     for (const Comparison& one : all) {

@@ -41,43 +41,44 @@ bool is_verdict_word(std::string_view cell) {
          });
 }
 
-Outcome Reading::stated_outcome(const TableRow& row) const {
-  if (kind == Kind::winner_first) return Outcome::first_won;
+MatchOutcome Reading::stated_outcome(const TableRow& row) const {
+  if (kind == Kind::winner_first) return MatchOutcome::first_won;
   const std::string_view cell = row[results.front()];
   const auto pointing_to = [&](bool first) {
-    return first != names_loser ? Outcome::first_won : Outcome::second_won;
+    return first != names_loser ? MatchOutcome::first_won : MatchOutcome::second_won;
   };
   if (is_listed(cell, words.first_won)) return pointing_to(true);
   if (is_listed(cell, words.second_won)) return pointing_to(false);
-  if (is_listed(cell, words.drawn)) return Outcome::draw;
+  if (is_listed(cell, words.drawn)) return MatchOutcome::draw;
   if (is_listed(cell, words.unplayed) || is_listed(row[results.back()], words.unplayed))
-    return Outcome::unplayed;
+    return MatchOutcome::unplayed;
   if (by_name && (cell == row[sides[0]] || cell == row[sides[1]]))
     return pointing_to(cell == row[sides[0]]);
-  if (means_unplayed(cell) && means_unplayed(row[results.back()])) return Outcome::unplayed;
+  if (means_unplayed(cell) && means_unplayed(row[results.back()])) return MatchOutcome::unplayed;
   if (kind == Kind::two_scores) return outcome_of_points(cell, row[results.back()]);
   if (kind == Kind::one_score && is_score(cell)) return outcome_of_score(cell);
   // Among names, a single letter is more likely a wrong name than a draw.
-  return means_draw(cell) || (!by_name && abbreviates_draw(cell)) ? Outcome::draw
-                                                                  : Outcome::unreadable;
+  return means_draw(cell) || (!by_name && abbreviates_draw(cell)) ? MatchOutcome::draw
+                                                                  : MatchOutcome::unreadable;
 }
 
-std::optional<Outcome> Reading::marked_outcome(std::string_view cell) const {
-  if (is_listed(cell, words.drawn)) return Outcome::draw;
-  if (is_listed(cell, words.unplayed)) return Outcome::unplayed;
-  if (zero_is_draw) return points_in(cell) == 0 ? std::optional(Outcome::draw) : std::nullopt;
+std::optional<MatchOutcome> Reading::marked_outcome(std::string_view cell) const {
+  if (is_listed(cell, words.drawn)) return MatchOutcome::draw;
+  if (is_listed(cell, words.unplayed)) return MatchOutcome::unplayed;
+  if (zero_is_draw) return points_in(cell) == 0 ? std::optional(MatchOutcome::draw) : std::nullopt;
   if (const std::optional<bool> truth = truth_in(cell))
-    return *truth ? std::optional(Outcome::draw) : std::nullopt;
+    return *truth ? std::optional(MatchOutcome::draw) : std::nullopt;
   // Brackets after an equal score may hold a shoot-out.
-  const bool is_equal_score = !cell.ends_with(')') && outcome_of_score(cell) == Outcome::draw;
-  return is_equal_score || means_draw(cell) || abbreviates_draw(cell) ? std::optional(Outcome::draw)
-                                                                      : std::nullopt;
+  const bool is_equal_score = !cell.ends_with(')') && outcome_of_score(cell) == MatchOutcome::draw;
+  return is_equal_score || means_draw(cell) || abbreviates_draw(cell)
+             ? std::optional(MatchOutcome::draw)
+             : std::nullopt;
 }
 
-Outcome Reading::outcome(const TableRow& row) const {
-  if (draw.size() == 2 && outcome_of_points(row[draw[0]], row[draw[1]]) == Outcome::draw)
-    return Outcome::draw;
-  const std::optional<Outcome> marked =
+MatchOutcome Reading::outcome(const TableRow& row) const {
+  if (draw.size() == 2 && outcome_of_points(row[draw[0]], row[draw[1]]) == MatchOutcome::draw)
+    return MatchOutcome::draw;
+  const std::optional<MatchOutcome> marked =
       draw.size() == 1 ? marked_outcome(row[draw[0]]) : std::nullopt;
   return marked ? *marked : stated_outcome(row);
 }

@@ -43,13 +43,13 @@ struct Reading {
   /// In that one column, 0 is a margin and marks a draw.
   bool zero_is_draw = false;
 
-  Outcome outcome(const TableRow& row) const;
+  MatchOutcome outcome(const TableRow& row) const;
   /// What the one column says: a draw, or no result, or else nothing.
-  std::optional<Outcome> marked_outcome(std::string_view cell) const;
+  std::optional<MatchOutcome> marked_outcome(std::string_view cell) const;
   std::vector<std::size_t> used_columns() const;
 
  private:
-  Outcome stated_outcome(const TableRow& row) const;
+  MatchOutcome stated_outcome(const TableRow& row) const;
 };
 
 }  // namespace tfvs

@@ -11,7 +11,6 @@
 namespace tfvs {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
 constexpr std::size_t sampled_rows = 200;
 constexpr std::size_t sampled_cells = 200'000;
 constexpr std::size_t searched_bytes = std::size_t{4} << 20U;

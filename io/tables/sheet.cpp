@@ -13,7 +13,6 @@
 namespace tfvs {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
 // Small enough that the largest file cannot overflow a total.
 constexpr std::uint64_t max_count = 4'000'000'000;
 constexpr std::size_t max_kept_words = 12;
@@ -114,13 +113,13 @@ class Sheet::Reader {
   }
 
   void add_result(const TableRow& row, std::uint16_t first, std::uint16_t second) {
-    Outcome outcome = reading_.outcome(row);
-    if (outcome == Outcome::second_won) {
+    MatchOutcome outcome = reading_.outcome(row);
+    if (outcome == MatchOutcome::second_won) {
       std::swap(first, second);
-      outcome = Outcome::first_won;
+      outcome = MatchOutcome::first_won;
     }
-    if (outcome == Outcome::unplayed) skip(sheet_.unplayed_, row);
-    if (outcome == Outcome::unreadable) note_unreadable(row);
+    if (outcome == MatchOutcome::unplayed) skip(sheet_.unplayed_, row);
+    if (outcome == MatchOutcome::unreadable) note_unreadable(row);
     if (reading_.count) sheet_.counts_.push_back(is_decided(outcome) ? count_in(row) : 0);
     sheet_.decided_ += is_decided(outcome) ? 1U : 0U;
     sheet_.results_.push_back({static_cast<std::uint32_t>(row.line), first, second});
@@ -233,8 +232,8 @@ Sheet::Sheet(const MatchTable& table, Reading reading)
 std::size_t Sheet::first_difference(const Sheet& other) const {
   if (names_ != other.names_ || results_.size() != other.results_.size()) return table_->top_line();
   for (std::size_t i = 0; i < results_.size(); ++i) {
-    const Outcome theirs = other.outcomes_[i];
-    if (theirs == Outcome::unreadable || theirs == Outcome::unplayed) continue;
+    const MatchOutcome theirs = other.outcomes_[i];
+    if (theirs == MatchOutcome::unreadable || theirs == MatchOutcome::unplayed) continue;
     if (is_decided(theirs) != is_decided(outcomes_[i]) ||
         (is_decided(theirs) && results_[i].first != other.results_[i].first))
       return results_[i].line;
@@ -276,17 +275,18 @@ void Sheet::note_skipped_rows() const {
 }
 
 std::string sentence_for(const Reading& reading, const TableRow& row, const Columns& wanted) {
-  const Outcome outcome = reading.outcome(row);
+  const MatchOutcome outcome = reading.outcome(row);
   std::array names{row[reading.sides[0]], row[reading.sides[1]]};
-  if (outcome > Outcome::draw || names[0] == names[1] || is_nobody(names[0], wanted) ||
+  if (outcome > MatchOutcome::draw || names[0] == names[1] || is_nobody(names[0], wanted) ||
       is_nobody(names[1], wanted))
     return "";
-  if (outcome == Outcome::second_won) std::swap(names[0], names[1]);
-  const std::string times = reading.count && outcome != Outcome::draw
+  if (outcome == MatchOutcome::second_won) std::swap(names[0], names[1]);
+  const std::string times = reading.count && outcome != MatchOutcome::draw
                                 ? ", with a count of " + printable(row[*reading.count])
                                 : "";
   return fmt::format("line {}: {} {} {}{}", row.line, printable(names[0]),
-                     outcome == Outcome::draw ? "drew with" : "beat", printable(names[1]), times);
+                     outcome == MatchOutcome::draw ? "drew with" : "beat", printable(names[1]),
+                     times);
 }
 
 }  // namespace tfvs

@@ -48,7 +48,7 @@ class Sheet {
   /// Sorted, so that the order of the rows changes nothing.
   std::vector<std::string> names_;
   std::vector<Result> results_;
-  std::vector<Outcome> outcomes_;
+  std::vector<MatchOutcome> outcomes_;
   /// For each result if there is a column of counts, and what some have beyond a whole number.
   std::vector<std::uint32_t> counts_;
   std::vector<std::pair<std::size_t, Rational>> fractions_;

@@ -27,7 +27,7 @@ class SideFinder {
   explicit SideFinder(const MatchTable& table) : table_(table) {
     for (std::size_t column = 0; column < table.width() && open_.size() < max_tried_columns;
          ++column) {
-      const Profile& profile = table[column];
+      const ColumnProfile& profile = table[column];
       if (!table.is_ignored(column) && profile.filled > 0 && !is_row_name(column) &&
           2 * profile.dates <= profile.filled)
         open_.push_back(column);
@@ -172,10 +172,10 @@ class SideFinder {
 
   // Names can look like scores too, but then they do so on both sides.
   bool could_be_sides(const ColumnPair& pair) const {
-    const Profile& first = table_[pair.first];
-    const Profile& second = table_[pair.second];
+    const ColumnProfile& first = table_[pair.first];
+    const ColumnProfile& second = table_[pair.second];
     if (open_.size() == 2) return first.holds_scores() == second.holds_scores();
-    const auto is_no_side = [](const Profile& one) {
+    const auto is_no_side = [](const ColumnProfile& one) {
       const auto is_verb = [](const std::string& cell) {
         return is_among(cell, "> < -> <- beat beats def. defeats");
       };

@@ -9,8 +9,6 @@
 namespace tfvs {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 // networkx ends each line of an edge list with {} or {'weight': 2}.
 std::string_view weight_in_braces(std::string_view braces) {
   constexpr std::string_view opening = "{'weight':";

@@ -77,7 +77,7 @@ class VerdictFinder {
   }
 
   Reading sorted_by(
-      const std::function<std::optional<Outcome>(const std::string&)>& meaning) const {
+      const std::function<std::optional<MatchOutcome>(const std::string&)>& meaning) const {
     Reading reading = blank(false);
     const ResultWords& told = table_.wanted().words;
     for (const std::string& value : profile_.values) {
@@ -88,10 +88,10 @@ class VerdictFinder {
       };
       if (has(told.first_won) || has(told.second_won) || has(told.drawn) || has(told.unplayed))
         continue;
-      const std::optional<Outcome> outcome = meaning(ascii_lower(value));
-      if (outcome == Outcome::first_won) reading.words.first_won.push_back(value);
-      if (outcome == Outcome::second_won) reading.words.second_won.push_back(value);
-      if (outcome == Outcome::draw) reading.words.drawn.push_back(value);
+      const std::optional<MatchOutcome> outcome = meaning(ascii_lower(value));
+      if (outcome == MatchOutcome::first_won) reading.words.first_won.push_back(value);
+      if (outcome == MatchOutcome::second_won) reading.words.second_won.push_back(value);
+      if (outcome == MatchOutcome::draw) reading.words.drawn.push_back(value);
     }
     return reading;
   }
@@ -102,7 +102,7 @@ class VerdictFinder {
     return static_cast<std::size_t>(
         std::ranges::count_if(profile_.values, [&](const std::string& value) {
           row.cells[column_] = value;
-          return reading.outcome(row) != Outcome::unreadable;
+          return reading.outcome(row) != MatchOutcome::unreadable;
         }));
   }
 
@@ -117,11 +117,12 @@ class VerdictFinder {
   std::vector<Wording> wordings() const {
     std::vector<Wording> all;
     const auto add = [&](const auto& is_first, const auto& is_second, bool belongs, bool speaks) {
-      const Reading reading = sorted_by([&](const std::string& word) -> std::optional<Outcome> {
-        if (is_first(word)) return Outcome::first_won;
-        if (is_second(word)) return Outcome::second_won;
-        return abbreviates_draw(word) ? std::optional(Outcome::draw) : std::nullopt;
-      });
+      const Reading reading =
+          sorted_by([&](const std::string& word) -> std::optional<MatchOutcome> {
+            if (is_first(word)) return MatchOutcome::first_won;
+            if (is_second(word)) return MatchOutcome::second_won;
+            return abbreviates_draw(word) ? std::optional(MatchOutcome::draw) : std::nullopt;
+          });
       const ResultWords& told = table_.wanted().words;
       if (reading.words.first_won != told.first_won || reading.words.second_won != told.second_won)
         all.push_back({reading, belongs, speaks});
@@ -185,11 +186,11 @@ class VerdictFinder {
     const bool is_signed = has(-1);
     const Rational lost = is_signed ? -1 : 0;
     const Rational drawn = is_signed ? Rational(0) : Rational(1, 2);
-    const Reading reading = sorted_by([&](const std::string& word) -> std::optional<Outcome> {
+    const Reading reading = sorted_by([&](const std::string& word) -> std::optional<MatchOutcome> {
       const std::optional<Rational> points = points_in(word);
       if (points == 1 || points == lost)
-        return points == 1 ? Outcome::first_won : Outcome::second_won;
-      return points == drawn ? std::optional(Outcome::draw) : std::nullopt;
+        return points == 1 ? MatchOutcome::first_won : MatchOutcome::second_won;
+      return points == drawn ? std::optional(MatchOutcome::draw) : std::nullopt;
     });
     if (!is_among(header_key(table_.header()[column_]), "result outcome score") ||
         role_ != Role::result || !(is_signed || has(drawn)) ||
@@ -217,7 +218,7 @@ class VerdictFinder {
     const bool is_first = is_side(sides_.first, sides_.first_word);
     if (is_first == is_side(sides_.second, sides_.second_word)) return;
     const Reading reading = sorted_by([&](const std::string& word) {
-      return truth_in(word) == is_first ? Outcome::first_won : Outcome::second_won;
+      return truth_in(word) == is_first ? MatchOutcome::first_won : MatchOutcome::second_won;
     });
     found_.push_back({reading, Support::evident});
   }
@@ -247,7 +248,7 @@ class VerdictFinder {
   const MatchTable& table_;
   const ColumnPair& sides_;
   std::size_t column_;
-  const Profile& profile_;
+  const ColumnProfile& profile_;
   Role role_;
   bool names_loser_;
   bool is_named_;

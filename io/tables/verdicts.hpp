@@ -1,6 +1,7 @@
 #pragma once
 
-#include "tfvs/io/tables/candidates.hpp"
+#include "tfvs/io/tables/match_table.hpp"
+#include "tfvs/io/tables/support.hpp"
 
 namespace tfvs {
 

@@ -71,9 +71,9 @@ Rational rounded(const Rational& value, std::optional<unsigned> places) {
   return fraction(mpz_class(value * scale + Rational(1, 2)), scale);
 }
 
-std::string not_a_number(const TableRow& row) {
-  return fmt::format("the weight of {} is {}, which is not a number", in_quotes(row[0]),
-                     in_quotes(row[1]));
+std::string not_a_number(std::string_view name, std::string_view weight) {
+  return fmt::format("the weight of {} is {}, which is not a number", in_quotes(name),
+                     in_quotes(weight));
 }
 
 }  // namespace
@@ -92,7 +92,7 @@ WeightsFile::WeightsFile(std::string bytes, std::string name, const ReadOptions&
   select_by_header(rows);
   if (!rows.empty() && !parse_decimal(rows.front()[1])) {
     header_name_ = rows.front()[0];
-    header_fault_ = not_a_number(rows.front());
+    header_fault_ = not_a_number(rows.front()[0], rows.front()[1]);
     header_line_ = rows.front().line;
     rows.erase(rows.begin());
   }
@@ -102,14 +102,26 @@ WeightsFile::WeightsFile(std::string bytes, std::string name, const ReadOptions&
           row.line,
           "expected `name,weight`; a name or a decimal with a comma in it needs quotation marks");
     }
-    const auto value = parse_decimal(row[1]);
-    if (!value) source.fail(row.line, not_a_number(row));
-    if (*value < 0)
-      source.fail(row.line, fmt::format("the weight of {} is negative", in_quotes(row[0])));
-    entries_.push_back({std::string(row[0]), row.line, rounded(*value, options.weight_places)});
+    add(row[0], row[1], row.line, options);
   }
   refuse_ambiguous_marks(source, rows);
   convert_to_units();
+}
+
+WeightsFile::WeightsFile(const std::vector<std::pair<std::string, std::string>>& rows,
+                         std::string name, const ReadOptions& options)
+    : name_(std::move(name)) {
+  for (const auto& [item, weight] : rows) add(item, weight, entries_.size() + 1, options);
+  convert_to_units();
+}
+
+void WeightsFile::add(std::string_view name, std::string_view weight, std::size_t line,
+                      const ReadOptions& options) {
+  const auto value = parse_decimal(weight);
+  if (!value) throw InputError(name_, line, not_a_number(name, weight));
+  if (*value < 0)
+    throw InputError(name_, line, fmt::format("the weight of {} is negative", in_quotes(name)));
+  entries_.push_back({std::string(name), line, rounded(*value, options.weight_places)});
 }
 
 std::string WeightsFile::rounding_hint() const {

@@ -14,6 +14,9 @@ inline constexpr unsigned max_rounded_places = 18;
 class WeightsFile {
  public:
   WeightsFile(std::string bytes, std::string name, const ReadOptions& options);
+  /// From names with their weights as decimals, whose places stand for lines.
+  WeightsFile(const std::vector<std::pair<std::string, std::string>>& rows, std::string name,
+              const ReadOptions& options);
 
   /// Throws InputError for an unknown, repeated or missing name.
   void apply_to(Instance& instance) const;
@@ -26,6 +29,8 @@ class WeightsFile {
     Weight units = 0;
   };
 
+  void add(std::string_view name, std::string_view weight, std::size_t line,
+           const ReadOptions& options);
   void convert_to_units();
   std::string rounding_hint() const;
 

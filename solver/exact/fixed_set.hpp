@@ -97,7 +97,7 @@ class FixedSet {
 };
 
 template <class Set>
-std::vector<Vertex> members_of(const Set& set) {
+[[gnu::noinline]] std::vector<Vertex> members_of(const Set& set) {
   std::vector<Vertex> members;
   for (const Vertex v : set) members.push_back(v);
   return members;

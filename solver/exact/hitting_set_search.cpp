@@ -107,7 +107,8 @@ class HittingSetSearch {
   }
 
   // Most packings decide nothing, so one that does is made again.
-  void report_packing(const CycleGraph<Set>& graph, const Set& part, Weight enough) {
+  [[gnu::noinline]] void report_packing(const CycleGraph<Set>& graph, const Set& part,
+                                        Weight enough) {
     if (observer_ != nullptr) CyclePacking<Set>(graph, part, effort_, observer_).value(enough);
   }
 

@@ -93,7 +93,7 @@ std::vector<Row> CycleLp::violated_cycles(Effort& effort) {
   for (Vertex start = 0; start < graph_.order(); ++start) {
     std::vector<Vertex> cycle = search.through(start, effort);
     if (cycle.empty()) continue;
-    std::ranges::rotate(cycle, std::ranges::min_element(cycle));
+    std::rotate(cycle.begin(), std::ranges::min_element(cycle), cycle.end());
     if (known.insert(cycle).second) rows.push_back({std::move(cycle), 1});
   }
   return rows;

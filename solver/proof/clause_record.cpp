@@ -1,8 +1,8 @@
 #include "tfvs/solver/proof/clause_record.hpp"
 
 #include <algorithm>
+#include <boost/range/iterator_range_core.hpp>
 #include <cstdlib>
-#include <ranges>
 
 #include "tfvs/core/random.hpp"
 
@@ -79,8 +79,8 @@ void ClauseRecord::pay_for(std::span<const int> core) {
 }
 
 auto ClauseRecord::grounds_of(std::size_t id) const {
-  return std::ranges::subrange(grounds_.begin() + (id == 0 ? 0 : entries_[id - 1].end),
-                               grounds_.begin() + entries_[id].end);
+  return boost::make_iterator_range(grounds_.begin() + (id == 0 ? 0 : entries_[id - 1].end),
+                                    grounds_.begin() + entries_[id].end);
 }
 
 void ClauseRecord::write(StepWriter& out, const Stop& stop) const {

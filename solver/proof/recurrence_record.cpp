@@ -1,6 +1,6 @@
 #include "tfvs/solver/proof/recurrence_record.hpp"
 
-#include <ranges>
+#include <boost/range/iterator_range_core.hpp>
 
 namespace tfvs {
 namespace {
@@ -89,7 +89,7 @@ class RecurrenceRecord::Writer {
  private:
   auto cases_of(Reason reason) const {
     const auto at = [&](std::size_t i) { return record_.cases_.begin() + record_.starts_[i]; };
-    return std::ranges::subrange(at(reason - order_), at(reason - order_ + 1));
+    return boost::make_iterator_range(at(reason - order_), at(reason - order_ + 1));
   }
 
   void count_uses(Reason last) {

@@ -7,8 +7,6 @@
 namespace tfvs {
 namespace {
 
-using Kind = Token::Kind;
-
 constexpr std::array<std::string_view, 7> keywords{"and", "or", "not", "in", "if", "else", "for"};
 
 // The longer ones first.
@@ -46,7 +44,7 @@ class Scanner {
 
   Token next() {
     skip_space();
-    if (at_ == text_.size()) return {Kind::end, "", {last_end_, last_end_}};
+    if (at_ == text_.size()) return {Token::Kind::end, "", {last_end_, last_end_}};
     const char first = text_[at_];
     if (is_quote(at_)) return string(at_);
     if (first == 'r' && is_quote(at_ + 1)) return string(at_ + 1);
@@ -66,7 +64,7 @@ class Scanner {
     }
   }
 
-  Token take(Kind kind, std::size_t end) {
+  Token take(Token::Kind kind, std::size_t end) {
     const std::size_t begin = std::exchange(at_, last_end_ = end);
     return {kind, text_.substr(begin, end - begin), {begin, end}};
   }
@@ -77,7 +75,7 @@ class Scanner {
     if (closing == std::string_view::npos) {
       source_.fail({opening, opening + 1}, "this quotation mark is never closed");
     }
-    Token token = take(Kind::string, closing + 1);
+    Token token = take(Token::Kind::string, closing + 1);
     token.text = text_.substr(opening + 1, closing - opening - 1);
     return token;
   }
@@ -88,14 +86,14 @@ class Scanner {
            ((peek(end) == '-' || peek(end) == '+') && (text_[end - 1] | 0x20) == 'e')) {
       ++end;
     }
-    return take(Kind::number, end);
+    return take(Token::Kind::number, end);
   }
 
   Token word() {
     std::size_t end = at_;
     while (is_name_part(peek(end))) ++end;
-    Token token = take(Kind::name, end);
-    if (std::ranges::count(keywords, token.text) > 0) token.kind = Kind::symbol;
+    Token token = take(Token::Kind::name, end);
+    if (std::ranges::count(keywords, token.text) > 0) token.kind = Token::Kind::symbol;
     return token;
   }
 
@@ -109,7 +107,7 @@ class Scanner {
         source_.fail({at_, at_ + written.size()}, std::string("write this as ") + meant);
       }
     }
-    if (length > 0) return take(Kind::symbol, at_ + length);
+    if (length > 0) return take(Token::Kind::symbol, at_ + length);
     std::size_t end = at_ + 1;
     while ((static_cast<unsigned char>(peek(end)) & 0xc0U) == 0x80) ++end;
     source_.fail({at_, end}, "this character has no meaning in a statement");
@@ -126,7 +124,7 @@ class Scanner {
 std::vector<Token> tokens_of(const StatementText& source) {
   Scanner scanner(source);
   std::vector<Token> tokens{scanner.next()};
-  while (tokens.back().kind != Kind::end) tokens.push_back(scanner.next());
+  while (tokens.back().kind != Token::Kind::end) tokens.push_back(scanner.next());
   return tokens;
 }
 

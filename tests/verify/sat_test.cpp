@@ -1,7 +1,7 @@
 #include "support.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
+#include "tfvs/verify/claims/prove.hpp"
 #include "tfvs/verify/sat/conjecture.hpp"
-#include "tfvs/verify/sat/prove.hpp"
 
 namespace tfvs {
 namespace {

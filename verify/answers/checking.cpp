@@ -2,6 +2,7 @@
 
 #include "tfvs/io/certificate.hpp"
 #include "tfvs/io/proof_file.hpp"
+#include "tfvs/io/ties.hpp"
 #include "tfvs/verify/judge/check.hpp"
 #include "tfvs/verify/judge/proof/proof.hpp"
 
@@ -43,14 +44,17 @@ std::optional<std::string> Confirmation::ratio() const {
   return bound > 0 ? std::optional(fraction(weight, bound).get_str()) : std::nullopt;
 }
 
-Confirmation confirm(Instance instance, const std::string& path, bool insists_on_open_ties,
-                     const Stop& stop) {
-  const bool may_break_ties = !insists_on_open_ties || instance.digraph.open_pairs() == 0;
+Confirmation confirm(Instance instance, const std::string& name, const std::string& path,
+                     const std::optional<std::string>& ties, const Stop& stop) {
+  const bool is_told_to_break = settle_ties(instance, ties.value_or("open"), name);
+  const bool may_break_ties = ties != "open" || instance.digraph.open_pairs() == 0;
   InputFile file(path, stop);
   std::string start;
   const auto by_its_kind = is_proof(file, start) ? by_proof : by_certificate;
   try {
-    return by_its_kind(instance, file, std::move(start), may_break_ties, stop);
+    Confirmation confirmed = by_its_kind(instance, file, std::move(start), may_break_ties, stop);
+    confirmed.ties_broken |= is_told_to_break;
+    return confirmed;
   } catch (const ForeignCertificate& error) {
     return {error.what()};
   } catch (const FalseProof& error) {

@@ -22,9 +22,10 @@ struct Confirmation {
   std::optional<std::string> ratio() const;
 };
 
-/// Tells a proof from a certificate by its content. With `insists_on_open_ties`, one that breaks
-/// ties is rejected. Throws InputError if the file is neither, and Stopped.
-Confirmation confirm(Instance instance, const std::string& path, bool insists_on_open_ties,
-                     const Stop& stop);
+/// Tells a proof from a certificate by its content. `ties` is as for settle_ties, and "open"
+/// rejects one that breaks them. `name` is that of the input. Throws InputError if the file is
+/// neither, and Stopped.
+Confirmation confirm(Instance instance, const std::string& name, const std::string& path,
+                     const std::optional<std::string>& ties, const Stop& stop);
 
 }  // namespace tfvs

@@ -7,6 +7,9 @@
 
 namespace tfvs {
 
+inline constexpr std::size_t max_large_order = 64;
+inline constexpr double default_shrink_seconds = 15;
+
 /// The instances that a solver meets.
 struct Coverage {
   /// Every tournament from 1 to this many vertices.

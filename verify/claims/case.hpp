@@ -10,7 +10,7 @@
 #include "tfvs/core/stop.hpp"
 #include "tfvs/solver/approximate/layers.hpp"
 #include "tfvs/solver/approximate/mvv.hpp"
-#include "tfvs/verify/claims/layer_statement.hpp"
+#include "tfvs/verify/layers/layer_statement.hpp"
 
 namespace tfvs {
 

@@ -11,6 +11,8 @@ namespace {
 constexpr int satisfied = 10;
 constexpr int refuted = 20;
 
+}  // namespace
+
 // A FILE that writes to memory, because CaDiCaL 1.5 traces proofs to nothing but a FILE.
 class MemoryFile {
  public:
@@ -35,8 +37,6 @@ class MemoryFile {
   std::size_t size_ = 0;
   std::FILE* file_;
 };
-
-}  // namespace
 
 struct SatSolver::Cadical : CaDiCaL::Terminator {
   bool terminate() override { return stop.requested(); }

@@ -4,18 +4,13 @@
 // list, which is why they agree.
 
 #include <functional>
-#include <map>
 #include <string>
 
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/core/stop.hpp"
-#include "tfvs/enumerate/enumeration.hpp"
-#include "tfvs/verify/runs/evidence.hpp"
+#include "tfvs/verify/runs/run_state.hpp"
 
 namespace tfvs {
-
-/// Everything that the results of a run depend on. Only runs that agree on it can be joined.
-using Settings = std::map<std::string, std::string>;
 
 /// One piece, as it is handed to a thread.
 struct Task {
@@ -25,18 +20,6 @@ struct Task {
   std::vector<Evidence>& rows;
   const Stop& stop;
   const AwaitTurn& await_turn;
-};
-
-/// How far a shard has come. This is what `--state` stores.
-struct RunState {
-  Settings settings;
-  Shard shard;
-  std::size_t pieces = 0;
-  /// The first so many pieces of the shard are in the tally.
-  std::size_t done = 0;
-  Tally tally{};
-
-  bool finished() const { return done == pieces; }
 };
 
 struct Plan {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "tfvs/verify/runs/run.hpp"
+#include "tfvs/verify/runs/run_state.hpp"
 
 namespace tfvs {
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "tfvs/verify/runs/run.hpp"
+#include "tfvs/verify/runs/run_state.hpp"
 
 namespace tfvs {
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "tfvs/core/stop.hpp"
-#include "tfvs/verify/claims/layer_statement.hpp"
+#include "tfvs/verify/layers/layer_statement.hpp"
 #include "tfvs/verify/runs/evidence.hpp"
 
 namespace tfvs {

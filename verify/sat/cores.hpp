@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "tfvs/verify/claims/layer_statement.hpp"
+#include "tfvs/verify/layers/layer_statement.hpp"
 #include "tfvs/verify/sat/tournament_formula.hpp"
 
 namespace tfvs {

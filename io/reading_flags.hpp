@@ -1,0 +1,48 @@
+#pragma once
+
+// The options for reading as users name them, on the command line and in Python.
+
+#include <array>
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "tfvs/io/read_options.hpp"
+
+namespace tfvs {
+
+inline constexpr std::array<std::pair<const char*, Format>, 16> format_names{{
+    {"digraph6", Format::digraph6},
+    {"upper", Format::upper},
+    {"pace", Format::pace},
+    {"preflib", Format::preflib},
+    {"matches", Format::matches},
+    {"matrix", Format::matrix},
+    {"dot", Format::dot},
+    {"json", Format::json},
+    {"edges", Format::matches},
+    {"csv", Format::matches},
+    {"tsv", Format::matches},
+    {"soc", Format::preflib},
+    {"soi", Format::preflib},
+    {"toc", Format::preflib},
+    {"toi", Format::preflib},
+    {"wmd", Format::preflib},
+}};
+
+inline constexpr std::array<std::pair<const char*, char>, 5> delimiter_names{
+    {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}, {"space", ' '}}};
+
+/// How many values a flag takes.
+enum class FlagKind { one, one_or_two, many };
+
+std::span<const std::pair<const char*, FlagKind>> all_reading_flags();
+
+/// By name, such as "input-format".
+using ReadingFlags = std::map<std::string, std::vector<std::string>>;
+
+/// Loops and 2-cycles are allowed. Throws InputError for flags that are unknown or do not fit.
+ReadOptions read_options_from(const ReadingFlags& flags);
+
+}  // namespace tfvs

@@ -1,0 +1,22 @@
+"""Feedback vertex sets in tournaments: solve them, certify solvers, and check statements.
+
+>>> import tfvs
+>>> tfvs.solve([("ash", "birch"), ("birch", "cedar"), ("cedar", "ash")]).weight
+1
+>>> tfvs.count(7, where="fvs >= 3")
+121
+
+Exact values are int or Fraction. Long calls release the GIL and end on Ctrl-C.
+"""
+
+from ._certifying import Certification, certify
+from ._errors import InputError, InputWarning
+from ._native import version as __version__
+from ._questions import (Catalogue, Distribution, Outcome, catalogue, conjecture, count, survey,
+                         tournaments)
+from ._solving import Check, Solution, check, solve
+from ._tournament import Tournament
+
+__all__ = ["Catalogue", "Certification", "Check", "Distribution", "InputError", "InputWarning",
+           "Outcome", "Solution", "Tournament", "__version__", "catalogue", "certify", "check",
+           "conjecture", "count", "solve", "survey", "tournaments"]

@@ -1,0 +1,90 @@
+"""Holding a solver in Python against the optimum from CaDiCaL."""
+
+import dataclasses
+import inspect
+import json
+import operator
+from collections.abc import Callable, Iterable
+from fractions import Fraction
+from typing import Any
+
+from . import _native
+from ._errors import InputError, natural, seconds
+from ._tournament import Tournament, from_library
+from ._values import Number, exact
+
+
+@dataclasses.dataclass(frozen=True)
+class Certification:
+    """The keys of `tfvs certify --json`. It is true only if the solver passed."""
+
+    passed: bool
+    #: The kind of failure, and the whole of it.
+    failure: str | None
+    reason: str | None
+    #: The failing input, made as small as it would go, with its weights.
+    counterexample: Tournament | None
+    weights: list[int] | None
+    shrunk: bool
+    complete: bool
+    ratio: Number
+    worst_ratio: Number
+    tournaments: int
+    instances: int
+
+    def __bool__(self) -> bool:
+        return self.passed
+
+
+def promised(ratio: Number | float | str) -> Fraction:
+    try:
+        # The float 7 / 3 is not quite that.
+        promise = Fraction(ratio).limit_denominator(10**6) if isinstance(ratio, float) else (
+            Fraction(ratio))
+    except (ValueError, ArithmeticError):
+        promise = Fraction(0)
+    if promise < 1:
+        raise InputError(f"ratio must be at least 1, and is {ratio}")
+    return promise
+
+
+def needs_weights(solver: Callable[..., Any]) -> bool:
+    try:
+        inspect.signature(solver).bind(None)
+    except TypeError:
+        return True
+    except ValueError:
+        pass  # A built-in function may have no signature.
+    return False
+
+
+def certify(solver: Callable[..., Iterable[int]], ratio: Number | float | str = Fraction(7, 3),
+            max_order: int = 7, *, large_order: int = 0, weightings: int = 0, seed: int = 0,
+            time_limit: float | None = None) -> Certification:
+    """Checks that `solver` leaves no cycle, and removes at most `ratio` times the optimum.
+
+    It is given a Tournament, and returns the vertices to remove. It meets every tournament of up
+    to `max_order` vertices and then seeded ones up to `large_order`, each under two labellings.
+    With `weightings`, each comes with so many seeded lists of weights too, as a second argument. A
+    solver that needs that argument always gets it.
+
+    The first failure is shrunk. An exception in the solver reaches the caller. At the time limit,
+    which is for the whole run, it has not passed.
+    """
+    takes_weights = weightings > 0 or needs_weights(solver)
+
+    def answer(line: str, weights: list[int]) -> list[Any]:
+        removed = solver(from_library(line), weights) if takes_weights else (
+            solver(from_library(line)))
+        return [operator.index(v) if hasattr(v, "__index__") else v for v in removed]
+
+    keys = json.loads(_native.certify(
+        answer, str(promised(ratio)), natural("max_order", max_order, 1),
+        natural("large_order", large_order), natural("weightings", weightings),
+        natural("seed", seed), seconds(time_limit)))
+    witness = keys["counterexample"] or {}
+    return Certification(
+        keys["passed"], keys["failure"], witness.get("reason"),
+        from_library(witness["digraph6"]) if witness else None, witness.get("weights"),
+        keys["shrunk"], keys["complete"], exact(keys["ratio"]), exact(keys["worst_ratio"]),
+        keys["tournaments"], keys["instances"])

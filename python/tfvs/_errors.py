@@ -1,0 +1,43 @@
+"""What goes wrong, and the arguments that are checked for it."""
+
+import operator
+import os
+import sys
+import warnings
+from types import FrameType
+
+
+class InputError(ValueError):
+    """Input or arguments that cannot be used. The message is that of the command line."""
+
+
+class InputWarning(UserWarning):
+    """What the command line would note: how a table was read, and what was skipped."""
+
+
+def warn(text: bytes) -> None:
+    """Points at the caller's line, outside this package."""
+    level = 1
+    frame: FrameType | None = sys._getframe()
+    while frame and os.path.dirname(frame.f_code.co_filename) == os.path.dirname(__file__):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(text.decode(errors="replace"), InputWarning, level)
+
+
+def natural(name: str, value: int, least: int = 0) -> int:
+    if not least <= operator.index(value) < 2**64:
+        raise InputError(f"{name} must be a whole number from {least}, and is {value}")
+    return operator.index(value)
+
+
+def seconds(time_limit: float | None) -> float | None:
+    if time_limit is None:
+        return None
+    if not time_limit >= 0:
+        raise InputError(f"time_limit must be a number of seconds, and is {time_limit}")
+    # The clock cannot count to infinity.
+    return min(float(time_limit), 1e9)
+
+
+def threads(jobs: int | None) -> int:
+    return 0 if jobs is None else min(natural("jobs", jobs, 1), 1024)

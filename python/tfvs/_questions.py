@@ -1,0 +1,166 @@
+"""Questions about all tournaments of some orders, one of each isomorphism class.
+
+`where` is a statement that selects among them, and prunes the generation where it can.
+"""
+
+import dataclasses
+import json
+import os
+import time
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from . import _native
+from ._errors import InputError, natural, seconds, threads
+from ._inputs import Path
+from ._tournament import Tournament, from_library
+from ._values import Number, number_or_truth
+
+DEFAULT_ORDER_FOR_A_FUNCTION = 8
+
+
+@dataclasses.dataclass(frozen=True)
+class Distribution:
+    """The values of one expression on one order: the keys of `tfvs survey --json`."""
+
+    order: int
+    expression: str
+    tournaments: int
+    counts: dict[Number | bool, int]
+    min: Number | bool | None
+    max: Number | bool | None
+    min_witness: Tournament | None
+    max_witness: Tournament | None
+    complete: bool
+    dies_out_at: int | None
+
+
+@dataclasses.dataclass(frozen=True)
+class Outcome:
+    """The keys of `tfvs conjecture --json`. It is true only if the statement holds."""
+
+    #: "holds", "refuted" or "undecided".
+    status: str
+    #: A smallest one.
+    counterexample: Tournament | None
+    holds_up_to: int
+    tournaments: int
+    complete: bool
+    every_order: bool = False
+    #: The parts of a statement that made it fail, as the command line prints them.
+    values: dict[str, str] = dataclasses.field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return self.status == "holds"
+
+
+class Catalogue(list[Tournament]):
+    """Canonically labelled and sorted. Unless it is complete, members above some order may lack."""
+
+    complete: bool = True
+    complete_up_to: int | None = None
+
+
+def limit_on(max_order: int | None) -> int | None:
+    return None if max_order is None else natural("max_order", max_order, 1)
+
+
+def tournaments(order: int, where: str | None = None, *,
+                time_limit: float | None = None) -> Iterator[Tournament]:
+    """Yields them lazily, as `tfvs enumerate` lists them. Raises TimeoutError at the time limit."""
+    batches = _native.Batches(natural("order", order), where, seconds(time_limit))
+    return (from_library(line) for lines in iter(batches.next, "") for line in lines.split())
+
+
+def count(order: int, where: str | None = None, *, time_limit: float | None = None,
+          jobs: int | None = None) -> int:
+    """How many there are. Raises TimeoutError at the time limit."""
+    return _native.count(natural("order", order), where, seconds(time_limit), threads(jobs))
+
+
+def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None = None,
+           where: str | None = None, *, time_limit: float | None = None,
+           jobs: int | None = None) -> list[Distribution]:
+    """How often each expression has each value, order by order.
+
+    `orders` is one order or a range of them; by default it goes on while that is quick. Raises
+    TimeoutError at the time limit.
+    """
+    texts = [expressions] if isinstance(expressions, str) else list(expressions)
+    wanted = [] if orders is None else [natural("an order", order, 1) for order in (
+        orders if isinstance(orders, Sequence) else [orders])]
+    if not texts or (orders is not None and not wanted):
+        raise InputError("survey needs an expression, such as fvs, and an order")
+
+    def distribution(keys: dict[str, Any]) -> Distribution:
+        keys["counts"] = {number_or_truth(text): times for text, times in keys["counts"].items()}
+        for end in ("min", "max") if keys["counts"] else ():
+            keys[end] = number_or_truth(keys[end])
+            keys[end + "_witness"] = from_library(keys[end + "_witness"])
+        return Distribution(**keys)
+
+    found = json.loads(_native.survey(texts, min(wanted, default=1), max(wanted, default=None),
+                                      where, seconds(time_limit), threads(jobs)))
+    return [distribution(keys) for keys in found if not wanted or keys["order"] in wanted]
+
+
+def catalogue(family: Path | None = None, *, minimal: str | None = None,
+              max_order: int | None = None, where: str | None = None,
+              time_limit: float | None = None, jobs: int | None = None) -> Catalogue:
+    """A family such as "T7" or "8:5", or else those that are `minimal` for a statement.
+
+    Those satisfy it while no proper subtournament does. Raises TimeoutError at the time limit.
+    """
+    if family is not None and (minimal, max_order, where) == (None, None, None):
+        return Catalogue(map(from_library, _native.family(os.fspath(family), seconds(time_limit))))
+    if family is not None or minimal is None:
+        raise InputError("catalogue needs either a family alone, or minimal")
+    lines, *extent = _native.minimal(minimal, limit_on(max_order), where, seconds(time_limit),
+                                     threads(jobs))
+    members = Catalogue(map(from_library, lines))
+    members.complete, members.complete_up_to = bool(extent[0]), extent[1]
+    return members
+
+
+def outcome_for(function: Callable[[Tournament], Any], max_order: int, where: str | None,
+                time_limit: float | None) -> Outcome:
+    deadline = time.monotonic() + (float("inf") if time_limit is None else time_limit)
+    held = 0
+    for order in range(1, max_order + 1):
+        rest = tournaments(order, where, time_limit=max(0, deadline - time.monotonic()))
+        on_this_order = 0
+        while True:
+            try:
+                tournament = next(rest, None)
+            except TimeoutError:
+                deadline = 0
+            if time.monotonic() >= deadline:
+                return Outcome("undecided", None, order - 1, held + on_this_order, False)
+            if tournament is None:
+                break
+            if (truth := function(tournament)) is None:
+                raise TypeError("the statement returned None, and not true or false")
+            if not truth:
+                return Outcome("refuted", tournament, order - 1, held + 1, True)
+            on_this_order += 1
+        held += on_this_order
+    return Outcome("holds" if held else "undecided", None, max_order, held, True)
+
+
+def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | None = None,
+               where: str | None = None, *, time_limit: float | None = None,
+               jobs: int | None = None) -> Outcome:
+    """Searches for a smallest counterexample to a statement, or to a function of a Tournament.
+
+    A function sees one labelling of each, by default on up to 8 vertices. The outcome is
+    "undecided" at the time limit, or if no tournament met `where`.
+    """
+    if callable(statement):
+        return outcome_for(statement, limit_on(max_order) or DEFAULT_ORDER_FOR_A_FUNCTION, where,
+                           seconds(time_limit))
+    keys = json.loads(_native.conjecture(statement, limit_on(max_order), where,
+                                         seconds(time_limit), threads(jobs)))
+    witness = keys["counterexample"] or {}
+    return Outcome(keys["status"], from_library(witness["digraph6"]) if witness else None,
+                   keys["holds_up_to"], keys["tournaments"], keys["complete"], keys["every_order"],
+                   witness.get("values", {}))

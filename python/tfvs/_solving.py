@@ -1,0 +1,101 @@
+"""Solving, and checking what was written about a solution."""
+
+import dataclasses
+import json
+import os
+from fractions import Fraction
+from typing import Any
+
+from . import _native
+from ._errors import natural, seconds, threads
+from ._inputs import Input, Path, read_weighted
+from ._values import Number, exact
+
+
+@dataclasses.dataclass(frozen=True)
+class Solution:
+    """The keys of `tfvs solve --json`. The last five are None unless all optima were asked for."""
+
+    order: int
+    removed: list[Any]
+    #: The others, best first.
+    ranking: list[Any]
+    weight: Number
+    lower_bound: Number
+    optimal: bool
+    algorithm: str
+    open_pairs: int
+    ties: str
+    certified_bound: Number
+    bound_rests_on: str
+    two_cycles: int = 0
+    loops: int = 0
+    optima: list[list[Any]] | None = None
+    optima_complete: bool | None = None
+    always_removed: list[Any] | None = None
+    never_removed: list[Any] | None = None
+    undecided: list[Any] | None = None
+
+
+@dataclasses.dataclass(frozen=True)
+class Check:
+    """The keys of `tfvs check --json`. It is true if it is valid."""
+
+    valid: bool
+    reason: str | None = None
+    weight: Number | None = None
+    lower_bound: Number | None = None
+    ratio: Number | None = None
+    optimal: bool = False
+    ties: str | None = None
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+
+def keys_in(text: str, given: Input) -> dict[str, Any]:
+    def own(names: list[Any]) -> list[Any]:
+        return [own(one) if isinstance(one, list) else given.items[one] for one in names]
+
+    keys = {key: own(value) if isinstance(value, list) else value
+            for key, value in json.loads(text, parse_float=Fraction).items()}
+    for key in keys.keys() & {"weight", "lower_bound", "certified_bound"}:
+        keys[key] = exact(Fraction(keys[key], given.scale))
+    return keys
+
+
+def solve(results: Any, weights: Any = None, time_limit: float | None = None, *,
+          algorithm: str = "auto", ties: str = "open", all_optima: bool = False, limit: int = 100,
+          proof: Path | None = None, certificate: Path | None = None, jobs: int | None = None,
+          seed: int = 0, **reading: Any) -> Solution:
+    """Finds the lightest items to remove so that the rest can be ranked.
+
+    `results` is a path, (winner, loser) pairs, a networkx or igraph digraph, a square NumPy matrix
+    of wins, a pandas frame or a Tournament. In a digraph, 2-cycles and loops count as cycles.
+    Elsewhere, opposite results are settled by majority.
+
+    `weights` maps each item to a number, or is the path of a weights file. For a matrix or a
+    digraph it may be a list in the order of the vertices.
+
+    The other arguments are the flags of `tfvs solve`, with `all_optima` for --all. `reading` holds
+    those that say how to read a file or a frame, such as winner="w", sides=("a", "b") or
+    header=False. At the time limit, for "auto" 10 s by default, it returns the best so far.
+    """
+    given = read_weighted(results, weights, reading)
+    return Solution(**keys_in(_native.solve(
+        given.instance, given.source, algorithm, seconds(time_limit), ties,
+        natural("limit", limit) if all_optima else None, os.fsencode(proof or ""),
+        os.fsencode(certificate or ""), threads(jobs), natural("seed", seed)), given))
+
+
+def check(results: Any, evidence: Path, weights: Any = None, *, ties: str | None = None,
+          time_limit: float | None = None, **reading: Any) -> Check:
+    """Confirms the proof or certificate that solve() wrote for the same results and weights.
+
+    ties="open" rejects one that breaks ties. Raises TimeoutError at the time limit.
+    """
+    given = read_weighted(results, weights, reading)
+    keys = keys_in(_native.check(given.instance, given.source, os.fsencode(evidence), ties,
+                                 seconds(time_limit)), given)
+    keys["ratio"] = exact(keys["ratio"]) if keys.get("ratio") else None
+    return Check(**keys)

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <concepts>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tfvs {
+
+/// A JSON value as text. Unlike the library's values, it can hold a decimal number exactly.
+class Json {
+ public:
+  struct Member;
+
+  Json() = default;
+  Json(bool value) : text_(value ? "true" : "false") {}
+  template <std::integral Number>
+  Json(Number value) : text_(std::to_string(value)) {}
+  Json(std::string_view value);
+  Json(const std::string& value) : Json(std::string_view(value)) {}
+  Json(const char* value) : Json(std::string_view(value)) {}
+
+  template <class Item>
+  Json(const std::optional<Item>& value) : Json(value ? Json(*value) : Json()) {}
+
+  static Json decimal(std::string digits);
+  static Json object(const std::vector<Member>& members);
+
+  template <class Item>
+  static Json list(const std::vector<Item>& items) {
+    std::string text;
+    for (const Item& item : items) text += (text.empty() ? "" : ",") + Json(item).text_;
+    return decimal("[" + text + "]");
+  }
+
+  /// With a line end.
+  std::string line() const { return text_ + "\n"; }
+
+ private:
+  std::string text_ = "null";
+};
+
+struct Json::Member {
+  std::string key;
+  Json value;
+};
+
+}  // namespace tfvs

@@ -1,0 +1,181 @@
+#include "tfvs/report/solution.hpp"
+
+#include <fmt/format.h>
+
+#include "tfvs/io/tables/write.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/report/json.hpp"
+#include "tfvs/solver/solve.hpp"
+
+namespace tfvs {
+namespace {
+
+constexpr std::size_t max_items_of_short_answer = 15;
+
+Json names_json(const std::vector<Vertex>& vertices, const Instance& instance) {
+  std::vector<std::string_view> names;
+  names.reserve(vertices.size());
+  for (const Vertex v : vertices) names.emplace_back(instance.names[v]);
+  return Json::list(names);
+}
+
+std::string input_line(const Solution& solution) {
+  const Digraph& digraph = solution.instance.digraph;
+  std::string text = counted(digraph.order(), "item", "items");
+  if (solution.open_pairs == 0) {
+    text += ", every pair decided.\n";
+  } else {
+    text += fmt::format(", {} (tied or unplayed), which {}.\n",
+                        counted(solution.open_pairs, "open pair", "open pairs"),
+                        solution.ties_broken ? "went to the better win-loss balance, then by name"
+                                             : "the ranking may order either way");
+  }
+  if (!digraph.has_short_cycles()) return text;
+  return text + fmt::format("This is no tournament: it has {} and {}.\n",
+                            counted(digraph.two_cycles(), "2-cycle", "2-cycles"),
+                            counted(digraph.loops(), "loop", "loops"));
+}
+
+std::string captions_of(const VertexSet& set, const Instance& instance) {
+  std::vector<std::string> captions;
+  for (const Vertex v : set) captions.push_back(printable(instance.caption(v)));
+  return captions.empty() ? "(none)" : fmt::format("{}", fmt::join(captions, "; "));
+}
+
+std::string optima_lines(const Solution& solution) {
+  if (!solution.optima) return "";
+  const auto& [sets, is_complete, always, never, undecided] = *solution.optima;
+  const auto line = [&](const char* opening, const VertexSet& set) {
+    return opening + captions_of(set, solution.instance) + "\n";
+  };
+  std::string text = line("In every optimal set: ", always) + line("In no optimal set: ", never);
+  if (!undecided.empty()) text += line("Undecided, since it was stopped: ", undecided);
+  if (!solution.result.optimal()) return text + "No optimal set is listed, as none is proved.\n";
+  text += fmt::format(
+      "{}{}:\n", counted(sets.size(), "optimal set", "optimal sets"),
+      is_complete ? " in all" : ", as far as --limit and the time allow; there may be more");
+  for (const VertexSet& set : sets) text += line("  ", set);
+  return text;
+}
+
+std::string quality_lines(const Solution& solution) {
+  const Result& result = solution.result;
+  const auto amount = [&](Weight units) {
+    return (solution.instance.is_weighted() ? "weight " : "") +
+           to_decimal(units, solution.instance.decimal_places);
+  };
+  std::string text = solution.ties_broken ? "With the ties so broken, this is " : "This is ";
+  text += result.optimal() ? "optimal" : "not proved optimal";
+  if (!result.optimal()) {
+    if (result.lower_bound > 0) {
+      text += ", but it is within a factor " + factor_text(result.weight, result.lower_bound);
+    }
+  }
+  text += fmt::format(": any answer removes at least {}.\n", amount(result.lower_bound));
+  if (solution.has_proof) {
+    text += "The proof shows this, and `tfvs check` confirms it.\n";
+  } else if (const Weight certified = bound_of(result.packing); certified < result.lower_bound) {
+    text += fmt::format("That rests on the search; the certificate alone proves at least {}.\n",
+                        amount(certified));
+  }
+  if (solution.instance.digraph.has_short_cycles()) {
+    text += "With 2-cycles or loops, this bound replaces the 7/3 guarantee.\n";
+  } else if (solution.open_pairs > 0 && !solution.ties_broken) {
+    text += "With open pairs, this bound replaces the 7/3 guarantee.\n";
+  } else if (solution.missed_guarantee) {
+    text += "It was stopped before it could reach its guarantee, so only this bound holds.\n";
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string set_line(const VertexSet& removed, const Instance& instance, bool as_json) {
+  if (as_json) {
+    const std::string weight =
+        to_decimal(weight_of(removed, instance.weights), instance.decimal_places);
+    return Json::object({{"removed", names_json(removed.members(), instance)},
+                         {"weight", Json::decimal(weight)}})
+        .line();
+  }
+  std::vector<std::string> cells;
+  for (const Vertex v : removed) cells.push_back(name_cell(printable(instance.names[v])));
+  return fmt::format("{}\n", fmt::join(cells, ","));
+}
+
+std::string factor_text(Weight weight, Weight bound) {
+  const mpz_class hundredths = (100 * mpz_class(weight) + bound - 1) / bound;
+  return fmt::format("{}.{:02}", mpz_class(hundredths / 100).get_str(),
+                     mpz_class(hundredths % 100).get_ui());
+}
+
+std::string solution_json(const Solution& solution) {
+  const Instance& instance = solution.instance;
+  const Result& result = solution.result;
+  const std::optional<Optima>& optima = solution.optima;
+  const auto amount = [&](Weight units) {
+    return Json::decimal(to_decimal(units, instance.decimal_places));
+  };
+  const Weight certified = bound_of(result.packing);
+  std::vector<Json::Member> members{
+      {"order", instance.digraph.order()},
+      {"removed", names_json(result.removed.members(), instance)},
+      {"ranking", names_json(result.ranking, instance)},
+      {"weight", amount(result.weight)},
+      {"lower_bound", amount(result.lower_bound)},
+      {"optimal", result.optimal()},
+      {"algorithm", name_of(solution.algorithm)},
+      {"open_pairs", solution.open_pairs},
+      {"ties", solution.ties_broken ? "break" : "open"},
+      {"certified_bound", amount(certified)},
+      {"bound_rests_on", solution.has_proof               ? "proof"
+                         : certified < result.lower_bound ? "search"
+                                                          : "certificate"}};
+  if (instance.digraph.has_short_cycles())
+    members.insert(members.end(), {{"two_cycles", instance.digraph.two_cycles()},
+                                   {"loops", instance.digraph.loops()}});
+  if (optima) {
+    std::vector<Json> sets;
+    for (const VertexSet& set : optima->sets) sets.push_back(names_json(set.members(), instance));
+    members.insert(members.end(),
+                   {{"optima", Json::list(sets)},
+                    {"optima_complete", optima->is_complete},
+                    {"always_removed", names_json(optima->always_removed.members(), instance)},
+                    {"never_removed", names_json(optima->never_removed.members(), instance)},
+                    {"undecided", names_json(optima->undecided.members(), instance)}});
+  }
+  return Json::object(members).line();
+}
+
+std::string solution_text(const Solution& solution) {
+  const Instance& instance = solution.instance;
+  const Result& result = solution.result;
+  // The verdict of a long answer would scroll out of sight, or be cut off by `head`.
+  const bool is_long = instance.digraph.order() > max_items_of_short_answer;
+  std::string text = input_line(solution);
+  if (result.removed.empty()) {
+    text += "Remove nothing: the results hold no cycle.\n";
+  } else {
+    const std::string weight = ", of weight " + to_decimal(result.weight, instance.decimal_places);
+    text += fmt::format("Remove {}{}{}\n", counted(result.removed.size(), "item", "items"),
+                        instance.is_weighted() ? weight : "", is_long ? "." : ":");
+  }
+  if (is_long) text += quality_lines(solution) + (result.removed.empty() ? "" : "To remove:\n");
+  for (const Vertex v : result.removed) text += "  " + printable(instance.caption(v)) + "\n";
+  if (!result.ranking.empty())
+    text += "The rest then rank with no result contradicted, best first:\n";
+  const std::size_t width = std::to_string(result.ranking.size()).size();
+  for (std::size_t i = 0; i < result.ranking.size(); ++i) {
+    text +=
+        fmt::format("  {:>{}}. {}\n", i + 1, width, printable(instance.caption(result.ranking[i])));
+  }
+  return text + (is_long ? "" : quality_lines(solution)) + optima_lines(solution);
+}
+
+std::string solution_pace(const Solution& solution) {
+  std::string text;
+  for (const Vertex v : solution.result.removed) text += fmt::format("{}\n", v + 1);
+  return text;
+}
+
+}  // namespace tfvs

@@ -1,0 +1,22 @@
+#pragma once
+
+// What solve prints.
+
+#include <string>
+
+#include "tfvs/verify/answers/solving.hpp"
+
+namespace tfvs {
+
+std::string solution_json(const Solution& solution);
+std::string solution_text(const Solution& solution);
+/// One vertex on each line, by its place in the input from 1.
+std::string solution_pace(const Solution& solution);
+
+/// One line, with the names as a row of CSV or as JSON.
+std::string set_line(const VertexSet& removed, const Instance& instance, bool as_json);
+
+/// Such as "1.34", rounded up so that it never overstates. `bound` is positive.
+std::string factor_text(Weight weight, Weight bound);
+
+}  // namespace tfvs

@@ -1,0 +1,53 @@
+#include "tfvs/report/witness.hpp"
+
+#include <fmt/format.h>
+
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/verify/layers/layer_statement.hpp"
+#include "tfvs/verify/versions.hpp"
+
+namespace tfvs {
+
+Json witness_json(const std::optional<Witness>& witness) {
+  if (!witness) return {};
+  std::vector<Json::Member> members{{"digraph6", witness->digraph6},
+                                    {"order", parse_digraph6(witness->digraph6).order()}};
+  if (witness->root) members.push_back({"root", *witness->root});
+  if (!witness->weights.empty()) members.push_back({"weights", Json::list(witness->weights)});
+  if (!witness->reason.empty()) members.push_back({"reason", witness->reason});
+  std::vector<Json::Member> values;
+  values.reserve(witness->values.size());
+  for (const auto& [part, value] : witness->values) values.push_back({part, value});
+  if (!values.empty()) members.push_back({"values", Json::object(values)});
+  return Json::object(members);
+}
+
+std::string witness_text(const Witness& witness) {
+  const Tournament tournament(parse_digraph6(witness.digraph6));
+  std::string text = fmt::format("  digraph6  {}\n", witness.digraph6);
+  text += fmt::format("  vertices  {}\n", tournament.order());
+  if (witness.root) {
+    const RootedLayers layers(SmallTournament(tournament), *witness.root);
+    text += fmt::format("  root      {}\n  layers   ", *witness.root);
+    for (std::size_t i = 1; i <= layers.count(); ++i) text += " " + listing(layers.layer(i));
+    text += "\n";
+  }
+  if (!witness.weights.empty() && witness.weights != unit_weights(tournament.order())) {
+    text += fmt::format("  weights   {}\n", fmt::join(witness.weights, " "));
+  }
+  for (const auto& one : witness.values) {
+    text += fmt::format("  {:<10}{} is {}\n", &one == &witness.values.front() ? "where" : "",
+                        one.first, one.second);
+  }
+  return witness.reason.empty() || !witness.values.empty()
+             ? text
+             : text + fmt::format("  reason    {}\n", witness.reason);
+}
+
+Json versions_json() {
+  const Versions versions = Versions::current();
+  return Json::object(
+      {{"tfvs", versions.tfvs}, {"nauty", versions.nauty}, {"cadical", versions.cadical}});
+}
+
+}  // namespace tfvs

@@ -1,0 +1,156 @@
+"""Tournaments, the questions about them, and certification."""
+
+import doctest
+import itertools
+import json
+import pickle
+import re
+import signal
+import subprocess
+import sys
+import threading
+import xml.etree.ElementTree as xml
+from fractions import Fraction
+
+import networkx
+import numpy
+import pytest
+
+import tfvs
+
+
+def triangles(t):
+    return [three for three in itertools.combinations(t.vertices, 3)
+            if t.beats(*three[:2]) == t.beats(*three[1:]) == t.beats(three[2], three[0])]
+
+
+def by_triangles(t):
+    removed = set()
+    for triangle in triangles(t):
+        if removed.isdisjoint(triangle):
+            removed.update(triangle)
+    return removed
+
+
+def test_the_examples_in_the_docs_print_what_they_show(root):
+    assert doctest.testmod(tfvs) == (0, 3)
+    for page in [root / "README.md", root / "docs" / "python.md"]:
+        text = "\n".join(re.findall(r"```pycon\n(.*?)```", page.read_text(), re.S))
+        examples = doctest.DocTestParser().get_doctest(text, {}, page.name, None, 0)
+        failed, tried = doctest.DocTestRunner().run(examples)
+        assert failed == 0 < tried
+
+
+@pytest.mark.parametrize("order", [0, 1, 7, 62, 63, 70])
+def test_a_tournament_goes_both_ways(order):
+    upper = numpy.triu(numpy.random.default_rng(order).integers(0, 2, (order, order)), 1)
+    matrix = upper + numpy.tril(1 - upper.T, -1)
+    t = tfvs.Tournament(matrix)
+    assert len(t) == order and (t.to_numpy() == matrix).all()
+    assert all(t.beats(u, v) == matrix[u, v] for u in range(order) for v in range(order))
+    assert t == tfvs.Tournament.from_networkx(t.to_networkx()) == pickle.loads(pickle.dumps(t))
+    assert {t} == {tfvs.Tournament.from_digraph6(t.digraph6)}
+
+
+def test_values_are_exact_and_speak_of_the_users_vertices():
+    t = tfvs.Tournament(networkx.DiGraph([("<a>", (1, 2)), ((1, 2), 9), (9, "<a>")]))
+    values = [t.evaluate(text) for text in ["fas", "fvs / 2", "strong", "kings", "2 ** 70"]]
+    assert values == [1, Fraction(1, 2), True, {"<a>", (1, 2), 9}, 2 ** 70]
+    assert list(map(type, values[:3])) == [int, Fraction, bool]
+    assert "<a>" in xml.fromstring(t._repr_svg_()).itertext()
+    assert tfvs.solve(t, {"<a>": 3, (1, 2): 2, 9: 3}).removed == [(1, 2)]
+    with pytest.raises(tfvs.InputError, match="fvs"):
+        t.evaluate("fvz")
+    with pytest.raises(tfvs.InputError, match="not a tournament"):
+        tfvs.Tournament([(1, 2), (2, 3)])
+
+
+def test_lists_counts_surveys_and_catalogues_equal_the_command_line(program):
+    def lines(members):
+        return [t.digraph6 for t in members]
+
+    assert lines(tfvs.tournaments(8)) == program.lines("enumerate", 8)
+    assert lines(tfvs.tournaments(7, where="regular")) == program.lines("enumerate", 7, "--where",
+                                                                        "regular")
+    assert len(next(tfvs.tournaments(15))) == 15
+    assert tfvs.count(8, "strong") == 6008
+    assert lines(tfvs.catalogue("T7")) == program.lines("catalogue", "T7")
+    minimal = tfvs.catalogue(minimal="fvs >= 2", max_order=7)
+    assert lines(minimal) == program.lines("catalogue", "--minimal", "fvs >= 2", "--max-order", 7)
+    assert (minimal.complete, minimal.complete_up_to) == (False, 7)
+    printed = map(json.loads, program.lines("survey", "fvs / 2", "strong", "--orders", "3..6",
+                                            "--json"))
+    for ours, theirs in zip(tfvs.survey(["fvs / 2", "strong"], range(3, 7)), printed, strict=True):
+        assert {str(value).lower(): n for value, n in ours.counts.items()} == theirs["counts"]
+        assert ours.max_witness.digraph6 == theirs["max_witness"]
+
+
+def test_a_conjecture_is_a_string_or_a_function(program):
+    printed = program.json("conjecture", "triangles <= 5", "--where", "strong")
+    for statement in ["triangles <= 5", lambda t: len(triangles(t)) <= 5]:
+        outcome = tfvs.conjecture(statement, where="strong")
+        assert not outcome and len(outcome.counterexample) == 6
+        assert len(triangles(outcome.counterexample)) > 5
+        for key in ["status", "holds_up_to", "tournaments", "complete"]:
+            assert getattr(outcome, key) == printed[key]
+        outcome = tfvs.conjecture(statement, max_order=5)
+        assert outcome and (outcome.counterexample, outcome.tournaments) == (None, 20)
+        assert tfvs.conjecture(statement, 5, where="n > 5").status == "undecided"
+    for statement in ["fas >= 0", lambda t: True]:
+        assert tfvs.conjecture(statement, 13, time_limit=0.1).status == "undecided"
+    with pytest.raises(TimeoutError):
+        tfvs.count(14, time_limit=0.1)
+
+
+def test_a_solver_passes_at_its_ratio_and_fails_below_it():
+    assert tfvs.certify(by_triangles, ratio=3, max_order=6, large_order=10).passed
+    assert tfvs.certify(lambda t, weights: tfvs.solve(t, weights).removed, 1, 5, weightings=3)
+    failed = tfvs.certify(by_triangles, ratio=7 / 3)
+    assert (failed.passed, failed.failure, failed.ratio) == (False, "exceeded ratio",
+                                                             Fraction(7, 3))
+
+
+@pytest.mark.parametrize("solver, failure, order", [
+    (lambda t: [] if len(t) > 5 else by_triangles(t), "remaining cycle", 6),
+    (lambda t: [], "remaining cycle", 3),
+    (lambda t: [len(t)], "unknown vertex", 1),
+    (lambda t: ["0"], "unknown vertex", 1),
+    (lambda t: numpy.zeros(2, int), "repeated vertex", 1)])
+def test_a_failure_is_named_and_shrunk(solver, failure, order):
+    result = tfvs.certify(solver, ratio=3, max_order=2, large_order=12)
+    assert not result and result.shrunk
+    assert (result.failure, len(result.counterexample)) == (failure, order)
+
+
+def test_an_exception_in_a_callback_reaches_the_caller():
+    def fail(t):
+        assert threading.current_thread() is threading.main_thread()
+        raise TimeoutError("mine")
+
+    for call in [tfvs.certify, tfvs.conjecture]:
+        with pytest.raises(TimeoutError, match="mine"):
+            call(fail)
+    with pytest.raises(TypeError, match="None"):
+        tfvs.conjecture(lambda t: None)
+
+
+@pytest.mark.parametrize("call", [
+    "tfvs.solve(large, algorithm='exact')", "tfvs.count(14)", "tfvs.conjecture('fas >= 0', 13)",
+    "list(tfvs.tournaments(14, 'fas == 99'))", "tfvs.survey('fas', 13)", "tfvs.catalogue('20:7')",
+    "tfvs.Tournament(large[:32, :32]).evaluate('all(len(S) >= 0 for S in subsets(V))')"])
+def test_a_long_call_lets_other_threads_run_and_ends_on_ctrl_c(call):
+    script = f"""if True:
+        import numpy, os, signal, threading, tfvs
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        upper = numpy.triu(numpy.random.default_rng(0).integers(0, 2, (600, 600)), 1)
+        large = upper + numpy.tril(1 - upper.T, -1)
+        threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+        {call}"""
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=120)
+    assert ended.returncode == -signal.SIGINT and b"KeyboardInterrupt" in ended.stderr
+
+
+def test_no_other_library_is_needed():
+    script = "import sys, tfvs; tfvs.solve([(1, 2)]); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert not {"numpy", "pandas", "networkx", "igraph"} & set(loaded)
