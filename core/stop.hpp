@@ -22,10 +22,14 @@ struct Stop {
   const std::atomic<bool>* flag = nullptr;
   /// That of the larger work of which this is a part. It has to outlive this one.
   const Stop* outer = nullptr;
+  /// A request that comes earlier waits until then.
+  std::optional<Clock::time_point> not_before{};
 
   bool requested() const {
-    return (flag != nullptr && flag->load(std::memory_order_relaxed)) ||
-           (deadline && Clock::now() >= *deadline) || (outer != nullptr && outer->requested());
+    const bool is_asked = (flag != nullptr && flag->load(std::memory_order_relaxed)) ||
+                          (deadline && Clock::now() >= *deadline) ||
+                          (outer != nullptr && outer->requested());
+    return is_asked && (!not_before || Clock::now() >= *not_before);
   }
 
   void throw_if_requested() const {
@@ -35,7 +39,8 @@ struct Stop {
   /// The same flag, with a deadline this many seconds from now.
   Stop after(double seconds) const {
     const std::chrono::duration<double> span(seconds);
-    return {Clock::now() + std::chrono::duration_cast<Clock::duration>(span), flag, outer};
+    return {Clock::now() + std::chrono::duration_cast<Clock::duration>(span), flag, outer,
+            not_before};
   }
 };
 

@@ -6,12 +6,13 @@
 
 namespace tfvs {
 
-/// Even a deadline that has passed leaves this long for work without which there is no answer.
+/// Work without which there is no answer gets this long, whenever it is told to stop.
 inline constexpr std::chrono::milliseconds grace{80};
 
 inline Stop with_grace(Stop stop) {
   if (stop.requested()) return {Stop::Clock::now() + grace};
   if (stop.deadline) *stop.deadline += grace;
+  stop.not_before = Stop::Clock::now() + grace;
   return stop;
 }
 

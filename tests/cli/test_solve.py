@@ -81,16 +81,23 @@ class SolveTest(ProgramTest):
 
     def test_a_limit_or_a_signal_gives_the_best_so_far(self):
         self.write("in", self.tfvs("generate", "uniform", 600))
-        answers = [self.json("solve", "in", "--time-limit", 0)]
+
+        def confirm(answer):
+            self.assertFalse(answer["optimal"])
+            checked = self.json("check", "in", "c")
+            for key in ["weight", "lower_bound"]:
+                self.assertEqual(checked[key], answer[key])
+            (self.folder / "c").unlink()
+
+        confirm(self.json("solve", "in", "--time-limit", 0, "--certificate", "c"))
         for number in [signal.SIGINT, signal.SIGTERM]:
-            process = self.start("solve", "in", "--algorithm", "exact", "--json")
+            process = self.start("solve", "in", "--algorithm", "exact", "--json",
+                                 "--certificate", "c")
             self.wait_until(lambda: catches_sigterm(process))
             process.send_signal(number)
-            answers.append(json.loads(process.stdout.read()))
+            answer = json.loads(process.stdout.read())
             self.assertEqual(process.wait(), 128 + number)
-        for answer in answers:
-            self.assertFalse(answer["optimal"])
-            self.assertLessEqual(3 * answer["weight"], 7 * answer["lower_bound"])
+            confirm(answer)
 
     def test_names_stay_text_in_every_output(self):
         self.write("in", HOSTILE_CSV)

@@ -5,6 +5,7 @@
 #include "tfvs/solver/exact/bound_table.hpp"
 #include "tfvs/solver/exact/engine.hpp"
 #include "tfvs/solver/exact/fixed_set.hpp"
+#include "tfvs/solver/grace.hpp"
 #include "tfvs/solver/improve/block_packing.hpp"
 #include "tfvs/solver/improve/local_search.hpp"
 #include "tfvs/solver/search/race.hpp"
@@ -135,6 +136,19 @@ TEST_CASE("a search that is stopped at once still gives a valid set, and claims 
   const Result result = solve(t, unit_weights(300), {.stop = {.flag = &stopped}});
   CHECK_FALSE(result.optimal());
   CHECK_FALSE(find_fault(t, unit_weights(300), result.removed.members(), result.packing));
+}
+
+TEST_CASE("a signal that comes while the first answer is made waits for the grace") {
+  std::atomic<bool> stopped = false;
+  const auto start = Stop::Clock::now();
+  Stop stop = with_grace({.flag = &stopped});
+  stopped = true;
+  CHECK(stop.not_before >= start + grace);
+  stop.not_before = start + std::chrono::hours(1);
+  CHECK_FALSE(stop.requested());
+  CHECK_FALSE(stop.after(0).requested());
+  stop.not_before = start;
+  CHECK(stop.requested());
 }
 
 TEST_CASE("an engine that is stopped leaves a true bound and a true FVS") {
