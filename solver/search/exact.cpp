@@ -14,6 +14,8 @@ namespace {
 constexpr double last_seconds = 0.4;
 // For a certificate of parts whose search is about something else.
 constexpr double packing_share = 0.35;
+// Of the time that is left, so that a mere pause does not end a component's turn.
+constexpr double least_share = 0.05;
 
 // Gives each component that is open a share of the time, so that a hard one cannot keep the others
 // waiting.
@@ -25,8 +27,8 @@ void search_in_turn(std::vector<Component*> open, const Stop& stop) {
     bool was_cut_short = false;
     for (std::size_t i = 0; i < open.size(); vertices -= open[i++]->order()) {
       const double by_size = static_cast<double>(open[i]->order()) / static_cast<double>(vertices);
-      const Stop turn =
-          after_share(std::max(by_size, 0.5 / static_cast<double>(open.size() - i)), stop);
+      const Stop turn = after_share(
+          std::max({by_size, 0.5 / static_cast<double>(open.size() - i), least_share}), stop);
       open[i]->search(turn);
       was_cut_short |= turn.requested() && !open[i]->is_proved();
     }
