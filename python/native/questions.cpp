@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "bindings.hpp"
+#include "tfvs/core/error.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/report/pictures/tournament_picture.hpp"
