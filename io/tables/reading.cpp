@@ -49,9 +49,11 @@ MatchOutcome Reading::stated_outcome(const TableRow& row) const {
   };
   if (is_listed(cell, words.first_won)) return pointing_to(true);
   if (is_listed(cell, words.second_won)) return pointing_to(false);
-  if (is_listed(cell, words.drawn)) return MatchOutcome::draw;
-  if (is_listed(cell, words.unplayed) || is_listed(row[results.back()], words.unplayed))
-    return MatchOutcome::unplayed;
+  const auto either_cell_says = [&](const auto& listed) {
+    return is_listed(cell, listed) || is_listed(row[results.back()], listed);
+  };
+  if (either_cell_says(words.drawn)) return MatchOutcome::draw;
+  if (either_cell_says(words.unplayed)) return MatchOutcome::unplayed;
   if (by_name && (cell == row[sides[0]] || cell == row[sides[1]]))
     return pointing_to(cell == row[sides[0]]);
   if (means_unplayed(cell) && means_unplayed(row[results.back()])) return MatchOutcome::unplayed;

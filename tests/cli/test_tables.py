@@ -140,6 +140,9 @@ class TablesTest(ProgramTest):
                              (["--verdict", 3, "--count", "k"], "b>a c>b a>c"),
                              (["--verdict", 3, "--draw", "patt", "--drawn", "*"], "c>b")]:
             self.assertEqual(self.read_text(text, "--sides", "p,q", *words, *flags)[1], arcs(right))
+        for scores, right in [("x,y", "b>c"), ("y,x", "c>b")]:
+            self.assertEqual(self.read_text("p,q,x,y\na,b,1,patt\nb,c,2,1\n", "--sides", "p,q",
+                                            "--scores", scores, "--drawn", "patt")[1], arcs(right))
         self.assertIn(("cedar", "ash"), self.read(FAULTS / "draw.csv", "--ignore", "draw")[1])
         self.assertIn(("winner", "loser"), self.read(FAULTS / "triangle.csv", "--header", "no")[1])
         self.assertEqual(self.read_text("winner,loser\nBye,x\n", "--missing", "none")[1],
