@@ -48,6 +48,16 @@ def labellings() -> Iterator[Row]:
            "< 2 s", f"{times[0]:.2f} s in block order, {times[1]:.2f} s shuffled")
 
 
+def long_season() -> pathlib.Path:
+    """A fifth of all pairs of 5,000 players have met."""
+    seeded = random.Random(0)
+    pairs = ((u, v) for u in range(5000) for v in seeded.sample(range(u), u // 5))
+    path = OUT / "season.csv"
+    path.write_text("winner,loser\n" + "".join(
+        f"{u},{v}\n" if seeded.getrandbits(1) else f"{v},{u}\n" for u, v in pairs))
+    return path
+
+
 def endless_commands() -> list[list[object]]:
     block = OUT / "block.json"
     names = str([str(v) for v in range(100)]).replace("'", '"')
@@ -57,6 +67,7 @@ def endless_commands() -> list[list[object]]:
     return [
         ["solve", blown_up_paley(43, 14, False)],
         ["solve", noisy],
+        ["solve", long_season()],
         ["solve", noisy, "--algorithm", "cdz"],
         ["solve", generate("64.d6", "uniform", 64), "--algorithm", "mvv"],
         ["check", generate("100.d6", "uniform", 100), block],

@@ -11,6 +11,8 @@ void Part::reduce(const Params& params, const Stop& first_stop, bool keeps_steps
   StepWriter out(steps);
   CoverWriter observer(out, whole_.order());
   kernel_->exhaust(after_share(0.5, params.stop), keeps_steps ? &observer : nullptr);
+  // The pieces would have no time even for a first answer.
+  if (params.stop.requested()) return kernel_.reset();
   out.flush();
   steps_to_kernel_ = std::move(steps.text);
   for (std::vector<Vertex>& members : kernel_->graph().cyclic_components())

@@ -1,6 +1,6 @@
 #include "tfvs/solver/sparse/sparse_digraph.hpp"
 
-#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/strong_components.hpp>
 
 namespace tfvs {
@@ -35,12 +35,17 @@ void unite(List& list, const List& more) {
 
 template <class Next>
 std::vector<std::size_t> component_numbers(std::size_t order, const Next& next) {
-  boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS> graph(order);
-  for (Vertex u = 0; u < order; ++u) {
-    for (const Vertex v : next(u)) boost::add_edge(u, v, graph);
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> arcs;
+  for (std::uint32_t u = 0; u < order; ++u) {
+    for (const std::uint32_t v : next(u)) arcs.emplace_back(u, v);
   }
+  const boost::compressed_sparse_row_graph<> graph(boost::edges_are_sorted, arcs.begin(),
+                                                   arcs.end(), order, arcs.size());
   std::vector<std::size_t> numbers(order);
-  if (order > 0) boost::strong_components(graph, numbers.data());
+  if (order > 0) {
+    boost::strong_components(graph, boost::make_iterator_property_map(
+                                        numbers.begin(), boost::get(boost::vertex_index, graph)));
+  }
   return numbers;
 }
 

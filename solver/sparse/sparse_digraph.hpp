@@ -18,11 +18,13 @@ class SparseDigraph {
   template <class Whole>
   SparseDigraph(const Whole& whole, const std::vector<Vertex>& vertices)
       : out_(vertices.size()), in_(vertices.size()) {
+    const auto outside = static_cast<std::uint32_t>(order());
+    List place(whole.order(), outside);
+    for (std::uint32_t v = 0; v < order(); ++v) place[vertices[v]] = v;
     for (std::uint32_t from = 0; from < order(); ++from) {
       for (const Vertex loser : whole.out(vertices[from])) {
-        const auto place = std::ranges::lower_bound(vertices, loser);
-        if (place == vertices.end() || *place != loser) continue;
-        const auto to = static_cast<std::uint32_t>(place - vertices.begin());
+        const std::uint32_t to = place[loser];
+        if (to == outside) continue;
         out_[from].push_back(to);
         in_[to].push_back(from);
       }
