@@ -206,6 +206,17 @@ Heading find_heading(const Table& table) {
   return *is_header ? under_row(table, 0) : Heading();
 }
 
+bool could_have_header(const Table& table) {
+  const TableRow& top = table.sample().front();
+  const std::span below = std::span(table.sample()).subspan(1);
+  const auto stands_once = [&](std::string_view cell) {
+    return std::ranges::none_of(
+        below, [&](const TableRow& row) { return std::ranges::count(row.cells, cell) > 0; });
+  };
+  return !table.source().options.dialect.has_header && top.width() > 2 && below.size() > 2 &&
+         std::ranges::none_of(top.cells, is_value) && std::ranges::any_of(top.cells, stands_once);
+}
+
 bool has_match_header(const Table& table) {
   return table.has_keys() || known_header(table) ||
          (table.commented_header() && is_known_header(*table.commented_header()));

@@ -25,6 +25,9 @@ struct Heading {
 
 Heading find_heading(const Table& table);
 
+/// For a first row that was taken as a result: whether it is all text, with a word of its own.
+bool could_have_header(const Table& table);
+
 /// Whether the header's words show a match list, however square its numbers are.
 bool has_match_header(const Table& table);
 

@@ -47,6 +47,15 @@ void offer_all(Offers& offers, const MatchTable& table, std::span<const Candidat
     offers.add(table, one.reading, more);
 }
 
+[[noreturn]] void ask_about_header(const MatchTable& without) {
+  const Table& table = without.table();
+  const MatchTable with(table, {table.sample().front(), 0, 1});
+  Offers offers;
+  offer_all(offers, with, ranked_candidates(with), " --header yes");
+  offer_all(offers, without, ranked_candidates(without), " --header no");
+  offers.refuse(with, with.top_line(), "cannot tell whether this line is a header or a result");
+}
+
 class MatchReader {
  public:
   explicit MatchReader(const MatchTable& table)
@@ -98,6 +107,8 @@ class MatchReader {
              (one.reading.results.size() != 1 ||
               table_[one.reading.results[0]].role != Role::some_result);
     };
+    if (best == Support::possible && !table_.has_header() && could_have_header(table_.table()))
+      ask_about_header(table_);
     if (unexplained != candidates_.end() && std::ranges::none_of(candidates_, is_firm))
       ask(table_.top_line(), unexplained->doubt, candidates_);
     if (best == Support::possible)
@@ -215,15 +226,6 @@ class MatchReader {
   const Source& source_;
   std::vector<Candidate> candidates_;
 };
-
-[[noreturn]] void ask_about_header(const MatchTable& without) {
-  const Table& table = without.table();
-  const MatchTable with(table, {table.sample().front(), 0, 1});
-  Offers offers;
-  offer_all(offers, with, ranked_candidates(with), " --header yes");
-  offer_all(offers, without, ranked_candidates(without), " --header no");
-  offers.refuse(with, with.top_line(), "cannot tell whether this line is a header or a result");
-}
 
 }  // namespace
 

@@ -146,13 +146,19 @@ bool looks_like_matrix(const Table& table) {
     return is_narrow_matrix(table, rows[0].cells.size());
   if (!layout.has_header()) return body.size() <= layout.width + 1;
   if (layout.labels && has_repeated_cells(body, *layout.labels)) return false;
-  // Under a header, a few rows of numbers are a matrix only if their diagonal is nearly empty.
+  // Under a header, a few rows of numbers are a matrix only if their diagonal is nearly empty, or
+  // one filler all along a square.
   std::size_t filled_diagonal = 0;
-  for (std::size_t i = 0; i < body.size(); ++i)
-    filled_diagonal += points_in(body[i][layout.first_column() + i]).value_or(0) >= 1 ? 1U : 0U;
+  std::set<std::string_view> fillers;
+  for (std::size_t i = 0; i < body.size(); ++i) {
+    const std::string_view cell = body[i][layout.first_column() + i];
+    filled_diagonal += points_in(cell).value_or(0) >= 1 ? 1U : 0U;
+    fillers.insert(cell);
+  }
+  const bool is_evenly_filled = body.size() == layout.width && fillers.size() == 1;
   const bool has_names =
       layout.labels && !is_number(body[0][*layout.labels]) && !is_date(body[0][*layout.labels]);
-  if (!has_names && body.size() != layout.width && 2 * filled_diagonal > body.size()) return false;
+  if (!has_names && !is_evenly_filled && 2 * filled_diagonal > body.size()) return false;
   const bool is_narrow = layout.width <= 6 && !has_names;
   return body.size() <= layout.width + 1 &&
          (!is_narrow || (body.size() == layout.width && filled_diagonal <= layout.width / 3));

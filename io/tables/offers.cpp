@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "tfvs/io/tables/cells.hpp"
 #include "tfvs/io/tables/qualifiers.hpp"
 #include "tfvs/io/tables/sheet.hpp"
 #include "tfvs/io/text.hpp"
@@ -73,6 +74,17 @@ std::vector<Reading> with_words_explained(const Reading& reading, const Sheet& s
   return all;
 }
 
+// A corner cell makes the header one longer than the rows are many.
+bool is_square_of_numbers(const MatchTable& table) {
+  const std::size_t rows = table.sample().size();
+  const auto is_all_numbers = [](const TableRow& row) {
+    return std::ranges::all_of(row.cells, is_number);
+  };
+  return table.has_header() && !table.table().has_keys() && rows <= table.width() &&
+         (rows + 1 >= table.width() || !table.table().sample_is_all()) &&
+         std::ranges::all_of(table.sample(), is_all_numbers);
+}
+
 }  // namespace
 
 void Offers::add(const MatchTable& table, const Reading& reading, const std::string& more) {
@@ -123,6 +135,7 @@ void Offers::refuse(const MatchTable& table, std::size_t line, const std::string
           : "Give the flags that fit, in place of any others about columns:";
   for (const auto& [flags, example] : lines_)
     text += fmt::format("\n  {}{}{}", flags, example.empty() ? "" : "  # ", example);
+  if (is_square_of_numbers(table)) text += "\n  --input-format matrix  # rows beat columns";
   table.source().fail(line, text);
 }
 

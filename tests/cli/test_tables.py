@@ -94,6 +94,8 @@ class TablesTest(ProgramTest):
             ("ash,elm,1600,1500\nelm,fir,1500,1400\n", "elm>ash fir>elm"),
             ("ash,elm,1\nelm,fir,0\n", "ash>elm fir>elm"),
             ("winner,loser\na,b\n#b,c\nc,d\n", "a>b c>d"),
+            ("says,p,q\np,ash,elm\nq,elm,fir\np,ash,fir\n", "ash>elm fir>elm ash>fir"),
+            ("a,b,c\n4,2,1\n1,5,2\n3,1,6\n", "a>b b>c c>a"),
             ("4 3\n1 2\n2 3\n3 1\n", "1>2 2>3 3>1"),
             ("# Undirected graph\n0 1\n1 2\n", "0>1 1>2"),
         ]:
@@ -149,6 +151,13 @@ class TablesTest(ProgramTest):
                          arcs("Bye>x"))
         self.refused('did you mean "loser"', "solve", FAULTS / "draw.csv", "--winner", "winner",
                      "--loser", "looser")
+
+    def test_matches_in_numbers_are_no_matrix_for_being_square(self):
+        rows = [f"{a},{b},{a},{i + 2},{i + 5},{i + 9},{i + 20}\n"
+                for i, (a, b) in enumerate(["12", "23", "13", "34", "24", "14", "45"])]
+        text = "p,q,says,k,l,m,n\n" + "".join(rows)
+        self.assertIn(arcs("1>2 2>3 1>3 3>4 2>4 1>4 4>5"),
+                      [found for _, found in self.offered(self.write("t", text))])
 
     def test_rows_that_would_be_lost_are_refused(self):
         for text, line in [("a,b\nb,c\nc;a\nc,d\n", 3), ("a,b\nb,c\nwinner,loser\nc,a\n", 1),
