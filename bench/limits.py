@@ -95,6 +95,8 @@ def seconds_to_end(command: list[object], is_interrupted: bool) -> float:
 
 
 def endings() -> Iterator[Row]:
+    # A shell's background job ignores Ctrl-C, and so would the commands.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     commands = endless_commands()
     for what, target, is_interrupted in [("overrun of `--time-limit 1`", "≤ 0.3 s", False),
                                          ("wait after Ctrl-C", "≤ 1 s", True)]:

@@ -3,10 +3,11 @@
 import json
 import pathlib
 import random
+import statistics
 from typing import Optional
 
 from instances import all_instances
-from measure import OUT, TFVS, median_run, release_program, run, table
+from measure import OUT, TFVS, release_program, run, table
 
 # The lighter of DiVerSeS and release 1.0, after 10 s on one core of another machine.
 BEST_KNOWN = {"chess": 124, "cs_depts": 40, "soccer": 177, "random-300": 43, "random-2000": 398,
@@ -42,8 +43,10 @@ def measure_all(data: Optional[pathlib.Path]) -> str:
 def beside_release(real: list[pathlib.Path]) -> str:
     shares = []
     for path in [*real, *(instance.path for instance in all_instances(real))]:
-        ours, theirs = (median_run(program, "solve", path, "--jobs", 1).seconds
-                        for program in (TFVS, release_program()))
+        # By turns, so that a slow spell of the machine falls on both.
+        turns = [[run(program, "solve", path, "--jobs", 1).seconds
+                  for program in (TFVS, release_program())] for _ in range(5)]
+        ours, theirs = map(statistics.median, zip(*turns))
         shares.append((ours / (1.25 * theirs + 0.02), path.name, ours, theirs))
     share, name, ours, theirs = max(shares)
     return (f"Of the {len(shares)} real files and instances of the first table, "
