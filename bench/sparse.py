@@ -46,7 +46,7 @@ def beside_release(real: list[pathlib.Path]) -> str:
         # By turns, so that a slow spell of the machine falls on both.
         turns = [[run(program, "solve", path, "--jobs", 1).seconds
                   for program in (TFVS, release_program())] for _ in range(5)]
-        ours, theirs = map(statistics.median, zip(*turns))
+        ours, theirs = (statistics.median(turn[side] for turn in turns) for side in (0, 1))
         shares.append((ours / (1.25 * theirs + 0.02), path.name, ours, theirs))
     share, name, ours, theirs = max(shares)
     return (f"Of the {len(shares)} real files and instances of the first table, "
