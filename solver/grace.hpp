@@ -10,7 +10,6 @@ namespace tfvs {
 inline constexpr std::chrono::milliseconds grace{80};
 
 inline Stop with_grace(Stop stop) {
-  if (stop.requested()) return {Stop::Clock::now() + grace};
   if (stop.deadline) *stop.deadline += grace;
   stop.not_before = Stop::Clock::now() + grace;
   return stop;
