@@ -84,6 +84,7 @@ class SolveTest(ProgramTest):
 
         def confirm(answer):
             self.assertFalse(answer["optimal"])
+            self.assertLessEqual(3 * answer["weight"], 7 * answer["lower_bound"])
             checked = self.json("check", "in", "c")
             for key in ["weight", "lower_bound"]:
                 self.assertEqual(checked[key], answer[key])
