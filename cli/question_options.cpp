@@ -1,6 +1,7 @@
 #include "tfvs/cli/question_options.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "tfvs/cli/output/answers.hpp"
 #include "tfvs/io/text.hpp"

@@ -1,6 +1,6 @@
 #include "tfvs/io/in_memory.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "tfvs/io/read.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_map>

@@ -1,6 +1,6 @@
 #include "tfvs/io/source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tfvs/io/instance.hpp"
 

@@ -1,6 +1,6 @@
 #include "tfvs/io/ties.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/text.hpp"

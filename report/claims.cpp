@@ -1,6 +1,6 @@
 #include "tfvs/report/claims.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

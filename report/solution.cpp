@@ -1,6 +1,7 @@
 #include "tfvs/report/solution.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "tfvs/io/tables/write.hpp"
 #include "tfvs/io/text.hpp"

@@ -1,6 +1,7 @@
 #include "tfvs/report/witness.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/verify/layers/layer_statement.hpp"

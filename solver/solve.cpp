@@ -1,6 +1,6 @@
 #include "tfvs/solver/solve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "tfvs/statement/planner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

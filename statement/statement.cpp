@@ -1,6 +1,6 @@
 #include "tfvs/statement/statement.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"

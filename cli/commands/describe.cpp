@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/reading_options.hpp"

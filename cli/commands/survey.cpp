@@ -1,6 +1,6 @@
 #include "tfvs/verify/questions/survey.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tfvs/cli/question_options.hpp"
 #include "tfvs/io/text.hpp"

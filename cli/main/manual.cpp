@@ -1,6 +1,7 @@
 // Run by the build: writes the manual page and the bash completion from the table of commands.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <exception>
 #include <span>

@@ -1,6 +1,7 @@
 #include "tfvs/cli/output/pages.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "tfvs/cli/output/page_frame.hpp"
 #include "tfvs/enumerate/heroes.hpp"

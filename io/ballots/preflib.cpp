@@ -1,6 +1,6 @@
 #include "tfvs/io/ballots/preflib.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <set>

@@ -1,6 +1,6 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

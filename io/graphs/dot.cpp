@@ -1,6 +1,6 @@
 #include "tfvs/io/graphs/dot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -129,7 +129,7 @@ void refuse_short_cycles(const Source& source, const std::vector<VertexSet>& arr
 }
 
 // In DOT, a backslash cannot stand alone before a quotation mark or a line end.
-std::string quoted(std::string_view name) {
+std::string quoted_id(std::string_view name) {
   std::string text = "\"";
   bool after_backslash = false;
   for (const char c : name) {
@@ -176,8 +176,8 @@ std::string to_dot(const Instance& instance) {
     const bool has_label =
         ids.size() < instance.labels.size() && !instance.labels[ids.size()].empty();
     const std::string label =
-        has_label ? " [label=" + quoted(instance.labels[ids.size()]) + "]" : "";
-    text += "  " + ids.emplace_back(quoted(name)) + label + ";\n";
+        has_label ? " [label=" + quoted_id(instance.labels[ids.size()]) + "]" : "";
+    text += "  " + ids.emplace_back(quoted_id(name)) + label + ";\n";
   }
   for (Vertex u = 0; u < ids.size(); ++u) {
     for (const Vertex v : instance.digraph.out(u)) text += "  " + ids[u] + " -> " + ids[v] + ";\n";

@@ -1,6 +1,6 @@
 #include "tfvs/io/graphs/pace.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tfvs/io/text.hpp"
 

@@ -4,6 +4,7 @@
 #include "tfvs/io/tables/matches.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

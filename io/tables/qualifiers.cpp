@@ -1,6 +1,6 @@
 #include "tfvs/io/tables/qualifiers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

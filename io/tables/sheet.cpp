@@ -1,6 +1,7 @@
 #include "tfvs/io/tables/sheet.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <deque>

@@ -1,6 +1,6 @@
 #include "tfvs/io/tables/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

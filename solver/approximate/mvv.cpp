@@ -1,6 +1,6 @@
 #include "tfvs/solver/approximate/mvv.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/core/structure.hpp"

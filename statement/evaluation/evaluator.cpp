@@ -1,6 +1,6 @@
 #include "tfvs/statement/evaluation/evaluator.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tfvs/io/graphs/digraph6.hpp"
 

@@ -1,6 +1,7 @@
 #include "tfvs/statement/types/check.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,7 @@
 #include "tfvs/verify/judge/proof/proof.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cstdlib>
 #include <set>

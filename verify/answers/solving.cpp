@@ -1,6 +1,7 @@
 #include "tfvs/verify/answers/solving.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "tfvs/io/certificate.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"

@@ -1,6 +1,6 @@
 #include "tfvs/verify/certify/solver_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <cstdlib>

@@ -1,6 +1,6 @@
 #include "tfvs/verify/certify/subject.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tfvs/verify/judge/check.hpp"
 #include "tfvs/verify/judge/cycles.hpp"

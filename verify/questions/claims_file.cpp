@@ -2,7 +2,7 @@
 
 #include "tfvs/verify/questions/claims_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <toml++/toml.h>
 
 #include <algorithm>

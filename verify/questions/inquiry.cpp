@@ -1,6 +1,7 @@
 #include "tfvs/verify/questions/inquiry.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "tfvs/core/random.hpp"
 #include "tfvs/io/text.hpp"

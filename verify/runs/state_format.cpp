@@ -1,6 +1,6 @@
 #include "tfvs/verify/runs/state_format.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

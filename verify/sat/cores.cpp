@@ -1,6 +1,7 @@
 #include "tfvs/verify/sat/cores.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <numeric>

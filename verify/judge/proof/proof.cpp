@@ -3,7 +3,7 @@
 
 #include "tfvs/verify/judge/proof/proof.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
