@@ -3,11 +3,9 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include <condition_variable>
 #include <csignal>
 #include <cstdio>
 #include <ctime>
-#include <mutex>
 #include <system_error>
 #include <utility>
 
@@ -136,21 +134,22 @@ void ProgressBar::draw(const std::string& text) {
 
 Stopwatch::Stopwatch(const std::string& label, const Stop& stop, bool may_take_long) {
   if (!may_take_long || isatty(STDERR_FILENO) == 0) return;
-  ticker_ = std::jthread([label, deadline = stop.deadline](const std::stop_token& ended) {
+  ticker_.emplace([label, deadline = stop.deadline, ended = ended_.get_future()] {
     const auto start = Stop::Clock::now();
     const auto since_start = [&](Stop::Clock::time_point time) {
       return clock_time(std::chrono::duration<double>(time - start).count() + 0.5);
     };
-    std::mutex mutex;
-    std::unique_lock lock(mutex);
-    while (!std::condition_variable_any().wait_for(lock, ended, 500ms,
-                                                   [&] { return ended.stop_requested(); })) {
+    while (ended.wait_for(500ms) == std::future_status::timeout) {
       show_progress(
           fmt::format("{} for {}{}; Ctrl-C ends it", label, since_start(Stop::Clock::now()),
                       deadline ? " of at most " + since_start(std::max(start, *deadline)) : ""));
     }
     hide_progress();
   });
+}
+
+Stopwatch::~Stopwatch() {
+  ended_.set_value();
 }
 
 std::string aligned(const std::vector<std::vector<std::string>>& rows, std::string_view sides) {

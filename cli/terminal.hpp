@@ -3,11 +3,13 @@
 // Standard output, standard error and signals.
 
 #include <cstddef>
+#include <future>
+#include <optional>
 #include <string>
 #include <string_view>
-#include <thread>
 #include <vector>
 
+#include "tfvs/core/joining_thread.hpp"
 #include "tfvs/core/stop.hpp"
 #include "tfvs/io/text.hpp"
 
@@ -75,9 +77,11 @@ class Stopwatch {
  public:
   /// Work that cannot take long need not pay for a thread.
   Stopwatch(const std::string& label, const Stop& stop, bool may_take_long = true);
+  ~Stopwatch();
 
  private:
-  std::jthread ticker_;
+  std::promise<void> ended_;
+  std::optional<JoiningThread> ticker_;
 };
 
 /// A table. `sides` has a < or a > for each column.

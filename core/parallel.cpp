@@ -10,6 +10,7 @@
 #include <thread>
 #include <vector>
 
+#include "tfvs/core/joining_thread.hpp"
 #include "tfvs/core/stop.hpp"
 
 namespace tfvs {
@@ -80,18 +81,20 @@ class OrderedRun {
 }  // namespace
 
 std::size_t available_cores() {
+#ifdef CPU_COUNT
   // A batch scheduler grants fewer processors than hardware_concurrency() reports.
   cpu_set_t granted;
   if (sched_getaffinity(0, sizeof granted, &granted) == 0) {
     return static_cast<std::size_t>(CPU_COUNT(&granted));
   }
+#endif
   return std::max(1U, std::thread::hardware_concurrency());
 }
 
 void run_in_order(std::size_t count, std::size_t jobs, const Work& work, std::size_t window) {
   OrderedRun run(count, window, work);
   {
-    std::vector<std::jthread> helpers;
+    std::vector<JoiningThread> helpers;
     while (helpers.size() + 1 < std::min(jobs, count)) {
       helpers.emplace_back([&] { run.take_pieces(); });
     }

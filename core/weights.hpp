@@ -12,7 +12,9 @@
 namespace tfvs {
 
 /// Weights are whole numbers of one unit. Decimal weights count in 10^-places, so sums are exact.
-using Weight = std::int64_t;
+/// The type is long, and not int64_t, because GMP takes no long long.
+using Weight = long;
+static_assert(sizeof(Weight) == 8, "tfvs needs a 64-bit system");
 using Weights = std::vector<Weight>;
 using Rational = mpq_class;
 

@@ -5,9 +5,11 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <cstdlib>
 #include <filesystem>
 #include <system_error>
 
+#include "tfvs/core/environment.hpp"
 #include "tfvs/core/error.hpp"
 
 namespace tfvs {
@@ -51,7 +53,7 @@ DraftFile::DraftFile(std::string path) : path_(std::move(path)) {
     draft_ = fs::path(path_).replace_filename("." + fs::path(path_).filename().string() + "." +
                                               std::to_string(getpid()));
   }
-  descriptor_ = draft_.empty() ? memfd_create("draft", MFD_CLOEXEC) : create(draft_);
+  descriptor_ = draft_.empty() ? open_scratch_file() : create(draft_);
   if (descriptor_ < 0) throw_file_error(path_, "cannot write");
 }
 
@@ -107,6 +109,21 @@ void require_writable(const std::string& path) {
   const fs::path target =
       fs::exists(path, ignored) ? fs::path(path) : fs::absolute(path).parent_path();
   if (access(target.c_str(), W_OK) != 0) throw_file_error(path, "cannot write");
+}
+
+int open_scratch_file() {
+#ifdef MFD_CLOEXEC
+  // Linux can hold it in memory, which needs no folder to write to.
+  if (const int descriptor = memfd_create("tfvs", MFD_CLOEXEC); descriptor >= 0) return descriptor;
+#endif
+  std::string path = fs::temp_directory_path() / "tfvs-XXXXXX";
+  const std::unique_lock lock(inheritance_mutex());
+  const int descriptor = mkstemp(path.data());
+  if (descriptor >= 0) {
+    unlink(path.c_str());
+    fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+  }
+  return descriptor;
 }
 
 void make_directory(const std::string& path) {

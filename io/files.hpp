@@ -27,7 +27,7 @@ class DraftFile {
   void copy_to_path() const;
 
   std::string path_;
-  /// Empty if the draft is in memory.
+  /// Empty if the draft is a scratch file.
   std::string draft_;
   int descriptor_;
   std::size_t size_ = 0;
@@ -40,6 +40,10 @@ void write_file(const std::string& path, std::string_view content);
 void require_writable(const std::string& path);
 
 void make_directory(const std::string& path);
+
+/// Opens a file that has no name, is not inherited, and is gone once it is closed. Returns its
+/// descriptor, or -1 with errno set.
+int open_scratch_file();
 
 /// For errno: InputError if the path is at fault, std::system_error if the machine is.
 [[noreturn]] void throw_file_error(const std::string& path, const std::string& action);

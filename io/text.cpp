@@ -148,8 +148,8 @@ std::uint64_t hash_of(std::string_view text) {
 
 std::optional<std::uint64_t> parse_natural(std::string_view text) {
   std::uint64_t value = 0;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
-  if (text.empty() || end != text.end()) return std::nullopt;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (text.empty() || end != text.data() + text.size()) return std::nullopt;
   return error == std::errc() ? value : std::numeric_limits<std::uint64_t>::max();
 }
 

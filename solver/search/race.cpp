@@ -4,7 +4,8 @@
 #include <exception>
 #include <limits>
 #include <mutex>
-#include <thread>
+
+#include "tfvs/core/joining_thread.hpp"
 
 namespace tfvs {
 namespace {
@@ -85,7 +86,7 @@ std::optional<std::size_t> race(const std::vector<Racer>& racers, std::size_t jo
                                 const Stop& stop) {
   Track track(racers, std::max<std::size_t>(jobs, 1), stop);
   {
-    std::vector<std::jthread> others;
+    std::vector<JoiningThread> others;
     for (std::size_t lane = 1; lane < racers.size(); ++lane) {
       others.emplace_back([&track, lane] { track.run(lane); });
     }

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <csignal>
-#include <cstring>
+#include <map>
 
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/text.hpp"
@@ -18,8 +18,14 @@ constexpr long endless_lines = 1000;
 constexpr int shell_signal_base = 128;
 
 std::string signal_name(int number) {
-  const char* name = sigabbrev_np(number);
-  return name == nullptr ? fmt::format("signal {}", number) : fmt::format("SIG{}", name);
+  // The signals of POSIX that end a process. No portable call gives their names.
+  static const std::map<int, std::string> names{
+      {SIGABRT, "SIGABRT"}, {SIGALRM, "SIGALRM"},     {SIGBUS, "SIGBUS"},   {SIGFPE, "SIGFPE"},
+      {SIGHUP, "SIGHUP"},   {SIGILL, "SIGILL"},       {SIGINT, "SIGINT"},   {SIGKILL, "SIGKILL"},
+      {SIGPIPE, "SIGPIPE"}, {SIGPROF, "SIGPROF"},     {SIGQUIT, "SIGQUIT"}, {SIGSEGV, "SIGSEGV"},
+      {SIGSYS, "SIGSYS"},   {SIGTERM, "SIGTERM"},     {SIGTRAP, "SIGTRAP"}, {SIGUSR1, "SIGUSR1"},
+      {SIGUSR2, "SIGUSR2"}, {SIGVTALRM, "SIGVTALRM"}, {SIGXCPU, "SIGXCPU"}, {SIGXFSZ, "SIGXFSZ"}};
+  return names.contains(number) ? names.at(number) : fmt::format("signal {}", number);
 }
 
 void require_clean_end(const ProcessResult& result, const ProcessLimits& limits) {

@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
-#include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -11,7 +10,11 @@
 #include <array>
 #include <csignal>
 #include <system_error>
+#include <thread>
 #include <utility>
+
+#include "tfvs/core/environment.hpp"
+#include "tfvs/io/files.hpp"
 
 namespace tfvs {
 namespace {
@@ -48,7 +51,9 @@ struct Pipe {
 
   static Pipe open() {
     std::array<int, 2> ends{};
-    checked(pipe2(ends.data(), O_CLOEXEC), "cannot open a pipe");
+    const std::unique_lock lock(inheritance_mutex());
+    checked(pipe(ends.data()), "cannot open a pipe");
+    for (const int end : ends) checked(fcntl(end, F_SETFD, FD_CLOEXEC), "cannot open a pipe");
     checked(fcntl(ends[0], F_SETFL, O_NONBLOCK), "cannot open a pipe");
     return {Descriptor(ends[0]), Descriptor(ends[1])};
   }
@@ -85,6 +90,7 @@ class ProcessGroup {
     std::string shell = "/bin/sh";
     std::string flag = "-c";
     const std::array<char*, 4> arguments{shell.data(), flag.data(), command.data(), nullptr};
+    const std::shared_lock lock(inheritance_mutex());
     const int error =
         posix_spawn(&leader_, shell.c_str(), &actions, &attributes, arguments.data(), environ);
     posix_spawnattr_destroy(&attributes);
@@ -119,18 +125,21 @@ class ProcessGroup {
 };
 
 void wait_for_output(const Pipe& output, const Pipe& errors, std::chrono::microseconds wait) {
+  // A solver that has closed both is about to end, and poll() would wait a whole millisecond.
+  if (output.reading.number() < 0 && errors.reading.number() < 0)
+    return std::this_thread::sleep_for(wait);
   std::array<pollfd, 2> watched{
       {{output.reading.number(), POLLIN, 0}, {errors.reading.number(), POLLIN, 0}}};
-  const timespec timeout{0, std::chrono::nanoseconds(wait).count()};
-  ppoll(watched.data(), watched.size(), &timeout, nullptr);
+  poll(watched.data(), watched.size(),
+       static_cast<int>(std::chrono::ceil<std::chrono::milliseconds>(wait).count()));
 }
 
 }  // namespace
 
 ProcessResult run_process(const std::string& command, const std::string& input,
                           const ProcessLimits& limits, const Stop& stop) {
-  // A file in memory, because a pipe would block or break when a solver does not read it.
-  const Descriptor source(checked(memfd_create("input", MFD_CLOEXEC), "cannot hold the input"));
+  // A file, because a pipe would block or break when a solver does not read it.
+  const Descriptor source(checked(open_scratch_file(), "cannot hold the input"));
   for (std::size_t done = 0; done < input.size();) {
     done += static_cast<std::size_t>(checked(
         pwrite(source.number(), input.data() + done, input.size() - done, static_cast<off_t>(done)),
