@@ -4,6 +4,8 @@
 #include <exception>
 #include <optional>
 
+#include "tfvs/core/cadical_setup.hpp"
+#include "tfvs/core/memory_file.hpp"
 #include "tfvs/solver/exact/drat_trace.hpp"
 
 namespace tfvs {
@@ -13,6 +15,16 @@ constexpr int satisfiable = 10;
 constexpr int unsatisfiable = 20;
 constexpr int no_limit = -1;
 constexpr int conflicts_to_shrink = 1000;
+
+// CaDiCaL renamed reserve() to resize().
+template <class Solver>
+void declare_variables(Solver& solver, int count) {
+  if constexpr (requires { solver.resize(count); }) {
+    solver.resize(count);
+  } else {
+    solver.reserve(count);
+  }
+}
 
 }  // namespace
 
@@ -44,19 +56,22 @@ struct CoreFinder::Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
 
   Effort& effort;
   std::exception_ptr ended;
-  std::optional<DratTrace> trace;
+  std::optional<MemoryFile> trace;
   // Last, so that it is gone before the file that it writes to.
-  CaDiCaL::Solver solver;
+  std::unique_ptr<CaDiCaL::Solver> solver = new_cadical<CaDiCaL::Solver>();
 };
 
 CoreFinder::CoreFinder(int variables, Effort& effort, ClauseObserver* observer)
     : cadical_(std::make_unique<Cadical>(effort)), variables_(variables), observer_(observer) {
-  CaDiCaL::Solver& solver = cadical_->solver;
-  // The last two would redo their work on all clauses in each of thousands of calls.
-  for (const char* option : {"profile", "phase", "lucky", "elim"}) solver.set(option, 0);
-  solver.set("quiet", 1);
-  if (observer != nullptr) solver.trace_proof(cadical_->trace.emplace().file(), "trace");
-  solver.reserve(variables);
+  CaDiCaL::Solver& solver = *cadical_->solver;
+  // With these, a clause of the trace might not follow by unit propagation. They would also redo
+  // their work on all clauses in each of thousands of calls.
+  for (const char* option : {"elim", "fastelim", "block", "cover", "condition"})
+    turn_off(solver, option);
+  set_option(solver, "binary", 1);
+  if (observer != nullptr && !solver.trace_proof(cadical_->trace.emplace().file(), "trace"))
+    throw std::logic_error("CaDiCaL writes no proof");
+  declare_variables(solver, variables);
   solver.connect_terminator(cadical_.get());
   solver.connect_learner(cadical_.get());
 }
@@ -65,8 +80,8 @@ CoreFinder::~CoreFinder() = default;
 
 void CoreFinder::add(const std::vector<int>& clause) {
   cadical_->effort.spend(300);
-  for (const int literal : clause) cadical_->solver.add(literal);
-  cadical_->solver.add(0);
+  for (const int literal : clause) cadical_->solver->add(literal);
+  cadical_->solver->add(0);
 }
 
 void CoreFinder::add_cycle(const std::vector<int>& in_order) {
@@ -95,13 +110,16 @@ std::vector<int> CoreFinder::count(const std::vector<int>& inputs) {
 }
 
 bool CoreFinder::narrow_to_core(std::vector<int>& variables, int max_conflicts) {
-  CaDiCaL::Solver& solver = cadical_->solver;
+  CaDiCaL::Solver& solver = *cadical_->solver;
   cadical_->effort.spend(5000 + 100 * variables.size());
   for (const int variable : variables) solver.assume(-variable);
   solver.limit("conflicts", max_conflicts);
   const int status = solver.solve();
   if (cadical_->ended) std::rethrow_exception(cadical_->ended);
-  if (observer_ != nullptr) cadical_->trace->pass_on(*observer_);
+  if (observer_ != nullptr) {
+    report_drat_steps(cadical_->trace->content(), *observer_);
+    cadical_->trace->clear();
+  }
   if (status != unsatisfiable) {
     if (max_conflicts == no_limit && status != satisfiable)
       throw std::logic_error("CaDiCaL gave up");
@@ -126,7 +144,7 @@ std::vector<int> CoreFinder::core_among(std::vector<int> variables) {
 }
 
 bool CoreFinder::is_true(int variable) {
-  return cadical_->solver.val(variable) > 0;
+  return cadical_->solver->val(variable) > 0;
 }
 
 }  // namespace tfvs

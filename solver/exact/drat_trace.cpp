@@ -1,19 +1,7 @@
 #include "tfvs/solver/exact/drat_trace.hpp"
 
-#include <new>
-
 namespace tfvs {
 namespace {
-
-// An exception must not pass through CaDiCaL, so a failure is left in the file's error flag.
-ssize_t append_to(void* bytes, const char* more, std::size_t size) {
-  try {
-    static_cast<std::string*>(bytes)->append(more, size);
-    return static_cast<ssize_t>(size);
-  } catch (const std::bad_alloc&) {
-    return 0;
-  }
-}
 
 // Twice the variable, plus one if it is negated, seven bits at a time from the lowest.
 int take_literal(const std::string& bytes, std::size_t& at) {
@@ -27,23 +15,13 @@ int take_literal(const std::string& bytes, std::size_t& at) {
 
 }  // namespace
 
-DratTrace::DratTrace() : file_(fopencookie(&bytes_, "w", {nullptr, append_to, nullptr, nullptr})) {
-  if (file_ == nullptr) throw std::bad_alloc();
-}
-
-DratTrace::~DratTrace() {
-  static_cast<void>(std::fclose(file_));
-}
-
-void DratTrace::pass_on(ClauseObserver& observer) {
-  if (std::fflush(file_) != 0 || std::ferror(file_) != 0) throw std::bad_alloc();
+void report_drat_steps(const std::string& bytes, ClauseObserver& observer) {
   std::vector<int> clause;
-  for (std::size_t at = 0; at < bytes_.size(); clause.clear()) {
-    const bool is_deletion = bytes_[at++] == 'd';
-    while (const int literal = take_literal(bytes_, at)) clause.push_back(literal);
+  for (std::size_t at = 0; at < bytes.size(); clause.clear()) {
+    const bool is_deletion = bytes[at++] == 'd';
+    while (const int literal = take_literal(bytes, at)) clause.push_back(literal);
     is_deletion ? observer.forget(clause) : observer.derive(clause);
   }
-  bytes_.clear();
 }
 
 }  // namespace tfvs

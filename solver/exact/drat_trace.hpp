@@ -1,27 +1,12 @@
 #pragma once
 
-#include <cstdio>
 #include <string>
 
 #include "tfvs/solver/exact/observers.hpp"
 
 namespace tfvs {
 
-/// CaDiCaL 1.5 tells what it derives only to a FILE, as binary DRAT. This is such a file.
-class DratTrace {
- public:
-  DratTrace();
-  DratTrace(const DratTrace&) = delete;
-  DratTrace& operator=(const DratTrace&) = delete;
-  ~DratTrace();
-
-  std::FILE* file() { return file_; }
-  /// Reports the steps since the last call.
-  void pass_on(ClauseObserver& observer);
-
- private:
-  std::string bytes_;
-  std::FILE* file_;
-};
+/// Tells `observer` of each clause that a piece of binary DRAT derives or deletes.
+void report_drat_steps(const std::string& bytes, ClauseObserver& observer);
 
 }  // namespace tfvs

@@ -1,7 +1,9 @@
 """What solve --proof writes, check confirms, and nothing less passes."""
 
 import gzip
+import os
 import resource
+import shlex
 import signal
 import sys
 import unittest
@@ -72,6 +74,17 @@ class ProofsTest(ProgramTest):
         self.write("e.txt", "c b\nb a\na c\na d\nb d\nc d\n")
         self.assertTrue(self.json("check", "e.txt", "-",
                                   stdin=(self.folder / "p").read_text())["optimal"])
+
+    def test_cadical_takes_nothing_from_the_environment_but_a_tested_solver_does(self):
+        settings = {"BINARY": 0, "LRAT": 1, "FACTOR": 1, "VERBOSE": 3, "SEED": 7, "SHUFFLE": 1,
+                    "BLOCK": 1, "API_TRACE": "calls"}
+        odd = os.environ | {f"CADICAL_{name}": str(value) for name, value in settings.items()}
+        graph = self.generated("vertex-cover", 200)
+        for command in [["solve", graph, "--proof", "/dev/stdout"], ["prove", "layer3-dominated"]]:
+            self.assertEqual(self.tfvs(*command, env=odd), self.tfvs(*command))
+        self.assertFalse((self.folder / "calls").exists())
+        solver = f'test "$CADICAL_SEED" = 7 && exec {shlex.quote(TFVS)} solve - --format pace'
+        self.tfvs("certify", "--solver", solver, "--max-order", 5, "--large-order", 0, env=odd)
 
     def test_broken_ties_are_recorded(self):
         self.assertEqual(self.confirmed(*LEAGUE, flags=["--ties", "break"])["ties"], "break")
