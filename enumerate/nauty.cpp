@@ -5,7 +5,7 @@
 // nauty.h spells thread-local storage in C11.
 #define _Thread_local \
   thread_local  // NOLINT(bugprone-reserved-identifier,readability-identifier-naming)
-#include <gtools.h>
+#include <nauty.h>
 
 static_assert(HAVE_TLS == 1, "several threads call nauty at once");
 static_assert(WORDSIZE == 64 && MAXN == 64, "rows are passed as one word, to libnautyL1");
@@ -73,12 +73,10 @@ Symmetry symmetry_of(const SmallTournament& t) {
 }
 
 SmallTournament canonical_form(const SmallTournament& t) {
-  if (t.order() == 0) return t;
-  NautyGraph rows = to_nauty(t);
-  NautyGraph canonical{};
-  fcanonise(rows.data(), 1, static_cast<int>(t.order()), canonical.data(), nullptr, TRUE);
-  return SmallTournament::from(
-      t.order(), [&](Vertex u, Vertex v) { return (canonical[u] & nauty_bit(v)) != 0; });
+  // gtools' fcanonise gives the same labelling, but writes to a variable that all threads share.
+  const Permutation order = symmetry_of(t).canonical_order;
+  return SmallTournament::from(t.order(),
+                               [&](Vertex u, Vertex v) { return t.has_arc(order[u], order[v]); });
 }
 
 std::string nauty_version() {
