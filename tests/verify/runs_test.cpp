@@ -48,7 +48,7 @@ TEST_CASE("certification catches a triangle, a bad ratio and a false bound") {
 
 TEST_CASE("merged shards and a resumed run equal one plain run") {
   const ScratchDirectory scratch;
-  const std::string plain = format_state(run(triangle_plan(), {}));
+  const std::string plain = format_state(run(triangle_plan(), {1, {}, scratch / "plain"}));
   for (std::size_t index = 0; index < 3; ++index)
     run(triangle_plan(), {2, {index, 3}, scratch / "shards"});
   CHECK(format_state(merge_shards(scratch / "shards")) == plain);
@@ -61,6 +61,31 @@ TEST_CASE("merged shards and a resumed run equal one plain run") {
                   .finished());
   CHECK_THROWS_WITH(merge_shards(scratch / "resumed"), Contains("unfinished shard 0/1"));
   CHECK(format_state(run(triangle_plan(), {2, {}, scratch / "resumed"})) == plain);
+}
+
+TEST_CASE("a stored run is tied to what nauty does, and not to its name") {
+  const ScratchDirectory scratch;
+  const std::string folder = scratch / "run";
+  run(triangle_plan(), {1, {0, 2}, folder});
+  const RunState second = run(triangle_plan(), {1, {1, 2}, folder});
+  const auto store_as = [&](const std::string& nauty, const std::string& generator) {
+    RunState state = second;
+    state.settings["nauty"] = nauty;
+    state.settings["generator"] = generator;
+    if (generator.empty()) state.settings.erase("generator");
+    write_file(folder + "/shard-1-of-2.json", format_state(state));
+  };
+  using Names = std::vector<std::pair<std::string, std::string>>;
+  for (const auto& [nauty, generator] : Names{{"3.0", current_generator()}, {"2.8.6", ""}}) {
+    store_as(nauty, generator);
+    CHECK(merge_shards(folder).finished());
+    CHECK(run(triangle_plan(), {1, {1, 2}, folder}).finished());
+  }
+  for (const auto& [nauty, generator] : Names{{second.settings.at("nauty"), "0"}, {"3.0", ""}}) {
+    store_as(nauty, generator);
+    CHECK_THROWS_WITH(merge_shards(folder), Contains("other pieces"));
+    CHECK_THROWS_WITH(run(triangle_plan(), {1, {1, 2}, folder}), Contains("other pieces"));
+  }
 }
 
 TEST_CASE("merge names a missing, repeated, truncated, altered or mismatched shard") {

@@ -6,6 +6,7 @@
 
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/verify/runs/state_file.hpp"
+#include "tfvs/verify/runs/state_format.hpp"
 
 namespace tfvs {
 namespace {
@@ -19,10 +20,10 @@ class Runner {
     std::size_t pieces = 0;
     for (const Plan::Part& part : plan.parts) ends_.push_back(pieces += part.pieces);
     state_ = {plan.settings, options.shard, options.shard.share_of(pieces), 0, Tally(plan.rows)};
-    // Which piece a tournament falls in depends on nauty's canonical choices.
     state_.settings["nauty"] = nauty_version();
     state_.settings["pieces"] = std::to_string(pieces);
     if (options.state_directory.empty()) return;
+    state_.settings["generator"] = current_generator();
     file_.emplace(options.state_directory, options.shard);
     state_ = file_->resume_or(state_, plan.is_stale);
     save();

@@ -32,6 +32,8 @@ void require_same_run(const RunState& found, const std::string& path, const RunS
   const auto with_shards = [](const RunState& state) {
     Settings settings = state.settings;
     settings["shards"] = std::to_string(state.shard.count);
+    // The name of its version is only a record. "generator" says what nauty does.
+    settings.erase("nauty");
     return settings;
   };
   Settings here = with_shards(found);
@@ -42,6 +44,13 @@ void require_same_run(const RunState& found, const std::string& path, const RunS
   }
   for (const std::string& key : keys) {
     if (here[key] == there[key]) continue;
+    if (key == "generator") {
+      throw InputError(
+          path, 0,
+          fmt::format("mismatched shard: its nauty {} may put tournaments in other pieces than the "
+                      "nauty of {} does; finish the run with one nauty",
+                      found.settings.at("nauty"), wanted_name));
+    }
     throw InputError(path, 0,
                      fmt::format("mismatched shard: it has {} \"{}\", but {} has \"{}\"", key,
                                  here[key], wanted_name, there[key]));

@@ -5,6 +5,8 @@
 #include <nlohmann/json.hpp>
 
 #include "tfvs/core/error.hpp"
+#include "tfvs/enumerate/fingerprint.hpp"
+#include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
@@ -72,6 +74,12 @@ Census read_census(const json& content) {
   return census;
 }
 
+// Releases 1.0 and 1.1 stored only the name of nauty's version, and were built with 2.8.6.
+std::string generator_of(const std::string& nauty) {
+  if (nauty == nauty_version()) return current_generator();
+  return nauty == "2.8.6" ? "5686bd0aed56884a" : "nauty " + nauty;
+}
+
 RunState read_state(const json& content) {
   const json& rows = content.at("rows");
   RunState state{content.at("settings").get<Settings>(),
@@ -79,6 +87,8 @@ RunState read_state(const json& content) {
                  content.at("pieces"),
                  content.at("done"),
                  Tally(rows.size())};
+  const std::string nauty = content.at("settings").at("nauty");
+  if (!state.settings.contains("generator")) state.settings["generator"] = generator_of(nauty);
   for (std::size_t i = 0; i < rows.size(); ++i) {
     Evidence& row = state.tally.rows[i];
     row.tournaments = rows[i].at("tournaments");
@@ -94,6 +104,10 @@ RunState read_state(const json& content) {
 }
 
 }  // namespace
+
+std::string current_generator() {
+  return fmt::format("{:016x}", generator_fingerprint());
+}
 
 std::string format_state(const RunState& state) {
   const int format_version = format_version_for(state.settings);

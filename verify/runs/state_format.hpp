@@ -7,6 +7,9 @@
 
 namespace tfvs {
 
+/// The setting "generator" of a run that this program stores: its generator_fingerprint().
+std::string current_generator();
+
 /// One JSON object with a version and a checksum. docs/formats.md lists the keys.
 std::string format_state(const RunState& state);
 

@@ -1,0 +1,56 @@
+// nauty is asked only where cheap invariants leave vertices tied, so the sample is rich in
+// tournaments that are regular or symmetric. Changing it would outdate every stored run.
+
+#include "tfvs/enumerate/fingerprint.hpp"
+
+#include "tfvs/core/random.hpp"
+#include "tfvs/enumerate/growth.hpp"
+#include "tfvs/enumerate/nauty.hpp"
+
+namespace tfvs {
+namespace {
+
+std::uint64_t mix_arcs(std::uint64_t hash, const SmallTournament& t) {
+  for (Vertex v = 0; v < t.order(); ++v) hash = mix(hash, t.out(v));
+  return hash;
+}
+
+// `steps` has a bit for each distance up to half the order, which says which way its arcs go.
+SmallTournament circulant(std::size_t order, std::uint64_t steps) {
+  return SmallTournament::from(order, [&](Vertex u, Vertex v) {
+    return ((steps >> std::min(v - u, order - (v - u))) % 2 == 0) == (2 * (v - u) < order);
+  });
+}
+
+// Each vertex of `outer` becomes a triangle.
+SmallTournament blown_up(const SmallTournament& outer) {
+  return SmallTournament::from(3 * outer.order(), [&](Vertex u, Vertex v) {
+    return u / 3 == v / 3 ? v == u + 1 : outer.has_arc(u / 3, v / 3);
+  });
+}
+
+std::uint64_t sample() {
+  std::uint64_t hash = 0;
+  const auto take = [&](const SmallTournament& t) {
+    hash = mix_arcs(mix_arcs(hash, t), canonical_form(t));
+  };
+  const TournamentClass all;
+  Growth(all, 7, {}, {}).visit_from({}, take);
+  Growth(all, 9, {4, 4}, {}).visit_from({}, take);
+  Random random(0);
+  for (std::size_t order = 8; order <= 24; ++order) {
+    take(SmallTournament::from(order, [&](Vertex, Vertex) { return random.below(2) == 0; }));
+    for (int round = 0; round < 3; ++round) take(circulant(order, random.next()));
+    if (order % 3 == 0) take(blown_up(circulant(order / 3, random.next())));
+  }
+  return hash;
+}
+
+}  // namespace
+
+std::uint64_t generator_fingerprint() {
+  static const std::uint64_t fingerprint = sample();
+  return fingerprint;
+}
+
+}  // namespace tfvs
