@@ -1,12 +1,13 @@
 #include "tfvs/io/encoding.hpp"
 
-#include <iconv.h>
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <cstdlib>
 #include <memory>
+#include <optional>
 
 #include "tfvs/core/error.hpp"
 
@@ -19,40 +20,78 @@ std::size_t line_at(std::string_view text, std::size_t offset) {
   return 1 + static_cast<std::size_t>(std::count(text.begin(), text.begin() + offset, '\n'));
 }
 
-std::string to_utf8(std::string& bytes, const char* encoding, const std::string& file) {
-  iconv_t opened = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-    throw InputError(file, 0, std::string("this system cannot read ") + encoding);
+// iconv is not used, since a statically linked program would load it from the system it runs on.
+struct Encoding {
+  const char* name;
+  std::size_t unit_bytes;
+  bool is_big_endian;
+};
+
+constexpr Encoding windows_1252{"WINDOWS-1252", 1, false};
+constexpr Encoding utf16_little{"UTF-16LE", 2, false};
+constexpr Encoding utf16_big{"UTF-16BE", 2, true};
+constexpr Encoding utf32_little{"UTF-32LE", 4, false};
+constexpr Encoding utf32_big{"UTF-32BE", 4, true};
+
+constexpr char16_t invalid = 0xd800;
+
+// Windows-1252 differs from Unicode only in the bytes from 0x80 to 0x9f.
+constexpr std::array<char16_t, 32> windows_1252_from_0x80{
+    u'€', invalid, u'‚',    u'ƒ', u'„',    u'…',    u'†', u'‡',    u'ˆ', u'‰', u'Š',
+    u'‹', u'Œ',    invalid, u'Ž', invalid, invalid, u'‘', u'’',    u'“', u'”', u'•',
+    u'–', u'—',    u'˜',    u'™', u'š',    u'›',    u'œ', invalid, u'ž', u'Ÿ'};
+
+char32_t take_unit(std::string_view& bytes, const Encoding& encoding) {
+  if (bytes.size() < encoding.unit_bytes) return invalid;
+  char32_t unit = 0;
+  for (std::size_t i = 0; i < encoding.unit_bytes; ++i) {
+    const char byte = bytes[encoding.is_big_endian ? i : encoding.unit_bytes - 1 - i];
+    unit = unit << 8U | static_cast<unsigned char>(byte);
   }
-  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
-  std::string text(3 * bytes.size(), '\0');
-  char* from = bytes.data();
-  char* to = text.data();
-  std::size_t unread = bytes.size();
-  std::size_t room = text.size();
-  iconv(converter.get(), &from, &unread, &to, &room);
-  text.resize(text.size() - room);
-  if (unread != 0) {
-    throw InputError(
-        file, line_at(text, text.size()),
-        std::string("neither UTF-8 nor valid ") + encoding + "; save the file as UTF-8");
+  bytes.remove_prefix(encoding.unit_bytes);
+  return unit;
+}
+
+char32_t take_character(std::string_view& bytes, const Encoding& encoding) {
+  const char32_t unit = take_unit(bytes, encoding);
+  if (encoding.unit_bytes == 1 && unit >= 0x80 && unit < 0xa0)
+    return windows_1252_from_0x80[unit - 0x80];
+  if (encoding.unit_bytes != 2 || unit < 0xd800 || unit >= 0xdc00) return unit;
+  const char32_t low = take_unit(bytes, encoding);
+  return low >= 0xdc00 && low < 0xe000 ? 0x10000 + ((unit - 0xd800) << 10U) + (low - 0xdc00)
+                                       : invalid;
+}
+
+std::string to_utf8(std::string_view bytes, const Encoding& encoding, const std::string& file) {
+  std::string text;
+  text.reserve(bytes.size() / encoding.unit_bytes);
+  while (!bytes.empty()) {
+    const auto code = static_cast<utf8proc_int32_t>(take_character(bytes, encoding));
+    if (!utf8proc_codepoint_valid(code)) {
+      throw InputError(
+          file, line_at(text, text.size()),
+          std::string("neither UTF-8 nor valid ") + encoding.name + "; save the file as UTF-8");
+    }
+    std::array<utf8proc_uint8_t, 4> encoded{};
+    const auto length = static_cast<std::size_t>(utf8proc_encode_char(code, encoded.data()));
+    text.append(reinterpret_cast<const char*>(encoded.data()), length);
   }
   return text;
 }
 
 // By its mark, or by the zero bytes that ASCII characters have in UTF-16.
-const char* wide_encoding(std::string_view bytes) {
-  if (bytes.starts_with("\xff\xfe\0\0"sv)) return "UTF-32LE";
-  if (bytes.starts_with("\0\0\xfe\xff"sv)) return "UTF-32BE";
-  if (bytes.starts_with("\xff\xfe")) return "UTF-16LE";
-  if (bytes.starts_with("\xfe\xff")) return "UTF-16BE";
+std::optional<Encoding> wide_encoding(std::string_view bytes) {
+  if (bytes.starts_with("\xff\xfe\0\0"sv)) return utf32_little;
+  if (bytes.starts_with("\0\0\xfe\xff"sv)) return utf32_big;
+  if (bytes.starts_with("\xff\xfe")) return utf16_little;
+  if (bytes.starts_with("\xfe\xff")) return utf16_big;
   std::size_t even = 0;
   std::size_t odd = 0;
   const std::size_t sampled = std::min<std::size_t>(bytes.size(), 4096);
   for (std::size_t i = 0; i < sampled; ++i) (i % 2 == 0 ? even : odd) += bytes[i] == '\0' ? 1 : 0;
   if (8 * std::max(even, odd) <= sampled || 4 * std::min(even, odd) > std::max(even, odd))
-    return nullptr;
-  return odd > even ? "UTF-16LE" : "UTF-16BE";
+    return std::nullopt;
+  return odd > even ? utf16_little : utf16_big;
 }
 
 struct Utf8Survey {
@@ -100,7 +139,7 @@ std::string decode(std::string bytes, const std::string& file,
                      "this is a workbook, or compressed otherwise than once by gzip; unpack it, or "
                      "save it as CSV");
   }
-  if (const char* encoding = wide_encoding(bytes)) bytes = to_utf8(bytes, encoding, file);
+  if (const auto encoding = wide_encoding(bytes)) bytes = to_utf8(bytes, *encoding, file);
   unify_line_ends(bytes);
   if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
     throw InputError(file, line_at(bytes, zero), "a zero byte: this is not a text file");
@@ -110,7 +149,7 @@ std::string decode(std::string bytes, const std::string& file,
     // Either reading of a mixed file would split some name in two.
     if (found.has_multibyte)
       throw InputError(file, line, "not UTF-8, though other parts of the file are");
-    bytes = to_utf8(bytes, "WINDOWS-1252", file);
+    bytes = to_utf8(bytes, windows_1252, file);
     if (note)
       note(file + ": line " + std::to_string(line) +
            " is not UTF-8; reading the file as Windows-1252");

@@ -1,7 +1,5 @@
 #include "tfvs/io/tables/splitter.hpp"
 
-#include <csv.h>
-
 #include <algorithm>
 
 #include "tfvs/io/text.hpp"
@@ -15,6 +13,32 @@ std::string_view weight_in_braces(std::string_view braces) {
   if (braces == "{}") return "1";
   if (!braces.starts_with(opening) || braces.find(',') != npos) return braces;
   return trimmed(braces.substr(opening.size(), braces.size() - opening.size() - 1));
+}
+
+std::string_view without_padding(std::string_view text, char delimiter) {
+  return text.substr(
+      std::min(text.size(), text.find_first_not_of(delimiter == '\t' ? " " : " \t")));
+}
+
+bool ends_cell(std::string_view rest, char delimiter) {
+  rest = without_padding(rest, delimiter);
+  return rest.empty() || rest.front() == delimiter;
+}
+
+// For the rest of a line after a quotation mark that is not doubled: whether the cell goes on. It
+// does if a later mark closes it or pairs with this one. That tells "Bob "Red" Jones" from
+// "great" game.
+bool stays_quoted(std::string_view rest, char delimiter) {
+  bool is_paired = false;
+  for (bool at_cell_start = false; !rest.empty(); rest.remove_prefix(1)) {
+    if (rest.front() == '"') {
+      if (at_cell_start) return false;
+      if (ends_cell(rest.substr(1), delimiter)) return true;
+      is_paired = !is_paired;
+    }
+    at_cell_start = rest.front() == delimiter || (at_cell_start && rest.front() == ' ');
+  }
+  return is_paired;
 }
 
 }  // namespace
@@ -34,39 +58,7 @@ std::string_view TableRow::first_filled() const {
   return found == cells.end() ? std::string_view() : *found;
 }
 
-// libcsv is fed one line at a time, which gives the line numbers.
-struct Splitter::Csv {
-  csv_parser parser{};
-  std::string text;
-  std::vector<std::size_t> ends;
-  bool row_ended = false;
-
-  explicit Csv(char delimiter) {
-    csv_init(&parser, CSV_REPALL_NL);
-    csv_set_delim(&parser, static_cast<unsigned char>(delimiter));
-    csv_set_blk_size(&parser, std::size_t{1} << 16U);
-  }
-  Csv(const Csv&) = delete;
-  Csv& operator=(const Csv&) = delete;
-  ~Csv() { csv_free(&parser); }
-
-  void feed(std::string_view bytes) {
-    const auto on_cell = [](void* cell, std::size_t size, void* data) {
-      Csv& csv = *static_cast<Csv*>(data);
-      if (size > 0) csv.text.append(static_cast<char*>(cell), size);
-      csv.ends.push_back(csv.text.size());
-    };
-    const auto on_row = [](int /*terminator*/, void* data) {
-      static_cast<Csv*>(data)->row_ended = true;
-    };
-    if (csv_parse(&parser, bytes.data(), bytes.size(), on_cell, on_row, this) != bytes.size())
-      throw std::bad_alloc();
-  }
-};
-
 Splitter::Splitter(std::string_view text, char delimiter) : rest_(text), delimiter_(delimiter) {}
-
-Splitter::~Splitter() = default;
 
 void Splitter::take_line() {
   line_ = rest_.substr(0, rest_.find('\n'));
@@ -93,8 +85,8 @@ TableRow& Splitter::cut() {
   } else if (line_.find('"') != npos) {
     cut_quoted();
   } else {
-    for (const char* begin = line_.begin();;) {
-      const char* end = std::find(begin, line_.end(), delimiter_);
+    for (auto begin = line_.begin();;) {
+      const auto end = std::find(begin, line_.end(), delimiter_);
       row_.cells.push_back(trimmed({begin, end}));
       if (end == line_.end()) break;
       begin = end + 1;
@@ -117,22 +109,54 @@ void Splitter::cut_at_spaces() {
 }
 
 void Splitter::cut_quoted() {
-  if (!csv_) csv_ = std::make_unique<Csv>(delimiter_);
-  csv_->text.clear();
-  csv_->ends.clear();
-  csv_->row_ended = false;
-  for (;; take_line()) {
-    csv_->feed(line_);
-    csv_->feed("\n");
-    if (csv_->row_ended) break;
-    if (!rest_.empty()) continue;
-    unclosed_ = row_.line;
-    return;
+  unquoted_.clear();
+  cell_ends_.clear();
+  for (std::string_view rest = line_;; rest.remove_prefix(1)) {
+    rest = without_padding(rest, delimiter_);
+    if (rest.starts_with('"') && !take_quoted(rest)) {
+      unclosed_ = row_.line;
+      return;
+    }
+    const std::string_view plain = rest.substr(0, rest.find(delimiter_));
+    unquoted_ += plain;
+    cell_ends_.push_back(unquoted_.size());
+    rest.remove_prefix(plain.size());
+    if (rest.empty()) break;
   }
   std::size_t begin = 0;
-  for (const std::size_t end : csv_->ends) {
-    row_.cells.push_back(trimmed(std::string_view(csv_->text).substr(begin, end - begin)));
+  for (const std::size_t end : cell_ends_) {
+    row_.cells.push_back(trimmed(std::string_view(unquoted_).substr(begin, end - begin)));
     begin = end;
+  }
+}
+
+bool Splitter::take_quoted(std::string_view& rest) {
+  rest.remove_prefix(1);
+  for (bool has_inner_quotes = false;;) {
+    const std::size_t quote = rest.find('"');
+    unquoted_ += rest.substr(0, quote);
+    if (quote == npos) {
+      if (rest_.empty()) return false;
+      unquoted_ += '\n';
+      take_line();
+      rest = line_;
+      continue;
+    }
+    rest.remove_prefix(quote + 1);
+    if (ends_cell(rest, delimiter_)) return true;
+    if (rest.starts_with('"')) {
+      rest.remove_prefix(1);
+      // In "Bob "Red"", the last two marks close the nickname and the cell.
+      if (has_inner_quotes && ends_cell(rest, delimiter_)) {
+        unquoted_ += '"';
+        return true;
+      }
+    } else if (!has_inner_quotes && !stays_quoted(rest, delimiter_)) {
+      return true;
+    } else {
+      has_inner_quotes = true;
+    }
+    unquoted_ += '"';
   }
 }
 

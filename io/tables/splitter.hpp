@@ -1,7 +1,6 @@
 #pragma once
 
 #include <deque>
-#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -34,7 +33,6 @@ class Splitter {
   Splitter(std::string_view text, char delimiter);
   Splitter(const Splitter&) = delete;
   Splitter& operator=(const Splitter&) = delete;
-  ~Splitter();
 
   /// Moves to the next line that has text, and does not cut it yet.
   bool next_line();
@@ -47,11 +45,12 @@ class Splitter {
   std::size_t unclosed() const { return unclosed_; }
 
  private:
-  struct Csv;
-
   void take_line();
   void cut_at_spaces();
   void cut_quoted();
+  /// Moves the quoted text that begins `rest` to `unquoted_`, and reads on over line ends. Returns
+  /// false if the file ends first.
+  bool take_quoted(std::string_view& rest);
 
   std::string_view rest_;
   char delimiter_;
@@ -59,7 +58,9 @@ class Splitter {
   std::size_t number_ = 0;
   std::size_t unclosed_ = 0;
   TableRow row_;
-  std::unique_ptr<Csv> csv_;
+  /// The cells of a row that has quotation marks, one after another, and where each ends.
+  std::string unquoted_;
+  std::vector<std::size_t> cell_ends_;
 };
 
 /// Holds the text of rows that have to outlive their splitter.

@@ -68,6 +68,28 @@ TEST_CASE("the same results read alike in every layout") {
   }
 }
 
+TEST_CASE("a stray quotation mark swallows no row") {
+  const std::string rest = "\nb,a,ok\nb,a,he said \"wow\"\nb,c,fine\n";
+  for (const char* comment :
+       {R"("great" game)", R"("a" and "b" played)", R"("Bob "Red"")", R"(5" tall)",
+        R"("Bob "Red" Jones, again")", "\"said \"hi\" and\nc,d,left\""}) {
+    CAPTURE(comment);
+    CHECK(arcs_in(std::string("winner,loser,comment\na,b,") + comment + rest) == "b>a b>c");
+  }
+  CHECK(arcs_in("winner,loser\n\"Bob \"Red\" Jones, Jr\" , \"Al\" Smith\n") ==
+        "Bob \"Red\" Jones, Jr>Al Smith");
+}
+
+TEST_CASE("wide encodings and Windows-1252 are decoded, and damage in them is refused") {
+  using namespace std::string_literals;
+  CHECK(arcs_in("\x80\x9f,\x8a\xff\n") == "€Ÿ>Šÿ");
+  CHECK(arcs_in("\xfe\xff\xd8\x3d\xde\x00\x00,\x20\xac"s) == "😀>€");
+  CHECK(arcs_in("\xff\xfe\0\0\0\xf6\1\0,\0\0\0\xac\x20\0\0"s) == "😀>€");
+  for (const std::string& bytes : {"a,b\n\x81,b"s, utf16("a,b\n") + "x",
+                                   utf16("a,b\n") + "\x3d\xd8,\0"s, utf16("a,b\n") + "\0\xde"s})
+    CHECK_THROWS_WITH(arcs_in(bytes), StartsWith("file:2: neither UTF-8 nor valid"));
+}
+
 TEST_CASE("names survive every encoding and format") {
   CHECK(arcs_in("winner,loser\n\xc5land,b\n") == "Åland>b");
   CHECK(arcs_in(utf16("winner,loser\r\n\xc5land,b\r\n")) == "Åland>b");
