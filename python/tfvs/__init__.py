@@ -9,13 +9,15 @@
 Exact values are int or Fraction. Long calls release the GIL and end on Ctrl-C.
 """
 
+from . import _native
 from ._certifying import Certification, certify
 from ._errors import InputError, InputWarning
-from ._native import version as __version__
 from ._questions import (Catalogue, Distribution, Outcome, catalogue, conjecture, count, survey,
                          tournaments)
 from ._solving import Check, Solution, check, solve
 from ._tournament import Tournament
+
+__version__: str = _native.call("version")
 
 __all__ = ["Catalogue", "Certification", "Check", "Distribution", "InputError", "InputWarning",
            "Outcome", "Solution", "Tournament", "__version__", "catalogue", "certify", "check",

@@ -2,7 +2,6 @@
 
 import dataclasses
 import inspect
-import json
 import operator
 from collections.abc import Callable, Iterable
 from fractions import Fraction
@@ -74,14 +73,16 @@ def certify(solver: Callable[..., Iterable[int]], ratio: Number | float | str = 
     takes_weights = weightings > 0 or needs_weights(solver)
 
     def answer(line: str, weights: list[int]) -> list[Any]:
-        removed = solver(from_library(line), weights) if takes_weights else (
-            solver(from_library(line)))
-        return [operator.index(v) if hasattr(v, "__index__") else v for v in removed]
+        tournament = from_library(line)
+        removed = solver(tournament, weights) if takes_weights else solver(tournament)
+        vertices = [operator.index(v) if hasattr(v, "__index__") else v for v in removed]
+        return [v if isinstance(v, int) and 0 <= v < len(tournament) else repr(v) for v in vertices]
 
-    keys = json.loads(_native.certify(
-        answer, str(promised(ratio)), natural("max_order", max_order, 1),
-        natural("large_order", large_order), natural("weightings", weightings),
-        natural("seed", seed), seconds(time_limit)))
+    keys = _native.call(
+        "certify", answer=answer, ratio=str(promised(ratio)),
+        max_order=natural("max_order", max_order, 1), seed=natural("seed", seed),
+        large_order=natural("large_order", large_order),
+        weightings=natural("weightings", weightings), time_limit=seconds(time_limit))
     witness = keys["counterexample"] or {}
     return Certification(
         keys["passed"], keys["failure"], witness.get("reason"),

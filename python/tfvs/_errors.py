@@ -15,13 +15,13 @@ class InputWarning(UserWarning):
     """What the command line would note: how a table was read, and what was skipped."""
 
 
-def warn(text: bytes) -> None:
+def warn(text: str) -> None:
     """Points at the caller's line, outside this package."""
     level = 1
     frame: FrameType | None = sys._getframe()
     while frame and os.path.dirname(frame.f_code.co_filename) == os.path.dirname(__file__):
         frame, level = frame.f_back, level + 1
-    warnings.warn(text.decode(errors="replace"), InputWarning, level)
+    warnings.warn(text, InputWarning, level)
 
 
 def natural(name: str, value: int, least: int = 0) -> int:
@@ -39,5 +39,5 @@ def seconds(time_limit: float | None) -> float | None:
     return min(float(time_limit), 1e9)
 
 
-def threads(jobs: int | None) -> int:
-    return 0 if jobs is None else min(natural("jobs", jobs, 1), 1024)
+def threads(jobs: int | None) -> int | None:
+    return None if jobs is None else min(natural("jobs", jobs, 1), 1024)

@@ -3,9 +3,11 @@
 No other library is imported: an object can only be one of theirs if it is loaded already.
 """
 
+import array
 import csv
 import dataclasses
 import io
+import itertools
 import math
 import os
 import sys
@@ -14,7 +16,7 @@ from fractions import Fraction
 from typing import Any
 
 from ._errors import InputError, warn
-from ._native import Instance
+from ._native import Instance, call
 
 Flags = dict[str, list[str]]
 Path = str | os.PathLike[str]
@@ -70,6 +72,10 @@ def named(instance: Instance, source: str, texts: dict[Any, str], is_ordered: bo
     return Input(instance, source, {text: item for item, text in texts.items()}, is_ordered)
 
 
+def packed(pairs: Iterable[tuple[int, int]]) -> bytes:
+    return array.array("I", itertools.chain.from_iterable(pairs)).tobytes()
+
+
 def of_pairs(results: Iterable[Any]) -> Input:
     pairs: list[Any] = []
     for pair in results:
@@ -80,8 +86,8 @@ def of_pairs(results: Iterable[Any]) -> Input:
     texts = texts_for(item for pair in pairs for item in pair)
     # As in a match list, so that the order of the results changes nothing.
     place = {item: i for i, item in enumerate(sorted(texts, key=texts.__getitem__))}
-    instance = Instance.of_matches([texts[item] for item in place],
-                                   [(place[winner], place[loser]) for winner, loser in pairs])
+    instance = Instance("read_matches", packed((place[u], place[v]) for u, v in pairs),
+                        names=[texts[item] for item in place])
     return named(instance, "pairs", texts, is_ordered=False)
 
 
@@ -92,8 +98,8 @@ def of_graph(is_directed: bool, items: list[Any], arcs: list[tuple[int, int]]) -
     if len(texts) < len(items):
         raise InputError("graph: two vertices have the same name")
     if len(set(arcs)) < len(arcs):
-        warn(b"graph: parallel edges count once; for a majority, give the results as pairs")
-    return named(Instance.of_arcs(list(texts.values()), arcs), "graph", texts)
+        warn("graph: parallel edges count once; for a majority, give the results as pairs")
+    return named(Instance("read_arcs", packed(arcs), names=list(texts.values())), "graph", texts)
 
 
 def of_matrix(matrix: Any, items: list[Any] | None = None) -> Input:
@@ -107,7 +113,7 @@ def of_matrix(matrix: Any, items: list[Any] | None = None) -> Input:
     except (TypeError, ValueError) as error:
         raise InputError(f"matrix: {error}") from None
     texts = texts_for(range(len(matrix)) if items is None else items)
-    return named(Instance.of_wins(list(texts.values()), wins), "matrix", texts)
+    return named(Instance("read_wins", wins, names=list(texts.values())), "matrix", texts)
 
 
 def of_frame(frame: Any, flags: Flags) -> Input:
@@ -142,20 +148,22 @@ def of_frame(frame: Any, flags: Flags) -> Input:
         [text_of(cell, column.dtype.kind == "O") for cell in column.tolist()]
         for column in columns))])
     dialect = {"delimiter": ["comma"], "header": ["yes"], "comments": ["no"]}
-    instance = Instance.of_text(file.getvalue(), "frame", flags | dialect)
+    instance = Instance("read_text", file.getvalue().encode(), name="frame", flags=flags | dialect)
     return Input(instance, "frame", {name: items.get(name, name) for name in instance.names}, False)
 
 
 def of_digraph6(line: str, items: Iterable[Any] | None = None) -> Input:
-    instance = Instance.of_text(line, "digraph6", {"input-format": ["digraph6"]})
+    instance = Instance("read_text", line.encode(), name="digraph6",
+                        flags={"input-format": ["digraph6"]})
     texts = texts_for(range(len(instance.names)) if items is None else items)
-    instance.names = list(texts.values())
+    if items is not None:
+        instance.names = call("set_names", instance, names=list(texts.values()))
     return named(instance, "digraph6", texts)
 
 
 def read(results: Any, flags: Flags) -> Input:
     if isinstance(results, (str, os.PathLike)):
-        instance = Instance.of_file(os.fsencode(results), flags)
+        instance = Instance("read_path", path=os.fsencode(results), flags=flags)
         return Input(instance, os.fspath(results), {name: name for name in instance.names}, False)
     if is_a(results, "pandas", "DataFrame"):
         return of_frame(results, flags)
@@ -182,7 +190,8 @@ def read(results: Any, flags: Flags) -> Input:
 
 def weigh(given: Input, weights: Any, flags: Flags) -> None:
     if isinstance(weights, (str, os.PathLike)):
-        return given.instance.weigh_by_file(os.fsencode(weights), flags)
+        call("weigh_by_file", given.instance, path=os.fsencode(weights), flags=flags)
+        return
     text_of = {item: text for text, item in given.items.items()}
     if hasattr(weights, "items"):
         rows = [(text_of.get(item, str(item)), weight) for item, weight in weights.items()]
@@ -200,7 +209,7 @@ def weigh(given: Input, weights: Any, flags: Flags) -> None:
             raise InputError(f"weights: {error}") from None
         given.scale = math.lcm(*(weight.denominator for _, weight in fractions))
         rows = [(name, str(weight * given.scale)) for name, weight in fractions]
-    given.instance.weigh(rows, flags)
+    call("weigh", given.instance, rows=rows, flags=flags)
 
 
 def read_weighted(results: Any, weights: Any, options: Mapping[str, Any]) -> Input:

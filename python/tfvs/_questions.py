@@ -4,7 +4,6 @@
 """
 
 import dataclasses
-import json
 import os
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -65,17 +64,33 @@ def limit_on(max_order: int | None) -> int | None:
     return None if max_order is None else natural("max_order", max_order, 1)
 
 
+def scope(min_order: int, max_order: int | None, where: str | None, time_limit: float | None,
+          jobs: int | None = None) -> dict[str, Any]:
+    """The arguments that every question has."""
+    return {"min_order": min_order, "max_order": max_order, "where": where,
+            "time_limit": seconds(time_limit), "jobs": threads(jobs)}
+
+
 def tournaments(order: int, where: str | None = None, *,
                 time_limit: float | None = None) -> Iterator[Tournament]:
     """Yields them lazily, as `tfvs enumerate` lists them. Raises TimeoutError at the time limit."""
-    batches = _native.Batches(natural("order", order), where, seconds(time_limit))
-    return (from_library(line) for lines in iter(batches.next, "") for line in lines.split())
+    order = natural("order", order)
+    listing = _native.Call("tournaments", **scope(order, order, where, time_limit))
+
+    def next_batch() -> str | None:
+        lines = listing.next_question()
+        listing.reply()
+        return lines
+
+    next_batch()  # It is empty, and raises for bad arguments.
+    return (from_library(line) for lines in iter(next_batch, None) for line in lines.split())
 
 
 def count(order: int, where: str | None = None, *, time_limit: float | None = None,
           jobs: int | None = None) -> int:
     """How many there are. Raises TimeoutError at the time limit."""
-    return _native.count(natural("order", order), where, seconds(time_limit), threads(jobs))
+    order = natural("order", order)
+    return int(_native.call("count", **scope(order, order, where, time_limit, jobs)))
 
 
 def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None = None,
@@ -99,8 +114,8 @@ def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None 
             keys[end + "_witness"] = from_library(keys[end + "_witness"])
         return Distribution(**keys)
 
-    found = json.loads(_native.survey(texts, min(wanted, default=1), max(wanted, default=None),
-                                      where, seconds(time_limit), threads(jobs)))
+    found = _native.call("survey", expressions=texts, **scope(
+        min(wanted, default=1), max(wanted, default=None), where, time_limit, jobs))
     return [distribution(keys) for keys in found if not wanted or keys["order"] in wanted]
 
 
@@ -112,11 +127,12 @@ def catalogue(family: Path | None = None, *, minimal: str | None = None,
     Those satisfy it while no proper subtournament does. Raises TimeoutError at the time limit.
     """
     if family is not None and (minimal, max_order, where) == (None, None, None):
-        return Catalogue(map(from_library, _native.family(os.fspath(family), seconds(time_limit))))
+        return Catalogue(map(from_library, _native.call(
+            "family", name=os.fsencode(family), time_limit=seconds(time_limit))))
     if family is not None or minimal is None:
         raise InputError("catalogue needs either a family alone, or minimal")
-    lines, *extent = _native.minimal(minimal, limit_on(max_order), where, seconds(time_limit),
-                                     threads(jobs))
+    lines, *extent = _native.call("minimal", statement=minimal,
+                                  **scope(1, limit_on(max_order), where, time_limit, jobs))
     members = Catalogue(map(from_library, lines))
     members.complete, members.complete_up_to = bool(extent[0]), extent[1]
     return members
@@ -158,8 +174,8 @@ def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | No
     if callable(statement):
         return outcome_for(statement, limit_on(max_order) or DEFAULT_ORDER_FOR_A_FUNCTION, where,
                            seconds(time_limit))
-    keys = json.loads(_native.conjecture(statement, limit_on(max_order), where,
-                                         seconds(time_limit), threads(jobs)))
+    keys = _native.call("conjecture", statement=statement,
+                        **scope(1, limit_on(max_order), where, time_limit, jobs))
     witness = keys["counterexample"] or {}
     return Outcome(keys["status"], from_library(witness["digraph6"]) if witness else None,
                    keys["holds_up_to"], keys["tournaments"], keys["complete"], keys["every_order"],

@@ -1,7 +1,6 @@
 """Solving, and checking what was written about a solution."""
 
 import dataclasses
-import json
 import os
 from fractions import Fraction
 from typing import Any
@@ -53,12 +52,11 @@ class Check:
         return self.valid
 
 
-def keys_in(text: str, given: Input) -> dict[str, Any]:
+def keys_in(answer: dict[str, Any], given: Input) -> dict[str, Any]:
     def own(names: list[Any]) -> list[Any]:
         return [own(one) if isinstance(one, list) else given.items[one] for one in names]
 
-    keys = {key: own(value) if isinstance(value, list) else value
-            for key, value in json.loads(text, parse_float=Fraction).items()}
+    keys = {key: own(value) if isinstance(value, list) else value for key, value in answer.items()}
     for key in keys.keys() & {"weight", "lower_bound", "certified_bound"}:
         keys[key] = exact(Fraction(keys[key], given.scale))
     return keys
@@ -82,10 +80,12 @@ def solve(results: Any, weights: Any = None, time_limit: float | None = None, *,
     header=False. At the time limit, for "auto" 10 s by default, it returns the best so far.
     """
     given = read_weighted(results, weights, reading)
-    return Solution(**keys_in(_native.solve(
-        given.instance, given.source, algorithm, seconds(time_limit), ties,
-        natural("limit", limit) if all_optima else None, os.fsencode(proof or ""),
-        os.fsencode(certificate or ""), threads(jobs), natural("seed", seed)), given))
+    return Solution(**keys_in(_native.call(
+        "solve", given.instance, name=os.fsencode(given.source), algorithm=algorithm,
+        time_limit=seconds(time_limit), ties=ties,
+        optima_limit=natural("limit", limit) if all_optima else None,
+        proof=os.fsencode(proof or ""), certificate=os.fsencode(certificate or ""),
+        jobs=threads(jobs), seed=natural("seed", seed)), given))
 
 
 def check(results: Any, evidence: Path, weights: Any = None, *, ties: str | None = None,
@@ -95,7 +95,8 @@ def check(results: Any, evidence: Path, weights: Any = None, *, ties: str | None
     ties="open" rejects one that breaks ties. Raises TimeoutError at the time limit.
     """
     given = read_weighted(results, weights, reading)
-    keys = keys_in(_native.check(given.instance, given.source, os.fsencode(evidence), ties,
-                                 seconds(time_limit)), given)
+    keys = keys_in(_native.call(
+        "check", given.instance, name=os.fsencode(given.source), path=os.fsencode(evidence),
+        ties=ties, time_limit=seconds(time_limit)), given)
     keys["ratio"] = exact(keys["ratio"]) if keys.get("ratio") else None
     return Check(**keys)

@@ -1,6 +1,7 @@
 """One tournament, held as its digraph6 string."""
 
 import functools
+import json
 from collections.abc import Sequence
 from typing import Any
 
@@ -8,7 +9,14 @@ from . import _native
 from ._inputs import of_digraph6, read
 from ._values import exact
 
-_statement = functools.lru_cache(maxsize=256)(_native.Statement)
+
+def _exact_if_number(value: Any) -> Any:
+    return exact(value) if isinstance(value, str) else value
+
+
+@functools.lru_cache(maxsize=4096)
+def _value_in(text: bytes) -> Any:
+    return _exact_if_number(json.loads(text))
 
 
 class Tournament:
@@ -24,7 +32,7 @@ class Tournament:
 
     def __init__(self, source: Any) -> None:
         given = of_digraph6(source) if isinstance(source, str) else read(source, {})
-        self._line = given.instance.tournament()
+        self._line = _native.call("as_tournament", given.instance)
         names = tuple(given.items[name] for name in given.instance.names)
         self._names = None if names == tuple(range(len(names))) else names
 
@@ -79,10 +87,11 @@ class Tournament:
 
         It is a bool, an int, a Fraction or a frozenset of vertices.
         """
-        value = _statement(expression).value_on(self._line)
-        if isinstance(value, list):
-            return frozenset(self.vertices[v] for v in value)
-        return exact(value) if isinstance(value, str) else value
+        text = str.encode(expression)
+        at_once = _native.evaluate_at_once(text, len(text), self._line.encode())
+        value = _value_in(at_once) if at_once else _exact_if_number(
+            _native.call("evaluate", statement=expression, digraph6=self._line))
+        return frozenset(self.vertices[v] for v in value) if isinstance(value, list) else value
 
     def to_networkx(self) -> Any:
         """As a networkx.DiGraph."""
@@ -100,7 +109,9 @@ class Tournament:
         return bits[:len(self) ** 2].reshape(len(self), len(self)).astype(int)
 
     def _repr_svg_(self) -> str | None:
-        return _native.picture(self._line, [str(vertex) for vertex in self.vertices])
+        picture: str | None = _native.call("picture", digraph6=self._line,
+                                           names=[str(vertex) for vertex in self.vertices])
+        return picture
 
     def __repr__(self) -> str:
         if self._names or len(self) > 32:

@@ -154,3 +154,32 @@ def test_no_other_library_is_needed():
     script = "import sys, tfvs; tfvs.solve([(1, 2)]); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert not {"numpy", "pandas", "networkx", "igraph"} & set(loaded)
+
+
+def test_python_exits_cleanly_while_daemon_threads_are_at_work():
+    script = """if True:
+        import threading, time, tfvs
+        unfinished = tfvs.tournaments(12)
+        for work in [lambda: tfvs.count(13), lambda: tfvs.survey("fas", 12),
+                     lambda: [tfvs.count(5) for _ in range(10**9)]]:
+            threading.Thread(target=work, daemon=True).start()
+        time.sleep(0.2)"""
+    result = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=60)
+    assert (result.returncode, result.stderr) == (0, b"")
+
+
+def test_an_argument_of_the_wrong_type_is_a_type_error():
+    for wrong in [lambda: tfvs.count(3, where=5), lambda: tfvs.conjecture(None),
+                  lambda: tfvs.tournaments(3, where=object()), lambda: tfvs.survey([1])]:
+        with pytest.raises(TypeError):
+            wrong()
+
+
+def test_the_package_is_also_the_command(program):
+    def module(*arguments):
+        return subprocess.run([sys.executable, "-m", "tfvs", *arguments], capture_output=True,
+                              text=True)
+
+    assert module("catalogue", "T5").stdout == program.run("catalogue", "T5").stdout != ""
+    assert module("conjecture", "fvs < 1").returncode == 1
+    assert module("solve", "no such file").returncode == 2
