@@ -15,6 +15,10 @@
 namespace tfvs::cli {
 namespace {
 
+constexpr const char* licences =
+#include "licences.inc"
+    ;
+
 void declare(CLI::App& app, const Option& option, Arguments& arguments) {
   const auto store = [&arguments, name = option.name](const CLI::results_t& values) {
     arguments.given[name] = values;
@@ -83,6 +87,9 @@ int parse_and_run(int argc, const char* const* argv) {
   Arguments arguments{argv[0]};
   CLI::App app(program_summary, "tfvs");
   app.set_version_flag("--version", Versions::current().line());
+  app.add_flag_callback(
+      "--licences,--licenses", [] { throw CLI::CallForVersion(licences, 0); },
+      "List the libraries that tfvs uses, with their licences");
   app.require_subcommand(0, 1);
   for (const Command& command : commands) declare(app, command, arguments);
   app.footer("Examples:\n  tfvs solve results.csv\n  tfvs verify\n  tfvs solve --help");

@@ -30,7 +30,7 @@ install(FILES cmake/tfvs-config.cmake cmake/tfvs-dependencies.cmake cmake/tfvs-c
               ${PROJECT_BINARY_DIR}/tfvs-config-version.cmake DESTINATION ${package_dir})
 
 add_executable(write_manual cli/main/manual.cpp)
-target_link_libraries(write_manual PRIVATE tfvs_cli fmt::fmt)
+target_link_libraries(write_manual PRIVATE tfvs_cli ${fmt})
 add_custom_command(OUTPUT tfvs.1 tfvs.bash COMMAND write_manual tfvs.1 tfvs.bash DEPENDS write_manual)
 add_custom_target(manual ALL DEPENDS tfvs.1 tfvs.bash)
 install(FILES ${PROJECT_BINARY_DIR}/tfvs.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
@@ -38,7 +38,7 @@ install(FILES ${PROJECT_BINARY_DIR}/tfvs.bash RENAME tfvs
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(DIRECTORY catalogues DESTINATION ${CMAKE_INSTALL_DATADIR}/tfvs)
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR} USE_SOURCE_PERMISSIONS)
-install(FILES README.md CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md CITATION.cff THIRD-PARTY.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES LICENSE RENAME copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
 set(CPACK_GENERATOR DEB)
@@ -53,5 +53,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 # The program's dependencies are read off the binary. The others serve only find_package(tfvs).
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-    "coinor-libclp-dev, libboost-graph-dev, libcadical-dev, libcsv-dev, libfmt-dev, libgmp-dev, libutf8proc-dev, zlib1g-dev")
+    "coinor-libclp-dev, libboost-graph-dev, libcadical-dev, libfmt-dev, libgmp-dev, libutf8proc-dev, zlib1g-dev")
 include(CPack)

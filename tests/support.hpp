@@ -2,7 +2,14 @@
 
 // Oracles that are too simple to be wrong, and small helpers.
 
+#if TFVS_CATCH_VERSION >= 3
+#include <catch2/catch_test_macros.hpp>
+#include <catch2/generators/catch_generators_all.hpp>
+#include <catch2/matchers/catch_matchers_string.hpp>
+#else
 #include <catch2/catch.hpp>
+#endif
+
 #include <filesystem>
 #include <string>
 #include <vector>
@@ -13,8 +20,14 @@
 
 namespace tfvs {
 
-using Catch::Contains;
-using Catch::StartsWith;
+#if TFVS_CATCH_VERSION >= 3
+inline auto Contains(const std::string& text) {
+  return Catch::Matchers::ContainsSubstring(text);
+}
+#else
+using Catch::Matchers::Contains;
+#endif
+using Catch::Matchers::StartsWith;
 
 /// Tries every vertex set, for up to about 16 vertices.
 Weight brute_force_optimum(const Digraph& digraph, const Weights& weights);
