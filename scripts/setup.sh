@@ -3,53 +3,58 @@
 # alone, so that scripts/run can stand in a pipe.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# shellcheck source=scripts/packages.sh
+source "$root/scripts/packages.sh"
 
-declare -A packages=(
-  [build]="g++ cmake ninja-build coinor-libclp-dev libboost-graph-dev libcadical-dev libcli11-dev
-           libcsv-dev libfmt-dev libgmp-dev libnauty2-dev libtomlplusplus-dev libutf8proc-dev
-           nlohmann-json3-dev zlib1g-dev"
-  [python]="pybind11-dev python3-build python3-dev python3-setuptools python3-venv python3-wheel"
-  [test]="catch2 chromium graphviz nauty parallel python3 python3-igraph python3-networkx
-          python3-numpy python3-pandas python3-pytest qemu-user"
-  [package]="dpkg-dev file git"
-  [lint]="clang-format clang-tidy flake8 git mypy shellcheck"
-  [bench]="coinor-cbc git nauty python3-matplotlib python3-scipy time"
-)
+cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
-# install_packages GROUP... installs what is missing of those groups.
-install_packages() {
-  if ! command -v dpkg-query >/dev/null; then
-    echo "This is not Debian, so install the packages of scripts/setup.sh yourself." >&2
-    return
-  fi
-  local group package missing=() as_root=()
-  for group in "$@"; do
-    for package in ${packages[$group]}; do
-      [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) == installed* ]] ||
-        missing+=("$package")
-    done
-  done
-  ((${#missing[@]} > 0)) || return 0
-  ((EUID == 0)) || as_root=(sudo)
-  echo "Installing ${missing[*]}" >&2
-  "${as_root[@]}" apt-get update -qq </dev/null >&2
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+# An environment that these scripts have installed in stays in use.
+conda_env=''
+if [[ ${TFVS_INSTALLER:-} != apt && -f $(conda_target)/conda-meta/tfvs-specs ]]; then
+  use_conda_env "$(conda_target)"
+fi
+
+has_all_tools() {
+  local group
+  for group; do has_tools "$group" || return; done
+}
+
+# require_tools GROUP... is for groups that need no build folder.
+require_tools() {
+  has_all_tools "$@" || install_packages "$@" || { explain_both_ways "$@" && exit 1; }
 }
 
 # configure FOLDER [CMAKE OPTIONS...]
 configure() {
-  local generator=()
-  [[ -f $root/$1/CMakeCache.txt ]] || generator=(-G Ninja)
-  cmake -S "$root" -B "$root/$1" "${generator[@]}" --log-level=WARNING "${@:2}" </dev/null >&2
+  local folder=$root/$1 options=(--log-level=WARNING "${@:2}")
+  # CMake would go on with the compiler and the libraries of another environment.
+  if [[ -n $conda_env && $(cat "$folder/conda-env" 2>/dev/null) != "$conda_env" ]] ||
+    [[ ! -f $folder/build.ninja && ! -f $folder/Makefile ]]; then
+    rm -rf "$folder/CMakeCache.txt" "$folder/CMakeFiles"
+  fi
+  [[ -f $folder/CMakeCache.txt ]] || ! has ninja || options+=(-G Ninja)
+  [[ -z $conda_env ]] || options+=("-DCMAKE_BUILD_RPATH=$conda_env/lib")
+  [[ -z ${TFVS_WERROR:-} ]] || options+=("-DTFVS_WERROR=$TFVS_WERROR")
+  cmake -S "$root" -B "$folder" "-DPython3_EXECUTABLE=$(find_python pytest)" --no-warn-unused-cli \
+    "${options[@]}" </dev/null >&2 && echo "$conda_env" >"$folder/conda-env"
 }
 
-# Debian's Python modules belong to Debian's Python, which need not be first on the path.
-# shellcheck disable=SC2034
-with_python=(-DTFVS_PYTHON=ON -DPython3_EXECUTABLE=/usr/bin/python3)
+# set_up "GROUP..." FOLDER [CMAKE OPTIONS...] configures a folder, and installs packages only if a
+# program of the groups is missing or CMake is not content.
+set_up() {
+  local groups
+  read -ra groups <<<"$1"
+  has_all_tools "${groups[@]}" && configure "${@:2}" 2>/dev/null && return
+  if install_packages "${groups[@]}"; then
+    configure "${@:2}"
+  elif ! has cmake || ! configure "${@:2}"; then
+    explain_both_ways "${groups[@]}"
+    exit 1
+  fi
+}
 
 # build FOLDER TARGET...
 build() {
-  cmake --build "$root/$1" --parallel "$(nproc)" --target "${@:2}" </dev/null |
+  cmake --build "$root/$1" --parallel "$cores" --target "${@:2}" </dev/null |
     { grep --line-buffered -v '^ninja: no work to do\|Re-checking globbed' >&2 || true; }
 }

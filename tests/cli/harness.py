@@ -3,6 +3,7 @@
 import json
 import os
 import pathlib
+import shutil
 import subprocess
 import tempfile
 import time
@@ -26,6 +27,16 @@ class ProgramTest(unittest.TestCase):
     def write(self, name, text):
         (self.folder / name).write_text(text, encoding="utf-8")
         return name
+
+    def tool(self, *names):
+        """The path of the first that is installed. Without any, CI fails and others skip."""
+        path = next(filter(None, map(shutil.which, names)), None)
+        if path is None:
+            (self.fail if os.environ.get("CI") else self.skipTest)(f"{names[0]} is not installed")
+        return path
+
+    def nauty(self, name, *arguments, stdin=""):
+        return self.call(self.tool(f"nauty-{name}", name), "-q", *arguments, stdin=stdin).stdout
 
     def call(self, *command, stdin="", status=0, **options):
         result = subprocess.run(list(map(str, command)), input=stdin, capture_output=True,

@@ -58,7 +58,7 @@ class RandomDot:
 class DotTest(ProgramTest):
     def as_graphviz_reads(self, name):
         names, arcs = set(), set()
-        for line in self.call("gvpr", "-q", LIST_ALL, name).stdout.splitlines():
+        for line in self.call(self.tool("gvpr"), "-q", LIST_ALL, name).stdout.splitlines():
             kind, *cells = line.split("\t")
             if kind == "N":
                 names.add(cells[0])

@@ -18,10 +18,10 @@ def has_transitive(upper, order, size):
 
 class EnumerateTest(ProgramTest):
     def gentourng(self, *arguments):
-        return self.call("nauty-gentourng", "-q", *arguments).stdout
+        return self.nauty("gentourng", *arguments)
 
     def labelled(self, text):
-        return sorted(self.call("nauty-labelg", "-q", stdin=text).stdout.split())
+        return sorted(self.nauty("labelg", stdin=text).split())
 
     def test_catalogues_equal_a_filtered_gentourng_run(self):
         for name, order, size in [("T5", 5, 4), ("T7", 7, 5)]:
@@ -38,7 +38,7 @@ class EnumerateTest(ProgramTest):
 
     def test_check_compares_up_to_isomorphism(self):
         lines = self.tfvs("catalogue", "T7").splitlines(keepends=True)
-        shuffled = self.call("nauty-ranlabg", "-q", stdin="".join(reversed(lines))).stdout
+        shuffled = self.nauty("ranlabg", stdin="".join(reversed(lines)))
         self.tfvs("catalogue", "T7", "--check", "-", stdin=shuffled)
         for key, wrong in [("missing", lines[1:]), ("repeated", lines + lines[:1]),
                            ("extra", lines + ["&D][WO?\n"])]:
@@ -71,7 +71,7 @@ class EnumerateTest(ProgramTest):
         self.write("in", self.tfvs("generate", "noisy", 70, "--noise", 0.03))
         for command in [["enumerate", 8, "--free", "T7"], ["solve", "in", "--algorithm", "exact"],
                         ["verify", "layer-theorem", "mvv", "--max-order", 5]]:
-            emulated = self.call("qemu-x86_64", "-cpu", "qemu64", TFVS, *command)
+            emulated = self.call(self.tool("qemu-x86_64"), "-cpu", "qemu64", TFVS, *command)
             self.assertEqual(emulated.stdout, self.tfvs(*command))
 
 

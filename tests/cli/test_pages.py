@@ -26,8 +26,9 @@ class PagesTest(ProgramTest):
         source = (self.folder / "page.html").read_text()
         self.assertIsNone(re.search(r'<script|src=|url\(|@import|href="(?!data:)', source))
         self.write("measure.html", MEASURE)
+        browser = self.tool(os.environ.get("CHROMIUM", "chromium"))
         dom = self.call(
-            os.environ.get("CHROMIUM", "chromium"), "--headless", "--disable-gpu", "--disable-quic",
+            browser, "--headless", "--disable-gpu", "--disable-quic",
             "--no-first-run", "--disable-background-networking", "--disable-component-update",
             "--disable-sync", f"--user-data-dir={self.folder}/profile",
             "--allow-file-access-from-files", *(["--no-sandbox"] if os.geteuid() == 0 else []),

@@ -50,8 +50,8 @@ class KnownValuesTest(QuestionTest):
 
     def test_regular_tournaments_on_eleven_vertices(self):
         lines = self.tfvs("enumerate", 11, "--where", "regular")
-        theirs = self.call("nauty-gentourng", "-qz", "-d5", "-D5", 11).stdout
-        self.assertEqual(*(sorted(self.call("nauty-labelg", "-q", stdin=text).stdout.split())
+        theirs = self.nauty("gentourng", "-z", "-d5", "-D5", 11)
+        self.assertEqual(*(sorted(self.nauty("labelg", stdin=text).split())
                            for text in (lines, theirs)))
         odd = self.tfvs("pick", "-", "--where", "fas != triangle_arc_cover", stdin=lines)
         found = self.survey("fas", "triangle_arc_cover", "--input", "-", stdin=odd)
@@ -138,8 +138,8 @@ class VerdictsTest(QuestionTest):
 class CommandsTest(QuestionTest):
     def test_pick_keeps_the_lines_as_they_are(self):
         for flags in [[], ["-z"]]:
-            lines = self.call("nauty-gentourng", "-q", *flags, 9).stdout
-            strong = self.call("nauty-gentourng", "-qc", *flags, 9).stdout
+            lines = self.nauty("gentourng", *flags, 9)
+            strong = self.nauty("gentourng", "-c", *flags, 9)
             picked = self.tfvs("pick", "-", "--where", "strong", stdin=lines)
             self.assertEqual(picked.count("\n"), strong.count("\n"))
             kept = set(picked.split())

@@ -19,7 +19,7 @@ def catches_sigterm(process):
 class SolveTest(ProgramTest):
     def test_a_pipe_gets_one_answer_for_each_line(self):
         for flags in [["-z"], []]:
-            lines = self.call("nauty-gentourng", "-q", *flags, 7).stdout
+            lines = self.nauty("gentourng", *flags, 7)
             answers = self.tfvs("solve", "-", "--algorithm", "mvv", "--json", stdin=lines)
             self.assertEqual(len(answers.splitlines()), 456)
         answers = self.tfvs("solve", "-", "--json", stdin=lines).splitlines()

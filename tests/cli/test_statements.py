@@ -74,7 +74,7 @@ class StatementsTest(ProgramTest):
 
     def test_relabelling_changes_no_result(self):
         lines = self.tfvs("enumerate", 6)
-        shuffled = self.call("nauty-ranlabg", "-q", "-S1", stdin=lines).stdout
+        shuffled = self.nauty("ranlabg", "-S1", stdin=lines)
         self.assertNotEqual(lines, shuffled)
         writer = Writer(random.Random(4))
         names = [one["name"] if one["type"] != "set" else f"fvs(V - {one['name']})"
@@ -98,7 +98,7 @@ class StatementsTest(ProgramTest):
             where = f"{text} and not any({inside} for X in subsets(V) if X != V)"
             lines = "".join(self.tfvs("enumerate", n, "--where", where) for n in range(1, 8))
             self.assertEqual(sorted(found.split()),
-                             sorted(self.call("nauty-labelg", "-q", stdin=lines).stdout.split()))
+                             sorted(self.nauty("labelg", stdin=lines).split()))
 
 
 unittest.main()

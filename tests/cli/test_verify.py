@@ -80,6 +80,7 @@ class VerifyTest(ProgramTest):
         self.assertEqual(self.json(*LONG_RUN, "--state", "state"), self.json(*LONG_RUN))
 
     def test_the_recipes_give_what_one_run_gives(self):
+        self.tool("parallel")
         environment = os.environ | {"TFVS": TFVS, "HOME": str(self.folder)}
         for name, command in [("a b", ["verify", "--max-order", 6]),
                               ("c", ["certify", "--max-order", 6])]:
