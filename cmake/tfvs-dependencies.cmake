@@ -48,6 +48,8 @@ endfunction()
 find_package(Threads REQUIRED)
 tfvs_find_package(fmt 9)
 tfvs_find(boost boost/version.hpp VERSION BOOST_LIB_VERSION 1.74)
+# An older Boost would use std::unary_function, which libc++ has dropped.
+set_property(TARGET tfvs::boost PROPERTY INTERFACE_COMPILE_DEFINITIONS BOOST_NO_CXX98_FUNCTION_BASE=)
 tfvs_find(zlib zlib.h LIBRARIES z VERSION ZLIB_VERSION 1.2.11)
 tfvs_find(gmp "gmpxx.h;gmp.h" LIBRARIES gmpxx gmp)
 tfvs_find(clp "ClpConfig.h;ClpSimplex.hpp" LIBRARIES Clp CoinUtils SUFFIXES coin coin-or

@@ -29,15 +29,15 @@ Number::Number(const Rational& value) {
   }
 }
 
-Number Number::reduced_fraction(std::int64_t above, std::int64_t below) {
-  const std::int64_t common = below < 0 ? -std::gcd(above, below) : std::gcd(above, below);
+Number Number::reduced_fraction(long above, long below) {
+  const long common = below < 0 ? -std::gcd(above, below) : std::gcd(above, below);
   Number result;
   result.above_ = above / common;
   result.below_ = below / common;
   return fits(result.above_) && fits(result.below_) ? result : Number(result.rational());
 }
 
-std::optional<std::int64_t> Number::big_whole() const {
+std::optional<long> Number::big_whole() const {
   if (!big_ || big_->get_den() != 1) return std::nullopt;
   return sgn(*big_) * limit;
 }
@@ -64,14 +64,14 @@ Number floor(const Number& a) {
 }
 
 Number power(const Number& base, const Number& exponent) {
-  const std::optional<std::int64_t> times = exponent.whole();
+  const std::optional<long> times = exponent.whole();
   if (!times) throw NoValue("the exponent " + exponent.text() + " is not a whole number");
   if (*times < 0) return 1 / power(base, -exponent);
   if (base == -1) return floor(exponent / 2) * 2 == exponent ? 1 : -1;
   // Any base but 0, 1 and -1 overruns the limit long before a cut-off exponent is used up.
   Number result = 1;
   Number square = base;
-  for (std::int64_t rest = *times; rest > 0; rest /= 2) {
+  for (long rest = *times; rest > 0; rest /= 2) {
     if (rest % 2 == 1) result = result * square;
     if (rest > 1) square = square * square;
   }

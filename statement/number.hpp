@@ -28,13 +28,13 @@ class Number {
 
   Number() = default;
   template <std::integral Integer>
-  Number(Integer value) : above_(static_cast<std::int64_t>(value)) {
+  Number(Integer value) : above_(static_cast<long>(value)) {
     if (!fits(above_)) *this = Number(Rational(above_));
   }
   explicit Number(const Rational& value);
 
   /// Empty for a fraction. Beyond 31 bits it is cut off there, with its sign.
-  std::optional<std::int64_t> whole() const { return is_small_whole() ? above_ : big_whole(); }
+  std::optional<long> whole() const { return is_small_whole() ? above_ : big_whole(); }
   bool is_small_whole() const { return below_ == 1; }
   Rational rational() const;
   /// Such as "12/7".
@@ -61,18 +61,19 @@ class Number {
   friend bool operator==(const Number& a, const Number& b) { return std::is_eq(a <=> b); }
 
  private:
-  static constexpr std::int64_t limit = (std::int64_t{1} << 31) - 1;
+  // The parts are long, and not int64_t, because GMP takes no long long.
+  static constexpr long limit = (1L << 31) - 1;
 
-  static bool fits(std::int64_t value) { return -limit <= value && value <= limit; }
-  static Number reduced(std::int64_t above, std::int64_t below) {
+  static bool fits(long value) { return -limit <= value && value <= limit; }
+  static Number reduced(long above, long below) {
     return below == 1 ? Number(above) : reduced_fraction(above, below);
   }
-  static Number reduced_fraction(std::int64_t above, std::int64_t below);
-  std::optional<std::int64_t> big_whole() const;
+  static Number reduced_fraction(long above, long below);
+  std::optional<long> big_whole() const;
 
-  std::int64_t above_ = 0;
+  long above_ = 0;
   /// Positive, or 0 where big_ holds the value.
-  std::int64_t below_ = 1;
+  long below_ = 1;
   std::shared_ptr<const Rational> big_;
 };
 

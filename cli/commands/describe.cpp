@@ -29,9 +29,12 @@ int list_invariants(bool as_json) {
                                    {"hereditary", one.hereditary},
                                    {"meaning", one.meaning}}));
   }
-  print(as_json ? Json::object({{"invariants", Json::list(listed)}}).line()
-                : aligned(rows, "<<><") +
-                      "* Subtournaments keep this truth, or have no larger a number.\n");
+  if (as_json) {
+    print(Json::object({{"invariants", Json::list(listed)}}).line());
+  } else {
+    print(aligned(rows, "<<><") +
+          "* Subtournaments keep this truth, or have no larger a number.\n");
+  }
   return exit_done;
 }
 

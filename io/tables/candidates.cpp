@@ -13,9 +13,9 @@ using Bond = ColumnPair::Bond;
 using Kind = Reading::Kind;
 
 // Above this, a number in a table with no header is more likely a rating or a year than a score.
-constexpr std::uint64_t max_plausible_score = 300;
+constexpr unsigned long max_plausible_score = 300;
 // And a count that is always above this is more likely a year or a time.
-constexpr std::uint64_t max_least_count = 999;
+constexpr unsigned long max_least_count = 999;
 // Of more columns of numbers than this, only neighbours are offered as scores.
 constexpr std::size_t max_freely_paired = 4;
 

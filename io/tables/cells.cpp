@@ -59,7 +59,8 @@ std::optional<Rational> points_in(std::string_view cell) {
   if (cell == "1/2" || cell == "½") return half;
   if (const std::string_view mark = "½"; cell.ends_with(mark)) {
     const auto whole = parse_natural(cell.substr(0, cell.size() - mark.size()));
-    return whole ? std::optional<Rational>(*whole + half) : std::nullopt;
+    return whole ? std::optional<Rational>(static_cast<unsigned long>(*whole) + half)
+                 : std::nullopt;
   }
   if (is_number(cell)) return parse_decimal(cell);
   if (cell.size() < 4) return std::nullopt;

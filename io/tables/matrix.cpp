@@ -65,7 +65,7 @@ class MatrixReader {
 
   // Doubles hold every count below 10^15 exactly, and keep the order of shorter decimals.
   double wins_in(std::string_view cell, std::size_t line) const {
-    constexpr std::uint64_t limit = 1'000'000'000'000'000;
+    constexpr unsigned long limit = 1'000'000'000'000'000;
     if (const auto count = parse_natural(cell); count && *count < limit)
       return static_cast<double>(*count);
     if (is_placeholder(cell)) return 0;

@@ -15,7 +15,7 @@ namespace tfvs {
 namespace {
 
 // Small enough that the largest file cannot overflow a total.
-constexpr std::uint64_t max_count = 4'000'000'000;
+constexpr unsigned long max_count = 4'000'000'000;
 constexpr std::size_t max_kept_words = 12;
 constexpr std::size_t max_kept_lone_rows = 1000;
 

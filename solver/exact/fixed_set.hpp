@@ -107,7 +107,8 @@ template <class Set>
 template <class To, class From>
 To converted(const From& set, std::size_t universe) {
   To copy(universe);
-  std::copy_n(set.words().begin(), (universe + 63) / 64, copy.words().begin());
+  std::copy_n(set.words().begin(), std::min(set.words().size(), copy.words().size()),
+              copy.words().begin());
   return copy;
 }
 

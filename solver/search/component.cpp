@@ -191,7 +191,7 @@ std::vector<Component::Entrant> Component::entrants() const {
   if (!digraph_) return {};
   if (lists_)
     return {{hitting_set_search, 0, sparse_burden}, {core_guided_search, 0, sparse_burden}};
-  const std::size_t log_order = std::bit_width(order());
+  const auto log_order = static_cast<std::size_t>(std::bit_width(order()));
   if (digraph_->is_tournament() && 2 * kept() <= 7 * log_order) {
     const std::uint64_t handicap = favoured_if(kept() > 2 * log_order + 1);
     return {{bare_search, 0}, {remembered_search, handicap}, {hitting_set_search, handicap}};

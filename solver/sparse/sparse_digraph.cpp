@@ -35,6 +35,7 @@ void unite(List& list, const List& more) {
 
 template <class Next>
 std::vector<std::size_t> component_numbers(std::size_t order, const Next& next) {
+  if (order == 0) return {};
   std::vector<std::pair<std::uint32_t, std::uint32_t>> arcs;
   for (std::uint32_t u = 0; u < order; ++u) {
     for (const std::uint32_t v : next(u)) arcs.emplace_back(u, v);
@@ -42,10 +43,8 @@ std::vector<std::size_t> component_numbers(std::size_t order, const Next& next) 
   const boost::compressed_sparse_row_graph<> graph(boost::edges_are_sorted, arcs.begin(),
                                                    arcs.end(), order, arcs.size());
   std::vector<std::size_t> numbers(order);
-  if (order > 0) {
-    boost::strong_components(graph, boost::make_iterator_property_map(
-                                        numbers.begin(), boost::get(boost::vertex_index, graph)));
-  }
+  boost::strong_components(graph, boost::make_iterator_property_map(
+                                      numbers.begin(), boost::get(boost::vertex_index, graph)));
   return numbers;
 }
 

@@ -38,7 +38,8 @@ Rational packing_value(std::size_t n, const Sets& sets) {
   std::vector<std::vector<Rational>> rows(n + 1, std::vector<Rational>(last + 1));
   std::vector<std::size_t> basic;
   for (Vertex v = 0; v < n; ++v) {
-    for (std::size_t j = 0; j < sets.size(); ++j) rows[v][j] = (sets[j] >> v) & 1U;
+    for (std::size_t j = 0; j < sets.size(); ++j)
+      rows[v][j] = static_cast<unsigned>(sets[j] >> v) & 1U;
     rows[v][basic.emplace_back(sets.size() + v)] = rows[v][last] = 1;
   }
   for (std::size_t j = 0; j < sets.size(); ++j) rows[n][j] = size_of(sets[j]) == 3 ? -1 : -3;
