@@ -42,5 +42,21 @@ class StoredTest(ProgramTest):
         self.assertEqual(self.tfvs("merge", STORED / "survey"),
                          self.tfvs("survey", "fvs / 2", "--orders", "4..6"))
 
+    def test_what_release_1_1_stored_gives_what_a_fresh_run_gives(self):
+        shutil.copytree(STORED / "1.1", self.folder, dirs_exist_ok=True)
+        self.assertTrue(self.json("check", EXAMPLES / "league.csv", "league.json")["optimal"])
+        for folder, status, *command in [
+                ("refuted", 1, "conjecture", "fvs <= 3", "--max-order", 8),
+                ("minimal", 0, "catalogue", "--minimal", "fvs >= 2", "--max-order", 7),
+                ("regular", 0, "enumerate", 7, "--where", "regular"),
+                ("claims", 0, "verify", "--claims", "claims.toml", "--max-order", 7)]:
+            self.assertEqual(self.tfvs("merge", folder, status=status),
+                             self.tfvs(*command, status=status))
+        state = json.loads((self.folder / "conjecture" / "shard-0-of-1.json").read_text())
+        self.assertTrue(0 < state["done"] < state["pieces"])
+        self.assertEqual(self.json("conjecture", "fvs <= 3 * triangle_packing", "--where", "strong",
+                                   "--max-order", 10, "--state", "conjecture")["tournaments"],
+                         9_540_487)
+
 
 unittest.main()
