@@ -137,7 +137,7 @@ install_with_conda() {
     tool=$(conda_tool) || return
     [[ ! -d $target/conda-meta ]] || verb=install
     echo "Installing ${specs[*]} in $target"
-    "$tool" "$verb" --yes --quiet --prefix "$target" --override-channels --channel conda-forge \
+    "$tool" "$verb" --yes --prefix "$target" --override-channels --channel conda-forge \
       "${specs[@]}" || return
     printf '%s\n' "${specs[@]}" >>"$target/conda-meta/tfvs-specs"
   fi

@@ -11,7 +11,7 @@ SHELL_TOOLS = "awk bash cat dirname env find fold getconf grep id mkdir rm sed t
 # Each writes its arguments to the log. Installing makes CMake content.
 STAND_INS = {
     "cmake": 'if [ "$1" = -S ]; then [ -f "$HERE/ready" ] && touch "$4/Makefile"; fi',
-    "micromamba": 'mkdir -p "$5/conda-meta"; touch "$HERE/ready"',
+    "micromamba": 'mkdir -p "$4/conda-meta"; touch "$HERE/ready"',
     "sudo": '[ "$1" = -n ] || "$@"',
     "apt-get": '[ "$1" = update ] || touch "$HERE/ready"',
     "apt-cache": '[ "$2" = "$UNKNOWN" ] || echo "  Candidate: 4:$GCC"',
