@@ -91,7 +91,8 @@ void CoreFinder::add_cycle(const std::vector<int>& in_order) {
 
 // The totalizer of Bailleux and Boufkhad.
 std::vector<int> CoreFinder::count(const std::vector<int>& inputs) {
-  if (inputs.size() <= 1) return inputs;
+  if (inputs.empty()) return {};
+  if (inputs.size() == 1) return {inputs[0]};
   const auto middle = inputs.begin() + static_cast<long>(inputs.size() / 2);
   const std::vector<int> left = count({inputs.begin(), middle});
   const std::vector<int> right = count({middle, inputs.end()});

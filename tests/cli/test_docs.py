@@ -18,6 +18,7 @@ class DocsTest(ProgramTest):
         self.commands = re.findall(r"^  ([a-z]+) {2,}[A-Z]", self.tfvs("--help"), re.M)
 
     def shell(self, line):
+        line = re.sub(r"nauty-(\w+)", lambda name: self.tool(name[0], name[1]), line)
         path = f"{os.path.dirname(TFVS)}:{os.environ['PATH']}"
         return self.call("bash", "-c", line, status=None, env=os.environ | {"PATH": path})
 

@@ -12,9 +12,10 @@ LIST_ALL = (r'N { printf("N\t%s\n", $.name) } '
 
 
 class RandomDot:
-    def __init__(self, seed):
+    def __init__(self, seed, may_merge_edges):
         self.random = random.Random(seed)
-        self.is_strict = self.random.random() < 0.4
+        self.may_merge_edges = may_merge_edges
+        self.is_strict = self.random.random() < 0.4 and may_merge_edges
         self.vertices = self.random.choice([8, 30, 150])
 
     def name(self):
@@ -26,7 +27,8 @@ class RandomDot:
 
     def attributes(self):
         direction = self.random.choice(["back", "back", "none", "forward", '""'])
-        key = "" if self.is_strict else f"[key={self.random.randrange(2)}]"
+        has_keys = self.may_merge_edges and not self.is_strict
+        key = f"[key={self.random.randrange(2)}]" if has_keys else ""
         return self.random.choice(["", "", f"[dir={direction}]",
                                    f'[a="]"; b=<<i>x</i>>,][dir={direction}]',
                                    "[node_id=z]", key, f"{key}[dir={direction}]"])
@@ -67,9 +69,11 @@ class DotTest(ProgramTest):
         return names, arcs
 
     def test_random_files_read_as_in_graphviz(self):
+        # Later releases differ on an edge that a subgraph repeats, if it is strict or has a key.
+        is_release_2 = " version 2." in self.call(self.tool("dot"), "-V").stderr
         compared = 0
         for seed in range(600):
-            text = RandomDot(seed).text()
+            text = RandomDot(seed, is_release_2).text()
             names, arcs = self.as_graphviz_reads(self.write("g.dot", text))
             result = self.call(TFVS, "convert", "g.dot", status=None)
             rows = list(csv.reader(result.stdout.splitlines()))[1:]

@@ -75,6 +75,7 @@ class SetupTest(ProgramTest):
     def test_cmake_names_a_library_that_is_too_old(self):
         self.write("nauty.h", '#define NAUTYVERSION "2.7r3 (64 bits)"\n')
         errors = self.call(self.tool("cmake"), "-S", ROOT, "-B", "old", "-DTFVS_TESTS=OFF",
+                           *(["-GNinja"] if shutil.which("ninja") else []),
                            f"-DTFVS_INCLUDE_nauty.h={self.folder}", status=1).stderr
         self.assertIn("nauty 2.7 is too old: tfvs needs 2.8", re.sub(r"\s+", " ", errors))
 
