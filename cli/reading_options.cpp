@@ -1,6 +1,7 @@
 #include "tfvs/cli/reading_options.hpp"
 
 #include "tfvs/io/files.hpp"
+#include "tfvs/io/formats.hpp"
 #include "tfvs/io/reading_flags.hpp"
 #include "tfvs/io/tables/splitter.hpp"
 #include "tfvs/io/ties.hpp"
@@ -51,16 +52,23 @@ Option ties_option(const std::string& help) {
 
 Options reading_options() {
   Option format{"--input-format", "F", "Override what the content suggests"};
-  for (const auto& [name, meaning] : format_names) format.choices.emplace_back(name);
-  Option delimiter{"--delimiter", "D", "What stands between the cells of a table"};
-  for (const auto& [name, meaning] : delimiter_names) delimiter.choices.emplace_back(name);
+  for (const auto& [name, meaning] : format_names()) format.choices.emplace_back(name);
   return {
       format,
       {"--unranked",
        "U",
        "What a ballot says of what it omits (default ignore)",
        {"ignore", "last"}},
-      delimiter,
+      {"--opposite",
+       "O",
+       "What results both ways become (default: majority, but graph files keep them as 2-cycles)",
+       {"majority", "keep"}},
+      {"--shares",
+       "S",
+       "Whether counts and entries are shares of the wins, from 0 to 1",
+       {"yes", "no"}},
+      {"--delimiter", "D",
+       "Between the cells: comma, semicolon, tab, bar or space, or that character"},
       {"--header", "H", "Whether a table's first row is a header", {"yes", "no"}},
       {"--comments", "C", "Whether lines that begin with # or % are comments", {"yes", "no"}},
       {"--winner", "COLUMN", "The column of winners, by header or by number from 1"},
@@ -72,7 +80,9 @@ Options reading_options() {
       {"--second", "WORDS", "What it has for the second side"},
       {"--drawn", "WORDS", "What stands for a draw"},
       {"--unplayed", "WORDS", "What stands for no result"},
+      {"--otherwise", "O", "What all other words stand for", {"drawn", "unplayed"}},
       {"--draw", "A[,B]", "A column that marks draws, or two that are equal in a draw"},
+      {"--tiebreak", "COLUMNS", "What decides a drawn match, such as extra time and a shoot-out"},
       {"--count", "COLUMN", "How often the row's result came up"},
       {"--ignore", "COLUMNS", "Columns that say nothing, whatever they are called"},
       {"--missing", "WORDS", "What stands for no side (default NA, BYE and the like)"}};

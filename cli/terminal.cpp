@@ -73,7 +73,7 @@ void finish_output() {
 
 void note(const std::string& message) {
   hide_progress();
-  write_error_stream("tfvs: " + message + "\n");
+  write_error_stream("tfvs: " + fitted_to_screen(message) + "\n");
 }
 
 Interruptible::Interruptible() : stop_{.flag = &stop_requested} {

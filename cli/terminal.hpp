@@ -19,7 +19,8 @@ namespace tfvs::cli {
 void print(std::string_view text);
 void finish_output();
 
-/// A line on standard error.
+/// A message on standard error. It is cut to the size of a screen, and control characters show as
+/// \xNN.
 void note(const std::string& message);
 
 /// While this lives, Ctrl-C and SIGTERM ask the work to stop, and do not end the program.

@@ -66,15 +66,13 @@ std::string to_utf8(std::string_view bytes, const Encoding& encoding, const std:
   std::string text;
   text.reserve(bytes.size() / encoding.unit_bytes);
   while (!bytes.empty()) {
-    const auto code = static_cast<utf8proc_int32_t>(take_character(bytes, encoding));
-    if (!utf8proc_codepoint_valid(code)) {
+    const std::string character = utf8_of(take_character(bytes, encoding));
+    if (character.empty()) {
       throw InputError(
           file, line_at(text, text.size()),
           std::string("neither UTF-8 nor valid ") + encoding.name + "; save the file as UTF-8");
     }
-    std::array<utf8proc_uint8_t, 4> encoded{};
-    const auto length = static_cast<std::size_t>(utf8proc_encode_char(code, encoded.data()));
-    text.append(reinterpret_cast<const char*>(encoded.data()), length);
+    text += character;
   }
   return text;
 }
@@ -158,6 +156,18 @@ std::string decode(std::string bytes, const std::string& file,
   // The end-of-file mark of DOS.
   if (bytes.ends_with('\x1a')) bytes.pop_back();
   return bytes;
+}
+
+bool is_utf8(std::string_view bytes) {
+  return survey(bytes).first_invalid == std::string_view::npos;
+}
+
+std::string utf8_of(std::uint64_t code) {
+  const auto point = static_cast<utf8proc_int32_t>(std::min<std::uint64_t>(code, 0x110000));
+  if (!utf8proc_codepoint_valid(point)) return "";
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  const auto length = static_cast<std::size_t>(utf8proc_encode_char(point, bytes.data()));
+  return {reinterpret_cast<const char*>(bytes.data()), length};
 }
 
 std::string folded(std::string_view name) {

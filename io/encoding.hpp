@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -13,5 +14,10 @@ std::string decode(std::string bytes, const std::string& file,
 
 /// A key that is equal for names that differ only by case, spacing, a final stop or Unicode form.
 std::string folded(std::string_view name);
+
+bool is_utf8(std::string_view bytes);
+
+/// The UTF-8 of a code point. Empty if there is no such character.
+std::string utf8_of(std::uint64_t code);
 
 }  // namespace tfvs

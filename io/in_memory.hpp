@@ -2,27 +2,32 @@
 
 // Results that a program holds already. All of these throw InputError.
 
-#include <functional>
 #include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "tfvs/io/instance.hpp"
+#include "tfvs/io/read_options.hpp"
 
 namespace tfvs {
 
 using VertexPairs = std::vector<std::pair<Vertex, Vertex>>;
 
 /// As a graph format has them: each pair is an arc, loops and 2-cycles too.
-Instance instance_of_arcs(std::vector<std::string> names, const VertexPairs& arcs);
+Instance instance_of_arcs(std::vector<std::string> names, const VertexPairs& arcs,
+                          const ReadOptions& options);
 
-/// As a match list has them: opposite results are settled by majority.
+/// As a match list has them. `counts` says how often each result came up, or is empty for once.
 Instance instance_of_matches(std::vector<std::string> names, const VertexPairs& matches,
-                             const std::function<void(const std::string&)>& note);
+                             std::span<const double> counts, const ReadOptions& options);
 
-/// As a matrix has them: row by row, how often each beat each other.
+/// As a matrix has them, row by row. NaN may stand on the diagonal.
 Instance instance_of_wins(std::vector<std::string> names, std::span<const double> wins,
-                          const std::function<void(const std::string&)>& note);
+                          const ReadOptions& options);
+
+/// For an instance from a graph format: counts its 2-cycles, and cancels them if a majority is
+/// asked for.
+void settle_two_cycles(Instance& instance, const ReadOptions& options);
 
 }  // namespace tfvs

@@ -22,6 +22,10 @@ struct Instance {
   unsigned decimal_places = 0;
   /// What the file shows in place of each name, as DOT can. Empty where it shows the name.
   std::vector<std::string> labels{};
+  /// The format that it was read from, as `--input-format` names it. Empty if it came from no file.
+  std::string format{};
+  /// The pairs that had results both ways, whether a majority settled them or they are 2-cycles.
+  std::size_t opposite_pairs = 0;
 
   bool is_weighted() const {
     return decimal_places != 0 || weights != unit_weights(weights.size());

@@ -1,6 +1,6 @@
 #pragma once
 
-// From many results to one arc per pair.
+// From many results to the arcs of each pair.
 
 #include <algorithm>
 #include <cstdint>
@@ -8,15 +8,46 @@
 #include <span>
 #include <vector>
 
-#include "tfvs/core/digraph.hpp"
 #include "tfvs/core/pulse.hpp"
+#include "tfvs/io/instance.hpp"
+#include "tfvs/io/read_options.hpp"
 
 namespace tfvs {
 
-/// Results between pairs, in any order. A pair goes to the side with the larger total.
+/// Takes the wins of each pair once, and draws its arcs as `--opposite` says.
+class PairArcs {
+ public:
+  PairArcs(std::size_t order, const ReadOptions& options)
+      : keeps_opposite_(options.opposite == Opposite::keep), rows_(order, VertexSet(order)) {}
+
+  template <class Number>
+  void add(Vertex u, Vertex v, const Number& wins, const Number& losses) {
+    const bool is_opposite = wins > 0 && losses > 0;
+    opposite_pairs_ += is_opposite ? 1U : 0U;
+    if (wins > losses || (is_opposite && keeps_opposite_)) rows_[u].insert(v);
+    if (losses > wins || (is_opposite && keeps_opposite_)) rows_[v].insert(u);
+  }
+
+  /// With no names, the vertices are numbered from 1.
+  Instance instance(std::vector<std::string> names) && {
+    Digraph digraph = Digraph::with_short_cycles(std::move(rows_));
+    Instance made = names.empty() ? numbered_instance(std::move(digraph), 1)
+                                  : named_instance(std::move(digraph), std::move(names));
+    made.opposite_pairs = opposite_pairs_;
+    return made;
+  }
+
+ private:
+  bool keeps_opposite_;
+  std::vector<VertexSet> rows_;
+  std::size_t opposite_pairs_ = 0;
+};
+
+/// Results between pairs, in any order.
 template <class Number>
 class PairResults {
  public:
+  /// A negative amount counts for the loser.
   void add(Vertex winner, Vertex loser, const Number& amount) {
     results_.push_back({static_cast<std::uint16_t>(std::min(winner, loser)),
                         static_cast<std::uint16_t>(std::max(winner, loser)),
@@ -25,23 +56,27 @@ class PairResults {
 
   void reserve(std::size_t results) { results_.reserve(results); }
 
-  Digraph majority(std::size_t order, const Stop& stop) && {
-    std::vector<VertexSet> rows(order, VertexSet(order));
-    std::vector<Number> lead(order);
+  Instance instance(std::vector<std::string> names, const ReadOptions& options) && {
+    const std::size_t order = names.size();
+    PairArcs arcs(order, options);
+    std::vector<Number> wins(order);
+    std::vector<Number> losses(order);
     auto begin = results_.begin();
-    for (const std::size_t size : group_by_low(order, stop)) {
-      stop.throw_if_requested();
+    for (const std::size_t size : group_by_low(order, options.stop)) {
+      options.stop.throw_if_requested();
       const std::span<const Result> group(begin, size);
-      for (const Result& one : group) lead[one.high] += one.low_leads_by;
       for (const Result& one : group) {
-        if (lead[one.high] > 0) rows[one.low].insert(one.high);
-        if (lead[one.high] < 0) rows[one.high].insert(one.low);
-        lead[one.high] = 0;
+        if (one.low_leads_by > 0) wins[one.high] += one.low_leads_by;
+        if (one.low_leads_by < 0) losses[one.high] -= one.low_leads_by;
+      }
+      for (const Result& one : group) {
+        arcs.add(one.low, one.high, wins[one.high], losses[one.high]);
+        wins[one.high] = losses[one.high] = 0;
       }
       begin += static_cast<std::ptrdiff_t>(size);
     }
     results_ = std::vector<Result>();
-    return Digraph(std::move(rows));
+    return std::move(arcs).instance(std::move(names));
   }
 
  private:

@@ -5,15 +5,14 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "tfvs/io/ballots/preflib.hpp"
 #include "tfvs/io/encoding.hpp"
 #include "tfvs/io/files.hpp"
+#include "tfvs/io/formats.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
-#include "tfvs/io/graphs/dot.hpp"
-#include "tfvs/io/graphs/pace.hpp"
+#include "tfvs/io/graphs/line_formats.hpp"
+#include "tfvs/io/in_memory.hpp"
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/io/receiver.hpp"
-#include "tfvs/io/recognise.hpp"
 #include "tfvs/io/tables/read_table.hpp"
 #include "tfvs/io/tables/weights_file.hpp"
 #include "tfvs/io/text.hpp"
@@ -21,14 +20,8 @@
 namespace tfvs {
 namespace {
 
-using Take = std::function<void(Instance)>;
-
 // A longer file of one instance per line is never held whole.
 constexpr std::size_t stream_above = std::size_t{1} << 18U;
-
-bool is_one_per_line(std::optional<Format> format) {
-  return format == Format::digraph6 || format == Format::upper;
-}
 
 // Returns the number of lines.
 std::size_t read_lines(const Source& source, Format format, std::size_t lines_before,
@@ -43,13 +36,14 @@ std::size_t read_lines(const Source& source, Format format, std::size_t lines_be
     if (source.options.format == Format::digraph6 && is_unmarked_digraph6(line)) {
       receiver.line("&" + std::string(line), format, number);
     } else {
-      receiver.line(line, format, number);
+      receiver.line(format == Format::upper ? without_line_number(line) : line, format, number);
     }
   }
   return lines.number();
 }
 
-Receiver instances_to(const Take& take, const std::string& name, const ReadOptions& options) {
+Receiver instances_to(const TakeInstance& take, const std::string& name,
+                      const ReadOptions& options) {
   const auto parse = [&take, &options, name](std::string_view line, Format format,
                                              std::size_t number) {
     Digraph digraph;
@@ -59,7 +53,10 @@ Receiver instances_to(const Take& take, const std::string& name, const ReadOptio
     } catch (const InputError& error) {
       throw InputError(name, number, error.what());
     }
-    take(numbered_instance(std::move(digraph), 0));
+    Instance instance = numbered_instance(std::move(digraph), 0);
+    instance.format = format_with(format).name();
+    settle_two_cycles(instance, options);
+    take(std::move(instance));
   };
   return {parse, take};
 }
@@ -97,36 +94,38 @@ void warn_of_similar_names(const Source& source, const Instance& instance) {
     source.note(fmt::format("warning: so do {} more pairs of names", twins - most_warnings));
 }
 
-Instance read_whole(const Source& source, std::optional<Format> format) {
-  if (format == Format::pace) return read_pace(source);
-  if (format == Format::preflib) return read_preflib(source);
-  if (format == Format::dot) return read_dot(source);
-  return read_table(source, format);
-}
-
 void parse_instances(std::string bytes, const std::string& name, const ReadOptions& options,
                      const Receiver& receiver) {
   if (bytes.empty() && receiver.may_be_empty) return;
+  refuse_binary_formats(bytes, name);
   std::string text = decode(std::move(bytes), name, options.note);
   const Source source{name, text, options};
-  const std::optional<Format> format = options.format ? options.format : recognise(source);
-  if (is_one_per_line(format)) {
-    read_lines(source, *format, 0, receiver);
+  const InputFormat* format = format_of(source);
+  if (format != nullptr && format->read == nullptr) {
+    read_lines(source, *format->id, 0, receiver);
     return;
   }
-  Instance instance = read_whole(source, format);
-  warn_of_similar_names(source, instance);
+  // The last instance is held back, so that the text is freed before the work on it begins.
+  std::optional<Instance> last;
+  const auto take = [&](Instance instance) {
+    if (last) receiver.instance(std::move(*last));
+    if (instance.format.empty()) instance.format = format->name();
+    settle_two_cycles(instance, options);
+    warn_of_similar_names(source, instance);
+    last = std::move(instance);
+  };
+  if (format != nullptr) {
+    format->read(source, take);
+  } else {
+    take(read_table(source, std::nullopt));
+  }
+  if (!last) source.fail(0, "holds no digraph");
   std::string().swap(text);
-  receiver.instance(std::move(instance));
+  receiver.instance(std::move(*last));
 }
 
-std::optional<Format> streamed_format(const std::string& head, const ReadOptions& options) {
-  if (head.find('\0') != std::string::npos) return std::nullopt;
-  const std::optional<Format> format = options.format ? options.format : recognise_stream(head);
-  return is_one_per_line(format) ? format : std::nullopt;
-}
-
-Instance the_only_instance(const std::string& name, const std::function<void(const Take&)>& read) {
+Instance the_only_instance(const std::string& name,
+                           const std::function<void(const TakeInstance&)>& read) {
   std::optional<Instance> only;
   read([&](Instance instance) {
     if (only) throw InputError(name, 0, "holds more than one tournament, and one is wanted here");
@@ -143,23 +142,24 @@ void read_into(const std::string& path, const ReadOptions& options, const Receiv
   std::string bytes;
   bool more = true;
   while (more && bytes.size() < stream_above) more = file.read_more(bytes);
-  if (const auto format = more ? streamed_format(bytes, options) : std::nullopt) {
+  if (const auto format = more ? streamed_format_of({file.name(), bytes, options}) : std::nullopt) {
     return stream_lines(file, std::move(bytes), *format, options, receiver);
   }
   if (more) file.read_rest(bytes);
   parse_instances(std::move(bytes), file.name(), options, receiver);
 }
 
-void read_instances(const std::string& path, const ReadOptions& options, const Take& take) {
+void read_instances(const std::string& path, const ReadOptions& options, const TakeInstance& take) {
   read_into(path, options, instances_to(take, name_for_messages(path), options));
 }
 
 Instance read_instance(const std::string& path, const ReadOptions& options) {
-  return the_only_instance(path, [&](const Take& take) { read_instances(path, options, take); });
+  return the_only_instance(path,
+                           [&](const TakeInstance& take) { read_instances(path, options, take); });
 }
 
 Instance parse_instance(std::string bytes, const std::string& name, const ReadOptions& options) {
-  return the_only_instance(name, [&](const Take& take) {
+  return the_only_instance(name, [&](const TakeInstance& take) {
     parse_instances(unpacked(std::move(bytes), name, options.stop), name, options,
                     instances_to(take, name, options));
   });

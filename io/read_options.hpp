@@ -10,7 +10,33 @@
 
 namespace tfvs {
 
-enum class Format { digraph6, upper, pace, preflib, matches, matrix, dot, json };
+enum class Format {
+  digraph6,
+  upper,
+  pace,
+  preflib,
+  matches,
+  matrix,
+  dot,
+  json,
+  graphml,
+  gexf,
+  gml,
+  pajek,
+  matrix_market,
+  node_link,
+  tgf,
+  adjacency,
+  pairs
+};
+
+/// What becomes of a pair that has results both ways.
+enum class Opposite {
+  /// The side with more wins gets the arc. With equally many, the pair is open.
+  majority,
+  /// The pair is a 2-cycle.
+  keep
+};
 
 /// What the cells of a result stand for, beyond the words that are known. Case does not count.
 struct ResultWords {
@@ -40,6 +66,9 @@ struct Columns {
   ResultWords words{};
   /// The cells that stand for no side, in place of NA, BYE and the like.
   std::vector<std::string> missing{};
+  /// What decides a drawn match, tried in this order: a column of scores or of names, two columns
+  /// of points, or the column of the result itself for the brackets in 1-1 (4-3).
+  std::vector<std::string> tiebreak{};
 };
 
 /// How a table is written. What is absent is recognised.
@@ -66,8 +95,13 @@ struct ReadOptions {
   Stop stop{};
   /// Told now and then how many bytes a pass over a long file has covered. An unknown total is 0.
   std::function<void(std::size_t done, std::size_t total)> progress{};
-  /// PACE, DOT and digraph6 files may hold loops and 2-cycles, which are otherwise an error.
+  /// Graph files may hold loops and 2-cycles, which are otherwise an error.
   bool allow_short_cycles = false;
+  /// If absent, graph files keep their 2-cycles, and tables, matrices and ballots go by majority.
+  std::optional<Opposite> opposite{};
+  /// Whether a count, or an entry of a matrix, is a share from 0 to 1 whose rest went to the other
+  /// side. If absent it is not, and a file that looks as if it were is refused.
+  std::optional<bool> shares{};
 };
 
 }  // namespace tfvs

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "tfvs/core/error.hpp"
+#include "tfvs/io/formats.hpp"
 #include "tfvs/io/tables/weights_file.hpp"
 #include "tfvs/io/text.hpp"
 
@@ -36,10 +37,10 @@ class GivenFlags {
     return fmt::format("{}", fmt::join(list(name), ","));
   }
 
-  template <class Meaning, std::size_t Count>
-  std::optional<Meaning> choice(
-      const std::string& name,
-      const std::array<std::pair<const char*, Meaning>, Count>& choices) const {
+  /// `choices` holds pairs of a word and its meaning.
+  template <class Choices>
+  std::optional<typename Choices::value_type::second_type> choice(const std::string& name,
+                                                                  const Choices& choices) const {
     std::string words;
     for (const auto& [word, meaning] : choices) {
       if (text(name) == word) return meaning;
@@ -72,7 +73,8 @@ Columns columns_of(const GivenFlags& given) {
                   .ignored = given.list("ignore"),
                   .words = {given.list("first"), given.list("second"), given.list("drawn"),
                             given.list("unplayed")},
-                  .missing = given.list("missing")};
+                  .missing = given.list("missing"),
+                  .tiebreak = given.list("tiebreak")};
   if (columns.sides.size() == 1) given.refuse("sides", "two columns with a comma between them");
   given.refuse_together("scores", "verdict");
   for (const char* flag : {"winner", "loser"}) {
@@ -95,26 +97,13 @@ Columns columns_of(const GivenFlags& given) {
 
 std::span<const std::pair<const char*, FlagKind>> all_reading_flags() {
   using enum FlagKind;
-  static constexpr auto all =
-      std::to_array<std::pair<const char*, FlagKind>>({{"input-format", one},
-                                                       {"unranked", one},
-                                                       {"delimiter", one},
-                                                       {"header", one},
-                                                       {"comments", one},
-                                                       {"winner", one},
-                                                       {"loser", one},
-                                                       {"sides", one_or_two},
-                                                       {"scores", one_or_two},
-                                                       {"verdict", one},
-                                                       {"first", many},
-                                                       {"second", many},
-                                                       {"drawn", many},
-                                                       {"unplayed", many},
-                                                       {"draw", one_or_two},
-                                                       {"count", one},
-                                                       {"ignore", many},
-                                                       {"missing", many},
-                                                       {"round-weights", one}});
+  static constexpr auto all = std::to_array<std::pair<const char*, FlagKind>>(
+      {{"input-format", one}, {"opposite", one},     {"shares", one},        {"unranked", one},
+       {"delimiter", one},    {"header", one},       {"comments", one},      {"winner", one},
+       {"loser", one},        {"sides", one_or_two}, {"scores", one_or_two}, {"verdict", one},
+       {"first", many},       {"second", many},      {"drawn", many},        {"unplayed", many},
+       {"draw", one_or_two},  {"tiebreak", many},    {"count", one},         {"ignore", many},
+       {"missing", many},     {"round-weights", one}});
   return all;
 }
 
@@ -122,14 +111,18 @@ ReadOptions read_options_from(const ReadingFlags& flags) {
   constexpr std::array<std::pair<const char*, bool>, 2> answers{{{"yes", true}, {"no", false}}};
   constexpr std::array<std::pair<const char*, bool>, 2> omissions{
       {{"ignore", false}, {"last", true}}};
+  constexpr std::array<std::pair<const char*, Opposite>, 2> settlements{
+      {{"majority", Opposite::majority}, {"keep", Opposite::keep}}};
   const GivenFlags given(flags);
   ReadOptions options{
-      .format = given.choice("input-format", format_names),
+      .format = given.choice("input-format", format_names()),
       .unranked_last = given.choice("unranked", omissions).value_or(false),
       .columns = columns_of(given),
       .dialect = {given.choice("delimiter", delimiter_names), given.choice("header", answers),
                   given.choice("comments", answers)},
-      .allow_short_cycles = true};
+      .allow_short_cycles = true,
+      .opposite = given.choice("opposite", settlements),
+      .shares = given.choice("shares", answers)};
   if (given.has("round-weights")) {
     const std::optional<std::uint64_t> places = parse_natural(given.text("round-weights"));
     if (!places || *places > max_rounded_places)

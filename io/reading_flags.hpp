@@ -12,27 +12,17 @@
 
 namespace tfvs {
 
-inline constexpr std::array<std::pair<const char*, Format>, 16> format_names{{
-    {"digraph6", Format::digraph6},
-    {"upper", Format::upper},
-    {"pace", Format::pace},
-    {"preflib", Format::preflib},
-    {"matches", Format::matches},
-    {"matrix", Format::matrix},
-    {"dot", Format::dot},
-    {"json", Format::json},
-    {"edges", Format::matches},
-    {"csv", Format::matches},
-    {"tsv", Format::matches},
-    {"soc", Format::preflib},
-    {"soi", Format::preflib},
-    {"toc", Format::preflib},
-    {"toi", Format::preflib},
-    {"wmd", Format::preflib},
-}};
-
-inline constexpr std::array<std::pair<const char*, char>, 5> delimiter_names{
-    {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}, {"space", ' '}}};
+inline constexpr std::array<std::pair<const char*, char>, 11> delimiter_names{{{"comma", ','},
+                                                                               {"semicolon", ';'},
+                                                                               {"tab", '\t'},
+                                                                               {"bar", '|'},
+                                                                               {"space", ' '},
+                                                                               {",", ','},
+                                                                               {";", ';'},
+                                                                               {"\t", '\t'},
+                                                                               {"\\t", '\t'},
+                                                                               {"|", '|'},
+                                                                               {" ", ' '}}};
 
 /// How many values a flag takes.
 enum class FlagKind { one, one_or_two, many };

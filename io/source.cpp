@@ -14,11 +14,7 @@ void require_order_in_limit(std::uint64_t order) {
 }
 
 void Source::require_order_in_limit(std::size_t line, std::uint64_t order) const {
-  try {
-    tfvs::require_order_in_limit(order);
-  } catch (const InputError& error) {
-    fail(line, error.what());
-  }
+  at_line(line, [&] { tfvs::require_order_in_limit(order); });
 }
 
 }  // namespace tfvs

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "tfvs/core/error.hpp"
+#include "tfvs/io/instance.hpp"
 #include "tfvs/io/read_options.hpp"
 
 namespace tfvs {
@@ -21,9 +22,26 @@ struct Source {
   void note(const std::string& message) const {
     if (options.note) options.note(name + ": " + message);
   }
+  /// Runs `work`, whose InputError has the cause alone, and adds the file and this line to that.
+  template <class Work>
+  auto at_line(std::size_t line, const Work& work) const {
+    try {
+      return work();
+    } catch (const InputError& error) {
+      fail(line, error.what());
+    }
+  }
   /// Call this before allocating anything for that many vertices.
   void require_order_in_limit(std::size_t line, std::uint64_t order) const;
 };
+
+/// Whether the options name the sides or the delimiter, which only a table has.
+inline bool is_said_to_be_a_table(const ReadOptions& options) {
+  return !options.columns.sides.empty() || options.dialect.delimiter;
+}
+
+/// Receives each digraph of a file.
+using TakeInstance = std::function<void(Instance)>;
 
 /// Throws InputError with the cause alone.
 void require_order_in_limit(std::uint64_t order);

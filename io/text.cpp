@@ -55,6 +55,22 @@ bool Lines::next() {
   return true;
 }
 
+bool Lines::next_content(std::string_view comment_marks) {
+  while (next()) {
+    if (!line_.empty() && comment_marks.find(line_.front()) == npos) return true;
+  }
+  return false;
+}
+
+std::string_view first_content(std::string_view text, std::string_view comment_marks) {
+  Lines lines(text);
+  return lines.next_content(comment_marks) ? lines.text() : std::string_view();
+}
+
+bool consists_of(std::string_view text, std::string_view characters) {
+  return !text.empty() && text.find_first_not_of(characters) == npos;
+}
+
 std::string_view trimmed(std::string_view text) {
   const auto is_plain = [](char c) { return c > ' ' && c <= '~'; };
   for (std::size_t before = 0; before != text.size();) {
@@ -80,6 +96,16 @@ std::string ascii_lower(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   return lower;
+}
+
+std::size_t count_words(std::string_view text) {
+  std::size_t words = 0;
+  while (!take_word(text).empty()) ++words;
+  return words;
+}
+
+bool begins_as(std::string_view text, std::string_view prefix) {
+  return ascii_lower(text.substr(0, prefix.size())) == prefix;
 }
 
 bool is_among(std::string_view word, std::string_view words) {
@@ -111,13 +137,32 @@ std::string printable(std::string_view text) {
   return shown;
 }
 
-std::string in_quotes(std::string_view text) {
-  std::size_t length = std::min<std::size_t>(text.size(), 80);
-  // Never inside a UTF-8 sequence.
-  while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xc0U) == 0x80)
+std::string abridged(std::string_view text, std::size_t most_bytes) {
+  std::size_t length = std::min(text.size(), most_bytes);
+  // Never inside a UTF-8 sequence, which has at most four bytes.
+  while (length < std::min(text.size(), most_bytes + 3) &&
+         (static_cast<unsigned char>(text[length]) & 0xc0U) == 0x80)
     ++length;
-  return fmt::format("\"{}{}\"", printable(text.substr(0, length)),
-                     length < text.size() ? "..." : "");
+  return printable(text.substr(0, length)) + (length < text.size() ? "..." : "");
+}
+
+std::string fitted_to_screen(std::string_view message) {
+  constexpr std::size_t most_line_bytes = 900;
+  std::string fitted;
+  for (std::size_t lines = 1;; ++lines) {
+    const std::size_t end = message.find('\n');
+    const std::string line =
+        abridged(abridged(message.substr(0, end), most_line_bytes), most_line_bytes + 3);
+    if (lines > screen_lines || fitted.size() + line.size() > screen_bytes) return fitted + "...";
+    fitted += line;
+    if (end == npos) return fitted;
+    fitted += '\n';
+    message.remove_prefix(end + 1);
+  }
+}
+
+std::string in_quotes(std::string_view text) {
+  return "\"" + abridged(text) + "\"";
 }
 
 std::string shell_word(const std::string& text) {

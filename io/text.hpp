@@ -16,12 +16,18 @@ namespace tfvs {
 
 inline constexpr std::size_t npos = std::string_view::npos;
 
+/// What a screen holds, and so the longest message.
+inline constexpr std::size_t screen_lines = 48;
+inline constexpr std::size_t screen_bytes = 3900;
+
 /// Walks a text line by line, trimmed.
 class Lines {
  public:
   explicit Lines(std::string_view text) : rest_(text) {}
 
   bool next();
+  /// Moves on to a line that is not empty, and does not begin with one of `comment_marks`.
+  bool next_content(std::string_view comment_marks = "");
   std::string_view text() const { return line_; }
   std::size_t number() const { return number_; }
 
@@ -31,13 +37,24 @@ class Lines {
   std::size_t number_ = 0;
 };
 
+/// The first line at which Lines::next_content would stop. Empty if there is none.
+std::string_view first_content(std::string_view text, std::string_view comment_marks = "");
+
+/// Whether the text is not empty, and has only those characters.
+bool consists_of(std::string_view text, std::string_view characters);
+
 /// Without white space at either end, be it plain, no-break or zero-width.
 std::string_view trimmed(std::string_view text);
 
 /// Takes the next run of characters other than space and tab off the front. Empty at the end.
 std::string_view take_word(std::string_view& text);
 
+std::size_t count_words(std::string_view text);
+
 std::string ascii_lower(std::string_view text);
+
+/// `prefix` is in lower case, and the text may be in either.
+bool begins_as(std::string_view text, std::string_view prefix);
 
 /// Whether `word` is one of the space-separated `words`.
 bool is_among(std::string_view word, std::string_view words);
@@ -46,7 +63,13 @@ bool is_among(std::string_view word, std::string_view words);
 /// not obey them.
 std::string printable(std::string_view text);
 
-/// For messages: printable, in quotation marks, and cut short if long.
+/// For messages: printable, and cut short if long.
+std::string abridged(std::string_view text, std::size_t most_bytes = 80);
+
+/// A whole message with each line printable, cut down to what a screen holds.
+std::string fitted_to_screen(std::string_view message);
+
+/// The abridged text in quotation marks.
 std::string in_quotes(std::string_view text);
 
 /// Safe to paste into a shell.

@@ -6,6 +6,19 @@
 #include "tfvs/io/receiver.hpp"
 
 namespace tfvs {
+namespace {
+
+// The commands that take many tournaments have no flags for reading, which a message may offer.
+InputError with_route_for_flags(const InputError& error) {
+  const std::string message = error.what();
+  if (message.find(" --") == std::string::npos || message.find("tfvs convert") != std::string::npos)
+    return error;
+  return InputError{
+      message +
+      "\nGive such flags to `tfvs convert FILE --format digraph6`, and use what that prints."};
+}
+
+}  // namespace
 
 SmallTournament parse_small_tournament(std::string_view line) {
   if (const std::optional<SmallTournament> t = parse_small_digraph6(line)) return *t;
@@ -18,7 +31,7 @@ SmallTournament parse_small_tournament(std::string_view line, const std::string&
   try {
     return parse_small_tournament(line);
   } catch (const InputError& error) {
-    throw InputError(name_for_messages(file), number, error.what());
+    throw with_route_for_flags({name_for_messages(file), number, error.what()});
   }
 }
 
@@ -33,10 +46,15 @@ std::vector<SmallTournament> read_small_tournaments(const std::string& path,
 
 void read_tournament_lines(const std::string& path, const ReadOptions& options,
                            const std::function<void(std::string_view, std::size_t)>& take) {
-  read_into(path, options,
-            {.line = [&](std::string_view line, Format, std::size_t number) { take(line, number); },
-             .instance = [&](const Instance& instance) { take(to_digraph6(instance.digraph), 0); },
-             .may_be_empty = true});
+  try {
+    read_into(
+        path, options,
+        {.line = [&](std::string_view line, Format, std::size_t number) { take(line, number); },
+         .instance = [&](const Instance& instance) { take(to_digraph6(instance.digraph), 0); },
+         .may_be_empty = true});
+  } catch (const InputError& error) {
+    throw with_route_for_flags(error);
+  }
 }
 
 }  // namespace tfvs

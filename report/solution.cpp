@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "tfvs/io/formats.hpp"
 #include "tfvs/io/tables/write.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/json.hpp"
@@ -30,6 +31,14 @@ std::string input_line(const Solution& solution) {
                         counted(solution.open_pairs, "open pair", "open pairs"),
                         solution.ties_broken ? "went to the better win-loss balance, then by name"
                                              : "the ranking may order either way");
+  }
+  const Instance& instance = solution.instance;
+  text += fmt::format("Read as {}, with {}.\n", title_of_format(instance.format),
+                      counted(solution.arcs, "arc", "arcs"));
+  if (instance.opposite_pairs > digraph.two_cycles()) {
+    text += fmt::format(
+        "{} had results both ways, settled by majority; --opposite keep makes them 2-cycles.\n",
+        counted(instance.opposite_pairs, "pair", "pairs"));
   }
   if (!digraph.has_short_cycles()) return text;
   return text + fmt::format("This is no tournament: it has {} and {}.\n",
@@ -131,7 +140,10 @@ std::string solution_json(const Solution& solution) {
       {"certified_bound", amount(certified)},
       {"bound_rests_on", solution.has_proof               ? "proof"
                          : certified < result.lower_bound ? "search"
-                                                          : "certificate"}};
+                                                          : "certificate"},
+      {"input_format", instance.format.empty() ? Json() : Json(instance.format)},
+      {"arcs", solution.arcs},
+      {"opposite_pairs", instance.opposite_pairs}};
   if (instance.digraph.has_short_cycles())
     members.insert(members.end(), {{"two_cycles", instance.digraph.two_cycles()},
                                    {"loops", instance.digraph.loops()}});

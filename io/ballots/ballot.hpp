@@ -3,8 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "tfvs/core/digraph.hpp"
-#include "tfvs/core/stop.hpp"
+#include "tfvs/io/majority.hpp"
 
 namespace tfvs {
 
@@ -19,8 +18,7 @@ struct Ballot {
   std::vector<Ranked> entries;
 };
 
-/// u beats v if more voters rank u above v than v above u.
-Digraph majority_of(const std::vector<Ballot>& ballots, std::size_t order, bool unranked_last,
-                    const Stop& stop);
+/// Each voter who ranks u above v is a win of u over v.
+PairArcs arcs_of(const std::vector<Ballot>& ballots, std::size_t order, const ReadOptions& options);
 
 }  // namespace tfvs

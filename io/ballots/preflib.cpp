@@ -25,10 +25,22 @@ struct Header {
   std::uint64_t first_number() const { return names.contains(0) ? 0 : 1; }
 };
 
+// In lower case, with one plain space between its words. Web pages put no-break spaces there.
+std::string key_in(std::string_view text) {
+  std::string key;
+  for (text = trimmed(text); !text.empty(); text = trimmed(text)) {
+    std::size_t end = 1;
+    while (end < text.size() && text[end] > ' ' && text[end] <= '~') ++end;
+    key += (key.empty() ? "" : " ") + ascii_lower(text.substr(0, end));
+    text.remove_prefix(end);
+  }
+  return key;
+}
+
 void read_header_line(const Source& source, const Lines& lines, Header& header) {
   const std::size_t colon = lines.text().find(':');
   if (colon == npos) return;
-  const std::string key = ascii_lower(trimmed(lines.text().substr(1, colon - 1)));
+  const std::string key = key_in(lines.text().substr(1, colon - 1));
   const std::string_view value = trimmed(lines.text().substr(colon + 1));
   const auto number = [&](std::string_view text) {
     const auto parsed = parse_natural(trimmed(text));
@@ -136,7 +148,7 @@ class Body {
         lines_(source.text),
         seen_on_line_(order_) {}
 
-  Digraph read() {
+  Instance read() {
     for (Pass pass(source_.options, source_.text); lines_.next();) {
       pass.reach(lines_.text().data());
       if (lines_.text().empty() || lines_.text().starts_with('#') ||
@@ -152,8 +164,9 @@ class Body {
       }
     }
     check_total();
-    if (has_edges_) return std::move(edges_).majority(order_, source_.options.stop);
-    return majority_of(ballots_, order_, source_.options.unranked_last, source_.options.stop);
+    std::vector<std::string> names = distinct_names(source_, header_);
+    if (has_edges_) return std::move(edges_).instance(std::move(names), source_.options);
+    return arcs_of(ballots_, order_, source_.options).instance(std::move(names));
   }
 
  private:
@@ -260,25 +273,26 @@ class Body {
 
 }  // namespace
 
-bool looks_like_preflib(std::string_view text) {
-  if (old_header(text)) return true;
-  for (Lines lines(text); lines.next();) {
+bool is_preflib(const Source& source) {
+  if (old_header(source.text)) return true;
+  for (Lines lines(source.text); lines.next_content() && lines.text().starts_with('#');) {
     const std::string_view line = lines.text();
-    if (line.empty()) continue;
-    if (!line.starts_with('#')) {
-      const std::size_t colon = line.find(':');
-      return colon != npos && parse_natural(trimmed(line.substr(0, colon))) &&
-             colon + 1 < line.size() && line.find_first_not_of("0123456789{}, ", colon + 1) == npos;
-    }
-    const std::string key = ascii_lower(trimmed(line.substr(1, 40)));
+    const std::string key = key_in(line.substr(1, 60));
     if (key.starts_with("number alternatives") || key.starts_with("alternative name")) return true;
   }
   return false;
 }
 
+bool begins_with_a_ballot(const Source& source) {
+  const std::string_view line = first_content(source.text, "#");
+  const std::size_t colon = line.find(':');
+  return colon != npos && parse_natural(trimmed(line.substr(0, colon))) &&
+         consists_of(line.substr(colon + 1), "0123456789{}, ");
+}
+
 Instance read_preflib(const Source& source) {
   const Header header = read_header(source);
-  return named_instance(Body(source, header).read(), distinct_names(source, header));
+  return Body(source, header).read();
 }
 
 }  // namespace tfvs

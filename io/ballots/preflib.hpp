@@ -5,7 +5,10 @@
 
 namespace tfvs {
 
-bool looks_like_preflib(std::string_view text);
+bool is_preflib(const Source& source);
+
+/// Whether it begins with a ballot such as `3: 1,2`, though it lacks the header.
+bool begins_with_a_ballot(const Source& source);
 
 /// PrefLib's .soc, .soi, .toc, .toi and .wmd, and the ballots of its format before 2022.
 Instance read_preflib(const Source& source);

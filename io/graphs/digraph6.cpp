@@ -61,28 +61,28 @@ bool is_unmarked_digraph6(std::string_view line) {
   return order && line.size() == (*order * *order + 5) / 6;
 }
 
-void refuse_other_nauty_formats(std::string_view line) {
+std::optional<std::string> other_nauty_format(std::string_view line) {
   if (is_unmarked_digraph6(line)) {
-    throw InputError(
-        "this could be digraph6 without its `&`, as Sage writes it; if so, add --input-format "
-        "digraph6");
+    return "this could be digraph6 without its `&`, as Sage writes it; if so, add --input-format "
+           "digraph6";
   }
   const bool marked = line.starts_with('+') || line.starts_with(':');
   std::string_view data = line.substr(marked ? 1 : 0);
   const bool encoded = std::all_of(data.begin(), data.end(), is_six_bits);
-  const std::optional<std::size_t> order = encoded ? take_order(data) : std::nullopt;
-  if (order && line.starts_with('+')) {
-    throw InputError(
-        "this is the old `+` dialect of digraph6; "
-        "write it again with a current nauty, whose lines begin with `&`");
+  const std::size_t order = encoded ? take_order(data).value_or(SIZE_MAX) : SIZE_MAX;
+  const bool has_order = order != SIZE_MAX;
+  if (line.starts_with('+') && is_unmarked_digraph6(line.substr(1))) {
+    return "this is the old `+` dialect of digraph6; "
+           "write it again with a current nauty, whose lines begin with `&`";
   }
-  if (line.starts_with(">>sparse6<<") || (order && line.starts_with(':'))) {
-    throw InputError("this is sparse6, which is undirected; use digraph6 (gentourng -z)");
+  if (line.starts_with(">>sparse6<<") || (has_order && line.starts_with(':'))) {
+    return "this is sparse6, which is undirected; use digraph6 (gentourng -z)";
   }
   if (line.starts_with(">>graph6<<") ||
-      (order && data.size() == (*order * (*order - 1) / 2 + 5) / 6)) {
-    throw InputError("this is graph6, which is undirected; use digraph6 (gentourng -z)");
+      (has_order && data.size() == (order * (order - 1) / 2 + 5) / 6)) {
+    return "this is graph6, which is undirected; use digraph6 (gentourng -z)";
   }
+  return std::nullopt;
 }
 
 Digraph parse_digraph6(std::string_view line, bool allow_short_cycles) {
@@ -90,8 +90,7 @@ Digraph parse_digraph6(std::string_view line, bool allow_short_cycles) {
     line.remove_prefix(header.size());
   }
   if (!line.starts_with('&')) {
-    refuse_other_nauty_formats(line);
-    throw InputError("a digraph6 line begins with `&`");
+    throw InputError(other_nauty_format(line).value_or("a digraph6 line begins with `&`"));
   }
   line.remove_prefix(1);
   if (const auto* bad = std::find_if_not(line.begin(), line.end(), is_six_bits);

@@ -20,9 +20,8 @@ std::optional<SmallTournament> parse_small_digraph6(std::string_view line);
 /// As Sage writes it, without the `&`. Some ordinary words pass for that.
 bool is_unmarked_digraph6(std::string_view line);
 
-/// Throws InputError, naming the format, if the line is that, graph6, sparse6 or the old `+`
-/// digraph6.
-void refuse_other_nauty_formats(std::string_view line);
+/// If the line is Sage's digraph6, the old `+` digraph6, graph6 or sparse6: a message that says so.
+std::optional<std::string> other_nauty_format(std::string_view line);
 
 /// gentourng's default: the pairs (0,1), (0,2), ..., (1,2), ..., with 1 if the lower vertex wins.
 Digraph parse_upper(std::string_view line);

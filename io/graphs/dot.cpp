@@ -4,10 +4,10 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 
 #include "tfvs/core/pulse.hpp"
 #include "tfvs/io/graphs/dot_parser.hpp"
+#include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
@@ -143,6 +143,21 @@ std::string quoted_id(std::string_view name) {
 
 }  // namespace
 
+bool is_dot(const Source& source) {
+  std::string_view text = source.text;
+  while (true) {
+    text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
+    const bool block = text.starts_with("/*");
+    if (!block && !text.starts_with("//") && !text.starts_with('#')) break;
+    const std::size_t end = text.find(block ? "*/" : "\n");
+    if (end == npos) return false;
+    text.remove_prefix(end + (block ? 2 : 1));
+  }
+  const std::string keyword = ascii_lower(text.substr(0, text.find_first_of(" \t\n{\"")));
+  return (keyword == "digraph" || keyword == "graph" || keyword == "strict") &&
+         text.substr(0, 1000).find('{') != npos;
+}
+
 // The first reading counts the vertices, so that the second can draw whole rows of edges at once.
 Instance read_dot(const Source& source) {
   DotNodes nodes = parse_dot(source, [](const DotEdges&) {});
@@ -157,15 +172,10 @@ Instance read_dot(const Source& source) {
   std::vector<VertexSet> arrows = std::move(matrix).arrows();
   if (!source.options.allow_short_cycles) refuse_short_cycles(source, arrows, nodes.names);
 
-  std::vector<Vertex> by_name(nodes.names.size());
-  std::iota(by_name.begin(), by_name.end(), 0);
-  std::ranges::sort(by_name, {}, [&](Vertex v) { return std::string_view(nodes.names[v]); });
-  const Digraph as_written = Digraph::with_short_cycles(std::move(arrows));
-  Instance instance = named_instance(as_written.induced(by_name), {});
-  for (const Vertex u : by_name) {
-    instance.names.push_back(std::move(nodes.names[u]));
-    instance.labels.push_back(std::move(nodes.labels[u]));
-  }
+  Instance instance =
+      named_instance(Digraph::with_short_cycles(std::move(arrows)), std::move(nodes.names));
+  instance.labels = std::move(nodes.labels);
+  sort_by_name(instance);
   return instance;
 }
 

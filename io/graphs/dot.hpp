@@ -5,6 +5,8 @@
 
 namespace tfvs {
 
+bool is_dot(const Source& source);
+
 /// A Graphviz digraph. Vertices are named by their IDs, and an edge means what its arrow shows.
 Instance read_dot(const Source& source);
 

@@ -8,12 +8,12 @@
 
 #include "tfvs/core/pulse.hpp"
 #include "tfvs/io/graphs/dot_tokens.hpp"
+#include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
 namespace {
 
-constexpr std::size_t max_nesting = 200;
 constexpr std::size_t max_label_bytes = 1000;
 
 struct Label {

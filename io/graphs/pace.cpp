@@ -111,7 +111,42 @@ class PaceReader {
   std::size_t weights_line_ = 0;
 };
 
+bool is_valid_pace(const Source& source) {
+  try {
+    read_pace(source);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 }  // namespace
+
+// A PACE header `vertices arcs`, with or without a 0, is also the first line of an edge list.
+bool is_pace(const Source& source) {
+  Lines lines(source.text);
+  if (!lines.next_content("%") || !consists_of(lines.text(), "0123456789 \t")) return false;
+  const std::size_t top = lines.number();
+  const std::size_t width = count_words(lines.text());
+  std::string_view header = lines.text();
+  const bool tabs = header.find('\t') != npos;
+  const std::uint64_t order = parse_natural(take_word(header)).value_or(0);
+  take_word(header);
+  const bool flagged = take_word(header) == "0";
+  if (width < 2 || width > 3 || (tabs && !flagged)) return false;
+  std::size_t rows = 0;
+  for (; lines.next_content("%#"); ++rows) {
+    // The first row of a matrix begins with 0 too.
+    if (order == 0 || (rows > order && !flagged)) return false;
+    if (count_words(lines.text().substr(0, lines.text().find('#'))) != width) return true;
+  }
+  if (flagged) return rows <= order;
+  if (!is_valid_pace(source)) return false;
+  if (rows == 0) return true;
+  source.fail(top,
+              "this could be a PACE graph or a list of matches; choose with --input-format "
+              "pace or --input-format matches");
+}
 
 Instance read_pace(const Source& source) {
   return PaceReader(source).read();

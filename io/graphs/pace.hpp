@@ -9,6 +9,9 @@
 
 namespace tfvs {
 
+/// Throws InputError if it could as well be a list of matches.
+bool is_pace(const Source& source);
+
 Instance read_pace(const Source& source);
 
 /// With the weights comment, unless `weights` is empty.

@@ -10,6 +10,7 @@
 #include "tfvs/io/tables/cells.hpp"
 #include "tfvs/io/tables/splitter.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/io/text_buffer.hpp"
 
 namespace tfvs {
 namespace {
@@ -21,26 +22,6 @@ constexpr std::size_t max_columns = 2000;
 // Deeper values, such as the turns of a conversation, are no results.
 constexpr std::size_t max_flattened_depth = 3;
 constexpr std::string_view spaces = " \t\n";
-
-// Lets the parser read value after value, and tells where it is.
-class TextBuffer : public std::streambuf {
- public:
-  explicit TextBuffer(std::string_view text) : counted_(text.data()) {
-    char* begin = const_cast<char*>(text.data());
-    setg(begin, begin, begin + text.size());
-  }
-
-  const char* place() const { return gptr(); }
-  std::size_t line() {
-    line_ += static_cast<std::size_t>(std::count(counted_, place(), '\n'));
-    counted_ = place();
-    return line_;
-  }
-
- private:
-  const char* counted_;
-  std::size_t line_ = 1;
-};
 
 // Writes each value at one depth as a row. No value is held whole.
 class RecordWriter : public nlohmann::json_sax<Json> {

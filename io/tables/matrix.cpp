@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "tfvs/io/tables/cells.hpp"
 #include "tfvs/io/tables/matrix_names.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/io/win_matrix.hpp"
 
 namespace tfvs {
 namespace {
@@ -21,7 +23,7 @@ class MatrixReader {
         n_(items_.order),
         is_read_(n_),
         awaiting_(n_),
-        beats_(n_, VertexSet(n_)) {
+        matrix_(n_, source_.options, layout_.has_single_results) {
     for (const auto& column : items_.column_of)
       last_column_ = std::max(last_column_, column.value_or(0));
   }
@@ -35,10 +37,9 @@ class MatrixReader {
     for (Vertex u = 0; u < n_; ++u) {
       if (!is_read_[u]) compare_with_earlier_rows(u, {});
     }
-    Digraph digraph(std::move(beats_));
-    Instance instance = items_.names.empty()
-                            ? numbered_instance(std::move(digraph), 1)
-                            : named_instance(std::move(digraph), std::move(items_.names));
+    Instance instance = source_.at_line(table_.sample().front().line, [&] {
+      return std::move(matrix_).instance(std::move(items_.names));
+    });
     report(instance, comments);
     return instance;
   }
@@ -47,8 +48,8 @@ class MatrixReader {
   void report(const Instance& instance, const SkippedLines& comments) const {
     for (Vertex u = 0; u < n_; ++u) {
       if (instance.digraph.out(u).empty()) continue;
-      source_.note(fmt::format("reading a matrix of wins; {} beat {}", printable(instance.names[u]),
-                               printable(instance.names[instance.digraph.out(u).first()])));
+      source_.note(fmt::format("reading a matrix of wins; {} beat {}", abridged(instance.names[u]),
+                               abridged(instance.names[instance.digraph.out(u).first()])));
       break;
     }
     table_.note_titles(0);
@@ -63,14 +64,19 @@ class MatrixReader {
       source_.note(fmt::format("{} cells without a number count as no wins", blank_entries_));
   }
 
-  // Doubles hold every count below 10^15 exactly, and keep the order of shorter decimals.
-  double wins_in(std::string_view cell, std::size_t line) const {
-    constexpr unsigned long limit = 1'000'000'000'000'000;
-    if (const auto count = parse_natural(cell); count && *count < limit)
+  double entry_in(std::string_view cell, std::size_t line) const {
+    if (const auto count = parse_natural(cell);
+        count && cell.size() < 15 && !layout_.has_single_results)
       return static_cast<double>(*count);
-    if (is_placeholder(cell)) return 0;
-    const auto wins = points_in(cell);
-    if (!wins || *wins < 0 || *wins >= limit)
+    if (is_placeholder(cell)) return WinMatrix::blank;
+    if (layout_.has_single_results) {
+      const MatchOutcome outcome = outcome_of_entry(cell);
+      if (outcome > MatchOutcome::draw)
+        source_.fail(line, in_quotes(cell) + " is not a result, as the other cells are");
+      return outcome == MatchOutcome::draw ? 0 : outcome == MatchOutcome::first_won ? 1 : -1;
+    }
+    const auto wins = points_in_entry(cell);
+    if (!wins || abs(*wins) >= WinMatrix::limit)
       source_.fail(line, in_quotes(cell) + " is not a number of wins from 0 to 10^15");
     return wins->get_d();
   }
@@ -84,7 +90,8 @@ class MatrixReader {
                                          row.cells.size() - layout_.first_column(), n_));
     }
     // Half a point is what some programs put there for "even".
-    if (const double wins = own ? wins_in(row[*own], row.line) : 0; wins != 0 && wins != 0.5)
+    if (const double wins = own && row[*own] != "0" ? entry_in(row[*own], row.line) : 0;
+        std::abs(wins) > 0 && wins != 0.5)
       loops_.add(row.line, row[*own]);
     compare_with_earlier_rows(u, row);
   }
@@ -95,17 +102,19 @@ class MatrixReader {
     std::vector<double>& awaiting = awaiting_[u];
     for (Vertex v = 0; v < n_; ++v) {
       if (v == u) continue;
-      const std::string_view cell =
-          items_.column_of[v] && !row.cells.empty() ? row[*items_.column_of[v]] : "0";
-      const double wins = wins_in(cell, row.line);
-      if (wins == 0 && cell != "0" && is_placeholder(cell)) ++blank_entries_;
+      const double entry = items_.column_of[v] && !row.cells.empty()
+                               ? entry_in(row[*items_.column_of[v]], row.line)
+                               : 0;
+      blank_entries_ += std::isnan(entry) ? 1U : 0U;
       if (!is_read_[v]) {
         if (awaiting.empty()) awaiting.resize(n_ - v);
-        awaiting[n_ - 1 - v] = wins;
-      } else if (const double losses = awaiting_[v][n_ - 1 - u]; wins != losses) {
-        const bool u_won = (wins > losses) != items_.is_transposed;
-        beats_[u_won ? u : v].insert(u_won ? v : u);
+        awaiting[n_ - 1 - v] = entry;
+        continue;
       }
+      source_.at_line(row.line, [&] {
+        matrix_.add(items_.is_transposed ? v : u, items_.is_transposed ? u : v, entry,
+                    awaiting_[v][n_ - 1 - u]);
+      });
     }
     is_read_[u] = true;
   }
@@ -118,7 +127,7 @@ class MatrixReader {
   std::size_t last_column_ = 0;
   std::vector<bool> is_read_;
   std::vector<std::vector<double>> awaiting_;
-  std::vector<VertexSet> beats_;
+  WinMatrix matrix_;
   std::size_t blank_entries_ = 0;
   SkippedLines loops_;
 };

@@ -14,7 +14,51 @@ namespace {
 using Rows = std::span<const TableRow>;
 
 bool is_entry(std::string_view cell) {
-  return is_number(cell) || is_placeholder(cell) || (cell.ends_with("½") && points_in(cell));
+  return is_number(cell) || is_placeholder(cell) || (cell.ends_with("½") && points_in(cell)) ||
+         cell == "+" || cell == "=";
+}
+
+bool is_single_result(std::string_view cell) {
+  return outcome_of_entry(cell) != MatchOutcome::unreadable;
+}
+
+// A crosstable heads its opponents 1 to n, with any columns before and after them.
+std::optional<std::size_t> numbered_opponents(const Table& table) {
+  const TableRow& top = table.sample().front();
+  const Rows body = Rows(table.sample()).subspan(1);
+  const auto first =
+      static_cast<std::size_t>(std::ranges::find(top.cells, "1") - top.cells.begin());
+  if (!table.sample_is_all() || body.size() < 3 || first == 0 ||
+      top[first + body.size()] == std::to_string(body.size() + 1))
+    return std::nullopt;
+  for (std::size_t i = 0; i < body.size(); ++i) {
+    const std::string_view own = body[i][first + i];
+    if (parse_natural(top[first + i]) != i + 1 || !(own == "0" || is_placeholder(own)))
+      return std::nullopt;
+  }
+  return first;
+}
+
+// The first column before the opponents in which each row has a text of its own.
+std::optional<std::size_t> names_before(Rows body, std::size_t opponents) {
+  for (std::size_t column = 0; column < opponents; ++column) {
+    std::set<std::string_view> names;
+    if (std::ranges::all_of(body, [&](const TableRow& row) {
+          return !is_entry(row[column]) && names.insert(row[column]).second;
+        }))
+      return column;
+  }
+  return std::nullopt;
+}
+
+// Whether more of the entries are single results than numbers.
+bool has_single_results(Rows body, std::size_t from, std::size_t count) {
+  long lead = 0;
+  for (const TableRow& row : body) {
+    for (std::size_t j = from; j < from + count; ++j)
+      lead += is_number(row[j]) ? -1 : is_single_result(row[j]) ? 1 : 0;
+  }
+  return lead > 0;
 }
 
 // Names that are numbers give themselves away by standing in the same order along both edges.
@@ -91,10 +135,26 @@ bool is_placeholder(std::string_view cell) {
                           is_among(ascii_lower(cell), "x xx xxx - -- --- – — * ** . na n/a nan ×"));
 }
 
+std::optional<Rational> points_in_entry(std::string_view cell) {
+  return cell == "+" ? Rational(1) : cell == "=" ? Rational(1, 2) : points_in(cell);
+}
+
+MatchOutcome outcome_of_entry(std::string_view cell) {
+  if (cell == "W") return MatchOutcome::first_won;
+  if (cell == "L") return MatchOutcome::second_won;
+  return cell == "D" ? MatchOutcome::draw : outcome_of_score(cell);
+}
+
 MatrixLayout layout_of(const Table& table) {
   const Rows rows = table.sample();
   const TableRow& top = rows.front();
   const Rows below = rows.subspan(1);
+  const auto opponents =
+      table.source().options.dialect.has_header == false ? std::nullopt : numbered_opponents(table);
+  if (const auto labels = opponents ? names_before(below, *opponents) : std::nullopt) {
+    return {top, labels, top.width() - *labels - 1, opponents,
+            has_single_results(below, *opponents, below.size())};
+  }
   const bool lacks_corner = !below.empty() && std::ranges::all_of(below, [&](const TableRow& row) {
     return row.cells.size() == top.cells.size() + 1 && !row[0].empty();
   });
@@ -106,7 +166,8 @@ MatrixLayout layout_of(const Table& table) {
   const bool has_header = table.source().options.dialect.has_header.value_or(
       is_numbered || (lacks_corner && top.cells.size() == below.size()) ||
       !std::all_of(top.cells.begin() + 1, top.cells.end(), is_entry));
-  MatrixLayout layout{.labels = label_column(has_header ? below : rows)};
+  MatrixLayout layout;
+  layout.labels = label_column(has_header ? below : rows);
   if (!has_header) {
     if (layout.labels != 0) layout.labels.reset();
     for (const TableRow& row : rows)
@@ -122,6 +183,9 @@ MatrixLayout layout_of(const Table& table) {
   if (!layout.labels && (layout.header[0].empty() || has_numbers_for_names(rows)))
     layout.labels = 0;
   layout.width = layout.header.width() - std::min(layout.header.width(), layout.first_column());
+  layout.has_single_results =
+      layout.labels &&
+      has_single_results(below, layout.first_column(), std::min(layout.width, below.size()));
   return layout;
 }
 
@@ -129,14 +193,17 @@ bool looks_like_matrix(const Table& table) {
   const Rows rows = table.sample();
   if (rows.size() < 2 || table.has_keys()) return false;
   const MatrixLayout layout = layout_of(table);
+  if (layout.numbered_from) return true;
   const Rows body = rows.subspan(layout.has_header() ? 1 : 0);
+  const bool has_names_twice = has_same_names_twice(body, layout);
+  const bool takes_results = layout.has_single_results && has_names_twice;
   std::size_t entries = 0;
   std::size_t others = 0;
   for (const TableRow& row : body) {
     for (std::size_t j = layout.first_column(); j < row.cells.size(); ++j)
-      ++(is_entry(row[j]) ? entries : others);
+      ++(is_entry(row[j]) || (takes_results && is_single_result(row[j])) ? entries : others);
   }
-  if (entries > others && has_same_names_twice(body, layout) &&
+  if (entries > others && has_names_twice &&
       (body.size() > 1 || (others == 0 && !has_match_header(table))))
     return true;
   // One stray cell is a fault to report. One in every row is a column of names or scores.

@@ -45,13 +45,21 @@ class Namer {
 
   MatrixNames find() && {
     const std::string_view corner = layout_.labels ? layout_.header[*layout_.labels] : "";
-    result_.is_transposed = role_of(corner) == Role::loser;
+    // A corner such as loser\winner speaks of the rows and then of the columns.
+    const std::size_t divider = std::min(corner.find_first_of("\\/|"), corner.size());
+    const std::string_view of_rows = trimmed(corner.substr(0, divider));
+    const std::string_view of_columns =
+        trimmed(corner.substr(std::min(divider + 1, corner.size())));
+    const auto names_the_loser = [](std::string_view text) { return role_of(text) == Role::loser; };
+    result_.is_transposed =
+        names_the_loser(of_rows) || (names_the_winner(of_columns) && !names_the_winner(of_rows));
     if (result_.is_transposed) source_.note("reading the rows as the losers, as the corner says");
     const std::set<std::string> headed = distinct(columns_, layout_.has_header());
     distinct(rows_, layout_.labels.has_value());
     const auto is_headed = [&](const Label& row) { return headed.contains(row.name); };
     // A cross-tabulation has no row for an item that never won.
-    const bool is_tabulation = result_.is_transposed || names_the_winner(corner);
+    const bool is_tabulation =
+        result_.is_transposed || names_the_winner(of_rows) || names_the_loser(of_columns);
     if (layout_.labels && layout_.has_header() &&
         (is_tabulation ||
          (rows_.size() == columns_.size() && std::ranges::all_of(rows_, is_headed)))) {
@@ -94,7 +102,9 @@ class Namer {
               return ascii_lower(one) == name ||
                      (&labels == &columns_ && one == fmt::format("#{}", label.index + 1));
             });
-        if (!is_ignored && !is_margin &&
+        const bool is_no_opponent = &labels == &columns_ && layout_.numbered_from &&
+                                    label.index - *layout_.numbered_from >= rows_.size();
+        if (!is_ignored && !is_margin && !is_no_opponent &&
             (!is_longer || across.contains(name) || !names_a_total(name)))
           return false;
         source_.note(fmt::format("not using the {} {}", kind, in_quotes(label.name)));

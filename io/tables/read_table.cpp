@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/tables/matches.hpp"
 #include "tfvs/io/tables/matrix.hpp"
 #include "tfvs/io/tables/matrix_layout.hpp"
@@ -24,13 +23,7 @@ bool has_columns(const Table& table) {
 
 [[noreturn]] void refuse_unknown_format(const Source& source) {
   Lines lines(source.text);
-  while (lines.next() && lines.text().empty()) {
-  }
-  try {
-    refuse_other_nauty_formats(lines.text());
-  } catch (const InputError& error) {
-    source.fail(lines.number(), error.what());
-  }
+  lines.next_content();
   source.fail(lines.number(), "not a format that tfvs recognises: " + in_quotes(lines.text()) +
                                   "; --input-format can name one");
 }
@@ -39,12 +32,12 @@ bool has_columns(const Table& table) {
 
 Instance read_table(const Source& source, std::optional<Format> format) {
   const Table table(source, format == Format::json);
-  if (format == Format::matrix) return read_matrix(table);
-  if (format == Format::matches || !source.options.columns.sides.empty())
-    return read_matches(table);
-  if (looks_like_matrix(table)) return read_matrix(table);
-  if (!has_columns(table)) refuse_unknown_format(source);
-  return read_matches(table);
+  const bool is_match_list = format == Format::matches || !source.options.columns.sides.empty();
+  const bool is_matrix = format == Format::matrix || (!is_match_list && looks_like_matrix(table));
+  if (!is_matrix && !is_match_list && !has_columns(table)) refuse_unknown_format(source);
+  Instance instance = is_matrix ? read_matrix(table) : read_matches(table);
+  instance.format = is_matrix ? "matrix" : table.is_json() ? "json" : "matches";
+  return instance;
 }
 
 }  // namespace tfvs

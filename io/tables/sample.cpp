@@ -77,6 +77,9 @@ bool mixes_tabs_and_spaces(const Sample& by_tabs, const Sample& by_spaces) {
 bool is_comment(std::string_view line, char delimiter, bool marks_are_data,
                 const Dialect& dialect) {
   if (line[0] == ' ') line = trimmed(line);
+  // The rule under the header of a Markdown table.
+  if (delimiter == '|' && line.find_first_not_of("|-:+ ") == npos && line.find("--") != npos)
+    return true;
   if (!has_comment_mark(line) || line.starts_with("#N/A")) return false;
   if (dialect.has_comments) return *dialect.has_comments;
   if (line.size() == 1 || line[1] == ' ' || line[1] == line[0]) return true;

@@ -243,7 +243,7 @@ std::size_t Sheet::first_difference(const Sheet& other) const {
 }
 
 template <class Number>
-Digraph Sheet::majority() const {
+Instance Sheet::instance_by() const {
   PairResults<Number> all;
   all.reserve(decided_ + fractions_.size());
   for (std::size_t i = 0; i < results_.size(); ++i) {
@@ -255,13 +255,12 @@ Digraph Sheet::majority() const {
     for (const auto& [i, amount] : fractions_)
       all.add(results_[i].first, results_[i].second, amount);
   }
-  return std::move(all).majority(names_.size(), table_->source().options.stop);
+  return std::move(all).instance(names_, table_->source().options);
 }
 
 Instance Sheet::instance() const {
-  if (counts_.empty()) return named_instance(majority<std::int32_t>(), names_);
-  return named_instance(fractions_.empty() ? majority<std::int64_t>() : majority<Rational>(),
-                        names_);
+  if (counts_.empty()) return instance_by<std::int32_t>();
+  return fractions_.empty() ? instance_by<long>() : instance_by<Rational>();
 }
 
 void Sheet::note_skipped_rows() const {
@@ -283,10 +282,10 @@ std::string sentence_for(const Reading& reading, const TableRow& row, const Colu
     return "";
   if (outcome == MatchOutcome::second_won) std::swap(names[0], names[1]);
   const std::string times = reading.count && outcome != MatchOutcome::draw
-                                ? ", with a count of " + printable(row[*reading.count])
+                                ? ", with a count of " + abridged(row[*reading.count])
                                 : "";
-  return fmt::format("line {}: {} {} {}{}", row.line, printable(names[0]),
-                     outcome == MatchOutcome::draw ? "drew with" : "beat", printable(names[1]),
+  return fmt::format("line {}: {} {} {}{}", row.line, abridged(names[0]),
+                     outcome == MatchOutcome::draw ? "drew with" : "beat", abridged(names[1]),
                      times);
 }
 

@@ -41,7 +41,7 @@ class Sheet {
   class Reader;
 
   template <class Number>
-  Digraph majority() const;
+  Instance instance_by() const;
 
   const MatchTable* table_;
   Reading reading_;

@@ -16,12 +16,11 @@ bool is_title(const TableRow& row, std::size_t usual_cells) {
   return row.cells.size() + 1 < usual_cells && !is_number(row[0]);
 }
 
-// As SNAP, KONECT and Matrix Market say it.
+// As SNAP and KONECT say it.
 bool says_undirected(std::string_view comment) {
   const std::string text = ascii_lower(comment);
   return text.starts_with("% sym ") || text.starts_with("# undirected") ||
-         text.starts_with("% undirected") ||
-         (text.starts_with("%%matrixmarket") && text.ends_with(" symmetric"));
+         text.starts_with("% undirected");
 }
 
 }  // namespace
@@ -110,9 +109,8 @@ bool Table::may_be_comment(const TableRow& row) const {
 
 SkippedLines Table::for_each_row(std::size_t first,
                                  const std::function<void(const TableRow&)>& visit) const {
-  const bool is_json = !json_.lines.empty();
-  const std::string_view text = is_json ? json_.csv : source_.text;
-  const Dialect dialect = is_json ? Dialect{.has_comments = false} : source_.options.dialect;
+  const std::string_view text = is_json() ? json_.csv : source_.text;
+  const Dialect dialect = is_json() ? Dialect{.has_comments = false} : source_.options.dialect;
   if (has_keys() && first == 0) visit(sample_.front());
   SkippedLines comments;
   std::size_t above = has_keys() ? std::max<std::size_t>(first, 1) - 1 : titles_.size() + first;
@@ -126,7 +124,7 @@ SkippedLines Table::for_each_row(std::size_t first,
       continue;
     }
     TableRow& row = splitter.cut();
-    if (is_json) {
+    if (is_json()) {
       row.line = json_.lines.at(records++);
       row.cells.resize(std::max(row.cells.size(), json_.header.size()));
     }

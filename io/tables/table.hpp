@@ -39,6 +39,7 @@ class Table {
   /// The first rows below the title. None is empty.
   const std::vector<TableRow>& sample() const { return sample_; }
   bool sample_is_all() const { return sample_is_all_; }
+  bool is_json() const { return !json_.lines.empty(); }
   /// The first row of the sample is the keys of JSON records.
   bool has_keys() const { return !json_.header.empty(); }
   const std::vector<TableRow>& titles() const { return titles_; }

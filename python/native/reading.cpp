@@ -43,17 +43,18 @@ Json read_text(const Request& request) {
 }
 
 Json read_arcs(const Request& request) {
-  return keep(request, instance_of_arcs(names_in(request), pairs_in(request)));
+  return keep(request, instance_of_arcs(names_in(request), pairs_in(request), options_in(request)));
 }
 
 Json read_matches(const Request& request) {
   return keep(request,
-              instance_of_matches(names_in(request), pairs_in(request), request.call.note()));
+              instance_of_matches(names_in(request), pairs_in(request),
+                                  request.get<std::vector<double>>("counts"), options_in(request)));
 }
 
 Json read_wins(const Request& request) {
   return keep(request,
-              instance_of_wins(names_in(request), request.numbers<double>(), request.call.note()));
+              instance_of_wins(names_in(request), request.numbers<double>(), options_in(request)));
 }
 
 Json set_names(const Request& request) {

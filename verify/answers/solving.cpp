@@ -66,6 +66,7 @@ Solution solution_for(Instance instance, const SolveRequest& request) {
   if (!searches(params.algorithm) && (solution.has_proof || request.optima_limit))
     throw InputError("a proof, or every optimum, needs the algorithm auto or exact");
   Instance& input = solution.instance;
+  solution.arcs = input.digraph.arc_count();
   solution.open_pairs = input.digraph.open_pairs();
   solution.ties_broken = settle_ties(input, request.ties, request.file);
   solution.result = solution.has_proof

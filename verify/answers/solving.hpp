@@ -32,7 +32,8 @@ struct Solution {
   Instance instance;
   Result result{};
   Algorithm algorithm{};
-  /// As read, before any were broken.
+  /// These two are as read, before any tie was broken.
+  std::size_t arcs = 0;
   std::size_t open_pairs = 0;
   bool ties_broken = false;
   bool missed_guarantee = false;
