@@ -9,7 +9,10 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/graphs/dot.hpp"
 #include "tfvs/io/graphs/line_formats.hpp"
+#include "tfvs/io/graphs/matrix_market.hpp"
 #include "tfvs/io/graphs/pace.hpp"
+#include "tfvs/io/graphs/pajek.hpp"
+#include "tfvs/io/graphs/tgf.hpp"
 #include "tfvs/io/tables/read_table.hpp"
 #include "tfvs/io/text.hpp"
 
@@ -40,12 +43,18 @@ constexpr auto all_formats = std::to_array<InputFormat>({
      .is_announced = is_digraph6, .endings = "d6 dig6 digraph6", .has_shape = is_other_nauty_format},
     {.names = "dot", .title = "DOT", .id = Format::dot,
      .is_announced = is_dot, .endings = "dot gv", .read = one<read_dot>},
+    {.names = "pajek net", .title = "a Pajek network", .id = Format::pajek,
+     .is_announced = is_pajek, .endings = "net paj pajek", .read = read_pajek},
+    {.names = "matrix-market mtx", .title = "Matrix Market", .id = Format::matrix_market,
+     .is_announced = is_matrix_market, .endings = "mtx mm", .read = one<read_matrix_market>},
     {.names = "matrix", .title = "a matrix", .id = Format::matrix, .read = table<Format::matrix>},
     {.names = "upper", .title = "an upper triangle", .id = Format::upper,
      .has_shape = has_upper_triangles},
     {.names = "preflib soc soi toc toi wmd", .title = "PrefLib ballots", .id = Format::preflib,
      .is_announced = is_preflib, .endings = "soc soi toc toi wmd", .has_shape = begins_with_a_ballot,
      .read = one<read_preflib>},
+    {.names = "tgf", .title = "TGF", .id = Format::tgf,
+     .endings = "tgf", .has_shape = is_tgf, .read = one<read_tgf>},
     {.names = "pace", .title = "a PACE graph", .id = Format::pace,
      .endings = "gr", .has_shape = is_pace, .read = one<read_pace>},
     {.names = "matches edges csv tsv", .title = "a match list", .id = Format::matches,
