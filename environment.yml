@@ -19,6 +19,7 @@ dependencies:
   - nauty>=2.8
   - ninja
   - nlohmann_json>=3.10
+  - pugixml
   - tomlplusplus>=3.3
   - zlib
   # unit

@@ -53,5 +53,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 # The program's dependencies are read off the binary. The others serve only find_package(tfvs).
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-    "coinor-libclp-dev, libboost-graph-dev, libcadical-dev, libfmt-dev, libgmp-dev, libutf8proc-dev, zlib1g-dev")
+    "coinor-libclp-dev, libboost-graph-dev, libcadical-dev, libfmt-dev, libgmp-dev, libpugixml-dev, libutf8proc-dev, zlib1g-dev")
 include(CPack)

@@ -55,6 +55,7 @@ tfvs_find(gmp "gmpxx.h;gmp.h" LIBRARIES gmpxx gmp)
 tfvs_find(clp "ClpConfig.h;ClpSimplex.hpp" LIBRARIES Clp CoinUtils SUFFIXES coin coin-or
           VERSION CLP_VERSION 1.17)
 tfvs_find(utf8proc utf8proc.h LIBRARIES utf8proc)
+tfvs_find(pugixml pugixml.hpp LIBRARIES pugixml)
 tfvs_find(cadical cadical.hpp LIBRARIES cadical)
 
 # CaDiCaL's header may name no version. This function came with 1.5.

@@ -9,6 +9,7 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/graphs/dot.hpp"
 #include "tfvs/io/graphs/gml.hpp"
+#include "tfvs/io/graphs/graph_xml.hpp"
 #include "tfvs/io/graphs/line_formats.hpp"
 #include "tfvs/io/graphs/matrix_market.hpp"
 #include "tfvs/io/graphs/pace.hpp"
@@ -44,6 +45,10 @@ constexpr auto all_formats = std::to_array<InputFormat>({
      .is_announced = is_digraph6, .endings = "d6 dig6 digraph6", .has_shape = is_other_nauty_format},
     {.names = "dot", .title = "DOT", .id = Format::dot,
      .is_announced = is_dot, .endings = "dot gv", .read = one<read_dot>},
+    {.names = "graphml", .title = "GraphML", .id = Format::graphml,
+     .is_announced = is_graphml, .endings = "graphml graphmlz", .read = read_graphml},
+    {.names = "gexf", .title = "GEXF", .id = Format::gexf,
+     .is_announced = is_gexf, .endings = "gexf", .read = one<read_gexf>},
     {.names = "gml", .title = "GML", .id = Format::gml,
      .is_announced = is_gml, .endings = "gml", .read = read_gml},
     {.names = "pajek net", .title = "a Pajek network", .id = Format::pajek,

@@ -8,7 +8,7 @@ debian_packages() {
   case $1 in
   build) echo g++ cmake ninja-build coinor-libclp-dev libboost-graph-dev libcadical-dev \
     libcli11-dev libfmt-dev libgmp-dev 'libnauty-dev|libnauty2-dev' libtomlplusplus-dev \
-    libutf8proc-dev nlohmann-json3-dev zlib1g-dev ;;
+    libpugixml-dev libutf8proc-dev nlohmann-json3-dev zlib1g-dev ;;
   unit) echo 'libcatch2-dev|catch2' python3 ;;
   test) echo chromium graphviz nauty parallel python3-igraph python3-networkx python3-numpy \
     python3-pandas python3-pytest python3-scipy qemu-user ;;
