@@ -6,12 +6,14 @@
 
 #include "tfvs/io/ballots/preflib.hpp"
 #include "tfvs/io/foreign_formats.hpp"
+#include "tfvs/io/graphs/adjacency_lists.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/graphs/dot.hpp"
 #include "tfvs/io/graphs/gml.hpp"
 #include "tfvs/io/graphs/graph_xml.hpp"
 #include "tfvs/io/graphs/line_formats.hpp"
 #include "tfvs/io/graphs/matrix_market.hpp"
+#include "tfvs/io/graphs/node_link.hpp"
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/graphs/pajek.hpp"
 #include "tfvs/io/graphs/tgf.hpp"
@@ -55,6 +57,8 @@ constexpr auto all_formats = std::to_array<InputFormat>({
      .is_announced = is_pajek, .endings = "net paj pajek", .read = read_pajek},
     {.names = "matrix-market mtx", .title = "Matrix Market", .id = Format::matrix_market,
      .is_announced = is_matrix_market, .endings = "mtx mm", .read = one<read_matrix_market>},
+    {.names = "node-link", .title = "node-link JSON", .id = Format::node_link,
+     .is_announced = is_node_link, .endings = "cyjs", .read = one<read_node_link>},
     {.names = "matrix", .title = "a matrix", .id = Format::matrix, .read = table<Format::matrix>},
     {.names = "upper", .title = "an upper triangle", .id = Format::upper,
      .has_shape = has_upper_triangles},

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "tfvs/io/source.hpp"
+
+namespace tfvs {
+
+/// Whether it begins with the three lines of comment that networkx writes above its lists.
+bool is_networkx_adjacency(const Source& source);
+
+/// Whether the lines are like `ash: elm fir`.
+bool has_adjacency_lists(const Source& source);
+
+/// Each line has a vertex and then those that it beats, with or without a colon between. Also takes
+/// networkx's lists of several lines, and the one or more graphs that nauty's showg prints.
+void read_adjacency_lists(const Source& source, const TakeInstance& take);
+
+}  // namespace tfvs
