@@ -17,6 +17,9 @@
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/graphs/pajek.hpp"
 #include "tfvs/io/graphs/tgf.hpp"
+#include "tfvs/io/notation/bare_matrices.hpp"
+#include "tfvs/io/notation/bracketed.hpp"
+#include "tfvs/io/notation/latex.hpp"
 #include "tfvs/io/tables/read_table.hpp"
 #include "tfvs/io/text.hpp"
 
@@ -33,6 +36,18 @@ void one(const Source& source, const TakeInstance& take) {
 template <Format Kind>
 void table(const Source& source, const TakeInstance& take) {
   take(read_table(source, Kind));
+}
+
+void read_any_matrix(const Source& source, const TakeInstance& take) {
+  if (is_latex(source)) return read_latex(source, take);
+  if (has_bracketed_matrices(source)) return read_bracketed_matrices(source, take);
+  if (has_bare_matrices(source)) return read_bare_matrices(source, take);
+  take(read_table(source, Format::matrix));
+}
+
+void read_any_adjacency(const Source& source, const TakeInstance& take) {
+  if (is_dictionary_of_lists(source)) return take(read_dictionary_of_lists(source));
+  read_adjacency_lists(source, take);
 }
 
 constexpr std::string_view as_csv = "save it as CSV";
@@ -59,12 +74,21 @@ constexpr auto all_formats = std::to_array<InputFormat>({
      .is_announced = is_matrix_market, .endings = "mtx mm", .read = one<read_matrix_market>},
     {.names = "node-link", .title = "node-link JSON", .id = Format::node_link,
      .is_announced = is_node_link, .endings = "cyjs", .read = one<read_node_link>},
-    {.names = "matrix", .title = "a matrix", .id = Format::matrix, .read = table<Format::matrix>},
+    {.names = "matrix", .title = "a matrix", .id = Format::matrix,
+     .is_announced = is_latex, .endings = "tex",
+     .has_shape = [](const Source& text) { return has_bare_matrices(text) || has_bracketed_matrices(text); },
+     .read = read_any_matrix},
     {.names = "upper", .title = "an upper triangle", .id = Format::upper,
      .has_shape = has_upper_triangles},
+    {.names = "adjacency adjlist", .title = "adjacency lists", .id = Format::adjacency,
+     .is_announced = is_networkx_adjacency, .endings = "adjlist",
+     .has_shape = [](const Source& text) { return has_adjacency_lists(text) || is_dictionary_of_lists(text); },
+     .read = read_any_adjacency},
     {.names = "preflib soc soi toc toi wmd", .title = "PrefLib ballots", .id = Format::preflib,
      .is_announced = is_preflib, .endings = "soc soi toc toi wmd", .has_shape = begins_with_a_ballot,
      .read = one<read_preflib>},
+    {.names = "pairs", .title = "a list of pairs", .id = Format::pairs,
+     .has_shape = has_bracketed_pairs, .read = read_bracketed_pairs},
     {.names = "tgf", .title = "TGF", .id = Format::tgf,
      .endings = "tgf", .has_shape = is_tgf, .read = one<read_tgf>},
     {.names = "pace", .title = "a PACE graph", .id = Format::pace,

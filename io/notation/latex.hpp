@@ -1,0 +1,12 @@
+#pragma once
+
+#include "tfvs/io/source.hpp"
+
+namespace tfvs {
+
+bool is_latex(const Source& source);
+
+/// Each matrix, array or tabular, or else rows with & and \\ that stand alone.
+void read_latex(const Source& source, const TakeInstance& take);
+
+}  // namespace tfvs

@@ -1,0 +1,168 @@
+#include "tfvs/io/notation/nested_lists.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "tfvs/io/graphs/graph_builder.hpp"
+#include "tfvs/io/text.hpp"
+
+namespace tfvs {
+namespace {
+
+constexpr std::string_view calls =
+    "array np.array numpy.array matrix Matrix tensor DiGraph OutEdgeView OutEdgeDataView";
+// The lists are held whole.
+constexpr std::size_t max_items_and_lists = 20'000'000;
+
+bool is_opening(std::string_view token) {
+  return token == "[" || token == "(" || token == "{";
+}
+
+bool is_closing(std::string_view token) {
+  return token == "]" || token == ")" || token == "}";
+}
+
+class ListParser {
+ public:
+  explicit ListParser(const Source& source)
+      : source_(source), rest_(source.text), pass_(source.options, source.text) {}
+
+  std::optional<std::vector<ListGroup>> parse() && {
+    ListGroup loose;
+    for (std::string_view token = next(); !token.empty(); token = next()) {
+      if (follows_gap_) end_group(loose);
+      if (token == "," || token == ";") continue;
+      if (!is_opening(token) && peek() == "=") {
+        next();
+        token = next();
+        end_group(loose);
+      }
+      const bool is_call = is_among(token, calls) && peek() == "(";
+      if (is_call) token = next();
+      if (!is_opening(token) || !parse_list(token[0], loose, {}, 0, is_call)) return std::nullopt;
+    }
+    end_group(loose);
+    return std::move(groups_);
+  }
+
+ private:
+  std::string_view next() {
+    const std::string_view space = rest_.substr(0, rest_.find_first_not_of(" \t\n"));
+    const auto line_ends = static_cast<std::size_t>(std::ranges::count(space, '\n'));
+    line_ += line_ends;
+    follows_gap_ = line_ends > 1;
+    rest_.remove_prefix(space.size());
+    const std::string_view token = rest_.substr(0, token_length());
+    rest_.remove_prefix(token.size());
+    if (!token.empty()) pass_.reach(token.data());
+    return token == ":=" ? "=" : token;
+  }
+
+  std::size_t token_length() const {
+    if (rest_.starts_with("->") || rest_.starts_with(":=")) return 2;
+    const bool is_quoted = rest_.starts_with('"') || rest_.starts_with('\'');
+    std::size_t length = is_quoted ? 1 : 0;
+    for (; length < rest_.size() && rest_[length] != '\n'; ++length) {
+      if (is_quoted && rest_[length] == rest_[0]) return length + 1;
+      if (is_quoted && rest_[length] == '\\') ++length;
+      if (!is_quoted && (std::string_view(" \t,;:=[](){}").find(rest_[length]) != npos ||
+                         rest_.substr(length).starts_with("->")))
+        break;
+    }
+    return std::max<std::size_t>(length, 1);
+  }
+
+  std::string_view peek() {
+    const auto place = std::tuple(rest_, line_, follows_gap_);
+    const std::string_view token = next();
+    std::tie(rest_, line_, follows_gap_) = place;
+    return token;
+  }
+
+  void end_group(ListGroup& group) {
+    if (!group.empty()) groups_.push_back(std::move(group));
+    group.clear();
+  }
+
+  // A call's other arguments, such as 3 or dtype=int, say nothing.
+  bool parse_list(char bracket, ListGroup& siblings, std::string_view key, std::size_t depth,
+                  bool is_call) {
+    if (depth > max_nesting)
+      source_.fail(line_, fmt::format("the brackets nest more than {} deep", max_nesting));
+    const std::size_t groups_before = groups_.size();
+    FlatList flat{line_, bracket, {}, key};
+    ListGroup inner;
+    std::string_view inner_key;
+    for (std::string_view token = next(); !is_closing(token); token = next()) {
+      if (token.empty()) return false;
+      if (++count_ > max_items_and_lists)
+        source_.fail(line_,
+                     fmt::format("lists in brackets may have at most {} parts; write this as CSV",
+                                 with_commas(max_items_and_lists)));
+      if (token == "{" && flat.items.size() == 2 && bracket == '(') {
+        // The attributes of an edge of networkx.
+        flat.items.emplace_back(peek() == "}" ? "None" : "{}");
+        while (!token.empty() && token != "}") token = next();
+      } else if (is_opening(token)) {
+        if (!parse_list(token[0], inner, std::exchange(inner_key, {}), depth + 1, false))
+          return false;
+      } else if (token == ":") {
+        if (flat.items.size() != 1) return false;
+        inner_key = flat.items.back();
+        flat.items.clear();
+        if (!is_opening(peek())) return false;
+      } else if (token == "->") {
+        if (flat.items.size() != 1) return false;
+        inner.push_back({line_, '(', {flat.items.back(), next()}});
+        flat.items.clear();
+      } else if (token == ";") {
+        inner.push_back(std::exchange(flat, {line_, bracket}));
+      } else if (token != ",") {
+        flat.items.push_back(token);
+      }
+    }
+    const bool has_lists = !inner.empty() || groups_.size() > groups_before;
+    if (!has_lists) {
+      siblings.push_back(std::move(flat));
+      return true;
+    }
+    // In MATLAB's notation, the last row has no semicolon after it.
+    if (!flat.items.empty() && !is_call) {
+      if (inner.empty() || inner.back().items.size() != flat.items.size()) return false;
+      inner.push_back(std::move(flat));
+    }
+    end_group(inner);
+    return key.empty();
+  }
+
+  const Source& source_;
+  std::string_view rest_;
+  Pass pass_;
+  std::size_t line_ = 1;
+  bool follows_gap_ = false;
+  std::size_t count_ = 0;
+  std::vector<ListGroup> groups_;
+};
+
+}  // namespace
+
+std::optional<std::vector<ListGroup>> parse_nested_lists(const Source& source) {
+  return ListParser(source).parse();
+}
+
+std::string text_of_item(std::string_view item) {
+  if (item.size() < 2 || (item[0] != '"' && item[0] != '\'') || item.back() != item[0])
+    return std::string(item);
+  if (const nlohmann::json json = nlohmann::json::parse(item, nullptr, false); json.is_string())
+    return json;
+  std::string text;
+  for (std::size_t i = 1; i + 1 < item.size(); ++i) {
+    if (item[i] == '\\' && std::string_view("\\'\"").find(item[i + 1]) != npos) ++i;
+    text += item[i];
+  }
+  return text;
+}
+
+}  // namespace tfvs

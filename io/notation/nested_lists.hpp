@@ -1,0 +1,33 @@
+#pragma once
+
+// Lists in brackets, as Python, NumPy, Sage, Mathematica, Maple and MATLAB print them.
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "tfvs/io/source.hpp"
+
+namespace tfvs {
+
+/// A list that holds no other list.
+struct FlatList {
+  std::size_t line = 0;
+  char bracket = '[';
+  /// Quoted ones still have their quotation marks.
+  std::vector<std::string_view> items{};
+  /// What stood before it and a colon, in a dictionary.
+  std::string_view key{};
+};
+
+/// The flat lists that stand in one list, or in none and with no empty line between them.
+using ListGroup = std::vector<FlatList>;
+
+/// Nothing unless the whole text is such lists, perhaps after `A =` or inside a call such as
+/// `array(...)`. A semicolon in a list begins another, and so does each arrow `1 -> 2`.
+std::optional<std::vector<ListGroup>> parse_nested_lists(const Source& source);
+
+/// Without its quotation marks and their backslashes.
+std::string text_of_item(std::string_view item);
+
+}  // namespace tfvs
