@@ -44,6 +44,8 @@ struct ResultWords {
   std::vector<std::string> second_won{};
   std::vector<std::string> drawn{};
   std::vector<std::string> unplayed{};
+  /// What every cell stands for that means nothing else.
+  enum class Others { unreadable, drawn, unplayed } others = Others::unreadable;
 };
 
 /// The columns of a match list, by header or by number from 1. Those left empty are recognised.

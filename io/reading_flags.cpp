@@ -65,6 +65,9 @@ class GivenFlags {
 };
 
 Columns columns_of(const GivenFlags& given) {
+  using Others = ResultWords::Others;
+  constexpr std::array<std::pair<const char*, Others>, 2> others{
+      {{"drawn", Others::drawn}, {"unplayed", Others::unplayed}}};
   Columns columns{.sides = given.list("sides"),
                   .scores = given.list("scores"),
                   .verdict = given.text("verdict"),
@@ -72,7 +75,8 @@ Columns columns_of(const GivenFlags& given) {
                   .draw = given.list("draw"),
                   .ignored = given.list("ignore"),
                   .words = {given.list("first"), given.list("second"), given.list("drawn"),
-                            given.list("unplayed")},
+                            given.list("unplayed"),
+                            given.choice("otherwise", others).value_or(Others::unreadable)},
                   .missing = given.list("missing"),
                   .tiebreak = given.list("tiebreak")};
   if (columns.sides.size() == 1) given.refuse("sides", "two columns with a comma between them");
@@ -102,8 +106,8 @@ std::span<const std::pair<const char*, FlagKind>> all_reading_flags() {
        {"delimiter", one},    {"header", one},       {"comments", one},      {"winner", one},
        {"loser", one},        {"sides", one_or_two}, {"scores", one_or_two}, {"verdict", one},
        {"first", many},       {"second", many},      {"drawn", many},        {"unplayed", many},
-       {"draw", one_or_two},  {"tiebreak", many},    {"count", one},         {"ignore", many},
-       {"missing", many},     {"round-weights", one}});
+       {"otherwise", one},    {"draw", one_or_two},  {"tiebreak", many},     {"count", one},
+       {"ignore", many},      {"missing", many},     {"round-weights", one}});
   return all;
 }
 

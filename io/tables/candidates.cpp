@@ -3,21 +3,15 @@
 #include <algorithm>
 #include <map>
 
+#include "tfvs/io/tables/rules.hpp"
 #include "tfvs/io/tables/verdicts.hpp"
+#include "tfvs/io/tables/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
 namespace {
 
-using Bond = ColumnPair::Bond;
 using Kind = Reading::Kind;
-
-// Above this, a number in a table with no header is more likely a rating or a year than a score.
-constexpr unsigned long max_plausible_score = 300;
-// And a count that is always above this is more likely a year or a time.
-constexpr unsigned long max_least_count = 999;
-// Of more columns of numbers than this, only neighbours are offered as scores.
-constexpr std::size_t max_freely_paired = 4;
 
 class CandidateFinder {
  public:
@@ -138,7 +132,7 @@ class CandidateFinder {
           (!sides_.first_word.empty() &&
            (pair.first < pair.second) == (sides_.first < sides_.second)) ||
           (pair.first_word == "h" && sides_.first_word == "home") ||
-          is_among(sides_.first_word, "team player") ||
+          is_among(sides_.first_word, words::own_side) ||
           (sides_.first_word.empty() && pair.first < pair.second)) {
         add_scores(pair.first, pair.second, Support::stated);
         continue;
@@ -183,7 +177,7 @@ class CandidateFinder {
       add_in_column_order(numeric[i], numeric[i + 1],
                           is_evident ? Support::evident : Support::possible);
     }
-    if (numeric.size() > max_freely_paired) return;
+    if (numeric.size() > rules::max_freely_paired) return;
     for (const std::size_t first : numeric) {
       for (const std::size_t second : numeric) {
         if (first != second) add_scores(first, second, Support::possible);
@@ -216,7 +210,7 @@ class CandidateFinder {
       for (const auto& [side, column] :
            {std::pair(sides_.first, left), std::pair(sides_.second, right)}) {
         const Rational points = points_in(row[column]).value_or(0);
-        if (points < 0 || points > max_plausible_score || points.get_den() > 2) return false;
+        if (points < 0 || points > rules::max_plausible_score || points.get_den() > 2) return false;
         const auto [known, is_new] = number_of.emplace(row[side], row[column]);
         repeats += is_new ? 0U : 1U;
         varies |= known->second != row[column];
@@ -257,7 +251,7 @@ bool is_bare_count(const MatchTable& table, std::size_t column) {
                                [&](const std::string& value) { return is_among(value, numbers); });
   };
   const auto is_small = [&](const TableRow& row) {
-    return points_in(row[column]).value_or(0) <= max_least_count;
+    return points_in(row[column]).value_or(0) <= rules::max_least_count;
   };
   const auto is_negative = [&](const TableRow& row) { return row[column].starts_with('-'); };
   // These could be the first side's points, or the number of the side that won.

@@ -1,7 +1,9 @@
 #include "tfvs/io/tables/cells.hpp"
 
 #include <algorithm>
+#include <vector>
 
+#include "tfvs/io/tables/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
@@ -42,6 +44,11 @@ bool is_date(std::string_view cell) {
          static_cast<std::size_t>(std::ranges::count_if(day, is_digit)) + 2 == day.size();
 }
 
+bool looks_like_packed_date(std::string_view cell) {
+  return cell.size() == 8 && looks_like_year(cell.substr(0, 4)) && cell.substr(4, 2) < "13" &&
+         cell.substr(6) < "32";
+}
+
 bool looks_like_year(std::string_view cell) {
   return cell.size() == 4 && cell >= "1800" && cell < "2200";
 }
@@ -49,8 +56,8 @@ bool looks_like_year(std::string_view cell) {
 std::optional<bool> truth_in(std::string_view cell) {
   if (cell.size() > 5) return std::nullopt;
   const std::string word = ascii_lower(cell);
-  if (is_among(word, "1 1.0 true t yes y ja oui wahr vrai")) return true;
-  if (is_among(word, "0 0.0 false f no n nein non falsch faux")) return false;
+  if (is_among(word, words::yes)) return true;
+  if (is_among(word, words::no)) return false;
   return std::nullopt;
 }
 
@@ -103,28 +110,37 @@ MatchOutcome outcome_of_score(std::string_view cell) {
   return MatchOutcome::unreadable;
 }
 
+MatchOutcome outcome_of_shootout(std::string_view cell) {
+  if (!cell.ends_with(')')) return MatchOutcome::unreadable;
+  std::vector<std::uint64_t> numbers;
+  while (!cell.empty()) {
+    const std::string_view digits = cell.substr(0, cell.find_first_not_of("0123456789"));
+    if (!digits.empty()) numbers.push_back(*parse_natural(digits));
+    cell.remove_prefix(std::max<std::size_t>(digits.size(), 1));
+  }
+  if (numbers.size() != 4 || numbers[2] == numbers[3] ||
+      std::max(numbers[2], numbers[3]) <= numbers[0])
+    return MatchOutcome::unreadable;
+  return numbers[2] > numbers[3] ? MatchOutcome::first_won : MatchOutcome::second_won;
+}
+
 bool means_draw(std::string_view cell) {
   const std::string word = squeezed(cell);
-  return word.starts_with("tie(") || word.starts_with("draw(") ||
-         is_among(word,
-                  "tie tied draw drawn equal both neither bothbad bothgood tiebothbad "
-                  "matchdrawn matchtied remis unentschieden empate pareggio");
+  return word.starts_with("tie(") || word.starts_with("draw(") || is_among(word, words::drawn);
 }
 
 bool abbreviates_draw(std::string_view cell) {
-  return cell.size() == 1 && is_among(ascii_lower(cell), "d t x =");
+  return cell.size() == 1 && is_among(ascii_lower(cell), words::drawn_in_short);
 }
 
 bool means_unplayed(std::string_view cell) {
   if (cell.empty() || is_digit(cell[0])) return cell.empty();
-  return is_among(squeezed(cell),
-                  "- – * na n/a nan <na> null none -:- p-p postponed cancelled canceled "
-                  "abandoned noresult nocontest notplayed unplayed");
+  return is_among(squeezed(cell), words::unplayed);
 }
 
 bool means_nobody(std::string_view cell) {
   if (cell.size() <= 4 && !cell.empty() && !is_digit(cell.back()) &&
-      is_among(cell, "NA N/A n/a #N/A <NA> NaN nan null NULL BYE Bye bye TBD TBA – ?")) {
+      is_among(cell, words::nobody)) {
     return true;
   }
   // Also the rule under the header of a Markdown table.

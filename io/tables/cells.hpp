@@ -18,6 +18,8 @@ inline bool is_decided(MatchOutcome outcome) {
 
 bool is_number(std::string_view cell);
 bool is_date(std::string_view cell);
+/// Such as 20190105.
+bool looks_like_packed_date(std::string_view cell);
 bool looks_like_year(std::string_view cell);
 
 /// Also 2½, 1/2, true and false.
@@ -29,6 +31,8 @@ std::optional<bool> truth_in(std::string_view cell);
 MatchOutcome outcome_of_points(std::string_view first, std::string_view second);
 /// For 2-1, 2–1, 2:1, ½-½ and the like.
 MatchOutcome outcome_of_score(std::string_view cell);
+/// For the shoot-out in 1-1 (4-3) or 1-1(PK4-3). A score at half time is none, as it is no higher.
+MatchOutcome outcome_of_shootout(std::string_view cell);
 inline bool is_score(std::string_view cell) {
   return outcome_of_score(cell) != MatchOutcome::unreadable;
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "tfvs/io/tables/splitter.hpp"
+#include "tfvs/io/tables/vocabulary.hpp"
 
 namespace tfvs {
 
@@ -47,14 +48,6 @@ std::optional<std::string> who_won_in(std::string_view header);
 
 /// Two columns whose headers differ by a pair of words, such as home and away, or 1 and 2.
 struct ColumnPair {
-  enum class Bond {
-    sides,
-    /// As source and target: the first beat the second, unless something else says who did.
-    arrow,
-    /// As winner and loser.
-    decisive
-  };
-
   std::size_t first = 0;
   std::size_t second = 0;
   Bond bond = Bond::sides;

@@ -9,6 +9,7 @@
 
 #include "tfvs/io/tables/cells.hpp"
 #include "tfvs/io/tables/splitter.hpp"
+#include "tfvs/io/tables/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/text_buffer.hpp"
 
@@ -39,6 +40,7 @@ class RecordWriter : public nlohmann::json_sax<Json> {
     std::map<std::string, JsonRows> tables;
     for (auto& [key, table] : tables_) {
       table.rows.is_undirected = is_undirected_;
+      if (key == "data" && table.rows.header.empty()) put_columns_above(table.rows);
       tables.emplace(key, std::move(table.rows));
     }
     return tables;
@@ -80,6 +82,16 @@ class RecordWriter : public nlohmann::json_sax<Json> {
     std::map<std::string, std::size_t> column_named;
   };
 
+  // pandas may write the header apart from the rows, under "columns", or only number them there.
+  void put_columns_above(JsonRows& rows) const {
+    if (std::ranges::all_of(columns_, is_number)) return;
+    std::string header;
+    for (const std::string& name : columns_)
+      header += (header.empty() ? "" : ",") + csv_cell(trimmed(name));
+    rows.csv.insert(0, header + "\n");
+    rows.lines.insert(rows.lines.begin(), 1);
+  }
+
   void count_value() {
     if (!path_.empty()) ++path_.back().count;
   }
@@ -115,6 +127,9 @@ class RecordWriter : public nlohmann::json_sax<Json> {
   bool cell(const std::string& text) {
     count_value();
     if (!is_in_record()) {
+      if (record_depth_ == 2 && path_.size() == 2 && path_[0].key == "columns" &&
+          columns_.size() < max_columns)
+        columns_.push_back(text);
       if (record_depth_ == 2) return true;
       source_.fail(buffer_.line(), "expected a record, not " + in_quotes(text));
     }
@@ -154,6 +169,7 @@ class RecordWriter : public nlohmann::json_sax<Json> {
   std::map<std::string, Growing> tables_;
   Growing* table_ = nullptr;
   std::vector<std::string> cells_;
+  std::vector<std::string> columns_;
   bool is_undirected_ = false;
 };
 
@@ -186,8 +202,7 @@ JsonRows json_rows(const Source& source) {
   if (tables.empty()) source.fail(0, "there are no records in this file");
 
   const auto holds_results = [](const auto& table) {
-    return is_among(ascii_lower(table.first),
-                    "links edges matches games results battles comparisons data rows records");
+    return is_among(ascii_lower(table.first), words::list_of_results);
   };
   if (tables.size() > 1 && std::ranges::count_if(tables, holds_results) != 1) {
     source.fail(0,

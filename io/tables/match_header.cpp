@@ -29,7 +29,7 @@ bool is_known_header(const TableRow& row) {
   const auto values = static_cast<std::size_t>(std::ranges::count_if(row.cells, is_value));
   const bool has_result = std::ranges::any_of(row.cells, names_a_result);
   const auto shows_it = [&](const ColumnPair& pair) {
-    if (pair.bond != ColumnPair::Bond::sides && row[pair.first].size() > 1) return true;
+    if (pair.bond != Bond::sides && row[pair.first].size() > 1) return true;
     return values == 0 && (has_result || pair.holds_scores());
   };
   return 2 * values < row.filled() &&
@@ -74,7 +74,7 @@ class FirstRow {
 
   /// Nothing if it cannot be told.
   std::optional<bool> is_header() const {
-    if (numbers_its_columns(top_)) return true;
+    if (numbers_its_columns(top_) || numbers_columns_of_names()) return true;
     if (states_the_size()) return std::nullopt;
     if (below_.empty() || std::ranges::any_of(top_.cells, is_value)) return false;
     if (is_one_short() || stands_above_values()) return true;
@@ -91,6 +91,15 @@ class FirstRow {
   }
 
  private:
+  // As pandas writes 0,1 above two columns of names.
+  bool numbers_columns_of_names() const {
+    const auto has_a_number = [](const TableRow& row) {
+      return is_number(row[0]) || is_number(row[1]);
+    };
+    return top_[0] == "0" && top_[1] == "1" && !below_.empty() &&
+           std::ranges::none_of(below_, has_a_number);
+  }
+
   // R writes no header above its row names.
   bool is_one_short() const {
     return std::ranges::all_of(below_, [&](const TableRow& row) {

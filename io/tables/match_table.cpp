@@ -10,7 +10,7 @@
 namespace tfvs {
 namespace {
 
-constexpr std::size_t max_listed_columns = 100;
+constexpr std::size_t max_listed_bytes = 800;
 
 void add_cell(ColumnProfile& profile, std::string_view cell, std::size_t rows_before,
               std::optional<std::uint64_t>& first_index, const Columns& wanted) {
@@ -22,8 +22,11 @@ void add_cell(ColumnProfile& profile, std::string_view cell, std::size_t rows_be
       (cell.empty() || (cell.size() <= 4 && wanted.missing.empty() && means_nobody(cell))))
     return;
   ++profile.filled;
+  profile.bracketed += cell.ends_with(')') ? 1U : 0U;
   if (natural || is_number(cell)) {
     ++profile.numbers;
+    profile.shares +=
+        !natural && (cell.starts_with("0.") || cell.starts_with("0,") || cell[0] == '.') ? 1U : 0U;
     profile.naturals += natural ? 1U : 0U;
   } else if (is_date(cell)) {
     ++profile.dates;
@@ -98,7 +101,8 @@ bool MatchTable::mostly(std::size_t column,
 // Files that were joined repeat their header.
 bool MatchTable::repeats_header(const TableRow& row) const {
   const std::vector<std::string_view>& words = header().cells;
-  return !words.empty() &&
+  // Under the numbers that pandas gives to columns, 0,1 is a result.
+  return !words.empty() && !parse_natural(words.back()) &&
          (row.cells == words ||
           (words[0].empty() && std::ranges::equal(row.cells, std::span(words).subspan(1))));
 }
@@ -128,7 +132,7 @@ std::size_t MatchTable::column_named(const std::string& name) const {
 
 std::string MatchTable::reference_to(std::size_t column) const {
   const std::string_view name = header()[column];
-  if (!name.empty() && !parse_natural(name) &&
+  if (!name.empty() && name.size() <= 40 && !parse_natural(name) &&
       name.find_first_of(",\"") == std::string_view::npos && printable(name) == name &&
       columns_headed(name).size() == 1) {
     return std::string(name);
@@ -145,9 +149,11 @@ std::string MatchTable::name_of(std::size_t column) const {
 std::string MatchTable::list_of_columns() const {
   std::string list = has_header() ? "Its columns are" : "It has no header. Its columns begin with";
   const TableRow& row = has_header() || sample_.empty() ? header() : sample_.front();
-  for (std::size_t column = 0; column < std::min(width(), max_listed_columns); ++column)
-    list += fmt::format("{} {} {}", column == 0 ? "" : ",", column + 1, in_quotes(row[column]));
-  return list + (width() > max_listed_columns ? ", and more." : ".");
+  std::size_t column = 0;
+  for (; column < width() && list.size() < max_listed_bytes; ++column)
+    list +=
+        fmt::format("{} {} \"{}\"", column == 0 ? "" : ",", column + 1, abridged(row[column], 40));
+  return list + (column < width() ? fmt::format(", and {} more.", width() - column) : ".");
 }
 
 }  // namespace tfvs

@@ -14,13 +14,16 @@ struct ColumnProfile {
   static constexpr std::size_t max_values = 24;
 
   Role role = Role::plain;
-  /// The cells that are neither empty nor NA or the like. The next four count some of these.
+  /// The cells that are neither empty nor NA or the like. The next counts are of some of these.
   std::size_t filled = 0;
   std::size_t numbers = 0;
   /// 2.0 is one too.
   std::size_t naturals = 0;
   std::size_t scores = 0;
   std::size_t dates = 0;
+  /// Those that end in a bracket, and the numbers strictly between 0 and 1.
+  std::size_t bracketed = 0;
+  std::size_t shares = 0;
   /// The different cells, unless there are more than max_values.
   std::vector<std::string> values{};
   bool has_few_values = true;
@@ -29,6 +32,7 @@ struct ColumnProfile {
 
   bool holds_numbers() const { return 2 * numbers > filled; }
   bool holds_scores() const { return 2 * scores > filled; }
+  bool holds_dates() const { return 2 * dates > filled; }
   bool holds_names() const { return 2 * (numbers + scores + dates) < filled; }
   bool holds_truths() const;
 };

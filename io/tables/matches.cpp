@@ -9,18 +9,19 @@
 #include <algorithm>
 
 #include "tfvs/io/tables/candidates.hpp"
+#include "tfvs/io/tables/odd_names.hpp"
 #include "tfvs/io/tables/offers.hpp"
 #include "tfvs/io/tables/qualifiers.hpp"
+#include "tfvs/io/tables/rules.hpp"
 #include "tfvs/io/tables/sheet.hpp"
 #include "tfvs/io/tables/side_columns.hpp"
+#include "tfvs/io/tables/tiebreaks.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/io/win_matrix.hpp"
 
 namespace tfvs {
 namespace {
 
-// These keep the work linear in the file.
-constexpr std::size_t max_side_pairs = 8;
-constexpr std::size_t max_tried_readings = 12;
 constexpr std::size_t max_named_unused = 12;
 
 bool are_equal(const Instance& a, const Instance& b) {
@@ -29,7 +30,7 @@ bool are_equal(const Instance& a, const Instance& b) {
 
 std::vector<Candidate> ranked_candidates(const MatchTable& table) {
   std::vector<ColumnPair> pairs = possible_sides(table);
-  pairs.resize(std::min(pairs.size(), max_side_pairs));
+  pairs.resize(std::min(pairs.size(), rules::max_side_pairs));
   std::vector<Candidate> all;
   for (const ColumnPair& sides : pairs)
     std::ranges::move(candidates_for(table, sides), std::back_inserter(all));
@@ -44,7 +45,8 @@ std::vector<Candidate> ranked_candidates(const MatchTable& table) {
 
 void offer_all(Offers& offers, const MatchTable& table, std::span<const Candidate> candidates,
                const std::string& more = "") {
-  for (const Candidate& one : candidates.first(std::min(candidates.size(), 2 * max_tried_readings)))
+  for (const Candidate& one :
+       candidates.first(std::min(candidates.size(), 2 * rules::max_tried_readings)))
     offers.add(table, one.reading, more);
 }
 
@@ -75,6 +77,7 @@ class MatchReader {
     Instance instance = sheet.instance();
     std::vector<std::string> warnings = choice.full.warnings;
     settle_doubts(choice, instance, warnings);
+    if (auto warning = unused_tiebreaks(table_, sheet.reading())) warnings.push_back(*warning);
     report(sheet);
     for (const std::string& warning : warnings) source_.note("warning: " + warning);
     return instance;
@@ -120,11 +123,11 @@ class MatchReader {
                              one.support == Support::evident;
       const bool names_a_side = best == Support::evident && one.reading.by_name &&
                                 !one.reading.names_loser && one.doubt.empty() &&
-                                repeats_a_side(table_, one.reading.results[0],
-                                               {one.reading.sides[0], one.reading.sides[1]});
+                                rules::repeats_a_side(table_, one.reading.results[0],
+                                                      {one.reading.sides[0], one.reading.sides[1]});
       return one.support == best || is_custom || names_a_side;
     });
-    if (rivals.size() > max_tried_readings)
+    if (rivals.size() > rules::max_tried_readings)
       ask(table_.top_line(), "many readings are possible", rivals);
     return rivals;
   }
@@ -151,7 +154,9 @@ class MatchReader {
     for (std::size_t i = 0; i < tried.size(); ++i) {
       const Sheet& other = tried[i].sheet;
       const std::size_t line = best->sheet.first_difference(other);
-      if (line == 0 || is_ruled_out(other.reading(), other, best->sheet)) continue;
+      if (line == 0 || (other.unreadable().count > 0 &&
+                        rules::is_ruled_out_by_odd_cell(other.reading(), best->sheet.reading())))
+        continue;
       if (other.unreadable().count == 0 && are_equal(best->sheet.instance(), other.instance()))
         continue;
       const std::string both = fmt::format("two readings are possible: {}; or {}",
@@ -160,14 +165,6 @@ class MatchReader {
       ask(line, rivals[i].doubt.empty() ? both : rivals[i].doubt, rivals, line);
     }
     return std::move(*best);
-  }
-
-  // An odd cell rules out another use of the same column, or other sides. It never rules out
-  // another column.
-  static bool is_ruled_out(const Reading& reading, const Sheet& sheet, const Sheet& best) {
-    return sheet.unreadable().count > 0 &&
-           (reading.results == best.reading().results ||
-            !std::ranges::is_permutation(reading.sides, best.reading().sides));
   }
 
   [[noreturn]] void ask_about_marks(const Sheet& sheet) const {
@@ -189,12 +186,19 @@ class MatchReader {
     if (const auto sign = sign_of_no_direction(table_);
         sign && choice.bare.kind == Reading::Kind::winner_first)
       raise(sign->first, sign->second + ", so they do not say who won");
-    const std::vector<Doubt>& doubts = choice.full.doubts;
+    if (choice.full.doubts.size() > rules::max_tried_readings)
+      raise(table_.top_line(), "too many columns may count the results or mark draws");
     for (const Doubt& doubt :
-         std::span(doubts).first(std::min(doubts.size(), max_tried_readings))) {
+         std::span(choice.full.doubts)
+             .first(std::min(choice.full.doubts.size(), rules::max_tried_readings))) {
       const Sheet other(table_, doubt.applied_to(choice.full.reading));
-      if (other.unreadable().count == 0 && !are_equal(instance, other.instance()))
-        raise(table_.top_line(), doubt.what + ", and that would change who beat whom");
+      if (other.unreadable().count > 0 || are_equal(instance, other.instance())) continue;
+      const std::string what = doubt.what + ", and that would change who beat whom";
+      const bool is_remote = doubt.is_share && (table_[*doubt.count].role == Role::count ||
+                                                table_[*doubt.count].role == Role::amount ||
+                                                !may_come_from_shares(instance.digraph));
+      is_remote ? warnings.push_back(what + "; if so, give --shares yes")
+                : raise(table_.top_line(), what);
     }
   }
 
@@ -236,6 +240,7 @@ Instance read_matches(const Table& table) {
     table.for_each_row(0, [](const TableRow&) {});
     table.source().fail(matches.top_line(), "there are no matches in this file");
   }
+  if (!matches.has_header()) require_plain_names(table);
   if (matches.heading().basis == Heading::Basis::doubtful) ask_about_header(matches);
   return MatchReader(matches).read();
 }

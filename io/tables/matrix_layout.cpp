@@ -6,6 +6,7 @@
 #include "tfvs/io/tables/cells.hpp"
 #include "tfvs/io/tables/header_words.hpp"
 #include "tfvs/io/tables/match_header.hpp"
+#include "tfvs/io/tables/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
@@ -131,8 +132,7 @@ bool has_same_names_twice(Rows body, const MatrixLayout& layout) {
 }  // namespace
 
 bool is_placeholder(std::string_view cell) {
-  return cell.empty() || (cell.size() <= 3 &&
-                          is_among(ascii_lower(cell), "x xx xxx - -- --- – — * ** . na n/a nan ×"));
+  return cell.empty() || (cell.size() <= 3 && is_among(ascii_lower(cell), words::no_entry));
 }
 
 std::optional<Rational> points_in_entry(std::string_view cell) {

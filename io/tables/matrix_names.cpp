@@ -10,6 +10,7 @@
 #include "tfvs/io/encoding.hpp"
 #include "tfvs/io/tables/cells.hpp"
 #include "tfvs/io/tables/header_words.hpp"
+#include "tfvs/io/tables/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
@@ -95,8 +96,7 @@ class Namer {
       const std::string last = labels.empty() ? "" : labels.back().name;
       std::erase_if(labels, [&](const Label& label) {
         const std::string name = ascii_lower(label.name);
-        const bool is_margin =
-            label.name == last && is_among(header_key(name), "total totals grandtotal sum all");
+        const bool is_margin = label.name == last && is_among(header_key(name), words::total);
         const bool is_ignored =
             std::ranges::any_of(source_.options.columns.ignored, [&](const std::string& one) {
               return ascii_lower(one) == name ||

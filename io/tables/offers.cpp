@@ -16,6 +16,7 @@ using Kind = Reading::Kind;
 
 constexpr std::size_t max_offers = 40;
 constexpr std::size_t max_unknown_words = 4;
+constexpr std::size_t longest_listed_word = 40;
 
 std::string flag(const char* name, const std::vector<std::string>& values) {
   std::string list;
@@ -45,8 +46,12 @@ std::string flags_for(const MatchTable& table, const Reading& reading) {
                    reading.results);
   flags += flag("--first", reading.words.first_won) + flag("--second", reading.words.second_won) +
            flag("--drawn", reading.words.drawn) + flag("--unplayed", reading.words.unplayed);
+  if (reading.words.others != ResultWords::Others::unreadable)
+    flags += reading.words.others == ResultWords::Others::drawn ? " --otherwise drawn"
+                                                                : " --otherwise unplayed";
   if (reading.count) flags += columns("--count", {*reading.count});
-  return flags + columns("--draw", reading.draw);
+  if (reading.counts_shares) flags += " --shares yes";
+  return flags + columns("--draw", reading.draw) + columns("--tiebreak", reading.tiebreak);
 }
 
 // Each unknown word could stand for a side that has none yet, or for no winner.
@@ -54,6 +59,15 @@ std::vector<Reading> with_words_explained(const Reading& reading, const Sheet& s
   if (sheet.unreadable().count == 0) return {reading};
   const std::vector<std::string>& unknown = sheet.unreadable_words();
   if (unknown.empty() || (unknown.size() > max_unknown_words && sheet.decided() == 0)) return {};
+  const auto is_unwieldy = [](const std::string& word) {
+    return abridged(word, longest_listed_word) != word;
+  };
+  if (unknown.size() > max_listed_words || std::ranges::any_of(unknown, is_unwieldy)) {
+    std::vector<Reading> both(2, reading);
+    both[0].words.others = ResultWords::Others::drawn;
+    both[1].words.others = ResultWords::Others::unplayed;
+    return both;
+  }
   const std::size_t none = unknown.size();
   const bool may_be_sides = reading.kind == Kind::verdict && unknown.size() <= max_unknown_words;
   std::vector<Reading> all;
@@ -111,6 +125,15 @@ void Offers::add(const MatchTable& table, const Reading& reading, const std::str
       }
     }
   }
+  // If a known word stands beside an unknown one, as 1 does beside 0, it may mean something else
+  // too.
+  const ResultWords& told = table.wanted().words;
+  if (sheet->unreadable().count > 0 &&
+      (reading.words.first_won != told.first_won || reading.words.second_won != told.second_won)) {
+    Reading unworded = reading;
+    unworded.words = told;
+    add(table, unworded, more);
+  }
 }
 
 void Offers::add_exactly(const MatchTable& table, const Reading& reading, const std::string& more) {
@@ -133,8 +156,18 @@ void Offers::refuse(const MatchTable& table, std::size_t line, const std::string
       lines_.empty()
           ? "Name them with --winner and --loser, or with --sides and then --scores or --verdict."
           : "Give the flags that fit, in place of any others about columns:";
-  for (const auto& [flags, example] : lines_)
-    text += fmt::format("\n  {}{}{}", flags, example.empty() ? "" : "  # ", example);
+  // Where a screen has no room for all, the last examples go first, and then the last offers.
+  std::size_t room =
+      screen_bytes - std::min(screen_bytes, text.size() + table.source().name.size() + 100);
+  std::size_t shown = 0;
+  for (; shown < lines_.size() && lines_[shown].first.size() + 3 <= room; ++shown)
+    room -= lines_[shown].first.size() + 3;
+  for (const auto& [flags, example] : std::span(lines_).first(shown)) {
+    text += "\n  " + flags;
+    if (example.empty() || example.size() + 4 > room) continue;
+    text += "  # " + example;
+    room -= example.size() + 4;
+  }
   if (is_square_of_numbers(table)) text += "\n  --input-format matrix  # rows beat columns";
   table.source().fail(line, text);
 }
@@ -156,11 +189,15 @@ std::string description_of(const MatchTable& table, const Reading& reading) {
     text += fmt::format("the {}{} in {}", whom, reading.by_name ? "'s name" : "",
                         name(reading.results[0]));
   }
-  if (reading.count) text += ", the number of such results in " + name(*reading.count);
+  if (reading.count)
+    text += (reading.counts_shares ? ", the first side's share in "
+                                   : ", the number of such results in ") +
+            name(*reading.count);
   if (reading.draw.size() == 1) text += ", draws marked in " + name(reading.draw[0]);
   if (reading.draw.size() == 2)
     text +=
         fmt::format(", a draw where {} equals {}", name(reading.draw[0]), name(reading.draw[1]));
+  if (!reading.tiebreak.empty()) text += ", draws decided by " + name(reading.tiebreak[0]);
   return text;
 }
 

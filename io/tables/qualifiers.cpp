@@ -5,15 +5,14 @@
 #include <algorithm>
 
 #include "tfvs/io/tables/candidates.hpp"
+#include "tfvs/io/tables/rules.hpp"
+#include "tfvs/io/tables/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
 namespace {
 
 using Kind = Reading::Kind;
-
-// A table with more numbers of unknown meaning than this is one of statistics about single matches.
-constexpr std::size_t max_unknown_numbers = 3;
 
 // How the winner's number compares with the loser's.
 struct Comparison {
@@ -34,6 +33,9 @@ class Qualifier {
     if (!wanted.count.empty()) result_.reading.count = table.column_named(wanted.count);
     for (const std::string& name : wanted.draw)
       result_.reading.draw.push_back(table.column_named(name));
+    for (const std::string& name : wanted.tiebreak)
+      result_.reading.tiebreak.push_back(table.column_named(name));
+    result_.reading.counts_shares = table.source().options.shares == true;
     if (wanted.draw.size() == 1)
       result_.reading.zero_is_draw = names_a_margin(table.header()[result_.reading.draw[0]]);
     const std::vector<std::size_t> used = result_.reading.used_columns();
@@ -53,13 +55,13 @@ class Qualifier {
       if (is_open(column) && profile.holds_numbers() && !is_paired[column] && !is_row_name &&
           !std::ranges::all_of(table.sample(), is_year))
         unknown_numbers_.push_back(column);
-      has_dates_ |= 2 * profile.dates > profile.filled;
     }
-    if (unknown_numbers_.size() > max_unknown_numbers) unknown_numbers_.clear();
+    if (unknown_numbers_.size() > rules::max_unknown_numbers) unknown_numbers_.clear();
   }
 
   QualifiedReading find() && {
     if (!result_.reading.count) find_count();
+    doubt_shares();
     if (result_.reading.draw.empty()) find_draws();
     return std::move(result_);
   }
@@ -76,6 +78,18 @@ class Qualifier {
 
   void doubt_count(std::size_t column) {
     result_.doubts.push_back({table_.name_of(column) + " may count the results", column});
+  }
+
+  void doubt_shares() {
+    const std::optional<std::size_t> count = result_.reading.count;
+    for (const std::size_t column : count ? std::vector{*count} : unknown_numbers_) {
+      if (rules::could_hold_shares(table_, column, result_.reading))
+        result_.doubts.push_back(
+            {table_.name_of(column) + " may be the first side's share of the wins",
+             column,
+             {},
+             true});
+    }
   }
 
   void find_count() {
@@ -102,17 +116,10 @@ class Qualifier {
     for (const std::size_t column : unknown_numbers_) {
       if (is_edge_list && unknown_numbers_.size() == 1 && is_bare_count(table_, column)) {
         result_.reading.count = column;
-      } else if (could_count(column)) {
+      } else if (rules::could_count(table_, column, result_.reading)) {
         doubt_count(column);
       }
     }
-  }
-
-  // A row with a date is one match.
-  bool could_count(std::size_t column) const {
-    const ColumnProfile& profile = table_[column];
-    const bool is_a_result = profile.role == Role::result || profile.role == Role::loser;
-    return profile.naturals == profile.filled && !has_dates_ && (!is_a_result || is_winner_first());
   }
 
   bool has_value(std::size_t column, bool (*test)(std::string_view)) const {
@@ -158,10 +165,8 @@ class Qualifier {
     }
     if (!is_open(column)) return;
     const bool is_named = profile.role == Role::result;
-    const bool is_narrow = !unknown_numbers_.empty() || table_.width() <= 12;
     if (profile.holds_truths()) {
-      if (is_narrow && result_.reading.count != column && profile.values.size() > 1)
-        take_draws({column}, false);
+      if (result_.reading.count != column && profile.values.size() > 1) take_draws({column}, false);
     } else if (profile.scores > 0 || has_value(column, means_draw) ||
                (is_named && has_value(column, abbreviates_draw)) ||
                (!profile.has_few_values && profile.holds_names() && has_draw_word(column))) {
@@ -190,9 +195,9 @@ class Qualifier {
       if (!is_free(pair.first) || !is_free(pair.second) || pair.is_harmless() ||
           pair.first_word == "wins")
         continue;
-      const bool is_oriented = pair.bond != ColumnPair::Bond::sides ||
-                               is_among(pair.first_word, "for gf pf") || !pair.holds_points();
-      if (pair.holds_points() || table_.width() <= 12)
+      const bool is_oriented = pair.bond != Bond::sides ||
+                               is_among(pair.first_word, words::scored) || !pair.holds_points();
+      if (pair.holds_points() || table_.width() <= rules::max_width_to_compare_statistics)
         all.push_back({pair.first, pair.second, pair.holds_points(), is_oriented});
     }
     const auto holds_points = [&](std::size_t column) {
@@ -229,7 +234,8 @@ class Qualifier {
                         table_.name_of(one.second)));
       }
       const bool nearly_decides =
-          20 * against <= one.higher + one.lower || (one.is_named && against == 1);
+          rules::rows_for_one_exception * against <= one.higher + one.lower ||
+          (one.is_named && against == 1);
       if (one.equal > 0 && nearly_decides)
         take_draws({one.first, one.second}, one.is_named && against == 0);
     }
@@ -239,13 +245,13 @@ class Qualifier {
   QualifiedReading result_;
   std::vector<std::size_t> unused_;
   std::vector<std::size_t> unknown_numbers_;
-  bool has_dates_ = false;
 };
 
 }  // namespace
 
 Reading Doubt::applied_to(Reading reading) const {
   if (count) reading.count = count;
+  reading.counts_shares |= is_share;
   if (!draw.empty()) {
     reading.draw = draw;
     reading.zero_is_draw = false;
@@ -265,7 +271,7 @@ std::optional<std::pair<std::size_t, std::string>> sign_of_no_direction(const Ma
     for (const std::string& value : table[column].values) {
       const bool says_so = ascii_lower(value) == "undirected" ||
                            (key == "type" && ascii_lower(value) == "mutual") ||
-                           (is_among(key, "directed isdirected") && truth_in(value) == false);
+                           (is_among(key, words::directed) && truth_in(value) == false);
       if (says_so && !table.is_ignored(column) && table.width() > 2)
         return std::pair(table.top_line(),
                          table.name_of(column) + " says that edges are undirected");

@@ -13,6 +13,8 @@ struct Doubt {
   std::string what;
   std::optional<std::size_t> count{};
   std::vector<std::size_t> draw{};
+  /// The count would be a share.
+  bool is_share = false;
 
   Reading applied_to(Reading reading) const;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "tfvs/io/tables/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
@@ -18,25 +19,10 @@ bool is_listed(std::string_view cell, const std::vector<std::string>& words) {
 
 }  // namespace
 
-std::span<const Vocabulary> all_vocabularies() {
-  static constexpr auto all = std::to_array<Vocabulary>({
-      {"h home home_win", "a away away_win", "home"},
-      {"left l", "right r", "left"},
-      {"a model_a", "b model_b", "a"},
-      {"x", "y", "x"},
-      {"1 first", "2 second", "1"},
-      {"white", "black", "white"},
-      {"red", "blue", "red"},
-      {"w win won wins victory", "l loss lost lose loses defeat", ""},
-      {"> -> beat beats def. defeats", "< <-", ""},
-  });
-  return all;
-}
-
 bool is_verdict_word(std::string_view cell) {
   const std::string word = ascii_lower(cell);
   return means_draw(cell) || abbreviates_draw(cell) ||
-         std::ranges::any_of(all_vocabularies(), [&](const Vocabulary& one) {
+         std::ranges::any_of(words::verdicts, [&](const VerdictWords& one) {
            return is_among(word, one.first) || is_among(word, one.second);
          });
 }
@@ -77,18 +63,38 @@ std::optional<MatchOutcome> Reading::marked_outcome(std::string_view cell) const
              : std::nullopt;
 }
 
+MatchOutcome Reading::after_tiebreak(const TableRow& row) const {
+  for (std::size_t i = 0; i < tiebreak.size(); ++i) {
+    const std::string_view cell = row[tiebreak[i]];
+    MatchOutcome decision = outcome_of_score(cell);
+    if (!is_decided(decision)) decision = outcome_of_shootout(cell);
+    if (cell == row[sides[0]] || cell == row[sides[1]]) {
+      decision = cell == row[sides[0]] ? MatchOutcome::first_won : MatchOutcome::second_won;
+    } else if (is_number(cell) && ++i < tiebreak.size()) {
+      decision = outcome_of_points(cell, row[tiebreak[i]]);
+    }
+    if (is_decided(decision)) return decision;
+  }
+  return MatchOutcome::draw;
+}
+
 MatchOutcome Reading::outcome(const TableRow& row) const {
+  std::optional<MatchOutcome> marked;
+  if (draw.size() == 1) marked = marked_outcome(row[draw[0]]);
   if (draw.size() == 2 && outcome_of_points(row[draw[0]], row[draw[1]]) == MatchOutcome::draw)
-    return MatchOutcome::draw;
-  const std::optional<MatchOutcome> marked =
-      draw.size() == 1 ? marked_outcome(row[draw[0]]) : std::nullopt;
-  return marked ? *marked : stated_outcome(row);
+    marked = MatchOutcome::draw;
+  MatchOutcome found = marked ? *marked : stated_outcome(row);
+  if (found == MatchOutcome::unreadable && words.others != ResultWords::Others::unreadable)
+    found =
+        words.others == ResultWords::Others::drawn ? MatchOutcome::draw : MatchOutcome::unplayed;
+  return found == MatchOutcome::draw ? after_tiebreak(row) : found;
 }
 
 std::vector<std::size_t> Reading::used_columns() const {
   std::vector<std::size_t> used{sides.begin(), sides.end()};
   used.insert(used.end(), results.begin(), results.end());
   used.insert(used.end(), draw.begin(), draw.end());
+  used.insert(used.end(), tiebreak.begin(), tiebreak.end());
   if (count) used.push_back(*count);
   return used;
 }

@@ -4,7 +4,6 @@
 
 #include <array>
 #include <optional>
-#include <span>
 #include <vector>
 
 #include "tfvs/io/read_options.hpp"
@@ -12,16 +11,6 @@
 #include "tfvs/io/tables/splitter.hpp"
 
 namespace tfvs {
-
-/// Words that stand for the two sides, each list in lower case with spaces between.
-struct Vocabulary {
-  std::string_view first;
-  std::string_view second;
-  /// The first header word of the sides that it belongs to. Empty if it says who won by itself.
-  std::string_view sides;
-};
-
-std::span<const Vocabulary> all_vocabularies();
 
 bool is_verdict_word(std::string_view cell);
 
@@ -42,6 +31,10 @@ struct Reading {
   std::vector<std::size_t> draw{};
   /// In that one column, 0 is a margin and marks a draw.
   bool zero_is_draw = false;
+  /// As Columns::tiebreak.
+  std::vector<std::size_t> tiebreak{};
+  /// The count is the first side's share, and the rest of 1 goes to the second.
+  bool counts_shares = false;
 
   MatchOutcome outcome(const TableRow& row) const;
   /// What the one column says: a draw, or no result, or else nothing.
@@ -50,6 +43,7 @@ struct Reading {
 
  private:
   MatchOutcome stated_outcome(const TableRow& row) const;
+  MatchOutcome after_tiebreak(const TableRow& row) const;
 };
 
 }  // namespace tfvs

@@ -16,7 +16,6 @@ namespace {
 
 // Small enough that the largest file cannot overflow a total.
 constexpr unsigned long max_count = 4'000'000'000;
-constexpr std::size_t max_kept_words = 12;
 constexpr std::size_t max_kept_lone_rows = 1000;
 
 bool is_nobody(std::string_view cell, const Columns& wanted) {
@@ -133,7 +132,7 @@ class Sheet::Reader {
       cells.push_back(in_quotes(row[column]));
       std::vector<std::string>& words = sheet_.unreadable_words_;
       const bool is_odd = reading_.results.size() == 1 || !points_in(row[column]);
-      if (is_odd && words.size() < max_kept_words && std::ranges::count(words, row[column]) == 0)
+      if (is_odd && words.size() <= max_listed_words && std::ranges::count(words, row[column]) == 0)
         words.emplace_back(row[column]);
     }
     sheet_.unreadable_.add(
@@ -143,13 +142,16 @@ class Sheet::Reader {
   std::uint32_t count_in(const TableRow& row) {
     const std::string_view cell = row[*reading_.count];
     const auto whole = parse_natural(cell.ends_with(".0") ? cell.substr(0, cell.size() - 2) : cell);
-    if (whole && *whole <= max_count) return static_cast<std::uint32_t>(*whole);
+    if (whole && *whole <= max_count && !reading_.counts_shares)
+      return static_cast<std::uint32_t>(*whole);
     const std::optional<Rational> number = parse_decimal(cell);
     const bool may_group_thousands =
         cell.size() > 4 && cell[cell.size() - 4] == ',' && cell[0] != '0';
-    if (!number || *number < 0 || *number > max_count || may_group_thousands) {
-      sheet_.unreadable_.add(
-          row.line, fmt::format("{} is not a count from 0 to {}", in_quotes(cell), max_count));
+    const unsigned long most = reading_.counts_shares ? 1 : max_count;
+    if (!number || *number < 0 || *number > most || may_group_thousands) {
+      sheet_.unreadable_.add(row.line,
+                             fmt::format("{} is not a {} from 0 to {}", in_quotes(cell),
+                                         reading_.counts_shares ? "share" : "count", most));
       return 0;
     }
     sheet_.fractions_.emplace_back(sheet_.results_.size(), *number);
@@ -252,8 +254,10 @@ Instance Sheet::instance_by() const {
               static_cast<Number>(counts_.empty() ? 1 : counts_[i]));
   }
   if constexpr (std::is_same_v<Number, Rational>) {
-    for (const auto& [i, amount] : fractions_)
+    for (const auto& [i, amount] : fractions_) {
       all.add(results_[i].first, results_[i].second, amount);
+      if (reading_.counts_shares) all.add(results_[i].second, results_[i].first, 1 - amount);
+    }
   }
   return std::move(all).instance(names_, table_->source().options);
 }
@@ -281,9 +285,11 @@ std::string sentence_for(const Reading& reading, const TableRow& row, const Colu
       is_nobody(names[1], wanted))
     return "";
   if (outcome == MatchOutcome::second_won) std::swap(names[0], names[1]);
-  const std::string times = reading.count && outcome != MatchOutcome::draw
-                                ? ", with a count of " + abridged(row[*reading.count])
-                                : "";
+  const std::string times =
+      reading.count && outcome != MatchOutcome::draw
+          ? (reading.counts_shares ? ", with a share of " : ", with a count of ") +
+                abridged(row[*reading.count])
+          : "";
   return fmt::format("line {}: {} {} {}{}", row.line, abridged(names[0]),
                      outcome == MatchOutcome::draw ? "drew with" : "beat", abridged(names[1]),
                      times);

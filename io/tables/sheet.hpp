@@ -10,6 +10,9 @@
 
 namespace tfvs {
 
+/// Sheet::unreadable_words() has one more than this if there are too many to list.
+inline constexpr std::size_t max_listed_words = 12;
+
 /// All rows of a table under one reading. Each is a result, or is counted as skipped for a reason.
 class Sheet {
  public:

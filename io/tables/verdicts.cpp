@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "tfvs/io/tables/side_columns.hpp"
+#include "tfvs/io/tables/rules.hpp"
+#include "tfvs/io/tables/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
@@ -27,7 +28,8 @@ class VerdictFinder {
     if (!found_.empty() || role_ == Role::harmless || role_ == Role::draw || role_ == Role::count)
       return std::move(found_);
     if (profile_.holds_scores()) add_score();
-    if (repeats_a_side(table_, column_, sides_)) add_pointer(blank(true), role_ == Role::plain);
+    if (rules::repeats_a_side(table_, column_, sides_))
+      add_pointer(blank(true), role_ == Role::plain);
     if (profile_.has_few_values) add_words();
     if (found_.empty()) add_unreadable();
     return std::move(found_);
@@ -138,10 +140,10 @@ class VerdictFinder {
       };
     };
     add(is_header_of(sides_.first), is_header_of(sides_.second), true, false);
-    for (const Vocabulary& words : all_vocabularies()) {
+    for (const VerdictWords& words : words::verdicts) {
       const bool speaks = words.sides.empty();
       const bool belongs =
-          speaks ? is_among(sides_.first_word, "team player") : words.sides == sides_.first_word;
+          speaks ? is_among(sides_.first_word, words::own_side) : words.sides == sides_.first_word;
       if (words.sides == "a" && sides_.first_word == "home") continue;
       if (words.sides == "x" && !belongs) continue;
       if (!is_named_ && profile_.holds_numbers()) continue;
@@ -192,7 +194,7 @@ class VerdictFinder {
         return points == 1 ? MatchOutcome::first_won : MatchOutcome::second_won;
       return points == drawn ? std::optional(MatchOutcome::draw) : std::nullopt;
     });
-    if (!is_among(header_key(table_.header()[column_]), "result outcome score") ||
+    if (!is_among(header_key(table_.header()[column_]), words::points_of_first) ||
         role_ != Role::result || !(is_signed || has(drawn)) ||
         understood(reading) < profile_.values.size() || sides_.first > sides_.second) {
       return false;
@@ -209,11 +211,11 @@ class VerdictFinder {
       return;
     const auto is_side = [&](std::size_t side, const std::string& word) {
       if (*who == header_key(table_.header()[side])) return !who->empty();
-      if (who->empty()) return is_among(word, "team player");
+      if (who->empty()) return is_among(word, words::own_side);
       if (word.empty() || !who->ends_with(word)) return *who == word + sides_.stem;
       const std::string before = who->substr(0, who->size() - word.size());
       return before.empty() || sides_.stem.starts_with(before) ||
-             is_among(before, "p team player side model");
+             is_among(before, words::before_a_side);
     };
     const bool is_first = is_side(sides_.first, sides_.first_word);
     if (is_first == is_side(sides_.second, sides_.second_word)) return;

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "tfvs/io/tables/table.hpp"
+
+namespace tfvs {
+
+/// For a table with no header, in which any two words would pass for a winner and a loser. Throws
+/// InputError if it shows signs of being another format, unless the options say that it is a table.
+void require_plain_names(const Table& table);
+
+}  // namespace tfvs
