@@ -94,6 +94,11 @@ bool is_xml(const Source& source) {
 
 // Below its heading come the numbers of vertices and edges, and these do not say if it is directed.
 bool is_showg_edge_list(const Source& source) {
+  // Its compact form is like ;n3dg1;2;0.
+  if (const std::string_view first = first_content(source.text);
+      first.starts_with(";n") && first.size() > 2 &&
+      consists_of(first.substr(2), "0123456789dg;. "))
+    return true;
   Lines lines(source.text);
   const auto order = lines.next_content() ? order_in_showg_heading(lines.text()) : std::nullopt;
   if (!order || !lines.next_content()) return false;

@@ -99,7 +99,7 @@ constexpr auto all_formats = std::to_array<InputFormat>({
 
     {.title = "graph6 (undirected)", .endings = "g6 graph6", .conversion = as_digraph6},
     {.title = "sparse6 (undirected)", .endings = "s6 sparse6", .conversion = as_digraph6},
-    {.title = "an edge list from nauty's showg or listg", .is_announced = is_showg_edge_list,
+    {.title = "a list of edges from nauty's showg or listg", .is_announced = is_showg_edge_list,
      .conversion = "give the digraph6 itself, or the output of showg -A"},
     {.title = "PGN", .is_announced = is_pgn, .endings = "pgn",
      .conversion = "write the White, Black and Result of each game as a row of CSV"},

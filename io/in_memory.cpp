@@ -73,7 +73,7 @@ Instance instance_of_wins(std::vector<std::string> names, std::span<const double
   for (Vertex u = 0; u < n; ++u) {
     for (Vertex v = 0; v < n; ++v) {
       const double won = wins[u * n + v];
-      if (u != v && !(std::abs(won) < WinMatrix::limit))
+      if (u == v ? won < 0 : !(std::abs(won) < WinMatrix::limit))
         throw in_cell(u, v,
                       (std::isnan(won) ? "NaN" : fmt::format("{}", won)) +
                           " is not a number of wins from 0 to 10^15");

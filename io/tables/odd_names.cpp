@@ -13,9 +13,11 @@ namespace {
 constexpr std::size_t rows_for_one_odd_name = 4;
 constexpr std::size_t least_bits_in_a_run = 3;
 
+// One that opens the cell or closes it, as when a list was cut at its commas.
 bool has_unmatched_bracket(std::string_view cell) {
   return std::ranges::any_of(std::array{"()", "[]", "{}"}, [&](const char* pair) {
-    return std::ranges::count(cell, pair[0]) != std::ranges::count(cell, pair[1]);
+    return (cell.starts_with(pair[0]) || cell.ends_with(pair[1])) &&
+           std::ranges::count(cell, pair[0]) != std::ranges::count(cell, pair[1]);
   });
 }
 
@@ -25,8 +27,8 @@ bool is_markup(std::string_view cell) {
   const bool is_verb = is_among(cell, words::verbs);
   return !is_verb && !is_score(cell) &&
          (is_enclosed || has_unmatched_bracket(cell) || cell.starts_with('\\') ||
-          cell.ends_with(';') || cell.ends_with(':') || is_among(cell, "& = := --") ||
-          cell.find("->") != npos || cell.find("=\"") != npos);
+          cell.ends_with(';') || cell.ends_with(':') || cell.ends_with(" {}") ||
+          is_among(cell, "& = := --") || cell.find("->") != npos || cell.find("=\"") != npos);
 }
 
 // Such as *Arcs, [edges], @data or "edges:", on a line of its own or at the top.
@@ -70,11 +72,17 @@ std::optional<std::pair<std::size_t, std::string>> sign_of_another_format(const 
       return std::pair(rows[0].line, in_quotes(rows[0][column]) +
                                          " looks like a run of bits, and not like a name");
   }
-  // Between spaces, a word alone may be a vertex with an empty list.
-  const auto lone =
-      std::ranges::find_if(rows, [](const TableRow& row) { return row.cells.size() == 1; });
-  if (!table.has_delimiter() && lone != rows.end())
-    return std::pair(lone->line, "this row has one word, unlike the others");
+  // A few rows of one cell are headings. But between spaces, a word alone may be a vertex with an
+  // empty list.
+  const auto is_lone = [](const TableRow& row) { return row.cells.size() == 1; };
+  const auto lone_rows = static_cast<std::size_t>(std::ranges::count_if(rows, is_lone));
+  const std::size_t lone_titles = std::max<std::size_t>(table.titles().size(), 1) - 1;
+  if (lone_rows + lone_titles > 0 &&
+      ((!table.has_delimiter() && lone_rows > 0) ||
+       rows_for_one_odd_name * (lone_rows + lone_titles) > rows.size()))
+    return std::pair(
+        lone_rows > 0 ? std::ranges::find_if(rows, is_lone)->line : table.titles().back().line,
+        "this row is not like the others");
   return std::nullopt;
 }
 

@@ -8,6 +8,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/certificate.hpp"
 #include "tfvs/io/files.hpp"
+#include "tfvs/io/formats.hpp"
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/io/read.hpp"
@@ -87,7 +88,8 @@ Digraph sorted_by_name(const Instance& instance) {
 std::string mutated(std::string text, Random& random) {
   static const std::vector<std::string> pieces = [] {
     std::vector<std::string> all{"->", "99999999999999999999", "1e999", "\xff\xfe", {'\0'}};
-    for (const char c : std::string_view("\n\r,;\t\"{}:-#%&~ 01x[]<\\\xff\xc3")) all.push_back({c});
+    for (const char c : std::string_view("\n\r,;\t\"{}:-#%&~ 01x[]()*+=/><\\\xff\xc3"))
+      all.push_back({c});
     return all;
   }();
   for (std::uint64_t edits = 1 + random.below(4); edits > 0; --edits) {
@@ -153,12 +155,25 @@ TEST_CASE("damaged files are read or refused, and nothing else") {
   for (const char* name : {"league.csv", "teas.toi", "gestures.csv"}) {
     seeds.push_back(read_file(TFVS_SOURCE "/examples/" + std::string(name)));
   }
+  for (const char* name :
+       {"pajek.net", "trivial.tgf", "node-link.json", "values.mtx", "triangle.graphml",
+        "triangle.gml", "adjacency-list.txt", "latex.tex", "tuples.txt", "two-matrices.txt",
+        "signs.txt", "sage-matrix.txt", "order-first.txt", "numbered-upper.txt",
+        "german-crosstable.csv", "score-crosstable.csv", "extra-time.csv", "long-win-rates.csv"}) {
+    seeds.push_back(read_file(TFVS_SOURCE "/tests/cli/faults/" + std::string(name)));
+  }
+  seeds.insert(
+      seeds.end(),
+      {"{0: [1, 2], 1: [2]}", "A = [0 1 0; 0 0 1; 1 0 0]", "#\n# GMT x\n#\na 1\nb {}\nb 0\n",
+       R"({"directed":true,"nodes":[{"id":1},{"id":2}],"adjacency":[[{"id":2}],[]]})",
+       R"(<gexf><graph defaultedgetype="directed"><node id="a"/><edge source="a" target="a"/></graph></gexf>)"});
   const Instance league = read_instance(TFVS_SOURCE "/examples/league.csv");
   const std::string weights = read_file(TFVS_SOURCE "/examples/league-weights.csv");
   const std::string certificate =
       format_certificate(league, solve(league.digraph, league.weights), false);
   const char* wanted = std::getenv("TFVS_FUZZ_ROUNDS");
-  const std::size_t rounds = wanted == nullptr ? 12000 : std::stoul(wanted);
+  const std::size_t rounds = wanted == nullptr ? 30000 : std::stoul(wanted);
+  const auto formats = format_names();
   std::size_t refused = 0;
   for (std::size_t round = 0; round < rounds; ++round) {
     const std::size_t kind = round % (seeds.size() + 2);
@@ -169,8 +184,8 @@ TEST_CASE("damaged files are read or refused, and nothing else") {
       } else if (kind > seeds.size()) {
         parse_certificate(mutated(certificate, random), "file", instance);
       } else {
-        ReadOptions options;
-        if (random.chance(0.2)) options.format = static_cast<Format>(random.below(8));
+        ReadOptions options{.allow_short_cycles = random.chance(0.5)};
+        if (random.chance(0.2)) options.format = formats[random.below(formats.size())].second;
         instance = parse_instance(mutated(seeds[kind], random), "file", options);
       }
       REQUIRE(instance.names.size() == instance.digraph.order());
