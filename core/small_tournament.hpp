@@ -102,6 +102,16 @@ inline Mask in_neighbours(const SmallTournament& t, Mask set, Mask within) {
   return within & ~beaten_by_all;
 }
 
+/// Turns a set of vertices of induced(set) into the same vertices of the whole.
+inline Mask in_labels_of(Mask set, Mask numbered_within) {
+  Mask spread = 0;
+  for (const Vertex v : Members(set)) {
+    spread |= (numbered_within & 1U) << v;
+    numbered_within >>= 1U;
+  }
+  return spread;
+}
+
 /// Such as "{0, 3, 4}".
 std::string listing(Mask set);
 

@@ -7,15 +7,6 @@ namespace {
 constexpr std::size_t min_cost_to_keep = 100;
 constexpr std::size_t max_kept_parts = 100'000;
 
-Mask in_labels_of(Mask set, Mask numbered_within) {
-  Mask spread = 0;
-  for (const Vertex v : Members(set)) {
-    spread |= (numbered_within & 1U) << v;
-    numbered_within >>= 1U;
-  }
-  return spread;
-}
-
 }  // namespace
 
 Value InvariantCache::compute_part(const Invariant& invariant, Mask set) {

@@ -1,23 +1,9 @@
 // Who reaches whom.
 
-#include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/modules.hpp"
 
 namespace tfvs::invariants {
-namespace {
-
-// A vertex of highest score reaches all others, so those that reach it are the first component.
-Mask first_component(const SmallTournament& t, Mask within) {
-  return with_best_instructions([&] {
-    Vertex king = lowest(within);
-    for (const Vertex v : Members(within)) {
-      if (size_of(t.out(v) & within) > size_of(t.out(king) & within)) king = v;
-    }
-    return reaching(t, king, within);
-  });
-}
-
-}  // namespace
 
 Number components(const SmallTournament& t, Workspace& work) {
   std::size_t count = 0;

@@ -3,22 +3,9 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/enumerate/heroes.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/modules.hpp"
 
 namespace tfvs::invariants {
-namespace {
-
-// Takes in each vertex that beats some of the set and loses to others.
-Mask smallest_module_with(const SmallTournament& t, Vertex first, Vertex second) {
-  Mask module = only(first) | only(second);
-  for (Mask compared = only(first); compared != module;) {
-    const Vertex next = lowest(module & ~compared);
-    compared |= only(next);
-    module |= t.out(first) ^ t.out(next);
-  }
-  return module;
-}
-
-}  // namespace
 
 bool transitive(const SmallTournament& t, Workspace& /*work*/) {
   return with_best_instructions([&] { return is_transitive(t, t.vertices()); });

@@ -1,9 +1,10 @@
 // Covering triangles by arcs, and packing them with no arc in common. A greedy answer to each
-// bounds the search for the other.
+// bounds the search for the other, and where packing takes long the LP bounds it too.
 
 #include <algorithm>
 
 #include "tfvs/core/cpu.hpp"
+#include "tfvs/statement/invariants/fractional_cover.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 
 namespace tfvs::invariants {
@@ -113,28 +114,61 @@ class Triangles {
 
   bool branches_to_pack(Wide rest, std::size_t wanted) {
     pulse_.beat(500);
-    std::size_t live_arcs = 0;
-    for (std::size_t side = 0; side < arc_count_; ++side) {
-      live_arcs += (through_[side] & rest) != 0 ? 1 : 0;
-    }
-    if (live_arcs < 3 * wanted) return false;
+    const std::size_t start = ++steps_;
+    if (room_at_vertices(rest) < 3 * wanted || is_ruled_out(rest, wanted)) return false;
     std::size_t cover = 0;
     for (Wide left = rest; left != 0 && cover < wanted; ++cover) {
       left &= ~through_[busiest_first(loneliest(left), left)[0]];
     }
     if (cover < wanted) return false;
+    const std::size_t known_covers = covers_.size();
+    bool does = false;
     // Some largest packing holds this triangle or one that meets it.
-    for (Wide options = meeting(loneliest(rest)) & rest; options != 0; options &= options - 1) {
+    for (Wide options = meeting(loneliest(rest)) & rest; options != 0 && !does;
+         options &= options - 1) {
+      if (covers_.size() == known_covers && steps_ - start > steps_before_a_bound) add_cover(rest);
       chosen[wanted - 1] = first(options);
-      if (packs(rest & ~meeting(first(options)), wanted - 1)) return true;
+      does = packs(rest & ~meeting(first(options)), wanted - 1);
       rest &= ~just(first(options));
     }
-    return false;
+    covers_.erase(covers_.begin() + static_cast<long>(known_covers), covers_.end());
+    return does;
+  }
+
+  // A triangle takes one arc into each of its corners, and one out of it.
+  std::size_t room_at_vertices(Wide rest) const {
+    std::array<std::array<std::size_t, 2>, max_order_for_triangle_arcs> live{};
+    for (std::size_t side = 0; side < arc_count_; ++side) {
+      if ((through_[side] & rest) == 0) continue;
+      ++live[ends[side][0]][0];
+      ++live[ends[side][1]][1];
+    }
+    std::size_t room = 0;
+    for (const auto [out, in] : live) room += std::min(out, in);
+    return room;
+  }
+
+  [[gnu::noinline]] void add_cover(Wide rest) {
+    std::vector<FractionalCover::Triple> triangles;
+    for (; rest != 0; rest &= rest - 1) triangles.push_back(arcs[first(rest)]);
+    covers_.emplace_back(arc_count_, triangles, pulse_.stop());
+  }
+
+  bool is_ruled_out(Wide rest, std::size_t wanted) const {
+    return std::ranges::any_of(covers_, [&](const FractionalCover& cover) {
+      std::uint64_t weight = 0;
+      for (std::size_t side = 0; side < arc_count_; ++side)
+        weight += (through_[side] & rest) != 0 ? cover[side] : 0;
+      return weight < wanted * FractionalCover::unit;
+    });
   }
 
   Pulse& pulse_;
   std::size_t arc_count_ = 0;
   std::array<Wide, capacity> through_{};
+  // Each covers a set of triangles that holds the present one.
+  std::vector<FractionalCover> covers_;
+  std::size_t steps_ = 0;
 };
 
 }  // namespace

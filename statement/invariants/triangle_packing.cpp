@@ -1,8 +1,13 @@
-// Vertex-disjoint triangles, by branching on the vertex that lies in the fewest.
+// Vertex-disjoint triangles, by branching on the vertex that lies in the fewest. Where that takes
+// long, as on blow-ups, it splits the rest into strong components, bounds it by the LP, and tries
+// only one of any vertices that are alike.
 
+#include <algorithm>
 #include <unordered_set>
 
+#include "tfvs/statement/invariants/fractional_cover.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/modules.hpp"
 
 namespace tfvs::invariants {
 namespace {
@@ -19,6 +24,7 @@ class Packer {
   bool packs(Mask rest, std::size_t count) {
     if (count == 0) return true;
     pulse_.beat(200);
+    ++steps_;
     Vertex scarce = 0;
     std::size_t fewest = SIZE_MAX;
     for (const Vertex v : Members(rest)) {
@@ -33,33 +39,103 @@ class Packer {
       }
     }
     const std::uint64_t key = (std::uint64_t{count} << 32U) | rest;
-    if (size_of(rest) < 3 * count || failed_.contains(key)) return false;
-    for (const Vertex second : Members(t_.out(scarce) & rest)) {
-      for (const Vertex third : Members(t_.out(second) & t_.in(scarce)&rest)) {
-        found[count - 1] = only(scarce) | only(second) | only(third);
-        if (packs(rest & ~found[count - 1], count - 1)) return true;
-      }
-    }
-    if (packs(rest & ~only(scarce), count)) return true;
-    if (size_of(rest) >= min_remembered_size && failed_.size() < max_remembered)
+    if (size_of(rest) < 3 * count || failed_.contains(key) || is_ruled_out(rest, count))
+      return false;
+    const std::size_t known_covers = covers_.size();
+    const bool does = branches(rest, count, scarce);
+    covers_.erase(covers_.begin() + static_cast<long>(known_covers), covers_.end());
+    if (!does && size_of(rest) >= min_remembered_size && failed_.size() < max_remembered)
       failed_.insert(key);
-    return false;
+    return does;
+  }
+
+  std::size_t most(Mask rest) {
+    std::size_t count = size_of(rest) / 3;
+    while (!packs(rest, count)) --count;
+    return count;
   }
 
   std::array<Mask, SmallTournament::max_order / 3> found{};
 
  private:
+  bool branches(Mask rest, std::size_t count, Vertex scarce) {
+    const std::size_t start = steps_;
+    bool is_bounded = false;
+    Mask repeated = 0;
+    for (const Vertex second : Members(t_.out(scarce) & rest)) {
+      for (const Vertex third : Members(t_.out(second) & t_.in(scarce)&rest)) {
+        if (!is_bounded && steps_ - start > steps_before_a_bound) {
+          is_bounded = true;
+          if (first_component(t_, rest) != rest) return packs_by_components(rest, count);
+          add_cover(rest);
+          if (is_ruled_out(rest, count)) return false;
+          repeated = later_twins(rest);
+        }
+        if ((repeated & (only(second) | only(third))) != 0) continue;
+        const Mask triangle = only(scarce) | only(second) | only(third);
+        if (!packs(rest & ~triangle, count - 1)) continue;
+        found[count - 1] = triangle;
+        return true;
+      }
+    }
+    return packs(rest & ~only(scarce), count);
+  }
+
+  bool packs_by_components(Mask rest, std::size_t count) {
+    std::vector<Mask> triangles;
+    for (Mask first = 0; rest != 0; rest &= ~first) {
+      first = first_component(t_, rest);
+      const auto size = static_cast<long>(most(first));
+      triangles.insert(triangles.end(), found.begin(), found.begin() + size);
+    }
+    if (triangles.size() < count) return false;
+    std::copy_n(triangles.begin(), count, found.begin());
+    return true;
+  }
+
+  // Two vertices that treat all others alike can change places in any packing.
+  Mask later_twins(Mask rest) const {
+    Mask later = 0;
+    for (const Vertex v : Members(rest)) {
+      for (const Vertex u : Members(rest & lowest_bits<Mask>(v))) {
+        if (((t_.out(u) ^ t_.out(v)) & rest & ~only(u) & ~only(v)) == 0) later |= only(v);
+      }
+    }
+    return later;
+  }
+
+  void add_cover(Mask rest) {
+    std::vector<FractionalCover::Triple> triangles;
+    for (const Vertex a : Members(rest)) {
+      const Mask later = rest & ~lowest_bits<Mask>(a);
+      for (const Vertex b : Members(t_.out(a) & later)) {
+        for (const Vertex c : Members(t_.out(b) & t_.in(a)&later)) triangles.push_back({a, b, c});
+      }
+    }
+    covers_.emplace_back(t_.order(), triangles, pulse_.stop());
+  }
+
+  bool is_ruled_out(Mask rest, std::size_t count) const {
+    return std::ranges::any_of(covers_, [&](const FractionalCover& cover) {
+      std::uint64_t weight = 0;
+      for (const Vertex v : Members(rest)) weight += cover[v];
+      return weight < count * FractionalCover::unit;
+    });
+  }
+
   const SmallTournament& t_;
   Pulse& pulse_;
   std::unordered_set<std::uint64_t> failed_;
+  // Each covers the triangles of a set that holds the present one.
+  std::vector<FractionalCover> covers_;
+  std::size_t steps_ = 0;
 };
 
 }  // namespace
 
 Number triangle_packing(const SmallTournament& t, Workspace& work) {
   Packer packer(t, work.pulse);
-  std::size_t count = t.order() / 3;
-  while (!packer.packs(t.vertices(), count)) --count;
+  const std::size_t count = packer.most(t.vertices());
   for (std::size_t i = 0; i < count; ++i) work.show(packer.found[i]);
   return count;
 }

@@ -2,6 +2,7 @@
 #include "support.hpp"
 #include "tfvs/statement/description.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
+#include "tfvs/verify/judge/sat_solver.hpp"
 
 namespace tfvs {
 namespace {
@@ -66,7 +67,81 @@ std::string value_or_none(const Invariant& invariant, const SmallTournament& t, 
   }
 }
 
+// Random parts in place of the vertices of a random tournament, to any depth.
+SmallTournament nested_tournament(std::size_t order, Random& random) {
+  if (order <= 1) return SmallTournament::transitive(order);
+  const std::size_t count = std::min<std::size_t>(order, 3 + random.below(5));
+  const Tournament outer = uniform_tournament(count, random);
+  std::vector<std::size_t> part_of(order), place(order), sizes(count);
+  for (Vertex v = 0; v < order; ++v)
+    place[v] = sizes[part_of[v] = v < count ? v : random.below(count)]++;
+  std::vector<SmallTournament> parts;
+  parts.reserve(count);
+  for (const std::size_t size : sizes)
+    parts.push_back(random.chance(0.3) ? SmallTournament::transitive(size)
+                                       : nested_tournament(size, random));
+  return SmallTournament::from(order, [&](Vertex u, Vertex v) {
+    return part_of[u] == part_of[v] ? parts[part_of[u]].has_arc(place[u], place[v])
+                                    : outer.has_arc(part_of[u], part_of[v]);
+  });
+}
+
+bool sat_finds_colouring(const SmallTournament& t, std::size_t colours) {
+  const auto has = [&](Vertex v, std::size_t c) { return static_cast<int>(1 + v * colours + c); };
+  SatSolver solver({});
+  for (Vertex v = 0; v < t.order(); ++v) {
+    Clause some;
+    for (std::size_t c = 0; c < colours; ++c) some.push_back(has(v, c));
+    solver.add(some);
+  }
+  all_subsets(t.vertices(), 3, [&](Mask set) {
+    for (std::size_t c = 0; c < colours && is_triangle(t, set); ++c) {
+      Clause not_all;
+      for (const Vertex v : Members(set)) not_all.push_back(-has(v, c));
+      solver.add(not_all);
+    }
+    return true;
+  });
+  return solver.satisfiable();
+}
+
+int packing_by_recurrence(const SmallTournament& t, Mask rest, std::vector<int>& known) {
+  if (rest == 0 || known[rest] > 0) return std::max(known[rest] - 1, 0);
+  const Vertex a = lowest(rest);
+  int most = packing_by_recurrence(t, rest & ~only(a), known);
+  for (const Vertex b : Members(t.out(a) & rest)) {
+    for (const Vertex c : Members(t.out(b) & t.in(a)&rest))
+      most = std::max(most,
+                      1 + packing_by_recurrence(t, rest & ~(only(a) | only(b) | only(c)), known));
+  }
+  return (known[rest] = most + 1) - 1;
+}
+
 }  // namespace
+
+TEST_CASE("colourings and packings of nested tournaments agree with CaDiCaL and a recurrence") {
+  Random random(41);
+  for (int round = 0; round < 40; ++round) {
+    const SmallTournament t = nested_tournament(19 + random.below(3), random);
+    CAPTURE(to_digraph6(t));
+    const auto shown = [&](const char* name) {
+      VertexLists witness;
+      Workspace work({});
+      work.witness = &witness;
+      const std::string value = text_of(invariant_named(name)->compute(t, work));
+      CHECK(value == std::to_string(value_shown(t, name, witness)));
+      return witness.size();
+    };
+    const std::size_t colours = shown("dichromatic");
+    CHECK_FALSE(sat_finds_colouring(t, colours - 1));
+    Workspace work({});
+    CHECK(invariant_named("dichromatic")->at_most(t, colours, work));
+    CHECK_FALSE(invariant_named("dichromatic")->at_most(t, colours - 1, work));
+    std::vector<int> known(std::size_t{1} << t.order());
+    CHECK(static_cast<int>(shown("triangle_packing")) ==
+          packing_by_recurrence(t, t.vertices(), known));
+  }
+}
 
 TEST_CASE("each invariant equals its plain version on every tournament up to 7 vertices") {
   // One workspace for all, as in a run, so that what it keeps of siblings is tested too.
