@@ -6,6 +6,7 @@
 #include "tfvs/core/structure.hpp"
 #include "tfvs/solver/improve/local_search.hpp"
 #include "tfvs/solver/search/exact.hpp"
+#include "tfvs/solver/search/exchange.hpp"
 #include "tfvs/solver/sparse/restriction.hpp"
 
 namespace tfvs {
@@ -38,11 +39,17 @@ class Census {
  public:
   Census(const Digraph& digraph, const Weights& weights, const Params& params,
          const VertexSet& first, Optima& optima)
-      : digraph_(digraph), weights_(weights), params_(params), first_(first), optima_(optima) {}
+      : digraph_(digraph),
+        weights_(weights),
+        params_(params),
+        first_(first),
+        optima_(optima),
+        exchanged_(digraph.order()) {}
 
   void take() {
     const Weight room = max_total_weight / (1 + weight_of(digraph_.vertices(), weights_)) - 1;
     VertexSet& open = optima_.undecided;
+    try_exchanges(first_);
     while (!open.empty()) {
       VertexSet asked = open;
       for (Vertex v = open.first(); static_cast<Weight>(asked.size()) > std::max<Weight>(room, 1);
@@ -53,6 +60,7 @@ class Census {
       if (other) {
         open -= (*other - first_) | (first_ - *other);
         optima_.sets.push_back(*other);
+        try_exchanges(*other);
       } else {
         optima_.always_removed |= asked & first_;
         optima_.never_removed |= asked - first_;
@@ -62,6 +70,21 @@ class Census {
   }
 
  private:
+  // On a long cycle, one exchange shows at once what would take a search for each vertex.
+  void try_exchanges(const VertexSet& optimum) {
+    for (const Vertex v : optimum - exchanged_) {
+      if (optima_.undecided.empty()) return;
+      params_.stop.throw_if_requested();
+      exchanged_.insert(v);
+      for (const Vertex u : replacements_for(v, optimum, digraph_)) {
+        if (weights_[u] != weights_[v]) continue;
+        // Each is in one of two optima, and not in the other.
+        optima_.undecided.erase(u);
+        optima_.undecided.erase(v);
+      }
+    }
+  }
+
   // One search answers for all: a small bonus for each difference breaks ties, and nothing else.
   std::optional<VertexSet> unlike_in_any(const VertexSet& asked) const {
     Weights tilted = weights_;
@@ -102,6 +125,8 @@ class Census {
   const Params& params_;
   const VertexSet& first_;
   Optima& optima_;
+  // Each vertex is tried once, which bounds the work.
+  VertexSet exchanged_;
 };
 
 // Goes from one optimum to the next by changing its last vertex that can be changed, and solving
