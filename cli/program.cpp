@@ -120,8 +120,8 @@ int run_program(int argc, const char* const* argv) {
   } catch (const InputError& error) {
     note(error.what());
     return exit_bad_input;
-  } catch (const Stopped&) {
-    note("stopped before the end, so this is undecided");
+  } catch (const Stopped& stopped) {
+    note(std::string(stopped.what()) + ", so this is undecided");
     return exit_when_stopped();
   } catch (const std::bad_alloc&) {
     note("out of memory");

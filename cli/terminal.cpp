@@ -64,6 +64,9 @@ std::string clock_time(double seconds) {
 }  // namespace
 
 void print(std::string_view text) {
+  static const bool is_terminal = isatty(STDOUT_FILENO) != 0;
+  const std::string shown = is_terminal ? printable(text, "\n\t") : "";
+  if (is_terminal) text = shown;
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) throw_output_error();
 }
 

@@ -15,7 +15,8 @@
 
 namespace tfvs::cli {
 
-/// Results. Both throw std::system_error if they cannot be written, as on a full disk.
+/// Results, with control characters as \xNN on a terminal. Both throw std::system_error if they
+/// cannot be written, as on a full disk.
 void print(std::string_view text);
 void finish_output();
 

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <optional>
 #include <stdexcept>
+#include <string>
 
 namespace tfvs {
 
@@ -11,6 +12,9 @@ namespace tfvs {
 class Stopped : public std::runtime_error {
  public:
   Stopped() : std::runtime_error("stopped before the end") {}
+
+ protected:
+  explicit Stopped(const std::string& reason) : std::runtime_error(reason) {}
 };
 
 /// When long work should end early. The default never does.

@@ -1,12 +1,17 @@
 #include "tfvs/enumerate/catalogue.hpp"
 
+#include <cmath>
+
 #include "tfvs/core/error.hpp"
+#include "tfvs/core/random.hpp"
 #include "tfvs/enumerate/enumeration.hpp"
 
 namespace tfvs {
 namespace {
 
 constexpr std::size_t max_members = 1'000'000;
+// An estimate is so many times too high with a chance of less than one in as many.
+constexpr double sure_excess = 100;
 // Above this order, generating N:K only to compare it costs more than it can save.
 constexpr std::size_t max_recognised_order = 8;
 
@@ -15,18 +20,53 @@ TournamentClass without_transitive(const Family::Rule& rule) {
   return TournamentClass(Family({SmallTournament::transitive(rule.transitive)}));
 }
 
+// Knuth's estimate of the size of a search tree. Each probe adds random vertices that keep to the
+// rule, and multiplies the numbers of ways. A class has at most n! labellings, so on average this
+// is at most the number of members.
+double estimated_members(const Family::Rule& rule, const Stop& stop) {
+  constexpr int probes = 20;
+  constexpr int tries = 200;
+  Random random(0);
+  double sum = 0;
+  for (int probe = 0; probe < probes; ++probe) {
+    SmallTournament t;
+    double estimate = 1;
+    while (t.order() < rule.order && estimate > 0) {
+      stop.throw_if_requested();
+      const SmallTournament parent = t;
+      int fitting = 0;
+      for (int i = 0; i < tries; ++i) {
+        const SmallTournament child =
+            parent.extended(static_cast<Mask>(random.next()) & parent.vertices());
+        if (has_transitive(child.rows(), child.vertices(), rule.transitive)) continue;
+        if (fitting++ == 0) t = child;
+      }
+      estimate *=
+          std::ldexp(static_cast<double>(fitting) / tries, static_cast<int>(parent.order())) /
+          static_cast<double>(parent.order() + 1);
+    }
+    sum += estimate;
+  }
+  return sum / probes;
+}
+
+[[noreturn]] void refuse_large_family() {
+  throw InputError("the family has over a million members; `tfvs enumerate` streams them");
+}
+
 }  // namespace
 
 std::vector<SmallTournament> catalogue(const Family& family, const Stop& stop) {
   if (!family.rule()) return family.listed();
+  // Listing a million large members only to refuse them could take minutes.
+  if (family.rule()->order > max_recognised_order &&
+      estimated_members(*family.rule(), stop) > sure_excess * max_members)
+    refuse_large_family();
   std::vector<SmallTournament> members;
   Enumeration(without_transitive(*family.rule()), family.rule()->order)
       .visit_all(
           [&](const SmallTournament& t) {
-            if (members.size() == max_members) {
-              throw InputError(
-                  "the family has over a million members; `tfvs enumerate` streams them");
-            }
+            if (members.size() == max_members) refuse_large_family();
             members.push_back(t);
           },
           stop);

@@ -204,9 +204,12 @@ def check(graph: str, proof: Iterator[bytes]) -> tuple[int, int]:
     """The weight of the set and the bound, in the graph's units. Raises an error if it is false."""
     global lines
     lines = proof
-    (n, *_), *rows = [list(map(int, x.split())) for x in graph.splitlines() if x[:1] != "%"]
-    weights = [int(word) for x in graph.splitlines() if x.startswith("% tfvs-weights")
-               for word in x.split()[2:]] or [1] * n
+    # As bytes, and cut at \n alone: a name in a comment may hold any other kind of line end.
+    text = graph.encode().removesuffix(b"\n").split(b"\n")
+    (n, *_), *rows = [list(map(int, x.split())) for x in text if x[:1] != b"%"]
+    stated = [x.split() for x in text if x.startswith(b"% tfvs-weights")]
+    need(len(stated) <= 1 and all(words[1] == b"tfvs-weights" for words in stated))
+    weights = list(map(int, stated[0][2:])) if stated else [1] * n
     need(len(rows) == len(weights) == n and all(0 < v <= n for row in rows for v in row))
     out = [sum(1 << v - 1 for v in set(row)) for row in rows]
     into = [sum((out[u] >> v & 1) << u for u in range(n)) for v in range(n)]

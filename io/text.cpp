@@ -119,16 +119,18 @@ bool is_among(std::string_view word, std::string_view words) {
   return false;
 }
 
-std::string printable(std::string_view text) {
+std::string printable(std::string_view text, std::string_view kept) {
   std::string shown;
   while (!text.empty()) {
     utf8proc_int32_t code = 0;
     const utf8proc_ssize_t length =
         utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
                          static_cast<utf8proc_ssize_t>(text.size()), &code);
-    // XML also has no room for U+FFFE and U+FFFF.
-    const bool shows = length > 0 && utf8proc_category(code) != UTF8PROC_CATEGORY_CC &&
-                       code != 0xfffe && code != 0xffff;
+    // Some programs end a line at U+2028 and U+2029, and XML has no room for U+FFFE and U+FFFF.
+    const bool shows =
+        length > 0 &&
+        (utf8proc_category(code) != UTF8PROC_CATEGORY_CC || kept.find(text[0]) != npos) &&
+        code != 0x2028 && code != 0x2029 && code != 0xfffe && code != 0xffff;
     const std::size_t taken = shows ? static_cast<std::size_t>(length) : 1;
     shown += shows ? std::string(text.substr(0, taken))
                    : fmt::format("\\x{:02x}", static_cast<unsigned char>(text[0]));

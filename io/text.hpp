@@ -60,8 +60,8 @@ bool begins_as(std::string_view text, std::string_view prefix);
 bool is_among(std::string_view word, std::string_view words);
 
 /// With control characters and broken UTF-8 written as \xNN, so that a terminal shows them and does
-/// not obey them.
-std::string printable(std::string_view text);
+/// not obey them. The characters in `kept` stay as they are.
+std::string printable(std::string_view text, std::string_view kept = "");
 
 /// For messages: printable, and cut short if long.
 std::string abridged(std::string_view text, std::size_t most_bytes = 80);

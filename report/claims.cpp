@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "tfvs/io/text.hpp"
+
 namespace tfvs {
 
 bool ClaimsReport::is_surprise(const ClaimResult& result) const {
@@ -35,12 +37,16 @@ std::string ClaimsReport::summary() const {
                             shard.count);
 }
 
+std::string non_vacuous_text(const ClaimResult& result) {
+  return result.non_vacuous() ? with_commas(*result.non_vacuous()) : "-";
+}
+
 std::string verdict_text(const ClaimResult& result) {
   std::string status = name_of(result.status);
   if (result.status == Status::undecided) return status;
   if (!result.as_expected()) return status + ", NOT as expected";
   if (result.status == Status::refuted) return status + ", as expected";
-  return result.evidence.non_vacuous == 0 ? status + ", vacuously" : status;
+  return result.non_vacuous() == 0 ? status + ", vacuously" : status;
 }
 
 }  // namespace tfvs

@@ -28,4 +28,7 @@ struct ClaimsReport {
 /// Such as "holds" or "refuted, as expected".
 std::string verdict_text(const ClaimResult& result);
 
+/// A dash where they are not counted.
+std::string non_vacuous_text(const ClaimResult& result);
+
 }  // namespace tfvs

@@ -35,11 +35,8 @@ std::string input_line(const Solution& solution) {
   const Instance& instance = solution.instance;
   text += fmt::format("Read as {}, with {}.\n", title_of_format(instance.format),
                       counted(solution.arcs, "arc", "arcs"));
-  if (instance.opposite_pairs > digraph.two_cycles()) {
-    text += fmt::format(
-        "{} had results both ways, settled by majority; --opposite keep makes them 2-cycles.\n",
-        counted(instance.opposite_pairs, "pair", "pairs"));
-  }
+  if (const std::string settled = opposite_pairs_text(instance); !settled.empty())
+    text += settled + "\n";
   if (!digraph.has_short_cycles()) return text;
   return text + fmt::format("This is no tournament: it has {} and {}.\n",
                             counted(digraph.two_cycles(), "2-cycle", "2-cycles"),
@@ -99,6 +96,12 @@ std::string quality_lines(const Solution& solution) {
 }
 
 }  // namespace
+
+std::string opposite_pairs_text(const Instance& instance) {
+  if (instance.opposite_pairs <= instance.digraph.two_cycles()) return "";
+  return counted(instance.opposite_pairs, "pair", "pairs") +
+         " had results both ways, settled by majority; --opposite keep makes them 2-cycles.";
+}
 
 std::string set_line(const VertexSet& removed, const Instance& instance, bool as_json) {
   if (as_json) {

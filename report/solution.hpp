@@ -19,4 +19,7 @@ std::string set_line(const VertexSet& removed, const Instance& instance, bool as
 /// Such as "1.34", rounded up so that it never overstates. `bound` is positive.
 std::string factor_text(Weight weight, Weight bound);
 
+/// A sentence on the pairs that a majority settled. Empty if there are none.
+std::string opposite_pairs_text(const Instance& instance);
+
 }  // namespace tfvs

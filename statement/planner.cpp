@@ -138,8 +138,10 @@ Selection Selection::planned(const std::vector<Statement>& conditions, bool prun
   std::vector<Statement> conjuncts;
   for (const Statement& condition : conditions) add_conjuncts(condition, conjuncts);
   // Moving a condition before one that may lack a value could hide that, so these stay in place.
-  const auto fixed =
-      std::ranges::find_if(conjuncts, [](const Statement& one) { return one.node().partial; });
+  // The order of a given tournament is not known yet, and may be beyond an invariant.
+  const auto fixed = std::ranges::find_if(conjuncts, [&](const Statement& one) {
+    return one.node().partial || (!prune && one.max_order() < SmallTournament::max_order);
+  });
   Selection selection;
   for (auto next = conjuncts.begin(); next != fixed; ++next) {
     if (prune && is_hereditary(next->node())) {
@@ -172,9 +174,9 @@ TournamentClass Selection::tournament_class() const {
   return tournaments;
 }
 
-ScoreRange Selection::scores_at(std::size_t order) const {
+ScoreRange Selection::scores_at(std::size_t order, const Stop& stop) const {
   const SmallTournament any = SmallTournament::transitive(order);
-  Evaluator evaluator({});
+  Evaluator evaluator(stop);
   evaluator.turn_to(any);
   ScoreRange range;
   for (const Statement& condition : on_scores) {

@@ -26,7 +26,7 @@ struct Selection {
   static Selection planned(const std::vector<Statement>& conditions, bool prune);
 
   TournamentClass tournament_class() const;
-  ScoreRange scores_at(std::size_t order) const;
+  ScoreRange scores_at(std::size_t order, const Stop& stop) const;
   /// One line for each part.
   std::string explanation() const;
 };

@@ -60,6 +60,14 @@ std::string Statement::identity() const {
   return identity;
 }
 
+std::size_t Statement::max_order() const {
+  std::size_t order = SmallTournament::max_order;
+  for_each_node(*root, [&](const Node& node) {
+    if (node.op == Op::invariant) order = std::min(order, node.invariant->max_order);
+  });
+  return order;
+}
+
 void Statement::require_order(std::size_t order) const {
   for_each_node(*root, [&](const Node& node) {
     try {

@@ -24,6 +24,8 @@ struct Statement {
   std::string text() const { return source->at(root->span); }
   /// The text, and a hash of each family that it takes from a file.
   std::string identity() const;
+  /// The largest order that all its invariants take.
+  std::size_t max_order() const;
   /// Throws InputError if an invariant of the whole tournament stops short of `order`.
   void require_order(std::size_t order) const;
 };

@@ -7,6 +7,7 @@
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/tables/cells.hpp"
 #include "tfvs/io/tables/write.hpp"
+#include "tfvs/report/solution.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -22,15 +23,27 @@ std::string with_names_and_weights(const Instance& instance) {
   return text + to_pace(instance.digraph, instance.is_weighted() ? instance.weights : Weights());
 }
 
+// A table's cells are trimmed when they are read, and a row of an edge list ends at its line's end.
+void require_names_fit_a_table(const Instance& instance, const std::string& format) {
+  for (const std::string& name : instance.names) {
+    if (name.empty() || trimmed(name) != name ||
+        name.find_first_of(format == "edges" ? "\n\r" : "\r") != npos) {
+      throw InputError("the name " + in_quotes(name) +
+                       " would not read back from a table; --format dot keeps it");
+    }
+  }
+}
+
 std::string converted(const Instance& instance, const std::string& format) {
   if (format == "pace") return with_names_and_weights(instance);
   if (instance.is_weighted()) note("the weights are left out; only --format pace holds them");
   if (format == "digraph6") return to_digraph6(instance.digraph) + "\n";
   if (format == "dot") return to_dot(instance);
+  require_names_fit_a_table(instance, format);
   if (instance.digraph.has_short_cycles())
     note(
-        "warning: read back as a table, opposite results cancel and loops are skipped; dot, pace "
-        "and digraph6 keep them");
+        "warning: read back as a table, loops are skipped, and 2-cycles need --opposite keep; dot, "
+        "pace and digraph6 keep both");
   if (format == "matrix") return to_matrix(instance);
   if (const auto odd = std::ranges::find_if(instance.names, means_nobody);
       odd != instance.names.end())
@@ -43,6 +56,7 @@ int run_convert(const Arguments& arguments) {
   require_usable_files(arguments, {}, {"FILE", "--weights"});
   const std::string format = arguments.text("--format", "edges");
   const auto take = [&](Instance instance) {
+    if (const std::string settled = opposite_pairs_text(instance); !settled.empty()) note(settled);
     settle_ties(instance, arguments);
     print(converted(instance, format));
   };

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 
 #include "tfvs/cli/common_options.hpp"
@@ -7,7 +8,10 @@
 #include "tfvs/cli/output/catalogue_report.hpp"
 #include "tfvs/cli/output/certification_report.hpp"
 #include "tfvs/cli/output/claims_report.hpp"
+#include "tfvs/cli/terminal.hpp"
 #include "tfvs/verify/certify/certify.hpp"
+#include "tfvs/verify/questions/assertion.hpp"
+#include "tfvs/verify/questions/claims_file.hpp"
 #include "tfvs/verify/runs/state_file.hpp"
 
 namespace tfvs::cli {
@@ -26,10 +30,28 @@ void refuse_foreign_flags(const std::string& command, const Arguments& arguments
   }
 }
 
+// Whether the run has failed, whatever the other shards may find.
+bool is_refuted(const RunState& total) {
+  const std::string& command = total.settings.at("command");
+  if (command == "certify") return total.tally.rows.at(0).counterexample.has_value();
+  if (command == "conjecture") return outcome_of(total).counterexample.has_value();
+  if (command != "verify" && command != claims_command) return false;
+  return std::ranges::any_of(command == "verify" ? results_of(total) : stated_results_of(total),
+                             [](const ClaimResult& result) {
+                               return result.status == Status::refuted && !result.as_expected();
+                             });
+}
+
+bool accepts_gap(const RunState& total, const std::string& gap) {
+  if (!is_refuted(total)) return false;
+  note(gap + "\nAnother shard holds a counterexample. There may be a smaller one.");
+  return true;
+}
+
 int run_merge(const Arguments& arguments) {
   require_usable_files(arguments, {"--report", "--junit"}, {});
   require_one_catalogue_format(arguments);
-  const RunState total = merge_shards(arguments.text("DIR"));
+  const RunState total = merge_shards(arguments.text("DIR"), accepts_gap);
   const std::string& command = total.settings.at("command");
   refuse_foreign_flags(command, arguments);
   if (command == "certify") {

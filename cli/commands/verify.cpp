@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <set>
+
 #include "tfvs/cli/output/claims_report.hpp"
 #include "tfvs/cli/question_options.hpp"
 #include "tfvs/io/text.hpp"
@@ -63,10 +65,11 @@ ClaimsReport check_input(std::vector<Claim> claims, const Sampling& sampling,
 // Those of the file that are named, or all.
 std::vector<StatedClaim> stated_claims(const Arguments& arguments) {
   std::vector<StatedClaim> claims = read_claims(arguments.text("--claims"));
-  const std::vector<Claim> named = claims_named(arguments.list("CLAIM"), headings_of(claims));
-  std::erase_if(claims, [&](const StatedClaim& claim) {
-    return std::ranges::count(named, claim.heading.name, &Claim::name) == 0;
-  });
+  std::set<std::string> named;
+  for (const Claim& claim : claims_named(arguments.list("CLAIM"), headings_of(claims)))
+    named.insert(claim.name);
+  std::erase_if(claims,
+                [&](const StatedClaim& claim) { return !named.contains(claim.heading.name); });
   for (StatedClaim& claim : claims) {
     const std::size_t wanted =
         arguments.natural("--max-order", claim.heading.order, 1, Enumeration::max_order);

@@ -40,9 +40,11 @@ std::string outcome_text(const Outcome& outcome) {
   const Reach& reach = outcome.reach;
   const std::string all = counted(outcome.tournaments, "tournament", "tournaments");
   if (outcome.counterexample) {
-    const bool smallest = reach.is_whole && (reach.is_generated || reach.finished);
-    return fmt::format("Refuted. This {}counterexample was confirmed without the plan:\n{}",
-                       smallest ? "smallest " : "", witness_text(*outcome.counterexample));
+    const char* which = !outcome.is_smallest ? "counterexample"
+                        : reach.is_generated ? "smallest counterexample"
+                                             : "counterexample, the smallest in the file,";
+    return fmt::format("Refuted. This {} was confirmed without the plan:\n{}", which,
+                       witness_text(*outcome.counterexample));
   }
   if (!reach.finished) {
     if (outcome.holds_up_to == 0) return "Undecided. The search was stopped.\n";

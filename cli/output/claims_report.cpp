@@ -18,14 +18,15 @@ namespace {
 
 Json report_json(const ClaimsReport& report) {
   std::vector<Json> claims;
-  for (const auto& [claim, evidence, status, coverage] : report.results) {
+  for (const ClaimResult& result : report.results) {
+    const auto& [claim, evidence, status, coverage, counts_non_vacuous] = result;
     claims.push_back(Json::object({{"name", claim.name},
                                    {"status", name_of(status)},
                                    {"expected", name_of(claim.expected)},
                                    {"orders", coverage},
                                    {"tournaments", evidence.tournaments},
                                    {"checked", evidence.checked},
-                                   {"non_vacuous", evidence.non_vacuous},
+                                   {"non_vacuous", result.non_vacuous()},
                                    {"counterexample", witness_json(evidence.counterexample)},
                                    {"place", claim.place},
                                    {"statement", claim.statement}}));
@@ -47,7 +48,7 @@ std::string report_text(const ClaimsReport& report, const std::string& program) 
   std::string text = row("claim", "orders", "checked", "non-vacuous", "result");
   for (const ClaimResult& result : report.results) {
     text += row(printable(result.claim.name), result.coverage, with_commas(result.evidence.checked),
-                with_commas(result.evidence.non_vacuous), verdict_text(result));
+                non_vacuous_text(result), verdict_text(result));
   }
   for (const ClaimResult& result : report.results) {
     const std::optional<Witness>& witness = result.evidence.counterexample;

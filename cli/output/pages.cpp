@@ -39,7 +39,7 @@ std::string claim_card(const ClaimResult& result) {
       escaped(result.claim.name), escaped(result.claim.place), escaped(result.claim.statement),
       result.status == Status::undecided ? "undecided" : look, verdict_text(result),
       fact("Orders", result.coverage), fact("Cases checked", with_commas(evidence.checked)),
-      fact("Non-vacuous", with_commas(evidence.non_vacuous)),
+      fact("Non-vacuous", non_vacuous_text(result)),
       evidence.counterexample ? witness_figure(*evidence.counterexample) : "");
 }
 

@@ -19,8 +19,8 @@ Message outcome_of(const std::function<std::string()>& work) {
     return {Kind::result, work()};
   } catch (const InputError& error) {
     return {Kind::input_error, fitted_to_screen(error.what())};
-  } catch (const Stopped&) {
-    return {Kind::stopped, "stopped before the end, so this is undecided"};
+  } catch (const Stopped& stopped) {
+    return {Kind::stopped, std::string(stopped.what()) + ", so this is undecided"};
   } catch (const std::system_error& error) {
     return {Kind::os_error, error.what()};
   } catch (const nlohmann::json::exception& error) {

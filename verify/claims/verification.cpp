@@ -30,8 +30,9 @@ void add_sweeps(Plan& plan, const std::vector<Claim>& claims, Domain domain,
         task.stop.throw_if_requested();
         one.turn_to(t);
         for (const auto& [row, check] : checks) {
-          ++task.rows[row].tournaments;
-          check(one, task.rows[row]);
+          Evidence& evidence = task.rows[row];
+          ++evidence.tournaments;
+          check(one, evidence);
         }
       };
       all.visit_piece(task.index, check_all, task.stop);

@@ -19,7 +19,12 @@ struct ClaimResult {
   Status status = Status::undecided;
   /// The orders covered, in a few characters.
   std::string coverage{};
+  /// Nothing tells in which cases a user's statement could have failed.
+  bool counts_non_vacuous = true;
 
+  std::optional<std::uint64_t> non_vacuous() const {
+    return counts_non_vacuous ? std::optional(evidence.non_vacuous) : std::nullopt;
+  }
   bool as_expected() const { return status == claim.expected; }
 };
 

@@ -81,7 +81,11 @@ Outcome outcome_of(const RunState& state, std::size_t row) {
     ++outcome.tournaments;
     // The larger orders were passed over, and not found empty.
     reach.dies_at.reset();
-    reach.next_order = failure->first.first;
+    outcome.counterexample_order = failure->first.first;
+    reach.next_order = std::min(reach.next_order, outcome.counterexample_order);
+    outcome.is_smallest =
+        reach.is_whole &&
+        (reach.is_generated ? reach.next_order == outcome.counterexample_order : reach.finished);
   } else if (reach.finished && outcome.tournaments > 0) {
     outcome.status = Status::holds;
   }

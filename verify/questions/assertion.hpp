@@ -16,8 +16,11 @@ struct Outcome {
   Reach reach;
   /// Undecided if the run was stopped, or if no tournament met the conditions.
   Status status = Status::undecided;
-  /// A smallest one, confirmed without the plan.
+  /// Confirmed without the plan.
   std::optional<Witness> counterexample{};
+  std::size_t counterexample_order = 0;
+  /// Every smaller tournament of the scope, which may be a file, was looked at.
+  bool is_smallest = false;
   /// Those that met the conditions. With a counterexample: the smaller ones, and itself.
   std::uint64_t tournaments = 0;
   /// There is no counterexample on this many vertices or fewer. 0 for a file or a single shard.

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include "tfvs/io/encoding.hpp"
 #include "tfvs/io/files.hpp"
@@ -83,13 +84,34 @@ class ClaimTable {
   const std::string& file_;
 };
 
-toml::table parse_toml(const std::string& text, const std::string& file) {
-  // toml++ limits the nesting of values, but frees the tables of a dotted key by recursion.
-  constexpr std::ptrdiff_t max_dots = 2000;
-  for (Lines lines(text); lines.next();) {
-    if (std::ranges::count(lines.text(), '.') > max_dots)
-      throw InputError(file, lines.number(), "this is nested too deeply");
+// The length of the string or the comment that begins the text.
+std::size_t length_of_literal(std::string_view text) {
+  if (text[0] == '#') return std::min(text.find('\n'), text.size());
+  const std::string quotes(text.starts_with(std::string(3, text[0])) ? 3 : 1, text[0]);
+  std::size_t at = quotes.size();
+  while (at < text.size() && !text.substr(at).starts_with(quotes))
+    at += text[0] == '"' && text[at] == '\\' ? 2U : 1U;
+  // A long string may end in quotation marks of its own.
+  return std::min(quotes.size() == 1 ? at + 1 : text.find_first_not_of(text[0], at), text.size());
+}
+
+// toml++ limits the nesting of values, but makes a table for each dot of a key, and frees them by
+// recursion. No claim has a dot outside its strings.
+void refuse_deep_keys(std::string_view text, const std::string& file) {
+  constexpr std::size_t max_dots = 200;
+  for (std::size_t at = 0, dots = 0; at < text.size();) {
+    if (text[at] == '.' && ++dots > max_dots)
+      throw InputError(file,
+                       1 + static_cast<std::size_t>(std::ranges::count(text.substr(0, at), '\n')),
+                       "this is nested too deeply");
+    at += text[at] == '"' || text[at] == '\'' || text[at] == '#'
+              ? length_of_literal(text.substr(at))
+              : 1;
   }
+}
+
+toml::table parse_toml(const std::string& text, const std::string& file) {
+  refuse_deep_keys(text, file);
   try {
     return toml::parse(text);
   } catch (const toml::parse_error& error) {
@@ -126,13 +148,12 @@ std::vector<StatedClaim> read_claims(const std::string& path) {
     throw InputError(file, 0, "holds no claims; each begins with a line [[claim]]");
   }
   std::vector<StatedClaim> claims;
+  std::set<std::string> names;
   for (const toml::node& node : *tables) {
     const ClaimTable table(*node.as_table(), file);
     StatedClaim claim = table.claim();
-    for (const StatedClaim& earlier : claims) {
-      if (earlier.heading.name == claim.heading.name)
-        table.fail("name", in_quotes(claim.heading.name) + " is used twice");
-    }
+    if (!names.insert(claim.heading.name).second)
+      table.fail("name", in_quotes(claim.heading.name) + " is used twice");
     claims.push_back(std::move(claim));
   }
   return claims;
@@ -175,11 +196,11 @@ std::vector<ClaimResult> stated_results_of(const RunState& state) {
                        {},
                        outcome.status};
     result.claim.expected = setting("expected") == "holds" ? Status::holds : Status::refuted;
-    result.evidence.tournaments = result.evidence.checked = result.evidence.non_vacuous =
-        outcome.tournaments;
+    result.evidence.tournaments = result.evidence.checked = outcome.tournaments;
+    result.counts_non_vacuous = false;
     result.evidence.counterexample = outcome.counterexample;
     const std::size_t last =
-        outcome.counterexample ? outcome.reach.next_order : outcome.reach.max_order;
+        outcome.counterexample ? outcome.counterexample_order : outcome.reach.max_order;
     result.coverage = !outcome.reach.is_generated ? "input"
                       : outcome.every_order       ? "all"
                                                   : fmt::format("1-{}", last);

@@ -42,7 +42,8 @@ Settings common_settings(const Inquiry& inquiry) {
   return settings;
 }
 
-void add_generated(Plan& plan, const Question& question, const Stop& stop) {
+// `first` is the number of pieces before those of this question, and is moved past them.
+void add_generated(Plan& plan, const Question& question, std::size_t& first, const Stop& stop) {
   const Scope& scope = question.scope;
   const Selection selection = scope.selection();
   TournamentClass tournaments = selection.tournament_class();
@@ -58,11 +59,9 @@ void add_generated(Plan& plan, const Question& question, const Stop& stop) {
       one.require_order(extinction ? *extinction - 1 : max_order);
   }
 
-  std::size_t first = 0;
-  for (const Plan::Part& part : plan.parts) first += part.pieces;
   std::vector<std::size_t> ends;
   for (std::size_t order = scope.min_order; order <= max_order; ++order) {
-    const Enumeration all(seedlings, order, selection.scores_at(order));
+    const Enumeration all(seedlings, order, selection.scores_at(order, stop));
     const auto work = [&question, all, first, filters = selection.filters](const Task& task) {
       Piece piece(task, first + task.index, {&all}, filters);
       question.examine(piece);
@@ -171,7 +170,9 @@ RunState ask(const Inquiry& inquiry, const RunOptions& options) {
       return state;
     }
     Plan plan{state.settings, inquiry.rows, {}, inquiry.drain};
-    for (const Question& question : inquiry.questions) add_generated(plan, question, options.stop);
+    std::size_t pieces = 0;
+    for (const Question& question : inquiry.questions)
+      add_generated(plan, question, pieces, options.stop);
     return run(plan, options);
   } catch (const Stopped&) {
     return state;

@@ -46,7 +46,7 @@ struct Inquiry {
   Settings settings;
   std::size_t rows;
   std::vector<Question> questions;
-  std::function<void(Tally&)> drain{};
+  std::function<void(PieceRows&)> drain{};
 };
 
 /// Returns early, with an unfinished state, if told to stop.

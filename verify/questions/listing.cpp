@@ -44,7 +44,7 @@ Inquiry listing_inquiry(const Scope& scope, const ListingOptions& options) {
   if (options.count_only) return inquiry;
   inquiry.questions[0].examine = [options](Piece& piece) { list_piece(piece, options); };
   if (options.stream)
-    inquiry.drain = [options](Tally& tally) { hand_over(tally.rows[0].census, options); };
+    inquiry.drain = [options](PieceRows& rows) { hand_over(rows[0].census, options); };
   return inquiry;
 }
 

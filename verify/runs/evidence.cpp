@@ -30,24 +30,27 @@ void Census::add(const Census& other) {
 
 void Tally::add(const Tally& other) {
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    Evidence& ours = rows[i];
-    const Evidence& theirs = other.rows[i];
-    ours.tournaments += theirs.tournaments;
-    ours.checked += theirs.checked;
-    ours.non_vacuous += theirs.non_vacuous;
-    ours.census.add(theirs.census);
-    if (theirs.counterexample &&
-        (!ours.counterexample || other.counterexample_piece[i] < counterexample_piece[i])) {
-      ours.counterexample = theirs.counterexample;
-      counterexample_piece[i] = other.counterexample_piece[i];
-    }
-    const int worse = cmp(theirs.worst_ratio, ours.worst_ratio);
-    if (theirs.worst &&
-        (!ours.worst || worse > 0 || (worse == 0 && other.worst_piece[i] < worst_piece[i]))) {
-      ours.worst = theirs.worst;
-      ours.worst_ratio = theirs.worst_ratio;
-      worst_piece[i] = other.worst_piece[i];
-    }
+    add(i, other.rows[i], other.counterexample_piece[i], other.worst_piece[i]);
+  }
+}
+
+void Tally::add(std::size_t row, const Evidence& theirs, std::uint64_t of_counterexample,
+                std::uint64_t of_worst) {
+  Evidence& ours = rows[row];
+  ours.tournaments += theirs.tournaments;
+  ours.checked += theirs.checked;
+  ours.non_vacuous += theirs.non_vacuous;
+  ours.census.add(theirs.census);
+  if (theirs.counterexample &&
+      (!ours.counterexample || of_counterexample < counterexample_piece[row])) {
+    ours.counterexample = theirs.counterexample;
+    counterexample_piece[row] = of_counterexample;
+  }
+  const int worse = cmp(theirs.worst_ratio, ours.worst_ratio);
+  if (theirs.worst && (!ours.worst || worse > 0 || (worse == 0 && of_worst < worst_piece[row]))) {
+    ours.worst = theirs.worst;
+    ours.worst_ratio = theirs.worst_ratio;
+    worst_piece[row] = of_worst;
   }
 }
 

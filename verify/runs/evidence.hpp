@@ -69,6 +69,9 @@ struct Evidence {
   }
 };
 
+/// What one piece has found, by row. It has only the rows that the piece is about.
+using PieceRows = std::map<std::size_t, Evidence>;
+
 /// The evidence of a run, one entry for each thing that it checks.
 struct Tally {
   std::vector<Evidence> rows;
@@ -77,10 +80,13 @@ struct Tally {
   std::vector<std::uint64_t> counterexample_piece;
   std::vector<std::uint64_t> worst_piece;
 
-  explicit Tally(std::size_t row_count = 0, std::uint64_t piece = 0)
-      : rows(row_count), counterexample_piece(row_count, piece), worst_piece(row_count, piece) {}
+  explicit Tally(std::size_t row_count = 0)
+      : rows(row_count), counterexample_piece(row_count), worst_piece(row_count) {}
 
   void add(const Tally& other);
+  /// The last two are the pieces that its counterexample and its worst instance came from.
+  void add(std::size_t row, const Evidence& theirs, std::uint64_t of_counterexample,
+           std::uint64_t of_worst);
 };
 
 }  // namespace tfvs

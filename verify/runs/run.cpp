@@ -54,20 +54,20 @@ class Runner {
   Commit work_on(std::size_t piece, const AwaitTurn& await_turn) {
     const std::size_t part = part_of(piece);
     if (dropped_[part]) return [this] { return advance(); };
-    Tally tally(plan_.rows, piece);
+    PieceRows rows;
     std::exception_ptr failure;
     try {
       const Stop stop{.flag = &dropped_[part], .outer = &options_.stop};
       stop.throw_if_requested();
       const std::size_t index = piece + plan_.parts[part].pieces - ends_[part];
-      plan_.parts[part].work({index, tally.rows, stop, await_turn});
+      plan_.parts[part].work({index, rows, stop, await_turn});
     } catch (...) {
       failure = std::current_exception();
     }
-    return [this, part, failure, tally = std::move(tally)]() mutable {
+    return [this, piece, part, failure, rows = std::move(rows)]() mutable {
       try {
         // A piece that turned out to be moot counts for nothing, however far it came.
-        if (!dropped_[part]) take(tally, failure);
+        if (!dropped_[part]) take(piece, rows, failure);
         return advance();
       } catch (...) {
         std::ranges::fill(dropped_, true);
@@ -76,11 +76,13 @@ class Runner {
     };
   }
 
-  void take(Tally& tally, const std::exception_ptr& failure) {
+  void take(std::size_t piece, PieceRows& rows, const std::exception_ptr& failure) {
     if (failure) std::rethrow_exception(failure);
-    if (plan_.drain) plan_.drain(tally);
-    state_.tally.add(tally);
-    for (const Evidence& row : state_.tally.rows) row.census.require_room();
+    if (plan_.drain) plan_.drain(rows);
+    for (const auto& [row, evidence] : rows) {
+      state_.tally.add(row, evidence, piece, piece);
+      state_.tally.rows[row].census.require_room();
+    }
   }
 
   bool advance() {

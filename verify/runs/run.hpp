@@ -17,7 +17,7 @@ struct Task {
   /// Within its part.
   std::size_t index;
   /// For its findings.
-  std::vector<Evidence>& rows;
+  PieceRows& rows;
   const Stop& stop;
   const AwaitTurn& await_turn;
 };
@@ -34,7 +34,7 @@ struct Plan {
   };
   std::vector<Part> parts;
   /// Sees each piece's findings in turn, before they are added up. With this, few pieces run ahead.
-  std::function<void(Tally&)> drain{};
+  std::function<void(PieceRows&)> drain{};
   /// Whether a stored state of this run no longer counts. The run then starts afresh.
   std::function<bool(const RunState&)> is_stale{};
 };

@@ -72,8 +72,8 @@ std::set<std::string> state_files_in(const std::string& directory) {
   return paths;
 }
 
-void require_all_shards(const std::string& directory, std::size_t count,
-                        const std::map<std::size_t, std::string>& found) {
+std::optional<InputError> missing_shards(const std::string& directory, std::size_t count,
+                                         const std::map<std::size_t, std::string>& found) {
   constexpr std::size_t most_named = 10;
   std::string names;
   for (std::size_t index = 0, named = 0; index < count && named < most_named; ++index) {
@@ -81,9 +81,9 @@ void require_all_shards(const std::string& directory, std::size_t count,
     names += fmt::format("{}{}/{} ({})", named++ == 0 ? "" : ", ", index, count,
                          file_name({index, count}));
   }
-  if (names.empty()) return;
-  throw InputError(directory, 0,
-                   fmt::format("missing {} of {} shards: {}", count - found.size(), count, names));
+  if (names.empty()) return std::nullopt;
+  return InputError(directory, 0,
+                    fmt::format("missing {} of {} shards: {}", count - found.size(), count, names));
 }
 
 }  // namespace
@@ -123,11 +123,14 @@ void StateFile::save(const RunState& state) const {
   write_file(path_, format_state(state));
 }
 
-RunState merge_shards(const std::string& directory) {
+RunState merge_shards(const std::string& directory,
+                      const std::function<bool(const RunState&, const std::string&)>& accepts_gap) {
   const std::set<std::string> paths = state_files_in(directory);
   const RunState first = load(*paths.begin());
   RunState total{first.settings, {}, 0, 0, Tally(first.tally.rows.size())};
   std::map<std::size_t, std::string> found;
+  std::optional<InputError> gap;
+  std::size_t first_open_piece = SIZE_MAX;
   for (const std::string& path : paths) {
     const RunState state = load(path);
     const std::string shard = fmt::format("shard {}/{}", state.shard.index, state.shard.count);
@@ -138,16 +141,25 @@ RunState merge_shards(const std::string& directory) {
       throw InputError(path, 0,
                        fmt::format("repeated {}: it is also in {}", shard, earlier->second));
     }
-    if (!state.finished()) {
-      throw InputError(
-          path, 0,
-          fmt::format("unfinished {}: {} of {} pieces are done; run it again to resume", shard,
-                      state.done, state.pieces));
+    if (!state.finished())
+      first_open_piece = std::min(first_open_piece, state.shard.piece(state.done));
+    if (!state.finished() && !gap) {
+      gap =
+          InputError(path, 0,
+                     fmt::format("unfinished {}: {} of {} pieces are done; run it again to resume",
+                                 shard, state.done, state.pieces));
     }
     total.tally.add(state.tally);
     total.done = total.pieces += state.pieces;
   }
-  require_all_shards(directory, first.shard.count, found);
+  if (!gap) gap = missing_shards(directory, first.shard.count, found);
+  if (!gap) return total;
+  std::size_t first_missing = 0;
+  while (found.contains(first_missing)) ++first_missing;
+  total.done = first_missing < first.shard.count ? std::min(first_open_piece, first_missing)
+                                                 : first_open_piece;
+  total.pieces = SIZE_MAX;
+  if (!accepts_gap || !accepts_gap(total, gap->what())) throw InputError(*gap);
   return total;
 }
 

@@ -27,6 +27,11 @@ class StateFile {
 
 /// Adds up the shards in and below `directory`. Throws InputError, naming the shard, if one is
 /// missing, repeated, unfinished, damaged or from another run.
-RunState merge_shards(const std::string& directory);
+///
+/// With shards missing or unfinished, `accepts_gap` gets the unfinished total and the message, and
+/// may let it stand: a counterexample needs no other shard.
+RunState merge_shards(
+    const std::string& directory,
+    const std::function<bool(const RunState&, const std::string&)>& accepts_gap = {});
 
 }  // namespace tfvs

@@ -13,6 +13,9 @@ namespace {
 using Literal = std::size_t;
 using Literals = std::vector<Literal>;
 
+// Counting k literals takes k²/2 clauses, which one short line must not make into gigabytes.
+constexpr std::size_t max_core_size = 2048;
+
 class Clauses {
  public:
   Clauses(const Problem& problem, Steps& steps)
@@ -82,6 +85,9 @@ class Clauses {
     steps_.exactly(0);
     steps_.require(!clauses_.empty(), "a clause that has not been proved");
     const Literals core = clauses_.back();
+    if (core.size() > max_core_size)
+      throw ProofTooLarge("it pays for a clause of over " + std::to_string(max_core_size) +
+                          " literals");
     Literals sorted = core;
     std::ranges::sort(sorted);
     steps_.require(std::ranges::adjacent_find(sorted) == sorted.end() &&

@@ -19,7 +19,11 @@ class FalseProof : public std::runtime_error {
 };
 
 /// Checking would take too much memory, so there is no verdict.
-class ProofTooLarge : public Stopped {};
+class ProofTooLarge : public Stopped {
+ public:
+  explicit ProofTooLarge(const std::string& limit)
+      : Stopped("checking this proof would take too much memory: " + limit) {}
+};
 
 /// The text of a proof from some line on, as far as it has been read.
 struct ProofText {
