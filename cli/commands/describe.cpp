@@ -1,13 +1,10 @@
-#include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/reading_options.hpp"
 #include "tfvs/io/files.hpp"
-#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/report/description.hpp"
 #include "tfvs/report/json.hpp"
-#include "tfvs/report/pictures/tournament_picture.hpp"
 #include "tfvs/statement/description.hpp"
 
 namespace tfvs::cli {
@@ -38,81 +35,6 @@ int list_invariants(bool as_json) {
   return exit_done;
 }
 
-class Description {
- public:
-  Description(const SmallTournament& t, const Names& names, const Stop& stop)
-      : t_(t), names_(names), facts_(describe(t, stop)) {}
-
-  std::string text() const {
-    std::vector<Names> rows{{"digraph6", "", to_digraph6(t_)}};
-    for (const Fact& fact : facts_) {
-      if (!fact.value) {
-        rows.push_back({fact.invariant->name, "-", fact.remark});
-      } else if (const auto* set = std::get_if<Mask>(&*fact.value)) {
-        rows.push_back({fact.invariant->name, "", braced(named(Members(*set)))});
-      } else {
-        rows.push_back({fact.invariant->name, text_of(*fact.value), witness_text(fact)});
-      }
-    }
-    return aligned(rows, "<><");
-  }
-
-  Json json() const {
-    std::vector<Json::Member> values;
-    std::vector<Json::Member> witnesses;
-    for (const Fact& fact : facts_) {
-      const Mask* set = fact.value ? std::get_if<Mask>(&*fact.value) : nullptr;
-      values.push_back({fact.invariant->name, set != nullptr ? Json::list(named(Members(*set)))
-                                              : fact.value   ? text_of(*fact.value)
-                                                             : Json()});
-      std::vector<Json> lists;
-      for (const auto& list : fact.witness) lists.push_back(Json::list(named(list)));
-      if (!lists.empty()) witnesses.push_back({fact.invariant->name, Json::list(lists)});
-    }
-    return Json::object({{"digraph6", to_digraph6(t_)},
-                         {"order", t_.order()},
-                         {"invariants", Json::object(values)},
-                         {"witnesses", Json::object(witnesses)}});
-  }
-
-  std::string picture() const {
-    Mask removed = 0;
-    for (const Fact& fact : facts_) {
-      if (fact.invariant->name != "fvs") continue;
-      if (!fact.value) throw Stopped();
-      for (const Vertex v : fact.witness.at(0)) removed |= only(v);
-    }
-    return named_circle_picture(t_, names_, removed);
-  }
-
- private:
-  template <class Vertices>
-  Names named(const Vertices& vertices) const {
-    Names names;
-    for (const Vertex v : vertices) names.emplace_back(names_[v]);
-    return names;
-  }
-
-  static std::string braced(const Names& names) {
-    return printable(fmt::format("{{{}}}", fmt::join(names, ", ")));
-  }
-
-  std::string witness_text(const Fact& fact) const {
-    if (fact.witness.empty()) return "";
-    std::string text = fact.invariant->witness;
-    for (const auto& list : fact.witness) {
-      text += " " + (fact.invariant->witness_is_ordered
-                         ? printable(fmt::format("({})", fmt::join(named(list), ", ")))
-                         : braced(named(list)));
-    }
-    return text;
-  }
-
-  const SmallTournament& t_;
-  const Names& names_;
-  std::vector<Fact> facts_;
-};
-
 int run_describe(const Arguments& arguments) {
   if (arguments.has("--list")) return list_invariants(arguments.has("--json"));
   if (!arguments.has("FILE")) throw InputError("describe needs a FILE, or --list");
@@ -132,7 +54,7 @@ int run_describe(const Arguments& arguments) {
       instance.names[v] = instance.caption(v);
     const Description description(t, instance.names, stop);
     print(arguments.has("--json") ? description.json().line()
-                                  : (count == 0 ? "" : "\n") + description.text());
+                                  : (count == 0 ? "" : "\n") + aligned(description.rows(), "<><"));
     if (arguments.has("--svg")) write_file(arguments.text("--svg"), description.picture());
     ++count;
     stop.throw_if_requested();

@@ -4,6 +4,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/report/description.hpp"
 #include "tfvs/report/pictures/tournament_picture.hpp"
 #include "tfvs/report/verdicts.hpp"
 #include "tfvs/statement/families.hpp"
@@ -114,6 +115,11 @@ Json minimal_members(const Request& request) {
   return Json::list<Json>({digraph6_of(found.members), found.complete, found.reach.next_order - 1});
 }
 
+Json describe_instance(const Request& request) {
+  const SmallTournament t{Tournament(request.instance->digraph)};
+  return Description(t, request.instance->names, request.stop()).json();
+}
+
 Json picture(const Request& request) {
   const auto names = request.get<std::vector<std::string>>("names");
   if (names.size() > SmallTournament::max_order) return {};
@@ -136,14 +142,10 @@ Json evaluate(const std::string& statement, const std::string& digraph6, const S
 }
 
 Functions question_functions() {
-  return {{"evaluate", evaluate_request},
-          {"tournaments", list_tournaments},
-          {"count", count},
-          {"survey", survey_expressions},
-          {"conjecture", test_conjecture},
-          {"family", family_members},
-          {"minimal", minimal_members},
-          {"picture", picture}};
+  return {
+      {"evaluate", evaluate_request}, {"tournaments", list_tournaments}, {"count", count},
+      {"survey", survey_expressions}, {"conjecture", test_conjecture},   {"family", family_members},
+      {"minimal", minimal_members},   {"describe", describe_instance},   {"picture", picture}};
 }
 
 }  // namespace tfvs::python

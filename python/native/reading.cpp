@@ -73,6 +73,11 @@ Json weigh(const Request& request) {
   return {};
 }
 
+Json settled_pairs(const Request& request) {
+  return request.instance->opposite_pairs -
+         std::min(request.instance->opposite_pairs, request.instance->digraph.two_cycles());
+}
+
 Json as_tournament(const Request& request) {
   return to_digraph6(Tournament(request.instance->digraph));
 }
@@ -80,10 +85,11 @@ Json as_tournament(const Request& request) {
 }  // namespace
 
 Functions reading_functions() {
-  return {
-      {"read_path", read_path},         {"read_text", read_text}, {"read_arcs", read_arcs},
-      {"read_matches", read_matches},   {"read_wins", read_wins}, {"set_names", set_names},
-      {"weigh_by_file", weigh_by_file}, {"weigh", weigh},         {"as_tournament", as_tournament}};
+  return {{"read_path", read_path},         {"read_text", read_text},
+          {"read_arcs", read_arcs},         {"read_matches", read_matches},
+          {"read_wins", read_wins},         {"set_names", set_names},
+          {"weigh_by_file", weigh_by_file}, {"weigh", weigh},
+          {"settled_pairs", settled_pairs}, {"as_tournament", as_tournament}};
 }
 
 }  // namespace tfvs::python

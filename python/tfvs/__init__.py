@@ -11,6 +11,7 @@ Exact values are int or Fraction. Long calls release the GIL and end on Ctrl-C.
 
 from . import _native
 from ._certifying import Certification, certify
+from ._describing import Description, describe
 from ._errors import InputError, InputWarning
 from ._questions import (Catalogue, Distribution, Outcome, catalogue, conjecture, count, survey,
                          tournaments)
@@ -19,6 +20,6 @@ from ._tournament import Tournament
 
 __version__: str = _native.call("version")
 
-__all__ = ["Catalogue", "Certification", "Check", "Distribution", "InputError", "InputWarning",
-           "Outcome", "Solution", "Tournament", "__version__", "catalogue", "certify", "check",
-           "conjecture", "count", "solve", "survey", "tournaments"]
+__all__ = ["Catalogue", "Certification", "Check", "Description", "Distribution", "InputError",
+           "InputWarning", "Outcome", "Solution", "Tournament", "__version__", "catalogue",
+           "certify", "check", "conjecture", "count", "describe", "solve", "survey", "tournaments"]

@@ -12,6 +12,7 @@ from fractions import Fraction
 from typing import Any
 
 from ._errors import InputError, warn
+from ._keywords import with_keywords
 
 _PATH = os.path.join(os.path.dirname(__file__), "libtfvs.abi3.so")
 
@@ -121,8 +122,8 @@ class Call:
                 self.result = json.loads(text, parse_float=Fraction)
                 return None
             if kind != _NOTE:
-                raise _ERRORS[kind](text)
-            warn(text)
+                raise _ERRORS[kind](with_keywords(text))
+            warn(with_keywords(text))
             self.reply()
 
     def reply(self, value: Any = None) -> None:

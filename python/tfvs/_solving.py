@@ -7,13 +7,14 @@ from typing import Any
 
 from . import _native
 from ._errors import natural, seconds, threads
-from ._inputs import Input, Path, read_weighted
+from ._inputs import Input, Path
 from ._values import Number, exact
+from ._weights import read_weighted
 
 
 @dataclasses.dataclass(frozen=True)
 class Solution:
-    """The keys of `tfvs solve --json`. The last five are None unless all optima were asked for."""
+    """The keys of `tfvs solve --json`. Those on optima are None unless all were asked for."""
 
     order: int
     removed: list[Any]
@@ -34,6 +35,11 @@ class Solution:
     always_removed: list[Any] | None = None
     never_removed: list[Any] | None = None
     undecided: list[Any] | None = None
+    arcs: int = 0
+    #: The pairs that had results both ways.
+    opposite_pairs: int = 0
+    #: None unless the results were read as a file is.
+    input_format: str | None = dataclasses.field(default=None, compare=False)
 
 
 @dataclasses.dataclass(frozen=True)
@@ -68,12 +74,13 @@ def solve(results: Any, weights: Any = None, time_limit: float | None = None, *,
           seed: int = 0, **reading: Any) -> Solution:
     """Finds the lightest items to remove so that the rest can be ranked.
 
-    `results` is a path, (winner, loser) pairs, a networkx or igraph digraph, a square NumPy matrix
-    of wins, a pandas frame or a Tournament. In a digraph, 2-cycles and loops count as cycles.
-    Elsewhere, opposite results are settled by majority.
+    `results` is a path, a digraph6 string, (winner, loser) pairs, (winner, loser, count) triples, a
+    networkx or igraph digraph, a dict of lists, a square matrix of wins, a pandas frame or a
+    Tournament. In a digraph, 2-cycles and loops count as cycles. Elsewhere, opposite results are
+    settled by majority, unless opposite="keep" makes them 2-cycles.
 
-    `weights` maps each item to a number, or is the path of a weights file. For a matrix or a
-    digraph it may be a list in the order of the vertices.
+    `weights` maps each item to a number, or is the path of a weights file, or names an attribute
+    of a digraph's nodes. For a matrix or a digraph it may be a list in the order of the vertices.
 
     The other arguments are the flags of `tfvs solve`, with `all_optima` for --all. `reading` holds
     those that say how to read a file or a frame, such as winner="w", sides=("a", "b") or

@@ -31,7 +31,7 @@ class Tournament:
     _names: tuple[Any, ...] | None
 
     def __init__(self, source: Any) -> None:
-        given = of_digraph6(source) if isinstance(source, str) else read(source, {})
+        given = of_digraph6(source, {}) if isinstance(source, str) else read(source, {})
         self._line = _native.call("as_tournament", given.instance)
         names = tuple(given.items[name] for name in given.instance.names)
         self._names = None if names == tuple(range(len(names))) else names

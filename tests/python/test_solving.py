@@ -27,7 +27,8 @@ def assert_same(solution, printed, name=str):
     keys = dataclasses.asdict(solution)
     for key in ("removed", "ranking"):
         keys[key] = [name(item) for item in keys[key]]
-    assert {key: keys[key] for key in printed} == printed
+    assert keys.pop("input_format") in (None, printed["input_format"])
+    assert {key: keys.get(key, printed["input_format"]) for key in printed} == printed
 
 
 def assert_ranks(solution, arcs):
@@ -83,7 +84,7 @@ def test_a_frame_is_read_as_its_file_is(program, root):
         assert_same(tfvs.solve(pandas.read_csv(league)), program.json("solve", league))
     assert caught[0].filename == __file__
     frame = pandas.DataFrame({"p": [7, 8, 9], "q": [8, 9, numpy.nan], "says": ["tor", "nix", ""]})
-    with pytest.raises(tfvs.InputError, match="--sides p,q --verdict says"):
+    with pytest.raises(tfvs.InputError, match=r'sides=\["p", "q"\], verdict="says"'):
         tfvs.solve(frame)
     solution = tfvs.solve(frame, sides=("p", "q"), verdict="says", first="tor", second="nix")
     assert solution.ranking == [7, 9, 8] and all(type(v) is int for v in solution.ranking)
@@ -128,7 +129,7 @@ def test_proofs_and_optima_pass_between_python_and_the_command_line(program, roo
     (numpy.zeros((3, 2)), {}, "not square"),
     (numpy.zeros(4), {}, "not square"),
     (-numpy.eye(2), {}, "-1"),
-    (numpy.array([["a", "b"], ["b", "c"]]), {}, "not numbers"),
+    (numpy.full((4, 4), "a"), {}, "not numbers"),
     ([(1, float("nan"))], {}, "NaN is not a name"),
     ([(1, 2), "ab"], {}, "pairs:2: 'ab' is not a"),
     (networkx.path_graph(3), {}, "undirected"),

@@ -1,0 +1,41 @@
+"""Every invariant of one tournament."""
+
+import dataclasses
+from typing import Any
+
+from . import _native
+from ._errors import seconds
+from ._inputs import flags_of, read
+from ._values import number_or_truth
+
+
+@dataclasses.dataclass(frozen=True)
+class Description:
+    """The keys of `tfvs describe --json`."""
+
+    digraph6: str
+    order: int
+    #: By name: a bool, an int, a Fraction or a frozenset of vertices, or None if it has no value.
+    invariants: dict[str, Any]
+    #: By name: the lists of vertices that show the value.
+    witnesses: dict[str, list[list[Any]]]
+
+
+def describe(tournament: Any, *, time_limit: float | None = None, **reading: Any) -> Description:
+    """Takes a tournament of up to 32 vertices, in any form that solve() takes.
+
+    An invariant is None if the tournament is too large for it, or if the time limit came first.
+    """
+    given = read(tournament, flags_of(reading))
+    keys = _native.call("describe", given.instance, time_limit=seconds(time_limit))
+
+    def value_of(value: str | list[str] | None) -> Any:
+        if isinstance(value, list):
+            return frozenset(given.items[name] for name in value)
+        return value and number_or_truth(value)
+
+    return Description(
+        keys["digraph6"], keys["order"],
+        {name: value_of(value) for name, value in keys["invariants"].items()},
+        {name: [[given.items[vertex] for vertex in one] for one in lists]
+         for name, lists in keys["witnesses"].items()})
