@@ -48,9 +48,23 @@ void declare(CLI::App& app, const Option& option, Arguments& arguments) {
 void declare(CLI::App& app, const Command& command, Arguments& arguments) {
   CLI::App& subcommand = *app.add_subcommand(command.name, command.summary);
   for (const Option& option : command.options) declare(subcommand, option, arguments);
-  std::string footer = command.remarks + (command.remarks.empty() ? "" : "\n\n") + "Examples:";
-  for (const std::string& example : command.examples) footer += "\n  " + example;
-  subcommand.footer(footer);
+}
+
+// This is not given to CLI11 as a footer, because its newer releases would wrap the examples.
+std::string end_of_help(const CLI::App& app, const std::vector<Command>& commands) {
+  for (const Command& command : commands) {
+    if (!app.got_subcommand(command.name)) continue;
+    std::string text =
+        "\n" + command.remarks + (command.remarks.empty() ? "" : "\n\n") + "Examples:\n";
+    for (const std::string& example : command.examples) text += "  " + example + "\n";
+    return text;
+  }
+  return "\nExamples:\n  tfvs solve results.csv\n  tfvs verify\n  tfvs solve --help\n";
+}
+
+std::string help(const CLI::App& app, const std::vector<Command>& commands) {
+  std::string text = app.help();
+  return text.erase(text.find_last_not_of('\n') + 1) + "\n" + end_of_help(app, commands);
 }
 
 // CLI11 says only that something was not expected.
@@ -92,9 +106,11 @@ int parse_and_run(int argc, const char* const* argv) {
       "List the libraries that tfvs uses, with their licences");
   app.require_subcommand(0, 1);
   for (const Command& command : commands) declare(app, command, arguments);
-  app.footer("Examples:\n  tfvs solve results.csv\n  tfvs verify\n  tfvs solve --help");
   try {
     app.parse(argc, argv);
+  } catch (const CLI::CallForHelp&) {
+    print(help(app, commands));
+    return exit_done;
   } catch (const CLI::Success& request) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
@@ -104,7 +120,7 @@ int parse_and_run(int argc, const char* const* argv) {
   for (const Command& command : commands) {
     if (app.got_subcommand(command.name)) return command.run(arguments);
   }
-  note("a command is needed\n\n" + app.help());
+  note("a command is needed\n\n" + help(app, commands));
   return exit_bad_input;
 }
 

@@ -52,7 +52,9 @@ class DocsTest(ProgramTest):
     def test_every_flag_is_documented(self):
         reference = (ROOT / "docs" / "commands.md").read_text()
         for command in self.commands:
-            for flag in re.findall(r"^  (--[a-z-]+)", self.tfvs(command, "--help"), re.M):
+            flags = re.findall(r"^ {2,12}(--[a-z-]+)", self.tfvs(command, "--help"), re.M)
+            self.assertTrue(flags)
+            for flag in flags:
                 self.assertIn(flag, reference)
 
     def test_links_lead_to_files(self):
