@@ -62,6 +62,22 @@ bool are_pairs(const ListGroup& group) {
   });
 }
 
+// An empty line among pairs parts two digraphs only if each has as many pairs as a tournament.
+void join_across_empty_lines(Groups& groups) {
+  const auto is_tournament_sized = [](const ListGroup& group) {
+    std::set<std::string_view> names;
+    for (const FlatList& pair : group) names.insert(pair.items.begin(), pair.items.end());
+    return names.size() > 2 && 2 * group.size() == names.size() * (names.size() - 1);
+  };
+  const auto is_loose = [](const ListGroup& group) { return group[0].is_loose; };
+  if (groups.size() < 2 || !std::ranges::all_of(groups, is_loose) ||
+      std::ranges::all_of(groups, is_tournament_sized))
+    return;
+  for (ListGroup& group : std::span(groups).subspan(1))
+    std::ranges::move(group, std::back_inserter(groups[0]));
+  groups.resize(1);
+}
+
 Instance finished(GraphBuilder graph) {
   Instance instance = std::move(graph).finish(GraphBuilder::Naming::by_id);
   sort_by_name(instance);
@@ -91,8 +107,9 @@ bool has_bracketed_pairs(const Source& source) {
 }
 
 void read_bracketed_pairs(const Source& source, const TakeInstance& take) {
-  const std::optional<Groups> groups = parse_nested_lists(source);
+  std::optional<Groups> groups = parse_nested_lists(source);
   if (!groups) source.fail(0, "expected pairs in brackets, such as (0, 1)");
+  join_across_empty_lines(*groups);
   for (const ListGroup& group : *groups) {
     GraphBuilder graph(source);
     for (const FlatList& pair : group) {

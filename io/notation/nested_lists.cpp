@@ -92,7 +92,7 @@ class ListParser {
     if (depth > max_nesting)
       source_.fail(line_, fmt::format("the brackets nest more than {} deep", max_nesting));
     const std::size_t groups_before = groups_.size();
-    FlatList flat{line_, bracket, {}, key};
+    FlatList flat{line_, bracket, {}, key, depth == 0};
     ListGroup inner;
     std::string_view inner_key;
     for (std::string_view token = next(); !is_closing(token); token = next()) {

@@ -18,6 +18,8 @@ struct FlatList {
   std::vector<std::string_view> items{};
   /// What stood before it and a colon, in a dictionary.
   std::string_view key{};
+  /// It stands in no other list.
+  bool is_loose = false;
 };
 
 /// The flat lists that stand in one list, or in none and with no empty line between them.

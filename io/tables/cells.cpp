@@ -70,6 +70,8 @@ std::optional<Rational> points_in(std::string_view cell) {
                  : std::nullopt;
   }
   if (is_number(cell)) return parse_decimal(cell);
+  if (const std::string_view minus = "−"; cell.starts_with(minus))
+    return parse_decimal("-" + std::string(cell.substr(minus.size())));
   if (cell.size() < 4) return std::nullopt;
   const std::optional<bool> truth = truth_in(cell);
   return truth ? std::optional<Rational>(*truth ? 1 : 0) : std::nullopt;

@@ -82,6 +82,10 @@ void MatchTable::profile_columns() {
   }
   for (std::size_t column = 0; column < width(); ++column)
     profiles_[column].role = role_of(header()[column]);
+  // In "0 -> 1" above "1 -> 2", the first column counts up only by chance.
+  if (width() > 2 && !has_header() && profiles_[1].values.size() == 1 &&
+      profiles_[2].holds_numbers())
+    profiles_[0].is_index = false;
 }
 
 std::size_t MatchTable::top_line() const {

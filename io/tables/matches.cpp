@@ -240,7 +240,7 @@ Instance read_matches(const Table& table) {
     table.for_each_row(0, [](const TableRow&) {});
     table.source().fail(matches.top_line(), "there are no matches in this file");
   }
-  if (!matches.has_header()) require_plain_names(table);
+  if (!has_match_header(table)) require_plain_names(table, matches.heading().first_result);
   if (matches.heading().basis == Heading::Basis::doubtful) ask_about_header(matches);
   return MatchReader(matches).read();
 }

@@ -15,8 +15,9 @@ namespace {
 using Rows = std::span<const TableRow>;
 
 bool is_entry(std::string_view cell) {
-  return is_number(cell) || is_placeholder(cell) || (cell.ends_with("½") && points_in(cell)) ||
-         cell == "+" || cell == "=";
+  return is_number(cell) || is_placeholder(cell) ||
+         ((cell.ends_with("½") || cell.starts_with("−")) && points_in(cell)) || cell == "+" ||
+         cell == "=";
 }
 
 bool is_single_result(std::string_view cell) {
@@ -121,10 +122,14 @@ bool has_repeated_cells(Rows body, std::size_t column) {
 // Whether most names of the rows head a column.
 bool has_same_names_twice(Rows body, const MatrixLayout& layout) {
   if (!layout.labels || !layout.has_header()) return false;
-  const std::set<std::string_view> columns(layout.header.cells.begin(), layout.header.cells.end());
+  const auto spelling = [&](std::string_view name) {
+    return layout.has_single_results ? ascii_lower(name) : std::string(name);
+  };
+  std::set<std::string> columns;
+  for (const std::string_view name : layout.header.cells) columns.insert(spelling(name));
   std::set<std::string_view> both;
   for (const TableRow& row : body) {
-    if (columns.contains(row[*layout.labels])) both.insert(row[*layout.labels]);
+    if (columns.contains(spelling(row[*layout.labels]))) both.insert(row[*layout.labels]);
   }
   return !both.empty() && 2 * both.size() >= body.size();
 }
@@ -195,6 +200,12 @@ bool looks_like_matrix(const Table& table) {
   const MatrixLayout layout = layout_of(table);
   if (layout.numbered_from) return true;
   const Rows body = rows.subspan(layout.has_header() ? 1 : 0);
+  // In "0 -> 1" above "1 -> 2", the arrow is neither a corner nor the name of a row.
+  if (layout.labels > 0U && layout.has_header() &&
+      std::ranges::all_of(body, [&](const TableRow& row) {
+        return row[*layout.labels] == rows[0][*layout.labels];
+      }))
+    return false;
   const bool has_names_twice = has_same_names_twice(body, layout);
   const bool takes_results = layout.has_single_results && has_names_twice;
   std::size_t entries = 0;
@@ -210,7 +221,8 @@ bool looks_like_matrix(const Table& table) {
   if (entries == 0 || 2 * others >= body.size() + (others > 0 ? 0 : 1) || has_match_header(table))
     return false;
   if (!layout.has_header() && !layout.labels && layout.width <= 3 && rows[0].cells.size() > 1)
-    return is_narrow_matrix(table, rows[0].cells.size());
+    return is_narrow_matrix(table,
+                            rows.size() == layout.width ? layout.width : rows[0].cells.size());
   if (!layout.has_header()) return body.size() <= layout.width + 1;
   if (layout.labels && has_repeated_cells(body, *layout.labels)) return false;
   // Under a header, a few rows of numbers are a matrix only if their diagonal is nearly empty, or

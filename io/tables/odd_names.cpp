@@ -2,12 +2,15 @@
 
 #include <algorithm>
 #include <cctype>
+#include <span>
 
 #include "tfvs/io/tables/cells.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
 namespace {
+
+using Rows = std::span<const TableRow>;
 
 // Real lists have a few odd names, such as [deleted]. Another format has them in row after row.
 constexpr std::size_t rows_for_one_odd_name = 4;
@@ -41,32 +44,37 @@ bool is_section_mark(const TableRow& row) {
 }
 
 // All cells of a column are bits, and equally many.
-bool holds_runs_of_bits(const std::vector<TableRow>& rows, std::size_t column) {
+bool holds_runs_of_bits(Rows rows, std::size_t column) {
   return std::ranges::all_of(rows, [&](const TableRow& row) {
     return consists_of(row[column], "01") && row[column].size() >= least_bits_in_a_run &&
            row[column].size() == rows[0][column].size();
   });
 }
 
-std::optional<std::pair<std::size_t, std::string>> sign_of_another_format(const Table& table) {
-  const std::vector<TableRow>& rows = table.sample();
-  for (const auto* some : {&table.titles(), &rows}) {
-    if (const auto mark = std::ranges::find_if(*some, is_section_mark); mark != some->end())
+std::optional<std::pair<std::size_t, std::string>> sign_of_another_format(
+    const Table& table, std::size_t first_result) {
+  const Rows rows = Rows(table.sample()).subspan(first_result);
+  for (const Rows some : {Rows(table.titles()), rows}) {
+    if (const auto mark = std::ranges::find_if(some, is_section_mark); mark != some.end())
       return std::pair(mark->line,
                        in_quotes(mark->first_filled()) + " looks like the mark of a section");
   }
-  const auto odd_cell = [](const TableRow& row) {
-    return std::ranges::find_if(row.cells, is_markup);
+  // Under a header, a column of prose may have anything in it, so only a row's two ends count.
+  const auto odd_cell = [&](const TableRow& row) {
+    if (first_result == 0 && !row.is_first_quoted)
+      return std::ranges::find_if(row.cells, is_markup);
+    return has_unmatched_bracket(row.cells.front()) && has_unmatched_bracket(row.cells.back())
+               ? row.cells.begin()
+               : row.cells.end();
   };
-  const auto is_odd = [&](const TableRow& row) {
-    return !row.is_first_quoted && odd_cell(row) != row.cells.end();
-  };
+  const auto is_odd = [&](const TableRow& row) { return odd_cell(row) != row.cells.end(); };
   if (rows_for_one_odd_name * static_cast<std::size_t>(std::ranges::count_if(rows, is_odd)) >=
       rows.size()) {
     const TableRow& row = *std::ranges::find_if(rows, is_odd);
     return std::pair(row.line, in_quotes(*odd_cell(row)) +
                                    " looks like brackets or markup, and not like a name");
   }
+  if (first_result > 0) return std::nullopt;
   for (std::size_t column = 0; column < 2; ++column) {
     if (holds_runs_of_bits(rows, column))
       return std::pair(rows[0].line, in_quotes(rows[0][column]) +
@@ -88,12 +96,12 @@ std::optional<std::pair<std::size_t, std::string>> sign_of_another_format(const 
 
 }  // namespace
 
-void require_plain_names(const Table& table) {
+void require_plain_names(const Table& table, std::size_t first_result) {
   const ReadOptions& options = table.source().options;
   if (options.format || options.dialect.has_header || is_said_to_be_a_table(options) ||
       table.is_json())
     return;
-  const auto sign = sign_of_another_format(table);
+  const auto sign = sign_of_another_format(table, first_result);
   if (!sign) return;
   table.source().fail(
       sign->first,

@@ -47,6 +47,8 @@ class FormatsTest(ProgramTest):
             "[0 1 0\n 0 0 1\n 1 0 0]", "{{0,1,0},{0,0,1},{1,0,0}}", "((0,1,0),(0,0,1),(1,0,0))",
             "$$\\begin{pmatrix} 0&1&0 \\\\ 0&0&1 \\\\ 1&0&0 \\end{pmatrix}$$",
             "\\[\\left(\\begin{array}{ccc}\n0&1&-1\\\\\n-1&0&1\\\\\n1&-1&0\\end{array}\\right)\\]",
+            "0 -> 1\n1 -> 2\n2 -> 0\n", "0 beats 1\n1 beats 2\n2 beats 0\n",
+            "(0, 1)\n\n(1, 2)\n(2, 0)\n", "0,2,−1,\n−2,0,3,\n1,−3,0,\n",
             "{(a,b),(b,c),(c,a)}", "[(0, 1, None), (1, 2, None), (2, 0, None)]",
             "{1 -> 2, 2 -> 3, 3 -> 1}", "{0: [1], 1: [2], 2: [0]}", "a b: c d\nc d: e,\ne: a b,\n",
             "*Network x\n*Vertices 3\n*Matrix\n0 1 0\n0 0 1\n1 0 0\n",
@@ -109,10 +111,11 @@ class FormatsTest(ProgramTest):
                             ("no-of-wins.csv", [(2, 1, 0)]), ("wide.csv", [(3, 1, 0)]),
                             ("offer-cut-short.csv", [(3, 1, 0)])]:
             self.assertIn(right, self.offered(FAULTS / name), name)
+        self.refused("--winner 1 --loser 3", "solve", self.write("t", "0 vs 1\n1 vs 2\n2 vs 0\n"))
         self.refused("--first 0 --second 1", "solve", FAULTS / "label-zero-first.csv")
         self.assertEqual(len(self.offered(FAULTS / "label-zero-first.csv")), 4)
         for text in ["<a b>\n<b> <c>\n", "*Arcs\n1 2\n2 3\n", "a: b\nc: b\n",
-                     "7 101\n9 110\n", "a b\nb c\nd\nc a\n", "a b;\nb c;\n"]:
+                     "7 101\n9 110\n", "a b\nd\nb c\nc a\n", '"(0","1)"\n"(1","2)"\n']:
             self.refused("--input-format matches", "solve", self.write("t", text))
 
     def test_other_formats_and_undirected_graphs_are_refused_by_name(self):

@@ -143,7 +143,7 @@ class LimitsTest(ProgramTest):
                               text=True, stdout=subprocess.PIPE, stderr=theirs) as process:
             self.assertIn(b"searching for", os.read(ours, 100))
             process.send_signal(signal.SIGINT)
-            self.assertIn("not proved optimal", process.stdout.read().splitlines()[2])
+            self.assertIn("not proved optimal", process.stdout.read().splitlines()[3])
 
 
 unittest.main()
