@@ -10,6 +10,7 @@ import limits
 import proofs
 import python_package
 import questions
+import readers
 import solvers
 import sparse
 import targets
@@ -44,6 +45,7 @@ def main() -> None:
         "sparse": lambda: sparse.measure_all(arguments.data),
         "release": lambda: sparse.beside_release(real),
         "python": python_package.measure_all,
+        "readers": readers.measure_all,
         "limits": limits.measure_all,
         "targets": lambda: targets.measure_all(real, arguments.pruning_peer),
     }

@@ -9,6 +9,7 @@ from typing import Optional, Sequence
 ROOT = pathlib.Path(__file__).resolve().parents[1]
 OUT = ROOT / "bench" / "out"
 TFVS = ROOT / "build" / "tfvs"
+RELEASES = {"1.0": "a70a0ae", "1.1": "8ded3f7"}
 
 
 @dataclasses.dataclass
@@ -49,13 +50,13 @@ def generate(name: str, *arguments: object) -> pathlib.Path:
     return path
 
 
-def release_program() -> pathlib.Path:
-    """Release 1.0, built once from the history."""
-    source = OUT / "release-1.0"
+def release_program(version: str = "1.0") -> pathlib.Path:
+    """An earlier release, built once from the history. Those need Debian 12 and libcsv."""
+    source = OUT / f"release-{version}"
     program = source / "build" / "tfvs"
     if not program.exists():
         source.mkdir(exist_ok=True)
-        run("git", "-C", ROOT, "archive", "--output", OUT / "release.tar", "a70a0ae")
+        run("git", "-C", ROOT, "archive", "--output", OUT / "release.tar", RELEASES[version])
         run("tar", "-xf", OUT / "release.tar", "-C", source)
         run("cmake", "-S", source, "-B", program.parent, "-G", "Ninja", "-DTFVS_TESTS=OFF")
         run("cmake", "--build", program.parent, "--target", "tfvs_program")

@@ -17,7 +17,7 @@ debian_packages() {
   portable) echo libblas-dev libbz2-dev liblapack-dev patchelf ;;
   platforms) echo debootstrap git ;;
   lint) echo clang-format clang-tidy flake8 git mypy shellcheck ;;
-  bench) echo coinor-cbc git nauty python3-matplotlib python3-scipy time ;;
+  bench) echo coinor-cbc git libcsv-dev nauty python3-matplotlib python3-scipy time ;;
   esac
 }
 
