@@ -40,7 +40,8 @@ class VerdictFaultsTest(ProgramTest):
             stdin=self.tfvs("generate", "paley", 19)))
 
     def test_merge_shows_a_counterexample_beside_unfinished_and_missing_shards(self):
-        command = ["conjecture", "max_transitive >= 4 or n < 7", "--max-order", 11, "--state", "run"]
+        command = ["conjecture", "max_transitive >= 4 or n < 7", "--max-order", 11,
+                   "--state", "run"]
         statuses = [self.call(TFVS, *command, "--shard", f"{i}/4", "--time-limit", 0.5,
                               status=None).returncode for i in range(4)]
         self.assertIn(1, statuses)
