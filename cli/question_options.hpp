@@ -3,7 +3,7 @@
 // What the commands that take statements share.
 
 #include "tfvs/cli/common_options.hpp"
-#include "tfvs/verify/questions/listing.hpp"
+#include "tfvs/verify/search/listing.hpp"
 
 namespace tfvs::cli {
 

@@ -3,7 +3,7 @@
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/formats.hpp"
 #include "tfvs/io/reading_flags.hpp"
-#include "tfvs/io/tables/splitter.hpp"
+#include "tfvs/io/tables/text/splitter.hpp"
 #include "tfvs/io/ties.hpp"
 
 namespace tfvs::cli {

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "tfvs/core/error.hpp"
-#include "tfvs/enumerate/growth.hpp"
+#include "tfvs/enumerate/subtree_generator.hpp"
 
 namespace tfvs {
 namespace {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "tfvs/core/pulse.hpp"
 #include "tfvs/core/small_tournament.hpp"
+#include "tfvs/core/work_counter.hpp"
 
 namespace tfvs {
 

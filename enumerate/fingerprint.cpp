@@ -4,8 +4,8 @@
 #include "tfvs/enumerate/fingerprint.hpp"
 
 #include "tfvs/core/random.hpp"
-#include "tfvs/enumerate/growth.hpp"
 #include "tfvs/enumerate/nauty.hpp"
+#include "tfvs/enumerate/subtree_generator.hpp"
 
 namespace tfvs {
 namespace {

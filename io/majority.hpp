@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-#include "tfvs/core/pulse.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/read_options.hpp"
 

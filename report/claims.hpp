@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "tfvs/verify/claims/verification.hpp"
+#include "tfvs/verify/paper/verification.hpp"
 
 namespace tfvs {
 

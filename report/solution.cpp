@@ -4,7 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "tfvs/io/formats.hpp"
-#include "tfvs/io/tables/write.hpp"
+#include "tfvs/io/tables/text/write.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/json.hpp"
 #include "tfvs/solver/solve.hpp"

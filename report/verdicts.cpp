@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "tfvs/report/witness.hpp"
-#include "tfvs/verify/certify/subject.hpp"
+#include "tfvs/verify/certify/solver_under_test.hpp"
 
 namespace tfvs {
 

@@ -4,8 +4,8 @@
 
 #include "tfvs/report/json.hpp"
 #include "tfvs/verify/answers/checking.hpp"
-#include "tfvs/verify/questions/assertion.hpp"
-#include "tfvs/verify/questions/survey.hpp"
+#include "tfvs/verify/search/assertion.hpp"
+#include "tfvs/verify/search/survey.hpp"
 
 namespace tfvs {
 

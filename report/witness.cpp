@@ -4,7 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "tfvs/io/graphs/digraph6.hpp"
-#include "tfvs/verify/layers/layer_statement.hpp"
+#include "tfvs/verify/paper/layers/layer_statement.hpp"
 #include "tfvs/verify/versions.hpp"
 
 namespace tfvs {

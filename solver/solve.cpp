@@ -9,9 +9,9 @@
 #include "tfvs/solver/approximate/mvv.hpp"
 #include "tfvs/solver/approximate/mvv_fast.hpp"
 #include "tfvs/solver/approximate/triangle.hpp"
-#include "tfvs/solver/grace.hpp"
 #include "tfvs/solver/ranked.hpp"
 #include "tfvs/solver/search/exact.hpp"
+#include "tfvs/solver/time_budget.hpp"
 
 namespace tfvs {
 namespace {

@@ -1,4 +1,4 @@
-#include "tfvs/verify/sat/conjecture.hpp"
+#include "tfvs/verify/paper/sat/layer_conjecture.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 #include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/report/witness.hpp"
 #include "tfvs/statement/families.hpp"
-#include "tfvs/verify/questions/assertion.hpp"
+#include "tfvs/verify/search/assertion.hpp"
 
 namespace tfvs::cli {
 namespace {

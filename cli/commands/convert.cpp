@@ -5,8 +5,8 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/graphs/dot.hpp"
 #include "tfvs/io/graphs/pace.hpp"
-#include "tfvs/io/tables/cells.hpp"
-#include "tfvs/io/tables/write.hpp"
+#include "tfvs/io/tables/text/cells.hpp"
+#include "tfvs/io/tables/text/write.hpp"
 #include "tfvs/report/solution.hpp"
 
 namespace tfvs::cli {

@@ -10,9 +10,9 @@
 #include "tfvs/cli/output/claims_report.hpp"
 #include "tfvs/cli/terminal.hpp"
 #include "tfvs/verify/certify/certify.hpp"
-#include "tfvs/verify/questions/assertion.hpp"
 #include "tfvs/verify/questions/claims_file.hpp"
 #include "tfvs/verify/runs/state_file.hpp"
+#include "tfvs/verify/search/assertion.hpp"
 
 namespace tfvs::cli {
 namespace {

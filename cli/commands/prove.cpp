@@ -1,4 +1,4 @@
-#include "tfvs/verify/claims/prove.hpp"
+#include "tfvs/verify/paper/prove.hpp"
 
 #include <algorithm>
 

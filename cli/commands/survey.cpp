@@ -1,4 +1,4 @@
-#include "tfvs/verify/questions/survey.hpp"
+#include "tfvs/verify/search/survey.hpp"
 
 #include <fmt/format.h>
 

@@ -8,7 +8,7 @@
 
 #include "tfvs/cli/command.hpp"
 #include "tfvs/io/files.hpp"
-#include "tfvs/verify/claims/claim.hpp"
+#include "tfvs/verify/paper/claim.hpp"
 #include "tfvs/verify/versions.hpp"
 
 namespace tfvs::cli {

@@ -10,9 +10,9 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/report/verdicts.hpp"
 #include "tfvs/report/witness.hpp"
-#include "tfvs/verify/questions/assertion.hpp"
 #include "tfvs/verify/questions/claims_file.hpp"
-#include "tfvs/verify/questions/listing.hpp"
+#include "tfvs/verify/search/assertion.hpp"
+#include "tfvs/verify/search/listing.hpp"
 
 namespace tfvs::cli {
 namespace {

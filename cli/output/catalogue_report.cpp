@@ -5,12 +5,12 @@
 #include <set>
 
 #include "tfvs/cli/command.hpp"
-#include "tfvs/cli/output/pages.hpp"
 #include "tfvs/cli/output/reach.hpp"
 #include "tfvs/cli/terminal.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/report/pages/pages.hpp"
 
 namespace tfvs::cli {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "tfvs/cli/arguments.hpp"
 #include "tfvs/report/json.hpp"
-#include "tfvs/verify/questions/minimal.hpp"
+#include "tfvs/verify/search/minimal.hpp"
 
 namespace tfvs::cli {
 

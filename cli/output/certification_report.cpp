@@ -3,13 +3,13 @@
 #include <fmt/format.h>
 
 #include "tfvs/cli/command.hpp"
-#include "tfvs/cli/output/junit.hpp"
 #include "tfvs/cli/terminal.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/report/junit.hpp"
 #include "tfvs/report/verdicts.hpp"
 #include "tfvs/report/witness.hpp"
-#include "tfvs/verify/certify/subject.hpp"
+#include "tfvs/verify/certify/solver_under_test.hpp"
 #include "tfvs/verify/versions.hpp"
 
 namespace tfvs::cli {

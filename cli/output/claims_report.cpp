@@ -5,11 +5,11 @@
 #include <algorithm>
 
 #include "tfvs/cli/command.hpp"
-#include "tfvs/cli/output/junit.hpp"
-#include "tfvs/cli/output/pages.hpp"
 #include "tfvs/cli/terminal.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/report/junit.hpp"
+#include "tfvs/report/pages/pages.hpp"
 #include "tfvs/report/witness.hpp"
 #include "tfvs/verify/versions.hpp"
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "tfvs/cli/terminal.hpp"
-#include "tfvs/verify/questions/inquiry.hpp"
+#include "tfvs/verify/search/sweep.hpp"
 
 namespace tfvs::cli {
 

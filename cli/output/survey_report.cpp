@@ -6,10 +6,10 @@
 
 #include "tfvs/cli/command.hpp"
 #include "tfvs/cli/output/reach.hpp"
-#include "tfvs/cli/output/survey_page.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/json.hpp"
+#include "tfvs/report/pages/survey_page.hpp"
 #include "tfvs/report/verdicts.hpp"
 
 namespace tfvs::cli {

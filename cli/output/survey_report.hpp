@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tfvs/cli/arguments.hpp"
-#include "tfvs/verify/questions/survey.hpp"
+#include "tfvs/verify/search/survey.hpp"
 
 namespace tfvs::cli {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "tfvs/core/pulse.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/io/graphs/dot_parser.hpp"
 #include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"

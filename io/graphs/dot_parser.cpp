@@ -6,7 +6,7 @@
 #include <set>
 #include <unordered_map>
 
-#include "tfvs/core/pulse.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/io/graphs/dot_tokens.hpp"
 #include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"

@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "tfvs/io/graphs/graph_builder.hpp"
-#include "tfvs/io/tables/header_words.hpp"
+#include "tfvs/io/tables/inference/header_words.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/text_buffer.hpp"
 

@@ -7,7 +7,7 @@
 
 #include "tfvs/io/notation/square.hpp"
 #include "tfvs/io/tables/read_table.hpp"
-#include "tfvs/io/tables/splitter.hpp"
+#include "tfvs/io/tables/text/splitter.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "tfvs/io/in_memory.hpp"
-#include "tfvs/io/tables/cells.hpp"
+#include "tfvs/io/tables/text/cells.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {

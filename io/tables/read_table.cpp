@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "tfvs/io/tables/matches.hpp"
-#include "tfvs/io/tables/matrix.hpp"
-#include "tfvs/io/tables/matrix_layout.hpp"
+#include "tfvs/io/tables/application/matches.hpp"
+#include "tfvs/io/tables/application/matrix.hpp"
+#include "tfvs/io/tables/inference/matrix_layout.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {

@@ -6,8 +6,8 @@
 #include <unordered_map>
 
 #include "tfvs/io/encoding.hpp"
-#include "tfvs/io/tables/cells.hpp"
-#include "tfvs/io/tables/table.hpp"
+#include "tfvs/io/tables/text/cells.hpp"
+#include "tfvs/io/tables/text/table.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {

@@ -8,8 +8,8 @@
 #include "tfvs/report/pictures/tournament_picture.hpp"
 #include "tfvs/report/verdicts.hpp"
 #include "tfvs/statement/families.hpp"
-#include "tfvs/verify/questions/listing.hpp"
-#include "tfvs/verify/questions/minimal.hpp"
+#include "tfvs/verify/search/listing.hpp"
+#include "tfvs/verify/search/minimal.hpp"
 
 namespace tfvs::python {
 namespace {

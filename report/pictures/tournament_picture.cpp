@@ -6,7 +6,7 @@
 #include <numbers>
 
 #include "tfvs/report/pictures/markup.hpp"
-#include "tfvs/verify/layers/layer_statement.hpp"
+#include "tfvs/verify/paper/layers/layer_statement.hpp"
 
 namespace tfvs {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "tfvs/core/pulse.hpp"
 #include "tfvs/core/small_tournament.hpp"
+#include "tfvs/core/work_counter.hpp"
 
 namespace tfvs {
 namespace {

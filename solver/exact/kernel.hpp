@@ -7,8 +7,8 @@
 #include <deque>
 #include <utility>
 
-#include "tfvs/core/pulse.hpp"
 #include "tfvs/core/weights.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/observers.hpp"
 #include "tfvs/solver/sparse/sparse_digraph.hpp"
 

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <optional>
 
-#include "tfvs/core/pulse.hpp"
+#include "tfvs/core/work_counter.hpp"
 
 namespace tfvs {
 namespace {

@@ -8,8 +8,8 @@
 #include <numeric>
 #include <vector>
 
-#include "tfvs/core/pulse.hpp"
 #include "tfvs/core/small_tournament.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/lp/row.hpp"
 
 namespace tfvs {

@@ -7,8 +7,8 @@
 
 #include "tfvs/core/stop.hpp"
 #include "tfvs/solver/exact/engine.hpp"
-#include "tfvs/solver/grace.hpp"
 #include "tfvs/solver/proof/step_writer.hpp"
+#include "tfvs/solver/time_budget.hpp"
 
 namespace tfvs {
 

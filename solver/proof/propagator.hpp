@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "tfvs/core/pulse.hpp"
+#include "tfvs/core/work_counter.hpp"
 
 namespace tfvs {
 

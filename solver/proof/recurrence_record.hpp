@@ -4,7 +4,7 @@
 #include <deque>
 #include <vector>
 
-#include "tfvs/core/pulse.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/observers.hpp"
 #include "tfvs/solver/proof/step_writer.hpp"
 

@@ -10,7 +10,7 @@
 #include "tfvs/solver/improve/block_packing.hpp"
 #include "tfvs/solver/improve/local_search.hpp"
 #include "tfvs/solver/improve/sparse_improvement.hpp"
-#include "tfvs/solver/search/race.hpp"
+#include "tfvs/solver/search/portfolio.hpp"
 
 namespace tfvs {
 namespace {

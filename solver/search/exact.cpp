@@ -4,8 +4,8 @@
 
 #include "tfvs/core/structure.hpp"
 #include "tfvs/solver/approximate/minimal.hpp"
-#include "tfvs/solver/grace.hpp"
 #include "tfvs/solver/search/part.hpp"
+#include "tfvs/solver/time_budget.hpp"
 
 namespace tfvs {
 namespace {

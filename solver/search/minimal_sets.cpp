@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "tfvs/core/pulse.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/approximate/chain.hpp"
 
 namespace tfvs {

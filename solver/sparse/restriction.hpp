@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "tfvs/core/digraph.hpp"
-#include "tfvs/core/pulse.hpp"
+#include "tfvs/core/work_counter.hpp"
 
 namespace tfvs {
 

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "tfvs/core/pulse.hpp"
 #include "tfvs/core/small_tournament.hpp"
+#include "tfvs/core/work_counter.hpp"
 
 namespace tfvs {
 

@@ -6,11 +6,11 @@
 
 #include "support.hpp"
 #include "tfvs/core/error.hpp"
-#include "tfvs/io/certificate.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/formats.hpp"
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/input_file.hpp"
+#include "tfvs/io/proofs/certificate.hpp"
 #include "tfvs/io/read.hpp"
 #include "tfvs/io/tables/weights_file.hpp"
 #include "tfvs/solver/solve.hpp"

@@ -1,9 +1,9 @@
 #include <functional>
 
 #include "support.hpp"
-#include "tfvs/verify/claims/algorithm_claims.hpp"
-#include "tfvs/verify/claims/structure_claims.hpp"
-#include "tfvs/verify/claims/verification.hpp"
+#include "tfvs/verify/paper/algorithm_claims.hpp"
+#include "tfvs/verify/paper/structure_claims.hpp"
+#include "tfvs/verify/paper/verification.hpp"
 
 namespace tfvs {
 namespace {

@@ -2,7 +2,7 @@
 #include "tfvs/verify/judge/check.hpp"
 #include "tfvs/verify/judge/drat.hpp"
 #include "tfvs/verify/judge/oracle.hpp"
-#include "tfvs/verify/sat/reductions.hpp"
+#include "tfvs/verify/paper/sat/reductions.hpp"
 
 namespace tfvs {
 namespace {

@@ -1,7 +1,7 @@
 #include "support.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
-#include "tfvs/verify/claims/prove.hpp"
-#include "tfvs/verify/sat/conjecture.hpp"
+#include "tfvs/verify/paper/prove.hpp"
+#include "tfvs/verify/paper/sat/layer_conjecture.hpp"
 
 namespace tfvs {
 namespace {

@@ -1,7 +1,7 @@
 #include "tfvs/verify/answers/checking.hpp"
 
-#include "tfvs/io/certificate.hpp"
-#include "tfvs/io/proof_file.hpp"
+#include "tfvs/io/proofs/certificate.hpp"
+#include "tfvs/io/proofs/proof_file.hpp"
 #include "tfvs/io/ties.hpp"
 #include "tfvs/verify/judge/check.hpp"
 #include "tfvs/verify/judge/proof/proof.hpp"

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "tfvs/io/certificate.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
-#include "tfvs/io/proof_file.hpp"
+#include "tfvs/io/proofs/certificate.hpp"
+#include "tfvs/io/proofs/proof_file.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/ties.hpp"
 #include "tfvs/solver/ranked.hpp"

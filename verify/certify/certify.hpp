@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "tfvs/verify/certify/subject.hpp"
+#include "tfvs/verify/certify/solver_under_test.hpp"
 #include "tfvs/verify/runs/run.hpp"
 
 namespace tfvs {

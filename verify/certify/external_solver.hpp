@@ -3,7 +3,7 @@
 #include <string>
 
 #include "tfvs/verify/certify/process.hpp"
-#include "tfvs/verify/certify/subject.hpp"
+#include "tfvs/verify/certify/solver_under_test.hpp"
 
 namespace tfvs {
 

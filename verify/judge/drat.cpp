@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "tfvs/core/pulse.hpp"
+#include "tfvs/core/work_counter.hpp"
 
 namespace tfvs {
 namespace {

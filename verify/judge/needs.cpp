@@ -5,8 +5,8 @@
 #include <unordered_map>
 
 #include "tfvs/core/bits.hpp"
-#include "tfvs/core/pulse.hpp"
 #include "tfvs/core/structure.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/verify/judge/oracle.hpp"
 
 namespace tfvs {

@@ -13,7 +13,7 @@
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/verify/questions/assertion.hpp"
+#include "tfvs/verify/search/assertion.hpp"
 
 namespace tfvs {
 namespace {

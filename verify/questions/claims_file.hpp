@@ -2,8 +2,8 @@
 
 // Users' own claims, from a TOML file of [[claim]] tables.
 
-#include "tfvs/verify/claims/verification.hpp"
-#include "tfvs/verify/questions/inquiry.hpp"
+#include "tfvs/verify/paper/verification.hpp"
+#include "tfvs/verify/search/sweep.hpp"
 
 namespace tfvs {
 

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "tfvs/core/pulse.hpp"
 #include "tfvs/core/vertex_set.hpp"
+#include "tfvs/core/work_counter.hpp"
 
 namespace tfvs {
 

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "tfvs/io/instance.hpp"
+#include "tfvs/io/tables/text/table.hpp"
+
+namespace tfvs {
+
+/// A list of results, one in each row.
+Instance read_matches(const Table& table);
+
+}  // namespace tfvs

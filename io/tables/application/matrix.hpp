@@ -1,0 +1,11 @@
+#pragma once
+
+#include "tfvs/io/instance.hpp"
+#include "tfvs/io/tables/text/table.hpp"
+
+namespace tfvs {
+
+/// Row u, column v holds how often u beat v.
+Instance read_matrix(const Table& table);
+
+}  // namespace tfvs

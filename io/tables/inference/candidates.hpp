@@ -1,0 +1,17 @@
+#pragma once
+
+// The readings that a table allows, each with the evidence for it.
+
+#include "tfvs/io/tables/inference/match_table.hpp"
+#include "tfvs/io/tables/inference/support.hpp"
+
+namespace tfvs {
+
+/// Without counts and draw columns. A column that is named for the result is among them even if
+/// its cells are unreadable.
+std::vector<Candidate> candidates_for(const MatchTable& table, const ColumnPair& sides);
+
+/// Whether a column with no header holds numbers that can only be counts.
+bool is_bare_count(const MatchTable& table, std::size_t column);
+
+}  // namespace tfvs

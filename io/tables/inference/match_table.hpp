@@ -1,0 +1,94 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "tfvs/io/tables/inference/header_words.hpp"
+#include "tfvs/io/tables/inference/match_header.hpp"
+
+namespace tfvs {
+
+/// What one column holds, over the whole file.
+struct ColumnProfile {
+  static constexpr std::size_t max_values = 24;
+
+  Role role = Role::plain;
+  /// The cells that are neither empty nor NA or the like. The next counts are of some of these.
+  std::size_t filled = 0;
+  std::size_t numbers = 0;
+  /// 2.0 is one too.
+  std::size_t naturals = 0;
+  std::size_t scores = 0;
+  std::size_t dates = 0;
+  /// Those that end in a bracket, and the numbers strictly between 0 and 1.
+  std::size_t bracketed = 0;
+  std::size_t shares = 0;
+  /// The different cells, unless there are more than max_values.
+  std::vector<std::string> values{};
+  bool has_few_values = true;
+  /// It numbers the rows, from 0 or 1.
+  bool is_index = true;
+
+  bool holds_numbers() const { return 2 * numbers > filled; }
+  bool holds_scores() const { return 2 * scores > filled; }
+  bool holds_dates() const { return 2 * dates > filled; }
+  bool holds_names() const { return 2 * (numbers + scores + dates) < filled; }
+  bool holds_truths() const;
+};
+
+/// A table of matches: its header, its columns, and the rows below the header.
+class MatchTable {
+ public:
+  MatchTable(const Table& table, Heading heading);
+
+  const Table& table() const { return table_; }
+  const Source& source() const { return table_.source(); }
+  const Columns& wanted() const { return source().options.columns; }
+  const Heading& heading() const { return heading_; }
+  const TableRow& header() const { return heading_.header; }
+  bool has_header() const { return !header().cells.empty(); }
+  /// That of the header, or else of the first result.
+  std::size_t top_line() const;
+
+  std::size_t width() const { return profiles_.size(); }
+  const ColumnProfile& operator[](std::size_t column) const { return profiles_[column]; }
+  const std::vector<ColumnPair>& pairs() const { return pairs_; }
+  /// As R and pandas do, under an empty header.
+  bool numbers_rows(std::size_t column) const {
+    return column == 0 && profiles_[0].is_index && has_header() && header()[0].empty();
+  }
+  bool is_ignored(std::size_t column) const { return is_ignored_[column]; }
+
+  /// The first rows, without those that have only one cell filled or repeat the header.
+  const std::vector<TableRow>& sample() const { return sample_; }
+  /// Whether `test` is true of more than half of the sampled rows in which `column` is filled.
+  bool mostly(std::size_t column, const std::function<bool(const TableRow&)>& test) const;
+  /// Returns the comments.
+  SkippedLines for_each_row(const std::function<void(const TableRow&)>& visit) const {
+    return table_.for_each_row(heading_.first_result, visit);
+  }
+  bool repeats_header(const TableRow& row) const;
+
+  /// By header, by number from 1, or as #number. Throws InputError if there is not just one.
+  std::size_t column_named(const std::string& name) const;
+  /// The shortest text for which column_named gives this column.
+  std::string reference_to(std::size_t column) const;
+  /// For sentences.
+  std::string name_of(std::size_t column) const;
+  /// A line that lists them all.
+  std::string list_of_columns() const;
+
+ private:
+  void profile_columns();
+  std::vector<std::size_t> columns_headed(std::string_view name) const;
+
+  const Table& table_;
+  Heading heading_;
+  std::vector<TableRow> sample_;
+  std::vector<ColumnPair> pairs_;
+  std::vector<ColumnProfile> profiles_;
+  std::vector<bool> is_ignored_;
+};
+
+}  // namespace tfvs

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace tfvs {
+
+struct JunitCase {
+  enum Kind { failure, error, skipped };
+  struct Fault {
+    Kind kind;
+    std::string type;
+    std::string message;
+  };
+
+  std::string name;
+  std::string output;
+  std::optional<Fault> fault{};
+};
+
+/// One suite, named after the command.
+std::string junit_report(const std::string& command, const std::vector<JunitCase>& tests);
+
+}  // namespace tfvs

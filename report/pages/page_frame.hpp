@@ -1,0 +1,15 @@
+#pragma once
+
+// Self-contained HTML: no scripts, and nothing that is fetched.
+
+#include <string>
+
+namespace tfvs {
+
+/// `title` is text, and `body` is HTML.
+std::string page(const std::string& title, const std::string& body);
+
+/// A term and its text, for a <dl>.
+std::string fact(const char* term, const std::string& value);
+
+}  // namespace tfvs

@@ -1,0 +1,81 @@
+#include "tfvs/report/pages/pages.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "tfvs/enumerate/heroes.hpp"
+#include "tfvs/enumerate/nauty.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/report/pages/page_frame.hpp"
+#include "tfvs/report/pictures/markup.hpp"
+#include "tfvs/report/pictures/tournament_picture.hpp"
+
+namespace tfvs {
+namespace {
+
+std::string witness_figure(const Witness& witness) {
+  const SmallTournament t{Tournament(parse_digraph6(witness.digraph6))};
+  if (t.order() == 0) return "<p>" + escaped(witness.reason) + "</p>";
+  const Vertex root = witness.root.value_or(lowest(allowed_roots(t, Root::min_in_degree)));
+  std::string facts = fact("Reason", witness.reason) + fact("Vertices", std::to_string(t.order())) +
+                      fact("digraph6", witness.digraph6);
+  if (!witness.weights.empty())
+    facts += fact("Weights", fmt::format("{}", fmt::join(witness.weights, " ")));
+  if (!witness.values.empty()) return circle_picture(t) + "<dl>" + facts + "</dl>";
+  return fmt::format(
+      "{}<p><small>The layers from vertex {}. Every arc that is not drawn points down the page."
+      "</small></p><dl>{}</dl>",
+      layers_picture(t, root), root, facts);
+}
+
+std::string claim_card(const ClaimResult& result) {
+  const char* look = result.as_expected() ? "expected" : "unexpected";
+  const Evidence& evidence = result.evidence;
+  return fmt::format(
+      R"(<article id="{0}"><h3>{0}</h3><p><small>{1}</small></p><p>{2}</p>)"
+      R"(<p><strong class="{3}">{4}</strong></p><dl>{5}{6}{7}</dl>{8}</article>)"
+      "\n",
+      escaped(result.claim.name), escaped(result.claim.place), escaped(result.claim.statement),
+      result.status == Status::undecided ? "undecided" : look, verdict_text(result),
+      fact("Orders", result.coverage), fact("Cases checked", with_commas(evidence.checked)),
+      fact("Non-vacuous", non_vacuous_text(result)),
+      evidence.counterexample ? witness_figure(*evidence.counterexample) : "");
+}
+
+std::string member_card(const SmallTournament& t, std::size_t number) {
+  return fmt::format("<article><h3>{}</h3>{}<dl>{}{}{}{}{}</dl></article>\n", number,
+                     circle_picture(t), fact("digraph6", to_digraph6(t)),
+                     fact("Score sequence", fmt::format("{}", fmt::join(score_sequence(t), " "))),
+                     fact("Automorphisms", std::to_string(symmetry_of(t).group_order)),
+                     fact("Minimum FVS", std::to_string(min_fvs_size(t))),
+                     fact("Hero", is_hero(t) ? "yes" : "no"));
+}
+
+}  // namespace
+
+std::string claims_page(const ClaimsReport& report) {
+  std::string body = "<p><strong>" + escaped(report.summary()) +
+                     "</strong></p><p>Each claim was checked for the orders shown. A case is "
+                     "non-vacuous if the claim could have failed on it.</p>\n";
+  for (auto result = report.results.begin(); result != report.results.end();) {
+    const std::string& group = result->claim.group;
+    body += "<h2>" + escaped(group) + "</h2><div class=\"cards\">\n";
+    for (; result != report.results.end() && result->claim.group == group; ++result) {
+      body += claim_card(*result);
+    }
+    body += "</div>\n";
+  }
+  return page(report.title, body);
+}
+
+std::string gallery_page(const std::string& title, const std::string& remark,
+                         const std::vector<SmallTournament>& members) {
+  std::string body = "<p>" + counted(members.size(), "tournament", "tournaments") +
+                     ", canonically labelled. An arrow points from winner to loser. " +
+                     escaped(remark) + "</p><div class=\"cards\">\n";
+  for (std::size_t i = 0; i < members.size(); ++i) body += member_card(members[i], i + 1);
+  return page(title, body + "</div>\n");
+}
+
+}  // namespace tfvs

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "tfvs/report/claims.hpp"
+
+namespace tfvs {
+
+std::string claims_page(const ClaimsReport& report);
+
+std::string gallery_page(const std::string& title, const std::string& remark,
+                         const std::vector<SmallTournament>& members);
+
+}  // namespace tfvs

@@ -1,0 +1,85 @@
+#include "tfvs/verify/certify/solver_under_test.hpp"
+
+#include <fmt/format.h>
+
+#include "tfvs/verify/judge/check.hpp"
+#include "tfvs/verify/judge/cycles.hpp"
+
+namespace tfvs {
+namespace {
+
+std::optional<std::string> fault_in_bound(const Tournament& tournament, const Weights& weights,
+                                          const Answer& answer, Weight optimum) {
+  if (answer.lower_bound > optimum) {
+    return fmt::format("overstated bound: it claims at least {}, but the optimum is {}",
+                       answer.lower_bound, optimum);
+  }
+  if (const auto fault =
+          find_fault(tournament, weights, answer.removed.members(), answer.packing)) {
+    return "false certificate: " + *fault;
+  }
+  return std::nullopt;
+}
+
+Judgement judge_answer(const Subject& subject, const Tournament& tournament, const Weights& weights,
+                       const Answer& answer, Weight optimum) {
+  if (const auto cycle = find_cycle(tournament, tournament.vertices() - answer.removed);
+      !cycle.empty()) {
+    std::string path;
+    for (const Vertex v : cycle) path += fmt::format("{} -> ", v + subject.first_vertex);
+    return {fmt::format("remaining cycle: {}{}", path, cycle.front() + subject.first_vertex)};
+  }
+  const Weight weight = weight_of(answer.removed, weights);
+  if (weight < optimum) throw std::logic_error("a solver beat the oracle, so the oracle is wrong");
+
+  const Weight base =
+      subject.against_total_weight ? weight_of(tournament.vertices(), weights) : optimum;
+  Judgement judgement{fault_in_bound(tournament, weights, answer, optimum)};
+  if (base > 0) {
+    judgement.ratio = fraction(weight, base);
+  } else if (weight == 0) {
+    judgement.ratio = subject.against_total_weight ? 0 : 1;
+  }
+  if (!judgement.fault && weight > subject.ratio * base) {
+    judgement.fault = fmt::format(
+        "exceeded ratio: it removes weight {}, more than {} times the {} {}", weight,
+        subject.ratio.get_str(), subject.against_total_weight ? "total weight" : "optimum", base);
+  }
+  return judgement;
+}
+
+}  // namespace
+
+std::string failure_kind(const std::string& reason) {
+  return reason.substr(0, reason.find(':'));
+}
+
+Subject built_in_subject(Algorithm algorithm) {
+  const auto run = [algorithm](const Tournament& tournament, const Weights& weights,
+                               const Stop& stop) {
+    try {
+      Answer answer = solve(tournament, weights, {.algorithm = algorithm, .stop = stop});
+      // An answer that was cut short must not be judged.
+      stop.throw_if_requested();
+      return answer;
+    } catch (const std::logic_error& error) {
+      throw SolverFailure("crash", error.what());
+    } catch (const MetT7& error) {
+      throw SolverFailure("crash", error.what());
+    }
+  };
+  const std::optional<Rational> ratio = guaranteed_ratio(algorithm);
+  return {run, ratio.value_or(fraction(7, 9)), !ratio};
+}
+
+Judgement judge(const Subject& subject, const Tournament& tournament, const Weights& weights,
+                Weight optimum, const Stop& stop) {
+  try {
+    return judge_answer(subject, tournament, weights, subject.solve(tournament, weights, stop),
+                        optimum);
+  } catch (const SolverFailure& failure) {
+    return {failure.what()};
+  }
+}
+
+}  // namespace tfvs

@@ -1,0 +1,80 @@
+#include "tfvs/verify/paper/prove.hpp"
+
+#include "tfvs/core/parallel.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/verify/search/sat/refutation.hpp"
+
+namespace tfvs {
+namespace {
+
+Witness failure_in_model(const Claim& claim, const Obligation& obligation, SatSolver& solver,
+                         const std::string& name) {
+  SmallTournament t = obligation.failure.model(solver);
+  if (obligation.as_counterexample != nullptr) t = obligation.as_counterexample(t);
+  Evidence evidence;
+  Case one({}, {});
+  one.turn_to(t);
+  claim.check(one, evidence);
+  if (!evidence.counterexample || evidence.counterexample->root != 0) {
+    throw std::logic_error("a model of " + name + " does not break the claim");
+  }
+  return *evidence.counterexample;
+}
+
+// An encoding that contradicts itself would "prove" anything.
+void guard(const Claim& claim, const Obligation& obligation, const std::string& name,
+           const Stop& stop) {
+  SatSolver solver(stop);
+  obligation.failure.add_to(solver);
+  if (!solver.satisfiable()) {
+    throw std::logic_error(name + " is unsatisfiable even without T7-freeness");
+  }
+  failure_in_model(claim, obligation, solver, name);
+}
+
+std::optional<Witness> discharge(const Claim& claim, const Obligation& obligation,
+                                 const ProofOptions& options) {
+  const std::string name = claim.name + "-" + obligation.profile.name();
+  guard(claim, obligation, name, options.stop);
+
+  TournamentFormula formula = obligation.failure;
+  formula.heed(options.stop);
+  formula.require_free_of(*Family::t7().rule(), obligation.t7_free);
+  SatSolver solver(options.stop, SatSolver::Proof::drat);
+  formula.add_to(solver);
+  if (solver.satisfiable()) {
+    const Witness witness = failure_in_model(claim, obligation, solver, name);
+    const SmallTournament t = formula.model(solver);
+    if (obligation.as_counterexample != nullptr || Family::t7().find_copy(t, t.vertices())) {
+      throw std::logic_error(name + " is satisfiable, so the reduction proves nothing");
+    }
+    return witness;
+  }
+
+  confirm_refutation(formula, solver.proof(), name, options.directory, options.stop);
+  return std::nullopt;
+}
+
+}  // namespace
+
+ClaimResult prove(const Claim& claim, const std::vector<Obligation>& obligations,
+                  const ProofOptions& options) {
+  if (!options.directory.empty()) make_directory(options.directory);
+  ClaimResult result{claim, {}, Status::undecided, "all"};
+  Evidence& evidence = result.evidence;
+  try {
+    run_in_order(obligations.size(), options.jobs, [&](std::size_t i, const AwaitTurn&) {
+      return [&, witness = discharge(claim, obligations[i], options)] {
+        evidence.record(true, !witness, [&] { return *witness; });
+        return !witness;
+      };
+    });
+  } catch (const Stopped&) {
+    return result;
+  }
+  if (evidence.checked > 0)
+    result.status = evidence.counterexample ? Status::refuted : Status::holds;
+  return result;
+}
+
+}  // namespace tfvs

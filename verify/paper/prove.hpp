@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "tfvs/verify/paper/sat/reductions.hpp"
+#include "tfvs/verify/paper/verification.hpp"
+
+namespace tfvs {
+
+struct ProofOptions {
+  std::size_t jobs = 1;
+  /// Where to keep the DIMACS and DRAT files, unless empty.
+  std::string directory{};
+  Stop stop{};
+};
+
+/// The claim holds only if each obligation is refuted by a proof that our checker accepts.
+/// `checked` counts those. `non_vacuous` counts the obligations that, without T7-freeness, have a
+/// model on which the claim's own code fails. Throws std::logic_error if either safeguard fails.
+ClaimResult prove(const Claim& claim, const std::vector<Obligation>& obligations,
+                  const ProofOptions& options);
+
+}  // namespace tfvs

@@ -1,0 +1,133 @@
+#include "tfvs/verify/paper/sat/layer_conjecture.hpp"
+
+#include "tfvs/core/error.hpp"
+#include "tfvs/core/parallel.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/verify/paper/sat/completion.hpp"
+#include "tfvs/verify/search/sat/refutation.hpp"
+
+namespace tfvs {
+namespace {
+
+using Model = std::optional<SmallTournament>;
+
+// A listed family has too many labelled copies to forbid in advance, so they are ruled out as
+// models show them.
+Model model_avoiding_copies(TournamentFormula& formula, const Family& family, const Stop& stop) {
+  SatSolver solver(stop);
+  formula.add_to(solver);
+  while (solver.satisfiable()) {
+    const SmallTournament t = formula.model(solver);
+    const auto copy = family.find_copy(t, t.vertices());
+    if (!copy) return t;
+    const Clause differs = TournamentFormula::differs_from(t, *copy);
+    solver.add(differs);
+    formula.require(differs);
+  }
+  return std::nullopt;
+}
+
+// A DRAT proof is about one fixed formula, so one that has grown is refuted once more.
+Model model_free_of(TournamentFormula& formula, const Family& family, const std::string& name,
+                    const SearchLimits& limits) {
+  if (family.rule()) {
+    formula.require_free_of(*family.rule(), formula.vertices());
+  } else if (const Model model = model_avoiding_copies(formula, family, limits.stop)) {
+    return model;
+  }
+  SatSolver solver(limits.stop, SatSolver::Proof::drat);
+  formula.add_to(solver);
+  if (solver.satisfiable()) return formula.model(solver);
+  confirm_refutation(formula, solver.proof(), name, limits.proof_directory, limits.stop);
+  return std::nullopt;
+}
+
+Witness confirmed(const Conjecture& conjecture, const SmallTournament& t) {
+  const Finding found = evaluate(conjecture.statement, t, RootedLayers(t, 0));
+  if (!found.fault || (allowed_roots(t, conjecture.statement.root) & only(0)) == 0 ||
+      conjecture.free_of.find_copy(t, t.vertices())) {
+    throw std::logic_error("the SAT model " + to_digraph6(t) + " is no counterexample");
+  }
+  return {to_digraph6(t), *found.fault, 0};
+}
+
+class OrderByOrder {
+ public:
+  OrderByOrder(const Conjecture& conjecture, const SearchLimits& limits)
+      : conjecture_(conjecture),
+        limits_(limits),
+        cores_(core_profiles(conjecture.statement, limits.max_order)) {}
+
+  Verdict run() {
+    try {
+      while (verdict_.holds_up_to < limits_.max_order) {
+        search_order(verdict_.holds_up_to + 1);
+        if (verdict_.counterexample) break;
+        ++verdict_.holds_up_to;
+        if (limits_.progress) limits_.progress(verdict_.holds_up_to, limits_.max_order);
+      }
+    } catch (const FormulaTooLarge&) {
+      verdict_.is_too_large = true;
+      return verdict_;
+    } catch (const Stopped&) {
+      return verdict_;
+    }
+    verdict_.status = verdict_.counterexample ? Status::refuted : Status::holds;
+    verdict_.holds_for_every_order =
+        possible_.empty() && largest_core_order(conjecture_.statement) <= limits_.max_order;
+    return verdict_;
+  }
+
+ private:
+  void search_order(std::size_t order) {
+    std::vector<Profile> fresh = cores_;
+    std::erase_if(fresh, [&](const Profile& core) { return core.order() != order; });
+    const bool any_root = conjecture_.statement.root == Root::any;
+    solve_each(fresh, order, false, [&](const Profile& core, const SmallTournament& t) {
+      possible_.push_back(core);
+      if (any_root) verdict_.counterexample = confirmed(conjecture_, t);
+    });
+    if (any_root) return;
+    solve_each(possible_, order, true, [&](const Profile&, const SmallTournament& t) {
+      verdict_.counterexample = confirmed(conjecture_, t);
+    });
+  }
+
+  template <class TakeModel>
+  void solve_each(const std::vector<Profile>& cores, std::size_t order, bool completed,
+                  const TakeModel& take) {
+    run_in_order(cores.size(), limits_.jobs, [&](std::size_t i, const AwaitTurn&) {
+      TournamentFormula formula(order);
+      formula.heed(limits_.stop);
+      require_core(formula, conjecture_.statement, cores[i]);
+      if (completed) require_completion(formula, conjecture_.statement, cores[i]);
+      const std::string name =
+          "core-" + cores[i].name() + (completed ? "-in-" + std::to_string(order) : "");
+      return [&, i, model = model_free_of(formula, conjecture_.free_of, name, limits_)] {
+        ++verdict_.instances;
+        if (model) take(cores[i], *model);
+        return !verdict_.counterexample;
+      };
+    });
+  }
+
+  const Conjecture& conjecture_;
+  const SearchLimits& limits_;
+  const std::vector<Profile> cores_;
+  // The cores that exist on their own. No tournament in the class contains any other.
+  std::vector<Profile> possible_;
+  Verdict verdict_;
+};
+
+}  // namespace
+
+Verdict settle(const Conjecture& conjecture, const SearchLimits& limits) {
+  if (conjecture.statement.layer < (conjecture.statement.avoids ? 1 : 2)) {
+    throw InputError("layers count from 1, and only those from 2 on can be dominated");
+  }
+  if (!limits.proof_directory.empty()) make_directory(limits.proof_directory);
+  return OrderByOrder(conjecture, limits).run();
+}
+
+}  // namespace tfvs

@@ -1,0 +1,66 @@
+#include "tfvs/verify/paper/tournament_case.hpp"
+
+#include "tfvs/solver/approximate/cdz.hpp"
+#include "tfvs/verify/judge/oracle.hpp"
+#include "tfvs/verify/runs/weightings.hpp"
+
+namespace tfvs {
+
+Weight Weighted::optimum() {
+  if (!known_optimum) known_optimum = oracle_optimum(tournament, weights, stop);
+  return *known_optimum;
+}
+
+const Answer& Weighted::cdz() {
+  if (!known_cdz) known_cdz = cdz_fvs(tournament, weights, stop);
+  return *known_cdz;
+}
+
+const std::vector<Layering>& Weighted::layerings() {
+  if (!known_layerings) {
+    known_layerings.emplace();
+    for (VertexSet rest = tournament.vertices(); !rest.empty();
+         rest = known_layerings->back().unreached) {
+      known_layerings->push_back(build_layers(tournament, weights, rest));
+    }
+  }
+  return *known_layerings;
+}
+
+const std::vector<Round>& Weighted::rounds() {
+  if (!known_rounds) {
+    known_rounds = round_iteratively(tournament, weights, tournament.vertices(),
+                                     Relaxation::triangles_and_t7, stop);
+  }
+  return *known_rounds;
+}
+
+const Answer& Weighted::mvv() {
+  if (!known_mvv) known_mvv = finish_by_layers(tournament, weights, rounds());
+  return *known_mvv;
+}
+
+void Case::turn_to(const SmallTournament& t) {
+  small_ = &t;
+  weightings_.clear();
+  tournament_.reset();
+  layered_ = 0;
+}
+
+const Tournament& Case::tournament() {
+  if (!tournament_) tournament_ = small_->to_tournament();
+  return *tournament_;
+}
+
+std::vector<Weighted>& Case::weightings() {
+  if (weightings_.empty()) {
+    Random random = random_for(tournament(), sampling_.seed);
+    for (Weights& weights :
+         unit_and_seeded_weights(small_->order(), sampling_.weightings, random)) {
+      weightings_.push_back({tournament(), std::move(weights), stop_});
+    }
+  }
+  return weightings_;
+}
+
+}  // namespace tfvs

@@ -1,0 +1,76 @@
+#pragma once
+
+// One tournament as the claims see it. What several claims need is worked out once, on first use.
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "tfvs/core/stop.hpp"
+#include "tfvs/solver/approximate/layers.hpp"
+#include "tfvs/solver/approximate/mvv.hpp"
+#include "tfvs/verify/paper/layers/layer_statement.hpp"
+
+namespace tfvs {
+
+/// A tournament under one weighting. Tests fill in false results to see the claims fail.
+struct Weighted {
+  const Tournament& tournament;
+  Weights weights;
+  Stop stop{};
+
+  std::optional<Weight> known_optimum{};
+  std::optional<Answer> known_cdz{};
+  std::optional<std::vector<Layering>> known_layerings{};
+  std::optional<std::vector<Round>> known_rounds{};
+  std::optional<Answer> known_mvv{};
+
+  /// By CaDiCaL.
+  Weight optimum();
+  const Answer& cdz();
+  /// One for each start of Layers: the first, and one after each stall.
+  const std::vector<Layering>& layerings();
+  /// The first stage of Algorithm 1, and its result.
+  const std::vector<Round>& rounds();
+  const Answer& mvv();
+
+  mpz_class weight(const VertexSet& set) const { return weight_of(set, weights); }
+};
+
+/// The weightings that each tournament meets beside unit weights.
+struct Sampling {
+  std::size_t weightings = 4;
+  std::uint64_t seed = 0;
+};
+
+class Case {
+ public:
+  Case(const Sampling& sampling, const Stop& stop) : sampling_(sampling), stop_(stop) {}
+  Case(const Case&) = delete;
+  Case& operator=(const Case&) = delete;
+
+  /// `t` has to outlive its use here.
+  void turn_to(const SmallTournament& t);
+
+  const SmallTournament& small() const { return *small_; }
+  const Tournament& tournament();
+  std::vector<Weighted>& weightings();
+
+  const RootedLayers& layers_from(Vertex root) {
+    if ((layered_ & only(root)) == 0) layers_[root] = RootedLayers(*small_, root);
+    layered_ |= only(root);
+    return layers_[root];
+  }
+
+ private:
+  Sampling sampling_;
+  Stop stop_;
+  const SmallTournament* small_ = nullptr;
+  std::optional<Tournament> tournament_;
+  std::vector<Weighted> weightings_;
+  std::array<RootedLayers, SmallTournament::max_order> layers_;
+  Mask layered_ = 0;
+};
+
+}  // namespace tfvs

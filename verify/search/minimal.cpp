@@ -1,0 +1,103 @@
+// Deleting a vertex from a member leaves a tournament that is *clear*: nothing in it satisfies the
+// statement. So only clear tournaments are extended, and where they die out the list is complete.
+
+#include "tfvs/verify/search/minimal.hpp"
+
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/verify/search/assertion.hpp"
+
+namespace tfvs {
+namespace {
+
+class PartSearch {
+ public:
+  /// With a plan, it is given only tournaments that are clear without their last vertex.
+  PartSearch(Statement statement, bool planned, const Stop& stop)
+      : statement_(std::move(statement)),
+        planned_(planned),
+        monotone_(planned && is_cohereditary(statement_.node())),
+        evaluator_(stop),
+        pulse_(stop) {}
+
+  bool is_clear(const SmallTournament& t) {
+    return !satisfies(t) && (monotone_ || !in_proper_part(t));
+  }
+
+  bool in_proper_part(const SmallTournament& t) {
+    const Mask kept = planned_ ? only(t.order() - 1) : 0;
+    const std::size_t most_deleted = std::min(monotone_ ? 1 : t.order(), t.order() - 1);
+    for (std::size_t deleted = 1; deleted <= most_deleted; ++deleted) {
+      if (!all_subsets(t.vertices() & ~kept, deleted,
+                       [&](Mask gone) { return !satisfies(t.induced(t.vertices() & ~gone)); })) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+ private:
+  bool satisfies(const SmallTournament& t) {
+    pulse_.beat(50);
+    evaluator_.turn_to(t);
+    return evaluator_.holds(statement_);
+  }
+
+  Statement statement_;
+  bool planned_;
+  bool monotone_;
+  Evaluator evaluator_;
+  Pulse pulse_;
+};
+
+bool has_met_conditions(const Tally& tally) {
+  return !tally.rows.at(0).census.values.empty() || !tally.rows.at(1).census.values.empty();
+}
+
+}  // namespace
+
+Inquiry minimal_inquiry(const Statement& statement, const Scope& scope) {
+  const auto examine = [statement, planned = scope.planned](Piece& piece) {
+    PartSearch search(statement, planned, piece.task().stop);
+    Piece::CountsByOrder met{};
+    std::size_t& reached = piece.census(0).reached;
+    piece.for_each_unfiltered([&](const SmallTournament& t) {
+      if (reached == 0 && search.is_clear(t)) reached = t.order() + 1;
+      if (!piece.passes_filters()) return;
+      ++met[t.order()];
+      if (piece.evaluator().holds(statement) && !search.in_proper_part(t))
+        piece.add_line(0, to_digraph6(t));
+    });
+    piece.add_counts(0, met);
+  };
+  Question question{scope, examine, {statement}};
+  if (scope.planned) {
+    question.parent_test = [statement](const Stop& stop) -> TournamentClass::Test {
+      return [search = std::make_shared<PartSearch>(statement, true, stop)](
+                 const SmallTournament& t) { return search->is_clear(t); };
+    };
+  }
+  Inquiry inquiry{{{"command", "catalogue"}, {"statement", statement.text()}}, 2, {question}};
+  if (scope.where.empty()) return inquiry;
+  // The conditions may be met only beyond what is clear. A counterexample to False shows that.
+  Question any_met = assertion_question({Statement::parse({"False"})}, {1}, scope);
+  any_met.is_settled = has_met_conditions;
+  inquiry.questions.push_back(std::move(any_met));
+  return inquiry;
+}
+
+MinimalCatalogue minimal_catalogue_of(const RunState& state) {
+  const Census& census = state.tally.rows.at(0).census;
+  std::vector<SmallTournament> members;
+  for (const auto& [piece, text] : census.lines) {
+    for (Lines lines(text); lines.next();) members.push_back(parse_small_tournament(lines.text()));
+  }
+  const Reach reach = reach_of(state);
+  const bool dies_out =
+      reach.dies_at || (reach.saw_whole_class && census.reached <= reach.max_order);
+  return {reach, state.settings.at("statement"), as_catalogue(std::move(members)),
+          reach.finished && reach.is_whole && dies_out, has_met_conditions(state.tally)};
+}
+
+}  // namespace tfvs

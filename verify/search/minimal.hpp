@@ -1,0 +1,25 @@
+#pragma once
+
+// The tournaments that satisfy a statement while no proper subtournament does. The scope's
+// conditions choose among those; they are not asked of the subtournaments.
+
+#include "tfvs/verify/search/sweep.hpp"
+
+namespace tfvs {
+
+Inquiry minimal_inquiry(const Statement& statement, const Scope& scope);
+
+struct MinimalCatalogue {
+  Reach reach;
+  std::string statement;
+  /// In the form that as_catalogue gives.
+  std::vector<SmallTournament> members;
+  /// No member of any order is missing.
+  bool complete = false;
+  /// Whether any tournament met the conditions.
+  bool met_conditions = false;
+};
+
+MinimalCatalogue minimal_catalogue_of(const RunState& state);
+
+}  // namespace tfvs

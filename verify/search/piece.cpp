@@ -1,0 +1,80 @@
+#include "tfvs/verify/search/piece.hpp"
+
+#include "tfvs/io/tournament_lines.hpp"
+
+namespace tfvs {
+namespace {
+
+struct EndOfWalk {};
+
+}  // namespace
+
+template <class Take>
+void Piece::walk(const Take& take) {
+  try {
+    if (is_generated()) {
+      const auto generated = [&](const SmallTournament& t) {
+        reached_ = t.order();
+        evaluator_.turn_to(t);
+        take(t);
+      };
+      return content_.enumeration->visit_piece(task_.index, generated, task_.stop);
+    }
+    std::string_view rest = content_.lines->text;
+    for (const std::size_t number : content_.lines->numbers) {
+      line_ = rest.substr(0, rest.find('\n'));
+      rest.remove_prefix(line_.size() + 1);
+      const SmallTournament t = parse_small_tournament(line_, content_.file, number);
+      evaluator_.turn_to(t);
+      take(t);
+    }
+  } catch (const EndOfWalk&) {
+    // The question has what it wanted.
+  }
+}
+
+void Piece::for_each(const Visit& visit) {
+  walk([&](const SmallTournament& t) {
+    if (passes_filters()) visit(t);
+  });
+}
+
+void Piece::for_each_unfiltered(const Visit& visit) {
+  walk(visit);
+}
+
+void Piece::count_into(std::size_t row) {
+  CountsByOrder counts{};
+  if (is_generated() && filters_.empty()) {
+    const std::size_t order = content_.enumeration->order();
+    counts[order] = content_.enumeration->count_piece(task_.index, task_.stop);
+    if (counts[order] > 0) reached_ = order;
+  } else {
+    for_each([&](const SmallTournament& t) { ++counts[t.order()]; });
+  }
+  add_counts(row, counts);
+}
+
+void Piece::add_counts(std::size_t row, const CountsByOrder& counts) const {
+  for (std::size_t order = 0; order < counts.size(); ++order) {
+    if (counts[order] > 0) seen(row, order, "true").count += counts[order];
+  }
+}
+
+void Piece::end_walk() {
+  throw EndOfWalk();
+}
+
+Census::Seen& Piece::seen(std::size_t row, std::size_t order, const std::string& value) const {
+  Census::Seen& entry = census(row).values[{order, value}];
+  entry.piece = number_;
+  return entry;
+}
+
+void Piece::add_line(std::size_t row, std::string_view line) const {
+  (census(row).lines[number_] += line) += '\n';
+  census(row).line_bytes += line.size() + 1;
+  census(row).require_room();
+}
+
+}  // namespace tfvs

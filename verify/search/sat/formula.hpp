@@ -1,0 +1,54 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "tfvs/core/work_counter.hpp"
+#include "tfvs/verify/judge/sat_solver.hpp"
+
+namespace tfvs {
+
+/// Ends a search as undecided, as a time limit does.
+class FormulaTooLarge : public Stopped {};
+
+/// A formula in conjunctive normal form, with gates.
+class Formula {
+ public:
+  /// A literal that is always true. Its negation is always false.
+  static constexpr int truth = 1;
+
+  /// About a gigabyte inside CaDiCaL.
+  static constexpr std::size_t max_literals = 80'000'000;
+
+  /// From now on, what takes long throws Stopped if told to.
+  void heed(const Stop& stop) { pulse_ = Pulse(stop); }
+
+  int new_variable() { return ++variables_; }
+
+  /// Throws FormulaTooLarge once the formula is too large to hold.
+  void require(const Clause& clause);
+
+  /// Literals that are true exactly if all, or any, of `literals` are.
+  int all_of(std::vector<int> literals);
+  int any_of(std::vector<int> literals);
+
+  /// Entry k is true exactly if at least k of `literals` are.
+  std::vector<int> at_least(const std::vector<int>& literals);
+
+  /// Read as binary numbers, `smaller` is at most `larger`.
+  void require_ordered(const std::vector<int>& smaller, const std::vector<int>& larger);
+
+  void add_to(SatSolver& solver) const;
+  std::string dimacs() const;
+
+ private:
+  int variables_ = truth;
+  std::size_t clauses_ = 1;
+  /// All clauses in one block, each ended by 0. Millions of small ones would be slow to free.
+  std::vector<int> literals_{truth, 0};
+  std::map<std::vector<int>, int> conjunctions_;
+  Pulse pulse_{Stop()};
+};
+
+}  // namespace tfvs

@@ -1,0 +1,38 @@
+#pragma once
+
+// How the values of expressions are distributed.
+
+#include "tfvs/verify/search/sweep.hpp"
+
+namespace tfvs {
+
+/// Throws InputError for an expression that is a set.
+Inquiry survey_inquiry(const std::vector<Statement>& expressions, const Scope& scope);
+
+/// One expression on one order.
+struct Distribution {
+  struct Entry {
+    std::string value;
+    std::uint64_t count;
+    /// The first tournament with this value.
+    std::string digraph6;
+  };
+
+  std::size_t order;
+  std::string expression;
+  /// By rising value.
+  std::vector<Entry> entries{};
+  std::uint64_t tournaments = 0;
+  /// Of this shard.
+  bool finished = false;
+};
+
+struct Survey {
+  Reach reach;
+  /// For each expression, by order.
+  std::vector<std::vector<Distribution>> distributions{};
+};
+
+Survey survey_of(const RunState& state);
+
+}  // namespace tfvs
