@@ -83,9 +83,9 @@ class OrderedRun {
 std::size_t available_cores() {
 #ifdef CPU_COUNT
   // A batch scheduler grants fewer processors than hardware_concurrency() reports.
-  cpu_set_t granted;
-  if (sched_getaffinity(0, sizeof granted, &granted) == 0) {
-    return static_cast<std::size_t>(CPU_COUNT(&granted));
+  cpu_set_t allowed_cpus;
+  if (sched_getaffinity(0, sizeof allowed_cpus, &allowed_cpus) == 0) {
+    return static_cast<std::size_t>(CPU_COUNT(&allowed_cpus));
   }
 #endif
   return std::max(1U, std::thread::hardware_concurrency());

@@ -21,9 +21,9 @@ constexpr auto binomial = [] {
 }();
 
 // The vertices that are still in the running to be the one singled out.
-class Contest {
+class TieBreak {
  public:
-  Contest(const SmallTournament& child, Mask tied)
+  TieBreak(const SmallTournament& child, Mask tied)
       : child_(child), newest_(child.order() - 1), tied_(tied) {}
 
   Mask tied() const { return tied_; }
@@ -61,17 +61,17 @@ class Contest {
 };
 
 Mask narrowed_by_colours(const SmallTournament& child, Mask tied, bool inner_too) {
-  Contest contest(child, tied);
+  TieBreak tie_break(child, tied);
   Colours colours;
   const auto refined = [&](Vertex v) { return refined_colour(child, colours, v); };
-  if (inner_too) contest.narrow_by([&](Vertex v) { return inner_colour(child, v); });
-  if (!contest.is_open()) return contest.tied();
+  if (inner_too) tie_break.narrow_by([&](Vertex v) { return inner_colour(child, v); });
+  if (!tie_break.is_open()) return tie_break.tied();
   colours = colours_by_score(child);
-  contest.narrow_by(refined);
-  if (!inner_too || !contest.is_open()) return contest.tied();
+  tie_break.narrow_by(refined);
+  if (!inner_too || !tie_break.is_open()) return tie_break.tied();
   for (Vertex v = 0; v < child.order(); ++v) colours[v] = mix(colours[v], inner_colour(child, v));
-  contest.narrow_by(refined);
-  return contest.tied();
+  tie_break.narrow_by(refined);
+  return tie_break.tied();
 }
 
 [[gnu::noinline]] bool nauty_picks_newest(const SmallTournament& child, Mask tied) {
@@ -133,10 +133,10 @@ std::uint64_t Augmentation::count_children() {
     const Mask others = parent_.vertices() & ~level & ~weakest();
     for (std::size_t size = size_of(weakest()); size <= max_score(); ++size) {
       all_subsets(level, size, [&](Mask below) {
-        const Mask rivals = rivals_of(below);
-        if (rivals == newest() && rigid) {
+        const Mask tied = tied_vertices(below);
+        if (tied == newest() && rigid) {
           count += binomial[size_of(others)][max_score() - size];
-        } else if (rivals != 0) {
+        } else if (tied != 0) {
           try_each(below, others, max_score() - size);
         }
         return true;

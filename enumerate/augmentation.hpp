@@ -50,8 +50,8 @@ class Augmentation {
   bool accepts(Mask beaten) {
     // Below the highest score it beats all that share its score, and so is the one singled out.
     if (size_of(beaten) == max_score()) {
-      const Mask rivals = rivals_of(beaten);
-      if (rivals == 0 || (rivals != newest() && !wins_tie(beaten, rivals))) return false;
+      const Mask tied = tied_vertices(beaten);
+      if (tied == 0 || (tied != newest() && !wins_tie(beaten, tied))) return false;
     }
     return generators().empty() || is_least_in_orbit(beaten);
   }
@@ -65,7 +65,7 @@ class Augmentation {
   /// For a new vertex of the highest score: of the child's vertices of minimum score, those with
   /// the most wins among these, and so on. Empty if the new vertex drops out. This reads only which
   /// vertices of that same score it beats.
-  Mask rivals_of(Mask beaten) const {
+  Mask tied_vertices(Mask beaten) const {
     const Mask below = beaten & with_score_[max_score()];
     for (Mask tied = weakest() | below; tied != 0;) {
       const std::size_t own_wins = size_of(tied & below);

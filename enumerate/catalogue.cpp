@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t max_members = 1'000'000;
 // An estimate is so many times too high with a chance of less than one in as many.
-constexpr double sure_excess = 100;
+constexpr double estimate_margin = 100;
 // Above this order, generating N:K only to compare it costs more than it can save.
 constexpr std::size_t max_recognised_order = 8;
 
@@ -60,7 +60,7 @@ std::vector<SmallTournament> catalogue(const Family& family, const Stop& stop) {
   if (!family.rule()) return family.listed();
   // Listing a million large members only to refuse them could take minutes.
   if (family.rule()->order > max_recognised_order &&
-      estimated_members(*family.rule(), stop) > sure_excess * max_members)
+      estimated_members(*family.rule(), stop) > estimate_margin * max_members)
     refuse_large_family();
   std::vector<SmallTournament> members;
   Enumeration(without_transitive(*family.rule()), family.rule()->order)

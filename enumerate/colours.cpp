@@ -6,9 +6,9 @@ namespace tfvs {
 namespace {
 
 // An automorphism of a tournament has odd order, so it moves three vertices of one colour.
-Mask in_threes(const Colours& colours, Mask suspects) {
+Mask in_threes(const Colours& colours, Mask unresolved) {
   Mask alike = 0;
-  for (Mask rest = suspects; rest != 0;) {
+  for (Mask rest = unresolved; rest != 0;) {
     Mask same = 0;
     const std::uint64_t colour = colours[lowest(rest)];
     for (const Vertex v : Members(rest)) same |= colours[v] == colour ? only(v) : 0;
@@ -23,16 +23,16 @@ Mask in_threes(const Colours& colours, Mask suspects) {
 bool is_plainly_rigid(const SmallTournament& t) {
   return with_best_instructions([&] {
     Colours colours = colours_by_score(t);
-    Mask suspects = in_threes(colours, t.vertices());
-    for (int round = 0; round < 4 && suspects != 0; ++round) {
+    Mask unresolved = in_threes(colours, t.vertices());
+    for (int round = 0; round < 4 && unresolved != 0; ++round) {
       Colours refined = colours;
-      for (const Vertex v : Members(suspects)) {
+      for (const Vertex v : Members(unresolved)) {
         refined[v] = refined_colour(t, colours, v) + (round == 1 ? inner_colour(t, v) : 0);
       }
       colours = refined;
-      suspects = in_threes(colours, suspects);
+      unresolved = in_threes(colours, unresolved);
     }
-    return suspects == 0;
+    return unresolved == 0;
   });
 }
 

@@ -15,25 +15,24 @@ std::size_t wanted_pieces(std::size_t order) {
 
 }  // namespace
 
-Seedlings::Seedlings(TournamentClass tournaments, const Stop& stop)
+RootLevels::RootLevels(TournamentClass tournaments, const Stop& stop)
     : class_(std::move(tournaments)),
       stop_(stop),
       levels_{std::make_shared<std::vector<SmallTournament>>(1)} {}
 
-const Seedlings::Level& Seedlings::level(std::size_t order) {
+const RootLevels::Level& RootLevels::level(std::size_t order) {
   while (levels_.size() <= order) {
     std::vector<SmallTournament> members;
     if (!levels_.back()->empty()) {
-      Growth(class_, levels_.size(), {}, stop_).visit_from({}, [&](const SmallTournament& t) {
-        members.push_back(t);
-      });
+      SubtreeGenerator(class_, levels_.size(), {}, stop_)
+          .visit_from({}, [&](const SmallTournament& t) { members.push_back(t); });
     }
     levels_.push_back(std::make_shared<std::vector<SmallTournament>>(std::move(members)));
   }
   return levels_[order];
 }
 
-Seedlings::Level Seedlings::roots_for(std::size_t order) {
+RootLevels::Level RootLevels::roots_for(std::size_t order) {
   if (order > Enumeration::max_order) {
     throw InputError("enumeration goes up to " + std::to_string(Enumeration::max_order) +
                      " vertices");
@@ -43,36 +42,36 @@ Seedlings::Level Seedlings::roots_for(std::size_t order) {
   return level(n);
 }
 
-std::optional<std::size_t> Seedlings::extinction_up_to(std::size_t max_order) {
+std::optional<std::size_t> RootLevels::extinction_up_to(std::size_t max_order) {
   for (std::size_t n = 1; n <= max_order && level(n - 1)->size() < wanted_pieces(max_order); ++n) {
     if (level(n)->empty()) return n;
   }
   return std::nullopt;
 }
 
-std::size_t Seedlings::first_order_beyond(std::uint64_t count, std::size_t max_order) {
+std::size_t RootLevels::first_order_beyond(std::uint64_t count, std::size_t max_order) {
   for (std::size_t n = 1; n < max_order; ++n) {
-    const std::uint64_t members = Growth(class_, n, {}, stop_).count_from({});
+    const std::uint64_t members = SubtreeGenerator(class_, n, {}, stop_).count_from({});
     if (members == 0 || members > count) return n;
   }
   return max_order;
 }
 
 Enumeration::Enumeration(TournamentClass tournaments, std::size_t order)
-    : class_(std::move(tournaments)), order_(order), roots_(Seedlings(class_).roots_for(order)) {}
+    : class_(std::move(tournaments)), order_(order), roots_(RootLevels(class_).roots_for(order)) {}
 
-Enumeration::Enumeration(Seedlings& seedlings, std::size_t order, ScoreRange scores)
-    : class_(seedlings.tournaments()),
+Enumeration::Enumeration(RootLevels& levels, std::size_t order, ScoreRange scores)
+    : class_(levels.tournaments()),
       order_(order),
       scores_(scores),
-      roots_(seedlings.roots_for(order)) {}
+      roots_(levels.roots_for(order)) {}
 
 void Enumeration::visit_piece(std::size_t piece, const Visit& visit, const Stop& stop) const {
-  Growth(class_, order_, scores_, stop).visit_from((*roots_)[piece], visit);
+  SubtreeGenerator(class_, order_, scores_, stop).visit_from((*roots_)[piece], visit);
 }
 
 std::uint64_t Enumeration::count_piece(std::size_t piece, const Stop& stop) const {
-  return Growth(class_, order_, scores_, stop).count_from((*roots_)[piece]);
+  return SubtreeGenerator(class_, order_, scores_, stop).count_from((*roots_)[piece]);
 }
 
 void Enumeration::visit_all(const Visit& visit, const Stop& stop) const {

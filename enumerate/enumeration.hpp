@@ -20,11 +20,11 @@ struct Shard {
 
 /// The small members of a class, order by order, as far as they are asked for. The enumerations of
 /// all larger orders start from these and share them. Growing throws Stopped.
-class Seedlings {
+class RootLevels {
  public:
   using Level = std::shared_ptr<const std::vector<SmallTournament>>;
 
-  explicit Seedlings(TournamentClass tournaments, const Stop& stop = {});
+  explicit RootLevels(TournamentClass tournaments, const Stop& stop = {});
 
   const TournamentClass& tournaments() const { return class_; }
   /// The first level with enough members to split the work on `order` vertices.
@@ -54,7 +54,7 @@ class Enumeration {
 
   /// Both throw InputError above max_order.
   Enumeration(TournamentClass tournaments, std::size_t order);
-  Enumeration(Seedlings& seedlings, std::size_t order, ScoreRange scores = {});
+  Enumeration(RootLevels& levels, std::size_t order, ScoreRange scores = {});
 
   std::size_t order() const { return order_; }
   std::size_t pieces() const { return roots_->size(); }
@@ -66,7 +66,7 @@ class Enumeration {
   TournamentClass class_;
   std::size_t order_;
   ScoreRange scores_;
-  Seedlings::Level roots_;
+  RootLevels::Level roots_;
 };
 
 }  // namespace tfvs

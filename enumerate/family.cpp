@@ -30,11 +30,11 @@ Mask find_triangle(const SmallTournament& t, Mask set) {
   while (size_of(set) >= 3) {
     Vertex king = lowest(set);
     for (Mask better = t.in(king)&set; better != 0; better = t.in(king)&set) {
-      const Vertex rival = lowest(better);
-      if (const Mask closing = t.out(king) & t.in(rival)&set) {
-        return only(king) | only(rival) | only(lowest(closing));
+      const Vertex challenger = lowest(better);
+      if (const Mask closing = t.out(king) & t.in(challenger)&set) {
+        return only(king) | only(challenger) | only(lowest(closing));
       }
-      king = rival;
+      king = challenger;
     }
     set &= ~only(king);
   }

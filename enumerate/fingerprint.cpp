@@ -35,8 +35,8 @@ std::uint64_t sample() {
     hash = mix_arcs(mix_arcs(hash, t), canonical_form(t));
   };
   const TournamentClass all;
-  Growth(all, 7, {}, {}).visit_from({}, take);
-  Growth(all, 9, {4, 4}, {}).visit_from({}, take);
+  SubtreeGenerator(all, 7, {}, {}).visit_from({}, take);
+  SubtreeGenerator(all, 9, {4, 4}, {}).visit_from({}, take);
   Random random(0);
   for (std::size_t order = 8; order <= 24; ++order) {
     take(SmallTournament::from(order, [&](Vertex, Vertex) { return random.below(2) == 0; }));

@@ -6,8 +6,8 @@
 
 namespace tfvs {
 
-Growth::Growth(const TournamentClass& tournaments, std::size_t order, ScoreRange scores,
-               const Stop& stop)
+SubtreeGenerator::SubtreeGenerator(const TournamentClass& tournaments, std::size_t order,
+                                   ScoreRange scores, const Stop& stop)
     : class_(tournaments),
       order_(order),
       // Wins and losses only grow, so these two limits hold at every level.
@@ -19,13 +19,13 @@ Growth::Growth(const TournamentClass& tournaments, std::size_t order, ScoreRange
   if (class_.parent_test) parent_test_ = class_.parent_test(stop);
 }
 
-void Growth::visit_from(const SmallTournament& root, const Visit& visit) {
+void SubtreeGenerator::visit_from(const SmallTournament& root, const Visit& visit) {
   visit_ = &visit;
   if (root.order() == order_) return visit(root);
   start_at(root);
 }
 
-std::uint64_t Growth::count_from(const SmallTournament& root) {
+std::uint64_t SubtreeGenerator::count_from(const SmallTournament& root) {
   visit_ = nullptr;
   count_ = 0;
   if (root.order() == order_) return 1;
@@ -33,7 +33,7 @@ std::uint64_t Growth::count_from(const SmallTournament& root) {
   return count_;
 }
 
-void Growth::start_at(const SmallTournament& root) {
+void SubtreeGenerator::start_at(const SmallTournament& root) {
   // The mean of both is (order - 1) / 2.
   if (2 * std::min(most_wins_, most_losses_) + 1 < order_) return;
   for (const Vertex v : Members(root.vertices())) {
@@ -47,7 +47,7 @@ void Growth::start_at(const SmallTournament& root) {
   grow(root);
 }
 
-void Growth::grow(const SmallTournament& parent) {
+void SubtreeGenerator::grow(const SmallTournament& parent) {
   with_best_instructions([&] {
     pulse_.beat(500);
     Augmentation augmentation(parent, class_.numbering);
@@ -70,7 +70,7 @@ void Growth::grow(const SmallTournament& parent) {
   });
 }
 
-void Growth::take_child(const SmallTournament& child) {
+void SubtreeGenerator::take_child(const SmallTournament& child) {
   if (member_test_ && !member_test_(child)) return;
   if (child.order() < order_) {
     if (!parent_test_ || parent_test_(child)) grow(child);
@@ -81,8 +81,8 @@ void Growth::take_child(const SmallTournament& child) {
   }
 }
 
-Growth::Demands Growth::demands_of(const SmallTournament& parent,
-                                   const Augmentation& augmentation) const {
+SubtreeGenerator::Demands SubtreeGenerator::demands_of(const SmallTournament& parent,
+                                                       const Augmentation& augmentation) const {
   const std::size_t n = parent.order();
   return {augmentation.with_score(most_wins_),
           n > most_losses_ ? augmentation.with_score(n - 1 - most_losses_) : 0,
@@ -91,8 +91,8 @@ Growth::Demands Growth::demands_of(const SmallTournament& parent,
 
 // By rising score, and then as numbers.
 template <class Take>
-void Growth::try_all(const SmallTournament& parent, Augmentation& augmentation,
-                     const Take& take) const {
+void SubtreeGenerator::try_all(const SmallTournament& parent, Augmentation& augmentation,
+                               const Take& take) const {
   const Demands demands = demands_of(parent, augmentation);
   const std::size_t forced = size_of(demands.must_beat);
   for (std::size_t score = std::max(demands.least_score, forced);
@@ -108,8 +108,8 @@ void Growth::try_all(const SmallTournament& parent, Augmentation& augmentation,
 }
 
 template <class Take>
-void Growth::try_allowed(const SmallTournament& parent, Augmentation& augmentation,
-                         const Take& take) {
+void SubtreeGenerator::try_allowed(const SmallTournament& parent, Augmentation& augmentation,
+                                   const Take& take) {
   list_allowed(parent, augmentation);
   const Demands demands = demands_of(parent, augmentation);
   const auto fits = [&](Mask beaten) {
@@ -131,7 +131,8 @@ void Growth::try_allowed(const SmallTournament& parent, Augmentation& augmentati
   for (const Mask beaten : accepted) take(beaten);
 }
 
-void Growth::list_allowed(const SmallTournament& parent, const Augmentation& augmentation) {
+void SubtreeGenerator::list_allowed(const SmallTournament& parent,
+                                    const Augmentation& augmentation) {
   const std::size_t n = parent.order();
   std::vector<Mask>& list = allowed_[n];
   if (n == 0) {

@@ -9,12 +9,12 @@
 namespace tfvs {
 
 /// Depth-first growth to one order, for one thread. Both walks throw Stopped.
-class Growth {
+class SubtreeGenerator {
  public:
   using Visit = std::function<void(const SmallTournament&)>;
 
-  Growth(const TournamentClass& tournaments, std::size_t order, ScoreRange scores,
-         const Stop& stop);
+  SubtreeGenerator(const TournamentClass& tournaments, std::size_t order, ScoreRange scores,
+                   const Stop& stop);
 
   /// The descendants of `root`, which is a member of the class.
   void visit_from(const SmallTournament& root, const Visit& visit);

@@ -128,7 +128,7 @@ TournamentClass::MakeTest test_of(std::vector<Statement> conditions, bool wanted
   return [conditions = std::move(conditions), wanted](const Stop& stop) -> TournamentClass::Test {
     return [&conditions, wanted,
             evaluator = std::make_shared<Evaluator>(stop)](const SmallTournament& t) {
-      evaluator->turn_to(t);
+      evaluator->set_tournament(t);
       return evaluator->holds(conditions) == wanted;
     };
   };
@@ -177,7 +177,7 @@ TournamentClass Selection::tournament_class() const {
 ScoreRange Selection::scores_at(std::size_t order, const Stop& stop) const {
   const SmallTournament any = SmallTournament::transitive(order);
   Evaluator evaluator(stop);
-  evaluator.turn_to(any);
+  evaluator.set_tournament(any);
   ScoreRange range;
   for (const Statement& condition : on_scores) {
     const Node& truth = condition.node();

@@ -132,7 +132,7 @@ Json evaluate(const std::string& statement, const std::string& digraph6, const S
   const Statement& parsed = parsed_once(statement);
   const SmallTournament t = small_tournament_of(digraph6);
   Evaluator evaluator(stop);
-  evaluator.turn_to(t);
+  evaluator.set_tournament(t);
   const Value value = evaluator.value_of(parsed);
   if (const auto* number = std::get_if<Number>(&value)) return number->text();
   if (const auto* truth = std::get_if<bool>(&value)) return *truth;

@@ -166,8 +166,8 @@ Mask Evaluator::layer(const Node& node) {
   const Vertex root = vertex(node[0]);
   const auto wanted = static_cast<std::size_t>(whole(node[1], 1));
   Layers& layers = layers_[root];
-  if (layers.turn != cache_.turn()) {
-    layers.turn = cache_.turn();
+  if (layers.tournament_number != cache_.tournament_number()) {
+    layers.tournament_number = cache_.tournament_number();
     layers.count = 1;
     layers.sets[0] = only(root);
     layers.unseen = t().vertices() & ~only(root);

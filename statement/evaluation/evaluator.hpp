@@ -22,7 +22,7 @@ class Evaluator {
       : cache_(stop), shortcuts_(shortcuts) {}
 
   /// `t` has to outlive its use here.
-  void turn_to(const SmallTournament& t) { cache_.turn_to(t); }
+  void set_tournament(const SmallTournament& t) { cache_.set_tournament(t); }
 
   bool holds(const Statement& statement) {
     source_ = statement.source.get();
@@ -50,7 +50,7 @@ class Evaluator {
   using Slot = std::int64_t;
 
   struct Layers {
-    std::uint64_t turn = 0;
+    std::uint64_t tournament_number = 0;
     std::size_t count = 0;
     Mask unseen = 0;
     std::array<Mask, SmallTournament::max_order + 1> sets;

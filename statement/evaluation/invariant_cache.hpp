@@ -14,23 +14,23 @@ class InvariantCache {
   explicit InvariantCache(const Stop& stop) : work_(stop), of_whole_(table_.size()) {}
 
   /// `t` has to outlive its use here.
-  void turn_to(const SmallTournament& t) {
+  void set_tournament(const SmallTournament& t) {
     t_ = &t;
-    ++turn_;
+    ++tournament_number_;
     if (!of_parts_.empty()) of_parts_.clear();
   }
 
   const SmallTournament& tournament() const { return *t_; }
-  /// Counts the calls of turn_to.
-  std::uint64_t turn() const { return turn_; }
+  /// Counts the calls of set_tournament.
+  std::uint64_t tournament_number() const { return tournament_number_; }
   Pulse& pulse() { return work_.pulse; }
 
   /// These throw NoValue and Stopped. A set comes in the labels of the whole tournament.
   const Value& of_whole(const Invariant& invariant) {
     Entry& entry = of_whole_[index_of(invariant)];
-    if (entry.turn != turn_) {
+    if (entry.tournament_number != tournament_number_) {
       entry.value = compute(invariant, *t_);
-      entry.turn = turn_;
+      entry.tournament_number = tournament_number_;
     }
     return entry.value;
   }
@@ -40,7 +40,7 @@ class InvariantCache {
 
  private:
   struct Entry {
-    std::uint64_t turn = 0;
+    std::uint64_t tournament_number = 0;
     Value value;
   };
 
@@ -57,7 +57,7 @@ class InvariantCache {
   std::span<const Invariant> table_ = all_invariants();
   Workspace work_;
   const SmallTournament* t_ = nullptr;
-  std::uint64_t turn_ = 0;
+  std::uint64_t tournament_number_ = 0;
   std::vector<Entry> of_whole_;
   std::unordered_map<std::uint64_t, Value> of_parts_;
 };

@@ -11,19 +11,19 @@ namespace tfvs::invariants {
 namespace {
 
 // A set of triangles, or of arcs. 14 vertices have at most 112 of one and 91 of the other.
-using Wide = __uint128_t;
+using ArcSet = __uint128_t;
 constexpr std::size_t capacity = 128;
 static_assert(max_order_for_triangle_arcs <= 14);
 
-Wide just(std::size_t member) {
-  return Wide{1} << member;
+ArcSet just(std::size_t member) {
+  return ArcSet{1} << member;
 }
 
-std::size_t count(Wide set) {
+std::size_t count(ArcSet set) {
   return size_of(static_cast<std::uint64_t>(set)) + size_of(static_cast<std::uint64_t>(set >> 64U));
 }
 
-std::size_t first(Wide set) {
+std::size_t first(ArcSet set) {
   const auto low = static_cast<std::uint64_t>(set);
   return low != 0 ? lowest(low) : 64 + lowest(static_cast<std::uint64_t>(set >> 64U));
 }
@@ -52,24 +52,24 @@ class Triangles {
   }
 
   /// Whether `budget` arcs, none of them `barred`, meet all of `rest`. They are left in `chosen`.
-  [[gnu::noinline]] bool covers(Wide rest, std::size_t budget, Wide barred) {
+  [[gnu::noinline]] bool covers(ArcSet rest, std::size_t budget, ArcSet barred) {
     return rest == 0 ||
            with_best_instructions([&] { return branches_to_cover(rest, budget, barred); });
   }
 
   /// Whether `rest` holds `wanted` triangles with no arc in common. They are left in `chosen`.
-  [[gnu::noinline]] bool packs(Wide rest, std::size_t wanted) {
+  [[gnu::noinline]] bool packs(ArcSet rest, std::size_t wanted) {
     return wanted == 0 || with_best_instructions([&] { return branches_to_pack(rest, wanted); });
   }
 
-  Wide all = 0;
+  ArcSet all = 0;
   std::array<std::array<std::size_t, 3>, capacity> arcs;
   std::array<std::array<Vertex, 2>, capacity> ends;
   std::array<std::size_t, capacity> chosen;
 
  private:
-  Wide meeting(std::size_t triangle, Wide barred = 0) const {
-    Wide met = just(triangle);
+  ArcSet meeting(std::size_t triangle, ArcSet barred = 0) const {
+    ArcSet met = just(triangle);
     for (const std::size_t side : arcs[triangle]) {
       if ((barred & just(side)) == 0) met |= through_[side];
     }
@@ -77,32 +77,32 @@ class Triangles {
   }
 
   // The triangle that meets the fewest others in arcs that are not barred.
-  std::size_t loneliest(Wide rest, Wide barred = 0) const {
+  std::size_t loneliest(ArcSet rest, ArcSet barred = 0) const {
     std::size_t best = SIZE_MAX;
-    for (Wide left = rest; left != 0; left &= left - 1) {
+    for (ArcSet left = rest; left != 0; left &= left - 1) {
       best = std::min(best, count(meeting(first(left), barred) & rest) * capacity + first(left));
     }
     return best % capacity;
   }
 
-  std::array<std::size_t, 3> busiest_first(std::size_t triangle, Wide rest) const {
+  std::array<std::size_t, 3> busiest_first(std::size_t triangle, ArcSet rest) const {
     std::array<std::size_t, 3> sides = arcs[triangle];
     std::ranges::sort(sides, std::greater(),
                       [&](std::size_t side) { return count(through_[side] & rest); });
     return sides;
   }
 
-  bool branches_to_cover(Wide rest, std::size_t budget, Wide barred) {
+  bool branches_to_cover(ArcSet rest, std::size_t budget, ArcSet barred) {
     pulse_.beat(500);
     const std::size_t triangle = loneliest(rest, barred);
     std::size_t needed = 1;
-    for (Wide left = rest & ~meeting(triangle, barred); left != 0 && needed <= budget; ++needed) {
+    for (ArcSet left = rest & ~meeting(triangle, barred); left != 0 && needed <= budget; ++needed) {
       left &= ~meeting(loneliest(left, barred), barred);
     }
     if (needed > budget) return false;
-    Wide tried = 0;
+    ArcSet tried = 0;
     for (const std::size_t side : busiest_first(triangle, rest)) {
-      const Wide met = through_[side] & rest;
+      const ArcSet met = through_[side] & rest;
       // An arc that meets this triangle alone does no better than one that was tried.
       if ((barred & just(side)) != 0 || (tried != 0 && met == just(triangle))) continue;
       chosen[budget - 1] = side;
@@ -112,19 +112,19 @@ class Triangles {
     return false;
   }
 
-  bool branches_to_pack(Wide rest, std::size_t wanted) {
+  bool branches_to_pack(ArcSet rest, std::size_t wanted) {
     pulse_.beat(500);
     const std::size_t start = ++steps_;
     if (room_at_vertices(rest) < 3 * wanted || is_ruled_out(rest, wanted)) return false;
     std::size_t cover = 0;
-    for (Wide left = rest; left != 0 && cover < wanted; ++cover) {
+    for (ArcSet left = rest; left != 0 && cover < wanted; ++cover) {
       left &= ~through_[busiest_first(loneliest(left), left)[0]];
     }
     if (cover < wanted) return false;
     const std::size_t known_covers = covers_.size();
     bool does = false;
     // Some largest packing holds this triangle or one that meets it.
-    for (Wide options = meeting(loneliest(rest)) & rest; options != 0 && !does;
+    for (ArcSet options = meeting(loneliest(rest)) & rest; options != 0 && !does;
          options &= options - 1) {
       if (covers_.size() == known_covers && steps_ - start > steps_before_a_bound) add_cover(rest);
       chosen[wanted - 1] = first(options);
@@ -136,7 +136,7 @@ class Triangles {
   }
 
   // A triangle takes one arc into each of its corners, and one out of it.
-  std::size_t room_at_vertices(Wide rest) const {
+  std::size_t room_at_vertices(ArcSet rest) const {
     std::array<std::array<std::size_t, 2>, max_order_for_triangle_arcs> live{};
     for (std::size_t side = 0; side < arc_count_; ++side) {
       if ((through_[side] & rest) == 0) continue;
@@ -148,13 +148,13 @@ class Triangles {
     return room;
   }
 
-  [[gnu::noinline]] void add_cover(Wide rest) {
+  [[gnu::noinline]] void add_cover(ArcSet rest) {
     std::vector<FractionalCover::Triple> triangles;
     for (; rest != 0; rest &= rest - 1) triangles.push_back(arcs[first(rest)]);
     covers_.emplace_back(arc_count_, triangles, pulse_.stop());
   }
 
-  bool is_ruled_out(Wide rest, std::size_t wanted) const {
+  bool is_ruled_out(ArcSet rest, std::size_t wanted) const {
     return std::ranges::any_of(covers_, [&](const FractionalCover& cover) {
       std::uint64_t weight = 0;
       for (std::size_t side = 0; side < arc_count_; ++side)
@@ -165,7 +165,7 @@ class Triangles {
 
   Pulse& pulse_;
   std::size_t arc_count_ = 0;
-  std::array<Wide, capacity> through_{};
+  std::array<ArcSet, capacity> through_{};
   // Each covers a set of triangles that holds the present one.
   std::vector<FractionalCover> covers_;
   std::size_t steps_ = 0;

@@ -25,7 +25,7 @@ class Packer {
     if (count == 0) return true;
     pulse_.beat(200);
     ++steps_;
-    Vertex scarce = 0;
+    Vertex rarest = 0;
     std::size_t fewest = SIZE_MAX;
     for (const Vertex v : Members(rest)) {
       std::size_t through = 0;
@@ -35,14 +35,14 @@ class Packer {
         rest &= ~only(v);
       } else if (through < fewest) {
         fewest = through;
-        scarce = v;
+        rarest = v;
       }
     }
     const std::uint64_t key = (std::uint64_t{count} << 32U) | rest;
     if (size_of(rest) < 3 * count || failed_.contains(key) || is_ruled_out(rest, count))
       return false;
     const std::size_t known_covers = covers_.size();
-    const bool does = branches(rest, count, scarce);
+    const bool does = branches(rest, count, rarest);
     covers_.erase(covers_.begin() + static_cast<long>(known_covers), covers_.end());
     if (!does && size_of(rest) >= min_remembered_size && failed_.size() < max_remembered)
       failed_.insert(key);
@@ -58,12 +58,12 @@ class Packer {
   std::array<Mask, SmallTournament::max_order / 3> found{};
 
  private:
-  bool branches(Mask rest, std::size_t count, Vertex scarce) {
+  bool branches(Mask rest, std::size_t count, Vertex rarest) {
     const std::size_t start = steps_;
     bool is_bounded = false;
     Mask repeated = 0;
-    for (const Vertex second : Members(t_.out(scarce) & rest)) {
-      for (const Vertex third : Members(t_.out(second) & t_.in(scarce)&rest)) {
+    for (const Vertex second : Members(t_.out(rarest) & rest)) {
+      for (const Vertex third : Members(t_.out(second) & t_.in(rarest)&rest)) {
         if (!is_bounded && steps_ - start > steps_before_a_bound) {
           is_bounded = true;
           if (first_component(t_, rest) != rest) return packs_by_components(rest, count);
@@ -72,13 +72,13 @@ class Packer {
           repeated = later_twins(rest);
         }
         if ((repeated & (only(second) | only(third))) != 0) continue;
-        const Mask triangle = only(scarce) | only(second) | only(third);
+        const Mask triangle = only(rarest) | only(second) | only(third);
         if (!packs(rest & ~triangle, count - 1)) continue;
         found[count - 1] = triangle;
         return true;
       }
     }
-    return packs(rest & ~only(scarce), count);
+    return packs(rest & ~only(rarest), count);
   }
 
   bool packs_by_components(Mask rest, std::size_t count) {

@@ -83,10 +83,10 @@ TEST_CASE("pruning during generation equals filtering afterwards") {
 
 TEST_CASE("each piece counts what it lists, and scores prune only what they exclude") {
   for (const TournamentClass& of : {TournamentClass(), TournamentClass(Family::t7())}) {
-    Seedlings seedlings(of);
+    RootLevels levels(of);
     for (const ScoreRange scores : {ScoreRange{}, {2, 32}, {0, 5}, {3, 4}, {3, 3}, {9, 32}}) {
       for (std::size_t order = 1; order <= 8; ++order) {
-        const Enumeration pruned(seedlings, order, scores);
+        const Enumeration pruned(levels, order, scores);
         std::vector<SmallTournament> listed;
         for (std::size_t piece = 0; piece < pruned.pieces(); ++piece) {
           const std::size_t before = listed.size();

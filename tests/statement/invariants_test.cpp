@@ -204,7 +204,7 @@ TEST_CASE("the quick ways to fvs and dichromatic equal the slow ones on larger t
     for (int sibling = 0; sibling < 20; ++sibling) {
       const SmallTournament t =
           parent.extended(static_cast<Mask>(random.next()) & parent.vertices());
-      quick.turn_to(t);
+      quick.set_tournament(t);
       REQUIRE(quick.value_of(fvs) == Value(Number(min_fvs_size(t))));
       if (order > 11) continue;
       bool splits = false;

@@ -15,7 +15,7 @@ std::size_t smallest_by_enumeration(const std::vector<SmallTournament>& by_order
   Case one({}, {});
   Evidence evidence;
   for (const SmallTournament& t : by_order) {
-    one.turn_to(t);
+    one.set_tournament(t);
     check(one, evidence);
     if (evidence.counterexample) return t.order();
   }

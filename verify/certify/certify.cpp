@@ -66,8 +66,8 @@ Plan certification_plan(const Subject& subject, const Coverage& coverage, Settin
   const auto has_failed = [](const Tally& tally) {
     return tally.rows[0].counterexample.has_value();
   };
-  Seedlings tournaments(subject.against_total_weight ? TournamentClass(Family::t7())
-                                                     : TournamentClass());
+  RootLevels tournaments(subject.against_total_weight ? TournamentClass(Family::t7())
+                                                      : TournamentClass());
   for (std::size_t order = 1; order <= coverage.max_order; ++order) {
     const Enumeration all(tournaments, order);
     const auto certify_piece = [=](const Task& task) {

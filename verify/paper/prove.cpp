@@ -13,7 +13,7 @@ Witness failure_in_model(const Claim& claim, const Obligation& obligation, SatSo
   if (obligation.as_counterexample != nullptr) t = obligation.as_counterexample(t);
   Evidence evidence;
   Case one({}, {});
-  one.turn_to(t);
+  one.set_tournament(t);
   claim.check(one, evidence);
   if (!evidence.counterexample || evidence.counterexample->root != 0) {
     throw std::logic_error("a model of " + name + " does not break the claim");
@@ -38,7 +38,7 @@ std::optional<Witness> discharge(const Claim& claim, const Obligation& obligatio
   guard(claim, obligation, name, options.stop);
 
   TournamentFormula formula = obligation.failure;
-  formula.heed(options.stop);
+  formula.set_stop(options.stop);
   formula.require_free_of(*Family::t7().rule(), obligation.t7_free);
   SatSolver solver(options.stop, SatSolver::Proof::drat);
   formula.add_to(solver);

@@ -160,7 +160,7 @@ Search search_by_enumeration(Check check, std::size_t max_order) {
     for (std::size_t order = 1; order <= max_order && !evidence.counterexample; ++order) {
       Enumeration(t7_free, order).visit_all([&](const SmallTournament& t) {
         ++evidence.tournaments;
-        one.turn_to(t);
+        one.set_tournament(t);
         check(one, evidence);
       });
     }

@@ -40,7 +40,7 @@ const Answer& Weighted::mvv() {
   return *known_mvv;
 }
 
-void Case::turn_to(const SmallTournament& t) {
+void Case::set_tournament(const SmallTournament& t) {
   small_ = &t;
   weightings_.clear();
   tournament_.reset();

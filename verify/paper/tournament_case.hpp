@@ -51,7 +51,7 @@ class Case {
   Case& operator=(const Case&) = delete;
 
   /// `t` has to outlive its use here.
-  void turn_to(const SmallTournament& t);
+  void set_tournament(const SmallTournament& t);
 
   const SmallTournament& small() const { return *small_; }
   const Tournament& tournament();

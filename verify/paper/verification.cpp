@@ -13,7 +13,7 @@ namespace {
 void add_sweeps(Plan& plan, const std::vector<Claim>& claims, Domain domain,
                 const Sampling& sampling) {
   const std::optional<Family> forbidden = forbidden_in(domain);
-  Seedlings tournaments(forbidden ? TournamentClass(*forbidden) : TournamentClass());
+  RootLevels tournaments(forbidden ? TournamentClass(*forbidden) : TournamentClass());
   for (std::size_t order = 1;; ++order) {
     std::vector<std::pair<std::size_t, Check>> checks;
     for (std::size_t row = 0; row < claims.size(); ++row) {
@@ -28,7 +28,7 @@ void add_sweeps(Plan& plan, const std::vector<Claim>& claims, Domain domain,
       Case one(sampling, task.stop);
       const auto check_all = [&](const SmallTournament& t) {
         task.stop.throw_if_requested();
-        one.turn_to(t);
+        one.set_tournament(t);
         for (const auto& [row, check] : checks) {
           Evidence& evidence = task.rows[row];
           ++evidence.tournaments;
@@ -100,7 +100,7 @@ ClaimResult check_on(const Claim& claim, const std::vector<SmallTournament>& tou
       stop.throw_if_requested();
       if (t.order() == 0 || (forbidden && forbidden->find_copy(t, t.vertices()))) continue;
       ++evidence.tournaments;
-      one.turn_to(t);
+      one.set_tournament(t);
       claim.check(one, evidence);
     }
   } catch (const Stopped&) {

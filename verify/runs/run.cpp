@@ -30,7 +30,7 @@ class Runner {
   }
 
   RunState run() && {
-    drop_moot_parts();
+    drop_needless_parts();
     const std::size_t resumed = state_.done;
     try {
       run_in_order(
@@ -66,7 +66,7 @@ class Runner {
     }
     return [this, piece, part, failure, rows = std::move(rows)]() mutable {
       try {
-        // A piece that turned out to be moot counts for nothing, however far it came.
+        // A piece that turned out to be needless counts for nothing, however far it came.
         if (!dropped_[part]) take(piece, rows, failure);
         return advance();
       } catch (...) {
@@ -87,19 +87,19 @@ class Runner {
 
   bool advance() {
     ++state_.done;
-    drop_moot_parts();
+    drop_needless_parts();
     if (file_ && Stop::Clock::now() >= next_save_) save();
     if (options_.progress) options_.progress(state_.done, state_.pieces);
     return !state_.finished();
   }
 
   // Tells the threads that are in them to give up, and ends the run if no other part is left.
-  void drop_moot_parts() {
+  void drop_needless_parts() {
     if (state_.finished()) return;
     for (std::size_t part = part_of(options_.shard.piece(state_.done)); part < ends_.size();
          ++part) {
-      const auto& is_moot = plan_.parts[part].is_moot;
-      if (!dropped_[part] && !(is_moot && is_moot(state_.tally))) return;
+      const auto& is_needless = plan_.parts[part].is_needless;
+      if (!dropped_[part] && !(is_needless && is_needless(state_.tally))) return;
       dropped_[part] = true;
     }
     state_.done = state_.pieces;

@@ -30,7 +30,7 @@ struct Plan {
     /// Runs on several threads at once.
     std::function<void(const Task&)> work;
     /// Whether the findings so far make the rest of this part needless.
-    std::function<bool(const Tally&)> is_moot{};
+    std::function<bool(const Tally&)> is_needless{};
   };
   std::vector<Part> parts;
   /// Sees each piece's findings in turn, before they are added up. With this, few pieces run ahead.

@@ -18,7 +18,7 @@ Witness confirmed(const Statement& statement, const Scope& scope, const std::str
                   const Stop& stop) {
   const SmallTournament t{Tournament(parse_digraph6(digraph6))};
   Evaluator plain(stop, Evaluator::Shortcuts::none);
-  plain.turn_to(t);
+  plain.set_tournament(t);
   if (!plain.holds(scope.where) || plain.holds(statement)) {
     throw std::logic_error(digraph6 + " is no counterexample without the plan");
   }

@@ -40,7 +40,7 @@ class PartSearch {
  private:
   bool satisfies(const SmallTournament& t) {
     pulse_.beat(50);
-    evaluator_.turn_to(t);
+    evaluator_.set_tournament(t);
     return evaluator_.holds(statement_);
   }
 

@@ -15,7 +15,7 @@ void Piece::walk(const Take& take) {
     if (is_generated()) {
       const auto generated = [&](const SmallTournament& t) {
         reached_ = t.order();
-        evaluator_.turn_to(t);
+        evaluator_.set_tournament(t);
         take(t);
       };
       return content_.enumeration->visit_piece(task_.index, generated, task_.stop);
@@ -25,7 +25,7 @@ void Piece::walk(const Take& take) {
       line_ = rest.substr(0, rest.find('\n'));
       rest.remove_prefix(line_.size() + 1);
       const SmallTournament t = parse_small_tournament(line_, content_.file, number);
-      evaluator_.turn_to(t);
+      evaluator_.set_tournament(t);
       take(t);
     }
   } catch (const EndOfWalk&) {

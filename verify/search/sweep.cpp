@@ -49,11 +49,11 @@ void add_generated(Plan& plan, const Question& question, std::size_t& first, con
   TournamentClass tournaments = selection.tournament_class();
   tournaments.numbering = scope.numbering;
   tournaments.parent_test = question.parent_test;
-  Seedlings seedlings(tournaments, stop);
+  RootLevels levels(tournaments, stop);
   const std::size_t max_order =
       scope.max_order ? *scope.max_order
-                      : seedlings.first_order_beyond(default_reach, Enumeration::max_order);
-  const std::optional<std::size_t> extinction = seedlings.extinction_up_to(max_order);
+                      : levels.first_order_beyond(default_reach, Enumeration::max_order);
+  const std::optional<std::size_t> extinction = levels.extinction_up_to(max_order);
   for (const auto* statements : {&scope.where, &question.statements}) {
     for (const Statement& one : *statements)
       one.require_order(extinction ? *extinction - 1 : max_order);
@@ -61,7 +61,7 @@ void add_generated(Plan& plan, const Question& question, std::size_t& first, con
 
   std::vector<std::size_t> ends;
   for (std::size_t order = scope.min_order; order <= max_order; ++order) {
-    const Enumeration all(seedlings, order, selection.scores_at(order, stop));
+    const Enumeration all(levels, order, selection.scores_at(order, stop));
     const auto work = [&question, all, first, filters = selection.filters](const Task& task) {
       Piece piece(task, first + task.index, {&all}, filters);
       question.examine(piece);

@@ -99,7 +99,7 @@ class OrderByOrder {
                   const TakeModel& take) {
     run_in_order(cores.size(), limits_.jobs, [&](std::size_t i, const AwaitTurn&) {
       TournamentFormula formula(order);
-      formula.heed(limits_.stop);
+      formula.set_stop(limits_.stop);
       require_core(formula, conjecture_.statement, cores[i]);
       if (completed) require_completion(formula, conjecture_.statement, cores[i]);
       const std::string name =

@@ -22,7 +22,7 @@ class Formula {
   static constexpr std::size_t max_literals = 80'000'000;
 
   /// From now on, what takes long throws Stopped if told to.
-  void heed(const Stop& stop) { pulse_ = Pulse(stop); }
+  void set_stop(const Stop& stop) { pulse_ = Pulse(stop); }
 
   int new_variable() { return ++variables_; }
 
