@@ -10,7 +10,7 @@ from solvers import engine, tfvs
 KINDS = ["local 1000", "uniform 150", "noisy 100 --noise 0.05", "noisy 100 --noise 0.1",
          "vertex-cover 300 --density 0.03", "noisy 400 --noise 0.005", "noisy 1000 --noise 0.001",
          "noisy 200 --noise 0.03"]
-ENGINES = ["remembered", "bare", "hitting-set", "core-guided"]
+ENGINES = ["russian-doll", "first-vertex", "hitting-set", "core-guided"]
 LIMIT = 10
 
 

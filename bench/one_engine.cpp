@@ -15,8 +15,8 @@ namespace {
 
 Weight optimum_by(const std::string& name, const Instance& input) {
   if (name == "oracle") return oracle_optimum(input.digraph, input.weights);
-  const std::map<std::string, Engine> engines{{"remembered", remembered_search},
-                                              {"bare", bare_search},
+  const std::map<std::string, Engine> engines{{"russian-doll", russian_doll_search},
+                                              {"first-vertex", first_vertex_search},
                                               {"hitting-set", hitting_set_search},
                                               {"core-guided", core_guided_search}};
   Answer answer{input.digraph.vertices(), {}, 0};

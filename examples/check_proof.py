@@ -36,7 +36,7 @@ class Problem:
     def weight(self, mask: int) -> int:
         return sum(self.w[v] for v in members(mask))
 
-    def rivals(self, v: int) -> int:
+    def conflicts(self, v: int) -> int:
         return self.out[v] & self.into[v] & self.alive
 
     def mask(self, vs: list[int]) -> int:
@@ -56,7 +56,7 @@ class Problem:
         return amount
 
     def keep(self, v: int) -> int:
-        self.alive ^= self.mask([v]) | (gone := self.rivals(v))
+        self.alive ^= self.mask([v]) | (gone := self.conflicts(v))
         for u in members(self.alive):
             self.into[u] |= self.into[v] * (self.out[v] >> u & 1)
             self.out[u] |= self.out[v] * (self.into[v] >> u & 1)
@@ -78,7 +78,7 @@ def bound(g: Problem) -> int:
             case "c", *vs:
                 gained += g.subtract(g.cycle(vs))
             case "q", *vs:
-                need(all(g.mask(vs) & ~g.rivals(v) == 1 << v for v in vs))
+                need(all(g.mask(vs) & ~g.conflicts(v) == 1 << v for v in vs))
                 gained += g.subtract(vs) * (len(vs) - 1)
             case "p", *vs:
                 g.alive ^= g.mask(vs)
@@ -95,20 +95,20 @@ def bound(g: Problem) -> int:
                 need(g.guards(g.mask([v, *vs]), v))
                 cliques: list[list[int]] = []
                 for u in vs:
-                    joins = cliques and not g.mask(cliques[-1]) & ~g.rivals(u)
+                    joins = cliques and not g.mask(cliques[-1]) & ~g.conflicts(u)
                     cliques.append([u, *(cliques.pop() if joins else [])])
                 need(sum(max(g.w[u] for u in clique) for clique in cliques) <= g.w[v])
                 gained += g.keep(v)
             case "g", u, v:
-                need(g.mask([u, v]) and g.rivals(u) >> v & 1 and g.w[u] <= g.w[v])
-                need(g.guards(g.rivals(u) | 1 << u, v))
+                need(g.mask([u, v]) and g.conflicts(u) >> v & 1 and g.w[u] <= g.w[v])
+                need(g.guards(g.conflicts(u) | 1 << u, v))
                 gained += g.subtract([u])
             case "z", u, v if g.mask([u, v]):
                 g.out[u], g.into[v] = g.out[u] & ~(1 << v), g.into[v] & ~(1 << u)
             case "x", *vs:
                 side = g.mask(vs)
                 for v in members(g.alive):
-                    stays = (side if side >> v & 1 else ~side) | g.rivals(v)
+                    stays = (side if side >> v & 1 else ~side) | g.conflicts(v)
                     g.out[v], g.into[v] = g.out[v] & stays, g.into[v] & stays
             case _:
                 need(False)

@@ -62,9 +62,10 @@ Answer run(const Digraph& digraph, const Weights& weights, Params params) {
   }
   const Tournament tournament(digraph);
   try {
-    return entry_of(params.algorithm).approximate(tournament, weights, with_grace(params.stop));
+    return entry_of(params.algorithm)
+        .approximate(tournament, weights, with_min_run_time(params.stop));
   } catch (const Stopped&) {
-    return mvv_fast_fvs(tournament, weights, {Stop::Clock::now() + grace / 2});
+    return mvv_fast_fvs(tournament, weights, {Stop::Clock::now() + min_run_time / 2});
   }
 }
 

@@ -7,11 +7,11 @@
 namespace tfvs {
 
 /// Work without which there is no answer gets this long, whenever it is told to stop.
-inline constexpr std::chrono::milliseconds grace{80};
+inline constexpr std::chrono::milliseconds min_run_time{80};
 
-inline Stop with_grace(Stop stop) {
-  if (stop.deadline) *stop.deadline += grace;
-  stop.not_before = Stop::Clock::now() + grace;
+inline Stop with_min_run_time(Stop stop) {
+  if (stop.deadline) *stop.deadline += min_run_time;
+  stop.not_before = Stop::Clock::now() + min_run_time;
   return stop;
 }
 

@@ -49,9 +49,9 @@ class CyclePacking {
     while (!open.empty()) {
       effort_.spend(80 + 3 * open.size());
       members_.assign(1, *std::ranges::min_element(open, fewer));
-      for (Set rivals = graph_.conflicts(members_[0]) & left_; !rivals.empty();) {
-        members_.push_back(best_rival(rivals, degree));
-        rivals &= graph_.conflicts(members_.back());
+      for (Set candidates = graph_.conflicts(members_[0]) & left_; !candidates.empty();) {
+        members_.push_back(best_candidate(candidates, degree));
+        candidates &= graph_.conflicts(members_.back());
       }
       if (observer_ != nullptr) observer_->pack_clique(members_);
       subtract(members_.size() - 1);
@@ -65,12 +65,12 @@ class CyclePacking {
   }
 
   // The one that leaves the clique most room to grow, and then the one with fewest conflicts.
-  Vertex best_rival(const Set& rivals, const std::vector<std::size_t>& degree) const {
+  Vertex best_candidate(const Set& candidates, const std::vector<std::size_t>& degree) const {
     Vertex best = 0;
     std::size_t highest = 0;
-    for (const Vertex u : rivals) {
+    for (const Vertex u : candidates) {
       const std::size_t merit =
-          (graph_.conflicts(u).count_common(rivals) + 1) * degree.size() - degree[u];
+          (graph_.conflicts(u).count_common(candidates) + 1) * degree.size() - degree[u];
       if (merit > highest) {
         highest = merit;
         best = u;

@@ -15,12 +15,12 @@ namespace tfvs {
 using Engine = void (*)(const Digraph&, const Weights&, Answer&, Effort&, const Observers&);
 
 /// Tries each first vertex and remembers what it learns. For input near a ranking.
-void remembered_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                       Effort& effort, const Observers& observers = {});
+void russian_doll_search(const Digraph& digraph, const Weights& weights, Answer& answer,
+                         Effort& effort, const Observers& observers = {});
 
 /// Tries each first vertex with nothing but a weight bound. For tournaments far from any ranking.
-void bare_search(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort,
-                 const Observers& observers = {});
+void first_vertex_search(const Digraph& digraph, const Weights& weights, Answer& answer,
+                         Effort& effort, const Observers& observers = {});
 
 /// Branch and reduce on the cycles to be hit. For few upsets that reach far, and for open pairs.
 void hitting_set_search(const Digraph& digraph, const Weights& weights, Answer& answer,

@@ -46,10 +46,10 @@ struct AnyWeights {
 };
 
 template <class Scale>
-class BareSearch {
+class FirstVertexSearch {
  public:
-  BareSearch(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort,
-             Scale scale, TreeObserver* observer)
+  FirstVertexSearch(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort,
+                    Scale scale, TreeObserver* observer)
       : digraph_(digraph),
         weights_(weights),
         answer_(answer),
@@ -135,11 +135,11 @@ class BareSearch {
 
 }  // namespace
 
-void bare_search(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort,
-                 const Observers& observers) {
+void first_vertex_search(const Digraph& digraph, const Weights& weights, Answer& answer,
+                         Effort& effort, const Observers& observers) {
   const auto search = [&](auto scale) {
     if (observers.tree != nullptr) observers.tree->begin();
-    BareSearch(digraph, weights, answer, effort, scale, observers.tree)
+    FirstVertexSearch(digraph, weights, answer, effort, scale, observers.tree)
         .extend(digraph.vertices(), 0);
     if (observers.tree != nullptr) observers.tree->end();
   };

@@ -24,7 +24,7 @@ void Kernel::exhaust(const Stop& stop, CoverObserver* observer) {
         queued_.erase(v);
         work_at(v);
         if (graph_.in(v).empty() && graph_.out(v).empty()) continue;
-        if (!keep_if_outweighing(v) && !take_dominating_rival(v)) defer_if_simplicial(v);
+        if (!keep_if_outweighing(v) && !take_dominating_partner(v)) defer_if_simplicial(v);
       }
       if (drop_idle_arcs()) continue;
       for (Vertex v = 0; v < graph_.order(); work_at(v++)) drop_dominated_arcs(v);
@@ -63,7 +63,7 @@ bool Kernel::outweighs(Vertex v, List guards) {
     for (const std::uint32_t u : guards) {
       if (weights_[u] > spare) return false;
       if (std::all_of(by_clique.begin() + start, by_clique.end(),
-                      [&](Vertex w) { return graph_.are_rivals(u, w); })) {
+                      [&](Vertex w) { return graph_.are_in_conflict(u, w); })) {
         by_clique.push_back(u);
         heaviest = std::max(heaviest, weights_[u]);
       } else {
@@ -79,26 +79,28 @@ bool Kernel::outweighs(Vertex v, List guards) {
 }
 
 bool Kernel::keep_if_outweighing(Vertex v) {
-  const List rivals = graph_.rivals(v);
-  const std::size_t winners = graph_.in(v).size() - rivals.size();
-  const std::size_t losers = graph_.out(v).size() - rivals.size();
+  const List conflicting = graph_.conflicts(v);
+  const std::size_t winners = graph_.in(v).size() - conflicting.size();
+  const std::size_t losers = graph_.out(v).size() - conflicting.size();
   // Many new arcs would cost the searches more than one vertex does.
   if (winners * losers > 2 * (winners + losers)) return false;
   if (!outweighs(v, graph_.in(v)) && !outweighs(v, graph_.out(v))) return false;
-  for (const Vertex u : rivals) take(u);
+  for (const Vertex u : conflicting) take(u);
   look_again_around(v);
   graph_.bypass(v);
   return true;
 }
 
-bool Kernel::take_dominating_rival(Vertex v) {
-  for (const Vertex rival : graph_.rivals(v)) {
-    const auto would_go = [&](Vertex u) { return u == rival || graph_.are_rivals(rival, u); };
-    if (weights_[rival] > weights_[v] || !(std::ranges::all_of(graph_.in(v), would_go) ||
-                                           std::ranges::all_of(graph_.out(v), would_go)))
+bool Kernel::take_dominating_partner(Vertex v) {
+  for (const Vertex partner : graph_.conflicts(v)) {
+    const auto would_go = [&](Vertex u) {
+      return u == partner || graph_.are_in_conflict(partner, u);
+    };
+    if (weights_[partner] > weights_[v] || !(std::ranges::all_of(graph_.in(v), would_go) ||
+                                             std::ranges::all_of(graph_.out(v), would_go)))
       continue;
-    if (observer_ != nullptr) observer_->take_instead_of(rival, v);
-    take(rival);
+    if (observer_ != nullptr) observer_->take_instead_of(partner, v);
+    take(partner);
     return true;
   }
   return false;
@@ -106,21 +108,22 @@ bool Kernel::take_dominating_rival(Vertex v) {
 
 // Then v stays exactly if they all go, so its weight can be taken off each.
 bool Kernel::defer_if_simplicial(Vertex v) {
-  const List& rivals = graph_.in(v);
-  if (rivals.empty() || rivals != graph_.out(v)) return false;
-  for (auto u = rivals.begin(); u != rivals.end(); ++u) {
-    const auto is_rival = [&](Vertex w) { return graph_.are_rivals(*u, w); };
-    if (weights_[*u] <= weights_[v] || !std::all_of(rivals.begin(), u, is_rival)) return false;
+  const List& conflicting = graph_.in(v);
+  if (conflicting.empty() || conflicting != graph_.out(v)) return false;
+  for (auto u = conflicting.begin(); u != conflicting.end(); ++u) {
+    const auto is_in_conflict = [&](Vertex w) { return graph_.are_in_conflict(*u, w); };
+    if (weights_[*u] <= weights_[v] || !std::all_of(conflicting.begin(), u, is_in_conflict))
+      return false;
   }
   std::vector<Vertex> clique{v};
-  for (const Vertex u : rivals) {
+  for (const Vertex u : conflicting) {
     clique.push_back(u);
     weights_[u] -= weights_[v];
     cost_ += weights_[v];
     look_again_around(u);
   }
   if (observer_ != nullptr) observer_->pack_clique(clique);
-  deferred_.emplace_back(v, rivals);
+  deferred_.emplace_back(v, conflicting);
   look_again_around(v);
   graph_.isolate(v);
   return true;
@@ -144,11 +147,11 @@ bool Kernel::drop_dominated_arcs(Vertex from) {
   bool dropped = false;
   for (const Vertex to : graph_.one_way_out(from)) {
     const auto beats_to = [&](Vertex u) { return graph_.has_arc(u, to); };
-    const auto is_cut_short_or_rival = [&](Vertex u) {
+    const auto is_cut_short_or_in_conflict = [&](Vertex u) {
       return graph_.has_arc(from, u) || graph_.has_arc(u, to);
     };
     if (!std::ranges::all_of(earlier, beats_to) &&
-        !std::ranges::all_of(graph_.out(to), is_cut_short_or_rival))
+        !std::ranges::all_of(graph_.out(to), is_cut_short_or_in_conflict))
       continue;
     drop_arc(from, to);
     dropped = true;

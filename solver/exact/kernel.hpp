@@ -26,7 +26,7 @@ class Kernel {
   /// Every cycle through v meets its guards on one side, and it outweighs those that can stay.
   bool keep_if_outweighing(Vertex v);
   /// If a rival that is no heavier stayed, v could stay in its place.
-  bool take_dominating_rival(Vertex v);
+  bool take_dominating_partner(Vertex v);
   /// All of v's neighbours are heavier, and rivals of it and of each other.
   bool defer_if_simplicial(Vertex v);
   /// A one-way arc matters only on a cycle of one-way arcs.

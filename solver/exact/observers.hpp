@@ -14,7 +14,8 @@ namespace tfvs {
 
 using VertexList = std::span<const Vertex>;
 
-/// For the bare search. A first vertex that is not reported has too little weight behind it.
+/// For the first-vertex search. A first vertex that is not reported has too little weight behind
+/// it.
 class TreeObserver {
  public:
   virtual ~TreeObserver() = default;
@@ -31,7 +32,7 @@ using Reason = std::uint32_t;
 /// The whole set is that light.
 inline constexpr Reason by_weight_alone = std::numeric_limits<Reason>::max();
 
-/// For the remembered search, whose vertex i is `order[i]`.
+/// For the Russian doll search, whose vertex i is `order[i]`.
 class RecurrenceObserver {
  public:
   virtual ~RecurrenceObserver() = default;
@@ -59,10 +60,10 @@ class CoverObserver {
 
   /// Their least weight is taken off each.
   virtual void pack_cycle(VertexList in_order) = 0;
-  virtual void pack_clique(VertexList rivals) = 0;
+  virtual void pack_clique(VertexList clique) = 0;
   /// Clique by clique, the guards are all that beat v, or all that it beats.
   virtual void keep(Vertex v, VertexList guards) = 0;
-  virtual void take_instead_of(Vertex rival, Vertex v) = 0;
+  virtual void take_instead_of(Vertex partner, Vertex v) = 0;
   /// The one-way arcs between these and the rest are dropped.
   virtual void cut_off(VertexList side) = 0;
   virtual void drop_arc(Vertex from, Vertex to) = 0;

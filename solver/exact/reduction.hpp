@@ -65,7 +65,7 @@ class Reduction {
       keep(v);
       return true;
     }
-    return take_dominating_rival(v) || defer_if_simplicial(v);
+    return take_dominating_partner(v) || defer_if_simplicial(v);
   }
 
   // Every cycle through v meets `guards`, so v can stay if it outweighs whatever of them can stay.
@@ -91,15 +91,15 @@ class Reduction {
 
   // If a rival that is no heavier stayed, it would be all that is left on one side of v. Then v
   // could stay in its place.
-  bool take_dominating_rival(Vertex v) {
-    for (const Vertex rival : graph_.conflicts(v)) {
-      if (graph_.weights[rival] > graph_.weights[v]) continue;
+  bool take_dominating_partner(Vertex v) {
+    for (const Vertex partner : graph_.conflicts(v)) {
+      if (graph_.weights[partner] > graph_.weights[v]) continue;
       effort_.spend(2 * taken_.words().size());
-      Set gone = graph_.conflicts(rival);
-      gone.insert(rival);
+      Set gone = graph_.conflicts(partner);
+      gone.insert(partner);
       if ((graph_.in[v] - gone).empty() || (graph_.out[v] - gone).empty()) {
-        if (observer_ != nullptr) observer_->take_instead_of(rival, v);
-        take(rival);
+        if (observer_ != nullptr) observer_->take_instead_of(partner, v);
+        take(partner);
         return true;
       }
     }
@@ -109,21 +109,21 @@ class Reduction {
   // If v's neighbours conflict with it and with each other, v stays exactly if they all go. They
   // are heavier, or the rule before would have fitted, so v's weight can be taken off each.
   bool defer_if_simplicial(Vertex v) {
-    const Set rivals = graph_.in[v];
-    if (rivals != graph_.out[v]) return false;
-    for (const Vertex u : rivals) {
-      if ((rivals - graph_.conflicts(u)).size() > 1) return false;
+    const Set conflicting = graph_.in[v];
+    if (conflicting != graph_.out[v]) return false;
+    for (const Vertex u : conflicting) {
+      if ((conflicting - graph_.conflicts(u)).size() > 1) return false;
     }
-    for (const Vertex u : rivals) {
+    for (const Vertex u : conflicting) {
       graph_.weights[u] -= graph_.weights[v];
       cost_ += graph_.weights[v];
     }
     if (observer_ != nullptr) {
-      std::vector<Vertex> clique = members_of(rivals);
+      std::vector<Vertex> clique = members_of(conflicting);
       clique.push_back(v);
       observer_->pack_clique(clique);
     }
-    deferred_.emplace_back(v, rivals);
+    deferred_.emplace_back(v, conflicting);
     graph_.erase(v);
     return true;
   }

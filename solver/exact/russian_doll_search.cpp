@@ -16,13 +16,13 @@ constexpr std::size_t table_bytes = std::size_t{256} << 20U;
 // Keeps the recursion within a thread's stack.
 constexpr std::size_t max_depth = 4000;
 // The scan for a suffix bound ends after this many vertices without a gain.
-constexpr std::size_t patience = 24;
+constexpr std::size_t max_steps_without_gain = 24;
 
 template <class Set>
-class RememberedSearch {
+class RussianDollSearch {
  public:
-  RememberedSearch(const Digraph& sorted, Weights weights, Effort& effort,
-                   RecurrenceObserver* observer)
+  RussianDollSearch(const Digraph& sorted, Weights weights, Effort& effort,
+                    RecurrenceObserver* observer)
       : none_(sorted.order()),
         weights_(std::move(weights)),
         suffix_(sorted.order() + 1),
@@ -87,7 +87,7 @@ class RememberedSearch {
         last_gain = steps;
       }
       before += weights_[v];
-      if (bound.most <= floor || ++steps > last_gain + patience) {
+      if (bound.most <= floor || ++steps > last_gain + max_steps_without_gain) {
         before = bound.most;
         break;
       }
@@ -189,14 +189,14 @@ class RememberedSearch {
 
 }  // namespace
 
-void remembered_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                       Effort& effort, const Observers& observers) {
+void russian_doll_search(const Digraph& digraph, const Weights& weights, Answer& answer,
+                         Effort& effort, const Observers& observers) {
   const std::vector<Vertex> order = by_balance(digraph, digraph.vertices());
   if (observers.recurrence != nullptr) observers.recurrence->begin(order);
   const Weight in_hand = weight_of(answer.removed, weights);
   with_set_type(digraph.order(), [&]<class Set>(const Set&) {
-    RememberedSearch<Set> search(digraph.induced(order), induced_weights(weights, order), effort,
-                                 observers.recurrence);
+    RussianDollSearch<Set> search(digraph.induced(order), induced_weights(weights, order), effort,
+                                  observers.recurrence);
     Weight suffix_weight = 0;
     for (std::size_t i = order.size(); i-- > 0 && answer.lower_bound < in_hand;) {
       suffix_weight += weights[order[i]];

@@ -53,7 +53,7 @@ class GrowingBlock {
 std::size_t needs_of(const Digraph& digraph, const std::vector<Vertex>& block, Effort& effort) {
   const Digraph part = digraph.induced(block);
   Answer answer{part.vertices(), {}, 0};
-  remembered_search(part, unit_weights(block.size()), answer, effort);
+  russian_doll_search(part, unit_weights(block.size()), answer, effort);
   return answer.removed.size();
 }
 

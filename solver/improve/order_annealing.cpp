@@ -33,7 +33,7 @@ OrderAnnealing::OrderAnnealing(const SparseDigraph& graph, const Weights& weight
       heat_(graph.order()) {
   for (Index v = 0; v < graph.order(); ++v) {
     for (const SparseDigraph::List& list :
-         {graph.one_way_in(v), graph.one_way_out(v), graph.rivals(v)}) {
+         {graph.one_way_in(v), graph.one_way_out(v), graph.conflicts(v)}) {
       neighbours_.insert(neighbours_.end(), list.begin(), list.end());
       starts_.push_back(neighbours_.size());
     }
@@ -100,8 +100,9 @@ std::uint64_t OrderAnnealing::try_moves(double temperature) {
     const std::uint64_t bits = random_.next();
     if (loss > 0) {
       // The leading zeros of a random word are about minus its logarithm.
-      const double luck = std::countl_zero(bits) + static_cast<double>(bits & 0xffffU) * 0x1p-16;
-      if (static_cast<double>(loss) >= per_bit * luck * heat_[v]) continue;
+      const double random_bits =
+          std::countl_zero(bits) + static_cast<double>(bits & 0xffffU) * 0x1p-16;
+      if (static_cast<double>(loss) >= per_bit * random_bits * heat_[v]) continue;
       if (weight_ < lightest_weight_) {
         lightest_ = removed_;
         lightest_weight_ = weight_;
@@ -132,7 +133,7 @@ OrderAnnealing::Place OrderAnnealing::first_loser(Index v) const {
 
 OrderAnnealing::Slot OrderAnnealing::best_slot(Index v, bool prefers_late) {
   Weight anywhere = -weights_[v];
-  for (const Index u : rivals(v)) anywhere += places_[u] != 0 ? weights_[u] : 0;
+  for (const Index u : conflicts(v)) anywhere += places_[u] != 0 ? weights_[u] : 0;
   Slot early{anywhere, first_loser(v) - 1};
   Slot late{anywhere, last_winner(v)};
   if (late.after <= early.after) return late;
@@ -167,7 +168,7 @@ void OrderAnnealing::bring_in(std::size_t position, bool prefers_late) {
   const Index v = std::exchange(removed_[position], removed_.back());
   removed_.pop_back();
   const Place after = best_slot(v, prefers_late).after;
-  for (const Index u : rivals(v)) {
+  for (const Index u : conflicts(v)) {
     if (places_[u] != 0) push_out(u);
   }
   bool is_late = !prefers_late;

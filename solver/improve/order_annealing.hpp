@@ -46,7 +46,7 @@ class OrderAnnealing {
   }
   std::span<const Index> winners(Index v) const { return neighbours(v, 0, 1); }
   std::span<const Index> losers(Index v) const { return neighbours(v, 1, 2); }
-  std::span<const Index> rivals(Index v) const { return neighbours(v, 2, 3); }
+  std::span<const Index> conflicts(Index v) const { return neighbours(v, 2, 3); }
 
   Index below(std::size_t bound);
   /// Returns the effort that it took.

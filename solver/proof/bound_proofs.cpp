@@ -51,8 +51,8 @@ bool prove_block(const Digraph* digraph, Block& block, Weight amount, const Weig
   RecurrenceRecord record;
   Effort effort([&](std::uint64_t) { stop.throw_if_requested(); });
   try {
-    remembered_search(digraph->induced(vertices), unit_weights(vertices.size()), answer, effort,
-                      {.recurrence = &record});
+    russian_doll_search(digraph->induced(vertices), unit_weights(vertices.size()), answer, effort,
+                        {.recurrence = &record});
   } catch (const Stopped&) {
     return false;
   }

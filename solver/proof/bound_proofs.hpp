@@ -18,11 +18,11 @@ struct ProofTime {
   Stop searching{};
   Stop writing{};
   Stop all{};
-  bool is_in_grace = false;
+  bool is_extended = false;
 
   /// Packings are the fallback, so they get a little time even at the end.
   const Stop& for_packing() {
-    if (all.requested() && !std::exchange(is_in_grace, true)) all = with_grace(all);
+    if (all.requested() && !std::exchange(is_extended, true)) all = with_min_run_time(all);
     return all;
   }
 };

@@ -10,8 +10,8 @@
 
 namespace tfvs {
 
-/// Keeps the reasons of the remembered search, to write those that its last suffix rests on. Throws
-/// Stopped when it is full, and what it has then can still be written.
+/// Keeps the reasons of the Russian doll search, to write those that its last suffix rests on.
+/// Throws Stopped when it is full, and what it has then can still be written.
 class RecurrenceRecord final : public RecurrenceObserver {
  public:
   void begin(VertexList order) override;

@@ -27,10 +27,10 @@ class CoverWriter final : public CoverObserver {
   CoverWriter(StepWriter& out, std::size_t order);
 
   void pack_cycle(VertexList in_order) override { out_.line("c", {}, placed(in_order)); }
-  void pack_clique(VertexList rivals) override { out_.line("q", {}, placed(rivals)); }
+  void pack_clique(VertexList clique) override { out_.line("q", {}, placed(clique)); }
   void keep(Vertex v, VertexList guards) override { out_.line("k", {place_[v]}, placed(guards)); }
-  void take_instead_of(Vertex rival, Vertex v) override {
-    out_.line("g", {place_[rival], place_[v]});
+  void take_instead_of(Vertex partner, Vertex v) override {
+    out_.line("g", {place_[partner], place_[v]});
   }
   void cut_off(VertexList side) override { out_.line("x", {}, placed(side)); }
   void drop_arc(Vertex from, Vertex to) override { out_.line("z", {place_[from], place_[to]}); }

@@ -15,7 +15,7 @@
 namespace tfvs {
 namespace {
 
-// Up to this order the remembered search ends before a thread could be started.
+// Up to this order the Russian doll search ends before a thread could be started.
 constexpr std::size_t tiny_order = 20;
 // The checker redoes such a block in milliseconds.
 constexpr std::size_t block_size = 40;
@@ -25,11 +25,11 @@ constexpr std::size_t thorough_moves = 5000;
 // Before the search, the moves read no more places of the ranking than this.
 constexpr std::size_t quick_places = 5'000'000;
 // Most searches end before this, and need no help.
-constexpr std::uint64_t improver_handicap = 100'000'000;
+constexpr std::uint64_t improver_delay = 100'000'000;
 // For engines that are unlikely to win, and run only in case.
-constexpr std::uint64_t outsider_handicap = 5'000'000'000;
+constexpr std::uint64_t unlikely_engine_delay = 5'000'000'000;
 // On a sparse digraph the annealing matters most, so an engine gets this small a share beside it.
-constexpr std::uint64_t sparse_burden = 5;
+constexpr std::uint64_t sparse_cost_factor = 5;
 // The engines hold bit rows, and the hitting-set search a copy for each level.
 constexpr std::size_t max_sparse_engine_order = 5000;
 
@@ -117,10 +117,10 @@ void Component::improve_quickly(const Stop& stop) {
 void Component::search(const Stop& stop) {
   if (is_proved()) return;
   if (order() <= tiny_order) {
-    until_stopped(stop,
-                  [&](Effort& effort) { remembered_search(*digraph_, weights_, answer_, effort); });
+    until_stopped(
+        stop, [&](Effort& effort) { russian_doll_search(*digraph_, weights_, answer_, effort); });
   } else if (!stop.requested()) {
-    race_engines(stop);
+    run_engines(stop);
   }
 }
 
@@ -186,37 +186,39 @@ std::size_t Component::first_moves() const {
 }
 
 // A random tournament keeps about 2 log2(n) vertices, and sparse noise lets over half stay.
-std::vector<Component::Entrant> Component::entrants() const {
-  const auto favoured_if = [](bool likely) { return likely ? 0 : outsider_handicap; };
+std::vector<Component::EngineChoice> Component::chosen_engines() const {
+  const auto favoured_if = [](bool likely) { return likely ? 0 : unlikely_engine_delay; };
   if (!digraph_) return {};
   if (lists_)
-    return {{hitting_set_search, 0, sparse_burden}, {core_guided_search, 0, sparse_burden}};
+    return {{hitting_set_search, 0, sparse_cost_factor},
+            {core_guided_search, 0, sparse_cost_factor}};
   const auto log_order = static_cast<std::size_t>(std::bit_width(order()));
   if (digraph_->is_tournament() && 2 * kept() <= 7 * log_order) {
-    const std::uint64_t handicap = favoured_if(kept() > 2 * log_order + 1);
-    return {{bare_search, 0}, {remembered_search, handicap}, {hitting_set_search, handicap}};
+    const std::uint64_t start_delay = favoured_if(kept() > 2 * log_order + 1);
+    return {{first_vertex_search, 0},
+            {russian_doll_search, start_delay},
+            {hitting_set_search, start_delay}};
   }
-  return {{remembered_search, 0},
+  return {{russian_doll_search, 0},
           {hitting_set_search, 0},
           {core_guided_search, favoured_if(2 * kept() > order())}};
 }
 
 // The racers share nothing, so the winner's answer is the same in every run.
-void Component::race_engines(const Stop& stop) {
-  const std::vector<Entrant> engines = entrants();
+void Component::run_engines(const Stop& stop) {
+  const std::vector<EngineChoice> engines = chosen_engines();
   std::vector<Answer> answers(engines.size() + 1, answer_);
-  std::vector<Racer> racers;
+  std::vector<PortfolioTask> tasks;
   for (std::size_t i = 0; i < engines.size(); ++i) {
     const auto run = [&, i](Effort& effort) {
       engines[i].engine(*digraph_, weights_, answers[i], effort, {});
       return true;
     };
-    racers.push_back({run, engines[i].handicap, engines[i].burden});
+    tasks.push_back({run, engines[i].start_delay, engines[i].cost_factor});
   }
-  racers.push_back(
-      {[&](Effort& effort) { return improve_thoroughly(answers.back(), stop, effort); },
-       lists_ ? 0 : improver_handicap});
-  if (const auto winner = race(racers, jobs_, stop)) {
+  tasks.push_back({[&](Effort& effort) { return improve_thoroughly(answers.back(), stop, effort); },
+                   lists_ ? 0 : improver_delay});
+  if (const auto winner = run_portfolio(tasks, jobs_, stop)) {
     answer_ = std::move(answers[*winner]);
     if (*winner < engines.size()) prover_ = engines[*winner].engine;
     return;

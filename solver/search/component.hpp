@@ -49,19 +49,19 @@ class Component {
   void move_bound_into(Answer& whole);
 
  private:
-  struct Entrant {
+  struct EngineChoice {
     Engine engine;
-    std::uint64_t handicap = 0;
-    std::uint64_t burden = 1;
+    std::uint64_t start_delay = 0;
+    std::uint64_t cost_factor = 1;
   };
 
   void start(const Stop& stop);
   std::size_t kept() const { return order() - answer_.removed.size(); }
   bool is_proved(const Answer& answer) const;
   std::size_t first_moves() const;
-  std::vector<Entrant> entrants() const;
+  std::vector<EngineChoice> chosen_engines() const;
 
-  void race_engines(const Stop& stop);
+  void run_engines(const Stop& stop);
   bool improve_thoroughly(Answer& answer, const Stop& stop, Effort& effort);
   void pack_blocks(Answer& answer, Effort& effort) const;
 
@@ -74,7 +74,7 @@ class Component {
   Random random_;
   Answer answer_;
   /// The one that found the bound, if the packing does not give it.
-  Engine prover_ = remembered_search;
+  Engine prover_ = russian_doll_search;
 };
 
 }  // namespace tfvs

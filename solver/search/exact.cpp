@@ -45,7 +45,7 @@ class ExactSolver {
       if (weights[v] > 0 && digraph.has_arc(v, v)) answer_.packing.push_back({{v}, 1, weights[v]});
     }
     answer_.lower_bound = bound_of(answer_.packing);
-    const Stop first_stop = with_grace(params.stop);
+    const Stop first_stop = with_min_run_time(params.stop);
     for (const VertexSet& part : cyclic_components(digraph, digraph.vertices() - answer_.removed))
       parts_.emplace_back(Component(digraph, weights, part.members(), params, first_stop));
     for (Part& part : parts_) part.reduce(params, first_stop, will_prove);
@@ -53,7 +53,7 @@ class ExactSolver {
     for (const Part& part : parts_) part.whole().add_set_to(answer_.removed);
     // An optimum with no free vertex in it is minimal already.
     if (std::ranges::count(weights, 0) > 0 || weight_of(answer_.removed, weights) > lower_bound())
-      make_minimal(digraph, weights, answer_.removed, with_grace(params.stop));
+      make_minimal(digraph, weights, answer_.removed, with_min_run_time(params.stop));
   }
 
   Weight lower_bound() const {

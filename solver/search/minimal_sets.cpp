@@ -23,31 +23,31 @@ class Tree {
       Chain chain(tournament_, std::move(ranking));
       for (; level < tournament_.order(); ++level) {
         pulse_.beat(20 + chain.members().size());
-        if (chain.insert(level)) forks_.push_back({level, 0});
+        if (chain.insert(level)) branches_.push_back({level, 0});
       }
       ranking = chain.members();
       if (!visit(tournament_.vertices() - VertexSet::of(tournament_.order(), ranking)))
         return false;
       if (!turn_back(ranking)) return true;
-      level = forks_.back().vertex + 1;
+      level = branches_.back().vertex + 1;
     }
   }
 
  private:
   // A node that `vertex` does not fit into. Its first child is itself.
-  struct Fork {
+  struct BranchPoint {
     Vertex vertex;
     std::size_t next_place;
   };
 
   // Moves to the next child of the lowest fork that has one.
   bool turn_back(Ranking& ranking) {
-    for (; !forks_.empty(); forks_.pop_back()) {
-      Fork& fork = forks_.back();
-      std::erase_if(ranking, [&](Vertex u) { return u >= fork.vertex; });
-      ranking = first_extension(std::move(ranking), fork.vertex);
-      while (fork.next_place <= ranking.size()) {
-        if (auto child = child_of(ranking, fork.vertex, fork.next_place++)) {
+    for (; !branches_.empty(); branches_.pop_back()) {
+      BranchPoint& branch = branches_.back();
+      std::erase_if(ranking, [&](Vertex u) { return u >= branch.vertex; });
+      ranking = first_extension(std::move(ranking), branch.vertex);
+      while (branch.next_place <= ranking.size()) {
+        if (auto child = child_of(ranking, branch.vertex, branch.next_place++)) {
           ranking = std::move(*child);
           return true;
         }
@@ -88,7 +88,7 @@ class Tree {
 
   const Tournament& tournament_;
   Pulse pulse_;
-  std::vector<Fork> forks_;
+  std::vector<BranchPoint> branches_;
 };
 
 }  // namespace

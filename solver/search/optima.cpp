@@ -35,10 +35,10 @@ std::optional<VertexSet> set_within(Weight budget, const Digraph& digraph, const
 }
 
 // Finds out, for each vertex, whether some optimum treats it otherwise than the first does.
-class Census {
+class OptimaClassifier {
  public:
-  Census(const Digraph& digraph, const Weights& weights, const Params& params,
-         const VertexSet& first, Optima& optima)
+  OptimaClassifier(const Digraph& digraph, const Weights& weights, const Params& params,
+                   const VertexSet& first, Optima& optima)
       : digraph_(digraph),
         weights_(weights),
         params_(params),
@@ -132,9 +132,9 @@ class Census {
 // Goes from one optimum to the next by changing its last vertex that can be changed, and solving
 // the rest afresh. The first optimum below a choice comes free, so no search is spent on a dead
 // end.
-class Walk {
+class OptimaLister {
  public:
-  Walk(Digraph digraph, Weights weights, VertexSet first, const Params& params)
+  OptimaLister(Digraph digraph, Weights weights, VertexSet first, const Params& params)
       : weights_(std::move(weights)),
         params_(params),
         present_(std::move(first)),
@@ -205,8 +205,8 @@ void list(const Digraph& digraph, const Weights& weights, const VertexSet& first
   for (Vertex v = 0; v < free.size(); ++v) {
     if (first.contains(free[v])) start.insert(v);
   }
-  Walk walk(restricted(digraph, optima.never_removed, free, params.stop).value(),
-            induced_weights(weights, free), start, params);
+  OptimaLister walk(restricted(digraph, optima.never_removed, free, params.stop).value(),
+                    induced_weights(weights, free), start, params);
   optima.sets.clear();
   while (optima.sets.size() < limit && !optima.is_complete) {
     VertexSet& set = optima.sets.emplace_back(optima.always_removed);
@@ -238,7 +238,7 @@ Optima all_optima(const Digraph& digraph, const Weights& weights, const Result& 
   optima.sets.push_back(found.removed);
   const Params each{.stop = params.stop, .jobs = params.jobs, .seed = params.seed};
   try {
-    Census(digraph, weights, each, found.removed, optima).take();
+    OptimaClassifier(digraph, weights, each, found.removed, optima).take();
     list(digraph, weights, found.removed, each, limit, optima);
   } catch (const Stopped&) {
     // What is listed and decided stands.

@@ -10,89 +10,91 @@
 namespace tfvs {
 namespace {
 
-constexpr std::uint64_t out_of_race = std::numeric_limits<std::uint64_t>::max();
+constexpr std::uint64_t ended = std::numeric_limits<std::uint64_t>::max();
 
 // Each racer has a thread, so that it can pause anywhere in its recursion. Those that have spent
 // least may run.
-class Track {
+class Portfolio {
  public:
-  Track(const std::vector<Racer>& racers, std::size_t jobs, const Stop& stop)
-      : racers_(racers), jobs_(jobs), stop_(stop) {
-    for (const Racer& racer : racers) spent_.push_back(racer.handicap);
+  Portfolio(const std::vector<PortfolioTask>& tasks, std::size_t jobs, const Stop& stop)
+      : tasks_(tasks), jobs_(jobs), stop_(stop) {
+    for (const PortfolioTask& task : tasks) spent_.push_back(task.start_delay);
   }
 
-  void run(std::size_t lane) {
-    const Racer& racer = racers_[lane];
-    Effort effort([&](std::uint64_t spent) { pause(lane, racer.handicap + racer.burden * spent); });
-    bool arrived = false;
+  void run(std::size_t index) {
+    const PortfolioTask& task = tasks_[index];
+    Effort effort(
+        [&](std::uint64_t spent) { pause(index, task.start_delay + task.cost_factor * spent); });
+    bool succeeded = false;
     std::exception_ptr failure;
     try {
-      pause(lane, racer.handicap);
-      arrived = racer.run(effort);
+      pause(index, task.start_delay);
+      succeeded = task.run(effort);
     } catch (const Stopped&) {
       // It has lost, or the race is over.
     } catch (...) {
       failure = std::current_exception();
     }
     const std::lock_guard lock(mutex_);
-    if (arrived) best_ = std::min(best_, {racer.handicap + racer.burden * effort.spent(), lane});
+    if (succeeded)
+      best_ = std::min(best_, {task.start_delay + task.cost_factor * effort.spent(), index});
     if (failure) failure_ = failure;
 
-    spent_[lane] = out_of_race;
+    spent_[index] = ended;
     changed_.notify_all();
   }
 
   std::optional<std::size_t> winner() const {
     if (failure_) std::rethrow_exception(failure_);
-    return best_.first == out_of_race ? std::nullopt : std::optional(best_.second);
+    return best_.first == ended ? std::nullopt : std::optional(best_.second);
   }
 
  private:
   using Position = std::pair<std::uint64_t, std::size_t>;
 
-  void pause(std::size_t lane, std::uint64_t spent) {
+  void pause(std::size_t index, std::uint64_t spent) {
     std::unique_lock lock(mutex_);
-    spent_[lane] = spent;
+    spent_[index] = spent;
     changed_.notify_all();
     const auto is_over = [&] {
-      return failure_ || best_ < Position(spent, lane) || stop_.requested();
+      return failure_ || best_ < Position(spent, index) || stop_.requested();
     };
-    changed_.wait(lock, [&] { return is_over() || behind(lane) < jobs_; });
+    changed_.wait(lock, [&] { return is_over() || tasks_with_less_work(index) < jobs_; });
     if (is_over()) throw Stopped();
   }
 
   // How many have spent less.
-  std::size_t behind(std::size_t lane) const {
+  std::size_t tasks_with_less_work(std::size_t index) const {
     std::size_t count = 0;
     for (std::size_t other = 0; other < spent_.size(); ++other) {
-      count += Position(spent_[other], other) < Position(spent_[lane], lane) ? 1U : 0U;
+      count += Position(spent_[other], other) < Position(spent_[index], index) ? 1U : 0U;
     }
     return count;
   }
 
-  const std::vector<Racer>& racers_;
+  const std::vector<PortfolioTask>& tasks_;
   const std::size_t jobs_;
   const Stop& stop_;
   std::mutex mutex_;
   std::condition_variable changed_;
   std::vector<std::uint64_t> spent_;
-  Position best_{out_of_race, 0};
+  Position best_{ended, 0};
   std::exception_ptr failure_;
 };
 
 }  // namespace
 
-std::optional<std::size_t> race(const std::vector<Racer>& racers, std::size_t jobs,
-                                const Stop& stop) {
-  Track track(racers, std::max<std::size_t>(jobs, 1), stop);
+std::optional<std::size_t> run_portfolio(const std::vector<PortfolioTask>& tasks, std::size_t jobs,
+                                         const Stop& stop) {
+  Portfolio portfolio(tasks, std::max<std::size_t>(jobs, 1), stop);
   {
     std::vector<JoiningThread> others;
-    for (std::size_t lane = 1; lane < racers.size(); ++lane) {
-      others.emplace_back([&track, lane] { track.run(lane); });
+    for (std::size_t index = 1; index < tasks.size(); ++index) {
+      others.emplace_back([&portfolio, index] { portfolio.run(index); });
     }
-    track.run(0);
+    portfolio.run(0);
   }
-  return track.winner();
+  return portfolio.winner();
 }
 
 }  // namespace tfvs

@@ -10,18 +10,18 @@
 
 namespace tfvs {
 
-struct Racer {
+struct PortfolioTask {
   /// Returns whether it has reached the goal, or merely has nothing left to do.
   std::function<bool(Effort&)> run;
   /// Counts as spent from the start.
-  std::uint64_t handicap = 0;
+  std::uint64_t start_delay = 0;
   /// Its effort counts so many times.
-  std::uint64_t burden = 1;
+  std::uint64_t cost_factor = 1;
 };
 
 /// Runs the racers, at most `jobs` at a time, and returns the one that reaches the goal with the
 /// least effort. That does not depend on `jobs` or on the clock, unless `stop` ends the race.
-std::optional<std::size_t> race(const std::vector<Racer>& racers, std::size_t jobs,
-                                const Stop& stop);
+std::optional<std::size_t> run_portfolio(const std::vector<PortfolioTask>& tasks, std::size_t jobs,
+                                         const Stop& stop);
 
 }  // namespace tfvs

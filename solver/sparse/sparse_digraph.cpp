@@ -56,7 +56,7 @@ std::size_t SparseDigraph::arc_count() const {
   return count;
 }
 
-List SparseDigraph::rivals(Vertex v) const {
+List SparseDigraph::conflicts(Vertex v) const {
   List both;
   std::ranges::set_intersection(out_[v], in_[v], std::back_inserter(both));
   return both;

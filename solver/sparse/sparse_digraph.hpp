@@ -36,9 +36,9 @@ class SparseDigraph {
   const List& out(Vertex v) const { return out_[v]; }
   const List& in(Vertex v) const { return in_[v]; }
   bool has_arc(Vertex from, Vertex to) const { return std::ranges::binary_search(out_[from], to); }
-  bool are_rivals(Vertex u, Vertex v) const { return has_arc(u, v) && has_arc(v, u); }
+  bool are_in_conflict(Vertex u, Vertex v) const { return has_arc(u, v) && has_arc(v, u); }
   /// Those that form a 2-cycle with v.
-  List rivals(Vertex v) const;
+  List conflicts(Vertex v) const;
   List one_way_out(Vertex v) const;
   List one_way_in(Vertex v) const;
 

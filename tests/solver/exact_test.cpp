@@ -17,7 +17,7 @@
 namespace tfvs {
 namespace {
 
-constexpr std::array all_engines{remembered_search, bare_search, hitting_set_search,
+constexpr std::array all_engines{russian_doll_search, first_vertex_search, hitting_set_search,
                                  core_guided_search};
 
 // From the worst answer, so that the engine has to find the set as well as the proof.
@@ -61,11 +61,11 @@ TEST_CASE("each engine alone agrees with CaDiCaL on larger input") {
     const Weights weights = positive_weights(order, round % 8 == 2 ? 0 : round, random);
     CAPTURE(to_digraph6(digraph), weights);
     const Weight optimum = oracle_optimum(digraph, weights);
-    CHECK(optimum_by(remembered_search, digraph, weights) == optimum);
+    CHECK(optimum_by(russian_doll_search, digraph, weights) == optimum);
     CHECK(optimum_by(hitting_set_search, digraph, weights) == optimum);
     CHECK(optimum_by(core_guided_search, digraph, weights) == optimum);
     CHECK(solve(digraph, weights).weight == optimum);
-    if (open == 0) CHECK(optimum_by(bare_search, digraph, weights) == optimum);
+    if (open == 0) CHECK(optimum_by(first_vertex_search, digraph, weights) == optimum);
   }
 }
 
@@ -76,20 +76,20 @@ TEST_CASE("the engines agree with each other at every width of set") {
                                           0.2 * static_cast<double>(round % 2), random);
     const Weights weights = positive_weights(40, round / 2, random);
     CHECK(optimum_by(hitting_set_search, sparse, weights) ==
-          optimum_by(remembered_search, sparse, weights));
+          optimum_by(russian_doll_search, sparse, weights));
   }
   for (const std::size_t order : {64U, 65U, 129U, 257U, 513U, 1030U}) {
     const Tournament local = noisy_order(order, 0.12, 4, random);
     const Weights weights = random_weights(order, Weighting::up_to_100, random);
-    const Weight optimum = optimum_by(remembered_search, local, weights);
+    const Weight optimum = optimum_by(russian_doll_search, local, weights);
     CHECK(optimum_by(hitting_set_search, local, weights) == optimum);
     CHECK(optimum_by(core_guided_search, local, weights) == optimum);
   }
   const Tournament uniform = uniform_tournament(70, random);
   for (const Weights& weights :
        {unit_weights(70), random_weights(70, Weighting::up_to_100, random)}) {
-    CHECK(optimum_by(bare_search, uniform, weights) ==
-          optimum_by(remembered_search, uniform, weights));
+    CHECK(optimum_by(first_vertex_search, uniform, weights) ==
+          optimum_by(russian_doll_search, uniform, weights));
   }
 }
 
@@ -141,9 +141,9 @@ TEST_CASE("a search that is stopped at once still gives a valid set, and claims 
 TEST_CASE("a signal that comes while the first answer is made waits for the grace") {
   std::atomic<bool> stopped = false;
   const auto start = Stop::Clock::now();
-  Stop stop = with_grace({.flag = &stopped});
+  Stop stop = with_min_run_time({.flag = &stopped});
   stopped = true;
-  CHECK(stop.not_before >= start + grace);
+  CHECK(stop.not_before >= start + min_run_time);
   stop.not_before = start + std::chrono::hours(1);
   CHECK_FALSE(stop.requested());
   CHECK_FALSE(stop.after(0).requested());
@@ -155,7 +155,7 @@ TEST_CASE("an engine that is stopped leaves a true bound and a true FVS") {
   Random random(18);
   const Tournament t = uniform_tournament(80, random);
   const Weights unit = unit_weights(80);
-  const Weight optimum = optimum_by(bare_search, t, unit);
+  const Weight optimum = optimum_by(first_vertex_search, t, unit);
   for (const Engine engine : all_engines) {
     Answer answer{t.vertices(), {}, 0};
     Effort effort([](std::uint64_t) { throw Stopped(); });
@@ -172,12 +172,12 @@ TEST_CASE("the race goes to the least effort") {
       return arrives;
     };
   };
-  const std::vector<Racer> racers{{needing(1'000'000'000, true)},
-                                  {needing(1, false)},
-                                  {needing(30, true)},
-                                  {needing(2, true), 50'000'000}};
-  for (const std::size_t jobs : {1U, 2U, 4U}) CHECK(race(racers, jobs, {}) == 2);
-  CHECK_FALSE(race({racers[0]}, 1, Stop().after(0)));
+  const std::vector<PortfolioTask> tasks{{needing(1'000'000'000, true)},
+                                         {needing(1, false)},
+                                         {needing(30, true)},
+                                         {needing(2, true), 50'000'000}};
+  for (const std::size_t jobs : {1U, 2U, 4U}) CHECK(run_portfolio(tasks, jobs, {}) == 2);
+  CHECK_FALSE(run_portfolio({tasks[0]}, 1, Stop().after(0)));
 }
 
 TEST_CASE("a full table forgets, but never answers for another set") {

@@ -74,7 +74,7 @@ TEST_CASE("solve and each engine agree with brute force on any digraph") {
     REQUIRE(find_fault(digraph, unit_weights(order), all, {{all, needs + 1, 1}}));
     if (has_loops) continue;
     for (const Engine engine :
-         {remembered_search, bare_search, hitting_set_search, core_guided_search}) {
+         {russian_doll_search, first_vertex_search, hitting_set_search, core_guided_search}) {
       Answer answer{digraph.vertices(), {}, 0};
       Effort effort;
       engine(digraph, weights, answer, effort, {});
@@ -85,7 +85,7 @@ TEST_CASE("solve and each engine agree with brute force on any digraph") {
 
 TEST_CASE("each reduction alone keeps the optimum, and an optimum can be carried back") {
   const std::vector<std::function<bool(Kernel&, Vertex)>> rules{
-      &Kernel::keep_if_outweighing, &Kernel::take_dominating_rival, &Kernel::defer_if_simplicial,
+      &Kernel::keep_if_outweighing, &Kernel::take_dominating_partner, &Kernel::defer_if_simplicial,
       &Kernel::drop_dominated_arcs, [](Kernel& kernel, Vertex) { return kernel.drop_idle_arcs(); }};
   Random random(81);
   for (const auto& rule : rules) {

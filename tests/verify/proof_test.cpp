@@ -18,7 +18,7 @@
 namespace tfvs {
 namespace {
 
-constexpr std::array all_engines{remembered_search, bare_search, hitting_set_search,
+constexpr std::array all_engines{russian_doll_search, first_vertex_search, hitting_set_search,
                                  core_guided_search};
 
 struct Case {
@@ -189,7 +189,8 @@ TEST_CASE("each engine's proof holds on larger digraphs with open pairs, by both
     const Weights weights = positive_weights(order, round, random);
     const Weight optimum = solve(digraph, weights, {Algorithm::exact}).weight;
     for (const Engine engine : all_engines) {
-      if ((engine == bare_search && open > 0) || (engine == remembered_search && order > 30))
+      if ((engine == first_vertex_search && open > 0) ||
+          (engine == russian_doll_search && order > 30))
         continue;
       Case one = proved_by(engine, digraph, weights, optimum);
       CAPTURE(to_digraph6(digraph), weights);

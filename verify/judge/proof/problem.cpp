@@ -31,7 +31,7 @@ void Problem::subtract(Vertices vertices, Weight amount) {
 }
 
 Weight Problem::keep(Vertex v) {
-  const VertexSet gone = rivals(v);
+  const VertexSet gone = conflicts(v);
   alive -= gone;
   alive.erase(v);
   for (const Vertex u : out[v] & alive) in[u] |= in[v];
@@ -42,7 +42,7 @@ Weight Problem::keep(Vertex v) {
 void Problem::cut(const VertexSet& side) {
   const VertexSet others = alive - side;
   for (const Vertex v : side) {
-    const VertexSet parted = ((out[v] | in[v]) & others) - rivals(v);
+    const VertexSet parted = ((out[v] | in[v]) & others) - conflicts(v);
     out[v] -= parted;
     in[v] -= parted;
     for (const Vertex u : parted) {

@@ -21,8 +21,8 @@ struct Problem {
 
   std::size_t order() const { return weights.size(); }
   /// Those that form a 2-cycle with v.
-  VertexSet rivals(Vertex v) const { return out[v] & in[v] & alive; }
-  bool are_rivals(Vertex u, Vertex v) const { return out[u].contains(v) && in[u].contains(v); }
+  VertexSet conflicts(Vertex v) const { return out[v] & in[v] & alive; }
+  bool are_in_conflict(Vertex u, Vertex v) const { return out[u].contains(v) && in[u].contains(v); }
 
   /// Requires them to be alive and distinct.
   VertexSet set_of(Vertices vertices, const Steps& steps) const;

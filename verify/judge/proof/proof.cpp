@@ -90,14 +90,15 @@ class Derivation {
     gain_on(vertices, 1);
   }
 
-  bool rivals_all(Vertex v, Vertices others) const {
-    return std::ranges::all_of(others, [&](Vertex u) { return problem_.are_rivals(u, v); });
+  bool conflicts_with_all(Vertex v, Vertices others) const {
+    return std::ranges::all_of(others, [&](Vertex u) { return problem_.are_in_conflict(u, v); });
   }
 
   void clique(Vertices vertices) {
     problem_.set_of(vertices, steps_);
     for (std::size_t i = 0; i < vertices.size(); ++i)
-      steps_.require(rivals_all(vertices[i], vertices.first(i)), "not a clique of 2-cycles");
+      steps_.require(conflicts_with_all(vertices[i], vertices.first(i)),
+                     "not a clique of 2-cycles");
     gain_on(vertices, vertices.size() - 1);
   }
 
@@ -142,16 +143,16 @@ class Derivation {
     require_share(amount, vertices);
     Problem other = problem_;
     Problem& staying = staying_is_first ? other : problem_;
-    Weight rivals = 0;
+    Weight conflicting_weight = 0;
     for (const Vertex v : vertices) {
       steps_.require(staying.alive.contains(v), "these vertices hold a cycle");
-      rivals += staying.keep(v);
+      conflicting_weight += staying.keep(v);
     }
     (staying_is_first ? problem_ : other).subtract(vertices, amount);
     const Weight first =
-        gained_ + (staying_is_first ? rivals : amount) + bound_of(std::move(other));
+        gained_ + (staying_is_first ? conflicting_weight : amount) + bound_of(std::move(other));
     lightest_case_ = std::min(lightest_case_, first);
-    gained_ += staying_is_first ? amount : rivals;
+    gained_ += staying_is_first ? amount : conflicting_weight;
   }
 
   bool holds_a_side_of(Vertex v, const VertexSet& guards) const {
@@ -168,7 +169,7 @@ class Derivation {
     for (Vertices guards = vertices.subspan(1); !guards.empty();) {
       Weight heaviest = 0;
       std::size_t size = 0;
-      for (; size < guards.size() && rivals_all(guards[size], guards.first(size)); ++size)
+      for (; size < guards.size() && conflicts_with_all(guards[size], guards.first(size)); ++size)
         heaviest = std::max(heaviest, problem_.weights[guards[size]]);
       staying += heaviest;
       guards = guards.subspan(size);
@@ -178,13 +179,13 @@ class Derivation {
   }
 
   // If `rival` stayed, v could stay in its place.
-  void give_way(Vertex rival, Vertex v) {
-    const VertexSet both = problem_.set_of(std::array{rival, v}, steps_);
-    steps_.require(problem_.are_rivals(rival, v) &&
-                       problem_.weights[rival] <= problem_.weights[v] &&
-                       holds_a_side_of(v, problem_.rivals(rival) | both),
+  void give_way(Vertex partner, Vertex v) {
+    const VertexSet both = problem_.set_of(std::array{partner, v}, steps_);
+    steps_.require(problem_.are_in_conflict(partner, v) &&
+                       problem_.weights[partner] <= problem_.weights[v] &&
+                       holds_a_side_of(v, problem_.conflicts(partner) | both),
                    "the second vertex cannot take the place of the first");
-    gain_on(std::array{rival}, 1);
+    gain_on(std::array{partner}, 1);
   }
 
   Problem problem_;
