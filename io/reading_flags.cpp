@@ -115,7 +115,7 @@ ReadOptions read_options_from(const ReadingFlags& flags) {
   constexpr std::array<std::pair<const char*, bool>, 2> answers{{{"yes", true}, {"no", false}}};
   constexpr std::array<std::pair<const char*, bool>, 2> omissions{
       {{"ignore", false}, {"last", true}}};
-  constexpr std::array<std::pair<const char*, Opposite>, 2> settlements{
+  constexpr std::array<std::pair<const char*, Opposite>, 2> opposite_names{
       {{"majority", Opposite::majority}, {"keep", Opposite::keep}}};
   const GivenFlags given(flags);
   ReadOptions options{
@@ -125,7 +125,7 @@ ReadOptions read_options_from(const ReadingFlags& flags) {
       .dialect = {given.choice("delimiter", delimiter_names), given.choice("header", answers),
                   given.choice("comments", answers)},
       .allow_short_cycles = true,
-      .opposite = given.choice("opposite", settlements),
+      .opposite = given.choice("opposite", opposite_names),
       .shares = given.choice("shares", answers)};
   if (given.has("round-weights")) {
     const std::optional<std::uint64_t> places = parse_natural(given.text("round-weights"));

@@ -47,9 +47,10 @@ using TakeInstance = std::function<void(Instance)>;
 void require_order_in_limit(std::uint64_t order);
 
 /// One walk through a text. Now and then it reports progress, and throws Stopped if it should.
-class Pass {
+class ReadProgress {
  public:
-  Pass(const ReadOptions& options, std::string_view text) : options_(options), text_(text) {}
+  ReadProgress(const ReadOptions& options, std::string_view text)
+      : options_(options), text_(text) {}
 
   void reach(const char* place) {
     const auto done = static_cast<std::size_t>(place - text_.data());

@@ -149,7 +149,7 @@ class Body {
         seen_on_line_(order_) {}
 
   Instance read() {
-    for (Pass pass(source_.options, source_.text); lines_.next();) {
+    for (ReadProgress pass(source_.options, source_.text); lines_.next();) {
       pass.reach(lines_.text().data());
       if (lines_.text().empty() || lines_.text().starts_with('#') ||
           lines_.number() <= header_.old_end)

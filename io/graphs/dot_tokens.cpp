@@ -94,7 +94,7 @@ void DotTokens::skip_spaces_and_comments() {
 
 void DotTokens::advance() {
   skip_spaces_and_comments();
-  pass_.reach(rest_.data());
+  progress_.reach(rest_.data());
   text_.clear();
   if (rest_.empty()) {
     kind_ = Kind::end;

@@ -10,7 +10,7 @@ namespace tfvs {
 class DotTokens {
  public:
   explicit DotTokens(const Source& source)
-      : source_(source), rest_(source.text), pass_(source.options, source.text) {
+      : source_(source), rest_(source.text), progress_(source.options, source.text) {
     advance();
   }
 
@@ -43,7 +43,7 @@ class DotTokens {
 
   const Source& source_;
   std::string_view rest_;
-  Pass pass_;
+  ReadProgress progress_;
   std::size_t line_ = 1;
   std::size_t split_name_line_ = 0;
   Kind kind_ = Kind::end;

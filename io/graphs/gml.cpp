@@ -75,7 +75,7 @@ std::string text_of(std::string_view value) {
 class GmlReader {
  public:
   explicit GmlReader(const Source& source)
-      : source_(source), tokens_(source.text), pass_(source.options, source.text) {}
+      : source_(source), tokens_(source.text), progress_(source.options, source.text) {}
 
   void read(const TakeInstance& take) {
     read_list(0, [&](std::string_view key, std::string_view value) {
@@ -104,7 +104,7 @@ class GmlReader {
         source_.fail(tokens_.line(), "truncated GML: a list or a string is not closed");
       if (key.find_first_of("[]\"") != npos || value == "]")
         source_.fail(tokens_.line(), "expected a GML key and its value, not " + in_quotes(key));
-      pass_.reach(key.data());
+      progress_.reach(key.data());
       if (!visit(key, value) && value == "[")
         read_list(depth + 1, [](std::string_view, std::string_view) { return false; });
     }
@@ -160,7 +160,7 @@ class GmlReader {
 
   const Source& source_;
   GmlTokens tokens_;
-  Pass pass_;
+  ReadProgress progress_;
 };
 
 }  // namespace

@@ -19,7 +19,7 @@ class MatrixMarketReader {
     read_banner();
     read_size();
     std::uint64_t entries = 0;
-    for (Pass pass(source_.options, source_.text); lines_.next_content("%"); ++entries) {
+    for (ReadProgress pass(source_.options, source_.text); lines_.next_content("%"); ++entries) {
       pass.reach(lines_.text().data());
       if (entries == stated_entries_)
         fail(fmt::format("the header states {} entries, and here is another", entries));

@@ -31,7 +31,7 @@ class RecordFinder : public nlohmann::json_sax<nlohmann::json> {
   RecordFinder(const Source& source, Visit node, Visit link)
       : source_(source),
         buffer_(source.text),
-        pass_(source.options, source.text),
+        progress_(source.options, source.text),
         node_(std::move(node)),
         link_(std::move(link)) {}
 
@@ -115,7 +115,7 @@ class RecordFinder : public nlohmann::json_sax<nlohmann::json> {
   }
 
   void report() {
-    pass_.reach(buffer_.place());
+    progress_.reach(buffer_.place());
     if (list_ != "adjacency") return (list_ == "nodes" ? node_ : link_)(record_);
     link_({.line = record_.line,
            .target = record_.id,
@@ -158,7 +158,7 @@ class RecordFinder : public nlohmann::json_sax<nlohmann::json> {
 
   const Source& source_;
   TextBuffer buffer_;
-  Pass pass_;
+  ReadProgress progress_;
   Visit node_;
   Visit link_;
   std::vector<Level> path_;

@@ -15,7 +15,7 @@ class PaceReader {
 
   Instance read() {
     read_header();
-    Pass pass(source_.options, source_.text);
+    ReadProgress pass(source_.options, source_.text);
     for (Vertex v = 0; next_line(); ++v) {
       pass.reach(lines_.text().data());
       if (v < rows_.size()) {

@@ -35,7 +35,7 @@ class PajekReader {
       : source_(source), take_(take), lines_(source.text) {}
 
   void read() {
-    for (Pass pass(source_.options, source_.text); lines_.next_content("%");) {
+    for (ReadProgress pass(source_.options, source_.text); lines_.next_content("%");) {
       pass.reach(lines_.text().data());
       lines_.text().starts_with('*') ? begin_section() : read_entry();
     }

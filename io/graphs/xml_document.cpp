@@ -68,7 +68,7 @@ void XmlDocument::require_within_limits() {
   const std::string_view text = source_.text;
   std::size_t parts = 0;
   std::size_t depth = 0;
-  Pass pass(source_.options, text);
+  ReadProgress pass(source_.options, text);
   for (std::size_t at = 0; at + 1 < text.size(); ++at) {
     const char c = text[at];
     const char next = text[at + 1];

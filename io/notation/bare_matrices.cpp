@@ -71,7 +71,7 @@ struct BareMatrix {
 class MatrixCutter {
  public:
   explicit MatrixCutter(const Source& source)
-      : lines_(source.text), pass_(source.options, source.text) {
+      : lines_(source.text), progress_(source.options, source.text) {
     advance();
   }
 
@@ -96,7 +96,7 @@ class MatrixCutter {
  private:
   void advance() {
     is_at_end_ = !lines_.next_content("#%");
-    if (!is_at_end_) pass_.reach(lines_.text().data());
+    if (!is_at_end_) progress_.reach(lines_.text().data());
   }
 
   // As in "010 001 100".
@@ -130,7 +130,7 @@ class MatrixCutter {
   }
 
   Lines lines_;
-  Pass pass_;
+  ReadProgress progress_;
   bool is_at_end_ = false;
 };
 

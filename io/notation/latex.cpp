@@ -29,7 +29,7 @@ class LatexReader {
 
   void read() {
     const bool has_environments = !is_inside_;
-    for (Pass pass(source_.options, source_.text); !rest_.empty();) {
+    for (ReadProgress pass(source_.options, source_.text); !rest_.empty();) {
       pass.reach(rest_.data());
       const char c = take(1)[0];
       if (c == '\\') {

@@ -27,7 +27,7 @@ bool is_closing(std::string_view token) {
 class ListParser {
  public:
   explicit ListParser(const Source& source)
-      : source_(source), rest_(source.text), pass_(source.options, source.text) {}
+      : source_(source), rest_(source.text), progress_(source.options, source.text) {}
 
   std::optional<std::vector<ListGroup>> parse() && {
     ListGroup loose;
@@ -56,7 +56,7 @@ class ListParser {
     rest_.remove_prefix(space.size());
     const std::string_view token = rest_.substr(0, token_length());
     rest_.remove_prefix(token.size());
-    if (!token.empty()) pass_.reach(token.data());
+    if (!token.empty()) progress_.reach(token.data());
     return token == ":=" ? "=" : token;
   }
 
@@ -139,7 +139,7 @@ class ListParser {
 
   const Source& source_;
   std::string_view rest_;
-  Pass pass_;
+  ReadProgress progress_;
   std::size_t line_ = 1;
   bool follows_gap_ = false;
   std::size_t count_ = 0;

@@ -55,14 +55,14 @@ std::string flags_for(const MatchTable& table, const Reading& reading) {
 }
 
 // Each unknown word could stand for a side that has none yet, or for no winner.
-std::vector<Reading> with_words_explained(const Reading& reading, const Sheet& sheet) {
-  if (sheet.unreadable().count == 0) return {reading};
-  const std::vector<std::string>& unknown = sheet.unreadable_words();
-  if (unknown.empty() || (unknown.size() > max_unknown_words && sheet.decided() == 0)) return {};
-  const auto is_unwieldy = [](const std::string& word) {
+std::vector<Reading> with_words_explained(const Reading& reading, const ParsedResults& parsed) {
+  if (parsed.unreadable().count == 0) return {reading};
+  const std::vector<std::string>& unknown = parsed.unreadable_words();
+  if (unknown.empty() || (unknown.size() > max_unknown_words && parsed.decided() == 0)) return {};
+  const auto is_hard_to_type = [](const std::string& word) {
     return abridged(word, longest_listed_word) != word;
   };
-  if (unknown.size() > max_listed_words || std::ranges::any_of(unknown, is_unwieldy)) {
+  if (unknown.size() > max_listed_words || std::ranges::any_of(unknown, is_hard_to_type)) {
     std::vector<Reading> both(2, reading);
     both[0].words.others = ResultWords::Others::drawn;
     both[1].words.others = ResultWords::Others::unplayed;
@@ -75,7 +75,7 @@ std::vector<Reading> with_words_explained(const Reading& reading, const Sheet& s
     for (std::size_t j = 0; j <= (may_be_sides ? none : 0); ++j) {
       // Index 0 stands for "no word", so that this comes first.
       const std::size_t given = (i > 0 ? 1U : 0U) + (j > 0 ? 1U : 0U);
-      if ((i > 0 && i == j) || (sheet.decided() == 0 && given < std::min<std::size_t>(none, 2)))
+      if ((i > 0 && i == j) || (parsed.decided() == 0 && given < std::min<std::size_t>(none, 2)))
         continue;
       Reading& one = all.emplace_back(reading);
       for (std::size_t k = 0; k < none; ++k)
@@ -101,25 +101,26 @@ bool is_square_of_numbers(const MatchTable& table) {
 
 }  // namespace
 
-void Offers::add(const MatchTable& table, const Reading& reading, const std::string& more) {
+void FlagSuggestions::add(const MatchTable& table, const Reading& reading,
+                          const std::string& more) {
   if (lines_.size() >= max_offers) return;
   const QualifiedReading full = qualified(table, reading);
-  std::optional<Sheet> sheet;
+  std::optional<ParsedResults> parsed;
   try {
-    sheet.emplace(table, full.reading);
+    parsed.emplace(table, full.reading);
   } catch (const InputError&) {
     return;
   }
-  if (!sheet->has_results()) return;
-  if (sheet->unreadable().count > 0 && sheet->unreadable_words().empty() && full.reading.count) {
+  if (!parsed->has_results()) return;
+  if (parsed->unreadable().count > 0 && parsed->unreadable_words().empty() && full.reading.count) {
     return add_exactly(table, reading,
                        flag("--ignore", {table.reference_to(*full.reading.count)}) + more);
   }
-  for (const Reading& explained : with_words_explained(full.reading, *sheet)) {
+  for (const Reading& explained : with_words_explained(full.reading, *parsed)) {
     add_exactly(table, explained, more);
-    for (const Doubt& doubt : full.doubts) {
+    for (const PossibleQualifier& doubt : full.possible_qualifiers) {
       add_exactly(table, doubt.applied_to(explained), more);
-      for (const Doubt& other : full.doubts) {
+      for (const PossibleQualifier& other : full.possible_qualifiers) {
         if (doubt.count && !other.count && std::ranges::count(other.draw, *doubt.count) == 0)
           add_exactly(table, other.applied_to(doubt.applied_to(explained)), more);
       }
@@ -128,7 +129,7 @@ void Offers::add(const MatchTable& table, const Reading& reading, const std::str
   // If a known word stands beside an unknown one, as 1 does beside 0, it may mean something else
   // too.
   const ResultWords& told = table.wanted().words;
-  if (sheet->unreadable().count > 0 &&
+  if (parsed->unreadable().count > 0 &&
       (reading.words.first_won != told.first_won || reading.words.second_won != told.second_won)) {
     Reading unworded = reading;
     unworded.words = told;
@@ -136,7 +137,8 @@ void Offers::add(const MatchTable& table, const Reading& reading, const std::str
   }
 }
 
-void Offers::add_exactly(const MatchTable& table, const Reading& reading, const std::string& more) {
+void FlagSuggestions::add_exactly(const MatchTable& table, const Reading& reading,
+                                  const std::string& more) {
   const std::string flags = flags_for(table, reading).substr(1) + more;
   const auto is_same = [&](const auto& line) { return line.first == flags; };
   if (lines_.size() >= max_offers || std::ranges::any_of(lines_, is_same)) return;
@@ -150,7 +152,8 @@ void Offers::add_exactly(const MatchTable& table, const Reading& reading, const 
   lines_.emplace_back(flags, example);
 }
 
-void Offers::refuse(const MatchTable& table, std::size_t line, const std::string& cause) const {
+void FlagSuggestions::refuse(const MatchTable& table, std::size_t line,
+                             const std::string& cause) const {
   std::string text = cause + "\n" + table.list_of_columns() + "\n";
   text +=
       lines_.empty()

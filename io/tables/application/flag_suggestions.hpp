@@ -12,10 +12,10 @@ namespace tfvs {
 
 /// The lines of a refusal: for each way to read the table, the flags that state it in full, and a
 /// result that it gives.
-class Offers {
+class FlagSuggestions {
  public:
   /// The examples are taken from this line on, if they can be.
-  explicit Offers(std::size_t example_line = 0) : example_line_(example_line) {}
+  explicit FlagSuggestions(std::size_t example_line = 0) : example_line_(example_line) {}
 
   /// Adds the reading with each meaning that its unknown words could have, and with and without
   /// each column that may qualify it. `more` is further flags.

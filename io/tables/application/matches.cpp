@@ -43,20 +43,21 @@ std::vector<Candidate> ranked_candidates(const MatchTable& table) {
   return all;
 }
 
-void offer_all(Offers& offers, const MatchTable& table, std::span<const Candidate> candidates,
-               const std::string& more = "") {
+void offer_all(FlagSuggestions& suggestions, const MatchTable& table,
+               std::span<const Candidate> candidates, const std::string& more = "") {
   for (const Candidate& one :
        candidates.first(std::min(candidates.size(), 2 * rules::max_tried_readings)))
-    offers.add(table, one.reading, more);
+    suggestions.add(table, one.reading, more);
 }
 
 [[noreturn]] void ask_about_header(const MatchTable& without) {
   const Table& table = without.table();
   const MatchTable with(table, {table.sample().front(), 0, 1});
-  Offers offers;
-  offer_all(offers, with, ranked_candidates(with), " --header yes");
-  offer_all(offers, without, ranked_candidates(without), " --header no");
-  offers.refuse(with, with.top_line(), "cannot tell whether this line is a header or a result");
+  FlagSuggestions suggestions;
+  offer_all(suggestions, with, ranked_candidates(with), " --header yes");
+  offer_all(suggestions, without, ranked_candidates(without), " --header no");
+  suggestions.refuse(with, with.top_line(),
+                     "cannot tell whether this line is a header or a result");
 }
 
 class MatchReader {
@@ -65,20 +66,20 @@ class MatchReader {
       : table_(table), source_(table.source()), candidates_(ranked_candidates(table)) {}
 
   Instance read() const {
-    const std::vector<Candidate> rivals = best_supported();
-    const Choice choice = choose_among(rivals);
-    const Sheet& sheet = choice.sheet;
-    if (sheet.marked().count > 0) ask_about_marks(sheet);
-    if (!sheet.has_results()) {
-      sheet.note_skipped_rows();
+    const std::vector<Candidate> competing = best_supported();
+    const Choice choice = choose_among(competing);
+    const ParsedResults& parsed = choice.parsed;
+    if (parsed.marked().count > 0) ask_about_marks(parsed);
+    if (!parsed.has_results()) {
+      parsed.note_skipped_rows();
       source_.fail(table_.sample().front().line,
                    "there are no matches in this file: each row is a loop, or lacks a side");
     }
-    Instance instance = sheet.instance();
+    Instance instance = parsed.instance();
     std::vector<std::string> warnings = choice.full.warnings;
     settle_doubts(choice, instance, warnings);
-    if (auto warning = unused_tiebreaks(table_, sheet.reading())) warnings.push_back(*warning);
-    report(sheet);
+    if (auto warning = unused_tiebreaks(table_, parsed.reading())) warnings.push_back(*warning);
+    report(parsed);
     for (const std::string& warning : warnings) source_.note("warning: " + warning);
     return instance;
   }
@@ -87,18 +88,18 @@ class MatchReader {
   struct Choice {
     Reading bare;
     QualifiedReading full;
-    Sheet sheet;
+    ParsedResults parsed;
   };
 
   [[noreturn]] void ask(std::size_t line, const std::string& cause,
                         std::span<const Candidate> offered, std::size_t example_line = 0) const {
-    Offers offers(example_line);
+    FlagSuggestions suggestions(example_line);
     offer_all(
-        offers, table_, offered,
+        suggestions, table_, offered,
         table_.has_header() && !table_.table().has_keys() && source_.options.dialect.has_header
             ? " --header yes"
             : "");
-    offers.refuse(table_, line, cause);
+    suggestions.refuse(table_, line, cause);
   }
 
   std::vector<Candidate> best_supported() const {
@@ -106,19 +107,19 @@ class MatchReader {
       return one.support == Support::possible && !one.doubt.empty();
     });
     const Support best = candidates_.empty() ? Support::possible : candidates_.front().support;
-    const auto is_firm = [&](const Candidate& one) {
+    const auto is_supported = [&](const Candidate& one) {
       return one.support == Support::stated &&
              (one.reading.results.size() != 1 ||
               table_[one.reading.results[0]].role != Role::some_result);
     };
     if (best == Support::possible && !table_.has_header() && could_have_header(table_.table()))
       ask_about_header(table_);
-    if (unexplained != candidates_.end() && std::ranges::none_of(candidates_, is_firm))
+    if (unexplained != candidates_.end() && std::ranges::none_of(candidates_, is_supported))
       ask(table_.top_line(), unexplained->doubt, candidates_);
     if (best == Support::possible)
       ask(table_.top_line(), "cannot tell which columns say who won", candidates_);
-    std::vector<Candidate> rivals;
-    std::ranges::copy_if(candidates_, std::back_inserter(rivals), [&](const Candidate& one) {
+    std::vector<Candidate> competing;
+    std::ranges::copy_if(candidates_, std::back_inserter(competing), [&](const Candidate& one) {
       const bool is_custom = candidates_.front().reading.kind == Reading::Kind::winner_first &&
                              one.support == Support::evident;
       const bool names_a_side = best == Support::evident && one.reading.by_name &&
@@ -127,49 +128,49 @@ class MatchReader {
                                                       {one.reading.sides[0], one.reading.sides[1]});
       return one.support == best || is_custom || names_a_side;
     });
-    if (rivals.size() > rules::max_tried_readings)
-      ask(table_.top_line(), "many readings are possible", rivals);
-    return rivals;
+    if (competing.size() > rules::max_tried_readings)
+      ask(table_.top_line(), "many readings are possible", competing);
+    return competing;
   }
 
   Choice try_reading(const Reading& reading) const {
     QualifiedReading full = qualified(table_, reading);
-    Sheet sheet(table_, full.reading);
-    return {reading, std::move(full), std::move(sheet)};
+    ParsedResults parsed(table_, full.reading);
+    return {reading, std::move(full), std::move(parsed)};
   }
 
-  Choice choose_among(const std::vector<Candidate>& rivals) const {
+  Choice choose_among(const std::vector<Candidate>& competing) const {
     std::vector<Choice> tried;
-    tried.reserve(rivals.size());
-    for (const Candidate& one : rivals) tried.push_back(try_reading(one.reading));
+    tried.reserve(competing.size());
+    for (const Candidate& one : competing) tried.push_back(try_reading(one.reading));
     const auto best = std::ranges::max_element(tried, {}, [](const Choice& one) {
-      return std::pair(one.sheet.unreadable().count == 0, one.sheet.decided());
+      return std::pair(one.parsed.unreadable().count == 0, one.parsed.decided());
     });
-    if (const SkippedLines& odd = best->sheet.unreadable(); odd.count > 0) {
-      if (best->sheet.marked().count > 0) ask_about_marks(best->sheet);
+    if (const SkippedLines& odd = best->parsed.unreadable(); odd.count > 0) {
+      if (best->parsed.marked().count > 0) ask_about_marks(best->parsed);
       ask(odd.first_line,
           fmt::format("{}, reading {}", odd.first_text, description_of(table_, best->full.reading)),
-          rivals);
+          competing);
     }
     for (std::size_t i = 0; i < tried.size(); ++i) {
-      const Sheet& other = tried[i].sheet;
-      const std::size_t line = best->sheet.first_difference(other);
+      const ParsedResults& other = tried[i].parsed;
+      const std::size_t line = best->parsed.first_difference(other);
       if (line == 0 || (other.unreadable().count > 0 &&
-                        rules::is_ruled_out_by_odd_cell(other.reading(), best->sheet.reading())))
+                        rules::is_ruled_out_by_odd_cell(other.reading(), best->parsed.reading())))
         continue;
-      if (other.unreadable().count == 0 && are_equal(best->sheet.instance(), other.instance()))
+      if (other.unreadable().count == 0 && are_equal(best->parsed.instance(), other.instance()))
         continue;
       const std::string both = fmt::format("two readings are possible: {}; or {}",
                                            description_of(table_, best->full.reading),
                                            description_of(table_, other.reading()));
-      ask(line, rivals[i].doubt.empty() ? both : rivals[i].doubt, rivals, line);
+      ask(line, competing[i].doubt.empty() ? both : competing[i].doubt, competing, line);
     }
     return std::move(*best);
   }
 
-  [[noreturn]] void ask_about_marks(const Sheet& sheet) const {
-    source_.fail(sheet.marked().first_line,
-                 in_quotes(sheet.marked().first_text) + " could be a result or a comment\n" +
+  [[noreturn]] void ask_about_marks(const ParsedResults& parsed) const {
+    source_.fail(parsed.marked().first_line,
+                 in_quotes(parsed.marked().first_text) + " could be a result or a comment\n" +
                      table_.list_of_columns() +
                      "\nGive the flags that fit:\n  --comments yes  # lines that begin with # or % "
                      "are skipped\n  --comments no  # they are results");
@@ -186,12 +187,12 @@ class MatchReader {
     if (const auto sign = sign_of_no_direction(table_);
         sign && choice.bare.kind == Reading::Kind::winner_first)
       raise(sign->first, sign->second + ", so they do not say who won");
-    if (choice.full.doubts.size() > rules::max_tried_readings)
+    if (choice.full.possible_qualifiers.size() > rules::max_tried_readings)
       raise(table_.top_line(), "too many columns may count the results or mark draws");
-    for (const Doubt& doubt :
-         std::span(choice.full.doubts)
-             .first(std::min(choice.full.doubts.size(), rules::max_tried_readings))) {
-      const Sheet other(table_, doubt.applied_to(choice.full.reading));
+    for (const PossibleQualifier& doubt :
+         std::span(choice.full.possible_qualifiers)
+             .first(std::min(choice.full.possible_qualifiers.size(), rules::max_tried_readings))) {
+      const ParsedResults other(table_, doubt.applied_to(choice.full.reading));
       if (other.unreadable().count > 0 || are_equal(instance, other.instance())) continue;
       const std::string what = doubt.what + ", and that would change who beat whom";
       const bool is_remote = doubt.is_share && (table_[*doubt.count].role == Role::count ||
@@ -202,8 +203,8 @@ class MatchReader {
     }
   }
 
-  void report(const Sheet& sheet) const {
-    const Reading& reading = sheet.reading();
+  void report(const ParsedResults& parsed) const {
+    const Reading& reading = parsed.reading();
     std::string example;
     for (const TableRow& row : table_.sample()) {
       const bool is_win = is_decided(reading.outcome(row));
@@ -224,7 +225,7 @@ class MatchReader {
     if (!unused.empty())
       source_.note(fmt::format("not using {}{}", fmt::join(unused, ", "),
                                more == 0 ? "" : fmt::format(" and {} more", more)));
-    sheet.note_skipped_rows();
+    parsed.note_skipped_rows();
   }
 
   const MatchTable& table_;

@@ -29,10 +29,13 @@ std::string text_of(const TableRow& row) {
 
 }  // namespace
 
-class Sheet::Reader {
+class ParsedResults::Reader {
  public:
-  explicit Reader(Sheet& sheet)
-      : sheet_(sheet), table_(*sheet.table_), source_(table_.source()), reading_(sheet.reading_) {
+  explicit Reader(ParsedResults& parsed)
+      : sheet_(parsed),
+        table_(*parsed.table_),
+        source_(table_.source()),
+        reading_(parsed.reading_) {
     cells_needed_ = 1 + std::max(reading_.results.empty() ? 0 : std::ranges::max(reading_.results),
                                  std::ranges::max(reading_.sides));
     most_cells_ =
@@ -213,7 +216,7 @@ class Sheet::Reader {
       result = {result.line, place[result.first], place[result.second]};
   }
 
-  Sheet& sheet_;
+  ParsedResults& sheet_;
   const MatchTable& table_;
   const Source& source_;
   const Reading& reading_;
@@ -227,12 +230,12 @@ class Sheet::Reader {
   std::vector<TableRow> lone_rows_;
 };
 
-Sheet::Sheet(const MatchTable& table, Reading reading)
+ParsedResults::ParsedResults(const MatchTable& table, Reading reading)
     : table_(&table), reading_(std::move(reading)) {
   Reader(*this).read();
 }
 
-std::size_t Sheet::first_difference(const Sheet& other) const {
+std::size_t ParsedResults::first_difference(const ParsedResults& other) const {
   if (names_ != other.names_ || results_.size() != other.results_.size()) return table_->top_line();
   for (std::size_t i = 0; i < results_.size(); ++i) {
     const MatchOutcome theirs = other.outcomes_[i];
@@ -245,7 +248,7 @@ std::size_t Sheet::first_difference(const Sheet& other) const {
 }
 
 template <class Number>
-Instance Sheet::instance_by() const {
+Instance ParsedResults::instance_by() const {
   PairResults<Number> all;
   all.reserve(decided_ + fractions_.size());
   for (std::size_t i = 0; i < results_.size(); ++i) {
@@ -262,12 +265,12 @@ Instance Sheet::instance_by() const {
   return std::move(all).instance(names_, table_->source().options);
 }
 
-Instance Sheet::instance() const {
+Instance ParsedResults::instance() const {
   if (counts_.empty()) return instance_by<std::int32_t>();
   return fractions_.empty() ? instance_by<long>() : instance_by<Rational>();
 }
 
-void Sheet::note_skipped_rows() const {
+void ParsedResults::note_skipped_rows() const {
   const Source& source = table_->source();
   table_->table().note_titles(table_->heading().titles);
   comments_.tell(source, "as a comment");

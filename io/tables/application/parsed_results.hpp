@@ -10,14 +10,14 @@
 
 namespace tfvs {
 
-/// Sheet::unreadable_words() has one more than this if there are too many to list.
+/// ParsedResults::unreadable_words() has one more than this if there are too many to list.
 inline constexpr std::size_t max_listed_words = 12;
 
 /// All rows of a table under one reading. Each is a result, or is counted as skipped for a reason.
-class Sheet {
+class ParsedResults {
  public:
   /// Throws InputError for a row that no reading of these sides could take.
-  Sheet(const MatchTable& table, Reading reading);
+  ParsedResults(const MatchTable& table, Reading reading);
 
   const Reading& reading() const { return reading_; }
   /// The rows whose result or count makes no sense this way, and some of their cells.
@@ -29,7 +29,7 @@ class Sheet {
   bool has_results() const { return !results_.empty(); }
 
   /// The first line that `other` reads otherwise, or that only `other` decides. 0 if there is none.
-  std::size_t first_difference(const Sheet& other) const;
+  std::size_t first_difference(const ParsedResults& other) const;
   Instance instance() const;
   void note_skipped_rows() const;
 

@@ -44,8 +44,9 @@ class CandidateFinder {
   }
 
   std::vector<Candidate> find() && {
-    if (sides_.bond != Bond::sides) add_winner_first(sides_.first, sides_.second, Support::stated);
-    if (sides_.bond == Bond::decisive) {
+    if (sides_.kind != PairKind::sides)
+      add_winner_first(sides_.first, sides_.second, Support::stated);
+    if (sides_.kind == PairKind::decisive) {
       for (const ColumnPair& pair : table_.pairs()) {
         if (pair.first_word == "wins" && is_of_numbers(pair))
           add_scores(pair.first, pair.second, Support::stated);
@@ -59,7 +60,7 @@ class CandidateFinder {
         found_.push_back(std::move(one));
     }
     add_unnamed_scores();
-    if (sides_.bond == Bond::sides) {
+    if (sides_.kind == PairKind::sides) {
       add_winner_first(sides_.first, sides_.second,
                        is_edge_list() ? Support::evident : Support::possible);
       add_winner_first(sides_.second, sides_.first, Support::possible);
@@ -122,13 +123,13 @@ class CandidateFinder {
       const ColumnPair& pair = pairs[i];
       // The winner's points do not say which side that is.
       if (!pair.holds_scores() || !is_of_numbers(pair) || is_used(pair.first) ||
-          (pair.bond == Bond::decisive && !pair.stem.empty()))
+          (pair.kind == PairKind::decisive && !pair.stem.empty()))
         continue;
       if (pair.holds_victories() && !table_[pair.first].holds_truths() &&
           table_[pair.first].naturals < table_[pair.first].filled)
         continue;
       if (i < like_the_sides || pair.first_word == sides_.first_word ||
-          pair.bond == Bond::decisive ||
+          pair.kind == PairKind::decisive ||
           (!sides_.first_word.empty() &&
            (pair.first < pair.second) == (sides_.first < sides_.second)) ||
           (pair.first_word == "h" && sides_.first_word == "home") ||

@@ -67,7 +67,7 @@ std::vector<ColumnPair> pairs_by(const TableRow& header, std::span<const WordPai
   std::multimap<std::string, std::size_t> columns;
   for (std::size_t i = 0; i < header.cells.size(); ++i) columns.emplace(header_key(header[i]), i);
   std::vector<ColumnPair> pairs;
-  for (const auto& [first, second, bond] : all_words) {
+  for (const auto& [first, second, kind] : all_words) {
     for (std::size_t i = 0; i < header.cells.size(); ++i) {
       const std::string key = header_key(header[i]);
       for (std::size_t at = key.find(first); at != npos && !key.empty();
@@ -78,7 +78,7 @@ std::vector<ColumnPair> pairs_by(const TableRow& header, std::span<const WordPai
           return pair.first == i && pair.second == partner->second;
         };
         if (std::ranges::any_of(pairs, is_same)) continue;
-        pairs.push_back({i, partner->second, bond, std::string(first), std::string(second),
+        pairs.push_back({i, partner->second, kind, std::string(first), std::string(second),
                          std::string(key).erase(at, first.size())});
       }
     }
@@ -161,7 +161,7 @@ bool ColumnPair::holds_points() const {
 }
 
 bool ColumnPair::holds_victories() const {
-  return bond != Bond::decisive && says(stem, words::side_won);
+  return kind != PairKind::decisive && says(stem, words::side_won);
 }
 
 bool ColumnPair::holds_scores() const {

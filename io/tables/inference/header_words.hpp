@@ -50,7 +50,7 @@ std::optional<std::string> who_won_in(std::string_view header);
 struct ColumnPair {
   std::size_t first = 0;
   std::size_t second = 0;
-  Bond bond = Bond::sides;
+  PairKind kind = PairKind::sides;
   /// The two words, and what the headers share. All empty for columns that are paired by content.
   std::string first_word{};
   std::string second_word{};

@@ -29,7 +29,7 @@ bool is_known_header(const TableRow& row) {
   const auto values = static_cast<std::size_t>(std::ranges::count_if(row.cells, is_value));
   const bool has_result = std::ranges::any_of(row.cells, names_a_result);
   const auto shows_it = [&](const ColumnPair& pair) {
-    if (pair.bond != Bond::sides && row[pair.first].size() > 1) return true;
+    if (pair.kind != PairKind::sides && row[pair.first].size() > 1) return true;
     return values == 0 && (has_result || pair.holds_scores());
   };
   return 2 * values < row.filled() &&

@@ -25,9 +25,10 @@ struct Label {
 
 using Labels = std::vector<Label>;
 
-class Namer {
+class NameMatcher {
  public:
-  Namer(const Table& table, const MatrixLayout& layout) : source_(table.source()), layout_(layout) {
+  NameMatcher(const Table& table, const MatrixLayout& layout)
+      : source_(table.source()), layout_(layout) {
     table.for_each_row(layout.has_header() ? 1 : 0, [&](const TableRow& row) {
       source_.require_order_in_limit(row.line, rows_.size());
       rows_.push_back(
@@ -164,7 +165,7 @@ class Namer {
       const bool is_shifted_number = are_made_up({rows_[v]}) && are_made_up({columns_[v]});
       if (layout_.labels && layout_.has_header() && place != place_of.end() && place->second != v &&
           place_of.size() == columns_.size() && !is_shifted_number)
-        refuse_stranger(headed);
+        refuse_unmatched_name(headed);
       alike += place != place_of.end() ? 1U : 0U;
       result_.column_of.emplace_back(columns_[v].index);
       result_.item_in_row[rows_[v].index] = v;
@@ -175,7 +176,7 @@ class Namer {
           "the rows and the columns have different names; taking them to be in the same order");
   }
 
-  [[noreturn]] void refuse_stranger(const std::set<std::string>& headed) const {
+  [[noreturn]] void refuse_unmatched_name(const std::set<std::string>& headed) const {
     const Label& row =
         *std::ranges::find_if(rows_, [&](const Label& one) { return !headed.contains(one.name); });
     source_.fail(row.line, "no column is named " + in_quotes(row.name) +
@@ -193,7 +194,7 @@ class Namer {
 }  // namespace
 
 MatrixNames names_of(const Table& table, const MatrixLayout& layout) {
-  return Namer(table, layout).find();
+  return NameMatcher(table, layout).find();
 }
 
 }  // namespace tfvs

@@ -77,14 +77,15 @@ class Qualifier {
   }
 
   void doubt_count(std::size_t column) {
-    result_.doubts.push_back({table_.name_of(column) + " may count the results", column});
+    result_.possible_qualifiers.push_back(
+        {table_.name_of(column) + " may count the results", column});
   }
 
   void doubt_shares() {
     const std::optional<std::size_t> count = result_.reading.count;
     for (const std::size_t column : count ? std::vector{*count} : unknown_numbers_) {
       if (rules::could_hold_shares(table_, column, result_.reading))
-        result_.doubts.push_back(
+        result_.possible_qualifiers.push_back(
             {table_.name_of(column) + " may be the first side's share of the wins",
              column,
              {},
@@ -135,7 +136,7 @@ class Qualifier {
         columns.size() == 1 ? table_.name_of(columns[0]) + " may mark draws"
                             : fmt::format("equal numbers in {} and {} may mean a draw",
                                           table_.name_of(columns[0]), table_.name_of(columns[1]));
-    result_.doubts.push_back({what, std::nullopt, std::move(columns)});
+    result_.possible_qualifiers.push_back({what, std::nullopt, std::move(columns)});
   }
 
   void find_draws() {
@@ -195,7 +196,7 @@ class Qualifier {
       if (!is_free(pair.first) || !is_free(pair.second) || pair.is_harmless() ||
           pair.first_word == "wins")
         continue;
-      const bool is_oriented = pair.bond != Bond::sides ||
+      const bool is_oriented = pair.kind != PairKind::sides ||
                                is_among(pair.first_word, words::scored) || !pair.holds_points();
       if (pair.holds_points() || table_.width() <= rules::max_width_to_compare_statistics)
         all.push_back({pair.first, pair.second, pair.holds_points(), is_oriented});
@@ -249,7 +250,7 @@ class Qualifier {
 
 }  // namespace
 
-Reading Doubt::applied_to(Reading reading) const {
+Reading PossibleQualifier::applied_to(Reading reading) const {
   if (count) reading.count = count;
   reading.counts_shares |= is_share;
   if (!draw.empty()) {

@@ -8,7 +8,7 @@
 namespace tfvs {
 
 /// A column that may qualify a reading, though its header does not say so.
-struct Doubt {
+struct PossibleQualifier {
   /// Such as `"k" may count the results`.
   std::string what;
   std::optional<std::size_t> count{};
@@ -22,7 +22,7 @@ struct Doubt {
 struct QualifiedReading {
   /// With the count and the draws that the flags or the header name.
   Reading reading;
-  std::vector<Doubt> doubts{};
+  std::vector<PossibleQualifier> possible_qualifiers{};
   std::vector<std::string> warnings{};
 };
 

@@ -62,16 +62,16 @@ Pairs sides_among_named(const MatchTable& table) {
   prefer(pairs, [&](const ColumnPair& pair) { return holds_names(table, pair); });
   // Beside home and away, winner and loser are verdicts. They are empty in a draw.
   prefer(pairs, [&](const ColumnPair& pair) {
-    return pair.bond == Bond::sides && has_verdict(table, pair);
+    return pair.kind == PairKind::sides && has_verdict(table, pair);
   });
   // Otherwise winner and loser state the result outright.
-  prefer(pairs, [](const ColumnPair& pair) { return pair.bond == Bond::decisive; });
+  prefer(pairs, [](const ColumnPair& pair) { return pair.kind == PairKind::decisive; });
   // A side's country or hand is not the side, though its ID may be.
   prefer(pairs,
          [](const ColumnPair& pair) { return pair.is_of_sides() || pair.stem.find("id") != npos; });
   prefer(pairs, [](const ColumnPair& pair) { return pair.is_of_sides(); });
   // Source and target have a direction, and left and right have none.
-  prefer(pairs, [](const ColumnPair& pair) { return pair.bond == Bond::arrow; });
+  prefer(pairs, [](const ColumnPair& pair) { return pair.kind == PairKind::arrow; });
   return pairs;
 }
 

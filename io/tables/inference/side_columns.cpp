@@ -25,8 +25,9 @@ class SideFinder {
     const Pairs alike = by_content();
     const bool has_pool = !alike.empty() && draw_on_one_pool(alike[0]);
     const bool is_convincing =
-        !named.empty() && (rules::holds_names(table_, named[0]) ||
-                           (!has_pool && (named[0].is_of_sides() || named[0].bond != Bond::sides)));
+        !named.empty() &&
+        (rules::holds_names(table_, named[0]) ||
+         (!has_pool && (named[0].is_of_sides() || named[0].kind != PairKind::sides)));
     if (is_convincing) return named;
     if (const auto pair = beside_the_winner(alike)) return {*pair};
     return named.empty() || has_pool ? alike : named;
@@ -46,7 +47,7 @@ class SideFinder {
           is_told_by_words(named))
         pair = named;
     }
-    pair.bond = wanted.winner_first ? Bond::decisive : Bond::sides;
+    pair.kind = wanted.winner_first ? PairKind::decisive : PairKind::sides;
     return pair;
   }
 
@@ -89,7 +90,7 @@ class SideFinder {
       if (!won && table_[column].role != Role::loser) continue;
       Pairs pairs;
       for (const std::size_t other : open_) {
-        const ColumnPair pair{won ? column : other, won ? other : column, Bond::decisive};
+        const ColumnPair pair{won ? column : other, won ? other : column, PairKind::decisive};
         const bool is_named = names_an_opponent(table_.header()[other]) ||
                               table_[other].role == (won ? Role::loser : Role::result);
         const bool is_alike = open_.size() == 2 || draw_on_one_pool(pair);

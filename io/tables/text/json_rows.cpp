@@ -30,7 +30,7 @@ class RecordWriter : public nlohmann::json_sax<Json> {
   RecordWriter(const Source& source, std::size_t record_depth)
       : source_(source),
         buffer_(source.text),
-        pass_(source.options, source.text),
+        progress_(source.options, source.text),
         record_depth_(record_depth) {}
 
   /// Returns the rows under each key of the outermost object, or else all under the empty key.
@@ -77,7 +77,7 @@ class RecordWriter : public nlohmann::json_sax<Json> {
     std::size_t count = 0;
   };
 
-  struct Growing {
+  struct PartialTable {
     JsonRows rows;
     std::map<std::string, std::size_t> column_named;
   };
@@ -105,7 +105,7 @@ class RecordWriter : public nlohmann::json_sax<Json> {
     count_value();
     path_.push_back({is_list});
     if (!is_in_record() || path_.size() != record_depth_ + 1) return true;
-    pass_.reach(buffer_.place());
+    progress_.reach(buffer_.place());
     table_ = &tables_[record_depth_ == 2 ? path_[0].key : ""];
     table_->rows.lines.push_back(static_cast<std::uint32_t>(buffer_.line()));
     return true;
@@ -163,11 +163,11 @@ class RecordWriter : public nlohmann::json_sax<Json> {
 
   const Source& source_;
   TextBuffer buffer_;
-  Pass pass_;
+  ReadProgress progress_;
   std::size_t record_depth_;
   std::vector<Level> path_;
-  std::map<std::string, Growing> tables_;
-  Growing* table_ = nullptr;
+  std::map<std::string, PartialTable> tables_;
+  PartialTable* table_ = nullptr;
   std::vector<std::string> cells_;
   std::vector<std::string> columns_;
   bool is_undirected_ = false;

@@ -115,7 +115,7 @@ SkippedLines Table::for_each_row(std::size_t first,
   SkippedLines comments;
   std::size_t above = has_keys() ? std::max<std::size_t>(first, 1) - 1 : titles_.size() + first;
   std::size_t records = 0;
-  Pass pass(source_.options, text);
+  ReadProgress pass(source_.options, text);
   Splitter splitter(text, delimiter_);
   while (splitter.next_line()) {
     pass.reach(splitter.line().data());

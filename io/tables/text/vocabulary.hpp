@@ -8,7 +8,7 @@
 namespace tfvs {
 
 /// How the headers of two columns belong together.
-enum class Bond {
+enum class PairKind {
   /// As home and away.
   sides,
   /// As source and target: the first beat the second, unless something else says who did.
@@ -20,7 +20,7 @@ enum class Bond {
 struct WordPair {
   std::string_view first;
   std::string_view second;
-  Bond bond = Bond::sides;
+  PairKind kind = PairKind::sides;
 };
 
 /// The cells that stand for the two sides in a column of verdicts.
@@ -120,16 +120,16 @@ inline constexpr List verbs = "> < -> <- beat beats def. defeats";
 
 // clang-format off
 inline constexpr auto pairs = std::to_array<WordPair>({
-    {"winner", "loser", Bond::decisive}, {"winning", "losing", Bond::decisive},
-    {"won", "lost", Bond::decisive}, {"wins", "losses", Bond::decisive},
-    {"win", "loss", Bond::decisive}, {"win", "lose", Bond::decisive}, {"w", "l", Bond::decisive},
-    {"better", "worse", Bond::decisive}, {"best", "worst", Bond::decisive},
-    {"stronger", "weaker", Bond::decisive}, {"chosen", "rejected", Bond::decisive},
-    {"dominant", "subordinate", Bond::decisive},
-    {"source", "target", Bond::arrow}, {"source", "destination", Bond::arrow},
-    {"src", "dst", Bond::arrow}, {"from", "to", Bond::arrow}, {"tail", "head", Bond::arrow},
-    {"initiator", "receiver", Bond::arrow}, {"sender", "receiver", Bond::arrow},
-    {"actor", "recipient", Bond::arrow},
+    {"winner", "loser", PairKind::decisive}, {"winning", "losing", PairKind::decisive},
+    {"won", "lost", PairKind::decisive}, {"wins", "losses", PairKind::decisive},
+    {"win", "loss", PairKind::decisive}, {"win", "lose", PairKind::decisive}, {"w", "l", PairKind::decisive},
+    {"better", "worse", PairKind::decisive}, {"best", "worst", PairKind::decisive},
+    {"stronger", "weaker", PairKind::decisive}, {"chosen", "rejected", PairKind::decisive},
+    {"dominant", "subordinate", PairKind::decisive},
+    {"source", "target", PairKind::arrow}, {"source", "destination", PairKind::arrow},
+    {"src", "dst", PairKind::arrow}, {"from", "to", PairKind::arrow}, {"tail", "head", PairKind::arrow},
+    {"initiator", "receiver", PairKind::arrow}, {"sender", "receiver", PairKind::arrow},
+    {"actor", "recipient", PairKind::arrow},
     {"home", "away"}, {"home", "visitor"}, {"home", "visiting"}, {"home", "road"}, {"h", "a"},
     {"heim", "gast"}, {"local", "visitante"}, {"left", "right"}, {"white", "black"},
     {"red", "blue"}, {"first", "second"}, {"one", "two"}, {"1", "2"}, {"0", "1"}, {"a", "b"},
