@@ -33,15 +33,15 @@ Json texts_of(const std::vector<Statement>& statements) {
   return Json::list(texts);
 }
 
-void explain(const Inquiry& inquiry, bool as_json) {
-  for (const Question& question : inquiry.questions) {
+void explain(const Sweep& sweep, bool as_json) {
+  for (const Question& question : sweep.questions) {
     std::vector<std::string> names;
     for (const std::size_t row : question.rows) {
-      const auto name = inquiry.settings.find(setting_of("name", row));
-      if (name != inquiry.settings.end()) names.push_back(printable(name->second));
+      const auto name = sweep.settings.find(setting_of("name", row));
+      if (name != sweep.settings.end()) names.push_back(printable(name->second));
     }
     // A further question without a name only serves the first.
-    const bool is_first = &question == inquiry.questions.data();
+    const bool is_first = &question == sweep.questions.data();
     if (names.empty() && !is_first) continue;
     const Selection selection = question.scope.selection();
     if (as_json) {
@@ -69,7 +69,7 @@ Option input_option() {
   return {"--input", "FILE", "Take the tournaments from this file"};
 }
 
-Options inquiry_options() {
+Options sweep_options() {
   return Options{{"--explain", "", "Only print what would be pruned and what filtered"},
                  {"--no-plan", "", "Prune nothing, and test the conditions as they are written"},
                  time_limit_option(),
@@ -112,16 +112,16 @@ ListingOptions listing_options_of(const Arguments& arguments) {
   return options;
 }
 
-int answer(const Inquiry& inquiry, const Arguments& arguments) {
+int answer(const Sweep& sweep, const Arguments& arguments) {
   if (arguments.has("--explain")) {
-    explain(inquiry, arguments.has("--json"));
+    explain(sweep, arguments.has("--json"));
     return exit_done;
   }
   const Interruptible interruptible;
   const RunState state = [&] {
-    ProgressBar bar(inquiry.settings.at("command"), inquiry.drain != nullptr);
-    return ask(inquiry,
-               run_options_of(arguments, with_time_limit(interruptible.stop(), arguments), bar));
+    ProgressBar bar(sweep.settings.at("command"), sweep.drain != nullptr);
+    return run_sweep(
+        sweep, run_options_of(arguments, with_time_limit(interruptible.stop(), arguments), bar));
   }();
   return present_answer(state, arguments);
 }

@@ -10,7 +10,7 @@ namespace tfvs::cli {
 Option where_option();
 Option input_option();
 /// --explain, --no-plan, --time-limit, --json and those of a long run.
-Options inquiry_options();
+Options sweep_options();
 
 /// The names of the language, for the help.
 std::string language_help();
@@ -23,6 +23,6 @@ ListingOptions listing_options_of(const Arguments& arguments);
 
 /// Runs it with a progress bar and prints the answer or, for --explain, only prints the plan.
 /// Returns the exit status.
-int answer(const Inquiry& inquiry, const Arguments& arguments);
+int answer(const Sweep& sweep, const Arguments& arguments);
 
 }  // namespace tfvs::cli

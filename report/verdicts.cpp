@@ -7,7 +7,7 @@
 
 namespace tfvs {
 
-Json confirmation_json(const Confirmation& confirmed, unsigned decimal_places) {
+Json check_result_json(const CheckResult& confirmed, unsigned decimal_places) {
   if (confirmed.fault) return Json::object({{"valid", false}, {"reason", confirmed.fault}});
   return Json::object({{"valid", true},
                        {"weight", Json::decimal(to_decimal(confirmed.weight, decimal_places))},
@@ -23,13 +23,13 @@ Json outcome_json(const Outcome& outcome) {
                        {"holds_up_to", outcome.holds_up_to},
                        {"every_order", outcome.every_order},
                        {"tournaments", outcome.tournaments},
-                       {"complete", outcome.reach.finished && outcome.reach.is_whole},
+                       {"complete", outcome.extent.finished && outcome.extent.is_whole},
                        {"sat_instances", 0},
                        {"versions", versions_json()}});
 }
 
-bool is_complete(const Distribution& one, const Reach& reach) {
-  return one.finished && reach.is_whole;
+bool is_complete(const Distribution& one, const RunExtent& extent) {
+  return one.finished && extent.is_whole;
 }
 
 std::vector<const Distribution*> by_order(const Survey& survey) {
@@ -41,7 +41,7 @@ std::vector<const Distribution*> by_order(const Survey& survey) {
   return all;
 }
 
-Json distribution_json(const Distribution& one, const Reach& reach) {
+Json distribution_json(const Distribution& one, const RunExtent& extent) {
   std::vector<Json::Member> counts;
   counts.reserve(one.entries.size());
   for (const auto& entry : one.entries) counts.push_back({entry.value, entry.count});
@@ -54,8 +54,8 @@ Json distribution_json(const Distribution& one, const Reach& reach) {
                        {"max", none ? Json() : one.entries.back().value},
                        {"min_witness", none ? Json() : one.entries.front().digraph6},
                        {"max_witness", none ? Json() : one.entries.back().digraph6},
-                       {"complete", is_complete(one, reach)},
-                       {"dies_out_at", reach.dies_at}});
+                       {"complete", is_complete(one, extent)},
+                       {"dies_out_at", extent.dies_at}});
 }
 
 bool has_passed(const RunState& certification) {

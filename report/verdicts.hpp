@@ -9,13 +9,13 @@
 
 namespace tfvs {
 
-Json confirmation_json(const Confirmation& confirmed, unsigned decimal_places);
+Json check_result_json(const CheckResult& confirmed, unsigned decimal_places);
 Json outcome_json(const Outcome& outcome);
 
-bool is_complete(const Distribution& one, const Reach& reach);
+bool is_complete(const Distribution& one, const RunExtent& extent);
 /// Order by order, and within that in the order of the expressions.
 std::vector<const Distribution*> by_order(const Survey& survey);
-Json distribution_json(const Distribution& one, const Reach& reach);
+Json distribution_json(const Distribution& one, const RunExtent& extent);
 
 /// Where a failing input was saved, and the command that runs it again. Both may be empty.
 struct Replay {

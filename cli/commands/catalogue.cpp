@@ -15,7 +15,7 @@ int run_catalogue(const Arguments& arguments) {
   if (arguments.has("--minimal")) {
     const Statement statement =
         Statement::parse_condition({arguments.list("--minimal").front(), "--minimal"});
-    return answer(minimal_inquiry(statement, scope_of(arguments)), arguments);
+    return answer(minimal_sweep(statement, scope_of(arguments)), arguments);
   }
   arguments.refuse_without(
       "--minimal", {"--where", "--max-order", "--explain", "--no-plan", "--shard", "--state"});
@@ -39,7 +39,7 @@ Command catalogue_command() {
           {"--max-order", "N", "Search for those up to N vertices (default: while that is quick)"},
           {"--check", "FILE", "Compare with this file, up to isomorphism"},
           {"--format", "F", "Default digraph6; html is a gallery", {"digraph6", "upper", "html"}}} +
-          inquiry_options(),
+          sweep_options(),
       {"tfvs catalogue T5", "tfvs catalogue T7 --format html > gallery.html",
        "tfvs catalogue --minimal 'not locally_transitive' --max-order 9"},
       run_catalogue,

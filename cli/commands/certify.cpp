@@ -13,7 +13,7 @@
 namespace tfvs::cli {
 namespace {
 
-Subject subject_of(const Arguments& arguments) {
+SolverUnderTest solver_of(const Arguments& arguments) {
   arguments.refuse_together("--algorithm", "--solver");
   arguments.refuse_together("--algorithm", "--time-limit");
   arguments.refuse_without("--solver", {"--sigterm-after"});
@@ -21,12 +21,13 @@ Subject subject_of(const Arguments& arguments) {
       .seconds = arguments.seconds("--time-limit").value_or(ProcessLimits().seconds),
       .sigterm_after = arguments.seconds("--sigterm-after")};
   if (limits.seconds == 0) arguments.refuse("--time-limit", "above 0");
-  Subject subject = arguments.has("--solver")
-                        ? external_subject(arguments.text("--solver"), fraction(7, 3), limits)
-                        : built_in_subject(*algorithm_named(arguments.text("--algorithm", "mvv")));
-  subject.ratio = arguments.number("--ratio").value_or(subject.ratio);
-  if (subject.ratio < 1 && !subject.against_total_weight) arguments.refuse("--ratio", "at least 1");
-  return subject;
+  SolverUnderTest solver =
+      arguments.has("--solver")
+          ? external_solver(arguments.text("--solver"), fraction(7, 3), limits)
+          : built_in_solver(*algorithm_named(arguments.text("--algorithm", "mvv")));
+  solver.ratio = arguments.number("--ratio").value_or(solver.ratio);
+  if (solver.ratio < 1 && !solver.against_total_weight) arguments.refuse("--ratio", "at least 1");
+  return solver;
 }
 
 Settings solver_settings(const Arguments& arguments) {
@@ -49,7 +50,8 @@ Coverage coverage_of(const Arguments& arguments) {
       .seed = arguments.natural("--seed", 0)};
 }
 
-Replay save_failure(const Witness& failure, const Subject& subject, const Arguments& arguments) {
+Replay save_failure(const Witness& failure, const SolverUnderTest& solver,
+                    const Arguments& arguments) {
   const std::string input = solver_input(parse_digraph6(failure.digraph6), failure.weights);
   // Named by its content, so that it replaces no other failure.
   const std::string file = arguments.text(
@@ -64,29 +66,29 @@ Replay save_failure(const Witness& failure, const Subject& subject, const Argume
   for (const auto& [flag, value] : solver_settings(arguments)) {
     command += fmt::format(" --{} {}", flag, shell_word(value));
   }
-  return {file, fmt::format("{} --ratio {} --replay {}", command, subject.ratio.get_str(),
+  return {file, fmt::format("{} --ratio {} --replay {}", command, solver.ratio.get_str(),
                             shell_word(file))};
 }
 
-int replay(const Subject& subject, const Arguments& arguments) {
+int replay(const SolverUnderTest& solver, const Arguments& arguments) {
   arguments.refuse_with("--replay",
                         {"--max-order", "--large-order", "--weightings", "--shard", "--state"});
   const Instance instance = read_instance(arguments.text("--replay"), {.note = note});
   RunState state{solver_settings(arguments), {}, 1, 1, Tally(1)};
-  state.settings["ratio"] = subject.ratio.get_str();
+  state.settings["ratio"] = solver.ratio.get_str();
   state.tally.rows[0].tournaments = 1;
   const Interruptible interruptible;
-  certify_instance(subject, Tournament(instance.digraph), instance.weights, state.tally.rows[0],
+  certify_instance(solver, Tournament(instance.digraph), instance.weights, state.tally.rows[0],
                    interruptible.stop());
   return present_certification(state, {}, arguments);
 }
 
 int run_certify(const Arguments& arguments) {
-  const Subject subject = subject_of(arguments);
+  const SolverUnderTest solver = solver_of(arguments);
   require_usable_files(arguments, {"--junit", "--save"}, {"--replay"});
-  if (arguments.has("--replay")) return replay(subject, arguments);
+  if (arguments.has("--replay")) return replay(solver, arguments);
 
-  Plan plan = certification_plan(subject, coverage_of(arguments), solver_settings(arguments));
+  Plan plan = certification_plan(solver, coverage_of(arguments), solver_settings(arguments));
   if (arguments.has("--solver") && arguments.has("--state")) tie_to_solver(plan, note);
   const double shrink_seconds = arguments.seconds("--shrink-time").value_or(default_shrink_seconds);
   const Interruptible interruptible;
@@ -97,11 +99,11 @@ int run_certify(const Arguments& arguments) {
                    failure_kind(failure->reason), shrink_seconds));
   const Shrunk shrunk = [&] {
     ProgressBar bar("shrinking:");
-    return shrink(subject, *failure, interruptible.stop().after(shrink_seconds),
+    return shrink(solver, *failure, interruptible.stop().after(shrink_seconds),
                   [&](std::size_t runs) { bar(runs, 0); });
   }();
   failure = shrunk.failure;
-  Replay saved = save_failure(*failure, subject, arguments);
+  Replay saved = save_failure(*failure, solver, arguments);
   saved.is_minimal = shrunk.is_minimal;
   return present_certification(state, saved, arguments);
 }

@@ -12,7 +12,7 @@
 namespace tfvs::cli {
 namespace {
 
-void print_acceptance(const Confirmation& confirmed, unsigned decimal_places,
+void print_acceptance(const CheckResult& confirmed, unsigned decimal_places,
                       const Arguments& arguments) {
   const auto& [fault, weight, bound, ties_broken] = confirmed;
   const std::string weight_text = to_decimal(weight, decimal_places);
@@ -39,7 +39,7 @@ int run_check(const Arguments& arguments) {
   const Stop stop = with_time_limit({}, arguments);
   Instance instance = weighted_instance_of(arguments, stop);
   const unsigned decimal_places = instance.decimal_places;
-  const Confirmation confirmed = [&] {
+  const CheckResult confirmed = [&] {
     const Stopwatch stopwatch("checking", stop);
     const auto ties =
         arguments.has("--ties") ? std::optional(arguments.text("--ties")) : std::nullopt;
@@ -47,7 +47,7 @@ int run_check(const Arguments& arguments) {
                    arguments.text("CERTIFICATE"), ties, stop);
   }();
   if (arguments.has("--json")) {
-    print(confirmation_json(confirmed, decimal_places).line());
+    print(check_result_json(confirmed, decimal_places).line());
   } else if (confirmed.fault) {
     print("REJECTED: " + printable(*confirmed.fault) + "\n");
   } else {

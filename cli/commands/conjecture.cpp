@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t most_vertices = SmallTournament::max_order;
 
-Conjecture conjecture_of(const Arguments& arguments) {
+LayerConjecture conjecture_of(const Arguments& arguments) {
   if (!arguments.has("--free") || !arguments.has("--layer") ||
       arguments.has("--avoids") == arguments.has("--dominated-by")) {
     throw InputError(
@@ -61,7 +61,7 @@ std::string verdict_text(const Verdict& verdict) {
 int search_by_sat(const Arguments& arguments) {
   arguments.refuse_without("EXPR",
                            {"--where", "--input", "--shard", "--state", "--explain", "--no-plan"});
-  const Conjecture conjecture = conjecture_of(arguments);
+  const LayerConjecture conjecture = conjecture_of(arguments);
   const Interruptible interruptible;
   SearchLimits limits{arguments.natural("--max-order", SearchLimits().max_order, 1, most_vertices),
                       jobs_of(arguments), with_time_limit(interruptible.stop(), arguments)};
@@ -69,7 +69,7 @@ int search_by_sat(const Arguments& arguments) {
   const Verdict verdict = [&] {
     ProgressBar bar("conjecture");
     limits.progress = std::ref(bar);
-    return settle(conjecture, limits);
+    return search_layers(conjecture, limits);
   }();
   print(arguments.has("--json") ? verdict_json(verdict).line() : verdict_text(verdict));
   if (verdict.status == Status::undecided) return exit_when_stopped();
@@ -80,7 +80,7 @@ int run_conjecture(const Arguments& arguments) {
   if (!arguments.has("EXPR")) return search_by_sat(arguments);
   arguments.refuse_with("EXPR", {"--layer", "--avoids", "--dominated-by", "--root", "--proof-dir"});
   const Statement statement = Statement::parse_condition({arguments.list("EXPR").front()});
-  return answer(assertion_inquiry(statement, scope_of(arguments)), arguments);
+  return answer(assertion_sweep(statement, scope_of(arguments)), arguments);
 }
 
 }  // namespace
@@ -104,7 +104,7 @@ Command conjecture_command() {
           {"--dominated-by", "D", "It is in-dominated by D vertices of the layer before"},
           {"--root", "R", "The roots that it speaks of (default any)", {"any", "min-in-degree"}},
           {"--proof-dir", "DIR", "Keep each formula that SAT refutes, and its proof"}} +
-          inquiry_options(),
+          sweep_options(),
       {"tfvs conjecture 'banks == kings'",
        "tfvs conjecture 'dichromatic <= 2' --where 'free_of(T7)' --max-order 10",
        "tfvs conjecture --free T7 --layer 5 --avoids T5 --max-order 14"},

@@ -10,7 +10,7 @@ int run_enumerate(const Arguments& arguments) {
   scope.max_order = scope.min_order = order;
   // Shards that were made by different releases still have to fit together.
   if (!arguments.has("--where")) scope.numbering = Numbering::first;
-  return answer(listing_inquiry(scope, listing_options_of(arguments)), arguments);
+  return answer(listing_sweep(scope, listing_options_of(arguments)), arguments);
 }
 
 }  // namespace
@@ -24,7 +24,7 @@ Command enumerate_command() {
                   {"--strong", "", "Only strongly connected ones"},
                   {"--count", "", "Print only their number"},
                   {"--format", "F", "Default digraph6", {"digraph6", "upper"}}} +
-              inquiry_options(),
+              sweep_options(),
           {"tfvs enumerate 5", "tfvs enumerate 10 --free T7 --count",
            "tfvs enumerate 9 --where 'regular and fvs >= 5'"},
           run_enumerate,

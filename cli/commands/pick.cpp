@@ -7,7 +7,7 @@ int run_pick(const Arguments& arguments) {
   if (!arguments.has("--where")) throw InputError("pick needs --where");
   Scope scope = scope_of(arguments);
   scope.input = arguments.text("FILE");
-  return answer(listing_inquiry(scope, listing_options_of(arguments)), arguments);
+  return answer(listing_sweep(scope, listing_options_of(arguments)), arguments);
 }
 
 }  // namespace
@@ -18,7 +18,7 @@ Command pick_command() {
           Options{{"FILE", "", "One tournament on each line, or - for standard input"},
                   where_option(),
                   {"--count", "", "Print only their number"}} +
-              inquiry_options(),
+              sweep_options(),
           {"tfvs pick catalogues/T7.d6 --where hero",
            "tfvs enumerate 7 | tfvs pick - --where 'dichromatic >= 3'"},
           run_pick,

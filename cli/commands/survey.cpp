@@ -29,7 +29,7 @@ int run_survey(const Arguments& arguments) {
     expressions.push_back(Statement::parse({text}));
   Scope scope = scope_of(arguments);
   if (arguments.has("--orders")) take_orders(arguments, scope);
-  return answer(survey_inquiry(expressions, scope), arguments);
+  return answer(survey_sweep(expressions, scope), arguments);
 }
 
 }  // namespace
@@ -45,7 +45,7 @@ Command survey_command() {
               where_option(),
               {"--format", "F", "Default text", {"text", "csv"}},
               {"--report", "FILE", "Write an HTML page with plots and the extremal tournaments"}} +
-          inquiry_options(),
+          sweep_options(),
       {"tfvs survey fvs triangles --orders 3..8 --report survey.html",
        "tfvs survey 'fvs / triangle_lp' --orders 5..7 --where 'triangles > 0'"},
       run_survey,

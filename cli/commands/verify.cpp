@@ -83,7 +83,7 @@ int verify_claims_file(const Arguments& arguments) {
   arguments.refuse_with("--claims", {"--weightings", "--seed"});
   const std::vector<StatedClaim> claims = stated_claims(arguments);
   if (arguments.has("--list")) return list_claims(headings_of(claims), arguments.has("--json"));
-  return answer(claims_inquiry(claims, scope_of(arguments)), arguments);
+  return answer(claims_sweep(claims, scope_of(arguments)), arguments);
 }
 
 int run_verify(const Arguments& arguments) {
@@ -123,7 +123,7 @@ Command verify_command() {
           {"--report", "FILE", "Write a self-contained HTML page"},
           {"--junit", "FILE", "Write a JUnit report"},
           seed_option()} +
-          inquiry_options(),
+          sweep_options(),
       {"tfvs verify catalogues false-claims --report evidence.html",
        "tfvs verify layer-theorem --max-order 11 --state run",
        "tfvs verify --claims examples/claims/paper.toml --max-order 7 --junit claims.xml"},

@@ -18,46 +18,46 @@ namespace tfvs::cli {
 namespace {
 
 int present_listing(const Listing& listing, const Arguments& arguments) {
-  const Reach& reach = listing.reach;
+  const RunExtent& extent = listing.extent;
   if (arguments.has("--json") && !listing.count_only) throw InputError("--json needs --count");
   print(listing.lines);
   if (arguments.has("--json")) {
-    std::vector<Json::Member> keys{{"count", reach.finished ? Json(listing.count) : Json()}};
-    if (reach.is_generated) keys.insert(keys.begin(), {"order", reach.max_order});
-    if (reach.dies_at) keys.push_back({"dies_out_at", reach.dies_at});
+    std::vector<Json::Member> keys{{"count", extent.finished ? Json(listing.count) : Json()}};
+    if (extent.is_generated) keys.insert(keys.begin(), {"order", extent.max_order});
+    if (extent.dies_at) keys.push_back({"dies_out_at", extent.dies_at});
     print(Json::object(keys).line());
-  } else if (listing.count_only && reach.finished) {
+  } else if (listing.count_only && extent.finished) {
     print(std::to_string(listing.count) + "\n");
   }
-  if (reach.dies_at) note(extinction(reach));
-  if (reach.finished) return exit_done;
+  if (extent.dies_at) note(extinction(extent));
+  if (extent.finished) return exit_done;
   note("stopped before the end, so the " +
        std::string(listing.count_only ? "count is undecided" : "list is not complete"));
   return exit_when_stopped();
 }
 
 std::string outcome_text(const Outcome& outcome) {
-  const Reach& reach = outcome.reach;
+  const RunExtent& extent = outcome.extent;
   const std::string all = counted(outcome.tournaments, "tournament", "tournaments");
   if (outcome.counterexample) {
-    const char* which = !outcome.is_smallest ? "counterexample"
-                        : reach.is_generated ? "smallest counterexample"
-                                             : "counterexample, the smallest in the file,";
+    const char* which = !outcome.is_smallest  ? "counterexample"
+                        : extent.is_generated ? "smallest counterexample"
+                                              : "counterexample, the smallest in the file,";
     return fmt::format("Refuted. This {} was confirmed without the plan:\n{}", which,
                        witness_text(*outcome.counterexample));
   }
-  if (!reach.finished) {
+  if (!extent.finished) {
     if (outcome.holds_up_to == 0) return "Undecided. The search was stopped.\n";
     return fmt::format("Undecided. No counterexample has up to {}; the search was stopped there.\n",
                        vertices(outcome.holds_up_to));
   }
-  if (outcome.status == Status::undecided) return "Undecided. " + nothing_met(reach) + "\n";
-  if (!reach.is_whole)
+  if (outcome.status == Status::undecided) return "Undecided. " + nothing_met(extent) + "\n";
+  if (!extent.is_whole)
     return "Holds on the " + all + " of this shard alone. `tfvs merge` gives the verdict.\n";
-  if (!reach.is_generated)
-    return "Holds on the " + all + " of the input" + where_clause(reach) + ".\n";
+  if (!extent.is_generated)
+    return "Holds on the " + all + " of the input" + where_clause(extent) + ".\n";
   if (outcome.every_order)
-    return "Holds for every order, on " + all + ".\n" + extinction(reach) + "\n";
+    return "Holds for every order, on " + all + ".\n" + extinction(extent) + "\n";
   return fmt::format("Holds up to {}, on {}.\n", vertices(outcome.holds_up_to), all);
 }
 

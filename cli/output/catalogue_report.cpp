@@ -48,14 +48,14 @@ int compare_with_file(const std::vector<SmallTournament>& members, const Argumen
 }
 
 std::string extent_of(const MinimalCatalogue& found) {
-  const Reach& reach = found.reach;
-  if (!reach.finished)
-    return "The run was stopped, so members may be missing from " + vertices(reach.next_order) +
+  const RunExtent& extent = found.extent;
+  if (!extent.finished)
+    return "The run was stopped, so members may be missing from " + vertices(extent.next_order) +
            " on.";
-  if (!reach.is_whole) return "These are from one shard alone; `tfvs merge` gives the list.";
-  if (!found.met_conditions) return "Undecided. " + nothing_met(reach);
+  if (!extent.is_whole) return "These are from one shard alone; `tfvs merge` gives the list.";
+  if (!found.met_conditions) return "Undecided. " + nothing_met(extent);
   if (found.complete) return "The list is complete for every order: what avoids it dies out.";
-  return "The list is complete up to " + vertices(reach.max_order) +
+  return "The list is complete up to " + vertices(extent.max_order) +
          "; there may be larger members.";
 }
 
@@ -90,16 +90,16 @@ int present(const CatalogueReport& report, const Arguments& arguments) {
 
 int present_minimal(const RunState& state, const Arguments& arguments) {
   const MinimalCatalogue found = minimal_catalogue_of(state);
-  const Reach& reach = found.reach;
-  const bool decided = reach.finished && found.met_conditions;
+  const RunExtent& extent = found.extent;
+  const bool decided = extent.finished && found.met_conditions;
   note(counted(found.members.size(), "member", "members") + ". " + extent_of(found));
-  if (arguments.has("--check") && !(decided && reach.is_whole)) return exit_when_stopped();
+  if (arguments.has("--check") && !(decided && extent.is_whole)) return exit_when_stopped();
   const int status =
       present({found.members,
-               "The minimal tournaments with " + found.statement + where_clause(reach),
+               "The minimal tournaments with " + found.statement + where_clause(extent),
                extent_of(found),
                {{"complete", found.complete},
-                {"complete_up_to", reach.is_whole ? reach.next_order - 1 : 0}}},
+                {"complete_up_to", extent.is_whole ? extent.next_order - 1 : 0}}},
               arguments);
   return decided ? status : exit_when_stopped();
 }

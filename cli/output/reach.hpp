@@ -13,20 +13,20 @@ inline std::string vertices(std::size_t order) {
   return counted(order, "vertex", "vertices");
 }
 
-inline std::string where_clause(const Reach& reach) {
-  return reach.where.empty() ? "" : ", where " + reach.where;
+inline std::string where_clause(const RunExtent& extent) {
+  return extent.where.empty() ? "" : ", where " + extent.where;
 }
 
-inline std::string nothing_met(const Reach& reach) {
-  if (reach.where.empty() && reach.is_whole) return "There was no tournament to look at.";
-  return std::string("No tournament ") + (reach.is_whole ? "" : "of this shard ") +
-         (reach.where.empty() ? "was looked at." : "met the condition " + reach.where + ".");
+inline std::string nothing_met(const RunExtent& extent) {
+  if (extent.where.empty() && extent.is_whole) return "There was no tournament to look at.";
+  return std::string("No tournament ") + (extent.is_whole ? "" : "of this shard ") +
+         (extent.where.empty() ? "was looked at." : "met the condition " + extent.where + ".");
 }
 
 /// Empty unless the class dies out.
-inline std::string extinction(const Reach& reach) {
-  if (!reach.dies_at) return "";
-  return "The class dies out: no tournament on " + std::to_string(*reach.dies_at) +
+inline std::string extinction(const RunExtent& extent) {
+  if (!extent.dies_at) return "";
+  return "The class dies out: no tournament on " + std::to_string(*extent.dies_at) +
          " or more vertices meets the condition, so this is for every order.";
 }
 

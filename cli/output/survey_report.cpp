@@ -33,7 +33,7 @@ std::string csv_table(const Survey& survey) {
   for (const Distribution* one : by_order(survey)) {
     for (const auto& [value, count, digraph6] : one->entries) {
       text += fmt::format("{},{},{},{},{},{}\n", one->order, csv_text(one->expression), value,
-                          count, digraph6, is_complete(*one, survey.reach));
+                          count, digraph6, is_complete(*one, survey.extent));
     }
   }
   return text;
@@ -66,7 +66,7 @@ std::string text_tables(const Survey& survey) {
         {"order", "tournaments", "min", "max", "max at", "value: tournaments"}};
     for (const Distribution& one : of_expression) rows.push_back(text_row(one));
     text += (text.empty() ? "" : "\n") + printable(of_expression[0].expression) +
-            where_clause(survey.reach) + "\n" + aligned(rows, ">>>><<");
+            where_clause(survey.extent) + "\n" + aligned(rows, ">>>><<");
   }
   return text;
 }
@@ -74,19 +74,19 @@ std::string text_tables(const Survey& survey) {
 }  // namespace
 
 int present(const Survey& survey, const Arguments& arguments) {
-  const Reach& reach = survey.reach;
+  const RunExtent& extent = survey.extent;
   const std::vector<const Distribution*> all = by_order(survey);
   const bool met =
       std::ranges::any_of(all, [](const Distribution* one) { return one->tournaments > 0; });
-  std::string remark = extinction(reach);
-  if (!reach.is_whole) remark = "This is one shard alone; `tfvs merge` gives the survey.";
+  std::string remark = extinction(extent);
+  if (!extent.is_whole) remark = "This is one shard alone; `tfvs merge` gives the survey.";
   if (!met)
-    remark = "Undecided. " + nothing_met(reach) + (reach.dies_at ? " " + extinction(reach) : "");
-  if (!reach.finished) remark = "Undecided. The survey was stopped before its end.";
+    remark = "Undecided. " + nothing_met(extent) + (extent.dies_at ? " " + extinction(extent) : "");
+  if (!extent.finished) remark = "Undecided. The survey was stopped before its end.";
 
   const bool as_text = !arguments.has("--json") && arguments.text("--format") != "csv";
   if (arguments.has("--json")) {
-    for (const Distribution* one : all) print(distribution_json(*one, reach).line());
+    for (const Distribution* one : all) print(distribution_json(*one, extent).line());
   } else {
     print(as_text ? text_tables(survey) + (remark.empty() ? "" : remark + "\n")
                   : csv_table(survey));
@@ -94,7 +94,7 @@ int present(const Survey& survey, const Arguments& arguments) {
   if (!as_text && !remark.empty()) note(remark);
   if (arguments.has("--report"))
     write_file(arguments.text("--report"), survey_page(survey, remark));
-  return met && reach.finished ? exit_done : exit_when_stopped();
+  return met && extent.finished ? exit_done : exit_when_stopped();
 }
 
 }  // namespace tfvs::cli

@@ -27,8 +27,8 @@ Scope scope_in(const Request& request) {
   return scope;
 }
 
-RunState answer_to(const Inquiry& inquiry, const Request& request) {
-  return ask(inquiry, {.jobs = request.jobs(), .stop = request.stop()});
+RunState answer_to(const Sweep& sweep, const Request& request) {
+  return run_sweep(sweep, {.jobs = request.jobs(), .stop = request.stop()});
 }
 
 SmallTournament small_tournament_of(const std::string& digraph6) {
@@ -70,7 +70,8 @@ Json list_tournaments(const Request& request) {
     if (lines.size() >= batch_bytes || !scope.where.empty()) hand_over();
   };
   hand_over();
-  const RunState state = ask(listing_inquiry(scope, {.stream = gather}), {.stop = request.stop()});
+  const RunState state =
+      run_sweep(listing_sweep(scope, {.stream = gather}), {.stop = request.stop()});
   hand_over();
   if (!state.finished()) throw Stopped();
   return {};
@@ -78,8 +79,8 @@ Json list_tournaments(const Request& request) {
 
 Json count(const Request& request) {
   const Listing listing =
-      listing_of(answer_to(listing_inquiry(scope_in(request), {.count_only = true}), request));
-  if (!listing.reach.finished) throw Stopped();
+      listing_of(answer_to(listing_sweep(scope_in(request), {.count_only = true}), request));
+  if (!listing.extent.finished) throw Stopped();
   return listing.count;
 }
 
@@ -87,19 +88,18 @@ Json survey_expressions(const Request& request) {
   std::vector<Statement> expressions;
   for (const std::string& text : request.get<std::vector<std::string>>("expressions"))
     expressions.push_back(Statement::parse({text}));
-  const Survey survey =
-      survey_of(answer_to(survey_inquiry(expressions, scope_in(request)), request));
-  if (!survey.reach.finished) throw Stopped();
+  const Survey survey = survey_of(answer_to(survey_sweep(expressions, scope_in(request)), request));
+  if (!survey.extent.finished) throw Stopped();
   std::vector<Json> all;
   for (const Distribution* one : by_order(survey))
-    all.push_back(distribution_json(*one, survey.reach));
+    all.push_back(distribution_json(*one, survey.extent));
   return Json::list(all);
 }
 
 Json test_conjecture(const Request& request) {
   const Statement statement = Statement::parse_condition({request.text("statement")});
   return outcome_json(
-      outcome_of(answer_to(assertion_inquiry(statement, scope_in(request)), request)));
+      outcome_of(answer_to(assertion_sweep(statement, scope_in(request)), request)));
 }
 
 Json family_members(const Request& request) {
@@ -110,9 +110,10 @@ Json family_members(const Request& request) {
 Json minimal_members(const Request& request) {
   const Statement statement = Statement::parse_condition({request.text("statement"), "minimal"});
   const MinimalCatalogue found =
-      minimal_catalogue_of(answer_to(minimal_inquiry(statement, scope_in(request)), request));
-  if (!found.reach.finished) throw Stopped();
-  return Json::list<Json>({digraph6_of(found.members), found.complete, found.reach.next_order - 1});
+      minimal_catalogue_of(answer_to(minimal_sweep(statement, scope_in(request)), request));
+  if (!found.extent.finished) throw Stopped();
+  return Json::list<Json>(
+      {digraph6_of(found.members), found.complete, found.extent.next_order - 1});
 }
 
 Json describe_instance(const Request& request) {

@@ -41,7 +41,7 @@ Json solve_instance(const Request& request) {
 }
 
 Json check_evidence(const Request& request) {
-  return confirmation_json(confirm(*request.instance, request.text("name"), request.text("path"),
+  return check_result_json(confirm(*request.instance, request.text("name"), request.text("path"),
                                    request.optional<std::string>("ties"), request.stop()),
                            request.instance->decimal_places);
 }
@@ -62,7 +62,7 @@ VertexSet set_of_answer(const nlohmann::json& vertices, std::size_t order) {
 }
 
 // The solver runs in the caller's thread, as any other Python function would.
-Subject subject_for(BackgroundCall& call, const Rational& ratio) {
+SolverUnderTest solver_for(BackgroundCall& call, const Rational& ratio) {
   const auto solve = [&call](const Tournament& tournament, const Weights& weights, const Stop&) {
     const std::string reply =
         call.ask(nlohmann::json::array({to_digraph6(tournament), weights}).dump());
@@ -79,11 +79,11 @@ Json certify_solver(const Request& request) {
       request.get<std::size_t>("large_order"), request.get<std::uint64_t>("seed")};
   if (coverage.large_order > max_large_order)
     throw InputError("large_order is at most " + std::to_string(max_large_order));
-  const Subject subject = subject_for(request.call, Rational(request.text("ratio")));
-  RunState state = run(certification_plan(subject, coverage, {}), {.stop = request.stop()});
+  const SolverUnderTest solver = solver_for(request.call, Rational(request.text("ratio")));
+  RunState state = run(certification_plan(solver, coverage, {}), {.stop = request.stop()});
   Replay replay;
   if (std::optional<Witness>& failure = state.tally.rows[0].counterexample) {
-    const Shrunk shrunk = shrink(subject, *failure, request.call.stop(default_shrink_seconds));
+    const Shrunk shrunk = shrink(solver, *failure, request.call.stop(default_shrink_seconds));
     failure = shrunk.failure;
     replay.is_minimal = shrunk.is_minimal;
   }

@@ -117,7 +117,7 @@ std::string card(const Distribution& one) {
 
 std::string survey_page(const Survey& survey, const std::string& remark) {
   std::string body = remark.empty() ? "" : "<p><strong>" + escaped(remark) + "</strong></p>";
-  if (!survey.reach.where.empty()) body += "<dl>" + fact("Where", survey.reach.where) + "</dl>";
+  if (!survey.extent.where.empty()) body += "<dl>" + fact("Where", survey.extent.where) + "</dl>";
   body +=
       "<p>Each plot counts the tournaments with each value, on a logarithmic scale. An arrow "
       "points from winner to loser.</p>\n";

@@ -28,11 +28,11 @@ double circle_size(const SmallTournament& t) {
   return std::max(200.0, 22 * static_cast<double>(t.order()));
 }
 
-std::vector<Point> on_circle(std::size_t count, Point centre, double reach) {
+std::vector<Point> on_circle(std::size_t count, Point centre, double extent) {
   std::vector<Point> places;
   for (Vertex v = 0; v < count; ++v) {
     const double angle = 2 * std::numbers::pi * static_cast<double>(v) / static_cast<double>(count);
-    places.push_back({centre.x + reach * std::sin(angle), centre.y - reach * std::cos(angle)});
+    places.push_back({centre.x + extent * std::sin(angle), centre.y - extent * std::cos(angle)});
   }
   return places;
 }
@@ -58,10 +58,10 @@ std::string named_circle_picture(const SmallTournament& t, const std::vector<std
                                  Mask removed) {
   std::size_t longest = 0;
   for (const std::string& name : names) longest = std::max(longest, name.size());
-  const double reach = circle_size(t) * 0.6;
-  const Point centre{reach + std::max(40.0, 30 + 8 * static_cast<double>(longest)), reach + 40};
-  const std::vector<Point> places = on_circle(t.order(), centre, reach);
-  const std::vector<Point> labels = on_circle(t.order(), centre, reach + 2 * radius);
+  const double extent = circle_size(t) * 0.6;
+  const Point centre{extent + std::max(40.0, 30 + 8 * static_cast<double>(longest)), extent + 40};
+  const std::vector<Point> places = on_circle(t.order(), centre, extent);
+  const std::vector<Point> labels = on_circle(t.order(), centre, extent + 2 * radius);
   std::string svg =
       R"(<rect width="100%" height="100%" fill="#fff"/>)" + arcs(t, places) + discs(places, false);
   for (Vertex v = 0; v < t.order(); ++v) {

@@ -89,7 +89,7 @@ TEST_CASE("claims about algorithms fail on false results") {
   const VertexSet none(3);
   const auto only_vertex = [](Vertex v) { return VertexSet::of(3, {v}); };
   const Packing dual{{{0, 1, 2}, 1, 1}};
-  Weighted input{triangle, {1, 2, 1}};
+  WeightedTournament input{triangle, {1, 2, 1}};
 
   input.known_mvv = {all, dual, 1};
   CHECK(mvv_is_within_lp(input).fault);

@@ -12,7 +12,7 @@ namespace tfvs {
 namespace {
 
 Plan triangle_plan(std::uint64_t seed = 0) {
-  return certification_plan(built_in_subject(Algorithm::triangle),
+  return certification_plan(built_in_solver(Algorithm::triangle),
                             {.max_order = 6, .weightings = 1, .seed = seed}, {});
 }
 

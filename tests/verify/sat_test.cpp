@@ -12,7 +12,7 @@ constexpr std::size_t compared_order = 8;
 std::size_t smallest_by_enumeration(const std::vector<SmallTournament>& by_order,
                                     const LayerStatement& statement) {
   const Check check = at_every_root(statement);
-  Case one({}, {});
+  TournamentCase one({}, {});
   Evidence evidence;
   for (const SmallTournament& t : by_order) {
     one.set_tournament(t);
@@ -22,8 +22,8 @@ std::size_t smallest_by_enumeration(const std::vector<SmallTournament>& by_order
   return 0;
 }
 
-std::size_t smallest_by_sat(const Conjecture& conjecture, std::size_t max_order) {
-  const Verdict verdict = settle(conjecture, {max_order});
+std::size_t smallest_by_sat(const LayerConjecture& conjecture, std::size_t max_order) {
+  const Verdict verdict = search_layers(conjecture, {max_order});
   return verdict.counterexample ? parse_digraph6(verdict.counterexample->digraph6).order() : 0;
 }
 
@@ -78,12 +78,12 @@ TEST_CASE("layer 5 fails first on 11, 12, 13 and 14 vertices") {
 }
 
 TEST_CASE("a conjecture holds for every order only once all its cores are ruled out") {
-  const Conjecture third_layer{Family::t7(), {3, Family::t5()}};
-  CHECK_FALSE(settle(third_layer, {10}).holds_for_every_order);
-  CHECK(settle(third_layer, {11}).holds_for_every_order);
-  CHECK_FALSE(
-      settle({Family::t7(), {2, Family::t5(), 0, Root::min_in_degree}}, {9}).holds_for_every_order);
-  CHECK(settle(third_layer, {.stop = Stop().after(0)}).status == Status::undecided);
+  const LayerConjecture third_layer{Family::t7(), {3, Family::t5()}};
+  CHECK_FALSE(search_layers(third_layer, {10}).holds_for_every_order);
+  CHECK(search_layers(third_layer, {11}).holds_for_every_order);
+  CHECK_FALSE(search_layers({Family::t7(), {2, Family::t5(), 0, Root::min_in_degree}}, {9})
+                  .holds_for_every_order);
+  CHECK(search_layers(third_layer, {.stop = Stop().after(0)}).status == Status::undecided);
 }
 
 TEST_CASE("the layer theorem is proved, and layer 5 is not") {

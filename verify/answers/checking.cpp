@@ -12,8 +12,8 @@ namespace {
 constexpr const char* breaks_ties =
     "it is about the input with its ties broken, and --ties open was asked for";
 
-Confirmation by_proof(Instance& instance, InputFile& file, std::string start, bool may_break_ties,
-                      const Stop& stop) {
+CheckResult by_proof(Instance& instance, InputFile& file, std::string start, bool may_break_ties,
+                     const Stop& stop) {
   const bool ties_broken = take_proof_heading(file, start, instance);
   if (ties_broken && !may_break_ties) return {breaks_ties};
   ProofText text{std::move(start), proof_heading_lines,
@@ -23,8 +23,8 @@ Confirmation by_proof(Instance& instance, InputFile& file, std::string start, bo
   return {std::nullopt, weight, bound, ties_broken};
 }
 
-Confirmation by_certificate(Instance& instance, InputFile& file, std::string text,
-                            bool may_break_ties, const Stop& stop) {
+CheckResult by_certificate(Instance& instance, InputFile& file, std::string text,
+                           bool may_break_ties, const Stop& stop) {
   file.read_rest(text);
   const auto [removed, packing, ties_broken] =
       parse_certificate(std::move(text), file.name(), instance);
@@ -39,20 +39,20 @@ Confirmation by_certificate(Instance& instance, InputFile& file, std::string tex
 
 }  // namespace
 
-std::optional<std::string> Confirmation::ratio() const {
+std::optional<std::string> CheckResult::ratio() const {
   if (weight == bound) return "1";
   return bound > 0 ? std::optional(fraction(weight, bound).get_str()) : std::nullopt;
 }
 
-Confirmation confirm(Instance instance, const std::string& name, const std::string& path,
-                     const std::optional<std::string>& ties, const Stop& stop) {
+CheckResult confirm(Instance instance, const std::string& name, const std::string& path,
+                    const std::optional<std::string>& ties, const Stop& stop) {
   const bool is_told_to_break = settle_ties(instance, ties.value_or("open"), name);
   const bool may_break_ties = ties != "open" || instance.digraph.open_pairs() == 0;
   InputFile file(path, stop);
   std::string start;
   const auto by_its_kind = is_proof(file, start) ? by_proof : by_certificate;
   try {
-    Confirmation confirmed = by_its_kind(instance, file, std::move(start), may_break_ties, stop);
+    CheckResult confirmed = by_its_kind(instance, file, std::move(start), may_break_ties, stop);
     confirmed.ties_broken |= is_told_to_break;
     return confirmed;
   } catch (const ForeignCertificate& error) {

@@ -9,7 +9,7 @@
 namespace tfvs {
 
 /// What a certificate or a proof comes to.
-struct Confirmation {
+struct CheckResult {
   /// Why it is rejected. Nothing else counts then.
   std::optional<std::string> fault{};
   /// In the instance's units: bound ≤ optimum ≤ weight.
@@ -25,7 +25,7 @@ struct Confirmation {
 /// Tells a proof from a certificate by its content. `ties` is as for settle_ties, and "open"
 /// rejects one that breaks them. `name` is that of the input. Throws InputError if the file is
 /// neither, and Stopped.
-Confirmation confirm(Instance instance, const std::string& name, const std::string& path,
-                     const std::optional<std::string>& ties, const Stop& stop);
+CheckResult confirm(Instance instance, const std::string& name, const std::string& path,
+                    const std::optional<std::string>& ties, const Stop& stop);
 
 }  // namespace tfvs

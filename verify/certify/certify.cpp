@@ -15,31 +15,31 @@ namespace {
 constexpr std::size_t large_kinds = 6;
 constexpr const char* files_setting = "solver-files";
 
-void certify_against(const Subject& subject, const Tournament& tournament, const Weights& weights,
-                     Weight optimum, Evidence& evidence, const Stop& stop) {
+void certify_against(const SolverUnderTest& solver, const Tournament& tournament,
+                     const Weights& weights, Weight optimum, Evidence& evidence, const Stop& stop) {
   if (evidence.counterexample) return;
-  const Judgement judgement = judge(subject, tournament, weights, optimum, stop);
+  const InstanceResult result = test_on_instance(solver, tournament, weights, optimum, stop);
   const auto witness = [&] {
-    return Witness{to_digraph6(tournament), judgement.fault.value_or(""), std::nullopt, weights};
+    return Witness{to_digraph6(tournament), result.fault.value_or(""), std::nullopt, weights};
   };
-  evidence.record(optimum > 0, !judgement.fault, witness);
-  if (judgement.ratio && (!evidence.worst || *judgement.ratio > evidence.worst_ratio)) {
-    evidence.worst_ratio = *judgement.ratio;
+  evidence.record(optimum > 0, !result.fault, witness);
+  if (result.ratio && (!evidence.worst || *result.ratio > evidence.worst_ratio)) {
+    evidence.worst_ratio = *result.ratio;
     evidence.worst = witness();
   }
 }
 
-void certify_tournament(const Subject& subject, const Coverage& coverage,
+void certify_tournament(const SolverUnderTest& solver, const Coverage& coverage,
                         const Tournament& tournament, Evidence& evidence, const Stop& stop) {
   Random random = random_for(tournament, coverage.seed);
   for (const Weights& weights :
        unit_and_seeded_weights(tournament.order(), coverage.weightings, random)) {
     if (evidence.counterexample) return;
     const Weight optimum = oracle_optimum(tournament, weights, stop);
-    certify_against(subject, tournament, weights, optimum, evidence, stop);
+    certify_against(solver, tournament, weights, optimum, evidence, stop);
     if (!coverage.relabel) continue;
     const std::vector<Vertex> labels = random.permutation(tournament.order());
-    certify_against(subject, Tournament(tournament.induced(labels)),
+    certify_against(solver, Tournament(tournament.induced(labels)),
                     induced_weights(weights, labels), optimum, evidence, stop);
   }
 }
@@ -55,9 +55,10 @@ Tournament large_tournament(std::size_t order, std::size_t kind, bool t7_free, R
 
 }  // namespace
 
-Plan certification_plan(const Subject& subject, const Coverage& coverage, Settings settings) {
+Plan certification_plan(const SolverUnderTest& solver, const Coverage& coverage,
+                        Settings settings) {
   settings.insert({{"command", "certify"},
-                   {"ratio", subject.ratio.get_str()},
+                   {"ratio", solver.ratio.get_str()},
                    {"max-order", std::to_string(coverage.max_order)},
                    {"weightings", std::to_string(coverage.weightings)},
                    {"large-order", std::to_string(coverage.large_order)},
@@ -66,8 +67,8 @@ Plan certification_plan(const Subject& subject, const Coverage& coverage, Settin
   const auto has_failed = [](const Tally& tally) {
     return tally.rows[0].counterexample.has_value();
   };
-  RootLevels tournaments(subject.against_total_weight ? TournamentClass(Family::t7())
-                                                      : TournamentClass());
+  RootLevels tournaments(solver.against_total_weight ? TournamentClass(Family::t7())
+                                                     : TournamentClass());
   for (std::size_t order = 1; order <= coverage.max_order; ++order) {
     const Enumeration all(tournaments, order);
     const auto certify_piece = [=](const Task& task) {
@@ -75,7 +76,7 @@ Plan certification_plan(const Subject& subject, const Coverage& coverage, Settin
       const auto certify_one = [&](const SmallTournament& t) {
         if (evidence.counterexample) return;
         ++evidence.tournaments;
-        certify_tournament(subject, coverage, t.to_tournament(), evidence, task.stop);
+        certify_tournament(solver, coverage, t.to_tournament(), evidence, task.stop);
       };
       all.visit_piece(task.index, certify_one, task.stop);
     };
@@ -84,8 +85,8 @@ Plan certification_plan(const Subject& subject, const Coverage& coverage, Settin
   for (std::size_t order = coverage.max_order + 1; order <= coverage.large_order; ++order) {
     const auto certify_kind = [=](const Task& task) {
       Random random(mix(mix(coverage.seed, order), task.index));
-      certify_tournament(subject, coverage,
-                         large_tournament(order, task.index, subject.against_total_weight, random),
+      certify_tournament(solver, coverage,
+                         large_tournament(order, task.index, solver.against_total_weight, random),
                          task.rows[0], task.stop);
     };
     plan.parts.push_back({large_kinds, certify_kind, has_failed});
@@ -123,19 +124,19 @@ void require_unchanged_solver(const RunState& state, const std::string& director
                      in_quotes(*changed) + " has changed since these shards ran; run them again");
 }
 
-void certify_instance(const Subject& subject, const Tournament& tournament, const Weights& weights,
-                      Evidence& evidence, const Stop& stop) {
-  certify_against(subject, tournament, weights, oracle_optimum(tournament, weights, stop), evidence,
+void certify_instance(const SolverUnderTest& solver, const Tournament& tournament,
+                      const Weights& weights, Evidence& evidence, const Stop& stop) {
+  certify_against(solver, tournament, weights, oracle_optimum(tournament, weights, stop), evidence,
                   stop);
 }
 
-Shrunk shrink(const Subject& subject, Witness failure, const Stop& stop,
+Shrunk shrink(const SolverUnderTest& solver, Witness failure, const Stop& stop,
               const std::function<void(std::size_t)>& progress) {
   std::size_t runs = 0;
   const auto fails_alike = [&](const Digraph& digraph, const Weights& weights) {
     if (progress) progress(runs++);
     Evidence evidence;
-    certify_instance(subject, Tournament(digraph), weights, evidence, stop);
+    certify_instance(solver, Tournament(digraph), weights, evidence, stop);
     if (!evidence.counterexample ||
         failure_kind(evidence.counterexample->reason) != failure_kind(failure.reason)) {
       return false;

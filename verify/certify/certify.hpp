@@ -25,7 +25,7 @@ struct Coverage {
 
 /// The one row of the tally counts the exhaustive tournaments and, as `checked`, all instances. The
 /// run ends at the first failure. `settings` names the solver.
-Plan certification_plan(const Subject& subject, const Coverage& coverage, Settings settings);
+Plan certification_plan(const SolverUnderTest& solver, const Coverage& coverage, Settings settings);
 
 /// For an external solver: records its files in the settings, and makes the run start afresh unless
 /// it resumes unfinished work of the same files. `note` is told why.
@@ -35,8 +35,8 @@ void tie_to_solver(Plan& plan, const std::function<void(const std::string&)>& no
 void require_unchanged_solver(const RunState& state, const std::string& directory);
 
 /// Judges one instance, and adds it to `evidence`.
-void certify_instance(const Subject& subject, const Tournament& tournament, const Weights& weights,
-                      Evidence& evidence, const Stop& stop);
+void certify_instance(const SolverUnderTest& solver, const Tournament& tournament,
+                      const Weights& weights, Evidence& evidence, const Stop& stop);
 
 struct Shrunk {
   Witness failure;
@@ -46,7 +46,7 @@ struct Shrunk {
 
 /// Deletes vertices and simplifies weights for as long as the solver fails in the same way.
 /// `progress` is told the number of runs so far.
-Shrunk shrink(const Subject& subject, Witness failure, const Stop& stop,
+Shrunk shrink(const SolverUnderTest& solver, Witness failure, const Stop& stop,
               const std::function<void(std::size_t)>& progress = {});
 
 }  // namespace tfvs

@@ -84,8 +84,8 @@ std::string solver_input(const Digraph& digraph, const Weights& weights) {
   return to_pace(digraph, weights == unit_weights(digraph.order()) ? Weights() : weights);
 }
 
-Subject external_subject(const std::string& command, const Rational& ratio,
-                         const ProcessLimits& limits) {
+SolverUnderTest external_solver(const std::string& command, const Rational& ratio,
+                                const ProcessLimits& limits) {
   const auto run = [=](const Tournament& tournament, const Weights& weights, const Stop& stop) {
     const ProcessResult result =
         run_process(command, solver_input(tournament, weights), limits, stop);

@@ -9,8 +9,8 @@ namespace tfvs {
 
 /// A shell command that follows PACE 2022: the graph on standard input, and one vertex, counted
 /// from 1, on each line of standard output.
-Subject external_subject(const std::string& command, const Rational& ratio,
-                         const ProcessLimits& limits);
+SolverUnderTest external_solver(const std::string& command, const Rational& ratio,
+                                const ProcessLimits& limits);
 
 /// The text that such a solver is given. Unit weights are left out.
 std::string solver_input(const Digraph& digraph, const Weights& weights);

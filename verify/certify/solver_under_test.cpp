@@ -21,31 +21,31 @@ std::optional<std::string> fault_in_bound(const Tournament& tournament, const We
   return std::nullopt;
 }
 
-Judgement judge_answer(const Subject& subject, const Tournament& tournament, const Weights& weights,
-                       const Answer& answer, Weight optimum) {
+InstanceResult test_answer(const SolverUnderTest& solver, const Tournament& tournament,
+                           const Weights& weights, const Answer& answer, Weight optimum) {
   if (const auto cycle = find_cycle(tournament, tournament.vertices() - answer.removed);
       !cycle.empty()) {
     std::string path;
-    for (const Vertex v : cycle) path += fmt::format("{} -> ", v + subject.first_vertex);
-    return {fmt::format("remaining cycle: {}{}", path, cycle.front() + subject.first_vertex)};
+    for (const Vertex v : cycle) path += fmt::format("{} -> ", v + solver.first_vertex);
+    return {fmt::format("remaining cycle: {}{}", path, cycle.front() + solver.first_vertex)};
   }
   const Weight weight = weight_of(answer.removed, weights);
   if (weight < optimum) throw std::logic_error("a solver beat the oracle, so the oracle is wrong");
 
   const Weight base =
-      subject.against_total_weight ? weight_of(tournament.vertices(), weights) : optimum;
-  Judgement judgement{fault_in_bound(tournament, weights, answer, optimum)};
+      solver.against_total_weight ? weight_of(tournament.vertices(), weights) : optimum;
+  InstanceResult result{fault_in_bound(tournament, weights, answer, optimum)};
   if (base > 0) {
-    judgement.ratio = fraction(weight, base);
+    result.ratio = fraction(weight, base);
   } else if (weight == 0) {
-    judgement.ratio = subject.against_total_weight ? 0 : 1;
+    result.ratio = solver.against_total_weight ? 0 : 1;
   }
-  if (!judgement.fault && weight > subject.ratio * base) {
-    judgement.fault = fmt::format(
-        "exceeded ratio: it removes weight {}, more than {} times the {} {}", weight,
-        subject.ratio.get_str(), subject.against_total_weight ? "total weight" : "optimum", base);
+  if (!result.fault && weight > solver.ratio * base) {
+    result.fault = fmt::format("exceeded ratio: it removes weight {}, more than {} times the {} {}",
+                               weight, solver.ratio.get_str(),
+                               solver.against_total_weight ? "total weight" : "optimum", base);
   }
-  return judgement;
+  return result;
 }
 
 }  // namespace
@@ -54,7 +54,7 @@ std::string failure_kind(const std::string& reason) {
   return reason.substr(0, reason.find(':'));
 }
 
-Subject built_in_subject(Algorithm algorithm) {
+SolverUnderTest built_in_solver(Algorithm algorithm) {
   const auto run = [algorithm](const Tournament& tournament, const Weights& weights,
                                const Stop& stop) {
     try {
@@ -72,11 +72,11 @@ Subject built_in_subject(Algorithm algorithm) {
   return {run, ratio.value_or(fraction(7, 9)), !ratio};
 }
 
-Judgement judge(const Subject& subject, const Tournament& tournament, const Weights& weights,
-                Weight optimum, const Stop& stop) {
+InstanceResult test_on_instance(const SolverUnderTest& solver, const Tournament& tournament,
+                                const Weights& weights, Weight optimum, const Stop& stop) {
   try {
-    return judge_answer(subject, tournament, weights, subject.solve(tournament, weights, stop),
-                        optimum);
+    return test_answer(solver, tournament, weights, solver.solve(tournament, weights, stop),
+                       optimum);
   } catch (const SolverFailure& failure) {
     return {failure.what()};
   }

@@ -23,7 +23,7 @@ class SolverFailure : public std::runtime_error {
 std::string failure_kind(const std::string& reason);
 
 /// A solver under test, and what it promises.
-struct Subject {
+struct SolverUnderTest {
   /// Called from several threads. May throw SolverFailure, or Stopped.
   std::function<Answer(const Tournament&, const Weights&, const Stop&)> solve;
   Rational ratio = 1;
@@ -34,9 +34,9 @@ struct Subject {
 };
 
 /// With the algorithm's own guarantee as the ratio.
-Subject built_in_subject(Algorithm algorithm);
+SolverUnderTest built_in_solver(Algorithm algorithm);
 
-struct Judgement {
+struct InstanceResult {
   /// Begins with the kind of failure.
   std::optional<std::string> fault;
   /// Absent if there is no FVS to measure, or if the ratio is unbounded.
@@ -44,7 +44,7 @@ struct Judgement {
 };
 
 /// Runs the solver once and holds its answer against Boost.Graph, the checker and the optimum.
-Judgement judge(const Subject& subject, const Tournament& tournament, const Weights& weights,
-                Weight optimum, const Stop& stop);
+InstanceResult test_on_instance(const SolverUnderTest& solver, const Tournament& tournament,
+                                const Weights& weights, Weight optimum, const Stop& stop);
 
 }  // namespace tfvs

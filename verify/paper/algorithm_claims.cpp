@@ -12,17 +12,18 @@ Mask mask_of(const VertexSet& set) {
   return static_cast<Mask>(set.words()[0]);
 }
 
-bool has_cycle(const Weighted& input) {
+bool has_cycle(const WeightedTournament& input) {
   return !find_cycle(input.tournament, input.tournament.vertices()).empty();
 }
 
 // No inequality about an answer counts unless the checker accepts its set and its packing.
-Finding about(const Answer& answer, const Weighted& input, bool holds, const char* fault) {
+CaseResult about(const Answer& answer, const WeightedTournament& input, bool holds,
+                 const char* fault) {
   if (auto unsound =
           find_fault(input.tournament, input.weights, answer.removed.members(), answer.packing)) {
     return {true, std::move(unsound)};
   }
-  return finding(has_cycle(input), holds, fault);
+  return case_result(has_cycle(input), holds, fault);
 }
 
 bool is_triangle_row(const Block& block) {
@@ -35,11 +36,11 @@ bool is_lp_row(const Block& block) {
 
 // Calls `statement(layers, i)` for each layer of each start of Layers.
 template <class Statement>
-Finding for_each_layer(Weighted& input, const Statement& statement) {
-  Finding all;
+CaseResult for_each_layer(WeightedTournament& input, const Statement& statement) {
+  CaseResult all;
   for (const Layering& layering : input.layerings()) {
     for (std::size_t i = 0; i < layering.layers.size(); ++i) {
-      Finding one = statement(layering.layers, i);
+      CaseResult one = statement(layering.layers, i);
       if (one.fault) return one;
       all.could_fail |= one.could_fail;
     }
@@ -49,12 +50,12 @@ Finding for_each_layer(Weighted& input, const Statement& statement) {
 
 }  // namespace
 
-Finding cdz_is_optimal(Weighted& input) {
+CaseResult cdz_is_optimal(WeightedTournament& input) {
   return about(input.cdz(), input, input.weight(input.cdz().removed) == input.optimum(),
                "the set's weight is not the optimum");
 }
 
-Finding cdz_equals_packing(Weighted& input) {
+CaseResult cdz_equals_packing(WeightedTournament& input) {
   const Answer& answer = input.cdz();
   return about(answer, input,
                std::ranges::all_of(answer.packing, is_triangle_row) &&
@@ -62,44 +63,45 @@ Finding cdz_equals_packing(Weighted& input) {
                "no triangle packing of the set's weight was found");
 }
 
-Finding cdz_takes_a_third(Weighted& input) {
+CaseResult cdz_takes_a_third(WeightedTournament& input) {
   return about(input.cdz(), input,
                3 * input.weight(input.cdz().removed) <= input.weight(input.tournament.vertices()),
                "the set has more than a third of the weight");
 }
 
-Finding layers_point_forward(Weighted& input) {
+CaseResult layers_point_forward(WeightedTournament& input) {
   return for_each_layer(input, [&](const std::vector<Layer>& layers, std::size_t j) {
     VertexSet later(input.tournament.order());
     for (std::size_t i = j + 2; i < layers.size(); ++i) later |= layers[i].members;
     bool forward = true;
     for (const Vertex u : layers[j].members) forward &= !input.tournament.in(u).intersects(later);
-    return finding(!later.empty(), forward, "an arc leads back over a layer");
+    return case_result(!later.empty(), forward, "an arc leads back over a layer");
   });
 }
 
-Finding layers_are_t5_free(Weighted& input) {
+CaseResult layers_are_t5_free(WeightedTournament& input) {
   const SmallTournament t(input.tournament);
   return for_each_layer(input, [&](const std::vector<Layer>& layers, std::size_t i) {
     const Mask layer = mask_of(layers[i].members);
-    return finding(size_of(layer) >= 5, !Family::t5().find_copy(t, layer), "a layer holds a T5");
+    return case_result(size_of(layer) >= 5, !Family::t5().find_copy(t, layer),
+                       "a layer holds a T5");
   });
 }
 
-Finding layers_find_pivots(Weighted& input) {
+CaseResult layers_find_pivots(WeightedTournament& input) {
   return for_each_layer(input, [&](const std::vector<Layer>& layers, std::size_t i) {
-    if (i % 2 == 1) return Finding{};
+    if (i % 2 == 1) return CaseResult{};
     const VertexSet next = layers[i + 1].members | layers[i + 1].set_aside;
     bool found = false;
     for (const Vertex z : layers[i].members) {
       found |= 2 * input.weight(next & input.tournament.in(z)) >= input.weight(next);
     }
-    return finding(layers[i].members.size() > 2 && next.size() > 2, found,
-                   "no vertex of an odd layer is beaten by half of the weight of U'");
+    return case_result(layers[i].members.size() > 2 && next.size() > 2, found,
+                       "no vertex of an odd layer is beaten by half of the weight of U'");
   });
 }
 
-Finding layers_set_little_aside(Weighted& input) {
+CaseResult layers_set_little_aside(WeightedTournament& input) {
   mpz_class set_aside = 0;
   mpz_class even = 0;
   for (const Layering& layering : input.layerings()) {
@@ -108,43 +110,43 @@ Finding layers_set_little_aside(Weighted& input) {
       even += input.weight(layering.layers[i].members);
     }
   }
-  return finding(set_aside > 0, set_aside <= even, "S outweighs the even layers");
+  return case_result(set_aside > 0, set_aside <= even, "S outweighs the even layers");
 }
 
-Finding layers_take_seven_ninths(Weighted& input) {
+CaseResult layers_take_seven_ninths(WeightedTournament& input) {
   const VertexSet all = input.tournament.vertices();
   const Answer answer{layers_fvs(input.tournament, input.weights, all), {}, 0};
   return about(answer, input, 9 * input.weight(answer.removed) <= 7 * input.weight(all),
                "the set has more than 7/9 of the weight");
 }
 
-Finding layers_never_stall(Weighted& input) {
+CaseResult layers_never_stall(WeightedTournament& input) {
   const VertexSet& unreached = input.layerings().front().unreached;
   if (unreached.empty()) return {input.tournament.order() > 1};
   return {true, "the next layer is empty while W is " + listing(mask_of(unreached))};
 }
 
-Finding rounding_is_paid_for(Weighted& input) {
+CaseResult rounding_is_paid_for(WeightedTournament& input) {
   const std::vector<Round>& rounds = input.rounds();
   const Rational first = value_of(rounds.front().dual);
   const auto is_paid_for = [&](const Round& round) {
     return 3 * input.weight(round.taken) <= 7 * (first - value_of(round.dual));
   };
-  return finding(rounds.size() > 1, std::ranges::all_of(rounds, is_paid_for),
-                 "F weighs more than 7/3 of the fall in the LP value");
+  return case_result(rounds.size() > 1, std::ranges::all_of(rounds, is_paid_for),
+                     "F weighs more than 7/3 of the fall in the LP value");
 }
 
-Finding rest_has_value_a_third(Weighted& input) {
+CaseResult rest_has_value_a_third(WeightedTournament& input) {
   const Round& last = input.rounds().back();
   if (Family::t7().find_copy(SmallTournament(input.tournament), mask_of(last.rest))) {
     return {true, "the first stage leaves a T7"};
   }
-  return finding(!last.rest.empty(), 3 * value_of(last.dual) == input.weight(last.rest),
-                 "the LP value of the rest is not a third of its weight");
+  return case_result(!last.rest.empty(), 3 * value_of(last.dual) == input.weight(last.rest),
+                     "the LP value of the rest is not a third of its weight");
 }
 
 // A feasible dual is at most the LP value, so this does not trust the LP solver.
-Finding mvv_is_within_lp(Weighted& input) {
+CaseResult mvv_is_within_lp(WeightedTournament& input) {
   const Answer& answer = input.mvv();
   return about(answer, input,
                std::ranges::all_of(answer.packing, is_lp_row) &&
@@ -152,7 +154,7 @@ Finding mvv_is_within_lp(Weighted& input) {
                "the set weighs more than 7/3 of the LP value");
 }
 
-Finding mvv_is_within_optimum(Weighted& input) {
+CaseResult mvv_is_within_optimum(WeightedTournament& input) {
   const Answer& answer = input.mvv();
   const mpz_class weight = input.weight(answer.removed);
   const mpz_class optimum = input.optimum();

@@ -6,20 +6,20 @@
 
 namespace tfvs {
 
-Finding cdz_is_optimal(Weighted& input);
-Finding cdz_equals_packing(Weighted& input);
-Finding cdz_takes_a_third(Weighted& input);
+CaseResult cdz_is_optimal(WeightedTournament& input);
+CaseResult cdz_equals_packing(WeightedTournament& input);
+CaseResult cdz_takes_a_third(WeightedTournament& input);
 
-Finding layers_point_forward(Weighted& input);
-Finding layers_are_t5_free(Weighted& input);
-Finding layers_find_pivots(Weighted& input);
-Finding layers_set_little_aside(Weighted& input);
-Finding layers_take_seven_ninths(Weighted& input);
-Finding layers_never_stall(Weighted& input);
+CaseResult layers_point_forward(WeightedTournament& input);
+CaseResult layers_are_t5_free(WeightedTournament& input);
+CaseResult layers_find_pivots(WeightedTournament& input);
+CaseResult layers_set_little_aside(WeightedTournament& input);
+CaseResult layers_take_seven_ninths(WeightedTournament& input);
+CaseResult layers_never_stall(WeightedTournament& input);
 
-Finding rounding_is_paid_for(Weighted& input);
-Finding rest_has_value_a_third(Weighted& input);
-Finding mvv_is_within_lp(Weighted& input);
-Finding mvv_is_within_optimum(Weighted& input);
+CaseResult rounding_is_paid_for(WeightedTournament& input);
+CaseResult rest_has_value_a_third(WeightedTournament& input);
+CaseResult mvv_is_within_lp(WeightedTournament& input);
+CaseResult mvv_is_within_optimum(WeightedTournament& input);
 
 }  // namespace tfvs

@@ -13,7 +13,7 @@ namespace {
 
 template <class Statement>
 Check rooted_check(Statement statement, Root root) {
-  return [statement = std::move(statement), root](Case& one, Evidence& evidence) {
+  return [statement = std::move(statement), root](TournamentCase& one, Evidence& evidence) {
     with_best_instructions([&] {
       for (const Vertex z : Members(allowed_roots(one.small(), root))) {
         record(evidence, statement(one.small(), one.layers_from(z)), one.small(), z);
@@ -37,7 +37,7 @@ Check rooted_check(Statement statement, Root root) {
 
 }  // namespace
 
-void record(Evidence& evidence, const Finding& found, const SmallTournament& t,
+void record(Evidence& evidence, const CaseResult& found, const SmallTournament& t,
             std::optional<Vertex> root, const Weights& weights) {
   evidence.record(found.could_fail, !found.fault,
                   [&] { return witness_of(*found.fault, t, root, weights); });
@@ -52,14 +52,15 @@ Check at_every_root(LayerStatement statement) {
       root);
 }
 
-Check at_every_root(Finding (*statement)(const SmallTournament&, const RootedLayers&), Root root) {
+Check at_every_root(CaseResult (*statement)(const SmallTournament&, const RootedLayers&),
+                    Root root) {
   return rooted_check(statement, root);
 }
 
-Check under_every_weighting(Finding (*statement)(Weighted&)) {
-  return [statement](Case& one, Evidence& evidence) {
-    for (Weighted& weighted : one.weightings()) {
-      Finding found;
+Check under_every_weighting(CaseResult (*statement)(WeightedTournament&)) {
+  return [statement](TournamentCase& one, Evidence& evidence) {
+    for (WeightedTournament& weighted : one.weightings()) {
+      CaseResult found;
       // An algorithm that gives up refutes the claim about it, and should leave a witness.
       try {
         found = statement(weighted);

@@ -13,7 +13,7 @@ namespace tfvs {
 enum class Domain { all, t5_free, t7_free };
 
 /// Adds the cases that one tournament gives.
-using Check = std::function<void(Case&, Evidence&)>;
+using Check = std::function<void(TournamentCase&, Evidence&)>;
 
 /// Settles a claim in one go.
 using Search = std::function<void(Evidence&, const Stop&)>;
@@ -52,11 +52,12 @@ std::optional<Family> forbidden_in(Domain domain);
 // Three ways to make a Check of a statement about one case.
 
 Check at_every_root(LayerStatement statement);
-Check at_every_root(Finding (*statement)(const SmallTournament&, const RootedLayers&), Root root);
-Check under_every_weighting(Finding (*statement)(Weighted&));
+Check at_every_root(CaseResult (*statement)(const SmallTournament&, const RootedLayers&),
+                    Root root);
+Check under_every_weighting(CaseResult (*statement)(WeightedTournament&));
 
 /// Counts one case.
-void record(Evidence& evidence, const Finding& found, const SmallTournament& t,
+void record(Evidence& evidence, const CaseResult& found, const SmallTournament& t,
             std::optional<Vertex> root = {}, const Weights& weights = {});
 
 }  // namespace tfvs

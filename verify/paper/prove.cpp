@@ -12,7 +12,7 @@ Witness failure_in_model(const Claim& claim, const Obligation& obligation, SatSo
   SmallTournament t = obligation.failure.model(solver);
   if (obligation.as_counterexample != nullptr) t = obligation.as_counterexample(t);
   Evidence evidence;
-  Case one({}, {});
+  TournamentCase one({}, {});
   one.set_tournament(t);
   claim.check(one, evidence);
   if (!evidence.counterexample || evidence.counterexample->root != 0) {

@@ -43,10 +43,11 @@ bool has_triangle(const Digraph& digraph, const VertexSet& within) {
 }
 
 template <class Statement>
-Finding for_layers_from(std::size_t first, const RootedLayers& layers, const Statement& statement) {
-  Finding all;
+CaseResult for_layers_from(std::size_t first, const RootedLayers& layers,
+                           const Statement& statement) {
+  CaseResult all;
   for (std::size_t layer = first; layer <= layers.count(); ++layer) {
-    Finding one = statement(layer);
+    CaseResult one = statement(layer);
     if (one.fault) return one;
     all.could_fail |= one.could_fail;
   }
@@ -68,8 +69,8 @@ Search has_members(Family family, std::size_t count) {
     visit_all_of_order(family, evidence, [&](const SmallTournament& t) {
       const bool belongs = t.order() - min_fvs_size(t) < family.rule()->transitive;
       record(evidence,
-             finding(true, belongs == generated.has_member(t, t.vertices()),
-                     "the catalogue and the definition disagree on this tournament"),
+             case_result(true, belongs == generated.has_member(t, t.vertices()),
+                         "the catalogue and the definition disagree on this tournament"),
              t);
     });
     if (members.size() != count) {
@@ -84,7 +85,7 @@ Search orientations_belong(std::size_t pairs, Family family) {
     for (Mask free_arcs = 0; free_arcs < only(pairs * (pairs - 1)); ++free_arcs) {
       const SmallTournament t = s_orientation(pairs, free_arcs);
       ++evidence.tournaments;
-      record(evidence, finding(true, family.has_member(t, t.vertices()), "it is no member"), t);
+      record(evidence, case_result(true, family.has_member(t, t.vertices()), "it is no member"), t);
     }
   };
 }
@@ -101,30 +102,30 @@ void fvs_hits_triangles(const Digraph& digraph, Evidence& evidence) {
   }
 }
 
-Finding dominated_layers_are_t5_free(const SmallTournament& t, const RootedLayers& layers) {
+CaseResult dominated_layers_are_t5_free(const SmallTournament& t, const RootedLayers& layers) {
   return for_layers_from(3, layers, [&](std::size_t layer) {
     if (size_of(layers.layer(layer)) < 5 ||
         !is_in_dominated(t, layers.layer(layer), layers.layer(layer - 1), 2)) {
-      return Finding{};
+      return CaseResult{};
     }
     return evaluate({layer, Family::t5()}, t, layers);
   });
 }
 
-Finding layers_are_transitive(const SmallTournament& t, const RootedLayers& layers) {
+CaseResult layers_are_transitive(const SmallTournament& t, const RootedLayers& layers) {
   return for_layers_from(2, layers, [&](std::size_t layer) {
     return evaluate({layer, Family(Family::Rule{3, 3})}, t, layers);
   });
 }
 
-Finding layers_are_1_dominated(const SmallTournament& t, const RootedLayers& layers) {
+CaseResult layers_are_1_dominated(const SmallTournament& t, const RootedLayers& layers) {
   return for_layers_from(2, layers, [&](std::size_t layer) {
     return evaluate({.layer = layer, .dominated_by = 1}, t, layers);
   });
 }
 
 Check has_dichromatic_at_most(std::size_t colours) {
-  return [colours](Case& one, Evidence& evidence) {
+  return [colours](TournamentCase& one, Evidence& evidence) {
     const SmallTournament& t = one.small();
     VertexLists classes;
     Workspace work({});
@@ -139,14 +140,15 @@ Check has_dichromatic_at_most(std::size_t colours) {
     if (found && (covered != t.vertices() || classes.size() > colours)) {
       throw std::logic_error("a false colouring of " + to_digraph6(t));
     }
-    record(evidence, finding(!is_transitive(t, t.vertices()), found, "it needs more colours"), t);
+    record(evidence, case_result(!is_transitive(t, t.vertices()), found, "it needs more colours"),
+           t);
   };
 }
 
 Search search_by_sat(LayerStatement statement) {
   return [statement = std::move(statement)](Evidence& evidence, const Stop& stop) {
-    const Verdict verdict =
-        settle({Family::t7(), statement}, {.max_order = SmallTournament::max_order, .stop = stop});
+    const Verdict verdict = search_layers({Family::t7(), statement},
+                                          {.max_order = SmallTournament::max_order, .stop = stop});
     if (verdict.status == Status::undecided) throw Stopped();
     evidence.checked = evidence.non_vacuous = verdict.instances;
     evidence.counterexample = verdict.counterexample;
@@ -156,7 +158,7 @@ Search search_by_sat(LayerStatement statement) {
 Search search_by_enumeration(Check check, std::size_t max_order) {
   return [check = std::move(check), max_order](Evidence& evidence, const Stop& stop) {
     const TournamentClass t7_free(Family::t7());
-    Case one({.weightings = 0}, stop);
+    TournamentCase one({.weightings = 0}, stop);
     for (std::size_t order = 1; order <= max_order && !evidence.counterexample; ++order) {
       Enumeration(t7_free, order).visit_all([&](const SmallTournament& t) {
         ++evidence.tournaments;
@@ -172,8 +174,8 @@ Search heroes_are(Family family) {
     visit_all_of_order(family, evidence, [&](const SmallTournament& t) {
       const bool hero = is_hero(t);
       record(evidence,
-             finding(true, hero == family.has_member(t, t.vertices()),
-                     hero ? "it is a hero, but no member" : "it is a member, but no hero"),
+             case_result(true, hero == family.has_member(t, t.vertices()),
+                         hero ? "it is a hero, but no member" : "it is a member, but no hero"),
              t);
     });
   };
@@ -183,7 +185,7 @@ Search holds_no_hero(Family family) {
   return [family = std::move(family)](Evidence& evidence, const Stop&) {
     for (const SmallTournament& member : catalogue(family)) {
       ++evidence.tournaments;
-      record(evidence, finding(true, !is_hero(member), "it is a hero"), member);
+      record(evidence, case_result(true, !is_hero(member), "it is a hero"), member);
     }
   };
 }

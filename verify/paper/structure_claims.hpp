@@ -15,9 +15,9 @@ Search orientations_belong(std::size_t pairs, Family family);
 /// For every vertex set: it leaves no cycle exactly if it meets every triangle.
 void fvs_hits_triangles(const Digraph& digraph, Evidence& evidence);
 
-Finding dominated_layers_are_t5_free(const SmallTournament& t, const RootedLayers& layers);
-Finding layers_are_transitive(const SmallTournament& t, const RootedLayers& layers);
-Finding layers_are_1_dominated(const SmallTournament& t, const RootedLayers& layers);
+CaseResult dominated_layers_are_t5_free(const SmallTournament& t, const RootedLayers& layers);
+CaseResult layers_are_transitive(const SmallTournament& t, const RootedLayers& layers);
+CaseResult layers_are_1_dominated(const SmallTournament& t, const RootedLayers& layers);
 
 /// So many transitive sets cover the tournament. Where they do, the colouring itself is checked.
 Check has_dichromatic_at_most(std::size_t colours);

@@ -24,7 +24,7 @@ class Group {
                                      order_, std::move(check)});
   }
 
-  void weighted(const Heading& heading, Finding (*statement)(Weighted&)) {
+  void weighted(const Heading& heading, CaseResult (*statement)(WeightedTournament&)) {
     sweep(heading, under_every_weighting(statement));
   }
 
@@ -66,10 +66,11 @@ void add_catalogues(Group group) {
                orientations_belong(2, Family::t5()));
   group.search({"s7-in-t7", "Proposition 2.2", "Every orientation of S7 is in T7."}, "7",
                orientations_belong(3, Family::t7()));
-  group.sweep(
-      {"fvs-hits-triangles", "Proposition 2.1",
-       "A vertex set of a tournament is an FVS exactly if it meets every triangle."},
-      [](Case& one, Evidence& evidence) { fvs_hits_triangles(one.tournament(), evidence); });
+  group.sweep({"fvs-hits-triangles", "Proposition 2.1",
+               "A vertex set of a tournament is an FVS exactly if it meets every triangle."},
+              [](TournamentCase& one, Evidence& evidence) {
+                fvs_hits_triangles(one.tournament(), evidence);
+              });
 }
 
 void add_layer_theorem(Group group) {

@@ -6,17 +6,17 @@
 
 namespace tfvs {
 
-Weight Weighted::optimum() {
+Weight WeightedTournament::optimum() {
   if (!known_optimum) known_optimum = oracle_optimum(tournament, weights, stop);
   return *known_optimum;
 }
 
-const Answer& Weighted::cdz() {
+const Answer& WeightedTournament::cdz() {
   if (!known_cdz) known_cdz = cdz_fvs(tournament, weights, stop);
   return *known_cdz;
 }
 
-const std::vector<Layering>& Weighted::layerings() {
+const std::vector<Layering>& WeightedTournament::layerings() {
   if (!known_layerings) {
     known_layerings.emplace();
     for (VertexSet rest = tournament.vertices(); !rest.empty();
@@ -27,7 +27,7 @@ const std::vector<Layering>& Weighted::layerings() {
   return *known_layerings;
 }
 
-const std::vector<Round>& Weighted::rounds() {
+const std::vector<Round>& WeightedTournament::rounds() {
   if (!known_rounds) {
     known_rounds = round_iteratively(tournament, weights, tournament.vertices(),
                                      Relaxation::triangles_and_t7, stop);
@@ -35,24 +35,24 @@ const std::vector<Round>& Weighted::rounds() {
   return *known_rounds;
 }
 
-const Answer& Weighted::mvv() {
+const Answer& WeightedTournament::mvv() {
   if (!known_mvv) known_mvv = finish_by_layers(tournament, weights, rounds());
   return *known_mvv;
 }
 
-void Case::set_tournament(const SmallTournament& t) {
+void TournamentCase::set_tournament(const SmallTournament& t) {
   small_ = &t;
   weightings_.clear();
   tournament_.reset();
   layered_ = 0;
 }
 
-const Tournament& Case::tournament() {
+const Tournament& TournamentCase::tournament() {
   if (!tournament_) tournament_ = small_->to_tournament();
   return *tournament_;
 }
 
-std::vector<Weighted>& Case::weightings() {
+std::vector<WeightedTournament>& TournamentCase::weightings() {
   if (weightings_.empty()) {
     Random random = random_for(tournament(), sampling_.seed);
     for (Weights& weights :

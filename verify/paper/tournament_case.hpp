@@ -15,7 +15,7 @@
 namespace tfvs {
 
 /// A tournament under one weighting. Tests fill in false results to see the claims fail.
-struct Weighted {
+struct WeightedTournament {
   const Tournament& tournament;
   Weights weights;
   Stop stop{};
@@ -44,18 +44,18 @@ struct Sampling {
   std::uint64_t seed = 0;
 };
 
-class Case {
+class TournamentCase {
  public:
-  Case(const Sampling& sampling, const Stop& stop) : sampling_(sampling), stop_(stop) {}
-  Case(const Case&) = delete;
-  Case& operator=(const Case&) = delete;
+  TournamentCase(const Sampling& sampling, const Stop& stop) : sampling_(sampling), stop_(stop) {}
+  TournamentCase(const TournamentCase&) = delete;
+  TournamentCase& operator=(const TournamentCase&) = delete;
 
   /// `t` has to outlive its use here.
   void set_tournament(const SmallTournament& t);
 
   const SmallTournament& small() const { return *small_; }
   const Tournament& tournament();
-  std::vector<Weighted>& weightings();
+  std::vector<WeightedTournament>& weightings();
 
   const RootedLayers& layers_from(Vertex root) {
     if ((layered_ & only(root)) == 0) layers_[root] = RootedLayers(*small_, root);
@@ -68,7 +68,7 @@ class Case {
   Stop stop_;
   const SmallTournament* small_ = nullptr;
   std::optional<Tournament> tournament_;
-  std::vector<Weighted> weightings_;
+  std::vector<WeightedTournament> weightings_;
   std::array<RootedLayers, SmallTournament::max_order> layers_;
   Mask layered_ = 0;
 };

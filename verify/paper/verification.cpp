@@ -25,7 +25,7 @@ void add_sweeps(Plan& plan, const std::vector<Claim>& claims, Domain domain,
     if (checks.empty()) return;
     const Enumeration all(tournaments, order);
     const auto sweep = [=](const Task& task) {
-      Case one(sampling, task.stop);
+      TournamentCase one(sampling, task.stop);
       const auto check_all = [&](const SmallTournament& t) {
         task.stop.throw_if_requested();
         one.set_tournament(t);
@@ -94,7 +94,7 @@ ClaimResult check_on(const Claim& claim, const std::vector<SmallTournament>& tou
   if (!claim.check) throw InputError(claim.name + " is not a claim about single tournaments");
   const std::optional<Family> forbidden = forbidden_in(claim.domain);
   Evidence evidence;
-  Case one(sampling, stop);
+  TournamentCase one(sampling, stop);
   try {
     for (const SmallTournament& t : tournaments) {
       stop.throw_if_requested();

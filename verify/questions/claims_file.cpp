@@ -166,14 +166,14 @@ std::vector<Claim> headings_of(const std::vector<StatedClaim>& claims) {
   return headings;
 }
 
-Inquiry claims_inquiry(const std::vector<StatedClaim>& claims, const Scope& scope) {
-  Inquiry inquiry{{{"command", claims_command}}, claims.size(), {}};
+Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope) {
+  Sweep sweep{{{"command", claims_command}}, claims.size(), {}};
   for (std::size_t row = 0; row < claims.size(); ++row) {
     const Claim& heading = claims[row].heading;
-    inquiry.settings.insert({{setting_of("name", row), heading.name},
-                             {setting_of("place", row), heading.place},
-                             {setting_of("statement", row), heading.statement},
-                             {setting_of("expected", row), name_of(heading.expected)}});
+    sweep.settings.insert({{setting_of("name", row), heading.name},
+                           {setting_of("place", row), heading.place},
+                           {setting_of("statement", row), heading.statement},
+                           {setting_of("expected", row), name_of(heading.expected)}});
   }
   for (const std::vector<std::size_t>& rows : sharing_a_walk(claims)) {
     Scope own = scope;
@@ -182,9 +182,9 @@ Inquiry claims_inquiry(const std::vector<StatedClaim>& claims, const Scope& scop
     std::vector<Statement> statements;
     statements.reserve(rows.size());
     for (const std::size_t row : rows) statements.push_back(claims[row].statement);
-    inquiry.questions.push_back(assertion_question(statements, rows, own));
+    sweep.questions.push_back(assertion_question(statements, rows, own));
   }
-  return inquiry;
+  return sweep;
 }
 
 std::vector<ClaimResult> stated_results_of(const RunState& state) {
@@ -200,10 +200,10 @@ std::vector<ClaimResult> stated_results_of(const RunState& state) {
     result.counts_non_vacuous = false;
     result.evidence.counterexample = outcome.counterexample;
     const std::size_t last =
-        outcome.counterexample ? outcome.counterexample_order : outcome.reach.max_order;
-    result.coverage = !outcome.reach.is_generated ? "input"
-                      : outcome.every_order       ? "all"
-                                                  : fmt::format("1-{}", last);
+        outcome.counterexample ? outcome.counterexample_order : outcome.extent.max_order;
+    result.coverage = !outcome.extent.is_generated ? "input"
+                      : outcome.every_order        ? "all"
+                                                   : fmt::format("1-{}", last);
     results.push_back(std::move(result));
   }
   return results;

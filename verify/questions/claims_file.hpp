@@ -21,7 +21,7 @@ std::vector<StatedClaim> read_claims(const std::string& path);
 std::vector<Claim> headings_of(const std::vector<StatedClaim>& claims);
 
 /// Each claim brings its own conditions and order to `scope`.
-Inquiry claims_inquiry(const std::vector<StatedClaim>& claims, const Scope& scope);
+Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope);
 
 std::vector<ClaimResult> stated_results_of(const RunState& state);
 

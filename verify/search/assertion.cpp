@@ -62,13 +62,13 @@ Question assertion_question(const std::vector<Statement>& statements,
   return {scope, examine, statements, are_refuted, {}, rows};
 }
 
-Inquiry assertion_inquiry(const Statement& statement, const Scope& scope) {
+Sweep assertion_sweep(const Statement& statement, const Scope& scope) {
   return {{{"command", "conjecture"}}, 1, {assertion_question({statement}, {0}, scope)}};
 }
 
 Outcome outcome_of(const RunState& state, std::size_t row) {
-  Outcome outcome{reach_of(state, row)};
-  Reach& reach = outcome.reach;
+  Outcome outcome{extent_of_row(state, row)};
+  RunExtent& extent = outcome.extent;
   const Census& census = state.tally.rows.at(row).census;
   const auto failure = first_failure(census);
   const bool refuted = failure != census.values.end();
@@ -80,17 +80,17 @@ Outcome outcome_of(const RunState& state, std::size_t row) {
     outcome.counterexample = failure->second.first;
     ++outcome.tournaments;
     // The larger orders were passed over, and not found empty.
-    reach.dies_at.reset();
+    extent.dies_at.reset();
     outcome.counterexample_order = failure->first.first;
-    reach.next_order = std::min(reach.next_order, outcome.counterexample_order);
+    extent.next_order = std::min(extent.next_order, outcome.counterexample_order);
     outcome.is_smallest =
-        reach.is_whole &&
-        (reach.is_generated ? reach.next_order == outcome.counterexample_order : reach.finished);
-  } else if (reach.finished && outcome.tournaments > 0) {
+        extent.is_whole &&
+        (extent.is_generated ? extent.next_order == outcome.counterexample_order : extent.finished);
+  } else if (extent.finished && outcome.tournaments > 0) {
     outcome.status = Status::holds;
   }
-  if (reach.is_generated && reach.is_whole) outcome.holds_up_to = reach.next_order - 1;
-  outcome.every_order = outcome.status == Status::holds && reach.is_whole && reach.dies_at;
+  if (extent.is_generated && extent.is_whole) outcome.holds_up_to = extent.next_order - 1;
+  outcome.every_order = outcome.status == Status::holds && extent.is_whole && extent.dies_at;
   return outcome;
 }
 

@@ -10,10 +10,10 @@ namespace tfvs {
 Question assertion_question(const std::vector<Statement>& statements,
                             const std::vector<std::size_t>& rows, const Scope& scope);
 
-Inquiry assertion_inquiry(const Statement& statement, const Scope& scope);
+Sweep assertion_sweep(const Statement& statement, const Scope& scope);
 
 struct Outcome {
-  Reach reach;
+  RunExtent extent;
   /// Undecided if the run was stopped, or if no tournament met the conditions.
   Status status = Status::undecided;
   /// Confirmed without the plan.

@@ -33,23 +33,23 @@ void list_piece(Piece& piece, const ListingOptions& options) {
 
 }  // namespace
 
-Inquiry listing_inquiry(const Scope& scope, const ListingOptions& options) {
-  Inquiry inquiry{{{"command", scope.input.empty() ? "enumerate" : "pick"},
-                   {"output", options.count_only ? "count"
-                              : options.upper    ? "upper"
-                                                 : "lines"},
-                   {"numbering", scope.numbering == Numbering::first ? "1" : "2"}},
-                  1,
-                  {{scope, [](Piece& piece) { piece.count_into(0); }}}};
-  if (options.count_only) return inquiry;
-  inquiry.questions[0].examine = [options](Piece& piece) { list_piece(piece, options); };
+Sweep listing_sweep(const Scope& scope, const ListingOptions& options) {
+  Sweep sweep{{{"command", scope.input.empty() ? "enumerate" : "pick"},
+               {"output", options.count_only ? "count"
+                          : options.upper    ? "upper"
+                                             : "lines"},
+               {"numbering", scope.numbering == Numbering::first ? "1" : "2"}},
+              1,
+              {{scope, [](Piece& piece) { piece.count_into(0); }}}};
+  if (options.count_only) return sweep;
+  sweep.questions[0].examine = [options](Piece& piece) { list_piece(piece, options); };
   if (options.stream)
-    inquiry.drain = [options](PieceRows& rows) { hand_over(rows[0].census, options); };
-  return inquiry;
+    sweep.drain = [options](PieceRows& rows) { hand_over(rows[0].census, options); };
+  return sweep;
 }
 
 Listing listing_of(const RunState& state) {
-  Listing listing{reach_of(state), state.settings.at("output") == "count"};
+  Listing listing{extent_of_row(state), state.settings.at("output") == "count"};
   const Census& census = state.tally.rows.at(0).census;
   for (const auto& [key, seen] : census.values) listing.count += seen.count;
   for (const auto& [piece, text] : census.lines) listing.lines += text;

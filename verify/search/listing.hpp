@@ -15,10 +15,10 @@ struct ListingOptions {
   std::size_t jobs = 1;
 };
 
-Inquiry listing_inquiry(const Scope& scope, const ListingOptions& options);
+Sweep listing_sweep(const Scope& scope, const ListingOptions& options);
 
 struct Listing {
-  Reach reach;
+  RunExtent extent;
   bool count_only = false;
   std::uint64_t count = 0;
   /// Those that were not streamed.

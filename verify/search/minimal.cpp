@@ -57,7 +57,7 @@ bool has_met_conditions(const Tally& tally) {
 
 }  // namespace
 
-Inquiry minimal_inquiry(const Statement& statement, const Scope& scope) {
+Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
   const auto examine = [statement, planned = scope.planned](Piece& piece) {
     PartSearch search(statement, planned, piece.task().stop);
     Piece::CountsByOrder met{};
@@ -78,13 +78,13 @@ Inquiry minimal_inquiry(const Statement& statement, const Scope& scope) {
                  const SmallTournament& t) { return search->is_clear(t); };
     };
   }
-  Inquiry inquiry{{{"command", "catalogue"}, {"statement", statement.text()}}, 2, {question}};
-  if (scope.where.empty()) return inquiry;
+  Sweep sweep{{{"command", "catalogue"}, {"statement", statement.text()}}, 2, {question}};
+  if (scope.where.empty()) return sweep;
   // The conditions may be met only beyond what is clear. A counterexample to False shows that.
   Question any_met = assertion_question({Statement::parse({"False"})}, {1}, scope);
   any_met.is_settled = has_met_conditions;
-  inquiry.questions.push_back(std::move(any_met));
-  return inquiry;
+  sweep.questions.push_back(std::move(any_met));
+  return sweep;
 }
 
 MinimalCatalogue minimal_catalogue_of(const RunState& state) {
@@ -93,11 +93,11 @@ MinimalCatalogue minimal_catalogue_of(const RunState& state) {
   for (const auto& [piece, text] : census.lines) {
     for (Lines lines(text); lines.next();) members.push_back(parse_small_tournament(lines.text()));
   }
-  const Reach reach = reach_of(state);
+  const RunExtent extent = extent_of_row(state);
   const bool dies_out =
-      reach.dies_at || (reach.saw_whole_class && census.reached <= reach.max_order);
-  return {reach, state.settings.at("statement"), as_catalogue(std::move(members)),
-          reach.finished && reach.is_whole && dies_out, has_met_conditions(state.tally)};
+      extent.dies_at || (extent.saw_whole_class && census.reached <= extent.max_order);
+  return {extent, state.settings.at("statement"), as_catalogue(std::move(members)),
+          extent.finished && extent.is_whole && dies_out, has_met_conditions(state.tally)};
 }
 
 }  // namespace tfvs

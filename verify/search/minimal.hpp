@@ -7,10 +7,10 @@
 
 namespace tfvs {
 
-Inquiry minimal_inquiry(const Statement& statement, const Scope& scope);
+Sweep minimal_sweep(const Statement& statement, const Scope& scope);
 
 struct MinimalCatalogue {
-  Reach reach;
+  RunExtent extent;
   std::string statement;
   /// In the form that as_catalogue gives.
   std::vector<SmallTournament> members;

@@ -36,11 +36,11 @@ Rational rank_of(const std::string& value) {
   return value == "true" ? 1 : value == "false" ? 0 : Rational(value);
 }
 
-std::set<std::size_t> orders_in(const Reach& reach, const Census& census) {
+std::set<std::size_t> orders_in(const RunExtent& extent, const Census& census) {
   std::set<std::size_t> orders;
   for (const auto& [key, seen] : census.values) orders.insert(key.first);
-  for (std::size_t order = reach.min_order;
-       reach.is_generated && order <= std::min(reach.max_order, reach.next_order); ++order) {
+  for (std::size_t order = extent.min_order;
+       extent.is_generated && order <= std::min(extent.max_order, extent.next_order); ++order) {
     orders.insert(order);
   }
   return orders;
@@ -48,7 +48,7 @@ std::set<std::size_t> orders_in(const Reach& reach, const Census& census) {
 
 }  // namespace
 
-Inquiry survey_inquiry(const std::vector<Statement>& expressions, const Scope& scope) {
+Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope) {
   Settings settings{{"command", "survey"}};
   for (std::size_t row = 0; row < expressions.size(); ++row) {
     const Statement& expression = expressions[row];
@@ -70,13 +70,13 @@ Inquiry survey_inquiry(const std::vector<Statement>& expressions, const Scope& s
 }
 
 Survey survey_of(const RunState& state) {
-  Survey survey{reach_of(state)};
+  Survey survey{extent_of_row(state)};
   for (std::size_t row = 0; row < state.tally.rows.size(); ++row) {
     const Census& census = state.tally.rows[row].census;
     std::vector<Distribution>& by_order = survey.distributions.emplace_back();
-    for (const std::size_t order : orders_in(survey.reach, census)) {
+    for (const std::size_t order : orders_in(survey.extent, census)) {
       Distribution distribution{order, state.settings.at(setting_of("expression", row))};
-      distribution.finished = survey.reach.finished || order < survey.reach.next_order;
+      distribution.finished = survey.extent.finished || order < survey.extent.next_order;
       std::map<Rational, Distribution::Entry> rising;
       for (const auto& [key, seen] : census.values) {
         if (key.first != order) continue;

@@ -7,7 +7,7 @@
 namespace tfvs {
 
 /// Throws InputError for an expression that is a set.
-Inquiry survey_inquiry(const std::vector<Statement>& expressions, const Scope& scope);
+Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope);
 
 /// One expression on one order.
 struct Distribution {
@@ -28,7 +28,7 @@ struct Distribution {
 };
 
 struct Survey {
-  Reach reach;
+  RunExtent extent;
   /// For each expression, by order.
   std::vector<std::vector<Distribution>> distributions{};
 };

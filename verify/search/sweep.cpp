@@ -10,7 +10,7 @@
 namespace tfvs {
 namespace {
 
-constexpr std::uint64_t default_reach = 100'000;
+constexpr std::uint64_t default_tournament_count = 100'000;
 constexpr std::size_t lines_per_block = 256;
 // Without state, a file is taken so many blocks at a time and never held whole.
 constexpr std::size_t blocks_per_batch = 512;
@@ -20,10 +20,10 @@ void note_setting(Settings& settings, const Question& question, const char* name
   for (const std::size_t row : question.rows) settings[setting_of(name, row)] = value;
 }
 
-Settings common_settings(const Inquiry& inquiry) {
-  Settings settings = inquiry.settings;
-  settings["questions"] = std::to_string(inquiry.questions.size());
-  for (const Question& question : inquiry.questions) {
+Settings common_settings(const Sweep& sweep) {
+  Settings settings = sweep.settings;
+  settings["questions"] = std::to_string(sweep.questions.size());
+  for (const Question& question : sweep.questions) {
     const Scope& scope = question.scope;
     std::vector<std::string> texts;
     std::string identity;
@@ -52,7 +52,7 @@ void add_generated(Plan& plan, const Question& question, std::size_t& first, con
   RootLevels levels(tournaments, stop);
   const std::size_t max_order =
       scope.max_order ? *scope.max_order
-                      : levels.first_order_beyond(default_reach, Enumeration::max_order);
+                      : levels.first_order_beyond(default_tournament_count, Enumeration::max_order);
   const std::optional<std::size_t> extinction = levels.extinction_up_to(max_order);
   for (const auto* statements : {&scope.where, &question.statements}) {
     for (const Statement& one : *statements)
@@ -83,11 +83,11 @@ void add_generated(Plan& plan, const Question& question, std::size_t& first, con
 // Takes a file's lines in blocks, and runs the questions on this shard's share of them.
 class FileRun {
  public:
-  FileRun(const Inquiry& inquiry, const RunOptions& options, RunState& state)
-      : inquiry_(inquiry), options_(options), state_(state) {}
+  FileRun(const Sweep& sweep, const RunOptions& options, RunState& state)
+      : sweep_(sweep), options_(options), state_(state) {}
 
   void run() {
-    const Scope& scope = inquiry_.questions.front().scope;
+    const Scope& scope = sweep_.questions.front().scope;
     read_tournament_lines(scope.input, {.note = scope.note, .stop = options_.stop},
                           [&](std::string_view line, std::size_t number) { take(line, number); });
     if (options_.state_directory.empty()) {
@@ -116,18 +116,18 @@ class FileRun {
 
   Plan plan_for_blocks() const {
     std::vector<Selection> selections;
-    for (const Question& question : inquiry_.questions)
+    for (const Question& question : sweep_.questions)
       selections.push_back(question.scope.selection());
     const auto work = [this, selections](const Task& task) {
       for (std::size_t i = 0; i < selections.size(); ++i) {
-        const Question& question = inquiry_.questions[i];
+        const Question& question = sweep_.questions[i];
         Piece piece(task, first_block_ + task.index,
                     {.lines = &blocks_[task.index], .file = question.scope.input},
                     selections[i].filters);
         question.examine(piece);
       }
     };
-    return {state_.settings, inquiry_.rows, {{blocks_.size(), work}}, inquiry_.drain};
+    return {state_.settings, sweep_.rows, {{blocks_.size(), work}}, sweep_.drain};
   }
 
   void run_batch() {
@@ -141,7 +141,7 @@ class FileRun {
     if (options_.progress) options_.progress(lines_, 0);
   }
 
-  const Inquiry& inquiry_;
+  const Sweep& sweep_;
   const RunOptions& options_;
   RunState& state_;
   std::vector<LineBlock> blocks_;
@@ -162,16 +162,16 @@ std::string setting_of(const std::string& name, std::size_t index) {
   return index == 0 ? name : fmt::format("{} {}", name, index + 1);
 }
 
-RunState ask(const Inquiry& inquiry, const RunOptions& options) {
-  RunState state{common_settings(inquiry), options.shard, 1, 0, Tally(inquiry.rows)};
+RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
+  RunState state{common_settings(sweep), options.shard, 1, 0, Tally(sweep.rows)};
   try {
-    if (!inquiry.questions.front().scope.input.empty()) {
-      FileRun(inquiry, options, state).run();
+    if (!sweep.questions.front().scope.input.empty()) {
+      FileRun(sweep, options, state).run();
       return state;
     }
-    Plan plan{state.settings, inquiry.rows, {}, inquiry.drain};
+    Plan plan{state.settings, sweep.rows, {}, sweep.drain};
     std::size_t pieces = 0;
-    for (const Question& question : inquiry.questions)
+    for (const Question& question : sweep.questions)
       add_generated(plan, question, pieces, options.stop);
     return run(plan, options);
   } catch (const Stopped&) {
@@ -179,31 +179,31 @@ RunState ask(const Inquiry& inquiry, const RunOptions& options) {
   }
 }
 
-Reach reach_of(const RunState& state, std::size_t row) {
+RunExtent extent_of_row(const RunState& state, std::size_t row) {
   const auto setting = [&](const char* name) -> std::string_view {
     const auto found = state.settings.find(setting_of(name, row));
     return found == state.settings.end() ? std::string_view() : found->second;
   };
-  Reach reach{.where = std::string(setting("where")),
-              .finished = state.finished(),
-              .is_whole = state.shard.count == 1};
+  RunExtent extent{.where = std::string(setting("where")),
+                   .finished = state.finished(),
+                   .is_whole = state.shard.count == 1};
   const auto orders = parse_natural_pair(setting("orders"), "..");
-  if (!orders) return reach;
-  reach.is_generated = true;
-  std::tie(reach.min_order, reach.max_order) = *orders;
-  reach.next_order = reach.min_order;
+  if (!orders) return extent;
+  extent.is_generated = true;
+  std::tie(extent.min_order, extent.max_order) = *orders;
+  extent.next_order = extent.min_order;
   std::string_view ends = setting("ends");
   while (const auto end = parse_natural(take_word(ends))) {
     if (state.shard.share_of(*end) > state.done) break;
-    reach.finished = ++reach.next_order > reach.max_order;
+    extent.finished = ++extent.next_order > extent.max_order;
   }
-  reach.saw_whole_class = reach.finished && reach.is_whole && setting("scores-pruned") == "no";
-  reach.dies_at = parse_natural(setting("dies-at"));
+  extent.saw_whole_class = extent.finished && extent.is_whole && setting("scores-pruned") == "no";
+  extent.dies_at = parse_natural(setting("dies-at"));
   const std::size_t reached = state.tally.rows.at(row).census.reached;
-  if (!reach.dies_at && reach.saw_whole_class && reached < reach.max_order) {
-    reach.dies_at = std::max(reached + 1, reach.min_order);
+  if (!extent.dies_at && extent.saw_whole_class && reached < extent.max_order) {
+    extent.dies_at = std::max(reached + 1, extent.min_order);
   }
-  return reach;
+  return extent;
 }
 
 }  // namespace tfvs

@@ -37,12 +37,12 @@ struct Question {
   std::function<bool(const Tally&)> is_settled{};
   /// Narrows the class further.
   TournamentClass::MakeTest parent_test{};
-  /// Those for which reach_of can be asked.
+  /// Those for which extent_of_row can be asked.
   std::vector<std::size_t> rows{0};
 };
 
 /// All questions have the same input.
-struct Inquiry {
+struct Sweep {
   Settings settings;
   std::size_t rows;
   std::vector<Question> questions;
@@ -50,13 +50,13 @@ struct Inquiry {
 };
 
 /// Returns early, with an unfinished state, if told to stop.
-RunState ask(const Inquiry& inquiry, const RunOptions& options);
+RunState run_sweep(const Sweep& sweep, const RunOptions& options);
 
 /// The name of a setting that each row has.
 std::string setting_of(const std::string& name, std::size_t index);
 
 /// How far a question was taken.
-struct Reach {
+struct RunExtent {
   bool is_generated = false;
   /// The conditions, as they were written.
   std::string where{};
@@ -73,6 +73,6 @@ struct Reach {
   bool saw_whole_class = false;
 };
 
-Reach reach_of(const RunState& state, std::size_t row = 0);
+RunExtent extent_of_row(const RunState& state, std::size_t row = 0);
 
 }  // namespace tfvs

@@ -6,13 +6,13 @@
 namespace tfvs {
 
 /// What one case says about a statement.
-struct Finding {
+struct CaseResult {
   /// False where the case is too small or too plain to tell anything.
   bool could_fail = false;
   std::optional<std::string> fault{};
 };
 
-inline Finding finding(bool could_fail, bool holds, const char* fault) {
+inline CaseResult case_result(bool could_fail, bool holds, const char* fault) {
   if (holds) return {could_fail};
   return {true, fault};
 }

@@ -6,11 +6,12 @@ namespace tfvs {
 namespace {
 
 // Kept out of the sweep's inner loop.
-[[gnu::noinline]] Finding holds_copy(std::size_t layer, Mask copy) {
+[[gnu::noinline]] CaseResult holds_copy(std::size_t layer, Mask copy) {
   return {true, fmt::format("layer {} holds the forbidden subtournament {}", layer, listing(copy))};
 }
 
-[[gnu::noinline]] Finding undominated(const LayerStatement& statement, const RootedLayers& layers) {
+[[gnu::noinline]] CaseResult undominated(const LayerStatement& statement,
+                                         const RootedLayers& layers) {
   const std::size_t layer = statement.layer;
   return {true, fmt::format("no {} vertices of layer {} {} in-dominate layer {} {}",
                             statement.dominated_by, layer - 1, listing(layers.layer(layer - 1)),
@@ -44,19 +45,19 @@ bool is_in_dominated(const SmallTournament& t, Mask set, Mask dominators, std::s
   return false;
 }
 
-Finding evaluate(const LayerStatement& statement, const SmallTournament& t,
-                 const RootedLayers& layers) {
+CaseResult evaluate(const LayerStatement& statement, const SmallTournament& t,
+                    const RootedLayers& layers) {
   const Mask layer = layers.layer(statement.layer);
   if (const auto& family = statement.avoids) {
     if (family->orders().empty() || size_of(layer) < *family->orders().begin()) return {};
     const std::optional<Mask> copy = family->find_copy(t, layer);
-    return copy ? holds_copy(statement.layer, *copy) : Finding{true};
+    return copy ? holds_copy(statement.layer, *copy) : CaseResult{true};
   }
   const Mask before = layers.layer(statement.layer - 1);
   if (size_of(layer) <= statement.dominated_by || size_of(before) <= statement.dominated_by) {
     return {};
   }
-  return is_in_dominated(t, layer, before, statement.dominated_by) ? Finding{true}
+  return is_in_dominated(t, layer, before, statement.dominated_by) ? CaseResult{true}
                                                                    : undominated(statement, layers);
 }
 

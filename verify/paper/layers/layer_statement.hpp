@@ -54,7 +54,7 @@ Mask allowed_roots(const SmallTournament& t, Root root);
 /// Whether some `count` or fewer of `dominators` are together beaten by all of `set`.
 bool is_in_dominated(const SmallTournament& t, Mask set, Mask dominators, std::size_t count);
 
-Finding evaluate(const LayerStatement& statement, const SmallTournament& t,
-                 const RootedLayers& layers);
+CaseResult evaluate(const LayerStatement& statement, const SmallTournament& t,
+                    const RootedLayers& layers);
 
 }  // namespace tfvs

@@ -43,8 +43,8 @@ Model model_free_of(TournamentFormula& formula, const Family& family, const std:
   return std::nullopt;
 }
 
-Witness confirmed(const Conjecture& conjecture, const SmallTournament& t) {
-  const Finding found = evaluate(conjecture.statement, t, RootedLayers(t, 0));
+Witness confirmed(const LayerConjecture& conjecture, const SmallTournament& t) {
+  const CaseResult found = evaluate(conjecture.statement, t, RootedLayers(t, 0));
   if (!found.fault || (allowed_roots(t, conjecture.statement.root) & only(0)) == 0 ||
       conjecture.free_of.find_copy(t, t.vertices())) {
     throw std::logic_error("the SAT model " + to_digraph6(t) + " is no counterexample");
@@ -54,7 +54,7 @@ Witness confirmed(const Conjecture& conjecture, const SmallTournament& t) {
 
 class OrderByOrder {
  public:
-  OrderByOrder(const Conjecture& conjecture, const SearchLimits& limits)
+  OrderByOrder(const LayerConjecture& conjecture, const SearchLimits& limits)
       : conjecture_(conjecture),
         limits_(limits),
         cores_(core_profiles(conjecture.statement, limits.max_order)) {}
@@ -112,7 +112,7 @@ class OrderByOrder {
     });
   }
 
-  const Conjecture& conjecture_;
+  const LayerConjecture& conjecture_;
   const SearchLimits& limits_;
   const std::vector<Profile> cores_;
   // The cores that exist on their own. No tournament in the class contains any other.
@@ -122,7 +122,7 @@ class OrderByOrder {
 
 }  // namespace
 
-Verdict settle(const Conjecture& conjecture, const SearchLimits& limits) {
+Verdict search_layers(const LayerConjecture& conjecture, const SearchLimits& limits) {
   if (conjecture.statement.layer < (conjecture.statement.avoids ? 1 : 2)) {
     throw InputError("layers count from 1, and only those from 2 on can be dominated");
   }

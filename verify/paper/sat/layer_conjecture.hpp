@@ -10,7 +10,7 @@
 namespace tfvs {
 
 /// "In every tournament with no member of `free_of`, the statement holds."
-struct Conjecture {
+struct LayerConjecture {
   Family free_of;
   LayerStatement statement;
 };
@@ -39,6 +39,6 @@ struct Verdict {
 };
 
 /// Searches by SAT, order by order, and checks the proof of each refutation.
-Verdict settle(const Conjecture& conjecture, const SearchLimits& limits);
+Verdict search_layers(const LayerConjecture& conjecture, const SearchLimits& limits);
 
 }  // namespace tfvs
