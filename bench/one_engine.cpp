@@ -21,9 +21,9 @@ Weight optimum_by(const std::string& name, const Instance& input) {
                                               {"core-guided", core_guided_search}};
   Answer answer{input.digraph.vertices(), {}, 0};
   Random random(0);
-  Effort effort;
-  anneal(input.digraph, input.weights, answer.removed, 40 * input.digraph.order(), random, effort);
-  engines.at(name)(input.digraph, input.weights, answer, effort, {});
+  WorkCounter counter;
+  anneal(input.digraph, input.weights, answer.removed, 40 * input.digraph.order(), random, counter);
+  engines.at(name)(input.digraph, input.weights, answer, counter, {});
   return answer.lower_bound;
 }
 

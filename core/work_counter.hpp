@@ -1,37 +1,51 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <utility>
 
 #include "tfvs/core/stop.hpp"
 
 namespace tfvs {
 
-/// Asks a Stop now and then, for loops whose steps are quicker than reading the clock.
-class Pulse {
+/// Counts work, in units of about a nanosecond, and now and then asks whether to go on. Reading the
+/// clock at every step of a hot loop would be too slow, and unlike a clock the count is the same in
+/// every run.
+class WorkCounter {
  public:
-  explicit Pulse(const Stop& stop) : stop_(stop) {}
+  /// Is told the work so far. It may wait, or throw Stopped.
+  using Poll = std::function<void(std::uint64_t spent)>;
 
-  /// Counts work, in rough nanoseconds. Throws Stopped.
-  void beat(std::size_t work) {
-    left_ -= static_cast<std::int64_t>(work);
-    if (left_ < 0) [[unlikely]] {
-      ask();
+  WorkCounter() = default;
+  /// Asks `stop` about ten times a millisecond.
+  explicit WorkCounter(const Stop& stop) : stop_(stop) {}
+  /// Calls `poll` about once a millisecond.
+  explicit WorkCounter(Poll poll) : poll_(std::move(poll)), interval_(1'000'000) {}
+
+  /// Throws Stopped.
+  void tick(std::uint64_t work) {
+    until_poll_ -= static_cast<std::int64_t>(work);
+    if (until_poll_ <= 0) [[unlikely]] {
+      poll();
     }
   }
 
+  std::uint64_t spent() const { return static_cast<std::uint64_t>(next_poll_ - until_poll_); }
   const Stop& stop() const { return stop_; }
 
  private:
-  static constexpr std::int64_t interval = 100'000;
-
-  [[gnu::noinline]] void ask() {
-    left_ = interval;
+  [[gnu::noinline]] void poll() {
+    next_poll_ += interval_ - until_poll_;
+    until_poll_ = interval_;
     stop_.throw_if_requested();
+    if (poll_) poll_(spent());
   }
 
   Stop stop_;
-  std::int64_t left_ = interval;
+  Poll poll_;
+  std::int64_t interval_ = 100'000;
+  std::int64_t next_poll_ = interval_;
+  std::int64_t until_poll_ = interval_;
 };
 
 }  // namespace tfvs

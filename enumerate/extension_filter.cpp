@@ -152,8 +152,8 @@ bool ExtensionFilter::forbids_single_vertex() const {
 }
 
 void ExtensionFilter::drop_forbidden(const SmallTournament& t, std::vector<Mask>& candidates,
-                                     Pulse& pulse) const {
-  pulse.beat(candidates.size() << (t.order() / 2));
+                                     WorkCounter& counter) const {
+  counter.tick(candidates.size() << (t.order() / 2));
   // Whole vectors of candidates spare the compiler's scalar loop for the remainder.
   candidates.resize((candidates.size() + 7) / 8 * 8, forbidden_mark);
   for (const Table& table : tables_) {
@@ -161,12 +161,12 @@ void ExtensionFilter::drop_forbidden(const SmallTournament& t, std::vector<Mask>
   }
   std::erase_if(candidates, [&](Mask candidate) {
     return (candidate & forbidden_mark) != 0 ||
-           (!untabled_orders_.empty() && forms_large_member(t, candidate, pulse));
+           (!untabled_orders_.empty() && forms_large_member(t, candidate, counter));
   });
 }
 
 bool ExtensionFilter::forms_large_member(const SmallTournament& t, Mask candidate,
-                                         Pulse& pulse) const {
+                                         WorkCounter& counter) const {
   const SmallTournament larger = t.extended(candidate);
   const Mask last = only(t.order() - 1);
   const Mask last_two = last | only(t.order());
@@ -174,7 +174,7 @@ bool ExtensionFilter::forms_large_member(const SmallTournament& t, Mask candidat
     if (order > larger.order()) break;
     for (Mask others = lowest_bits<Mask>(order - 2); others < last;
          others = next_of_same_size(others)) {
-      pulse.beat(10 * order);
+      counter.tick(10 * order);
       if (family_.has_member(larger, others | last_two)) return true;
       if (others == 0) break;
     }

@@ -17,7 +17,8 @@ class ExtensionFilter {
 
   /// Drops the candidates that form a member together with the last vertex of `t`. Copies without
   /// that vertex were ruled out a level higher, where the candidates come from.
-  void drop_forbidden(const SmallTournament& t, std::vector<Mask>& candidates, Pulse& pulse) const;
+  void drop_forbidden(const SmallTournament& t, std::vector<Mask>& candidates,
+                      WorkCounter& counter) const;
 
   /// For members of one order up to 7. A *code* lists the arcs among the vertices chosen so far,
   /// vertex by vertex.
@@ -30,7 +31,7 @@ class ExtensionFilter {
   };
 
  private:
-  bool forms_large_member(const SmallTournament& t, Mask candidate, Pulse& pulse) const;
+  bool forms_large_member(const SmallTournament& t, Mask candidate, WorkCounter& counter) const;
 
   Family family_;
   std::vector<Table> tables_;

@@ -75,11 +75,12 @@ bool Family::has_member(const SmallTournament& t, Mask set) const {
 }
 
 std::optional<Mask> Family::find_copy(const SmallTournament& t, Mask within) const {
-  Pulse unlimited({});
+  WorkCounter unlimited;
   return find_copy(t, within, unlimited);
 }
 
-std::optional<Mask> Family::find_copy(const SmallTournament& t, Mask within, Pulse& pulse) const {
+std::optional<Mask> Family::find_copy(const SmallTournament& t, Mask within,
+                                      WorkCounter& counter) const {
   // With N > K a member needs two removals. This settles nearly every layer of a sweep at once.
   if (rule_ && rule_->order > rule_->transitive && with_best_instructions([&] {
         return size_of(within) < rule_->order || one_vertex_hits_every_triangle(t, within);
@@ -87,20 +88,21 @@ std::optional<Mask> Family::find_copy(const SmallTournament& t, Mask within, Pul
     return std::nullopt;
   }
   for (const std::size_t order : orders_) {
-    if (const auto copy = grow_copy(t, 0, within, order, pulse)) return copy;
+    if (const auto copy = grow_copy(t, 0, within, order, counter)) return copy;
   }
   return std::nullopt;
 }
 
 std::optional<Mask> Family::grow_copy(const SmallTournament& t, Mask chosen, Mask candidates,
-                                      std::size_t missing, Pulse& pulse) const {
-  pulse.beat(10 * size_of(chosen));
+                                      std::size_t missing, WorkCounter& counter) const {
+  counter.tick(10 * size_of(chosen));
   if (missing == 0) return has_member(t, chosen) ? std::optional(chosen) : std::nullopt;
   if (rule_ && has_transitive(t.rows(), chosen, rule_->transitive)) return std::nullopt;
   while (size_of(candidates) >= missing) {
     const Mask next = only(lowest(candidates));
     candidates &= ~next;
-    if (const auto copy = grow_copy(t, chosen | next, candidates, missing - 1, pulse)) return copy;
+    if (const auto copy = grow_copy(t, chosen | next, candidates, missing - 1, counter))
+      return copy;
   }
   return std::nullopt;
 }

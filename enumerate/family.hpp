@@ -36,11 +36,11 @@ class Family {
   bool has_member(const SmallTournament& t, Mask set) const;
   /// The vertices of a member inside `within`.
   std::optional<Mask> find_copy(const SmallTournament& t, Mask within) const;
-  std::optional<Mask> find_copy(const SmallTournament& t, Mask within, Pulse& pulse) const;
+  std::optional<Mask> find_copy(const SmallTournament& t, Mask within, WorkCounter& counter) const;
 
  private:
   std::optional<Mask> grow_copy(const SmallTournament& t, Mask chosen, Mask candidates,
-                                std::size_t missing, Pulse& pulse) const;
+                                std::size_t missing, WorkCounter& counter) const;
 
   std::optional<Rule> rule_;
   std::set<std::size_t> orders_;

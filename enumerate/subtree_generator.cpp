@@ -14,7 +14,7 @@ SubtreeGenerator::SubtreeGenerator(const TournamentClass& tournaments, std::size
       most_wins_(std::min(scores.most, order)),
       most_losses_(scores.least < order ? order - 1 - scores.least : 0),
       any_scores_(scores.least == 0 && scores.most + 1 >= order),
-      pulse_(stop) {
+      counter_(stop) {
   if (class_.member_test) member_test_ = class_.member_test(stop);
   if (class_.parent_test) parent_test_ = class_.parent_test(stop);
 }
@@ -49,11 +49,11 @@ void SubtreeGenerator::start_at(const SmallTournament& root) {
 
 void SubtreeGenerator::grow(const SmallTournament& parent) {
   with_best_instructions([&] {
-    pulse_.beat(500);
+    counter_.tick(500);
     Augmentation augmentation(parent, class_.numbering);
     const bool only_count = visit_ == nullptr && parent.order() + 1 == order_ && !member_test_;
     const auto take = [&](Mask beaten) {
-      pulse_.beat(20);
+      counter_.tick(20);
       if (only_count) {
         ++count_;
       } else {
@@ -153,7 +153,7 @@ void SubtreeGenerator::list_allowed(const SmallTournament& parent,
     }
   }
   list.resize(count);
-  for (const auto& filter : class_.filters) filter->drop_forbidden(parent, list, pulse_);
+  for (const auto& filter : class_.filters) filter->drop_forbidden(parent, list, counter_);
 }
 
 }  // namespace tfvs

@@ -44,7 +44,7 @@ class SubtreeGenerator {
   std::size_t most_wins_;
   std::size_t most_losses_;
   bool any_scores_;
-  Pulse pulse_;
+  WorkCounter counter_;
   TournamentClass::Test member_test_;
   TournamentClass::Test parent_test_;
   /// Null while counting.

@@ -93,9 +93,9 @@ class PairResults {
     for (const Result& one : results_) ++sizes[one.low];
     std::vector<std::size_t> next(order);
     std::exclusive_scan(sizes.begin(), sizes.end(), next.begin(), std::size_t{0});
-    Pulse pulse(stop);
+    WorkCounter counter(stop);
     for (std::size_t low = 0, end = 0; low < order; ++low) {
-      for (end += sizes[low]; next[low] < end; pulse.beat(10)) {
+      for (end += sizes[low]; next[low] < end; counter.tick(10)) {
         Result& unplaced = results_[next[low]];
         std::swap(unplaced, results_[next[unplaced.low]++]);
       }

@@ -19,14 +19,14 @@ constexpr std::size_t max_keyed_edges = 2'000'000;
 class EdgeMatrix {
  public:
   EdgeMatrix(const Source& source, std::size_t order)
-      : source_(source), order_(order), pulse_(source.options.stop), rows_(order) {}
+      : source_(source), order_(order), counter_(source.options.stop), rows_(order) {}
 
   void add(const DotEdges& edges) {
     const bool is_many = edges.heads.size() > order_ / VertexSet::word_bits && !edges.key;
     const VertexSet heads =
         is_many ? VertexSet::of(order_, {edges.heads.begin(), edges.heads.end()}) : VertexSet();
     for (const Vertex tail : edges.tails) {
-      pulse_.beat(order_);
+      counter_.tick(order_);
       if (is_many) {
         for (std::size_t i = 0; i < heads.words().size(); ++i)
           draw(tail, i, heads.words()[i], edges);
@@ -86,7 +86,7 @@ class EdgeMatrix {
 
   // Returns whether the edge is still to be drawn. A strict graph drops one with a second key.
   bool note_key(Vertex tail, Vertex head, const DotEdges& edges) {
-    pulse_.beat(200);
+    counter_.tick(200);
     const std::tuple edge{tail, head,
                           key_numbers_.try_emplace(*edges.key, key_numbers_.size()).first->second};
     if (keyed_.size() > max_keyed_edges)
@@ -102,7 +102,7 @@ class EdgeMatrix {
 
   const Source& source_;
   std::size_t order_;
-  Pulse pulse_;
+  WorkCounter counter_;
   std::vector<Row> rows_;
   std::map<std::string, std::size_t> key_numbers_;
   std::map<std::tuple<Vertex, Vertex, std::size_t>, Arrows> keyed_;

@@ -79,7 +79,7 @@ struct End {
 class DotParser {
  public:
   DotParser(const Source& source, const std::function<void(const DotEdges&)>& take)
-      : source_(source), tokens_(source), take_(take), pulse_(source.options.stop) {}
+      : source_(source), tokens_(source), take_(take), counter_(source.options.stop) {}
 
   DotNodes parse() && {
     is_strict_ = tokens_.take("strict");
@@ -140,7 +140,7 @@ class DotParser {
     for (std::size_t i = 1; i < ends.size(); ++i) {
       const std::vector<Vertex> tails = ends[i - 1].vertices();
       const std::vector<Vertex> heads = ends[i].vertices();
-      pulse_.beat(10 * (tails.size() + heads.size()));
+      counter_.tick(10 * (tails.size() + heads.size()));
       take_({tails, heads, arrows, given.arrows.has_value(), given.key, is_strict_, line});
     }
   }
@@ -198,7 +198,7 @@ class DotParser {
   const Source& source_;
   DotTokens tokens_;
   const std::function<void(const DotEdges&)>& take_;
-  Pulse pulse_;
+  WorkCounter counter_;
   bool is_strict_ = false;
   DotNodes nodes_;
   std::vector<std::shared_ptr<const Label>> labels_;

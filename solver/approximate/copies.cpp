@@ -62,16 +62,16 @@ Mask grow_t7(const SmallTournament& t, Mask chosen, Vertex from) {
 
 std::optional<std::vector<Vertex>> find_t5(const Tournament& tournament, const VertexSet& within,
                                            const Stop& stop) {
-  Pulse pulse(stop);
+  WorkCounter counter(stop);
   VertexSet rest = within;
   for (const Vertex a : within) {
     // Each vertex of a T5 is in one of its triangles, so no later copy holds an earlier a.
     const VertexSet winners = tournament.in(a)&rest;
     for (const Vertex b : tournament.out(a) & rest) {
-      pulse.beat(winners.words().size());
+      counter.tick(winners.words().size());
       if (!tournament.out(b).intersects(winners)) continue;
       for (const Vertex c : tournament.out(b) & winners) {
-        pulse.beat(10 * tournament.order());
+        counter.tick(10 * tournament.order());
         if (auto copy = extend_to_t5(tournament, rest, {a, b, c})) return copy;
       }
     }

@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "tfvs/core/weights.hpp"
-#include "tfvs/solver/effort.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/observers.hpp"
 
 namespace tfvs {
@@ -26,11 +26,11 @@ struct Bound {
 template <class Set>
 class BoundTable {
  public:
-  BoundTable(const Set& empty, std::size_t max_bytes, bool keeps_reasons, Effort& effort)
+  BoundTable(const Set& empty, std::size_t max_bytes, bool keeps_reasons, WorkCounter& counter)
       : keeps_reasons_(keeps_reasons),
         stride_(empty.words().size() + (keeps_reasons ? 2 : 1)),
         max_words_(max_bytes / sizeof(Word)),
-        effort_(effort),
+        counter_(counter),
         words_(zeros(slots_ * stride_)) {}
 
   /// For a non-empty set. Leaves `bound` as it is if nothing better is known.
@@ -102,7 +102,7 @@ class BoundTable {
     slots_ *= 2;
     used_ = 0;
     for (std::size_t at = 0; at < old_size; at += stride_) {
-      effort_.spend(10 * stride_);
+      counter_.tick(10 * stride_);
       if (old[at] != 0)
         put(std::span(&old[at + 1], stride_ - (keeps_reasons_ ? 2 : 1)), old[at],
             reason_at(&old[at]));
@@ -115,7 +115,7 @@ class BoundTable {
   std::size_t max_words_;
   std::size_t used_ = 0;
   std::size_t evictions_ = 0;
-  Effort& effort_;
+  WorkCounter& counter_;
   /// For each slot, the packed bound, the key and perhaps the reason.
   Memory words_;
 };

@@ -31,7 +31,7 @@ void declare_variables(Solver& solver, int count) {
 // CaDiCaL asks whether to end after fixed numbers of steps, and offers each clause that it learns.
 // Those calls measure its effort.
 struct CoreFinder::Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
-  explicit Cadical(Effort& counter) : effort(counter) {}
+  explicit Cadical(WorkCounter& shared) : counter(shared) {}
 
   bool terminate() override {
     spend(3000);
@@ -48,21 +48,21 @@ struct CoreFinder::Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
   // An exception must not pass through CaDiCaL.
   void spend(std::uint64_t units) {
     try {
-      if (!ended) effort.spend(units);
+      if (!ended) counter.tick(units);
     } catch (...) {
       ended = std::current_exception();
     }
   }
 
-  Effort& effort;
+  WorkCounter& counter;
   std::exception_ptr ended;
   std::optional<MemoryFile> trace;
   // Last, so that it is gone before the file that it writes to.
   std::unique_ptr<CaDiCaL::Solver> solver = new_cadical<CaDiCaL::Solver>();
 };
 
-CoreFinder::CoreFinder(int variables, Effort& effort, ClauseObserver* observer)
-    : cadical_(std::make_unique<Cadical>(effort)), variables_(variables), observer_(observer) {
+CoreFinder::CoreFinder(int variables, WorkCounter& counter, ClauseObserver* observer)
+    : cadical_(std::make_unique<Cadical>(counter)), variables_(variables), observer_(observer) {
   CaDiCaL::Solver& solver = *cadical_->solver;
   // With these, a clause of the trace might not follow by unit propagation. They would also redo
   // their work on all clauses in each of thousands of calls.
@@ -79,7 +79,7 @@ CoreFinder::CoreFinder(int variables, Effort& effort, ClauseObserver* observer)
 CoreFinder::~CoreFinder() = default;
 
 void CoreFinder::add(const std::vector<int>& clause) {
-  cadical_->effort.spend(300);
+  cadical_->counter.tick(300);
   for (const int literal : clause) cadical_->solver->add(literal);
   cadical_->solver->add(0);
 }
@@ -112,7 +112,7 @@ std::vector<int> CoreFinder::count(const std::vector<int>& inputs) {
 
 bool CoreFinder::narrow_to_core(std::vector<int>& variables, int max_conflicts) {
   CaDiCaL::Solver& solver = *cadical_->solver;
-  cadical_->effort.spend(5000 + 100 * variables.size());
+  cadical_->counter.tick(5000 + 100 * variables.size());
   for (const int variable : variables) solver.assume(-variable);
   solver.limit("conflicts", max_conflicts);
   const int status = solver.solve();

@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "tfvs/solver/effort.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/observers.hpp"
 
 namespace tfvs {
@@ -12,7 +12,7 @@ namespace tfvs {
 /// code with what they judge.
 class CoreFinder {
  public:
-  CoreFinder(int variables, Effort& effort, ClauseObserver* observer);
+  CoreFinder(int variables, WorkCounter& counter, ClauseObserver* observer);
   ~CoreFinder();
 
   void add_cycle(const std::vector<int>& in_order);

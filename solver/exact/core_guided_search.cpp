@@ -21,14 +21,14 @@ int goes(Vertex v) {
 
 class CoreGuidedSearch {
  public:
-  CoreGuidedSearch(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort,
-                   ClauseObserver* observer)
+  CoreGuidedSearch(const Digraph& digraph, const Weights& weights, Answer& answer,
+                   WorkCounter& counter, ClauseObserver* observer)
       : digraph_(digraph),
         weights_(weights),
         answer_(answer),
-        effort_(effort),
+        counter_(counter),
         observer_(observer),
-        finder_(static_cast<int>(digraph.order()), effort, observer) {
+        finder_(static_cast<int>(digraph.order()), counter, observer) {
     for (Vertex v = 0; v < digraph.order(); ++v) costs_[goes(v)] = weights[v];
   }
 
@@ -61,7 +61,7 @@ class CoreGuidedSearch {
       later.erase(a);
       const VertexSet thirds = (digraph_.in(a)&later) - digraph_.out(a);
       for (const Vertex b : (digraph_.out(a) & later) - digraph_.in(a)) {
-        effort_.spend(10 + thirds.words().size());
+        counter_.tick(10 + thirds.words().size());
         if (thirds.intersects(digraph_.out(b))) visit(a, b, thirds & digraph_.out(b));
       }
     }
@@ -102,7 +102,7 @@ class CoreGuidedSearch {
     for (Vertex v = 0; v < digraph_.order(); ++v) {
       if (finder_.is_true(goes(v))) removed.insert(v);
     }
-    effort_.spend(10'000 + digraph_.order() * digraph_.order());
+    counter_.tick(10'000 + digraph_.order() * digraph_.order());
     LocalRatio cycles(unit_weights(digraph_.order()), digraph_.vertices() - removed);
     subtract_cycles(digraph_, cycles);
     for (const Block& cycle : cycles.packing()) {
@@ -119,7 +119,7 @@ class CoreGuidedSearch {
   const Digraph& digraph_;
   const Weights& weights_;
   Answer& answer_;
-  Effort& effort_;
+  WorkCounter& counter_;
   ClauseObserver* observer_;
   CoreFinder finder_;
   // What it costs, beyond what is paid, to make each variable true.
@@ -130,8 +130,8 @@ class CoreGuidedSearch {
 }  // namespace
 
 void core_guided_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                        Effort& effort, const Observers& observers) {
-  CoreGuidedSearch(digraph, weights, answer, effort, observers.clauses).run();
+                        WorkCounter& counter, const Observers& observers) {
+  CoreGuidedSearch(digraph, weights, answer, counter, observers.clauses).run();
 }
 
 }  // namespace tfvs

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "tfvs/solver/effort.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/cycle_graph.hpp"
 #include "tfvs/solver/exact/observers.hpp"
 
@@ -14,10 +14,10 @@ namespace tfvs {
 template <class Set>
 class CyclePacking {
  public:
-  CyclePacking(const CycleGraph<Set>& graph, const Set& part, Effort& effort,
+  CyclePacking(const CycleGraph<Set>& graph, const Set& part, WorkCounter& counter,
                CoverObserver* observer = nullptr)
       : graph_(graph),
-        effort_(effort),
+        counter_(counter),
         observer_(observer),
         residual_(graph.weights),
         left_(part) {}
@@ -47,7 +47,7 @@ class CyclePacking {
     }
     const auto fewer = [&](Vertex u, Vertex v) { return degree[u] < degree[v]; };
     while (!open.empty()) {
-      effort_.spend(80 + 3 * open.size());
+      counter_.tick(80 + 3 * open.size());
       members_.assign(1, *std::ranges::min_element(open, fewer));
       for (Set candidates = graph_.conflicts(members_[0]) & left_; !candidates.empty();) {
         members_.push_back(best_candidate(candidates, degree));
@@ -87,7 +87,7 @@ class CyclePacking {
     while (!layers_.back().empty()) {
       Set next = graph_.none();
       for (const Vertex u : layers_.back()) {
-        effort_.spend(2 + next.words().size());
+        counter_.tick(2 + next.words().size());
         if (graph_.out[u].intersects(closing)) {
           subtract_path(v, u, (graph_.out[u] & closing).first());
           return true;
@@ -121,7 +121,7 @@ class CyclePacking {
   }
 
   const CycleGraph<Set>& graph_;
-  Effort& effort_;
+  WorkCounter& counter_;
   CoverObserver* observer_;
   Weights residual_;
   Set left_;

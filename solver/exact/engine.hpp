@@ -6,28 +6,28 @@
 
 #include "tfvs/core/answer.hpp"
 #include "tfvs/core/digraph.hpp"
-#include "tfvs/solver/effort.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/observers.hpp"
 
 namespace tfvs {
 
 /// The weights are positive, and there are no loops.
-using Engine = void (*)(const Digraph&, const Weights&, Answer&, Effort&, const Observers&);
+using Engine = void (*)(const Digraph&, const Weights&, Answer&, WorkCounter&, const Observers&);
 
 /// Tries each first vertex and remembers what it learns. For input near a ranking.
 void russian_doll_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                         Effort& effort, const Observers& observers = {});
+                         WorkCounter& counter, const Observers& observers = {});
 
 /// Tries each first vertex with nothing but a weight bound. For tournaments far from any ranking.
 void first_vertex_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                         Effort& effort, const Observers& observers = {});
+                         WorkCounter& counter, const Observers& observers = {});
 
 /// Branch and reduce on the cycles to be hit. For few upsets that reach far, and for open pairs.
 void hitting_set_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                        Effort& effort, const Observers& observers = {});
+                        WorkCounter& counter, const Observers& observers = {});
 
 /// MaxSAT on CaDiCaL. For hundreds or thousands of vertices with about one upset each, or fewer.
 void core_guided_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                        Effort& effort, const Observers& observers = {});
+                        WorkCounter& counter, const Observers& observers = {});
 
 }  // namespace tfvs

@@ -48,19 +48,19 @@ struct AnyWeights {
 template <class Scale>
 class FirstVertexSearch {
  public:
-  FirstVertexSearch(const Digraph& digraph, const Weights& weights, Answer& answer, Effort& effort,
-                    Scale scale, TreeObserver* observer)
+  FirstVertexSearch(const Digraph& digraph, const Weights& weights, Answer& answer,
+                    WorkCounter& counter, Scale scale, TreeObserver* observer)
       : digraph_(digraph),
         weights_(weights),
         answer_(answer),
-        effort_(effort),
+        counter_(counter),
         scale_(scale),
         observer_(observer),
         best_(weight_of(digraph.vertices() - answer.removed, weights)) {}
 
   void extend(const VertexSet& candidates, Weight chosen) {
     if (candidates.size() <= word_bits) return extend_in_one_word(candidates, chosen);
-    effort_.spend(4 * candidates.size());
+    counter_.tick(4 * candidates.size());
     for (const Vertex v : candidates) {
       VertexSet rest = candidates - digraph_.in(v);
       if (chosen + weight_of(rest, weights_) <= best_) continue;
@@ -76,7 +76,7 @@ class FirstVertexSearch {
  private:
   void extend_in_one_word(const VertexSet& candidates, Weight chosen) {
     members_ = candidates.members();
-    effort_.spend(members_.size() * members_.size());
+    counter_.tick(members_.size() * members_.size());
     scale_.load(weights_, members_);
     for (std::size_t i = 0; i < members_.size(); ++i) {
       const VertexSet& beaters = digraph_.in(members_[i]);
@@ -102,7 +102,7 @@ class FirstVertexSearch {
   [[gnu::noinline]] void descend(Word set, Weight chosen, Word taken) {
     if (chosen > best_) record(chosen, taken);
     with_best_instructions([&] {
-      effort_.spend(size_of(set) * size_of(set) / 2);
+      counter_.tick(size_of(set) * size_of(set) / 2);
       for (const std::size_t v : Members(promising(set, chosen))) {
         const Word rest = set & may_follow_[v];
         const Weight with_v = chosen + scale_.of_vertex(v);
@@ -123,7 +123,7 @@ class FirstVertexSearch {
   const Digraph& digraph_;
   const Weights& weights_;
   Answer& answer_;
-  Effort& effort_;
+  WorkCounter& counter_;
   Scale scale_;
   TreeObserver* observer_;
   Weight best_;
@@ -136,10 +136,10 @@ class FirstVertexSearch {
 }  // namespace
 
 void first_vertex_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                         Effort& effort, const Observers& observers) {
+                         WorkCounter& counter, const Observers& observers) {
   const auto search = [&](auto scale) {
     if (observers.tree != nullptr) observers.tree->begin();
-    FirstVertexSearch(digraph, weights, answer, effort, scale, observers.tree)
+    FirstVertexSearch(digraph, weights, answer, counter, scale, observers.tree)
         .extend(digraph.vertices(), 0);
     if (observers.tree != nullptr) observers.tree->end();
   };

@@ -24,8 +24,8 @@ class HittingSetSearch {
     Weight weight;
   };
 
-  HittingSetSearch(std::size_t order, Effort& effort, CoverObserver* observer)
-      : effort_(effort),
+  HittingSetSearch(std::size_t order, WorkCounter& counter, CoverObserver* observer)
+      : counter_(counter),
         observer_(observer),
         copy_bytes_(order * (2 * Set(order).words().size_bytes() + sizeof(Weight)) + 1) {}
 
@@ -35,7 +35,7 @@ class HittingSetSearch {
                                                   std::optional<Vertex> kept, Weight limit,
                                                   std::size_t depth) {
     if (depth > std::min(max_levels, max_bytes / copy_bytes_)) throw Stopped();
-    effort_.spend(400 + copy_bytes_ / 8);
+    counter_.tick(400 + copy_bytes_ / 8);
     return with_best_instructions([&] {
       CycleGraph<Set> graph = whole;
       graph.alive = part;
@@ -49,7 +49,7 @@ class HittingSetSearch {
   // Keeping the chosen vertex recurses. Removing it goes round the loop.
   std::optional<Cover> branch(CycleGraph<Set>& graph, std::optional<Vertex> kept, Weight limit,
                               std::size_t depth) {
-    Reduction<Set> decided(graph, effort_, observer_);
+    Reduction<Set> decided(graph, counter_, observer_);
     if (kept) decided.keep(*kept);
     std::optional<Cover> best;
     const auto improve = [&](const Cover& rest) {
@@ -60,7 +60,7 @@ class HittingSetSearch {
       decided.exhaust(limit);
       const Weight room = limit - decided.cost();
       if (room <= 0) return best;
-      CyclePacking<Set> packing(graph, graph.alive, effort_);
+      CyclePacking<Set> packing(graph, graph.alive, counter_);
       const Weight slack = room - packing.value(room);
       if (slack <= 0) {
         report_packing(graph, graph.alive, room);
@@ -109,11 +109,11 @@ class HittingSetSearch {
   // Most packings decide nothing, so one that does is made again.
   [[gnu::noinline]] void report_packing(const CycleGraph<Set>& graph, const Set& part,
                                         Weight enough) {
-    if (observer_ != nullptr) CyclePacking<Set>(graph, part, effort_, observer_).value(enough);
+    if (observer_ != nullptr) CyclePacking<Set>(graph, part, counter_, observer_).value(enough);
   }
 
   Weight bound(const CycleGraph<Set>& graph, const Set& part, Weight enough) {
-    return CyclePacking<Set>(graph, part, effort_).value(enough);
+    return CyclePacking<Set>(graph, part, counter_).value(enough);
   }
 
   // After the reductions every arc is on a cycle, so what one vertex reaches is a component.
@@ -137,7 +137,7 @@ class HittingSetSearch {
           per_conflict * graph.conflicts(v).size() + winners.size() * losers.size();
       for (const Vertex u : losers)
         decides += per_triangle * graph.one_way_out(u).count_common(winners);
-      effort_.spend(20 + 2 * losers.size() * (1 + losers.words().size()));
+      counter_.tick(20 + 2 * losers.size() * (1 + losers.words().size()));
       const double stake =
           static_cast<double>(graph.weights[v]) + static_cast<double>(packing.residual(v)) / 4;
       if (const double merit = static_cast<double>(decides) * stake; merit > highest) {
@@ -148,7 +148,7 @@ class HittingSetSearch {
     return best;
   }
 
-  Effort& effort_;
+  WorkCounter& counter_;
   CoverObserver* observer_;
   std::size_t copy_bytes_;
 };
@@ -156,11 +156,11 @@ class HittingSetSearch {
 }  // namespace
 
 void hitting_set_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                        Effort& effort, const Observers& observers) {
+                        WorkCounter& counter, const Observers& observers) {
   if (observers.cover != nullptr) observers.cover->begin();
   with_set_type(digraph.order(), [&]<class Set>(const Set&) {
     const CycleGraph<Set> graph(digraph, weights);
-    const auto cover = HittingSetSearch<Set>(digraph.order(), effort, observers.cover)
+    const auto cover = HittingSetSearch<Set>(digraph.order(), counter, observers.cover)
                            .lightest(graph, graph.alive, {}, weight_of(answer.removed, weights), 0);
     if (cover) answer.removed = converted<VertexSet>(cover->removed, digraph.order());
   });

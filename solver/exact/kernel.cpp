@@ -12,9 +12,9 @@ Kernel::Kernel(SparseDigraph graph, Weights weights)
 
 void Kernel::exhaust(const Stop& stop, CoverObserver* observer) {
   observer_ = observer;
-  Pulse pulse(stop);
+  WorkCounter counter(stop);
   const auto work_at = [&](Vertex v) {
-    pulse.beat(200 + 50 * (graph_.in(v).size() + graph_.out(v).size()));
+    counter.tick(200 + 50 * (graph_.in(v).size() + graph_.out(v).size()));
   };
   for (Vertex v = 0; v < graph_.order(); ++v) look_again_at(v);
   try {

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "tfvs/solver/effort.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/cycle_graph.hpp"
 #include "tfvs/solver/exact/observers.hpp"
 
@@ -16,8 +16,8 @@ namespace tfvs {
 template <class Set>
 class Reduction {
  public:
-  Reduction(CycleGraph<Set>& graph, Effort& effort, CoverObserver* observer = nullptr)
-      : graph_(graph), effort_(effort), observer_(observer), taken_(graph.none()) {}
+  Reduction(CycleGraph<Set>& graph, WorkCounter& counter, CoverObserver* observer = nullptr)
+      : graph_(graph), counter_(counter), observer_(observer), taken_(graph.none()) {}
 
   /// The weight that the decisions so far remove.
   Weight cost() const { return cost_; }
@@ -60,7 +60,7 @@ class Reduction {
 
  private:
   bool settle(Vertex v) {
-    effort_.spend(40 + 8 * taken_.words().size());
+    counter_.tick(40 + 8 * taken_.words().size());
     if (is_outweighing(v, graph_.in[v]) || is_outweighing(v, graph_.out[v])) {
       keep(v);
       return true;
@@ -94,7 +94,7 @@ class Reduction {
   bool take_dominating_partner(Vertex v) {
     for (const Vertex partner : graph_.conflicts(v)) {
       if (graph_.weights[partner] > graph_.weights[v]) continue;
-      effort_.spend(2 * taken_.words().size());
+      counter_.tick(2 * taken_.words().size());
       Set gone = graph_.conflicts(partner);
       gone.insert(partner);
       if ((graph_.in[v] - gone).empty() || (graph_.out[v] - gone).empty()) {
@@ -138,7 +138,7 @@ class Reduction {
       const Set part = std::move(parts.back());
       parts.pop_back();
       if (part.empty()) continue;
-      effort_.spend(60 + 2 * part.size() * part.words().size());
+      counter_.tick(60 + 2 * part.size() * part.words().size());
       const Set below = graph_.reached(part.first(), part, forward);
       const Set component = graph_.reached(part.first(), below, backward);
       parts.push_back(part - below);
@@ -171,7 +171,7 @@ class Reduction {
   }
 
   CycleGraph<Set>& graph_;
-  Effort& effort_;
+  WorkCounter& counter_;
   CoverObserver* observer_;
   Weight cost_ = 0;
   Set taken_;

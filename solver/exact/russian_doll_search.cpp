@@ -21,13 +21,13 @@ constexpr std::size_t max_steps_without_gain = 24;
 template <class Set>
 class RussianDollSearch {
  public:
-  RussianDollSearch(const Digraph& sorted, Weights weights, Effort& effort,
+  RussianDollSearch(const Digraph& sorted, Weights weights, WorkCounter& counter,
                     RecurrenceObserver* observer)
       : none_(sorted.order()),
         weights_(std::move(weights)),
         suffix_(sorted.order() + 1),
-        table_(none_, table_bytes, observer != nullptr, effort),
-        effort_(effort),
+        table_(none_, table_bytes, observer != nullptr, counter),
+        counter_(counter),
         observer_(observer),
         solved_(none_),
         first_solved_(sorted.order()) {
@@ -92,7 +92,7 @@ class RussianDollSearch {
         break;
       }
     }
-    effort_.spend(5 * steps + 16 + 3 * set.words().size());
+    counter_.tick(5 * steps + 16 + 3 * set.words().size());
     return before < bound.most ? Bound{before} : bound;
   }
 
@@ -114,7 +114,7 @@ class RussianDollSearch {
   // Whether some vertex that beats `first` could be put before it and before all of `rest`.
   bool is_covered(const Set& set, Vertex first, const Set& rest) {
     for (const Vertex u : set& beaters_[first]) {
-      effort_.spend(4 + set.words().size());
+      counter_.tick(4 + set.words().size());
       if (beaters_[u].intersects(rest) || beaters_[u].contains(first)) continue;
       if (observer_ != nullptr) observer_->put_before(first, u);
       return true;
@@ -133,7 +133,7 @@ class RussianDollSearch {
                                            std::size_t depth) {
     if (depth > max_depth) throw Stopped();
     return with_best_instructions([&] {
-      effort_.spend(250 + 10 * set.words().size());
+      counter_.tick(250 + 10 * set.words().size());
       table_.tighten(set, bound);
       if (bound.is_exact || bound.most <= floor) return bound;
       Bound found = try_firsts(set, bound, floor, depth + 1);
@@ -181,7 +181,7 @@ class RussianDollSearch {
   // f of each suffix; for the one being solved, an upper bound.
   Weights suffix_;
   BoundTable<Set> table_;
-  Effort& effort_;
+  WorkCounter& counter_;
   RecurrenceObserver* observer_;
   Set solved_;
   Vertex first_solved_;
@@ -190,12 +190,12 @@ class RussianDollSearch {
 }  // namespace
 
 void russian_doll_search(const Digraph& digraph, const Weights& weights, Answer& answer,
-                         Effort& effort, const Observers& observers) {
+                         WorkCounter& counter, const Observers& observers) {
   const std::vector<Vertex> order = by_balance(digraph, digraph.vertices());
   if (observers.recurrence != nullptr) observers.recurrence->begin(order);
   const Weight in_hand = weight_of(answer.removed, weights);
   with_set_type(digraph.order(), [&]<class Set>(const Set&) {
-    RussianDollSearch<Set> search(digraph.induced(order), induced_weights(weights, order), effort,
+    RussianDollSearch<Set> search(digraph.induced(order), induced_weights(weights, order), counter,
                                   observers.recurrence);
     Weight suffix_weight = 0;
     for (std::size_t i = order.size(); i-- > 0 && answer.lower_bound < in_hand;) {

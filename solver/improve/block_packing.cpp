@@ -9,13 +9,13 @@ namespace {
 // A vertex set that knows how many triangles each other vertex would add to it.
 class GrowingBlock {
  public:
-  GrowingBlock(const Digraph& digraph, const VertexSet& left, Effort& effort)
-      : digraph_(digraph), left_(left), effort_(effort), triangles_(digraph.order()) {}
+  GrowingBlock(const Digraph& digraph, const VertexSet& left, WorkCounter& counter)
+      : digraph_(digraph), left_(left), counter_(counter), triangles_(digraph.order()) {}
 
   const std::vector<Vertex>& members() const { return members_; }
 
   void add(Vertex v) {
-    effort_.spend((members_.size() + 4) * (40 + digraph_.order() / 2));
+    counter_.tick((members_.size() + 4) * (40 + digraph_.order() / 2));
     for (const Vertex u : members_) {
       const auto [winner, loser] = digraph_.has_arc(u, v) ? std::pair(u, v) : std::pair(v, u);
       if (!digraph_.has_arc(winner, loser)) continue;
@@ -45,37 +45,38 @@ class GrowingBlock {
  private:
   const Digraph& digraph_;
   const VertexSet& left_;
-  Effort& effort_;
+  WorkCounter& counter_;
   std::vector<Vertex> members_;
   std::vector<int> triangles_;
 };
 
-std::size_t needs_of(const Digraph& digraph, const std::vector<Vertex>& block, Effort& effort) {
+std::size_t needs_of(const Digraph& digraph, const std::vector<Vertex>& block,
+                     WorkCounter& counter) {
   const Digraph part = digraph.induced(block);
   Answer answer{part.vertices(), {}, 0};
-  russian_doll_search(part, unit_weights(block.size()), answer, effort);
+  russian_doll_search(part, unit_weights(block.size()), answer, counter);
   return answer.removed.size();
 }
 
 }  // namespace
 
 void subtract_blocks(const Digraph& digraph, std::size_t block_size, LocalRatio& ratio,
-                     Effort& effort) {
+                     WorkCounter& counter) {
   VertexSet on_cycles = ratio.left();
   for (const Vertex seed : by_balance(digraph, ratio.left())) {
     while (ratio.left().contains(seed)) {
-      effort.spend(100 + digraph.order() * digraph.order() / 256);
+      counter.tick(100 + digraph.order() * digraph.order() / 256);
       const std::vector<Vertex> cycle = shortest_cycle(digraph, seed, on_cycles &= ratio.left());
       if (cycle.empty()) break;
       if (cycle.size() > block_size) {
         ratio.subtract(cycle, 1);
         continue;
       }
-      GrowingBlock block(digraph, ratio.left(), effort);
+      GrowingBlock block(digraph, ratio.left(), counter);
       for (const Vertex v : cycle) block.add(v);
       while (block.members().size() < block_size && block.add_best(ratio.residual())) {
       }
-      const std::size_t needs = needs_of(digraph, block.members(), effort);
+      const std::size_t needs = needs_of(digraph, block.members(), counter);
       // The cycle alone may prove a larger share of its weight.
       const bool pays = needs * cycle.size() > block.members().size();
       ratio.subtract(pays ? block.members() : cycle, pays ? needs : 1);

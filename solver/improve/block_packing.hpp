@@ -1,8 +1,8 @@
 #pragma once
 
 #include "tfvs/core/digraph.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/approximate/local_ratio.hpp"
-#include "tfvs/solver/effort.hpp"
 
 namespace tfvs {
 
@@ -10,6 +10,6 @@ namespace tfvs {
 /// exactly, until what is left is acyclic. A triangle proves a third of its weight; a block of a
 /// random tournament proves three quarters.
 void subtract_blocks(const Digraph& digraph, std::size_t block_size, LocalRatio& ratio,
-                     Effort& effort);
+                     WorkCounter& counter);
 
 }  // namespace tfvs

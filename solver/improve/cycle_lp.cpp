@@ -24,7 +24,7 @@ class LightCycles {
   }
 
   /// Empty if none is violated, and then later searches leave `start` out.
-  std::vector<Vertex> through(Vertex start, Effort& effort) {
+  std::vector<Vertex> through(Vertex start, WorkCounter& counter) {
     using Entry = std::pair<double, Vertex>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
     std::vector<Vertex> reached;
@@ -33,7 +33,7 @@ class LightCycles {
       const auto [distance, u] = queue.top();
       queue.pop();
       if (distance >= enough) break;
-      effort.spend(60 + 4 * graph_.out(u).size());
+      counter.tick(60 + 4 * graph_.out(u).size());
       for (const Vertex v : graph_.out(u)) {
         if (v == start) cycle.push_back(u);
         if (v == start || distance + lengths_[v] >= distance_[v]) continue;
@@ -68,9 +68,9 @@ CycleLp::CycleLp(const SparseDigraph& graph, const Weights& weights, const Packi
   lp_.break_ties(1e-6);
 }
 
-void CycleLp::advance(Effort& effort) {
+void CycleLp::advance(WorkCounter& counter) {
   if (fits_its_rows_) {
-    const std::vector<Row> rows = violated_cycles(effort);
+    const std::vector<Row> rows = violated_cycles(counter);
     is_solved_ = rows.empty();
     if (is_solved_) return;
     // Only after a gain, so that it cannot go round in circles.
@@ -83,15 +83,15 @@ void CycleLp::advance(Effort& effort) {
   const FloatLp::Progress progress = lp_.pivot(pivots_in_a_step);
   fits_its_rows_ = progress.is_optimal;
   is_solved_ = !progress.is_optimal && progress.pivots == 0;
-  effort.spend(100'000 + (10 + progress.pivots) * progress.work_of_a_pivot);
+  counter.tick(100'000 + (10 + progress.pivots) * progress.work_of_a_pivot);
 }
 
-std::vector<Row> CycleLp::violated_cycles(Effort& effort) {
+std::vector<Row> CycleLp::violated_cycles(WorkCounter& counter) {
   LightCycles search(graph_, lp_.point());
   std::vector<Row> rows;
   std::set<std::vector<Vertex>> known;
   for (Vertex start = 0; start < graph_.order(); ++start) {
-    std::vector<Vertex> cycle = search.through(start, effort);
+    std::vector<Vertex> cycle = search.through(start, counter);
     if (cycle.empty()) continue;
     std::rotate(cycle.begin(), std::ranges::min_element(cycle), cycle.end());
     if (known.insert(cycle).second) rows.push_back({std::move(cycle), 1});

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tfvs/core/answer.hpp"
-#include "tfvs/solver/effort.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/lp/float_lp.hpp"
 #include "tfvs/solver/sparse/sparse_digraph.hpp"
 
@@ -17,14 +17,14 @@ class CycleLp {
 
   bool is_solved() const { return is_solved_; }
   /// Throws Stopped.
-  void advance(Effort& effort);
+  void advance(WorkCounter& counter);
   /// Only roughly.
   double value() const { return lp_.value(); }
   /// Exactly feasible, with each cycle in its order.
   Packing packing() const { return lp_.feasible_dual(); }
 
  private:
-  std::vector<Row> violated_cycles(Effort& effort);
+  std::vector<Row> violated_cycles(WorkCounter& counter);
 
   const SparseDigraph& graph_;
   FloatLp lp_;

@@ -81,13 +81,13 @@ double median_of(Weights weights) {
 }  // namespace
 
 void anneal(const Digraph& digraph, const Weights& weights, VertexSet& removed, std::size_t moves,
-            Random& random, Effort& effort) {
+            Random& random, WorkCounter& counter) {
   if (removed.empty()) return;
   Ranking current(digraph, weights, removed);
   const double typical = median_of(weights);
   Weight above_best = 0;
   for (std::size_t move = 0; move < moves && !current.outside().empty(); ++move) {
-    effort.spend(30 + 3 * current.length());
+    counter.tick(30 + 3 * current.length());
     const double progress = static_cast<double>(move) / static_cast<double>(moves);
     const double temperature = typical * std::lerp(first_temperature, last_temperature, progress);
     const std::size_t index = random.below(current.outside().size());

@@ -5,13 +5,13 @@
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/core/random.hpp"
 #include "tfvs/core/weights.hpp"
-#include "tfvs/solver/effort.hpp"
+#include "tfvs/core/work_counter.hpp"
 
 namespace tfvs {
 
 /// Simulated annealing on the ranking of what stays: a removed vertex enters at its best place and
 /// pushes out those that it contradicts. Each time a lighter FVS is met, `removed` becomes it.
 void anneal(const Digraph& digraph, const Weights& weights, VertexSet& removed, std::size_t moves,
-            Random& random, Effort& effort);
+            Random& random, WorkCounter& counter);
 
 }  // namespace tfvs

@@ -12,9 +12,9 @@ constexpr std::size_t max_searched = 1000;
 
 // The set in `answer` is as it was if it returns false.
 bool solve_within(std::uint64_t allowance, const Digraph& digraph, const Weights& weights,
-                  Answer& answer, Effort& effort) {
+                  Answer& answer, WorkCounter& counter) {
   if (digraph.order() > max_searched) return false;
-  Effort own([&](std::uint64_t spent) {
+  WorkCounter own([&](std::uint64_t spent) {
     if (spent > allowance) throw Stopped();
   });
   bool is_solved = true;
@@ -23,18 +23,18 @@ bool solve_within(std::uint64_t allowance, const Digraph& digraph, const Weights
   } catch (const Stopped&) {
     is_solved = false;
   }
-  effort.spend(own.spent());
+  counter.tick(own.spent());
   return is_solved;
 }
 
 }  // namespace
 
 bool merge_into(VertexSet& best, VertexSet other, const SparseDigraph& graph,
-                const Weights& weights, std::uint64_t allowance, Effort& effort) {
+                const Weights& weights, std::uint64_t allowance, WorkCounter& counter) {
   if (weight_of(other, weights) <= weight_of(best, weights)) std::swap(best, other);
   const std::vector<Vertex> differing = ((best - other) | (other - best)).members();
   if (differing.size() > max_differing) return false;
-  effort.spend(graph.arc_count() * (20 + differing.size() / 64));
+  counter.tick(graph.arc_count() * (20 + differing.size() / 64));
   const Digraph rest =
       restricted(graph, VertexSet::all(graph.order()) - best - other, differing, {}).value();
   VertexSet merged = best & other;
@@ -47,7 +47,7 @@ bool merge_into(VertexSet& best, VertexSet other, const SparseDigraph& graph,
       if (best.contains(differing[v])) answer.removed.insert(own_weights.size());
       own_weights.push_back(weights[differing[v]]);
     }
-    is_whole &= solve_within(allowance, rest.induced(members), own_weights, answer, effort);
+    is_whole &= solve_within(allowance, rest.induced(members), own_weights, answer, counter);
     for (const Vertex v : answer.removed) merged.insert(differing[members[v]]);
   }
   best = std::move(merged);

@@ -49,7 +49,7 @@ void OrderAnnealing::descend(const Stop& stop) {
     try_moves(0);
 }
 
-void OrderAnnealing::cool(std::uint64_t length, const Stop& stop, Effort& effort) {
+void OrderAnnealing::cool(std::uint64_t length, const Stop& stop, WorkCounter& counter) {
   if (removed_.empty()) return;
   lightest_weight_ = weight_ + 1;
   std::vector<double> weights;
@@ -71,7 +71,7 @@ void OrderAnnealing::cool(std::uint64_t length, const Stop& stop, Effort& effort
     }
     const std::uint64_t work = try_moves(first * std::pow(last / first, progress));
     spent += work;
-    effort.spend(work);
+    counter.tick(work);
   }
 }
 

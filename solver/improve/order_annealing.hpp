@@ -11,7 +11,7 @@
 #include "tfvs/core/random.hpp"
 #include "tfvs/core/stop.hpp"
 #include "tfvs/core/weights.hpp"
-#include "tfvs/solver/effort.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/sparse/sparse_digraph.hpp"
 
 namespace tfvs {
@@ -24,7 +24,7 @@ class OrderAnnealing {
   /// Takes each move that loses nothing, until `stop` or for a few moves a vertex.
   void descend(const Stop& stop);
   /// Heats the present state, and cools it over so much effort, or faster to end by the deadline.
-  void cool(std::uint64_t length, const Stop& stop, Effort& effort);
+  void cool(std::uint64_t length, const Stop& stop, WorkCounter& counter);
   /// The lightest FVS that the last of these has met, even if it was stopped.
   VertexSet lightest() const;
 

@@ -35,53 +35,54 @@ void SparseImprovement::keep_if_lighter(VertexSet removed) {
     answer_.removed = std::move(removed);
 }
 
-void SparseImprovement::cool(OrderAnnealing& annealing, std::uint64_t length, Effort& effort) {
+void SparseImprovement::cool(OrderAnnealing& annealing, std::uint64_t length,
+                             WorkCounter& counter) {
   try {
-    annealing.cool(length, stop_, effort);
+    annealing.cool(length, stop_, counter);
   } catch (const Stopped&) {
     keep_if_lighter(annealing.lightest());
     throw;
   }
 }
 
-void SparseImprovement::anneal_briefly(Effort& effort) {
+void SparseImprovement::anneal_briefly(WorkCounter& counter) {
   OrderAnnealing annealing(graph_, weights_, random_);
   annealing.descend(stop_);
-  cool(annealing, brief_length(), effort);
+  cool(annealing, brief_length(), counter);
   keep_if_lighter(annealing.lightest());
 }
 
-void SparseImprovement::advance(CycleLp& lp, std::uint64_t length, Effort& effort) {
-  for (const std::uint64_t start = effort.spent();
-       effort.spent() - start < length && !lp.is_solved() && !is_proved();) {
-    lp.advance(effort);
+void SparseImprovement::advance(CycleLp& lp, std::uint64_t length, WorkCounter& counter) {
+  for (const std::uint64_t start = counter.spent();
+       counter.spent() - start < length && !lp.is_solved() && !is_proved();) {
+    lp.advance(counter);
     // An exact packing is made only when it may raise the bound, which is a whole number.
     if (lp.value() <= static_cast<double>(bound_of(answer_.packing)) + 1e-4) continue;
     Packing packing = lp.packing();
-    effort.spend(3000 * packing.size());
+    counter.tick(3000 * packing.size());
     if (value_of(packing) <= value_of(answer_.packing)) continue;
     answer_.packing = std::move(packing);
     answer_.lower_bound = std::max(answer_.lower_bound, bound_of(answer_.packing));
   }
 }
 
-void SparseImprovement::solve_lp(Effort& effort) {
+void SparseImprovement::solve_lp(WorkCounter& counter) {
   if (graph_.order() > max_lp_order) return;
   CycleLp lp(graph_, weights_, answer_.packing, stop_);
-  advance(lp, std::numeric_limits<std::uint64_t>::max(), effort);
+  advance(lp, std::numeric_limits<std::uint64_t>::max(), counter);
 }
 
-void SparseImprovement::run(Effort& effort) {
+void SparseImprovement::run(WorkCounter& counter) {
   std::optional<CycleLp> lp;
   if (graph_.order() <= max_lp_order) lp.emplace(graph_, weights_, answer_.packing, stop_);
   OrderAnnealing annealing(graph_, weights_, random_);
   annealing.descend(stop_);
   for (std::uint64_t length = 2 * brief_length(); !is_proved();) {
-    if (lp) advance(*lp, length / 3, effort);
+    if (lp) advance(*lp, length / 3, counter);
     if (is_proved()) return;
-    cool(annealing, length, effort);
+    cool(annealing, length, counter);
     const bool has_merged = merge_into(answer_.removed, annealing.lightest(), graph_, weights_,
-                                       std::min(length / 4, max_merge_effort), effort);
+                                       std::min(length / 4, max_merge_effort), counter);
     // Where merging works, many short runs beat one long one.
     length += has_merged ? length / 8 : 2 * length;
   }

@@ -3,7 +3,7 @@
 #include "tfvs/core/answer.hpp"
 #include "tfvs/core/random.hpp"
 #include "tfvs/core/stop.hpp"
-#include "tfvs/solver/effort.hpp"
+#include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/sparse/sparse_digraph.hpp"
 
 namespace tfvs {
@@ -21,18 +21,18 @@ class SparseImprovement {
 
   /// These two are quick, and begin from nothing.
   void start();
-  void anneal_briefly(Effort& effort);
-  void solve_lp(Effort& effort);
+  void anneal_briefly(WorkCounter& counter);
+  void solve_lp(WorkCounter& counter);
   /// Ever longer annealing, each result merged into the best, and the LP in between. It returns
   /// only if set and bound meet.
-  void run(Effort& effort);
+  void run(WorkCounter& counter);
 
  private:
   bool is_proved() const { return weight_of(answer_.removed, weights_) == answer_.lower_bound; }
   std::uint64_t brief_length() const;
   void keep_if_lighter(VertexSet removed);
-  void cool(OrderAnnealing& annealing, std::uint64_t length, Effort& effort);
-  void advance(CycleLp& lp, std::uint64_t length, Effort& effort);
+  void cool(OrderAnnealing& annealing, std::uint64_t length, WorkCounter& counter);
+  void advance(CycleLp& lp, std::uint64_t length, WorkCounter& counter);
 
   const SparseDigraph& graph_;
   const Weights& weights_;

@@ -16,10 +16,10 @@ using Integers = std::vector<mpz_class>;
 // variable n + r the multiplier of row r. All entries are integers over one denominator (Bareiss).
 class PackingSimplex {
  public:
-  PackingSimplex(const std::vector<Row>& rows, const Weights& weights, Pulse& pulse)
-      : rows_(rows), pulse_(pulse), n_(weights.size()), basic_(n_) {
+  PackingSimplex(const std::vector<Row>& rows, const Weights& weights, WorkCounter& counter)
+      : rows_(rows), counter_(counter), n_(weights.size()), basic_(n_) {
     for (Vertex line = 0; line <= n_; ++line) {
-      pulse_.beat(10 * n_);
+      counter_.tick(10 * n_);
       table_.emplace_back(n_ + 1);
     }
     std::iota(basic_.begin(), basic_.end(), 0);
@@ -86,7 +86,7 @@ class PackingSimplex {
     mpz_class best_cost = 0;
     mpz_class cost;
     for (std::size_t variable = 0; variable < n_ + rows_.size(); ++variable) {
-      pulse_.beat(100);
+      counter_.tick(100);
       find_entry(n_, variable, cost);
       if (cost >= best_cost) continue;
       if (take_first) return variable;
@@ -111,7 +111,7 @@ class PackingSimplex {
   void pivot(std::size_t position, std::size_t entering, const Integers& column) {
     for (std::size_t line = 0; line <= n_; ++line) {
       if (line == position || (column[line] == 0 && column[position] == denominator_)) continue;
-      pulse_.beat(n_ * (50 + 20 * mpz_size(denominator_.get_mpz_t())));
+      counter_.tick(n_ * (50 + 20 * mpz_size(denominator_.get_mpz_t())));
       for (std::size_t j = 0; j <= n_; ++j) {
         mpz_ptr entry = table_[line][j].get_mpz_t();
         if (mpz_sgn(entry) == 0 && table_[position][j] == 0) continue;
@@ -129,7 +129,7 @@ class PackingSimplex {
   }
 
   const std::vector<Row>& rows_;
-  Pulse& pulse_;
+  WorkCounter& counter_;
   std::size_t n_;
   // The inverse of the basis, with the prices below it and the basic values to its right.
   std::vector<Integers> table_;
@@ -141,10 +141,10 @@ class PackingSimplex {
 
 ExactOptimum solve_exactly(const std::vector<Row>& rows, const Weights& weights, const Basis& hint,
                            const Stop& stop) {
-  Pulse pulse(stop);
-  PackingSimplex simplex(rows, weights, pulse);
+  WorkCounter counter(stop);
+  PackingSimplex simplex(rows, weights, counter);
   if (simplex.enter_basis(hint)) return simplex.optimise();
-  return PackingSimplex(rows, weights, pulse).optimise();
+  return PackingSimplex(rows, weights, counter).optimise();
 }
 
 }  // namespace tfvs

@@ -17,11 +17,11 @@ constexpr int max_float_rounds = 1000;
 template <class Number>
 std::vector<Row> violated_rows(const Tournament& tournament, const std::vector<Number>& x,
                                const Number& one, Relaxation relaxation, const Stop& stop) {
-  Pulse pulse(stop);
+  WorkCounter counter(stop);
   const bool all = tournament.order() <= max_order_for_all_rows;
-  std::vector<Row> rows = violated_triangles(tournament, x, one, all ? 1000 : 4, pulse);
+  std::vector<Row> rows = violated_triangles(tournament, x, one, all ? 1000 : 4, counter);
   if (relaxation == Relaxation::triangles_and_t7 && (all || rows.empty())) {
-    for (Row& row : ViolatedT7Rows(tournament, x, one, all ? 1000 : 1, pulse).find()) {
+    for (Row& row : ViolatedT7Rows(tournament, x, one, all ? 1000 : 1, counter).find()) {
       rows.push_back(std::move(row));
     }
   }

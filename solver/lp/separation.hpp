@@ -17,13 +17,14 @@ namespace tfvs {
 /// Some violated triangle rows; none only if there is none.
 template <class Number>
 std::vector<Row> violated_triangles(const Tournament& tournament, const std::vector<Number>& x,
-                                    const Number& one, std::size_t rows_per_vertex, Pulse& pulse) {
+                                    const Number& one, std::size_t rows_per_vertex,
+                                    WorkCounter& counter) {
   std::vector<Row> rows;
   const std::size_t n = tournament.order();
   Number sum;
   for (Vertex a = 0; a < n; ++a) {
     if (3 * x[a] >= one) continue;
-    pulse.beat(5 * n);
+    counter.tick(5 * n);
     const std::size_t enough = rows.size() + rows_per_vertex;
     // Each triangle is met from its least corner.
     VertexSet above(n);
@@ -33,7 +34,7 @@ std::vector<Row> violated_triangles(const Tournament& tournament, const std::vec
     const VertexSet winners = tournament.in(a)&above;
     for (const Vertex b : tournament.out(a) & above) {
       if (rows.size() == enough) break;
-      pulse.beat(n);
+      counter.tick(n);
       if (!tournament.out(b).intersects(winners)) continue;
       for (const Vertex c : tournament.out(b) & winners) {
         sum = x[a] + x[b] + x[c];
@@ -49,8 +50,8 @@ template <class Number>
 class ViolatedT7Rows {
  public:
   ViolatedT7Rows(const Tournament& tournament, const std::vector<Number>& x, const Number& one,
-                 std::size_t rows_per_pair, Pulse& pulse)
-      : pulse_(pulse), x_(x), rising_(tournament.order()), rows_per_pair_(rows_per_pair) {
+                 std::size_t rows_per_pair, WorkCounter& counter)
+      : counter_(counter), x_(x), rising_(tournament.order()), rows_per_pair_(rows_per_pair) {
     std::iota(rising_.begin(), rising_.end(), 0);
     std::stable_sort(rising_.begin(), rising_.end(),
                      [&](Vertex u, Vertex v) { return x[u] < x[v]; });
@@ -65,7 +66,7 @@ class ViolatedT7Rows {
 
  private:
   void grow(std::uint64_t chosen, std::size_t count, std::size_t from) {
-    pulse_.beat(100);
+    counter_.tick(100);
     if (count >= 5 && has_transitive(beats_, chosen, 5)) return;
     if (count == 7) {
       rows_.push_back({{}, 3});
@@ -82,7 +83,7 @@ class ViolatedT7Rows {
     }
   }
 
-  Pulse& pulse_;
+  WorkCounter& counter_;
   const std::vector<Number>& x_;
   std::vector<Vertex> rising_;
   std::size_t rows_per_pair_;

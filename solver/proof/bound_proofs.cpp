@@ -49,9 +49,9 @@ bool prove_block(const Digraph* digraph, Block& block, Weight amount, const Weig
   Answer answer{VertexSet(vertices.size()), {}, 0};
   for (Vertex v = 0; v < block.needs; ++v) answer.removed.insert(v);
   RecurrenceRecord record;
-  Effort effort([&](std::uint64_t) { stop.throw_if_requested(); });
+  WorkCounter counter(stop);
   try {
-    russian_doll_search(digraph->induced(vertices), unit_weights(vertices.size()), answer, effort,
+    russian_doll_search(digraph->induced(vertices), unit_weights(vertices.size()), answer, counter,
                         {.recurrence = &record});
   } catch (const Stopped&) {
     return false;
@@ -73,11 +73,11 @@ std::optional<Weight> prove_by_engine(Engine engine, const Digraph& digraph, con
   RecurrenceRecord recurrence;
   ClauseRecord clauses(time.searching);
   Answer again{found.removed, {}, 0};
-  Effort effort([&](std::uint64_t) {
+  WorkCounter counter([&](std::uint64_t) {
     if (again.lower_bound >= found.lower_bound || time.searching.requested()) throw Stopped();
   });
   try {
-    engine(digraph, weights, again, effort, {&tree, &recurrence, &cover, &clauses});
+    engine(digraph, weights, again, counter, {&tree, &recurrence, &cover, &clauses});
   } catch (const Stopped&) {
     // The bound that it has reached stands.
   }

@@ -85,9 +85,9 @@ auto ClauseRecord::grounds_of(std::size_t id) const {
 
 void ClauseRecord::write(StepWriter& out, const Stop& stop) const {
   if (std::ranges::count(entries_, Kind::core, &Entry::kind) == 0) return;
-  Pulse pulse(stop);
+  WorkCounter counter(stop);
   std::vector<bool> is_needed(entries_.size());
-  for (std::size_t id = entries_.size(); id-- > 0; pulse.beat(100)) {
+  for (std::size_t id = entries_.size(); id-- > 0; counter.tick(100)) {
     const Kind kind = entries_[id].kind;
     if (kind == Kind::core || kind == Kind::counting) is_needed[id] = true;
     if (!is_needed[id] || kind == Kind::cycle) continue;
@@ -95,7 +95,7 @@ void ClauseRecord::write(StepWriter& out, const Stop& stop) const {
   }
   out.line("s");
   std::vector<std::uint32_t> number(entries_.size());
-  for (std::uint32_t id = 0, next = 0; id < entries_.size(); ++id, pulse.beat(500)) {
+  for (std::uint32_t id = 0, next = 0; id < entries_.size(); ++id, counter.tick(500)) {
     if (!is_needed[id]) continue;
     number[id] = next++;
     // The checker makes the counting clauses itself, in the same order.

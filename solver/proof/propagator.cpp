@@ -92,7 +92,7 @@ std::vector<Propagator::Id> Propagator::derivation(std::span<const Literal> clau
   const std::size_t work = 200 * (1 + trail_.size() - forced);
   for (; trail_.size() > forced; trail_.pop_back()) is_true_[trail_.back()] = 0;
   propagated_ = forced;
-  pulse_.beat(work);
+  counter_.tick(work);
   return used;
 }
 

@@ -18,7 +18,7 @@ class Propagator {
   /// Clauses count from 0, in the order in which they are added.
   using Id = std::uint32_t;
 
-  explicit Propagator(const Stop& stop) : pulse_(stop) {}
+  explicit Propagator(const Stop& stop) : counter_(stop) {}
 
   /// The clauses have to stay satisfiable.
   void add(std::span<const Literal> clause);
@@ -57,7 +57,7 @@ class Propagator {
   Id visit_watches(Literal falsified);
   std::vector<Id> clauses_behind(Id conflict, std::span<const Literal> clause);
 
-  Pulse pulse_;
+  WorkCounter counter_;
   std::vector<Clause> clauses_;
   // The first two literals of each clause are watched.
   std::vector<Literal> pool_;

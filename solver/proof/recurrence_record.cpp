@@ -66,7 +66,7 @@ class RecurrenceRecord::Writer {
       : record_(record),
         order_(record.order_.size()),
         out_(out),
-        pulse_(stop),
+        counter_(stop),
         uses_(order_ + record.starts_.size()),
         fact_(uses_.size(), by_weight_alone),
         next_fact_(static_cast<Reason>(order_)) {}
@@ -98,7 +98,7 @@ class RecurrenceRecord::Writer {
       if (reason == by_weight_alone || uses_[reason] == 2) return;
       if (++uses_[reason] == 1) unvisited.push_back(reason);
     };
-    for (use(last); !unvisited.empty(); pulse_.beat(100)) {
+    for (use(last); !unvisited.empty(); counter_.tick(100)) {
       const Reason reason = unvisited.back();
       unvisited.pop_back();
       if (reason < order_) {
@@ -112,7 +112,7 @@ class RecurrenceRecord::Writer {
   }
 
   void spell_out(Reason reason) {
-    pulse_.beat(300);
+    counter_.tick(300);
     if (reason == by_weight_alone) return out_.line(".");
     if (fact_[reason] != by_weight_alone) return out_.line("=", {fact_[reason]});
     if (uses_[reason] > 1) out_.line("!");
@@ -137,7 +137,7 @@ class RecurrenceRecord::Writer {
   const RecurrenceRecord& record_;
   const std::size_t order_;
   StepWriter& out_;
-  Pulse pulse_;
+  WorkCounter counter_;
   // Counted up to 2.
   std::vector<std::uint8_t> uses_;
   // Its number in the proof, once it has one.

@@ -38,11 +38,11 @@ bool is_sparse(std::size_t order, std::size_t arcs) {
   return order > tiny_order && 8 * arcs <= order * order;
 }
 
-void until_stopped(const Stop& stop, const std::function<void(Effort&)>& work) {
-  Effort effort([&](std::uint64_t) { stop.throw_if_requested(); });
+void until_stopped(const Stop& stop, const std::function<void(WorkCounter&)>& work) {
+  WorkCounter counter(stop);
   try {
     stop.throw_if_requested();
-    work(effort);
+    work(counter);
   } catch (const Stopped&) {
     // What it has improved so far stands.
   }
@@ -107,27 +107,28 @@ void Component::start(const Stop& stop) {
 
 void Component::improve_quickly(const Stop& stop) {
   if (is_proved() || order() <= tiny_order) return;
-  until_stopped(stop, [&](Effort& effort) {
+  until_stopped(stop, [&](WorkCounter& counter) {
     if (lists_)
-      return SparseImprovement(*lists_, weights_, answer_, random_, stop).anneal_briefly(effort);
-    anneal(*digraph_, weights_, answer_.removed, first_moves(), random_, effort);
+      return SparseImprovement(*lists_, weights_, answer_, random_, stop).anneal_briefly(counter);
+    anneal(*digraph_, weights_, answer_.removed, first_moves(), random_, counter);
   });
 }
 
 void Component::search(const Stop& stop) {
   if (is_proved()) return;
   if (order() <= tiny_order) {
-    until_stopped(
-        stop, [&](Effort& effort) { russian_doll_search(*digraph_, weights_, answer_, effort); });
+    until_stopped(stop, [&](WorkCounter& counter) {
+      russian_doll_search(*digraph_, weights_, answer_, counter);
+    });
   } else if (!stop.requested()) {
     run_engines(stop);
   }
 }
 
 void Component::strengthen_certificate(const Stop& stop) {
-  until_stopped(stop, [&](Effort& effort) {
-    if (lists_) SparseImprovement(*lists_, weights_, answer_, random_, stop).solve_lp(effort);
-    if (digraph_) pack_blocks(answer_, effort);
+  until_stopped(stop, [&](WorkCounter& counter) {
+    if (lists_) SparseImprovement(*lists_, weights_, answer_, random_, stop).solve_lp(counter);
+    if (digraph_) pack_blocks(answer_, counter);
   });
 }
 
@@ -210,14 +211,15 @@ void Component::run_engines(const Stop& stop) {
   std::vector<Answer> answers(engines.size() + 1, answer_);
   std::vector<PortfolioTask> tasks;
   for (std::size_t i = 0; i < engines.size(); ++i) {
-    const auto run = [&, i](Effort& effort) {
-      engines[i].engine(*digraph_, weights_, answers[i], effort, {});
+    const auto run = [&, i](WorkCounter& counter) {
+      engines[i].engine(*digraph_, weights_, answers[i], counter, {});
       return true;
     };
     tasks.push_back({run, engines[i].start_delay, engines[i].cost_factor});
   }
-  tasks.push_back({[&](Effort& effort) { return improve_thoroughly(answers.back(), stop, effort); },
-                   lists_ ? 0 : improver_delay});
+  tasks.push_back(
+      {[&](WorkCounter& counter) { return improve_thoroughly(answers.back(), stop, counter); },
+       lists_ ? 0 : improver_delay});
   if (const auto winner = run_portfolio(tasks, jobs_, stop)) {
     answer_ = std::move(answers[*winner]);
     if (*winner < engines.size()) prover_ = engines[*winner].engine;
@@ -231,28 +233,28 @@ void Component::run_engines(const Stop& stop) {
 }
 
 // For when no engine ends in time. Returns whether set and packing have met.
-bool Component::improve_thoroughly(Answer& answer, const Stop& stop, Effort& effort) {
+bool Component::improve_thoroughly(Answer& answer, const Stop& stop, WorkCounter& counter) {
   if (lists_) {
-    SparseImprovement(*lists_, weights_, answer, random_, stop).run(effort);
+    SparseImprovement(*lists_, weights_, answer, random_, stop).run(counter);
     return true;
   }
-  pack_blocks(answer, effort);
+  pack_blocks(answer, counter);
   // Ever slower, since the time that is left is unknown.
   for (std::size_t moves = 2 * first_moves();
        moves <= thorough_moves * order() && !is_proved(answer); moves *= 2) {
-    anneal(*digraph_, weights_, answer.removed, moves, random_, effort);
+    anneal(*digraph_, weights_, answer.removed, moves, random_, counter);
   }
   return is_proved(answer);
 }
 
-void Component::pack_blocks(Answer& answer, Effort& effort) const {
+void Component::pack_blocks(Answer& answer, WorkCounter& counter) const {
   if (bound_of(answer.packing) == weight_of(answer.removed, weights_)) return;
   LocalRatio ratio(weights_, digraph_->vertices());
   const auto keep = [&] {
     keep_better(answer, certified_answer(answer.removed, ratio.packing()), weights_);
   };
   try {
-    subtract_blocks(*digraph_, block_size, ratio, effort);
+    subtract_blocks(*digraph_, block_size, ratio, counter);
   } catch (const Stopped&) {
     // The blocks so far are a packing too.
     keep();

@@ -62,8 +62,8 @@ class Component {
   std::vector<EngineChoice> chosen_engines() const;
 
   void run_engines(const Stop& stop);
-  bool improve_thoroughly(Answer& answer, const Stop& stop, Effort& effort);
-  void pack_blocks(Answer& answer, Effort& effort) const;
+  bool improve_thoroughly(Answer& answer, const Stop& stop, WorkCounter& counter);
+  void pack_blocks(Answer& answer, WorkCounter& counter) const;
 
   std::vector<Vertex> vertices_;
   /// Absent if it is sparse, and too large for the engines.

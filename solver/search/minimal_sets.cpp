@@ -15,14 +15,14 @@ using Ranking = std::vector<Vertex>;
 
 class Tree {
  public:
-  Tree(const Tournament& tournament, const Stop& stop) : tournament_(tournament), pulse_(stop) {}
+  Tree(const Tournament& tournament, const Stop& stop) : tournament_(tournament), counter_(stop) {}
 
   bool walk(const std::function<bool(const VertexSet&)>& visit) {
     Ranking ranking;
     for (Vertex level = 0;;) {
       Chain chain(tournament_, std::move(ranking));
       for (; level < tournament_.order(); ++level) {
-        pulse_.beat(20 + chain.members().size());
+        counter_.tick(20 + chain.members().size());
         if (chain.insert(level)) branches_.push_back({level, 0});
       }
       ranking = chain.members();
@@ -59,7 +59,7 @@ class Tree {
   // Takes in, lowest first, each vertex below `end` that fits. This leads from a child to its
   // parent.
   Ranking first_extension(Ranking ranking, Vertex end) {
-    pulse_.beat(end * (5 + ranking.size()));
+    counter_.tick(end * (5 + ranking.size()));
     const VertexSet members = VertexSet::of(tournament_.order(), ranking);
     Chain chain(tournament_, std::move(ranking));
     for (Vertex u = 0; u < end; ++u) {
@@ -87,7 +87,7 @@ class Tree {
   }
 
   const Tournament& tournament_;
-  Pulse pulse_;
+  WorkCounter counter_;
   std::vector<BranchPoint> branches_;
 };
 

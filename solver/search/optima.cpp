@@ -99,10 +99,10 @@ class OptimaClassifier {
     VertexSet set = first_;
     if (digraph_.order() <= small_order || digraph_.loops() > 0) return set;
     Random random(params_.seed + optima_.sets.size());
-    Effort effort([&](std::uint64_t) { params_.stop.throw_if_requested(); });
+    WorkCounter counter(params_.stop);
     anneal(digraph_, tilted, set,
            std::min(moves_for_a_vertex * digraph_.order(), places_to_read / digraph_.order()),
-           random, effort);
+           random, counter);
     return set;
   }
 

@@ -23,13 +23,13 @@ class Portfolio {
 
   void run(std::size_t index) {
     const PortfolioTask& task = tasks_[index];
-    Effort effort(
+    WorkCounter counter(
         [&](std::uint64_t spent) { pause(index, task.start_delay + task.cost_factor * spent); });
     bool succeeded = false;
     std::exception_ptr failure;
     try {
       pause(index, task.start_delay);
-      succeeded = task.run(effort);
+      succeeded = task.run(counter);
     } catch (const Stopped&) {
       // It has lost, or the race is over.
     } catch (...) {
@@ -37,7 +37,7 @@ class Portfolio {
     }
     const std::lock_guard lock(mutex_);
     if (succeeded)
-      best_ = std::min(best_, {task.start_delay + task.cost_factor * effort.spent(), index});
+      best_ = std::min(best_, {task.start_delay + task.cost_factor * counter.spent(), index});
     if (failure) failure_ = failure;
 
     spent_[index] = ended;

@@ -6,13 +6,13 @@
 #include <vector>
 
 #include "tfvs/core/stop.hpp"
-#include "tfvs/solver/effort.hpp"
+#include "tfvs/core/work_counter.hpp"
 
 namespace tfvs {
 
 struct PortfolioTask {
   /// Returns whether it has reached the goal, or merely has nothing left to do.
-  std::function<bool(Effort&)> run;
+  std::function<bool(WorkCounter&)> run;
   /// Counts as spent from the start.
   std::uint64_t start_delay = 0;
   /// Its effort counts so many times.

@@ -14,13 +14,13 @@ namespace tfvs {
 template <class Graph>
 std::optional<Digraph> restricted(const Graph& graph, const VertexSet& kept,
                                   const std::vector<Vertex>& free, const Stop& stop) {
-  Pulse pulse(stop);
+  WorkCounter counter(stop);
   std::vector<std::size_t> waiting_for(graph.order());
   std::vector<Vertex> weakest_first;
   for (const Vertex v : kept) {
     for (const Vertex u : graph.out(v)) waiting_for[v] += kept.contains(u) ? 1U : 0U;
     if (waiting_for[v] == 0) weakest_first.push_back(v);
-    pulse.beat(100 + 5 * waiting_for[v]);
+    counter.tick(100 + 5 * waiting_for[v]);
   }
   std::vector<std::size_t> place(graph.order(), free.size());
   for (std::size_t i = 0; i < free.size(); ++i) place[free[i]] = i;
@@ -30,7 +30,7 @@ std::optional<Digraph> restricted(const Graph& graph, const VertexSet& kept,
     for (const Vertex u : graph.out(v)) {
       if (kept.contains(u)) ends |= reached[u];
       if (place[u] < free.size()) ends.insert(place[u]);
-      pulse.beat(10 + free.size() / 64);
+      counter.tick(10 + free.size() / 64);
     }
     return ends;
   };

@@ -36,7 +36,7 @@ bool Evaluator::truth(const Node& node) {
     case Op::beats:
       return t().has_arc(vertex(node[0]), vertex(node[1]));
     case Op::free_of:
-      return !node.family->find_copy(t(), set(node[0]), cache_.pulse());
+      return !node.family->find_copy(t(), set(node[0]), cache_.counter());
     case Op::all:
     case Op::any: {
       const bool decisive = node.op == Op::any;
@@ -110,7 +110,7 @@ Number Evaluator::arithmetic(const Node& node) {
   for (std::size_t i = 1; i < node.operands.size(); ++i) {
     result = calculate(node.op, result, number(node[i]));
   }
-  if (!result.is_small_whole()) cache_.pulse().beat(1000);
+  if (!result.is_small_whole()) cache_.counter().tick(1000);
   return result;
 }
 

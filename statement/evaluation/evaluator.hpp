@@ -100,7 +100,7 @@ bool Evaluator::run_loop(const Node& loop, std::size_t first, const Visit& visit
   if (clause.op == Op::only_if) return !truth(clause[0]) || go_on();
   if (slots_.size() <= clause.slot) slots_.resize(clause.slot + 1);
   const auto with = [&](auto setting) {
-    cache_.pulse().beat(loop.size);
+    cache_.counter().tick(loop.size);
     slots_[clause.slot] = static_cast<Slot>(setting);
     return go_on();
   };

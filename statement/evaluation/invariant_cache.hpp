@@ -23,7 +23,7 @@ class InvariantCache {
   const SmallTournament& tournament() const { return *t_; }
   /// Counts the calls of set_tournament.
   std::uint64_t tournament_number() const { return tournament_number_; }
-  Pulse& pulse() { return work_.pulse; }
+  WorkCounter& counter() { return work_.counter; }
 
   /// These throw NoValue and Stopped. A set comes in the labels of the whole tournament.
   const Value& of_whole(const Invariant& invariant) {
@@ -49,7 +49,7 @@ class InvariantCache {
   }
   Value compute(const Invariant& invariant, const SmallTournament& t) {
     if (t.order() > invariant.max_order) require_order_within(invariant, t.order());
-    work_.pulse.beat(invariant.cost);
+    work_.counter.tick(invariant.cost);
     return invariant.compute(t, work_);
   }
   Value compute_part(const Invariant& invariant, Mask set);

@@ -45,7 +45,7 @@ void Evaluator::explain(const Node& node, Values& reasons) {
     for (const Tree& operand : node.operands) explain(*operand, reasons);
   }
   if (node.op == Op::free_of) {
-    const std::optional<Mask> copy = node.family->find_copy(t(), set(node[0]), cache_.pulse());
+    const std::optional<Mask> copy = node.family->find_copy(t(), set(node[0]), cache_.counter());
     add(reasons, "copy for " + source_->at(node.span), copy.value_or(0));
   } else if (is_worth_showing(node)) {
     add(reasons, source_->at(node.span), value(node));

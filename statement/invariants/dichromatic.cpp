@@ -22,9 +22,9 @@ using Classes = std::vector<Mask>;
 class Colouring {
  public:
   /// `unlike` has for each vertex those that may not share its colour.
-  Colouring(const SmallTournament& t, std::size_t colours, Pulse& pulse,
+  Colouring(const SmallTournament& t, std::size_t colours, WorkCounter& counter,
             const SmallTournament::Rows* unlike = nullptr)
-      : t_(t), colours_(colours), pulse_(pulse), unlike_(unlike) {
+      : t_(t), colours_(colours), counter_(counter), unlike_(unlike) {
     for (std::size_t c = 0; c < colours; ++c) members_[c] = barred_[c] = 0;
   }
 
@@ -36,7 +36,7 @@ class Colouring {
 
  private:
   bool branches(Mask rest) {
-    pulse_.beat(20);
+    counter_.tick(20);
     Mask with_one = 0;
     Mask with_two = 0;
     for (std::size_t c = 0; c < colours_; ++c) {
@@ -65,7 +65,7 @@ class Colouring {
 
   const SmallTournament& t_;
   std::size_t colours_;
-  Pulse& pulse_;
+  WorkCounter& counter_;
   const SmallTournament::Rows* unlike_;
   SmallTournament::Rows members_;
   SmallTournament::Rows barred_;
@@ -74,11 +74,11 @@ class Colouring {
 // A colouring of `within` by at most `most` colours, or else none at all. With `is_least` it has
 // the fewest possible.
 std::optional<Classes> colouring_by_parts(const SmallTournament& t, Mask within, std::size_t most,
-                                          bool is_least, Pulse& pulse) {
+                                          bool is_least, WorkCounter& counter) {
   if (is_transitive(t, within)) return most > 0 ? std::optional(Classes{within}) : std::nullopt;
   if (const Mask first = first_component(t, within); first != within) {
-    std::optional<Classes> one = colouring_by_parts(t, first, most, is_least, pulse);
-    const auto other = one ? colouring_by_parts(t, within & ~first, most, is_least, pulse) : one;
+    std::optional<Classes> one = colouring_by_parts(t, first, most, is_least, counter);
+    const auto other = one ? colouring_by_parts(t, within & ~first, most, is_least, counter) : one;
     if (!other) return std::nullopt;
     one->resize(std::max(one->size(), other->size()));
     for (std::size_t c = 0; c < other->size(); ++c) (*one)[c] |= (*other)[c];
@@ -89,7 +89,7 @@ std::optional<Classes> colouring_by_parts(const SmallTournament& t, Mask within,
   SmallTournament::Rows unlike{};
   Mask standing = 0;
   for (const Mask module : largest_modules(t.induced(within))) {
-    const auto classes = colouring_by_parts(t, in_labels_of(within, module), most, true, pulse);
+    const auto classes = colouring_by_parts(t, in_labels_of(within, module), most, true, counter);
     if (!classes) return std::nullopt;
     for (const Mask one : *classes) {
       standing |= only(lowest(one));
@@ -98,7 +98,7 @@ std::optional<Classes> colouring_by_parts(const SmallTournament& t, Mask within,
     }
   }
   for (std::size_t colours = is_least ? 2 : most; colours <= most; ++colours) {
-    Colouring colouring(t, colours, pulse, &unlike);
+    Colouring colouring(t, colours, counter, &unlike);
     if (!colouring.completes(standing)) continue;
     Classes classes(colours);
     for (std::size_t c = 0; c < colours; ++c) {
@@ -114,8 +114,8 @@ std::optional<Classes> colouring_by_parts(const SmallTournament& t, Mask within,
 bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& work) {
   colours = std::min(colours, t.order());
   if (t.order() >= min_order_to_split)
-    return colouring_by_parts(t, t.vertices(), colours, false, work.pulse).has_value();
-  Colouring colouring(t, colours, work.pulse);
+    return colouring_by_parts(t, t.vertices(), colours, false, work.counter).has_value();
+  Colouring colouring(t, colours, work.counter);
   if (!colouring.completes(t.vertices())) return false;
   for (std::size_t c = 0; c < colours; ++c) work.show(colouring.members(c));
   return true;
@@ -124,7 +124,7 @@ bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& wor
 Number dichromatic(const SmallTournament& t, Workspace& work) {
   if (t.order() >= min_order_to_split) {
     const Classes classes =
-        colouring_by_parts(t, t.vertices(), t.order(), true, work.pulse).value();
+        colouring_by_parts(t, t.vertices(), t.order(), true, work.counter).value();
     for (const Mask one : classes) work.show(one);
     return classes.size();
   }

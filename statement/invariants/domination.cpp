@@ -11,7 +11,7 @@ bool dominates(const SmallTournament& t, Mask chosen, Mask unbeaten, std::size_t
     return true;
   }
   if (more == 0) return false;
-  work.pulse.beat(30);
+  work.counter.tick(30);
   for (const Vertex v : Members(t.vertices() & ~t.out(lowest(unbeaten)))) {
     if (dominates(t, chosen | only(v), unbeaten & t.in(v), more - 1, work)) return true;
   }

@@ -28,7 +28,7 @@ const Table& table_for(const SmallTournament& t, Workspace& work) {
   known.fewest.resize(only(t.order()));
   with_best_instructions([&] {
     for (Mask set = only(shared); set <= t.vertices(); ++set) {
-      work.pulse.beat(10);
+      work.counter.tick(10);
       std::size_t least = UINT8_MAX;
       for (const Vertex v : Members(set)) {
         least = std::min(least, cost_with_first(t, known.fewest, set, v));

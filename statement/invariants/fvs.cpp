@@ -12,9 +12,9 @@ constexpr std::size_t max_order_for_siblings = 16;
 class LargestTransitive {
  public:
   /// With `all`, it collects there every set of the largest size.
-  LargestTransitive(const SmallTournament& t, Mask within, Pulse& pulse,
+  LargestTransitive(const SmallTournament& t, Mask within, WorkCounter& counter,
                     std::vector<Mask>* all = nullptr)
-      : t_(t), pulse_(pulse), all_(all) {
+      : t_(t), counter_(counter), all_(all) {
     grow(0, within);
   }
 
@@ -25,7 +25,7 @@ class LargestTransitive {
   [[gnu::noinline]] void grow(Mask chosen, Mask rest) {
     with_best_instructions([&] {
       if (size_of(rest) <= 2) return keep(chosen | rest);
-      pulse_.beat(30);
+      counter_.tick(30);
       Vertex pivot = lowest(rest);
       for (const Vertex v : Members(rest)) {
         if (size_of(t_.out(v) & rest) > size_of(t_.out(pivot) & rest)) pivot = v;
@@ -51,7 +51,7 @@ class LargestTransitive {
   }
 
   const SmallTournament& t_;
-  Pulse& pulse_;
+  WorkCounter& counter_;
   std::vector<Mask>* all_;
   Mask best_ = 0;
   std::size_t best_size_ = 0;
@@ -75,7 +75,7 @@ bool follows_sibling(const SmallTournament& t, Workspace::Siblings& siblings) {
   std::vector<Mask> largest;
   Workspace::Siblings& siblings = work.siblings;
   siblings.parent_max_transitive =
-      LargestTransitive(t, t.vertices() >> 1U, work.pulse, &largest).size();
+      LargestTransitive(t, t.vertices() >> 1U, work.counter, &largest).size();
   siblings.tails.clear();
   for (const Mask set : largest) {
     siblings.tails.push_back(set);
@@ -88,7 +88,7 @@ std::size_t largest_size(const SmallTournament& t, Workspace& work) {
   return with_best_instructions([&] {
     Workspace::Siblings& siblings = work.siblings;
     if (t.order() < 3 || t.order() > max_order_for_siblings || !follows_sibling(t, siblings)) {
-      return LargestTransitive(t, t.vertices(), work.pulse).size();
+      return LargestTransitive(t, t.vertices(), work.counter).size();
     }
     if (siblings.sets.empty()) list_places_in_parent(t, work);
     const Mask beaten = t.out(t.order() - 1);
@@ -104,13 +104,13 @@ std::size_t largest_size(const SmallTournament& t, Workspace& work) {
 
 Number fvs(const SmallTournament& t, Workspace& work) {
   if (work.witness != nullptr) {
-    work.show(t.vertices() & ~LargestTransitive(t, t.vertices(), work.pulse).set());
+    work.show(t.vertices() & ~LargestTransitive(t, t.vertices(), work.counter).set());
   }
   return t.order() - largest_size(t, work);
 }
 
 Number max_transitive(const SmallTournament& t, Workspace& work) {
-  if (work.witness != nullptr) work.show(LargestTransitive(t, t.vertices(), work.pulse).set());
+  if (work.witness != nullptr) work.show(LargestTransitive(t, t.vertices(), work.counter).set());
   return largest_size(t, work);
 }
 

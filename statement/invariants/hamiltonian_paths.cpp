@@ -14,7 +14,7 @@ Number hamiltonian_paths(const SmallTournament& t, Workspace& work) {
   std::uint64_t* const from = work.path_counts.data();
   with_best_instructions([&] {
     for (Mask set = 1; set <= t.vertices(); ++set) {
-      work.pulse.beat(5 * n);
+      work.counter.tick(5 * n);
       for (const Vertex v : Members(set)) {
         const Mask rest = set & ~only(v);
         std::uint64_t paths = rest == 0 ? 1 : 0;

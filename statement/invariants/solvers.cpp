@@ -10,7 +10,7 @@ namespace {
 Number lp_value(const SmallTournament& t, Relaxation relaxation, Workspace& work) {
   const Tournament whole = t.to_tournament();
   return Number(value_of(solve_relaxation(whole, unit_weights(t.order()), whole.vertices(),
-                                          relaxation, work.pulse.stop())
+                                          relaxation, work.counter.stop())
                              .dual));
 }
 
@@ -25,7 +25,7 @@ Number t7_lp(const SmallTournament& t, Workspace& work) {
 }
 
 Number removes(Algorithm algorithm, const SmallTournament& t, Workspace& work) {
-  const Stop& stop = work.pulse.stop();
+  const Stop& stop = work.counter.stop();
   try {
     const Result result = solve(canonical_form(t).to_tournament(), unit_weights(t.order()),
                                 {.algorithm = algorithm, .stop = stop});

@@ -30,7 +30,7 @@ std::size_t first(ArcSet set) {
 
 class Triangles {
  public:
-  Triangles(const SmallTournament& t, Pulse& pulse) : pulse_(pulse) {
+  Triangles(const SmallTournament& t, WorkCounter& counter) : counter_(counter) {
     std::array<std::array<std::size_t, max_order_for_triangle_arcs>, max_order_for_triangle_arcs>
         arc;
     for (Vertex u = 0; u < t.order(); ++u) {
@@ -93,7 +93,7 @@ class Triangles {
   }
 
   bool branches_to_cover(ArcSet rest, std::size_t budget, ArcSet barred) {
-    pulse_.beat(500);
+    counter_.tick(500);
     const std::size_t triangle = loneliest(rest, barred);
     std::size_t needed = 1;
     for (ArcSet left = rest & ~meeting(triangle, barred); left != 0 && needed <= budget; ++needed) {
@@ -113,7 +113,7 @@ class Triangles {
   }
 
   bool branches_to_pack(ArcSet rest, std::size_t wanted) {
-    pulse_.beat(500);
+    counter_.tick(500);
     const std::size_t start = ++steps_;
     if (room_at_vertices(rest) < 3 * wanted || is_ruled_out(rest, wanted)) return false;
     std::size_t cover = 0;
@@ -151,7 +151,7 @@ class Triangles {
   [[gnu::noinline]] void add_cover(ArcSet rest) {
     std::vector<FractionalCover::Triple> triangles;
     for (; rest != 0; rest &= rest - 1) triangles.push_back(arcs[first(rest)]);
-    covers_.emplace_back(arc_count_, triangles, pulse_.stop());
+    covers_.emplace_back(arc_count_, triangles, counter_.stop());
   }
 
   bool is_ruled_out(ArcSet rest, std::size_t wanted) const {
@@ -163,7 +163,7 @@ class Triangles {
     });
   }
 
-  Pulse& pulse_;
+  WorkCounter& counter_;
   std::size_t arc_count_ = 0;
   std::array<ArcSet, capacity> through_{};
   // Each covers a set of triangles that holds the present one.
@@ -174,7 +174,7 @@ class Triangles {
 }  // namespace
 
 Number triangle_arc_cover(const SmallTournament& t, Workspace& work) {
-  Triangles triangles(t, work.pulse);
+  Triangles triangles(t, work.counter);
   std::size_t size = 0;
   while (!triangles.covers(triangles.all, size, 0)) ++size;
   for (std::size_t i = 0; i < size && work.witness != nullptr; ++i) {
@@ -185,7 +185,7 @@ Number triangle_arc_cover(const SmallTournament& t, Workspace& work) {
 }
 
 Number triangle_arc_packing(const SmallTournament& t, Workspace& work) {
-  Triangles triangles(t, work.pulse);
+  Triangles triangles(t, work.counter);
   std::size_t size = t.order() * (t.order() - 1) / 6;
   while (!triangles.packs(triangles.all, size)) --size;
   for (std::size_t i = 0; i < size && work.witness != nullptr; ++i) {

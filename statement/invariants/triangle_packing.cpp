@@ -18,12 +18,12 @@ constexpr std::size_t max_remembered = 500'000;
 
 class Packer {
  public:
-  Packer(const SmallTournament& t, Pulse& pulse) : t_(t), pulse_(pulse) {}
+  Packer(const SmallTournament& t, WorkCounter& counter) : t_(t), counter_(counter) {}
 
   /// Leaves the triangles in `found` if there are that many.
   bool packs(Mask rest, std::size_t count) {
     if (count == 0) return true;
-    pulse_.beat(200);
+    counter_.tick(200);
     ++steps_;
     Vertex rarest = 0;
     std::size_t fewest = SIZE_MAX;
@@ -112,7 +112,7 @@ class Packer {
         for (const Vertex c : Members(t_.out(b) & t_.in(a)&later)) triangles.push_back({a, b, c});
       }
     }
-    covers_.emplace_back(t_.order(), triangles, pulse_.stop());
+    covers_.emplace_back(t_.order(), triangles, counter_.stop());
   }
 
   bool is_ruled_out(Mask rest, std::size_t count) const {
@@ -124,7 +124,7 @@ class Packer {
   }
 
   const SmallTournament& t_;
-  Pulse& pulse_;
+  WorkCounter& counter_;
   std::unordered_set<std::uint64_t> failed_;
   // Each covers the triangles of a set that holds the present one.
   std::vector<FractionalCover> covers_;
@@ -134,7 +134,7 @@ class Packer {
 }  // namespace
 
 Number triangle_packing(const SmallTournament& t, Workspace& work) {
-  Packer packer(t, work.pulse);
+  Packer packer(t, work.counter);
   const std::size_t count = packer.most(t.vertices());
   for (std::size_t i = 0; i < count; ++i) work.show(packer.found[i]);
   return count;

@@ -13,7 +13,7 @@ using VertexLists = std::vector<std::vector<Vertex>>;
 
 /// What the invariants of one thread keep between tournaments.
 struct Workspace {
-  explicit Workspace(const Stop& stop) : pulse(stop) {}
+  explicit Workspace(const Stop& stop) : counter(stop) {}
 
   /// Adds a set to the witness, if one is wanted.
   void show(Mask set) const {
@@ -22,7 +22,7 @@ struct Workspace {
     for (const Vertex v : Members(set)) witness->back().push_back(v);
   }
 
-  Pulse pulse;
+  WorkCounter counter;
   VertexLists* witness = nullptr;
 
   /// The generator's tournaments come in runs that differ only in their last vertex.

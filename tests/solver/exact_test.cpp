@@ -23,8 +23,8 @@ constexpr std::array all_engines{russian_doll_search, first_vertex_search, hitti
 // From the worst answer, so that the engine has to find the set as well as the proof.
 Weight optimum_by(Engine engine, const Digraph& digraph, const Weights& weights) {
   Answer answer{digraph.vertices(), {}, 0};
-  Effort effort;
-  engine(digraph, weights, answer, effort, {});
+  WorkCounter counter;
+  engine(digraph, weights, answer, counter, {});
   REQUIRE(find_cycle(digraph, digraph.vertices() - answer.removed).empty());
   REQUIRE(answer.lower_bound == weight_of(answer.removed, weights));
   return answer.lower_bound;
@@ -158,8 +158,8 @@ TEST_CASE("an engine that is stopped leaves a true bound and a true FVS") {
   const Weight optimum = optimum_by(first_vertex_search, t, unit);
   for (const Engine engine : all_engines) {
     Answer answer{t.vertices(), {}, 0};
-    Effort effort([](std::uint64_t) { throw Stopped(); });
-    CHECK_THROWS_AS(engine(t, unit, answer, effort, {}), Stopped);
+    WorkCounter counter([](std::uint64_t) { throw Stopped(); });
+    CHECK_THROWS_AS(engine(t, unit, answer, counter, {}), Stopped);
     CHECK(answer.lower_bound <= optimum);
     CHECK(find_cycle(t, t.vertices() - answer.removed).empty());
   }
@@ -167,8 +167,8 @@ TEST_CASE("an engine that is stopped leaves a true bound and a true FVS") {
 
 TEST_CASE("the race goes to the least effort") {
   const auto needing = [](std::uint64_t slices, bool arrives) {
-    return [=](Effort& effort) {
-      for (std::uint64_t i = 0; i < slices; ++i) effort.spend(1'000'000);
+    return [=](WorkCounter& counter) {
+      for (std::uint64_t i = 0; i < slices; ++i) counter.tick(1'000'000);
       return arrives;
     };
   };
@@ -181,8 +181,8 @@ TEST_CASE("the race goes to the least effort") {
 }
 
 TEST_CASE("a full table forgets, but never answers for another set") {
-  Effort effort;
-  BoundTable table(FixedSet<2>(), 4096, false, effort);
+  WorkCounter counter;
+  BoundTable table(FixedSet<2>(), 4096, false, counter);
   const auto set_of = [](Weight number) {
     FixedSet<2> set;
     set.words()[static_cast<std::size_t>(number % 2)] = static_cast<std::uint64_t>(number + 1) / 2;
@@ -204,11 +204,11 @@ TEST_CASE("annealing and blocks bring a random tournament within 1.4, by a check
   const Tournament t = uniform_tournament(200, random);
   for (const Weights& weights :
        {unit_weights(200), random_weights(200, Weighting::with_ties, random)}) {
-    Effort effort;
+    WorkCounter counter;
     VertexSet removed = t.vertices();
-    anneal(t, weights, removed, 5000, random, effort);
+    anneal(t, weights, removed, 5000, random, counter);
     LocalRatio ratio(weights, t.vertices());
-    subtract_blocks(t, 40, ratio, effort);
+    subtract_blocks(t, 40, ratio, counter);
     CHECK_FALSE(find_fault(t, weights, removed.members(), ratio.packing()));
     CHECK(10 * weight_of(removed, weights) <= 14 * ratio.value());
   }

@@ -76,8 +76,8 @@ TEST_CASE("solve and each engine agree with brute force on any digraph") {
     for (const Engine engine :
          {russian_doll_search, first_vertex_search, hitting_set_search, core_guided_search}) {
       Answer answer{digraph.vertices(), {}, 0};
-      Effort effort;
-      engine(digraph, weights, answer, effort, {});
+      WorkCounter counter;
+      engine(digraph, weights, answer, counter, {});
       REQUIRE((answer.lower_bound == optimum && is_fvs(digraph, answer.removed)));
     }
   }
@@ -137,15 +137,15 @@ TEST_CASE("annealing gives feedback sets, and a merge is as light as either") {
     const Digraph digraph = any_digraph(150, 0.025, random, false);
     const Weights weights = small_weights(150, round, random);
     const SparseDigraph lists = lists_of(digraph);
-    Effort effort;
+    WorkCounter counter;
     OrderAnnealing annealing(lists, weights, random);
     annealing.descend({});
     VertexSet best = annealing.lightest();
-    annealing.cool(300'000, {}, effort);
+    annealing.cool(300'000, {}, counter);
     const VertexSet other = annealing.lightest();
     REQUIRE((is_fvs(digraph, best) && is_fvs(digraph, other)));
     const Weight before = std::min(weight_of(best, weights), weight_of(other, weights));
-    CHECK(merge_into(best, other, lists, weights, 1'000'000'000, effort));
+    CHECK(merge_into(best, other, lists, weights, 1'000'000'000, counter));
     REQUIRE((is_fvs(digraph, best) && weight_of(best, weights) <= before));
     gained += before - weight_of(best, weights);
   }
@@ -162,7 +162,7 @@ TEST_CASE("the cycle LP reaches its known value, as an exact packing") {
   const Packing greedy = pack_short_cycles(lists, weights, {});
   CHECK(bound_of(greedy) == 21);
   CycleLp lp(lists, weights, greedy, {});
-  for (Effort effort; !lp.is_solved();) lp.advance(effort);
+  for (WorkCounter counter; !lp.is_solved();) lp.advance(counter);
   CHECK(bound_of(lp.packing()) == 41);
   CHECK_FALSE(find_fault(digraph, weights, {0, 1}, lp.packing()));
 }

@@ -157,7 +157,7 @@ Literals read_clause(std::istream& text, long variables, const std::string& plac
   throw Rejection(place + " is malformed or cut short");
 }
 
-Formula read_formula(std::istream& text, Pulse& pulse) {
+Formula read_formula(std::istream& text, WorkCounter& counter) {
   std::string p;
   std::string cnf;
   long variables = 0;
@@ -169,7 +169,7 @@ Formula read_formula(std::istream& text, Pulse& pulse) {
   Formula formula;
   long count = 0;
   while (has_more(text)) {
-    pulse.beat(2000);
+    counter.tick(2000);
     formula.add(
         read_clause(text, variables, "clause " + std::to_string(++count) + " of the formula"));
   }
@@ -177,9 +177,9 @@ Formula read_formula(std::istream& text, Pulse& pulse) {
   return formula;
 }
 
-void check_steps(Formula formula, std::istream& proof, Pulse& pulse) {
+void check_steps(Formula formula, std::istream& proof, WorkCounter& counter) {
   for (long count = 1; has_more(proof); ++count) {
-    pulse.beat(20'000);
+    counter.tick(20'000);
     const std::string step = "step " + std::to_string(count) + " of the proof";
     if (proof.peek() == 'd') {
       formula.remove(read_clause(proof.ignore(), max_variable, step));
@@ -197,11 +197,11 @@ void check_steps(Formula formula, std::istream& proof, Pulse& pulse) {
 
 std::optional<std::string> find_proof_fault(std::string_view formula, std::string_view proof,
                                             const Stop& stop) {
-  Pulse pulse(stop);
+  WorkCounter counter(stop);
   std::istringstream formula_text{std::string(formula)};
   std::istringstream proof_text{std::string(proof)};
   try {
-    check_steps(read_formula(formula_text, pulse), proof_text, pulse);
+    check_steps(read_formula(formula_text, counter), proof_text, counter);
     return std::nullopt;
   } catch (const Rejection& rejection) {
     return rejection.what();

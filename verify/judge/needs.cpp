@@ -23,8 +23,8 @@ constexpr std::size_t set_bits = 64;
 // An acyclic set has a first vertex, and no other member beats that one.
 class AcyclicSubsets {
  public:
-  AcyclicSubsets(const Digraph& digraph, const std::vector<Vertex>& block, Pulse& pulse)
-      : pulse_(pulse) {
+  AcyclicSubsets(const Digraph& digraph, const std::vector<Vertex>& block, WorkCounter& counter)
+      : counter_(counter) {
     for (const Vertex first : block) {
       Set followers = 0;
       for (std::size_t i = 0; i < block.size(); ++i) {
@@ -37,7 +37,7 @@ class AcyclicSubsets {
   bool exist(Set set, std::size_t size) {
     if (size == 0) return true;
     if (size_of(set) < size) return false;
-    pulse_.beat(100);
+    counter_.tick(100);
     if (const auto known = impossible_.find(set);
         known != impossible_.end() && known->second <= size) {
       return false;
@@ -58,7 +58,7 @@ class AcyclicSubsets {
   static constexpr std::size_t smallest_remembered = 14;
   static constexpr std::size_t most_remembered = 2'000'000;
 
-  Pulse& pulse_;
+  WorkCounter& counter_;
   std::vector<Set> may_follow_;
   std::unordered_map<Set, std::size_t> impossible_;
 };
@@ -67,15 +67,15 @@ class AcyclicSubsets {
 // disjoint sets will do for a sum, and each cycle is confirmed here.
 class NeedsSearch {
  public:
-  NeedsSearch(const Digraph& digraph, const Stop& stop) : digraph_(digraph), pulse_(stop) {}
+  NeedsSearch(const Digraph& digraph, const Stop& stop) : digraph_(digraph), counter_(stop) {}
 
   bool by_first_vertices(const std::vector<Vertex>& members, std::size_t needs) {
-    return !AcyclicSubsets(digraph_, members, pulse_)
+    return !AcyclicSubsets(digraph_, members, counter_)
                 .exist(lowest_bits<Set>(members.size()), members.size() - needs + 1);
   }
 
   bool by_components(const VertexSet& set, std::size_t needs) {
-    pulse_.beat(20 * digraph_.order());
+    counter_.tick(20 * digraph_.order());
     std::vector<VertexSet> parts = cyclic_components(digraph_, set);
     std::ranges::stable_sort(parts, {}, &VertexSet::size);
     std::vector<std::size_t> shown;
@@ -94,7 +94,7 @@ class NeedsSearch {
 
  private:
   std::vector<Vertex> cycle_through(Vertex v, const VertexSet& within) {
-    pulse_.beat(20 * digraph_.order());
+    counter_.tick(20 * digraph_.order());
     std::vector<Vertex> cycle = shortest_cycle(digraph_, v, within);
     for (std::size_t i = 0; i < cycle.size(); ++i) {
       if (!within.contains(cycle[i]) || !digraph_.has_arc(cycle[i], cycle[(i + 1) % cycle.size()]))
@@ -125,7 +125,7 @@ class NeedsSearch {
       return by_first_vertices(members, needs);
     if (is_dense && needs > few_removals)
       return oracle_optimum(digraph_.induced(members), unit_weights(members.size()),
-                            pulse_.stop()) >= static_cast<Weight>(needs);
+                            counter_.stop()) >= static_cast<Weight>(needs);
     const auto degree = [&](Vertex v) {
       return digraph_.out(v).count_common(part) * digraph_.in(v).count_common(part);
     };
@@ -136,7 +136,7 @@ class NeedsSearch {
   }
 
   const Digraph& digraph_;
-  Pulse pulse_;
+  WorkCounter counter_;
 };
 
 }  // namespace

@@ -19,7 +19,7 @@ class PartSearch {
         planned_(planned),
         monotone_(planned && is_cohereditary(statement_.node())),
         evaluator_(stop),
-        pulse_(stop) {}
+        counter_(stop) {}
 
   bool is_clear(const SmallTournament& t) {
     return !satisfies(t) && (monotone_ || !in_proper_part(t));
@@ -39,7 +39,7 @@ class PartSearch {
 
  private:
   bool satisfies(const SmallTournament& t) {
-    pulse_.beat(50);
+    counter_.tick(50);
     evaluator_.set_tournament(t);
     return evaluator_.holds(statement_);
   }
@@ -48,7 +48,7 @@ class PartSearch {
   bool planned_;
   bool monotone_;
   Evaluator evaluator_;
-  Pulse pulse_;
+  WorkCounter counter_;
 };
 
 bool has_met_conditions(const Tally& tally) {

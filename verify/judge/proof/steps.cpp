@@ -18,7 +18,7 @@ bool is_blank(char c) {
 }  // namespace
 
 Steps::Steps(ProofText text, const Stop& stop)
-    : text_(std::move(text)), line_(text_.lines_before), pulse_(stop) {}
+    : text_(std::move(text)), line_(text_.lines_before), counter_(stop) {}
 
 bool Steps::read_more() {
   text_.start.erase(0, std::exchange(at_, 0));
@@ -35,7 +35,7 @@ char Steps::next() {
     require(read_more(), "the proof is cut short");
     end = text.find('\n', searched);
   }
-  pulse_.beat(20 + end - at_);
+  counter_.tick(20 + end - at_);
   const char* at = &text[std::exchange(at_, end + 1)];
   const auto skip_blanks = [&] {
     while (*at != '\n' && is_blank(*at)) ++at;

@@ -60,7 +60,7 @@ class Steps {
   [[noreturn]] void fail(const std::string& cause) const;
 
   /// Counts work, so that it can be stopped.
-  void spend(std::size_t work) { pulse_.beat(work); }
+  void spend(std::size_t work) { counter_.tick(work); }
   /// Counts memory. Throws ProofTooLarge.
   void hold(std::size_t bytes);
   void release(std::size_t bytes) { held_ -= bytes; }
@@ -73,7 +73,7 @@ class Steps {
   std::size_t line_;
   std::string_view word_;
   std::vector<std::size_t> numbers_;
-  Pulse pulse_;
+  WorkCounter counter_;
   std::size_t held_ = 0;
 };
 

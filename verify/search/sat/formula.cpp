@@ -19,7 +19,7 @@ std::vector<int> negated(std::vector<int> literals) {
 }  // namespace
 
 void Formula::require(const Clause& clause) {
-  pulse_.beat(100 + 10 * clause.size());
+  counter_.tick(100 + 10 * clause.size());
   if (has(clause, truth)) return;
   if (literals_.size() - clauses_ + clause.size() > max_literals) throw FormulaTooLarge();
   literals_.insert(literals_.end(), clause.begin(), clause.end());
@@ -67,10 +67,10 @@ void Formula::require_ordered(const std::vector<int>& smaller, const std::vector
 }
 
 void Formula::add_to(SatSolver& solver) const {
-  Pulse pulse(pulse_.stop());
+  WorkCounter counter(counter_.stop());
   Clause clause;
   for (const int literal : literals_) {
-    pulse.beat(50);
+    counter.tick(50);
     if (literal != 0) {
       clause.push_back(literal);
       continue;
@@ -82,9 +82,9 @@ void Formula::add_to(SatSolver& solver) const {
 
 std::string Formula::dimacs() const {
   std::string text = fmt::format("p cnf {} {}\n", variables_, clauses_);
-  Pulse pulse(pulse_.stop());
+  WorkCounter counter(counter_.stop());
   for (const int literal : literals_) {
-    pulse.beat(20);
+    counter.tick(20);
     text.append(std::to_string(literal)).push_back(literal == 0 ? '\n' : ' ');
   }
   return text;

@@ -22,7 +22,7 @@ class Formula {
   static constexpr std::size_t max_literals = 80'000'000;
 
   /// From now on, what takes long throws Stopped if told to.
-  void set_stop(const Stop& stop) { pulse_ = Pulse(stop); }
+  void set_stop(const Stop& stop) { counter_ = WorkCounter(stop); }
 
   int new_variable() { return ++variables_; }
 
@@ -48,7 +48,7 @@ class Formula {
   /// All clauses in one block, each ended by 0. Millions of small ones would be slow to free.
   std::vector<int> literals_{truth, 0};
   std::map<std::vector<int>, int> conjunctions_;
-  Pulse pulse_{Stop()};
+  WorkCounter counter_;
 };
 
 }  // namespace tfvs
