@@ -3,6 +3,8 @@
 // What a solver is asked, and what it answers.
 
 #include <cstdint>
+#include <functional>
+#include <string>
 #include <vector>
 
 #include "tfvs/core/answer.hpp"
@@ -26,6 +28,8 @@ struct Params {
   std::uint64_t seed = 0;
   /// Work on the packing even where the search has already proved the answer optimal.
   bool strong_certificate = false;
+  /// Is told why, if a search gives up for lack of memory before `stop` ends it.
+  std::function<void(const std::string&)> note{};
 };
 
 struct Result : Answer {

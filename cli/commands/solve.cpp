@@ -24,11 +24,11 @@ SolveRequest request_of(const Arguments& arguments) {
       .params = {.algorithm = *algorithm_named(arguments.text("--algorithm", "auto")),
                  .jobs = jobs_of(arguments),
                  .seed = arguments.natural("--seed", 0),
-                 .strong_certificate = arguments.has("--certificate")},
+                 .strong_certificate = arguments.has("--certificate"),
+                 .note = note},
       .ties = arguments.text("--ties", "open"),
       .proof = arguments.text("--proof"),
-      .file = name_for_messages(arguments.text("FILE")),
-      .note = note};
+      .file = name_for_messages(arguments.text("FILE"))};
   if (arguments.has("--all"))
     request.optima_limit = arguments.natural("--limit", default_optima_limit);
   return request;

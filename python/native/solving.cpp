@@ -26,12 +26,12 @@ Json solve_instance(const Request& request) {
                        {},
                        request.jobs(),
                        request.get<std::uint64_t>("seed"),
-                       !certificate.empty()},
+                       !certificate.empty(),
+                       request.call.note()},
                       request.text("ties"),
                       request.text("proof"),
                       request.optional<std::size_t>("optima_limit"),
-                      request.text("name"),
-                      request.call.note()};
+                      request.text("name")};
   if (!certificate.empty()) require_writable(certificate);
   const auto time_limit = request.optional<double>("time_limit");
   wanted.params.stop = request.call.stop(time_limit ? time_limit : wanted.default_time_limit());

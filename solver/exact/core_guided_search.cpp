@@ -5,6 +5,7 @@
 #include <map>
 
 #include "tfvs/core/stop.hpp"
+#include "tfvs/core/stop_reasons.hpp"
 #include "tfvs/solver/approximate/triangle.hpp"
 #include "tfvs/solver/exact/core_finder.hpp"
 #include "tfvs/solver/exact/engine.hpp"
@@ -78,7 +79,8 @@ class CoreGuidedSearch {
   void require_triangles_hit() {
     std::size_t triangles = 0;
     for_each_arc([&](Vertex, Vertex, const VertexSet& thirds) {
-      if ((triangles += thirds.size()) > max_triangles) throw Stopped();
+      if ((triangles += thirds.size()) > max_triangles)
+        throw TooLarge("the core-guided search", "too many triangles");
     });
     for_each_arc([&](Vertex a, Vertex b, const VertexSet& thirds) {
       for (const Vertex c : thirds) finder_.add_cycle({goes(a), goes(b), goes(c)});

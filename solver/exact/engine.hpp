@@ -2,7 +2,7 @@
 
 // The exact searches. Each is handed an answer and improves its set and its lower bound. If it
 // returns, the two meet. If it is stopped, what it has written is still right. One that would need
-// too much memory throws Stopped itself.
+// too much memory throws TooLarge.
 
 #include "tfvs/core/answer.hpp"
 #include "tfvs/core/digraph.hpp"

@@ -5,6 +5,7 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/core/stop.hpp"
+#include "tfvs/core/stop_reasons.hpp"
 #include "tfvs/solver/exact/cycle_packing.hpp"
 #include "tfvs/solver/exact/engine.hpp"
 #include "tfvs/solver/exact/reduction.hpp"
@@ -34,7 +35,8 @@ class HittingSetSearch {
   [[gnu::noinline]] std::optional<Cover> lightest(const CycleGraph<Set>& whole, const Set& part,
                                                   std::optional<Vertex> kept, Weight limit,
                                                   std::size_t depth) {
-    if (depth > std::min(max_levels, max_bytes / copy_bytes_)) throw Stopped();
+    if (depth > std::min(max_levels, max_bytes / copy_bytes_))
+      throw TooLarge("the hitting-set search", "too many levels");
     counter_.tick(400 + copy_bytes_ / 8);
     return with_best_instructions([&] {
       CycleGraph<Set> graph = whole;

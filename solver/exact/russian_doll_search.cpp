@@ -4,6 +4,7 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/core/stop.hpp"
+#include "tfvs/core/stop_reasons.hpp"
 #include "tfvs/core/structure.hpp"
 #include "tfvs/solver/exact/bound_table.hpp"
 #include "tfvs/solver/exact/engine.hpp"
@@ -131,7 +132,7 @@ class RussianDollSearch {
 
   [[gnu::noinline]] Bound recall_or_search(const Set& set, Bound bound, Weight floor,
                                            std::size_t depth) {
-    if (depth > max_depth) throw Stopped();
+    if (depth > max_depth) throw TooLarge("the Russian doll search", "too many levels");
     return with_best_instructions([&] {
       counter_.tick(250 + 10 * set.words().size());
       table_.tighten(set, bound);

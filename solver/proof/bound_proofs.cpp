@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "tfvs/core/stop_reasons.hpp"
 #include "tfvs/solver/proof/clause_record.hpp"
 #include "tfvs/solver/proof/recurrence_record.hpp"
 #include "tfvs/solver/proof/tree_writers.hpp"
@@ -74,12 +75,15 @@ std::optional<Weight> prove_by_engine(Engine engine, const Digraph& digraph, con
   ClauseRecord clauses(time.searching);
   Answer again{found.removed, {}, 0};
   WorkCounter counter([&](std::uint64_t) {
-    if (again.lower_bound >= found.lower_bound || time.searching.requested()) throw Stopped();
+    if (again.lower_bound >= found.lower_bound) throw NotNeeded();
+    time.searching.throw_if_requested();
   });
   try {
     engine(digraph, weights, again, counter, {&tree, &recurrence, &cover, &clauses});
+  } catch (const TooLarge& reason) {
+    if (time.note) time.note(reason.what());
   } catch (const Stopped&) {
-    // The bound that it has reached stands.
+    // The bound that the engine has reached stands.
   }
   try {
     if (again.lower_bound > floor) {

@@ -18,6 +18,8 @@ struct ProofTime {
   Stop searching{};
   Stop writing{};
   Stop all{};
+  /// Is told if a proof ends for lack of memory instead.
+  std::function<void(const std::string&)> note{};
   bool is_extended = false;
 
   /// Packings are the fallback, so they get a little time even at the end.

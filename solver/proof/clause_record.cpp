@@ -5,6 +5,7 @@
 #include <cstdlib>
 
 #include "tfvs/core/random.hpp"
+#include "tfvs/core/stop_reasons.hpp"
 
 namespace tfvs {
 namespace {
@@ -52,7 +53,7 @@ void ClauseRecord::add_counting(std::span<const int> clause) {
 }
 
 void ClauseRecord::derive(std::span<const int> clause) {
-  if (grounds_.size() > max_grounds) throw Stopped();
+  if (grounds_.size() > max_grounds) throw TooLarge("the proof", "too many clauses");
   state_forced_literals();
   const Literals lemma = literals_of(clause);
   const std::vector<Propagator::Id> grounds = propagator_.derivation(lemma);

@@ -10,7 +10,8 @@
 namespace tfvs {
 
 /// Keeps how each clause of the core-guided search follows, to write those that its cores rest on.
-/// Throws Stopped when it is full or told to, and what it has then can still be written.
+/// Throws TooLarge when it is full and Stopped when told to, and what it has then can still be
+/// written.
 class ClauseRecord final : public ClauseObserver {
  public:
   explicit ClauseRecord(const Stop& stop) : propagator_(stop) {}

@@ -1,4 +1,5 @@
 #include "tfvs/solver/proof/recurrence_record.hpp"
+#include "tfvs/core/stop_reasons.hpp"
 
 #include <boost/range/iterator_range_core.hpp>
 
@@ -12,7 +13,7 @@ constexpr std::size_t max_order = std::size_t{1} << 16U;
 }  // namespace
 
 void RecurrenceRecord::begin(VertexList order) {
-  if (order.size() > max_order) throw Stopped();
+  if (order.size() > max_order) throw TooLarge("the proof", "too many vertices");
   has_begun_ = true;
   order_.assign(order.begin(), order.end());
   first_solved_ = order.size();
@@ -39,7 +40,7 @@ void RecurrenceRecord::bound_followers(Vertex first, Reason reason) {
 }
 
 Reason RecurrenceRecord::close() {
-  if (cases_.size() + starts_.size() > max_cases) throw Stopped();
+  if (cases_.size() + starts_.size() > max_cases) throw TooLarge("the proof", "too many cases");
   cases_.insert(cases_.end(), open_cases_.begin() + static_cast<long>(opened_at_.back()),
                 open_cases_.end());
   discard();

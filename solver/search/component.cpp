@@ -71,6 +71,7 @@ Component::Component(const Digraph& whole, const Weights& weights, std::vector<V
     : vertices_(std::move(members)),
       weights_(induced_weights(weights, vertices_)),
       jobs_(params.jobs),
+      note_(params.note),
       random_(params.seed) {
   const VertexSet inside = VertexSet::of(whole.order(), vertices_);
   std::size_t arcs = 0;
@@ -90,6 +91,7 @@ Component::Component(const SparseDigraph& whole, const Weights& weights,
       lists_(std::in_place, whole, vertices_),
       weights_(induced_weights(weights, vertices_)),
       jobs_(params.jobs),
+      note_(params.note),
       random_(params.seed) {
   if (!is_sparse(order(), lists_->arc_count()))
     digraph_ = std::exchange(lists_, std::nullopt)->dense();
@@ -205,7 +207,7 @@ std::vector<Component::EngineChoice> Component::chosen_engines() const {
           {core_guided_search, favoured_if(2 * kept() > order())}};
 }
 
-// The racers share nothing, so the winner's answer is the same in every run.
+// The tasks share nothing, so the winner's answer is the same in every run.
 void Component::run_engines(const Stop& stop) {
   const std::vector<EngineChoice> engines = chosen_engines();
   std::vector<Answer> answers(engines.size() + 1, answer_);
@@ -220,11 +222,13 @@ void Component::run_engines(const Stop& stop) {
   tasks.push_back(
       {[&](WorkCounter& counter) { return improve_thoroughly(answers.back(), stop, counter); },
        lists_ ? 0 : improver_delay});
-  if (const auto winner = run_portfolio(tasks, jobs_, stop)) {
+  const auto [winner, limits] = run_portfolio(tasks, jobs_, stop);
+  if (winner) {
     answer_ = std::move(answers[*winner]);
     if (*winner < engines.size()) prover_ = engines[*winner].engine;
     return;
   }
+  if (note_ && !stop.requested()) std::ranges::for_each(limits, note_);
   for (std::size_t i = 0; i < answers.size(); ++i) {
     if (i < engines.size() && answers[i].lower_bound > answer_.lower_bound)
       prover_ = engines[i].engine;

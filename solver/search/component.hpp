@@ -71,6 +71,7 @@ class Component {
   std::optional<SparseDigraph> lists_;
   Weights weights_;
   std::size_t jobs_;
+  std::function<void(const std::string&)> note_;
   Random random_;
   Answer answer_;
   /// The one that found the bound, if the packing does not give it.

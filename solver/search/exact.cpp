@@ -62,10 +62,11 @@ class ExactSolver {
     return sum;
   }
 
-  void prove(StepWriter& out, Stop stop) {
+  void prove(StepWriter& out, const Params& params) {
+    Stop stop = params.stop;
     const bool is_late = stop.deadline && *stop.deadline <= Stop::Clock::now();
     if (stop.requested() && !is_late) stop = Stop().after(last_seconds);
-    ProofTime time{after_share(0.7, stop), after_share(0.9, stop), stop};
+    ProofTime time{after_share(0.7, stop), after_share(0.9, stop), stop, params.note};
     out.line("removed", {}, answer_.removed.members());
     for (Part& part : parts_) part.prove(out, time);
     out.line(".");
@@ -120,7 +121,7 @@ ProvedAnswer proved_fvs(const Digraph& digraph, const Weights& weights, const Pa
   ExactSolver solver(digraph, weights, searching, true);
   const Weight bound_of_search = solver.lower_bound();
   StepWriter out(proof);
-  solver.prove(out, params.stop);
+  solver.prove(out, params);
   return {std::move(solver).answer(), bound_of_search};
 }
 

@@ -6,14 +6,15 @@
 #include <mutex>
 
 #include "tfvs/core/joining_thread.hpp"
+#include "tfvs/core/stop_reasons.hpp"
 
 namespace tfvs {
 namespace {
 
 constexpr std::uint64_t ended = std::numeric_limits<std::uint64_t>::max();
 
-// Each racer has a thread, so that it can pause anywhere in its recursion. Those that have spent
-// least may run.
+// Each task has a thread, so that it can pause anywhere in its recursion. The tasks that have done
+// least work may run.
 class Portfolio {
  public:
   Portfolio(const std::vector<PortfolioTask>& tasks, std::size_t jobs, const Stop& stop)
@@ -30,8 +31,11 @@ class Portfolio {
     try {
       pause(index, task.start_delay);
       succeeded = task.run(counter);
+    } catch (const TooLarge& reason) {
+      const std::lock_guard lock(mutex_);
+      result_.limits.emplace_back(reason.what());
     } catch (const Stopped&) {
-      // It has lost, or the race is over.
+      // Another task has won, or the time is up.
     } catch (...) {
       failure = std::current_exception();
     }
@@ -44,9 +48,10 @@ class Portfolio {
     changed_.notify_all();
   }
 
-  std::optional<std::size_t> winner() const {
+  PortfolioResult result() {
     if (failure_) std::rethrow_exception(failure_);
-    return best_.first == ended ? std::nullopt : std::optional(best_.second);
+    if (best_.first != ended) result_.winner = best_.second;
+    return std::move(result_);
   }
 
  private:
@@ -60,10 +65,10 @@ class Portfolio {
       return failure_ || best_ < Position(spent, index) || stop_.requested();
     };
     changed_.wait(lock, [&] { return is_over() || tasks_with_less_work(index) < jobs_; });
-    if (is_over()) throw Stopped();
+    stop_.throw_if_requested();
+    if (is_over()) throw NotNeeded();
   }
 
-  // How many have spent less.
   std::size_t tasks_with_less_work(std::size_t index) const {
     std::size_t count = 0;
     for (std::size_t other = 0; other < spent_.size(); ++other) {
@@ -80,12 +85,13 @@ class Portfolio {
   std::vector<std::uint64_t> spent_;
   Position best_{ended, 0};
   std::exception_ptr failure_;
+  PortfolioResult result_;
 };
 
 }  // namespace
 
-std::optional<std::size_t> run_portfolio(const std::vector<PortfolioTask>& tasks, std::size_t jobs,
-                                         const Stop& stop) {
+PortfolioResult run_portfolio(const std::vector<PortfolioTask>& tasks, std::size_t jobs,
+                              const Stop& stop) {
   Portfolio portfolio(tasks, std::max<std::size_t>(jobs, 1), stop);
   {
     std::vector<JoiningThread> others;
@@ -94,7 +100,7 @@ std::optional<std::size_t> run_portfolio(const std::vector<PortfolioTask>& tasks
     }
     portfolio.run(0);
   }
-  return portfolio.winner();
+  return portfolio.result();
 }
 
 }  // namespace tfvs

@@ -1,27 +1,37 @@
 #pragma once
 
+// A portfolio runs several methods on one problem, and takes the answer of the one that needs least
+// work. Work is counted and not timed, so the same method wins in every run and at any number of
+// threads.
+
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <string>
 #include <vector>
 
-#include "tfvs/core/stop.hpp"
 #include "tfvs/core/work_counter.hpp"
 
 namespace tfvs {
 
 struct PortfolioTask {
-  /// Returns whether it has reached the goal, or merely has nothing left to do.
+  /// Returns true if it has solved the problem, and false if it merely has nothing left to do.
   std::function<bool(WorkCounter&)> run;
-  /// Counts as spent from the start.
+  /// The task starts when the others have done this much work.
   std::uint64_t start_delay = 0;
-  /// Its effort counts so many times.
+  /// Each unit of the task's work counts so many times, which gives it a smaller share.
   std::uint64_t cost_factor = 1;
 };
 
-/// Runs the racers, at most `jobs` at a time, and returns the one that reaches the goal with the
-/// least effort. That does not depend on `jobs` or on the clock, unless `stop` ends the race.
-std::optional<std::size_t> run_portfolio(const std::vector<PortfolioTask>& tasks, std::size_t jobs,
-                                         const Stop& stop);
+struct PortfolioResult {
+  /// The index of the task that solved the problem with least work.
+  std::optional<std::size_t> winner;
+  /// The message of each task that gave up with TooLarge.
+  std::vector<std::string> limits;
+};
+
+/// Runs at most `jobs` tasks at a time, until one has won, all have ended, or `stop` ends them.
+PortfolioResult run_portfolio(const std::vector<PortfolioTask>& tasks, std::size_t jobs,
+                              const Stop& stop);
 
 }  // namespace tfvs

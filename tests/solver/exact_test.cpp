@@ -1,6 +1,7 @@
 #include <atomic>
 
 #include "support.hpp"
+#include "tfvs/core/stop_reasons.hpp"
 #include "tfvs/solver/approximate/minimal.hpp"
 #include "tfvs/solver/exact/bound_table.hpp"
 #include "tfvs/solver/exact/engine.hpp"
@@ -138,7 +139,7 @@ TEST_CASE("a search that is stopped at once still gives a valid set, and claims 
   CHECK_FALSE(find_fault(t, unit_weights(300), result.removed.members(), result.packing));
 }
 
-TEST_CASE("a signal that comes while the first answer is made waits for the grace") {
+TEST_CASE("a signal that comes while the first answer is made waits for the least run time") {
   std::atomic<bool> stopped = false;
   const auto start = Stop::Clock::now();
   Stop stop = with_min_run_time({.flag = &stopped});
@@ -165,7 +166,7 @@ TEST_CASE("an engine that is stopped leaves a true bound and a true FVS") {
   }
 }
 
-TEST_CASE("the race goes to the least effort") {
+TEST_CASE("the task with least work wins, and one that is too large says so") {
   const auto needing = [](std::uint64_t slices, bool arrives) {
     return [=](WorkCounter& counter) {
       for (std::uint64_t i = 0; i < slices; ++i) counter.tick(1'000'000);
@@ -176,8 +177,11 @@ TEST_CASE("the race goes to the least effort") {
                                          {needing(1, false)},
                                          {needing(30, true)},
                                          {needing(2, true), 50'000'000}};
-  for (const std::size_t jobs : {1U, 2U, 4U}) CHECK(run_portfolio(tasks, jobs, {}) == 2);
-  CHECK_FALSE(run_portfolio({tasks[0]}, 1, Stop().after(0)));
+  for (const std::size_t jobs : {1U, 2U, 4U}) CHECK(run_portfolio(tasks, jobs, {}).winner == 2);
+  CHECK_FALSE(run_portfolio({tasks[0]}, 1, Stop().after(0)).winner);
+  const auto too_large = [](WorkCounter&) -> bool { throw TooLarge("this", "too many"); };
+  CHECK(run_portfolio({tasks[1], {too_large}}, 1, {}).limits ==
+        std::vector<std::string>{"this would take too much memory: too many"});
 }
 
 TEST_CASE("a full table forgets, but never answers for another set") {

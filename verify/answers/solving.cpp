@@ -16,15 +16,15 @@ namespace tfvs {
 namespace {
 
 Result solve_with_proof(const Instance& instance, bool ties_broken, const Params& params,
-                        const SolveRequest& request) {
-  ProofFile file(request.proof, instance, ties_broken);
+                        const std::string& path) {
+  ProofFile file(path, instance, ties_broken);
   auto [answer, bound_of_search] = proved_fvs(instance.digraph, instance.weights, params, file);
   Result result = ranked(instance.digraph, instance.weights, std::move(answer));
   file.commit();
   if (bound_of_search > result.lower_bound) {
-    request.note("the search reached a bound of " +
-                 to_decimal(bound_of_search, instance.decimal_places) +
-                 ", but time or memory ran out before the proof did");
+    params.note("the search reached a bound of " +
+                to_decimal(bound_of_search, instance.decimal_places) +
+                ", but time or memory ran out before the proof did");
   }
   return result;
 }
@@ -70,7 +70,7 @@ Solution solution_for(Instance instance, const SolveRequest& request) {
   solution.open_pairs = input.digraph.open_pairs();
   solution.ties_broken = settle_ties(input, request.ties, request.file);
   solution.result = solution.has_proof
-                        ? solve_with_proof(input, solution.ties_broken, params, request)
+                        ? solve_with_proof(input, solution.ties_broken, params, request.proof)
                         : solve_or_explain(input, params, request.file);
   solution.missed_guarantee = misses_guarantee(solution.result, params);
   if (request.optima_limit)

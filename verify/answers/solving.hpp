@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <string>
 
@@ -21,7 +20,6 @@ struct SolveRequest {
   std::optional<std::size_t> optima_limit{};
   /// For messages.
   std::string file{};
-  std::function<void(const std::string&)> note{};
 
   /// The time limit if the user gives none.
   std::optional<double> default_time_limit() const;

@@ -86,8 +86,8 @@ class Clauses {
     steps_.require(!clauses_.empty(), "a clause that has not been proved");
     const Literals core = clauses_.back();
     if (core.size() > max_core_size)
-      throw ProofTooLarge("it pays for a clause of over " + std::to_string(max_core_size) +
-                          " literals");
+      throw TooLarge("checking this proof",
+                     "it pays for a clause of over " + std::to_string(max_core_size) + " literals");
     Literals sorted = core;
     std::ranges::sort(sorted);
     steps_.require(std::ranges::adjacent_find(sorted) == sorted.end() &&

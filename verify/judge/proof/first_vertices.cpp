@@ -101,7 +101,8 @@ class FirstVertices {
   Weight heaviest(const VertexSet& set, std::size_t depth) {
     if (depth == levels_.size()) {
       if (depth > max_depth)
-        throw ProofTooLarge("its search is over " + std::to_string(max_depth) + " deep");
+        throw TooLarge("checking this proof",
+                       "its search is over " + std::to_string(max_depth) + " deep");
       hold(16 * width_);
       levels_.push_back({set, set});
     }

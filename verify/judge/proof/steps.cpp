@@ -70,7 +70,7 @@ void Steps::fail(const std::string& cause) const {
 }
 
 void Steps::hold(std::size_t bytes) {
-  if ((held_ += bytes) > max_held_bytes) throw ProofTooLarge("over 2 GiB");
+  if ((held_ += bytes) > max_held_bytes) throw TooLarge("checking this proof", "over 2 GiB");
 }
 
 }  // namespace tfvs

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "tfvs/core/stop_reasons.hpp"
 #include "tfvs/core/vertex_set.hpp"
 #include "tfvs/core/work_counter.hpp"
 
@@ -16,13 +17,6 @@ namespace tfvs {
 class FalseProof : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
-};
-
-/// Checking would take too much memory, so there is no verdict.
-class ProofTooLarge : public Stopped {
- public:
-  explicit ProofTooLarge(const std::string& limit)
-      : Stopped("checking this proof would take too much memory: " + limit) {}
 };
 
 /// The text of a proof from some line on, as far as it has been read.
@@ -61,7 +55,7 @@ class Steps {
 
   /// Counts work, so that it can be stopped.
   void spend(std::size_t work) { counter_.tick(work); }
-  /// Counts memory. Throws ProofTooLarge.
+  /// Counts memory. Throws TooLarge.
   void hold(std::size_t bytes);
   void release(std::size_t bytes) { held_ -= bytes; }
 

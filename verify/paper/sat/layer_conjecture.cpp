@@ -67,7 +67,7 @@ class OrderByOrder {
         ++verdict_.holds_up_to;
         if (limits_.progress) limits_.progress(verdict_.holds_up_to, limits_.max_order);
       }
-    } catch (const FormulaTooLarge&) {
+    } catch (const TooLarge&) {
       verdict_.is_too_large = true;
       return verdict_;
     } catch (const Stopped&) {

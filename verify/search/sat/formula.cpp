@@ -21,7 +21,8 @@ std::vector<int> negated(std::vector<int> literals) {
 void Formula::require(const Clause& clause) {
   counter_.tick(100 + 10 * clause.size());
   if (has(clause, truth)) return;
-  if (literals_.size() - clauses_ + clause.size() > max_literals) throw FormulaTooLarge();
+  if (literals_.size() - clauses_ + clause.size() > max_literals)
+    throw TooLarge("the formula", "too many literals");
   literals_.insert(literals_.end(), clause.begin(), clause.end());
   literals_.push_back(0);
   ++clauses_;

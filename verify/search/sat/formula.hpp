@@ -4,13 +4,11 @@
 #include <string>
 #include <vector>
 
+#include "tfvs/core/stop_reasons.hpp"
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/verify/judge/sat_solver.hpp"
 
 namespace tfvs {
-
-/// Ends a search as undecided, as a time limit does.
-class FormulaTooLarge : public Stopped {};
 
 /// A formula in conjunctive normal form, with gates.
 class Formula {
@@ -26,7 +24,7 @@ class Formula {
 
   int new_variable() { return ++variables_; }
 
-  /// Throws FormulaTooLarge once the formula is too large to hold.
+  /// Throws TooLarge once the formula is too large to hold.
   void require(const Clause& clause);
 
   /// Literals that are true exactly if all, or any, of `literals` are.

@@ -21,7 +21,7 @@ void require_room(std::size_t vertices, std::size_t size) {
   mpz_bin_uiui(subsets.get_mpz_t(), vertices, size);
   // Each has a gate over its triples.
   if (subsets * (1 + size * (size - 1) * (size - 2) / 2) > Formula::max_literals)
-    throw FormulaTooLarge();
+    throw TooLarge("the formula", "too many literals");
 }
 
 std::vector<Vertex> members_of(Mask set) {
