@@ -12,8 +12,9 @@ namespace {
 // Up to this order, a forbidden transitive tournament is looked up in the generator's tables.
 constexpr std::int64_t max_tabled_transitive = 7;
 
-bool is_whole(const Node& node, std::string_view name) {
-  return node.op == Op::invariant && node.operands.empty() && node.invariant->name == name;
+// Whether the node is an invariant of the whole tournament that measures `what`.
+bool measures(const Node& node, Measures what) {
+  return node.op == Op::invariant && node.operands.empty() && node.invariant->measures == what;
 }
 
 // Whether a number can only fall (or, without `falls`, only rise) as vertices are deleted.
@@ -72,13 +73,14 @@ bool keeps(const Node& truth, bool kept) {
 
 // A comparison of min_score or max_score with a number that the order alone decides.
 bool bounds_scores(const Node& truth) {
-  if (is_whole(truth, "regular")) return true;
+  if (measures(truth, Measures::equal_scores)) return true;
   if (truth.op != Op::equal && truth.op != Op::less && truth.op != Op::at_most) return false;
-  const auto is = [&](std::size_t side, std::string_view name) {
-    return is_whole(truth[side], name) && truth[1 - side].reads <= Reads::order;
+  const auto is = [&](std::size_t side, Measures what) {
+    return measures(truth[side], what) && truth[1 - side].reads <= Reads::order;
   };
-  return is(1, "min_score") || is(0, "max_score") ||
-         (truth.op == Op::equal && (is(0, "min_score") || is(1, "max_score")));
+  return is(1, Measures::least_score) || is(0, Measures::greatest_score) ||
+         (truth.op == Op::equal &&
+          (is(0, Measures::least_score) || is(1, Measures::greatest_score)));
 }
 
 // Of `a == b`, the half `a <= b` or `b <= a` if that is hereditary.
@@ -101,8 +103,8 @@ void add_conjuncts(const Statement& statement, std::vector<Statement>& conjuncts
 std::optional<Family> family_of(const Node& truth) {
   if (truth.op == Op::free_of) return *truth.family;
   if (truth.op == Op::negation && truth[0].op == Op::negation) return family_of(truth[0][0]);
-  if ((truth.op != Op::less && truth.op != Op::at_most) || !is_whole(truth[0], "max_transitive") ||
-      truth[1].op != Op::constant) {
+  if ((truth.op != Op::less && truth.op != Op::at_most) ||
+      !measures(truth[0], Measures::largest_transitive) || truth[1].op != Op::constant) {
     return std::nullopt;
   }
   const std::int64_t size = truth[1].number.whole().value_or(-1) + (truth.op == Op::less ? 0 : 1);
@@ -191,7 +193,7 @@ ScoreRange Selection::scores_at(std::size_t order, const Stop& stop) const {
     const auto fails = [&](const Number& low, const Number& high) {
       return truth.op == Op::less ? low >= high : low > high;
     };
-    if (is_whole(truth[side], "min_score")) {
+    if (measures(truth[side], Measures::least_score)) {
       while (range.least < order && fails(bound, range.least)) ++range.least;
     } else {
       while (range.most > 0 && fails(range.most, bound)) --range.most;

@@ -15,6 +15,7 @@ struct Traits {
   std::size_t cost;
   std::size_t max_order = SmallTournament::max_order;
   bool hereditary = false;
+  Measures measures = Measures::other;
   bool needs_vertex = false;
   const char* witness = nullptr;
   bool ordered = false;
@@ -32,6 +33,7 @@ Invariant row(const char* name, const char* meaning, const Traits& traits) {
       .cost = traits.cost,
       .max_order = traits.max_order,
       .hereditary = traits.hereditary,
+      .measures = traits.measures,
       .needs_vertex = traits.needs_vertex,
       .witness = traits.witness,
       .witness_is_ordered = traits.ordered,
@@ -53,15 +55,19 @@ std::vector<Invariant> make_table() {
   constexpr std::size_t arcs_limit = max_order_for_triangle_arcs;
   // clang-format off
   std::vector<Invariant> table{
-      row<order>("n", "number of vertices", {.cost = 1, .hereditary = true}),
-      row<min_score>("min_score", "least out-degree", {.cost = 10, .needs_vertex = true}),
+      row<order>("n", "number of vertices",
+               {.cost = 1, .hereditary = true, .measures = Measures::order}),
+      row<min_score>("min_score", "least out-degree",
+               {.cost = 10, .measures = Measures::least_score, .needs_vertex = true}),
       row<max_score>("max_score", "greatest out-degree",
-               {.cost = 10, .hereditary = true, .needs_vertex = true}),
+               {.cost = 10, .hereditary = true, .measures = Measures::greatest_score,
+                .needs_vertex = true}),
       row<triangles>("triangles", "directed triangles", {.cost = 10, .hereditary = true}),
       row<fvs>("fvs", "size of a minimum feedback vertex set",
                {.cost = 100, .hereditary = true, .witness = "remove"}),
       row<max_transitive>("max_transitive", "order of a largest transitive subtournament",
-               {.cost = 100, .hereditary = true, .witness = "keep"}),
+               {.cost = 100, .hereditary = true, .measures = Measures::largest_transitive,
+                .witness = "keep"}),
       row<minimal_fvs_count>("minimal_fvs_count", "inclusion-minimal feedback vertex sets",
                {.cost = 2'000}),
       row<triangle_packing>("triangle_packing", "most vertex-disjoint directed triangles",
@@ -90,7 +96,8 @@ std::vector<Invariant> make_table() {
       row<components>("components", "strong components", {.cost = 50, .witness = "in order"}),
       row<strong>("strong", "every vertex reaches every other", {.cost = 40}),
       row<transitive>("transitive", "there is no directed cycle", {.cost = 10, .hereditary = true}),
-      row<regular>("regular", "all scores are equal", {.cost = 10}),
+      row<regular>("regular", "all scores are equal",
+               {.cost = 10, .measures = Measures::equal_scores}),
       row<hero>("hero", "a hero in the sense of Berger et al.", {.cost = 300, .hereditary = true}),
       row<self_converse>("self_converse", "isomorphic to itself with all arcs reversed",
                {.cost = 300}),

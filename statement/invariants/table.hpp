@@ -10,6 +10,10 @@
 
 namespace tfvs {
 
+/// What the generator can control as it adds vertices. A condition on an invariant that measures
+/// one of these prunes the search, and does not merely filter its output.
+enum class Measures { other, order, least_score, greatest_score, equal_scores, largest_transitive };
+
 /// One row of the table, from which the language, the help and the docs all follow.
 struct Invariant {
   /// One that takes an algorithm has a row for each, named as it is called: removes("mvv").
@@ -22,6 +26,7 @@ struct Invariant {
   std::size_t max_order = SmallTournament::max_order;
   /// Numbers: no subtournament has a larger one. Truths: subtournaments keep it.
   bool hereditary = false;
+  Measures measures = Measures::other;
   /// It has no value on some tournament with vertices.
   bool partial = false;
   /// It has none on the empty set.

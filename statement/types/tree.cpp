@@ -15,7 +15,7 @@ bool is_plain_count(const Node& node) {
   if (node.op == Op::add || node.op == Op::subtract)
     return is_plain_count(node[0]) && is_plain_count(node[1]);
   return node.op == Op::size || is_whole_from(node, -1000, 1000) ||
-         (node.op == Op::invariant && node.invariant->name == "n");
+         (node.op == Op::invariant && node.invariant->measures == Measures::order);
 }
 
 // Apart from what its operands do.
@@ -45,7 +45,8 @@ bool may_lack_value(const Node& node) {
 }
 
 Reads own_reads(const Node& node) {
-  if (node.op == Op::invariant) return node.invariant->name == "n" ? Reads::order : Reads::anything;
+  if (node.op == Op::invariant)
+    return node.invariant->measures == Measures::order ? Reads::order : Reads::anything;
   return node.op == Op::variable || node.op == Op::everyone ? Reads::anything : Reads::nothing;
 }
 
