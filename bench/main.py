@@ -46,6 +46,7 @@ def main() -> None:
         "release": lambda: sparse.beside_release(real),
         "python": python_package.measure_all,
         "readers": readers.measure_all,
+        "layouts": readers.beside_releases,
         "limits": limits.measure_all,
         "targets": lambda: targets.measure_all(real, arguments.pruning_peer),
     }

@@ -6,6 +6,7 @@ import pathlib
 import random
 import subprocess
 import sys
+from collections import Counter
 from typing import Any, Callable, Iterator
 
 from measure import OUT, RELEASES, ROOT, TFVS, median_run, release_program, table
@@ -15,35 +16,38 @@ LAYOUTS = 3000
 ORDER = 2000
 
 
-def reads_rightly(program: pathlib.Path, path: pathlib.Path, truth: Any) -> bool:
+def outcomes(programs: list[pathlib.Path], path: pathlib.Path, truth: Any) -> list[str]:
     """Release 1.0 has no `convert`. But a certificate is tied to the digraph that was read."""
     names, arcs = truth
     dot, certificate = OUT / "truth.dot", OUT / "truth.json"
     dot.write_text("digraph {" + "".join(f'"{name}";' for name in names)
                    + "".join(f'"{u}" -> "{v}";' for u, v in arcs) + "}")
     subprocess.run([TFVS, "solve", dot, "--certificate", certificate], capture_output=True)
-    checked = subprocess.run([program, "check", path, certificate], capture_output=True)
-    return checked.returncode == 0
+    checks = [subprocess.run([program, "check", path, certificate], capture_output=True)
+              for program in programs]
+    return [["right", "misread", "refused"][check.returncode] for check in checks]
 
 
-def earlier_releases() -> Iterator[list[str]]:
+def beside_releases() -> str:
+    """Under made-up headers, release 1.0 guessed, so that some of what it got right was luck. With
+    well-known headers, and against any later release, nothing that was read rightly may be lost."""
     sys.path.insert(0, str(ROOT / "tests" / "cli"))
     layouts = importlib.import_module("random_tables")
     path = OUT / "layout"
-    lost: dict[str, list[int]] = {version: [] for version in RELEASES}
-    right = dict.fromkeys(RELEASES, 0)
+    programs = [TFVS, *map(release_program, RELEASES)]
+    counts: Counter[tuple[str, bool, str, str]] = Counter()
     for seed in range(LAYOUTS):
         layout = layouts.RandomTable(random.Random(seed))
         path.write_text(layout.text())
-        is_read_now = reads_rightly(TFVS, path, layout.truth)
-        for version in RELEASES:
-            if reads_rightly(release_program(version), path, layout.truth):
-                right[version] += 1
-                lost[version] += [] if is_read_now else [seed]
-    for version, seeds in lost.items():
-        print(f"The seeds that only release {version} reads rightly:", seeds)
-        yield [f"Of {LAYOUTS:,} seeded layouts, those that release {version} reads rightly",
-               f"{right[version]:,}, of which {right[version] - len(seeds):,} are read so now"]
+        now, *earlier = outcomes(programs, path, layout.truth)
+        for version, then in zip(RELEASES, earlier):
+            counts[version, layout.is_ordinary, then, now] += 1
+            may_be_luck = version == "1.0" and not layout.is_ordinary
+            if now == "misread" or (then == "right" and now != then and not may_be_luck):
+                raise SystemExit(f"Seed {seed}: {then} in release {version}, and now {now}")
+    return table(["Release", "Headers", "Then", "Now", "Layouts"],
+                 [[version, "well-known" if is_ordinary else "made up", then, now, str(count)]
+                  for (version, is_ordinary, then, now), count in sorted(counts.items())])
 
 
 def lines(pattern: str, arcs: Arcs) -> str:
@@ -83,9 +87,8 @@ def growth() -> Iterator[list[str]]:
         for count in (len(arcs) // 10, len(arcs)):
             path.write_text(write(arcs[:count]))
             seconds.append(median_run(TFVS, "convert", path, "--format", "digraph6").seconds)
-        yield [f"{name}: a million arcs or entries, and its time over that of a tenth",
-               f"{seconds[1]:.2f} s, {seconds[1] / seconds[0]:.1f}×"]
+        yield [name, f"{seconds[1]:.2f} s", f"{seconds[1] / seconds[0]:.1f}×"]
 
 
 def measure_all() -> str:
-    return table(["What", "Measured"], [*earlier_releases(), *growth()])
+    return table(["Format", "A million arcs or entries", "Over a tenth of them"], list(growth()))
