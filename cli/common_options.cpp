@@ -15,7 +15,6 @@ namespace tfvs::cli {
 namespace {
 
 constexpr std::size_t max_jobs = 1024;
-constexpr std::size_t max_weightings = 1000;
 constexpr std::uint64_t max_shards = 1'000'000'000;
 
 }  // namespace
@@ -64,10 +63,6 @@ Shard shard_of(const Arguments& arguments) {
   return {shard->first, shard->second};
 }
 
-std::size_t weightings_of(const Arguments& arguments, std::size_t fallback) {
-  return arguments.natural("--weightings", fallback, 0, max_weightings);
-}
-
 void require_usable_files(const Arguments& arguments, const std::vector<std::string>& outputs,
                           const std::vector<std::string>& inputs) {
   namespace fs = std::filesystem;
@@ -91,19 +86,13 @@ void require_usable_files(const Arguments& arguments, const std::vector<std::str
   }
 }
 
-Options long_run_options() {
-  return {jobs_option(),
-          shard_option(),
-          {"--state", "DIR", "Record finished pieces here, and resume from them"}};
-}
-
-RunOptions run_options_of(const Arguments& arguments, const Stop& stop, ProgressBar& bar) {
-  return {jobs_of(arguments), shard_of(arguments), arguments.text("--state"), stop, std::ref(bar)};
-}
-
-RunState run_with_progress(const Plan& plan, const Arguments& arguments, const Stop& stop) {
-  ProgressBar bar(plan.settings.at("command"));
-  return run(plan, run_options_of(arguments, stop, bar));
+int present(const Report& report, const Arguments& arguments) {
+  print(report.text);
+  for (const std::string& message : report.notes) note(message);
+  if (arguments.has("--report")) write_file(arguments.text("--report"), report.page());
+  if (arguments.has("--junit")) write_file(arguments.text("--junit"), report.junit());
+  if (report.outcome == Outcome::undecided) return exit_when_stopped();
+  return report.outcome == Outcome::done ? exit_done : exit_failed;
 }
 
 }  // namespace tfvs::cli

@@ -7,7 +7,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "tfvs/core/joining_thread.hpp"
 #include "tfvs/core/stop.hpp"
@@ -85,8 +84,5 @@ class Stopwatch {
   std::promise<void> ended_;
   std::optional<JoiningThread> ticker_;
 };
-
-/// A table. `sides` has a < or a > for each column.
-std::string aligned(const std::vector<std::vector<std::string>>& rows, std::string_view sides);
 
 }  // namespace tfvs::cli

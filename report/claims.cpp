@@ -8,25 +8,25 @@
 
 namespace tfvs {
 
-bool ClaimsReport::is_surprise(const ClaimResult& result) const {
-  if (result.status == Status::undecided || result.as_expected()) return false;
+bool ClaimVerdicts::is_surprise(const Verdict& verdict) const {
+  if (verdict.status == Status::undecided || verdict.as_expected()) return false;
   // Another shard may hold the counterexample.
-  return result.status == Status::refuted || !is_partial();
+  return verdict.status == Status::refuted || !is_partial();
 }
 
-bool ClaimsReport::has_surprise() const {
-  return std::ranges::any_of(results,
-                             [&](const ClaimResult& result) { return is_surprise(result); });
+bool ClaimVerdicts::has_surprise() const {
+  return std::ranges::any_of(verdicts,
+                             [&](const Verdict& verdict) { return is_surprise(verdict); });
 }
 
-bool ClaimsReport::is_undecided() const {
-  return !finished || (!is_partial() &&
-                       std::ranges::count(results, Status::undecided, &ClaimResult::status) > 0);
+bool ClaimVerdicts::is_undecided() const {
+  return !finished ||
+         (!is_partial() && std::ranges::count(verdicts, Status::undecided, &Verdict::status) > 0);
 }
 
-std::string ClaimsReport::summary() const {
+std::string ClaimVerdicts::summary() const {
   const auto count = [&](Status status) {
-    return std::ranges::count(results, status, &ClaimResult::status);
+    return std::ranges::count(verdicts, status, &Verdict::status);
   };
   std::string text = fmt::format("{} held, {} refuted, {} undecided: ", count(Status::holds),
                                  count(Status::refuted), count(Status::undecided));
@@ -37,16 +37,16 @@ std::string ClaimsReport::summary() const {
                             shard.count);
 }
 
-std::string non_vacuous_text(const ClaimResult& result) {
-  return result.non_vacuous() ? with_commas(*result.non_vacuous()) : "-";
+std::string non_vacuous_text(const Verdict& verdict) {
+  return verdict.non_vacuous() ? with_commas(*verdict.non_vacuous()) : "-";
 }
 
-std::string verdict_text(const ClaimResult& result) {
-  std::string status = name_of(result.status);
-  if (result.status == Status::undecided) return status;
-  if (!result.as_expected()) return status + ", NOT as expected";
-  if (result.status == Status::refuted) return status + ", as expected";
-  return result.non_vacuous() == 0 ? status + ", vacuously" : status;
+std::string verdict_text(const Verdict& verdict) {
+  std::string status = name_of(verdict.status);
+  if (verdict.status == Status::undecided) return status;
+  if (!verdict.as_expected()) return status + ", NOT as expected";
+  if (verdict.status == Status::refuted) return status + ", as expected";
+  return verdict.non_vacuous() == 0 ? status + ", vacuously" : status;
 }
 
 }  // namespace tfvs

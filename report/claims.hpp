@@ -1,23 +1,23 @@
 #pragma once
 
-// What the results of some claims come to.
+// What the verdicts on several claims add up to.
 
 #include <string>
 #include <vector>
 
-#include "tfvs/verify/paper/verification.hpp"
+#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs {
 
-struct ClaimsReport {
-  std::vector<ClaimResult> results;
-  /// Of more than one, if these results are only a share of the run.
+struct ClaimVerdicts {
+  std::vector<Verdict> verdicts;
+  /// If the run has several shards, the verdicts speak of this one alone.
   Shard shard{};
   bool finished = true;
   std::string title = "The 7/3-approximation, checked by machine";
 
   bool is_partial() const { return shard.count > 1; }
-  bool is_surprise(const ClaimResult& result) const;
+  bool is_surprise(const Verdict& verdict) const;
   bool has_surprise() const;
   /// Whether a claim is undecided that this run should have settled.
   bool is_undecided() const;
@@ -26,9 +26,9 @@ struct ClaimsReport {
 };
 
 /// Such as "holds" or "refuted, as expected".
-std::string verdict_text(const ClaimResult& result);
+std::string verdict_text(const Verdict& verdict);
 
-/// A dash where they are not counted.
-std::string non_vacuous_text(const ClaimResult& result);
+/// The number of non-vacuous cases, or a dash if those are not counted.
+std::string non_vacuous_text(const Verdict& verdict);
 
 }  // namespace tfvs

@@ -23,7 +23,7 @@ Description::Names Description::named(const Vertices& vertices) const {
   return names;
 }
 
-std::vector<Description::Names> Description::rows() const {
+std::string Description::text() const {
   std::vector<Names> rows{{"digraph6", "", to_digraph6(t_)}};
   for (const Fact& fact : facts_) {
     if (!fact.value) {
@@ -34,7 +34,7 @@ std::vector<Description::Names> Description::rows() const {
       rows.push_back({fact.invariant->name, text_of(*fact.value), witness_text(fact)});
     }
   }
-  return rows;
+  return aligned(rows, "<><");
 }
 
 Json Description::json() const {
@@ -45,9 +45,9 @@ Json Description::json() const {
     values.push_back({fact.invariant->name, set != nullptr ? Json::list(named(Members(*set)))
                                             : fact.value   ? text_of(*fact.value)
                                                            : Json()});
-    std::vector<Json> lists;
-    for (const auto& list : fact.witness) lists.push_back(Json::list(named(list)));
-    if (!lists.empty()) witnesses.push_back({fact.invariant->name, Json::list(lists)});
+    const auto list_json = [&](const auto& list) { return Json::list(named(list)); };
+    if (!fact.witness.empty())
+      witnesses.push_back({fact.invariant->name, Json::list(fact.witness, list_json)});
   }
   return Json::object({{"digraph6", to_digraph6(t_)},
                        {"order", t_.order()},
@@ -74,6 +74,25 @@ std::string Description::witness_text(const Fact& fact) const {
                        : braced(named(list)));
   }
   return text;
+}
+
+Report invariant_list(bool as_json) {
+  constexpr std::array type_names{"truth", "number", "set"};
+  std::vector<Description::Names> rows{{"name", "type", "to order", "meaning"}};
+  std::vector<Json> listed;
+  for (const Invariant& one : all_invariants()) {
+    const char* type = type_names.at(static_cast<std::size_t>(one.type));
+    rows.push_back({one.name + (one.hereditary ? " *" : ""), type, std::to_string(one.max_order),
+                    one.meaning});
+    listed.push_back(Json::object({{"name", one.name},
+                                   {"type", type},
+                                   {"max_order", one.max_order},
+                                   {"hereditary", one.hereditary},
+                                   {"meaning", one.meaning}}));
+  }
+  if (as_json) return {Json::object({{"invariants", Json::list(listed)}}).line()};
+  return {aligned(rows, "<<><") +
+          "* Subtournaments keep this truth, or have no larger a number.\n"};
 }
 
 }  // namespace tfvs

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "tfvs/report/json.hpp"
+#include "tfvs/report/report.hpp"
 #include "tfvs/statement/description.hpp"
 
 namespace tfvs {
@@ -16,8 +17,8 @@ class Description {
   Description(const SmallTournament& t, const Names& names, const Stop& stop)
       : t_(t), names_(names), facts_(describe(t, stop)) {}
 
-  /// For a table: a name, a value, and a witness or a remark.
-  std::vector<Names> rows() const;
+  /// A table of each name, its value, and a witness or a remark.
+  std::string text() const;
   Json json() const;
   /// SVG, with a least feedback vertex set marked.
   std::string picture() const;
@@ -31,5 +32,8 @@ class Description {
   const Names& names_;
   std::vector<Fact> facts_;
 };
+
+/// For `describe --list`.
+Report invariant_list(bool as_json);
 
 }  // namespace tfvs

@@ -16,9 +16,9 @@ std::string json_string(std::string_view text) {
 
 Json::Json(std::string_view value) : text_(json_string(value)) {}
 
-Json Json::decimal(std::string digits) {
+Json Json::verbatim(std::string text) {
   Json value;
-  value.text_ = std::move(digits);
+  value.text_ = std::move(text);
   return value;
 }
 
@@ -27,7 +27,7 @@ Json Json::object(const std::vector<Member>& members) {
   for (const Member& member : members) {
     text += (text.empty() ? "" : ",") + json_string(member.key) + ":" + member.value.text_;
   }
-  return decimal("{" + text + "}");
+  return verbatim("{" + text + "}");
 }
 
 }  // namespace tfvs

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -24,14 +25,17 @@ class Json {
   template <class Item>
   Json(const std::optional<Item>& value) : Json(value ? Json(*value) : Json()) {}
 
-  static Json decimal(std::string digits);
+  /// For text that is JSON already, such as a decimal number.
+  static Json verbatim(std::string text);
   static Json object(const std::vector<Member>& members);
 
-  template <class Item>
-  static Json list(const std::vector<Item>& items) {
+  /// The list of `project(item)` for each item.
+  template <class Items = std::vector<Json>, class Project = std::identity>
+  static Json list(const Items& items, const Project& project = {}) {
     std::string text;
-    for (const Item& item : items) text += (text.empty() ? "" : ",") + Json(item).text_;
-    return decimal("[" + text + "]");
+    for (const auto& item : items)
+      text += (text.empty() ? "" : ",") + Json(std::invoke(project, item)).text_;
+    return verbatim("[" + text + "]");
   }
 
   /// With a line end.

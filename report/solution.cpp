@@ -14,11 +14,15 @@ namespace {
 
 constexpr std::size_t max_items_of_short_answer = 15;
 
-Json names_json(const std::vector<Vertex>& vertices, const Instance& instance) {
-  std::vector<std::string_view> names;
-  names.reserve(vertices.size());
-  for (const Vertex v : vertices) names.emplace_back(instance.names[v]);
-  return Json::list(names);
+Json names_json(const auto& vertices, const Instance& instance) {
+  return Json::list(vertices, [&](Vertex v) { return Json(instance.names[v]); });
+}
+
+// Such as "1.34", rounded up so that it never overstates. `bound` is positive.
+std::string factor_text(Weight weight, Weight bound) {
+  const mpz_class hundredths = (100 * mpz_class(weight) + bound - 1) / bound;
+  return fmt::format("{}.{:02}", mpz_class(hundredths / 100).get_str(),
+                     mpz_class(hundredths % 100).get_ui());
 }
 
 std::string input_line(const Solution& solution) {
@@ -73,11 +77,8 @@ std::string quality_lines(const Solution& solution) {
   };
   std::string text = solution.ties_broken ? "With the ties so broken, this is " : "This is ";
   text += result.optimal() ? "optimal" : "not proved optimal";
-  if (!result.optimal()) {
-    if (result.lower_bound > 0) {
-      text += ", but it is within a factor " + factor_text(result.weight, result.lower_bound);
-    }
-  }
+  if (!result.optimal() && result.lower_bound > 0)
+    text += ", but it is within a factor " + factor_text(result.weight, result.lower_bound);
   text += fmt::format(": any answer removes at least {}.\n", amount(result.lower_bound));
   if (solution.has_proof) {
     text += "The proof shows this, and `tfvs check` confirms it.\n";
@@ -107,8 +108,8 @@ std::string set_line(const VertexSet& removed, const Instance& instance, bool as
   if (as_json) {
     const std::string weight =
         to_decimal(weight_of(removed, instance.weights), instance.decimal_places);
-    return Json::object({{"removed", names_json(removed.members(), instance)},
-                         {"weight", Json::decimal(weight)}})
+    return Json::object(
+               {{"removed", names_json(removed, instance)}, {"weight", Json::verbatim(weight)}})
         .line();
   }
   std::vector<std::string> cells;
@@ -116,23 +117,17 @@ std::string set_line(const VertexSet& removed, const Instance& instance, bool as
   return fmt::format("{}\n", fmt::join(cells, ","));
 }
 
-std::string factor_text(Weight weight, Weight bound) {
-  const mpz_class hundredths = (100 * mpz_class(weight) + bound - 1) / bound;
-  return fmt::format("{}.{:02}", mpz_class(hundredths / 100).get_str(),
-                     mpz_class(hundredths % 100).get_ui());
-}
-
 std::string solution_json(const Solution& solution) {
   const Instance& instance = solution.instance;
   const Result& result = solution.result;
   const std::optional<Optima>& optima = solution.optima;
   const auto amount = [&](Weight units) {
-    return Json::decimal(to_decimal(units, instance.decimal_places));
+    return Json::verbatim(to_decimal(units, instance.decimal_places));
   };
   const Weight certified = bound_of(result.packing);
   std::vector<Json::Member> members{
       {"order", instance.digraph.order()},
-      {"removed", names_json(result.removed.members(), instance)},
+      {"removed", names_json(result.removed, instance)},
       {"ranking", names_json(result.ranking, instance)},
       {"weight", amount(result.weight)},
       {"lower_bound", amount(result.lower_bound)},
@@ -151,14 +146,12 @@ std::string solution_json(const Solution& solution) {
     members.insert(members.end(), {{"two_cycles", instance.digraph.two_cycles()},
                                    {"loops", instance.digraph.loops()}});
   if (optima) {
-    std::vector<Json> sets;
-    for (const VertexSet& set : optima->sets) sets.push_back(names_json(set.members(), instance));
-    members.insert(members.end(),
-                   {{"optima", Json::list(sets)},
-                    {"optima_complete", optima->is_complete},
-                    {"always_removed", names_json(optima->always_removed.members(), instance)},
-                    {"never_removed", names_json(optima->never_removed.members(), instance)},
-                    {"undecided", names_json(optima->undecided.members(), instance)}});
+    const auto set_json = [&](const VertexSet& set) { return names_json(set, instance); };
+    members.insert(members.end(), {{"optima", Json::list(optima->sets, set_json)},
+                                   {"optima_complete", optima->is_complete},
+                                   {"always_removed", set_json(optima->always_removed)},
+                                   {"never_removed", set_json(optima->never_removed)},
+                                   {"undecided", set_json(optima->undecided)}});
   }
   return Json::object(members).line();
 }
@@ -192,6 +185,34 @@ std::string solution_pace(const Solution& solution) {
   std::string text;
   for (const Vertex v : solution.result.removed) text += fmt::format("{}\n", v + 1);
   return text;
+}
+
+Report check_report(const CheckResult& result, unsigned decimal_places, bool as_json) {
+  const auto& [fault, weight, bound, ties_broken] = result;
+  if (fault) {
+    const Json json = Json::object({{"valid", false}, {"reason", fault}});
+    return {as_json ? json.line() : "REJECTED: " + printable(*fault) + "\n", Outcome::failed};
+  }
+  const std::string weight_text = to_decimal(weight, decimal_places);
+  const std::string bound_text = to_decimal(bound, decimal_places);
+  const std::optional<std::string> ratio = result.ratio();
+  if (as_json) {
+    return {Json::object({{"valid", true},
+                          {"weight", Json::verbatim(weight_text)},
+                          {"lower_bound", Json::verbatim(bound_text)},
+                          {"ratio", ratio},
+                          {"optimal", weight == bound},
+                          {"ties", ties_broken ? "break" : "open"}})
+                .line()};
+  }
+  const std::string text = fmt::format(
+      "Valid{}: removing weight {} leaves no cycle, and any answer removes at least {}.\n",
+      ties_broken ? ", with ties broken" : "", weight_text, bound_text);
+  const char* opening = ties_broken ? "With ties broken, the" : "The";
+  if (weight == bound) return {text + opening + " proved ratio is 1: the set is optimal.\n"};
+  if (!ratio) return {text + "No ratio is proved.\n"};
+  return {fmt::format("{}{} proved ratio is {} (at most {}).\n", text, opening, *ratio,
+                      factor_text(weight, bound))};
 }
 
 }  // namespace tfvs

@@ -1,9 +1,11 @@
 #pragma once
 
-// What solve prints.
+// What solve and check print.
 
 #include <string>
 
+#include "tfvs/report/report.hpp"
+#include "tfvs/verify/answers/checking.hpp"
 #include "tfvs/verify/answers/solving.hpp"
 
 namespace tfvs {
@@ -16,8 +18,7 @@ std::string solution_pace(const Solution& solution);
 /// One line, with the names as a row of CSV or as JSON.
 std::string set_line(const VertexSet& removed, const Instance& instance, bool as_json);
 
-/// Such as "1.34", rounded up so that it never overstates. `bound` is positive.
-std::string factor_text(Weight weight, Weight bound);
+Report check_report(const CheckResult& result, unsigned decimal_places, bool as_json);
 
 /// A sentence on the pairs that a majority settled. Empty if there are none.
 std::string opposite_pairs_text(const Instance& instance);

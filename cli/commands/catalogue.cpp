@@ -1,14 +1,12 @@
 #include "tfvs/enumerate/catalogue.hpp"
 
-#include "tfvs/cli/output/catalogue_report.hpp"
-#include "tfvs/cli/question_options.hpp"
+#include "tfvs/cli/sweep_options.hpp"
 #include "tfvs/statement/families.hpp"
 
 namespace tfvs::cli {
 namespace {
 
 int run_catalogue(const Arguments& arguments) {
-  require_one_catalogue_format(arguments);
   if (arguments.has("FAMILY") == arguments.has("--minimal")) {
     throw InputError("catalogue needs either a FAMILY or --minimal");
   }
@@ -20,9 +18,9 @@ int run_catalogue(const Arguments& arguments) {
   arguments.refuse_without(
       "--minimal", {"--where", "--max-order", "--explain", "--no-plan", "--shard", "--state"});
   const std::string name = arguments.text("FAMILY");
-  const Family family = family_named(name, note);
-  return present({catalogue(family, with_time_limit({}, arguments)), "The family " + name},
-                 arguments);
+  const ReportOptions options = report_options_of(arguments);
+  const auto members = catalogue(family_named(name, note), with_time_limit({}, arguments));
+  return present(family_report(name, members, options), arguments);
 }
 
 }  // namespace

@@ -2,9 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "tfvs/cli/common_options.hpp"
-#include "tfvs/cli/output/certification_report.hpp"
-#include "tfvs/cli/terminal.hpp"
+#include "tfvs/cli/sweep_options.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/read.hpp"
@@ -30,82 +28,74 @@ SolverUnderTest solver_of(const Arguments& arguments) {
   return solver;
 }
 
-Settings solver_settings(const Arguments& arguments) {
-  if (!arguments.has("--solver")) return {{"algorithm", arguments.text("--algorithm", "mvv")}};
-  Settings settings{{"solver", arguments.text("--solver")}};
-  for (const std::string name : {"time-limit", "sigterm-after"}) {
-    if (arguments.has("--" + name)) settings[name] = arguments.text("--" + name);
-  }
-  return settings;
-}
-
-// A process costs more than a call, and a solver from outside may know nothing of weights.
-Coverage coverage_of(const Arguments& arguments) {
+// A process costs more than a call, so an external solver meets fewer tournaments by default.
+SolverDescription description_of(const SolverUnderTest& solver, const Arguments& arguments) {
   const bool external = arguments.has("--solver");
   return {
+      .algorithm = external ? std::nullopt : std::optional(arguments.text("--algorithm", "mvv")),
+      .command = arguments.optional_text("--solver"),
+      .time_limit = arguments.optional_text("--time-limit"),
+      .sigterm_after = arguments.optional_text("--sigterm-after"),
+      .ratio = solver.ratio,
       .max_order = arguments.natural("--max-order", external ? 7 : 8, 1, Enumeration::max_order),
-      .weightings = weightings_of(arguments, external ? 0 : 4),
-      .relabel = external,
-      .large_order = arguments.natural("--large-order", external ? 30 : 0, 0, max_large_order),
-      .seed = arguments.natural("--seed", 0)};
+      .large_order = arguments.natural("--large-order", external ? 30 : 0, 0, max_large_order)};
 }
 
-Replay save_failure(const Witness& failure, const SolverUnderTest& solver,
-                    const Arguments& arguments) {
+// Returns the file's name, which is empty if the file could not be written.
+std::string save_failure(const Witness& failure, const Arguments& arguments) {
   const std::string input = solver_input(parse_digraph6(failure.digraph6), failure.weights);
-  // Named by its content, so that it replaces no other failure.
-  const std::string file = arguments.text(
+  // The file is named by its content, so that it replaces no other failure.
+  std::string file = arguments.text(
       "--save", fmt::format("tfvs-failure-{:08x}.gr", std::hash<std::string>()(input) >> 32U));
   try {
     write_file(file, input);
   } catch (const std::runtime_error& error) {
     note(error.what());
-    return {};
+    file.clear();
   }
-  std::string command = shell_word(arguments.program) + " certify";
-  for (const auto& [flag, value] : solver_settings(arguments)) {
-    command += fmt::format(" --{} {}", flag, shell_word(value));
-  }
-  return {file, fmt::format("{} --ratio {} --replay {}", command, solver.ratio.get_str(),
-                            shell_word(file))};
+  return file;
 }
 
 int replay(const SolverUnderTest& solver, const Arguments& arguments) {
-  arguments.refuse_with("--replay",
-                        {"--max-order", "--large-order", "--weightings", "--shard", "--state"});
+  arguments.refuse_with("--replay", {"--max-order", "--large-order", "--weightings", "--shard",
+                                     "--state", "--input"});
   const Instance instance = read_instance(arguments.text("--replay"), {.note = note});
-  RunState state{solver_settings(arguments), {}, 1, 1, Tally(1)};
-  state.settings["ratio"] = solver.ratio.get_str();
-  state.tally.rows[0].tournaments = 1;
+  RunState state{.description = {.kind = RunKind::certify,
+                                 .rows = {RowDescription()},
+                                 .solver = description_of(solver, arguments)},
+                 .done = 1};
+  state.description.solver.max_order = 0;
+  state.tally[0].tournaments = 1;
   const Interruptible interruptible;
-  certify_instance(solver, Tournament(instance.digraph), instance.weights, state.tally.rows[0],
+  certify_instance(solver, Tournament(instance.digraph), instance.weights, state.tally[0],
                    interruptible.stop());
-  return present_certification(state, {}, arguments);
+  return present(report_of(state, report_options_of(arguments)), arguments);
 }
 
 int run_certify(const Arguments& arguments) {
   const SolverUnderTest solver = solver_of(arguments);
-  require_usable_files(arguments, {"--junit", "--save"}, {"--replay"});
+  require_usable_files(arguments, {"--junit", "--save"}, {"--replay", "--input"});
   if (arguments.has("--replay")) return replay(solver, arguments);
 
-  Plan plan = certification_plan(solver, coverage_of(arguments), solver_settings(arguments));
-  if (arguments.has("--solver") && arguments.has("--state")) tie_to_solver(plan, note);
+  arguments.refuse_together("--input", "--large-order");
+  // A solver from outside may know nothing of weights.
+  const Sampling sampling = sampling_of(arguments, solver.is_external ? 0 : Sampling().weightings);
+  Sweep sweep =
+      certification_sweep(solver, description_of(solver, arguments), sampling, scope_of(arguments));
+  if (solver.is_external && arguments.has("--state")) tie_to_solver(sweep, note);
   const double shrink_seconds = arguments.seconds("--shrink-time").value_or(default_shrink_seconds);
   const Interruptible interruptible;
-  RunState state = run_with_progress(plan, arguments, interruptible.stop());
-  std::optional<Witness>& failure = state.tally.rows[0].counterexample;
-  if (!failure) return present_certification(state, {}, arguments);
-  note(fmt::format("failed ({}); looking for a smaller input for up to {} s",
-                   failure_kind(failure->reason), shrink_seconds));
-  const Shrunk shrunk = [&] {
+  RunState state = run_with_progress(sweep, arguments, interruptible.stop());
+  ReportOptions options = report_options_of(arguments);
+  if (std::optional<Witness>& failure = state.tally[0].counterexample) {
+    note(fmt::format("failed ({}); looking for a smaller input for up to {} s",
+                     failure_kind(failure->reason), shrink_seconds));
     ProgressBar bar("shrinking:");
-    return shrink(solver, *failure, interruptible.stop().after(shrink_seconds),
-                  [&](std::size_t runs) { bar(runs, 0); });
-  }();
-  failure = shrunk.failure;
-  Replay saved = save_failure(*failure, solver, arguments);
-  saved.is_minimal = shrunk.is_minimal;
-  return present_certification(state, saved, arguments);
+    options.is_shrunk = shrink(solver, *failure, interruptible.stop().after(shrink_seconds),
+                               [&](std::size_t runs) { bar(runs, 0); });
+    options.saved_file = save_failure(*failure, arguments);
+  }
+  return present(report_of(state, options), arguments);
 }
 
 }  // namespace
@@ -119,6 +109,7 @@ Command certify_command() {
               {"--ratio", "R", "What it promises; 1 for exact (default: its guarantee, or 7/3)"},
               {"--max-order", "N", "Every tournament up to N vertices (default 8; 7 for --solver)"},
               {"--large-order", "N", "Then seeded ones up to N (default none; 30 for --solver)"},
+              input_option(),
               {"--weightings", "K",
                "Seeded weightings beside unit weights (default 4; 0 for --solver)"},
               {"--time-limit", "SECONDS", "For each run of --solver (default 10)"},

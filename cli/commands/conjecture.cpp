@@ -1,10 +1,7 @@
 #include "tfvs/verify/paper/sat/layer_conjecture.hpp"
 
-#include <fmt/format.h>
-
-#include "tfvs/cli/question_options.hpp"
+#include "tfvs/cli/sweep_options.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
-#include "tfvs/report/witness.hpp"
 #include "tfvs/statement/families.hpp"
 #include "tfvs/verify/search/assertion.hpp"
 
@@ -31,33 +28,6 @@ LayerConjecture conjecture_of(const Arguments& arguments) {
   return {family("--free"), statement};
 }
 
-Json verdict_json(const Verdict& verdict) {
-  return Json::object({{"status", name_of(verdict.status)},
-                       {"counterexample", witness_json(verdict.counterexample)},
-                       {"holds_up_to", verdict.holds_up_to},
-                       {"every_order", verdict.holds_for_every_order},
-                       {"sat_instances", verdict.instances},
-                       {"versions", versions_json()}});
-}
-
-std::string verdict_text(const Verdict& verdict) {
-  if (verdict.counterexample) {
-    return "Refuted. This smallest counterexample was confirmed without SAT:\n" +
-           witness_text(*verdict.counterexample);
-  }
-  const std::string covered = counted(verdict.holds_up_to, "vertex", "vertices");
-  if (verdict.status == Status::undecided) {
-    return fmt::format("Undecided. No counterexample has up to {}; {}.\n", covered,
-                       verdict.is_too_large ? "beyond that the formula is too large"
-                                            : "the search was stopped there");
-  }
-  return fmt::format(
-      "Holds up to {}.{}\n", covered,
-      verdict.holds_for_every_order
-          ? " A larger counterexample would contain one that small, so there is none."
-          : "");
-}
-
 int search_by_sat(const Arguments& arguments) {
   arguments.refuse_without("EXPR",
                            {"--where", "--input", "--shard", "--state", "--explain", "--no-plan"});
@@ -71,9 +41,7 @@ int search_by_sat(const Arguments& arguments) {
     limits.progress = std::ref(bar);
     return search_layers(conjecture, limits);
   }();
-  print(arguments.has("--json") ? verdict_json(verdict).line() : verdict_text(verdict));
-  if (verdict.status == Status::undecided) return exit_when_stopped();
-  return verdict.counterexample ? exit_failed : exit_done;
+  return present(conjecture_report(verdict, report_options_of(arguments)), arguments);
 }
 
 int run_conjecture(const Arguments& arguments) {

@@ -1,42 +1,13 @@
-
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/reading_options.hpp"
 #include "tfvs/io/files.hpp"
-#include "tfvs/io/text.hpp"
 #include "tfvs/report/description.hpp"
-#include "tfvs/report/json.hpp"
-#include "tfvs/statement/description.hpp"
 
 namespace tfvs::cli {
 namespace {
 
-using Names = std::vector<std::string>;
-
-int list_invariants(bool as_json) {
-  constexpr std::array type_names{"truth", "number", "set"};
-  std::vector<Names> rows{{"name", "type", "to order", "meaning"}};
-  std::vector<Json> listed;
-  for (const Invariant& one : all_invariants()) {
-    const char* type = type_names.at(static_cast<std::size_t>(one.type));
-    rows.push_back({one.name + (one.hereditary ? " *" : ""), type, std::to_string(one.max_order),
-                    one.meaning});
-    listed.push_back(Json::object({{"name", one.name},
-                                   {"type", type},
-                                   {"max_order", one.max_order},
-                                   {"hereditary", one.hereditary},
-                                   {"meaning", one.meaning}}));
-  }
-  if (as_json) {
-    print(Json::object({{"invariants", Json::list(listed)}}).line());
-  } else {
-    print(aligned(rows, "<<><") +
-          "* Subtournaments keep this truth, or have no larger a number.\n");
-  }
-  return exit_done;
-}
-
 int run_describe(const Arguments& arguments) {
-  if (arguments.has("--list")) return list_invariants(arguments.has("--json"));
+  if (arguments.has("--list")) return present(invariant_list(arguments.has("--json")), arguments);
   if (!arguments.has("FILE")) throw InputError("describe needs a FILE, or --list");
   require_usable_files(arguments, {"--svg"}, {"FILE"});
   const std::string path = arguments.text("FILE");
@@ -54,7 +25,7 @@ int run_describe(const Arguments& arguments) {
       instance.names[v] = instance.caption(v);
     const Description description(t, instance.names, stop);
     print(arguments.has("--json") ? description.json().line()
-                                  : (count == 0 ? "" : "\n") + aligned(description.rows(), "<><"));
+                                  : (count == 0 ? "" : "\n") + description.text());
     if (arguments.has("--svg")) write_file(arguments.text("--svg"), description.picture());
     ++count;
     stop.throw_if_requested();

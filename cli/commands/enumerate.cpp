@@ -1,4 +1,4 @@
-#include "tfvs/cli/question_options.hpp"
+#include "tfvs/cli/sweep_options.hpp"
 #include "tfvs/statement/families.hpp"
 
 namespace tfvs::cli {
@@ -8,8 +8,6 @@ int run_enumerate(const Arguments& arguments) {
   const std::size_t order = arguments.natural("N", 0, 0, Enumeration::max_order);
   Scope scope = scope_of(arguments);
   scope.max_order = scope.min_order = order;
-  // Shards that were made by different releases still have to fit together.
-  if (!arguments.has("--where")) scope.numbering = Numbering::first;
   return answer(listing_sweep(scope, listing_options_of(arguments)), arguments);
 }
 

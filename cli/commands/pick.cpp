@@ -1,4 +1,4 @@
-#include "tfvs/cli/question_options.hpp"
+#include "tfvs/cli/sweep_options.hpp"
 
 namespace tfvs::cli {
 namespace {

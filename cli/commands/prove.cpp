@@ -1,10 +1,6 @@
 #include "tfvs/verify/paper/prove.hpp"
 
-#include <algorithm>
-
-#include "tfvs/cli/common_options.hpp"
-#include "tfvs/cli/output/claims_report.hpp"
-#include "tfvs/cli/terminal.hpp"
+#include "tfvs/cli/sweep_options.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -16,13 +12,12 @@ int run_prove(const Arguments& arguments) {
   const Interruptible interruptible;
   const ProofOptions options{jobs_of(arguments), arguments.text("--proof-dir"),
                              with_time_limit(interruptible.stop(), arguments)};
-  ClaimsReport report;
+  ClaimVerdicts proved;
   for (const Claim& claim : claims) {
-    report.results.push_back(prove(claim, obligations_of(claim.name), options));
+    proved.verdicts.push_back(prove(claim, obligations_of(claim.heading.name), options));
+    if (proved.verdicts.back().status == Status::undecided) proved.finished = false;
   }
-  report.finished =
-      std::ranges::count(report.results, Status::undecided, &ClaimResult::status) == 0;
-  return present(report, arguments);
+  return present(claims_report(proved, report_options_of(arguments)), arguments);
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "tfvs/cli/question_options.hpp"
+#include "tfvs/cli/sweep_options.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs::cli {

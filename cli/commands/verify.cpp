@@ -1,88 +1,36 @@
-#include <fmt/format.h>
-
-#include <set>
-
-#include "tfvs/cli/output/claims_report.hpp"
-#include "tfvs/cli/question_options.hpp"
-#include "tfvs/io/text.hpp"
-#include "tfvs/io/tournament_lines.hpp"
-#include "tfvs/report/json.hpp"
-#include "tfvs/verify/questions/claims_file.hpp"
+#include "tfvs/cli/sweep_options.hpp"
+#include "tfvs/verify/paper/verification.hpp"
+#include "tfvs/verify/search/claim_selection.hpp"
+#include "tfvs/verify/search/claims_file.hpp"
 
 namespace tfvs::cli {
 namespace {
 
-int list_claims(const std::vector<Claim>& claims, bool as_json) {
-  std::vector<Json> listed;
-  for (const Claim& claim : claims) {
-    listed.push_back(Json::object({{"name", claim.name},
-                                   {"group", claim.group},
-                                   {"place", claim.place},
-                                   {"statement", claim.statement},
-                                   {"expected", name_of(claim.expected)}}));
-    if (as_json) continue;
-    print(fmt::format(
-        "{}  [{}; {}{}]\n    {}\n", printable(claim.name), claim.group, printable(claim.place),
-        claim.expected == Status::refuted ? "; expected to be false" : "", claim.statement));
-  }
-  if (as_json) print(Json::object({{"claims", Json::list(listed)}}).line());
+int list_claims(const auto& claims, const Arguments& arguments) {
+  std::vector<ClaimHeading> headings;
+  headings.reserve(claims.size());
+  for (const auto& claim : claims) headings.push_back(claim.heading);
+  print(claim_list(headings, report_options_of(arguments)).text);
   return exit_done;
 }
 
-// The other claims cost a thousand times more per tournament, so only naming them raises them.
-void apply_max_order(std::vector<Claim>& claims, const Arguments& arguments) {
-  for (Claim& claim : claims) {
-    const std::size_t wanted =
-        arguments.natural("--max-order", claim.order, 1, Enumeration::max_order);
-    const bool may_rise = arguments.has("CLAIM") || claim.group == "layer-theorem";
-    claim.order = may_rise ? wanted : std::min(claim.order, wanted);
-  }
-}
-
-ClaimsReport check_input(std::vector<Claim> claims, const Sampling& sampling,
-                         const Arguments& arguments, const Stop& stop) {
-  arguments.refuse_with("--input", {"--max-order", "--shard", "--state"});
-  if (!arguments.has("CLAIM"))
-    std::erase_if(claims, [](const Claim& claim) { return !claim.check; });
-  const std::vector<SmallTournament> tournaments =
-      read_small_tournaments(arguments.text("--input"), {.note = note, .stop = stop});
-  ClaimsReport report;
-  for (Claim& claim : claims) {
-    // The question is whether it holds on this input, whatever is known of others.
-    claim.expected = Status::holds;
-    report.results.push_back(check_on(claim, tournaments, sampling, stop));
-    if (stop.requested()) {
-      report.finished = report.finished && report.results.back().status != Status::undecided;
-    } else if (const auto outside =
-                   tournaments.size() - report.results.back().evidence.tournaments) {
-      note(fmt::format("{} does not speak of {} of the {} given", claim.name, outside,
-                       counted(tournaments.size(), "tournament", "tournaments")));
-    }
-  }
-  return report;
-}
-
-// Those of the file that are named, or all.
-std::vector<StatedClaim> stated_claims(const Arguments& arguments) {
-  std::vector<StatedClaim> claims = read_claims(arguments.text("--claims"));
-  std::set<std::string> named;
-  for (const Claim& claim : claims_named(arguments.list("CLAIM"), headings_of(claims)))
-    named.insert(claim.name);
-  std::erase_if(claims,
-                [&](const StatedClaim& claim) { return !named.contains(claim.heading.name); });
-  for (StatedClaim& claim : claims) {
-    const std::size_t wanted =
-        arguments.natural("--max-order", claim.heading.order, 1, Enumeration::max_order);
-    if (arguments.has("CLAIM") || wanted < claim.heading.order) claim.heading.order = wanted;
-    if (arguments.has("--input")) claim.heading.expected = Status::holds;
-  }
-  return claims;
+// Most claims cost a thousand times more per tournament than the layer theorem, so --max-order
+// raises their order only if they are named.
+void apply_max_order(ClaimHeading& claim, const Arguments& arguments) {
+  const std::size_t wanted =
+      arguments.natural("--max-order", claim.order, 1, Enumeration::max_order);
+  const bool may_rise = arguments.has("CLAIM") || claim.group == "layer-theorem";
+  claim.order = may_rise ? wanted : std::min(claim.order, wanted);
 }
 
 int verify_claims_file(const Arguments& arguments) {
   arguments.refuse_with("--claims", {"--weightings", "--seed"});
-  const std::vector<StatedClaim> claims = stated_claims(arguments);
-  if (arguments.has("--list")) return list_claims(headings_of(claims), arguments.has("--json"));
+  auto claims = select_claims(arguments.list("CLAIM"), read_claims(arguments.text("--claims")));
+  for (StatedClaim& claim : claims) {
+    apply_max_order(claim.heading, arguments);
+    if (arguments.has("--input")) claim.heading.expected = Status::holds;
+  }
+  if (arguments.has("--list")) return list_claims(claims, arguments);
   return answer(claims_sweep(claims, scope_of(arguments)), arguments);
 }
 
@@ -91,19 +39,13 @@ int run_verify(const Arguments& arguments) {
   if (arguments.has("--claims")) return verify_claims_file(arguments);
   arguments.refuse_without("--claims", {"--explain", "--no-plan"});
   std::vector<Claim> claims = claims_named(arguments.list("CLAIM"));
-  if (arguments.has("--list")) {
-    return list_claims(arguments.has("CLAIM") ? claims : all_claims(), arguments.has("--json"));
-  }
-  const Sampling sampling{weightings_of(arguments, Sampling().weightings),
-                          arguments.natural("--seed", 0)};
-  const Interruptible interruptible;
-  const Stop stop = with_time_limit(interruptible.stop(), arguments);
-  if (arguments.has("--input"))
-    return present(check_input(claims, sampling, arguments, stop), arguments);
-
-  apply_max_order(claims, arguments);
-  const RunState state = run_with_progress(verification_plan(claims, sampling), arguments, stop);
-  return present({results_of(state), state.shard, state.finished()}, arguments);
+  if (arguments.has("--list"))
+    return list_claims(arguments.has("CLAIM") ? claims : all_claims(), arguments);
+  if (arguments.has("--input") && !arguments.has("CLAIM"))
+    std::erase_if(claims, [](const Claim& claim) { return !claim.check; });
+  for (Claim& claim : claims) apply_max_order(claim.heading, arguments);
+  const Sampling sampling = sampling_of(arguments, Sampling().weightings);
+  return answer(paper_sweep(claims, sampling, scope_of(arguments)), arguments);
 }
 
 }  // namespace

@@ -58,7 +58,7 @@ std::string completion_cases(const Command& command) {
   std::vector<std::string> words;
   for (const Option& option : command.options) {
     if (option.name == "CLAIM") {
-      for (const Claim& claim : all_claims()) words.push_back(claim.name);
+      for (const Claim& claim : all_claims()) words.push_back(claim.heading.name);
     } else if (option.is_positional()) {
       words.insert(words.end(), option.choices.begin(), option.choices.end());
     } else {

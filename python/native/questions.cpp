@@ -6,10 +6,9 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/report/description.hpp"
 #include "tfvs/report/pictures/tournament_picture.hpp"
-#include "tfvs/report/verdicts.hpp"
+#include "tfvs/report/runs/reports.hpp"
 #include "tfvs/statement/families.hpp"
-#include "tfvs/verify/search/listing.hpp"
-#include "tfvs/verify/search/minimal.hpp"
+#include "tfvs/verify/search/assertion.hpp"
 
 namespace tfvs::python {
 namespace {
@@ -24,6 +23,7 @@ Scope scope_in(const Request& request) {
                      std::to_string(Enumeration::max_order) + " vertices");
   if (const auto where = request.optional<std::string>("where"))
     scope.where.push_back(Statement::parse_condition({*where, "where"}));
+  scope.has_written_condition = !scope.where.empty();
   return scope;
 }
 
@@ -37,10 +37,7 @@ SmallTournament small_tournament_of(const std::string& digraph6) {
 }
 
 Json digraph6_of(const std::vector<SmallTournament>& tournaments) {
-  std::vector<std::string> lines;
-  lines.reserve(tournaments.size());
-  for (const SmallTournament& t : tournaments) lines.push_back(to_digraph6(t));
-  return Json::list(lines);
+  return Json::list(tournaments, [](const SmallTournament& t) { return to_digraph6(t); });
 }
 
 // A loop in Python evaluates one statement on many tournaments.
@@ -59,9 +56,7 @@ Json evaluate_request(const Request& request) {
 // empty, and says that the arguments are good.
 Json list_tournaments(const Request& request) {
   constexpr std::size_t batch_bytes = 1 << 16;
-  Scope scope = scope_in(request);
-  // The order of `tfvs enumerate`.
-  if (scope.where.empty()) scope.numbering = Numbering::first;
+  const Scope scope = scope_in(request);
   std::string lines;
   const auto hand_over = [&] { request.call.ask(std::exchange(lines, {})); };
   const auto gather = [&](std::string_view more) {
@@ -79,27 +74,25 @@ Json list_tournaments(const Request& request) {
 
 Json count(const Request& request) {
   const Listing listing =
-      listing_of(answer_to(listing_sweep(scope_in(request), {.count_only = true}), request));
+      listing_of(answer_to(listing_sweep(scope_in(request), {ListingOutput::count}), request));
   if (!listing.extent.finished) throw Stopped();
   return listing.count;
 }
 
+// Returns one text, with a JSON object on each line.
 Json survey_expressions(const Request& request) {
   std::vector<Statement> expressions;
   for (const std::string& text : request.get<std::vector<std::string>>("expressions"))
     expressions.push_back(Statement::parse({text}));
   const Survey survey = survey_of(answer_to(survey_sweep(expressions, scope_in(request)), request));
   if (!survey.extent.finished) throw Stopped();
-  std::vector<Json> all;
-  for (const Distribution* one : by_order(survey))
-    all.push_back(distribution_json(*one, survey.extent));
-  return Json::list(all);
+  return survey_report(survey, {.json = true}).text;
 }
 
 Json test_conjecture(const Request& request) {
   const Statement statement = Statement::parse_condition({request.text("statement")});
-  return outcome_json(
-      outcome_of(answer_to(assertion_sweep(statement, scope_in(request)), request)));
+  const RunState state = answer_to(assertion_sweep(statement, scope_in(request)), request);
+  return Json::verbatim(report_of(state, {.json = true}).text);
 }
 
 Json family_members(const Request& request) {
@@ -112,8 +105,7 @@ Json minimal_members(const Request& request) {
   const MinimalCatalogue found =
       minimal_catalogue_of(answer_to(minimal_sweep(statement, scope_in(request)), request));
   if (!found.extent.finished) throw Stopped();
-  return Json::list<Json>(
-      {digraph6_of(found.members), found.complete, found.extent.next_order - 1});
+  return Json::list({digraph6_of(found.members), found.complete, found.extent.next_order - 1});
 }
 
 Json describe_instance(const Request& request) {
@@ -137,9 +129,7 @@ Json evaluate(const std::string& statement, const std::string& digraph6, const S
   const Value value = evaluator.value_of(parsed);
   if (const auto* number = std::get_if<Number>(&value)) return number->text();
   if (const auto* truth = std::get_if<bool>(&value)) return *truth;
-  std::vector<Vertex> members;
-  for (const Vertex v : Members(std::get<Mask>(value))) members.push_back(v);
-  return Json::list(members);
+  return Json::list(Members(std::get<Mask>(value)));
 }
 
 Functions question_functions() {

@@ -4,8 +4,8 @@
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/report/runs/reports.hpp"
 #include "tfvs/report/solution.hpp"
-#include "tfvs/report/verdicts.hpp"
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/verify/certify/certify.hpp"
 
@@ -37,13 +37,13 @@ Json solve_instance(const Request& request) {
   wanted.params.stop = request.call.stop(time_limit ? time_limit : wanted.default_time_limit());
   const Solution solution = solution_for(*request.instance, wanted);
   if (!certificate.empty()) write_certificate(solution, certificate);
-  return Json::decimal(solution_json(solution));
+  return Json::verbatim(solution_json(solution));
 }
 
 Json check_evidence(const Request& request) {
-  return check_result_json(confirm(*request.instance, request.text("name"), request.text("path"),
-                                   request.optional<std::string>("ties"), request.stop()),
-                           request.instance->decimal_places);
+  const CheckResult result = confirm(*request.instance, request.text("name"), request.text("path"),
+                                     request.optional<std::string>("ties"), request.stop());
+  return Json::verbatim(check_report(result, request.instance->decimal_places, true).text);
 }
 
 // Python sends each vertex as a number, and the repr() of anything else.
@@ -74,20 +74,19 @@ SolverUnderTest solver_for(BackgroundCall& call, const Rational& ratio) {
 }
 
 Json certify_solver(const Request& request) {
-  const Coverage coverage{
-      request.get<std::size_t>("max_order"), request.get<std::size_t>("weightings"), true,
-      request.get<std::size_t>("large_order"), request.get<std::uint64_t>("seed")};
-  if (coverage.large_order > max_large_order)
+  const SolverDescription description{.max_order = request.get<std::size_t>("max_order"),
+                                      .large_order = request.get<std::size_t>("large_order")};
+  if (description.large_order > max_large_order)
     throw InputError("large_order is at most " + std::to_string(max_large_order));
+  const Sampling sampling{request.get<std::size_t>("weightings"),
+                          request.get<std::uint64_t>("seed")};
   const SolverUnderTest solver = solver_for(request.call, Rational(request.text("ratio")));
-  RunState state = run(certification_plan(solver, coverage, {}), {.stop = request.stop()});
-  Replay replay;
-  if (std::optional<Witness>& failure = state.tally.rows[0].counterexample) {
-    const Shrunk shrunk = shrink(solver, *failure, request.call.stop(default_shrink_seconds));
-    failure = shrunk.failure;
-    replay.is_minimal = shrunk.is_minimal;
-  }
-  return certification_json(state, replay);
+  RunState state =
+      run_sweep(certification_sweep(solver, description, sampling), {.stop = request.stop()});
+  ReportOptions options{.json = true};
+  if (std::optional<Witness>& failure = state.tally[0].counterexample)
+    options.is_shrunk = shrink(solver, *failure, request.call.stop(default_shrink_seconds));
+  return Json::verbatim(report_of(state, options).text);
 }
 
 }  // namespace

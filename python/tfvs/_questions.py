@@ -4,6 +4,7 @@
 """
 
 import dataclasses
+import json
 import os
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -114,8 +115,9 @@ def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None 
             keys[end + "_witness"] = from_library(keys[end + "_witness"])
         return Distribution(**keys)
 
-    found = _native.call("survey", expressions=texts, **scope(
+    lines = _native.call("survey", expressions=texts, **scope(
         min(wanted, default=1), max(wanted, default=None), where, time_limit, jobs))
+    found = map(json.loads, lines.split("\n")[:-1])
     return [distribution(keys) for keys in found if not wanted or keys["order"] in wanted]
 
 

@@ -10,6 +10,7 @@
 #include "tfvs/report/pages/page_frame.hpp"
 #include "tfvs/report/pictures/markup.hpp"
 #include "tfvs/report/pictures/tournament_picture.hpp"
+#include "tfvs/verify/paper/layers/layer_statement.hpp"
 
 namespace tfvs {
 namespace {
@@ -29,17 +30,17 @@ std::string witness_figure(const Witness& witness) {
       layers_picture(t, root), root, facts);
 }
 
-std::string claim_card(const ClaimResult& result) {
-  const char* look = result.as_expected() ? "expected" : "unexpected";
-  const Evidence& evidence = result.evidence;
+std::string claim_card(const Verdict& verdict) {
+  const char* look = verdict.as_expected() ? "expected" : "unexpected";
+  const Evidence& evidence = verdict.evidence;
   return fmt::format(
       R"(<article id="{0}"><h3>{0}</h3><p><small>{1}</small></p><p>{2}</p>)"
       R"(<p><strong class="{3}">{4}</strong></p><dl>{5}{6}{7}</dl>{8}</article>)"
       "\n",
-      escaped(result.claim.name), escaped(result.claim.place), escaped(result.claim.statement),
-      result.status == Status::undecided ? "undecided" : look, verdict_text(result),
-      fact("Orders", result.coverage), fact("Cases checked", with_commas(evidence.checked)),
-      fact("Non-vacuous", non_vacuous_text(result)),
+      escaped(verdict.claim.name), escaped(verdict.claim.place), escaped(verdict.claim.statement),
+      verdict.status == Status::undecided ? "undecided" : look, verdict_text(verdict),
+      fact("Orders", verdict.orders), fact("Cases checked", with_commas(evidence.checked)),
+      fact("Non-vacuous", non_vacuous_text(verdict)),
       evidence.counterexample ? witness_figure(*evidence.counterexample) : "");
 }
 
@@ -54,19 +55,19 @@ std::string member_card(const SmallTournament& t, std::size_t number) {
 
 }  // namespace
 
-std::string claims_page(const ClaimsReport& report) {
-  std::string body = "<p><strong>" + escaped(report.summary()) +
+std::string claims_page(const ClaimVerdicts& claims) {
+  std::string body = "<p><strong>" + escaped(claims.summary()) +
                      "</strong></p><p>Each claim was checked for the orders shown. A case is "
                      "non-vacuous if the claim could have failed on it.</p>\n";
-  for (auto result = report.results.begin(); result != report.results.end();) {
-    const std::string& group = result->claim.group;
+  for (auto verdict = claims.verdicts.begin(); verdict != claims.verdicts.end();) {
+    const std::string& group = verdict->claim.group;
     body += "<h2>" + escaped(group) + "</h2><div class=\"cards\">\n";
-    for (; result != report.results.end() && result->claim.group == group; ++result) {
-      body += claim_card(*result);
+    for (; verdict != claims.verdicts.end() && verdict->claim.group == group; ++verdict) {
+      body += claim_card(*verdict);
     }
     body += "</div>\n";
   }
-  return page(report.title, body);
+  return page(claims.title, body);
 }
 
 std::string gallery_page(const std::string& title, const std::string& remark,

@@ -7,7 +7,7 @@
 
 namespace tfvs {
 
-std::string claims_page(const ClaimsReport& report);
+std::string claims_page(const ClaimVerdicts& claims);
 
 std::string gallery_page(const std::string& title, const std::string& remark,
                          const std::vector<SmallTournament>& members);

@@ -93,5 +93,17 @@ class CertifyTest(ProgramTest):
         report = self.json("certify", "--algorithm", "mvv", "--ratio", 2, status=1)
         self.assertEqual(report["failure"], "exceeded ratio")
 
+    def test_a_file_of_tournaments_is_certified_whole_or_in_shards(self):
+        self.write("all.d6", self.tfvs("enumerate", 0) + self.tfvs("enumerate", 7))
+        command = ["certify", "--algorithm", "triangle", "--input", "all.d6"]
+        self.assertIn("from 457 tournaments of the input", self.tfvs(*command))
+        for shard in ["0/2", "1/2"]:
+            self.tfvs(*command, "--shard", shard, "--state", "run")
+        self.assertEqual(self.tfvs("merge", "run"), self.tfvs(*command))
+        self.assertEqual(self.json(*command, "--ratio", 1, status=1)["failure"], "exceeded ratio")
+        self.write("all.d6", self.tfvs("enumerate", 6))
+        self.refused("mismatched", *command, "--shard", "0/2", "--state", "run")
+        self.refused("cannot be used with", *command, "--max-order", 5)
+
 
 unittest.main()

@@ -58,5 +58,10 @@ class StoredTest(ProgramTest):
                                    "--max-order", 10, "--state", "conjecture")["tournaments"],
                          9_540_487)
 
+    def test_run_state_of_version_3_still_opens(self):
+        self.assertEqual(self.tfvs("merge", STORED / "input"),
+                         self.tfvs("verify", "layer3-dominated", "mvv-rounding", "--input",
+                                   ROOT / "catalogues" / "fvs3.d6"))
+
 
 unittest.main()

@@ -20,13 +20,16 @@ bool refutes(const Search& search) {
 
 // Whether the claim fails on some random tournament, once its domain is ignored.
 bool fails_outside_its_domain(const std::string& name) {
-  Claim claim = claim_named(name);
-  claim.domain = Domain::all;
+  const Claim claim = claim_named(name);
+  TournamentCase one({}, {});
+  Evidence evidence;
   Random random(23);
   for (std::size_t round = 0; round < 3000; ++round) {
     const std::size_t order = name.starts_with("cdz") ? 8 : 24;
     const SmallTournament t(noisy_order(order, 0.5, 4 + round % 20, random));
-    if (check_on(claim, {t}, {}, {}).status == Status::refuted) return true;
+    one.set_tournament(t);
+    claim.check(one, evidence);
+    if (evidence.counterexample) return true;
   }
   return false;
 }
@@ -35,14 +38,17 @@ bool fails_outside_its_domain(const std::string& name) {
 
 TEST_CASE("the claim of two colours fails outside its domain, and is not among the paper's") {
   CHECK(fails_outside_its_domain("t7-free-2-colourable"));
-  CHECK(std::ranges::count(claims_named({}), "t7-free-2-colourable", &Claim::name) == 0);
+  for (const Claim& claim : claims_named({})) CHECK(claim.heading.name != "t7-free-2-colourable");
 }
 
 TEST_CASE("all claims come out as expected on small orders") {
   std::vector<Claim> claims = all_claims();
   for (Claim& claim : claims)
-    claim.order = std::min<std::size_t>(claim.order, claim.domain == Domain::all ? 6 : 8);
-  for (const ClaimResult& result : results_of(run(verification_plan(claims, {}), {.jobs = 2}))) {
+    claim.heading.order =
+        std::min<std::size_t>(claim.heading.order, claim.domain == Domain::all ? 6 : 8);
+  const RunState state = run_sweep(paper_sweep(claims, {}), {.jobs = 2});
+  for (std::size_t row = 0; row < claims.size(); ++row) {
+    const Verdict result = paper_verdict(state, row);
     CAPTURE(result.claim.name);
     CHECK(result.as_expected());
     CHECK(result.evidence.non_vacuous <= result.evidence.checked);
@@ -54,8 +60,9 @@ TEST_CASE("all claims come out as expected on small orders") {
 }
 
 TEST_CASE("a run that is stopped decides nothing") {
-  const RunState state = run(verification_plan(all_claims(), {}), {.stop = Stop().after(0)});
-  for (const ClaimResult& result : results_of(state)) CHECK(result.status == Status::undecided);
+  const RunState state = run_sweep(paper_sweep(all_claims(), {}), {.stop = Stop().after(0)});
+  for (std::size_t row = 0; row < all_claims().size(); ++row)
+    CHECK(paper_verdict(state, row).status == Status::undecided);
 }
 
 TEST_CASE("claims about T7-free or T5-free tournaments fail on others") {

@@ -11,9 +11,8 @@
 namespace tfvs {
 namespace {
 
-Plan triangle_plan(std::uint64_t seed = 0) {
-  return certification_plan(built_in_solver(Algorithm::triangle),
-                            {.max_order = 6, .weightings = 1, .seed = seed}, {});
+Sweep triangle_sweep(std::uint64_t seed = 0) {
+  return certification_sweep(built_in_solver(Algorithm::triangle), {.max_order = 6}, {1, seed});
 }
 
 std::string first_fault(const std::function<void(Answer&, const Tournament&)>& spoil) {
@@ -22,8 +21,8 @@ std::string first_fault(const std::function<void(Answer&, const Tournament&)>& s
     spoil(answer, t);
     return answer;
   };
-  const RunState state = run(certification_plan({solve, 3}, {.max_order = 5}, {}), {});
-  return state.tally.rows[0].counterexample.value_or(Witness{}).reason;
+  const RunState state = run_sweep(certification_sweep({solve, 3}, {.max_order = 5}, {}), {});
+  return state.tally[0].counterexample.value_or(Witness{}).reason;
 }
 
 }  // namespace
@@ -48,43 +47,43 @@ TEST_CASE("certification catches a triangle, a bad ratio and a false bound") {
 
 TEST_CASE("merged shards and a resumed run equal one plain run") {
   const ScratchDirectory scratch;
-  const std::string plain = format_state(run(triangle_plan(), {1, {}, scratch / "plain"}));
+  const std::string plain = format_state(run_sweep(triangle_sweep(), {1, {}, scratch / "plain"}));
   for (std::size_t index = 0; index < 3; ++index)
-    run(triangle_plan(), {2, {index, 3}, scratch / "shards"});
+    run_sweep(triangle_sweep(), {2, {index, 3}, scratch / "shards"});
   CHECK(format_state(merge_shards(scratch / "shards")) == plain);
 
   std::atomic<bool> stop = false;
   const auto stop_half_way = [&](std::size_t done, std::size_t pieces) {
     stop = 2 * done > pieces;
   };
-  CHECK_FALSE(run(triangle_plan(), {1, {}, scratch / "resumed", {.flag = &stop}, stop_half_way})
-                  .finished());
+  CHECK_FALSE(
+      run_sweep(triangle_sweep(), {1, {}, scratch / "resumed", {.flag = &stop}, stop_half_way})
+          .finished());
   CHECK_THROWS_WITH(merge_shards(scratch / "resumed"), Contains("unfinished shard 0/1"));
-  CHECK(format_state(run(triangle_plan(), {2, {}, scratch / "resumed"})) == plain);
+  CHECK(format_state(run_sweep(triangle_sweep(), {2, {}, scratch / "resumed"})) == plain);
 }
 
 TEST_CASE("a stored run is tied to what nauty does, and not to its name") {
   const ScratchDirectory scratch;
   const std::string folder = scratch / "run";
-  run(triangle_plan(), {1, {0, 2}, folder});
-  const RunState second = run(triangle_plan(), {1, {1, 2}, folder});
+  run_sweep(triangle_sweep(), {1, {0, 2}, folder});
+  const RunState second = run_sweep(triangle_sweep(), {1, {1, 2}, folder});
   const auto store_as = [&](const std::string& nauty, const std::string& generator) {
     RunState state = second;
-    state.settings["nauty"] = nauty;
-    state.settings["generator"] = generator;
-    if (generator.empty()) state.settings.erase("generator");
+    state.nauty = nauty;
+    state.generator = generator;
     write_file(folder + "/shard-1-of-2.json", format_state(state));
   };
   using Names = std::vector<std::pair<std::string, std::string>>;
   for (const auto& [nauty, generator] : Names{{"3.0", current_generator()}, {"2.8.6", ""}}) {
     store_as(nauty, generator);
     CHECK(merge_shards(folder).finished());
-    CHECK(run(triangle_plan(), {1, {1, 2}, folder}).finished());
+    CHECK(run_sweep(triangle_sweep(), {1, {1, 2}, folder}).finished());
   }
-  for (const auto& [nauty, generator] : Names{{second.settings.at("nauty"), "0"}, {"3.0", ""}}) {
+  for (const auto& [nauty, generator] : Names{{second.nauty, "0"}, {"3.0", ""}}) {
     store_as(nauty, generator);
     CHECK_THROWS_WITH(merge_shards(folder), Contains("other pieces"));
-    CHECK_THROWS_WITH(run(triangle_plan(), {1, {1, 2}, folder}), Contains("other pieces"));
+    CHECK_THROWS_WITH(run_sweep(triangle_sweep(), {1, {1, 2}, folder}), Contains("other pieces"));
   }
 }
 
@@ -92,12 +91,12 @@ TEST_CASE("merge names a missing, repeated, truncated, altered or mismatched sha
   const ScratchDirectory scratch;
   const std::string folder = scratch / "run";
   const std::string second = folder + "/shard-1-of-2.json";
-  run(triangle_plan(), {1, {0, 2}, folder});
+  run_sweep(triangle_sweep(), {1, {0, 2}, folder});
   CHECK_THROWS_WITH(merge_shards(folder), Contains("missing") && Contains("shard-1-of-2.json"));
-  run(triangle_plan(1), {1, {1, 2}, folder});
+  run_sweep(triangle_sweep(1), {1, {1, 2}, folder});
   CHECK_THROWS_WITH(merge_shards(folder),
                     Contains(second) && Contains("mismatched") && Contains("seed"));
-  CHECK_THROWS_WITH(run(triangle_plan(), {1, {1, 2}, folder}), Contains("mismatched"));
+  CHECK_THROWS_WITH(run_sweep(triangle_sweep(), {1, {1, 2}, folder}), Contains("mismatched"));
   std::string text = read_file(second);
   write_file(second, text.substr(0, text.size() / 2));
   CHECK_THROWS_WITH(merge_shards(folder), Contains(second) && Contains("truncated"));

@@ -24,7 +24,9 @@ std::size_t smallest_by_enumeration(const std::vector<SmallTournament>& by_order
 
 std::size_t smallest_by_sat(const LayerConjecture& conjecture, std::size_t max_order) {
   const Verdict verdict = search_layers(conjecture, {max_order});
-  return verdict.counterexample ? parse_digraph6(verdict.counterexample->digraph6).order() : 0;
+  return verdict.evidence.counterexample
+             ? parse_digraph6(verdict.evidence.counterexample->digraph6).order()
+             : 0;
 }
 
 Family listed(const std::vector<const char*>& uppers) {
@@ -79,29 +81,30 @@ TEST_CASE("layer 5 fails first on 11, 12, 13 and 14 vertices") {
 
 TEST_CASE("a conjecture holds for every order only once all its cores are ruled out") {
   const LayerConjecture third_layer{Family::t7(), {3, Family::t5()}};
-  CHECK_FALSE(search_layers(third_layer, {10}).holds_for_every_order);
-  CHECK(search_layers(third_layer, {11}).holds_for_every_order);
-  CHECK_FALSE(search_layers({Family::t7(), {2, Family::t5(), 0, Root::min_in_degree}}, {9})
-                  .holds_for_every_order);
+  CHECK_FALSE(search_layers(third_layer, {10}).every_order);
+  CHECK(search_layers(third_layer, {11}).every_order);
+  CHECK_FALSE(
+      search_layers({Family::t7(), {2, Family::t5(), 0, Root::min_in_degree}}, {9}).every_order);
   CHECK(search_layers(third_layer, {.stop = Stop().after(0)}).status == Status::undecided);
 }
 
 TEST_CASE("the layer theorem is proved, and layer 5 is not") {
   for (const Claim& claim : claims_named({"layer-theorem", "layer5-dominated", "layer5-t5-free"})) {
-    CAPTURE(claim.name);
-    CHECK(prove(claim, obligations_of(claim.name), {.jobs = 2}).status == claim.expected);
+    CAPTURE(claim.heading.name);
+    CHECK(prove(claim, obligations_of(claim.heading.name), {.jobs = 2}).status ==
+          claim.heading.expected);
   }
 }
 
 TEST_CASE("the guards of a proof catch a wrong encoding") {
   const Claim claim = claims_named({"layer3-dominated"}).front();
-  std::vector<Obligation> contradictory = obligations_of(claim.name);
+  std::vector<Obligation> contradictory = obligations_of(claim.heading.name);
   contradictory[0].failure.require({TournamentFormula::arc(0, 1)});
   CHECK_THROWS_WITH(prove(claim, contradictory, {}), Contains("even without T7-freeness"));
   const std::vector<Obligation> unrelated{obligations_of("layer3-t5-free").front()};
   CHECK_THROWS_WITH(prove(claim, unrelated, {}), Contains("does not break the claim"));
   CHECK(prove(claim, {}, {}).status == Status::undecided);
-  CHECK(prove(claim, obligations_of(claim.name), {.stop = Stop().after(0)}).status ==
+  CHECK(prove(claim, obligations_of(claim.heading.name), {.stop = Stop().after(0)}).status ==
         Status::undecided);
 }
 

@@ -1,19 +1,20 @@
 #include "tfvs/verify/certify/certify.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "tfvs/enumerate/generate.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/certify/solver_files.hpp"
 #include "tfvs/verify/judge/oracle.hpp"
+#include "tfvs/verify/runs/settings.hpp"
 #include "tfvs/verify/runs/weightings.hpp"
 
 namespace tfvs {
 namespace {
 
 constexpr std::size_t large_kinds = 6;
-constexpr const char* files_setting = "solver-files";
 
 void certify_against(const SolverUnderTest& solver, const Tournament& tournament,
                      const Weights& weights, Weight optimum, Evidence& evidence, const Stop& stop) {
@@ -29,15 +30,15 @@ void certify_against(const SolverUnderTest& solver, const Tournament& tournament
   }
 }
 
-void certify_tournament(const SolverUnderTest& solver, const Coverage& coverage,
+void certify_tournament(const SolverUnderTest& solver, const Sampling& sampling,
                         const Tournament& tournament, Evidence& evidence, const Stop& stop) {
-  Random random = random_for(tournament, coverage.seed);
+  Random random = random_for(tournament, sampling.seed);
   for (const Weights& weights :
-       unit_and_seeded_weights(tournament.order(), coverage.weightings, random)) {
+       unit_and_seeded_weights(tournament.order(), sampling.weightings, random)) {
     if (evidence.counterexample) return;
     const Weight optimum = oracle_optimum(tournament, weights, stop);
     certify_against(solver, tournament, weights, optimum, evidence, stop);
-    if (!coverage.relabel) continue;
+    if (!solver.is_external) continue;
     const std::vector<Vertex> labels = random.permutation(tournament.order());
     certify_against(solver, Tournament(tournament.induced(labels)),
                     induced_weights(weights, labels), optimum, evidence, stop);
@@ -55,58 +56,44 @@ Tournament large_tournament(std::size_t order, std::size_t kind, bool t7_free, R
 
 }  // namespace
 
-Plan certification_plan(const SolverUnderTest& solver, const Coverage& coverage,
-                        Settings settings) {
-  settings.insert({{"command", "certify"},
-                   {"ratio", solver.ratio.get_str()},
-                   {"max-order", std::to_string(coverage.max_order)},
-                   {"weightings", std::to_string(coverage.weightings)},
-                   {"large-order", std::to_string(coverage.large_order)},
-                   {"seed", std::to_string(coverage.seed)}});
-  Plan plan{std::move(settings), 1, {}};
-  const auto has_failed = [](const Tally& tally) {
-    return tally.rows[0].counterexample.has_value();
+Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription description,
+                          const Sampling& sampling, Scope scope) {
+  const auto check = [solver, sampling](Piece& piece) {
+    Evidence& evidence = piece.evidence(0);
+    piece.for_each_of_any_order([&](const Tournament& tournament) {
+      if (evidence.counterexample) Piece::end_loop();
+      evidence.tournaments += piece.is_seeded() ? 0U : 1U;
+      certify_tournament(solver, sampling, tournament, evidence, piece.task().stop);
+    });
   };
-  RootLevels tournaments(solver.against_total_weight ? TournamentClass(Family::t7())
-                                                     : TournamentClass());
-  for (std::size_t order = 1; order <= coverage.max_order; ++order) {
-    const Enumeration all(tournaments, order);
-    const auto certify_piece = [=](const Task& task) {
-      Evidence& evidence = task.rows[0];
-      const auto certify_one = [&](const SmallTournament& t) {
-        if (evidence.counterexample) return;
-        ++evidence.tournaments;
-        certify_tournament(solver, coverage, t.to_tournament(), evidence, task.stop);
-      };
-      all.visit_piece(task.index, certify_one, task.stop);
+  const auto has_failed = [](const Tally& tally) { return tally[0].counterexample.has_value(); };
+  description.ratio = solver.ratio;
+  if (!scope.input.empty()) description.max_order = description.large_order = 0;
+  scope.max_order = description.max_order;
+  const bool is_t7_free = solver.against_total_weight;
+  if (is_t7_free) scope.where = {Statement::free_of(Family::t7(), "T7")};
+  Sweep sweep{{.kind = RunKind::certify,
+               .rows = {RowDescription()},
+               .sampling = sampling,
+               .solver = description},
+              {{std::move(scope), check, has_failed}}};
+  for (std::size_t order = description.max_order + 1; order <= description.large_order; ++order) {
+    const auto draw = [=](std::size_t kind) {
+      Random random(mix(mix(sampling.seed, order), kind));
+      return large_tournament(order, kind, is_t7_free, random);
     };
-    plan.parts.push_back({all.pieces(), certify_piece, has_failed});
+    sweep.stages.push_back({SeededSource{large_kinds, draw}, check, has_failed});
   }
-  for (std::size_t order = coverage.max_order + 1; order <= coverage.large_order; ++order) {
-    const auto certify_kind = [=](const Task& task) {
-      Random random(mix(mix(coverage.seed, order), task.index));
-      certify_tournament(solver, coverage,
-                         large_tournament(order, task.index, solver.against_total_weight, random),
-                         task.rows[0], task.stop);
-    };
-    plan.parts.push_back({large_kinds, certify_kind, has_failed});
-  }
-  return plan;
+  return sweep;
 }
 
-void tie_to_solver(Plan& plan, const std::function<void(const std::string&)>& note) {
-  plan.settings[files_setting] = solver_files(plan.settings.at("solver"));
-  plan.is_stale = [settings = plan.settings, note](const RunState& stored) {
-    const auto is_stored = [&](const auto& setting) {
-      const auto found = stored.settings.find(setting.first);
-      return found != stored.settings.end() && found->second == setting.second;
-    };
-    // That of another run is not to be replaced.
-    if (!std::ranges::all_of(settings, [&](const auto& one) {
-          return one.first == files_setting || is_stored(one);
-        }))
-      return false;
-    const bool has_same_files = is_stored(*settings.find(files_setting));
+void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& note) {
+  sweep.description.solver.files = solver_files(sweep.description.solver.command.value());
+  sweep.is_stale = [note](const RunState& stored, RunDescription wanted) {
+    const bool has_same_files =
+        std::exchange(wanted.solver.files, std::nullopt) == stored.description.solver.files;
+    // The state of another run is not to be replaced.
+    if (!std::ranges::includes(settings_of(stored.description), settings_of(wanted))) return false;
     if (has_same_files && !stored.finished()) return false;
     note(has_same_files
              ? "the stored run is finished, so the solver is tested afresh; `tfvs merge` prints a "
@@ -117,9 +104,7 @@ void tie_to_solver(Plan& plan, const std::function<void(const std::string&)>& no
 }
 
 void require_unchanged_solver(const RunState& state, const std::string& directory) {
-  const auto files = state.settings.find(files_setting);
-  if (files == state.settings.end()) return;
-  if (const auto changed = changed_file_in(files->second))
+  if (const auto changed = changed_file_in(state.description.solver.files.value_or("")))
     throw InputError(directory, 0,
                      in_quotes(*changed) + " has changed since these shards ran; run them again");
 }
@@ -130,8 +115,8 @@ void certify_instance(const SolverUnderTest& solver, const Tournament& tournamen
                   stop);
 }
 
-Shrunk shrink(const SolverUnderTest& solver, Witness failure, const Stop& stop,
-              const std::function<void(std::size_t)>& progress) {
+bool shrink(const SolverUnderTest& solver, Witness& failure, const Stop& stop,
+            const std::function<void(std::size_t)>& progress) {
   std::size_t runs = 0;
   const auto fails_alike = [&](const Digraph& digraph, const Weights& weights) {
     if (progress) progress(runs++);
@@ -163,9 +148,9 @@ Shrunk shrink(const SolverUnderTest& solver, Witness failure, const Stop& stop,
     }
   } catch (const Stopped&) {
     // The smallest failure so far is still a failure.
-    return {failure, false};
+    return false;
   }
-  return {failure, true};
+  return true;
 }
 
 }  // namespace tfvs

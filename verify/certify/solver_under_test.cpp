@@ -69,7 +69,7 @@ SolverUnderTest built_in_solver(Algorithm algorithm) {
     }
   };
   const std::optional<Rational> ratio = guaranteed_ratio(algorithm);
-  return {run, ratio.value_or(fraction(7, 9)), !ratio};
+  return {run, ratio.value_or(fraction(7, 9)), !ratio, 0, false};
 }
 
 InstanceResult test_on_instance(const SolverUnderTest& solver, const Tournament& tournament,

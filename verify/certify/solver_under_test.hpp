@@ -31,6 +31,8 @@ struct SolverUnderTest {
   bool against_total_weight = false;
   /// What the solver calls vertex 0 in messages.
   std::size_t first_vertex = 0;
+  /// A solver from outside may depend on the labelling, so it meets each instance relabelled too.
+  bool is_external = true;
 };
 
 /// With the algorithm's own guarantee as the ratio.

@@ -1,12 +1,9 @@
 #include "tfvs/verify/paper/claim.hpp"
 
-#include <algorithm>
-
 #include "tfvs/core/cpu.hpp"
-#include "tfvs/core/error.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
-#include "tfvs/io/text.hpp"
 #include "tfvs/solver/solve.hpp"
+#include "tfvs/verify/search/claim_selection.hpp"
 
 namespace tfvs {
 namespace {
@@ -25,14 +22,6 @@ Check rooted_check(Statement statement, Root root) {
 [[gnu::noinline]] Witness witness_of(const std::string& fault, const SmallTournament& t,
                                      std::optional<Vertex> root, const Weights& weights) {
   return {to_digraph6(t), fault, root, weights};
-}
-
-[[noreturn]] void refuse_unknown_claim(const std::string& name, const std::vector<Claim>& claims) {
-  std::vector<std::string> known;
-  for (const Claim& claim : claims) known.insert(known.end(), {claim.group, claim.name});
-  const std::string hint = did_you_mean(name, known);
-  throw InputError("unknown claim " + in_quotes(name) +
-                   (hint.empty() ? "; --list names them" : hint));
 }
 
 }  // namespace
@@ -74,24 +63,9 @@ Check under_every_weighting(CaseResult (*statement)(WeightedTournament&)) {
   };
 }
 
-std::optional<Family> forbidden_in(Domain domain) {
-  if (domain == Domain::all) return std::nullopt;
-  return domain == Domain::t5_free ? Family::t5() : Family::t7();
-}
-
-std::vector<Claim> claims_named(const std::vector<std::string>& names, std::vector<Claim> claims) {
-  const auto selects = [](const std::string& name, const Claim& claim) {
-    return name == claim.name || name == claim.group;
-  };
-  for (const std::string& name : names) {
-    if (std::ranges::none_of(claims, [&](const Claim& claim) { return selects(name, claim); })) {
-      refuse_unknown_claim(name, claims);
-    }
-  }
-  std::erase_if(claims, [&](const Claim& claim) {
-    if (names.empty()) return !claim.in_paper;
-    return std::ranges::none_of(names, [&](const auto& name) { return selects(name, claim); });
-  });
+std::vector<Claim> claims_named(const std::vector<std::string>& names) {
+  std::vector<Claim> claims = select_claims(names, all_claims());
+  if (names.empty()) std::erase_if(claims, [](const Claim& claim) { return !claim.in_paper; });
   return claims;
 }
 

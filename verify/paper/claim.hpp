@@ -5,49 +5,39 @@
 #include <vector>
 
 #include "tfvs/verify/paper/tournament_case.hpp"
-#include "tfvs/verify/runs/evidence.hpp"
+#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs {
 
 /// The tournaments that a claim speaks of.
 enum class Domain { all, t5_free, t7_free };
 
-/// Adds the cases that one tournament gives.
+/// Checks a claim on one tournament, and records each case: each root, or each weighting.
 using Check = std::function<void(TournamentCase&, Evidence&)>;
 
-/// Settles a claim in one go.
+/// Settles a claim in one go, on tournaments or formulas of its own.
 using Search = std::function<void(Evidence&, const Stop&)>;
 
+/// A built-in claim. It has a check, a search or both.
 struct Claim {
-  std::string name;
-  /// Selects all of its claims on the command line.
-  std::string group;
-  /// In the paper.
-  std::string place;
-  std::string statement;
-
+  ClaimHeading heading;
   Domain domain = Domain::all;
-  /// Without a search, `check` runs on every tournament of the domain up to this order by default.
-  std::size_t order = 0;
+  /// Runs on the tournaments of a file and, if there is no search, on those of the domain.
   Check check{};
   Search search{};
-  /// In words, what the search covers.
-  std::string scope{};
-  Status expected = Status::holds;
-  /// One that is not from the paper is checked only when it is named.
+  /// What the search covers, in a few characters, and how it works.
+  std::string searched_orders{};
+  Method search_method = Method::enumeration;
+  /// A claim that is not from the paper is checked only when it is named.
   bool in_paper = true;
 };
 
 /// The table of claims.
 std::vector<Claim> all_claims();
 
-/// By name or group, in the table's order; the paper's for no names. Throws InputError on an
-/// unknown name.
-std::vector<Claim> claims_named(const std::vector<std::string>& names,
-                                std::vector<Claim> claims = all_claims());
-
-/// The family that a domain is free of.
-std::optional<Family> forbidden_in(Domain domain);
+/// By name or group, in the table's order. With no names, the claims of the paper. Throws
+/// InputError on an unknown name.
+std::vector<Claim> claims_named(const std::vector<std::string>& names);
 
 // Three ways to make a Check of a statement about one case.
 

@@ -34,7 +34,7 @@ void guard(const Claim& claim, const Obligation& obligation, const std::string& 
 
 std::optional<Witness> discharge(const Claim& claim, const Obligation& obligation,
                                  const ProofOptions& options) {
-  const std::string name = claim.name + "-" + obligation.profile.name();
+  const std::string name = claim.heading.name + "-" + obligation.profile.name();
   guard(claim, obligation, name, options.stop);
 
   TournamentFormula formula = obligation.failure;
@@ -57,11 +57,12 @@ std::optional<Witness> discharge(const Claim& claim, const Obligation& obligatio
 
 }  // namespace
 
-ClaimResult prove(const Claim& claim, const std::vector<Obligation>& obligations,
-                  const ProofOptions& options) {
+Verdict prove(const Claim& claim, const std::vector<Obligation>& obligations,
+              const ProofOptions& options) {
   if (!options.directory.empty()) make_directory(options.directory);
-  ClaimResult result{claim, {}, Status::undecided, "all"};
-  Evidence& evidence = result.evidence;
+  Verdict verdict{
+      .claim = claim.heading, .method = Method::sat, .orders = "all", .is_replayable = true};
+  Evidence& evidence = verdict.evidence;
   try {
     run_in_order(obligations.size(), options.jobs, [&](std::size_t i, const AwaitTurn&) {
       return [&, witness = discharge(claim, obligations[i], options)] {
@@ -70,11 +71,10 @@ ClaimResult prove(const Claim& claim, const std::vector<Obligation>& obligations
       };
     });
   } catch (const Stopped&) {
-    return result;
+    return verdict;
   }
-  if (evidence.checked > 0)
-    result.status = evidence.counterexample ? Status::refuted : Status::holds;
-  return result;
+  verdict.status = status_of(evidence, true);
+  return verdict;
 }
 
 }  // namespace tfvs

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "tfvs/verify/paper/claim.hpp"
 #include "tfvs/verify/paper/sat/reductions.hpp"
-#include "tfvs/verify/paper/verification.hpp"
 
 namespace tfvs {
 
@@ -18,7 +18,7 @@ struct ProofOptions {
 /// The claim holds only if each obligation is refuted by a proof that our checker accepts.
 /// `checked` counts those. `non_vacuous` counts the obligations that, without T7-freeness, have a
 /// model on which the claim's own code fails. Throws std::logic_error if either safeguard fails.
-ClaimResult prove(const Claim& claim, const std::vector<Obligation>& obligations,
-                  const ProofOptions& options);
+Verdict prove(const Claim& claim, const std::vector<Obligation>& obligations,
+              const ProofOptions& options);
 
 }  // namespace tfvs

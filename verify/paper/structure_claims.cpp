@@ -150,8 +150,8 @@ Search search_by_sat(LayerStatement statement) {
     const Verdict verdict = search_layers({Family::t7(), statement},
                                           {.max_order = SmallTournament::max_order, .stop = stop});
     if (verdict.status == Status::undecided) throw Stopped();
-    evidence.checked = evidence.non_vacuous = verdict.instances;
-    evidence.counterexample = verdict.counterexample;
+    evidence.checked = evidence.non_vacuous = verdict.evidence.checked;
+    evidence.counterexample = verdict.evidence.counterexample;
   };
 }
 

@@ -7,7 +7,7 @@
 namespace tfvs {
 namespace {
 
-struct Heading {
+struct Text {
   const char* name;
   const char* place;
   const char* statement;
@@ -19,25 +19,27 @@ class Group {
   Group(std::vector<Claim>& table, const char* name, Domain domain, std::size_t order)
       : table_(table), name_(name), domain_(domain), order_(order) {}
 
-  Claim& sweep(const Heading& heading, Check check) {
-    return table_.emplace_back(Claim{heading.name, name_, heading.place, heading.statement, domain_,
-                                     order_, std::move(check)});
+  Claim& add(const Text& text, Check check) {
+    return table_.emplace_back(
+        Claim{{text.name, name_, text.place, text.statement, order_}, domain_, std::move(check)});
   }
 
-  void weighted(const Heading& heading, CaseResult (*statement)(WeightedTournament&)) {
-    sweep(heading, under_every_weighting(statement));
+  void weighted(const Text& text, CaseResult (*statement)(WeightedTournament&)) {
+    add(text, under_every_weighting(statement));
   }
 
-  void search(const Heading& heading, const char* scope, Search search,
-              Status expected = Status::holds, Check check = {}) {
-    Claim& claim = sweep(heading, std::move(check));
+  Claim& search(const Text& text, const char* orders, Search search,
+                Status expected = Status::holds, Check check = {}) {
+    Claim& claim = add(text, std::move(check));
     claim.search = std::move(search);
-    claim.scope = scope;
-    claim.expected = expected;
+    claim.searched_orders = orders;
+    claim.heading.expected = expected;
+    return claim;
   }
 
-  void refute_by_sat(const Heading& heading, const LayerStatement& statement) {
-    search(heading, "SAT", search_by_sat(statement), Status::refuted, at_every_root(statement));
+  void refute_by_sat(const Text& text, const LayerStatement& statement) {
+    search(text, "SAT", search_by_sat(statement), Status::refuted, at_every_root(statement))
+        .search_method = Method::sat;
   }
 
  private:
@@ -66,32 +68,32 @@ void add_catalogues(Group group) {
                orientations_belong(2, Family::t5()));
   group.search({"s7-in-t7", "Proposition 2.2", "Every orientation of S7 is in T7."}, "7",
                orientations_belong(3, Family::t7()));
-  group.sweep({"fvs-hits-triangles", "Proposition 2.1",
-               "A vertex set of a tournament is an FVS exactly if it meets every triangle."},
-              [](TournamentCase& one, Evidence& evidence) {
-                fvs_hits_triangles(one.tournament(), evidence);
-              });
+  group.add({"fvs-hits-triangles", "Proposition 2.1",
+             "A vertex set of a tournament is an FVS exactly if it meets every triangle."},
+            [](TournamentCase& one, Evidence& evidence) {
+              fvs_hits_triangles(one.tournament(), evidence);
+            });
 }
 
 void add_layer_theorem(Group group) {
-  group.sweep({"layer2-t5-free", "Theorem 4.4(c)",
-               "In a T7-free tournament, V2(z) is T5-free for every z of minimum in-degree."},
-              at_every_root(t5_free(2, Root::min_in_degree)));
-  group.sweep({"layer3-dominated", "Theorem 4.4(a)",
-               "In a T7-free tournament, V3(z) is 2-in-dominated by V2(z) for every z."},
-              at_every_root(dominated(3)));
-  group.sweep({"layer3-t5-free", "Theorem 4.4(a)",
-               "In a T7-free tournament, V3(z) is T5-free for every z."},
-              at_every_root(t5_free(3)));
-  group.sweep({"layer4-dominated", "Theorem 4.4(b)",
-               "In a T7-free tournament, V4(z) is 2-in-dominated by V3(z) for every z."},
-              at_every_root(dominated(4)));
-  group.sweep({"layer4-t5-free", "Theorem 4.4(b)",
-               "In a T7-free tournament, V4(z) is T5-free for every z."},
-              at_every_root(t5_free(4)));
-  group.sweep({"dominated-t5-free", "Lemma 4.7",
-               "In a T7-free tournament, a 2-in-dominated layer from V3 on is T5-free."},
-              at_every_root(dominated_layers_are_t5_free, Root::any));
+  group.add({"layer2-t5-free", "Theorem 4.4(c)",
+             "In a T7-free tournament, V2(z) is T5-free for every z of minimum in-degree."},
+            at_every_root(t5_free(2, Root::min_in_degree)));
+  group.add({"layer3-dominated", "Theorem 4.4(a)",
+             "In a T7-free tournament, V3(z) is 2-in-dominated by V2(z) for every z."},
+            at_every_root(dominated(3)));
+  group.add({"layer3-t5-free", "Theorem 4.4(a)",
+             "In a T7-free tournament, V3(z) is T5-free for every z."},
+            at_every_root(t5_free(3)));
+  group.add({"layer4-dominated", "Theorem 4.4(b)",
+             "In a T7-free tournament, V4(z) is 2-in-dominated by V3(z) for every z."},
+            at_every_root(dominated(4)));
+  group.add({"layer4-t5-free", "Theorem 4.4(b)",
+             "In a T7-free tournament, V4(z) is T5-free for every z."},
+            at_every_root(t5_free(4)));
+  group.add({"dominated-t5-free", "Lemma 4.7",
+             "In a T7-free tournament, a 2-in-dominated layer from V3 on is T5-free."},
+            at_every_root(dominated_layers_are_t5_free, Root::any));
 }
 
 void add_cai_deng_zang(Group group) {
@@ -104,12 +106,12 @@ void add_cai_deng_zang(Group group) {
   group.weighted({"cdz-third", "Lemma 4.3",
                   "On a T5-free tournament, its FVS has at most a third of the weight."},
                  cdz_takes_a_third);
-  group.sweep({"cdz-layers-transitive", "Section 4.1",
-               "In a T5-free tournament, the layers from a z of minimum in-degree are transitive."},
-              at_every_root(layers_are_transitive, Root::min_in_degree));
-  group.sweep({"cdz-layers-dominated", "Section 4.1",
-               "In a T5-free tournament, each such layer is 1-in-dominated by the one before."},
-              at_every_root(layers_are_1_dominated, Root::min_in_degree));
+  group.add({"cdz-layers-transitive", "Section 4.1",
+             "In a T5-free tournament, the layers from a z of minimum in-degree are transitive."},
+            at_every_root(layers_are_transitive, Root::min_in_degree));
+  group.add({"cdz-layers-dominated", "Section 4.1",
+             "In a T5-free tournament, each such layer is 1-in-dominated by the one before."},
+            at_every_root(layers_are_1_dominated, Root::min_in_degree));
 }
 
 void add_layers(Group group) {
@@ -178,9 +180,9 @@ void add_false_claims(Group group) {
 
 void add_beyond_the_paper(Group group) {
   group
-      .sweep({"t7-free-2-colourable", "beyond Section 5",
-              "Two transitive sets cover any T7-free tournament."},
-             has_dichromatic_at_most(2))
+      .add({"t7-free-2-colourable", "beyond Section 5",
+            "Two transitive sets cover any T7-free tournament."},
+           has_dichromatic_at_most(2))
       .in_paper = false;
 }
 

@@ -11,6 +11,7 @@
 #include "tfvs/solver/approximate/layers.hpp"
 #include "tfvs/solver/approximate/mvv.hpp"
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
+#include "tfvs/verify/runs/run_state.hpp"
 
 namespace tfvs {
 
@@ -36,12 +37,6 @@ struct WeightedTournament {
   const Answer& mvv();
 
   mpz_class weight(const VertexSet& set) const { return weight_of(set, weights); }
-};
-
-/// The weightings that each tournament meets beside unit weights.
-struct Sampling {
-  std::size_t weightings = 4;
-  std::uint64_t seed = 0;
 };
 
 class TournamentCase {

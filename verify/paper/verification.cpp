@@ -1,7 +1,5 @@
 #include "tfvs/verify/paper/verification.hpp"
 
-#include <fmt/format.h>
-
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
@@ -9,104 +7,77 @@
 namespace tfvs {
 namespace {
 
-// Claims with one domain share the enumeration, and what Case has worked out.
-void add_sweeps(Plan& plan, const std::vector<Claim>& claims, Domain domain,
-                const Sampling& sampling) {
-  const std::optional<Family> forbidden = forbidden_in(domain);
-  RootLevels tournaments(forbidden ? TournamentClass(*forbidden) : TournamentClass());
-  for (std::size_t order = 1;; ++order) {
-    std::vector<std::pair<std::size_t, Check>> checks;
-    for (std::size_t row = 0; row < claims.size(); ++row) {
-      const Claim& claim = claims[row];
-      if (!claim.search && claim.domain == domain && order <= claim.order) {
-        checks.emplace_back(row, claim.check);
-      }
-    }
-    if (checks.empty()) return;
-    const Enumeration all(tournaments, order);
-    const auto sweep = [=](const Task& task) {
-      TournamentCase one(sampling, task.stop);
-      const auto check_all = [&](const SmallTournament& t) {
-        task.stop.throw_if_requested();
-        one.set_tournament(t);
-        for (const auto& [row, check] : checks) {
-          Evidence& evidence = task.rows[row];
-          ++evidence.tournaments;
-          check(one, evidence);
-        }
-      };
-      all.visit_piece(task.index, check_all, task.stop);
-    };
-    plan.parts.push_back({all.pieces(), sweep});
+// Claims with one domain share a stage, and so share what TournamentCase has worked out.
+void add_stage(Sweep& sweep, const std::vector<Claim>& claims, Domain domain, Scope scope) {
+  std::vector<std::size_t> rows;
+  scope.max_order.reset();
+  for (std::size_t row = 0; row < claims.size(); ++row) {
+    if (claims[row].domain != domain || (claims[row].search && scope.input.empty())) continue;
+    rows.push_back(row);
+    scope.max_order = std::max(scope.max_order.value_or(0), claims[row].heading.order);
   }
-}
-
-Status status_of(const Evidence& evidence, bool finished) {
-  if (evidence.counterexample) return Status::refuted;
-  return finished && evidence.checked > 0 ? Status::holds : Status::undecided;
-}
-
-std::string coverage_of(const Claim& claim, const Evidence& evidence) {
-  if (!claim.search) return fmt::format("1-{}", claim.order);
-  if (!evidence.counterexample || parse_natural(claim.scope)) return claim.scope;
-  // A search through the orders ends at the first that has a counterexample.
-  return fmt::format("1-{}", parse_digraph6(evidence.counterexample->digraph6).order());
+  if (rows.empty()) return;
+  if (domain == Domain::t5_free) scope.where = {Statement::free_of(Family::t5(), "T5")};
+  if (domain == Domain::t7_free) scope.where = {Statement::free_of(Family::t7(), "T7")};
+  const auto check = [claims, rows, sampling = sweep.description.sampling](Piece& piece) {
+    TournamentCase one(sampling, piece.task().stop);
+    piece.for_each([&](const SmallTournament& t) {
+      piece.task().stop.throw_if_requested();
+      one.set_tournament(t);
+      for (const std::size_t row : rows) {
+        if (t.order() == 0 || (piece.is_generated() && t.order() > claims[row].heading.order))
+          continue;
+        Evidence& evidence = piece.evidence(row);
+        ++evidence.tournaments;
+        claims[row].check(one, evidence);
+      }
+    });
+  };
+  sweep.stages.push_back({std::move(scope), check});
 }
 
 }  // namespace
 
-Plan verification_plan(const std::vector<Claim>& claims, const Sampling& sampling) {
-  Plan plan{{{"command", "verify"},
-             {"weightings", std::to_string(sampling.weightings)},
-             {"seed", std::to_string(sampling.seed)}},
-            claims.size(),
-            {}};
-  std::string& listed = plan.settings["claims"];
+Sweep paper_sweep(const std::vector<Claim>& claims, const Sampling& sampling, const Scope& scope) {
+  Sweep sweep{{.kind = RunKind::verify, .sampling = sampling}};
+  const bool has_input = !scope.input.empty();
   for (std::size_t row = 0; row < claims.size(); ++row) {
     const Claim& claim = claims[row];
-    listed +=
-        fmt::format("{}{} {}", row == 0 ? "" : " ", claim.name, claim.search ? 0 : claim.order);
-    if (!claim.search) continue;
-    plan.parts.push_back(
-        {1, [row, search = claim.search](const Task& task) { search(task.rows[row], task.stop); }});
+    if (has_input && !claim.check)
+      throw InputError(claim.heading.name + " is not a claim about single tournaments");
+    const std::size_t order = claim.search || has_input ? 0 : claim.heading.order;
+    sweep.description.rows.push_back({.claim = {.name = claim.heading.name, .order = order}});
+    if (has_input || !claim.search) continue;
+    sweep.stages.push_back({NoSource(), [row, search = claim.search](Piece& piece) {
+                              search(piece.evidence(row), piece.task().stop);
+                            }});
   }
-  for (const Domain domain : {Domain::all, Domain::t5_free, Domain::t7_free}) {
-    add_sweeps(plan, claims, domain, sampling);
-  }
-  return plan;
+  for (const Domain domain : {Domain::all, Domain::t5_free, Domain::t7_free})
+    add_stage(sweep, claims, domain, scope);
+  return sweep;
 }
 
-std::vector<ClaimResult> results_of(const RunState& state) {
-  std::vector<ClaimResult> results;
-  std::string_view listed = state.settings.at("claims");
-  for (const Evidence& evidence : state.tally.rows) {
-    Claim claim = claims_named({std::string(take_word(listed))}).front();
-    claim.order = parse_natural(take_word(listed)).value_or(0);
-    // A search is one piece, so it is whole as soon as it is in the tally.
-    const Status status = status_of(evidence, state.finished() || claim.search);
-    results.push_back({claim, evidence, status, coverage_of(claim, evidence)});
+Verdict paper_verdict(const RunState& state, std::size_t row) {
+  Verdict verdict = native_verdict(state, row);
+  const Claim claim = claims_named({verdict.claim.name}).front();
+  verdict.orders = "1-" + std::to_string(verdict.claim.order);
+  verdict.claim = claim.heading;
+  verdict.is_replayable = claim.check != nullptr;
+  if (verdict.method == Method::input) {
+    verdict.orders = "input";
+    // The question is whether the claim holds on this input, whatever is known of other inputs.
+    verdict.claim.expected = Status::holds;
+  } else if (claim.search) {
+    verdict.method = claim.search_method;
+    // A search is one piece, so it is finished as soon as it is in the tally.
+    verdict.status = status_of(verdict.evidence, true);
+    // A search through the orders ends at the first order that has a counterexample.
+    const std::optional<Witness>& found = verdict.evidence.counterexample;
+    verdict.orders = found && !parse_natural(claim.searched_orders)
+                         ? "1-" + std::to_string(parse_digraph6(found->digraph6).order())
+                         : claim.searched_orders;
   }
-  return results;
-}
-
-ClaimResult check_on(const Claim& claim, const std::vector<SmallTournament>& tournaments,
-                     const Sampling& sampling, const Stop& stop) {
-  if (!claim.check) throw InputError(claim.name + " is not a claim about single tournaments");
-  const std::optional<Family> forbidden = forbidden_in(claim.domain);
-  Evidence evidence;
-  TournamentCase one(sampling, stop);
-  try {
-    for (const SmallTournament& t : tournaments) {
-      stop.throw_if_requested();
-      if (t.order() == 0 || (forbidden && forbidden->find_copy(t, t.vertices()))) continue;
-      ++evidence.tournaments;
-      one.set_tournament(t);
-      claim.check(one, evidence);
-    }
-  } catch (const Stopped&) {
-    return {claim, evidence, status_of(evidence, false), "input"};
-  }
-  return {claim, evidence, status_of(evidence, true), "input"};
+  return verdict;
 }
 
 }  // namespace tfvs

@@ -5,7 +5,6 @@
 #include <optional>
 
 #include "tfvs/enumerate/nauty.hpp"
-#include "tfvs/verify/runs/state_file.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
 
 namespace tfvs {
@@ -16,14 +15,17 @@ constexpr std::chrono::milliseconds save_interval{500};
 class Runner {
  public:
   Runner(const Plan& plan, const RunOptions& options)
-      : plan_(plan), options_(options), dropped_(plan.parts.size()) {
+      : plan_(plan),
+        options_(options),
+        dropped_(plan.parts.size()),
+        state_{plan.description, options.shard} {
     std::size_t pieces = 0;
     for (const Plan::Part& part : plan.parts) ends_.push_back(pieces += part.pieces);
-    state_ = {plan.settings, options.shard, options.shard.share_of(pieces), 0, Tally(plan.rows)};
-    state_.settings["nauty"] = nauty_version();
-    state_.settings["pieces"] = std::to_string(pieces);
+    state_.pieces = options.shard.share_of(pieces);
+    state_.pieces_of_all_shards = pieces;
+    state_.nauty = nauty_version();
     if (options.state_directory.empty()) return;
-    state_.settings["generator"] = current_generator();
+    state_.generator = current_generator();
     file_.emplace(options.state_directory, options.shard);
     state_ = file_->resume_or(state_, plan.is_stale);
     save();
@@ -60,7 +62,7 @@ class Runner {
       const Stop stop{.flag = &dropped_[part], .outer = &options_.stop};
       stop.throw_if_requested();
       const std::size_t index = piece + plan_.parts[part].pieces - ends_[part];
-      plan_.parts[part].work({index, rows, stop, await_turn});
+      plan_.parts[part].work({index, plan_.first_piece + piece, rows, stop, await_turn});
     } catch (...) {
       failure = std::current_exception();
     }
@@ -79,9 +81,10 @@ class Runner {
   void take(std::size_t piece, PieceRows& rows, const std::exception_ptr& failure) {
     if (failure) std::rethrow_exception(failure);
     if (plan_.drain) plan_.drain(rows);
-    for (const auto& [row, evidence] : rows) {
-      state_.tally.add(row, evidence, piece, piece);
-      state_.tally.rows[row].census.require_room();
+    for (auto& [row, evidence] : rows) {
+      evidence.set_piece(plan_.first_piece + piece);
+      state_.tally[row].add(evidence);
+      state_.tally[row].require_room();
     }
   }
 
@@ -93,7 +96,8 @@ class Runner {
     return !state_.finished();
   }
 
-  // Tells the threads that are in them to give up, and ends the run if no other part is left.
+  // Tells the threads that work on needless parts to give up, and ends the run if no other part is
+  // left.
   void drop_needless_parts() {
     if (state_.finished()) return;
     for (std::size_t part = part_of(options_.shard.piece(state_.done)); part < ends_.size();
@@ -125,7 +129,7 @@ class Runner {
 
 }  // namespace
 
-RunState run(const Plan& plan, const RunOptions& options) {
+RunState run_plan(const Plan& plan, const RunOptions& options) {
   return Runner(plan, options).run();
 }
 

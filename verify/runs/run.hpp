@@ -8,23 +8,24 @@
 
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/core/stop.hpp"
-#include "tfvs/verify/runs/run_state.hpp"
+#include "tfvs/verify/runs/state_file.hpp"
 
 namespace tfvs {
 
 /// One piece, as it is handed to a thread.
 struct Task {
-  /// Within its part.
+  /// The piece's place within its part, and within the whole run.
   std::size_t index;
-  /// For its findings.
+  std::uint64_t number;
+  /// Receives what the piece finds.
   PieceRows& rows;
   const Stop& stop;
   const AwaitTurn& await_turn;
 };
 
+/// The pieces of a run, in parts such as the tournaments of one order.
 struct Plan {
-  Settings settings;
-  std::size_t rows = 0;
+  RunDescription description;
   struct Part {
     std::size_t pieces;
     /// Runs on several threads at once.
@@ -32,11 +33,12 @@ struct Plan {
     /// Whether the findings so far make the rest of this part needless.
     std::function<bool(const Tally&)> is_needless{};
   };
-  std::vector<Part> parts;
+  std::vector<Part> parts{};
   /// Sees each piece's findings in turn, before they are added up. With this, few pieces run ahead.
   std::function<void(PieceRows&)> drain{};
-  /// Whether a stored state of this run no longer counts. The run then starts afresh.
-  std::function<bool(const RunState&)> is_stale{};
+  IsStale is_stale{};
+  /// The number of the first piece. A long file is run in several plans, one after another.
+  std::uint64_t first_piece = 0;
 };
 
 struct RunOptions {
@@ -49,6 +51,6 @@ struct RunOptions {
 };
 
 /// Returns early, with an unfinished state, if told to stop.
-RunState run(const Plan& plan, const RunOptions& options);
+RunState run_plan(const Plan& plan, const RunOptions& options);
 
 }  // namespace tfvs

@@ -1,6 +1,9 @@
 #pragma once
 
-#include <map>
+// A run as it is stored: what was asked, and how far the work has come. The answer is read off the
+// state alone, so a fresh, a resumed and a merged run are all reported by the same code.
+
+#include <array>
 #include <string>
 
 #include "tfvs/enumerate/enumeration.hpp"
@@ -8,19 +11,130 @@
 
 namespace tfvs {
 
-/// Everything that the results of a run depend on. Only runs that agree on it can be joined.
-using Settings = std::map<std::string, std::string>;
+enum class RunKind {
+  verify,
+  certify,
+  verify_claims,
+  conjecture,
+  survey,
+  catalogue,
+  enumerate,
+  pick
+};
 
-/// How far a shard has come. This is what `--state` stores.
+/// The command that starts each kind of run.
+inline constexpr std::array run_kind_names{"verify", "certify",   "verify --claims", "conjecture",
+                                           "survey", "catalogue", "enumerate",       "pick"};
+
+inline std::string name_of(RunKind kind) {
+  return run_kind_names.at(static_cast<std::size_t>(kind));
+}
+
+/// The paper's claims and solvers are checked by C++ code. All other runs evaluate statements.
+inline bool has_native_checks(RunKind kind) {
+  return kind == RunKind::verify || kind == RunKind::certify;
+}
+
+enum class Status { holds, refuted, undecided };
+
+inline const char* name_of(Status status) {
+  if (status == Status::undecided) return "undecided";
+  return status == Status::holds ? "holds" : "refuted";
+}
+
+/// What a report says about a claim, apart from the verdict.
+struct ClaimHeading {
+  std::string name{};
+  /// Selects all the claims of the group on the command line. A file's claims keep the default.
+  std::string group = "claims";
+  /// In the paper.
+  std::string place{};
+  /// In words, or as the user wrote it. For a survey, the expression.
+  std::string statement{};
+  /// The largest order to check.
+  std::size_t order = 0;
+  Status expected = Status::holds;
+};
+
+/// The orders that were generated for a row.
+struct GeneratedOrders {
+  std::size_t min = 0;
+  std::size_t max = 0;
+  /// For each order, the number of pieces of the run up to the end of that order.
+  std::vector<std::size_t> ends{};
+  /// The order at which the class has no member, if that was seen before the run began.
+  std::optional<std::size_t> dies_at{};
+  /// Tournaments were left out for their scores, so an order may be empty and a larger one not.
+  bool is_pruned_by_scores = false;
+};
+
+struct RowDescription {
+  ClaimHeading claim{};
+  /// The conditions, as they were written. Absent for native checks.
+  std::optional<std::string> where{};
+  /// Absent for native checks, and for tournaments from a file.
+  std::optional<GeneratedOrders> orders{};
+  /// In the first row of each stage: the stage's statements, with a hash of each family file.
+  std::optional<std::string> identity{};
+};
+
+/// The weightings that each tournament meets beside unit weights.
+struct Sampling {
+  std::size_t weightings = 4;
+  std::uint64_t seed = 0;
+};
+
+/// The solver of a certification, and the orders on which it is tested.
+struct SolverDescription {
+  // The values of --algorithm, --solver, --time-limit and --sigterm-after, as they were typed.
+  std::optional<std::string> algorithm{};
+  std::optional<std::string> command{};
+  std::optional<std::string> time_limit{};
+  std::optional<std::string> sigterm_after{};
+  /// What solver_files() gives for the command.
+  std::optional<std::string> files{};
+  Rational ratio = 1;
+  /// Every tournament from 1 to this many vertices.
+  std::size_t max_order = 0;
+  /// Then seeded tournaments of each larger order up to this one.
+  std::size_t large_order = 0;
+};
+
+enum class ListingOutput { lines, upper, count };
+
+/// Everything that the results of a run depend on. Only runs that agree on it can be joined.
+struct RunDescription {
+  RunKind kind = RunKind::verify;
+  std::vector<RowDescription> rows{};
+  /// For tournaments from a file: a hash of them, which is empty unless the run is stored.
+  std::optional<std::string> input{};
+  /// False with --no-plan.
+  bool planned = true;
+  Numbering numbering{};
+  ListingOutput output{};
+  Sampling sampling{};
+  SolverDescription solver{};
+};
+
+/// How far one shard of a run has come.
 struct RunState {
-  Settings settings;
-  Shard shard;
-  std::size_t pieces = 0;
-  /// The first so many pieces of the shard are in the tally.
+  RunDescription description;
+  Shard shard{};
+  /// The shard's share of the pieces. The first `done` of them are in the tally.
+  std::size_t pieces = 1;
   std::size_t done = 0;
-  Tally tally{};
+  Tally tally = Tally(description.rows.size());
+  std::size_t pieces_of_all_shards = 0;
+  /// The version of nauty, as a record.
+  std::string nauty{};
+  /// The generator_fingerprint() of that nauty. Empty unless the run is stored.
+  std::string generator{};
+  /// The number of tournaments in the input file. This alone is not stored.
+  std::uint64_t input_size = 0;
 
   bool finished() const { return done == pieces; }
+  /// Whether this is the run as a whole, and not one shard of several.
+  bool is_whole() const { return shard.count == 1; }
 };
 
 }  // namespace tfvs

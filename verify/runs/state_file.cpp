@@ -12,6 +12,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/input_file.hpp"
+#include "tfvs/verify/runs/settings.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
 
 namespace tfvs {
@@ -29,15 +30,15 @@ RunState load(const std::string& path) {
 
 void require_same_run(const RunState& found, const std::string& path, const RunState& wanted,
                       const std::string& wanted_name) {
-  const auto with_shards = [](const RunState& state) {
-    Settings settings = state.settings;
-    settings["shards"] = std::to_string(state.shard.count);
-    // The name of its version is only a record. "generator" says what nauty does.
-    settings.erase("nauty");
+  const auto compared = [](const RunState& state) {
+    Settings settings = settings_of(state.description);
+    settings.insert({{"shards", std::to_string(state.shard.count)},
+                     {"pieces", std::to_string(state.pieces_of_all_shards)},
+                     {"generator", state.generator}});
     return settings;
   };
-  Settings here = with_shards(found);
-  Settings there = with_shards(wanted);
+  Settings here = compared(found);
+  Settings there = compared(wanted);
   std::vector<std::string> keys{"command"};
   for (const Settings* settings : {&here, &there}) {
     for (const auto& [key, value] : *settings) keys.push_back(key);
@@ -49,7 +50,7 @@ void require_same_run(const RunState& found, const std::string& path, const RunS
           path, 0,
           fmt::format("mismatched shard: its nauty {} may put tournaments in other pieces than the "
                       "nauty of {} does; finish the run with one nauty",
-                      found.settings.at("nauty"), wanted_name));
+                      found.nauty, wanted_name));
     }
     throw InputError(path, 0,
                      fmt::format("mismatched shard: it has {} \"{}\", but {} has \"{}\"", key,
@@ -106,14 +107,12 @@ StateFile::~StateFile() {
   close(lock_);
 }
 
-RunState StateFile::resume_or(const RunState& fresh,
-                              const std::function<bool(const RunState&)>& is_stale) const {
+RunState StateFile::resume_or(const RunState& fresh, const IsStale& is_stale) const {
   if (!fs::exists(path_)) return fresh;
   RunState stored = load(path_);
-  if (is_stale && is_stale(stored)) return fresh;
+  if (is_stale && is_stale(stored, fresh.description)) return fresh;
   require_same_run(stored, path_, fresh, "this run");
-  if (stored.shard.index != fresh.shard.index ||
-      stored.tally.rows.size() != fresh.tally.rows.size()) {
+  if (stored.shard.index != fresh.shard.index || stored.tally.size() != fresh.tally.size()) {
     throw InputError(path_, 0, "mismatched shard: it is not the one that its name says");
   }
   return stored;
@@ -127,7 +126,10 @@ RunState merge_shards(const std::string& directory,
                       const std::function<bool(const RunState&, const std::string&)>& accepts_gap) {
   const std::set<std::string> paths = state_files_in(directory);
   const RunState first = load(*paths.begin());
-  RunState total{first.settings, {}, 0, 0, Tally(first.tally.rows.size())};
+  RunState total = first;
+  total.shard = {};
+  total.pieces = 0;
+  total.tally = Tally(first.tally.size());
   std::map<std::size_t, std::string> found;
   std::optional<InputError> gap;
   std::size_t first_open_piece = SIZE_MAX;
@@ -135,8 +137,7 @@ RunState merge_shards(const std::string& directory,
     const RunState state = load(path);
     const std::string shard = fmt::format("shard {}/{}", state.shard.index, state.shard.count);
     require_same_run(state, path, first, *paths.begin());
-    if (state.tally.rows.size() != total.tally.rows.size())
-      throw InputError(path, 0, "mismatched shard");
+    if (state.tally.size() != total.tally.size()) throw InputError(path, 0, "mismatched shard");
     if (const auto [earlier, is_new] = found.emplace(state.shard.index, path); !is_new) {
       throw InputError(path, 0,
                        fmt::format("repeated {}: it is also in {}", shard, earlier->second));
@@ -149,7 +150,8 @@ RunState merge_shards(const std::string& directory,
                      fmt::format("unfinished {}: {} of {} pieces are done; run it again to resume",
                                  shard, state.done, state.pieces));
     }
-    total.tally.add(state.tally);
+    for (std::size_t row = 0; row < total.tally.size(); ++row)
+      total.tally[row].add(state.tally[row]);
     total.done = total.pieces += state.pieces;
   }
   if (!gap) gap = missing_shards(directory, first.shard.count, found);

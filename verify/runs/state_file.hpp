@@ -6,7 +6,11 @@
 
 namespace tfvs {
 
-/// The file of one shard in a state directory, locked against a second process while this lives.
+/// Whether a stored state no longer counts for the run that is wanted now.
+using IsStale = std::function<bool(const RunState& stored, const RunDescription& wanted)>;
+
+/// The file of one shard in a state directory, locked against a second process while this object
+/// lives.
 class StateFile {
  public:
   StateFile(const std::string& directory, const Shard& shard);
@@ -16,8 +20,7 @@ class StateFile {
 
   /// The stored state, or `fresh` if there is none or it is stale. Throws InputError if it is
   /// damaged or belongs to another run, and leaves it as it is.
-  RunState resume_or(const RunState& fresh,
-                     const std::function<bool(const RunState&)>& is_stale = {}) const;
+  RunState resume_or(const RunState& fresh, const IsStale& is_stale) const;
   void save(const RunState& state) const;
 
  private:

@@ -8,16 +8,22 @@
 #include "tfvs/enumerate/fingerprint.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/verify/runs/settings.hpp"
 
 namespace tfvs {
 namespace {
 
 using nlohmann::json;
 
-// A change to how runs are cut into pieces, or to what a piece checks, needs a new version too.
-// The second adds a census to each row. A run that has none is still stored in the first.
-int format_version_for(const Settings& settings) {
-  return settings.contains("questions") ? 2 : 1;
+// Version 1 is for native checks of generated tournaments. Version 2, for statements, adds a
+// "census" to each row. Version 3 is version 1 with a file of tournaments, which a release that
+// knows only version 1 would take for all tournaments. A change to how runs are cut into pieces, or
+// to what a piece checks, needs a new version too.
+constexpr int latest_version = 3;
+
+int format_version_for(const RunDescription& run) {
+  if (!has_native_checks(run.kind)) return 2;
+  return run.input ? 3 : 1;
 }
 
 std::string dump(const json& value) {
@@ -28,50 +34,67 @@ std::string checksum(const json& content) {
   return fmt::format("{:016x}", hash_of(dump(content)));
 }
 
-json witness_json(const std::optional<Witness>& witness, std::uint64_t piece) {
+json witness_json(const std::optional<Witness>& witness) {
   if (!witness) return nullptr;
   json value{{"digraph6", witness->digraph6},
              {"reason", witness->reason},
              {"weights", witness->weights},
-             {"piece", piece}};
+             {"piece", witness->piece}};
   if (witness->root) value["root"] = *witness->root;
   if (!witness->values.empty()) value["values"] = witness->values;
   return value;
 }
 
-void read_witness(const json& value, std::optional<Witness>& witness, std::uint64_t& piece) {
-  if (value.is_null()) return;
-  witness = Witness{value.at("digraph6"), value.at("reason")};
-  value.at("weights").get_to(witness->weights);
-  if (value.contains("root")) witness->root = value.at("root").get<Vertex>();
-  if (value.contains("values")) value.at("values").get_to(witness->values);
-  piece = value.at("piece");
+std::optional<Witness> read_witness(const json& value) {
+  if (value.is_null()) return std::nullopt;
+  Witness witness{value.at("digraph6"), value.at("reason")};
+  value.at("weights").get_to(witness.weights);
+  if (value.contains("root")) witness.root = value.at("root").get<Vertex>();
+  if (value.contains("values")) value.at("values").get_to(witness.values);
+  witness.piece = value.at("piece");
+  return witness;
 }
 
-json census_json(const Census& census) {
+json row_json(const Evidence& row, bool has_census) {
+  json content{{"tournaments", row.tournaments},
+               {"checked", row.checked},
+               {"non_vacuous", row.non_vacuous},
+               {"worst_ratio", row.worst_ratio.get_str()},
+               {"counterexample", witness_json(row.counterexample)},
+               {"worst", witness_json(row.worst)}};
+  if (!has_census) return content;
   json values = json::array();
-  for (const auto& [key, seen] : census.values) {
+  for (const auto& [key, entry] : row.histogram) {
     values.push_back({{"order", key.first},
-                      {"value", key.second},
-                      {"count", seen.count},
-                      {"first", witness_json(seen.first, seen.piece)}});
+                      {"value", text_of(key.second)},
+                      {"count", entry.count},
+                      {"first", witness_json(entry.first)}});
   }
-  return {{"values", values}, {"lines", census.lines}, {"reached", census.reached}};
+  content["census"] = {{"values", values}, {"lines", row.lines}, {"reached", row.reached}};
+  return content;
 }
 
-Census read_census(const json& content) {
-  Census census;
-  for (const json& entry : content.at("values")) {
-    Census::Seen& seen = census.values[{entry.at("order"), entry.at("value")}];
-    std::optional<Witness> first;
-    read_witness(entry.at("first"), first, seen.piece);
-    seen.first = first.value_or(Witness{});
-    seen.count = entry.at("count");
+Evidence read_row(const json& content, bool has_census) {
+  Evidence row;
+  row.tournaments = content.at("tournaments");
+  row.checked = content.at("checked");
+  row.non_vacuous = content.at("non_vacuous");
+  row.worst_ratio = Rational(content.at("worst_ratio").get<std::string>());
+  row.counterexample = read_witness(content.at("counterexample"));
+  row.worst = read_witness(content.at("worst"));
+  if (!has_census) return row;
+  const json& census = content.at("census");
+  for (const json& entry : census.at("values")) {
+    const std::string text = entry.at("value");
+    const Value value =
+        text == "true" || text == "false" ? Value(text == "true") : Value(Number(Rational(text)));
+    row.histogram[{entry.at("order"), value}] = {
+        entry.at("count"), read_witness(entry.at("first")).value_or(Witness{})};
   }
-  content.at("lines").get_to(census.lines);
-  for (const auto& [piece, text] : census.lines) census.line_bytes += text.size();
-  census.reached = content.at("reached");
-  return census;
+  census.at("lines").get_to(row.lines);
+  for (const auto& [piece, text] : row.lines) row.line_bytes += text.size();
+  row.reached = census.at("reached");
+  return row;
 }
 
 // Releases 1.0 and 1.1 stored only the name of nauty's version, and were built with 2.8.6.
@@ -81,25 +104,24 @@ std::string generator_of(const std::string& nauty) {
 }
 
 RunState read_state(const json& content) {
-  const json& rows = content.at("rows");
-  RunState state{content.at("settings").get<Settings>(),
-                 {content.at("shard"), content.at("shards")},
-                 content.at("pieces"),
-                 content.at("done"),
-                 Tally(rows.size())};
-  const std::string nauty = content.at("settings").at("nauty");
-  if (!state.settings.contains("generator")) state.settings["generator"] = generator_of(nauty);
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    Evidence& row = state.tally.rows[i];
-    row.tournaments = rows[i].at("tournaments");
-    row.checked = rows[i].at("checked");
-    row.non_vacuous = rows[i].at("non_vacuous");
-    row.worst_ratio = Rational(rows[i].at("worst_ratio").get<std::string>());
-    read_witness(rows[i].at("counterexample"), row.counterexample,
-                 state.tally.counterexample_piece[i]);
-    read_witness(rows[i].at("worst"), row.worst, state.tally.worst_piece[i]);
-    if (content.at("format_version") == 2) row.census = read_census(rows[i].at("census"));
-  }
+  Settings settings = content.at("settings");
+  const auto take = [&](const char* key) {
+    const auto node = settings.extract(key);
+    return node ? node.mapped() : std::string();
+  };
+  const std::string nauty = take("nauty");
+  const std::string generator = take("generator");
+  const std::size_t all_pieces = std::stoull(take("pieces"));
+  RunState state{.description = description_from(settings, content.at("rows").size()),
+                 .shard = {content.at("shard"), content.at("shards")},
+                 .pieces = content.at("pieces"),
+                 .done = content.at("done"),
+                 .tally = {},
+                 .pieces_of_all_shards = all_pieces,
+                 .nauty = nauty,
+                 .generator = generator.empty() ? generator_of(nauty) : generator};
+  for (const json& row : content.at("rows"))
+    state.tally.push_back(read_row(row, !has_native_checks(state.description.kind)));
   return state;
 }
 
@@ -110,21 +132,14 @@ std::string current_generator() {
 }
 
 std::string format_state(const RunState& state) {
-  const int format_version = format_version_for(state.settings);
   json rows = json::array();
-  for (std::size_t i = 0; i < state.tally.rows.size(); ++i) {
-    const Evidence& row = state.tally.rows[i];
-    rows.push_back(
-        {{"tournaments", row.tournaments},
-         {"checked", row.checked},
-         {"non_vacuous", row.non_vacuous},
-         {"worst_ratio", row.worst_ratio.get_str()},
-         {"counterexample", witness_json(row.counterexample, state.tally.counterexample_piece[i])},
-         {"worst", witness_json(row.worst, state.tally.worst_piece[i])}});
-    if (format_version == 2) rows.back()["census"] = census_json(row.census);
-  }
-  json content{{"format_version", format_version},
-               {"settings", state.settings},
+  for (const Evidence& row : state.tally)
+    rows.push_back(row_json(row, !has_native_checks(state.description.kind)));
+  Settings settings = settings_of(state.description);
+  settings.insert({{"nauty", state.nauty}, {"pieces", std::to_string(state.pieces_of_all_shards)}});
+  if (!state.generator.empty()) settings["generator"] = state.generator;
+  json content{{"format_version", format_version_for(state.description)},
+               {"settings", settings},
                {"shard", state.shard.index},
                {"shards", state.shard.count},
                {"pieces", state.pieces},
@@ -137,7 +152,7 @@ std::string format_state(const RunState& state) {
 RunState parse_state(std::string_view text, const std::string& file) {
   try {
     json content = json::parse(text);
-    if (content.at("format_version") != 1 && content.at("format_version") != 2) {
+    if (content.at("format_version") < 1 || content.at("format_version") > latest_version) {
       throw InputError(file, 0,
                        "this tfvs does not know format_version " + dump(content["format_version"]));
     }
@@ -148,6 +163,8 @@ RunState parse_state(std::string_view text, const std::string& file) {
     return read_state(content);
   } catch (const json::exception&) {
     throw InputError(file, 0, "truncated or damaged shard; delete it and run that shard again");
+  } catch (const std::logic_error&) {
+    throw InputError(file, 0, "this tfvs does not know the settings of this shard");
   }
 }
 

@@ -7,7 +7,7 @@
 
 namespace tfvs {
 
-/// The setting "generator" of a run that this program stores: its generator_fingerprint().
+/// The RunState::generator of a run that this program stores.
 std::string current_generator();
 
 /// One JSON object with a version and a checksum. docs/formats.md lists the keys.

@@ -7,13 +7,14 @@
 namespace tfvs {
 namespace {
 
-// The smallest order comes first.
-auto first_failure(const Census& census) {
-  return std::ranges::find_if(census.values,
-                              [](const auto& entry) { return entry.first.second == "false"; });
+// The histogram is sorted by order, so this is a smallest failure.
+auto first_failure(const ValueHistogram& histogram) {
+  return std::ranges::find_if(histogram,
+                              [](const auto& entry) { return entry.first.second == Value(false); });
 }
 
-// From the printed text, by an evaluator that has seen nothing else and takes no short cut.
+// Evaluates a counterexample again from its printed text, with an evaluator that has seen nothing
+// else and takes no short cut.
 Witness confirmed(const Statement& statement, const Scope& scope, const std::string& digraph6,
                   const Stop& stop) {
   const SmallTournament t{Tournament(parse_digraph6(digraph6))};
@@ -32,9 +33,9 @@ Witness confirmed(const Statement& statement, const Scope& scope, const std::str
 
 }  // namespace
 
-Question assertion_question(const std::vector<Statement>& statements,
-                            const std::vector<std::size_t>& rows, const Scope& scope) {
-  const auto examine = [=](Piece& piece) {
+Stage assertion_stage(const std::vector<Statement>& statements,
+                      const std::vector<std::size_t>& rows, const Scope& scope) {
+  const auto check = [=](Piece& piece) {
     std::vector<Piece::CountsByOrder> held(rows.size());
     std::vector<char> is_open(rows.size(), 1);
     piece.for_each([&](const SmallTournament& t) {
@@ -44,54 +45,59 @@ Question assertion_question(const std::vector<Statement>& statements,
           ++held[i][t.order()];
           continue;
         }
-        Census::Seen& failed = piece.seen(rows[i], t.order(), "false");
+        HistogramEntry& failed = piece.evidence(rows[i]).histogram[{t.order(), false}];
         if (failed.count++ == 0)
           failed.first = confirmed(statements[i], scope, to_digraph6(t), piece.task().stop);
-        // A file may still hold a smaller one.
+        // A file may still hold a smaller counterexample.
         if (piece.is_generated()) is_open[i] = 0;
-        if (std::ranges::count(is_open, 1) == 0) Piece::end_walk();
+        if (std::ranges::count(is_open, 1) == 0) Piece::end_loop();
       }
     });
     for (std::size_t i = 0; i < rows.size(); ++i) piece.add_counts(rows[i], held[i]);
   };
-  const auto are_refuted = [rows](const Tally& tally) {
-    return std::ranges::all_of(rows, [&](std::size_t row) {
-      return first_failure(tally.rows[row].census) != tally.rows[row].census.values.end();
-    });
+  const auto are_refuted = [rows, is_generated = scope.input.empty()](const Tally& tally) {
+    return is_generated && std::ranges::all_of(rows, [&](std::size_t row) {
+             return first_failure(tally[row].histogram) != tally[row].histogram.end();
+           });
   };
-  return {scope, examine, statements, are_refuted, {}, rows};
+  return {scope, check, are_refuted, statements, rows};
 }
 
 Sweep assertion_sweep(const Statement& statement, const Scope& scope) {
-  return {{{"command", "conjecture"}}, 1, {assertion_question({statement}, {0}, scope)}};
+  return {{RunKind::conjecture, {RowDescription()}}, {assertion_stage({statement}, {0}, scope)}};
 }
 
-Outcome outcome_of(const RunState& state, std::size_t row) {
-  Outcome outcome{extent_of_row(state, row)};
-  RunExtent& extent = outcome.extent;
-  const Census& census = state.tally.rows.at(row).census;
-  const auto failure = first_failure(census);
-  const bool refuted = failure != census.values.end();
-  for (const auto& [key, seen] : census.values) {
-    if (!refuted || key.first < failure->first.first) outcome.tournaments += seen.count;
+Verdict assertion_verdict(const RunState& state, std::size_t row) {
+  Verdict verdict{.claim = state.description.rows.at(row).claim,
+                  .method = state.description.input ? Method::input : Method::enumeration,
+                  .extent = extent_of(state, row),
+                  .counts_non_vacuous = false};
+  RunExtent& extent = verdict.extent;
+  Evidence& evidence = verdict.evidence;
+  const ValueHistogram& histogram = state.tally.at(row).histogram;
+  const auto failure = first_failure(histogram);
+  const bool refuted = failure != histogram.end();
+  const std::size_t last_order = refuted ? failure->first.first : extent.max_order;
+  for (const auto& [key, entry] : histogram) {
+    if (!refuted || key.first < last_order) evidence.tournaments += entry.count;
   }
   if (refuted) {
-    outcome.status = Status::refuted;
-    outcome.counterexample = failure->second.first;
-    ++outcome.tournaments;
+    evidence.counterexample = failure->second.first;
+    ++evidence.tournaments;
     // The larger orders were passed over, and not found empty.
     extent.dies_at.reset();
-    outcome.counterexample_order = failure->first.first;
-    extent.next_order = std::min(extent.next_order, outcome.counterexample_order);
-    outcome.is_smallest =
-        extent.is_whole &&
-        (extent.is_generated ? extent.next_order == outcome.counterexample_order : extent.finished);
-  } else if (extent.finished && outcome.tournaments > 0) {
-    outcome.status = Status::holds;
+    extent.next_order = std::min(extent.next_order, last_order);
+    verdict.is_smallest = extent.is_whole &&
+                          (extent.is_generated ? extent.next_order == last_order : extent.finished);
   }
-  if (extent.is_generated && extent.is_whole) outcome.holds_up_to = extent.next_order - 1;
-  outcome.every_order = outcome.status == Status::holds && extent.is_whole && extent.dies_at;
-  return outcome;
+  evidence.checked = evidence.tournaments;
+  verdict.status = status_of(evidence, extent.finished);
+  if (extent.is_generated && extent.is_whole) verdict.holds_up_to = extent.next_order - 1;
+  verdict.every_order = verdict.status == Status::holds && extent.is_whole && extent.dies_at;
+  verdict.orders = !extent.is_generated  ? "input"
+                   : verdict.every_order ? "all"
+                                         : "1-" + std::to_string(last_order);
+  return verdict;
 }
 
 }  // namespace tfvs

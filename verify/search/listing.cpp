@@ -9,10 +9,10 @@ namespace {
 // That bounds the memory.
 constexpr std::size_t held_bytes = std::size_t{8} << 20U;
 
-void hand_over(Census& census, const ListingOptions& options) {
-  for (const auto& [piece, text] : census.lines) options.stream(text);
-  census.lines.clear();
-  census.line_bytes = 0;
+void hand_over(Evidence& evidence, const ListingOptions& options) {
+  for (const auto& [piece, text] : evidence.lines) options.stream(text);
+  evidence.lines.clear();
+  evidence.line_bytes = 0;
 }
 
 void list_piece(Piece& piece, const ListingOptions& options) {
@@ -20,13 +20,13 @@ void list_piece(Piece& piece, const ListingOptions& options) {
   piece.for_each([&](const SmallTournament& t) {
     ++counts[t.order()];
     if (piece.is_generated()) {
-      piece.add_line(0, options.upper ? to_upper(t) : to_digraph6(t));
+      piece.add_line(0, options.output == ListingOutput::upper ? to_upper(t) : to_digraph6(t));
     } else {
       piece.add_line(0, piece.line());
     }
-    if (!options.stream || piece.census(0).line_bytes < held_bytes / options.jobs) return;
+    if (!options.stream || piece.evidence(0).line_bytes < held_bytes / options.jobs) return;
     piece.task().await_turn();
-    hand_over(piece.census(0), options);
+    hand_over(piece.evidence(0), options);
   });
   piece.add_counts(0, counts);
 }
@@ -34,25 +34,22 @@ void list_piece(Piece& piece, const ListingOptions& options) {
 }  // namespace
 
 Sweep listing_sweep(const Scope& scope, const ListingOptions& options) {
-  Sweep sweep{{{"command", scope.input.empty() ? "enumerate" : "pick"},
-               {"output", options.count_only ? "count"
-                          : options.upper    ? "upper"
-                                             : "lines"},
-               {"numbering", scope.numbering == Numbering::first ? "1" : "2"}},
-              1,
-              {{scope, [](Piece& piece) { piece.count_into(0); }}}};
-  if (options.count_only) return sweep;
-  sweep.questions[0].examine = [options](Piece& piece) { list_piece(piece, options); };
-  if (options.stream)
-    sweep.drain = [options](PieceRows& rows) { hand_over(rows[0].census, options); };
+  const auto check = [options](Piece& piece) {
+    options.output == ListingOutput::count ? piece.count_into(0) : list_piece(piece, options);
+  };
+  Sweep sweep{{.kind = scope.input.empty() ? RunKind::enumerate : RunKind::pick,
+               .rows = {RowDescription()},
+               .output = options.output},
+              {{.source = scope, .check = check, .rows = {0}}}};
+  if (options.stream && options.output != ListingOutput::count)
+    sweep.drain = [options](PieceRows& rows) { hand_over(rows[0], options); };
   return sweep;
 }
 
 Listing listing_of(const RunState& state) {
-  Listing listing{extent_of_row(state), state.settings.at("output") == "count"};
-  const Census& census = state.tally.rows.at(0).census;
-  for (const auto& [key, seen] : census.values) listing.count += seen.count;
-  for (const auto& [piece, text] : census.lines) listing.lines += text;
+  Listing listing{extent_of(state)};
+  for (const auto& [key, entry] : state.tally.at(0).histogram) listing.count += entry.count;
+  for (const auto& [piece, text] : state.tally[0].lines) listing.lines += text;
   return listing;
 }
 

@@ -13,7 +13,7 @@ namespace {
 
 class PartSearch {
  public:
-  /// With a plan, it is given only tournaments that are clear without their last vertex.
+  /// With a plan, the search is given only tournaments that are clear without their last vertex.
   PartSearch(Statement statement, bool planned, const Stop& stop)
       : statement_(std::move(statement)),
         planned_(planned),
@@ -52,16 +52,16 @@ class PartSearch {
 };
 
 bool has_met_conditions(const Tally& tally) {
-  return !tally.rows.at(0).census.values.empty() || !tally.rows.at(1).census.values.empty();
+  return !tally.at(0).histogram.empty() || !tally.at(1).histogram.empty();
 }
 
 }  // namespace
 
 Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
-  const auto examine = [statement, planned = scope.planned](Piece& piece) {
+  const auto check = [statement, planned = scope.planned](Piece& piece) {
     PartSearch search(statement, planned, piece.task().stop);
     Piece::CountsByOrder met{};
-    std::size_t& reached = piece.census(0).reached;
+    std::size_t& reached = piece.evidence(0).reached;
     piece.for_each_unfiltered([&](const SmallTournament& t) {
       if (reached == 0 && search.is_clear(t)) reached = t.order() + 1;
       if (!piece.passes_filters()) return;
@@ -71,33 +71,33 @@ Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
     });
     piece.add_counts(0, met);
   };
-  Question question{scope, examine, {statement}};
+  Stage stage{.source = scope, .check = check, .statements = {statement}, .rows = {0}};
   if (scope.planned) {
-    question.parent_test = [statement](const Stop& stop) -> TournamentClass::Test {
+    stage.parent_test = [statement](const Stop& stop) -> TournamentClass::Test {
       return [search = std::make_shared<PartSearch>(statement, true, stop)](
                  const SmallTournament& t) { return search->is_clear(t); };
     };
   }
-  Sweep sweep{{{"command", "catalogue"}, {"statement", statement.text()}}, 2, {question}};
+  Sweep sweep{{RunKind::catalogue, {{.claim = {.statement = statement.text()}}, {}}}, {stage}};
   if (scope.where.empty()) return sweep;
   // The conditions may be met only beyond what is clear. A counterexample to False shows that.
-  Question any_met = assertion_question({Statement::parse({"False"})}, {1}, scope);
+  Stage any_met = assertion_stage({Statement::parse({"False"})}, {1}, scope);
   any_met.is_settled = has_met_conditions;
-  sweep.questions.push_back(std::move(any_met));
+  sweep.stages.push_back(std::move(any_met));
   return sweep;
 }
 
 MinimalCatalogue minimal_catalogue_of(const RunState& state) {
-  const Census& census = state.tally.rows.at(0).census;
+  const Evidence& evidence = state.tally.at(0);
   std::vector<SmallTournament> members;
-  for (const auto& [piece, text] : census.lines) {
+  for (const auto& [piece, text] : evidence.lines) {
     for (Lines lines(text); lines.next();) members.push_back(parse_small_tournament(lines.text()));
   }
-  const RunExtent extent = extent_of_row(state);
+  const RunExtent extent = extent_of(state);
   const bool dies_out =
-      extent.dies_at || (extent.saw_whole_class && census.reached <= extent.max_order);
-  return {extent, state.settings.at("statement"), as_catalogue(std::move(members)),
-          extent.finished && extent.is_whole && dies_out, has_met_conditions(state.tally)};
+      extent.dies_at || (extent.saw_whole_class && evidence.reached <= extent.max_order);
+  return {extent, state.description.rows[0].claim.statement, as_catalogue(std::move(members)),
+          extent.is_complete() && dies_out, has_met_conditions(state.tally)};
 }
 
 }  // namespace tfvs

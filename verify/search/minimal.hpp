@@ -4,6 +4,7 @@
 // conditions choose among those; they are not asked of the subtournaments.
 
 #include "tfvs/verify/search/sweep.hpp"
+#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs {
 

@@ -5,12 +5,12 @@
 namespace tfvs {
 namespace {
 
-struct EndOfWalk {};
+struct EndOfLoop {};
 
 }  // namespace
 
 template <class Take>
-void Piece::walk(const Take& take) {
+void Piece::loop(const Take& take) {
   try {
     if (is_generated()) {
       const auto generated = [&](const SmallTournament& t) {
@@ -28,19 +28,24 @@ void Piece::walk(const Take& take) {
       evaluator_.set_tournament(t);
       take(t);
     }
-  } catch (const EndOfWalk&) {
-    // The question has what it wanted.
+  } catch (const EndOfLoop&) {
+    // The check has what it wanted.
   }
 }
 
 void Piece::for_each(const Visit& visit) {
-  walk([&](const SmallTournament& t) {
+  loop([&](const SmallTournament& t) {
     if (passes_filters()) visit(t);
   });
 }
 
 void Piece::for_each_unfiltered(const Visit& visit) {
-  walk(visit);
+  loop(visit);
+}
+
+void Piece::for_each_of_any_order(const std::function<void(const Tournament&)>& visit) {
+  if (is_seeded()) return visit(*content_.seeded);
+  for_each([&](const SmallTournament& t) { visit(t.to_tournament()); });
 }
 
 void Piece::count_into(std::size_t row) {
@@ -57,24 +62,18 @@ void Piece::count_into(std::size_t row) {
 
 void Piece::add_counts(std::size_t row, const CountsByOrder& counts) const {
   for (std::size_t order = 0; order < counts.size(); ++order) {
-    if (counts[order] > 0) seen(row, order, "true").count += counts[order];
+    if (counts[order] > 0) evidence(row).histogram[{order, true}].count += counts[order];
   }
 }
 
-void Piece::end_walk() {
-  throw EndOfWalk();
-}
-
-Census::Seen& Piece::seen(std::size_t row, std::size_t order, const std::string& value) const {
-  Census::Seen& entry = census(row).values[{order, value}];
-  entry.piece = number_;
-  return entry;
+void Piece::end_loop() {
+  throw EndOfLoop();
 }
 
 void Piece::add_line(std::size_t row, std::string_view line) const {
-  (census(row).lines[number_] += line) += '\n';
-  census(row).line_bytes += line.size() + 1;
-  census(row).require_room();
+  (evidence(row).lines[task_.number] += line) += '\n';
+  evidence(row).line_bytes += line.size() + 1;
+  evidence(row).require_room();
 }
 
 }  // namespace tfvs

@@ -3,6 +3,7 @@
 // How the values of expressions are distributed.
 
 #include "tfvs/verify/search/sweep.hpp"
+#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs {
 
@@ -23,7 +24,7 @@ struct Distribution {
   /// By rising value.
   std::vector<Entry> entries{};
   std::uint64_t tournaments = 0;
-  /// Of this shard.
+  /// This shard has done all its work on the order.
   bool finished = false;
 };
 

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+
 #include "tfvs/core/random.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/tournament_lines.hpp"
@@ -15,89 +17,93 @@ constexpr std::size_t lines_per_block = 256;
 // Without state, a file is taken so many blocks at a time and never held whole.
 constexpr std::size_t blocks_per_batch = 512;
 
-void note_setting(Settings& settings, const Question& question, const char* name,
-                  const std::string& value) {
-  for (const std::size_t row : question.rows) settings[setting_of(name, row)] = value;
+// Shards that different releases made have to fit together, so whatever could be asked before the
+// second numbering existed keeps the first.
+Numbering numbering_for(RunKind kind, const Scope& scope) {
+  const bool is_plain_listing = kind == RunKind::enumerate && !scope.has_written_condition;
+  return has_native_checks(kind) || is_plain_listing ? Numbering::first : Numbering::second;
 }
 
-Settings common_settings(const Sweep& sweep) {
-  Settings settings = sweep.settings;
-  settings["questions"] = std::to_string(sweep.questions.size());
-  for (const Question& question : sweep.questions) {
-    const Scope& scope = question.scope;
-    std::vector<std::string> texts;
-    std::string identity;
-    for (const Statement& condition : scope.where) {
-      texts.push_back(scope.where.size() > 1 ? "(" + condition.text() + ")" : condition.text());
-      identity += condition.identity() + "; ";
-    }
-    for (const Statement& statement : question.statements) identity += statement.identity() + "; ";
-    settings[setting_of("identity", question.rows.front())] = identity;
-    settings["planned"] = scope.planned ? "yes" : "no";
-    note_setting(settings, question, "where", fmt::format("{}", fmt::join(texts, " and ")));
-    if (!scope.input.empty()) continue;
-    note_setting(settings, question, "orders",
-                 fmt::format("{}..{}", scope.min_order, scope.max_order.value_or(0)));
+void describe_scope(RunDescription& run, const Stage& stage, const Scope& scope) {
+  run.planned = scope.planned;
+  run.numbering = numbering_for(run.kind, scope);
+  if (!scope.input.empty()) run.input = "";
+  if (stage.rows.empty()) return;
+  std::vector<std::string> texts;
+  std::string& identity = run.rows[stage.rows.front()].identity.emplace();
+  for (const Statement& condition : scope.where) {
+    texts.push_back(scope.where.size() > 1 ? "(" + condition.text() + ")" : condition.text());
+    identity += condition.identity() + "; ";
   }
-  return settings;
+  for (const Statement& statement : stage.statements) identity += statement.identity() + "; ";
+  for (const std::size_t row : stage.rows) {
+    run.rows[row].where = fmt::format("{}", fmt::join(texts, " and "));
+    if (!run.input) run.rows[row].orders = {scope.min_order, scope.max_order.value_or(0)};
+  }
 }
 
-// `first` is the number of pieces before those of this question, and is moved past them.
-void add_generated(Plan& plan, const Question& question, std::size_t& first, const Stop& stop) {
-  const Scope& scope = question.scope;
+// Adds a part for each order. `pieces` counts the pieces of the plan so far.
+void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size_t& pieces,
+                   const Stop& stop) {
   const Selection selection = scope.selection();
   TournamentClass tournaments = selection.tournament_class();
-  tournaments.numbering = scope.numbering;
-  tournaments.parent_test = question.parent_test;
+  tournaments.numbering = plan.description.numbering;
+  tournaments.parent_test = stage.parent_test;
   RootLevels levels(tournaments, stop);
-  const std::size_t max_order =
-      scope.max_order ? *scope.max_order
-                      : levels.first_order_beyond(default_tournament_count, Enumeration::max_order);
-  const std::optional<std::size_t> extinction = levels.extinction_up_to(max_order);
-  for (const auto* statements : {&scope.where, &question.statements}) {
+  GeneratedOrders orders{.min = scope.min_order,
+                         .is_pruned_by_scores = !selection.on_scores.empty()};
+  orders.max = scope.max_order
+                   ? *scope.max_order
+                   : levels.first_order_beyond(default_tournament_count, Enumeration::max_order);
+  orders.dies_at = levels.extinction_up_to(orders.max);
+  for (const auto* statements : {&scope.where, &stage.statements}) {
     for (const Statement& one : *statements)
-      one.require_order(extinction ? *extinction - 1 : max_order);
+      one.require_order(orders.dies_at ? *orders.dies_at - 1 : orders.max);
   }
 
-  std::vector<std::size_t> ends;
-  for (std::size_t order = scope.min_order; order <= max_order; ++order) {
+  for (std::size_t order = orders.min; order <= orders.max; ++order) {
     const Enumeration all(levels, order, selection.scores_at(order, stop));
-    const auto work = [&question, all, first, filters = selection.filters](const Task& task) {
-      Piece piece(task, first + task.index, {&all}, filters);
-      question.examine(piece);
-      for (const std::size_t row : question.rows) {
-        piece.census(row).reached = std::max(piece.census(row).reached, piece.reached());
-      }
+    const auto work = [&stage, all, filters = selection.filters](const Task& task) {
+      Piece piece(task, {&all}, filters);
+      stage.check(piece);
+      for (const std::size_t row : stage.rows)
+        task.rows[row].reached = std::max(task.rows[row].reached, piece.reached());
     };
-    plan.parts.push_back({all.pieces(), work, question.is_settled});
-    ends.push_back(first += all.pieces());
+    plan.parts.push_back({all.pieces(), work, stage.is_settled});
+    orders.ends.push_back(pieces += all.pieces());
   }
-  note_setting(plan.settings, question, "orders",
-               fmt::format("{}..{}", scope.min_order, max_order));
-  note_setting(plan.settings, question, "ends", fmt::format("{}", fmt::join(ends, " ")));
-  note_setting(plan.settings, question, "dies-at", extinction ? std::to_string(*extinction) : "");
-  note_setting(plan.settings, question, "scores-pruned",
-               selection.on_scores.empty() ? "no" : "yes");
+  for (const std::size_t row : stage.rows) plan.description.rows[row].orders = orders;
 }
 
-// Takes a file's lines in blocks, and runs the questions on this shard's share of them.
-class FileRun {
+// `seeded` is null for a stage with no source.
+Plan::Part part_without_scope(const Stage& stage, const SeededSource* seeded) {
+  const auto work = [&stage, seeded](const Task& task) {
+    const auto drawn = seeded == nullptr ? std::nullopt : std::optional(seeded->draw(task.index));
+    const std::vector<Statement> no_filters;
+    Piece piece(task, {.seeded = drawn ? &*drawn : nullptr}, no_filters);
+    stage.check(piece);
+  };
+  return {seeded == nullptr ? 1 : seeded->count, work, stage.is_settled};
+}
+
+// Takes a file's lines in blocks, and runs every stage on this shard's share of the blocks.
+class FileSweep {
  public:
-  FileRun(const Sweep& sweep, const RunOptions& options, RunState& state)
+  FileSweep(const Sweep& sweep, const RunOptions& options, RunState& state)
       : sweep_(sweep), options_(options), state_(state) {}
 
   void run() {
-    const Scope& scope = sweep_.questions.front().scope;
+    const auto& scope = std::get<Scope>(sweep_.stages.front().source);
     read_tournament_lines(scope.input, {.note = scope.note, .stop = options_.stop},
                           [&](std::string_view line, std::size_t number) { take(line, number); });
     if (options_.state_directory.empty()) {
       run_batch();
       state_.done = state_.pieces;
-      return;
+    } else {
+      state_.description.input = fmt::format("{:016x}", hash_);
+      state_ = run_plan(plan_for_blocks(), options_);
     }
-    Plan plan = plan_for_blocks();
-    plan.settings["input"] = fmt::format("{:016x}", hash_);
-    state_ = tfvs::run(plan, options_);
+    state_.input_size = lines_;
   }
 
  private:
@@ -114,28 +120,38 @@ class FileRun {
     blocks_.back().numbers.push_back(number);
   }
 
+  bool is_settled(const Tally& tally) const {
+    return std::ranges::all_of(sweep_.stages, [&](const Stage& stage) {
+      return stage.is_settled && stage.is_settled(tally);
+    });
+  }
+
   Plan plan_for_blocks() const {
     std::vector<Selection> selections;
-    for (const Question& question : sweep_.questions)
-      selections.push_back(question.scope.selection());
+    for (const Stage& stage : sweep_.stages)
+      selections.push_back(std::get<Scope>(stage.source).selection());
     const auto work = [this, selections](const Task& task) {
       for (std::size_t i = 0; i < selections.size(); ++i) {
-        const Question& question = sweep_.questions[i];
-        Piece piece(task, first_block_ + task.index,
-                    {.lines = &blocks_[task.index], .file = question.scope.input},
+        const Stage& stage = sweep_.stages[i];
+        Piece piece(task,
+                    {.lines = &blocks_[task.index], .file = std::get<Scope>(stage.source).input},
                     selections[i].filters);
-        question.examine(piece);
+        stage.check(piece);
       }
     };
-    return {state_.settings, sweep_.rows, {{blocks_.size(), work}}, sweep_.drain};
+    const Plan::Part part{blocks_.size(), work, std::bind_front(&FileSweep::is_settled, this)};
+    return {state_.description, {part}, sweep_.drain, sweep_.is_stale, first_block_};
   }
 
   void run_batch() {
-    // The blocks of other shards are empty.
-    const RunState batch =
-        tfvs::run(plan_for_blocks(), {.jobs = options_.jobs, .stop = options_.stop});
-    state_.tally.add(batch.tally);
-    if (!batch.finished()) throw Stopped();
+    if (!is_settled(state_.tally)) {
+      // The blocks of other shards are empty.
+      const RunState batch =
+          run_plan(plan_for_blocks(), {.jobs = options_.jobs, .stop = options_.stop});
+      for (std::size_t row = 0; row < batch.tally.size(); ++row)
+        state_.tally[row].add(batch.tally[row]);
+      if (!batch.finished()) throw Stopped();
+    }
     first_block_ += blocks_.size();
     blocks_.clear();
     if (options_.progress) options_.progress(lines_, 0);
@@ -158,52 +174,31 @@ Selection Scope::selection() const {
                  : Selection::unplanned(where);
 }
 
-std::string setting_of(const std::string& name, std::size_t index) {
-  return index == 0 ? name : fmt::format("{} {}", name, index + 1);
-}
-
 RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
-  RunState state{common_settings(sweep), options.shard, 1, 0, Tally(sweep.rows)};
+  RunState state{sweep.description, options.shard};
+  for (const Stage& stage : sweep.stages) {
+    if (const auto* scope = std::get_if<Scope>(&stage.source))
+      describe_scope(state.description, stage, *scope);
+  }
   try {
-    if (!sweep.questions.front().scope.input.empty()) {
-      FileRun(sweep, options, state).run();
+    if (state.description.input) {
+      FileSweep(sweep, options, state).run();
       return state;
     }
-    Plan plan{state.settings, sweep.rows, {}, sweep.drain};
+    Plan plan{state.description, {}, sweep.drain, sweep.is_stale};
     std::size_t pieces = 0;
-    for (const Question& question : sweep.questions)
-      add_generated(plan, question, pieces, options.stop);
-    return run(plan, options);
+    for (const Stage& stage : sweep.stages) {
+      if (const auto* scope = std::get_if<Scope>(&stage.source)) {
+        add_generated(plan, stage, *scope, pieces, options.stop);
+      } else {
+        plan.parts.push_back(part_without_scope(stage, std::get_if<SeededSource>(&stage.source)));
+        pieces += plan.parts.back().pieces;
+      }
+    }
+    return run_plan(plan, options);
   } catch (const Stopped&) {
     return state;
   }
-}
-
-RunExtent extent_of_row(const RunState& state, std::size_t row) {
-  const auto setting = [&](const char* name) -> std::string_view {
-    const auto found = state.settings.find(setting_of(name, row));
-    return found == state.settings.end() ? std::string_view() : found->second;
-  };
-  RunExtent extent{.where = std::string(setting("where")),
-                   .finished = state.finished(),
-                   .is_whole = state.shard.count == 1};
-  const auto orders = parse_natural_pair(setting("orders"), "..");
-  if (!orders) return extent;
-  extent.is_generated = true;
-  std::tie(extent.min_order, extent.max_order) = *orders;
-  extent.next_order = extent.min_order;
-  std::string_view ends = setting("ends");
-  while (const auto end = parse_natural(take_word(ends))) {
-    if (state.shard.share_of(*end) > state.done) break;
-    extent.finished = ++extent.next_order > extent.max_order;
-  }
-  extent.saw_whole_class = extent.finished && extent.is_whole && setting("scores-pruned") == "no";
-  extent.dies_at = parse_natural(setting("dies-at"));
-  const std::size_t reached = state.tally.rows.at(row).census.reached;
-  if (!extent.dies_at && extent.saw_whole_class && reached < extent.max_order) {
-    extent.dies_at = std::max(reached + 1, extent.min_order);
-  }
-  return extent;
 }
 
 }  // namespace tfvs

@@ -1,10 +1,12 @@
 #pragma once
 
-// Users' questions as long runs. Each kind of question says what to do with a piece, and how to
-// read the answer off the run's state, which may have been resumed or merged.
+// A sweep runs checks over tournaments. It is the one mechanism behind the paper's claims, users'
+// statements and the certification of solvers, which differ only in their sources and their checks.
+// The sweep cuts each source into pieces, and runs/run.hpp gives those threads, shards and state.
 
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "tfvs/statement/planner.hpp"
@@ -12,67 +14,58 @@
 
 namespace tfvs {
 
-/// The tournaments that a question is about.
+/// The tournaments that meet some conditions, generated or taken from a file.
 struct Scope {
   std::vector<Statement> where{};
   std::size_t min_order = 1;
-  /// By default, up to the first order at which over 100,000 tournaments are generated.
+  /// By default, the first order at which over 100,000 tournaments are generated.
   std::optional<std::size_t> max_order{};
-  /// A file to take them from instead, unless empty.
+  /// The file, or empty for generated tournaments.
   std::string input{};
+  /// Is told what was assumed about the file.
   std::function<void(const std::string&)> note{};
   /// Without a plan, every tournament is generated and meets each condition in turn.
   bool planned = true;
-  Numbering numbering = Numbering::second;
+  /// The user wrote one of the conditions as a statement, and not as --free or --strong.
+  bool has_written_condition = false;
 
   Selection selection() const;
 };
 
-struct Question {
-  Scope scope;
-  std::function<void(Piece&)> examine;
-  /// Those that it evaluates, whose invariants have to reach the largest order.
-  std::vector<Statement> statements{};
-  /// For generated tournaments: whether the findings so far make the larger ones needless.
-  std::function<bool(const Tally&)> is_settled{};
-  /// Narrows the class further.
-  TournamentClass::MakeTest parent_test{};
-  /// Those for which extent_of_row can be asked.
-  std::vector<std::size_t> rows{0};
+/// Tournaments that are drawn from seeds, one for each piece.
+struct SeededSource {
+  std::size_t count = 0;
+  std::function<Tournament(std::size_t index)> draw;
 };
 
-/// All questions have the same input.
+/// For a check that is a search of its own, such as by SAT. The check is one piece.
+struct NoSource {};
+
+/// One check over one source.
+struct Stage {
+  std::variant<Scope, SeededSource, NoSource> source;
+  /// Runs on several threads at once.
+  std::function<void(Piece&)> check;
+  /// Whether the evidence so far makes the rest of the stage needless.
+  std::function<bool(const Tally&)> is_settled{};
+  /// For a check that evaluates statements: those statements, and the rows that it reports on.
+  std::vector<Statement> statements{};
+  std::vector<std::size_t> rows{};
+  /// Generated tournaments that fail this test are checked, but not extended.
+  TournamentClass::MakeTest parent_test{};
+};
+
 struct Sweep {
-  Settings settings;
-  std::size_t rows;
-  std::vector<Question> questions;
+  /// The sweep adds what it finds out about the sources.
+  RunDescription description;
+  /// If one stage reads a file, all read that same file.
+  std::vector<Stage> stages{};
+  // As in Plan.
   std::function<void(PieceRows&)> drain{};
+  IsStale is_stale{};
 };
 
 /// Returns early, with an unfinished state, if told to stop.
 RunState run_sweep(const Sweep& sweep, const RunOptions& options);
-
-/// The name of a setting that each row has.
-std::string setting_of(const std::string& name, std::size_t index);
-
-/// How far a question was taken.
-struct RunExtent {
-  bool is_generated = false;
-  /// The conditions, as they were written.
-  std::string where{};
-  std::size_t min_order = 0;
-  std::size_t max_order = 0;
-  /// Of this shard: all is done, or at least the orders below `next_order`.
-  bool finished = false;
-  std::size_t next_order = 0;
-  /// This is the run as a whole, and not one shard of several.
-  bool is_whole = true;
-  /// No tournament of this order or a larger one meets the conditions.
-  std::optional<std::size_t> dies_at{};
-  /// Census::reached speaks of the whole hereditary class.
-  bool saw_whole_class = false;
-};
-
-RunExtent extent_of_row(const RunState& state, std::size_t row = 0);
 
 }  // namespace tfvs

@@ -63,7 +63,7 @@ class OrderByOrder {
     try {
       while (verdict_.holds_up_to < limits_.max_order) {
         search_order(verdict_.holds_up_to + 1);
-        if (verdict_.counterexample) break;
+        if (verdict_.evidence.counterexample) break;
         ++verdict_.holds_up_to;
         if (limits_.progress) limits_.progress(verdict_.holds_up_to, limits_.max_order);
       }
@@ -73,8 +73,10 @@ class OrderByOrder {
     } catch (const Stopped&) {
       return verdict_;
     }
-    verdict_.status = verdict_.counterexample ? Status::refuted : Status::holds;
-    verdict_.holds_for_every_order =
+    verdict_.status = verdict_.evidence.counterexample ? Status::refuted : Status::holds;
+    verdict_.extent.finished = true;
+    verdict_.is_smallest = verdict_.status == Status::refuted;
+    verdict_.every_order =
         possible_.empty() && largest_core_order(conjecture_.statement) <= limits_.max_order;
     return verdict_;
   }
@@ -86,11 +88,11 @@ class OrderByOrder {
     const bool any_root = conjecture_.statement.root == Root::any;
     solve_each(fresh, order, false, [&](const Profile& core, const SmallTournament& t) {
       possible_.push_back(core);
-      if (any_root) verdict_.counterexample = confirmed(conjecture_, t);
+      if (any_root) verdict_.evidence.counterexample = confirmed(conjecture_, t);
     });
     if (any_root) return;
     solve_each(possible_, order, true, [&](const Profile&, const SmallTournament& t) {
-      verdict_.counterexample = confirmed(conjecture_, t);
+      verdict_.evidence.counterexample = confirmed(conjecture_, t);
     });
   }
 
@@ -105,9 +107,9 @@ class OrderByOrder {
       const std::string name =
           "core-" + cores[i].name() + (completed ? "-in-" + std::to_string(order) : "");
       return [&, i, model = model_free_of(formula, conjecture_.free_of, name, limits_)] {
-        ++verdict_.instances;
+        ++verdict_.evidence.checked;
         if (model) take(cores[i], *model);
-        return !verdict_.counterexample;
+        return !verdict_.evidence.counterexample;
       };
     });
   }
@@ -117,7 +119,7 @@ class OrderByOrder {
   const std::vector<Profile> cores_;
   // The cores that exist on their own. No tournament in the class contains any other.
   std::vector<Profile> possible_;
-  Verdict verdict_;
+  Verdict verdict_{.method = Method::sat};
 };
 
 }  // namespace

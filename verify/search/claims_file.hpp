@@ -2,14 +2,12 @@
 
 // Users' own claims, from a TOML file of [[claim]] tables.
 
-#include "tfvs/verify/paper/verification.hpp"
 #include "tfvs/verify/search/sweep.hpp"
 
 namespace tfvs {
 
 struct StatedClaim {
-  /// Its name, place, wording, order and expected status.
-  Claim heading;
+  ClaimHeading heading;
   Statement statement;
   std::vector<Statement> where;
 };
@@ -18,13 +16,7 @@ struct StatedClaim {
 /// file.
 std::vector<StatedClaim> read_claims(const std::string& path);
 
-std::vector<Claim> headings_of(const std::vector<StatedClaim>& claims);
-
-/// Each claim brings its own conditions and order to `scope`.
+/// Each claim brings its own conditions and order to `scope`. assertion_verdict() reads each row.
 Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope);
-
-std::vector<ClaimResult> stated_results_of(const RunState& state);
-
-inline constexpr const char* claims_command = "verify --claims";
 
 }  // namespace tfvs

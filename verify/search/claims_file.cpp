@@ -1,6 +1,6 @@
 // The only file that includes toml++.
 
-#include "tfvs/verify/questions/claims_file.hpp"
+#include "tfvs/verify/search/claims_file.hpp"
 
 #include <fmt/format.h>
 #include <toml++/toml.h>
@@ -17,8 +17,6 @@
 
 namespace tfvs {
 namespace {
-
-constexpr const char* stated_group = "claims";
 
 void refuse_unknown_keys(const toml::table& table, const std::vector<std::string>& known,
                          const std::string& file) {
@@ -38,7 +36,7 @@ class ClaimTable {
 
   StatedClaim claim() const {
     StatedClaim claim{
-        {text("name"), stated_group, table_.contains("place") ? text("place") : "", ""},
+        {.name = text("name"), .place = table_.contains("place") ? text("place") : ""},
         statement("statement"),
         {}};
     claim.heading.statement = claim.statement.text();
@@ -119,9 +117,9 @@ toml::table parse_toml(const std::string& text, const std::string& file) {
   }
 }
 
-// A shared walk goes on after one of its claims is refuted. So it takes none that is expected to
-// be, and none that could then lack a value on a larger tournament.
-std::vector<std::vector<std::size_t>> sharing_a_walk(const std::vector<StatedClaim>& claims) {
+// The rows of each stage. A shared stage goes on after one of its claims is refuted. So it takes no
+// claim that is expected to be refuted, and none that could lack a value on a larger tournament.
+std::vector<std::vector<std::size_t>> sharing_a_stage(const std::vector<StatedClaim>& claims) {
   std::vector<std::vector<std::size_t>> groups;
   std::map<std::pair<std::size_t, std::string>, std::size_t> group_of;
   for (std::size_t row = 0; row < claims.size(); ++row) {
@@ -159,54 +157,19 @@ std::vector<StatedClaim> read_claims(const std::string& path) {
   return claims;
 }
 
-std::vector<Claim> headings_of(const std::vector<StatedClaim>& claims) {
-  std::vector<Claim> headings;
-  headings.reserve(claims.size());
-  for (const StatedClaim& claim : claims) headings.push_back(claim.heading);
-  return headings;
-}
-
 Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope) {
-  Sweep sweep{{{"command", claims_command}}, claims.size(), {}};
-  for (std::size_t row = 0; row < claims.size(); ++row) {
-    const Claim& heading = claims[row].heading;
-    sweep.settings.insert({{setting_of("name", row), heading.name},
-                           {setting_of("place", row), heading.place},
-                           {setting_of("statement", row), heading.statement},
-                           {setting_of("expected", row), name_of(heading.expected)}});
-  }
-  for (const std::vector<std::size_t>& rows : sharing_a_walk(claims)) {
+  Sweep sweep{{RunKind::verify_claims}};
+  for (const StatedClaim& claim : claims) sweep.description.rows.push_back({claim.heading});
+  for (const std::vector<std::size_t>& rows : sharing_a_stage(claims)) {
     Scope own = scope;
     own.where = claims[rows[0]].where;
     own.max_order = claims[rows[0]].heading.order;
     std::vector<Statement> statements;
     statements.reserve(rows.size());
     for (const std::size_t row : rows) statements.push_back(claims[row].statement);
-    sweep.questions.push_back(assertion_question(statements, rows, own));
+    sweep.stages.push_back(assertion_stage(statements, rows, own));
   }
   return sweep;
-}
-
-std::vector<ClaimResult> stated_results_of(const RunState& state) {
-  std::vector<ClaimResult> results;
-  for (std::size_t row = 0; row < state.tally.rows.size(); ++row) {
-    const auto setting = [&](const char* name) { return state.settings.at(setting_of(name, row)); };
-    const Outcome outcome = outcome_of(state, row);
-    ClaimResult result{{setting("name"), stated_group, setting("place"), setting("statement")},
-                       {},
-                       outcome.status};
-    result.claim.expected = setting("expected") == "holds" ? Status::holds : Status::refuted;
-    result.evidence.tournaments = result.evidence.checked = outcome.tournaments;
-    result.counts_non_vacuous = false;
-    result.evidence.counterexample = outcome.counterexample;
-    const std::size_t last =
-        outcome.counterexample ? outcome.counterexample_order : outcome.extent.max_order;
-    result.coverage = !outcome.extent.is_generated ? "input"
-                      : outcome.every_order        ? "all"
-                                                   : fmt::format("1-{}", last);
-    results.push_back(std::move(result));
-  }
-  return results;
 }
 
 }  // namespace tfvs

@@ -1,18 +1,12 @@
-#include "tfvs/cli/output/survey_report.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "tfvs/cli/command.hpp"
-#include "tfvs/cli/output/reach.hpp"
-#include "tfvs/io/files.hpp"
-#include "tfvs/io/text.hpp"
-#include "tfvs/report/json.hpp"
 #include "tfvs/report/pages/survey_page.hpp"
-#include "tfvs/report/verdicts.hpp"
+#include "tfvs/report/runs/phrases.hpp"
+#include "tfvs/report/runs/reports.hpp"
 
-namespace tfvs::cli {
+namespace tfvs {
 namespace {
 
 constexpr std::size_t max_values_in_text = 8;
@@ -28,15 +22,30 @@ std::string csv_text(const std::string& text) {
   return cell.find_first_of("\",; ") == std::string::npos ? cell : "\"" + cell + "\"";
 }
 
-std::string csv_table(const Survey& survey) {
-  std::string text = "order,expression,value,tournaments,witness,complete\n";
-  for (const Distribution* one : by_order(survey)) {
-    for (const auto& [value, count, digraph6] : one->entries) {
-      text += fmt::format("{},{},{},{},{},{}\n", one->order, csv_text(one->expression), value,
-                          count, digraph6, is_complete(*one, survey.extent));
-    }
+std::string csv_rows(const Distribution& one, const RunExtent& extent) {
+  std::string text;
+  for (const auto& [value, count, digraph6] : one.entries) {
+    text += fmt::format("{},{},{},{},{},{}\n", one.order, csv_text(one.expression), value, count,
+                        digraph6, one.finished && extent.is_whole);
   }
   return text;
+}
+
+Json distribution_json(const Distribution& one, const RunExtent& extent) {
+  std::vector<Json::Member> counts;
+  counts.reserve(one.entries.size());
+  for (const auto& entry : one.entries) counts.push_back({entry.value, entry.count});
+  const bool none = one.entries.empty();
+  return Json::object({{"order", one.order},
+                       {"expression", one.expression},
+                       {"tournaments", one.tournaments},
+                       {"counts", Json::object(counts)},
+                       {"min", none ? Json() : one.entries.front().value},
+                       {"max", none ? Json() : one.entries.back().value},
+                       {"min_witness", none ? Json() : one.entries.front().digraph6},
+                       {"max_witness", none ? Json() : one.entries.back().digraph6},
+                       {"complete", one.finished && extent.is_whole},
+                       {"dies_out_at", extent.dies_at}});
 }
 
 std::vector<std::string> text_row(const Distribution& one) {
@@ -73,28 +82,30 @@ std::string text_tables(const Survey& survey) {
 
 }  // namespace
 
-int present(const Survey& survey, const Arguments& arguments) {
+Report survey_report(const Survey& survey, const ReportOptions& options) {
   const RunExtent& extent = survey.extent;
-  const std::vector<const Distribution*> all = by_order(survey);
-  const bool met =
-      std::ranges::any_of(all, [](const Distribution* one) { return one->tournaments > 0; });
+  std::vector<Distribution> all;
+  for (const auto& of_expression : survey.distributions)
+    all.insert(all.end(), of_expression.begin(), of_expression.end());
+  std::ranges::stable_sort(all, {}, &Distribution::order);
+  const bool met = std::ranges::any_of(all, &Distribution::tournaments);
   std::string remark = extinction(extent);
   if (!extent.is_whole) remark = "This is one shard alone; `tfvs merge` gives the survey.";
   if (!met)
     remark = "Undecided. " + nothing_met(extent) + (extent.dies_at ? " " + extinction(extent) : "");
   if (!extent.finished) remark = "Undecided. The survey was stopped before its end.";
 
-  const bool as_text = !arguments.has("--json") && arguments.text("--format") != "csv";
-  if (arguments.has("--json")) {
-    for (const Distribution* one : all) print(distribution_json(*one, extent).line());
-  } else {
-    print(as_text ? text_tables(survey) + (remark.empty() ? "" : remark + "\n")
-                  : csv_table(survey));
+  Report report{.outcome = met && extent.finished ? Outcome::done : Outcome::undecided,
+                .page = [=] { return survey_page(survey, remark); }};
+  if (!options.json && options.format != "csv") {
+    report.text = text_tables(survey) + (remark.empty() ? "" : remark + "\n");
+    return report;
   }
-  if (!as_text && !remark.empty()) note(remark);
-  if (arguments.has("--report"))
-    write_file(arguments.text("--report"), survey_page(survey, remark));
-  return met && extent.finished ? exit_done : exit_when_stopped();
+  if (!options.json) report.text = "order,expression,value,tournaments,witness,complete\n";
+  for (const Distribution& one : all)
+    report.text += options.json ? distribution_json(one, extent).line() : csv_rows(one, extent);
+  if (!remark.empty()) report.notes = {remark};
+  return report;
 }
 
-}  // namespace tfvs::cli
+}  // namespace tfvs

@@ -1,16 +1,13 @@
-#include "tfvs/cli/question_options.hpp"
+#include "tfvs/cli/sweep_options.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
-#include "tfvs/cli/output/answers.hpp"
-#include "tfvs/io/text.hpp"
-#include "tfvs/report/json.hpp"
+#include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/types/functions.hpp"
 
 namespace tfvs::cli {
 namespace {
+
+constexpr std::size_t max_weightings = 1000;
 
 std::string wrapped(std::string heading, const std::vector<std::string>& names) {
   constexpr std::size_t width = 96;
@@ -26,39 +23,6 @@ std::string wrapped(std::string heading, const std::vector<std::string>& names) 
   return heading;
 }
 
-Json texts_of(const std::vector<Statement>& statements) {
-  std::vector<std::string> texts;
-  texts.reserve(statements.size());
-  for (const Statement& statement : statements) texts.push_back(statement.text());
-  return Json::list(texts);
-}
-
-void explain(const Sweep& sweep, bool as_json) {
-  for (const Question& question : sweep.questions) {
-    std::vector<std::string> names;
-    for (const std::size_t row : question.rows) {
-      const auto name = sweep.settings.find(setting_of("name", row));
-      if (name != sweep.settings.end()) names.push_back(printable(name->second));
-    }
-    // A further question without a name only serves the first.
-    const bool is_first = &question == sweep.questions.data();
-    if (names.empty() && !is_first) continue;
-    const Selection selection = question.scope.selection();
-    if (as_json) {
-      print(Json::object({{"hereditary", texts_of(selection.hereditary)},
-                          {"scores", texts_of(selection.on_scores)},
-                          {"filtered", texts_of(selection.filters)}})
-                .line());
-      continue;
-    }
-    if (!names.empty()) print(fmt::format("{}{}\n", is_first ? "" : "\n", fmt::join(names, ", ")));
-    if (question.parent_test) {
-      print(fmt::format("{:<27}{}\n", "pruned above a part with:", question.statements[0].text()));
-    }
-    if (!question.parent_test || !question.scope.where.empty()) print(selection.explanation());
-  }
-}
-
 }  // namespace
 
 Option where_option() {
@@ -67,6 +31,12 @@ Option where_option() {
 
 Option input_option() {
   return {"--input", "FILE", "Take the tournaments from this file"};
+}
+
+Options long_run_options() {
+  return {jobs_option(),
+          shard_option(),
+          {"--state", "DIR", "Record finished pieces here, and resume from them"}};
 }
 
 Options sweep_options() {
@@ -89,8 +59,10 @@ std::string language_help() {
 
 Scope scope_of(const Arguments& arguments) {
   arguments.refuse_together("--input", "--max-order");
-  Scope scope{
-      .input = arguments.text("--input"), .note = note, .planned = !arguments.has("--no-plan")};
+  Scope scope{.input = arguments.text("--input"),
+              .note = note,
+              .planned = !arguments.has("--no-plan"),
+              .has_written_condition = arguments.has("--where")};
   if (arguments.has("--max-order"))
     scope.max_order = arguments.natural("--max-order", 0, 1, Enumeration::max_order);
   if (const std::string name = arguments.text("--free"); !name.empty()) {
@@ -106,24 +78,42 @@ Scope scope_of(const Arguments& arguments) {
 
 ListingOptions listing_options_of(const Arguments& arguments) {
   if (!arguments.has("--explain")) arguments.refuse_without("--count", {"--json"});
-  ListingOptions options{
-      arguments.has("--count"), arguments.text("--format") == "upper", {}, jobs_of(arguments)};
+  ListingOptions options{.jobs = jobs_of(arguments)};
+  if (arguments.text("--format") == "upper") options.output = ListingOutput::upper;
+  if (arguments.has("--count")) options.output = ListingOutput::count;
   if (!arguments.has("--state")) options.stream = print;
   return options;
 }
 
+Sampling sampling_of(const Arguments& arguments, std::size_t default_weightings) {
+  return {arguments.natural("--weightings", default_weightings, 0, max_weightings),
+          arguments.natural("--seed", 0)};
+}
+
+ReportOptions report_options_of(const Arguments& arguments) {
+  arguments.refuse_together("--check", "--format");
+  if (arguments.text("--format") == "html") arguments.refuse_together("--json", "--format");
+  ReportOptions options{arguments.has("--json"), arguments.text("--format"), arguments.program};
+  if (arguments.has("--check"))
+    options.expected = read_small_tournaments(arguments.text("--check"), {.note = note});
+  return options;
+}
+
+RunState run_with_progress(const Sweep& sweep, const Arguments& arguments, const Stop& stop) {
+  ProgressBar bar(name_of(sweep.description.kind), sweep.drain != nullptr);
+  return run_sweep(sweep, {jobs_of(arguments), shard_of(arguments), arguments.text("--state"), stop,
+                           std::ref(bar)});
+}
+
 int answer(const Sweep& sweep, const Arguments& arguments) {
+  const ReportOptions options = report_options_of(arguments);
   if (arguments.has("--explain")) {
-    explain(sweep, arguments.has("--json"));
+    print(plan_report(sweep, options).text);
     return exit_done;
   }
   const Interruptible interruptible;
-  const RunState state = [&] {
-    ProgressBar bar(sweep.settings.at("command"), sweep.drain != nullptr);
-    return run_sweep(
-        sweep, run_options_of(arguments, with_time_limit(interruptible.stop(), arguments), bar));
-  }();
-  return present_answer(state, arguments);
+  const Stop stop = with_time_limit(interruptible.stop(), arguments);
+  return present(report_of(run_with_progress(sweep, arguments, stop), options), arguments);
 }
 
 }  // namespace tfvs::cli

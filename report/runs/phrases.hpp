@@ -1,16 +1,20 @@
 #pragma once
 
-// Phrases for how far a question was taken.
+// Phrases that several reports use to say how far a sweep was taken.
 
 #include <string>
 
-#include "tfvs/cli/terminal.hpp"
-#include "tfvs/verify/search/sweep.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/verify/search/verdict.hpp"
 
-namespace tfvs::cli {
+namespace tfvs {
 
 inline std::string vertices(std::size_t order) {
   return counted(order, "vertex", "vertices");
+}
+
+inline std::string tournaments(std::uint64_t count) {
+  return counted(count, "tournament", "tournaments");
 }
 
 inline std::string where_clause(const RunExtent& extent) {
@@ -30,4 +34,4 @@ inline std::string extinction(const RunExtent& extent) {
          " or more vertices meets the condition, so this is for every order.";
 }
 
-}  // namespace tfvs::cli
+}  // namespace tfvs

@@ -1,0 +1,39 @@
+#pragma once
+
+// What the commands that run a sweep share.
+
+#include "tfvs/cli/common_options.hpp"
+#include "tfvs/report/runs/reports.hpp"
+
+namespace tfvs::cli {
+
+Option where_option();
+Option input_option();
+/// --jobs, --shard and --state.
+Options long_run_options();
+/// --explain, --no-plan, --time-limit, --json and those of a long run.
+Options sweep_options();
+
+/// The names of the language, for the help.
+std::string language_help();
+
+/// From --where, --free, --strong, --max-order, --input and --no-plan, where they are given.
+Scope scope_of(const Arguments& arguments);
+
+/// From --count, --format and --state.
+ListingOptions listing_options_of(const Arguments& arguments);
+
+/// From --weightings and --seed.
+Sampling sampling_of(const Arguments& arguments, std::size_t default_weightings);
+
+/// From --json, --format and --check.
+ReportOptions report_options_of(const Arguments& arguments);
+
+/// Runs the sweep under --jobs, --shard and --state, with a progress bar.
+RunState run_with_progress(const Sweep& sweep, const Arguments& arguments, const Stop& stop);
+
+/// Runs the sweep and presents its report or, for --explain, only its plan. Returns the exit
+/// status.
+int answer(const Sweep& sweep, const Arguments& arguments);
+
+}  // namespace tfvs::cli

@@ -1,0 +1,94 @@
+#include <fmt/format.h>
+
+#include <set>
+
+#include "tfvs/enumerate/nauty.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/report/pages/pages.hpp"
+#include "tfvs/report/runs/phrases.hpp"
+#include "tfvs/report/runs/reports.hpp"
+
+namespace tfvs {
+namespace {
+
+using Tournaments = std::vector<SmallTournament>;
+
+Report comparison(const Tournaments& members, const Tournaments& expected, bool as_json) {
+  std::set<std::string> missing;
+  for (const SmallTournament& member : members) missing.insert(to_digraph6(member));
+  const std::set<std::string> all = missing;
+  std::vector<std::string> extra;
+  std::vector<std::string> repeated;
+  for (const SmallTournament& t : expected) {
+    const std::string form = to_digraph6(canonical_form(t));
+    if (missing.erase(form) == 0) (all.contains(form) ? repeated : extra).push_back(to_digraph6(t));
+  }
+  const bool equal = missing.empty() && extra.empty() && repeated.empty();
+  std::string text =
+      fmt::format("The file {} the regenerated catalogue of {}, up to isomorphism.\n",
+                  equal ? "equals" : "DIFFERS from", counted(members.size(), "member", "members"));
+  for (const std::string& line : missing) text += "missing   " + line + "\n";
+  for (const std::string& line : extra) text += "extra     " + line + "\n";
+  for (const std::string& line : repeated) text += "repeated  " + line + "\n";
+  const Json json = Json::object({{"equal", equal},
+                                  {"members", members.size()},
+                                  {"missing", Json::list(missing)},
+                                  {"extra", Json::list(extra)},
+                                  {"repeated", Json::list(repeated)}});
+  return {as_json ? json.line() : text, equal ? Outcome::done : Outcome::failed};
+}
+
+// `title` and `remark` are for the gallery. `keys` say in JSON how complete the catalogue is.
+Report catalogue_report(const Tournaments& members, const std::string& title,
+                        const std::string& remark, std::vector<Json::Member> keys,
+                        const ReportOptions& options) {
+  if (options.expected) return comparison(members, *options.expected, options.json);
+  if (options.format == "html") return {gallery_page(title, remark, members)};
+  const auto line_of = [&](const SmallTournament& t) {
+    return options.format == "upper" ? to_upper(t) : to_digraph6(t);
+  };
+  if (options.json) {
+    keys.insert(keys.begin(),
+                {{"members", members.size()}, {"tournaments", Json::list(members, line_of)}});
+    return {Json::object(keys).line()};
+  }
+  Report report;
+  for (const SmallTournament& t : members) report.text += line_of(t) + "\n";
+  return report;
+}
+
+std::string completeness_in_words(const MinimalCatalogue& found) {
+  const RunExtent& extent = found.extent;
+  if (!extent.finished)
+    return "The run was stopped, so members may be missing from " + vertices(extent.next_order) +
+           " on.";
+  if (!extent.is_whole) return "These are from one shard alone; `tfvs merge` gives the list.";
+  if (!found.met_conditions) return "Undecided. " + nothing_met(extent);
+  if (found.complete) return "The list is complete for every order: what avoids it dies out.";
+  return "The list is complete up to " + vertices(extent.max_order) +
+         "; there may be larger members.";
+}
+
+}  // namespace
+
+Report family_report(const std::string& name, const Tournaments& members,
+                     const ReportOptions& options) {
+  return catalogue_report(members, "The family " + name, "", {{"complete", true}}, options);
+}
+
+Report minimal_report(const MinimalCatalogue& found, const ReportOptions& options) {
+  const RunExtent& extent = found.extent;
+  const std::string remark = completeness_in_words(found);
+  const std::string note = counted(found.members.size(), "member", "members") + ". " + remark;
+  const bool decided = extent.finished && found.met_conditions;
+  if (options.expected && !(decided && extent.is_whole)) return {"", Outcome::undecided, {note}};
+  const Report listed = catalogue_report(
+      found.members, "The minimal tournaments with " + found.statement + where_clause(extent),
+      remark,
+      {{"complete", found.complete},
+       {"complete_up_to", extent.is_whole ? extent.next_order - 1 : 0}},
+      options);
+  return {listed.text, decided ? listed.outcome : Outcome::undecided, {note}};
+}
+
+}  // namespace tfvs

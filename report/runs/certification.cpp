@@ -1,0 +1,112 @@
+#include <fmt/format.h>
+
+#include "tfvs/report/junit.hpp"
+#include "tfvs/report/runs/phrases.hpp"
+#include "tfvs/report/runs/reports.hpp"
+#include "tfvs/report/witness.hpp"
+#include "tfvs/verify/certify/solver_under_test.hpp"
+#include "tfvs/verify/versions.hpp"
+
+namespace tfvs {
+namespace {
+
+std::string solver_name(const SolverDescription& solver) {
+  return solver.algorithm.value_or(solver.command.value_or(""));
+}
+
+std::string replay_command(const SolverDescription& solver, const ReportOptions& options) {
+  std::string command = shell_word(options.program) + " certify";
+  for (const auto& [flag, value] : {std::pair{"algorithm", solver.algorithm},
+                                    {"sigterm-after", solver.sigterm_after},
+                                    {"solver", solver.command},
+                                    {"time-limit", solver.time_limit}}) {
+    if (value) command += fmt::format(" --{} {}", flag, shell_word(*value));
+  }
+  return fmt::format("{} --ratio {} --replay {}", command, solver.ratio.get_str(),
+                     shell_word(options.saved_file));
+}
+
+std::string result_in_words(const RunState& state, Status status) {
+  if (status == Status::refuted) return "FAILED";
+  if (status == Status::undecided)
+    return state.finished() ? "Undecided, as nothing was checked" : "Undecided, as it was stopped";
+  if (state.is_whole()) return "Passed";
+  return fmt::format("Passed in shard {}/{} alone", state.shard.index, state.shard.count);
+}
+
+std::string coverage_in_words(const RunState& state) {
+  const SolverDescription& solver = state.description.solver;
+  const std::string from = " from " + tournaments(state.tally[0].tournaments);
+  if (state.description.input) return from + " of the input";
+  // A replay has one instance, and no orders.
+  if (solver.max_order == 0) return "";
+  const std::string seeded = fmt::format(" and seeded ones of up to {}", solver.large_order);
+  return fmt::format("{} of up to {} vertices{}", from, solver.max_order,
+                     solver.large_order > solver.max_order ? seeded : "");
+}
+
+std::string certification_text(const RunState& state, Status status, const ReportOptions& options) {
+  const SolverDescription& solver = state.description.solver;
+  const Evidence& evidence = state.tally[0];
+  std::string text = fmt::format("{}: {} at ratio {}, on {}{}.\n", result_in_words(state, status),
+                                 printable(solver_name(solver)), solver.ratio.get_str(),
+                                 counted(evidence.checked, "instance", "instances"),
+                                 status == Status::holds ? coverage_in_words(state) : "");
+  if (evidence.counterexample) {
+    text += witness_text(*evidence.counterexample);
+    if (!options.saved_file.empty()) {
+      text += fmt::format("  saved as  {}\n  replay    {}\n", options.saved_file,
+                          replay_command(solver, options));
+    }
+    if (options.is_shrunk == false)
+      text +=
+          "Shrinking was cut short, so a smaller input may fail too; --shrink-time allows more.\n";
+  } else if (evidence.worst) {
+    text += fmt::format("The worst ratio was {}{}, on:\n{}", evidence.worst_ratio.get_str(),
+                        solver.algorithm == "layers" ? " of the total weight" : "",
+                        witness_text(*evidence.worst));
+  }
+  return text + Versions::current().line() + "\n";
+}
+
+Json certification_json(const RunState& state, Status status, const ReportOptions& options) {
+  const SolverDescription& solver = state.description.solver;
+  const Evidence& evidence = state.tally[0];
+  const bool is_saved = !options.saved_file.empty();
+  return Json::object(
+      {{"passed", status == Status::holds},
+       {"complete", state.finished() && state.is_whole()},
+       {"solver", solver_name(solver)},
+       {"ratio", solver.ratio.get_str()},
+       {"tournaments", evidence.tournaments},
+       {"instances", evidence.checked},
+       {"worst_ratio", evidence.worst_ratio.get_str()},
+       {"worst_instance", witness_json(evidence.worst)},
+       {"counterexample", witness_json(evidence.counterexample)},
+       {"failure",
+        evidence.counterexample ? failure_kind(evidence.counterexample->reason) : Json()},
+       {"shrunk", options.is_shrunk.value_or(false)},
+       {"saved", is_saved ? options.saved_file : Json()},
+       {"replay", is_saved ? replay_command(solver, options) : Json()},
+       {"versions", versions_json()}});
+}
+
+}  // namespace
+
+Report certification_report(const RunState& state, const ReportOptions& options) {
+  const SolverDescription& solver = state.description.solver;
+  const Status status = native_verdict(state).status;
+  JunitCase test{solver_name(solver) + " within ratio " + solver.ratio.get_str(),
+                 certification_text(state, status, options)};
+  if (const std::optional<Witness>& failure = state.tally[0].counterexample) {
+    test.fault = {JunitCase::failure, failure_kind(failure->reason), failure->reason};
+  } else if (status == Status::undecided) {
+    test.fault = {JunitCase::error, "undecided",
+                  state.finished() ? "nothing was checked" : "stopped before the end"};
+  }
+  return {.text = options.json ? certification_json(state, status, options).line() : test.output,
+          .outcome = outcome_of(status),
+          .junit = [test] { return junit_report("certify", {test}); }};
+}
+
+}  // namespace tfvs

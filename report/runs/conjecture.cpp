@@ -1,0 +1,69 @@
+#include <fmt/format.h>
+
+#include "tfvs/report/runs/phrases.hpp"
+#include "tfvs/report/runs/reports.hpp"
+#include "tfvs/report/witness.hpp"
+
+namespace tfvs {
+namespace {
+
+std::string refutation_text(const Verdict& verdict) {
+  const char* which = !verdict.is_smallest ? "counterexample"
+                      : verdict.method == Method::input
+                          ? "counterexample, the smallest in the file,"
+                          : "smallest counterexample";
+  return fmt::format("Refuted. This {} was confirmed without {}:\n{}", which,
+                     verdict.method == Method::sat ? "SAT" : "the plan",
+                     witness_text(*verdict.evidence.counterexample));
+}
+
+std::string conjecture_text(const Verdict& verdict) {
+  if (verdict.status == Status::refuted) return refutation_text(verdict);
+  const RunExtent& extent = verdict.extent;
+  const std::string covered = vertices(verdict.holds_up_to);
+  if (!extent.finished) {
+    if (verdict.holds_up_to == 0 && verdict.method != Method::sat)
+      return "Undecided. The search was stopped.\n";
+    return fmt::format("Undecided. No counterexample has up to {}; {}.\n", covered,
+                       verdict.is_too_large ? "beyond that the formula is too large"
+                                            : "the search was stopped there");
+  }
+  if (verdict.method == Method::sat) {
+    return fmt::format(
+        "Holds up to {}.{}\n", covered,
+        verdict.every_order
+            ? " A larger counterexample would contain one that small, so there is none."
+            : "");
+  }
+  const std::string all = tournaments(verdict.evidence.tournaments);
+  if (verdict.status == Status::undecided) return "Undecided. " + nothing_met(extent) + "\n";
+  if (!extent.is_whole)
+    return "Holds on the " + all + " of this shard alone. `tfvs merge` gives the verdict.\n";
+  if (!extent.is_generated)
+    return "Holds on the " + all + " of the input" + where_clause(extent) + ".\n";
+  if (verdict.every_order)
+    return "Holds for every order, on " + all + ".\n" + extinction(extent) + "\n";
+  return fmt::format("Holds up to {}, on {}.\n", covered, all);
+}
+
+Json conjecture_json(const Verdict& verdict) {
+  const Evidence& evidence = verdict.evidence;
+  return Json::object({{"status", name_of(verdict.status)},
+                       {"counterexample", witness_json(evidence.counterexample)},
+                       {"holds_up_to", verdict.holds_up_to},
+                       {"every_order", verdict.every_order},
+                       {"tournaments", evidence.tournaments},
+                       {"complete", verdict.extent.is_complete()},
+                       {"sat_instances", verdict.method == Method::sat ? evidence.checked : 0},
+                       {"method", name_of(verdict.method)},
+                       {"versions", versions_json()}});
+}
+
+}  // namespace
+
+Report conjecture_report(const Verdict& verdict, const ReportOptions& options) {
+  return {options.json ? conjecture_json(verdict).line() : conjecture_text(verdict),
+          outcome_of(verdict.status)};
+}
+
+}  // namespace tfvs

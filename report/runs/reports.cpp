@@ -1,0 +1,106 @@
+#include "tfvs/report/runs/reports.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "tfvs/core/error.hpp"
+#include "tfvs/report/runs/phrases.hpp"
+#include "tfvs/verify/paper/verification.hpp"
+#include "tfvs/verify/search/assertion.hpp"
+
+namespace tfvs {
+namespace {
+
+Report listing_report(const RunState& state, const ReportOptions& options) {
+  const bool counts = state.description.output == ListingOutput::count;
+  if (options.json && !counts) throw InputError("--json needs --count");
+  auto [extent, count, lines] = listing_of(state);
+  Report report{std::move(lines), extent.finished ? Outcome::done : Outcome::undecided};
+  if (options.json) {
+    std::vector<Json::Member> keys{{"count", extent.finished ? Json(count) : Json()}};
+    if (extent.is_generated) keys.insert(keys.begin(), {"order", extent.max_order});
+    if (extent.dies_at) keys.push_back({"dies_out_at", extent.dies_at});
+    report.text = Json::object(keys).line();
+  } else if (counts && extent.finished) {
+    report.text = std::to_string(count) + "\n";
+  }
+  if (extent.dies_at) report.notes.push_back(extinction(extent));
+  if (!extent.finished) {
+    report.notes.push_back(std::string("stopped before the end, so the ") +
+                           (counts ? "count is undecided" : "list is not complete"));
+  }
+  return report;
+}
+
+Report verification_report(const RunState& state, const ReportOptions& options) {
+  ClaimVerdicts claims{verdicts_of(state), state.shard, state.finished()};
+  const bool is_built_in = state.description.kind == RunKind::verify;
+  if (!is_built_in) claims.title = "Claims about tournaments, checked by machine";
+  Report report = claims_report(claims, options);
+  for (const Verdict& verdict : claims.verdicts) {
+    const std::uint64_t taken = verdict.evidence.tournaments;
+    if (!is_built_in || !verdict.extent.is_complete() || taken >= state.input_size) continue;
+    report.notes.push_back(fmt::format("{} does not speak of {} of the {} given",
+                                       verdict.claim.name, state.input_size - taken,
+                                       tournaments(state.input_size)));
+  }
+  return report;
+}
+
+Json texts_of(const std::vector<Statement>& statements) {
+  return Json::list(statements, &Statement::text);
+}
+
+}  // namespace
+
+std::vector<Verdict> verdicts_of(const RunState& state) {
+  const RunKind kind = state.description.kind;
+  std::vector<Verdict> verdicts;
+  for (std::size_t row = 0; row < state.tally.size(); ++row) {
+    if (kind == RunKind::verify) verdicts.push_back(paper_verdict(state, row));
+    if (kind == RunKind::certify) verdicts.push_back(native_verdict(state, row));
+    if (kind == RunKind::verify_claims || kind == RunKind::conjecture)
+      verdicts.push_back(assertion_verdict(state, row));
+  }
+  return verdicts;
+}
+
+Report report_of(const RunState& state, const ReportOptions& options) {
+  const RunKind kind = state.description.kind;
+  if (kind == RunKind::certify) return certification_report(state, options);
+  if (kind == RunKind::conjecture) return conjecture_report(assertion_verdict(state), options);
+  if (kind == RunKind::survey) return survey_report(survey_of(state), options);
+  if (kind == RunKind::catalogue) return minimal_report(minimal_catalogue_of(state), options);
+  if (kind == RunKind::enumerate || kind == RunKind::pick) return listing_report(state, options);
+  return verification_report(state, options);
+}
+
+Report plan_report(const Sweep& sweep, const ReportOptions& options) {
+  std::string text;
+  for (const Stage& stage : sweep.stages) {
+    std::vector<std::string> names;
+    for (const std::size_t row : stage.rows) {
+      const std::string& name = sweep.description.rows[row].claim.name;
+      if (!name.empty()) names.push_back(printable(name));
+    }
+    // A later stage without a name only serves the first stage.
+    if (names.empty() && !text.empty()) continue;
+    const auto& scope = std::get<Scope>(stage.source);
+    const Selection selection = scope.selection();
+    if (options.json) {
+      text += Json::object({{"hereditary", texts_of(selection.hereditary)},
+                            {"scores", texts_of(selection.on_scores)},
+                            {"filtered", texts_of(selection.filters)}})
+                  .line();
+      continue;
+    }
+    if (!names.empty())
+      text += fmt::format("{}{}\n", text.empty() ? "" : "\n", fmt::join(names, ", "));
+    if (stage.parent_test)
+      text += fmt::format("{:<27}{}\n", "pruned above a part with:", stage.statements[0].text());
+    if (!stage.parent_test || !scope.where.empty()) text += selection.explanation();
+  }
+  return {text};
+}
+
+}  // namespace tfvs

@@ -1,0 +1,53 @@
+#pragma once
+
+// The reports of the commands that sweep or search. docs/commands.md lists their JSON keys.
+
+#include "tfvs/report/claims.hpp"
+#include "tfvs/report/json.hpp"
+#include "tfvs/report/report.hpp"
+#include "tfvs/verify/search/listing.hpp"
+#include "tfvs/verify/search/minimal.hpp"
+#include "tfvs/verify/search/survey.hpp"
+
+namespace tfvs {
+
+struct ReportOptions {
+  bool json = false;
+  /// The value of --format, or empty.
+  std::string format{};
+  /// How the program was called, for the commands that a report suggests.
+  std::string program = "tfvs";
+  /// For a catalogue: the tournaments to compare it with, in place of listing it.
+  std::optional<std::vector<SmallTournament>> expected{};
+  /// For a solver that failed: the file that holds the input, if it was saved.
+  std::string saved_file{};
+  /// For a solver that failed: false if shrinking was cut short, and absent if it was not tried.
+  std::optional<bool> is_shrunk{};
+};
+
+/// The report of any sweep, be it fresh, resumed or merged.
+Report report_of(const RunState& state, const ReportOptions& options);
+
+/// One for each claim, conjecture or solver of the sweep. Other kinds of sweep have none.
+std::vector<Verdict> verdicts_of(const RunState& state);
+
+inline Outcome outcome_of(Status status) {
+  if (status == Status::undecided) return Outcome::undecided;
+  return status == Status::holds ? Outcome::done : Outcome::failed;
+}
+
+Report claims_report(const ClaimVerdicts& claims, const ReportOptions& options);
+Report conjecture_report(const Verdict& verdict, const ReportOptions& options);
+Report certification_report(const RunState& state, const ReportOptions& options);
+Report survey_report(const Survey& survey, const ReportOptions& options);
+Report minimal_report(const MinimalCatalogue& found, const ReportOptions& options);
+Report family_report(const std::string& name, const std::vector<SmallTournament>& members,
+                     const ReportOptions& options);
+
+/// For --explain: what the sweep would prune, and what it would filter.
+Report plan_report(const Sweep& sweep, const ReportOptions& options);
+
+/// For `verify --list`.
+Report claim_list(const std::vector<ClaimHeading>& claims, const ReportOptions& options);
+
+}  // namespace tfvs

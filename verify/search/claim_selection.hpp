@@ -1,0 +1,31 @@
+#pragma once
+
+#include <algorithm>
+
+#include "tfvs/core/error.hpp"
+#include "tfvs/io/text.hpp"
+
+namespace tfvs {
+
+/// The claims whose ClaimHeading has one of the names as its name or its group, or all claims if no
+/// name is given. Throws InputError for a name that selects nothing.
+template <class AnyClaim>
+std::vector<AnyClaim> select_claims(const std::vector<std::string>& names,
+                                    std::vector<AnyClaim> claims) {
+  std::vector<std::string> known;
+  for (const AnyClaim& claim : claims)
+    known.insert(known.end(), {claim.heading.group, claim.heading.name});
+  for (const std::string& name : names) {
+    if (std::ranges::count(known, name) > 0) continue;
+    const std::string hint = did_you_mean(name, known);
+    throw InputError("unknown claim " + in_quotes(name) +
+                     (hint.empty() ? "; --list names them" : hint));
+  }
+  std::erase_if(claims, [&](const AnyClaim& claim) {
+    return !names.empty() && std::ranges::count(names, claim.heading.name) == 0 &&
+           std::ranges::count(names, claim.heading.group) == 0;
+  });
+  return claims;
+}
+
+}  // namespace tfvs
