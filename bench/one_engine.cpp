@@ -14,15 +14,16 @@ namespace tfvs {
 namespace {
 
 Weight optimum_by(const std::string& name, const Instance& input) {
-  if (name == "oracle") return oracle_optimum(input.digraph, input.weights);
-  const std::map<std::string, Engine> engines{{"russian-doll", russian_doll_search},
-                                              {"first-vertex", first_vertex_search},
-                                              {"hitting-set", hitting_set_search},
-                                              {"core-guided", core_guided_search}};
+  if (name == "oracle") return judge::oracle_optimum(input.digraph, input.weights);
+  const std::map<std::string, solver::Engine> engines{{"russian-doll", solver::russian_doll_search},
+                                                      {"first-vertex", solver::first_vertex_search},
+                                                      {"hitting-set", solver::hitting_set_search},
+                                                      {"core-guided", solver::core_guided_search}};
   Answer answer{input.digraph.vertices(), {}, 0};
   Random random(0);
   WorkCounter counter;
-  anneal(input.digraph, input.weights, answer.removed, 40 * input.digraph.order(), random, counter);
+  solver::anneal(input.digraph, input.weights, answer.removed, 40 * input.digraph.order(), random,
+                 counter);
   engines.at(name)(input.digraph, input.weights, answer, counter, {});
   return answer.lower_bound;
 }

@@ -22,7 +22,7 @@ std::string Arguments::text(const std::string& name, const std::string& fallback
 std::uint64_t Arguments::natural(const std::string& name, std::uint64_t fallback,
                                  std::uint64_t least, std::uint64_t most) const {
   if (!has(name)) return fallback;
-  const auto value = parse_natural(text(name));
+  const auto value = io::parse_natural(text(name));
   if (!value || *value < least || *value > most) {
     refuse(name, fmt::format("a whole number from {} to {}", least, most));
   }
@@ -33,9 +33,9 @@ std::optional<Rational> Arguments::number(const std::string& name) const {
   if (!has(name)) return std::nullopt;
   const std::string typed = text(name);
   const std::size_t slash = typed.find('/');
-  const auto above = parse_decimal(typed.substr(0, slash));
+  const auto above = io::parse_decimal(typed.substr(0, slash));
   const auto below =
-      slash == std::string::npos ? Rational(1) : parse_decimal(typed.substr(slash + 1));
+      slash == std::string::npos ? Rational(1) : io::parse_decimal(typed.substr(slash + 1));
   if (!above || !below || *above < 0 || *below <= 0) {
     refuse(name, "a non-negative number such as 2, 0.5 or 7/3");
   }
@@ -67,7 +67,7 @@ void Arguments::refuse_without(const std::string& needed,
 
 void Arguments::refuse(const std::string& name, const std::string& wanted) const {
   throw InputError(
-      fmt::format("{} must be {}, and is {}", name, wanted, in_quotes(given.at(name).front())));
+      fmt::format("{} must be {}, and is {}", name, wanted, io::in_quotes(given.at(name).front())));
 }
 
 }  // namespace tfvs::cli

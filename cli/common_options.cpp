@@ -55,8 +55,8 @@ std::size_t jobs_of(const Arguments& arguments) {
   return arguments.natural("--jobs", available_cores(), 1, max_jobs);
 }
 
-Shard shard_of(const Arguments& arguments) {
-  const auto shard = parse_natural_pair(arguments.text("--shard", "0/1"), "/");
+enumerate::Shard shard_of(const Arguments& arguments) {
+  const auto shard = io::parse_natural_pair(arguments.text("--shard", "0/1"), "/");
   if (!shard || shard->first >= shard->second || shard->second > max_shards) {
     arguments.refuse("--shard", "I/M with I from 0 to M-1");
   }
@@ -81,18 +81,18 @@ void require_usable_files(const Arguments& arguments, const std::vector<std::str
                          fmt::format("{} would overwrite {}", output, other));
       }
     }
-    require_writable(arguments.text(output));
+    io::require_writable(arguments.text(output));
     others.push_back(output);
   }
 }
 
-int present(const Report& report, const Arguments& arguments) {
+int present(const report::Report& report, const Arguments& arguments) {
   print(report.text);
   for (const std::string& message : report.notes) note(message);
-  if (arguments.has("--report")) write_file(arguments.text("--report"), report.page());
-  if (arguments.has("--junit")) write_file(arguments.text("--junit"), report.junit());
-  if (report.outcome == Outcome::undecided) return exit_when_stopped();
-  return report.outcome == Outcome::done ? exit_done : exit_failed;
+  if (arguments.has("--report")) io::write_file(arguments.text("--report"), report.page());
+  if (arguments.has("--junit")) io::write_file(arguments.text("--junit"), report.junit());
+  if (report.outcome == report::Outcome::undecided) return exit_when_stopped();
+  return report.outcome == report::Outcome::done ? exit_done : exit_failed;
 }
 
 }  // namespace tfvs::cli

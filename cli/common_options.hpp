@@ -20,7 +20,7 @@ Option time_limit_option();
 Option algorithm_option(const std::string& help);
 
 std::size_t jobs_of(const Arguments& arguments);
-Shard shard_of(const Arguments& arguments);
+enumerate::Shard shard_of(const Arguments& arguments);
 Stop with_time_limit(const Stop& stop, const Arguments& arguments);
 
 /// Refuses, before any long work, an output that cannot be written or that would replace another
@@ -29,6 +29,6 @@ void require_usable_files(const Arguments& arguments, const std::vector<std::str
                           const std::vector<std::string>& inputs);
 
 /// Prints the report, writes the files for --report and --junit, and returns the exit status.
-int present(const Report& report, const Arguments& arguments);
+int present(const report::Report& report, const Arguments& arguments);
 
 }  // namespace tfvs::cli

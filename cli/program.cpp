@@ -34,7 +34,7 @@ void declare(CLI::App& app, const Option& option, Arguments& arguments) {
     const CLI::Validator is_member = CLI::IsMember(option.choices);
     const auto with_hint = [is_member, choices = option.choices](std::string& value) {
       const std::string fault = is_member(value);
-      return fault.empty() ? fault : fault + did_you_mean(value, choices);
+      return fault.empty() ? fault : fault + io::did_you_mean(value, choices);
     };
     declared->check(CLI::Validator(with_hint, is_member.get_description()));
   }
@@ -77,9 +77,9 @@ void refuse_mistyped_names(const std::vector<Command>& commands,
     for (const Command& one : commands) names.push_back(one.name);
     const bool is_file = access(words[0], R_OK) == 0;
     const std::string hint =
-        is_file ? "; did you mean `tfvs solve " + printable(shell_word(words[0])) + "`?"
-                : did_you_mean(words[0], names);
-    throw InputError("unknown command " + in_quotes(words[0]) +
+        is_file ? "; did you mean `tfvs solve " + io::printable(io::shell_word(words[0])) + "`?"
+                : io::did_you_mean(words[0], names);
+    throw InputError("unknown command " + io::in_quotes(words[0]) +
                      (hint.empty() ? "; see --help" : hint));
   }
   for (const Option& option : command->options) names.push_back(option.name);
@@ -89,9 +89,9 @@ void refuse_mistyped_names(const std::vector<Command>& commands,
     const auto option = std::ranges::find(command->options, flag, &Option::name);
     if (option != command->options.end()) {
       i += flag == word && !option->value.empty() ? 1U : 0U;
-    } else if (const std::string hint = did_you_mean(flag, names);
+    } else if (const std::string hint = io::did_you_mean(flag, names);
                flag.starts_with('-') && flag.size() > 2 && !hint.empty()) {
-      throw InputError(command->name + " has no flag " + in_quotes(flag) + hint);
+      throw InputError(command->name + " has no flag " + io::in_quotes(flag) + hint);
     }
   }
 }
@@ -100,7 +100,7 @@ int parse_and_run(int argc, const char* const* argv) {
   const std::vector<Command> commands = all_commands();
   Arguments arguments{argv[0]};
   CLI::App app(program_summary, "tfvs");
-  app.set_version_flag("--version", Versions::current().line());
+  app.set_version_flag("--version", verify::Versions::current().line());
   app.add_flag_callback(
       "--licences,--licenses", [] { throw CLI::CallForVersion(licences, 0); },
       "List the libraries that tfvs uses, with their licences");
@@ -115,7 +115,7 @@ int parse_and_run(int argc, const char* const* argv) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
     refuse_mistyped_names(commands, std::span(argv, static_cast<std::size_t>(argc)).subspan(1));
-    throw InputError(printable(error.what()) + "; see --help");
+    throw InputError(io::printable(error.what()) + "; see --help");
   }
   for (const Command& command : commands) {
     if (app.got_subcommand(command.name)) return command.run(arguments);

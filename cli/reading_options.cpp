@@ -12,9 +12,9 @@ namespace {
 // A row of CSV, so that a word with a comma can stand in quotation marks.
 std::vector<std::string> list_in(const Arguments& arguments, const std::string& name) {
   const std::string text = arguments.text(name);
-  Splitter splitter(text, ',');
+  io::Splitter splitter(text, ',');
   if (!splitter.next_line()) return {};
-  const TableRow& row = splitter.cut();
+  const io::TableRow& row = splitter.cut();
   if (splitter.unclosed() != 0) return {text};
   return {row.cells.begin(), row.cells.end()};
 }
@@ -27,14 +27,14 @@ std::vector<std::string> one_or_two_columns(const Arguments& arguments, const st
 }
 
 // Those of them that are given, without their dashes.
-ReadingFlags flags_in(const Arguments& arguments) {
-  ReadingFlags flags;
-  for (const auto& [name, kind] : all_reading_flags()) {
+io::ReadingFlags flags_in(const Arguments& arguments) {
+  io::ReadingFlags flags;
+  for (const auto& [name, kind] : io::all_reading_flags()) {
     const std::string flag = "--" + std::string(name);
     if (!arguments.has(flag)) continue;
-    flags[name] = kind == FlagKind::one          ? std::vector{arguments.text(flag)}
-                  : kind == FlagKind::one_or_two ? one_or_two_columns(arguments, flag)
-                                                 : list_in(arguments, flag);
+    flags[name] = kind == io::FlagKind::one          ? std::vector{arguments.text(flag)}
+                  : kind == io::FlagKind::one_or_two ? one_or_two_columns(arguments, flag)
+                                                     : list_in(arguments, flag);
   }
   return flags;
 }
@@ -52,7 +52,7 @@ Option ties_option(const std::string& help) {
 
 Options reading_options() {
   Option format{"--input-format", "F", "Override what the content suggests"};
-  for (const auto& [name, meaning] : format_names()) format.choices.emplace_back(name);
+  for (const auto& [name, meaning] : io::format_names()) format.choices.emplace_back(name);
   return {
       format,
       {"--unranked",
@@ -90,7 +90,7 @@ Options reading_options() {
 
 ReadOptions read_options_of(const Arguments& arguments, ProgressBar& bar, const Stop& stop) {
   arguments.refuse_without("--weights", {"--round-weights"});
-  ReadOptions options = read_options_from(flags_in(arguments));
+  ReadOptions options = io::read_options_from(flags_in(arguments));
   options.note = note;
   options.stop = stop;
   options.progress = std::ref(bar);
@@ -106,8 +106,8 @@ Instance weighted_instance_of(const Arguments& arguments, const Stop& stop) {
 }
 
 bool settle_ties(Instance& instance, const Arguments& arguments) {
-  return tfvs::settle_ties(instance, arguments.text("--ties", "open"),
-                           name_for_messages(arguments.text("FILE")));
+  return io::settle_ties(instance, arguments.text("--ties", "open"),
+                         io::name_for_messages(arguments.text("FILE")));
 }
 
 }  // namespace tfvs::cli

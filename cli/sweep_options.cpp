@@ -49,24 +49,26 @@ Options sweep_options() {
 
 std::string language_help() {
   std::vector<std::string> invariants;
-  for (const Invariant& invariant : all_invariants()) invariants.push_back(invariant.bare_name());
+  for (const statement::Invariant& invariant : statement::all_invariants())
+    invariants.push_back(invariant.bare_name());
   std::vector<std::string> functions;
-  for (const Function& function : all_functions()) functions.emplace_back(function.name);
+  for (const statement::Function& function : statement::all_functions())
+    functions.emplace_back(function.name);
   return "EXPR is a Python expression, with exact fractions and the vertex set V.\n" +
          wrapped("Invariants (see tfvs describe --list):", invariants) + "\n" +
          wrapped("Functions:", functions);
 }
 
-Scope scope_of(const Arguments& arguments) {
+verify::Scope scope_of(const Arguments& arguments) {
   arguments.refuse_together("--input", "--max-order");
-  Scope scope{.input = arguments.text("--input"),
-              .note = note,
-              .planned = !arguments.has("--no-plan"),
-              .has_written_condition = arguments.has("--where")};
+  verify::Scope scope{.input = arguments.text("--input"),
+                      .note = note,
+                      .planned = !arguments.has("--no-plan"),
+                      .has_written_condition = arguments.has("--where")};
   if (arguments.has("--max-order"))
-    scope.max_order = arguments.natural("--max-order", 0, 1, Enumeration::max_order);
+    scope.max_order = arguments.natural("--max-order", 0, 1, enumerate::Enumeration::max_order);
   if (const std::string name = arguments.text("--free"); !name.empty()) {
-    scope.where.push_back(Statement::free_of(family_named(name, note), name));
+    scope.where.push_back(Statement::free_of(statement::family_named(name, note), name));
   }
   if (arguments.has("--strong")) scope.where.push_back(Statement::parse({"strong"}));
   if (arguments.has("--where")) {
@@ -76,44 +78,46 @@ Scope scope_of(const Arguments& arguments) {
   return scope;
 }
 
-ListingOptions listing_options_of(const Arguments& arguments) {
+verify::ListingOptions listing_options_of(const Arguments& arguments) {
   if (!arguments.has("--explain")) arguments.refuse_without("--count", {"--json"});
-  ListingOptions options{.jobs = jobs_of(arguments)};
-  if (arguments.text("--format") == "upper") options.output = ListingOutput::upper;
-  if (arguments.has("--count")) options.output = ListingOutput::count;
+  verify::ListingOptions options{.jobs = jobs_of(arguments)};
+  if (arguments.text("--format") == "upper") options.output = verify::ListingOutput::upper;
+  if (arguments.has("--count")) options.output = verify::ListingOutput::count;
   if (!arguments.has("--state")) options.stream = print;
   return options;
 }
 
-Sampling sampling_of(const Arguments& arguments, std::size_t default_weightings) {
+verify::Sampling sampling_of(const Arguments& arguments, std::size_t default_weightings) {
   return {arguments.natural("--weightings", default_weightings, 0, max_weightings),
           arguments.natural("--seed", 0)};
 }
 
-ReportOptions report_options_of(const Arguments& arguments) {
+report::ReportOptions report_options_of(const Arguments& arguments) {
   arguments.refuse_together("--check", "--format");
   if (arguments.text("--format") == "html") arguments.refuse_together("--json", "--format");
-  ReportOptions options{arguments.has("--json"), arguments.text("--format"), arguments.program};
+  report::ReportOptions options{arguments.has("--json"), arguments.text("--format"),
+                                arguments.program};
   if (arguments.has("--check"))
-    options.expected = read_small_tournaments(arguments.text("--check"), {.note = note});
+    options.expected = io::read_small_tournaments(arguments.text("--check"), {.note = note});
   return options;
 }
 
-RunState run_with_progress(const Sweep& sweep, const Arguments& arguments, const Stop& stop) {
+verify::RunState run_with_progress(const verify::Sweep& sweep, const Arguments& arguments,
+                                   const Stop& stop) {
   ProgressBar bar(name_of(sweep.description.kind), sweep.drain != nullptr);
-  return run_sweep(sweep, {jobs_of(arguments), shard_of(arguments), arguments.text("--state"), stop,
-                           std::ref(bar)});
+  return verify::run_sweep(sweep, {jobs_of(arguments), shard_of(arguments),
+                                   arguments.text("--state"), stop, std::ref(bar)});
 }
 
-int answer(const Sweep& sweep, const Arguments& arguments) {
-  const ReportOptions options = report_options_of(arguments);
+int answer(const verify::Sweep& sweep, const Arguments& arguments) {
+  const report::ReportOptions options = report_options_of(arguments);
   if (arguments.has("--explain")) {
-    print(plan_report(sweep, options).text);
+    print(report::plan_report(sweep, options).text);
     return exit_done;
   }
   const Interruptible interruptible;
   const Stop stop = with_time_limit(interruptible.stop(), arguments);
-  return present(report_of(run_with_progress(sweep, arguments, stop), options), arguments);
+  return present(report::report_of(run_with_progress(sweep, arguments, stop), options), arguments);
 }
 
 }  // namespace tfvs::cli

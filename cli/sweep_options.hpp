@@ -7,6 +7,8 @@
 
 namespace tfvs::cli {
 
+using statement::Statement;
+
 Option where_option();
 Option input_option();
 /// --jobs, --shard and --state.
@@ -18,22 +20,23 @@ Options sweep_options();
 std::string language_help();
 
 /// From --where, --free, --strong, --max-order, --input and --no-plan, where they are given.
-Scope scope_of(const Arguments& arguments);
+verify::Scope scope_of(const Arguments& arguments);
 
 /// From --count, --format and --state.
-ListingOptions listing_options_of(const Arguments& arguments);
+verify::ListingOptions listing_options_of(const Arguments& arguments);
 
 /// From --weightings and --seed.
-Sampling sampling_of(const Arguments& arguments, std::size_t default_weightings);
+verify::Sampling sampling_of(const Arguments& arguments, std::size_t default_weightings);
 
 /// From --json, --format and --check.
-ReportOptions report_options_of(const Arguments& arguments);
+report::ReportOptions report_options_of(const Arguments& arguments);
 
 /// Runs the sweep under --jobs, --shard and --state, with a progress bar.
-RunState run_with_progress(const Sweep& sweep, const Arguments& arguments, const Stop& stop);
+verify::RunState run_with_progress(const verify::Sweep& sweep, const Arguments& arguments,
+                                   const Stop& stop);
 
 /// Runs the sweep and presents its report or, for --explain, only its plan. Returns the exit
 /// status.
-int answer(const Sweep& sweep, const Arguments& arguments);
+int answer(const verify::Sweep& sweep, const Arguments& arguments);
 
 }  // namespace tfvs::cli

@@ -65,7 +65,7 @@ std::string clock_time(double seconds) {
 
 void print(std::string_view text) {
   static const bool is_terminal = isatty(STDOUT_FILENO) != 0;
-  const std::string shown = is_terminal ? printable(text, "\n\t") : "";
+  const std::string shown = is_terminal ? io::printable(text, "\n\t") : "";
   if (is_terminal) text = shown;
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) throw_output_error();
 }
@@ -76,7 +76,7 @@ void finish_output() {
 
 void note(const std::string& message) {
   hide_progress();
-  write_error_stream("tfvs: " + fitted_to_screen(message) + "\n");
+  write_error_stream("tfvs: " + io::fitted_to_screen(message) + "\n");
 }
 
 Interruptible::Interruptible() : stop_{.flag = &stop_requested} {
@@ -113,7 +113,7 @@ void ProgressBar::operator()(std::size_t done, std::size_t total) {
   const auto now = Stop::Clock::now();
   if (!on_terminal_) return;
   if (total == 0) {
-    if (now - drawn_at_ >= 200ms) draw(with_commas(done) + " so far");
+    if (now - drawn_at_ >= 200ms) draw(io::with_commas(done) + " so far");
     return;
   }
   // A second pass over a file starts from nothing.

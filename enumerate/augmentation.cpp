@@ -5,7 +5,7 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/enumerate/colours.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 namespace {
 
 constexpr std::size_t min_order_for_inner_colours = 11;
@@ -146,4 +146,4 @@ std::uint64_t Augmentation::count_children() {
   });
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -7,7 +7,7 @@
 #include "tfvs/core/small_tournament.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 
 /// Decides the labelling and the turn of each tournament, and so the piece that it falls in. Stored
 /// runs depend on that, so a numbering never changes.
@@ -100,4 +100,4 @@ class Augmentation {
   std::optional<std::vector<Permutation>> generators_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -6,7 +6,7 @@
 #include "tfvs/core/random.hpp"
 #include "tfvs/enumerate/enumeration.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 namespace {
 
 constexpr std::size_t max_members = 1'000'000;
@@ -85,4 +85,4 @@ Family as_rule_if_possible(const Family& family) {
   return catalogue(ruled) == family.listed() ? ruled : family;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -4,7 +4,7 @@
 
 #include "tfvs/enumerate/family.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 
 /// The members of a family, generated afresh, in the form that as_catalogue gives. Throws
 /// InputError if there are over a million.
@@ -13,4 +13,4 @@ std::vector<SmallTournament> catalogue(const Family& family, const Stop& stop = 
 /// The same family as N:K, if a listed one happens to be that. Rules are far quicker to test.
 Family as_rule_if_possible(const Family& family);
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -2,7 +2,7 @@
 
 #include "tfvs/core/cpu.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 namespace {
 
 // An automorphism of a tournament has odd order, so it moves three vertices of one colour.
@@ -36,4 +36,4 @@ bool is_plainly_rigid(const SmallTournament& t) {
   });
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

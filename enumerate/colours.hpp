@@ -9,7 +9,7 @@
 #include "tfvs/core/random.hpp"
 #include "tfvs/core/small_tournament.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 
 using Colours = std::array<std::uint64_t, SmallTournament::max_order>;
 
@@ -44,4 +44,4 @@ inline std::uint64_t inner_colour(const SmallTournament& t, Vertex v) {
 /// True for most tournaments without automorphisms, and for no other.
 bool is_plainly_rigid(const SmallTournament& t);
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

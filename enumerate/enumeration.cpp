@@ -5,7 +5,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/enumerate/subtree_generator.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 namespace {
 
 // Enough to keep many cores busy, and to lose little when a run is killed.
@@ -78,4 +78,4 @@ void Enumeration::visit_all(const Visit& visit, const Stop& stop) const {
   for (std::size_t piece = 0; piece < pieces(); ++piece) visit_piece(piece, visit, stop);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -7,7 +7,7 @@
 
 #include "tfvs/enumerate/tournament_class.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 
 /// Share `index` of `count`, from 0: every count-th piece of a run.
 struct Shard {
@@ -69,4 +69,4 @@ class Enumeration {
   RootLevels::Level roots_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

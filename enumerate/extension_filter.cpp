@@ -5,7 +5,7 @@
 
 #include "tfvs/core/cpu.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 namespace {
 
 using Table = ExtensionFilter::Table;
@@ -182,4 +182,4 @@ bool ExtensionFilter::forms_large_member(const SmallTournament& t, Mask candidat
   return false;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -5,7 +5,7 @@
 
 #include "tfvs/enumerate/family.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 
 /// Decides which new vertices keep a tournament free of a family. A new vertex is given as the
 /// mask of the vertices that it beats.
@@ -38,4 +38,4 @@ class ExtensionFilter {
   std::vector<std::size_t> untabled_orders_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -7,7 +7,7 @@
 #include "tfvs/core/random.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 namespace {
 
 bool digraph6_before(const SmallTournament& a, const SmallTournament& b) {
@@ -114,4 +114,4 @@ std::vector<SmallTournament> as_catalogue(std::vector<SmallTournament> tournamen
   return tournaments;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -8,7 +8,7 @@
 #include "tfvs/core/small_tournament.hpp"
 #include "tfvs/core/work_counter.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 
 /// A finite set of tournaments, up to isomorphism.
 class Family {
@@ -51,4 +51,4 @@ class Family {
 /// Canonically labelled, in the order of their digraph6 strings, and each class once.
 std::vector<SmallTournament> as_catalogue(std::vector<SmallTournament> tournaments);
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

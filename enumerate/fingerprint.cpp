@@ -7,7 +7,7 @@
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/enumerate/subtree_generator.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 namespace {
 
 std::uint64_t mix_arcs(std::uint64_t hash, const SmallTournament& t) {
@@ -53,4 +53,4 @@ std::uint64_t generator_fingerprint() {
   return fingerprint;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -5,7 +5,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/core/small_tournament.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 namespace {
 
 // For u < v the arc is u→v unless `reversed(u, v)`; then the vertices are shuffled.
@@ -125,4 +125,4 @@ Weights random_weights(std::size_t order, Weighting weighting, Random& random) {
   return weights;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

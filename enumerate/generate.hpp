@@ -9,7 +9,7 @@
 #include "tfvs/core/random.hpp"
 #include "tfvs/core/weights.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 
 Tournament uniform_tournament(std::size_t order, Random& random);
 
@@ -40,4 +40,4 @@ inline constexpr std::array testing_weightings{Weighting::with_zeros, Weighting:
 
 Weights random_weights(std::size_t order, Weighting weighting, Random& random);
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -1,6 +1,6 @@
 #include "tfvs/enumerate/heroes.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 namespace {
 
 bool is_hero(const SmallTournament& t, Mask set);
@@ -35,4 +35,4 @@ bool is_hero(const SmallTournament& t) {
   return is_hero(t, t.vertices());
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

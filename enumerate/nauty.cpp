@@ -11,7 +11,7 @@ static_assert(HAVE_TLS == 1, "several threads call nauty at once");
 static_assert(WORDSIZE == 64 && MAXN == 64, "rows are passed as one word, to libnautyL1");
 static_assert(tfvs::SmallTournament::max_order <= MAXN);
 
-namespace tfvs {
+namespace tfvs::enumerate {
 namespace {
 
 using NautyGraph = std::array<graph, MAXN>;
@@ -86,4 +86,4 @@ std::string nauty_version() {
   return version.substr(0, version.find(' '));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

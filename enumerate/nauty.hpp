@@ -7,7 +7,7 @@
 
 #include "tfvs/core/small_tournament.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 
 using Permutation = std::array<std::uint8_t, SmallTournament::max_order>;
 
@@ -28,4 +28,4 @@ SmallTournament canonical_form(const SmallTournament& t);
 
 std::string nauty_version();
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

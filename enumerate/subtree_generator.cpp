@@ -4,7 +4,7 @@
 
 #include "tfvs/core/cpu.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 
 SubtreeGenerator::SubtreeGenerator(const TournamentClass& tournaments, std::size_t order,
                                    ScoreRange scores, const Stop& stop)
@@ -156,4 +156,4 @@ void SubtreeGenerator::list_allowed(const SmallTournament& parent,
   for (const auto& filter : class_.filters) filter->drop_forbidden(parent, list, counter_);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -6,7 +6,7 @@
 
 #include "tfvs/enumerate/tournament_class.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 
 /// Depth-first growth to one order, for one thread. Both walks throw Stopped.
 class SubtreeGenerator {
@@ -56,4 +56,4 @@ class SubtreeGenerator {
   std::array<std::vector<Mask>, SmallTournament::max_order> accepted_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -7,7 +7,7 @@
 #include "tfvs/enumerate/augmentation.hpp"
 #include "tfvs/enumerate/extension_filter.hpp"
 
-namespace tfvs {
+namespace tfvs::enumerate {
 
 /// All tournaments, or a hereditary class of them. Copies share their tables.
 struct TournamentClass {
@@ -36,4 +36,4 @@ struct ScoreRange {
   std::size_t most = SmallTournament::max_order;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::enumerate

@@ -11,7 +11,7 @@
 
 #include "tfvs/core/error.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using namespace std::string_view_literals;
@@ -181,4 +181,4 @@ std::string folded(std::string_view name) {
   return key;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

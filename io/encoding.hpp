@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// UTF-8 without a byte-order mark and with LF line ends, from UTF-8, UTF-16, UTF-32 or
 /// Windows-1252. The last is a guess, so it goes to `note`. Throws InputError on other bytes.
@@ -20,4 +20,4 @@ bool is_utf8(std::string_view bytes);
 /// The UTF-8 of a code point. Empty if there is no such character.
 std::string utf8_of(std::uint64_t code);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

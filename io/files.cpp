@@ -12,7 +12,7 @@
 #include "tfvs/core/environment.hpp"
 #include "tfvs/core/error.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 namespace fs = std::filesystem;
@@ -133,4 +133,4 @@ void make_directory(const std::string& path) {
   if (error) throw_file_error(path, "cannot make the directory");
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace tfvs {
+namespace tfvs::io {
 
 inline std::string name_for_messages(const std::string& path) {
   return path == "-" ? "<stdin>" : path;
@@ -48,4 +48,4 @@ int open_scratch_file();
 /// For errno: InputError if the path is at fault, std::system_error if the machine is.
 [[noreturn]] void throw_file_error(const std::string& path, const std::string& action);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -5,7 +5,7 @@
 #include "tfvs/io/graphs/line_formats.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // No format needs more than this to show itself.
@@ -107,4 +107,4 @@ bool is_showg_edge_list(const Source& source) {
          parse_natural(take_word(sizes));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

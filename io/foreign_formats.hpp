@@ -4,7 +4,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 bool is_pgn(const Source& source);
 bool is_dimacs(const Source& source);
@@ -19,4 +19,4 @@ bool is_arff(const Source& source);
 bool is_xml(const Source& source);
 bool is_showg_edge_list(const Source& source);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

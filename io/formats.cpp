@@ -23,7 +23,7 @@
 #include "tfvs/io/tables/read_table.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using namespace std::string_view_literals;
@@ -209,4 +209,4 @@ std::string_view title_of_format(std::string_view name) {
   return format == nullptr ? "given" : format->title;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -10,7 +10,7 @@
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 struct InputFormat {
   /// For --input-format, with spaces between. The answer gives the first.
@@ -56,4 +56,4 @@ std::vector<std::pair<std::string, Format>> format_names();
 /// The title for Instance::format.
 std::string_view title_of_format(std::string_view name);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -8,7 +8,7 @@
 
 #include "tfvs/core/error.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 constexpr int gzip_wrapping = 16;
@@ -102,4 +102,4 @@ std::string Packer::run(std::string_view text, bool ends_member) {
   return packed;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -8,7 +8,7 @@
 
 struct z_stream_s;
 
-namespace tfvs {
+namespace tfvs::io {
 
 inline bool is_gzip(std::string_view bytes) {
   return bytes.starts_with("\x1f\x8b");
@@ -57,4 +57,4 @@ class Packer {
   std::unique_ptr<z_stream_s> stream_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::io

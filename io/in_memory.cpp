@@ -9,7 +9,7 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/win_matrix.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 void require_known(const VertexPairs& pairs, std::size_t order) {
@@ -103,4 +103,4 @@ void settle_two_cycles(Instance& instance, const ReadOptions& options) {
   instance.digraph = Digraph::with_short_cycles(std::move(rows));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

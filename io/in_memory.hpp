@@ -10,7 +10,7 @@
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/read_options.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 using VertexPairs = std::vector<std::pair<Vertex, Vertex>>;
 
@@ -30,4 +30,4 @@ Instance instance_of_wins(std::vector<std::string> names, std::span<const double
 /// asked for.
 void settle_two_cycles(Instance& instance, const ReadOptions& options);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -12,7 +12,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 constexpr int milliseconds_between_looks = 20;
@@ -106,4 +106,4 @@ std::string unpacked(std::string bytes, const std::string& name, const Stop& sto
   return whole;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

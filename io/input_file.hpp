@@ -7,7 +7,7 @@
 #include "tfvs/core/stop.hpp"
 #include "tfvs/io/gzip.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// The most that is held in memory at once. Streams of one tournament per line have no limit.
 inline constexpr std::size_t max_file_bytes = std::size_t{2} << 30U;
@@ -46,4 +46,4 @@ std::string read_file(const std::string& path, const Stop& stop = {});
 /// What these bytes unpack to, or they themselves if they are not gzip.
 std::string unpacked(std::string bytes, const std::string& name, const Stop& stop);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

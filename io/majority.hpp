@@ -12,7 +12,7 @@
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/read_options.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Takes the wins of each pair once, and draws its arcs as `--opposite` says.
 class PairArcs {
@@ -106,4 +106,4 @@ class PairResults {
   std::vector<Result> results_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::io

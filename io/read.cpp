@@ -18,6 +18,9 @@
 #include "tfvs/io/text.hpp"
 
 namespace tfvs {
+
+using namespace io;
+
 namespace {
 
 // A longer file of one instance per line is never held whole.
@@ -137,7 +140,7 @@ Instance the_only_instance(const std::string& name,
 
 }  // namespace
 
-void read_into(const std::string& path, const ReadOptions& options, const Receiver& receiver) {
+void io::read_into(const std::string& path, const ReadOptions& options, const Receiver& receiver) {
   InputFile file(path, options.stop);
   std::string bytes;
   bool more = true;

@@ -10,7 +10,7 @@
 #include "tfvs/io/tables/weights_file.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 class GivenFlags {
@@ -136,4 +136,4 @@ ReadOptions read_options_from(const ReadingFlags& flags) {
   return options;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -10,7 +10,7 @@
 
 #include "tfvs/io/read_options.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 inline constexpr std::array<std::pair<const char*, char>, 11> delimiter_names{{{"comma", ','},
                                                                                {"semicolon", ';'},
@@ -35,4 +35,4 @@ using ReadingFlags = std::map<std::string, std::vector<std::string>>;
 /// Loops and 2-cycles are allowed. Throws InputError for flags that are unknown or do not fit.
 ReadOptions read_options_from(const ReadingFlags& flags);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -7,7 +7,7 @@
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/read_options.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Takes what a file holds: its lines, if it has one digraph on each, or else its instance.
 struct Receiver {
@@ -18,4 +18,4 @@ struct Receiver {
 
 void read_into(const std::string& path, const ReadOptions& options, const Receiver& receiver);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

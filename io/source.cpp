@@ -4,7 +4,7 @@
 
 #include "tfvs/io/instance.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 void require_order_in_limit(std::uint64_t order) {
   if (order > max_input_order) {
@@ -14,7 +14,7 @@ void require_order_in_limit(std::uint64_t order) {
 }
 
 void Source::require_order_in_limit(std::size_t line, std::uint64_t order) const {
-  at_line(line, [&] { tfvs::require_order_in_limit(order); });
+  at_line(line, [&] { io::require_order_in_limit(order); });
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -8,7 +8,7 @@
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/read_options.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// A decoded file, as every reader gets it.
 struct Source {
@@ -68,4 +68,4 @@ class ReadProgress {
   std::size_t next_ = stride;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -10,7 +10,7 @@
 
 #include "tfvs/core/random.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 bool is_blank(char c) {
@@ -254,4 +254,4 @@ std::optional<Rational> parse_decimal(std::string_view text) {
   return exponent < 0 ? fraction(value, scale) : Rational(value * scale);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -12,7 +12,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/core/weights.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 inline constexpr std::size_t npos = std::string_view::npos;
 
@@ -97,4 +97,4 @@ std::string did_you_mean(std::string_view typed, const std::vector<std::string>&
 /// An exact decimal such as 12, -0.25, 1,5 or 2e3. A comma is read as a decimal point.
 std::optional<Rational> parse_decimal(std::string_view text);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

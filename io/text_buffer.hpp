@@ -4,7 +4,7 @@
 #include <streambuf>
 #include <string_view>
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Lets the JSON parser read value after value from a text, and tells where it is.
 class TextBuffer : public std::streambuf {
@@ -26,4 +26,4 @@ class TextBuffer : public std::streambuf {
   std::size_t line_ = 1;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::io

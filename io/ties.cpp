@@ -5,7 +5,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 std::string first_open_pair(const Instance& instance) {
@@ -35,4 +35,4 @@ bool settle_ties(Instance& instance, const std::string& ties, const std::string&
   return true;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

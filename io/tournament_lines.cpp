@@ -5,7 +5,7 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/receiver.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // The commands that take many tournaments have no flags for reading, which a message may offer.
@@ -57,4 +57,4 @@ void read_tournament_lines(const std::string& path, const ReadOptions& options,
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

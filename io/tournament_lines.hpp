@@ -10,7 +10,7 @@
 #include "tfvs/core/small_tournament.hpp"
 #include "tfvs/io/read_options.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// A line of digraph6, or an upper triangle. Throws InputError with the cause alone.
 SmallTournament parse_small_tournament(std::string_view line);
@@ -28,4 +28,4 @@ std::vector<SmallTournament> read_small_tournaments(const std::string& path,
 void read_tournament_lines(const std::string& path, const ReadOptions& options,
                            const std::function<void(std::string_view, std::size_t)>& take);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

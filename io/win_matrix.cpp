@@ -7,7 +7,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/core/structure.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 void WinMatrix::add(Vertex u, Vertex v, double forth, double back) {
   const int blanks = (std::isnan(forth) ? 1 : 0) + (std::isnan(back) ? 1 : 0);
@@ -59,4 +59,4 @@ bool may_come_from_shares(const Digraph& digraph) {
   return digraph.is_tournament() || cyclic_components(digraph, digraph.vertices()).empty();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

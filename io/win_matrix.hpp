@@ -6,7 +6,7 @@
 
 #include "tfvs/io/majority.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Takes the two entries of each pair once. An entry is a number of wins. In a skew matrix a
 /// negative entry is as many losses, and with `--shares yes` an entry is a share of the wins.
@@ -41,4 +41,4 @@ class WinMatrix {
 /// every pair, or no cycle. Others are more likely graphs with weights below 1.
 bool may_come_from_shares(const Digraph& digraph);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

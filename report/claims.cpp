@@ -6,7 +6,7 @@
 
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 
 bool ClaimVerdicts::is_surprise(const Verdict& verdict) const {
   if (verdict.status == Status::undecided || verdict.as_expected()) return false;
@@ -38,7 +38,7 @@ std::string ClaimVerdicts::summary() const {
 }
 
 std::string non_vacuous_text(const Verdict& verdict) {
-  return verdict.non_vacuous() ? with_commas(*verdict.non_vacuous()) : "-";
+  return verdict.non_vacuous() ? io::with_commas(*verdict.non_vacuous()) : "-";
 }
 
 std::string verdict_text(const Verdict& verdict) {
@@ -49,4 +49,4 @@ std::string verdict_text(const Verdict& verdict) {
   return verdict.non_vacuous() == 0 ? status + ", vacuously" : status;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -7,12 +7,15 @@
 
 #include "tfvs/verify/search/verdict.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
+
+using verify::Status;
+using verify::Verdict;
 
 struct ClaimVerdicts {
   std::vector<Verdict> verdicts;
   /// If the run has several shards, the verdicts speak of this one alone.
-  Shard shard{};
+  enumerate::Shard shard{};
   bool finished = true;
   std::string title = "The 7/3-approximation, checked by machine";
 
@@ -31,4 +34,4 @@ std::string verdict_text(const Verdict& verdict);
 /// The number of non-vacuous cases, or a dash if those are not counted.
 std::string non_vacuous_text(const Verdict& verdict);
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -7,11 +7,11 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/pictures/tournament_picture.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
 std::string braced(const Description::Names& names) {
-  return printable(fmt::format("{{{}}}", fmt::join(names, ", ")));
+  return io::printable(fmt::format("{{{}}}", fmt::join(names, ", ")));
 }
 
 }  // namespace
@@ -24,14 +24,14 @@ Description::Names Description::named(const Vertices& vertices) const {
 }
 
 std::string Description::text() const {
-  std::vector<Names> rows{{"digraph6", "", to_digraph6(t_)}};
-  for (const Fact& fact : facts_) {
+  std::vector<Names> rows{{"digraph6", "", io::to_digraph6(t_)}};
+  for (const statement::Fact& fact : facts_) {
     if (!fact.value) {
       rows.push_back({fact.invariant->name, "-", fact.remark});
     } else if (const auto* set = std::get_if<Mask>(&*fact.value)) {
       rows.push_back({fact.invariant->name, "", braced(named(Members(*set)))});
     } else {
-      rows.push_back({fact.invariant->name, text_of(*fact.value), witness_text(fact)});
+      rows.push_back({fact.invariant->name, statement::text_of(*fact.value), witness_text(fact)});
     }
   }
   return aligned(rows, "<><");
@@ -40,16 +40,16 @@ std::string Description::text() const {
 Json Description::json() const {
   std::vector<Json::Member> values;
   std::vector<Json::Member> witnesses;
-  for (const Fact& fact : facts_) {
+  for (const statement::Fact& fact : facts_) {
     const Mask* set = fact.value ? std::get_if<Mask>(&*fact.value) : nullptr;
     values.push_back({fact.invariant->name, set != nullptr ? Json::list(named(Members(*set)))
-                                            : fact.value   ? text_of(*fact.value)
+                                            : fact.value   ? statement::text_of(*fact.value)
                                                            : Json()});
     const auto list_json = [&](const auto& list) { return Json::list(named(list)); };
     if (!fact.witness.empty())
       witnesses.push_back({fact.invariant->name, Json::list(fact.witness, list_json)});
   }
-  return Json::object({{"digraph6", to_digraph6(t_)},
+  return Json::object({{"digraph6", io::to_digraph6(t_)},
                        {"order", t_.order()},
                        {"invariants", Json::object(values)},
                        {"witnesses", Json::object(witnesses)}});
@@ -57,7 +57,7 @@ Json Description::json() const {
 
 std::string Description::picture() const {
   Mask removed = 0;
-  for (const Fact& fact : facts_) {
+  for (const statement::Fact& fact : facts_) {
     if (fact.invariant->name != "fvs") continue;
     if (!fact.value) throw Stopped();
     for (const Vertex v : fact.witness.at(0)) removed |= only(v);
@@ -65,12 +65,12 @@ std::string Description::picture() const {
   return named_circle_picture(t_, names_, removed);
 }
 
-std::string Description::witness_text(const Fact& fact) const {
+std::string Description::witness_text(const statement::Fact& fact) const {
   if (fact.witness.empty()) return "";
   std::string text = fact.invariant->witness;
   for (const auto& list : fact.witness) {
     text += " " + (fact.invariant->witness_is_ordered
-                       ? printable(fmt::format("({})", fmt::join(named(list), ", ")))
+                       ? io::printable(fmt::format("({})", fmt::join(named(list), ", ")))
                        : braced(named(list)));
   }
   return text;
@@ -80,7 +80,7 @@ Report invariant_list(bool as_json) {
   constexpr std::array type_names{"truth", "number", "set"};
   std::vector<Description::Names> rows{{"name", "type", "to order", "meaning"}};
   std::vector<Json> listed;
-  for (const Invariant& one : all_invariants()) {
+  for (const statement::Invariant& one : statement::all_invariants()) {
     const char* type = type_names.at(static_cast<std::size_t>(one.type));
     rows.push_back({one.name + (one.hereditary ? " *" : ""), type, std::to_string(one.max_order),
                     one.meaning});
@@ -95,4 +95,4 @@ Report invariant_list(bool as_json) {
           "* Subtournaments keep this truth, or have no larger a number.\n"};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -7,7 +7,7 @@
 #include "tfvs/report/report.hpp"
 #include "tfvs/statement/description.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 
 /// Every invariant of one tournament, with witnesses. The arguments must outlive it.
 class Description {
@@ -15,7 +15,7 @@ class Description {
   using Names = std::vector<std::string>;
 
   Description(const SmallTournament& t, const Names& names, const Stop& stop)
-      : t_(t), names_(names), facts_(describe(t, stop)) {}
+      : t_(t), names_(names), facts_(statement::describe(t, stop)) {}
 
   /// A table of each name, its value, and a witness or a remark.
   std::string text() const;
@@ -26,14 +26,14 @@ class Description {
  private:
   template <class Vertices>
   Names named(const Vertices& vertices) const;
-  std::string witness_text(const Fact& fact) const;
+  std::string witness_text(const statement::Fact& fact) const;
 
   const SmallTournament& t_;
   const Names& names_;
-  std::vector<Fact> facts_;
+  std::vector<statement::Fact> facts_;
 };
 
 /// For `describe --list`.
 Report invariant_list(bool as_json);
 
-}  // namespace tfvs
+}  // namespace tfvs::report

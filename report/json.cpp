@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
 std::string json_string(std::string_view text) {
@@ -30,4 +30,4 @@ Json Json::object(const std::vector<Member>& members) {
   return verbatim("{" + text + "}");
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace tfvs {
+namespace tfvs::report {
 
 /// A JSON value as text. Unlike the library's values, it can hold a decimal number exactly.
 class Json {
@@ -50,4 +50,4 @@ struct Json::Member {
   Json value;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::report

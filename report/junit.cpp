@@ -6,7 +6,7 @@
 
 #include "tfvs/report/pictures/markup.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 
 std::string junit_report(const std::string& command, const std::vector<JunitCase>& tests) {
   constexpr std::array tags{"failure", "error", "skipped"};
@@ -32,4 +32,4 @@ std::string junit_report(const std::string& command, const std::vector<JunitCase
                      tests.size(), counts[0], counts[1], counts[2], command, cases);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace tfvs {
+namespace tfvs::report {
 
 struct JunitCase {
   enum Kind { failure, error, skipped };
@@ -22,4 +22,4 @@ struct JunitCase {
 /// One suite, named after the command.
 std::string junit_report(const std::string& command, const std::vector<JunitCase>& tests);
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-namespace tfvs {
+namespace tfvs::report {
 
 std::string aligned(const std::vector<std::vector<std::string>>& rows, std::string_view sides) {
   std::vector<std::size_t> widths(sides.size());
@@ -20,4 +20,4 @@ std::string aligned(const std::vector<std::vector<std::string>>& rows, std::stri
   return text;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

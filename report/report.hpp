@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace tfvs {
+namespace tfvs::report {
 
 enum class Outcome { done, failed, undecided };
 
@@ -24,4 +24,4 @@ struct Report {
 /// A table with aligned columns. `sides` has a < or a > for each column.
 std::string aligned(const std::vector<std::vector<std::string>>& rows, std::string_view sides);
 
-}  // namespace tfvs
+}  // namespace tfvs::report

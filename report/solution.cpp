@@ -9,7 +9,7 @@
 #include "tfvs/report/json.hpp"
 #include "tfvs/solver/solve.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
 constexpr std::size_t max_items_of_short_answer = 15;
@@ -25,35 +25,35 @@ std::string factor_text(Weight weight, Weight bound) {
                      mpz_class(hundredths % 100).get_ui());
 }
 
-std::string input_line(const Solution& solution) {
+std::string input_line(const verify::Solution& solution) {
   const Digraph& digraph = solution.instance.digraph;
-  std::string text = counted(digraph.order(), "item", "items");
+  std::string text = io::counted(digraph.order(), "item", "items");
   if (solution.open_pairs == 0) {
     text += ", every pair decided.\n";
   } else {
     text += fmt::format(", {} (tied or unplayed), which {}.\n",
-                        counted(solution.open_pairs, "open pair", "open pairs"),
+                        io::counted(solution.open_pairs, "open pair", "open pairs"),
                         solution.ties_broken ? "went to the better win-loss balance, then by name"
                                              : "the ranking may order either way");
   }
   const Instance& instance = solution.instance;
-  text += fmt::format("Read as {}, with {}.\n", title_of_format(instance.format),
-                      counted(solution.arcs, "arc", "arcs"));
+  text += fmt::format("Read as {}, with {}.\n", io::title_of_format(instance.format),
+                      io::counted(solution.arcs, "arc", "arcs"));
   if (const std::string settled = opposite_pairs_text(instance); !settled.empty())
     text += settled + "\n";
   if (!digraph.has_short_cycles()) return text;
   return text + fmt::format("This is no tournament: it has {} and {}.\n",
-                            counted(digraph.two_cycles(), "2-cycle", "2-cycles"),
-                            counted(digraph.loops(), "loop", "loops"));
+                            io::counted(digraph.two_cycles(), "2-cycle", "2-cycles"),
+                            io::counted(digraph.loops(), "loop", "loops"));
 }
 
 std::string captions_of(const VertexSet& set, const Instance& instance) {
   std::vector<std::string> captions;
-  for (const Vertex v : set) captions.push_back(printable(instance.caption(v)));
+  for (const Vertex v : set) captions.push_back(io::printable(instance.caption(v)));
   return captions.empty() ? "(none)" : fmt::format("{}", fmt::join(captions, "; "));
 }
 
-std::string optima_lines(const Solution& solution) {
+std::string optima_lines(const verify::Solution& solution) {
   if (!solution.optima) return "";
   const auto& [sets, is_complete, always, never, undecided] = *solution.optima;
   const auto line = [&](const char* opening, const VertexSet& set) {
@@ -63,13 +63,13 @@ std::string optima_lines(const Solution& solution) {
   if (!undecided.empty()) text += line("Undecided, since it was stopped: ", undecided);
   if (!solution.result.optimal()) return text + "No optimal set is listed, as none is proved.\n";
   text += fmt::format(
-      "{}{}:\n", counted(sets.size(), "optimal set", "optimal sets"),
+      "{}{}:\n", io::counted(sets.size(), "optimal set", "optimal sets"),
       is_complete ? " in all" : ", as far as --limit and the time allow; there may be more");
   for (const VertexSet& set : sets) text += line("  ", set);
   return text;
 }
 
-std::string quality_lines(const Solution& solution) {
+std::string quality_lines(const verify::Solution& solution) {
   const Result& result = solution.result;
   const auto amount = [&](Weight units) {
     return (solution.instance.is_weighted() ? "weight " : "") +
@@ -100,7 +100,7 @@ std::string quality_lines(const Solution& solution) {
 
 std::string opposite_pairs_text(const Instance& instance) {
   if (instance.opposite_pairs <= instance.digraph.two_cycles()) return "";
-  return counted(instance.opposite_pairs, "pair", "pairs") +
+  return io::counted(instance.opposite_pairs, "pair", "pairs") +
          " had results both ways, settled by majority; --opposite keep makes them 2-cycles.";
 }
 
@@ -113,14 +113,14 @@ std::string set_line(const VertexSet& removed, const Instance& instance, bool as
         .line();
   }
   std::vector<std::string> cells;
-  for (const Vertex v : removed) cells.push_back(name_cell(printable(instance.names[v])));
+  for (const Vertex v : removed) cells.push_back(io::name_cell(io::printable(instance.names[v])));
   return fmt::format("{}\n", fmt::join(cells, ","));
 }
 
-std::string solution_json(const Solution& solution) {
+std::string solution_json(const verify::Solution& solution) {
   const Instance& instance = solution.instance;
   const Result& result = solution.result;
-  const std::optional<Optima>& optima = solution.optima;
+  const std::optional<solver::Optima>& optima = solution.optima;
   const auto amount = [&](Weight units) {
     return Json::verbatim(to_decimal(units, instance.decimal_places));
   };
@@ -156,7 +156,7 @@ std::string solution_json(const Solution& solution) {
   return Json::object(members).line();
 }
 
-std::string solution_text(const Solution& solution) {
+std::string solution_text(const verify::Solution& solution) {
   const Instance& instance = solution.instance;
   const Result& result = solution.result;
   // The verdict of a long answer would scroll out of sight, or be cut off by `head`.
@@ -166,32 +166,32 @@ std::string solution_text(const Solution& solution) {
     text += "Remove nothing: the results hold no cycle.\n";
   } else {
     const std::string weight = ", of weight " + to_decimal(result.weight, instance.decimal_places);
-    text += fmt::format("Remove {}{}{}\n", counted(result.removed.size(), "item", "items"),
+    text += fmt::format("Remove {}{}{}\n", io::counted(result.removed.size(), "item", "items"),
                         instance.is_weighted() ? weight : "", is_long ? "." : ":");
   }
   if (is_long) text += quality_lines(solution) + (result.removed.empty() ? "" : "To remove:\n");
-  for (const Vertex v : result.removed) text += "  " + printable(instance.caption(v)) + "\n";
+  for (const Vertex v : result.removed) text += "  " + io::printable(instance.caption(v)) + "\n";
   if (!result.ranking.empty())
     text += "The rest then rank with no result contradicted, best first:\n";
   const std::size_t width = std::to_string(result.ranking.size()).size();
   for (std::size_t i = 0; i < result.ranking.size(); ++i) {
-    text +=
-        fmt::format("  {:>{}}. {}\n", i + 1, width, printable(instance.caption(result.ranking[i])));
+    text += fmt::format("  {:>{}}. {}\n", i + 1, width,
+                        io::printable(instance.caption(result.ranking[i])));
   }
   return text + (is_long ? "" : quality_lines(solution)) + optima_lines(solution);
 }
 
-std::string solution_pace(const Solution& solution) {
+std::string solution_pace(const verify::Solution& solution) {
   std::string text;
   for (const Vertex v : solution.result.removed) text += fmt::format("{}\n", v + 1);
   return text;
 }
 
-Report check_report(const CheckResult& result, unsigned decimal_places, bool as_json) {
+Report check_report(const verify::CheckResult& result, unsigned decimal_places, bool as_json) {
   const auto& [fault, weight, bound, ties_broken] = result;
   if (fault) {
     const Json json = Json::object({{"valid", false}, {"reason", fault}});
-    return {as_json ? json.line() : "REJECTED: " + printable(*fault) + "\n", Outcome::failed};
+    return {as_json ? json.line() : "REJECTED: " + io::printable(*fault) + "\n", Outcome::failed};
   }
   const std::string weight_text = to_decimal(weight, decimal_places);
   const std::string bound_text = to_decimal(bound, decimal_places);
@@ -215,4 +215,4 @@ Report check_report(const CheckResult& result, unsigned decimal_places, bool as_
                       factor_text(weight, bound))};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

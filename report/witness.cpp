@@ -7,12 +7,12 @@
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
 #include "tfvs/verify/versions.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 
-Json witness_json(const std::optional<Witness>& witness) {
+Json witness_json(const std::optional<verify::Witness>& witness) {
   if (!witness) return {};
   std::vector<Json::Member> members{{"digraph6", witness->digraph6},
-                                    {"order", parse_digraph6(witness->digraph6).order()}};
+                                    {"order", io::parse_digraph6(witness->digraph6).order()}};
   if (witness->root) members.push_back({"root", *witness->root});
   if (!witness->weights.empty()) members.push_back({"weights", Json::list(witness->weights)});
   if (!witness->reason.empty()) members.push_back({"reason", witness->reason});
@@ -23,12 +23,12 @@ Json witness_json(const std::optional<Witness>& witness) {
   return Json::object(members);
 }
 
-std::string witness_text(const Witness& witness) {
-  const Tournament tournament(parse_digraph6(witness.digraph6));
+std::string witness_text(const verify::Witness& witness) {
+  const Tournament tournament(io::parse_digraph6(witness.digraph6));
   std::string text = fmt::format("  digraph6  {}\n", witness.digraph6);
   text += fmt::format("  vertices  {}\n", tournament.order());
   if (witness.root) {
-    const RootedLayers layers(SmallTournament(tournament), *witness.root);
+    const verify::RootedLayers layers(SmallTournament(tournament), *witness.root);
     text += fmt::format("  root      {}\n  layers   ", *witness.root);
     for (std::size_t i = 1; i <= layers.count(); ++i) text += " " + listing(layers.layer(i));
     text += "\n";
@@ -46,9 +46,9 @@ std::string witness_text(const Witness& witness) {
 }
 
 Json versions_json() {
-  const Versions versions = Versions::current();
+  const verify::Versions versions = verify::Versions::current();
   return Json::object(
       {{"tfvs", versions.tfvs}, {"nauty", versions.nauty}, {"cadical", versions.cadical}});
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -6,13 +6,13 @@
 #include "tfvs/report/json.hpp"
 #include "tfvs/verify/runs/evidence.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 
-Json witness_json(const std::optional<Witness>& witness);
+Json witness_json(const std::optional<verify::Witness>& witness);
 
 /// Indented lines: the tournament, its root and layers or its weights, and the reason.
-std::string witness_text(const Witness& witness);
+std::string witness_text(const verify::Witness& witness);
 
 Json versions_json();
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -3,7 +3,7 @@
 #include "tfvs/core/structure.hpp"
 #include "tfvs/solver/params.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Adds the ranking and the weight, which no answer with a cycle or too high a bound survives.
 inline Result ranked(const Digraph& digraph, const Weights& weights, Answer answer) {
@@ -13,4 +13,4 @@ inline Result ranked(const Digraph& digraph, const Weights& weights, Answer answ
   return {std::move(answer), std::move(*order), weight};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -14,6 +14,9 @@
 #include "tfvs/solver/time_budget.hpp"
 
 namespace tfvs {
+
+using namespace solver;
+
 namespace {
 
 // Layers proves no bound of its own.

@@ -4,7 +4,7 @@
 
 #include "tfvs/core/stop.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Work without which there is no answer gets this long, whenever it is told to stop.
 inline constexpr std::chrono::milliseconds min_run_time{80};
@@ -22,4 +22,4 @@ inline Stop after_share(double share, const Stop& stop) {
                     std::chrono::duration<double>(*stop.deadline - Stop::Clock::now()).count());
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -1,6 +1,6 @@
 #include "tfvs/statement/description.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 std::vector<Fact> describe(const SmallTournament& t, const Stop& stop) {
   std::vector<Fact> facts;
@@ -21,4 +21,4 @@ std::vector<Fact> describe(const SmallTournament& t, const Stop& stop) {
   return facts;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -6,7 +6,7 @@
 
 #include "tfvs/statement/invariants/table.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 /// One invariant of one tournament.
 struct Fact {
@@ -20,4 +20,4 @@ struct Fact {
 /// Every invariant, in the table's order. What is left when it is told to stop has no value.
 std::vector<Fact> describe(const SmallTournament& t, const Stop& stop);
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -5,36 +5,37 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/tournament_lines.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 namespace {
 
 // A program may have doubled the backslashes. The length tells, as the order fixes it.
 SmallTournament parse_quoted(std::string line) {
   try {
-    return parse_small_tournament(line);
+    return io::parse_small_tournament(line);
   } catch (const InputError&) {
     if (line.find("\\\\") == std::string::npos) throw;
   }
   for (std::size_t at = 0; (at = line.find("\\\\", at)) != std::string::npos; ++at)
     line.erase(at, 1);
-  return parse_small_tournament(line);
+  return io::parse_small_tournament(line);
 }
 
 }  // namespace
 
-Family family_named(const std::string& name, const std::function<void(const std::string&)>& note,
-                    const std::string& directory) {
-  if (name == "T5") return Family::t5();
-  if (name == "T7") return Family::t7();
-  if (const auto rule = parse_natural_pair(name, ":")) {
-    return Family(Family::Rule{rule->first, rule->second});
+enumerate::Family family_named(const std::string& name,
+                               const std::function<void(const std::string&)>& note,
+                               const std::string& directory) {
+  if (name == "T5") return enumerate::Family::t5();
+  if (name == "T7") return enumerate::Family::t7();
+  if (const auto rule = io::parse_natural_pair(name, ":")) {
+    return enumerate::Family(enumerate::Family::Rule{rule->first, rule->second});
   }
   const std::string path = std::filesystem::path(directory) / name;
   if (std::error_code ignored; name == "-" || std::filesystem::exists(path, ignored)) {
-    return Family(read_small_tournaments(path, {.note = note}));
+    return enumerate::Family(io::read_small_tournaments(path, {.note = note}));
   }
-  if (name.starts_with('&')) return Family({parse_quoted(name)});
-  throw InputError("unknown family " + in_quotes(name) + "; give " + family_help);
+  if (name.starts_with('&')) return enumerate::Family({parse_quoted(name)});
+  throw InputError("unknown family " + io::in_quotes(name) + "; give " + family_help);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

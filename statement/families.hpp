@@ -5,14 +5,14 @@
 
 #include "tfvs/enumerate/family.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 inline constexpr const char* family_help =
     "T5, T7, N:K (N vertices, no transitive K), a digraph6 string or a file";
 
 /// One of those, with files looked for in `directory`. Throws InputError.
-Family family_named(const std::string& name,
-                    const std::function<void(const std::string&)>& note = {},
-                    const std::string& directory = "");
+enumerate::Family family_named(const std::string& name,
+                               const std::function<void(const std::string&)>& note = {},
+                               const std::string& directory = "");
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

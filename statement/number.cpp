@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace tfvs {
+namespace tfvs::statement {
 namespace {
 
 std::size_t bits_of(const Rational& value) {
@@ -78,4 +78,4 @@ Number power(const Number& base, const Number& exponent) {
   return result;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -11,7 +11,7 @@
 
 #include "tfvs/core/weights.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 /// A value that does not exist, such as 1/0, or that cannot be had. The message is the cause alone.
 class NoValue : public std::runtime_error {
@@ -77,4 +77,4 @@ class Number {
   std::shared_ptr<const Rational> big_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -6,7 +6,7 @@
 
 #include "tfvs/statement/evaluation/evaluator.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 namespace {
 
 // Up to this order, a forbidden transitive tournament is looked up in the generator's tables.
@@ -100,7 +100,7 @@ void add_conjuncts(const Statement& statement, std::vector<Statement>& conjuncts
 }
 
 // The family that a hereditary condition forbids, where the generator has a quick way with it.
-std::optional<Family> family_of(const Node& truth) {
+std::optional<enumerate::Family> family_of(const Node& truth) {
   if (truth.op == Op::free_of) return *truth.family;
   if (truth.op == Op::negation && truth[0].op == Op::negation) return family_of(truth[0][0]);
   if ((truth.op != Op::less && truth.op != Op::at_most) ||
@@ -109,7 +109,7 @@ std::optional<Family> family_of(const Node& truth) {
   }
   const std::int64_t size = truth[1].number.whole().value_or(-1) + (truth.op == Op::less ? 0 : 1);
   if (size < 1 || size > max_tabled_transitive) return std::nullopt;
-  return Family({SmallTournament::transitive(static_cast<std::size_t>(size))});
+  return enumerate::Family({SmallTournament::transitive(static_cast<std::size_t>(size))});
 }
 
 void sort_by_cost(std::vector<Statement>& statements) {
@@ -126,8 +126,9 @@ bool is_cohereditary(const Node& truth) {
   return !truth.partial && keeps(truth, false);
 }
 
-TournamentClass::MakeTest test_of(std::vector<Statement> conditions, bool wanted) {
-  return [conditions = std::move(conditions), wanted](const Stop& stop) -> TournamentClass::Test {
+enumerate::TournamentClass::MakeTest test_of(std::vector<Statement> conditions, bool wanted) {
+  return [conditions = std::move(conditions),
+          wanted](const Stop& stop) -> enumerate::TournamentClass::Test {
     return [&conditions, wanted,
             evaluator = std::make_shared<Evaluator>(stop)](const SmallTournament& t) {
       evaluator->set_tournament(t);
@@ -162,11 +163,11 @@ Selection Selection::planned(const std::vector<Statement>& conditions, bool prun
   return selection;
 }
 
-TournamentClass Selection::tournament_class() const {
-  TournamentClass tournaments;
+enumerate::TournamentClass Selection::tournament_class() const {
+  enumerate::TournamentClass tournaments;
   std::vector<Statement> tested;
   for (const Statement& condition : hereditary) {
-    if (const std::optional<Family> family = family_of(condition.node())) {
+    if (const std::optional<enumerate::Family> family = family_of(condition.node())) {
       tournaments.forbid(*family);
     } else {
       tested.push_back(condition);
@@ -176,11 +177,11 @@ TournamentClass Selection::tournament_class() const {
   return tournaments;
 }
 
-ScoreRange Selection::scores_at(std::size_t order, const Stop& stop) const {
+enumerate::ScoreRange Selection::scores_at(std::size_t order, const Stop& stop) const {
   const SmallTournament any = SmallTournament::transitive(order);
   Evaluator evaluator(stop);
   evaluator.set_tournament(any);
-  ScoreRange range;
+  enumerate::ScoreRange range;
   for (const Statement& condition : on_scores) {
     const Node& truth = condition.node();
     if (truth.op == Op::invariant) {
@@ -224,4 +225,4 @@ std::string Selection::explanation() const {
   return lines.empty() ? "nothing is pruned or filtered\n" : lines;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -6,7 +6,7 @@
 #include "tfvs/enumerate/tournament_class.hpp"
 #include "tfvs/statement/statement.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 /// How to meet a list of conditions. Together, its parts say just what the conditions say, and
 /// lack a value on just the same tournaments.
@@ -25,8 +25,8 @@ struct Selection {
   /// Without `prune` it only puts the filters in order, as for tournaments from a file.
   static Selection planned(const std::vector<Statement>& conditions, bool prune);
 
-  TournamentClass tournament_class() const;
-  ScoreRange scores_at(std::size_t order, const Stop& stop) const;
+  enumerate::TournamentClass tournament_class() const;
+  enumerate::ScoreRange scores_at(std::size_t order, const Stop& stop) const;
   /// One line for each part.
   std::string explanation() const;
 };
@@ -38,6 +38,6 @@ bool is_hereditary(const Node& truth);
 bool is_cohereditary(const Node& truth);
 
 /// A test for the generator.
-TournamentClass::MakeTest test_of(std::vector<Statement> conditions, bool wanted = true);
+enumerate::TournamentClass::MakeTest test_of(std::vector<Statement> conditions, bool wanted = true);
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

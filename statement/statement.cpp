@@ -8,7 +8,7 @@
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/types/check.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 namespace {
 
 void for_each_node(const Node& node, const std::function<void(const Node&)>& visit) {
@@ -22,7 +22,7 @@ Statement Statement::parse(StatementText source) {
   const auto kept = std::make_shared<const StatementText>(std::move(source));
   const auto find_family = [&](const std::string& name) {
     if (name == "-") throw InputError("a statement cannot take a family from standard input");
-    return as_rule_if_possible(family_named(name, {}, kept->directory));
+    return enumerate::as_rule_if_possible(family_named(name, {}, kept->directory));
   };
   return {kept, check_types(parse_syntax(*kept), *kept, find_family)};
 }
@@ -38,14 +38,14 @@ Statement Statement::parse_condition(StatementText source) {
   return statement;
 }
 
-Statement Statement::free_of(const Family& family, const std::string& name) {
+Statement Statement::free_of(const enumerate::Family& family, const std::string& name) {
   const auto source =
       std::make_shared<const StatementText>(StatementText{"free_of(\"" + name + "\")"});
   return {source, make_tree({.op = Op::free_of,
                              .type = Type::truth,
                              .span = {0, source->text.size()},
                              .operands = {make_tree({Op::everyone, Type::set, {}})},
-                             .family = std::make_shared<const Family>(family)})};
+                             .family = std::make_shared<const enumerate::Family>(family)})};
 }
 
 std::string Statement::identity() const {
@@ -54,8 +54,8 @@ std::string Statement::identity() const {
     if (!node.family) return;
     const auto& rule = node.family->rule();
     std::string members = rule ? fmt::format("{}:{}", rule->order, rule->transitive) : "";
-    for (const SmallTournament& member : node.family->listed()) members += to_digraph6(member);
-    identity += fmt::format(" #{:016x}", hash_of(members));
+    for (const SmallTournament& member : node.family->listed()) members += io::to_digraph6(member);
+    identity += fmt::format(" #{:016x}", io::hash_of(members));
   });
   return identity;
 }
@@ -79,4 +79,4 @@ void Statement::require_order(std::size_t order) const {
   });
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -4,7 +4,7 @@
 
 #include "tfvs/statement/types/tree.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 /// An expression about a tournament, or a part of one, with the text that it came from.
 struct Statement {
@@ -16,7 +16,7 @@ struct Statement {
   /// The same, for one that has to be true or false.
   static Statement parse_condition(StatementText source);
   /// free_of(family), for a family that was read elsewhere.
-  static Statement free_of(const Family& family, const std::string& name);
+  static Statement free_of(const enumerate::Family& family, const std::string& name);
 
   const Node& node() const { return *root; }
   Statement part(Tree tree) const { return {source, std::move(tree)}; }
@@ -30,4 +30,4 @@ struct Statement {
   void require_order(std::size_t order) const;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -6,7 +6,7 @@
 #include "tfvs/core/small_tournament.hpp"
 #include "tfvs/statement/number.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 /// The first three are in the order of Value's alternatives.
 enum class Type { truth, number, set, vertex };
@@ -20,4 +20,4 @@ inline std::string text_of(const Value& value) {
   return std::get<bool>(value) ? "true" : "false";
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -20,6 +20,18 @@
 
 namespace tfvs {
 
+// The tests speak of every layer, whichever of its headers they include.
+namespace solver {}
+namespace statement {}
+namespace judge {}
+namespace verify {}
+using namespace enumerate;
+using namespace io;
+using namespace solver;
+using namespace statement;
+using namespace judge;
+using namespace verify;
+
 #if TFVS_CATCH_VERSION >= 3
 inline auto Contains(const std::string& text) {
   return Catch::Matchers::ContainsSubstring(text);

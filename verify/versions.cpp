@@ -3,14 +3,14 @@
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/verify/judge/sat_solver.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 Versions Versions::current() {
-  return {TFVS_VERSION, nauty_version(), SatSolver::version()};
+  return {TFVS_VERSION, enumerate::nauty_version(), judge::SatSolver::version()};
 }
 
 std::string Versions::line() const {
   return "tfvs " + tfvs + " (nauty " + nauty + ", CaDiCaL " + cadical + ")";
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -2,7 +2,7 @@
 
 #include <string>
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// What a result was computed with. Reports carry it.
 struct Versions {
@@ -15,4 +15,4 @@ struct Versions {
   std::string line() const;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

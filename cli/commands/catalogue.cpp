@@ -13,14 +13,15 @@ int run_catalogue(const Arguments& arguments) {
   if (arguments.has("--minimal")) {
     const Statement statement =
         Statement::parse_condition({arguments.list("--minimal").front(), "--minimal"});
-    return answer(minimal_sweep(statement, scope_of(arguments)), arguments);
+    return answer(verify::minimal_sweep(statement, scope_of(arguments)), arguments);
   }
   arguments.refuse_without(
       "--minimal", {"--where", "--max-order", "--explain", "--no-plan", "--shard", "--state"});
   const std::string name = arguments.text("FAMILY");
-  const ReportOptions options = report_options_of(arguments);
-  const auto members = catalogue(family_named(name, note), with_time_limit({}, arguments));
-  return present(family_report(name, members, options), arguments);
+  const report::ReportOptions options = report_options_of(arguments);
+  const auto members =
+      enumerate::catalogue(statement::family_named(name, note), with_time_limit({}, arguments));
+  return present(report::family_report(name, members, options), arguments);
 }
 
 }  // namespace
@@ -30,7 +31,7 @@ Command catalogue_command() {
       "catalogue",
       "Regenerate a family, or find forbidden subtournaments, canonically labelled and sorted",
       Options{
-          {"FAMILY", "", family_help, {}, Option::Times::at_most_once},
+          {"FAMILY", "", statement::family_help, {}, Option::Times::at_most_once},
           {"--minimal", "EXPR",
            "Instead, those that satisfy this while no proper subtournament does"},
           where_option(),

@@ -11,25 +11,26 @@
 namespace tfvs::cli {
 namespace {
 
-SolverUnderTest solver_of(const Arguments& arguments) {
+verify::SolverUnderTest solver_of(const Arguments& arguments) {
   arguments.refuse_together("--algorithm", "--solver");
   arguments.refuse_together("--algorithm", "--time-limit");
   arguments.refuse_without("--solver", {"--sigterm-after"});
-  const ProcessLimits limits{
-      .seconds = arguments.seconds("--time-limit").value_or(ProcessLimits().seconds),
+  const verify::ProcessLimits limits{
+      .seconds = arguments.seconds("--time-limit").value_or(verify::ProcessLimits().seconds),
       .sigterm_after = arguments.seconds("--sigterm-after")};
   if (limits.seconds == 0) arguments.refuse("--time-limit", "above 0");
-  SolverUnderTest solver =
+  verify::SolverUnderTest solver =
       arguments.has("--solver")
-          ? external_solver(arguments.text("--solver"), fraction(7, 3), limits)
-          : built_in_solver(*algorithm_named(arguments.text("--algorithm", "mvv")));
+          ? verify::external_solver(arguments.text("--solver"), fraction(7, 3), limits)
+          : verify::built_in_solver(*algorithm_named(arguments.text("--algorithm", "mvv")));
   solver.ratio = arguments.number("--ratio").value_or(solver.ratio);
   if (solver.ratio < 1 && !solver.against_total_weight) arguments.refuse("--ratio", "at least 1");
   return solver;
 }
 
 // A process costs more than a call, so an external solver meets fewer tournaments by default.
-SolverDescription description_of(const SolverUnderTest& solver, const Arguments& arguments) {
+verify::SolverDescription description_of(const verify::SolverUnderTest& solver,
+                                         const Arguments& arguments) {
   const bool external = arguments.has("--solver");
   return {
       .algorithm = external ? std::nullopt : std::optional(arguments.text("--algorithm", "mvv")),
@@ -37,18 +38,21 @@ SolverDescription description_of(const SolverUnderTest& solver, const Arguments&
       .time_limit = arguments.optional_text("--time-limit"),
       .sigterm_after = arguments.optional_text("--sigterm-after"),
       .ratio = solver.ratio,
-      .max_order = arguments.natural("--max-order", external ? 7 : 8, 1, Enumeration::max_order),
-      .large_order = arguments.natural("--large-order", external ? 30 : 0, 0, max_large_order)};
+      .max_order =
+          arguments.natural("--max-order", external ? 7 : 8, 1, enumerate::Enumeration::max_order),
+      .large_order =
+          arguments.natural("--large-order", external ? 30 : 0, 0, verify::max_large_order)};
 }
 
 // Returns the file's name, which is empty if the file could not be written.
-std::string save_failure(const Witness& failure, const Arguments& arguments) {
-  const std::string input = solver_input(parse_digraph6(failure.digraph6), failure.weights);
+std::string save_failure(const verify::Witness& failure, const Arguments& arguments) {
+  const std::string input =
+      verify::solver_input(io::parse_digraph6(failure.digraph6), failure.weights);
   // The file is named by its content, so that it replaces no other failure.
   std::string file = arguments.text(
       "--save", fmt::format("tfvs-failure-{:08x}.gr", std::hash<std::string>()(input) >> 32U));
   try {
-    write_file(file, input);
+    io::write_file(file, input);
   } catch (const std::runtime_error& error) {
     note(error.what());
     file.clear();
@@ -56,46 +60,48 @@ std::string save_failure(const Witness& failure, const Arguments& arguments) {
   return file;
 }
 
-int replay(const SolverUnderTest& solver, const Arguments& arguments) {
+int replay(const verify::SolverUnderTest& solver, const Arguments& arguments) {
   arguments.refuse_with("--replay", {"--max-order", "--large-order", "--weightings", "--shard",
                                      "--state", "--input"});
   const Instance instance = read_instance(arguments.text("--replay"), {.note = note});
-  RunState state{.description = {.kind = RunKind::certify,
-                                 .rows = {RowDescription()},
-                                 .solver = description_of(solver, arguments)},
-                 .done = 1};
+  verify::RunState state{.description = {.kind = verify::RunKind::certify,
+                                         .rows = {verify::RowDescription()},
+                                         .solver = description_of(solver, arguments)},
+                         .done = 1};
   state.description.solver.max_order = 0;
   state.tally[0].tournaments = 1;
   const Interruptible interruptible;
-  certify_instance(solver, Tournament(instance.digraph), instance.weights, state.tally[0],
-                   interruptible.stop());
-  return present(report_of(state, report_options_of(arguments)), arguments);
+  verify::certify_instance(solver, Tournament(instance.digraph), instance.weights, state.tally[0],
+                           interruptible.stop());
+  return present(report::report_of(state, report_options_of(arguments)), arguments);
 }
 
 int run_certify(const Arguments& arguments) {
-  const SolverUnderTest solver = solver_of(arguments);
+  const verify::SolverUnderTest solver = solver_of(arguments);
   require_usable_files(arguments, {"--junit", "--save"}, {"--replay", "--input"});
   if (arguments.has("--replay")) return replay(solver, arguments);
 
   arguments.refuse_together("--input", "--large-order");
   // A solver from outside may know nothing of weights.
-  const Sampling sampling = sampling_of(arguments, solver.is_external ? 0 : Sampling().weightings);
-  Sweep sweep =
-      certification_sweep(solver, description_of(solver, arguments), sampling, scope_of(arguments));
-  if (solver.is_external && arguments.has("--state")) tie_to_solver(sweep, note);
-  const double shrink_seconds = arguments.seconds("--shrink-time").value_or(default_shrink_seconds);
+  const verify::Sampling sampling =
+      sampling_of(arguments, solver.is_external ? 0 : verify::Sampling().weightings);
+  verify::Sweep sweep = verify::certification_sweep(solver, description_of(solver, arguments),
+                                                    sampling, scope_of(arguments));
+  if (solver.is_external && arguments.has("--state")) verify::tie_to_solver(sweep, note);
+  const double shrink_seconds =
+      arguments.seconds("--shrink-time").value_or(verify::default_shrink_seconds);
   const Interruptible interruptible;
-  RunState state = run_with_progress(sweep, arguments, interruptible.stop());
-  ReportOptions options = report_options_of(arguments);
-  if (std::optional<Witness>& failure = state.tally[0].counterexample) {
+  verify::RunState state = run_with_progress(sweep, arguments, interruptible.stop());
+  report::ReportOptions options = report_options_of(arguments);
+  if (std::optional<verify::Witness>& failure = state.tally[0].counterexample) {
     note(fmt::format("failed ({}); looking for a smaller input for up to {} s",
-                     failure_kind(failure->reason), shrink_seconds));
+                     verify::failure_kind(failure->reason), shrink_seconds));
     ProgressBar bar("shrinking:");
-    options.is_shrunk = shrink(solver, *failure, interruptible.stop().after(shrink_seconds),
-                               [&](std::size_t runs) { bar(runs, 0); });
+    options.is_shrunk = verify::shrink(solver, *failure, interruptible.stop().after(shrink_seconds),
+                                       [&](std::size_t runs) { bar(runs, 0); });
     options.saved_file = save_failure(*failure, arguments);
   }
-  return present(report_of(state, options), arguments);
+  return present(report::report_of(state, options), arguments);
 }
 
 }  // namespace

@@ -11,15 +11,16 @@ int run_check(const Arguments& arguments) {
   const Stop stop = with_time_limit({}, arguments);
   Instance instance = weighted_instance_of(arguments, stop);
   const unsigned decimal_places = instance.decimal_places;
-  const CheckResult confirmed = [&] {
+  const verify::CheckResult confirmed = [&] {
     const Stopwatch stopwatch("checking", stop);
-    return confirm(std::move(instance), name_for_messages(arguments.text("FILE")),
-                   arguments.text("CERTIFICATE"), arguments.optional_text("--ties"), stop);
+    return verify::confirm(std::move(instance), io::name_for_messages(arguments.text("FILE")),
+                           arguments.text("CERTIFICATE"), arguments.optional_text("--ties"), stop);
   }();
   if (!confirmed.fault && confirmed.ties_broken && !arguments.has("--ties") &&
       !arguments.has("--json"))
     note("the certificate breaks the input's ties; --ties open insists on the input as it is");
-  return present(check_report(confirmed, decimal_places, arguments.has("--json")), arguments);
+  return present(report::check_report(confirmed, decimal_places, arguments.has("--json")),
+                 arguments);
 }
 
 }  // namespace

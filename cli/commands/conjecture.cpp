@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t most_vertices = SmallTournament::max_order;
 
-LayerConjecture conjecture_of(const Arguments& arguments) {
+verify::LayerConjecture conjecture_of(const Arguments& arguments) {
   if (!arguments.has("--free") || !arguments.has("--layer") ||
       arguments.has("--avoids") == arguments.has("--dominated-by")) {
     throw InputError(
@@ -18,12 +18,13 @@ LayerConjecture conjecture_of(const Arguments& arguments) {
         "--dominated-by");
   }
   const auto family = [&](const char* flag) {
-    return as_rule_if_possible(family_named(arguments.text(flag), note));
+    return enumerate::as_rule_if_possible(statement::family_named(arguments.text(flag), note));
   };
-  LayerStatement statement{
+  verify::LayerStatement statement{
       .layer = arguments.natural("--layer", 0, 1, most_vertices),
       .dominated_by = arguments.natural("--dominated-by", 0, 0, most_vertices),
-      .root = arguments.text("--root") == "min-in-degree" ? Root::min_in_degree : Root::any};
+      .root = arguments.text("--root") == "min-in-degree" ? verify::Root::min_in_degree
+                                                          : verify::Root::any};
   if (arguments.has("--avoids")) statement.avoids = family("--avoids");
   return {family("--free"), statement};
 }
@@ -31,24 +32,25 @@ LayerConjecture conjecture_of(const Arguments& arguments) {
 int search_by_sat(const Arguments& arguments) {
   arguments.refuse_without("EXPR",
                            {"--where", "--input", "--shard", "--state", "--explain", "--no-plan"});
-  const LayerConjecture conjecture = conjecture_of(arguments);
+  const verify::LayerConjecture conjecture = conjecture_of(arguments);
   const Interruptible interruptible;
-  SearchLimits limits{arguments.natural("--max-order", SearchLimits().max_order, 1, most_vertices),
-                      jobs_of(arguments), with_time_limit(interruptible.stop(), arguments)};
+  verify::SearchLimits limits{
+      arguments.natural("--max-order", verify::SearchLimits().max_order, 1, most_vertices),
+      jobs_of(arguments), with_time_limit(interruptible.stop(), arguments)};
   limits.proof_directory = arguments.text("--proof-dir");
-  const Verdict verdict = [&] {
+  const verify::Verdict verdict = [&] {
     ProgressBar bar("conjecture");
     limits.progress = std::ref(bar);
-    return search_layers(conjecture, limits);
+    return verify::search_layers(conjecture, limits);
   }();
-  return present(conjecture_report(verdict, report_options_of(arguments)), arguments);
+  return present(report::conjecture_report(verdict, report_options_of(arguments)), arguments);
 }
 
 int run_conjecture(const Arguments& arguments) {
   if (!arguments.has("EXPR")) return search_by_sat(arguments);
   arguments.refuse_with("EXPR", {"--layer", "--avoids", "--dominated-by", "--root", "--proof-dir"});
   const Statement statement = Statement::parse_condition({arguments.list("EXPR").front()});
-  return answer(assertion_sweep(statement, scope_of(arguments)), arguments);
+  return answer(verify::assertion_sweep(statement, scope_of(arguments)), arguments);
 }
 
 }  // namespace
@@ -66,7 +68,8 @@ Command conjecture_command() {
           where_option(),
           {"--max-order", "N", "Search up to N vertices (default: while that is quick; 14 by SAT)"},
           input_option(),
-          {"--free", "FAMILY", std::string("The tournaments hold no member of: ") + family_help},
+          {"--free", "FAMILY",
+           std::string("The tournaments hold no member of: ") + statement::family_help},
           {"--layer", "L", "The layer that the statement is about; the root is layer 1"},
           {"--avoids", "FAMILY", "It holds no member of this family"},
           {"--dominated-by", "D", "It is in-dominated by D vertices of the layer before"},

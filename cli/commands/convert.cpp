@@ -16,19 +16,20 @@ std::string with_names_and_weights(const Instance& instance) {
   std::string text;
   for (Vertex v = 0; v < instance.names.size(); ++v) {
     if (const std::string number = std::to_string(v + 1); instance.names[v] != number)
-      text += "% vertex " + number + ": " + printable(instance.names[v]) + "\n";
+      text += "% vertex " + number + ": " + io::printable(instance.names[v]) + "\n";
   }
   if (instance.decimal_places > 0)
     note("the weights are written in units of " + to_decimal(1, instance.decimal_places));
-  return text + to_pace(instance.digraph, instance.is_weighted() ? instance.weights : Weights());
+  return text +
+         io::to_pace(instance.digraph, instance.is_weighted() ? instance.weights : Weights());
 }
 
 // A table's cells are trimmed when they are read, and a row of an edge list ends at its line's end.
 void require_names_fit_a_table(const Instance& instance, const std::string& format) {
   for (const std::string& name : instance.names) {
-    if (name.empty() || trimmed(name) != name ||
-        name.find_first_of(format == "edges" ? "\n\r" : "\r") != npos) {
-      throw InputError("the name " + in_quotes(name) +
+    if (name.empty() || io::trimmed(name) != name ||
+        name.find_first_of(format == "edges" ? "\n\r" : "\r") != io::npos) {
+      throw InputError("the name " + io::in_quotes(name) +
                        " would not read back from a table; --format dot keeps it");
     }
   }
@@ -37,26 +38,27 @@ void require_names_fit_a_table(const Instance& instance, const std::string& form
 std::string converted(const Instance& instance, const std::string& format) {
   if (format == "pace") return with_names_and_weights(instance);
   if (instance.is_weighted()) note("the weights are left out; only --format pace holds them");
-  if (format == "digraph6") return to_digraph6(instance.digraph) + "\n";
-  if (format == "dot") return to_dot(instance);
+  if (format == "digraph6") return io::to_digraph6(instance.digraph) + "\n";
+  if (format == "dot") return io::to_dot(instance);
   require_names_fit_a_table(instance, format);
   if (instance.digraph.has_short_cycles())
     note(
         "warning: read back as a table, loops are skipped, and 2-cycles need --opposite keep; dot, "
         "pace and digraph6 keep both");
-  if (format == "matrix") return to_matrix(instance);
-  if (const auto odd = std::ranges::find_if(instance.names, means_nobody);
+  if (format == "matrix") return io::to_matrix(instance);
+  if (const auto odd = std::ranges::find_if(instance.names, io::means_nobody);
       odd != instance.names.end())
-    note("warning: " + in_quotes(*odd) +
+    note("warning: " + io::in_quotes(*odd) +
          " would be read back as no side; --format matrix keeps it");
-  return to_edge_list(instance);
+  return io::to_edge_list(instance);
 }
 
 int run_convert(const Arguments& arguments) {
   require_usable_files(arguments, {}, {"FILE", "--weights"});
   const std::string format = arguments.text("--format", "edges");
   const auto take = [&](Instance instance) {
-    if (const std::string settled = opposite_pairs_text(instance); !settled.empty()) note(settled);
+    if (const std::string settled = report::opposite_pairs_text(instance); !settled.empty())
+      note(settled);
     settle_ties(instance, arguments);
     print(converted(instance, format));
   };

@@ -7,7 +7,8 @@ namespace tfvs::cli {
 namespace {
 
 int run_describe(const Arguments& arguments) {
-  if (arguments.has("--list")) return present(invariant_list(arguments.has("--json")), arguments);
+  if (arguments.has("--list"))
+    return present(report::invariant_list(arguments.has("--json")), arguments);
   if (!arguments.has("FILE")) throw InputError("describe needs a FILE, or --list");
   require_usable_files(arguments, {"--svg"}, {"FILE"});
   const std::string path = arguments.text("FILE");
@@ -19,14 +20,14 @@ int run_describe(const Arguments& arguments) {
     try {
       t = SmallTournament(Tournament(std::move(instance.digraph)));
     } catch (const InputError& error) {
-      throw InputError(name_for_messages(path), count == 0 ? 0 : count + 1, error.what());
+      throw InputError(io::name_for_messages(path), count == 0 ? 0 : count + 1, error.what());
     }
     for (Vertex v = 0; v < t.order() && !arguments.has("--json"); ++v)
       instance.names[v] = instance.caption(v);
-    const Description description(t, instance.names, stop);
+    const report::Description description(t, instance.names, stop);
     print(arguments.has("--json") ? description.json().line()
                                   : (count == 0 ? "" : "\n") + description.text());
-    if (arguments.has("--svg")) write_file(arguments.text("--svg"), description.picture());
+    if (arguments.has("--svg")) io::write_file(arguments.text("--svg"), description.picture());
     ++count;
     stop.throw_if_requested();
   };

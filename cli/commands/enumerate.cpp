@@ -5,10 +5,10 @@ namespace tfvs::cli {
 namespace {
 
 int run_enumerate(const Arguments& arguments) {
-  const std::size_t order = arguments.natural("N", 0, 0, Enumeration::max_order);
-  Scope scope = scope_of(arguments);
+  const std::size_t order = arguments.natural("N", 0, 0, enumerate::Enumeration::max_order);
+  verify::Scope scope = scope_of(arguments);
   scope.max_order = scope.min_order = order;
-  return answer(listing_sweep(scope, listing_options_of(arguments)), arguments);
+  return answer(verify::listing_sweep(scope, listing_options_of(arguments)), arguments);
 }
 
 }  // namespace
@@ -18,7 +18,8 @@ Command enumerate_command() {
           "List or count the tournaments of one order, up to isomorphism",
           Options{{"N", "", "The number of vertices"},
                   where_option(),
-                  {"--free", "FAMILY", std::string("Only those with no member of: ") + family_help},
+                  {"--free", "FAMILY",
+                   std::string("Only those with no member of: ") + statement::family_help},
                   {"--strong", "", "Only strongly connected ones"},
                   {"--count", "", "Print only their number"},
                   {"--format", "F", "Default digraph6", {"digraph6", "upper"}}} +

@@ -26,18 +26,18 @@ Tournament generated(const Arguments& arguments, Random& random) {
   only_for("--window", kind == "local");
   only_for("--density", kind == "vertex-cover");
 
-  if (kind == "uniform") return uniform_tournament(order, random);
-  if (kind == "paley") return paley_tournament(order);
-  if (kind == "t7-free") return t7_free_tournament(order, random);
+  if (kind == "uniform") return enumerate::uniform_tournament(order, random);
+  if (kind == "paley") return enumerate::paley_tournament(order);
+  if (kind == "t7-free") return enumerate::t7_free_tournament(order, random);
   if (kind == "noisy") {
-    return noisy_order(order, probability_of(arguments, "--noise", 0.05), order, random);
+    return enumerate::noisy_order(order, probability_of(arguments, "--noise", 0.05), order, random);
   }
   if (kind == "local") {
-    return noisy_order(order, probability_of(arguments, "--noise", 0.3),
-                       arguments.natural("--window", 10), random);
+    return enumerate::noisy_order(order, probability_of(arguments, "--noise", 0.3),
+                                  arguments.natural("--window", 10), random);
   }
-  Planted planted =
-      vertex_cover_tournament(order, probability_of(arguments, "--density", 0.1), random);
+  enumerate::Planted planted = enumerate::vertex_cover_tournament(
+      order, probability_of(arguments, "--density", 0.1), random);
   note(fmt::format("with unit weights the optimum is {}", planted.optimum));
   return std::move(planted.tournament);
 }
@@ -49,11 +49,13 @@ int run_generate(const Arguments& arguments) {
   Random random(arguments.natural("--seed", 0));
   const Tournament tournament = generated(arguments, random);
   if (format == "pace") {
-    print(to_pace(tournament, arguments.has("--weighted")
-                                  ? random_weights(tournament.order(), Weighting::up_to_100, random)
-                                  : Weights()));
+    print(io::to_pace(
+        tournament,
+        arguments.has("--weighted")
+            ? enumerate::random_weights(tournament.order(), enumerate::Weighting::up_to_100, random)
+            : Weights()));
   } else {
-    print((format == "upper" ? to_upper(tournament) : to_digraph6(tournament)) + "\n");
+    print((format == "upper" ? io::to_upper(tournament) : io::to_digraph6(tournament)) + "\n");
   }
   return exit_done;
 }

@@ -9,30 +9,31 @@ namespace tfvs::cli {
 namespace {
 
 // A run that has failed in one shard has failed, whatever the other shards may find.
-bool accepts_gap(const RunState& total, const std::string& gap) {
-  const auto has_failed = [](const Verdict& verdict) {
-    return verdict.status == Status::refuted && !verdict.as_expected();
+bool accepts_gap(const verify::RunState& total, const std::string& gap) {
+  const auto has_failed = [](const verify::Verdict& verdict) {
+    return verdict.status == verify::Status::refuted && !verdict.as_expected();
   };
-  if (std::ranges::none_of(verdicts_of(total), has_failed)) return false;
+  if (std::ranges::none_of(report::verdicts_of(total), has_failed)) return false;
   note(gap + "\nAnother shard holds a counterexample. There may be a smaller one.");
   return true;
 }
 
 int run_merge(const Arguments& arguments) {
   require_usable_files(arguments, {"--report", "--junit"}, {});
-  const ReportOptions options = report_options_of(arguments);
-  const RunState total = merge_shards(arguments.text("DIR"), accepts_gap);
-  const RunKind kind = total.description.kind;
-  const Report report = report_of(total, options);
+  const report::ReportOptions options = report_options_of(arguments);
+  const verify::RunState total = verify::merge_shards(arguments.text("DIR"), accepts_gap);
+  const verify::RunKind kind = total.description.kind;
+  const report::Report report = report::report_of(total, options);
   const bool is_table = options.format == "text" || options.format == "csv";
   for (const auto& [flag, applies] :
-       {std::pair{"--format", kind == (is_table ? RunKind::survey : RunKind::catalogue)},
+       {std::pair{"--format",
+                  kind == (is_table ? verify::RunKind::survey : verify::RunKind::catalogue)},
         {"--junit", report.junit != nullptr},
         {"--report", report.page != nullptr}}) {
     if (arguments.has(flag) && !applies)
       throw InputError(fmt::format("{} does not apply to the shards of {}", flag, name_of(kind)));
   }
-  require_unchanged_solver(total, arguments.text("DIR"));
+  verify::require_unchanged_solver(total, arguments.text("DIR"));
   return present(report, arguments);
 }
 

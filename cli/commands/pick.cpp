@@ -5,9 +5,9 @@ namespace {
 
 int run_pick(const Arguments& arguments) {
   if (!arguments.has("--where")) throw InputError("pick needs --where");
-  Scope scope = scope_of(arguments);
+  verify::Scope scope = scope_of(arguments);
   scope.input = arguments.text("FILE");
-  return answer(listing_sweep(scope, listing_options_of(arguments)), arguments);
+  return answer(verify::listing_sweep(scope, listing_options_of(arguments)), arguments);
 }
 
 }  // namespace

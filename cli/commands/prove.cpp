@@ -7,17 +7,18 @@ namespace {
 
 int run_prove(const Arguments& arguments) {
   require_usable_files(arguments, {"--report"}, {});
-  const std::vector<Claim> claims = claims_named(
+  const std::vector<verify::Claim> claims = verify::claims_named(
       arguments.has("CLAIM") ? arguments.list("CLAIM") : std::vector<std::string>{"layer-theorem"});
   const Interruptible interruptible;
-  const ProofOptions options{jobs_of(arguments), arguments.text("--proof-dir"),
-                             with_time_limit(interruptible.stop(), arguments)};
-  ClaimVerdicts proved;
-  for (const Claim& claim : claims) {
-    proved.verdicts.push_back(prove(claim, obligations_of(claim.heading.name), options));
-    if (proved.verdicts.back().status == Status::undecided) proved.finished = false;
+  const verify::ProofOptions options{jobs_of(arguments), arguments.text("--proof-dir"),
+                                     with_time_limit(interruptible.stop(), arguments)};
+  report::ClaimVerdicts proved;
+  for (const verify::Claim& claim : claims) {
+    proved.verdicts.push_back(
+        verify::prove(claim, verify::obligations_of(claim.heading.name), options));
+    if (proved.verdicts.back().status == verify::Status::undecided) proved.finished = false;
   }
-  return present(claims_report(proved, report_options_of(arguments)), arguments);
+  return present(report::claims_report(proved, report_options_of(arguments)), arguments);
 }
 
 }  // namespace

@@ -19,8 +19,8 @@ namespace {
 // An answer needs the whole input, so even a short limit leaves this long for reading it.
 constexpr double least_reading_seconds = 1;
 
-SolveRequest request_of(const Arguments& arguments) {
-  SolveRequest request{
+verify::SolveRequest request_of(const Arguments& arguments) {
+  verify::SolveRequest request{
       .params = {.algorithm = *algorithm_named(arguments.text("--algorithm", "auto")),
                  .jobs = jobs_of(arguments),
                  .seed = arguments.natural("--seed", 0),
@@ -28,9 +28,9 @@ SolveRequest request_of(const Arguments& arguments) {
                  .note = note},
       .ties = arguments.text("--ties", "open"),
       .proof = arguments.text("--proof"),
-      .file = name_for_messages(arguments.text("FILE"))};
+      .file = io::name_for_messages(arguments.text("FILE"))};
   if (arguments.has("--all"))
-    request.optima_limit = arguments.natural("--limit", default_optima_limit);
+    request.optima_limit = arguments.natural("--limit", solver::default_optima_limit);
   return request;
 }
 
@@ -47,7 +47,7 @@ class SolveRun {
     if (!time_limit_) time_limit_ = request_.default_time_limit();
     if (arguments.has("--weights")) {
       const std::string path = arguments.text("--weights");
-      weights_.emplace(read_file(path), path, read_options());
+      weights_.emplace(io::read_file(path), path, read_options());
     }
     restart_clock();
   }
@@ -73,35 +73,35 @@ class SolveRun {
     if (time_limit_) request_.params.stop = request_.params.stop.after(*time_limit_);
   }
 
-  Solution solve_interruptibly(Instance instance) {
+  verify::Solution solve_interruptibly(Instance instance) {
     const Interruptible interruptible;
     request_.params.stop.flag = interruptible.stop().flag;
     const Stopwatch stopwatch("searching", request_.params.stop,
                               instance.digraph.order() > SmallTournament::max_order);
-    return solution_for(std::move(instance), request_);
+    return verify::solution_for(std::move(instance), request_);
   }
 
-  void show(const Solution& solution) {
+  void show(const verify::Solution& solution) {
     const std::string format =
         arguments_.has("--json") ? "json" : arguments_.text("--format", "text");
-    if (format == "text") print((answered_ == 0 ? "" : "\n") + solution_text(solution));
-    if (format == "json") print(solution_json(solution));
-    if (format == "pace") print(solution_pace(solution));
+    if (format == "text") print((answered_ == 0 ? "" : "\n") + report::solution_text(solution));
+    if (format == "json") print(report::solution_json(solution));
+    if (format == "pace") print(report::solution_pace(solution));
     ++answered_;
     if (arguments_.has("--certificate"))
-      write_certificate(solution, arguments_.text("--certificate"));
+      verify::write_certificate(solution, arguments_.text("--certificate"));
     if (arguments_.has("--svg")) {
-      write_file(arguments_.text("--svg"),
-                 ranking_picture(solution.instance, solution.result, solution.optima));
+      io::write_file(arguments_.text("--svg"),
+                     report::ranking_picture(solution.instance, solution.result, solution.optima));
     }
   }
 
   const Arguments& arguments_;
   std::optional<double> time_limit_;
-  SolveRequest request_;
+  verify::SolveRequest request_;
   Stop first_reading_;
   ProgressBar reading_bar_{"reading"};
-  std::optional<WeightsFile> weights_;
+  std::optional<io::WeightsFile> weights_;
   std::size_t answered_ = 0;
 };
 
@@ -121,7 +121,7 @@ int list_minimal_sets(const Arguments& arguments) {
   Instance instance = weighted_instance_of(arguments, time_limit);
   settle_ties(instance, arguments);
   if (!instance.digraph.is_tournament()) {
-    throw InputError(name_for_messages(arguments.text("FILE")), 0,
+    throw InputError(io::name_for_messages(arguments.text("FILE")), 0,
                      instance.digraph.has_short_cycles()
                          ? "--all-minimal needs a tournament, and this input has loops or 2-cycles"
                          : "--all-minimal needs a tournament, and this input has open pairs; "
@@ -134,14 +134,14 @@ int list_minimal_sets(const Arguments& arguments) {
   Stop::Clock::time_point flushed;
   const auto show = [&](const VertexSet& removed) {
     if (left-- == 0) return false;
-    print(set_line(removed, instance, as_json));
+    print(report::set_line(removed, instance, as_json));
     if (Stop::Clock::now() > flushed + std::chrono::milliseconds(50)) {
       finish_output();
       flushed = Stop::Clock::now();
     }
     return true;
   };
-  if (!for_each_minimal_fvs(Tournament(std::move(instance.digraph)), show, stop))
+  if (!solver::for_each_minimal_fvs(Tournament(std::move(instance.digraph)), show, stop))
     note("there are more than --limit allows");
   return exit_done;
 }

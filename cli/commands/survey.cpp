@@ -8,12 +8,14 @@
 namespace tfvs::cli {
 namespace {
 
-void take_orders(const Arguments& arguments, Scope& scope) {
+void take_orders(const Arguments& arguments, verify::Scope& scope) {
   const std::string typed = arguments.text("--orders");
-  const auto orders = parse_natural_pair(parse_natural(typed) ? typed + ".." + typed : typed, "..");
+  const auto orders =
+      io::parse_natural_pair(io::parse_natural(typed) ? typed + ".." + typed : typed, "..");
   if (!orders || orders->first < 1 || orders->first > orders->second ||
-      orders->second > Enumeration::max_order) {
-    arguments.refuse("--orders", fmt::format("N or A..B, from 1 to {}", Enumeration::max_order));
+      orders->second > enumerate::Enumeration::max_order) {
+    arguments.refuse("--orders",
+                     fmt::format("N or A..B, from 1 to {}", enumerate::Enumeration::max_order));
   }
   scope.min_order = orders->first;
   scope.max_order = orders->second;
@@ -27,9 +29,9 @@ int run_survey(const Arguments& arguments) {
   std::vector<Statement> expressions;
   for (const std::string& text : arguments.list("EXPR"))
     expressions.push_back(Statement::parse({text}));
-  Scope scope = scope_of(arguments);
+  verify::Scope scope = scope_of(arguments);
   if (arguments.has("--orders")) take_orders(arguments, scope);
-  return answer(survey_sweep(expressions, scope), arguments);
+  return answer(verify::survey_sweep(expressions, scope), arguments);
 }
 
 }  // namespace

@@ -7,45 +7,46 @@ namespace tfvs::cli {
 namespace {
 
 int list_claims(const auto& claims, const Arguments& arguments) {
-  std::vector<ClaimHeading> headings;
+  std::vector<verify::ClaimHeading> headings;
   headings.reserve(claims.size());
   for (const auto& claim : claims) headings.push_back(claim.heading);
-  print(claim_list(headings, report_options_of(arguments)).text);
+  print(report::claim_list(headings, report_options_of(arguments)).text);
   return exit_done;
 }
 
 // Most claims cost a thousand times more per tournament than the layer theorem, so --max-order
 // raises their order only if they are named.
-void apply_max_order(ClaimHeading& claim, const Arguments& arguments) {
+void apply_max_order(verify::ClaimHeading& claim, const Arguments& arguments) {
   const std::size_t wanted =
-      arguments.natural("--max-order", claim.order, 1, Enumeration::max_order);
+      arguments.natural("--max-order", claim.order, 1, enumerate::Enumeration::max_order);
   const bool may_rise = arguments.has("CLAIM") || claim.group == "layer-theorem";
   claim.order = may_rise ? wanted : std::min(claim.order, wanted);
 }
 
 int verify_claims_file(const Arguments& arguments) {
   arguments.refuse_with("--claims", {"--weightings", "--seed"});
-  auto claims = select_claims(arguments.list("CLAIM"), read_claims(arguments.text("--claims")));
-  for (StatedClaim& claim : claims) {
+  auto claims = verify::select_claims(arguments.list("CLAIM"),
+                                      verify::read_claims(arguments.text("--claims")));
+  for (verify::StatedClaim& claim : claims) {
     apply_max_order(claim.heading, arguments);
-    if (arguments.has("--input")) claim.heading.expected = Status::holds;
+    if (arguments.has("--input")) claim.heading.expected = verify::Status::holds;
   }
   if (arguments.has("--list")) return list_claims(claims, arguments);
-  return answer(claims_sweep(claims, scope_of(arguments)), arguments);
+  return answer(verify::claims_sweep(claims, scope_of(arguments)), arguments);
 }
 
 int run_verify(const Arguments& arguments) {
   require_usable_files(arguments, {"--report", "--junit"}, {"--input", "--claims"});
   if (arguments.has("--claims")) return verify_claims_file(arguments);
   arguments.refuse_without("--claims", {"--explain", "--no-plan"});
-  std::vector<Claim> claims = claims_named(arguments.list("CLAIM"));
+  std::vector<verify::Claim> claims = verify::claims_named(arguments.list("CLAIM"));
   if (arguments.has("--list"))
-    return list_claims(arguments.has("CLAIM") ? claims : all_claims(), arguments);
+    return list_claims(arguments.has("CLAIM") ? claims : verify::all_claims(), arguments);
   if (arguments.has("--input") && !arguments.has("CLAIM"))
-    std::erase_if(claims, [](const Claim& claim) { return !claim.check; });
-  for (Claim& claim : claims) apply_max_order(claim.heading, arguments);
-  const Sampling sampling = sampling_of(arguments, Sampling().weightings);
-  return answer(paper_sweep(claims, sampling, scope_of(arguments)), arguments);
+    std::erase_if(claims, [](const verify::Claim& claim) { return !claim.check; });
+  for (verify::Claim& claim : claims) apply_max_order(claim.heading, arguments);
+  const verify::Sampling sampling = sampling_of(arguments, verify::Sampling().weightings);
+  return answer(verify::paper_sweep(claims, sampling, scope_of(arguments)), arguments);
 }
 
 }  // namespace

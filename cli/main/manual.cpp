@@ -39,7 +39,7 @@ std::string manual_page() {
   std::string page = fmt::format(
       ".TH TFVS 1 \"\" \"tfvs {}\"\n.SH NAME\ntfvs \\- {}\n.SH SYNOPSIS\n.B tfvs\n.I COMMAND\n"
       ".RI [ OPTIONS ]\n.SH COMMANDS\n",
-      Versions::current().tfvs, program_summary);
+      verify::Versions::current().tfvs, program_summary);
   for (const Command& command : all_commands()) page += manual_section(command);
   return page + R"(.SH EXIT STATUS
 0 if all came out as expected; 1 if a claim, conjecture, solver or certificate failed;
@@ -58,7 +58,7 @@ std::string completion_cases(const Command& command) {
   std::vector<std::string> words;
   for (const Option& option : command.options) {
     if (option.name == "CLAIM") {
-      for (const Claim& claim : all_claims()) words.push_back(claim.heading.name);
+      for (const verify::Claim& claim : verify::all_claims()) words.push_back(claim.heading.name);
     } else if (option.is_positional()) {
       words.insert(words.end(), option.choices.begin(), option.choices.end());
     } else {
@@ -99,8 +99,8 @@ int main(int argc, char** argv) {
   const std::span paths(argv, static_cast<std::size_t>(argc));
   if (paths.size() != 3) return 2;
   try {
-    tfvs::write_file(paths[1], tfvs::cli::manual_page());
-    tfvs::write_file(paths[2], tfvs::cli::bash_completion());
+    tfvs::io::write_file(paths[1], tfvs::cli::manual_page());
+    tfvs::io::write_file(paths[2], tfvs::cli::bash_completion());
     return 0;
   } catch (const std::exception& error) {
     static_cast<void>(std::fputs(error.what(), stderr));

@@ -3,7 +3,7 @@
 #include <array>
 #include <utility>
 
-namespace tfvs {
+namespace tfvs::io {
 
 // One row of totals at a time, so that memory does not grow with the number of pairs.
 PairArcs arcs_of(const std::vector<Ballot>& ballots, std::size_t order,
@@ -39,4 +39,4 @@ PairArcs arcs_of(const std::vector<Ballot>& ballots, std::size_t order,
   return arcs;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -5,7 +5,7 @@
 
 #include "tfvs/io/majority.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// An alternative on a ballot. Tied alternatives share a rank; lower is better.
 struct Ranked {
@@ -21,4 +21,4 @@ struct Ballot {
 /// Each voter who ranks u above v is a win of u over v.
 PairArcs arcs_of(const std::vector<Ballot>& ballots, std::size_t order, const ReadOptions& options);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -9,7 +9,7 @@
 #include "tfvs/io/majority.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 struct Header {
@@ -295,4 +295,4 @@ Instance read_preflib(const Source& source) {
   return Body(source, header).read();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -3,7 +3,7 @@
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 bool is_preflib(const Source& source);
 
@@ -13,4 +13,4 @@ bool begins_with_a_ballot(const Source& source);
 /// PrefLib's .soc, .soi, .toc, .toi and .wmd, and the ballots of its format before 2022.
 Instance read_preflib(const Source& source);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -9,7 +9,7 @@
 #include "tfvs/io/graphs/line_formats.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // With so many pairs, a list that has each one both ways is that of an undirected graph.
@@ -197,4 +197,4 @@ void read_adjacency_lists(const Source& source, const TakeInstance& take) {
   take(is_multiline(source) ? read_multiline(source) : read_with_spaces(source));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

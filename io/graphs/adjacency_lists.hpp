@@ -2,7 +2,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Whether it begins with the three lines of comment that networkx writes above its lists.
 bool is_networkx_adjacency(const Source& source);
@@ -14,4 +14,4 @@ bool has_adjacency_lists(const Source& source);
 /// networkx's lists of several lines, and the one or more graphs that nauty's showg prints.
 void read_adjacency_lists(const Source& source, const TakeInstance& take);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

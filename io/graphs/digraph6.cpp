@@ -10,7 +10,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Word = VertexSet::Word;
@@ -163,4 +163,4 @@ Digraph parse_upper(std::string_view line) {
   return digraph;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

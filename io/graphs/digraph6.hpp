@@ -9,7 +9,7 @@
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/core/small_tournament.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// With or without the header ">>digraph6<<".
 Digraph parse_digraph6(std::string_view line, bool allow_short_cycles = false);
@@ -61,4 +61,4 @@ std::string to_upper(const Graph& graph) {
   return line;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -10,7 +10,7 @@
 #include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // These are the only edges that are held one by one.
@@ -195,4 +195,4 @@ std::string to_dot(const Instance& instance) {
   return text + "}\n";
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -3,7 +3,7 @@
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 bool is_dot(const Source& source);
 
@@ -12,4 +12,4 @@ Instance read_dot(const Source& source);
 
 std::string to_dot(const Instance& instance);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -11,7 +11,7 @@
 #include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 constexpr std::size_t max_label_bytes = 1000;
@@ -211,4 +211,4 @@ DotNodes parse_dot(const Source& source, const std::function<void(const DotEdges
   return DotParser(source, take).parse();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -10,7 +10,7 @@
 #include "tfvs/core/vertex_set.hpp"
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// The arrowheads of an edge, as its attribute `dir` gives them.
 struct Arrows {
@@ -43,4 +43,4 @@ struct DotNodes {
 
 DotNodes parse_dot(const Source& source, const std::function<void(const DotEdges&)>& take);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -5,7 +5,7 @@
 
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // Graphviz takes this for a letter. It comes from pasting, and would make twins of equal names.
@@ -148,4 +148,4 @@ void DotTokens::scan_bare() {
     split_name_line_ = line_;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -4,7 +4,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// The tokens of DOT, one at a time, as Graphviz's scanner cuts them.
 class DotTokens {
@@ -50,4 +50,4 @@ class DotTokens {
   std::string text_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -12,7 +12,7 @@
 #include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 class GmlTokens {
@@ -181,4 +181,4 @@ void read_gml(const Source& source, const TakeInstance& take) {
   GmlReader(source).read(take);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

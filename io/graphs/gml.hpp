@@ -2,11 +2,11 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 bool is_gml(const Source& source);
 
 /// A node's name is its `label`, or else its `name`, or else its `id`.
 void read_gml(const Source& source, const TakeInstance& take);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -8,7 +8,7 @@
 #include "tfvs/io/encoding.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 Vertex GraphBuilder::vertex(std::string_view id, std::size_t line) {
   if (const auto known = vertex_with_id_.find(id); known != vertex_with_id_.end())
@@ -109,4 +109,4 @@ void sort_by_name(Instance& instance) {
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

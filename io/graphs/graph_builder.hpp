@@ -9,7 +9,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// How deeply DOT, XML, GML, JSON and brackets may nest.
 inline constexpr std::size_t max_nesting = 200;
@@ -73,4 +73,4 @@ class GraphBuilder {
 /// changes no answer.
 void sort_by_name(Instance& instance);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

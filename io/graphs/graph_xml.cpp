@@ -6,7 +6,7 @@
 #include "tfvs/io/graphs/xml_document.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Node = pugi::xml_node;
@@ -131,4 +131,4 @@ Instance read_gexf(const Source& source) {
                                                      : GraphBuilder::Naming::by_id);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -4,7 +4,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 bool is_graphml(const Source& source);
 
@@ -15,4 +15,4 @@ bool is_gexf(const Source& source);
 
 Instance read_gexf(const Source& source);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

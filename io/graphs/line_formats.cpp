@@ -5,7 +5,7 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // So many lines settle what all are.
@@ -103,4 +103,4 @@ std::optional<std::uint64_t> order_in_showg_heading(std::string_view line) {
   return numbers ? std::optional(numbers->second) : std::nullopt;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

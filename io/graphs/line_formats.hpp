@@ -4,7 +4,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 bool is_digraph6(const Source& source);
 
@@ -23,4 +23,4 @@ std::string_view without_line_number(std::string_view line);
 /// The 3 of "Graph 1, order 3."
 std::optional<std::uint64_t> order_in_showg_heading(std::string_view line);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

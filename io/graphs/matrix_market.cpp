@@ -7,7 +7,7 @@
 #include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 class MatrixMarketReader {
@@ -144,4 +144,4 @@ Instance read_matrix_market(const Source& source) {
   return MatrixMarketReader(source).read();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

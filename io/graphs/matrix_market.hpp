@@ -2,11 +2,11 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 bool is_matrix_market(const Source& source);
 
 /// A positive entry in row u and column v is an arc from u to v.
 Instance read_matrix_market(const Source& source);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

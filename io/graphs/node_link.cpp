@@ -10,7 +10,7 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/text_buffer.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // A node, or a link.
@@ -230,4 +230,4 @@ Instance read_node_link(const Source& source) {
   return instance;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

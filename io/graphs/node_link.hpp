@@ -2,7 +2,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Whether it is one JSON object that lists nodes beside their links.
 bool is_node_link(const Source& source);
@@ -10,4 +10,4 @@ bool is_node_link(const Source& source);
 /// As networkx, D3 and Cytoscape write it, with `nodes` and then `links`, `edges` or `adjacency`.
 Instance read_node_link(const Source& source);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

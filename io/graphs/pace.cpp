@@ -4,7 +4,7 @@
 
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 constexpr std::string_view weights_mark = "% tfvs-weights";
@@ -169,4 +169,4 @@ std::string to_pace(const Digraph& digraph, const Weights& weights) {
   return text;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -7,7 +7,7 @@
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Throws InputError if it could as well be a list of matches.
 bool is_pace(const Source& source);
@@ -17,4 +17,4 @@ Instance read_pace(const Source& source);
 /// With the weights comment, unless `weights` is empty.
 std::string to_pace(const Digraph& digraph, const Weights& weights = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::io

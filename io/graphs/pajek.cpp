@@ -7,7 +7,7 @@
 #include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // A label in quotation marks may hold more of them: igraph puts a backslash before those, and
@@ -140,4 +140,4 @@ void read_pajek(const Source& source, const TakeInstance& take) {
   PajekReader(source, take).read();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

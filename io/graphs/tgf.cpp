@@ -5,7 +5,7 @@
 #include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 // A table may have a line `#` too, but then the lines above it do not declare what follows.
 bool is_tgf(const Source& source) {
@@ -46,4 +46,4 @@ Instance read_tgf(const Source& source) {
   return std::move(graph).finish(GraphBuilder::Naming::by_label);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

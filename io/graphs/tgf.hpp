@@ -2,7 +2,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 bool is_tgf(const Source& source);
 
@@ -10,4 +10,4 @@ bool is_tgf(const Source& source);
 /// each arc.
 Instance read_tgf(const Source& source);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -8,7 +8,7 @@
 #include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 std::string_view without_prefix(std::string_view name) {
@@ -94,4 +94,4 @@ void XmlDocument::require_within_limits() {
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

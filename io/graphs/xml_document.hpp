@@ -8,7 +8,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// The tree is held whole, so a file may have at most this many tags and attributes.
 inline constexpr std::size_t max_xml_parts = 10'000'000;
@@ -38,4 +38,4 @@ class XmlDocument {
   std::size_t line_ = 1;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -8,7 +8,7 @@
 #include "tfvs/io/notation/square.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Words = std::vector<std::string_view>;
@@ -186,4 +186,4 @@ void read_bare_matrices(const Source& source, const TakeInstance& take) {
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

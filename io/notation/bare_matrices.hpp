@@ -5,11 +5,11 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Whether the whole text is such matrices, in a form that the table reader does not know.
 bool has_bare_matrices(const Source& source);
 
 void read_bare_matrices(const Source& source, const TakeInstance& take);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

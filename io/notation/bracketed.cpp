@@ -10,7 +10,7 @@
 #include "tfvs/io/notation/square.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Groups = std::vector<ListGroup>;
@@ -158,4 +158,4 @@ Instance read_dictionary_of_lists(const Source& source) {
   return finished(std::move(graph));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -4,7 +4,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// One or more, such as [[0, 1], [0, 0]], Sage's rows [0 1] or MATLAB's [0 1; 0 0]. One that is
 /// JSON is left to the table reader.
@@ -19,4 +19,4 @@ void read_bracketed_pairs(const Source& source, const TakeInstance& take);
 bool is_dictionary_of_lists(const Source& source);
 Instance read_dictionary_of_lists(const Source& source);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

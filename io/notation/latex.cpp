@@ -10,7 +10,7 @@
 #include "tfvs/io/tables/text/splitter.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 constexpr std::string_view environments =
@@ -163,4 +163,4 @@ void read_latex(const Source& source, const TakeInstance& take) {
   LatexReader(source, take).read();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

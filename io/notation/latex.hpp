@@ -2,11 +2,11 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 bool is_latex(const Source& source);
 
 /// Each matrix, array or tabular, or else rows with & and \\ that stand alone.
 void read_latex(const Source& source, const TakeInstance& take);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

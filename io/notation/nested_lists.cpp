@@ -8,7 +8,7 @@
 #include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 constexpr std::string_view calls =
@@ -165,4 +165,4 @@ std::string text_of_item(std::string_view item) {
   return text;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

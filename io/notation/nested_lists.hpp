@@ -8,7 +8,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// A list that holds no other list.
 struct FlatList {
@@ -32,4 +32,4 @@ std::optional<std::vector<ListGroup>> parse_nested_lists(const Source& source);
 /// Without its quotation marks and their backslashes.
 std::string text_of_item(std::string_view item);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

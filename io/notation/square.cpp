@@ -6,7 +6,7 @@
 #include "tfvs/io/tables/text/cells.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 std::optional<double> value_of(std::string_view word, bool has_signs) {
@@ -45,4 +45,4 @@ Instance read_square(const Source& source, std::size_t line, std::size_t order,
   return source.at_line(line, [&] { return instance_of_wins(std::move(names), wins, options); });
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

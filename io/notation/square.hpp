@@ -7,7 +7,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// A number, or + or - alone, or a mark such as x that stands for no number.
 bool is_matrix_entry(std::string_view word);
@@ -16,4 +16,4 @@ bool is_matrix_entry(std::string_view word);
 Instance read_square(const Source& source, std::size_t line, std::size_t order,
                      std::span<const std::string_view> entries);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

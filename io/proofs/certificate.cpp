@@ -10,7 +10,7 @@
 #include "tfvs/io/encoding.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -161,4 +161,4 @@ Certificate parse_certificate(std::string bytes, const std::string& file, Instan
   return CertificateReader(file, instance).read(content);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

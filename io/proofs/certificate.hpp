@@ -10,7 +10,7 @@
 #include "tfvs/core/answer.hpp"
 #include "tfvs/io/instance.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// `ties_broken` says that the instance went through break_ties.
 std::string format_certificate(const Instance& instance, const Answer& answer, bool ties_broken);
@@ -38,4 +38,4 @@ struct Certificate {
 /// certificate, and ForeignCertificate if its names or its fingerprint are not those of `instance`.
 Certificate parse_certificate(std::string bytes, const std::string& file, Instance& instance);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

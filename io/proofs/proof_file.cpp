@@ -8,7 +8,7 @@
 #include "tfvs/io/proofs/certificate.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -110,4 +110,4 @@ bool take_proof_heading(InputFile& file, std::string& start, Instance& instance)
   return ties_broken;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

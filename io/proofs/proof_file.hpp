@@ -10,7 +10,7 @@
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/io/instance.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// A proof on its way to `path`, gzipped if that ends in .gz. Nothing is there before commit().
 class ProofFile final : public Sink {
@@ -39,4 +39,4 @@ bool is_proof(InputFile& file, std::string& start);
 /// parse_certificate does.
 bool take_proof_heading(InputFile& file, std::string& start, Instance& instance);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

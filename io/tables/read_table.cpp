@@ -7,7 +7,7 @@
 #include "tfvs/io/tables/inference/matrix_layout.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // Prose has spaces too, but not the same number in most lines.
@@ -40,4 +40,4 @@ Instance read_table(const Source& source, std::optional<Format> format) {
   return instance;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

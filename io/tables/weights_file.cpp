@@ -10,7 +10,7 @@
 #include "tfvs/io/tables/text/table.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 constexpr unsigned max_decimal_places = 30;
@@ -193,4 +193,4 @@ void WeightsFile::apply_to(Instance& instance) const {
   instance.decimal_places = decimal_places_;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

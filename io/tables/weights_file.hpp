@@ -6,7 +6,7 @@
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/read_options.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 inline constexpr unsigned max_rounded_places = 18;
 
@@ -43,4 +43,4 @@ class WeightsFile {
   unsigned decimal_places_ = 0;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -18,7 +18,7 @@ Message outcome_of(const std::function<std::string()>& work) {
   try {
     return {Kind::result, work()};
   } catch (const InputError& error) {
-    return {Kind::input_error, fitted_to_screen(error.what())};
+    return {Kind::input_error, io::fitted_to_screen(error.what())};
   } catch (const Stopped& stopped) {
     return {Kind::stopped, std::string(stopped.what()) + ", so this is undecided"};
   } catch (const std::system_error& error) {
@@ -61,7 +61,7 @@ std::string BackgroundCall::ask(std::string question) {
 }
 
 std::function<void(const std::string&)> BackgroundCall::note() {
-  return [this](const std::string& text) { exchange({Kind::note, fitted_to_screen(text)}); };
+  return [this](const std::string& text) { exchange({Kind::note, io::fitted_to_screen(text)}); };
 }
 
 Stop BackgroundCall::stop(std::optional<double> time_limit) const {

@@ -16,7 +16,7 @@ const Functions& all_functions() {
     Functions all = reading_functions();
     all.merge(solving_functions());
     all.merge(question_functions());
-    all["version"] = [](const Request&) { return Json(Versions::current().tfvs); };
+    all["version"] = [](const Request&) { return Json(verify::Versions::current().tfvs); };
     return all;
   }();
   return functions;

@@ -11,33 +11,35 @@
 #include "tfvs/verify/search/assertion.hpp"
 
 namespace tfvs::python {
+using statement::Statement;
+
 namespace {
 
 constexpr std::size_t most_cached_statements = 256;
 
-Scope scope_in(const Request& request) {
-  Scope scope{.min_order = request.get<std::size_t>("min_order"),
-              .max_order = request.optional<std::size_t>("max_order")};
-  if (std::max(scope.min_order, scope.max_order.value_or(0)) > Enumeration::max_order)
+verify::Scope scope_in(const Request& request) {
+  verify::Scope scope{.min_order = request.get<std::size_t>("min_order"),
+                      .max_order = request.optional<std::size_t>("max_order")};
+  if (std::max(scope.min_order, scope.max_order.value_or(0)) > enumerate::Enumeration::max_order)
     throw InputError("tournaments are generated on at most " +
-                     std::to_string(Enumeration::max_order) + " vertices");
+                     std::to_string(enumerate::Enumeration::max_order) + " vertices");
   if (const auto where = request.optional<std::string>("where"))
     scope.where.push_back(Statement::parse_condition({*where, "where"}));
   scope.has_written_condition = !scope.where.empty();
   return scope;
 }
 
-RunState answer_to(const Sweep& sweep, const Request& request) {
-  return run_sweep(sweep, {.jobs = request.jobs(), .stop = request.stop()});
+verify::RunState answer_to(const verify::Sweep& sweep, const Request& request) {
+  return verify::run_sweep(sweep, {.jobs = request.jobs(), .stop = request.stop()});
 }
 
 SmallTournament small_tournament_of(const std::string& digraph6) {
-  const std::optional<SmallTournament> small = parse_small_digraph6(digraph6);
-  return small ? *small : SmallTournament(Tournament(parse_digraph6(digraph6)));
+  const std::optional<SmallTournament> small = io::parse_small_digraph6(digraph6);
+  return small ? *small : SmallTournament(Tournament(io::parse_digraph6(digraph6)));
 }
 
 Json digraph6_of(const std::vector<SmallTournament>& tournaments) {
-  return Json::list(tournaments, [](const SmallTournament& t) { return to_digraph6(t); });
+  return Json::list(tournaments, [](const SmallTournament& t) { return io::to_digraph6(t); });
 }
 
 // A loop in Python evaluates one statement on many tournaments.
@@ -56,7 +58,7 @@ Json evaluate_request(const Request& request) {
 // empty, and says that the arguments are good.
 Json list_tournaments(const Request& request) {
   constexpr std::size_t batch_bytes = 1 << 16;
-  const Scope scope = scope_in(request);
+  const verify::Scope scope = scope_in(request);
   std::string lines;
   const auto hand_over = [&] { request.call.ask(std::exchange(lines, {})); };
   const auto gather = [&](std::string_view more) {
@@ -65,16 +67,16 @@ Json list_tournaments(const Request& request) {
     if (lines.size() >= batch_bytes || !scope.where.empty()) hand_over();
   };
   hand_over();
-  const RunState state =
-      run_sweep(listing_sweep(scope, {.stream = gather}), {.stop = request.stop()});
+  const verify::RunState state =
+      verify::run_sweep(verify::listing_sweep(scope, {.stream = gather}), {.stop = request.stop()});
   hand_over();
   if (!state.finished()) throw Stopped();
   return {};
 }
 
 Json count(const Request& request) {
-  const Listing listing =
-      listing_of(answer_to(listing_sweep(scope_in(request), {ListingOutput::count}), request));
+  const verify::Listing listing = verify::listing_of(
+      answer_to(verify::listing_sweep(scope_in(request), {verify::ListingOutput::count}), request));
   if (!listing.extent.finished) throw Stopped();
   return listing.count;
 }
@@ -84,39 +86,41 @@ Json survey_expressions(const Request& request) {
   std::vector<Statement> expressions;
   for (const std::string& text : request.get<std::vector<std::string>>("expressions"))
     expressions.push_back(Statement::parse({text}));
-  const Survey survey = survey_of(answer_to(survey_sweep(expressions, scope_in(request)), request));
+  const verify::Survey survey =
+      verify::survey_of(answer_to(verify::survey_sweep(expressions, scope_in(request)), request));
   if (!survey.extent.finished) throw Stopped();
-  return survey_report(survey, {.json = true}).text;
+  return report::survey_report(survey, {.json = true}).text;
 }
 
 Json test_conjecture(const Request& request) {
   const Statement statement = Statement::parse_condition({request.text("statement")});
-  const RunState state = answer_to(assertion_sweep(statement, scope_in(request)), request);
-  return Json::verbatim(report_of(state, {.json = true}).text);
+  const verify::RunState state =
+      answer_to(verify::assertion_sweep(statement, scope_in(request)), request);
+  return Json::verbatim(report::report_of(state, {.json = true}).text);
 }
 
 Json family_members(const Request& request) {
-  return digraph6_of(
-      catalogue(family_named(request.text("name"), request.call.note()), request.stop()));
+  return digraph6_of(enumerate::catalogue(
+      statement::family_named(request.text("name"), request.call.note()), request.stop()));
 }
 
 Json minimal_members(const Request& request) {
   const Statement statement = Statement::parse_condition({request.text("statement"), "minimal"});
-  const MinimalCatalogue found =
-      minimal_catalogue_of(answer_to(minimal_sweep(statement, scope_in(request)), request));
+  const verify::MinimalCatalogue found = verify::minimal_catalogue_of(
+      answer_to(verify::minimal_sweep(statement, scope_in(request)), request));
   if (!found.extent.finished) throw Stopped();
   return Json::list({digraph6_of(found.members), found.complete, found.extent.next_order - 1});
 }
 
 Json describe_instance(const Request& request) {
   const SmallTournament t{Tournament(request.instance->digraph)};
-  return Description(t, request.instance->names, request.stop()).json();
+  return report::Description(t, request.instance->names, request.stop()).json();
 }
 
 Json picture(const Request& request) {
   const auto names = request.get<std::vector<std::string>>("names");
   if (names.size() > SmallTournament::max_order) return {};
-  return named_circle_picture(small_tournament_of(request.text("digraph6")), names, 0);
+  return report::named_circle_picture(small_tournament_of(request.text("digraph6")), names, 0);
 }
 
 }  // namespace
@@ -124,10 +128,10 @@ Json picture(const Request& request) {
 Json evaluate(const std::string& statement, const std::string& digraph6, const Stop& stop) {
   const Statement& parsed = parsed_once(statement);
   const SmallTournament t = small_tournament_of(digraph6);
-  Evaluator evaluator(stop);
+  statement::Evaluator evaluator(stop);
   evaluator.set_tournament(t);
-  const Value value = evaluator.value_of(parsed);
-  if (const auto* number = std::get_if<Number>(&value)) return number->text();
+  const statement::Value value = evaluator.value_of(parsed);
+  if (const auto* number = std::get_if<statement::Number>(&value)) return number->text();
   if (const auto* truth = std::get_if<bool>(&value)) return *truth;
   return Json::list(Members(std::get<Mask>(value)));
 }

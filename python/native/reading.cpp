@@ -15,15 +15,15 @@ std::vector<std::string> names_in(const Request& request) {
 }
 
 ReadOptions options_in(const Request& request) {
-  ReadOptions options = read_options_from(request.get<ReadingFlags>("flags"));
+  ReadOptions options = io::read_options_from(request.get<io::ReadingFlags>("flags"));
   options.note = request.call.note();
   options.stop = request.call.stop();
   return options;
 }
 
-VertexPairs pairs_in(const Request& request) {
+io::VertexPairs pairs_in(const Request& request) {
   const auto ends = request.numbers<unsigned>();
-  VertexPairs pairs;
+  io::VertexPairs pairs;
   for (std::size_t i = 0; i + 1 < ends.size(); i += 2) pairs.emplace_back(ends[i], ends[i + 1]);
   return pairs;
 }
@@ -43,18 +43,19 @@ Json read_text(const Request& request) {
 }
 
 Json read_arcs(const Request& request) {
-  return keep(request, instance_of_arcs(names_in(request), pairs_in(request), options_in(request)));
+  return keep(request,
+              io::instance_of_arcs(names_in(request), pairs_in(request), options_in(request)));
 }
 
 Json read_matches(const Request& request) {
-  return keep(request,
-              instance_of_matches(names_in(request), pairs_in(request),
-                                  request.get<std::vector<double>>("counts"), options_in(request)));
+  return keep(request, io::instance_of_matches(names_in(request), pairs_in(request),
+                                               request.get<std::vector<double>>("counts"),
+                                               options_in(request)));
 }
 
 Json read_wins(const Request& request) {
-  return keep(request,
-              instance_of_wins(names_in(request), request.numbers<double>(), options_in(request)));
+  return keep(request, io::instance_of_wins(names_in(request), request.numbers<double>(),
+                                            options_in(request)));
 }
 
 Json set_names(const Request& request) {
@@ -68,7 +69,7 @@ Json weigh_by_file(const Request& request) {
 
 Json weigh(const Request& request) {
   const auto rows = request.get<std::vector<std::pair<std::string, std::string>>>("rows");
-  WeightsFile(rows, "weights", read_options_from(request.get<ReadingFlags>("flags")))
+  io::WeightsFile(rows, "weights", io::read_options_from(request.get<io::ReadingFlags>("flags")))
       .apply_to(*request.instance);
   return {};
 }
@@ -79,7 +80,7 @@ Json settled_pairs(const Request& request) {
 }
 
 Json as_tournament(const Request& request) {
-  return to_digraph6(Tournament(request.instance->digraph));
+  return io::to_digraph6(Tournament(request.instance->digraph));
 }
 
 }  // namespace

@@ -14,6 +14,8 @@
 
 namespace tfvs::python {
 
+using report::Json;
+
 /// What a function of the library is called with. Its getters throw if a type is wrong.
 struct Request {
   BackgroundCall& call;

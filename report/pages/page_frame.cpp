@@ -5,7 +5,7 @@
 #include "tfvs/report/pictures/markup.hpp"
 #include "tfvs/verify/versions.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
 constexpr const char* style = R"(
@@ -34,11 +34,11 @@ std::string page(const std::string& title, const std::string& body) {
 for Feedback Vertex Sets in Tournaments”, ESA 2016, doi:10.4230/LIPIcs.ESA.2016.67.</p></footer>
 </body></html>
 )",
-                     escaped(title), style, body, escaped(Versions::current().line()));
+                     escaped(title), style, body, escaped(verify::Versions::current().line()));
 }
 
 std::string fact(const char* term, const std::string& value) {
   return fmt::format("<dt>{}</dt><dd>{}</dd>", term, escaped(value));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -4,7 +4,7 @@
 
 #include <string>
 
-namespace tfvs {
+namespace tfvs::report {
 
 /// `title` is text, and `body` is HTML.
 std::string page(const std::string& title, const std::string& body);
@@ -12,4 +12,4 @@ std::string page(const std::string& title, const std::string& body);
 /// A term and its text, for a <dl>.
 std::string fact(const char* term, const std::string& value);
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -12,13 +12,14 @@
 #include "tfvs/report/pictures/tournament_picture.hpp"
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
-std::string witness_figure(const Witness& witness) {
-  const SmallTournament t{Tournament(parse_digraph6(witness.digraph6))};
+std::string witness_figure(const verify::Witness& witness) {
+  const SmallTournament t{Tournament(io::parse_digraph6(witness.digraph6))};
   if (t.order() == 0) return "<p>" + escaped(witness.reason) + "</p>";
-  const Vertex root = witness.root.value_or(lowest(allowed_roots(t, Root::min_in_degree)));
+  const Vertex root =
+      witness.root.value_or(lowest(verify::allowed_roots(t, verify::Root::min_in_degree)));
   std::string facts = fact("Reason", witness.reason) + fact("Vertices", std::to_string(t.order())) +
                       fact("digraph6", witness.digraph6);
   if (!witness.weights.empty())
@@ -32,25 +33,25 @@ std::string witness_figure(const Witness& witness) {
 
 std::string claim_card(const Verdict& verdict) {
   const char* look = verdict.as_expected() ? "expected" : "unexpected";
-  const Evidence& evidence = verdict.evidence;
+  const verify::Evidence& evidence = verdict.evidence;
   return fmt::format(
       R"(<article id="{0}"><h3>{0}</h3><p><small>{1}</small></p><p>{2}</p>)"
       R"(<p><strong class="{3}">{4}</strong></p><dl>{5}{6}{7}</dl>{8}</article>)"
       "\n",
       escaped(verdict.claim.name), escaped(verdict.claim.place), escaped(verdict.claim.statement),
       verdict.status == Status::undecided ? "undecided" : look, verdict_text(verdict),
-      fact("Orders", verdict.orders), fact("Cases checked", with_commas(evidence.checked)),
+      fact("Orders", verdict.orders), fact("Cases checked", io::with_commas(evidence.checked)),
       fact("Non-vacuous", non_vacuous_text(verdict)),
       evidence.counterexample ? witness_figure(*evidence.counterexample) : "");
 }
 
 std::string member_card(const SmallTournament& t, std::size_t number) {
   return fmt::format("<article><h3>{}</h3>{}<dl>{}{}{}{}{}</dl></article>\n", number,
-                     circle_picture(t), fact("digraph6", to_digraph6(t)),
+                     circle_picture(t), fact("digraph6", io::to_digraph6(t)),
                      fact("Score sequence", fmt::format("{}", fmt::join(score_sequence(t), " "))),
-                     fact("Automorphisms", std::to_string(symmetry_of(t).group_order)),
+                     fact("Automorphisms", std::to_string(enumerate::symmetry_of(t).group_order)),
                      fact("Minimum FVS", std::to_string(min_fvs_size(t))),
-                     fact("Hero", is_hero(t) ? "yes" : "no"));
+                     fact("Hero", enumerate::is_hero(t) ? "yes" : "no"));
 }
 
 }  // namespace
@@ -72,11 +73,11 @@ std::string claims_page(const ClaimVerdicts& claims) {
 
 std::string gallery_page(const std::string& title, const std::string& remark,
                          const std::vector<SmallTournament>& members) {
-  std::string body = "<p>" + counted(members.size(), "tournament", "tournaments") +
+  std::string body = "<p>" + io::counted(members.size(), "tournament", "tournaments") +
                      ", canonically labelled. An arrow points from winner to loser. " +
                      escaped(remark) + "</p><div class=\"cards\">\n";
   for (std::size_t i = 0; i < members.size(); ++i) body += member_card(members[i], i + 1);
   return page(title, body + "</div>\n");
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -5,11 +5,11 @@
 
 #include "tfvs/report/claims.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 
 std::string claims_page(const ClaimVerdicts& claims);
 
 std::string gallery_page(const std::string& title, const std::string& remark,
                          const std::vector<SmallTournament>& members);
 
-}  // namespace tfvs
+}  // namespace tfvs::report

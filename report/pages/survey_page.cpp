@@ -11,10 +11,10 @@
 #include "tfvs/report/pictures/markup.hpp"
 #include "tfvs/report/pictures/tournament_picture.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
-using Entries = std::vector<Distribution::Entry>;
+using Entries = std::vector<verify::Distribution::Entry>;
 
 constexpr std::size_t max_bars = 48;
 constexpr std::size_t max_labelled_bars = 8;
@@ -80,7 +80,7 @@ std::string plot(const Entries& entries) {
     svg += fmt::format(
         R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}" fill="#2f6690"><title>{}: {}</title></rect>)",
         x - thickness / 2, y, thickness, top + height - y,
-        bar.from == bar.to ? bar.from : bar.from + " to " + bar.to, with_commas(bar.count));
+        bar.from == bar.to ? bar.from : bar.from + " to " + bar.to, io::with_commas(bar.count));
     if (bars.size() <= max_labelled_bars) svg += label(x, top + height + 13, "middle", bar.from);
   }
   if (bars.size() > max_labelled_bars) {
@@ -91,18 +91,19 @@ std::string plot(const Entries& entries) {
                 svg);
 }
 
-std::string extreme(const char* name, const Distribution::Entry& entry) {
+std::string extreme(const char* name, const verify::Distribution::Entry& entry) {
   return fmt::format("<figure>{}<figcaption>{} {}<br><small>{}<br>{}</small></figcaption></figure>",
-                     circle_picture(parse_small_tournament(entry.digraph6)), name,
+                     circle_picture(io::parse_small_tournament(entry.digraph6)), name,
                      escaped(entry.value),
-                     entry.count == 1 ? "the only one" : "one of " + with_commas(entry.count),
+                     entry.count == 1 ? "the only one" : "one of " + io::with_commas(entry.count),
                      escaped(entry.digraph6));
 }
 
-std::string card(const Distribution& one) {
-  std::string html = fmt::format(
-      "<article><h3>{}</h3><p><small>{}{}</small></p>", counted(one.order, "vertex", "vertices"),
-      counted(one.tournaments, "tournament", "tournaments"), one.finished ? "" : ", unfinished");
+std::string card(const verify::Distribution& one) {
+  std::string html = fmt::format("<article><h3>{}</h3><p><small>{}{}</small></p>",
+                                 io::counted(one.order, "vertex", "vertices"),
+                                 io::counted(one.tournaments, "tournament", "tournaments"),
+                                 one.finished ? "" : ", unfinished");
   if (!one.entries.empty()) {
     html += plot(one.entries) + "<div class=\"pair\">" +
             (one.entries.size() == 1
@@ -115,7 +116,7 @@ std::string card(const Distribution& one) {
 
 }  // namespace
 
-std::string survey_page(const Survey& survey, const std::string& remark) {
+std::string survey_page(const verify::Survey& survey, const std::string& remark) {
   std::string body = remark.empty() ? "" : "<p><strong>" + escaped(remark) + "</strong></p>";
   if (!survey.extent.where.empty()) body += "<dl>" + fact("Where", survey.extent.where) + "</dl>";
   body +=
@@ -124,10 +125,10 @@ std::string survey_page(const Survey& survey, const std::string& remark) {
   for (const auto& of_expression : survey.distributions) {
     if (of_expression.empty()) continue;
     body += "<h2>" + escaped(of_expression[0].expression) + "</h2><div class=\"cards\">\n";
-    for (const Distribution& one : of_expression) body += card(one);
+    for (const verify::Distribution& one : of_expression) body += card(one);
     body += "</div>\n";
   }
   return page("A survey of tournaments", body);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -4,9 +4,9 @@
 
 #include "tfvs/verify/search/survey.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 
 /// A plot of each distribution, with a tournament at each extreme.
-std::string survey_page(const Survey& survey, const std::string& remark);
+std::string survey_page(const verify::Survey& survey, const std::string& remark);
 
-}  // namespace tfvs
+}  // namespace tfvs::report

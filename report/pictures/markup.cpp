@@ -6,7 +6,7 @@
 
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
 Point towards(Point from, Point to, double distance) {
@@ -18,7 +18,7 @@ Point towards(Point from, Point to, double distance) {
 
 std::string escaped(std::string_view text) {
   std::string safe;
-  for (const char c : printable(text)) {
+  for (const char c : io::printable(text)) {
     switch (c) {
       case '&':
         safe += "&amp;";
@@ -77,4 +77,4 @@ std::string arrow(Point from, Point to, double radius, double bend, const char* 
       base.y + side.y, base.x - side.x, base.y - side.y, colour);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-namespace tfvs {
+namespace tfvs::report {
 
 /// Safe as text or as an attribute in HTML, SVG and XML. Control characters become \xNN.
 std::string escaped(std::string_view text);
@@ -26,4 +26,4 @@ inline constexpr const char* ink = "#1f2933";
 inline constexpr const char* muted = "#7b8794";
 inline constexpr const char* accent = "#c2321f";
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -10,7 +10,7 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/pictures/markup.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
 constexpr std::size_t max_listed = 60;
@@ -47,7 +47,7 @@ std::vector<Vertex> with_removed_inserted(const Digraph& digraph, const Result& 
   return order;
 }
 
-const char* fate_of(Vertex v, const Optima& optima) {
+const char* fate_of(Vertex v, const solver::Optima& optima) {
   if (optima.always_removed.contains(v)) return "always out";
   if (optima.never_removed.contains(v)) return "never out";
   return optima.undecided.contains(v) ? "undecided" : "sometimes out";
@@ -55,7 +55,7 @@ const char* fate_of(Vertex v, const Optima& optima) {
 
 // A second margin, for a picture with `per_cell` items to a row.
 std::string fate_margin(const std::vector<Vertex>& order, std::size_t per_cell,
-                        const Optima& optima) {
+                        const solver::Optima& optima) {
   std::string svg;
   for (const auto& [set, colour] :
        {std::pair(&optima.always_removed, ink), std::pair(&optima.never_removed, safe)}) {
@@ -72,9 +72,9 @@ std::string fate_margin(const std::vector<Vertex>& order, std::size_t per_cell,
 
 std::string document(double width, double height, const Result& result, const char* legend,
                      const std::string& content) {
-  const std::string title =
-      fmt::format("Remove {} and the other {} can be ranked{}", with_commas(result.removed.size()),
-                  with_commas(result.ranking.size()), result.optimal() ? " (optimal)" : "");
+  const std::string title = fmt::format(
+      "Remove {} and the other {} can be ranked{}", io::with_commas(result.removed.size()),
+      io::with_commas(result.ranking.size()), result.optimal() ? " (optimal)" : "");
   return fmt::format(
       R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0:.0f} {1:.0f}" width="{0:.0f}" )"
       R"(height="{1:.0f}" font-family="sans-serif" font-size="14" fill="{2}">
@@ -86,7 +86,8 @@ std::string document(double width, double height, const Result& result, const ch
 }
 
 std::string list_picture(const Instance& instance, const Result& result,
-                         const std::optional<Optima>& optima, const std::vector<Vertex>& order) {
+                         const std::optional<solver::Optima>& optima,
+                         const std::vector<Vertex>& order) {
   constexpr double row_height = 26;
   constexpr double radius = 5;
   constexpr double byte_width = 9;
@@ -130,7 +131,8 @@ std::string list_picture(const Instance& instance, const Result& result,
 
 // The share of each cell's pairs in which the row beat the column, in a few shades.
 std::string matrix_picture(const Digraph& digraph, const Result& result,
-                           const std::optional<Optima>& optima, const std::vector<Vertex>& order) {
+                           const std::optional<solver::Optima>& optima,
+                           const std::vector<Vertex>& order) {
   constexpr std::size_t shades = 6;
   constexpr double side = 750;
   const std::size_t per_cell = (order.size() + max_cells - 1) / max_cells;
@@ -185,10 +187,10 @@ std::string matrix_picture(const Digraph& digraph, const Result& result,
 }  // namespace
 
 std::string ranking_picture(const Instance& instance, const Result& result,
-                            const std::optional<Optima>& optima) {
+                            const std::optional<solver::Optima>& optima) {
   const std::vector<Vertex> order = with_removed_inserted(instance.digraph, result);
   return order.size() <= max_listed ? list_picture(instance, result, optima, order)
                                     : matrix_picture(instance.digraph, result, optima, order);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

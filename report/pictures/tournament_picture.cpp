@@ -8,7 +8,7 @@
 #include "tfvs/report/pictures/markup.hpp"
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
 constexpr double radius = 11;
@@ -88,7 +88,7 @@ std::string layers_picture(const SmallTournament& t, Vertex root) {
   constexpr double column_width = 64;
   constexpr double row_height = 84;
   constexpr double label_width = 40;
-  const RootedLayers layers(t, root);
+  const verify::RootedLayers layers(t, root);
   std::vector<Mask> rows;
   Mask unreached = t.vertices();
   for (std::size_t number = 1; number <= layers.count(); ++number) {
@@ -123,4 +123,4 @@ std::string layers_picture(const SmallTournament& t, Vertex root) {
                 svg + discs(places));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

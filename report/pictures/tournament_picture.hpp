@@ -7,7 +7,7 @@
 
 #include "tfvs/core/small_tournament.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 
 /// All arcs, with the vertices on a circle.
 std::string circle_picture(const SmallTournament& t);
@@ -20,4 +20,4 @@ std::string named_circle_picture(const SmallTournament& t, const std::vector<std
 /// down the page are left out.
 std::string layers_picture(const SmallTournament& t, Vertex root);
 
-}  // namespace tfvs
+}  // namespace tfvs::report

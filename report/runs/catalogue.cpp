@@ -8,25 +8,26 @@
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
 using Tournaments = std::vector<SmallTournament>;
 
 Report comparison(const Tournaments& members, const Tournaments& expected, bool as_json) {
   std::set<std::string> missing;
-  for (const SmallTournament& member : members) missing.insert(to_digraph6(member));
+  for (const SmallTournament& member : members) missing.insert(io::to_digraph6(member));
   const std::set<std::string> all = missing;
   std::vector<std::string> extra;
   std::vector<std::string> repeated;
   for (const SmallTournament& t : expected) {
-    const std::string form = to_digraph6(canonical_form(t));
-    if (missing.erase(form) == 0) (all.contains(form) ? repeated : extra).push_back(to_digraph6(t));
+    const std::string form = io::to_digraph6(enumerate::canonical_form(t));
+    if (missing.erase(form) == 0)
+      (all.contains(form) ? repeated : extra).push_back(io::to_digraph6(t));
   }
   const bool equal = missing.empty() && extra.empty() && repeated.empty();
-  std::string text =
-      fmt::format("The file {} the regenerated catalogue of {}, up to isomorphism.\n",
-                  equal ? "equals" : "DIFFERS from", counted(members.size(), "member", "members"));
+  std::string text = fmt::format(
+      "The file {} the regenerated catalogue of {}, up to isomorphism.\n",
+      equal ? "equals" : "DIFFERS from", io::counted(members.size(), "member", "members"));
   for (const std::string& line : missing) text += "missing   " + line + "\n";
   for (const std::string& line : extra) text += "extra     " + line + "\n";
   for (const std::string& line : repeated) text += "repeated  " + line + "\n";
@@ -45,7 +46,7 @@ Report catalogue_report(const Tournaments& members, const std::string& title,
   if (options.expected) return comparison(members, *options.expected, options.json);
   if (options.format == "html") return {gallery_page(title, remark, members)};
   const auto line_of = [&](const SmallTournament& t) {
-    return options.format == "upper" ? to_upper(t) : to_digraph6(t);
+    return options.format == "upper" ? io::to_upper(t) : io::to_digraph6(t);
   };
   if (options.json) {
     keys.insert(keys.begin(),
@@ -57,7 +58,7 @@ Report catalogue_report(const Tournaments& members, const std::string& title,
   return report;
 }
 
-std::string completeness_in_words(const MinimalCatalogue& found) {
+std::string completeness_in_words(const verify::MinimalCatalogue& found) {
   const RunExtent& extent = found.extent;
   if (!extent.finished)
     return "The run was stopped, so members may be missing from " + vertices(extent.next_order) +
@@ -76,10 +77,10 @@ Report family_report(const std::string& name, const Tournaments& members,
   return catalogue_report(members, "The family " + name, "", {{"complete", true}}, options);
 }
 
-Report minimal_report(const MinimalCatalogue& found, const ReportOptions& options) {
+Report minimal_report(const verify::MinimalCatalogue& found, const ReportOptions& options) {
   const RunExtent& extent = found.extent;
   const std::string remark = completeness_in_words(found);
-  const std::string note = counted(found.members.size(), "member", "members") + ". " + remark;
+  const std::string note = io::counted(found.members.size(), "member", "members") + ". " + remark;
   const bool decided = extent.finished && found.met_conditions;
   if (options.expected && !(decided && extent.is_whole)) return {"", Outcome::undecided, {note}};
   const Report listed = catalogue_report(
@@ -91,4 +92,4 @@ Report minimal_report(const MinimalCatalogue& found, const ReportOptions& option
   return {listed.text, decided ? listed.outcome : Outcome::undecided, {note}};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

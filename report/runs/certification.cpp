@@ -7,23 +7,23 @@
 #include "tfvs/verify/certify/solver_under_test.hpp"
 #include "tfvs/verify/versions.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
-std::string solver_name(const SolverDescription& solver) {
+std::string solver_name(const verify::SolverDescription& solver) {
   return solver.algorithm.value_or(solver.command.value_or(""));
 }
 
-std::string replay_command(const SolverDescription& solver, const ReportOptions& options) {
-  std::string command = shell_word(options.program) + " certify";
+std::string replay_command(const verify::SolverDescription& solver, const ReportOptions& options) {
+  std::string command = io::shell_word(options.program) + " certify";
   for (const auto& [flag, value] : {std::pair{"algorithm", solver.algorithm},
                                     {"sigterm-after", solver.sigterm_after},
                                     {"solver", solver.command},
                                     {"time-limit", solver.time_limit}}) {
-    if (value) command += fmt::format(" --{} {}", flag, shell_word(*value));
+    if (value) command += fmt::format(" --{} {}", flag, io::shell_word(*value));
   }
   return fmt::format("{} --ratio {} --replay {}", command, solver.ratio.get_str(),
-                     shell_word(options.saved_file));
+                     io::shell_word(options.saved_file));
 }
 
 std::string result_in_words(const RunState& state, Status status) {
@@ -35,7 +35,7 @@ std::string result_in_words(const RunState& state, Status status) {
 }
 
 std::string coverage_in_words(const RunState& state) {
-  const SolverDescription& solver = state.description.solver;
+  const verify::SolverDescription& solver = state.description.solver;
   const std::string from = " from " + tournaments(state.tally[0].tournaments);
   if (state.description.input) return from + " of the input";
   // A replay has one instance, and no orders.
@@ -46,11 +46,11 @@ std::string coverage_in_words(const RunState& state) {
 }
 
 std::string certification_text(const RunState& state, Status status, const ReportOptions& options) {
-  const SolverDescription& solver = state.description.solver;
-  const Evidence& evidence = state.tally[0];
+  const verify::SolverDescription& solver = state.description.solver;
+  const verify::Evidence& evidence = state.tally[0];
   std::string text = fmt::format("{}: {} at ratio {}, on {}{}.\n", result_in_words(state, status),
-                                 printable(solver_name(solver)), solver.ratio.get_str(),
-                                 counted(evidence.checked, "instance", "instances"),
+                                 io::printable(solver_name(solver)), solver.ratio.get_str(),
+                                 io::counted(evidence.checked, "instance", "instances"),
                                  status == Status::holds ? coverage_in_words(state) : "");
   if (evidence.counterexample) {
     text += witness_text(*evidence.counterexample);
@@ -66,12 +66,12 @@ std::string certification_text(const RunState& state, Status status, const Repor
                         solver.algorithm == "layers" ? " of the total weight" : "",
                         witness_text(*evidence.worst));
   }
-  return text + Versions::current().line() + "\n";
+  return text + verify::Versions::current().line() + "\n";
 }
 
 Json certification_json(const RunState& state, Status status, const ReportOptions& options) {
-  const SolverDescription& solver = state.description.solver;
-  const Evidence& evidence = state.tally[0];
+  const verify::SolverDescription& solver = state.description.solver;
+  const verify::Evidence& evidence = state.tally[0];
   const bool is_saved = !options.saved_file.empty();
   return Json::object(
       {{"passed", status == Status::holds},
@@ -84,7 +84,7 @@ Json certification_json(const RunState& state, Status status, const ReportOption
        {"worst_instance", witness_json(evidence.worst)},
        {"counterexample", witness_json(evidence.counterexample)},
        {"failure",
-        evidence.counterexample ? failure_kind(evidence.counterexample->reason) : Json()},
+        evidence.counterexample ? verify::failure_kind(evidence.counterexample->reason) : Json()},
        {"shrunk", options.is_shrunk.value_or(false)},
        {"saved", is_saved ? options.saved_file : Json()},
        {"replay", is_saved ? replay_command(solver, options) : Json()},
@@ -94,12 +94,12 @@ Json certification_json(const RunState& state, Status status, const ReportOption
 }  // namespace
 
 Report certification_report(const RunState& state, const ReportOptions& options) {
-  const SolverDescription& solver = state.description.solver;
-  const Status status = native_verdict(state).status;
+  const verify::SolverDescription& solver = state.description.solver;
+  const Status status = verify::native_verdict(state).status;
   JunitCase test{solver_name(solver) + " within ratio " + solver.ratio.get_str(),
                  certification_text(state, status, options)};
-  if (const std::optional<Witness>& failure = state.tally[0].counterexample) {
-    test.fault = {JunitCase::failure, failure_kind(failure->reason), failure->reason};
+  if (const std::optional<verify::Witness>& failure = state.tally[0].counterexample) {
+    test.fault = {JunitCase::failure, verify::failure_kind(failure->reason), failure->reason};
   } else if (status == Status::undecided) {
     test.fault = {JunitCase::error, "undecided",
                   state.finished() ? "nothing was checked" : "stopped before the end"};
@@ -109,4 +109,4 @@ Report certification_report(const RunState& state, const ReportOptions& options)
           .junit = [test] { return junit_report("certify", {test}); }};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -9,7 +9,7 @@
 #include "tfvs/report/witness.hpp"
 #include "tfvs/verify/versions.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
 Json claim_json(const Verdict& verdict) {
@@ -36,33 +36,34 @@ Json claims_json(const ClaimVerdicts& claims) {
 std::string claims_text(const ClaimVerdicts& claims, const std::string& program) {
   std::size_t width = 0;
   for (const Verdict& verdict : claims.verdicts)
-    width = std::max(width, printable(verdict.claim.name).size());
+    width = std::max(width, io::printable(verdict.claim.name).size());
   const auto row = [&](const std::string& name, const auto&... cells) {
     return fmt::format("{:<{}}", name, width) +
            fmt::format("  {:>6}  {:>13}  {:>11}  {}\n", cells...);
   };
   std::string text = row("claim", "orders", "checked", "non-vacuous", "result");
   for (const Verdict& verdict : claims.verdicts) {
-    text +=
-        row(printable(verdict.claim.name), verdict.orders, with_commas(verdict.evidence.checked),
-            non_vacuous_text(verdict), verdict_text(verdict));
+    text += row(io::printable(verdict.claim.name), verdict.orders,
+                io::with_commas(verdict.evidence.checked), non_vacuous_text(verdict),
+                verdict_text(verdict));
   }
   for (const Verdict& verdict : claims.verdicts) {
-    const std::optional<Witness>& witness = verdict.evidence.counterexample;
+    const std::optional<verify::Witness>& witness = verdict.evidence.counterexample;
     if (!witness) continue;
-    text += fmt::format("\nCounterexample to {}:\n{}", printable(verdict.claim.name),
+    text += fmt::format("\nCounterexample to {}:\n{}", io::printable(verdict.claim.name),
                         witness_text(*witness));
     if (!verdict.is_replayable) continue;
-    text += fmt::format("  replay    printf '%s\\n' {} | {} verify {} --input -\n",
-                        shell_word(witness->digraph6), shell_word(program), verdict.claim.name);
+    text +=
+        fmt::format("  replay    printf '%s\\n' {} | {} verify {} --input -\n",
+                    io::shell_word(witness->digraph6), io::shell_word(program), verdict.claim.name);
   }
-  return fmt::format("{}\n{}\n{}\n", text, claims.summary(), Versions::current().line());
+  return fmt::format("{}\n{}\n{}\n", text, claims.summary(), verify::Versions::current().line());
 }
 
 std::string claims_junit(const ClaimVerdicts& claims) {
   std::vector<JunitCase> tests;
   for (const Verdict& verdict : claims.verdicts) {
-    const std::optional<Witness>& witness = verdict.evidence.counterexample;
+    const std::optional<verify::Witness>& witness = verdict.evidence.counterexample;
     JunitCase& test = tests.emplace_back(
         JunitCase{verdict.claim.name,
                   fmt::format("{}\nOrders {}: {}.\n{}", verdict.claim.statement, verdict.orders,
@@ -89,20 +90,21 @@ Report claims_report(const ClaimVerdicts& claims, const ReportOptions& options) 
           .junit = [=] { return claims_junit(claims); }};
 }
 
-Report claim_list(const std::vector<ClaimHeading>& claims, const ReportOptions& options) {
+Report claim_list(const std::vector<verify::ClaimHeading>& claims, const ReportOptions& options) {
   std::string text;
   std::vector<Json> listed;
-  for (const ClaimHeading& claim : claims) {
+  for (const verify::ClaimHeading& claim : claims) {
     listed.push_back(Json::object({{"name", claim.name},
                                    {"group", claim.group},
                                    {"place", claim.place},
                                    {"statement", claim.statement},
                                    {"expected", name_of(claim.expected)}}));
-    text += fmt::format(
-        "{}  [{}; {}{}]\n    {}\n", printable(claim.name), claim.group, printable(claim.place),
-        claim.expected == Status::refuted ? "; expected to be false" : "", claim.statement);
+    text += fmt::format("{}  [{}; {}{}]\n    {}\n", io::printable(claim.name), claim.group,
+                        io::printable(claim.place),
+                        claim.expected == Status::refuted ? "; expected to be false" : "",
+                        claim.statement);
   }
   return {options.json ? Json::object({{"claims", Json::list(listed)}}).line() : text};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

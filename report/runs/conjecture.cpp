@@ -4,16 +4,16 @@
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/report/witness.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
 std::string refutation_text(const Verdict& verdict) {
   const char* which = !verdict.is_smallest ? "counterexample"
-                      : verdict.method == Method::input
+                      : verdict.method == verify::Method::input
                           ? "counterexample, the smallest in the file,"
                           : "smallest counterexample";
   return fmt::format("Refuted. This {} was confirmed without {}:\n{}", which,
-                     verdict.method == Method::sat ? "SAT" : "the plan",
+                     verdict.method == verify::Method::sat ? "SAT" : "the plan",
                      witness_text(*verdict.evidence.counterexample));
 }
 
@@ -22,13 +22,13 @@ std::string conjecture_text(const Verdict& verdict) {
   const RunExtent& extent = verdict.extent;
   const std::string covered = vertices(verdict.holds_up_to);
   if (!extent.finished) {
-    if (verdict.holds_up_to == 0 && verdict.method != Method::sat)
+    if (verdict.holds_up_to == 0 && verdict.method != verify::Method::sat)
       return "Undecided. The search was stopped.\n";
     return fmt::format("Undecided. No counterexample has up to {}; {}.\n", covered,
                        verdict.is_too_large ? "beyond that the formula is too large"
                                             : "the search was stopped there");
   }
-  if (verdict.method == Method::sat) {
+  if (verdict.method == verify::Method::sat) {
     return fmt::format(
         "Holds up to {}.{}\n", covered,
         verdict.every_order
@@ -47,16 +47,17 @@ std::string conjecture_text(const Verdict& verdict) {
 }
 
 Json conjecture_json(const Verdict& verdict) {
-  const Evidence& evidence = verdict.evidence;
-  return Json::object({{"status", name_of(verdict.status)},
-                       {"counterexample", witness_json(evidence.counterexample)},
-                       {"holds_up_to", verdict.holds_up_to},
-                       {"every_order", verdict.every_order},
-                       {"tournaments", evidence.tournaments},
-                       {"complete", verdict.extent.is_complete()},
-                       {"sat_instances", verdict.method == Method::sat ? evidence.checked : 0},
-                       {"method", name_of(verdict.method)},
-                       {"versions", versions_json()}});
+  const verify::Evidence& evidence = verdict.evidence;
+  return Json::object(
+      {{"status", name_of(verdict.status)},
+       {"counterexample", witness_json(evidence.counterexample)},
+       {"holds_up_to", verdict.holds_up_to},
+       {"every_order", verdict.every_order},
+       {"tournaments", evidence.tournaments},
+       {"complete", verdict.extent.is_complete()},
+       {"sat_instances", verdict.method == verify::Method::sat ? evidence.checked : 0},
+       {"method", name_of(verdict.method)},
+       {"versions", versions_json()}});
 }
 
 }  // namespace
@@ -66,4 +67,4 @@ Report conjecture_report(const Verdict& verdict, const ReportOptions& options) {
           outcome_of(verdict.status)};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -7,31 +7,31 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/search/verdict.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 
 inline std::string vertices(std::size_t order) {
-  return counted(order, "vertex", "vertices");
+  return io::counted(order, "vertex", "vertices");
 }
 
 inline std::string tournaments(std::uint64_t count) {
-  return counted(count, "tournament", "tournaments");
+  return io::counted(count, "tournament", "tournaments");
 }
 
-inline std::string where_clause(const RunExtent& extent) {
+inline std::string where_clause(const verify::RunExtent& extent) {
   return extent.where.empty() ? "" : ", where " + extent.where;
 }
 
-inline std::string nothing_met(const RunExtent& extent) {
+inline std::string nothing_met(const verify::RunExtent& extent) {
   if (extent.where.empty() && extent.is_whole) return "There was no tournament to look at.";
   return std::string("No tournament ") + (extent.is_whole ? "" : "of this shard ") +
          (extent.where.empty() ? "was looked at." : "met the condition " + extent.where + ".");
 }
 
 /// Empty unless the class dies out.
-inline std::string extinction(const RunExtent& extent) {
+inline std::string extinction(const verify::RunExtent& extent) {
   if (!extent.dies_at) return "";
   return "The class dies out: no tournament on " + std::to_string(*extent.dies_at) +
          " or more vertices meets the condition, so this is for every order.";
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -8,13 +8,13 @@
 #include "tfvs/verify/paper/verification.hpp"
 #include "tfvs/verify/search/assertion.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
 Report listing_report(const RunState& state, const ReportOptions& options) {
-  const bool counts = state.description.output == ListingOutput::count;
+  const bool counts = state.description.output == verify::ListingOutput::count;
   if (options.json && !counts) throw InputError("--json needs --count");
-  auto [extent, count, lines] = listing_of(state);
+  auto [extent, count, lines] = verify::listing_of(state);
   Report report{std::move(lines), extent.finished ? Outcome::done : Outcome::undecided};
   if (options.json) {
     std::vector<Json::Member> keys{{"count", extent.finished ? Json(count) : Json()}};
@@ -47,8 +47,8 @@ Report verification_report(const RunState& state, const ReportOptions& options) 
   return report;
 }
 
-Json texts_of(const std::vector<Statement>& statements) {
-  return Json::list(statements, &Statement::text);
+Json texts_of(const std::vector<statement::Statement>& statements) {
+  return Json::list(statements, &statement::Statement::text);
 }
 
 }  // namespace
@@ -57,10 +57,10 @@ std::vector<Verdict> verdicts_of(const RunState& state) {
   const RunKind kind = state.description.kind;
   std::vector<Verdict> verdicts;
   for (std::size_t row = 0; row < state.tally.size(); ++row) {
-    if (kind == RunKind::verify) verdicts.push_back(paper_verdict(state, row));
-    if (kind == RunKind::certify) verdicts.push_back(native_verdict(state, row));
+    if (kind == RunKind::verify) verdicts.push_back(verify::paper_verdict(state, row));
+    if (kind == RunKind::certify) verdicts.push_back(verify::native_verdict(state, row));
     if (kind == RunKind::verify_claims || kind == RunKind::conjecture)
-      verdicts.push_back(assertion_verdict(state, row));
+      verdicts.push_back(verify::assertion_verdict(state, row));
   }
   return verdicts;
 }
@@ -68,25 +68,27 @@ std::vector<Verdict> verdicts_of(const RunState& state) {
 Report report_of(const RunState& state, const ReportOptions& options) {
   const RunKind kind = state.description.kind;
   if (kind == RunKind::certify) return certification_report(state, options);
-  if (kind == RunKind::conjecture) return conjecture_report(assertion_verdict(state), options);
-  if (kind == RunKind::survey) return survey_report(survey_of(state), options);
-  if (kind == RunKind::catalogue) return minimal_report(minimal_catalogue_of(state), options);
+  if (kind == RunKind::conjecture)
+    return conjecture_report(verify::assertion_verdict(state), options);
+  if (kind == RunKind::survey) return survey_report(verify::survey_of(state), options);
+  if (kind == RunKind::catalogue)
+    return minimal_report(verify::minimal_catalogue_of(state), options);
   if (kind == RunKind::enumerate || kind == RunKind::pick) return listing_report(state, options);
   return verification_report(state, options);
 }
 
-Report plan_report(const Sweep& sweep, const ReportOptions& options) {
+Report plan_report(const verify::Sweep& sweep, const ReportOptions& options) {
   std::string text;
-  for (const Stage& stage : sweep.stages) {
+  for (const verify::Stage& stage : sweep.stages) {
     std::vector<std::string> names;
     for (const std::size_t row : stage.rows) {
       const std::string& name = sweep.description.rows[row].claim.name;
-      if (!name.empty()) names.push_back(printable(name));
+      if (!name.empty()) names.push_back(io::printable(name));
     }
     // A later stage without a name only serves the first stage.
     if (names.empty() && !text.empty()) continue;
-    const auto& scope = std::get<Scope>(stage.source);
-    const Selection selection = scope.selection();
+    const auto& scope = std::get<verify::Scope>(stage.source);
+    const statement::Selection selection = scope.selection();
     if (options.json) {
       text += Json::object({{"hereditary", texts_of(selection.hereditary)},
                             {"scores", texts_of(selection.on_scores)},
@@ -103,4 +105,4 @@ Report plan_report(const Sweep& sweep, const ReportOptions& options) {
   return {text};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

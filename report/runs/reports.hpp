@@ -9,7 +9,11 @@
 #include "tfvs/verify/search/minimal.hpp"
 #include "tfvs/verify/search/survey.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
+
+using verify::RunExtent;
+using verify::RunKind;
+using verify::RunState;
 
 struct ReportOptions {
   bool json = false;
@@ -39,15 +43,15 @@ inline Outcome outcome_of(Status status) {
 Report claims_report(const ClaimVerdicts& claims, const ReportOptions& options);
 Report conjecture_report(const Verdict& verdict, const ReportOptions& options);
 Report certification_report(const RunState& state, const ReportOptions& options);
-Report survey_report(const Survey& survey, const ReportOptions& options);
-Report minimal_report(const MinimalCatalogue& found, const ReportOptions& options);
+Report survey_report(const verify::Survey& survey, const ReportOptions& options);
+Report minimal_report(const verify::MinimalCatalogue& found, const ReportOptions& options);
 Report family_report(const std::string& name, const std::vector<SmallTournament>& members,
                      const ReportOptions& options);
 
 /// For --explain: what the sweep would prune, and what it would filter.
-Report plan_report(const Sweep& sweep, const ReportOptions& options);
+Report plan_report(const verify::Sweep& sweep, const ReportOptions& options);
 
 /// For `verify --list`.
-Report claim_list(const std::vector<ClaimHeading>& claims, const ReportOptions& options);
+Report claim_list(const std::vector<verify::ClaimHeading>& claims, const ReportOptions& options);
 
-}  // namespace tfvs
+}  // namespace tfvs::report

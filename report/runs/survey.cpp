@@ -6,15 +6,15 @@
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
 
-namespace tfvs {
+namespace tfvs::report {
 namespace {
 
 constexpr std::size_t max_values_in_text = 8;
 
 // A spreadsheet would run a cell that begins like a formula.
 std::string csv_text(const std::string& text) {
-  const std::string shown = printable(text);
-  const std::string_view content = trimmed(shown);
+  const std::string shown = io::printable(text);
+  const std::string_view content = io::trimmed(shown);
   std::string cell =
       !content.empty() && std::string_view("=+-@").find(content[0]) != std::string_view::npos ? "'"
                                                                                               : "";
@@ -22,7 +22,7 @@ std::string csv_text(const std::string& text) {
   return cell.find_first_of("\",; ") == std::string::npos ? cell : "\"" + cell + "\"";
 }
 
-std::string csv_rows(const Distribution& one, const RunExtent& extent) {
+std::string csv_rows(const verify::Distribution& one, const RunExtent& extent) {
   std::string text;
   for (const auto& [value, count, digraph6] : one.entries) {
     text += fmt::format("{},{},{},{},{},{}\n", one.order, csv_text(one.expression), value, count,
@@ -31,7 +31,7 @@ std::string csv_rows(const Distribution& one, const RunExtent& extent) {
   return text;
 }
 
-Json distribution_json(const Distribution& one, const RunExtent& extent) {
+Json distribution_json(const verify::Distribution& one, const RunExtent& extent) {
   std::vector<Json::Member> counts;
   counts.reserve(one.entries.size());
   for (const auto& entry : one.entries) counts.push_back({entry.value, entry.count});
@@ -48,33 +48,33 @@ Json distribution_json(const Distribution& one, const RunExtent& extent) {
                        {"dies_out_at", extent.dies_at}});
 }
 
-std::vector<std::string> text_row(const Distribution& one) {
+std::vector<std::string> text_row(const verify::Distribution& one) {
   std::vector<std::string> row{
-      std::to_string(one.order), with_commas(one.tournaments), "", "", "", ""};
+      std::to_string(one.order), io::with_commas(one.tournaments), "", "", "", ""};
   if (!one.entries.empty()) {
     row[2] = one.entries.front().value;
     row[3] = one.entries.back().value;
     row[4] = one.entries.back().digraph6;
   }
   for (const auto& entry : one.entries) {
-    row[5] +=
-        fmt::format("{}{}: {}", row[5].empty() ? "" : "  ", entry.value, with_commas(entry.count));
+    row[5] += fmt::format("{}{}: {}", row[5].empty() ? "" : "  ", entry.value,
+                          io::with_commas(entry.count));
   }
   if (one.entries.size() > max_values_in_text) {
-    row[5] = with_commas(one.entries.size()) + " values; --format csv lists them";
+    row[5] = io::with_commas(one.entries.size()) + " values; --format csv lists them";
   }
   if (!one.finished) row[5] += " (unfinished)";
   return row;
 }
 
-std::string text_tables(const Survey& survey) {
+std::string text_tables(const verify::Survey& survey) {
   std::string text;
   for (const auto& of_expression : survey.distributions) {
     if (of_expression.empty()) continue;
     std::vector<std::vector<std::string>> rows{
         {"order", "tournaments", "min", "max", "max at", "value: tournaments"}};
-    for (const Distribution& one : of_expression) rows.push_back(text_row(one));
-    text += (text.empty() ? "" : "\n") + printable(of_expression[0].expression) +
+    for (const verify::Distribution& one : of_expression) rows.push_back(text_row(one));
+    text += (text.empty() ? "" : "\n") + io::printable(of_expression[0].expression) +
             where_clause(survey.extent) + "\n" + aligned(rows, ">>>><<");
   }
   return text;
@@ -82,13 +82,13 @@ std::string text_tables(const Survey& survey) {
 
 }  // namespace
 
-Report survey_report(const Survey& survey, const ReportOptions& options) {
+Report survey_report(const verify::Survey& survey, const ReportOptions& options) {
   const RunExtent& extent = survey.extent;
-  std::vector<Distribution> all;
+  std::vector<verify::Distribution> all;
   for (const auto& of_expression : survey.distributions)
     all.insert(all.end(), of_expression.begin(), of_expression.end());
-  std::ranges::stable_sort(all, {}, &Distribution::order);
-  const bool met = std::ranges::any_of(all, &Distribution::tournaments);
+  std::ranges::stable_sort(all, {}, &verify::Distribution::order);
+  const bool met = std::ranges::any_of(all, &verify::Distribution::tournaments);
   std::string remark = extinction(extent);
   if (!extent.is_whole) remark = "This is one shard alone; `tfvs merge` gives the survey.";
   if (!met)
@@ -102,10 +102,10 @@ Report survey_report(const Survey& survey, const ReportOptions& options) {
     return report;
   }
   if (!options.json) report.text = "order,expression,value,tournaments,witness,complete\n";
-  for (const Distribution& one : all)
+  for (const verify::Distribution& one : all)
     report.text += options.json ? distribution_json(one, extent).line() : csv_rows(one, extent);
   if (!remark.empty()) report.notes = {remark};
   return report;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::report

@@ -7,7 +7,7 @@
 #include "tfvs/solver/approximate/copies.hpp"
 #include "tfvs/solver/approximate/local_ratio.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // By layer, and inside a layer from source to sink. Empty if a layer is not transitive.
@@ -95,4 +95,4 @@ Answer cdz_fvs(const Tournament& tournament, const Weights& weights, const Stop&
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -8,7 +8,7 @@
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/core/stop.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// An FVS of `within` and a triangle packing of the same weight, which proves both optimal. They
 /// are always found where `within` is T5-free, so nothing is returned only if it holds a T5.
@@ -18,4 +18,4 @@ std::optional<Answer> cdz_optimal(const Tournament& tournament, const Weights& w
 /// Local ratio on copies of T5 until cdz_optimal succeeds: ratio 5/2, and exact on T5-free input.
 Answer cdz_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -4,7 +4,7 @@
 
 #include "tfvs/core/structure.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 Chain::Chain(const Digraph& tournament, const VertexSet& transitive)
     : tournament_(tournament), order_(by_balance(tournament, transitive)) {}
@@ -28,4 +28,4 @@ void put_back(const Digraph& tournament, const VertexSet& within,
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -7,7 +7,7 @@
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/core/stop.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// A transitive subtournament, best first, that grows by one vertex at a time in linear time.
 class Chain {
@@ -32,4 +32,4 @@ class Chain {
 void put_back(const Digraph& tournament, const VertexSet& within,
               const std::vector<Vertex>& candidates, VertexSet& removed, const Stop& stop = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -5,7 +5,7 @@
 #include "tfvs/core/small_tournament.hpp"
 #include "tfvs/core/work_counter.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // Any vertex outside a triangle is of one of eight kinds: the mask of the corners that it beats.
@@ -90,4 +90,4 @@ std::optional<std::vector<Vertex>> find_t7_among(const Tournament& tournament,
   return copy;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -8,7 +8,7 @@
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/core/stop.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Complete, in time proportional to the number of triangles times n²/64.
 std::optional<std::vector<Vertex>> find_t5(const Tournament& tournament, const VertexSet& within,
@@ -18,4 +18,4 @@ std::optional<std::vector<Vertex>> find_t5(const Tournament& tournament, const V
 std::optional<std::vector<Vertex>> find_t7_among(const Tournament& tournament,
                                                  const std::vector<Vertex>& few);
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

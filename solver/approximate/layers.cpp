@@ -7,7 +7,7 @@
 #include "tfvs/solver/approximate/copies.hpp"
 #include "tfvs/solver/params.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 Vertex most_beaten_by(const Tournament& tournament, const Weights& weights,
@@ -130,4 +130,4 @@ VertexSet layers_fvs(const Tournament& tournament, const Weights& weights, Verte
   return fvs;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -8,7 +8,7 @@
 #include "tfvs/core/stop.hpp"
 #include "tfvs/core/weights.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// The paper's U_i, S_i and z_i, at index i - 1.
 struct Layer {
@@ -33,4 +33,4 @@ Layering build_layers(const Tournament& tournament, const Weights& weights, Vert
 VertexSet layers_fvs(const Tournament& tournament, const Weights& weights, VertexSet within,
                      const Stop& stop = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

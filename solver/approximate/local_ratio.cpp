@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace tfvs {
+namespace tfvs::solver {
 
 LocalRatio::LocalRatio(Weights weights, VertexSet within)
     : residual_(std::move(weights)), left_(std::move(within)) {}
@@ -26,4 +26,4 @@ void LocalRatio::give_up(const VertexSet& vertices) {
   left_ -= vertices;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -5,7 +5,7 @@
 #include "tfvs/core/answer.hpp"
 #include "tfvs/core/digraph.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// The local ratio technique: a packing, and the weight that it leaves on each vertex.
 class LocalRatio {
@@ -36,4 +36,4 @@ class LocalRatio {
   Weight value_ = 0;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

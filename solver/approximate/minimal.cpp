@@ -5,7 +5,7 @@
 #include "tfvs/core/bits.hpp"
 #include "tfvs/solver/approximate/chain.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // A search that reads only the non-empty words of each row, and so is quick on a sparse list of
@@ -59,4 +59,4 @@ void make_minimal(const Digraph& digraph, const Weights& weights, VertexSet& rem
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -4,11 +4,11 @@
 #include "tfvs/core/stop.hpp"
 #include "tfvs/core/weights.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Takes out of the FVS `removed`, heaviest first, each vertex whose return closes no cycle. It
 /// ends early at `stop`.
 void make_minimal(const Digraph& digraph, const Weights& weights, VertexSet& removed,
                   const Stop& stop = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

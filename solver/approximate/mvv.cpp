@@ -6,7 +6,7 @@
 #include "tfvs/core/structure.hpp"
 #include "tfvs/solver/approximate/layers.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // Every vertex of a strong tournament on three or more is in a triangle (Moon).
@@ -53,4 +53,4 @@ Answer mvv_fvs(const Tournament& tournament, const Weights& weights, const Stop&
                           stop);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

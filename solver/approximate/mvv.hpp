@@ -6,7 +6,7 @@
 
 #include "tfvs/solver/lp/relaxation.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// The T7 rows are found by search over one-word sets.
 inline constexpr std::size_t max_mvv_order = 64;
@@ -29,4 +29,4 @@ Answer finish_by_layers(const Tournament& tournament, const Weights& weights,
 /// Ratio 7/3, with no clean-up. Throws InputError above max_mvv_order, and Stopped.
 Answer mvv_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -12,7 +12,7 @@
 #include "tfvs/solver/approximate/triangle.hpp"
 #include "tfvs/solver/params.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // Three triangles that share just one vertex often form a T7, and five nearly always hold one.
@@ -142,4 +142,4 @@ Answer mvv_fast_fvs(const Tournament& tournament, const Weights& weights, const 
   throw std::logic_error("mvv-fast missed the ratio 7/3");
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

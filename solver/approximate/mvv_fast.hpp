@@ -5,7 +5,7 @@
 #include "tfvs/solver/approximate/local_ratio.hpp"
 #include "tfvs/solver/lp/relaxation.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Step 1: subtracts on such copies of T7 as turn up in quadratic time.
 void subtract_t7_copies(const Tournament& tournament, LocalRatio& ratio, const Stop& stop = {});
@@ -19,4 +19,4 @@ Answer round_and_layer(const Tournament& tournament, LocalRatio& ratio, Relaxati
 /// stopped, the best set and bound so far.
 Answer mvv_fast_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -4,7 +4,7 @@
 
 #include "tfvs/core/answer.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// An answer for `induced(labels)`, in the vertex numbers of the digraph of that `order`.
 inline Answer relabelled(Answer answer, const std::vector<Vertex>& labels, std::size_t order) {
@@ -17,4 +17,4 @@ inline Answer relabelled(Answer answer, const std::vector<Vertex>& labels, std::
   return answer;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

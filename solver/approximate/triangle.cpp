@@ -5,7 +5,7 @@
 #include "tfvs/core/structure.hpp"
 #include "tfvs/solver/approximate/chain.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 void subtract_triangles(const Tournament& tournament, LocalRatio& ratio, const Stop& stop) {
   Chain kept(tournament, VertexSet(tournament.order()));
@@ -52,4 +52,4 @@ Answer triangle_fvs(const Tournament& tournament, const Weights& weights, const 
   return certified_answer(ratio.taken_set(), ratio.packing());
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -3,7 +3,7 @@
 #include "tfvs/core/stop.hpp"
 #include "tfvs/solver/approximate/local_ratio.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Subtracts on triangles until what is left is transitive, in quadratic time. If it is stopped, it
 /// takes all that it has not come to.
@@ -15,4 +15,4 @@ void subtract_cycles(const Digraph& digraph, LocalRatio& ratio, const Stop& stop
 /// Local ratio on triangles: ratio 3.
 Answer triangle_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -12,7 +12,7 @@
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/observers.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// An upper bound on the heaviest acyclic subset of some set.
 struct Bound {
@@ -120,4 +120,4 @@ class BoundTable {
   Memory words_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

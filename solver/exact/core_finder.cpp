@@ -8,7 +8,7 @@
 #include "tfvs/core/memory_file.hpp"
 #include "tfvs/solver/exact/drat_trace.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 constexpr int satisfiable = 10;
@@ -148,4 +148,4 @@ bool CoreFinder::is_true(int variable) {
   return cadical_->solver->val(variable) > 0;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -6,7 +6,7 @@
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/observers.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// CaDiCaL, for the core-guided search. The oracle has its own wrapper, so that the judges share no
 /// code with what they judge.
@@ -34,4 +34,4 @@ class CoreFinder {
   ClauseObserver* observer_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

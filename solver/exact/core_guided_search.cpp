@@ -10,7 +10,7 @@
 #include "tfvs/solver/exact/core_finder.hpp"
 #include "tfvs/solver/exact/engine.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // About 300 MB.
@@ -136,4 +136,4 @@ void core_guided_search(const Digraph& digraph, const Weights& weights, Answer& 
   CoreGuidedSearch(digraph, weights, answer, counter, observers.clauses).run();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

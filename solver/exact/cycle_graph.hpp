@@ -6,7 +6,7 @@
 #include "tfvs/core/weights.hpp"
 #include "tfvs/solver/exact/fixed_set.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// What is left to decide in the hitting-set search. A vertex that is to stay is bypassed: all that
 /// beat it now beat all that it beats. So here there are loops, and 2-cycles, which are called
@@ -63,4 +63,4 @@ struct CycleGraph {
   }
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -7,7 +7,7 @@
 #include "tfvs/solver/exact/cycle_graph.hpp"
 #include "tfvs/solver/exact/observers.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// The lower bound of the hitting-set search: a greedy packing of cliques of conflicts, and then of
 /// short cycles.
@@ -130,4 +130,4 @@ class CyclePacking {
   std::vector<Set> layers_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -1,6 +1,6 @@
 #include "tfvs/solver/exact/drat_trace.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // Twice the variable, plus one if it is negated, seven bits at a time from the lowest.
@@ -24,4 +24,4 @@ void report_drat_steps(const std::string& bytes, ClauseObserver& observer) {
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -4,9 +4,9 @@
 
 #include "tfvs/solver/exact/observers.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Tells `observer` of each clause that a piece of binary DRAT derives or deletes.
 void report_drat_steps(const std::string& bytes, ClauseObserver& observer);
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -9,7 +9,7 @@
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/observers.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// The weights are positive, and there are no loops.
 using Engine = void (*)(const Digraph&, const Weights&, Answer&, WorkCounter&, const Observers&);
@@ -30,4 +30,4 @@ void hitting_set_search(const Digraph& digraph, const Weights& weights, Answer& 
 void core_guided_search(const Digraph& digraph, const Weights& weights, Answer& answer,
                         WorkCounter& counter, const Observers& observers = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -9,7 +9,7 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/solver/exact/engine.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 using Word = std::uint64_t;
@@ -151,4 +151,4 @@ void first_vertex_search(const Digraph& digraph, const Weights& weights, Answer&
   answer.lower_bound = weight_of(answer.removed, weights);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -9,7 +9,7 @@
 #include "tfvs/core/bits.hpp"
 #include "tfvs/core/vertex_set.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// A VertexSet of a size known to the compiler, which keeps it in vector registers. The searches
 /// take either kind.
@@ -123,4 +123,4 @@ void with_set_type(std::size_t order, const Work& work) {
   return work(VertexSet(order));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

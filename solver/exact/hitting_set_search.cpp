@@ -10,7 +10,7 @@
 #include "tfvs/solver/exact/engine.hpp"
 #include "tfvs/solver/exact/reduction.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // Each level of the recursion holds a copy of the graph.
@@ -169,4 +169,4 @@ void hitting_set_search(const Digraph& digraph, const Weights& weights, Answer& 
   answer.lower_bound = weight_of(answer.removed, weights);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

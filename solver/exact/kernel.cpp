@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace tfvs {
+namespace tfvs::solver {
 
 Kernel::Kernel(SparseDigraph graph, Weights weights)
     : graph_(std::move(graph)),
@@ -175,4 +175,4 @@ VertexSet Kernel::completed(VertexSet removed) const {
   return removed;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

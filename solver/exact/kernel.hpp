@@ -12,7 +12,7 @@
 #include "tfvs/solver/exact/observers.hpp"
 #include "tfvs/solver/sparse/sparse_digraph.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 class Kernel {
  public:
@@ -61,4 +61,4 @@ class Kernel {
   CoverObserver* observer_ = nullptr;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

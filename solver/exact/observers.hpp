@@ -10,7 +10,7 @@
 
 #include "tfvs/core/weights.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 using VertexList = std::span<const Vertex>;
 
@@ -98,4 +98,4 @@ struct Observers {
   ClauseObserver* clauses = nullptr;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

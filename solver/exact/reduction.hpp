@@ -10,7 +10,7 @@
 #include "tfvs/solver/exact/cycle_graph.hpp"
 #include "tfvs/solver/exact/observers.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Shrinks a graph, and keeps what is needed to turn an FVS of the rest into one of the whole.
 template <class Set>
@@ -179,4 +179,4 @@ class Reduction {
   std::vector<Set> components_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -10,7 +10,7 @@
 #include "tfvs/solver/exact/engine.hpp"
 #include "tfvs/solver/exact/fixed_set.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 constexpr std::size_t table_bytes = std::size_t{256} << 20U;
@@ -210,4 +210,4 @@ void russian_doll_search(const Digraph& digraph, const Weights& weights, Answer&
   });
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

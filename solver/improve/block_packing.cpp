@@ -3,7 +3,7 @@
 #include "tfvs/core/structure.hpp"
 #include "tfvs/solver/exact/engine.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // A vertex set that knows how many triangles each other vertex would add to it.
@@ -85,4 +85,4 @@ void subtract_blocks(const Digraph& digraph, std::size_t block_size, LocalRatio&
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -4,7 +4,7 @@
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/approximate/local_ratio.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Subtracts on blocks of up to `block_size` vertices, grown to hold many triangles and each solved
 /// exactly, until what is left is acyclic. A triangle proves a third of its weight; a block of a
@@ -12,4 +12,4 @@ namespace tfvs {
 void subtract_blocks(const Digraph& digraph, std::size_t block_size, LocalRatio& ratio,
                      WorkCounter& counter);
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

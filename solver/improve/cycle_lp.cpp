@@ -3,7 +3,7 @@
 #include <queue>
 #include <set>
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 constexpr int pivots_in_a_step = 1000;
@@ -99,4 +99,4 @@ std::vector<Row> CycleLp::violated_cycles(WorkCounter& counter) {
   return rows;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

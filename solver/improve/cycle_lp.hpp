@@ -5,7 +5,7 @@
 #include "tfvs/solver/lp/float_lp.hpp"
 #include "tfvs/solver/sparse/sparse_digraph.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// The LP with one row for each directed cycle. Rows are added as they are violated. It works in
 /// short steps, and after each its dual is a packing.
@@ -34,4 +34,4 @@ class CycleLp {
   double value_at_last_purge_ = 0;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -6,7 +6,7 @@
 
 #include "tfvs/core/structure.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // As shares of a typical weight.
@@ -103,4 +103,4 @@ void anneal(const Digraph& digraph, const Weights& weights, VertexSet& removed, 
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -4,7 +4,7 @@
 #include "tfvs/solver/exact/engine.hpp"
 #include "tfvs/solver/sparse/restriction.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 constexpr std::size_t max_differing = 4000;
@@ -54,4 +54,4 @@ bool merge_into(VertexSet& best, VertexSet other, const SparseDigraph& graph,
   return is_whole;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

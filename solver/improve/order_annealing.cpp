@@ -6,7 +6,7 @@
 #include <numbers>
 #include <utility>
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // As shares of a typical weight that is removed.
@@ -224,4 +224,4 @@ void OrderAnnealing::spread_places() {
   work_ += 60 * places_.size();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -14,7 +14,7 @@
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/sparse/sparse_digraph.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 class OrderAnnealing {
  public:
@@ -81,4 +81,4 @@ class OrderAnnealing {
   std::vector<std::pair<Place, Weight>> passings_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -8,7 +8,7 @@
 #include "tfvs/solver/improve/order_annealing.hpp"
 #include "tfvs/solver/sparse/short_cycles.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // Beyond this the simplex method would not overtake the greedy packing in minutes.
@@ -88,4 +88,4 @@ void SparseImprovement::run(WorkCounter& counter) {
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

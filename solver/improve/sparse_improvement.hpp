@@ -6,7 +6,7 @@
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/sparse/sparse_digraph.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 class CycleLp;
 class OrderAnnealing;
@@ -41,4 +41,4 @@ class SparseImprovement {
   const Stop& stop_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

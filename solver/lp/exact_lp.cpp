@@ -6,7 +6,7 @@
 
 #include "tfvs/core/work_counter.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 using Integers = std::vector<mpz_class>;
@@ -147,4 +147,4 @@ ExactOptimum solve_exactly(const std::vector<Row>& rows, const Weights& weights,
   return PackingSimplex(rows, weights, counter).optimise();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

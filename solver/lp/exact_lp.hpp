@@ -3,11 +3,11 @@
 #include "tfvs/core/stop.hpp"
 #include "tfvs/solver/lp/row.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// The optimum of a covering LP, in exact arithmetic. An optimal `hint` is only confirmed; from any
 /// other the simplex method goes on, so a bad hint costs time and nothing else.
 ExactOptimum solve_exactly(const std::vector<Row>& rows, const Weights& weights, const Basis& hint,
                            const Stop& stop);
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -8,7 +8,7 @@
 
 #include "tfvs/core/random.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 namespace {
 
@@ -135,4 +135,4 @@ Packing FloatLp::feasible_dual() const {
   return packing;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

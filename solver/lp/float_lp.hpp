@@ -8,7 +8,7 @@
 
 class ClpSimplex;
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// A covering LP on CLP. It guides, and settles nothing.
 class FloatLp {
@@ -48,4 +48,4 @@ class FloatLp {
   std::unique_ptr<ClpSimplex> clp_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

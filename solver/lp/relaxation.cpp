@@ -4,7 +4,7 @@
 #include "tfvs/solver/lp/float_lp.hpp"
 #include "tfvs/solver/lp/separation.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // Ten times CLP's own, so that a row which it holds satisfied is never found violated.
@@ -78,4 +78,4 @@ RelaxedOptimum solve_relaxation(const Tournament& tournament, const Weights& wei
   return optimum;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

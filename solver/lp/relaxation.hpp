@@ -4,7 +4,7 @@
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/core/stop.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 enum class Relaxation {
   /// The paper's LP, exactly. For at most 64 vertices.
@@ -25,4 +25,4 @@ struct RelaxedOptimum {
 RelaxedOptimum solve_relaxation(const Tournament& tournament, const Weights& weights,
                                 const VertexSet& within, Relaxation relaxation, const Stop& stop);
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -5,7 +5,7 @@
 
 #include "tfvs/core/answer.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// The constraint x(vertices) ≥ needs of a covering LP: minimise w·x over x ≥ 0.
 struct Row {
@@ -26,4 +26,4 @@ struct ExactOptimum {
   Packing dual;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -12,7 +12,7 @@
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/lp/row.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Some violated triangle rows; none only if there is none.
 template <class Number>
@@ -94,4 +94,4 @@ class ViolatedT7Rows {
   std::vector<Row> rows_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -7,7 +7,7 @@
 #include "tfvs/solver/proof/recurrence_record.hpp"
 #include "tfvs/solver/proof/tree_writers.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 bool is_cycle(const Digraph& digraph, const std::vector<Vertex>& vertices) {
@@ -121,4 +121,4 @@ void prove_packing(const Digraph* digraph, const Weights& weights, Packing& pack
   packing = std::move(proved);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

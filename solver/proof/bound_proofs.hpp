@@ -10,7 +10,7 @@
 #include "tfvs/solver/proof/step_writer.hpp"
 #include "tfvs/solver/time_budget.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// The time for one whole proof.
 struct ProofTime {
@@ -44,4 +44,4 @@ void round_for_proof(Packing& packing, const Weights& weights);
 void prove_packing(const Digraph* digraph, const Weights& weights, Packing& packing,
                    StepWriter& out, const Stop& stop);
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -7,7 +7,7 @@
 #include "tfvs/core/random.hpp"
 #include "tfvs/core/stop_reasons.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // About 500 MB.
@@ -118,4 +118,4 @@ void ClauseRecord::write(StepWriter& out, const Stop& stop) const {
   out.line(".");
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -7,7 +7,7 @@
 #include "tfvs/solver/proof/propagator.hpp"
 #include "tfvs/solver/proof/step_writer.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Keeps how each clause of the core-guided search follows, to write those that its cores rest on.
 /// Throws TooLarge when it is full and Stopped when told to, and what it has then can still be
@@ -45,4 +45,4 @@ class ClauseRecord final : public ClauseObserver {
   std::unordered_multimap<std::uint64_t, Propagator::Id> lemmas_by_hash_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace tfvs {
+namespace tfvs::solver {
 
 void Propagator::make_room(std::span<const Literal> clause) {
   for (const Literal l : clause) {
@@ -118,4 +118,4 @@ std::vector<Propagator::Id> Propagator::clauses_behind(Id conflict,
   return used;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

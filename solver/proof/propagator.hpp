@@ -7,7 +7,7 @@
 
 #include "tfvs/core/work_counter.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Unit propagation that tells which clauses it used. CaDiCaL 1.5 says only what follows, and a
 /// checker that is told how has nothing to search for.
@@ -72,4 +72,4 @@ class Propagator {
   std::size_t units_ = 0;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -3,7 +3,7 @@
 
 #include <boost/range/iterator_range_core.hpp>
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // About 700 MB.
@@ -150,4 +150,4 @@ void RecurrenceRecord::write(StepWriter& out, const Stop& stop) const {
   if (has_begun_) Writer(*this, out, stop).write();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -8,7 +8,7 @@
 #include "tfvs/solver/exact/observers.hpp"
 #include "tfvs/solver/proof/step_writer.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Keeps the reasons of the Russian doll search, to write those that its last suffix rests on.
 /// Throws Stopped when it is full, and what it has then can still be written.
@@ -56,4 +56,4 @@ class RecurrenceRecord final : public RecurrenceObserver {
   std::deque<std::uint32_t> starts_{0};
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -9,7 +9,7 @@
 
 #include "tfvs/core/sink.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Writes the lines of a proof: a word, and then numbers.
 class StepWriter {
@@ -62,4 +62,4 @@ class StepWriter {
   std::size_t size_ = 0;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -1,6 +1,6 @@
 #include "tfvs/solver/proof/tree_writers.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 CoverWriter::CoverWriter(StepWriter& out, std::size_t order)
     : out_(out), place_(VertexSet::all(order).members()) {}
@@ -34,4 +34,4 @@ void CoverWriter::end() {
   earlier_places_.pop_back();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

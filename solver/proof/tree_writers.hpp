@@ -8,7 +8,7 @@
 #include "tfvs/solver/exact/observers.hpp"
 #include "tfvs/solver/proof/step_writer.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 class TreeWriter final : public TreeObserver {
  public:
@@ -51,4 +51,4 @@ class CoverWriter final : public CoverObserver {
   std::vector<Vertex> placed_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

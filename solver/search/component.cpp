@@ -12,7 +12,7 @@
 #include "tfvs/solver/improve/sparse_improvement.hpp"
 #include "tfvs/solver/search/portfolio.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // Up to this order the Russian doll search ends before a thread could be started.
@@ -267,4 +267,4 @@ void Component::pack_blocks(Answer& answer, WorkCounter& counter) const {
   keep();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

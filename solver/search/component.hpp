@@ -11,7 +11,7 @@
 #include "tfvs/solver/proof/bound_proofs.hpp"
 #include "tfvs/solver/sparse/sparse_digraph.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// One strong component on its way to the optimum, with vertex numbers of its own. It has an answer
 /// from the start, and each step keeps what it has found when it is stopped.
@@ -78,4 +78,4 @@ class Component {
   Engine prover_ = russian_doll_search;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

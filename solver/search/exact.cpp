@@ -7,7 +7,7 @@
 #include "tfvs/solver/search/part.hpp"
 #include "tfvs/solver/time_budget.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // After Ctrl-C, the proof gets so long.
@@ -125,4 +125,4 @@ ProvedAnswer proved_fvs(const Digraph& digraph, const Weights& weights, const Pa
   return {std::move(solver).answer(), bound_of_search};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -4,7 +4,7 @@
 #include "tfvs/core/sink.hpp"
 #include "tfvs/solver/params.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// `exact` and `auto`: a guaranteed answer first, then search until it is proved optimal or
 /// `params.stop` ends it.
@@ -21,4 +21,4 @@ struct ProvedAnswer {
 ProvedAnswer proved_fvs(const Digraph& digraph, const Weights& weights, const Params& params,
                         Sink& proof);
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

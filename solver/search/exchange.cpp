@@ -5,7 +5,7 @@
 
 #include "tfvs/core/structure.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 std::vector<Vertex> replacements_for(Vertex v, const VertexSet& removed, const Digraph& digraph) {
   VertexSet kept = digraph.vertices() - removed;
@@ -27,4 +27,4 @@ std::vector<Vertex> replacements_for(Vertex v, const VertexSet& removed, const D
   return found;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

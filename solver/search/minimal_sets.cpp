@@ -8,7 +8,7 @@
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/approximate/chain.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 using Ranking = std::vector<Vertex>;
@@ -98,4 +98,4 @@ bool for_each_minimal_fvs(const Tournament& tournament,
   return Tree(tournament, stop).walk(visit);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

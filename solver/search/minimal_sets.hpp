@@ -5,11 +5,11 @@
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/core/stop.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// Calls `visit` with each inclusion-minimal FVS, once and with polynomial delay, until it returns
 /// false. Returns whether it came to the end. Throws Stopped.
 bool for_each_minimal_fvs(const Tournament& tournament,
                           const std::function<bool(const VertexSet&)>& visit, const Stop& stop);
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -9,7 +9,7 @@
 #include "tfvs/solver/search/exchange.hpp"
 #include "tfvs/solver/sparse/restriction.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // Up to here a search is quicker than annealing.
@@ -251,4 +251,4 @@ Optima all_optima(const Digraph& digraph, const Weights& weights, const Result& 
   return optima;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -5,7 +5,7 @@
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/solver/params.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 inline constexpr std::size_t default_optima_limit = 100;
 
@@ -25,4 +25,4 @@ struct Optima {
 Optima all_optima(const Digraph& digraph, const Weights& weights, const Result& found,
                   const Params& params, std::size_t limit);
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -2,7 +2,7 @@
 
 #include "tfvs/solver/proof/tree_writers.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 void Part::reduce(const Params& params, const Stop& first_stop, bool keeps_steps) {
   if (!whole_.lists() || whole_.is_proved() || params.stop.requested()) return;
@@ -43,4 +43,4 @@ void Part::prove(StepWriter& out, ProofTime& time) {
   whole_.lower_bound_to(bound_of_pieces());
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -8,7 +8,7 @@
 #include "tfvs/solver/exact/kernel.hpp"
 #include "tfvs/solver/search/component.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// A strong component of the input. A sparse one is reduced first, and the components of what is
 /// left are searched in its place. Their packings are not about the input, so it keeps its own.
@@ -36,4 +36,4 @@ class Part {
   std::vector<Component> pieces_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -8,7 +8,7 @@
 #include "tfvs/core/joining_thread.hpp"
 #include "tfvs/core/stop_reasons.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 constexpr std::uint64_t ended = std::numeric_limits<std::uint64_t>::max();
@@ -103,4 +103,4 @@ PortfolioResult run_portfolio(const std::vector<PortfolioTask>& tasks, std::size
   return portfolio.result();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -12,7 +12,7 @@
 
 #include "tfvs/core/work_counter.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 struct PortfolioTask {
   /// Returns true if it has solved the problem, and false if it merely has nothing left to do.
@@ -34,4 +34,4 @@ struct PortfolioResult {
 PortfolioResult run_portfolio(const std::vector<PortfolioTask>& tasks, std::size_t jobs,
                               const Stop& stop);
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -6,7 +6,7 @@
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/core/work_counter.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// What is left to decide about the `free` vertices of a Digraph or a SparseDigraph, if `kept` stay
 /// and all others go. Vertex i is `free[i]`, and an arc stands for a path through kept vertices.
@@ -48,4 +48,4 @@ std::optional<Digraph> restricted(const Graph& graph, const VertexSet& kept,
   return Digraph::with_short_cycles(std::move(rows));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -3,7 +3,7 @@
 #include <array>
 #include <utility>
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 // From both ends at once, which in a sparse digraph meets about the square root of what one search
@@ -90,4 +90,4 @@ Packing pack_short_cycles(const SparseDigraph& graph, Weights weights, const Sto
   return packing;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

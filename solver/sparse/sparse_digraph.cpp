@@ -3,7 +3,7 @@
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/strong_components.hpp>
 
-namespace tfvs {
+namespace tfvs::solver {
 namespace {
 
 using List = SparseDigraph::List;
@@ -107,4 +107,4 @@ std::vector<std::size_t> SparseDigraph::one_way_components() const {
   return component_numbers(order(), [&](Vertex v) { return one_way_out(v); });
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

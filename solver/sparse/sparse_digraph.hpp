@@ -6,7 +6,7 @@
 
 #include "tfvs/core/digraph.hpp"
 
-namespace tfvs {
+namespace tfvs::solver {
 
 /// A digraph without loops, as sorted lists. Work on it grows with its arcs, and not with its
 /// pairs.
@@ -59,4 +59,4 @@ class SparseDigraph {
   std::vector<List> in_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::solver

@@ -4,7 +4,7 @@
 
 #include "tfvs/io/graphs/digraph6.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 Value Evaluator::value(const Node& node) {
   if (node.type == Type::truth) return truth(node);
@@ -204,7 +204,7 @@ void Evaluator::fail(const Node& node, const std::string& cause) const {
   source_->fail(node.span, cause,
                 fmt::format("That is on the tournament {}, of order {}. To go on, exclude such "
                             "tournaments with --where, or guard the value with `if` or `and`.",
-                            to_digraph6(t()), t().order()));
+                            io::to_digraph6(t()), t().order()));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -7,7 +7,7 @@
 #include "tfvs/statement/evaluation/invariant_cache.hpp"
 #include "tfvs/statement/statement.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 /// Parts of a statement as they were written, each with its value.
 using Values = std::vector<std::pair<std::string, std::string>>;
@@ -123,4 +123,4 @@ bool Evaluator::run_loop(const Node& loop, std::size_t first, const Visit& visit
   return true;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -1,6 +1,6 @@
 #include "tfvs/statement/evaluation/invariant_cache.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 namespace {
 
 // Below this, looking a value up costs as much as computing it.
@@ -32,4 +32,4 @@ bool InvariantCache::is_at_most(const Invariant& invariant, std::size_t k) {
   return invariant.at_most(*t_, k, work_);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -6,7 +6,7 @@
 
 #include "tfvs/statement/invariants/table.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 /// The invariants of one tournament and of its parts, each computed on first use.
 class InvariantCache {
@@ -62,4 +62,4 @@ class InvariantCache {
   std::unordered_map<std::uint64_t, Value> of_parts_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -4,7 +4,7 @@
 
 #include "tfvs/statement/evaluation/evaluator.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 namespace {
 
 void add(Values& reasons, std::string text, const Value& value) {
@@ -70,4 +70,4 @@ void Evaluator::explain_loop(const Node& loop, Values& reasons) {
   add(reasons, source_->at(loop.span), loop.op == Op::all);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

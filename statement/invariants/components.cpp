@@ -3,7 +3,7 @@
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 
 Number components(const SmallTournament& t, Workspace& work) {
   std::size_t count = 0;
@@ -33,4 +33,4 @@ Mask kings(const SmallTournament& t, Workspace& /*work*/) {
   return found;
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

@@ -11,7 +11,7 @@
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 namespace {
 
 // Below this order the search alone is quicker than looking for modules.
@@ -133,4 +133,4 @@ Number dichromatic(const SmallTournament& t, Workspace& work) {
   return colours;
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

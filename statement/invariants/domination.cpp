@@ -1,6 +1,6 @@
 #include "tfvs/statement/invariants/functions.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 namespace {
 
 // Whether `more` further vertices take care of `unbeaten`.
@@ -26,4 +26,4 @@ Number domination(const SmallTournament& t, Workspace& work) {
   return size;
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

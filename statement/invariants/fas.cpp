@@ -5,7 +5,7 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 namespace {
 
 using Table = std::vector<std::uint8_t>;
@@ -65,4 +65,4 @@ Mask slater(const SmallTournament& t, Workspace& work) {
   return best_firsts(t, table_for(t, work), t.vertices());
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

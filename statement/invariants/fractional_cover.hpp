@@ -6,7 +6,7 @@
 
 #include "tfvs/core/stop.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 
 /// So many steps of a search take about as long as finding a FractionalCover.
 inline constexpr std::size_t steps_before_a_bound = 500;
@@ -28,4 +28,4 @@ class FractionalCover {
   std::vector<std::uint64_t> weights_;
 };
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

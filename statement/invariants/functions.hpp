@@ -7,7 +7,7 @@
 #include "tfvs/statement/invariants/workspace.hpp"
 #include "tfvs/statement/number.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 
 // scores.cpp
 Number order(const SmallTournament& t, Workspace& work);
@@ -69,4 +69,4 @@ Number automorphisms(const SmallTournament& t, Workspace& work);
 bool self_converse(const SmallTournament& t, Workspace& work);
 bool vertex_transitive(const SmallTournament& t, Workspace& work);
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

@@ -3,7 +3,7 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 namespace {
 
 // A larger parent can have too many largest sets to list.
@@ -114,4 +114,4 @@ Number max_transitive(const SmallTournament& t, Workspace& work) {
   return largest_size(t, work);
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

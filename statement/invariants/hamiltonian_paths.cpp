@@ -5,7 +5,7 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 
 Number hamiltonian_paths(const SmallTournament& t, Workspace& work) {
   const std::size_t n = t.order();
@@ -26,4 +26,4 @@ Number hamiltonian_paths(const SmallTournament& t, Workspace& work) {
   return std::accumulate(from + t.vertices() * n, from + (n << n), std::uint64_t{0});
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

@@ -2,7 +2,7 @@
 
 #include "tfvs/statement/invariants/functions.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 namespace {
 
 // Counts, up to `enough`, the maximal sets that continue a chain. `below` loses to all of the
@@ -37,4 +37,4 @@ Mask banks(const SmallTournament& t, Workspace& work) {
   return tops;
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

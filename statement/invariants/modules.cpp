@@ -2,7 +2,7 @@
 
 #include "tfvs/core/cpu.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 
 // A vertex of highest score reaches all others, so those that reach it are the first component.
 Mask first_component(const SmallTournament& t, Mask within) {
@@ -38,4 +38,4 @@ std::vector<Mask> largest_modules(const SmallTournament& t) {
   return modules;
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

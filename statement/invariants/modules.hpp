@@ -7,7 +7,7 @@
 
 #include "tfvs/core/small_tournament.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 
 /// The strong component of the non-empty `within` that beats all the others.
 Mask first_component(const SmallTournament& t, Mask within);
@@ -17,4 +17,4 @@ Mask smallest_module_with(const SmallTournament& t, Vertex first, Vertex second)
 /// For a strong tournament: its largest modules other than the whole, which are disjoint.
 std::vector<Mask> largest_modules(const SmallTournament& t);
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

@@ -5,7 +5,7 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 namespace {
 
 // The scores that occur, as a set.
@@ -60,4 +60,4 @@ Mask copeland(const SmallTournament& t, Workspace& /*work*/) {
   return winners;
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

@@ -5,7 +5,7 @@
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 
 bool transitive(const SmallTournament& t, Workspace& /*work*/) {
   return with_best_instructions([&] { return is_transitive(t, t.vertices()); });
@@ -21,7 +21,7 @@ bool locally_transitive(const SmallTournament& t, Workspace& /*work*/) {
 }
 
 bool hero(const SmallTournament& t, Workspace& /*work*/) {
-  return is_hero(t);
+  return enumerate::is_hero(t);
 }
 
 bool prime(const SmallTournament& t, Workspace& work) {
@@ -36,4 +36,4 @@ bool prime(const SmallTournament& t, Workspace& work) {
   return t.order() >= 3;
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

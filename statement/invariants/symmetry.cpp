@@ -6,11 +6,11 @@
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 
 Number automorphisms(const SmallTournament& t, Workspace& work) {
-  if (is_plainly_rigid(t)) return 1;
-  const Symmetry symmetry = symmetry_of(t);
+  if (enumerate::is_plainly_rigid(t)) return 1;
+  const enumerate::Symmetry symmetry = enumerate::symmetry_of(t);
   SmallTournament::Rows orbits{};
   for (Vertex v = 0; v < t.order(); ++v) orbits[symmetry.orbit[v]] |= only(v);
   for (const Mask orbit : orbits) {
@@ -21,21 +21,22 @@ Number automorphisms(const SmallTournament& t, Workspace& work) {
 
 bool self_converse(const SmallTournament& t, Workspace& /*work*/) {
   const auto hash_of = [](const SmallTournament& one) {
-    const Colours colours = colours_by_score(one);
+    const enumerate::Colours colours = enumerate::colours_by_score(one);
     std::uint64_t hash = 0;
-    for (Vertex v = 0; v < one.order(); ++v) hash += refined_colour(one, colours, v);
+    for (Vertex v = 0; v < one.order(); ++v) hash += enumerate::refined_colour(one, colours, v);
     return hash;
   };
   SmallTournament::Rows rows{};
   for (Vertex v = 0; v < t.order(); ++v) rows[v] = t.in(v);
   const SmallTournament converse(rows, t.order());
-  return hash_of(t) == hash_of(converse) && canonical_form(t) == canonical_form(converse);
+  return hash_of(t) == hash_of(converse) &&
+         enumerate::canonical_form(t) == enumerate::canonical_form(converse);
 }
 
 bool vertex_transitive(const SmallTournament& t, Workspace& work) {
   if (t.order() <= 1) return true;
-  if (!regular(t, work) || is_plainly_rigid(t)) return false;
-  return std::ranges::max(symmetry_of(t).orbit) == 0;
+  if (!regular(t, work) || enumerate::is_plainly_rigid(t)) return false;
+  return std::ranges::max(enumerate::symmetry_of(t).orbit) == 0;
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

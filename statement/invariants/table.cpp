@@ -6,7 +6,7 @@
 
 #include "tfvs/statement/invariants/functions.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 namespace {
 
 using namespace invariants;
@@ -137,4 +137,4 @@ void require_order_within(const Invariant& invariant, std::size_t order) {
                             invariant.max_order, order));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

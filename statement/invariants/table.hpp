@@ -8,7 +8,7 @@
 #include "tfvs/statement/invariants/workspace.hpp"
 #include "tfvs/statement/value.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 /// What the generator can control as it adds vertices. A condition on an invariant that measures
 /// one of these prunes the search, and does not merely filter its output.
@@ -50,4 +50,4 @@ const Invariant* invariant_named(std::string_view name);
 /// Throws NoValue above the invariant's largest order.
 void require_order_within(const Invariant& invariant, std::size_t order);
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -7,7 +7,7 @@
 #include "tfvs/statement/invariants/fractional_cover.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 namespace {
 
 // A set of triangles, or of arcs. 14 vertices have at most 112 of one and 91 of the other.
@@ -197,4 +197,4 @@ Number triangle_arc_packing(const SmallTournament& t, Workspace& work) {
   return size;
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

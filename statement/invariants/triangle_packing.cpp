@@ -9,7 +9,7 @@
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
 
-namespace tfvs::invariants {
+namespace tfvs::statement::invariants {
 namespace {
 
 // Only on larger sets does it pay to remember a failure.
@@ -140,4 +140,4 @@ Number triangle_packing(const SmallTournament& t, Workspace& work) {
   return count;
 }
 
-}  // namespace tfvs::invariants
+}  // namespace tfvs::statement::invariants

@@ -6,7 +6,7 @@
 #include "tfvs/core/small_tournament.hpp"
 #include "tfvs/core/work_counter.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 /// What shows a value: lists of vertices, such as one set, the colour classes or some arcs.
 using VertexLists = std::vector<std::vector<Vertex>>;
@@ -44,4 +44,4 @@ struct Workspace {
   std::vector<std::uint64_t> path_counts;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -6,7 +6,7 @@
 
 #include "tfvs/statement/syntax/tokens.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 namespace {
 
 using Kind = Syntax::Kind;
@@ -229,4 +229,4 @@ Syntax parse_syntax(const StatementText& source) {
   return Parser(source).whole();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

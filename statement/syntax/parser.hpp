@@ -7,7 +7,7 @@
 
 #include "tfvs/statement/syntax/text.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 struct Syntax {
   enum class Kind {
@@ -40,4 +40,4 @@ struct Syntax {
 /// Throws InputError. No tree is so high that a walk over it could overrun the stack.
 Syntax parse_syntax(const StatementText& source);
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

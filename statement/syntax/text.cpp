@@ -7,7 +7,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 namespace {
 
 // Bytes shown on each side of the caret.
@@ -15,7 +15,7 @@ constexpr std::size_t context = 70;
 
 std::string shown(std::string part) {
   std::ranges::replace(part, '\t', ' ');
-  return printable(part);
+  return io::printable(part);
 }
 
 std::size_t width_of(const std::string& line) {
@@ -54,4 +54,4 @@ void StatementText::fail(Span span, const std::string& cause, const std::string&
                                hint.empty() ? "" : "\n" + hint));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

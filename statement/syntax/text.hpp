@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <string>
 
-namespace tfvs {
+namespace tfvs::statement {
 
 /// Bytes of a statement's text.
 struct Span {
@@ -25,4 +25,4 @@ struct StatementText {
   [[noreturn]] void fail(Span span, const std::string& cause, const std::string& hint = "") const;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-namespace tfvs {
+namespace tfvs::statement {
 namespace {
 
 constexpr std::array<std::string_view, 7> keywords{"and", "or", "not", "in", "if", "else", "for"};
@@ -128,4 +128,4 @@ std::vector<Token> tokens_of(const StatementText& source) {
   return tokens;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

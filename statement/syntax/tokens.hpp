@@ -5,7 +5,7 @@
 
 #include "tfvs/statement/syntax/text.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 struct Token {
   /// Keywords count as symbols.
@@ -20,4 +20,4 @@ struct Token {
 /// The last one is the end. They point into `source`.
 std::vector<Token> tokens_of(const StatementText& source);
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -10,7 +10,7 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/statement/types/functions.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 namespace {
 
 using Kind = Syntax::Kind;
@@ -87,7 +87,7 @@ class Checker {
   Tree number(const Syntax& syntax) const {
     std::string digits = syntax.text;
     std::erase(digits, '_');
-    const std::optional<Rational> value = parse_decimal(digits);
+    const std::optional<Rational> value = io::parse_decimal(digits);
     if (!value) fail(syntax, "this is not a number; a product needs `*`");
     try {
       return make({Op::constant, Type::number, syntax.span, {}, Number(*value)});
@@ -131,8 +131,8 @@ class Checker {
     // Any one letter is near to any other.
     const std::string hint = text.size() == 1 && text != "N"
                                  ? "; a variable needs a loop, such as `for " + text + " in V`"
-                                 : did_you_mean(text, known);
-    fail(at, "unknown name " + in_quotes(text) +
+                                 : io::did_you_mean(text, known);
+    fail(at, "unknown name " + io::in_quotes(text) +
                  (hint.empty() ? "; `tfvs describe --list` names the invariants" : hint));
   }
 
@@ -315,13 +315,13 @@ class Checker {
     return applied(*invariant, syntax, {check(Type::set, syntax.parts[next])});
   }
 
-  std::shared_ptr<const Family> family(const Syntax& syntax) const {
+  std::shared_ptr<const enumerate::Family> family(const Syntax& syntax) const {
     const bool is_named = syntax.kind == Kind::name && (syntax.text == "T5" || syntax.text == "T7");
     if (!is_named && syntax.kind != Kind::string) {
       fail(syntax, "a family is T5, T7 or, in quotation marks, N:K, a digraph6 string or a file");
     }
     try {
-      return std::make_shared<const Family>(find_family_(syntax.text));
+      return std::make_shared<const enumerate::Family>(find_family_(syntax.text));
     } catch (const InputError& error) {
       fail(syntax, error.what());
     }
@@ -343,4 +343,4 @@ const char* described(Type type) {
   return names[static_cast<std::size_t>(type)];
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

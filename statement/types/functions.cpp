@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace tfvs {
+namespace tfvs::statement {
 
 std::span<const Function> all_functions() {
   constexpr Type truth = Type::truth;
@@ -39,4 +39,4 @@ std::span<const Function> all_functions() {
   return table;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -5,7 +5,7 @@
 
 #include "tfvs/statement/types/tree.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 /// A function of the language that is not an invariant.
 struct Function {
@@ -22,4 +22,4 @@ struct Function {
 /// A name may have several, which differ in their parameters.
 std::span<const Function> all_functions();
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace tfvs {
+namespace tfvs::statement {
 namespace {
 
 bool is_whole_from(const Node& node, std::int64_t least, std::int64_t most = INT64_MAX) {
@@ -121,4 +121,4 @@ Tree make_tree(Node node) {
   return std::make_shared<const Node>(std::move(node));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

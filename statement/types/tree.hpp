@@ -9,7 +9,7 @@
 #include "tfvs/statement/invariants/table.hpp"
 #include "tfvs/statement/syntax/text.hpp"
 
-namespace tfvs {
+namespace tfvs::statement {
 
 // clang-format off
 enum class Op {
@@ -45,7 +45,7 @@ struct Node {
   /// Of a variable: how many loop variables are outside it.
   std::size_t slot = 0;
   const Invariant* invariant = nullptr;
-  std::shared_ptr<const Family> family{};
+  std::shared_ptr<const enumerate::Family> family{};
 
   // These follow from the above, and make_tree sets them.
   Reads reads = Reads::nothing;
@@ -69,4 +69,4 @@ inline bool is_arithmetic(Op op) {
   return op >= Op::add && op <= Op::greatest;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::statement

@@ -235,7 +235,7 @@ class Plain {
 
   // An algorithm is its own definition, apart from the exact ones.
   void from_solvers() {
-    const Tournament canonical = canonical_form(t_).to_tournament();
+    const Tournament canonical = enumerate::canonical_form(t_).to_tournament();
     for (const Algorithm algorithm : all_algorithms()) {
       std::string& value = values["removes(\"" + std::string(name_of(algorithm)) + "\")"];
       try {

@@ -6,28 +6,28 @@
 #include "tfvs/verify/judge/check.hpp"
 #include "tfvs/verify/judge/proof/proof.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 constexpr const char* breaks_ties =
     "it is about the input with its ties broken, and --ties open was asked for";
 
-CheckResult by_proof(Instance& instance, InputFile& file, std::string start, bool may_break_ties,
-                     const Stop& stop) {
-  const bool ties_broken = take_proof_heading(file, start, instance);
+CheckResult by_proof(Instance& instance, io::InputFile& file, std::string start,
+                     bool may_break_ties, const Stop& stop) {
+  const bool ties_broken = io::take_proof_heading(file, start, instance);
   if (ties_broken && !may_break_ties) return {breaks_ties};
-  ProofText text{std::move(start), proof_heading_lines,
-                 [&](std::string& bytes) { return file.read_more(bytes); }};
+  judge::ProofText text{std::move(start), io::proof_heading_lines,
+                        [&](std::string& bytes) { return file.read_more(bytes); }};
   const auto [weight, bound] =
-      check_proof(instance.digraph, instance.weights, std::move(text), stop);
+      judge::check_proof(instance.digraph, instance.weights, std::move(text), stop);
   return {std::nullopt, weight, bound, ties_broken};
 }
 
-CheckResult by_certificate(Instance& instance, InputFile& file, std::string text,
+CheckResult by_certificate(Instance& instance, io::InputFile& file, std::string text,
                            bool may_break_ties, const Stop& stop) {
   file.read_rest(text);
   const auto [removed, packing, ties_broken] =
-      parse_certificate(std::move(text), file.name(), instance);
+      io::parse_certificate(std::move(text), file.name(), instance);
   if (ties_broken && !may_break_ties) return {breaks_ties};
   if (auto fault =
           find_fault(instance.digraph, instance.weights, removed, packing, instance.names, stop))
@@ -46,20 +46,20 @@ std::optional<std::string> CheckResult::ratio() const {
 
 CheckResult confirm(Instance instance, const std::string& name, const std::string& path,
                     const std::optional<std::string>& ties, const Stop& stop) {
-  const bool is_told_to_break = settle_ties(instance, ties.value_or("open"), name);
+  const bool is_told_to_break = io::settle_ties(instance, ties.value_or("open"), name);
   const bool may_break_ties = ties != "open" || instance.digraph.open_pairs() == 0;
-  InputFile file(path, stop);
+  io::InputFile file(path, stop);
   std::string start;
-  const auto by_its_kind = is_proof(file, start) ? by_proof : by_certificate;
+  const auto by_its_kind = io::is_proof(file, start) ? by_proof : by_certificate;
   try {
     CheckResult confirmed = by_its_kind(instance, file, std::move(start), may_break_ties, stop);
     confirmed.ties_broken |= is_told_to_break;
     return confirmed;
-  } catch (const ForeignCertificate& error) {
+  } catch (const io::ForeignCertificate& error) {
     return {error.what()};
-  } catch (const FalseProof& error) {
+  } catch (const judge::FalseProof& error) {
     return {file.name() + ", " + error.what()};
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -6,7 +6,7 @@
 #include "tfvs/core/stop.hpp"
 #include "tfvs/io/instance.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// What a certificate or a proof comes to.
 struct CheckResult {
@@ -28,4 +28,4 @@ struct CheckResult {
 CheckResult confirm(Instance instance, const std::string& name, const std::string& path,
                     const std::optional<std::string>& ties, const Stop& stop);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

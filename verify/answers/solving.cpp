@@ -12,14 +12,15 @@
 #include "tfvs/solver/search/exact.hpp"
 #include "tfvs/solver/solve.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 Result solve_with_proof(const Instance& instance, bool ties_broken, const Params& params,
                         const std::string& path) {
-  ProofFile file(path, instance, ties_broken);
-  auto [answer, bound_of_search] = proved_fvs(instance.digraph, instance.weights, params, file);
-  Result result = ranked(instance.digraph, instance.weights, std::move(answer));
+  io::ProofFile file(path, instance, ties_broken);
+  auto [answer, bound_of_search] =
+      solver::proved_fvs(instance.digraph, instance.weights, params, file);
+  Result result = solver::ranked(instance.digraph, instance.weights, std::move(answer));
   file.commit();
   if (bound_of_search > result.lower_bound) {
     params.note("the search reached a bound of " +
@@ -34,11 +35,11 @@ Result solve_or_explain(const Instance& instance, const Params& params, const st
     return solve(instance.digraph, instance.weights, params);
   } catch (const MetT7& copy) {
     std::vector<std::string> names;
-    for (const Vertex v : copy.vertices()) names.push_back(in_quotes(instance.names[v]));
+    for (const Vertex v : copy.vertices()) names.push_back(io::in_quotes(instance.names[v]));
     throw InputError(
         file, 0,
         fmt::format("{}, and the vertices {} form a T7: {}", copy.what(), fmt::join(names, ", "),
-                    to_digraph6(instance.digraph.induced(copy.vertices()))));
+                    io::to_digraph6(instance.digraph.induced(copy.vertices()))));
   } catch (const InputError& error) {
     throw InputError(file, 0, error.what());
   }
@@ -68,19 +69,20 @@ Solution solution_for(Instance instance, const SolveRequest& request) {
   Instance& input = solution.instance;
   solution.arcs = input.digraph.arc_count();
   solution.open_pairs = input.digraph.open_pairs();
-  solution.ties_broken = settle_ties(input, request.ties, request.file);
+  solution.ties_broken = io::settle_ties(input, request.ties, request.file);
   solution.result = solution.has_proof
                         ? solve_with_proof(input, solution.ties_broken, params, request.proof)
                         : solve_or_explain(input, params, request.file);
   solution.missed_guarantee = misses_guarantee(solution.result, params);
   if (request.optima_limit)
-    solution.optima =
-        all_optima(input.digraph, input.weights, solution.result, params, *request.optima_limit);
+    solution.optima = solver::all_optima(input.digraph, input.weights, solution.result, params,
+                                         *request.optima_limit);
   return solution;
 }
 
 void write_certificate(const Solution& solution, const std::string& path) {
-  write_file(path, format_certificate(solution.instance, solution.result, solution.ties_broken));
+  io::write_file(path,
+                 io::format_certificate(solution.instance, solution.result, solution.ties_broken));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -7,7 +7,7 @@
 #include "tfvs/solver/params.hpp"
 #include "tfvs/solver/search/optima.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// All that a user can ask of one input.
 struct SolveRequest {
@@ -36,7 +36,7 @@ struct Solution {
   bool ties_broken = false;
   bool missed_guarantee = false;
   bool has_proof = false;
-  std::optional<Optima> optima{};
+  std::optional<solver::Optima> optima{};
 };
 
 /// `request.params.stop` holds the time limit. Throws InputError.
@@ -44,4 +44,4 @@ Solution solution_for(Instance instance, const SolveRequest& request);
 
 void write_certificate(const Solution& solution, const std::string& path);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -11,7 +11,7 @@
 #include "tfvs/verify/runs/settings.hpp"
 #include "tfvs/verify/runs/weightings.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 constexpr std::size_t large_kinds = 6;
@@ -21,7 +21,7 @@ void certify_against(const SolverUnderTest& solver, const Tournament& tournament
   if (evidence.counterexample) return;
   const InstanceResult result = test_on_instance(solver, tournament, weights, optimum, stop);
   const auto witness = [&] {
-    return Witness{to_digraph6(tournament), result.fault.value_or(""), std::nullopt, weights};
+    return Witness{io::to_digraph6(tournament), result.fault.value_or(""), std::nullopt, weights};
   };
   evidence.record(optimum > 0, !result.fault, witness);
   if (result.ratio && (!evidence.worst || *result.ratio > evidence.worst_ratio)) {
@@ -36,7 +36,7 @@ void certify_tournament(const SolverUnderTest& solver, const Sampling& sampling,
   for (const Weights& weights :
        unit_and_seeded_weights(tournament.order(), sampling.weightings, random)) {
     if (evidence.counterexample) return;
-    const Weight optimum = oracle_optimum(tournament, weights, stop);
+    const Weight optimum = judge::oracle_optimum(tournament, weights, stop);
     certify_against(solver, tournament, weights, optimum, evidence, stop);
     if (!solver.is_external) continue;
     const std::vector<Vertex> labels = random.permutation(tournament.order());
@@ -46,12 +46,12 @@ void certify_tournament(const SolverUnderTest& solver, const Sampling& sampling,
 }
 
 Tournament large_tournament(std::size_t order, std::size_t kind, bool t7_free, Random& random) {
-  if (t7_free || kind == 0) return t7_free_tournament(order, random);
-  if (kind == 1) return noisy_order(order, 0.05, order, random);
-  if (kind == 2) return noisy_order(order, 0.2, order, random);
-  if (kind == 3) return noisy_order(order, 0.4, 5, random);
-  if (kind == 4) return vertex_cover_tournament(order, 0.2, random).tournament;
-  return uniform_tournament(order, random);
+  if (t7_free || kind == 0) return enumerate::t7_free_tournament(order, random);
+  if (kind == 1) return enumerate::noisy_order(order, 0.05, order, random);
+  if (kind == 2) return enumerate::noisy_order(order, 0.2, order, random);
+  if (kind == 3) return enumerate::noisy_order(order, 0.4, 5, random);
+  if (kind == 4) return enumerate::vertex_cover_tournament(order, 0.2, random).tournament;
+  return enumerate::uniform_tournament(order, random);
 }
 
 }  // namespace
@@ -71,7 +71,7 @@ Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription descr
   if (!scope.input.empty()) description.max_order = description.large_order = 0;
   scope.max_order = description.max_order;
   const bool is_t7_free = solver.against_total_weight;
-  if (is_t7_free) scope.where = {Statement::free_of(Family::t7(), "T7")};
+  if (is_t7_free) scope.where = {Statement::free_of(enumerate::Family::t7(), "T7")};
   Sweep sweep{{.kind = RunKind::certify,
                .rows = {RowDescription()},
                .sampling = sampling,
@@ -105,14 +105,15 @@ void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& 
 
 void require_unchanged_solver(const RunState& state, const std::string& directory) {
   if (const auto changed = changed_file_in(state.description.solver.files.value_or("")))
-    throw InputError(directory, 0,
-                     in_quotes(*changed) + " has changed since these shards ran; run them again");
+    throw InputError(
+        directory, 0,
+        io::in_quotes(*changed) + " has changed since these shards ran; run them again");
 }
 
 void certify_instance(const SolverUnderTest& solver, const Tournament& tournament,
                       const Weights& weights, Evidence& evidence, const Stop& stop) {
-  certify_against(solver, tournament, weights, oracle_optimum(tournament, weights, stop), evidence,
-                  stop);
+  certify_against(solver, tournament, weights, judge::oracle_optimum(tournament, weights, stop),
+                  evidence, stop);
 }
 
 bool shrink(const SolverUnderTest& solver, Witness& failure, const Stop& stop,
@@ -130,7 +131,7 @@ bool shrink(const SolverUnderTest& solver, Witness& failure, const Stop& stop,
     return true;
   };
   const auto shrinks_once = [&] {
-    const Digraph digraph = parse_digraph6(failure.digraph6);
+    const Digraph digraph = io::parse_digraph6(failure.digraph6);
     for (Vertex v = 0; v < digraph.order() && digraph.order() > 1; ++v) {
       std::vector<Vertex> others = digraph.vertices().members();
       std::erase(others, v);
@@ -153,4 +154,4 @@ bool shrink(const SolverUnderTest& solver, Witness& failure, const Stop& stop,
   return true;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

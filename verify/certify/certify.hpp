@@ -3,7 +3,7 @@
 #include "tfvs/verify/certify/solver_under_test.hpp"
 #include "tfvs/verify/search/sweep.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 inline constexpr std::size_t max_large_order = 64;
 inline constexpr double default_shrink_seconds = 15;
@@ -31,4 +31,4 @@ void certify_instance(const SolverUnderTest& solver, const Tournament& tournamen
 bool shrink(const SolverUnderTest& solver, Witness& failure, const Stop& stop,
             const std::function<void(std::size_t)>& progress = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -9,7 +9,7 @@
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 // A solver that still writes when its time is up has written far more lines than any answer has.
@@ -55,18 +55,18 @@ void require_clean_end(const ProcessResult& result, const ProcessLimits& limits)
   } else if (result.code > shell_signal_base && result.code < shell_signal_base + SIGSYS) {
     how += ", which stands for " + signal_name(result.code - shell_signal_base);
   }
-  const std::string errors = printable(trimmed(result.errors));
+  const std::string errors = io::printable(io::trimmed(result.errors));
   throw SolverFailure("crash", errors.empty() ? how : how + "; it said: " + errors);
 }
 
 VertexSet parse_answer(const std::string& output, std::size_t order) {
   VertexSet removed(order);
-  for (Lines lines(output); lines.next();) {
+  for (io::Lines lines(output); lines.next();) {
     const std::string_view line =
-        trimmed(lines.text().substr(0, lines.text().find_last_not_of('\r') + 1));
+        io::trimmed(lines.text().substr(0, lines.text().find_last_not_of('\r') + 1));
     if (line.empty() || line.starts_with('%')) continue;
-    const std::string place = fmt::format("line {} is {}", lines.number(), in_quotes(line));
-    const auto number = parse_natural(line.substr(line.starts_with('-') ? 1 : 0));
+    const std::string place = fmt::format("line {} is {}", lines.number(), io::in_quotes(line));
+    const auto number = io::parse_natural(line.substr(line.starts_with('-') ? 1 : 0));
     if (!number) throw SolverFailure("malformed output", place + ", not one vertex number");
     if (line.starts_with('-') || *number < 1 || *number > order) {
       throw SolverFailure("unknown vertex",
@@ -81,7 +81,7 @@ VertexSet parse_answer(const std::string& output, std::size_t order) {
 }  // namespace
 
 std::string solver_input(const Digraph& digraph, const Weights& weights) {
-  return to_pace(digraph, weights == unit_weights(digraph.order()) ? Weights() : weights);
+  return io::to_pace(digraph, weights == unit_weights(digraph.order()) ? Weights() : weights);
 }
 
 SolverUnderTest external_solver(const std::string& command, const Rational& ratio,
@@ -95,4 +95,4 @@ SolverUnderTest external_solver(const std::string& command, const Rational& rati
   return {.solve = run, .ratio = ratio, .first_vertex = 1};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

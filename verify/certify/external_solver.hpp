@@ -5,7 +5,7 @@
 #include "tfvs/verify/certify/process.hpp"
 #include "tfvs/verify/certify/solver_under_test.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// A shell command that follows PACE 2022: the graph on standard input, and one vertex, counted
 /// from 1, on each line of standard output.
@@ -15,4 +15,4 @@ SolverUnderTest external_solver(const std::string& command, const Rational& rati
 /// The text that such a solver is given. Unit weights are left out.
 std::string solver_input(const Digraph& digraph, const Weights& weights);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

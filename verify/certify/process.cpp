@@ -16,7 +16,7 @@
 #include "tfvs/core/environment.hpp"
 #include "tfvs/io/files.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 constexpr std::size_t kept_error_bytes = 400;
@@ -139,7 +139,7 @@ void wait_for_output(const Pipe& output, const Pipe& errors, std::chrono::micros
 ProcessResult run_process(const std::string& command, const std::string& input,
                           const ProcessLimits& limits, const Stop& stop) {
   // A file, because a pipe would block or break when a solver does not read it.
-  const Descriptor source(checked(open_scratch_file(), "cannot hold the input"));
+  const Descriptor source(checked(io::open_scratch_file(), "cannot hold the input"));
   for (std::size_t done = 0; done < input.size();) {
     done += static_cast<std::size_t>(checked(
         pwrite(source.number(), input.data() + done, input.size() - done, static_cast<off_t>(done)),
@@ -183,4 +183,4 @@ ProcessResult run_process(const std::string& command, const std::string& input,
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -6,7 +6,7 @@
 
 #include "tfvs/core/stop.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 struct ProcessLimits {
   double seconds = 10;
@@ -31,4 +31,4 @@ struct ProcessResult {
 ProcessResult run_process(const std::string& command, const std::string& input,
                           const ProcessLimits& limits, const Stop& stop);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -12,7 +12,7 @@
 
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 namespace fs = std::filesystem;
@@ -27,7 +27,7 @@ std::string content_of(const fs::path& path) {
 }
 
 std::string hash_text(std::string_view content) {
-  return fmt::format("{:016x}", hash_of(content));
+  return fmt::format("{:016x}", io::hash_of(content));
 }
 
 // Logs and other output change with every run, and so cannot count.
@@ -35,9 +35,9 @@ bool is_part_of_a_program(const fs::path& path) {
   std::error_code ignored;
   return fs::is_regular_file(path, ignored) &&
          (access(path.c_str(), X_OK) == 0 ||
-          is_among(path.extension().string(),
-                   ".sh .bash .py .sage .jl .R .r .rb .pl .lua .js .mjs .ts .awk .jar .class "
-                   ".java .dll .so .go .rs .c .cpp .hs .toml .ini .cfg .conf .yaml .yml"));
+          io::is_among(path.extension().string(),
+                       ".sh .bash .py .sage .jl .R .r .rb .pl .lua .js .mjs .ts .awk .jar .class "
+                       ".java .dll .so .go .rs .c .cpp .hs .toml .ini .cfg .conf .yaml .yml"));
 }
 
 // Each plain word, and each quoted text as a whole.
@@ -82,7 +82,7 @@ class FileSearch {
     std::istringstream folders(variable == nullptr ? "" : variable);
     for (std::string folder; std::getline(folders, folder, ':');) {
       if (!is_part_of_a_program(fs::path(folder) / word)) continue;
-      if (takes_system_tools || !is_among(folder, "/bin /sbin /usr/bin /usr/sbin"))
+      if (takes_system_tools || !io::is_among(folder, "/bin /sbin /usr/bin /usr/sbin"))
         add(fs::path(folder) / word);
       return;
     }
@@ -107,13 +107,13 @@ std::string solver_files(const std::string& command) {
 }
 
 std::optional<std::string> changed_file_in(const std::string& files) {
-  for (Lines lines(files); lines.next();) {
+  for (io::Lines lines(files); lines.next();) {
     std::string_view rest = lines.text();
-    const std::string_view hash = take_word(rest);
-    const std::string name(trimmed(rest));
+    const std::string_view hash = io::take_word(rest);
+    const std::string name(io::trimmed(rest));
     if (is_part_of_a_program(name) && hash_text(content_of(name)) != hash) return name;
   }
   return std::nullopt;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

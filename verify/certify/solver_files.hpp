@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// A line "hash name" for each program, script or settings file that `command` names, and that
 /// those scripts name in turn.
@@ -15,4 +15,4 @@ std::string solver_files(const std::string& command);
 /// One of those files that exists here with another content.
 std::optional<std::string> changed_file_in(const std::string& files);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -5,7 +5,7 @@
 #include "tfvs/verify/judge/check.hpp"
 #include "tfvs/verify/judge/cycles.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 std::optional<std::string> fault_in_bound(const Tournament& tournament, const Weights& weights,
@@ -23,7 +23,7 @@ std::optional<std::string> fault_in_bound(const Tournament& tournament, const We
 
 InstanceResult test_answer(const SolverUnderTest& solver, const Tournament& tournament,
                            const Weights& weights, const Answer& answer, Weight optimum) {
-  if (const auto cycle = find_cycle(tournament, tournament.vertices() - answer.removed);
+  if (const auto cycle = judge::find_cycle(tournament, tournament.vertices() - answer.removed);
       !cycle.empty()) {
     std::string path;
     for (const Vertex v : cycle) path += fmt::format("{} -> ", v + solver.first_vertex);
@@ -82,4 +82,4 @@ InstanceResult test_on_instance(const SolverUnderTest& solver, const Tournament&
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

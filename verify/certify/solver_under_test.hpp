@@ -10,7 +10,7 @@
 #include "tfvs/core/stop.hpp"
 #include "tfvs/solver/solve.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// The ways in which a solver fails. Each message begins with its kind and a colon.
 class SolverFailure : public std::runtime_error {
@@ -49,4 +49,4 @@ struct InstanceResult {
 InstanceResult test_on_instance(const SolverUnderTest& solver, const Tournament& tournament,
                                 const Weights& weights, Weight optimum, const Stop& stop);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

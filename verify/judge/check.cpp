@@ -6,6 +6,9 @@
 #include "tfvs/verify/judge/needs.hpp"
 
 namespace tfvs {
+
+using namespace judge;
+
 namespace {
 
 using Fault = std::optional<std::string>;

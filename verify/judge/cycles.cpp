@@ -5,7 +5,7 @@
 #include <boost/graph/adjacency_matrix.hpp>
 #include <boost/graph/depth_first_search.hpp>
 
-namespace tfvs {
+namespace tfvs::judge {
 namespace {
 
 using Matrix = boost::adjacency_matrix<boost::directedS>;
@@ -56,4 +56,4 @@ std::vector<Vertex> find_cycle(const Digraph& digraph, const VertexSet& within) 
   return is_sparse ? find_cycle_in<Lists>(digraph, within) : find_cycle_in<Matrix>(digraph, within);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

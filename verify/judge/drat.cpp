@@ -10,7 +10,7 @@
 
 #include "tfvs/core/work_counter.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 namespace {
 
 // Variable v is 2v, and its negation 2v + 1.
@@ -208,4 +208,4 @@ std::optional<std::string> find_proof_fault(std::string_view formula, std::strin
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

@@ -6,7 +6,7 @@
 
 #include "tfvs/core/stop.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 
 /// Checks, step by step from the front, that the DRAT text `proof` refutes the DIMACS text
 /// `formula`. Returns what is wrong, or nothing if it does. It takes text so that it shares no code
@@ -14,4 +14,4 @@ namespace tfvs {
 std::optional<std::string> find_proof_fault(std::string_view formula, std::string_view proof,
                                             const Stop& stop = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

@@ -9,7 +9,7 @@
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/verify/judge/oracle.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 namespace {
 
 // Up to this size the search by first vertices is quick on any digraph.
@@ -154,4 +154,4 @@ bool really_needs(const Digraph& digraph, const Block& block, const Stop& stop) 
   return NeedsSearch(part, stop).by_components(part.vertices(), needs);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

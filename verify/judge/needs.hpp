@@ -4,10 +4,10 @@
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/core/stop.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 
 /// Whether every feedback vertex set takes `block.needs` of the block's distinct vertices. This is
 /// a search, and takes exponential time at worst. Throws Stopped.
 bool really_needs(const Digraph& digraph, const Block& block, const Stop& stop);
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

@@ -8,7 +8,7 @@
 #include "tfvs/verify/judge/cycles.hpp"
 #include "tfvs/verify/judge/sat_solver.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 namespace {
 
 int is_removed(Vertex v) {
@@ -113,4 +113,4 @@ Weight oracle_optimum(const Digraph& digraph, const Weights& weights, const Stop
   return best;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

@@ -6,7 +6,7 @@
 #include "tfvs/core/cadical_setup.hpp"
 #include "tfvs/core/memory_file.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 namespace {
 
 constexpr int satisfied = 10;
@@ -65,4 +65,4 @@ std::string SatSolver::version() {
   return CaDiCaL::Solver::version();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

@@ -6,7 +6,7 @@
 
 #include "tfvs/core/stop.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 
 /// Literals as in DIMACS: variable v > 0, or -v for its negation.
 using Clause = std::vector<int>;
@@ -34,4 +34,4 @@ class SatSolver {
   std::unique_ptr<Cadical> cadical_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

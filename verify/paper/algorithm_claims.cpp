@@ -5,7 +5,7 @@
 #include "tfvs/verify/judge/check.hpp"
 #include "tfvs/verify/judge/cycles.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 Mask mask_of(const VertexSet& set) {
@@ -13,7 +13,7 @@ Mask mask_of(const VertexSet& set) {
 }
 
 bool has_cycle(const WeightedTournament& input) {
-  return !find_cycle(input.tournament, input.tournament.vertices()).empty();
+  return !judge::find_cycle(input.tournament, input.tournament.vertices()).empty();
 }
 
 // No inequality about an answer counts unless the checker accepts its set and its packing.
@@ -38,7 +38,7 @@ bool is_lp_row(const Block& block) {
 template <class Statement>
 CaseResult for_each_layer(WeightedTournament& input, const Statement& statement) {
   CaseResult all;
-  for (const Layering& layering : input.layerings()) {
+  for (const solver::Layering& layering : input.layerings()) {
     for (std::size_t i = 0; i < layering.layers.size(); ++i) {
       CaseResult one = statement(layering.layers, i);
       if (one.fault) return one;
@@ -70,7 +70,7 @@ CaseResult cdz_takes_a_third(WeightedTournament& input) {
 }
 
 CaseResult layers_point_forward(WeightedTournament& input) {
-  return for_each_layer(input, [&](const std::vector<Layer>& layers, std::size_t j) {
+  return for_each_layer(input, [&](const std::vector<solver::Layer>& layers, std::size_t j) {
     VertexSet later(input.tournament.order());
     for (std::size_t i = j + 2; i < layers.size(); ++i) later |= layers[i].members;
     bool forward = true;
@@ -81,7 +81,7 @@ CaseResult layers_point_forward(WeightedTournament& input) {
 
 CaseResult layers_are_t5_free(WeightedTournament& input) {
   const SmallTournament t(input.tournament);
-  return for_each_layer(input, [&](const std::vector<Layer>& layers, std::size_t i) {
+  return for_each_layer(input, [&](const std::vector<solver::Layer>& layers, std::size_t i) {
     const Mask layer = mask_of(layers[i].members);
     return case_result(size_of(layer) >= 5, !Family::t5().find_copy(t, layer),
                        "a layer holds a T5");
@@ -89,7 +89,7 @@ CaseResult layers_are_t5_free(WeightedTournament& input) {
 }
 
 CaseResult layers_find_pivots(WeightedTournament& input) {
-  return for_each_layer(input, [&](const std::vector<Layer>& layers, std::size_t i) {
+  return for_each_layer(input, [&](const std::vector<solver::Layer>& layers, std::size_t i) {
     if (i % 2 == 1) return CaseResult{};
     const VertexSet next = layers[i + 1].members | layers[i + 1].set_aside;
     bool found = false;
@@ -104,7 +104,7 @@ CaseResult layers_find_pivots(WeightedTournament& input) {
 CaseResult layers_set_little_aside(WeightedTournament& input) {
   mpz_class set_aside = 0;
   mpz_class even = 0;
-  for (const Layering& layering : input.layerings()) {
+  for (const solver::Layering& layering : input.layerings()) {
     for (std::size_t i = 1; i < layering.layers.size(); i += 2) {
       set_aside += input.weight(layering.layers[i].set_aside);
       even += input.weight(layering.layers[i].members);
@@ -115,7 +115,7 @@ CaseResult layers_set_little_aside(WeightedTournament& input) {
 
 CaseResult layers_take_seven_ninths(WeightedTournament& input) {
   const VertexSet all = input.tournament.vertices();
-  const Answer answer{layers_fvs(input.tournament, input.weights, all), {}, 0};
+  const Answer answer{solver::layers_fvs(input.tournament, input.weights, all), {}, 0};
   return about(answer, input, 9 * input.weight(answer.removed) <= 7 * input.weight(all),
                "the set has more than 7/9 of the weight");
 }
@@ -127,9 +127,9 @@ CaseResult layers_never_stall(WeightedTournament& input) {
 }
 
 CaseResult rounding_is_paid_for(WeightedTournament& input) {
-  const std::vector<Round>& rounds = input.rounds();
+  const std::vector<solver::Round>& rounds = input.rounds();
   const Rational first = value_of(rounds.front().dual);
-  const auto is_paid_for = [&](const Round& round) {
+  const auto is_paid_for = [&](const solver::Round& round) {
     return 3 * input.weight(round.taken) <= 7 * (first - value_of(round.dual));
   };
   return case_result(rounds.size() > 1, std::ranges::all_of(rounds, is_paid_for),
@@ -137,7 +137,7 @@ CaseResult rounding_is_paid_for(WeightedTournament& input) {
 }
 
 CaseResult rest_has_value_a_third(WeightedTournament& input) {
-  const Round& last = input.rounds().back();
+  const solver::Round& last = input.rounds().back();
   if (Family::t7().find_copy(SmallTournament(input.tournament), mask_of(last.rest))) {
     return {true, "the first stage leaves a T7"};
   }
@@ -163,4 +163,4 @@ CaseResult mvv_is_within_optimum(WeightedTournament& input) {
                "bound <= optimum <= weight <= 7/3 optimum does not hold");
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -4,7 +4,7 @@
 
 #include "tfvs/verify/paper/tournament_case.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 CaseResult cdz_is_optimal(WeightedTournament& input);
 CaseResult cdz_equals_packing(WeightedTournament& input);
@@ -22,4 +22,4 @@ CaseResult rest_has_value_a_third(WeightedTournament& input);
 CaseResult mvv_is_within_lp(WeightedTournament& input);
 CaseResult mvv_is_within_optimum(WeightedTournament& input);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -5,7 +5,7 @@
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/verify/search/claim_selection.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 template <class Statement>
@@ -21,7 +21,7 @@ Check rooted_check(Statement statement, Root root) {
 
 [[gnu::noinline]] Witness witness_of(const std::string& fault, const SmallTournament& t,
                                      std::optional<Vertex> root, const Weights& weights) {
-  return {to_digraph6(t), fault, root, weights};
+  return {io::to_digraph6(t), fault, root, weights};
 }
 
 }  // namespace
@@ -69,4 +69,4 @@ std::vector<Claim> claims_named(const std::vector<std::string>& names) {
   return claims;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -7,7 +7,7 @@
 #include "tfvs/verify/paper/tournament_case.hpp"
 #include "tfvs/verify/search/verdict.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// The tournaments that a claim speaks of.
 enum class Domain { all, t5_free, t7_free };
@@ -50,4 +50,4 @@ Check under_every_weighting(CaseResult (*statement)(WeightedTournament&));
 void record(Evidence& evidence, const CaseResult& found, const SmallTournament& t,
             std::optional<Vertex> root = {}, const Weights& weights = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

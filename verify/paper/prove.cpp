@@ -4,10 +4,10 @@
 #include "tfvs/io/files.hpp"
 #include "tfvs/verify/search/sat/refutation.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
-Witness failure_in_model(const Claim& claim, const Obligation& obligation, SatSolver& solver,
+Witness failure_in_model(const Claim& claim, const Obligation& obligation, judge::SatSolver& solver,
                          const std::string& name) {
   SmallTournament t = obligation.failure.model(solver);
   if (obligation.as_counterexample != nullptr) t = obligation.as_counterexample(t);
@@ -24,7 +24,7 @@ Witness failure_in_model(const Claim& claim, const Obligation& obligation, SatSo
 // An encoding that contradicts itself would "prove" anything.
 void guard(const Claim& claim, const Obligation& obligation, const std::string& name,
            const Stop& stop) {
-  SatSolver solver(stop);
+  judge::SatSolver solver(stop);
   obligation.failure.add_to(solver);
   if (!solver.satisfiable()) {
     throw std::logic_error(name + " is unsatisfiable even without T7-freeness");
@@ -40,7 +40,7 @@ std::optional<Witness> discharge(const Claim& claim, const Obligation& obligatio
   TournamentFormula formula = obligation.failure;
   formula.set_stop(options.stop);
   formula.require_free_of(*Family::t7().rule(), obligation.t7_free);
-  SatSolver solver(options.stop, SatSolver::Proof::drat);
+  judge::SatSolver solver(options.stop, judge::SatSolver::Proof::drat);
   formula.add_to(solver);
   if (solver.satisfiable()) {
     const Witness witness = failure_in_model(claim, obligation, solver, name);
@@ -59,7 +59,7 @@ std::optional<Witness> discharge(const Claim& claim, const Obligation& obligatio
 
 Verdict prove(const Claim& claim, const std::vector<Obligation>& obligations,
               const ProofOptions& options) {
-  if (!options.directory.empty()) make_directory(options.directory);
+  if (!options.directory.empty()) io::make_directory(options.directory);
   Verdict verdict{
       .claim = claim.heading, .method = Method::sat, .orders = "all", .is_replayable = true};
   Evidence& evidence = verdict.evidence;
@@ -77,4 +77,4 @@ Verdict prove(const Claim& claim, const std::vector<Obligation>& obligations,
   return verdict;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

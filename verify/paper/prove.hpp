@@ -6,7 +6,7 @@
 #include "tfvs/verify/paper/claim.hpp"
 #include "tfvs/verify/paper/sat/reductions.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 struct ProofOptions {
   std::size_t jobs = 1;
@@ -21,4 +21,4 @@ struct ProofOptions {
 Verdict prove(const Claim& claim, const std::vector<Obligation>& obligations,
               const ProofOptions& options);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -12,11 +12,12 @@
 #include "tfvs/verify/judge/cycles.hpp"
 #include "tfvs/verify/paper/sat/layer_conjecture.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
-void visit_all_of_order(const Family& family, Evidence& evidence, const Enumeration::Visit& visit) {
-  Enumeration({}, *family.orders().begin()).visit_all([&](const SmallTournament& t) {
+void visit_all_of_order(const Family& family, Evidence& evidence,
+                        const enumerate::Enumeration::Visit& visit) {
+  enumerate::Enumeration({}, *family.orders().begin()).visit_all([&](const SmallTournament& t) {
     ++evidence.tournaments;
     visit(t);
   });
@@ -64,7 +65,7 @@ void record_about(const std::vector<SmallTournament>& members, Evidence& evidenc
 
 Search has_members(Family family, std::size_t count) {
   return [family = std::move(family), count](Evidence& evidence, const Stop&) {
-    const std::vector<SmallTournament> members = catalogue(family);
+    const std::vector<SmallTournament> members = enumerate::catalogue(family);
     const Family generated(members);
     visit_all_of_order(family, evidence, [&](const SmallTournament& t) {
       const bool belongs = t.order() - min_fvs_size(t) < family.rule()->transitive;
@@ -94,9 +95,9 @@ void fvs_hits_triangles(const Digraph& digraph, Evidence& evidence) {
   VertexSet kept(digraph.order());
   for (std::uint64_t set = 0; set >> digraph.order() == 0; ++set) {
     kept.words()[0] = set;
-    const bool agree = find_cycle(digraph, kept).empty() != has_triangle(digraph, kept);
+    const bool agree = judge::find_cycle(digraph, kept).empty() != has_triangle(digraph, kept);
     evidence.record(size_of(set) > 3, agree, [&] {
-      return Witness{to_digraph6(digraph),
+      return Witness{io::to_digraph6(digraph),
                      listing(static_cast<Mask>(set)) + " holds a cycle but no triangle"};
     });
   }
@@ -127,10 +128,10 @@ CaseResult layers_are_1_dominated(const SmallTournament& t, const RootedLayers& 
 Check has_dichromatic_at_most(std::size_t colours) {
   return [colours](TournamentCase& one, Evidence& evidence) {
     const SmallTournament& t = one.small();
-    VertexLists classes;
-    Workspace work({});
+    statement::VertexLists classes;
+    statement::Workspace work({});
     work.witness = &classes;
-    const bool found = invariants::has_colouring(t, colours, work);
+    const bool found = statement::invariants::has_colouring(t, colours, work);
     Mask covered = 0;
     for (const std::vector<Vertex>& members : classes) {
       Mask set = 0;
@@ -138,7 +139,7 @@ Check has_dichromatic_at_most(std::size_t colours) {
       if (is_transitive(t, set)) covered |= set;
     }
     if (found && (covered != t.vertices() || classes.size() > colours)) {
-      throw std::logic_error("a false colouring of " + to_digraph6(t));
+      throw std::logic_error("a false colouring of " + io::to_digraph6(t));
     }
     record(evidence, case_result(!is_transitive(t, t.vertices()), found, "it needs more colours"),
            t);
@@ -157,10 +158,10 @@ Search search_by_sat(LayerStatement statement) {
 
 Search search_by_enumeration(Check check, std::size_t max_order) {
   return [check = std::move(check), max_order](Evidence& evidence, const Stop& stop) {
-    const TournamentClass t7_free(Family::t7());
+    const enumerate::TournamentClass t7_free(Family::t7());
     TournamentCase one({.weightings = 0}, stop);
     for (std::size_t order = 1; order <= max_order && !evidence.counterexample; ++order) {
-      Enumeration(t7_free, order).visit_all([&](const SmallTournament& t) {
+      enumerate::Enumeration(t7_free, order).visit_all([&](const SmallTournament& t) {
         ++evidence.tournaments;
         one.set_tournament(t);
         check(one, evidence);
@@ -172,7 +173,7 @@ Search search_by_enumeration(Check check, std::size_t max_order) {
 Search heroes_are(Family family) {
   return [family = std::move(family)](Evidence& evidence, const Stop&) {
     visit_all_of_order(family, evidence, [&](const SmallTournament& t) {
-      const bool hero = is_hero(t);
+      const bool hero = enumerate::is_hero(t);
       record(evidence,
              case_result(true, hero == family.has_member(t, t.vertices()),
                          hero ? "it is a hero, but no member" : "it is a member, but no hero"),
@@ -183,20 +184,22 @@ Search heroes_are(Family family) {
 
 Search holds_no_hero(Family family) {
   return [family = std::move(family)](Evidence& evidence, const Stop&) {
-    for (const SmallTournament& member : catalogue(family)) {
+    for (const SmallTournament& member : enumerate::catalogue(family)) {
       ++evidence.tournaments;
-      record(evidence, case_result(true, !is_hero(member), "it is a hero"), member);
+      record(evidence, case_result(true, !enumerate::is_hero(member), "it is a hero"), member);
     }
   };
 }
 
 Search holds_heroes_and_others(Family family) {
   return [family = std::move(family)](Evidence& evidence, const Stop&) {
-    const std::vector<SmallTournament> members = catalogue(family);
+    const std::vector<SmallTournament> members = enumerate::catalogue(family);
     evidence.tournaments = evidence.checked = evidence.non_vacuous = members.size();
-    if (std::ranges::none_of(members, is_hero)) record_about(members, evidence, "none is a hero");
-    if (std::ranges::all_of(members, is_hero)) record_about(members, evidence, "all are heroes");
+    if (std::ranges::none_of(members, enumerate::is_hero))
+      record_about(members, evidence, "none is a hero");
+    if (std::ranges::all_of(members, enumerate::is_hero))
+      record_about(members, evidence, "all are heroes");
   };
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -4,7 +4,7 @@
 #include "tfvs/verify/paper/algorithm_claims.hpp"
 #include "tfvs/verify/paper/structure_claims.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 struct Text {
@@ -201,4 +201,4 @@ std::vector<Claim> all_claims() {
   return table;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -4,39 +4,39 @@
 #include "tfvs/verify/judge/oracle.hpp"
 #include "tfvs/verify/runs/weightings.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 Weight WeightedTournament::optimum() {
-  if (!known_optimum) known_optimum = oracle_optimum(tournament, weights, stop);
+  if (!known_optimum) known_optimum = judge::oracle_optimum(tournament, weights, stop);
   return *known_optimum;
 }
 
 const Answer& WeightedTournament::cdz() {
-  if (!known_cdz) known_cdz = cdz_fvs(tournament, weights, stop);
+  if (!known_cdz) known_cdz = solver::cdz_fvs(tournament, weights, stop);
   return *known_cdz;
 }
 
-const std::vector<Layering>& WeightedTournament::layerings() {
+const std::vector<solver::Layering>& WeightedTournament::layerings() {
   if (!known_layerings) {
     known_layerings.emplace();
     for (VertexSet rest = tournament.vertices(); !rest.empty();
          rest = known_layerings->back().unreached) {
-      known_layerings->push_back(build_layers(tournament, weights, rest));
+      known_layerings->push_back(solver::build_layers(tournament, weights, rest));
     }
   }
   return *known_layerings;
 }
 
-const std::vector<Round>& WeightedTournament::rounds() {
+const std::vector<solver::Round>& WeightedTournament::rounds() {
   if (!known_rounds) {
-    known_rounds = round_iteratively(tournament, weights, tournament.vertices(),
-                                     Relaxation::triangles_and_t7, stop);
+    known_rounds = solver::round_iteratively(tournament, weights, tournament.vertices(),
+                                             solver::Relaxation::triangles_and_t7, stop);
   }
   return *known_rounds;
 }
 
 const Answer& WeightedTournament::mvv() {
-  if (!known_mvv) known_mvv = finish_by_layers(tournament, weights, rounds());
+  if (!known_mvv) known_mvv = solver::finish_by_layers(tournament, weights, rounds());
   return *known_mvv;
 }
 
@@ -63,4 +63,4 @@ std::vector<WeightedTournament>& TournamentCase::weightings() {
   return weightings_;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -13,7 +13,7 @@
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
 #include "tfvs/verify/runs/run_state.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// A tournament under one weighting. Tests fill in false results to see the claims fail.
 struct WeightedTournament {
@@ -23,17 +23,17 @@ struct WeightedTournament {
 
   std::optional<Weight> known_optimum{};
   std::optional<Answer> known_cdz{};
-  std::optional<std::vector<Layering>> known_layerings{};
-  std::optional<std::vector<Round>> known_rounds{};
+  std::optional<std::vector<solver::Layering>> known_layerings{};
+  std::optional<std::vector<solver::Round>> known_rounds{};
   std::optional<Answer> known_mvv{};
 
   /// By CaDiCaL.
   Weight optimum();
   const Answer& cdz();
   /// One for each start of Layers: the first, and one after each stall.
-  const std::vector<Layering>& layerings();
+  const std::vector<solver::Layering>& layerings();
   /// The first stage of Algorithm 1, and its result.
-  const std::vector<Round>& rounds();
+  const std::vector<solver::Round>& rounds();
   const Answer& mvv();
 
   mpz_class weight(const VertexSet& set) const { return weight_of(set, weights); }
@@ -68,4 +68,4 @@ class TournamentCase {
   Mask layered_ = 0;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

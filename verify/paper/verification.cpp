@@ -4,7 +4,7 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 // Claims with one domain share a stage, and so share what TournamentCase has worked out.
@@ -73,11 +73,11 @@ Verdict paper_verdict(const RunState& state, std::size_t row) {
     verdict.status = status_of(verdict.evidence, true);
     // A search through the orders ends at the first order that has a counterexample.
     const std::optional<Witness>& found = verdict.evidence.counterexample;
-    verdict.orders = found && !parse_natural(claim.searched_orders)
-                         ? "1-" + std::to_string(parse_digraph6(found->digraph6).order())
+    verdict.orders = found && !io::parse_natural(claim.searched_orders)
+                         ? "1-" + std::to_string(io::parse_digraph6(found->digraph6).order())
                          : claim.searched_orders;
   }
   return verdict;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

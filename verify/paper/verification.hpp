@@ -5,7 +5,7 @@
 #include "tfvs/verify/paper/claim.hpp"
 #include "tfvs/verify/search/sweep.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// Checks each claim up to its order or, if `scope` has an input, on the tournaments of that file
 /// that lie in the claim's domain. The sweep has one row for each claim.
@@ -14,4 +14,4 @@ Sweep paper_sweep(const std::vector<Claim>& claims, const Sampling& sampling,
 
 Verdict paper_verdict(const RunState& state, std::size_t row);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -2,7 +2,7 @@
 
 #include "tfvs/core/error.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 void Evidence::set_piece(std::uint64_t piece) {
   if (counterexample) counterexample->piece = piece;
@@ -39,4 +39,4 @@ void Evidence::require_room() const {
       "or `pick` stream them, without --state");
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

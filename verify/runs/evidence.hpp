@@ -12,7 +12,7 @@
 #include "tfvs/core/weights.hpp"
 #include "tfvs/statement/value.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// An input that shows something, in a form that can be piped back in.
 struct Witness {
@@ -33,7 +33,7 @@ struct HistogramEntry {
 };
 
 /// How many tournaments of each order give an expression each value.
-using ValueHistogram = std::map<std::pair<std::size_t, Value>, HistogramEntry>;
+using ValueHistogram = std::map<std::pair<std::size_t, statement::Value>, HistogramEntry>;
 
 /// What has been found out about one row of a run: one claim, expression or solver.
 struct Evidence {
@@ -76,4 +76,4 @@ using Tally = std::vector<Evidence>;
 /// The evidence of one piece. It has only the rows that the piece is about.
 using PieceRows = std::map<std::size_t, Evidence>;
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

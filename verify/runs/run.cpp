@@ -7,7 +7,7 @@
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 constexpr std::chrono::milliseconds save_interval{500};
@@ -23,7 +23,7 @@ class Runner {
     for (const Plan::Part& part : plan.parts) ends_.push_back(pieces += part.pieces);
     state_.pieces = options.shard.share_of(pieces);
     state_.pieces_of_all_shards = pieces;
-    state_.nauty = nauty_version();
+    state_.nauty = enumerate::nauty_version();
     if (options.state_directory.empty()) return;
     state_.generator = current_generator();
     file_.emplace(options.state_directory, options.shard);
@@ -133,4 +133,4 @@ RunState run_plan(const Plan& plan, const RunOptions& options) {
   return Runner(plan, options).run();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -10,7 +10,7 @@
 #include "tfvs/core/stop.hpp"
 #include "tfvs/verify/runs/state_file.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// One piece, as it is handed to a thread.
 struct Task {
@@ -43,7 +43,7 @@ struct Plan {
 
 struct RunOptions {
   std::size_t jobs = 1;
-  Shard shard{};
+  enumerate::Shard shard{};
   /// Empty to keep no state.
   std::string state_directory{};
   Stop stop{};
@@ -53,4 +53,4 @@ struct RunOptions {
 /// Returns early, with an unfinished state, if told to stop.
 RunState run_plan(const Plan& plan, const RunOptions& options);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -9,7 +9,7 @@
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/verify/runs/evidence.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 enum class RunKind {
   verify,
@@ -110,7 +110,7 @@ struct RunDescription {
   std::optional<std::string> input{};
   /// False with --no-plan.
   bool planned = true;
-  Numbering numbering{};
+  enumerate::Numbering numbering{};
   ListingOutput output{};
   Sampling sampling{};
   SolverDescription solver{};
@@ -119,7 +119,7 @@ struct RunDescription {
 /// How far one shard of a run has come.
 struct RunState {
   RunDescription description;
-  Shard shard{};
+  enumerate::Shard shard{};
   /// The shard's share of the pieces. The first `done` of them are in the tally.
   std::size_t pieces = 1;
   std::size_t done = 0;
@@ -137,4 +137,4 @@ struct RunState {
   bool is_whole() const { return shard.count == 1; }
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

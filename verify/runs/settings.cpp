@@ -7,7 +7,7 @@
 
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 constexpr std::array output_names{"lines", "upper", "count"};
@@ -53,7 +53,7 @@ Settings settings_of(const RunDescription& run) {
     put("large-order", std::to_string(run.solver.large_order));
   } else if (run.kind == RunKind::enumerate || run.kind == RunKind::pick) {
     put("output", output_names.at(static_cast<std::size_t>(run.output)));
-    put("numbering", run.numbering == Numbering::first ? "1" : "2");
+    put("numbering", run.numbering == enumerate::Numbering::first ? "1" : "2");
   } else if (run.kind == RunKind::catalogue) {
     put("statement", run.rows.at(0).claim.statement);
   }
@@ -87,12 +87,13 @@ RunDescription description_from(const Settings& settings, std::size_t rows) {
     return found == settings.end() ? std::nullopt : std::optional(found->second);
   };
   const auto text = [&](const char* name) { return get(name).value_or(""); };
-  const auto number = [&](const char* name) { return parse_natural(text(name)).value_or(0); };
+  const auto number = [&](const char* name) { return io::parse_natural(text(name)).value_or(0); };
   RunDescription run{
       .kind = enum_named<RunKind>(text("command"), run_kind_names),
       .input = get("input"),
       .planned = text("planned") != "no",
-      .numbering = text("numbering") == "2" ? Numbering::second : Numbering::first,
+      .numbering =
+          text("numbering") == "2" ? enumerate::Numbering::second : enumerate::Numbering::first,
       .output = enum_named<ListingOutput>(get("output").value_or("lines"), output_names),
       .sampling = {number("weightings"), number("seed")},
       .solver = {get("algorithm"), get("solver"), get("time-limit"), get("sigterm-after"),
@@ -101,22 +102,23 @@ RunDescription description_from(const Settings& settings, std::size_t rows) {
   const std::string listed_claims = text("claims");
   for (std::string_view claims = listed_claims; row < rows; ++row) {
     RowDescription& one = run.rows.emplace_back();
-    one.claim = {.name = claims.empty() ? text("name") : std::string(take_word(claims)),
+    one.claim = {.name = claims.empty() ? text("name") : std::string(io::take_word(claims)),
                  .place = text("place"),
                  .statement = text(run.kind == RunKind::survey ? "expression" : "statement"),
-                 .order = parse_natural(take_word(claims)).value_or(0),
+                 .order = io::parse_natural(io::take_word(claims)).value_or(0),
                  .expected = text("expected") == "refuted" ? Status::refuted : Status::holds};
     one.where = get("where");
     one.identity = get("identity");
-    const auto range = parse_natural_pair(text("orders"), "..");
+    const auto range = io::parse_natural_pair(text("orders"), "..");
     if (!range) continue;
     one.orders = {range->first,
                   range->second,
                   {},
-                  parse_natural(text("dies-at")),
+                  io::parse_natural(text("dies-at")),
                   text("scores-pruned") == "yes"};
     const std::string listed_ends = text("ends");
-    for (std::string_view ends = listed_ends; const auto end = parse_natural(take_word(ends));)
+    for (std::string_view ends = listed_ends;
+         const auto end = io::parse_natural(io::take_word(ends));)
       one.orders->ends.push_back(*end);
   }
   // A key that is not understood might change what the run means.
@@ -124,4 +126,4 @@ RunDescription description_from(const Settings& settings, std::size_t rows) {
   return run;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -4,7 +4,7 @@
 
 #include "tfvs/verify/runs/run_state.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 using Settings = std::map<std::string, std::string>;
 
@@ -13,4 +13,4 @@ Settings settings_of(const RunDescription& run);
 /// The inverse of settings_of. Throws std::logic_error for settings that it would not give.
 RunDescription description_from(const Settings& settings, std::size_t rows);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

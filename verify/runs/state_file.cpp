@@ -15,17 +15,17 @@
 #include "tfvs/verify/runs/settings.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 namespace fs = std::filesystem;
 
-std::string file_name(const Shard& shard) {
+std::string file_name(const enumerate::Shard& shard) {
   return fmt::format("shard-{}-of-{}.json", shard.index, shard.count);
 }
 
 RunState load(const std::string& path) {
-  return parse_state(read_file(path), path);
+  return parse_state(io::read_file(path), path);
 }
 
 void require_same_run(const RunState& found, const std::string& path, const RunState& wanted,
@@ -89,12 +89,12 @@ std::optional<InputError> missing_shards(const std::string& directory, std::size
 
 }  // namespace
 
-StateFile::StateFile(const std::string& directory, const Shard& shard)
+StateFile::StateFile(const std::string& directory, const enumerate::Shard& shard)
     : path_(fs::path(directory) / file_name(shard)) {
-  make_directory(directory);
+  io::make_directory(directory);
   const std::string lock_path = fs::path(directory) / ("." + file_name(shard) + ".lock");
   lock_ = open(lock_path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
-  if (lock_ < 0) throw_file_error(lock_path, "cannot write");
+  if (lock_ < 0) io::throw_file_error(lock_path, "cannot write");
   // Some cluster file systems have no locks. Only a lock that another process holds is a reason to
   // stop.
   if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
@@ -119,7 +119,7 @@ RunState StateFile::resume_or(const RunState& fresh, const IsStale& is_stale) co
 }
 
 void StateFile::save(const RunState& state) const {
-  write_file(path_, format_state(state));
+  io::write_file(path_, format_state(state));
 }
 
 RunState merge_shards(const std::string& directory,
@@ -165,4 +165,4 @@ RunState merge_shards(const std::string& directory,
   return total;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

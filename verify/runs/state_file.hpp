@@ -4,7 +4,7 @@
 
 #include "tfvs/verify/runs/run_state.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// Whether a stored state no longer counts for the run that is wanted now.
 using IsStale = std::function<bool(const RunState& stored, const RunDescription& wanted)>;
@@ -13,7 +13,7 @@ using IsStale = std::function<bool(const RunState& stored, const RunDescription&
 /// lives.
 class StateFile {
  public:
-  StateFile(const std::string& directory, const Shard& shard);
+  StateFile(const std::string& directory, const enumerate::Shard& shard);
   StateFile(const StateFile&) = delete;
   StateFile& operator=(const StateFile&) = delete;
   ~StateFile();
@@ -37,4 +37,4 @@ RunState merge_shards(
     const std::string& directory,
     const std::function<bool(const RunState&, const std::string&)>& accepts_gap = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -10,7 +10,7 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/runs/settings.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 using nlohmann::json;
@@ -31,7 +31,7 @@ std::string dump(const json& value) {
 }
 
 std::string checksum(const json& content) {
-  return fmt::format("{:016x}", hash_of(dump(content)));
+  return fmt::format("{:016x}", io::hash_of(dump(content)));
 }
 
 json witness_json(const std::optional<Witness>& witness) {
@@ -66,7 +66,7 @@ json row_json(const Evidence& row, bool has_census) {
   json values = json::array();
   for (const auto& [key, entry] : row.histogram) {
     values.push_back({{"order", key.first},
-                      {"value", text_of(key.second)},
+                      {"value", statement::text_of(key.second)},
                       {"count", entry.count},
                       {"first", witness_json(entry.first)}});
   }
@@ -86,8 +86,9 @@ Evidence read_row(const json& content, bool has_census) {
   const json& census = content.at("census");
   for (const json& entry : census.at("values")) {
     const std::string text = entry.at("value");
-    const Value value =
-        text == "true" || text == "false" ? Value(text == "true") : Value(Number(Rational(text)));
+    const statement::Value value = text == "true" || text == "false"
+                                       ? statement::Value(text == "true")
+                                       : statement::Value(statement::Number(Rational(text)));
     row.histogram[{entry.at("order"), value}] = {
         entry.at("count"), read_witness(entry.at("first")).value_or(Witness{})};
   }
@@ -99,7 +100,7 @@ Evidence read_row(const json& content, bool has_census) {
 
 // Releases 1.0 and 1.1 stored only the name of nauty's version, and were built with 2.8.6.
 std::string generator_of(const std::string& nauty) {
-  if (nauty == nauty_version()) return current_generator();
+  if (nauty == enumerate::nauty_version()) return current_generator();
   return nauty == "2.8.6" ? "5686bd0aed56884a" : "nauty " + nauty;
 }
 
@@ -128,7 +129,7 @@ RunState read_state(const json& content) {
 }  // namespace
 
 std::string current_generator() {
-  return fmt::format("{:016x}", generator_fingerprint());
+  return fmt::format("{:016x}", enumerate::generator_fingerprint());
 }
 
 std::string format_state(const RunState& state) {
@@ -168,4 +169,4 @@ RunState parse_state(std::string_view text, const std::string& file) {
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

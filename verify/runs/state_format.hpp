@@ -5,7 +5,7 @@
 
 #include "tfvs/verify/runs/run_state.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// The RunState::generator of a run that this program stores.
 std::string current_generator();
@@ -16,4 +16,4 @@ std::string format_state(const RunState& state);
 /// Throws InputError if the text is truncated, altered or of a later version.
 RunState parse_state(std::string_view text, const std::string& file);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

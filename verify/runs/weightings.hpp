@@ -4,7 +4,7 @@
 
 #include "tfvs/enumerate/generate.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// Seeded by the tournament itself, so that it meets the same weights in any piece or shard.
 inline Random random_for(const Digraph& digraph, std::uint64_t seed) {
@@ -17,9 +17,10 @@ inline std::vector<Weights> unit_and_seeded_weights(std::size_t order, std::size
                                                     Random& random) {
   std::vector<Weights> all{unit_weights(order)};
   for (std::size_t i = 0; i < count; ++i) {
-    all.push_back(random_weights(order, testing_weightings[i % testing_weightings.size()], random));
+    all.push_back(enumerate::random_weights(
+        order, enumerate::testing_weightings[i % enumerate::testing_weightings.size()], random));
   }
   return all;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

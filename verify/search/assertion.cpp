@@ -4,21 +4,21 @@
 
 #include "tfvs/io/graphs/digraph6.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 // The histogram is sorted by order, so this is a smallest failure.
 auto first_failure(const ValueHistogram& histogram) {
-  return std::ranges::find_if(histogram,
-                              [](const auto& entry) { return entry.first.second == Value(false); });
+  return std::ranges::find_if(
+      histogram, [](const auto& entry) { return entry.first.second == statement::Value(false); });
 }
 
 // Evaluates a counterexample again from its printed text, with an evaluator that has seen nothing
 // else and takes no short cut.
 Witness confirmed(const Statement& statement, const Scope& scope, const std::string& digraph6,
                   const Stop& stop) {
-  const SmallTournament t{Tournament(parse_digraph6(digraph6))};
-  Evaluator plain(stop, Evaluator::Shortcuts::none);
+  const SmallTournament t{Tournament(io::parse_digraph6(digraph6))};
+  statement::Evaluator plain(stop, statement::Evaluator::Shortcuts::none);
   plain.set_tournament(t);
   if (!plain.holds(scope.where) || plain.holds(statement)) {
     throw std::logic_error(digraph6 + " is no counterexample without the plan");
@@ -47,7 +47,7 @@ Stage assertion_stage(const std::vector<Statement>& statements,
         }
         HistogramEntry& failed = piece.evidence(rows[i]).histogram[{t.order(), false}];
         if (failed.count++ == 0)
-          failed.first = confirmed(statements[i], scope, to_digraph6(t), piece.task().stop);
+          failed.first = confirmed(statements[i], scope, io::to_digraph6(t), piece.task().stop);
         // A file may still hold a smaller counterexample.
         if (piece.is_generated()) is_open[i] = 0;
         if (std::ranges::count(is_open, 1) == 0) Piece::end_loop();
@@ -100,4 +100,4 @@ Verdict assertion_verdict(const RunState& state, std::size_t row) {
   return verdict;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

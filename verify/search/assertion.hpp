@@ -5,7 +5,7 @@
 #include "tfvs/verify/search/sweep.hpp"
 #include "tfvs/verify/search/verdict.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// The statements share one pass over the tournaments, and each invariant that they use. The
 /// evidence for each statement goes in its row.
@@ -18,4 +18,4 @@ Sweep assertion_sweep(const Statement& statement, const Scope& scope);
 /// tournaments counted are then the smaller ones and the counterexample itself.
 Verdict assertion_verdict(const RunState& state, std::size_t row = 0);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

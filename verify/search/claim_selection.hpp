@@ -5,7 +5,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// The claims whose ClaimHeading has one of the names as its name or its group, or all claims if no
 /// name is given. Throws InputError for a name that selects nothing.
@@ -17,8 +17,8 @@ std::vector<AnyClaim> select_claims(const std::vector<std::string>& names,
     known.insert(known.end(), {claim.heading.group, claim.heading.name});
   for (const std::string& name : names) {
     if (std::ranges::count(known, name) > 0) continue;
-    const std::string hint = did_you_mean(name, known);
-    throw InputError("unknown claim " + in_quotes(name) +
+    const std::string hint = io::did_you_mean(name, known);
+    throw InputError("unknown claim " + io::in_quotes(name) +
                      (hint.empty() ? "; --list names them" : hint));
   }
   std::erase_if(claims, [&](const AnyClaim& claim) {
@@ -28,4 +28,4 @@ std::vector<AnyClaim> select_claims(const std::vector<std::string>& names,
   return claims;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

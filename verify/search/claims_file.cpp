@@ -15,15 +15,16 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/search/assertion.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 void refuse_unknown_keys(const toml::table& table, const std::vector<std::string>& known,
                          const std::string& file) {
   for (const auto& [key, value] : table) {
     if (std::ranges::count(known, key.str()) > 0) continue;
-    throw InputError(file, key.source().begin.line,
-                     "unknown key " + in_quotes(key.str()) + did_you_mean(key.str(), known));
+    throw InputError(
+        file, key.source().begin.line,
+        "unknown key " + io::in_quotes(key.str()) + io::did_you_mean(key.str(), known));
   }
 }
 
@@ -47,8 +48,9 @@ class ClaimTable {
     if (claim.heading.name.empty()) fail("name", "must not be empty");
     const std::int64_t order = entry("max_order").value_exact<std::int64_t>().value_or(0);
     claim.heading.order = static_cast<std::size_t>(order);
-    if (order < 1 || claim.heading.order > Enumeration::max_order) {
-      fail("max_order", fmt::format("must be a whole number from 1 to {}", Enumeration::max_order));
+    if (order < 1 || claim.heading.order > enumerate::Enumeration::max_order) {
+      fail("max_order",
+           fmt::format("must be a whole number from 1 to {}", enumerate::Enumeration::max_order));
     }
     const std::string expected = table_.contains("expected") ? text("expected") : "holds";
     if (expected != "holds" && expected != "refuted")
@@ -113,7 +115,7 @@ toml::table parse_toml(const std::string& text, const std::string& file) {
   try {
     return toml::parse(text);
   } catch (const toml::parse_error& error) {
-    throw InputError(file, error.source().begin.line, printable(error.description()));
+    throw InputError(file, error.source().begin.line, io::printable(error.description()));
   }
 }
 
@@ -138,8 +140,8 @@ std::vector<std::vector<std::size_t>> sharing_a_stage(const std::vector<StatedCl
 }  // namespace
 
 std::vector<StatedClaim> read_claims(const std::string& path) {
-  const std::string file = name_for_messages(path);
-  const toml::table root = parse_toml(decode(read_file(path), file, {}), file);
+  const std::string file = io::name_for_messages(path);
+  const toml::table root = parse_toml(io::decode(io::read_file(path), file, {}), file);
   refuse_unknown_keys(root, {"claim"}, file);
   const toml::array* tables = root["claim"].as_array();
   if (tables == nullptr || !tables->is_array_of_tables()) {
@@ -151,7 +153,7 @@ std::vector<StatedClaim> read_claims(const std::string& path) {
     const ClaimTable table(*node.as_table(), file);
     StatedClaim claim = table.claim();
     if (!names.insert(claim.heading.name).second)
-      table.fail("name", in_quotes(claim.heading.name) + " is used twice");
+      table.fail("name", io::in_quotes(claim.heading.name) + " is used twice");
     claims.push_back(std::move(claim));
   }
   return claims;
@@ -172,4 +174,4 @@ Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope) {
   return sweep;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -4,7 +4,7 @@
 
 #include "tfvs/verify/search/sweep.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 struct StatedClaim {
   ClaimHeading heading;
@@ -19,4 +19,4 @@ std::vector<StatedClaim> read_claims(const std::string& path);
 /// Each claim brings its own conditions and order to `scope`. assertion_verdict() reads each row.
 Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

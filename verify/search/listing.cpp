@@ -2,7 +2,7 @@
 
 #include "tfvs/io/graphs/digraph6.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 // A piece with this much text, over the number of threads, waits for its turn and hands it over.
@@ -20,7 +20,8 @@ void list_piece(Piece& piece, const ListingOptions& options) {
   piece.for_each([&](const SmallTournament& t) {
     ++counts[t.order()];
     if (piece.is_generated()) {
-      piece.add_line(0, options.output == ListingOutput::upper ? to_upper(t) : to_digraph6(t));
+      piece.add_line(0,
+                     options.output == ListingOutput::upper ? io::to_upper(t) : io::to_digraph6(t));
     } else {
       piece.add_line(0, piece.line());
     }
@@ -53,4 +54,4 @@ Listing listing_of(const RunState& state) {
   return listing;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

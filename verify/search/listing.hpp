@@ -5,7 +5,7 @@
 #include "tfvs/verify/search/sweep.hpp"
 #include "tfvs/verify/search/verdict.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 struct ListingOptions {
   /// The lines of a file are listed as they stand, whatever their format.
@@ -26,4 +26,4 @@ struct Listing {
 
 Listing listing_of(const RunState& state);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

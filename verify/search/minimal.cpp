@@ -8,7 +8,7 @@
 #include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/verify/search/assertion.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 class PartSearch {
@@ -17,7 +17,7 @@ class PartSearch {
   PartSearch(Statement statement, bool planned, const Stop& stop)
       : statement_(std::move(statement)),
         planned_(planned),
-        monotone_(planned && is_cohereditary(statement_.node())),
+        monotone_(planned && statement::is_cohereditary(statement_.node())),
         evaluator_(stop),
         counter_(stop) {}
 
@@ -47,7 +47,7 @@ class PartSearch {
   Statement statement_;
   bool planned_;
   bool monotone_;
-  Evaluator evaluator_;
+  statement::Evaluator evaluator_;
   WorkCounter counter_;
 };
 
@@ -67,13 +67,13 @@ Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
       if (!piece.passes_filters()) return;
       ++met[t.order()];
       if (piece.evaluator().holds(statement) && !search.in_proper_part(t))
-        piece.add_line(0, to_digraph6(t));
+        piece.add_line(0, io::to_digraph6(t));
     });
     piece.add_counts(0, met);
   };
   Stage stage{.source = scope, .check = check, .statements = {statement}, .rows = {0}};
   if (scope.planned) {
-    stage.parent_test = [statement](const Stop& stop) -> TournamentClass::Test {
+    stage.parent_test = [statement](const Stop& stop) -> enumerate::TournamentClass::Test {
       return [search = std::make_shared<PartSearch>(statement, true, stop)](
                  const SmallTournament& t) { return search->is_clear(t); };
     };
@@ -91,13 +91,15 @@ MinimalCatalogue minimal_catalogue_of(const RunState& state) {
   const Evidence& evidence = state.tally.at(0);
   std::vector<SmallTournament> members;
   for (const auto& [piece, text] : evidence.lines) {
-    for (Lines lines(text); lines.next();) members.push_back(parse_small_tournament(lines.text()));
+    for (io::Lines lines(text); lines.next();)
+      members.push_back(io::parse_small_tournament(lines.text()));
   }
   const RunExtent extent = extent_of(state);
   const bool dies_out =
       extent.dies_at || (extent.saw_whole_class && evidence.reached <= extent.max_order);
-  return {extent, state.description.rows[0].claim.statement, as_catalogue(std::move(members)),
-          extent.is_complete() && dies_out, has_met_conditions(state.tally)};
+  return {extent, state.description.rows[0].claim.statement,
+          enumerate::as_catalogue(std::move(members)), extent.is_complete() && dies_out,
+          has_met_conditions(state.tally)};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

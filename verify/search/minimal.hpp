@@ -6,7 +6,7 @@
 #include "tfvs/verify/search/sweep.hpp"
 #include "tfvs/verify/search/verdict.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 Sweep minimal_sweep(const Statement& statement, const Scope& scope);
 
@@ -23,4 +23,4 @@ struct MinimalCatalogue {
 
 MinimalCatalogue minimal_catalogue_of(const RunState& state);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

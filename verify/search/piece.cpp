@@ -2,7 +2,7 @@
 
 #include "tfvs/io/tournament_lines.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 struct EndOfLoop {};
@@ -24,7 +24,7 @@ void Piece::loop(const Take& take) {
     for (const std::size_t number : content_.lines->numbers) {
       line_ = rest.substr(0, rest.find('\n'));
       rest.remove_prefix(line_.size() + 1);
-      const SmallTournament t = parse_small_tournament(line_, content_.file, number);
+      const SmallTournament t = io::parse_small_tournament(line_, content_.file, number);
       evaluator_.set_tournament(t);
       take(t);
     }
@@ -76,4 +76,4 @@ void Piece::add_line(std::size_t row, std::string_view line) const {
   evidence(row).require_room();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -8,7 +8,9 @@
 #include "tfvs/statement/evaluation/evaluator.hpp"
 #include "tfvs/verify/runs/run.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
+
+using statement::Statement;
 
 /// Consecutive lines of a file.
 struct LineBlock {
@@ -25,7 +27,7 @@ class Piece {
 
   /// Where the tournaments come from. At most one of the pointers is set.
   struct Content {
-    const Enumeration* enumeration = nullptr;
+    const enumerate::Enumeration* enumeration = nullptr;
     const Tournament* seeded = nullptr;
     const LineBlock* lines = nullptr;
     std::string file{};
@@ -44,7 +46,7 @@ class Piece {
   [[noreturn]] static void end_loop();
 
   bool passes_filters() { return evaluator_.holds(filters_); }
-  Evaluator& evaluator() { return evaluator_; }
+  statement::Evaluator& evaluator() { return evaluator_; }
   const Task& task() const { return task_; }
   bool is_generated() const { return content_.enumeration != nullptr; }
   bool is_seeded() const { return content_.seeded != nullptr; }
@@ -67,9 +69,9 @@ class Piece {
   const Task& task_;
   Content content_;
   const std::vector<Statement>& filters_;
-  Evaluator evaluator_;
+  statement::Evaluator evaluator_;
   std::string_view line_;
   std::size_t reached_ = 0;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -6,21 +6,21 @@
 
 #include "tfvs/io/graphs/digraph6.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 // Counts values in a histogram. It remembers where the usual values are, which saves the search.
 class ValueCounter {
  public:
-  void add(ValueHistogram& histogram, const SmallTournament& t, const Value& value) {
+  void add(ValueHistogram& histogram, const SmallTournament& t, const statement::Value& value) {
     if (std::exchange(order_, t.order()) != t.order()) usual_ = {};
-    const auto* number = std::get_if<Number>(&value);
+    const auto* number = std::get_if<statement::Number>(&value);
     const auto index = static_cast<std::size_t>(number == nullptr ? (std::get<bool>(value) ? 1 : 0)
                                                                   : number->whole().value_or(-1));
     HistogramEntry* unusual = nullptr;
     HistogramEntry*& entry = index < usual_.size() ? usual_[index] : unusual;
     if (entry == nullptr) entry = &histogram[{order_, value}];
-    if (entry->count++ == 0) entry->first.digraph6 = to_digraph6(t);
+    if (entry->count++ == 0) entry->first.digraph6 = io::to_digraph6(t);
   }
 
  private:
@@ -43,7 +43,7 @@ std::set<std::size_t> orders_in(const RunExtent& extent, const ValueHistogram& h
 Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope) {
   RunDescription description{RunKind::survey};
   for (const Statement& expression : expressions) {
-    if (expression.node().type == Type::set) {
+    if (expression.node().type == statement::Type::set) {
       expression.source->fail(expression.node().span,
                               "a set depends on the labelling; survey its len(), or a comparison");
     }
@@ -71,7 +71,8 @@ Survey survey_of(const RunState& state) {
       distribution.finished = survey.extent.finished || order < survey.extent.next_order;
       for (const auto& [key, entry] : histogram) {
         if (key.first != order) continue;
-        distribution.entries.push_back({text_of(key.second), entry.count, entry.first.digraph6});
+        distribution.entries.push_back(
+            {statement::text_of(key.second), entry.count, entry.first.digraph6});
         distribution.tournaments += entry.count;
       }
       by_order.push_back(std::move(distribution));
@@ -80,4 +81,4 @@ Survey survey_of(const RunState& state) {
   return survey;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -5,7 +5,7 @@
 #include "tfvs/verify/search/sweep.hpp"
 #include "tfvs/verify/search/verdict.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// Throws InputError for an expression that is a set.
 Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope);
@@ -36,4 +36,4 @@ struct Survey {
 
 Survey survey_of(const RunState& state);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -9,7 +9,7 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/tournament_lines.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 constexpr std::uint64_t default_tournament_count = 100'000;
@@ -19,9 +19,10 @@ constexpr std::size_t blocks_per_batch = 512;
 
 // Shards that different releases made have to fit together, so whatever could be asked before the
 // second numbering existed keeps the first.
-Numbering numbering_for(RunKind kind, const Scope& scope) {
+enumerate::Numbering numbering_for(RunKind kind, const Scope& scope) {
   const bool is_plain_listing = kind == RunKind::enumerate && !scope.has_written_condition;
-  return has_native_checks(kind) || is_plain_listing ? Numbering::first : Numbering::second;
+  return has_native_checks(kind) || is_plain_listing ? enumerate::Numbering::first
+                                                     : enumerate::Numbering::second;
 }
 
 void describe_scope(RunDescription& run, const Stage& stage, const Scope& scope) {
@@ -45,16 +46,16 @@ void describe_scope(RunDescription& run, const Stage& stage, const Scope& scope)
 // Adds a part for each order. `pieces` counts the pieces of the plan so far.
 void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size_t& pieces,
                    const Stop& stop) {
-  const Selection selection = scope.selection();
-  TournamentClass tournaments = selection.tournament_class();
+  const statement::Selection selection = scope.selection();
+  enumerate::TournamentClass tournaments = selection.tournament_class();
   tournaments.numbering = plan.description.numbering;
   tournaments.parent_test = stage.parent_test;
-  RootLevels levels(tournaments, stop);
+  enumerate::RootLevels levels(tournaments, stop);
   GeneratedOrders orders{.min = scope.min_order,
                          .is_pruned_by_scores = !selection.on_scores.empty()};
-  orders.max = scope.max_order
-                   ? *scope.max_order
-                   : levels.first_order_beyond(default_tournament_count, Enumeration::max_order);
+  orders.max = scope.max_order ? *scope.max_order
+                               : levels.first_order_beyond(default_tournament_count,
+                                                           enumerate::Enumeration::max_order);
   orders.dies_at = levels.extinction_up_to(orders.max);
   for (const auto* statements : {&scope.where, &stage.statements}) {
     for (const Statement& one : *statements)
@@ -62,7 +63,7 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
   }
 
   for (std::size_t order = orders.min; order <= orders.max; ++order) {
-    const Enumeration all(levels, order, selection.scores_at(order, stop));
+    const enumerate::Enumeration all(levels, order, selection.scores_at(order, stop));
     const auto work = [&stage, all, filters = selection.filters](const Task& task) {
       Piece piece(task, {&all}, filters);
       stage.check(piece);
@@ -94,8 +95,9 @@ class FileSweep {
 
   void run() {
     const auto& scope = std::get<Scope>(sweep_.stages.front().source);
-    read_tournament_lines(scope.input, {.note = scope.note, .stop = options_.stop},
-                          [&](std::string_view line, std::size_t number) { take(line, number); });
+    io::read_tournament_lines(
+        scope.input, {.note = scope.note, .stop = options_.stop},
+        [&](std::string_view line, std::size_t number) { take(line, number); });
     if (options_.state_directory.empty()) {
       run_batch();
       state_.done = state_.pieces;
@@ -114,7 +116,7 @@ class FileSweep {
       if (blocks_.size() == blocks_per_batch && !keeps_state) run_batch();
       blocks_.emplace_back();
     }
-    if (keeps_state) hash_ = mix(hash_, hash_of(line));
+    if (keeps_state) hash_ = mix(hash_, io::hash_of(line));
     if ((first_block_ + blocks_.size() - 1) % options_.shard.count != options_.shard.index) return;
     (blocks_.back().text += line) += '\n';
     blocks_.back().numbers.push_back(number);
@@ -127,7 +129,7 @@ class FileSweep {
   }
 
   Plan plan_for_blocks() const {
-    std::vector<Selection> selections;
+    std::vector<statement::Selection> selections;
     for (const Stage& stage : sweep_.stages)
       selections.push_back(std::get<Scope>(stage.source).selection());
     const auto work = [this, selections](const Task& task) {
@@ -168,10 +170,10 @@ class FileSweep {
 
 }  // namespace
 
-Selection Scope::selection() const {
+statement::Selection Scope::selection() const {
   // The generator tests nothing on the tournament without vertices.
-  return planned ? Selection::planned(where, input.empty() && max_order != 0)
-                 : Selection::unplanned(where);
+  return planned ? statement::Selection::planned(where, input.empty() && max_order != 0)
+                 : statement::Selection::unplanned(where);
 }
 
 RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
@@ -201,4 +203,4 @@ RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
   }
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -12,7 +12,7 @@
 #include "tfvs/statement/planner.hpp"
 #include "tfvs/verify/search/piece.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// The tournaments that meet some conditions, generated or taken from a file.
 struct Scope {
@@ -29,7 +29,7 @@ struct Scope {
   /// The user wrote one of the conditions as a statement, and not as --free or --strong.
   bool has_written_condition = false;
 
-  Selection selection() const;
+  statement::Selection selection() const;
 };
 
 /// Tournaments that are drawn from seeds, one for each piece.
@@ -52,7 +52,7 @@ struct Stage {
   std::vector<Statement> statements{};
   std::vector<std::size_t> rows{};
   /// Generated tournaments that fail this test are checked, but not extended.
-  TournamentClass::MakeTest parent_test{};
+  enumerate::TournamentClass::MakeTest parent_test{};
 };
 
 struct Sweep {
@@ -68,4 +68,4 @@ struct Sweep {
 /// Returns early, with an unfinished state, if told to stop.
 RunState run_sweep(const Sweep& sweep, const RunOptions& options);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

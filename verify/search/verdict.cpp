@@ -1,6 +1,6 @@
 #include "tfvs/verify/search/verdict.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 RunExtent extent_of(const RunState& state, std::size_t row) {
   const RowDescription& description = state.description.rows.at(row);
@@ -35,4 +35,4 @@ Verdict native_verdict(const RunState& state, std::size_t row) {
           status_of(state.tally[row], state.finished()), state.tally[row], extent_of(state, row)};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -4,7 +4,7 @@
 
 #include "tfvs/verify/runs/run_state.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// How far a row of a sweep was taken.
 struct RunExtent {
@@ -69,4 +69,4 @@ Status status_of(const Evidence& evidence, bool finished);
 /// For a row of a sweep whose check uses Evidence::record.
 Verdict native_verdict(const RunState& state, std::size_t row = 0);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -9,7 +9,7 @@
 #include "tfvs/io/tables/text/cells.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Kind = Reading::Kind;
@@ -204,4 +204,4 @@ std::string description_of(const MatchTable& table, const Reading& reading) {
   return text;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

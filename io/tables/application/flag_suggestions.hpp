@@ -8,7 +8,7 @@
 #include "tfvs/io/tables/inference/match_table.hpp"
 #include "tfvs/io/tables/inference/reading.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// The lines of a refusal: for each way to read the table, the flags that state it in full, and a
 /// result that it gives.
@@ -35,4 +35,4 @@ class FlagSuggestions {
 /// In words, with the columns that it does not use.
 std::string description_of(const MatchTable& table, const Reading& reading);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

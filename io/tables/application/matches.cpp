@@ -19,7 +19,7 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/win_matrix.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 constexpr std::size_t max_named_unused = 12;
@@ -246,4 +246,4 @@ Instance read_matches(const Table& table) {
   return MatchReader(matches).read();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -3,9 +3,9 @@
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/tables/text/table.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// A list of results, one in each row.
 Instance read_matches(const Table& table);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

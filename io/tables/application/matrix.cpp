@@ -10,7 +10,7 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/win_matrix.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 class MatrixReader {
@@ -139,4 +139,4 @@ Instance read_matrix(const Table& table) {
   return MatrixReader(table).read();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

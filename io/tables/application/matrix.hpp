@@ -3,9 +3,9 @@
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/tables/text/table.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Row u, column v holds how often u beat v.
 Instance read_matrix(const Table& table);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -11,7 +11,7 @@
 #include "tfvs/io/majority.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // Small enough that the largest file cannot overflow a total.
@@ -298,4 +298,4 @@ std::string sentence_for(const Reading& reading, const TableRow& row, const Colu
                      times);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

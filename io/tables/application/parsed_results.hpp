@@ -8,7 +8,7 @@
 #include "tfvs/io/tables/inference/match_table.hpp"
 #include "tfvs/io/tables/inference/reading.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// ParsedResults::unreadable_words() has one more than this if there are too many to list.
 inline constexpr std::size_t max_listed_words = 12;
@@ -63,4 +63,4 @@ class ParsedResults {
 /// Such as "line 2: ash beat birch". Empty if the row is no result.
 std::string sentence_for(const Reading& reading, const TableRow& row, const Columns& wanted);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -8,7 +8,7 @@
 #include "tfvs/io/tables/text/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Kind = Reading::Kind;
@@ -268,4 +268,4 @@ std::vector<Candidate> candidates_for(const MatchTable& table, const ColumnPair&
                                             : std::move(finder).find();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

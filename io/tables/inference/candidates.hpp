@@ -5,7 +5,7 @@
 #include "tfvs/io/tables/inference/match_table.hpp"
 #include "tfvs/io/tables/inference/support.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Without counts and draw columns. A column that is named for the result is among them even if
 /// its cells are unreadable.
@@ -14,4 +14,4 @@ std::vector<Candidate> candidates_for(const MatchTable& table, const ColumnPair&
 /// Whether a column with no header holds numbers that can only be counts.
 bool is_bare_count(const MatchTable& table, std::size_t column);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -10,7 +10,7 @@
 #include "tfvs/io/tables/text/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // A wider table is a matrix.
@@ -188,4 +188,4 @@ std::vector<ColumnPair> paired_like(const TableRow& header, std::size_t first, s
   return pairs_by(header, std::array{WordPair{core_of(keys[0]), core_of(keys[1])}});
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -9,7 +9,7 @@
 #include "tfvs/io/tables/text/splitter.hpp"
 #include "tfvs/io/tables/text/vocabulary.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// In lower case and without punctuation: "Home_Team" is "hometeam".
 std::string header_key(std::string_view header);
@@ -73,4 +73,4 @@ std::vector<ColumnPair> paired_like(const TableRow& header, std::size_t first, s
 /// Such as Score or PTS, which a table has twice.
 bool names_points(std::string_view header);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -8,7 +8,7 @@
 #include "tfvs/io/tables/text/cells.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 constexpr std::size_t max_title_rows = 20;
@@ -231,4 +231,4 @@ bool has_match_header(const Table& table) {
          (table.commented_header() && is_known_header(*table.commented_header()));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

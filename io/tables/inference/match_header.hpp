@@ -4,7 +4,7 @@
 
 #include "tfvs/io/tables/text/table.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Where the results of a match list begin, and what stands above them.
 struct Heading {
@@ -31,4 +31,4 @@ bool could_have_header(const Table& table);
 /// Whether the header's words show a match list, however square its numbers are.
 bool has_match_header(const Table& table);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -7,7 +7,7 @@
 #include "tfvs/io/tables/text/cells.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 constexpr std::size_t max_listed_bytes = 800;
@@ -160,4 +160,4 @@ std::string MatchTable::list_of_columns() const {
   return list + (column < width() ? fmt::format(", and {} more.", width() - column) : ".");
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

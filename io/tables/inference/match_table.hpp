@@ -7,7 +7,7 @@
 #include "tfvs/io/tables/inference/header_words.hpp"
 #include "tfvs/io/tables/inference/match_header.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// What one column holds, over the whole file.
 struct ColumnProfile {
@@ -91,4 +91,4 @@ class MatchTable {
   std::vector<bool> is_ignored_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::io

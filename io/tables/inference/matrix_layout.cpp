@@ -9,7 +9,7 @@
 #include "tfvs/io/tables/text/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Rows = std::span<const TableRow>;
@@ -243,4 +243,4 @@ bool looks_like_matrix(const Table& table) {
          (!is_narrow || (body.size() == layout.width && filled_diagonal <= layout.width / 3));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -7,7 +7,7 @@
 #include "tfvs/io/tables/text/cells.hpp"
 #include "tfvs/io/tables/text/table.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Where a matrix has its names and its entries.
 struct MatrixLayout {
@@ -41,4 +41,4 @@ MatchOutcome outcome_of_entry(std::string_view cell);
 /// Throws InputError if it could as well be a list of matches.
 bool looks_like_matrix(const Table& table);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

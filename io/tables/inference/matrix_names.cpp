@@ -13,7 +13,7 @@
 #include "tfvs/io/tables/text/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // The name of a row or a column.
@@ -197,4 +197,4 @@ MatrixNames names_of(const Table& table, const MatrixLayout& layout) {
   return NameMatcher(table, layout).find();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

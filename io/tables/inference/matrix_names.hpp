@@ -3,7 +3,7 @@
 #include "tfvs/core/vertex_set.hpp"
 #include "tfvs/io/tables/inference/matrix_layout.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Which item each row and each column of a matrix belongs to.
 struct MatrixNames {
@@ -21,4 +21,4 @@ struct MatrixNames {
 /// Sets totals aside, and pairs rows with columns by name or else by place. Says what it assumed.
 MatrixNames names_of(const Table& table, const MatrixLayout& layout);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -7,7 +7,7 @@
 #include "tfvs/io/tables/text/cells.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Rows = std::span<const TableRow>;
@@ -111,4 +111,4 @@ void require_plain_names(const Table& table, std::size_t first_result) {
           "matches  # each row has a winner and a loser");
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -9,7 +9,7 @@
 #include "tfvs/io/tables/text/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Kind = Reading::Kind;
@@ -281,4 +281,4 @@ std::optional<std::pair<std::size_t, std::string>> sign_of_no_direction(const Ma
   return std::nullopt;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -5,7 +5,7 @@
 #include "tfvs/io/tables/inference/match_table.hpp"
 #include "tfvs/io/tables/inference/reading.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// A column that may qualify a reading, though its header does not say so.
 struct PossibleQualifier {
@@ -31,4 +31,4 @@ QualifiedReading qualified(const MatchTable& table, const Reading& reading);
 /// The line that calls the pairs undirected, and a clause that says so.
 std::optional<std::pair<std::size_t, std::string>> sign_of_no_direction(const MatchTable& table);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -5,7 +5,7 @@
 #include "tfvs/io/tables/text/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 bool is_listed(std::string_view cell, const std::vector<std::string>& words) {
@@ -99,4 +99,4 @@ std::vector<std::size_t> Reading::used_columns() const {
   return used;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -10,7 +10,7 @@
 #include "tfvs/io/tables/text/cells.hpp"
 #include "tfvs/io/tables/text/splitter.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 bool is_verdict_word(std::string_view cell);
 
@@ -46,4 +46,4 @@ struct Reading {
   MatchOutcome after_tiebreak(const TableRow& row) const;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::io

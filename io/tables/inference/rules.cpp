@@ -6,7 +6,7 @@
 #include "tfvs/io/tables/text/cells.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs::rules {
+namespace tfvs::io::rules {
 namespace {
 
 // In so many rows, some name is likely to have stood on both sides.
@@ -183,4 +183,4 @@ bool has_verdict(const MatchTable& table, const ColumnPair& pair) {
   return false;
 }
 
-}  // namespace tfvs::rules
+}  // namespace tfvs::io::rules

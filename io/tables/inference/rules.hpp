@@ -7,7 +7,7 @@
 #include "tfvs/io/tables/inference/match_table.hpp"
 #include "tfvs/io/tables/inference/reading.hpp"
 
-namespace tfvs::rules {
+namespace tfvs::io::rules {
 
 // These keep the work linear in the file.
 inline constexpr std::size_t max_columns_tried_as_sides = 30;
@@ -59,4 +59,4 @@ bool repeats_a_side(const MatchTable& table, std::size_t column, const ColumnPai
 /// Whether a column that is headed as the result names one of the pair in nearly every row.
 bool has_verdict(const MatchTable& table, const ColumnPair& pair);
 
-}  // namespace tfvs::rules
+}  // namespace tfvs::io::rules

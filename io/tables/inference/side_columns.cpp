@@ -6,7 +6,7 @@
 #include "tfvs/io/tables/text/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using rules::Pairs;
@@ -116,4 +116,4 @@ std::vector<ColumnPair> possible_sides(const MatchTable& table) {
   return finder.find();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -4,7 +4,7 @@
 
 #include "tfvs/io/tables/inference/reading.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 enum class Support {
   /// Nothing speaks for it over its opposite, so it is only offered.
@@ -27,4 +27,4 @@ inline bool is_told_the_result(const Columns& wanted) {
   return wanted.winner_first || !wanted.scores.empty() || !wanted.verdict.empty();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

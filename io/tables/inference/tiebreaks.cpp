@@ -10,7 +10,7 @@
 
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 std::optional<std::string> unused_tiebreaks(const MatchTable& table, const Reading& reading) {
   if (!reading.tiebreak.empty() || (reading.results.empty() && reading.draw.empty()))
@@ -56,4 +56,4 @@ std::optional<std::string> unused_tiebreaks(const MatchTable& table, const Readi
       shell_word(fmt::format("{}", fmt::join(references, ","))));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

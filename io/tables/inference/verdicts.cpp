@@ -6,7 +6,7 @@
 #include "tfvs/io/tables/text/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Kind = Reading::Kind;
@@ -264,4 +264,4 @@ std::vector<Candidate> verdicts_in(const MatchTable& table, const ColumnPair& si
   return VerdictFinder(table, sides, column, role).find();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -6,7 +6,7 @@
 #include "tfvs/io/tables/text/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 constexpr std::size_t longest_word = 24;
@@ -150,4 +150,4 @@ bool means_nobody(std::string_view cell) {
          ((cell[0] == '-' || cell[0] == ':') && cell.find_first_not_of("-:") == npos);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

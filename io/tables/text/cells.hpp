@@ -8,7 +8,7 @@
 
 #include "tfvs/core/weights.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 enum class MatchOutcome : std::uint8_t { first_won, second_won, draw, unplayed, unreadable };
 
@@ -45,4 +45,4 @@ bool means_unplayed(std::string_view cell);
 /// Such as NA or BYE, where a name should be.
 bool means_nobody(std::string_view cell);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -13,7 +13,7 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/text_buffer.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 using Json = nlohmann::json;
@@ -216,4 +216,4 @@ JsonRows json_rows(const Source& source) {
   return std::move(rows);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -5,7 +5,7 @@
 
 #include "tfvs/io/source.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// The records of a JSON file, rewritten as a table.
 struct JsonRows {
@@ -23,4 +23,4 @@ bool looks_like_json(std::string_view text);
 /// Takes one record after another, a list of records, or an object that holds such a list.
 JsonRows json_rows(const Source& source);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -8,7 +8,7 @@
 #include "tfvs/io/tables/text/cells.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 constexpr std::size_t sampled_rows = 200;
@@ -114,4 +114,4 @@ Sample sample_of(std::string_view text, const Dialect& dialect) {
   return std::move(best.fit > 0 && !by_spaces_fits ? best : by_spaces);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

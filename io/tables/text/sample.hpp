@@ -5,7 +5,7 @@
 #include "tfvs/io/source.hpp"
 #include "tfvs/io/tables/text/splitter.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 struct Sample {
   char delimiter = ' ';
@@ -28,4 +28,4 @@ inline bool has_comment_mark(std::string_view text) {
 /// A mark that runs into a row of cells makes a comment only if the dialect says so.
 bool is_comment(std::string_view line, char delimiter, bool marks_are_data, const Dialect& dialect);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -4,7 +4,7 @@
 
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 // networkx ends each line of an edge list with {} or {'weight': 2}.
@@ -179,4 +179,4 @@ std::string csv_cell(std::string_view text) {
   return cell + '"';
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

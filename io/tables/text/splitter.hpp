@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// A row of trimmed cells.
 struct TableRow {
@@ -75,4 +75,4 @@ class RowStore {
 /// As one cell of CSV that reads back as `text`.
 std::string csv_cell(std::string_view text);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -8,7 +8,7 @@
 #include "tfvs/io/tables/text/sample.hpp"
 #include "tfvs/io/text.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 bool is_title(const TableRow& row, std::size_t usual_cells) {
@@ -144,4 +144,4 @@ void Table::note_titles(std::size_t first) const {
   skipped.tell(source_, "as a title");
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -9,7 +9,7 @@
 #include "tfvs/io/tables/text/json_rows.hpp"
 #include "tfvs/io/tables/text/splitter.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// Lines of one kind that were not read as results.
 struct SkippedLines {
@@ -74,4 +74,4 @@ class Table {
   std::optional<TableRow> commented_header_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -5,7 +5,7 @@
 #include <array>
 #include <string_view>
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// How the headers of two columns belong together.
 enum class PairKind {
@@ -150,4 +150,4 @@ inline constexpr auto verdicts = std::to_array<VerdictWords>({
 });
 
 }  // namespace words
-}  // namespace tfvs
+}  // namespace tfvs::io

@@ -2,7 +2,7 @@
 
 #include "tfvs/io/tables/text/splitter.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 namespace {
 
 std::vector<std::string> cells_for(const std::vector<std::string>& names) {
@@ -41,4 +41,4 @@ std::string to_matrix(const Instance& instance) {
   return text + "\n";
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::io

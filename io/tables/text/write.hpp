@@ -4,7 +4,7 @@
 
 #include "tfvs/io/instance.hpp"
 
-namespace tfvs {
+namespace tfvs::io {
 
 /// A spreadsheet would run a cell that begins like a formula. A space in front stops that, and is
 /// trimmed when tfvs reads it back.
@@ -16,4 +16,4 @@ std::string to_edge_list(const Instance& instance);
 /// CSV with the names along both edges, and 1 where the row beat the column.
 std::string to_matrix(const Instance& instance);
 
-}  // namespace tfvs
+}  // namespace tfvs::io

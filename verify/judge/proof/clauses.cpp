@@ -6,7 +6,7 @@
 
 #include "tfvs/verify/judge/proof/problem.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 namespace {
 
 // Variable x is 2x, and its negation 2x + 1.
@@ -133,4 +133,4 @@ Weight bound_by_clauses(const Problem& problem, Steps& steps) {
   return Clauses(problem, steps).bound();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

@@ -9,7 +9,7 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/verify/judge/proof/problem.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 namespace {
 
 using Word = VertexSet::Word;
@@ -211,4 +211,4 @@ Weight bound_by_first_vertices(const Problem& problem, Steps& steps) {
   return FirstVertices(problem, steps).bound();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace tfvs {
+namespace tfvs::judge {
 
 VertexSet Problem::set_of(Vertices vertices, const Steps& steps) const {
   VertexSet set(order());
@@ -70,4 +70,4 @@ Problem Problem::part(Vertices vertices) const {
   return part;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

@@ -7,7 +7,7 @@
 #include "tfvs/core/weights.hpp"
 #include "tfvs/verify/judge/proof/steps.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 
 using Vertices = std::span<const Vertex>;
 
@@ -43,4 +43,4 @@ struct Problem {
 Weight bound_by_first_vertices(const Problem& problem, Steps& steps);
 Weight bound_by_clauses(const Problem& problem, Steps& steps);
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

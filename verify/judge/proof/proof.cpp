@@ -12,7 +12,7 @@
 #include "tfvs/verify/judge/cycles.hpp"
 #include "tfvs/verify/judge/proof/problem.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 namespace {
 
 // So that the count of memory also keeps the recursion within the stack.
@@ -240,4 +240,4 @@ Proved check_proof(const Digraph& digraph, const Weights& weights, ProofText tex
   return {weight, claimed};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

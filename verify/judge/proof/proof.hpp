@@ -4,7 +4,7 @@
 #include "tfvs/core/weights.hpp"
 #include "tfvs/verify/judge/proof/steps.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 
 /// bound ≤ optimum ≤ weight.
 struct Proved {
@@ -17,4 +17,4 @@ struct Proved {
 Proved check_proof(const Digraph& digraph, const Weights& weights, ProofText text,
                    const Stop& stop = {});
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

@@ -4,7 +4,7 @@
 
 #include "tfvs/core/weights.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 namespace {
 
 constexpr std::size_t max_line_bytes = std::size_t{64} << 20U;
@@ -73,4 +73,4 @@ void Steps::hold(std::size_t bytes) {
   if ((held_ += bytes) > max_held_bytes) throw TooLarge("checking this proof", "over 2 GiB");
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

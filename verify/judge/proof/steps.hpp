@@ -11,7 +11,7 @@
 #include "tfvs/core/vertex_set.hpp"
 #include "tfvs/core/work_counter.hpp"
 
-namespace tfvs {
+namespace tfvs::judge {
 
 /// Says on which line a proof fails, and why.
 class FalseProof : public std::runtime_error {
@@ -71,4 +71,4 @@ class Steps {
   std::size_t held_ = 0;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::judge

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// What one case says about a statement.
 struct CaseResult {
@@ -17,4 +17,4 @@ inline CaseResult case_result(bool could_fail, bool holds, const char* fault) {
   return {true, fault};
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 // Kept out of the sweep's inner loop.
@@ -61,4 +61,4 @@ CaseResult evaluate(const LayerStatement& statement, const SmallTournament& t,
                                                                    : undominated(statement, layers);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

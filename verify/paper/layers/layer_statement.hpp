@@ -12,7 +12,9 @@
 #include "tfvs/enumerate/family.hpp"
 #include "tfvs/verify/paper/layers/case_result.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
+
+using enumerate::Family;
 
 /// The paper's V_1(root), V_2(root), ...
 class RootedLayers {
@@ -57,4 +59,4 @@ bool is_in_dominated(const SmallTournament& t, Mask set, Mask dominators, std::s
 CaseResult evaluate(const LayerStatement& statement, const SmallTournament& t,
                     const RootedLayers& layers);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 // The sizes of the last layers of a core, for each way to fail.
@@ -67,7 +67,7 @@ void require_layers(TournamentFormula& formula, const Profile& profile) {
   Mask far_before = 0;
   for (std::size_t number = 2; number <= profile.sizes.size(); ++number) {
     for (const Vertex v : Members(profile.layer(number))) {
-      Clause has_parent;
+      judge::Clause has_parent;
       for (const Vertex u : Members(profile.layer(number - 1))) {
         has_parent.push_back(TournamentFormula::arc(v, u));
       }
@@ -102,4 +102,4 @@ void require_core(TournamentFormula& formula, const LayerStatement& statement,
   if (statement.avoids) formula.require_member(*statement.avoids, profile.layer(statement.layer));
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -11,7 +11,7 @@
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
 #include "tfvs/verify/search/sat/tournament_formula.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// The sizes of the layers. Vertices are numbered layer by layer, from the root 0.
 struct Profile {
@@ -42,4 +42,4 @@ void require_private(TournamentFormula& formula, Mask owners, Mask others,
 void require_core(TournamentFormula& formula, const LayerStatement& statement,
                   const Profile& profile);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

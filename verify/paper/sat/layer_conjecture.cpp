@@ -7,7 +7,7 @@
 #include "tfvs/verify/paper/sat/completion.hpp"
 #include "tfvs/verify/search/sat/refutation.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 using Model = std::optional<SmallTournament>;
@@ -15,13 +15,13 @@ using Model = std::optional<SmallTournament>;
 // A listed family has too many labelled copies to forbid in advance, so they are ruled out as
 // models show them.
 Model model_avoiding_copies(TournamentFormula& formula, const Family& family, const Stop& stop) {
-  SatSolver solver(stop);
+  judge::SatSolver solver(stop);
   formula.add_to(solver);
   while (solver.satisfiable()) {
     const SmallTournament t = formula.model(solver);
     const auto copy = family.find_copy(t, t.vertices());
     if (!copy) return t;
-    const Clause differs = TournamentFormula::differs_from(t, *copy);
+    const judge::Clause differs = TournamentFormula::differs_from(t, *copy);
     solver.add(differs);
     formula.require(differs);
   }
@@ -36,7 +36,7 @@ Model model_free_of(TournamentFormula& formula, const Family& family, const std:
   } else if (const Model model = model_avoiding_copies(formula, family, limits.stop)) {
     return model;
   }
-  SatSolver solver(limits.stop, SatSolver::Proof::drat);
+  judge::SatSolver solver(limits.stop, judge::SatSolver::Proof::drat);
   formula.add_to(solver);
   if (solver.satisfiable()) return formula.model(solver);
   confirm_refutation(formula, solver.proof(), name, limits.proof_directory, limits.stop);
@@ -47,9 +47,9 @@ Witness confirmed(const LayerConjecture& conjecture, const SmallTournament& t) {
   const CaseResult found = evaluate(conjecture.statement, t, RootedLayers(t, 0));
   if (!found.fault || (allowed_roots(t, conjecture.statement.root) & only(0)) == 0 ||
       conjecture.free_of.find_copy(t, t.vertices())) {
-    throw std::logic_error("the SAT model " + to_digraph6(t) + " is no counterexample");
+    throw std::logic_error("the SAT model " + io::to_digraph6(t) + " is no counterexample");
   }
-  return {to_digraph6(t), *found.fault, 0};
+  return {io::to_digraph6(t), *found.fault, 0};
 }
 
 class OrderByOrder {
@@ -128,8 +128,8 @@ Verdict search_layers(const LayerConjecture& conjecture, const SearchLimits& lim
   if (conjecture.statement.layer < (conjecture.statement.avoids ? 1 : 2)) {
     throw InputError("layers count from 1, and only those from 2 on can be dominated");
   }
-  if (!limits.proof_directory.empty()) make_directory(limits.proof_directory);
+  if (!limits.proof_directory.empty()) io::make_directory(limits.proof_directory);
   return OrderByOrder(conjecture, limits).run();
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -6,7 +6,7 @@
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
 #include "tfvs/verify/search/verdict.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// "In every tournament with no member of `free_of`, the statement holds."
 struct LayerConjecture {
@@ -27,4 +27,4 @@ struct SearchLimits {
 /// smallest one, and has been confirmed without SAT.
 Verdict search_layers(const LayerConjecture& conjecture, const SearchLimits& limits);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -2,7 +2,7 @@
 
 #include "tfvs/core/error.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 std::vector<Obligation> cores_of(const LayerStatement& statement) {
@@ -42,7 +42,7 @@ std::vector<Obligation> second_layer() {
     require_layers(formula, profile);
     formula.require_member(Family::t5(), profile.layer(2));
     for (const Vertex u : Members(profile.layer(2))) {
-      Clause has_child;
+      judge::Clause has_child;
       for (const Vertex v : Members(profile.layer(3))) {
         has_child.push_back(TournamentFormula::arc(v, u));
       }
@@ -71,4 +71,4 @@ std::vector<Obligation> obligations_of(const std::string& claim) {
                    "; `tfvs verify layer-theorem --list` names those that have one");
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

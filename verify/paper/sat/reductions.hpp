@@ -9,7 +9,7 @@
 
 #include "tfvs/verify/paper/sat/cores.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 struct Obligation {
   Profile profile;
@@ -24,4 +24,4 @@ struct Obligation {
 /// Throws InputError for a claim that is not part of the layer theorem.
 std::vector<Obligation> obligations_of(const std::string& claim);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

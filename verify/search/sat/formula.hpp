@@ -8,7 +8,7 @@
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/verify/judge/sat_solver.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// A formula in conjunctive normal form, with gates.
 class Formula {
@@ -25,7 +25,7 @@ class Formula {
   int new_variable() { return ++variables_; }
 
   /// Throws TooLarge once the formula is too large to hold.
-  void require(const Clause& clause);
+  void require(const judge::Clause& clause);
 
   /// Literals that are true exactly if all, or any, of `literals` are.
   int all_of(std::vector<int> literals);
@@ -37,7 +37,7 @@ class Formula {
   /// Read as binary numbers, `smaller` is at most `larger`.
   void require_ordered(const std::vector<int>& smaller, const std::vector<int>& larger);
 
-  void add_to(SatSolver& solver) const;
+  void add_to(judge::SatSolver& solver) const;
   std::string dimacs() const;
 
  private:
@@ -49,4 +49,4 @@ class Formula {
   WorkCounter counter_;
 };
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -3,17 +3,17 @@
 #include "tfvs/io/files.hpp"
 #include "tfvs/verify/judge/drat.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 void confirm_refutation(const Formula& formula, const std::string& proof, const std::string& name,
                         const std::string& directory, const Stop& stop) {
   const std::string dimacs = formula.dimacs();
   if (!directory.empty()) {
-    write_file(directory + "/" + name + ".cnf", dimacs);
-    write_file(directory + "/" + name + ".drat", proof);
+    io::write_file(directory + "/" + name + ".cnf", dimacs);
+    io::write_file(directory + "/" + name + ".drat", proof);
   }
-  if (const auto fault = find_proof_fault(dimacs, proof, stop))
+  if (const auto fault = judge::find_proof_fault(dimacs, proof, stop))
     throw std::logic_error("CaDiCaL's proof of " + name + " is rejected: " + *fault);
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

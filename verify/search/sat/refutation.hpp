@@ -4,7 +4,7 @@
 
 #include "tfvs/verify/search/sat/formula.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// Checks the proof of a solver that has refuted `formula`. Unless `directory` is empty, it keeps
 /// both there, as NAME.cnf and NAME.drat. Throws std::logic_error if the proof is false, or
@@ -12,4 +12,4 @@ namespace tfvs {
 void confirm_refutation(const Formula& formula, const std::string& proof, const std::string& name,
                         const std::string& directory, const Stop& stop);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -2,7 +2,7 @@
 
 #include "tfvs/core/weights.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 namespace {
 
 void grow_subsets(Mask chosen, Mask rest, std::size_t missing,
@@ -71,23 +71,23 @@ int TournamentFormula::is_transitive(Mask set) {
   return known->second;
 }
 
-void TournamentFormula::require_free_of(const Family::Rule& rule, Mask within) {
+void TournamentFormula::require_free_of(const enumerate::Family::Rule& rule, Mask within) {
   if (size_of(within) >= rule.order) require_room(size_of(within), rule.transitive);
   for_each_subset(within, rule.order, [&](Mask set) {
-    Clause clause;
+    judge::Clause clause;
     for_each_subset(set, rule.transitive,
                     [&](Mask part) { clause.push_back(is_transitive(part)); });
     require(clause);
   });
 }
 
-void TournamentFormula::require_member(const Family& family, Mask set) {
+void TournamentFormula::require_member(const enumerate::Family& family, Mask set) {
   if (const auto& rule = family.rule()) {
     require_room(size_of(set), rule->transitive);
     for_each_subset(set, rule->transitive, [&](Mask part) { require({-is_transitive(part)}); });
     return;
   }
-  Clause is_one_of_them;
+  judge::Clause is_one_of_them;
   for (const SmallTournament& member : family.listed()) {
     if (member.order() == size_of(set)) {
       is_one_of_them.push_back(all_of(placed(member, members_of(set))));
@@ -111,15 +111,15 @@ void TournamentFormula::require_min_in_degree(Vertex root) {
   }
 }
 
-SmallTournament TournamentFormula::model(SatSolver& solver) const {
+SmallTournament TournamentFormula::model(judge::SatSolver& solver) const {
   return SmallTournament::from(order_,
                                [&](Vertex u, Vertex v) { return solver.is_true(arc(u, v)); });
 }
 
-Clause TournamentFormula::differs_from(const SmallTournament& t, Mask set) {
-  Clause clause = placed(t.induced(set), members_of(set));
+judge::Clause TournamentFormula::differs_from(const SmallTournament& t, Mask set) {
+  judge::Clause clause = placed(t.induced(set), members_of(set));
   for (int& literal : clause) literal = -literal;
   return clause;
 }
 
-}  // namespace tfvs
+}  // namespace tfvs::verify

@@ -7,7 +7,7 @@
 #include "tfvs/enumerate/family.hpp"
 #include "tfvs/verify/search/sat/formula.hpp"
 
-namespace tfvs {
+namespace tfvs::verify {
 
 /// A formula whose models are tournaments. Variables 2, 3, ... are the pairs (0,1), (0,2), (1,2),
 /// (0,3), ..., true where the lower vertex wins.
@@ -19,17 +19,17 @@ class TournamentFormula : public Formula {
   static int arc(Vertex from, Vertex to);
 
   /// No subset of `within` is a member of N:K: each N vertices hold a transitive K.
-  void require_free_of(const Family::Rule& rule, Mask within);
+  void require_free_of(const enumerate::Family::Rule& rule, Mask within);
 
   /// The subtournament on `set` is a member. A listed one is matched in its listed labelling.
-  void require_member(const Family& family, Mask set);
+  void require_member(const enumerate::Family& family, Mask set);
 
   void require_min_in_degree(Vertex root);
 
-  SmallTournament model(SatSolver& solver) const;
+  SmallTournament model(judge::SatSolver& solver) const;
 
   /// The clause that rules out the arcs of `t` on `set`.
-  static Clause differs_from(const SmallTournament& t, Mask set);
+  static judge::Clause differs_from(const SmallTournament& t, Mask set);
 
  private:
   int is_transitive(Mask set);
@@ -40,4 +40,4 @@ class TournamentFormula : public Formula {
 
 void for_each_subset(Mask set, std::size_t size, const std::function<void(Mask)>& visit);
 
-}  // namespace tfvs
+}  // namespace tfvs::verify
