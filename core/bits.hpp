@@ -48,7 +48,7 @@ class Members {
 };
 
 /// Calls `visit` with each subset of `pool` that has `size` members, in rising order as numbers,
-/// until it returns false. Returns whether it came to the end.
+/// until `visit` returns false. Returns whether all subsets were visited.
 template <std::unsigned_integral Word, class Visit>
 constexpr bool all_subsets(Word pool, std::size_t size, const Visit& visit) {
   if (size > size_of(pool)) return true;

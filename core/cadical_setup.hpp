@@ -11,7 +11,7 @@
 
 namespace tfvs {
 
-/// Throws unless the option has that value afterwards.
+/// Sets an option and reads it back. Throws std::logic_error if it has another value.
 template <class Solver>
 void set_option(Solver& solver, const std::string& name, int value) {
   if (!solver.set(name.c_str(), value) || solver.get(name.c_str()) != value)
@@ -19,7 +19,7 @@ void set_option(Solver& solver, const std::string& name, int value) {
                            std::to_string(value));
 }
 
-/// For a feature that some releases or builds lack, and that is then off already.
+/// Turns a feature off. A release or build of CaDiCaL that lacks the feature needs nothing done.
 template <class Solver>
 void turn_off(Solver& solver, const char* name) {
   if (Solver::is_valid_option(name)) set_option(solver, name, 0);

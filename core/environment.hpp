@@ -13,8 +13,8 @@ namespace tfvs {
 /// while the environment is altered or a new descriptor is not yet marked close-on-exec.
 std::shared_mutex& inheritance_mutex();
 
-/// While this lives, getenv() finds no variable whose name begins with `prefix`. Child processes
-/// still get those variables. If there are none, it touches nothing.
+/// While this object lives, getenv() finds no variable whose name begins with `prefix`. Child
+/// processes still get those variables. An environment without any is left untouched.
 class HiddenVariables {
  public:
   explicit HiddenVariables(std::string_view prefix);

@@ -5,7 +5,7 @@
 
 namespace tfvs {
 
-/// Takes text that may be too long to hold. What came after the last mark can be taken back.
+/// Receives text that may be too long for memory. rewind() drops the text since the last mark().
 class Sink {
  public:
   virtual ~Sink() = default;

@@ -40,7 +40,8 @@ class SmallTournament {
     return t;
   }
 
-  /// `rows` must be those of a tournament, and empty from `order` on.
+  /// `rows[v]` is the set that v beats. The rows must form a tournament, and be empty from `order`
+  /// on.
   SmallTournament(const Rows& rows, std::size_t order) : rows_(rows), order_(order) {}
 
   static SmallTournament transitive(std::size_t order) {
@@ -54,7 +55,7 @@ class SmallTournament {
   bool has_arc(Vertex from, Vertex to) const { return (rows_[from] & only(to)) != 0; }
   const Rows& rows() const { return rows_; }
 
-  /// With one more vertex, which beats exactly `beaten`.
+  /// This tournament with one more vertex, which beats exactly `beaten`.
   SmallTournament extended(Mask beaten) const {
     SmallTournament larger;
     const Mask winners = vertices() & ~beaten;
@@ -88,7 +89,7 @@ bool has_transitive(const Rows& rows, Word set, std::size_t size) {
   return false;
 }
 
-/// Exactly then are the scores inside `set` all different.
+/// Whether `set` holds no cycle, which is so exactly if the scores inside it are all different.
 inline bool is_transitive(const SmallTournament& t, Mask set) {
   Mask scores = 0;
   for (const Vertex v : Members(set)) scores |= only(size_of(t.out(v) & set));
@@ -102,7 +103,7 @@ inline Mask in_neighbours(const SmallTournament& t, Mask set, Mask within) {
   return within & ~beaten_by_all;
 }
 
-/// Turns a set of vertices of induced(set) into the same vertices of the whole.
+/// Translates a vertex set of `t.induced(set)` into the vertex numbers of `t`.
 inline Mask in_labels_of(Mask set, Mask numbered_within) {
   Mask spread = 0;
   for (const Vertex v : Members(set)) {
@@ -112,7 +113,7 @@ inline Mask in_labels_of(Mask set, Mask numbered_within) {
   return spread;
 }
 
-/// Such as "{0, 3, 4}".
+/// The set as text, such as "{0, 3, 4}".
 std::string listing(Mask set);
 
 /// The size of a smallest feedback vertex set, by plain recursion.

@@ -17,18 +17,21 @@ class Stopped : public std::runtime_error {
   explicit Stopped(const std::string& reason) : std::runtime_error(reason) {}
 };
 
-/// When long work should end early. The default never does.
+/// Says when long work should end early. A default Stop never does. For a time limit of five
+/// seconds, pass `Stop().after(5)`.
 struct Stop {
   using Clock = std::chrono::steady_clock;
 
+  /// The work ends at this time.
   std::optional<Clock::time_point> deadline{};
-  /// Set by another thread or by a signal handler.
+  /// The work ends once this flag is true. Another thread or a signal handler may set it.
   const std::atomic<bool>* flag = nullptr;
-  /// That of the larger work of which this is a part. It has to outlive this one.
+  /// The Stop of some larger work, which ends this work too. It has to outlive this Stop.
   const Stop* outer = nullptr;
-  /// A request that comes earlier waits until then.
+  /// No request to stop takes effect before this time.
   std::optional<Clock::time_point> not_before{};
 
+  /// Whether the work should end now.
   bool requested() const {
     const bool is_asked = (flag != nullptr && flag->load(std::memory_order_relaxed)) ||
                           (deadline && Clock::now() >= *deadline) ||
@@ -40,7 +43,7 @@ struct Stop {
     if (requested()) throw Stopped();
   }
 
-  /// The same flag, with a deadline this many seconds from now.
+  /// A copy of this Stop whose deadline is `seconds` from now.
   Stop after(double seconds) const {
     const std::chrono::duration<double> span(seconds);
     return {Clock::now() + std::chrono::duration_cast<Clock::duration>(span), flag, outer,

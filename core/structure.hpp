@@ -15,7 +15,7 @@ std::vector<VertexSet> cyclic_components(const Digraph& digraph, const VertexSet
 /// Wins minus losses, for each vertex of the digraph, against the vertices in `within`.
 std::vector<long> balances(const Digraph& digraph, const VertexSet& within);
 
-/// By falling balance, then by number.
+/// The vertices of `within` by falling balance, and then by number.
 std::vector<Vertex> by_balance(const Digraph& digraph, const VertexSet& within);
 
 /// An order that no arc contradicts, best first, or nothing if there is a cycle. Where open pairs

@@ -9,15 +9,17 @@
 
 namespace tfvs {
 
+/// Vertices are numbered from 0.
 using Vertex = std::size_t;
 
-/// A subset of the vertices 0 .. universe-1. Operands of one operation share their universe.
+/// A subset of the vertices 0 .. universe-1, stored as bits. The two operands of an operation must
+/// have the same universe. `for (Vertex v : set)` visits the members in rising order.
 class VertexSet {
  public:
   using Word = std::uint64_t;
   static constexpr std::size_t word_bits = 64;
 
-  /// Walks the members upwards.
+  /// Visits the members in rising order.
   class Iterator {
    public:
     Iterator(const VertexSet& set, Vertex at) : set_(&set), at_(at) {}
@@ -34,8 +36,10 @@ class VertexSet {
   };
 
   VertexSet() = default;
+  /// The empty set.
   explicit VertexSet(std::size_t universe)
       : universe_(universe), words_((universe + word_bits - 1) / word_bits) {}
+  /// The set of all vertices below `universe`, and the set with the given members.
   static VertexSet all(std::size_t universe);
   static VertexSet of(std::size_t universe, const std::vector<Vertex>& members);
 
@@ -46,11 +50,13 @@ class VertexSet {
 
   bool empty() const { return first() == universe_; }
   std::size_t size() const { return count_common(*this); }
+  /// The size of the intersection with `other`.
   std::size_t count_common(const VertexSet& other) const;
   bool intersects(const VertexSet& other) const { return first_common(other) != universe_; }
   std::vector<Vertex> members() const;
 
-  /// These three return universe() where there is no such member.
+  /// The least member; the least that `other` has too; and the least from `from` on. Each is
+  /// universe() if there is no such member.
   Vertex first() const { return first_from(0); }
   Vertex first_common(const VertexSet& other) const;
   Vertex first_from(Vertex from) const {
@@ -67,6 +73,7 @@ class VertexSet {
   Iterator begin() const { return {*this, first()}; }
   Iterator end() const { return {*this, universe_}; }
 
+  /// Intersection, union and difference.
   VertexSet& operator&=(const VertexSet& other);
   VertexSet& operator|=(const VertexSet& other);
   VertexSet& operator-=(const VertexSet& other);
@@ -84,7 +91,8 @@ class VertexSet {
   }
   bool operator==(const VertexSet&) const = default;
 
-  /// Vertex v is bit v % 64 of word v / 64. Bits from universe() on must stay zero.
+  /// The bits themselves: vertex v is bit v % 64 of word v / 64. Bits from universe() on must stay
+  /// zero.
   std::span<Word> words() { return words_; }
   std::span<const Word> words() const { return words_; }
 

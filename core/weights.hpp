@@ -15,17 +15,21 @@ namespace tfvs {
 /// The type is long, and not int64_t, because GMP takes no long long.
 using Weight = long;
 static_assert(sizeof(Weight) == 8, "tfvs needs a 64-bit system");
+/// One weight for each vertex.
 using Weights = std::vector<Weight>;
+/// An exact fraction, from GMP.
 using Rational = mpq_class;
 
-/// Leaves the searches room to add two sums without overflow.
+/// The limit on the sum of all weights. It lets a search add two sums without overflow.
 inline constexpr Weight max_total_weight = (Weight{1} << 62) - 1;
 
+/// The weight 1 for each of `order` vertices.
 Weights unit_weights(std::size_t order);
 
 /// Throws InputError unless there are `order` non-negative weights within max_total_weight.
 void require_valid(const Weights& weights, std::size_t order);
 
+/// The sum of the weights of the set's members.
 Weight weight_of(const VertexSet& set, const Weights& weights);
 
 /// The weights that go with Digraph::induced(vertices).

@@ -13,7 +13,7 @@ namespace tfvs {
 /// every run.
 class WorkCounter {
  public:
-  /// Is told the work so far. It may wait, or throw Stopped.
+  /// A callback that is told the work so far. It may wait, or throw Stopped.
   using Poll = std::function<void(std::uint64_t spent)>;
 
   WorkCounter() = default;
@@ -22,7 +22,7 @@ class WorkCounter {
   /// Calls `poll` about once a millisecond.
   explicit WorkCounter(Poll poll) : poll_(std::move(poll)), interval_(1'000'000) {}
 
-  /// Throws Stopped.
+  /// Adds to the count. Throws Stopped if the work should end.
   void tick(std::uint64_t work) {
     until_poll_ -= static_cast<std::int64_t>(work);
     if (until_poll_ <= 0) [[unlikely]] {

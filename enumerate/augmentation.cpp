@@ -1,3 +1,9 @@
+// Isomorph-free generation by canonical augmentation (McKay, 1998). Each tournament has one
+// canonical vertex up to automorphism, and so one canonical parent. A child is kept only if its new
+// vertex is the canonical one, and only for one new vertex in each orbit of the parent's group. By
+// induction on the order, each isomorphism class then comes up exactly once. Cheap invariants
+// single out the canonical vertex where they can, and nauty breaks the remaining ties.
+
 #include "tfvs/enumerate/augmentation.hpp"
 
 #include <algorithm>

@@ -9,10 +9,10 @@
 
 namespace tfvs::enumerate {
 
-/// Decides the labelling and the turn of each tournament, and so the piece that it falls in. Stored
-/// runs depend on that, so a numbering never changes.
+/// A numbering decides how each generated tournament is labelled and when it comes up, and so which
+/// piece of a run holds it. Stored runs depend on that, so a numbering never changes.
 enum class Numbering {
-  /// That of run state version 1.
+  /// The numbering of run state version 1.
   first,
   /// The sequence is the same whatever is pruned. From 11 vertices on, where near-regular
   /// tournaments become many, more ties are settled without nauty.
@@ -35,7 +35,8 @@ class Augmentation {
     }
   }
 
-  /// The highest score that a new vertex can have. With that score it has to lose to the weakest.
+  /// The highest score that a new vertex can have. With that score it must lose to all of
+  /// weakest().
   std::size_t max_score() const { return min_score_ + 1; }
   Mask weakest() const { return with_score_[min_score_]; }
   Mask with_score(std::size_t score) const { return with_score_[score]; }
@@ -46,9 +47,9 @@ class Augmentation {
     return score <= min_score_ || (score == max_score() && (beaten & weakest()) == 0);
   }
 
-  /// Whether a new vertex that has_min_score makes the child to keep of its class.
+  /// Whether a new vertex that has_min_score() gives the one child that stands for its class.
   bool accepts(Mask beaten) {
-    // Below the highest score it beats all that share its score, and so is the one singled out.
+    // A new vertex below max_score() beats all vertices of its own score, and so is canonical.
     if (size_of(beaten) == max_score()) {
       const Mask tied = tied_vertices(beaten);
       if (tied == 0 || (tied != newest() && !wins_tie(beaten, tied))) return false;
@@ -56,15 +57,16 @@ class Augmentation {
     return generators().empty() || is_least_in_orbit(beaten);
   }
 
-  /// How many new vertices it accepts. Most are counted in bulk.
+  /// The number of new vertices that accepts() takes. Most are counted without being listed.
   std::uint64_t count_children();
 
  private:
   Mask newest() const { return only(parent_.order()); }
 
-  /// For a new vertex of the highest score: of the child's vertices of minimum score, those with
-  /// the most wins among these, and so on. Empty if the new vertex drops out. This reads only which
-  /// vertices of that same score it beats.
+  /// For a new vertex of score max_score(): the candidates for the canonical vertex. They are the
+  /// child's vertices of minimum score, narrowed again and again to those with most wins among the
+  /// candidates. Empty if the new vertex drops out. Only its arcs to the parent's vertices of score
+  /// max_score() matter.
   Mask tied_vertices(Mask beaten) const {
     const Mask below = beaten & with_score_[max_score()];
     for (Mask tied = weakest() | below; tied != 0;) {

@@ -1,3 +1,7 @@
+// Lists the members of a family N:K. Having no transitive subtournament on K vertices is
+// hereditary, so the generator can grow the members order by order and miss none. A family with too
+// many members is refused early, from Knuth's estimate of the size of the search tree.
+
 #include "tfvs/enumerate/catalogue.hpp"
 
 #include <cmath>

@@ -10,7 +10,8 @@ namespace tfvs::enumerate {
 /// InputError if there are over a million.
 std::vector<SmallTournament> catalogue(const Family& family, const Stop& stop = {});
 
-/// The same family as N:K, if a listed one happens to be that. Rules are far quicker to test.
+/// The family as a rule N:K if its listed members are exactly that, and else unchanged. Rules are
+/// far quicker to test.
 Family as_rule_if_possible(const Family& family);
 
 }  // namespace tfvs::enumerate

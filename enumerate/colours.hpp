@@ -25,14 +25,15 @@ inline Colours colours_by_score(const SmallTournament& t) {
   return colours;
 }
 
-/// Adds the colours of those that `v` beats to its own.
+/// A new colour for `v`, from its own and the colours of the vertices that it beats.
 inline std::uint64_t refined_colour(const SmallTournament& t, const Colours& colours, Vertex v) {
   std::uint64_t sum = 0;
   for (const Vertex beaten : Members(t.out(v))) sum += colours[beaten];
   return mix(colours[v], sum);
 }
 
-/// The scores among those that `v` beats. This tells vertices apart in a regular tournament too.
+/// A colour for `v` from the scores inside its out-neighbourhood, which also tells apart the
+/// vertices of a regular tournament.
 inline std::uint64_t inner_colour(const SmallTournament& t, Vertex v) {
   std::uint64_t sum = 0;
   for (const Vertex beaten : Members(t.out(v))) {
@@ -41,7 +42,7 @@ inline std::uint64_t inner_colour(const SmallTournament& t, Vertex v) {
   return sum;
 }
 
-/// True for most tournaments without automorphisms, and for no other.
+/// A quick test for "has no automorphism". True is always right, and false may be wrong.
 bool is_plainly_rigid(const SmallTournament& t);
 
 }  // namespace tfvs::enumerate

@@ -1,3 +1,7 @@
+// Cuts the generation of one order into pieces. Each tournament descends from exactly one root on a
+// fixed smaller order, so the roots' subtrees can be worked on apart and together hold each class
+// once.
+
 #include "tfvs/enumerate/enumeration.hpp"
 
 #include <string>

@@ -18,8 +18,8 @@ struct Shard {
   std::size_t piece(std::size_t nth) const { return index + nth * count; }
 };
 
-/// The small members of a class, order by order, as far as they are asked for. The enumerations of
-/// all larger orders start from these and share them. Growing throws Stopped.
+/// The members of a class on few vertices, built order by order as far as they are asked for. They
+/// are the roots from which all larger orders grow. Building a level throws Stopped.
 class RootLevels {
  public:
   using Level = std::shared_ptr<const std::vector<SmallTournament>>;
@@ -48,11 +48,11 @@ class Enumeration {
  public:
   using Visit = std::function<void(const SmallTournament&)>;
 
-  /// A transitive tournament on n vertices has 2^n extensions in most classes, and they are held
-  /// in memory.
+  /// The largest order that is generated. A transitive tournament on n vertices has 2^n extensions
+  /// in most classes, and they are held in memory.
   static constexpr std::size_t max_order = 24;
 
-  /// Both throw InputError above max_order.
+  /// Both constructors throw InputError above max_order.
   Enumeration(TournamentClass tournaments, std::size_t order);
   Enumeration(RootLevels& levels, std::size_t order, ScoreRange scores = {});
 

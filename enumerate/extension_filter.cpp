@@ -1,3 +1,8 @@
+// Keeps a growing tournament free of a family. Each level of the search holds the ways to add a
+// vertex that form no forbidden copy. The next level need only test the copies through its own
+// newest vertex, since all others were ruled out above it. For small members, tables decide many
+// candidates at once.
+
 #include "tfvs/enumerate/extension_filter.hpp"
 
 #include <algorithm>

@@ -20,13 +20,13 @@ class ExtensionFilter {
   void drop_forbidden(const SmallTournament& t, std::vector<Mask>& candidates,
                       WorkCounter& counter) const;
 
-  /// For members of one order up to 7. A *code* lists the arcs among the vertices chosen so far,
-  /// vertex by vertex.
+  /// A look-up table for the family's members of one order up to 7. A *code* lists the arcs among
+  /// the vertices chosen so far, vertex by vertex.
   struct Table {
     std::size_t order = 0;
     /// By the code of order-1 vertices: which of the 64 ways to add one more give a member.
     std::vector<std::uint64_t> completions;
-    /// By the code of order-2 vertices: whether any member begins so.
+    /// By the code of order-2 vertices: whether some labelled member begins with that code.
     std::vector<std::uint8_t> can_complete;
   };
 

@@ -29,12 +29,12 @@ class Family {
   const std::optional<Rule>& rule() const { return rule_; }
   /// The orders that members may have.
   const std::set<std::size_t>& orders() const { return orders_; }
-  /// What a family that was given as a list holds, as a catalogue.
+  /// The members of a family that was given as a list, in the form that as_catalogue() gives.
   const std::vector<SmallTournament>& listed() const { return listed_; }
 
   /// Whether the subtournament on `set` is a member.
   bool has_member(const SmallTournament& t, Mask set) const;
-  /// The vertices of a member inside `within`.
+  /// The vertex set of some member inside `within`, if there is one.
   std::optional<Mask> find_copy(const SmallTournament& t, Mask within) const;
   std::optional<Mask> find_copy(const SmallTournament& t, Mask within, WorkCounter& counter) const;
 
@@ -48,7 +48,7 @@ class Family {
   std::set<std::uint64_t> listed_scores_;
 };
 
-/// Canonically labelled, in the order of their digraph6 strings, and each class once.
+/// One tournament of each isomorphism class, labelled canonically and sorted by digraph6.
 std::vector<SmallTournament> as_catalogue(std::vector<SmallTournament> tournaments);
 
 }  // namespace tfvs::enumerate

@@ -34,7 +34,7 @@ Planted vertex_cover_tournament(std::size_t order, double density, Random& rando
 
 enum class Weighting { with_zeros, with_ties, uneven, up_to_100 };
 
-/// Those that find faults: a solver must cope with free vertices, ties and huge ranges.
+/// The weightings that find faults: a solver must cope with free vertices, ties and huge ranges.
 inline constexpr std::array testing_weightings{Weighting::with_zeros, Weighting::with_ties,
                                                Weighting::uneven, Weighting::up_to_100};
 

@@ -1,3 +1,6 @@
+// Recognises heroes by the recursive characterisation of Berger et al., "Tournaments and colouring"
+// (2013), which heroes.hpp states.
+
 #include "tfvs/enumerate/heroes.hpp"
 
 namespace tfvs::enumerate {

@@ -23,7 +23,7 @@ struct Symmetry {
 
 Symmetry symmetry_of(const SmallTournament& t);
 
-/// The labelling that nauty's labelg gives.
+/// `t` under its canonical labelling, the same as nauty's labelg gives.
 SmallTournament canonical_form(const SmallTournament& t);
 
 std::string nauty_version();

@@ -1,3 +1,6 @@
+// The depth-first walk of the generator. It prunes only by properties that every subtournament of a
+// wanted tournament has too, so the chain of canonical parents of a wanted tournament is never cut.
+
 #include "tfvs/enumerate/subtree_generator.hpp"
 
 #include <algorithm>

@@ -8,7 +8,7 @@
 
 namespace tfvs::enumerate {
 
-/// Depth-first growth to one order, for one thread. Both walks throw Stopped.
+/// Grows roots depth first to one order, in one thread. Visiting and counting throw Stopped.
 class SubtreeGenerator {
  public:
   using Visit = std::function<void(const SmallTournament&)>;
@@ -16,13 +16,13 @@ class SubtreeGenerator {
   SubtreeGenerator(const TournamentClass& tournaments, std::size_t order, ScoreRange scores,
                    const Stop& stop);
 
-  /// The descendants of `root`, which is a member of the class.
+  /// Visits the descendants of `root`, which must be a member of the class.
   void visit_from(const SmallTournament& root, const Visit& visit);
-  /// Their number, found without building them unless a test has to read them.
+  /// Counts the descendants of `root`, without building them unless a test has to read them.
   std::uint64_t count_from(const SmallTournament& root);
 
  private:
-  /// What the range of scores asks of a new vertex.
+  /// The arcs and scores that a new vertex must have, so that the range of scores can still be met.
   struct Demands {
     Mask must_beat = 0;
     Mask must_lose_to = 0;

@@ -12,7 +12,7 @@ namespace tfvs::enumerate {
 /// All tournaments, or a hereditary class of them. Copies share their tables.
 struct TournamentClass {
   using Test = std::function<bool(const SmallTournament&)>;
-  /// Each thread makes a test of its own, which may then keep notes.
+  /// Makes a test for one thread, so that a test can keep a cache without locks.
   using MakeTest = std::function<Test(const Stop&)>;
 
   TournamentClass() = default;
@@ -23,14 +23,14 @@ struct TournamentClass {
   }
 
   std::vector<std::shared_ptr<const ExtensionFilter>> filters;
-  /// Members pass this. What passes it must have only subtournaments that do.
+  /// The test for membership. Each subtournament of a tournament that passes must pass too.
   MakeTest member_test;
-  /// Tournaments that fail this are visited, but not extended.
+  /// Tournaments that fail this test are visited, but not extended.
   MakeTest parent_test;
   Numbering numbering = Numbering::first;
 };
 
-/// The scores that the vertices may have in the end.
+/// The scores that a vertex may have in a tournament of the final order.
 struct ScoreRange {
   std::size_t least = 0;
   std::size_t most = SmallTournament::max_order;
