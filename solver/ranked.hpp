@@ -5,7 +5,8 @@
 
 namespace tfvs::solver {
 
-/// Adds the ranking and the weight, which no answer with a cycle or too high a bound survives.
+/// Adds the ranking and the weight to an answer. Throws std::logic_error if the set leaves a cycle
+/// or weighs less than the bound.
 inline Result ranked(const Digraph& digraph, const Weights& weights, Answer answer) {
   auto order = ranking(digraph, digraph.vertices() - answer.removed);
   const Weight weight = weight_of(answer.removed, weights);

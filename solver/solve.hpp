@@ -14,19 +14,27 @@
 
 namespace tfvs {
 
-/// As the command line spells it, such as "mvv-fast" or "auto".
+/// The algorithm's name as the command line spells it, such as "mvv-fast" or "auto".
 std::string_view name_of(Algorithm algorithm);
+/// The inverse of name_of(). Empty for an unknown name.
 std::optional<Algorithm> algorithm_named(std::string_view name);
 std::vector<Algorithm> all_algorithms();
 
-/// The factor over the optimum that the algorithm never exceeds on a tournament if it runs to its
-/// end. `layers` has none: its guarantee is 7/9 of the total weight.
+/// The factor over the optimum that the algorithm never exceeds on a tournament, if it runs to its
+/// end. Algorithm::layers has none: its guarantee is 7/9 of the total weight.
 std::optional<Rational> guaranteed_ratio(Algorithm algorithm);
 
-/// True for `exact` and `auto`, which take any digraph and search for the optimum.
+/// True for Algorithm::exact and Algorithm::automatic, which take any digraph and search for the
+/// optimum. The other algorithms take only tournaments.
 bool searches(Algorithm algorithm);
 
-/// Throws InputError if the weights are invalid or the algorithm does not take this digraph.
+/// Finds a light feedback vertex set: vertices whose removal leaves no directed cycle. The result
+/// also has a lower bound on the optimum, and a ranking of the vertices that stay. For example:
+///
+///     const Result result = solve(digraph, unit_weights(digraph.order()));
+///
+/// `weights` has one entry for each vertex. Throws InputError if the weights are invalid, or if the
+/// algorithm does not take this digraph.
 Result solve(const Digraph& digraph, const Weights& weights, const Params& params = {});
 
 }  // namespace tfvs

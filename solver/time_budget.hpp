@@ -15,7 +15,7 @@ inline Stop with_min_run_time(Stop stop) {
   return stop;
 }
 
-/// Ends when this share of the time that is left has passed.
+/// A Stop that ends when `share` of the time that `stop` leaves has passed.
 inline Stop after_share(double share, const Stop& stop) {
   if (!stop.deadline) return stop;
   return stop.after(share *

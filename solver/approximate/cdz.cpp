@@ -1,3 +1,9 @@
+// The algorithm of Cai, Deng and Zang (2001). In a T5-free tournament, local ratio on the triangles
+// in a suitable order, followed by putting vertices back, gives an FVS and a triangle packing of
+// equal weight. That equality is checked on every call, and proves both optimal. While it fails,
+// the tournament holds a copy of T5, of which every FVS takes 2 vertices; subtracting on that copy
+// gives the ratio 5/2.
+
 #include "tfvs/solver/approximate/cdz.hpp"
 
 #include <stdexcept>

@@ -1,6 +1,6 @@
 #pragma once
 
-// The algorithms of Cai, Deng and Zang. Both throw Stopped.
+// The algorithms of Cai, Deng and Zang. Both functions throw Stopped.
 
 #include <optional>
 
@@ -10,8 +10,8 @@
 
 namespace tfvs::solver {
 
-/// An FVS of `within` and a triangle packing of the same weight, which proves both optimal. They
-/// are always found where `within` is T5-free, so nothing is returned only if it holds a T5.
+/// An FVS of `within` and a triangle packing of the same weight, which proves both optimal. Such a
+/// pair is always found if `within` is T5-free, so an empty result shows that it holds a T5.
 std::optional<Answer> cdz_optimal(const Tournament& tournament, const Weights& weights,
                                   const VertexSet& within, const Stop& stop = {});
 

@@ -17,7 +17,8 @@ class Chain {
   Chain(const Digraph& tournament, std::vector<Vertex> best_first)
       : tournament_(tournament), order_(std::move(best_first)) {}
 
-  /// Inserts `v`, or names two members that form a triangle with it.
+  /// Inserts `v` if the chain stays transitive. Otherwise returns two members that form a triangle
+  /// with `v`.
   std::optional<std::pair<Vertex, Vertex>> insert(Vertex v);
   const std::vector<Vertex>& members() const { return order_; }
   void erase(Vertex v) { std::erase(order_, v); }
@@ -27,8 +28,8 @@ class Chain {
   std::vector<Vertex> order_;
 };
 
-/// Goes through `candidates` and moves each from `removed` back into `within` if that makes no
-/// cycle. It ends early at `stop`.
+/// Moves each of `candidates` in turn from `removed` back into `within`, if that makes no cycle.
+/// Ends early at `stop`.
 void put_back(const Digraph& tournament, const VertexSet& within,
               const std::vector<Vertex>& candidates, VertexSet& removed, const Stop& stop = {});
 

@@ -1,3 +1,7 @@
+// Searches for copies of T5 and T7. Every T5 is a triangle and two more vertices, so the search for
+// T5 sorts the other vertices by their arcs to each triangle and looks for one arc between two
+// fitting kinds. The search for T7 grows sets that have no transitive five.
+
 #include "tfvs/solver/approximate/copies.hpp"
 
 #include <array>

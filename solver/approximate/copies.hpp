@@ -10,11 +10,12 @@
 
 namespace tfvs::solver {
 
-/// Complete, in time proportional to the number of triangles times n²/64.
+/// Finds a copy of T5 in `within` if there is one, in time proportional to the number of triangles
+/// times n²/64.
 std::optional<std::vector<Vertex>> find_t5(const Tournament& tournament, const VertexSet& within,
                                            const Stop& stop);
 
-/// Tries every seven of `few`, which holds at most 32 vertices.
+/// Finds a copy of T7 among `few`, at most 32 vertices, by trying every seven of them.
 std::optional<std::vector<Vertex>> find_t7_among(const Tournament& tournament,
                                                  const std::vector<Vertex>& few);
 

@@ -1,3 +1,9 @@
+// Algorithm 2 of Mnich, Vassilevska Williams and Végh. It cuts a T7-free tournament into layers U_i
+// and sets S_i. Once all S_i and every second layer are removed, no cycle meets two layers. The
+// layer theorem makes each remaining layer T5-free, so cdz_optimal() solves it with at most a third
+// of its weight. The better of the two choices of layers costs at most 7/9 of the total weight.
+// docs/algorithms.md lists the repairs to the printed algorithm.
+
 #include "tfvs/solver/approximate/layers.hpp"
 
 #include <stdexcept>

@@ -13,23 +13,23 @@ namespace tfvs::solver {
 /// The paper's U_i, S_i and z_i, at index i - 1.
 struct Layer {
   VertexSet members;
-  /// Empty in the odd layers.
+  /// S_i, which is empty in the odd layers.
   VertexSet set_aside;
-  /// In the odd layers, the member that all of the next layer beats.
+  /// z_i: in an odd layer, the member that all of the next layer beats.
   Vertex pivot = 0;
 };
 
 struct Layering {
   std::vector<Layer> layers;
-  /// W, if the loop stalled. Algorithm 2 as printed ends only where this is empty.
+  /// The paper's W, if the loop stalled. Algorithm 2 as printed ends only where W is empty.
   VertexSet unreached;
 };
 
 /// Lines 1 to 10 on the non-empty `within`, up to the first empty odd layer.
 Layering build_layers(const Tournament& tournament, const Weights& weights, VertexSet within);
 
-/// An FVS of `within` with at most 7/9 of its weight. Throws MetT7 where a copy of T7 gets in the
-/// way of that; it does not look for one otherwise. Throws Stopped.
+/// An FVS of `within` with at most 7/9 of its weight. Throws MetT7 if a copy of T7 gets in the way,
+/// but does not search for one. Throws Stopped.
 VertexSet layers_fvs(const Tournament& tournament, const Weights& weights, VertexSet within,
                      const Stop& stop = {});
 

@@ -1,3 +1,7 @@
+// The local ratio technique of Bar-Yehuda and Even. Subtracting ε from each of k vertices, of which
+// every FVS takes `needs`, costs the answer at most kε and the optimum at least needs × ε. The
+// subtractions form a packing, which certifies the ratio.
+
 #include "tfvs/solver/approximate/local_ratio.hpp"
 
 #include <algorithm>

@@ -12,17 +12,18 @@ class LocalRatio {
  public:
   LocalRatio(Weights weights, VertexSet within);
 
-  /// Subtracts the least residual weight on `vertices` from all of them, and takes those that reach
-  /// zero. Every FVS has `needs` of them, so it pays at least needs / size of what is subtracted.
+  /// Subtracts the least residual weight on `vertices` from each of them, and takes those that
+  /// reach zero. Every FVS has `needs` of the vertices, so it pays at least needs / size of the
+  /// total that is subtracted.
   void subtract(std::vector<Vertex> vertices, std::size_t needs);
 
-  /// Takes these without paying for them, as when time is up.
+  /// Takes `vertices` into the set without raising the bound, as when time is up.
   void give_up(const VertexSet& vertices);
 
   const Weights& residual() const { return residual_; }
   /// The vertices not taken so far.
   const VertexSet& left() const { return left_; }
-  /// In the order in which they were taken.
+  /// The vertices taken so far, in the order in which they were taken.
   const std::vector<Vertex>& taken() const { return taken_; }
   VertexSet taken_set() const { return VertexSet::of(left_.universe(), taken_); }
   const Packing& packing() const { return packing_; }

@@ -1,3 +1,6 @@
+// Makes an FVS inclusion-minimal. A vertex that closes a cycle when it is tried still does so after
+// more vertices have returned, so one pass is enough.
+
 #include "tfvs/solver/approximate/minimal.hpp"
 
 #include <algorithm>

@@ -6,8 +6,8 @@
 
 namespace tfvs::solver {
 
-/// Takes out of the FVS `removed`, heaviest first, each vertex whose return closes no cycle. It
-/// ends early at `stop`.
+/// Takes out of the FVS `removed`, heaviest first, each vertex whose return closes no cycle. Ends
+/// early at `stop`.
 void make_minimal(const Digraph& digraph, const Weights& weights, VertexSet& removed,
                   const Stop& stop = {});
 

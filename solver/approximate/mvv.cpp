@@ -1,3 +1,8 @@
+// Algorithm 1 of Mnich, Vassilevska Williams and Végh (doi:10.4230/LIPIcs.ESA.2016.67). It solves
+// the LP with a row for each triangle and each copy of T7, takes the vertices with x ≥ 3/7, and
+// repeats. That costs at most 7/3 of the fall in the LP's value. What is left is T7-free and has an
+// LP value of a third of its weight, so the 7/9 of Layers is within 7/3 too.
+
 #include "tfvs/solver/approximate/mvv.hpp"
 
 #include <fmt/format.h>

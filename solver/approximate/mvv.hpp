@@ -8,7 +8,7 @@
 
 namespace tfvs::solver {
 
-/// The T7 rows are found by search over one-word sets.
+/// The largest order for Algorithm 1, whose T7 rows are found by a search over one-word sets.
 inline constexpr std::size_t max_mvv_order = 64;
 
 /// The state of the first stage each time it has solved an LP.
@@ -26,7 +26,8 @@ std::vector<Round> round_iteratively(const Tournament& tournament, const Weights
 Answer finish_by_layers(const Tournament& tournament, const Weights& weights,
                         const std::vector<Round>& rounds, const Stop& stop = {});
 
-/// Ratio 7/3, with no clean-up. Throws InputError above max_mvv_order, and Stopped.
+/// The whole algorithm, with ratio 7/3 and no clean-up. Throws InputError above max_mvv_order, and
+/// Stopped.
 Answer mvv_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop = {});
 
 }  // namespace tfvs::solver

@@ -1,3 +1,8 @@
+// The paper's ratio 7/3 without its n^7 LP rows. Copies of T7 are handled by local ratio, where 7
+// vertices need 3. The rest is rounded by the LP of triangles alone, and finished by Layers, which
+// either succeeds or shows another T7. The run ends as soon as a set in hand is within 7/3 of a
+// packing in hand. docs/algorithms.md has the proof.
+
 #include "tfvs/solver/approximate/mvv_fast.hpp"
 
 #include <algorithm>

@@ -15,8 +15,8 @@ void subtract_t7_copies(const Tournament& tournament, LocalRatio& ratio, const S
 Answer round_and_layer(const Tournament& tournament, LocalRatio& ratio, Relaxation relaxation,
                        const Stop& stop = {});
 
-/// A minimal FVS within 7/3 of its lower bound, by the cheapest means that gets there. If it is
-/// stopped, the best set and bound so far.
+/// A minimal FVS within 7/3 of its lower bound, by the cheapest means that gets there. When
+/// stopped, returns the best set and bound so far.
 Answer mvv_fast_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop = {});
 
 }  // namespace tfvs::solver

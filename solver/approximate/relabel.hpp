@@ -6,7 +6,8 @@
 
 namespace tfvs::solver {
 
-/// An answer for `induced(labels)`, in the vertex numbers of the digraph of that `order`.
+/// Translates an answer for `induced(labels)` into the vertex numbers of the whole digraph, which
+/// has `order` vertices.
 inline Answer relabelled(Answer answer, const std::vector<Vertex>& labels, std::size_t order) {
   VertexSet removed(order);
   for (const Vertex v : answer.removed) removed.insert(labels[v]);

@@ -1,3 +1,7 @@
+// Local ratio on cycles. Every FVS takes a vertex of each triangle, so on a tournament the ratio is
+// 3. The kept vertices form a transitive chain, in which a new vertex either finds its place or
+// shows a triangle in linear time.
+
 #include "tfvs/solver/approximate/triangle.hpp"
 
 #include <utility>

@@ -5,11 +5,11 @@
 
 namespace tfvs::solver {
 
-/// Subtracts on triangles until what is left is transitive, in quadratic time. If it is stopped, it
-/// takes all that it has not come to.
+/// Subtracts on triangles until what is left is transitive, in quadratic time. When stopped, takes
+/// all vertices that it has not reached.
 void subtract_triangles(const Tournament& tournament, LocalRatio& ratio, const Stop& stop = {});
 
-/// The same for any digraph, on short cycles of any length.
+/// Like subtract_triangles(), for any digraph and on short cycles of any length.
 void subtract_cycles(const Digraph& digraph, LocalRatio& ratio, const Stop& stop = {});
 
 /// Local ratio on triangles: ratio 3.

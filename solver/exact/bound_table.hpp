@@ -21,8 +21,8 @@ struct Bound {
   Reason reason = by_weight_alone;
 };
 
-/// Bounds by vertex set. The whole set is the key, so a hit is never a collision. The table grows
-/// up to its cap, and then forgets.
+/// A hash table from vertex sets to bounds. The whole set is the key, so a hit is never a
+/// collision. The table grows up to its cap, and then overwrites old entries.
 template <class Set>
 class BoundTable {
  public:
@@ -33,7 +33,7 @@ class BoundTable {
         counter_(counter),
         words_(zeros(slots_ * stride_)) {}
 
-  /// For a non-empty set. Leaves `bound` as it is if nothing better is known.
+  /// Lowers `bound` to the stored bound of the non-empty `set`, if that is better.
   void tighten(const Set& set, Bound& bound) const {
     const std::size_t home = home_of(set.words());
     for (std::size_t slot = home; slot < home + ways; ++slot) {
@@ -46,7 +46,7 @@ class BoundTable {
     }
   }
 
-  /// `bound.most` is positive, which tells a used slot from a free one.
+  /// Stores a bound. `bound.most` must be positive, which tells a used slot from a free one.
   void store(const Set& set, Bound bound) {
     if (2 * used_ > slots_ && 2 * slots_ * stride_ <= max_words_) grow();
     put(set.words(), static_cast<Word>(bound.most) << 1U | (bound.is_exact ? 1U : 0U),
@@ -58,7 +58,7 @@ class BoundTable {
   using Memory = std::unique_ptr<Word[], decltype(&std::free)>;
   static constexpr std::size_t ways = 4;
 
-  // Unlike a vector, this does not touch the memory, which would take too long to keep a deadline.
+  // Zeroed memory. A vector would touch every page, which takes too long to keep a deadline.
   static Memory zeros(std::size_t count) {
     Memory memory(static_cast<Word*>(std::calloc(count, sizeof(Word))), &std::free);
     if (!memory) throw std::bad_alloc();

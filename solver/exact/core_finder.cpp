@@ -1,3 +1,6 @@
+// Finds unsatisfiable cores with CaDiCaL's assumptions, and shrinks them. It counts CaDiCaL's
+// callbacks as work, so that a run does not depend on the clock.
+
 #include "tfvs/solver/exact/core_finder.hpp"
 
 #include <cadical.hpp>
@@ -29,7 +32,7 @@ void declare_variables(Solver& solver, int count) {
 }  // namespace
 
 // CaDiCaL asks whether to end after fixed numbers of steps, and offers each clause that it learns.
-// Those calls measure its effort.
+// Those calls measure its work.
 struct CoreFinder::Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
   explicit Cadical(WorkCounter& shared) : counter(shared) {}
 

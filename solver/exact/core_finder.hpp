@@ -8,8 +8,8 @@
 
 namespace tfvs::solver {
 
-/// CaDiCaL, for the core-guided search. The oracle has its own wrapper, so that the judges share no
-/// code with what they judge.
+/// The solver's wrapper of CaDiCaL, for the core-guided search. The judge has a wrapper of its own,
+/// so that it shares no code with what it judges.
 class CoreFinder {
  public:
   CoreFinder(int variables, WorkCounter& counter, ClauseObserver* observer);
@@ -20,7 +20,8 @@ class CoreFinder {
   /// Adds variables of which the i-th is true if more than i of `inputs` are.
   std::vector<int> count(const std::vector<int>& inputs);
 
-  /// A few of `variables` that cannot all be false. Empty if they can, and then there is a model.
+  /// A *core*: a few of `variables` that cannot all be false. Empty if all can be false, and then
+  /// is_true() reads a model.
   std::vector<int> core_among(std::vector<int> variables);
   bool is_true(int variable);
 

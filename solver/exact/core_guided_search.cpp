@@ -1,5 +1,8 @@
-// The OLL algorithm for MaxSAT, with weight strata. It assumes that no vertex goes, and each time
-// that is refuted it pays for one of the culprits and allows for it.
+// The OLL algorithm for MaxSAT (Morgado, Dodaro and Marques-Silva, 2014), with weight strata. Each
+// cycle is a clause. The search assumes that no variable with a cost is true. A refutation gives a
+// core, of which every FVS pays for one variable, so the least cost in the core is added to the
+// bound. New variables then charge for each further true one. A model under all assumptions weighs
+// exactly the bound, and so is optimal.
 
 #include <algorithm>
 #include <map>

@@ -8,13 +8,13 @@
 
 namespace tfvs::solver {
 
-/// What is left to decide in the hitting-set search. A vertex that is to stay is bypassed: all that
-/// beat it now beat all that it beats. So here there are loops, and 2-cycles, which are called
-/// *conflicts*: one of the two ends has to go.
+/// What is left to decide in the hitting-set search. A vertex that is to stay is *bypassed*: each
+/// vertex that beat it now beats all that it beat. This makes loops, and 2-cycles, which are called
+/// *conflicts* because one of the two ends has to go.
 template <class Set>
 struct CycleGraph {
   Set alive;
-  /// The rows of the vertices that are alive hold no others.
+  /// The arcs. The row of a vertex that is alive holds only vertices that are alive.
   std::vector<Set> out{};
   std::vector<Set> in{};
   Weights weights;
@@ -39,7 +39,7 @@ struct CycleGraph {
     for (const Vertex u : in[v] & alive) out[u].erase(v);
   }
 
-  /// `v` has no conflicts, so this makes no loop.
+  /// Bypasses `v`, which must have no conflicts, so that no loop is made.
   void bypass(Vertex v) {
     erase(v);
     for (const Vertex u : out[v]) in[u] |= in[v];

@@ -22,7 +22,7 @@ class CyclePacking {
         residual_(graph.weights),
         left_(part) {}
 
-  /// Need not go beyond `enough`.
+  /// Packs, and returns the packing's value. It may stop once the value reaches `enough`.
   Weight value(Weight enough) {
     pack_cliques();
     for (const Vertex v : Set(left_)) {
@@ -33,11 +33,11 @@ class CyclePacking {
     return value_;
   }
 
-  /// After value(): an FVS that takes v weighs at least so much more than the packing.
+  /// After value(): an FVS that takes v weighs at least this much more than the packing.
   Weight residual(Vertex v) const { return residual_[v]; }
 
  private:
-  // Vertices with few conflicts go first, as they are the easiest to strand.
+  // Vertices with few conflicts go first, since later they may have no partner left.
   void pack_cliques() {
     std::vector<std::size_t> degree(residual_.size());
     std::vector<Vertex> open;
@@ -64,7 +64,7 @@ class CyclePacking {
     }
   }
 
-  // The one that leaves the clique most room to grow, and then the one with fewest conflicts.
+  // The candidate that leaves the clique most room to grow, or else the one with fewest conflicts.
   Vertex best_candidate(const Set& candidates, const std::vector<std::size_t>& degree) const {
     Vertex best = 0;
     std::size_t highest = 0;
@@ -100,7 +100,7 @@ class CyclePacking {
     return false;
   }
 
-  // The cycle from `start` through the layers to `last`, and back by `closing`.
+  // Packs the cycle from `start` through the layers to `last`, and back by `closing`.
   void subtract_path(Vertex start, Vertex last, Vertex closing) {
     members_ = {start, closing, last};
     for (layers_.pop_back(); !layers_.empty(); layers_.pop_back()) {

@@ -1,6 +1,7 @@
-// In a tournament far from any ranking, each choice of a first vertex halves the candidates and no
-// set comes up twice. A table is of no use, and all the time goes into the last few levels. Those
-// run on single words.
+// Branch and bound for the heaviest acyclic set. Every acyclic set has a first vertex, which no
+// other member beats, so trying each vertex as the first misses no set. In a tournament far from
+// any ranking, each such choice halves the candidates and no set comes up twice. A table is then of
+// no use, and all the time goes into the last few levels, which run on single words.
 
 #include <algorithm>
 #include <array>

@@ -103,7 +103,7 @@ template <class Set>
   return members;
 }
 
-/// The same members, as another kind of set.
+/// Copies a set into another type of set.
 template <class To, class From>
 To converted(const From& set, std::size_t universe) {
   To copy(universe);

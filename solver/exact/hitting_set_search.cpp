@@ -1,5 +1,7 @@
-// Branch and reduce. Once a few vertices are known to stay, most long-range upsets become conflicts
-// between their two ends, and the problem turns into a sparse vertex cover.
+// Branch and reduce for a lightest FVS. A vertex either stays or goes, the rules of reduction.hpp
+// shrink each case, and a packing of cycles bounds it from below. Once a few vertices are known to
+// stay, most long-range upsets become conflicts between their two ends, and the problem turns into
+// a sparse vertex cover.
 
 #include <optional>
 
@@ -125,8 +127,8 @@ class HittingSetSearch {
     return 2 * part.size() <= graph.alive.size() ? part : graph.alive - part;
   }
 
-  // The one that decides most by staying: its rivals go, its triangles become conflicts, and its
-  // paths become arcs. Weight counts because removing it has to raise the bound.
+  // The vertex that decides most by staying: those in conflict with it go, its triangles become
+  // conflicts, and its paths become arcs. Weight counts because removing it has to raise the bound.
   Vertex branching_vertex(const CycleGraph<Set>& graph, const CyclePacking<Set>& packing) {
     constexpr std::size_t per_conflict = 160;
     constexpr std::size_t per_triangle = 12;

@@ -53,7 +53,7 @@ void Kernel::take(Vertex v) {
   graph_.isolate(v);
 }
 
-// Of guards that are all rivals of each other, one stays at most.
+// Of guards that are all in conflict with each other, one stays at most.
 bool Kernel::outweighs(Vertex v, List guards) {
   std::vector<Vertex> by_clique;
   for (Weight spare = weights_[v]; !guards.empty();) {

@@ -1,8 +1,9 @@
 #pragma once
 
-// What can be decided about a sparse digraph before any search. The rules are those of
-// reduction.hpp, which works on bit rows inside a search, and that for dominated arcs of Lin and
-// Jou. Here each looks only at the neighbours of what has changed.
+// Reductions of a sparse digraph before any search. Each makes a decision that some optimum agrees
+// with. The rules are those of reduction.hpp, which works on bit rows inside a search, and Lin and
+// Jou's rule for dominated arcs. Here a rule looks only at the neighbours of what has changed. A
+// *conflict* is a 2-cycle.
 
 #include <deque>
 #include <utility>
@@ -16,30 +17,32 @@ namespace tfvs::solver {
 
 class Kernel {
  public:
-  /// The weights are positive.
+  /// The weights must be positive.
   Kernel(SparseDigraph graph, Weights weights);
 
   /// Applies the rules until none fits, or until `stop`.
   void exhaust(const Stop& stop, CoverObserver* observer = nullptr);
 
-  /// Each rule returns whether it fitted.
-  /// Every cycle through v meets its guards on one side, and it outweighs those that can stay.
+  /// Each rule returns whether it applied. This one keeps v if it outweighs those of its *guards*
+  /// that can stay. The guards are all in-neighbours or all out-neighbours, so every cycle through
+  /// v meets them.
   bool keep_if_outweighing(Vertex v);
-  /// If a rival that is no heavier stayed, v could stay in its place.
+  /// Removes a vertex u in conflict with v if u is no heavier, and v could stay wherever u could.
   bool take_dominating_partner(Vertex v);
-  /// All of v's neighbours are heavier, and rivals of it and of each other.
+  /// Moves v's weight onto its neighbours, if they are heavier and in conflict with v and each
+  /// other.
   bool defer_if_simplicial(Vertex v);
-  /// A one-way arc matters only on a cycle of one-way arcs.
+  /// Drops the one-way arcs that lie on no cycle of one-way arcs.
   bool drop_idle_arcs();
-  /// Each cycle through such an arc has a short cut.
+  /// Drops the arcs out of `from` for which each cycle through the arc has a short cut.
   bool drop_dominated_arcs(Vertex from);
 
-  /// The vertices that are decided have no arcs.
+  /// What is left. A vertex that has been decided has no arcs.
   const SparseDigraph& graph() const { return graph_; }
   const Weights& weights() const { return weights_; }
-  /// The optimum is this much more than that of what is left.
+  /// The optimum of the input minus the optimum of what is left.
   Weight cost() const { return cost_; }
-  /// Turns an FVS of what is left into one of the whole.
+  /// Turns an FVS of what is left into an FVS of the input.
   VertexSet completed(VertexSet removed) const;
 
  private:

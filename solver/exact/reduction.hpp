@@ -1,7 +1,8 @@
 #pragma once
 
-// Decisions that some optimum agrees with. The rules are weighted forms of those of Levy and Low,
-// of Lin and Jou, and of the usual ones for vertex cover.
+// Reductions inside the hitting-set search. Each rule makes a decision that some optimum agrees
+// with, for the reason given above it. They are weighted forms of the rules of Levy and Low, of Lin
+// and Jou, and of the usual ones for vertex cover.
 
 #include <utility>
 #include <vector>
@@ -33,7 +34,7 @@ class Reduction {
     graph_.bypass(v);
   }
 
-  /// Takes over the answer for a component.
+  /// Takes in the FVS that a search found for one component.
   void adopt(const Set& component, const Set& removed, Weight weight) {
     cost_ += weight;
     taken_ |= removed;
@@ -68,7 +69,7 @@ class Reduction {
     return take_dominating_partner(v) || defer_if_simplicial(v);
   }
 
-  // Every cycle through v meets `guards`, so v can stay if it outweighs whatever of them can stay.
+  // Every cycle through v meets `guards`, so v can stay if it outweighs the guards that can stay.
   bool is_outweighing(Vertex v, const Set& guards) const {
     std::vector<Vertex> by_clique;
     Weight spare = graph_.weights[v];
@@ -89,8 +90,8 @@ class Reduction {
     return true;
   }
 
-  // If a rival that is no heavier stayed, it would be all that is left on one side of v. Then v
-  // could stay in its place.
+  // Suppose that a vertex in conflict with v, and no heavier, stayed and was then v's only
+  // in-neighbour or out-neighbour. Then v could stay in its place, so that vertex can go.
   bool take_dominating_partner(Vertex v) {
     for (const Vertex partner : graph_.conflicts(v)) {
       if (graph_.weights[partner] > graph_.weights[v]) continue;
@@ -106,8 +107,8 @@ class Reduction {
     return false;
   }
 
-  // If v's neighbours conflict with it and with each other, v stays exactly if they all go. They
-  // are heavier, or the rule before would have fitted, so v's weight can be taken off each.
+  // If v's neighbours conflict with v and with each other, v stays exactly if they all go. They are
+  // heavier, or take_dominating_partner() would have applied, so v's weight can be taken off each.
   bool defer_if_simplicial(Vertex v) {
     const Set conflicting = graph_.in[v];
     if (conflicting != graph_.out[v]) return false;
@@ -146,7 +147,7 @@ class Reduction {
       components_.push_back(component);
     }
     bool dropped = false;
-    // The arcs of the largest go with those of the others.
+    // The largest component need not be cut off: cutting off all the others drops the same arcs.
     const auto largest = observer_ == nullptr
                              ? components_.end()
                              : std::ranges::max_element(components_, {}, &Set::size);

@@ -1,6 +1,7 @@
-// The heaviest acyclic subset of S is f(S) = max over v of w(v) + f(S without v and those that beat
-// it), where v is the one ranked first. The vertices are sorted by balance and the suffixes of that
-// order are solved from the last, like Russian dolls, so that each bounds the next.
+// Russian doll search (Verfaillie, Lemaître and Schiex, 1996) for the heaviest acyclic set. Its
+// weight within S is f(S) = max over v of w(v) + f(S without v and the vertices that beat v), where
+// v is the vertex ranked first. The vertices are sorted by balance, and the suffixes of that order
+// are solved from the shortest, so that each bounds the search in the next.
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/core/stop.hpp"

@@ -1,3 +1,7 @@
+// A lower bound by local ratio on larger blocks. Each block is grown greedily to hold many
+// triangles and is then solved exactly. Every FVS of the whole restricts to an FVS of the block, so
+// it takes at least the block's optimum.
+
 #include "tfvs/solver/improve/block_packing.hpp"
 
 #include "tfvs/core/structure.hpp"

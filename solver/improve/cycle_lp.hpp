@@ -11,16 +11,16 @@ namespace tfvs::solver {
 /// short steps, and after each its dual is a packing.
 class CycleLp {
  public:
-  /// It begins with the rows of `cycles`.
+  /// The LP begins with a row for each block of `cycles`.
   CycleLp(const SparseDigraph& graph, const Weights& weights, const Packing& cycles,
           const Stop& stop);
 
   bool is_solved() const { return is_solved_; }
-  /// Throws Stopped.
+  /// Does one short step. Throws Stopped.
   void advance(WorkCounter& counter);
-  /// Only roughly.
+  /// The LP's present value, in floating point.
   double value() const { return lp_.value(); }
-  /// Exactly feasible, with each cycle in its order.
+  /// The dual as an exactly feasible packing. Each block lists its cycle in order.
   Packing packing() const { return lp_.feasible_dual(); }
 
  private:
@@ -28,7 +28,7 @@ class CycleLp {
 
   const SparseDigraph& graph_;
   FloatLp lp_;
-  // At first all is zero, which brings in a shortest cycle through each vertex.
+  // Whether x satisfies the rows so far. At first x is zero, so each vertex adds a shortest cycle.
   bool fits_its_rows_ = true;
   bool is_solved_ = false;
   double value_at_last_purge_ = 0;

@@ -1,3 +1,7 @@
+// Simulated annealing on the ranking of the vertices that stay, for dense digraphs. In each move, a
+// removed vertex enters at its best place and pushes out the vertices that it contradicts. The
+// ranking never has a backward arc, so every state is an FVS.
+
 #include "tfvs/solver/improve/local_search.hpp"
 
 #include <algorithm>

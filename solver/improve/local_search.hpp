@@ -9,8 +9,8 @@
 
 namespace tfvs::solver {
 
-/// Simulated annealing on the ranking of what stays: a removed vertex enters at its best place and
-/// pushes out those that it contradicts. Each time a lighter FVS is met, `removed` becomes it.
+/// Improves the FVS `removed` by simulated annealing. Each time a lighter FVS is met, `removed`
+/// becomes that set.
 void anneal(const Digraph& digraph, const Weights& weights, VertexSet& removed, std::size_t moves,
             Random& random, WorkCounter& counter);
 

@@ -1,3 +1,7 @@
+// Two good feedback vertex sets are each better in some places. Fixing the vertices on which they
+// agree leaves small independent problems, which are solved exactly. Both sets are among the
+// candidates, so the result is no worse than either.
+
 #include "tfvs/solver/improve/merge.hpp"
 
 #include "tfvs/core/structure.hpp"

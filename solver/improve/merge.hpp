@@ -8,8 +8,9 @@
 
 namespace tfvs::solver {
 
-/// Two good sets are each better in some places. This keeps what they agree on, solves the rest
-/// exactly, and puts the result in `best`. Returns false if it gave up on a part after `allowance`.
+/// Combines two feedback vertex sets: fixes the vertices on which they agree, solves the rest
+/// exactly, and puts the result in `best`. Returns false if some part needed more work than
+/// `allowance`.
 bool merge_into(VertexSet& best, VertexSet other, const SparseDigraph& graph,
                 const Weights& weights, std::uint64_t allowance, WorkCounter& counter);
 

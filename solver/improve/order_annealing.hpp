@@ -18,25 +18,26 @@ namespace tfvs::solver {
 
 class OrderAnnealing {
  public:
-  /// It begins with all vertices removed. The weights are positive.
+  /// At first all vertices are removed. The weights must be positive.
   OrderAnnealing(const SparseDigraph& graph, const Weights& weights, Random& random);
 
-  /// Takes each move that loses nothing, until `stop` or for a few moves a vertex.
+  /// Takes each move that loses nothing, until `stop` or for a few moves per vertex.
   void descend(const Stop& stop);
-  /// Heats the present state, and cools it over so much effort, or faster to end by the deadline.
+  /// Heats the present state, and cools it over `length` units of work, or faster to meet the
+  /// deadline.
   void cool(std::uint64_t length, const Stop& stop, WorkCounter& counter);
-  /// The lightest FVS that the last of these has met, even if it was stopped.
+  /// The lightest FVS that the last call of descend() or cool() met, even if it was stopped.
   VertexSet lightest() const;
 
  private:
   using Index = std::uint32_t;
-  /// 0 for a vertex that is removed.
+  /// A vertex's position in the order, or 0 if the vertex is removed.
   using Place = std::uint64_t;
 
   struct Slot {
-    /// The weight pushed out, less the vertex's own.
+    /// The weight that the move pushes out, less the weight of the vertex that enters.
     Weight loss;
-    /// It enters just after this place.
+    /// The vertex enters just after this place.
     Place after;
   };
 
@@ -49,7 +50,7 @@ class OrderAnnealing {
   std::span<const Index> conflicts(Index v) const { return neighbours(v, 2, 3); }
 
   Index below(std::size_t bound);
-  /// Returns the effort that it took.
+  /// Tries a batch of moves, and returns the work that they took.
   std::uint64_t try_moves(double temperature);
   Place last_winner(Index v) const;
   Place first_loser(Index v) const;
@@ -64,15 +65,16 @@ class OrderAnnealing {
   const Weights& weights_;
   bool are_weights_equal_;
   Random& random_;
-  // For each vertex, those that only beat it, those that it only beats, and its rivals.
+  // For each vertex: those that only beat it, those that it only beats, and those in conflict with
+  // it.
   std::vector<Index> neighbours_;
   std::vector<std::size_t> starts_{0};
   std::vector<Place> places_;
   std::vector<Index> removed_;
   Weights losses_;
-  // Not bytes, which the compiler would take to overlap everything else.
+  // Flags of two bytes, since the compiler must assume that single bytes overlap everything else.
   std::vector<std::uint16_t> has_loss_;
-  // A heavy vertex would freeze early, so it feels more of the temperature.
+  // A factor on the temperature for each vertex. Without it, heavy vertices would freeze early.
   std::vector<double> heat_;
   Weight weight_ = 0;
   std::vector<Index> lightest_;

@@ -1,3 +1,6 @@
+// Schedules the heuristics for a sparse digraph: annealing and merging for the set, and a greedy
+// packing and the cycle LP for the bound.
+
 #include "tfvs/solver/improve/sparse_improvement.hpp"
 
 #include <limits>

@@ -11,20 +11,20 @@ namespace tfvs::solver {
 class CycleLp;
 class OrderAnnealing;
 
-/// Works on both ends of an answer for a sparse digraph with positive weights. What it has written
-/// is right even if it is stopped.
+/// Improves the set and the bound of an answer for a sparse digraph with positive weights. The
+/// answer is right at every moment, so the work can be stopped.
 class SparseImprovement {
  public:
   SparseImprovement(const SparseDigraph& graph, const Weights& weights, Answer& answer,
                     Random& random, const Stop& stop)
       : graph_(graph), weights_(weights), answer_(answer), random_(random), stop_(stop) {}
 
-  /// These two are quick, and begin from nothing.
+  /// Quick ways to a first set and a first packing.
   void start();
   void anneal_briefly(WorkCounter& counter);
   void solve_lp(WorkCounter& counter);
-  /// Ever longer annealing, each result merged into the best, and the LP in between. It returns
-  /// only if set and bound meet.
+  /// Anneals ever longer, merges each result into the best set, and advances the LP in between.
+  /// Returns only if the set's weight meets the bound.
   void run(WorkCounter& counter);
 
  private:

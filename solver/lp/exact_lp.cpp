@@ -1,3 +1,7 @@
+// The simplex method in exact integer arithmetic. The rounding of the paper's algorithm compares x
+// with 3/7, and ties there are common, so floating point cannot settle it. Bland's rule guarantees
+// that the method ends.
+
 #include "tfvs/solver/lp/exact_lp.hpp"
 
 #include <algorithm>

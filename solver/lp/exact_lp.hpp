@@ -5,8 +5,8 @@
 
 namespace tfvs::solver {
 
-/// The optimum of a covering LP, in exact arithmetic. An optimal `hint` is only confirmed; from any
-/// other the simplex method goes on, so a bad hint costs time and nothing else.
+/// The optimum of a covering LP, in exact arithmetic. An optimal `hint` is only confirmed. From any
+/// other basis the simplex method goes on, so a bad hint costs only time.
 ExactOptimum solve_exactly(const std::vector<Row>& rows, const Weights& weights, const Basis& hint,
                            const Stop& stop);
 

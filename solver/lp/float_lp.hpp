@@ -10,7 +10,8 @@ class ClpSimplex;
 
 namespace tfvs::solver {
 
-/// A covering LP on CLP. It guides, and settles nothing.
+/// A covering LP in floating point, on CLP. It guides the exact methods, and no verdict rests on
+/// it.
 class FloatLp {
  public:
   FloatLp(const Weights& weights, const Stop& stop);
@@ -22,15 +23,15 @@ class FloatLp {
   struct Progress {
     bool is_optimal;
     std::size_t pivots;
-    /// In rough nanoseconds.
+    /// About the work of one pivot, in the units of WorkCounter.
     std::size_t work_of_a_pivot;
   };
 
-  /// The two halves of add(), for work in short steps.
+  /// Adding rows and optimising as separate calls, for work in short steps.
   void append(const std::vector<Row>& rows);
   Progress pivot(int max_pivots);
   void drop_slack_rows();
-  /// Lowers the costs by up to this share. Ties between them stall work that is often resumed.
+  /// Lowers each cost by up to `share` of it. Equal costs stall a solve that is often resumed.
   void break_ties(double share);
 
   double value() const;

@@ -1,3 +1,7 @@
+// Solves the paper's LP by row generation. CLP finds a basis quickly, the exact simplex method
+// confirms or repairs it, and the exact point is tested against all rows. The result is therefore
+// optimal for the whole LP.
+
 #include "tfvs/solver/lp/relaxation.hpp"
 
 #include "tfvs/solver/lp/exact_lp.hpp"

@@ -7,11 +7,12 @@
 namespace tfvs::solver {
 
 enum class Relaxation {
-  /// The paper's LP, exactly. For at most 64 vertices.
+  /// The paper's LP, solved exactly. For at most 64 vertices.
   triangles_and_t7,
-  /// Its triangle rows alone, exactly.
+  /// The LP of the triangle rows alone, solved exactly.
   triangles,
-  /// The same in floating point. The dual is still exactly feasible, but may fall short of optimal.
+  /// The LP of the triangle rows in floating point. Its dual is still exactly feasible, but may
+  /// fall short of optimal.
   triangles_roughly,
 };
 

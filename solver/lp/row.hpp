@@ -13,7 +13,7 @@ struct Row {
   std::size_t needs = 0;
 };
 
-/// A basis of that LP: as many tight rows as variables that may be positive.
+/// A basis of a covering LP: as many tight rows as variables that may be positive.
 struct Basis {
   std::vector<std::size_t> tight_rows;
   VertexSet support;

@@ -14,7 +14,7 @@
 
 namespace tfvs::solver {
 
-/// Some violated triangle rows; none only if there is none.
+/// Some triangle rows that x violates. Empty only if x violates none.
 template <class Number>
 std::vector<Row> violated_triangles(const Tournament& tournament, const std::vector<Number>& x,
                                     const Number& one, std::size_t rows_per_vertex,
@@ -45,7 +45,7 @@ std::vector<Row> violated_triangles(const Tournament& tournament, const std::vec
   return rows;
 }
 
-/// Some violated T7 rows; none only if there is none. For at most 64 vertices.
+/// Finds some T7 rows that x violates, and none only if x violates none. For at most 64 vertices.
 template <class Number>
 class ViolatedT7Rows {
  public:
@@ -88,7 +88,7 @@ class ViolatedT7Rows {
   std::vector<Vertex> rising_;
   std::size_t rows_per_pair_;
   std::vector<std::uint64_t> beats_;
-  // 3 minus the sum over the first so many chosen vertices.
+  // Entry k is 3 minus the sum of x over the first k chosen vertices.
   std::array<Number, 8> room_{};
   std::size_t enough_ = 0;
   std::vector<Row> rows_;

@@ -1,6 +1,7 @@
 #pragma once
 
-// The two ways to prove a bound on one digraph. Each writes steps up to their closing line.
+// The two ways to prove a lower bound for one digraph: by an engine, and by a packing. Each writes
+// the steps of a derivation up to its closing line.
 
 #include <optional>
 #include <utility>
@@ -12,26 +13,26 @@
 
 namespace tfvs::solver {
 
-/// The time for one whole proof.
+/// The time limits for writing one whole proof.
 struct ProofTime {
   /// When to end a search that is run again, and when to give up writing what it found.
   Stop searching{};
   Stop writing{};
   Stop all{};
-  /// Is told if a proof ends for lack of memory instead.
+  /// Receives the reason if a proof ends early for lack of memory.
   std::function<void(const std::string&)> note{};
   bool is_extended = false;
 
-  /// Packings are the fallback, so they get a little time even at the end.
+  /// The limit for proving a packing. Packings are the fallback, so they always get a little time.
   const Stop& for_packing() {
     if (all.requested() && !std::exchange(is_extended, true)) all = with_min_run_time(all);
     return all;
   }
 };
 
-/// Runs `engine` again, observed, until it has reached `found.lower_bound`. Most engines of a race
-/// lose, so none is observed the first time. Returns the bound that it proved; if that would not be
-/// above `floor`, it writes nothing and returns nothing.
+/// Runs `engine` again with an observer, until it reaches `found.lower_bound`. No engine is
+/// observed the first time, because most engines of a portfolio lose. Returns the bound that was
+/// proved. If that is not above `floor`, writes nothing and returns nothing.
 std::optional<Weight> prove_by_engine(Engine engine, const Digraph& digraph, const Weights& weights,
                                       const Answer& found, Weight floor, StepWriter& out,
                                       const ProofTime& time);
@@ -39,8 +40,8 @@ std::optional<Weight> prove_by_engine(Engine engine, const Digraph& digraph, con
 /// Rounds the multipliers down if a proof has no room for their common denominator.
 void round_for_proof(Packing& packing, const Weights& weights);
 
-/// For a packing so rounded. Takes out the blocks for which there was no time. It needs no
-/// digraph if each block is a cycle in its order.
+/// Proves a packing that went through round_for_proof(), and drops the blocks for which there was
+/// no time. `digraph` may be null if each block lists a cycle in order.
 void prove_packing(const Digraph* digraph, const Weights& weights, Packing& packing,
                    StepWriter& out, const Stop& stop);
 

@@ -9,8 +9,8 @@
 
 namespace tfvs::solver {
 
-/// Keeps how each clause of the core-guided search follows, to write those that its cores rest on.
-/// Throws TooLarge when it is full and Stopped when told to, and what it has then can still be
+/// Records how each clause of the core-guided search follows, so as to write the clauses that its
+/// cores rest on. Throws TooLarge when it is full, and Stopped. What it holds then can still be
 /// written.
 class ClauseRecord final : public ClauseObserver {
  public:
@@ -22,7 +22,7 @@ class ClauseRecord final : public ClauseObserver {
   void pay_for(std::span<const int> core) override;
   void add_counting(std::span<const int> clause) override;
 
-  /// Writes nothing if there was no core.
+  /// Writes the derivation, or nothing if the search found no core.
   void write(StepWriter& out, const Stop& stop) const;
 
  private:
@@ -31,7 +31,7 @@ class ClauseRecord final : public ClauseObserver {
 
   struct Entry {
     Kind kind;
-    /// Where its vertices, or the clauses that it follows from, end in `grounds_`.
+    /// Where the clause's vertices, or the clauses that it follows from, end in `grounds_`.
     std::uint32_t end;
   };
 

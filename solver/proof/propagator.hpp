@@ -9,8 +9,8 @@
 
 namespace tfvs::solver {
 
-/// Unit propagation that tells which clauses it used. CaDiCaL 1.5 says only what follows, and a
-/// checker that is told how has nothing to search for.
+/// Unit propagation that tells which clauses it used. CaDiCaL 1.5 says only which clauses follow,
+/// and a checker that is also told how needs no search.
 class Propagator {
  public:
   /// Variable x is 2x, and its negation 2x + 1.
@@ -20,16 +20,16 @@ class Propagator {
 
   explicit Propagator(const Stop& stop) : counter_(stop) {}
 
-  /// The clauses have to stay satisfiable.
+  /// Adds a clause. The clauses have to stay satisfiable.
   void add(std::span<const Literal> clause);
   void retire(Id id) { clauses_[id].is_retired = true; }
-  /// In no fixed order.
+  /// The literals of a clause, in no fixed order.
   std::span<const Literal> literals(Id id) const {
     return {&pool_[clauses_[id].start], clauses_[id].size};
   }
 
-  /// With the literals of `clause` false, each of these forces a literal, and the last has none
-  /// left. Empty if there are no such clauses.
+  /// The clauses from which `clause` follows. With its literals false, each of them in turn forces
+  /// a literal, and the last is false. Empty if there are no such clauses.
   std::vector<Id> derivation(std::span<const Literal> clause);
 
   /// A literal that the clauses force, and that is not a clause by itself yet.
@@ -46,7 +46,7 @@ class Propagator {
 
   struct Watch {
     Id id;
-    /// If this is true, the clause need not be looked at.
+    /// Another literal of the clause. While it is true, the clause need not be looked at.
     Literal blocker;
   };
 
@@ -63,12 +63,12 @@ class Propagator {
   std::vector<Literal> pool_;
   std::vector<std::vector<Watch>> watches_;
   std::vector<std::uint8_t> is_true_;
-  // By variable.
+  // For each variable, the clause that forced it.
   std::vector<Id> reason_;
   std::vector<std::uint8_t> is_seen_;
   std::vector<Literal> trail_;
   std::size_t propagated_ = 0;
-  // So many at the start of the trail have a clause of their own as their reason.
+  // The number of literals at the start of the trail whose reason is a unit clause.
   std::size_t units_ = 0;
 };
 

@@ -10,8 +10,8 @@
 
 namespace tfvs::solver {
 
-/// Keeps the reasons of the Russian doll search, to write those that its last suffix rests on.
-/// Throws Stopped when it is full, and what it has then can still be written.
+/// Records the reasons of the Russian doll search, so as to write those that its last suffix rests
+/// on. Throws TooLarge when it is full, and what it holds then can still be written.
 class RecurrenceRecord final : public RecurrenceObserver {
  public:
   void begin(VertexList order) override;
@@ -24,7 +24,7 @@ class RecurrenceRecord final : public RecurrenceObserver {
   void discard() override;
   Reason add_vertex(Vertex v, Reason rest) override;
 
-  /// Writes nothing if that search did not run.
+  /// Writes the derivation, or nothing if the Russian doll search did not run.
   void write(StepWriter& out, const Stop& stop) const;
 
  private:
@@ -33,7 +33,7 @@ class RecurrenceRecord final : public RecurrenceObserver {
   struct Case {
     Kind kind;
     std::uint16_t vertex;
-    /// A reason, or the vertex that covers.
+    /// The reason for the case, or the vertex that can be put before the case's first vertex.
     std::uint32_t why;
   };
 
@@ -51,7 +51,7 @@ class RecurrenceRecord final : public RecurrenceObserver {
   std::vector<Reason> suffix_reasons_;
   std::vector<Case> open_cases_;
   std::vector<std::size_t> opened_at_;
-  // Those of the i-th numbered reason lie between the i-th and the next of `starts_`.
+  // The cases of the i-th numbered reason lie between `starts_[i]` and `starts_[i + 1]`.
   std::deque<Case> cases_;
   std::deque<std::uint32_t> starts_{0};
 };

@@ -1,6 +1,7 @@
 #pragma once
 
-// A search that remembers nothing is its own proof, and is written as it goes.
+// The first-vertex and hitting-set searches keep no table, so each is its own proof. These
+// observers write it as the search goes.
 
 #include <utility>
 #include <vector>
@@ -45,7 +46,8 @@ class CoverWriter final : public CoverObserver {
   VertexList placed(VertexList vertices);
 
   StepWriter& out_;
-  // A proof numbers the vertices of each part afresh, and the search does not.
+  // Each vertex's number in the current part. A proof numbers each part afresh; the search does
+  // not.
   std::vector<Vertex> place_;
   std::vector<std::vector<std::pair<Vertex, Vertex>>> earlier_places_;
   std::vector<Vertex> placed_;

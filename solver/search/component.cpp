@@ -1,3 +1,8 @@
+// Solves one strong component. An approximation and a short annealing give a first answer. A
+// portfolio then runs the exact engines beside the heuristics, because no engine is best on all
+// inputs. Each task works on its own copy of the answer, so the result does not depend on the
+// threads.
+
 #include "tfvs/solver/search/component.hpp"
 
 #include <algorithm>

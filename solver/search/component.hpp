@@ -13,11 +13,11 @@
 
 namespace tfvs::solver {
 
-/// One strong component on its way to the optimum, with vertex numbers of its own. It has an answer
-/// from the start, and each step keeps what it has found when it is stopped.
+/// One strong component that is being solved, with vertex numbers of its own. It has an answer from
+/// the start, and each step keeps what it has found when it is stopped.
 class Component {
  public:
-  /// The rising `members` have positive weights and no loops. `stop` is for the first answer.
+  /// `members` must be rising, with positive weights and no loops. `stop` limits the first answer.
   Component(const Digraph& whole, const Weights& weights, std::vector<Vertex> members,
             const Params& params, const Stop& stop);
   Component(const SparseDigraph& whole, const Weights& weights, std::vector<Vertex> members,
@@ -26,22 +26,22 @@ class Component {
   void improve_quickly(const Stop& stop);
   void search(const Stop& stop);
   void strengthen_certificate(const Stop& stop);
-  /// Takes what is better of a set and a bound that were found in another way.
+  /// Takes a set and a bound that were found elsewhere, each if it is better than the present one.
   void accept(VertexSet removed, Weight lower_bound);
 
-  /// Writes the proof of this part, and lowers the bound to what that shows.
+  /// Writes the proof for this component, and lowers the bound to what the proof shows.
   void prove(StepWriter& out, ProofTime& time);
-  /// The same from its packing alone.
+  /// Like prove(), but from the packing alone, without running a search again.
   void prove_by_packing(StepWriter& out, ProofTime& time);
-  /// What that would show.
+  /// The bound that prove_by_packing() would show.
   Weight packed_bound();
   void lower_bound_to(Weight proved);
 
   std::size_t order() const { return vertices_.size(); }
-  /// In the numbers of the whole.
+  /// The component's vertices, in the numbers of the whole digraph.
   const std::vector<Vertex>& vertices() const { return vertices_; }
   const Weights& weights() const { return weights_; }
-  /// Only if it is sparse.
+  /// The component as adjacency lists. Present only if it is sparse.
   const std::optional<SparseDigraph>& lists() const { return lists_; }
   const Answer& answer() const { return answer_; }
   bool is_proved() const { return is_proved(answer_); }
@@ -66,7 +66,7 @@ class Component {
   void pack_blocks(Answer& answer, WorkCounter& counter) const;
 
   std::vector<Vertex> vertices_;
-  /// Absent if it is sparse, and too large for the engines.
+  /// The component as a bit matrix. Absent if it is sparse and too large for the engines.
   std::optional<Digraph> digraph_;
   std::optional<SparseDigraph> lists_;
   Weights weights_;
@@ -74,7 +74,7 @@ class Component {
   std::function<void(const std::string&)> note_;
   Random random_;
   Answer answer_;
-  /// The one that found the bound, if the packing does not give it.
+  /// The engine that found the bound, if the packing does not give it.
   Engine prover_ = russian_doll_search;
 };
 

@@ -1,3 +1,7 @@
+// The top of the exact solver. A vertex with a loop is in every FVS, and one of weight zero is
+// free. Every other cycle lies within one strong component, so the components are solved apart and
+// their sets and bounds add up.
+
 #include "tfvs/solver/search/exact.hpp"
 
 #include <algorithm>

@@ -6,18 +6,18 @@
 
 namespace tfvs::solver {
 
-/// `exact` and `auto`: a guaranteed answer first, then search until it is proved optimal or
-/// `params.stop` ends it.
+/// The algorithms `exact` and `auto`: first an answer with a guarantee, and then search until the
+/// answer is proved optimal or `params.stop` ends it.
 Answer exact_fvs(const Digraph& digraph, const Weights& weights, const Params& params);
 
 struct ProvedAnswer {
-  /// Its bound is that of the proof.
+  /// The answer, with the bound that the proof shows.
   Answer answer;
-  /// Higher if time or memory ran out before all of it was proved.
+  /// The bound that the search found. It is higher if time or memory ran out during the proof.
   Weight bound_of_search = 0;
 };
 
-/// The same with half of the time. Then it writes a proof, from its `removed` line to its end.
+/// Like exact_fvs() with half of the time. Then writes a proof, from its `removed` line to its end.
 ProvedAnswer proved_fvs(const Digraph& digraph, const Weights& weights, const Params& params,
                         Sink& proof);
 

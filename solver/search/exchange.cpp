@@ -1,5 +1,6 @@
-// With v put back, every cycle goes through v. A replacement lies on all of them. In a ranking of
-// the vertices on those cycles, that is one which no arc passes over.
+// Finds the vertices that can replace one vertex v of an FVS. With v put back, every cycle goes
+// through v, and a replacement has to lie on all of them. In a ranking of the vertices on those
+// cycles, a replacement is a vertex that no arc passes over.
 
 #include "tfvs/solver/search/exchange.hpp"
 

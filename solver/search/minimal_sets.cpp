@@ -1,5 +1,6 @@
-// The method of Gaspers and Mnich. The maximal transitive sets among the first j vertices are the
-// nodes of a tree on level j. Each has a child, so no part of the tree is searched in vain.
+// Lists the minimal feedback vertex sets of a tournament, by the method of Gaspers and Mnich. They
+// are the complements of the maximal transitive sets. Those among the first j vertices are the
+// nodes of a tree on level j. Each node has a child, so no part of the tree is searched in vain.
 
 #include "tfvs/solver/search/minimal_sets.hpp"
 

@@ -7,8 +7,8 @@
 
 namespace tfvs::solver {
 
-/// Calls `visit` with each inclusion-minimal FVS, once and with polynomial delay, until it returns
-/// false. Returns whether it came to the end. Throws Stopped.
+/// Calls `visit` with each inclusion-minimal FVS, once and with polynomial delay, until `visit`
+/// returns false. Returns whether all sets were visited. Throws Stopped.
 bool for_each_minimal_fvs(const Tournament& tournament,
                           const std::function<bool(const VertexSet&)>& visit, const Stop& stop);
 

@@ -1,3 +1,7 @@
+// Lists every optimum with repeated exact searches. First it finds the vertices on which the optima
+// differ, by a bonus that is too small to outweigh a unit of weight. Then it walks the optima over
+// those vertices in lexicographic order, so that each comes up once.
+
 #include "tfvs/solver/search/optima.hpp"
 
 #include <algorithm>

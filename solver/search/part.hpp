@@ -11,16 +11,17 @@
 namespace tfvs::solver {
 
 /// A strong component of the input. A sparse one is reduced first, and the components of what is
-/// left are searched in its place. Their packings are not about the input, so it keeps its own.
+/// left, its *pieces*, are searched in its place. The pieces' packings are not about the input, so
+/// a Part keeps a packing of its own.
 class Part {
  public:
   explicit Part(Component whole) : whole_(std::move(whole)) {}
 
-  /// `first_stop` is for the first answers of the pieces.
+  /// Reduces the part and cuts it into pieces. `first_stop` limits the pieces' first answers.
   void reduce(const Params& params, const Stop& first_stop, bool keeps_steps);
   bool is_reduced() const { return kernel_.has_value(); }
   std::span<Component> pieces() { return kernel_ ? std::span(pieces_) : std::span(&whole_, 1); }
-  /// Brings what the pieces have found into the whole.
+  /// Combines the pieces' answers into the answer for the part.
   void gather();
   void prove(StepWriter& out, ProofTime& time);
 

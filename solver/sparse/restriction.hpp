@@ -8,9 +8,9 @@
 
 namespace tfvs::solver {
 
-/// What is left to decide about the `free` vertices of a Digraph or a SparseDigraph, if `kept` stay
+/// The problem that is left for the `free` vertices of a Digraph or a SparseDigraph, if `kept` stay
 /// and all others go. Vertex i is `free[i]`, and an arc stands for a path through kept vertices.
-/// Nothing if those hold a cycle. Throws Stopped.
+/// Empty if the kept vertices hold a cycle. Throws Stopped.
 template <class Graph>
 std::optional<Digraph> restricted(const Graph& graph, const VertexSet& kept,
                                   const std::vector<Vertex>& free, const Stop& stop) {

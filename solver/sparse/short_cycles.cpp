@@ -1,3 +1,6 @@
+// A quick lower bound for sparse digraphs: local ratio on shortest cycles, with short cycles first
+// because they use up least weight.
+
 #include "tfvs/solver/sparse/short_cycles.hpp"
 
 #include <array>

@@ -6,7 +6,8 @@
 
 namespace tfvs::solver {
 
-/// A greedy packing of cycles, short ones first and each in its order. It ends early at `stop`.
+/// A greedy packing of cycles, short ones first. Each block lists its cycle in order. Ends early at
+/// `stop`.
 Packing pack_short_cycles(const SparseDigraph& graph, Weights weights, const Stop& stop);
 
 }  // namespace tfvs::solver

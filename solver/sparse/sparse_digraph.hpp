@@ -8,13 +8,13 @@
 
 namespace tfvs::solver {
 
-/// A digraph without loops, as sorted lists. Work on it grows with its arcs, and not with its
-/// pairs.
+/// A digraph without loops, as sorted adjacency lists. Work on it grows with the number of arcs.
 class SparseDigraph {
  public:
   using List = std::vector<std::uint32_t>;
 
-  /// The part of `whole`, a Digraph or a SparseDigraph, whose vertex i is the rising `vertices[i]`.
+  /// The subdigraph of a Digraph or SparseDigraph whose vertex i is `vertices[i]`. The list must
+  /// rise.
   template <class Whole>
   SparseDigraph(const Whole& whole, const std::vector<Vertex>& vertices)
       : out_(vertices.size()), in_(vertices.size()) {
@@ -37,15 +37,15 @@ class SparseDigraph {
   const List& in(Vertex v) const { return in_[v]; }
   bool has_arc(Vertex from, Vertex to) const { return std::ranges::binary_search(out_[from], to); }
   bool are_in_conflict(Vertex u, Vertex v) const { return has_arc(u, v) && has_arc(v, u); }
-  /// Those that form a 2-cycle with v.
+  /// The vertices that form a 2-cycle with v.
   List conflicts(Vertex v) const;
   List one_way_out(Vertex v) const;
   List one_way_in(Vertex v) const;
 
   void erase_arc(Vertex from, Vertex to);
-  /// Erases its arcs.
+  /// Erases all arcs at v.
   void isolate(Vertex v);
-  /// Also joins all that beat v to all that v beats. It has no rivals.
+  /// Joins each in-neighbour of v to each out-neighbour, and isolates v. v must have no conflicts.
   void bypass(Vertex v);
 
   Digraph dense() const;
