@@ -7,8 +7,8 @@
 
 namespace tfvs::io {
 
-/// UTF-8 without a byte-order mark and with LF line ends, from UTF-8, UTF-16, UTF-32 or
-/// Windows-1252. The last is a guess, so it goes to `note`. Throws InputError on other bytes.
+/// Converts UTF-8, UTF-16, UTF-32 or Windows-1252 to UTF-8 with LF line ends and no byte-order
+/// mark. Windows-1252 is a guess, which `note` is told. Throws InputError on other bytes.
 std::string decode(std::string bytes, const std::string& file,
                    const std::function<void(const std::string&)>& note);
 

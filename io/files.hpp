@@ -27,13 +27,13 @@ class DraftFile {
   void copy_to_path() const;
 
   std::string path_;
-  /// Empty if the draft is a scratch file.
+  /// The path of the draft. Empty if the draft is a scratch file without a name.
   std::string draft_;
   int descriptor_;
   std::size_t size_ = 0;
 };
 
-/// By way of a DraftFile.
+/// Writes a whole file through a DraftFile.
 void write_file(const std::string& path, std::string_view content);
 
 /// Throws at once what write_file would throw for a bad path, before long work is lost to it.
@@ -45,7 +45,8 @@ void make_directory(const std::string& path);
 /// descriptor, or -1 with errno set.
 int open_scratch_file();
 
-/// For errno: InputError if the path is at fault, std::system_error if the machine is.
+/// Throws for the current errno: InputError if the path is at fault, and std::system_error if the
+/// machine is.
 [[noreturn]] void throw_file_error(const std::string& path, const std::string& action);
 
 }  // namespace tfvs::io

@@ -13,25 +13,25 @@
 namespace tfvs::io {
 
 struct InputFormat {
-  /// For --input-format, with spaces between. The answer gives the first.
+  /// The names that --input-format takes, with spaces between. Reports use the first.
   std::string_view names{};
-  /// For sentences, such as "a Pajek network".
+  /// What messages call the format, such as "a Pajek network".
   std::string_view title{};
   /// Absent for a format that is refused.
   std::optional<Format> id{};
 
   /// The first bytes of a binary format.
   std::string_view signature{};
-  /// Whether the text says that it is in this format. That outranks the ending of its name.
+  /// Whether the text declares itself to be in this format. That outranks the file's ending.
   bool (*is_announced)(const Source&) = nullptr;
-  /// With spaces between.
+  /// The endings of file names, with spaces between.
   std::string_view endings{};
-  /// Whether the text has the shape of this format. The ending of its name outranks that.
+  /// Whether the text has the shape of this format. The file's ending outranks that.
   bool (*has_shape)(const Source&) = nullptr;
 
-  /// Null for the formats with one digraph on each line, which are streamed, and for those refused.
+  /// The reader. Null for a refused format, and for the streamed ones with a digraph on each line.
   void (*read)(const Source&, const TakeInstance&) = nullptr;
-  /// What to do with a file that is refused.
+  /// For a refused format: advice on how to convert the file.
   std::string_view conversion{};
 
   std::string name() const { return std::string(names.substr(0, names.find(' '))); }
@@ -39,21 +39,21 @@ struct InputFormat {
 
 const InputFormat& format_with(Format id);
 
-/// The format that the options name, or else the one that the text or its name shows. Null if
-/// there is none, for then it can only be a table. Throws InputError if the format is refused, or
-/// could be either of two.
+/// The format that the options name, or else the one that the text or the file's name shows. Null
+/// if there is none, for then the text can only be a table. Throws InputError if the format is
+/// refused, or if two formats fit.
 const InputFormat* format_of(const Source& source);
 
 /// Throws InputError for the undecoded bytes of a format that is not text.
 void refuse_binary_formats(std::string_view bytes, const std::string& file);
 
-/// From the first bytes of a long file: its format, if that has one digraph on each line.
+/// The format that the first bytes of a long file show, if it has one digraph on each line.
 std::optional<Format> streamed_format_of(const Source& head);
 
 /// Every name that --input-format takes.
 std::vector<std::pair<std::string, Format>> format_names();
 
-/// The title for Instance::format.
+/// The title of the format with this name, as found in Instance::format.
 std::string_view title_of_format(std::string_view name);
 
 }  // namespace tfvs::io

@@ -23,11 +23,12 @@ class Unpacker {
   Unpacker& operator=(const Unpacker&) = delete;
   ~Unpacker();
 
-  /// Takes from the front of `packed` and appends at most 64 KiB. False if it needs more input.
+  /// Unpacks from the front of `packed`, and appends at most 64 KiB to `bytes`. False if more input
+  /// is needed.
   bool unpack_some(std::string_view& packed, std::string& bytes);
-  /// Takes all that is left of the file. It measures a long result before it holds that.
+  /// Unpacks all that is left of the file. A long result is measured before it is stored.
   void unpack_rest(std::string_view packed, std::string& bytes, std::size_t max_bytes);
-  /// For the end of the file.
+  /// Throws InputError if the file has ended in the middle of a member.
   void require_whole() const;
 
  private:
@@ -39,7 +40,7 @@ class Unpacker {
   bool at_member_end_ = false;
 };
 
-/// Packs for speed, as one gzip member after another.
+/// Packs text as gzip, for speed rather than size, one member after another.
 class Packer {
  public:
   Packer();
@@ -47,7 +48,7 @@ class Packer {
   Packer& operator=(const Packer&) = delete;
   ~Packer();
 
-  /// Each of these two returns the bytes that are ready.
+  /// Packing text and ending a member both return the packed bytes that are ready.
   std::string pack(std::string_view text) { return run(text, false); }
   std::string end_member() { return run({}, true); }
 

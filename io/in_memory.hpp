@@ -1,6 +1,6 @@
 #pragma once
 
-// Results that a program holds already. All of these throw InputError.
+// Instances from results that a program holds in memory. Each function throws InputError.
 
 #include <span>
 #include <string>
@@ -14,15 +14,15 @@ namespace tfvs::io {
 
 using VertexPairs = std::vector<std::pair<Vertex, Vertex>>;
 
-/// As a graph format has them: each pair is an arc, loops and 2-cycles too.
+/// Like a graph file: each pair is an arc, loops and 2-cycles too.
 Instance instance_of_arcs(std::vector<std::string> names, const VertexPairs& arcs,
                           const ReadOptions& options);
 
-/// As a match list has them. `counts` says how often each result came up, or is empty for once.
+/// Like a match list. `counts` says how often each result came up, or is empty for once each.
 Instance instance_of_matches(std::vector<std::string> names, const VertexPairs& matches,
                              std::span<const double> counts, const ReadOptions& options);
 
-/// As a matrix has them, row by row. NaN may stand on the diagonal.
+/// Like a matrix of wins, given row by row. NaN may stand on the diagonal.
 Instance instance_of_wins(std::vector<std::string> names, std::span<const double> wins,
                           const ReadOptions& options);
 

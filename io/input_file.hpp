@@ -12,8 +12,8 @@ namespace tfvs::io {
 /// The most that is held in memory at once. Streams of one tournament per line have no limit.
 inline constexpr std::size_t max_file_bytes = std::size_t{2} << 30U;
 
-/// A file, or standard input for "-", unpacked if it is gzip. Throws InputError where it cannot be
-/// read, and Stopped if told to, also while it waits for a pipe.
+/// A file, or standard input for "-", unpacked if it is gzip. Reading throws InputError on failure,
+/// and Stopped on request, even while it waits for a pipe.
 class InputFile {
  public:
   explicit InputFile(const std::string& path, const Stop& stop = {});
@@ -21,9 +21,9 @@ class InputFile {
   InputFile& operator=(const InputFile&) = delete;
   ~InputFile();
 
-  /// For messages.
+  /// What messages call the file.
   const std::string& name() const { return name_; }
-  /// Appends what comes next. False at the end of the file.
+  /// Appends the next part of the file to `bytes`. False at the end of the file.
   bool read_more(std::string& bytes);
   void read_rest(std::string& bytes);
 
@@ -36,14 +36,14 @@ class InputFile {
   Stop stop_;
   int descriptor_;
   bool started_ = false;
-  /// Read, and not yet handed on or unpacked.
+  /// Bytes that were read, and are not yet handed on or unpacked.
   std::string pending_;
   std::optional<Unpacker> unpacker_;
 };
 
 std::string read_file(const std::string& path, const Stop& stop = {});
 
-/// What these bytes unpack to, or they themselves if they are not gzip.
+/// The unpacked form of `bytes` if they are gzip, and else `bytes` unchanged.
 std::string unpacked(std::string bytes, const std::string& name, const Stop& stop);
 
 }  // namespace tfvs::io

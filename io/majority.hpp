@@ -28,7 +28,7 @@ class PairArcs {
     if (losses > wins || (is_opposite && keeps_opposite_)) rows_[v].insert(u);
   }
 
-  /// With no names, the vertices are numbered from 1.
+  /// The instance with the arcs so far. With no names, the vertices are numbered from 1.
   Instance instance(std::vector<std::string> names) && {
     Digraph digraph = Digraph::with_short_cycles(std::move(rows_));
     Instance made = names.empty() ? numbered_instance(std::move(digraph), 1)
@@ -47,7 +47,7 @@ class PairArcs {
 template <class Number>
 class PairResults {
  public:
-  /// A negative amount counts for the loser.
+  /// Adds `amount` wins of `winner` over `loser`. A negative amount counts for the loser.
   void add(Vertex winner, Vertex loser, const Number& amount) {
     results_.push_back({static_cast<std::uint16_t>(std::min(winner, loser)),
                         static_cast<std::uint16_t>(std::max(winner, loser)),
@@ -87,7 +87,7 @@ class PairResults {
     Number low_leads_by;
   };
 
-  // A counting sort in place. Returns the size of each group.
+  // Sorts the results by their lower vertex, by counting. Returns the size of each group.
   std::vector<std::size_t> group_by_low(std::size_t order, const Stop& stop) {
     std::vector<std::size_t> sizes(order);
     for (const Result& one : results_) ++sizes[one.low];

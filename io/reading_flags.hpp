@@ -29,10 +29,11 @@ enum class FlagKind { one, one_or_two, many };
 
 std::span<const std::pair<const char*, FlagKind>> all_reading_flags();
 
-/// By name, such as "input-format".
+/// The values of each flag, by its name, such as "input-format".
 using ReadingFlags = std::map<std::string, std::vector<std::string>>;
 
-/// Loops and 2-cycles are allowed. Throws InputError for flags that are unknown or do not fit.
+/// The options that the flags give, with loops and 2-cycles allowed. Throws InputError for flags
+/// that are unknown or do not fit together.
 ReadOptions read_options_from(const ReadingFlags& flags);
 
 }  // namespace tfvs::io

@@ -22,7 +22,7 @@ struct Source {
   void note(const std::string& message) const {
     if (options.note) options.note(name + ": " + message);
   }
-  /// Runs `work`, whose InputError has the cause alone, and adds the file and this line to that.
+  /// Runs `work`. If that throws InputError, adds the file and this line to the message.
   template <class Work>
   auto at_line(std::size_t line, const Work& work) const {
     try {
@@ -31,7 +31,7 @@ struct Source {
       fail(line, error.what());
     }
   }
-  /// Call this before allocating anything for that many vertices.
+  /// Throws InputError above max_input_order. Call this before allocating for `order` vertices.
   void require_order_in_limit(std::size_t line, std::uint64_t order) const;
 };
 
@@ -43,10 +43,10 @@ inline bool is_said_to_be_a_table(const ReadOptions& options) {
 /// Receives each digraph of a file.
 using TakeInstance = std::function<void(Instance)>;
 
-/// Throws InputError with the cause alone.
+/// Throws InputError above max_input_order, with a message that names no file.
 void require_order_in_limit(std::uint64_t order);
 
-/// One walk through a text. Now and then it reports progress, and throws Stopped if it should.
+/// Tracks one pass through a text. Now and then it reports progress, and throws Stopped on request.
 class ReadProgress {
  public:
   ReadProgress(const ReadOptions& options, std::string_view text)

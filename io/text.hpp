@@ -16,7 +16,7 @@ namespace tfvs::io {
 
 inline constexpr std::size_t npos = std::string_view::npos;
 
-/// What a screen holds, and so the longest message.
+/// The size of a screen, and so of the longest message.
 inline constexpr std::size_t screen_lines = 48;
 inline constexpr std::size_t screen_bytes = 3900;
 
@@ -40,10 +40,10 @@ class Lines {
 /// The first line at which Lines::next_content would stop. Empty if there is none.
 std::string_view first_content(std::string_view text, std::string_view comment_marks = "");
 
-/// Whether the text is not empty, and has only those characters.
+/// Whether the text is not empty, and has no character outside `characters`.
 bool consists_of(std::string_view text, std::string_view characters);
 
-/// Without white space at either end, be it plain, no-break or zero-width.
+/// The text without white space at either end, be it plain, no-break or zero-width.
 std::string_view trimmed(std::string_view text);
 
 /// Takes the next run of characters other than space and tab off the front. Empty at the end.
@@ -53,17 +53,17 @@ std::size_t count_words(std::string_view text);
 
 std::string ascii_lower(std::string_view text);
 
-/// `prefix` is in lower case, and the text may be in either.
+/// Whether the text begins with `prefix`, in any case. `prefix` is in lower case.
 bool begins_as(std::string_view text, std::string_view prefix);
 
 /// Whether `word` is one of the space-separated `words`.
 bool is_among(std::string_view word, std::string_view words);
 
-/// With control characters and broken UTF-8 written as \xNN, so that a terminal shows them and does
-/// not obey them. The characters in `kept` stay as they are.
+/// The text with control characters and broken UTF-8 written as \xNN, so that a terminal shows them
+/// and does not obey them. The characters in `kept` stay as they are.
 std::string printable(std::string_view text, std::string_view kept = "");
 
-/// For messages: printable, and cut short if long.
+/// The text for a message: printable, and cut short if it is long.
 std::string abridged(std::string_view text, std::size_t most_bytes = 80);
 
 /// A whole message with each line printable, cut down to what a screen holds.
@@ -72,26 +72,26 @@ std::string fitted_to_screen(std::string_view message);
 /// The abridged text in quotation marks.
 std::string in_quotes(std::string_view text);
 
-/// Safe to paste into a shell.
+/// The text as one word that is safe to paste into a shell.
 std::string shell_word(const std::string& text);
 
-/// Such as "1 row" or "2,000 rows".
+/// A number with its noun, such as "1 row" or "2,000 rows".
 std::string counted(std::uint64_t number, const std::string& one, const std::string& many);
 
-/// Such as "9,733,056".
+/// A number in groups of three digits, such as "9,733,056".
 std::string with_commas(std::uint64_t number);
 
-/// The same on every machine. Stored files depend on it.
+/// A hash that is the same on every machine. Stored files depend on it.
 std::uint64_t hash_of(std::string_view text);
 
-/// Digits only. A number beyond 64 bits comes out as the largest that fits.
+/// Parses a string of digits. A number beyond 64 bits comes out as the largest that fits.
 std::optional<std::uint64_t> parse_natural(std::string_view text);
 
 /// The numbers on the two sides of `separator`, as in 7:5.
 std::optional<std::pair<std::uint64_t, std::uint64_t>> parse_natural_pair(
     std::string_view text, std::string_view separator);
 
-/// Such as `; did you mean "fvs"?`, for the nearest of `names`. Empty if none is near.
+/// A hint such as `; did you mean "fvs"?`, for the nearest of `names`. Empty if none is near.
 std::string did_you_mean(std::string_view typed, const std::vector<std::string>& names);
 
 /// An exact decimal such as 12, -0.25, 1,5 or 2e3. A comma is read as a decimal point.

@@ -6,8 +6,8 @@
 
 namespace tfvs::io {
 
-/// Does with the open pairs what `ties` says: "open", "break" or "error". Returns whether it broke
-/// any. `file` is for messages.
+/// Treats the open pairs as `ties` says: "open", "break" or "error". Returns whether any pair was
+/// given an arc. `file` is for messages.
 bool settle_ties(Instance& instance, const std::string& ties, const std::string& file);
 
 }  // namespace tfvs::io

@@ -12,10 +12,10 @@
 
 namespace tfvs::io {
 
-/// A line of digraph6, or an upper triangle. Throws InputError with the cause alone.
+/// Parses a line of digraph6, or an upper triangle. The message of an InputError names no file.
 SmallTournament parse_small_tournament(std::string_view line);
 
-/// The same, with the file and the line in the message.
+/// Like the overload above, but the message of an InputError names the file and the line.
 SmallTournament parse_small_tournament(std::string_view line, const std::string& file,
                                        std::size_t number);
 

@@ -14,7 +14,8 @@ class WinMatrix {
  public:
   /// A cell without a number.
   static constexpr double blank = std::numeric_limits<double>::quiet_NaN();
-  /// Doubles hold every count below this exactly, and keep the order of shorter decimals.
+  /// The limit on an entry. Doubles hold every count below it exactly, and keep shorter decimals in
+  /// order.
   static constexpr double limit = 1e15;
 
   /// With `has_single_results`, an entry is 1, 0 or -1 for one match that the row won, drew or
@@ -22,23 +23,25 @@ class WinMatrix {
   WinMatrix(std::size_t order, const ReadOptions& options, bool has_single_results = false)
       : options_(options), has_single_results_(has_single_results), arcs_(order, options) {}
 
-  /// `forth` is in row u and column v. Throws InputError, with the cause alone.
+  /// Adds a pair: `forth` is in row u and column v, and `back` in row v and column u. Throws
+  /// InputError, with a message that names no file.
   void add(Vertex u, Vertex v, double forth, double back);
 
-  /// Throws InputError, with the cause alone, if the entries look like shares given one way only.
+  /// The instance with the arcs so far. Throws InputError if the entries look like shares that are
+  /// given one way only.
   Instance instance(std::vector<std::string> names) &&;
 
  private:
   const ReadOptions& options_;
   bool has_single_results_;
   PairArcs arcs_;
-  /// So far each pair has at most one entry, of at most 1.
+  /// Whether each pair so far has at most one entry, of at most 1.
   bool fits_shares_ = true;
   bool has_minority_share_ = false;
 };
 
-/// Whether a digraph looks like what comes of taking shares, given one way only, for wins: it has
-/// every pair, or no cycle. Others are more likely graphs with weights below 1.
+/// Whether a digraph could be the result of mistaking shares, given one way only, for wins: it has
+/// every pair, or no cycle. Other digraphs are more likely graphs with weights below 1.
 bool may_come_from_shares(const Digraph& digraph);
 
 }  // namespace tfvs::io

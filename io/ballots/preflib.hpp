@@ -7,10 +7,10 @@ namespace tfvs::io {
 
 bool is_preflib(const Source& source);
 
-/// Whether it begins with a ballot such as `3: 1,2`, though it lacks the header.
+/// Whether the text begins with a ballot such as `3: 1,2`, though it lacks PrefLib's header.
 bool begins_with_a_ballot(const Source& source);
 
-/// PrefLib's .soc, .soi, .toc, .toi and .wmd, and the ballots of its format before 2022.
+/// Reads PrefLib's .soc, .soi, .toc, .toi and .wmd, and the ballots of its format before 2022.
 Instance read_preflib(const Source& source);
 
 }  // namespace tfvs::io

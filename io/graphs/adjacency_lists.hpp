@@ -4,7 +4,7 @@
 
 namespace tfvs::io {
 
-/// Whether it begins with the three lines of comment that networkx writes above its lists.
+/// Whether the text begins with the three lines of comment that networkx writes above its lists.
 bool is_networkx_adjacency(const Source& source);
 
 /// Whether the lines are like `ash: elm fir`.

@@ -11,22 +11,23 @@
 
 namespace tfvs::io {
 
-/// With or without the header ">>digraph6<<".
+/// Parses a line of digraph6, with or without the header ">>digraph6<<".
 Digraph parse_digraph6(std::string_view line, bool allow_short_cycles = false);
 
-/// The quick way for a plain line that is a small tournament. Empty for any other.
+/// A quick parser for a line without a header that holds a small tournament. Empty for other lines.
 std::optional<SmallTournament> parse_small_digraph6(std::string_view line);
 
-/// As Sage writes it, without the `&`. Some ordinary words pass for that.
+/// Whether the line is digraph6 as Sage writes it, without the `&`. Some ordinary words pass too.
 bool is_unmarked_digraph6(std::string_view line);
 
 /// If the line is Sage's digraph6, the old `+` digraph6, graph6 or sparse6: a message that says so.
 std::optional<std::string> other_nauty_format(std::string_view line);
 
-/// gentourng's default: the pairs (0,1), (0,2), ..., (1,2), ..., with 1 if the lower vertex wins.
+/// Parses gentourng's default format: a bit for each of the pairs (0,1), (0,2), ..., (1,2), ...,
+/// which is 1 if the lower vertex wins.
 Digraph parse_upper(std::string_view line);
 
-/// Graph is Digraph or SmallTournament.
+/// The digraph6 line of a Digraph or a SmallTournament, without a line end.
 template <class Graph>
 std::string to_digraph6(const Graph& graph) {
   const std::size_t n = graph.order();

@@ -25,17 +25,17 @@ struct DotEdges {
   Arrows arrows;
   /// The statement gives `dir` itself, and so also changes an edge that exists.
   bool sets_arrows = false;
-  /// Edges with the same ends and key are one.
+  /// Edges with the same ends and the same key are one edge.
   std::optional<std::string> key;
-  /// All edges with the same ends are one.
+  /// In a strict digraph, all edges with the same ends are one edge.
   bool is_strict = false;
   std::size_t line = 0;
 };
 
 struct DotNodes {
-  /// By first mention.
+  /// The nodes' IDs, in the order of their first mention.
   std::vector<std::string> names;
-  /// As plain text on one line. Empty where the name is shown.
+  /// The nodes' labels, as plain text on one line. Empty for a node that shows its ID.
   std::vector<std::string> labels;
   /// The first line on which a name such as 2b counts as two, or 0.
   std::size_t split_name_line = 0;

@@ -20,12 +20,12 @@ class DotTokens {
   bool at_end() const { return kind_ == Kind::end; }
   bool at_id() const { return kind_ == Kind::bare || is_quoted(); }
   bool at_html() const { return kind_ == Kind::html; }
-  /// For punctuation, and for keywords in lower case.
+  /// Whether the next token is this punctuation, or this keyword in lower case.
   bool at(std::string_view symbol) const { return kind_ == Kind::symbol && text_ == symbol; }
 
   bool take(std::string_view symbol);
   void expect(std::string_view symbol);
-  /// Without its quotation marks, and joined with those after a +.
+  /// Takes an ID, without its quotation marks and joined with any strings that follow a +.
   std::string take_id();
 
   [[noreturn]] void fail_expecting(const std::string& wanted) const;

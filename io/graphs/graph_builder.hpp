@@ -44,7 +44,7 @@ class GraphBuilder {
     by_label
   };
 
-  /// Its vertices are in the order in which they were added.
+  /// The instance, with its vertices in the order in which they were added.
   Instance finish(Naming naming) &&;
 
  private:
@@ -65,7 +65,8 @@ class GraphBuilder {
   bool has_vertex_weights_ = false;
 };
 
-/// `sign` is what shows it, such as "edgedefault is undirected".
+/// Throws InputError for an undirected graph. `sign` is the evidence, such as "edgedefault is
+/// undirected".
 [[noreturn]] void refuse_undirected(const Source& source, std::size_t line,
                                     const std::string& sign);
 

@@ -11,10 +11,11 @@ bool is_digraph6(const Source& source);
 /// Whether each line is Sage's digraph6, the old dialect or graph6. The parser then says which.
 bool is_other_nauty_format(const Source& source);
 
-/// Lines of bits, each perhaps after its number. Throws InputError if they could be one matrix.
+/// Whether the text is lines of bits, each perhaps after its number. Throws InputError if the lines
+/// could also be the rows of one matrix.
 bool has_upper_triangles(const Source& source);
 
-/// For the first bytes of a long file.
+/// Whether the first bytes of a long file are upper triangles, one on each line.
 bool begins_many_upper_triangles(std::string_view head);
 
 /// The bits of a line that has them alone, or after the line's number.

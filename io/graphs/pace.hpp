@@ -9,12 +9,12 @@
 
 namespace tfvs::io {
 
-/// Throws InputError if it could as well be a list of matches.
+/// Whether the text has the shape of PACE. Throws InputError if it could as well be a match list.
 bool is_pace(const Source& source);
 
 Instance read_pace(const Source& source);
 
-/// With the weights comment, unless `weights` is empty.
+/// The digraph in PACE's format, with the weights comment unless `weights` is empty.
 std::string to_pace(const Digraph& digraph, const Weights& weights = {});
 
 }  // namespace tfvs::io

@@ -16,7 +16,7 @@ inline constexpr std::size_t max_xml_parts = 10'000'000;
 /// Whether the text is XML whose root has this name.
 bool has_xml_root(const Source& source, std::string_view name);
 
-/// Without the prefix of its namespace.
+/// The node's name, without the prefix of its namespace.
 std::string_view local_name(const pugi::xml_node& node);
 
 class XmlDocument {
@@ -25,7 +25,7 @@ class XmlDocument {
   XmlDocument(const Source& source, std::string_view root_name);
 
   pugi::xml_node root() const { return document_.document_element(); }
-  /// Quick if nodes are asked about in the order of the file.
+  /// The line on which `node` begins. This is quick if nodes are asked about in the file's order.
   std::size_t line_of(const pugi::xml_node& node) { return line_at(node.offset_debug()); }
 
  private:

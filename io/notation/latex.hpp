@@ -6,7 +6,7 @@ namespace tfvs::io {
 
 bool is_latex(const Source& source);
 
-/// Each matrix, array or tabular, or else rows with & and \\ that stand alone.
+/// Reads each LaTeX matrix, array or tabular, or else rows with & and \\ that stand alone.
 void read_latex(const Source& source, const TakeInstance& take);
 
 }  // namespace tfvs::io

@@ -14,22 +14,23 @@ namespace tfvs::io {
 struct FlatList {
   std::size_t line = 0;
   char bracket = '[';
-  /// Quoted ones still have their quotation marks.
+  /// The items as written, with any quotation marks.
   std::vector<std::string_view> items{};
-  /// What stood before it and a colon, in a dictionary.
+  /// In a dictionary, the key that stood before the list.
   std::string_view key{};
-  /// It stands in no other list.
+  /// Whether the list stands inside no other list.
   bool is_loose = false;
 };
 
 /// The flat lists that stand in one list, or in none and with no empty line between them.
 using ListGroup = std::vector<FlatList>;
 
-/// Nothing unless the whole text is such lists, perhaps after `A =` or inside a call such as
-/// `array(...)`. A semicolon in a list begins another, and so does each arrow `1 -> 2`.
+/// The lists of the text, or nothing unless the whole text is lists, perhaps after `A =` or inside
+/// a call such as `array(...)`. A semicolon in a list begins a new list, and so does each arrow `1
+/// -> 2`.
 std::optional<std::vector<ListGroup>> parse_nested_lists(const Source& source);
 
-/// Without its quotation marks and their backslashes.
+/// An item without its quotation marks and their backslashes.
 std::string text_of_item(std::string_view item);
 
 }  // namespace tfvs::io

@@ -15,16 +15,16 @@ namespace tfvs::io {
 /// `ties_broken` says that the instance went through break_ties.
 std::string format_certificate(const Instance& instance, const Answer& answer, bool ties_broken);
 
-/// Well formed, but not about this instance.
+/// Thrown for a certificate or proof that is well formed, but about another instance.
 class ForeignCertificate : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-/// Of the names, arcs and weights, whatever the format and order that they came in. It catches a
-/// mix-up of files. No verdict rests on it.
+/// A hash of the names, arcs and weights, whatever the format and order that they came in. It
+/// catches a mix-up of files. No verdict rests on it.
 std::string fingerprint(const Instance& instance);
-/// Throws ForeignCertificate.
+/// Throws ForeignCertificate unless the instance has this fingerprint.
 void require_fingerprint(const Instance& instance, const std::string& expected);
 
 /// What a certificate claims. Nothing here is confirmed.

@@ -1,6 +1,7 @@
 #pragma once
 
-// The first two lines of a proof tie it to its input. Its steps are the solver's and the judge's.
+// The file of a proof. Its first two lines, the heading, tie it to its input. The solver writes the
+// steps that follow, and the judge reads them.
 
 #include <optional>
 
@@ -12,7 +13,7 @@
 
 namespace tfvs::io {
 
-/// A proof on its way to `path`, gzipped if that ends in .gz. Nothing is there before commit().
+/// A proof being written to `path`, gzipped if that ends in .gz. The file appears at commit().
 class ProofFile final : public Sink {
  public:
   /// `ties_broken` says that the instance went through break_ties.
@@ -31,12 +32,12 @@ class ProofFile final : public Sink {
 
 inline constexpr std::size_t proof_heading_lines = 2;
 
-/// Reads on into `start` as far as it needs to.
+/// Whether the file is a proof. `start` holds the bytes read so far, and grows as needed.
 bool is_proof(InputFile& file, std::string& start);
 
-/// Takes the heading off `start`, and returns whether it says that ties were broken. If so it
-/// breaks those of `instance`, whose vertices it then numbers as the proof does. Throws as
-/// parse_certificate does.
+/// Takes the heading off `start`, and numbers the vertices of `instance` as the proof does. If the
+/// heading says that ties were broken, breaks those of `instance` and returns true. Throws as
+/// parse_certificate() does.
 bool take_proof_heading(InputFile& file, std::string& start, Instance& instance);
 
 }  // namespace tfvs::io

@@ -5,7 +5,7 @@
 
 namespace tfvs::io {
 
-/// A match list or a matrix, whichever `format` or else the content says.
+/// Reads a match list or a matrix, whichever `format` or else the content says.
 Instance read_table(const Source& source, std::optional<Format> format);
 
 }  // namespace tfvs::io

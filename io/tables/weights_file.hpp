@@ -14,11 +14,11 @@ inline constexpr unsigned max_rounded_places = 18;
 class WeightsFile {
  public:
   WeightsFile(std::string bytes, std::string name, const ReadOptions& options);
-  /// From names with their weights as decimals, whose places stand for lines.
+  /// Takes names with their weights as decimals. Messages give a row's place as its line.
   WeightsFile(const std::vector<std::pair<std::string, std::string>>& rows, std::string name,
               const ReadOptions& options);
 
-  /// Throws InputError for an unknown, repeated or missing name.
+  /// Sets the weights of `instance`. Throws InputError for an unknown, repeated or missing name.
   void apply_to(Instance& instance) const;
 
  private:

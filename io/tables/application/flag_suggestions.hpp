@@ -21,7 +21,7 @@ class FlagSuggestions {
   /// each column that may qualify it. `more` is further flags.
   void add(const MatchTable& table, const Reading& reading, const std::string& more = "");
 
-  /// Throws InputError with the cause, the table's columns and the offers.
+  /// Throws InputError with the cause, the table's columns and the suggestions.
   [[noreturn]] void refuse(const MatchTable& table, std::size_t line,
                            const std::string& cause) const;
 
@@ -32,7 +32,7 @@ class FlagSuggestions {
   std::vector<std::pair<std::string, std::string>> lines_;
 };
 
-/// In words, with the columns that it does not use.
+/// The reading in words, with the columns that it does not use.
 std::string description_of(const MatchTable& table, const Reading& reading);
 
 }  // namespace tfvs::io

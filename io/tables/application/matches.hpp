@@ -5,7 +5,7 @@
 
 namespace tfvs::io {
 
-/// A list of results, one in each row.
+/// Reads a table with one result in each row.
 Instance read_matches(const Table& table);
 
 }  // namespace tfvs::io

@@ -5,7 +5,7 @@
 
 namespace tfvs::io {
 
-/// Row u, column v holds how often u beat v.
+/// Reads a table in which row u, column v holds how often u beat v.
 Instance read_matrix(const Table& table);
 
 }  // namespace tfvs::io

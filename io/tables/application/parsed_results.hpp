@@ -10,7 +10,7 @@
 
 namespace tfvs::io {
 
-/// ParsedResults::unreadable_words() has one more than this if there are too many to list.
+/// The most words that a message lists. unreadable_words() gives one more if there are too many.
 inline constexpr std::size_t max_listed_words = 12;
 
 /// All rows of a table under one reading. Each is a result, or is counted as skipped for a reason.
@@ -20,7 +20,7 @@ class ParsedResults {
   ParsedResults(const MatchTable& table, Reading reading);
 
   const Reading& reading() const { return reading_; }
-  /// The rows whose result or count makes no sense this way, and some of their cells.
+  /// The rows whose result or count makes no sense under this reading, and some of their cells.
   const SkippedLines& unreadable() const { return unreadable_; }
   const std::vector<std::string>& unreadable_words() const { return unreadable_words_; }
   /// The rows that could as well be comments.
@@ -34,7 +34,7 @@ class ParsedResults {
   void note_skipped_rows() const;
 
  private:
-  // Of the winner and the loser, if it is decided.
+  // The winner and the loser of one decided match.
   struct Result {
     std::uint32_t line;
     std::uint16_t first;
@@ -48,11 +48,11 @@ class ParsedResults {
 
   const MatchTable* table_;
   Reading reading_;
-  /// Sorted, so that the order of the rows changes nothing.
+  /// The names, sorted so that the order of the rows changes nothing.
   std::vector<std::string> names_;
   std::vector<Result> results_;
   std::vector<MatchOutcome> outcomes_;
-  /// For each result if there is a column of counts, and what some have beyond a whole number.
+  /// If there is a column of counts: the whole part of each result's count, and any fractions.
   std::vector<std::uint32_t> counts_;
   std::vector<std::pair<std::size_t, Rational>> fractions_;
   std::size_t decided_ = 0;
@@ -60,7 +60,7 @@ class ParsedResults {
   std::vector<std::string> unreadable_words_;
 };
 
-/// Such as "line 2: ash beat birch". Empty if the row is no result.
+/// The row in words, such as "line 2: ash beat birch". Empty if the row is no result.
 std::string sentence_for(const Reading& reading, const TableRow& row, const Columns& wanted);
 
 }  // namespace tfvs::io

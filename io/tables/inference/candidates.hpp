@@ -7,8 +7,8 @@
 
 namespace tfvs::io {
 
-/// Without counts and draw columns. A column that is named for the result is among them even if
-/// its cells are unreadable.
+/// The readings with these sides, before counts and draw columns are considered. A column that is
+/// named for the result gives a candidate even if its cells are unreadable.
 std::vector<Candidate> candidates_for(const MatchTable& table, const ColumnPair& sides);
 
 /// Whether a column with no header holds numbers that can only be counts.

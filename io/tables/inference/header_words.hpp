@@ -11,7 +11,7 @@
 
 namespace tfvs::io {
 
-/// In lower case and without punctuation: "Home_Team" is "hometeam".
+/// The header in lower case and without punctuation: "Home_Team" becomes "hometeam".
 std::string header_key(std::string_view header);
 
 /// What a header says that its column holds.
@@ -25,7 +25,7 @@ enum class Role {
   result,
   /// A verdict that points to the loser.
   loser,
-  /// One of those two with an unknown word beside it, such as judge3_winner.
+  /// A word for the result or the loser beside an unknown word, such as judge3_winner.
   some_result,
   some_loser,
   count,
@@ -36,11 +36,12 @@ enum class Role {
 
 Role role_of(std::string_view header);
 
-/// Such as winner, but not result: it could hold the first of two sides.
+/// Whether the header is such as winner, but not result, so that the column could be the first
+/// side.
 bool names_the_winner(std::string_view header);
 bool names_an_opponent(std::string_view header);
 bool names_a_margin(std::string_view header);
-/// A column of a crosstable that is no opponent.
+/// Whether the header marks a column of a crosstable that is a total, and no opponent.
 bool names_a_total(std::string_view header);
 
 /// For a header such as a_won or home_win, the rest of its key. Nothing if it has no such word.
@@ -57,9 +58,9 @@ struct ColumnPair {
   std::string stem{};
 
   bool holds_scores() const;
-  /// Scores that are equal only in a draw, which sets and games are not.
+  /// Whether the columns hold scores that are equal only in a draw, which sets and games are not.
   bool holds_points() const;
-  /// Such as a_won and b_won.
+  /// Whether the columns say who won, as a_won and b_won do.
   bool holds_victories() const;
   bool is_of_sides() const;
   bool is_harmless() const;
@@ -67,10 +68,10 @@ struct ColumnPair {
 
 std::vector<ColumnPair> paired_columns(const TableRow& header);
 
-/// Those that differ as the headers of the two sides do, whatever the words.
+/// The pairs of columns whose headers differ as those of `first` and `second` do.
 std::vector<ColumnPair> paired_like(const TableRow& header, std::size_t first, std::size_t second);
 
-/// Such as Score or PTS, which a table has twice.
+/// Whether the header is a word for points, such as Score or PTS, which a table has once per side.
 bool names_points(std::string_view header);
 
 }  // namespace tfvs::io

@@ -14,20 +14,20 @@ struct ColumnProfile {
   static constexpr std::size_t max_values = 24;
 
   Role role = Role::plain;
-  /// The cells that are neither empty nor NA or the like. The next counts are of some of these.
+  /// The cells that are neither empty nor NA or the like. The other counts are among these cells.
   std::size_t filled = 0;
   std::size_t numbers = 0;
-  /// 2.0 is one too.
+  /// The cells that are whole numbers from 0, including those written like 2.0.
   std::size_t naturals = 0;
   std::size_t scores = 0;
   std::size_t dates = 0;
-  /// Those that end in a bracket, and the numbers strictly between 0 and 1.
+  /// The cells that end in a bracket, and the numbers strictly between 0 and 1.
   std::size_t bracketed = 0;
   std::size_t shares = 0;
   /// The different cells, unless there are more than max_values.
   std::vector<std::string> values{};
   bool has_few_values = true;
-  /// It numbers the rows, from 0 or 1.
+  /// Whether the column numbers the rows, from 0 or 1.
   bool is_index = true;
 
   bool holds_numbers() const { return 2 * numbers > filled; }
@@ -48,13 +48,13 @@ class MatchTable {
   const Heading& heading() const { return heading_; }
   const TableRow& header() const { return heading_.header; }
   bool has_header() const { return !header().cells.empty(); }
-  /// That of the header, or else of the first result.
+  /// The line of the header, or else of the first result.
   std::size_t top_line() const;
 
   std::size_t width() const { return profiles_.size(); }
   const ColumnProfile& operator[](std::size_t column) const { return profiles_[column]; }
   const std::vector<ColumnPair>& pairs() const { return pairs_; }
-  /// As R and pandas do, under an empty header.
+  /// Whether the column numbers the rows under an empty header, as R and pandas do.
   bool numbers_rows(std::size_t column) const {
     return column == 0 && profiles_[0].is_index && has_header() && header()[0].empty();
   }
@@ -64,19 +64,20 @@ class MatchTable {
   const std::vector<TableRow>& sample() const { return sample_; }
   /// Whether `test` is true of more than half of the sampled rows in which `column` is filled.
   bool mostly(std::size_t column, const std::function<bool(const TableRow&)>& test) const;
-  /// Returns the comments.
+  /// Visits each row below the header. Returns the comment lines that were skipped.
   SkippedLines for_each_row(const std::function<void(const TableRow&)>& visit) const {
     return table_.for_each_row(heading_.first_result, visit);
   }
   bool repeats_header(const TableRow& row) const;
 
-  /// By header, by number from 1, or as #number. Throws InputError if there is not just one.
+  /// The column with this header, number from 1, or #number. Throws InputError unless exactly one
+  /// fits.
   std::size_t column_named(const std::string& name) const;
   /// The shortest text for which column_named gives this column.
   std::string reference_to(std::size_t column) const;
-  /// For sentences.
+  /// What messages call the column.
   std::string name_of(std::size_t column) const;
-  /// A line that lists them all.
+  /// A line of a message that lists all columns.
   std::string list_of_columns() const;
 
  private:

@@ -11,11 +11,11 @@ namespace tfvs::io {
 
 /// Where a matrix has its names and its entries.
 struct MatrixLayout {
-  /// With a cell for each column of the rows. Without cells if there is none.
+  /// The header row, with a cell for each column. It has no cells if the matrix has no header.
   TableRow header{};
-  /// The column with the names of the rows. Those before it are not used.
+  /// The column with the names of the rows. Earlier columns are not used.
   std::optional<std::size_t> labels{};
-  /// The number of columns after that.
+  /// The number of columns after the names.
   std::size_t width = 0;
   /// The first of the columns headed 1 to n, where other columns stand beside those.
   std::optional<std::size_t> numbered_from{};
@@ -26,19 +26,19 @@ struct MatrixLayout {
   std::size_t first_column() const { return labels ? *labels + 1 : 0; }
 };
 
-/// The sample is not empty.
+/// The layout of a table whose sample is not empty.
 MatrixLayout layout_of(const Table& table);
 
-/// Such as x, - or NA.
+/// Whether the cell stands for no entry, as x, - and NA do.
 bool is_placeholder(std::string_view cell);
 
-/// A number, also as ½, or + for a win and = for a draw.
+/// The number in a cell, which may also be written ½, or + for a win and = for a draw.
 std::optional<Rational> points_in_entry(std::string_view cell);
 
-/// For the row's side, from a score or from W, D or L.
+/// The outcome for the row's side, from a score or from W, D or L.
 MatchOutcome outcome_of_entry(std::string_view cell);
 
-/// Throws InputError if it could as well be a list of matches.
+/// Whether the table is a matrix. Throws InputError if it could as well be a list of matches.
 bool looks_like_matrix(const Table& table);
 
 }  // namespace tfvs::io

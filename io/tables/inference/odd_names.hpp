@@ -4,8 +4,8 @@
 
 namespace tfvs::io {
 
-/// For a table with no header that is known, in which any two words would pass for a winner and a
-/// loser. Throws InputError if it shows signs of being another format, unless the options say that
+/// Guards a table without a known header, in which any two words would pass for a winner and a
+/// loser. Throws InputError if the text shows signs of another format, unless the options say that
 /// it is a table.
 void require_plain_names(const Table& table, std::size_t first_result);
 

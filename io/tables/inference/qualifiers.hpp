@@ -9,18 +9,18 @@ namespace tfvs::io {
 
 /// A column that may qualify a reading, though its header does not say so.
 struct PossibleQualifier {
-  /// Such as `"k" may count the results`.
+  /// The doubt in words, such as `"k" may count the results`.
   std::string what;
   std::optional<std::size_t> count{};
   std::vector<std::size_t> draw{};
-  /// The count would be a share.
+  /// Whether the column would be a share of the wins.
   bool is_share = false;
 
   Reading applied_to(Reading reading) const;
 };
 
 struct QualifiedReading {
-  /// With the count and the draws that the flags or the header name.
+  /// The reading, with the count and the draws that the flags or the header name.
   Reading reading;
   std::vector<PossibleQualifier> possible_qualifiers{};
   std::vector<std::string> warnings{};

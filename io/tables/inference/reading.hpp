@@ -14,30 +14,30 @@ namespace tfvs::io {
 
 bool is_verdict_word(std::string_view cell);
 
-/// One way to read the rows. Flags can state each.
+/// One way to read the rows. Each reading can be stated with flags.
 struct Reading {
   enum class Kind { winner_first, two_scores, one_score, verdict };
 
   std::array<std::size_t, 2> sides{};
   Kind kind = Kind::winner_first;
-  /// None, two or one, as the kind needs.
+  /// The columns with the result: none, two or one, as the kind needs.
   std::vector<std::size_t> results{};
-  /// A verdict is the name of a side, unless it is one of the words.
+  /// Whether a verdict that is none of the known words is the name of a side.
   bool by_name = false;
   bool names_loser = false;
   ResultWords words{};
   std::optional<std::size_t> count{};
-  /// None, one that marks draws, or two that are equal in a draw.
+  /// The columns about draws: none, one that marks draws, or two that are equal in a draw.
   std::vector<std::size_t> draw{};
-  /// In that one column, 0 is a margin and marks a draw.
+  /// Whether the one draw column is a margin, in which 0 marks a draw.
   bool zero_is_draw = false;
-  /// As Columns::tiebreak.
+  /// The columns that decide a draw, as in Columns::tiebreak.
   std::vector<std::size_t> tiebreak{};
-  /// The count is the first side's share, and the rest of 1 goes to the second.
+  /// Whether the count is the first side's share, with the rest of 1 going to the second.
   bool counts_shares = false;
 
   MatchOutcome outcome(const TableRow& row) const;
-  /// What the one column says: a draw, or no result, or else nothing.
+  /// What a cell of the one draw column says: a draw, no result, or nothing.
   std::optional<MatchOutcome> marked_outcome(std::string_view cell) const;
   std::vector<std::size_t> used_columns() const;
 

@@ -9,11 +9,11 @@
 
 namespace tfvs::io::rules {
 
-// These keep the work linear in the file.
+// Limits on what is tried, which keep the work linear in the size of the file.
 inline constexpr std::size_t max_columns_tried_as_sides = 30;
 inline constexpr std::size_t max_side_pairs = 8;
 inline constexpr std::size_t max_tried_readings = 12;
-/// Of more columns of numbers than this, only neighbours are offered as scores.
+/// With more columns of numbers than this, only neighbouring columns are offered as scores.
 inline constexpr std::size_t max_freely_paired = 4;
 
 /// Above this, a number in a table with no header is more likely a rating or a year than a score.
@@ -30,7 +30,7 @@ inline constexpr std::size_t rows_for_one_exception = 20;
 
 using Pairs = std::vector<ColumnPair>;
 
-/// Whether `column` could hold a side, with any other or with that one.
+/// Whether `column` could hold a side at all, and whether two columns could hold the two sides.
 bool could_be_a_side(const MatchTable& table, std::size_t column);
 bool could_be_sides(const MatchTable& table, const ColumnPair& pair, bool are_the_only_two);
 
@@ -41,18 +41,19 @@ Pairs sides_among_alike(const MatchTable& table, Pairs pairs);
 
 /// Whether a column whose header does not say so could count how often a row's result came up.
 bool could_count(const MatchTable& table, std::size_t column, const Reading& reading);
-/// The same for the first side's share of the wins.
+/// Whether a column whose header does not say so could hold the first side's share of the wins.
 bool could_hold_shares(const MatchTable& table, std::size_t column, const Reading& reading);
 
-/// Whether a reading that meets an odd cell is thereby out, given another that meets none.
+/// Whether `reading`, which meets an unreadable cell, is dropped in favour of `other`, which meets
+/// none.
 bool is_ruled_out_by_odd_cell(const Reading& reading, const Reading& other);
 
-// What the rules observe.
+// Facts about a table that the rules rest on.
 
 bool holds_names(const MatchTable& table, const ColumnPair& pair);
 /// Whether some name stands in both columns.
 bool share_a_name(const MatchTable& table, const ColumnPair& pair);
-/// The sampled rows in which the two cells are equal.
+/// The number of sampled rows in which the two columns are equal.
 std::size_t self_matches(const MatchTable& table, const ColumnPair& pair);
 /// Whether the cells of `column` are mostly the name of one of the two sides.
 bool repeats_a_side(const MatchTable& table, std::size_t column, const ColumnPair& sides);

@@ -7,18 +7,18 @@
 namespace tfvs::io {
 
 enum class Support {
-  /// Nothing speaks for it over its opposite, so it is only offered.
+  /// Nothing favours the reading over its opposite, so it is only suggested.
   possible,
-  /// By the cells alone, as 2-1 is, or by custom where there is no header.
+  /// The cells alone show the reading, as 2-1 does, or custom does where there is no header.
   evident,
-  /// By the header, or by flags.
+  /// The header or the flags state the reading.
   stated
 };
 
 struct Candidate {
   Reading reading;
   Support support = Support::possible;
-  /// Why a column that is named for the result does not settle it.
+  /// Why a column that is named for the result does not settle the reading. Empty if it does.
   std::string doubt{};
 };
 

@@ -6,7 +6,7 @@
 namespace tfvs::io {
 
 /// The ways in which one column could hold the result: as a score, a name, or words of some set.
-/// `role` stands in for that of its header, since flags can override that.
+/// `role` is that of the column's header, unless flags override it.
 std::vector<Candidate> verdicts_in(const MatchTable& table, const ColumnPair& sides,
                                    std::size_t column, Role role);
 

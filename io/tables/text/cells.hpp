@@ -18,31 +18,32 @@ inline bool is_decided(MatchOutcome outcome) {
 
 bool is_number(std::string_view cell);
 bool is_date(std::string_view cell);
-/// Such as 20190105.
+/// Whether the cell is a date without separators, such as 20190105.
 bool looks_like_packed_date(std::string_view cell);
 bool looks_like_year(std::string_view cell);
 
-/// Also 2½, 1/2, true and false.
+/// The points in a cell: a decimal, or 2½, 1/2, true or false.
 std::optional<Rational> points_in(std::string_view cell);
-/// For 1, 0, TRUE, no and the like.
+/// The truth in a cell such as 1, 0, TRUE or no.
 std::optional<bool> truth_in(std::string_view cell);
 
-/// The side with more points wins.
+/// The outcome for two cells of points. The side with more points wins.
 MatchOutcome outcome_of_points(std::string_view first, std::string_view second);
-/// For 2-1, 2–1, 2:1, ½-½ and the like.
+/// The outcome for a score such as 2-1, 2–1, 2:1 or ½-½.
 MatchOutcome outcome_of_score(std::string_view cell);
-/// For the shoot-out in 1-1 (4-3) or 1-1(PK4-3). A score at half time is none, as it is no higher.
+/// The outcome of the shoot-out in 1-1 (4-3) or 1-1(PK4-3). Brackets with no higher a score are
+/// taken for half time, and decide nothing.
 MatchOutcome outcome_of_shootout(std::string_view cell);
 inline bool is_score(std::string_view cell) {
   return outcome_of_score(cell) != MatchOutcome::unreadable;
 }
 
-/// A whole word for a match that nobody won.
+/// Whether the cell is a whole word for a match that nobody won.
 bool means_draw(std::string_view cell);
-/// Such as D, which says that only in a column of results.
+/// Whether the cell is a letter such as D, which means a draw only in a column of results.
 bool abbreviates_draw(std::string_view cell);
 bool means_unplayed(std::string_view cell);
-/// Such as NA or BYE, where a name should be.
+/// Whether the cell is NA, BYE or the like, where a name should be.
 bool means_nobody(std::string_view cell);
 
 }  // namespace tfvs::io

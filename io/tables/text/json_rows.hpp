@@ -14,13 +14,13 @@ struct JsonRows {
   std::string csv;
   /// For each row of `csv`, the line on which its record begins.
   std::vector<std::uint32_t> lines;
-  /// The file has `"directed": false`.
+  /// Whether the file has `"directed": false`.
   bool is_undirected = false;
 };
 
 bool looks_like_json(std::string_view text);
 
-/// Takes one record after another, a list of records, or an object that holds such a list.
+/// Reads one record after another, a list of records, or an object that holds such a list.
 JsonRows json_rows(const Source& source);
 
 }  // namespace tfvs::io

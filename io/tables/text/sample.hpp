@@ -9,13 +9,14 @@ namespace tfvs::io {
 
 struct Sample {
   char delimiter = ' ';
-  /// Names begin with # or % here, so those do not begin comments.
+  /// Whether names in this file begin with # or %, so that those marks begin no comments.
   bool marks_are_data = false;
   RowStore store{};
   std::vector<TableRow> rows{};
   bool is_all = true;
   std::size_t usual_cells = 0;
-  /// The share of the rows that split at all, plus the share that split alike.
+  /// How well the delimiter fits: the share of rows that split at all, plus the share that split
+  /// alike.
   double fit = 0;
 };
 
@@ -25,7 +26,7 @@ inline bool has_comment_mark(std::string_view text) {
   return text.starts_with('#') || text.starts_with('%');
 }
 
-/// A mark that runs into a row of cells makes a comment only if the dialect says so.
+/// Whether the line is a comment. One like `#ash,birch` is only if the dialect says so.
 bool is_comment(std::string_view line, char delimiter, bool marks_are_data, const Dialect& dialect);
 
 }  // namespace tfvs::io

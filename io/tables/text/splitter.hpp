@@ -13,14 +13,14 @@ struct TableRow {
   std::vector<std::string_view> cells{};
   bool is_first_quoted = false;
 
-  /// Empty beyond the end of the row.
+  /// The cell in this column. Empty beyond the end of the row.
   std::string_view operator[](std::size_t column) const {
     return column < cells.size() ? cells[column] : std::string_view();
   }
-  /// Up to the last cell that is not empty.
+  /// The number of cells up to the last that is not empty.
   std::size_t width() const;
   std::size_t filled() const;
-  /// The first that is not empty.
+  /// The first cell that is not empty.
   std::string_view first_filled() const;
 };
 
@@ -39,7 +39,7 @@ class Splitter {
   std::string_view line() const { return line_; }
   std::size_t number() const { return number_; }
 
-  /// The row that begins on this line. Its cells last until the next call.
+  /// Cuts the row that begins on the current line. Its cells last until the next call.
   TableRow& cut();
   /// The line of a quotation mark that is never closed, or 0.
   std::size_t unclosed() const { return unclosed_; }
@@ -72,7 +72,7 @@ class RowStore {
   std::deque<std::string> texts_;
 };
 
-/// As one cell of CSV that reads back as `text`.
+/// `text` as one cell of CSV, quoted where needed.
 std::string csv_cell(std::string_view text);
 
 }  // namespace tfvs::io

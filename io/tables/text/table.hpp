@@ -22,7 +22,7 @@ struct SkippedLines {
     first_line = line;
     first_text = text;
   }
-  /// Such as "skipping 2 lines as comments, the first on line 1: ...", if there are any.
+  /// Notes these lines, if there are any: "skipping 2 lines as comments, the first on line 1: ...".
   void tell(const Source& source, const std::string& why) const;
 };
 
@@ -40,7 +40,7 @@ class Table {
   const std::vector<TableRow>& sample() const { return sample_; }
   bool sample_is_all() const { return sample_is_all_; }
   bool is_json() const { return !json_.lines.empty(); }
-  /// The first row of the sample is the keys of JSON records.
+  /// Whether the first row of the sample holds the keys of JSON records.
   bool has_keys() const { return !json_.header.empty(); }
   const std::vector<TableRow>& titles() const { return titles_; }
   /// The last comment above the rows, if it has as many cells as they do.

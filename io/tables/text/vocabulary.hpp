@@ -9,11 +9,11 @@ namespace tfvs::io {
 
 /// How the headers of two columns belong together.
 enum class PairKind {
-  /// As home and away.
+  /// The columns are two sides, as home and away are.
   sides,
-  /// As source and target: the first beat the second, unless something else says who did.
+  /// The first beat the second unless another column says otherwise, as with source and target.
   arrow,
-  /// As winner and loser.
+  /// The first beat the second, as with winner and loser.
   decisive
 };
 
@@ -27,7 +27,7 @@ struct WordPair {
 struct VerdictWords {
   std::string_view first;
   std::string_view second;
-  /// The first header word of the sides that it belongs to. Empty if it says who won by itself.
+  /// The header word of the first side that these words go with. Empty if they go with any sides.
   std::string_view sides;
 };
 
@@ -49,11 +49,11 @@ inline constexpr List result =
     "response won win wl ergebnis resultat résultat resultado risultato uitslag marcador";
 inline constexpr List points =
     "score scores goal goals points pts runs tore goles buts gols punkte";
-/// These change nothing about what a header says.
+/// Words that change nothing about what a header says.
 inline constexpr List neutral =
     "team player name id model side item club match game fight bout final full time ft total "
     "overall the is who of user human";
-/// A header with one of these says nothing about the result.
+/// A header with one of these words says nothing about the result.
 inline constexpr List harmless =
     "id idx index row date datum day month year season week wk matchday round stage group time "
     "timestamp tstamp kickoff half halftime ht htr hthg htag toss set quarter period predicted "
@@ -62,14 +62,14 @@ inline constexpr List harmless =
     "attendance crowd minutes duration neutral overtime ot extra playoff playoffs rated home "
     "away surface league division tournament prompt question turn record margin diff spread "
     "size";
-/// Harmless, unless another word of the header speaks of a result.
+/// Words that are harmless, unless another word of the header speaks of a result.
 inline constexpr List weakly_harmless = "id time referee judge annotator worker";
 inline constexpr List match = "game match";
 inline constexpr List draw = "draw drawn tie tied remis winnertie wasdraw wastie";
 inline constexpr List count =
     "count counts cnt freq frequency n times occurrences multiplicity anzahl";
 inline constexpr List amount = "weight wins votes";
-/// Programs number columns with these.
+/// The words with which programs number columns, as in V1.
 inline constexpr List made_up = "v x var col column field unnamed";
 inline constexpr List opponent = "opponent opp runnerup other against versus vs rival";
 inline constexpr List margin = "margin mov diff difference goaldiff pointdiff scorediff";
@@ -97,9 +97,9 @@ inline constexpr List total = "total totals grandtotal sum all";
 /// Keys of JSON.
 inline constexpr List list_of_results =
     "links edges matches games results battles comparisons data rows records";
-/// At the end of a header, these number the matches. At its start they may count them.
+/// At the end of a header, these words number the matches. At its start they may count them.
 inline constexpr List numbering = "no nr num number";
-/// No harmless word clears a header that has one of these.
+/// A header with one of these words is never harmless.
 inline constexpr List wins = "wins victories";
 
 // Cells.
@@ -113,7 +113,7 @@ inline constexpr List drawn_in_short = "d t x =";
 inline constexpr List unplayed =
     "- – * na n/a nan <na> null none -:- p-p postponed cancelled canceled abandoned noresult "
     "nocontest notplayed unplayed";
-/// These alone keep their case.
+/// The cells that stand for no side. This is the only list in which case counts.
 inline constexpr List nobody = "NA N/A n/a #N/A <NA> NaN nan null NULL BYE Bye bye TBD TBA – ?";
 inline constexpr List no_entry = "x xx xxx - -- --- – — * ** . na n/a nan ×";
 inline constexpr List verbs = "> < -> <- beat beats def. defeats";

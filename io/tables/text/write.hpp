@@ -6,8 +6,8 @@
 
 namespace tfvs::io {
 
-/// A spreadsheet would run a cell that begins like a formula. A space in front stops that, and is
-/// trimmed when tfvs reads it back.
+/// A name as a cell of CSV. A spreadsheet would run a cell that begins like a formula, so such a
+/// name gets a space in front, which tfvs trims when it reads the file back.
 std::string name_cell(const std::string& name);
 
 /// CSV with the header winner,loser. An item without arcs has a row with NA as its loser.
