@@ -13,7 +13,7 @@ namespace tfvs::cli {
 
 /// What was typed, by option name. A value that does not fit throws InputError.
 struct Arguments {
-  /// As the program was called, for commands that it prints.
+  /// The name by which the program was called, for the commands that it prints.
   std::string program;
   std::map<std::string, std::vector<std::string>> given{};
 
@@ -25,7 +25,7 @@ struct Arguments {
   }
   std::uint64_t natural(const std::string& name, std::uint64_t fallback, std::uint64_t least = 0,
                         std::uint64_t most = std::numeric_limits<std::int64_t>::max()) const;
-  /// A non-negative decimal, or a fraction such as 7/3.
+  /// The option's value as a non-negative decimal, or as a fraction such as 7/3.
   std::optional<Rational> number(const std::string& name) const;
   std::optional<double> seconds(const std::string& name) const;
 

@@ -22,11 +22,11 @@ inline constexpr int exit_fault = 4;
 struct Option {
   /// "--flag", or a word in capitals for a positional argument.
   std::string name;
-  /// What stands for its value in the help. Empty for a switch.
+  /// The placeholder for the option's value in the help, such as FILE. Empty for a switch.
   std::string value;
   std::string help;
   std::vector<std::string> choices{};
-  /// For a positional argument.
+  /// How often a positional argument may be given.
   enum class Times { once, at_most_once, any } times = Times::once;
 
   bool is_positional() const { return !name.starts_with('-'); }
@@ -45,7 +45,7 @@ struct Command {
   Options options;
   std::vector<std::string> examples;
   int (*run)(const Arguments&);
-  /// For the help, between the options and the examples.
+  /// Text for the help, between the options and the examples.
   std::string remarks{};
 };
 

@@ -12,13 +12,13 @@ Options reading_options();
 Options weights_options();
 Option ties_option(const std::string& help);
 
-/// Progress goes to `bar`, which has to outlive the reading.
+/// The options that the flags give. Progress goes to `bar`, which has to outlive the reading.
 ReadOptions read_options_of(const Arguments& arguments, ProgressBar& bar, const Stop& stop = {});
 
-/// FILE, with its --weights.
+/// Reads FILE, and its weights from --weights.
 Instance weighted_instance_of(const Arguments& arguments, const Stop& stop);
 
-/// Does what --ties says. Returns whether it broke any.
+/// Treats the open pairs as --ties says. Returns whether any pair was given an arc.
 bool settle_ties(Instance& instance, const Arguments& arguments);
 
 }  // namespace tfvs::cli

@@ -13,22 +13,22 @@ Option where_option();
 Option input_option();
 /// --jobs, --shard and --state.
 Options long_run_options();
-/// --explain, --no-plan, --time-limit, --json and those of a long run.
+/// --explain, --no-plan, --time-limit, --json and the long_run_options().
 Options sweep_options();
 
-/// The names of the language, for the help.
+/// The names that statements can use, as a paragraph of the help.
 std::string language_help();
 
-/// From --where, --free, --strong, --max-order, --input and --no-plan, where they are given.
+/// The scope that --where, --free, --strong, --max-order, --input and --no-plan give.
 verify::Scope scope_of(const Arguments& arguments);
 
-/// From --count, --format and --state.
+/// The listing that --count, --format and --state ask for.
 verify::ListingOptions listing_options_of(const Arguments& arguments);
 
-/// From --weightings and --seed.
+/// The sampling that --weightings and --seed ask for.
 verify::Sampling sampling_of(const Arguments& arguments, std::size_t default_weightings);
 
-/// From --json, --format and --check.
+/// The report that --json, --format and --check ask for.
 report::ReportOptions report_options_of(const Arguments& arguments);
 
 /// Runs the sweep under --jobs, --shard and --state, with a progress bar.

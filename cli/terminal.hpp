@@ -14,8 +14,8 @@
 
 namespace tfvs::cli {
 
-/// Results, with control characters as \xNN on a terminal. Both throw std::system_error if they
-/// cannot be written, as on a full disk.
+/// print() writes results to standard output, and shows control characters as \xNN on a terminal.
+/// Writing and flushing throw std::system_error if they fail, as on a full disk.
 void print(std::string_view text);
 void finish_output();
 
@@ -23,7 +23,7 @@ void finish_output();
 /// \xNN.
 void note(const std::string& message);
 
-/// While this lives, Ctrl-C and SIGTERM ask the work to stop, and do not end the program.
+/// While this object lives, Ctrl-C and SIGTERM ask the work to stop, and do not end the program.
 class Interruptible {
  public:
   Interruptible();
@@ -45,15 +45,15 @@ int exit_when_stopped();
 /// A bar with an estimate of the time left, drawn only if standard error is a terminal.
 class ProgressBar {
  public:
-  /// With `beside_output`, it keeps off a terminal that shows standard output.
+  /// With `beside_output`, the bar is not drawn on a terminal that also shows standard output.
   explicit ProgressBar(std::string label, bool beside_output = false);
   ProgressBar(const ProgressBar&) = delete;
   ProgressBar& operator=(const ProgressBar&) = delete;
   ~ProgressBar();
 
-  /// A total of 0 stands for one that is not known.
+  /// Draws the bar. A total of 0 stands for one that is not known.
   void operator()(std::size_t done, std::size_t total);
-  /// Takes it off the screen until it is next drawn.
+  /// Takes the bar off the screen until it is next drawn.
   void clear();
 
  private:

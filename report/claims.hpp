@@ -24,11 +24,11 @@ struct ClaimVerdicts {
   bool has_surprise() const;
   /// Whether a claim is undecided that this run should have settled.
   bool is_undecided() const;
-  /// One sentence.
+  /// All verdicts in one sentence.
   std::string summary() const;
 };
 
-/// Such as "holds" or "refuted, as expected".
+/// A verdict in words, such as "holds" or "refuted, as expected".
 std::string verdict_text(const Verdict& verdict);
 
 /// The number of non-vacuous cases, or a dash if those are not counted.

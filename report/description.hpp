@@ -9,7 +9,8 @@
 
 namespace tfvs::report {
 
-/// Every invariant of one tournament, with witnesses. The arguments must outlive it.
+/// Every invariant of one tournament, with witnesses. The constructor's arguments must outlive
+/// this.
 class Description {
  public:
   using Names = std::vector<std::string>;
@@ -20,7 +21,7 @@ class Description {
   /// A table of each name, its value, and a witness or a remark.
   std::string text() const;
   Json json() const;
-  /// SVG, with a least feedback vertex set marked.
+  /// An SVG picture, with a minimum feedback vertex set marked.
   std::string picture() const;
 
  private:
@@ -33,7 +34,7 @@ class Description {
   std::vector<statement::Fact> facts_;
 };
 
-/// For `describe --list`.
+/// The table of invariants, for `describe --list`.
 Report invariant_list(bool as_json);
 
 }  // namespace tfvs::report

@@ -25,7 +25,7 @@ class Json {
   template <class Item>
   Json(const std::optional<Item>& value) : Json(value ? Json(*value) : Json()) {}
 
-  /// For text that is JSON already, such as a decimal number.
+  /// Wraps text that is JSON already, such as a decimal number.
   static Json verbatim(std::string text);
   static Json object(const std::vector<Member>& members);
 
@@ -38,7 +38,7 @@ class Json {
     return verbatim("[" + text + "]");
   }
 
-  /// With a line end.
+  /// The text with a line end.
   std::string line() const { return text_ + "\n"; }
 
  private:

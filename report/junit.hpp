@@ -19,7 +19,7 @@ struct JunitCase {
   std::optional<Fault> fault{};
 };
 
-/// One suite, named after the command.
+/// JUnit XML with one suite, which is named after the command.
 std::string junit_report(const std::string& command, const std::vector<JunitCase>& tests);
 
 }  // namespace tfvs::report

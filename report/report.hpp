@@ -11,10 +11,10 @@ namespace tfvs::report {
 enum class Outcome { done, failed, undecided };
 
 struct Report {
-  /// For standard output.
+  /// The text for standard output.
   std::string text{};
   Outcome outcome = Outcome::done;
-  /// For standard error.
+  /// Messages for standard error.
   std::vector<std::string> notes{};
   /// The HTML page and the JUnit file, for the reports that have them.
   std::function<std::string()> page{};

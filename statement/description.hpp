@@ -13,11 +13,11 @@ struct Fact {
   const Invariant* invariant;
   std::optional<Value> value{};
   VertexLists witness{};
-  /// Why there is no value.
+  /// Why there is no value, if there is none.
   std::string remark{};
 };
 
-/// Every invariant, in the table's order. What is left when it is told to stop has no value.
+/// Every invariant, in the table's order. After `stop`, the remaining invariants get no value.
 std::vector<Fact> describe(const SmallTournament& t, const Stop& stop);
 
 }  // namespace tfvs::statement

@@ -10,7 +10,8 @@ namespace tfvs::statement {
 inline constexpr const char* family_help =
     "T5, T7, N:K (N vertices, no transitive K), a digraph6 string or a file";
 
-/// One of those, with files looked for in `directory`. Throws InputError.
+/// The family for a name that family_help allows. A file is looked for in `directory`. Throws
+/// InputError.
 enumerate::Family family_named(const std::string& name,
                                const std::function<void(const std::string&)>& note = {},
                                const std::string& directory = "");

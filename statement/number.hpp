@@ -13,7 +13,8 @@
 
 namespace tfvs::statement {
 
-/// A value that does not exist, such as 1/0, or that cannot be had. The message is the cause alone.
+/// Thrown for a value that does not exist, such as 1/0, or that is too large to compute. The
+/// message is the cause alone.
 class NoValue : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
@@ -23,7 +24,7 @@ class NoValue : public std::runtime_error {
 /// Arithmetic throws NoValue.
 class Number {
  public:
-  /// Of a numerator or denominator. This keeps 9**9**9 from filling the memory.
+  /// The most bits in a numerator or a denominator. This keeps 9**9**9 from filling the memory.
   static constexpr std::size_t max_bits = 16384;
 
   Number() = default;
@@ -33,11 +34,11 @@ class Number {
   }
   explicit Number(const Rational& value);
 
-  /// Empty for a fraction. Beyond 31 bits it is cut off there, with its sign.
+  /// The number if it is whole. One beyond 31 bits is clamped to that range.
   std::optional<long> whole() const { return is_small_whole() ? above_ : big_whole(); }
   bool is_small_whole() const { return below_ == 1; }
   Rational rational() const;
-  /// Such as "12/7".
+  /// The number as text, such as "12/7".
   std::string text() const;
 
   friend Number operator+(const Number& a, const Number& b) {
@@ -72,7 +73,7 @@ class Number {
   std::optional<long> big_whole() const;
 
   long above_ = 0;
-  /// Positive, or 0 where big_ holds the value.
+  /// The denominator, which is positive, or 0 if big_ holds the value.
   long below_ = 1;
   std::shared_ptr<const Rational> big_;
 };

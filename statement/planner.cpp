@@ -1,3 +1,8 @@
+// Turns conditions into a plan for the generator. A condition may prune only if it is hereditary,
+// for then every wanted tournament has only wanted parents. Heredity is inferred from a condition's
+// form, by rules that never claim too much. Whatever is not known to be hereditary stays a filter,
+// so a plan changes the speed and never the answer.
+
 #include "tfvs/statement/planner.hpp"
 
 #include <fmt/format.h>

@@ -8,36 +8,37 @@
 
 namespace tfvs::statement {
 
-/// How to meet a list of conditions. Together, its parts say just what the conditions say, and
-/// lack a value on just the same tournaments.
+/// A plan for finding the tournaments that meet a list of conditions. Together, the plan's parts
+/// accept the same tournaments as the conditions, and lack a value on the same tournaments.
 struct Selection {
   /// Hereditary conditions, which prune during generation.
   std::vector<Statement> hereditary;
-  /// Conditions on the scores. They prune too, but are among the filters as well.
+  /// Conditions on the scores. They prune the generator, and are also among the filters.
   std::vector<Statement> on_scores;
-  /// What is left, in the order to test it.
+  /// The conditions that are tested on each generated tournament, in the order of testing.
   std::vector<Statement> filters;
 
-  /// Everything is a filter, in the order given.
+  /// The plan in which every condition is a filter, in the order given.
   static Selection unplanned(const std::vector<Statement>& conditions) {
     return {{}, {}, conditions};
   }
-  /// Without `prune` it only puts the filters in order, as for tournaments from a file.
+  /// The best plan. Without `prune`, as for tournaments from a file, only the filters are
+  /// reordered.
   static Selection planned(const std::vector<Statement>& conditions, bool prune);
 
   enumerate::TournamentClass tournament_class() const;
   enumerate::ScoreRange scores_at(std::size_t order, const Stop& stop) const;
-  /// One line for each part.
+  /// The plan in words, one line for each part.
   std::string explanation() const;
 };
 
-/// Whether it can be told from its form that, where it is true, it is true of each subtournament.
+/// Whether the form of `truth` shows that, where it is true, it is true of each subtournament.
 bool is_hereditary(const Node& truth);
 
-/// The same for where it is false.
+/// Whether the form of `truth` shows that, where it is false, it is false of each subtournament.
 bool is_cohereditary(const Node& truth);
 
-/// A test for the generator.
+/// A test for the generator, which passes where the truth of all `conditions` equals `wanted`.
 enumerate::TournamentClass::MakeTest test_of(std::vector<Statement> conditions, bool wanted = true);
 
 }  // namespace tfvs::statement

@@ -11,20 +11,21 @@ struct Statement {
   std::shared_ptr<const StatementText> source;
   Tree root;
 
-  /// Throws InputError with a caret under a mistake in syntax, name or type.
+  /// Parses and checks a statement. Throws InputError with a caret under a mistake in syntax, name
+  /// or type.
   static Statement parse(StatementText source);
-  /// The same, for one that has to be true or false.
+  /// Like parse(), for a statement that has to be true or false.
   static Statement parse_condition(StatementText source);
-  /// free_of(family), for a family that was read elsewhere.
+  /// The statement free_of(name), for a family that was read elsewhere.
   static Statement free_of(const enumerate::Family& family, const std::string& name);
 
   const Node& node() const { return *root; }
   Statement part(Tree tree) const { return {source, std::move(tree)}; }
-  /// On one line.
+  /// The statement's text on one line.
   std::string text() const { return source->at(root->span); }
-  /// The text, and a hash of each family that it takes from a file.
+  /// What a stored run is tied to: the text, and a hash of each family that comes from a file.
   std::string identity() const;
-  /// The largest order that all its invariants take.
+  /// The largest order that all the statement's invariants take.
   std::size_t max_order() const;
   /// Throws InputError if an invariant of the whole tournament stops short of `order`.
   void require_order(std::size_t order) const;

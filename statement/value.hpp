@@ -8,12 +8,12 @@
 
 namespace tfvs::statement {
 
-/// The first three are in the order of Value's alternatives.
+/// The first three types are in the order of Value's alternatives.
 enum class Type { truth, number, set, vertex };
 
 using Value = std::variant<bool, Number, Mask>;
 
-/// Such as "true", "12/7" or "{0, 3}".
+/// A value as text, such as "true", "12/7" or "{0, 3}".
 inline std::string text_of(const Value& value) {
   if (const auto* number = std::get_if<Number>(&value)) return number->text();
   if (const auto* set = std::get_if<Mask>(&value)) return listing(*set);

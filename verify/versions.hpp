@@ -11,7 +11,7 @@ struct Versions {
   std::string cadical;
 
   static Versions current();
-  /// Such as "tfvs 1.0.0 (nauty 2.8.6, CaDiCaL sc2021)".
+  /// The versions on one line, such as "tfvs 1.0.0 (nauty 2.8.6, CaDiCaL sc2021)".
   std::string line() const;
 };
 

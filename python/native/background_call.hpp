@@ -43,18 +43,18 @@ class BackgroundCall {
   BackgroundCall& operator=(const BackgroundCall&) = delete;
   ~BackgroundCall() { abandon(); }
 
-  /// For the work. Waits for Python's reply, and throws Stopped if the call is abandoned.
+  /// Called by the work. Waits for Python's reply, and throws Stopped if the call is abandoned.
   std::string ask(std::string question);
-  /// For the work. Each note becomes a warning.
+  /// Called by the work. Gives a function that turns each note into a Python warning.
   std::function<void(const std::string&)> note();
   Stop stop(std::optional<double> time_limit = {}) const;
 
-  /// For Python. Waits a moment, and returns null if no message has come. A message lasts until it
-  /// is replied to.
+  /// Called by Python. Waits a moment, and returns null if no message has come. A message lasts
+  /// until it is replied to.
   const Message* wait();
-  /// Does nothing if no message waits for a reply.
+  /// Answers the waiting message, if there is one.
   void reply(std::string text);
-  /// Stops the work, and waits for that.
+  /// Stops the work, and waits until it has ended.
   void abandon();
 
  private:

@@ -51,7 +51,7 @@ struct Request {
   std::size_t jobs() const { return optional<std::size_t>("jobs").value_or(available_cores()); }
 };
 
-/// By the name under which Python calls them.
+/// The library's functions, by the names under which Python calls them.
 using Functions = std::map<std::string, Json (*)(const Request&)>;
 
 Functions reading_functions();

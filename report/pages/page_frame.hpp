@@ -6,7 +6,7 @@
 
 namespace tfvs::report {
 
-/// `title` is text, and `body` is HTML.
+/// A whole HTML page. `title` is plain text, and `body` is HTML.
 std::string page(const std::string& title, const std::string& body);
 
 /// A term and its text, for a <dl>.

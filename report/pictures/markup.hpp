@@ -5,10 +5,11 @@
 
 namespace tfvs::report {
 
-/// Safe as text or as an attribute in HTML, SVG and XML. Control characters become \xNN.
+/// The text, made safe for HTML, SVG and XML, also inside an attribute. Control characters become
+/// \xNN.
 std::string escaped(std::string_view text);
 
-/// The same, but line ends are kept.
+/// Like escaped(), but keeps line ends.
 std::string escaped_lines(std::string_view text);
 
 /// An SVG picture around `content`.

@@ -12,7 +12,7 @@ namespace tfvs::report {
 /// All arcs, with the vertices on a circle.
 std::string circle_picture(const SmallTournament& t);
 
-/// The same with names, and with `removed` marked as a minimum FVS.
+/// Like circle_picture(), with names, and with `removed` marked as a minimum FVS.
 std::string named_circle_picture(const SmallTournament& t, const std::vector<std::string>& names,
                                  Mask removed);
 

@@ -27,7 +27,7 @@ inline std::string nothing_met(const verify::RunExtent& extent) {
          (extent.where.empty() ? "was looked at." : "met the condition " + extent.where + ".");
 }
 
-/// Empty unless the class dies out.
+/// A sentence on the order at which the class dies out. Empty if it does not.
 inline std::string extinction(const verify::RunExtent& extent) {
   if (!extent.dies_at) return "";
   return "The class dies out: no tournament on " + std::to_string(*extent.dies_at) +

@@ -12,8 +12,8 @@ namespace tfvs::statement {
 /// Parts of a statement as they were written, each with its value.
 using Values = std::vector<std::pair<std::string, std::string>>;
 
-/// Evaluates statements on one tournament after another, for one thread. Where a value does not
-/// exist it throws InputError, with a caret and the tournament. It throws Stopped when told to.
+/// Evaluates statements on one tournament after another, for one thread. A value that does not
+/// exist throws InputError, with a caret and the tournament. Evaluation also throws Stopped.
 class Evaluator {
  public:
   enum class Shortcuts { taken, none };
@@ -21,7 +21,7 @@ class Evaluator {
   explicit Evaluator(const Stop& stop, Shortcuts shortcuts = Shortcuts::taken)
       : cache_(stop), shortcuts_(shortcuts) {}
 
-  /// `t` has to outlive its use here.
+  /// Moves on to `t`, which has to outlive the calls that evaluate on it.
   void set_tournament(const SmallTournament& t) { cache_.set_tournament(t); }
 
   bool holds(const Statement& statement) {
@@ -29,7 +29,7 @@ class Evaluator {
     return truth(statement.node());
   }
 
-  /// Python's `and` over all of them.
+  /// Whether all statements are true. Like Python's `and`, this ends at the first false one.
   bool holds(const std::vector<Statement>& statements) {
     for (const Statement& statement : statements) {
       if (!holds(statement)) return false;
@@ -42,11 +42,11 @@ class Evaluator {
     return value(statement.node());
   }
 
-  /// The values that decided it, with those of the loop variables at which that happened.
+  /// The values that decided the statement, with the loop variables at which they did.
   Values reasons_for(const Statement& statement);
 
  private:
-  /// Holds a vertex, a set or a whole number.
+  /// The value of a loop variable: a vertex, a set or a whole number.
   using Slot = std::int64_t;
 
   struct Layers {
@@ -75,8 +75,8 @@ class Evaluator {
   Mask layer(const Node& node);
   std::int64_t whole(const Node& node, std::int64_t least);
 
-  /// Calls `visit` under each setting of the loop's variables, from its clause `first` on, until
-  /// it returns false. Returns whether it came to the end.
+  /// Calls `visit` under each setting of the loop's variables, from the clause `first` on, until
+  /// `visit` returns false. Returns whether all settings were visited.
   template <class Visit>
   bool run_loop(const Node& loop, std::size_t first, const Visit& visit);
 

@@ -13,7 +13,7 @@ class InvariantCache {
  public:
   explicit InvariantCache(const Stop& stop) : work_(stop), of_whole_(table_.size()) {}
 
-  /// `t` has to outlive its use here.
+  /// Moves on to `t`, which has to outlive the calls that ask about it.
   void set_tournament(const SmallTournament& t) {
     t_ = &t;
     ++tournament_number_;
@@ -25,7 +25,8 @@ class InvariantCache {
   std::uint64_t tournament_number() const { return tournament_number_; }
   WorkCounter& counter() { return work_.counter; }
 
-  /// These throw NoValue and Stopped. A set comes in the labels of the whole tournament.
+  /// The invariant of the whole tournament, or of a subtournament. Sets are in the labels of the
+  /// whole. Both functions throw NoValue and Stopped.
   const Value& of_whole(const Invariant& invariant) {
     Entry& entry = of_whole_[index_of(invariant)];
     if (entry.tournament_number != tournament_number_) {
@@ -35,7 +36,7 @@ class InvariantCache {
     return entry.value;
   }
   Value of_part(const Invariant& invariant, Mask set);
-  /// By the invariant's quicker way, unless the value is at hand.
+  /// Whether the invariant is at most k. Uses Invariant::at_most unless the value is known already.
   bool is_at_most(const Invariant& invariant, std::size_t k);
 
  private:

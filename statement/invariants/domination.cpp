@@ -1,9 +1,12 @@
+// The domination number, by trying ever larger sets. Some vertex of the set has to be or to beat
+// the first vertex that is not yet dominated, which gives the branches.
+
 #include "tfvs/statement/invariants/functions.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
 
-// Whether `more` further vertices take care of `unbeaten`.
+// Whether `more` further vertices can dominate `unbeaten`.
 bool dominates(const SmallTournament& t, Mask chosen, Mask unbeaten, std::size_t more,
                Workspace& work) {
   if (unbeaten == 0) {

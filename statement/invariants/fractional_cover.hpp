@@ -8,12 +8,12 @@
 
 namespace tfvs::statement::invariants {
 
-/// So many steps of a search take about as long as finding a FractionalCover.
+/// This many steps of a search take about as long as finding a FractionalCover.
 inline constexpr std::size_t steps_before_a_bound = 500;
 
-/// Weights on items such that each of some triples weighs at least `unit`. Any set of items then
-/// holds at most its weight, over `unit`, of disjoint triples. The weights come from an LP in
-/// floating point, and are then raised until that is exactly true.
+/// Weights on items such that each of some triples weighs at least `unit`. A set of items of weight
+/// w then holds at most w / unit disjoint triples. The weights come from an LP in floating point,
+/// and are then raised until each triple weighs enough in exact arithmetic.
 class FractionalCover {
  public:
   using Triple = std::array<std::size_t, 3>;

@@ -16,35 +16,37 @@ enum class Measures { other, order, least_score, greatest_score, equal_scores, l
 
 /// One row of the table, from which the language, the help and the docs all follow.
 struct Invariant {
-  /// One that takes an algorithm has a row for each, named as it is called: removes("mvv").
+  /// The name as a statement writes it. An invariant that takes an algorithm has a row for each,
+  /// such as removes("mvv").
   std::string name;
   const char* meaning;
   Type type;
   std::function<Value(const SmallTournament&, Workspace&)> compute;
-  /// Rough nanoseconds on ten vertices, by which filters are put in order.
+  /// Rough nanoseconds on ten vertices. The planner tests cheap filters first.
   std::size_t cost;
   std::size_t max_order = SmallTournament::max_order;
-  /// Numbers: no subtournament has a larger one. Truths: subtournaments keep it.
+  /// For a number: no subtournament has a larger value. For a truth: where it is true, it is true
+  /// of every subtournament.
   bool hereditary = false;
   Measures measures = Measures::other;
-  /// It has no value on some tournament with vertices.
+  /// Whether some tournament with vertices has no value.
   bool partial = false;
-  /// It has none on the empty set.
+  /// Whether the empty set has no value.
   bool needs_vertex = false;
-  /// What its witness is, if it gives one.
+  /// What `describe` calls the witness. Null if there is none.
   const char* witness = nullptr;
-  /// Its lists are sequences, such as arcs, and not sets.
+  /// Whether the witness's lists are sequences, such as arcs, and not sets.
   bool witness_is_ordered = false;
-  /// A quicker way to decide "at most k".
+  /// A quicker way to decide "at most k", or null.
   bool (*at_most)(const SmallTournament&, std::size_t k, Workspace&) = nullptr;
 
-  /// Without its algorithm.
+  /// The name without an algorithm: "removes" for removes("mvv").
   std::string bare_name() const { return name.substr(0, name.find('(')); }
 };
 
 std::span<const Invariant> all_invariants();
 
-/// Null for an unknown name.
+/// The row with this name, or null.
 const Invariant* invariant_named(std::string_view name);
 
 /// Throws NoValue above the invariant's largest order.

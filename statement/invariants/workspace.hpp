@@ -8,7 +8,7 @@
 
 namespace tfvs::statement {
 
-/// What shows a value: lists of vertices, such as one set, the colour classes or some arcs.
+/// A witness of a value: lists of vertices, such as one set, the colour classes or some arcs.
 using VertexLists = std::vector<std::vector<Vertex>>;
 
 /// What the invariants of one thread keep between tournaments.
@@ -25,7 +25,8 @@ struct Workspace {
   WorkCounter counter;
   VertexLists* witness = nullptr;
 
-  /// The generator's tournaments come in runs that differ only in their last vertex.
+  /// Work that siblings share. Generated tournaments come in runs that differ only in their last
+  /// vertex.
   struct Siblings {
     SmallTournament::Rows parent_rows{};
     std::size_t order = 0;

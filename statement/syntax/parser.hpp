@@ -1,6 +1,6 @@
 #pragma once
 
-// Python's expressions, as far as statements use them. Names mean nothing yet.
+// The parser for Python's expressions, as far as statements use them. It does not resolve names.
 
 #include <string>
 #include <vector>
@@ -37,7 +37,8 @@ struct Syntax {
   std::size_t height = 1;
 };
 
-/// Throws InputError. No tree is so high that a walk over it could overrun the stack.
+/// Parses the text, or throws InputError. The tree's height is bounded, so that a recursive walk
+/// cannot overrun the stack.
 Syntax parse_syntax(const StatementText& source);
 
 }  // namespace tfvs::statement

@@ -5,7 +5,7 @@
 
 namespace tfvs::statement {
 
-/// Bytes of a statement's text.
+/// A range of bytes in a statement's text.
 struct Span {
   std::size_t begin = 0;
   std::size_t end = 0;
@@ -14,12 +14,12 @@ struct Span {
 /// A statement as it was written.
 struct StatementText {
   std::string text;
-  /// Such as "--where" or "claims.toml:12". May be empty.
+  /// Where the statement came from, such as "--where" or "claims.toml:12". May be empty.
   std::string origin{};
-  /// Where the files that it names are looked for. Empty for the working directory.
+  /// Where the files that the statement names are looked for. Empty for the working directory.
   std::string directory{};
 
-  /// On one line.
+  /// The text of `span`, on one line.
   std::string at(Span span) const;
   /// Throws InputError with the cause, the line and a caret under `span`, and then the hint.
   [[noreturn]] void fail(Span span, const std::string& cause, const std::string& hint = "") const;

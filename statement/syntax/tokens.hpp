@@ -12,12 +12,12 @@ struct Token {
   enum class Kind { number, name, string, symbol, end };
 
   Kind kind;
-  /// A string comes without its quotation marks.
+  /// The token's text. A string comes without its quotation marks.
   std::string_view text;
   Span span;
 };
 
-/// The last one is the end. They point into `source`.
+/// The tokens of a statement, which point into `source`. The last token has the kind `end`.
 std::vector<Token> tokens_of(const StatementText& source);
 
 }  // namespace tfvs::statement

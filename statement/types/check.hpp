@@ -14,7 +14,7 @@ using FindFamily = std::function<enumerate::Family(const std::string&)>;
 /// Resolves names and checks types. Throws InputError with a caret under the mistake.
 Tree check_types(const Syntax& syntax, const StatementText& source, const FindFamily& find_family);
 
-/// Such as "a set".
+/// The type's name for messages, such as "a set".
 const char* described(Type type);
 
 }  // namespace tfvs::statement

@@ -10,7 +10,7 @@ namespace tfvs::statement {
 /// A function of the language that is not an invariant.
 struct Function {
   std::string_view name;
-  /// How it is called, for messages.
+  /// How to call the function, for messages.
   const char* usage;
   Op op;
   Type result;
@@ -19,7 +19,7 @@ struct Function {
   std::string_view parameters;
 };
 
-/// A name may have several, which differ in their parameters.
+/// The table of functions. A name may have several rows, which differ in their parameters.
 std::span<const Function> all_functions();
 
 }  // namespace tfvs::statement

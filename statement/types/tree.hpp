@@ -40,29 +40,30 @@ struct Node {
   Type type;
   Span span;
   std::vector<Tree> operands{};
-  /// Of a constant; a truth is 0 or 1.
+  /// The value of a constant. A truth is 0 or 1.
   Number number{};
-  /// Of a variable: how many loop variables are outside it.
+  /// For a variable: the number of loop variables that are declared outside it.
   std::size_t slot = 0;
   const Invariant* invariant = nullptr;
   std::shared_ptr<const enumerate::Family> family{};
 
-  // These follow from the above, and make_tree sets them.
+  // make_tree() sets the remaining members from the operation and its operands.
   Reads reads = Reads::nothing;
-  /// It may have no value.
+  /// Whether the node may have no value on some tournament.
   bool partial = false;
   /// Rough nanoseconds on ten vertices.
   double cost = 0;
-  /// Nodes, with shared ones counted each time.
+  /// The number of nodes in this tree, with a shared node counted at each use.
   std::size_t size = 1;
 
   const Node& operator[](std::size_t i) const { return *operands[i]; }
 };
 
-/// Works out what follows from the operands, and does arithmetic on constants.
+/// Completes a node from its operands, and does arithmetic on constants at once.
 Tree make_tree(Node node);
 
-/// What the arithmetic operations mean. Those of one operand ignore `b`. Throws NoValue.
+/// The result of an arithmetic operation. An operation with one operand ignores `b`. Throws
+/// NoValue.
 Number calculate(Op op, const Number& a, const Number& b);
 
 inline bool is_arithmetic(Op op) {

@@ -259,7 +259,7 @@ TEST_CASE("the two checkers agree on damaged proofs, and neither confirms too mu
 }
 
 TEST_CASE("a false use of each rule is rejected, by both checkers") {
-  // 0, 1 and 2 are a triangle, and so are 0, 1 and 3. With 0 kept, 1 is the rival of 2 and of 3.
+  // 0, 1 and 2 are a triangle, and so are 0, 1 and 3. With 0 kept, 1 conflicts with 2 and with 3.
   const Digraph digraph = digraph_of(5, {{0, 1}, {1, 2}, {2, 0}, {1, 3}, {3, 0}, {2, 3}, {4, 0}});
   const Weights weights{2, 3, 1, 4, 1};
   const std::vector<std::pair<std::string, std::string>> false_steps{

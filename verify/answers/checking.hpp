@@ -8,23 +8,23 @@
 
 namespace tfvs::verify {
 
-/// What a certificate or a proof comes to.
+/// The result of checking a certificate or a proof.
 struct CheckResult {
-  /// Why it is rejected. Nothing else counts then.
+  /// Why the file is rejected. If this is present, the other members mean nothing.
   std::optional<std::string> fault{};
   /// In the instance's units: bound ≤ optimum ≤ weight.
   Weight weight = 0;
   Weight bound = 0;
-  /// It is about the input with its ties broken.
+  /// Whether the file is about the input with its ties broken.
   bool ties_broken = false;
 
-  /// Such as "7/3". There is none if the bound is 0 and the weight is not.
+  /// weight / bound as text, such as "7/3". Absent if the bound is 0 and the weight is not.
   std::optional<std::string> ratio() const;
 };
 
-/// Tells a proof from a certificate by its content. `ties` is as for settle_ties, and "open"
-/// rejects one that breaks them. `name` is that of the input. Throws InputError if the file is
-/// neither, and Stopped.
+/// Checks the certificate or proof in `path`, whichever its content shows. `ties` is as for
+/// settle_ties(), and "open" rejects a file that breaks ties. `name` is the input's name. Throws
+/// InputError if the file is neither kind, and Stopped.
 CheckResult confirm(Instance instance, const std::string& name, const std::string& path,
                     const std::optional<std::string>& ties, const Stop& stop);
 

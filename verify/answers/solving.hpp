@@ -12,13 +12,13 @@ namespace tfvs::verify {
 /// All that a user can ask of one input.
 struct SolveRequest {
   Params params{};
-  /// "open", "break" or "error".
+  /// What to do with open pairs: "open", "break" or "error".
   std::string ties = "open";
-  /// Where to write it, unless empty.
+  /// The file to write a proof to, unless empty.
   std::string proof{};
-  /// Asks for every optimum.
+  /// If present, every optimum is wanted, and at most this many are listed.
   std::optional<std::size_t> optima_limit{};
-  /// For messages.
+  /// The input's name, for messages.
   std::string file{};
 
   /// The time limit if the user gives none.
@@ -26,11 +26,11 @@ struct SolveRequest {
 };
 
 struct Solution {
-  /// With its ties broken, if they were.
+  /// The instance as it was solved, with its ties broken if the request said so.
   Instance instance;
   Result result{};
   Algorithm algorithm{};
-  /// These two are as read, before any tie was broken.
+  /// The numbers of arcs and of open pairs as they were read, before any tie was broken.
   std::size_t arcs = 0;
   std::size_t open_pairs = 0;
   bool ties_broken = false;
@@ -39,7 +39,7 @@ struct Solution {
   std::optional<solver::Optima> optima{};
 };
 
-/// `request.params.stop` holds the time limit. Throws InputError.
+/// Does all that `request` asks, within the time limit in `request.params.stop`. Throws InputError.
 Solution solution_for(Instance instance, const SolveRequest& request);
 
 void write_certificate(const Solution& solution, const std::string& path);

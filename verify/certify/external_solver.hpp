@@ -7,12 +7,12 @@
 
 namespace tfvs::verify {
 
-/// A shell command that follows PACE 2022: the graph on standard input, and one vertex, counted
-/// from 1, on each line of standard output.
+/// The solver for a shell command that follows PACE 2022: the graph on standard input, and one
+/// vertex, counted from 1, on each line of standard output.
 SolverUnderTest external_solver(const std::string& command, const Rational& ratio,
                                 const ProcessLimits& limits);
 
-/// The text that such a solver is given. Unit weights are left out.
+/// The text that an external solver is given. Unit weights are left out.
 std::string solver_input(const Digraph& digraph, const Weights& weights);
 
 }  // namespace tfvs::verify

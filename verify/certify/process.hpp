@@ -22,11 +22,11 @@ struct ProcessResult {
   int code = 0;
   bool got_sigterm = false;
   std::string output;
-  /// The end of what it wrote to standard error.
+  /// The end of what the process wrote to standard error.
   std::string errors;
 };
 
-/// Runs a shell command on `input`, in a process group of its own. However this ends, the whole
+/// Runs a shell command on `input`, in a process group of its own. However the call ends, the whole
 /// group is killed. Throws Stopped.
 ProcessResult run_process(const std::string& command, const std::string& input,
                           const ProcessLimits& limits, const Stop& stop);

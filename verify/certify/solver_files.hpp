@@ -1,7 +1,7 @@
 #pragma once
 
-// Stored results count only for the solver that earned them. A shell command does not say what that
-// is, so this goes by the files that it names.
+// Stored results count only for the solver that earned them. A shell command can stay the same
+// while the solver changes, so a stored run is tied to the files that the command names.
 
 #include <optional>
 #include <string>
@@ -12,7 +12,7 @@ namespace tfvs::verify {
 /// those scripts name in turn.
 std::string solver_files(const std::string& command);
 
-/// One of those files that exists here with another content.
+/// The name of a file in the list `files` that exists here with another content, if there is one.
 std::optional<std::string> changed_file_in(const std::string& files);
 
 }  // namespace tfvs::verify

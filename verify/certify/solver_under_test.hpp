@@ -19,29 +19,31 @@ class SolverFailure : public std::runtime_error {
       : std::runtime_error(kind + ": " + detail) {}
 };
 
-/// The kind at the front of such a message.
+/// The kind at the front of a SolverFailure's message.
 std::string failure_kind(const std::string& reason);
 
 /// A solver under test, and what it promises.
 struct SolverUnderTest {
-  /// Called from several threads. May throw SolverFailure, or Stopped.
+  /// Solves one instance. Called from several threads. May throw SolverFailure, or Stopped.
   std::function<Answer(const Tournament&, const Weights&, const Stop&)> solve;
   Rational ratio = 1;
-  /// The promise of Layers: only on T7-free input, and as a share of the total weight.
+  /// Whether the promise is that of Layers: a share of the total weight, on T7-free input only.
   bool against_total_weight = false;
   /// What the solver calls vertex 0 in messages.
   std::size_t first_vertex = 0;
-  /// A solver from outside may depend on the labelling, so it meets each instance relabelled too.
+  /// Whether the solver comes from outside. It may then depend on the labelling, so it meets each
+  /// instance relabelled too.
   bool is_external = true;
 };
 
-/// With the algorithm's own guarantee as the ratio.
+/// One of tfvs's algorithms, with its own guarantee as the ratio.
 SolverUnderTest built_in_solver(Algorithm algorithm);
 
 struct InstanceResult {
-  /// Begins with the kind of failure.
+  /// How the solver failed, if it did. The text begins with the kind of failure.
   std::optional<std::string> fault;
-  /// Absent if there is no FVS to measure, or if the ratio is unbounded.
+  /// The answer's weight over the optimum. Absent if the answer is no FVS, or the ratio is
+  /// unbounded.
   std::optional<Rational> ratio{};
 };
 

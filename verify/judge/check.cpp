@@ -1,3 +1,6 @@
+// Checks a certificate by weak duality. If each block needs what it claims, and the multipliers on
+// each vertex sum to at most its weight, then every FVS weighs at least the packing's value.
+
 #include "tfvs/verify/judge/check.hpp"
 
 #include <fmt/format.h>

@@ -10,9 +10,14 @@
 
 namespace tfvs {
 
-/// Confirms that `removed` leaves no cycle, that the multipliers fit the weights, and every
-/// `needs`, all exactly. Returns what is wrong, in the words of `names`, or nothing if all is
-/// right. Then bound_of(packing) ≤ optimum ≤ weight_of(removed) is proved. Throws Stopped.
+/// Checks an answer without trusting the solver that gave it. In exact arithmetic, this confirms
+/// that `removed` leaves no cycle, that the multipliers of `packing` fit the weights, and that each
+/// block needs what it claims.
+///
+/// Returns nothing if all is right, which proves bound_of(packing) ≤ optimum ≤ the weight of
+/// `removed`. Otherwise returns a sentence on the fault, in which vertices are called by `names` if
+/// those are given. Large blocks can take exponential time, so `stop` can end the check, which then
+/// throws Stopped.
 std::optional<std::string> find_fault(const Digraph& digraph, const Weights& weights,
                                       const std::vector<Vertex>& removed, const Packing& packing,
                                       const std::vector<std::string>& names = {},

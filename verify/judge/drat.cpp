@@ -1,3 +1,7 @@
+// A forward checker for DRAT proofs (Wetzler, Heule and Hunt, 2014). Each added clause must follow
+// by unit propagation, or be a resolution asymmetric tautology. Both kinds keep a satisfiable
+// formula satisfiable, so reaching the empty clause shows that the formula has no model.
+
 #include "tfvs/verify/judge/drat.hpp"
 
 #include <algorithm>

@@ -1,3 +1,7 @@
+// Confirms how many vertices an FVS needs from one block. A small or dense block is searched for
+// too large an acyclic subset, by its first vertex. A sparse block is split into strong components,
+// and searched by trying each vertex of a short cycle. A large dense block goes to the oracle.
+
 #include "tfvs/verify/judge/needs.hpp"
 
 #include <algorithm>

@@ -1,3 +1,7 @@
+// The optimum by plain SAT, which shares no method with the solvers. Each cycle is a clause, and
+// each FVS that CaDiCaL finds lowers a limit on the weight. When the formula becomes unsatisfiable,
+// the last set is optimal.
+
 #include "tfvs/verify/judge/oracle.hpp"
 
 #include <algorithm>

@@ -11,7 +11,7 @@ namespace tfvs::judge {
 /// Literals as in DIMACS: variable v > 0, or -v for its negation.
 using Clause = std::vector<int>;
 
-/// All that tfvs asks of CaDiCaL. One instance serves one thread.
+/// All that the judge asks of CaDiCaL. One object serves one thread.
 class SatSolver {
  public:
   enum class Proof { none, drat };
@@ -20,9 +20,9 @@ class SatSolver {
   ~SatSolver();
 
   void add(const Clause& clause);
-  /// Throws Stopped instead of guessing.
+  /// Solves the clauses so far. Throws Stopped if the search is cut short.
   bool satisfiable();
-  /// In the last model.
+  /// Whether the literal is true in the last model.
   bool is_true(int literal);
   /// The text of the proof so far.
   std::string proof();

@@ -22,31 +22,31 @@ using Search = std::function<void(Evidence&, const Stop&)>;
 struct Claim {
   ClaimHeading heading;
   Domain domain = Domain::all;
-  /// Runs on the tournaments of a file and, if there is no search, on those of the domain.
+  /// Runs on the tournaments of a file and, if the claim has no search, on those of its domain.
   Check check{};
   Search search{};
-  /// What the search covers, in a few characters, and how it works.
+  /// The orders that the search covers, in a few characters, and how the search works.
   std::string searched_orders{};
   Method search_method = Method::enumeration;
-  /// A claim that is not from the paper is checked only when it is named.
+  /// Whether the claim is from the paper. Any other claim is checked only when it is named.
   bool in_paper = true;
 };
 
 /// The table of claims.
 std::vector<Claim> all_claims();
 
-/// By name or group, in the table's order. With no names, the claims of the paper. Throws
-/// InputError on an unknown name.
+/// The claims with these names or groups, in the table's order. With no names, the claims of the
+/// paper. Throws InputError on an unknown name.
 std::vector<Claim> claims_named(const std::vector<std::string>& names);
 
-// Three ways to make a Check of a statement about one case.
+// Three ways to make a Check from a function that judges one case.
 
 Check at_every_root(LayerStatement statement);
 Check at_every_root(CaseResult (*statement)(const SmallTournament&, const RootedLayers&),
                     Root root);
 Check under_every_weighting(CaseResult (*statement)(WeightedTournament&));
 
-/// Counts one case.
+/// Counts one case in `evidence`, with a witness if it is the first to fail.
 void record(Evidence& evidence, const CaseResult& found, const SmallTournament& t,
             std::optional<Vertex> root = {}, const Weights& weights = {});
 

@@ -15,9 +15,10 @@ struct ProofOptions {
   Stop stop{};
 };
 
-/// The claim holds only if each obligation is refuted by a proof that our checker accepts.
-/// `checked` counts those. `non_vacuous` counts the obligations that, without T7-freeness, have a
-/// model on which the claim's own code fails. Throws std::logic_error if either safeguard fails.
+/// Proves a claim for every order. The claim holds only if each obligation is refuted by a proof
+/// that the DRAT checker accepts. `checked` counts the obligations. `non_vacuous` counts those
+/// that, without T7-freeness, have a model on which the claim's own code fails. Throws
+/// std::logic_error if either safeguard fails.
 Verdict prove(const Claim& claim, const std::vector<Obligation>& obligations,
               const ProofOptions& options);
 

@@ -27,10 +27,10 @@ struct WeightedTournament {
   std::optional<std::vector<solver::Round>> known_rounds{};
   std::optional<Answer> known_mvv{};
 
-  /// By CaDiCaL.
+  /// The optimum, by the judge's CaDiCaL oracle.
   Weight optimum();
   const Answer& cdz();
-  /// One for each start of Layers: the first, and one after each stall.
+  /// A layering for each start of Layers: the first, and one after each stall.
   const std::vector<solver::Layering>& layerings();
   /// The first stage of Algorithm 1, and its result.
   const std::vector<solver::Round>& rounds();
@@ -45,7 +45,7 @@ class TournamentCase {
   TournamentCase(const TournamentCase&) = delete;
   TournamentCase& operator=(const TournamentCase&) = delete;
 
-  /// `t` has to outlive its use here.
+  /// Moves on to `t`, which has to outlive the calls that ask about it.
   void set_tournament(const SmallTournament& t);
 
   const SmallTournament& small() const { return *small_; }

@@ -14,12 +14,12 @@
 
 namespace tfvs::verify {
 
-/// An input that shows something, in a form that can be piped back in.
+/// An input that shows something, such as a counterexample, in a form that tfvs can read again.
 struct Witness {
   std::string digraph6;
   std::string reason{};
   std::optional<Vertex> root{};
-  /// Empty if weights play no part.
+  /// The weights. Empty if weights play no part.
   Weights weights{};
   /// For a statement: the parts that made it fail, each with its value.
   std::vector<std::pair<std::string, std::string>> values{};
@@ -38,16 +38,16 @@ using ValueHistogram = std::map<std::pair<std::size_t, statement::Value>, Histog
 /// What has been found out about one row of a run: one claim, expression or solver.
 struct Evidence {
   std::uint64_t tournaments = 0;
-  /// A case is a tournament with a root or with weights, or one SAT instance.
+  /// The number of cases. A case is a tournament with a root or with weights, or one SAT instance.
   std::uint64_t checked = 0;
-  /// The cases in which the claim could have failed.
+  /// The number of cases in which the claim could have failed.
   std::uint64_t non_vacuous = 0;
   std::optional<Witness> counterexample;
   /// For a solver: the first instance with the highest ratio.
   std::optional<Witness> worst;
   Rational worst_ratio = 0;
 
-  // Checks that evaluate statements fill in these members instead.
+  // Checks that evaluate statements fill in the members from here on, and not the counts above.
   ValueHistogram histogram;
   /// The output of each piece.
   std::map<std::uint64_t, std::string> lines;
@@ -63,7 +63,7 @@ struct Evidence {
     if (!holds && !counterexample) counterexample = witness();
   }
 
-  /// Says of every witness that it comes from `piece`.
+  /// Marks every witness as coming from `piece`.
   void set_piece(std::uint64_t piece);
   void add(const Evidence& other);
   /// Throws InputError if there are more lines than a stored state can hold.
@@ -73,7 +73,7 @@ struct Evidence {
 /// The evidence of a whole run, for each row.
 using Tally = std::vector<Evidence>;
 
-/// The evidence of one piece. It has only the rows that the piece is about.
+/// The evidence of one piece, for only the rows that the piece is about.
 using PieceRows = std::map<std::size_t, Evidence>;
 
 }  // namespace tfvs::verify

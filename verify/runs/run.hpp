@@ -34,7 +34,8 @@ struct Plan {
     std::function<bool(const Tally&)> is_needless{};
   };
   std::vector<Part> parts{};
-  /// Sees each piece's findings in turn, before they are added up. With this, few pieces run ahead.
+  /// Sees each piece's findings in turn, before they are added up. If this is set, only a few
+  /// pieces are worked on ahead of their turn.
   std::function<void(PieceRows&)> drain{};
   IsStale is_stale{};
   /// The number of the first piece. A long file is run in several plans, one after another.
@@ -44,13 +45,13 @@ struct Plan {
 struct RunOptions {
   std::size_t jobs = 1;
   enumerate::Shard shard{};
-  /// Empty to keep no state.
+  /// Where to keep the state. Empty to keep none.
   std::string state_directory{};
   Stop stop{};
   std::function<void(std::size_t done, std::size_t pieces)> progress{};
 };
 
-/// Returns early, with an unfinished state, if told to stop.
+/// Works through the plan's pieces. When stopped, returns an unfinished state.
 RunState run_plan(const Plan& plan, const RunOptions& options);
 
 }  // namespace tfvs::verify

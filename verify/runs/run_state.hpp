@@ -45,11 +45,11 @@ inline const char* name_of(Status status) {
 /// What a report says about a claim, apart from the verdict.
 struct ClaimHeading {
   std::string name{};
-  /// Selects all the claims of the group on the command line. A file's claims keep the default.
+  /// A name that selects several claims on the command line. A file's claims keep the default.
   std::string group = "claims";
-  /// In the paper.
+  /// Where the claim stands in the paper.
   std::string place{};
-  /// In words, or as the user wrote it. For a survey, the expression.
+  /// The claim in words, or as the user wrote it. For a survey, the expression.
   std::string statement{};
   /// The largest order to check.
   std::size_t order = 0;
@@ -64,7 +64,8 @@ struct GeneratedOrders {
   std::vector<std::size_t> ends{};
   /// The order at which the class has no member, if that was seen before the run began.
   std::optional<std::size_t> dies_at{};
-  /// Tournaments were left out for their scores, so an order may be empty and a larger one not.
+  /// Whether tournaments were left out for their scores. An order may then be empty and a larger
+  /// one not.
   bool is_pruned_by_scores = false;
 };
 
@@ -72,7 +73,7 @@ struct RowDescription {
   ClaimHeading claim{};
   /// The conditions, as they were written. Absent for native checks.
   std::optional<std::string> where{};
-  /// Absent for native checks, and for tournaments from a file.
+  /// The generated orders. Absent for native checks, and for tournaments from a file.
   std::optional<GeneratedOrders> orders{};
   /// In the first row of each stage: the stage's statements, with a hash of each family file.
   std::optional<std::string> identity{};
@@ -91,12 +92,12 @@ struct SolverDescription {
   std::optional<std::string> command{};
   std::optional<std::string> time_limit{};
   std::optional<std::string> sigterm_after{};
-  /// What solver_files() gives for the command.
+  /// The result of solver_files() for the command.
   std::optional<std::string> files{};
   Rational ratio = 1;
-  /// Every tournament from 1 to this many vertices.
+  /// The solver meets every tournament from 1 to this many vertices.
   std::size_t max_order = 0;
-  /// Then seeded tournaments of each larger order up to this one.
+  /// It then meets seeded tournaments of each larger order up to this one.
   std::size_t large_order = 0;
 };
 
@@ -120,16 +121,16 @@ struct RunDescription {
 struct RunState {
   RunDescription description;
   enumerate::Shard shard{};
-  /// The shard's share of the pieces. The first `done` of them are in the tally.
+  /// The number of pieces in this shard. The first `done` of them are in the tally.
   std::size_t pieces = 1;
   std::size_t done = 0;
   Tally tally = Tally(description.rows.size());
   std::size_t pieces_of_all_shards = 0;
-  /// The version of nauty, as a record.
+  /// The version of nauty, for the record only.
   std::string nauty{};
-  /// The generator_fingerprint() of that nauty. Empty unless the run is stored.
+  /// The generator_fingerprint() of the program that made the run. Empty unless the run is stored.
   std::string generator{};
-  /// The number of tournaments in the input file. This alone is not stored.
+  /// The number of tournaments in the input file. This is the only member that is not stored.
   std::uint64_t input_size = 0;
 
   bool finished() const { return done == pieces; }

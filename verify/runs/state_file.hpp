@@ -18,8 +18,8 @@ class StateFile {
   StateFile& operator=(const StateFile&) = delete;
   ~StateFile();
 
-  /// The stored state, or `fresh` if there is none or it is stale. Throws InputError if it is
-  /// damaged or belongs to another run, and leaves it as it is.
+  /// The stored state, or `fresh` if there is none or it is stale. A file that is damaged or
+  /// belongs to another run throws InputError, and is left as it is.
   RunState resume_or(const RunState& fresh, const IsStale& is_stale) const;
   void save(const RunState& state) const;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// The tournaments in a scope, or their number.
+// Lists or counts the tournaments in a scope.
 
 #include "tfvs/verify/search/sweep.hpp"
 #include "tfvs/verify/search/verdict.hpp"
@@ -8,7 +8,7 @@
 namespace tfvs::verify {
 
 struct ListingOptions {
-  /// The lines of a file are listed as they stand, whatever their format.
+  /// What to give. The lines of a file are listed as they stand, whatever their format.
   ListingOutput output = ListingOutput::lines;
   /// Takes the lines in order, as they come. Without a stream they are kept in the state.
   std::function<void(std::string_view)> stream{};

@@ -1,7 +1,7 @@
 #pragma once
 
-// The tournaments that satisfy a statement while no proper subtournament does. The scope's
-// conditions choose among those; they are not asked of the subtournaments.
+// Lists the tournaments that satisfy a statement while no proper subtournament does. The scope's
+// conditions choose among those tournaments, and are not asked of their subtournaments.
 
 #include "tfvs/verify/search/sweep.hpp"
 #include "tfvs/verify/search/verdict.hpp"
@@ -13,9 +13,9 @@ Sweep minimal_sweep(const Statement& statement, const Scope& scope);
 struct MinimalCatalogue {
   RunExtent extent;
   std::string statement;
-  /// In the form that as_catalogue gives.
+  /// The members, in the form that as_catalogue() gives.
   std::vector<SmallTournament> members;
-  /// No member of any order is missing.
+  /// Whether the list is known to hold the members of every order.
   bool complete = false;
   /// Whether any tournament met the conditions.
   bool met_conditions = false;

@@ -50,7 +50,7 @@ class Piece {
   const Task& task() const { return task_; }
   bool is_generated() const { return content_.enumeration != nullptr; }
   bool is_seeded() const { return content_.seeded != nullptr; }
-  /// The current tournament, as it stands in the file.
+  /// The current tournament's line, as it stands in the file.
   std::string_view line() const { return line_; }
   /// The largest order of a generated tournament so far.
   std::size_t reached() const { return reached_; }

@@ -7,10 +7,10 @@
 
 namespace tfvs::verify {
 
-/// Throws InputError for an expression that is a set.
+/// The sweep that counts the values of each expression. Throws InputError for one that is a set.
 Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope);
 
-/// One expression on one order.
+/// The values of one expression on the tournaments of one order.
 struct Distribution {
   struct Entry {
     std::string value;
@@ -21,10 +21,10 @@ struct Distribution {
 
   std::size_t order;
   std::string expression;
-  /// By rising value.
+  /// The entries, by rising value.
   std::vector<Entry> entries{};
   std::uint64_t tournaments = 0;
-  /// This shard has done all its work on the order.
+  /// Whether this shard has done all its work on the order.
   bool finished = false;
 };
 

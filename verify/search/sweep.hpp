@@ -18,15 +18,15 @@ namespace tfvs::verify {
 struct Scope {
   std::vector<Statement> where{};
   std::size_t min_order = 1;
-  /// By default, the first order at which over 100,000 tournaments are generated.
+  /// The largest order. By default, the first at which over 100,000 tournaments are generated.
   std::optional<std::size_t> max_order{};
   /// The file, or empty for generated tournaments.
   std::string input{};
-  /// Is told what was assumed about the file.
+  /// Receives what was assumed about the file.
   std::function<void(const std::string&)> note{};
   /// Without a plan, every tournament is generated and meets each condition in turn.
   bool planned = true;
-  /// The user wrote one of the conditions as a statement, and not as --free or --strong.
+  /// Whether the user wrote one of the conditions as a statement, and not as --free or --strong.
   bool has_written_condition = false;
 
   statement::Selection selection() const;
@@ -38,13 +38,13 @@ struct SeededSource {
   std::function<Tournament(std::size_t index)> draw;
 };
 
-/// For a check that is a search of its own, such as by SAT. The check is one piece.
+/// The source of a check that is a search of its own, such as by SAT. The check is one piece.
 struct NoSource {};
 
 /// One check over one source.
 struct Stage {
   std::variant<Scope, SeededSource, NoSource> source;
-  /// Runs on several threads at once.
+  /// Checks one piece. It runs on several threads at once.
   std::function<void(Piece&)> check;
   /// Whether the evidence so far makes the rest of the stage needless.
   std::function<bool(const Tally&)> is_settled{};
@@ -56,16 +56,16 @@ struct Stage {
 };
 
 struct Sweep {
-  /// The sweep adds what it finds out about the sources.
+  /// What was asked. run_sweep() adds what it finds out about the sources.
   RunDescription description;
-  /// If one stage reads a file, all read that same file.
+  /// The stages, in the order in which they run. If one reads a file, all read that same file.
   std::vector<Stage> stages{};
-  // As in Plan.
+  // Sees each piece's findings in turn, as Plan::drain does.
   std::function<void(PieceRows&)> drain{};
   IsStale is_stale{};
 };
 
-/// Returns early, with an unfinished state, if told to stop.
+/// Runs all stages. When stopped, returns an unfinished state.
 RunState run_sweep(const Sweep& sweep, const RunOptions& options);
 
 }  // namespace tfvs::verify

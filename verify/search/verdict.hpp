@@ -13,14 +13,15 @@ struct RunExtent {
   std::string where{};
   std::size_t min_order = 0;
   std::size_t max_order = 0;
-  /// This shard has done all its work for the row, or at least the orders below `next_order`.
+  /// Whether this shard has done all its work for the row. If not, it has done the orders below
+  /// `next_order`.
   bool finished = false;
   std::size_t next_order = 0;
-  /// This is the run as a whole, and not one shard of several.
+  /// Whether this is the run as a whole, and not one shard of several.
   bool is_whole = true;
   /// No tournament of this order or a larger one meets the conditions.
   std::optional<std::size_t> dies_at{};
-  /// Evidence::reached speaks of the whole hereditary class.
+  /// Whether Evidence::reached speaks of the whole hereditary class.
   bool saw_whole_class = false;
 
   bool is_complete() const { return finished && is_whole; }
@@ -38,23 +39,24 @@ inline const char* name_of(Method method) {
 struct Verdict {
   ClaimHeading claim{};
   Method method = Method::enumeration;
-  /// Undecided if the work was stopped, or if nothing was checked.
+  /// The status is undecided if the work was stopped, or if nothing was checked.
   Status status = Status::undecided;
   /// The counts and the witnesses. By SAT, `checked` counts the formulas.
   Evidence evidence{};
   RunExtent extent{};
   /// The orders covered, in a few characters: "1-12", "all" or "input".
   std::string orders{};
-  /// Nothing tells in which cases a user's statement could have failed.
+  /// Whether `evidence.non_vacuous` means anything. Nothing tells when a user's statement could
+  /// fail.
   bool counts_non_vacuous = true;
-  /// `tfvs verify NAME --input` can check the counterexample again.
+  /// Whether `tfvs verify NAME --input` can check the counterexample again.
   bool is_replayable = false;
-  /// Every tournament that is smaller than the counterexample was looked at.
+  /// Whether every tournament that is smaller than the counterexample was looked at.
   bool is_smallest = false;
   /// There is no counterexample on this many vertices or fewer. 0 for a file or a single shard.
   std::size_t holds_up_to = 0;
   bool every_order = false;
-  /// The search is undecided because a formula of the next order would not fit in memory.
+  /// Whether the search is undecided because the next order's formula would not fit in memory.
   bool is_too_large = false;
 
   bool as_expected() const { return status == claim.expected; }
@@ -66,7 +68,7 @@ struct Verdict {
 /// A counterexample refutes. A claim holds only if all the work is done and something was checked.
 Status status_of(const Evidence& evidence, bool finished);
 
-/// For a row of a sweep whose check uses Evidence::record.
+/// The verdict for a row of a sweep whose check uses Evidence::record.
 Verdict native_verdict(const RunState& state, std::size_t row = 0);
 
 }  // namespace tfvs::verify

@@ -178,7 +178,7 @@ class Derivation {
     gained_ += problem_.keep(v);
   }
 
-  // If `rival` stayed, v could stay in its place.
+  // If `partner` stayed, v could stay in its place.
   void give_way(Vertex partner, Vertex v) {
     const VertexSet both = problem_.set_of(std::array{partner, v}, steps_);
     steps_.require(problem_.are_in_conflict(partner, v) &&

@@ -6,7 +6,7 @@
 
 namespace tfvs::judge {
 
-/// bound ≤ optimum ≤ weight.
+/// What a proof shows: bound ≤ optimum ≤ weight.
 struct Proved {
   Weight weight = 0;
   Weight bound = 0;

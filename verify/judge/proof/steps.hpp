@@ -23,7 +23,7 @@ class FalseProof : public std::runtime_error {
 struct ProofText {
   std::string start{};
   std::size_t lines_before = 0;
-  /// Appends what comes next. False at the end.
+  /// Appends the next part of the text to its argument. False at the end of the proof.
   std::function<bool(std::string&)> read_more{};
 };
 
@@ -37,7 +37,7 @@ class Steps {
   char rule() const { return word_.size() == 1 ? word_[0] : '\0'; }
   std::string_view word() const { return word_; }
   std::span<const std::size_t> numbers() const { return numbers_; }
-  /// Requires the line to have so many, or at least so many.
+  /// The numbers of the current line, which must be exactly, or at least, `count` many.
   std::span<const std::size_t> exactly(std::size_t count) const {
     require(numbers_.size() == count, "the wrong number of numbers");
     return numbers_;
@@ -53,9 +53,9 @@ class Steps {
   }
   [[noreturn]] void fail(const std::string& cause) const;
 
-  /// Counts work, so that it can be stopped.
+  /// Counts work, so that the check can be stopped.
   void spend(std::size_t work) { counter_.tick(work); }
-  /// Counts memory. Throws TooLarge.
+  /// Counts memory that the checker holds. Throws TooLarge above the limit.
   void hold(std::size_t bytes);
   void release(std::size_t bytes) { held_ -= bytes; }
 

@@ -7,7 +7,7 @@ namespace tfvs::verify {
 
 /// What one case says about a statement.
 struct CaseResult {
-  /// False where the case is too small or too plain to tell anything.
+  /// False if the case is too small or too plain for the statement to fail.
   bool could_fail = false;
   std::optional<std::string> fault{};
 };

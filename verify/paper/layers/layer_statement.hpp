@@ -31,7 +31,7 @@ class RootedLayers {
 
   Vertex root() const { return lowest(layers_[0]); }
   std::size_t count() const { return count_; }
-  /// Counted from 1, and empty beyond the last.
+  /// The layer with this number, counted from 1. It is empty beyond the last layer.
   Mask layer(std::size_t number) const { return number - 1 < count_ ? layers_[number - 1] : 0; }
 
  private:
@@ -41,8 +41,8 @@ class RootedLayers {
 
 enum class Root { any, min_in_degree };
 
-/// "Layer so-and-so holds no member of `avoids`" or, without a family, "is in-dominated by at most
-/// `dominated_by` vertices of the layer before".
+/// The statement that one layer holds no member of `avoids` or, without a family, that the layer is
+/// in-dominated by at most `dominated_by` vertices of the layer before.
 struct LayerStatement {
   std::size_t layer = 2;
   std::optional<Family> avoids{};
@@ -50,10 +50,11 @@ struct LayerStatement {
   Root root = Root::any;
 };
 
-/// The vertices that `root` allows.
+/// The vertices that may be the root under the rule `root`.
 Mask allowed_roots(const SmallTournament& t, Root root);
 
-/// Whether some `count` or fewer of `dominators` are together beaten by all of `set`.
+/// Whether there are at most `count` of `dominators` such that each vertex of `set` beats one of
+/// them.
 bool is_in_dominated(const SmallTournament& t, Mask set, Mask dominators, std::size_t count);
 
 CaseResult evaluate(const LayerStatement& statement, const SmallTournament& t,

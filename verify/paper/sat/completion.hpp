@@ -4,8 +4,8 @@
 
 namespace tfvs::verify {
 
-/// A core need not keep its root at minimum in-degree. This lets the vertices after the core be
-/// anything that restores that, and that leaves the core's layers and the failure as they are.
+/// In a core, the root need not have minimum in-degree. This requires the vertices after the core
+/// to give it that, and to leave the core's layers and its failure as they are.
 void require_completion(TournamentFormula& formula, const LayerStatement& statement,
                         const Profile& core);
 

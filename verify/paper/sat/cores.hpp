@@ -18,9 +18,9 @@ struct Profile {
   std::vector<std::size_t> sizes;
 
   std::size_t order() const;
-  /// Counted from 1.
+  /// The vertices of the layer with this number, counted from 1.
   Mask layer(std::size_t number) const;
-  /// Such as "1-2-3-3".
+  /// The sizes as text, such as "1-2-3-3".
   std::string name() const;
 };
 
@@ -30,15 +30,16 @@ std::vector<Profile> core_profiles(const LayerStatement& statement, std::size_t 
 /// No core of the statement has more vertices than this.
 std::size_t largest_core_order(const LayerStatement& statement);
 
-/// The first vertices lie in these layers, as far as the arcs among them say.
+/// Requires the first vertices to lie in the profile's layers, as far as the arcs among them say.
 void require_layers(TournamentFormula& formula, const Profile& profile);
 
-/// The i-th of `owners` has the i-th of `others` to itself: `related` holds for that pair, and for
-/// no other owner with that vertex. This is what minimality gives, up to renaming.
+/// Requires that the i-th of `owners` has the i-th of `others` to itself: `related` holds for that
+/// pair, and for no other owner with that vertex. A minimal set of owners has this property, up to
+/// renaming.
 void require_private(TournamentFormula& formula, Mask owners, Mask others,
                      int (*related)(Vertex other, Vertex owner));
 
-/// The first vertices are a core of this profile, in which the statement fails.
+/// Requires the first vertices to be a core of this profile, in which the statement fails.
 void require_core(TournamentFormula& formula, const LayerStatement& statement,
                   const Profile& profile);
 

@@ -1,3 +1,7 @@
+// Decides a statement about layers by SAT. Every counterexample contains a core of bounded size, as
+// docs/proofs.md shows, so refuting all cores proves the statement for every order. Where cores
+// exist, they are completed order by order, which finds a smallest counterexample.
+
 #include "tfvs/verify/paper/sat/layer_conjecture.hpp"
 
 #include "tfvs/core/error.hpp"

@@ -13,15 +13,15 @@ namespace tfvs::verify {
 
 struct Obligation {
   Profile profile;
-  /// The failure of the claim, without T7-freeness.
+  /// A formula that says that the claim fails. It does not require T7-freeness.
   TournamentFormula failure;
   /// The vertices that come from the counterexample, and so are T7-free.
   Mask t7_free;
-  /// Makes a model of `failure` into a tournament on which the claim fails at the root 0.
+  /// Turns a model of `failure` into a tournament on which the claim fails at the root 0.
   SmallTournament (*as_counterexample)(const SmallTournament&) = nullptr;
 };
 
-/// Throws InputError for a claim that is not part of the layer theorem.
+/// The obligations that prove a claim. Throws InputError unless it is part of the layer theorem.
 std::vector<Obligation> obligations_of(const std::string& claim);
 
 }  // namespace tfvs::verify

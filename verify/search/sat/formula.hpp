@@ -16,15 +16,15 @@ class Formula {
   /// A literal that is always true. Its negation is always false.
   static constexpr int truth = 1;
 
-  /// About a gigabyte inside CaDiCaL.
+  /// The limit on a formula's size, which is about a gigabyte inside CaDiCaL.
   static constexpr std::size_t max_literals = 80'000'000;
 
-  /// From now on, what takes long throws Stopped if told to.
+  /// From now on, adding clauses throws Stopped when `stop` says so.
   void set_stop(const Stop& stop) { counter_ = WorkCounter(stop); }
 
   int new_variable() { return ++variables_; }
 
-  /// Throws TooLarge once the formula is too large to hold.
+  /// Adds a clause. Throws TooLarge once the formula is too large to hold.
   void require(const judge::Clause& clause);
 
   /// Literals that are true exactly if all, or any, of `literals` are.
@@ -34,7 +34,7 @@ class Formula {
   /// Entry k is true exactly if at least k of `literals` are.
   std::vector<int> at_least(const std::vector<int>& literals);
 
-  /// Read as binary numbers, `smaller` is at most `larger`.
+  /// Requires that `smaller` is at most `larger`, each read as a binary number.
   void require_ordered(const std::vector<int>& smaller, const std::vector<int>& larger);
 
   void add_to(judge::SatSolver& solver) const;

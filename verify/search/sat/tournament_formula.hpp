@@ -18,10 +18,11 @@ class TournamentFormula : public Formula {
   Mask vertices() const { return lowest_bits<Mask>(order_); }
   static int arc(Vertex from, Vertex to);
 
-  /// No subset of `within` is a member of N:K: each N vertices hold a transitive K.
+  /// Requires that no subset of `within` is a member of N:K: each N vertices hold a transitive K.
   void require_free_of(const enumerate::Family::Rule& rule, Mask within);
 
-  /// The subtournament on `set` is a member. A listed one is matched in its listed labelling.
+  /// Requires the subtournament on `set` to be a member. A listed member is matched in its listed
+  /// labelling.
   void require_member(const enumerate::Family& family, Mask set);
 
   void require_min_in_degree(Vertex root);
