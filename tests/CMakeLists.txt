@@ -3,7 +3,7 @@ find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 include(Catch)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX /cli/stored/)
+list(FILTER sources EXCLUDE REGEX "/cli/(stored/|counted_clock)")
 add_executable(unit_tests ${sources})
 target_link_libraries(unit_tests PRIVATE tfvs_verify Catch2::Catch2 tfvs::boost tfvs::zlib)
 if(Catch2_VERSION_MAJOR GREATER 2)
@@ -15,6 +15,10 @@ target_compile_options(unit_tests PRIVATE -O0)
 target_compile_definitions(unit_tests PRIVATE TFVS_SOURCE="${PROJECT_SOURCE_DIR}"
                                               TFVS_CATCH_VERSION=${Catch2_VERSION_MAJOR})
 catch_discover_tests(unit_tests)
+
+add_executable(tfvs_with_counted_clock ../cli/main/main.cpp cli/counted_clock.cpp)
+target_link_libraries(tfvs_with_counted_clock PRIVATE tfvs_cli)
+set_target_properties(tfvs_with_counted_clock PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # These drive the program as a user would. Status 77 says that the real data is not there. A file
 # that passes but for tests whose tools are missing shows as skipped.

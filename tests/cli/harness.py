@@ -11,6 +11,8 @@ import unittest
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 TFVS = os.environ.get("TFVS", str(ROOT / "build" / "tfvs"))
+# Its time passes only when it is read, so that a time limit is a budget of work.
+TFVS_WITH_COUNTED_CLOCK = TFVS + "_with_counted_clock"
 EXAMPLES = ROOT / "examples"
 HOSTILE_NAMES = ['<b>&"x"', "Åland", "=1+1"]
 HOSTILE_CSV = 'winner,loser\n"<b>&""x""",Åland\nÅland,=1+1\n=1+1,"<b>&""x"""\n'
@@ -19,10 +21,15 @@ HOSTILE_CSV = 'winner,loser\n"<b>&""x""",Åland\nÅland,=1+1\n=1+1,"<b>&""x"""\n
 class ProgramTest(unittest.TestCase):
     """Runs each test in a directory of its own."""
 
+    program = TFVS
+
     def setUp(self):
         scratch = tempfile.TemporaryDirectory()
         self.addCleanup(scratch.cleanup)
         self.folder = pathlib.Path(scratch.name)
+
+    def use_counted_clock(self):
+        self.program = TFVS_WITH_COUNTED_CLOCK
 
     def write(self, name, text):
         (self.folder / name).write_text(text, encoding="utf-8")
@@ -47,16 +54,16 @@ class ProgramTest(unittest.TestCase):
         return result
 
     def tfvs(self, *arguments, **options):
-        return self.call(TFVS, *arguments, **options).stdout
+        return self.call(self.program, *arguments, **options).stdout
 
     def json(self, *arguments, **options):
         return json.loads(self.tfvs(*arguments, "--json", **options))
 
     def refused(self, cause, *arguments, stdin=""):
-        self.assertIn(cause, self.call(TFVS, *arguments, stdin=stdin, status=2).stderr)
+        self.assertIn(cause, self.call(self.program, *arguments, stdin=stdin, status=2).stderr)
 
     def start(self, *arguments):
-        process = subprocess.Popen([TFVS, *map(str, arguments)], stdout=subprocess.PIPE,
+        process = subprocess.Popen([self.program, *map(str, arguments)], stdout=subprocess.PIPE,
                                    stderr=subprocess.DEVNULL, text=True, cwd=self.folder)
         self.addCleanup(process.stdout.close)
         self.addCleanup(process.wait)

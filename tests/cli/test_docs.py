@@ -7,7 +7,7 @@ import unittest
 
 from harness import EXAMPLES, ROOT, TFVS, ProgramTest
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 class DocsTest(ProgramTest):
@@ -20,7 +20,13 @@ class DocsTest(ProgramTest):
     def shell(self, line):
         line = re.sub(r"nauty-(\w+)", lambda name: self.tool(name[0], name[1]), line)
         path = f"{os.path.dirname(TFVS)}:{os.environ['PATH']}"
-        return self.call("bash", "-c", line, status=None, env=os.environ | {"PATH": path})
+        return self.call("bash", "-o", "pipefail", "-c", line, status=None,
+                         env=os.environ | {"PATH": path})
+
+    def check_status(self, line, result):
+        """Exactly the examples that show a refutation or a failure exit with 1."""
+        fails = result.stdout.startswith(("Refuted.", "FAILED"))
+        self.assertEqual(result.returncode, int(fails), f"{line}\n{result.stderr}")
 
     def test_console_blocks_print_what_they_show(self):
         """A line of three dots stands for any lines."""
@@ -32,7 +38,7 @@ class DocsTest(ProgramTest):
             line, *expected = example.splitlines()
             with self.subTest(line):
                 result = self.shell(line)
-                self.assertIn(result.returncode, [0, 1], result.stderr)
+                self.check_status(line, result)
                 pattern = "".join("(.*\n)*" if text == "..." else re.escape(text) + "\n"
                                   for text in expected)
                 self.assertRegex(result.stdout, rf"\A{pattern}\Z")
@@ -46,8 +52,7 @@ class DocsTest(ProgramTest):
             lines = self.tfvs(command, "--help").split("Examples:\n")[1].strip().splitlines()
             self.assertIn(f"tfvs {command}", "".join(lines))
             for line in lines:
-                result = self.shell(line)
-                self.assertIn(result.returncode, [0, 1] if command == "conjecture" else [0], line)
+                self.check_status(line, self.shell(line))
 
     def test_every_flag_is_documented(self):
         reference = (ROOT / "docs" / "commands.md").read_text()

@@ -59,7 +59,8 @@ class LimitsTest(ProgramTest):
                    "63 63 0\n" + "".join(f"{v // 3 * 3 + (v + 1) % 3 + 1}\n" for v in range(63)))
         self.assertEqual(self.json("check", "t.gr", self.one_block(63, 21, 1))["lower_bound"], 21)
         self.tfvs("check", "t.gr", self.one_block(63, 22, 1), status=1)
-        self.tfvs("check", "u.d6", self.one_block(100, 85), "--time-limit", 0.2, status=3)
+        self.use_counted_clock()
+        self.tfvs("check", "u.d6", self.one_block(100, 85), "--time-limit", 0.001, status=3)
 
     def test_a_formula_that_is_too_large_is_undecided(self):
         self.tfvs("conjecture", "--free", "T7", "--layer", 2, "--avoids", "30:15", "--max-order",

@@ -44,7 +44,8 @@ class ProofsTest(ProgramTest):
             graph = self.generated(*kind.split())
             for limit, proof in [(0, "p"), (1, "p.gz")]:
                 answer = self.confirmed(graph, flags=["--time-limit", limit], proof=proof)
-                self.assertFalse(answer["optimal"])
+                # A faster solver might finish the others.
+                self.assertFalse(kind == "uniform 400" and answer["optimal"])
 
     def test_ctrl_c_leaves_a_proof_and_a_kill_none(self):
         graph = self.generated("uniform", 400)

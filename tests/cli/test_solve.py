@@ -80,6 +80,7 @@ class SolveTest(ProgramTest):
         self.assertIn("another input", self.tfvs("check", "other", "c", status=1))
 
     def test_a_limit_or_a_signal_gives_the_best_so_far(self):
+        self.use_counted_clock()
         self.write("in", self.tfvs("generate", "uniform", 600))
 
         def confirm(answer):

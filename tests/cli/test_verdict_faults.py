@@ -40,9 +40,10 @@ class VerdictFaultsTest(ProgramTest):
             stdin=self.tfvs("generate", "paley", 19)))
 
     def test_merge_shows_a_counterexample_beside_unfinished_and_missing_shards(self):
+        self.use_counted_clock()
         command = ["conjecture", "max_transitive >= 4 or n < 7", "--max-order", 11,
-                   "--state", "run"]
-        statuses = [self.call(TFVS, *command, "--shard", f"{i}/4", "--time-limit", 0.5,
+                   "--state", "run", "--jobs", 1]
+        statuses = [self.call(self.program, *command, "--shard", f"{i}/4", "--time-limit", 0.05,
                               status=None).returncode for i in range(4)]
         self.assertIn(1, statuses)
         self.assertEqual(self.json("merge", "run", status=1)["counterexample"]["order"], 7)
