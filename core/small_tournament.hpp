@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include <cassert>
 #include "tfvs/core/bits.hpp"
 #include "tfvs/core/digraph.hpp"
 
@@ -57,6 +58,7 @@ class SmallTournament {
 
   /// This tournament with one more vertex, which beats exactly `beaten`.
   SmallTournament extended(Mask beaten) const {
+    assert(order_ < max_order && (beaten & ~vertices()) == 0);
     SmallTournament larger;
     const Mask winners = vertices() & ~beaten;
     const auto newest = static_cast<Mask>(order_);

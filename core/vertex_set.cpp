@@ -1,5 +1,6 @@
 #include "tfvs/core/vertex_set.hpp"
 
+#include <cassert>
 #include "tfvs/core/bits.hpp"
 #include "tfvs/core/cpu.hpp"
 
@@ -19,6 +20,7 @@ VertexSet VertexSet::of(std::size_t universe, const std::vector<Vertex>& members
 }
 
 std::size_t VertexSet::count_common(const VertexSet& other) const {
+  assert(universe_ == other.universe_);
   return with_best_instructions([&] {
     std::size_t count = 0;
     for (std::size_t i = 0; i < words_.size(); ++i) count += size_of(words_[i] & other.words_[i]);
@@ -27,6 +29,7 @@ std::size_t VertexSet::count_common(const VertexSet& other) const {
 }
 
 Vertex VertexSet::first_common(const VertexSet& other) const {
+  assert(universe_ == other.universe_);
   for (std::size_t i = 0; i < words_.size(); ++i) {
     if (const Word common = words_[i] & other.words_[i]) return i * word_bits + lowest(common);
   }
@@ -41,16 +44,19 @@ std::vector<Vertex> VertexSet::members() const {
 }
 
 VertexSet& VertexSet::operator&=(const VertexSet& other) {
+  assert(universe_ == other.universe_);
   for (std::size_t i = 0; i < words_.size(); ++i) words_[i] &= other.words_[i];
   return *this;
 }
 
 VertexSet& VertexSet::operator|=(const VertexSet& other) {
+  assert(universe_ == other.universe_);
   for (std::size_t i = 0; i < words_.size(); ++i) words_[i] |= other.words_[i];
   return *this;
 }
 
 VertexSet& VertexSet::operator-=(const VertexSet& other) {
+  assert(universe_ == other.universe_);
   for (std::size_t i = 0; i < words_.size(); ++i) words_[i] &= ~other.words_[i];
   return *this;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -44,9 +45,9 @@ class VertexSet {
   static VertexSet of(std::size_t universe, const std::vector<Vertex>& members);
 
   std::size_t universe() const { return universe_; }
-  bool contains(Vertex v) const { return (words_[v / word_bits] & bit(v)) != 0; }
-  void insert(Vertex v) { words_[v / word_bits] |= bit(v); }
-  void erase(Vertex v) { words_[v / word_bits] &= ~bit(v); }
+  bool contains(Vertex v) const { return (words_[word_of(v)] & bit(v)) != 0; }
+  void insert(Vertex v) { words_[word_of(v)] |= bit(v); }
+  void erase(Vertex v) { words_[word_of(v)] &= ~bit(v); }
 
   bool empty() const { return first() == universe_; }
   std::size_t size() const { return count_common(*this); }
@@ -97,6 +98,10 @@ class VertexSet {
   std::span<const Word> words() const { return words_; }
 
  private:
+  std::size_t word_of(Vertex v) const {
+    assert(v < universe_);
+    return v / word_bits;
+  }
   static Word bit(Vertex v) { return Word{1} << (v % word_bits); }
 
   std::size_t universe_ = 0;

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include <cassert>
 #include "tfvs/core/small_tournament.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 
@@ -49,6 +50,7 @@ class Augmentation {
 
   /// Whether a new vertex that has_min_score() gives the one child that stands for its class.
   bool accepts(Mask beaten) {
+    assert(has_min_score(beaten));
     // A new vertex below max_score() beats all vertices of its own score, and so is canonical.
     if (size_of(beaten) == max_score()) {
       const Mask tied = tied_vertices(beaten);

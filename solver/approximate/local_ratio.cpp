@@ -5,6 +5,7 @@
 #include "tfvs/solver/approximate/local_ratio.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace tfvs::solver {
 
@@ -12,6 +13,7 @@ LocalRatio::LocalRatio(Weights weights, VertexSet within)
     : residual_(std::move(weights)), left_(std::move(within)) {}
 
 void LocalRatio::subtract(std::vector<Vertex> vertices, std::size_t needs) {
+  assert(0 < needs && needs <= vertices.size());
   Weight least = max_total_weight;
   for (const Vertex v : vertices) least = std::min(least, residual_[v]);
   for (const Vertex v : vertices) {

@@ -8,6 +8,7 @@
 #include <span>
 #include <utility>
 
+#include <cassert>
 #include "tfvs/core/weights.hpp"
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/observers.hpp"
@@ -48,6 +49,7 @@ class BoundTable {
 
   /// Stores a bound. `bound.most` must be positive, which tells a used slot from a free one.
   void store(const Set& set, Bound bound) {
+    assert(bound.most > 0);
     if (2 * used_ > slots_ && 2 * slots_ * stride_ <= max_words_) grow();
     put(set.words(), static_cast<Word>(bound.most) << 1U | (bound.is_exact ? 1U : 0U),
         bound.reason);

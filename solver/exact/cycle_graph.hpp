@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include <cassert>
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/core/weights.hpp"
 #include "tfvs/solver/exact/fixed_set.hpp"
@@ -41,6 +42,7 @@ struct CycleGraph {
 
   /// Bypasses `v`, which must have no conflicts, so that no loop is made.
   void bypass(Vertex v) {
+    assert(!out[v].intersects(in[v]));
     erase(v);
     for (const Vertex u : out[v]) in[u] |= in[v];
     for (const Vertex u : in[v]) out[u] |= out[v];

@@ -9,6 +9,7 @@
 #include <bit>
 #include <utility>
 
+#include <cassert>
 #include "tfvs/solver/approximate/minimal.hpp"
 #include "tfvs/solver/approximate/mvv_fast.hpp"
 #include "tfvs/solver/approximate/triangle.hpp"
@@ -140,6 +141,7 @@ void Component::strengthen_certificate(const Stop& stop) {
 }
 
 void Component::accept(VertexSet removed, Weight lower_bound) {
+  assert(lower_bound <= weight_of(removed, weights_));
   keep_better(answer_, {std::move(removed), {}, lower_bound}, weights_);
 }
 
