@@ -11,9 +11,9 @@ import proofs
 import python_package
 import questions
 import readers
+import scale
 import solvers
 import sparse
-import targets
 from measure import OUT, ROOT
 
 
@@ -48,7 +48,7 @@ def main() -> None:
         "readers": readers.measure_all,
         "layouts": readers.beside_releases,
         "limits": limits.measure_all,
-        "targets": lambda: targets.measure_all(real, arguments.pruning_peer),
+        "scale": lambda: scale.measure_all(real, arguments.pruning_peer),
     }
     if set(arguments.parts) - set(parts):
         parser.error("the parts are " + ", ".join(parts))
