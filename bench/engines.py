@@ -1,4 +1,4 @@
-"""Each of tfvs's exact engines alone, which shows why they race."""
+"""Each of tfvs's exact engines alone, which shows why tfvs runs a portfolio of them."""
 
 import pathlib
 import sys
@@ -23,4 +23,4 @@ def row(name: str, path: pathlib.Path) -> list[str]:
 
 def compare() -> str:
     rows = [row(f"`{kind}`", generate("engines.d6", *kind.split(), "--seed", 7)) for kind in KINDS]
-    return table(["Instance", *ENGINES, "The race, on one core"], rows)
+    return table(["Instance", *ENGINES, "Portfolio, on one core"], rows)

@@ -7,25 +7,27 @@ import subprocess
 import time
 from typing import Iterator
 
-from measure import OUT, TFVS, generate, peak_megabytes, release_program, run, table
+from measure import OUT, TFVS, generate, peak_megabytes, run, table
 
 Row = tuple[str, str, str]
 
 
-def reading() -> Iterator[Row]:
+def many_rows(millions: int) -> pathlib.Path:
     seeded = random.Random(0)
     names = [f"team{i}" for i in range(2000)]
     path = OUT / "rows.csv"
     # The lower number always wins, so that all the time goes into reading.
     pairs = [sorted(seeded.sample(range(len(names)), 2)) for _ in range(1_000_000)]
-    path.write_text("winner,loser\n" + "".join(f"{names[u]},{names[v]}\n" for u, v in pairs) * 10)
-    commands = [[program, "solve", path] for program in (TFVS, release_program())]
-    ours, theirs = (min(run(*command).seconds for _ in range(2)) for command in commands)
-    peaks = [peak_megabytes(*command) for command in commands]
-    path.unlink()
-    yield ("Reading 10 million rows, against release 1.0", "≥ 1×",
-           f"{theirs / ours:.2f}× ({ours:.2f} s, {theirs:.2f} s); "
-           f"{peaks[0]:.0f} MB against {peaks[1]:.0f}")
+    rows = "".join(f"{names[u]},{names[v]}\n" for u, v in pairs)
+    path.write_text("winner,loser\n" + rows * millions)
+    return path
+
+
+def reading() -> Iterator[Row]:
+    command = [TFVS, "solve", many_rows(10)]
+    yield ("Reading 10 million rows", "",
+           f"{min(run(*command).seconds for _ in range(2)):.2f} s, "
+           f"{peak_megabytes(*command):.0f} MB")
 
 
 def blown_up_paley(prime: int, copies: int, is_shuffled: bool) -> pathlib.Path:

@@ -1,4 +1,5 @@
-"""Runs the benchmarks and puts their tables into docs/benchmarks.md."""
+"""Runs the benchmarks and prints their tables. docs/benchmarks.md gets the tables that it has a
+place for, without their targets. Comparisons with other versions of tfvs are only printed."""
 
 import argparse
 import pathlib
@@ -12,13 +13,23 @@ import python_package
 import questions
 import readers
 import scale
+import slowdowns
 import solvers
 import sparse
-from measure import OUT, ROOT
+from measure import OUT, ROOT, release_program
+
+
+def without_targets(text: str) -> str:
+    rows = [line.split(" | ") for line in text.splitlines()]
+    if "Target" not in rows[0]:
+        return text
+    column = rows[0].index("Target")
+    return "".join(" | ".join(row[:column] + row[column + 1:]) + "\n" for row in rows)
 
 
 def publish(part: str, text: str) -> None:
     print(text)
+    text = without_targets(text)
     page = ROOT / "docs" / "benchmarks.md"
     marked = re.compile(f"(<!-- {part} -->\n).*?(<!-- end -->)", re.S)
     page.write_text(marked.sub(lambda found: found[1] + text + found[2], page.read_text()))
@@ -30,6 +41,8 @@ def main() -> None:
     parser.add_argument("--data", type=pathlib.Path, help="a folder with preflib, results, sparse")
     parser.add_argument("--limit", type=float, default=30, help="seconds for each solver run")
     parser.add_argument("--pruning-peer", help="gentourng, built with a hook that prunes T7")
+    parser.add_argument("--baseline", type=pathlib.Path,
+                        help="the tfvs that `slowdowns` compares with; default release 1.1")
     arguments = parser.parse_args()
     real = [path for folder in ("preflib", "results") if arguments.data
             for path in sorted(arguments.data.glob(f"{folder}/*"))]
@@ -43,7 +56,7 @@ def main() -> None:
         "known-values": questions.known_values,
         "proofs": lambda: proofs.measure_all(real),
         "sparse": lambda: sparse.measure_all(arguments.data),
-        "release": lambda: sparse.beside_release(real),
+        "slowdowns": lambda: slowdowns.compare(real, arguments.baseline or release_program("1.1")),
         "python": python_package.measure_all,
         "readers": readers.measure_all,
         "layouts": readers.beside_releases,

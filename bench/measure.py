@@ -50,7 +50,7 @@ def generate(name: str, *arguments: object) -> pathlib.Path:
     return path
 
 
-def release_program(version: str = "1.0") -> pathlib.Path:
+def release_program(version: str) -> pathlib.Path:
     """An earlier release, built once from the history. Those need Debian 12 and libcsv."""
     source = OUT / f"release-{version}"
     program = source / "build" / "tfvs"

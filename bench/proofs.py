@@ -45,9 +45,9 @@ def measure_all(real: list[pathlib.Path]) -> str:
             rows.append([name, weights, str(verdict["lower_bound"]),
                          *(f"{one.seconds:.2f}" for one in (plain, proved, checked)), size,
                          f"{proof.with_suffix('.gz').stat().st_size / 1e6:.2f}"])
+    print(f"At worst, `solve --proof` takes {max(writing):.0%} of its allowance of 3 times the "
+          f"plain solve plus 1 s, and `check` {max(checking):.0%} of 5 times plus 1 s.")
     return (f"`check` confirms the optimum on {sum(confirmed)} of {len(confirmed)} instances. "
-            f"At worst, `solve --proof` takes {max(writing):.0%} of its allowance of 3 times the\n"
-            f"plain solve plus 1 s, and `check` {max(checking):.0%} of 5 times plus 1 s. "
             f"The peak memory is {max(peaks):.0f} MB. Proofs under 0.1 MB are not listed.\n\n"
             + table(["Instance", "Weights", "Bound", "`solve`", "`--proof`", "`check`", "MB",
                      "MB gzipped"], rows))

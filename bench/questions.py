@@ -38,7 +38,7 @@ def beside_peers() -> Iterator[tuple[str, str, str, str]]:
         require(*([(claim["status"], claim["tournaments"]) for claim in
                    json.loads(one.output)["claims"]] for one in (ours, theirs)))
 
-    races: list[tuple[str, str, str, str, str, Callable[[Run, Run], None]]] = [
+    comparisons: list[tuple[str, str, str, str, str, Callable[[Run, Run], None]]] = [
         ("`survey triangles`, 10 vertices", "gentourng piped to countg", "≥ 4×",
          "survey triangles --orders 10 --json", "nauty-gentourng -qz 10 | nauty-countg -q --T",
          same_counts(r"(?P<count>\d+) graphs : triang\w*=(?P<value>\d+)")),
@@ -56,7 +56,7 @@ def beside_peers() -> Iterator[tuple[str, str, str, str]]:
         ("The layer theorem from a claims file, to 12", "the built-in claims", "≥ 0.2×",
          f"verify --claims {paper} {' '.join(LAYER_CLAIMS)} --max-order 12 --json",
          f"{OURS} verify layer-theorem --json", same_verdicts)]
-    for work, peer, target, arguments, pipeline, compare in races:
+    for work, peer, target, arguments, pipeline, compare in comparisons:
         ours, theirs = on_one_core(f"{OURS} {arguments}"), on_one_core(pipeline)
         compare(ours, theirs)
         yield (work, peer, target, f"{theirs.seconds / ours.seconds:.2f}× "

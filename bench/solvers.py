@@ -73,12 +73,13 @@ def solve_by_all(instance: Instance, limit: float) -> Results:
 
 def summary(pairs: list[tuple[float, float]]) -> str:
     ratios = [peer / ours for ours, peer in pairs if peer > 1]
-    return (f"No two optima disagree. On the {len(ratios)} instances where the best peer needs "
-            f"over 1 s, tfvs is **{statistics.geometric_mean(ratios):.0f}× faster** in the "
-            f"geometric mean.\nIt is slower than the best peer on "
-            f"{sum(ours > peer for ours, peer in pairs)} of {len(pairs)}, "
-            f"and slower than twice the best peer plus 50 ms on "
-            f"{sum(ours > 2 * peer + 0.05 for ours, peer in pairs)}.\n\n")
+    print(f"Slower than twice the best peer plus 50 ms: "
+          f"{sum(ours > 2 * peer + 0.05 for ours, peer in pairs)}")
+    return (f"No two optima disagree. On the {len(ratios)} instances where the best of these "
+            f"general solvers needs over 1 s, tfvs is\n"
+            f"**{statistics.geometric_mean(ratios):.0f}× faster** in the geometric mean. It is "
+            f"slower than the best of them on {sum(ours > peer for ours, peer in pairs)} of "
+            f"{len(pairs)}.\n\n")
 
 
 def compare(real: list[pathlib.Path], limit: float) -> str:

@@ -1,0 +1,45 @@
+"""tfvs beside another build of itself, on the work of the other benchmarks."""
+
+import pathlib
+import shlex
+from typing import Iterator
+
+from engines import KINDS
+from instances import all_instances
+from limits import many_rows
+from measure import ROOT, TFVS, generate, run, table
+
+COMMANDS = [
+    "enumerate 10 --count", "enumerate 9", "enumerate 12 --free T7 --count",
+    "enumerate 11 --where 'regular' --count", "enumerate 11 --where 'free_of(T7) and prime'",
+    "survey triangles --orders 10", "survey fvs --orders 10", "survey fas --orders 9",
+    "survey hamiltonian_paths --orders 9", "survey dichromatic triangle_packing --orders 9",
+    "survey 'len(banks)' 'len(kings)' domination automorphisms minimal_fvs_count --orders 9",
+    "conjecture 'fas == triangle_arc_cover' --max-order 9",
+    "conjecture 'dichromatic <= 2' --where 'free_of(T7)' --max-order 11",
+    "catalogue --minimal 'fvs >= 3' --max-order 11", "verify layer-theorem --max-order 11",
+    f"verify --claims {shlex.quote(str(ROOT / 'examples/claims/paper.toml'))} layer3-dominated "
+    "layer4-t5-free --max-order 10",
+    "verify mvv --max-order 7", "prove", "certify --algorithm cdz --max-order 7"]
+TURNS = 3
+# Starting a process varies by about this many seconds.
+NOISE = 0.01
+
+
+def commands(real: list[pathlib.Path]) -> Iterator[list[str]]:
+    yield from map(shlex.split, COMMANDS)
+    paths = [*real, *(instance.path for instance in all_instances(real)), many_rows(2)]
+    paths += [generate(kind.replace(" ", "_"), *kind.split(), "--seed", 7) for kind in KINDS[:5]]
+    yield from (["solve", str(path)] for path in paths)
+
+
+def compare(real: list[pathlib.Path], baseline: pathlib.Path) -> str:
+    rows = []
+    for command in commands(real):
+        # By turns, so that a slow spell of the machine falls on both programs.
+        turns = [[run(program, *command, "--jobs", 1).seconds for program in (TFVS, baseline)]
+                 for _ in range(TURNS)]
+        ours, theirs = (min(turn[side] for turn in turns) for side in (0, 1))
+        rows.append([shlex.join(command).replace(f"{ROOT}/", ""), f"{ours:.3f}", f"{theirs:.3f}",
+                     f"{ours / theirs:.2f}", "SLOWER" if ours > 1.1 * theirs + NOISE else ""])
+    return table(["Command", "Seconds", "Baseline", "Ratio", "Over 10%"], rows)
