@@ -1,6 +1,7 @@
 #include "tfvs/core/vertex_set.hpp"
 
 #include <cassert>
+
 #include "tfvs/core/bits.hpp"
 #include "tfvs/core/cpu.hpp"
 

@@ -67,23 +67,25 @@ void read_with_colons(const Source& source, const TakeInstance& take) {
   };
   // A long list of showg's runs on until its semicolon.
   const bool lists_run_on = source.text.find(";\n") != npos;
-  std::optional<Vertex> open_list;
+  Vertex owner = 0;
+  bool is_list_open = false;
   Lines lines(source.text);
   while (lines.next_content("#%!$")) {
     std::string_view rest = lines.text();
     if (const std::size_t colon = colon_in(rest); colon != npos) {
       if (!graph) graph.emplace(source);
-      open_list = graph->vertex(trimmed(rest.substr(0, colon)), lines.number());
+      owner = graph->vertex(trimmed(rest.substr(0, colon)), lines.number());
+      is_list_open = true;
       rest.remove_prefix(colon + 1);
-    } else if (!open_list) {
+    } else if (!is_list_open) {
       if (!begins_a_graph(rest))
         source.fail(lines.number(), "expected a vertex and a colon, not " + in_quotes(rest));
       end_graph(lines.number());
       continue;
     }
     for (const std::string_view name : names_in(rest, has_commas))
-      graph->add_arc(*open_list, graph->vertex(name, lines.number()), lines.number());
-    if (!lists_run_on || rest.ends_with(';')) open_list.reset();
+      graph->add_arc(owner, graph->vertex(name, lines.number()), lines.number());
+    if (!lists_run_on || rest.ends_with(';')) is_list_open = false;
   }
   end_graph(lines.number());
 }

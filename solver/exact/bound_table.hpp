@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cstdint>
 #include <cstdlib>
 #include <memory>
 #include <span>
 #include <utility>
 
-#include <cassert>
 #include "tfvs/core/weights.hpp"
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/observers.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <cassert>
 #include <vector>
 
-#include <cassert>
 #include "tfvs/core/digraph.hpp"
 #include "tfvs/core/weights.hpp"
 #include "tfvs/solver/exact/fixed_set.hpp"

@@ -7,9 +7,9 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <utility>
 
-#include <cassert>
 #include "tfvs/solver/approximate/minimal.hpp"
 #include "tfvs/solver/approximate/mvv_fast.hpp"
 #include "tfvs/solver/approximate/triangle.hpp"

@@ -6,7 +6,8 @@ namespace tfvs::statement {
 namespace {
 
 bool is_whole_from(const Node& node, std::int64_t least, std::int64_t most = INT64_MAX) {
-  const auto whole = node.op == Op::constant ? node.number.whole() : std::nullopt;
+  if (node.op != Op::constant) return false;
+  const auto whole = node.number.whole();
   return whole && *whole >= least && *whole <= most;
 }
 

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "tfvs/io/tables/text/cells.hpp"
+#include "tfvs/io/tables/text/vocabulary.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs::io {

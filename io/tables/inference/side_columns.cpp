@@ -21,7 +21,7 @@ class SideFinder {
   }
 
   Pairs find() const {
-    const Pairs named = rules::sides_among_named(table_);
+    Pairs named = rules::sides_among_named(table_);
     const Pairs alike = by_content();
     const bool has_pool = !alike.empty() && draw_on_one_pool(alike[0]);
     const bool is_convincing =
