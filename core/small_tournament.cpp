@@ -1,6 +1,7 @@
 #include "tfvs/core/small_tournament.hpp"
 
 #include <algorithm>
+#include <span>
 #include <string>
 
 #include "tfvs/core/error.hpp"
@@ -11,17 +12,18 @@ SmallTournament::SmallTournament(const Tournament& tournament) : order_(tourname
   if (order_ > max_order) {
     throw InputError("at most " + std::to_string(max_order) + " vertices are possible here");
   }
-  for (Vertex v = 0; v < order_; ++v) rows_[v] = static_cast<Mask>(tournament.out(v).words()[0]);
+  for (Vertex v = 0; v < order_; ++v) rows_[v] = tournament.out(v).words()[0];
 }
 
 SmallTournament SmallTournament::induced(Mask set) const {
   SmallTournament part;
   for (const Vertex v : Members(set)) part.rows_[part.order_++] = rows_[v] & set;
   // Closes the gaps from the highest down, in all rows at once.
-  for (Mask gaps = vertices() & ~set; gaps != 0;) {
+  for (Mask gaps = ~set & (std::bit_floor(set | 1U) - 1); gaps != 0;) {
     const Mask gap = std::bit_floor(gaps);
     gaps ^= gap;
-    for (Mask& row : part.rows_) row = (row & (gap - 1)) | ((row >> 1U) & ~(gap - 1));
+    for (Mask& row : std::span(part.rows_).first(part.order_))
+      row = (row & (gap - 1)) | ((row >> 1U) & ~(gap - 1));
   }
   return part;
 }

@@ -1,19 +1,19 @@
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <string>
 #include <vector>
 
-#include <cassert>
 #include "tfvs/core/bits.hpp"
 #include "tfvs/core/digraph.hpp"
 
 namespace tfvs {
 
 /// A set of vertices of a SmallTournament.
-using Mask = std::uint32_t;
+using Mask = std::uint64_t;
 
 constexpr Mask only(Vertex v) {
   return Mask{1} << v;
@@ -22,7 +22,7 @@ constexpr Mask only(Vertex v) {
 /// A tournament with one word per row and no allocation, for loops over millions of them.
 class SmallTournament {
  public:
-  static constexpr std::size_t max_order = 32;
+  static constexpr std::size_t max_order = 64;
   using Rows = std::array<Mask, max_order>;
 
   SmallTournament() = default;
@@ -36,7 +36,7 @@ class SmallTournament {
     for (Vertex v = 0; v < order; ++v) {
       Mask beaten = 0;
       for (Vertex u = 0; u < v; ++u) beaten |= beats(u, v) ? 0 : only(u);
-      t = t.extended(beaten);
+      t.set_to_extension(t, beaten);
     }
     return t;
   }
@@ -58,16 +58,26 @@ class SmallTournament {
 
   /// This tournament with one more vertex, which beats exactly `beaten`.
   SmallTournament extended(Mask beaten) const {
-    assert(order_ < max_order && (beaten & ~vertices()) == 0);
     SmallTournament larger;
-    const Mask winners = vertices() & ~beaten;
-    const auto newest = static_cast<Mask>(order_);
-    for (Mask v = 0; v < max_order; ++v) {
-      larger.rows_[v] = rows_[v] | (((winners >> v) & 1U) << newest);
-    }
-    larger.rows_[newest] = beaten;
-    larger.order_ = order_ + 1;
+    larger.set_to_extension(*this, beaten);
     return larger;
+  }
+
+  /// Becomes parent.extended(beaten), and writes only the rows in use. This tournament must not be
+  /// larger than the result. It may be `parent` itself.
+  void set_to_extension(const SmallTournament& parent, Mask beaten) {
+    const std::size_t newest = parent.order_;
+    assert(newest < max_order && order_ <= newest + 1 && (beaten & ~parent.vertices()) == 0);
+    const Mask winners = parent.vertices() & ~beaten;
+    // Blocks of four rows become single vector instructions.
+    for (Vertex first = 0; first < newest; first += 4) {
+      std::array<Mask, 4> block;
+      for (Vertex i = 0; i < 4; ++i)
+        block[i] = parent.rows_[first + i] | (((winners >> (first + i)) & 1U) << newest);
+      for (Vertex i = 0; i < 4; ++i) rows_[first + i] = block[i];
+    }
+    rows_[newest] = beaten;
+    order_ = newest + 1;
   }
 
   SmallTournament induced(Mask set) const;

@@ -17,7 +17,7 @@ namespace {
 constexpr std::size_t min_order_for_inner_colours = 11;
 
 constexpr auto binomial = [] {
-  constexpr std::size_t size = SmallTournament::max_order + 1;
+  constexpr std::size_t size = new_vertex_bits + 1;
   std::array<std::array<std::uint32_t, size>, size> table{};
   for (std::size_t n = 0; n < size; ++n) {
     table[n][0] = 1;

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <optional>
 #include <vector>
 
-#include <cassert>
 #include "tfvs/core/small_tournament.hpp"
+#include "tfvs/enumerate/extension_filter.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 
 namespace tfvs::enumerate {
@@ -31,7 +32,7 @@ class Augmentation {
       : parent_(parent), numbering_(numbering), min_score_(parent.order()) {
     for (Vertex v = 0; v < parent.order(); ++v) {
       const std::size_t score = size_of(parent.out(v));
-      with_score_[score] |= only(v);
+      with_score_[score] |= static_cast<NewVertex>(only(v));
       min_score_ = std::min(min_score_, score);
     }
   }
@@ -100,7 +101,7 @@ class Augmentation {
   const SmallTournament& parent_;
   Numbering numbering_;
   std::size_t min_score_;
-  std::array<Mask, SmallTournament::max_order + 1> with_score_{};
+  std::array<NewVertex, new_vertex_bits + 1> with_score_{};
   std::optional<std::vector<Permutation>> generators_;
 };
 

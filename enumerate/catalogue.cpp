@@ -40,8 +40,7 @@ double estimated_members(const Family::Rule& rule, const Stop& stop) {
       const SmallTournament parent = t;
       int fitting = 0;
       for (int i = 0; i < tries; ++i) {
-        const SmallTournament child =
-            parent.extended(static_cast<Mask>(random.next()) & parent.vertices());
+        const SmallTournament child = parent.extended(random.next() & parent.vertices());
         if (has_transitive(child.rows(), child.vertices(), rule.transitive)) continue;
         if (fitting++ == 0) t = child;
       }

@@ -19,19 +19,28 @@ std::size_t wanted_pieces(std::size_t order) {
 
 }  // namespace
 
+void Roots::push_back(const SmallTournament& t) {
+  for (Vertex v = 0; v < order_; ++v) rows_.push_back(static_cast<NewVertex>(t.out(v)));
+  ++size_;
+}
+
+SmallTournament Roots::operator[](std::size_t index) const {
+  SmallTournament::Rows rows{};
+  for (Vertex v = 0; v < order_; ++v) rows[v] = rows_[index * order_ + v];
+  return {rows, order_};
+}
+
 RootLevels::RootLevels(TournamentClass tournaments, const Stop& stop)
-    : class_(std::move(tournaments)),
-      stop_(stop),
-      levels_{std::make_shared<std::vector<SmallTournament>>(1)} {}
+    : class_(std::move(tournaments)), stop_(stop) {}
 
 const RootLevels::Level& RootLevels::level(std::size_t order) {
   while (levels_.size() <= order) {
-    std::vector<SmallTournament> members;
-    if (!levels_.back()->empty()) {
+    Roots members(levels_.size());
+    if (levels_.empty() || !levels_.back()->empty()) {
       SubtreeGenerator(class_, levels_.size(), {}, stop_)
           .visit_from({}, [&](const SmallTournament& t) { members.push_back(t); });
     }
-    levels_.push_back(std::make_shared<std::vector<SmallTournament>>(std::move(members)));
+    levels_.push_back(std::make_shared<Roots>(std::move(members)));
   }
   return levels_[order];
 }

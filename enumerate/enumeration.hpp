@@ -18,11 +18,27 @@ struct Shard {
   std::size_t piece(std::size_t nth) const { return index + nth * count; }
 };
 
+/// Generated tournaments of one order, in a tenth of the memory that SmallTournaments would take.
+class Roots {
+ public:
+  explicit Roots(std::size_t order) : order_(order) {}
+
+  std::size_t size() const { return size_; }
+  bool empty() const { return size_ == 0; }
+  void push_back(const SmallTournament& t);
+  SmallTournament operator[](std::size_t index) const;
+
+ private:
+  std::size_t order_;
+  std::size_t size_ = 0;
+  std::vector<NewVertex> rows_;
+};
+
 /// The members of a class on few vertices, built order by order as far as they are asked for. They
 /// are the roots from which all larger orders grow. Building a level throws Stopped.
 class RootLevels {
  public:
-  using Level = std::shared_ptr<const std::vector<SmallTournament>>;
+  using Level = std::shared_ptr<const Roots>;
 
   explicit RootLevels(TournamentClass tournaments, const Stop& stop = {});
 

@@ -18,7 +18,7 @@ using Table = ExtensionFilter::Table;
 constexpr std::size_t min_table_order = 3;
 constexpr std::size_t max_table_order = 7;
 // No enumerated tournament has a vertex 31, so that bit can mark a candidate as forbidden.
-constexpr Mask forbidden_mark = only(31);
+constexpr NewVertex forbidden_mark = NewVertex{1} << 31U;
 
 constexpr std::size_t pairs_among(std::size_t count) {
   return count * (count - 1) / 2;
@@ -74,18 +74,18 @@ Table table_for(const Family& family, std::size_t order) {
 template <std::size_t Size>
 class SubsetWalk {
  public:
-  SubsetWalk(const SmallTournament& t, const Table& table, std::vector<Mask>& candidates)
+  SubsetWalk(const SmallTournament& t, const Table& table, std::vector<NewVertex>& candidates)
       : t_(t), table_(table), candidates_(candidates) {}
 
   void run() { choose<0>(t_.order() - 1, 0, 0, Arcs{}); }
 
  private:
   // For each vertex, bit i says whether it beats the i-th chosen vertex.
-  using Arcs = std::array<std::uint8_t, SmallTournament::max_order>;
+  using Arcs = std::array<std::uint8_t, new_vertex_bits>;
 
   template <std::size_t Depth>
   void choose(Vertex v, Vertex next_from, std::size_t code, const Arcs& arcs) {
-    chosen_[Depth] = static_cast<Mask>(v);
+    chosen_[Depth] = static_cast<NewVertex>(v);
     code |= std::size_t{arcs[v]} << pairs_among(Depth);
     if constexpr (Depth + 1 == Size) {
       if (const std::uint64_t completions = table_.completions[code]) mark(completions);
@@ -102,22 +102,22 @@ class SubsetWalk {
   }
 
   void mark(std::uint64_t completions) {
-    const auto low = static_cast<Mask>(completions);
-    const auto high = static_cast<Mask>(completions >> 32U);
-    const std::array<Mask, Size> chosen = chosen_;
-    for (Mask& candidate : candidates_) {
-      Mask pattern = 0;
-      for (Mask i = 0; i < Size; ++i) pattern |= ((candidate >> chosen[i]) & 1U) << i;
+    const auto low = static_cast<NewVertex>(completions);
+    const auto high = static_cast<NewVertex>(completions >> 32U);
+    const std::array<NewVertex, Size> chosen = chosen_;
+    for (NewVertex& candidate : candidates_) {
+      NewVertex pattern = 0;
+      for (NewVertex i = 0; i < Size; ++i) pattern |= ((candidate >> chosen[i]) & 1U) << i;
       candidate |= ((pattern < 32 ? low : high) >> (pattern & 31U)) << 31U;
     }
   }
 
   // beats_[v][u] is all ones if u beats v.
-  static std::array<Arcs, SmallTournament::max_order> spread(const SmallTournament& t) {
-    std::array<Arcs, SmallTournament::max_order> bytes;
+  static std::array<Arcs, new_vertex_bits> spread(const SmallTournament& t) {
+    std::array<Arcs, new_vertex_bits> bytes;
     for (Vertex v = 0; v < t.order(); ++v) {
-      const Mask winners = t.in(v);
-      for (Mask u = 0; u < SmallTournament::max_order; ++u) {
+      const auto winners = static_cast<NewVertex>(t.in(v));
+      for (NewVertex u = 0; u < new_vertex_bits; ++u) {
         bytes[v][u] = static_cast<std::uint8_t>(0U - ((winners >> u) & 1U));
       }
     }
@@ -126,13 +126,14 @@ class SubsetWalk {
 
   const SmallTournament& t_;
   const Table& table_;
-  std::vector<Mask>& candidates_;
-  const std::array<Arcs, SmallTournament::max_order> beats_ = spread(t_);
-  std::array<Mask, Size> chosen_{};
+  std::vector<NewVertex>& candidates_;
+  const std::array<Arcs, new_vertex_bits> beats_ = spread(t_);
+  std::array<NewVertex, Size> chosen_{};
 };
 
 template <std::size_t Order = max_table_order>
-void mark_forbidden(const SmallTournament& t, const Table& table, std::vector<Mask>& candidates) {
+void mark_forbidden(const SmallTournament& t, const Table& table,
+                    std::vector<NewVertex>& candidates) {
   if (table.order == Order) {
     with_best_instructions([&] { SubsetWalk<Order - 1>(t, table, candidates).run(); });
   } else if constexpr (Order > min_table_order) {
@@ -156,7 +157,7 @@ bool ExtensionFilter::forbids_single_vertex() const {
   return family_.has_member(SmallTournament().extended(0), only(0));
 }
 
-void ExtensionFilter::drop_forbidden(const SmallTournament& t, std::vector<Mask>& candidates,
+void ExtensionFilter::drop_forbidden(const SmallTournament& t, std::vector<NewVertex>& candidates,
                                      WorkCounter& counter) const {
   counter.tick(candidates.size() << (t.order() / 2));
   // Whole vectors of candidates spare the compiler's scalar loop for the remainder.

@@ -7,8 +7,12 @@
 
 namespace tfvs::enumerate {
 
-/// Decides which new vertices keep a tournament free of a family. A new vertex is given as the
-/// mask of the vertices that it beats.
+/// A new vertex, as the set of the vertices that it beats. The generator stays below 32 vertices,
+/// and a vector register holds twice as many of these as of Masks.
+using NewVertex = std::uint32_t;
+inline constexpr std::size_t new_vertex_bits = 32;
+
+/// Decides which new vertices keep a tournament free of a family.
 class ExtensionFilter {
  public:
   explicit ExtensionFilter(Family family);
@@ -17,7 +21,7 @@ class ExtensionFilter {
 
   /// Drops the candidates that form a member together with the last vertex of `t`. Copies without
   /// that vertex were ruled out a level higher, where the candidates come from.
-  void drop_forbidden(const SmallTournament& t, std::vector<Mask>& candidates,
+  void drop_forbidden(const SmallTournament& t, std::vector<NewVertex>& candidates,
                       WorkCounter& counter) const;
 
   /// A look-up table for the family's members of one order up to 7. A *code* lists the arcs among

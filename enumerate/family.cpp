@@ -53,7 +53,7 @@ bool one_vertex_hits_every_triangle(const SmallTournament& t, Mask set) {
 
 Family::Family(Rule rule) : rule_(rule), orders_{rule.order} {
   if (rule.order == 0 || rule.transitive == 0 || rule.order > SmallTournament::max_order) {
-    throw InputError("a family N:K needs N from 1 to 32 and K from 1 up");
+    throw InputError("a family N:K needs N from 1 to 64 and K from 1 up");
   }
 }
 

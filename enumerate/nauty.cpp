@@ -1,7 +1,5 @@
 #include "tfvs/enumerate/nauty.hpp"
 
-#include <cmath>
-
 // nauty.h spells thread-local storage in C11.
 #define _Thread_local \
   thread_local  // NOLINT(bugprone-reserved-identifier,readability-identifier-naming)
@@ -36,12 +34,20 @@ Permutation to_permutation(const int* images, int order) {
   return permutation;
 }
 
-// nauty's callback carries no context. This points to a local of symmetry_of during the call.
-thread_local std::vector<Permutation>* generators_found = nullptr;
+// nauty's callbacks carry no context. This points to a local of symmetry_of during the call.
+thread_local Symmetry* being_found = nullptr;
 
 void keep_generator(int /*count*/, int* images, int* /*orbits*/, int /*orbit_count*/, int /*fixed*/,
                     int order) {
-  generators_found->push_back(to_permutation(images, order));
+  being_found->generators.push_back(to_permutation(images, order));
+}
+
+// nauty's own group size is a rounded double. The exact size is the product of the indices in its
+// chain of stabilisers, and at most 3^((n-1)/2) for a tournament.
+void keep_index(int* /*labels*/, int* /*partition*/, int /*level*/, int* /*orbits*/,
+                statsblk* /*statistics*/, int /*fixed*/, int index, int /*cell_size*/,
+                int /*cells*/, int /*children*/, int /*order*/) {
+  being_found->group_order *= static_cast<std::uint64_t>(index);
 }
 
 }  // namespace
@@ -59,14 +65,12 @@ Symmetry symmetry_of(const SmallTournament& t) {
   options.digraph = TRUE;
   options.getcanon = TRUE;
   options.userautomproc = keep_generator;
+  options.userlevelproc = keep_index;
   statsblk statistics;
-  generators_found = &symmetry.generators;
+  being_found = &symmetry;
   densenauty(rows.data(), labels.data(), partition.data(), orbits.data(), &options, &statistics, 1,
              order, canonical.data());
-  generators_found = nullptr;
-  // A tournament on n vertices has at most 3^((n-1)/2) automorphisms. That is below 10^10, where
-  // nauty would begin to use grpsize2 as an exponent.
-  symmetry.group_order = static_cast<std::uint64_t>(std::llround(statistics.grpsize1));
+  being_found = nullptr;
   symmetry.orbit = to_permutation(orbits.data(), order);
   symmetry.canonical_order = to_permutation(labels.data(), order);
   return symmetry;

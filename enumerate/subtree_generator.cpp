@@ -55,12 +55,14 @@ void SubtreeGenerator::grow(const SmallTournament& parent) {
     counter_.tick(500);
     Augmentation augmentation(parent, class_.numbering);
     const bool only_count = visit_ == nullptr && parent.order() + 1 == order_ && !member_test_;
+    SmallTournament child;
     const auto take = [&](Mask beaten) {
       counter_.tick(20);
       if (only_count) {
         ++count_;
       } else {
-        take_child(parent.extended(beaten));
+        child.set_to_extension(parent, beaten);
+        take_child(child);
       }
     };
     if (!class_.filters.empty()) {
@@ -119,9 +121,9 @@ void SubtreeGenerator::try_allowed(const SmallTournament& parent, Augmentation& 
     return (demands.must_beat & ~beaten) == 0 && (demands.must_lose_to & beaten) == 0 &&
            size_of(beaten) >= demands.least_score && size_of(beaten) <= most_wins_;
   };
-  std::vector<Mask>& accepted = accepted_[parent.order()];
+  std::vector<NewVertex>& accepted = accepted_[parent.order()];
   accepted.clear();
-  for (const Mask beaten : allowed_[parent.order()]) {
+  for (const NewVertex beaten : allowed_[parent.order()]) {
     if (augmentation.has_min_score(beaten) && (any_scores_ || fits(beaten)) &&
         augmentation.accepts(beaten)) {
       accepted.push_back(beaten);
@@ -137,7 +139,7 @@ void SubtreeGenerator::try_allowed(const SmallTournament& parent, Augmentation& 
 void SubtreeGenerator::list_allowed(const SmallTournament& parent,
                                     const Augmentation& augmentation) {
   const std::size_t n = parent.order();
-  std::vector<Mask>& list = allowed_[n];
+  std::vector<NewVertex>& list = allowed_[n];
   if (n == 0) {
     const bool none = std::ranges::any_of(class_.filters, &ExtensionFilter::forbids_single_vertex);
     return list.assign(none ? 0 : 1, 0);
@@ -148,8 +150,8 @@ void SubtreeGenerator::list_allowed(const SmallTournament& parent,
       std::min(augmentation.max_score() + levels_after, (order_ - 1) / 2);
   list.resize(2 * allowed_[n - 1].size());
   std::size_t count = 0;
-  for (const Mask inherited : allowed_[n - 1]) {
-    for (const Mask beaten : {inherited, inherited | only(n - 1)}) {
+  for (const NewVertex inherited : allowed_[n - 1]) {
+    for (const NewVertex beaten : {inherited, inherited | static_cast<NewVertex>(only(n - 1))}) {
       list[count] = beaten;
       count += static_cast<std::size_t>(levels_after == 0 ? augmentation.has_min_score(beaten)
                                                           : size_of(beaten) <= score_limit);

@@ -52,8 +52,8 @@ class SubtreeGenerator {
   std::uint64_t count_ = 0;
   /// With forbidden families, each level keeps the new vertices that are allowed there, and the
   /// next level only refines that list.
-  std::array<std::vector<Mask>, SmallTournament::max_order> allowed_;
-  std::array<std::vector<Mask>, SmallTournament::max_order> accepted_;
+  std::array<std::vector<NewVertex>, new_vertex_bits> allowed_;
+  std::array<std::vector<NewVertex>, new_vertex_bits> accepted_;
 };
 
 }  // namespace tfvs::enumerate

@@ -8,7 +8,7 @@
 namespace tfvs::cli {
 namespace {
 
-constexpr std::size_t most_vertices = SmallTournament::max_order;
+constexpr std::size_t most_vertices = verify::SearchLimits::largest_max_order;
 
 verify::LayerConjecture conjecture_of(const Arguments& arguments) {
   if (!arguments.has("--free") || !arguments.has("--layer") ||

@@ -46,7 +46,7 @@ Command describe_command() {
           "Print every invariant of a tournament, with witnesses",
           Options{{"FILE",
                    "",
-                   "Tournaments of up to 32 vertices, in any format",
+                   "Tournaments of up to 64 vertices, in any format",
                    {},
                    Option::Times::at_most_once},
                   {"--list", "", "Only say what each invariant means"},

@@ -16,6 +16,8 @@
 namespace tfvs::cli {
 namespace {
 
+constexpr std::size_t max_order_without_stopwatch = 32;
+
 // An answer needs the whole input, so even a short limit leaves this long for reading it.
 constexpr double least_reading_seconds = 1;
 
@@ -77,7 +79,7 @@ class SolveRun {
     const Interruptible interruptible;
     request_.params.stop.flag = interruptible.stop().flag;
     const Stopwatch stopwatch("searching", request_.params.stop,
-                              instance.digraph.order() > SmallTournament::max_order);
+                              instance.digraph.order() > max_order_without_stopwatch);
     return verify::solution_for(std::move(instance), request_);
   }
 

@@ -15,6 +15,8 @@ namespace {
 
 using Word = VertexSet::Word;
 
+constexpr std::size_t max_order_in_one_character = 62;
+
 bool is_six_bits(char c) {
   return c >= 63 && c <= 126;
 }
@@ -124,15 +126,15 @@ std::optional<SmallTournament> parse_small_digraph6(std::string_view line) {
   if (line.size() < 2 || line[0] != '&') return std::nullopt;
   const auto n = static_cast<std::size_t>(line[1] - 63);
   line.remove_prefix(2);
-  if (n > SmallTournament::max_order || line.size() != (n * n + 5) / 6 ||
+  if (n > max_order_in_one_character || line.size() != (n * n + 5) / 6 ||
       !std::ranges::all_of(line, is_six_bits) ||
       (n * n % 6 != 0 && read_bits(line, n * n, 6 - n * n % 6) != 0)) {
     return std::nullopt;
   }
   SmallTournament::Rows rows{};
   SmallTournament::Rows columns{};
-  for (Mask u = 0; u < n; ++u) {
-    const Mask row = rows[u] = static_cast<Mask>(read_bits(line, u * n, n));
+  for (Vertex u = 0; u < n; ++u) {
+    const Mask row = rows[u] = read_bits(line, u * n, n);
     for (const Vertex v : Members(row)) columns[v] |= only(u);
   }
   for (Vertex v = 0; v < n; ++v) {

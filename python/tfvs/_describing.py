@@ -22,7 +22,7 @@ class Description:
 
 
 def describe(tournament: Any, *, time_limit: float | None = None, **reading: Any) -> Description:
-    """Takes a tournament of up to 32 vertices, in any form that solve() takes.
+    """Takes a tournament of up to 64 vertices, in any form that solve() takes.
 
     An invariant is None if the tournament is too large for it, or if the time limit came first.
     """

@@ -83,7 +83,7 @@ class Tournament:
                 for i, bit in enumerate(bits) if bit == "1"]
 
     def evaluate(self, expression: str) -> Any:
-        """The value of a statement, such as "fas" or "fvs <= 2", on up to 32 vertices.
+        """The value of a statement, such as "fas" or "fvs <= 2", on up to 64 vertices.
 
         It is a bool, an int, a Fraction or a frozenset of vertices.
         """

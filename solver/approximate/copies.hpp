@@ -15,7 +15,7 @@ namespace tfvs::solver {
 std::optional<std::vector<Vertex>> find_t5(const Tournament& tournament, const VertexSet& within,
                                            const Stop& stop);
 
-/// Finds a copy of T7 among `few`, at most 32 vertices, by trying every seven of them.
+/// Finds a copy of T7 among `few`, at most 64 vertices, by trying every seven of them.
 std::optional<std::vector<Vertex>> find_t7_among(const Tournament& tournament,
                                                  const std::vector<Vertex>& few);
 

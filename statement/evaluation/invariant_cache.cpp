@@ -18,7 +18,7 @@ Value InvariantCache::compute_part(const Invariant& invariant, Mask set) {
 Value InvariantCache::of_part(const Invariant& invariant, Mask set) {
   if (set == t_->vertices()) return of_whole(invariant);
   if (invariant.cost < min_cost_to_keep) return compute_part(invariant, set);
-  const std::uint64_t key = (std::uint64_t{index_of(invariant)} << 32U) | set;
+  const PartKey key{set, index_of(invariant)};
   if (const auto known = of_parts_.find(key); known != of_parts_.end()) return known->second;
   Value value = compute_part(invariant, set);
   if (of_parts_.size() < max_kept_parts) of_parts_.emplace(key, value);

@@ -45,6 +45,18 @@ class InvariantCache {
     Value value;
   };
 
+  struct PartKey {
+    Mask set;
+    std::size_t invariant;
+
+    bool operator==(const PartKey&) const = default;
+    struct Hash {
+      std::size_t operator()(const PartKey& key) const {
+        return std::rotr(key.invariant, 8) ^ key.set;
+      }
+    };
+  };
+
   std::size_t index_of(const Invariant& invariant) const {
     return static_cast<std::size_t>(&invariant - table_.data());
   }
@@ -60,7 +72,7 @@ class InvariantCache {
   const SmallTournament* t_ = nullptr;
   std::uint64_t tournament_number_ = 0;
   std::vector<Entry> of_whole_;
-  std::unordered_map<std::uint64_t, Value> of_parts_;
+  std::unordered_map<PartKey, Value, PartKey::Hash> of_parts_;
 };
 
 }  // namespace tfvs::statement

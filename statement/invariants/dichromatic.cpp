@@ -5,17 +5,14 @@
 // vertices in a module. So a module that needs k colours acts as k vertices that need different
 // ones.
 
-#include "tfvs/core/cpu.hpp"
-
 #include <algorithm>
+
+#include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
-
-// Below this order the search alone is quicker than looking for modules.
-constexpr std::size_t min_order_to_split = 19;
 
 using Classes = std::vector<Mask>;
 
@@ -113,7 +110,7 @@ std::optional<Classes> colouring_by_parts(const SmallTournament& t, Mask within,
 
 bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& work) {
   colours = std::min(colours, t.order());
-  if (t.order() >= min_order_to_split)
+  if (is_worth_splitting(t))
     return colouring_by_parts(t, t.vertices(), colours, false, work.counter).has_value();
   Colouring colouring(t, colours, work.counter);
   if (!colouring.completes(t.vertices())) return false;
@@ -122,7 +119,7 @@ bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& wor
 }
 
 Number dichromatic(const SmallTournament& t, Workspace& work) {
-  if (t.order() >= min_order_to_split) {
+  if (is_worth_splitting(t)) {
     const Classes classes =
         colouring_by_parts(t, t.vertices(), t.order(), true, work.counter).value();
     for (const Mask one : classes) work.show(one);

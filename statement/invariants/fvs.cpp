@@ -1,6 +1,8 @@
-// Largest transitive sets, built from the top: all later members lose to the first.
+// Largest transitive sets, built from the top: all later members lose to the first. Above 32
+// vertices the exact solver takes over.
 
 #include "tfvs/core/cpu.hpp"
+#include "tfvs/solver/solve.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 
 namespace tfvs::statement::invariants {
@@ -8,6 +10,8 @@ namespace {
 
 // A larger parent can have too many largest sets to list.
 constexpr std::size_t max_order_for_siblings = 16;
+// On larger tournaments near a ranking, this search would meet the same sets again and again.
+constexpr std::size_t max_order_without_solver = 32;
 
 class LargestTransitive {
  public:
@@ -59,9 +63,9 @@ class LargestTransitive {
 
 // Notes the parent of `t`, and says whether it is that of the tournament before.
 bool follows_sibling(const SmallTournament& t, Workspace::Siblings& siblings) {
-  const auto last = static_cast<Mask>(t.order() - 1);
+  const Vertex last = t.order() - 1;
   Mask differences = siblings.order == t.order() ? 0 : 1;
-  for (Mask v = 0; v < SmallTournament::max_order; ++v) {
+  for (Vertex v = 0; v < max_order_for_siblings; ++v) {
     const Mask row = t.rows()[v] & (v < last ? ~only(last) : 0);
     differences |= row ^ siblings.parent_rows[v];
     siblings.parent_rows[v] = row;
@@ -84,11 +88,22 @@ bool follows_sibling(const SmallTournament& t, Workspace::Siblings& siblings) {
   }
 }
 
+[[gnu::noinline]] Mask largest_set_by_solver(const SmallTournament& t, const Stop& stop) {
+  const Result result = solve(t.to_tournament(), unit_weights(t.order()), {Algorithm::exact, stop});
+  if (!result.optimal()) throw Stopped();
+  return t.vertices() & ~result.removed.words()[0];
+}
+
+Mask largest_set(const SmallTournament& t, WorkCounter& counter) {
+  return t.order() > max_order_without_solver ? largest_set_by_solver(t, counter.stop())
+                                              : LargestTransitive(t, t.vertices(), counter).set();
+}
+
 std::size_t largest_size(const SmallTournament& t, Workspace& work) {
   return with_best_instructions([&] {
     Workspace::Siblings& siblings = work.siblings;
     if (t.order() < 3 || t.order() > max_order_for_siblings || !follows_sibling(t, siblings)) {
-      return LargestTransitive(t, t.vertices(), work.counter).size();
+      return size_of(largest_set(t, work.counter));
     }
     if (siblings.sets.empty()) list_places_in_parent(t, work);
     const Mask beaten = t.out(t.order() - 1);
@@ -104,13 +119,13 @@ std::size_t largest_size(const SmallTournament& t, Workspace& work) {
 
 Number fvs(const SmallTournament& t, Workspace& work) {
   if (work.witness != nullptr) {
-    work.show(t.vertices() & ~LargestTransitive(t, t.vertices(), work.counter).set());
+    work.show(t.vertices() & ~largest_set(t, work.counter));
   }
   return t.order() - largest_size(t, work);
 }
 
 Number max_transitive(const SmallTournament& t, Workspace& work) {
-  if (work.witness != nullptr) work.show(LargestTransitive(t, t.vertices(), work.counter).set());
+  if (work.witness != nullptr) work.show(largest_set(t, work.counter));
   return largest_size(t, work);
 }
 

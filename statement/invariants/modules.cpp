@@ -26,6 +26,12 @@ Mask smallest_module_with(const SmallTournament& t, Vertex first, Vertex second)
   return module;
 }
 
+Mask representatives_of(const std::vector<Mask>& modules) {
+  Mask representatives = 0;
+  for (const Mask module : modules) representatives |= only(lowest(module));
+  return representatives;
+}
+
 std::vector<Mask> largest_modules(const SmallTournament& t) {
   std::vector<Mask> modules;
   for (Mask rest = t.vertices(); rest != 0; rest &= ~modules.back()) {

@@ -3,7 +3,7 @@
 // only one of any vertices that are alike.
 
 #include <algorithm>
-#include <unordered_set>
+#include <unordered_map>
 
 #include "tfvs/statement/invariants/fractional_cover.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
@@ -38,14 +38,13 @@ class Packer {
         rarest = v;
       }
     }
-    const std::uint64_t key = (std::uint64_t{count} << 32U) | rest;
-    if (size_of(rest) < 3 * count || failed_.contains(key) || is_ruled_out(rest, count))
+    if (size_of(rest) < 3 * count || has_failed(rest, count) || is_ruled_out(rest, count))
       return false;
     const std::size_t known_covers = covers_.size();
     const bool does = branches(rest, count, rarest);
     covers_.erase(covers_.begin() + static_cast<long>(known_covers), covers_.end());
     if (!does && size_of(rest) >= min_remembered_size && failed_.size() < max_remembered)
-      failed_.insert(key);
+      failed_[rest] = count;
     return does;
   }
 
@@ -58,6 +57,11 @@ class Packer {
   std::array<Mask, SmallTournament::max_order / 3> found{};
 
  private:
+  bool has_failed(Mask rest, std::size_t count) const {
+    const auto known = failed_.find(rest);
+    return known != failed_.end() && known->second <= count;
+  }
+
   bool branches(Mask rest, std::size_t count, Vertex rarest) {
     const std::size_t start = steps_;
     bool is_bounded = false;
@@ -125,7 +129,8 @@ class Packer {
 
   const SmallTournament& t_;
   WorkCounter& counter_;
-  std::unordered_set<std::uint64_t> failed_;
+  // For some sets, a number of triangles that they do not hold.
+  std::unordered_map<Mask, std::size_t> failed_;
   // Each covers the triangles of a set that holds the present one.
   std::vector<FractionalCover> covers_;
   std::size_t steps_ = 0;

@@ -184,7 +184,7 @@ class CommandsTest(QuestionTest):
         self.assertIn(found["witnesses"]["fvs"][0][0], HOSTILE_NAMES)
         shown = set(ElementTree.parse(self.folder / "out.svg").getroot().itertext())
         self.assertLessEqual(set(HOSTILE_NAMES), shown)
-        self.refused("at most 32", "describe", "-", stdin=self.tfvs("generate", "uniform", 33))
+        self.refused("at most 64", "describe", "-", stdin=self.tfvs("generate", "uniform", 65))
 
     def test_claims_that_share_a_walk_come_out_as_they_do_alone(self):
         statements = ["fvs < 2", "domination < 3", "n > 0", "banks == kings"]

@@ -1,5 +1,6 @@
 #include "statement/plain_invariants.hpp"
 #include "support.hpp"
+#include "tfvs/solver/solve.hpp"
 #include "tfvs/statement/description.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
 #include "tfvs/verify/judge/sat_solver.hpp"
@@ -194,6 +195,34 @@ TEST_CASE("what the table calls hereditary is so, and nothing else is") {
   }
 }
 
+TEST_CASE("invariants have their known values between 33 and 64 vertices") {
+  const auto value = [](const Tournament& given, const char* text) {
+    const SmallTournament t(given);
+    Evaluator evaluator({});
+    evaluator.set_tournament(t);
+    return text_of(evaluator.value_of(Statement::parse({text})));
+  };
+  CHECK(value(paley_tournament(43), "max_transitive") == "7");
+  CHECK(value(paley_tournament(43), "minimal_fvs_count") == "16254");
+  CHECK(value(paley_tournament(59), "automorphisms == 59 * 29 and triangles == 8555") == "true");
+  CHECK(value(SmallTournament::transitive(64).to_tournament(),
+              "transitive and components == 64 == max_score + 1 and len(kings | banks) == 1") ==
+        "true");
+  Random random(5);
+  for (const std::size_t order : {33U, 48U, 63U, 64U}) {
+    for (const Tournament& t :
+         {uniform_tournament(order, random), nested_tournament(order, random).to_tournament()}) {
+      CAPTURE(to_digraph6(t));
+      CHECK(value(t, "fvs") ==
+            std::to_string(solve(t, unit_weights(order), {Algorithm::exact}).weight));
+      CHECK(value(t,
+                  "triangle_packing <= triangle_lp <= fvs and banks <= kings <= top_cycle and "
+                  "3 * triangles == sum(len(out(v) & into(u)) for u in V for v in out(u))") ==
+            "true");
+    }
+  }
+}
+
 TEST_CASE("the quick ways to fvs and dichromatic equal the slow ones on larger tournaments") {
   const Statement fvs = Statement::parse({"fvs"});
   const Statement two_colours = Statement::parse({"dichromatic <= 2"});
@@ -202,8 +231,7 @@ TEST_CASE("the quick ways to fvs and dichromatic equal the slow ones on larger t
   for (std::size_t order = 8; order <= 18; ++order) {
     const SmallTournament parent(noisy_order(order, 0.3, order, random));
     for (int sibling = 0; sibling < 20; ++sibling) {
-      const SmallTournament t =
-          parent.extended(static_cast<Mask>(random.next()) & parent.vertices());
+      const SmallTournament t = parent.extended(random.next() & parent.vertices());
       quick.set_tournament(t);
       REQUIRE(quick.value_of(fvs) == Value(Number(min_fvs_size(t))));
       if (order > 11) continue;

@@ -30,6 +30,8 @@ struct Claim {
   Method search_method = Method::enumeration;
   /// Whether the claim is from the paper. Any other claim is checked only when it is named.
   bool in_paper = true;
+  /// The check passes over the tournaments of a file that have more vertices.
+  std::size_t max_order = SmallTournament::max_order;
 };
 
 /// The table of claims.

@@ -91,14 +91,14 @@ Search orientations_belong(std::size_t pairs, Family family) {
   };
 }
 
-void fvs_hits_triangles(const Digraph& digraph, Evidence& evidence) {
+void fvs_hits_triangles(const Digraph& digraph, Evidence& evidence, const Stop& stop) {
   VertexSet kept(digraph.order());
-  for (std::uint64_t set = 0; set >> digraph.order() == 0; ++set) {
+  for (Mask set = 0; set >> digraph.order() == 0; ++set) {
+    stop.throw_if_requested();
     kept.words()[0] = set;
     const bool agree = judge::find_cycle(digraph, kept).empty() != has_triangle(digraph, kept);
     evidence.record(size_of(set) > 3, agree, [&] {
-      return Witness{io::to_digraph6(digraph),
-                     listing(static_cast<Mask>(set)) + " holds a cycle but no triangle"};
+      return Witness{io::to_digraph6(digraph), listing(set) + " holds a cycle but no triangle"};
     });
   }
 }
@@ -148,8 +148,8 @@ Check has_dichromatic_at_most(std::size_t colours) {
 
 Search search_by_sat(LayerStatement statement) {
   return [statement = std::move(statement)](Evidence& evidence, const Stop& stop) {
-    const Verdict verdict = search_layers({Family::t7(), statement},
-                                          {.max_order = SmallTournament::max_order, .stop = stop});
+    const Verdict verdict = search_layers(
+        {Family::t7(), statement}, {.max_order = SearchLimits::largest_max_order, .stop = stop});
     if (verdict.status == Status::undecided) throw Stopped();
     evidence.checked = evidence.non_vacuous = verdict.evidence.checked;
     evidence.counterexample = verdict.evidence.counterexample;

@@ -14,7 +14,7 @@ Search has_members(Family family, std::size_t count);
 Search orientations_belong(std::size_t pairs, Family family);
 
 /// Checks that a vertex set leaves no cycle exactly if it meets every triangle, for every set.
-void fvs_hits_triangles(const Digraph& digraph, Evidence& evidence);
+void fvs_hits_triangles(const Digraph& digraph, Evidence& evidence, const Stop& stop = {});
 
 CaseResult dominated_layers_are_t5_free(const SmallTournament& t, const RootedLayers& layers);
 CaseResult layers_are_transitive(const SmallTournament& t, const RootedLayers& layers);

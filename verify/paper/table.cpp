@@ -68,11 +68,13 @@ void add_catalogues(Group group) {
                orientations_belong(2, Family::t5()));
   group.search({"s7-in-t7", "Proposition 2.2", "Every orientation of S7 is in T7."}, "7",
                orientations_belong(3, Family::t7()));
-  group.add({"fvs-hits-triangles", "Proposition 2.1",
-             "A vertex set of a tournament is an FVS exactly if it meets every triangle."},
-            [](TournamentCase& one, Evidence& evidence) {
-              fvs_hits_triangles(one.tournament(), evidence);
-            });
+  group
+      .add({"fvs-hits-triangles", "Proposition 2.1",
+            "A vertex set of a tournament is an FVS exactly if it meets every triangle."},
+           [](TournamentCase& one, Evidence& evidence) {
+             fvs_hits_triangles(one.tournament(), evidence, one.stop());
+           })
+      .max_order = 32;
 }
 
 void add_layer_theorem(Group group) {

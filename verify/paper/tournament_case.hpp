@@ -49,11 +49,12 @@ class TournamentCase {
   void set_tournament(const SmallTournament& t);
 
   const SmallTournament& small() const { return *small_; }
+  const Stop& stop() const { return stop_; }
   const Tournament& tournament();
   std::vector<WeightedTournament>& weightings();
 
   const RootedLayers& layers_from(Vertex root) {
-    if ((layered_ & only(root)) == 0) layers_[root] = RootedLayers(*small_, root);
+    if ((layered_ & only(root)) == 0) layers_[root].assign(*small_, root);
     layered_ |= only(root);
     return layers_[root];
   }

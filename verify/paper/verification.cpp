@@ -25,11 +25,13 @@ void add_stage(Sweep& sweep, const std::vector<Claim>& claims, Domain domain, Sc
       piece.task().stop.throw_if_requested();
       one.set_tournament(t);
       for (const std::size_t row : rows) {
-        if (t.order() == 0 || (piece.is_generated() && t.order() > claims[row].heading.order))
+        const Claim& claim = claims[row];
+        if (t.order() == 0 ||
+            t.order() > (piece.is_generated() ? claim.heading.order : claim.max_order))
           continue;
         Evidence& evidence = piece.evidence(row);
         ++evidence.tournaments;
-        claims[row].check(one, evidence);
+        claim.check(one, evidence);
       }
     });
   };

@@ -20,7 +20,10 @@ using enumerate::Family;
 class RootedLayers {
  public:
   RootedLayers() = default;
-  RootedLayers(const SmallTournament& t, Vertex root) {
+  RootedLayers(const SmallTournament& t, Vertex root) { assign(t, root); }
+
+  void assign(const SmallTournament& t, Vertex root) {
+    count_ = 0;
     Mask unseen = t.vertices();
     for (Mask layer = only(root); layer != 0;) {
       layers_[count_++] = layer;

@@ -15,6 +15,8 @@ struct LayerConjecture {
 };
 
 struct SearchLimits {
+  static constexpr std::size_t largest_max_order = 32;
+
   std::size_t max_order = 14;
   std::size_t jobs = 1;
   Stop stop{};
