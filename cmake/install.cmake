@@ -19,7 +19,7 @@ foreach(header IN LISTS public_headers)
   install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/tfvs/${folder})
 endforeach()
 
-install(TARGETS tfvs tfvs_core tfvs_io tfvs_solver tfvs_judge tfvs_program EXPORT tfvs-targets
+install(TARGETS tfvs tfvs_core tfvs_io tfvs_solver tfvs_sat tfvs_judge tfvs_program EXPORT tfvs-targets
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 
 include(CMakePackageConfigHelpers)

@@ -23,12 +23,14 @@ namespace tfvs {
 // The tests speak of every layer, whichever of its headers they include.
 namespace solver {}
 namespace statement {}
+namespace sat {}
 namespace judge {}
 namespace verify {}
 using namespace enumerate;
 using namespace io;
 using namespace solver;
 using namespace statement;
+using namespace sat;
 using namespace judge;
 using namespace verify;
 

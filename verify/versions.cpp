@@ -1,12 +1,12 @@
 #include "tfvs/verify/versions.hpp"
 
 #include "tfvs/enumerate/nauty.hpp"
-#include "tfvs/verify/judge/sat_solver.hpp"
+#include "tfvs/sat/sat_solver.hpp"
 
 namespace tfvs::verify {
 
 Versions Versions::current() {
-  return {TFVS_VERSION, enumerate::nauty_version(), judge::SatSolver::version()};
+  return {TFVS_VERSION, enumerate::nauty_version(), sat::SatSolver::version()};
 }
 
 std::string Versions::line() const {

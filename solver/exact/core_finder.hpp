@@ -8,7 +8,7 @@
 
 namespace tfvs::solver {
 
-/// The solver's wrapper of CaDiCaL, for the core-guided search. The judge has a wrapper of its own,
+/// The solver's wrapper of CaDiCaL, for the core-guided search. The judge uses another wrapper,
 /// so that it shares no code with what it judges.
 class CoreFinder {
  public:

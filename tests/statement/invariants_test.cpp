@@ -1,9 +1,9 @@
 #include "statement/plain_invariants.hpp"
 #include "support.hpp"
+#include "tfvs/sat/sat_solver.hpp"
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/statement/description.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
-#include "tfvs/verify/judge/sat_solver.hpp"
 
 namespace tfvs {
 namespace {

@@ -9,8 +9,8 @@
 #include <map>
 #include <numeric>
 
+#include "tfvs/sat/sat_solver.hpp"
 #include "tfvs/verify/judge/cycles.hpp"
-#include "tfvs/verify/judge/sat_solver.hpp"
 
 namespace tfvs::judge {
 namespace {
@@ -23,7 +23,7 @@ int is_removed(Vertex v) {
 // A node stands for a whole interval of budgets, so the size of the weights does not matter.
 class WeightLimit {
  public:
-  WeightLimit(SatSolver& solver, const Weights& weights)
+  WeightLimit(sat::SatSolver& solver, const Weights& weights)
       : solver_(solver),
         weights_(weights),
         heaviest_first_(weights.size()),
@@ -67,7 +67,7 @@ class WeightLimit {
     return made;
   }
 
-  SatSolver& solver_;
+  sat::SatSolver& solver_;
   const Weights& weights_;
   std::vector<Vertex> heaviest_first_;
   Weights weight_from_;
@@ -76,7 +76,7 @@ class WeightLimit {
   int last_variable_;
 };
 
-void require_triangles_hit(const Digraph& digraph, SatSolver& solver) {
+void require_triangles_hit(const Digraph& digraph, sat::SatSolver& solver) {
   for (Vertex a = 0; a < digraph.order(); ++a) {
     for (Vertex b = a + 1; b < digraph.order(); ++b) {
       if (!digraph.has_arc(a, b)) continue;
@@ -93,7 +93,7 @@ void require_triangles_hit(const Digraph& digraph, SatSolver& solver) {
 
 Weight oracle_optimum(const Digraph& digraph, const Weights& weights, const Stop& stop) {
   require_valid(weights, digraph.order());
-  SatSolver solver(stop);
+  sat::SatSolver solver(stop);
   require_triangles_hit(digraph, solver);
   WeightLimit limit(solver, weights);
   Weight best = weight_of(digraph.vertices(), weights);
@@ -103,7 +103,7 @@ Weight oracle_optimum(const Digraph& digraph, const Weights& weights, const Stop
       if (solver.is_true(is_removed(v))) removed.insert(v);
     }
     // Longer cycles, which open pairs allow, are added as models leave them.
-    Clause hit_cycle;
+    sat::Clause hit_cycle;
     for (const Vertex v : find_cycle(digraph, digraph.vertices() - removed)) {
       hit_cycle.push_back(is_removed(v));
     }

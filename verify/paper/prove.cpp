@@ -7,7 +7,7 @@
 namespace tfvs::verify {
 namespace {
 
-Witness failure_in_model(const Claim& claim, const Obligation& obligation, judge::SatSolver& solver,
+Witness failure_in_model(const Claim& claim, const Obligation& obligation, sat::SatSolver& solver,
                          const std::string& name) {
   SmallTournament t = obligation.failure.model(solver);
   if (obligation.as_counterexample != nullptr) t = obligation.as_counterexample(t);
@@ -24,7 +24,7 @@ Witness failure_in_model(const Claim& claim, const Obligation& obligation, judge
 // An encoding that contradicts itself would "prove" anything.
 void guard(const Claim& claim, const Obligation& obligation, const std::string& name,
            const Stop& stop) {
-  judge::SatSolver solver(stop);
+  sat::SatSolver solver(stop);
   obligation.failure.add_to(solver);
   if (!solver.satisfiable()) {
     throw std::logic_error(name + " is unsatisfiable even without T7-freeness");
@@ -40,7 +40,7 @@ std::optional<Witness> discharge(const Claim& claim, const Obligation& obligatio
   TournamentFormula formula = obligation.failure;
   formula.set_stop(options.stop);
   formula.require_free_of(*Family::t7().rule(), obligation.t7_free);
-  judge::SatSolver solver(options.stop, judge::SatSolver::Proof::drat);
+  sat::SatSolver solver(options.stop, sat::SatSolver::Proof::drat);
   formula.add_to(solver);
   if (solver.satisfiable()) {
     const Witness witness = failure_in_model(claim, obligation, solver, name);

@@ -37,7 +37,7 @@ void require_undominated(TournamentFormula& formula, const LayerStatement& state
                          const Profile& core, Mask extras, const LayerLiterals& layers) {
   const std::size_t last = statement.layer;
   for_each_subset(core.layer(last - 1) | extras, statement.dominated_by, [&](Mask chosen) {
-    judge::Clause one_escapes;
+    sat::Clause one_escapes;
     for (const Vertex v : Members(core.layer(last) | extras)) {
       std::vector<int> escapes{layers.is_in(v, last)};
       for (const Vertex u : Members(chosen)) {
@@ -64,7 +64,7 @@ void require_sorted(TournamentFormula& formula, Mask core, Mask extras) {
 // is beaten by one that the root beats.
 void require_root_is_king(TournamentFormula& formula) {
   for (const Vertex v : Members(formula.vertices())) {
-    judge::Clause reached{-arc(v, 0)};
+    sat::Clause reached{-arc(v, 0)};
     for (const Vertex u : Members(formula.vertices() & ~only(v))) {
       reached.push_back(formula.all_of({arc(0, u), arc(u, v)}));
     }

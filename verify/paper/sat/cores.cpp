@@ -67,7 +67,7 @@ void require_layers(TournamentFormula& formula, const Profile& profile) {
   Mask far_before = 0;
   for (std::size_t number = 2; number <= profile.sizes.size(); ++number) {
     for (const Vertex v : Members(profile.layer(number))) {
-      judge::Clause has_parent;
+      sat::Clause has_parent;
       for (const Vertex u : Members(profile.layer(number - 1))) {
         has_parent.push_back(TournamentFormula::arc(v, u));
       }

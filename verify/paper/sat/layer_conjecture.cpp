@@ -19,13 +19,13 @@ using Model = std::optional<SmallTournament>;
 // A listed family has too many labelled copies to forbid in advance, so they are ruled out as
 // models show them.
 Model model_avoiding_copies(TournamentFormula& formula, const Family& family, const Stop& stop) {
-  judge::SatSolver solver(stop);
+  sat::SatSolver solver(stop);
   formula.add_to(solver);
   while (solver.satisfiable()) {
     const SmallTournament t = formula.model(solver);
     const auto copy = family.find_copy(t, t.vertices());
     if (!copy) return t;
-    const judge::Clause differs = TournamentFormula::differs_from(t, *copy);
+    const sat::Clause differs = TournamentFormula::differs_from(t, *copy);
     solver.add(differs);
     formula.require(differs);
   }
@@ -40,7 +40,7 @@ Model model_free_of(TournamentFormula& formula, const Family& family, const std:
   } else if (const Model model = model_avoiding_copies(formula, family, limits.stop)) {
     return model;
   }
-  judge::SatSolver solver(limits.stop, judge::SatSolver::Proof::drat);
+  sat::SatSolver solver(limits.stop, sat::SatSolver::Proof::drat);
   formula.add_to(solver);
   if (solver.satisfiable()) return formula.model(solver);
   confirm_refutation(formula, solver.proof(), name, limits.proof_directory, limits.stop);

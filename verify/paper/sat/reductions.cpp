@@ -42,7 +42,7 @@ std::vector<Obligation> second_layer() {
     require_layers(formula, profile);
     formula.require_member(Family::t5(), profile.layer(2));
     for (const Vertex u : Members(profile.layer(2))) {
-      judge::Clause has_child;
+      sat::Clause has_child;
       for (const Vertex v : Members(profile.layer(3))) {
         has_child.push_back(TournamentFormula::arc(v, u));
       }

@@ -18,7 +18,7 @@ std::vector<int> negated(std::vector<int> literals) {
 
 }  // namespace
 
-void Formula::require(const judge::Clause& clause) {
+void Formula::require(const sat::Clause& clause) {
   counter_.tick(100 + 10 * clause.size());
   if (has(clause, truth)) return;
   if (literals_.size() - clauses_ + clause.size() > max_literals)
@@ -37,7 +37,7 @@ int Formula::all_of(std::vector<int> literals) {
   if (is_new) {
     gate->second = new_variable();
     for (const int literal : literals) require({-gate->second, literal});
-    judge::Clause converse = negated(std::move(literals));
+    sat::Clause converse = negated(std::move(literals));
     converse.push_back(gate->second);
     require(converse);
   }
@@ -67,9 +67,9 @@ void Formula::require_ordered(const std::vector<int>& smaller, const std::vector
   }
 }
 
-void Formula::add_to(judge::SatSolver& solver) const {
+void Formula::add_to(sat::SatSolver& solver) const {
   WorkCounter counter(counter_.stop());
-  judge::Clause clause;
+  sat::Clause clause;
   for (const int literal : literals_) {
     counter.tick(50);
     if (literal != 0) {

@@ -6,7 +6,7 @@
 
 #include "tfvs/core/stop_reasons.hpp"
 #include "tfvs/core/work_counter.hpp"
-#include "tfvs/verify/judge/sat_solver.hpp"
+#include "tfvs/sat/sat_solver.hpp"
 
 namespace tfvs::verify {
 
@@ -25,7 +25,7 @@ class Formula {
   int new_variable() { return ++variables_; }
 
   /// Adds a clause. Throws TooLarge once the formula is too large to hold.
-  void require(const judge::Clause& clause);
+  void require(const sat::Clause& clause);
 
   /// Literals that are true exactly if all, or any, of `literals` are.
   int all_of(std::vector<int> literals);
@@ -37,7 +37,7 @@ class Formula {
   /// Requires that `smaller` is at most `larger`, each read as a binary number.
   void require_ordered(const std::vector<int>& smaller, const std::vector<int>& larger);
 
-  void add_to(judge::SatSolver& solver) const;
+  void add_to(sat::SatSolver& solver) const;
   std::string dimacs() const;
 
  private:

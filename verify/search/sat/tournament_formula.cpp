@@ -74,7 +74,7 @@ int TournamentFormula::is_transitive(Mask set) {
 void TournamentFormula::require_free_of(const enumerate::Family::Rule& rule, Mask within) {
   if (size_of(within) >= rule.order) require_room(size_of(within), rule.transitive);
   for_each_subset(within, rule.order, [&](Mask set) {
-    judge::Clause clause;
+    sat::Clause clause;
     for_each_subset(set, rule.transitive,
                     [&](Mask part) { clause.push_back(is_transitive(part)); });
     require(clause);
@@ -87,7 +87,7 @@ void TournamentFormula::require_member(const enumerate::Family& family, Mask set
     for_each_subset(set, rule->transitive, [&](Mask part) { require({-is_transitive(part)}); });
     return;
   }
-  judge::Clause is_one_of_them;
+  sat::Clause is_one_of_them;
   for (const SmallTournament& member : family.listed()) {
     if (member.order() == size_of(set)) {
       is_one_of_them.push_back(all_of(placed(member, members_of(set))));
@@ -111,13 +111,13 @@ void TournamentFormula::require_min_in_degree(Vertex root) {
   }
 }
 
-SmallTournament TournamentFormula::model(judge::SatSolver& solver) const {
+SmallTournament TournamentFormula::model(sat::SatSolver& solver) const {
   return SmallTournament::from(order_,
                                [&](Vertex u, Vertex v) { return solver.is_true(arc(u, v)); });
 }
 
-judge::Clause TournamentFormula::differs_from(const SmallTournament& t, Mask set) {
-  judge::Clause clause = placed(t.induced(set), members_of(set));
+sat::Clause TournamentFormula::differs_from(const SmallTournament& t, Mask set) {
+  sat::Clause clause = placed(t.induced(set), members_of(set));
   for (int& literal : clause) literal = -literal;
   return clause;
 }

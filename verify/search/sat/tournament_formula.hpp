@@ -27,10 +27,10 @@ class TournamentFormula : public Formula {
 
   void require_min_in_degree(Vertex root);
 
-  SmallTournament model(judge::SatSolver& solver) const;
+  SmallTournament model(sat::SatSolver& solver) const;
 
   /// The clause that rules out the arcs of `t` on `set`.
-  static judge::Clause differs_from(const SmallTournament& t, Mask set);
+  static sat::Clause differs_from(const SmallTournament& t, Mask set);
 
  private:
   int is_transitive(Mask set);

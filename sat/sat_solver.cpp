@@ -1,4 +1,4 @@
-#include "tfvs/verify/judge/sat_solver.hpp"
+#include "tfvs/sat/sat_solver.hpp"
 
 #include <cadical.hpp>
 #include <cstdlib>
@@ -6,7 +6,7 @@
 #include "tfvs/core/cadical_setup.hpp"
 #include "tfvs/core/memory_file.hpp"
 
-namespace tfvs::judge {
+namespace tfvs::sat {
 namespace {
 
 constexpr int satisfied = 10;
@@ -65,4 +65,4 @@ std::string SatSolver::version() {
   return CaDiCaL::Solver::version();
 }
 
-}  // namespace tfvs::judge
+}  // namespace tfvs::sat

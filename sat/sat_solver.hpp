@@ -6,12 +6,12 @@
 
 #include "tfvs/core/stop.hpp"
 
-namespace tfvs::judge {
+namespace tfvs::sat {
 
 /// Literals as in DIMACS: variable v > 0, or -v for its negation.
 using Clause = std::vector<int>;
 
-/// All that the judge asks of CaDiCaL. One object serves one thread.
+/// All that the checks and the invariants ask of CaDiCaL. One object serves one thread.
 class SatSolver {
  public:
   enum class Proof { none, drat };
@@ -34,4 +34,4 @@ class SatSolver {
   std::unique_ptr<Cadical> cadical_;
 };
 
-}  // namespace tfvs::judge
+}  // namespace tfvs::sat
