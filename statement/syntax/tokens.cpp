@@ -4,6 +4,8 @@
 #include <array>
 #include <utility>
 
+#include "tfvs/statement/syntax/absent_python.hpp"
+
 namespace tfvs::statement {
 namespace {
 
@@ -93,12 +95,16 @@ class Scanner {
     std::size_t end = at_;
     while (is_name_part(peek(end))) ++end;
     Token token = take(Token::Kind::name, end);
+    last_word_ = token.text;
+    has_seen_lambda_ |= token.text == "lambda";
     if (std::ranges::count(keywords, token.text) > 0) token.kind = Token::Kind::symbol;
     return token;
   }
 
   Token symbol() {
     const std::string_view rest = text_.substr(at_);
+    if (const auto hint = hint_for_python(last_word_, has_seen_lambda_, rest))
+      source_.fail({at_, at_ + hint->length}, hint->text);
     const auto* const known =
         std::ranges::find_if(symbols, [&](std::string_view one) { return rest.starts_with(one); });
     const std::size_t length = known == symbols.end() ? 0 : known->size();
@@ -117,6 +123,8 @@ class Scanner {
   std::string_view text_;
   std::size_t at_ = 0;
   std::size_t last_end_ = 0;
+  std::string_view last_word_;
+  bool has_seen_lambda_ = false;
 };
 
 }  // namespace

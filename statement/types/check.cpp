@@ -296,8 +296,10 @@ class Checker {
     if (function->op == Op::free_of && node.operands.empty()) {
       node.operands.push_back(make({Op::everyone, Type::set, {}}));
     }
+    if (syntax.text == "score") node.span = {};
     if (syntax.text == "implies") node.operands[0] = negated(node.operands[0], {});
     const Tree tree = make(std::move(node));
+    if (syntax.text == "score") return make({Op::size, Type::number, syntax.span, {tree}});
     return syntax.text == "contains" ? negated(tree, syntax.span) : tree;
   }
 

@@ -12,6 +12,7 @@ std::span<const Function> all_functions() {
       Function{"beats", "beats(u, v)", Op::beats, truth, "vv"},
       Function{"out", "out(v)", Op::out, set, "v"},
       Function{"into", "into(v)", Op::into, set, "v"},
+      Function{"score", "score(v)", Op::out, set, "v"},
       Function{"layer", "layer(z, k)", Op::layer, set, "vn"},
       Function{"len", "len(S)", Op::size, number, "s"},
       Function{"set", "set()", Op::listed, set, ""},

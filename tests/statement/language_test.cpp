@@ -50,6 +50,7 @@ TEST_CASE("expressions mean what they mean in Python, exactly") {
       {"not 1 > 2 and 1/0 > 0 if False else implies(False, 1/0 > 0)", "true"},
       {"sum(beats(u, v) for u in V for v in V)", "21"},
       {"max(len(out(u) & into(v)) for u in V for v in V if u != v)", "2"},
+      {"sum(score(lambda) for lambda in V)", "21"},
       {"sum(1 for X in subsets(V, 3) if not transitive(X))", "14"},
       {"sum(1 for X in subsets(V)) + sum(k for k in range(2, n))", "148"},
       {"all(fvs(V - {v}) == 3 and kings(out(v)) == out(v) for v in V)", "true"},
@@ -92,6 +93,13 @@ TEST_CASE("a mistake has a caret under it, and the nearest name") {
       {"2**(1/2)", "not a whole number"},
       {"any(layer(v, 0) == V for v in V)", "whole number from 1"},
       {"9**9**9", "too large"},
+      {"score", "write this as score(v)"},
+      {"(lambda v: len(out(v)))", "no lambda; name the function with --define"},
+      {"(k := fvs) > 1", "no `:=`; name the value with --define"},
+      {"max((1 for v in V), default=0)", "if S != {} else 0"},
+      {"max(V, key=lambda v: score(v))", "no key=; write"},
+      {"kings.issubset(V)", "no methods; write A <= B"},
+      {"V.copy()", "no methods; write a function"},
   }));
   CHECK_THAT(outcome(text), Contains(message) && Contains("^"));
 }
