@@ -26,7 +26,7 @@ struct Option {
   std::string value;
   std::string help;
   std::vector<std::string> choices{};
-  /// How often a positional argument may be given.
+  /// How often the option may be given. A flag is never required.
   enum class Times { once, at_most_once, any } times = Times::once;
 
   bool is_positional() const { return !name.starts_with('-'); }

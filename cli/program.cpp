@@ -38,7 +38,9 @@ void declare(CLI::App& app, const Option& option, Arguments& arguments) {
     };
     declared->check(CLI::Validator(with_hint, is_member.get_description()));
   }
-  if (option.times == Option::Times::any) {
+  if (option.times == Option::Times::any && !option.is_positional()) {
+    declared->take_all()->allow_extra_args(false);
+  } else if (option.times == Option::Times::any) {
     declared->expected(1, -1)->allow_extra_args();
   } else if (option.is_positional() && option.times == Option::Times::once) {
     declared->required();

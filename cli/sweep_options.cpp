@@ -2,6 +2,7 @@
 
 #include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/statement/families.hpp"
+#include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/functions.hpp"
 
 namespace tfvs::cli {
@@ -40,7 +41,12 @@ Options long_run_options() {
 }
 
 Options sweep_options() {
-  return Options{{"--explain", "", "Only print what would be pruned and what filtered"},
+  return Options{{"--define",
+                  "'NAME(ARGS) = EXPR'",
+                  "Name an expression; may be given many times",
+                  {},
+                  Option::Times::any},
+                 {"--explain", "", "Only print what would be pruned and what filtered"},
                  {"--no-plan", "", "Prune nothing, and test the conditions as they are written"},
                  time_limit_option(),
                  json_option()} +
@@ -59,6 +65,15 @@ std::string language_help() {
          wrapped("Functions:", functions);
 }
 
+statement::Definitions definitions_of(const Arguments& arguments) {
+  return statement::definitions_from(arguments.list("--define"), "--define");
+}
+
+statement::StatementText statement_text_of(const Arguments& arguments, const std::string& name) {
+  return {arguments.list(name).front(), name.starts_with('-') ? name : "", "",
+          definitions_of(arguments)};
+}
+
 verify::Scope scope_of(const Arguments& arguments) {
   arguments.refuse_together("--input", "--max-order");
   verify::Scope scope{.input = arguments.text("--input"),
@@ -72,8 +87,7 @@ verify::Scope scope_of(const Arguments& arguments) {
   }
   if (arguments.has("--strong")) scope.where.push_back(Statement::parse({"strong"}));
   if (arguments.has("--where")) {
-    scope.where.push_back(
-        Statement::parse_condition({arguments.list("--where").front(), "--where"}));
+    scope.where.push_back(Statement::parse_condition(statement_text_of(arguments, "--where")));
   }
   return scope;
 }

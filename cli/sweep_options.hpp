@@ -13,11 +13,16 @@ Option where_option();
 Option input_option();
 /// --jobs, --shard and --state.
 Options long_run_options();
-/// --explain, --no-plan, --time-limit, --json and the long_run_options().
+/// --define, --explain, --no-plan, --time-limit, --json and the long_run_options().
 Options sweep_options();
 
 /// The names that statements can use, as a paragraph of the help.
 std::string language_help();
+
+statement::Definitions definitions_of(const Arguments& arguments);
+
+/// The statement that was given as the option `name`, with the definitions that it may use.
+statement::StatementText statement_text_of(const Arguments& arguments, const std::string& name);
 
 /// The scope that --where, --free, --strong, --max-order, --input and --no-plan give.
 verify::Scope scope_of(const Arguments& arguments);

@@ -215,7 +215,8 @@ std::string Selection::explanation() const {
   };
   for (const Statement& condition : hereditary) {
     const auto is_its_whole = [&](const Statement& filter) {
-      return filter.source == condition.source &&
+      return filter.node().span.in == condition.node().span.in &&
+             filter.source == condition.source &&
              filter.node().span.begin == condition.node().span.begin;
     };
     add("pruned, as hereditary:", condition,

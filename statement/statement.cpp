@@ -6,6 +6,7 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/statement/families.hpp"
+#include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/check.hpp"
 
 namespace tfvs::statement {
@@ -24,7 +25,7 @@ Statement Statement::parse(StatementText source) {
     if (name == "-") throw InputError("a statement cannot take a family from standard input");
     return enumerate::as_rule_if_possible(family_named(name, {}, kept->directory));
   };
-  return {kept, check_types(parse_syntax(*kept), *kept, find_family)};
+  return {kept, check_types(parse_syntax(*kept, {0, kept->text.size()}), *kept, find_family)};
 }
 
 Statement Statement::parse_condition(StatementText source) {
@@ -50,6 +51,7 @@ Statement Statement::free_of(const enumerate::Family& family, const std::string&
 
 std::string Statement::identity() const {
   std::string identity = source->text;
+  if (source->definitions) identity += fmt::format(" defined {:016x}", source->definitions->hash);
   for_each_node(*root, [&](const Node& node) {
     if (!node.family) return;
     const auto& rule = node.family->rule();

@@ -23,7 +23,7 @@ struct Statement {
   Statement part(Tree tree) const { return {source, std::move(tree)}; }
   /// The statement's text on one line.
   std::string text() const { return source->at(root->span); }
-  /// What a stored run is tied to: the text, and a hash of each family that comes from a file.
+  /// What a stored run is tied to: the text, and hashes of the definitions and of each family.
   std::string identity() const;
   /// The largest order that all the statement's invariants take.
   std::size_t max_order() const;

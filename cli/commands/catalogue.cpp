@@ -12,11 +12,11 @@ int run_catalogue(const Arguments& arguments) {
   }
   if (arguments.has("--minimal")) {
     const Statement statement =
-        Statement::parse_condition({arguments.list("--minimal").front(), "--minimal"});
+        Statement::parse_condition(statement_text_of(arguments, "--minimal"));
     return answer(verify::minimal_sweep(statement, scope_of(arguments)), arguments);
   }
-  arguments.refuse_without(
-      "--minimal", {"--where", "--max-order", "--explain", "--no-plan", "--shard", "--state"});
+  arguments.refuse_without("--minimal", {"--where", "--define", "--max-order", "--explain",
+                                         "--no-plan", "--shard", "--state"});
   const std::string name = arguments.text("FAMILY");
   const report::ReportOptions options = report_options_of(arguments);
   const auto members =

@@ -30,8 +30,8 @@ verify::LayerConjecture conjecture_of(const Arguments& arguments) {
 }
 
 int search_by_sat(const Arguments& arguments) {
-  arguments.refuse_without("EXPR",
-                           {"--where", "--input", "--shard", "--state", "--explain", "--no-plan"});
+  arguments.refuse_without(
+      "EXPR", {"--where", "--define", "--input", "--shard", "--state", "--explain", "--no-plan"});
   const verify::LayerConjecture conjecture = conjecture_of(arguments);
   const Interruptible interruptible;
   verify::SearchLimits limits{
@@ -49,7 +49,7 @@ int search_by_sat(const Arguments& arguments) {
 int run_conjecture(const Arguments& arguments) {
   if (!arguments.has("EXPR")) return search_by_sat(arguments);
   arguments.refuse_with("EXPR", {"--layer", "--avoids", "--dominated-by", "--root", "--proof-dir"});
-  const Statement statement = Statement::parse_condition({arguments.list("EXPR").front()});
+  const Statement statement = Statement::parse_condition(statement_text_of(arguments, "EXPR"));
   return answer(verify::assertion_sweep(statement, scope_of(arguments)), arguments);
 }
 

@@ -28,7 +28,7 @@ int run_survey(const Arguments& arguments) {
   require_usable_files(arguments, {"--report"}, {"--input"});
   std::vector<Statement> expressions;
   for (const std::string& text : arguments.list("EXPR"))
-    expressions.push_back(Statement::parse({text}));
+    expressions.push_back(Statement::parse({text, "", "", definitions_of(arguments)}));
   verify::Scope scope = scope_of(arguments);
   if (arguments.has("--orders")) take_orders(arguments, scope);
   return answer(verify::survey_sweep(expressions, scope), arguments);

@@ -25,8 +25,9 @@ void apply_max_order(verify::ClaimHeading& claim, const Arguments& arguments) {
 
 int verify_claims_file(const Arguments& arguments) {
   arguments.refuse_with("--claims", {"--weightings", "--seed"});
-  auto claims = verify::select_claims(arguments.list("CLAIM"),
-                                      verify::read_claims(arguments.text("--claims")));
+  auto claims = verify::select_claims(
+      arguments.list("CLAIM"),
+      verify::read_claims(arguments.text("--claims"), definitions_of(arguments)));
   for (verify::StatedClaim& claim : claims) {
     apply_max_order(claim.heading, arguments);
     if (arguments.has("--input")) claim.heading.expected = verify::Status::holds;
@@ -38,7 +39,7 @@ int verify_claims_file(const Arguments& arguments) {
 int run_verify(const Arguments& arguments) {
   require_usable_files(arguments, {"--report", "--junit"}, {"--input", "--claims"});
   if (arguments.has("--claims")) return verify_claims_file(arguments);
-  arguments.refuse_without("--claims", {"--explain", "--no-plan"});
+  arguments.refuse_without("--claims", {"--define", "--explain", "--no-plan"});
   std::vector<verify::Claim> claims = verify::claims_named(arguments.list("CLAIM"));
   if (arguments.has("--list"))
     return list_claims(arguments.has("CLAIM") ? claims : verify::all_claims(), arguments);

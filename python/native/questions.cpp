@@ -8,6 +8,7 @@
 #include "tfvs/report/pictures/tournament_picture.hpp"
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/statement/families.hpp"
+#include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/verify/search/assertion.hpp"
 
 namespace tfvs::python {
@@ -17,6 +18,12 @@ namespace {
 
 constexpr std::size_t most_cached_statements = 256;
 
+statement::StatementText text_in(const Request& request, std::string text,
+                                 const char* origin = "") {
+  return {std::move(text), origin, "",
+          statement::definitions_from(request.get<std::vector<std::string>>("define"), "define")};
+}
+
 verify::Scope scope_in(const Request& request) {
   verify::Scope scope{.min_order = request.get<std::size_t>("min_order"),
                       .max_order = request.optional<std::size_t>("max_order")};
@@ -24,7 +31,7 @@ verify::Scope scope_in(const Request& request) {
     throw InputError("tournaments are generated on at most " +
                      std::to_string(enumerate::Enumeration::max_order) + " vertices");
   if (const auto where = request.optional<std::string>("where"))
-    scope.where.push_back(Statement::parse_condition({*where, "where"}));
+    scope.where.push_back(Statement::parse_condition(text_in(request, *where, "where")));
   scope.has_written_condition = !scope.where.empty();
   return scope;
 }
@@ -50,8 +57,19 @@ const Statement& parsed_once(const std::string& text) {
   return cache.emplace(text, Statement::parse({text})).first->second;
 }
 
+Json value_on(const Statement& statement, const std::string& digraph6, const Stop& stop) {
+  const SmallTournament t = small_tournament_of(digraph6);
+  statement::Evaluator evaluator(stop);
+  evaluator.set_tournament(t);
+  const statement::Value value = evaluator.value_of(statement);
+  if (const auto* number = std::get_if<statement::Number>(&value)) return number->text();
+  if (const auto* truth = std::get_if<bool>(&value)) return *truth;
+  return Json::list(Members(std::get<Mask>(value)));
+}
+
 Json evaluate_request(const Request& request) {
-  return evaluate(request.text("statement"), request.text("digraph6"), request.call.stop());
+  return value_on(Statement::parse(text_in(request, request.text("statement"))),
+                  request.text("digraph6"), request.call.stop());
 }
 
 // Sends lines of digraph6 as questions, and so runs ahead by one batch at most. The first batch is
@@ -85,7 +103,7 @@ Json count(const Request& request) {
 Json survey_expressions(const Request& request) {
   std::vector<Statement> expressions;
   for (const std::string& text : request.get<std::vector<std::string>>("expressions"))
-    expressions.push_back(Statement::parse({text}));
+    expressions.push_back(Statement::parse(text_in(request, text)));
   const verify::Survey survey =
       verify::survey_of(answer_to(verify::survey_sweep(expressions, scope_in(request)), request));
   if (!survey.extent.finished) throw Stopped();
@@ -93,7 +111,8 @@ Json survey_expressions(const Request& request) {
 }
 
 Json test_conjecture(const Request& request) {
-  const Statement statement = Statement::parse_condition({request.text("statement")});
+  const Statement statement =
+      Statement::parse_condition(text_in(request, request.text("statement")));
   const verify::RunState state =
       answer_to(verify::assertion_sweep(statement, scope_in(request)), request);
   return Json::verbatim(report::report_of(state, {.json = true}).text);
@@ -105,7 +124,8 @@ Json family_members(const Request& request) {
 }
 
 Json minimal_members(const Request& request) {
-  const Statement statement = Statement::parse_condition({request.text("statement"), "minimal"});
+  const Statement statement =
+      Statement::parse_condition(text_in(request, request.text("statement"), "minimal"));
   const verify::MinimalCatalogue found = verify::minimal_catalogue_of(
       answer_to(verify::minimal_sweep(statement, scope_in(request)), request));
   if (!found.extent.finished) throw Stopped();
@@ -126,14 +146,7 @@ Json picture(const Request& request) {
 }  // namespace
 
 Json evaluate(const std::string& statement, const std::string& digraph6, const Stop& stop) {
-  const Statement& parsed = parsed_once(statement);
-  const SmallTournament t = small_tournament_of(digraph6);
-  statement::Evaluator evaluator(stop);
-  evaluator.set_tournament(t);
-  const statement::Value value = evaluator.value_of(parsed);
-  if (const auto* number = std::get_if<statement::Number>(&value)) return number->text();
-  if (const auto* truth = std::get_if<bool>(&value)) return *truth;
-  return Json::list(Members(std::get<Mask>(value)));
+  return value_on(parsed_once(statement), digraph6, stop);
 }
 
 Functions question_functions() {

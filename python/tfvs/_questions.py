@@ -1,6 +1,7 @@
 """Questions about all tournaments of some orders, one of each isomorphism class.
 
-`where` is a statement that selects among them, and prunes the generation where it can.
+`where` is a statement that selects among them, and prunes the generation where it can. `define`
+names expressions for the statements, as in "gap = fvs - triangle_packing".
 """
 
 import dataclasses
@@ -14,7 +15,7 @@ from . import _native
 from ._errors import InputError, natural, seconds, threads
 from ._inputs import Path
 from ._tournament import Tournament, from_library
-from ._values import Number, number_or_truth
+from ._values import Definitions, Number, definitions, number_or_truth
 
 DEFAULT_ORDER_FOR_A_FUNCTION = 8
 
@@ -65,18 +66,18 @@ def limit_on(max_order: int | None) -> int | None:
     return None if max_order is None else natural("max_order", max_order, 1)
 
 
-def scope(min_order: int, max_order: int | None, where: str | None, time_limit: float | None,
-          jobs: int | None = None) -> dict[str, Any]:
+def scope(min_order: int, max_order: int | None, where: str | None, define: Definitions,
+          time_limit: float | None, jobs: int | None = None) -> dict[str, Any]:
     """The arguments that every question has."""
     return {"min_order": min_order, "max_order": max_order, "where": where,
-            "time_limit": seconds(time_limit), "jobs": threads(jobs)}
+            "define": definitions(define), "time_limit": seconds(time_limit), "jobs": threads(jobs)}
 
 
-def tournaments(order: int, where: str | None = None, *,
+def tournaments(order: int, where: str | None = None, *, define: Definitions = (),
                 time_limit: float | None = None) -> Iterator[Tournament]:
     """Yields them lazily, as `tfvs enumerate` lists them. Raises TimeoutError at the time limit."""
     order = natural("order", order)
-    listing = _native.Call("tournaments", **scope(order, order, where, time_limit))
+    listing = _native.Call("tournaments", **scope(order, order, where, define, time_limit))
 
     def next_batch() -> str | None:
         lines = listing.next_question()
@@ -87,16 +88,16 @@ def tournaments(order: int, where: str | None = None, *,
     return (from_library(line) for lines in iter(next_batch, None) for line in lines.split())
 
 
-def count(order: int, where: str | None = None, *, time_limit: float | None = None,
-          jobs: int | None = None) -> int:
+def count(order: int, where: str | None = None, *, define: Definitions = (),
+          time_limit: float | None = None, jobs: int | None = None) -> int:
     """How many there are. Raises TimeoutError at the time limit."""
     order = natural("order", order)
-    return int(_native.call("count", **scope(order, order, where, time_limit, jobs)))
+    return int(_native.call("count", **scope(order, order, where, define, time_limit, jobs)))
 
 
 def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None = None,
-           where: str | None = None, *, time_limit: float | None = None,
-           jobs: int | None = None) -> list[Distribution]:
+           where: str | None = None, *, define: Definitions = (),
+           time_limit: float | None = None, jobs: int | None = None) -> list[Distribution]:
     """How often each expression has each value, order by order.
 
     `orders` is one order or a range of them; by default it goes on while that is quick. Raises
@@ -116,36 +117,37 @@ def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None 
         return Distribution(**keys)
 
     lines = _native.call("survey", expressions=texts, **scope(
-        min(wanted, default=1), max(wanted, default=None), where, time_limit, jobs))
+        min(wanted, default=1), max(wanted, default=None), where, define, time_limit, jobs))
     found = map(json.loads, lines.split("\n")[:-1])
     return [distribution(keys) for keys in found if not wanted or keys["order"] in wanted]
 
 
 def catalogue(family: Path | None = None, *, minimal: str | None = None,
-              max_order: int | None = None, where: str | None = None,
+              max_order: int | None = None, where: str | None = None, define: Definitions = (),
               time_limit: float | None = None, jobs: int | None = None) -> Catalogue:
     """A family such as "T7" or "8:5", or else those that are `minimal` for a statement.
 
     Those satisfy it while no proper subtournament does. Raises TimeoutError at the time limit.
     """
-    if family is not None and (minimal, max_order, where) == (None, None, None):
+    if family is not None and (minimal, max_order, where) == (None, None, None) and not define:
         return Catalogue(map(from_library, _native.call(
             "family", name=os.fsencode(family), time_limit=seconds(time_limit))))
     if family is not None or minimal is None:
         raise InputError("catalogue needs either a family alone, or minimal")
     lines, *extent = _native.call("minimal", statement=minimal,
-                                  **scope(1, limit_on(max_order), where, time_limit, jobs))
+                                  **scope(1, limit_on(max_order), where, define, time_limit, jobs))
     members = Catalogue(map(from_library, lines))
     members.complete, members.complete_up_to = bool(extent[0]), extent[1]
     return members
 
 
 def outcome_for(function: Callable[[Tournament], Any], max_order: int, where: str | None,
-                time_limit: float | None) -> Outcome:
+                define: Definitions, time_limit: float | None) -> Outcome:
     deadline = time.monotonic() + (float("inf") if time_limit is None else time_limit)
     held = 0
     for order in range(1, max_order + 1):
-        rest = tournaments(order, where, time_limit=max(0, deadline - time.monotonic()))
+        rest = tournaments(order, where, define=define,
+                           time_limit=max(0, deadline - time.monotonic()))
         on_this_order = 0
         while True:
             try:
@@ -166,8 +168,8 @@ def outcome_for(function: Callable[[Tournament], Any], max_order: int, where: st
 
 
 def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | None = None,
-               where: str | None = None, *, time_limit: float | None = None,
-               jobs: int | None = None) -> Outcome:
+               where: str | None = None, *, define: Definitions = (),
+               time_limit: float | None = None, jobs: int | None = None) -> Outcome:
     """Searches for a smallest counterexample to a statement, or to a function of a Tournament.
 
     A function sees one labelling of each, by default on up to 8 vertices. The outcome is
@@ -175,9 +177,9 @@ def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | No
     """
     if callable(statement):
         return outcome_for(statement, limit_on(max_order) or DEFAULT_ORDER_FOR_A_FUNCTION, where,
-                           seconds(time_limit))
+                           define, seconds(time_limit))
     keys = _native.call("conjecture", statement=statement,
-                        **scope(1, limit_on(max_order), where, time_limit, jobs))
+                        **scope(1, limit_on(max_order), where, define, time_limit, jobs))
     witness = keys["counterexample"] or {}
     return Outcome(keys["status"], from_library(witness["digraph6"]) if witness else None,
                    keys["holds_up_to"], keys["tournaments"], keys["complete"], keys["every_order"],

@@ -7,7 +7,7 @@ from typing import Any
 
 from . import _native
 from ._inputs import of_digraph6, read
-from ._values import exact
+from ._values import Definitions, definitions, exact
 
 
 def _exact_if_number(value: Any) -> Any:
@@ -82,15 +82,16 @@ class Tournament:
         return [(vertices[i // len(vertices)], vertices[i % len(vertices)])
                 for i, bit in enumerate(bits) if bit == "1"]
 
-    def evaluate(self, expression: str) -> Any:
+    def evaluate(self, expression: str, *, define: Definitions = ()) -> Any:
         """The value of a statement, such as "fas" or "fvs <= 2", on up to 64 vertices.
 
         It is a bool, an int, a Fraction or a frozenset of vertices.
         """
         text = str.encode(expression)
-        at_once = _native.evaluate_at_once(text, len(text), self._line.encode())
+        at_once = not define and _native.evaluate_at_once(text, len(text), self._line.encode())
         value = _value_in(at_once) if at_once else _exact_if_number(
-            _native.call("evaluate", statement=expression, digraph6=self._line))
+            _native.call("evaluate", statement=expression, digraph6=self._line,
+                         define=definitions(define)))
         return frozenset(self.vertices[v] for v in value) if isinstance(value, list) else value
 
     def to_networkx(self) -> Any:

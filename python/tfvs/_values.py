@@ -1,8 +1,17 @@
-"""Exact values, which the library writes as text."""
+"""Exact values and definitions, which go to and from the library as text."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 
 Number = int | Fraction
+Definitions = str | Sequence[str]
+
+
+def definitions(define: Definitions) -> list[str]:
+    texts = [define] if isinstance(define, str) else define
+    if not isinstance(texts, Sequence) or not all(isinstance(text, str) for text in texts):
+        raise TypeError('define takes texts such as "gap = fvs - triangle_packing"')
+    return list(texts)
 
 
 def exact(value: str | Number) -> Number:

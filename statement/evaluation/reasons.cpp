@@ -31,6 +31,7 @@ Values Evaluator::reasons_for(const Statement& statement) {
 }
 
 void Evaluator::explain(const Node& node, Values& reasons) {
+  if (node.has_arguments) return add(reasons, source_->at(node.span), value(node));
   if (node.op == Op::all || node.op == Op::any) return explain_loop(node, reasons);
   if (node.op == Op::choice) {
     explain(node[0], reasons);

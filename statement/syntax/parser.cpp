@@ -27,7 +27,8 @@ std::vector<Syntax> list_of(Parts&&... parts) {
 
 class Parser {
  public:
-  explicit Parser(const StatementText& source) : source_(source), tokens_(tokens_of(source)) {}
+  Parser(const StatementText& source, Span range)
+      : source_(source), tokens_(tokens_of(source, range)) {}
 
   Syntax whole() {
     Syntax tree = expression();
@@ -55,7 +56,7 @@ class Parser {
   // From the token `first` to the last one taken.
   Syntax node(Kind kind, std::size_t first, std::string_view text, std::vector<Syntax> parts = {}) {
     Syntax made{kind,
-                {tokens_[first].span.begin, tokens_[at_ - 1].span.end},
+                {tokens_[first].span.begin, tokens_[at_ - 1].span.end, &source_},
                 std::string(text),
                 std::move(parts)};
     for (const Syntax& part : made.parts) made.height = std::max(made.height, part.height + 1);
@@ -221,12 +222,12 @@ class Parser {
 
 }  // namespace
 
-Syntax parse_syntax(const StatementText& source) {
+Syntax parse_syntax(const StatementText& source, Span range) {
   if (source.text.size() > max_bytes) {
     source.fail({max_bytes, max_bytes},
                 "a statement has at most " + std::to_string(max_bytes) + " characters");
   }
-  return Parser(source).whole();
+  return Parser(source, range).whole();
 }
 
 }  // namespace tfvs::statement

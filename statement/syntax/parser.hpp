@@ -37,8 +37,8 @@ struct Syntax {
   std::size_t height = 1;
 };
 
-/// Parses the text, or throws InputError. The tree's height is bounded, so that a recursive walk
-/// cannot overrun the stack.
-Syntax parse_syntax(const StatementText& source);
+/// Parses a range of the text, or throws InputError. The tree's height is bounded, so that a
+/// recursive walk cannot overrun the stack.
+Syntax parse_syntax(const StatementText& source, Span range);
 
 }  // namespace tfvs::statement

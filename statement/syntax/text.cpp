@@ -26,6 +26,7 @@ std::size_t width_of(const std::string& line) {
 }  // namespace
 
 std::string StatementText::at(Span span) const {
+  if (span.in != nullptr && span.in != this) return span.in->at(span);
   std::string line;
   bool at_line_start = false;
   for (const char c : text.substr(span.begin, span.end - span.begin)) {
@@ -38,6 +39,7 @@ std::string StatementText::at(Span span) const {
 }
 
 void StatementText::fail(Span span, const std::string& cause, const std::string& hint) const {
+  if (span.in != nullptr && span.in != this) span.in->fail(span, cause, hint);
   const std::size_t line_begin = span.begin == 0 ? 0 : text.rfind('\n', span.begin - 1) + 1;
   const std::size_t line_end = std::min(text.find_first_of("\r\n", span.begin), text.size());
   const std::size_t from = std::max(line_begin + context, span.begin) - context;

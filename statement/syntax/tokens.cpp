@@ -42,7 +42,11 @@ bool is_name_part(char c) {
 
 class Scanner {
  public:
-  explicit Scanner(const StatementText& source) : source_(source), text_(source.text) {}
+  Scanner(const StatementText& source, Span range)
+      : source_(source),
+        text_(std::string_view(source.text).substr(0, range.end)),
+        at_(range.begin),
+        last_end_(range.begin) {}
 
   Token next() {
     skip_space();
@@ -121,16 +125,16 @@ class Scanner {
 
   const StatementText& source_;
   std::string_view text_;
-  std::size_t at_ = 0;
-  std::size_t last_end_ = 0;
+  std::size_t at_;
+  std::size_t last_end_;
   std::string_view last_word_;
   bool has_seen_lambda_ = false;
 };
 
 }  // namespace
 
-std::vector<Token> tokens_of(const StatementText& source) {
-  Scanner scanner(source);
+std::vector<Token> tokens_of(const StatementText& source, Span range) {
+  Scanner scanner(source, range);
   std::vector<Token> tokens{scanner.next()};
   while (tokens.back().kind != Token::Kind::end) tokens.push_back(scanner.next());
   return tokens;

@@ -17,7 +17,7 @@ struct Token {
   Span span;
 };
 
-/// The tokens of a statement, which point into `source`. The last token has the kind `end`.
-std::vector<Token> tokens_of(const StatementText& source);
+/// The tokens in `range`, which point into `source`. The last token has the kind `end`.
+std::vector<Token> tokens_of(const StatementText& source, Span range);
 
 }  // namespace tfvs::statement

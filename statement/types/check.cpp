@@ -5,9 +5,11 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/functions.hpp"
 
 namespace tfvs::statement {
@@ -15,15 +17,36 @@ namespace {
 
 using Kind = Syntax::Kind;
 
-// A chain shares its middle operands, so nested chains could double with each level.
+// Definitions and nested chains can double a statement with each level, and deepen it beyond what
+// the parser allows. No statement without definitions reaches the last two limits.
 constexpr std::size_t max_tree_size = 200'000;
+constexpr std::size_t max_tree_height = 1000;
+constexpr std::size_t max_depth = 400;
 
 class Checker {
  public:
   Checker(const StatementText& source, const FindFamily& find_family)
-      : source_(source), find_family_(find_family) {}
+      : source_(source), find_family_(find_family), names_{&source.definitions} {}
 
   Tree check(const Syntax& syntax) {
+    if (++checked_ > max_tree_size) refuse_size(syntax.span, "large");
+    if (++depth_ > max_depth) refuse_size(syntax.span, "deep");
+    Tree tree = check_by_kind(syntax);
+    --depth_;
+    return tree;
+  }
+
+ private:
+  // What names mean in the statement, or in one use of a definition.
+  struct Names {
+    const Definitions* definitions;
+    // The parameters and the loop variables, the innermost last, with what each stands for.
+    std::vector<std::pair<std::string_view, Tree>> variables{};
+    // Where the statement itself uses the definition that led here.
+    std::optional<Span> outermost_use{};
+  };
+
+  Tree check_by_kind(const Syntax& syntax) {
     switch (syntax.kind) {
       case Kind::number:
         return number(syntax);
@@ -46,20 +69,43 @@ class Checker {
     }
   }
 
- private:
-  struct Variable {
-    std::string_view name;
-    Type type;
-  };
-
   [[noreturn]] void fail(const Syntax& at, const std::string& cause) const {
     source_.fail(at.span, cause);
   }
 
+  [[noreturn]] void refuse_size(Span span, const char* how) const {
+    source_.fail(names_.outermost_use.value_or(span),
+                 fmt::format("{}this is too {} to evaluate",
+                             source_.definitions ? "with its definitions written out, " : "", how));
+  }
+
   Tree make(Node node) const {
     Tree tree = make_tree(std::move(node));
-    if (tree->size > max_tree_size) source_.fail(tree->span, "this is too large to evaluate");
+    if (tree->size > max_tree_size) refuse_size(tree->span, "large");
+    if (tree->height > max_tree_height) refuse_size(tree->span, "deep");
     return tree;
+  }
+
+  Tree use(const Definition& definition, const Syntax& syntax) {
+    const std::vector<std::string>& parameters = definition.parameters;
+    if (std::max<std::size_t>(syntax.parts.size(), 1) != 1 + parameters.size()) {
+      fail(syntax, parameters.empty() ? definition.name + " is defined without arguments"
+                                      : fmt::format("write this as {}({})", definition.name,
+                                                    fmt::join(parameters, ", ")));
+    }
+    Names inner{&definition.source.definitions, {}, names_.outermost_use.value_or(syntax.span)};
+    for (std::size_t i = 0; i < parameters.size(); ++i)
+      inner.variables.emplace_back(parameters[i], check(syntax.parts[i + 1]));
+    std::swap(names_, inner);
+    Node node = *check(definition.body);
+    names_ = std::move(inner);
+    node.has_arguments |= !parameters.empty();
+    return written_at(syntax, std::move(node));
+  }
+
+  static Tree written_at(const Syntax& syntax, Node node) {
+    node.span = syntax.span;
+    return std::make_shared<const Node>(std::move(node));
   }
 
   // As in Python, a truth counts as 0 or 1. The converse would hide too many slips.
@@ -96,13 +142,12 @@ class Checker {
     }
   }
 
-  Tree name(const Syntax& syntax) const {
+  Tree name(const Syntax& syntax) {
     const std::string& text = syntax.text;
-    for (std::size_t slot = variables_.size(); slot-- > 0;) {
-      if (variables_[slot].name != text) continue;
-      return make(
-          {.op = Op::variable, .type = variables_[slot].type, .span = syntax.span, .slot = slot});
+    for (auto one = names_.variables.rbegin(); one != names_.variables.rend(); ++one) {
+      if (one->first == text) return written_at(syntax, *one->second);
     }
+    if (const Definition* definition = defined(text)) return use(*definition, syntax);
     if (text == "V") return make({Op::everyone, Type::set, syntax.span});
     if (text == "True" || text == "False" || text == "true" || text == "false") {
       return make({Op::constant, Type::truth, syntax.span, {}, text.size() == 4 ? 1 : 0});
@@ -112,6 +157,10 @@ class Checker {
       fail(syntax, fmt::format("{0} is a family; write free_of({0}) or contains({0})", text));
     }
     refuse_name(syntax, text);
+  }
+
+  const Definition* defined(const std::string& name) const {
+    return definition_named(*names_.definitions, name);
   }
 
   [[noreturn]] void refuse_name(const Syntax& at, const std::string& text) const {
@@ -126,7 +175,11 @@ class Checker {
       if (function.name == text) usages.emplace_back(function.usage);
     }
     if (!usages.empty()) fail(at, fmt::format("write this as {}", fmt::join(usages, " or ")));
-    for (const Variable& variable : variables_) known.emplace_back(variable.name);
+    if (definition_named(source_.definitions, text) != nullptr)
+      fail(at, text + " is defined later; a definition may use only earlier ones");
+    for (const auto& [name, meaning] : names_.variables) known.emplace_back(name);
+    for (Definitions one = *names_.definitions; one; one = one->source.definitions)
+      known.push_back(one->name);
     if (std::ranges::count(known, text) > 0) fail(at, text + " is not a function");
     // Any one letter is near to any other.
     const std::string hint = text.size() == 1 && text != "N"
@@ -193,7 +246,9 @@ class Checker {
     for (std::size_t i = 1; i < syntax.parts.size(); i += 2) {
       Tree right = check(syntax.parts[i + 1]);
       const Span span =
-          syntax.parts.size() == 3 ? syntax.span : Span{left->span.begin, right->span.end};
+          syntax.parts.size() == 3
+              ? syntax.span
+              : Span{syntax.parts[i - 1].span.begin, syntax.parts[i + 1].span.end, syntax.span.in};
       links.push_back(relation(syntax.parts[i], left, right, span));
       left = std::move(right);
     }
@@ -227,7 +282,7 @@ class Checker {
   }
 
   std::vector<Tree> loop(const Syntax& generator, Type element) {
-    const std::size_t outside = variables_.size();
+    const std::size_t outside = names_.variables.size();
     std::vector<Tree> operands;
     for (const Syntax& part : generator.parts) {
       if (part.kind == Kind::for_clause) {
@@ -239,20 +294,23 @@ class Checker {
         operands.push_back(check(element, part));
       }
     }
-    variables_.resize(outside);
+    names_.variables.resize(outside);
     return operands;
   }
 
   // The clause's span is that of its variable.
   Tree binding(const Syntax& clause) {
     const Syntax& range = clause.parts[1];
-    const Function* const function = range.kind == Kind::call ? function_for(range) : nullptr;
+    const Function* const function =
+        range.kind == Kind::call && defined(range.text) == nullptr ? function_for(range) : nullptr;
     Node node = function != nullptr && function->op >= Op::each_vertex
                     ? with_arguments(*function, range)
                     : Node{Op::each_vertex, Type::vertex, {}, {check(Type::set, range)}};
     node.span = clause.parts[0].span;
-    node.slot = variables_.size();
-    variables_.push_back({clause.parts[0].text, node.type});
+    node.slot = slots_++;
+    names_.variables.emplace_back(
+        clause.parts[0].text,
+        make({.op = Op::variable, .type = node.type, .span = {}, .slot = node.slot}));
     return make(std::move(node));
   }
 
@@ -289,6 +347,7 @@ class Checker {
   }
 
   Tree call(const Syntax& syntax) {
+    if (const Definition* definition = defined(syntax.text)) return use(*definition, syntax);
     const Function* const function = function_for(syntax);
     if (function == nullptr) return invariant_call(syntax);
     if (function->op >= Op::each_vertex) refuse_name(syntax, syntax.text);
@@ -317,13 +376,15 @@ class Checker {
     return applied(*invariant, syntax, {check(Type::set, syntax.parts[next])});
   }
 
-  std::shared_ptr<const enumerate::Family> family(const Syntax& syntax) const {
+  std::shared_ptr<const enumerate::Family> family(const Syntax& syntax) {
     const bool is_named = syntax.kind == Kind::name && (syntax.text == "T5" || syntax.text == "T7");
     if (!is_named && syntax.kind != Kind::string) {
       fail(syntax, "a family is T5, T7 or, in quotation marks, N:K, a digraph6 string or a file");
     }
     try {
-      return std::make_shared<const enumerate::Family>(find_family_(syntax.text));
+      auto& family = families_[syntax.text];
+      if (!family) family = std::make_shared<const enumerate::Family>(find_family_(syntax.text));
+      return family;
     } catch (const InputError& error) {
       fail(syntax, error.what());
     }
@@ -331,7 +392,11 @@ class Checker {
 
   const StatementText& source_;
   const FindFamily& find_family_;
-  std::vector<Variable> variables_;
+  Names names_;
+  std::map<std::string, std::shared_ptr<const enumerate::Family>> families_;
+  std::size_t slots_ = 0;
+  std::size_t checked_ = 0;
+  std::size_t depth_ = 0;
 };
 
 }  // namespace

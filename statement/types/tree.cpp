@@ -100,11 +100,13 @@ Tree make_tree(Node node) {
   node.reads = own_reads(node);
   node.partial = may_lack_value(node);
   node.cost = cost_of(node);
-  node.size = 1;
+  node.size = node.height = 1;
+  const std::size_t clauses = is_loop(node.op) ? node.operands.size() : 0;
   for (const Tree& operand : node.operands) {
     node.reads = std::max(node.reads, operand->reads);
     node.partial |= operand->partial;
     node.size += operand->size;
+    node.height = std::max(node.height, 1 + clauses + operand->height);
   }
   const auto is_constant = [](const Tree& operand) { return operand->op == Op::constant; };
   if (is_arithmetic(node.op) && std::ranges::all_of(node.operands, is_constant)) {

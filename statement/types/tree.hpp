@@ -42,10 +42,13 @@ struct Node {
   std::vector<Tree> operands{};
   /// The value of a constant. A truth is 0 or 1.
   Number number{};
-  /// For a variable: the number of loop variables that are declared outside it.
+  /// For a variable, and the clause that sets it: a number that no other variable has.
   std::size_t slot = 0;
   const Invariant* invariant = nullptr;
   std::shared_ptr<const enumerate::Family> family{};
+  /// Whether this is a use of a definition with arguments. The text of its operands then speaks of
+  /// parameters, and would mean nothing beside the statement.
+  bool has_arguments = false;
 
   // make_tree() sets the remaining members from the operation and its operands.
   Reads reads = Reads::nothing;
@@ -55,6 +58,8 @@ struct Node {
   double cost = 0;
   /// The number of nodes in this tree, with a shared node counted at each use.
   std::size_t size = 1;
+  /// How deep evaluation recurses.
+  std::size_t height = 1;
 
   const Node& operator[](std::size_t i) const { return *operands[i]; }
 };
@@ -65,6 +70,10 @@ Tree make_tree(Node node);
 /// The result of an arithmetic operation. An operation with one operand ignores `b`. Throws
 /// NoValue.
 Number calculate(Op op, const Number& a, const Number& b);
+
+inline bool is_loop(Op op) {
+  return op >= Op::all && op <= Op::gather;
+}
 
 inline bool is_arithmetic(Op op) {
   return op >= Op::add && op <= Op::greatest;

@@ -176,6 +176,23 @@ class CommandsTest(QuestionTest):
         self.assertEqual(process.wait(), 130)
         self.assertEqual(self.tfvs(*command, "--state", "state"), self.tfvs(*command))
 
+    def test_definitions_serve_every_command_and_claims_files(self):
+        define = ["--define", "gap = fvs - triangle_packing", "--define", "over(k) = gap > k"]
+        found = self.json("conjecture", *define, "not over(0)", status=1)["counterexample"]
+        self.assertEqual((found["order"], found["values"]), (5, {"over(0)": "true"}))
+        self.assertEqual(self.json("survey", *define, "gap", "--orders", 5)["counts"]["1"], 3)
+        self.assertEqual(self.tfvs("enumerate", 5, "--where", "over(0)", "--count", *define), "3\n")
+        self.assertEqual(self.tfvs("catalogue", "--minimal", "over(0)", "--max-order", 6, *define),
+                         self.tfvs("catalogue", "T5"))
+        claim = '[[claim]]\nname = "{}"\nstatement = "fine"\nmax_order = 5\n'
+        self.write("claims.toml", 'define = ["fine = not over(1)"]\n' + claim.format("a") +
+                   claim.format("b") + 'define = [\n"fine = not over(0)"]\n')
+        claims = self.json("verify", "--claims", "claims.toml", *define, status=1)["claims"]
+        self.assertEqual([one["status"] for one in claims], ["holds", "refuted"])
+        self.refused('claims.toml:1: unknown name "over"', "verify", "--claims", "claims.toml")
+        self.write("claims.toml", 'define = "a = 1"\n' + claim.format("a"))
+        self.refused("claims.toml:1: define must be a list", "verify", "--claims", "claims.toml")
+
     def test_describe(self):
         self.write("names.csv", HOSTILE_CSV)
         found = self.json("describe", "names.csv", "--svg", "out.svg")

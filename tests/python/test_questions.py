@@ -183,3 +183,15 @@ def test_the_package_is_also_the_command(program):
     assert module("catalogue", "T5").stdout == program.run("catalogue", "T5").stdout != ""
     assert module("conjecture", "fvs < 1").returncode == 1
     assert module("solve", "no such file").returncode == 2
+
+
+def test_definitions():
+    define = ["gap = fvs - triangle_packing", "over(k) = gap > k"]
+    assert tfvs.count(5, "over(0)", define=define) == 3
+    assert tfvs.survey("gap", 5, define=define[0])[0].counts == {0: 9, 1: 3}
+    assert tfvs.catalogue(minimal="over(0)", max_order=6, define=define) == tfvs.catalogue("T5")
+    assert tfvs.conjecture("not over(0)", define=define).counterexample.evaluate(
+        "gap", define=define) == 1
+    assert tfvs.conjecture(lambda t: len(t) > 4, 6, "over(0)", define=define)
+    with pytest.raises(tfvs.InputError, match="uses itself"):
+        tfvs.count(3, "f", define="f = f")

@@ -13,6 +13,7 @@
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/verify/search/assertion.hpp"
 
 namespace tfvs::verify {
@@ -28,11 +29,37 @@ void refuse_unknown_keys(const toml::table& table, const std::vector<std::string
   }
 }
 
+statement::StatementText text_at(const toml::node& node, std::string text, const std::string& file,
+                                 statement::Definitions definitions) {
+  return {std::move(text), fmt::format("{}:{}", file, node.source().begin.line),
+          std::filesystem::path(file).parent_path(), std::move(definitions)};
+}
+
+// Adds those under the table's key "define".
+statement::Definitions with_definitions_in(const toml::table& table, const std::string& file,
+                                           statement::Definitions definitions) {
+  const toml::node* list = table.get("define");
+  if (list == nullptr) return definitions;
+  const auto refuse = [&](const toml::node& node) {
+    throw InputError(file, node.source().begin.line,
+                     R"(define must be a list of texts, such as ["gap = fvs - triangle_packing"])");
+  };
+  if (!list->is_array()) refuse(*list);
+  for (const toml::node& node : *list->as_array()) {
+    if (!node.is_string()) refuse(node);
+    definitions =
+        statement::with_definition(text_at(node, node.as_string()->get(), file, definitions));
+  }
+  return definitions;
+}
+
 class ClaimTable {
  public:
-  ClaimTable(const toml::table& table, const std::string& file) : table_(table), file_(file) {
-    refuse_unknown_keys(table, {"name", "statement", "max_order", "where", "place", "expected"},
-                        file);
+  ClaimTable(const toml::table& table, const std::string& file,
+             const statement::Definitions& of_file)
+      : table_(table), file_(file), definitions_(with_definitions_in(table, file, of_file)) {
+    refuse_unknown_keys(
+        table, {"name", "statement", "max_order", "where", "place", "expected", "define"}, file);
   }
 
   StatedClaim claim() const {
@@ -75,13 +102,12 @@ class ClaimTable {
   }
 
   Statement statement(const std::string& key) const {
-    return Statement::parse_condition({text(key),
-                                       fmt::format("{}:{}", file_, entry(key).source().begin.line),
-                                       std::filesystem::path(file_).parent_path()});
+    return Statement::parse_condition(text_at(entry(key), text(key), file_, definitions_));
   }
 
   const toml::table& table_;
   const std::string& file_;
+  statement::Definitions definitions_;
 };
 
 // The length of the string or the comment that begins the text.
@@ -139,10 +165,11 @@ std::vector<std::vector<std::size_t>> sharing_a_stage(const std::vector<StatedCl
 
 }  // namespace
 
-std::vector<StatedClaim> read_claims(const std::string& path) {
+std::vector<StatedClaim> read_claims(const std::string& path, const statement::Definitions& given) {
   const std::string file = io::name_for_messages(path);
   const toml::table root = parse_toml(io::decode(io::read_file(path), file, {}), file);
-  refuse_unknown_keys(root, {"claim"}, file);
+  refuse_unknown_keys(root, {"claim", "define"}, file);
+  const statement::Definitions definitions = with_definitions_in(root, file, given);
   const toml::array* tables = root["claim"].as_array();
   if (tables == nullptr || !tables->is_array_of_tables()) {
     throw InputError(file, 0, "holds no claims; each begins with a line [[claim]]");
@@ -150,7 +177,7 @@ std::vector<StatedClaim> read_claims(const std::string& path) {
   std::vector<StatedClaim> claims;
   std::set<std::string> names;
   for (const toml::node& node : *tables) {
-    const ClaimTable table(*node.as_table(), file);
+    const ClaimTable table(*node.as_table(), file, definitions);
     StatedClaim claim = table.claim();
     if (!names.insert(claim.heading.name).second)
       table.fail("name", io::in_quotes(claim.heading.name) + " is used twice");

@@ -14,7 +14,8 @@ struct StatedClaim {
 
 /// Reads a claims file, or throws InputError with the file, the line and the cause. Families are
 /// looked for beside the file.
-std::vector<StatedClaim> read_claims(const std::string& path);
+std::vector<StatedClaim> read_claims(const std::string& path,
+                                     const statement::Definitions& given = {});
 
 /// The sweep for a file's claims, each with its own conditions and order added to `scope`.
 /// assertion_verdict() reads each row.
