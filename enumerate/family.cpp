@@ -74,6 +74,20 @@ bool Family::has_member(const SmallTournament& t, Mask set) const {
                             digraph6_before);
 }
 
+template <class Visit>
+bool Family::all_copies(const SmallTournament& t, Mask chosen, Mask candidates, std::size_t missing,
+                        WorkCounter& counter, const Visit& visit) const {
+  counter.tick(10 * size_of(chosen));
+  if (missing == 0) return !has_member(t, chosen) || visit(chosen);
+  if (rule_ && has_transitive(t.rows(), chosen, rule_->transitive)) return true;
+  while (size_of(candidates) >= missing) {
+    const Mask next = only(lowest(candidates));
+    candidates &= ~next;
+    if (!all_copies(t, chosen | next, candidates, missing - 1, counter, visit)) return false;
+  }
+  return true;
+}
+
 std::optional<Mask> Family::find_copy(const SmallTournament& t, Mask within) const {
   WorkCounter unlimited;
   return find_copy(t, within, unlimited);
@@ -87,24 +101,26 @@ std::optional<Mask> Family::find_copy(const SmallTournament& t, Mask within,
       })) {
     return std::nullopt;
   }
+  std::optional<Mask> found;
+  const auto take_first = [&](Mask copy) {
+    found = copy;
+    return false;
+  };
   for (const std::size_t order : orders_) {
-    if (const auto copy = grow_copy(t, 0, within, order, counter)) return copy;
+    if (!all_copies(t, 0, within, order, counter, take_first)) break;
   }
-  return std::nullopt;
+  return found;
 }
 
-std::optional<Mask> Family::grow_copy(const SmallTournament& t, Mask chosen, Mask candidates,
-                                      std::size_t missing, WorkCounter& counter) const {
-  counter.tick(10 * size_of(chosen));
-  if (missing == 0) return has_member(t, chosen) ? std::optional(chosen) : std::nullopt;
-  if (rule_ && has_transitive(t.rows(), chosen, rule_->transitive)) return std::nullopt;
-  while (size_of(candidates) >= missing) {
-    const Mask next = only(lowest(candidates));
-    candidates &= ~next;
-    if (const auto copy = grow_copy(t, chosen | next, candidates, missing - 1, counter))
-      return copy;
-  }
-  return std::nullopt;
+std::uint64_t Family::count_copies(const SmallTournament& t, Mask within,
+                                   WorkCounter& counter) const {
+  std::uint64_t count = 0;
+  const auto take_each = [&](Mask) {
+    ++count;
+    return true;
+  };
+  for (const std::size_t order : orders_) all_copies(t, 0, within, order, counter, take_each);
+  return count;
 }
 
 std::vector<SmallTournament> as_catalogue(std::vector<SmallTournament> tournaments) {

@@ -37,10 +37,14 @@ class Family {
   /// The vertex set of some member inside `within`, if there is one.
   std::optional<Mask> find_copy(const SmallTournament& t, Mask within) const;
   std::optional<Mask> find_copy(const SmallTournament& t, Mask within, WorkCounter& counter) const;
+  /// The number of vertex sets inside `within` that induce a member.
+  std::uint64_t count_copies(const SmallTournament& t, Mask within, WorkCounter& counter) const;
 
  private:
-  std::optional<Mask> grow_copy(const SmallTournament& t, Mask chosen, Mask candidates,
-                                std::size_t missing, WorkCounter& counter) const;
+  /// Visits the copies that add `missing` candidates to `chosen`, until `visit` returns false.
+  template <class Visit>
+  bool all_copies(const SmallTournament& t, Mask chosen, Mask candidates, std::size_t missing,
+                  WorkCounter& counter, const Visit& visit) const;
 
   std::optional<Rule> rule_;
   std::set<std::size_t> orders_;

@@ -40,19 +40,26 @@ std::string Description::text() const {
 Json Description::json() const {
   std::vector<Json::Member> values;
   std::vector<Json::Member> witnesses;
+  std::vector<Json::Member> left_out;
   for (const statement::Fact& fact : facts_) {
     const Mask* set = fact.value ? std::get_if<Mask>(&*fact.value) : nullptr;
     values.push_back({fact.invariant->name, set != nullptr ? Json::list(named(Members(*set)))
                                             : fact.value   ? statement::text_of(*fact.value)
                                                            : Json()});
-    const auto list_json = [&](const auto& list) { return Json::list(named(list)); };
+    const auto list_json = [&](const auto& list) {
+      return fact.invariant->witness_kind == statement::WitnessKind::weights
+                 ? Json::list(list)
+                 : Json::list(named(list));
+    };
+    if (!fact.value) left_out.push_back({fact.invariant->name, fact.remark});
     if (!fact.witness.empty())
       witnesses.push_back({fact.invariant->name, Json::list(fact.witness, list_json)});
   }
   return Json::object({{"digraph6", io::to_digraph6(t_)},
                        {"order", t_.order()},
                        {"invariants", Json::object(values)},
-                       {"witnesses", Json::object(witnesses)}});
+                       {"witnesses", Json::object(witnesses)},
+                       {"left_out", Json::object(left_out)}});
 }
 
 std::string Description::picture() const {
@@ -68,10 +75,17 @@ std::string Description::picture() const {
 std::string Description::witness_text(const statement::Fact& fact) const {
   if (fact.witness.empty()) return "";
   std::string text = fact.invariant->witness;
+  const statement::WitnessKind kind = fact.invariant->witness_kind;
   for (const auto& list : fact.witness) {
-    text += " " + (fact.invariant->witness_is_ordered
-                       ? io::printable(fmt::format("({})", fmt::join(named(list), ", ")))
-                       : braced(named(list)));
+    Names shown;
+    for (std::size_t i = 0; i < list.size(); ++i) {
+      shown.push_back(kind == statement::WitnessKind::weights
+                          ? fmt::format("{}: {}", names_[i], list[i])
+                          : names_[list[i]]);
+    }
+    text += " " + (kind == statement::WitnessKind::sequences
+                       ? io::printable(fmt::format("({})", fmt::join(shown, ", ")))
+                       : braced(shown));
   }
   return text;
 }

@@ -15,8 +15,9 @@ class Description {
  public:
   using Names = std::vector<std::string>;
 
-  Description(const SmallTournament& t, const Names& names, const Stop& stop)
-      : t_(t), names_(names), facts_(statement::describe(t, stop)) {}
+  Description(const SmallTournament& t, const Names& names, const Stop& stop,
+              statement::Effort effort)
+      : t_(t), names_(names), facts_(statement::describe(t, stop, effort)) {}
 
   /// A table of each name, its value, and a witness or a remark.
   std::string text() const;

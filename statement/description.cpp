@@ -2,7 +2,7 @@
 
 namespace tfvs::statement {
 
-std::vector<Fact> describe(const SmallTournament& t, const Stop& stop) {
+std::vector<Fact> describe(const SmallTournament& t, const Stop& stop, Effort effort) {
   std::vector<Fact> facts;
   Workspace work(stop);
   for (const Invariant& invariant : all_invariants()) {
@@ -11,6 +11,8 @@ std::vector<Fact> describe(const SmallTournament& t, const Stop& stop) {
     try {
       stop.throw_if_requested();
       require_order_within(invariant, t.order());
+      if (effort == Effort::quick && t.order() > invariant.quick_order)
+        throw NoValue("left out, as it may take long; --all computes it");
       fact.value = invariant.compute(t, work);
     } catch (const NoValue& error) {
       fact.remark = error.what();

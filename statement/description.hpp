@@ -17,7 +17,10 @@ struct Fact {
   std::string remark{};
 };
 
+enum class Effort { quick, everything };
+
 /// Every invariant, in the table's order. After `stop`, the remaining invariants get no value.
-std::vector<Fact> describe(const SmallTournament& t, const Stop& stop);
+std::vector<Fact> describe(const SmallTournament& t, const Stop& stop,
+                           Effort effort = Effort::quick);
 
 }  // namespace tfvs::statement

@@ -24,7 +24,9 @@ int run_describe(const Arguments& arguments) {
     }
     for (Vertex v = 0; v < t.order() && !arguments.has("--json"); ++v)
       instance.names[v] = instance.caption(v);
-    const report::Description description(t, instance.names, stop);
+    const report::Description description(
+        t, instance.names, stop,
+        arguments.has("--all") ? statement::Effort::everything : statement::Effort::quick);
     print(arguments.has("--json") ? description.json().line()
                                   : (count == 0 ? "" : "\n") + description.text());
     if (arguments.has("--svg")) io::write_file(arguments.text("--svg"), description.picture());
@@ -50,6 +52,7 @@ Command describe_command() {
                    {},
                    Option::Times::at_most_once},
                   {"--list", "", "Only say what each invariant means"},
+                  {"--all", "", "Also compute what may take long"},
                   {"--svg", "FILE", "Draw the tournament"},
                   time_limit_option(),
                   json_option()} +

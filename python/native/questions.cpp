@@ -134,7 +134,9 @@ Json minimal_members(const Request& request) {
 
 Json describe_instance(const Request& request) {
   const SmallTournament t{Tournament(request.instance->digraph)};
-  return report::Description(t, request.instance->names, request.stop()).json();
+  const auto effort =
+      request.get<bool>("everything") ? statement::Effort::everything : statement::Effort::quick;
+  return report::Description(t, request.instance->names, request.stop(), effort).json();
 }
 
 Json picture(const Request& request) {

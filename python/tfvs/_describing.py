@@ -17,17 +17,22 @@ class Description:
     order: int
     #: By name: a bool, an int, a Fraction or a frozenset of vertices, or None if it has no value.
     invariants: dict[str, Any]
-    #: By name: the lists of vertices that show the value.
+    #: By name: the lists of vertices that show the value. For a gap, one list of weights.
     witnesses: dict[str, list[list[Any]]]
+    #: By name: why an invariant has no value.
+    left_out: dict[str, str]
 
 
-def describe(tournament: Any, *, time_limit: float | None = None, **reading: Any) -> Description:
+def describe(tournament: Any, *, everything: bool = False, time_limit: float | None = None,
+             **reading: Any) -> Description:
     """Takes a tournament of up to 64 vertices, in any form that solve() takes.
 
     An invariant is None if the tournament is too large for it, or if the time limit came first.
+    One that may take long is computed only with `everything`.
     """
     given = read(tournament, flags_of(reading))
-    keys = _native.call("describe", given.instance, time_limit=seconds(time_limit))
+    keys = _native.call("describe", given.instance, everything=bool(everything),
+                        time_limit=seconds(time_limit))
 
     def value_of(value: str | list[str] | None) -> Any:
         if isinstance(value, list):
@@ -37,5 +42,6 @@ def describe(tournament: Any, *, time_limit: float | None = None, **reading: Any
     return Description(
         keys["digraph6"], keys["order"],
         {name: value_of(value) for name, value in keys["invariants"].items()},
-        {name: [[given.items[vertex] for vertex in one] for one in lists]
-         for name, lists in keys["witnesses"].items()})
+        {name: [[entry if isinstance(entry, int) else given.items[entry] for entry in one]
+                for one in lists] for name, lists in keys["witnesses"].items()},
+        {name: why.replace("--all", "everything=True") for name, why in keys["left_out"].items()})

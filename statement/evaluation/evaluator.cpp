@@ -93,6 +93,8 @@ Number Evaluator::number(const Node& node) {
       return number(node[truth(node[0]) ? 1 : 2]);
     case Op::indicator:
       return truth(node[0]) ? 1 : 0;
+    case Op::copies:
+      return node.family->count_copies(t(), set(node[0]), cache_.counter());
     case Op::size:
       return size_of(set(node[0]));
     default:

@@ -15,6 +15,8 @@ Number min_score(const SmallTournament& t, Workspace& work);
 Number max_score(const SmallTournament& t, Workspace& work);
 Number triangles(const SmallTournament& t, Workspace& work);
 bool regular(const SmallTournament& t, Workspace& work);
+bool doubly_regular(const SmallTournament& t, Workspace& work);
+bool may_grow_doubly_regular(const SmallTournament& t, std::size_t final_order);
 Mask copeland(const SmallTournament& t, Workspace& work);
 
 // components.cpp

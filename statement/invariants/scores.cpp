@@ -1,4 +1,4 @@
-// What the scores alone decide.
+// What the scores of vertices and of pairs decide.
 
 #include <algorithm>
 
@@ -49,6 +49,27 @@ Number triangles(const SmallTournament& t, Workspace& /*work*/) {
 bool regular(const SmallTournament& t, Workspace& /*work*/) {
   const Mask scores = scores_in(t);
   return (scores & (scores - 1)) == 0;
+}
+
+bool doubly_regular(const SmallTournament& t, Workspace& work) {
+  return regular(t, work) && may_grow_doubly_regular(t, t.order());
+}
+
+// In a doubly regular tournament on 4k + 3 vertices, an arc u→v sorts the other vertices into four
+// classes. k + 1 of them close a triangle with it, and each other class has k.
+bool may_grow_doubly_regular(const SmallTournament& t, std::size_t final_order) {
+  if (final_order % 4 != 3) return final_order <= 1;
+  const std::size_t k = final_order / 4;
+  return with_best_instructions([&] {
+    for (Vertex u = t.order(); u-- > 0;) {
+      for (const Vertex v : Members(t.out(u))) {
+        if (size_of(t.out(u) & t.out(v)) > k || size_of(t.in(u)&t.in(v)) > k ||
+            size_of(t.out(u) & t.in(v)) > k || size_of(t.in(u)&t.out(v)) > k + 1)
+          return false;
+      }
+    }
+    return true;
+  });
 }
 
 Mask copeland(const SmallTournament& t, Workspace& /*work*/) {

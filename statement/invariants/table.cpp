@@ -14,12 +14,14 @@ using namespace invariants;
 struct Traits {
   std::size_t cost;
   std::size_t max_order = SmallTournament::max_order;
+  std::size_t quick_order = SmallTournament::max_order;
   bool hereditary = false;
   Measures measures = Measures::other;
   bool needs_vertex = false;
   const char* witness = nullptr;
-  bool ordered = false;
+  WitnessKind kind = WitnessKind::sets;
   decltype(Invariant::at_most) at_most = nullptr;
+  decltype(Invariant::may_grow) may_grow = nullptr;
 };
 
 template <auto Function>
@@ -32,12 +34,14 @@ Invariant row(const char* name, const char* meaning, const Traits& traits) {
       .compute = [](const SmallTournament& t, Workspace& work) { return Value(Function(t, work)); },
       .cost = traits.cost,
       .max_order = traits.max_order,
+      .quick_order = traits.quick_order,
       .hereditary = traits.hereditary,
       .measures = traits.measures,
       .needs_vertex = traits.needs_vertex,
       .witness = traits.witness,
-      .witness_is_ordered = traits.ordered,
-      .at_most = traits.at_most};
+      .witness_kind = traits.kind,
+      .at_most = traits.at_most,
+      .may_grow = traits.may_grow};
 }
 
 Invariant row_for(Algorithm algorithm) {
@@ -80,10 +84,10 @@ std::vector<Invariant> make_table() {
                {.cost = 300, .hereditary = true, .witness = "colours", .at_most = has_colouring}),
       row<fas>("fas", "size of a minimum feedback arc set",
                {.cost = 4'000, .max_order = 24, .hereditary = true, .witness = "order",
-                .ordered = true}),
+                .kind = WitnessKind::sequences}),
       row<triangle_arc_cover>("triangle_arc_cover", "fewest arcs that meet every directed triangle",
                {.cost = 20'000, .max_order = arcs_limit, .hereditary = true, .witness = "arcs",
-                .ordered = true}),
+                .kind = WitnessKind::sequences}),
       row<triangle_arc_packing>("triangle_arc_packing", "most arc-disjoint directed triangles",
                {.cost = 20'000, .max_order = arcs_limit, .hereditary = true,
                 .witness = "triangles"}),
@@ -98,6 +102,9 @@ std::vector<Invariant> make_table() {
       row<transitive>("transitive", "there is no directed cycle", {.cost = 10, .hereditary = true}),
       row<regular>("regular", "all scores are equal",
                {.cost = 10, .measures = Measures::equal_scores}),
+      row<doubly_regular>("doubly_regular", "regular, and each pair beats equally many together",
+               {.cost = 15, .measures = Measures::equal_scores,
+                .may_grow = may_grow_doubly_regular}),
       row<hero>("hero", "a hero in the sense of Berger et al.", {.cost = 300, .hereditary = true}),
       row<self_converse>("self_converse", "isomorphic to itself with all arcs reversed",
                {.cost = 300}),
@@ -109,6 +116,7 @@ std::vector<Invariant> make_table() {
                {.cost = 30, .hereditary = true}),
       row<top_cycle>("top_cycle", "the first strong component", {.cost = 40}),
       row<kings>("kings", "those that reach all others within two arcs", {.cost = 60}),
+      row<kings>("uncovered", "another name for kings", {.cost = 60}),
       row<copeland>("copeland", "those of greatest score", {.cost = 30}),
       row<banks>("banks", "the sources of maximal transitive subtournaments", {.cost = 500}),
       row<slater>("slater", "the tops of orders with fewest backward arcs",

@@ -14,6 +14,9 @@ namespace tfvs::statement {
 /// one of these prunes the search, and does not merely filter its output.
 enum class Measures { other, order, least_score, greatest_score, equal_scores, largest_transitive };
 
+/// What the lists of a witness are: sets, sequences such as arcs, or a weight for each vertex.
+enum class WitnessKind { sets, sequences, weights };
+
 /// One row of the table, from which the language, the help and the docs all follow.
 struct Invariant {
   /// The name as a statement writes it. An invariant that takes an algorithm has a row for each,
@@ -25,6 +28,8 @@ struct Invariant {
   /// Rough nanoseconds on ten vertices. The planner tests cheap filters first.
   std::size_t cost;
   std::size_t max_order = SmallTournament::max_order;
+  /// Above this order it may take long, so `describe` leaves it out unless asked for everything.
+  std::size_t quick_order = SmallTournament::max_order;
   /// For a number: no subtournament has a larger value. For a truth: where it is true, it is true
   /// of every subtournament.
   bool hereditary = false;
@@ -35,10 +40,12 @@ struct Invariant {
   bool needs_vertex = false;
   /// What `describe` calls the witness. Null if there is none.
   const char* witness = nullptr;
-  /// Whether the witness's lists are sequences, such as arcs, and not sets.
-  bool witness_is_ordered = false;
+  WitnessKind witness_kind = WitnessKind::sets;
   /// A quicker way to decide "at most k", or null.
   bool (*at_most)(const SmallTournament&, std::size_t k, Workspace&) = nullptr;
+  /// For a truth: a test that passes every subtournament of a tournament that has the truth and
+  /// `final_order` vertices. May be null.
+  bool (*may_grow)(const SmallTournament&, std::size_t final_order) = nullptr;
 
   /// The name without an algorithm: "removes" for removes("mvv").
   std::string bare_name() const { return name.substr(0, name.find('(')); }

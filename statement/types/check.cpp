@@ -61,9 +61,10 @@ class Checker {
       case Kind::set:
         return set(syntax);
       case Kind::string:
-        fail(syntax,
-             "quotation marks are for the family in free_of() and contains(), and for the "
-             "algorithm in removes()");
+        fail(
+            syntax,
+            "quotation marks are for the family in free_of(), contains() and copies(), and for the "
+            "algorithm in removes()");
       default:
         fail(syntax, "a loop has to stand alone in all(), any(), sum(), min(), max() or braces");
     }
@@ -337,7 +338,7 @@ class Checker {
       return node;
     }
     for (std::size_t i = 1; i < call.parts.size(); ++i) {
-      if (i == 1 && function.op == Op::free_of) {
+      if (i == 1 && function.parameters[0] == 'F') {
         node.family = family(call.parts[i]);
       } else {
         node.operands.push_back(check(type_of(i - 1), call.parts[i]));
@@ -352,7 +353,7 @@ class Checker {
     if (function == nullptr) return invariant_call(syntax);
     if (function->op >= Op::each_vertex) refuse_name(syntax, syntax.text);
     Node node = with_arguments(*function, syntax);
-    if (function->op == Op::free_of && node.operands.empty()) {
+    if (node.family && node.operands.empty()) {
       node.operands.push_back(make({Op::everyone, Type::set, {}}));
     }
     if (syntax.text == "score") node.span = {};

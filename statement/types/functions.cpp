@@ -22,6 +22,8 @@ std::span<const Function> all_functions() {
       Function{"free_of", "free_of(F, S)", Op::free_of, truth, "Fs"},
       Function{"contains", "contains(F)", Op::free_of, truth, "F"},
       Function{"contains", "contains(F, S)", Op::free_of, truth, "Fs"},
+      Function{"copies", "copies(F)", Op::copies, number, "F"},
+      Function{"copies", "copies(F, S)", Op::copies, number, "Fs"},
       Function{"abs", "abs(x)", Op::absolute, number, "n"},
       Function{"floor", "floor(x)", Op::floor, number, "n"},
       Function{"ceil", "ceil(x)", Op::ceiling, number, "n"},

@@ -52,7 +52,7 @@ Reads own_reads(const Node& node) {
 }
 
 double cost_of(const Node& node) {
-  double cost = node.op == Op::free_of ? 1000 : 3;
+  double cost = node.family ? 1000 : 3;
   if (node.op == Op::invariant) cost += static_cast<double>(node.invariant->cost);
   double repeats = 1;
   for (const Tree& operand : node.operands) {

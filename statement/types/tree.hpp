@@ -18,7 +18,7 @@ enum class Op {
   // Truths. The comparisons take two numbers, two sets or, for `equal`, two vertices.
   negation, conjunction, disjunction, equal, less, at_most, member, beats, free_of,
   // Numbers. `indicator` makes a truth 0 or 1.
-  indicator, size, add, subtract, multiply, divide, floor_divide, remainder, power,
+  indicator, size, copies, add, subtract, multiply, divide, floor_divide, remainder, power,
   negative, absolute, floor, ceiling, least, greatest,
   // Sets.
   everyone, listed, unite, intersect, difference, symmetric_difference, out, into, layer,

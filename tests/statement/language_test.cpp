@@ -50,6 +50,7 @@ TEST_CASE("expressions mean what they mean in Python, exactly") {
       {"not 1 > 2 and 1/0 > 0 if False else implies(False, 1/0 > 0)", "true"},
       {"sum(beats(u, v) for u in V for v in V)", "21"},
       {"max(len(out(u) & into(v)) for u in V for v in V if u != v)", "2"},
+      {"copies(T5) + 100 * copies('&BP_') + max(copies(T7, V - {v}) for v in V)", "1421"},
       {"sum(score(lambda) for lambda in V)", "21"},
       {"sum(1 for X in subsets(V, 3) if not transitive(X))", "14"},
       {"sum(1 for X in subsets(V)) + sum(k for k in range(2, n))", "148"},

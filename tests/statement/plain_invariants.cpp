@@ -114,6 +114,11 @@ class Plain {
     number("min_score", scores.front());
     number("max_score", scores.back());
     truth("regular", scores.front() == scores.back());
+    Mask shared = 0;
+    for (Vertex v = 0; v < n_; ++v) {
+      for (const Vertex u : Members(t_.out(v))) shared |= only(size_of(t_.out(u) & t_.out(v)));
+    }
+    truth("doubly_regular", scores.front() == scores.back() && size_of(shared) <= 1);
     values["copeland"] =
         listing(those(all_, [&](Vertex v) { return size_of(t_.out(v)) == scores.back(); }));
   }
@@ -122,6 +127,9 @@ class Plain {
     const Mask top = those(all_, [&](Vertex v) { return within_steps(v, n_) == all_; });
     values["top_cycle"] = listing(top);
     values["kings"] = listing(those(all_, [&](Vertex v) { return within_steps(v, 2) == all_; }));
+    values["uncovered"] = listing(those(all_, [&](Vertex v) {
+      return those(t_.in(v), [&](Vertex u) { return beats_all(only(u), t_.out(v)); }) == 0;
+    }));
     truth("strong", top == all_);
     Mask sizes = 0;
     for (Vertex v = 0; v < n_; ++v) sizes |= only(size_of(within_steps(v, n_)));
