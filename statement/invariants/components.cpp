@@ -1,6 +1,7 @@
 // Who reaches whom.
 
 #include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/kings.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
 
 namespace tfvs::statement::invariants {
@@ -24,13 +25,7 @@ Mask top_cycle(const SmallTournament& t, Workspace& /*work*/) {
 }
 
 Mask kings(const SmallTournament& t, Workspace& /*work*/) {
-  Mask found = 0;
-  for (Vertex v = 0; v < t.order(); ++v) {
-    Mask reached = only(v) | t.out(v);
-    for (const Vertex u : Members(t.out(v))) reached |= t.out(u);
-    if (reached == t.vertices()) found |= only(v);
-  }
-  return found;
+  return kings_within(t, t.vertices());
 }
 
 }  // namespace tfvs::statement::invariants

@@ -66,6 +66,14 @@ Number domination(const SmallTournament& t, Workspace& work);
 // hamiltonian_paths.cpp
 Number hamiltonian_paths(const SmallTournament& t, Workspace& work);
 
+// lotteries.cpp
+Mask bipartisan(const SmallTournament& t, Workspace& work);
+Mask minimal_covering(const SmallTournament& t, Workspace& work);
+Mask markov(const SmallTournament& t, Workspace& work);
+
+// teq.cpp
+Mask teq(const SmallTournament& t, Workspace& work);
+
 // symmetry.cpp
 Number automorphisms(const SmallTournament& t, Workspace& work);
 bool self_converse(const SmallTournament& t, Workspace& work);

@@ -121,6 +121,14 @@ std::vector<Invariant> make_table() {
       row<banks>("banks", "the sources of maximal transitive subtournaments", {.cost = 500}),
       row<slater>("slater", "the tops of orders with fewest backward arcs",
                {.cost = 4'000, .max_order = 24}),
+      row<bipartisan>("bipartisan", "the support of the tournament game's mixed equilibrium",
+               {.cost = 40'000}),
+      row<minimal_covering>("minimal_covering", "the least X such that no other w is a king of X | {w}",
+               {.cost = 50'000}),
+      row<teq>("teq", "the union of the minimal X that hold teq(into(x)) for each member x",
+               {.cost = 1'000}),
+      row<markov>("markov", "those most often at the table, where the winner stays on",
+               {.cost = 40'000}),
   };
   // clang-format on
   for (const Algorithm algorithm : all_algorithms()) table.push_back(row_for(algorithm));

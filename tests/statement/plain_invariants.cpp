@@ -81,7 +81,7 @@ class Plain {
     from_solvers();
   }
 
-  std::map<std::string, std::string> values;
+  PlainValues values;
 
  private:
   template <class Test>
@@ -265,8 +265,10 @@ class Plain {
 
 }  // namespace
 
-std::map<std::string, std::string> plain_invariants(const SmallTournament& t) {
-  return Plain(t).values;
+PlainValues plain_invariants(const SmallTournament& t) {
+  PlainValues values = Plain(t).values;
+  values.merge(plain_winners(t));
+  return values;
 }
 
 }  // namespace tfvs

@@ -7,7 +7,12 @@
 
 namespace tfvs {
 
+using PlainValues = std::map<std::string, std::string>;
+
 /// Each invariant as text, straight from its definition. For 1 to 7 vertices.
-std::map<std::string, std::string> plain_invariants(const SmallTournament& t);
+PlainValues plain_invariants(const SmallTournament& t);
+
+// The parts of that.
+PlainValues plain_winners(const SmallTournament& t);
 
 }  // namespace tfvs
