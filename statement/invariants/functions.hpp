@@ -74,6 +74,16 @@ Mask markov(const SmallTournament& t, Workspace& work);
 // teq.cpp
 Mask teq(const SmallTournament& t, Workspace& work);
 
+// linear_orders.cpp
+Number majority_dimension(const SmallTournament& t, Workspace& work);
+Number clique_number(const SmallTournament& t, Workspace& work);
+
+// degreewidth.cpp
+Number degreewidth(const SmallTournament& t, Workspace& work);
+
+// inversion_number.cpp
+Number inversion_number(const SmallTournament& t, Workspace& work);
+
 // symmetry.cpp
 Number automorphisms(const SmallTournament& t, Workspace& work);
 bool self_converse(const SmallTournament& t, Workspace& work);

@@ -18,6 +18,24 @@ bool is_triangle(const SmallTournament& t, Mask set) {
   return size_of(set) == 3 && !has_transitive(t.rows(), set, 3);
 }
 
+// For each vertex, its neighbours by the backward arcs of the order.
+SmallTournament::Rows backward_arcs(const SmallTournament& t, const std::vector<Vertex>& order) {
+  SmallTournament::Rows neighbours{};
+  Mask before = 0;
+  for (const Vertex v : order) {
+    neighbours[v] = (t.out(v) & before) | (t.in(v) & ~before);
+    before |= only(v);
+  }
+  return neighbours;
+}
+
+bool has_clique(const SmallTournament::Rows& neighbours, Mask within, std::size_t size) {
+  for (const Vertex v : Members(size > 0 ? within : 0)) {
+    if (has_clique(neighbours, within & neighbours[v] & (only(v) - 1), size - 1)) return true;
+  }
+  return size == 0;
+}
+
 // What a witness shows the value to be, or -1 if it is not what it is called.
 long value_shown(const SmallTournament& t, const std::string& name, const VertexLists& lists) {
   const auto transitive = [&](Mask set) { return has_transitive(t.rows(), set, size_of(set)); };
@@ -32,11 +50,34 @@ long value_shown(const SmallTournament& t, const std::string& name, const Vertex
     for (const Vertex v : Members(first)) reached |= t.out(v);
     return unless(reached == t.vertices(), size_of(first));
   }
-  if (name == "fas") {
-    std::size_t backward = 0;
-    Mask before = 0;
-    for (const Vertex v : lists[0]) backward += size_of(t.out(v) & (before |= only(v)));
-    return unless(first == t.vertices(), backward);
+  if (name == "fas" || name == "degreewidth" || name == "clique_number") {
+    const SmallTournament::Rows neighbours = backward_arcs(t, lists[0]);
+    std::size_t ends = 0;
+    std::size_t width = 0;
+    std::size_t clique = 0;
+    for (const Mask around : neighbours) {
+      ends += size_of(around);
+      width = std::max(width, size_of(around));
+    }
+    while (has_clique(neighbours, first, clique + 1)) ++clique;
+    return unless(first == t.vertices(), name == "fas"           ? ends / 2
+                                         : name == "degreewidth" ? width
+                                                                 : clique);
+  }
+  if (name == "majority_dimension" || name == "inversion_number") {
+    const auto after_lists = SmallTournament::from(t.order(), [&](Vertex u, Vertex v) {
+      const auto count =
+          static_cast<std::size_t>(std::ranges::count_if(lists, [&](const auto& list) {
+            return name == "inversion_number"
+                       ? ((only(u) | only(v)) & ~set_of(list)) == 0
+                       : std::ranges::find(list, u) < std::ranges::find(list, v);
+          }));
+      return name == "inversion_number" ? t.has_arc(u, v) == (count % 2 == 0)
+                                        : 2 * count > lists.size();
+    });
+    return unless(
+        name == "inversion_number" ? is_transitive(after_lists, t.vertices()) : after_lists == t,
+        lists.size());
   }
   bool sound = true;
   if (name == "triangle_arc_cover") {
@@ -166,7 +207,10 @@ TEST_CASE("witnesses show their values, up to the largest orders") {
       INFO(name << " of " << to_digraph6(t));
       if (order > fact.invariant->max_order) {
         CHECK_THAT(fact.remark, Contains("takes at most"));
-      } else if (fact.invariant->hereditary && fact.invariant->witness != nullptr) {
+      } else if (order > fact.invariant->quick_order) {
+        CHECK_THAT(fact.remark, Contains("left out"));
+      } else if (fact.invariant->hereditary && fact.invariant->witness != nullptr &&
+                 fact.invariant->witness_kind != WitnessKind::weights) {
         CHECK(std::to_string(value_shown(t, name, fact.witness)) ==
               text_of(fact.value.value_or(false)));
       }

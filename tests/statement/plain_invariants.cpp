@@ -268,6 +268,7 @@ class Plain {
 PlainValues plain_invariants(const SmallTournament& t) {
   PlainValues values = Plain(t).values;
   values.merge(plain_winners(t));
+  values.merge(plain_orders(t));
   return values;
 }
 

@@ -14,5 +14,6 @@ PlainValues plain_invariants(const SmallTournament& t);
 
 // The parts of that.
 PlainValues plain_winners(const SmallTournament& t);
+PlainValues plain_orders(const SmallTournament& t);
 
 }  // namespace tfvs
