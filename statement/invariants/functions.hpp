@@ -84,6 +84,10 @@ Number degreewidth(const SmallTournament& t, Workspace& work);
 // inversion_number.cpp
 Number inversion_number(const SmallTournament& t, Workspace& work);
 
+// gaps.cpp
+Number triangle_gap(const SmallTournament& t, Workspace& work);
+Number t7_gap(const SmallTournament& t, Workspace& work);
+
 // symmetry.cpp
 Number automorphisms(const SmallTournament& t, Workspace& work);
 bool self_converse(const SmallTournament& t, Workspace& work);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/polyhedron.hpp"
 
 namespace tfvs::statement {
 namespace {
@@ -80,6 +81,12 @@ std::vector<Invariant> make_table() {
                {.cost = 200'000, .hereditary = true}),
       row<t7_lp>("t7_lp", "value of the paper's LP, which adds a row for each T7",
                {.cost = 300'000, .max_order = 24, .hereditary = true}),
+      row<triangle_gap>("triangle_gap", "greatest ratio of the lightest FVS to triangle_lp, over all weights",
+               {.cost = 20'000'000, .max_order = max_dimension, .quick_order = 9, .hereditary = true,
+                .witness = "weights", .kind = WitnessKind::weights}),
+      row<t7_gap>("t7_gap", "the same for t7_lp",
+               {.cost = 40'000'000, .max_order = max_dimension, .quick_order = 9, .hereditary = true,
+                .witness = "weights", .kind = WitnessKind::weights}),
       row<dichromatic>("dichromatic", "fewest transitive sets that cover V",
                {.cost = 300, .hereditary = true, .witness = "colours", .at_most = has_colouring}),
       row<fas>("fas", "size of a minimum feedback arc set",

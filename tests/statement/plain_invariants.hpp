@@ -9,10 +9,13 @@ namespace tfvs {
 
 using PlainValues = std::map<std::string, std::string>;
 
-/// Each invariant as text, straight from its definition. For 1 to 7 vertices.
+/// Each invariant but the gaps as text, straight from its definition. For 1 to 7 vertices.
 PlainValues plain_invariants(const SmallTournament& t);
 
-// The parts of that.
+/// triangle_gap or t7_gap as text. It is slow on 7 vertices.
+std::string plain_gap(const SmallTournament& t, bool has_t7_rows);
+
+// The parts of plain_invariants().
 PlainValues plain_winners(const SmallTournament& t);
 PlainValues plain_orders(const SmallTournament& t);
 

@@ -65,7 +65,8 @@ Check under_every_weighting(CaseResult (*statement)(WeightedTournament&)) {
 
 std::vector<Claim> claims_named(const std::vector<std::string>& names) {
   std::vector<Claim> claims = select_claims(names, all_claims());
-  if (names.empty()) std::erase_if(claims, [](const Claim& claim) { return !claim.in_paper; });
+  if (names.empty())
+    std::erase_if(claims, [](const Claim& claim) { return !claim.is_checked_by_default; });
   return claims;
 }
 

@@ -28,8 +28,9 @@ struct Claim {
   /// The orders that the search covers, in a few characters, and how the search works.
   std::string searched_orders{};
   Method search_method = Method::enumeration;
-  /// Whether the claim is from the paper. Any other claim is checked only when it is named.
-  bool in_paper = true;
+  /// Otherwise the claim is checked only when it is named. A stored run lists its claims, so a
+  /// larger default would keep stored runs from resuming.
+  bool is_checked_by_default = true;
   /// The check passes over the tournaments of a file that have more vertices.
   std::size_t max_order = SmallTournament::max_order;
 };

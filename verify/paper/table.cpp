@@ -1,7 +1,9 @@
 // Every claim, in the order of the report. Places follow the numbering of the paper's source, in
 // which the layer theorem is Theorem 4.4.
 
+#include "tfvs/statement/invariants/table.hpp"
 #include "tfvs/verify/paper/algorithm_claims.hpp"
+#include "tfvs/verify/paper/gap_claims.hpp"
 #include "tfvs/verify/paper/structure_claims.hpp"
 
 namespace tfvs::verify {
@@ -180,12 +182,26 @@ void add_false_claims(Group group) {
                heroes_are(Family::t5()), Status::refuted);
 }
 
+void add_every_weighting(Group group) {
+  const auto add = [&](const Text& text, Check check) {
+    Claim& claim = group.add(text, std::move(check));
+    claim.is_checked_by_default = false;
+    claim.max_order = statement::invariant_named("t7_gap")->max_order;
+  };
+  add({"triangle-lp-exact", "Theorem 4.1",
+       "The triangle LP is exact for all weights just when the tournament is T5-free."},
+      triangle_lp_is_exact_just_if_free_of(Family::t5()));
+  add({"t7-lp-gap", "Theorem 1.1",
+       "For all weights, the lightest FVS is within 7/3 of the value of the paper's LP."},
+      t7_gap_is_at_most(Rational(7, 3)));
+}
+
 void add_beyond_the_paper(Group group) {
   group
       .add({"t7-free-2-colourable", "beyond Section 5",
             "Two transitive sets cover any T7-free tournament."},
            has_dichromatic_at_most(2))
-      .in_paper = false;
+      .is_checked_by_default = false;
 }
 
 }  // namespace
@@ -199,6 +215,7 @@ std::vector<Claim> all_claims() {
   add_algorithm_1({table, "mvv", Domain::all, 8});
   add_heroes({table, "heroes", Domain::all, 0});
   add_false_claims({table, "false-claims", Domain::t7_free, 0});
+  add_every_weighting({table, "every-weighting", Domain::all, 8});
   add_beyond_the_paper({table, "beyond", Domain::t7_free, 12});
   return table;
 }
