@@ -73,11 +73,14 @@ std::size_t RootLevels::first_order_beyond(std::uint64_t count, std::size_t max_
 Enumeration::Enumeration(TournamentClass tournaments, std::size_t order)
     : class_(std::move(tournaments)), order_(order), roots_(RootLevels(class_).roots_for(order)) {}
 
-Enumeration::Enumeration(RootLevels& levels, std::size_t order, ScoreRange scores)
+Enumeration::Enumeration(RootLevels& levels, std::size_t order, const Pruning& pruning)
     : class_(levels.tournaments()),
       order_(order),
-      scores_(scores),
-      roots_(levels.roots_for(order)) {}
+      scores_(pruning.scores),
+      roots_(levels.roots_for(order)) {
+  class_.member_test = both(class_.member_test, pruning.member_test);
+  class_.parent_test = both(pruning.parent_test, class_.parent_test);
+}
 
 void Enumeration::visit_piece(std::size_t piece, const Visit& visit, const Stop& stop) const {
   SubtreeGenerator(class_, order_, scores_, stop).visit_from((*roots_)[piece], visit);

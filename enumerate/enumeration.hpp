@@ -70,7 +70,7 @@ class Enumeration {
 
   /// Both constructors throw InputError above max_order.
   Enumeration(TournamentClass tournaments, std::size_t order);
-  Enumeration(RootLevels& levels, std::size_t order, ScoreRange scores = {});
+  Enumeration(RootLevels& levels, std::size_t order, const Pruning& pruning = {});
 
   std::size_t order() const { return order_; }
   std::size_t pieces() const { return roots_->size(); }

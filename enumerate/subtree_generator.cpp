@@ -42,6 +42,7 @@ void SubtreeGenerator::start_at(const SmallTournament& root) {
   for (const Vertex v : Members(root.vertices())) {
     if (size_of(root.out(v)) > most_wins_ || size_of(root.in(v)) > most_losses_) return;
   }
+  if (member_test_ && root.order() > 0 && !member_test_(root)) return;
   if (parent_test_ && root.order() > 0 && !parent_test_(root)) return;
   for (std::size_t n = 0; n < root.order() && !class_.filters.empty(); ++n) {
     const SmallTournament ancestor = root.induced(lowest_bits<Mask>(n));

@@ -16,7 +16,7 @@ class SubtreeGenerator {
   SubtreeGenerator(const TournamentClass& tournaments, std::size_t order, ScoreRange scores,
                    const Stop& stop);
 
-  /// Visits the descendants of `root`, which must be a member of the class.
+  /// Visits the descendants of `root`, which must be free of the class's families.
   void visit_from(const SmallTournament& root, const Visit& visit);
   /// Counts the descendants of `root`, without building them unless a test has to read them.
   std::uint64_t count_from(const SmallTournament& root);

@@ -36,4 +36,23 @@ struct ScoreRange {
   std::size_t most = SmallTournament::max_order;
 };
 
+/// What is left out below the roots, on the way to one order. It does not change the pieces.
+struct Pruning {
+  ScoreRange scores{};
+  /// Tests that come on top of those of the class. Either may be empty.
+  TournamentClass::MakeTest member_test{};
+  TournamentClass::MakeTest parent_test{};
+};
+
+/// The test that passes where both do. An empty one passes everything.
+inline TournamentClass::MakeTest both(const TournamentClass::MakeTest& first,
+                                      const TournamentClass::MakeTest& second) {
+  if (!first || !second) return first ? first : second;
+  return [first, second](const Stop& stop) -> TournamentClass::Test {
+    return [one = first(stop), other = second(stop)](const SmallTournament& t) {
+      return one(t) && other(t);
+    };
+  };
+}
+
 }  // namespace tfvs::enumerate

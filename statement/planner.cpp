@@ -1,15 +1,17 @@
 // Turns conditions into a plan for the generator. A condition may prune only if it is hereditary,
-// for then every wanted tournament has only wanted parents. Heredity is inferred from a condition's
-// form, by rules that never claim too much. Whatever is not known to be hereditary stays a filter,
-// so a plan changes the speed and never the answer.
+// for then every wanted tournament has only wanted parents. Whatever is not known to be hereditary
+// stays a filter, so a plan changes the speed and never the answer.
 
 #include "tfvs/statement/planner.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
+#include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
+#include "tfvs/statement/heredity.hpp"
 
 namespace tfvs::statement {
 namespace {
@@ -22,58 +24,18 @@ bool measures(const Node& node, Measures what) {
   return node.op == Op::invariant && node.operands.empty() && node.invariant->measures == what;
 }
 
-// Whether a number can only fall (or, without `falls`, only rise) as vertices are deleted.
-bool is_monotone(const Node& number, bool falls) {
-  const auto alike = [&](const Tree& operand) { return is_monotone(*operand, falls); };
-  const auto scales = [&](const Node& other, const Node& factor) {
-    return factor.op == Op::constant && is_monotone(other, falls == (factor.number > 0));
-  };
-  switch (number.op) {
-    case Op::constant:
-      return true;
-    case Op::invariant:
-      return falls && number.operands.empty() && number.invariant->hereditary;
-    case Op::add:
-    case Op::floor:
-    case Op::ceiling:
-    case Op::least:
-    case Op::greatest:
-      return std::ranges::all_of(number.operands, alike);
-    case Op::subtract:
-      return is_monotone(number[0], falls) && is_monotone(number[1], !falls);
-    case Op::negative:
-      return is_monotone(number[0], !falls);
-    case Op::multiply:
-      return scales(number[0], number[1]) || scales(number[1], number[0]);
-    case Op::divide:
-    case Op::floor_divide:
-      return scales(number[0], number[1]);
-    default:
-      return false;
-  }
-}
-
-// Whether having the value `kept` passes to subtournaments.
-bool keeps(const Node& truth, bool kept) {
-  switch (truth.op) {
-    case Op::constant:
-      return true;
-    case Op::invariant:
-      return kept && truth.operands.empty() && truth.invariant->hereditary;
-    case Op::free_of:
-      return kept && truth[0].op == Op::everyone;
-    case Op::negation:
-      return keeps(truth[0], !kept);
-    case Op::conjunction:
-    case Op::disjunction:
-      return std::ranges::all_of(truth.operands,
-                                 [&](const Tree& one) { return keeps(*one, kept); });
-    case Op::less:
-    case Op::at_most:
-      return is_monotone(truth[0], kept) && is_monotone(truth[1], !kept);
-    default:
-      return false;
-  }
+// Whether the node is built from invariants of the whole tournament, forbidden families, logic and
+// linear arithmetic. Only such conditions choose the roots, and so the pieces, of a run. Stored
+// runs depend on those pieces, so this must not grow.
+bool may_choose_roots(const Node& node) {
+  constexpr std::array allowed{Op::constant, Op::negation, Op::conjunction,  Op::disjunction,
+                               Op::less,     Op::at_most,  Op::add,          Op::subtract,
+                               Op::multiply, Op::divide,   Op::floor_divide, Op::negative,
+                               Op::floor,    Op::ceiling,  Op::least,        Op::greatest};
+  if (node.op == Op::invariant) return node.operands.empty() && node.type != Type::set;
+  if (node.op == Op::free_of) return node[0].op == Op::everyone;
+  return std::ranges::count(allowed, node.op) > 0 &&
+         std::ranges::all_of(node.operands, [](const Tree& one) { return may_choose_roots(*one); });
 }
 
 // A comparison of min_score or max_score with a number that the order alone decides.
@@ -88,14 +50,17 @@ bool bounds_scores(const Node& truth) {
           (is(0, Measures::least_score) || is(1, Measures::greatest_score)));
 }
 
-// Of `a == b`, the half `a <= b` or `b <= a` if that is hereditary.
-Tree hereditary_half(const Node& truth) {
-  for (std::size_t side = 0; side < 2 && truth.op == Op::equal; ++side) {
-    Tree half = make_tree(
-        {Op::at_most, Type::truth, truth.span, {truth.operands[side], truth.operands[1 - side]}});
-    if (is_hereditary(*half)) return half;
-  }
-  return nullptr;
+bool has_own_growth_test(const Node& truth) {
+  return truth.op == Op::invariant && truth.operands.empty() &&
+         truth.invariant->may_grow != nullptr;
+}
+
+// Whether more of the condition is hereditary once the final order is known.
+bool prunes_at_fixed_order(const Tree& truth) {
+  if (has_own_growth_test(*truth)) return true;
+  if (truth->reads != Reads::anything || bounds_scores(*truth)) return false;
+  const Tree at_order = with_order(truth, enumerate::Enumeration::max_order);
+  return at_order != truth && hereditary_consequence(at_order) != nullptr;
 }
 
 void add_conjuncts(const Statement& statement, std::vector<Statement>& conjuncts) {
@@ -121,26 +86,19 @@ void sort_by_cost(std::vector<Statement>& statements) {
   std::ranges::stable_sort(statements, {}, [](const Statement& one) { return one.node().cost; });
 }
 
-}  // namespace
-
-bool is_hereditary(const Node& truth) {
-  return !truth.partial && keeps(truth, true);
-}
-
-bool is_cohereditary(const Node& truth) {
-  return !truth.partial && keeps(truth, false);
-}
-
-enumerate::TournamentClass::MakeTest test_of(std::vector<Statement> conditions, bool wanted) {
-  return [conditions = std::move(conditions),
-          wanted](const Stop& stop) -> enumerate::TournamentClass::Test {
-    return [&conditions, wanted,
-            evaluator = std::make_shared<Evaluator>(stop)](const SmallTournament& t) {
+// A test for the generator, or none if there are no conditions.
+enumerate::TournamentClass::MakeTest test_of(std::vector<Statement> conditions) {
+  if (conditions.empty()) return {};
+  return [conditions =
+              std::move(conditions)](const Stop& stop) -> enumerate::TournamentClass::Test {
+    return [&conditions, evaluator = std::make_shared<Evaluator>(stop)](const SmallTournament& t) {
       evaluator->set_tournament(t);
-      return evaluator->holds(conditions) == wanted;
+      return evaluator->holds(conditions);
     };
   };
 }
+
+}  // namespace
 
 Selection Selection::planned(const std::vector<Statement>& conditions, bool prune) {
   std::vector<Statement> conjuncts;
@@ -152,15 +110,12 @@ Selection Selection::planned(const std::vector<Statement>& conditions, bool prun
   });
   Selection selection;
   for (auto next = conjuncts.begin(); next != fixed; ++next) {
-    if (prune && is_hereditary(next->node())) {
-      selection.hereditary.push_back(*next);
-      continue;
-    }
+    const Tree consequence = prune ? hereditary_consequence(next->root) : nullptr;
+    if (consequence) selection.hereditary.push_back(next->part(consequence));
+    if (consequence == next->root) continue;
     selection.filters.push_back(*next);
-    if (!prune) continue;
-    if (bounds_scores(next->node())) selection.on_scores.push_back(*next);
-    if (const Tree half = hereditary_half(next->node()))
-      selection.hereditary.push_back(next->part(half));
+    if (prune && bounds_scores(next->node())) selection.on_scores.push_back(*next);
+    if (prune && prunes_at_fixed_order(next->root)) selection.at_fixed_order.push_back(*next);
   }
   sort_by_cost(selection.hereditary);
   sort_by_cost(selection.filters);
@@ -172,14 +127,36 @@ enumerate::TournamentClass Selection::tournament_class() const {
   enumerate::TournamentClass tournaments;
   std::vector<Statement> tested;
   for (const Statement& condition : hereditary) {
+    if (!may_choose_roots(condition.node())) continue;
     if (const std::optional<enumerate::Family> family = family_of(condition.node())) {
       tournaments.forbid(*family);
     } else {
       tested.push_back(condition);
     }
   }
-  if (!tested.empty()) tournaments.member_test = test_of(std::move(tested));
+  tournaments.member_test = test_of(std::move(tested));
   return tournaments;
+}
+
+enumerate::Pruning Selection::pruning_at(std::size_t order, const Stop& stop) const {
+  std::vector<Statement> below_roots = hereditary;
+  std::erase_if(below_roots, [](const Statement& one) { return may_choose_roots(one.node()); });
+  return {scores_at(order, stop), test_of(std::move(below_roots)), fixed_order_test(order)};
+}
+
+enumerate::TournamentClass::MakeTest Selection::fixed_order_test(std::size_t order) const {
+  enumerate::TournamentClass::MakeTest test;
+  std::vector<Statement> consequences;
+  for (const Statement& condition : at_fixed_order) {
+    if (has_own_growth_test(condition.node())) {
+      const auto passes = [may_grow = condition.node().invariant->may_grow,
+                           order](const SmallTournament& t) { return may_grow(t, order); };
+      test = enumerate::both(test, [passes](const Stop&) { return passes; });
+    } else if (const Tree consequence = hereditary_consequence(with_order(condition.root, order))) {
+      consequences.push_back(condition.part(consequence));
+    }
+  }
+  return enumerate::both(test, test_of(std::move(consequences)));
 }
 
 enumerate::ScoreRange Selection::scores_at(std::size_t order, const Stop& stop) const {
@@ -222,6 +199,7 @@ std::string Selection::explanation() const {
     add("pruned, as hereditary:", condition,
         std::ranges::any_of(filters, is_its_whole) ? "  (as an upper bound)" : "");
   }
+  for (const Statement& condition : at_fixed_order) add("pruned, at each order:", condition);
   for (const Statement& condition : on_scores) add("pruned, by scores:", condition);
   for (const Statement& condition : filters) {
     const bool holds_back = condition.node().partial && &condition != &filters.back();

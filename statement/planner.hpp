@@ -17,6 +17,8 @@ struct Selection {
   std::vector<Statement> on_scores;
   /// The conditions that are tested on each generated tournament, in the order of testing.
   std::vector<Statement> filters;
+  /// The filters that also prune on the way to a given order, where n is a constant.
+  std::vector<Statement> at_fixed_order{};
 
   /// The plan in which every condition is a filter, in the order given.
   static Selection unplanned(const std::vector<Statement>& conditions) {
@@ -26,19 +28,15 @@ struct Selection {
   /// reordered.
   static Selection planned(const std::vector<Statement>& conditions, bool prune);
 
+  /// The class from which the roots of a run come, and what is pruned below them.
   enumerate::TournamentClass tournament_class() const;
-  enumerate::ScoreRange scores_at(std::size_t order, const Stop& stop) const;
+  enumerate::Pruning pruning_at(std::size_t order, const Stop& stop) const;
   /// The plan in words, one line for each part.
   std::string explanation() const;
+
+ private:
+  enumerate::ScoreRange scores_at(std::size_t order, const Stop& stop) const;
+  enumerate::TournamentClass::MakeTest fixed_order_test(std::size_t order) const;
 };
-
-/// Whether the form of `truth` shows that, where it is true, it is true of each subtournament.
-bool is_hereditary(const Node& truth);
-
-/// Whether the form of `truth` shows that, where it is false, it is false of each subtournament.
-bool is_cohereditary(const Node& truth);
-
-/// A test for the generator, which passes where the truth of all `conditions` equals `wanted`.
-enumerate::TournamentClass::MakeTest test_of(std::vector<Statement> conditions, bool wanted = true);
 
 }  // namespace tfvs::statement

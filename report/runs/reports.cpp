@@ -92,6 +92,7 @@ Report plan_report(const verify::Sweep& sweep, const ReportOptions& options) {
     if (options.json) {
       text += Json::object({{"hereditary", texts_of(selection.hereditary)},
                             {"scores", texts_of(selection.on_scores)},
+                            {"fixed_order", texts_of(selection.at_fixed_order)},
                             {"filtered", texts_of(selection.filters)}})
                   .line();
       continue;

@@ -52,7 +52,7 @@ class StatementsTest(ProgramTest):
                          ["enumerate", 7 + turn // 4 % 2, "--count"],
                          ["catalogue", "--minimal", writer.condition(), "--max-order",
                           6]][turn % 4],
-                       "--where", where, "--json"]
+                       "--where", where, *writer.definitions(), "--json"]
             plain = self.result(*command, "--no-plan", "--jobs", 1)
             statuses[plain[0]] += 1
             if plain[0] == 2 and command[0] == "catalogue":
@@ -64,10 +64,21 @@ class StatementsTest(ProgramTest):
                 self.assertEqual(self.result("merge", turn, "--json"), plain, command)
         self.assertTrue(all(statuses[status] > 3 for status in [0, 1, 3]), statuses)
 
+    def test_the_plan_changes_no_count_under_loops(self):
+        writer = Writer(random.Random(6))
+        pruned = 0
+        for _ in range(250):
+            command = ["survey", "n", "--orders", "1..7", "--where", writer.loop_condition(),
+                       *writer.definitions(), "--json", "--jobs", 1]
+            self.assertEqual(self.result(*command), self.result(*command, "--no-plan"), command)
+            plan = json.loads(self.tfvs(*command, "--explain"))
+            pruned += bool(plan["hereditary"] or plan["fixed_order"])
+        self.assertGreater(pruned, 50)
+
     def test_the_plan_changes_no_line(self):
         writer = Writer(random.Random(3))
         for _ in range(40):
-            command = [TFVS, "enumerate", 8, "--where", writer.condition()]
+            command = [TFVS, "enumerate", 8, "--where", writer.condition(), *writer.definitions()]
             planned, plain = (self.call(*command, *more, status=None)
                               for more in ([], ["--no-plan"]))
             self.assertEqual((planned.returncode, planned.stdout), (plain.returncode, plain.stdout))

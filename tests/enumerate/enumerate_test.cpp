@@ -86,7 +86,7 @@ TEST_CASE("each piece counts what it lists, and scores prune only what they excl
     RootLevels levels(of);
     for (const ScoreRange scores : {ScoreRange{}, {2, 32}, {0, 5}, {3, 4}, {3, 3}, {9, 32}}) {
       for (std::size_t order = 1; order <= 8; ++order) {
-        const Enumeration pruned(levels, order, scores);
+        const Enumeration pruned(levels, order, {scores});
         std::vector<SmallTournament> listed;
         for (std::size_t piece = 0; piece < pruned.pieces(); ++piece) {
           const std::size_t before = listed.size();

@@ -166,7 +166,7 @@ TEST_CASE("the planner prunes what it may, and no more") {
   CHECK(plan_of("hero and 1 / fvs < 1 and regular and fvs <= 3") ==
         "hero;||1 / fvs < 1;regular;fvs <= 3;|");
   for (const std::string where :
-       {"fvs >= 2", "fvs <= n / 3", "-2 * fvs <= -4", "fvs(kings) <= 1", "hero or strong",
+       {"fvs >= 2", "fvs >= n / 3", "-2 * fvs <= -4", "fvs(kings) <= 1", "hero or strong",
         "free_of(T5, kings)", "min_score <= 2", "fvs != 2"}) {
     CHECK(plan_of(where) == "||" + where + ";|");
   }

@@ -6,6 +6,7 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/statement/heredity.hpp"
 #include "tfvs/verify/search/assertion.hpp"
 
 namespace tfvs::verify {

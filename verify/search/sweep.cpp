@@ -63,12 +63,17 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
   }
 
   for (std::size_t order = orders.min; order <= orders.max; ++order) {
-    const enumerate::Enumeration all(levels, order, selection.scores_at(order, stop));
-    const auto work = [&stage, all, filters = selection.filters](const Task& task) {
+    enumerate::Pruning pruning = selection.pruning_at(order, stop);
+    // A stage that prunes by a test of its own has to see all that passes that test.
+    if (stage.parent_test) pruning.parent_test = {};
+    // Pruning for one order alone does not show that the class has died out.
+    const std::size_t reached = pruning.parent_test ? order : 0;
+    const enumerate::Enumeration all(levels, order, pruning);
+    const auto work = [&stage, all, filters = selection.filters, reached](const Task& task) {
       Piece piece(task, {&all}, filters);
       stage.check(piece);
       for (const std::size_t row : stage.rows)
-        task.rows[row].reached = std::max(task.rows[row].reached, piece.reached());
+        task.rows[row].reached = std::max({task.rows[row].reached, piece.reached(), reached});
     };
     plan.parts.push_back({all.pieces(), work, stage.is_settled});
     orders.ends.push_back(pieces += all.pieces());
