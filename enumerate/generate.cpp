@@ -1,8 +1,5 @@
 #include "tfvs/enumerate/generate.hpp"
 
-#include <string>
-
-#include "tfvs/core/error.hpp"
 #include "tfvs/core/small_tournament.hpp"
 
 namespace tfvs::enumerate {
@@ -19,13 +16,6 @@ Tournament shuffled_order(std::size_t order, Random& random, const Reversed& rev
   const Digraph upsets(std::move(backward));
   for (Vertex u = 0; u < order; ++u) forward[u] |= upsets.in(u);
   return Tournament(Digraph(std::move(forward)).induced(random.permutation(order)));
-}
-
-bool is_prime(std::size_t n) {
-  for (std::size_t divisor = 2; divisor * divisor <= n; ++divisor) {
-    if (n % divisor == 0) return false;
-  }
-  return n > 1;
 }
 
 constexpr std::size_t t7_free_window = 5;
@@ -52,20 +42,6 @@ Tournament uniform_tournament(std::size_t order, Random& random) {
 Tournament noisy_order(std::size_t order, double noise, std::size_t window, Random& random) {
   return shuffled_order(
       order, random, [&](Vertex u, Vertex v) { return v - u <= window && random.chance(noise); });
-}
-
-Tournament paley_tournament(std::size_t order) {
-  if (order % 4 != 3 || !is_prime(order)) {
-    throw InputError(
-        "a Paley tournament needs a prime order that is 3 mod 4, such as 7, 11, 19 "
-        "or 23, not " +
-        std::to_string(order));
-  }
-  std::vector<VertexSet> rows(order, VertexSet(order));
-  for (Vertex u = 0; u < order; ++u) {
-    for (std::size_t root = 1; root <= order / 2; ++root) rows[u].insert((u + root * root) % order);
-  }
-  return Tournament(Digraph(std::move(rows)));
 }
 
 Tournament t7_free_tournament(std::size_t order, Random& random) {

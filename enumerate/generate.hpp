@@ -17,9 +17,6 @@ Tournament uniform_tournament(std::size_t order, Random& random);
 /// probability `noise`.
 Tournament noisy_order(std::size_t order, double noise, std::size_t window, Random& random);
 
-/// u beats v if v - u is a square. Throws InputError unless `order` is a prime that is 3 mod 4.
-Tournament paley_tournament(std::size_t order);
-
 /// A locally noisy order in which a vertex draws its arcs again until it completes no T7.
 Tournament t7_free_tournament(std::size_t order, Random& random);
 

@@ -254,4 +254,16 @@ std::optional<Rational> parse_decimal(std::string_view text) {
   return exponent < 0 ? fraction(value, scale) : Rational(value * scale);
 }
 
+std::optional<std::vector<std::uint64_t>> parse_naturals(std::string_view text) {
+  std::vector<std::uint64_t> numbers;
+  for (std::size_t begin = 0; begin <= text.size() && !text.empty();) {
+    const std::size_t end = std::min(text.find(',', begin), text.size());
+    const auto number = parse_natural(trimmed(text.substr(begin, end - begin)));
+    if (!number) return std::nullopt;
+    numbers.push_back(*number);
+    begin = end + 1;
+  }
+  return numbers;
+}
+
 }  // namespace tfvs::io

@@ -91,6 +91,9 @@ std::optional<std::uint64_t> parse_natural(std::string_view text);
 std::optional<std::pair<std::uint64_t, std::uint64_t>> parse_natural_pair(
     std::string_view text, std::string_view separator);
 
+/// Natural numbers with commas between them, such as "9,9,1". An empty text has none.
+std::optional<std::vector<std::uint64_t>> parse_naturals(std::string_view text);
+
 /// A hint such as `; did you mean "fvs"?`, for the nearest of `names`. Empty if none is near.
 std::string did_you_mean(std::string_view typed, const std::vector<std::string>& names);
 

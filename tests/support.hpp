@@ -14,6 +14,7 @@
 #include <string>
 #include <vector>
 
+#include "tfvs/enumerate/constructions.hpp"
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/enumerate/generate.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"

@@ -2,10 +2,16 @@
 
 #include <fmt/format.h>
 
+#include <filesystem>
+
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/terminal.hpp"
+#include "tfvs/enumerate/constructions.hpp"
+#include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/graphs/pace.hpp"
+#include "tfvs/io/read.hpp"
+#include "tfvs/io/text.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -16,16 +22,60 @@ double probability_of(const Arguments& arguments, const char* flag, double fallb
   return value ? value->get_d() : fallback;
 }
 
+std::vector<std::size_t> steps_of(const Arguments& arguments) {
+  const auto steps = io::parse_naturals(arguments.text("--steps"));
+  if (!steps) arguments.refuse("--steps", "numbers with commas between them, such as 1,2,4");
+  return {steps->begin(), steps->end()};
+}
+
+// Adds those of a file, or the one that a line of digraph6 stands for.
+void add_tournaments(const std::string& given, std::vector<Tournament>& tournaments) {
+  std::error_code ignored;
+  const bool is_line = given.starts_with('&') && !std::filesystem::exists(given, ignored);
+  const auto add = [&](Digraph digraph) {
+    try {
+      tournaments.emplace_back(std::move(digraph));
+    } catch (const InputError& error) {
+      throw InputError(io::name_for_messages(given), 0, error.what());
+    }
+  };
+  if (is_line) return add(io::parse_digraph6(given));
+  ReadOptions options;
+  options.note = note;
+  read_instances(given, options, [&](Instance instance) { add(std::move(instance.digraph)); });
+}
+
+Tournament substitution(const Arguments& arguments) {
+  std::vector<Tournament> given;
+  add_tournaments(arguments.text("N"), given);
+  if (given.size() != 1) throw InputError("substitute takes one outer tournament");
+  for (const std::string& part : arguments.list("PART")) add_tournaments(part, given);
+  std::vector<const Tournament*> parts;
+  for (std::size_t i = 1; i < given.size(); ++i) parts.push_back(&given[i]);
+  if (parts.size() == 1) parts.assign(given[0].order(), &given[1]);
+  std::size_t order = 0;
+  for (const Tournament* part : parts) order += part->order();
+  if (order > max_input_order)
+    throw InputError(
+        fmt::format("that makes {} vertices, and the limit is {}", order, max_input_order));
+  return enumerate::substituted(given[0], parts);
+}
+
 Tournament generated(const Arguments& arguments, Random& random) {
   const std::string kind = arguments.text("KIND");
-  const std::size_t order = arguments.natural("N", 0, 0, max_input_order);
   const auto only_for = [&](const char* flag, bool applies) {
     if (arguments.has(flag) && !applies) throw InputError(flag + (" does not apply to " + kind));
   };
   only_for("--noise", kind == "noisy" || kind == "local");
   only_for("--window", kind == "local");
   only_for("--density", kind == "vertex-cover");
+  only_for("--steps", kind == "circulant");
+  only_for("PART", kind == "substitute");
+  if (kind == "substitute") return substitution(arguments);
 
+  const std::size_t order = arguments.natural("N", 0, 0, max_input_order);
+  if (kind == "transitive") return enumerate::transitive_tournament(order);
+  if (kind == "circulant") return enumerate::circulant_tournament(order, steps_of(arguments));
   if (kind == "uniform") return enumerate::uniform_tournament(order, random);
   if (kind == "paley") return enumerate::paley_tournament(order);
   if (kind == "t7-free") return enumerate::t7_free_tournament(order, random);
@@ -65,19 +115,27 @@ int run_generate(const Arguments& arguments) {
 Command generate_command() {
   return {
       "generate",
-      "Make a seeded tournament",
+      "Make a seeded tournament, or build one by a rule",
       {{"KIND",
         "",
         "noisy and local are linear orders with reversed arcs",
-        {"uniform", "noisy", "local", "paley", "t7-free", "vertex-cover"}},
-       {"N", "", "The number of vertices"},
+        {"uniform", "noisy", "local", "paley", "t7-free", "vertex-cover", "circulant", "transitive",
+         "substitute"}},
+       {"N", "", "The number of vertices or, for substitute, the outer tournament"},
+       {"PART",
+        "",
+        "For substitute: a file or digraph6 for each outer vertex, or one for all",
+        {},
+        Option::Times::any},
+       {"--steps", "D,...", "For circulant: each vertex v beats v + D"},
        {"--noise", "P", "The chance of reversing an arc (default 0.05 for noisy, 0.3 for local)"},
        {"--window", "W", "For local: the longest arc that may be reversed (default 10)"},
        {"--density", "P", "For vertex-cover: the chance of an edge (default 0.1)"},
        {"--format", "F", "Default digraph6", {"digraph6", "upper", "pace"}},
        {"--weighted", "", "With --format pace: add weights from 1 to 100"},
        seed_option()},
-      {"tfvs generate noisy 100 --noise 0.02 --seed 1 | tfvs solve -"},
+      {"tfvs generate noisy 100 --noise 0.02 --seed 1 | tfvs solve -",
+       "tfvs generate circulant 7 --steps 1,2,4 | tfvs generate substitute - '&BP_'"},
       run_generate};
 }
 
