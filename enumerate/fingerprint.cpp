@@ -6,6 +6,7 @@
 #include "tfvs/core/random.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/enumerate/subtree_generator.hpp"
+#include "tfvs/enumerate/symmetric_enumeration.hpp"
 
 namespace tfvs::enumerate {
 namespace {
@@ -51,6 +52,17 @@ std::uint64_t sample() {
 std::uint64_t generator_fingerprint() {
   static const std::uint64_t fingerprint = sample();
   return fingerprint;
+}
+
+std::uint64_t symmetric_fingerprint() {
+  std::uint64_t hash = 0;
+  for (const std::vector<std::size_t>& lengths :
+       {std::vector<std::size_t>{3, 3, 3}, {3, 3, 1, 1, 1}, {9, 3}}) {
+    const SymmetricEnumeration all(lengths);
+    for (std::size_t piece = 0; piece < all.pieces(); ++piece)
+      all.visit_piece(piece, [&](const SmallTournament& t) { hash = mix_arcs(hash, t); });
+  }
+  return hash;
 }
 
 }  // namespace tfvs::enumerate

@@ -9,4 +9,7 @@ namespace tfvs::enumerate {
 /// only if their fingerprints are equal.
 std::uint64_t generator_fingerprint();
 
+/// The same for prescribed symmetry, which also depends on the generators that nauty gives a group.
+std::uint64_t symmetric_fingerprint();
+
 }  // namespace tfvs::enumerate
