@@ -34,6 +34,11 @@ Option input_option() {
   return {"--input", "FILE", "Take the tournaments from this file"};
 }
 
+Option symmetry_option() {
+  return {"--symmetry", "TYPE",
+          "Only those with an automorphism of these cycle lengths, such as 9,9,1; or circulant"};
+}
+
 Options long_run_options() {
   return {jobs_option(),
           shard_option(),
@@ -75,13 +80,14 @@ statement::StatementText statement_text_of(const Arguments& arguments, const std
 }
 
 verify::Scope scope_of(const Arguments& arguments) {
-  arguments.refuse_together("--input", "--max-order");
+  arguments.refuse_with("--input", {"--max-order", "--symmetry"});
   verify::Scope scope{.input = arguments.text("--input"),
                       .note = note,
                       .planned = !arguments.has("--no-plan"),
                       .has_written_condition = arguments.has("--where")};
+  if (arguments.has("--symmetry")) scope.symmetry = verify::CycleType(arguments.text("--symmetry"));
   if (arguments.has("--max-order"))
-    scope.max_order = arguments.natural("--max-order", 0, 1, enumerate::Enumeration::max_order);
+    scope.max_order = arguments.natural("--max-order", 0, 1, scope.order_limit());
   if (const std::string name = arguments.text("--free"); !name.empty()) {
     scope.where.push_back(Statement::free_of(statement::family_named(name, note), name));
   }

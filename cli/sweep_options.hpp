@@ -11,6 +11,7 @@ using statement::Statement;
 
 Option where_option();
 Option input_option();
+Option symmetry_option();
 /// --jobs, --shard and --state.
 Options long_run_options();
 /// --define, --explain, --no-plan, --time-limit, --json and the long_run_options().
@@ -24,7 +25,7 @@ statement::Definitions definitions_of(const Arguments& arguments);
 /// The statement that was given as the option `name`, with the definitions that it may use.
 statement::StatementText statement_text_of(const Arguments& arguments, const std::string& name);
 
-/// The scope that --where, --free, --strong, --max-order, --input and --no-plan give.
+/// The scope that --where, --free, --strong, --max-order, --input, --symmetry and --no-plan give.
 verify::Scope scope_of(const Arguments& arguments);
 
 /// The listing that --count, --format and --state ask for.

@@ -144,6 +144,10 @@ enumerate::Pruning Selection::pruning_at(std::size_t order, const Stop& stop) co
   return {scores_at(order, stop), test_of(std::move(below_roots)), fixed_order_test(order)};
 }
 
+enumerate::TournamentClass::MakeTest Selection::test_of_parts(std::size_t order) const {
+  return enumerate::both(fixed_order_test(order), test_of(hereditary));
+}
+
 enumerate::TournamentClass::MakeTest Selection::fixed_order_test(std::size_t order) const {
   enumerate::TournamentClass::MakeTest test;
   std::vector<Statement> consequences;

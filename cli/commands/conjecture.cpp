@@ -30,8 +30,8 @@ verify::LayerConjecture conjecture_of(const Arguments& arguments) {
 }
 
 int search_by_sat(const Arguments& arguments) {
-  arguments.refuse_without(
-      "EXPR", {"--where", "--define", "--input", "--shard", "--state", "--explain", "--no-plan"});
+  arguments.refuse_without("EXPR", {"--where", "--define", "--symmetry", "--input", "--shard",
+                                    "--state", "--explain", "--no-plan"});
   const verify::LayerConjecture conjecture = conjecture_of(arguments);
   const Interruptible interruptible;
   verify::SearchLimits limits{
@@ -66,6 +66,7 @@ Command conjecture_command() {
            {},
            Option::Times::at_most_once},
           where_option(),
+          symmetry_option(),
           {"--max-order", "N", "Search up to N vertices (default: while that is quick; 14 by SAT)"},
           input_option(),
           {"--free", "FAMILY",

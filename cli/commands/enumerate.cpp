@@ -5,9 +5,8 @@ namespace tfvs::cli {
 namespace {
 
 int run_enumerate(const Arguments& arguments) {
-  const std::size_t order = arguments.natural("N", 0, 0, enumerate::Enumeration::max_order);
   verify::Scope scope = scope_of(arguments);
-  scope.max_order = scope.min_order = order;
+  scope.max_order = scope.min_order = arguments.natural("N", 0, 0, scope.order_limit());
   return answer(verify::listing_sweep(scope, listing_options_of(arguments)), arguments);
 }
 
@@ -18,6 +17,7 @@ Command enumerate_command() {
           "List or count the tournaments of one order, up to isomorphism",
           Options{{"N", "", "The number of vertices"},
                   where_option(),
+                  symmetry_option(),
                   {"--free", "FAMILY",
                    std::string("Only those with no member of: ") + statement::family_help},
                   {"--strong", "", "Only strongly connected ones"},
@@ -25,7 +25,8 @@ Command enumerate_command() {
                   {"--format", "F", "Default digraph6", {"digraph6", "upper"}}} +
               sweep_options(),
           {"tfvs enumerate 5", "tfvs enumerate 10 --free T7 --count",
-           "tfvs enumerate 9 --where 'regular and fvs >= 5'"},
+           "tfvs enumerate 9 --where 'regular and fvs >= 5'",
+           "tfvs enumerate 19 --symmetry circulant --where 'domination >= 4'"},
           run_enumerate,
           language_help()};
 }

@@ -13,9 +13,8 @@ void take_orders(const Arguments& arguments, verify::Scope& scope) {
   const auto orders =
       io::parse_natural_pair(io::parse_natural(typed) ? typed + ".." + typed : typed, "..");
   if (!orders || orders->first < 1 || orders->first > orders->second ||
-      orders->second > enumerate::Enumeration::max_order) {
-    arguments.refuse("--orders",
-                     fmt::format("N or A..B, from 1 to {}", enumerate::Enumeration::max_order));
+      orders->second > scope.order_limit()) {
+    arguments.refuse("--orders", fmt::format("N or A..B, from 1 to {}", scope.order_limit()));
   }
   scope.min_order = orders->first;
   scope.max_order = orders->second;
@@ -45,6 +44,7 @@ Command survey_command() {
                "The numbers of vertices, or just one (default: while that is quick)"},
               input_option(),
               where_option(),
+              symmetry_option(),
               {"--format", "F", "Default text", {"text", "csv"}},
               {"--report", "FILE", "Write an HTML page with plots and the extremal tournaments"}} +
           sweep_options(),

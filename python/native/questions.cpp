@@ -27,9 +27,11 @@ statement::StatementText text_in(const Request& request, std::string text,
 verify::Scope scope_in(const Request& request) {
   verify::Scope scope{.min_order = request.get<std::size_t>("min_order"),
                       .max_order = request.optional<std::size_t>("max_order")};
-  if (std::max(scope.min_order, scope.max_order.value_or(0)) > enumerate::Enumeration::max_order)
-    throw InputError("tournaments are generated on at most " +
-                     std::to_string(enumerate::Enumeration::max_order) + " vertices");
+  if (const auto symmetry = request.optional<std::string>("symmetry"))
+    scope.symmetry = verify::CycleType(*symmetry);
+  if (std::max(scope.min_order, scope.max_order.value_or(0)) > scope.order_limit())
+    throw InputError("tournaments are generated on at most " + std::to_string(scope.order_limit()) +
+                     " vertices");
   if (const auto where = request.optional<std::string>("where"))
     scope.where.push_back(Statement::parse_condition(text_in(request, *where, "where")));
   scope.has_written_condition = !scope.where.empty();

@@ -1,7 +1,8 @@
 """Questions about all tournaments of some orders, one of each isomorphism class.
 
 `where` is a statement that selects among them, and prunes the generation where it can. `define`
-names expressions for the statements, as in "gap = fvs - triangle_packing".
+names expressions for the statements, as in "gap = fvs - triangle_packing". `symmetry` keeps
+to tournaments with an automorphism of some cycle lengths, such as [9, 9, 1], or is "circulant".
 """
 
 import dataclasses
@@ -19,6 +20,8 @@ from ._values import Definitions, Number, definitions, number_or_truth
 
 DEFAULT_ORDER_FOR_A_FUNCTION = 8
 
+Symmetry = str | Sequence[int] | None
+
 
 @dataclasses.dataclass(frozen=True)
 class Distribution:
@@ -34,6 +37,7 @@ class Distribution:
     max_witness: Tournament | None
     complete: bool
     dies_out_at: int | None
+    symmetry: str | None = None
 
 
 @dataclasses.dataclass(frozen=True)
@@ -50,6 +54,8 @@ class Outcome:
     every_order: bool = False
     #: The parts of a statement that made it fail, as the command line prints them.
     values: dict[str, str] = dataclasses.field(default_factory=dict)
+    #: If this is set, the outcome is about the tournaments with that symmetry alone.
+    symmetry: str | None = None
 
     def __bool__(self) -> bool:
         return self.status == "holds"
@@ -66,18 +72,26 @@ def limit_on(max_order: int | None) -> int | None:
     return None if max_order is None else natural("max_order", max_order, 1)
 
 
+def cycle_type(symmetry: Symmetry) -> str | None:
+    if symmetry is None or isinstance(symmetry, str):
+        return symmetry
+    return ",".join(str(natural("a cycle length", length)) for length in symmetry)
+
+
 def scope(min_order: int, max_order: int | None, where: str | None, define: Definitions,
-          time_limit: float | None, jobs: int | None = None) -> dict[str, Any]:
+          symmetry: Symmetry, time_limit: float | None, jobs: int | None = None) -> dict[str, Any]:
     """The arguments that every question has."""
     return {"min_order": min_order, "max_order": max_order, "where": where,
-            "define": definitions(define), "time_limit": seconds(time_limit), "jobs": threads(jobs)}
+            "define": definitions(define), "symmetry": cycle_type(symmetry),
+            "time_limit": seconds(time_limit), "jobs": threads(jobs)}
 
 
 def tournaments(order: int, where: str | None = None, *, define: Definitions = (),
-                time_limit: float | None = None) -> Iterator[Tournament]:
+                symmetry: Symmetry = None, time_limit: float | None = None) -> Iterator[Tournament]:
     """Yields them lazily, as `tfvs enumerate` lists them. Raises TimeoutError at the time limit."""
     order = natural("order", order)
-    listing = _native.Call("tournaments", **scope(order, order, where, define, time_limit))
+    listing = _native.Call("tournaments", **scope(order, order, where, define, symmetry,
+                                                  time_limit))
 
     def next_batch() -> str | None:
         lines = listing.next_question()
@@ -89,15 +103,18 @@ def tournaments(order: int, where: str | None = None, *, define: Definitions = (
 
 
 def count(order: int, where: str | None = None, *, define: Definitions = (),
-          time_limit: float | None = None, jobs: int | None = None) -> int:
+          symmetry: Symmetry = None, time_limit: float | None = None,
+          jobs: int | None = None) -> int:
     """How many there are. Raises TimeoutError at the time limit."""
     order = natural("order", order)
-    return int(_native.call("count", **scope(order, order, where, define, time_limit, jobs)))
+    return int(_native.call("count", **scope(order, order, where, define, symmetry, time_limit,
+                                             jobs)))
 
 
 def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None = None,
            where: str | None = None, *, define: Definitions = (),
-           time_limit: float | None = None, jobs: int | None = None) -> list[Distribution]:
+           symmetry: Symmetry = None, time_limit: float | None = None,
+           jobs: int | None = None) -> list[Distribution]:
     """How often each expression has each value, order by order.
 
     `orders` is one order or a range of them; by default it goes on while that is quick. Raises
@@ -117,7 +134,8 @@ def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None 
         return Distribution(**keys)
 
     lines = _native.call("survey", expressions=texts, **scope(
-        min(wanted, default=1), max(wanted, default=None), where, define, time_limit, jobs))
+        min(wanted, default=1), max(wanted, default=None), where, define, symmetry, time_limit,
+        jobs))
     found = map(json.loads, lines.split("\n")[:-1])
     return [distribution(keys) for keys in found if not wanted or keys["order"] in wanted]
 
@@ -134,8 +152,8 @@ def catalogue(family: Path | None = None, *, minimal: str | None = None,
             "family", name=os.fsencode(family), time_limit=seconds(time_limit))))
     if family is not None or minimal is None:
         raise InputError("catalogue needs either a family alone, or minimal")
-    lines, *extent = _native.call("minimal", statement=minimal,
-                                  **scope(1, limit_on(max_order), where, define, time_limit, jobs))
+    lines, *extent = _native.call("minimal", statement=minimal, **scope(
+        1, limit_on(max_order), where, define, None, time_limit, jobs))
     members = Catalogue(map(from_library, lines))
     members.complete, members.complete_up_to = bool(extent[0]), extent[1]
     return members
@@ -169,18 +187,21 @@ def outcome_for(function: Callable[[Tournament], Any], max_order: int, where: st
 
 def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | None = None,
                where: str | None = None, *, define: Definitions = (),
-               time_limit: float | None = None, jobs: int | None = None) -> Outcome:
+               symmetry: Symmetry = None, time_limit: float | None = None,
+               jobs: int | None = None) -> Outcome:
     """Searches for a smallest counterexample to a statement, or to a function of a Tournament.
 
     A function sees one labelling of each, by default on up to 8 vertices. The outcome is
     "undecided" at the time limit, or if no tournament met `where`.
     """
+    if callable(statement) and symmetry is not None:
+        raise InputError("symmetry needs a statement; for a function, loop over tfvs.tournaments")
     if callable(statement):
         return outcome_for(statement, limit_on(max_order) or DEFAULT_ORDER_FOR_A_FUNCTION, where,
                            define, seconds(time_limit))
-    keys = _native.call("conjecture", statement=statement,
-                        **scope(1, limit_on(max_order), where, define, time_limit, jobs))
+    keys = _native.call("conjecture", statement=statement, **scope(
+        1, limit_on(max_order), where, define, symmetry, time_limit, jobs))
     witness = keys["counterexample"] or {}
     return Outcome(keys["status"], from_library(witness["digraph6"]) if witness else None,
                    keys["holds_up_to"], keys["tournaments"], keys["complete"], keys["every_order"],
-                   witness.get("values", {}))
+                   witness.get("values", {}), keys.get("symmetry"))

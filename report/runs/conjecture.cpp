@@ -41,6 +41,11 @@ std::string conjecture_text(const Verdict& verdict) {
     return "Holds on the " + all + " of this shard alone. `tfvs merge` gives the verdict.\n";
   if (!extent.is_generated)
     return "Holds on the " + all + " of the input" + where_clause(extent) + ".\n";
+  if (extent.symmetry) {
+    return fmt::format("Holds on the {} of this symmetry, on {}{}.\n", all,
+                       extent.min_order < extent.max_order ? "up to " : "",
+                       vertices(extent.max_order));
+  }
   if (verdict.every_order)
     return "Holds for every order, on " + all + ".\n" + extinction(extent) + "\n";
   return fmt::format("Holds up to {}, on {}.\n", covered, all);
@@ -48,7 +53,7 @@ std::string conjecture_text(const Verdict& verdict) {
 
 Json conjecture_json(const Verdict& verdict) {
   const verify::Evidence& evidence = verdict.evidence;
-  return Json::object(
+  return object_with_symmetry(
       {{"status", name_of(verdict.status)},
        {"counterexample", witness_json(evidence.counterexample)},
        {"holds_up_to", verdict.holds_up_to},
@@ -57,13 +62,15 @@ Json conjecture_json(const Verdict& verdict) {
        {"complete", verdict.extent.is_complete()},
        {"sat_instances", verdict.method == verify::Method::sat ? evidence.checked : 0},
        {"method", name_of(verdict.method)},
-       {"versions", versions_json()}});
+       {"versions", versions_json()}},
+      verdict.extent);
 }
 
 }  // namespace
 
 Report conjecture_report(const Verdict& verdict, const ReportOptions& options) {
-  return {options.json ? conjecture_json(verdict).line() : conjecture_text(verdict),
+  const std::string remark = verdict.extent.symmetry ? restriction(verdict.extent) + "\n" : "";
+  return {options.json ? conjecture_json(verdict).line() : conjecture_text(verdict) + remark,
           outcome_of(verdict.status)};
 }
 

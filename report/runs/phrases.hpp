@@ -5,6 +5,7 @@
 #include <string>
 
 #include "tfvs/io/text.hpp"
+#include "tfvs/report/json.hpp"
 #include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs::report {
@@ -25,6 +26,23 @@ inline std::string nothing_met(const verify::RunExtent& extent) {
   if (extent.where.empty() && extent.is_whole) return "There was no tournament to look at.";
   return std::string("No tournament ") + (extent.is_whole ? "" : "of this shard ") +
          (extent.where.empty() ? "was looked at." : "met the condition " + extent.where + ".");
+}
+
+/// A sentence that says to which tournaments a symmetry keeps the answer. Empty without one.
+inline std::string restriction(const verify::RunExtent& extent) {
+  if (!extent.symmetry) return "";
+  return "This is about " +
+         (extent.symmetry == "circulant"
+              ? "circulant tournaments"
+              : "tournaments with an automorphism of cycle lengths " + *extent.symmetry) +
+         " alone.";
+}
+
+/// A JSON object of `members`, and of the key "symmetry" if there is one.
+inline Json object_with_symmetry(std::vector<Json::Member> members,
+                                 const verify::RunExtent& extent) {
+  if (extent.symmetry) members.push_back({"symmetry", extent.symmetry});
+  return Json::object(members);
 }
 
 /// A sentence on the order at which the class dies out. Empty if it does not.

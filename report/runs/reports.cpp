@@ -20,11 +20,12 @@ Report listing_report(const RunState& state, const ReportOptions& options) {
     std::vector<Json::Member> keys{{"count", extent.finished ? Json(count) : Json()}};
     if (extent.is_generated) keys.insert(keys.begin(), {"order", extent.max_order});
     if (extent.dies_at) keys.push_back({"dies_out_at", extent.dies_at});
-    report.text = Json::object(keys).line();
+    report.text = object_with_symmetry(keys, extent).line();
   } else if (counts && extent.finished) {
     report.text = std::to_string(count) + "\n";
   }
   if (extent.dies_at) report.notes.push_back(extinction(extent));
+  if (extent.symmetry) report.notes.push_back(restriction(extent));
   if (!extent.finished) {
     report.notes.push_back(std::string("stopped before the end, so the ") +
                            (counts ? "count is undecided" : "list is not complete"));

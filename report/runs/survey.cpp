@@ -36,16 +36,17 @@ Json distribution_json(const verify::Distribution& one, const RunExtent& extent)
   counts.reserve(one.entries.size());
   for (const auto& entry : one.entries) counts.push_back({entry.value, entry.count});
   const bool none = one.entries.empty();
-  return Json::object({{"order", one.order},
-                       {"expression", one.expression},
-                       {"tournaments", one.tournaments},
-                       {"counts", Json::object(counts)},
-                       {"min", none ? Json() : one.entries.front().value},
-                       {"max", none ? Json() : one.entries.back().value},
-                       {"min_witness", none ? Json() : one.entries.front().digraph6},
-                       {"max_witness", none ? Json() : one.entries.back().digraph6},
-                       {"complete", one.finished && extent.is_whole},
-                       {"dies_out_at", extent.dies_at}});
+  return object_with_symmetry({{"order", one.order},
+                               {"expression", one.expression},
+                               {"tournaments", one.tournaments},
+                               {"counts", Json::object(counts)},
+                               {"min", none ? Json() : one.entries.front().value},
+                               {"max", none ? Json() : one.entries.back().value},
+                               {"min_witness", none ? Json() : one.entries.front().digraph6},
+                               {"max_witness", none ? Json() : one.entries.back().digraph6},
+                               {"complete", one.finished && extent.is_whole},
+                               {"dies_out_at", extent.dies_at}},
+                              extent);
 }
 
 std::vector<std::string> text_row(const verify::Distribution& one) {
@@ -94,6 +95,7 @@ Report survey_report(const verify::Survey& survey, const ReportOptions& options)
   if (!met)
     remark = "Undecided. " + nothing_met(extent) + (extent.dies_at ? " " + extinction(extent) : "");
   if (!extent.finished) remark = "Undecided. The survey was stopped before its end.";
+  if (extent.symmetry) remark += (remark.empty() ? "" : " ") + restriction(extent);
 
   Report report{.outcome = met && extent.finished ? Outcome::done : Outcome::undecided,
                 .page = [=] { return survey_page(survey, remark); }};

@@ -63,5 +63,11 @@ class StoredTest(ProgramTest):
                          self.tfvs("verify", "layer3-dominated", "mvv-rounding", "--input",
                                    ROOT / "catalogues" / "fvs3.d6"))
 
+    def test_run_state_of_version_4_still_opens_and_resumes(self):
+        shutil.copytree(STORED / "symmetry", self.folder / "run")
+        command = ["survey", "fvs", "--symmetry", "3,3,3"]
+        self.tfvs(*command, "--shard", "1/2", "--state", "run")
+        self.assertEqual(self.tfvs("merge", "run"), self.tfvs(*command))
+
 
 unittest.main()

@@ -195,3 +195,13 @@ def test_definitions():
     assert tfvs.conjecture(lambda t: len(t) > 4, 6, "over(0)", define=define)
     with pytest.raises(tfvs.InputError, match="uses itself"):
         tfvs.count(3, "f", define="f = f")
+
+
+def test_symmetry():
+    assert tfvs.count(19, symmetry="circulant") == 30
+    assert len(list(tfvs.tournaments(7, "doubly_regular", symmetry=[3, 3, 1]))) == 1
+    assert tfvs.survey("fas", symmetry=(7,))[0].symmetry == "7"
+    outcome = tfvs.conjecture("strong", symmetry="circulant")
+    assert (outcome.status, outcome.symmetry, outcome.holds_up_to) == ("holds", "circulant", 0)
+    with pytest.raises(tfvs.InputError, match="^symmetry needs odd"):
+        tfvs.count(4, symmetry=[2, 2])

@@ -109,6 +109,8 @@ struct RunDescription {
   std::vector<RowDescription> rows{};
   /// For tournaments from a file: a hash of them, which is empty unless the run is stored.
   std::optional<std::string> input{};
+  /// The cycle type, if only tournaments with such an automorphism are generated.
+  std::optional<std::string> symmetry{};
   /// False with --no-plan.
   bool planned = true;
   enumerate::Numbering numbering{};

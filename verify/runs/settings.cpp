@@ -34,6 +34,7 @@ Settings settings_of(const RunDescription& run) {
   };
   put("command", name_of(run.kind));
   put("input", run.input);
+  put("symmetry", run.symmetry);
   if (has_native_checks(run.kind)) {
     put("weightings", std::to_string(run.sampling.weightings));
     put("seed", std::to_string(run.sampling.seed));
@@ -91,6 +92,7 @@ RunDescription description_from(const Settings& settings, std::size_t rows) {
   RunDescription run{
       .kind = enum_named<RunKind>(text("command"), run_kind_names),
       .input = get("input"),
+      .symmetry = get("symmetry"),
       .planned = text("planned") != "no",
       .numbering =
           text("numbering") == "2" ? enumerate::Numbering::second : enumerate::Numbering::first,

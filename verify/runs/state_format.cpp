@@ -17,12 +17,13 @@ using nlohmann::json;
 
 // Version 1 is for native checks of generated tournaments. Version 2, for statements, adds a
 // "census" to each row. Version 3 is version 1 with a file of tournaments, which a release that
-// knows only version 1 would take for all tournaments. A change to how runs are cut into pieces, or
-// to what a piece checks, needs a new version too.
-constexpr int latest_version = 3;
+// knows only version 1 would take for all tournaments. Version 4 is version 2 with a symmetry, for
+// the same reason. A change to how runs are cut into pieces, or to what a piece checks, needs a new
+// version too.
+constexpr int latest_version = 4;
 
 int format_version_for(const RunDescription& run) {
-  if (!has_native_checks(run.kind)) return 2;
+  if (!has_native_checks(run.kind)) return run.symmetry ? 4 : 2;
   return run.input ? 3 : 1;
 }
 

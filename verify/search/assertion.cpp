@@ -87,12 +87,13 @@ Verdict assertion_verdict(const RunState& state, std::size_t row) {
     // The larger orders were passed over, and not found empty.
     extent.dies_at.reset();
     extent.next_order = std::min(extent.next_order, last_order);
-    verdict.is_smallest = extent.is_whole &&
+    verdict.is_smallest = extent.is_whole && !extent.symmetry &&
                           (extent.is_generated ? extent.next_order == last_order : extent.finished);
   }
   evidence.checked = evidence.tournaments;
   verdict.status = status_of(evidence, extent.finished);
-  if (extent.is_generated && extent.is_whole) verdict.holds_up_to = extent.next_order - 1;
+  if (extent.is_generated && extent.is_whole && !extent.symmetry)
+    verdict.holds_up_to = extent.next_order - 1;
   verdict.every_order = verdict.status == Status::holds && extent.is_whole && extent.dies_at;
   verdict.orders = !extent.is_generated  ? "input"
                    : verdict.every_order ? "all"

@@ -18,6 +18,8 @@ void Piece::loop(const Take& take) {
         evaluator_.set_tournament(t);
         take(t);
       };
+      if (content_.symmetric != nullptr)
+        return content_.symmetric->visit_piece(task_.index, generated, task_.stop);
       return content_.enumeration->visit_piece(task_.index, generated, task_.stop);
     }
     std::string_view rest = content_.lines->text;
@@ -50,7 +52,7 @@ void Piece::for_each_of_any_order(const std::function<void(const Tournament&)>& 
 
 void Piece::count_into(std::size_t row) {
   CountsByOrder counts{};
-  if (is_generated() && filters_.empty()) {
+  if (content_.enumeration != nullptr && filters_.empty()) {
     const std::size_t order = content_.enumeration->order();
     counts[order] = content_.enumeration->count_piece(task_.index, task_.stop);
     if (counts[order] > 0) reached_ = order;

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "tfvs/enumerate/symmetric_enumeration.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
 #include "tfvs/verify/runs/run.hpp"
 
@@ -28,6 +29,7 @@ class Piece {
   /// Where the tournaments come from. At most one of the pointers is set.
   struct Content {
     const enumerate::Enumeration* enumeration = nullptr;
+    const enumerate::SymmetricEnumeration* symmetric = nullptr;
     const Tournament* seeded = nullptr;
     const LineBlock* lines = nullptr;
     std::string file{};
@@ -48,7 +50,9 @@ class Piece {
   bool passes_filters() { return evaluator_.holds(filters_); }
   statement::Evaluator& evaluator() { return evaluator_; }
   const Task& task() const { return task_; }
-  bool is_generated() const { return content_.enumeration != nullptr; }
+  bool is_generated() const {
+    return content_.enumeration != nullptr || content_.symmetric != nullptr;
+  }
   bool is_seeded() const { return content_.seeded != nullptr; }
   /// The current tournament's line, as it stands in the file.
   std::string_view line() const { return line_; }

@@ -5,7 +5,9 @@
 
 #include <algorithm>
 
+#include "tfvs/core/error.hpp"
 #include "tfvs/core/random.hpp"
+#include "tfvs/enumerate/fingerprint.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/tournament_lines.hpp"
 
@@ -13,6 +15,7 @@ namespace tfvs::verify {
 namespace {
 
 constexpr std::uint64_t default_tournament_count = 100'000;
+constexpr std::size_t default_circulant_order = 19;
 constexpr std::size_t lines_per_block = 256;
 // Without state, a file is taken so many blocks at a time and never held whole.
 constexpr std::size_t blocks_per_batch = 512;
@@ -29,6 +32,7 @@ void describe_scope(RunDescription& run, const Stage& stage, const Scope& scope)
   run.planned = scope.planned;
   run.numbering = numbering_for(run.kind, scope);
   if (!scope.input.empty()) run.input = "";
+  if (scope.symmetry) run.symmetry = scope.symmetry->text();
   if (stage.rows.empty()) return;
   std::vector<std::string> texts;
   std::string& identity = run.rows[stage.rows.front()].identity.emplace();
@@ -37,9 +41,16 @@ void describe_scope(RunDescription& run, const Stage& stage, const Scope& scope)
     identity += condition.identity() + "; ";
   }
   for (const Statement& statement : stage.statements) identity += statement.identity() + "; ";
+  if (scope.symmetry) identity += fmt::format("#{:016x}", enumerate::symmetric_fingerprint());
   for (const std::size_t row : stage.rows) {
     run.rows[row].where = fmt::format("{}", fmt::join(texts, " and "));
     if (!run.input) run.rows[row].orders = {scope.min_order, scope.max_order.value_or(0)};
+  }
+}
+
+void require_order(const Stage& stage, const Scope& scope, std::size_t order) {
+  for (const auto* statements : {&scope.where, &stage.statements}) {
+    for (const Statement& one : *statements) one.require_order(order);
   }
 }
 
@@ -57,10 +68,7 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
                                : levels.first_order_beyond(default_tournament_count,
                                                            enumerate::Enumeration::max_order);
   orders.dies_at = levels.extinction_up_to(orders.max);
-  for (const auto* statements : {&scope.where, &stage.statements}) {
-    for (const Statement& one : *statements)
-      one.require_order(orders.dies_at ? *orders.dies_at - 1 : orders.max);
-  }
+  require_order(stage, scope, orders.dies_at ? *orders.dies_at - 1 : orders.max);
 
   for (std::size_t order = orders.min; order <= orders.max; ++order) {
     enumerate::Pruning pruning = selection.pruning_at(order, stop);
@@ -77,6 +85,44 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
     };
     plan.parts.push_back({all.pieces(), work, stage.is_settled});
     orders.ends.push_back(pieces += all.pieces());
+  }
+  for (const std::size_t row : stage.rows) plan.description.rows[row].orders = orders;
+}
+
+// The range of the scope's orders that its symmetry has.
+GeneratedOrders symmetric_orders(const Scope& scope, const CycleType& type) {
+  const std::size_t wanted_max =
+      scope.max_order.value_or(type.order().value_or(default_circulant_order));
+  GeneratedOrders orders{scope.min_order, wanted_max};
+  while (orders.min <= wanted_max && type.lengths_on(orders.min).empty()) ++orders.min;
+  if (orders.min > wanted_max) {
+    throw InputError(
+        type.order()
+            ? fmt::format(
+                  "the lengths of --symmetry sum to {}, which is not an order that is asked for",
+                  *type.order())
+            : "a circulant tournament has an odd order");
+  }
+  while (type.lengths_on(orders.max).empty()) --orders.max;
+  return orders;
+}
+
+// Like add_generated(), for a scope with a symmetry.
+void add_symmetric(Plan& plan, const Stage& stage, const Scope& scope, std::size_t& pieces) {
+  const statement::Selection selection = scope.selection();
+  GeneratedOrders orders = symmetric_orders(scope, *scope.symmetry);
+  require_order(stage, scope, orders.max);
+  for (std::size_t order = orders.min; order <= orders.max; ++order) {
+    if (const auto lengths = scope.symmetry->lengths_on(order); !lengths.empty()) {
+      const enumerate::SymmetricEnumeration all(lengths, selection.test_of_parts(order));
+      const auto work = [&stage, all, filters = selection.filters](const Task& task) {
+        Piece piece(task, {.symmetric = &all}, filters);
+        stage.check(piece);
+      };
+      plan.parts.push_back({all.pieces(), work, stage.is_settled});
+      pieces += all.pieces();
+    }
+    orders.ends.push_back(pieces);
   }
   for (const std::size_t row : stage.rows) plan.description.rows[row].orders = orders;
 }
@@ -177,8 +223,11 @@ class FileSweep {
 
 statement::Selection Scope::selection() const {
   // The generator tests nothing on the tournament without vertices.
-  return planned ? statement::Selection::planned(where, input.empty() && max_order != 0)
-                 : statement::Selection::unplanned(where);
+  statement::Selection plan =
+      planned ? statement::Selection::planned(where, input.empty() && max_order != 0)
+              : statement::Selection::unplanned(where);
+  if (symmetry) plan.on_scores.clear();
+  return plan;
 }
 
 RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
@@ -195,7 +244,10 @@ RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
     Plan plan{state.description, {}, sweep.drain, sweep.is_stale};
     std::size_t pieces = 0;
     for (const Stage& stage : sweep.stages) {
-      if (const auto* scope = std::get_if<Scope>(&stage.source)) {
+      const auto* scope = std::get_if<Scope>(&stage.source);
+      if (scope != nullptr && scope->symmetry) {
+        add_symmetric(plan, stage, *scope, pieces);
+      } else if (scope != nullptr) {
         add_generated(plan, stage, *scope, pieces, options.stop);
       } else {
         plan.parts.push_back(part_without_scope(stage, std::get_if<SeededSource>(&stage.source)));

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "tfvs/statement/planner.hpp"
+#include "tfvs/verify/search/cycle_type.hpp"
 #include "tfvs/verify/search/piece.hpp"
 
 namespace tfvs::verify {
@@ -28,7 +29,13 @@ struct Scope {
   bool planned = true;
   /// Whether the user wrote one of the conditions as a statement, and not as --free or --strong.
   bool has_written_condition = false;
+  /// Keeps to the generated tournaments with such an automorphism.
+  std::optional<CycleType> symmetry{};
 
+  /// The largest order that can be generated.
+  std::size_t order_limit() const {
+    return symmetry ? SmallTournament::max_order : enumerate::Enumeration::max_order;
+  }
   statement::Selection selection() const;
 };
 

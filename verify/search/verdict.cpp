@@ -5,6 +5,7 @@ namespace tfvs::verify {
 RunExtent extent_of(const RunState& state, std::size_t row) {
   const RowDescription& description = state.description.rows.at(row);
   RunExtent extent{.where = description.where.value_or(""),
+                   .symmetry = state.description.symmetry,
                    .finished = state.finished(),
                    .is_whole = state.is_whole()};
   if (!description.orders) return extent;
@@ -16,7 +17,7 @@ RunExtent extent_of(const RunState& state, std::size_t row) {
     if (state.shard.share_of(end) > state.done) break;
     extent.finished = ++extent.next_order > orders.max;
   }
-  extent.saw_whole_class = extent.is_complete() && !orders.is_pruned_by_scores;
+  extent.saw_whole_class = extent.is_complete() && !orders.is_pruned_by_scores && !extent.symmetry;
   extent.dies_at = orders.dies_at;
   const std::size_t reached = state.tally.at(row).reached;
   if (!extent.dies_at && extent.saw_whole_class && reached < orders.max)

@@ -11,6 +11,8 @@ struct RunExtent {
   bool is_generated = false;
   /// The conditions, as they were written.
   std::string where{};
+  /// The cycle type, if the run speaks only of tournaments with such an automorphism.
+  std::optional<std::string> symmetry{};
   std::size_t min_order = 0;
   std::size_t max_order = 0;
   /// Whether this shard has done all its work for the row. If not, it has done the orders below
@@ -53,7 +55,8 @@ struct Verdict {
   bool is_replayable = false;
   /// Whether every tournament that is smaller than the counterexample was looked at.
   bool is_smallest = false;
-  /// There is no counterexample on this many vertices or fewer. 0 for a file or a single shard.
+  /// There is no counterexample on this many vertices or fewer. 0 for a file, a symmetry or a
+  /// single shard.
   std::size_t holds_up_to = 0;
   bool every_order = false;
   /// Whether the search is undecided because the next order's formula would not fit in memory.
