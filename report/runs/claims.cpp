@@ -104,7 +104,8 @@ Report claim_list(const std::vector<verify::ClaimHeading>& claims, const ReportO
                         claim.expected == Status::refuted ? "; expected to be false" : "",
                         claim.statement);
   }
-  return {options.json ? Json::object({{"claims", Json::list(listed)}}).line() : text};
+  if (options.json) text = Json::object({{"claims", Json::list(listed)}}).line();
+  return {text};
 }
 
 }  // namespace tfvs::report
