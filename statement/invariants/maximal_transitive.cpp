@@ -4,36 +4,68 @@
 // component. In a strong tournament, it consists of one in each module that it meets, and those
 // modules form a maximal transitive set of the quotient.
 
+#include <map>
+
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
 
-// Counts, up to `enough`, the maximal sets that continue a chain. `below` loses to all of the
-// chain, and `insertable` are the vertices that fit into it further up. A vertex v stands for
-// `ways(v)` choices.
+// Near a ranking, many chains go on in the same way. On fewer vertices, counting again is quicker.
+constexpr std::size_t min_size_to_keep_count = 16;
+constexpr std::size_t max_kept_counts = 2'000'000;
+
+// Counts, up to `enough`, the maximal sets that continue a chain. A vertex v stands for `ways(v)`
+// choices.
 template <class Ways>
-std::uint64_t completions(const SmallTournament& t, Mask below, Mask insertable, const Ways& ways,
-                          std::uint64_t enough, WorkCounter& counter) {
-  counter.tick(20);
-  for (const Vertex v : Members(insertable)) {
-    if ((below & ~t.out(v)) == 0) return 0;
+class Completions {
+ public:
+  Completions(const SmallTournament& t, Ways ways, std::uint64_t enough, WorkCounter& counter)
+      : t_(t), ways_(ways), enough_(enough), counter_(counter) {}
+
+  /// `below` loses to all of the chain, and `insertable` are the vertices that fit in further up.
+  std::uint64_t count(Mask below, Mask insertable) {
+    counter_.tick(20);
+    for (const Vertex v : Members(insertable)) {
+      if ((below & ~t_.out(v)) == 0) return 0;
+    }
+    if (below == 0) return 1;
+    return is_worth_splitting(t_) && size_of(below) >= min_size_to_keep_count
+               ? kept_count(below, insertable)
+               : by_next_member(below, insertable);
   }
-  if (below == 0) return 1;
-  std::uint64_t count = 0;
-  for (const Vertex next : Members(below)) {
-    count += ways(next) * completions(t, below & t.out(next), (insertable | below) & t.in(next),
-                                      ways, enough, counter);
-    if (count >= enough) break;
+
+ private:
+  std::uint64_t by_next_member(Mask below, Mask insertable) {
+    std::uint64_t sum = 0;
+    for (const Vertex next : Members(below)) {
+      sum += ways_(next) * count(below & t_.out(next), (insertable | below) & t_.in(next));
+      if (sum >= enough_) break;
+    }
+    return sum;
   }
-  return count;
-}
+
+  [[gnu::noinline]] std::uint64_t kept_count(Mask below, Mask insertable) {
+    if (const auto known = known_.find({below, insertable}); known != known_.end())
+      return known->second;
+    const std::uint64_t sum = by_next_member(below, insertable);
+    if (known_.size() < max_kept_counts) known_.emplace(std::pair(below, insertable), sum);
+    return sum;
+  }
+
+  const SmallTournament& t_;
+  Ways ways_;
+  std::uint64_t enough_;
+  WorkCounter& counter_;
+  std::map<std::pair<Mask, Mask>, std::uint64_t> known_;
+};
 
 constexpr auto one_way = [](Vertex) { return std::uint64_t{1}; };
 
 std::uint64_t count_in(const SmallTournament& t, WorkCounter& counter) {
-  if (!is_worth_splitting(t)) return completions(t, t.vertices(), 0, one_way, UINT64_MAX, counter);
+  if (!is_worth_splitting(t))
+    return Completions(t, one_way, UINT64_MAX, counter).count(t.vertices(), 0);
   if (const Mask first = first_component(t, t.vertices()); first != t.vertices())
     return count_in(t.induced(first), counter) *
            count_in(t.induced(t.vertices() & ~first), counter);
@@ -41,13 +73,14 @@ std::uint64_t count_in(const SmallTournament& t, WorkCounter& counter) {
   std::array<std::uint64_t, SmallTournament::max_order> counts{};
   for (const Mask module : modules) counts[lowest(module)] = count_in(t.induced(module), counter);
   const auto ways = [&](Vertex v) { return counts[v]; };
-  return completions(t, representatives_of(modules), 0, ways, UINT64_MAX, counter);
+  return Completions(t, ways, UINT64_MAX, counter).count(representatives_of(modules), 0);
 }
 
 Mask tops_within(const SmallTournament& t, Mask within, WorkCounter& counter) {
+  Completions completions(t, one_way, 1, counter);
   Mask tops = 0;
   for (const Vertex v : Members(within)) {
-    if (completions(t, t.out(v) & within, t.in(v)&within, one_way, 1, counter) > 0) tops |= only(v);
+    if (completions.count(t.out(v) & within, t.in(v)&within) > 0) tops |= only(v);
   }
   return tops;
 }
