@@ -7,6 +7,7 @@ import re
 from typing import Callable
 
 import engines
+import invariants
 import limits
 import proofs
 import python_package
@@ -54,6 +55,8 @@ def main() -> None:
         "engines": engines.compare,
         "questions": questions.compare,
         "known-values": questions.known_values,
+        "surveys": invariants.surveys,
+        "largest-orders": invariants.at_largest_orders,
         "proofs": lambda: proofs.measure_all(real),
         "sparse": lambda: sparse.measure_all(arguments.data),
         "slowdowns": lambda: slowdowns.compare(real, arguments.baseline or release_program("1.1")),

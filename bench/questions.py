@@ -83,6 +83,8 @@ def known_values() -> str:
         ("survey fas --orders 10", "at most 15", lambda answer: answer["max"], "15"),
         ("conjecture 'fas == triangle_arc_cover' --max-order 10", "holds",
          lambda answer: answer["status"], "holds"),
+        ("verify every-weighting --max-order 9", "both hold",
+         lambda answer: [claim["status"] for claim in answer["claims"]], ["holds"] * 2),
         ("conjecture 'dichromatic <= 2' --where 'free_of(T7)' --max-order 13", "holds",
          lambda answer: answer["status"], "holds")]
     rows = []

@@ -7,7 +7,7 @@ from typing import Iterator
 from engines import KINDS
 from instances import all_instances
 from limits import many_rows
-from measure import ROOT, TFVS, generate, run, table
+from measure import OUT, ROOT, TFVS, generate, run, table
 
 COMMANDS = [
     "enumerate 10 --count", "enumerate 9", "enumerate 12 --free T7 --count",
@@ -21,6 +21,10 @@ COMMANDS = [
     f"verify --claims {shlex.quote(str(ROOT / 'examples/claims/paper.toml'))} layer3-dominated "
     "layer4-t5-free --max-order 10",
     "verify mvv --max-order 7", "prove", "certify --algorithm cdz --max-order 7"]
+# For files of so many random tournaments on 32 vertices.
+GIVEN = {"triangles": 400_000, "len(kings)": 200_000, "fvs": 3000, "minimal_fvs_count": 1000,
+         "len(banks)": 10_000, "dichromatic": 100, "triangle_packing": 20_000,
+         "domination": 100_000, "sum(triangles(out(v)) for v in V)": 30_000}
 TURNS = 3
 # Starting a process varies by about this many seconds.
 NOISE = 0.01
@@ -28,6 +32,11 @@ NOISE = 0.01
 
 def commands(real: list[pathlib.Path]) -> Iterator[list[str]]:
     yield from map(shlex.split, COMMANDS)
+    lines = [run(TFVS, "generate", "uniform", 32, "--seed", seed).output for seed in range(100)]
+    for expression, count in GIVEN.items():
+        given = OUT / f"random-{count}.d6"
+        given.write_text("".join(lines) * (count // len(lines)))
+        yield ["survey", expression, "--input", str(given)]
     paths = [*real, *(instance.path for instance in all_instances(real)), many_rows(2)]
     paths += [generate(kind.replace(" ", "_"), *kind.split(), "--seed", 7) for kind in KINDS[:5]]
     yield from (["solve", str(path)] for path in paths)
