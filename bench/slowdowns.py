@@ -18,8 +18,8 @@ COMMANDS = [
     "conjecture 'fas == triangle_arc_cover' --max-order 9",
     "conjecture 'dichromatic <= 2' --where 'free_of(T7)' --max-order 11",
     "catalogue --minimal 'fvs >= 3' --max-order 11", "verify layer-theorem --max-order 11",
-    f"verify --claims {shlex.quote(str(ROOT / 'examples/claims/paper.toml'))} layer3-dominated "
-    "layer4-t5-free --max-order 10",
+    "conjecture 'all(free_of(T5, layer(z, 4)) and any(out(v) & layer(z, 2) != {} for v in V) "
+    "or n < 5 or not strong for z in V)' --where 'free_of(T7)' --max-order 10",
     "verify mvv --max-order 7", "prove", "certify --algorithm cdz --max-order 7"]
 # For files of so many random tournaments on 32 vertices.
 GIVEN = {"triangles": 400_000, "len(kings)": 200_000, "fvs": 3000, "minimal_fvs_count": 1000,
