@@ -48,9 +48,10 @@ class Members {
 };
 
 /// Calls `visit` with each subset of `pool` that has `size` members, in rising order as numbers,
-/// until `visit` returns false. Returns whether all subsets were visited.
+/// until `visit` returns false. Returns whether all subsets were visited. It is always inlined, so
+/// that it has the instructions of its caller.
 template <std::unsigned_integral Word, class Visit>
-constexpr bool all_subsets(Word pool, std::size_t size, const Visit& visit) {
+[[gnu::always_inline]] constexpr bool all_subsets(Word pool, std::size_t size, const Visit& visit) {
   if (size > size_of(pool)) return true;
   std::array<Word, 8 * sizeof(Word) + 1> first_few;
   first_few[0] = 0;

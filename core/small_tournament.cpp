@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 
+#include "tfvs/core/cpu.hpp"
 #include "tfvs/core/error.hpp"
 
 namespace tfvs {
@@ -17,14 +18,20 @@ SmallTournament::SmallTournament(const Tournament& tournament) : order_(tourname
 
 SmallTournament SmallTournament::induced(Mask set) const {
   SmallTournament part;
-  for (const Vertex v : Members(set)) part.rows_[part.order_++] = rows_[v] & set;
-  // Closes the gaps from the highest down, in all rows at once.
-  for (Mask gaps = ~set & (std::bit_floor(set | 1U) - 1); gaps != 0;) {
-    const Mask gap = std::bit_floor(gaps);
-    gaps ^= gap;
-    for (Mask& row : std::span(part.rows_).first(part.order_))
-      row = (row & (gap - 1)) | ((row >> 1U) & ~(gap - 1));
-  }
+  with_best_instructions([&] {
+    std::size_t count = 0;
+    for (const Vertex v : Members(set)) part.rows_[count++] = rows_[v] & set;
+    // Closes the gaps from the highest down, in all rows at once, four to a vector instruction.
+    for (Mask gaps = ~set & (std::bit_floor(set | 1U) - 1); gaps != 0;) {
+      const Mask gap = std::bit_floor(gaps);
+      gaps ^= gap;
+      for (std::size_t first = 0; first < count; first += 4) {
+        for (Mask& row : std::span(part.rows_).subspan(first).first<4>())
+          row = (row & (gap - 1)) | ((row >> 1U) & ~(gap - 1));
+      }
+    }
+    part.order_ = count;
+  });
   return part;
 }
 

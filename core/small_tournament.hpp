@@ -65,7 +65,7 @@ class SmallTournament {
 
   /// Becomes parent.extended(beaten), and writes only the rows in use. This tournament must not be
   /// larger than the result. It may be `parent` itself.
-  void set_to_extension(const SmallTournament& parent, Mask beaten) {
+  [[gnu::always_inline]] void set_to_extension(const SmallTournament& parent, Mask beaten) {
     const std::size_t newest = parent.order_;
     assert(newest < max_order && order_ <= newest + 1 && (beaten & ~parent.vertices()) == 0);
     const Mask winners = parent.vertices() & ~beaten;

@@ -68,11 +68,10 @@ class TieBreak {
 
 Mask narrowed_by_colours(const SmallTournament& child, Mask tied, bool inner_too) {
   TieBreak tie_break(child, tied);
-  Colours colours;
-  const auto refined = [&](Vertex v) { return refined_colour(child, colours, v); };
   if (inner_too) tie_break.narrow_by([&](Vertex v) { return inner_colour(child, v); });
   if (!tie_break.is_open()) return tie_break.tied();
-  colours = colours_by_score(child);
+  Colours colours = colours_by_score(child);
+  const auto refined = [&](Vertex v) { return refined_colour(child, colours, v); };
   tie_break.narrow_by(refined);
   if (!inner_too || !tie_break.is_open()) return tie_break.tied();
   for (Vertex v = 0; v < child.order(); ++v) colours[v] = mix(colours[v], inner_colour(child, v));
@@ -95,13 +94,13 @@ void Augmentation::find_generators() {
       is_plainly_rigid(parent_) ? std::vector<Permutation>() : symmetry_of(parent_).generators;
 }
 
-bool Augmentation::wins_tie(Mask beaten, Mask tied) const {
+bool Augmentation::wins_tie(Mask beaten, Mask tied) {
   return with_best_instructions([&] {
-    const SmallTournament child = parent_.extended(beaten);
+    child_.set_to_extension(parent_, beaten);
     const Mask left = narrowed_by_colours(
-        child, tied,
-        numbering_ == Numbering::second && child.order() >= min_order_for_inner_colours);
-    return left == newest() || (left != 0 && nauty_picks_newest(child, left));
+        child_, tied,
+        numbering_ == Numbering::second && child_.order() >= min_order_for_inner_colours);
+    return left == newest() || (left != 0 && nauty_picks_newest(child_, left));
   });
 }
 

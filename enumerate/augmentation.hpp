@@ -95,10 +95,12 @@ class Augmentation {
   }
 
   [[gnu::noinline]] void find_generators();
-  [[gnu::noinline]] bool wins_tie(Mask beaten, Mask tied) const;
+  [[gnu::noinline]] bool wins_tie(Mask beaten, Mask tied);
   [[gnu::noinline]] bool is_least_in_orbit(Mask beaten);
 
   const SmallTournament& parent_;
+  /// Where a tie is broken. It is reused, since clearing all its rows for each tie is slow.
+  SmallTournament child_;
   Numbering numbering_;
   std::size_t min_score_;
   std::array<NewVertex, new_vertex_bits + 1> with_score_{};

@@ -106,7 +106,8 @@ void SubtreeGenerator::try_all(const SmallTournament& parent, Augmentation& augm
     const Mask barred =
         demands.must_lose_to | (score == augmentation.max_score() ? augmentation.weakest() : 0);
     if ((barred & demands.must_beat) != 0) return;
-    all_subsets(parent.vertices() & ~barred & ~demands.must_beat, score - forced, [&](Mask chosen) {
+    const auto pool = static_cast<NewVertex>(parent.vertices() & ~barred & ~demands.must_beat);
+    all_subsets(pool, score - forced, [&](Mask chosen) {
       if (augmentation.accepts(chosen | demands.must_beat)) take(chosen | demands.must_beat);
       return true;
     });

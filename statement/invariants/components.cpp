@@ -1,5 +1,6 @@
 // Who reaches whom.
 
+#include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/kings.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
@@ -25,7 +26,7 @@ Mask top_cycle(const SmallTournament& t, Workspace& /*work*/) {
 }
 
 Mask kings(const SmallTournament& t, Workspace& /*work*/) {
-  return kings_within(t, t.vertices());
+  return with_best_instructions([&] { return kings_within(t, t.vertices()); });
 }
 
 }  // namespace tfvs::statement::invariants

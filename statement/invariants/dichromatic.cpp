@@ -14,6 +14,9 @@
 namespace tfvs::statement::invariants {
 namespace {
 
+// Below this order the search alone is quicker than looking for modules.
+constexpr std::size_t min_order_to_split = 19;
+
 using Classes = std::vector<Mask>;
 
 class Colouring {
@@ -110,7 +113,7 @@ std::optional<Classes> colouring_by_parts(const SmallTournament& t, Mask within,
 
 bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& work) {
   colours = std::min(colours, t.order());
-  if (is_worth_splitting(t))
+  if (t.order() >= min_order_to_split)
     return colouring_by_parts(t, t.vertices(), colours, false, work.counter).has_value();
   Colouring colouring(t, colours, work.counter);
   if (!colouring.completes(t.vertices())) return false;
@@ -119,7 +122,7 @@ bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& wor
 }
 
 Number dichromatic(const SmallTournament& t, Workspace& work) {
-  if (is_worth_splitting(t)) {
+  if (t.order() >= min_order_to_split) {
     const Classes classes =
         colouring_by_parts(t, t.vertices(), t.order(), true, work.counter).value();
     for (const Mask one : classes) work.show(one);

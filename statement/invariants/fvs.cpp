@@ -81,9 +81,11 @@ bool follows_sibling(const SmallTournament& t, Workspace::Siblings& siblings) {
   siblings.parent_max_transitive =
       LargestTransitive(t, t.vertices() >> 1U, work.counter, &largest).size();
   siblings.tails.clear();
-  for (const Mask set : largest) {
+  for (const Mask wide : largest) {
+    const auto set = static_cast<std::uint32_t>(wide);
     siblings.tails.push_back(set);
-    for (const Vertex v : Members(set)) siblings.tails.push_back(t.out(v) & set);
+    for (const Vertex v : Members(set))
+      siblings.tails.push_back(static_cast<std::uint32_t>(t.out(v)) & set);
     siblings.sets.resize(siblings.tails.size(), set);
   }
 }
@@ -106,10 +108,10 @@ std::size_t largest_size(const SmallTournament& t, Workspace& work) {
       return size_of(largest_set(t, work.counter));
     }
     if (siblings.sets.empty()) list_places_in_parent(t, work);
-    const Mask beaten = t.out(t.order() - 1);
-    Mask fits = 0;
+    const auto beaten = static_cast<std::uint32_t>(t.out(t.order() - 1));
+    std::uint32_t fits = 0;
     for (std::size_t i = 0; i < siblings.sets.size(); ++i) {
-      fits |= static_cast<Mask>((beaten & siblings.sets[i]) == siblings.tails[i]);
+      fits |= static_cast<std::uint32_t>((beaten & siblings.sets[i]) == siblings.tails[i]);
     }
     return siblings.parent_max_transitive + fits;
   });

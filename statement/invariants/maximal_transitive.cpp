@@ -12,6 +12,11 @@
 namespace tfvs::statement::invariants {
 namespace {
 
+// Up to here the plain search is quick on every tournament, and looking for modules is not.
+bool is_large(const SmallTournament& t) {
+  return t.order() > 32;
+}
+
 // Near a ranking, many chains go on in the same way. On fewer vertices, counting again is quicker.
 constexpr std::size_t min_size_to_keep_count = 16;
 constexpr std::size_t max_kept_counts = 2'000'000;
@@ -31,7 +36,7 @@ class Completions {
       if ((below & ~t_.out(v)) == 0) return 0;
     }
     if (below == 0) return 1;
-    return is_worth_splitting(t_) && size_of(below) >= min_size_to_keep_count
+    return is_large(t_) && size_of(below) >= min_size_to_keep_count
                ? kept_count(below, insertable)
                : by_next_member(below, insertable);
   }
@@ -64,8 +69,7 @@ class Completions {
 constexpr auto one_way = [](Vertex) { return std::uint64_t{1}; };
 
 std::uint64_t count_in(const SmallTournament& t, WorkCounter& counter) {
-  if (!is_worth_splitting(t))
-    return Completions(t, one_way, UINT64_MAX, counter).count(t.vertices(), 0);
+  if (!is_large(t)) return Completions(t, one_way, UINT64_MAX, counter).count(t.vertices(), 0);
   if (const Mask first = first_component(t, t.vertices()); first != t.vertices())
     return count_in(t.induced(first), counter) *
            count_in(t.induced(t.vertices() & ~first), counter);
@@ -92,7 +96,7 @@ Number minimal_fvs_count(const SmallTournament& t, Workspace& work) {
 }
 
 Mask banks(const SmallTournament& t, Workspace& work) {
-  if (!is_worth_splitting(t)) return tops_within(t, t.vertices(), work.counter);
+  if (!is_large(t)) return tops_within(t, t.vertices(), work.counter);
   if (const Mask first = first_component(t, t.vertices()); first != t.vertices())
     return in_labels_of(first, banks(t.induced(first), work));
   const std::vector<Mask> modules = largest_modules(t);

@@ -17,12 +17,6 @@ Mask smallest_module_with(const SmallTournament& t, Vertex first, Vertex second)
 /// For a strong tournament: its largest modules other than the whole, which are disjoint.
 std::vector<Mask> largest_modules(const SmallTournament& t);
 
-/// Whether taking a tournament of this order apart is likely to save more time than it costs.
-inline bool is_worth_splitting(const SmallTournament& t) {
-  constexpr std::size_t min_order_to_split = 19;
-  return t.order() >= min_order_to_split;
-}
-
 /// The least vertex of each module. Together they induce the quotient tournament.
 Mask representatives_of(const std::vector<Mask>& modules);
 

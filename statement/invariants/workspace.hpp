@@ -32,8 +32,9 @@ struct Workspace {
     std::size_t order = 0;
     std::size_t parent_max_transitive = 0;
     /// A last vertex fits into the largest transitive set `sets[i]` if it beats just `tails[i]`.
-    std::vector<Mask> sets;
-    std::vector<Mask> tails;
+    /// Siblings are small, and narrow words let one instruction test many.
+    std::vector<std::uint32_t> sets;
+    std::vector<std::uint32_t> tails;
   } siblings;
 
   /// For each vertex set of `of`, the fewest backward arcs in an order of it.
