@@ -25,11 +25,11 @@ bool is_plainly_rigid(const SmallTournament& t) {
     Colours colours = colours_by_score(t);
     Mask unresolved = in_threes(colours, t.vertices());
     for (int round = 0; round < 4 && unresolved != 0; ++round) {
-      Colours refined = colours;
+      Colours refined;
       for (const Vertex v : Members(unresolved)) {
         refined[v] = refined_colour(t, colours, v) + (round == 1 ? inner_colour(t, v) : 0);
       }
-      colours = refined;
+      for (const Vertex v : Members(unresolved)) colours[v] = refined[v];
       unresolved = in_threes(colours, unresolved);
     }
     return unresolved == 0;

@@ -56,6 +56,10 @@ void SubtreeGenerator::grow(const SmallTournament& parent) {
     counter_.tick(500);
     Augmentation augmentation(parent, class_.numbering);
     const bool only_count = visit_ == nullptr && parent.order() + 1 == order_ && !member_test_;
+    if (only_count && any_scores_ && class_.filters.empty()) {
+      count_ += augmentation.count_children();
+      return;
+    }
     SmallTournament child;
     const auto take = [&](Mask beaten) {
       counter_.tick(20);
@@ -68,8 +72,6 @@ void SubtreeGenerator::grow(const SmallTournament& parent) {
     };
     if (!class_.filters.empty()) {
       try_allowed(parent, augmentation, take);
-    } else if (only_count && any_scores_) {
-      count_ += augmentation.count_children();
     } else {
       try_all(parent, augmentation, take);
     }
