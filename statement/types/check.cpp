@@ -9,8 +9,8 @@
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/functions.hpp"
+#include "tfvs/statement/types/names.hpp"
 
 namespace tfvs::statement {
 namespace {
@@ -37,15 +37,6 @@ class Checker {
   }
 
  private:
-  // What names mean in the statement, or in one use of a definition.
-  struct Names {
-    const Definitions* definitions;
-    // The parameters and the loop variables, the innermost last, with what each stands for.
-    std::vector<std::pair<std::string_view, Tree>> variables{};
-    // Where the statement itself uses the definition that led here.
-    std::optional<Span> outermost_use{};
-  };
-
   Tree check_by_kind(const Syntax& syntax) {
     switch (syntax.kind) {
       case Kind::number:
@@ -94,7 +85,7 @@ class Checker {
                                       : fmt::format("write this as {}({})", definition.name,
                                                     fmt::join(parameters, ", ")));
     }
-    Names inner{&definition.source.definitions, {}, names_.outermost_use.value_or(syntax.span)};
+    NameScope inner{&definition.source.definitions, {}, names_.outermost_use.value_or(syntax.span)};
     for (std::size_t i = 0; i < parameters.size(); ++i)
       inner.variables.emplace_back(parameters[i], check(syntax.parts[i + 1]));
     std::swap(names_, inner);
@@ -145,10 +136,8 @@ class Checker {
 
   Tree name(const Syntax& syntax) {
     const std::string& text = syntax.text;
-    for (auto one = names_.variables.rbegin(); one != names_.variables.rend(); ++one) {
-      if (one->first == text) return written_at(syntax, *one->second);
-    }
-    if (const Definition* definition = defined(text)) return use(*definition, syntax);
+    if (const Node* meaning = names_.variable(text)) return written_at(syntax, *meaning);
+    if (const Definition* definition = names_.definition(text)) return use(*definition, syntax);
     if (text == "V") return make({Op::everyone, Type::set, syntax.span});
     if (text == "True" || text == "False" || text == "true" || text == "false") {
       return make({Op::constant, Type::truth, syntax.span, {}, text.size() == 4 ? 1 : 0});
@@ -160,34 +149,8 @@ class Checker {
     refuse_name(syntax, text);
   }
 
-  const Definition* defined(const std::string& name) const {
-    return definition_named(*names_.definitions, name);
-  }
-
   [[noreturn]] void refuse_name(const Syntax& at, const std::string& text) const {
-    std::vector<std::string> known{"V", "True", "False", "T5", "T7", "and", "or", "not"};
-    std::vector<std::string> usages;
-    for (const Invariant& invariant : all_invariants()) {
-      known.push_back(invariant.bare_name());
-      if (known.back() == text) usages.push_back(invariant.name);
-    }
-    for (const Function& function : all_functions()) {
-      known.emplace_back(function.name);
-      if (function.name == text) usages.emplace_back(function.usage);
-    }
-    if (!usages.empty()) fail(at, fmt::format("write this as {}", fmt::join(usages, " or ")));
-    if (definition_named(source_.definitions, text) != nullptr)
-      fail(at, text + " is defined later; a definition may use only earlier ones");
-    for (const auto& [name, meaning] : names_.variables) known.emplace_back(name);
-    for (Definitions one = *names_.definitions; one; one = one->source.definitions)
-      known.push_back(one->name);
-    if (std::ranges::count(known, text) > 0) fail(at, text + " is not a function");
-    // Any one letter is near to any other.
-    const std::string hint = text.size() == 1 && text != "N"
-                                 ? "; a variable needs a loop, such as `for " + text + " in V`"
-                                 : io::did_you_mean(text, known);
-    fail(at, "unknown name " + io::in_quotes(text) +
-                 (hint.empty() ? "; `tfvs describe --list` names the invariants" : hint));
+    fail(at, names_.why_unusable(text, source_.definitions));
   }
 
   Tree applied(const Invariant& invariant, const Syntax& at, std::vector<Tree> to) const {
@@ -303,7 +266,8 @@ class Checker {
   Tree binding(const Syntax& clause) {
     const Syntax& range = clause.parts[1];
     const Function* const function =
-        range.kind == Kind::call && defined(range.text) == nullptr ? function_for(range) : nullptr;
+        range.kind == Kind::call && names_.definition(range.text) == nullptr ? function_for(range)
+                                                                             : nullptr;
     Node node = function != nullptr && function->op >= Op::each_vertex
                     ? with_arguments(*function, range)
                     : Node{Op::each_vertex, Type::vertex, {}, {check(Type::set, range)}};
@@ -348,7 +312,8 @@ class Checker {
   }
 
   Tree call(const Syntax& syntax) {
-    if (const Definition* definition = defined(syntax.text)) return use(*definition, syntax);
+    if (const Definition* definition = names_.definition(syntax.text))
+      return use(*definition, syntax);
     const Function* const function = function_for(syntax);
     if (function == nullptr) return invariant_call(syntax);
     if (function->op >= Op::each_vertex) refuse_name(syntax, syntax.text);
@@ -393,7 +358,7 @@ class Checker {
 
   const StatementText& source_;
   const FindFamily& find_family_;
-  Names names_;
+  NameScope names_;
   std::map<std::string, std::shared_ptr<const enumerate::Family>> families_;
   std::size_t slots_ = 0;
   std::size_t checked_ = 0;
