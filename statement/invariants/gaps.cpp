@@ -35,14 +35,14 @@ std::vector<Inequality> minimal_fvs_rows(const SmallTournament& t) {
 
 Number gap(const SmallTournament& t, const std::vector<Inequality>& lp_rows, Workspace& work) {
   if (lp_rows.empty()) return 1;
-  const std::vector<Point> points = polyhedron_vertices(t.order(), lp_rows, work.counter);
+  const std::vector<RationalPoint> points = polyhedron_vertices(t.order(), lp_rows, work.counter);
   // The worst ratio so far is above / below.
   std::int64_t above = 0;
   std::int64_t below = 1;
-  Point worst;
-  for (const Point& w : polyhedron_vertices(t.order(), minimal_fvs_rows(t), work.counter)) {
+  RationalPoint worst;
+  for (const RationalPoint& w : polyhedron_vertices(t.order(), minimal_fvs_rows(t), work.counter)) {
     work.counter.tick(10 * points.size());
-    for (const Point& x : points) {
+    for (const RationalPoint& x : points) {
       const std::int64_t value = std::inner_product(w.numerators.begin(), w.numerators.end(),
                                                     x.numerators.begin(), std::int64_t{0});
       if (w.denominator * x.denominator * below <= above * value) continue;

@@ -22,21 +22,22 @@ namespace {
 using TightSet = std::bitset<256>;
 
 struct Extreme {
-  Point point;
+  RationalPoint point;
   TightSet tight;
 };
 
-std::int64_t slack_of(const Point& point, const Inequality& inequality) {
+std::int64_t slack_of(const RationalPoint& point, const Inequality& inequality) {
   std::int64_t slack = -inequality.least * point.denominator;
   for (const std::size_t i : Members(inequality.set)) slack += point.numerators[i];
   return slack;
 }
 
 // Where the edge from `inside` to `outside` meets the inequality's hyperplane.
-Point crossing(const Point& inside, const Point& outside, const Inequality& inequality) {
+RationalPoint crossing(const RationalPoint& inside, const RationalPoint& outside,
+                       const Inequality& inequality) {
   const std::int64_t of_inside = -slack_of(outside, inequality);
   const std::int64_t of_outside = slack_of(inside, inequality);
-  Point point{{}, of_inside * inside.denominator + of_outside * outside.denominator};
+  RationalPoint point{{}, of_inside * inside.denominator + of_outside * outside.denominator};
   std::int64_t divisor = point.denominator;
   for (std::size_t i = 0; i < max_dimension; ++i) {
     point.numerators[i] = of_inside * inside.numerators[i] + of_outside * outside.numerators[i];
@@ -79,9 +80,9 @@ std::vector<Extreme> cut(const std::vector<Extreme>& extremes, std::size_t dimen
 
 }  // namespace
 
-std::vector<Point> polyhedron_vertices(std::size_t dimension,
-                                       const std::vector<Inequality>& inequalities,
-                                       WorkCounter& counter) {
+std::vector<RationalPoint> polyhedron_vertices(std::size_t dimension,
+                                               const std::vector<Inequality>& inequalities,
+                                               WorkCounter& counter) {
   // Without inequalities, there are the directions of the axes and the origin.
   std::vector<Extreme> extremes(dimension + 1);
   for (std::size_t i = 0; i <= dimension; ++i) {
@@ -92,7 +93,7 @@ std::vector<Point> polyhedron_vertices(std::size_t dimension,
   for (const Inequality& inequality : inequalities)
     extremes = with_best_instructions(
         [&] { return cut(extremes, dimension, inequality, ++bit, counter); });
-  std::vector<Point> vertices;
+  std::vector<RationalPoint> vertices;
   for (const Extreme& one : extremes) {
     if (one.point.denominator != 0) vertices.push_back(one.point);
   }

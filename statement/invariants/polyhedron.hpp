@@ -18,15 +18,15 @@ struct Inequality {
 };
 
 /// A point with rational coordinates or, with the denominator 0, a direction.
-struct Point {
+struct RationalPoint {
   std::array<std::int64_t, max_dimension> numerators{};
   std::int64_t denominator = 0;
 };
 
 /// The vertices of the polyhedron of all x ≥ 0 that meet the inequalities, of which there may be up
 /// to 240.
-std::vector<Point> polyhedron_vertices(std::size_t dimension,
-                                       const std::vector<Inequality>& inequalities,
-                                       WorkCounter& counter);
+std::vector<RationalPoint> polyhedron_vertices(std::size_t dimension,
+                                               const std::vector<Inequality>& inequalities,
+                                               WorkCounter& counter);
 
 }  // namespace tfvs::statement::invariants
