@@ -278,6 +278,19 @@ def of_digraph6(line: str, flags: Flags, items: Iterable[Any] | None = None) -> 
     return named(instance, "digraph6", texts)
 
 
+def graph_behind(view: Any) -> Any:
+    """The networkx graph of a view of edges, or None for another view."""
+    edges = getattr(view, "_viewer", view)
+    try:
+        return getattr(edges, "_graph", None)
+    except ReferenceError:  # In newer releases, a view may outlive its graph.
+        networkx = sys.modules["networkx"]
+        is_directed = type(edges).__name__.startswith(("Out", "In"))
+        graph = networkx.DiGraph() if is_directed else networkx.Graph()
+        graph.add_edges_from((*edge[:2], data) for edge, data in edges.items())
+        return graph
+
+
 def read_any(results: Any, flags: Flags) -> Input:
     if isinstance(results, str) and results.startswith(("&", ">>digraph6<<")) and (
             not os.path.exists(results)):
@@ -296,8 +309,7 @@ def read_any(results: Any, flags: Flags) -> Input:
     if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(results):
         return of_sparse(results, flags)
     if type(results).__module__ == "networkx.classes.reportviews":
-        # A view of edges keeps the graph that it is of.
-        graph = getattr(getattr(results, "_viewer", results), "_graph", None)
+        graph = graph_behind(results)
         if graph is not None and (isinstance(results, Mapping) or not graph.is_directed()):
             return of_networkx(graph, flags)
     if is_a(results, "networkx", "Graph"):

@@ -79,6 +79,12 @@ def test_no_weight_is_ignored_without_a_warning():
         assert "weights of the edges are not used" in warnings_of(results)
 
 
+def test_a_view_of_edges_may_outlive_its_digraph():
+    for kind in [networkx.DiGraph, networkx.MultiDiGraph]:
+        edges = kind([("a", "b"), ("b", "a"), ("b", "c")]).edges
+        assert tfvs.solve(edges).weight == 1
+
+
 def test_undirected_views_and_columns_are_refused():
     for results in [networkx.path_graph(3).edges, networkx.path_graph(3).edges(data=True)]:
         with pytest.raises(tfvs.InputError, match="undirected"):

@@ -44,8 +44,9 @@ def matrix(graph):
 
 def as_igraph(method, *arguments):
     def write(graph, path):
-        copy = igraph.Graph(len(graph), list(numbered(graph).edges), True,
-                            vertex_attrs={"name": list(graph)})
+        # Only newer releases would write the names into a Pajek file.
+        names = {} if method == "write_pajek" else {"name": list(graph)}
+        copy = igraph.Graph(len(graph), list(numbered(graph).edges), True, vertex_attrs=names)
         getattr(copy, method)(path, *arguments)
     return write
 
