@@ -8,10 +8,14 @@
 #include <string>
 #include <vector>
 
+#include "tfvs/statement/circuit/tournament_formula.hpp"
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
-#include "tfvs/verify/search/sat/tournament_formula.hpp"
 
 namespace tfvs::verify {
+
+using statement::for_each_subset;
+using statement::Formula;
+using statement::TournamentFormula;
 
 /// The sizes of the layers. Vertices are numbered layer by layer, from the root 0.
 struct Profile {

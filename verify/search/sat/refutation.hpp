@@ -2,9 +2,11 @@
 
 #include <string>
 
-#include "tfvs/verify/search/sat/formula.hpp"
+#include "tfvs/statement/circuit/formula.hpp"
 
 namespace tfvs::verify {
+
+using statement::Formula;
 
 /// Checks the proof of a solver that has refuted `formula`. Unless `directory` is empty, it keeps
 /// both there, as NAME.cnf and NAME.drat. Throws std::logic_error if the proof is false, or

@@ -1,8 +1,8 @@
-#include "tfvs/verify/search/sat/tournament_formula.hpp"
+#include "tfvs/statement/circuit/tournament_formula.hpp"
 
 #include "tfvs/core/weights.hpp"
 
-namespace tfvs::verify {
+namespace tfvs::statement {
 namespace {
 
 void grow_subsets(Mask chosen, Mask rest, std::size_t missing,
@@ -122,4 +122,4 @@ sat::Clause TournamentFormula::differs_from(const SmallTournament& t, Mask set) 
   return clause;
 }
 
-}  // namespace tfvs::verify
+}  // namespace tfvs::statement

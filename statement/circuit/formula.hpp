@@ -8,7 +8,7 @@
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/sat/sat_solver.hpp"
 
-namespace tfvs::verify {
+namespace tfvs::statement {
 
 /// A formula in conjunctive normal form, with gates.
 class Formula {
@@ -49,4 +49,4 @@ class Formula {
   WorkCounter counter_;
 };
 
-}  // namespace tfvs::verify
+}  // namespace tfvs::statement

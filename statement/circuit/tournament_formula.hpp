@@ -5,9 +5,9 @@
 
 #include "tfvs/core/small_tournament.hpp"
 #include "tfvs/enumerate/family.hpp"
-#include "tfvs/verify/search/sat/formula.hpp"
+#include "tfvs/statement/circuit/formula.hpp"
 
-namespace tfvs::verify {
+namespace tfvs::statement {
 
 /// A formula whose models are tournaments. Variables 2, 3, ... are the pairs (0,1), (0,2), (1,2),
 /// (0,3), ..., true where the lower vertex wins.
@@ -41,4 +41,4 @@ class TournamentFormula : public Formula {
 
 void for_each_subset(Mask set, std::size_t size, const std::function<void(Mask)>& visit);
 
-}  // namespace tfvs::verify
+}  // namespace tfvs::statement

@@ -1,10 +1,10 @@
-#include "tfvs/verify/search/sat/formula.hpp"
+#include "tfvs/statement/circuit/formula.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-namespace tfvs::verify {
+namespace tfvs::statement {
 namespace {
 
 bool has(const std::vector<int>& literals, int literal) {
@@ -91,4 +91,4 @@ std::string Formula::dimacs() const {
   return text;
 }
 
-}  // namespace tfvs::verify
+}  // namespace tfvs::statement
