@@ -1,125 +1,124 @@
 #include "tfvs/statement/circuit/tournament_formula.hpp"
 
-#include "tfvs/core/weights.hpp"
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
 
 namespace tfvs::statement {
 namespace {
 
-void grow_subsets(Mask chosen, Mask rest, std::size_t missing,
-                  const std::function<void(Mask)>& visit) {
-  if (missing == 0) return visit(chosen);
-  while (size_of(rest) >= missing) {
-    const Mask next = only(lowest(rest));
-    rest &= ~next;
-    grow_subsets(chosen | next, rest, missing - 1, visit);
-  }
+std::array<Vertex, 3> lowest_three(Mask set) {
+  const Mask second_on = set & (set - 1);
+  return {lowest(set), lowest(second_on), lowest(second_on & (second_on - 1))};
 }
 
-// Building a formula that is sure to be too large would only waste the time.
-void require_room(std::size_t vertices, std::size_t size) {
-  mpz_class subsets;
-  mpz_bin_uiui(subsets.get_mpz_t(), vertices, size);
-  // Each has a gate over its triples.
-  if (subsets * (1 + size * (size - 1) * (size - 2) / 2) > Formula::max_literals)
-    throw TooLarge("the formula", "too many literals");
-}
-
-std::vector<Vertex> members_of(Mask set) {
-  std::vector<Vertex> members;
-  for (const Vertex v : Members(set)) members.push_back(v);
-  return members;
-}
-
-// The literals that put `t` on `places`, vertex for vertex.
-std::vector<int> placed(const SmallTournament& t, const std::vector<Vertex>& places) {
-  std::vector<int> arcs;
-  for (Vertex u = 0; u < t.order(); ++u) {
-    for (const Vertex v : Members(t.out(u))) {
-      arcs.push_back(TournamentFormula::arc(places[u], places[v]));
-    }
-  }
-  return arcs;
+// Whether all three literals are equal. Each literal implying the next, round the circle,
+// propagates better than two conjunctions would.
+int are_equal(Formula& formula, int a, int b, int c) {
+  if (a == -b || b == -c || c == -a) return -Formula::truth;
+  if (a == b && b == c) return Formula::truth;
+  std::vector<int> key{a, b, c};
+  std::ranges::sort(key, {}, [](int literal) { return std::abs(literal); });
+  if (key[0] < 0) key = {-key[0], -key[1], -key[2]};
+  return formula.shared("equal", key, [&] {
+    return formula.defined(1, [&formula, a, b, c](std::size_t, int literal) {
+      if (literal > 0) {
+        for (const auto& [x, y] : {std::pair(a, b), {b, c}, {c, a}})
+          formula.require({-literal, -x, y});
+      } else {
+        formula.require({-literal, a, b, c});
+        formula.require({-literal, -a, -b, -c});
+      }
+    });
+  });
 }
 
 }  // namespace
 
+Mask possible_members(const SymbolicSet& set) {
+  Mask members = 0;
+  for (Vertex v = 0; v < set.size(); ++v) members |= set[v] == -Formula::truth ? 0 : only(v);
+  return members;
+}
+
 void for_each_subset(Mask set, std::size_t size, const std::function<void(Mask)>& visit) {
-  grow_subsets(0, set, size, visit);
-}
-
-TournamentFormula::TournamentFormula(std::size_t order) : order_(order) {
-  for_each_subset(vertices(), 2, [&](Mask) { new_variable(); });
-}
-
-int TournamentFormula::arc(Vertex from, Vertex to) {
-  if (from == to) return -truth;
-  if (from > to) return -arc(to, from);
-  return truth + 1 + static_cast<int>(to * (to - 1) / 2 + from);
-}
-
-int TournamentFormula::is_transitive(Mask set) {
-  const auto [known, is_new] = transitive_.try_emplace(set, truth);
-  if (is_new && size_of(set) == 3) {
-    const std::vector<Vertex> v = members_of(set);
-    known->second = -any_of({all_of({arc(v[0], v[1]), arc(v[1], v[2]), arc(v[2], v[0])}),
-                             all_of({arc(v[1], v[0]), arc(v[2], v[1]), arc(v[0], v[2])})});
-  } else if (is_new) {
-    std::vector<int> triples;
-    for_each_subset(set, 3, [&](Mask triple) { triples.push_back(is_transitive(triple)); });
-    known->second = all_of(std::move(triples));
-  }
-  return known->second;
-}
-
-void TournamentFormula::require_free_of(const enumerate::Family::Rule& rule, Mask within) {
-  if (size_of(within) >= rule.order) require_room(size_of(within), rule.transitive);
-  for_each_subset(within, rule.order, [&](Mask set) {
-    sat::Clause clause;
-    for_each_subset(set, rule.transitive,
-                    [&](Mask part) { clause.push_back(is_transitive(part)); });
-    require(clause);
+  all_subsets(set, size, [&](Mask subset) {
+    visit(subset);
+    return true;
   });
 }
 
-void TournamentFormula::require_member(const enumerate::Family& family, Mask set) {
-  if (const auto& rule = family.rule()) {
-    require_room(size_of(set), rule->transitive);
-    for_each_subset(set, rule->transitive, [&](Mask part) { require({-is_transitive(part)}); });
-    return;
-  }
-  sat::Clause is_one_of_them;
-  for (const SmallTournament& member : family.listed()) {
-    if (member.order() == size_of(set)) {
-      is_one_of_them.push_back(all_of(placed(member, members_of(set))));
+double count_subsets(std::size_t of, std::size_t size) {
+  double count = size <= of ? 1 : 0;
+  for (std::size_t i = 0; i < size && i < of; ++i)
+    count *= static_cast<double>(of - i) / static_cast<double>(i + 1);
+  return count;
+}
+
+TournamentFormula::TournamentFormula(const enumerate::CycleLengths& symmetry, const Stop& stop,
+                                     std::size_t max_size)
+    : Formula(stop, max_size),
+      symmetry_(symmetry),
+      everyone_(std::accumulate(symmetry.begin(), symmetry.end(), std::size_t{0}), truth) {
+  out_.assign(everyone_.size(), SymbolicSet(everyone_.size(), -truth));
+  for (const enumerate::ArcOrbit& orbit : enumerate::arc_orbits(symmetry)) {
+    const int variable = new_variable();
+    require_exact(variable);
+    std::string meaning;
+    for (const auto& [u, v] : orbit) {
+      out_[u][v] = variable;
+      out_[v][u] = -variable;
+      meaning += fmt::format("{}{} beats {}", meaning.empty() ? "" : ", ", u, v);
     }
-  }
-  require(is_one_of_them);
-}
-
-void TournamentFormula::require_min_in_degree(Vertex root) {
-  const auto losses = [&](Vertex v) {
-    std::vector<int> arcs;
-    for (const Vertex u : Members(vertices())) arcs.push_back(arc(u, v));
-    return at_least(arcs);
-  };
-  const std::vector<int> of_root = losses(root);
-  // The minimum is at most the mean. SAT solvers are slow to find that out by themselves.
-  require({-of_root[(order_ - 1) / 2 + 1]});
-  for (const Vertex v : Members(vertices() & ~only(root))) {
-    const std::vector<int> of_other = losses(v);
-    for (std::size_t k = 1; k < order_; ++k) require({-of_root[k], of_other[k]});
+    name(variable, std::move(meaning));
   }
 }
 
-SmallTournament TournamentFormula::model(sat::SatSolver& solver) const {
-  return SmallTournament::from(order_,
-                               [&](Vertex u, Vertex v) { return solver.is_true(arc(u, v)); });
+SymbolicSet TournamentFormula::constant_set(Mask members) const {
+  SymbolicSet set(order(), -truth);
+  for (const Vertex v : Members(members)) set[v] = truth;
+  return set;
 }
 
-sat::Clause TournamentFormula::differs_from(const SmallTournament& t, Mask set) {
-  sat::Clause clause = placed(t.induced(set), members_of(set));
-  for (int& literal : clause) literal = -literal;
-  return clause;
+SymbolicSet TournamentFormula::out(Vertex v, const SymbolicSet& set) {
+  SymbolicSet beaten(order());
+  for (Vertex u = 0; u < order(); ++u) beaten[u] = all_of({set[u], arc(v, u)});
+  return beaten;
+}
+
+SymbolicSet TournamentFormula::into(Vertex v, const SymbolicSet& set) {
+  SymbolicSet winners(order());
+  for (Vertex u = 0; u < order(); ++u) winners[u] = all_of({set[u], arc(u, v)});
+  return winners;
+}
+
+int TournamentFormula::is_triangle(Mask triple, const SymbolicSet& set) {
+  const auto [a, b, c] = lowest_three(triple);
+  return all_of({set[a], set[b], set[c], are_equal(*this, arc(a, b), arc(b, c), arc(c, a))});
+}
+
+// A triangle either is the lowest three vertices, or misses one of them.
+int TournamentFormula::is_transitive(Mask part, const SymbolicSet& set) {
+  part &= possible_members(set);
+  if (size_of(part) <= 3) return size_of(part) < 3 ? truth : -is_triangle(part, set);
+  std::vector<int> key{static_cast<int>(part >> 32U), static_cast<int>(part)};
+  if (set != everyone_) {
+    for (const Vertex v : Members(part)) key.push_back(set[v]);
+  }
+  return shared("transitive", key, [&] {
+    std::vector<int> parts{-is_triangle(part, set)};
+    for (const Vertex v : lowest_three(part)) parts.push_back(is_transitive(part & ~only(v), set));
+    return all_of(std::move(parts));
+  });
+}
+
+bool TournamentFormula::refine(const SmallTournament& t, const Model& model) {
+  bool has_added = false;
+  // The model says nothing about refiners that these ones add.
+  for (std::size_t i = 0, count = refiners_.size(); i < count; ++i)
+    has_added |= refiners_[i](t, model);
+  return has_added;
 }
 
 }  // namespace tfvs::statement

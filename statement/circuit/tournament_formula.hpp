@@ -1,44 +1,72 @@
 #pragma once
 
 #include <functional>
+#include <variant>
 #include <vector>
 
-#include "tfvs/core/small_tournament.hpp"
-#include "tfvs/enumerate/family.hpp"
-#include "tfvs/statement/circuit/formula.hpp"
+#include "tfvs/enumerate/cycle_types.hpp"
+#include "tfvs/statement/circuit/symbolic_number.hpp"
 
 namespace tfvs::statement {
 
-/// A formula whose models are tournaments. Variables 2, 3, ... are the pairs (0,1), (0,2), (1,2),
-/// (0,3), ..., true where the lower vertex wins.
+/// A set that depends on a formula's variables: for each vertex, the literal "it is a member".
+using SymbolicSet = std::vector<int>;
+
+/// A truth, a number or a set, in the order of Type.
+using SymbolicValue = std::variant<int, SymbolicNumber, SymbolicSet>;
+
+/// The vertices that may be members.
+Mask possible_members(const SymbolicSet& set);
+
+/// A formula whose models are tournaments. Its variables from 2 on are the orbits of arcs. With no
+/// symmetry those are the pairs (0,1), (0,2), (1,2), (0,3), ..., true where the lower vertex wins.
 class TournamentFormula : public Formula {
  public:
-  explicit TournamentFormula(std::size_t order);
+  /// A model, as the value of each literal.
+  using Model = std::function<bool(int)>;
+  /// Adds clauses against a model in which a literal claims too much, and says whether it did.
+  using Refiner = std::function<bool(const SmallTournament&, const Model&)>;
 
-  Mask vertices() const { return lowest_bits<Mask>(order_); }
-  static int arc(Vertex from, Vertex to);
+  explicit TournamentFormula(const enumerate::CycleLengths& symmetry, const Stop& stop = {},
+                             std::size_t max_size = default_max_size);
 
-  /// Requires that no subset of `within` is a member of N:K: each N vertices hold a transitive K.
-  void require_free_of(const enumerate::Family::Rule& rule, Mask within);
+  const enumerate::CycleLengths& symmetry() const { return symmetry_; }
+  std::size_t order() const { return out_.size(); }
+  Mask vertices() const { return lowest_bits<Mask>(order()); }
+  int arc(Vertex from, Vertex to) const { return out_[from][to]; }
 
-  /// Requires the subtournament on `set` to be a member. A listed member is matched in its listed
-  /// labelling.
-  void require_member(const enumerate::Family& family, Mask set);
+  SymbolicSet constant_set(Mask members) const;
+  /// The members of `set` that `v` beats, or that beat `v`.
+  SymbolicSet out(Vertex v, const SymbolicSet& set);
+  SymbolicSet into(Vertex v, const SymbolicSet& set);
 
-  void require_min_in_degree(Vertex root);
+  /// Whether three vertices form a directed triangle and lie in `set`.
+  int is_triangle(Mask triple, const SymbolicSet& set);
+  /// Whether those members of `set` that are in `part` have no cycle.
+  int is_transitive(Mask part, const SymbolicSet& set);
+  int is_transitive(Mask set) { return is_transitive(set, everyone_); }
 
-  SmallTournament model(sat::SatSolver& solver) const;
+  void add_refiner(Refiner refiner) { refiners_.push_back(std::move(refiner)); }
+  /// Runs the refiners, and returns whether any of them added a clause.
+  bool refine(const SmallTournament& t, const Model& model);
 
-  /// The clause that rules out the arcs of `t` on `set`.
-  static sat::Clause differs_from(const SmallTournament& t, Mask set);
+  /// The tournament in a solver's model.
+  template <class Solver>
+  SmallTournament tournament_in(Solver& solver) const {
+    return SmallTournament::from(order(),
+                                 [&](Vertex u, Vertex v) { return is_true(solver, arc(u, v)); });
+  }
 
  private:
-  int is_transitive(Mask set);
-
-  std::size_t order_;
-  std::map<Mask, int> transitive_;
+  enumerate::CycleLengths symmetry_;
+  std::vector<SymbolicSet> out_;
+  SymbolicSet everyone_;
+  std::deque<Refiner> refiners_;
 };
 
 void for_each_subset(Mask set, std::size_t size, const std::function<void(Mask)>& visit);
+
+/// The binomial coefficient, roughly.
+double count_subsets(std::size_t of, std::size_t size);
 
 }  // namespace tfvs::statement

@@ -99,7 +99,11 @@ TEST_CASE("the layer theorem is proved, and layer 5 is not") {
 TEST_CASE("the guards of a proof catch a wrong encoding") {
   const Claim claim = claims_named({"layer3-dominated"}).front();
   std::vector<Obligation> contradictory = obligations_of(claim.heading.name);
-  contradictory[0].failure.require({TournamentFormula::arc(0, 1)});
+  contradictory[0].require_failure =
+      [rightly = contradictory[0].require_failure](TournamentFormula& formula) {
+        rightly(formula);
+        formula.require({formula.arc(0, 1)});
+      };
   CHECK_THROWS_WITH(prove(claim, contradictory, {}), Contains("even without T7-freeness"));
   const std::vector<Obligation> unrelated{obligations_of("layer3-t5-free").front()};
   CHECK_THROWS_WITH(prove(claim, unrelated, {}), Contains("does not break the claim"));

@@ -7,9 +7,8 @@
 namespace tfvs::verify {
 namespace {
 
-Witness failure_in_model(const Claim& claim, const Obligation& obligation, sat::SatSolver& solver,
+Witness failure_in_model(const Claim& claim, const Obligation& obligation, SmallTournament t,
                          const std::string& name) {
-  SmallTournament t = obligation.failure.model(solver);
   if (obligation.as_counterexample != nullptr) t = obligation.as_counterexample(t);
   Evidence evidence;
   TournamentCase one({}, {});
@@ -22,29 +21,29 @@ Witness failure_in_model(const Claim& claim, const Obligation& obligation, sat::
 }
 
 // An encoding that contradicts itself would "prove" anything.
-void guard(const Claim& claim, const Obligation& obligation, const std::string& name,
-           const Stop& stop) {
-  sat::SatSolver solver(stop);
-  obligation.failure.add_to(solver);
+void guard(const Claim& claim, const Obligation& obligation, const TournamentFormula& failure,
+           const std::string& name) {
+  sat::SatSolver solver(failure.stop());
+  failure.add_to(solver);
   if (!solver.satisfiable()) {
     throw std::logic_error(name + " is unsatisfiable even without T7-freeness");
   }
-  failure_in_model(claim, obligation, solver, name);
+  failure_in_model(claim, obligation, failure.tournament_in(solver), name);
 }
 
 std::optional<Witness> discharge(const Claim& claim, const Obligation& obligation,
                                  const ProofOptions& options) {
   const std::string name = claim.heading.name + "-" + obligation.profile.name();
-  guard(claim, obligation, name, options.stop);
+  TournamentFormula formula(enumerate::without_symmetry(obligation.profile.order()), options.stop);
+  obligation.require_failure(formula);
+  guard(claim, obligation, formula, name);
 
-  TournamentFormula formula = obligation.failure;
-  formula.set_stop(options.stop);
-  formula.require_free_of(*Family::t7().rule(), obligation.t7_free);
+  require_free_of(formula, *Family::t7().rule(), obligation.t7_free);
   sat::SatSolver solver(options.stop, sat::SatSolver::Proof::drat);
   formula.add_to(solver);
   if (solver.satisfiable()) {
-    const Witness witness = failure_in_model(claim, obligation, solver, name);
-    const SmallTournament t = formula.model(solver);
+    const SmallTournament t = formula.tournament_in(solver);
+    const Witness witness = failure_in_model(claim, obligation, t, name);
     if (obligation.as_counterexample != nullptr || Family::t7().find_copy(t, t.vertices())) {
       throw std::logic_error(name + " is satisfiable, so the reduction proves nothing");
     }

@@ -1,9 +1,11 @@
 #include "tfvs/verify/paper/sat/completion.hpp"
 
+#include "tfvs/statement/circuit/symmetry_breaks.hpp"
+
 namespace tfvs::verify {
 namespace {
 
-constexpr auto arc = TournamentFormula::arc;
+using statement::Formula;
 
 // Literals for the true layers of the whole tournament.
 class LayerLiterals {
@@ -16,7 +18,7 @@ class LayerLiterals {
       for (const Vertex v : Members(formula.vertices())) {
         std::vector<int> ways{within_[number - 1][v]};
         for (const Vertex u : Members(formula.vertices())) {
-          ways.push_back(formula.all_of({within_[number - 1][u], arc(v, u)}));
+          ways.push_back(formula.all_of({within_[number - 1][u], formula.arc(v, u)}));
         }
         within_[number][v] = formula.any_of(std::move(ways));
       }
@@ -41,7 +43,7 @@ void require_undominated(TournamentFormula& formula, const LayerStatement& state
     for (const Vertex v : Members(core.layer(last) | extras)) {
       std::vector<int> escapes{layers.is_in(v, last)};
       for (const Vertex u : Members(chosen)) {
-        escapes.push_back(-formula.all_of({layers.is_in(u, last - 1), arc(v, u)}));
+        escapes.push_back(-formula.all_of({layers.is_in(u, last - 1), formula.arc(v, u)}));
       }
       one_escapes.push_back(formula.all_of(std::move(escapes)));
     }
@@ -54,7 +56,7 @@ void require_sorted(TournamentFormula& formula, Mask core, Mask extras) {
   std::vector<int> previous;
   for (const Vertex v : Members(extras)) {
     std::vector<int> arcs;
-    for (const Vertex u : Members(core)) arcs.push_back(arc(v, u));
+    for (const Vertex u : Members(core)) arcs.push_back(formula.arc(v, u));
     formula.require_ordered(previous, arcs);
     previous = std::move(arcs);
   }
@@ -64,9 +66,9 @@ void require_sorted(TournamentFormula& formula, Mask core, Mask extras) {
 // is beaten by one that the root beats.
 void require_root_is_king(TournamentFormula& formula) {
   for (const Vertex v : Members(formula.vertices())) {
-    sat::Clause reached{-arc(v, 0)};
+    sat::Clause reached{-formula.arc(v, 0)};
     for (const Vertex u : Members(formula.vertices() & ~only(v))) {
-      reached.push_back(formula.all_of({arc(0, u), arc(u, v)}));
+      reached.push_back(formula.all_of({formula.arc(0, u), formula.arc(u, v)}));
     }
     formula.require(reached);
   }
@@ -82,7 +84,7 @@ void require_completion(TournamentFormula& formula, const LayerStatement& statem
     for (const Vertex v : Members(core.layer(number))) formula.require({layers.is_in(v, number)});
   }
   if (!statement.avoids) require_undominated(formula, statement, core, extras, layers);
-  formula.require_min_in_degree(0);
+  require_greatest_score(formula, 0);
   require_root_is_king(formula);
   require_sorted(formula, formula.vertices() & ~extras, extras);
 }

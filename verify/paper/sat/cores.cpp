@@ -69,17 +69,17 @@ void require_layers(TournamentFormula& formula, const Profile& profile) {
     for (const Vertex v : Members(profile.layer(number))) {
       sat::Clause has_parent;
       for (const Vertex u : Members(profile.layer(number - 1))) {
-        has_parent.push_back(TournamentFormula::arc(v, u));
+        has_parent.push_back(formula.arc(v, u));
       }
       formula.require(has_parent);
-      for (const Vertex u : Members(far_before)) formula.require({TournamentFormula::arc(u, v)});
+      for (const Vertex u : Members(far_before)) formula.require({formula.arc(u, v)});
     }
     far_before |= profile.layer(number - 1);
   }
 }
 
 void require_private(TournamentFormula& formula, Mask owners, Mask others,
-                     int (*related)(Vertex other, Vertex owner)) {
+                     const std::function<int(Vertex other, Vertex owner)>& related) {
   for (const Vertex owner : Members(owners)) {
     const Vertex own = lowest(others);
     others &= ~only(own);
@@ -96,10 +96,10 @@ void require_core(TournamentFormula& formula, const LayerStatement& statement,
   const bool last_is_labelled = statement.avoids && !statement.avoids->rule();
   for (std::size_t number = 2; number + (last_is_labelled ? 1 : 0) <= statement.layer; ++number) {
     require_private(formula, profile.layer(number - 1), profile.layer(number),
-                    TournamentFormula::arc);
+                    [&](Vertex child, Vertex parent) { return formula.arc(child, parent); });
   }
   // For domination nothing more is needed: D + 1 parents with a child each are one too many.
-  if (statement.avoids) formula.require_member(*statement.avoids, profile.layer(statement.layer));
+  if (statement.avoids) require_member(formula, *statement.avoids, profile.layer(statement.layer));
 }
 
 }  // namespace tfvs::verify

@@ -8,14 +8,10 @@
 #include <string>
 #include <vector>
 
-#include "tfvs/statement/circuit/tournament_formula.hpp"
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
+#include "tfvs/verify/paper/sat/requirements.hpp"
 
 namespace tfvs::verify {
-
-using statement::for_each_subset;
-using statement::Formula;
-using statement::TournamentFormula;
 
 /// The sizes of the layers. Vertices are numbered layer by layer, from the root 0.
 struct Profile {
@@ -41,7 +37,7 @@ void require_layers(TournamentFormula& formula, const Profile& profile);
 /// pair, and for no other owner with that vertex. A minimal set of owners has this property, up to
 /// renaming.
 void require_private(TournamentFormula& formula, Mask owners, Mask others,
-                     int (*related)(Vertex other, Vertex owner));
+                     const std::function<int(Vertex other, Vertex owner)>& related);
 
 /// Requires the first vertices to be a core of this profile, in which the statement fails.
 void require_core(TournamentFormula& formula, const LayerStatement& statement,

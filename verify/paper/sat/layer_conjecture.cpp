@@ -20,14 +20,12 @@ using Model = std::optional<SmallTournament>;
 // models show them.
 Model model_avoiding_copies(TournamentFormula& formula, const Family& family, const Stop& stop) {
   sat::SatSolver solver(stop);
-  formula.add_to(solver);
-  while (solver.satisfiable()) {
-    const SmallTournament t = formula.model(solver);
+  for (std::size_t added = formula.add_to(solver); solver.satisfiable();
+       added = formula.add_to(solver, added)) {
+    const SmallTournament t = formula.tournament_in(solver);
     const auto copy = family.find_copy(t, t.vertices());
     if (!copy) return t;
-    const sat::Clause differs = TournamentFormula::differs_from(t, *copy);
-    solver.add(differs);
-    formula.require(differs);
+    forbid(formula, arcs_placing(formula, t.induced(*copy), *copy));
   }
   return std::nullopt;
 }
@@ -36,13 +34,13 @@ Model model_avoiding_copies(TournamentFormula& formula, const Family& family, co
 Model model_free_of(TournamentFormula& formula, const Family& family, const std::string& name,
                     const SearchLimits& limits) {
   if (family.rule()) {
-    formula.require_free_of(*family.rule(), formula.vertices());
+    require_free_of(formula, *family.rule(), formula.vertices());
   } else if (const Model model = model_avoiding_copies(formula, family, limits.stop)) {
     return model;
   }
   sat::SatSolver solver(limits.stop, sat::SatSolver::Proof::drat);
   formula.add_to(solver);
-  if (solver.satisfiable()) return formula.model(solver);
+  if (solver.satisfiable()) return formula.tournament_in(solver);
   confirm_refutation(formula, solver.proof(), name, limits.proof_directory, limits.stop);
   return std::nullopt;
 }
@@ -104,8 +102,7 @@ class OrderByOrder {
   void solve_each(const std::vector<Profile>& cores, std::size_t order, bool completed,
                   const TakeModel& take) {
     run_in_order(cores.size(), limits_.jobs, [&](std::size_t i, const AwaitTurn&) {
-      TournamentFormula formula(order);
-      formula.set_stop(limits_.stop);
+      TournamentFormula formula(enumerate::without_symmetry(order), limits_.stop);
       require_core(formula, conjecture_.statement, cores[i]);
       if (completed) require_completion(formula, conjecture_.statement, cores[i]);
       const std::string name =

@@ -8,9 +8,10 @@ namespace {
 std::vector<Obligation> cores_of(const LayerStatement& statement) {
   std::vector<Obligation> obligations;
   for (const Profile& profile : core_profiles(statement, largest_core_order(statement))) {
-    TournamentFormula formula(profile.order());
-    require_core(formula, statement, profile);
-    obligations.push_back({profile, formula, formula.vertices()});
+    const auto require_failure = [=](TournamentFormula& formula) {
+      require_core(formula, statement, profile);
+    };
+    obligations.push_back({profile, require_failure, lowest_bits<Mask>(profile.order())});
   }
   return obligations;
 }
@@ -34,24 +35,24 @@ SmallTournament with_root_least_beaten(const SmallTournament& t) {
 }
 
 // Minimum in-degree gives each vertex of the T5 an in-neighbour in V3. Keep a minimal set of those.
+void require_t5_in_second_layer(const Profile& profile, TournamentFormula& formula) {
+  require_layers(formula, profile);
+  require_member(formula, Family::t5(), profile.layer(2));
+  for (const Vertex u : Members(profile.layer(2))) {
+    sat::Clause has_child;
+    for (const Vertex v : Members(profile.layer(3))) has_child.push_back(formula.arc(v, u));
+    formula.require(has_child);
+  }
+  require_private(formula, profile.layer(3), profile.layer(2),
+                  [&](Vertex parent, Vertex child) { return formula.arc(child, parent); });
+}
+
 std::vector<Obligation> second_layer() {
   std::vector<Obligation> obligations;
   for (std::size_t children = 1; children <= 5; ++children) {
     const Profile profile{{1, 5, children}};
-    TournamentFormula formula(profile.order());
-    require_layers(formula, profile);
-    formula.require_member(Family::t5(), profile.layer(2));
-    for (const Vertex u : Members(profile.layer(2))) {
-      sat::Clause has_child;
-      for (const Vertex v : Members(profile.layer(3))) {
-        has_child.push_back(TournamentFormula::arc(v, u));
-      }
-      formula.require(has_child);
-    }
-    require_private(formula, profile.layer(3), profile.layer(2), [](Vertex parent, Vertex child) {
-      return TournamentFormula::arc(child, parent);
-    });
-    obligations.push_back({profile, formula, formula.vertices(), with_root_least_beaten});
+    obligations.push_back({profile, std::bind_front(require_t5_in_second_layer, profile),
+                           lowest_bits<Mask>(profile.order()), with_root_least_beaten});
   }
   return obligations;
 }

@@ -13,8 +13,8 @@ namespace tfvs::verify {
 
 struct Obligation {
   Profile profile;
-  /// A formula that says that the claim fails. It does not require T7-freeness.
-  TournamentFormula failure;
+  /// Requires that the claim fails. It does not require T7-freeness.
+  std::function<void(TournamentFormula&)> require_failure;
   /// The vertices that come from the counterexample, and so are T7-free.
   Mask t7_free;
   /// Turns a model of `failure` into a tournament on which the claim fails at the root 0.
