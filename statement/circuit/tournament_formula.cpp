@@ -93,6 +93,12 @@ SymbolicSet TournamentFormula::into(Vertex v, const SymbolicSet& set) {
   return winners;
 }
 
+int TournamentFormula::beats_all(Vertex v, Mask others) {
+  std::vector<int> arcs;
+  for (const Vertex u : Members(others)) arcs.push_back(arc(v, u));
+  return all_of(std::move(arcs));
+}
+
 int TournamentFormula::is_triangle(Mask triple, const SymbolicSet& set) {
   const auto [a, b, c] = lowest_three(triple);
   return all_of({set[a], set[b], set[c], are_equal(*this, arc(a, b), arc(b, c), arc(c, a))});

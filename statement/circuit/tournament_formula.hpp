@@ -40,6 +40,7 @@ class TournamentFormula : public Formula {
   SymbolicSet out(Vertex v, const SymbolicSet& set);
   SymbolicSet into(Vertex v, const SymbolicSet& set);
 
+  int beats_all(Vertex v, Mask others);
   /// Whether three vertices form a directed triangle and lie in `set`.
   int is_triangle(Mask triple, const SymbolicSet& set);
   /// Whether those members of `set` that are in `part` have no cycle.

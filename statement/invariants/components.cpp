@@ -6,6 +6,40 @@
 #include "tfvs/statement/invariants/modules.hpp"
 
 namespace tfvs::statement::invariants {
+namespace {
+
+// For each vertex, those that it reaches by way of `set`, after Warshall.
+std::vector<SymbolicSet> reached_within(TournamentFormula& formula, const SymbolicSet& set) {
+  const Mask pool = possible_members(set);
+  std::vector<SymbolicSet> reached(formula.order(), SymbolicSet(formula.order()));
+  for (const Vertex u : Members(pool)) {
+    for (const Vertex v : Members(pool))
+      reached[u][v] = u == v ? Formula::truth : formula.arc(u, v);
+  }
+  for (const Vertex via : Members(pool)) {
+    for (const Vertex u : Members(pool & ~only(via))) {
+      for (const Vertex v : Members(pool & ~only(via))) {
+        reached[u][v] = formula.any_of(
+            {reached[u][v], formula.all_of({set[via], reached[u][via], reached[via][v]})});
+      }
+    }
+  }
+  return reached;
+}
+
+// The members v of `set` such that `reaches(v, w)` for each other member w.
+SymbolicSet reaching_all(TournamentFormula& formula, const SymbolicSet& set, const auto& reaches) {
+  SymbolicSet winners = set;
+  for (const Vertex v : Members(possible_members(set))) {
+    std::vector<int> each{set[v]};
+    for (const Vertex w : Members(possible_members(set) & ~only(v)))
+      each.push_back(formula.any_of({-set[w], reaches(v, w)}));
+    winners[v] = formula.all_of(std::move(each));
+  }
+  return winners;
+}
+
+}  // namespace
 
 Number components(const SmallTournament& t, Workspace& work) {
   std::size_t count = 0;
@@ -27,6 +61,34 @@ Mask top_cycle(const SmallTournament& t, Workspace& /*work*/) {
 
 Mask kings(const SmallTournament& t, Workspace& /*work*/) {
   return with_best_instructions([&] { return kings_within(t, t.vertices()); });
+}
+
+// Counts the members that are the first of their components.
+SymbolicValue encode_components(TournamentFormula& formula, const SymbolicSet& set) {
+  const std::vector<SymbolicSet> reached = reached_within(formula, set);
+  return count_of(formula, reaching_all(formula, set, [&](Vertex v, Vertex w) {
+                    return w > v ? Formula::truth : -formula.all_of({reached[v][w], reached[w][v]});
+                  }));
+}
+
+SymbolicValue encode_strong(TournamentFormula& formula, const SymbolicSet& set) {
+  SymbolicSet each = std::get<SymbolicSet>(encode_top_cycle(formula, set));
+  for (Vertex v = 0; v < formula.order(); ++v) each[v] = formula.any_of({-set[v], each[v]});
+  return formula.all_of(std::move(each));
+}
+
+SymbolicValue encode_top_cycle(TournamentFormula& formula, const SymbolicSet& set) {
+  const std::vector<SymbolicSet> reached = reached_within(formula, set);
+  return reaching_all(formula, set, [&](Vertex v, Vertex w) { return reached[v][w]; });
+}
+
+SymbolicValue encode_kings(TournamentFormula& formula, const SymbolicSet& set) {
+  return reaching_all(formula, set, [&](Vertex v, Vertex w) {
+    std::vector<int> ways{formula.arc(v, w)};
+    for (const Vertex u : Members(possible_members(set)))
+      ways.push_back(formula.all_of({set[u], formula.arc(v, u), formula.arc(u, w)}));
+    return formula.any_of(std::move(ways));
+  });
 }
 
 }  // namespace tfvs::statement::invariants

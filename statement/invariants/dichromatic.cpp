@@ -6,8 +6,11 @@
 // ones.
 
 #include <algorithm>
+#include <cmath>
+#include <unordered_map>
 
 #include "tfvs/core/cpu.hpp"
+#include "tfvs/statement/circuit/structure.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
 
@@ -30,8 +33,15 @@ class Colouring {
 
   Mask members(std::size_t colour) const { return members_[colour]; }
 
+  /// Counts the colourings, up to the order of the colours, until there are `enough`.
+  std::uint64_t count(std::uint64_t enough) {
+    wanted_ = enough;
+    completes(t_.vertices());
+    return enough - wanted_;
+  }
+
   [[gnu::noinline]] bool completes(Mask rest) {
-    return rest == 0 || with_best_instructions([&] { return branches(rest); });
+    return rest == 0 ? --wanted_ == 0 : with_best_instructions([&] { return branches(rest); });
   }
 
  private:
@@ -67,6 +77,7 @@ class Colouring {
   std::size_t colours_;
   WorkCounter& counter_;
   const SmallTournament::Rows* unlike_;
+  std::uint64_t wanted_ = 1;
   SmallTournament::Rows members_;
   SmallTournament::Rows barred_;
 };
@@ -109,6 +120,79 @@ std::optional<Classes> colouring_by_parts(const SmallTournament& t, Mask within,
   return std::nullopt;
 }
 
+// Visits each way to spread `rest` over the classes that leaves none of them empty.
+void for_each_partition(Classes& classes, std::size_t used, Mask rest, const auto& visit) {
+  if (size_of(rest) < classes.size() - used) return;
+  if (rest == 0) return visit();
+  for (std::size_t c = 0; c <= used && c < classes.size(); ++c) {
+    classes[c] |= only(lowest(rest));
+    for_each_partition(classes, std::max(used, c + 1), rest & (rest - 1), visit);
+    classes[c] &= ~only(lowest(rest));
+  }
+}
+
+// Stirling's number of the second kind.
+double count_partitions(std::size_t members, std::size_t classes) {
+  std::vector<double> counts(classes + 1);
+  counts[0] = 1;
+  for (std::size_t i = 0; i < members; ++i) {
+    for (std::size_t c = classes; c > 0; --c)
+      counts[c] = static_cast<double>(c) * counts[c] + counts[c - 1];
+    counts[0] = 0;
+  }
+  return counts[classes];
+}
+
+void guess_colouring(TournamentFormula& formula, const SymbolicSet& set, std::size_t colours,
+                     int claim) {
+  std::vector<SymbolicSet> classes;
+  // The colours are alike, so the i-th vertex needs only the first i of them.
+  for (Mask allowed = possible_members(set); classes.size() < colours; allowed &= allowed - 1) {
+    classes.push_back(guessed_subset(formula, formula.constant_set(allowed)));
+    require_transitive_if(formula, claim, classes.back());
+  }
+  for (const Vertex v : Members(possible_members(set))) {
+    sat::Clause has_colour{-claim, -set[v]};
+    for (const SymbolicSet& one : classes) has_colour.push_back(one[v]);
+    formula.require(has_colour);
+  }
+}
+
+int is_colourable(TournamentFormula& formula, const SymbolicSet& set, std::size_t colours) {
+  if (colours <= 1)
+    return colours == 0 ? -formula.any_of(set) : formula.is_transitive(formula.vertices(), set);
+  const Mask pool = possible_members(set);
+  const auto expand = [&formula, set, pool, colours](const Structure::RuleOut& rule_out) {
+    std::unordered_map<Mask, int> known;
+    Classes classes(colours);
+    for_each_partition(classes, 0, pool, [&] {
+      std::vector<int> all;
+      for (const Mask one : classes) {
+        int& literal = known[one];
+        all.push_back(literal != 0 ? literal : literal = formula.is_transitive(one, set));
+      }
+      rule_out(std::move(all));
+    });
+  };
+  const double expansion_size =
+      static_cast<double>(colours + 1) * count_partitions(size_of(pool), colours) +
+      25 * std::exp2(static_cast<double>(size_of(pool)));
+  const auto find = [&formula, pool, colours](const SmallTournament& t, Mask within) {
+    WorkCounter counter(formula.stop());
+    std::optional<Classes> classes = colouring_by_parts(t, within, colours, false, counter);
+    if (classes) classes->front() |= pool & ~within;
+    return classes;
+  };
+  const auto conditions = [&formula, set](const Classes& classes, const SmallTournament&) {
+    std::vector<int> all;
+    for (const Mask one : classes) all.push_back(formula.is_transitive(one, set));
+    return all;
+  };
+  return exists(formula, {"a colouring with " + std::to_string(colours) + " colours", set,
+                          std::bind_front(guess_colouring, std::ref(formula), set, colours), expand,
+                          expansion_size, find, conditions});
+}
+
 }  // namespace
 
 bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& work) {
@@ -131,6 +215,18 @@ Number dichromatic(const SmallTournament& t, Workspace& work) {
   std::size_t colours = 0;
   while (!has_colouring(t, colours, work)) ++colours;
   return colours;
+}
+
+std::uint64_t count_smaller_colourings(const SmallTournament& t, std::size_t colours,
+                                       Workspace& work) {
+  return Colouring(t, std::min(colours - 1, t.order()), work.counter).count(enough_obstacles);
+}
+
+// Any two vertices are transitive, which bounds the number.
+SymbolicValue encode_dichromatic(TournamentFormula& formula, const SymbolicSet& set) {
+  return SymbolicNumber::up_to((size_of(possible_members(set)) + 1) / 2, [&](std::size_t colours) {
+    return -is_colourable(formula, set, colours - 1);
+  });
 }
 
 }  // namespace tfvs::statement::invariants

@@ -1,6 +1,7 @@
 // The domination number, by trying ever larger sets. Some vertex of the set has to be or to beat
 // the first vertex that is not yet dominated, which gives the branches.
 
+#include "tfvs/statement/circuit/structure.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 
 namespace tfvs::statement::invariants {
@@ -21,12 +22,83 @@ bool dominates(const SmallTournament& t, Mask chosen, Mask unbeaten, std::size_t
   return false;
 }
 
+// Counts the ways to dominate `unbeaten` with up to `more` of the candidates, each as soon as it
+// does.
+std::uint64_t count_dominating(const SmallTournament& t, Mask candidates, Mask unbeaten,
+                               std::size_t more, WorkCounter& counter) {
+  if (unbeaten == 0 || more == 0) return unbeaten == 0 ? 1 : 0;
+  counter.tick(30);
+  std::uint64_t count = 0;
+  for (const Vertex v : Members(candidates & ~t.out(lowest(unbeaten)))) {
+    candidates &= ~only(v);
+    count += count_dominating(t, candidates, unbeaten & t.in(v), more - 1, counter);
+  }
+  return count;
+}
+
+// The literals that together say that the members of `set` in `chosen` dominate `set`.
+std::vector<int> all_are_dominated(TournamentFormula& formula, const SymbolicSet& set,
+                                   Mask chosen) {
+  std::vector<int> each;
+  for (const Vertex w : Members(possible_members(set) & ~chosen)) {
+    std::vector<int> ways{-set[w]};
+    for (const Vertex v : Members(chosen))
+      ways.push_back(formula.all_of({set[v], formula.arc(v, w)}));
+    each.push_back(formula.any_of(std::move(ways)));
+  }
+  return each;
+}
+
+int has_dominating_set(TournamentFormula& formula, const SymbolicSet& set, std::size_t size) {
+  if (size == 0) return -formula.any_of(set);
+  const Mask pool = possible_members(set);
+  const auto guess = [&formula, set, pool, size](int claim) {
+    const SymbolicSet chosen = guessed_subset(formula, set);
+    formula.require({-claim, -count_of(formula, chosen).above(size)});
+    for (const Vertex w : Members(pool))
+      formula.require({-claim, -set[w], chosen[w], formula.any_of(formula.into(w, chosen))});
+  };
+  const auto expand = [&formula, set, pool, size](const Structure::RuleOut& rule_out) {
+    for_each_subset(pool, size,
+                    [&](Mask chosen) { rule_out(all_are_dominated(formula, set, chosen)); });
+  };
+  const auto find = [&formula, size](const SmallTournament& t, Mask within) {
+    VertexLists least;
+    Workspace work(formula.stop());
+    work.witness = &least;
+    if (domination(t.induced(within), work) > size) return std::optional<Structure::Sets>();
+    Mask chosen = 0;
+    for (const Vertex v : least[0]) chosen |= only(v);
+    return std::optional(Structure::Sets{in_labels_of(within, chosen)});
+  };
+  const auto conditions = [&formula, set](const Structure::Sets& sets, const SmallTournament&) {
+    return all_are_dominated(formula, set, sets[0]);
+  };
+  return exists(
+      formula,
+      {"a dominating set of " + std::to_string(size) + " vertices", set, guess, expand,
+       count_subsets(size_of(pool), size) * static_cast<double>(size_of(pool) * (11 + 2 * size)),
+       find, conditions});
+}
+
 }  // namespace
 
 Number domination(const SmallTournament& t, Workspace& work) {
   std::size_t size = 0;
   while (!dominates(t, 0, t.vertices(), size, work)) ++size;
   return size;
+}
+
+std::uint64_t count_smaller_dominating(const SmallTournament& t, std::size_t size,
+                                       Workspace& work) {
+  return count_dominating(t, t.vertices(), t.vertices(), size - 1, work.counter);
+}
+
+// Some vertex beats half of the others, which bounds the number.
+SymbolicValue encode_domination(TournamentFormula& formula, const SymbolicSet& set) {
+  const auto most = static_cast<std::size_t>(std::bit_width(size_of(possible_members(set))));
+  return SymbolicNumber::up_to(
+      most, [&](std::size_t size) { return -has_dominating_set(formula, set, size - 1); });
 }
 
 }  // namespace tfvs::statement::invariants

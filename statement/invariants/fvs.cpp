@@ -3,6 +3,7 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/solver/solve.hpp"
+#include "tfvs/statement/circuit/structure.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 
 namespace tfvs::statement::invariants {
@@ -12,6 +13,9 @@ namespace {
 constexpr std::size_t max_order_for_siblings = 16;
 // On larger tournaments near a ranking, this search would meet the same sets again and again.
 constexpr std::size_t max_order_without_solver = 32;
+// Up to this size, looking for a transitive set is quick on any order.
+constexpr std::size_t max_size_to_count = 9;
+constexpr std::size_t max_size_by_triples = 7;
 
 class LargestTransitive {
  public:
@@ -117,6 +121,62 @@ std::size_t largest_size(const SmallTournament& t, Workspace& work) {
   });
 }
 
+// Counts the transitive sets of `size` vertices in `rest`, until there are `enough`.
+[[gnu::noinline]] std::uint64_t count_transitive(const SmallTournament& t, Mask rest,
+                                                 std::size_t size, std::uint64_t enough,
+                                                 WorkCounter& counter) {
+  return with_best_instructions([&] {
+    const std::uint64_t members = size_of(rest);
+    if (size <= 2) return size == 0 ? 1 : size == 1 ? members : members * (members - 1) / 2;
+    counter.tick(5 + 2 * members);
+    std::uint64_t count = 0;
+    for (const Vertex first : Members(rest)) {
+      const std::uint64_t beaten = size_of(rest & t.out(first));
+      if (size == 3) {
+        count += beaten * (beaten - 1) / 2;
+      } else if (beaten + 1 >= size) {
+        count += count_transitive(t, rest & t.out(first), size - 1, enough - count, counter);
+        if (count >= enough) break;
+      }
+    }
+    return count;
+  });
+}
+
+int has_transitive_set(TournamentFormula& formula, const SymbolicSet& set, std::size_t size) {
+  if (size <= 2) return count_of(formula, set).at_least(size);
+  const auto guess = [&formula, set, size](int claim) {
+    const SymbolicSet kept = guessed_subset(formula, set);
+    formula.require({-claim, count_of(formula, kept).at_least(size)});
+    require_transitive_if(formula, claim, kept);
+  };
+  const auto conditions = [&formula, set](const Structure::Sets& sets, const SmallTournament&) {
+    std::vector<int> all = memberships(sets[0], set);
+    // On a few vertices one long clause propagates better than gates do.
+    if (size_of(sets[0]) > max_size_by_triples) {
+      all.push_back(formula.is_transitive(sets[0]));
+    } else {
+      for_each_subset(sets[0], 3,
+                      [&](Mask triple) { all.push_back(formula.is_transitive(triple)); });
+    }
+    return all;
+  };
+  const auto expand = [set, size, conditions](const Structure::RuleOut& rule_out) {
+    for_each_subset(possible_members(set), size,
+                    [&](Mask part) { rule_out(conditions({part}, {})); });
+  };
+  const auto find = [&formula, size](const SmallTournament& t, Mask within) {
+    WorkCounter counter(formula.stop());
+    Mask found = in_labels_of(within, largest_set(t.induced(within), counter));
+    while (size_of(found) > size) found &= found - 1;
+    return size_of(found) == size ? std::optional(Structure::Sets{found}) : std::nullopt;
+  };
+  const double candidates = count_subsets(size_of(possible_members(set)), size);
+  return exists(formula,
+                {"a transitive set of " + std::to_string(size) + " vertices", set, guess, expand,
+                 candidates * std::min(count_subsets(size, 3) + 1, 60.0), find, conditions});
+}
+
 }  // namespace
 
 Number fvs(const SmallTournament& t, Workspace& work) {
@@ -129,6 +189,31 @@ Number fvs(const SmallTournament& t, Workspace& work) {
 Number max_transitive(const SmallTournament& t, Workspace& work) {
   if (work.witness != nullptr) work.show(largest_set(t, work.counter));
   return largest_size(t, work);
+}
+
+bool has_no_larger_transitive(const SmallTournament& t, std::size_t size, Workspace& work) {
+  if (t.order() <= max_order_for_siblings || size >= max_size_to_count)
+    return largest_size(t, work) <= size;
+  return count_transitive(t, t.vertices(), size + 1, 1, work.counter) == 0;
+}
+
+std::uint64_t count_larger_transitive(const SmallTournament& t, std::size_t size, Workspace& work) {
+  return count_transitive(t, t.vertices(), size + 1, enough_obstacles, work.counter);
+}
+
+std::uint64_t count_smaller_fvs(const SmallTournament& t, std::size_t size, Workspace& work) {
+  return count_larger_transitive(t, t.order() - std::min(size, t.order()), work);
+}
+
+SymbolicValue encode_max_transitive(TournamentFormula& formula, const SymbolicSet& set) {
+  return SymbolicNumber::up_to(size_of(possible_members(set)), [&](std::size_t size) {
+    return has_transitive_set(formula, set, size);
+  });
+}
+
+SymbolicValue encode_fvs(TournamentFormula& formula, const SymbolicSet& set) {
+  const auto kept = std::get<SymbolicNumber>(encode_max_transitive(formula, set));
+  return plus(formula, count_of(formula, set), kept.scaled(formula, -1));
 }
 
 }  // namespace tfvs::statement::invariants

@@ -6,6 +6,7 @@
 
 #include <map>
 
+#include "tfvs/statement/circuit/structure.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
 
@@ -89,6 +90,61 @@ Mask tops_within(const SmallTournament& t, Mask within, WorkCounter& counter) {
   return tops;
 }
 
+// A transitive set that adds at most `more` vertices of `candidates` to `chain`, and that no vertex
+// of `above` beats as a whole. 0 if there is none.
+Mask unbeaten_chain(const SmallTournament& t, Mask chain, Mask candidates, Mask above,
+                    std::size_t more, WorkCounter& counter) {
+  if (above == 0 || more == 0) return above == 0 ? chain : 0;
+  for (const Vertex v : Members(candidates & t.in(lowest(above)))) {
+    counter.tick(20);
+    candidates &= ~only(v);
+    if (!is_transitive(t, chain | only(v))) continue;
+    if (const Mask found =
+            unbeaten_chain(t, chain | only(v), candidates, above & t.in(v), more - 1, counter))
+      return found;
+  }
+  return 0;
+}
+
+// A Banks winner tops a transitive set that nobody beats as a whole, for such a set grows into a
+// maximal one with the same top. There are too many sets to rule out in advance, and few matter.
+int is_banks_winner(TournamentFormula& formula, const SymbolicSet& set, Vertex top) {
+  const auto guess = [&formula, set, top](int claim) {
+    const SymbolicSet chain = guessed_subset(formula, formula.out(top, set));
+    formula.require({-claim, set[top]});
+    require_transitive_if(formula, claim, chain);
+    for (const Vertex w : Members(possible_members(set))) {
+      formula.require(
+          {-claim, -set[w], -formula.arc(w, top), formula.any_of(formula.into(w, chain))});
+    }
+  };
+  const auto find = [&formula, top](const SmallTournament& t, Mask within) {
+    WorkCounter counter(formula.stop());
+    const Mask below = t.out(top) & within;
+    // The shortest chain rules out the most.
+    for (std::size_t more = 0; (within & only(top)) != 0 && more <= size_of(below); ++more) {
+      if (const Mask chain = unbeaten_chain(t, only(top), below, t.in(top)&within, more, counter))
+        return std::optional(Structure::Sets{chain});
+    }
+    return std::optional<Structure::Sets>();
+  };
+  const auto conditions = [&formula, set, top](const Structure::Sets& sets,
+                                               const SmallTournament&) {
+    const Mask chain = sets[0];
+    std::vector<int> all = memberships(chain, set);
+    for (const Vertex v : Members(chain & ~only(top))) all.push_back(formula.arc(top, v));
+    all.push_back(formula.is_transitive(chain & ~only(top)));
+    for (const Vertex w : Members(formula.vertices() & ~chain))
+      all.push_back(-formula.all_of({set[w], formula.beats_all(w, chain)}));
+    return all;
+  };
+  return exists(formula, {.name = "an unbeaten transitive set with the top " + std::to_string(top),
+                          .within = set,
+                          .guess = guess,
+                          .find = find,
+                          .conditions = conditions});
+}
+
 }  // namespace
 
 Number minimal_fvs_count(const SmallTournament& t, Workspace& work) {
@@ -106,6 +162,13 @@ Mask banks(const SmallTournament& t, Workspace& work) {
     if ((module & top_modules) != 0) tops |= in_labels_of(module, banks(t.induced(module), work));
   }
   return tops;
+}
+
+SymbolicValue encode_banks(TournamentFormula& formula, const SymbolicSet& set) {
+  SymbolicSet winners = set;
+  for (const Vertex v : Members(possible_members(set)))
+    winners[v] = is_banks_winner(formula, set, v);
+  return winners;
 }
 
 }  // namespace tfvs::statement::invariants

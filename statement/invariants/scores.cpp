@@ -22,6 +22,13 @@ Mask some_scores_in(const SmallTournament& t) {
   return scores_in(t);
 }
 
+Candidates scores_within(TournamentFormula& formula, const SymbolicSet& set) {
+  Candidates scores;
+  for (const Vertex v : Members(possible_members(set)))
+    scores.emplace_back(count_of(formula, formula.out(v, set)), set[v]);
+  return scores;
+}
+
 }  // namespace
 
 Number order(const SmallTournament& t, Workspace& /*work*/) {
@@ -78,6 +85,57 @@ Mask copeland(const SmallTournament& t, Workspace& /*work*/) {
   for (Vertex v = 0; v < t.order(); ++v) {
     if (only(size_of(t.out(v))) == highest) winners |= only(v);
   }
+  return winners;
+}
+
+SymbolicValue encode_order(TournamentFormula& formula, const SymbolicSet& set) {
+  return count_of(formula, set);
+}
+
+SymbolicValue encode_min_score(TournamentFormula& formula, const SymbolicSet& set) {
+  return least_of(formula, scores_within(formula, set));
+}
+
+SymbolicValue encode_max_score(TournamentFormula& formula, const SymbolicSet& set) {
+  return greatest_of(formula, scores_within(formula, set));
+}
+
+SymbolicValue encode_triangles(TournamentFormula& formula, const SymbolicSet& set) {
+  std::vector<int> triples;
+  for_each_subset(possible_members(set), 3,
+                  [&](Mask triple) { triples.push_back(formula.is_triangle(triple, set)); });
+  return count_of(formula, triples);
+}
+
+SymbolicValue encode_regular(TournamentFormula& formula, const SymbolicSet& set) {
+  const SymbolicNumber size = count_of(formula, set);
+  std::vector<int> each;
+  for (const auto& [score, is_member] : scores_within(formula, set))
+    each.push_back(
+        formula.any_of({-is_member, is_equal(formula, score.scaled(formula, 2, 1), size)}));
+  return formula.all_of(std::move(each));
+}
+
+SymbolicValue encode_doubly_regular(TournamentFormula& formula, const SymbolicSet& set) {
+  const SymbolicNumber size = count_of(formula, set);
+  std::vector<int> each{std::get<int>(encode_regular(formula, set))};
+  for_each_subset(possible_members(set), 2, [&](Mask pair) {
+    const Vertex u = lowest(pair);
+    const Vertex v = lowest(pair & ~only(u));
+    const SymbolicNumber common = count_of(formula, formula.out(u, formula.out(v, set)));
+    each.push_back(
+        formula.any_of({-set[u], -set[v], is_equal(formula, common.scaled(formula, 4, 3), size)}));
+  });
+  return formula.all_of(std::move(each));
+}
+
+SymbolicValue encode_copeland(TournamentFormula& formula, const SymbolicSet& set) {
+  const Candidates scores = scores_within(formula, set);
+  const SymbolicNumber greatest = greatest_of(formula, scores);
+  SymbolicSet winners = set;
+  auto score = scores.begin();
+  for (const Vertex v : Members(possible_members(set)))
+    winners[v] = formula.all_of({set[v], is_at_most(formula, greatest, (score++)->first)});
   return winners;
 }
 

@@ -36,4 +36,17 @@ bool prime(const SmallTournament& t, Workspace& work) {
   return t.order() >= 3;
 }
 
+SymbolicValue encode_transitive(TournamentFormula& formula, const SymbolicSet& set) {
+  return formula.is_transitive(formula.vertices(), set);
+}
+
+SymbolicValue encode_locally_transitive(TournamentFormula& formula, const SymbolicSet& set) {
+  std::vector<int> each;
+  for (const Vertex v : Members(possible_members(set))) {
+    for (const SymbolicSet& side : {formula.out(v, set), formula.into(v, set)})
+      each.push_back(formula.any_of({-set[v], formula.is_transitive(formula.vertices(), side)}));
+  }
+  return formula.all_of(std::move(each));
+}
+
 }  // namespace tfvs::statement::invariants

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "tfvs/statement/circuit/tournament_formula.hpp"
 #include "tfvs/statement/invariants/workspace.hpp"
 #include "tfvs/statement/value.hpp"
 
@@ -46,6 +47,13 @@ struct Invariant {
   /// For a truth: a test that passes every subtournament of a tournament that has the truth and
   /// `final_order` vertices. May be null.
   bool (*may_grow)(const SmallTournament&, std::size_t final_order) = nullptr;
+  /// The invariant of the subtournament on a set of a formula. Null if SAT cannot take it.
+  SymbolicValue (*encode)(TournamentFormula&, const SymbolicSet&) = nullptr;
+  /// For a number that is above k, or below k: how many obstacles keep it from k, such as the
+  /// transitive sets that are too large. Annealing follows these counts. Either may be null.
+  using CountObstacles = std::uint64_t (*)(const SmallTournament&, std::size_t k, Workspace&);
+  CountObstacles obstacles_from_above = nullptr;
+  CountObstacles obstacles_from_below = nullptr;
 
   /// The name without an algorithm: "removes" for removes("mvv").
   std::string bare_name() const { return name.substr(0, name.find('(')); }

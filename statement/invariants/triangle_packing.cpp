@@ -3,8 +3,10 @@
 // only one of any vertices that are alike.
 
 #include <algorithm>
+#include <map>
 #include <unordered_map>
 
+#include "tfvs/statement/circuit/structure.hpp"
 #include "tfvs/statement/invariants/fractional_cover.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
@@ -136,6 +138,72 @@ class Packer {
   std::size_t steps_ = 0;
 };
 
+// Literals for "so many disjoint triangles lie in this part of the set". Each branches on the
+// triangle through the part's lowest vertex, so few parts ever come up.
+class PackingLiterals {
+ public:
+  PackingLiterals(TournamentFormula& formula, const SymbolicSet& set)
+      : formula_(formula), set_(set) {}
+
+  /// Gives `take` each way to have the triangles, as literals that are then all true.
+  void for_each_way(Mask part, std::size_t count, const Structure::RuleOut& take) {
+    if (size_of(part) < 3 * count) return;
+    const Mask rest = part & (part - 1);
+    take({packs(rest, count)});
+    for_each_subset(rest, 2, [&](Mask pair) {
+      take({formula_.is_triangle(pair | (part & ~rest), set_), packs(rest & ~pair, count - 1)});
+    });
+  }
+
+ private:
+  int packs(Mask part, std::size_t count) {
+    if (count <= 1) return count == 0 ? Formula::truth : -formula_.is_transitive(part, set_);
+    const auto [known, is_new] = known_.try_emplace({part, count}, 0);
+    if (!is_new) return known->second;
+    std::vector<int> ways;
+    for_each_way(part, count,
+                 [&](std::vector<int> way) { ways.push_back(formula_.all_of(std::move(way))); });
+    return known->second = formula_.any_of(std::move(ways));
+  }
+
+  TournamentFormula& formula_;
+  const SymbolicSet& set_;
+  std::map<std::pair<Mask, std::size_t>, int> known_;
+};
+
+int has_packing(TournamentFormula& formula, const SymbolicSet& set, std::size_t count) {
+  if (count == 1) return -formula.is_transitive(formula.vertices(), set);
+  const auto guess = [&formula, set, count](int claim) {
+    SymbolicSet unused = set;
+    for (std::size_t i = 0; i < count; ++i) {
+      const SymbolicSet cyclic = guessed_subset(formula, unused);
+      formula.require({-claim, -formula.is_transitive(formula.vertices(), cyclic)});
+      for (Vertex v = 0; v < formula.order(); ++v)
+        unused[v] = formula.all_of({unused[v], -cyclic[v]});
+    }
+  };
+  const auto expand = [&formula, set, count](const Structure::RuleOut& rule_out) {
+    PackingLiterals(formula, set).for_each_way(possible_members(set), count, rule_out);
+  };
+  double expansion_size = 0;
+  for (std::size_t i = 2; i <= count; ++i)
+    expansion_size +=
+        25 * count_subsets(size_of(possible_members(set)), 2 * i - 1) * count_subsets(2 * i - 2, 2);
+  const auto find = [&formula, count](const SmallTournament& t, Mask within) {
+    WorkCounter counter(formula.stop());
+    Packer packer(t, counter);
+    if (!packer.packs(within, count)) return std::optional<Structure::Sets>();
+    return std::optional(Structure::Sets(packer.found.data(), packer.found.data() + count));
+  };
+  const auto conditions = [&formula, set](const Structure::Sets& triples, const SmallTournament&) {
+    std::vector<int> all;
+    for (const Mask triple : triples) all.push_back(formula.is_triangle(triple, set));
+    return all;
+  };
+  return exists(formula, {"a packing of " + std::to_string(count) + " triangles", set, guess,
+                          expand, expansion_size, find, conditions});
+}
+
 }  // namespace
 
 Number triangle_packing(const SmallTournament& t, Workspace& work) {
@@ -143,6 +211,11 @@ Number triangle_packing(const SmallTournament& t, Workspace& work) {
   const std::size_t count = packer.most(t.vertices());
   for (std::size_t i = 0; i < count; ++i) work.show(packer.found[i]);
   return count;
+}
+
+SymbolicValue encode_triangle_packing(TournamentFormula& formula, const SymbolicSet& set) {
+  return SymbolicNumber::up_to(size_of(possible_members(set)) / 3,
+                               [&](std::size_t count) { return has_packing(formula, set, count); });
 }
 
 }  // namespace tfvs::statement::invariants
