@@ -13,7 +13,7 @@ constexpr const char* cube =
     "0\n";
 
 bool accepts(const std::string& formula, const std::string& proof) {
-  return !find_proof_fault(formula, proof);
+  return !find_proof_fault(formula, all_at_once(proof));
 }
 
 }  // namespace

@@ -5,13 +5,14 @@
 #include "tfvs/verify/judge/drat.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <cstdint>
 #include <cstdlib>
-#include <map>
-#include <sstream>
 #include <stdexcept>
+#include <unordered_map>
 #include <vector>
 
+#include "tfvs/core/random.hpp"
 #include "tfvs/core/work_counter.hpp"
 
 namespace tfvs::judge {
@@ -32,31 +33,47 @@ Literals as_set(Literals clause) {
   return clause;
 }
 
+// The same for every order of the literals.
+std::uint64_t hash_of(const Literals& clause) {
+  std::uint64_t hash = 0;
+  for (const Literal l : clause) hash += mix(0, l);
+  return hash;
+}
+
 // A formula under unit propagation, with two watched literals at the front of each clause. Units
 // once derived are kept, even if their reasons are deleted.
 class Formula {
  public:
+  explicit Formula(WorkCounter& counter) : counter_(counter) {}
+
   void add(const Literals& literals) {
     make_room(literals);
     Literals clause = as_set(literals);
-    ids_.emplace(clause, clauses_.size());
     const auto usable =
         std::partition(clause.begin(), clause.end(), [&](Literal l) { return !is_false(l); }) -
         clause.begin();
-    if (usable >= 2) {
-      watchers_[clause[0]].push_back(clauses_.size());
-      watchers_[clause[1]].push_back(clauses_.size());
-    }
-    clauses_.push_back(clause);
-    if (usable == 0 || (usable == 1 && !propagates({clause[0]}))) contradictory_ = true;
+    const std::uint64_t hash = hash_of(clause);
+    Literals& kept = clauses_.emplace(hash, std::move(clause))->second;
+    for (std::size_t i = 0; i < 2 && usable >= 2; ++i)
+      watchers_[kept[i]].push_back(
+          {kept.data(), static_cast<std::uint32_t>(kept.size()), kept[1 - i]});
+    if (usable == 0 || (usable == 1 && !propagates({kept[0]}))) contradictory_ = true;
   }
 
   // Deleting a clause that is not there changes nothing, and so cannot help a false proof.
-  void remove(const Literals& clause) {
-    const auto found = ids_.find(as_set(clause));
-    if (found == ids_.end()) return;
-    clauses_[found->second].clear();
-    ids_.erase(found);
+  void remove(const Literals& literals) {
+    const Literals wanted = as_set(literals);
+    for (auto [found, end] = clauses_.equal_range(hash_of(wanted)); found != end; ++found) {
+      const Literals& clause = found->second;
+      if (as_set(clause) != wanted) continue;
+      for (std::size_t i = 0; i < 2 && i < clause.size(); ++i) {
+        std::vector<Watcher>& watchers = watchers_[clause[i]];
+        const auto own = std::ranges::find(watchers, clause.data(), &Watcher::literals);
+        if (own != watchers.end()) watchers.erase(own);
+      }
+      clauses_.erase(found);
+      return;
+    }
   }
 
   bool admits(const Literals& clause) {
@@ -65,6 +82,13 @@ class Formula {
   }
 
  private:
+  struct Watcher {
+    Literal* literals;
+    std::uint32_t size;
+    // Some literal of the clause. While it is true, the clause need not be looked at.
+    Literal other;
+  };
+
   bool is_false(Literal l) const { return is_true_[l ^ 1U] != 0; }
 
   void make_room(const Literals& clause) {
@@ -88,7 +112,8 @@ class Formula {
   // RAT: every resolvent on the first literal is implied. A kept unit counts as a clause too.
   bool is_resolution_tautology(const Literals& clause) {
     if (clause.empty() || is_false(clause[0])) return false;
-    for (const Literals& other : clauses_) {
+    for (const auto& [hash, other] : clauses_) {
+      counter_.tick(50);
       Literals resolvent = other;
       if (std::erase(resolvent, clause[0] ^ 1U) == 0) continue;
       resolvent.insert(resolvent.end(), clause.begin(), clause.end());
@@ -117,95 +142,142 @@ class Formula {
   }
 
   bool visit_watchers(Literal falsified) {
-    std::vector<std::size_t>& watchers = watchers_[falsified];
-    for (std::size_t i = watchers.size(); i-- > 0;) {
-      Literals& clause = clauses_[watchers[i]];
-      if (!clause.empty()) {
-        if (clause[0] == falsified) std::swap(clause[0], clause[1]);
-        if (is_true_[clause[0]] != 0) continue;
-        const auto spare =
-            std::find_if(clause.begin() + 2, clause.end(), [&](Literal l) { return !is_false(l); });
-        if (spare == clause.end()) {
-          if (!assign(clause[0])) return false;
-          continue;
-        }
-        std::swap(clause[1], *spare);
-        watchers_[clause[1]].push_back(watchers[i]);
+    std::vector<Watcher>& watchers = watchers_[falsified];
+    counter_.tick(10 + 3 * watchers.size());
+    const std::uint8_t* const is_true = is_true_.data();
+    Watcher* end = watchers.data() + watchers.size();
+    bool is_consistent = true;
+    for (Watcher* watcher = watchers.data(); watcher != end && is_consistent;) {
+      if (is_true[watcher->other] != 0) {
+        ++watcher;
+      } else if (watcher->size > 2 && moves_on(*watcher, falsified)) {
+        *watcher = *--end;
+      } else {
+        is_consistent = assign((watcher++)->other);
       }
-      watchers[i] = watchers.back();
-      watchers.pop_back();
     }
-    return true;
+    watchers.resize(static_cast<std::size_t>(end - watchers.data()));
+    return is_consistent;
   }
 
-  std::vector<Literals> clauses_;  // a deleted one is empty
-  std::multimap<Literals, std::size_t> ids_;
-  std::vector<std::vector<std::size_t>> watchers_;
+  // Lets a literal that is not false watch the clause in place of `falsified`, if that is needed
+  // and possible. Otherwise `watcher.other` becomes a literal that is true or has to be.
+  bool moves_on(Watcher& watcher, Literal falsified) {
+    Literal* const clause = watcher.literals;
+    watcher.other = clause[0] ^ clause[1] ^ falsified;
+    if (is_true_[watcher.other] != 0) return false;
+    for (Literal* spare = clause + 2; spare != clause + watcher.size; ++spare) {
+      if (is_false(*spare)) continue;
+      if (is_true_[*spare] != 0) {
+        watcher.other = *spare;
+        return false;
+      }
+      clause[0] = watcher.other;
+      clause[1] = std::exchange(*spare, falsified);
+      watchers_[clause[1]].push_back(watcher);
+      return true;
+    }
+    return false;
+  }
+
+  WorkCounter& counter_;
+  // The clauses by their hashes. The literals of each stay where they are until it is deleted.
+  std::unordered_multimap<std::uint64_t, Literals> clauses_;
+  std::vector<std::vector<Watcher>> watchers_;
   std::vector<std::uint8_t> is_true_;
   Literals trail_;
   bool contradictory_ = false;
 };
 
-// Skips comment lines. False at the end of the text.
-bool has_more(std::istream& text) {
-  for (std::string comment; (text >> std::ws).peek() == 'c';) std::getline(text, comment);
-  return text.good();
+void skip_spaces(std::string_view& text) {
+  while (!text.empty() && std::string_view(" \t\r\n").find(text[0]) != std::string_view::npos)
+    text.remove_prefix(1);
 }
 
-Literals read_clause(std::istream& text, long variables, const std::string& place) {
+// Skips spaces and comment lines. False at the end of the text.
+bool has_more(std::string_view& text) {
+  for (skip_spaces(text); text.starts_with('c'); skip_spaces(text))
+    text.remove_prefix(std::min(text.find('\n'), text.size()));
+  return !text.empty();
+}
+
+bool takes_word(std::string_view& text, std::string_view word) {
+  skip_spaces(text);
+  if (!text.starts_with(word)) return false;
+  text.remove_prefix(word.size());
+  return true;
+}
+
+bool takes_number(std::string_view& text, long& number) {
+  skip_spaces(text);
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  text.remove_prefix(static_cast<std::size_t>(end - text.data()));
+  return error == std::errc();
+}
+
+std::optional<Literals> take_clause(std::string_view& text, long variables) {
   Literals clause;
-  for (long literal = 0; text >> literal && literal >= -variables && literal <= variables;) {
+  for (long literal = 0;
+       takes_number(text, literal) && literal >= -variables && literal <= variables;) {
     if (literal == 0) return clause;
     clause.push_back(static_cast<Literal>(2 * std::labs(literal) + (literal < 0 ? 1 : 0)));
   }
-  throw Rejection(place + " is malformed or cut short");
+  return std::nullopt;
 }
 
-Formula read_formula(std::istream& text, WorkCounter& counter) {
-  std::string p;
-  std::string cnf;
+void read_formula(Formula& formula, std::string_view text, WorkCounter& counter) {
   long variables = 0;
   long clauses = 0;
-  if (!has_more(text) || !(text >> p >> cnf >> variables >> clauses) || p != "p" || cnf != "cnf" ||
-      variables < 0 || variables > max_variable) {
+  if (!has_more(text) || !takes_word(text, "p") || !takes_word(text, "cnf") ||
+      !takes_number(text, variables) || !takes_number(text, clauses) || variables < 0 ||
+      variables > max_variable) {
     throw Rejection("the formula has no valid `p cnf` line");
   }
-  Formula formula;
   long count = 0;
-  while (has_more(text)) {
-    counter.tick(2000);
-    formula.add(
-        read_clause(text, variables, "clause " + std::to_string(++count) + " of the formula"));
+  for (; has_more(text); ++count) {
+    counter.tick(500);
+    const std::optional<Literals> clause = take_clause(text, variables);
+    if (!clause)
+      throw Rejection("clause " + std::to_string(count + 1) +
+                      " of the formula is malformed or cut short");
+    formula.add(*clause);
   }
   if (count != clauses) throw Rejection("the formula has another number of clauses than it states");
-  return formula;
 }
 
-void check_steps(Formula formula, std::istream& proof, WorkCounter& counter) {
-  for (long count = 1; has_more(proof); ++count) {
-    counter.tick(20'000);
-    const std::string step = "step " + std::to_string(count) + " of the proof";
-    if (proof.peek() == 'd') {
-      formula.remove(read_clause(proof.ignore(), max_variable, step));
-      continue;
+void check_steps(Formula& formula, const NextSteps& next_steps, WorkCounter& counter) {
+  long count = 0;
+  const auto reject = [&](const char* fault) {
+    throw Rejection("step " + std::to_string(count) + " of the proof " + fault);
+  };
+  while (const std::optional<std::string> steps = next_steps()) {
+    for (std::string_view rest = *steps; has_more(rest);) {
+      ++count;
+      counter.tick(2000);
+      const bool deletes = takes_word(rest, "d");
+      const std::optional<Literals> clause = take_clause(rest, max_variable);
+      if (!clause) return reject("is malformed or cut short");
+      if (deletes) {
+        formula.remove(*clause);
+        continue;
+      }
+      if (!formula.admits(*clause)) return reject("does not follow");
+      if (clause->empty()) return;
+      formula.add(*clause);
     }
-    const Literals clause = read_clause(proof, max_variable, step);
-    if (!formula.admits(clause)) throw Rejection(step + " does not follow");
-    if (clause.empty()) return;
-    formula.add(clause);
   }
   throw Rejection("the proof ends before the empty clause");
 }
 
 }  // namespace
 
-std::optional<std::string> find_proof_fault(std::string_view formula, std::string_view proof,
+std::optional<std::string> find_proof_fault(std::string_view formula, const NextSteps& next_steps,
                                             const Stop& stop) {
   WorkCounter counter(stop);
-  std::istringstream formula_text{std::string(formula)};
-  std::istringstream proof_text{std::string(proof)};
+  Formula clauses(counter);
   try {
-    check_steps(read_formula(formula_text, counter), proof_text, counter);
+    read_formula(clauses, formula, counter);
+    check_steps(clauses, next_steps, counter);
     return std::nullopt;
   } catch (const Rejection& rejection) {
     return rejection.what();

@@ -50,7 +50,8 @@ std::optional<Witness> discharge(const Claim& claim, const Obligation& obligatio
     return witness;
   }
 
-  confirm_refutation(formula, solver.proof(), name, options.directory, options.stop);
+  confirm_refutation(formula, judge::all_at_once(solver.proof()), name, options.directory,
+                     options.stop);
   return std::nullopt;
 }
 

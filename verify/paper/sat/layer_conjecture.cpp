@@ -41,7 +41,8 @@ Model model_free_of(TournamentFormula& formula, const Family& family, const std:
   sat::SatSolver solver(limits.stop, sat::SatSolver::Proof::drat);
   formula.add_to(solver);
   if (solver.satisfiable()) return formula.tournament_in(solver);
-  confirm_refutation(formula, solver.proof(), name, limits.proof_directory, limits.stop);
+  confirm_refutation(formula, judge::all_at_once(solver.proof()), name, limits.proof_directory,
+                     limits.stop);
   return std::nullopt;
 }
 
