@@ -4,7 +4,7 @@
 #include <functional>
 #include <utility>
 
-#include "tfvs/core/stop.hpp"
+#include "tfvs/core/work_budget.hpp"
 
 namespace tfvs {
 
@@ -35,9 +35,11 @@ class WorkCounter {
 
  private:
   [[gnu::noinline]] void poll() {
-    next_poll_ += interval_ - until_poll_;
+    const std::int64_t since_last_poll = interval_ - until_poll_;
+    next_poll_ += since_last_poll;
     until_poll_ = interval_;
     stop_.throw_if_requested();
+    WorkBudget::charge(static_cast<std::uint64_t>(since_last_poll));
     if (poll_) poll_(spent());
   }
 

@@ -1,21 +1,13 @@
-// Finds unsatisfiable cores with CaDiCaL's assumptions, and shrinks them. It counts CaDiCaL's
-// callbacks as work, so that a run does not depend on the clock.
+// Finds unsatisfiable cores with CaDiCaL's assumptions, and shrinks them.
 
 #include "tfvs/solver/exact/core_finder.hpp"
 
-#include <cadical.hpp>
-#include <exception>
-#include <optional>
-
-#include "tfvs/core/cadical_setup.hpp"
-#include "tfvs/core/memory_file.hpp"
+#include "tfvs/solver/exact/counted_cadical.hpp"
 #include "tfvs/solver/exact/drat_trace.hpp"
 
 namespace tfvs::solver {
 namespace {
 
-constexpr int satisfiable = 10;
-constexpr int unsatisfiable = 20;
 constexpr int no_limit = -1;
 constexpr int conflicts_to_shrink = 1000;
 
@@ -31,52 +23,18 @@ void declare_variables(Solver& solver, int count) {
 
 }  // namespace
 
-// CaDiCaL asks whether to end after fixed numbers of steps, and offers each clause that it learns.
-// Those calls measure its work.
-struct CoreFinder::Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
-  explicit Cadical(WorkCounter& shared) : counter(shared) {}
-
-  bool terminate() override {
-    spend(3000);
-    return ended != nullptr;
-  }
-
-  bool learning(int /*size*/) override {
-    spend(20'000);
-    return false;
-  }
-
-  void learn(int /*literal*/) override {}
-
-  // An exception must not pass through CaDiCaL.
-  void spend(std::uint64_t units) {
-    try {
-      if (!ended) counter.tick(units);
-    } catch (...) {
-      ended = std::current_exception();
-    }
-  }
-
-  WorkCounter& counter;
-  std::exception_ptr ended;
-  std::optional<MemoryFile> trace;
-  // Last, so that it is gone before the file that it writes to.
-  std::unique_ptr<CaDiCaL::Solver> solver = new_cadical<CaDiCaL::Solver>();
-};
-
 CoreFinder::CoreFinder(int variables, WorkCounter& counter, ClauseObserver* observer)
-    : cadical_(std::make_unique<Cadical>(counter)), variables_(variables), observer_(observer) {
+    : cadical_(std::make_unique<CountedCadical>(counter)),
+      variables_(variables),
+      observer_(observer) {
   CaDiCaL::Solver& solver = *cadical_->solver;
   // With these, a clause of the trace might not follow by unit propagation. They would also redo
   // their work on all clauses in each of thousands of calls.
   for (const char* option : {"elim", "fastelim", "block", "cover", "condition"})
     turn_off(solver, option);
   set_option(solver, "binary", 1);
-  if (observer != nullptr && !solver.trace_proof(cadical_->trace.emplace().file(), "trace"))
-    throw std::logic_error("CaDiCaL writes no proof");
+  if (observer != nullptr) cadical_->start_trace();
   declare_variables(solver, variables);
-  solver.connect_terminator(cadical_.get());
-  solver.connect_learner(cadical_.get());
 }
 
 CoreFinder::~CoreFinder() = default;
@@ -118,14 +76,13 @@ bool CoreFinder::narrow_to_core(std::vector<int>& variables, int max_conflicts) 
   cadical_->counter.tick(5000 + 100 * variables.size());
   for (const int variable : variables) solver.assume(-variable);
   solver.limit("conflicts", max_conflicts);
-  const int status = solver.solve();
-  if (cadical_->ended) std::rethrow_exception(cadical_->ended);
+  const int status = cadical_->solve();
   if (observer_ != nullptr) {
     report_drat_steps(cadical_->trace->content(), *observer_);
     cadical_->trace->clear();
   }
-  if (status != unsatisfiable) {
-    if (max_conflicts == no_limit && status != satisfiable)
+  if (status != CountedCadical::unsatisfiable) {
+    if (max_conflicts == no_limit && status != CountedCadical::satisfiable)
       throw std::logic_error("CaDiCaL gave up");
     return false;
   }

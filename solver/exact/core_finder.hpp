@@ -8,6 +8,8 @@
 
 namespace tfvs::solver {
 
+struct CountedCadical;
+
 /// The solver's wrapper of CaDiCaL, for the core-guided search. The judge uses another wrapper,
 /// so that it shares no code with what it judges.
 class CoreFinder {
@@ -29,8 +31,7 @@ class CoreFinder {
   void add(const std::vector<int>& clause);
   bool narrow_to_core(std::vector<int>& variables, int max_conflicts);
 
-  struct Cadical;
-  std::unique_ptr<Cadical> cadical_;
+  std::unique_ptr<CountedCadical> cadical_;
   int variables_;
   ClauseObserver* observer_;
 };
