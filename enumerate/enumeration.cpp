@@ -4,6 +4,7 @@
 
 #include "tfvs/enumerate/enumeration.hpp"
 
+#include <numeric>
 #include <string>
 
 #include "tfvs/core/error.hpp"
@@ -18,6 +19,13 @@ std::size_t wanted_pieces(std::size_t order) {
 }
 
 }  // namespace
+
+// Steps of the golden ratio spread most evenly.
+std::size_t scattered(std::size_t nth, std::size_t pieces) {
+  std::size_t step = pieces * 618'034 / 1'000'000;
+  while (std::gcd(step, pieces) != 1) ++step;
+  return (nth + 1) * step % pieces;
+}
 
 void Roots::push_back(const SmallTournament& t) {
   for (Vertex v = 0; v < order_; ++v) rows_.push_back(static_cast<NewVertex>(t.out(v)));

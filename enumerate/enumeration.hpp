@@ -18,6 +18,10 @@ struct Shard {
   std::size_t piece(std::size_t nth) const { return index + nth * count; }
 };
 
+/// The piece that comes `nth` in an order of all `pieces` whose every beginning is a fair sample.
+/// Stored searches depend on this order.
+std::size_t scattered(std::size_t nth, std::size_t pieces);
+
 /// Generated tournaments of one order, in a tenth of the memory that SmallTournaments would take.
 class Roots {
  public:

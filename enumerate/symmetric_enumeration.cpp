@@ -17,6 +17,8 @@ namespace {
 constexpr std::size_t most_root_candidates = 16'384;
 constexpr std::size_t wanted_symmetric_pieces = 4'096;
 
+constexpr std::uint64_t work_of_a_candidate = 300;
+
 // The vertices cycle by cycle, if the permutation has the cycle lengths of the layout.
 std::optional<Permutation> listed_by_cycles(const Permutation& images, std::size_t order,
                                             const CycleLayout& layout) {
@@ -69,6 +71,7 @@ SymmetricEnumeration::SymmetricEnumeration(const std::vector<std::size_t>& lengt
     std::vector<SmallTournament> larger;
     for (const SmallTournament& root : roots_) {
       for (std::uint64_t word = 0; word >> free_arcs(root_cycles_) == 0; ++word) {
+        unlimited.tick(work_of_a_candidate);
         const SmallTournament t = layout_.extended(root, layout_.cycles()[root_cycles_], word);
         if (layout_.has_least_word(t, root_cycles_ + 1, unlimited)) larger.push_back(t);
       }
@@ -83,6 +86,16 @@ SymmetricEnumeration::SymmetricEnumeration(const std::vector<std::size_t>& lengt
 void SymmetricEnumeration::visit_piece(std::size_t piece, const Visit& visit,
                                        const Stop& stop) const {
   Walk walk{visit, test_ ? test_(stop) : nullptr, WorkCounter(stop)};
+  walk_piece(piece, walk);
+}
+
+void SymmetricEnumeration::visit_rest(std::size_t& next, const Visit& visit,
+                                      const Stop& stop) const {
+  Walk walk{visit, test_ ? test_(stop) : nullptr, WorkCounter(stop)};
+  for (; next < pieces(); ++next) walk_piece(next, walk);
+}
+
+void SymmetricEnumeration::walk_piece(std::size_t piece, Walk& walk) const {
   const SmallTournament& root = roots_[piece >> chosen_arcs_];
   if (walk.test && root.order() > 0 && !walk.test(root)) return;
   const std::uint64_t words = only(free_arcs(root_cycles_) - chosen_arcs_);
@@ -92,6 +105,7 @@ void SymmetricEnumeration::visit_piece(std::size_t piece, const Visit& visit,
 void SymmetricEnumeration::grow(const SmallTournament& t, std::size_t cycles,
                                 std::uint64_t first_word, std::uint64_t words, Walk& walk) const {
   for (std::uint64_t word = first_word; word < first_word + words; ++word) {
+    walk.counter.tick(work_of_a_candidate);
     const SmallTournament larger = layout_.extended(t, layout_.cycles()[cycles], word);
     if (!layout_.has_least_word(larger, cycles + 1, walk.counter)) continue;
     if (walk.test && !walk.test(larger)) continue;

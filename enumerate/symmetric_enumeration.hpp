@@ -22,6 +22,8 @@ class SymmetricEnumeration {
   std::size_t pieces() const { return roots_.size() << chosen_arcs_; }
   /// Throws Stopped.
   void visit_piece(std::size_t piece, const Visit& visit, const Stop& stop = {}) const;
+  /// Visits the pieces from `next` on, and counts `next` up as they end. Throws Stopped.
+  void visit_rest(std::size_t& next, const Visit& visit, const Stop& stop) const;
 
  private:
   struct Walk {
@@ -31,6 +33,7 @@ class SymmetricEnumeration {
   };
 
   std::size_t free_arcs(std::size_t cycle) const { return layout_.cycles()[cycle].targets.size(); }
+  void walk_piece(std::size_t piece, Walk& walk) const;
   void grow(const SmallTournament& t, std::size_t cycles, std::uint64_t first_word,
             std::uint64_t words, Walk& walk) const;
 

@@ -38,6 +38,10 @@ class Number {
   std::optional<long> whole() const { return is_small_whole() ? above_ : big_whole(); }
   bool is_small_whole() const { return below_ == 1; }
   Rational rational() const;
+  /// For heuristics alone.
+  double roughly() const {
+    return big_ ? big_->get_d() : static_cast<double>(above_) / static_cast<double>(below_);
+  }
   /// The number as text, such as "12/7".
   std::string text() const;
 

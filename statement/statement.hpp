@@ -21,6 +21,10 @@ struct Statement {
 
   const Node& node() const { return *root; }
   Statement part(Tree tree) const { return {source, std::move(tree)}; }
+  /// The opposite of a truth. Its text() is still that of this statement.
+  Statement negated() const {
+    return part(make_tree({Op::negation, Type::truth, root->span, {root}}));
+  }
   /// The statement's text on one line.
   std::string text() const { return source->at(root->span); }
   /// What a stored run is tied to: the text, and hashes of the definitions and of each family.

@@ -45,6 +45,10 @@ class Evaluator {
   /// The values that decided the statement, with the loop variables at which they did.
   Values reasons_for(const Statement& statement);
 
+  /// A guess at how far the tournament is from meeting all statements, for annealing to follow. It
+  /// is 0 exactly if holds() is true, and lacks a value only where holds() does.
+  double distance_from(const std::vector<Statement>& statements);
+
  private:
   /// The value of a loop variable: a vertex, a set or a whole number.
   using Slot = std::int64_t;
@@ -84,6 +88,10 @@ class Evaluator {
 
   void explain(const Node& node, Values& reasons);
   void explain_loop(const Node& loop, Values& reasons);
+
+  double distance(const Node& node, bool wanted);
+  double distance_of_parts(const Node& node, bool wanted);
+  double distance_of_bound(const Node& low, const Node& high, bool strictly);
 
   InvariantCache cache_;
   Shortcuts shortcuts_;

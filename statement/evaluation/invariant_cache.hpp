@@ -23,6 +23,7 @@ class InvariantCache {
   const SmallTournament& tournament() const { return *t_; }
   /// Counts the calls of set_tournament.
   std::uint64_t tournament_number() const { return tournament_number_; }
+  Workspace& workspace() { return work_; }
   WorkCounter& counter() { return work_.counter; }
 
   /// The invariant of the whole tournament, or of a subtournament. Sets are in the labels of the
