@@ -1,7 +1,6 @@
 #include "tfvs/verify/runs/run.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <optional>
 
 #include "tfvs/enumerate/nauty.hpp"
@@ -9,8 +8,6 @@
 
 namespace tfvs::verify {
 namespace {
-
-constexpr std::chrono::milliseconds save_interval{500};
 
 class Runner {
  public:
@@ -28,7 +25,7 @@ class Runner {
     state_.generator = current_generator();
     file_.emplace(options.state_directory, options.shard);
     state_ = file_->resume_or(state_, plan.is_stale);
-    save();
+    file_->save(state_);
   }
 
   RunState run() && {
@@ -44,7 +41,12 @@ class Runner {
     } catch (const Stopped&) {
       // The pieces committed so far stand, and the state says that it is unfinished.
     }
-    if (file_) save();
+    if (plan_.follow_up && state_.finished()) {
+      plan_.follow_up(state_, options_, [this] {
+        if (file_) file_->save_if_due(state_);
+      });
+    }
+    if (file_) file_->save(state_);
     return std::move(state_);
   }
 
@@ -91,7 +93,7 @@ class Runner {
   bool advance() {
     ++state_.done;
     drop_needless_parts();
-    if (file_ && Stop::Clock::now() >= next_save_) save();
+    if (file_) file_->save_if_due(state_);
     if (options_.progress) options_.progress(state_.done, state_.pieces);
     return !state_.finished();
   }
@@ -109,14 +111,6 @@ class Runner {
     state_.done = state_.pieces;
   }
 
-  // A large state is saved less often, so that saving stays a small share of the time.
-  void save() {
-    const auto start = Stop::Clock::now();
-    file_->save(state_);
-    next_save_ =
-        start + std::max<Stop::Clock::duration>(save_interval, 10 * (Stop::Clock::now() - start));
-  }
-
   const Plan& plan_;
   const RunOptions& options_;
   // For each part, the number of pieces up to its end.
@@ -124,7 +118,6 @@ class Runner {
   std::vector<std::atomic<bool>> dropped_;
   RunState state_;
   std::optional<StateFile> file_;
-  Stop::Clock::time_point next_save_;
 };
 
 }  // namespace

@@ -23,6 +23,12 @@ struct Task {
   const AwaitTurn& await_turn;
 };
 
+struct RunOptions;
+
+/// Work that goes on once all pieces are done. It calls `on_change` when the state may be stored.
+using FollowUp =
+    std::function<void(RunState&, const RunOptions&, const std::function<void()>& on_change)>;
+
 /// The pieces of a run, in parts such as the tournaments of one order.
 struct Plan {
   RunDescription description;
@@ -40,6 +46,7 @@ struct Plan {
   IsStale is_stale{};
   /// The number of the first piece. A long file is run in several plans, one after another.
   std::uint64_t first_piece = 0;
+  FollowUp follow_up{};
 };
 
 struct RunOptions {
@@ -49,6 +56,8 @@ struct RunOptions {
   std::string state_directory{};
   Stop stop{};
   std::function<void(std::size_t done, std::size_t pieces)> progress{};
+  /// Takes a few words on what a search is doing, where there is no telling how far it is.
+  std::function<void(const std::string&)> activity{};
 };
 
 /// Works through the plan's pieces. When stopped, returns an unfinished state.

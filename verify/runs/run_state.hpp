@@ -3,11 +3,12 @@
 // A run as it is stored: what was asked, and how far the work has come. The answer is read off the
 // state alone, so a fresh, a resumed and a merged run are all reported by the same code.
 
+#include <algorithm>
 #include <array>
 #include <string>
 
 #include "tfvs/enumerate/enumeration.hpp"
-#include "tfvs/verify/runs/evidence.hpp"
+#include "tfvs/verify/runs/search_record.hpp"
 
 namespace tfvs::verify {
 
@@ -19,12 +20,14 @@ enum class RunKind {
   survey,
   catalogue,
   enumerate,
-  pick
+  pick,
+  find
 };
 
 /// The command that starts each kind of run.
-inline constexpr std::array run_kind_names{"verify", "certify",   "verify --claims", "conjecture",
-                                           "survey", "catalogue", "enumerate",       "pick"};
+inline constexpr std::array run_kind_names{"verify",     "certify", "verify --claims",
+                                           "conjecture", "survey",  "catalogue",
+                                           "enumerate",  "pick",    "find"};
 
 inline std::string name_of(RunKind kind) {
   return run_kind_names.at(static_cast<std::size_t>(kind));
@@ -77,6 +80,8 @@ struct RowDescription {
   std::optional<GeneratedOrders> orders{};
   /// In the first row of each stage: the stage's statements, with a hash of each family file.
   std::optional<std::string> identity{};
+  /// The orders above the generated ones, which are searched.
+  std::optional<SearchDescription> search{};
 };
 
 /// The weightings that each tournament meets beside unit weights.
@@ -117,6 +122,11 @@ struct RunDescription {
   ListingOutput output{};
   Sampling sampling{};
   SolverDescription solver{};
+
+  bool has_search() const {
+    return std::ranges::any_of(rows,
+                               [](const RowDescription& row) { return row.search.has_value(); });
+  }
 };
 
 /// How far one shard of a run has come.
@@ -132,6 +142,8 @@ struct RunState {
   std::string nauty{};
   /// The generator_fingerprint() of the program that made the run. Empty unless the run is stored.
   std::string generator{};
+  /// By row, for the rows with a search that has begun.
+  std::map<std::size_t, SearchRecord> searches{};
   /// The number of tournaments in the input file. This is the only member that is not stored.
   std::uint64_t input_size = 0;
 

@@ -26,6 +26,10 @@ Enum enum_named(const std::string& name, const auto& names) {
 
 }  // namespace
 
+SearchMethod search_method_named(const std::string& name) {
+  return enum_named<SearchMethod>(name, search_method_names);
+}
+
 Settings settings_of(const RunDescription& run) {
   Settings settings;
   std::size_t row = 0;
@@ -59,7 +63,7 @@ Settings settings_of(const RunDescription& run) {
     put("statement", run.rows.at(0).claim.statement);
   }
   for (; row < run.rows.size(); ++row) {
-    const auto& [claim, where, orders, identity] = run.rows[row];
+    const auto& [claim, where, orders, identity, search] = run.rows[row];
     if (run.kind == RunKind::verify) {
       settings["claims"] += fmt::format("{}{} {}", row == 0 ? "" : " ", claim.name, claim.order);
     } else if (run.kind == RunKind::survey) {
@@ -72,6 +76,13 @@ Settings settings_of(const RunDescription& run) {
     }
     put("where", where);
     put("identity", identity);
+    if (search) {
+      put("searched", fmt::format("{}..{}", search->min_order, search->max_order));
+      put("method", name_of(search->method));
+      put("maximize", search->maximize);
+      put("minimize", search->minimize);
+      put("target", search->target);
+    }
     if (!orders) continue;
     put("orders", fmt::format("{}..{}", orders->min, orders->max));
     put("ends", fmt::format("{}", fmt::join(orders->ends, " ")));
@@ -111,6 +122,10 @@ RunDescription description_from(const Settings& settings, std::size_t rows) {
                  .expected = text("expected") == "refuted" ? Status::refuted : Status::holds};
     one.where = get("where");
     one.identity = get("identity");
+    if (const auto searched = io::parse_natural_pair(text("searched"), "..")) {
+      one.search = {searched->first, searched->second, search_method_named(text("method")),
+                    get("maximize"), get("minimize"),  get("target")};
+    }
     const auto range = io::parse_natural_pair(text("orders"), "..");
     if (!range) continue;
     one.orders = {range->first,

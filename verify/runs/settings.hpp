@@ -8,6 +8,9 @@ namespace tfvs::verify {
 
 using Settings = std::map<std::string, std::string>;
 
+/// Throws std::invalid_argument for a name that is not in search_method_names.
+SearchMethod search_method_named(const std::string& name);
+
 Settings settings_of(const RunDescription& run);
 
 /// The inverse of settings_of. Throws std::logic_error for settings that it would not give.

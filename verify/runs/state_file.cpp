@@ -20,6 +20,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::chrono::milliseconds save_interval{500};
+
 std::string file_name(const enumerate::Shard& shard) {
   return fmt::format("shard-{}-of-{}.json", shard.index, shard.count);
 }
@@ -118,8 +120,22 @@ RunState StateFile::resume_or(const RunState& fresh, const IsStale& is_stale) co
   return stored;
 }
 
-void StateFile::save(const RunState& state) const {
+// A large state is saved less often, so that saving stays a small share of the time.
+void StateFile::save(const RunState& state) {
+  const auto start = Stop::Clock::now();
   io::write_file(path_, format_state(state));
+  next_save_ =
+      start + std::max<Stop::Clock::duration>(save_interval, 10 * (Stop::Clock::now() - start));
+}
+
+void StateFile::save_if_due(const RunState& state) {
+  if (Stop::Clock::now() >= next_save_) save(state);
+}
+
+std::optional<RunDescription> stored_description(const std::string& directory) {
+  const std::string path = fs::path(directory) / file_name({});
+  if (directory.empty() || !fs::exists(path)) return std::nullopt;
+  return load(path).description;
 }
 
 RunState merge_shards(const std::string& directory,

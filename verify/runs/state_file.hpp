@@ -21,12 +21,18 @@ class StateFile {
   /// The stored state, or `fresh` if there is none or it is stale. A file that is damaged or
   /// belongs to another run throws InputError, and is left as it is.
   RunState resume_or(const RunState& fresh, const IsStale& is_stale) const;
-  void save(const RunState& state) const;
+  void save(const RunState& state);
+  /// Saves unless that was done a moment ago.
+  void save_if_due(const RunState& state);
 
  private:
   std::string path_;
   int lock_ = -1;
+  Stop::Clock::time_point next_save_;
 };
+
+/// What the run without shards in `directory` was asked, if there is one.
+std::optional<RunDescription> stored_description(const std::string& directory);
 
 /// Adds up the shards in and below `directory`. Throws InputError, naming the shard, if one is
 /// missing, repeated, unfinished, damaged or from another run.

@@ -18,11 +18,12 @@ using nlohmann::json;
 // Version 1 is for native checks of generated tournaments. Version 2, for statements, adds a
 // "census" to each row. Version 3 is version 1 with a file of tournaments, which a release that
 // knows only version 1 would take for all tournaments. Version 4 is version 2 with a symmetry, for
-// the same reason. A change to how runs are cut into pieces, or to what a piece checks, needs a new
-// version too.
-constexpr int latest_version = 4;
+// the same reason. Version 5 adds searches. A change to how runs are cut into pieces, or to what a
+// piece checks, needs a new version too.
+constexpr int latest_version = 5;
 
 int format_version_for(const RunDescription& run) {
+  if (run.has_search()) return 5;
   if (!has_native_checks(run.kind)) return run.symmetry ? 4 : 2;
   return run.input ? 3 : 1;
 }
@@ -99,6 +100,53 @@ Evidence read_row(const json& content, bool has_census) {
   return row;
 }
 
+json search_json(const SearchRecord& search) {
+  json content{{"orders", json::array()}};
+  for (const auto& [order, record] : search.orders) {
+    json& one = content["orders"].emplace_back(json{{"order", order},
+                                                    {"pieces_done", record.pieces_done},
+                                                    {"tournaments", record.tournaments},
+                                                    {"symmetry_level", record.symmetry_level},
+                                                    {"types_ruled_out", record.types_ruled_out},
+                                                    {"too_large", record.is_formula_too_large}});
+    if (record.ruled_out_by) one["ruled_out_by"] = name_of(*record.ruled_out_by);
+  }
+  if (search.meets_conditions) content["meets_conditions"] = *search.meets_conditions;
+  if (const auto& best = search.best) {
+    json& one = content["best"] = {{"witness", witness_json(best->witness)},
+                                   {"order", best->order},
+                                   {"method", name_of(best->method)}};
+    if (best->symmetry) one["symmetry"] = *best->symmetry;
+    if (best->value) one["value"] = best->value->text();
+  }
+  return content;
+}
+
+SearchRecord read_search(const json& content) {
+  SearchRecord search;
+  for (const json& one : content.at("orders")) {
+    OrderRecord& record =
+        search.orders[one.at("order")] = {.pieces_done = one.at("pieces_done"),
+                                          .tournaments = one.at("tournaments"),
+                                          .symmetry_level = one.at("symmetry_level"),
+                                          .types_ruled_out = one.at("types_ruled_out"),
+                                          .is_formula_too_large = one.at("too_large")};
+    if (one.contains("ruled_out_by"))
+      record.ruled_out_by = search_method_named(one.at("ruled_out_by"));
+  }
+  if (content.contains("meets_conditions"))
+    search.meets_conditions = content.at("meets_conditions").get<bool>();
+  if (!content.contains("best")) return search;
+  const json& one = content.at("best");
+  Finding& best =
+      search.best.emplace(Finding{read_witness(one.at("witness")).value_or(Witness{}),
+                                  one.at("order"), search_method_named(one.at("method"))});
+  if (one.contains("symmetry")) best.symmetry = one.at("symmetry").get<std::string>();
+  if (one.contains("value"))
+    best.value = statement::Number(Rational(one.at("value").get<std::string>()));
+  return search;
+}
+
 // Releases 1.0 and 1.1 stored only the name of nauty's version, and were built with 2.8.6.
 std::string generator_of(const std::string& nauty) {
   if (nauty == enumerate::nauty_version()) return current_generator();
@@ -122,8 +170,10 @@ RunState read_state(const json& content) {
                  .pieces_of_all_shards = all_pieces,
                  .nauty = nauty,
                  .generator = generator.empty() ? generator_of(nauty) : generator};
-  for (const json& row : content.at("rows"))
+  for (const json& row : content.at("rows")) {
+    if (row.contains("search")) state.searches[state.tally.size()] = read_search(row.at("search"));
     state.tally.push_back(read_row(row, !has_native_checks(state.description.kind)));
+  }
   return state;
 }
 
@@ -137,6 +187,7 @@ std::string format_state(const RunState& state) {
   json rows = json::array();
   for (const Evidence& row : state.tally)
     rows.push_back(row_json(row, !has_native_checks(state.description.kind)));
+  for (const auto& [row, search] : state.searches) rows[row]["search"] = search_json(search);
   Settings settings = settings_of(state.description);
   settings.insert({{"nauty", state.nauty}, {"pieces", std::to_string(state.pieces_of_all_shards)}});
   if (!state.generator.empty()) settings["generator"] = state.generator;

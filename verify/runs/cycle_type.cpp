@@ -1,4 +1,4 @@
-#include "tfvs/verify/search/cycle_type.hpp"
+#include "tfvs/verify/runs/cycle_type.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -26,6 +26,12 @@ CycleType::CycleType(const std::string& text) {
   if (lengths_[0] > SmallTournament::max_order || order() > SmallTournament::max_order)
     throw InputError(
         fmt::format("--symmetry takes at most {} vertices in all", SmallTournament::max_order));
+}
+
+CycleType CycleType::of(std::vector<std::size_t> lengths) {
+  CycleType type("circulant");
+  if (lengths.size() > 1) type.lengths_ = std::move(lengths);
+  return type;
 }
 
 std::string CycleType::text() const {

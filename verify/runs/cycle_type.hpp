@@ -12,6 +12,9 @@ class CycleType {
   /// Takes "circulant", or lengths such as "9,9,1". Throws InputError.
   explicit CycleType(const std::string& text);
 
+  /// Takes lengths that are odd and falling. A single cycle becomes "circulant".
+  static CycleType of(std::vector<std::size_t> lengths);
+
   /// The text with the lengths falling, which is equal for equal types.
   std::string text() const;
   /// The sum of the lengths. Absent for "circulant".

@@ -1,0 +1,75 @@
+#include "tfvs/verify/search/methods/question.hpp"
+
+#include <algorithm>
+
+#include "tfvs/core/stop_reasons.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/statement/cnf/encoder.hpp"
+
+namespace tfvs::verify {
+
+std::vector<Statement> Question::conditions() const {
+  std::vector<Statement> all = where;
+  if (refutes) all.push_back(refutes->negated());
+  return all;
+}
+
+std::vector<Statement> Question::expressions() const {
+  std::vector<Statement> all = conditions();
+  if (objective) all.push_back(objective->expression);
+  return all;
+}
+
+statement::Selection Question::plan_for(const std::vector<Statement>& some) const {
+  statement::Selection plan = statement::Selection::planned(some, true);
+  if (symmetry) plan.on_scores.clear();
+  return plan;
+}
+
+std::optional<Statement> Question::part_without_encoding(std::size_t order) const {
+  for (const Statement& one : expressions()) {
+    if (auto part = statement::part_without_encoding(one, order)) return part;
+  }
+  return std::nullopt;
+}
+
+void Examiner::examine(const SmallTournament& t) {
+  evaluator_.set_tournament(t);
+  if (!evaluator_.holds(filters_)) return;
+  ++passed_;
+  if (question_.refutes && evaluator_.holds(*question_.refutes)) return;
+  const std::optional<Objective>& objective = question_.objective;
+  if (!objective) {
+    found_ = {t};
+    throw NotNeeded();
+  }
+  const auto value = std::get<Number>(evaluator_.value_of(objective->expression));
+  if (!objective->improves(value, best_)) return;
+  found_ = {t, best_ = value};
+  if (objective->reaches_target(value)) throw NotNeeded();
+}
+
+Witness confirmed(const Question& question, const Candidate& candidate, const Stop& stop) {
+  Witness witness{.digraph6 = io::to_digraph6(candidate.t)};
+  const SmallTournament t{Tournament(io::parse_digraph6(witness.digraph6))};
+  statement::Evaluator plain(stop, statement::Evaluator::Shortcuts::none);
+  plain.set_tournament(t);
+  if (!plain.holds(question.conditions()) ||
+      (question.objective &&
+       std::get<Number>(plain.value_of(question.objective->expression)) != candidate.value))
+    throw std::logic_error(witness.digraph6 + " is no witness to the plain evaluator");
+  for (const Statement& shown :
+       question.refutes ? std::vector{*question.refutes} : question.expressions()) {
+    for (auto& reason : plain.reasons_for(shown)) {
+      if (std::ranges::count(witness.values, reason) == 0)
+        witness.values.push_back(std::move(reason));
+    }
+  }
+  for (const auto& [part, value] : witness.values) {
+    ((witness.reason += witness.reason.empty() ? "" : "; ") += part) += " is " + value;
+  }
+  if (witness.reason.empty() && question.refutes) witness.reason = "the statement is false";
+  return witness;
+}
+
+}  // namespace tfvs::verify

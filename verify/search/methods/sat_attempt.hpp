@@ -1,0 +1,45 @@
+#pragma once
+
+#include "tfvs/solver/exact/resumable_sat.hpp"
+#include "tfvs/statement/circuit/symmetry_breaks.hpp"
+#include "tfvs/verify/search/methods/question.hpp"
+
+namespace tfvs::verify {
+
+/// One formula for a question, with one way to break symmetry, and the solver that works on it.
+class SatAttempt {
+ public:
+  /// Three formulas of this size fit into 2 GB, with their solvers and proofs.
+  static constexpr std::size_t max_size = 10'000'000;
+
+  /// The question must have an encoding. Throws TooLarge and Stopped.
+  SatAttempt(const Question& question, const enumerate::CycleLengths& symmetry,
+             statement::Break way, const Stop& stop);
+
+  /// Puts ever better witnesses into `found`, starting above `best`. Returns false at one that ends
+  /// the search, and true if the solver sees no further one. Throws TooLarge, and Stopped. After a
+  /// WorkBudget has stopped it, the next call goes on from there.
+  bool solve(const std::optional<Number>& best, std::optional<Candidate>& found);
+
+  /// After solve() has returned true: has the judge check the proof of that, whatever work it
+  /// takes. The parameters and the exceptions are those of confirm_refutation().
+  void confirm(const std::string& name, const std::string& directory);
+
+  statement::TournamentFormula& formula() { return formula_; }
+
+ private:
+  void require_better_than(const std::optional<Number>& best);
+  bool take_model(std::optional<Candidate>& found);
+
+  const Question& question_;
+  statement::TournamentFormula formula_;
+  int lacks_value_ = 0;
+  statement::SymbolicNumber objective_;
+  /// The value on which the formula requires an improvement.
+  std::optional<Number> best_;
+  std::unique_ptr<solver::ResumableSat> solver_;
+  /// How much of the formula the solver has.
+  std::size_t added_ = 0;
+};
+
+}  // namespace tfvs::verify
