@@ -1,0 +1,117 @@
+#include "tfvs/verify/search/methods/annealing.hpp"
+
+#include <cmath>
+#include <numeric>
+
+namespace tfvs::verify {
+namespace {
+
+// The temperature at the start and at the end, as shares of the mean step uphill. So the scale of
+// the objective plays no part.
+constexpr double first_temperature = 0.4;
+constexpr double last_temperature = 0.08;
+constexpr std::uint64_t work_of_a_step = 200;
+
+// First how far the conditions are from being met, and then the objective, with less as better.
+using Energy = std::pair<double, double>;
+
+class OrbitWalk {
+ public:
+  OrbitWalk(const enumerate::CycleLengths& symmetry, Random& random)
+      : orbits_(enumerate::arc_orbits(symmetry)),
+        order_(std::accumulate(symmetry.begin(), symmetry.end(), std::size_t{0})),
+        random_(random) {
+    for (std::size_t i = 0; i < orbits_.size(); ++i) {
+      for (const auto& [u, v] : orbits_[i]) {
+        rows_[u] |= only(v);
+        orbit_of_[u][v] = orbit_of_[v][u] = static_cast<std::uint16_t>(i);
+      }
+      if (random.chance(0.5)) reverse(i);
+    }
+  }
+
+  SmallTournament tournament() const { return {rows_, order_}; }
+
+  /// Reverses one orbit or, now and then, those of a directed triangle, which keeps the scores.
+  void step() {
+    before_ = rows_;
+    if (orbits_.empty()) return;
+    const std::size_t chosen = random_.below(orbits_.size());
+    auto [u, v] = orbits_[chosen].front();
+    if ((rows_[u] & only(v)) == 0) std::swap(u, v);
+    Mask thirds = rows_[v] & ~rows_[u];
+    reverse(chosen);
+    if (thirds == 0 || !random_.chance(0.3)) return;
+    for (std::uint64_t skipped = random_.below(size_of(thirds)); skipped > 0; --skipped)
+      thirds &= thirds - 1;
+    reverse(orbit_of_[v][lowest(thirds)]);
+    reverse(orbit_of_[lowest(thirds)][u]);
+  }
+
+  void take_back() { rows_ = before_; }
+
+ private:
+  void reverse(std::size_t orbit) {
+    for (const auto& [u, v] : orbits_[orbit]) {
+      rows_[u] ^= only(v);
+      rows_[v] ^= only(u);
+    }
+  }
+
+  std::vector<enumerate::ArcOrbit> orbits_;
+  std::size_t order_;
+  Random& random_;
+  std::array<std::array<std::uint16_t, SmallTournament::max_order>, SmallTournament::max_order>
+      orbit_of_{};
+  SmallTournament::Rows rows_{};
+  SmallTournament::Rows before_{};
+};
+
+}  // namespace
+
+void anneal(const Question& question, const enumerate::CycleLengths& symmetry, Random random,
+            const WorkBudget& budget, Examiner& examiner, const Stop& stop) {
+  const std::vector<Statement> conditions = question.conditions();
+  const std::optional<Objective>& objective = question.objective;
+  statement::Evaluator evaluator(stop);
+  const auto energy_of = [&](const SmallTournament& t) -> Energy {
+    evaluator.set_tournament(t);
+    if (const double distance = evaluator.distance_from(conditions); distance > 0)
+      return {distance, 0};
+    const Number value =
+        objective ? std::get<Number>(evaluator.value_of(objective->expression)) : 0;
+    if (!objective || objective->improves(value, examiner.best())) examiner.examine(t);
+    return {0, objective && objective->maximizes ? -value.roughly() : value.roughly()};
+  };
+
+  OrbitWalk walk(symmetry, random);
+  Energy energy = energy_of(walk.tournament());
+  double mean_rise = 0;
+  for (WorkCounter counter(stop);;) {
+    counter.tick(work_of_a_step);
+    walk.step();
+    const Energy next = energy_of(walk.tournament());
+    if (next <= energy) {
+      // From the first witness on, the rises are those of the objective.
+      if (next.first == 0 && energy.first > 0) mean_rise = 0;
+      energy = next;
+      continue;
+    }
+    if (energy.first > 0 || next.first == 0) {
+      const double rise =
+          energy.first > 0 ? next.first - energy.first : next.second - energy.second;
+      mean_rise = mean_rise == 0 ? rise : 0.98 * mean_rise + 0.02 * rise;
+      const double progress =
+          static_cast<double>(budget.spent()) / static_cast<double>(budget.limit());
+      const double temperature =
+          mean_rise * first_temperature * std::pow(last_temperature / first_temperature, progress);
+      if (random.chance(std::exp(-rise / temperature))) {
+        energy = next;
+        continue;
+      }
+    }
+    walk.take_back();
+  }
+}
+
+}  // namespace tfvs::verify

@@ -1,0 +1,215 @@
+// Looks for a witness that has an automorphism, as many extremal tournaments do. Each *level* makes
+// one attempt on each cycle type with each technique that suits it, and the next level has twice
+// the budget. The types with the fewest orbits of arcs get the most. An attempt keeps nothing, so
+// any number of them may run side by side.
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "tfvs/core/parallel.hpp"
+#include "tfvs/enumerate/symmetric_enumeration.hpp"
+#include "tfvs/verify/search/methods/annealing.hpp"
+#include "tfvs/verify/search/methods/order_search.hpp"
+#include "tfvs/verify/search/methods/sat_attempt.hpp"
+
+namespace tfvs::verify {
+namespace {
+
+using enumerate::CycleLengths;
+
+// Up to here a type is only enumerated. Above the second limit, that is hopeless unless a condition
+// prunes, and above the third it is hopeless in any case.
+constexpr std::size_t few_orbits = 16;
+constexpr std::size_t most_orbits_to_enumerate = 32;
+constexpr std::size_t most_orbits_to_prune = 50;
+
+constexpr std::uint64_t first_level_budget = 2'000'000;
+constexpr std::uint64_t least_attempt_budget = 500'000;
+constexpr std::size_t last_level = 32;
+
+// Whether all cycles but the fixed vertices have one length. Between cycles of other lengths there
+// are few orbits, which makes such types many, cheap and seldom fruitful. So they are ranked apart.
+bool is_uniform(const CycleLengths& lengths) {
+  return std::ranges::all_of(lengths,
+                             [&](std::size_t one) { return one == 1 || one == lengths[0]; });
+}
+
+class BySymmetry : public OrderSearch {
+ public:
+  BySymmetry(const SearchContext& context, std::size_t order, OrderRecord& record)
+      : context_(context),
+        question_(context.question),
+        order_(order),
+        record_(record),
+        has_encoding_(!question_.part_without_encoding(order)) {}
+
+  TurnResult take_turn(const Turn& turn) override {
+    TurnResult result;
+    if (types_.empty()) list_types();
+    if (attempts_.empty()) plan_level(turn);
+    result.is_over = attempts_.empty();
+    if (result.is_over) return result;
+
+    std::atomic<bool> has_ended = false;
+    const Stop stop{.flag = &has_ended, .outer = &context_.stop};
+    const std::size_t first = attempts_done_;
+    run_in_order(attempts_.size() - first, context_.jobs, [&](std::size_t nth, const AwaitTurn&) {
+      const Attempt& attempt = attempts_[first + nth];
+      return [&, outcome = make(attempt, turn.best, stop)] {
+        const bool goes_on = take(attempt, outcome, result);
+        has_ended = !goes_on || result.spent >= turn.budget || context_.stop.requested();
+        return !has_ended;
+      };
+    });
+    if (attempts_done_ == attempts_.size()) {
+      attempts_.clear();
+      attempts_done_ = 0;
+      ++record_.symmetry_level;
+    }
+    return result;
+  }
+
+ private:
+  enum class Technique { enumeration, annealing, sat };
+
+  struct Type {
+    CycleLengths lengths;
+    std::string name = CycleType::of(lengths).text();
+    std::size_t orbits = enumerate::count_arc_orbits(lengths);
+    std::size_t next_piece = 0;
+    bool is_formula_too_large = false;
+  };
+
+  struct Attempt {
+    Type* type;
+    Technique technique;
+    std::uint64_t budget;
+  };
+
+  struct Outcome {
+    std::uint64_t spent = 0;
+    std::optional<Candidate> found{};
+    // No witness has the type, or none that is better than the one found.
+    bool is_ruled_out = false;
+    bool is_too_large = false;
+    std::size_t next_piece = 0;
+  };
+
+  bool is_identity(const Type& type) const { return type.lengths.size() == order_; }
+
+  void list_types() {
+    if (question_.symmetry) return types_.push_back({question_.cycles_on(order_)});
+    for (CycleLengths& lengths : enumerate::all_cycle_types(order_))
+      types_.push_back({std::move(lengths)});
+    if (context_.method == SearchMethod::automatic)
+      types_.push_back({enumerate::without_symmetry(order_)});
+  }
+
+  std::vector<Technique> techniques_for(const Type& type, const Turn& turn) const {
+    // A prescribed type has its own turns for the techniques that prove something.
+    if (question_.symmetry) return {Technique::annealing};
+    const bool takes_sat = has_encoding_ && !type.is_formula_too_large;
+    if (is_identity(type) && takes_sat && !turn.has_own_sat) return {Technique::sat};
+    if (is_identity(type)) return {Technique::annealing};
+    if (type.orbits <= few_orbits) return {Technique::enumeration};
+    std::vector<Technique> techniques{Technique::annealing};
+    const bool prunes =
+        !context_.selection.hereditary.empty() || !context_.selection.at_fixed_order.empty();
+    if (type.orbits <= (prunes ? most_orbits_to_prune : most_orbits_to_enumerate))
+      techniques.push_back(Technique::enumeration);
+    if (takes_sat) techniques.push_back(Technique::sat);
+    return techniques;
+  }
+
+  void plan_level(const Turn& turn) {
+    const std::uint64_t budget = first_level_budget << std::min(record_.symmetry_level, last_level);
+    std::array<std::uint64_t, 2> ranks{};
+    for (Type& type : types_) {
+      if (record_.types_ruled_out.contains(type.name)) continue;
+      const std::uint64_t rank = is_identity(type) ? 0 : ranks[is_uniform(type.lengths) ? 0 : 1]++;
+      const std::uint64_t share = budget / (rank + 2);
+      if (share < least_attempt_budget) continue;
+      const std::vector<Technique> techniques = techniques_for(type, turn);
+      for (const Technique technique : techniques)
+        attempts_.push_back({&type, technique, share / techniques.size()});
+    }
+  }
+
+  Outcome make(const Attempt& attempt, const std::optional<Number>& best, const Stop& stop) const {
+    const Type& type = *attempt.type;
+    Outcome outcome;
+    const bool enumerates = attempt.technique == Technique::enumeration;
+    Examiner examiner(question_, enumerates ? context_.filters : question_.where, best, stop);
+    WorkBudget budget(attempt.budget);
+    const bool has_ended = budget.suffices_for([&] {
+      if (attempt.technique == Technique::sat) return solve(type, best, outcome, stop);
+      if (!enumerates) {
+        const Random random(
+            mix(record_.symmetry_level, static_cast<std::uint64_t>(&type - types_.data())));
+        anneal(question_, type.lengths, random, budget, examiner, stop);
+      }
+      outcome.next_piece = type.next_piece;
+      enumerate::SymmetricEnumeration(type.lengths, context_.selection.test_of_parts(order_))
+          .visit_rest(
+              outcome.next_piece, [&](const SmallTournament& t) { examiner.examine(t); }, stop);
+    });
+    if (enumerates) outcome.is_ruled_out = has_ended;
+    if (examiner.found()) outcome.found = examiner.found();
+    outcome.spent = budget.spent() + 2 * unreported_work;
+    return outcome;
+  }
+
+  void solve(const Type& type, const std::optional<Number>& best, Outcome& outcome,
+             const Stop& stop) const {
+    try {
+      SatAttempt attempt(question_, type.lengths, statement::Break::lex, stop);
+      if (!attempt.solve(best, outcome.found)) return;
+      // Only the proof for all tournaments is part of the answer.
+      attempt.confirm(context_.proof_name + std::to_string(order_),
+                      is_identity(type) ? context_.proof_directory : "");
+      outcome.is_ruled_out = true;
+    } catch (const TooLarge&) {
+      outcome.is_too_large = true;
+    }
+  }
+
+  // Returns whether the search goes on.
+  bool take(const Attempt& attempt, const Outcome& outcome, TurnResult& result) {
+    Type& type = *attempt.type;
+    ++attempts_done_;
+    result.spent += outcome.spent;
+    if (attempt.technique == Technique::enumeration) type.next_piece = outcome.next_piece;
+    type.is_formula_too_large |= outcome.is_too_large;
+    const bool is_plain_sat = is_identity(type) && attempt.technique == Technique::sat;
+    const bool goes_on =
+        result.take(question_, outcome.found,
+                    is_plain_sat ? SearchMethod::sat : SearchMethod::symmetric, type.lengths);
+    if (outcome.is_ruled_out && is_plain_sat) record_.ruled_out_by = SearchMethod::sat;
+    if (outcome.is_ruled_out && !is_plain_sat) record_.types_ruled_out.insert(type.name);
+    // The record must not get ahead of a witness that is not yet in it.
+    if (!result.found)
+      context_.report(fmt::format("order {}, {} cycle types ruled out", order_,
+                                  record_.types_ruled_out.size()));
+    return goes_on && !record_.ruled_out_by;
+  }
+
+  const SearchContext& context_;
+  const Question& question_;
+  std::size_t order_;
+  OrderRecord& record_;
+  bool has_encoding_;
+  std::vector<Type> types_;
+  // The attempts of the present level.
+  std::vector<Attempt> attempts_;
+  std::size_t attempts_done_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<OrderSearch> by_symmetry(const SearchContext& context, std::size_t order,
+                                         OrderRecord& record) {
+  return std::make_unique<BySymmetry>(context, order, record);
+}
+
+}  // namespace tfvs::verify
