@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/verify/search/methods/question.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -13,22 +13,51 @@ auto first_failure(const ValueHistogram& histogram) {
       histogram, [](const auto& entry) { return entry.first.second == statement::Value(false); });
 }
 
-// Evaluates a counterexample again from its printed text, with an evaluator that has seen nothing
-// else and takes no short cut.
-Witness confirmed(const Statement& statement, const Scope& scope, const std::string& digraph6,
-                  const Stop& stop) {
-  const SmallTournament t{Tournament(io::parse_digraph6(digraph6))};
-  statement::Evaluator plain(stop, statement::Evaluator::Shortcuts::none);
-  plain.set_tournament(t);
-  if (!plain.holds(scope.where) || plain.holds(statement)) {
-    throw std::logic_error(digraph6 + " is no counterexample without the plan");
+// Adds to a verdict on the swept orders what the search above them has found out.
+void add_search(Verdict& verdict, const SearchDescription& asked, const SearchRecord& record) {
+  RunExtent& extent = verdict.extent;
+  Evidence& evidence = verdict.evidence;
+  const bool has_swept_all = extent.finished;
+  extent.max_order = asked.max_order;
+  extent.saw_whole_class = false;
+  verdict.was_searched = true;
+  for (const auto& [order, one] : record.orders) {
+    if (!one.ruled_out_by) continue;
+    verdict.methods[order] = *one.ruled_out_by;
+    if (one.ruled_out_by == SearchMethod::enumerate)
+      evidence.checked = evidence.tournaments += one.tournaments;
   }
-  Witness witness{.digraph6 = digraph6, .values = plain.reasons_for(statement)};
-  for (const auto& [part, value] : witness.values) {
-    ((witness.reason += witness.reason.empty() ? "" : "; ") += part) += " is " + value;
+  const auto is_settled = [&](std::size_t order) {
+    return record.ruled_out_by(order) ||
+           (extent.symmetry && CycleType(*extent.symmetry).lengths_on(order).empty());
+  };
+  while (has_swept_all && extent.next_order <= asked.max_order && is_settled(extent.next_order))
+    ++extent.next_order;
+  if (!extent.symmetry) verdict.holds_up_to = extent.next_order - 1;
+  verdict.is_too_large = record.orders.contains(extent.next_order) &&
+                         record.orders.at(extent.next_order).is_formula_too_large;
+  verdict.orders = "1-" + std::to_string(asked.max_order);
+  extent.finished = extent.next_order > asked.max_order && record.meets_conditions;
+  verdict.status =
+      extent.finished && record.meets_conditions == true ? Status::holds : Status::undecided;
+  if (const auto& best = record.best) {
+    verdict.status = Status::refuted;
+    evidence.counterexample = best->witness;
+    evidence.checked = ++evidence.tournaments;
+    verdict.methods[best->order] = best->method;
+    verdict.counterexample_order = best->order;
+    verdict.found_under = best->symmetry;
+    extent.finished = extent.next_order == best->order;
+    verdict.is_smallest = extent.finished && !extent.symmetry;
+    verdict.orders = extent.finished         ? "1-"
+                     : extent.next_order > 1 ? "1-" + std::to_string(extent.next_order - 1) + ","
+                                             : "";
+    verdict.orders += std::to_string(best->order);
   }
-  if (witness.reason.empty()) witness.reason = "the statement is false";
-  return witness;
+  for (const auto& [order, method] : verdict.methods) {
+    if (method != SearchMethod::enumerate)
+      verdict.method = method == SearchMethod::sat ? Method::sat : Method::symmetric;
+  }
 }
 
 }  // namespace
@@ -47,7 +76,7 @@ Stage assertion_stage(const std::vector<Statement>& statements,
         }
         HistogramEntry& failed = piece.evidence(rows[i]).histogram[{t.order(), false}];
         if (failed.count++ == 0)
-          failed.first = confirmed(statements[i], scope, io::to_digraph6(t), piece.task().stop);
+          failed.first = confirmed({scope.where, statements[i]}, {t}, piece.task().stop);
         // A file may still hold a smaller counterexample.
         if (piece.is_generated()) is_open[i] = 0;
         if (std::ranges::count(is_open, 1) == 0) Piece::end_loop();
@@ -98,6 +127,17 @@ Verdict assertion_verdict(const RunState& state, std::size_t row) {
   verdict.orders = !extent.is_generated  ? "input"
                    : verdict.every_order ? "all"
                                          : "1-" + std::to_string(last_order);
+  for (std::size_t order = extent.min_order; order < extent.next_order && extent.is_whole;
+       ++order) {
+    if (!extent.symmetry || !CycleType(*extent.symmetry).lengths_on(order).empty())
+      verdict.methods[order] = SearchMethod::enumerate;
+  }
+  if (refuted && extent.is_generated) verdict.methods[last_order] = SearchMethod::enumerate;
+  const std::optional<SearchDescription>& search = state.description.rows.at(row).search;
+  if (search && verdict.every_order) verdict.holds_up_to = search->max_order;
+  if (search && !refuted && !verdict.every_order)
+    add_search(verdict, *search,
+               state.searches.contains(row) ? state.searches.at(row) : SearchRecord());
   return verdict;
 }
 

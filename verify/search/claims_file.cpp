@@ -75,9 +75,9 @@ class ClaimTable {
     if (claim.heading.name.empty()) fail("name", "must not be empty");
     const std::int64_t order = entry("max_order").value_exact<std::int64_t>().value_or(0);
     claim.heading.order = static_cast<std::size_t>(order);
-    if (order < 1 || claim.heading.order > enumerate::Enumeration::max_order) {
+    if (order < 1 || claim.heading.order > SmallTournament::max_order) {
       fail("max_order",
-           fmt::format("must be a whole number from 1 to {}", enumerate::Enumeration::max_order));
+           fmt::format("must be a whole number from 1 to {}", SmallTournament::max_order));
     }
     const std::string expected = table_.contains("expected") ? text("expected") : "holds";
     if (expected != "holds" && expected != "refuted")

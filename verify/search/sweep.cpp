@@ -230,21 +230,26 @@ statement::Selection Scope::selection() const {
   return plan;
 }
 
-RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
-  RunState state{sweep.description, options.shard};
+RunDescription description_of(const Sweep& sweep) {
+  RunDescription run = sweep.description;
   for (const Stage& stage : sweep.stages) {
-    if (const auto* scope = std::get_if<Scope>(&stage.source))
-      describe_scope(state.description, stage, *scope);
+    if (const auto* scope = std::get_if<Scope>(&stage.source)) describe_scope(run, stage, *scope);
   }
+  return run;
+}
+
+RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
+  RunState state{description_of(sweep), options.shard};
   try {
     if (state.description.input) {
       FileSweep(sweep, options, state).run();
       return state;
     }
-    Plan plan{state.description, {}, sweep.drain, sweep.is_stale};
+    Plan plan{state.description, {}, sweep.drain, sweep.is_stale, 0, sweep.follow_up};
     std::size_t pieces = 0;
     for (const Stage& stage : sweep.stages) {
       const auto* scope = std::get_if<Scope>(&stage.source);
+      if (scope != nullptr && scope->max_order.value_or(SIZE_MAX) < scope->min_order) continue;
       if (scope != nullptr && scope->symmetry) {
         add_symmetric(plan, stage, *scope, pieces);
       } else if (scope != nullptr) {

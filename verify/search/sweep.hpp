@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "tfvs/statement/planner.hpp"
-#include "tfvs/verify/search/cycle_type.hpp"
+#include "tfvs/verify/runs/cycle_type.hpp"
 #include "tfvs/verify/search/piece.hpp"
 
 namespace tfvs::verify {
@@ -70,7 +70,12 @@ struct Sweep {
   // Sees each piece's findings in turn, as Plan::drain does.
   std::function<void(PieceRows&)> drain{};
   IsStale is_stale{};
+  /// Goes on after the stages, unless they read a file.
+  FollowUp follow_up{};
 };
+
+/// The sweep's description, with what its scopes say.
+RunDescription description_of(const Sweep& sweep);
 
 /// Runs all stages. When stopped, returns an unfinished state.
 RunState run_sweep(const Sweep& sweep, const RunOptions& options);

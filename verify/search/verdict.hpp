@@ -31,11 +31,13 @@ struct RunExtent {
 
 RunExtent extent_of(const RunState& state, std::size_t row = 0);
 
-/// How a verdict was reached: on generated tournaments, on those of a file, or by SAT.
-enum class Method { enumeration, input, sat };
+/// How a verdict was reached: on generated tournaments, on those of a file, by SAT, or by a
+/// search under symmetry.
+enum class Method { enumeration, input, sat, symmetric };
 
 inline const char* name_of(Method method) {
-  return std::array{"enumeration", "input", "sat"}.at(static_cast<std::size_t>(method));
+  return std::array{"enumeration", "input", "sat", "symmetric"}.at(
+      static_cast<std::size_t>(method));
 }
 
 struct Verdict {
@@ -61,6 +63,13 @@ struct Verdict {
   bool every_order = false;
   /// Whether the search is undecided because the next order's formula would not fit in memory.
   bool is_too_large = false;
+  /// For a statement: the method that settled each order that is settled.
+  std::map<std::size_t, SearchMethod> methods{};
+  /// Whether a search took part, beside the sweep of the small orders.
+  bool was_searched = false;
+  /// The order of a counterexample that a search found, and the cycle type under which it did.
+  std::size_t counterexample_order = 0;
+  std::optional<std::string> found_under{};
 
   bool as_expected() const { return status == claim.expected; }
   std::optional<std::uint64_t> non_vacuous() const {

@@ -1,0 +1,225 @@
+// Shares the work among the orders and the methods. In each round, every method of every open order
+// earns its share of a growing amount, and takes a turn if it is not in debt.
+
+#include "tfvs/verify/search/methods/schedule.hpp"
+
+#include <algorithm>
+
+#include "tfvs/core/error.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/verify/search/methods/order_search.hpp"
+
+namespace tfvs::verify {
+namespace {
+
+// The work of a share of 1 in the first round, and its growth from round to round.
+constexpr double first_amount = 1e6;
+constexpr double last_amount = 1e17;
+constexpr double growth = 1.25;
+
+// The shares of the lowest open order. Enumeration gets a small one, to see how long it would take,
+// and nearly everything once the work so far has come within a factor of that. Where SAT cannot
+// take the question, nothing else can prove it, and the factor is larger.
+constexpr double sat_share = 3;
+constexpr double symmetry_share = 0.75;
+constexpr double sampling_share = 0.2;
+constexpr double enumeration_share = 18;
+constexpr double reach_beside_sat = 30;
+constexpr double reach_without_sat = 1000;
+// The orders above it divide these. They have no solvers that last, which would fill the memory.
+constexpr double symmetry_share_above = 2.5;
+
+// After a counterexample, the orders below it get this multiple of the work so far, or this much.
+constexpr double patience = 3;
+constexpr double least_patience = 2e10;
+
+struct Account {
+  std::unique_ptr<OrderSearch> search{};
+  double credit = 0;
+};
+
+struct OpenOrder {
+  std::map<SearchMethod, Account> accounts;
+  double spent = 0;
+
+  bool has(SearchMethod method) const { return accounts.contains(method); }
+};
+
+class Schedule {
+ public:
+  Schedule(const Question& question, const SearchOptions& options, const RunOptions& run,
+           SearchRecord& record, const std::function<void()>& on_change)
+      : question_(question),
+        record_(record),
+        context_{
+            question,
+            options.method,
+            run.jobs,
+            run.stop,
+            options.proof_directory,
+            options.proof_name,
+            question.plan_for(question.conditions()),
+            question.plan_for(question.where).filters,
+            [&record, &run, &on_change](const std::string& activity) {
+              const bool has_value = record.best && record.best->value;
+              if (run.activity)
+                run.activity(activity + (has_value ? ", best " + record.best->value->text() : ""));
+              if (on_change) on_change();
+            }},
+        levels_(roots_class(), run.stop) {
+    for (std::size_t order = question.min_order; order <= question.max_order; ++order) {
+      if (!question.cycles_on(order).empty()) open(order);
+    }
+  }
+
+  void run() {
+    for (double amount = first_amount; amount < last_amount; amount *= growth) {
+      for (std::size_t order = question_.min_order; order <= question_.max_order; ++order) {
+        for (const SearchMethod method :
+             {SearchMethod::enumerate, SearchMethod::symmetric, SearchMethod::sat}) {
+          if (!goes_on()) return;
+          if (open_.contains(order) && open_[order].has(method)) give_turn(order, method, amount);
+        }
+      }
+    }
+  }
+
+ private:
+  enumerate::TournamentClass roots_class() const {
+    enumerate::TournamentClass tournaments = context_.selection.tournament_class();
+    tournaments.numbering = enumerate::Numbering::second;
+    return tournaments;
+  }
+
+  void open(std::size_t order) {
+    OrderRecord& record = record_.orders[order];
+    for (const auto& [method, obstacle] : methods_for(question_, order, context_.method)) {
+      if (!obstacle.empty()) continue;
+      open_[order].accounts[method].search =
+          method == SearchMethod::enumerate ? by_enumeration(context_, order, record, levels_)
+          : method == SearchMethod::sat     ? by_sat(context_, order, record)
+                                            : by_symmetry(context_, order, record);
+    }
+  }
+
+  // Closes the orders that need no more work.
+  bool goes_on() {
+    const std::optional<Finding>& best = record_.best;
+    const std::optional<Objective>& objective = question_.objective;
+    std::erase_if(open_, [&](const auto& one) {
+      const auto& [order, open] = one;
+      if (open.accounts.empty() || record_.ruled_out_by(order)) return true;
+      if (!best) return false;
+      if (objective) return objective->reaches_target(best->value.value_or(0));
+      return !question_.refutes || order >= best->order;
+    });
+    if (best && !objective && !last_work_)
+      last_work_ = spent_ + std::max(patience * spent_, least_patience);
+    return !open_.empty() && !context_.stop.requested() && !(last_work_ && spent_ > *last_work_);
+  }
+
+  double share_of(std::size_t order, SearchMethod method) const {
+    const OpenOrder& open = open_.at(order);
+    if (order != open_.begin()->first) {
+      if (method == SearchMethod::sat) return 0;
+      return (method == SearchMethod::symmetric ? symmetry_share_above : sampling_share) /
+             static_cast<double>(open_.size() - 1);
+    }
+    if (method != SearchMethod::enumerate)
+      return method == SearchMethod::sat ? sat_share : symmetry_share;
+    const double reach = open.has(SearchMethod::sat) ? reach_beside_sat : reach_without_sat;
+    const std::optional<double> rest = open.accounts.at(method).search->estimated_work();
+    return rest && *rest <= reach * open.spent ? enumeration_share : sampling_share;
+  }
+
+  void give_turn(std::size_t order, SearchMethod method, double amount) {
+    OpenOrder& open = open_.at(order);
+    Account& account = open.accounts.at(method);
+    account.credit += amount * share_of(order, method);
+    if (account.credit < first_amount / 2) return;
+    const TurnResult result =
+        account.search->take_turn({static_cast<std::uint64_t>(account.credit),
+                                   record_.best ? record_.best->value : std::nullopt,
+                                   order == open_.begin()->first && open.has(SearchMethod::sat)});
+    const auto spent = static_cast<double>(result.spent);
+    account.credit -= spent;
+    open.spent += spent;
+    spent_ += spent;
+    if (result.is_over) open.accounts.erase(method);
+    if (result.found) keep(order, *result.found, result);
+  }
+
+  void keep(std::size_t order, const Candidate& found, const TurnResult& result) {
+    // A witness that was found just before the end still gets a moment to be confirmed.
+    Stop stop = context_.stop;
+    stop.not_before = Stop::Clock::now() + std::chrono::milliseconds(100);
+    try {
+      Finding finding{confirmed(question_, found, stop), order, result.found_by, {}, found.value};
+      if (result.found_by == SearchMethod::symmetric || question_.symmetry)
+        finding.symmetry = CycleType::of(result.symmetry).text();
+      record_.best = std::move(finding);
+    } catch (const Stopped&) {
+      // What was ruled out in this turn may rest on the witness that is lost.
+      record_.orders[order] = {};
+      throw;
+    }
+    context_.report("order " + std::to_string(order) + ", found");
+  }
+
+  const Question& question_;
+  SearchRecord& record_;
+  SearchContext context_;
+  enumerate::RootLevels levels_;
+  std::map<std::size_t, OpenOrder> open_;
+  double spent_ = 0;
+  // The work at which the search for a smaller counterexample ends.
+  std::optional<double> last_work_;
+};
+
+}  // namespace
+
+std::vector<MethodUse> methods_for(const Question& question, std::size_t order,
+                                   SearchMethod chosen) {
+  std::vector<MethodUse> uses{
+      {SearchMethod::enumerate, ""}, {SearchMethod::sat, ""}, {SearchMethod::symmetric, ""}};
+  if (order > enumerate::Enumeration::max_order && !question.symmetry)
+    uses[0].obstacle =
+        "enumeration goes up to " + std::to_string(enumerate::Enumeration::max_order) + " vertices";
+  if (const auto part = question.part_without_encoding(order))
+    uses[1].obstacle = "`" + part->text() + "` has no encoding";
+  // Under one given symmetry, that method is all three together.
+  if (chosen == SearchMethod::automatic || (chosen == SearchMethod::symmetric && question.symmetry))
+    return uses;
+  for (MethodUse& use : uses) {
+    if (use.method != chosen) use.obstacle = "another method was chosen";
+  }
+  return uses;
+}
+
+void require_searchable(const Question& question, SearchMethod chosen) {
+  std::size_t largest = question.max_order;
+  while (largest >= question.min_order && question.cycles_on(largest).empty()) --largest;
+  if (largest < question.min_order)
+    throw InputError("no order that is asked for has this symmetry");
+  for (const Statement& one : question.expressions()) one.require_order(largest);
+  for (const auto& [method, obstacle] : methods_for(question, largest, chosen)) {
+    if (method != chosen || obstacle.empty()) continue;
+    if (const auto part = question.part_without_encoding(largest);
+        part && method == SearchMethod::sat)
+      part->source->fail(part->node().span, "this has no encoding for SAT",
+                         "The other methods take it.");
+    throw InputError(obstacle);
+  }
+}
+
+void search(const Question& question, const SearchOptions& options, const RunOptions& run,
+            SearchRecord& record, const std::function<void()>& on_change) {
+  if (!options.proof_directory.empty()) io::make_directory(options.proof_directory);
+  try {
+    Schedule(question, options, run, record, on_change).run();
+  } catch (const Stopped&) {
+    // The record says what is still open.
+  }
+}
+
+}  // namespace tfvs::verify

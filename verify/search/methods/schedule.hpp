@@ -1,0 +1,34 @@
+#pragma once
+
+#include "tfvs/verify/runs/run.hpp"
+#include "tfvs/verify/search/methods/question.hpp"
+
+namespace tfvs::verify {
+
+struct SearchOptions {
+  SearchMethod method = SearchMethod::automatic;
+  /// Where to keep the formulas that SAT refutes, and their proofs. Empty to keep none.
+  std::string proof_directory{};
+  /// How the names of those files begin. The order follows.
+  std::string proof_name = "order-";
+};
+
+/// Whether a search uses a method on an order, or what keeps the method out.
+struct MethodUse {
+  SearchMethod method;
+  /// Empty if the method is used.
+  std::string obstacle;
+};
+
+std::vector<MethodUse> methods_for(const Question& question, std::size_t order,
+                                   SearchMethod chosen);
+
+/// Throws InputError if the chosen method, or an invariant, cannot take the question.
+void require_searchable(const Question& question, SearchMethod chosen);
+
+/// Goes on with the search in `record` until the question is answered, no method is left, or the
+/// run is stopped. `on_change` is called whenever the record is fit to be stored.
+void search(const Question& question, const SearchOptions& options, const RunOptions& run,
+            SearchRecord& record, const std::function<void()>& on_change = {});
+
+}  // namespace tfvs::verify
