@@ -19,7 +19,8 @@ Json witness_json(const std::optional<verify::Witness>& witness) {
   std::vector<Json::Member> values;
   values.reserve(witness->values.size());
   for (const auto& [part, value] : witness->values) values.push_back({part, value});
-  if (!values.empty()) members.push_back({"values", Json::object(values)});
+  if (!values.empty() || witness->reason.empty())
+    members.push_back({"values", Json::object(values)});
   return Json::object(members);
 }
 

@@ -5,6 +5,7 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/junit.hpp"
 #include "tfvs/report/pages/pages.hpp"
+#include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/report/witness.hpp"
 #include "tfvs/verify/versions.hpp"
@@ -23,7 +24,8 @@ Json claim_json(const Verdict& verdict) {
                        {"counterexample", witness_json(verdict.evidence.counterexample)},
                        {"place", verdict.claim.place},
                        {"statement", verdict.claim.statement},
-                       {"method", name_of(verdict.method)}});
+                       {"method", name_of(verdict.method)},
+                       {"methods", methods_json(verdict.methods)}});
 }
 
 Json claims_json(const ClaimVerdicts& claims) {
@@ -48,6 +50,9 @@ std::string claims_text(const ClaimVerdicts& claims, const std::string& program)
                 verdict_text(verdict));
   }
   for (const Verdict& verdict : claims.verdicts) {
+    if (verdict.was_searched && !verdict.methods.empty())
+      text += fmt::format("\nOrders settled for {}: {}.\n", io::printable(verdict.claim.name),
+                          methods_text(verdict.methods));
     const std::optional<verify::Witness>& witness = verdict.evidence.counterexample;
     if (!witness) continue;
     text += fmt::format("\nCounterexample to {}:\n{}", io::printable(verdict.claim.name),

@@ -28,15 +28,26 @@ inline std::string nothing_met(const verify::RunExtent& extent) {
          (extent.where.empty() ? "was looked at." : "met the condition " + extent.where + ".");
 }
 
-/// A sentence that says to which tournaments a symmetry keeps the answer. Empty without one.
-inline std::string restriction(const verify::RunExtent& extent) {
-  if (!extent.symmetry) return "";
-  return "This is about " +
-         (extent.symmetry == "circulant"
-              ? "circulant tournaments"
-              : "tournaments with an automorphism of cycle lengths " + *extent.symmetry) +
-         " alone.";
+/// Such as "circulant tournaments", for the text of a CycleType.
+inline std::string tournaments_with(const std::string& symmetry) {
+  return symmetry == "circulant" ? "circulant tournaments"
+                                 : "tournaments with an automorphism of cycle lengths " + symmetry;
 }
+
+/// A sentence that says to which tournaments a symmetry keeps the answer. Empty without one.
+inline std::string restriction(const std::optional<std::string>& symmetry) {
+  return symmetry ? "This is about " + tournaments_with(*symmetry) + " alone." : "";
+}
+
+/// Such as "1 to 10 by enumeration; 11 to 14 by SAT".
+std::string methods_text(const std::map<std::size_t, verify::SearchMethod>& methods);
+Json methods_json(const std::map<std::size_t, verify::SearchMethod>& methods);
+
+/// Rising orders, such as "11 to 14, 16".
+std::string orders_text(const std::vector<std::size_t>& orders);
+
+/// Such as "by SAT", or "among circulant tournaments".
+std::string way_of_finding(verify::SearchMethod method, const std::optional<std::string>& symmetry);
 
 /// A JSON object of `members`, and of the key "symmetry" if there is one.
 inline Json object_with_symmetry(std::vector<Json::Member> members,

@@ -1,7 +1,6 @@
 #include "tfvs/report/runs/reports.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/report/runs/phrases.hpp"
@@ -25,7 +24,7 @@ Report listing_report(const RunState& state, const ReportOptions& options) {
     report.text = std::to_string(count) + "\n";
   }
   if (extent.dies_at) report.notes.push_back(extinction(extent));
-  if (extent.symmetry) report.notes.push_back(restriction(extent));
+  if (extent.symmetry) report.notes.push_back(restriction(extent.symmetry));
   if (!extent.finished) {
     report.notes.push_back(std::string("stopped before the end, so the ") +
                            (counts ? "count is undecided" : "list is not complete"));
@@ -48,10 +47,6 @@ Report verification_report(const RunState& state, const ReportOptions& options) 
   return report;
 }
 
-Json texts_of(const std::vector<statement::Statement>& statements) {
-  return Json::list(statements, &statement::Statement::text);
-}
-
 }  // namespace
 
 std::vector<Verdict> verdicts_of(const RunState& state) {
@@ -71,40 +66,12 @@ Report report_of(const RunState& state, const ReportOptions& options) {
   if (kind == RunKind::certify) return certification_report(state, options);
   if (kind == RunKind::conjecture)
     return conjecture_report(verify::assertion_verdict(state), options);
+  if (kind == RunKind::find) return find_report(verify::find_result_of(state), options);
   if (kind == RunKind::survey) return survey_report(verify::survey_of(state), options);
   if (kind == RunKind::catalogue)
     return minimal_report(verify::minimal_catalogue_of(state), options);
   if (kind == RunKind::enumerate || kind == RunKind::pick) return listing_report(state, options);
   return verification_report(state, options);
-}
-
-Report plan_report(const verify::Sweep& sweep, const ReportOptions& options) {
-  std::string text;
-  for (const verify::Stage& stage : sweep.stages) {
-    std::vector<std::string> names;
-    for (const std::size_t row : stage.rows) {
-      const std::string& name = sweep.description.rows[row].claim.name;
-      if (!name.empty()) names.push_back(io::printable(name));
-    }
-    // A later stage without a name only serves the first stage.
-    if (names.empty() && !text.empty()) continue;
-    const auto& scope = std::get<verify::Scope>(stage.source);
-    const statement::Selection selection = scope.selection();
-    if (options.json) {
-      text += Json::object({{"hereditary", texts_of(selection.hereditary)},
-                            {"scores", texts_of(selection.on_scores)},
-                            {"fixed_order", texts_of(selection.at_fixed_order)},
-                            {"filtered", texts_of(selection.filters)}})
-                  .line();
-      continue;
-    }
-    if (!names.empty())
-      text += fmt::format("{}{}\n", text.empty() ? "" : "\n", fmt::join(names, ", "));
-    if (stage.parent_test)
-      text += fmt::format("{:<27}{}\n", "pruned above a part with:", stage.statements[0].text());
-    if (!stage.parent_test || !scope.where.empty()) text += selection.explanation();
-  }
-  return {text};
 }
 
 }  // namespace tfvs::report

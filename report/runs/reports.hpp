@@ -5,6 +5,7 @@
 #include "tfvs/report/claims.hpp"
 #include "tfvs/report/json.hpp"
 #include "tfvs/report/report.hpp"
+#include "tfvs/verify/search/find.hpp"
 #include "tfvs/verify/search/listing.hpp"
 #include "tfvs/verify/search/minimal.hpp"
 #include "tfvs/verify/search/survey.hpp"
@@ -42,14 +43,18 @@ inline Outcome outcome_of(Status status) {
 
 Report claims_report(const ClaimVerdicts& claims, const ReportOptions& options);
 Report conjecture_report(const Verdict& verdict, const ReportOptions& options);
+Report find_report(const verify::FindResult& result, const ReportOptions& options);
 Report certification_report(const RunState& state, const ReportOptions& options);
 Report survey_report(const verify::Survey& survey, const ReportOptions& options);
 Report minimal_report(const verify::MinimalCatalogue& found, const ReportOptions& options);
 Report family_report(const std::string& name, const std::vector<SmallTournament>& members,
                      const ReportOptions& options);
 
-/// For --explain: what the sweep would prune, and what it would filter.
+/// For --explain: what the sweep would prune, what it would filter, and which methods would
+/// search.
 Report plan_report(const verify::Sweep& sweep, const ReportOptions& options);
+Report plan_report(const verify::Question& question, verify::SearchMethod method,
+                   const ReportOptions& options);
 
 /// For `verify --list`.
 Report claim_list(const std::vector<verify::ClaimHeading>& claims, const ReportOptions& options);

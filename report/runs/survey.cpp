@@ -95,7 +95,7 @@ Report survey_report(const verify::Survey& survey, const ReportOptions& options)
   if (!met)
     remark = "Undecided. " + nothing_met(extent) + (extent.dies_at ? " " + extinction(extent) : "");
   if (!extent.finished) remark = "Undecided. The survey was stopped before its end.";
-  if (extent.symmetry) remark += (remark.empty() ? "" : " ") + restriction(extent);
+  if (extent.symmetry) remark += (remark.empty() ? "" : " ") + restriction(extent.symmetry);
 
   Report report{.outcome = met && extent.finished ? Outcome::done : Outcome::undecided,
                 .page = [=] { return survey_page(survey, remark); }};

@@ -1,0 +1,49 @@
+#include "tfvs/report/runs/phrases.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+namespace tfvs::report {
+namespace {
+
+const char* by(verify::SearchMethod method) {
+  if (method == verify::SearchMethod::sat) return "by SAT";
+  return method == verify::SearchMethod::enumerate ? "by enumeration" : "under symmetry";
+}
+
+}  // namespace
+
+std::string orders_text(const std::vector<std::size_t>& orders) {
+  std::vector<std::string> runs;
+  for (std::size_t first = 0, end = 1; first < orders.size(); first = end++) {
+    while (end < orders.size() && orders[end] == orders[end - 1] + 1) ++end;
+    runs.push_back(end == first + 1 ? std::to_string(orders[first])
+                                    : fmt::format("{} to {}", orders[first], orders[end - 1]));
+  }
+  return fmt::format("{}", fmt::join(runs, ", "));
+}
+
+std::string methods_text(const std::map<std::size_t, verify::SearchMethod>& methods) {
+  std::map<verify::SearchMethod, std::vector<std::size_t>> by_method;
+  for (const auto& [order, method] : methods) by_method[method].push_back(order);
+  std::string text;
+  for (const auto& [method, orders] : by_method)
+    text += fmt::format("{}{} {}", text.empty() ? "" : "; ", orders_text(orders), by(method));
+  return text;
+}
+
+Json methods_json(const std::map<std::size_t, verify::SearchMethod>& methods) {
+  std::vector<Json::Member> members;
+  members.reserve(methods.size());
+  for (const auto& [order, method] : methods)
+    members.push_back({std::to_string(order), name_of(method)});
+  return Json::object(members);
+}
+
+std::string way_of_finding(verify::SearchMethod method,
+                           const std::optional<std::string>& symmetry) {
+  if (method != verify::SearchMethod::symmetric || !symmetry) return by(method);
+  return symmetry->starts_with("1,") ? "by annealing" : "among " + tournaments_with(*symmetry);
+}
+
+}  // namespace tfvs::report
