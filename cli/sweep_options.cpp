@@ -4,6 +4,8 @@
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/functions.hpp"
+#include "tfvs/verify/runs/settings.hpp"
+#include "tfvs/verify/search/larger_orders.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -24,6 +26,15 @@ std::string wrapped(std::string heading, const std::vector<std::string>& names) 
   return heading;
 }
 
+int answer_within(const verify::Sweep& sweep, const Arguments& arguments, const Stop& stop) {
+  const report::ReportOptions options = report_options_of(arguments);
+  if (!arguments.has("--explain"))
+    return present(report::report_of(run_with_progress(sweep, arguments, stop), options),
+                   arguments);
+  print(report::plan_report(sweep, options).text);
+  return exit_done;
+}
+
 }  // namespace
 
 Option where_option() {
@@ -39,18 +50,32 @@ Option symmetry_option() {
           "Only those with an automorphism of these cycle lengths, such as 9,9,1; or circulant"};
 }
 
+Option define_option() {
+  return {"--define",
+          "'NAME(ARGS) = EXPR'",
+          "Name an expression; may be given many times",
+          {},
+          Option::Times::any};
+}
+
+Option state_option() {
+  return {"--state", "DIR", "Record finished work here, and resume from it"};
+}
+
+Options search_options() {
+  return {{"--method",
+           "M",
+           "How to search (default auto)",
+           {verify::search_method_names.begin(), verify::search_method_names.end()}},
+          {"--proof-dir", "DIR", "Keep each formula that SAT refutes, and its proof"}};
+}
+
 Options long_run_options() {
-  return {jobs_option(),
-          shard_option(),
-          {"--state", "DIR", "Record finished pieces here, and resume from them"}};
+  return {jobs_option(), shard_option(), state_option()};
 }
 
 Options sweep_options() {
-  return Options{{"--define",
-                  "'NAME(ARGS) = EXPR'",
-                  "Name an expression; may be given many times",
-                  {},
-                  Option::Times::any},
+  return Options{define_option(),
                  {"--explain", "", "Only print what would be pruned and what filtered"},
                  {"--no-plan", "", "Prune nothing, and test the conditions as they are written"},
                  time_limit_option(),
@@ -79,7 +104,7 @@ statement::StatementText statement_text_of(const Arguments& arguments, const std
           definitions_of(arguments)};
 }
 
-verify::Scope scope_of(const Arguments& arguments) {
+verify::Scope scope_of(const Arguments& arguments, bool is_searched) {
   arguments.refuse_with("--input", {"--max-order", "--symmetry"});
   verify::Scope scope{.input = arguments.text("--input"),
                       .note = note,
@@ -87,7 +112,8 @@ verify::Scope scope_of(const Arguments& arguments) {
                       .has_written_condition = arguments.has("--where")};
   if (arguments.has("--symmetry")) scope.symmetry = verify::CycleType(arguments.text("--symmetry"));
   if (arguments.has("--max-order"))
-    scope.max_order = arguments.natural("--max-order", 0, 1, scope.order_limit());
+    scope.max_order = arguments.natural(
+        "--max-order", 0, 1, is_searched ? SmallTournament::max_order : scope.order_limit());
   if (const std::string name = arguments.text("--free"); !name.empty()) {
     scope.where.push_back(Statement::free_of(statement::family_named(name, note), name));
   }
@@ -96,6 +122,20 @@ verify::Scope scope_of(const Arguments& arguments) {
     scope.where.push_back(Statement::parse_condition(statement_text_of(arguments, "--where")));
   }
   return scope;
+}
+
+std::pair<std::size_t, std::size_t> orders_of(const Arguments& arguments, std::size_t most) {
+  const std::string text = arguments.text("--orders");
+  const auto orders = io::parse_natural_pair(
+      text.find("..") == std::string::npos ? text + ".." + text : text, "..");
+  if (!orders || orders->first < 1 || orders->first > orders->second || orders->second > most)
+    arguments.refuse("--orders", "N or A..B, from 1 to " + std::to_string(most));
+  return *orders;
+}
+
+verify::SearchOptions search_options_of(const Arguments& arguments) {
+  return {verify::search_method_named(arguments.text("--method", "auto")),
+          arguments.text("--proof-dir")};
 }
 
 verify::ListingOptions listing_options_of(const Arguments& arguments) {
@@ -122,22 +162,39 @@ report::ReportOptions report_options_of(const Arguments& arguments) {
   return options;
 }
 
+ShownRun::ShownRun(const std::string& label, const Arguments& arguments, const Stop& stop,
+                   bool beside_output)
+    : bar_(label, beside_output),
+      options_{jobs_of(arguments),
+               shard_of(arguments),
+               arguments.text("--state"),
+               stop,
+               std::ref(bar_),
+               [this, label](const std::string& activity) {
+                 bar_.clear();
+                 if (!stopwatch_) stopwatch_.emplace(label, options_.stop);
+                 stopwatch_->describe(activity);
+               }} {}
+
 verify::RunState run_with_progress(const verify::Sweep& sweep, const Arguments& arguments,
                                    const Stop& stop) {
-  ProgressBar bar(name_of(sweep.description.kind), sweep.drain != nullptr);
-  return verify::run_sweep(sweep, {jobs_of(arguments), shard_of(arguments),
-                                   arguments.text("--state"), stop, std::ref(bar)});
+  return verify::run_sweep(
+      sweep,
+      ShownRun(name_of(sweep.description.kind), arguments, stop, sweep.drain != nullptr).options());
 }
 
 int answer(const verify::Sweep& sweep, const Arguments& arguments) {
-  const report::ReportOptions options = report_options_of(arguments);
-  if (arguments.has("--explain")) {
-    print(report::plan_report(sweep, options).text);
-    return exit_done;
-  }
+  const Interruptible interruptible;
+  return answer_within(sweep, arguments, with_time_limit(interruptible.stop(), arguments));
+}
+
+int answer_with_search(const verify::Sweep& sweep, const Arguments& arguments) {
   const Interruptible interruptible;
   const Stop stop = with_time_limit(interruptible.stop(), arguments);
-  return present(report::report_of(run_with_progress(sweep, arguments, stop), options), arguments);
+  const verify::RunOptions run{
+      .shard = shard_of(arguments), .state_directory = arguments.text("--state"), .stop = stop};
+  return answer_within(with_larger_orders_searched(sweep, search_options_of(arguments), run),
+                       arguments, stop);
 }
 
 }  // namespace tfvs::cli

@@ -137,18 +137,24 @@ void ProgressBar::draw(const std::string& text) {
 
 Stopwatch::Stopwatch(const std::string& label, const Stop& stop, bool may_take_long) {
   if (!may_take_long || isatty(STDERR_FILENO) == 0) return;
-  ticker_.emplace([label, deadline = stop.deadline, ended = ended_.get_future()] {
+  ticker_.emplace([this, label, deadline = stop.deadline, ended = ended_.get_future()] {
     const auto start = Stop::Clock::now();
     const auto since_start = [&](Stop::Clock::time_point time) {
       return clock_time(std::chrono::duration<double>(time - start).count() + 0.5);
     };
     while (ended.wait_for(500ms) == std::future_status::timeout) {
-      show_progress(
-          fmt::format("{} for {}{}; Ctrl-C ends it", label, since_start(Stop::Clock::now()),
-                      deadline ? " of at most " + since_start(std::max(start, *deadline)) : ""));
+      const std::lock_guard lock(mutex_);
+      show_progress(fmt::format(
+          "{} for {}{}{}; Ctrl-C ends it", label, since_start(Stop::Clock::now()),
+          deadline ? " of at most " + since_start(std::max(start, *deadline)) : "", activity_));
     }
     hide_progress();
   });
+}
+
+void Stopwatch::describe(const std::string& activity) {
+  const std::lock_guard lock(mutex_);
+  activity_ = ", " + activity;
 }
 
 Stopwatch::~Stopwatch() {

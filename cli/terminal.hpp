@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <future>
+#include <mutex>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -80,7 +81,12 @@ class Stopwatch {
   Stopwatch(const std::string& label, const Stop& stop, bool may_take_long = true);
   ~Stopwatch();
 
+  /// Shows a few words on the work beside the time.
+  void describe(const std::string& activity);
+
  private:
+  std::mutex mutex_;
+  std::string activity_;
   std::promise<void> ended_;
   std::optional<JoiningThread> ticker_;
 };

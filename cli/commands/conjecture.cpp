@@ -31,7 +31,7 @@ verify::LayerConjecture conjecture_of(const Arguments& arguments) {
 
 int search_by_sat(const Arguments& arguments) {
   arguments.refuse_without("EXPR", {"--where", "--define", "--symmetry", "--input", "--shard",
-                                    "--state", "--explain", "--no-plan"});
+                                    "--state", "--explain", "--no-plan", "--method"});
   const verify::LayerConjecture conjecture = conjecture_of(arguments);
   const Interruptible interruptible;
   verify::SearchLimits limits{
@@ -48,9 +48,10 @@ int search_by_sat(const Arguments& arguments) {
 
 int run_conjecture(const Arguments& arguments) {
   if (!arguments.has("EXPR")) return search_by_sat(arguments);
-  arguments.refuse_with("EXPR", {"--layer", "--avoids", "--dominated-by", "--root", "--proof-dir"});
+  arguments.refuse_with("EXPR", {"--layer", "--avoids", "--dominated-by", "--root"});
   const Statement statement = Statement::parse_condition(statement_text_of(arguments, "EXPR"));
-  return answer(verify::assertion_sweep(statement, scope_of(arguments)), arguments);
+  return answer_with_search(verify::assertion_sweep(statement, scope_of(arguments, true)),
+                            arguments);
 }
 
 }  // namespace
@@ -67,18 +68,19 @@ Command conjecture_command() {
            Option::Times::at_most_once},
           where_option(),
           symmetry_option(),
-          {"--max-order", "N", "Search up to N vertices (default: while that is quick; 14 by SAT)"},
+          {"--max-order", "N",
+           "Search up to N vertices (default: while that is quick; 14 with --layer)"},
           input_option(),
           {"--free", "FAMILY",
            std::string("The tournaments hold no member of: ") + statement::family_help},
           {"--layer", "L", "The layer that the statement is about; the root is layer 1"},
           {"--avoids", "FAMILY", "It holds no member of this family"},
           {"--dominated-by", "D", "It is in-dominated by D vertices of the layer before"},
-          {"--root", "R", "The roots that it speaks of (default any)", {"any", "min-in-degree"}},
-          {"--proof-dir", "DIR", "Keep each formula that SAT refutes, and its proof"}} +
-          sweep_options(),
+          {"--root", "R", "The roots that it speaks of (default any)", {"any", "min-in-degree"}}} +
+          search_options() + sweep_options(),
       {"tfvs conjecture 'banks == kings'",
        "tfvs conjecture 'dichromatic <= 2' --where 'free_of(T7)' --max-order 10",
+       "tfvs conjecture 'dichromatic <= 3' --max-order 14",
        "tfvs conjecture --free T7 --layer 5 --avoids T5 --max-order 14"},
       run_conjecture,
       language_help()};

@@ -1,24 +1,9 @@
 #include "tfvs/verify/search/survey.hpp"
 
-#include <fmt/format.h>
-
 #include "tfvs/cli/sweep_options.hpp"
-#include "tfvs/io/text.hpp"
 
 namespace tfvs::cli {
 namespace {
-
-void take_orders(const Arguments& arguments, verify::Scope& scope) {
-  const std::string typed = arguments.text("--orders");
-  const auto orders =
-      io::parse_natural_pair(io::parse_natural(typed) ? typed + ".." + typed : typed, "..");
-  if (!orders || orders->first < 1 || orders->first > orders->second ||
-      orders->second > scope.order_limit()) {
-    arguments.refuse("--orders", fmt::format("N or A..B, from 1 to {}", scope.order_limit()));
-  }
-  scope.min_order = orders->first;
-  scope.max_order = orders->second;
-}
 
 int run_survey(const Arguments& arguments) {
   if (!arguments.has("EXPR")) throw InputError("survey needs an expression, such as fvs");
@@ -29,7 +14,7 @@ int run_survey(const Arguments& arguments) {
   for (const std::string& text : arguments.list("EXPR"))
     expressions.push_back(Statement::parse({text, "", "", definitions_of(arguments)}));
   verify::Scope scope = scope_of(arguments);
-  if (arguments.has("--orders")) take_orders(arguments, scope);
+  if (arguments.has("--orders")) std::tie(scope.min_order, scope.max_order) = orders_of(arguments, scope.order_limit());
   return answer(verify::survey_sweep(expressions, scope), arguments);
 }
 

@@ -17,8 +17,9 @@ int list_claims(const auto& claims, const Arguments& arguments) {
 // Most claims cost a thousand times more per tournament than the layer theorem, so --max-order
 // raises their order only if they are named.
 void apply_max_order(verify::ClaimHeading& claim, const Arguments& arguments) {
-  const std::size_t wanted =
-      arguments.natural("--max-order", claim.order, 1, enumerate::Enumeration::max_order);
+  const std::size_t most =
+      arguments.has("--claims") ? SmallTournament::max_order : enumerate::Enumeration::max_order;
+  const std::size_t wanted = arguments.natural("--max-order", claim.order, 1, most);
   const bool may_rise = arguments.has("CLAIM") || claim.group == "layer-theorem";
   claim.order = may_rise ? wanted : std::min(claim.order, wanted);
 }
@@ -33,13 +34,14 @@ int verify_claims_file(const Arguments& arguments) {
     if (arguments.has("--input")) claim.heading.expected = verify::Status::holds;
   }
   if (arguments.has("--list")) return list_claims(claims, arguments);
-  return answer(verify::claims_sweep(claims, scope_of(arguments)), arguments);
+  return answer_with_search(verify::claims_sweep(claims, scope_of(arguments, true)), arguments);
 }
 
 int run_verify(const Arguments& arguments) {
   require_usable_files(arguments, {"--report", "--junit"}, {"--input", "--claims"});
   if (arguments.has("--claims")) return verify_claims_file(arguments);
-  arguments.refuse_without("--claims", {"--define", "--explain", "--no-plan"});
+  arguments.refuse_without("--claims",
+                           {"--define", "--explain", "--no-plan", "--method", "--proof-dir"});
   std::vector<verify::Claim> claims = verify::claims_named(arguments.list("CLAIM"));
   if (arguments.has("--list"))
     return list_claims(arguments.has("CLAIM") ? claims : verify::all_claims(), arguments);
@@ -67,7 +69,7 @@ Command verify_command() {
           {"--report", "FILE", "Write a self-contained HTML page"},
           {"--junit", "FILE", "Write a JUnit report"},
           seed_option()} +
-          sweep_options(),
+          search_options() + sweep_options(),
       {"tfvs verify catalogues false-claims --report evidence.html",
        "tfvs verify layer-theorem --max-order 11 --state run",
        "tfvs verify --claims examples/claims/paper.toml --max-order 7 --junit claims.xml"},
