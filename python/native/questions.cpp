@@ -9,7 +9,9 @@
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
+#include "tfvs/verify/runs/settings.hpp"
 #include "tfvs/verify/search/assertion.hpp"
+#include "tfvs/verify/search/larger_orders.hpp"
 
 namespace tfvs::python {
 using statement::Statement;
@@ -24,14 +26,14 @@ statement::StatementText text_in(const Request& request, std::string text,
           statement::definitions_from(request.get<std::vector<std::string>>("define"), "define")};
 }
 
-verify::Scope scope_in(const Request& request) {
+verify::Scope scope_in(const Request& request, bool is_searched = false) {
   verify::Scope scope{.min_order = request.get<std::size_t>("min_order"),
                       .max_order = request.optional<std::size_t>("max_order")};
   if (const auto symmetry = request.optional<std::string>("symmetry"))
     scope.symmetry = verify::CycleType(*symmetry);
-  if (std::max(scope.min_order, scope.max_order.value_or(0)) > scope.order_limit())
-    throw InputError("tournaments are generated on at most " + std::to_string(scope.order_limit()) +
-                     " vertices");
+  const std::size_t limit = is_searched ? SmallTournament::max_order : scope.order_limit();
+  if (std::max(scope.min_order, scope.max_order.value_or(0)) > limit)
+    throw InputError("tournaments are generated on at most " + std::to_string(limit) + " vertices");
   if (const auto where = request.optional<std::string>("where"))
     scope.where.push_back(Statement::parse_condition(text_in(request, *where, "where")));
   scope.has_written_condition = !scope.where.empty();
@@ -112,11 +114,36 @@ Json survey_expressions(const Request& request) {
   return report::survey_report(survey, {.json = true}).text;
 }
 
+verify::SearchOptions search_options_in(const Request& request) {
+  return {verify::search_method_named(request.text("method")), request.text("proof_dir")};
+}
+
 Json test_conjecture(const Request& request) {
   const Statement statement =
       Statement::parse_condition(text_in(request, request.text("statement")));
+  const verify::RunOptions run{.jobs = request.jobs(), .stop = request.stop()};
+  const verify::Sweep sweep = with_larger_orders_searched(
+      verify::assertion_sweep(statement, scope_in(request, true)), search_options_in(request), run);
+  return Json::verbatim(report::report_of(run_sweep(sweep, run), {.json = true}).text);
+}
+
+Json find_witness(const Request& request) {
+  const verify::Scope scope = scope_in(request, true);
+  verify::Question question{.where = scope.where,
+                            .min_order = scope.min_order,
+                            .max_order = scope.max_order.value_or(0),
+                            .symmetry = scope.symmetry};
+  if (const auto objective = request.optional<std::string>("objective")) {
+    question.objective = verify::objective_of(
+        Statement::parse(text_in(request, *objective, "objective")), request.get<bool>("maximizes"),
+        request.optional<std::string>("target"));
+  }
+  Stop stop = request.stop();
+  if (question.objective && !stop.deadline)
+    stop = stop.after(verify::default_seconds_for_objective);
   const verify::RunState state =
-      answer_to(verify::assertion_sweep(statement, scope_in(request)), request);
+      run_find(question, search_options_in(request),
+               {.jobs = request.jobs(), .state_directory = request.text("state"), .stop = stop});
   return Json::verbatim(report::report_of(state, {.json = true}).text);
 }
 
@@ -157,7 +184,8 @@ Functions question_functions() {
   return {
       {"evaluate", evaluate_request}, {"tournaments", list_tournaments}, {"count", count},
       {"survey", survey_expressions}, {"conjecture", test_conjecture},   {"family", family_members},
-      {"minimal", minimal_members},   {"describe", describe_instance},   {"picture", picture}};
+      {"minimal", minimal_members},   {"describe", describe_instance},   {"picture", picture},
+      {"find", find_witness}};
 }
 
 }  // namespace tfvs::python

@@ -13,6 +13,7 @@ from . import _native
 from ._certifying import Certification, certify
 from ._describing import Description, describe
 from ._errors import InputError, InputWarning
+from ._finding import Finding, find
 from ._questions import (Catalogue, Distribution, Outcome, catalogue, conjecture, count, survey,
                          tournaments)
 from ._solving import Check, Solution, check, solve
@@ -20,6 +21,7 @@ from ._tournament import Tournament
 
 __version__: str = _native.call("version")
 
-__all__ = ["Catalogue", "Certification", "Check", "Description", "Distribution", "InputError",
-           "InputWarning", "Outcome", "Solution", "Tournament", "__version__", "catalogue",
-           "certify", "check", "conjecture", "count", "describe", "solve", "survey", "tournaments"]
+__all__ = ["Catalogue", "Certification", "Check", "Description", "Distribution", "Finding",
+           "InputError", "InputWarning", "Outcome", "Solution", "Tournament", "__version__",
+           "catalogue", "certify", "check", "conjecture", "count", "describe", "find", "solve",
+           "survey", "tournaments"]

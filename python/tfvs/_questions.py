@@ -20,6 +20,8 @@ from ._values import Definitions, Number, definitions, number_or_truth
 
 DEFAULT_ORDER_FOR_A_FUNCTION = 8
 
+METHODS = ("auto", "enumerate", "sat", "symmetric")
+
 Symmetry = str | Sequence[int] | None
 
 
@@ -46,7 +48,6 @@ class Outcome:
 
     #: "holds", "refuted" or "undecided".
     status: str
-    #: A smallest one.
     counterexample: Tournament | None
     holds_up_to: int
     tournaments: int
@@ -56,6 +57,10 @@ class Outcome:
     values: dict[str, str] = dataclasses.field(default_factory=dict)
     #: If this is set, the outcome is about the tournaments with that symmetry alone.
     symmetry: str | None = None
+    #: Whether no counterexample has fewer vertices.
+    smallest: bool = False
+    #: For each order that is settled: "enumerate", "sat" or "symmetric".
+    methods: dict[int, str] = dataclasses.field(default_factory=dict)
 
     def __bool__(self) -> bool:
         return self.status == "holds"
@@ -84,6 +89,17 @@ def scope(min_order: int, max_order: int | None, where: str | None, define: Defi
     return {"min_order": min_order, "max_order": max_order, "where": where,
             "define": definitions(define), "symmetry": cycle_type(symmetry),
             "time_limit": seconds(time_limit), "jobs": threads(jobs)}
+
+
+def searching(method: str, proof_dir: Path | None) -> dict[str, Any]:
+    """The arguments of a question that may be searched."""
+    if method not in METHODS:
+        raise InputError(f"method must be one of {', '.join(METHODS)}")
+    return {"method": method, "proof_dir": os.fsencode(proof_dir or "")}
+
+
+def by_order(keys: dict[str, Any]) -> dict[int, Any]:
+    return {int(order): value for order, value in keys.items()}
 
 
 def tournaments(order: int, where: str | None = None, *, define: Definitions = (),
@@ -179,7 +195,7 @@ def outcome_for(function: Callable[[Tournament], Any], max_order: int, where: st
             if (truth := function(tournament)) is None:
                 raise TypeError("the statement returned None, and not true or false")
             if not truth:
-                return Outcome("refuted", tournament, order - 1, held + 1, True)
+                return Outcome("refuted", tournament, order - 1, held + 1, True, smallest=True)
             on_this_order += 1
         held += on_this_order
     return Outcome("holds" if held else "undecided", None, max_order, held, True)
@@ -188,7 +204,8 @@ def outcome_for(function: Callable[[Tournament], Any], max_order: int, where: st
 def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | None = None,
                where: str | None = None, *, define: Definitions = (),
                symmetry: Symmetry = None, time_limit: float | None = None,
-               jobs: int | None = None) -> Outcome:
+               jobs: int | None = None, method: str = "auto",
+               proof_dir: Path | None = None) -> Outcome:
     """Searches for a smallest counterexample to a statement, or to a function of a Tournament.
 
     A function sees one labelling of each, by default on up to 8 vertices. The outcome is
@@ -196,12 +213,15 @@ def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | No
     """
     if callable(statement) and symmetry is not None:
         raise InputError("symmetry needs a statement; for a function, loop over tfvs.tournaments")
+    if callable(statement) and method not in ("auto", "enumerate"):
+        raise InputError("a function can only be enumerated")
     if callable(statement):
         return outcome_for(statement, limit_on(max_order) or DEFAULT_ORDER_FOR_A_FUNCTION, where,
                            define, seconds(time_limit))
-    keys = _native.call("conjecture", statement=statement, **scope(
+    keys = _native.call("conjecture", statement=statement, **searching(method, proof_dir), **scope(
         1, limit_on(max_order), where, define, symmetry, time_limit, jobs))
     witness = keys["counterexample"] or {}
     return Outcome(keys["status"], from_library(witness["digraph6"]) if witness else None,
                    keys["holds_up_to"], keys["tournaments"], keys["complete"], keys["every_order"],
-                   witness.get("values", {}), keys.get("symmetry"))
+                   witness.get("values", {}), keys.get("symmetry"), keys["smallest"],
+                   by_order(keys["methods"]))

@@ -1,0 +1,77 @@
+"""The search for one tournament, on orders that are too large to list."""
+
+import dataclasses
+import os
+from collections.abc import Sequence
+
+from . import _native
+from ._errors import InputError, natural
+from ._inputs import Path
+from ._questions import Symmetry, by_order, scope, searching
+from ._tournament import Tournament, from_library
+from ._values import Definitions, Number, number_or_truth
+
+
+@dataclasses.dataclass(frozen=True)
+class Finding:
+    """The keys of `tfvs find --json`. It is true only if there is a witness."""
+
+    #: "found", "none" or "undecided".
+    status: str
+    witness: Tournament | None
+    #: The parts of the statement on the witness, as the command line prints them.
+    values: dict[str, str]
+    method: str | None
+    symmetry: str | None
+    #: With an objective: the best value found, and whether no better one exists.
+    value: Number | None
+    optimal: bool | None
+    #: The orders that have no witness, each with the method that proved it.
+    ruled_out: dict[int, str]
+    open: list[int]
+    cycle_types_ruled_out: dict[int, list[str]]
+
+    def __bool__(self) -> bool:
+        return self.status == "found"
+
+
+def order_range(order: int | Sequence[int] | None) -> tuple[int, int]:
+    if order is None:
+        raise InputError("find needs an order, or a range of orders")
+    wanted = sorted(natural("an order", one, 1)
+                    for one in (order if isinstance(order, Sequence) else [order]))
+    if not wanted or wanted != list(range(wanted[0], wanted[-1] + 1)):
+        raise InputError("the orders must be consecutive, as in range(13, 17)")
+    return wanted[0], wanted[-1]
+
+
+def find(statement: str | None = None, order: int | Sequence[int] | None = None, *,
+         orders: Sequence[int] | None = None, maximize: str | None = None,
+         minimize: str | None = None, target: Number | str | None = None, method: str = "auto",
+         symmetry: Symmetry = None, define: Definitions = (), proof_dir: Path | None = None,
+         state: Path | None = None, time_limit: float | None = None,
+         jobs: int | None = None) -> Finding:
+    """Finds a tournament of which `statement` is true, or proves that there is none.
+
+    It takes one `order`, or a range of `orders`. With `maximize` or `minimize` it looks for the
+    best value on one order, until `target` or the time limit, which is then 60 s by default.
+    """
+    if order is not None and orders is not None:
+        raise InputError("give order or orders, and not both")
+    least, most = order_range(orders if order is None else order)
+    objective = minimize if maximize is None else maximize
+    if objective is None and (statement is None or target is not None):
+        raise InputError("find needs a statement or an objective, and a target needs an objective")
+    if objective is not None and (least != most or None not in (maximize, minimize)):
+        raise InputError("an objective is either maximize or minimize, and takes one order")
+    keys = _native.call(
+        "find", objective=objective, maximizes=maximize is not None,
+        target=None if target is None else str(target), state=os.fsencode(state or ""),
+        **searching(method, proof_dir),
+        **scope(least, most, statement, define, symmetry, time_limit, jobs))
+    witness = keys["witness"] or {}
+    return Finding(keys["status"], from_library(witness["digraph6"]) if witness else None,
+                   witness.get("values", {}), keys["method"], keys["symmetry"],
+                   keys["value"] and number_or_truth(keys["value"]), keys["optimal"],
+                   by_order(keys["ruled_out"]), keys["open"],
+                   by_order(keys["cycle_types_ruled_out"]))
