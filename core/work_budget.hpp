@@ -20,12 +20,18 @@ class WorkBudget {
   WorkBudget& operator=(const WorkBudget&) = delete;
   ~WorkBudget() {
     current_ = outer_;
-    if (outer_ != nullptr) outer_->spent_ += spent_;
+    add(spent_);
   }
 
-  /// Adds to this thread's budget, if it has one. Throws Stopped if that is used up.
+  /// Adds to the work of this thread's budget, if it has one.
+  static void add(std::uint64_t work) {
+    if (current_ != nullptr) current_->spent_ += work;
+  }
+
+  /// Like add(), but throws Stopped if the budget is used up.
   static void charge(std::uint64_t work) {
-    if (current_ == nullptr || (current_->spent_ += work) <= current_->limit_) return;
+    add(work);
+    if (current_ == nullptr || current_->spent_ <= current_->limit_) return;
     current_->has_interrupted_ = true;
     throw Stopped();
   }

@@ -22,6 +22,10 @@ class WorkCounter {
   /// Calls `poll` about once a millisecond.
   explicit WorkCounter(Poll poll) : poll_(std::move(poll)), interval_(1'000'000) {}
 
+  WorkCounter(const WorkCounter&) = default;
+  WorkCounter& operator=(const WorkCounter&) = default;
+  ~WorkCounter() { WorkBudget::add(static_cast<std::uint64_t>(interval_ - until_poll_)); }
+
   /// Adds to the count. Throws Stopped if the work should end.
   void tick(std::uint64_t work) {
     until_poll_ -= static_cast<std::int64_t>(work);

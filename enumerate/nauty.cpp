@@ -5,6 +5,8 @@
   thread_local  // NOLINT(bugprone-reserved-identifier,readability-identifier-naming)
 #include <nauty.h>
 
+#include "tfvs/core/work_budget.hpp"
+
 static_assert(HAVE_TLS == 1, "several threads call nauty at once");
 static_assert(WORDSIZE == 64 && MAXN == 64, "rows are passed as one word, to libnautyL1");
 static_assert(tfvs::SmallTournament::max_order <= MAXN);
@@ -68,6 +70,8 @@ Symmetry symmetry_of(const SmallTournament& t) {
   options.userlevelproc = keep_index;
   statsblk statistics;
   being_found = &symmetry;
+  // A rough figure for the tournaments that need nauty, whose scores tell little.
+  WorkBudget::add(4 * t.order() * t.order() * t.order());
   densenauty(rows.data(), labels.data(), partition.data(), orbits.data(), &options, &statistics, 1,
              order, canonical.data());
   being_found = nullptr;

@@ -42,7 +42,8 @@ Json methods_json(const std::map<std::size_t, verify::SearchMethod>& methods) {
 
 std::string way_of_finding(verify::SearchMethod method,
                            const std::optional<std::string>& symmetry) {
-  if (method != verify::SearchMethod::symmetric || !symmetry) return by(method);
+  if (method != verify::SearchMethod::symmetric) return by(method);
+  if (!symmetry) return "from a symmetric tournament of a neighbouring order";
   return symmetry->starts_with("1,") ? "by annealing" : "among " + tournaments_with(*symmetry);
 }
 

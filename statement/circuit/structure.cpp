@@ -26,8 +26,7 @@ bool refine_against(TournamentFormula& formula, const Structure& structure, int 
 void define_claim(TournamentFormula& formula, const Structure& structure, int literal) {
   if (literal > 0) return structure.guess(literal);
   const int claim = -literal;
-  // Half of the room is left for the rest of the statement.
-  if (structure.expand && 2 * structure.expansion_size <= static_cast<double>(formula.room()))
+  if (structure.expand && formula.expands(structure.expansion_size))
     return structure.expand(std::bind_front(rule_out, std::ref(formula), claim));
   for (const int member : structure.within) formula.require_exact(member);
   formula.add_refiner(

@@ -47,6 +47,11 @@ class TournamentFormula : public Formula {
   int is_transitive(Mask part, const SymbolicSet& set);
   int is_transitive(Mask set) { return is_transitive(set, everyone_); }
 
+  /// Whether to write out something of this size, or else to refine. Half of the room is left for
+  /// the rest of the statement.
+  bool expands(double size) const { return may_expand_ && 2 * size <= static_cast<double>(room()); }
+  void always_refine() { may_expand_ = false; }
+
   void add_refiner(Refiner refiner) { refiners_.push_back(std::move(refiner)); }
   /// Runs the refiners, and returns whether any of them added a clause.
   bool refine(const SmallTournament& t, const Model& model);
@@ -63,6 +68,7 @@ class TournamentFormula : public Formula {
   std::vector<SymbolicSet> out_;
   SymbolicSet everyone_;
   std::deque<Refiner> refiners_;
+  bool may_expand_ = true;
 };
 
 void for_each_subset(Mask set, std::size_t size, const std::function<void(Mask)>& visit);

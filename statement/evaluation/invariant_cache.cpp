@@ -28,7 +28,7 @@ Value InvariantCache::of_part(const Invariant& invariant, Mask set) {
 bool InvariantCache::is_at_most(const Invariant& invariant, std::size_t k) {
   if (of_whole_[index_of(invariant)].tournament_number == tournament_number_)
     return std::get<Number>(of_whole(invariant)) <= k;
-  require_order_within(invariant, t_->order());
+  begin(invariant, t_->order());
   return invariant.at_most(*t_, k, work_);
 }
 

@@ -61,9 +61,13 @@ class InvariantCache {
   std::size_t index_of(const Invariant& invariant) const {
     return static_cast<std::size_t>(&invariant - table_.data());
   }
+  void begin(const Invariant& invariant, std::size_t order) {
+    if (order > invariant.max_order) require_order_within(invariant, order);
+    // An invariant counts its own search, but not the work that grows with the number of arcs.
+    work_.counter.tick(invariant.cost * (1 + order * order / 128));
+  }
   Value compute(const Invariant& invariant, const SmallTournament& t) {
-    if (t.order() > invariant.max_order) require_order_within(invariant, t.order());
-    work_.counter.tick(invariant.cost);
+    begin(invariant, t.order());
     return invariant.compute(t, work_);
   }
   Value compute_part(const Invariant& invariant, Mask set);

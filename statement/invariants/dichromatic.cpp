@@ -46,7 +46,7 @@ class Colouring {
 
  private:
   bool branches(Mask rest) {
-    counter_.tick(20);
+    counter_.tick(40);
     Mask with_one = 0;
     Mask with_two = 0;
     for (std::size_t c = 0; c < colours_; ++c) {
@@ -95,6 +95,7 @@ std::optional<Classes> colouring_by_parts(const SmallTournament& t, Mask within,
     for (std::size_t c = 0; c < other->size(); ++c) (*one)[c] |= (*other)[c];
     return one;
   }
+  counter.tick(size_of(within) * size_of(within) * size_of(within));
   // One vertex stands for each colour class of each module.
   SmallTournament::Rows class_of{};
   SmallTournament::Rows unlike{};

@@ -8,7 +8,7 @@ namespace {
 
 // The temperature at the start and at the end, as shares of the mean step uphill. So the scale of
 // the objective plays no part.
-constexpr double first_temperature = 0.4;
+constexpr double first_temperature = 0.3;
 constexpr double last_temperature = 0.08;
 constexpr std::uint64_t work_of_a_step = 200;
 

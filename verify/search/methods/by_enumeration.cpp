@@ -10,6 +10,7 @@
 namespace tfvs::verify {
 namespace {
 
+constexpr std::uint64_t work_of_a_piece = 3'000;
 // Setting out counts as cheap for this long, because it often is all that a small class takes.
 constexpr std::uint64_t work_of_setting_out = 50'000'000;
 
@@ -42,6 +43,13 @@ class ByEnumeration : public OrderSearch {
   }
 
  private:
+  struct Outcome {
+    bool is_done;
+    std::uint64_t spent;
+    std::optional<Candidate> found;
+    std::uint64_t passed;
+  };
+
   void cut_into_pieces() {
     const auto take = [&](auto all) {
       pieces_ = all.pieces();
@@ -62,35 +70,48 @@ class ByEnumeration : public OrderSearch {
     const Stop stop{.flag = &has_ended, .outer = &context_.stop};
     const std::size_t first = record_.pieces_done;
     run_in_order(pieces_ - first, context_.jobs, [&](std::size_t nth, const AwaitTurn&) {
-      Examiner examiner(context_.question, context_.filters, turn.best, stop);
-      WorkBudget budget(turn.budget);
-      const bool is_done = budget.suffices_for([&] {
-        stop.throw_if_requested();
-        visit_piece_(
-            enumerate::scattered(first + nth, pieces_),
-            [&](const SmallTournament& t) { examiner.examine(t); }, stop);
-      });
-      return [&, is_done, spent = budget.spent() + unreported_work, found = examiner.found(),
-              passed = examiner.passed()] {
-        result.spent += spent;
-        spent_on_pieces_ += spent;
-        const bool goes_on = result.take(context_.question, found, SearchMethod::enumerate,
-                                         context_.question.cycles_on(order_));
-        if (is_done) {
-          ++pieces_met_;
-          ++record_.pieces_done;
-          record_.tournaments += passed;
-        } else {
-          least_budget_ = 2 * turn.budget;
-        }
-        // The record must not get ahead of a witness that is not yet in it.
-        if (!result.found)
-          context_.report(fmt::format("order {}, enumerated to {}%", order_,
-                                      100 * record_.pieces_done / pieces_));
-        has_ended = !is_done || !goes_on || result.spent >= turn.budget;
+      return [&, outcome = work_on(enumerate::scattered(first + nth, pieces_), turn, stop)] {
+        has_ended = !take(outcome, turn, result) || result.spent >= turn.budget;
         return !has_ended;
       };
     });
+  }
+
+  Outcome work_on(std::size_t piece, const Turn& turn, const Stop& stop) const {
+    WorkBudget budget(turn.budget);
+    auto examiner =
+        std::make_optional<Examiner>(context_.question, context_.filters, turn.best, stop);
+    const bool is_done = budget.suffices_for([&] {
+      stop.throw_if_requested();
+      visit_piece_(
+          piece, [&](const SmallTournament& t) { examiner->examine(t); }, stop);
+    });
+    Outcome outcome{is_done, work_of_a_piece, examiner->found(), examiner->passed()};
+    // A counter charges the last of its work when it ends.
+    examiner.reset();
+    outcome.spent += budget.spent();
+    return outcome;
+  }
+
+  // Returns whether the next piece may follow.
+  bool take(const Outcome& outcome, const Turn& turn, TurnResult& result) {
+    result.spent += outcome.spent;
+    spent_on_pieces_ += outcome.spent;
+    const bool goes_on =
+        !outcome.found || result.take(context_.question, outcome.found, SearchMethod::enumerate,
+                                      context_.question.cycles_on(order_));
+    if (!outcome.is_done) {
+      least_budget_ = 2 * turn.budget;
+      return false;
+    }
+    ++pieces_met_;
+    ++record_.pieces_done;
+    record_.tournaments += outcome.passed;
+    // The record must not be stored ahead of a witness that is not yet in it.
+    if (!result.found)
+      context_.report(
+          fmt::format("order {}, enumerated to {}%", order_, 100 * record_.pieces_done / pieces_));
+    return goes_on;
   }
 
   const SearchContext& context_;

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/enumerate/symmetric_enumeration.hpp"
@@ -18,14 +19,18 @@ namespace {
 
 using enumerate::CycleLengths;
 
-// Up to here a type is only enumerated. Above the second limit, that is hopeless unless a condition
-// prunes, and above the third it is hopeless in any case.
+// With so few orbits, a type is only enumerated.
 constexpr std::size_t few_orbits = 16;
-constexpr std::size_t most_orbits_to_enumerate = 32;
-constexpr std::size_t most_orbits_to_prune = 50;
+// Bounds on the binary logarithm of a type's number of tournaments. Up to the first, enumeration
+// does better than SAT. Above the second it is hopeless unless a condition prunes, and above the
+// third it is hopeless in any case.
+constexpr double few_bits = 19;
+constexpr double most_bits_to_enumerate = 28;
+constexpr double most_bits_to_prune = 40;
 
 constexpr std::uint64_t first_level_budget = 2'000'000;
 constexpr std::uint64_t least_attempt_budget = 500'000;
+constexpr std::uint64_t work_of_an_attempt = 100'000;
 constexpr std::size_t last_level = 32;
 
 // Whether all cycles but the fixed vertices have one length. Between cycles of other lengths there
@@ -33,6 +38,16 @@ constexpr std::size_t last_level = 32;
 bool is_uniform(const CycleLengths& lengths) {
   return std::ranges::all_of(lengths,
                              [&](std::size_t one) { return one == 1 || one == lengths[0]; });
+}
+
+// Each orbit of arcs doubles the tournaments. Turning and swapping cycles only relabels them.
+double bits_of(const CycleLengths& lengths) {
+  auto bits = static_cast<double>(enumerate::count_arc_orbits(lengths));
+  for (std::size_t i = 0, alike = 0; i < lengths.size(); ++i) {
+    alike = i > 0 && lengths[i] == lengths[i - 1] ? alike + 1 : 1;
+    bits -= std::log2(static_cast<double>(lengths[i] * alike));
+  }
+  return bits;
 }
 
 class BySymmetry : public OrderSearch {
@@ -113,22 +128,27 @@ class BySymmetry : public OrderSearch {
     if (is_identity(type) && takes_sat && !turn.has_own_sat) return {Technique::sat};
     if (is_identity(type)) return {Technique::annealing};
     if (type.orbits <= few_orbits) return {Technique::enumeration};
+    const double bits = bits_of(type.lengths);
+    if (bits <= few_bits) return {Technique::annealing, Technique::enumeration};
     std::vector<Technique> techniques{Technique::annealing};
     const bool prunes =
         !context_.selection.hereditary.empty() || !context_.selection.at_fixed_order.empty();
-    if (type.orbits <= (prunes ? most_orbits_to_prune : most_orbits_to_enumerate))
+    if (bits <= (prunes ? most_bits_to_prune : most_bits_to_enumerate))
       techniques.push_back(Technique::enumeration);
     if (takes_sat) techniques.push_back(Technique::sat);
     return techniques;
   }
 
   void plan_level(const Turn& turn) {
-    const std::uint64_t budget = first_level_budget << std::min(record_.symmetry_level, last_level);
-    std::array<std::uint64_t, 2> ranks{};
+    const auto budget =
+        static_cast<double>(first_level_budget << std::min(record_.symmetry_level, last_level));
+    std::array<double, 2> ranks{};
     for (Type& type : types_) {
       if (record_.types_ruled_out.contains(type.name)) continue;
-      const std::uint64_t rank = is_identity(type) ? 0 : ranks[is_uniform(type.lengths) ? 0 : 1]++;
-      const std::uint64_t share = budget / (rank + 2);
+      const double rank = is_identity(type)          ? 2
+                          : is_uniform(type.lengths) ? ranks[0]++
+                                                     : 1 + ranks[1]++;
+      const auto share = static_cast<std::uint64_t>(budget / std::pow(1 + rank / 2, 1.5));
       if (share < least_attempt_budget) continue;
       const std::vector<Technique> techniques = techniques_for(type, turn);
       for (const Technique technique : techniques)
@@ -156,7 +176,7 @@ class BySymmetry : public OrderSearch {
     });
     if (enumerates) outcome.is_ruled_out = has_ended;
     if (examiner.found()) outcome.found = examiner.found();
-    outcome.spent = budget.spent() + 2 * unreported_work;
+    outcome.spent = budget.spent() + work_of_an_attempt;
     return outcome;
   }
 
@@ -187,7 +207,7 @@ class BySymmetry : public OrderSearch {
                     is_plain_sat ? SearchMethod::sat : SearchMethod::symmetric, type.lengths);
     if (outcome.is_ruled_out && is_plain_sat) record_.ruled_out_by = SearchMethod::sat;
     if (outcome.is_ruled_out && !is_plain_sat) record_.types_ruled_out.insert(type.name);
-    // The record must not get ahead of a witness that is not yet in it.
+    // The record must not be stored ahead of a witness that is not yet in it.
     if (!result.found)
       context_.report(fmt::format("order {}, {} cycle types ruled out", order_,
                                   record_.types_ruled_out.size()));

@@ -27,9 +27,6 @@ struct SearchContext {
   std::function<void(const std::string&)> report;
 };
 
-/// About what the counters of a step have not yet charged to its budget when it ends.
-inline constexpr std::uint64_t unreported_work = 100'000;
-
 struct Turn {
   /// In the units of WorkCounter. A method may overrun it, or save up for a large step.
   std::uint64_t budget;

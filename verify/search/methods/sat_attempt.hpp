@@ -25,8 +25,6 @@ class SatAttempt {
   /// takes. The parameters and the exceptions are those of confirm_refutation().
   void confirm(const std::string& name, const std::string& directory);
 
-  statement::TournamentFormula& formula() { return formula_; }
-
  private:
   void require_better_than(const std::optional<Number>& best);
   bool take_model(std::optional<Candidate>& found);

@@ -7,6 +7,7 @@
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
+#include "tfvs/statement/heredity.hpp"
 #include "tfvs/verify/search/methods/order_search.hpp"
 
 namespace tfvs::verify {
@@ -21,13 +22,21 @@ constexpr double growth = 1.25;
 // and nearly everything once the work so far has come within a factor of that. Where SAT cannot
 // take the question, nothing else can prove it, and the factor is larger.
 constexpr double sat_share = 3;
-constexpr double symmetry_share = 0.75;
 constexpr double sampling_share = 0.2;
 constexpr double enumeration_share = 18;
 constexpr double reach_beside_sat = 30;
 constexpr double reach_without_sat = 1000;
 // The orders above it divide these. They have no solvers that last, which would fill the memory.
 constexpr double symmetry_share_above = 2.5;
+
+// The larger the order, the less likely is a proof, and the more it pays to look for a witness.
+double symmetry_share(std::size_t order) {
+  return std::clamp(static_cast<double>(order) / 8 - 1, 0.5, 3.0);
+}
+
+// Some orders have few symmetric tournaments. So where a witness stays one as vertices are deleted,
+// or as they are added, that many neighbouring orders are searched under symmetry too.
+constexpr std::size_t neighbours = 3;
 
 // After a counterexample, the orders below it get this multiple of the work so far, or this much.
 constexpr double patience = 3;
@@ -44,6 +53,17 @@ struct OpenOrder {
 
   bool has(SearchMethod method) const { return accounts.contains(method); }
 };
+
+struct Neighbour {
+  OrderRecord record;
+  Account account;
+};
+
+// The first vertices of `t`, or `t` with further vertices that lose to all earlier ones.
+SmallTournament resized(const SmallTournament& t, std::size_t order) {
+  return SmallTournament::from(
+      order, [&](Vertex u, Vertex v) { return v >= t.order() || t.has_arc(u, v); });
+}
 
 class Schedule {
  public:
@@ -70,6 +90,7 @@ class Schedule {
     for (std::size_t order = question.min_order; order <= question.max_order; ++order) {
       if (!question.cycles_on(order).empty()) open(order);
     }
+    open_neighbours();
   }
 
   void run() {
@@ -80,6 +101,9 @@ class Schedule {
           if (!goes_on()) return;
           if (open_.contains(order) && open_[order].has(method)) give_turn(order, method, amount);
         }
+      }
+      for (auto& [order, neighbour] : neighbours_) {
+        if (goes_on() && neighbour.account.search) give_turn(neighbour, amount);
       }
     }
   }
@@ -100,6 +124,25 @@ class Schedule {
           : method == SearchMethod::sat     ? by_sat(context_, order, record)
                                             : by_symmetry(context_, order, record);
     }
+  }
+
+  void open_neighbours() {
+    if (context_.method != SearchMethod::automatic || question_.refutes || question_.objective ||
+        question_.symmetry)
+      return;
+    const auto all_are = [&](bool (*has_form)(const statement::Node&)) {
+      return std::ranges::all_of(question_.where, [&](const Statement& one) {
+        return !one.node().partial && has_form(one.node()) &&
+               one.max_order() >= question_.max_order + neighbours;
+      });
+    };
+    for (std::size_t step = 1; step <= neighbours; ++step) {
+      if (all_are(statement::is_hereditary)) neighbours_[question_.max_order + step];
+      if (all_are(statement::is_cohereditary) && step < question_.min_order)
+        neighbours_[question_.min_order - step];
+    }
+    for (auto& [order, one] : neighbours_)
+      one.account.search = by_symmetry(context_, order, one.record);
   }
 
   // Closes the orders that need no more work.
@@ -126,38 +169,55 @@ class Schedule {
              static_cast<double>(open_.size() - 1);
     }
     if (method != SearchMethod::enumerate)
-      return method == SearchMethod::sat ? sat_share : symmetry_share;
+      return method == SearchMethod::sat ? sat_share : symmetry_share(order);
     const double reach = open.has(SearchMethod::sat) ? reach_beside_sat : reach_without_sat;
     const std::optional<double> rest = open.accounts.at(method).search->estimated_work();
     return rest && *rest <= reach * open.spent ? enumeration_share : sampling_share;
   }
 
-  void give_turn(std::size_t order, SearchMethod method, double amount) {
-    OpenOrder& open = open_.at(order);
-    Account& account = open.accounts.at(method);
-    account.credit += amount * share_of(order, method);
-    if (account.credit < first_amount / 2) return;
-    const TurnResult result =
+  TurnResult take_turn(Account& account, double income, bool has_own_sat) {
+    account.credit += income;
+    if (account.credit < first_amount / 2) return {};
+    TurnResult result =
         account.search->take_turn({static_cast<std::uint64_t>(account.credit),
-                                   record_.best ? record_.best->value : std::nullopt,
-                                   order == open_.begin()->first && open.has(SearchMethod::sat)});
-    const auto spent = static_cast<double>(result.spent);
-    account.credit -= spent;
-    open.spent += spent;
-    spent_ += spent;
-    if (result.is_over) open.accounts.erase(method);
-    if (result.found) keep(order, *result.found, result);
+                                   record_.best ? record_.best->value : std::nullopt, has_own_sat});
+    account.credit -= static_cast<double>(result.spent);
+    spent_ += static_cast<double>(result.spent);
+    return result;
   }
 
-  void keep(std::size_t order, const Candidate& found, const TurnResult& result) {
+  void give_turn(std::size_t order, SearchMethod method, double amount) {
+    OpenOrder& open = open_.at(order);
+    const TurnResult result =
+        take_turn(open.accounts.at(method), amount * share_of(order, method),
+                  order == open_.begin()->first && open.has(SearchMethod::sat));
+    open.spent += static_cast<double>(result.spent);
+    if (result.is_over) open.accounts.erase(method);
+    if (!result.found) return;
+    const bool has_symmetry = result.found_by == SearchMethod::symmetric || question_.symmetry;
+    keep(*result.found, result.found_by,
+         has_symmetry ? std::optional(CycleType::of(result.symmetry).text()) : std::nullopt);
+  }
+
+  void give_turn(Neighbour& neighbour, double amount) {
+    const double share =
+        symmetry_share(question_.max_order) / static_cast<double>(neighbours_.size());
+    const TurnResult result = take_turn(neighbour.account, amount * share, true);
+    if (result.is_over) neighbour.account.search.reset();
+    if (!result.found) return;
+    const SmallTournament& t = result.found->t;
+    keep({resized(t, std::clamp(t.order(), question_.min_order, question_.max_order))},
+         SearchMethod::symmetric, std::nullopt);
+  }
+
+  void keep(const Candidate& found, SearchMethod method,
+            const std::optional<std::string>& symmetry) {
+    const std::size_t order = found.t.order();
     // A witness that was found just before the end still gets a moment to be confirmed.
     Stop stop = context_.stop;
     stop.not_before = Stop::Clock::now() + std::chrono::milliseconds(100);
     try {
-      Finding finding{confirmed(question_, found, stop), order, result.found_by, {}, found.value};
-      if (result.found_by == SearchMethod::symmetric || question_.symmetry)
-        finding.symmetry = CycleType::of(result.symmetry).text();
-      record_.best = std::move(finding);
+      record_.best = {confirmed(question_, found, stop), order, method, symmetry, found.value};
     } catch (const Stopped&) {
       // What was ruled out in this turn may rest on the witness that is lost.
       record_.orders[order] = {};
@@ -171,6 +231,7 @@ class Schedule {
   SearchContext context_;
   enumerate::RootLevels levels_;
   std::map<std::size_t, OpenOrder> open_;
+  std::map<std::size_t, Neighbour> neighbours_;
   double spent_ = 0;
   // The work at which the search for a smaller counterexample ends.
   std::optional<double> last_work_;
