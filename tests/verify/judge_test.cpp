@@ -121,15 +121,17 @@ TEST_CASE("no proof refutes a satisfiable formula, and CaDiCaL's proofs refute t
 
 TEST_CASE("a real proof fails once it is cut short, changed or given another formula") {
   const Obligation obligation = obligations_of("layer3-t5-free").at(1);
-  TournamentFormula formula = obligation.failure;
-  formula.require_free_of({7, 5}, obligation.t7_free);
+  TournamentFormula formula(without_symmetry(obligation.profile.order()));
+  obligation.require_failure(formula);
+  const std::string without_t7 = formula.dimacs();
+  require_free_of(formula, {7, 5}, obligation.t7_free);
   SatSolver solver({}, SatSolver::Proof::drat);
   formula.add_to(solver);
   REQUIRE_FALSE(solver.satisfiable());
   const std::string proof = solver.proof();
   CHECK(accepts(formula.dimacs(), proof));
   CHECK_FALSE(accepts(formula.dimacs(), proof.substr(0, proof.find('\n', proof.size() / 2) + 1)));
-  CHECK_FALSE(accepts(obligation.failure.dimacs(), proof));
+  CHECK_FALSE(accepts(without_t7, proof));
 
   // Not every step is needed, but of the last ones some are.
   bool removal_caught = false;

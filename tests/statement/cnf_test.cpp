@@ -1,0 +1,156 @@
+#include "random_statements.hpp"
+#include "support.hpp"
+#include "tfvs/core/error.hpp"
+#include "tfvs/statement/circuit/copies.hpp"
+#include "tfvs/statement/cnf/encoder.hpp"
+#include "tfvs/statement/evaluation/evaluator.hpp"
+#include "tfvs/verify/search/find.hpp"
+
+namespace tfvs {
+namespace {
+
+enum class Answer { no, yes, lacks_value };
+
+Answer by_evaluator(const Statement& statement, const SmallTournament& t) {
+  Evaluator evaluator({}, Evaluator::Shortcuts::none);
+  evaluator.set_tournament(t);
+  try {
+    return evaluator.holds(statement) ? Answer::yes : Answer::no;
+  } catch (const InputError&) {
+    return Answer::lacks_value;
+  }
+}
+
+// Whether the formula for the statement can give `answer` with the arcs of `t`.
+bool formula_allows(const Statement& statement, const SmallTournament& t, Answer answer,
+                    bool refines) {
+  TournamentFormula formula(without_symmetry(t.order()));
+  if (refines) formula.always_refine();
+  Encoder encoder(formula);
+  encoder.assume(statement);
+  formula.require({answer == Answer::lacks_value ? encoder.lacks_value() : -encoder.lacks_value()});
+  if (answer != Answer::lacks_value)
+    formula.require(
+        {answer == Answer::yes ? encoder.meets_conditions() : -encoder.meets_conditions()});
+  formula.require({formula.all_of(arcs_placing(formula, t, t.vertices()))});
+  SatSolver solver({});
+  for (std::size_t added = formula.add_to(solver); solver.satisfiable();
+       added = formula.add_to(solver, added)) {
+    if (!formula.refine(t, [&](int literal) { return formula.is_true(solver, literal); }))
+      return true;
+  }
+  return false;
+}
+
+bool agrees(const Statement& statement, const SmallTournament& t, bool refines) {
+  const Answer right = by_evaluator(statement, t);
+  return std::ranges::all_of(
+      std::array{Answer::no, Answer::yes, Answer::lacks_value}, [&](Answer answer) {
+        return formula_allows(statement, t, answer, refines) == (answer == right);
+      });
+}
+
+SmallTournament seeded(std::size_t order, Random& random) {
+  const double upsets = random.chance(0.3) ? 0.15 : 0.5;
+  const std::vector<std::size_t> rank = random.permutation(order);
+  return SmallTournament::from(
+      order, [&](Vertex u, Vertex v) { return (rank[u] < rank[v]) != random.chance(upsets); });
+}
+
+// Gives an invariant the encoding of another for as long as it lives.
+class PlantedEncoding {
+ public:
+  PlantedEncoding(const char* name, const char* other)
+      : row_(const_cast<Invariant&>(*invariant_named(name))),
+        right_(std::exchange(row_.encode, invariant_named(other)->encode)) {}
+  ~PlantedEncoding() { row_.encode = right_; }
+
+ private:
+  Invariant& row_;
+  decltype(Invariant::encode) right_;
+};
+
+}  // namespace
+
+TEST_CASE("with the arcs fixed, the formula gives the evaluator's answer and no other") {
+  Random random(1);
+  std::map<Answer, std::size_t> answers;
+  for (std::size_t round = 0; round < 2400; ++round) {
+    const std::string text = random_truth(random, 1 + round % 3);
+    const Statement statement = Statement::parse_condition({text});
+    const SmallTournament t = seeded(1 + random.below(round % 3 == 2 ? 5 : 7), random);
+    CAPTURE(round, text, to_digraph6(t));
+    REQUIRE(agrees(statement, t, round % 2 == 1));
+    ++answers[by_evaluator(statement, t)];
+  }
+  for (const Answer answer : {Answer::no, Answer::yes, Answer::lacks_value})
+    CHECK(answers[answer] > 50);
+}
+
+TEST_CASE("each encoding has the invariant's value, on the whole and on parts") {
+  Random random(2);
+  std::vector<SmallTournament> samples{SmallTournament(paley_tournament(7)),
+                                       SmallTournament(paley_tournament(11))};
+  for (std::size_t round = 0; round < 18; ++round) samples.push_back(seeded(1 + round / 2, random));
+  for (const Invariant& invariant : all_invariants()) {
+    for (const SmallTournament& t :
+         invariant.encode == nullptr ? std::vector<SmallTournament>() : samples) {
+      for (const std::string on : {"(V)", "(V - copeland | {v for v in V if score(v) % 2 == 1})"}) {
+        const std::string part = invariant.name + on;
+        const std::string measured = invariant.type == Type::set
+                                         ? "sum(1 + score(v) for v in " + part + ")"
+                                         : "(0 + " + part + ")";
+        Evaluator evaluator({});
+        evaluator.set_tournament(t);
+        if (by_evaluator(Statement::parse({measured + " >= 0"}), t) == Answer::lacks_value)
+          continue;
+        const std::string text =
+            measured + " == " + text_of(evaluator.value_of(Statement::parse({measured})));
+        CAPTURE(text, to_digraph6(t));
+        REQUIRE(agrees(Statement::parse({text}), t, false));
+        REQUIRE(agrees(Statement::parse({text}), t, true));
+      }
+    }
+  }
+}
+
+TEST_CASE("a wrong encoding is caught by that test, and by a search") {
+  const Statement statement = Statement::parse({"triangle_packing >= 3"});
+  const SmallTournament paley(paley_tournament(7));
+  CHECK(agrees(statement, paley, false));
+  const PlantedEncoding planted("triangle_packing", "fvs");
+  CHECK_FALSE(agrees(statement, paley, false));
+  CHECK_THROWS_WITH(
+      run_find({.where = {statement}, .min_order = 7, .max_order = 7}, {SearchMethod::sat}, {}),
+      Contains("the encoding is wrong"));
+}
+
+TEST_CASE("a part without an encoding is named, and a large formula is refused") {
+  const Statement mixed = Statement::parse({"strong and any(fas(out(v)) > 1 for v in V)"});
+  CHECK(part_without_encoding(mixed, 9).value_or(mixed).text() == "fas(out(v))");
+  CHECK_FALSE(part_without_encoding(Statement::parse({"dichromatic > 3"}), 42));
+  for (const char* text : {"all(strong(X) for X in subsets(V))", "copies(T7) > 5",
+                           "all(k >= 0 for k in range(10**9))"}) {
+    const Statement statement = Statement::parse({text});
+    TournamentFormula formula(without_symmetry(40), {}, 100'000);
+    CHECK_THROWS_AS(Encoder(formula).assume(statement), TooLarge);
+  }
+}
+
+TEST_CASE("the distance from a statement is 0 just where it is true") {
+  Random random(3);
+  for (std::size_t round = 0; round < 4000; ++round) {
+    const std::string text = random_truth(random, 1 + round % 3);
+    const Statement statement = Statement::parse_condition({text});
+    const SmallTournament t = seeded(1 + random.below(8), random);
+    const Answer answer = by_evaluator(statement, t);
+    if (answer == Answer::lacks_value) continue;
+    Evaluator evaluator({});
+    evaluator.set_tournament(t);
+    CAPTURE(text, to_digraph6(t));
+    REQUIRE((evaluator.distance_from({statement}) == 0) == (answer == Answer::yes));
+    REQUIRE((evaluator.distance_from({statement.negated()}) == 0) == (answer == Answer::no));
+  }
+}
+
+}  // namespace tfvs

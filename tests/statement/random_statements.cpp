@@ -1,0 +1,126 @@
+#include "random_statements.hpp"
+
+#include <map>
+#include <vector>
+
+#include "tfvs/statement/invariants/table.hpp"
+
+namespace tfvs {
+namespace {
+
+using Forms = std::vector<std::string>;
+
+// In a form, $B, $N and $S stand for a truth, a number and a set. In lower case they may use the
+// form's own variable, which is @. $v is a vertex, and $I and $F are an invariant and a family.
+struct Grammar {
+  Forms leaves;
+  Forms nested;
+};
+
+const Grammar& grammar_of(char kind) {
+  static const std::map<char, Grammar> all{
+      {'B',
+       {{"$I", "free_of($F)", "beats($v, $v)", "$v == $v", "$v in $S", "$N <= $N", "$N == $N"},
+        {"$I($S)",
+         "contains($F, $S)",
+         "$N <= $N",
+         "$N < $N",
+         "$N == $N",
+         "$N >= 2",
+         "$N > 2",
+         "($B and $B)",
+         "($B or $B)",
+         "(not $B)",
+         "($B if $B else $B)",
+         "$S <= $S",
+         "$S < $S",
+         "$S != $S",
+         "all($b for @ in $S)",
+         "any($b for @ in $S if $b)",
+         "any($b for w@ in V for @ in out(w@))",
+         "(not all($b for w@ in $S for @ in V))",
+         "any($I(X@) and $B for X@ in subsets($S, 3))",
+         "all($N < len(X@) for X@ in subsets($S, $N))",
+         "any(fvs(X@) == $N for X@ in subsets($S & $S))"}}},
+      {'N',
+       {{"$I", "$I", "$I", "score($v)", "copies($F)", "0", "1", "2", "3", "5/2"},
+        {"$I($S)",
+         "$I($S)",
+         "$I($S)",
+         "copies($F, $S)",
+         "len($S)",
+         "($N + $N)",
+         "($N - $N)",
+         "($N * $N)",
+         "($N / $N)",
+         "($N // 2)",
+         "($N % 3)",
+         "(2 ** min($N, 4))",
+         "(-$N)",
+         "abs($N - 2)",
+         "ceil($N)",
+         "floor($N / 3)",
+         "max($N, $N, 1)",
+         "($N + ($B))",
+         "($N if $B else $N)",
+         "sum($n for @ in $S)",
+         "min($n for @ in $S if $b)",
+         "max($n for @ in V)",
+         "sum(k@ for k@ in range(min($N, 4), min($N, 6)))"}}},
+      {'S',
+       {{"V", "$I", "out($v)", "into($v)", "{$v, $v}", "layer($v, 3)"},
+        {"$I($S)", "$I($S)", "($S | $S)", "($S & $S)", "($S - $S)", "($S ^ $S)",
+         "{@ for @ in $S if $b}", "($S if $B else $S)", "out($v if $B else $v)",
+         "{($v if $b else @) for @ in $S}", "layer($v, $N)"}}}};
+  return all.at(kind);
+}
+
+Forms encodable_invariants(char kind) {
+  const auto type = static_cast<statement::Type>(std::string("BNS").find(kind));
+  Forms names;
+  for (const statement::Invariant& invariant : statement::all_invariants()) {
+    if (invariant.encode != nullptr && invariant.type == type) names.push_back(invariant.name);
+  }
+  return names;
+}
+
+std::string written(char kind, std::size_t depth, const Forms& vertices, Random& random) {
+  const auto pick = [&](const Forms& forms) { return forms[random.below(forms.size())]; };
+  std::string form;
+  while (form.empty() || (vertices.empty() && form.find("$v") != std::string::npos))
+    form =
+        pick(depth == 0 || random.chance(0.2) ? grammar_of(kind).leaves : grammar_of(kind).nested);
+  const std::string own = "v" + std::to_string(depth);
+  Forms with_own = vertices;
+  with_own.push_back(own);
+  std::string text;
+  for (std::size_t i = 0; i < form.size(); ++i) {
+    const char part = form[i] == '$' ? form[++i] : '\0';
+    if (part == '\0') {
+      text += form[i] == '@' ? own : form.substr(i, 1);
+    } else if (part == 'v') {
+      text += pick(vertices);
+    } else if (part == 'I') {
+      text += pick(encodable_invariants(kind));
+    } else if (part == 'F') {
+      text += pick({"T5", "'4:3'", "'6:4'", "'3:4'", "'&CAho'", "'&CSx?'"});
+    } else {
+      const bool sees_own = part >= 'a';
+      text += written(static_cast<char>(std::toupper(part)), depth - (depth > 0 ? 1 : 0),
+                      sees_own ? with_own : vertices, random);
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string random_truth(Random& random, std::size_t depth) {
+  return written('B', depth, {}, random);
+}
+
+std::string random_number(Random& random, std::size_t depth) {
+  return written('N', depth, {}, random);
+}
+
+}  // namespace tfvs
