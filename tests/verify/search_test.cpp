@@ -1,0 +1,152 @@
+#include "statement/random_statements.hpp"
+#include "support.hpp"
+#include "tfvs/core/error.hpp"
+#include "tfvs/verify/runs/state_format.hpp"
+#include "tfvs/verify/search/find.hpp"
+#include "tfvs/verify/search/methods/sat_attempt.hpp"
+
+namespace tfvs {
+namespace {
+
+Question question_on(std::size_t order, const std::string& text) {
+  return {.where = {Statement::parse_condition({text})}, .min_order = order, .max_order = order};
+}
+
+FindResult found_by(SearchMethod method, const Question& question) {
+  return find_result_of(run_find(question, {method}, {}));
+}
+
+// The witnesses, by a plain loop. Absent if a value is missing on some tournament.
+std::optional<std::vector<SmallTournament>> witnesses_among(const std::vector<SmallTournament>& all,
+                                                            const Question& question) {
+  std::vector<SmallTournament> witnesses;
+  Evaluator evaluator({});
+  try {
+    for (const SmallTournament& t : all) {
+      evaluator.set_tournament(t);
+      if (evaluator.holds(question.where)) witnesses.push_back(t);
+    }
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+  return witnesses;
+}
+
+bool finds_with(Break way, const Question& question) {
+  SatAttempt attempt(question, question.cycles_on(question.max_order), way, {});
+  std::optional<Candidate> found;
+  if (attempt.solve({}, found)) attempt.confirm("test", "");
+  return found.has_value();
+}
+
+bool is_symmetric(const SmallTournament& t) {
+  return symmetry_of(t).group_order > 1;
+}
+
+}  // namespace
+
+TEST_CASE("SAT, search under symmetry and enumeration agree with a plain loop") {
+  Random random(5);
+  std::size_t none = 0;
+  std::size_t rare = 0;
+  for (std::size_t order = 1; order <= 8; ++order) {
+    const std::vector<SmallTournament> all = all_tournaments(order);
+    for (std::size_t round = 0; round < 30; ++round) {
+      const std::string text =
+          random_truth(random, 1 + round % 2) + " and " + random_truth(random, 1);
+      const Question question = question_on(order, text);
+      const auto witnesses = witnesses_among(all, question);
+      if (!witnesses) continue;
+      CAPTURE(order, text);
+      const FindStatus right = witnesses->empty() ? FindStatus::none : FindStatus::found;
+      for (const SearchMethod method :
+           {SearchMethod::automatic, SearchMethod::enumerate, SearchMethod::sat})
+        REQUIRE(found_by(method, question).status == right);
+      for (const Break way : all_breaks) REQUIRE(finds_with(way, question) == !witnesses->empty());
+      REQUIRE(found_by(SearchMethod::symmetric, question).status ==
+              (std::ranges::any_of(*witnesses, is_symmetric) ? FindStatus::found
+                                                             : FindStatus::undecided));
+      none += witnesses->empty() ? 1U : 0U;
+      rare += !witnesses->empty() && 5 * witnesses->size() < all.size() ? 1U : 0U;
+    }
+  }
+  CHECK(none > 40);
+  CHECK(rare > 10);
+}
+
+TEST_CASE("fixing the witness of an outer loop loses no tournament") {
+  const Statement loop = Statement::parse(
+      {"any(score(u) == 1 and score(v) == 3 for u in V for v in into(u) for w in {u})"});
+  for (const SmallTournament& t : all_tournaments(6)) {
+    Question question{.where = {loop, Statement::free_of(Family({t}), "it").negated()},
+                      .min_order = 6,
+                      .max_order = 6};
+    Evaluator evaluator({});
+    evaluator.set_tournament(t);
+    REQUIRE(finds_with(Break::lex, question) == evaluator.holds(loop));
+  }
+}
+
+TEST_CASE("the methods agree under a prescribed symmetry, and on optima") {
+  Random random(6);
+  for (std::size_t round = 0; round < 60; ++round) {
+    const std::size_t order = 3 + round % 5;
+    Question question = question_on(order, random_truth(random, 1));
+    const Statement expression = Statement::parse({random_number(random, 1)});
+    if (question.where[0].node().partial || expression.node().partial) continue;
+    if (round % 3 > 0) question.objective = {expression, round % 3 == 1};
+    const std::vector<CycleLengths> types = all_cycle_types(order);
+    if (round % 2 == 0) question.symmetry = CycleType::of(types[random.below(types.size())]);
+    CAPTURE(order, question.where[0].text(), expression.text());
+    const FindResult listed = found_by(SearchMethod::enumerate, question);
+    for (const SearchMethod method : {SearchMethod::sat, SearchMethod::automatic}) {
+      const FindResult other = found_by(method, question);
+      REQUIRE(other.status == listed.status);
+      REQUIRE(other.is_optimal == listed.is_optimal);
+      if (listed.record.best && other.record.best)
+        REQUIRE(other.record.best->value == listed.record.best->value);
+    }
+  }
+}
+
+TEST_CASE("a missing value stops SAT as it stops the evaluator") {
+  CHECK_THROWS_WITH(found_by(SearchMethod::sat, question_on(12, "1 / triangles > 1")),
+                    Contains("divides by zero"));
+  CHECK(found_by(SearchMethod::sat, question_on(7, "triangles > 0 and 1 / triangles > 1")).status ==
+        FindStatus::none);
+}
+
+TEST_CASE("a search gives the same for any number of threads") {
+  for (const auto& [text, order] : {std::pair("banks & copeland == {}", 13U),
+                                    {"dichromatic >= 4 and automorphisms == 1", 13},
+                                    {"regular and kings != V", 13}}) {
+    const Question question = question_on(order, text);
+    CHECK(format_state(run_find(question, {}, {.jobs = 1})) ==
+          format_state(run_find(question, {}, {.jobs = 3})));
+  }
+}
+
+TEST_CASE("a stopped search is undecided, and a false witness is not confirmed") {
+  const Question question = question_on(7, "fvs >= 4");
+  CHECK(find_result_of(run_find(question, {}, {.stop = Stop().after(0)})).status ==
+        FindStatus::undecided);
+  CHECK(confirmed(question, {SmallTournament(paley_tournament(7))}, {}).reason == "fvs is 4");
+  CHECK_THROWS_WITH(confirmed(question, {SmallTournament::transitive(7)}, {}),
+                    Contains("is no witness"));
+}
+
+TEST_CASE("a budget ends work at the same point in every run") {
+  const auto ticks_within = [](std::uint64_t limit) {
+    WorkCounter counter;
+    CHECK_FALSE(WorkBudget(limit).suffices_for([&] {
+      while (true) counter.tick(1000);
+    }));
+    return counter.spent();
+  };
+  CHECK(ticks_within(1'000'000) == 1'100'000);
+  WorkBudget outer(WorkBudget::unlimited);
+  ticks_within(500'000);
+  CHECK(outer.spent() == 600'000);
+}
+
+}  // namespace tfvs
