@@ -198,6 +198,16 @@ int is_colourable(TournamentFormula& formula, const SymbolicSet& set, std::size_
 
 bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& work) {
   colours = std::min(colours, t.order());
+  // Most tournaments are settled before modules could be found. A budget of 0 lasts until the
+  // counter first reports.
+  if (t.order() >= min_order_to_split && work.witness == nullptr) {
+    bool completes = false;
+    const auto try_plainly = [&] {
+      WorkCounter counter(work.counter.stop());
+      completes = Colouring(t, colours, counter).completes(t.vertices());
+    };
+    if (WorkBudget(0).suffices_for(try_plainly)) return completes;
+  }
   if (t.order() >= min_order_to_split)
     return colouring_by_parts(t, t.vertices(), colours, false, work.counter).has_value();
   Colouring colouring(t, colours, work.counter);

@@ -1,5 +1,8 @@
 // Gives the order to CaDiCaL once for each way to break symmetry. No one way is best, and the
-// others may be hopeless, so all get equal turns and keep what they have learned in between.
+// others may be hopeless, so all take turns and keep what they have learned in between. A small
+// share of the work tries the ways on smaller orders, and the one that wins there gets more.
+
+#include <algorithm>
 
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/verify/search/methods/order_search.hpp"
@@ -8,57 +11,69 @@
 namespace tfvs::verify {
 namespace {
 
-class BySat : public OrderSearch {
+using statement::Break;
+
+constexpr std::uint64_t weight_of_favourite = 3;
+// The trials get this fraction of the budget. They go up in steps of two, since some statements
+// depend on the parity of the order.
+constexpr std::uint64_t trial_divisor = 6;
+constexpr std::size_t smallest_trial_order = 8;
+// A quicker win says nothing about a way.
+constexpr std::uint64_t least_telling_work = 10'000'000;
+
+// The solvers of one order.
+class Lanes {
  public:
-  BySat(const SearchContext& context, std::size_t order, OrderRecord& record)
-      : context_(context),
-        order_(order),
-        record_(record),
-        cycles_(context.question.cycles_on(order)) {
-    for (const statement::Break way : statement::all_breaks) {
-      if (way == statement::Break::lex || cycles_.size() == order) lanes_.push_back({way});
+  Lanes(const SearchContext& context, enumerate::CycleLengths cycles, bool has_symmetry)
+      : context_(context), cycles_(std::move(cycles)) {
+    for (const Break way : statement::all_breaks) {
+      if (way == Break::lex || !has_symmetry) lanes_.push_back({way});
     }
   }
 
-  TurnResult take_turn(const Turn& turn) override {
+  struct Lane {
+    Break way;
+    std::unique_ptr<SatAttempt> attempt{};
+    std::uint64_t spent = 0;
+  };
+
+  /// Sets `is_over` if a formula is too large.
+  TurnResult take_turn(const Turn& turn, std::optional<Break> favourite) {
     TurnResult result;
-    const std::uint64_t share = turn.budget / lanes_.size();
+    const std::uint64_t share =
+        turn.budget / (lanes_.size() + (favourite ? weight_of_favourite - 1 : 0));
     if (share < least_share_) return result;
-    context_.report("order " + std::to_string(order_) + " by SAT");
-    Lane* refuting = nullptr;
+    std::ranges::stable_partition(lanes_, [&](const Lane& lane) { return lane.way == favourite; });
     run_in_order(lanes_.size(), context_.jobs, [&](std::size_t i, const AwaitTurn&) {
-      return [&, &lane = lanes_[i], outcome = work_on(lanes_[i], share, turn.best)] {
+      const std::uint64_t budget = share * (lanes_[i].way == favourite ? weight_of_favourite : 1);
+      return [&, i, outcome = work_on(lanes_[i], budget, turn.best)] {
         result.spent += outcome.spent;
-        least_share_ = lane.attempt ? 0 : 3 * share;
-        if (outcome.is_too_large) record_.is_formula_too_large = result.is_over = true;
-        if (outcome.is_refuted) refuting = &lane;
+        result.is_over = outcome.is_too_large;
+        least_share_ = lanes_[i].attempt ? 0 : 3 * share;
+        if (outcome.is_refuted) winner_ = std::move(lanes_[i]);
         return result.take(context_.question, outcome.found, SearchMethod::sat, cycles_) &&
-               refuting == nullptr && !result.is_over;
+               !winner_ && !result.is_over;
       };
     });
-    if (refuting == nullptr) return result;
-    confirm(std::move(refuting->attempt));
-    result.is_over = true;
+    // The other solvers make room for the judge.
+    if (winner_) lanes_.clear();
     return result;
   }
 
- private:
-  struct Lane {
-    statement::Break way;
-    std::unique_ptr<SatAttempt> attempt{};
-  };
+  /// The lane that sees no witness, or none better than the best.
+  const std::optional<Lane>& winner() const { return winner_; }
 
+ private:
   struct Outcome {
     std::uint64_t spent = 0;
     std::optional<Candidate> found{};
-    // No witness, or none better than the one found.
     bool is_refuted = false;
     bool is_too_large = false;
   };
 
-  Outcome work_on(Lane& lane, std::uint64_t share, const std::optional<Number>& best) const {
+  Outcome work_on(Lane& lane, std::uint64_t limit, const std::optional<Number>& best) const {
     Outcome outcome;
-    WorkBudget budget(share);
+    WorkBudget budget(limit);
     budget.suffices_for([&] {
       try {
         if (!lane.attempt)
@@ -69,27 +84,79 @@ class BySat : public OrderSearch {
         outcome.is_too_large = true;
       }
     });
-    outcome.spent = budget.spent();
+    lane.spent += outcome.spent = budget.spent();
     return outcome;
   }
 
-  void confirm(std::unique_ptr<SatAttempt> attempt) {
-    // The other solvers make room for the judge.
-    lanes_.clear();
-    context_.report("order " + std::to_string(order_) + ", checking the proof");
-    if (WorkBudget(WorkBudget::unlimited).suffices_for([&] {
-          attempt->confirm(context_.proof_name + std::to_string(order_), context_.proof_directory);
-        }))
-      record_.ruled_out_by = SearchMethod::sat;
+  const SearchContext& context_;
+  enumerate::CycleLengths cycles_;
+  std::vector<Lane> lanes_;
+  std::optional<Lane> winner_;
+  // Building a formula starts again if it was cut short, so it waits for a larger budget.
+  std::uint64_t least_share_ = 0;
+};
+
+class BySat : public OrderSearch {
+ public:
+  BySat(const SearchContext& context, std::size_t order, OrderRecord& record)
+      : context_(context),
+        order_(order),
+        record_(record),
+        lanes_(context, context.question.cycles_on(order),
+               context.question.cycles_on(order).size() < order) {
+    // A missing value on an order that was not asked for would be no error.
+    const auto is_partial = [](const Statement& one) { return one.node().partial; };
+    const Question& question = context.question;
+    if (!question.symmetry && !question.objective &&
+        std::ranges::none_of(question.conditions(), is_partial))
+      begin_trial(smallest_trial_order + order % 2);
+  }
+
+  TurnResult take_turn(const Turn& turn) override {
+    context_.report("order " + std::to_string(order_) + " by SAT");
+    const std::uint64_t on_trials = trial_ ? go_on_with_trial(turn.budget / trial_divisor) : 0;
+    TurnResult result =
+        lanes_.take_turn({turn.budget - std::min(turn.budget, on_trials), turn.best}, favourite_);
+    result.spent += on_trials;
+    record_.is_formula_too_large = result.is_over;
+    if (const auto& winner = lanes_.winner()) {
+      trial_.reset();
+      context_.report("order " + std::to_string(order_) + ", checking the proof");
+      const auto confirm = [&] {
+        winner->attempt->confirm(context_.proof_name + std::to_string(order_),
+                                 context_.proof_directory);
+      };
+      if (WorkBudget(WorkBudget::unlimited).suffices_for(confirm))
+        record_.ruled_out_by = SearchMethod::sat;
+      result.is_over = true;
+    }
+    return result;
+  }
+
+ private:
+  void begin_trial(std::size_t order) {
+    trial_order_ = order;
+    trial_ = order < order_
+                 ? std::make_unique<Lanes>(context_, enumerate::without_symmetry(order), false)
+                 : nullptr;
+  }
+
+  // Returns the work. Nothing rests on a trial's answer, so its proof is not checked.
+  std::uint64_t go_on_with_trial(std::uint64_t budget) {
+    const TurnResult result = trial_->take_turn({budget, {}}, {});
+    const std::optional<Lanes::Lane>& winner = trial_->winner();
+    if (winner && winner->spent >= least_telling_work) favourite_ = winner->way;
+    if (winner || result.found || result.is_over) begin_trial(trial_order_ + 2);
+    return result.spent;
   }
 
   const SearchContext& context_;
   std::size_t order_;
   OrderRecord& record_;
-  enumerate::CycleLengths cycles_;
-  std::vector<Lane> lanes_;
-  // Building a formula starts again if it was cut short, so it waits for a larger budget.
-  std::uint64_t least_share_ = 0;
+  Lanes lanes_;
+  std::unique_ptr<Lanes> trial_;
+  std::size_t trial_order_ = 0;
+  std::optional<Break> favourite_;
 };
 
 }  // namespace

@@ -148,7 +148,7 @@ class BySymmetry : public OrderSearch {
       const double rank = is_identity(type)          ? 2
                           : is_uniform(type.lengths) ? ranks[0]++
                                                      : 1 + ranks[1]++;
-      const auto share = static_cast<std::uint64_t>(budget / std::pow(1 + rank / 2, 1.5));
+      const auto share = static_cast<std::uint64_t>(budget / std::pow(1 + rank / 2, 2));
       if (share < least_attempt_budget) continue;
       const std::vector<Technique> techniques = techniques_for(type, turn);
       for (const Technique technique : techniques)

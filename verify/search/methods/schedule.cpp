@@ -26,7 +26,10 @@ constexpr double sampling_share = 0.2;
 constexpr double enumeration_share = 18;
 constexpr double reach_beside_sat = 30;
 constexpr double reach_without_sat = 1000;
-// The orders above it divide these. They have no solvers that last, which would fill the memory.
+// Enumeration leaves no proof, so where one is to be kept it waits for this much other work.
+constexpr double lead_for_a_proof = 5e9;
+// The orders above the lowest divide these. They have no solvers that last, which would fill the
+// memory.
 constexpr double symmetry_share_above = 2.5;
 
 // The larger the order, the less likely is a proof, and the more it pays to look for a witness.
@@ -93,22 +96,32 @@ class Schedule {
     open_neighbours();
   }
 
+  // The amount starts small for each order that becomes the lowest, since that may be an easy one.
   void run() {
-    for (double amount = first_amount; amount < last_amount; amount *= growth) {
-      for (std::size_t order = question_.min_order; order <= question_.max_order; ++order) {
-        for (const SearchMethod method :
-             {SearchMethod::enumerate, SearchMethod::symmetric, SearchMethod::sat}) {
-          if (!goes_on()) return;
-          if (open_.contains(order) && open_[order].has(method)) give_turn(order, method, amount);
-        }
-      }
-      for (auto& [order, neighbour] : neighbours_) {
-        if (goes_on() && neighbour.account.search) give_turn(neighbour, amount);
+    while (goes_on()) {
+      const std::size_t lowest = open_.begin()->first;
+      for (double amount = first_amount; goes_on() && open_.contains(lowest); amount *= growth) {
+        if (amount > last_amount) return;
+        run_round(lowest, amount);
       }
     }
   }
 
  private:
+  void run_round(std::size_t lowest, double amount) {
+    const auto is_due = [&] { return goes_on() && open_.contains(lowest); };
+    for (std::size_t order = lowest; order <= question_.max_order; ++order) {
+      for (const SearchMethod method :
+           {SearchMethod::enumerate, SearchMethod::symmetric, SearchMethod::sat}) {
+        if (is_due() && open_.contains(order) && open_.at(order).has(method))
+          give_turn(order, method, amount);
+      }
+    }
+    for (auto& [order, neighbour] : neighbours_) {
+      if (is_due() && neighbour.account.search) give_turn(neighbour, amount);
+    }
+  }
+
   enumerate::TournamentClass roots_class() const {
     enumerate::TournamentClass tournaments = context_.selection.tournament_class();
     tournaments.numbering = enumerate::Numbering::second;
@@ -163,6 +176,9 @@ class Schedule {
 
   double share_of(std::size_t order, SearchMethod method) const {
     const OpenOrder& open = open_.at(order);
+    if (method == SearchMethod::enumerate && !context_.proof_directory.empty() &&
+        open.has(SearchMethod::sat) && open.spent < lead_for_a_proof)
+      return 0;
     if (order != open_.begin()->first) {
       if (method == SearchMethod::sat) return 0;
       return (method == SearchMethod::symmetric ? symmetry_share_above : sampling_share) /
@@ -201,7 +217,7 @@ class Schedule {
 
   void give_turn(Neighbour& neighbour, double amount) {
     const double share =
-        symmetry_share(question_.max_order) / static_cast<double>(neighbours_.size());
+        symmetry_share(question_.max_order) / static_cast<double>(2 * neighbours_.size());
     const TurnResult result = take_turn(neighbour.account, amount * share, true);
     if (result.is_over) neighbour.account.search.reset();
     if (!result.found) return;
