@@ -10,14 +10,14 @@ debian_packages() {
     libcli11-dev libfmt-dev libgmp-dev 'libnauty-dev|libnauty2-dev' libtomlplusplus-dev \
     libpugixml-dev libutf8proc-dev nlohmann-json3-dev zlib1g-dev ;;
   unit) echo 'libcatch2-dev|catch2' python3 ;;
-  test) echo chromium graphviz nauty parallel python3-igraph python3-networkx python3-numpy \
-    python3-pandas python3-pytest python3-scipy qemu-user ;;
+  test) echo cadical chromium graphviz nauty parallel python3-igraph python3-networkx \
+    python3-numpy python3-pandas python3-pytest python3-scipy qemu-user ;;
   wheel) echo python3-build python3-setuptools python3-venv python3-wheel ;;
   package) echo dpkg-dev file git ;;
   portable) echo libblas-dev libbz2-dev liblapack-dev patchelf ;;
   platforms) echo debootstrap git ;;
   lint) echo clang-format clang-tidy flake8 git mypy shellcheck ;;
-  bench) echo coinor-cbc git libcsv-dev nauty python3-matplotlib python3-scipy time ;;
+  bench) echo cadical coinor-cbc git libcsv-dev nauty python3-matplotlib python3-scipy time ;;
   esac
 }
 
@@ -58,7 +58,7 @@ has_tools() {
   case $1 in
   build) has cmake ;;
   unit) has python3 ;;
-  test) has_all "${CHROMIUM:-chromium}" gvpr parallel qemu-x86_64 &&
+  test) has_all "${CHROMIUM:-chromium}" cadical gvpr parallel qemu-x86_64 &&
     { has nauty-labelg || has labelg; } &&
     has_modules "$(find_python "${modules[@]}")" "${modules[@]}" ;;
   *) for package in $(debian_packages "$1"); do is_installed "$package" || return; done ;;

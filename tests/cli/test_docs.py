@@ -24,8 +24,8 @@ class DocsTest(ProgramTest):
                          env=os.environ | {"PATH": path})
 
     def check_status(self, line, result):
-        """Exactly the examples that show a refutation or a failure exit with 1."""
-        fails = result.stdout.startswith(("Refuted.", "FAILED"))
+        """Exactly the examples that show a refutation, a failure or no witness exit with 1."""
+        fails = result.stdout.startswith(("Refuted.", "FAILED", "None."))
         self.assertEqual(result.returncode, int(fails), f"{line}\n{result.stderr}")
 
     def test_console_blocks_print_what_they_show(self):
@@ -47,7 +47,7 @@ class DocsTest(ProgramTest):
         shutil.copy(EXAMPLES / "league.csv", self.folder / "results.csv")
         self.write("my-solver", "#!/bin/sh\nexec tfvs solve - --format pace\n")
         (self.folder / "my-solver").chmod(0o755)
-        self.assertEqual(len(self.commands), 14)
+        self.assertEqual(len(self.commands), 15)
         for command in self.commands:
             lines = self.tfvs(command, "--help").split("Examples:\n")[1].strip().splitlines()
             self.assertIn(f"tfvs {command}", "".join(lines))

@@ -69,5 +69,13 @@ class StoredTest(ProgramTest):
         self.tfvs(*command, "--shard", "1/2", "--state", "run")
         self.assertEqual(self.tfvs("merge", "run"), self.tfvs(*command))
 
+    def test_run_state_of_version_5_still_opens_and_resumes(self):
+        shutil.copytree(STORED / "search", self.folder / "run")
+        stored = self.json("merge", "run", status=3)
+        self.assertEqual((stored["holds_up_to"], stored["methods"]["11"]), (11, "sat"))
+        answer = self.json("conjecture", "banks & copeland != {}", "--max-order", 12, "--state",
+                           "run")
+        self.assertEqual((answer["holds_up_to"], answer["tournaments"]), (12, 9_932_004))
+
 
 unittest.main()

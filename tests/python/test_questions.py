@@ -205,3 +205,23 @@ def test_symmetry():
     assert (outcome.status, outcome.symmetry, outcome.holds_up_to) == ("holds", "circulant", 0)
     with pytest.raises(tfvs.InputError, match="^symmetry needs odd"):
         tfvs.count(4, symmetry=[2, 2])
+
+
+def test_find_gives_a_witness_a_proof_or_an_optimum(tmp_path):
+    found = tfvs.find("big", 19, define="big = domination >= 4")
+    assert found and found.witness.evaluate("domination") == 4 and found.symmetry == "circulant"
+    none = tfvs.find("domination >= 3", orders=range(5, 7), method="sat", proof_dir=tmp_path)
+    assert not none and (none.status, none.ruled_out) == ("none", {5: "sat", 6: "sat"})
+    assert (tmp_path / "order-6.drat").exists()
+    best = tfvs.find(order=7, maximize="fvs / 8")
+    assert (str(best.value), best.optimal) == ("1/2", True)
+    assert tfvs.find("max_transitive <= 5", 28, time_limit=0).open == [28]
+    for arguments in ({}, {"order": [3, 5]}, {"order": 5, "method": "guess"},
+                      {"order": 5, "target": 1}):
+        with pytest.raises(tfvs.InputError):
+            tfvs.find("strong", **arguments)
+
+
+def test_a_conjecture_goes_past_enumeration():
+    outcome = tfvs.conjecture("dichromatic <= 3", 30, method="sat")
+    assert (len(outcome.counterexample), outcome.smallest, outcome.methods[10]) == (11, True, "sat")
