@@ -14,6 +14,7 @@ import python_package
 import questions
 import readers
 import scale
+import searches
 import slowdowns
 import solvers
 import sparse
@@ -55,6 +56,9 @@ def main() -> None:
         "engines": engines.compare,
         "questions": questions.compare,
         "known-values": questions.known_values,
+        "sat": searches.beside_cadical,
+        "symmetric": searches.under_symmetry,
+        "auto": searches.beside_enumeration,
         "surveys": invariants.surveys,
         "largest-orders": invariants.at_largest_orders,
         "proofs": lambda: proofs.measure_all(real),
