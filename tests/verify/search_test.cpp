@@ -34,7 +34,7 @@ std::optional<std::vector<SmallTournament>> witnesses_among(const std::vector<Sm
 
 bool finds_with(Break way, const Question& question) {
   SatAttempt attempt(question, question.cycles_on(question.max_order), way, {});
-  std::optional<Candidate> found;
+  std::optional<UnconfirmedWitness> found;
   if (attempt.solve({}, found)) attempt.confirm("test", "");
   return found.has_value();
 }

@@ -46,7 +46,7 @@ class ByEnumeration : public OrderSearch {
   struct Outcome {
     bool is_done;
     std::uint64_t spent;
-    std::optional<Candidate> found;
+    std::optional<UnconfirmedWitness> found;
     std::uint64_t passed;
   };
 

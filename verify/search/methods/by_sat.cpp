@@ -66,7 +66,7 @@ class Lanes {
  private:
   struct Outcome {
     std::uint64_t spent = 0;
-    std::optional<Candidate> found{};
+    std::optional<UnconfirmedWitness> found{};
     bool is_refuted = false;
     bool is_too_large = false;
   };

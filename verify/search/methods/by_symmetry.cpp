@@ -104,7 +104,7 @@ class BySymmetry : public OrderSearch {
 
   struct Outcome {
     std::uint64_t spent = 0;
-    std::optional<Candidate> found{};
+    std::optional<UnconfirmedWitness> found{};
     // No witness has the type, or none that is better than the one found.
     bool is_ruled_out = false;
     bool is_too_large = false;

@@ -39,7 +39,7 @@ struct Turn {
 struct TurnResult {
   std::uint64_t spent = 0;
   /// The best witness of the turn, and how it was found.
-  std::optional<Candidate> found{};
+  std::optional<UnconfirmedWitness> found{};
   SearchMethod found_by{};
   enumerate::CycleLengths symmetry{};
   /// Whether the method has nothing more to try. It sets OrderRecord::ruled_out_by if that proves
@@ -47,8 +47,8 @@ struct TurnResult {
   bool is_over = false;
 
   /// Keeps `candidate` if it is the best so far. Returns whether the search has to go on.
-  bool take(const Question& question, const std::optional<Candidate>& candidate, SearchMethod by,
-            const enumerate::CycleLengths& under) {
+  bool take(const Question& question, const std::optional<UnconfirmedWitness>& candidate,
+            SearchMethod by, const enumerate::CycleLengths& under) {
     if (!candidate) return true;
     const std::optional<Objective>& objective = question.objective;
     const Number value = candidate->value.value_or(0);

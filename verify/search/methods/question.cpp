@@ -49,7 +49,7 @@ void Examiner::examine(const SmallTournament& t) {
   if (objective->reaches_target(value)) throw NotNeeded();
 }
 
-Witness confirmed(const Question& question, const Candidate& candidate, const Stop& stop) {
+Witness confirmed(const Question& question, const UnconfirmedWitness& candidate, const Stop& stop) {
   Witness witness{.digraph6 = io::to_digraph6(candidate.t)};
   const SmallTournament t{Tournament(io::parse_digraph6(witness.digraph6))};
   statement::Evaluator plain(stop, statement::Evaluator::Shortcuts::none);

@@ -52,7 +52,7 @@ struct Question {
 };
 
 /// A tournament that a method takes for a witness.
-struct Candidate {
+struct UnconfirmedWitness {
   SmallTournament t;
   std::optional<Number> value{};
 };
@@ -69,7 +69,7 @@ class Examiner {
   /// Throws NotNeeded once it has a witness that ends the search.
   void examine(const SmallTournament& t);
 
-  const std::optional<Candidate>& found() const { return found_; }
+  const std::optional<UnconfirmedWitness>& found() const { return found_; }
   const std::optional<Number>& best() const { return best_; }
   /// How many tournaments passed the filters.
   std::uint64_t passed() const { return passed_; }
@@ -79,12 +79,12 @@ class Examiner {
   const std::vector<Statement>& filters_;
   std::optional<Number> best_;
   statement::Evaluator evaluator_;
-  std::optional<Candidate> found_;
+  std::optional<UnconfirmedWitness> found_;
   std::uint64_t passed_ = 0;
 };
 
 /// Evaluates a witness again from its printed text, with an evaluator that has seen nothing else
 /// and takes no short cut. Throws std::logic_error if it is none, or has another value.
-Witness confirmed(const Question& question, const Candidate& candidate, const Stop& stop);
+Witness confirmed(const Question& question, const UnconfirmedWitness& candidate, const Stop& stop);
 
 }  // namespace tfvs::verify

@@ -55,7 +55,7 @@ void SatAttempt::require_better_than(const std::optional<Number>& best) {
 }
 
 // Takes the model as a witness, or else refines the formula. Returns whether the search goes on.
-bool SatAttempt::take_model(std::optional<Candidate>& found) {
+bool SatAttempt::take_model(std::optional<UnconfirmedWitness>& found) {
   const SmallTournament t = formula_.tournament_in(*solver_);
   Examiner examiner(question_, question_.where, best_, formula_.stop());
   try {
@@ -77,7 +77,8 @@ bool SatAttempt::take_model(std::optional<Candidate>& found) {
 
 // A formula that is stopped halfway through a change is of no more use, so the budget interrupts
 // the solver alone.
-bool SatAttempt::solve(const std::optional<Number>& best, std::optional<Candidate>& found) {
+bool SatAttempt::solve(const std::optional<Number>& best,
+                       std::optional<UnconfirmedWitness>& found) {
   while (true) {
     {
       const WorkBudget whole_step(WorkBudget::unlimited);

@@ -19,7 +19,7 @@ class SatAttempt {
   /// Puts ever better witnesses into `found`, starting above `best`. Returns false at one that ends
   /// the search, and true if the solver sees no further one. Throws TooLarge, and Stopped. After a
   /// WorkBudget has stopped it, the next call goes on from there.
-  bool solve(const std::optional<Number>& best, std::optional<Candidate>& found);
+  bool solve(const std::optional<Number>& best, std::optional<UnconfirmedWitness>& found);
 
   /// After solve() has returned true: has the judge check the proof of that, whatever work it
   /// takes. The parameters and the exceptions are those of confirm_refutation().
@@ -27,7 +27,7 @@ class SatAttempt {
 
  private:
   void require_better_than(const std::optional<Number>& best);
-  bool take_model(std::optional<Candidate>& found);
+  bool take_model(std::optional<UnconfirmedWitness>& found);
 
   const Question& question_;
   statement::TournamentFormula formula_;

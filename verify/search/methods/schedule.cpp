@@ -226,7 +226,7 @@ class Schedule {
          SearchMethod::symmetric, std::nullopt);
   }
 
-  void keep(const Candidate& found, SearchMethod method,
+  void keep(const UnconfirmedWitness& found, SearchMethod method,
             const std::optional<std::string>& symmetry) {
     const std::size_t order = found.t.order();
     // A witness that was found just before the end still gets a moment to be confirmed.
