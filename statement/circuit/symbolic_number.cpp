@@ -77,10 +77,10 @@ SymbolicNumber SymbolicNumber::up_to(std::size_t most,
   return {std::move(values), std::move(reaches)};
 }
 
-SymbolicNumber SymbolicNumber::of_cases(Formula& formula, Cases cases) {
+SymbolicNumber SymbolicNumber::of_cases(Formula& formula, const Cases& cases) {
   if (cases.empty()) return {};
   std::map<Number, std::vector<int>, std::greater<>> by_value;
-  for (auto& [value, literal] : cases) by_value[std::move(value)].push_back(literal);
+  for (const auto& [value, literal] : cases) by_value[value].push_back(literal);
   std::vector<Number> values;
   std::vector<int> reaches;
   for (auto& [value, literals] : by_value) {
@@ -127,7 +127,7 @@ SymbolicNumber SymbolicNumber::mapped(Formula& formula, const std::vector<Number
   }
   Cases all = cases(formula);
   for (std::size_t i = 0; i < all.size(); ++i) all[i].first = images[i];
-  return of_cases(formula, std::move(all));
+  return of_cases(formula, all);
 }
 
 SymbolicNumber SymbolicNumber::scaled(Formula& formula, const Number& factor,
@@ -199,9 +199,11 @@ SymbolicNumber greatest_of(Formula& formula, const Candidates& candidates) {
   });
 }
 
-SymbolicNumber least_of(Formula& formula, Candidates candidates) {
-  for (auto& [number, takes_part] : candidates) number = number.scaled(formula, -1);
-  return greatest_of(formula, candidates).scaled(formula, -1);
+SymbolicNumber least_of(Formula& formula, const Candidates& candidates) {
+  Candidates negated;
+  for (const auto& [number, takes_part] : candidates)
+    negated.emplace_back(number.scaled(formula, -1), takes_part);
+  return greatest_of(formula, negated).scaled(formula, -1);
 }
 
 int is_at_most(Formula& formula, const SymbolicNumber& a, const SymbolicNumber& b) {

@@ -22,7 +22,7 @@ class SymbolicNumber {
   /// The whole number from 0 to `most` of which `at_least(k)` gives the literals, for k from 1.
   static SymbolicNumber up_to(std::size_t most, const std::function<int(std::size_t)>& at_least);
   /// The number of the one case that applies. It is arbitrary if none does.
-  static SymbolicNumber of_cases(Formula& formula, Cases cases);
+  static SymbolicNumber of_cases(Formula& formula, const Cases& cases);
 
   const std::vector<Number>& values() const { return values_; }
   const std::vector<int>& reaches() const { return reaches_; }
@@ -56,7 +56,7 @@ using Candidates = std::vector<std::pair<SymbolicNumber, int>>;
 
 /// The extremes are arbitrary if no candidate takes part.
 SymbolicNumber greatest_of(Formula& formula, const Candidates& candidates);
-SymbolicNumber least_of(Formula& formula, Candidates candidates);
+SymbolicNumber least_of(Formula& formula, const Candidates& candidates);
 
 int is_at_most(Formula& formula, const SymbolicNumber& a, const SymbolicNumber& b);
 int is_equal(Formula& formula, const SymbolicNumber& a, const SymbolicNumber& b);

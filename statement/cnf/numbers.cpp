@@ -71,7 +71,7 @@ SymbolicNumber Encoder::calculated(const Node& node, const SymbolicNumber& a,
   // With a constant operand the result often keeps the other's order, and so its literals.
   if (b.is_constant() && results.size() == a.values().size()) return a.mapped(formula_, results);
   if (a.is_constant() && results.size() == b.values().size()) return b.mapped(formula_, results);
-  return SymbolicNumber::of_cases(formula_, std::move(cases));
+  return SymbolicNumber::of_cases(formula_, cases);
 }
 
 SymbolicNumber Encoder::fold(const Node& loop) {

@@ -43,7 +43,8 @@ class Lanes {
     const std::uint64_t share =
         turn.budget / (lanes_.size() + (favourite ? weight_of_favourite - 1 : 0));
     if (share < least_share_) return result;
-    std::ranges::stable_partition(lanes_, [&](const Lane& lane) { return lane.way == favourite; });
+    std::stable_partition(lanes_.begin(), lanes_.end(),
+                          [&](const Lane& lane) { return lane.way == favourite; });
     run_in_order(lanes_.size(), context_.jobs, [&](std::size_t i, const AwaitTurn&) {
       const std::uint64_t budget = share * (lanes_[i].way == favourite ? weight_of_favourite : 1);
       return [&, i, outcome = work_on(lanes_[i], budget, turn.best)] {

@@ -3,6 +3,16 @@
 #include "tfvs/io/files.hpp"
 
 namespace tfvs::verify {
+namespace {
+
+// CaDiCaL may go on deleting clauses after the empty one.
+std::string_view up_to_empty_clause(std::string_view steps) {
+  if (steps.starts_with("0\n")) return steps.substr(0, 2);
+  const std::size_t empty_clause = steps.find("\n0\n");
+  return empty_clause == std::string_view::npos ? steps : steps.substr(0, empty_clause + 3);
+}
+
+}  // namespace
 
 void confirm_refutation(const Formula& formula, const judge::NextSteps& proof,
                         const std::string& name, const std::string& directory, const Stop& stop) {
@@ -12,7 +22,7 @@ void confirm_refutation(const Formula& formula, const judge::NextSteps& proof,
   if (!directory.empty()) kept.emplace(path + ".drat");
   const auto keep_steps = [&] {
     std::optional<std::string> steps = proof();
-    if (kept && steps) kept->append(*steps);
+    if (kept && steps) kept->append(up_to_empty_clause(*steps));
     return steps;
   };
   const std::optional<std::string> fault = judge::find_proof_fault(dimacs, keep_steps, stop);
