@@ -41,6 +41,12 @@ class FindTest(ProgramTest):
         missed = self.call(self.program, "find", "--maximize", "fvs", "--order", 7, "--target", 5)
         self.assertIn("The target 5 was not reached", missed.stderr)
 
+    def test_a_solver_that_a_budget_cuts_short_gives_no_value(self):
+        for order in (12, 14, 16):
+            answer = self.json("find", "--maximize", 'removes("mvv") - fvs', "--order", order,
+                               "--target", 5)
+            self.assertGreaterEqual(int(answer["value"]), 5)
+
     def test_a_witness_comes_from_a_neighbouring_order_if_its_form_allows(self):
         answer = self.json("find", "max_transitive <= 6", "--order", 30)
         self.assertEqual((answer["witness"]["order"], answer["symmetry"]), (30, None))

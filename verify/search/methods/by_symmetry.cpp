@@ -1,7 +1,7 @@
 // Looks for a witness that has an automorphism, as many extremal tournaments do. Each *level* makes
 // one attempt on each cycle type with each technique that suits it, and the next level has twice
-// the budget. The types with the fewest orbits of arcs get the most. An attempt keeps nothing, so
-// any number of them may run side by side.
+// the budget. The types with the fewest orbits of arcs get the most. An attempt keeps no solver,
+// so the memory stays small however many types there are.
 
 #include <fmt/format.h>
 
@@ -164,20 +164,23 @@ class BySymmetry : public OrderSearch {
     WorkBudget budget(attempt.budget);
     const bool has_ended = budget.suffices_for([&] {
       if (attempt.technique == Technique::sat) return solve(type, best, outcome, stop);
-      if (!enumerates) {
-        const Random random(
-            mix(record_.symmetry_level, static_cast<std::uint64_t>(&type - types_.data())));
-        anneal(question_, type.lengths, random, budget, examiner, stop);
-      }
-      outcome.next_piece = type.next_piece;
-      enumerate::SymmetricEnumeration(type.lengths, context_.selection.test_of_parts(order_))
-          .visit_rest(
-              outcome.next_piece, [&](const SmallTournament& t) { examiner.examine(t); }, stop);
+      if (enumerates) return go_through(type, examiner, outcome, stop);
+      const Random random(
+          mix(record_.symmetry_level, static_cast<std::uint64_t>(&type - types_.data())));
+      anneal(question_, type.lengths, random, budget, examiner, stop);
     });
     if (enumerates) outcome.is_ruled_out = has_ended;
     if (examiner.found()) outcome.found = examiner.found();
     outcome.spent = budget.spent() + work_of_an_attempt;
     return outcome;
+  }
+
+  void go_through(const Type& type, Examiner& examiner, Outcome& outcome, const Stop& stop) const {
+    outcome.next_piece = type.next_piece;
+    const enumerate::SymmetricEnumeration all(type.lengths,
+                                              context_.selection.test_of_parts(order_));
+    all.visit_rest(
+        outcome.next_piece, [&](const SmallTournament& t) { examiner.examine(t); }, stop);
   }
 
   void solve(const Type& type, const std::optional<Number>& best, Outcome& outcome,

@@ -5,6 +5,7 @@
 #include "tfvs/core/stop_reasons.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/statement/cnf/encoder.hpp"
+#include "tfvs/verify/search/sweep.hpp"
 
 namespace tfvs::verify {
 
@@ -21,9 +22,7 @@ std::vector<Statement> Question::expressions() const {
 }
 
 statement::Selection Question::plan_for(const std::vector<Statement>& some) const {
-  statement::Selection plan = statement::Selection::planned(some, true);
-  if (symmetry) plan.on_scores.clear();
-  return plan;
+  return Scope{.where = some, .symmetry = symmetry}.selection();
 }
 
 std::optional<Statement> Question::part_without_encoding(std::size_t order) const {
@@ -33,6 +32,14 @@ std::optional<Statement> Question::part_without_encoding(std::size_t order) cons
   return std::nullopt;
 }
 
+void Examiner::keep(const UnconfirmedWitness& witness) {
+  // A solver that the budget has cut short gives its best so far, which is not the invariant's
+  // value.
+  WorkBudget::charge(0);
+  found_ = witness;
+  best_ = witness.value;
+}
+
 void Examiner::examine(const SmallTournament& t) {
   evaluator_.set_tournament(t);
   if (!evaluator_.holds(filters_)) return;
@@ -40,12 +47,12 @@ void Examiner::examine(const SmallTournament& t) {
   if (question_.refutes && evaluator_.holds(*question_.refutes)) return;
   const std::optional<Objective>& objective = question_.objective;
   if (!objective) {
-    found_ = {t};
+    keep({t});
     throw NotNeeded();
   }
   const auto value = std::get<Number>(evaluator_.value_of(objective->expression));
   if (!objective->improves(value, best_)) return;
-  found_ = {t, best_ = value};
+  keep({t, value});
   if (objective->reaches_target(value)) throw NotNeeded();
 }
 

@@ -75,6 +75,8 @@ class Examiner {
   std::uint64_t passed() const { return passed_; }
 
  private:
+  void keep(const UnconfirmedWitness& witness);
+
   const Question& question_;
   const std::vector<Statement>& filters_;
   std::optional<Number> best_;
