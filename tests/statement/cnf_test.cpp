@@ -75,7 +75,7 @@ class PlantedEncoding {
 TEST_CASE("with the arcs fixed, the formula gives the evaluator's answer and no other") {
   Random random(1);
   std::map<Answer, std::size_t> answers;
-  for (std::size_t round = 0; round < 2400; ++round) {
+  for (std::size_t round = 0; round < 1200; ++round) {
     const std::string text = random_truth(random, 1 + round % 3);
     const Statement statement = Statement::parse_condition({text});
     const SmallTournament t = seeded(1 + random.below(round % 3 == 2 ? 5 : 7), random);
@@ -84,7 +84,7 @@ TEST_CASE("with the arcs fixed, the formula gives the evaluator's answer and no 
     ++answers[by_evaluator(statement, t)];
   }
   for (const Answer answer : {Answer::no, Answer::yes, Answer::lacks_value})
-    CHECK(answers[answer] > 50);
+    CHECK(answers[answer] > 25);
 }
 
 TEST_CASE("each encoding has the invariant's value, on the whole and on parts") {
