@@ -14,7 +14,8 @@ int run_survey(const Arguments& arguments) {
   for (const std::string& text : arguments.list("EXPR"))
     expressions.push_back(Statement::parse({text, "", "", definitions_of(arguments)}));
   verify::Scope scope = scope_of(arguments);
-  if (arguments.has("--orders")) std::tie(scope.min_order, scope.max_order) = orders_of(arguments, scope.order_limit());
+  if (arguments.has("--orders"))
+    std::tie(scope.min_order, scope.max_order) = orders_of(arguments, scope.order_limit());
   return answer(verify::survey_sweep(expressions, scope), arguments);
 }
 
