@@ -19,7 +19,7 @@ constexpr std::uint64_t weight_of_favourite = 3;
 constexpr std::uint64_t trial_divisor = 6;
 constexpr std::size_t smallest_trial_order = 8;
 // A quicker win says nothing about a way.
-constexpr std::uint64_t least_telling_work = 10'000'000;
+constexpr std::uint64_t least_telling_work = 3'000'000;
 
 // The solvers of one order.
 class Lanes {
