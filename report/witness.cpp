@@ -9,7 +9,7 @@
 
 namespace tfvs::report {
 
-Json witness_json(const std::optional<verify::Witness>& witness) {
+Json witness_json(const std::optional<verify::Witness>& witness, bool always_has_values) {
   if (!witness) return {};
   std::vector<Json::Member> members{{"digraph6", witness->digraph6},
                                     {"order", io::parse_digraph6(witness->digraph6).order()}};
@@ -19,8 +19,7 @@ Json witness_json(const std::optional<verify::Witness>& witness) {
   std::vector<Json::Member> values;
   values.reserve(witness->values.size());
   for (const auto& [part, value] : witness->values) values.push_back({part, value});
-  if (!values.empty() || witness->reason.empty())
-    members.push_back({"values", Json::object(values)});
+  if (!values.empty() || always_has_values) members.push_back({"values", Json::object(values)});
   return Json::object(members);
 }
 

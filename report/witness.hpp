@@ -8,7 +8,8 @@
 
 namespace tfvs::report {
 
-Json witness_json(const std::optional<verify::Witness>& witness);
+/// The key "values" is left out where there are none, unless `always_has_values`.
+Json witness_json(const std::optional<verify::Witness>& witness, bool always_has_values = false);
 
 /// Indented lines: the tournament, its root and layers or its weights, and the reason.
 std::string witness_text(const verify::Witness& witness);

@@ -71,7 +71,7 @@ Json find_json(const FindResult& result) {
       best && !result.symmetry && result.method == verify::SearchMethod::symmetric;
   return Json::object(
       {{"status", name_of(result.status)},
-       {"witness", best ? witness_json(best->witness) : Json()},
+       {"witness", best ? witness_json(best->witness, true) : Json()},
        {"method", result.method ? name_of(*result.method) : Json()},
        {"symmetry", speaks_of_witness ? best->symmetry : result.symmetry},
        {"value", best && best->value ? best->value->text() : Json()},
