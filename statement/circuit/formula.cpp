@@ -152,7 +152,7 @@ void Formula::require_exact(int literal) {
 
 void Formula::require_ordered(const std::vector<int>& smaller, const std::vector<int>& larger) {
   int tied = truth;
-  for (std::size_t i = 0; i < smaller.size() && tied != -truth; ++i) {
+  for (std::size_t i = 0; i < smaller.size(); ++i) {
     if (smaller[i] == larger[i]) continue;
     require({-tied, -smaller[i], larger[i]});
     // Places that always differ decide the order.
