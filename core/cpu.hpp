@@ -6,8 +6,24 @@ namespace tfvs {
 
 #if defined(__x86_64__) && defined(__OPTIMIZE__)
 
+#define TFVS_WITH_AVX2 [[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten]]
+
+/// Whether the processor has AVX2. A test may clear this, to run the other variant.
+inline bool uses_avx2 = [] {
+  __builtin_cpu_init();
+  return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2");
+}();
+
+#else
+
+#define TFVS_WITH_AVX2
+
+inline bool uses_avx2 = false;
+
+#endif
+
 template <class Work>
-[[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten]] auto with_avx2(const Work& work) {
+TFVS_WITH_AVX2 auto with_avx2(const Work& work) {
   return work();
 }
 
@@ -15,17 +31,7 @@ template <class Work>
 /// has them. A recursive function marks itself noinline and calls this at every level.
 template <class Work>
 auto with_best_instructions(const Work& work) {
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")) return with_avx2(work);
-  return work();
+  return uses_avx2 ? with_avx2(work) : work();
 }
-
-#else
-
-template <class Work>
-auto with_best_instructions(const Work& work) {
-  return work();
-}
-
-#endif
 
 }  // namespace tfvs

@@ -1,6 +1,9 @@
 #include "support.hpp"
 
 #include <cstdlib>
+#include <utility>
+
+#include "tfvs/core/cpu.hpp"
 
 namespace tfvs {
 
@@ -84,6 +87,13 @@ std::vector<SmallTournament> all_tournaments(std::size_t order, const Tournament
   std::vector<SmallTournament> all;
   Enumeration(of, order).visit_all([&](const SmallTournament& t) { all.push_back(t); });
   return all;
+}
+
+void with_and_without_avx2(const std::function<void()>& test) {
+  test();
+  if (!std::exchange(uses_avx2, false)) return;
+  test();
+  uses_avx2 = true;
 }
 
 ScratchDirectory::ScratchDirectory() {

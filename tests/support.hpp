@@ -62,6 +62,9 @@ bool is_strong(const SmallTournament& t);
 
 std::vector<SmallTournament> all_tournaments(std::size_t order, const TournamentClass& of = {});
 
+/// Runs `test` with the hot loops that this processor would take, and then with the basic ones.
+void with_and_without_avx2(const std::function<void()>& test);
+
 /// Removed with its content at the end of the test.
 class ScratchDirectory {
  public:
