@@ -58,7 +58,7 @@ void Evaluator::explain_loop(const Node& loop, Values& reasons) {
   const bool ran_through = run_loop(loop, 0, [&] {
     if (truth(element) != (loop.op == Op::any)) return true;
     for (const Tree& clause : loop.operands) {
-      if (clause->op < Op::each_vertex || clause->op == Op::only_if) continue;
+      if (!sets_variable(clause->op)) continue;
       const Slot setting = slots_[clause->slot];
       add(reasons, source_->at(clause->span),
           clause->type == Type::set ? Value(static_cast<Mask>(setting)) : Value(Number(setting)));

@@ -71,8 +71,18 @@ Tree make_tree(Node node);
 /// NoValue.
 Number calculate(Op op, const Number& a, const Number& b);
 
+/// Whether Invariant::at_most can decide that `number` is at most `bound`.
+inline bool has_quick_bound(const Node& number, const Node& bound) {
+  return number.op == Op::invariant && number.invariant->at_most != nullptr &&
+         number.operands.empty() && bound.op == Op::constant && bound.number.is_small_whole();
+}
+
 inline bool is_loop(Op op) {
   return op >= Op::all && op <= Op::gather;
+}
+
+inline bool sets_variable(Op op) {
+  return op >= Op::each_vertex && op != Op::only_if;
 }
 
 inline bool is_arithmetic(Op op) {
