@@ -6,6 +6,25 @@
 
 namespace tfvs::statement {
 
+// Statements mostly come by turns, so the one after the last is tried first.
+void Evaluator::meet(const Tree& root) {
+  for (std::size_t tried = 0; tried < met_.size(); ++tried) {
+    if (++last_met_ == met_.size()) last_met_ = 0;
+    if (met_[last_met_].root == root) return;
+  }
+  last_met_ = met_.size();
+  met_.push_back({root});
+}
+
+Value Evaluator::value_of(const Statement& statement) {
+  // An invariant by itself leaves nothing to compile.
+  if (statement.node().op != Op::invariant) {
+    if (const auto word = run_compiled(statement)) return met_[last_met_].compiled->value_of(*word);
+  }
+  source_ = statement.source.get();
+  return value(statement.node());
+}
+
 Value Evaluator::value(const Node& node) {
   if (node.type == Type::truth) return truth(node);
   if (node.type == Type::number) return number(node);
@@ -67,16 +86,9 @@ bool Evaluator::compare(const Node& node) {
 }
 
 bool Evaluator::is_at_most(const Node& a, const Node& b, bool strictly) {
-  const auto has_shortcut = [&](const Node& one, const Node& bound) {
-    return one.op == Op::invariant && one.invariant->at_most != nullptr && one.operands.empty() &&
-           bound.op == Op::constant && bound.number.is_small_whole() &&
-           shortcuts_ == Shortcuts::taken;
-  };
-  if (has_shortcut(b, a)) return !is_at_most(b, a, !strictly);
-  if (has_shortcut(a, b)) {
-    const std::int64_t most = b.number.whole().value_or(0) - (strictly ? 1 : 0);
-    return most >= 0 && cache_.is_at_most(*a.invariant, static_cast<std::size_t>(most));
-  }
+  if (shortcuts_ == Shortcuts::taken && has_quick_bound(b, a)) return !is_at_most(b, a, !strictly);
+  if (shortcuts_ == Shortcuts::taken && has_quick_bound(a, b))
+    return cache_.is_at_most(*a.invariant, b.number.whole().value_or(0) - (strictly ? 1 : 0));
   const Number left = number(a);
   return strictly ? left < number(b) : left <= number(b);
 }
@@ -144,8 +156,10 @@ Mask Evaluator::set(const Node& node) {
       return t().out(vertex(node[0]));
     case Op::into:
       return t().in(vertex(node[0]));
-    case Op::layer:
-      return layer(node);
+    case Op::layer: {
+      const Vertex root = vertex(node[0]);
+      return cache_.layers(static_cast<std::size_t>(whole(node[1], 1)))[root];
+    }
     case Op::listed:
       for (const Tree& operand : node.operands) members |= only(vertex(*operand));
       return members;
@@ -162,24 +176,6 @@ Mask Evaluator::set(const Node& node) {
       if (node.op == Op::intersect) return members & other;
       return node.op == Op::difference ? members & ~other : members ^ other;
   }
-}
-
-Mask Evaluator::layer(const Node& node) {
-  const Vertex root = vertex(node[0]);
-  const auto wanted = static_cast<std::size_t>(whole(node[1], 1));
-  Layers& layers = layers_[root];
-  if (layers.tournament_number != cache_.tournament_number()) {
-    layers.tournament_number = cache_.tournament_number();
-    layers.count = 1;
-    layers.sets[0] = only(root);
-    layers.unseen = t().vertices() & ~only(root);
-  }
-  if (wanted > t().order()) return 0;
-  for (; layers.count < wanted; ++layers.count) {
-    layers.sets[layers.count] = in_neighbours(t(), layers.sets[layers.count - 1], layers.unseen);
-    layers.unseen &= ~layers.sets[layers.count];
-  }
-  return layers.sets[wanted - 1];
 }
 
 Value Evaluator::invariant(const Node& node) {

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "tfvs/statement/evaluation/invariant_cache.hpp"
+#include "tfvs/statement/evaluation/compiled_statement.hpp"
 #include "tfvs/statement/statement.hpp"
 
 namespace tfvs::statement {
@@ -16,15 +16,21 @@ using Values = std::vector<std::pair<std::string, std::string>>;
 /// exist throws InputError, with a caret and the tournament. Evaluation also throws Stopped.
 class Evaluator {
  public:
+  /// Without shortcuts, it walks the tree and computes every invariant in full. With them, it also
+  /// compiles a statement that it has evaluated a few times.
   enum class Shortcuts { taken, none };
+  static constexpr std::size_t times_before_compiling = 2;
 
   explicit Evaluator(const Stop& stop, Shortcuts shortcuts = Shortcuts::taken)
       : cache_(stop), shortcuts_(shortcuts) {}
+  Evaluator(const Evaluator&) = delete;
+  Evaluator& operator=(const Evaluator&) = delete;
 
   /// Moves on to `t`, which has to outlive the calls that evaluate on it.
   void set_tournament(const SmallTournament& t) { cache_.set_tournament(t); }
 
   bool holds(const Statement& statement) {
+    if (const auto word = run_compiled(statement)) return *word != 0;
     source_ = statement.source.get();
     return truth(statement.node());
   }
@@ -37,10 +43,7 @@ class Evaluator {
     return true;
   }
 
-  Value value_of(const Statement& statement) {
-    source_ = statement.source.get();
-    return value(statement.node());
-  }
+  Value value_of(const Statement& statement);
 
   /// The values that decided the statement, with the loop variables at which they did.
   Values reasons_for(const Statement& statement);
@@ -53,14 +56,25 @@ class Evaluator {
   /// The value of a loop variable: a vertex, a set or a whole number.
   using Slot = std::int64_t;
 
-  struct Layers {
-    std::uint64_t tournament_number = 0;
-    std::size_t count = 0;
-    Mask unseen = 0;
-    std::array<Mask, SmallTournament::max_order + 1> sets;
+  /// A statement that this evaluator has met.
+  struct Met {
+    Tree root;
+    std::size_t times = 0;
+    std::unique_ptr<CompiledStatement> compiled{};
   };
 
   const SmallTournament& t() const { return cache_.tournament(); }
+
+  /// Nothing where the tree has to be walked.
+  std::optional<Word> run_compiled(const Statement& statement) {
+    if (met_.empty() || met_[last_met_].root != statement.root) meet(statement.root);
+    Met& met = met_[last_met_];
+    if (met.compiled) return met.compiled->run();
+    if (++met.times == times_before_compiling && shortcuts_ == Shortcuts::taken)
+      met.compiled = CompiledStatement::of(statement.node(), cache_);
+    return std::nullopt;
+  }
+  void meet(const Tree& root);
 
   Value value(const Node& node);
   bool truth(const Node& node);
@@ -76,7 +90,6 @@ class Evaluator {
   Value invariant(const Node& node);
   Number arithmetic(const Node& node);
   Number fold(const Node& loop);
-  Mask layer(const Node& node);
   std::int64_t whole(const Node& node, std::int64_t least);
 
   /// Calls `visit` under each setting of the loop's variables, from the clause `first` on, until
@@ -97,7 +110,8 @@ class Evaluator {
   Shortcuts shortcuts_;
   const StatementText* source_ = nullptr;
   std::vector<Slot> slots_;
-  std::array<Layers, SmallTournament::max_order> layers_;
+  std::vector<Met> met_;
+  std::size_t last_met_ = 0;
 };
 
 template <class Visit>

@@ -1,5 +1,10 @@
 #include "tfvs/statement/evaluation/invariant_cache.hpp"
 
+#include <algorithm>
+#include <cstring>
+
+#include "tfvs/core/cpu.hpp"
+
 namespace tfvs::statement {
 namespace {
 
@@ -8,6 +13,11 @@ constexpr std::size_t min_cost_to_keep = 100;
 constexpr std::size_t max_kept_parts = 100'000;
 
 }  // namespace
+
+void InvariantCache::compute_whole(const Invariant& invariant, Entry& entry) {
+  entry.value = compute(invariant, *t_);
+  entry.tournament_number = tournament_number_;
+}
 
 Value InvariantCache::compute_part(const Invariant& invariant, Mask set) {
   Value value = compute(invariant, t_->induced(set));
@@ -25,11 +35,46 @@ Value InvariantCache::of_part(const Invariant& invariant, Mask set) {
   return value;
 }
 
-bool InvariantCache::is_at_most(const Invariant& invariant, std::size_t k) {
+bool InvariantCache::is_at_most(const Invariant& invariant, long k) {
+  if (k < 0) return false;
   if (of_whole_[index_of(invariant)].tournament_number == tournament_number_)
     return std::get<Number>(of_whole(invariant)) <= k;
   begin(invariant, t_->order());
-  return invariant.at_most(*t_, k, work_);
+  return invariant.at_most(*t_, static_cast<std::size_t>(k), work_);
+}
+
+// Four roots at a time and without branches, since a statement that asks about one root nearly
+// always asks about all.
+void InvariantCache::find_layers(std::size_t k) {
+  using Four = Mask __attribute__((vector_size(4 * sizeof(Mask))));
+  with_best_instructions([&] {
+    const std::size_t n = t_->order();
+    if (std::exchange(layers_of_, tournament_number_) != tournament_number_) {
+      const Mask all = t_->vertices();
+      for (Vertex root = 0; root < (n + 3) / 4 * 4; ++root) {
+        layers_[0][root] = only(root);
+        layers_[1][root] = all & ~t_->out(root) & ~only(root);
+        unseen_[root] = t_->out(root);
+      }
+      known_layers_ = 2;
+    }
+    for (Vertex first = 0; first < n; first += 4) {
+      work_.counter.tick(n * k);
+      Four last;
+      Four unseen;
+      std::memcpy(&last, &layers_[known_layers_ - 1][first], sizeof last);
+      std::memcpy(&unseen, &unseen_[first], sizeof unseen);
+      for (std::size_t layer = known_layers_; layer < k; ++layer) {
+        Four beat_none{};
+        for (Vertex v = 0; v < n; ++v) beat_none |= Four((last & t_->out(v)) == 0) & only(v);
+        last = unseen & ~beat_none;
+        unseen &= beat_none;
+        std::memcpy(&layers_[layer][first], &last, sizeof last);
+      }
+      std::memcpy(&unseen_[first], &unseen, sizeof unseen);
+    }
+    known_layers_ = std::max(known_layers_, k);
+  });
 }
 
 }  // namespace tfvs::statement

@@ -30,15 +30,23 @@ class InvariantCache {
   /// whole. Both functions throw NoValue and Stopped.
   const Value& of_whole(const Invariant& invariant) {
     Entry& entry = of_whole_[index_of(invariant)];
-    if (entry.tournament_number != tournament_number_) {
-      entry.value = compute(invariant, *t_);
-      entry.tournament_number = tournament_number_;
-    }
+    if (entry.tournament_number != tournament_number_) compute_whole(invariant, entry);
     return entry.value;
   }
-  Value of_part(const Invariant& invariant, Mask set);
+  [[gnu::noinline]] Value of_part(const Invariant& invariant, Mask set);
   /// Whether the invariant is at most k. Uses Invariant::at_most unless the value is known already.
-  bool is_at_most(const Invariant& invariant, std::size_t k);
+  [[gnu::noinline]] bool is_at_most(const Invariant& invariant, long k);
+
+  /// For each root, the vertices whose shortest path to it has k - 1 arcs. k is at least 1. For a
+  /// given k, the table stays at one address.
+  const SmallTournament::Rows& layers(std::size_t k) {
+    k = std::min(k, layers_.size());
+    if (layers_of_ != tournament_number_ || k > known_layers_) find_layers(k);
+    return layers_[k - 1];
+  }
+  const SmallTournament::Rows& place_of_layers(std::size_t k) const {
+    return layers_[std::min(k, layers_.size()) - 1];
+  }
 
  private:
   struct Entry {
@@ -70,7 +78,9 @@ class InvariantCache {
     begin(invariant, t.order());
     return invariant.compute(t, work_);
   }
+  [[gnu::noinline]] void compute_whole(const Invariant& invariant, Entry& entry);
   Value compute_part(const Invariant& invariant, Mask set);
+  [[gnu::noinline]] void find_layers(std::size_t k);
 
   std::span<const Invariant> table_ = all_invariants();
   Workspace work_;
@@ -78,6 +88,11 @@ class InvariantCache {
   std::uint64_t tournament_number_ = 0;
   std::vector<Entry> of_whole_;
   std::unordered_map<PartKey, Value, PartKey::Hash> of_parts_;
+  /// The tournament of which the first layers are known. For each root, `unseen_` has the rest.
+  std::uint64_t layers_of_ = 0;
+  std::size_t known_layers_ = 0;
+  std::array<SmallTournament::Rows, SmallTournament::max_order + 1> layers_;
+  SmallTournament::Rows unseen_;
 };
 
 }  // namespace tfvs::statement
