@@ -63,6 +63,18 @@ Mask kings(const SmallTournament& t, Workspace& /*work*/) {
   return with_best_instructions([&] { return kings_within(t, t.vertices()); });
 }
 
+// The new vertex has to beat one of the first component, and lose to one of the last.
+Extensions strong_kernel(const SmallTournament& parent, std::size_t k, const Extensions& among,
+                         Workspace& /*work*/) {
+  if (k > 0) return among;
+  Mask last = parent.vertices();
+  for (Mask first = 0; first != last; first = first_component(parent, last)) last &= ~first;
+  Extensions strong_ones = among;
+  strong_ones.remove(first_component(parent, parent.vertices()), 0);
+  strong_ones.remove(last, last);
+  return among - strong_ones;
+}
+
 // Counts the members that are the first of their components.
 SymbolicValue encode_components(TournamentFormula& formula, const SymbolicSet& set) {
   const std::vector<SymbolicSet> reached = reached_within(formula, set);

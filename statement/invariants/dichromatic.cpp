@@ -233,6 +233,28 @@ std::uint64_t count_smaller_colourings(const SmallTournament& t, std::size_t col
   return Colouring(t, std::min(colours - 1, t.order()), work.counter).count(enough_obstacles);
 }
 
+// The colouring of one extension serves every other whose new vertex fits into one of its colours.
+Extensions dichromatic_kernel(const SmallTournament& parent, std::size_t k, const Extensions& among,
+                              Workspace& work) {
+  if (k > parent.order()) return among;
+  Extensions colourable = among;
+  Extensions open = among;
+  with_best_instructions([&] {
+    SmallTournament child;
+    while (const std::optional<Mask> beaten = open.first()) {
+      child.set_to_extension(parent, *beaten);
+      if (Colouring colouring(child, k, work.counter); colouring.completes(child.vertices())) {
+        for (std::size_t c = 0; c < k; ++c)
+          open.remove_fitting(parent, colouring.members(c) & parent.vertices());
+      } else {
+        open.remove(parent.vertices(), *beaten);
+        colourable.remove(parent.vertices(), *beaten);
+      }
+    }
+  });
+  return colourable;
+}
+
 // Any two vertices are transitive, which bounds the number.
 SymbolicValue encode_dichromatic(TournamentFormula& formula, const SymbolicSet& set) {
   return SymbolicNumber::up_to((size_of(possible_members(set)) + 1) / 2, [&](std::size_t colours) {

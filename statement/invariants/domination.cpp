@@ -1,6 +1,7 @@
 // The domination number, by trying ever larger sets. Some vertex of the set has to be or to beat
 // the first vertex that is not yet dominated, which gives the branches.
 
+#include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/circuit/structure.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 
@@ -92,6 +93,25 @@ Number domination(const SmallTournament& t, Workspace& work) {
 std::uint64_t count_smaller_dominating(const SmallTournament& t, std::size_t size,
                                        Workspace& work) {
   return count_dominating(t, t.vertices(), t.vertices(), size - 1, work.counter);
+}
+
+// A set of the parent has to beat the new vertex, or else leave to it all that it does not beat.
+Extensions domination_kernel(const SmallTournament& parent, std::size_t k, const Extensions& among,
+                             Workspace& work) {
+  Extensions rest = among;
+  with_best_instructions([&] {
+    for (std::size_t size = 0; size <= k; ++size) {
+      all_subsets(parent.vertices(), size, [&](Mask set) {
+        work.counter.tick(20);
+        Mask unbeaten = parent.vertices();
+        for (const Vertex v : Members(set)) unbeaten &= parent.in(v);
+        if (size < k) rest.remove(unbeaten, unbeaten);
+        for (const Vertex v : Members(unbeaten == 0 ? set : 0)) rest.remove(only(v), 0);
+        return true;
+      });
+    }
+  });
+  return among - rest;
 }
 
 // Some vertex beats half of the others, which bounds the number.

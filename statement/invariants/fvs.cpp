@@ -205,6 +205,25 @@ std::uint64_t count_smaller_fvs(const SmallTournament& t, std::size_t size, Work
   return count_larger_transitive(t, t.order() - std::min(size, t.order()), work);
 }
 
+Extensions max_transitive_kernel(const SmallTournament& parent, std::size_t k,
+                                 const Extensions& among, Workspace& work) {
+  std::vector<Mask> largest;
+  const std::size_t size =
+      LargestTransitive(parent, parent.vertices(), work.counter, &largest).size();
+  if (size != k) return size < k ? among : among.emptied();
+  Extensions rest = among;
+  with_best_instructions([&] {
+    for (const Mask set : largest) rest.remove_fitting(parent, set);
+  });
+  return rest;
+}
+
+Extensions fvs_kernel(const SmallTournament& parent, std::size_t k, const Extensions& among,
+                      Workspace& work) {
+  if (k > parent.order()) return among;
+  return among - max_transitive_kernel(parent, parent.order() - k, among, work);
+}
+
 SymbolicValue encode_max_transitive(TournamentFormula& formula, const SymbolicSet& set) {
   return SymbolicNumber::up_to(size_of(possible_members(set)), [&](std::size_t size) {
     return has_transitive_set(formula, set, size);

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "tfvs/statement/circuit/tournament_formula.hpp"
+#include "tfvs/statement/invariants/extensions.hpp"
 #include "tfvs/statement/invariants/workspace.hpp"
 #include "tfvs/statement/value.hpp"
 
@@ -54,6 +55,13 @@ struct Invariant {
   using CountObstacles = std::uint64_t (*)(const SmallTournament&, std::size_t k, Workspace&);
   CountObstacles obstacles_from_above = nullptr;
   CountObstacles obstacles_from_below = nullptr;
+  /// For a number: the most that it can be once up to `added` vertices have joined a tournament
+  /// with `order` vertices, on which it is `value`. May be null.
+  Number (*most_after)(const Number& value, std::size_t order, std::size_t added) = nullptr;
+  /// The *kernel*: those of the extensions `among` on which it is at most k. A truth counts as 0 or
+  /// 1. May be null.
+  Extensions (*extensions_at_most)(const SmallTournament& parent, std::size_t k,
+                                   const Extensions& among, Workspace&) = nullptr;
 
   /// The name without an algorithm: "removes" for removes("mvv").
   std::string bare_name() const { return name.substr(0, name.find('(')); }

@@ -6,6 +6,7 @@
 #include <map>
 #include <unordered_map>
 
+#include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/circuit/structure.hpp"
 #include "tfvs/statement/invariants/fractional_cover.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
@@ -23,23 +24,26 @@ class Packer {
   Packer(const SmallTournament& t, WorkCounter& counter) : t_(t), counter_(counter) {}
 
   /// Leaves the triangles in `found` if there are that many.
-  bool packs(Mask rest, std::size_t count) {
+  [[gnu::noinline]] bool packs(Mask rest, std::size_t count) {
     if (count == 0) return true;
+    if (size_of(rest) < 3 * count) return false;
     counter_.tick(200);
     ++steps_;
     Vertex rarest = 0;
     std::size_t fewest = SIZE_MAX;
-    for (const Vertex v : Members(rest)) {
-      std::size_t through = 0;
-      for (const Vertex u : Members(t_.out(v) & rest))
-        through += size_of(t_.out(u) & t_.in(v)&rest);
-      if (through == 0) {
-        rest &= ~only(v);
-      } else if (through < fewest) {
-        fewest = through;
-        rarest = v;
+    with_best_instructions([&] {
+      for (const Vertex v : Members(rest)) {
+        std::size_t through = 0;
+        for (const Vertex u : Members(t_.out(v) & rest))
+          through += size_of(t_.out(u) & t_.in(v)&rest);
+        if (through == 0) {
+          rest &= ~only(v);
+        } else if (through < fewest) {
+          fewest = through;
+          rarest = v;
+        }
       }
-    }
+    });
     if (size_of(rest) < 3 * count || has_failed(rest, count) || is_ruled_out(rest, count))
       return false;
     const std::size_t known_covers = covers_.size();
@@ -211,6 +215,32 @@ Number triangle_packing(const SmallTournament& t, Workspace& work) {
   const std::size_t count = packer.most(t.vertices());
   for (std::size_t i = 0; i < count; ++i) work.show(packer.found[i]);
   return count;
+}
+
+// The new vertex gives one more triangle with any arc that k triangles of the parent avoid.
+Extensions triangle_packing_kernel(const SmallTournament& parent, std::size_t k,
+                                   const Extensions& among, Workspace& work) {
+  Packer packer(parent, work.counter);
+  if (packer.packs(parent.vertices(), k + 1)) return among.emptied();
+  Extensions rest = among;
+  const auto remove_closing = [&](Mask unused) {
+    for (const Vertex u : Members(unused)) {
+      for (const Vertex v : Members(parent.out(u) & unused))
+        rest.remove(only(u) | only(v), only(u));
+    }
+  };
+  with_best_instructions([&] {
+    for (const Vertex u : Members(parent.vertices())) {
+      for (const Vertex v : Members(parent.out(u))) {
+        const Mask arc = only(u) | only(v);
+        if (!rest.has_any(arc, only(u)) || !packer.packs(parent.vertices() & ~arc, k)) continue;
+        Mask unused = parent.vertices();
+        for (std::size_t i = 0; i < k; ++i) unused &= ~packer.found[i];
+        remove_closing(unused);
+      }
+    }
+  });
+  return rest;
 }
 
 SymbolicValue encode_triangle_packing(TournamentFormula& formula, const SymbolicSet& set) {

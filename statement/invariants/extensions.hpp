@@ -1,0 +1,78 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "tfvs/core/small_tournament.hpp"
+
+namespace tfvs::statement {
+
+/// A set of ways to add one vertex to a *parent* tournament. It has one bit for each set that the
+/// new vertex may beat, so that one instruction deals with up to 256 of them.
+class Extensions {
+ public:
+  /// A larger parent has too few children in any class that can be listed, for its many extensions.
+  static constexpr std::size_t max_parent_order = 13;
+
+  Extensions() = default;
+  /// Those in which the new vertex beats at most `score` vertices.
+  static Extensions up_to_score(std::size_t parent_order, std::size_t score);
+  Extensions emptied() const { return Extensions(std::vector<std::uint64_t>(words_.size())); }
+
+  bool contains(Mask beaten) const { return ((words_[beaten / 64] >> (beaten % 64)) & 1U) != 0; }
+  bool empty() const { return !first(); }
+  std::optional<Mask> first() const {
+    for (std::size_t i = 0; i < words_.size(); ++i) {
+      if (words_[i] != 0) return 64 * i + lowest(words_[i]);
+    }
+    return std::nullopt;
+  }
+
+  /// Whether in some member the new vertex beats, of the vertices `among`, exactly `beaten`.
+  bool has_any(Mask among, Mask beaten) const {
+    const std::uint64_t pattern = pattern_of(among, beaten);
+    std::uint64_t found = 0;
+    for (std::size_t i = 0; i < words_.size(); ++i)
+      found |= words_[i] & ((i & (among / 64)) == beaten / 64 ? pattern : 0);
+    return found != 0;
+  }
+
+  /// Removes the members of which has_any() speaks.
+  void remove(Mask among, Mask beaten) {
+    const std::uint64_t pattern = pattern_of(among, beaten);
+    std::uint64_t* const words = words_.data();
+    for (std::size_t i = 0, count = words_.size(); i < count; ++i)
+      words[i] &= ~((i & (among / 64)) == beaten / 64 ? pattern : 0);
+  }
+
+  /// Removes the members in which the transitive set `set` stays transitive with the new vertex.
+  void remove_fitting(const SmallTournament& parent, Mask set) {
+    remove(set, set);
+    for (const Vertex v : Members(set)) remove(set, parent.out(v) & set);
+  }
+
+  Extensions& operator|=(const Extensions& other);
+  Extensions& operator-=(const Extensions& other);
+  friend Extensions operator-(Extensions left, const Extensions& right) {
+    left -= right;
+    return left;
+  }
+
+ private:
+  explicit Extensions(std::vector<std::uint64_t> words) : words_(std::move(words)) {}
+
+  /// The first six vertices choose the bit within a word, and the others choose the word.
+  static std::uint64_t pattern_of(Mask among, Mask beaten) {
+    constexpr std::array<std::uint64_t, 6> beating{0xAAAAAAAAAAAAAAAA, 0xCCCCCCCCCCCCCCCC,
+                                                   0xF0F0F0F0F0F0F0F0, 0xFF00FF00FF00FF00,
+                                                   0xFFFF0000FFFF0000, 0xFFFFFFFF00000000};
+    std::uint64_t wrong = 0;
+    for (Vertex v = 0; v < beating.size(); ++v)
+      wrong |= (beating[v] ^ (0 - ((beaten >> v) & 1U))) & (0 - ((among >> v) & 1U));
+    return ~wrong;
+  }
+
+  std::vector<std::uint64_t> words_;
+};
+
+}  // namespace tfvs::statement
