@@ -60,4 +60,20 @@ std::vector<CycleLengths> all_cycle_types(std::size_t order) {
   return types;
 }
 
+// Burnside's lemma: the mean number of labelled tournaments that a permutation fixes.
+mpz_class count_tournaments(std::size_t order) {
+  std::vector<CycleLengths> types = all_cycle_types(order);
+  types.push_back(without_symmetry(order));
+  Rational mean = 0;
+  for (const CycleLengths& lengths : types) {
+    Rational share(mpz_class(1) << count_arc_orbits(lengths));
+    for (std::size_t i = 0, alike = 0; i < lengths.size(); ++i) {
+      alike = i > 0 && lengths[i] == lengths[i - 1] ? alike + 1 : 1;
+      share /= lengths[i] * alike;
+    }
+    mean += share;
+  }
+  return mean.get_num();
+}
+
 }  // namespace tfvs::enumerate

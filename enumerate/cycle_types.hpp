@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "tfvs/core/small_tournament.hpp"
+#include "tfvs/core/weights.hpp"
 
 namespace tfvs::enumerate {
 
@@ -27,5 +28,8 @@ std::size_t count_arc_orbits(const CycleLengths& lengths);
 
 /// All types on `order` vertices but that of the identity, those with the fewest orbits first.
 std::vector<CycleLengths> all_cycle_types(std::size_t order);
+
+/// The number of tournaments up to isomorphism, by the formula of Davis (1954).
+mpz_class count_tournaments(std::size_t order);
 
 }  // namespace tfvs::enumerate

@@ -90,8 +90,10 @@ Enumeration::Enumeration(RootLevels& levels, std::size_t order, const Pruning& p
   class_.parent_test = both(pruning.parent_test, class_.parent_test);
 }
 
-void Enumeration::visit_piece(std::size_t piece, const Visit& visit, const Stop& stop) const {
-  SubtreeGenerator(class_, order_, scores_, stop).visit_from((*roots_)[piece], visit);
+std::uint64_t Enumeration::visit_piece(std::size_t piece, const Visit& visit, const Stop& stop,
+                                       const ChooseDescendants& choose) const {
+  return SubtreeGenerator(class_, order_, scores_, stop)
+      .visit_from((*roots_)[piece], visit, choose);
 }
 
 std::uint64_t Enumeration::count_piece(std::size_t piece, const Stop& stop) const {

@@ -78,7 +78,9 @@ class Enumeration {
 
   std::size_t order() const { return order_; }
   std::size_t pieces() const { return roots_->size(); }
-  void visit_piece(std::size_t piece, const Visit& visit, const Stop& stop = {}) const;
+  /// Returns the number of tournaments that `choose` had counted, and not visited.
+  std::uint64_t visit_piece(std::size_t piece, const Visit& visit, const Stop& stop = {},
+                            const ChooseDescendants& choose = {}) const;
   std::uint64_t count_piece(std::size_t piece, const Stop& stop = {}) const;
   void visit_all(const Visit& visit, const Stop& stop = {}) const;
 

@@ -22,10 +22,13 @@ SubtreeGenerator::SubtreeGenerator(const TournamentClass& tournaments, std::size
   if (class_.parent_test) parent_test_ = class_.parent_test(stop);
 }
 
-void SubtreeGenerator::visit_from(const SmallTournament& root, const Visit& visit) {
+std::uint64_t SubtreeGenerator::visit_from(const SmallTournament& root, const Visit& visit,
+                                           const ChooseDescendants& choose) {
   visit_ = &visit;
-  if (root.order() == order_) return visit(root);
-  start_at(root);
+  choose_ = choose;
+  count_ = 0;
+  root.order() == order_ ? visit(root) : start_at(root);
+  return count_;
 }
 
 std::uint64_t SubtreeGenerator::count_from(const SmallTournament& root) {
@@ -48,7 +51,17 @@ void SubtreeGenerator::start_at(const SmallTournament& root) {
     const SmallTournament ancestor = root.induced(lowest_bits<Mask>(n));
     list_allowed(ancestor, Augmentation(ancestor, class_.numbering));
   }
-  grow(root);
+  grow_as_chosen(root);
+}
+
+void SubtreeGenerator::grow_as_chosen(const SmallTournament& parent) {
+  if (visit_ == nullptr || !choose_ || parent.order() == 0) return grow(parent);
+  const Descendants choice = choose_(parent);
+  if (choice == Descendants::skip) return;
+  const Visit* const visit = visit_;
+  if (choice == Descendants::count) visit_ = nullptr;
+  grow(parent);
+  visit_ = visit;
 }
 
 void SubtreeGenerator::grow(const SmallTournament& parent) {
@@ -81,7 +94,7 @@ void SubtreeGenerator::grow(const SmallTournament& parent) {
 void SubtreeGenerator::take_child(const SmallTournament& child) {
   if (member_test_ && !member_test_(child)) return;
   if (child.order() < order_) {
-    if (!parent_test_ || parent_test_(child)) grow(child);
+    if (!parent_test_ || parent_test_(child)) grow_as_chosen(child);
   } else if (visit_ != nullptr) {
     (*visit_)(child);
   } else {

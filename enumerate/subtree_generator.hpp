@@ -16,8 +16,10 @@ class SubtreeGenerator {
   SubtreeGenerator(const TournamentClass& tournaments, std::size_t order, ScoreRange scores,
                    const Stop& stop);
 
-  /// Visits the descendants of `root`, which must be free of the class's families.
-  void visit_from(const SmallTournament& root, const Visit& visit);
+  /// Visits the descendants of `root`, which must be free of the class's families. Returns the
+  /// number of those that `choose` had counted instead.
+  std::uint64_t visit_from(const SmallTournament& root, const Visit& visit,
+                           const ChooseDescendants& choose = {});
   /// Counts the descendants of `root`, without building them unless a test has to read them.
   std::uint64_t count_from(const SmallTournament& root);
 
@@ -30,6 +32,7 @@ class SubtreeGenerator {
   };
 
   void start_at(const SmallTournament& root);
+  [[gnu::noinline]] void grow_as_chosen(const SmallTournament& parent);
   [[gnu::noinline]] void grow(const SmallTournament& parent);
   void take_child(const SmallTournament& child);
   Demands demands_of(const SmallTournament& parent, const Augmentation& augmentation) const;
@@ -49,6 +52,7 @@ class SubtreeGenerator {
   TournamentClass::Test parent_test_;
   /// Null while counting.
   const Visit* visit_ = nullptr;
+  ChooseDescendants choose_;
   std::uint64_t count_ = 0;
   /// With forbidden families, each level keeps the new vertices that are allowed there, and the
   /// next level only refines that list.

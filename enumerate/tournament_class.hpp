@@ -30,6 +30,12 @@ struct TournamentClass {
   Numbering numbering = Numbering::first;
 };
 
+/// What the generator does with the descendants of a tournament that have the final order.
+enum class Descendants { visit, count, skip };
+
+/// Is asked about each tournament with vertices, just before it is extended.
+using ChooseDescendants = std::function<Descendants(const SmallTournament& ancestor)>;
+
 /// The scores that a vertex may have in a tournament of the final order.
 struct ScoreRange {
   std::size_t least = 0;

@@ -178,9 +178,14 @@ std::string shell_word(const std::string& text) {
   return word + "'";
 }
 
+std::string with_commas(const mpz_class& number) {
+  std::string digits = number.get_str();
+  for (std::size_t end = digits.size(); end > 3;) digits.insert(end -= 3, ",");
+  return digits;
+}
+
 std::string with_commas(std::uint64_t number) {
-  if (number < 1000) return std::to_string(number);
-  return fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
+  return with_commas(mpz_class(static_cast<unsigned long>(number)));
 }
 
 std::string counted(std::uint64_t number, const std::string& one, const std::string& many) {

@@ -80,6 +80,7 @@ std::string counted(std::uint64_t number, const std::string& one, const std::str
 
 /// A number in groups of three digits, such as "9,733,056".
 std::string with_commas(std::uint64_t number);
+std::string with_commas(const mpz_class& number);
 
 /// A hash that is the same on every machine. Stored files depend on it.
 std::uint64_t hash_of(std::string_view text);

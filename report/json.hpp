@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "tfvs/core/weights.hpp"
+
 namespace tfvs::report {
 
 /// A JSON value as text. Unlike the library's values, it can hold a decimal number exactly.
@@ -18,6 +20,7 @@ class Json {
   Json(bool value) : text_(value ? "true" : "false") {}
   template <std::integral Number>
   Json(Number value) : text_(std::to_string(value)) {}
+  Json(const mpz_class& value) : text_(value.get_str()) {}
   Json(std::string_view value);
   Json(const std::string& value) : Json(std::string_view(value)) {}
   Json(const char* value) : Json(std::string_view(value)) {}

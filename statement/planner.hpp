@@ -28,6 +28,10 @@ struct Selection {
   /// reordered.
   static Selection planned(const std::vector<Statement>& conditions, bool prune);
 
+  bool prunes() const {
+    return !hereditary.empty() || !on_scores.empty() || !at_fixed_order.empty();
+  }
+
   /// The class from which the roots of a run come, and what is pruned below them.
   enumerate::TournamentClass tournament_class() const;
   enumerate::Pruning pruning_at(std::size_t order, const Stop& stop) const;

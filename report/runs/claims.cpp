@@ -18,8 +18,8 @@ Json claim_json(const Verdict& verdict) {
                        {"status", name_of(verdict.status)},
                        {"expected", name_of(verdict.claim.expected)},
                        {"orders", verdict.orders},
-                       {"tournaments", verdict.evidence.tournaments},
-                       {"checked", verdict.evidence.checked},
+                       {"tournaments", verdict.tournaments()},
+                       {"checked", verdict.checked()},
                        {"non_vacuous", verdict.non_vacuous()},
                        {"counterexample", witness_json(verdict.evidence.counterexample)},
                        {"place", verdict.claim.place},
@@ -45,9 +45,9 @@ std::string claims_text(const ClaimVerdicts& claims, const std::string& program)
   };
   std::string text = row("claim", "orders", "checked", "non-vacuous", "result");
   for (const Verdict& verdict : claims.verdicts) {
-    text += row(io::printable(verdict.claim.name), verdict.orders,
-                io::with_commas(verdict.evidence.checked), non_vacuous_text(verdict),
-                verdict_text(verdict));
+    text +=
+        row(io::printable(verdict.claim.name), verdict.orders, io::with_commas(verdict.checked()),
+            non_vacuous_text(verdict), verdict_text(verdict));
   }
   for (const Verdict& verdict : claims.verdicts) {
     if (verdict.was_searched && !verdict.methods.empty())

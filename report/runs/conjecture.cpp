@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "tfvs/io/text.hpp"
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/report/witness.hpp"
@@ -77,7 +78,9 @@ std::string conjecture_text(const Verdict& verdict) {
             ? " A larger counterexample would contain one that small, so there is none."
             : "");
   }
-  const std::string all = tournaments(verdict.evidence.tournaments);
+  const std::string all = verdict.by_formula > 0
+                              ? io::with_commas(verdict.tournaments()) + " tournaments"
+                              : tournaments(verdict.evidence.tournaments);
   if (verdict.status == Status::undecided) return "Undecided. " + nothing_met(extent) + "\n";
   if (!extent.is_whole)
     return "Holds on the " + all + " of this shard alone. `tfvs merge` gives the verdict.\n";
@@ -106,7 +109,7 @@ Json conjecture_json(const Verdict& verdict) {
                                {"counterexample", witness_json(evidence.counterexample)},
                                {"holds_up_to", verdict.holds_up_to},
                                {"every_order", verdict.every_order},
-                               {"tournaments", evidence.tournaments},
+                               {"tournaments", verdict.tournaments()},
                                {"complete", verdict.extent.is_complete()},
                                {"sat_instances", sat_instances(verdict)},
                                {"method", name_of(verdict.method)},

@@ -30,6 +30,7 @@ void Evidence::add(const Evidence& other) {
   lines.insert(other.lines.begin(), other.lines.end());
   line_bytes += other.line_bytes;
   reached = std::max(reached, other.reached);
+  uncounted_orders.insert(other.uncounted_orders.begin(), other.uncounted_orders.end());
 }
 
 void Evidence::require_room() const {

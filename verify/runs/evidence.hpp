@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -54,6 +55,9 @@ struct Evidence {
   std::size_t line_bytes = 0;
   /// The largest order at which the generated class has a member.
   std::size_t reached = 0;
+  /// The orders at which the histogram lacks tournaments that their ancestors settled. The row is
+  /// then about all tournaments, whose number is known.
+  std::set<std::size_t> uncounted_orders;
 
   /// Counts one case. `witness` is called for the first case that fails.
   template <class MakeWitness>

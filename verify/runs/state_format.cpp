@@ -18,11 +18,24 @@ using nlohmann::json;
 // Version 1 is for native checks of generated tournaments. Version 2, for statements, adds a
 // "census" to each row. Version 3 is version 1 with a file of tournaments, which a release that
 // knows only version 1 would take for all tournaments. Version 4 is version 2 with a symmetry, for
-// the same reason. Version 5 adds searches. A change to how runs are cut into pieces, or to what a
-// piece checks, needs a new version too.
-constexpr int latest_version = 5;
+// the same reason. Version 5 adds searches. Version 6 may lack counts, which an earlier release
+// would take for the whole. A change to how runs are cut into pieces, or to what a piece checks,
+// needs a new version too.
+constexpr int latest_version = 6;
 
-int format_version_for(const RunDescription& run) {
+bool has_uncounted(const RunState& state) {
+  for (const auto& [row, search] : state.searches) {
+    if (std::ranges::any_of(search.orders,
+                            [](const auto& one) { return one.second.has_uncounted; }))
+      return true;
+  }
+  return std::ranges::any_of(state.tally,
+                             [](const Evidence& row) { return !row.uncounted_orders.empty(); });
+}
+
+int format_version_for(const RunState& state) {
+  const RunDescription& run = state.description;
+  if (has_uncounted(state)) return 6;
   if (run.has_search()) return 5;
   if (!has_native_checks(run.kind)) return run.symmetry ? 4 : 2;
   return run.input ? 3 : 1;
@@ -73,6 +86,7 @@ json row_json(const Evidence& row, bool has_census) {
                       {"first", witness_json(entry.first)}});
   }
   content["census"] = {{"values", values}, {"lines", row.lines}, {"reached", row.reached}};
+  if (!row.uncounted_orders.empty()) content["census"]["uncounted"] = row.uncounted_orders;
   return content;
 }
 
@@ -97,6 +111,7 @@ Evidence read_row(const json& content, bool has_census) {
   census.at("lines").get_to(row.lines);
   for (const auto& [piece, text] : row.lines) row.line_bytes += text.size();
   row.reached = census.at("reached");
+  if (census.contains("uncounted")) census.at("uncounted").get_to(row.uncounted_orders);
   return row;
 }
 
@@ -109,6 +124,7 @@ json search_json(const SearchRecord& search) {
                                                     {"symmetry_level", record.symmetry_level},
                                                     {"types_ruled_out", record.types_ruled_out},
                                                     {"too_large", record.is_formula_too_large}});
+    if (record.has_uncounted) one["uncounted"] = true;
     if (record.ruled_out_by) one["ruled_out_by"] = name_of(*record.ruled_out_by);
   }
   if (search.meets_conditions) content["meets_conditions"] = *search.meets_conditions;
@@ -128,6 +144,7 @@ SearchRecord read_search(const json& content) {
     OrderRecord& record =
         search.orders[one.at("order")] = {.pieces_done = one.at("pieces_done"),
                                           .tournaments = one.at("tournaments"),
+                                          .has_uncounted = one.value("uncounted", false),
                                           .symmetry_level = one.at("symmetry_level"),
                                           .types_ruled_out = one.at("types_ruled_out"),
                                           .is_formula_too_large = one.at("too_large")};
@@ -191,7 +208,7 @@ std::string format_state(const RunState& state) {
   Settings settings = settings_of(state.description);
   settings.insert({{"nauty", state.nauty}, {"pieces", std::to_string(state.pieces_of_all_shards)}});
   if (!state.generator.empty()) settings["generator"] = state.generator;
-  json content{{"format_version", format_version_for(state.description)},
+  json content{{"format_version", format_version_for(state)},
                {"settings", settings},
                {"shard", state.shard.index},
                {"shards", state.shard.count},

@@ -24,8 +24,12 @@ void add_search(Verdict& verdict, const SearchDescription& asked, const SearchRe
   for (const auto& [order, one] : record.orders) {
     if (!one.ruled_out_by) continue;
     verdict.methods[order] = *one.ruled_out_by;
-    if (one.ruled_out_by == SearchMethod::enumerate)
+    if (one.ruled_out_by != SearchMethod::enumerate) continue;
+    if (one.has_uncounted) {
+      verdict.by_formula += enumerate::count_tournaments(order);
+    } else {
       evidence.checked = evidence.tournaments += one.tournaments;
+    }
   }
   const auto is_settled = [&](std::size_t order) {
     return record.ruled_out_by(order) ||
@@ -65,24 +69,13 @@ void add_search(Verdict& verdict, const SearchDescription& asked, const SearchRe
 Stage assertion_stage(const std::vector<Statement>& statements,
                       const std::vector<std::size_t>& rows, const Scope& scope) {
   const auto check = [=](Piece& piece) {
-    std::vector<Piece::CountsByOrder> held(rows.size());
-    std::vector<char> is_open(rows.size(), 1);
-    piece.for_each([&](const SmallTournament& t) {
-      for (std::size_t i = 0; i < rows.size(); ++i) {
-        if (is_open[i] == 0) continue;
-        if (piece.evaluator().holds(statements[i])) {
-          ++held[i][t.order()];
-          continue;
-        }
-        HistogramEntry& failed = piece.evidence(rows[i]).histogram[{t.order(), false}];
-        if (failed.count++ == 0)
-          failed.first = confirmed({scope.where, statements[i]}, {t}, piece.task().stop);
-        // A file may still hold a smaller counterexample.
-        if (piece.is_generated()) is_open[i] = 0;
-        if (std::ranges::count(is_open, 1) == 0) Piece::end_loop();
-      }
+    piece.for_each_failure(statements, rows, [&](std::size_t nth, const SmallTournament& t) {
+      HistogramEntry& failed = piece.evidence(rows[nth]).histogram[{t.order(), false}];
+      if (failed.count++ == 0)
+        failed.first = confirmed({scope.where, statements[nth]}, {t}, piece.task().stop);
+      // A file may still hold a smaller counterexample.
+      return !piece.is_generated();
     });
-    for (std::size_t i = 0; i < rows.size(); ++i) piece.add_counts(rows[i], held[i]);
   };
   const auto are_refuted = [rows, is_generated = scope.input.empty()](const Tally& tally) {
     return is_generated && std::ranges::all_of(rows, [&](std::size_t row) {
@@ -107,8 +100,16 @@ Verdict assertion_verdict(const RunState& state, std::size_t row) {
   const auto failure = first_failure(histogram);
   const bool refuted = failure != histogram.end();
   const std::size_t last_order = refuted ? failure->first.first : extent.max_order;
+  const auto is_reported = [&](std::size_t order) { return !refuted || order < last_order; };
+  std::set<std::size_t> by_formula = state.tally[row].uncounted_orders;
+  std::erase_if(by_formula, [&](std::size_t order) {
+    return !extent.is_whole || order >= extent.next_order || !is_reported(order);
+  });
+  for (const std::size_t order : by_formula)
+    verdict.by_formula += enumerate::count_tournaments(order);
   for (const auto& [key, entry] : histogram) {
-    if (!refuted || key.first < last_order) evidence.tournaments += entry.count;
+    if (is_reported(key.first) && !by_formula.contains(key.first))
+      evidence.tournaments += entry.count;
   }
   if (refuted) {
     evidence.counterexample = failure->second.first;

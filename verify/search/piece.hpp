@@ -8,6 +8,7 @@
 #include "tfvs/enumerate/symmetric_enumeration.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
 #include "tfvs/verify/runs/run.hpp"
+#include "tfvs/verify/search/ancestor_sieve.hpp"
 
 namespace tfvs::verify {
 
@@ -33,6 +34,10 @@ class Piece {
     const Tournament* seeded = nullptr;
     const LineBlock* lines = nullptr;
     std::string file{};
+    /// For an enumeration: whether tournaments may be settled by their ancestors, and whether those
+    /// may then go uncounted, because a formula gives the number for the whole order.
+    bool works_by_parent = false;
+    bool may_go_uncounted = false;
   };
 
   Piece(const Task& task, Content content, const std::vector<Statement>& filters)
@@ -40,6 +45,12 @@ class Piece {
 
   /// Visits the tournaments that meet the conditions, with the evaluator set to each.
   void for_each(const Visit& visit);
+  /// Calls `on_failure` for each tournament that meets the conditions and of which the nth
+  /// statement is false, until it returns false for that statement. Counts the others into
+  /// `rows[nth]`.
+  void for_each_failure(
+      const std::vector<Statement>& statements, const std::vector<std::size_t>& rows,
+      const std::function<bool(std::size_t nth, const SmallTournament&)>& on_failure);
   /// Also visits the tournaments that only a filter would drop.
   void for_each_unfiltered(const Visit& visit);
   /// Unlike for_each, this takes a seeded source too, whose tournaments may have any order.
@@ -68,7 +79,12 @@ class Piece {
 
  private:
   template <class Take>
-  void loop(const Take& take);
+  void loop(const Take& take, const enumerate::ChooseDescendants& choose = {});
+  /// Gives `take` the tournaments that pass the filters. Where an ancestor shows that all do, and
+  /// that all `statements` hold, `when_settled` says what becomes of them.
+  template <class Take>
+  void loop_with_sieve(const std::vector<Statement>& statements,
+                       enumerate::Descendants when_settled, const Take& take);
 
   const Task& task_;
   Content content_;
@@ -76,6 +92,10 @@ class Piece {
   statement::Evaluator evaluator_;
   std::string_view line_;
   std::size_t reached_ = 0;
+  std::optional<AncestorSieve> sieve_;
+  /// The settled tournaments that were counted, and whether any were skipped.
+  std::uint64_t settled_ = 0;
+  bool has_uncounted_ = false;
 };
 
 }  // namespace tfvs::verify

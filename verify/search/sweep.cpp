@@ -16,6 +16,8 @@ namespace {
 
 constexpr std::uint64_t default_tournament_count = 100'000;
 constexpr std::size_t default_circulant_order = 19;
+// Up to here counting takes no time, and it leaves a state that every release can read.
+constexpr std::size_t always_counted_order = 9;
 constexpr std::size_t lines_per_block = 256;
 // Without state, a file is taken so many blocks at a time and never held whole.
 constexpr std::size_t blocks_per_batch = 512;
@@ -56,7 +58,8 @@ void require_order(const Stage& stage, const Scope& scope, std::size_t order) {
 
 // Adds a part for each order. `pieces` counts the pieces of the plan so far.
 void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size_t& pieces,
-                   const Stop& stop) {
+                   const RunOptions& options) {
+  const Stop& stop = options.stop;
   const statement::Selection selection = scope.selection();
   enumerate::TournamentClass tournaments = selection.tournament_class();
   tournaments.numbering = plan.description.numbering;
@@ -77,8 +80,15 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
     // Pruning for one order alone does not show that the class has died out.
     const std::size_t reached = pruning.parent_test ? order : 0;
     const enumerate::Enumeration all(levels, order, pruning);
-    const auto work = [&stage, all, filters = selection.filters, reached](const Task& task) {
-      Piece piece(task, {&all}, filters);
+    // A shard reports the count of its own share, for which there is no formula.
+    const Piece::Content content{.works_by_parent = scope.planned,
+                                 .may_go_uncounted = scope.where.empty() &&
+                                                     order > always_counted_order &&
+                                                     options.shard.count == 1};
+    const auto work = [=, &stage, filters = selection.filters](const Task& task) {
+      Piece::Content own = content;
+      own.enumeration = &all;
+      Piece piece(task, own, filters);
       stage.check(piece);
       for (const std::size_t row : stage.rows)
         task.rows[row].reached = std::max({task.rows[row].reached, piece.reached(), reached});
@@ -253,7 +263,7 @@ RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
       if (scope != nullptr && scope->symmetry) {
         add_symmetric(plan, stage, *scope, pieces);
       } else if (scope != nullptr) {
-        add_generated(plan, stage, *scope, pieces, options.stop);
+        add_generated(plan, stage, *scope, pieces, options);
       } else {
         plan.parts.push_back(part_without_scope(stage, std::get_if<SeededSource>(&stage.source)));
         pieces += plan.parts.back().pieces;

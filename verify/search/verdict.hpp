@@ -70,7 +70,13 @@ struct Verdict {
   /// The order of a counterexample that a search found, and the cycle type under which it did.
   std::size_t counterexample_order = 0;
   std::optional<std::string> found_under{};
+  /// The tournaments of the orders that were checked without being counted. `evidence` lacks them.
+  mpz_class by_formula = 0;
 
+  mpz_class tournaments() const {
+    return by_formula + static_cast<unsigned long>(evidence.tournaments);
+  }
+  mpz_class checked() const { return by_formula + static_cast<unsigned long>(evidence.checked); }
   bool as_expected() const { return status == claim.expected; }
   std::optional<std::uint64_t> non_vacuous() const {
     return counts_non_vacuous ? std::optional(evidence.non_vacuous) : std::nullopt;

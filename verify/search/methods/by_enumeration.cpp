@@ -5,6 +5,7 @@
 
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/enumerate/symmetric_enumeration.hpp"
+#include "tfvs/verify/search/ancestor_sieve.hpp"
 #include "tfvs/verify/search/methods/order_search.hpp"
 
 namespace tfvs::verify {
@@ -23,20 +24,20 @@ class ByEnumeration : public OrderSearch {
   TurnResult take_turn(const Turn& turn) override {
     TurnResult result;
     if (turn.budget < least_budget_) return result;
-    if (!visit_piece_) {
+    if (!has_pieces()) {
       WorkBudget budget(turn.budget);
       if (!budget.suffices_for([&] { cut_into_pieces(); })) least_budget_ = 2 * turn.budget;
       result.spent = budget.spent();
     }
-    if (visit_piece_) work_on_pieces(turn, result);
+    if (has_pieces()) work_on_pieces(turn, result);
     spent_ += result.spent;
-    if (visit_piece_ && record_.pieces_done == pieces_)
+    if (has_pieces() && record_.pieces_done == pieces_)
       record_.ruled_out_by = SearchMethod::enumerate;
     return result;
   }
 
   std::optional<double> estimated_work() const override {
-    if (!visit_piece_) return spent_ < work_of_setting_out ? std::optional(0.0) : std::nullopt;
+    if (!has_pieces()) return spent_ < work_of_setting_out ? std::optional(0.0) : std::nullopt;
     const auto work_of_piece = static_cast<double>(spent_on_pieces_) /
                                static_cast<double>(std::max<std::size_t>(pieces_met_, 1));
     return work_of_piece * static_cast<double>(pieces_ - record_.pieces_done);
@@ -44,23 +45,24 @@ class ByEnumeration : public OrderSearch {
 
  private:
   struct Outcome {
-    bool is_done;
-    std::uint64_t spent;
-    std::optional<UnconfirmedWitness> found;
-    std::uint64_t passed;
+    bool is_done = false;
+    std::uint64_t spent = work_of_a_piece;
+    std::optional<UnconfirmedWitness> found{};
+    std::uint64_t passed = 0;
+    bool has_uncounted = false;
   };
 
+  bool has_pieces() const { return all_ || symmetric_; }
+
   void cut_into_pieces() {
-    const auto take = [&](auto all) {
-      pieces_ = all.pieces();
-      visit_piece_ = std::bind_front(&decltype(all)::visit_piece, std::move(all));
-    };
     if (context_.question.symmetry) {
-      take(enumerate::SymmetricEnumeration(context_.question.cycles_on(order_),
-                                           context_.selection.test_of_parts(order_)));
+      pieces_ = symmetric_
+                    .emplace(context_.question.cycles_on(order_),
+                             context_.selection.test_of_parts(order_))
+                    .pieces();
     } else {
-      take(enumerate::Enumeration(levels_, order_,
-                                  context_.selection.pruning_at(order_, context_.stop)));
+      pieces_ = all_.emplace(levels_, order_, context_.selection.pruning_at(order_, context_.stop))
+                    .pieces();
     }
     least_budget_ = 0;
   }
@@ -81,16 +83,39 @@ class ByEnumeration : public OrderSearch {
     WorkBudget budget(turn.budget);
     auto examiner =
         std::make_optional<Examiner>(context_.question, context_.filters, turn.best, stop);
-    const bool is_done = budget.suffices_for([&] {
+    Outcome outcome;
+    outcome.is_done = budget.suffices_for([&] {
       stop.throw_if_requested();
-      visit_piece_(
+      if (!symmetric_) return examine_by_parent(piece, *examiner, outcome, stop);
+      symmetric_->visit_piece(
           piece, [&](const SmallTournament& t) { examiner->examine(t); }, stop);
     });
-    Outcome outcome{is_done, work_of_a_piece, examiner->found(), examiner->passed()};
+    outcome.found = examiner->found();
+    outcome.passed += examiner->passed();
     // A counter charges the last of its work when it ends.
     examiner.reset();
     outcome.spent += budget.spent();
     return outcome;
+  }
+
+  void examine_by_parent(std::size_t piece, Examiner& examiner, Outcome& outcome,
+                         const Stop& stop) const {
+    using enumerate::Descendants;
+    const std::optional<Statement>& refutes = context_.question.refutes;
+    const bool takes_all = context_.question.where.empty() && !context_.selection.prunes();
+    AncestorSieve sieve(context_.filters,
+                        refutes ? std::vector{*refutes} : std::vector<Statement>(), order_, stop);
+    const auto choose = [&](const SmallTournament& ancestor) {
+      const AncestorSieve::Finding finding = sieve.look_at(ancestor);
+      if (finding == AncestorSieve::Finding::all_fail_filters) return Descendants::skip;
+      if (finding == AncestorSieve::Finding::nothing || !refutes) return Descendants::visit;
+      outcome.has_uncounted = takes_all;
+      return takes_all ? Descendants::skip : Descendants::count;
+    };
+    const auto examine = [&](const SmallTournament& t) {
+      if (sieve.passes_filters(t) != statement::Holds::never) examiner.examine(t);
+    };
+    outcome.passed = all_->visit_piece(piece, examine, stop, choose);
   }
 
   // Returns whether the next piece may follow.
@@ -107,6 +132,7 @@ class ByEnumeration : public OrderSearch {
     ++pieces_met_;
     ++record_.pieces_done;
     record_.tournaments += outcome.passed;
+    record_.has_uncounted |= outcome.has_uncounted;
     // The record must not be stored ahead of a witness that is not yet in it.
     if (!result.found)
       context_.report(
@@ -120,7 +146,8 @@ class ByEnumeration : public OrderSearch {
   enumerate::RootLevels& levels_;
 
   std::size_t pieces_ = 0;
-  std::function<void(std::size_t, const enumerate::Enumeration::Visit&, const Stop&)> visit_piece_;
+  std::optional<enumerate::Enumeration> all_;
+  std::optional<enumerate::SymmetricEnumeration> symmetric_;
   // A step that was cut short starts again, so it waits for a larger budget.
   std::uint64_t least_budget_ = 0;
   std::uint64_t spent_ = 0;

@@ -1,0 +1,85 @@
+#include "statement/random_statements.hpp"
+#include "support.hpp"
+#include "tfvs/core/error.hpp"
+#include "tfvs/verify/runs/state_format.hpp"
+#include "tfvs/verify/search/assertion.hpp"
+#include "tfvs/verify/search/listing.hpp"
+
+namespace tfvs {
+namespace {
+
+Scope scope_up_to(std::size_t order, const std::string& where, bool planned) {
+  Scope scope{.max_order = order, .planned = planned, .has_written_condition = !where.empty()};
+  if (!where.empty()) scope.where = {Statement::parse({where})};
+  return scope;
+}
+
+// All that a report takes from a run, or the error.
+std::string outcome_of(const std::vector<std::string>& texts, const Scope& scope) {
+  std::vector<Statement> statements;
+  std::vector<std::size_t> rows;
+  for (const std::string& text : texts) {
+    rows.push_back(statements.size());
+    statements.push_back(Statement::parse({text}));
+  }
+  try {
+    const RunState state =
+        run_sweep({{RunKind::verify_claims, std::vector<RowDescription>(rows.size())},
+                   {assertion_stage(statements, rows, scope)}},
+                  {});
+    std::string outcome = listing_of(run_sweep(listing_sweep(scope, {}), {})).lines;
+    outcome += std::to_string(
+        listing_of(run_sweep(listing_sweep(scope, {ListingOutput::count}), {})).count);
+    for (const std::size_t row : rows) {
+      const Verdict verdict = assertion_verdict(state, row);
+      outcome += " " + verdict.tournaments().get_str() + " " + name_of(verdict.status) +
+                 verdict.evidence.counterexample.value_or(Witness{}).digraph6;
+    }
+    return outcome;
+  } catch (const InputError& error) {
+    return error.what();
+  }
+}
+
+}  // namespace
+
+TEST_CASE("working by parent changes no count, witness, listing or error") {
+  Random random(27);
+  std::size_t held = 0;
+  for (std::size_t round = 0; round < 240; ++round) {
+    // Most random statements fail on one or two vertices, where there is nothing to settle.
+    const auto statement = [&] { return "n < 5 or " + random_truth(random, 1 + round % 2); };
+    std::vector<std::string> texts{statement()};
+    if (round % 4 == 0) texts.push_back(statement());
+    const std::string where = round % 3 == 0 ? random_truth(random, 1) : "";
+    CAPTURE(texts, where);
+    const std::string plain = outcome_of(texts, scope_up_to(6, where, false));
+    REQUIRE(outcome_of(texts, scope_up_to(6, where, true)) == plain);
+    held += plain.ends_with("holds") ? 1U : 0U;
+  }
+  CHECK(held > 40);
+}
+
+TEST_CASE("an order that is settled far above its tournaments gets its number by formula") {
+  const Statement statement = Statement::parse({"fvs <= n - 3 or n < 4"});
+  const RunState state = run_sweep(assertion_sweep(statement, {.max_order = 11}), {});
+  CHECK(state.tally[0].uncounted_orders == std::set<std::size_t>{10, 11});
+  CHECK(assertion_verdict(parse_state(format_state(state), "")).tournaments() == 913'685'252);
+
+  // A shard counts, and an order that is not finished has no formula.
+  const RunState shard =
+      run_sweep(assertion_sweep(statement, {.max_order = 10}), {.shard = {0, 500}});
+  CHECK(shard.tally[0].uncounted_orders.empty());
+  RunState stopped = state;
+  --stopped.done;
+  CHECK(assertion_verdict(stopped).tournaments() == 9'932'004);
+}
+
+TEST_CASE("the formula of Davis gives the known numbers of tournaments") {
+  for (std::size_t order = 1; order <= 8; ++order)
+    CHECK(count_tournaments(order) == all_tournaments(order).size());
+  CHECK(count_tournaments(12).get_str() == "154108311168");
+  CHECK(count_tournaments(15).get_str() == "31021002160355166848");
+}
+
+}  // namespace tfvs

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "tfvs/enumerate/enumeration.hpp"
+#include "tfvs/statement/bounds/descendant_bounds.hpp"
+#include "tfvs/statement/statement.hpp"
+
+namespace tfvs::verify {
+
+/// Follows the generator through one piece, and settles filters and statements for all descendants
+/// of a tournament at once. What it leaves open has to be evaluated.
+class AncestorSieve {
+ public:
+  using Holds = statement::Holds;
+
+  /// What is known of all descendants of an ancestor.
+  enum class Finding { nothing, all_fail_filters, all_pass_and_hold };
+
+  AncestorSieve(const std::vector<statement::Statement>& filters,
+                const std::vector<statement::Statement>& statements, std::size_t order,
+                const Stop& stop);
+
+  /// To be called with each tournament before it is extended.
+  Finding look_at(const SmallTournament& ancestor);
+
+  /// For a child of the last ancestor.
+  Holds passes_filters(const SmallTournament& child) const { return truths_[0].on(child); }
+  Holds holds(std::size_t nth, const SmallTournament& child) const {
+    return truths_[1 + nth].on(child);
+  }
+
+  /// From now on, the statement is taken to hold.
+  void drop(std::size_t nth) { truths_[1 + nth].is_dropped = true; }
+
+ private:
+  /// Whether trying has paid on the ancestors of one order. If not, only a few more are tried.
+  class Yield {
+   public:
+    bool is_worth_a_try() { return credit_ >= cost_of_a_try || ++credit_ == cost_of_a_try; }
+    void note(bool has_decided) { credit_ += has_decided ? 4 * cost_of_a_try : -cost_of_a_try; }
+
+   private:
+    static constexpr std::int64_t cost_of_a_try = 64;
+    std::int64_t credit_ = 4 * cost_of_a_try;
+  };
+
+  struct Truth {
+    statement::Tree root;
+    bool is_dropped = false;
+    /// For the present ancestor of each order.
+    std::vector<Holds> below;
+    std::vector<Yield> of_bounds;
+    Yield of_kernels{};
+    /// Absent unless the kernels were tried on the present parent.
+    std::optional<statement::DescendantBounds::Decided> children{};
+
+    Holds on(const SmallTournament& child) const {
+      const Vertex newest = child.order() - 1;
+      if (!children) return below[newest];
+      if (children->holding.contains(child.out(newest))) return Holds::always;
+      return children->failing.contains(child.out(newest)) ? Holds::never : Holds::sometimes;
+    }
+  };
+
+  Holds on_descendants(Truth& truth, const SmallTournament& ancestor);
+  Holds on_children(Truth& truth, const SmallTournament& parent);
+
+  std::size_t order_;
+  statement::DescendantBounds bounds_;
+  /// The conjunction of the filters, and then the statements.
+  std::vector<Truth> truths_;
+};
+
+}  // namespace tfvs::verify
