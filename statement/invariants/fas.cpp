@@ -1,4 +1,5 @@
 // Orders with fewest backward arcs, by the recurrence over who comes first in each vertex set.
+// Siblings share one table, which has the value for every way to add their last vertex.
 
 #include <algorithm>
 
@@ -40,6 +41,40 @@ const Table& table_for(const SmallTournament& t, Workspace& work) {
   return known.fewest;
 }
 
+// The new vertex cuts an order of the parent in two. Given the set that comes after it, the arcs
+// within the two parts and between them do not depend on its own arcs, and of those one goes
+// backward for each vertex in which that set differs from the set that it beats.
+void find_values_of_children(const SmallTournament& parent, Workspace& work) {
+  const std::uint8_t* const fewest = table_for(parent, work).data();
+  const Mask all = parent.vertices();
+  work.backward_arcs.of_children.resize(all + 1);
+  std::uint8_t* const values = work.backward_arcs.of_children.data();
+  with_best_instructions([&] {
+    // First the sum of each set's scores, which counts the arcs within it and those that leave it.
+    values[0] = 0;
+    for (const Vertex v : Members(all)) {
+      const std::size_t score = size_of(parent.out(v));
+      for (Mask set = 0; set < only(v); ++set)
+        values[set | only(v)] = static_cast<std::uint8_t>(values[set] + score);
+    }
+    for (Mask after = 0; after <= all; ++after) {
+      const std::size_t leaving = values[after] - size_of(after) * (size_of(after) - 1) / 2;
+      values[after] = static_cast<std::uint8_t>(fewest[all - after] + fewest[after] + leaving);
+    }
+    for (const Vertex v : Members(all)) {
+      for (Mask first = 0; first < all; first += 2 * only(v)) {
+        for (Mask set = first; set < first + only(v); ++set) {
+          const std::uint8_t without = values[set];
+          const std::uint8_t with = values[set + only(v)];
+          values[set] = std::min(without, static_cast<std::uint8_t>(with + 1));
+          values[set + only(v)] = std::min(with, static_cast<std::uint8_t>(without + 1));
+        }
+      }
+    }
+  });
+  work.counter.tick(all * parent.order());
+}
+
 Mask best_firsts(const SmallTournament& t, const Table& fewest, Mask set) {
   Mask firsts = 0;
   for (const Vertex v : Members(set)) {
@@ -51,6 +86,11 @@ Mask best_firsts(const SmallTournament& t, const Table& fewest, Mask set) {
 }  // namespace
 
 Number fas(const SmallTournament& t, Workspace& work) {
+  if (LastParent& parent = work.backward_arcs.parent;
+      work.witness == nullptr && parent.is_also_parent_of(t)) {
+    parent.make_tables_once([&] { find_values_of_children(t.induced(t.vertices() >> 1U), work); });
+    return work.backward_arcs.of_children[t.out(t.order() - 1)];
+  }
   const Table& fewest = table_for(t, work);
   if (work.witness != nullptr) {
     std::vector<Vertex>& order = work.witness->emplace_back();

@@ -9,8 +9,6 @@
 namespace tfvs::statement::invariants {
 namespace {
 
-// A larger parent can have too many largest sets to list.
-constexpr std::size_t max_order_for_siblings = 16;
 // On larger tournaments near a ranking, this search would meet the same sets again and again.
 constexpr std::size_t max_order_without_solver = 32;
 // Up to this size, looking for a transitive set is quick on any order.
@@ -65,26 +63,13 @@ class LargestTransitive {
   std::size_t best_size_ = 0;
 };
 
-// Notes the parent of `t`, and says whether it is that of the tournament before.
-bool follows_sibling(const SmallTournament& t, Workspace::Siblings& siblings) {
-  const Vertex last = t.order() - 1;
-  Mask differences = siblings.order == t.order() ? 0 : 1;
-  for (Vertex v = 0; v < max_order_for_siblings; ++v) {
-    const Mask row = t.rows()[v] & (v < last ? ~only(last) : 0);
-    differences |= row ^ siblings.parent_rows[v];
-    siblings.parent_rows[v] = row;
-  }
-  siblings.order = t.order();
-  if (differences != 0) siblings.sets.clear();
-  return differences == 0;
-}
-
 [[gnu::noinline]] void list_places_in_parent(const SmallTournament& t, Workspace& work) {
   std::vector<Mask> largest;
   Workspace::Siblings& siblings = work.siblings;
   siblings.parent_max_transitive =
       LargestTransitive(t, t.vertices() >> 1U, work.counter, &largest).size();
   siblings.tails.clear();
+  siblings.sets.clear();
   for (const Mask wide : largest) {
     const auto set = static_cast<std::uint32_t>(wide);
     siblings.tails.push_back(set);
@@ -108,10 +93,8 @@ Mask largest_set(const SmallTournament& t, WorkCounter& counter) {
 std::size_t largest_size(const SmallTournament& t, Workspace& work) {
   return with_best_instructions([&] {
     Workspace::Siblings& siblings = work.siblings;
-    if (t.order() < 3 || t.order() > max_order_for_siblings || !follows_sibling(t, siblings)) {
-      return size_of(largest_set(t, work.counter));
-    }
-    if (siblings.sets.empty()) list_places_in_parent(t, work);
+    if (!siblings.parent.is_also_parent_of(t)) return size_of(largest_set(t, work.counter));
+    siblings.parent.make_tables_once([&] { list_places_in_parent(t, work); });
     const auto beaten = static_cast<std::uint32_t>(t.out(t.order() - 1));
     std::uint32_t fits = 0;
     for (std::size_t i = 0; i < siblings.sets.size(); ++i) {
@@ -192,7 +175,7 @@ Number max_transitive(const SmallTournament& t, Workspace& work) {
 }
 
 bool has_no_larger_transitive(const SmallTournament& t, std::size_t size, Workspace& work) {
-  if (t.order() <= max_order_for_siblings || size >= max_size_to_count)
+  if (t.order() <= LastParent::max_child_order || size >= max_size_to_count)
     return largest_size(t, work) <= size;
   return count_transitive(t, t.vertices(), size + 1, 1, work.counter) == 0;
 }

@@ -1,4 +1,6 @@
-// For each vertex set and each member, the paths through that set that begin there.
+// Counts paths by the recurrence over who comes first in each vertex set. A path of a child is a
+// path of the parent to the last vertex and another from it, so siblings share the numbers of such
+// pairs.
 
 #include <numeric>
 
@@ -6,24 +8,69 @@
 #include "tfvs/statement/invariants/functions.hpp"
 
 namespace tfvs::statement::invariants {
+namespace {
 
-Number hamiltonian_paths(const SmallTournament& t, Workspace& work) {
-  const std::size_t n = t.order();
-  if (n == 0) return 1;
-  work.path_counts.resize(n << n);
-  std::uint64_t* const from = work.path_counts.data();
+// Follows the arcs that `next` gives for each vertex.
+void count_paths(std::size_t n, const auto& next, std::vector<std::uint64_t>& table,
+                 WorkCounter& counter) {
+  table.resize(n << n);
+  std::uint64_t* const from = table.data();
   with_best_instructions([&] {
-    for (Mask set = 1; set <= t.vertices(); ++set) {
-      work.counter.tick(5 * n);
+    for (Mask set = 1; set < only(n); ++set) {
+      counter.tick(5 * n);
       for (const Vertex v : Members(set)) {
         const Mask rest = set & ~only(v);
         std::uint64_t paths = rest == 0 ? 1 : 0;
-        for (const Vertex next : Members(rest & t.out(v))) paths += from[rest * n + next];
+        for (const Vertex second : Members(rest & next(v))) paths += from[rest * n + second];
         from[set * n + v] = paths;
       }
     }
   });
-  return std::accumulate(from + t.vertices() * n, from + (n << n), std::uint64_t{0});
+}
+
+void count_pairs_in_parent(const SmallTournament& t, Workspace& work) {
+  Workspace::Paths& paths = work.paths;
+  const std::size_t n = t.order() - 1;
+  const Mask all = t.vertices() >> 1U;
+  count_paths(
+      n, [&](Vertex v) { return t.out(v); }, paths.from, work.counter);
+  count_paths(
+      n, [&](Vertex v) { return t.in(v); }, paths.to, work.counter);
+  paths.pairs = {};
+  with_best_instructions([&] {
+    for (Mask before = 1; before < all; ++before) {
+      work.counter.tick(5 * n);
+      for (const Vertex u : Members(before)) {
+        for (const Vertex w : Members(all - before))
+          paths.pairs[u][w] += paths.to[before * n + u] * paths.from[(all - before) * n + w];
+      }
+    }
+  });
+  for (Vertex v = 0; v < n; ++v) {
+    paths.pairs[n][v] = paths.from[all * n + v];
+    paths.pairs[v][n] = paths.to[all * n + v];
+  }
+}
+
+}  // namespace
+
+Number hamiltonian_paths(const SmallTournament& t, Workspace& work) {
+  const std::size_t n = t.order();
+  if (n == 0) return 1;
+  Workspace::Paths& paths = work.paths;
+  if (!paths.parent.is_also_parent_of(t)) {
+    count_paths(
+        n, [&](Vertex v) { return t.out(v); }, paths.from, work.counter);
+    return std::accumulate(paths.from.end() - static_cast<long>(n), paths.from.end(),
+                           std::uint64_t{0});
+  }
+  paths.parent.make_tables_once([&] { count_pairs_in_parent(t, work); });
+  const Vertex last = n - 1;
+  std::uint64_t count = 0;
+  for (const Vertex w : Members(t.out(last) | only(last))) {
+    for (const Vertex u : Members(t.in(last) | only(last))) count += paths.pairs[u][w];
+  }
+  return count;
 }
 
 }  // namespace tfvs::statement::invariants

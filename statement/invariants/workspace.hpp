@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "tfvs/core/small_tournament.hpp"
@@ -10,6 +11,38 @@ namespace tfvs::statement {
 
 /// A witness of a value: lists of vertices, such as one set, the colour classes or some arcs.
 using VertexLists = std::vector<std::vector<Vertex>>;
+
+/// Generated tournaments come in runs of *siblings*, which differ only in their last vertex and can
+/// share tables about their parent.
+class LastParent {
+ public:
+  /// A larger parent has tables that are too large for its few children.
+  static constexpr std::size_t max_child_order = 16;
+
+  /// Notes the parent of `t`, and says whether it is that of the tournament before.
+  bool is_also_parent_of(const SmallTournament& t) {
+    if (t.order() < 3 || t.order() > max_child_order) return false;
+    const Vertex last = t.order() - 1;
+    Mask differences = std::exchange(child_order_, t.order()) ^ t.order();
+    for (Vertex v = 0; v < max_child_order; ++v) {
+      const Mask row = t.rows()[v] & (v < last ? ~only(last) : 0);
+      differences |= std::exchange(rows_[v], row) ^ row;
+    }
+    has_tables_ &= differences == 0;
+    return differences == 0;
+  }
+
+  /// Calls `make` unless that has succeeded for this parent.
+  void make_tables_once(const auto& make) {
+    if (!has_tables_) make();
+    has_tables_ = true;
+  }
+
+ private:
+  std::array<Mask, max_child_order> rows_{};
+  std::size_t child_order_ = 0;
+  bool has_tables_ = false;
+};
 
 /// What the invariants of one thread keep between tournaments.
 struct Workspace {
@@ -25,11 +58,8 @@ struct Workspace {
   WorkCounter counter;
   VertexLists* witness = nullptr;
 
-  /// Work that siblings share. Generated tournaments come in runs that differ only in their last
-  /// vertex.
   struct Siblings {
-    SmallTournament::Rows parent_rows{};
-    std::size_t order = 0;
+    LastParent parent;
     std::size_t parent_max_transitive = 0;
     /// A last vertex fits into the largest transitive set `sets[i]` if it beats just `tails[i]`.
     /// Siblings are small, and narrow words let one instruction test many.
@@ -41,9 +71,21 @@ struct Workspace {
   struct BackwardArcs {
     SmallTournament of;
     std::vector<std::uint8_t> fewest;
+    /// For each set that a last vertex may beat, the fewest in the child of `parent`.
+    LastParent parent;
+    std::vector<std::uint8_t> of_children;
   } backward_arcs;
 
-  std::vector<std::uint64_t> path_counts;
+  struct Paths {
+    /// For each vertex set and each member, the paths through that set that begin, or end, there.
+    std::vector<std::uint64_t> from;
+    std::vector<std::uint64_t> to;
+    /// For each u and w, the ways to cover `parent` by a path to u and a path from w. A last vertex
+    /// can join these, and its own index stands for an empty path.
+    LastParent parent;
+    std::array<std::array<std::uint64_t, LastParent::max_child_order>, LastParent::max_child_order>
+        pairs;
+  } paths;
 };
 
 }  // namespace tfvs::statement

@@ -52,6 +52,25 @@ TEST_CASE("each kernel agrees with its invariant on all extensions of a parent")
   });
 }
 
+TEST_CASE("siblings that share their parent's tables get the values that they have alone") {
+  Random random(28);
+  with_and_without_avx2([&] {
+    Workspace shared({});
+    for (std::size_t round = 0; round < 36; ++round) {
+      const SmallTournament parent = random_parent(1 + round % 12, random);
+      for (std::size_t child = 0; child < 4; ++child) {
+        const SmallTournament t = parent.extended(random.below(parent.vertices() + 1));
+        for (const char* name : {"fas", "slater", "hamiltonian_paths", "fvs"}) {
+          CAPTURE(name, to_digraph6(t));
+          Workspace alone({});
+          REQUIRE(invariant_named(name)->compute(t, shared) ==
+                  invariant_named(name)->compute(t, alone));
+        }
+      }
+    }
+  });
+}
+
 TEST_CASE("no invariant rises by more than its row says") {
   Random random(24);
   Workspace work({});
