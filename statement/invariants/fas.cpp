@@ -87,7 +87,7 @@ Mask best_firsts(const SmallTournament& t, const Table& fewest, Mask set) {
 
 Number fas(const SmallTournament& t, Workspace& work) {
   if (LastParent& parent = work.backward_arcs.parent;
-      work.witness == nullptr && parent.is_also_parent_of(t)) {
+      work.witness == nullptr && parent.is_worth_tables(t)) {
     parent.make_tables_once([&] { find_values_of_children(t.induced(t.vertices() >> 1U), work); });
     return work.backward_arcs.of_children[t.out(t.order() - 1)];
   }

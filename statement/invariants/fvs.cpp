@@ -93,7 +93,7 @@ Mask largest_set(const SmallTournament& t, WorkCounter& counter) {
 std::size_t largest_size(const SmallTournament& t, Workspace& work) {
   return with_best_instructions([&] {
     Workspace::Siblings& siblings = work.siblings;
-    if (!siblings.parent.is_also_parent_of(t)) return size_of(largest_set(t, work.counter));
+    if (!siblings.parent.is_worth_tables(t)) return size_of(largest_set(t, work.counter));
     siblings.parent.make_tables_once([&] { list_places_in_parent(t, work); });
     const auto beaten = static_cast<std::uint32_t>(t.out(t.order() - 1));
     std::uint32_t fits = 0;

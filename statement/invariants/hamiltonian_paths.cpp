@@ -58,7 +58,7 @@ Number hamiltonian_paths(const SmallTournament& t, Workspace& work) {
   const std::size_t n = t.order();
   if (n == 0) return 1;
   Workspace::Paths& paths = work.paths;
-  if (!paths.parent.is_also_parent_of(t)) {
+  if (!paths.parent.is_worth_tables(t)) {
     count_paths(
         n, [&](Vertex v) { return t.out(v); }, paths.from, work.counter);
     return std::accumulate(paths.from.end() - static_cast<long>(n), paths.from.end(),

@@ -19,8 +19,9 @@ class LastParent {
   /// A larger parent has tables that are too large for its few children.
   static constexpr std::size_t max_child_order = 16;
 
-  /// Notes the parent of `t`, and says whether it is that of the tournament before.
-  bool is_also_parent_of(const SmallTournament& t) {
+  /// Notes the parent of `t`, and says whether tables for it will pay: if `t` or the tournament
+  /// before it has followed a sibling.
+  bool is_worth_tables(const SmallTournament& t) {
     if (t.order() < 3 || t.order() > max_child_order) return false;
     const Vertex last = t.order() - 1;
     Mask differences = std::exchange(child_order_, t.order()) ^ t.order();
@@ -29,7 +30,7 @@ class LastParent {
       differences |= std::exchange(rows_[v], row) ^ row;
     }
     has_tables_ &= differences == 0;
-    return differences == 0;
+    return std::exchange(followed_sibling_, differences == 0) || followed_sibling_;
   }
 
   /// Calls `make` unless that has succeeded for this parent.
@@ -41,6 +42,7 @@ class LastParent {
  private:
   std::array<Mask, max_child_order> rows_{};
   std::size_t child_order_ = 0;
+  bool followed_sibling_ = false;
   bool has_tables_ = false;
 };
 
