@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "tfvs/verify/certify/process.hpp"
 #include "tfvs/verify/certify/solver_under_test.hpp"
+#include "tfvs/verify/processes/process.hpp"
 
 namespace tfvs::verify {
 

@@ -1,4 +1,4 @@
-#include "tfvs/verify/certify/process.hpp"
+#include "tfvs/verify/processes/process.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
