@@ -28,6 +28,7 @@ std::string wrapped(std::string heading, const std::vector<std::string>& names) 
 
 int answer_within(const verify::Sweep& sweep, const Arguments& arguments, const Stop& stop) {
   const report::ReportOptions options = report_options_of(arguments);
+  if (arguments.has("--estimate")) return present_estimate(sweep, arguments, stop);
   if (!arguments.has("--explain"))
     return present(report::report_of(run_with_progress(sweep, arguments, stop), options),
                    arguments);
@@ -71,7 +72,10 @@ Options search_options() {
 }
 
 Options long_run_options() {
-  return {jobs_option(), shard_option(), state_option()};
+  return {jobs_option(),
+          shard_option(),
+          state_option(),
+          {"--estimate", "", "Only sample the work, and say how long it would take"}};
 }
 
 Options sweep_options() {
@@ -139,7 +143,8 @@ verify::SearchOptions search_options_of(const Arguments& arguments) {
 }
 
 verify::ListingOptions listing_options_of(const Arguments& arguments) {
-  if (!arguments.has("--explain")) arguments.refuse_without("--count", {"--json"});
+  if (!arguments.has("--explain") && !arguments.has("--estimate"))
+    arguments.refuse_without("--count", {"--json"});
   verify::ListingOptions options{.jobs = jobs_of(arguments)};
   if (arguments.text("--format") == "upper") options.output = verify::ListingOutput::upper;
   if (arguments.has("--count")) options.output = verify::ListingOutput::count;
@@ -174,7 +179,8 @@ ShownRun::ShownRun(const std::string& label, const Arguments& arguments, const S
                  bar_.clear();
                  if (!stopwatch_) stopwatch_.emplace(label, options_.stop);
                  stopwatch_->describe(activity);
-               }} {}
+               },
+               note} {}
 
 verify::RunState run_with_progress(const verify::Sweep& sweep, const Arguments& arguments,
                                    const Stop& stop) {
@@ -183,12 +189,26 @@ verify::RunState run_with_progress(const verify::Sweep& sweep, const Arguments& 
       ShownRun(name_of(sweep.description.kind), arguments, stop, sweep.drain != nullptr).options());
 }
 
+int present_estimate(const verify::Sweep& sweep, const Arguments& arguments, const Stop& stop) {
+  arguments.refuse_with("--estimate", {"--explain", "--report", "--junit"});
+  print(report::estimate_report(estimate_of(sweep, shard_of(arguments), stop), jobs_of(arguments),
+                                report_options_of(arguments))
+            .text);
+  return exit_done;
+}
+
 int answer(const verify::Sweep& sweep, const Arguments& arguments) {
   const Interruptible interruptible;
   return answer_within(sweep, arguments, with_time_limit(interruptible.stop(), arguments));
 }
 
 int answer_with_search(const verify::Sweep& sweep, const Arguments& arguments) {
+  if (arguments.has("--estimate")) {
+    const std::string method = arguments.text("--method", "auto");
+    if (method != "auto" && method != "enumerate")
+      throw InputError("only enumeration can be estimated, and not the method " + method);
+    return answer(sweep, arguments);
+  }
   const Interruptible interruptible;
   const Stop stop = with_time_limit(interruptible.stop(), arguments);
   const verify::RunOptions run{

@@ -16,7 +16,7 @@ Option define_option();
 Option state_option();
 /// --method and --proof-dir.
 Options search_options();
-/// --jobs, --shard and --state.
+/// --jobs, --shard, --state and --estimate.
 Options long_run_options();
 /// --define, --explain, --no-plan, --time-limit, --json and the long_run_options().
 Options sweep_options();
@@ -66,8 +66,11 @@ class ShownRun {
 verify::RunState run_with_progress(const verify::Sweep& sweep, const Arguments& arguments,
                                    const Stop& stop);
 
-/// Runs the sweep and presents its report or, for --explain, only its plan. Returns the exit
-/// status.
+/// Prints what --estimate asks for, and returns the exit status.
+int present_estimate(const verify::Sweep& sweep, const Arguments& arguments, const Stop& stop);
+
+/// Runs the sweep and presents its report, or else what --explain or --estimate asks for. Returns
+/// the exit status.
 int answer(const verify::Sweep& sweep, const Arguments& arguments);
 
 /// Like answer(), for a sweep of assertions, whose larger orders are searched.

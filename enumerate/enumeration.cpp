@@ -100,6 +100,19 @@ std::uint64_t Enumeration::count_piece(std::size_t piece, const Stop& stop) cons
   return SubtreeGenerator(class_, order_, scores_, stop).count_from((*roots_)[piece]);
 }
 
+Enumeration Enumeration::split(std::size_t piece, const Stop& stop) const {
+  Roots children(roots_->order() + 1);
+  const auto keep = [&](const SmallTournament& t) {
+    if (t.order() < children.order()) return Descendants::visit;
+    children.push_back(t);
+    return Descendants::skip;
+  };
+  visit_piece(piece, keep, stop, keep);
+  Enumeration finer = *this;
+  finer.roots_ = std::make_shared<Roots>(std::move(children));
+  return finer;
+}
+
 void Enumeration::visit_all(const Visit& visit, const Stop& stop) const {
   for (std::size_t piece = 0; piece < pieces(); ++piece) visit_piece(piece, visit, stop);
 }

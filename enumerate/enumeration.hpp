@@ -27,6 +27,7 @@ class Roots {
  public:
   explicit Roots(std::size_t order) : order_(order) {}
 
+  std::size_t order() const { return order_; }
   std::size_t size() const { return size_; }
   bool empty() const { return size_ == 0; }
   void push_back(const SmallTournament& t);
@@ -82,6 +83,10 @@ class Enumeration {
   std::uint64_t visit_piece(std::size_t piece, const Visit& visit, const Stop& stop = {},
                             const ChooseDescendants& choose = {}) const;
   std::uint64_t count_piece(std::size_t piece, const Stop& stop = {}) const;
+  /// Whether a piece is more than one tournament of the final order.
+  bool can_split() const { return roots_->order() < order_; }
+  /// The tournaments of one piece, with a piece for each child of its root.
+  Enumeration split(std::size_t piece, const Stop& stop = {}) const;
   void visit_all(const Visit& visit, const Stop& stop = {}) const;
 
  private:

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cctype>
 #include <charconv>
+#include <cmath>
 #include <limits>
 
 #include "tfvs/core/random.hpp"
@@ -186,6 +187,13 @@ std::string with_commas(const mpz_class& number) {
 
 std::string with_commas(std::uint64_t number) {
   return with_commas(mpz_class(static_cast<unsigned long>(number)));
+}
+
+std::string roughly(double number) {
+  if (number < 10 || number >= 1e15) return fmt::format("{:.2g}", number);
+  std::uint64_t unit = 1;
+  for (; number >= 99.5; unit *= 10) number /= 10;
+  return with_commas(static_cast<std::uint64_t>(std::lround(number)) * unit);
 }
 
 std::string counted(std::uint64_t number, const std::string& one, const std::string& many) {

@@ -82,6 +82,9 @@ std::string counted(std::uint64_t number, const std::string& one, const std::str
 std::string with_commas(std::uint64_t number);
 std::string with_commas(const mpz_class& number);
 
+/// A measured number to two digits, such as "0.042", "1,200" or "3.1e+19".
+std::string roughly(double number);
+
 /// A hash that is the same on every machine. Stored files depend on it.
 std::uint64_t hash_of(std::string_view text);
 

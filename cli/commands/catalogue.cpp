@@ -16,7 +16,7 @@ int run_catalogue(const Arguments& arguments) {
     return answer(verify::minimal_sweep(statement, scope_of(arguments)), arguments);
   }
   arguments.refuse_without("--minimal", {"--where", "--define", "--max-order", "--explain",
-                                         "--no-plan", "--shard", "--state"});
+                                         "--no-plan", "--shard", "--state", "--estimate"});
   const std::string name = arguments.text("FAMILY");
   const report::ReportOptions options = report_options_of(arguments);
   const auto members =

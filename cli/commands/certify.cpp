@@ -62,7 +62,7 @@ std::string save_failure(const verify::Witness& failure, const Arguments& argume
 
 int replay(const verify::SolverUnderTest& solver, const Arguments& arguments) {
   arguments.refuse_with("--replay", {"--max-order", "--large-order", "--weightings", "--shard",
-                                     "--state", "--input"});
+                                     "--state", "--input", "--estimate"});
   const Instance instance = read_instance(arguments.text("--replay"), {.note = note});
   verify::RunState state{.description = {.kind = verify::RunKind::certify,
                                          .rows = {verify::RowDescription()},
@@ -91,6 +91,7 @@ int run_certify(const Arguments& arguments) {
   const double shrink_seconds =
       arguments.seconds("--shrink-time").value_or(verify::default_shrink_seconds);
   const Interruptible interruptible;
+  if (arguments.has("--estimate")) return present_estimate(sweep, arguments, interruptible.stop());
   verify::RunState state = run_with_progress(sweep, arguments, interruptible.stop());
   report::ReportOptions options = report_options_of(arguments);
   if (std::optional<verify::Witness>& failure = state.tally[0].counterexample) {

@@ -31,7 +31,7 @@ verify::LayerConjecture conjecture_of(const Arguments& arguments) {
 
 int search_by_sat(const Arguments& arguments) {
   arguments.refuse_without("EXPR", {"--where", "--define", "--symmetry", "--input", "--shard",
-                                    "--state", "--explain", "--no-plan", "--method"});
+                                    "--state", "--explain", "--no-plan", "--method", "--estimate"});
   const verify::LayerConjecture conjecture = conjecture_of(arguments);
   const Interruptible interruptible;
   verify::SearchLimits limits{

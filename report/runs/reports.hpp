@@ -56,6 +56,10 @@ Report plan_report(const verify::Sweep& sweep, const ReportOptions& options);
 Report plan_report(const verify::Question& question, verify::SearchMethod method,
                    const ReportOptions& options);
 
+/// For --estimate. `jobs` is the number of cores at hand.
+Report estimate_report(const verify::Estimate& estimate, std::size_t jobs,
+                       const ReportOptions& options);
+
 /// For `verify --list`.
 Report claim_list(const std::vector<verify::ClaimHeading>& claims, const ReportOptions& options);
 

@@ -123,7 +123,7 @@ class Runner {
 }  // namespace
 
 RunState run_plan(const Plan& plan, const RunOptions& options) {
-  return Runner(plan, options).run();
+  return options.takes_over ? options.takes_over(plan, options) : Runner(plan, options).run();
 }
 
 }  // namespace tfvs::verify

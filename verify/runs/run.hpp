@@ -38,6 +38,10 @@ struct Plan {
     std::function<void(const Task&)> work;
     /// Whether the findings so far make the rest of this part needless.
     std::function<bool(const Tally&)> is_needless{};
+    /// The work of one piece, in smaller pieces. Null if that cannot be had.
+    std::function<Part(std::size_t index, const Stop&)> split{};
+    /// The number of tournaments, if it is known beforehand.
+    std::optional<double> tournaments{};
   };
   std::vector<Part> parts{};
   /// Sees each piece's findings in turn, before they are added up. If this is set, only a few
@@ -58,6 +62,10 @@ struct RunOptions {
   std::function<void(std::size_t done, std::size_t pieces)> progress{};
   /// Takes a few words on what a search is doing, where there is no telling how far it is.
   std::function<void(const std::string&)> activity{};
+  /// Is told early if the run will take days.
+  std::function<void(const std::string&)> warn{};
+  /// Is given the plan, in place of this machine's threads.
+  std::function<RunState(const Plan&, const RunOptions&)> takes_over{};
 };
 
 /// Works through the plan's pieces. When stopped, returns an unfinished state.

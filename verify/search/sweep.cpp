@@ -7,6 +7,7 @@
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/core/random.hpp"
+#include "tfvs/enumerate/cycle_types.hpp"
 #include "tfvs/enumerate/fingerprint.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/tournament_lines.hpp"
@@ -56,6 +57,26 @@ void require_order(const Stage& stage, const Scope& scope, std::size_t order) {
   }
 }
 
+// `reached` is an order that counts as having a member, whatever the pieces find.
+Plan::Part generated_part(const Stage& stage, const enumerate::Enumeration& all,
+                          const Piece::Content& content, const std::vector<Statement>& filters,
+                          std::size_t reached) {
+  const auto work = [=, &stage](const Task& task) {
+    Piece::Content own = content;
+    own.enumeration = &all;
+    Piece piece(task, own, filters);
+    stage.check(piece);
+    for (const std::size_t row : stage.rows)
+      task.rows[row].reached = std::max({task.rows[row].reached, piece.reached(), reached});
+  };
+  const auto split = [=, &stage](std::size_t piece, const Stop& stop) {
+    return generated_part(stage, all.split(piece, stop), content, filters, reached);
+  };
+  Plan::Part part{all.pieces(), work, stage.is_settled};
+  if (all.can_split()) part.split = split;
+  return part;
+}
+
 // Adds a part for each order. `pieces` counts the pieces of the plan so far.
 void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size_t& pieces,
                    const RunOptions& options) {
@@ -85,15 +106,9 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
                                  .may_go_uncounted = scope.where.empty() &&
                                                      order > always_counted_order &&
                                                      options.shard.count == 1};
-    const auto work = [=, &stage, filters = selection.filters](const Task& task) {
-      Piece::Content own = content;
-      own.enumeration = &all;
-      Piece piece(task, own, filters);
-      stage.check(piece);
-      for (const std::size_t row : stage.rows)
-        task.rows[row].reached = std::max({task.rows[row].reached, piece.reached(), reached});
-    };
-    plan.parts.push_back({all.pieces(), work, stage.is_settled});
+    plan.parts.push_back(generated_part(stage, all, content, selection.filters, reached));
+    if (scope.where.empty() && !stage.parent_test)
+      plan.parts.back().tournaments = enumerate::count_tournaments(order).get_d();
     orders.ends.push_back(pieces += all.pieces());
   }
   for (const std::size_t row : stage.rows) plan.description.rows[row].orders = orders;
@@ -159,7 +174,7 @@ class FileSweep {
     io::read_tournament_lines(
         scope.input, {.note = scope.note, .stop = options_.stop},
         [&](std::string_view line, std::size_t number) { take(line, number); });
-    if (options_.state_directory.empty()) {
+    if (!is_one_plan()) {
       run_batch();
       state_.done = state_.pieces;
     } else {
@@ -170,14 +185,15 @@ class FileSweep {
   }
 
  private:
+  bool is_one_plan() const { return !options_.state_directory.empty() || options_.takes_over; }
+
   void take(std::string_view line, std::size_t number) {
-    const bool keeps_state = !options_.state_directory.empty();
     if (lines_++ % lines_per_block == 0) {
       options_.stop.throw_if_requested();
-      if (blocks_.size() == blocks_per_batch && !keeps_state) run_batch();
+      if (blocks_.size() == blocks_per_batch && !is_one_plan()) run_batch();
       blocks_.emplace_back();
     }
-    if (keeps_state) hash_ = mix(hash_, io::hash_of(line));
+    if (is_one_plan()) hash_ = mix(hash_, io::hash_of(line));
     if ((first_block_ + blocks_.size() - 1) % options_.shard.count != options_.shard.index) return;
     (blocks_.back().text += line) += '\n';
     blocks_.back().numbers.push_back(number);
@@ -269,10 +285,23 @@ RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
         pieces += plan.parts.back().pieces;
       }
     }
+    const LongRunWarning warning(plan, options);
     return run_plan(plan, options);
   } catch (const Stopped&) {
     return state;
   }
+}
+
+Estimate estimate_of(const Sweep& sweep, const enumerate::Shard& shard, const Stop& stop) {
+  constexpr double seconds = 3;
+  std::optional<Estimate> estimate;
+  const auto sample = [&](const Plan& plan, const RunOptions&) {
+    estimate = estimate_of(plan, shard, seconds, stop);
+    return RunState{plan.description};
+  };
+  run_sweep(sweep, {.stop = stop, .takes_over = sample});
+  if (!estimate) throw Stopped();
+  return *estimate;
 }
 
 }  // namespace tfvs::verify

@@ -11,6 +11,7 @@
 
 #include "tfvs/statement/planner.hpp"
 #include "tfvs/verify/runs/cycle_type.hpp"
+#include "tfvs/verify/runs/estimate.hpp"
 #include "tfvs/verify/search/piece.hpp"
 
 namespace tfvs::verify {
@@ -79,5 +80,8 @@ RunDescription description_of(const Sweep& sweep);
 
 /// Runs all stages. When stopped, returns an unfinished state.
 RunState run_sweep(const Sweep& sweep, const RunOptions& options);
+
+/// Samples the stages for a few seconds. Throws Stopped.
+Estimate estimate_of(const Sweep& sweep, const enumerate::Shard& shard, const Stop& stop);
 
 }  // namespace tfvs::verify

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <future>
+
+#include "tfvs/core/joining_thread.hpp"
+#include "tfvs/verify/runs/run.hpp"
+
+namespace tfvs::verify {
+
+/// What a run would take, judging by a sample of its pieces.
+struct Estimate {
+  double tournaments = 0;
+  /// On one core.
+  double seconds = 0;
+  std::size_t pieces = 0;
+  /// Whether some piece took too long to be timed.
+  bool is_lower_bound = false;
+  /// Whether the sample met what ends a part of the run, such as a counterexample.
+  bool may_end_early = false;
+};
+
+/// Samples the plan in this thread, for about `seconds`. Throws Stopped, and what a piece throws.
+Estimate estimate_of(const Plan& plan, const enumerate::Shard& shard, double seconds,
+                     const Stop& stop);
+
+/// A length of time in a few words, such as "40 s", "3.5 hours" or "1,200 days".
+std::string duration_text(double seconds);
+
+/// While it lives, this object watches a run. One that outlasts a second is sampled for another,
+/// and RunOptions::warn is told if it will take days.
+class LongRunWarning {
+ public:
+  LongRunWarning(const Plan& plan, const RunOptions& options);
+  ~LongRunWarning();
+
+ private:
+  std::atomic<bool> has_ended_ = false;
+  std::promise<void> ended_;
+  std::optional<JoiningThread> sampler_;
+};
+
+}  // namespace tfvs::verify
