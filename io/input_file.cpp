@@ -11,6 +11,7 @@
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
+#include "tfvs/io/travelling_files.hpp"
 
 namespace tfvs::io {
 namespace {
@@ -21,14 +22,17 @@ void refuse_if_too_large(const std::string& name, std::size_t bytes) {
   if (bytes > max_file_bytes) throw InputError(name, 0, "larger than the limit of 2 GiB");
 }
 
+// Without O_NONBLOCK, opening a named pipe would wait for its writer, deaf to the stop.
+int open_for_reading(const std::string& path) {
+  return path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+}
+
 }  // namespace
 
-// Without O_NONBLOCK, opening a named pipe would wait for its writer, deaf to the stop.
 InputFile::InputFile(const std::string& path, const Stop& stop)
     : name_(name_for_messages(path)),
       stop_(stop),
-      descriptor_(path == "-" ? dup(STDIN_FILENO)
-                              : open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK)) {
+      descriptor_(open_for_reading(TravellingFiles::file_for(path))) {
   if (descriptor_ < 0) throw_file_error(name_, "cannot read");
 }
 

@@ -4,6 +4,7 @@
 
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/io/travelling_files.hpp"
 
 namespace tfvs::statement {
 namespace {
@@ -31,7 +32,7 @@ enumerate::Family family_named(const std::string& name,
     return enumerate::Family(enumerate::Family::Rule{rule->first, rule->second});
   }
   const std::string path = std::filesystem::path(directory) / name;
-  if (std::error_code ignored; name == "-" || std::filesystem::exists(path, ignored)) {
+  if (name == "-" || io::TravellingFiles::exists(path)) {
     return enumerate::Family(io::read_small_tournaments(path, {.note = note}));
   }
   if (name.starts_with('&')) return enumerate::Family({parse_quoted(name)});
