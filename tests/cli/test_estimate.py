@@ -20,9 +20,10 @@ class EstimateTest(ProgramTest):
         self.assertEqual(list(self.folder.iterdir()), [])
 
     def test_pieces_that_are_too_long_to_time_are_sampled_in_depth(self):
-        self.use_counted_clock()
-        estimate = self.json("enumerate", 13, "--free", "T7", "--estimate", "--shard", "0/2")
-        self.assertTrue(0.5 < 2 * estimate["tournaments"] / 30_672_252 < 2, estimate)
+        estimate = self.json("survey", "fas", "--orders", 14, "--estimate")
+        self.assertAlmostEqual(estimate["tournaments"] / 28_401_423_719_122_304, 1)
+        self.assertGreater(estimate["core_hours"], 1000)
+        self.assertFalse(estimate["lower_bound"])
 
     def test_the_orders_above_a_counterexample_are_left_out(self):
         text = self.tfvs("conjecture", "fvs <= 2", "--max-order", 14, "--estimate")

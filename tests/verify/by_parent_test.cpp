@@ -75,6 +75,23 @@ TEST_CASE("an order that is settled far above its tournaments gets its number by
   CHECK(assertion_verdict(stopped).tournaments() == 9'932'004);
 }
 
+TEST_CASE("a piece that is split keeps its tournaments and their order") {
+  const Enumeration all(TournamentClass(Family::t5()), 12);
+  const auto lines_of = [](const Enumeration& enumeration, std::size_t piece) {
+    std::string lines;
+    enumeration.visit_piece(piece, [&](const SmallTournament& t) { lines += to_digraph6(t); });
+    return lines;
+  };
+  std::size_t parts = 0;
+  for (std::size_t piece = 0; piece < all.pieces(); piece += 50) {
+    const Enumeration finer = all.split(piece);
+    std::string lines;
+    for (std::size_t i = 0; i < finer.pieces(); ++i, ++parts) lines += lines_of(finer, i);
+    REQUIRE(lines == lines_of(all, piece));
+  }
+  CHECK(parts > 20);
+}
+
 TEST_CASE("the formula of Davis gives the known numbers of tournaments") {
   for (std::size_t order = 1; order <= 8; ++order)
     CHECK(count_tournaments(order) == all_tournaments(order).size());

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "tfvs/enumerate/nauty.hpp"
+#include "tfvs/verify/runs/shards.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
 
 namespace tfvs::verify {
@@ -15,12 +16,9 @@ class Runner {
       : plan_(plan),
         options_(options),
         dropped_(plan.parts.size()),
-        state_{plan.description, options.shard} {
+        state_(fresh_state(plan, options.shard)) {
     std::size_t pieces = 0;
     for (const Plan::Part& part : plan.parts) ends_.push_back(pieces += part.pieces);
-    state_.pieces = options.shard.share_of(pieces);
-    state_.pieces_of_all_shards = pieces;
-    state_.nauty = enumerate::nauty_version();
     if (options.state_directory.empty()) return;
     state_.generator = current_generator();
     file_.emplace(options.state_directory, options.shard);
@@ -29,12 +27,16 @@ class Runner {
   }
 
   RunState run() && {
+    const std::optional<ClusterTask>& task = options_.task;
+    if (task && task->findings) adopt_searches(state_, *task->findings);
     drop_needless_parts();
     const std::size_t resumed = state_.done;
+    const Stop time_is_up = task ? Stop().after(task->seconds) : Stop();
     try {
       run_in_order(
           state_.pieces - resumed, options_.jobs,
           [&](std::size_t nth, const AwaitTurn& await_turn) {
+            if (nth > 0) time_is_up.throw_if_requested();
             return work_on(options_.shard.piece(resumed + nth), await_turn);
           },
           plan_.drain ? 8 * options_.jobs : SIZE_MAX);
@@ -42,7 +44,9 @@ class Runner {
       // The pieces committed so far stand, and the state says that it is unfinished.
     }
     if (plan_.follow_up && state_.finished()) {
-      plan_.follow_up(state_, options_, [this] {
+      RunOptions own = options_;
+      own.stop = {.deadline = time_is_up.deadline, .outer = &options_.stop};
+      plan_.follow_up(state_, task ? own : options_, [this] {
         if (file_) file_->save_if_due(state_);
       });
     }
@@ -81,6 +85,7 @@ class Runner {
   }
 
   void take(std::size_t piece, PieceRows& rows, const std::exception_ptr& failure) {
+    if (failure && file_) file_->save(state_);
     if (failure) std::rethrow_exception(failure);
     if (plan_.drain) plan_.drain(rows);
     for (auto& [row, evidence] : rows) {
@@ -102,6 +107,8 @@ class Runner {
   // left.
   void drop_needless_parts() {
     if (state_.finished()) return;
+    if (options_.task && options_.task->findings)
+      adopt_refutations(state_, *options_.task->findings);
     for (std::size_t part = part_of(options_.shard.piece(state_.done)); part < ends_.size();
          ++part) {
       const auto& is_needless = plan_.parts[part].is_needless;
@@ -122,8 +129,27 @@ class Runner {
 
 }  // namespace
 
+RunState fresh_state(const Plan& plan, const enumerate::Shard& shard) {
+  RunState state{plan.description, shard};
+  for (const Plan::Part& part : plan.parts) state.pieces_of_all_shards += part.pieces;
+  state.pieces = shard.share_of(state.pieces_of_all_shards);
+  state.nauty = enumerate::nauty_version();
+  return state;
+}
+
 RunState run_plan(const Plan& plan, const RunOptions& options) {
   return options.takes_over ? options.takes_over(plan, options) : Runner(plan, options).run();
+}
+
+bool is_rest_needless(const Plan& plan, RunState shard, const RunState& findings) {
+  adopt_refutations(shard, findings);
+  std::size_t end = 0;
+  return std::ranges::all_of(plan.parts, [&](const Plan::Part& part) {
+    const std::size_t begin = std::exchange(end, end + part.pieces);
+    const bool has_none_left =
+        shard.shard.share_of(end) <= std::max(shard.done, shard.shard.share_of(begin));
+    return has_none_left || (part.is_needless && part.is_needless(shard.tally));
+  });
 }
 
 }  // namespace tfvs::verify

@@ -53,6 +53,14 @@ struct Plan {
   FollowUp follow_up{};
 };
 
+/// For a shard that `tfvs cluster` runs a while at a time, and whose own report nobody reads.
+struct ClusterTask {
+  /// No piece is begun after so many seconds, and a search ends.
+  double seconds;
+  /// The shared_findings() of all shards.
+  std::optional<RunState> findings;
+};
+
 struct RunOptions {
   std::size_t jobs = 1;
   enumerate::Shard shard{};
@@ -66,9 +74,16 @@ struct RunOptions {
   std::function<void(const std::string&)> warn{};
   /// Is given the plan, in place of this machine's threads.
   std::function<RunState(const Plan&, const RunOptions&)> takes_over{};
+  std::optional<ClusterTask> task{};
 };
+
+/// The state of a shard that has not begun, without the fingerprint of the generator.
+RunState fresh_state(const Plan& plan, const enumerate::Shard& shard);
 
 /// Works through the plan's pieces. When stopped, returns an unfinished state.
 RunState run_plan(const Plan& plan, const RunOptions& options);
+
+/// Whether the rest of a shard can no longer change the answer, given the shared_findings().
+bool is_rest_needless(const Plan& plan, RunState shard, const RunState& findings);
 
 }  // namespace tfvs::verify

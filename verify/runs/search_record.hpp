@@ -43,6 +43,9 @@ struct Finding {
 struct OrderRecord {
   /// The method that proved that this order has no witness, or none that is better than the best.
   std::optional<SearchMethod> ruled_out_by{};
+  /// In a shard: the ways that have ruled out its share of the order. They are "enumerate" and the
+  /// symmetry breaks. The order is ruled out once one way has done so in every shard.
+  std::set<std::string> share_ruled_out_by{};
   /// How far enumeration has come, and how many tournaments met the conditions on the way.
   std::size_t pieces_done = 0;
   std::uint64_t tournaments = 0;

@@ -13,6 +13,7 @@
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/verify/runs/settings.hpp"
+#include "tfvs/verify/runs/shards.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
 
 namespace tfvs::verify {
@@ -24,10 +25,6 @@ constexpr std::chrono::milliseconds save_interval{500};
 
 std::string file_name(const enumerate::Shard& shard) {
   return fmt::format("shard-{}-of-{}.json", shard.index, shard.count);
-}
-
-RunState load(const std::string& path) {
-  return parse_state(io::read_file(path), path);
 }
 
 void require_same_run(const RunState& found, const std::string& path, const RunState& wanted,
@@ -58,6 +55,12 @@ void require_same_run(const RunState& found, const std::string& path, const RunS
                      fmt::format("mismatched shard: it has {} \"{}\", but {} has \"{}\"", key,
                                  here[key], wanted_name, there[key]));
   }
+}
+
+void require_same_shard(const RunState& found, const std::string& path, const RunState& wanted) {
+  require_same_run(found, path, wanted, "this run");
+  if (found.shard.index != wanted.shard.index || found.tally.size() != wanted.tally.size())
+    throw InputError(path, 0, "mismatched shard: it is not the one that its name says");
 }
 
 std::set<std::string> state_files_in(const std::string& directory) {
@@ -91,32 +94,46 @@ std::optional<InputError> missing_shards(const std::string& directory, std::size
 
 }  // namespace
 
-StateFile::StateFile(const std::string& directory, const enumerate::Shard& shard)
-    : path_(fs::path(directory) / file_name(shard)) {
+FileLock::FileLock(const std::string& path, const std::string& rival) {
+  const fs::path directory = fs::path(path).parent_path();
   io::make_directory(directory);
-  const std::string lock_path = fs::path(directory) / ("." + file_name(shard) + ".lock");
-  lock_ = open(lock_path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
-  if (lock_ < 0) io::throw_file_error(lock_path, "cannot write");
+  const std::string lock_path = directory / ("." + fs::path(path).filename().string() + ".lock");
+  descriptor_ = open(lock_path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+  if (descriptor_ < 0) io::throw_file_error(lock_path, "cannot write");
   // Some cluster file systems have no locks. Only a lock that another process holds is a reason to
   // stop.
-  if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    close(lock_);
-    throw InputError(path_, 0, "another process is running this shard");
+  if (flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    close(descriptor_);
+    throw InputError(path, 0, rival);
   }
 }
 
-StateFile::~StateFile() {
-  close(lock_);
+FileLock::~FileLock() {
+  close(descriptor_);
 }
+
+RunState load_state(const std::string& path) {
+  return parse_state(io::read_file(path), path);
+}
+
+std::string state_path(const std::string& directory, const enumerate::Shard& shard) {
+  return fs::path(directory) / file_name(shard);
+}
+
+StateFile::StateFile(const std::string& directory, const enumerate::Shard& shard)
+    : path_(state_path(directory, shard)), lock_(path_, "another process is running this shard") {}
 
 RunState StateFile::resume_or(const RunState& fresh, const IsStale& is_stale) const {
   if (!fs::exists(path_)) return fresh;
-  RunState stored = load(path_);
+  RunState stored = load_state(path_);
   if (is_stale && is_stale(stored, fresh.description)) return fresh;
-  require_same_run(stored, path_, fresh, "this run");
-  if (stored.shard.index != fresh.shard.index || stored.tally.size() != fresh.tally.size()) {
-    throw InputError(path_, 0, "mismatched shard: it is not the one that its name says");
-  }
+  require_same_shard(stored, path_, fresh);
+  return stored;
+}
+
+RunState load_shard_of(const RunState& wanted, const std::string& path) {
+  RunState stored = load_state(path);
+  require_same_shard(stored, path, wanted);
   return stored;
 }
 
@@ -132,28 +149,34 @@ void StateFile::save_if_due(const RunState& state) {
   if (Stop::Clock::now() >= next_save_) save(state);
 }
 
+std::optional<std::size_t> stored_shard_count(const std::string& directory) {
+  std::error_code ignored;
+  for (const auto& entry : fs::directory_iterator(directory, ignored)) {
+    if (entry.path().filename().string().starts_with("shard-"))
+      return load_state(entry.path()).shard.count;
+  }
+  return std::nullopt;
+}
+
 std::optional<RunDescription> stored_description(const std::string& directory) {
   const std::string path = fs::path(directory) / file_name({});
   if (directory.empty() || !fs::exists(path)) return std::nullopt;
-  return load(path).description;
+  return load_state(path).description;
 }
 
 RunState merge_shards(const std::string& directory,
                       const std::function<bool(const RunState&, const std::string&)>& accepts_gap) {
   const std::set<std::string> paths = state_files_in(directory);
-  const RunState first = load(*paths.begin());
-  RunState total = first;
-  total.shard = {};
-  total.pieces = 0;
-  total.tally = Tally(first.tally.size());
+  const RunState first = load_state(*paths.begin());
+  ShardSum sum(first);
   std::map<std::size_t, std::string> found;
   std::optional<InputError> gap;
   std::size_t first_open_piece = SIZE_MAX;
   for (const std::string& path : paths) {
-    const RunState state = load(path);
+    const RunState state = load_state(path);
     const std::string shard = fmt::format("shard {}/{}", state.shard.index, state.shard.count);
     require_same_run(state, path, first, *paths.begin());
-    if (state.tally.size() != total.tally.size()) throw InputError(path, 0, "mismatched shard");
+    if (state.tally.size() != first.tally.size()) throw InputError(path, 0, "mismatched shard");
     if (const auto [earlier, is_new] = found.emplace(state.shard.index, path); !is_new) {
       throw InputError(path, 0,
                        fmt::format("repeated {}: it is also in {}", shard, earlier->second));
@@ -166,17 +189,15 @@ RunState merge_shards(const std::string& directory,
                      fmt::format("unfinished {}: {} of {} pieces are done; run it again to resume",
                                  shard, state.done, state.pieces));
     }
-    for (std::size_t row = 0; row < total.tally.size(); ++row)
-      total.tally[row].add(state.tally[row]);
-    total.done = total.pieces += state.pieces;
+    sum.add(state);
   }
   if (!gap) gap = missing_shards(directory, first.shard.count, found);
-  if (!gap) return total;
+  if (!gap) return sum.total();
   std::size_t first_missing = 0;
   while (found.contains(first_missing)) ++first_missing;
-  total.done = first_missing < first.shard.count ? std::min(first_open_piece, first_missing)
-                                                 : first_open_piece;
-  total.pieces = SIZE_MAX;
+  RunState total =
+      sum.total(first_missing < first.shard.count ? std::min(first_open_piece, first_missing)
+                                                  : first_open_piece);
   if (!accepts_gap || !accepts_gap(total, gap->what())) throw InputError(*gap);
   return total;
 }

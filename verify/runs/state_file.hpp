@@ -9,14 +9,29 @@ namespace tfvs::verify {
 /// Whether a stored state no longer counts for the run that is wanted now.
 using IsStale = std::function<bool(const RunState& stored, const RunDescription& wanted)>;
 
+/// Keeps a second process from working on a path, while this object lives.
+class FileLock {
+ public:
+  /// Makes the path's directory. Throws InputError with the text `rival` if the path is taken.
+  FileLock(const std::string& path, const std::string& rival);
+  FileLock(const FileLock&) = delete;
+  FileLock& operator=(const FileLock&) = delete;
+  ~FileLock();
+
+ private:
+  int descriptor_ = -1;
+};
+
+std::string state_path(const std::string& directory, const enumerate::Shard& shard);
+RunState load_state(const std::string& path);
+/// Throws InputError unless the file is the same shard of the same run as `wanted`.
+RunState load_shard_of(const RunState& wanted, const std::string& path);
+
 /// The file of one shard in a state directory, locked against a second process while this object
 /// lives.
 class StateFile {
  public:
   StateFile(const std::string& directory, const enumerate::Shard& shard);
-  StateFile(const StateFile&) = delete;
-  StateFile& operator=(const StateFile&) = delete;
-  ~StateFile();
 
   /// The stored state, or `fresh` if there is none or it is stale. A file that is damaged or
   /// belongs to another run throws InputError, and is left as it is.
@@ -27,9 +42,12 @@ class StateFile {
 
  private:
   std::string path_;
-  int lock_ = -1;
+  FileLock lock_;
   Stop::Clock::time_point next_save_;
 };
+
+/// The number of shards of the run in `directory`, if it holds one.
+std::optional<std::size_t> stored_shard_count(const std::string& directory);
 
 /// What the run without shards in `directory` was asked, if there is one.
 std::optional<RunDescription> stored_description(const std::string& directory);

@@ -18,9 +18,9 @@ using nlohmann::json;
 // Version 1 is for native checks of generated tournaments. Version 2, for statements, adds a
 // "census" to each row. Version 3 is version 1 with a file of tournaments, which a release that
 // knows only version 1 would take for all tournaments. Version 4 is version 2 with a symmetry, for
-// the same reason. Version 5 adds searches. Version 6 may lack counts, which an earlier release
-// would take for the whole. A change to how runs are cut into pieces, or to what a piece checks,
-// needs a new version too.
+// the same reason. Version 5 adds searches. Version 6 may lack counts, or be one shard of a search,
+// and an earlier release would take either for the whole. A change to how runs are cut into pieces,
+// or to what a piece checks, needs a new version too.
 constexpr int latest_version = 6;
 
 bool has_uncounted(const RunState& state) {
@@ -35,7 +35,7 @@ bool has_uncounted(const RunState& state) {
 
 int format_version_for(const RunState& state) {
   const RunDescription& run = state.description;
-  if (has_uncounted(state)) return 6;
+  if (has_uncounted(state) || (run.has_search() && !state.is_whole())) return 6;
   if (run.has_search()) return 5;
   if (!has_native_checks(run.kind)) return run.symmetry ? 4 : 2;
   return run.input ? 3 : 1;
@@ -124,6 +124,7 @@ json search_json(const SearchRecord& search) {
                                                     {"symmetry_level", record.symmetry_level},
                                                     {"types_ruled_out", record.types_ruled_out},
                                                     {"too_large", record.is_formula_too_large}});
+    if (!record.share_ruled_out_by.empty()) one["share_ruled_out_by"] = record.share_ruled_out_by;
     if (record.has_uncounted) one["uncounted"] = true;
     if (record.ruled_out_by) one["ruled_out_by"] = name_of(*record.ruled_out_by);
   }
@@ -148,6 +149,8 @@ SearchRecord read_search(const json& content) {
                                           .symmetry_level = one.at("symmetry_level"),
                                           .types_ruled_out = one.at("types_ruled_out"),
                                           .is_formula_too_large = one.at("too_large")};
+    if (one.contains("share_ruled_out_by"))
+      one.at("share_ruled_out_by").get_to(record.share_ruled_out_by);
     if (one.contains("ruled_out_by"))
       record.ruled_out_by = search_method_named(one.at("ruled_out_by"));
   }

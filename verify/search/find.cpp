@@ -32,9 +32,9 @@ RunState run_find(const Question& question, const SearchOptions& options, const 
   }
   Plan no_pieces{description_of({{RunKind::find, {{.search = asked}}}, {stage}})};
   no_pieces.description.rows[0].orders.reset();
-  no_pieces.follow_up = [&](RunState& state, const RunOptions&,
+  no_pieces.follow_up = [&](RunState& state, const RunOptions& own,
                             const std::function<void()>& on_change) {
-    search(question, options, run, state.searches[0], on_change);
+    search(question, options, own, state.searches[0], on_change);
   };
   return run_plan(no_pieces, run);
 }

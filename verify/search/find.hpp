@@ -35,6 +35,12 @@ struct FindResult {
   bool misses_target = false;
   /// The method that gave the witness, or the proof for the last order.
   std::optional<SearchMethod> method{};
+
+  /// Whether more work could change nothing that was asked.
+  bool is_final() const {
+    if (!record.best || !record.best->value) return status != FindStatus::undecided;
+    return is_optimal || (asked.target && !misses_target);
+  }
 };
 
 FindResult find_result_of(const RunState& state);

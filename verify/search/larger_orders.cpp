@@ -53,7 +53,8 @@ std::optional<SearchDescription> search_for(const Stage& stage, SearchMethod met
                                             const RunOptions& run) {
   const auto& scope = std::get<Scope>(stage.source);
   if (method == SearchMethod::enumerate) return std::nullopt;
-  const bool has_to_sweep = !scope.input.empty() || !scope.planned || run.shard.count > 1;
+  const bool has_to_sweep =
+      !scope.input.empty() || !scope.planned || run.shard.count > 1 || run.takes_over;
   if (method != SearchMethod::automatic) {
     if (has_to_sweep)
       throw InputError(std::string("the method ") + name_of(method) +
@@ -114,7 +115,8 @@ Question question_of(const Stage& stage, std::size_t nth, const SearchDescriptio
 
 Sweep with_larger_orders_searched(Sweep sweep, const SearchOptions& options,
                                   const RunOptions& run) {
-  const std::optional<RunDescription> stored = stored_description(run.state_directory);
+  const std::optional<RunDescription> stored =
+      run.takes_over ? std::nullopt : stored_description(run.state_directory);
   std::map<std::size_t, Question> questions;
   for (Stage& stage : sweep.stages) {
     const std::optional<SearchDescription> search = search_for(stage, options.method, stored, run);

@@ -105,7 +105,7 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
     const Piece::Content content{.works_by_parent = scope.planned,
                                  .may_go_uncounted = scope.where.empty() &&
                                                      order > always_counted_order &&
-                                                     options.shard.count == 1};
+                                                     (options.shard.count == 1 || options.task)};
     plan.parts.push_back(generated_part(stage, all, content, selection.filters, reached));
     if (scope.where.empty() && !stage.parent_test)
       plan.parts.back().tournaments = enumerate::count_tournaments(order).get_d();

@@ -31,8 +31,9 @@ class ByEnumeration : public OrderSearch {
     }
     if (has_pieces()) work_on_pieces(turn, result);
     spent_ += result.spent;
-    if (has_pieces() && record_.pieces_done == pieces_)
-      record_.ruled_out_by = SearchMethod::enumerate;
+    result.is_over = has_pieces() && record_.pieces_done == pieces_;
+    if (result.is_over)
+      context_.rule_out(record_, SearchMethod::enumerate, name_of(SearchMethod::enumerate));
     return result;
   }
 
@@ -56,14 +57,16 @@ class ByEnumeration : public OrderSearch {
 
   void cut_into_pieces() {
     if (context_.question.symmetry) {
-      pieces_ = symmetric_
-                    .emplace(context_.question.cycles_on(order_),
-                             context_.selection.test_of_parts(order_))
-                    .pieces();
+      all_pieces_ = symmetric_
+                        .emplace(context_.question.cycles_on(order_),
+                                 context_.selection.test_of_parts(order_))
+                        .pieces();
     } else {
-      pieces_ = all_.emplace(levels_, order_, context_.selection.pruning_at(order_, context_.stop))
-                    .pieces();
+      all_pieces_ =
+          all_.emplace(levels_, order_, context_.selection.pruning_at(order_, context_.stop))
+              .pieces();
     }
+    pieces_ = context_.shard.share_of(all_pieces_);
     least_budget_ = 0;
   }
 
@@ -72,7 +75,9 @@ class ByEnumeration : public OrderSearch {
     const Stop stop{.flag = &has_ended, .outer = &context_.stop};
     const std::size_t first = record_.pieces_done;
     run_in_order(pieces_ - first, context_.jobs, [&](std::size_t nth, const AwaitTurn&) {
-      return [&, outcome = work_on(enumerate::scattered(first + nth, pieces_), turn, stop)] {
+      const std::size_t piece =
+          enumerate::scattered(context_.shard.piece(first + nth), all_pieces_);
+      return [&, outcome = work_on(piece, turn, stop)] {
         has_ended = !take(outcome, turn, result) || result.spent >= turn.budget;
         return !has_ended;
       };
@@ -145,6 +150,8 @@ class ByEnumeration : public OrderSearch {
   OrderRecord& record_;
   enumerate::RootLevels& levels_;
 
+  // Of all shards, and of this one.
+  std::size_t all_pieces_ = 0;
   std::size_t pieces_ = 0;
   std::optional<enumerate::Enumeration> all_;
   std::optional<enumerate::SymmetricEnumeration> symmetric_;

@@ -7,6 +7,7 @@
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/verify/search/methods/order_search.hpp"
 #include "tfvs/verify/search/methods/sat_attempt.hpp"
+#include "tfvs/verify/search/sat/refutation.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -24,12 +25,17 @@ constexpr std::uint64_t least_telling_work = 3'000'000;
 // The solvers of one order.
 class Lanes {
  public:
-  Lanes(const SearchContext& context, enumerate::CycleLengths cycles, bool has_symmetry)
-      : context_(context), cycles_(std::move(cycles)) {
+  /// `done` names the ways that are left out.
+  Lanes(const SearchContext& context, enumerate::CycleLengths cycles, bool has_symmetry,
+        const enumerate::Shard& shard = {}, const std::set<std::string>& done = {})
+      : context_(context), cycles_(std::move(cycles)), shard_(shard) {
     for (const Break way : statement::all_breaks) {
-      if (way == Break::lex || !has_symmetry) lanes_.push_back({way});
+      if ((way == Break::lex || !has_symmetry) && !done.contains(name_of(way)))
+        lanes_.push_back({way});
     }
   }
+
+  bool is_empty() const { return lanes_.empty(); }
 
   struct Lane {
     Break way;
@@ -78,8 +84,8 @@ class Lanes {
     budget.suffices_for([&] {
       try {
         if (!lane.attempt)
-          lane.attempt =
-              std::make_unique<SatAttempt>(context_.question, cycles_, lane.way, context_.stop);
+          lane.attempt = std::make_unique<SatAttempt>(context_.question, cycles_, lane.way,
+                                                      context_.stop, shard_);
         outcome.is_refuted = lane.attempt->solve(best, outcome.found);
       } catch (const TooLarge&) {
         outcome.is_too_large = true;
@@ -91,6 +97,7 @@ class Lanes {
 
   const SearchContext& context_;
   enumerate::CycleLengths cycles_;
+  enumerate::Shard shard_;
   std::vector<Lane> lanes_;
   std::optional<Lane> winner_;
   // Building a formula starts again if it was cut short, so it waits for a larger budget.
@@ -100,11 +107,8 @@ class Lanes {
 class BySat : public OrderSearch {
  public:
   BySat(const SearchContext& context, std::size_t order, OrderRecord& record)
-      : context_(context),
-        order_(order),
-        record_(record),
-        lanes_(context, context.question.cycles_on(order),
-               context.question.cycles_on(order).size() < order) {
+      : context_(context), order_(order), record_(record) {
+    open_lanes();
     // A missing value on an order that was not asked for would be no error.
     const auto is_partial = [](const Statement& one) { return one.node().partial; };
     const Question& question = context.question;
@@ -114,27 +118,37 @@ class BySat : public OrderSearch {
   }
 
   TurnResult take_turn(const Turn& turn) override {
+    if (lanes_->is_empty()) return {.is_over = true};
     context_.report("order " + std::to_string(order_) + " by SAT");
     const std::uint64_t on_trials = trial_ ? go_on_with_trial(turn.budget / trial_divisor) : 0;
     TurnResult result =
-        lanes_.take_turn({turn.budget - std::min(turn.budget, on_trials), turn.best}, favourite_);
+        lanes_->take_turn({turn.budget - std::min(turn.budget, on_trials), turn.best}, favourite_);
     result.spent += on_trials;
     record_.is_formula_too_large = result.is_over;
-    if (const auto& winner = lanes_.winner()) {
+    if (const auto& winner = lanes_->winner()) {
       trial_.reset();
       context_.report("order " + std::to_string(order_) + ", checking the proof");
       const auto confirm = [&] {
-        winner->attempt->confirm(context_.proof_name + std::to_string(order_),
-                                 context_.proof_directory);
+        winner->attempt->confirm(
+            proof_name_of(context_.proof_name, order_, name_of(winner->way), context_.shard),
+            context_.proof_directory);
       };
       if (WorkBudget(WorkBudget::unlimited).suffices_for(confirm))
-        record_.ruled_out_by = SearchMethod::sat;
-      result.is_over = true;
+        context_.rule_out(record_, SearchMethod::sat, name_of(winner->way));
+      // A shard goes on, since another shard's cubes may be hopeless in this way.
+      result.is_over = context_.shard.count == 1;
+      open_lanes();
     }
     return result;
   }
 
  private:
+  void open_lanes() {
+    const enumerate::CycleLengths cycles = context_.question.cycles_on(order_);
+    lanes_ = std::make_unique<Lanes>(context_, cycles, cycles.size() < order_, context_.shard,
+                                     record_.share_ruled_out_by);
+  }
+
   void begin_trial(std::size_t order) {
     trial_order_ = order;
     trial_ = order < order_
@@ -154,7 +168,7 @@ class BySat : public OrderSearch {
   const SearchContext& context_;
   std::size_t order_;
   OrderRecord& record_;
-  Lanes lanes_;
+  std::unique_ptr<Lanes> lanes_;
   std::unique_ptr<Lanes> trial_;
   std::size_t trial_order_ = 0;
   std::optional<Break> favourite_;

@@ -13,6 +13,7 @@
 #include "tfvs/verify/search/methods/annealing.hpp"
 #include "tfvs/verify/search/methods/order_search.hpp"
 #include "tfvs/verify/search/methods/sat_attempt.hpp"
+#include "tfvs/verify/search/sat/refutation.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -115,8 +116,9 @@ class BySymmetry : public OrderSearch {
 
   void list_types() {
     if (question_.symmetry) return types_.push_back({question_.cycles_on(order_)});
-    for (CycleLengths& lengths : enumerate::all_cycle_types(order_))
-      types_.push_back({std::move(lengths)});
+    const std::vector<CycleLengths> all = enumerate::all_cycle_types(order_);
+    for (std::size_t nth = 0; nth < context_.shard.share_of(all.size()); ++nth)
+      types_.push_back({all[context_.shard.piece(nth)]});
     if (context_.method == SearchMethod::automatic)
       types_.push_back({enumerate::without_symmetry(order_)});
   }
@@ -125,7 +127,8 @@ class BySymmetry : public OrderSearch {
     // A prescribed type has its own turns for the techniques that prove something.
     if (question_.symmetry) return {Technique::annealing};
     const bool takes_sat = has_encoding_ && !type.is_formula_too_large;
-    if (is_identity(type) && takes_sat && !turn.has_own_sat) return {Technique::sat};
+    if (is_identity(type) && takes_sat && !turn.has_own_sat && context_.shard.index == 0)
+      return {Technique::sat};
     if (is_identity(type)) return {Technique::annealing};
     if (type.orbits <= few_orbits) return {Technique::enumeration};
     const double bits = bits_of(type.lengths);
@@ -165,8 +168,8 @@ class BySymmetry : public OrderSearch {
     const bool has_ended = budget.suffices_for([&] {
       if (attempt.technique == Technique::sat) return solve(type, best, outcome, stop);
       if (enumerates) return go_through(type, examiner, outcome, stop);
-      const Random random(
-          mix(record_.symmetry_level, static_cast<std::uint64_t>(&type - types_.data())));
+      const auto nth = static_cast<std::size_t>(&type - types_.data());
+      const Random random(mix(record_.symmetry_level, context_.shard.piece(nth)));
       anneal(question_, type.lengths, random, budget, examiner, stop);
     });
     if (enumerates) outcome.is_ruled_out = has_ended;
@@ -189,7 +192,7 @@ class BySymmetry : public OrderSearch {
       SatAttempt attempt(question_, type.lengths, statement::Break::lex, stop);
       if (!attempt.solve(best, outcome.found)) return;
       // Only the proof for all tournaments is part of the answer.
-      attempt.confirm(context_.proof_name + std::to_string(order_),
+      attempt.confirm(proof_name_of(context_.proof_name, order_),
                       is_identity(type) ? context_.proof_directory : "");
       outcome.is_ruled_out = true;
     } catch (const TooLarge&) {

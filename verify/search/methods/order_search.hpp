@@ -25,6 +25,14 @@ struct SearchContext {
   std::vector<Statement> filters;
   /// Called between steps, with all records in order and with a few words on the work.
   std::function<void(const std::string&)> report;
+  /// The share of each order's pieces, cubes and cycle types that is searched here.
+  enumerate::Shard shard{};
+
+  /// Notes that `method` has proved, in a `way`, that this share has no witness.
+  void rule_out(OrderRecord& record, SearchMethod method, const std::string& way) const {
+    if (shard.count == 1) record.ruled_out_by = method;
+    if (shard.count > 1) record.share_ruled_out_by.insert(way);
+  }
 };
 
 struct Turn {

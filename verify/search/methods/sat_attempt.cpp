@@ -1,6 +1,7 @@
 #include "tfvs/verify/search/methods/sat_attempt.hpp"
 
 #include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/statement/circuit/cubes.hpp"
 #include "tfvs/statement/cnf/encoder.hpp"
 #include "tfvs/verify/search/sat/refutation.hpp"
 
@@ -23,7 +24,7 @@ std::string text_of(const Question& question) {
 }  // namespace
 
 SatAttempt::SatAttempt(const Question& question, const enumerate::CycleLengths& symmetry,
-                       statement::Break way, const Stop& stop)
+                       statement::Break way, const Stop& stop, const enumerate::Shard& shard)
     : question_(question), formula_(symmetry, stop, max_size) {
   statement::Encoder encoder(formula_);
   if (way == statement::Break::lex && symmetry.size() == formula_.order())
@@ -40,6 +41,7 @@ SatAttempt::SatAttempt(const Question& question, const enumerate::CycleLengths& 
                                   std::to_string(fixed)));
   formula_.require({encoder.meets_conditions(), lacks_value_});
   break_symmetry(formula_, way, fixed);
+  if (shard.count > 1) keep_to_cubes(formula_, way, fixed, shard);
   solver_ = std::make_unique<solver::ResumableSat>(stop, max_kept_trace_bytes);
   added_ = formula_.add_to(*solver_);
 }

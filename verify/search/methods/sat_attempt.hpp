@@ -14,7 +14,7 @@ class SatAttempt {
 
   /// The question must have an encoding. Throws TooLarge and Stopped.
   SatAttempt(const Question& question, const enumerate::CycleLengths& symmetry,
-             statement::Break way, const Stop& stop);
+             statement::Break way, const Stop& stop, const enumerate::Shard& shard = {});
 
   /// Puts ever better witnesses into `found`, starting above `best`. Returns false at one that ends
   /// the search, and true if the solver sees no further one. Throws TooLarge, and Stopped. After a

@@ -88,7 +88,8 @@ class Schedule {
               if (run.activity)
                 run.activity(activity + (has_value ? ", best " + record.best->value->text() : ""));
               if (on_change) on_change();
-            }},
+            },
+            run.shard},
         levels_(roots_class(), run.stop) {
     for (std::size_t order = question.min_order; order <= question.max_order; ++order) {
       if (!question.cycles_on(order).empty()) open(order);

@@ -1,5 +1,7 @@
 #include "tfvs/verify/search/sat/refutation.hpp"
 
+#include <fmt/format.h>
+
 #include "tfvs/io/files.hpp"
 
 namespace tfvs::verify {
@@ -13,6 +15,12 @@ std::string_view up_to_empty_clause(std::string_view steps) {
 }
 
 }  // namespace
+
+std::string proof_name_of(const std::string& prefix, std::size_t order, const std::string& way,
+                          const enumerate::Shard& shard) {
+  return prefix + std::to_string(order) +
+         (shard.count == 1 ? "" : fmt::format("-{}-part-{}-of-{}", way, shard.index, shard.count));
+}
 
 void confirm_refutation(const Formula& formula, const judge::NextSteps& proof,
                         const std::string& name, const std::string& directory, const Stop& stop) {

@@ -1,0 +1,85 @@
+#include "tfvs/verify/runs/shards.hpp"
+#include "support.hpp"
+#include "tfvs/statement/circuit/cubes.hpp"
+#include "tfvs/verify/runs/state_format.hpp"
+#include "tfvs/verify/search/assertion.hpp"
+#include "tfvs/verify/search/find.hpp"
+
+namespace tfvs {
+namespace {
+
+bool has_model(const SmallTournament& t, Break way, const Shard& shard) {
+  TournamentFormula formula(without_symmetry(t.order()));
+  keep_to_cubes(formula, way, 0, shard);
+  for (const Vertex u : Members(t.vertices())) {
+    for (const Vertex v : Members(t.out(u))) formula.require({formula.arc(u, v)});
+  }
+  SatSolver solver({});
+  formula.add_to(solver);
+  return solver.satisfiable();
+}
+
+FindResult sum_of(const std::vector<RunState>& shards) {
+  ShardSum sum(shards[0]);
+  for (const RunState& shard : shards) sum.add(parse_state(format_state(shard), ""));
+  return find_result_of(sum.total());
+}
+
+std::vector<RunState> searched(const std::string& text, std::size_t order, SearchMethod method) {
+  const Question question{
+      .where = {Statement::parse({text})}, .min_order = order, .max_order = order};
+  std::vector<RunState> shards;
+  for (std::size_t index = 0; index < 3; ++index)
+    shards.push_back(run_find(question, {method}, {.shard = {index, 3}}));
+  return shards;
+}
+
+}  // namespace
+
+TEST_CASE("each labelled tournament is in the cubes of exactly one shard") {
+  Random random(29);
+  for (const Break way : all_breaks) {
+    for (std::size_t round = 0; round < 6; ++round) {
+      const SmallTournament t(noisy_order(6, 0.08 * static_cast<double>(round), 6, random));
+      std::size_t shards = 0;
+      for (std::size_t index = 0; index < 3; ++index)
+        shards += has_model(t, way, {index, 3}) ? 1U : 0U;
+      CHECK(shards == 1);
+    }
+  }
+}
+
+TEST_CASE("the shards of a search rule out an order only together, and only in one way") {
+  for (const SearchMethod method : {SearchMethod::sat, SearchMethod::enumerate}) {
+    CHECK(sum_of(searched("doubly_regular", 7, method)).status == FindStatus::found);
+    std::vector<RunState> shards = searched("fvs >= 5", 7, method);
+    CHECK(sum_of(shards).status == FindStatus::none);
+    CHECK(find_result_of(shards[0]).status == FindStatus::undecided);
+    CHECK(sum_of({shards[0], shards[2]}).status == FindStatus::undecided);
+    shards[1].searches[0].orders[7].share_ruled_out_by = {"top"};
+    shards[2].searches[0].orders[7].share_ruled_out_by = {"lex", "enumerate"};
+    CHECK(sum_of(shards).status == FindStatus::undecided);
+  }
+}
+
+TEST_CASE("a shard takes over another's counterexample only once it has passed that piece") {
+  const Sweep sweep = assertion_sweep(Statement::parse({"triangles != 8"}), {.max_order = 7});
+  const RunState plain = run_sweep(sweep, {});
+  const std::string first =
+      assertion_verdict(plain).evidence.counterexample.value_or(Witness{}).digraph6;
+  std::vector<RunState> alone;
+  for (std::size_t index = 0; index < 5; ++index)
+    alone.push_back(run_sweep(sweep, {.shard = {index, 5}}));
+  for (const RunState& heard : alone) {
+    ShardSum sum(heard);
+    for (std::size_t index = 0; index < 5; ++index) {
+      sum.add(run_sweep(sweep,
+                        {.shard = {index, 5}, .task = ClusterTask{1000, shared_findings(heard)}}));
+    }
+    const Verdict verdict = assertion_verdict(sum.total());
+    CHECK(verdict.evidence.counterexample.value_or(Witness{}).digraph6 == first);
+    CHECK(verdict.tournaments() == assertion_verdict(plain).tournaments());
+  }
+}
+
+}  // namespace tfvs
