@@ -85,7 +85,7 @@ if(TFVS_PORTABLE)
                       LINKER:-u,pthread_mutex_destroy LINKER:-u,pthread_mutex_trylock)
 endif()
 
-include(cmake/licences.cmake)
+include(cmake/embedded.cmake)
 include(cmake/tfvs-certify.cmake)
 
 if(PROJECT_IS_TOP_LEVEL)

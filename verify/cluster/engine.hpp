@@ -1,0 +1,58 @@
+#pragma once
+
+// An engine places tasks on machines, and runs a task again if its machine is lost. A *task* works
+// on one shard for a while, as `tfvs cluster --state DIR --task I/M --seconds S`.
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <system_error>
+#include <vector>
+
+#include "tfvs/core/stop.hpp"
+
+namespace tfvs::verify {
+
+class ClusterEngine {
+ public:
+  using Shards = std::vector<std::size_t>;
+
+  virtual ~ClusterEngine() = default;
+
+  /// Whether tasks write to the state directory as they go. If not, their files come when they end.
+  virtual bool shares_folder() const = 0;
+  /// How many tasks can run at once.
+  virtual std::size_t count_workers() = 0;
+  virtual void submit(const Shards& shards, std::size_t of, double seconds) = 0;
+  /// wait() says no more about these shards.
+  virtual void cancel(const Shards& shards) = 0;
+  /// Waits a moment, and returns the shards whose tasks have ended. Throws EngineError if the
+  /// engine has given one up.
+  virtual Shards wait() = 0;
+};
+
+/// Job arrays on Slurm, which run `program` on the shared `directory`. It first cancels what an
+/// earlier run has left there.
+std::unique_ptr<ClusterEngine> slurm_engine(const std::string& directory,
+                                            const std::string& program, const Stop& stop);
+
+/// An executor in Python. `ask` takes a call of `Tasks.answer` in python/tfvs/_cluster.py as JSON,
+/// and returns its result.
+std::unique_ptr<ClusterEngine> executor_engine(std::function<std::string(const std::string&)> ask);
+
+/// The executor of the Dask scheduler at `address`, whose workers run `program`.
+std::unique_ptr<ClusterEngine> dask_engine(const std::string& address, const std::string& directory,
+                                           const std::string& program, const Stop& stop);
+
+/// A failure of an engine or of its machines.
+class EngineError : public std::system_error {
+ public:
+  explicit EngineError(const std::string& cause)
+      : std::system_error(std::make_error_code(std::errc::io_error)), cause_(cause) {}
+  const char* what() const noexcept override { return cause_.what(); }
+
+ private:
+  std::runtime_error cause_;
+};
+
+}  // namespace tfvs::verify

@@ -1,0 +1,68 @@
+// Dask has no interface but Python's. So the program carries the text of _cluster.py, starts Python
+// on it, and talks to it as the Python package does.
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "tfvs/core/error.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/verify/cluster/engine.hpp"
+#include "tfvs/verify/processes/dialogue.hpp"
+
+namespace tfvs::verify {
+namespace {
+
+using nlohmann::json;
+
+constexpr const char* cluster_script =
+#include "cluster_script.inc"
+    ;
+
+class Executor : public ClusterEngine {
+ public:
+  explicit Executor(std::function<std::string(const std::string&)> ask) : ask_(std::move(ask)) {}
+
+  bool shares_folder() const override { return false; }
+  std::size_t count_workers() override { return call(json::array({"count_workers"})); }
+  void submit(const Shards& shards, std::size_t of, double seconds) override {
+    call(json::array({"submit", shards, of, seconds}));
+  }
+  void cancel(const Shards& shards) override { call(json::array({"cancel", shards})); }
+  Shards wait() override { return call(json::array({"wait"})); }
+
+ private:
+  json call(const json& question) {
+    json answer = json::parse(ask_(question.dump()));
+    if (answer.contains("refused")) throw InputError(answer["refused"].get<std::string>());
+    if (answer.contains("failed")) throw EngineError(answer["failed"]);
+    return answer;
+  }
+
+  std::function<std::string(const std::string&)> ask_;
+};
+
+}  // namespace
+
+std::unique_ptr<ClusterEngine> executor_engine(std::function<std::string(const std::string&)> ask) {
+  return std::make_unique<Executor>(std::move(ask));
+}
+
+std::unique_ptr<ClusterEngine> dask_engine(const std::string& address, const std::string& directory,
+                                           const std::string& program, const Stop& stop) {
+  // Debian's modules belong to Debian's Python, which need not be first on the path.
+  const auto python = std::make_shared<Dialogue>(fmt::format(
+      R"(for python in ${{TFVS_PYTHON:+"$TFVS_PYTHON"}} python3 /usr/bin/python3; do
+           "$python" -c 'import importlib.util as u; exit(not u.find_spec("distributed"))' 2>/dev/null &&
+             exec "$python" -c {} {} {} {}
+         done)",
+      io::shell_word(cluster_script), io::shell_word(address), io::shell_word(directory),
+      io::shell_word(program)));
+  return executor_engine([python, stop](const std::string& question) {
+    if (const auto answer = python->ask(question, stop)) return *answer;
+    throw InputError(
+        "--dask needs a Python with the package `distributed`, as python3 or in TFVS_PYTHON");
+  });
+}
+
+}  // namespace tfvs::verify
