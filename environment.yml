@@ -26,6 +26,7 @@ dependencies:
   - catch2>=2.13
   - python>=3.10
   # test
+  - distributed
   - graphviz
   - networkx
   - numpy

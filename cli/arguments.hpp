@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "tfvs/core/weights.hpp"
+#include "tfvs/verify/runs/run.hpp"
 
 namespace tfvs::cli {
 
@@ -16,6 +17,8 @@ struct Arguments {
   /// The name by which the program was called, for the commands that it prints.
   std::string program;
   std::map<std::string, std::vector<std::string>> given{};
+  /// Set by `cluster`, to have the command's plan run elsewhere or as one task.
+  std::function<void(verify::RunOptions&)> adjust_run{};
 
   bool has(const std::string& name) const { return given.contains(name); }
   std::vector<std::string> list(const std::string& name) const;

@@ -56,6 +56,7 @@ Command survey_command();
 Command describe_command();
 Command verify_command();
 Command merge_command();
+Command cluster_command();
 Command prove_command();
 Command conjecture_command();
 Command find_command();
@@ -66,14 +67,22 @@ Command generate_command();
 Command convert_command();
 
 inline std::vector<Command> all_commands() {
-  return {solve_command(),      check_command(),    verify_command(),   prove_command(),
-          conjecture_command(), find_command(),     survey_command(),   catalogue_command(),
-          enumerate_command(),  pick_command(),     describe_command(), certify_command(),
-          merge_command(),      generate_command(), convert_command()};
+  return {solve_command(),      check_command(),   verify_command(),   prove_command(),
+          conjecture_command(), find_command(),    survey_command(),   catalogue_command(),
+          enumerate_command(),  pick_command(),    describe_command(), certify_command(),
+          merge_command(),      cluster_command(), generate_command(), convert_command()};
 }
 
 inline constexpr const char* program_summary =
     "Feedback vertex sets in tournaments: solver, prover and certifier";
+
+struct Call {
+  Command command;
+  Arguments arguments;
+};
+
+/// The call that the words after `program` make. Throws InputError, also if they ask for help.
+Call parse_call(const std::string& program, const std::vector<std::string>& words);
 
 /// Parses the command line, runs the command and returns the exit status.
 int run_program(int argc, const char* const* argv);

@@ -55,10 +55,10 @@ std::size_t jobs_of(const Arguments& arguments) {
   return arguments.natural("--jobs", available_cores(), 1, max_jobs);
 }
 
-enumerate::Shard shard_of(const Arguments& arguments) {
-  const auto shard = io::parse_natural_pair(arguments.text("--shard", "0/1"), "/");
+enumerate::Shard shard_of(const Arguments& arguments, const std::string& flag) {
+  const auto shard = io::parse_natural_pair(arguments.text(flag, "0/1"), "/");
   if (!shard || shard->first >= shard->second || shard->second > max_shards) {
-    arguments.refuse("--shard", "I/M with I from 0 to M-1");
+    arguments.refuse(flag, "I/M with I from 0 to M-1");
   }
   return {shard->first, shard->second};
 }

@@ -20,7 +20,7 @@ Option time_limit_option();
 Option algorithm_option(const std::string& help);
 
 std::size_t jobs_of(const Arguments& arguments);
-enumerate::Shard shard_of(const Arguments& arguments);
+enumerate::Shard shard_of(const Arguments& arguments, const std::string& flag = "--shard");
 Stop with_time_limit(const Stop& stop, const Arguments& arguments);
 
 /// Refuses, before any long work, an output that cannot be written or that would replace another

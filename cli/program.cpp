@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 #include <csignal>
 #include <span>
+#include <variant>
 
 #include "tfvs/cli/command.hpp"
 #include "tfvs/cli/terminal.hpp"
@@ -98,7 +99,8 @@ void refuse_mistyped_names(const std::vector<Command>& commands,
   }
 }
 
-int parse_and_run(int argc, const char* const* argv) {
+// The call, or else the exit status once help or the version is printed.
+std::variant<Call, int> parse(int argc, const char* const* argv) {
   const std::vector<Command> commands = all_commands();
   Arguments arguments{argv[0]};
   CLI::App app(program_summary, "tfvs");
@@ -120,7 +122,7 @@ int parse_and_run(int argc, const char* const* argv) {
     throw InputError(io::printable(error.what()) + "; see --help");
   }
   for (const Command& command : commands) {
-    if (app.got_subcommand(command.name)) return command.run(arguments);
+    if (app.got_subcommand(command.name)) return Call{command, arguments};
   }
   note("a command is needed\n\n" + help(app, commands));
   return exit_bad_input;
@@ -128,11 +130,21 @@ int parse_and_run(int argc, const char* const* argv) {
 
 }  // namespace
 
+Call parse_call(const std::string& program, const std::vector<std::string>& words) {
+  std::vector<const char*> argv{program.c_str()};
+  for (const std::string& word : words) argv.push_back(word.c_str());
+  const auto parsed = parse(static_cast<int>(argv.size()), argv.data());
+  if (const auto* call = std::get_if<Call>(&parsed)) return *call;
+  throw InputError("there is no command to run");
+}
+
 int run_program(int argc, const char* const* argv) {
   // If this is inherited as ignored, no solver can be waited for.
   static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
   try {
-    const int status = parse_and_run(argc, argv);
+    const auto parsed = parse(argc, argv);
+    const auto* call = std::get_if<Call>(&parsed);
+    const int status = call != nullptr ? call->command.run(call->arguments) : std::get<int>(parsed);
     finish_output();
     return status;
   } catch (const InputError& error) {

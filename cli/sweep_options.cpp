@@ -180,7 +180,9 @@ ShownRun::ShownRun(const std::string& label, const Arguments& arguments, const S
                  if (!stopwatch_) stopwatch_.emplace(label, options_.stop);
                  stopwatch_->describe(activity);
                },
-               note} {}
+               note} {
+  if (arguments.adjust_run) arguments.adjust_run(options_);
+}
 
 verify::RunState run_with_progress(const verify::Sweep& sweep, const Arguments& arguments,
                                    const Stop& stop) {
@@ -211,8 +213,9 @@ int answer_with_search(const verify::Sweep& sweep, const Arguments& arguments) {
   }
   const Interruptible interruptible;
   const Stop stop = with_time_limit(interruptible.stop(), arguments);
-  const verify::RunOptions run{
+  verify::RunOptions run{
       .shard = shard_of(arguments), .state_directory = arguments.text("--state"), .stop = stop};
+  if (arguments.adjust_run) arguments.adjust_run(run);
   return answer_within(with_larger_orders_searched(sweep, search_options_of(arguments), run),
                        arguments, stop);
 }

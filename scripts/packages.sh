@@ -10,12 +10,13 @@ debian_packages() {
     libcli11-dev libfmt-dev libgmp-dev 'libnauty-dev|libnauty2-dev' libtomlplusplus-dev \
     libpugixml-dev libutf8proc-dev nlohmann-json3-dev zlib1g-dev ;;
   unit) echo 'libcatch2-dev|catch2' python3 ;;
-  test) echo cadical chromium graphviz nauty parallel python3-igraph python3-networkx \
-    python3-numpy python3-pandas python3-pytest python3-scipy qemu-user ;;
+  test) echo cadical chromium graphviz nauty parallel python3-distributed python3-igraph \
+    python3-networkx python3-numpy python3-pandas python3-pytest python3-scipy qemu-user ;;
   wheel) echo python3-build python3-setuptools python3-venv python3-wheel ;;
   package) echo dpkg-dev file git ;;
   portable) echo libblas-dev libbz2-dev liblapack-dev patchelf ;;
   platforms) echo debootstrap git ;;
+  slurm) echo iproute2 munge slurm-client slurmctld slurmd ;;
   lint) echo clang-format clang-tidy flake8 git mypy shellcheck ;;
   bench) echo cadical coinor-cbc git libcsv-dev nauty python3-matplotlib python3-scipy time ;;
   esac
@@ -54,7 +55,7 @@ is_installed() {
 
 # Whether a group's programs are there, wherever from. CMake looks for the libraries.
 has_tools() {
-  local package modules=(igraph networkx numpy pandas pytest scipy)
+  local package modules=(distributed igraph networkx numpy pandas pytest scipy)
   case $1 in
   build) has cmake ;;
   unit) has python3 ;;

@@ -47,11 +47,12 @@ class DocsTest(ProgramTest):
         shutil.copy(EXAMPLES / "league.csv", self.folder / "results.csv")
         self.write("my-solver", "#!/bin/sh\nexec tfvs solve - --format pace\n")
         (self.folder / "my-solver").chmod(0o755)
-        self.assertEqual(len(self.commands), 15)
+        self.assertEqual(len(self.commands), 16)
         for command in self.commands:
             lines = self.tfvs(command, "--help").split("Examples:\n")[1].strip().splitlines()
             self.assertIn(f"tfvs {command}", "".join(lines))
-            for line in lines:
+            # The examples of `cluster` need one.
+            for line in lines if command != "cluster" else ():
                 self.check_status(line, self.shell(line))
 
     def test_every_flag_is_documented(self):
