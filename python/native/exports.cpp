@@ -32,7 +32,10 @@ BackgroundCall* tfvs_begin(const char* function, const char* arguments, const ch
                            std::size_t size, Instance* instance) try {
   return new BackgroundCall([name = std::string(function), text = std::string(arguments),
                              bytes = std::string_view(data, size), instance](BackgroundCall& call) {
-    return all_functions().at(name)({call, nlohmann::json::parse(text), bytes, instance}).line();
+    const io::TravellingFiles inputs;
+    return all_functions()
+        .at(name)({call, nlohmann::json::parse(text), bytes, instance, inputs})
+        .line();
   });
 } catch (const std::exception&) {
   return nullptr;

@@ -9,6 +9,7 @@
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
+#include "tfvs/verify/cluster/coordinator.hpp"
 #include "tfvs/verify/runs/settings.hpp"
 #include "tfvs/verify/search/assertion.hpp"
 #include "tfvs/verify/search/larger_orders.hpp"
@@ -40,8 +41,26 @@ verify::Scope scope_in(const Request& request, bool is_searched = false) {
   return scope;
 }
 
+// With a "command", the work goes to the executor that answers this call's questions.
+verify::RunOptions run_options_in(const Request& request) {
+  verify::RunOptions options{
+      .jobs = request.jobs(), .state_directory = request.text("state"), .stop = request.stop()};
+  const auto command = request.optional<std::vector<std::string>>("command");
+  if (!command) return options;
+  const auto connect = [&call = request.call](const Stop&) {
+    return verify::executor_engine(std::bind_front(&BackgroundCall::ask, &call));
+  };
+  const verify::ClusterRun cluster{
+      *command,
+      connect,
+      {},
+      request.arguments.contains("proof_dir") ? request.text("proof_dir") : ""};
+  options.takes_over = std::bind_front(verify::run_on_cluster, cluster, std::cref(request.inputs));
+  return options;
+}
+
 verify::RunState answer_to(const verify::Sweep& sweep, const Request& request) {
-  return verify::run_sweep(sweep, {.jobs = request.jobs(), .stop = request.stop()});
+  return verify::run_sweep(sweep, run_options_in(request));
 }
 
 SmallTournament small_tournament_of(const std::string& digraph6) {
@@ -121,7 +140,7 @@ verify::SearchOptions search_options_in(const Request& request) {
 Json test_conjecture(const Request& request) {
   const Statement statement =
       Statement::parse_condition(text_in(request, request.text("statement")));
-  const verify::RunOptions run{.jobs = request.jobs(), .stop = request.stop()};
+  const verify::RunOptions run = run_options_in(request);
   const verify::Sweep sweep = with_larger_orders_searched(
       verify::assertion_sweep(statement, scope_in(request, true)), search_options_in(request), run);
   return Json::verbatim(report::report_of(run_sweep(sweep, run), {.json = true}).text);
@@ -138,12 +157,10 @@ Json find_witness(const Request& request) {
         Statement::parse(text_in(request, *objective, "objective")), request.get<bool>("maximizes"),
         request.optional<std::string>("target"));
   }
-  Stop stop = request.stop();
-  if (question.objective && !stop.deadline)
-    stop = stop.after(verify::default_seconds_for_objective);
-  const verify::RunState state =
-      run_find(question, search_options_in(request),
-               {.jobs = request.jobs(), .state_directory = request.text("state"), .stop = stop});
+  verify::RunOptions run = run_options_in(request);
+  if (question.objective && !run.stop.deadline)
+    run.stop = run.stop.after(verify::default_seconds_for_objective);
+  const verify::RunState state = run_find(question, search_options_in(request), run);
   return Json::verbatim(report::report_of(state, {.json = true}).text);
 }
 

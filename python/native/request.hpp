@@ -10,6 +10,7 @@
 #include "background_call.hpp"
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/io/instance.hpp"
+#include "tfvs/io/travelling_files.hpp"
 #include "tfvs/report/json.hpp"
 
 namespace tfvs::python {
@@ -24,6 +25,8 @@ struct Request {
   std::string_view data;
   /// The instance that the function reads into or works on, if it has one.
   Instance* instance;
+  /// Has seen the files that the function has read so far.
+  const io::TravellingFiles& inputs;
 
   template <class Value>
   Value get(const char* name) const {

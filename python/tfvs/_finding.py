@@ -1,13 +1,13 @@
 """The search for one tournament, on orders that are too large to list."""
 
 import dataclasses
-import os
 from collections.abc import Sequence
+from typing import Any
 
-from . import _native
 from ._errors import InputError, natural
 from ._inputs import Path
 from ._questions import Symmetry, by_order, scope, searching
+from ._running import command_words, run
 from ._tournament import Tournament, from_library
 from ._values import Definitions, Number, number_or_truth
 
@@ -50,7 +50,7 @@ def find(statement: str | None = None, order: int | Sequence[int] | None = None,
          minimize: str | None = None, target: Number | str | None = None, method: str = "auto",
          symmetry: Symmetry = None, define: Definitions = (), proof_dir: Path | None = None,
          state: Path | None = None, time_limit: float | None = None,
-         jobs: int | None = None) -> Finding:
+         jobs: int | None = None, executor: Any = None) -> Finding:
     """Finds a tournament of which `statement` is true, or proves that there is none.
 
     It takes one `order`, or a range of `orders`. With `maximize` or `minimize` it looks for the
@@ -64,9 +64,14 @@ def find(statement: str | None = None, order: int | Sequence[int] | None = None,
         raise InputError("find needs a statement or an objective, and a target needs an objective")
     if objective is not None and (least != most or None not in (maximize, minimize)):
         raise InputError("an objective is either maximize or minimize, and takes one order")
-    keys = _native.call(
-        "find", objective=objective, maximizes=maximize is not None,
-        target=None if target is None else str(target), state=os.fsencode(state or ""),
+    command = command_words("find", {
+        "order": least if least == most else None,
+        "orders": None if least == most else f"{least}..{most}", "maximize": maximize,
+        "minimize": minimize, "target": target, "method": method, "proof-dir": proof_dir and "."},
+        *([] if statement is None else [statement]))
+    keys = run(
+        "find", command, executor, state, objective=objective, maximizes=maximize is not None,
+        target=None if target is None else str(target),
         **searching(method, proof_dir),
         **scope(least, most, statement, define, symmetry, time_limit, jobs))
     witness = keys["witness"] or {}

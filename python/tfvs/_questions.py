@@ -3,6 +3,8 @@
 `where` is a statement that selects among them, and prunes the generation where it can. `define`
 names expressions for the statements, as in "gap = fvs - triangle_packing". `symmetry` keeps
 to tournaments with an automorphism of some cycle lengths, such as [9, 9, 1], or is "circulant".
+`state` is a folder that records the work, from which the same call resumes. `executor` is a Dask
+client or a concurrent.futures executor, whose workers do the work as under `tfvs cluster`.
 """
 
 import dataclasses
@@ -15,6 +17,7 @@ from typing import Any
 from . import _native
 from ._errors import InputError, natural, seconds, threads
 from ._inputs import Path
+from ._running import command_words, run
 from ._tournament import Tournament, from_library
 from ._values import Definitions, Number, definitions, number_or_truth
 
@@ -120,17 +123,19 @@ def tournaments(order: int, where: str | None = None, *, define: Definitions = (
 
 def count(order: int, where: str | None = None, *, define: Definitions = (),
           symmetry: Symmetry = None, time_limit: float | None = None,
-          jobs: int | None = None) -> int:
+          jobs: int | None = None, executor: Any = None, state: Path | None = None) -> int:
     """How many there are. Raises TimeoutError at the time limit."""
     order = natural("order", order)
-    return int(_native.call("count", **scope(order, order, where, define, symmetry, time_limit,
-                                             jobs)))
+    command = command_words("enumerate", {"where": where, "count": True}, order)
+    return int(run("count", command, executor, state,
+                   **scope(order, order, where, define, symmetry, time_limit, jobs)))
 
 
 def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None = None,
            where: str | None = None, *, define: Definitions = (),
            symmetry: Symmetry = None, time_limit: float | None = None,
-           jobs: int | None = None) -> list[Distribution]:
+           jobs: int | None = None, executor: Any = None,
+           state: Path | None = None) -> list[Distribution]:
     """How often each expression has each value, order by order.
 
     `orders` is one order or a range of them; by default it goes on while that is quick. Raises
@@ -149,7 +154,9 @@ def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None 
             keys[end + "_witness"] = from_library(keys[end + "_witness"])
         return Distribution(**keys)
 
-    lines = _native.call("survey", expressions=texts, **scope(
+    command = command_words("survey", {
+        "where": where, "orders": f"{min(wanted)}..{max(wanted)}" if wanted else None}, *texts)
+    lines = run("survey", command, executor, state, expressions=texts, **scope(
         min(wanted, default=1), max(wanted, default=None), where, define, symmetry, time_limit,
         jobs))
     found = map(json.loads, lines.split("\n")[:-1])
@@ -158,17 +165,21 @@ def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None 
 
 def catalogue(family: Path | None = None, *, minimal: str | None = None,
               max_order: int | None = None, where: str | None = None, define: Definitions = (),
-              time_limit: float | None = None, jobs: int | None = None) -> Catalogue:
+              time_limit: float | None = None, jobs: int | None = None, executor: Any = None,
+              state: Path | None = None) -> Catalogue:
     """A family such as "T7" or "8:5", or else those that are `minimal` for a statement.
 
     Those satisfy it while no proper subtournament does. Raises TimeoutError at the time limit.
     """
-    if family is not None and (minimal, max_order, where) == (None, None, None) and not define:
+    if family is not None and not define and all(
+            one is None for one in (minimal, max_order, where, executor, state)):
         return Catalogue(map(from_library, _native.call(
             "family", name=os.fsencode(family), time_limit=seconds(time_limit))))
     if family is not None or minimal is None:
         raise InputError("catalogue needs either a family alone, or minimal")
-    lines, *extent = _native.call("minimal", statement=minimal, **scope(
+    command = command_words("catalogue",
+                            {"minimal": minimal, "where": where, "max-order": max_order})
+    lines, *extent = run("minimal", command, executor, state, statement=minimal, **scope(
         1, limit_on(max_order), where, define, None, time_limit, jobs))
     members = Catalogue(map(from_library, lines))
     members.complete, members.complete_up_to = bool(extent[0]), extent[1]
@@ -205,7 +216,8 @@ def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | No
                where: str | None = None, *, define: Definitions = (),
                symmetry: Symmetry = None, time_limit: float | None = None,
                jobs: int | None = None, method: str = "auto",
-               proof_dir: Path | None = None) -> Outcome:
+               proof_dir: Path | None = None, executor: Any = None,
+               state: Path | None = None) -> Outcome:
     """Searches for a smallest counterexample to a statement, or to a function of a Tournament.
 
     A function sees one labelling of each, by default on up to 8 vertices. The outcome is
@@ -215,11 +227,15 @@ def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | No
         raise InputError("symmetry needs a statement; for a function, loop over tfvs.tournaments")
     if callable(statement) and method not in ("auto", "enumerate"):
         raise InputError("a function can only be enumerated")
+    if callable(statement) and (executor is not None or state is not None):
+        raise InputError("executor and state need a statement, and not a function")
     if callable(statement):
         return outcome_for(statement, limit_on(max_order) or DEFAULT_ORDER_FOR_A_FUNCTION, where,
                            define, seconds(time_limit))
-    keys = _native.call("conjecture", statement=statement, **searching(method, proof_dir), **scope(
-        1, limit_on(max_order), where, define, symmetry, time_limit, jobs))
+    command = command_words("conjecture", {"where": where, "max-order": max_order}, statement)
+    keys = run("conjecture", command, executor, state, statement=statement,
+               **searching(method, proof_dir),
+               **scope(1, limit_on(max_order), where, define, symmetry, time_limit, jobs))
     witness = keys["counterexample"] or {}
     return Outcome(keys["status"], from_library(witness["digraph6"]) if witness else None,
                    keys["holds_up_to"], keys["tournaments"], keys["complete"], keys["every_order"],

@@ -96,7 +96,7 @@ def test_a_conjecture_is_a_string_or_a_function(program):
         outcome = tfvs.conjecture(statement, max_order=5)
         assert outcome and (outcome.counterexample, outcome.tournaments) == (None, 20)
         assert tfvs.conjecture(statement, 5, where="n > 5").status == "undecided"
-    for statement in ["fas >= 0", lambda t: True]:
+    for statement in ["hamiltonian_paths % 2 == 1", lambda t: True]:
         assert tfvs.conjecture(statement, 13, time_limit=0.1).status == "undecided"
     with pytest.raises(TimeoutError):
         tfvs.count(14, time_limit=0.1)
@@ -135,7 +135,7 @@ def test_an_exception_in_a_callback_reaches_the_caller():
 
 
 @pytest.mark.parametrize("call", [
-    "tfvs.solve(large, algorithm='exact')", "tfvs.count(14)", "tfvs.conjecture('fas >= 0', 13)",
+    "tfvs.solve(large, algorithm='exact')", "tfvs.count(14)", "tfvs.conjecture('hamiltonian_paths % 2 == 1', 13)",
     "list(tfvs.tournaments(14, 'fas == 99'))", "tfvs.survey('fas', 13)", "tfvs.catalogue('22:6')",
     "tfvs.Tournament(large[:32, :32]).evaluate('all(len(S) >= 0 for S in subsets(V))')"])
 def test_a_long_call_lets_other_threads_run_and_ends_on_ctrl_c(call):
