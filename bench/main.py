@@ -7,6 +7,7 @@ import re
 from typing import Callable
 
 import engines
+import exhaustive
 import invariants
 import limits
 import proofs
@@ -56,6 +57,8 @@ def main() -> None:
         "engines": engines.compare,
         "questions": questions.compare,
         "known-values": questions.known_values,
+        "exhaustive": exhaustive.beside_release,
+        "gentourng": exhaustive.beside_gentourng,
         "sat": searches.beside_cadical,
         "symmetric": searches.under_symmetry,
         "auto": searches.beside_enumeration,

@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "upper_triangle.h"
+
 static unsigned beats[32];
 static int largest;
 
@@ -22,18 +24,8 @@ static void grow(unsigned rest, int size) {
 int main(int argc, char** argv) {
   const int n = argc == 2 ? atoi(argv[1]) : 0;
   if (n < 2 || n > 31) return 2;
-  char line[512];
   long counts[32] = {0};
-  while (fread_unlocked(line, (size_t)(n * (n - 1) / 2 + 1), 1, stdin) == 1) {
-    const char* digit = line;
-    for (int v = 0; v < n; ++v) beats[v] = 0;
-    for (int u = 0; u < n; ++u) {
-      for (int v = u + 1; v < n; ++v) {
-        const unsigned wins = (unsigned)*digit++ & 1U;
-        beats[u] |= wins << v;
-        beats[v] |= (wins ^ 1U) << u;
-      }
-    }
+  while (read_tournament(n, beats)) {
     largest = 0;
     grow((1U << n) - 1, 0);
     ++counts[n - largest];
