@@ -173,7 +173,7 @@ class LargerOrdersTest(ProgramTest):
         self.assertEqual(self.json("merge", "run")["claims"], claims)
 
     def test_a_run_that_was_stored_without_a_search_resumes_without_one(self):
-        command = ["conjecture", "triangles >= 0", "--max-order", 12, "--state", "run",
+        command = ["conjecture", "hamiltonian_paths % 2 == 1", "--max-order", 12, "--state", "run",
                    "--time-limit", 0.2]
         self.tfvs(*command, "--method", "enumerate", status=3)
         self.tfvs(*command, status=3)

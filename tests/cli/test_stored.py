@@ -77,5 +77,12 @@ class StoredTest(ProgramTest):
                            "run")
         self.assertEqual((answer["holds_up_to"], answer["tournaments"]), (12, 9_932_004))
 
+    def test_run_state_of_version_6_still_opens_and_resumes(self):
+        shutil.copytree(STORED / "uncounted", self.folder / "run")
+        self.refused("17281 of 21173 pieces are done", "merge", "run")
+        self.assertEqual(self.json("conjecture", "dichromatic <= 4", "--max-order", 11, "--method",
+                                   "enumerate", "--state", "run")["tournaments"], 913_685_252)
+        self.assertEqual(self.json("merge", STORED / "cubes", status=1)["ruled_out"], {"14": "sat"})
+
 
 unittest.main()
