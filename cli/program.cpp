@@ -1,6 +1,9 @@
 // The only file that includes CLI11.
 
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <CLI/CLI.hpp>
 #include <csignal>
@@ -141,6 +144,12 @@ Call parse_call(const std::string& program, const std::vector<std::string>& word
 int run_program(int argc, const char* const* argv) {
   // If this is inherited as ignored, no solver can be waited for.
   static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
+#ifdef M_TRIM_THRESHOLD
+  // CLP and CaDiCaL take and free megabytes for each small instance. Without this, glibc hands them
+  // back to the system every time.
+  mallopt(M_TRIM_THRESHOLD, 16 << 20);
+  mallopt(M_MMAP_THRESHOLD, 4 << 20);
+#endif
   try {
     const auto parsed = parse(argc, argv);
     const auto* call = std::get_if<Call>(&parsed);
