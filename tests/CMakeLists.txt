@@ -3,7 +3,7 @@ find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 include(Catch)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/cli/(stored/|counted_clock)")
+list(FILTER sources EXCLUDE REGEX "/cli/(stored/|counted_clock|planted_oracle)")
 add_executable(unit_tests ${sources})
 target_link_libraries(unit_tests PRIVATE tfvs_verify Catch2::Catch2 tfvs::boost tfvs::zlib)
 if(Catch2_VERSION_MAJOR GREATER 2)
@@ -19,6 +19,13 @@ catch_discover_tests(unit_tests)
 add_executable(tfvs_with_counted_clock ../cli/main/main.cpp cli/counted_clock.cpp)
 target_link_libraries(tfvs_with_counted_clock PRIVATE tfvs_cli)
 set_target_properties(tfvs_with_counted_clock PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+if(NOT APPLE)
+  # The symbol of judge::oracle_optimum, with libstdc++.
+  set(oracle _ZN4tfvs5judge14oracle_optimumERKNS_7DigraphERKSt6vectorIlSaIlEERKNS_4StopE)
+  target_sources(tfvs_with_counted_clock PRIVATE cli/planted_oracle.cpp)
+  target_compile_definitions(tfvs_with_counted_clock PRIVATE ORACLE_SYMBOL="${oracle}")
+  target_link_options(tfvs_with_counted_clock PRIVATE LINKER:--wrap=${oracle})
+endif()
 
 # These drive the program as a user would. Status 77 says that the real data is not there. A file
 # that passes but for tests whose tools are missing shows as skipped.

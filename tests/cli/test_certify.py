@@ -1,5 +1,6 @@
 """certify, on tfvs's own algorithms and on solvers with one fault each."""
 
+import os
 import pathlib
 import shlex
 import sys
@@ -35,6 +36,19 @@ class CertifyTest(ProgramTest):
         self.assertIn(solver, case.get("name"))
         self.assertEqual(case.find("failure").get("type"), kind)
         return report
+
+    def test_an_oracle_that_overstates_the_optimum_is_a_fault_and_never_a_pass(self):
+        self.use_counted_clock()
+        everything = "seq $(grep -v % | head -n 1 | cut -d ' ' -f 1)"
+        for order, *command in [
+                (4, "certify", "--algorithm", "triangle", "--max-order", 4),
+                (4, "verify", "mvv", "--max-order", 4),
+                (16, "certify", "--solver", everything, "--ratio", 99, "--input", self.write(
+                    "large.d6", self.tfvs("generate", "uniform", 16)))]:
+            self.tfvs(*command)
+            result = self.call(self.program, *command, status=4,
+                               env=os.environ | {"TFVS_PLANTED_ORDER": str(order)})
+            self.assertIn("but the judge finds", result.stderr)
 
     def test_each_fault_is_reported_as_what_it_is(self):
         for kind, fault in [

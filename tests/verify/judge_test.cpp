@@ -1,6 +1,7 @@
 #include "support.hpp"
 #include "tfvs/verify/judge/check.hpp"
 #include "tfvs/verify/judge/drat.hpp"
+#include "tfvs/verify/judge/optimum.hpp"
 #include "tfvs/verify/judge/oracle.hpp"
 #include "tfvs/verify/paper/sat/reductions.hpp"
 
@@ -145,6 +146,19 @@ TEST_CASE("a real proof fails once it is cut short, changed or given another for
       change_caught |= !accepts(formula.dimacs(), std::string(proof).erase(start, 1));
     }
     end = start - 1;
+  }
+}
+
+TEST_CASE("an optimum is confirmed, by recurrence or by proof, and a higher one is refused") {
+  Random random(31);
+  for (std::size_t round = 0; round < 60; ++round) {
+    const std::size_t order = round % 2 == 0 ? 1 + round % 11 : 15 + round % 4;
+    const Digraph digraph = round % 3 == 0 ? Digraph(uniform_tournament(order, random))
+                                           : any_digraph(order, 0.15, random);
+    const Weights weights = random_weights(order, testing_weightings[round / 2 % 4], random);
+    const Weight optimum = checked_optimum(digraph, weights, {});
+    if (order < 15) REQUIRE(optimum == brute_force_optimum(digraph, weights));
+    REQUIRE_THROWS_AS(confirm_optimum(digraph, weights, optimum + 1), FalseOptimum);
   }
 }
 

@@ -7,7 +7,7 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/certify/solver_files.hpp"
-#include "tfvs/verify/judge/oracle.hpp"
+#include "tfvs/verify/judge/optimum.hpp"
 #include "tfvs/verify/runs/settings.hpp"
 #include "tfvs/verify/runs/weightings.hpp"
 
@@ -36,7 +36,7 @@ void certify_tournament(const SolverUnderTest& solver, const Sampling& sampling,
   for (const Weights& weights :
        unit_and_seeded_weights(tournament.order(), sampling.weightings, random)) {
     if (evidence.counterexample) return;
-    const Weight optimum = judge::oracle_optimum(tournament, weights, stop);
+    const Weight optimum = judge::checked_optimum(tournament, weights, stop);
     certify_against(solver, tournament, weights, optimum, evidence, stop);
     if (!solver.is_external) continue;
     const std::vector<Vertex> labels = random.permutation(tournament.order());
@@ -112,7 +112,7 @@ void require_unchanged_solver(const RunState& state, const std::string& director
 
 void certify_instance(const SolverUnderTest& solver, const Tournament& tournament,
                       const Weights& weights, Evidence& evidence, const Stop& stop) {
-  certify_against(solver, tournament, weights, judge::oracle_optimum(tournament, weights, stop),
+  certify_against(solver, tournament, weights, judge::checked_optimum(tournament, weights, stop),
                   evidence, stop);
 }
 

@@ -11,7 +11,7 @@
 #include "tfvs/core/bits.hpp"
 #include "tfvs/core/structure.hpp"
 #include "tfvs/core/work_counter.hpp"
-#include "tfvs/verify/judge/oracle.hpp"
+#include "tfvs/verify/judge/optimum.hpp"
 
 namespace tfvs::judge {
 namespace {
@@ -128,8 +128,8 @@ class NeedsSearch {
         (members.size() <= set_bits && is_dense && needs > few_removals))
       return by_first_vertices(members, needs);
     if (is_dense && needs > few_removals)
-      return oracle_optimum(digraph_.induced(members), unit_weights(members.size()),
-                            counter_.stop()) >= static_cast<Weight>(needs);
+      return checked_optimum(digraph_.induced(members), unit_weights(members.size()),
+                             counter_.stop()) >= static_cast<Weight>(needs);
     const auto degree = [&](Vertex v) {
       return digraph_.out(v).count_common(part) * digraph_.in(v).count_common(part);
     };

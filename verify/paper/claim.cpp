@@ -3,6 +3,7 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/solver/solve.hpp"
+#include "tfvs/verify/judge/optimum.hpp"
 #include "tfvs/verify/search/claim_selection.hpp"
 
 namespace tfvs::verify {
@@ -55,6 +56,8 @@ Check under_every_weighting(CaseResult (*statement)(WeightedTournament&)) {
         found = statement(weighted);
       } catch (const MetT7&) {
         found.fault = "Layers met a copy of T7";
+      } catch (const judge::FalseOptimum&) {
+        throw;
       } catch (const std::logic_error& error) {
         found.fault = error.what();
       }

@@ -1,13 +1,13 @@
 #include "tfvs/verify/paper/tournament_case.hpp"
 
 #include "tfvs/solver/approximate/cdz.hpp"
-#include "tfvs/verify/judge/oracle.hpp"
+#include "tfvs/verify/judge/optimum.hpp"
 #include "tfvs/verify/runs/weightings.hpp"
 
 namespace tfvs::verify {
 
 Weight WeightedTournament::optimum() {
-  if (!known_optimum) known_optimum = judge::oracle_optimum(tournament, weights, stop);
+  if (!known_optimum) known_optimum = judge::checked_optimum(tournament, weights, stop);
   return *known_optimum;
 }
 
