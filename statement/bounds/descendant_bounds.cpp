@@ -17,6 +17,7 @@ Holds known(bool is_sure, bool is_possible) {
 Holds DescendantBounds::holds(const Node& truth) {
   has_given_up_ = false;
   to_split_ = {};
+  cache_.counter().tick(10 * truth.size);
   try {
     const Holds holds = this->truth(truth);
     return has_given_up_ ? Holds::sometimes : holds;

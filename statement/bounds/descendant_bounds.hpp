@@ -19,6 +19,11 @@ class DescendantBounds {
   /// Moves on to `ancestor`, which has to outlive the calls that ask about it.
   void set_ancestor(const SmallTournament& ancestor) { cache_.set_tournament(ancestor); }
 
+  /// The work so far, in the units of WorkCounter.
+  std::uint64_t work() { return cache_.counter().spent(); }
+  /// From now on, a loop that goes on beyond so much more work decides nothing.
+  void limit_loops_to(std::uint64_t more) { last_work_ = work() + more; }
+
   /// `always` and `never` also say that no value is missing. Throws Stopped.
   Holds holds(const Node& truth);
 
@@ -85,6 +90,7 @@ class DescendantBounds {
   Mask all_;
   InvariantCache cache_;
   std::vector<std::int64_t> slots_;
+  std::uint64_t last_work_ = UINT64_MAX;
   bool has_given_up_ = false;
   /// What the extensions at hand have in common, with the narrowest cases last.
   std::vector<Case> cases_;

@@ -10,7 +10,7 @@ namespace tfvs::statement {
 template <class Visit>
 bool DescendantBounds::run_loop(const Node& loop, std::size_t first, bool is_sure,
                                 const Visit& visit) {
-  if (has_given_up_) return false;
+  if (has_given_up_ || work() > last_work_) return give_up<bool>();
   if (first + 1 == loop.operands.size()) return visit(is_sure);
   const Node& clause = loop[first];
   if (clause.op == Op::only_if) {

@@ -45,6 +45,9 @@ class Evaluator {
 
   Value value_of(const Statement& statement);
 
+  /// The work so far, in the units of WorkCounter.
+  std::uint64_t work() { return cache_.counter().spent(); }
+
   /// The values that decided the statement, with the loop variables at which they did.
   Values reasons_for(const Statement& statement);
 

@@ -1,9 +1,25 @@
 #include "tfvs/verify/search/ancestor_sieve.hpp"
 
+#include <algorithm>
+
 namespace tfvs::verify {
 namespace {
 
 using statement::Extensions;
+
+// All tries in vain may take one part in so many of the work, beyond a first one of each kind.
+constexpr std::int64_t share_of_waste = 16;
+constexpr std::int64_t work_of_a_first_try = 6'000;
+constexpr std::int64_t work_of_extending = 2'000;
+// A try that decides saves at least so many others.
+constexpr std::int64_t tries_saved = 8;
+
+bool has_kernel(const statement::Node& node) {
+  if (node.op == statement::Op::invariant && node.operands.empty())
+    return node.invariant->extensions_at_most != nullptr;
+  return std::ranges::any_of(node.operands,
+                             [](const statement::Tree& one) { return has_kernel(*one); });
+}
 
 // The generator's children are among these.
 Extensions with_minimum_score(const SmallTournament& parent) {
@@ -20,8 +36,9 @@ AncestorSieve::AncestorSieve(const std::vector<statement::Statement>& filters,
                              const std::vector<statement::Statement>& statements, std::size_t order,
                              const Stop& stop)
     : order_(order), bounds_(order, stop) {
-  const auto add = [&](statement::Tree root, Holds at_first) {
-    truths_.push_back({.root = std::move(root),
+  const auto add = [&](const statement::Tree& root, Holds at_first) {
+    truths_.push_back({.root = root,
+                       .has_kernels = has_kernel(*root),
                        .below = std::vector(order, at_first),
                        .of_bounds = std::vector<Yield>(order)});
   };
@@ -31,7 +48,10 @@ AncestorSieve::AncestorSieve(const std::vector<statement::Statement>& filters,
   for (const statement::Statement& one : statements) add(one.root, Holds::sometimes);
 }
 
-AncestorSieve::Finding AncestorSieve::look_at(const SmallTournament& ancestor) {
+AncestorSieve::Finding AncestorSieve::look_at(const SmallTournament& ancestor,
+                                              std::uint64_t evaluated) {
+  generated_ += work_of_extending;
+  evaluated_ = evaluated;
   bounds_.set_ancestor(ancestor);
   const Holds passes = on_descendants(truths_[0], ancestor);
   if (passes == Holds::never) return Finding::all_fail_filters;
@@ -42,24 +62,43 @@ AncestorSieve::Finding AncestorSieve::look_at(const SmallTournament& ancestor) {
   return all_hold ? Finding::all_pass_and_hold : Finding::nothing;
 }
 
+template <class Decides>
+void AncestorSieve::try_within(Yield& yield, const Decides& decides) {
+  const std::uint64_t before = bounds_.work();
+  const auto share =
+      static_cast<std::int64_t>((generated_ + evaluated_ + before) / truths_.size()) /
+      share_of_waste;
+  const std::int64_t credit = work_of_a_first_try + share - yield.wasted;
+  if (credit < yield.next_cost) return;
+  bounds_.limit_loops_to(static_cast<std::uint64_t>(credit));
+  const bool has_decided = decides();
+  const auto cost = static_cast<std::int64_t>(bounds_.work() - before);
+  yield = has_decided ? Yield{yield.wasted - tries_saved * cost, 0}
+                      : Yield{yield.wasted + cost, 2 * cost};
+}
+
 AncestorSieve::Holds AncestorSieve::on_descendants(Truth& truth, const SmallTournament& ancestor) {
   const std::size_t level = ancestor.order();
-  Holds& holds = truth.below[level] = truth.below[level - 1];
+  Holds holds = truth.below[level] = truth.below[level - 1];
   truth.children.reset();
-  if (holds == Holds::sometimes && truth.of_bounds[level].is_worth_a_try()) {
-    holds = bounds_.holds(*truth.root);
-    truth.of_bounds[level].note(holds != Holds::sometimes);
-  }
-  const bool has_kernels = level + 1 == order_ && level <= Extensions::max_parent_order;
-  return holds == Holds::sometimes && has_kernels && truth.of_kernels.is_worth_a_try()
-             ? on_children(truth, ancestor)
-             : holds;
+  if (holds != Holds::sometimes) return holds;
+  try_within(truth.of_bounds[level], [&] {
+    holds = truth.below[level] = bounds_.holds(*truth.root);
+    return holds != Holds::sometimes;
+  });
+  if (holds != Holds::sometimes || level + 1 != order_ || level > Extensions::max_parent_order ||
+      !truth.has_kernels)
+    return holds;
+  try_within(truth.of_kernels, [&] {
+    holds = on_children(truth, ancestor);
+    return truth.children && !(truth.children->holding.empty() && truth.children->failing.empty());
+  });
+  return holds;
 }
 
 AncestorSieve::Holds AncestorSieve::on_children(Truth& truth, const SmallTournament& parent) {
   const Extensions candidates = with_minimum_score(parent);
   const auto& [holding, failing] = truth.children.emplace(bounds_.decide(*truth.root, candidates));
-  truth.of_kernels.note(!holding.empty() || !failing.empty());
   if ((candidates - holding).empty()) return Holds::always;
   return (candidates - failing).empty() ? Holds::never : Holds::sometimes;
 }

@@ -19,8 +19,9 @@ class AncestorSieve {
                 const std::vector<statement::Statement>& statements, std::size_t order,
                 const Stop& stop);
 
-  /// To be called with each tournament before it is extended.
-  Finding look_at(const SmallTournament& ancestor);
+  /// To be called with each tournament before it is extended, and with the work that evaluating has
+  /// taken so far.
+  Finding look_at(const SmallTournament& ancestor, std::uint64_t evaluated);
 
   /// For a child of the last ancestor.
   Holds passes_filters(const SmallTournament& child) const { return truths_[0].on(child); }
@@ -32,19 +33,17 @@ class AncestorSieve {
   void drop(std::size_t nth) { truths_[1 + nth].is_dropped = true; }
 
  private:
-  /// Whether trying has paid on the ancestors of one order. If not, only a few more are tried.
-  class Yield {
-   public:
-    bool is_worth_a_try() { return credit_ >= cost_of_a_try || ++credit_ == cost_of_a_try; }
-    void note(bool has_decided) { credit_ += has_decided ? 4 * cost_of_a_try : -cost_of_a_try; }
-
-   private:
-    static constexpr std::int64_t cost_of_a_try = 64;
-    std::int64_t credit_ = 4 * cost_of_a_try;
+  /// How one kind of try has fared. Tries that decide nothing get a small share of all work.
+  struct Yield {
+    /// The work of those tries, less what the others have saved.
+    std::int64_t wasted = 0;
+    /// The work that the next try should be able to afford.
+    std::int64_t next_cost = 0;
   };
 
   struct Truth {
     statement::Tree root;
+    bool has_kernels;
     bool is_dropped = false;
     /// For the present ancestor of each order.
     std::vector<Holds> below;
@@ -61,10 +60,16 @@ class AncestorSieve {
     }
   };
 
+  /// Calls `decides`, if that can be afforded.
+  template <class Decides>
+  void try_within(Yield& yield, const Decides& decides);
   Holds on_descendants(Truth& truth, const SmallTournament& ancestor);
   Holds on_children(Truth& truth, const SmallTournament& parent);
 
   std::size_t order_;
+  /// The work of generating and evaluating.
+  std::uint64_t generated_ = 0;
+  std::uint64_t evaluated_ = 0;
   statement::DescendantBounds bounds_;
   /// The conjunction of the filters, and then the statements.
   std::vector<Truth> truths_;

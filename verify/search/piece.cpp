@@ -53,7 +53,7 @@ void Piece::loop_with_sieve(const std::vector<Statement>& statements, Descendant
   AncestorSieve& sieve =
       sieve_.emplace(filters_, statements, content_.enumeration->order(), task_.stop);
   const auto choose = [&](const SmallTournament& ancestor) {
-    const AncestorSieve::Finding finding = sieve.look_at(ancestor);
+    const AncestorSieve::Finding finding = sieve.look_at(ancestor, evaluator_.work());
     if (finding == AncestorSieve::Finding::all_pass_and_hold) {
       has_uncounted_ = when_settled == Descendants::skip;
       return when_settled;

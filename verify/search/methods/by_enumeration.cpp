@@ -111,7 +111,7 @@ class ByEnumeration : public OrderSearch {
     AncestorSieve sieve(context_.filters,
                         refutes ? std::vector{*refutes} : std::vector<Statement>(), order_, stop);
     const auto choose = [&](const SmallTournament& ancestor) {
-      const AncestorSieve::Finding finding = sieve.look_at(ancestor);
+      const AncestorSieve::Finding finding = sieve.look_at(ancestor, examiner.work());
       if (finding == AncestorSieve::Finding::all_fail_filters) return Descendants::skip;
       if (finding == AncestorSieve::Finding::nothing || !refutes) return Descendants::visit;
       outcome.has_uncounted = takes_all;
