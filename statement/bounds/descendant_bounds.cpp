@@ -203,6 +203,7 @@ DescendantBounds::Sets DescendantBounds::layer(const Node& node) {
   for (long k = std::min<long>(whole(node[1], 1), SmallTournament::max_order + 1); k > 1; --k) {
     const Sets last{reaching.sure & ~nearer.sure, reaching.possible & ~nearer.possible};
     nearer = reaching;
+    cache_.counter().tick(40);
     for (const Vertex v : Members(last.sure)) reaching.sure |= into(v).sure;
     for (const Vertex v : Members(last.possible)) reaching.possible |= into(v).possible;
   }

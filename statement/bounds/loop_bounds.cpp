@@ -20,7 +20,7 @@ bool DescendantBounds::run_loop(const Node& loop, std::size_t first, bool is_sur
   }
   if (slots_.size() <= clause.slot) slots_.resize(clause.slot + 1);
   const auto with = [&](auto setting, bool is_reached) {
-    cache_.counter().tick(3 * loop.size);
+    cache_.counter().tick(8 * loop.size);
     slots_[clause.slot] = static_cast<std::int64_t>(setting);
     return run_loop(loop, first + 1, is_sure && is_reached, visit);
   };

@@ -8,8 +8,8 @@ namespace {
 using statement::Extensions;
 
 // All tries in vain may take one part in so many of the work, beyond a first one of each kind.
-constexpr std::int64_t share_of_waste = 16;
-constexpr std::int64_t work_of_a_first_try = 6'000;
+constexpr std::int64_t share_of_waste = 32;
+constexpr std::int64_t work_of_a_first_try = 12'000;
 constexpr std::int64_t work_of_extending = 2'000;
 // A try that decides saves at least so many others.
 constexpr std::int64_t tries_saved = 8;
