@@ -57,6 +57,12 @@ std::vector<VertexSet> cyclic_components(const Digraph& digraph, const VertexSet
   return components;
 }
 
+VertexSet on_cycles(const Digraph& digraph, const VertexSet& within) {
+  VertexSet vertices(digraph.order());
+  for (const VertexSet& component : cyclic_components(digraph, within)) vertices |= component;
+  return vertices;
+}
+
 std::vector<long> balances(const Digraph& digraph, const VertexSet& within) {
   std::vector<long> balance(digraph.order());
   for (const Vertex v : within) {
@@ -142,6 +148,32 @@ std::vector<Vertex> shortest_cycle(const Digraph& digraph, Vertex v, const Verte
     cycle.push_back(digraph.out(cycle.back()).first_common(layers.back()));
   }
   return cycle;
+}
+
+VertexSet first_side(const Digraph& digraph) {
+  return digraph.order() == 0 ? VertexSet() : digraph.vertices() - digraph.out(0) - digraph.in(0);
+}
+
+std::optional<std::string> why_not_bipartite(const Digraph& digraph,
+                                             const std::function<std::string(Vertex)>& name) {
+  const std::size_t none = digraph.order();
+  for (Vertex v = 0; v < digraph.order(); ++v) {
+    if (const Vertex u = digraph.out(v).first_common(digraph.in(v)); u != none)
+      return u == v ? name(v) + " has a loop" : name(v) + " and " + name(u) + " beat each other";
+  }
+  const VertexSet first = first_side(digraph);
+  const VertexSet second = digraph.vertices() - first;
+  for (Vertex v = 0; v < digraph.order(); ++v) {
+    const VertexSet met = digraph.out(v) | digraph.in(v);
+    const bool is_first = first.contains(v);
+    const std::string why = is_first ? "neither has an arc with " : "both have an arc with ";
+    if (const Vertex u = met.first_common(is_first ? first : second); u != none)
+      return name(v) + " and " + name(u) + " have an arc, but are on one side, as " + why + name(0);
+    if (const Vertex u = ((is_first ? second : first) - met).first(); u != none)
+      return name(v) + " and " + name(u) + " have no arc, but just one of them has an arc with " +
+             name(0);
+  }
+  return std::nullopt;
 }
 
 }  // namespace tfvs

@@ -2,7 +2,9 @@
 
 // Components, rankings and layers of the part of a digraph that lies in `within`.
 
+#include <functional>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "tfvs/core/digraph.hpp"
@@ -11,6 +13,9 @@ namespace tfvs {
 
 /// The strong components that hold a cycle, those that beat the others first.
 std::vector<VertexSet> cyclic_components(const Digraph& digraph, const VertexSet& within);
+
+/// The vertices of those components.
+VertexSet on_cycles(const Digraph& digraph, const VertexSet& within);
 
 /// Wins minus losses, for each vertex of the digraph, against the vertices in `within`.
 std::vector<long> balances(const Digraph& digraph, const VertexSet& within);
@@ -33,5 +38,14 @@ std::vector<VertexSet> layers_from(const Digraph& digraph, Vertex root, VertexSe
 
 /// The vertices of a shortest cycle through `v`; none if there is no such cycle.
 std::vector<Vertex> shortest_cycle(const Digraph& digraph, Vertex v, const VertexSet& within);
+
+/// In a *bipartite tournament* there is one arc between any two vertices on different sides, and no
+/// other arc. This is the side of vertex 0, if the digraph is one. The other side may be empty.
+VertexSet first_side(const Digraph& digraph);
+
+/// What keeps the digraph from being a bipartite tournament, if anything does. `name` gives what
+/// the text calls a vertex.
+std::optional<std::string> why_not_bipartite(const Digraph& digraph,
+                                             const std::function<std::string(Vertex)>& name);
 
 }  // namespace tfvs

@@ -21,10 +21,10 @@ constexpr setword nauty_bit(Vertex v) {
   return setword{1} << (WORDSIZE - 1 - v);
 }
 
-NautyGraph to_nauty(const SmallTournament& t) {
+NautyGraph to_nauty(const SmallTournament::Rows& out, std::size_t order) {
   NautyGraph rows{};
-  for (Vertex u = 0; u < t.order(); ++u) {
-    for (const Vertex v : Members(t.out(u))) rows[u] |= nauty_bit(v);
+  for (Vertex u = 0; u < order; ++u) {
+    for (const Vertex v : Members(out[u])) rows[u] |= nauty_bit(v);
   }
   return rows;
 }
@@ -58,7 +58,7 @@ Symmetry symmetry_of(const SmallTournament& t) {
   Symmetry symmetry;
   if (t.order() == 0) return symmetry;
   const int order = static_cast<int>(t.order());
-  NautyGraph rows = to_nauty(t);
+  NautyGraph rows = to_nauty(t.rows(), t.order());
   NautyGraph canonical;
   std::array<int, MAXN> labels{};
   std::array<int, MAXN> partition{};
@@ -85,6 +85,31 @@ SmallTournament canonical_form(const SmallTournament& t) {
   const Permutation order = symmetry_of(t).canonical_order;
   return SmallTournament::from(t.order(),
                                [&](Vertex u, Vertex v) { return t.has_arc(order[u], order[v]); });
+}
+
+SmallTournament::Rows canonical_rows(const SmallTournament::Rows& rows, std::size_t order,
+                                     std::size_t first) {
+  NautyGraph given = to_nauty(rows, order);
+  NautyGraph canonical{};
+  std::array<int, MAXN> labels{};
+  std::array<int, MAXN> goes_on{};
+  std::array<int, MAXN> orbits{};
+  for (std::size_t i = 0; i < order; ++i) {
+    labels[i] = static_cast<int>(i);
+    goes_on[i] = i + 1 == first || i + 1 == order ? 0 : 1;
+  }
+  DEFAULTOPTIONS_GRAPH(options);
+  options.digraph = TRUE;
+  options.getcanon = TRUE;
+  options.defaultptn = FALSE;
+  statsblk statistics;
+  densenauty(given.data(), labels.data(), goes_on.data(), orbits.data(), &options, &statistics, 1,
+             static_cast<int>(order), canonical.data());
+  SmallTournament::Rows result{};
+  for (Vertex u = 0; u < order; ++u) {
+    for (const std::size_t bit : Members(canonical[u])) result[u] |= only(WORDSIZE - 1 - bit);
+  }
+  return result;
 }
 
 std::string nauty_version() {

@@ -26,6 +26,10 @@ Symmetry symmetry_of(const SmallTournament& t);
 /// `t` under its canonical labelling, the same as nauty's labelg gives.
 SmallTournament canonical_form(const SmallTournament& t);
 
+/// The rows of any digraph under a canonical labelling that keeps its `first` vertices first.
+SmallTournament::Rows canonical_rows(const SmallTournament::Rows& rows, std::size_t order,
+                                     std::size_t first);
+
 std::string nauty_version();
 
 }  // namespace tfvs::enumerate
