@@ -45,10 +45,7 @@ Stop with_time_limit(const Stop& stop, const Arguments& arguments) {
 }
 
 Option algorithm_option(const std::string& help) {
-  Option option{"--algorithm", "A", help};
-  for (const Algorithm algorithm : all_algorithms())
-    option.choices.emplace_back(name_of(algorithm));
-  return option;
+  return {"--algorithm", "A", help, algorithm_names()};
 }
 
 std::size_t jobs_of(const Arguments& arguments) {

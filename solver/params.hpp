@@ -15,8 +15,8 @@ namespace tfvs {
 
 /// `triangle`, `cdz`, `mvv` and `mvv_fast` approximate within 3, 5/2, 7/3 and 7/3. `layers` is a
 /// part of `mvv`. `exact` searches for the optimum, and `automatic` does so within a time limit.
-/// docs/algorithms.md describes each.
-enum class Algorithm { triangle, cdz, mvv, layers, mvv_fast, exact, automatic };
+/// `bipartite` is within 2 on bipartite tournaments. docs/algorithms.md describes each.
+enum class Algorithm { triangle, cdz, mvv, layers, mvv_fast, exact, automatic, bipartite };
 
 /// How many seconds Algorithm::automatic searches if Params::stop has no deadline.
 inline constexpr double default_seconds = 10;

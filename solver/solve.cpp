@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "tfvs/core/structure.hpp"
+#include "tfvs/solver/approximate/bipartite.hpp"
 #include "tfvs/solver/approximate/cdz.hpp"
 #include "tfvs/solver/approximate/layers.hpp"
 #include "tfvs/solver/approximate/mvv.hpp"
@@ -29,6 +31,7 @@ struct Entry {
   Algorithm algorithm;
   std::string_view name;
   const char* ratio;
+  /// For the approximations on tournaments.
   Answer (*approximate)(const Tournament&, const Weights&, const Stop&);
 };
 
@@ -40,6 +43,7 @@ constexpr std::array table{
     Entry{Algorithm::mvv_fast, "mvv-fast", "7/3", mvv_fast_fvs},
     Entry{Algorithm::exact, "exact", "1", nullptr},
     Entry{Algorithm::automatic, "auto", "1", nullptr},
+    Entry{Algorithm::bipartite, "bipartite", "2", nullptr},
 };
 
 const Entry& entry_of(Algorithm algorithm) {
@@ -52,6 +56,10 @@ Answer run(const Digraph& digraph, const Weights& weights, Params params) {
     params.stop = params.stop.after(default_seconds);
   }
   if (searches(params.algorithm)) return exact_fvs(digraph, weights, params);
+  if (params.algorithm == Algorithm::bipartite) {
+    require_bipartite(digraph, [](Vertex v) { return "vertex " + std::to_string(v); });
+    return bipartite_fvs(digraph, weights, with_min_run_time(params.stop));
+  }
   if (digraph.has_short_cycles()) {
     throw InputError(fmt::format(
         "{} needs a tournament, and this input has loops or 2-cycles; use --algorithm auto",
@@ -87,9 +95,17 @@ std::optional<Algorithm> algorithm_named(std::string_view name) {
 
 std::vector<Algorithm> all_algorithms() {
   std::vector<Algorithm> algorithms;
-  algorithms.reserve(table.size());
-  for (const Entry& entry : table) algorithms.push_back(entry.algorithm);
+  for (const Entry& entry : table) {
+    if (entry.algorithm != Algorithm::bipartite) algorithms.push_back(entry.algorithm);
+  }
   return algorithms;
+}
+
+std::vector<std::string> algorithm_names() {
+  std::vector<std::string> names;
+  names.reserve(table.size());
+  for (const Entry& entry : table) names.emplace_back(entry.name);
+  return names;
 }
 
 std::optional<Rational> guaranteed_ratio(Algorithm algorithm) {
@@ -98,7 +114,7 @@ std::optional<Rational> guaranteed_ratio(Algorithm algorithm) {
 }
 
 bool searches(Algorithm algorithm) {
-  return entry_of(algorithm).approximate == nullptr;
+  return algorithm == Algorithm::exact || algorithm == Algorithm::automatic;
 }
 
 Result solve(const Digraph& digraph, const Weights& weights, const Params& params) {

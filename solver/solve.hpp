@@ -18,14 +18,17 @@ namespace tfvs {
 std::string_view name_of(Algorithm algorithm);
 /// The inverse of name_of(). Empty for an unknown name.
 std::optional<Algorithm> algorithm_named(std::string_view name);
+/// The algorithms that take tournaments, which are all but Algorithm::bipartite.
 std::vector<Algorithm> all_algorithms();
+/// The names of all algorithms, whatever they take.
+std::vector<std::string> algorithm_names();
 
-/// The factor over the optimum that the algorithm never exceeds on a tournament, if it runs to its
-/// end. Algorithm::layers has none: its guarantee is 7/9 of the total weight.
+/// The factor over the optimum that the algorithm never exceeds on the input that it takes, if it
+/// runs to its end. Algorithm::layers has none: its guarantee is 7/9 of the total weight.
 std::optional<Rational> guaranteed_ratio(Algorithm algorithm);
 
 /// True for Algorithm::exact and Algorithm::automatic, which take any digraph and search for the
-/// optimum. The other algorithms take only tournaments.
+/// optimum. The other algorithms take only tournaments, or only bipartite tournaments.
 bool searches(Algorithm algorithm);
 
 /// Finds a light feedback vertex set: vertices whose removal leaves no directed cycle. The result

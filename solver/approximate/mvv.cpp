@@ -12,23 +12,14 @@
 #include "tfvs/solver/approximate/layers.hpp"
 
 namespace tfvs::solver {
-namespace {
-
-// Every vertex of a strong tournament on three or more is in a triangle (Moon).
-VertexSet in_triangles(const Tournament& tournament, const VertexSet& within) {
-  VertexSet vertices(tournament.order());
-  for (const VertexSet& component : cyclic_components(tournament, within)) vertices |= component;
-  return vertices;
-}
-
-}  // namespace
 
 std::vector<Round> round_iteratively(const Tournament& tournament, const Weights& weights,
                                      VertexSet within, Relaxation relaxation, const Stop& stop) {
   std::vector<Round> rounds;
   VertexSet taken(tournament.order());  // line 1
   while (true) {
-    within = in_triangles(tournament, within);  // line 5, needed before the first LP too
+    // Every vertex of a strong tournament on three or more is in a triangle (Moon).
+    within = on_cycles(tournament, within);  // line 5, needed before the first LP too
     // lines 2 and 6
     RelaxedOptimum x = solve_relaxation(tournament, weights, within, relaxation, stop);
     rounds.push_back({taken, within, std::move(x.dual)});

@@ -14,6 +14,12 @@ namespace tfvs::solver {
 /// it.
 class FloatLp {
  public:
+  /// Ten times CLP's own, so that a row which it holds satisfied is never found violated.
+  static constexpr double tolerance = 1e-6;
+  /// CLP gets this many rounds of new rows before the exact method takes a turn, whatever it
+  /// reports.
+  static constexpr int max_rounds = 1000;
+
   FloatLp(const Weights& weights, const Stop& stop);
   ~FloatLp();
 

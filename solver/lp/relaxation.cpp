@@ -11,12 +11,8 @@
 namespace tfvs::solver {
 namespace {
 
-// Ten times CLP's own, so that a row which it holds satisfied is never found violated.
-constexpr double tolerance = 1e-6;
 // Up to this order one LP with every row is quicker than several with few.
 constexpr std::size_t max_order_for_all_rows = 11;
-// CLP gets this many rounds before the exact method takes a turn, whatever it reports.
-constexpr int max_float_rounds = 1000;
 
 template <class Number>
 std::vector<Row> violated_rows(const Tournament& tournament, const std::vector<Number>& x,
@@ -38,8 +34,9 @@ RelaxedOptimum solve_whole(const Tournament& tournament, const Weights& weights,
   FloatLp lp(weights, stop);
   VertexSet high(n);
   std::vector<double> x(n);
-  for (int round = 0; round < max_float_rounds; ++round) {
-    const std::vector<Row> rows = violated_rows(tournament, x, 1 - tolerance, relaxation, stop);
+  for (int round = 0; round < FloatLp::max_rounds; ++round) {
+    const std::vector<Row> rows =
+        violated_rows(tournament, x, 1 - FloatLp::tolerance, relaxation, stop);
     if (rows.empty()) break;
     lp.add(rows);
     x = lp.point();
@@ -47,7 +44,7 @@ RelaxedOptimum solve_whole(const Tournament& tournament, const Weights& weights,
   }
   if (relaxation == Relaxation::triangles_roughly) {
     for (Vertex v = 0; v < n; ++v) {
-      if (7 * x[v] >= 3 - tolerance) high.insert(v);
+      if (7 * x[v] >= 3 - FloatLp::tolerance) high.insert(v);
     }
     return {high, lp.feasible_dual()};
   }

@@ -8,6 +8,7 @@
 #include "tfvs/io/proofs/proof_file.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/ties.hpp"
+#include "tfvs/solver/approximate/bipartite.hpp"
 #include "tfvs/solver/ranked.hpp"
 #include "tfvs/solver/search/exact.hpp"
 #include "tfvs/solver/solve.hpp"
@@ -32,6 +33,10 @@ Result solve_with_proof(const Instance& instance, bool ties_broken, const Params
 
 Result solve_or_explain(const Instance& instance, const Params& params, const std::string& file) {
   try {
+    if (params.algorithm == Algorithm::bipartite) {
+      solver::require_bipartite(instance.digraph,
+                                [&](Vertex v) { return io::in_quotes(instance.names[v]); });
+    }
     return solve(instance.digraph, instance.weights, params);
   } catch (const MetT7& copy) {
     std::vector<std::string> names;

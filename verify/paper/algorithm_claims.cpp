@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "tfvs/verify/judge/check.hpp"
 #include "tfvs/verify/judge/cycles.hpp"
 
@@ -161,6 +163,17 @@ CaseResult mvv_is_within_optimum(WeightedTournament& input) {
   return about(answer, input,
                answer.lower_bound <= optimum && optimum <= weight && 3 * weight <= 7 * optimum,
                "bound <= optimum <= weight <= 7/3 optimum does not hold");
+}
+
+CaseResult is_within_twice_its_packing(const Digraph& digraph, const Weights& weights,
+                                       const Answer& answer) {
+  const Weight weight = weight_of(answer.removed, weights);
+  CaseResult found{weight > 0,
+                   find_fault(digraph, weights, answer.removed.members(), answer.packing)};
+  if (!found.fault && weight > 2 * value_of(answer.packing))
+    found.fault = fmt::format("it removes weight {}, and the LP has the value {}", weight,
+                              value_of(answer.packing).get_str());
+  return found;
 }
 
 }  // namespace tfvs::verify

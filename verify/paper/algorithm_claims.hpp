@@ -22,4 +22,8 @@ CaseResult rest_has_value_a_third(WeightedTournament& input);
 CaseResult mvv_is_within_lp(WeightedTournament& input);
 CaseResult mvv_is_within_optimum(WeightedTournament& input);
 
+/// Whether the answer is an FVS with a true packing, and weighs at most twice the packing's value.
+CaseResult is_within_twice_its_packing(const Digraph& digraph, const Weights& weights,
+                                       const Answer& answer);
+
 }  // namespace tfvs::verify
