@@ -63,14 +63,16 @@ Command find_command();
 Command certify_command();
 Command solve_command();
 Command check_command();
+Command kernel_command();
 Command generate_command();
 Command convert_command();
 
 inline std::vector<Command> all_commands() {
-  return {solve_command(),      check_command(),   verify_command(),   prove_command(),
-          conjecture_command(), find_command(),    survey_command(),   catalogue_command(),
-          enumerate_command(),  pick_command(),    describe_command(), certify_command(),
-          merge_command(),      cluster_command(), generate_command(), convert_command()};
+  return {solve_command(),     check_command(),      kernel_command(),  verify_command(),
+          prove_command(),     conjecture_command(), find_command(),    survey_command(),
+          catalogue_command(), enumerate_command(),  pick_command(),    describe_command(),
+          certify_command(),   merge_command(),      cluster_command(), generate_command(),
+          convert_command()};
 }
 
 inline constexpr const char* program_summary =

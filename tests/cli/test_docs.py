@@ -47,7 +47,7 @@ class DocsTest(ProgramTest):
         shutil.copy(EXAMPLES / "league.csv", self.folder / "results.csv")
         self.write("my-solver", "#!/bin/sh\nexec tfvs solve - --format pace\n")
         (self.folder / "my-solver").chmod(0o755)
-        self.assertEqual(len(self.commands), 16)
+        self.assertEqual(len(self.commands), 17)
         for command in self.commands:
             lines = self.tfvs(command, "--help").split("Examples:\n")[1].strip().splitlines()
             self.assertIn(f"tfvs {command}", "".join(lines))
