@@ -1,0 +1,125 @@
+// Each climb starts from the worst instance so far, from the worst of some order, or from a seeded
+// one. It makes small changes, and keeps each that does not lower the ratio. Most changes leave the
+// ratio as it is, so a climb wanders widely. It ends when the ratio has not risen for a while.
+
+#include "tfvs/verify/certify/hunt.hpp"
+
+#include <mutex>
+
+#include "tfvs/core/parallel.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/verify/certify/certify.hpp"
+#include "tfvs/verify/certify/mutation.hpp"
+
+namespace tfvs::verify {
+namespace {
+
+constexpr std::size_t steps_of_patience_per_vertex = 25;
+
+class Hunt {
+ public:
+  Hunt(const SolverUnderTest& solver, RunState& state, const HuntOptions& options)
+      : solver_(solver),
+        evidence_(state.tally.at(0)),
+        stop_{.flag = &has_ended_, .outer = &options.stop} {
+    const SolverDescription& run = state.description.solver;
+    rules_ = {run.takes, std::max(run.max_order, run.large_order), options.changes_weights,
+              solver.against_total_weight};
+    if (const std::optional<Witness>& worst = evidence_.worst) {
+      const Climber first{{io::parse_digraph6(worst->digraph6, true), worst->weights},
+                          evidence_.worst_ratio};
+      rules_.max_order = std::max(rules_.max_order, first.instance.digraph.order());
+      worst_by_order_[worst_order_ = first.instance.digraph.order()] = first;
+    }
+  }
+
+  void run(Random random) {
+    try {
+      while (true) climb(start(random), random);
+    } catch (const Stopped&) {
+      // That is how a hunt ends.
+    } catch (...) {
+      has_ended_ = true;
+      throw;
+    }
+  }
+
+ private:
+  struct Climber {
+    WeightedDigraph instance;
+    Rational ratio;
+  };
+
+  Climber start(Random& random) {
+    const std::lock_guard lock(mutex_);
+    const std::uint64_t choice = random.below(4);
+    if (worst_by_order_.empty() || choice < 2) return {fresh_instance(rules_, random), 0};
+    if (choice == 2) return worst_by_order_.at(worst_order_);
+    return std::next(worst_by_order_.begin(),
+                     static_cast<long>(random.below(worst_by_order_.size())))
+        ->second;
+  }
+
+  void climb(Climber at, Random& random) {
+    for (std::size_t idle = 0; idle < steps_of_patience_per_vertex * at.instance.digraph.order();
+         ++idle) {
+      WeightedDigraph next = mutated(at.instance, rules_, random);
+      const Rational ratio = test(next);
+      if (ratio > at.ratio) idle = 0;
+      if (ratio >= at.ratio) at = {std::move(next), ratio};
+    }
+  }
+
+  Rational test(const WeightedDigraph& instance) {
+    Evidence met;
+    certify_instance(solver_, instance.digraph, instance.weights, met, stop_);
+    // No instance of the hunt takes the place of an earlier one with the same ratio.
+    met.set_piece(UINT64_MAX);
+    const std::lock_guard lock(mutex_);
+    const std::size_t order = instance.digraph.order();
+    if (met.worst_ratio > evidence_.worst_ratio || worst_by_order_.empty()) worst_order_ = order;
+    if (Climber& worst = worst_by_order_[order]; met.worst_ratio >= worst.ratio)
+      worst = {instance, met.worst_ratio};
+    evidence_.add(met);
+    if (met.counterexample) has_ended_ = true;
+    return met.worst_ratio;
+  }
+
+  const SolverUnderTest& solver_;
+  Evidence& evidence_;
+  std::atomic<bool> has_ended_ = false;
+  Stop stop_;
+  MutationRules rules_;
+  std::mutex mutex_;
+  std::map<std::size_t, Climber> worst_by_order_;
+  std::size_t worst_order_ = 0;
+};
+
+}  // namespace
+
+std::uint64_t hunt(const SolverUnderTest& solver, RunState& state, const HuntOptions& options) {
+  const std::uint64_t before = state.tally.at(0).checked;
+  if (!state.finished() || state.tally[0].counterexample || before == 0) return 0;
+  Hunt hunt(solver, state, options);
+  const std::uint64_t seed = mix(state.description.sampling.seed, state.shard.index);
+  run_in_order(options.jobs, options.jobs, [&](std::size_t thread, const AwaitTurn&) {
+    hunt.run(Random(mix(seed, thread)));
+    return [] { return true; };
+  });
+  return state.tally[0].checked - before;
+}
+
+bool reads_weights(const SolverUnderTest& solver, enumerate::DigraphClass kind, const Stop& stop) {
+  const std::size_t order = kind == enumerate::DigraphClass::bipartite ? 4 : 3;
+  Digraph cycle(order);
+  for (Vertex v = 0; v < order; ++v) cycle.add_arc(v, (v + 1) % order);
+  // Twice round, so that a solver which chooses at random is seldom right each time.
+  for (std::size_t turn = 0; turn < 2 * order; ++turn) {
+    Weights weights(order, 1000);
+    weights[turn % order] = 1;
+    if (test_on_instance(solver, cycle, weights, 1, stop).ratio != 1) return false;
+  }
+  return true;
+}
+
+}  // namespace tfvs::verify
