@@ -1,8 +1,9 @@
 # tfvs_add_certification_test(NAME name SOLVER target-or-program [arguments...] RATIO r
-#                             [MAX_ORDER n] [LARGE_ORDER n] [WEIGHTINGS k] [TIME_LIMIT seconds])
+#                             [MAX_ORDER n] [LARGE_ORDER n] [WEIGHTINGS k] [TIME_LIMIT seconds]
+#                             [CLASS class] [HUNT seconds])
 # adds a CTest test that runs `tfvs certify` on a solver, and writes name.junit.xml.
 function(tfvs_add_certification_test)
-  set(limits MAX_ORDER LARGE_ORDER WEIGHTINGS TIME_LIMIT)
+  set(limits MAX_ORDER LARGE_ORDER WEIGHTINGS TIME_LIMIT CLASS HUNT)
   cmake_parse_arguments(PARSE_ARGV 0 ARG "" "NAME;RATIO;${limits}" SOLVER)
   if(NOT ARG_NAME OR NOT ARG_SOLVER OR NOT ARG_RATIO OR ARG_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "tfvs_add_certification_test needs NAME, SOLVER and RATIO, and knows ${limits}")

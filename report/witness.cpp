@@ -12,7 +12,7 @@ namespace tfvs::report {
 Json witness_json(const std::optional<verify::Witness>& witness, bool always_has_values) {
   if (!witness) return {};
   std::vector<Json::Member> members{{"digraph6", witness->digraph6},
-                                    {"order", io::parse_digraph6(witness->digraph6).order()}};
+                                    {"order", io::parse_digraph6(witness->digraph6, true).order()}};
   if (witness->root) members.push_back({"root", *witness->root});
   if (!witness->weights.empty()) members.push_back({"weights", Json::list(witness->weights)});
   if (!witness->reason.empty()) members.push_back({"reason", witness->reason});
@@ -24,16 +24,16 @@ Json witness_json(const std::optional<verify::Witness>& witness, bool always_has
 }
 
 std::string witness_text(const verify::Witness& witness) {
-  const Tournament tournament(io::parse_digraph6(witness.digraph6));
+  const Digraph digraph = io::parse_digraph6(witness.digraph6, true);
   std::string text = fmt::format("  digraph6  {}\n", witness.digraph6);
-  text += fmt::format("  vertices  {}\n", tournament.order());
+  text += fmt::format("  vertices  {}\n", digraph.order());
   if (witness.root) {
-    const verify::RootedLayers layers(SmallTournament(tournament), *witness.root);
+    const verify::RootedLayers layers(SmallTournament(Tournament(digraph)), *witness.root);
     text += fmt::format("  root      {}\n  layers   ", *witness.root);
     for (std::size_t i = 1; i <= layers.count(); ++i) text += " " + listing(layers.layer(i));
     text += "\n";
   }
-  if (!witness.weights.empty() && witness.weights != unit_weights(tournament.order())) {
+  if (!witness.weights.empty() && witness.weights != unit_weights(digraph.order())) {
     text += fmt::format("  weights   {}\n", fmt::join(witness.weights, " "));
   }
   for (const auto& one : witness.values) {

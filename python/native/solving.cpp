@@ -8,6 +8,8 @@
 #include "tfvs/report/solution.hpp"
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/verify/certify/certify.hpp"
+#include "tfvs/verify/certify/hunt.hpp"
+#include "tfvs/verify/runs/settings.hpp"
 
 namespace tfvs::python {
 namespace {
@@ -15,9 +17,8 @@ namespace {
 Algorithm algorithm_in(const Request& request) {
   const std::string name = request.text("algorithm");
   if (const auto algorithm = algorithm_named(name)) return *algorithm;
-  std::vector<std::string> known;
-  for (const Algorithm one : all_algorithms()) known.emplace_back(name_of(one));
-  throw InputError("there is no algorithm " + io::in_quotes(name) + io::did_you_mean(name, known));
+  throw InputError("there is no algorithm " + io::in_quotes(name) +
+                   io::did_you_mean(name, algorithm_names()));
 }
 
 Json solve_instance(const Request& request) {
@@ -62,31 +63,41 @@ VertexSet set_of_answer(const nlohmann::json& vertices, std::size_t order) {
 
 // The solver runs in the caller's thread, as any other Python function would.
 verify::SolverUnderTest solver_for(BackgroundCall& call, const Rational& ratio) {
-  const auto solve = [&call](const Tournament& tournament, const Weights& weights, const Stop&) {
+  const auto solve = [&call](const Digraph& digraph, const Weights& weights, const Stop&) {
     const std::string reply =
-        call.ask(nlohmann::json::array({io::to_digraph6(tournament), weights}).dump());
+        call.ask(nlohmann::json::array({io::to_digraph6(digraph), weights}).dump());
     Answer answer;
-    answer.removed = set_of_answer(nlohmann::json::parse(reply), tournament.order());
+    answer.removed = set_of_answer(nlohmann::json::parse(reply), digraph.order());
     return answer;
   };
   return {solve, ratio};
 }
 
 Json certify_solver(const Request& request) {
+  const enumerate::DigraphClass kind = verify::digraph_class_named(request.text("kind"));
   const verify::SolverDescription description{
-      .max_order = request.get<std::size_t>("max_order"),
-      .large_order = request.get<std::size_t>("large_order")};
+      .max_order = request.optional<std::size_t>("max_order")
+                       .value_or(verify::default_max_order(kind, true)),
+      .large_order = request.get<std::size_t>("large_order"),
+      .takes = kind};
   if (description.large_order > verify::max_large_order)
     throw InputError("large_order is at most " + std::to_string(verify::max_large_order));
   const verify::Sampling sampling{request.get<std::size_t>("weightings"),
                                   request.get<std::uint64_t>("seed")};
   const verify::SolverUnderTest solver = solver_for(request.call, Rational(request.text("ratio")));
+  const Stop stop = request.stop();
   verify::RunState state = verify::run_sweep(
-      verify::certification_sweep(solver, description, sampling), {.stop = request.stop()});
+      verify::certification_sweep(solver, description, sampling, {}, request.call.stop()),
+      {.stop = stop});
   report::ReportOptions options{.json = true};
+  if (const auto seconds = request.optional<double>("hunt")) {
+    options.hunted =
+        verify::hunt(solver, state,
+                     {request.get<bool>("takes_weights"), 1, Stop{.outer = &stop}.after(*seconds)});
+  }
   if (std::optional<verify::Witness>& failure = state.tally[0].counterexample)
     options.is_shrunk =
-        verify::shrink(solver, *failure, request.call.stop(verify::default_shrink_seconds));
+        verify::shrink(solver, kind, *failure, request.call.stop(verify::default_shrink_seconds));
   return Json::verbatim(report::report_of(state, options).text);
 }
 

@@ -10,13 +10,16 @@
 #include "tfvs/report/pages/page_frame.hpp"
 #include "tfvs/report/pictures/markup.hpp"
 #include "tfvs/report/pictures/tournament_picture.hpp"
+#include "tfvs/report/witness.hpp"
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
 
 namespace tfvs::report {
 namespace {
 
 std::string witness_figure(const verify::Witness& witness) {
-  const SmallTournament t{Tournament(io::parse_digraph6(witness.digraph6))};
+  const Digraph digraph = io::parse_digraph6(witness.digraph6);
+  if (!digraph.is_tournament()) return "<pre>" + escaped(witness_text(witness)) + "</pre>";
+  const SmallTournament t{Tournament(digraph)};
   if (t.order() == 0) return "<p>" + escaped(witness.reason) + "</p>";
   const Vertex root =
       witness.root.value_or(lowest(verify::allowed_roots(t, verify::Root::min_in_degree)));

@@ -22,6 +22,8 @@ std::string replay_command(const verify::SolverDescription& solver, const Report
                                     {"time-limit", solver.time_limit}}) {
     if (value) command += fmt::format(" --{} {}", flag, io::shell_word(*value));
   }
+  if (solver.takes != enumerate::DigraphClass::tournament)
+    command += fmt::format(" --class {}", name_of(solver.takes));
   return fmt::format("{} --ratio {} --replay {}", command, solver.ratio.get_str(),
                      io::shell_word(options.saved_file));
 }
@@ -36,7 +38,8 @@ std::string result_in_words(const RunState& state, Status status) {
 
 std::string coverage_in_words(const RunState& state) {
   const verify::SolverDescription& solver = state.description.solver;
-  const std::string from = " from " + tournaments(state.tally[0].tournaments);
+  const std::string noun = member_noun(solver.takes);
+  const std::string from = " from " + io::counted(state.tally[0].tournaments, noun, noun + "s");
   if (state.description.input) return from + " of the input";
   // A replay has one instance, and no orders.
   if (solver.max_order == 0) return "";
@@ -52,6 +55,8 @@ std::string certification_text(const RunState& state, Status status, const Repor
                                  io::printable(solver_name(solver)), solver.ratio.get_str(),
                                  io::counted(evidence.checked, "instance", "instances"),
                                  status == Status::holds ? coverage_in_words(state) : "");
+  if (options.hunted > 0)
+    text += fmt::format("Of those instances, the hunt met {}.\n", io::with_commas(options.hunted));
   if (evidence.counterexample) {
     text += witness_text(*evidence.counterexample);
     if (!options.saved_file.empty()) {
@@ -77,9 +82,11 @@ Json certification_json(const RunState& state, Status status, const ReportOption
       {{"passed", status == Status::holds},
        {"complete", state.finished() && state.is_whole()},
        {"solver", solver_name(solver)},
+       {"class", name_of(solver.takes)},
        {"ratio", solver.ratio.get_str()},
        {"tournaments", evidence.tournaments},
        {"instances", evidence.checked},
+       {"hunted", options.hunted},
        {"worst_ratio", evidence.worst_ratio.get_str()},
        {"worst_instance", witness_json(evidence.worst)},
        {"counterexample", witness_json(evidence.counterexample)},

@@ -28,6 +28,8 @@ struct ReportOptions {
   std::string saved_file{};
   /// For a solver that failed: false if shrinking was cut short, and absent if it was not tried.
   std::optional<bool> is_shrunk{};
+  /// For a solver: how many of its instances come from the hunt.
+  std::uint64_t hunted = 0;
 };
 
 /// The report of any sweep, be it fresh, resumed or merged.

@@ -16,7 +16,8 @@ Sweep triangle_sweep(std::uint64_t seed = 0) {
 }
 
 std::string first_fault(const std::function<void(Answer&, const Tournament&)>& spoil) {
-  const auto solve = [&](const Tournament& t, const Weights& weights, const Stop&) {
+  const auto solve = [&](const Digraph& digraph, const Weights& weights, const Stop&) {
+    const Tournament t(digraph);
     Answer answer = triangle_fvs(t, weights);
     spoil(answer, t);
     return answer;

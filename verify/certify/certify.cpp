@@ -3,25 +3,25 @@
 #include <algorithm>
 #include <utility>
 
-#include "tfvs/enumerate/generate.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/certify/solver_files.hpp"
 #include "tfvs/verify/judge/optimum.hpp"
 #include "tfvs/verify/runs/settings.hpp"
 #include "tfvs/verify/runs/weightings.hpp"
+#include "tfvs/verify/search/class_source.hpp"
 
 namespace tfvs::verify {
 namespace {
 
-constexpr std::size_t large_kinds = 6;
+using enumerate::DigraphClass;
 
-void certify_against(const SolverUnderTest& solver, const Tournament& tournament,
-                     const Weights& weights, Weight optimum, Evidence& evidence, const Stop& stop) {
+void certify_against(const SolverUnderTest& solver, const Digraph& digraph, const Weights& weights,
+                     Weight optimum, Evidence& evidence, const Stop& stop) {
   if (evidence.counterexample) return;
-  const InstanceResult result = test_on_instance(solver, tournament, weights, optimum, stop);
+  const InstanceResult result = test_on_instance(solver, digraph, weights, optimum, stop);
   const auto witness = [&] {
-    return Witness{io::to_digraph6(tournament), result.fault.value_or(""), std::nullopt, weights};
+    return Witness{io::to_digraph6(digraph), result.fault.value_or(""), std::nullopt, weights};
   };
   evidence.record(optimum > 0, !result.fault, witness);
   if (result.ratio && (!evidence.worst || *result.ratio > evidence.worst_ratio)) {
@@ -30,43 +30,35 @@ void certify_against(const SolverUnderTest& solver, const Tournament& tournament
   }
 }
 
-void certify_tournament(const SolverUnderTest& solver, const Sampling& sampling,
-                        const Tournament& tournament, Evidence& evidence, const Stop& stop) {
-  Random random = random_for(tournament, sampling.seed);
+void certify_digraph(const SolverUnderTest& solver, const Sampling& sampling,
+                     const Digraph& digraph, Evidence& evidence, const Stop& stop) {
+  Random random = random_for(digraph, sampling.seed);
   for (const Weights& weights :
-       unit_and_seeded_weights(tournament.order(), sampling.weightings, random)) {
+       unit_and_seeded_weights(digraph.order(), sampling.weightings, random)) {
     if (evidence.counterexample) return;
-    const Weight optimum = judge::checked_optimum(tournament, weights, stop);
-    certify_against(solver, tournament, weights, optimum, evidence, stop);
+    const Weight optimum = judge::checked_optimum(digraph, weights, stop);
+    certify_against(solver, digraph, weights, optimum, evidence, stop);
     if (!solver.is_external) continue;
-    const std::vector<Vertex> labels = random.permutation(tournament.order());
-    certify_against(solver, Tournament(tournament.induced(labels)),
-                    induced_weights(weights, labels), optimum, evidence, stop);
+    const std::vector<Vertex> labels = random.permutation(digraph.order());
+    certify_against(solver, digraph.induced(labels), induced_weights(weights, labels), optimum,
+                    evidence, stop);
   }
-}
-
-Tournament large_tournament(std::size_t order, std::size_t kind, bool t7_free, Random& random) {
-  if (t7_free || kind == 0) return enumerate::t7_free_tournament(order, random);
-  if (kind == 1) return enumerate::noisy_order(order, 0.05, order, random);
-  if (kind == 2) return enumerate::noisy_order(order, 0.2, order, random);
-  if (kind == 3) return enumerate::noisy_order(order, 0.4, 5, random);
-  if (kind == 4) return enumerate::vertex_cover_tournament(order, 0.2, random).tournament;
-  return enumerate::uniform_tournament(order, random);
 }
 
 }  // namespace
 
 Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription description,
-                          const Sampling& sampling, Scope scope) {
-  const auto check = [solver, sampling](Piece& piece) {
+                          const Sampling& sampling, Scope scope, const Stop& stop) {
+  const auto check = [solver, sampling](bool is_seeded, Piece& piece) {
     Evidence& evidence = piece.evidence(0);
-    piece.for_each_of_any_order([&](const Tournament& tournament) {
+    piece.for_each_digraph([&](const Digraph& digraph) {
       if (evidence.counterexample) Piece::end_loop();
-      evidence.tournaments += piece.is_seeded() ? 0U : 1U;
-      certify_tournament(solver, sampling, tournament, evidence, piece.task().stop);
+      evidence.tournaments += is_seeded ? 0U : 1U;
+      certify_digraph(solver, sampling, digraph, evidence, piece.task().stop);
     });
   };
   const auto has_failed = [](const Tally& tally) { return tally[0].counterexample.has_value(); };
+  const DigraphClass kind = description.takes;
   description.ratio = solver.ratio;
   if (!scope.input.empty()) description.max_order = description.large_order = 0;
   scope.max_order = description.max_order;
@@ -76,15 +68,25 @@ Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription descr
                .rows = {RowDescription()},
                .sampling = sampling,
                .solver = description},
-              {{std::move(scope), check, has_failed}}};
+              {{std::move(scope), std::bind_front(check, false), has_failed}}};
+  if (kind != DigraphClass::tournament)
+    sweep.stages[0].source = every_member(kind, description.max_order, stop);
   for (std::size_t order = description.max_order + 1; order <= description.large_order; ++order) {
-    const auto draw = [=](std::size_t kind) {
-      Random random(mix(mix(sampling.seed, order), kind));
-      return large_tournament(order, kind, is_t7_free, random);
+    const auto draw = [=](std::size_t shape) {
+      Random random(mix(mix(sampling.seed, order), shape));
+      // The first shape of a tournament is T7-free.
+      return std::vector{seeded_member(kind, order, is_t7_free ? 0 : shape, random)};
     };
-    sweep.stages.push_back({SeededSource{large_kinds, draw}, check, has_failed});
+    sweep.stages.push_back(
+        {ListedSource{enumerate::seeded_shapes, draw}, std::bind_front(check, true), has_failed});
   }
   return sweep;
+}
+
+std::size_t default_max_order(DigraphClass kind, bool is_external) {
+  const std::size_t order =
+      std::array<std::size_t, 4>{8, 9, 6, 4}.at(static_cast<std::size_t>(kind));
+  return is_external ? order - 1 : order;
 }
 
 void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& note) {
@@ -110,19 +112,19 @@ void require_unchanged_solver(const RunState& state, const std::string& director
         io::in_quotes(*changed) + " has changed since these shards ran; run them again");
 }
 
-void certify_instance(const SolverUnderTest& solver, const Tournament& tournament,
-                      const Weights& weights, Evidence& evidence, const Stop& stop) {
-  certify_against(solver, tournament, weights, judge::checked_optimum(tournament, weights, stop),
+void certify_instance(const SolverUnderTest& solver, const Digraph& digraph, const Weights& weights,
+                      Evidence& evidence, const Stop& stop) {
+  certify_against(solver, digraph, weights, judge::checked_optimum(digraph, weights, stop),
                   evidence, stop);
 }
 
-bool shrink(const SolverUnderTest& solver, Witness& failure, const Stop& stop,
+bool shrink(const SolverUnderTest& solver, DigraphClass kind, Witness& failure, const Stop& stop,
             const std::function<void(std::size_t)>& progress) {
   std::size_t runs = 0;
   const auto fails_alike = [&](const Digraph& digraph, const Weights& weights) {
     if (progress) progress(runs++);
     Evidence evidence;
-    certify_instance(solver, Tournament(digraph), weights, evidence, stop);
+    certify_instance(solver, digraph, weights, evidence, stop);
     if (!evidence.counterexample ||
         failure_kind(evidence.counterexample->reason) != failure_kind(failure.reason)) {
       return false;
@@ -131,12 +133,18 @@ bool shrink(const SolverUnderTest& solver, Witness& failure, const Stop& stop,
     return true;
   };
   const auto shrinks_once = [&] {
-    const Digraph digraph = io::parse_digraph6(failure.digraph6);
+    const Digraph digraph = io::parse_digraph6(failure.digraph6, true);
     for (Vertex v = 0; v < digraph.order() && digraph.order() > 1; ++v) {
       std::vector<Vertex> others = digraph.vertices().members();
       std::erase(others, v);
       if (fails_alike(digraph.induced(others), induced_weights(failure.weights, others)))
         return true;
+    }
+    for (Vertex v = 0; v < digraph.order() && kind >= DigraphClass::oriented; ++v) {
+      for (const Vertex beaten : digraph.out(v)) {
+        if (fails_alike(enumerate::with_arc_toggled(digraph, v, beaten), Weights(failure.weights)))
+          return true;
+      }
     }
     for (Vertex v = 0; v < digraph.order(); ++v) {
       Weights simpler = failure.weights;

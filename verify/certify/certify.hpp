@@ -10,9 +10,13 @@ inline constexpr double default_shrink_seconds = 15;
 
 /// Tests a solver on the orders that `description` gives or, if `scope` has an input, on the
 /// tournaments of that file. The sweep's one row counts as `tournaments` those that are not seeded,
-/// and as `checked` all instances. It ends at the first failure.
+/// and as `checked` all instances. It ends at the first failure. Listing a class throws InputError
+/// and Stopped.
 Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription description,
-                          const Sampling& sampling, Scope scope = {});
+                          const Sampling& sampling, Scope scope = {}, const Stop& stop = {});
+
+/// A process costs more than a call, so an external solver meets fewer digraphs by default.
+std::size_t default_max_order(enumerate::DigraphClass kind, bool is_external);
 
 /// For an external solver: records the solver's files, and makes the sweep start afresh unless it
 /// resumes unfinished work with the same files. `note` is told why.
@@ -22,13 +26,13 @@ void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& 
 void require_unchanged_solver(const RunState& state, const std::string& directory);
 
 /// Tests the solver on one instance, and adds the result to `evidence`.
-void certify_instance(const SolverUnderTest& solver, const Tournament& tournament,
-                      const Weights& weights, Evidence& evidence, const Stop& stop);
+void certify_instance(const SolverUnderTest& solver, const Digraph& digraph, const Weights& weights,
+                      Evidence& evidence, const Stop& stop);
 
-/// Deletes vertices from `failure` and simplifies its weights for as long as the solver fails in
-/// the same way. Returns false if it was stopped, so that a smaller input may fail too. `progress`
-/// is told the number of runs so far.
-bool shrink(const SolverUnderTest& solver, Witness& failure, const Stop& stop,
-            const std::function<void(std::size_t)>& progress = {});
+/// Deletes vertices from `failure`, and arcs where the class allows it, and simplifies its weights
+/// for as long as the solver fails in the same way. Returns false if it was stopped, so that a
+/// smaller input may fail too. `progress` is told the number of runs so far.
+bool shrink(const SolverUnderTest& solver, enumerate::DigraphClass kind, Witness& failure,
+            const Stop& stop, const std::function<void(std::size_t)>& progress = {});
 
 }  // namespace tfvs::verify

@@ -86,11 +86,10 @@ std::string solver_input(const Digraph& digraph, const Weights& weights) {
 
 SolverUnderTest external_solver(const std::string& command, const Rational& ratio,
                                 const ProcessLimits& limits) {
-  const auto run = [=](const Tournament& tournament, const Weights& weights, const Stop& stop) {
-    const ProcessResult result =
-        run_process(command, solver_input(tournament, weights), limits, stop);
+  const auto run = [=](const Digraph& digraph, const Weights& weights, const Stop& stop) {
+    const ProcessResult result = run_process(command, solver_input(digraph, weights), limits, stop);
     require_clean_end(result, limits);
-    return Answer{parse_answer(result.output, tournament.order()), {}, 0};
+    return Answer{parse_answer(result.output, digraph.order()), {}, 0};
   };
   return {.solve = run, .ratio = ratio, .first_vertex = 1};
 }

@@ -8,22 +8,21 @@
 namespace tfvs::verify {
 namespace {
 
-std::optional<std::string> fault_in_bound(const Tournament& tournament, const Weights& weights,
+std::optional<std::string> fault_in_bound(const Digraph& digraph, const Weights& weights,
                                           const Answer& answer, Weight optimum) {
   if (answer.lower_bound > optimum) {
     return fmt::format("overstated bound: it claims at least {}, but the optimum is {}",
                        answer.lower_bound, optimum);
   }
-  if (const auto fault =
-          find_fault(tournament, weights, answer.removed.members(), answer.packing)) {
+  if (const auto fault = find_fault(digraph, weights, answer.removed.members(), answer.packing)) {
     return "false certificate: " + *fault;
   }
   return std::nullopt;
 }
 
-InstanceResult test_answer(const SolverUnderTest& solver, const Tournament& tournament,
+InstanceResult test_answer(const SolverUnderTest& solver, const Digraph& digraph,
                            const Weights& weights, const Answer& answer, Weight optimum) {
-  if (const auto cycle = judge::find_cycle(tournament, tournament.vertices() - answer.removed);
+  if (const auto cycle = judge::find_cycle(digraph, digraph.vertices() - answer.removed);
       !cycle.empty()) {
     std::string path;
     for (const Vertex v : cycle) path += fmt::format("{} -> ", v + solver.first_vertex);
@@ -33,8 +32,8 @@ InstanceResult test_answer(const SolverUnderTest& solver, const Tournament& tour
   if (weight < optimum) throw std::logic_error("a solver beat the oracle, so the oracle is wrong");
 
   const Weight base =
-      solver.against_total_weight ? weight_of(tournament.vertices(), weights) : optimum;
-  InstanceResult result{fault_in_bound(tournament, weights, answer, optimum)};
+      solver.against_total_weight ? weight_of(digraph.vertices(), weights) : optimum;
+  InstanceResult result{fault_in_bound(digraph, weights, answer, optimum)};
   if (base > 0) {
     result.ratio = fraction(weight, base);
   } else if (weight == 0) {
@@ -55,10 +54,9 @@ std::string failure_kind(const std::string& reason) {
 }
 
 SolverUnderTest built_in_solver(Algorithm algorithm) {
-  const auto run = [algorithm](const Tournament& tournament, const Weights& weights,
-                               const Stop& stop) {
+  const auto run = [algorithm](const Digraph& digraph, const Weights& weights, const Stop& stop) {
     try {
-      Answer answer = solve(tournament, weights, {.algorithm = algorithm, .stop = stop});
+      Answer answer = solve(digraph, weights, {.algorithm = algorithm, .stop = stop});
       // An answer that was cut short must not be judged.
       stop.throw_if_requested();
       return answer;
@@ -72,11 +70,10 @@ SolverUnderTest built_in_solver(Algorithm algorithm) {
   return {run, ratio.value_or(fraction(7, 9)), !ratio, 0, false};
 }
 
-InstanceResult test_on_instance(const SolverUnderTest& solver, const Tournament& tournament,
+InstanceResult test_on_instance(const SolverUnderTest& solver, const Digraph& digraph,
                                 const Weights& weights, Weight optimum, const Stop& stop) {
   try {
-    return test_answer(solver, tournament, weights, solver.solve(tournament, weights, stop),
-                       optimum);
+    return test_answer(solver, digraph, weights, solver.solve(digraph, weights, stop), optimum);
   } catch (const SolverFailure& failure) {
     return {failure.what()};
   }

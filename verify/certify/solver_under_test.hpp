@@ -25,7 +25,7 @@ std::string failure_kind(const std::string& reason);
 /// A solver under test, and what it promises.
 struct SolverUnderTest {
   /// Solves one instance. Called from several threads. May throw SolverFailure, or Stopped.
-  std::function<Answer(const Tournament&, const Weights&, const Stop&)> solve;
+  std::function<Answer(const Digraph&, const Weights&, const Stop&)> solve;
   Rational ratio = 1;
   /// Whether the promise is that of Layers: a share of the total weight, on T7-free input only.
   bool against_total_weight = false;
@@ -48,7 +48,7 @@ struct InstanceResult {
 };
 
 /// Runs the solver once and holds its answer against Boost.Graph, the checker and the optimum.
-InstanceResult test_on_instance(const SolverUnderTest& solver, const Tournament& tournament,
+InstanceResult test_on_instance(const SolverUnderTest& solver, const Digraph& digraph,
                                 const Weights& weights, Weight optimum, const Stop& stop);
 
 }  // namespace tfvs::verify

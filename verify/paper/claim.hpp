@@ -9,8 +9,8 @@
 
 namespace tfvs::verify {
 
-/// The tournaments that a claim speaks of.
-enum class Domain { all, t5_free, t7_free };
+/// The tournaments that a claim speaks of, or else bipartite tournaments.
+enum class Domain { all, t5_free, t7_free, bipartite };
 
 /// Checks a claim on one tournament, and records each case: each root, or each weighting.
 using Check = std::function<void(TournamentCase&, Evidence&)>;
@@ -33,6 +33,8 @@ struct Claim {
   bool is_checked_by_default = true;
   /// The check passes over the tournaments of a file that have more vertices.
   std::size_t max_order = SmallTournament::max_order;
+  /// In place of `check`, for Domain::bipartite. It judges one weighting.
+  std::function<CaseResult(const Digraph&, const Weights&, const Stop&)> on_bipartite{};
 };
 
 /// The table of claims.

@@ -2,6 +2,7 @@
 // which the layer theorem is Theorem 4.4.
 
 #include "tfvs/statement/invariants/table.hpp"
+#include "tfvs/solver/approximate/bipartite.hpp"
 #include "tfvs/verify/paper/algorithm_claims.hpp"
 #include "tfvs/verify/paper/gap_claims.hpp"
 #include "tfvs/verify/paper/structure_claims.hpp"
@@ -204,6 +205,19 @@ void add_beyond_the_paper(Group group) {
       .is_checked_by_default = false;
 }
 
+void add_bipartite(Group group) {
+  Claim& claim = group.add({"bipartite-ratio", "Section 1, after van Zuylen",
+                            "On a bipartite tournament, rounding the LP of 4-cycles gives an FVS "
+                            "within twice its value."},
+                           {});
+  claim.on_bipartite = [](const Digraph& digraph, const Weights& weights, const Stop& stop) {
+    const Answer answer = solver::bipartite_fvs(digraph, weights, stop);
+    stop.throw_if_requested();
+    return is_within_twice_its_packing(digraph, weights, answer);
+  };
+  claim.is_checked_by_default = false;
+}
+
 }  // namespace
 
 std::vector<Claim> all_claims() {
@@ -217,6 +231,7 @@ std::vector<Claim> all_claims() {
   add_false_claims({table, "false-claims", Domain::t7_free, 0});
   add_every_weighting({table, "every-weighting", Domain::all, 8});
   add_beyond_the_paper({table, "beyond", Domain::t7_free, 12});
+  add_bipartite({table, "bipartite", Domain::bipartite, 9});
   return table;
 }
 

@@ -3,6 +3,8 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/verify/runs/weightings.hpp"
+#include "tfvs/verify/search/class_source.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -38,6 +40,24 @@ void add_stage(Sweep& sweep, const std::vector<Claim>& claims, Domain domain, Sc
   sweep.stages.push_back({std::move(scope), check});
 }
 
+Stage bipartite_stage(const Claim& claim, std::size_t row, const Sampling& sampling) {
+  const auto check = [=](Piece& piece) {
+    Evidence& evidence = piece.evidence(row);
+    piece.for_each_digraph([&](const Digraph& digraph) {
+      ++evidence.tournaments;
+      Random random = random_for(digraph, sampling.seed);
+      for (const Weights& weights :
+           unit_and_seeded_weights(digraph.order(), sampling.weightings, random)) {
+        const CaseResult found = claim.on_bipartite(digraph, weights, piece.task().stop);
+        evidence.record(found.could_fail, !found.fault, [&] {
+          return Witness{io::to_digraph6(digraph), found.fault.value_or(""), {}, weights};
+        });
+      }
+    });
+  };
+  return {every_member(enumerate::DigraphClass::bipartite, claim.heading.order), check};
+}
+
 }  // namespace
 
 Sweep paper_sweep(const std::vector<Claim>& claims, const Sampling& sampling, const Scope& scope) {
@@ -49,6 +69,7 @@ Sweep paper_sweep(const std::vector<Claim>& claims, const Sampling& sampling, co
       throw InputError(claim.heading.name + " is not a claim about single tournaments");
     const std::size_t order = claim.search || has_input ? 0 : claim.heading.order;
     sweep.description.rows.push_back({.claim = {.name = claim.heading.name, .order = order}});
+    if (claim.on_bipartite) sweep.stages.push_back(bipartite_stage(claim, row, sampling));
     if (has_input || !claim.search) continue;
     sweep.stages.push_back({NoSource(), [row, search = claim.search](Piece& piece) {
                               search(piece.evidence(row), piece.task().stop);

@@ -7,6 +7,7 @@
 #include <array>
 #include <string>
 
+#include "tfvs/enumerate/digraph_classes.hpp"
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/verify/runs/search_record.hpp"
 
@@ -104,6 +105,8 @@ struct SolverDescription {
   std::size_t max_order = 0;
   /// It then meets seeded tournaments of each larger order up to this one.
   std::size_t large_order = 0;
+  /// With another class, its members take the place of the tournaments.
+  enumerate::DigraphClass takes = enumerate::DigraphClass::tournament;
 };
 
 enum class ListingOutput { lines, upper, count };

@@ -30,6 +30,10 @@ SearchMethod search_method_named(const std::string& name) {
   return enum_named<SearchMethod>(name, search_method_names);
 }
 
+enumerate::DigraphClass digraph_class_named(const std::string& name) {
+  return enum_named<enumerate::DigraphClass>(name, enumerate::digraph_class_names);
+}
+
 Settings settings_of(const RunDescription& run) {
   Settings settings;
   std::size_t row = 0;
@@ -56,6 +60,8 @@ Settings settings_of(const RunDescription& run) {
     put("ratio", run.solver.ratio.get_str());
     put("max-order", std::to_string(run.solver.max_order));
     put("large-order", std::to_string(run.solver.large_order));
+    if (run.solver.takes != enumerate::DigraphClass::tournament)
+      put("class", name_of(run.solver.takes));
   } else if (run.kind == RunKind::enumerate || run.kind == RunKind::pick) {
     put("output", output_names.at(static_cast<std::size_t>(run.output)));
     put("numbering", run.numbering == enumerate::Numbering::first ? "1" : "2");
@@ -111,7 +117,7 @@ RunDescription description_from(const Settings& settings, std::size_t rows) {
       .sampling = {number("weightings"), number("seed")},
       .solver = {get("algorithm"), get("solver"), get("time-limit"), get("sigterm-after"),
                  get("solver-files"), Rational(get("ratio").value_or("1")), number("max-order"),
-                 number("large-order")}};
+                 number("large-order"), digraph_class_named(get("class").value_or("tournament"))}};
   const std::string listed_claims = text("claims");
   for (std::string_view claims = listed_claims; row < rows; ++row) {
     RowDescription& one = run.rows.emplace_back();

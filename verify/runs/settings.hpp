@@ -16,4 +16,7 @@ Settings settings_of(const RunDescription& run);
 /// The inverse of settings_of. Throws std::logic_error for settings that it would not give.
 RunDescription description_from(const Settings& settings, std::size_t rows);
 
+/// Throws std::invalid_argument for an unknown name.
+enumerate::DigraphClass digraph_class_named(const std::string& name);
+
 }  // namespace tfvs::verify

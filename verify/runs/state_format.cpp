@@ -19,9 +19,10 @@ using nlohmann::json;
 // "census" to each row. Version 3 is version 1 with a file of tournaments, which a release that
 // knows only version 1 would take for all tournaments. Version 4 is version 2 with a symmetry, for
 // the same reason. Version 5 adds searches. Version 6 may lack counts, or be one shard of a search,
-// and an earlier release would take either for the whole. A change to how runs are cut into pieces,
-// or to what a piece checks, needs a new version too.
-constexpr int latest_version = 6;
+// and an earlier release would take either for the whole. Version 7 is version 1 with another class
+// than tournaments. A change to how runs are cut into pieces, or to what a piece checks, needs a
+// new version too.
+constexpr int latest_version = 7;
 
 bool has_uncounted(const RunState& state) {
   for (const auto& [row, search] : state.searches) {
@@ -36,6 +37,7 @@ bool has_uncounted(const RunState& state) {
 int format_version_for(const RunState& state) {
   const RunDescription& run = state.description;
   if (has_uncounted(state) || (run.has_search() && !state.is_whole())) return 6;
+  if (run.solver.takes != enumerate::DigraphClass::tournament) return 7;
   if (run.has_search()) return 5;
   if (!has_native_checks(run.kind)) return run.symmetry ? 4 : 2;
   return run.input ? 3 : 1;

@@ -6,7 +6,7 @@
 
 namespace tfvs::verify {
 
-/// Random numbers that are seeded by the tournament itself, so that it meets the same weights in
+/// Random numbers that are seeded by the digraph itself, so that it meets the same weights in
 /// any piece or shard.
 inline Random random_for(const Digraph& digraph, std::uint64_t seed) {
   for (Vertex v = 0; v < digraph.order(); ++v) seed = mix(seed, digraph.out(v).words()[0]);

@@ -104,9 +104,14 @@ void Piece::for_each_unfiltered(const Visit& visit) {
   loop(visit);
 }
 
-void Piece::for_each_of_any_order(const std::function<void(const Tournament&)>& visit) {
-  if (is_seeded()) return visit(*content_.seeded);
-  for_each([&](const SmallTournament& t) { visit(t.to_tournament()); });
+void Piece::for_each_digraph(const std::function<void(const Digraph&)>& visit) {
+  if (content_.listed == nullptr)
+    return for_each([&](const SmallTournament& t) { visit(t.to_tournament()); });
+  try {
+    for (const Digraph& digraph : *content_.listed) visit(digraph);
+  } catch (const EndOfLoop&) {
+    // The check has what it wanted.
+  }
 }
 
 void Piece::count_into(std::size_t row) {

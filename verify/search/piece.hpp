@@ -31,7 +31,7 @@ class Piece {
   struct Content {
     const enumerate::Enumeration* enumeration = nullptr;
     const enumerate::SymmetricEnumeration* symmetric = nullptr;
-    const Tournament* seeded = nullptr;
+    const std::vector<Digraph>* listed = nullptr;
     const LineBlock* lines = nullptr;
     std::string file{};
     /// For an enumeration: whether tournaments may be settled by their ancestors, and whether those
@@ -53,9 +53,9 @@ class Piece {
       const std::function<bool(std::size_t nth, const SmallTournament&)>& on_failure);
   /// Also visits the tournaments that only a filter would drop.
   void for_each_unfiltered(const Visit& visit);
-  /// Unlike for_each, this takes a seeded source too, whose tournaments may have any order.
-  void for_each_of_any_order(const std::function<void(const Tournament&)>& visit);
-  /// Leaves the loop over a generated piece or a file, from within a visit.
+  /// Unlike for_each, this takes a listed source too.
+  void for_each_digraph(const std::function<void(const Digraph&)>& visit);
+  /// Leaves the loop from within a visit.
   [[noreturn]] static void end_loop();
 
   bool passes_filters() { return evaluator_.holds(filters_); }
@@ -64,7 +64,6 @@ class Piece {
   bool is_generated() const {
     return content_.enumeration != nullptr || content_.symmetric != nullptr;
   }
-  bool is_seeded() const { return content_.seeded != nullptr; }
   /// The current tournament's line, as it stands in the file.
   std::string_view line() const { return line_; }
   /// The largest order of a generated tournament so far.

@@ -152,15 +152,15 @@ void add_symmetric(Plan& plan, const Stage& stage, const Scope& scope, std::size
   for (const std::size_t row : stage.rows) plan.description.rows[row].orders = orders;
 }
 
-// `seeded` is null for a stage with no source.
-Plan::Part part_without_scope(const Stage& stage, const SeededSource* seeded) {
-  const auto work = [&stage, seeded](const Task& task) {
-    const auto drawn = seeded == nullptr ? std::nullopt : std::optional(seeded->draw(task.index));
+// `listed` is null for a stage with no source.
+Plan::Part part_without_scope(const Stage& stage, const ListedSource* listed) {
+  const auto work = [&stage, listed](const Task& task) {
+    const auto digraphs = listed == nullptr ? std::vector<Digraph>() : listed->list(task.index);
     const std::vector<Statement> no_filters;
-    Piece piece(task, {.seeded = drawn ? &*drawn : nullptr}, no_filters);
+    Piece piece(task, {.listed = &digraphs}, no_filters);
     stage.check(piece);
   };
-  return {seeded == nullptr ? 1 : seeded->count, work, stage.is_settled};
+  return {listed == nullptr ? 1 : listed->pieces, work, stage.is_settled};
 }
 
 // Takes a file's lines in blocks, and runs every stage on this shard's share of the blocks.
@@ -281,7 +281,7 @@ RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
       } else if (scope != nullptr) {
         add_generated(plan, stage, *scope, pieces, options);
       } else {
-        plan.parts.push_back(part_without_scope(stage, std::get_if<SeededSource>(&stage.source)));
+        plan.parts.push_back(part_without_scope(stage, std::get_if<ListedSource>(&stage.source)));
         pieces += plan.parts.back().pieces;
       }
     }

@@ -40,10 +40,10 @@ struct Scope {
   statement::Selection selection() const;
 };
 
-/// Tournaments that are drawn from seeds, one for each piece.
-struct SeededSource {
-  std::size_t count = 0;
-  std::function<Tournament(std::size_t index)> draw;
+/// Digraphs of any kind and order, such as seeded ones.
+struct ListedSource {
+  std::size_t pieces = 0;
+  std::function<std::vector<Digraph>(std::size_t piece)> list;
 };
 
 /// The source of a check that is a search of its own, such as by SAT. The check is one piece.
@@ -51,7 +51,7 @@ struct NoSource {};
 
 /// One check over one source.
 struct Stage {
-  std::variant<Scope, SeededSource, NoSource> source;
+  std::variant<Scope, ListedSource, NoSource> source;
   /// Checks one piece. It runs on several threads at once.
   std::function<void(Piece&)> check;
   /// Whether the evidence so far makes the rest of the stage needless.

@@ -1,0 +1,33 @@
+#include "tfvs/verify/search/class_source.hpp"
+
+#include <algorithm>
+
+namespace tfvs::verify {
+
+ListedSource every_member(enumerate::DigraphClass kind, std::size_t max_order, const Stop& stop) {
+  constexpr std::size_t members_per_piece = 16;
+  using enumerate::SmallMembers;
+  // From the top, so that an order that is too large is refused at once.
+  auto lists = std::make_shared<std::vector<SmallMembers>>();
+  for (std::size_t order = max_order; order > 0; --order) {
+    for (std::size_t side = kind == enumerate::DigraphClass::bipartite ? order / 2 + 1 : 1;
+         side-- > 0;)
+      lists->emplace(lists->begin(), kind, order, side, stop);
+  }
+  const auto pieces_of = [](const SmallMembers& list) {
+    return (list.size() + members_per_piece - 1) / members_per_piece;
+  };
+  ListedSource source;
+  for (const SmallMembers& list : *lists) source.pieces += pieces_of(list);
+  source.list = [=](std::size_t piece) {
+    auto list = lists->begin();
+    for (; piece >= pieces_of(*list); ++list) piece -= pieces_of(*list);
+    std::vector<Digraph> members;
+    const std::size_t end = std::min(list->size(), (piece + 1) * members_per_piece);
+    for (std::size_t i = piece * members_per_piece; i < end; ++i) members.push_back((*list)[i]);
+    return members;
+  };
+  return source;
+}
+
+}  // namespace tfvs::verify
