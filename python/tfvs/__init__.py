@@ -12,6 +12,7 @@ Exact values are int or Fraction. Long calls release the GIL and end on Ctrl-C.
 from . import _native
 from ._certifying import Certification, certify
 from ._describing import Description, describe
+from ._digraph import Digraph
 from ._errors import InputError, InputWarning
 from ._finding import Finding, find
 from ._questions import (Catalogue, Distribution, Outcome, catalogue, conjecture, count, survey,
@@ -21,7 +22,7 @@ from ._tournament import Tournament
 
 __version__: str = _native.call("version")
 
-__all__ = ["Catalogue", "Certification", "Check", "Description", "Distribution", "Finding",
-           "InputError", "InputWarning", "Outcome", "Solution", "Tournament", "__version__",
-           "catalogue", "certify", "check", "conjecture", "count", "describe", "find", "solve",
-           "survey", "tournaments"]
+__all__ = ["Catalogue", "Certification", "Check", "Description", "Digraph", "Distribution",
+           "Finding", "InputError", "InputWarning", "Outcome", "Solution", "Tournament",
+           "__version__", "catalogue", "certify", "check", "conjecture", "count", "describe",
+           "find", "solve", "survey", "tournaments"]

@@ -8,9 +8,12 @@ from fractions import Fraction
 from typing import Any
 
 from . import _native
+from ._digraph import Digraph, digraph_from_library
 from ._errors import InputError, natural, seconds
-from ._tournament import Tournament, from_library
+from ._tournament import from_library
 from ._values import Number, exact
+
+CLASSES = ("tournament", "bipartite", "oriented", "digraph")
 
 
 @dataclasses.dataclass(frozen=True)
@@ -22,7 +25,7 @@ class Certification:
     failure: str | None
     reason: str | None
     #: The failing input, made as small as it would go, with its weights.
-    counterexample: Tournament | None
+    counterexample: Digraph | None
     weights: list[int] | None
     shrunk: bool
     complete: bool
@@ -30,6 +33,11 @@ class Certification:
     worst_ratio: Number
     tournaments: int
     instances: int
+    #: How many of the instances come from the hunt.
+    hunted: int = 0
+    #: The first instance with the worst ratio, and its weights.
+    worst_instance: Digraph | None = None
+    worst_weights: list[int] | None = None
 
     def __bool__(self) -> bool:
         return self.passed
@@ -58,8 +66,9 @@ def needs_weights(solver: Callable[..., Any]) -> bool:
 
 
 def certify(solver: Callable[..., Iterable[int]], ratio: Number | float | str = Fraction(7, 3),
-            max_order: int = 7, *, large_order: int = 0, weightings: int = 0, seed: int = 0,
-            time_limit: float | None = None) -> Certification:
+            max_order: int | None = None, *, large_order: int = 0, weightings: int = 0,
+            seed: int = 0, time_limit: float | None = None, class_: str = "tournament",
+            hunt: float | None = None) -> Certification:
     """Checks that `solver` leaves no cycle, and removes at most `ratio` times the optimum.
 
     It is given a Tournament, and returns the vertices to remove. It meets every tournament of up
@@ -67,25 +76,35 @@ def certify(solver: Callable[..., Iterable[int]], ratio: Number | float | str = 
     With `weightings`, each comes with so many seeded lists of weights too, as a second argument. A
     solver that needs that argument always gets it.
 
+    With `class_` "bipartite", "oriented" or "digraph" it is given a Digraph of that class instead.
+    By default `max_order` is 7 for tournaments, and 8, 5 and 3 for those. `hunt` is the seconds for
+    which the worst instances are then changed, toward a worse ratio.
+
     The first failure is shrunk. An exception in the solver reaches the caller. At the time limit,
     which is for the whole run, it has not passed.
     """
+    if class_ not in CLASSES:
+        raise InputError(f"class_ must be one of {', '.join(CLASSES)}")
+    member: Callable[[str], Digraph] = (
+        from_library if class_ == "tournament" else digraph_from_library)
     takes_weights = weightings > 0 or needs_weights(solver)
 
     def answer(line: str, weights: list[int]) -> list[Any]:
-        tournament = from_library(line)
-        removed = solver(tournament, weights) if takes_weights else solver(tournament)
+        digraph = member(line)
+        removed = solver(digraph, weights) if takes_weights else solver(digraph)
         vertices = [operator.index(v) if hasattr(v, "__index__") else v for v in removed]
-        return [v if isinstance(v, int) and 0 <= v < len(tournament) else repr(v) for v in vertices]
+        return [v if isinstance(v, int) and 0 <= v < len(digraph) else repr(v) for v in vertices]
 
     keys = _native.call(
         "certify", answer=answer, ratio=str(promised(ratio)),
-        max_order=natural("max_order", max_order, 1), seed=natural("seed", seed),
-        large_order=natural("large_order", large_order),
-        weightings=natural("weightings", weightings), time_limit=seconds(time_limit))
-    witness = keys["counterexample"] or {}
+        max_order=None if max_order is None else natural("max_order", max_order, 1),
+        seed=natural("seed", seed), large_order=natural("large_order", large_order),
+        weightings=natural("weightings", weightings), time_limit=seconds(time_limit), kind=class_,
+        hunt=seconds(hunt), takes_weights=takes_weights)
+    witness, worst = keys["counterexample"] or {}, keys["worst_instance"] or {}
     return Certification(
         keys["passed"], keys["failure"], witness.get("reason"),
-        from_library(witness["digraph6"]) if witness else None, witness.get("weights"),
+        member(witness["digraph6"]) if witness else None, witness.get("weights"),
         keys["shrunk"], keys["complete"], exact(keys["ratio"]), exact(keys["worst_ratio"]),
-        keys["tournaments"], keys["instances"])
+        keys["tournaments"], keys["instances"], keys["hunted"],
+        member(worst["digraph6"]) if worst else None, worst.get("weights"))

@@ -302,7 +302,7 @@ def read_any(results: Any, flags: Flags) -> Input:
         return of_frame(results, flags)
     for name in flags.keys() - {"round-weights", "opposite", "shares"}:
         raise InputError(f"there is no option {name.replace('-', '_')} for this kind of input")
-    if is_a(results, "tfvs", "Tournament"):
+    if is_a(results, "tfvs", "Digraph"):
         return of_digraph6(results.digraph6, flags, results.vertices)
     if is_a(results, "numpy", "ndarray"):
         return of_array(results, flags)

@@ -154,3 +154,15 @@ def test_a_bad_file_gets_the_message_of_the_command_line(program):
     with pytest.raises(ValueError) as caught:
         tfvs.solve("g.gr")
     assert program.run("solve", "g.gr").stderr == f"tfvs: {caught.value}\n"
+
+
+def test_a_solver_is_certified_on_another_class_and_hunted():
+    def exact(digraph, weights):
+        return tfvs.solve(digraph, weights, jobs=1).removed
+
+    passed = tfvs.certify(exact, 1, 2, large_order=5, class_="digraph", hunt=0.2)
+    assert passed and passed.tournaments == 12 and type(passed.worst_instance) is tfvs.Digraph
+    failed = tfvs.certify(lambda d: [u for u, v in d.arcs() if u == v], 9, class_="digraph")
+    assert failed.counterexample.arcs() == [(0, 1), (1, 0)]
+    with pytest.raises(tfvs.InputError, match="class_ must be"):
+        tfvs.certify(exact, class_="planar")

@@ -1,0 +1,82 @@
+"""One digraph, held as its digraph6 string."""
+
+from collections.abc import Sequence
+from typing import Any
+
+
+class Digraph:
+    """A digraph that may have open pairs, loops and 2-cycles, as certify() gives it to a solver.
+
+    It never changes. Two are equal if they have the same vertices in the same order, and the same
+    arcs.
+    """
+
+    __slots__ = ("_line", "_names")
+    _line: str
+    _names: tuple[Any, ...] | None
+
+    @property
+    def digraph6(self) -> str:
+        """In nauty's format, with the vertices in their order."""
+        return self._line
+
+    @property
+    def vertices(self) -> Sequence[Any]:
+        """A range, unless it was made from something with names."""
+        return self._names or range(len(self))
+
+    def __len__(self) -> int:
+        if self._line[1] != "~":
+            return ord(self._line[1]) - 63
+        return sum(ord(char) - 63 << 6 * i for i, char in enumerate(self._line[4:1:-1]))
+
+    def _start(self) -> int:
+        return 5 if self._line[1] == "~" else 2
+
+    def beats(self, winner: Any, loser: Any) -> bool:
+        """Whether there is an arc from the one to the other."""
+        vertices = self.vertices
+        bit = vertices.index(winner) * len(vertices) + vertices.index(loser)
+        return bool(ord(self._line[self._start() + bit // 6]) - 63 & 32 >> bit % 6)
+
+    def arcs(self) -> list[tuple[Any, Any]]:
+        """All (winner, loser) pairs."""
+        vertices = self.vertices
+        bits = "".join(f"{ord(char) - 63:06b}" for char in self._line[self._start():])
+        return [(vertices[i // len(vertices)], vertices[i % len(vertices)])
+                for i, bit in enumerate(bits) if bit == "1"]
+
+    def to_networkx(self) -> Any:
+        """As a networkx.DiGraph."""
+        import networkx
+        graph = networkx.DiGraph()
+        graph.add_nodes_from(self.vertices)
+        graph.add_edges_from(self.arcs())
+        return graph
+
+    def to_numpy(self) -> Any:
+        """A matrix of integers, with 1 where the row beats the column."""
+        import numpy
+        chars: Any = numpy.frombuffer(self._line[self._start():].encode(), numpy.uint8) - 63
+        bits = numpy.unpackbits(chars[:, None], axis=1)[:, 2:].reshape(-1)
+        return bits[:len(self) ** 2].reshape(len(self), len(self)).astype(int)
+
+    def __repr__(self) -> str:
+        if self._names or len(self) > 32:
+            return f"<{type(self).__name__} on {len(self)} vertices>"
+        return f"{type(self).__name__}({self._line!r})"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Digraph):
+            return NotImplemented
+        return (self._line, self._names) == (other._line, other._names)
+
+    def __hash__(self) -> int:
+        return hash(self._line)
+
+
+def digraph_from_library(line: str) -> Digraph:
+    digraph = Digraph()
+    digraph._line = line
+    digraph._names = None
+    return digraph
