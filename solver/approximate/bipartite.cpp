@@ -4,6 +4,8 @@
 // 1/2 - t on the second are an FVS. For a random t in [0, 1/2] that takes each vertex with
 // probability at most 2x, so the best t costs at most twice the LP.
 
+#include <algorithm>
+
 #include "tfvs/solver/approximate/bipartite.hpp"
 
 #include "tfvs/core/error.hpp"
@@ -31,6 +33,20 @@ VertexSet best_rounding(const ExactOptimum& lp, const VertexSet& first, const We
   return best;
 }
 
+// The rounding often takes a whole side. The heaviest vertices come back first, if they close no
+// cycle.
+VertexSet without_needless(const Digraph& digraph, const Weights& weights, VertexSet taken,
+                           const Stop& stop) {
+  std::vector<Vertex> heaviest_first = taken.members();
+  std::ranges::stable_sort(heaviest_first, std::greater(), [&](Vertex v) { return weights[v]; });
+  for (const Vertex v : heaviest_first) {
+    if (stop.requested()) break;
+    taken.erase(v);
+    if (!shortest_cycle(digraph, v, digraph.vertices() - taken).empty()) taken.insert(v);
+  }
+  return taken;
+}
+
 }  // namespace
 
 void require_bipartite(const Digraph& digraph, const std::function<std::string(Vertex)>& name) {
@@ -44,7 +60,9 @@ Answer bipartite_fvs(const Digraph& digraph, const Weights& weights, const Stop&
   const VertexSet first = first_side(digraph);
   try {
     ExactOptimum lp = solve_four_cycle_lp(digraph, first, weights, stop);
-    return certified_answer(best_rounding(lp, first, weights), std::move(lp.dual));
+    return certified_answer(
+        without_needless(digraph, weights, best_rounding(lp, first, weights), stop),
+        std::move(lp.dual));
   } catch (const Stopped&) {
     const VertexSet second = digraph.vertices() - first;
     return {weight_of(first, weights) <= weight_of(second, weights) ? first : second, {}, 0};

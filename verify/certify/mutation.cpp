@@ -25,7 +25,7 @@ void change_weight(Weights& weights, Random& random) {
   Weight& weight = weights[random.below(weights.size())];
   const Weight other = weights[random.below(weights.size())];
   const Weight sign = random.chance(0.5) ? 1 : -1;
-  switch (random.below(7)) {
+  switch (random.below(8)) {
     case 0:
       weight = other + weight_below(3, random) - 1;
       break;
@@ -43,6 +43,14 @@ void change_weight(Weights& weights, Random& random) {
       for (Weight& each : weights)
         each = std::min(sign > 0 ? 4 * each : (each + 1) / 2, max_hunted_weight);
       break;
+    case 5: {
+      // All alike but for their last bits.
+      const std::uint64_t bits = 1 + random.below(39);
+      const Weight base = weight_below(Weight{1} << bits, random);
+      const Weight spread = Weight{2} << random.below(1 + random.below(bits));
+      for (Weight& each : weights) each = base + weight_below(spread, random);
+      break;
+    }
     default:
       weight += sign * (1 + (weight >> (1 + random.below(8))));
   }
