@@ -14,7 +14,7 @@ namespace tfvs {
 namespace {
 
 Weight optimum_by(const std::string& name, const Instance& input) {
-  if (name == "oracle") return judge::oracle_optimum(input.digraph, input.weights);
+  if (name == "oracle") return judge::Oracle(input.digraph).optimum(input.weights);
   const std::map<std::string, solver::Engine> engines{{"russian-doll", solver::russian_doll_search},
                                                       {"first-vertex", solver::first_vertex_search},
                                                       {"hitting-set", solver::hitting_set_search},

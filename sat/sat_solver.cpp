@@ -42,8 +42,9 @@ void SatSolver::add(const Clause& clause) {
   cadical_->solver->add(0);
 }
 
-bool SatSolver::satisfiable() {
+bool SatSolver::satisfiable(int assumed) {
   cadical_->stop.throw_if_requested();
+  if (assumed != 0) cadical_->solver->assume(assumed);
   const int status = cadical_->solver->solve();
   if (status != satisfied && status != refuted) throw Stopped();
   return status == satisfied;

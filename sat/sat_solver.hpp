@@ -20,8 +20,9 @@ class SatSolver {
   ~SatSolver();
 
   void add(const Clause& clause);
-  /// Solves the clauses so far. Throws Stopped if the search is cut short.
-  bool satisfiable();
+  /// Solves the clauses so far, with a literal `assumed` unless that is 0. Throws Stopped if the
+  /// search is cut short.
+  bool satisfiable(int assumed = 0);
   /// Whether the literal is true in the last model.
   bool is_true(int literal);
   /// The text of the proof so far.

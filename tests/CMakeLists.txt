@@ -20,8 +20,8 @@ add_executable(tfvs_with_counted_clock ../cli/main/main.cpp cli/counted_clock.cp
 target_link_libraries(tfvs_with_counted_clock PRIVATE tfvs_cli)
 set_target_properties(tfvs_with_counted_clock PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 if(NOT APPLE)
-  # The symbol of judge::oracle_optimum, with libstdc++.
-  set(oracle _ZN4tfvs5judge14oracle_optimumERKNS_7DigraphERKSt6vectorIlSaIlEERKNS_4StopE)
+  # The symbol of judge::Oracle::optimum, with libstdc++.
+  set(oracle _ZN4tfvs5judge6Oracle7optimumERKSt6vectorIlSaIlEEl)
   target_sources(tfvs_with_counted_clock PRIVATE cli/planted_oracle.cpp)
   target_compile_definitions(tfvs_with_counted_clock PRIVATE ORACLE_SYMBOL="${oracle}")
   target_link_options(tfvs_with_counted_clock PRIVATE LINKER:--wrap=${oracle})

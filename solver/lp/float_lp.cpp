@@ -27,10 +27,16 @@ class StopHandler : public ClpEventHandler {
   Stop stop_;
 };
 
+// Copying an empty model takes a fraction of the time in which CLP builds its messages anew.
+std::unique_ptr<ClpSimplex> empty_model() {
+  thread_local const ClpSimplex empty;
+  return std::make_unique<ClpSimplex>(empty);
+}
+
 }  // namespace
 
 FloatLp::FloatLp(const Weights& weights, const Stop& stop)
-    : weights_(weights), stop_(stop), clp_(std::make_unique<ClpSimplex>()) {
+    : weights_(weights), stop_(stop), clp_(empty_model()) {
   const StopHandler handler(stop);
   clp_->passInEventHandler(&handler);
   clp_->setLogLevel(0);

@@ -28,21 +28,39 @@ std::vector<Row> violated_rows(const Tournament& tournament, const std::vector<N
   return rows;
 }
 
+RelaxedOptimum with_high_vertices(ExactOptimum exact) {
+  VertexSet high(exact.numerators.size());
+  const mpz_class least = (3 * exact.denominator + 6) / 7;
+  for (Vertex v = 0; v < exact.numerators.size(); ++v) {
+    if (exact.numerators[v] >= least) high.insert(v);
+  }
+  return {high, std::move(exact.dual)};
+}
+
 RelaxedOptimum solve_whole(const Tournament& tournament, const Weights& weights,
                            Relaxation relaxation, const Stop& stop) {
   const std::size_t n = tournament.order();
-  FloatLp lp(weights, stop);
-  VertexSet high(n);
+  const bool has_all_rows = n <= max_order_for_all_rows;
   std::vector<double> x(n);
-  for (int round = 0; round < FloatLp::max_rounds; ++round) {
-    const std::vector<Row> rows =
-        violated_rows(tournament, x, 1 - FloatLp::tolerance, relaxation, stop);
-    if (rows.empty()) break;
+  const auto violated = [&] {
+    return violated_rows(tournament, x, 1 - FloatLp::tolerance, relaxation, stop);
+  };
+  std::vector<Row> rows = violated();
+  // Starting CLP takes longer than solving a small LP. But it has to choose among several optima,
+  // since stored runs hold the results of its choices.
+  if (has_all_rows && relaxation != Relaxation::triangles_roughly) {
+    if (auto exact = only_optimum(rows, weights, stop))
+      return with_high_vertices(std::move(*exact));
+  }
+  FloatLp lp(weights, stop);
+  for (int round = 0; round < FloatLp::max_rounds && !rows.empty(); ++round) {
     lp.add(rows);
     x = lp.point();
-    if (n <= max_order_for_all_rows) break;
+    if (has_all_rows) break;
+    rows = violated();
   }
   if (relaxation == Relaxation::triangles_roughly) {
+    VertexSet high(n);
     for (Vertex v = 0; v < n; ++v) {
       if (7 * x[v] >= 3 - FloatLp::tolerance) high.insert(v);
     }
@@ -50,14 +68,9 @@ RelaxedOptimum solve_whole(const Tournament& tournament, const Weights& weights,
   }
   while (true) {
     ExactOptimum exact = solve_exactly(lp.rows(), weights, lp.basis(), stop);
-    const auto rows =
-        violated_rows(tournament, exact.numerators, exact.denominator, relaxation, stop);
-    if (rows.empty()) {
-      for (Vertex v = 0; v < n; ++v) {
-        if (7 * exact.numerators[v] >= 3 * exact.denominator) high.insert(v);
-      }
-      return {high, std::move(exact.dual)};
-    }
+    if (has_all_rows) return with_high_vertices(std::move(exact));
+    rows = violated_rows(tournament, exact.numerators, exact.denominator, relaxation, stop);
+    if (rows.empty()) return with_high_vertices(std::move(exact));
     lp.add(rows);
   }
 }

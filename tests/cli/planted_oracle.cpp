@@ -5,13 +5,13 @@
 
 #include "tfvs/verify/judge/oracle.hpp"
 
-using Oracle = decltype(tfvs::judge::oracle_optimum);
-Oracle real_oracle asm("__real_" ORACLE_SYMBOL);
-Oracle planted_oracle asm("__wrap_" ORACLE_SYMBOL);
+using tfvs::Weight;
+using Optimum = Weight(tfvs::judge::Oracle*, const tfvs::Weights&, Weight);
+Optimum real_optimum asm("__real_" ORACLE_SYMBOL);
+Optimum planted_optimum asm("__wrap_" ORACLE_SYMBOL);
 
-tfvs::Weight planted_oracle(const tfvs::Digraph& digraph, const tfvs::Weights& weights,
-                            const tfvs::Stop& stop) {
+Weight planted_optimum(tfvs::judge::Oracle* oracle, const tfvs::Weights& weights, Weight at_most) {
   const char* const order = std::getenv("TFVS_PLANTED_ORDER");
-  const bool is_wrong = order != nullptr && digraph.order() >= std::strtoul(order, nullptr, 10);
-  return real_oracle(digraph, weights, stop) + (is_wrong ? 1 : 0);
+  const bool is_wrong = order != nullptr && weights.size() >= std::strtoul(order, nullptr, 10);
+  return real_optimum(oracle, weights, at_most) + (is_wrong ? 1 : 0);
 }

@@ -66,7 +66,7 @@ class HuntTest(ProgramTest):
 
     def test_the_hunt_reports_a_worse_ratio_than_the_sweep(self):
         self.use_counted_clock()
-        command = ["certify", "--algorithm", "mvv", "--max-order", 6, "--weightings", 1, "--jobs", 1]
+        command = ["certify", "--algorithm", "mvv-fast", "--max-order", 6, "--weightings", 1, "--jobs", 1]
         plain, hunted = self.json(*command), self.json(*command, "--hunt", 0.2)
         self.assertEqual(hunted["instances"], plain["instances"] + hunted["hunted"])
         self.assertGreater(Fraction(hunted["worst_ratio"]), Fraction(plain["worst_ratio"]))

@@ -61,7 +61,7 @@ TEST_CASE("each engine alone agrees with CaDiCaL on larger input") {
     const Digraph digraph = random_digraph(order, 0.1 + random.fraction() * 0.4, open, random);
     const Weights weights = positive_weights(order, round % 8 == 2 ? 0 : round, random);
     CAPTURE(to_digraph6(digraph), weights);
-    const Weight optimum = oracle_optimum(digraph, weights);
+    const Weight optimum = Oracle(digraph).optimum(weights);
     CHECK(optimum_by(russian_doll_search, digraph, weights) == optimum);
     CHECK(optimum_by(hitting_set_search, digraph, weights) == optimum);
     CHECK(optimum_by(core_guided_search, digraph, weights) == optimum);

@@ -51,6 +51,19 @@ TEST_CASE("bipartite solves its LP exactly, and stays within twice its value") {
   }
 }
 
+TEST_CASE("a small LP is said to have one optimum only if each vertex has one value") {
+  const auto has_one = [](const std::vector<Row>& rows, const Weights& weights) {
+    return only_optimum(rows, weights, {}).has_value();
+  };
+  const std::vector<Row> pairs{{{0, 1}, 1}, {{1, 2}, 1}, {{0, 2}, 1}};
+  CHECK(has_one(pairs, {1, 1, 1}));
+  CHECK_FALSE(has_one(pairs, {2, 1, 1}));
+  CHECK_FALSE(has_one({{{0, 1, 2}, 1}}, {1, 1, 2}));
+  CHECK_FALSE(has_one({{{0, 1, 2}, 1}}, {0, 1, 2}));
+  CHECK(
+      has_one({{{0, 1}, 1}, {{0, 2}, 1}, {{0, 3}, 1}}, {Weight{1} << 40U, Weight{1} << 40U, 1, 1}));
+}
+
 TEST_CASE("the claim about bipartite fails for a heavy set, and other input is refused") {
   const Digraph square = digraph_of(4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}});
   Answer answer = solve(square, unit_weights(4), {Algorithm::bipartite});

@@ -120,7 +120,7 @@ TEST_CASE("sparse digraphs get CaDiCaL's optimum, a true certificate and a proof
     const Result result = solve(
         digraph, weights, {.algorithm = Algorithm::exact, .strong_certificate = round % 2 == 0});
     REQUIRE(result.optimal());
-    if (round < 30) REQUIRE(result.weight == oracle_optimum(digraph, weights));
+    if (round < 30) REQUIRE(result.weight == Oracle(digraph).optimum(weights));
     REQUIRE_FALSE(find_fault(digraph, weights, result.removed.members(), result.packing));
     TextSink sink;
     const Answer again =

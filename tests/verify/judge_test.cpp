@@ -25,11 +25,11 @@ TEST_CASE("the oracle agrees with brute force") {
     const std::size_t order = round % 11;
     const Digraph digraph = random_digraph(order, 0.4, round % 3 == 0 ? 0.5 : 0, random);
     const Weights weights = random_weights(order, testing_weightings[round % 4], random);
-    REQUIRE(oracle_optimum(digraph, weights) == brute_force_optimum(digraph, weights));
+    REQUIRE(Oracle(digraph).optimum(weights) == brute_force_optimum(digraph, weights));
   }
   constexpr Weight big = Weight{1} << 53;
-  CHECK(oracle_optimum(parse_upper("101"), {big + 1, big, big + 1}) == big);
-  CHECK_THROWS_AS(oracle_optimum(paley_tournament(7), unit_weights(7), Stop().after(0)), Stopped);
+  CHECK(Oracle(parse_upper("101")).optimum({big + 1, big, big + 1}) == big);
+  CHECK_THROWS_AS(Oracle(paley_tournament(7), Stop().after(0)).optimum(unit_weights(7)), Stopped);
 }
 
 TEST_CASE("the checker rejects each kind of false certificate") {
@@ -74,7 +74,7 @@ TEST_CASE("the checker finds the needs of large blocks, sparse and dense") {
                        : random_digraph(order, 0.5, 1 - 3.0 / static_cast<double>(order), random);
     const Weights weights = unit_weights(order);
     const std::vector<Vertex> all = digraph.vertices().members();
-    const auto needs = static_cast<std::size_t>(oracle_optimum(digraph, weights));
+    const auto needs = static_cast<std::size_t>(Oracle(digraph).optimum(weights));
     CHECK_FALSE(find_fault(digraph, weights, all, {{all, needs, 1}}));
     CHECK(find_fault(digraph, weights, all, {{all, needs + 1, 1}}));
   }
@@ -158,7 +158,7 @@ TEST_CASE("an optimum is confirmed, by recurrence or by proof, and a higher one 
     const Weights weights = random_weights(order, testing_weightings[round / 2 % 4], random);
     const Weight optimum = checked_optimum(digraph, weights, {});
     if (order < 15) REQUIRE(optimum == brute_force_optimum(digraph, weights));
-    REQUIRE_THROWS_AS(confirm_optimum(digraph, weights, optimum + 1), FalseOptimum);
+    REQUIRE_THROWS_AS(prove_optimum(digraph, weights, optimum + 1), FalseOptimum);
   }
 }
 

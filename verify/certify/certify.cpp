@@ -33,10 +33,11 @@ void certify_against(const SolverUnderTest& solver, const Digraph& digraph, cons
 void certify_digraph(const SolverUnderTest& solver, const Sampling& sampling,
                      const Digraph& digraph, Evidence& evidence, const Stop& stop) {
   Random random = random_for(digraph, sampling.seed);
+  judge::Oracle oracle(digraph, stop);
   for (const Weights& weights :
        unit_and_seeded_weights(digraph.order(), sampling.weightings, random)) {
     if (evidence.counterexample) return;
-    const Weight optimum = judge::checked_optimum(digraph, weights, stop);
+    const Weight optimum = judge::checked_optimum(oracle, weights, stop);
     certify_against(solver, digraph, weights, optimum, evidence, stop);
     if (!solver.is_external) continue;
     const std::vector<Vertex> labels = random.permutation(digraph.order());

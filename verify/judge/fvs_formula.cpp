@@ -28,23 +28,26 @@ std::vector<Vertex> cut_short(const Digraph& digraph, const std::vector<Vertex>&
 
 }  // namespace
 
-FvsFormula::FvsFormula(const Digraph& digraph, const Weights& weights, AddClause add)
+FvsFormula::FvsFormula(const Digraph& digraph, AddClause add)
     : digraph_(digraph),
-      weights_(weights),
       add_(std::move(add)),
-      heaviest_first_(weights.size()),
-      weight_from_(weights.size() + 1),
-      nodes_(weights.size()),
-      truth_(is_removed(weights.size())),
+      truth_(is_removed(digraph.order())),
       last_variable_(truth_) {
-  require_valid(weights, digraph.order());
+  add_({truth_});
+  add_triangles();
+}
+
+void FvsFormula::set_weights(const Weights& weights) {
+  require_valid(weights, digraph_.order());
+  weights_ = weights;
+  heaviest_first_.resize(weights.size());
+  weight_from_.assign(weights.size() + 1, 0);
+  nodes_.assign(weights.size(), {});
   std::iota(heaviest_first_.begin(), heaviest_first_.end(), 0);
   std::ranges::stable_sort(heaviest_first_,
                            [&](Vertex u, Vertex v) { return weights[u] > weights[v]; });
   for (std::size_t i = weights.size(); i-- > 0;)
     weight_from_[i] = weight_from_[i + 1] + weights[heaviest_first_[i]];
-  add_triangles();
-  add_({truth_});
 }
 
 void FvsFormula::add_triangles() {
@@ -52,7 +55,7 @@ void FvsFormula::add_triangles() {
     for (Vertex b = a + 1; b < digraph_.order(); ++b) {
       if (!digraph_.has_arc(a, b)) continue;
       for (Vertex c = a + 1; c < digraph_.order(); ++c) {
-        if (c != b && digraph_.has_arc(b, c) && digraph_.has_arc(c, a))
+        if (digraph_.has_arc(b, c) && digraph_.has_arc(c, a))
           add_({is_removed(a), is_removed(b), is_removed(c)});
       }
     }

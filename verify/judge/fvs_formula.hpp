@@ -17,10 +17,13 @@ class FvsFormula {
  public:
   using AddClause = std::function<void(const sat::Clause&)>;
 
-  /// The digraph and the weights have to outlive this.
-  FvsFormula(const Digraph& digraph, const Weights& weights, AddClause add);
+  /// The digraph has to outlive this.
+  FvsFormula(const Digraph& digraph, AddClause add);
 
-  void limit_weight_to(Weight budget) { add_({node(0, budget).literal}); }
+  /// The other functions speak of the last weights that were set.
+  void set_weights(const Weights& weights);
+  /// A literal that implies that the set weighs at most `budget`.
+  int weighs_at_most(Weight budget) { return node(0, budget).literal; }
   /// The weight of the solver's model if that is an FVS. Otherwise this adds a cycle that it
   /// leaves.
   std::optional<Weight> take_model(sat::SatSolver& solver);
@@ -39,8 +42,8 @@ class FvsFormula {
   Node node(std::size_t level, Weight budget);
 
   const Digraph& digraph_;
-  const Weights& weights_;
   AddClause add_;
+  Weights weights_;
   std::vector<Vertex> heaviest_first_;
   Weights weight_from_;
   std::vector<std::map<Weight, Node>> nodes_;

@@ -30,17 +30,27 @@ Weight heaviest_acyclic(const Digraph& digraph, const Weights& weights, std::uin
   return known[set] = heaviest;
 }
 
-[[noreturn]] void refuse_optimum(Weight claimed, Weight found) {
-  throw FalseOptimum(
-      fmt::format("the oracle gives the optimum as {}, but the judge finds {}", claimed, found));
+}  // namespace
+
+FalseOptimum::FalseOptimum(Weight claimed, Weight found)
+    : std::logic_error(fmt::format("the oracle gives the optimum as {}, but the judge finds {}",
+                                   claimed, found)) {}
+
+std::optional<Weight> optimum_by_recurrence(const Digraph& digraph, const Weights& weights) {
+  require_valid(weights, digraph.order());
+  if (digraph.order() > max_order_for_recurrence) return std::nullopt;
+  Weights known(std::size_t{1} << digraph.order(), -1);
+  return weight_of(digraph.vertices(), weights) -
+         heaviest_acyclic(digraph, weights, known.size() - 1, known);
 }
 
-void confirm_by_proof(const Digraph& digraph, const Weights& weights, Weight optimum,
-                      const Stop& stop) {
+void prove_optimum(const Digraph& digraph, const Weights& weights, Weight optimum,
+                   const Stop& stop) {
   std::vector<sat::Clause> clauses;
-  FvsFormula formula(digraph, weights,
-                     [&](const sat::Clause& clause) { clauses.push_back(clause); });
-  formula.limit_weight_to(optimum - 1);
+  FvsFormula formula(digraph, [&](const sat::Clause& clause) { clauses.push_back(clause); });
+  formula.set_weights(weights);
+  const int is_lighter = formula.weighs_at_most(optimum - 1);
+  clauses.push_back({is_lighter});
   // A proof is about one fixed formula, so the cycles that it needs are gathered first.
   std::optional<sat::SatSolver> solver;
   for (std::size_t fixed = 0; fixed != clauses.size();) {
@@ -48,25 +58,13 @@ void confirm_by_proof(const Digraph& digraph, const Weights& weights, Weight opt
     fixed = clauses.size();
     for (const sat::Clause& clause : clauses) solver->add(clause);
     for (; solver->satisfiable(); solver->add(clauses.back())) {
-      if (const auto lighter = formula.take_model(*solver)) refuse_optimum(optimum, *lighter);
+      if (const auto lighter = formula.take_model(*solver)) throw FalseOptimum(optimum, *lighter);
     }
   }
   std::string dimacs = fmt::format("p cnf {} {}\n", formula.variables(), clauses.size());
   for (const sat::Clause& clause : clauses) dimacs += fmt::format("{} 0\n", fmt::join(clause, " "));
   if (const auto fault = find_proof_fault(dimacs, all_at_once(solver->proof()), stop))
     throw FalseOptimum("CaDiCaL's proof of an optimum is rejected: " + *fault);
-}
-
-}  // namespace
-
-void confirm_optimum(const Digraph& digraph, const Weights& weights, Weight optimum,
-                     const Stop& stop) {
-  if (digraph.order() > max_order_for_recurrence)
-    return confirm_by_proof(digraph, weights, optimum, stop);
-  Weights known(std::size_t{1} << digraph.order(), -1);
-  const Weight lightest = weight_of(digraph.vertices(), weights) -
-                          heaviest_acyclic(digraph, weights, known.size() - 1, known);
-  if (lightest != optimum) refuse_optimum(optimum, lightest);
 }
 
 }  // namespace tfvs::judge

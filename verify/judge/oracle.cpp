@@ -3,19 +3,19 @@
 
 #include "tfvs/verify/judge/oracle.hpp"
 
-#include "tfvs/verify/judge/fvs_formula.hpp"
-
 namespace tfvs::judge {
 
-Weight oracle_optimum(const Digraph& digraph, const Weights& weights, const Stop& stop) {
-  sat::SatSolver solver(stop);
-  FvsFormula formula(digraph, weights, [&](const sat::Clause& clause) { solver.add(clause); });
-  Weight best = weight_of(digraph.vertices(), weights);
-  while (solver.satisfiable()) {
-    if (const std::optional<Weight> weight = formula.take_model(solver)) {
-      best = *weight;
-      formula.limit_weight_to(best - 1);
-    }
+Oracle::Oracle(const Digraph& digraph, const Stop& stop)
+    : digraph_(digraph),
+      solver_(stop),
+      formula_(digraph, [this](const sat::Clause& clause) { solver_.add(clause); }) {}
+
+Weight Oracle::optimum(const Weights& weights, Weight at_most) {
+  formula_.set_weights(weights);
+  Weight best = weight_of(digraph_.vertices(), weights);
+  while (solver_.satisfiable(formula_.weighs_at_most(at_most))) {
+    if (const std::optional<Weight> weight = formula_.take_model(solver_))
+      at_most = (best = *weight) - 1;
   }
   return best;
 }
