@@ -1,4 +1,4 @@
-"""Runs the benchmarks and prints their tables. docs/benchmarks.md gets the tables that it has a
+"""Runs the benchmarks and prints their tables. The docs get the tables that they have a
 place for, without their targets. Comparisons with other versions of tfvs are only printed."""
 
 import argparse
@@ -6,6 +6,7 @@ import pathlib
 import re
 from typing import Callable
 
+import certifying
 import engines
 import exhaustive
 import invariants
@@ -33,9 +34,9 @@ def without_targets(text: str) -> str:
 def publish(part: str, text: str) -> None:
     print(text)
     text = without_targets(text)
-    page = ROOT / "docs" / "benchmarks.md"
     marked = re.compile(f"(<!-- {part} -->\n).*?(<!-- end -->)", re.S)
-    page.write_text(marked.sub(lambda found: found[1] + text + found[2], page.read_text()))
+    for page in (ROOT / "docs").glob("*.md"):
+        page.write_text(marked.sub(lambda found: found[1] + text + found[2], page.read_text()))
 
 
 def main() -> None:
@@ -64,6 +65,8 @@ def main() -> None:
         "auto": searches.beside_enumeration,
         "surveys": invariants.surveys,
         "largest-orders": invariants.at_largest_orders,
+        "certify": certifying.speed,
+        "hunts": certifying.hunts,
         "proofs": lambda: proofs.measure_all(real),
         "sparse": lambda: sparse.measure_all(arguments.data),
         "slowdowns": lambda: slowdowns.compare(real, arguments.baseline or release_program("1.1")),
