@@ -10,8 +10,8 @@ using Optimum = Weight(tfvs::judge::Oracle*, const tfvs::Weights&, Weight);
 Optimum real_optimum asm("__real_" ORACLE_SYMBOL);
 Optimum planted_optimum asm("__wrap_" ORACLE_SYMBOL);
 
-Weight planted_optimum(tfvs::judge::Oracle* oracle, const tfvs::Weights& weights, Weight at_most) {
+Weight planted_optimum(tfvs::judge::Oracle* oracle, const tfvs::Weights& weights, Weight known) {
   const char* const order = std::getenv("TFVS_PLANTED_ORDER");
   const bool is_wrong = order != nullptr && weights.size() >= std::strtoul(order, nullptr, 10);
-  return real_optimum(oracle, weights, at_most) + (is_wrong ? 1 : 0);
+  return real_optimum(oracle, weights, known) + (is_wrong ? 1 : 0);
 }

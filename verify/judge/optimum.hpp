@@ -18,7 +18,8 @@ std::optional<Weight> optimum_by_recurrence(const Digraph& digraph, const Weight
 void prove_optimum(const Digraph& digraph, const Weights& weights, Weight optimum,
                    const Stop& stop = {});
 
-/// The weight of a lightest FVS. CaDiCaL always has to find it too, but is never trusted.
+/// The weight of a lightest FVS. CaDiCaL always has to agree that none is lighter, but is never
+/// trusted.
 inline Weight checked_optimum(Oracle& oracle, const Weights& weights, const Stop& stop) {
   const Digraph& digraph = oracle.digraph();
   const std::optional<Weight> plain = optimum_by_recurrence(digraph, weights);

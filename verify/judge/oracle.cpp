@@ -3,6 +3,8 @@
 
 #include "tfvs/verify/judge/oracle.hpp"
 
+#include <algorithm>
+
 namespace tfvs::judge {
 
 Oracle::Oracle(const Digraph& digraph, const Stop& stop)
@@ -10,13 +12,11 @@ Oracle::Oracle(const Digraph& digraph, const Stop& stop)
       solver_(stop),
       formula_(digraph, [this](const sat::Clause& clause) { solver_.add(clause); }) {}
 
-Weight Oracle::optimum(const Weights& weights, Weight at_most) {
+Weight Oracle::optimum(const Weights& weights, Weight known) {
   formula_.set_weights(weights);
-  Weight best = weight_of(digraph_.vertices(), weights);
-  while (solver_.satisfiable(formula_.weighs_at_most(at_most))) {
-    if (const std::optional<Weight> weight = formula_.take_model(solver_))
-      at_most = (best = *weight) - 1;
-  }
+  Weight best = std::min(known, weight_of(digraph_.vertices(), weights));
+  while (solver_.satisfiable(formula_.weighs_at_most(best - 1)))
+    best = formula_.take_model(solver_).value_or(best);
   return best;
 }
 

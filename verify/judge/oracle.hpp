@@ -13,10 +13,9 @@ class Oracle {
   Oracle(const Oracle&) = delete;
   Oracle& operator=(const Oracle&) = delete;
 
-  /// The weight of a lightest FVS: CaDiCaL finds a set of that weight, and refutes that there is a
-  /// lighter one. The search begins `at_most` some weight, which should be possible. Throws
-  /// Stopped.
-  Weight optimum(const Weights& weights, Weight at_most = max_total_weight);
+  /// The weight of a lightest FVS: CaDiCaL finds ever lighter sets, and then refutes that there is
+  /// another. If a set is `known` to weigh so much, it begins below that. Throws Stopped.
+  Weight optimum(const Weights& weights, Weight known = max_total_weight);
 
   const Digraph& digraph() const { return digraph_; }
 
