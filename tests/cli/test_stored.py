@@ -84,5 +84,11 @@ class StoredTest(ProgramTest):
                                    "enumerate", "--state", "run")["tournaments"], 913_685_252)
         self.assertEqual(self.json("merge", STORED / "cubes", status=1)["ruled_out"], {"14": "sat"})
 
+    def test_run_state_of_version_7_still_opens_and_resumes(self):
+        shutil.copytree(STORED / "class", self.folder / "run")
+        command = ["certify", "--class", "bipartite", "--max-order", 7, "--large-order", 9]
+        self.tfvs(*command, "--shard", "1/2", "--state", "run")
+        self.assertEqual(self.tfvs("merge", "run"), self.tfvs(*command))
+
 
 unittest.main()
