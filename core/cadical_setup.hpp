@@ -39,8 +39,10 @@ std::unique_ptr<Solver> new_cadical() {
     turn_off(*solver, proof_format);
   // The variables that factoring adds would clash with those that we add later.
   turn_off(*solver, "factor");
-  // The profiler asks the kernel for the time, which dominates on tiny formulas.
+  // Asking the kernel for the processor time dominates on tiny formulas. The real time needs no
+  // call.
   turn_off(*solver, "profile");
+  if (Solver::is_valid_option("realtime")) set_option(*solver, "realtime", 1);
   // Models that start from all false remove few vertices, so an optimum takes few steps.
   set_option(*solver, "phase", 0);
   set_option(*solver, "lucky", 0);

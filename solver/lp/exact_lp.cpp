@@ -219,6 +219,8 @@ ExactOptimum solve_exactly(const std::vector<Row>& rows, const Weights& weights,
 
 std::optional<ExactOptimum> only_optimum(const std::vector<Row>& rows, const Weights& weights,
                                          const Stop& stop) {
+  // The value of a vertex without weight can always rise.
+  if (std::ranges::count(weights, 0) > 0) return std::nullopt;
   WorkCounter counter(stop);
   return with_safe_integers(weights, [&]<class Integer>(const Integer&) {
     PackingSimplex<Integer> simplex(rows, weights, counter);

@@ -66,6 +66,7 @@ Step CompiledStatement::folded(const Part& part, std::size_t first, Step element
 }
 
 CompiledStatement::Code CompiledStatement::loop(const Part& part) {
+  if (const std::optional<Step> at_once = loop_at_once(part)) return {*at_once};
   const Node& node = *part.node;
   const Code element = code_of(part, part.operands.size() - 1);
   constexpr Word never = INT64_MIN;

@@ -123,6 +123,14 @@ class CompiledStatement {
   template <class Take>
   Step over_settings(const Part& clause, std::size_t work, const Take& take);
 
+  // compiled_vertex_sets.cpp
+  /// A loop over vertices as operations on whole sets, if its form allows that.
+  std::optional<Step> loop_at_once(const Part& part);
+  /// The set of the values of the variable at `depth` for which a truth holds.
+  std::optional<Step> satisfying(const Part& truth, std::size_t depth);
+  /// For `neighbours` out(v) or into(v): the vertices v for which that meets `set`.
+  std::optional<Step> meeting(const Part& neighbours, std::size_t set, std::size_t depth);
+
   SharedTree tree_;
   InvariantCache& cache_;
   Step::Store store_;

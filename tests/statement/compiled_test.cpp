@@ -60,7 +60,12 @@ TEST_CASE("compiling keeps what is hoisted, repeated, huge or fractional exact")
         "(triangles / 7 - 5/3) % (3/4) - ceil(-triangles / 6)", "triangles // (2 - n)",
         "min(score(v) / 3 for u in V for v in out(u) if score(v) > 5)",
         "max(-score(v) for v in V) < -fvs / 2", "2 < dichromatic or max_transitive < 5",
-        "triangle_lp + 1"}) {
+        "triangle_lp + 1",
+        "sum(len({w for w in into(v) if into(w) & out(v) != {} if w not in kings}) for v in V)",
+        "sum(all(out(v) & {a, b} != {} for v in layer(a, 3)) for a in V for b in out(a))",
+        "sum(any(X & into(v) == {} for v in V if v in X) for X in subsets(V, 4))",
+        "sum(all(out(v) & out(u) != {} for v in V if out(v) & into(v) == {} if u in V) for u in V)",
+        "any(all(out(v) & layer(u, n - 20) == {} for v in {}) for u in V)"}) {
     const Statement statement = Statement::parse({text});
     CHECK(is_compiled(statement));
     require_same_as_walked(statement, 10, random);

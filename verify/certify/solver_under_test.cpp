@@ -14,6 +14,7 @@ std::optional<std::string> fault_in_bound(const Digraph& digraph, const Weights&
     return fmt::format("overstated bound: it claims at least {}, but the optimum is {}",
                        answer.lower_bound, optimum);
   }
+  if (answer.packing.empty()) return std::nullopt;
   if (const auto fault = find_fault(digraph, weights, answer.removed.members(), answer.packing)) {
     return "false certificate: " + *fault;
   }

@@ -89,10 +89,13 @@ FvsFormula::Node FvsFormula::node(std::size_t level, Weight budget) {
   const Vertex v = heaviest_first_[level];
   const Node kept = node(level + 1, budget);
   const Node removed = node(level + 1, budget - weights_[v]);
-  const Node made{++last_variable_, std::max(kept.least, removed.least + weights_[v]),
+  // Where the vertex makes no difference, the node below serves.
+  const bool is_same = kept.literal == removed.literal;
+  const Node made{is_same ? kept.literal : ++last_variable_,
+                  std::max(kept.least, removed.least + weights_[v]),
                   std::min(kept.most, removed.most + weights_[v])};
-  add_({-made.literal, kept.literal});
-  add_({-made.literal, -is_removed(v), removed.literal});
+  if (!is_same && kept.literal != truth_) add_({-made.literal, kept.literal});
+  if (!is_same) add_({-made.literal, -is_removed(v), removed.literal});
   nodes_[level].emplace(made.most, made);
   return made;
 }
