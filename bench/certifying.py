@@ -20,7 +20,8 @@ def bipartite_seconds(upsets: float, most_weight: int) -> float:
             winner, loser = (v, u) if draw.random() < upsets else (u, v)
             beaten[winner].append(loser + 1)
     weights = [draw.randint(1, most_weight) for _ in beaten]
-    lines = [["% tfvs-weights", *weights], [2 * SIDE, SIDE * SIDE, 0], *beaten]
+    lines: list[list[object]] = [["% tfvs-weights", *weights], [2 * SIDE, SIDE * SIDE, 0]]
+    lines += [[*row] for row in beaten]
     path = OUT / "bipartite.gr"
     path.write_text("".join(" ".join(map(str, line)) + "\n" for line in lines))
     return run(TFVS, "solve", path, "--algorithm", "bipartite").seconds
@@ -47,7 +48,8 @@ def hunts() -> str:
     rows = []
     for name in APPROXIMATIONS:
         command = [TFVS, "certify", "--algorithm", name, "--max-order", 6, "--large-order", 12]
-        answers = [json.loads(run(*command, "--json", *more).output) for more in ([], ["--hunt", 5])]
+        answers = [json.loads(run(*command, "--json", *more.split()).output)
+                   for more in ("", "--hunt 5")]
         ratios = [Fraction(answer["worst_ratio"]) for answer in answers]
         rows.append([f"`{name}`", answers[0]["ratio"] + (" of all weight" * (name == "layers")),
                      *(str(one) if one.denominator < 100 else f"{int(one * 10**4) / 10**4:.4f}…"

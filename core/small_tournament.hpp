@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "tfvs/core/bits.hpp"
+#include "tfvs/core/cpu.hpp"
 #include "tfvs/core/digraph.hpp"
 
 namespace tfvs {
@@ -92,13 +93,17 @@ class SmallTournament {
 
 /// Whether `set` holds a transitive tournament on `size` vertices; `rows[v]` is whom v beats.
 template <class Rows, class Word>
-bool has_transitive(const Rows& rows, Word set, std::size_t size) {
-  if (size_of(set) < size) return false;
-  if (size <= 2) return true;
-  for (const Vertex first : Members(set)) {
-    if (has_transitive(rows, set & rows[first], size - 1)) return true;
-  }
-  return false;
+[[gnu::noinline]] bool has_transitive(const Rows& rows, Word set, std::size_t size) {
+  return with_best_instructions([&] {
+    if (size_of(set) < size) return false;
+    if (size <= 2) return true;
+    for (const Vertex first : Members(set)) {
+      const Word rest = set & rows[first];
+      if (size_of(rest) + 1 >= size && (size == 3 || has_transitive(rows, rest, size - 1)))
+        return true;
+    }
+    return false;
+  });
 }
 
 /// Whether `set` holds no cycle, which is so exactly if the scores inside it are all different.

@@ -6,6 +6,7 @@ carries this text and runs it for --dask, so it imports nothing of the package.
 """
 
 import concurrent.futures
+import importlib
 import json
 import os
 import pathlib
@@ -51,7 +52,7 @@ def cancellation(marker: str) -> Callable[[], bool]:
         task = worker.state.tasks[worker.get_current_task()]
     except (KeyError, ValueError, AttributeError):
         return lambda: os.path.exists(marker)
-    return lambda: task.state == "cancelled"
+    return lambda: bool(task.state == "cancelled")
 
 
 def command_for(program: str | None) -> list[str]:
@@ -101,7 +102,7 @@ class Tasks:
 
     def count_workers(self) -> int:
         if self.is_dask:
-            return max(2, sum(self.executor.nthreads().values()))
+            return max(2, int(sum(self.executor.nthreads().values())))
         return max(2, getattr(self.executor, "_max_workers", None) or os.cpu_count() or 1)
 
     def submit(self, shards: list[int], count: int, seconds: float) -> None:
@@ -151,8 +152,7 @@ def serve(tasks: Tasks) -> None:
 
 
 def main(address: str, directory: str, program: str) -> None:
-    import distributed
-
+    distributed = importlib.import_module("distributed")
     try:
         client = distributed.Client(address, timeout=SECONDS_TO_CONNECT, set_as_default=False)
     except (OSError, ValueError) as error:

@@ -34,7 +34,8 @@ class ClassTest(ProgramTest):
         self.assertEqual(self.json("solve", saved, "--algorithm", "bipartite")["lower_bound"], 1)
 
     def test_our_own_algorithms_pass_on_the_classes_that_they_take(self):
-        for kind, order, members in [("oriented", 4, 52), ("digraph", 3, 116), ("bipartite", 4, 20)]:
+        for kind, order, members in [("oriented", 4, 52), ("digraph", 3, 116),
+                                     ("bipartite", 4, 20)]:
             report = self.json("certify", "--class", kind, "--max-order", order, "--large-order",
                                17, "--weightings", 1)
             self.assertEqual((report["passed"], report["tournaments"]), (True, members))
@@ -66,7 +67,8 @@ class HuntTest(ProgramTest):
 
     def test_the_hunt_reports_a_worse_ratio_than_the_sweep(self):
         self.use_counted_clock()
-        command = ["certify", "--algorithm", "mvv-fast", "--max-order", 6, "--weightings", 1, "--jobs", 1]
+        command = ["certify", "--algorithm", "mvv-fast", "--max-order", 6, "--weightings", 1,
+                   "--jobs", 1]
         plain, hunted = self.json(*command), self.json(*command, "--hunt", 0.2)
         self.assertEqual(hunted["instances"], plain["instances"] + hunted["hunted"])
         self.assertGreater(Fraction(hunted["worst_ratio"]), Fraction(plain["worst_ratio"]))
@@ -92,7 +94,8 @@ class RelatedWorkTest(ProgramTest):
         self.assertIn("None.", self.tfvs("kernel", "big.d6", "--at-most", 1, status=1))
 
     def test_the_kernel_refuses_what_it_does_not_speak_of(self):
-        self.refused("--ties break", "kernel", "-", "--at-most", 1, stdin="winner,loser\na,b\nb,c\n")
+        self.refused("--ties break", "kernel", "-", "--at-most", 1,
+                     stdin="winner,loser\na,b\nb,c\n")
         self.refused("no weights", "kernel", "-", "--at-most", 1,
                      stdin=self.tfvs("generate", "uniform", 4, "--format", "pace", "--weighted"))
 

@@ -135,7 +135,8 @@ def test_an_exception_in_a_callback_reaches_the_caller():
 
 
 @pytest.mark.parametrize("call", [
-    "tfvs.solve(large, algorithm='exact')", "tfvs.count(14)", "tfvs.conjecture('hamiltonian_paths % 2 == 1', 13)",
+    "tfvs.solve(large, algorithm='exact')", "tfvs.count(14)",
+    "tfvs.conjecture('hamiltonian_paths % 2 == 1', 13)",
     "list(tfvs.tournaments(14, 'fas == 99'))", "tfvs.survey('fas', 13)", "tfvs.catalogue('22:6')",
     "tfvs.Tournament(large[:32, :32]).evaluate('all(len(S) >= 0 for S in subsets(V))')"])
 def test_a_long_call_lets_other_threads_run_and_ends_on_ctrl_c(call):

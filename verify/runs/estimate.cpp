@@ -94,6 +94,7 @@ class Sampler {
       return plan_.parts[one].is_needless && plan_.parts[one].is_needless(tally_);
     };
     const bool was_settled = is_settled(part);
+    part_ = part;
     extend(plan_.parts[part], samples_[part]);
     if (was_settled || !is_settled(part)) return;
     estimate_.may_end_early = may_lack_counts_ = true;
@@ -118,7 +119,16 @@ class Sampler {
     }
     const Plan::Part finer = part.split(index, stop_);
     Sample sample{.offset = random_.below(finer.pieces + 1)};
-    while (sample.pieces < finer.pieces && sample.spent < limit) extend(finer, sample);
+    // The size of the sample rests on earlier ones. Stopping by its own time would favour slow
+    // pieces.
+    Sample& earlier = by_depth_[{part_, ++depth_}];
+    const double affordable =
+        earlier.pieces == 0 ? 1 : 2 * limit * static_cast<double>(earlier.pieces) / earlier.spent;
+    while (sample.pieces < finer.pieces && static_cast<double>(sample.pieces) < affordable)
+      extend(finer, sample);
+    earlier.pieces += sample.pieces;
+    earlier.spent += sample.spent;
+    --depth_;
     return sample.for_all(finer.pieces);
   }
 
@@ -148,6 +158,11 @@ class Sampler {
   double seconds_;
   const Stop& stop_;
   std::vector<Sample> samples_;
+  // The part that is being sampled, how often its piece has been split, and all samples so far at
+  // each.
+  std::size_t part_ = 0;
+  std::size_t depth_ = 0;
+  std::map<std::pair<std::size_t, std::size_t>, Sample> by_depth_;
   Tally tally_ = Tally(plan_.description.rows.size());
   Random random_{0};
   bool may_lack_counts_ = false;
