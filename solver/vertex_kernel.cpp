@@ -1,6 +1,6 @@
-// An FVS of a tournament is a set that meets all triangles. So, as Dom et al. observe
-// (doi:10.1016/j.jda.2009.08.001), a kernel for hitting sets of triples serves, if it only deletes
-// vertices. This one follows Abu-Khzam (doi:10.1016/j.jcss.2009.09.002).
+// A kernel of O(k²) vertices, after Dom et al. (2010). An FVS of a tournament is a set that meets
+// all triangles, so a kernel for hitting sets serves if it only deletes vertices, as Abu-Khzam's
+// does.
 //
 // Take arc-disjoint triangles until no more fit. A vertex in over k of them is forced. Otherwise k
 // vertices meet at most k² of them, which have at most 2k² + k vertices and 3k² arcs. Any other

@@ -51,7 +51,10 @@ def cancellation(marker: str) -> Callable[[], bool]:
         worker = sys.modules["distributed"].get_worker()
         task = worker.state.tasks[worker.get_current_task()]
     except (KeyError, ValueError, AttributeError):
-        return lambda: os.path.exists(marker)
+        # A worker that sees the run's folder sees the marker, or that the folder has gone.
+        folder = os.path.dirname(marker)
+        sees_folder = os.path.isdir(folder)
+        return lambda: os.path.exists(marker) or (sees_folder and not os.path.isdir(folder))
     return lambda: bool(task.state == "cancelled")
 
 

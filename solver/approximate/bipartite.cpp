@@ -1,4 +1,4 @@
-// The 2-approximation of van Zuylen (doi:10.1016/j.tcs.2010.10.047). A bipartite tournament with a
+// The 2-approximation of van Zuylen (2011). A bipartite tournament with a
 // cycle has a 4-cycle. In a solution x of the LP of those, the greatest values of each 4-cycle on
 // the two sides sum to at least 1/2. So for any t, the vertices above t on the first side and from
 // 1/2 - t on the second are an FVS. For a random t in [0, 1/2] that takes each vertex with
