@@ -61,7 +61,7 @@ def behind_gentourng(source: str, *arguments: int) -> Run:
 
 def filter_times() -> Iterator[float]:
     by_fvs = behind_gentourng("fvs_filter")
-    counts = dict(map(int, line.split()) for line in by_fvs.output.splitlines())
+    counts = {int(size): int(count) for size, count in map(str.split, by_fvs.output.splitlines())}
     require(max(counts) <= 7, True)
     yield by_fvs.seconds * TOURNAMENTS_ON_11 / sum(counts.values())
     by_colours = behind_gentourng("colouring_filter", 4)
