@@ -79,6 +79,10 @@ class Formula {
     const int number = variable_of(literal).number;
     return (number != 0 && solver.is_true(number)) == (literal > 0);
   }
+  /// The literal in the numbering of add_to(), or 0 if no clause holds its variable.
+  int as_solvers_see(int literal) const {
+    return (literal > 0 ? 1 : -1) * variable_of(literal).number;
+  }
   std::string dimacs() const;
 
  private:

@@ -49,6 +49,14 @@ TEST_CASE("each labelled tournament is in the cubes of exactly one shard") {
   }
 }
 
+TEST_CASE("dealing out the cubes is quick on orders where counting is hard") {
+  for (const Break way : all_breaks) {
+    TournamentFormula formula(without_symmetry(17));
+    keep_to_cubes(formula, way, 0, {0, 2});
+    CHECK_THAT(formula.dimacs(), Contains("part 0 of 2, by the first"));
+  }
+}
+
 TEST_CASE("the shards of a search rule out an order only together, and only in one way") {
   for (const SearchMethod method : {SearchMethod::sat, SearchMethod::enumerate}) {
     CHECK(sum_of(searched("doubly_regular", 7, method)).status == FindStatus::found);
