@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/solver/exact/resumable_sat.hpp"
 #include "tfvs/statement/circuit/symmetry_breaks.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
