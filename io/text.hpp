@@ -40,6 +40,10 @@ class Lines {
 /// The first line at which Lines::next_content would stop. Empty if there is none.
 std::string_view first_content(std::string_view text, std::string_view comment_marks = "");
 
+inline bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+
 /// Whether the text is not empty, and has no character outside `characters`.
 bool consists_of(std::string_view text, std::string_view characters);
 

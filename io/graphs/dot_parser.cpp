@@ -16,7 +16,7 @@ namespace {
 
 constexpr std::size_t max_label_bytes = 1000;
 
-struct Label {
+struct NodeLabel {
   std::string text;
   bool is_html = false;
 
@@ -49,7 +49,7 @@ struct Label {
 // Those that matter here.
 struct Attributes {
   std::optional<Arrows> arrows;
-  std::shared_ptr<const Label> label;
+  std::shared_ptr<const NodeLabel> label;
   std::optional<std::string> key;
 };
 
@@ -189,7 +189,7 @@ class DotParser {
   void parse_value(const std::string& name, Attributes& given) {
     const bool is_html = tokens_.at_html();
     const std::string value = tokens_.take_id();
-    if (name == "label") given.label = std::make_shared<const Label>(Label{value, is_html});
+    if (name == "label") given.label = std::make_shared<const NodeLabel>(NodeLabel{value, is_html});
     if (name == "key") given.key = value;
     if (name == "dir")
       given.arrows = {value != "back" && value != "none", value == "back" || value == "both"};
@@ -201,7 +201,7 @@ class DotParser {
   WorkCounter counter_;
   bool is_strict_ = false;
   DotNodes nodes_;
-  std::vector<std::shared_ptr<const Label>> labels_;
+  std::vector<std::shared_ptr<const NodeLabel>> labels_;
   std::unordered_map<std::string, Vertex> vertex_named_;
 };
 

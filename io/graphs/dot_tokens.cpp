@@ -11,10 +11,6 @@ namespace {
 // Graphviz takes this for a letter. It comes from pasting, and would make twins of equal names.
 constexpr std::string_view no_break_space = "\u00a0";
 
-bool is_digit(char c) {
-  return c >= '0' && c <= '9';
-}
-
 std::size_t name_length(std::string_view text) {
   if (is_digit(text[0])) return 0;
   std::size_t length = 0;

@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::size_t max_listed = 60;
 constexpr std::size_t max_cells = 250;
-constexpr double top = 72;
+constexpr double heading_height = 72;
 constexpr const char* safe = "#2f8f5b";
 
 // How many of the ranked should stand before `v`, so that it has the fewest upsets.
@@ -94,7 +94,7 @@ std::string list_picture(const Instance& instance, const Result& result,
   const auto bend_of = [](std::size_t rows) { return 14 * std::sqrt(static_cast<double>(rows)); };
   const double x = 24 + bend_of(order.size());
   const auto place = [&](std::size_t row) {
-    return Point{x, top + row_height * static_cast<double>(row)};
+    return Point{x, heading_height + row_height * static_cast<double>(row)};
   };
   std::string arcs;
   std::string items;
@@ -165,7 +165,7 @@ std::string matrix_picture(const Digraph& digraph, const Result& result,
   std::string svg =
       fmt::format(R"svg(<g transform="translate(24 {}) scale({:.4f}) translate(4 0)" )svg"
                   R"(shape-rendering="crispEdges">)",
-                  top - 10, side / static_cast<double>(cells + 4));
+                  heading_height - 10, side / static_cast<double>(cells + 4));
   for (std::size_t level = 1; level <= shades; ++level) {
     svg += fmt::format(
         R"(<g opacity="{:.2f}"><path d="{}" fill="#b8c4d0"/><path d="{}" fill="{}"/></g>)"
@@ -173,12 +173,12 @@ std::string matrix_picture(const Digraph& digraph, const Result& result,
         static_cast<double>(level + 1) / (shades + 1), expected[level], upsets[level], accent);
   }
   if (optima) {
-    return document(side + 48, side + top, result,
+    return document(side + 48, side + heading_height, result,
                     "Rows beat columns, best first. In the margin: red is removed here, black in "
                     "every optimum, green in none.",
                     svg + fate_margin(order, per_cell, *optima) + "</g>\n");
   }
-  return document(side + 48, side + top, result,
+  return document(side + 48, side + heading_height, result,
                   "Rows beat columns, best first. Red below the diagonal is an upset; red in the "
                   "margin marks removed items.",
                   svg + "</g>\n");

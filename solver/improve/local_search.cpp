@@ -14,12 +14,12 @@ namespace tfvs::solver {
 namespace {
 
 // As shares of a typical weight.
-constexpr double first_temperature = 0.35;
-constexpr double last_temperature = 0.1;
+constexpr double first_ranking_temperature = 0.35;
+constexpr double last_ranking_temperature = 0.1;
 
-class Ranking {
+class KeptRanking {
  public:
-  Ranking(const Digraph& digraph, const Weights& weights, const VertexSet& removed)
+  KeptRanking(const Digraph& digraph, const Weights& weights, const VertexSet& removed)
       : digraph_(digraph),
         weights_(weights),
         kept_(ranking(digraph, digraph.vertices() - removed).value()),
@@ -87,16 +87,17 @@ double median_of(Weights weights) {
 void anneal(const Digraph& digraph, const Weights& weights, VertexSet& removed, std::size_t moves,
             Random& random, WorkCounter& counter) {
   if (removed.empty()) return;
-  Ranking current(digraph, weights, removed);
+  KeptRanking current(digraph, weights, removed);
   const double typical = median_of(weights);
   Weight above_best = 0;
   for (std::size_t move = 0; move < moves && !current.outside().empty(); ++move) {
     counter.tick(30 + 3 * current.length());
     const double progress = static_cast<double>(move) / static_cast<double>(moves);
-    const double temperature = typical * std::lerp(first_temperature, last_temperature, progress);
+    const double temperature =
+        typical * std::lerp(first_ranking_temperature, last_ranking_temperature, progress);
     const std::size_t index = random.below(current.outside().size());
     const Vertex v = current.outside()[index];
-    const Ranking::Slot slot = current.best_slot(v, random.chance(0.5));
+    const KeptRanking::Slot slot = current.best_slot(v, random.chance(0.5));
     const Weight loss = slot.cost - weights[v];
     if (loss > 0 && !random.chance(std::exp(-static_cast<double>(loss) / temperature))) continue;
     current.bring_in(index, slot.place);

@@ -21,7 +21,7 @@ constexpr std::size_t small_block = 24;
 // Up to this many removals, trying each vertex of a short cycle is.
 constexpr std::size_t few_removals = 6;
 
-using Set = std::uint64_t;
+using BlockSet = std::uint64_t;
 constexpr std::size_t set_bits = 64;
 
 // An acyclic set has a first vertex, and no other member beats that one.
@@ -30,15 +30,15 @@ class AcyclicSubsets {
   AcyclicSubsets(const Digraph& digraph, const std::vector<Vertex>& block, WorkCounter& counter)
       : counter_(counter) {
     for (const Vertex first : block) {
-      Set followers = 0;
+      BlockSet followers = 0;
       for (std::size_t i = 0; i < block.size(); ++i) {
-        if (block[i] != first && !digraph.has_arc(block[i], first)) followers |= Set{1} << i;
+        if (block[i] != first && !digraph.has_arc(block[i], first)) followers |= BlockSet{1} << i;
       }
       may_follow_.push_back(followers);
     }
   }
 
-  bool exist(Set set, std::size_t size) {
+  bool exist(BlockSet set, std::size_t size) {
     if (size == 0) return true;
     if (size_of(set) < size) return false;
     counter_.tick(100);
@@ -48,7 +48,7 @@ class AcyclicSubsets {
     }
     for (const std::size_t v : Members(set)) {
       // A vertex that nothing beats can be put in front of any acyclic set.
-      if ((set & ~may_follow_[v]) == Set{1} << v) return exist(set & may_follow_[v], size - 1);
+      if ((set & ~may_follow_[v]) == BlockSet{1} << v) return exist(set & may_follow_[v], size - 1);
     }
     for (const std::size_t v : Members(set)) {
       if (exist(set & may_follow_[v], size - 1)) return true;
@@ -63,8 +63,8 @@ class AcyclicSubsets {
   static constexpr std::size_t most_remembered = 2'000'000;
 
   WorkCounter& counter_;
-  std::vector<Set> may_follow_;
-  std::unordered_map<Set, std::size_t> impossible_;
+  std::vector<BlockSet> may_follow_;
+  std::unordered_map<BlockSet, std::size_t> impossible_;
 };
 
 // The components and the short cycles come from code that the solvers use too. They only steer: any
@@ -75,7 +75,7 @@ class NeedsSearch {
 
   bool by_first_vertices(const std::vector<Vertex>& members, std::size_t needs) {
     return !AcyclicSubsets(digraph_, members, counter_)
-                .exist(lowest_bits<Set>(members.size()), members.size() - needs + 1);
+                .exist(lowest_bits<BlockSet>(members.size()), members.size() - needs + 1);
   }
 
   bool by_components(const VertexSet& set, std::size_t needs) {

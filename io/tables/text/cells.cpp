@@ -11,10 +11,6 @@ namespace {
 
 constexpr std::size_t longest_word = 24;
 
-bool is_digit(char c) {
-  return c >= '0' && c <= '9';
-}
-
 // "Both_bad" is "bothbad".
 std::string squeezed(std::string_view cell) {
   std::string word = ascii_lower(cell.substr(0, longest_word));

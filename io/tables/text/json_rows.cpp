@@ -16,7 +16,7 @@
 namespace tfvs::io {
 namespace {
 
-using Json = nlohmann::json;
+using nlohmann::json;
 
 constexpr std::size_t max_depth = 200;
 constexpr std::size_t max_columns = 2000;
@@ -25,7 +25,7 @@ constexpr std::size_t max_flattened_depth = 3;
 constexpr std::string_view spaces = " \t\n";
 
 // Writes each value at one depth as a row. No value is held whole.
-class RecordWriter : public nlohmann::json_sax<Json> {
+class RecordWriter : public nlohmann::json_sax<json> {
  public:
   RecordWriter(const Source& source, std::size_t record_depth)
       : source_(source),
@@ -36,7 +36,7 @@ class RecordWriter : public nlohmann::json_sax<Json> {
   /// Returns the rows under each key of the outermost object, or else all under the empty key.
   std::map<std::string, JsonRows> write() && {
     std::istream text(&buffer_);
-    while ((text >> std::ws).good()) Json::sax_parse(text, this, Json::input_format_t::json, false);
+    while ((text >> std::ws).good()) json::sax_parse(text, this, json::input_format_t::json, false);
     std::map<std::string, JsonRows> tables;
     for (auto& [key, table] : tables_) {
       table.rows.is_undirected = is_undirected_;
@@ -56,7 +56,7 @@ class RecordWriter : public nlohmann::json_sax<Json> {
   bool number_unsigned(std::uint64_t value) override { return cell(std::to_string(value)); }
   bool number_float(double /*value*/, const std::string& text) override { return cell(text); }
   bool string(std::string& value) override { return cell(value); }
-  bool binary(Json::binary_t& /*value*/) override { return true; }
+  bool binary(json::binary_t& /*value*/) override { return true; }
   bool start_object(std::size_t /*size*/) override { return open(false); }
   bool start_array(std::size_t /*size*/) override { return open(true); }
   bool end_object() override { return close(); }
@@ -66,7 +66,7 @@ class RecordWriter : public nlohmann::json_sax<Json> {
     return true;
   }
   bool parse_error(std::size_t /*place*/, const std::string& token,
-                   const Json::exception& /*error*/) override {
+                   const json::exception& /*error*/) override {
     source_.fail(buffer_.line(), "truncated or invalid JSON, at " + in_quotes(token));
   }
 
@@ -178,7 +178,7 @@ std::string_view after_spaces(std::string_view text) {
 }
 
 bool is_one_value(std::string_view text) {
-  return Json::accept(text);
+  return json::accept(text);
 }
 
 }  // namespace

@@ -10,8 +10,8 @@ namespace tfvs::judge {
 namespace {
 
 // Variable x is 2x, and its negation 2x + 1.
-using Literal = std::size_t;
-using Literals = std::vector<Literal>;
+using ProofLiteral = std::size_t;
+using ProofLiterals = std::vector<ProofLiteral>;
 
 // Counting k literals takes k²/2 clauses, which one short line must not make into gigabytes.
 constexpr std::size_t max_core_size = 2048;
@@ -38,7 +38,7 @@ class Clauses {
   }
 
  private:
-  void add(Literals clause) {
+  void add(ProofLiterals clause) {
     const std::size_t bytes = 64 + 8 * clause.size();
     steps_.spend(bytes);
     steps_.hold(bytes);
@@ -48,7 +48,7 @@ class Clauses {
 
   void add_cycle() {
     problem_.require_cycle(steps_.at_least(1), steps_);
-    Literals clause;
+    ProofLiterals clause;
     for (const Vertex v : steps_.numbers()) clause.push_back(2 * v);
     add(std::move(clause));
   }
@@ -60,57 +60,57 @@ class Clauses {
     const std::size_t size = steps_.numbers()[0];
     steps_.require(size < numbers.size(), "too few numbers");
     is_false_.resize(2 * costs_.size());
-    const Literals lemma(numbers.begin(), numbers.begin() + static_cast<long>(size));
-    for (const Literal l : lemma) {
+    const ProofLiterals lemma(numbers.begin(), numbers.begin() + static_cast<long>(size));
+    for (const ProofLiteral l : lemma) {
       steps_.require(l < is_false_.size(), "a variable that is not there");
       is_false_[l] = true;
     }
-    Literals falsified = lemma;
+    ProofLiterals falsified = lemma;
     for (std::size_t i = size; i < numbers.size(); ++i) {
       steps_.require(numbers[i] < clauses_.size(), "a clause that has not been proved");
-      const Literals& clause = clauses_[numbers[i]];
+      const ProofLiterals& clause = clauses_[numbers[i]];
       steps_.spend(2 * clause.size());
-      const auto left = std::ranges::find_if(clause, [&](Literal l) { return !is_false_[l]; });
-      const auto is_out = [&](Literal l) { return is_false_[l] || l == *left; };
+      const auto left = std::ranges::find_if(clause, [&](ProofLiteral l) { return !is_false_[l]; });
+      const auto is_out = [&](ProofLiteral l) { return is_false_[l] || l == *left; };
       const bool is_last = i + 1 == numbers.size();
       steps_.require((left == clause.end()) == is_last && std::all_of(left, clause.end(), is_out),
                      "the clause does not follow");
       if (!is_last) is_false_[falsified.emplace_back(*left ^ 1U)] = true;
     }
-    for (const Literal l : falsified) is_false_[l] = false;
+    for (const ProofLiteral l : falsified) is_false_[l] = false;
     add(lemma);
   }
 
   Weight pay() {
     steps_.exactly(0);
     steps_.require(!clauses_.empty(), "a clause that has not been proved");
-    const Literals core = clauses_.back();
+    const ProofLiterals core = clauses_.back();
     if (core.size() > max_core_size)
       throw TooLarge("checking this proof",
                      "it pays for a clause of over " + std::to_string(max_core_size) + " literals");
-    Literals sorted = core;
+    ProofLiterals sorted = core;
     std::ranges::sort(sorted);
     steps_.require(std::ranges::adjacent_find(sorted) == sorted.end() &&
-                       std::ranges::all_of(core, [](Literal l) { return l % 2 == 0; }),
+                       std::ranges::all_of(core, [](ProofLiteral l) { return l % 2 == 0; }),
                    "the clause is not one of distinct variables");
     Weight least = max_total_weight;
-    for (const Literal l : core) least = std::min(least, costs_[l / 2]);
-    for (const Literal l : core) costs_[l / 2] -= least;
-    const Literals counts = count(core);
+    for (const ProofLiteral l : core) least = std::min(least, costs_[l / 2]);
+    for (const ProofLiteral l : core) costs_[l / 2] -= least;
+    const ProofLiterals counts = count(core);
     for (std::size_t i = 1; i < counts.size(); ++i) costs_[counts[i] / 2] = least;
     return least;
   }
 
   // The i-th new variable, from 0, means that more than i of the inputs are true.
-  Literals count(std::span<const Literal> inputs) {
+  ProofLiterals count(std::span<const ProofLiteral> inputs) {
     if (inputs.size() <= 1) return {inputs.begin(), inputs.end()};
-    const Literals left = count(inputs.first(inputs.size() / 2));
-    const Literals right = count(inputs.subspan(inputs.size() / 2));
-    Literals counts;
+    const ProofLiterals left = count(inputs.first(inputs.size() / 2));
+    const ProofLiterals right = count(inputs.subspan(inputs.size() / 2));
+    ProofLiterals counts;
     for (; counts.size() < inputs.size(); costs_.push_back(0)) counts.push_back(2 * costs_.size());
     for (std::size_t i = 0; i <= left.size(); ++i) {
       for (std::size_t j = i == 0 ? 1 : 0; j <= right.size(); ++j) {
-        Literals clause{counts[i + j - 1]};
+        ProofLiterals clause{counts[i + j - 1]};
         if (i > 0) clause.push_back(left[i - 1] + 1);
         if (j > 0) clause.push_back(right[j - 1] + 1);
         add(std::move(clause));
@@ -122,7 +122,7 @@ class Clauses {
   const Problem& problem_;
   Steps& steps_;
   Weights costs_;
-  std::vector<Literals> clauses_;
+  std::vector<ProofLiterals> clauses_;
   std::vector<bool> is_false_;
   std::size_t held_ = 0;
 };
