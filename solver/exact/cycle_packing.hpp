@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "tfvs/core/cpu.hpp"
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/cycle_graph.hpp"
 #include "tfvs/solver/exact/observers.hpp"
@@ -23,13 +24,15 @@ class CyclePacking {
         left_(part) {}
 
   /// Packs, and returns the packing's value. It may stop once the value reaches `enough`.
-  Weight value(Weight enough) {
-    pack_cliques();
-    for (const Vertex v : Set(left_)) {
-      while (value_ < enough && left_.contains(v) && pack_cycle_through(v)) {
+  [[gnu::noinline]] Weight value(Weight enough) {
+    with_best_instructions([&] {
+      pack_cliques();
+      for (const Vertex v : Set(left_)) {
+        while (value_ < enough && left_.contains(v) && pack_cycle_through(v)) {
+        }
+        left_.erase(v);
       }
-      left_.erase(v);
-    }
+    });
     return value_;
   }
 

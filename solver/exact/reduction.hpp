@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "tfvs/core/cpu.hpp"
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/solver/exact/cycle_graph.hpp"
 #include "tfvs/solver/exact/observers.hpp"
@@ -29,9 +30,11 @@ class Reduction {
     graph_.erase(v);
   }
 
-  void keep(Vertex v) {
-    for (const Vertex u : graph_.conflicts(v)) take(u);
-    graph_.bypass(v);
+  [[gnu::noinline]] void keep(Vertex v) {
+    with_best_instructions([&] {
+      for (const Vertex u : graph_.conflicts(v)) take(u);
+      graph_.bypass(v);
+    });
   }
 
   /// Takes in the FVS that a search found for one component.
@@ -42,13 +45,15 @@ class Reduction {
   }
 
   /// Applies the rules until none fits or the cost reaches `limit`.
-  void exhaust(Weight limit) {
-    do {
-      for (bool changed = true; changed && cost_ < limit;) {
-        changed = false;
-        for (const Vertex v : Set(graph_.alive)) changed |= graph_.alive.contains(v) && settle(v);
-      }
-    } while (cost_ < limit && drop_idle_arcs());
+  [[gnu::noinline]] void exhaust(Weight limit) {
+    with_best_instructions([&] {
+      do {
+        for (bool changed = true; changed && cost_ < limit;) {
+          changed = false;
+          for (const Vertex v : Set(graph_.alive)) changed |= graph_.alive.contains(v) && settle(v);
+        }
+      } while (cost_ < limit && drop_idle_arcs());
+    });
   }
 
   Set completed(Set removed) const {
