@@ -1,6 +1,6 @@
 #include <map>
 
-#include "statement/random_statements.hpp"
+#include "random_statements.hpp"
 #include "support.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/statement/bounds/descendant_bounds.hpp"

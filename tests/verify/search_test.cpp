@@ -1,4 +1,4 @@
-#include "statement/random_statements.hpp"
+#include "random_statements.hpp"
 #include "support.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
