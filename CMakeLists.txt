@@ -7,7 +7,8 @@ project(
 
 option(TFVS_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(TFVS_PYTHON "Build the Python package" OFF)
-option(TFVS_UNITY "Compile each folder as one unit, which halves the time" ON)
+option(TFVS_UNITY "Compile each layer as one unit, which is far quicker from scratch" ON)
+option(TFVS_CCACHE "Compile through ccache, if it is installed" ${PROJECT_IS_TOP_LEVEL})
 option(TFVS_WERROR "Treat warnings as errors" OFF)
 option(TFVS_PORTABLE "Link the program statically, for scripts/build-portable" OFF)
 option(TFVS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
@@ -17,6 +18,18 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ${PROJECT_IS_TOP_LEVEL})
+
+# Every file would otherwise parse the same headers and optimise the same templates again.
+set(CMAKE_UNITY_BUILD ${TFVS_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+if(TFVS_CCACHE AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
+  # This is looked up at each configuration, so that removing ccache breaks no build folder.
+  find_program(ccache ccache NO_CACHE)
+  if(ccache)
+    # ccache passes over files with a precompiled header unless it has these two settings.
+    set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_SLOPPINESS=pch_defines,time_macros ${ccache})
+  endif()
+endif()
 
 # Without the last flag, position-independent code keeps GCC from inlining within a file.
 add_compile_options(-Wall -Wextra -Wconversion -fno-semantic-interposition)
@@ -59,13 +72,15 @@ tfvs_layer(core core LINKS Threads::Threads)
 target_link_libraries(tfvs_core PUBLIC tfvs::gmp)
 tfvs_layer(enumerate enumerate USES core LINKS tfvs::nauty)
 tfvs_layer(solver solver USES core LINKS ${fmt} tfvs::cadical tfvs::clp tfvs::boost)
-tfvs_layer(io io USES core LINKS ${fmt} ${json} tfvs::pugixml tfvs::utf8proc tfvs::zlib)
+tfvs_layer(io io USES core OPTIMISE 2
+           LINKS ${fmt} ${json} tfvs::pugixml tfvs::utf8proc tfvs::zlib)
 tfvs_layer(sat sat USES core LINKS tfvs::cadical)
 tfvs_layer(statement statement USES io enumerate solver sat LINKS ${fmt})
 tfvs_layer(judge verify/judge USES sat LINKS ${fmt} tfvs::boost)
-tfvs_layer(verify verify EXCEPT judge USES statement judge LINKS ${fmt} ${json} ${toml})
-tfvs_layer(report report USES verify LINKS ${fmt} ${json})
-tfvs_layer(cli cli EXCEPT main USES report LINKS ${fmt} CLI11::CLI11)
+tfvs_layer(verify verify EXCEPT judge USES statement judge OPTIMISE 2
+           LINKS ${fmt} ${json} ${toml})
+tfvs_layer(report report USES verify OPTIMISE 1 LINKS ${fmt} ${json})
+tfvs_layer(cli cli EXCEPT main USES report OPTIMISE 1 LINKS ${fmt} CLI11::CLI11)
 target_compile_definitions(tfvs_verify PRIVATE TFVS_VERSION="${PROJECT_VERSION}")
 
 add_library(tfvs INTERFACE)

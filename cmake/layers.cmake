@@ -1,8 +1,9 @@
-# tfvs_layer(NAME FOLDER [USES layers...] [LINKS libraries...] [EXCEPT subfolder]) builds one folder
-# as a library. Its include path holds that folder and the layers it uses and nothing else, so an
-# include that points the wrong way does not compile.
+# tfvs_layer(NAME FOLDER [USES layers...] [LINKS libraries...] [EXCEPT subfolder] [OPTIMISE level])
+# builds one folder as a library. Its include path holds that folder and the layers it uses and
+# nothing else, so an include that points the wrong way does not compile. In a release build,
+# OPTIMISE replaces -O3 for a layer that has no hot loops to gain from it.
 function(tfvs_layer name folder)
-  cmake_parse_arguments(ARG "" "EXCEPT" "USES;LINKS" ${ARGN})
+  cmake_parse_arguments(ARG "" "EXCEPT;OPTIMISE" "USES;LINKS" ${ARGN})
   set(source ${PROJECT_SOURCE_DIR}/${folder})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${source}/*.cpp)
   if(ARG_EXCEPT)
@@ -16,16 +17,16 @@ function(tfvs_layer name folder)
 
   add_library(tfvs_${name} STATIC ${sources})
   set_target_properties(tfvs_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
-  # Most of the time goes into headers. Files that are slow by themselves stay apart, to run beside
-  # the others.
-  set_target_properties(tfvs_${name} PROPERTIES UNITY_BUILD ${TFVS_UNITY} UNITY_BUILD_MODE GROUP)
-  foreach(file IN LISTS sources)
-    get_filename_component(group ${file} DIRECTORY)
-    get_filename_component(group ${group} NAME)
-    if(NOT file MATCHES "_search.cpp$")
-      set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
-    endif()
-  endforeach()
+  # Files that are compiled one by one share these headers, which take longer than most files do.
+  if(NOT TFVS_UNITY AND name STREQUAL core)
+    target_precompile_headers(tfvs_core PRIVATE <algorithm> <atomic> <chrono> <functional> <gmpxx.h>
+                              <map> <memory> <optional> <set> <span> <string> <variant> <vector>)
+  elseif(NOT TFVS_UNITY)
+    target_precompile_headers(tfvs_${name} REUSE_FROM tfvs_core)
+  endif()
+  if(ARG_OPTIMISE)
+    target_compile_options(tfvs_${name} PRIVATE $<$<CONFIG:Release>:-O${ARG_OPTIMISE}>)
+  endif()
   target_compile_features(tfvs_${name} PUBLIC cxx_std_20)
   target_include_directories(tfvs_${name} PUBLIC $<BUILD_INTERFACE:${include_root}>)
   list(TRANSFORM ARG_USES PREPEND tfvs_)

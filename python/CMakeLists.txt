@@ -11,7 +11,7 @@ endif()
 # setuptools gives this ending to a module that serves every version of Python.
 set_target_properties(
   tfvs_python PROPERTIES OUTPUT_NAME tfvs SUFFIX .abi3.so LIBRARY_OUTPUT_DIRECTORY ${package}
-                         CXX_VISIBILITY_PRESET hidden UNITY_BUILD ${TFVS_UNITY})
+                         CXX_VISIBILITY_PRESET hidden)
 
 file(GLOB files CONFIGURE_DEPENDS tfvs/*.py tfvs/py.typed)
 foreach(file IN LISTS files)

@@ -2,19 +2,34 @@ tfvs_find_package(Catch2 2.13)
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 include(Catch)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/cli/(stored/|counted_clock|planted_oracle)")
-add_executable(unit_tests ${sources})
-target_link_libraries(unit_tests PRIVATE tfvs_verify Catch2::Catch2 tfvs::boost tfvs::zlib)
+add_library(test_support STATIC main.cpp random_statements.cpp support.cpp)
+target_link_libraries(test_support PUBLIC tfvs_verify Catch2::Catch2 tfvs::boost tfvs::zlib)
 if(Catch2_VERSION_MAJOR GREATER 2)
-  target_link_libraries(unit_tests PRIVATE Catch2::Catch2WithMain)
+  target_link_libraries(test_support PUBLIC Catch2::Catch2WithMain)
 endif()
-target_include_directories(unit_tests PRIVATE .)
-# The time goes into the library, and Catch's macros are slow to optimise.
-target_compile_options(unit_tests PRIVATE -O0)
-target_compile_definitions(unit_tests PRIVATE TFVS_SOURCE="${PROJECT_SOURCE_DIR}"
-                                              TFVS_CATCH_VERSION=${Catch2_VERSION_MAJOR})
-catch_discover_tests(unit_tests)
+target_include_directories(test_support PUBLIC .)
+target_compile_definitions(test_support PUBLIC TFVS_SOURCE="${PROJECT_SOURCE_DIR}"
+                                               TFVS_CATCH_VERSION=${Catch2_VERSION_MAJOR})
+set_target_properties(test_support PROPERTIES UNITY_BUILD OFF)
+# Catch's own code is slow to optimise, and so are its macros.
+set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+target_compile_options(test_support PUBLIC $<$<CONFIG:Release>:-O1>)
+
+# Each folder of unit tests is a program of its own, with the folder's name as its label. The target
+# test-FOLDER builds and runs that program alone.
+cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
+add_custom_target(unit_tests)
+foreach(folder core enumerate io solver statement verify)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${folder}_tests ${sources})
+  target_link_libraries(${folder}_tests PRIVATE test_support)
+  catch_discover_tests(${folder}_tests PROPERTIES LABELS ${folder})
+  add_dependencies(unit_tests ${folder}_tests)
+  add_custom_target(
+    test-${folder} ${CMAKE_CTEST_COMMAND} --label-regex ^${folder}$$ --parallel ${cores} --progress
+                   --output-on-failure --no-tests=error
+    DEPENDS ${folder}_tests USES_TERMINAL)
+endforeach()
 
 add_executable(tfvs_with_counted_clock ../cli/main/main.cpp cli/counted_clock.cpp)
 target_link_libraries(tfvs_with_counted_clock PRIVATE tfvs_cli)

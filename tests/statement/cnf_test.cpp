@@ -9,29 +9,29 @@
 namespace tfvs {
 namespace {
 
-enum class Answer { no, yes, lacks_value };
+enum class Truth { no, yes, lacks_value };
 
-Answer by_evaluator(const Statement& statement, const SmallTournament& t) {
+Truth by_evaluator(const Statement& statement, const SmallTournament& t) {
   Evaluator evaluator({}, Evaluator::Shortcuts::none);
   evaluator.set_tournament(t);
   try {
-    return evaluator.holds(statement) ? Answer::yes : Answer::no;
+    return evaluator.holds(statement) ? Truth::yes : Truth::no;
   } catch (const InputError&) {
-    return Answer::lacks_value;
+    return Truth::lacks_value;
   }
 }
 
 // Whether the formula for the statement can give `answer` with the arcs of `t`.
-bool formula_allows(const Statement& statement, const SmallTournament& t, Answer answer,
+bool formula_allows(const Statement& statement, const SmallTournament& t, Truth answer,
                     bool refines) {
   TournamentFormula formula(without_symmetry(t.order()));
   if (refines) formula.always_refine();
   Encoder encoder(formula);
   encoder.assume(statement);
-  formula.require({answer == Answer::lacks_value ? encoder.lacks_value() : -encoder.lacks_value()});
-  if (answer != Answer::lacks_value)
+  formula.require({answer == Truth::lacks_value ? encoder.lacks_value() : -encoder.lacks_value()});
+  if (answer != Truth::lacks_value)
     formula.require(
-        {answer == Answer::yes ? encoder.meets_conditions() : -encoder.meets_conditions()});
+        {answer == Truth::yes ? encoder.meets_conditions() : -encoder.meets_conditions()});
   formula.require({formula.all_of(arcs_placing(formula, t, t.vertices()))});
   SatSolver solver({});
   for (std::size_t added = formula.add_to(solver); solver.satisfiable();
@@ -43,9 +43,9 @@ bool formula_allows(const Statement& statement, const SmallTournament& t, Answer
 }
 
 bool agrees(const Statement& statement, const SmallTournament& t, bool refines) {
-  const Answer right = by_evaluator(statement, t);
+  const Truth right = by_evaluator(statement, t);
   return std::ranges::all_of(
-      std::array{Answer::no, Answer::yes, Answer::lacks_value}, [&](Answer answer) {
+      std::array{Truth::no, Truth::yes, Truth::lacks_value}, [&](Truth answer) {
         return formula_allows(statement, t, answer, refines) == (answer == right);
       });
 }
@@ -74,7 +74,7 @@ class PlantedEncoding {
 
 TEST_CASE("with the arcs fixed, the formula gives the evaluator's answer and no other") {
   Random random(1);
-  std::map<Answer, std::size_t> answers;
+  std::map<Truth, std::size_t> answers;
   for (std::size_t round = 0; round < 1200; ++round) {
     const std::string text = random_truth(random, 1 + round % 3);
     const Statement statement = Statement::parse_condition({text});
@@ -83,7 +83,7 @@ TEST_CASE("with the arcs fixed, the formula gives the evaluator's answer and no 
     REQUIRE(agrees(statement, t, round % 2 == 1));
     ++answers[by_evaluator(statement, t)];
   }
-  for (const Answer answer : {Answer::no, Answer::yes, Answer::lacks_value})
+  for (const Truth answer : {Truth::no, Truth::yes, Truth::lacks_value})
     CHECK(answers[answer] > 25);
 }
 
@@ -102,8 +102,7 @@ TEST_CASE("each encoding has the invariant's value, on the whole and on parts") 
                                          : "(0 + " + part + ")";
         Evaluator evaluator({});
         evaluator.set_tournament(t);
-        if (by_evaluator(Statement::parse({measured + " >= 0"}), t) == Answer::lacks_value)
-          continue;
+        if (by_evaluator(Statement::parse({measured + " >= 0"}), t) == Truth::lacks_value) continue;
         const std::string text =
             measured + " == " + text_of(evaluator.value_of(Statement::parse({measured})));
         CAPTURE(text, to_digraph6(t));
@@ -143,13 +142,13 @@ TEST_CASE("the distance from a statement is 0 just where it is true") {
     const std::string text = random_truth(random, 1 + round % 3);
     const Statement statement = Statement::parse_condition({text});
     const SmallTournament t = seeded(1 + random.below(8), random);
-    const Answer answer = by_evaluator(statement, t);
-    if (answer == Answer::lacks_value) continue;
+    const Truth answer = by_evaluator(statement, t);
+    if (answer == Truth::lacks_value) continue;
     Evaluator evaluator({});
     evaluator.set_tournament(t);
     CAPTURE(text, to_digraph6(t));
-    REQUIRE((evaluator.distance_from({statement}) == 0) == (answer == Answer::yes));
-    REQUIRE((evaluator.distance_from({statement.negated()}) == 0) == (answer == Answer::no));
+    REQUIRE((evaluator.distance_from({statement}) == 0) == (answer == Truth::yes));
+    REQUIRE((evaluator.distance_from({statement.negated()}) == 0) == (answer == Truth::no));
   }
 }
 

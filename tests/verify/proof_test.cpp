@@ -21,7 +21,7 @@ namespace {
 constexpr std::array all_engines{russian_doll_search, first_vertex_search, hitting_set_search,
                                  core_guided_search};
 
-struct TournamentCase {
+struct ProofCase {
   Digraph digraph;
   Weights weights;
   /// Without the last two lines.
@@ -36,8 +36,7 @@ std::string everything_removed(const Digraph& digraph) {
 }
 
 // From the worst set, so that the proof spans improvements.
-TournamentCase proved_by(Engine engine, const Digraph& digraph, const Weights& weights,
-                         Weight bound) {
+ProofCase proved_by(Engine engine, const Digraph& digraph, const Weights& weights, Weight bound) {
   TextSink sink;
   StepWriter out(sink);
   if (!prove_by_engine(engine, digraph, weights, {digraph.vertices(), {}, bound}, 0, out, {}))
@@ -46,7 +45,7 @@ TournamentCase proved_by(Engine engine, const Digraph& digraph, const Weights& w
   return {digraph, weights, everything_removed(digraph) + sink.text, bound};
 }
 
-TournamentCase proved_by_packing(const Digraph& digraph, const Weights& weights, Packing packing) {
+ProofCase proved_by_packing(const Digraph& digraph, const Weights& weights, Packing packing) {
   TextSink sink;
   StepWriter out(sink);
   round_for_proof(packing, weights);
@@ -55,7 +54,7 @@ TournamentCase proved_by_packing(const Digraph& digraph, const Weights& weights,
   return {digraph, weights, everything_removed(digraph) + sink.text, bound_of(packing)};
 }
 
-std::string fault_in(const TournamentCase& one, const std::string& text) {
+std::string fault_in(const ProofCase& one, const std::string& text) {
   try {
     check_proof(one.digraph, one.weights, {text});
     return "";
@@ -64,12 +63,12 @@ std::string fault_in(const TournamentCase& one, const std::string& text) {
   }
 }
 
-std::string fault_in(const TournamentCase& one) {
+std::string fault_in(const ProofCase& one) {
   return fault_in(one, one.text());
 }
 
 // A 1 for each proof that the checker in Python accepts, and a 0 for each other.
-std::string second_opinions(const std::vector<std::pair<TournamentCase, std::string>>& proofs) {
+std::string second_opinions(const std::vector<std::pair<ProofCase, std::string>>& proofs) {
   std::string batch;
   for (const auto& [one, text] : proofs)
     batch += to_pace(one.digraph, one.weights) + "@tfvs-proof 1\n{}\n" + text + "@";
@@ -87,8 +86,8 @@ Weights positive_weights(std::size_t order, std::size_t round, Random& random) {
                         : random_weights(order, testing_weightings[round % 4], random);
 }
 
-std::vector<TournamentCase> small_proofs(std::size_t count, Random& random) {
-  std::vector<TournamentCase> cases;
+std::vector<ProofCase> small_proofs(std::size_t count, Random& random) {
+  std::vector<ProofCase> cases;
   for (std::size_t round = 0; round < count; ++round) {
     const std::size_t order = 7 + random.below(8);
     const Digraph digraph = random_digraph(order, 0.1 + random.fraction() / 2,
@@ -131,7 +130,7 @@ std::string with_a_word_changed(const std::string& line, Random& random) {
   return fmt::format("{}", fmt::join(words, " "));
 }
 
-void change_steps(TournamentCase& one, Random& random) {
+void change_steps(ProofCase& one, Random& random) {
   std::vector<std::string> lines = split(one.steps, '\n');
   const std::size_t at = random.below(lines.size());
   const auto place = lines.begin() + static_cast<long>(at);
@@ -143,7 +142,7 @@ void change_steps(TournamentCase& one, Random& random) {
   one.steps = fmt::format("{}\n", fmt::join(lines, "\n"));
 }
 
-void change_input(TournamentCase& one, Random& random) {
+void change_input(ProofCase& one, Random& random) {
   const Vertex u = random.below(one.weights.size());
   if (random.chance(0.4)) {
     one.weights[u] =
@@ -170,7 +169,7 @@ TEST_CASE("each engine's proof holds on every tournament up to 7 vertices") {
         const Weights weights = positive_weights(order, round, random);
         const Weight optimum = brute_force_optimum(digraph, weights);
         for (const Engine engine : all_engines) {
-          const TournamentCase one = proved_by(engine, digraph, weights, optimum);
+          const ProofCase one = proved_by(engine, digraph, weights, optimum);
           if (!fault_in(one).empty())
             FAIL(to_digraph6(digraph) << '\n' << one.text() << fault_in(one));
         }
@@ -182,7 +181,7 @@ TEST_CASE("each engine's proof holds on every tournament up to 7 vertices") {
 
 TEST_CASE("each engine's proof holds on larger digraphs with open pairs, by both checkers") {
   Random random(71);
-  std::vector<std::pair<TournamentCase, std::string>> proofs;
+  std::vector<std::pair<ProofCase, std::string>> proofs;
   for (std::size_t round = 0; round < 90; ++round) {
     const std::size_t order = 18 + random.below(round % 3 == 2 ? 30 : 12);
     const double open = std::array{0.0, 0.4, 1 - 5 / static_cast<double>(order)}[round % 3];
@@ -193,7 +192,7 @@ TEST_CASE("each engine's proof holds on larger digraphs with open pairs, by both
       if ((engine == first_vertex_search && open > 0) ||
           (engine == russian_doll_search && order > 30))
         continue;
-      TournamentCase one = proved_by(engine, digraph, weights, optimum);
+      ProofCase one = proved_by(engine, digraph, weights, optimum);
       CAPTURE(to_digraph6(digraph), weights);
       REQUIRE(fault_in(one).empty());
       if (round < 30) proofs.emplace_back(one, one.text());
@@ -224,16 +223,16 @@ TEST_CASE("a whole proof has the set and the optimum, also with free and huge we
 
 TEST_CASE("the two checkers agree on damaged proofs, and neither confirms too much") {
   Random random(73);
-  const std::vector<TournamentCase> originals = small_proofs(120, random);
+  const std::vector<ProofCase> originals = small_proofs(120, random);
   std::set<char> rules;
-  for (const TournamentCase& one : originals) {
+  for (const ProofCase& one : originals) {
     for (const std::string& line : split(one.steps, '\n')) rules.insert(line[0]);
   }
   CHECK(std::string(rules.begin(), rules.end()) == "!*.=abcdefgklmopqrstuxyz");
-  std::vector<std::pair<TournamentCase, std::string>> proofs;
+  std::vector<std::pair<ProofCase, std::string>> proofs;
   std::string verdicts;
   for (std::size_t round = 0; round < 12'000; ++round) {
-    TournamentCase one = originals[round % originals.size()];
+    ProofCase one = originals[round % originals.size()];
     for (std::size_t edits = 1 + random.below(2); edits > 0; --edits)
       random.chance(0.3) ? change_input(one, random) : change_steps(one, random);
     one.claimed = std::max<Weight>(0, one.claimed + 1 - static_cast<Weight>(random.below(3)));
@@ -304,24 +303,23 @@ TEST_CASE("a false use of each rule is rejected, by both checkers") {
       {"z 0 1;c 0 1 2", "not a cycle"},
       {"g 1", "wrong number"},
       {"w 1", "no such rule"}};
-  std::vector<std::pair<TournamentCase, std::string>> proofs;
+  std::vector<std::pair<ProofCase, std::string>> proofs;
   for (auto [steps, cause] : false_steps) {
     std::ranges::replace(steps, ';', '\n');
     CAPTURE(steps);
     const auto line = 2 + std::ranges::count(steps, '\n');
     // However many closing lines it may lack.
     for (std::size_t ends = 0; ends < 4; ++ends, steps += "\n.") {
-      const TournamentCase one{digraph, weights, "removed 0\n" + steps + "\n"};
+      const ProofCase one{digraph, weights, "removed 0\n" + steps + "\n"};
       CHECK_THAT(fault_in(one), StartsWith(fmt::format("line {}:", line)) && Contains(cause));
       proofs.emplace_back(one, one.text());
     }
   }
-  for (const TournamentCase& one :
-       {TournamentCase{digraph, weights, "removed 2\n.\n"},
-        TournamentCase{digraph, weights, "removed 0\nc 0 1 2\n.\n", 2},
-        TournamentCase{digraph, weights, "removed 0\nb 2 0\n.\n.\n", 1},
-        TournamentCase{digraph, weights, "removed 0\nr\nt 4\n.\ne 4\n.\n", 3},
-        TournamentCase{digraph, weights, "removed 0\n.\nbound 0\nend\n"}}) {
+  for (const ProofCase& one : {ProofCase{digraph, weights, "removed 2\n.\n"},
+                               ProofCase{digraph, weights, "removed 0\nc 0 1 2\n.\n", 2},
+                               ProofCase{digraph, weights, "removed 0\nb 2 0\n.\n.\n", 1},
+                               ProofCase{digraph, weights, "removed 0\nr\nt 4\n.\ne 4\n.\n", 3},
+                               ProofCase{digraph, weights, "removed 0\n.\nbound 0\nend\n"}}) {
     CHECK_FALSE(fault_in(one).empty());
     proofs.emplace_back(one, one.text());
   }
