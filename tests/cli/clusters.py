@@ -2,11 +2,11 @@
 
 import json
 import pathlib
+import shlex
 
-from harness import ProgramTest
+from harness import TFVS, ProgramTest
 
-# It takes some seconds, which is time enough to lose a worker.
-SURVEY = ["survey", "len(banks)", "fvs", "--orders", "9..10", "--where", "min_score >= 3"]
+SURVEY = ["survey", "len(banks)", "fvs", "--orders", "8..9", "--where", "min_score >= 3"]
 # The one counterexample on 7 vertices is in one shard. Left alone, the others would take days.
 REFUTED = ["conjecture", "hamiltonian_paths != 189 or n != 7", "--max-order", 13, "--method",
            "enumerate"]
@@ -34,13 +34,24 @@ class ClusterChecks(ProgramTest):
     def shards(self, state="run"):
         return [json.loads(path.read_text()) for path in (self.folder / state).glob("shard-*")]
 
-    def check_loss_of_a_worker(self, kill_worker, command=SURVEY):
-        run = self.start("cluster", *self.engine, "--state", "run", "--", *command)
-        self.wait_until(lambda: len(running_tasks(self.scratch)) >= 2)
+    def check_loss_of_a_worker(self, kill_worker):
+        """Two tasks do their work, and the next two wait at a gate until a worker is lost."""
+        gate = shlex.quote(str(self.folder / "gate"))
+        program = self.script("gated", f"""#!/bin/sh
+            if ! mkdir {gate}-first 2>/dev/null && ! mkdir {gate}-second 2>/dev/null; then
+              touch {gate}-waiting-$$
+              until [ -e {gate} ]; do sleep 0.05; done
+            fi
+            exec {shlex.quote(TFVS)} "$@"
+            """)
+        run = self.start("cluster", *self.engine, "--state", "run", "--shards", 8, "--program",
+                         program, "--", *SURVEY)
+        self.wait_until(lambda: len(list(self.folder.glob("gate-waiting-*"))) >= 2)
         kill_worker()
         self.assertFalse(all(shard["done"] == shard["pieces"] for shard in self.shards()))
+        self.write("gate", "")
         output = run.stdout.read()
-        self.assertEqual((run.wait(), output), (0, self.tfvs(*command)))
+        self.assertEqual((run.wait(), output), (0, self.tfvs(*SURVEY)))
         self.assertEqual(self.tfvs("merge", "run"), output)
 
     def check_stop_at_a_counterexample(self):

@@ -27,8 +27,7 @@ class SlurmTest(ClusterChecks):
         self.assertIn("/no/tfvs: not found", result.stderr)
 
     def test_the_loss_of_a_node_changes_no_byte_of_the_output(self):
-        self.check_loss_of_a_worker(lambda: os.kill(int(os.environ["LAST_NODE"]), signal.SIGKILL),
-                                    ["survey", "len(banks)", "--orders", 10])
+        self.check_loss_of_a_worker(lambda: os.kill(int(os.environ["LAST_NODE"]), signal.SIGKILL))
 
 
 unittest.main()

@@ -36,7 +36,8 @@ class DigraphsTest(ProgramTest):
         self.assertEqual(self.json("solve", self.write("m", "a,b\nb,a\na,a\n"))["weight"], 0)
 
     def test_a_large_sparse_digraph_gets_a_checked_set_and_bound_in_any_time(self):
-        for order, limit in [(8000, 0), (8000, 1), (500, 1)]:
+        self.use_counted_clock()
+        for order, limit in [(8000, 0), (8000, 0.03), (500, 0.03)]:
             self.write("g", sparse_pace(order, 3))
             answer = self.json("solve", "g", "--time-limit", limit, "--proof", "p",
                                "--certificate", "c")
@@ -47,8 +48,7 @@ class DigraphsTest(ProgramTest):
         self.write("g", sparse_pace(2000, 4))
         process = self.start("solve", "g", "--format", "pace", "--algorithm", "exact",
                              "--proof", "p")
-        self.wait_until(lambda: list(self.folder.glob(".p.*")))
-        process.send_signal(signal.SIGTERM)
+        self.signal_when_heeded(process, signal.SIGTERM)
         removed = process.stdout.read().split()
         self.write("c", json.dumps({"format_version": 1, "removed": removed, "packing": []}))
         self.assertEqual(self.json("check", "g", "c")["weight"], len(removed))
@@ -74,7 +74,8 @@ class DigraphsTest(ProgramTest):
 
     def test_without_a_proved_optimum_nothing_is_decided(self):
         self.write("u", self.tfvs("generate", "uniform", 500))
-        answer = self.json("solve", "u", "--all", "--time-limit", 0.1)
+        self.use_counted_clock()
+        answer = self.json("solve", "u", "--all", "--time-limit", 0.01)
         self.assertEqual((answer["optima"], answer["optima_complete"], len(answer["undecided"])),
                          ([], False, 500))
 
@@ -86,7 +87,8 @@ class DigraphsTest(ProgramTest):
         self.write("u", self.tfvs("generate", "uniform", 500))
         self.assertEqual(len(set(self.tfvs("solve", "u", "--all-minimal", "--limit", 300).split())),
                          300)
-        self.tfvs("solve", "u", "--all-minimal", "--time-limit", 0.2, status=3)
+        self.use_counted_clock()
+        self.assertTrue(self.tfvs("solve", "u", "--all-minimal", "--time-limit", 0.01, status=3))
         self.refused("--limit goes with", "solve", "u", "--limit", 3)
 
 

@@ -1,7 +1,6 @@
 """solve, check and generate."""
 
 import json
-import pathlib
 import signal
 import unittest
 import xml.etree.ElementTree as ElementTree
@@ -9,11 +8,6 @@ import xml.etree.ElementTree as ElementTree
 from harness import EXAMPLES, HOSTILE_CSV, HOSTILE_NAMES, ProgramTest
 
 TRIANGLE = "a,b\nb,c\nc,a\n"
-
-
-def catches_sigterm(process):
-    status = pathlib.Path(f"/proc/{process.pid}/status").read_text()
-    return int(status.split("SigCgt:")[1].split()[0], 16) >> (signal.SIGTERM - 1) & 1
 
 
 class SolveTest(ProgramTest):
@@ -95,8 +89,7 @@ class SolveTest(ProgramTest):
         for number in [signal.SIGINT, signal.SIGTERM]:
             process = self.start("solve", "in", "--algorithm", "exact", "--json",
                                  "--certificate", "c")
-            self.wait_until(lambda: catches_sigterm(process))
-            process.send_signal(number)
+            self.signal_when_heeded(process, number)
             answer = json.loads(process.stdout.read())
             self.assertEqual(process.wait(), 128 + number)
             confirm(answer)

@@ -4,7 +4,6 @@ import json
 import os
 import resource
 import signal
-import subprocess
 import unittest
 
 from harness import EXAMPLES, TFVS, ProgramTest
@@ -43,34 +42,23 @@ class VerifyTest(ProgramTest):
         self.refused("one of --avoids", "conjecture", "--free", "T7", "--layer", 3)
 
     def test_progress_shows_on_a_terminal_only(self):
-        command = [TFVS, "verify", "layer-theorem", "--max-order", "13"]
-        ours, theirs = os.openpty()
-        with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=theirs) as process:
-            os.close(theirs)
-            shown = os.read(ours, 200).decode()
-            process.kill()
-        os.close(ours)
-        self.assertRegex(shown, r"verify \[[# ]+\] \d+%, about \d+:\d\d:\d\d left")
-        self.assertEqual(self.call(*command[:-1], 11).stderr, "")
+        command = ["verify", "layer-theorem", "--max-order"]
+        self.start_on_a_terminal(r"verify \[[# ]+\] \d+%, about \d+:\d\d:\d\d left", *command,
+                                 15).kill()
+        self.assertEqual(self.call(TFVS, *command, 11).stderr, "")
 
     def pieces_done(self):
-        path = self.folder / "state" / "shard-0-of-1.json"
-        return json.loads(path.read_text())["done"] if path.exists() else 0
+        return json.loads((self.folder / "state" / "shard-0-of-1.json").read_text())["done"]
 
     def test_a_run_resumes_after_kill_ctrl_c_and_a_full_disk(self):
         command = [*LONG_RUN, "--state", "state", "--json", "--jobs", 1]
-        killed = self.start(*command)
-        self.wait_until(lambda: self.pieces_done() > 0)
-        killed.kill()
-        self.assertEqual(killed.wait(), -signal.SIGKILL)
-
+        self.signalled(signal.SIGKILL, *command, status=-signal.SIGKILL)
         before = self.pieces_done()
-        interrupted = self.start(*command)
-        self.wait_until(lambda: self.pieces_done() > before)
-        interrupted.send_signal(signal.SIGINT)
-        claims = json.loads(interrupted.stdout.read())["claims"]
+        self.assertGreater(before, 0)
+
+        claims = json.loads(self.signalled(signal.SIGINT, *command, status=130).stdout)["claims"]
         self.assertEqual({claim["status"] for claim in claims}, {"undecided"})
-        self.assertEqual(interrupted.wait(), 130)
+        self.assertGreater(self.pieces_done(), before)
 
         def fill_disk():
             signal.signal(signal.SIGXFSZ, signal.SIG_IGN)

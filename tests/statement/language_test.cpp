@@ -148,11 +148,10 @@ TEST_CASE("the parser survives mutated statements") {
       text.replace(random.below(text.size()), random.below(6), patch);
     }
     INFO(text);
-    try {
-      evaluated += outcome(text, Stop().after(1)).find('^') == std::string::npos ? 1 : 0;
-    } catch (const Stopped&) {
-      // A mutation may well ask for a long loop.
-    }
+    // A mutation may well ask for a long loop.
+    WorkBudget(100'000'000).suffices_for([&] {
+      evaluated += outcome(text).find('^') == std::string::npos ? 1 : 0;
+    });
   }
   CHECK(evaluated > 20);
 }
