@@ -8,14 +8,13 @@
 
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/verify/judge/cycles.hpp"
 
 namespace tfvs::verify {
 namespace {
 
 // A solver that still writes when its time is up has written far more lines than any answer has.
 constexpr long endless_lines = 1000;
-// The shell reports a command that a signal killed as this plus the signal.
-constexpr int shell_signal_base = 128;
 
 std::string signal_name(int number) {
   // The signals of POSIX that end a process. No portable call gives their names.
@@ -26,6 +25,19 @@ std::string signal_name(int number) {
       {SIGSYS, "SIGSYS"},   {SIGTERM, "SIGTERM"},     {SIGTRAP, "SIGTRAP"}, {SIGUSR1, "SIGUSR1"},
       {SIGUSR2, "SIGUSR2"}, {SIGVTALRM, "SIGVTALRM"}, {SIGXCPU, "SIGXCPU"}, {SIGXFSZ, "SIGXFSZ"}};
   return names.contains(number) ? names.at(number) : fmt::format("signal {}", number);
+}
+
+// The end of the standard error, on one line. Empty if there is none.
+std::string last_words(const ProcessResult& result) {
+  std::string words;
+  for (io::Lines lines(result.errors); lines.next_content();)
+    words += (words.empty() ? "; it said: " : " | ") + io::printable(lines.text());
+  return words;
+}
+
+// The shell gives these two statuses for a program that is not executable, or not there.
+bool may_not_have_started(const ProcessResult& result) {
+  return result.end == ProcessResult::End::exited && (result.code == 126 || result.code == 127);
 }
 
 void require_clean_end(const ProcessResult& result, const ProcessLimits& limits) {
@@ -45,18 +57,14 @@ void require_clean_end(const ProcessResult& result, const ProcessLimits& limits)
         late + ". If it is only too slow, raise --time-limit or lower --large-order" +
             (result.got_sigterm ? "" : ". If it answers on SIGTERM, give --sigterm-after SECONDS"));
   }
-  if (result.end == End::exited && result.code == 0) return;
-  if (result.got_sigterm &&
-      result.code == SIGTERM + (result.end == End::exited ? shell_signal_base : 0))
-    return;
+  if ((result.end == End::exited && result.code == 0) || result.was_ended_by_sigterm()) return;
   std::string how = fmt::format("it ended with exit status {}", result.code);
   if (result.end == End::signalled) {
     how = "it was killed by " + signal_name(result.code);
   } else if (result.code > shell_signal_base && result.code < shell_signal_base + SIGSYS) {
     how += ", which stands for " + signal_name(result.code - shell_signal_base);
   }
-  const std::string errors = io::printable(io::trimmed(result.errors));
-  throw SolverFailure("crash", errors.empty() ? how : how + "; it said: " + errors);
+  throw SolverFailure("crash", how + last_words(result));
 }
 
 VertexSet parse_answer(const std::string& output, std::size_t order) {
@@ -88,8 +96,25 @@ SolverUnderTest external_solver(const std::string& command, const Rational& rati
                                 const ProcessLimits& limits) {
   const auto run = [=](const Digraph& digraph, const Weights& weights, const Stop& stop) {
     const ProcessResult result = run_process(command, solver_input(digraph, weights), limits, stop);
+    // A solver may also crash with such a status, but hardly on a single vertex too.
+    if (may_not_have_started(result) &&
+        (digraph.order() == 1 ||
+         may_not_have_started(run_process(command, io::to_pace(Digraph(1), {}), limits, stop)))) {
+      throw InputError("the solver " + io::in_quotes(command) + " cannot be started" +
+                       last_words(result));
+    }
     require_clean_end(result, limits);
-    return Answer{parse_answer(result.output, digraph.order()), {}, 0};
+    const VertexSet removed = parse_answer(result.output, digraph.order());
+    // For a digraph without a cycle, printing nothing is the right answer.
+    if (result.was_ended_by_sigterm() && removed.empty() &&
+        !judge::find_cycle(digraph, digraph.vertices()).empty()) {
+      throw SolverFailure(
+          "no answer",
+          fmt::format("SIGTERM ended it after {} s, before it printed anything. It has to catch "
+                      "that signal, or needs a larger --sigterm-after to start up",
+                      limits.sigterm_after.value_or(0)));
+    }
+    return Answer{removed, {}, 0};
   };
   return {.solve = run, .ratio = ratio, .first_vertex = 1};
 }

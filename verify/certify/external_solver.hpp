@@ -8,7 +8,8 @@
 namespace tfvs::verify {
 
 /// The solver for a shell command that follows PACE 2022: the graph on standard input, and one
-/// vertex, counted from 1, on each line of standard output.
+/// vertex, counted from 1, on each line of standard output. Running it throws InputError if the
+/// shell cannot start the command.
 SolverUnderTest external_solver(const std::string& command, const Rational& ratio,
                                 const ProcessLimits& limits);
 

@@ -8,6 +8,9 @@
 
 namespace tfvs::verify {
 
+/// A shell reports a command that a signal killed as this plus the signal's number.
+inline constexpr int shell_signal_base = 128;
+
 struct ProcessLimits {
   double seconds = 10;
   std::size_t output_bytes = std::size_t{16} << 20U;
@@ -24,6 +27,9 @@ struct ProcessResult {
   std::string output;
   /// The end of what the process wrote to standard error.
   std::string errors;
+
+  /// Whether our SIGTERM ended the process. A shell or a JVM reports that as an exit status.
+  bool was_ended_by_sigterm() const;
 };
 
 /// Runs a shell command on `input`, in a process group of its own. However the call ends, the whole

@@ -7,6 +7,9 @@
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 #include <array>
 #include <csignal>
@@ -103,11 +106,28 @@ class ProcessGroup {
 
   ~ProcessGroup() {
     kill(-leader_, SIGKILL);
-    while (waitpid(leader_, nullptr, 0) < 0 && errno == EINTR) {
+    while (waitpid(-leader_, nullptr, 0) > 0 || errno == EINTR) {
     }
   }
 
-  void ask_to_end() const { kill(-leader_, SIGTERM); }
+  /// Sends SIGTERM to the whole group. That ends a shell at once, and may leave the program that
+  /// the shell started without a parent. On Linux such orphans become our children, so that
+  /// take_next_end() can tell how they ended.
+  void ask_to_end() const {
+#ifdef __linux__
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+#endif
+    kill(-leader_, SIGTERM);
+  }
+
+  /// Reaps one of our children in the group, and returns how it ended. Its si_pid is 0 if all of
+  /// them are still running. Returns nothing if there is no such child.
+  std::optional<siginfo_t> take_next_end() const {
+    siginfo_t info{};
+    if (waitid(P_PGID, static_cast<id_t>(leader_), &info, WEXITED | WNOHANG) < 0)
+      return std::nullopt;
+    return info;
+  }
 
   // The leader is not reaped here, so that its number stays the group's until that is killed.
   std::optional<siginfo_t> end() const {
