@@ -56,17 +56,18 @@ verify::SolverUnderTest solver_of(const Arguments& arguments) {
 verify::SolverDescription description_of(const verify::SolverUnderTest& solver,
                                          const Arguments& arguments) {
   const bool external = arguments.has("--solver");
-  return {.algorithm = external ? std::nullopt : std::optional(algorithm_of(arguments)),
-          .command = arguments.optional_text("--solver"),
-          .time_limit = arguments.optional_text("--time-limit"),
-          .sigterm_after = arguments.optional_text("--sigterm-after"),
-          .ratio = solver.ratio,
-          .max_order = arguments.natural("--max-order",
-                                         verify::default_max_order(class_of(arguments), external),
-                                         1, enumerate::Enumeration::max_order),
-          .large_order =
-              arguments.natural("--large-order", external ? 30 : 0, 0, verify::max_large_order),
-          .takes = class_of(arguments)};
+  return {
+      .algorithm = external ? std::nullopt : std::optional(algorithm_of(arguments)),
+      .command = arguments.optional_text("--solver"),
+      .time_limit = arguments.optional_text("--time-limit"),
+      .sigterm_after = arguments.optional_text("--sigterm-after"),
+      .ratio = solver.ratio,
+      .max_order =
+          arguments.natural("--max-order", verify::default_max_order(class_of(arguments), external),
+                            1, enumerate::Enumeration::max_order),
+      .large_order = arguments.natural("--large-order", external ? verify::default_large_order : 0,
+                                       0, verify::max_large_order),
+      .takes = class_of(arguments)};
 }
 
 // Returns the file's name, which is empty if the file could not be written.
@@ -119,9 +120,8 @@ std::uint64_t hunt(const verify::SolverUnderTest& solver, verify::RunState& stat
              : "the solver seems to ignore weights, so the hunt keeps them at 1; --weightings 1 "
                "changes them");
   }
-  const Stop time_is_up = stop.after(seconds);
-  const Stopwatch stopwatch("hunting", time_is_up);
-  return verify::hunt(solver, state, {changes_weights, jobs_of(arguments), time_is_up});
+  const Stopwatch stopwatch("hunting", stop.after(seconds));
+  return verify::hunt(solver, state, {changes_weights, jobs_of(arguments), seconds, stop});
 }
 
 int run_certify(const Arguments& arguments) {
@@ -151,9 +151,9 @@ int run_certify(const Arguments& arguments) {
     note(fmt::format("failed ({}); looking for a smaller input for up to {} s",
                      verify::failure_kind(failure->reason), shrink_seconds));
     ProgressBar bar("shrinking:");
-    options.is_shrunk = verify::shrink(solver, class_of(arguments), *failure,
-                                       interruptible.stop().after(shrink_seconds),
-                                       [&](std::size_t runs) { bar(runs, 0); });
+    options.shrinking =
+        verify::shrink(solver, class_of(arguments), *failure, shrink_seconds, interruptible.stop(),
+                       [&](std::size_t runs) { bar(runs, 0); });
     options.saved_file = save_failure(*failure, arguments);
   }
   return present(report::report_of(state, options), arguments);

@@ -61,11 +61,19 @@ VertexSet set_of_answer(const nlohmann::json& vertices, std::size_t order) {
   return removed;
 }
 
-// The solver runs in the caller's thread, as any other Python function would.
-verify::SolverUnderTest solver_for(BackgroundCall& call, const Rational& ratio) {
-  const auto solve = [&call](const Digraph& digraph, const Weights& weights, const Stop&) {
+// A function cannot be killed at a time limit, as a command can. So unless the caller names a large
+// order, the seeded orders end once one call has taken this long, as it soon does by brute force.
+constexpr double seconds_of_a_slow_call = 1;
+
+// The solver runs in the caller's thread, as any other Python function would. `slow_order` becomes
+// the order of the latest digraph on which it was slow.
+verify::SolverUnderTest solver_for(BackgroundCall& call, const Rational& ratio,
+                                   std::size_t& slow_order) {
+  const auto solve = [&](const Digraph& digraph, const Weights& weights, const Stop&) {
+    const Stop is_slow = Stop().after(seconds_of_a_slow_call);
     const std::string reply =
         call.ask(nlohmann::json::array({io::to_digraph6(digraph), weights}).dump());
+    if (is_slow.requested()) slow_order = digraph.order();
     Answer answer;
     answer.removed = set_of_answer(nlohmann::json::parse(reply), digraph.order());
     return answer;
@@ -75,29 +83,41 @@ verify::SolverUnderTest solver_for(BackgroundCall& call, const Rational& ratio) 
 
 Json certify_solver(const Request& request) {
   const enumerate::DigraphClass kind = verify::digraph_class_named(request.text("kind"));
+  const auto large_order = request.optional<std::size_t>("large_order");
   const verify::SolverDescription description{
       .max_order = request.optional<std::size_t>("max_order")
                        .value_or(verify::default_max_order(kind, true)),
-      .large_order = request.get<std::size_t>("large_order"),
+      .large_order = large_order.value_or(verify::default_large_order),
       .takes = kind};
   if (description.large_order > verify::max_large_order)
     throw InputError("large_order is at most " + std::to_string(verify::max_large_order));
   const verify::Sampling sampling{request.get<std::size_t>("weightings"),
                                   request.get<std::uint64_t>("seed")};
-  const verify::SolverUnderTest solver = solver_for(request.call, Rational(request.text("ratio")));
+  std::size_t slow_order = 0;
+  const verify::SolverUnderTest solver =
+      solver_for(request.call, Rational(request.text("ratio")), slow_order);
+  const auto is_too_slow = [&] { return !large_order && slow_order > description.max_order; };
+  verify::Sweep sweep = verify::certification_sweep(solver, description, sampling);
+  for (verify::Stage& stage : sweep.stages) {
+    stage.is_settled = [&, has_failed = stage.is_settled](const verify::Tally& tally) {
+      return has_failed(tally) || is_too_slow();
+    };
+  }
   const Stop stop = request.stop();
-  verify::RunState state = verify::run_sweep(
-      verify::certification_sweep(solver, description, sampling, {}, request.call.stop()),
-      {.stop = stop});
+  verify::RunState state = verify::run_sweep(sweep, {.stop = stop});
+  if (is_too_slow()) {
+    request.call.note()("the solver is slow on " + std::to_string(slow_order) +
+                        " vertices, so it met no larger digraphs; large_order says how far to go");
+  }
   report::ReportOptions options{.json = true};
   if (const auto seconds = request.optional<double>("hunt")) {
     options.hunted =
-        verify::hunt(solver, state,
-                     {request.get<bool>("takes_weights"), 1, Stop{.outer = &stop}.after(*seconds)});
+        verify::hunt(solver, state, {request.get<bool>("takes_weights"), 1, *seconds, stop});
   }
-  if (std::optional<verify::Witness>& failure = state.tally[0].counterexample)
-    options.is_shrunk =
-        verify::shrink(solver, kind, *failure, request.call.stop(verify::default_shrink_seconds));
+  if (std::optional<verify::Witness>& failure = state.tally[0].counterexample) {
+    options.shrinking =
+        verify::shrink(solver, kind, *failure, verify::default_shrink_seconds, request.call.stop());
+  }
   return Json::verbatim(report::report_of(state, options).text);
 }
 

@@ -38,6 +38,8 @@ class Certification:
     #: The first instance with the worst ratio, and its weights.
     worst_instance: Digraph | None = None
     worst_weights: list[int] | None = None
+    #: After a failure: whether the solver failed again when it got the same input once more.
+    repeats: bool | None = None
 
     def __bool__(self) -> bool:
         return self.passed
@@ -66,15 +68,18 @@ def needs_weights(solver: Callable[..., Any]) -> bool:
 
 
 def certify(solver: Callable[..., Iterable[int]], ratio: Number | float | str = Fraction(7, 3),
-            max_order: int | None = None, *, large_order: int = 0, weightings: int = 0,
-            seed: int = 0, time_limit: float | None = None, class_: str = "tournament",
-            hunt: float | None = None) -> Certification:
+            max_order: int | None = None, *, large_order: int | None = None,
+            weightings: int = 0, seed: int = 0, time_limit: float | None = None,
+            class_: str = "tournament", hunt: float | None = None) -> Certification:
     """Checks that `solver` leaves no cycle, and removes at most `ratio` times the optimum.
 
     It is given a Tournament, and returns the vertices to remove. It meets every tournament of up
     to `max_order` vertices and then seeded ones up to `large_order`, each under two labellings.
     With `weightings`, each comes with so many seeded lists of weights too, as a second argument. A
     solver that needs that argument always gets it.
+
+    By default the seeded ones go up to 30 vertices, as for the command. They end sooner, with a
+    warning, once a call of the solver has taken a second. A `large_order` is always reached.
 
     With `class_` "bipartite", "oriented" or "digraph" it is given a Digraph of that class instead.
     By default `max_order` is 7 for tournaments, and 8, 5 and 3 for those. `hunt` is the seconds for
@@ -98,7 +103,8 @@ def certify(solver: Callable[..., Iterable[int]], ratio: Number | float | str = 
     keys = _native.call(
         "certify", answer=answer, ratio=str(promised(ratio)),
         max_order=None if max_order is None else natural("max_order", max_order, 1),
-        seed=natural("seed", seed), large_order=natural("large_order", large_order),
+        large_order=None if large_order is None else natural("large_order", large_order),
+        seed=natural("seed", seed),
         weightings=natural("weightings", weightings), time_limit=seconds(time_limit), kind=class_,
         hunt=seconds(hunt), takes_weights=takes_weights)
     witness, worst = keys["counterexample"] or {}, keys["worst_instance"] or {}
@@ -107,4 +113,4 @@ def certify(solver: Callable[..., Iterable[int]], ratio: Number | float | str = 
         member(witness["digraph6"]) if witness else None, witness.get("weights"),
         keys["shrunk"], keys["complete"], exact(keys["ratio"]), exact(keys["worst_ratio"]),
         keys["tournaments"], keys["instances"], keys["hunted"],
-        member(worst["digraph6"]) if worst else None, worst.get("weights"))
+        member(worst["digraph6"]) if worst else None, worst.get("weights"), keys["repeats"])

@@ -48,6 +48,19 @@ std::string coverage_in_words(const RunState& state) {
                      solver.large_order > solver.max_order ? seeded : "");
 }
 
+const char* remark_on(const verify::Shrinking& shrinking) {
+  if (shrinking.repeats == false) {
+    return "This failure did not repeat when the solver was run alone on the same input.\n"
+           "If several copies ran at once, they may have disturbed each other, for example through "
+           "a\nfile with a fixed name; --jobs 1 runs one at a time. Otherwise the solver depends "
+           "on "
+           "chance,\non time or on its earlier runs.\n";
+  }
+  return shrinking.is_complete ? ""
+                               : "Shrinking was cut short, so a smaller input may fail too; "
+                                 "--shrink-time allows more.\n";
+}
+
 std::string certification_text(const RunState& state, Status status, const ReportOptions& options) {
   const verify::SolverDescription& solver = state.description.solver;
   const verify::Evidence& evidence = state.tally[0];
@@ -63,9 +76,7 @@ std::string certification_text(const RunState& state, Status status, const Repor
       text += fmt::format("  saved as  {}\n  replay    {}\n", options.saved_file,
                           replay_command(solver, options));
     }
-    if (options.is_shrunk == false)
-      text +=
-          "Shrinking was cut short, so a smaller input may fail too; --shrink-time allows more.\n";
+    if (options.shrinking) text += remark_on(*options.shrinking);
   } else if (evidence.worst) {
     text += fmt::format("The worst ratio was {}{}, on:\n{}", evidence.worst_ratio.get_str(),
                         solver.algorithm == "layers" ? " of the total weight" : "",
@@ -77,6 +88,7 @@ std::string certification_text(const RunState& state, Status status, const Repor
 Json certification_json(const RunState& state, Status status, const ReportOptions& options) {
   const verify::SolverDescription& solver = state.description.solver;
   const verify::Evidence& evidence = state.tally[0];
+  const verify::Shrinking shrinking = options.shrinking.value_or(verify::Shrinking());
   const bool is_saved = !options.saved_file.empty();
   return Json::object(
       {{"passed", status == Status::holds},
@@ -92,7 +104,8 @@ Json certification_json(const RunState& state, Status status, const ReportOption
        {"counterexample", witness_json(evidence.counterexample)},
        {"failure",
         evidence.counterexample ? verify::failure_kind(evidence.counterexample->reason) : Json()},
-       {"shrunk", options.is_shrunk.value_or(false)},
+       {"repeats", shrinking.repeats},
+       {"shrunk", shrinking.is_complete},
        {"saved", is_saved ? options.saved_file : Json()},
        {"replay", is_saved ? replay_command(solver, options) : Json()},
        {"versions", versions_json()}});

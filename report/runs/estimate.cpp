@@ -6,31 +6,62 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
+#include "tfvs/report/witness.hpp"
 
 namespace tfvs::report {
+namespace {
 
-Report estimate_report(const verify::Estimate& estimate, std::size_t jobs,
-                       const ReportOptions& options) {
-  const double core_hours = estimate.seconds / 3600;
-  if (options.json) {
-    return {Json::object({{"tournaments", mpz_class(std::round(estimate.tournaments))},
-                          {"core_hours", Json::verbatim(fmt::format("{:.3g}", core_hours))},
-                          {"pieces", estimate.pieces},
-                          {"lower_bound", estimate.is_lower_bound},
-                          {"may_end_early", estimate.may_end_early}})
-                .line()};
+Json estimate_json(const verify::Estimate& estimate) {
+  const auto& met = estimate.counterexamples;
+  std::vector<Json::Member> by_claim;
+  for (const auto& [claim, witness] : met) {
+    if (!claim.empty()) by_claim.push_back({claim, witness_json(witness)});
   }
+  return Json::object(
+      {{"tournaments", mpz_class(std::round(estimate.tournaments))},
+       {"core_hours", Json::verbatim(fmt::format("{:.3g}", estimate.seconds / 3600))},
+       {"pieces", estimate.pieces},
+       {"lower_bound", estimate.is_lower_bound},
+       {"may_end_early", estimate.may_end_early},
+       {"reliable", estimate.is_reliable},
+       {"counterexample", met.empty() ? Json() : witness_json(met.front().second)},
+       {"refuted_claims", Json::object(by_claim)}});
+}
+
+std::string figures_text(const verify::Estimate& estimate, std::size_t jobs) {
   // A core takes whole pieces.
   const auto on = [&](std::size_t cores) {
     const std::size_t used = std::clamp<std::size_t>(estimate.pieces, 1, cores);
     return verify::duration_text(estimate.seconds / static_cast<double>(used)) + " on " +
            io::counted(cores, "core", "cores");
   };
-  std::string text = fmt::format(
-      "{} {} tournaments and {} core-hours, in {}.\nThat is {}, or {}.\n",
-      estimate.is_lower_bound ? "At least" : "About", io::roughly(estimate.tournaments),
-      io::roughly(core_hours), io::counted(estimate.pieces, "piece", "pieces"), on(jobs), on(1000));
+  const bool has_count = estimate.is_reliable || estimate.tournaments > 0;
+  return fmt::format("{} {}{} core-hours, in {}.\nThat is {}, or {}.\n",
+                     estimate.is_lower_bound ? "At least"
+                     : estimate.is_reliable  ? "About"
+                                             : "Perhaps",
+                     has_count ? io::roughly(estimate.tournaments) + " tournaments and " : "",
+                     io::roughly(estimate.seconds / 3600),
+                     io::counted(estimate.pieces, "piece", "pieces"), on(jobs), on(1000));
+}
+
+}  // namespace
+
+Report estimate_report(const verify::Estimate& estimate, std::size_t jobs,
+                       const ReportOptions& options) {
+  if (options.json) return {estimate_json(estimate).line()};
+  std::string text;
+  if (!estimate.is_reliable) {
+    text =
+        "The sample is too thin to rely on, so these figures may be off by orders of magnitude.\n";
+    if (estimate.tournaments == 0) text += "It met no tournament, so their number is not known.\n";
+  }
+  text += figures_text(estimate, jobs);
   if (estimate.may_end_early) text += "The sample met a counterexample, so it may end sooner.\n";
+  for (const auto& [claim, witness] : estimate.counterexamples) {
+    text += fmt::format("Counterexample{}{}:\n{}", claim.empty() ? "" : " to ",
+                        io::printable(claim), witness_text(witness));
+  }
   return {text};
 }
 

@@ -5,6 +5,7 @@
 #include "tfvs/report/claims.hpp"
 #include "tfvs/report/json.hpp"
 #include "tfvs/report/report.hpp"
+#include "tfvs/verify/certify/certify.hpp"
 #include "tfvs/verify/search/find.hpp"
 #include "tfvs/verify/search/listing.hpp"
 #include "tfvs/verify/search/minimal.hpp"
@@ -26,8 +27,8 @@ struct ReportOptions {
   std::optional<std::vector<SmallTournament>> expected{};
   /// For a solver that failed: the file that holds the input, if it was saved.
   std::string saved_file{};
-  /// For a solver that failed: false if shrinking was cut short, and absent if it was not tried.
-  std::optional<bool> is_shrunk{};
+  /// For a solver that failed: what came of shrinking, if that was tried.
+  std::optional<verify::Shrinking> shrinking{};
   /// For a solver: how many of its instances come from the hunt.
   std::uint64_t hunted = 0;
 };
@@ -57,6 +58,15 @@ Report family_report(const std::string& name, const std::vector<SmallTournament>
 Report plan_report(const verify::Sweep& sweep, const ReportOptions& options);
 Report plan_report(const verify::Question& question, verify::SearchMethod method,
                    const ReportOptions& options);
+
+struct ProofNote {
+  std::string text;
+  bool is_about_missing_files;
+};
+
+/// For --proof-dir: sentences on which of the settled orders have a proof in `folder`, and on how
+/// to get the others.
+std::vector<ProofNote> proof_notes(const RunState& state, const std::string& folder);
 
 /// For --estimate. `jobs` is the number of cores at hand.
 Report estimate_report(const verify::Estimate& estimate, std::size_t jobs,

@@ -46,16 +46,60 @@ void certify_digraph(const SolverUnderTest& solver, const Sampling& sampling,
   }
 }
 
+std::optional<Witness> failure_on(const SolverUnderTest& solver, const Digraph& digraph,
+                                  const Weights& weights, const Stop& stop) {
+  Evidence evidence;
+  certify_instance(solver, digraph, weights, evidence, stop);
+  return evidence.counterexample;
+}
+
+// Throws Stopped.
+void make_smaller(const SolverUnderTest& solver, DigraphClass kind, Witness& failure,
+                  const Stop& stop, const std::function<void(std::size_t)>& progress) {
+  std::size_t runs = 0;
+  const auto fails_alike = [&](const Digraph& digraph, const Weights& weights) {
+    if (progress) progress(runs++);
+    const std::optional<Witness> other = failure_on(solver, digraph, weights, stop);
+    if (!other || failure_kind(other->reason) != failure_kind(failure.reason)) return false;
+    failure = *other;
+    return true;
+  };
+  const auto shrinks_once = [&] {
+    const Digraph digraph = io::parse_digraph6(failure.digraph6, true);
+    for (Vertex v = 0; v < digraph.order() && digraph.order() > 1; ++v) {
+      std::vector<Vertex> others = digraph.vertices().members();
+      std::erase(others, v);
+      if (fails_alike(digraph.induced(others), induced_weights(failure.weights, others)))
+        return true;
+    }
+    for (Vertex v = 0; v < digraph.order() && kind >= DigraphClass::oriented; ++v) {
+      for (const Vertex beaten : digraph.out(v)) {
+        if (fails_alike(enumerate::with_arc_toggled(digraph, v, beaten), Weights(failure.weights)))
+          return true;
+      }
+    }
+    for (Vertex v = 0; v < digraph.order(); ++v) {
+      Weights simpler = failure.weights;
+      if (std::exchange(simpler[v], 1) != 1 && fails_alike(digraph, simpler)) return true;
+    }
+    return false;
+  };
+  while (shrinks_once()) {
+  }
+}
+
 }  // namespace
 
 Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription description,
-                          const Sampling& sampling, Scope scope, const Stop& stop) {
-  const auto check = [solver, sampling](bool is_seeded, Piece& piece) {
+                          const Sampling& sampling, Scope scope) {
+  const auto met = solver.is_external ? std::make_shared<std::atomic<std::uint64_t>>(0) : nullptr;
+  const auto check = [solver, sampling, met](bool is_seeded, Piece& piece) {
     Evidence& evidence = piece.evidence(0);
     piece.for_each_digraph([&](const Digraph& digraph) {
       if (evidence.counterexample) Piece::end_loop();
       evidence.tournaments += is_seeded ? 0U : 1U;
       certify_digraph(solver, sampling, digraph, evidence, piece.task().stop);
+      if (met) ++*met;
     });
   };
   const auto has_failed = [](const Tally& tally) { return tally[0].counterexample.has_value(); };
@@ -70,16 +114,19 @@ Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription descr
                .sampling = sampling,
                .solver = description},
               {{std::move(scope), std::bind_front(check, false), has_failed}}};
+  sweep.met_by_user_code = met;
   if (kind != DigraphClass::tournament)
-    sweep.stages[0].source = every_member(kind, description.max_order, stop);
+    sweep.stages[0].source = std::bind_front(every_member, kind, description.max_order);
   for (std::size_t order = description.max_order + 1; order <= description.large_order; ++order) {
     const auto draw = [=](std::size_t shape) {
       Random random(mix(mix(sampling.seed, order), shape));
       // The first shape of a tournament is T7-free.
       return std::vector{seeded_member(kind, order, is_t7_free ? 0 : shape, random)};
     };
-    sweep.stages.push_back(
-        {ListedSource{enumerate::seeded_shapes, draw}, std::bind_front(check, true), has_failed});
+    const ListedSource seeded = [draw](const Stop&) {
+      return DigraphList{enumerate::seeded_shapes, draw};
+    };
+    sweep.stages.push_back({seeded, std::bind_front(check, true), has_failed});
   }
   return sweep;
 }
@@ -119,48 +166,23 @@ void certify_instance(const SolverUnderTest& solver, const Digraph& digraph, con
                   evidence, stop);
 }
 
-bool shrink(const SolverUnderTest& solver, DigraphClass kind, Witness& failure, const Stop& stop,
-            const std::function<void(std::size_t)>& progress) {
-  std::size_t runs = 0;
-  const auto fails_alike = [&](const Digraph& digraph, const Weights& weights) {
-    if (progress) progress(runs++);
-    Evidence evidence;
-    certify_instance(solver, digraph, weights, evidence, stop);
-    if (!evidence.counterexample ||
-        failure_kind(evidence.counterexample->reason) != failure_kind(failure.reason)) {
-      return false;
-    }
-    failure = *evidence.counterexample;
-    return true;
-  };
-  const auto shrinks_once = [&] {
-    const Digraph digraph = io::parse_digraph6(failure.digraph6, true);
-    for (Vertex v = 0; v < digraph.order() && digraph.order() > 1; ++v) {
-      std::vector<Vertex> others = digraph.vertices().members();
-      std::erase(others, v);
-      if (fails_alike(digraph.induced(others), induced_weights(failure.weights, others)))
-        return true;
-    }
-    for (Vertex v = 0; v < digraph.order() && kind >= DigraphClass::oriented; ++v) {
-      for (const Vertex beaten : digraph.out(v)) {
-        if (fails_alike(enumerate::with_arc_toggled(digraph, v, beaten), Weights(failure.weights)))
-          return true;
-      }
-    }
-    for (Vertex v = 0; v < digraph.order(); ++v) {
-      Weights simpler = failure.weights;
-      if (std::exchange(simpler[v], 1) != 1 && fails_alike(digraph, simpler)) return true;
-    }
-    return false;
-  };
+Shrinking shrink(const SolverUnderTest& solver, DigraphClass kind, Witness& failure, double seconds,
+                 const Stop& stop, const std::function<void(std::size_t)>& progress) {
+  Shrinking result;
   try {
-    while (shrinks_once()) {
-    }
+    const std::optional<Witness> alone =
+        failure_on(solver, io::parse_digraph6(failure.digraph6, true), failure.weights, stop);
+    result.repeats = alone.has_value();
+    if (!alone) return result;
+    failure = *alone;
+    make_smaller(solver, kind, failure, stop.after(seconds), progress);
+    result.is_complete = true;
   } catch (const Stopped&) {
     // The smallest failure so far is still a failure.
-    return false;
+  } catch (const InputError&) {
+    // A solver that has failed on a cluster's worker need not be installed here.
   }
-  return true;
+  return result;
 }
 
 }  // namespace tfvs::verify

@@ -6,14 +6,15 @@
 namespace tfvs::verify {
 
 inline constexpr std::size_t max_large_order = 64;
+/// A solver from outside meets seeded digraphs up to this order, unless the user names another.
+inline constexpr std::size_t default_large_order = 30;
 inline constexpr double default_shrink_seconds = 15;
 
 /// Tests a solver on the orders that `description` gives or, if `scope` has an input, on the
 /// tournaments of that file. The sweep's one row counts as `tournaments` those that are not seeded,
-/// and as `checked` all instances. It ends at the first failure. Listing a class throws InputError
-/// and Stopped.
+/// and as `checked` all instances. It ends at the first failure.
 Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription description,
-                          const Sampling& sampling, Scope scope = {}, const Stop& stop = {});
+                          const Sampling& sampling, Scope scope = {});
 
 /// A process costs more than a call, so an external solver meets fewer digraphs by default.
 std::size_t default_max_order(enumerate::DigraphClass kind, bool is_external);
@@ -29,10 +30,20 @@ void require_unchanged_solver(const RunState& state, const std::string& director
 void certify_instance(const SolverUnderTest& solver, const Digraph& digraph, const Weights& weights,
                       Evidence& evidence, const Stop& stop);
 
-/// Deletes vertices from `failure`, and arcs where the class allows it, and simplifies its weights
-/// for as long as the solver fails in the same way. Returns false if it was stopped, so that a
-/// smaller input may fail too. `progress` is told the number of runs so far.
-bool shrink(const SolverUnderTest& solver, enumerate::DigraphClass kind, Witness& failure,
-            const Stop& stop, const std::function<void(std::size_t)>& progress = {});
+/// What came of running a failure again, and of making it smaller.
+struct Shrinking {
+  /// Whether the solver failed again when it ran alone. Absent if that could not be tried.
+  std::optional<bool> repeats{};
+  /// Whether no single step leads to a smaller input that fails too.
+  bool is_complete = false;
+};
+
+/// Runs the solver on `failure` once more, with no other copy of it running. If it fails again,
+/// then for up to `seconds` this deletes vertices, and arcs where the class allows it, and
+/// simplifies weights, for as long as the solver fails in the same way. `progress` is told the
+/// number of runs so far.
+Shrinking shrink(const SolverUnderTest& solver, enumerate::DigraphClass kind, Witness& failure,
+                 double seconds, const Stop& stop,
+                 const std::function<void(std::size_t)>& progress = {});
 
 }  // namespace tfvs::verify

@@ -21,7 +21,7 @@ class Hunt {
   Hunt(const SolverUnderTest& solver, RunState& state, const HuntOptions& options)
       : solver_(solver),
         evidence_(state.tally.at(0)),
-        stop_{.flag = &has_ended_, .outer = &options.stop} {
+        stop_(Stop{.flag = &has_ended_, .outer = &options.stop}.after(options.seconds)) {
     const SolverDescription& run = state.description.solver;
     rules_ = {run.takes, std::max(run.max_order, run.large_order), options.changes_weights,
               solver.against_total_weight};
@@ -106,6 +106,8 @@ std::uint64_t hunt(const SolverUnderTest& solver, RunState& state, const HuntOpt
     hunt.run(Random(mix(seed, thread)));
     return [] { return true; };
   });
+  // A hunt that was cut short is like one more piece of the run that is still to be done.
+  if (options.stop.requested() && !state.tally[0].counterexample) ++state.pieces;
   return state.tally[0].checked - before;
 }
 

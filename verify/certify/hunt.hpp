@@ -9,12 +9,13 @@ struct HuntOptions {
   /// Whether the solver reads weights. If not, all stay 1.
   bool changes_weights = true;
   std::size_t jobs = 1;
-  /// It has to have a deadline.
+  double seconds = 0;
+  /// Ends the hunt before its time, which leaves the certification unfinished.
   Stop stop{};
 };
 
 /// Goes on from a certification that has passed, and climbs toward instances with a worse ratio
-/// until it is stopped or the solver fails. It keeps to the class and the orders of the
+/// until its time is up or the solver fails. It keeps to the class and the orders of the
 /// certification, and adds what it meets to the state. Returns the number of instances.
 std::uint64_t hunt(const SolverUnderTest& solver, RunState& state, const HuntOptions& options);
 

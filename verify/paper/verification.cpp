@@ -55,7 +55,8 @@ Stage bipartite_stage(const Claim& claim, std::size_t row, const Sampling& sampl
       }
     });
   };
-  return {every_member(enumerate::DigraphClass::bipartite, claim.heading.order), check};
+  return {std::bind_front(every_member, enumerate::DigraphClass::bipartite, claim.heading.order),
+          check};
 }
 
 }  // namespace

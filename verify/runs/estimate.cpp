@@ -1,44 +1,82 @@
 // A piece that is too long to time is split, and some of its smaller pieces stand for all of them,
 // as in Knuth's estimate of a search tree (1975). The parts that seem to cost most get most
-// samples.
+// samples. Where a few pieces hold nearly all of the work, a sample may miss them or hit one by
+// luck. So each figure carries its variance, which tells whether it can be relied on.
 
 #include "tfvs/verify/runs/estimate.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "tfvs/core/random.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/verify/runs/shards.hpp"
 
 namespace tfvs::verify {
 namespace {
 
 constexpr double seconds_before_splitting = 0.01;
 constexpr double first_seconds_for_a_part = 0.02;
+// The greatest standard error of a reliable figure, as a share of that figure. It takes a sample of
+// 16 equal pieces to get there, and more of unequal ones.
+constexpr double most_relative_error = 0.25;
 constexpr double day = 86'400;
 
 double seconds_since(Stop::Clock::time_point start) {
   return std::chrono::duration<double>(Stop::Clock::now() - start).count();
 }
 
+// A quantity that was measured, or estimated from a sample.
+struct Figure {
+  double value = 0;
+  double variance = 0;
+
+  bool is_reliable() const { return std::sqrt(variance) <= most_relative_error * value; }
+  void add(const Figure& other) {
+    value += other.value;
+    variance += other.variance;
+  }
+};
+
 struct Cost {
-  double seconds = 0;
-  double tournaments = 0;
+  Figure seconds{};
+  Figure tournaments{};
+};
+
+// One figure of each piece in a sample.
+class SampledFigure {
+ public:
+  void add(const Figure& one) {
+    sum_.add(one);
+    squares_ += one.value * one.value;
+  }
+
+  // The variance is that of Horvitz and Thompson (1952) for pieces drawn independently. It is on
+  // the high side, and so does not trust a few pieces that happen to agree.
+  Figure scaled(double factor) const {
+    return {factor * sum_.value, factor * (factor - 1) * squares_ + factor * sum_.variance};
+  }
+
+ private:
+  Figure sum_;
+  double squares_ = 0;
 };
 
 // The cost of the first pieces of a part, in an order that makes them a fair sample.
 struct Sample {
   std::size_t offset = 0;
   std::size_t pieces = 0;
-  Cost cost{};
+  SampledFigure seconds{};
+  SampledFigure tournaments{};
   double spent = 0;
   bool is_needless = false;
+  bool has_met_a_case = false;
 
   Cost for_all(std::size_t all) const {
-    const double factor =
-        static_cast<double>(all) / static_cast<double>(std::max<std::size_t>(pieces, 1));
-    return {factor * cost.seconds, factor * cost.tournaments};
+    const double factor = pieces == 0 ? 1 : static_cast<double>(all) / static_cast<double>(pieces);
+    return {seconds.scaled(factor), tournaments.scaled(factor)};
   }
 };
 
@@ -54,17 +92,42 @@ class Sampler {
     }
     for (auto part = neediest(); part && seconds_since(start) < seconds_; part = neediest())
       extend(*part);
-    for (std::size_t part = 0; part < samples_.size(); ++part) {
-      if (samples_[part].is_needless) continue;
-      const Cost cost = cost_of(part);
-      estimate_.seconds += cost.seconds;
-      estimate_.tournaments += cost.tournaments;
-      estimate_.pieces += plan_.parts[part].pieces;
-    }
+    add_up_parts();
+    collect_counterexamples();
     return estimate_;
   }
 
  private:
+  void add_up_parts() {
+    Cost total;
+    bool has_unseen_part = false;
+    for (std::size_t part = 0; part < samples_.size(); ++part) {
+      if (samples_[part].is_needless) continue;
+      const Cost cost = cost_of(part);
+      total.seconds.add(cost.seconds);
+      total.tournaments.add(cost.tournaments);
+      // A sample that met nothing does not tell how much there is in the rest of the part.
+      has_unseen_part |= !samples_[part].has_met_a_case && !plan_.parts[part].tournaments &&
+                         cost.seconds.variance > 0;
+      estimate_.pieces += plan_.parts[part].pieces;
+    }
+    estimate_.seconds = total.seconds.value;
+    estimate_.tournaments = total.tournaments.value;
+    estimate_.is_reliable = total.seconds.is_reliable() && total.tournaments.is_reliable() &&
+                            !has_unseen_part && !estimate_.is_lower_bound;
+  }
+
+  void collect_counterexamples() {
+    const Tally found = shared_findings({.description = plan_.description, .tally = tally_}).tally;
+    for (std::size_t row = 0; row < found.size(); ++row) {
+      const std::string& claim = plan_.description.rows[row].claim.name;
+      if (const std::optional<Witness>& witness = found[row].counterexample)
+        estimate_.counterexamples.emplace_back(claim, *witness);
+      for (const auto& [key, failure] : found[row].histogram)
+        estimate_.counterexamples.emplace_back(claim, failure.first);
+    }
+  }
+
   bool is_open(std::size_t part) const {
     return !samples_[part].is_needless && samples_[part].pieces < plan_.parts[part].pieces;
   }
@@ -74,13 +137,19 @@ class Sampler {
     const Cost cost = samples_[part].for_all(plan_.parts[part].pieces);
     const std::optional<double>& known = plan_.parts[part].tournaments;
     if (!known) return cost;
-    const bool has_all_counts = cost.tournaments > 0 && !may_lack_counts_;
-    return {has_all_counts ? cost.seconds * *known / cost.tournaments : cost.seconds, *known};
+    if (cost.tournaments.value == 0 || may_lack_counts_) return {cost.seconds, {*known}};
+    const double seconds = cost.seconds.value * *known / cost.tournaments.value;
+    // For the time that one tournament takes, each piece of the sample counts alike.
+    const auto pieces = static_cast<double>(samples_[part].pieces);
+    return {{seconds, std::min(cost.seconds.variance / (cost.seconds.value * cost.seconds.value),
+                               1 / pieces) *
+                          seconds * seconds},
+            {*known}};
   }
 
   std::optional<std::size_t> neediest() const {
     const auto need = [&](std::size_t part) {
-      return cost_of(part).seconds / samples_[part].spent;
+      return cost_of(part).seconds.value / samples_[part].spent;
     };
     std::optional<std::size_t> best;
     for (std::size_t part = 0; part < samples_.size(); ++part) {
@@ -106,16 +175,29 @@ class Sampler {
     const auto start = Stop::Clock::now();
     const Cost cost =
         cost_of(part, enumerate::scattered(sample.offset + sample.pieces++, part.pieces));
-    sample.cost = {sample.cost.seconds + cost.seconds, sample.cost.tournaments + cost.tournaments};
+    sample.seconds.add(cost.seconds);
+    sample.tournaments.add(cost.tournaments);
     sample.spent += seconds_since(start);
   }
 
+  // A part with few pieces has the time to run each of them whole.
+  double seconds_for_a_piece() const {
+    return std::max(seconds_before_splitting,
+                    seconds_ / 10 / static_cast<double>(plan_.parts[part_].pieces));
+  }
+
   Cost cost_of(const Plan::Part& part, std::size_t index) {
-    const double limit = part.split ? seconds_before_splitting : seconds_ / 3;
-    if (const std::optional<Cost> cost = timed(part, index, limit)) return *cost;
+    const double limit = !part.split   ? seconds_ / 3
+                         : depth_ == 0 ? seconds_for_a_piece()
+                                       : seconds_before_splitting;
+    // A piece that is cut short is done again in its smaller pieces, which a user's code must not
+    // be.
+    if (!part.split || !plan_.met_by_user_code) {
+      if (const std::optional<Cost> cost = timed(part, index, limit)) return *cost;
+    }
     if (!part.split) {
       estimate_.is_lower_bound = may_lack_counts_ = true;
-      return {limit};
+      return {{limit}};
     }
     const Plan::Part finer = part.split(index, stop_);
     Sample sample{.offset = random_.below(finer.pieces + 1)};
@@ -142,14 +224,15 @@ class Sampler {
       stop_.throw_if_requested();
       return std::nullopt;
     }
-    Cost cost{seconds_since(start)};
+    Cost cost{{seconds_since(start)}};
     for (auto& [row, evidence] : rows) {
       std::uint64_t count = evidence.tournaments;
       for (const auto& [key, entry] : evidence.histogram) count += entry.count;
-      cost.tournaments = std::max(cost.tournaments, static_cast<double>(count));
+      cost.tournaments.value = std::max(cost.tournaments.value, static_cast<double>(count));
+      samples_[part_].has_met_a_case |= count > 0 || evidence.checked > 0;
       may_lack_counts_ |= !evidence.uncounted_orders.empty();
       evidence.lines.clear();
-      if (part.is_needless) tally_[row].add(evidence);
+      tally_[row].add(evidence);
     }
     return cost;
   }
@@ -169,14 +252,28 @@ class Sampler {
   Estimate estimate_;
 };
 
-void warn_if_long(Plan plan, const RunOptions& options, const Stop& stop) {
+// Only the parts that can be split are sampled, since the others may take long to stop.
+Estimate quick_estimate(Plan plan, const RunOptions& options, const Stop& stop) {
   std::erase_if(plan.parts, [](const Plan::Part& part) { return !part.split; });
-  const Estimate estimate = estimate_of(plan, options.shard, 0.5, stop);
+  return estimate_of(plan, options.shard, 0.5, stop);
+}
+
+// Assumes that the user's code goes on as it did in the first `seconds` of the run.
+Estimate estimate_by_pace(const Plan& plan, const RunOptions& options, double seconds) {
+  Estimate estimate;
+  for (const Plan::Part& part : plan.parts)
+    estimate.tournaments += part.tournaments.value_or(0) / static_cast<double>(options.shard.count);
+  const auto met = static_cast<double>(plan.met_by_user_code->load() + options.jobs);
+  estimate.seconds = estimate.tournaments * seconds * static_cast<double>(options.jobs) / met;
+  return estimate;
+}
+
+void warn_if_long(const Estimate& estimate, const RunOptions& options) {
   const double seconds = estimate.seconds / static_cast<double>(options.jobs);
   if (seconds < 2 * day || estimate.may_end_early) return;
   options.warn(fmt::format(
-      "the whole run would take about {} on {}; see --estimate{}", duration_text(seconds),
-      io::counted(options.jobs, "core", "cores"),
+      "by a rough first look, the whole run would take about {} on {}; see --estimate{}",
+      duration_text(seconds), io::counted(options.jobs, "core", "cores"),
       options.state_directory.empty() ? ", --state and `tfvs cluster`" : " and `tfvs cluster`"));
 }
 
@@ -205,9 +302,13 @@ LongRunWarning::LongRunWarning(const Plan& plan, const RunOptions& options) {
   if (!options.warn || options.takes_over) return;
   sampler_.emplace([&, ended = ended_.get_future()] {
     try {
-      if (ended.wait_until(std::chrono::system_clock::now() + std::chrono::seconds(1)) ==
-          std::future_status::timeout)
-        warn_if_long(plan, options, {.flag = &has_ended_});
+      constexpr int seconds = 1;
+      // The system's clock is used, so that a build whose steady clock is counted waits as long.
+      const auto time = std::chrono::system_clock::now() + std::chrono::seconds(seconds);
+      if (ended.wait_until(time) != std::future_status::timeout) return;
+      warn_if_long(plan.met_by_user_code ? estimate_by_pace(plan, options, seconds)
+                                         : quick_estimate(plan, options, {.flag = &has_ended_}),
+                   options);
     } catch (const std::exception&) {
       // The run has ended, or will meet the same error in its own time.
     }

@@ -17,6 +17,10 @@ struct Estimate {
   bool is_lower_bound = false;
   /// Whether the sample met what ends a part of the run, such as a counterexample.
   bool may_end_early = false;
+  /// Whether the sample is large and even enough for the figures to be within a factor of 3.
+  bool is_reliable = false;
+  /// The counterexamples that the sample met, each with the name of its claim if that has one.
+  std::vector<std::pair<std::string, Witness>> counterexamples{};
 };
 
 /// Samples the plan in this thread, for about `seconds`. Throws Stopped, and what a piece throws.
@@ -27,7 +31,8 @@ Estimate estimate_of(const Plan& plan, const enumerate::Shard& shard, double sec
 std::string duration_text(double seconds);
 
 /// While it lives, this object watches a run. One that outlasts a second is sampled for another,
-/// and RunOptions::warn is told if it will take days.
+/// and RunOptions::warn is told if it will take days. A run of a user's code is not sampled, but
+/// judged by its own pace.
 class LongRunWarning {
  public:
   LongRunWarning(const Plan& plan, const RunOptions& options);

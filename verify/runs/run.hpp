@@ -4,6 +4,7 @@
 // list, which is why they agree.
 
 #include <functional>
+#include <memory>
 #include <string>
 
 #include "tfvs/core/parallel.hpp"
@@ -51,6 +52,9 @@ struct Plan {
   /// The number of the first piece. A long file is run in several plans, one after another.
   std::uint64_t first_piece = 0;
   FollowUp follow_up{};
+  /// Set if the pieces run a user's program or function, and counts the digraphs that it has met.
+  /// Such code may have side effects, so no piece may be begun twice or beside the run's own jobs.
+  std::shared_ptr<std::atomic<std::uint64_t>> met_by_user_code{};
 };
 
 /// For a shard that `tfvs cluster` runs a while at a time, and whose own report nobody reads.

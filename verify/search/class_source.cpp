@@ -4,7 +4,7 @@
 
 namespace tfvs::verify {
 
-ListedSource every_member(enumerate::DigraphClass kind, std::size_t max_order, const Stop& stop) {
+DigraphList every_member(enumerate::DigraphClass kind, std::size_t max_order, const Stop& stop) {
   constexpr std::size_t members_per_piece = 16;
   using enumerate::SmallMembers;
   // From the top, so that an order that is too large is refused at once.
@@ -17,9 +17,9 @@ ListedSource every_member(enumerate::DigraphClass kind, std::size_t max_order, c
   const auto pieces_of = [](const SmallMembers& list) {
     return (list.size() + members_per_piece - 1) / members_per_piece;
   };
-  ListedSource source;
+  DigraphList source;
   for (const SmallMembers& list : *lists) source.pieces += pieces_of(list);
-  source.list = [=](std::size_t piece) {
+  source.members_of = [=](std::size_t piece) {
     auto list = lists->begin();
     for (; piece >= pieces_of(*list); ++list) piece -= pieces_of(*list);
     std::vector<Digraph> members;

@@ -153,14 +153,17 @@ void add_symmetric(Plan& plan, const Stage& stage, const Scope& scope, std::size
 }
 
 // `listed` is null for a stage with no source.
-Plan::Part part_without_scope(const Stage& stage, const ListedSource* listed) {
-  const auto work = [&stage, listed](const Task& task) {
-    const auto digraphs = listed == nullptr ? std::vector<Digraph>() : listed->list(task.index);
+Plan::Part part_without_scope(const Stage& stage, const ListedSource* listed, const Stop& stop) {
+  const DigraphList list = listed != nullptr
+                               ? (*listed)(stop)
+                               : DigraphList{1, [](std::size_t) { return std::vector<Digraph>(); }};
+  const auto work = [&stage, list](const Task& task) {
+    const std::vector<Digraph> digraphs = list.members_of(task.index);
     const std::vector<Statement> no_filters;
     Piece piece(task, {.listed = &digraphs}, no_filters);
     stage.check(piece);
   };
-  return {listed == nullptr ? 1 : listed->pieces, work, stage.is_settled};
+  return {list.pieces, work, stage.is_settled};
 }
 
 // Takes a file's lines in blocks, and runs every stage on this shard's share of the blocks.
@@ -219,7 +222,8 @@ class FileSweep {
       }
     };
     const Plan::Part part{blocks_.size(), work, std::bind_front(&FileSweep::is_settled, this)};
-    return {state_.description, {part}, sweep_.drain, sweep_.is_stale, first_block_};
+    return {state_.description, {part}, sweep_.drain,           sweep_.is_stale,
+            first_block_,       {},     sweep_.met_by_user_code};
   }
 
   void run_batch() {
@@ -271,7 +275,8 @@ RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
       FileSweep(sweep, options, state).run();
       return state;
     }
-    Plan plan{state.description, {}, sweep.drain, sweep.is_stale, 0, sweep.follow_up};
+    Plan plan{state.description,     {}, sweep.drain, sweep.is_stale, 0, sweep.follow_up,
+              sweep.met_by_user_code};
     std::size_t pieces = 0;
     for (const Stage& stage : sweep.stages) {
       const auto* scope = std::get_if<Scope>(&stage.source);
@@ -281,7 +286,8 @@ RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
       } else if (scope != nullptr) {
         add_generated(plan, stage, *scope, pieces, options);
       } else {
-        plan.parts.push_back(part_without_scope(stage, std::get_if<ListedSource>(&stage.source)));
+        plan.parts.push_back(
+            part_without_scope(stage, std::get_if<ListedSource>(&stage.source), options.stop));
         pieces += plan.parts.back().pieces;
       }
     }

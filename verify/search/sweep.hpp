@@ -41,10 +41,13 @@ struct Scope {
 };
 
 /// Digraphs of any kind and order, such as seeded ones.
-struct ListedSource {
+struct DigraphList {
   std::size_t pieces = 0;
-  std::function<std::vector<Digraph>(std::size_t piece)> list;
+  std::function<std::vector<Digraph>(std::size_t piece)> members_of;
 };
+
+/// Makes a list when the run begins, since that can take long. Throws Stopped and InputError.
+using ListedSource = std::function<DigraphList(const Stop&)>;
 
 /// The source of a check that is a search of its own, such as by SAT. The check is one piece.
 struct NoSource {};
@@ -73,6 +76,8 @@ struct Sweep {
   IsStale is_stale{};
   /// Goes on after the stages, unless they read a file.
   FollowUp follow_up{};
+  /// Has the meaning of Plan::met_by_user_code.
+  std::shared_ptr<std::atomic<std::uint64_t>> met_by_user_code{};
 };
 
 /// The sweep's description, with what its scopes say.
