@@ -7,7 +7,7 @@ import sys
 import unittest
 import xml.etree.ElementTree as ElementTree
 
-from harness import EXAMPLES, TFVS, ProgramTest
+from harness import EXAMPLES, FAULTS, TFVS, TIME_PASSES, ProgramTest
 
 EXACT = f"{shlex.quote(TFVS)} solve - --format pace --jobs 1"
 
@@ -26,6 +26,10 @@ def is_running(pid):
 
 
 class CertifyTest(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        self.use_solvers_clock()
+
     def fails_as(self, kind, solver, order, *flags):
         report = self.json("certify", "--solver", solver, "--ratio", 1, "--max-order", 4,
                            "--junit", "report.xml", *flags, status=1)
@@ -38,7 +42,6 @@ class CertifyTest(ProgramTest):
         return report
 
     def test_an_oracle_that_overstates_the_optimum_is_a_fault_and_never_a_pass(self):
-        self.use_counted_clock()
         everything = "seq $(grep -v % | head -n 1 | cut -d ' ' -f 1)"
         for order, *command in [
                 (4, "certify", "--algorithm", "triangle", "--max-order", 4),
@@ -67,9 +70,60 @@ class CertifyTest(ProgramTest):
                 self.fails_as(kind, from_order(3, fault), 3)
 
     def test_a_hang_ends_the_whole_process_group(self):
-        self.fails_as("hang", "sleep 1000 & echo $! >> pids; wait", 1, "--time-limit", 0.5)
+        self.fails_as("hang", f"sleep 1000 & echo $! >> pids; {TIME_PASSES}; wait", 1, "--jobs", 1)
         pids = (self.folder / "pids").read_text().split()
+        self.assertTrue(pids)
         self.wait_until(lambda: not any(map(is_running, pids)))
+
+    def test_a_crash_shows_the_last_words_on_one_line(self):
+        report = self.fails_as("crash", "echo first >&2; echo second >&2; exit 3", 1)
+        self.assertEqual(report["counterexample"]["reason"],
+                         "crash: it ended with exit status 3; it said: first | second")
+
+    def test_a_solver_that_cannot_be_started_is_bad_usage_and_no_counterexample(self):
+        self.write("not-executable", "#!/bin/sh\n")
+        for solver in ["./no-such-program", "./not-executable"]:
+            for flags in [[], ["--replay", FAULTS / "triangle.gr"]]:
+                self.refused("cannot be started", "certify", "--solver", solver, *flags)
+        self.assertFalse(list(self.folder.glob("*.gr")))
+        self.fails_as("crash", from_order(3, "exit 127"), 3)
+
+    def test_one_job_never_has_two_solvers_running(self):
+        # Its 152 instances take over seven seconds, and a long run is looked at after one.
+        path = f"{os.path.dirname(TFVS)}:{os.environ['PATH']}"
+        solver = shlex.quote(str(FAULTS / "scratch-file-solver.sh"))
+        report = self.json("certify", "--solver", f"echo >> calls; {solver}", "--ratio", 1,
+                           "--max-order", 6, "--large-order", 0, "--jobs", 1,
+                           env=os.environ | {"PATH": path})
+        self.assertEqual((report["passed"], report["instances"]), (True, 152))
+        self.assertEqual((self.folder / "calls").stat().st_size, 152)
+
+    def test_a_failure_that_does_not_repeat_is_reported_as_such(self):
+        once = from_order(3, "if mkdir failed 2>/dev/null; then exit 3; fi; "
+                             f'echo "$input" | {EXACT}')
+        report = self.json("certify", "--solver", once, "--max-order", 4, status=1)
+        self.assertEqual((report["failure"], report["repeats"], report["shrunk"]),
+                         ("crash", False, False))
+        (self.folder / "failed").rmdir()
+        self.assertIn("did not repeat when the solver was run alone",
+                      self.tfvs("certify", "--solver", once, "--max-order", 4, status=1))
+        self.assertIs(self.fails_as("crash", from_order(3, "exit 3"), 3)["repeats"], True)
+
+    def test_what_a_solver_does_after_sigterm_counts_through_any_shell(self):
+        def failure(solver, graph=FAULTS / "triangle.gr"):
+            return self.json("certify", "--solver", solver, "--sigterm-after", 0.3, "--ratio", 1,
+                             "--replay", graph, status=None)["failure"]
+
+        self.write("path.csv", "winner,loser\na,b\n")
+        self.script("wrapper", "#!/bin/sh\n./solver\ntrue\n")
+        for on_sigterm, kind in [("echo 1; kill -ABRT $$", "crash"), ("echo 1; exit 3", "crash"),
+                                 ("echo 1; exit 0", None), ("echo 1; exit 143", None),
+                                 ("exit 0", "remaining cycle"), ("-", "no answer")]:
+            self.script("solver", f"#!/bin/sh\nulimit -c 0; trap '{on_sigterm}' TERM\n"
+                                  f"{TIME_PASSES}\nwhile :; do sleep 0.01; done\n")
+            for solver in ["./solver", "exec ./solver", "./wrapper"]:
+                self.assertEqual(failure(solver), kind, (solver, on_sigterm))
+        self.assertIsNone(failure("./solver", "path.csv"))
 
     def test_a_fault_that_begins_at_twelve_vertices_is_found(self):
         self.fails_as("exceeded ratio", from_order(12, "seq $n"), 12)

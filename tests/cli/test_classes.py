@@ -16,6 +16,7 @@ def planted(fault):
 
 class ClassTest(ProgramTest):
     def caught(self, fault, kind, order):
+        self.use_solvers_clock()
         self.assertTrue(self.json(*planted(fault), "--max-order", 4)["passed"])
         report = self.json(*planted(fault)[:-1], 9, "--class", kind, "--max-order", 1, status=1)
         self.assertEqual((report["failure"], report["counterexample"]["order"], report["shrunk"]),
@@ -53,6 +54,7 @@ class ClassTest(ProgramTest):
 
 class HuntTest(ProgramTest):
     def test_only_the_hunt_finds_a_fault_under_rare_weights(self):
+        self.use_solvers_clock()
         command = [*planted("rounds"), "--max-order", 4, "--weightings", 8]
         self.assertTrue(self.json(*command)["passed"])
         report = self.json(*command, "--hunt", 500, status=1)
@@ -62,7 +64,7 @@ class HuntTest(ProgramTest):
 
     def test_the_hunt_says_whether_it_changes_weights(self):
         for fault, words in [("ignores-weights", "seems to ignore"), ("none", "reads weights")]:
-            result = self.call(self.program, *planted(fault), "--max-order", 3, "--hunt", 0.5)
+            result = self.call(self.program, *planted(fault), "--max-order", 3, "--hunt", 0)
             self.assertIn(words, result.stderr)
 
     def test_the_hunt_reports_a_worse_ratio_than_the_sweep(self):
