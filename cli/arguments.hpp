@@ -16,6 +16,8 @@ namespace tfvs::cli {
 struct Arguments {
   /// The name by which the program was called, for the commands that it prints.
   std::string program;
+  /// The words after that name, as they were typed.
+  std::vector<std::string> words{};
   std::map<std::string, std::vector<std::string>> given{};
   /// Set by `cluster`, to have the command's plan run elsewhere or as one task.
   std::function<void(verify::RunOptions&)> adjust_run{};

@@ -88,7 +88,8 @@ int present(const report::Report& report, const Arguments& arguments) {
   for (const std::string& message : report.notes) note(message);
   if (arguments.has("--report")) io::write_file(arguments.text("--report"), report.page());
   if (arguments.has("--junit")) io::write_file(arguments.text("--junit"), report.junit());
-  if (report.outcome == report::Outcome::undecided) return exit_when_stopped();
+  if (was_interrupted()) note("interrupted; this is what was known by then");
+  if (was_interrupted() || report.outcome == report::Outcome::undecided) return exit_when_stopped();
   return report.outcome == report::Outcome::done ? exit_done : exit_failed;
 }
 

@@ -105,7 +105,7 @@ void refuse_mistyped_names(const std::vector<Command>& commands,
 // The call, or else the exit status once help or the version is printed.
 std::variant<Call, int> parse(int argc, const char* const* argv) {
   const std::vector<Command> commands = all_commands();
-  Arguments arguments{argv[0]};
+  Arguments arguments{argv[0], {argv + 1, argv + argc}};
   CLI::App app(program_summary, "tfvs");
   app.set_version_flag("--version", verify::Versions::current().line());
   app.add_flag_callback(
@@ -144,6 +144,7 @@ Call parse_call(const std::string& program, const std::vector<std::string>& word
 int run_program(int argc, const char* const* argv) {
   // If this is inherited as ignored, no solver can be waited for.
   static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
+  report_ctrl_c();
 #ifdef M_TRIM_THRESHOLD
   // CLP and CaDiCaL take and free megabytes for each small instance. Without this, glibc hands them
   // back to the system every time.
@@ -160,7 +161,8 @@ int run_program(int argc, const char* const* argv) {
     note(error.what());
     return exit_bad_input;
   } catch (const Stopped& stopped) {
-    note(std::string(stopped.what()) + ", so this is undecided");
+    note(std::string(was_interrupted() ? "interrupted" : stopped.what()) +
+         ", so this is undecided");
     return exit_when_stopped();
   } catch (const std::bad_alloc&) {
     note("out of memory");

@@ -31,12 +31,20 @@ void request_stop(int number) {
   stop_requested = true;
 }
 
-void handle_signals(void (*handler)(int)) {
+void end_at_once(int number) {
+  constexpr std::string_view message = "tfvs: interrupted\n";
+  [[maybe_unused]] const auto written = write(STDERR_FILENO, message.data(), message.size());
+  _exit(128 + number);
+}
+
+// Returns the handler that the signal had.
+SignalHandler handle_signal(int number, SignalHandler handler) {
   struct sigaction action {};
+  struct sigaction before {};
   action.sa_handler = handler;
   action.sa_flags = SA_RESTART;
-  sigaction(SIGINT, &action, nullptr);
-  sigaction(SIGTERM, &action, nullptr);
+  sigaction(number, &action, &before);
+  return before.sa_handler;
 }
 
 [[noreturn]] void throw_output_error() {
@@ -79,13 +87,21 @@ void note(const std::string& message) {
   write_error_stream("tfvs: " + io::fitted_to_screen(message) + "\n");
 }
 
-Interruptible::Interruptible() : stop_{.flag = &stop_requested} {
-  handle_signals(request_stop);
+void report_ctrl_c() {
+  // A shell starts its background jobs with this signal ignored.
+  if (handle_signal(SIGINT, end_at_once) == SIG_IGN) handle_signal(SIGINT, SIG_IGN);
 }
+
+Interruptible::Interruptible()
+    : stop_{.flag = &stop_requested},
+      on_sigint_(handle_signal(SIGINT, request_stop)),
+      on_sigterm_(handle_signal(SIGTERM, request_stop)) {}
 
 Interruptible::~Interruptible() {
   // A repeated signal must not cut the output short.
-  if (!was_interrupted()) handle_signals(SIG_DFL);
+  if (was_interrupted()) return;
+  handle_signal(SIGINT, on_sigint_);
+  handle_signal(SIGTERM, on_sigterm_);
 }
 
 bool was_interrupted() {

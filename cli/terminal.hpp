@@ -24,6 +24,12 @@ void finish_output();
 /// \xNN.
 void note(const std::string& message);
 
+using SignalHandler = void (*)(int);
+
+/// From now on, a Ctrl-C that no Interruptible takes ends the program with a message and status
+/// 130.
+void report_ctrl_c();
+
 /// While this object lives, Ctrl-C and SIGTERM ask the work to stop, and do not end the program.
 class Interruptible {
  public:
@@ -36,6 +42,9 @@ class Interruptible {
 
  private:
   Stop stop_;
+  // The handlers to put back.
+  SignalHandler on_sigint_;
+  SignalHandler on_sigterm_;
 };
 
 bool was_interrupted();

@@ -19,8 +19,9 @@ int run_catalogue(const Arguments& arguments) {
                                          "--no-plan", "--shard", "--state", "--estimate"});
   const std::string name = arguments.text("FAMILY");
   const report::ReportOptions options = report_options_of(arguments);
-  const auto members =
-      enumerate::catalogue(statement::family_named(name, note), with_time_limit({}, arguments));
+  const Interruptible interruptible;
+  const auto members = enumerate::catalogue(statement::family_named(name, note),
+                                            with_time_limit(interruptible.stop(), arguments));
   return present(report::family_report(name, members, options), arguments);
 }
 

@@ -8,7 +8,8 @@ namespace {
 
 int run_check(const Arguments& arguments) {
   require_usable_files(arguments, {}, {"FILE", "CERTIFICATE", "--weights"});
-  const Stop stop = with_time_limit({}, arguments);
+  const Interruptible interruptible;
+  const Stop stop = with_time_limit(interruptible.stop(), arguments);
   Instance instance = weighted_instance_of(arguments, stop);
   const unsigned decimal_places = instance.decimal_places;
   const verify::CheckResult confirmed = [&] {

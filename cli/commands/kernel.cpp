@@ -13,7 +13,8 @@ int run_kernel(const Arguments& arguments) {
   arguments.refuse_together("--json", "--format");
   const std::size_t at_most = arguments.natural("--at-most", 0);
   const std::string file = io::name_for_messages(arguments.text("FILE"));
-  const Stop stop = with_time_limit({}, arguments);
+  const Interruptible interruptible;
+  const Stop stop = with_time_limit(interruptible.stop(), arguments);
   Instance instance = weighted_instance_of(arguments, stop);
   if (instance.is_weighted())
     throw InputError(file, 0, "kernel counts vertices, and takes no weights");
