@@ -136,6 +136,19 @@ std::string printable(std::string_view text, std::string_view kept) {
   return shown;
 }
 
+std::size_t display_width(std::string_view text) {
+  std::size_t width = 0;
+  while (!text.empty()) {
+    utf8proc_int32_t code = 0;
+    const utf8proc_ssize_t length =
+        utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                         static_cast<utf8proc_ssize_t>(text.size()), &code);
+    width += length > 0 ? static_cast<std::size_t>(utf8proc_charwidth(code)) : 1;
+    text.remove_prefix(length > 0 ? static_cast<std::size_t>(length) : 1);
+  }
+  return width;
+}
+
 std::string abridged(std::string_view text, std::size_t most_bytes) {
   std::size_t length = std::min(text.size(), most_bytes);
   // Never inside a UTF-8 sequence, which has at most four bytes.
@@ -173,6 +186,12 @@ std::string shell_word(const std::string& text) {
   std::string word = "'";
   for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
   return word + "'";
+}
+
+std::string tfvs_command(const std::vector<std::string>& words) {
+  std::string command = "tfvs";
+  for (const std::string& word : words) command += " " + shell_word(word);
+  return command;
 }
 
 std::string with_commas(const mpz_class& number) {

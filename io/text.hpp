@@ -67,6 +67,9 @@ bool is_among(std::string_view word, std::string_view words);
 /// and does not obey them. The characters in `kept` stay as they are.
 std::string printable(std::string_view text, std::string_view kept = "");
 
+/// The number of columns that printable text takes on a terminal.
+std::size_t display_width(std::string_view text);
+
 /// The text for a message: printable, and cut short if it is long.
 std::string abridged(std::string_view text, std::size_t most_bytes = 80);
 
@@ -78,6 +81,9 @@ std::string in_quotes(std::string_view text);
 
 /// The text as one word that is safe to paste into a shell.
 std::string shell_word(const std::string& text);
+
+/// The call of tfvs with these words after its name, as it can be pasted into a shell.
+std::string tfvs_command(const std::vector<std::string>& words);
 
 /// A number with its noun, such as "1 row" or "2,000 rows".
 std::string counted(std::uint64_t number, const std::string& one, const std::string& many);

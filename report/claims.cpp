@@ -37,8 +37,8 @@ std::string ClaimVerdicts::summary() const {
                             shard.count);
 }
 
-std::string non_vacuous_text(const Verdict& verdict) {
-  return verdict.non_vacuous() ? io::with_commas(*verdict.non_vacuous()) : "-";
+std::string count_text(const std::optional<mpz_class>& count) {
+  return count ? io::with_commas(*count) : "-";
 }
 
 std::string verdict_text(const Verdict& verdict) {

@@ -31,7 +31,7 @@ struct ClaimVerdicts {
 /// A verdict in words, such as "holds" or "refuted, as expected".
 std::string verdict_text(const Verdict& verdict);
 
-/// The number of non-vacuous cases, or a dash if those are not counted.
-std::string non_vacuous_text(const Verdict& verdict);
+/// A count with its commas, or a dash if it is not known.
+std::string count_text(const std::optional<mpz_class>& count);
 
 }  // namespace tfvs::report

@@ -28,8 +28,8 @@ struct Selection {
   /// reordered.
   static Selection planned(const std::vector<Statement>& conditions, bool prune);
 
-  bool prunes() const {
-    return !hereditary.empty() || !on_scores.empty() || !at_fixed_order.empty();
+  std::size_t pruning_rules() const {
+    return hereditary.size() + on_scores.size() + at_fixed_order.size();
   }
 
   /// The class from which the roots of a run come, and what is pruned below them.

@@ -43,8 +43,8 @@ std::string claim_card(const Verdict& verdict) {
       "\n",
       escaped(verdict.claim.name), escaped(verdict.claim.place), escaped(verdict.claim.statement),
       verdict.status == Status::undecided ? "undecided" : look, verdict_text(verdict),
-      fact("Orders", verdict.orders), fact("Cases checked", io::with_commas(verdict.checked())),
-      fact("Non-vacuous", non_vacuous_text(verdict)),
+      fact("Orders", verdict.orders), fact("Cases checked", count_text(verdict.checked())),
+      fact("Non-vacuous", count_text(verdict.non_vacuous())),
       evidence.counterexample ? witness_figure(*evidence.counterexample) : "");
 }
 

@@ -36,19 +36,15 @@ Json claims_json(const ClaimVerdicts& claims) {
 }
 
 std::string claims_text(const ClaimVerdicts& claims, const std::string& program) {
-  std::size_t width = 0;
-  for (const Verdict& verdict : claims.verdicts)
-    width = std::max(width, io::printable(verdict.claim.name).size());
-  const auto row = [&](const std::string& name, const auto&... cells) {
-    return fmt::format("{:<{}}", name, width) +
-           fmt::format("  {:>6}  {:>13}  {:>11}  {}\n", cells...);
-  };
-  std::string text = row("claim", "orders", "checked", "non-vacuous", "result");
+  // The spaces keep the column of counts in one place for all but the largest runs.
+  std::vector<std::vector<std::string>> rows{
+      {"claim", "orders", "      checked", "non-vacuous", "result"}};
   for (const Verdict& verdict : claims.verdicts) {
-    text +=
-        row(io::printable(verdict.claim.name), verdict.orders, io::with_commas(verdict.checked()),
-            non_vacuous_text(verdict), verdict_text(verdict));
+    rows.push_back({io::printable(verdict.claim.name), verdict.orders,
+                    count_text(verdict.checked()), count_text(verdict.non_vacuous()),
+                    verdict_text(verdict)});
   }
+  std::string text = aligned(rows, "<>>><");
   for (const Verdict& verdict : claims.verdicts) {
     if (verdict.was_searched && !verdict.methods.empty())
       text += fmt::format("\nOrders settled for {}: {}.\n", io::printable(verdict.claim.name),

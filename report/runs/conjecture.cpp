@@ -78,9 +78,9 @@ std::string conjecture_text(const Verdict& verdict) {
             ? " A larger counterexample would contain one that small, so there is none."
             : "");
   }
-  const std::string all = verdict.by_formula > 0
-                              ? io::with_commas(verdict.tournaments()) + " tournaments"
-                              : tournaments(verdict.evidence.tournaments);
+  const std::optional<mpz_class> count = verdict.tournaments();
+  const std::string all =
+      (count ? io::with_commas(*count) + " " : "") + (count == 1 ? "tournament" : "tournaments");
   if (verdict.status == Status::undecided) return "Undecided. " + nothing_met(extent) + "\n";
   if (!extent.is_whole)
     return "Holds on the " + all + " of this shard alone. `tfvs merge` gives the verdict.\n";

@@ -66,6 +66,14 @@ class DaskTest(ClusterChecks):
                    "t7-by-fvs", "--json"]
         self.assertEqual(self.cluster(*command), self.tfvs(*command))
 
+    def test_one_shard_of_a_cluster_gives_no_count_that_it_does_not_know(self):
+        command = ["conjecture", "dichromatic <= 4", "--max-order", 11]
+        self.assertIn("on 913,685,252 tournaments", self.tfvs(
+            "cluster", *self.engine, "--state", "run", "--shards", 8, "--", *command))
+        shard = [*command, "--shard", "0/8", "--state", "run"]
+        self.assertIn("Holds on the tournaments of this shard alone.", self.tfvs(*shard))
+        self.assertIsNone(self.json(*shard)["tournaments"])
+
     def test_a_missing_value_is_the_error_of_a_plain_run(self):
         command = ["survey", "1 / (triangles - 5)", "--orders", "4..7"]
         self.refused(self.call(self.program, *command, status=2).stderr, "cluster", *self.engine,

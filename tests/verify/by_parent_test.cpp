@@ -32,7 +32,7 @@ std::string outcome_of(const std::vector<std::string>& texts, const Scope& scope
         listing_of(run_sweep(listing_sweep(scope, {ListingOutput::count}), {})).count);
     for (const std::size_t row : rows) {
       const Verdict verdict = assertion_verdict(state, row);
-      outcome += " " + verdict.tournaments().get_str() + " " + name_of(verdict.status) +
+      outcome += " " + verdict.tournaments().value().get_str() + " " + name_of(verdict.status) +
                  verdict.evidence.counterexample.value_or(Witness{}).digraph6;
     }
     return outcome;
@@ -73,6 +73,12 @@ TEST_CASE("an order that is settled far above its tournaments gets its number by
   RunState stopped = state;
   --stopped.done;
   CHECK(assertion_verdict(stopped).tournaments() == 9'932'004);
+
+  // Nor has one shard, which a task on a cluster may have left uncounted.
+  RunState task = run_sweep(assertion_sweep(statement, {.max_order = 11}),
+                            {.shard = {0, 8}, .task = ClusterTask{1e6, {}}});
+  CHECK(assertion_verdict(task).status == Status::holds);
+  CHECK_FALSE(assertion_verdict(task).tournaments());
 }
 
 TEST_CASE("a piece that is split keeps its tournaments and their order") {

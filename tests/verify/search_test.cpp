@@ -35,7 +35,7 @@ std::optional<std::vector<SmallTournament>> witnesses_among(const std::vector<Sm
 bool finds_with(Break way, const Question& question) {
   SatAttempt attempt(question, question.cycles_on(question.max_order), way, {});
   std::optional<UnconfirmedWitness> found;
-  if (attempt.solve({}, found)) attempt.confirm("test", "");
+  if (attempt.solve({}, found)) attempt.confirm("test", {});
   return found.has_value();
 }
 
@@ -107,6 +107,29 @@ TEST_CASE("the methods agree under a prescribed symmetry, and on optima") {
         REQUIRE(other.record.best->value == listed.record.best->value);
     }
   }
+}
+
+TEST_CASE("a search says that it has counted an order only if its count is that of a plain loop") {
+  Random random(8);
+  const std::vector<SmallTournament> all = all_tournaments(6);
+  std::map<bool, std::size_t> runs_by_lack;
+  for (std::size_t round = 0; round < 300; ++round) {
+    const std::string where = random_truth(random, 1);
+    const std::string claimed =
+        random_truth(random, round % 2) + (round % 3 == 0 ? " or True" : "");
+    Question question = question_on(6, where);
+    question.refutes = Statement::parse({round % 5 == 0 ? "max_transitive >= n / 3" : claimed});
+    const auto members = witnesses_among(all, question);
+    if (!members || question.refutes->node().partial) continue;
+    SearchRecord record;
+    search(question, {SearchMethod::enumerate}, {}, record);
+    if (record.best) continue;
+    CAPTURE(where, claimed);
+    const OrderRecord& order = record.orders.at(6);
+    ++runs_by_lack[order.has_uncounted.value()];
+    if (order.has_uncounted == false) REQUIRE(order.tournaments == members->size());
+  }
+  CHECK((runs_by_lack[false] > 40 && runs_by_lack[true] > 40));
 }
 
 TEST_CASE("a missing value stops SAT as it stops the evaluator") {

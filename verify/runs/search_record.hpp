@@ -49,8 +49,9 @@ struct OrderRecord {
   /// How far enumeration has come, and how many tournaments met the conditions on the way.
   std::size_t pieces_done = 0;
   std::uint64_t tournaments = 0;
-  /// Whether `tournaments` lacks some, as for Evidence::uncounted_orders.
-  bool has_uncounted = false;
+  /// Whether `tournaments` lacks some, because they were pruned or settled without being counted.
+  /// Absent if that is not known, as in a state that an earlier release stored.
+  std::optional<bool> has_uncounted{};
   /// How far the search under symmetry has come, and the cycle types that it has ruled out.
   std::size_t symmetry_level = 0;
   std::set<std::string> types_ruled_out{};

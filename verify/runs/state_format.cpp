@@ -26,8 +26,9 @@ constexpr int latest_version = 7;
 
 bool has_uncounted(const RunState& state) {
   for (const auto& [row, search] : state.searches) {
-    if (std::ranges::any_of(search.orders,
-                            [](const auto& one) { return one.second.has_uncounted; }))
+    if (std::ranges::any_of(search.orders, [](const auto& one) {
+          return one.second.has_uncounted == true && one.second.pieces_done > 0;
+        }))
       return true;
   }
   return std::ranges::any_of(state.tally,
@@ -127,7 +128,7 @@ json search_json(const SearchRecord& search) {
                                                     {"types_ruled_out", record.types_ruled_out},
                                                     {"too_large", record.is_formula_too_large}});
     if (!record.share_ruled_out_by.empty()) one["share_ruled_out_by"] = record.share_ruled_out_by;
-    if (record.has_uncounted) one["uncounted"] = true;
+    if (record.has_uncounted) one["uncounted"] = *record.has_uncounted;
     if (record.ruled_out_by) one["ruled_out_by"] = name_of(*record.ruled_out_by);
   }
   if (search.meets_conditions) content["meets_conditions"] = *search.meets_conditions;
@@ -147,10 +148,10 @@ SearchRecord read_search(const json& content) {
     OrderRecord& record =
         search.orders[one.at("order")] = {.pieces_done = one.at("pieces_done"),
                                           .tournaments = one.at("tournaments"),
-                                          .has_uncounted = one.value("uncounted", false),
                                           .symmetry_level = one.at("symmetry_level"),
                                           .types_ruled_out = one.at("types_ruled_out"),
                                           .is_formula_too_large = one.at("too_large")};
+    if (one.contains("uncounted")) record.has_uncounted = one.at("uncounted").get<bool>();
     if (one.contains("share_ruled_out_by"))
       one.at("share_ruled_out_by").get_to(record.share_ruled_out_by);
     if (one.contains("ruled_out_by"))

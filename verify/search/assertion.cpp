@@ -25,10 +25,11 @@ void add_search(Verdict& verdict, const SearchDescription& asked, const SearchRe
     if (!one.ruled_out_by) continue;
     verdict.methods[order] = *one.ruled_out_by;
     if (one.ruled_out_by != SearchMethod::enumerate) continue;
-    if (one.has_uncounted) {
+    if (extent.where.empty() && !extent.symmetry) {
       verdict.by_formula += enumerate::count_tournaments(order);
     } else {
       evidence.checked = evidence.tournaments += one.tournaments;
+      verdict.lacks_count |= one.has_uncounted.value_or(true);
     }
   }
   const auto is_settled = [&](std::size_t order) {
@@ -101,14 +102,15 @@ Verdict assertion_verdict(const RunState& state, std::size_t row) {
   const bool refuted = failure != histogram.end();
   const std::size_t last_order = refuted ? failure->first.first : extent.max_order;
   const auto is_reported = [&](std::size_t order) { return !refuted || order < last_order; };
-  std::set<std::size_t> by_formula = state.tally[row].uncounted_orders;
-  std::erase_if(by_formula, [&](std::size_t order) {
-    return !extent.is_whole || order >= extent.next_order || !is_reported(order);
-  });
-  for (const std::size_t order : by_formula)
-    verdict.by_formula += enumerate::count_tournaments(order);
+  // A formula counts a whole order, so it cannot stand in for one shard or an unfinished order.
+  const std::set<std::size_t>& uncounted = state.tally[row].uncounted_orders;
+  for (const std::size_t order : uncounted) {
+    if (!is_reported(order)) continue;
+    verdict.lacks_count |= !extent.is_whole;
+    if (order < extent.next_order) verdict.by_formula += enumerate::count_tournaments(order);
+  }
   for (const auto& [key, entry] : histogram) {
-    if (is_reported(key.first) && !by_formula.contains(key.first))
+    if (is_reported(key.first) && !uncounted.contains(key.first))
       evidence.tournaments += entry.count;
   }
   if (refuted) {
@@ -122,6 +124,7 @@ Verdict assertion_verdict(const RunState& state, std::size_t row) {
   }
   evidence.checked = evidence.tournaments;
   verdict.status = status_of(evidence, extent.finished);
+  if (verdict.lacks_count && extent.finished && !refuted) verdict.status = Status::holds;
   if (extent.is_generated && extent.is_whole && !extent.symmetry)
     verdict.holds_up_to = extent.next_order - 1;
   verdict.every_order = verdict.status == Status::holds && extent.is_whole && extent.dies_at;

@@ -72,14 +72,19 @@ struct Verdict {
   std::optional<std::string> found_under{};
   /// The tournaments of the orders that were checked without being counted. `evidence` lacks them.
   mpz_class by_formula = 0;
+  /// Whether some tournaments were passed over that no formula can count.
+  bool lacks_count = false;
 
-  mpz_class tournaments() const {
-    return by_formula + static_cast<unsigned long>(evidence.tournaments);
-  }
-  mpz_class checked() const { return by_formula + static_cast<unsigned long>(evidence.checked); }
+  /// The number of tournaments, and that of cases. Both are absent if they are not known.
+  std::optional<mpz_class> tournaments() const { return total_with(evidence.tournaments); }
+  std::optional<mpz_class> checked() const { return total_with(evidence.checked); }
   bool as_expected() const { return status == claim.expected; }
   std::optional<std::uint64_t> non_vacuous() const {
     return counts_non_vacuous ? std::optional(evidence.non_vacuous) : std::nullopt;
+  }
+  std::optional<mpz_class> total_with(std::uint64_t counted) const {
+    if (lacks_count) return std::nullopt;
+    return by_formula + static_cast<unsigned long>(counted);
   }
 };
 

@@ -19,7 +19,14 @@ class ByEnumeration : public OrderSearch {
  public:
   ByEnumeration(const SearchContext& context, std::size_t order, OrderRecord& record,
                 enumerate::RootLevels& levels)
-      : context_(context), order_(order), record_(record), levels_(levels) {}
+      : context_(context), order_(order), record_(record), levels_(levels) {
+    const Question& question = context.question;
+    if (!question.refutes) return;
+    // What the negated statement prunes is never generated, though it meets the conditions.
+    record.has_uncounted =
+        record.has_uncounted == true ||
+        context.selection.pruning_rules() > question.plan_for(question.where).pruning_rules();
+  }
 
   TurnResult take_turn(const Turn& turn) override {
     TurnResult result;
@@ -107,7 +114,8 @@ class ByEnumeration : public OrderSearch {
                          const Stop& stop) const {
     using enumerate::Descendants;
     const std::optional<Statement>& refutes = context_.question.refutes;
-    const bool takes_all = context_.question.where.empty() && !context_.selection.prunes();
+    const bool takes_all =
+        context_.question.where.empty() && context_.selection.pruning_rules() == 0;
     AncestorSieve sieve(context_.filters,
                         refutes ? std::vector{*refutes} : std::vector<Statement>(), order_, stop);
     const auto choose = [&](const SmallTournament& ancestor) {
@@ -137,7 +145,7 @@ class ByEnumeration : public OrderSearch {
     ++pieces_met_;
     ++record_.pieces_done;
     record_.tournaments += outcome.passed;
-    record_.has_uncounted |= outcome.has_uncounted;
+    if (outcome.has_uncounted) record_.has_uncounted = true;
     // The record must not be stored ahead of a witness that is not yet in it.
     if (!result.found)
       context_.report(
