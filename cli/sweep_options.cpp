@@ -30,8 +30,7 @@ int answer_within(const verify::Sweep& sweep, const Arguments& arguments, const 
   const report::ReportOptions options = report_options_of(arguments);
   if (arguments.has("--estimate")) return present_estimate(sweep, arguments, stop);
   if (!arguments.has("--explain"))
-    return present(report::report_of(run_with_progress(sweep, arguments, stop), options),
-                   arguments);
+    return present_run(run_with_progress(sweep, arguments, stop), options, arguments);
   print(report::plan_report(sweep, options).text);
   return exit_done;
 }
@@ -137,9 +136,13 @@ std::pair<std::size_t, std::size_t> orders_of(const Arguments& arguments, std::s
   return *orders;
 }
 
+verify::ProofFolder proof_folder_of(const Arguments& arguments) {
+  return {arguments.text("--proof-dir"), io::tfvs_command(arguments.words)};
+}
+
 verify::SearchOptions search_options_of(const Arguments& arguments) {
   return {verify::search_method_named(arguments.text("--method", "auto")),
-          arguments.text("--proof-dir")};
+          proof_folder_of(arguments)};
 }
 
 verify::ListingOptions listing_options_of(const Arguments& arguments) {
@@ -189,6 +192,16 @@ verify::RunState run_with_progress(const verify::Sweep& sweep, const Arguments& 
   return verify::run_sweep(
       sweep,
       ShownRun(name_of(sweep.description.kind), arguments, stop, sweep.drain != nullptr).options());
+}
+
+int present_run(const verify::RunState& state, const report::ReportOptions& options,
+                const Arguments& arguments) {
+  report::Report report = report::report_of(state, options);
+  if (arguments.has("--proof-dir")) {
+    for (const report::ProofNote& one : report::proof_notes(state, arguments.text("--proof-dir")))
+      report.notes.push_back(one.text);
+  }
+  return present(report, arguments);
 }
 
 int present_estimate(const verify::Sweep& sweep, const Arguments& arguments, const Stop& stop) {

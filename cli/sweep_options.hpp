@@ -36,6 +36,8 @@ verify::Scope scope_of(const Arguments& arguments, bool is_searched = false);
 /// The range that --orders gives as N or A..B, from 1 to `most`.
 std::pair<std::size_t, std::size_t> orders_of(const Arguments& arguments, std::size_t most);
 
+verify::ProofFolder proof_folder_of(const Arguments& arguments);
+
 /// The search that --method and --proof-dir ask for.
 verify::SearchOptions search_options_of(const Arguments& arguments);
 
@@ -65,6 +67,11 @@ class ShownRun {
 /// Runs the sweep under --jobs, --shard and --state, with a progress bar.
 verify::RunState run_with_progress(const verify::Sweep& sweep, const Arguments& arguments,
                                    const Stop& stop);
+
+/// Presents the report of a run, and says which orders have a file in --proof-dir. Returns the exit
+/// status.
+int present_run(const verify::RunState& state, const report::ReportOptions& options,
+                const Arguments& arguments);
 
 /// Prints what --estimate asks for, and returns the exit status.
 int present_estimate(const verify::Sweep& sweep, const Arguments& arguments, const Stop& stop);

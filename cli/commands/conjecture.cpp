@@ -37,7 +37,7 @@ int search_by_sat(const Arguments& arguments) {
   verify::SearchLimits limits{
       arguments.natural("--max-order", verify::SearchLimits().max_order, 1, most_vertices),
       jobs_of(arguments), with_time_limit(interruptible.stop(), arguments)};
-  limits.proof_directory = arguments.text("--proof-dir");
+  limits.proofs = proof_folder_of(arguments);
   const verify::Verdict verdict = [&] {
     ProgressBar bar("conjecture");
     limits.progress = std::ref(bar);

@@ -49,10 +49,10 @@ int run_find(const Arguments& arguments) {
       question.objective ? interruptible.stop().after(verify::default_seconds_for_objective)
                          : interruptible.stop(),
       arguments);
-  const verify::FindResult result = find_result_of(
-      verify::run_find(question, options, ShownRun("find", arguments, stop).options()));
-  const int status = present(report::find_report(result, report_options_of(arguments)), arguments);
-  if (const auto& best = result.record.best; best && arguments.has("--svg")) {
+  const verify::RunState state =
+      verify::run_find(question, options, ShownRun("find", arguments, stop).options());
+  const int status = present_run(state, report_options_of(arguments), arguments);
+  if (const auto best = find_result_of(state).record.best; best && arguments.has("--svg")) {
     const SmallTournament t{Tournament(io::parse_digraph6(best->witness.digraph6))};
     io::write_file(arguments.text("--svg"), report::circle_picture(t));
   }

@@ -4,6 +4,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/text.hpp"
 #include "tfvs/report/description.hpp"
 #include "tfvs/report/pictures/tournament_picture.hpp"
 #include "tfvs/report/runs/reports.hpp"
@@ -41,17 +42,16 @@ verify::Scope scope_in(const Request& request, bool is_searched = false) {
   return scope;
 }
 
-// With a "command", the work goes to the executor that answers this call's questions.
+// With "has_executor", the work goes to the executor that answers this call's questions.
 verify::RunOptions run_options_in(const Request& request) {
   verify::RunOptions options{
       .jobs = request.jobs(), .state_directory = request.text("state"), .stop = request.stop()};
-  const auto command = request.optional<std::vector<std::string>>("command");
-  if (!command) return options;
+  if (!request.get<bool>("has_executor")) return options;
   const auto connect = [&call = request.call](const Stop&) {
     return verify::executor_engine(std::bind_front(&BackgroundCall::ask, &call));
   };
   const verify::ClusterRun cluster{
-      *command,
+      request.get<std::vector<std::string>>("command"),
       connect,
       {},
       request.arguments.contains("proof_dir") ? request.text("proof_dir") : ""};
@@ -134,7 +134,19 @@ Json survey_expressions(const Request& request) {
 }
 
 verify::SearchOptions search_options_in(const Request& request) {
-  return {verify::search_method_named(request.text("method")), request.text("proof_dir")};
+  return {verify::search_method_named(request.text("method")),
+          {request.text("proof_dir"),
+           io::tfvs_command(request.get<std::vector<std::string>>("command"))}};
+}
+
+// Warns if proofs were asked for, and some order has none.
+Json report_of_search(const verify::RunState& state, const Request& request) {
+  if (const std::string folder = request.text("proof_dir"); !folder.empty()) {
+    for (const report::ProofNote& one : report::proof_notes(state, folder)) {
+      if (one.is_about_missing_files) request.call.note()(one.text);
+    }
+  }
+  return Json::verbatim(report::report_of(state, {.json = true}).text);
 }
 
 Json test_conjecture(const Request& request) {
@@ -143,7 +155,7 @@ Json test_conjecture(const Request& request) {
   const verify::RunOptions run = run_options_in(request);
   const verify::Sweep sweep = with_larger_orders_searched(
       verify::assertion_sweep(statement, scope_in(request, true)), search_options_in(request), run);
-  return Json::verbatim(report::report_of(run_sweep(sweep, run), {.json = true}).text);
+  return report_of_search(run_sweep(sweep, run), request);
 }
 
 Json find_witness(const Request& request) {
@@ -160,8 +172,7 @@ Json find_witness(const Request& request) {
   verify::RunOptions run = run_options_in(request);
   if (question.objective && !run.stop.deadline)
     run.stop = run.stop.after(verify::default_seconds_for_objective);
-  const verify::RunState state = run_find(question, search_options_in(request), run);
-  return Json::verbatim(report::report_of(state, {.json = true}).text);
+  return report_of_search(run_find(question, search_options_in(request), run), request);
 }
 
 Json family_members(const Request& request) {

@@ -9,10 +9,10 @@ _LISTS = "sides scores first second drawn unplayed draw ignore missing tiebreak"
 _TRUTHS = "header comments shares".split()
 _OTHERS = ("input-format opposite unranked delimiter winner loser verdict otherwise count "
            "round-weights weights ties algorithm limit time-limit proof certificate define "
-           "symmetry").split()
+           "symmetry method").split()
 _NAMES = "|".join(sorted(_LISTS + _TRUTHS + _OTHERS, key=len, reverse=True))
 # In a sentence, only these words are surely a flag's value.
-_VALUES = r"yes|no|keep|open|break|space|digraph6|matches|matrix|upper|pace|adjacency|\d+"
+_VALUES = r"yes|no|keep|open|break|space|digraph6|matches|matrix|upper|pace|adjacency|sat|\d+"
 # What stands in quotation marks is the user's own text.
 _IN_A_SENTENCE = re.compile(
     rf'"[^"\n]*"|(?<![\w-])--({_NAMES})(?![\w-])(?: ({_VALUES})\b|(?<=tiebreak) (.+))?')

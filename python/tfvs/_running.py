@@ -21,14 +21,18 @@ def command_words(name: str, flags: dict[str, Any], *positional: object) -> list
 
 def run(function: str, command: list[str], executor: Any, state: Path | None,
         **arguments: Any) -> Any:
-    """Calls a function of the library. `command` asks the program the same, for the workers."""
-    if executor is None:
-        return _native.call(function, command=None, state=os.fsencode(state or ""), **arguments)
+    """Calls a function of the library.
+
+    `command` asks the program the same. It is for the workers, and for the comments in formulas.
+    """
     command[1:1] = [f"--define={one}" for one in arguments["define"]]
     if arguments["symmetry"] is not None:
         command.insert(1, f"--symmetry={arguments['symmetry']}")
+    if executor is None:
+        return _native.call(function, command=command, has_executor=False,
+                            state=os.fsencode(state or ""), **arguments)
     with contextlib.ExitStack() as stack:
         directory = os.fspath(state or stack.enter_context(tempfile.TemporaryDirectory()))
         tasks = stack.enter_context(contextlib.closing(Tasks(executor, directory)))
-        return _native.call(function, answer=tasks.answer, command=command,
+        return _native.call(function, answer=tasks.answer, command=command, has_executor=True,
                             state=os.fsencode(directory), **arguments)

@@ -6,7 +6,7 @@ import signal
 import unittest
 import xml.etree.ElementTree as xml
 
-from harness import ROOT, ProgramTest
+from harness import NO_HURRY, ROOT, ProgramTest
 
 SECOND = "any(len({w for w in into(v) if into(w) & out(v) != {}}) >= len(out(v)) for v in V)"
 HOPELESS = ["find", "max_transitive <= 5", "--order", 28]
@@ -33,7 +33,8 @@ class FindTest(ProgramTest):
     def test_objectives_end_at_a_target_or_at_a_proof(self):
         for name, order, value in [("fas", 13, "28"), ("hamiltonian_paths", 11, "95095"),
                                    ("minimal_fvs_count", 14, "441")]:
-            answer = self.json("find", "--maximize", name, "--order", order, "--target", value)
+            answer = self.json("find", "--maximize", name, "--order", order, "--target", value,
+                               *NO_HURRY)
             self.assertEqual((answer["value"], answer["optimal"]), (value, False))
         answer = self.json("find", "strong", "--minimize", "triangles / 2", "--order", 8,
                            "--method", "sat")
@@ -44,7 +45,7 @@ class FindTest(ProgramTest):
     def test_a_solver_that_a_budget_cuts_short_gives_no_value(self):
         for order in (12, 14, 16):
             answer = self.json("find", "--maximize", 'removes("mvv") - fvs', "--order", order,
-                               "--target", 5)
+                               "--target", 5, *NO_HURRY)
             self.assertGreaterEqual(int(answer["value"]), 5)
 
     def test_a_witness_comes_from_a_neighbouring_order_if_its_form_allows(self):
@@ -76,6 +77,24 @@ class FindTest(ProgramTest):
         self.assertRegex(formula, rf"\np cnf \d+ {ranges[-1][1]}\n")
         self.assertRegex((self.folder / "proofs" / "order-9.drat").read_text(), r"(?m)^0$")
         self.call(self.tool("cadical"), "-q", "proofs/order-9.cnf", status=20)
+
+    def test_the_orders_with_a_proof_file_are_named_and_each_formula_names_its_run(self):
+        command = ["conjecture", "banks == V", "--where", "regular", "--proof-dir", "p"]
+        self.assertRegex(self.call(self.program, *command, "--max-order", 11).stderr,
+                         r"proof file in p: none\. Orders without one: 1 to 11\.\n.*--method sat")
+        notes = self.call(self.program, *command, "--max-order", 7, "--method", "sat").stderr
+        self.assertEqual(notes, "tfvs: Orders with a proof file in p: 1 to 7.\n")
+        self.assertEqual((self.folder / "p" / "order-7.cnf").read_text().splitlines()[:2], [
+            "c Written by " + self.tfvs("--version").strip(),
+            "c Command: tfvs conjecture 'banks == V' --where regular --proof-dir p --max-order 7 "
+            "--method sat"])
+        self.assertIn("Orders without one: 7.", self.call(
+            self.program, "find", "fas > 7", "--order", 7, "--proof-dir", "p", status=1).stderr)
+
+    def test_a_line_end_in_the_command_stays_in_its_comment(self):
+        self.tfvs("find", "(fvs > 4\n)", "--order", 6, "--method", "sat", "--proof-dir", "p",
+                  status=1)
+        self.call(self.tool("cadical"), "-q", "p/order-6.cnf", status=20)
 
     def test_what_keeps_sat_out_is_named(self):
         command = ["find", "strong and fas >= 9", "--order", 9]
@@ -130,6 +149,17 @@ class LargerOrdersTest(ProgramTest):
         self.assertEqual(answer["counterexample"]["order"], 11)
         self.assertEqual({answer["methods"][str(order)] for order in range(1, 11)}, {"enumerate"})
 
+    def test_what_the_negated_statement_prunes_is_counted_by_formula_or_not_at_all(self):
+        command = ["conjecture", "max_transitive >= n/3", "--max-order", 11]
+        self.assertEqual(self.json(*command)["tournaments"], 913_685_252)
+        self.assertIsNone(self.json(*command, "--where", "strong")["tournaments"])
+        claim = '[[claim]]\nname = "{}"\nstatement = "max_transitive >= n/3"\nmax_order = 11\n'
+        self.write("c.toml", claim.format("all") + claim.format("some") + 'where = "strong"')
+        self.assertRegex(self.tfvs("verify", "--claims", "c.toml", "--state", "run"),
+                         r"all +1-11 +913,685,252 +- +holds\nsome +1-11 +- +- +holds")
+        self.assertEqual([one["checked"] for one in self.json("merge", "run")["claims"]],
+                         [913_685_252, None])
+
     def test_a_hopeless_order_does_not_hide_a_counterexample_above_it(self):
         answer = self.json("find", "n == 28 and max_transitive <= 5 or n == 31 and doubly_regular",
                            "--orders", "28..31")
@@ -173,8 +203,9 @@ class LargerOrdersTest(ProgramTest):
         self.assertEqual(self.json("merge", "run")["claims"], claims)
 
     def test_a_run_that_was_stored_without_a_search_resumes_without_one(self):
+        self.use_counted_clock()
         command = ["conjecture", "hamiltonian_paths % 2 == 1", "--max-order", 12, "--state", "run",
-                   "--time-limit", 0.2]
+                   "--time-limit", 0.05]
         self.tfvs(*command, "--method", "enumerate", status=3)
         self.tfvs(*command, status=3)
         state = json.loads((self.folder / "run" / "shard-0-of-1.json").read_text())

@@ -8,7 +8,7 @@ import signal
 import sys
 import unittest
 
-from harness import EXAMPLES, HOSTILE_CSV, ROOT, TFVS, ProgramTest
+from harness import EXAMPLES, HOSTILE_CSV, NO_HURRY, ROOT, TFVS, ProgramTest
 
 LEAGUE = [EXAMPLES / "league.csv", "--weights", EXAMPLES / "league-weights.csv"]
 
@@ -29,9 +29,9 @@ class ProofsTest(ProgramTest):
         for kind in ["uniform 40", "local 150", "noisy 70 --noise 0.05", "vertex-cover 100"]:
             for weights, proof in [([], "p"), (["--weighted"], "p.gz")]:
                 graph = self.generated(*kind.split(), *weights)
-                answer = self.confirmed(graph, proof=proof)
+                answer = self.confirmed(graph, flags=NO_HURRY, proof=proof)
                 self.assertTrue(answer["optimal"])
-                self.assertEqual(answer["removed"], self.json("solve", graph)["removed"])
+                self.assertEqual(answer["removed"], self.json("solve", graph, *NO_HURRY)["removed"])
                 second = self.call(sys.executable, EXAMPLES / "check_proof.py", graph, proof)
                 self.assertIn(f"at least {answer['weight']}.", second.stdout)
         self.assertTrue(gzip.decompress((self.folder / "p.gz").read_bytes()).endswith(b"end\n"))
@@ -40,17 +40,18 @@ class ProofsTest(ProgramTest):
         self.call(sys.executable, EXAMPLES / "check_proof.py", graph, "p", status=1)
 
     def test_a_search_that_is_cut_short_proves_what_it_prints(self):
+        self.use_counted_clock()
         for kind in ["uniform 400", "noisy 300 --noise 0.03 --weighted", "local 3000 --window 40"]:
             graph = self.generated(*kind.split())
-            for limit, proof in [(0, "p"), (1, "p.gz")]:
-                answer = self.confirmed(graph, flags=["--time-limit", limit], proof=proof)
-                # A faster solver might finish the others.
-                self.assertFalse(kind == "uniform 400" and answer["optimal"])
+            at_once, later = (self.confirmed(graph, flags=["--time-limit", limit], proof=proof)
+                              for limit, proof in [(0, "p"), (0.03, "p.gz")])
+            self.assertFalse(at_once["optimal"] or later["optimal"], kind)
 
     def test_ctrl_c_leaves_a_proof_and_a_kill_none(self):
         graph = self.generated("uniform", 400)
         for how in [signal.SIGKILL, signal.SIGINT]:
             process = self.start("solve", graph, "--algorithm", "exact", "--proof", how.name)
+            self.signal_when_heeded(process, 0)
             self.wait_until(lambda: list(self.folder.glob(f".{how.name}.*")))
             process.send_signal(how)
             process.wait()
@@ -81,7 +82,8 @@ class ProofsTest(ProgramTest):
                     "BLOCK": 1, "API_TRACE": "calls"}
         odd = os.environ | {f"CADICAL_{name}": str(value) for name, value in settings.items()}
         graph = self.generated("vertex-cover", 200)
-        for command in [["solve", graph, "--proof", "/dev/stdout"], ["prove", "layer3-dominated"]]:
+        for command in [["solve", graph, "--proof", "/dev/stdout", *NO_HURRY],
+                        ["prove", "layer3-dominated"]]:
             self.assertEqual(self.tfvs(*command, env=odd), self.tfvs(*command))
         self.assertFalse((self.folder / "calls").exists())
         solver = f'test "$CADICAL_SEED" = 7 && exec {shlex.quote(TFVS)} solve - --format pace'
@@ -113,12 +115,13 @@ class ProofsTest(ProgramTest):
     def test_conjecture_keeps_each_refutation_also_for_a_listed_family(self):
         self.write("two.d6", "".join(self.tfvs("catalogue", "T5").splitlines(True)[:2]))
         for folder, family in [("rule", "T7"), ("listed", "two.d6")]:
-            self.call(TFVS, "conjecture", "--free", family, "--layer", 3, "--avoids", "T5",
-                      "--max-order", 9, "--proof-dir", folder, status=None)
+            self.tfvs("conjecture", "--free", family, "--layer", 3, "--avoids", "T5",
+                      "--max-order", 9, "--proof-dir", folder)
             formulas = list((self.folder / folder).glob("*.cnf"))
             self.assertTrue(formulas)
             for formula in formulas:
                 self.assertEqual(formula.with_suffix(".drat").read_text().split("\n")[-2], "0")
+                self.assertIn("\nc Command: tfvs conjecture --free", formula.read_text())
 
 
 unittest.main()

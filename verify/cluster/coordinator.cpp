@@ -14,7 +14,7 @@
 #include "tfvs/verify/cluster/stored_shards.hpp"
 #include "tfvs/verify/runs/estimate.hpp"
 #include "tfvs/verify/search/find.hpp"
-#include "tfvs/verify/search/sat/refutation.hpp"
+#include "tfvs/verify/search/sat/proof_folder.hpp"
 
 namespace tfvs::verify {
 namespace {

@@ -50,7 +50,7 @@ std::optional<Witness> discharge(const Claim& claim, const Obligation& obligatio
     return witness;
   }
 
-  confirm_refutation(formula, judge::all_at_once(solver.proof()), name, options.directory,
+  confirm_refutation(formula, judge::all_at_once(solver.proof()), name, options.proofs,
                      options.stop);
   return std::nullopt;
 }
@@ -59,7 +59,7 @@ std::optional<Witness> discharge(const Claim& claim, const Obligation& obligatio
 
 Verdict prove(const Claim& claim, const std::vector<Obligation>& obligations,
               const ProofOptions& options) {
-  if (!options.directory.empty()) io::make_directory(options.directory);
+  if (options.proofs.is_wanted()) io::make_directory(options.proofs.path);
   Verdict verdict{
       .claim = claim.heading, .method = Method::sat, .orders = "all", .is_replayable = true};
   Evidence& evidence = verdict.evidence;

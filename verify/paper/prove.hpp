@@ -5,13 +5,13 @@
 
 #include "tfvs/verify/paper/claim.hpp"
 #include "tfvs/verify/paper/sat/reductions.hpp"
+#include "tfvs/verify/search/sat/proof_folder.hpp"
 
 namespace tfvs::verify {
 
 struct ProofOptions {
   std::size_t jobs = 1;
-  /// Where to keep the DIMACS and DRAT files, unless empty.
-  std::string directory{};
+  ProofFolder proofs{};
   Stop stop{};
 };
 

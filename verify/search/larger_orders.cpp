@@ -82,8 +82,7 @@ void search_row(const Question& question, std::size_t row, SearchOptions options
   const Verdict swept = assertion_verdict(state, row);
   if (!state.searches.contains(row) && (swept.status == Status::refuted || swept.every_order))
     return;
-  if (state.description.kind == RunKind::verify_claims)
-    options.proof_name = "claim-" + std::to_string(row + 1) + "-" + options.proof_name;
+  options.proof_name = proof_prefix_of(state.description.kind, row);
   SearchRecord& record = state.searches[row];
   search(question, options, run, record, on_change);
 

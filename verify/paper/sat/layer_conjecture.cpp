@@ -41,8 +41,7 @@ Model model_free_of(TournamentFormula& formula, const Family& family, const std:
   sat::SatSolver solver(limits.stop, sat::SatSolver::Proof::drat);
   formula.add_to(solver);
   if (solver.satisfiable()) return formula.tournament_in(solver);
-  confirm_refutation(formula, judge::all_at_once(solver.proof()), name, limits.proof_directory,
-                     limits.stop);
+  confirm_refutation(formula, judge::all_at_once(solver.proof()), name, limits.proofs, limits.stop);
   return std::nullopt;
 }
 
@@ -130,7 +129,7 @@ Verdict search_layers(const LayerConjecture& conjecture, const SearchLimits& lim
   if (conjecture.statement.layer < (conjecture.statement.avoids ? 1 : 2)) {
     throw InputError("layers count from 1, and only those from 2 on can be dominated");
   }
-  if (!limits.proof_directory.empty()) io::make_directory(limits.proof_directory);
+  if (limits.proofs.is_wanted()) io::make_directory(limits.proofs.path);
   return OrderByOrder(conjecture, limits).run();
 }
 

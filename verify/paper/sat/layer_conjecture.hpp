@@ -4,6 +4,7 @@
 
 #include "tfvs/core/stop.hpp"
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
+#include "tfvs/verify/search/sat/proof_folder.hpp"
 #include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs::verify {
@@ -21,8 +22,7 @@ struct SearchLimits {
   std::size_t jobs = 1;
   Stop stop{};
   std::function<void(std::size_t order, std::size_t max_order)> progress{};
-  /// Where to keep each formula that is refuted, and its proof.
-  std::string proof_directory{};
+  ProofFolder proofs{};
 };
 
 /// Searches by SAT, order by order, and checks the proof of each refutation. A counterexample is a

@@ -131,7 +131,7 @@ class BySat : public OrderSearch {
       const auto confirm = [&] {
         winner->attempt->confirm(
             proof_name_of(context_.proof_name, order_, name_of(winner->way), context_.shard),
-            context_.proof_directory);
+            context_.proofs);
       };
       if (WorkBudget(WorkBudget::unlimited).suffices_for(confirm))
         context_.rule_out(record_, SearchMethod::sat, name_of(winner->way));

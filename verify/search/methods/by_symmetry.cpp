@@ -193,7 +193,7 @@ class BySymmetry : public OrderSearch {
       if (!attempt.solve(best, outcome.found)) return;
       // Only the proof for all tournaments is part of the answer.
       attempt.confirm(proof_name_of(context_.proof_name, order_),
-                      is_identity(type) ? context_.proof_directory : "");
+                      is_identity(type) ? context_.proofs : ProofFolder());
       outcome.is_ruled_out = true;
     } catch (const TooLarge&) {
       outcome.is_too_large = true;

@@ -8,6 +8,7 @@
 
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
+#include "tfvs/verify/search/sat/proof_folder.hpp"
 
 namespace tfvs::verify {
 
@@ -17,8 +18,8 @@ struct SearchContext {
   SearchMethod method;
   std::size_t jobs;
   Stop stop;
-  /// Where a proof is kept, and how its name begins. Without a directory none is kept.
-  std::string proof_directory;
+  /// Where a proof is kept, and how its name begins.
+  ProofFolder proofs;
   std::string proof_name;
   /// The plan for all conditions, and what it leaves to be tested of `where`.
   statement::Selection selection;

@@ -96,7 +96,7 @@ bool SatAttempt::solve(const std::optional<Number>& best,
 
 // A DRAT proof is about one fixed formula. So one that has grown, or whose proof was too long to
 // keep, is refuted once more, and the judge reads along.
-void SatAttempt::confirm(const std::string& name, const std::string& directory) {
+void SatAttempt::confirm(const std::string& name, const ProofFolder& folder) {
   const WorkBudget whole_step(WorkBudget::unlimited);
   bool is_refuted = solver_->has_whole_trace();
   if (!is_refuted) {
@@ -114,7 +114,7 @@ void SatAttempt::confirm(const std::string& name, const std::string& directory) 
     }
     return steps;
   };
-  confirm_refutation(formula_, next_steps, name, directory, formula_.stop());
+  confirm_refutation(formula_, next_steps, name, folder, formula_.stop());
 }
 
 }  // namespace tfvs::verify

@@ -4,6 +4,7 @@
 #include "tfvs/solver/exact/resumable_sat.hpp"
 #include "tfvs/statement/circuit/symmetry_breaks.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
+#include "tfvs/verify/search/sat/proof_folder.hpp"
 
 namespace tfvs::verify {
 
@@ -24,7 +25,7 @@ class SatAttempt {
 
   /// After solve() has returned true: has the judge check the proof of that, whatever work it
   /// takes. The parameters and the exceptions are those of confirm_refutation().
-  void confirm(const std::string& name, const std::string& directory);
+  void confirm(const std::string& name, const ProofFolder& folder);
 
  private:
   void require_better_than(const std::optional<Number>& best);

@@ -79,7 +79,7 @@ class Schedule {
             options.method,
             run.jobs,
             run.stop,
-            options.proof_directory,
+            options.proofs,
             options.proof_name,
             question.plan_for(question.conditions()),
             question.plan_for(question.where).filters,
@@ -177,7 +177,7 @@ class Schedule {
 
   double share_of(std::size_t order, SearchMethod method) const {
     const OpenOrder& open = open_.at(order);
-    if (method == SearchMethod::enumerate && !context_.proof_directory.empty() &&
+    if (method == SearchMethod::enumerate && context_.proofs.is_wanted() &&
         open.has(SearchMethod::sat) && open.spent < lead_for_a_proof)
       return 0;
     if (order != open_.begin()->first) {
@@ -292,7 +292,7 @@ void require_searchable(const Question& question, SearchMethod chosen) {
 
 void search(const Question& question, const SearchOptions& options, const RunOptions& run,
             SearchRecord& record, const std::function<void()>& on_change) {
-  if (!options.proof_directory.empty()) io::make_directory(options.proof_directory);
+  if (options.proofs.is_wanted()) io::make_directory(options.proofs.path);
   try {
     Schedule(question, options, run, record, on_change).run();
   } catch (const Stopped&) {

@@ -2,15 +2,15 @@
 
 #include "tfvs/verify/runs/run.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
+#include "tfvs/verify/search/sat/proof_folder.hpp"
 
 namespace tfvs::verify {
 
 struct SearchOptions {
   SearchMethod method = SearchMethod::automatic;
-  /// Where to keep the formulas that SAT refutes, and their proofs. Empty to keep none.
-  std::string proof_directory{};
-  /// How the names of those files begin. The order follows.
-  std::string proof_name = "order-";
+  ProofFolder proofs{};
+  /// How the names of the files in that folder begin. The order follows.
+  std::string proof_name = proof_prefix_of(RunKind::find, 0);
 };
 
 /// Whether a search uses a method on an order, or what keeps the method out.

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include "tfvs/io/files.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/verify/versions.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -16,18 +18,12 @@ std::string_view up_to_empty_clause(std::string_view steps) {
 
 }  // namespace
 
-std::string proof_name_of(const std::string& prefix, std::size_t order, const std::string& way,
-                          const enumerate::Shard& shard) {
-  return prefix + std::to_string(order) +
-         (shard.count == 1 ? "" : fmt::format("-{}-part-{}-of-{}", way, shard.index, shard.count));
-}
-
 void confirm_refutation(const Formula& formula, const judge::NextSteps& proof,
-                        const std::string& name, const std::string& directory, const Stop& stop) {
+                        const std::string& name, const ProofFolder& folder, const Stop& stop) {
   const std::string dimacs = formula.dimacs();
-  const std::string path = directory + "/" + name;
+  const std::string path = folder.path + "/" + name;
   std::optional<io::DraftFile> kept;
-  if (!directory.empty()) kept.emplace(path + ".drat");
+  if (folder.is_wanted()) kept.emplace(path + ".drat");
   const auto keep_steps = [&] {
     std::optional<std::string> steps = proof();
     if (kept && steps) kept->append(up_to_empty_clause(*steps));
@@ -35,7 +31,10 @@ void confirm_refutation(const Formula& formula, const judge::NextSteps& proof,
   };
   const std::optional<std::string> fault = judge::find_proof_fault(dimacs, keep_steps, stop);
   if (kept) {
-    io::write_file(path + ".cnf", dimacs);
+    const std::string heading =
+        fmt::format("c Written by {}\nc Command: {}\n", Versions::current().line(),
+                    io::printable(folder.command));
+    io::write_file(path + ".cnf", heading + dimacs);
     kept->commit();
   }
   if (fault) throw std::logic_error("CaDiCaL's proof of " + name + " is rejected: " + *fault);
