@@ -9,15 +9,13 @@
 
 namespace tfvs::report {
 
-/// Every invariant of one tournament, with witnesses. The constructor's arguments must outlive
-/// this.
+/// Every invariant of one tournament, with witnesses.
 class Description {
  public:
   using Names = std::vector<std::string>;
 
-  Description(const SmallTournament& t, const Names& names, const Stop& stop,
-              statement::Effort effort)
-      : t_(t), names_(names), facts_(statement::describe(t, stop, effort)) {}
+  Description(const SmallTournament& t, Names names, const Stop& stop, statement::Effort effort)
+      : t_(t), names_(std::move(names)), facts_(statement::describe(t, stop, effort)) {}
 
   /// A table of each name, its value, and a witness or a remark.
   std::string text() const;
@@ -30,8 +28,8 @@ class Description {
   Names named(const Vertices& vertices) const;
   std::string witness_text(const statement::Fact& fact) const;
 
-  const SmallTournament& t_;
-  const Names& names_;
+  SmallTournament t_;
+  Names names_;
   std::vector<statement::Fact> facts_;
 };
 

@@ -6,38 +6,84 @@
 namespace tfvs::cli {
 namespace {
 
+// Describes the tournaments of a file in their order, a batch at a time on all threads.
+class DescribeRun {
+ public:
+  DescribeRun(const Arguments& arguments, const Stop& stop)
+      : arguments_(arguments), stop_(stop), jobs_(jobs_of(arguments)) {}
+
+  void take(Instance instance) {
+    waiting_.push_back(std::move(instance));
+    if (waiting_.size() == tournaments_per_job * jobs_) finish();
+  }
+
+  /// Describes the tournaments that are still waiting.
+  void finish() {
+    std::vector<Instance> batch = std::exchange(waiting_, {});
+    const std::size_t first = shown_;
+    run_in_order(batch.size(), jobs_, [&](std::size_t nth, const AwaitTurn&) {
+      return [this, description = description_of(std::move(batch[nth]), first + nth)] {
+        show(description);
+        stop_.throw_if_requested();
+        return true;
+      };
+    });
+  }
+
+ private:
+  static constexpr std::size_t tournaments_per_job = 16;
+
+  report::Description description_of(Instance instance, std::size_t index) const {
+    SmallTournament t;
+    try {
+      t = SmallTournament(Tournament(std::move(instance.digraph)));
+    } catch (const InputError& error) {
+      throw InputError(io::name_for_messages(arguments_.text("FILE")), index == 0 ? 0 : index + 1,
+                       error.what());
+    }
+    for (Vertex v = 0; v < t.order() && !arguments_.has("--json"); ++v)
+      instance.names[v] = instance.caption(v);
+    return {t, std::move(instance.names), stop_,
+            arguments_.has("--all") ? statement::Effort::everything : statement::Effort::quick};
+  }
+
+  void show(const report::Description& description) {
+    print(arguments_.has("--json") ? description.json().line()
+                                   : (shown_ == 0 ? "" : "\n") + description.text());
+    if (arguments_.has("--svg")) io::write_file(arguments_.text("--svg"), description.picture());
+    ++shown_;
+  }
+
+  const Arguments& arguments_;
+  const Stop& stop_;
+  std::size_t jobs_;
+  std::vector<Instance> waiting_;
+  std::size_t shown_ = 0;
+};
+
 int run_describe(const Arguments& arguments) {
   if (arguments.has("--list"))
     return present(report::invariant_list(arguments.has("--json")), arguments);
   if (!arguments.has("FILE")) throw InputError("describe needs a FILE, or --list");
   require_usable_files(arguments, {"--svg"}, {"FILE"});
   const std::string path = arguments.text("FILE");
-  const Stop stop = with_time_limit({}, arguments);
+  const Interruptible interruptible;
+  const Stop stop = with_time_limit(interruptible.stop(), arguments);
   ProgressBar bar("reading", true);
-  std::size_t count = 0;
-  const auto take = [&](Instance instance) {
-    SmallTournament t;
-    try {
-      t = SmallTournament(Tournament(std::move(instance.digraph)));
-    } catch (const InputError& error) {
-      throw InputError(io::name_for_messages(path), count == 0 ? 0 : count + 1, error.what());
+  const ReadOptions options = read_options_of(arguments, bar, stop);
+  DescribeRun run(arguments, stop);
+  try {
+    if (arguments.has("--svg")) {
+      run.take(read_instance(path, options));
+    } else {
+      read_instances(path, options, std::bind_front(&DescribeRun::take, &run));
     }
-    for (Vertex v = 0; v < t.order() && !arguments.has("--json"); ++v)
-      instance.names[v] = instance.caption(v);
-    const report::Description description(
-        t, instance.names, stop,
-        arguments.has("--all") ? statement::Effort::everything : statement::Effort::quick);
-    print(arguments.has("--json") ? description.json().line()
-                                  : (count == 0 ? "" : "\n") + description.text());
-    if (arguments.has("--svg")) io::write_file(arguments.text("--svg"), description.picture());
-    ++count;
-    stop.throw_if_requested();
-  };
-  if (arguments.has("--svg")) {
-    take(read_instance(path, read_options_of(arguments, bar, stop)));
-  } else {
-    read_instances(path, read_options_of(arguments, bar, stop), take);
+  } catch (const InputError&) {
+    // The tournaments before a bad line are still described.
+    run.finish();
+    throw;
   }
+  run.finish();
   return exit_done;
 }
 
@@ -55,7 +101,8 @@ Command describe_command() {
                   {"--all", "", "Also compute what may take long"},
                   {"--svg", "FILE", "Draw the tournament"},
                   time_limit_option(),
-                  json_option()} +
+                  json_option(),
+                  jobs_option()} +
               reading_options(),
           {"tfvs generate paley 7 | tfvs describe - --svg paley.svg", "tfvs describe --list"},
           run_describe};

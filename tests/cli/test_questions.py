@@ -168,12 +168,11 @@ class CommandsTest(QuestionTest):
 
     def test_a_survey_resumes_after_ctrl_c(self):
         command = ["survey", "triangle_arc_packing", "--orders", "3..9", "--json"]
-        process = self.start(*command, "--state", "state", "--jobs", 1)
-        path = self.folder / "state" / "shard-0-of-1.json"
-        self.wait_until(lambda: path.exists() and json.loads(path.read_text())["done"] > 0)
-        process.send_signal(signal.SIGINT)
-        self.assertFalse(json.loads(process.stdout.read().splitlines()[-1])["complete"])
-        self.assertEqual(process.wait(), 130)
+        stopped = self.signalled(signal.SIGINT, *command, "--state", "state", "--jobs", 1,
+                                 status=130)
+        self.assertFalse(json.loads(stopped.stdout.splitlines()[-1])["complete"])
+        state = json.loads((self.folder / "state" / "shard-0-of-1.json").read_text())
+        self.assertTrue(0 < state["done"] < state["pieces"])
         self.assertEqual(self.tfvs(*command, "--state", "state"), self.tfvs(*command))
 
     def test_definitions_serve_every_command_and_claims_files(self):
@@ -202,6 +201,14 @@ class CommandsTest(QuestionTest):
         shown = set(ElementTree.parse(self.folder / "out.svg").getroot().itertext())
         self.assertLessEqual(set(HOSTILE_NAMES), shown)
         self.refused("at most 64", "describe", "-", stdin=self.tfvs("generate", "uniform", 65))
+
+    def test_describe_prints_the_same_on_any_number_of_threads(self):
+        lines = self.tfvs("enumerate", 6)
+        alone, together = (self.call(self.program, "describe", "-", "--json", "--jobs", jobs,
+                                     stdin=lines + "&B?\n", status=2) for jobs in (1, 3))
+        self.assertEqual((alone.stdout, alone.stderr), (together.stdout, together.stderr))
+        self.assertEqual([json.loads(line)["digraph6"] for line in alone.stdout.splitlines()],
+                         lines.split())
 
     def test_claims_that_share_a_walk_come_out_as_they_do_alone(self):
         statements = ["fvs < 2", "domination < 3", "n > 0", "banks == kings"]
