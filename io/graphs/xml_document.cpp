@@ -42,6 +42,8 @@ XmlDocument::XmlDocument(const Source& source, std::string_view root_name) : sou
   const pugi::xml_parse_result result = document_.load_buffer(
       source.text.data(), source.text.size(), pugi::parse_default, pugi::encoding_utf8);
   if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
+  // After an error the tree holds what came before it, and its depth is then the likelier cause.
+  require_shallow();
   if (!result)
     source.fail(line_at(result.offset),
                 std::string("truncated or invalid XML: ") + result.description());
@@ -67,17 +69,16 @@ std::size_t XmlDocument::line_at(std::ptrdiff_t offset) {
 void XmlDocument::require_within_limits() {
   const std::string_view text = source_.text;
   std::size_t parts = 0;
-  std::size_t depth = 0;
   ReadProgress pass(source_.options, text);
   for (std::size_t at = 0; at + 1 < text.size(); ++at) {
     const char c = text[at];
     const char next = text[at + 1];
-    if (c != '<' && c != '=' && c != '/') continue;
+    if (c != '<' && c != '=') continue;
     const auto fail = [&](const std::string& cause) {
       source_.fail(line_at(static_cast<std::ptrdiff_t>(at)), cause);
     };
     pass.reach(&text[at]);
-    if (c != '/' && ++parts > max_xml_parts)
+    if (++parts > max_xml_parts)
       fail(fmt::format("XML may have at most {} tags and attributes; write the arcs as CSV",
                        with_commas(max_xml_parts)));
     if (c == '<' && (next == '!' || next == '?')) {
@@ -86,12 +87,23 @@ void XmlDocument::require_within_limits() {
       if (special.starts_with("<!DOCTYPE") && special.find('[') != npos)
         fail("this XML has definitions of its own, such as entities, which tfvs does not expand");
       at = end;
-    } else if ((c == '<' && next == '/') || (c == '/' && next == '>')) {
-      depth -= std::min<std::size_t>(depth, 1);
-    } else if (c == '<' && ++depth > max_nesting) {
-      fail(fmt::format("the elements nest more than {} deep", max_nesting));
     }
   }
+}
+
+// The readers recurse, and only the parsed tree shows for certain how deep they would go.
+void XmlDocument::require_shallow() {
+  struct DepthCheck : pugi::xml_tree_walker {
+    pugi::xml_node too_deep;
+    bool for_each(pugi::xml_node& node) override {
+      if (node.type() == pugi::node_element && static_cast<std::size_t>(depth()) >= max_nesting)
+        too_deep = node;
+      return too_deep.empty();
+    }
+  } check;
+  if (!document_.traverse(check))
+    source_.fail(line_of(check.too_deep),
+                 fmt::format("the elements nest more than {} deep", max_nesting));
 }
 
 }  // namespace tfvs::io

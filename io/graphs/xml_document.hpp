@@ -31,6 +31,7 @@ class XmlDocument {
  private:
   std::size_t line_at(std::ptrdiff_t offset);
   void require_within_limits();
+  void require_shallow();
 
   const Source& source_;
   pugi::xml_document document_;

@@ -8,9 +8,8 @@ import shlex
 import shutil
 import unittest
 
-from harness import ROOT, TFVS, ProgramTest
+from harness import FAULTS, TFVS, ProgramTest
 
-FAULTS = ROOT / "tests" / "cli" / "faults"
 TRIANGLE = [(3, 3, 1)]
 
 
@@ -148,6 +147,7 @@ class FormatsTest(ProgramTest):
             ("entities", f'<!DOCTYPE graphml [<!ENTITY e0 "ha">{laughs}]><graphml>&e10;</graphml>'),
             ("entities", '<!DOCTYPE graphml [<!ENTITY x SYSTEM "secret">]><graphml>&x;</graphml>'),
             ("nest", "<graphml>" + "<a>" * 10**6), ("at most", "<graphml>" + "<a/>" * 11 * 10**6),
+            ("nest", "<graphml><graph>" + "<g>/>" * 10**5 + "</g>" * 10**5 + "</graph></graphml>"),
             ("nest", "graph [" + "a [ " * 10**6), ("nest", "(" * 10**6),
             ("nested", '{"nodes": ' + "[" * 10**6), ("limit", "*Vertices 99999999999\n"),
             ("limit", "%%MatrixMarket matrix array real general\n4000000000 4000000000\n"),
