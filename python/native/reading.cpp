@@ -79,6 +79,10 @@ Json settled_pairs(const Request& request) {
          std::min(request.instance->opposite_pairs, request.instance->digraph.two_cycles());
 }
 
+Json as_digraph(const Request& request) {
+  return io::to_digraph6(request.instance->digraph);
+}
+
 Json as_tournament(const Request& request) {
   return io::to_digraph6(Tournament(request.instance->digraph));
 }
@@ -90,7 +94,8 @@ Functions reading_functions() {
           {"read_arcs", read_arcs},         {"read_matches", read_matches},
           {"read_wins", read_wins},         {"set_names", set_names},
           {"weigh_by_file", weigh_by_file}, {"weigh", weigh},
-          {"settled_pairs", settled_pairs}, {"as_tournament", as_tournament}};
+          {"settled_pairs", settled_pairs}, {"as_digraph", as_digraph},
+          {"as_tournament", as_tournament}};
 }
 
 }  // namespace tfvs::python

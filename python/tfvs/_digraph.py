@@ -3,17 +3,30 @@
 from collections.abc import Sequence
 from typing import Any
 
+from . import _native
+from ._inputs import flags_of, of_digraph6, read
+
 
 class Digraph:
     """A digraph that may have open pairs, loops and 2-cycles, as certify() gives it to a solver.
 
-    It never changes. Two are equal if they have the same vertices in the same order, and the same
-    arcs.
+    Digraph(source) takes a digraph6 string, or anything but a string that solve() takes, with
+    the same keywords for reading. It never changes. Two are equal if they have the same vertices in
+    the same order, and the same arcs.
     """
 
     __slots__ = ("_line", "_names")
     _line: str
     _names: tuple[Any, ...] | None
+    #: The library's function that checks an input for this class, and gives its digraph6.
+    _converter = "as_digraph"
+
+    def __init__(self, source: Any, **reading: Any) -> None:
+        flags = flags_of(reading)
+        given = of_digraph6(source, flags) if isinstance(source, str) else read(source, flags)
+        self._line = _native.call(self._converter, given.instance)
+        names = tuple(given.items[name] for name in given.instance.names)
+        self._names = None if names == tuple(range(len(names))) else names
 
     @property
     def digraph6(self) -> str:
@@ -76,7 +89,7 @@ class Digraph:
 
 
 def digraph_from_library(line: str) -> Digraph:
-    digraph = Digraph()
+    digraph = object.__new__(Digraph)
     digraph._line = line
     digraph._names = None
     return digraph

@@ -59,6 +59,7 @@ def _forget_all() -> None:
     global _running_lock
     _running_lock = threading.RLock()
     _running.clear()
+    Call.process += 1
 
 
 os.register_at_fork(after_in_child=_forget_all)
@@ -93,10 +94,13 @@ class Call:
     """
 
     _handle = 0
+    #: Changes in a forked process, where the threads of earlier calls are missing.
+    process = 0
 
     def __init__(self, function: str, instance: Instance | None = None, data: Any = b"", /,
                  **arguments: Any) -> None:
         self._in_use = (instance, data)
+        self._process = Call.process
         self.result: Any = None
         text = json.dumps(arguments, default=_bytes_as_numbers).encode()
         bulk = (data, len(data)) if isinstance(data, bytes) else (data.ctypes.data, data.nbytes)
@@ -107,10 +111,16 @@ class Call:
                 raise OSError("cannot start a thread")
             _running.add(self._handle)
 
+    def require_own_process(self) -> None:
+        if self._process != Call.process:
+            raise RuntimeError("this was begun before the process was forked, and cannot go on in "
+                               "the child; begin it there instead")
+
     def next_question(self) -> str | None:
         """Waits for a question, which needs a reply(). At the end it sets `result` instead."""
         address, size = c_void_p(), c_size_t()
         while True:
+            self.require_own_process()
             kind = _wait(self._handle, address, size)
             _end_daemon_thread_at_exit()
             if kind == _NONE:
@@ -127,6 +137,7 @@ class Call:
             self.reply()
 
     def reply(self, value: Any = None) -> None:
+        self.require_own_process()
         _reply(self._handle, json.dumps(value).encode())
 
     def close(self) -> None:

@@ -53,7 +53,8 @@ class Outcome:
     status: str
     counterexample: Tournament | None
     holds_up_to: int
-    tournaments: int
+    #: None if a search passed over tournaments without counting them.
+    tournaments: int | None
     complete: bool
     every_order: bool = False
     #: The parts of a statement that made it fail, as the command line prints them.
@@ -117,8 +118,14 @@ def tournaments(order: int, where: str | None = None, *, define: Definitions = (
         listing.reply()
         return lines
 
+    def members() -> Iterator[Tournament]:
+        for lines in iter(next_batch, None):
+            for line in lines.split():
+                yield from_library(line)
+                listing.require_own_process()
+
     next_batch()  # It is empty, and raises for bad arguments.
-    return (from_library(line) for lines in iter(next_batch, None) for line in lines.split())
+    return members()
 
 
 def count(order: int, where: str | None = None, *, define: Definitions = (),
@@ -232,7 +239,8 @@ def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | No
     if callable(statement):
         return outcome_for(statement, limit_on(max_order) or DEFAULT_ORDER_FOR_A_FUNCTION, where,
                            define, seconds(time_limit))
-    command = command_words("conjecture", {"where": where, "max-order": max_order}, statement)
+    command = command_words("conjecture", {"where": where, "max-order": max_order,
+                                           "method": method}, statement)
     keys = run("conjecture", command, executor, state, statement=statement,
                **searching(method, proof_dir),
                **scope(1, limit_on(max_order), where, define, symmetry, time_limit, jobs))

@@ -6,7 +6,6 @@ from typing import Any
 
 from . import _native
 from ._digraph import Digraph
-from ._inputs import of_digraph6, read
 from ._values import Definitions, definitions, exact
 
 
@@ -27,12 +26,7 @@ class Tournament(Digraph):
     """
 
     __slots__ = ()
-
-    def __init__(self, source: Any) -> None:
-        given = of_digraph6(source, {}) if isinstance(source, str) else read(source, {})
-        self._line = _native.call("as_tournament", given.instance)
-        names = tuple(given.items[name] for name in given.instance.names)
-        self._names = None if names == tuple(range(len(names))) else names
+    _converter = "as_tournament"
 
     @classmethod
     def from_digraph6(cls, line: str) -> "Tournament":

@@ -1,6 +1,7 @@
 import json
 import os
 import pathlib
+import shutil
 import subprocess
 
 import pytest
@@ -10,6 +11,8 @@ TFVS = os.environ.get("TFVS", str(ROOT / "build" / "tfvs"))
 
 
 class Program:
+    path = TFVS
+
     def run(self, *arguments):
         return subprocess.run([TFVS, *map(str, arguments)], capture_output=True, text=True)
 
@@ -23,6 +26,15 @@ class Program:
 @pytest.fixture
 def program():
     return Program()
+
+
+@pytest.fixture
+def tool():
+    def path_of(name):
+        """Without the program, CI fails and others skip."""
+        return shutil.which(name) or (pytest.fail if os.environ.get("CI") else pytest.skip)(
+            f"{name} is not installed")
+    return path_of
 
 
 @pytest.fixture

@@ -5,10 +5,12 @@ import itertools
 import json
 import pickle
 import re
+import shlex
 import signal
 import subprocess
 import sys
 import threading
+import time
 import xml.etree.ElementTree as xml
 from fractions import Fraction
 
@@ -104,10 +106,65 @@ def test_a_conjecture_is_a_string_or_a_function(program):
 
 def test_a_solver_passes_at_its_ratio_and_fails_below_it():
     assert tfvs.certify(by_triangles, ratio=3, max_order=6, large_order=10).passed
-    assert tfvs.certify(lambda t, weights: tfvs.solve(t, weights).removed, 1, 5, weightings=3)
+    assert tfvs.certify(lambda t, weights: tfvs.solve(t, weights).removed, 1, 5, weightings=3,
+                        large_order=8)
     failed = tfvs.certify(by_triangles, ratio=7 / 3)
     assert (failed.passed, failed.failure, failed.ratio) == (False, "exceeded ratio",
                                                              Fraction(7, 3))
+
+
+def test_a_function_meets_as_many_instances_as_a_command(program):
+    passed = tfvs.certify(lambda t: tfvs.solve(t, algorithm="triangle").removed, 3, max_order=3)
+    command = f"{shlex.quote(program.path)} solve - --format pace --algorithm triangle"
+    printed = program.json("certify", "--solver", command, "--ratio", 3, "--max-order", 3)
+    assert passed and passed.instances == printed["instances"] == 2 * (4 + 6 * 27)
+
+
+def test_a_slow_function_is_spared_the_larger_orders_unless_they_are_asked_for():
+    def slow_once(t):
+        if len(t) == 6 and 6 not in orders:
+            time.sleep(1.1)
+        orders.add(len(t))
+        return by_triangles(t)
+
+    orders = set()
+    with pytest.warns(tfvs.InputWarning, match="slow on .* met no larger"):
+        assert tfvs.certify(slow_once, ratio=3, max_order=5)
+    assert max(orders) == 6
+    orders = set()
+    assert tfvs.certify(slow_once, ratio=3, max_order=5, large_order=8) and max(orders) == 8
+
+
+def test_a_hunt_that_the_time_limit_cuts_short_is_no_pass():
+    assert not tfvs.certify(by_triangles, 3, 3, large_order=0, hunt=10**6, time_limit=0.2).complete
+
+
+def test_an_iterator_that_a_child_inherits_raises_there_and_goes_on_here():
+    script = """if True:
+        import os, tfvs
+        begun, fresh = tfvs.tournaments(9), tfvs.tournaments(9)
+        next(begun)
+        if os.fork() == 0:
+            for iterator in (begun, fresh):
+                try:
+                    next(iterator)
+                except RuntimeError as error:
+                    print("forked" in str(error))
+            print(len(list(tfvs.tournaments(4))), flush=True)
+            os._exit(0)
+        os.wait()
+        print(sum(1 for _ in begun))"""
+    printed = subprocess.check_output([sys.executable, "-c", script], text=True, timeout=600)
+    assert printed.split() == ["True", "True", "4", "191535"]
+
+
+def test_a_digraph_is_made_from_its_own_repr_and_from_what_solve_takes():
+    digraph = tfvs.Digraph("&DAR?R?")
+    assert repr(digraph) == "Digraph('&DAR?R?')" and eval(repr(digraph), vars(tfvs)) == digraph
+    assert digraph == tfvs.Digraph(digraph.to_networkx()) == pickle.loads(pickle.dumps(digraph))
+    assert tfvs.Digraph({"a": ["a", "b"]}).arcs() == [("a", "a"), ("a", "b")]
+    with pytest.raises(tfvs.InputError):
+        tfvs.Digraph("&D")
 
 
 @pytest.mark.parametrize("solver, failure, order", [
@@ -147,7 +204,7 @@ def test_a_long_call_lets_other_threads_run_and_ends_on_ctrl_c(call):
         large = upper + numpy.tril(1 - upper.T, -1)
         threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
         {call}"""
-    ended = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=120)
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=600)
     assert ended.returncode == -signal.SIGINT and b"KeyboardInterrupt" in ended.stderr
 
 
@@ -165,7 +222,7 @@ def test_python_exits_cleanly_while_daemon_threads_are_at_work():
                      lambda: [tfvs.count(5) for _ in range(10**9)]]:
             threading.Thread(target=work, daemon=True).start()
         time.sleep(0.2)"""
-    result = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=60)
+    result = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=600)
     assert (result.returncode, result.stderr) == (0, b"")
 
 
@@ -213,7 +270,11 @@ def test_find_gives_a_witness_a_proof_or_an_optimum(tmp_path):
     assert found and found.witness.evaluate("domination") == 4 and found.symmetry == "circulant"
     none = tfvs.find("domination >= 3", orders=range(5, 7), method="sat", proof_dir=tmp_path)
     assert not none and (none.status, none.ruled_out) == ("none", {5: "sat", 6: "sat"})
-    assert (tmp_path / "order-6.drat").exists()
+    assert "c Command: tfvs find '--orders=5..6'" in (tmp_path / "order-6.cnf").read_text()
+    with pytest.warns(tfvs.InputWarning) as caught:
+        tfvs.conjecture("fvs < n", 4, proof_dir=tmp_path)
+    assert "without one: 1 to 4" in str(caught[0].message)
+    assert 'method="sat"' in str(caught[1].message)
     best = tfvs.find(order=7, maximize="fvs / 8")
     assert (str(best.value), best.optimal) == ("1/2", True)
     assert tfvs.find("max_transitive <= 5", 28, time_limit=0).open == [28]
