@@ -26,6 +26,7 @@ class BuildByCMake(build_ext):  # type: ignore[misc]
 
 
 setup(version=re.findall(r"^  VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text(), re.M)[0],
+      license="MIT",
       ext_modules=[Extension("tfvs.libtfvs", [], py_limited_api=True)],
       cmdclass={"build_ext": BuildByCMake},
       options={"build": {"build_base": "build/wheel"}, "bdist_wheel": {"py_limited_api": "cp310"}})

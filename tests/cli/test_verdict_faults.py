@@ -6,9 +6,7 @@ import subprocess
 import sys
 import unittest
 
-from harness import EXAMPLES, ROOT, TFVS, ProgramTest
-
-FAULTS = ROOT / "tests" / "cli" / "faults"
+from harness import EXAMPLES, FAULTS, ROOT, TFVS, ProgramTest
 
 
 class VerdictFaultsTest(ProgramTest):
@@ -33,6 +31,16 @@ class VerdictFaultsTest(ProgramTest):
     def test_a_stated_claim_has_no_figure_for_non_vacuous_cases(self):
         claim, = self.json("verify", "--claims", FAULTS / "vacuous.toml")["claims"]
         self.assertEqual((claim["checked"], claim["non_vacuous"]), (532, None))
+
+    def test_a_name_with_accents_keeps_the_table_in_line(self):
+        lines = self.tfvs("verify", "--claims", FAULTS / "accented-name.toml").splitlines()
+        self.assertEqual([line[:19] for line in lines[:3]],
+                         ["claim        orders", "Erdős–Moser     1-3", "plain           1-3"])
+
+    def test_the_program_and_its_citation_have_one_version(self):
+        cited = (ROOT / "CITATION.cff").read_text().split("\nversion: ")[1].split()[0]
+        self.assertEqual(self.tfvs("--version").split()[1], cited)
+        self.assertGreater(tuple(map(int, cited.split("."))), (1, 1, 0))
 
     def test_a_counterexample_from_a_file_is_the_smallest_only_there(self):
         self.assertIn("the smallest in the file", self.tfvs(
