@@ -31,7 +31,7 @@ def outcomes(programs: list[pathlib.Path], path: pathlib.Path, truth: Any) -> li
 def beside_releases() -> str:
     """Under made-up headers, release 1.0 guessed, so that some of what it got right was luck. With
     well-known headers, and against any later release, nothing that was read rightly may be lost."""
-    sys.path.insert(0, str(ROOT / "tests" / "cli"))
+    sys.path.insert(0, str(ROOT / "tests" / "python"))
     layouts = importlib.import_module("random_tables")
     path = OUT / "layout"
     programs = [TFVS, *map(release_program, RELEASES)]

@@ -84,8 +84,19 @@ Forms encodable_invariants(char kind) {
   return names;
 }
 
+std::string one_of(const Forms& forms, Random& random) {
+  return forms[random.below(forms.size())];
+}
+
+// Joins one form of each list.
+std::string chosen(const std::vector<Forms>& lists, Random& random) {
+  std::string text;
+  for (const Forms& forms : lists) text += one_of(forms, random);
+  return text;
+}
+
 std::string written(char kind, std::size_t depth, const Forms& vertices, Random& random) {
-  const auto pick = [&](const Forms& forms) { return forms[random.below(forms.size())]; };
+  const auto pick = [&](const Forms& forms) { return one_of(forms, random); };
   std::string form;
   while (form.empty() || (vertices.empty() && form.find("$v") != std::string::npos))
     form =
@@ -121,6 +132,58 @@ std::string random_truth(Random& random, std::size_t depth) {
 
 std::string random_number(Random& random, std::size_t depth) {
   return written('N', depth, {}, random);
+}
+
+std::string random_loop_condition(Random& random) {
+  const Forms sets{"out(u)",
+                   "into(v)",
+                   "V",
+                   "{u, v}",
+                   "common(u, v)",
+                   "{w for w in V if beats(w, u)}",
+                   "{w for x in out(v) for w in out(x)}",
+                   "{w for w in out(u) if score(w) > 1}",
+                   "kings",
+                   "layer(v, 3)"};
+  const std::vector<Forms> two_sets{{"("}, sets, {" & ", " & ", " | ", " - ", " ^ "}, sets, {")"}};
+  const std::string one = chosen(two_sets, random);
+  const std::string other = chosen(two_sets, random);
+  const std::string size = chosen({{"len(", "len(", "fvs("},
+                                   {one + ")"},
+                                   {" <= ", " <= ", " == ", " >= "},
+                                   {"0", "1", "2", "3", "(n - 3) / 4", "n // 2", "score(v)"}},
+                                  random);
+  const std::string body = chosen({{"transitive(" + one + ")", one + " <= " + other,
+                                    one + " == " + other, "v in " + one, size, size},
+                                   {" for u in V for v in "},
+                                   {"V", "out(u)", "V if u != v", "V if score(v) > 2"}},
+                                  random);
+  return one_of({"all(" + body + ")", "all(" + body + ")", "not any(" + body + ")",
+                 "any(" + body + ")", "sum(" + body + ") <= 6", "sum(" + body + ") <= n"},
+                random);
+}
+
+std::string random_condition(Random& random) {
+  const auto conjunct = [&] {
+    return one_of(
+        {one_of({"free_of(T5)", "free_of(T7)", "not contains('6:4')", "free_of('&CAho')", "hero",
+                 "locally_transitive", "regular", "strong", "fvs + triangles / 4 < 4"},
+                random),
+         chosen({{"fvs", "max_transitive", "dichromatic", "min_score", "max_score", "n"},
+                 {" <= ", " <= ", " < ", " == ", " >= ", " > "},
+                 {"1", "2", "2", "3", "4", "5/2", "n // 3"}},
+                random),
+         random_truth(random, 1), random_loop_condition(random), "bounded(2)", "doubly_regular"},
+        random);
+  };
+  std::string text = conjunct();
+  for (int more = 0; more < 2 && random.chance(0.5); ++more) text += " and " + conjunct();
+  return text;
+}
+
+std::vector<std::string> random_definitions(Random& random) {
+  return {"common(a, b) = out(a) & " + one_of({"out(b)", "into(b)"}, random),
+          "bounded(k) = " + random_loop_condition(random) + " and fvs <= k + 1"};
 }
 
 }  // namespace tfvs

@@ -2,17 +2,11 @@
 
 import csv
 import gzip
-import os
-import random
 import re
 import shlex
 import unittest
 
-from harness import ROOT, TFVS, ProgramTest
-from random_tables import RandomTable
-
-FAULTS = ROOT / "tests" / "cli" / "faults"
-ROUNDS = int(os.environ.get("TFVS_FUZZ_ROUNDS", 600))
+from harness import FAULTS, TFVS, ProgramTest
 
 
 def offers_in(message):
@@ -41,21 +35,6 @@ class TablesTest(ProgramTest):
         message = self.call(TFVS, "convert", path, status=2).stderr
         self.assertRegex(message, rf"{re.escape(str(path))}:\d+: .*\n.*columns", message)
         return (self.read(path, *flags) for flags in offers_in(message))
-
-    def test_random_layouts_give_the_true_digraph_or_flags_that_do(self):
-        asked = 0
-        for seed in range(ROUNDS):
-            table = RandomTable(random.Random(seed))
-            text = table.text()
-            with self.subTest(seed=seed):
-                result = self.call(TFVS, "convert", self.write("table", text), status=None)
-                if result.returncode == 0:
-                    self.assertEqual(digraph_in(result.stdout), table.truth, text + result.stderr)
-                    continue
-                asked += 1
-                self.assertFalse(table.is_ordinary, text + result.stderr)
-                self.assertTrue(table.truth in self.offered("table"), text + result.stderr)
-        self.assertTrue(ROUNDS / 20 < asked < ROUNDS / 2, asked)
 
     def test_files_that_were_misread_or_refused(self):
         down, up = "ash>birch birch>cedar", "cedar>birch birch>ash"

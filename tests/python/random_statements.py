@@ -48,36 +48,6 @@ class Writer:
             "V", "V", *["out($v)", "into($v)", "{$v, $v}"] * bool(names), None, "$S | $S",
             "$S & $S", "$S - ($S)", "{@ for @ in $S if $b}"], depth, names)
 
-    def condition(self):
-        """Mostly what the planner can use."""
-        pick = self.random.choice
-        return " and ".join(pick([
-            pick(["free_of(T5)", "free_of(T7)", "not contains('6:4')", "free_of('&CAho')", "hero",
-                  "locally_transitive", "regular", "strong", "fvs + triangles / 4 < 4"]),
-            f"{pick(['fvs', 'max_transitive', 'dichromatic', 'min_score', 'max_score', 'n'])} "
-            f"{pick(['<=', '<=', '<', '==', '>=', '>'])} {pick([1, 2, 2, 3, 4, '5/2', 'n // 3'])}",
-            self.truth(1, []), self.loop_condition(), "bounded(2)", "doubly_regular"])
-            for _ in range(pick([1, 1, 2, 3])))
-
-    def loop_condition(self):
-        """Forms that may be hereditary, by themselves or at a fixed order."""
-        pick = self.random.choice
-        sets = ["out(u)", "into(v)", "V", "{u, v}", "common(u, v)", "{w for w in V if beats(w, u)}",
-                "{w for x in out(v) for w in out(x)}", "{w for w in out(u) if score(w) > 1}",
-                "kings", "layer(v, 3)"]
-        one, other = (f"({pick(sets)} {pick('&&|-^')} {pick(sets)})" for _ in range(2))
-        body = pick([f"transitive({one})", f"{one} {pick(['<=', '=='])} {other}", f"v in {one}",
-                     f"{pick(['len', 'len', 'fvs'])}({one}) {pick(['<=', '<=', '==', '>='])} "
-                     f"{pick([0, 1, 2, 3, '(n - 3) / 4', 'n // 2', 'score(v)'])}"])
-        loops = "for u in V for v in " + pick(["V", "out(u)", "V if u != v", "V if score(v) > 2"])
-        return pick([f"all({body} {loops})", f"all({body} {loops})", f"not any({body} {loops})",
-                     f"any({body} {loops})", f"sum({body} {loops}) <= {pick([6, 'n'])}"])
-
-    def definitions(self):
-        """The flags that the conditions need."""
-        return ["--define", f"common(a, b) = out(a) & {self.random.choice(['out', 'into'])}(b)",
-                "--define", f"bounded(k) = {self.loop_condition()} and fvs <= k + 1"]
-
 
 class Exact(ast.NodeTransformer):
     """Keeps every number a fraction, and makes implies() lazy."""

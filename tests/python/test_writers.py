@@ -1,6 +1,5 @@
 """A digraph that another program wrote reads back as itself or is refused, never as another."""
 
-import csv
 import json
 import os
 import pathlib
@@ -15,6 +14,8 @@ import numpy
 import pytest
 import scipy.io
 import scipy.sparse
+
+import tfvs
 
 pytestmark = pytest.mark.filterwarnings("ignore")
 PLAIN = ["ash", "birch", "cedar", "elm", "fir", "oak", "yew", "rowan"]
@@ -162,7 +163,7 @@ def random_digraph(seed):
 
 
 @pytest.mark.parametrize("write, ending, names, must, lone", WRITERS)
-def test_a_written_digraph_reads_back_or_is_refused(program, write, ending, names, must, lone):
+def test_a_written_digraph_reads_back_or_is_refused(write, ending, names, must, lone):
     for seed in range(int(os.environ.get("TFVS_FUZZ_ROUNDS", 600)) // 100):
         graph = random_digraph(seed)
         try:
@@ -177,12 +178,11 @@ def test_a_written_digraph_reads_back_or_is_refused(program, write, ending, name
             graph = networkx.relabel_nodes(networkx.convert_node_labels_to_integers(graph, names),
                                            str)
         for path in ["g", "g" + ending]:
-            result = program.run("convert", path, "--opposite", "keep")
-            shown = pathlib.Path(path).read_bytes()[:2000].decode(errors="replace") + result.stderr
-            if result.returncode == 2 and (not must or (must == "plain" and seed % 2)):
+            shown = pathlib.Path(path).read_bytes()[:2000].decode(errors="replace")
+            try:
+                digraph = tfvs.Digraph(pathlib.Path(path), opposite="keep")
+            except tfvs.InputError as refusal:
+                assert not must or (must == "plain" and seed % 2), f"{shown}{refusal}"
                 continue
-            assert result.returncode == 0, shown
-            rows = list(csv.reader(result.stdout.splitlines()))[1:]
-            assert {tuple(row) for row in rows if row[1] != "NA"} == set(graph.edges), shown
-            assert {name for row in rows for name in row} - {"NA"} == {
-                v for v in graph if lone or graph.degree(v)}, shown
+            assert set(digraph.arcs()) == set(graph.edges), shown
+            assert set(digraph.vertices) == {v for v in graph if lone or graph.degree(v)}, shown
