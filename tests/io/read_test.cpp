@@ -2,31 +2,12 @@
 
 #include <algorithm>
 
+#include "readings.hpp"
 #include "support.hpp"
 #include "tfvs/io/tables/weights_file.hpp"
 
 namespace tfvs {
 namespace {
-
-// The arcs by name, sorted, such as "a>b b>c".
-std::string arcs_in(const std::string& bytes, const ReadOptions& options = {}) {
-  const Instance instance = parse_instance(bytes, "file", options);
-  std::vector<std::string> arcs;
-  for (Vertex u = 0; u < instance.names.size(); ++u) {
-    for (const Vertex v : instance.digraph.out(u))
-      arcs.push_back(instance.names[u] + ">" + instance.names[v]);
-  }
-  std::ranges::sort(arcs);
-  std::string text;
-  for (const std::string& arc : arcs) text += (text.empty() ? "" : " ") + arc;
-  return text;
-}
-
-std::string notes_on(const std::string& bytes) {
-  std::string notes;
-  parse_instance(bytes, "file", {.note = [&](const std::string& note) { notes += note + "\n"; }});
-  return notes;
-}
 
 Weights weights_in(const std::string& bytes) {
   Instance instance = parse_instance("a,b\nb,c\n", "file");
