@@ -10,6 +10,7 @@
 #include <optional>
 
 #include "tfvs/core/error.hpp"
+#include "tfvs/io/text.hpp"
 
 namespace tfvs::io {
 namespace {
@@ -114,6 +115,23 @@ Utf8Survey survey(std::string_view bytes) {
   return found;
 }
 
+// Windows-1252 is a fair guess for bytes that are not UTF-8, unless XML declares something else.
+void refuse_declared_encoding(std::string_view bytes, const std::string& file) {
+  const std::string_view declaration =
+      bytes.substr(0, std::min<std::size_t>(bytes.find("?>"), 200));
+  const std::size_t begin = declaration.find_first_of("\"'", declaration.find("encoding"));
+  if (!declaration.starts_with("<?xml") || begin == npos) return;
+  const std::string_view rest = declaration.substr(begin + 1);
+  const std::string_view name = rest.substr(0, rest.find(declaration[begin]));
+  const std::string lower = ascii_lower(name);
+  if (lower.starts_with("utf") ||
+      is_among(lower, "iso-8859-1 iso8859-1 latin1 latin-1 windows-1252 cp1252 us-ascii ascii"))
+    return;
+  throw InputError(file, 1,
+                   "this XML is in the encoding " + in_quotes(name) +
+                       ", which tfvs does not decode; save it as UTF-8, for example with iconv");
+}
+
 void unify_line_ends(std::string& text) {
   if (text.find('\r') == std::string::npos) return;
   std::size_t length = 0;
@@ -143,6 +161,7 @@ std::string decode(std::string bytes, const std::string& file,
     throw InputError(file, line_at(bytes, zero), "a zero byte: this is not a text file");
   }
   if (const Utf8Survey found = survey(bytes); found.first_invalid != std::string_view::npos) {
+    refuse_declared_encoding(bytes, file);
     const std::size_t line = line_at(bytes, found.first_invalid);
     // Either reading of a mixed file would split some name in two.
     if (found.has_multibyte)

@@ -5,10 +5,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
-#include <map>
 
-#include "tfvs/io/encoding.hpp"
+#include "tfvs/io/graphs/entities.hpp"
 #include "tfvs/io/graphs/graph_builder.hpp"
 #include "tfvs/io/text.hpp"
 
@@ -44,20 +42,6 @@ class GmlTokens {
   std::size_t line_ = 1;
 };
 
-// The character for "amp", "#233" or "#xe9". Empty for any other name.
-std::string character_named(std::string_view name) {
-  static const std::map<std::string_view, std::string> named{
-      {"amp", "&"}, {"quot", "\""}, {"apos", "'"}, {"lt", "<"}, {"gt", ">"}};
-  if (!name.starts_with('#')) return named.contains(name) ? named.at(name) : "";
-  const bool is_hexadecimal = begins_as(name, "#x");
-  name.remove_prefix(is_hexadecimal ? 2 : 1);
-  std::uint32_t code = 0;
-  const char* end = name.data() + name.size();
-  return std::from_chars(name.data(), end, code, is_hexadecimal ? 16 : 10).ptr == end && code != 0
-             ? utf8_of(code)
-             : "";
-}
-
 std::string text_of(std::string_view value) {
   constexpr std::size_t longest_entity = 12;
   if (!value.starts_with('"')) return std::string(value);
@@ -90,6 +74,7 @@ class GmlReader {
   struct Element {
     std::size_t line;
     std::string_view id{}, label{}, name{}, source{}, target{}, weight{}, value{};
+    bool has_odd_arrow = false;
   };
 
   // `visit` gets each key with its value, and returns whether it has read on through a list.
@@ -110,9 +95,25 @@ class GmlReader {
     }
   }
 
+  // Reads the graphics of an edge, where yEd and others keep the arrowheads that their user sees.
+  bool shows_odd_arrow() {
+    bool is_odd = false;
+    read_list(3, [&](std::string_view key, std::string_view value) {
+      is_odd |= (key == "sourceArrow" && value != R"("none")") ||
+                (key == "targetArrow" && value == R"("none")") ||
+                (key == "arrow" && value != R"("last")");
+      return false;
+    });
+    return is_odd;
+  }
+
   Element read_element() {
     Element element{tokens_.line()};
     read_list(2, [&](std::string_view key, std::string_view value) {
+      if (key == "graphics" && value == "[") {
+        element.has_odd_arrow = shows_odd_arrow();
+        return true;
+      }
       if (value == "[") return false;
       if (key == "id") element.id = value;
       if (key == "label") element.label = value;
@@ -133,8 +134,10 @@ class GmlReader {
     // An edge may come before its nodes.
     std::vector<Element> early_edges;
     const auto add_edge = [&](const Element& edge) {
-      graph.add_arc(graph.declared(text_of(edge.source), edge.line),
-                    graph.declared(text_of(edge.target), edge.line), edge.line);
+      const Vertex from = graph.declared(text_of(edge.source), edge.line);
+      const Vertex to = graph.declared(text_of(edge.target), edge.line);
+      graph.add_arc(from, to, edge.line);
+      if (edge.has_odd_arrow) graph.see_odd_arrow(from, to, edge.line);
       graph.see_arc_weight(edge.weight.empty() ? edge.value : edge.weight);
     };
     read_list(1, [&](std::string_view key, std::string_view value) {

@@ -39,9 +39,34 @@ Vertex GraphBuilder::declared(std::string_view id, std::size_t line) const {
 }
 
 void GraphBuilder::add_arc(Vertex from, Vertex to, std::size_t line) {
-  arcs_.push_back({static_cast<std::uint16_t>(from), static_cast<std::uint16_t>(to),
-                   static_cast<std::uint32_t>(line)});
+  arcs_.emplace_back(from, to, line);
   if (arcs_.size() % 65536 == 0) source_.options.stop.throw_if_requested();
+}
+
+void GraphBuilder::add_entry(Vertex row, Vertex column, std::string_view number, std::size_t line) {
+  const bool is_negative = number.starts_with('-');
+  see_arc_weight(number.substr(is_negative ? 1 : 0));
+  if (!is_negative) return add_arc(row, column, line);
+  negative_entries_.emplace_back(row, column, line);
+}
+
+void GraphBuilder::settle_negative_entries() {
+  if (negative_entries_.empty()) return;
+  std::vector<VertexSet> positive(order(), VertexSet(order()));
+  for (const Arc& arc : arcs_) positive[arc.from].insert(arc.to);
+  const auto alone = std::ranges::find_if(negative_entries_, [&](const Arc& entry) {
+    return !positive[entry.to].contains(entry.from);
+  });
+  if (alone == negative_entries_.end()) return;
+  source_.note(fmt::format(
+      "warning: every entry that is not zero counts as an arc, whatever its sign. "
+      "The matrix is not skew: no positive entry stands opposite the negative one on line {}",
+      alone->line));
+  arcs_.insert(arcs_.end(), negative_entries_.begin(), negative_entries_.end());
+}
+
+void GraphBuilder::see_odd_arrow(Vertex from, Vertex to, std::size_t line) {
+  odd_arrows_.emplace_back(from, to, line);
 }
 
 void GraphBuilder::see_arc_weight(std::string_view weight) {
@@ -84,6 +109,15 @@ Instance GraphBuilder::finish(Naming naming) && {
       source_.note("some labels are repeated, so the vertices are named by their IDs");
     }
   }
+  settle_negative_entries();
+  if (!odd_arrows_.empty()) {
+    const Arc& first = odd_arrows_.front();
+    source_.note(
+        fmt::format("warning: {} drawn with no arrowhead, or with one at the source. Each still "
+                    "counts as a win of its source; the first is on line {}, where {} beats {}",
+                    counted(odd_arrows_.size(), "edge is", "edges are"), first.line,
+                    in_quotes(names[first.from]), in_quotes(names[first.to])));
+  }
   if (has_arc_weights_)
     source_.note("warning: the weights of the arcs are not used; each arc is one win");
   if (has_vertex_weights_)
@@ -97,6 +131,13 @@ Instance GraphBuilder::finish(Naming naming) && {
 
 void refuse_undirected(const Source& source, std::size_t line, const std::string& sign) {
   source.fail(line, "this graph is undirected, so it does not say who won: " + sign);
+}
+
+void refuse_undirected_edge(const Source& source, std::size_t line, std::string_view one,
+                            std::string_view other, const std::string& sign) {
+  source.fail(
+      line, fmt::format("the edge between {} and {} is undirected, so it does not say who won: {}",
+                        in_quotes(one), in_quotes(other), sign));
 }
 
 void sort_by_name(Instance& instance) {

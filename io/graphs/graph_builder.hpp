@@ -32,6 +32,11 @@ class GraphBuilder {
 
   void set_label(Vertex v, std::string_view label) { labels_[v] = label; }
   void add_arc(Vertex from, Vertex to, std::size_t line);
+  /// Adds a matrix's entry that is not zero. If each negative entry stands opposite a positive one,
+  /// the matrix is skew and they are losses. Otherwise they are arcs too, with a warning.
+  void add_entry(Vertex row, Vertex column, std::string_view number, std::size_t line);
+  /// Reports an arc that the file draws otherwise than with one arrowhead, at its target.
+  void see_odd_arrow(Vertex from, Vertex to, std::size_t line);
   /// Reports the text of an arc's weight, so that the user is told if weights are left out.
   void see_arc_weight(std::string_view weight);
   void see_arc_weights() { has_arc_weights_ = true; }
@@ -49,11 +54,17 @@ class GraphBuilder {
 
  private:
   struct Arc {
+    Arc(Vertex tail, Vertex head, std::size_t on_line)
+        : from(static_cast<std::uint16_t>(tail)),
+          to(static_cast<std::uint16_t>(head)),
+          line(static_cast<std::uint32_t>(on_line)) {}
+
     std::uint16_t from;
     std::uint16_t to;
     std::uint32_t line;
   };
 
+  void settle_negative_entries();
   Digraph digraph(const std::vector<std::string>& names) const;
 
   const Source& source_;
@@ -61,6 +72,8 @@ class GraphBuilder {
   std::unordered_map<std::string_view, Vertex> vertex_with_id_;
   std::vector<std::string> labels_;
   std::vector<Arc> arcs_;
+  std::vector<Arc> negative_entries_;
+  std::vector<Arc> odd_arrows_;
   bool has_arc_weights_ = false;
   bool has_vertex_weights_ = false;
 };
@@ -69,6 +82,11 @@ class GraphBuilder {
 /// undirected".
 [[noreturn]] void refuse_undirected(const Source& source, std::size_t line,
                                     const std::string& sign);
+
+/// Throws InputError for one undirected edge, which it names by its two ends.
+[[noreturn]] void refuse_undirected_edge(const Source& source, std::size_t line,
+                                         std::string_view one, std::string_view other,
+                                         const std::string& sign);
 
 /// Renumbers the vertices of an instance with unit weights, so that the order of a file's lines
 /// changes no answer.

@@ -24,9 +24,20 @@ void for_each_element(const Node& parent, std::string_view name,
   }
 }
 
-void add_edge(GraphBuilder& graph, const Node& edge, std::size_t line) {
-  const Vertex from = graph.declared(attribute_of(edge, "source"), line);
-  graph.add_arc(from, graph.declared(attribute_of(edge, "target"), line), line);
+// The source and the target.
+std::pair<Vertex, Vertex> ends_of(const GraphBuilder& graph, const Node& edge, std::size_t line) {
+  return {graph.declared(attribute_of(edge, "source"), line),
+          graph.declared(attribute_of(edge, "target"), line)};
+}
+
+[[noreturn]] void refuse_edge(const Source& source, const Node& edge, std::size_t line,
+                              const std::string& sign) {
+  refuse_undirected_edge(source, line, attribute_of(edge, "source"), attribute_of(edge, "target"),
+                         sign);
+}
+
+Node descendant_named(const Node& parent, std::string_view name) {
+  return parent.find_node([&](const Node& one) { return local_name(one) == name; });
 }
 
 class GraphmlReader {
@@ -35,14 +46,23 @@ class GraphmlReader {
 
   void read(const TakeInstance& take) {
     for (const Node& child : xml_.root().children()) {
-      if (local_name(child) == "key")
-        meaning_of_key_[attribute_of(child, "id")] = ascii_lower(
-            attribute_of(child, child.attribute("attr.name") ? "attr.name" : "yfiles.type"));
+      if (local_name(child) == "key") read_key(child);
       if (local_name(child) == "graph") take(read_graph(child));
     }
   }
 
  private:
+  void read_key(const Node& key) {
+    const std::string& meaning = meaning_of_key_[attribute_of(key, "id")] =
+        ascii_lower(attribute_of(key, key.attribute("attr.name") ? "attr.name" : "yfiles.type"));
+    if (meaning != "weight") return;
+    const std::string_view value = trimmed(descendant_named(key, "default").text().get());
+    const std::string_view owner = key.attribute("for").as_string("all");
+    if (is_among(owner, "node all"))
+      has_default_vertex_weight_ = parse_decimal(value).value_or(1) != 1;
+    if (is_among(owner, "edge all")) default_arc_weight_ = value;
+  }
+
   Node data_of(const Node& element, std::string_view meaning) const {
     return element.find_child([&](const Node& child) {
       const auto key = meaning_of_key_.find(attribute_of(child, "key"));
@@ -54,10 +74,24 @@ class GraphmlReader {
     if (const Node data = data_of(node, "name")) return data.text().get();
     if (const Node data = data_of(node, "label")) return data.text().get();
     // As yEd writes it.
-    return trimmed(data_of(node, "nodegraphics")
-                       .find_node([](const Node& one) { return local_name(one) == "NodeLabel"; })
-                       .text()
-                       .get());
+    return trimmed(descendant_named(data_of(node, "nodegraphics"), "NodeLabel").text().get());
+  }
+
+  void read_edge(const Node& edge, bool is_directed_by_default, GraphBuilder& graph) {
+    const std::size_t line = xml_.line_of(edge);
+    if (const pugi::xml_attribute own = edge.attribute("directed"); own && !own.as_bool())
+      refuse_edge(source_, edge, line, "it says directed=" + in_quotes(own.value()));
+    if (!edge.attribute("directed") && !is_directed_by_default)
+      refuse_undirected(source_, line, "neither this edge nor edgedefault says `directed`");
+    const auto [from, to] = ends_of(graph, edge, line);
+    graph.add_arc(from, to, line);
+    const Node weight = data_of(edge, "weight");
+    graph.see_arc_weight(weight ? trimmed(weight.text().get()) : default_arc_weight_);
+    // yEd keeps the arrowheads that its user sees apart from the direction of the edge.
+    const Node arrows = descendant_named(data_of(edge, "edgegraphics"), "Arrows");
+    if (arrows &&
+        (attribute_of(arrows, "source") != "none" || attribute_of(arrows, "target") == "none"))
+      graph.see_odd_arrow(from, to, line);
   }
 
   Instance read_graph(const Node& element) {
@@ -68,7 +102,7 @@ class GraphmlReader {
       const std::string_view id = attribute_of(node, "id");
       graph.set_label(graph.declare(id, xml_.line_of(node)), label_of(node));
       has_made_up_ids &= id.starts_with('n') && consists_of(id, "n:0123456789");
-      if (data_of(node, "weight")) graph.see_vertex_weight();
+      if (has_default_vertex_weight_ || data_of(node, "weight")) graph.see_vertex_weight();
     });
     for_each_element(element, "hyperedge", [&](const Node& edge) {
       source_.fail(xml_.line_of(edge), "a hyperedge does not say who won");
@@ -78,11 +112,7 @@ class GraphmlReader {
     for_each_element(element, "edge", [&](const Node& edge) {
       const auto [entry, is_new] = is_directed_by_default.try_emplace(edge.parent());
       if (is_new) entry->second = attribute_of(edge.parent(), "edgedefault") == "directed";
-      if (!edge.attribute("directed").as_bool(entry->second))
-        refuse_undirected(source_, xml_.line_of(edge),
-                          "neither this edge nor edgedefault says `directed`");
-      add_edge(graph, edge, xml_.line_of(edge));
-      graph.see_arc_weight(trimmed(data_of(edge, "weight").text().get()));
+      read_edge(edge, entry->second, graph);
     });
     return std::move(graph).finish(has_made_up_ids ? GraphBuilder::Naming::by_label
                                                    : GraphBuilder::Naming::by_id);
@@ -91,6 +121,8 @@ class GraphmlReader {
   const Source& source_;
   XmlDocument xml_;
   std::map<std::string_view, std::string> meaning_of_key_;
+  bool has_default_vertex_weight_ = false;
+  std::string_view default_arc_weight_;
 };
 
 }  // namespace
@@ -122,9 +154,12 @@ Instance read_gexf(const Source& source) {
   const char* usual_type = element.attribute("defaultedgetype").as_string("undirected");
   for_each_element(element, "edge", [&](const Node& edge) {
     const std::string_view type = edge.attribute("type").as_string(usual_type);
-    if (type != "directed")
-      refuse_undirected(source, xml.line_of(edge), "the type of this edge is " + in_quotes(type));
-    add_edge(graph, edge, xml.line_of(edge));
+    const std::size_t line = xml.line_of(edge);
+    if (!is_among(type, "directed mutual"))
+      refuse_edge(source, edge, line, "its type is " + in_quotes(type));
+    const auto [from, to] = ends_of(graph, edge, line);
+    graph.add_arc(from, to, line);
+    if (type == "mutual" && from != to) graph.add_arc(to, from, line);
     graph.see_arc_weight(attribute_of(edge, "weight"));
   });
   return std::move(graph).finish(has_numbers_for_ids ? GraphBuilder::Naming::by_label

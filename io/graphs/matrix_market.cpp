@@ -28,12 +28,7 @@ class MatrixMarketReader {
     if (entries < stated_entries_)
       fail(fmt::format("truncated file: the header states {} entries, but the file has {}",
                        stated_entries_, entries));
-    Instance instance = std::move(graph_).finish(GraphBuilder::Naming::by_id);
-    for (const auto& [u, v, line] : negative_entries_) {
-      if (!instance.digraph.has_arc(v, u))
-        source_.fail(line, "a negative entry is no arc, and the matrix is not skew");
-    }
-    return instance;
+    return std::move(graph_).finish(GraphBuilder::Naming::by_id);
   }
 
  private:
@@ -110,14 +105,10 @@ class MatrixMarketReader {
     if (*value == 0) return;
     if (is_symmetric_ && place.row != place.column)
       refuse_undirected(source_, place.line, "its matrix is symmetric");
-    graph_.see_arc_weight(text.substr(text.starts_with('-') ? 1 : 0));
-    if (*value > 0) {
-      graph_.add_arc(place.row, place.column, place.line);
-    } else if (is_skew_) {
-      graph_.add_arc(place.column, place.row, place.line);
-    } else {
-      negative_entries_.push_back(place);
-    }
+    // A skew-symmetric file leaves out the positive entry that stands opposite a negative one.
+    if (is_skew_ && *value < 0)
+      return graph_.add_entry(place.column, place.row, text.substr(1), place.line);
+    graph_.add_entry(place.row, place.column, text, place.line);
   }
 
   const Source& source_;
@@ -129,7 +120,6 @@ class MatrixMarketReader {
   bool is_skew_ = false;
   std::uint64_t stated_entries_ = 0;
   Place next_{};
-  std::vector<Place> negative_entries_;
 };
 
 }  // namespace

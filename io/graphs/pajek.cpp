@@ -62,6 +62,7 @@ class PajekReader {
       if (!order) fail("expected the number of vertices after *Vertices");
       is_two_mode_ = parse_natural(take_word(rest)).has_value();
       graph_.emplace(source_).declare_numbered(*order, 1, lines_.number());
+      is_listed_ = VertexSet(*order);
     } else if (!is_among(name, "network arcs arcslist edges edgeslist matrix")) {
       fail("tfvs does not know the Pajek section " + in_quotes(lines_.text()));
     } else if (name == "matrix" && is_two_mode_) {
@@ -96,7 +97,11 @@ class PajekReader {
     // A network of several relations puts the relation's number first.
     if (first.ends_with(':')) first = take_word(rest);
     const Vertex from = graph_->declared(first, lines_.number());
-    if (section_ == "vertices") return graph_->set_label(from, label_in(rest));
+    if (section_ == "vertices") {
+      if (is_listed_.contains(from)) fail("the vertex " + in_quotes(first) + " is listed twice");
+      is_listed_.insert(from);
+      return graph_->set_label(from, label_in(rest));
+    }
     const auto add_arc = [&] {
       graph_->add_arc(from, graph_->declared(take_word(rest), lines_.number()), lines_.number());
     };
@@ -115,8 +120,7 @@ class PajekReader {
       const std::optional<Rational> entry = parse_decimal(word);
       if (!entry) fail(in_quotes(word) + " is not a number");
       if (*entry == 0) continue;
-      graph_->add_arc(entries_ / order, entries_ % order, lines_.number());
-      graph_->see_arc_weight(word);
+      graph_->add_entry(entries_ / order, entries_ % order, word, lines_.number());
     }
   }
 
@@ -124,6 +128,8 @@ class PajekReader {
   const TakeInstance& take_;
   Lines lines_;
   std::optional<GraphBuilder> graph_;
+  // The vertices that have had their line under *Vertices.
+  VertexSet is_listed_;
   std::string section_;
   bool is_two_mode_ = false;
   std::size_t entries_ = 0;
