@@ -21,6 +21,7 @@
 #include "tfvs/io/notation/bracketed.hpp"
 #include "tfvs/io/notation/latex.hpp"
 #include "tfvs/io/tables/read_table.hpp"
+#include "tfvs/io/tables/text/json_rows.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs::io {
@@ -73,7 +74,7 @@ constexpr auto all_formats = std::to_array<InputFormat>({
     {.names = "matrix-market mtx", .title = "Matrix Market", .id = Format::matrix_market,
      .is_announced = is_matrix_market, .endings = "mtx mm", .read = one<read_matrix_market>},
     {.names = "node-link", .title = "node-link JSON", .id = Format::node_link,
-     .is_announced = is_node_link, .endings = "cyjs", .read = one<read_node_link>},
+     .is_announced = is_node_link, .endings = "cyjs", .read = read_node_link},
     {.names = "matrix", .title = "a matrix", .id = Format::matrix,
      .is_announced = is_latex, .endings = "tex",
      .has_shape = [](const Source& text) { return has_bare_matrices(text) || has_bracketed_matrices(text); },
@@ -176,6 +177,7 @@ const InputFormat* format_of(const Source& source) {
   const InputFormat* format = first_format(
       [&](const InputFormat& one) { return one.has_shape != nullptr && one.has_shape(source); });
   if (format != nullptr && !format->id) refuse(*format, source.name, "this looks like");
+  if (format == nullptr) refuse_comment_above_json(source);
   return format;
 }
 

@@ -4,10 +4,11 @@
 
 namespace tfvs::io {
 
-/// Whether the text is one JSON object that lists nodes beside their links.
+/// Whether the text is JSON in which some object has nodes beside their links.
 bool is_node_link(const Source& source);
 
-/// Reads JSON as networkx, D3 and Cytoscape write it: `nodes`, and `links`, `edges` or `adjacency`.
-Instance read_node_link(const Source& source);
+/// Reads JSON as networkx, D3, Cytoscape, graphology and the JSON Graph Format have it: `nodes`,
+/// and `links`, `edges` or `adjacency`. Each object that has both is a graph.
+void read_node_link(const Source& source, const TakeInstance& take);
 
 }  // namespace tfvs::io

@@ -5,6 +5,30 @@
 
 namespace tfvs {
 
+TEST_CASE("JSON with nodes and edges is a graph, whichever program wrote it") {
+  for (const char* name : {"json-graph.json", "graphology.json", "tuple-nodes.json",
+                           "from-to-attributes.json", "data-attribute.json"}) {
+    CAPTURE(name);
+    CHECK(sizes_in(fault_file(name)) == "3/3/1");
+  }
+  CHECK(arcs_in(fault_file("json-graph.json")) == "ash>elm elm>fir fir>ash");
+  const std::string one_arc =
+      R"({"nodes": {"a": {}, "b": {"label": "B"}}, "edges": [{"source": "a", "target": "b"}]})";
+  CHECK(sizes_in(R"({"graphs": [)" + one_arc + "," + one_arc + "]}") == "2/1/0 2/1/0");
+  CHECK(arcs_in(R"({"data": {"network": )" + one_arc + "}}") == "a>b");
+  CHECK(arcs_in(R"({"nodes": ["a", "b"], "edges": [["b", "a"]]})") == "b>a");
+}
+
+TEST_CASE("an undirected edge is refused by name") {
+  CHECK_THROWS_WITH(sizes_in(fault_file("json-graph-undirected-edge.json")),
+                    Contains(R"(the edge between "c" and "a" is undirected)"));
+  CHECK_THROWS_WITH(sizes_in(fault_file("undirected-edge.graphml")),
+                    Contains(R"(the edge between "fir" and "ash" is undirected)"));
+  CHECK_THROWS_WITH(
+      sizes_in(R"({"options": {"type": "undirected"}, "nodes": [{"key": "a"}], "edges": []})"),
+      Contains("this graph is undirected"));
+}
+
 TEST_CASE("a mutual edge is an arc each way") {
   CHECK(sizes_in(fault_file("mutual.gexf")) == "3/3/1");
   CHECK(arcs_in(R"(<gexf><graph><node id="a"/><node id="b"/>)"
@@ -46,6 +70,11 @@ TEST_CASE("no name is lost or misspelt") {
 TEST_CASE("weights that GraphML gives by default are reported as unused") {
   CHECK_THAT(notes_on(fault_file("default-weight.graphml")),
              Contains("weights of the arcs") && Contains("weights of the vertices"));
+}
+
+TEST_CASE("a comment in JSON is named as the fault") {
+  CHECK_THROWS_WITH(sizes_in(fault_file("commented.json")),
+                    StartsWith("file:1:") && Contains("// exported"));
 }
 
 }  // namespace tfvs

@@ -67,7 +67,7 @@ class RecordWriter : public nlohmann::json_sax<json> {
   }
   bool parse_error(std::size_t /*place*/, const std::string& token,
                    const json::exception& /*error*/) override {
-    source_.fail(buffer_.line(), "truncated or invalid JSON, at " + in_quotes(token));
+    source_.fail(buffer_.line(), invalid_json_at(token));
   }
 
  private:
@@ -190,6 +190,26 @@ bool looks_like_json(std::string_view text) {
   if (text[0] == '{') return next.starts_with('"') || next.starts_with('}');
   return next.empty() || next[0] == '{' || next[0] == '[' ||
          is_one_value(text.substr(0, text.find('\n')));
+}
+
+std::string invalid_json_at(std::string_view token) {
+  if (token.ends_with('/') || token.ends_with('#'))
+    return "JSON allows no comment; delete the one that begins here";
+  return "truncated or invalid JSON, at " + in_quotes(token);
+}
+
+void refuse_comment_above_json(const Source& source) {
+  std::string_view rest = after_spaces(source.text);
+  const std::string_view first = rest.substr(0, rest.find('\n'));
+  while (rest.starts_with("//") || rest.starts_with("/*") || rest.starts_with('#')) {
+    const std::string_view end = rest.starts_with("/*") ? "*/" : "\n";
+    if (rest.find(end) == npos) return;
+    rest = after_spaces(rest.substr(rest.find(end) + end.size()));
+  }
+  if (rest.data() == first.data() || !looks_like_json(rest)) return;
+  Lines lines(source.text);
+  lines.next_content();
+  source.fail(lines.number(), "JSON allows no comment; delete " + in_quotes(first));
 }
 
 JsonRows json_rows(const Source& source) {

@@ -23,4 +23,10 @@ bool looks_like_json(std::string_view text);
 /// Reads one record after another, a list of records, or an object that holds such a list.
 JsonRows json_rows(const Source& source);
 
+/// The message for JSON that the parser gives up on at `token`.
+std::string invalid_json_at(std::string_view token);
+
+/// Throws InputError if the text is JSON below a comment, since that would be taken for a table.
+void refuse_comment_above_json(const Source& source);
+
 }  // namespace tfvs::io
