@@ -35,6 +35,21 @@ struct Source {
   void require_order_in_limit(std::size_t line, std::uint64_t order) const;
 };
 
+/// Lines of one kind that were not read as results.
+struct SkippedLines {
+  std::size_t count = 0;
+  std::size_t first_line = 0;
+  std::string first_text{};
+
+  void add(std::size_t line, std::string_view text) {
+    if (count++ > 0) return;
+    first_line = line;
+    first_text = text;
+  }
+  /// Notes these lines, if there are any: "skipping line 1 as a title: ...".
+  void tell(const Source& source, const std::string& why) const;
+};
+
 /// Whether the options name the sides or the delimiter, which only a table has.
 inline bool is_said_to_be_a_table(const ReadOptions& options) {
   return !options.columns.sides.empty() || options.dialect.delimiter;

@@ -1,7 +1,5 @@
 #include "tfvs/io/tables/text/table.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "tfvs/io/tables/text/cells.hpp"
@@ -24,15 +22,6 @@ bool says_undirected(std::string_view comment) {
 }
 
 }  // namespace
-
-void SkippedLines::tell(const Source& source, const std::string& why) const {
-  if (count == 1)
-    source.note(fmt::format("skipping line {} {}: {}", first_line, why, in_quotes(first_text)));
-  if (count > 1) {
-    source.note(fmt::format("skipping {} lines, each {}; the first is line {}: {}",
-                            with_commas(count), why, first_line, in_quotes(first_text)));
-  }
-}
 
 Table::Table(const Source& source, bool is_json) : source_(source) {
   if (is_json || looks_like_json(source.text)) {

@@ -11,21 +11,6 @@
 
 namespace tfvs::io {
 
-/// Lines of one kind that were not read as results.
-struct SkippedLines {
-  std::size_t count = 0;
-  std::size_t first_line = 0;
-  std::string first_text{};
-
-  void add(std::size_t line, std::string_view text) {
-    if (count++ > 0) return;
-    first_line = line;
-    first_text = text;
-  }
-  /// Notes these lines, if there are any: "skipping 2 lines as comments, the first on line 1: ...".
-  void tell(const Source& source, const std::string& why) const;
-};
-
 /// Rows of cells as people save them: delimited text, or JSON records. Finds the delimiter, and
 /// sets aside comments, titles and empty columns on the left. Only a sample is held; the rest is
 /// streamed.
