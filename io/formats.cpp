@@ -7,6 +7,7 @@
 #include "tfvs/io/ballots/preflib.hpp"
 #include "tfvs/io/foreign_formats.hpp"
 #include "tfvs/io/graphs/adjacency_lists.hpp"
+#include "tfvs/io/graphs/arc_list.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/graphs/dot.hpp"
 #include "tfvs/io/graphs/gml.hpp"
@@ -20,6 +21,7 @@
 #include "tfvs/io/notation/bare_matrices.hpp"
 #include "tfvs/io/notation/bracketed.hpp"
 #include "tfvs/io/notation/latex.hpp"
+#include "tfvs/io/notation/neighbour_lists.hpp"
 #include "tfvs/io/tables/read_table.hpp"
 #include "tfvs/io/tables/text/json_rows.hpp"
 #include "tfvs/io/text.hpp"
@@ -36,18 +38,19 @@ void one(const Source& source, const TakeInstance& take) {
 
 template <Format Kind>
 void table(const Source& source, const TakeInstance& take) {
-  take(read_table(source, Kind));
+  take(read_table(Table(source, Kind == Format::json), Kind));
 }
 
 void read_any_matrix(const Source& source, const TakeInstance& take) {
   if (is_latex(source)) return read_latex(source, take);
   if (has_bracketed_matrices(source)) return read_bracketed_matrices(source, take);
   if (has_bare_matrices(source)) return read_bare_matrices(source, take);
-  take(read_table(source, Format::matrix));
+  take(read_table(Table(source), Format::matrix));
 }
 
 void read_any_adjacency(const Source& source, const TakeInstance& take) {
   if (is_dictionary_of_lists(source)) return take(read_dictionary_of_lists(source));
+  if (is_list_of_lists(source)) return read_neighbour_lists(source, take);
   read_adjacency_lists(source, take);
 }
 
@@ -75,6 +78,8 @@ constexpr auto all_formats = std::to_array<InputFormat>({
      .is_announced = is_matrix_market, .endings = "mtx mm", .read = one<read_matrix_market>},
     {.names = "node-link", .title = "node-link JSON", .id = Format::node_link,
      .is_announced = is_node_link, .endings = "cyjs", .read = read_node_link},
+    {.names = "arcs", .title = "a numbered list of arcs", .id = Format::arcs,
+     .has_shape = is_arc_list, .read = one<read_arc_list>},
     {.names = "matrix", .title = "a matrix", .id = Format::matrix,
      .is_announced = is_latex, .endings = "tex",
      .has_shape = [](const Source& text) { return has_bare_matrices(text) || has_bracketed_matrices(text); },
@@ -85,7 +90,7 @@ constexpr auto all_formats = std::to_array<InputFormat>({
      .has_shape = has_upper_triangles},
     {.names = "adjacency adjlist", .title = "adjacency lists", .id = Format::adjacency,
      .is_announced = is_networkx_adjacency, .endings = "adjlist",
-     .has_shape = [](const Source& text) { return has_adjacency_lists(text) || is_dictionary_of_lists(text); },
+     .has_shape = [](const Source& text) { return has_adjacency_lists(text) || is_dictionary_of_lists(text) || has_neighbour_lists(text); },
      .read = read_any_adjacency},
     {.names = "preflib soc soi toc toi wmd", .title = "PrefLib ballots", .id = Format::preflib,
      .is_announced = is_preflib, .endings = "soc soi toc toi wmd", .has_shape = begins_with_a_ballot,

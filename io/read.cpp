@@ -12,8 +12,8 @@
 #include "tfvs/io/graphs/line_formats.hpp"
 #include "tfvs/io/in_memory.hpp"
 #include "tfvs/io/input_file.hpp"
+#include "tfvs/io/other_readings.hpp"
 #include "tfvs/io/receiver.hpp"
-#include "tfvs/io/tables/read_table.hpp"
 #include "tfvs/io/tables/weights_file.hpp"
 #include "tfvs/io/text.hpp"
 
@@ -29,6 +29,9 @@ constexpr std::size_t stream_above = std::size_t{1} << 18U;
 // Returns the number of lines.
 std::size_t read_lines(const Source& source, Format format, std::size_t lines_before,
                        const Receiver& receiver) {
+  if (const std::string_view first = first_content(source.text);
+      lines_before == 0 && without_values(first) != first)
+    source.note("the values after the digraph6 on each line are not used");
   Lines lines(source.text);
   while (lines.next()) {
     const std::string_view line = lines.text();
@@ -51,8 +54,9 @@ Receiver instances_to(const TakeInstance& take, const std::string& name,
                                              std::size_t number) {
     Digraph digraph;
     try {
-      digraph = format == Format::upper ? parse_upper(line)
-                                        : parse_digraph6(line, options.allow_short_cycles);
+      digraph = format == Format::upper
+                    ? parse_upper(line)
+                    : parse_digraph6(without_values(line), options.allow_short_cycles);
     } catch (const InputError& error) {
       throw InputError(name, number, error.what());
     }
@@ -120,9 +124,10 @@ void parse_instances(std::string bytes, const std::string& name, const ReadOptio
   if (format != nullptr) {
     format->read(source, take);
   } else {
-    take(read_table(source, std::nullopt));
+    take(read_undeclared_table(source));
   }
   if (!last) source.fail(0, "holds no digraph");
+  warn_of_other_readings(source, *last);
   std::string().swap(text);
   receiver.instance(std::move(*last));
 }

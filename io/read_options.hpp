@@ -28,7 +28,8 @@ enum class Format {
   node_link,
   tgf,
   adjacency,
-  pairs
+  pairs,
+  arcs
 };
 
 /// What becomes of a pair that has results both ways.

@@ -1,6 +1,6 @@
 #include "tfvs/io/tournament_lines.hpp"
-#include "tfvs/core/error.hpp"
 
+#include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/receiver.hpp"
@@ -23,7 +23,8 @@ InputError with_route_for_flags(const InputError& error) {
 SmallTournament parse_small_tournament(std::string_view line) {
   if (const std::optional<SmallTournament> t = parse_small_digraph6(line)) return *t;
   const bool is_upper = line.empty() || line[0] == '0' || line[0] == '1';
-  return SmallTournament(Tournament(is_upper ? parse_upper(line) : parse_digraph6(line)));
+  return SmallTournament(
+      Tournament(is_upper ? parse_upper(line) : parse_digraph6(without_values(line))));
 }
 
 SmallTournament parse_small_tournament(std::string_view line, const std::string& file,

@@ -42,7 +42,36 @@ std::vector<std::string_view> names_in(std::string_view list, bool has_commas) {
 
 // showg begins each graph with a heading, or with its order alone, and dreadnaut with n=.
 bool begins_a_graph(std::string_view line) {
-  return order_in_showg_heading(line) || parse_natural(line) || line.starts_with("n=");
+  return order_in_showg_heading(line) || parse_natural(line) || begins_as(line, "n=") ||
+         begins_as(line, "n =");
+}
+
+// Some programs end each list with -1, or with 0 if they count from 1. Returns that mark, or "".
+std::string_view end_mark_of_lists(const Source& source) {
+  std::string_view mark;
+  std::string_view stated_order;
+  bool counts_from_one = false;
+  for (Lines lines(source.text); lines.next_content("#%!$");) {
+    const std::string_view line = lines.text();
+    const std::size_t colon = colon_in(line);
+    if (colon == npos) {
+      stated_order = trimmed(line.substr(line.find('=') + 1));
+      continue;
+    }
+    const std::string_view head = trimmed(line.substr(0, colon));
+    const std::string_view last = line.substr(line.find_last_of(" \t,:") + 1);
+    if (!is_among(last, "0 -1") || last == head || (!mark.empty() && last != mark)) return "";
+    mark = last;
+    counts_from_one |= head == stated_order;
+  }
+  if (mark == "0" && !counts_from_one) {
+    source.note(
+        "warning: each list ends in 0, which is taken for a vertex. If it only ends the list, "
+        "state the number of vertices above the lists, as in N=5");
+    return "";
+  }
+  if (!mark.empty()) source.note(fmt::format("taking {} for the end of each list", mark));
+  return mark;
 }
 
 void read_with_colons(const Source& source, const TakeInstance& take) {
@@ -67,6 +96,7 @@ void read_with_colons(const Source& source, const TakeInstance& take) {
   };
   // A long list of showg's runs on until its semicolon.
   const bool lists_run_on = source.text.find(";\n") != npos;
+  const std::string_view end_mark = end_mark_of_lists(source);
   Vertex owner = 0;
   bool is_list_open = false;
   Lines lines(source.text);
@@ -83,6 +113,7 @@ void read_with_colons(const Source& source, const TakeInstance& take) {
       end_graph(lines.number());
       continue;
     }
+    rest.remove_suffix(rest.ends_with(end_mark) ? end_mark.size() : 0);
     for (const std::string_view name : names_in(rest, has_commas))
       graph->add_arc(owner, graph->vertex(name, lines.number()), lines.number());
     if (!lists_run_on || rest.ends_with(';')) is_list_open = false;
@@ -190,12 +221,31 @@ bool has_adjacency_lists(const Source& source) {
          (2 * known >= listed.size() || (is_sampled && known > 0));
 }
 
+bool could_be_lists_without_colons(const Source& source) {
+  std::set<std::string_view> heads;
+  std::set<std::string_view> listed;
+  bool has_long_list = false;
+  for (Lines lines(source.text); lines.next_content("#");) {
+    std::string_view rest = lines.text();
+    std::set<std::string_view> on_line{take_word(rest)};
+    if (!heads.insert(*on_line.begin()).second || heads.size() > max_input_order) return false;
+    while (!rest.empty()) {
+      const std::string_view name = take_word(rest);
+      if (!on_line.insert(name).second) return false;
+      listed.insert(name);
+    }
+    has_long_list |= on_line.size() > 2;
+  }
+  return has_long_list && std::ranges::includes(heads, listed);
+}
+
 void read_adjacency_lists(const Source& source, const TakeInstance& take) {
+  // If a title stands above lists with colons, it is the title that gets the blame.
   Lines lines(source.text);
-  lines.next_content("#%!");
-  if (begins_a_graph(lines.text())) lines.next_content();
-  if (!is_networkx_adjacency(source) && colon_in(lines.text()) != npos)
-    return read_with_colons(source, take);
+  for (std::size_t tried = 0; tried < 3 && lines.next_content("#%!"); ++tried) {
+    if (!is_networkx_adjacency(source) && colon_in(lines.text()) != npos)
+      return read_with_colons(source, take);
+  }
   take(is_multiline(source) ? read_multiline(source) : read_with_spaces(source));
 }
 

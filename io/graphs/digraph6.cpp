@@ -9,6 +9,7 @@
 #include "tfvs/core/bits.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/source.hpp"
+#include "tfvs/io/text.hpp"
 
 namespace tfvs::io {
 namespace {
@@ -61,6 +62,14 @@ bool is_unmarked_digraph6(std::string_view line) {
   if (!std::ranges::all_of(line, is_six_bits)) return false;
   const std::optional<std::size_t> order = take_order(line);
   return order && line.size() == (*order * *order + 5) / 6;
+}
+
+std::string_view without_values(std::string_view line) {
+  const std::size_t end = line.find_first_of(" \t,;");
+  // A second digraph on the line is no value, and must not be lost.
+  const bool has_values = end != npos && line.starts_with('&') && line.find('&', end) == npos &&
+                          is_unmarked_digraph6(line.substr(1, end - 1));
+  return has_values ? line.substr(0, end) : line;
 }
 
 std::optional<std::string> other_nauty_format(std::string_view line) {

@@ -17,6 +17,10 @@ Digraph parse_digraph6(std::string_view line, bool allow_short_cycles = false);
 /// A quick parser for a line without a header that holds a small tournament. Empty for other lines.
 std::optional<SmallTournament> parse_small_digraph6(std::string_view line);
 
+/// The digraph6 of a line that has values after it, as in "&BP_ 1". Any other line comes back
+/// whole.
+std::string_view without_values(std::string_view line);
+
 /// Whether the line is digraph6 as Sage writes it, without the `&`. Some ordinary words pass too.
 bool is_unmarked_digraph6(std::string_view line);
 

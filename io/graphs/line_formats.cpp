@@ -57,7 +57,7 @@ bool has_numbered_triangles(std::string_view text) {
 bool is_digraph6(const Source& source) {
   const std::string_view line = first_content(source.text);
   return line.starts_with(">>digraph6<<") ||
-         (line.starts_with('&') && line.find_first_of(",;\t ") == npos);
+         (line.starts_with('&') && without_values(line).find_first_of(",;\t ") == npos);
 }
 
 bool is_other_nauty_format(const Source& source) {

@@ -27,7 +27,14 @@ bool is_json_table(std::string_view text) {
 }
 
 Groups groups_in(const Source& source) {
-  return is_json_table(source.text) ? Groups() : parse_nested_lists(source).value_or(Groups());
+  return is_json_table(source.text) ? Groups() : parse_nested_lists(source).groups;
+}
+
+// For the reader that takes the text, and no longer only tries it.
+Groups groups_to_read(const Source& source) {
+  NestedLists lists = parse_nested_lists(source);
+  lists.headings.tell(source, "as a heading");
+  return std::move(lists.groups);
 }
 
 // The rows of a square, also where only line ends stand between them. Empty if it is none.
@@ -94,7 +101,7 @@ bool has_bracketed_matrices(const Source& source) {
 }
 
 void read_bracketed_matrices(const Source& source, const TakeInstance& take) {
-  for (const ListGroup& group : groups_in(source)) {
+  for (const ListGroup& group : groups_to_read(source)) {
     const std::vector<std::string_view> entries = square_entries(group);
     take(read_square(source, group[0].line, static_cast<std::size_t>(std::sqrt(entries.size())),
                      entries));
@@ -107,10 +114,10 @@ bool has_bracketed_pairs(const Source& source) {
 }
 
 void read_bracketed_pairs(const Source& source, const TakeInstance& take) {
-  std::optional<Groups> groups = parse_nested_lists(source);
-  if (!groups) source.fail(0, "expected pairs in brackets, such as (0, 1)");
-  join_across_empty_lines(*groups);
-  for (const ListGroup& group : *groups) {
+  Groups groups = groups_to_read(source);
+  if (groups.empty()) source.fail(0, "expected pairs in brackets, such as (0, 1)");
+  join_across_empty_lines(groups);
+  for (const ListGroup& group : groups) {
     GraphBuilder graph(source);
     for (const FlatList& pair : group) {
       if (!is_pair(pair)) source.fail(pair.line, "expected a pair in brackets, such as (0, 1)");
@@ -149,7 +156,7 @@ bool is_dictionary_of_lists(const Source& source) {
 
 Instance read_dictionary_of_lists(const Source& source) {
   GraphBuilder graph(source);
-  const Groups groups = groups_in(source);
+  const Groups groups = groups_to_read(source);
   for (const FlatList& list : groups.at(0)) {
     const Vertex from = graph.vertex(text_of_item(list.key), list.line);
     for (const std::string_view item : list.items)

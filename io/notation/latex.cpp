@@ -134,7 +134,8 @@ class LatexReader {
     }
     ReadOptions options = source_.options;
     options.dialect.delimiter = ',';
-    return read_table({source_.name, csv, options}, options.format);
+    const Source as_csv{source_.name, csv, options};
+    return read_table(Table(as_csv), options.format);
   }
 
   const Source& source_;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <nlohmann/json.hpp>
 
 #include "tfvs/io/graphs/graph_builder.hpp"
@@ -12,9 +13,11 @@ namespace tfvs::io {
 namespace {
 
 constexpr std::string_view calls =
-    "array np.array numpy.array matrix Matrix tensor DiGraph OutEdgeView OutEdgeDataView";
+    "array np.array numpy.array matrix Matrix tensor DiGraph Digraph OutEdgeView OutEdgeDataView";
 // The lists are held whole.
 constexpr std::size_t max_items_and_lists = 20'000'000;
+// More lines of text than these are the rows of a table.
+constexpr std::size_t most_headings_in_a_row = 2;
 
 bool is_opening(std::string_view token) {
   return token == "[" || token == "(" || token == "{";
@@ -29,11 +32,15 @@ class ListParser {
   explicit ListParser(const Source& source)
       : source_(source), rest_(source.text), progress_(source.options, source.text) {}
 
-  std::optional<std::vector<ListGroup>> parse() && {
+  NestedLists parse() && {
     ListGroup loose;
     for (std::string_view token = next(); !token.empty(); token = next()) {
       if (follows_gap_) end_group(loose);
       if (token == "," || token == ";") continue;
+      if (skip_heading(token)) {
+        end_group(loose);
+        continue;
+      }
       if (!is_opening(token) && peek() == "=") {
         next();
         token = next();
@@ -41,17 +48,38 @@ class ListParser {
       }
       const bool is_call = is_among(token, calls) && peek() == "(";
       if (is_call) token = next();
-      if (!is_opening(token) || !parse_list(token[0], loose, {}, 0, is_call)) return std::nullopt;
+      if (!is_opening(token) || !parse_list(token[0], loose, {}, 0, is_call)) return {};
+      headings_in_a_row_ = 0;
     }
     end_group(loose);
-    return std::move(groups_);
+    return {std::move(groups_), std::move(headings_)};
   }
 
  private:
+  // A heading begins its line with a letter or #. It is the whole line if that has no bracket, or
+  // else the words before a colon that a list of lists follows, as in `Solution 1: [(0, 1)]`.
+  bool skip_heading(std::string_view first_token) {
+    const bool is_word =
+        std::isalpha(static_cast<unsigned char>(first_token[0])) != 0 || first_token[0] == '#';
+    if (!is_word || !begins_line_ || headings_in_a_row_ == most_headings_in_a_row) return false;
+    const std::string_view line = rest_.substr(0, rest_.find('\n'));
+    const std::string_view words = line.substr(0, line.find_first_of("[({"));
+    if (trimmed(words).ends_with('=')) return false;
+    if (words.size() < line.size() &&
+        !(trimmed(words).ends_with(':') &&
+          is_opening(trimmed(line.substr(words.size() + 1)).substr(0, 1))))
+      return false;
+    headings_.add(line_, trimmed({first_token.data(), first_token.size() + words.size()}));
+    ++headings_in_a_row_;
+    rest_.remove_prefix(words.size());
+    return true;
+  }
+
   std::string_view next() {
     const std::string_view space = rest_.substr(0, rest_.find_first_not_of(" \t\n"));
     const auto line_ends = static_cast<std::size_t>(std::ranges::count(space, '\n'));
     line_ += line_ends;
+    begins_line_ = line_ends > 0 || rest_.data() == source_.text.data();
     follows_gap_ = line_ends > 1;
     rest_.remove_prefix(space.size());
     const std::string_view token = rest_.substr(0, token_length());
@@ -75,9 +103,9 @@ class ListParser {
   }
 
   std::string_view peek() {
-    const auto place = std::tuple(rest_, line_, follows_gap_);
+    const auto place = std::tuple(rest_, line_, begins_line_, follows_gap_);
     const std::string_view token = next();
-    std::tie(rest_, line_, follows_gap_) = place;
+    std::tie(rest_, line_, begins_line_, follows_gap_) = place;
     return token;
   }
 
@@ -141,14 +169,18 @@ class ListParser {
   std::string_view rest_;
   ReadProgress progress_;
   std::size_t line_ = 1;
+  // Where the last token stands: at the start of its line, and below an empty line.
+  bool begins_line_ = false;
   bool follows_gap_ = false;
   std::size_t count_ = 0;
   std::vector<ListGroup> groups_;
+  SkippedLines headings_;
+  std::size_t headings_in_a_row_ = 0;
 };
 
 }  // namespace
 
-std::optional<std::vector<ListGroup>> parse_nested_lists(const Source& source) {
+NestedLists parse_nested_lists(const Source& source) {
   return ListParser(source).parse();
 }
 

@@ -2,7 +2,6 @@
 
 // Lists in brackets, as Python, NumPy, Sage, Mathematica, Maple and MATLAB print them.
 
-#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -25,10 +24,16 @@ struct FlatList {
 /// The flat lists that stand in one list, or in none and with no empty line between them.
 using ListGroup = std::vector<FlatList>;
 
-/// The lists of the text, or nothing unless the whole text is lists, perhaps after `A =` or inside
-/// a call such as `array(...)`. A semicolon in a list begins a new list, and so does each arrow `1
-/// -> 2`.
-std::optional<std::vector<ListGroup>> parse_nested_lists(const Source& source);
+struct NestedLists {
+  std::vector<ListGroup> groups;
+  /// The lines of text that stand between the lists, such as "Solution 1".
+  SkippedLines headings;
+};
+
+/// The lists of the text. It has no groups unless the whole text is lists, each perhaps below a
+/// heading, after `A =` or inside a call such as `array(...)`. A semicolon in a list begins a new
+/// list, and so does each arrow, as in `1 -> 2`.
+NestedLists parse_nested_lists(const Source& source);
 
 /// An item without its quotation marks and their backslashes.
 std::string text_of_item(std::string_view item);

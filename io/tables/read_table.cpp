@@ -30,8 +30,8 @@ bool has_columns(const Table& table) {
 
 }  // namespace
 
-Instance read_table(const Source& source, std::optional<Format> format) {
-  const Table table(source, format == Format::json);
+Instance read_table(const Table& table, std::optional<Format> format) {
+  const Source& source = table.source();
   const bool is_match_list = format == Format::matches || !source.options.columns.sides.empty();
   const bool is_matrix = format == Format::matrix || (!is_match_list && looks_like_matrix(table));
   if (!is_matrix && !is_match_list && !has_columns(table)) refuse_unknown_format(source);
