@@ -33,7 +33,7 @@ std::string flags_for(const MatchTable& table, const Reading& reading) {
   const auto columns = [&](const char* name, const std::vector<std::size_t>& which) {
     std::vector<std::string> references;
     references.reserve(which.size());
-    for (const std::size_t column : which) references.push_back(table.reference_to(column));
+    for (const std::size_t column : which) references.push_back(table.names().reference_to(column));
     return flag(name, references);
   };
   const auto [first, second] = reading.sides;
@@ -114,7 +114,7 @@ void FlagSuggestions::add(const MatchTable& table, const Reading& reading,
   if (!parsed->has_results()) return;
   if (parsed->unreadable().count > 0 && parsed->unreadable_words().empty() && full.reading.count) {
     return add_exactly(table, reading,
-                       flag("--ignore", {table.reference_to(*full.reading.count)}) + more);
+                       flag("--ignore", {table.names().reference_to(*full.reading.count)}) + more);
   }
   for (const Reading& explained : with_words_explained(full.reading, *parsed)) {
     add_exactly(table, explained, more);
@@ -154,7 +154,7 @@ void FlagSuggestions::add_exactly(const MatchTable& table, const Reading& readin
 
 void FlagSuggestions::refuse(const MatchTable& table, std::size_t line,
                              const std::string& cause) const {
-  std::string text = cause + "\n" + table.list_of_columns() + "\n";
+  std::string text = cause + "\n" + table.names().list_of_columns() + "\n";
   text +=
       lines_.empty()
           ? "Name them with --winner and --loser, or with --sides and then --scores or --verdict."
@@ -176,7 +176,7 @@ void FlagSuggestions::refuse(const MatchTable& table, std::size_t line,
 }
 
 std::string description_of(const MatchTable& table, const Reading& reading) {
-  const auto name = [&](std::size_t column) { return table.name_of(column); };
+  const auto name = [&](std::size_t column) { return table.names().name_of(column); };
   std::string text =
       fmt::format("{} against {}, with ", name(reading.sides[0]), name(reading.sides[1]));
   const char* whom = reading.names_loser ? "loser" : "winner";

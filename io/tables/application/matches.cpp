@@ -171,7 +171,7 @@ class MatchReader {
   [[noreturn]] void ask_about_marks(const ParsedResults& parsed) const {
     source_.fail(parsed.marked().first_line,
                  in_quotes(parsed.marked().first_text) + " could be a result or a comment\n" +
-                     table_.list_of_columns() +
+                     table_.names().list_of_columns() +
                      "\nGive the flags that fit:\n  --comments yes  # lines that begin with # or % "
                      "are skipped\n  --comments no  # they are results");
   }
@@ -218,7 +218,7 @@ class MatchReader {
     std::vector<std::string> unused;
     const std::vector<std::size_t> used = reading.used_columns();
     for (std::size_t column = 0; column < table_.width(); ++column) {
-      if (std::ranges::count(used, column) == 0) unused.push_back(table_.name_of(column));
+      if (std::ranges::count(used, column) == 0) unused.push_back(table_.names().name_of(column));
     }
     const std::size_t more = unused.size() - std::min(unused.size(), max_named_unused);
     unused.resize(unused.size() - more);

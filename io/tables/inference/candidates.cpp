@@ -28,13 +28,13 @@ class CandidateFinder {
     if (wanted.winner_first) {
       add_winner_first(sides_.first, sides_.second, Support::stated);
     } else if (wanted.scores.size() == 2) {
-      add_scores(table_.column_named(wanted.scores[0]), table_.column_named(wanted.scores[1]),
-                 Support::stated);
+      add_scores(table_.names().column_named(wanted.scores[0]),
+                 table_.names().column_named(wanted.scores[1]), Support::stated);
     } else if (wanted.scores.size() == 1) {
-      found_.push_back(
-          {with(Kind::one_score, {table_.column_named(wanted.scores[0])}), Support::stated});
+      found_.push_back({with(Kind::one_score, {table_.names().column_named(wanted.scores[0])}),
+                        Support::stated});
     } else {
-      const std::size_t column = table_.column_named(wanted.verdict);
+      const std::size_t column = table_.names().column_named(wanted.verdict);
       found_ = verdicts_in(table_, sides_, column,
                            wanted.verdict_names_loser ? Role::loser : Role::result);
       if (found_.empty()) found_.push_back({with(Kind::verdict, {column})});
@@ -138,8 +138,8 @@ class CandidateFinder {
         add_scores(pair.first, pair.second, Support::stated);
         continue;
       }
-      const std::string doubt = "cannot tell whose scores " + table_.name_of(pair.first) + " and " +
-                                table_.name_of(pair.second) + " are";
+      const std::string doubt = "cannot tell whose scores " + table_.names().name_of(pair.first) +
+                                " and " + table_.names().name_of(pair.second) + " are";
       add_scores(pair.first, pair.second, Support::stated, doubt);
       add_scores(pair.second, pair.first, Support::stated, doubt);
     }

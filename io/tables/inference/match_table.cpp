@@ -1,7 +1,5 @@
 #include "tfvs/io/tables/inference/match_table.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "tfvs/io/tables/text/cells.hpp"
@@ -9,8 +7,6 @@
 
 namespace tfvs::io {
 namespace {
-
-constexpr std::size_t max_listed_bytes = 800;
 
 void add_cell(ColumnProfile& profile, std::string_view cell, std::size_t rows_before,
               std::optional<std::uint64_t>& first_index, const Columns& wanted) {
@@ -58,7 +54,7 @@ MatchTable::MatchTable(const Table& table, Heading heading)
   }
   profiles_.resize(width);
   is_ignored_.resize(width);
-  for (const std::string& name : wanted().ignored) is_ignored_[column_named(name)] = true;
+  for (const std::string& name : wanted().ignored) is_ignored_[names().column_named(name)] = true;
   std::erase_if(pairs_, [&](const ColumnPair& pair) {
     return is_ignored(pair.first) || is_ignored(pair.second);
   });
@@ -109,55 +105,6 @@ bool MatchTable::repeats_header(const TableRow& row) const {
   return !words.empty() && !parse_natural(words.back()) &&
          (row.cells == words ||
           (words[0].empty() && std::ranges::equal(row.cells, std::span(words).subspan(1))));
-}
-
-std::vector<std::size_t> MatchTable::columns_headed(std::string_view name) const {
-  std::vector<std::size_t> found;
-  for (std::size_t column = 0; column < width(); ++column) {
-    if (header()[column].size() == name.size() &&
-        ascii_lower(header()[column]) == ascii_lower(name))
-      found.push_back(column);
-  }
-  return found;
-}
-
-std::size_t MatchTable::column_named(const std::string& name) const {
-  const std::vector<std::size_t> found = columns_headed(name);
-  if (found.size() == 1) return found.front();
-  const std::uint64_t number =
-      parse_natural(name.substr(name.starts_with('#') ? 1 : 0)).value_or(0);
-  if (found.empty() && number >= 1 && number <= width()) return number - 1;
-  const std::string cause =
-      found.empty() ? "there is no column " + in_quotes(name) +
-                          did_you_mean(name, {header().cells.begin(), header().cells.end()})
-                    : "two columns are named " + in_quotes(name) + "; give a number";
-  source().fail(top_line(), cause + "\n" + list_of_columns());
-}
-
-std::string MatchTable::reference_to(std::size_t column) const {
-  const std::string_view name = header()[column];
-  if (!name.empty() && name.size() <= 40 && !parse_natural(name) &&
-      name.find_first_of(",\"") == std::string_view::npos && printable(name) == name &&
-      columns_headed(name).size() == 1) {
-    return std::string(name);
-  }
-  const std::string number = std::to_string(column + 1);
-  return columns_headed(number).empty() ? number : "#" + number;
-}
-
-std::string MatchTable::name_of(std::size_t column) const {
-  return header()[column].empty() ? fmt::format("column {}", column + 1)
-                                  : in_quotes(header()[column]);
-}
-
-std::string MatchTable::list_of_columns() const {
-  std::string list = has_header() ? "Its columns are" : "It has no header. Its columns begin with";
-  const TableRow& row = has_header() || sample_.empty() ? header() : sample_.front();
-  std::size_t column = 0;
-  for (; column < width() && list.size() < max_listed_bytes; ++column)
-    list +=
-        fmt::format("{} {} \"{}\"", column == 0 ? "" : ",", column + 1, abridged(row[column], 40));
-  return list + (column < width() ? fmt::format(", and {} more.", width() - column) : ".");
 }
 
 }  // namespace tfvs::io

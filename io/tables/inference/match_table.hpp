@@ -6,6 +6,7 @@
 
 #include "tfvs/io/tables/inference/header_words.hpp"
 #include "tfvs/io/tables/inference/match_header.hpp"
+#include "tfvs/io/tables/text/column_names.hpp"
 
 namespace tfvs::io {
 
@@ -70,19 +71,12 @@ class MatchTable {
   }
   bool repeats_header(const TableRow& row) const;
 
-  /// The column with this header, number from 1, or #number. Throws InputError unless exactly one
-  /// fits.
-  std::size_t column_named(const std::string& name) const;
-  /// The shortest text for which column_named gives this column.
-  std::string reference_to(std::size_t column) const;
-  /// What messages call the column.
-  std::string name_of(std::size_t column) const;
-  /// A line of a message that lists all columns.
-  std::string list_of_columns() const;
+  ColumnNames names() const {
+    return {source(), header(), sample_.empty() ? header() : sample_.front(), width()};
+  }
 
  private:
   void profile_columns();
-  std::vector<std::size_t> columns_headed(std::string_view name) const;
 
   const Table& table_;
   Heading heading_;

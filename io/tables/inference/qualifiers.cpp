@@ -30,11 +30,11 @@ class Qualifier {
  public:
   Qualifier(const MatchTable& table, const Reading& reading) : table_(table), result_{reading} {
     const Columns& wanted = table.wanted();
-    if (!wanted.count.empty()) result_.reading.count = table.column_named(wanted.count);
+    if (!wanted.count.empty()) result_.reading.count = table.names().column_named(wanted.count);
     for (const std::string& name : wanted.draw)
-      result_.reading.draw.push_back(table.column_named(name));
+      result_.reading.draw.push_back(table.names().column_named(name));
     for (const std::string& name : wanted.tiebreak)
-      result_.reading.tiebreak.push_back(table.column_named(name));
+      result_.reading.tiebreak.push_back(table.names().column_named(name));
     result_.reading.counts_shares = table.source().options.shares == true;
     if (wanted.draw.size() == 1)
       result_.reading.zero_is_draw = names_a_margin(table.header()[result_.reading.draw[0]]);
@@ -78,7 +78,7 @@ class Qualifier {
 
   void doubt_count(std::size_t column) {
     result_.possible_qualifiers.push_back(
-        {table_.name_of(column) + " may count the results", column});
+        {table_.names().name_of(column) + " may count the results", column});
   }
 
   void doubt_shares() {
@@ -86,7 +86,7 @@ class Qualifier {
     for (const std::size_t column : count ? std::vector{*count} : unknown_numbers_) {
       if (rules::could_hold_shares(table_, column, result_.reading))
         result_.possible_qualifiers.push_back(
-            {table_.name_of(column) + " may be the first side's share of the wins",
+            {table_.names().name_of(column) + " may be the first side's share of the wins",
              column,
              {},
              true});
@@ -133,9 +133,10 @@ class Qualifier {
       return;
     }
     const std::string what =
-        columns.size() == 1 ? table_.name_of(columns[0]) + " may mark draws"
-                            : fmt::format("equal numbers in {} and {} may mean a draw",
-                                          table_.name_of(columns[0]), table_.name_of(columns[1]));
+        columns.size() == 1
+            ? table_.names().name_of(columns[0]) + " may mark draws"
+            : fmt::format("equal numbers in {} and {} may mean a draw",
+                          table_.names().name_of(columns[0]), table_.names().name_of(columns[1]));
     result_.possible_qualifiers.push_back({what, std::nullopt, std::move(columns)});
   }
 
@@ -148,7 +149,7 @@ class Qualifier {
       // Such as a * or a word of another language. Odds on a draw are not this.
       if (profile.role == Role::draw && !has_marks && profile.values.size() <= 2 &&
           !profile.holds_numbers())
-        result_.warnings.push_back("cannot tell which cells of " + table_.name_of(column) +
+        result_.warnings.push_back("cannot tell which cells of " + table_.names().name_of(column) +
                                    " mark a draw; --draw and --drawn can say so");
     }
     // Any other kind of result can say "draw" itself.
@@ -231,8 +232,8 @@ class Qualifier {
       if (one.is_named && one.is_oriented && one.lower > 0) {
         result_.warnings.push_back(
             fmt::format("in {}, the winner has less in {} than the loser in {}",
-                        counted(one.lower, "row", "rows"), table_.name_of(one.first),
-                        table_.name_of(one.second)));
+                        counted(one.lower, "row", "rows"), table_.names().name_of(one.first),
+                        table_.names().name_of(one.second)));
       }
       const bool nearly_decides =
           rules::rows_for_one_exception * against <= one.higher + one.lower ||
@@ -275,7 +276,7 @@ std::optional<std::pair<std::size_t, std::string>> sign_of_no_direction(const Ma
                            (is_among(key, words::directed) && truth_in(value) == false);
       if (says_so && !table.is_ignored(column) && table.width() > 2)
         return std::pair(table.top_line(),
-                         table.name_of(column) + " says that edges are undirected");
+                         table.names().name_of(column) + " says that edges are undirected");
     }
   }
   return std::nullopt;

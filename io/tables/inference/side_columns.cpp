@@ -35,11 +35,11 @@ class SideFinder {
 
   ColumnPair as_flags_say() const {
     const Columns& wanted = table_.wanted();
-    ColumnPair pair{table_.column_named(wanted.sides.at(0)),
-                    table_.column_named(wanted.sides.at(1))};
+    ColumnPair pair{table_.names().column_named(wanted.sides.at(0)),
+                    table_.names().column_named(wanted.sides.at(1))};
     if (pair.first == pair.second)
       table_.source().fail(table_.top_line(),
-                           "the two sides need two columns\n" + table_.list_of_columns());
+                           "the two sides need two columns\n" + table_.names().list_of_columns());
     for (const ColumnPair& named : table_.pairs()) {
       if (named.first == pair.first && named.second == pair.second) pair = named;
       // The words of the header keep their meaning: H is still the home side.

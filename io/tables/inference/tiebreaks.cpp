@@ -48,7 +48,7 @@ std::optional<std::string> unused_tiebreaks(const MatchTable& table, const Readi
   if (decided == 0) return std::nullopt;
   std::vector<std::string> references;
   references.reserve(columns.size());
-  for (const std::size_t column : columns) references.push_back(table.reference_to(column));
+  for (const std::size_t column : columns) references.push_back(table.names().reference_to(column));
   return fmt::format(
       "{} decided afterwards, as by extra time or a shoot-out; to count the winners, give "
       "--tiebreak {}",

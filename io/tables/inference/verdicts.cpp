@@ -61,9 +61,10 @@ class VerdictFinder {
                       : looks_like_times() ? Support::possible
                                            : Support::evident;
     if (is_flagged || sides_.first < sides_.second) return found_.push_back({reading, support});
-    const std::string doubt = "the score in " + table_.name_of(column_) +
-                              " may be either way round, as " + table_.name_of(sides_.second) +
-                              " stands before " + table_.name_of(sides_.first);
+    const std::string doubt = "the score in " + table_.names().name_of(column_) +
+                              " may be either way round, as " +
+                              table_.names().name_of(sides_.second) + " stands before " +
+                              table_.names().name_of(sides_.first);
     found_.push_back({reading, support, doubt});
     std::swap(reading.sides[0], reading.sides[1]);
     found_.push_back({reading, support, doubt});
@@ -172,7 +173,8 @@ class VerdictFinder {
           sides_.first < sides_.second || one.belongs || is_told_the_result(table_.wanted());
       add_pointer(one.reading, one.speaks || role_ == Role::plain);
       if (is_in_order || found_.back().support == Support::possible) continue;
-      found_.back().doubt = "the words in " + table_.name_of(column_) + " may speak of either side";
+      found_.back().doubt =
+          "the words in " + table_.names().name_of(column_) + " may speak of either side";
       found_.push_back(found_.back());
       std::swap(found_.back().reading.words.first_won, found_.back().reading.words.second_won);
     }
@@ -238,13 +240,14 @@ class VerdictFinder {
     Reading reading = blank(!profile_.holds_numbers());
     const bool has_only_draws = is_exactly_named && profile_.has_few_values &&
                                 understood(reading) == profile_.values.size();
-    found_.push_back({reading,
-                      is_settled       ? Support::stated
-                      : has_only_draws ? Support::evident
-                                       : Support::possible,
-                      is_exactly_named && !is_settled && !has_only_draws
-                          ? "cannot tell what the cells of " + table_.name_of(column_) + " mean"
-                          : ""});
+    found_.push_back(
+        {reading,
+         is_settled       ? Support::stated
+         : has_only_draws ? Support::evident
+                          : Support::possible,
+         is_exactly_named && !is_settled && !has_only_draws
+             ? "cannot tell what the cells of " + table_.names().name_of(column_) + " mean"
+             : ""});
   }
 
   const MatchTable& table_;
