@@ -1,7 +1,12 @@
 #include "tfvs/io/ballots/ballot.hpp"
 
+#include <fmt/format.h>
+
 #include <array>
+#include <map>
 #include <utility>
+
+#include "tfvs/io/text.hpp"
 
 namespace tfvs::io {
 
@@ -37,6 +42,25 @@ PairArcs arcs_of(const std::vector<Ballot>& ballots, std::size_t order,
     }
   }
   return arcs;
+}
+
+std::vector<std::string> distinct_names(const Source& source, std::vector<std::string> names,
+                                        std::size_t first_number) {
+  std::map<std::string, std::size_t> uses;
+  for (Vertex v = 0; v < names.size(); ++v) {
+    if (names[v].empty()) names[v] = std::to_string(v + first_number);
+    ++uses[names[v]];
+  }
+  for (Vertex v = 0; v < names.size(); ++v) {
+    if (uses[names[v]] == 1) continue;
+    const std::string repeated = names[v];
+    do {
+      names[v] += fmt::format(" (#{})", v + first_number);
+    } while (!uses.emplace(names[v], 1).second);
+    source.note(fmt::format("the name {} is repeated; one is now {}", in_quotes(repeated),
+                            in_quotes(names[v])));
+  }
+  return names;
 }
 
 }  // namespace tfvs::io

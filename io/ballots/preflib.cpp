@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <map>
-#include <set>
 
 #include "tfvs/io/ballots/ballot.hpp"
 #include "tfvs/io/majority.hpp"
@@ -117,26 +116,10 @@ Header read_header(const Source& source) {
   return header;
 }
 
-// Vertices need distinct names, so repeated ones get their numbers.
-std::vector<std::string> distinct_names(const Source& source, const Header& header) {
-  std::vector<std::string> names;
-  for (Vertex v = 0; v < *header.alternatives; ++v) {
-    const auto named = header.names.find(v + header.first_number());
-    const bool has_name = named != header.names.end() && !named->second.empty();
-    names.push_back(has_name ? named->second : std::to_string(v + header.first_number()));
-  }
-  std::map<std::string, std::size_t> uses;
-  for (const std::string& name : names) ++uses[name];
-  for (Vertex v = 0; v < names.size(); ++v) {
-    if (uses[names[v]] == 1) continue;
-    const std::string repeated = names[v];
-    do {
-      names[v] += fmt::format(" (#{})", v + header.first_number());
-    } while (!uses.emplace(names[v], 1).second);
-    source.note(fmt::format("the name {} is repeated; one is now {}", in_quotes(repeated),
-                            in_quotes(names[v])));
-  }
-  return names;
+std::vector<std::string> names_of_alternatives(const Source& source, const Header& header) {
+  std::vector<std::string> names(*header.alternatives);
+  for (const auto& [number, name] : header.names) names[number - header.first_number()] = name;
+  return distinct_names(source, std::move(names), header.first_number());
 }
 
 class Body {
@@ -164,7 +147,7 @@ class Body {
       }
     }
     check_total();
-    std::vector<std::string> names = distinct_names(source_, header_);
+    std::vector<std::string> names = names_of_alternatives(source_, header_);
     if (has_edges_) return std::move(edges_).instance(std::move(names), source_.options);
     return arcs_of(ballots_, order_, source_.options).instance(std::move(names));
   }
