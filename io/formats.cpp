@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "tfvs/io/ballots/blt.hpp"
 #include "tfvs/io/ballots/preflib.hpp"
+#include "tfvs/io/ballots/ranking_lines.hpp"
 #include "tfvs/io/foreign_formats.hpp"
 #include "tfvs/io/graphs/adjacency_lists.hpp"
 #include "tfvs/io/graphs/arc_list.hpp"
@@ -78,6 +80,10 @@ constexpr auto all_formats = std::to_array<InputFormat>({
      .is_announced = is_matrix_market, .endings = "mtx mm", .read = one<read_matrix_market>},
     {.names = "node-link", .title = "node-link JSON", .id = Format::node_link,
      .is_announced = is_node_link, .endings = "cyjs", .read = read_node_link},
+    {.names = "blt", .title = "BLT ballots", .id = Format::blt,
+     .endings = "blt", .has_shape = is_blt, .read = one<read_blt>},
+    {.names = "rankings abif", .title = "rankings", .id = Format::rankings,
+     .endings = "abif cvotes", .has_shape = has_ranking_lines, .read = one<read_ranking_lines>},
     {.names = "arcs", .title = "a numbered list of arcs", .id = Format::arcs,
      .has_shape = is_arc_list, .read = one<read_arc_list>},
     {.names = "matrix", .title = "a matrix", .id = Format::matrix,

@@ -29,7 +29,9 @@ enum class Format {
   tgf,
   adjacency,
   pairs,
-  arcs
+  arcs,
+  rankings,
+  blt
 };
 
 /// What becomes of a pair that has results both ways.
