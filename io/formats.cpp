@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "tfvs/io/ballots/ballot_tables.hpp"
 #include "tfvs/io/ballots/blt.hpp"
 #include "tfvs/io/ballots/preflib.hpp"
 #include "tfvs/io/ballots/ranking_lines.hpp"
@@ -108,6 +109,10 @@ constexpr auto all_formats = std::to_array<InputFormat>({
     {.names = "matches edges csv tsv", .title = "a match list", .id = Format::matches,
      .read = table<Format::matches>},
     {.names = "json", .title = "JSON records", .id = Format::json, .read = table<Format::json>},
+    {.names = "ranks", .title = "a table of ranks", .id = Format::ranks, .read = one<read_ranks>},
+    {.names = "ranks-by-column", .title = "a table of ranks", .id = Format::ranks_by_column,
+     .read = one<read_ranks_by_column>},
+    {.names = "choices", .title = "a table of choices", .id = Format::choices, .read = one<read_choices>},
 
     {.title = "graph6 (undirected)", .endings = "g6 graph6", .conversion = as_digraph6},
     {.title = "sparse6 (undirected)", .endings = "s6 sparse6", .conversion = as_digraph6},

@@ -31,7 +31,10 @@ enum class Format {
   pairs,
   arcs,
   rankings,
-  blt
+  blt,
+  ranks,
+  ranks_by_column,
+  choices
 };
 
 /// What becomes of a pair that has results both ways.

@@ -52,9 +52,10 @@ std::string BallotBox::in_words(const Ballot& ballot) const {
 
 Instance BallotBox::count() && {
   if (ballots_.empty()) source_.fail(0, "holds no ballot that ranks an item");
-  source_.note(fmt::format("reading the rankings of {}; line {}: {}",
+  source_.note(fmt::format("reading the rankings of {}; {}: {}",
                            counted(static_cast<std::uint64_t>(voters_), "voter", "voters"),
-                           first_line_, in_words(ballots_.front())));
+                           first_line_ == 0 ? "the first" : fmt::format("line {}", first_line_),
+                           in_words(ballots_.front())));
   if (first_line_with_repeat_ != 0)
     source_.note(
         fmt::format("warning: an item that is on a ballot more than once, as on line {}, counts at "

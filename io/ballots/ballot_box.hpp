@@ -21,7 +21,8 @@ class BallotBox {
   /// The number of voters in `text`, which must be a whole number.
   std::int64_t voters_in(std::string_view text, std::size_t line) const;
 
-  /// Adds a ballot. An item that is on it several times counts at its best rank.
+  /// Adds a ballot. An item that is on it several times counts at its best rank. The line is 0 for
+  /// a ballot that has no line of its own.
   void cast(Ballot ballot, std::size_t line);
 
   /// The majorities between the items, which are sorted by name. Notes say what was counted.
