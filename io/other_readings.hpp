@@ -7,7 +7,8 @@
 
 namespace tfvs::io {
 
-/// Reads a match list or a matrix. A refusal also offers the flags for any other reading that fits.
+/// Reads a match list or a matrix. Throws InputError with a question if the table is as likely to
+/// be ballots. Any other refusal also offers the flags for the other readings that fit.
 Instance read_undeclared_table(const Source& source);
 
 /// Warns if `read` came from rows of results that are adjacency lists just as well.

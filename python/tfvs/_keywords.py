@@ -12,7 +12,8 @@ _OTHERS = ("input-format opposite unranked delimiter winner loser verdict otherw
            "symmetry method").split()
 _NAMES = "|".join(sorted(_LISTS + _TRUTHS + _OTHERS, key=len, reverse=True))
 # In a sentence, only these words are surely a flag's value.
-_VALUES = r"yes|no|keep|open|break|space|digraph6|matches|matrix|upper|pace|adjacency|sat|\d+"
+_VALUES = (r"yes|no|keep|open|break|last|space|digraph6|matches|matrix|upper|pace|adjacency"
+           r"|rankings|sat|\d+")
 # What stands in quotation marks is the user's own text.
 _IN_A_SENTENCE = re.compile(
     rf'"[^"\n]*"|(?<![\w-])--({_NAMES})(?![\w-])(?: ({_VALUES})\b|(?<=tiebreak) (.+))?')

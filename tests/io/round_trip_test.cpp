@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <fstream>
 
+#include "readings.hpp"
 #include "support.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
@@ -155,16 +156,50 @@ TEST_CASE("damaged files are read or refused, and nothing else") {
   for (const char* name : {"league.csv", "teas.toi", "gestures.csv"}) {
     seeds.push_back(read_file(TFVS_SOURCE "/examples/" + std::string(name)));
   }
-  for (const char* name :
-       {"pajek.net", "trivial.tgf", "node-link.json", "values.mtx", "triangle.graphml",
-        "triangle.gml", "adjacency-list.txt", "latex.tex", "tuples.txt", "two-matrices.txt",
-        "signs.txt", "sage-matrix.txt", "order-first.txt", "numbered-upper.txt",
-        "german-crosstable.csv", "score-crosstable.csv", "extra-time.csv", "long-win-rates.csv"}) {
-    seeds.push_back(read_file(TFVS_SOURCE "/tests/cli/faults/" + std::string(name)));
+  for (const char* name : {"pajek.net",
+                           "trivial.tgf",
+                           "node-link.json",
+                           "values.mtx",
+                           "triangle.graphml",
+                           "triangle.gml",
+                           "adjacency-list.txt",
+                           "latex.tex",
+                           "tuples.txt",
+                           "two-matrices.txt",
+                           "signs.txt",
+                           "sage-matrix.txt",
+                           "order-first.txt",
+                           "numbered-upper.txt",
+                           "german-crosstable.csv",
+                           "score-crosstable.csv",
+                           "extra-time.csv",
+                           "long-win-rates.csv",
+                           "json-graph.json",
+                           "graphology.json",
+                           "tuple-nodes.json",
+                           "yed-no-arrow.graphml",
+                           "default-weight.graphml",
+                           "mutual.gexf",
+                           "entities.gml",
+                           "skew.net",
+                           "out-neighbours.txt",
+                           "three-columns.txt",
+                           "lists-below-order.txt",
+                           "order-then-arcs.txt",
+                           "headed-pairs.txt",
+                           "digraph6-with-values.txt",
+                           "ballots-counted.txt",
+                           "ballots.blt",
+                           "ballots-by-row.csv",
+                           "ballots-by-column.csv"}) {
+    seeds.push_back(fault_file(name));
   }
   seeds.insert(
       seeds.end(),
-      {"{0: [1, 2], 1: [2]}", "A = [0 1 0; 0 0 1; 1 0 0]", "#\n# GMT x\n#\na 1\nb {}\nb 0\n",
+      {"=C:[c]\n3: C/5 > a/1 = \"b\"/1 # most\n2:b/2,a/3\nx || a > {b, c} ^3 * 2\n",
+       "3 1\n[nick A B C]\n-2\n(x) 3 C - A=B 0\n0\n\"a\" \"p\"\nb\nc\n",
+       "id,1st,2nd,count\n7,a,b=c,2\n8,c,skipped,1\n", "{0: [1, 2], 1: [2]}",
+       "A = [0 1 0; 0 0 1; 1 0 0]", "#\n# GMT x\n#\na 1\nb {}\nb 0\n",
        R"({"directed":true,"nodes":[{"id":1},{"id":2}],"adjacency":[[{"id":2}],[]]})",
        R"(<gexf><graph defaultedgetype="directed"><node id="a"/><edge source="a" target="a"/></graph></gexf>)"});
   const Instance league = read_instance(TFVS_SOURCE "/examples/league.csv");

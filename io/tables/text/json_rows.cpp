@@ -194,14 +194,15 @@ bool looks_like_json(std::string_view text) {
 
 std::string invalid_json_at(std::string_view token) {
   if (token.ends_with('/') || token.ends_with('#'))
-    return "JSON allows no comment; delete the one that begins here";
+    return "JSON allows no comment or markup; delete the one that begins here";
   return "truncated or invalid JSON, at " + in_quotes(token);
 }
 
 void refuse_comment_above_json(const Source& source) {
   std::string_view rest = after_spaces(source.text);
   const std::string_view first = rest.substr(0, rest.find('\n'));
-  while (rest.starts_with("//") || rest.starts_with("/*") || rest.starts_with('#')) {
+  while (rest.starts_with("//") || rest.starts_with("/*") || rest.starts_with('#') ||
+         rest.starts_with("```")) {
     const std::string_view end = rest.starts_with("/*") ? "*/" : "\n";
     if (rest.find(end) == npos) return;
     rest = after_spaces(rest.substr(rest.find(end) + end.size()));
