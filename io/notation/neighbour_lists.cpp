@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <ranges>
 #include <set>
 
 #include "tfvs/io/graphs/graph_builder.hpp"
@@ -63,8 +62,12 @@ std::vector<ListGroup> simple_groups(const Source& source) {
 
 // A table has rows of one length, though the count after a pair may be left out.
 bool is_unlike_a_table(const ListGroup& lists) {
-  const auto [shortest, longest] = std::ranges::minmax(
-      lists | std::views::transform([](const FlatList& list) { return list.items.size(); }));
+  std::size_t shortest = SIZE_MAX;
+  std::size_t longest = 0;
+  for (const FlatList& list : lists) {
+    shortest = std::min(shortest, list.items.size());
+    longest = std::max(longest, list.items.size());
+  }
   const bool is_ragged = shortest != longest;
   const bool has_pairs_or_triples = shortest >= 2 && longest <= 3;
   if (shortest < 2 || (is_ragged && !has_pairs_or_triples)) return true;
