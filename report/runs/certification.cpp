@@ -51,10 +51,9 @@ std::string coverage_in_words(const RunState& state) {
 const char* remark_on(const verify::Shrinking& shrinking) {
   if (shrinking.repeats == false) {
     return "This failure did not repeat when the solver was run alone on the same input.\n"
-           "If several copies ran at once, they may have disturbed each other, for example through "
-           "a\nfile with a fixed name; --jobs 1 runs one at a time. Otherwise the solver depends "
-           "on "
-           "chance,\non time or on its earlier runs.\n";
+           "If several copies ran at once, they may have disturbed each other, for example\n"
+           "through a file with a fixed name; --jobs 1 runs one at a time. Otherwise the\n"
+           "solver depends on chance, on time or on its earlier runs.\n";
   }
   return shrinking.is_complete ? ""
                                : "Shrinking was cut short, so a smaller input may fail too; "

@@ -190,8 +190,8 @@ class Sampler {
     const double limit = !part.split   ? seconds_ / 3
                          : depth_ == 0 ? seconds_for_a_piece()
                                        : seconds_before_splitting;
-    // A piece that is cut short is done again in its smaller pieces, which a user's code must not
-    // be.
+    // A piece that is cut short is done again in smaller pieces. A user's code must not meet an
+    // instance twice, so its pieces are split from the start.
     if (!part.split || !plan_.met_by_user_code) {
       if (const std::optional<Cost> cost = timed(part, index, limit)) return *cost;
     }
