@@ -6,6 +6,7 @@ import pathlib
 import re
 from typing import Callable
 
+import building
 import certifying
 import engines
 import exhaustive
@@ -46,7 +47,7 @@ def main() -> None:
     parser.add_argument("--limit", type=float, default=30, help="seconds for each solver run")
     parser.add_argument("--pruning-peer", help="gentourng, built with a hook that prunes T7")
     parser.add_argument("--baseline", type=pathlib.Path,
-                        help="the tfvs that `slowdowns` compares with; default release 1.1")
+                        help="the tfvs that `slowdowns` compares with; default the last of 1.1")
     arguments = parser.parse_args()
     real = [path for folder in ("preflib", "results") if arguments.data
             for path in sorted(arguments.data.glob(f"{folder}/*"))]
@@ -69,7 +70,10 @@ def main() -> None:
         "hunts": certifying.hunts,
         "proofs": lambda: proofs.measure_all(real),
         "sparse": lambda: sparse.measure_all(arguments.data),
-        "slowdowns": lambda: slowdowns.compare(real, arguments.baseline or release_program("1.1")),
+        "first-build": building.beside_baseline,
+        "one-change": building.after_one_change,
+        "slowdowns": lambda: slowdowns.compare(
+            real, arguments.baseline or release_program("1.1-last")),
         "python": python_package.measure_all,
         "readers": readers.measure_all,
         "layouts": readers.beside_releases,

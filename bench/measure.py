@@ -1,7 +1,9 @@
 """Timing of whole processes."""
 
 import dataclasses
+import os
 import pathlib
+import shutil
 import subprocess
 import time
 from typing import Optional, Sequence
@@ -9,7 +11,8 @@ from typing import Optional, Sequence
 ROOT = pathlib.Path(__file__).resolve().parents[1]
 OUT = ROOT / "bench" / "out"
 TFVS = ROOT / "build" / "tfvs"
-RELEASES = {"1.0": "a70a0ae", "1.1": "8ded3f7"}
+# Two of these call themselves 1.1.0. The later one is the last commit that did.
+RELEASES = {"1.0": "a70a0ae", "1.1": "8ded3f7", "1.1-last": "4369d3d"}
 
 
 @dataclasses.dataclass
@@ -50,17 +53,31 @@ def generate(name: str, *arguments: object) -> pathlib.Path:
     return path
 
 
+def sources_at(commit: str, folder: pathlib.Path) -> pathlib.Path:
+    """Fills the folder afresh with the files of a commit."""
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    run("git", "-C", ROOT, "archive", "--output", OUT / "sources.tar", commit)
+    run("tar", "-xf", OUT / "sources.tar", "-C", folder)
+    return folder
+
+
+def build_program(source: pathlib.Path) -> pathlib.Path:
+    """Builds tfvs as scripts/run does, but never from a compiler's cache."""
+    folder = source / "build"
+    run("cmake", "-S", source, "-B", folder, "-G", "Ninja", "-DTFVS_TESTS=OFF", "-DTFVS_CCACHE=OFF")
+    run("cmake", "--build", folder, "--target", "tfvs_program", "--parallel", os.cpu_count())
+    return folder / "tfvs"
+
+
+def release_sources(version: str) -> pathlib.Path:
+    return sources_at(RELEASES[version], OUT / f"release-{version}")
+
+
 def release_program(version: str) -> pathlib.Path:
-    """An earlier release, built once from the history. Those need Debian 12 and libcsv."""
-    source = OUT / f"release-{version}"
-    program = source / "build" / "tfvs"
-    if not program.exists():
-        source.mkdir(exist_ok=True)
-        run("git", "-C", ROOT, "archive", "--output", OUT / "release.tar", RELEASES[version])
-        run("tar", "-xf", OUT / "release.tar", "-C", source)
-        run("cmake", "-S", source, "-B", program.parent, "-G", "Ninja", "-DTFVS_TESTS=OFF")
-        run("cmake", "--build", program.parent, "--target", "tfvs_program")
-    return program
+    """An earlier release, built once from the history. The first two need Debian 12 and libcsv."""
+    program = OUT / f"release-{version}" / "build" / "tfvs"
+    return program if program.exists() else build_program(release_sources(version))
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:

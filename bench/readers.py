@@ -73,9 +73,14 @@ WRITERS: dict[str, Callable[[Arcs], str]] = {
     "TGF": lambda arcs: vertices("{}\n") + "#\n" + lines("{} {}\n", arcs),
     "Adjacency lists": lambda arcs: vertices("{}:\n") + lines("{}: {}\n", arcs),
     "Pairs": lambda arcs: lines("({}, {})\n", arcs),
+    "Numbered arcs": lambda arcs: f"{ORDER}\n{len(arcs)}\n" + lines("{} {}\n", arcs),
+    "Rankings": lambda arcs: lines("2: item {} > item {}\n", arcs),
+    "BLT": lambda arcs: f"{ORDER} 1\n" + lines("1 {} {} 0\n", arcs) + "0\n" + vertices('"{}"\n'),
+    "Table of choices": lambda arcs: "first choice,second choice\n" + lines("c{},c{}\n", arcs),
     "Matrices, one after another": lambda arcs: "3\n0 1 0\n0 0 1\n1 0 0\n" * (len(arcs) // 9),
     "LaTeX": lambda arcs: "\\begin{pmatrix}0&1&0\\\\0&0&1\\\\1&0&0\\end{pmatrix}\n"
     * (len(arcs) // 9)}
+FLAGS = {"Table of choices": ["--input-format", "choices"]}
 
 
 def growth() -> Iterator[list[str]]:
@@ -86,7 +91,8 @@ def growth() -> Iterator[list[str]]:
         seconds = []
         for count in (len(arcs) // 10, len(arcs)):
             path.write_text(write(arcs[:count]))
-            seconds.append(median_run(TFVS, "convert", path, "--format", "digraph6").seconds)
+            seconds.append(median_run(TFVS, "convert", path, "--format", "digraph6",
+                                      *FLAGS.get(name, [])).seconds)
         yield [name, f"{seconds[1]:.2f} s", f"{seconds[1] / seconds[0]:.1f}×"]
 
 
