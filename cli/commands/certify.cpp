@@ -148,7 +148,7 @@ int run_certify(const Arguments& arguments) {
   if (hunt_seconds)
     options.hunted = hunt(solver, state, arguments, *hunt_seconds, interruptible.stop());
   if (std::optional<verify::Witness>& failure = state.tally[0].counterexample) {
-    note(fmt::format("failed ({}); looking for a smaller input for up to {} s",
+    note(fmt::format("failed ({}); if that repeats, looking for a smaller input for up to {} s",
                      verify::failure_kind(failure->reason), shrink_seconds));
     ProgressBar bar("shrinking:");
     options.shrinking =

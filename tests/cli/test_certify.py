@@ -89,7 +89,7 @@ class CertifyTest(ProgramTest):
         self.fails_as("crash", from_order(3, "exit 127"), 3)
 
     def test_one_job_never_has_two_solvers_running(self):
-        # Its 152 instances take over seven seconds, and a long run is looked at after one.
+        # The solver's sleeps make this run outlast the second after which its length is estimated.
         path = f"{os.path.dirname(TFVS)}:{os.environ['PATH']}"
         solver = shlex.quote(str(FAULTS / "scratch-file-solver.sh"))
         report = self.json("certify", "--solver", f"echo >> calls; {solver}", "--ratio", 1,
@@ -109,21 +109,41 @@ class CertifyTest(ProgramTest):
                       self.tfvs("certify", "--solver", once, "--max-order", 4, status=1))
         self.assertIs(self.fails_as("crash", from_order(3, "exit 3"), 3)["repeats"], True)
 
-    def test_what_a_solver_does_after_sigterm_counts_through_any_shell(self):
-        def failure(solver, graph=FAULTS / "triangle.gr"):
-            return self.json("certify", "--solver", solver, "--sigterm-after", 0.3, "--ratio", 1,
-                             "--replay", graph, status=None)["failure"]
+    def failure_after_sigterm(self, command, on_sigterm, graph=FAULTS / "triangle.gr"):
+        """The command has to run ./solver, which does `on_sigterm` when the signal comes."""
+        self.script("solver", f"#!/bin/sh\nulimit -c 0; trap '{on_sigterm}' TERM\n"
+                              f"{TIME_PASSES}\nwhile :; do sleep 0.01; done\n")
+        return self.json("certify", "--solver", command, "--sigterm-after", 0.3, "--ratio", 1,
+                         "--replay", graph, status=None)["failure"]
 
-        self.write("path.csv", "winner,loser\na,b\n")
-        self.script("wrapper", "#!/bin/sh\n./solver\ntrue\n")
+    def test_what_a_solver_does_after_sigterm_counts_through_any_wrapper(self):
+        self.script("wrapper", "#!/bin/sh\n./solver\n")
+        self.script("with-helper", "#!/bin/sh\nsleep 1000 &\n./solver\n")
+        # With this trap bash catches the signal, and then dies of it before the solver has ended.
+        self.script("tidy", "#!/usr/bin/env bash\ntrap true EXIT\n./solver\n")
         for on_sigterm, kind in [("echo 1; kill -ABRT $$", "crash"), ("echo 1; exit 3", "crash"),
                                  ("echo 1; exit 0", None), ("echo 1; exit 143", None),
                                  ("exit 0", "remaining cycle"), ("-", "no answer")]:
-            self.script("solver", f"#!/bin/sh\nulimit -c 0; trap '{on_sigterm}' TERM\n"
-                                  f"{TIME_PASSES}\nwhile :; do sleep 0.01; done\n")
-            for solver in ["./solver", "exec ./solver", "./wrapper"]:
-                self.assertEqual(failure(solver), kind, (solver, on_sigterm))
-        self.assertIsNone(failure("./solver", "path.csv"))
+            for command in ["./solver", "exec ./solver", "./wrapper", "./with-helper", "./tidy"]:
+                self.assertEqual(self.failure_after_sigterm(command, on_sigterm), kind,
+                                 (command, on_sigterm))
+        path = self.write("path.csv", "winner,loser\na,b\n")
+        self.assertIsNone(self.failure_after_sigterm("./solver", "-", path))
+
+    def test_sigterm_spares_what_passes_on_the_answer_of_a_solver(self):
+        for command in ["./solver | cat", "./solver > answer; cat answer", "timeout 1000 ./solver"]:
+            self.assertIsNone(self.failure_after_sigterm(command, 'trap "" TERM; echo 1; exit 0'),
+                              command)
+
+    def test_an_orphan_that_hangs_or_crashes_after_another_has_ended_is_no_pass(self):
+        self.script("helper", "#!/bin/sh\ntrap 'exit 0' TERM; echo $$ > pid; mv pid helper-pid\n"
+                              "while :; do sleep 0.01; done\n")
+        self.script("tidy", "#!/usr/bin/env bash\ntrap true EXIT\nrm -f helper-pid\n./helper &\n"
+                            "until [ -e helper-pid ]; do sleep 0.01; done\n./solver\n")
+        after_helper = "echo 1; while kill -0 $(cat helper-pid); do sleep 0.01; done; "
+        for rest, kind in [("kill -ABRT $$", "crash"), ("exit 0", None),
+                           (f"exec >&-; while :; do {TIME_PASSES}; sleep 0.01; done", "hang")]:
+            self.assertEqual(self.failure_after_sigterm("./tidy", after_helper + rest), kind)
 
     def test_a_fault_that_begins_at_twelve_vertices_is_found(self):
         self.fails_as("exceeded ratio", from_order(12, "seq $n"), 12)

@@ -57,7 +57,7 @@ void require_clean_end(const ProcessResult& result, const ProcessLimits& limits)
         late + ". If it is only too slow, raise --time-limit or lower --large-order" +
             (result.got_sigterm ? "" : ". If it answers on SIGTERM, give --sigterm-after SECONDS"));
   }
-  if ((result.end == End::exited && result.code == 0) || result.was_ended_by_sigterm()) return;
+  if (result.ended_cleanly()) return;
   std::string how = fmt::format("it ended with exit status {}", result.code);
   if (result.end == End::signalled) {
     how = "it was killed by " + signal_name(result.code);

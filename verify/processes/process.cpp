@@ -17,13 +17,17 @@ void note_end(const siginfo_t& ended, ProcessResult& result) {
   result.code = ended.si_status;
 }
 
-// A process that SIGTERM ended may be only a shell or a script around the real program. So the next
-// process of the group to end speaks for it. Returns whether that one has yet to end.
-bool awaits_orphan(const ProcessGroup& group, ProcessResult& result) {
-  while (result.was_ended_by_sigterm()) {
+bool is_end_by_sigterm(const siginfo_t& ended) {
+  return ended.si_status == (ended.si_code == CLD_EXITED ? shell_signal_base + SIGTERM : SIGTERM);
+}
+
+// A process that SIGTERM ended may be only a script around the real program. Nothing tells which of
+// its orphans that program is, so the worst of their ends counts. Returns whether one is running.
+bool awaits_orphans(const ProcessGroup& group, ProcessResult& result) {
+  while (result.ended_cleanly()) {
     const std::optional<siginfo_t> next = group.take_next_end();
     if (!next || next->si_pid == 0) return next.has_value();
-    note_end(*next, result);
+    if (!is_end_by_sigterm(*next)) note_end(*next, result);
   }
   return false;
 }
@@ -33,6 +37,10 @@ bool awaits_orphan(const ProcessGroup& group, ProcessResult& result) {
 bool ProcessResult::was_ended_by_sigterm() const {
   return got_sigterm && ((end == End::signalled && code == SIGTERM) ||
                          (end == End::exited && code == shell_signal_base + SIGTERM));
+}
+
+bool ProcessResult::ended_cleanly() const {
+  return (end == End::exited && code == 0) || was_ended_by_sigterm();
 }
 
 ProcessResult run_process(const std::string& command, const std::string& input,
@@ -55,12 +63,15 @@ ProcessResult run_process(const std::string& command, const std::string& input,
 
   ProcessResult result;
   std::optional<siginfo_t> ended;
+  std::optional<Termination> termination;
   for (std::chrono::microseconds wait{50};; wait = std::min(2 * wait, longest_wait)) {
     stop.throw_if_requested();
     // The clock is read first, so that a process is never late because this thread was held up.
     const bool is_late = time_limit.requested();
     if (!ended && (ended = group.end())) note_end(*ended, result);
-    const bool has_orphan = ended && awaits_orphan(group, result);
+    if (ended && termination) termination->reach_the_rest();
+    const bool has_orphan =
+        ended && termination && is_end_by_sigterm(*ended) && awaits_orphans(group, result);
     const bool more_output = output.read_into(result.output);
     const bool more_errors = errors.read_into(result.errors);
     result.errors.erase(0, result.errors.size() - std::min(result.errors.size(), kept_error_bytes));
@@ -71,10 +82,10 @@ ProcessResult run_process(const std::string& command, const std::string& input,
     // SIGTERM may end the shell while the solver that it started is still writing.
     const bool has_written_all =
         ended && !more_output && (!result.got_sigterm || output.reading.number() < 0);
-    if (has_written_all && (!has_orphan || is_late)) return result;
+    if (has_written_all && !has_orphan) return result;
     if (limits.sigterm_after && !ended && time_to_ask.requested() &&
         !std::exchange(result.got_sigterm, true)) {
-      group.ask_to_end();
+      termination = group.ask_to_end();
       time_limit = Stop{}.after(limits.seconds);
     } else if (is_late && !(ended && more_output)) {
       result.end = ProcessResult::End::out_of_time;

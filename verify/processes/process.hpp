@@ -30,6 +30,8 @@ struct ProcessResult {
 
   /// Whether our SIGTERM ended the process. A shell or a JVM reports that as an exit status.
   bool was_ended_by_sigterm() const;
+  /// Whether it ended with status 0, or by our SIGTERM.
+  bool ended_cleanly() const;
 };
 
 /// Runs a shell command on `input`, in a process group of its own. However the call ends, the whole

@@ -19,6 +19,7 @@
 #include <thread>
 
 #include "tfvs/core/environment.hpp"
+#include "tfvs/verify/processes/termination.hpp"
 
 namespace tfvs::verify {
 
@@ -110,14 +111,13 @@ class ProcessGroup {
     }
   }
 
-  /// Sends SIGTERM to the whole group. That ends a shell at once, and may leave the program that
-  /// the shell started without a parent. On Linux such orphans become our children, so that
-  /// take_next_end() can tell how they ended.
-  void ask_to_end() const {
+  /// Sends SIGTERM. That may end a script before the program that it started. On Linux such orphans
+  /// become our children, so that take_next_end() can tell how they ended.
+  Termination ask_to_end() const {
 #ifdef __linux__
     prctl(PR_SET_CHILD_SUBREAPER, 1);
 #endif
-    kill(-leader_, SIGTERM);
+    return Termination(leader_);
   }
 
   /// Reaps one of our children in the group, and returns how it ended. Its si_pid is 0 if all of
@@ -129,7 +129,7 @@ class ProcessGroup {
     return info;
   }
 
-  // The leader is not reaped here, so that its number stays the group's until that is killed.
+  /// How the leader ended, if it has. It is not reaped, so that its number stays the group's.
   std::optional<siginfo_t> end() const {
     siginfo_t info{};
     or_system_error(waitid(P_PID, static_cast<id_t>(leader_), &info, WEXITED | WNOHANG | WNOWAIT),
