@@ -18,14 +18,18 @@ struct ArcListHead {
   std::optional<std::uint64_t> arcs{};
   Lines lines;
   bool has_lines = false;
+  bool is_on_one_line = false;
 
   explicit ArcListHead(std::string_view text) : lines(text) {
     advance();
-    for (std::optional<std::uint64_t>* number : {&order, &arcs}) {
-      *number = has_lines ? parse_natural(lines.text()) : std::nullopt;
-      if (!*number) return;
-      advance();
-    }
+    std::string_view rest = has_lines ? lines.text() : "";
+    order = parse_natural(take_word(rest));
+    is_on_one_line = !rest.empty();
+    if (is_on_one_line && !parse_natural(trimmed(rest))) order.reset();
+    if (!order) return;
+    if (!is_on_one_line) advance();
+    if (has_lines) arcs = parse_natural(is_on_one_line ? trimmed(rest) : lines.text());
+    if (arcs) advance();
   }
 
   void advance() { has_lines = lines.next_content(arc_list_comments); }
@@ -62,24 +66,32 @@ std::size_t first_vertex_of(const Source& source, ArcListHead head) {
 
 bool is_arc_list(const Source& source) {
   ArcListHead head(source.text);
-  if (!head.order || !head.has_lines) return false;
+  // Two numbers on one line might be an arc themselves.
+  if (!head.order || !head.has_lines || head.is_on_one_line) return false;
   const std::size_t width = count_words(head.lines.text());
-  // Without a number of arcs, a spreadsheet may have a title, and a matrix its order.
-  if (!head.arcs && (head.lines.text().find('\t') != npos || width == head.order)) return false;
+  // A matrix may stand below its order, and a spreadsheet below a title.
+  if (width == head.order && head.arcs.value_or(width) == width && (width > 2 || !head.arcs))
+    return false;
+  if (!head.arcs && head.lines.text().find('\t') != npos) return false;
   constexpr std::size_t sampled_arcs = 100;
-  for (std::size_t seen = 0; head.has_lines && seen < sampled_arcs; head.advance(), ++seen) {
+  // A lone number far above all of the vertices is rather a title, such as a year.
+  bool is_order_plausible = head.arcs.has_value();
+  for (std::size_t seen = 0; head.has_lines && (seen < sampled_arcs || !is_order_plausible);
+       head.advance(), ++seen) {
     const std::optional<ListedArc> arc = arc_on(head.lines.text());
-    if (!arc || count_words(head.lines.text()) != width ||
-        std::max(arc->from, arc->to) > head.order)
-      return false;
+    if (!arc || count_words(head.lines.text()) != width) return false;
+    const std::uint64_t vertex = std::max(arc->from, arc->to);
+    if (vertex > head.order) return false;
+    is_order_plausible |= vertex >= *head.order / 4;
   }
-  return true;
+  return is_order_plausible;
 }
 
 Instance read_arc_list(const Source& source) {
   ArcListHead head(source.text);
   if (!head.order)
-    source.fail(head.lines.number(), "expected the number of vertices on a line of its own");
+    source.fail(head.lines.number(),
+                "expected the number of vertices, and perhaps that of the arcs");
   GraphBuilder graph(source);
   graph.declare_numbered(*head.order, first_vertex_of(source, head), 1);
   std::uint64_t arcs = 0;

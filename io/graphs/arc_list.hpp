@@ -1,7 +1,7 @@
 #pragma once
 
-// The form of programming contests and textbooks: the number of vertices on a line of its own,
-// perhaps the number of arcs on the next, and then a line `from to` for each arc.
+// The form of programming contests and textbooks: the number of vertices, perhaps the number of
+// arcs on the same line or the next, and then a line `from to` for each arc.
 
 #include "tfvs/io/source.hpp"
 

@@ -14,15 +14,15 @@ namespace tfvs::io {
 namespace {
 
 // One fact about a record, which several keys may offer. A user's own attributes stand beside the
-// format's keys, so the key with the least rank counts.
-struct RankedField {
+// format's keys, so each key has a place in an order of preference, and the earliest counts.
+struct OfferedField {
   std::string text{};
-  int rank = std::numeric_limits<int>::max();
+  int preference = std::numeric_limits<int>::max();
   bool is_whole_number = false;
 
-  void offer(int key_rank, const std::string& value, bool is_number) {
-    if (key_rank == rank) *this = {text + ", " + value, rank};
-    if (key_rank < rank) *this = {value, key_rank, is_number};
+  void offer(int key_preference, const std::string& value, bool is_number) {
+    if (key_preference == preference) *this = {text + ", " + value, preference};
+    if (key_preference < preference) *this = {value, key_preference, is_number};
   }
 };
 
@@ -40,6 +40,11 @@ class RecordFinder : public nlohmann::json_sax<nlohmann::json> {
     while (!found_.fault && (text >> std::ws).good())
       nlohmann::json::sax_parse(text, this, nlohmann::json::input_format_t::json, false);
     while (!path_.empty()) leave_level();
+    // Beside a graph, settings such as {"nodes": {"shape": "dot"}, "edges": {...}} are no second
+    // one.
+    if (without_links_.size() < found_.graphs.size()) {
+      for (const std::size_t number : without_links_) found_.graphs.erase(number);
+    }
     return std::move(found_);
   }
 
@@ -85,13 +90,14 @@ class RecordFinder : public nlohmann::json_sax<nlohmann::json> {
     bool has_nodes = false;
     bool has_links = false;
     bool has_list_of_links = false;
+    bool has_link_with_target = false;
     bool has_results = false;
     std::optional<bool> is_directed{};
   };
 
   struct Fields {
     std::size_t line = 0;
-    RankedField id{}, key{}, name{}, label{}, source{}, target{}, weight{};
+    OfferedField id{}, key{}, name{}, label{}, source{}, target{}, weight{};
     std::string sign_of_no_direction{};
   };
 
@@ -139,9 +145,12 @@ class RecordFinder : public nlohmann::json_sax<nlohmann::json> {
   void leave_level() {
     const Level level = std::move(path_.back());
     path_.pop_back();
-    if (level.has_nodes && level.has_links)
+    if (level.has_nodes && level.has_links) {
       found_.graphs[level.number] = {level.number == 0 && level.has_list_of_links,
                                      level.is_directed, level.has_results};
+      if (!level.has_list_of_links && !level.has_link_with_target)
+        without_links_.push_back(level.number);
+    }
     if (!level.is_directed) return;
     for (auto inner = found_.graphs.lower_bound(level.number); inner != found_.graphs.end();
          ++inner) {
@@ -153,6 +162,7 @@ class RecordFinder : public nlohmann::json_sax<nlohmann::json> {
 
   void report() {
     progress_.reach(buffer_.place());
+    holder().has_link_with_target |= list_ == List::adjacency || !fields_.target.text.empty();
     const VisitRecord& visit = list_ == List::nodes ? on_node_ : on_link_;
     if (!visit) return;
     JsonRecord record{
@@ -202,10 +212,10 @@ class RecordFinder : public nlohmann::json_sax<nlohmann::json> {
   // For a record that is a list, such as ["ash", "elm", 2].
   void offer_by_place(const std::string& text, bool is_whole_number) {
     if (path_.size() > record_depth_ && !path_[record_depth_].is_list) return;
-    RankedField& field = list_ != List::links          ? fields_.id
-                         : fields_.source.text.empty() ? fields_.source
-                         : fields_.target.text.empty() ? fields_.target
-                                                       : fields_.weight;
+    OfferedField& field = list_ != List::links          ? fields_.id
+                          : fields_.source.text.empty() ? fields_.source
+                          : fields_.target.text.empty() ? fields_.target
+                                                        : fields_.weight;
     field.offer(0, text, is_whole_number);
   }
 
@@ -216,7 +226,7 @@ class RecordFinder : public nlohmann::json_sax<nlohmann::json> {
     const std::size_t depth = record_depth_ + (is_inner ? 1 : 0);
     if (path_.size() > depth && !path_[depth].is_list) return;
     const std::string& name = path_[depth - 1].key;
-    const auto offer = [&](RankedField& field, const char* first_choice,
+    const auto offer = [&](OfferedField& field, const char* first_choice,
                            const char* second_choice = "") {
       if (name == first_choice || (name == second_choice && !name.empty()))
         field.offer((is_inner ? 2 : 0) + (name == first_choice ? 0 : 1), text,
@@ -240,6 +250,8 @@ class RecordFinder : public nlohmann::json_sax<nlohmann::json> {
   const VisitRecord& on_node_;
   const VisitRecord& on_link_;
   JsonGraphs found_;
+  // The keys of the graphs whose links are an object in which no link was found.
+  std::vector<std::size_t> without_links_;
   std::vector<Level> path_;
   std::size_t levels_ = 0;
   // The list that is being read, how deep it and its records lie, and its rows so far.

@@ -89,16 +89,23 @@ void read_node_link(const Source& source, const TakeInstance& take) {
   if (found.graphs.empty()) source.fail(0, R"(expected a list "nodes", and "links" or "edges")");
   std::map<std::size_t, LinkedGraph> graphs;
   bool is_direction_assumed = false;
+  bool has_results = false;
   for (const auto& [number, graph] : found.graphs) {
     if (graph.is_directed == false)
       refuse_undirected(source, 1, R"(it says so under "directed" or "type")");
     is_direction_assumed |= !graph.is_directed;
+    has_results |= graph.has_results;
     LinkedGraph& linked = graphs.try_emplace(number, source).first->second;
     for (const JsonRecord& node : std::exchange(nodes[number], {})) linked.add_node(node);
   }
   if (is_direction_assumed)
     source.note(
         "it does not say \"directed\"; taking each link to go from the winner to the loser");
+  if (has_results)
+    source.note(
+        "warning: the links have a key such as \"winner\" or \"result\", which is not used; each "
+        "link "
+        "is a win of its source");
   walk_json_graphs(source, {}, [&](const JsonRecord& link) {
     if (const auto graph = graphs.find(link.graph); graph != graphs.end())
       graph->second.add_link(link);

@@ -30,7 +30,7 @@ Groups groups_in(const Source& source) {
   return is_json_table(source.text) ? Groups() : parse_nested_lists(source).groups;
 }
 
-// For the reader that takes the text, and no longer only tries it.
+// Also tells the user which headings were skipped, which a mere test of the format must not do.
 Groups groups_to_read(const Source& source) {
   NestedLists lists = parse_nested_lists(source);
   lists.headings.tell(source, "as a heading");

@@ -19,7 +19,8 @@ bool may_begin_neighbour_lists(std::string_view text) {
   if (end == npos || begin == npos) return false;
   const std::string_view first = trimmed(text.substr(begin + 1, end - begin - 1));
   std::set<std::string_view> numbers;
-  for (std::string_view rest = first; !rest.empty();) {
+  const bool is_range = first.find(" .. ") != npos;
+  for (std::string_view rest = is_range ? "" : first; !rest.empty();) {
     const std::size_t comma = std::min(rest.find(','), rest.size());
     if (!parse_natural(trimmed(rest.substr(0, comma))) ||
         !numbers.insert(trimmed(rest.substr(0, comma))).second)
@@ -97,7 +98,9 @@ bool could_be_neighbour_lists(const Source& source) {
 }
 
 bool has_neighbour_lists(const Source& source) {
-  return std::ranges::any_of(simple_groups(source), is_unlike_a_table);
+  const std::vector<ListGroup> groups = simple_groups(source);
+  return std::ranges::any_of(groups, is_unlike_a_table) ||
+         (!groups.empty() && source.text.find(" .. ") != npos);
 }
 
 void read_neighbour_lists(const Source& source, const TakeInstance& take) {

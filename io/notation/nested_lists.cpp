@@ -19,6 +19,16 @@ constexpr std::size_t max_items_and_lists = 20'000'000;
 // More lines of text than these are the rows of a table.
 constexpr std::size_t most_headings_in_a_row = 2;
 
+// The text of a number up to max_input_order, for an item that the file does not spell out.
+std::string_view numeral(std::size_t number) {
+  static const std::vector<std::string> numerals = [] {
+    std::vector<std::string> all;
+    for (std::size_t one = 0; one <= max_input_order; ++one) all.push_back(std::to_string(one));
+    return all;
+  }();
+  return numerals[number];
+}
+
 bool is_opening(std::string_view token) {
   return token == "[" || token == "(" || token == "{";
 }
@@ -114,6 +124,25 @@ class ListParser {
     group.clear();
   }
 
+  void count_part() {
+    if (++count_ > max_items_and_lists)
+      source_.fail(line_,
+                   fmt::format("lists in brackets may have at most {} parts; write this as CSV",
+                               with_commas(max_items_and_lists)));
+  }
+
+  // GAP prints [2, 3, 4] as [ 2 .. 4 ]. `items` holds the first number, and the last is next.
+  bool complete_range(std::vector<std::string_view>& items) {
+    const std::uint64_t first = parse_natural(items[0]).value_or(0);
+    const std::optional<std::uint64_t> last = parse_natural(next());
+    if (!last || *last < first || *last > max_input_order) return false;
+    for (std::uint64_t number = first + 1; number <= *last; ++number) {
+      count_part();
+      items.push_back(numeral(number));
+    }
+    return true;
+  }
+
   // A call's other arguments, such as 3 or dtype=int, say nothing.
   bool parse_list(char bracket, ListGroup& siblings, std::string_view key, std::size_t depth,
                   bool is_call) {
@@ -125,10 +154,7 @@ class ListParser {
     std::string_view inner_key;
     for (std::string_view token = next(); !is_closing(token); token = next()) {
       if (token.empty()) return false;
-      if (++count_ > max_items_and_lists)
-        source_.fail(line_,
-                     fmt::format("lists in brackets may have at most {} parts; write this as CSV",
-                                 with_commas(max_items_and_lists)));
+      count_part();
       if (token == "{" && flat.items.size() == 2 && bracket == '(') {
         // The attributes of an edge of networkx.
         flat.items.emplace_back(peek() == "}" ? "None" : "{}");
@@ -145,6 +171,8 @@ class ListParser {
         if (flat.items.size() != 1) return false;
         inner.push_back({line_, '(', {flat.items.back(), next()}});
         flat.items.clear();
+      } else if (token == ".." && flat.items.size() == 1 && parse_natural(flat.items[0])) {
+        if (!complete_range(flat.items)) return false;
       } else if (token == ";") {
         inner.push_back(std::exchange(flat, {line_, bracket}));
       } else if (token != ",") {

@@ -19,6 +19,15 @@ TEST_CASE("JSON with nodes and edges is a graph, whichever program wrote it") {
   CHECK(arcs_in(R"({"nodes": ["a", "b"], "edges": [["b", "a"]]})") == "b>a");
 }
 
+TEST_CASE("settings for nodes and edges are no graph, and unused results get a warning") {
+  const std::string graph = R"("nodes": ["a", "b"], "edges": [{"from": "a", "to": "b")";
+  CHECK(sizes_in("{" + graph +
+                 R"(}], "options": {"nodes": {"size": 1}, "edges": {"arrows": "to"}}})") ==
+        "2/1/0");
+  CHECK_THAT(notes_on(R"({"data": {)" + graph + R"(, "winner": "b"}]}})"),
+             Contains("warning: the links have a key such as"));
+}
+
 TEST_CASE("an undirected edge is refused by name") {
   CHECK_THROWS_WITH(sizes_in(fault_file("json-graph-undirected-edge.json")),
                     Contains(R"(the edge between "c" and "a" is undirected)"));

@@ -12,6 +12,8 @@ TEST_CASE("GAP's lists of out-neighbours are not taken for matches") {
   CHECK(sizes_in(text, with_flags("--input-format adjacency")) == "4/6/1");
   CHECK_THAT(notes_on(text), Contains("that of vertex 1"));
   CHECK(arcs_in("[[1, 2], [2], []]") == "0>1 0>2 1>2");
+  CHECK(sizes_in("[ [ 2 .. 4 ], [ 3, 4 ], [ 4 ], [  ] ]") == "4/6/0");
+  CHECK(sizes_in("[ [ 2 .. 3 ], [ 3, 4 ], [ 4, 5 ], [ 1, 5 ], [ 1, 2 ] ]") == "5/10/2");
   CHECK(sizes_in("D := Digraph([ [ 2 ], [ 3 ],\n  [ 1 ] ]);") == "3/3/1");
   CHECK(sizes_in("[[2],[3],[1]]\n[[2,3],[3],[]]\n") == "3/3/1 3/3/0");
   CHECK(sizes_in("[[2,3,4],[3,4,5],[4,5,6],[5,6],[6,1],[1,2]]") == "6/15/2");
@@ -49,6 +51,8 @@ TEST_CASE("arcs may stand below the numbers of vertices and of arcs") {
   CHECK(sizes_in(fault_file("order-then-arcs.txt")) == "3/3/1");
   CHECK(sizes_in("5\n1 2\n2 5\n5 1\n") == "5/3/1");
   CHECK(arcs_in("3\n2\n1 2\n3 2\n") == "1>2 3>2");
+  CHECK(sizes_in("4 3\n1 2\n2 4\n4 1\n", with_flags("--input-format arcs")) == "4/3/1");
+  CHECK_THROWS_WITH(sizes_in("2024\n1 2\n2 3\n3 1\n"), Contains("not like the others"));
   CHECK_THAT(notes_on("3\n1\n1 2 0.5\n"), Contains("taking 0") && Contains("weights of the arcs"));
   CHECK_THROWS_WITH(sizes_in("3\n3\n0 1\n1 2\n"), Contains("truncated"));
   CHECK_THROWS_WITH(sizes_in("3\n0 1\n1 3\n"), StartsWith("file:3:"));
