@@ -113,6 +113,8 @@ constexpr auto all_formats = std::to_array<InputFormat>({
     {.names = "ranks-by-column", .title = "a table of ranks", .id = Format::ranks_by_column,
      .read = one<read_ranks_by_column>},
     {.names = "choices", .title = "a table of choices", .id = Format::choices, .read = one<read_choices>},
+    {.names = "choices-by-column", .title = "a table of choices", .id = Format::choices_by_column,
+     .read = one<read_choices_by_column>},
 
     {.title = "graph6 (undirected)", .endings = "g6 graph6", .conversion = as_digraph6},
     {.title = "sparse6 (undirected)", .endings = "s6 sparse6", .conversion = as_digraph6},

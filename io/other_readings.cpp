@@ -22,6 +22,7 @@ constexpr auto ballot_tables = std::to_array<std::pair<Format, const char*>>({
     {Format::ranks, "each row is a voter, and each column has the ranks of one item"},
     {Format::ranks_by_column, "each column is a voter, and each row has the ranks of one item"},
     {Format::choices, "each row has a voter's choices, from the best down"},
+    {Format::choices_by_column, "each column has a voter's choices, from the best down"},
 });
 
 // What --input-format adjacency would take the text for. Empty if that reading does not fit.
@@ -56,11 +57,11 @@ class Offers {
     return true;
   }
 
-  // Returns whether any reading fits as well as `least`.
-  bool add_ballots(const Table& table, BallotFit least) {
+  // Offers the readings that have just this fit, and returns whether there is one.
+  bool add_ballots(const Table& table, BallotFit fit) {
     bool has_any = false;
     for (const auto& [format, meaning] : ballot_tables) {
-      if (fit_as_ballots(table, format) < least || !add(format, meaning)) continue;
+      if (fit_as_ballots(table, format) != fit || !add(format, meaning)) continue;
       has_any = true;
       if (format == Format::choices) add_choices_with_counts(BallotColumns(table, format));
     }
@@ -87,6 +88,14 @@ class Offers {
   std::string lines_;
 };
 
+// The message and the ending. The message loses its last lines if a screen has no room for both.
+std::string with_room_for(std::string message, const std::string& ending) {
+  while (fitted_to_screen(message + ending) != fitted_to_screen(message) + ending &&
+         message.find("\n  --") != npos)
+    message.erase(message.rfind('\n'));
+  return message + ending;
+}
+
 }  // namespace
 
 Instance read_undeclared_table(const Source& source) {
@@ -94,6 +103,7 @@ Instance read_undeclared_table(const Source& source) {
   if (!source.options.columns.sides.empty()) return read_table(table, std::nullopt);
   Offers offers(source);
   if (offers.add_ballots(table, BallotFit::likely)) {
+    offers.add_ballots(table, BallotFit::possible);
     offers.add_lists();
     offers.add(Format::matrix, "each cell says how often its row beat its column");
     const bool is_match_list = offers.add(Format::matches, "each row is the result of a match");
@@ -108,9 +118,9 @@ Instance read_undeclared_table(const Source& source) {
     offers.add_ballots(table, BallotFit::possible);
     offers.add_lists();
     if (offers.lines().empty()) throw;
-    throw InputError(
-        std::string(refusal.what()) +
-        "\nIf these are no results of matches, give the flags that fit:" + offers.lines());
+    throw InputError(with_room_for(
+        refusal.what(),
+        "\nIf these are no results of matches, give the flags that fit:" + offers.lines()));
   }
 }
 

@@ -34,7 +34,8 @@ enum class Format {
   blt,
   ranks,
   ranks_by_column,
-  choices
+  choices,
+  choices_by_column
 };
 
 /// What becomes of a pair that has results both ways.

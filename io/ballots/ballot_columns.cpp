@@ -39,12 +39,21 @@ std::optional<std::uint64_t> place_of_choice(std::string_view header) {
   }
   if (!says_choice && (!doubled_rank_in(header) || is_number(header))) return std::nullopt;
   const std::string_view to_last_digit = header.substr(0, header.find_last_of("0123456789") + 1);
-  return parse_natural(to_last_digit.substr(to_last_digit.find_last_not_of("0123456789") + 1))
-      .value_or(0);
+  if (!to_last_digit.empty())
+    return parse_natural(to_last_digit.substr(to_last_digit.find_last_not_of("0123456789") + 1));
+  if (has("last") || has("least") || has("worst")) return UINT64_MAX;
+  return has("top") || has("best") ? std::optional(1) : std::nullopt;
 }
 
 bool names_a_choice(std::string_view header) {
   return place_of_choice(header).has_value();
+}
+
+// A table of judges often ends with the places that their ranks add up to.
+bool names_the_outcome(std::string_view header) {
+  const std::string key = header_key(header);
+  return key.starts_with("final") || key.starts_with("overall") ||
+         is_among(key, "place position rank ranking result points score median");
 }
 
 bool is_text(std::string_view cell) {
@@ -93,7 +102,7 @@ BallotColumns::BallotColumns(const Table& table, Format format) : table_(table),
   if (!options.columns.count.empty()) count_ = names().column_named(options.columns.count);
   for (std::size_t column = 0; column < width_; ++column) {
     if (ignored.contains(column) || count_ == column || item_names_ == column) continue;
-    if (!count_ && format != Format::ranks_by_column && names_a_number_of_voters(header_[column]) &&
+    if (!count_ && !has_voters_in_columns() && names_a_number_of_voters(header_[column]) &&
         !mostly(column, is_text)) {
       count_ = column;
     } else {
@@ -134,9 +143,14 @@ bool BallotColumns::begins_with_header() const {
   const std::span<const TableRow> below = std::span(table_.sample()).subspan(1);
   if (names_a_voter(top[0]) || (top[0].empty() && top.filled() + 1 == top.cells.size()))
     return true;
-  if (format_ == Format::choices) {
+  if (format_ == Format::choices_by_column && has_column_of_places())
+    return top[0] != "1" && place_of_choice(top[0]) != 1;
+  if (format_ == Format::choices || format_ == Format::choices_by_column) {
     if (std::ranges::any_of(top.cells, has_preference)) return false;
     const std::set<std::string_view> words(top.cells.begin(), top.cells.end());
+    // A header names no voter twice, but voters often share their first choice.
+    if (format_ == Format::choices_by_column && words.size() < top.filled() && is_text(top[1]))
+      return false;
     return !below.empty() && std::ranges::none_of(below, [&](const TableRow& row) {
       return std::ranges::any_of(
           row.cells, [&](std::string_view cell) { return !cell.empty() && words.contains(cell); });
@@ -151,7 +165,7 @@ bool BallotColumns::begins_with_header() const {
   return numbers_voters || std::ranges::all_of(std::span(top.cells).subspan(1), is_text);
 }
 
-// Such a column has another text in each row, and no other column has any of them.
+// A column of voters' names has a different text in each row, and no other column has any of them.
 bool BallotColumns::labels_the_voters(std::size_t column) const {
   std::set<std::string_view> labels;
   for (const TableRow& row : rows()) labels.insert(row[column]);
@@ -162,12 +176,27 @@ bool BallotColumns::labels_the_voters(std::size_t column) const {
          });
 }
 
+// Its cells are 1, 2, 3 or "first choice" and so on, below a header if there is one.
+bool BallotColumns::has_column_of_places() const {
+  std::uint64_t place = 0;
+  for (const TableRow& row : table_.sample()) {
+    const bool is_next = parse_natural(row[0]) == place + 1 || place_of_choice(row[0]) == place + 1;
+    if (!is_next && &row != &table_.sample().front()) return false;
+    place += is_next ? 1 : 0;
+  }
+  return place > 0;
+}
+
 bool BallotColumns::is_used(std::size_t column) const {
   const bool is_corner = column == 0 && has_header() && header_[0].empty();
   if (format_ == Format::ranks_by_column)
-    return !mostly(column, is_text) && !names_a_summary(header_[column]);
+    return !mostly(column, is_text) && !names_a_summary(header_[column]) &&
+           !(width_ > 2 && names_the_outcome(header_[column]));
+  if (format_ == Format::choices_by_column) return column > 0 || !has_column_of_places();
   if (are_headed_as_choices_) return names_a_choice(header_[column]);
-  if (is_corner || names_a_voter(header_[column])) return false;
+  // Only in the first column is "No" short for a number, and not an answer.
+  const bool is_answer = column > 0 && header_key(header_[column]) == "no";
+  if (is_corner || (names_a_voter(header_[column]) && !is_answer)) return false;
   const auto exceeds_width = [&](std::string_view cell) {
     return doubled_rank_in(cell) > 2 * width_;
   };

@@ -17,8 +17,8 @@ std::optional<std::uint32_t> doubled_rank_in(std::string_view cell);
 /// Whether a row or a column with this label sums up the others, as "Total" does.
 bool names_a_summary(std::string_view label);
 
-/// The header and the columns of a table, for one of the formats `ranks`, `ranks_by_column` and
-/// `choices`. The flags --header, --ignore and --count are obeyed, and the sample settles the rest.
+/// The header and the columns of a table, for one of the four formats of ballots in tables. The
+/// flags --header, --ignore and --count are obeyed, and the sample settles the rest.
 class BallotColumns {
  public:
   /// Throws InputError if a flag names a column that is not there.
@@ -27,6 +27,9 @@ class BallotColumns {
   const Table& table() const { return table_; }
   /// It has no cells if the table has no header.
   const TableRow& header() const { return header_; }
+  bool has_voters_in_columns() const {
+    return format_ == Format::ranks_by_column || format_ == Format::choices_by_column;
+  }
   bool has_header() const { return !header_.cells.empty(); }
   /// The sampled rows below the header.
   std::span<const TableRow> rows() const {
@@ -54,6 +57,7 @@ class BallotColumns {
  private:
   bool begins_with_header() const;
   void find_item_names();
+  bool has_column_of_places() const;
   bool is_used(std::size_t column) const;
   bool labels_the_voters(std::size_t column) const;
 

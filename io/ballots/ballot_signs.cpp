@@ -6,6 +6,7 @@
 #include "tfvs/io/ballots/ballot_columns.hpp"
 #include "tfvs/io/ballots/ranking.hpp"
 #include "tfvs/io/tables/inference/match_header.hpp"
+#include "tfvs/io/tables/inference/matrix_layout.hpp"
 #include "tfvs/io/tables/text/cells.hpp"
 #include "tfvs/io/text.hpp"
 
@@ -14,21 +15,6 @@ namespace {
 
 // Two columns, or two rows, say too little against a list of matches.
 constexpr std::size_t least_to_convince = 3;
-
-// A matrix of small counts can pass for ranks. It shows itself by the same names along both edges,
-// or by an empty diagonal.
-bool is_crosstable(const BallotColumns& columns) {
-  const std::set<std::string_view> heads(columns.header().cells.begin(),
-                                         columns.header().cells.end());
-  std::size_t headed = 0;
-  bool has_empty_diagonal = columns.rows().size() == columns.used().size();
-  for (std::size_t i = 0; i < columns.rows().size(); ++i) {
-    const TableRow& row = columns.rows()[i];
-    headed += !row[0].empty() && !is_number(row[0]) && heads.contains(row[0]) ? 1U : 0U;
-    has_empty_diagonal = has_empty_diagonal && columns.is_blank(row[columns.used()[i]]);
-  }
-  return has_empty_diagonal || 2 * headed >= columns.rows().size();
-}
 
 // The doubled ranks that each voter gives. Empty if a cell is neither a rank from 1 nor blank.
 std::vector<std::vector<std::uint32_t>> ranks_of_voters(const BallotColumns& columns,
@@ -65,9 +51,10 @@ BallotFit fit_as_ranks(const BallotColumns& columns, bool by_column) {
     in_steps += is_in_steps ? 1U : 0U;
     complete += is_in_steps && ranks.size() == items ? 1U : 0U;
   }
+  // One column of numbers among columns of text rather numbers the rows.
+  if (by_column && voters.size() == 1 && !columns.unused().empty()) return BallotFit::none;
   if (items < 2 || in_steps == 0 || 2 * from_the_top <= voters.size()) return BallotFit::none;
-  if (items < least_to_convince || is_crosstable(columns) ||
-      (by_column && !columns.unused().empty()))
+  if (items < least_to_convince || (by_column && !columns.unused().empty()))
     return BallotFit::possible;
   const bool is_all_orders = complete == voters.size() && complete >= least_to_convince;
   const bool has_names = by_column ? columns.item_names().has_value() : columns.has_header();
@@ -104,15 +91,37 @@ BallotFit fit_as_choices(const BallotColumns& columns) {
       fewest == all_chosen.size() && with_repeats == 0 && columns.rows().size() > 1;
   // Numbers below a header are ranks, unless the header speaks of choices.
   if (columns.mostly(used[2], is_number))
-    return is_all_orders && !columns.has_header() && columns.rows().size() >= least_to_convince &&
-                   !is_crosstable(columns)
+    return is_all_orders && !columns.has_header() && columns.rows().size() >= least_to_convince
                ? BallotFit::likely
                : BallotFit::none;
-  std::set<std::string_view> first_two;
-  for (const TableRow& row : columns.rows()) first_two.insert({row[used[0]], row[used[1]]});
-  const bool shares_names =
-      columns.mostly(used[2], [&](std::string_view cell) { return first_two.contains(cell); });
-  return shares_names || is_all_orders ? likely_unless_headed() : BallotFit::none;
+  if (is_all_orders) return likely_unless_headed();
+  const bool has_scores = std::ranges::any_of(
+      used, [&](std::size_t column) { return columns.mostly(column, is_score); });
+  return has_scores || has_match_header(columns.table()) ? BallotFit::none : BallotFit::possible;
+}
+
+// Columns that each name every item once may as well be a round of matches. They convince only
+// below a header and beside a column of places.
+BallotFit fit_as_choices_by_column(const BallotColumns& columns) {
+  std::set<std::string_view> all_chosen;
+  std::size_t most = 0;
+  for (const std::size_t column : columns.used()) {
+    std::set<std::string_view> chosen;
+    for (const TableRow& row : columns.rows()) {
+      if (!columns.is_blank(row[column]) && !chosen.insert(row[column]).second)
+        return BallotFit::none;
+    }
+    most = std::max(most, chosen.size());
+    all_chosen.insert(chosen.begin(), chosen.end());
+  }
+  const bool fits = columns.used().size() > 1 && most > 1 &&
+                    all_chosen.size() < columns.used().size() * most &&
+                    !std::ranges::all_of(all_chosen, is_number);
+  if (!fits) return BallotFit::none;
+  return columns.has_header() && !has_match_header(columns.table()) && !columns.unused().empty() &&
+                 columns.used().size() >= least_to_convince
+             ? BallotFit::likely
+             : BallotFit::possible;
 }
 
 }  // namespace
@@ -120,11 +129,13 @@ BallotFit fit_as_choices(const BallotColumns& columns) {
 BallotFit fit_as_ballots(const Table& table, Format format) {
   try {
     const BallotColumns columns(table, format);
-    if (columns.rows().empty()) return BallotFit::none;
-    return format == Format::choices ? fit_as_choices(columns)
-                                     : fit_as_ranks(columns, format == Format::ranks_by_column);
+    // A matrix of small counts can pass for ranks or for choices.
+    if (columns.rows().empty() || is_crosstable(table)) return BallotFit::none;
+    if (format == Format::choices) return fit_as_choices(columns);
+    if (format == Format::choices_by_column) return fit_as_choices_by_column(columns);
+    return fit_as_ranks(columns, format == Format::ranks_by_column);
   } catch (const InputError&) {
-    // A flag names a column that this reading does not have.
+    // A flag names a column that this reading lacks, or the table reader has its own question.
     return BallotFit::none;
   }
 }

@@ -15,7 +15,7 @@ enum class BallotFit {
   likely
 };
 
-/// How well the table's sample fits `ranks`, `ranks_by_column` or `choices`.
+/// How well the table's sample fits one of the four formats of ballots in tables.
 BallotFit fit_as_ballots(const Table& table, Format format);
 
 }  // namespace tfvs::io

@@ -18,6 +18,8 @@ class BallotTableReader {
  public:
   BallotTableReader(const Source& source, Format format)
       : source_(source), table_(source), columns_(table_, format), box_(source) {
+    if (columns_.has_voters_in_columns() && !source.options.columns.count.empty())
+      source.fail(0, "--count names a column, but here each column is a ballot");
     std::vector<std::string> unused;
     for (const std::size_t column : columns_.unused())
       unused.push_back(columns_.names().name_of(column));
@@ -72,7 +74,38 @@ class BallotTableReader {
     return std::move(box_).count();
   }
 
+  Instance read_choices_by_column() && {
+    std::vector<Ballot> ballots;
+    const bool has_counts = header_counts_voters();
+    if (has_counts) source_.note("taking the header for the number of voters with each column");
+    for (const std::size_t column : columns_.used()) {
+      const TableRow& header = columns_.header();
+      ballots.push_back({has_counts ? box_.voters_in(header[column], header.line) : 1, {}});
+    }
+    for_each_row([&](const TableRow& row) {
+      refuse_cells_beyond_the_columns(row);
+      for (std::size_t voter = 0; voter < ballots.size(); ++voter)
+        add_choice(ballots[voter], row[columns_.used()[voter]], row.line);
+    });
+    for (Ballot& ballot : ballots) box_.cast(std::move(ballot), 0);
+    return std::move(box_).count();
+  }
+
  private:
+  // Numbers that go 1, 2, 3 or 0, 1, 2 rather name the voters, unless the corner speaks of counts.
+  bool header_counts_voters() const {
+    const TableRow& header = columns_.header();
+    const std::vector<std::size_t>& used = columns_.used();
+    bool counts_up = true;
+    for (std::size_t i = 0; i < used.size(); ++i) {
+      const std::optional<std::uint64_t> number = parse_natural(header[used[i]]);
+      if (!number) return false;
+      counts_up &= i == 0 ? *number <= 1 : parse_natural(header[used[i - 1]]) == *number - 1;
+    }
+    const std::string corner = ascii_lower(header[0]);
+    return !counts_up || corner.find("voters") != npos || corner.find("votes") != npos;
+  }
+
   void for_each_row(const std::function<void(const TableRow&)>& visit,
                     bool has_titles = true) const {
     if (has_titles) table_.note_titles(0);
@@ -109,13 +142,25 @@ class BallotTableReader {
           fmt::format("{} in {} is not a rank; --missing names the words that stand for none",
                       in_quotes(row[column]), columns_.names().name_of(column)));
     has_rank_zero_ |= *rank == 0;
+    if (*rank > greatest_rank_) {
+      greatest_rank_ = *rank;
+      place_of_greatest_ = fmt::format("{} in {} on line {}", in_quotes(row[column]),
+                                       columns_.names().name_of(column), row.line);
+    }
     ballot.entries.push_back({item, *rank});
   }
 
   Instance count_ranks() {
+    Instance instance = std::move(box_).count();
     if (has_rank_zero_)
       source_.note("warning: 0 is taken for the best rank; if it means unranked, add --missing 0");
-    return std::move(box_).count();
+    if (greatest_rank_ > 2 * instance.names.size())
+      source_.note(
+          fmt::format("warning: {} is more than the number of items, {}. It is still taken for a "
+                      "rank, of which "
+                      "the lowest is best; if that column has no ranks, name it with --ignore",
+                      place_of_greatest_, instance.names.size()));
+    return instance;
   }
 
   bool is_chosen_below(std::string_view name) const {
@@ -124,21 +169,21 @@ class BallotTableReader {
     });
   }
 
+  // The items in the cell go below those that the ballot has.
+  void add_choice(Ballot& ballot, std::string_view cell, std::size_t line) {
+    if (columns_.is_blank(cell)) return;
+    const std::uint32_t first_rank = ballot.entries.empty() ? 0 : ballot.entries.back().rank + 1;
+    const bool is_markup = cell.find('<') != npos;
+    for (const auto& [name, rank] : is_markup ? std::vector{RankedName{cell}} : parse_ranking(cell))
+      ballot.entries.push_back({box_.item(name, line), first_rank + rank});
+  }
+
   void cast_choices(const TableRow& row) {
     Ballot ballot = ballot_for(row);
-    std::uint32_t first_rank = 0;
-    const auto add_cell = [&](std::string_view cell) {
-      if (columns_.is_blank(cell)) return;
-      const bool is_markup = cell.find('<') != npos;
-      for (const auto& [name, rank] :
-           is_markup ? std::vector{RankedName{cell}} : parse_ranking(cell))
-        ballot.entries.push_back({box_.item(name, row.line), first_rank + rank});
-      first_rank = ballot.entries.back().rank + 1;
-    };
-    for (const std::size_t column : columns_.used()) add_cell(row[column]);
+    for (const std::size_t column : columns_.used()) add_choice(ballot, row[column], row.line);
     // A ballot further down may be longer than any in the sample.
     for (std::size_t column = columns_.width(); column < row.cells.size(); ++column)
-      add_cell(row[column]);
+      add_choice(ballot, row[column], row.line);
     box_.cast(std::move(ballot), row.line);
   }
 
@@ -147,6 +192,9 @@ class BallotTableReader {
   BallotColumns columns_;
   BallotBox box_;
   bool has_rank_zero_ = false;
+  // Doubled, as all ranks are here.
+  std::uint32_t greatest_rank_ = 0;
+  std::string place_of_greatest_;
 };
 
 }  // namespace
@@ -156,13 +204,15 @@ Instance read_ranks(const Source& source) {
 }
 
 Instance read_ranks_by_column(const Source& source) {
-  if (!source.options.columns.count.empty())
-    source.fail(0, "--count names a column, but here each column is one voter");
   return BallotTableReader(source, Format::ranks_by_column).read_ranks_by_column();
 }
 
 Instance read_choices(const Source& source) {
   return BallotTableReader(source, Format::choices).read_choices();
+}
+
+Instance read_choices_by_column(const Source& source) {
+  return BallotTableReader(source, Format::choices_by_column).read_choices_by_column();
 }
 
 }  // namespace tfvs::io

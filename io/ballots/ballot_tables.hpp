@@ -15,4 +15,8 @@ Instance read_ranks_by_column(const Source& source);
 /// Each row has a voter's choices, from the best down. A cell may hold a ranking such as `a > b`.
 Instance read_choices(const Source& source);
 
+/// Each column has a voter's choices, from the best down. A header may say for how many voters each
+/// column stands, as in the preference schedules of textbooks.
+Instance read_choices_by_column(const Source& source);
+
 }  // namespace tfvs::io

@@ -38,6 +38,13 @@ std::vector<std::string> quoted_texts(std::string_view line) {
   return texts;
 }
 
+// Whether the first line has all names, so that the others are a title and remarks. Of two
+// candidates, the first may as well have a party and the second none, if a title follows.
+bool has_all_names_on_top(const std::vector<std::vector<std::string>>& lines, std::size_t order) {
+  return lines.size() > 1 && lines[0].size() >= order && lines[1].size() < lines[0].size() &&
+         (order > 2 || lines.size() == order);
+}
+
 class BltReader {
  public:
   explicit BltReader(const Source& source) : source_(source), lines_(source.text), box_(source) {}
@@ -121,8 +128,9 @@ class BltReader {
         lines.push_back(quoted_texts(trimmed(line.substr(line.find(':') + 1))));
     }
     std::vector<std::string> names;
+    const bool has_line_for_each = lines.size() >= order && !has_all_names_on_top(lines, order);
     for (std::vector<std::string>& texts : lines) {
-      if (lines.size() >= order && texts.size() > 1)
+      if (has_line_for_each && texts.size() > 1)
         texts = {texts[1].empty() ? texts[0] : fmt::format("{} ({})", texts[0], texts[1])};
       for (const std::string& text : texts) names.emplace_back(trimmed(text));
     }

@@ -7,13 +7,14 @@
 namespace tfvs::io {
 namespace {
 
-std::vector<RankedName> split_ranking(std::string_view text, bool commas_rank) {
+std::vector<RankedName> split_ranking(std::string_view text, bool commas_separate_ranks) {
   std::vector<RankedName> names;
   bool is_in_braces = false;
   for (std::uint32_t rank = 0;;) {
     text = trimmed(text);
     if (text.starts_with('{') && !std::exchange(is_in_braces, true)) text.remove_prefix(1);
-    const std::size_t end = find_unquoted(text, commas_rank || is_in_braces ? ">=," : ">=");
+    const std::size_t end =
+        find_unquoted(text, commas_separate_ranks || is_in_braces ? ">=~," : ">=~");
     std::string_view name = trimmed(text.substr(0, end));
     if (name.ends_with('}') && std::exchange(is_in_braces, false)) name.remove_suffix(1);
     names.push_back({trimmed(name), rank});
@@ -74,9 +75,9 @@ bool is_rated(std::string_view text) {
                              [](const RankedName& one) { return rating_in(one.name).has_value(); });
 }
 
-std::vector<RankedName> parse_ranking(std::string_view text, bool commas_rank) {
+std::vector<RankedName> parse_ranking(std::string_view text, bool commas_separate_ranks) {
   std::vector<RankedName> names =
-      is_rated(text) ? parse_rated(text) : split_ranking(text, commas_rank);
+      is_rated(text) ? parse_rated(text) : split_ranking(text, commas_separate_ranks);
   for (RankedName& one : names) one.name = unquoted_name(one.name);
   return names;
 }

@@ -25,9 +25,9 @@ bool has_preference(std::string_view text);
 /// Whether each name has a rating after it, as in `ash/5, elm/2`.
 bool is_rated(std::string_view text);
 
-/// The names with their ranks. A > leads to the next rank, and so does a comma if `commas_rank`. An
-/// = joins names of one rank, and so do braces, as in `{elm, fir}`. In a rated ranking the higher
-/// rating goes first.
-std::vector<RankedName> parse_ranking(std::string_view text, bool commas_rank = false);
+/// The names with their ranks. A > leads to the next rank, and so does a comma if
+/// `commas_separate_ranks`. An = or a ~ joins names of one rank, and so do braces, as in `{elm,
+/// fir}`. In a rated ranking the higher rating goes first.
+std::vector<RankedName> parse_ranking(std::string_view text, bool commas_separate_ranks = false);
 
 }  // namespace tfvs::io

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
+#include <set>
 #include <unordered_set>
 
 #include "tfvs/io/ballots/ballot_box.hpp"
@@ -13,7 +15,7 @@
 namespace tfvs::io {
 namespace {
 
-// A line that holds a ballot, without the parts that need no other line to be recognised.
+// The parts of a ballot's line that can be told apart without a look at any other line.
 struct BallotLine {
   std::string_view ranking;
   /// As in `3: ash > elm` and `ash > elm * 3`.
@@ -49,7 +51,7 @@ BallotLine ballot_on(std::string_view line) {
   const std::size_t end = ballot.ranking.find_first_of(":*\t");
   std::string_view before = trimmed(ballot.ranking.substr(0, end));
   const std::string_view number = take_word(before);
-  if (end != npos && consists_of(number, "0123456789.") &&
+  if (end != npos && consists_of(number, "0123456789.,") &&
       (before.empty() || is_among(trimmed(before), "voter voters vote votes ballot ballots"))) {
     ballot.count = number;
     ballot.follows_colon = ballot.ranking[end] == ':';
@@ -69,10 +71,23 @@ void for_each_ballot_line(const Source& source, const Visit& visit) {
   }
 }
 
-// As in `voter 7: ash > elm`.
+// A label names the voter, as in `voter 7: ash > elm`, or numbers the line, as in `7. ash > elm`.
 std::size_t end_of_label(std::string_view ranking) {
+  const std::size_t digits = ranking.find_first_not_of("0123456789");
+  if (digits != 0 && digits != npos && is_among(trimmed(ranking.substr(digits, 2)), ". )"))
+    return digits + 1;
   const std::size_t end = find_unquoted(ranking, ":>=");
   return end != npos && ranking[end] == ':' ? end + 1 : npos;
+}
+
+// Splits "fir 3" or "fir (3)" into the name and the number. The number is empty if absent.
+std::pair<std::string_view, std::string_view> trailing_number(std::string_view text) {
+  const std::size_t space = text.find_last_of(" \t");
+  std::string_view number = space == npos ? "" : text.substr(space + 1);
+  if (number.starts_with('(') && number.ends_with(')'))
+    number = number.substr(1, number.size() - 2);
+  if (!consists_of(number, "0123456789.")) return {text, {}};
+  return {trimmed(text.substr(0, space)), number};
 }
 
 // Splits "3 ash", "3x ash" or "3,ash" into the number and the name. The number is empty if absent.
@@ -98,7 +113,7 @@ class RankingReader {
   Instance read() && {
     read_declarations();
     survey();
-    if (has_labels_) source_.note("taking the words before each colon for the voter's name");
+    if (has_labels_) source_.note("taking the label before each ranking for the name of its voter");
     for_each_ballot_line(source_, [&](BallotLine ballot, std::size_t line) {
       read_ballot(ballot, line);
       return true;
@@ -122,14 +137,14 @@ class RankingReader {
       value = trimmed(value.substr(0, find_unquoted(value, "#")));
       if (lines.text().starts_with('=')) {
         box_.item(full_name_[unquoted_name(key)] = unquoted_name(value), lines.number());
-        known_names_.insert({unquoted_name(key), unquoted_name(value)});
+        later_names_.insert({unquoted_name(key), unquoted_name(value)});
       } else if (ascii_lower(key) == "/weight allowed") {
         allows_weights_ = ascii_lower(value) == "true";
       } else if (ascii_lower(key) == "/candidates") {
         for (std::size_t end = 0; !value.empty();
              value.remove_prefix(std::min(end + 1, value.size()))) {
           end = std::min(value.find(';'), value.size());
-          box_.item(*known_names_.insert(trimmed(value.substr(0, end))).first, lines.number());
+          box_.item(*later_names_.insert(trimmed(value.substr(0, end))).first, lines.number());
         }
       }
     }
@@ -139,30 +154,70 @@ class RankingReader {
   // names inside other rankings settle that.
   void survey() {
     for_each_ballot_line(source_, [&](const BallotLine& ballot, std::size_t) {
-      return commas_rank_ = find_unquoted(ballot.ranking, ">") == npos;
+      return commas_separate_ranks_ = find_unquoted(ballot.ranking, ">") == npos;
     });
+    bool all_end_in_numbers = true;
+    std::set<std::pair<std::string_view, std::string_view>> endings;
     for_each_ballot_line(source_, [&](const BallotLine& ballot, std::size_t) {
       has_labels_ &= end_of_label(ballot.ranking) != npos;
-      const std::vector<RankedName> names = parse_ranking(ballot.ranking, commas_rank_);
+      const std::vector<RankedName> names = parse_ranking(ballot.ranking, commas_separate_ranks_);
       for (std::size_t i = 1; i < names.size(); ++i) {
-        known_names_.insert(names[i].name);
-        names_with_followers_.insert(names[i - 1].name);
+        later_names_.insert(names[i].name);
+        earlier_names_.insert(names[i - 1].name);
       }
+      const auto ending = trailing_number(names.back().name);
+      all_end_in_numbers &= ballot.count.empty() && !ending.second.empty();
+      if (all_end_in_numbers) endings.insert(ending);
       return true;
     });
+    has_counts_at_ends_ = all_end_in_numbers && are_counts(endings);
+  }
+
+  // Takes the last name of each line, split into what might be a shorter name and a count.
+  bool are_counts(const std::set<std::pair<std::string_view, std::string_view>>& endings) const {
+    const auto names = endings | std::views::keys;
+    const auto stands_earlier = [&](std::string_view name) {
+      return earlier_names_.contains(name);
+    };
+    const auto is_numbered = [](std::string_view name) {
+      return !trailing_number(name).second.empty();
+    };
+    return std::ranges::any_of(names, stands_earlier) ||
+           (std::ranges::adjacent_find(names) != names.end() &&
+            std::ranges::none_of(earlier_names_, is_numbered));
   }
 
   void take_bare_count(BallotLine& ballot) const {
-    const auto [number, rest] = leading_number(ballot.ranking);
-    const std::string_view first = parse_ranking(ballot.ranking, commas_rank_).front().name;
-    if (!number.empty() && !known_names_.contains(first) && !parse_natural(first)) {
-      ballot = {rest, number, ballot.weight};
+    if (has_counts_at_ends_) {
+      std::tie(ballot.ranking, ballot.count) = trailing_number(ballot.ranking);
       return;
     }
-    std::string_view last = parse_ranking(ballot.ranking, commas_rank_).back().name;
-    if (!names_with_followers_.contains(last) && !take_number_after(' ', last).empty() &&
-        names_with_followers_.contains(last))
-      ballot.count = take_number_after(' ', ballot.ranking);
+    const auto [number, rest] = leading_number(ballot.ranking);
+    if (number.empty()) return;
+    const std::string_view first =
+        parse_ranking(ballot.ranking, commas_separate_ranks_).front().name;
+    if (!later_names_.contains(first) && !parse_natural(first))
+      ballot = {rest, number, ballot.weight};
+  }
+
+  // What was not understood at either end of a line would otherwise make a new item of an old one.
+  void refuse_extended_names(const std::vector<RankedName>& names, std::size_t line) const {
+    const auto refuse_if_known = [&](std::string_view name, std::string_view part,
+                                     std::string_view extra) {
+      if (extra.find_first_of("0123456789:") == npos ||
+          !(later_names_.contains(part) || earlier_names_.contains(part)))
+        return;
+      source_.fail(line, fmt::format("cannot tell whether {} is an item of its own, or {} with a "
+                                     "count or a label that other lines lack. For an item, add "
+                                     "--input-format rankings; a count is written as in `3: a > b`",
+                                     in_quotes(name), in_quotes(part)));
+    };
+    const std::string_view first = names.front().name;
+    if (const std::size_t cut = end_of_label(first); cut != npos && !later_names_.contains(first))
+      refuse_if_known(first, trimmed(first.substr(cut)), first.substr(0, cut));
+    const std::string_view last = names.back().name;
+    if (const std::size_t cut = last.rfind(' '); cut != npos && !earlier_names_.contains(last))
+      refuse_if_known(last, trimmed(last.substr(0, cut)), last.substr(cut));
   }
 
   void read_ballot(BallotLine written, std::size_t line) {
@@ -181,17 +236,22 @@ class RankingReader {
   }
 
   std::vector<Ranked> entries_of(const BallotLine& written, std::size_t line) {
-    const std::vector<RankedName> names = parse_ranking(written.ranking, commas_rank_);
+    const std::vector<RankedName> names = parse_ranking(written.ranking, commas_separate_ranks_);
     const std::string_view first = names.front().name;
     if (names.size() == 1 && written.count.empty() && !has_labels_ &&
-        !known_names_.contains(first) && !names_with_followers_.contains(first))
+        !later_names_.contains(first) && !earlier_names_.contains(first))
       source_.fail(line, in_quotes(first) +
                              " stands alone, and no ranking has it. If it is a title, put # before "
                              "it; if it is one voter's ballot, put `1:` before it");
-    if (!commas_rank_ && !source_.options.format && has_loose_comma(written.ranking))
-      source_.fail(line,
-                   "this ranking has a comma, where others have >; if the comma is part of a name, "
-                   "add --input-format rankings");
+    if (!source_.options.format) {
+      if (!commas_separate_ranks_ && has_loose_comma(written.ranking))
+        source_.fail(line,
+                     "this ranking has a comma, where others have >; if the comma is part of a "
+                     "name, add --input-format rankings");
+      if (written.ranking.find(" < ") != npos)
+        source_.fail(line, "this ranking has <; write the best item first, with > between ranks");
+      refuse_extended_names(names, line);
+    }
     std::vector<Ranked> entries;
     for (const auto& [name, rank] : names) {
       const auto full = full_name_.find(name);
@@ -204,11 +264,12 @@ class RankingReader {
   BallotBox box_;
   std::map<std::string_view, std::string_view> full_name_;
   bool allows_weights_ = false;
-  bool commas_rank_ = false;
+  bool commas_separate_ranks_ = false;
   bool has_labels_ = true;
-  // The names that are declared or stand after another, and those that stand before another.
-  std::unordered_set<std::string_view> known_names_;
-  std::unordered_set<std::string_view> names_with_followers_;
+  bool has_counts_at_ends_ = false;
+  // The names that stand after another name or are declared, and those that stand before another.
+  std::unordered_set<std::string_view> later_names_;
+  std::unordered_set<std::string_view> earlier_names_;
   std::size_t lines_ = 0;
   bool counts_up_ = true;
   bool has_unused_weights_ = false;
@@ -230,7 +291,7 @@ bool has_ranking_lines(const Source& source) {
   constexpr std::size_t sampled_ballots = 200;
   std::size_t lines = 0;
   std::size_t rankings = 0;
-  bool is_no_match_list = false;
+  bool differs_from_matches = false;
   bool is_table = false;
   for_each_ballot_line(source, [&](const BallotLine& ballot, std::size_t) {
     const std::string_view text = ballot.ranking;
@@ -243,12 +304,12 @@ bool has_ranking_lines(const Source& source) {
                                  text.find_first_of(";\t|") == npos;
     is_table = has_cells && !is_counted_list;
     rankings += has_signs || is_counted_list ? 1U : 0U;
-    is_no_match_list |=
+    differs_from_matches |=
         is_counted_list ||
         (has_signs && (is_counted || parse_ranking(text).size() > 2 || text.find(" > ") == npos));
     return !is_table && ++lines < sampled_ballots;
   });
-  return !is_table && is_no_match_list && 4 * rankings >= lines;
+  return !is_table && differs_from_matches && 4 * rankings >= lines;
 }
 
 Instance read_ranking_lines(const Source& source) {

@@ -7,7 +7,7 @@
 
 namespace tfvs::io {
 
-/// Lines that each have no more than `ash > elm` do not count, since those are a match list.
+/// Whether the lines are rankings. If each is only like `ash > elm`, they are a match list instead.
 bool has_ranking_lines(const Source& source);
 
 Instance read_ranking_lines(const Source& source);

@@ -2,6 +2,7 @@
 #include <fmt/ranges.h>
 
 #include <map>
+#include <sstream>
 
 #include "readings.hpp"
 #include "support.hpp"
@@ -16,7 +17,8 @@ std::vector<std::string> offers_for(const std::string& text) {
   try {
     parse_instance(text, "file", with_flags());
   } catch (const InputError& error) {
-    for (io::Lines lines(error.what()); lines.next();) {
+    const std::string message = io::fitted_to_screen(error.what());
+    for (io::Lines lines(message); lines.next();) {
       if (lines.text().starts_with("--"))
         offers.emplace_back(lines.text().substr(0, lines.text().find("  #")));
     }
@@ -80,6 +82,17 @@ std::map<std::string, std::string> ballot_files(const RanksOfVoters& voters) {
     for (const std::size_t place : rank) files["ranks"] += cell(place);
   }
   files["blt"] += "0\n" + names;
+  std::vector<std::string> rows(order);
+  for (const std::vector<std::size_t>& rank : voters) {
+    std::istringstream choices(ballot_text(rank, "i", " "));
+    for (std::string& row : rows) {
+      std::string choice;
+      choices >> choice;
+      row += "," + choice;
+    }
+  }
+  for (std::size_t place = 1; place <= order; ++place)
+    files["choices-by-column"] += fmt::format("choice {}{}\n", place, rows[place - 1]);
   return files;
 }
 
@@ -109,6 +122,7 @@ TEST_CASE("every format of ballots gives the majorities that a plain count gives
 TEST_CASE("a table that could be ballots is asked about, and the first offer reads it") {
   const std::string ranks = "--input-format ranks";
   const std::string choices = "--input-format choices";
+  const std::string by_column = "--input-format choices-by-column";
   for (
       const auto& [text, flags] : std::vector<std::pair<std::string, std::string>>{
           {fault_file("ballots-by-row.csv"), ranks},
@@ -125,6 +139,11 @@ TEST_CASE("a table that could be ballots is asked about, and the first offer rea
           {"first,second,third\nash,elm,fir\nash,elm,fir\nfir,elm,ash\n", choices},
           {"voter,ranking\nAnn,ash > elm > fir\nBo,ash > elm = fir\n", choices},
           {R"([["ash", "elm", "fir"], ["ash", "elm", "fir"], ["elm", "fir", "ash"]])", choices},
+          {"Place,Judge 1,Judge 2,Judge 3\n1,ash,ash,elm\n2,elm,elm,fir\n3,fir,fir,ash\n",
+           by_column},
+          {"Number of voters,1,2,5\n1st choice,fir,fir,ash\n2nd choice,elm,elm,elm\n"
+           "3rd choice,ash,ash,fir\n",
+           by_column},
       }) {
     INFO(text);
     const std::vector<std::string> offers = offers_for(text);
@@ -139,6 +158,10 @@ TEST_CASE("a table of ballots may have its columns in any order, totals and any 
   for (const auto& [format, text] : std::vector<std::pair<std::string, std::string>>{
            {"choices", "third choice,first choice,second choice\nfir,ash,elm\n"},
            {"choices", "Rank 10,Rank 9,Rank 1\nfir,elm,ash\n"},
+           {"choices", "last choice,top choice,second choice,Preferred day\nfir,ash,elm,Monday\n"},
+           {"choices-by-column", "ash,ash\nelm,elm\nfir,\n"},
+           {"choices-by-column", "2,3\nfir,ash\nelm,elm\nash,fir\n"},
+           {"ranks-by-column", "name,J1,Final rank\nash,1,3\nelm,2,2\nfir,3,1\n"},
            {"ranks", "voter,ash,elm,fir\nv1,1.0e+00,2.5,3\nTotal,9,1,0\n"},
            {"ranks-by-column", "v1,name,Total\n1,ash,3\n2,elm,2\n3,fir,1\n"},
        }) {
@@ -148,6 +171,9 @@ TEST_CASE("a table of ballots may have its columns in any order, totals and any 
   const std::string with_zero = "a,b,c\n0,1,2\n";
   CHECK_THAT(notes_on(with_zero, with_flags("--input-format ranks")), Contains("--missing 0"));
   CHECK(arcs_in(with_zero, with_flags("--input-format ranks --missing 0")) == "b>c");
+  CHECK(arcs_in("No,Yes,No\n7,2,1\n", with_flags("--input-format ranks")) == "No>Yes");
+  CHECK_THAT(notes_on("a,b,Age\n1,2,34\n2,1,51\n", with_flags("--input-format ranks")),
+             Contains("warning: \"51\" in \"Age\" on line 3 is more than the number of items"));
 }
 
 TEST_CASE("rows that can be ballots in two ways get both offers") {
@@ -158,11 +184,20 @@ TEST_CASE("rows that can be ballots in two ways get both offers") {
   CHECK(arcs_in(counted, with_flags(offers_for(counted).at(1))) == "ash>elm ash>fir elm>fir");
 }
 
+TEST_CASE("an offer of ballots is not crowded out by a screenful of others") {
+  const std::string text = "a a,a a,b b,c c\nb b,d d,d d,a a\nc c,c c,c c,d d\nd d,b b,a a,b b\n";
+  CHECK(offers_for(text).size() > 30);
+  CHECK(offers_for(text).back() == "--input-format choices-by-column");
+}
+
 TEST_CASE("results that only resemble ballots are read without a question") {
   for (const char* text :
        {",a,b,c\na,,1,2\nb,2,,1\nc,1,2,\n", "a,b,c\n,1,2\n2,,1\n1,2,\n",
         "winner,loser,referee\na,b,c\nb,c,a\nc,a,b\n", "ash,elm,ash\nelm,fir,elm\nfir,ash,ash\n",
-        "home,away,home goals,away goals\na,b,1,2\nb,c,2,3\nc,a,3,1\n", "1 2\n2 1\n1 2\n"}) {
+        "home,away,home goals,away goals\na,b,1,2\nb,c,2,3\nc,a,3,1\n", "1 2\n2 1\n1 2\n",
+        "0 1 2\n2 0 1\n1 2 0\n", "Team,a,b\na,x,1\nb,2,x\n",
+        "No,Name,1,2,3\n1,a,-,2,1\n2,b,1,-,2\n3,c,1,3,-\n", ",a,b,c\na,,W,L\nb,L,,W\nc,W,L,\n",
+        "6-3,ash,elm\n2-1,elm,fir\n3-0,fir,ash\n"}) {
     INFO(text);
     CHECK(offers_for(text).empty());
     CHECK_NOTHROW(arcs_in(text, with_flags()));
@@ -185,6 +220,8 @@ TEST_CASE("the same rankings read alike in every notation") {
            "3x c>a=b\n2x a>b>c\n",
            "3,c>a=b\n2,a>b>c\n",
            "c>a=b 3\na>b>c 1\na>b>c 1\n",
+           "c > a ~ b (3)\na > b > c (2)\n",
+           "1. c > a = b\n2) c > a > b\n3. a > b > c\n",
            "c>a=b: 3\na>b>c: 2\n",
            "3: c, {a, b}\n2: a, b, c\n",
            "Ann: c > a = b\nBo: c > a > b\nCy: a > b > c\n",
@@ -202,9 +239,21 @@ TEST_CASE("the same rankings read alike in every notation") {
 TEST_CASE("a number in a name is no count, and a score or a time makes no ballot") {
   CHECK(arcs_in("12 Monkeys > Up > Apollo 13\nApollo 13 > 12 Monkeys\nUp > 12 Monkeys\n") ==
         "Up>Apollo 13");
+  CHECK(arcs_in("T 1 > T 2 > T 3\nT 1 > T 2 > T 4\n") == "T 1>T 2 T 1>T 3 T 1>T 4 T 2>T 3 T 2>T 4");
+  CHECK(arcs_in("a > b > c 2\nb > a > c 5\n") == "a>c b>a b>c");
   CHECK(arcs_in("1 > 2 > 3\n") == "1>2 1>3 2>3");
   for (const char* text : {"a > b\nb > c\n", "a > b 2:1\nb > c 3:0\n", "a -> b\nb -> c\n"})
     CHECK(parse_instance(text, "file").format == "matches");
+}
+
+TEST_CASE("a count or a label on only some lines is asked about, and a flag makes it a name") {
+  for (const char* text : {"a > b > c\nb > c > a 11\n", "Zoe: a > b > c\n2: b > c > a\n",
+                           "a>b 3-1\nb>c 2-0\nc>a 1-0\n"}) {
+    CAPTURE(text);
+    CHECK_THROWS_WITH(arcs_in(text), Contains("is an item of its own"));
+    CHECK_NOTHROW(arcs_in(text, with_flags("--input-format rankings")));
+  }
+  CHECK_THROWS_WITH(arcs_in("a > b > c\nc > b < a\n"), StartsWith("file:2:") && Contains("<"));
 }
 
 TEST_CASE("what was assumed about ballots is said") {
@@ -220,6 +269,8 @@ TEST_CASE("BLT is read with the names of its candidates") {
   CHECK(arcs_in(fault_file("ballots.blt")) == "ash>elm ash>fir elm>fir");
   CHECK(arcs_in("2 1\n1 2 1 0\n0\n\"Al \"\"Red\"\" Bo\" \"Greens\"\n\"Cy\" \"\"\nWard 1\n") ==
         "Cy>Al \"Red\" Bo (Greens)");
+  CHECK(arcs_in("2 1\n1 2 1 0\n0\n\"a\" \"b\"\n\"Title\"\n") == "b>a");
+  CHECK(arcs_in("3 1\n1 3 1 0\n0\n\"a\" \"b\" \"c\"\n\"Title\"\n\"Source\"\n") == "c>a");
   CHECK(arcs_in("2 1\n1 2 1 0\n0\n\"Lee\"\n\"Lee\"\n") == "Lee (#2)>Lee (#1)");
 }
 
@@ -228,6 +279,7 @@ TEST_CASE("damaged ballots are refused with their line and the cause") {
            {"rankings", "a>b>c\nb>c>\n", "file:2:", "a name is missing"},
            {"rankings", "Poll\na>b>c\n", "file:1:", "stands alone"},
            {"rankings", "0.5: a>b>c\n", "file:1:", "whole number of voters"},
+           {"rankings", "1,000: a>b>c\n", "file:1:", "whole number of voters"},
            {"rankings", "4611686018427387000: a>b\n9000: b>a\n", "file:2:", "overflows"},
            {"blt", "2 1\n1 1 3 0\n0\n", "file:2:", "\"3\" is not one of the 2 candidates"},
            {"blt", "2 1\n1 1 2\n0\n", "file:2:", "must end in 0"},

@@ -199,7 +199,8 @@ TEST_CASE("damaged files are read or refused, and nothing else") {
       {"=C:[c]\n3: C/5 > a/1 = \"b\"/1 # most\n2:b/2,a/3\nx || a > {b, c} ^3 * 2\n",
        "3 1\n[nick A B C]\n-2\n(x) 3 C - A=B 0\n0\n\"a\" \"p\"\nb\nc\n",
        "id,1st,2nd,count\n7,a,b=c,2\n8,c,skipped,1\n", "{0: [1, 2], 1: [2]}",
-       "A = [0 1 0; 0 0 1; 1 0 0]", "#\n# GMT x\n#\na 1\nb {}\nb 0\n",
+       "voters,5,2\n1st,a,b\n2nd,b,a=c\n", "1. a > b ~ c (3)\n2. b > a (1)\n",
+       "[ [ 2 .. 3 ], [ 3 ], [ ] ]", "A = [0 1 0; 0 0 1; 1 0 0]", "#\n# GMT x\n#\na 1\nb {}\nb 0\n",
        R"({"directed":true,"nodes":[{"id":1},{"id":2}],"adjacency":[[{"id":2}],[]]})",
        R"(<gexf><graph defaultedgetype="directed"><node id="a"/><edge source="a" target="a"/></graph></gexf>)"});
   const Instance league = read_instance(TFVS_SOURCE "/examples/league.csv");

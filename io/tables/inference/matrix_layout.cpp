@@ -243,4 +243,19 @@ bool looks_like_matrix(const Table& table) {
          (!is_narrow || (body.size() == layout.width && filled_diagonal <= layout.width / 3));
 }
 
+bool is_crosstable(const Table& table) {
+  if (!looks_like_matrix(table)) return false;
+  const MatrixLayout layout = layout_of(table);
+  const Rows body = Rows(table.sample()).subspan(layout.has_header() ? 1 : 0);
+  const bool has_names_twice = has_same_names_twice(body, layout);
+  if (has_names_twice && !is_number(body[0][layout.labels.value_or(0)])) return true;
+  const bool is_square = !table.sample_is_all() || body.size() == layout.width;
+  if (!is_square && !has_names_twice && !layout.numbered_from) return false;
+  for (std::size_t i = 0; i < body.size(); ++i) {
+    const std::string_view own = body[i][layout.numbered_from.value_or(layout.first_column()) + i];
+    if (!is_placeholder(own) && points_in(own) != 0) return false;
+  }
+  return true;
+}
+
 }  // namespace tfvs::io

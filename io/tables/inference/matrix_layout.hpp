@@ -41,4 +41,9 @@ MatchOutcome outcome_of_entry(std::string_view cell);
 /// Whether the table is a matrix. Throws InputError if it could as well be a list of matches.
 bool looks_like_matrix(const Table& table);
 
+/// Whether the table is a matrix whose rows and columns are surely the same items: it has their
+/// names along both edges, or is a square with an empty diagonal. Throws as looks_like_matrix()
+/// does.
+bool is_crosstable(const Table& table);
+
 }  // namespace tfvs::io
