@@ -108,13 +108,16 @@ class ProgramTest(unittest.TestCase):
             self.assertLess(time.monotonic(), deadline, "waited in vain")
             time.sleep(0.01)
 
-    def signal_when_heeded(self, process, number):
+    def wait_until_interruptible(self, process):
         """Waits until the program's work can be interrupted, which is when it catches SIGTERM."""
         def catches_sigterm():
             status = pathlib.Path(f"/proc/{process.pid}/status").read_text()
             return int(status.split("SigCgt:")[1].split()[0], 16) >> (signal.SIGTERM - 1) & 1
 
         self.wait_until(catches_sigterm)
+
+    def signal_when_heeded(self, process, number):
+        self.wait_until_interruptible(process)
         process.send_signal(number)
 
     def start_on_a_terminal(self, awaited, *arguments):
@@ -123,8 +126,12 @@ class ProgramTest(unittest.TestCase):
         self.addCleanup(os.close, ours)
         process = self.start(*arguments, stderr=theirs)
         os.close(theirs)
-        shown = ""
-        while not re.search(awaited, shown):
-            self.assertTrue(select.select([ours], [], [], PATIENCE)[0], shown)
-            shown += os.read(ours, 1000).decode()
+        shown = bytearray()
+
+        def has_shown_it():
+            if select.select([ours], [], [], 0)[0]:
+                shown.extend(os.read(ours, 4096))
+            return re.search(awaited, shown.decode(errors="replace"))
+
+        self.wait_until(has_shown_it)
         return process

@@ -1,9 +1,8 @@
 """--estimate, and the warning before a run that would take days."""
 
-import subprocess
 import unittest
 
-from harness import ROOT, ProgramTest
+from harness import NO_HURRY, ROOT, ProgramTest
 
 
 class EstimateTest(ProgramTest):
@@ -59,10 +58,10 @@ class EstimateTest(ProgramTest):
     def test_a_run_that_would_take_days_says_so_at_its_start(self):
         for command in [["survey", "fas", "--orders", 14],
                         ["certify", "--solver", "sleep 1000", "--max-order", 12]]:
-            run = self.start(*command, "--jobs", 1, stderr=subprocess.PIPE)
-            self.assertRegex(run.stderr.readline(), r"would take about [\d,]+ days on 1 core")
+            run = self.start_on_a_terminal(r"would take about [\d,]+ days on 1 core", *command,
+                                           "--jobs", 1, *NO_HURRY)
             run.terminate()
-            run.communicate()
+            self.assertEqual(run.wait(), 143)
 
 
 unittest.main()

@@ -7,7 +7,7 @@ import signal
 import subprocess
 import unittest
 
-from harness import FAULTS, TFVS, TIME_PASSES, ProgramTest
+from harness import FAULTS, NO_HURRY, TFVS, TIME_PASSES, ProgramTest
 
 EXACT = f"#!/bin/sh\nexec {shlex.quote(TFVS)} solve - --format pace --jobs 1\n"
 SMALL = ["--ratio", 1, "--max-order", 4, "--large-order", 0]
@@ -166,7 +166,7 @@ class InterruptTest(ProgramTest):
         calls = self.folder / self.write("calls", "")
         report = json.loads(self.interrupted(
             "certify", "--solver", "echo >> calls; ./exact", "--max-order", 3, "--large-order", 0,
-            "--weightings", 0, "--hunt", 10**6, "--jobs", 1, "--json",
+            "--weightings", 0, "--hunt", 10**6, "--jobs", 1, "--json", *NO_HURRY,
             after=lambda: calls.stat().st_size > 10))
         self.assertEqual((report["passed"], report["complete"], report["failure"]),
                          (False, False, None))

@@ -51,7 +51,7 @@ class ProofsTest(ProgramTest):
         graph = self.generated("uniform", 400)
         for how in [signal.SIGKILL, signal.SIGINT]:
             process = self.start("solve", graph, "--algorithm", "exact", "--proof", how.name)
-            self.signal_when_heeded(process, 0)
+            self.wait_until_interruptible(process)
             self.wait_until(lambda: list(self.folder.glob(f".{how.name}.*")))
             process.send_signal(how)
             process.wait()

@@ -40,7 +40,7 @@ class VerdictFaultsTest(ProgramTest):
     def test_the_program_and_its_citation_have_one_version(self):
         cited = (ROOT / "CITATION.cff").read_text().split("\nversion: ")[1].split()[0]
         self.assertEqual(self.tfvs("--version").split()[1], cited)
-        self.assertGreater(tuple(map(int, cited.split("."))), (1, 1, 0))
+        self.assertNotEqual(cited, "1.1.0", "two earlier programs have that version")
 
     def test_a_counterexample_from_a_file_is_the_smallest_only_there(self):
         self.assertIn("the smallest in the file", self.tfvs(

@@ -33,7 +33,8 @@ def test_relabelling_changes_no_result(program):
     def value(t, text):
         try:
             return t.evaluate(text)
-        except tfvs.InputError:
+        except tfvs.InputError as error:
+            assert "That is on the tournament" in str(error)
             return None
 
     writer = Writer(random.Random(4))
