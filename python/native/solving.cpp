@@ -108,6 +108,8 @@ Json certify_solver(const Request& request) {
   if (is_too_slow()) {
     request.call.note()("the solver is slow on " + std::to_string(slow_order) +
                         " vertices, so it met no larger digraphs; large_order says how far to go");
+    // A hunt stays within the orders of the description.
+    state.description.solver.large_order = slow_order;
   }
   report::ReportOptions options{.json = true};
   if (const auto seconds = request.optional<double>("hunt")) {

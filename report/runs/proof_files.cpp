@@ -44,10 +44,9 @@ std::vector<ProofNote> proof_notes(const RunState& state, const std::string& fol
         kind == RunKind::verify_claims ? " for " + state.description.rows[row].claim.name : "";
     const std::string orders = fmt::format("Orders with a proof file in {}{}: {}.", folder,
                                            of_claim, kept.empty() ? "none" : orders_text(kept));
-    const bool lacks_some = kept.empty() || !missing.empty();
     notes.push_back(
         {missing.empty() ? orders : orders + " Orders without one: " + orders_text(missing) + ".",
-         lacks_some});
+         !missing.empty()});
   }
   if (std::ranges::any_of(notes, &ProofNote::is_about_missing_files)) {
     notes.push_back(

@@ -88,6 +88,8 @@ class FindTest(ProgramTest):
             "c Written by " + self.tfvs("--version").strip(),
             "c Command: tfvs conjecture 'banks == V' --where regular --proof-dir p --max-order 7 "
             "--method sat"])
+        notes = self.call(self.program, "find", "fvs >= 1", "--order", 5, "--proof-dir", "q").stderr
+        self.assertRegex(notes, r"proof file in q: none\.\n$")
         self.assertIn("Orders without one: 7.", self.call(
             self.program, "find", "fas > 7", "--order", 7, "--proof-dir", "p", status=1).stderr)
 
