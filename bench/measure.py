@@ -11,7 +11,7 @@ from typing import Optional, Sequence
 ROOT = pathlib.Path(__file__).resolve().parents[1]
 OUT = ROOT / "bench" / "out"
 TFVS = ROOT / "build" / "tfvs"
-# Two of these call themselves 1.1.0. The later one is the last commit that did.
+# The commit of each release. "1.1-last" is the last commit whose program calls itself 1.1.0.
 RELEASES = {"1.0": "a70a0ae", "1.1": "8ded3f7", "1.1-last": "4369d3d"}
 
 

@@ -59,7 +59,7 @@ def _forget_all() -> None:
     global _running_lock
     _running_lock = threading.RLock()
     _running.clear()
-    Call.process += 1
+    Call.forks += 1
 
 
 os.register_at_fork(after_in_child=_forget_all)
@@ -94,13 +94,13 @@ class Call:
     """
 
     _handle = 0
-    #: Changes in a forked process, where the threads of earlier calls are missing.
-    process = 0
+    #: The forks that led to this process. After one, the threads of earlier calls are missing.
+    forks = 0
 
     def __init__(self, function: str, instance: Instance | None = None, data: Any = b"", /,
                  **arguments: Any) -> None:
         self._in_use = (instance, data)
-        self._process = Call.process
+        self._forks = Call.forks
         self.result: Any = None
         text = json.dumps(arguments, default=_bytes_as_numbers).encode()
         bulk = (data, len(data)) if isinstance(data, bytes) else (data.ctypes.data, data.nbytes)
@@ -112,7 +112,7 @@ class Call:
             _running.add(self._handle)
 
     def require_own_process(self) -> None:
-        if self._process != Call.process:
+        if self._forks != Call.forks:
             raise RuntimeError("this was begun before the process was forked, and cannot go on in "
                                "the child; begin it there instead")
 

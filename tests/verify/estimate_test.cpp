@@ -51,7 +51,7 @@ TEST_CASE("a sample begins no piece twice if the pieces run a user's code") {
   estimate_of(plan, {}, 1000, {});
   CHECK(begun.count(0) == 2);
   begun.clear();
-  plan.met_by_user_code = std::make_shared<std::atomic<std::uint64_t>>(0);
+  plan.user_code_counter = std::make_shared<std::atomic<std::uint64_t>>(0);
   CHECK(estimate_of(plan, {}, 1000, {}).is_reliable);
   CHECK(begun.count(0) == 1);
 }

@@ -114,7 +114,7 @@ Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription descr
                .sampling = sampling,
                .solver = description},
               {{std::move(scope), std::bind_front(check, false), has_failed}}};
-  sweep.met_by_user_code = met;
+  sweep.user_code_counter = met;
   if (kind != DigraphClass::tournament)
     sweep.stages[0].source = std::bind_front(every_member, kind, description.max_order);
   for (std::size_t order = description.max_order + 1; order <= description.large_order; ++order) {

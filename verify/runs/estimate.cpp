@@ -192,7 +192,7 @@ class Sampler {
                                        : seconds_before_splitting;
     // A piece that is cut short is done again in smaller pieces. A user's code must not meet an
     // instance twice, so its pieces are split from the start.
-    if (!part.split || !plan_.met_by_user_code) {
+    if (!part.split || !plan_.user_code_counter) {
       if (const std::optional<Cost> cost = timed(part, index, limit)) return *cost;
     }
     if (!part.split) {
@@ -263,7 +263,7 @@ Estimate estimate_by_pace(const Plan& plan, const RunOptions& options, double se
   Estimate estimate;
   for (const Plan::Part& part : plan.parts)
     estimate.tournaments += part.tournaments.value_or(0) / static_cast<double>(options.shard.count);
-  const auto met = static_cast<double>(plan.met_by_user_code->load() + options.jobs);
+  const auto met = static_cast<double>(plan.user_code_counter->load() + options.jobs);
   estimate.seconds = estimate.tournaments * seconds * static_cast<double>(options.jobs) / met;
   return estimate;
 }
@@ -306,8 +306,8 @@ LongRunWarning::LongRunWarning(const Plan& plan, const RunOptions& options) {
       // The system's clock is used, so that a build whose steady clock is counted waits as long.
       const auto time = std::chrono::system_clock::now() + std::chrono::seconds(seconds);
       if (ended.wait_until(time) != std::future_status::timeout) return;
-      warn_if_long(plan.met_by_user_code ? estimate_by_pace(plan, options, seconds)
-                                         : quick_estimate(plan, options, {.flag = &has_ended_}),
+      warn_if_long(plan.user_code_counter ? estimate_by_pace(plan, options, seconds)
+                                          : quick_estimate(plan, options, {.flag = &has_ended_}),
                    options);
     } catch (const std::exception&) {
       // The run has ended, or will meet the same error in its own time.

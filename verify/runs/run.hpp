@@ -54,7 +54,7 @@ struct Plan {
   FollowUp follow_up{};
   /// Set if the pieces run a user's program or function, and counts the digraphs that it has met.
   /// Such code may have side effects, so no piece may be begun twice or beside the run's own jobs.
-  std::shared_ptr<std::atomic<std::uint64_t>> met_by_user_code{};
+  std::shared_ptr<std::atomic<std::uint64_t>> user_code_counter{};
 };
 
 /// For a shard that `tfvs cluster` runs a while at a time, and whose own report nobody reads.

@@ -222,8 +222,8 @@ class FileSweep {
       }
     };
     const Plan::Part part{blocks_.size(), work, std::bind_front(&FileSweep::is_settled, this)};
-    return {state_.description, {part}, sweep_.drain,           sweep_.is_stale,
-            first_block_,       {},     sweep_.met_by_user_code};
+    return {state_.description,      {part}, sweep_.drain, sweep_.is_stale, first_block_, {},
+            sweep_.user_code_counter};
   }
 
   void run_batch() {
@@ -275,8 +275,8 @@ RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
       FileSweep(sweep, options, state).run();
       return state;
     }
-    Plan plan{state.description,     {}, sweep.drain, sweep.is_stale, 0, sweep.follow_up,
-              sweep.met_by_user_code};
+    Plan plan{state.description,      {}, sweep.drain, sweep.is_stale, 0, sweep.follow_up,
+              sweep.user_code_counter};
     std::size_t pieces = 0;
     for (const Stage& stage : sweep.stages) {
       const auto* scope = std::get_if<Scope>(&stage.source);

@@ -76,8 +76,8 @@ struct Sweep {
   IsStale is_stale{};
   /// Goes on after the stages, unless they read a file.
   FollowUp follow_up{};
-  /// Has the meaning of Plan::met_by_user_code.
-  std::shared_ptr<std::atomic<std::uint64_t>> met_by_user_code{};
+  /// Has the meaning of Plan::user_code_counter.
+  std::shared_ptr<std::atomic<std::uint64_t>> user_code_counter{};
 };
 
 /// The sweep's description, with what its scopes say.
