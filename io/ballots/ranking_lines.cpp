@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <ranges>
 #include <set>
 #include <unordered_set>
 
@@ -128,6 +127,8 @@ class RankingReader {
   }
 
  private:
+  using Endings = std::map<std::string_view, std::set<std::string_view>>;
+
   void read_declarations() {
     for (Lines lines(source_.text); lines.next_content();) {
       const std::size_t colon = lines.text().find(':');
@@ -157,7 +158,7 @@ class RankingReader {
       return commas_separate_ranks_ = find_unquoted(ballot.ranking, ">") == npos;
     });
     bool all_end_in_numbers = true;
-    std::set<std::pair<std::string_view, std::string_view>> endings;
+    Endings endings;
     for_each_ballot_line(source_, [&](const BallotLine& ballot, std::size_t) {
       has_labels_ &= end_of_label(ballot.ranking) != npos;
       const std::vector<RankedName> names = parse_ranking(ballot.ranking, commas_separate_ranks_);
@@ -167,24 +168,21 @@ class RankingReader {
       }
       const auto ending = trailing_number(names.back().name);
       all_end_in_numbers &= ballot.count.empty() && !ending.second.empty();
-      if (all_end_in_numbers) endings.insert(ending);
+      if (all_end_in_numbers) endings[ending.first].insert(ending.second);
       return true;
     });
     has_counts_at_ends_ = all_end_in_numbers && are_counts(endings);
   }
 
-  // Takes the last name of each line, split into what might be a shorter name and a count.
-  bool are_counts(const std::set<std::pair<std::string_view, std::string_view>>& endings) const {
-    const auto names = endings | std::views::keys;
-    const auto stands_earlier = [&](std::string_view name) {
-      return earlier_names_.contains(name);
-    };
-    const auto is_numbered = [](std::string_view name) {
+  // Takes each name that ends a line, with the numbers that follow it there.
+  bool are_counts(const Endings& endings) const {
+    const bool has_numbered_names = std::ranges::any_of(earlier_names_, [](std::string_view name) {
       return !trailing_number(name).second.empty();
-    };
-    return std::ranges::any_of(names, stands_earlier) ||
-           (std::ranges::adjacent_find(names) != names.end() &&
-            std::ranges::none_of(earlier_names_, is_numbered));
+    });
+    return std::ranges::any_of(endings, [&](const auto& ending) {
+      return earlier_names_.contains(ending.first) ||
+             (ending.second.size() > 1 && !has_numbered_names);
+    });
   }
 
   void take_bare_count(BallotLine& ballot) const {

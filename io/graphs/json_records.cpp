@@ -40,8 +40,7 @@ class RecordFinder : public nlohmann::json_sax<nlohmann::json> {
     while (!found_.fault && (text >> std::ws).good())
       nlohmann::json::sax_parse(text, this, nlohmann::json::input_format_t::json, false);
     while (!path_.empty()) leave_level();
-    // Beside a graph, settings such as {"nodes": {"shape": "dot"}, "edges": {...}} are no second
-    // one.
+    // Settings such as {"nodes": {"shape": "dot"}, "edges": {}} may stand beside the real graph.
     if (without_links_.size() < found_.graphs.size()) {
       for (const std::size_t number : without_links_) found_.graphs.erase(number);
     }
