@@ -188,11 +188,16 @@ bool BallotColumns::has_column_of_places() const {
 }
 
 bool BallotColumns::is_used(std::size_t column) const {
+  if (is_among(header_key(header_[column]), "note notes comment comments remark remarks"))
+    return false;
   const bool is_corner = column == 0 && has_header() && header_[0].empty();
   if (format_ == Format::ranks_by_column)
     return !mostly(column, is_text) && !names_a_summary(header_[column]) &&
            !(width_ > 2 && names_the_outcome(header_[column]));
-  if (format_ == Format::choices_by_column) return column > 0 || !has_column_of_places();
+  if (format_ == Format::choices_by_column) {
+    const bool has_names = mostly(0, is_text) || mostly(1, is_text) || mostly(width_ - 1, is_text);
+    return !(column == 0 && has_column_of_places()) && !(has_names && mostly(column, is_number));
+  }
   if (are_headed_as_choices_) return names_a_choice(header_[column]);
   // Only in the first column is "No" short for a number, and not an answer.
   const bool is_answer = column > 0 && header_key(header_[column]) == "no";

@@ -160,6 +160,7 @@ TEST_CASE("a table of ballots may have its columns in any order, totals and any 
            {"choices", "Rank 10,Rank 9,Rank 1\nfir,elm,ash\n"},
            {"choices", "last choice,top choice,second choice,Preferred day\nfir,ash,elm,Monday\n"},
            {"choices-by-column", "ash,ash\nelm,elm\nfir,\n"},
+           {"choices-by-column", "Ann,Place,Notes\nash,1.0,fine\nelm,2.0,late\nfir,3.0,\n"},
            {"choices-by-column", "2,3\nfir,ash\nelm,elm\nash,fir\n"},
            {"ranks-by-column", "name,J1,Final rank\nash,1,3\nelm,2,2\nfir,3,1\n"},
            {"ranks", "voter,ash,elm,fir\nv1,1.0e+00,2.5,3\nTotal,9,1,0\n"},
