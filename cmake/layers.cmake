@@ -25,7 +25,9 @@ function(tfvs_layer name folder)
     target_precompile_headers(tfvs_${name} REUSE_FROM tfvs_core)
   endif()
   if(ARG_OPTIMISE)
-    target_compile_options(tfvs_${name} PRIVATE $<$<CONFIG:Release>:-O${ARG_OPTIMISE}>)
+    # Plain scans of a whole file, such as the test for ASCII, count on being vectorised.
+    target_compile_options(tfvs_${name}
+                           PRIVATE "$<$<CONFIG:Release>:-O${ARG_OPTIMISE};-ftree-vectorize>")
   endif()
   target_compile_features(tfvs_${name} PUBLIC cxx_std_20)
   target_include_directories(tfvs_${name} PUBLIC $<BUILD_INTERFACE:${include_root}>)

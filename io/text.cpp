@@ -14,9 +14,8 @@
 namespace tfvs::io {
 namespace {
 
-bool is_blank(char c) {
-  return c == ' ' || c == '\t';
-}
+// An object and no function, so that the algorithms which take it inline it.
+constexpr auto is_blank = [](char c) { return c == ' ' || c == '\t'; };
 
 bool take_sign(std::string_view& text) {
   const bool negative = text.starts_with('-');

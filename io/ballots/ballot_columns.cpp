@@ -131,9 +131,13 @@ bool BallotColumns::is_blank(std::string_view cell) const {
 
 bool BallotColumns::mostly(std::size_t column,
                            const std::function<bool(std::string_view)>& test) const {
+  // Every table is tried as ballots, so this has to be cheap.
+  std::size_t cells_left = 40;
   long lead = 0;
   for (const TableRow& row : rows()) {
-    if (!is_blank(row[column])) lead += test(row[column]) ? 1 : -1;
+    if (is_blank(row[column])) continue;
+    lead += test(row[column]) ? 1 : -1;
+    if (--cells_left == 0) break;
   }
   return lead > 0;
 }

@@ -51,7 +51,7 @@ class BallotColumns {
 
   /// Whether the cell stands for no rank or no choice.
   bool is_blank(std::string_view cell) const;
-  /// Whether `test` holds for more than half of the column's sampled cells that are not blank.
+  /// Whether `test` holds for more than half of the column's first cells that are not blank.
   bool mostly(std::size_t column, const std::function<bool(std::string_view)>& test) const;
 
  private:

@@ -129,11 +129,13 @@ BallotFit fit_as_choices_by_column(const BallotColumns& columns) {
 BallotFit fit_as_ballots(const Table& table, Format format) {
   try {
     const BallotColumns columns(table, format);
+    if (columns.rows().empty()) return BallotFit::none;
+    const BallotFit fit = format == Format::choices ? fit_as_choices(columns)
+                          : format == Format::choices_by_column
+                              ? fit_as_choices_by_column(columns)
+                              : fit_as_ranks(columns, format == Format::ranks_by_column);
     // A matrix of small counts can pass for ranks or for choices.
-    if (columns.rows().empty() || is_crosstable(table)) return BallotFit::none;
-    if (format == Format::choices) return fit_as_choices(columns);
-    if (format == Format::choices_by_column) return fit_as_choices_by_column(columns);
-    return fit_as_ranks(columns, format == Format::ranks_by_column);
+    return fit == BallotFit::none || is_crosstable(table) ? BallotFit::none : fit;
   } catch (const InputError&) {
     // A flag names a column that this reading lacks, or the table reader has its own question.
     return BallotFit::none;

@@ -14,9 +14,12 @@ namespace {
 
 // Spares a long JSON table, or a large matrix, from being held as lists.
 bool may_begin_neighbour_lists(std::string_view text) {
-  const std::size_t end = text.find_first_of("]}");
+  constexpr std::size_t most_bytes_of_a_list = 16 * max_input_order;
+  const std::string_view head = text.substr(0, most_bytes_of_a_list);
+  const std::size_t end = std::min(head.find(']'), head.find('}'));
+  if (end == npos) return false;
   const std::size_t begin = text.find_last_of("[{", end);
-  if (end == npos || begin == npos) return false;
+  if (begin == npos) return false;
   const std::string_view first = trimmed(text.substr(begin + 1, end - begin - 1));
   std::set<std::string_view> numbers;
   const bool is_range = first.find(" .. ") != npos;
