@@ -1,12 +1,13 @@
-"""How long the last commit takes to build: from nothing, and after a change to one file."""
+"""How long tfvs takes to build: the last commit from nothing, and the checkout after a change."""
 
 import os
 import pathlib
 import time
 
-from measure import OUT, RELEASES, build_program, release_sources, run, sources_at, table
+from measure import OUT, RELEASES, ROOT, build_program, release_sources, run, sources_at, table
 
 BASELINE = "1.1-last"
+DEV = ROOT / "build-dev"
 
 
 def processor_seconds() -> float:
@@ -24,34 +25,36 @@ def first_build(source: pathlib.Path) -> tuple[float, float]:
 def beside_baseline() -> str:
     ours = first_build(sources_at("HEAD", OUT / "first-build"))
     theirs = first_build(release_sources(BASELINE))
-    return table(["A first build", "Now", f"Commit {RELEASES[BASELINE]}", "Ratio", "Target"],
-                 [[what, f"{now:.0f} s", f"{then:.0f} s", f"{now / then:.0%}", target]
+    return table(["A first build", "Now", f"Commit {RELEASES[BASELINE]}", "Target", "Ratio"],
+                 [[what, f"{now:.0f} s", f"{then:.0f} s", target, f"{now / then:.0%}"]
                   for what, now, then, target in zip(["Processor time", "Time on the clock"],
                                                      ours, theirs, ["at most 60%", ""])])
 
 
-def slowest_file(source: pathlib.Path, folder: str) -> pathlib.Path:
-    """The source file in this folder that took longest to compile, by Ninja's log."""
+def objects_by_compile_time(folder: str) -> list[str]:
+    """The object files of a folder in build-dev/, from the quickest up, by Ninja's log."""
     milliseconds = {}
-    for line in (source / "build-dev" / ".ninja_log").read_text().splitlines()[1:]:
+    for line in (DEV / ".ninja_log").read_text().splitlines()[1:]:
         start, end, _, output, _ = line.split("\t")
-        path = output.partition(".dir/")[2].removesuffix(".o")
-        if path.startswith(f"{folder}/") and path.endswith(".cpp"):
-            milliseconds[path] = int(end) - int(start)
-    return source / max(milliseconds, key=milliseconds.__getitem__)
+        if output.startswith(f"CMakeFiles/tfvs_{folder}.dir/{folder}/") and (DEV / output).exists():
+            milliseconds[output] = int(end) - int(start)
+    return sorted(milliseconds, key=milliseconds.__getitem__)
+
+
+def build_and_test(folder: str) -> float:
+    return run("env", "CCACHE_DISABLE=1", "cmake", "--build", DEV, "--parallel", os.cpu_count(),
+               "--target", f"test-{folder}").seconds
 
 
 def after_one_change() -> str:
-    source = sources_at("HEAD", OUT / "one-change")
-    build = ["cmake", "--build", source / "build-dev", "--parallel", os.cpu_count(), "--target"]
-    run("cmake", "-S", source, "--preset", "dev", "-DTFVS_CCACHE=OFF")
-    folders = sorted({path.parent.name for path in source.glob("tests/*/*_test.cpp")})
+    """Deleting a file's object makes the same work as changing the file, and loses nothing."""
+    run("cmake", "-S", ROOT, "--preset", "dev")
     rows = []
-    for folder in folders:
-        run(*build, f"{folder}_tests")
-        changed = slowest_file(source, folder)
-        changed.touch()
-        seconds = run(*build, f"test-{folder}").seconds
-        rows.append([f"`{changed.relative_to(source)}`", f"`test-{folder}`", f"{seconds:.1f} s",
-                     "under 20 s"])
-    return table(["Changed file", "Then built and run", "Time on the clock", "Target"], rows)
+    for folder in sorted({path.parent.name for path in ROOT.glob("tests/*/*_test.cpp")}):
+        build_and_test(folder)
+        objects = objects_by_compile_time(folder)
+        rows.append([f"`{folder}`", "under 20 s"])
+        for changed in (objects[len(objects) // 2], objects[-1]):
+            (DEV / changed).unlink()
+            rows[-1].append(f"{build_and_test(folder):.1f} s")
+    return table(["Folder", "Target", "Its median file", "Its slowest file"], rows)

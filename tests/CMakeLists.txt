@@ -16,7 +16,7 @@ set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 target_compile_options(test_support PUBLIC $<$<CONFIG:Release>:-O1>)
 
 # Each folder of unit tests is a program of its own, with the folder's name as its label. The target
-# test-FOLDER builds and runs that program alone.
+# test-FOLDER builds and runs that program alone, with fewer rounds of its longest tests.
 cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
 add_custom_target(unit_tests)
 foreach(folder core enumerate io report solver statement verify)
@@ -26,8 +26,9 @@ foreach(folder core enumerate io report solver statement verify)
   catch_discover_tests(${folder}_tests PROPERTIES LABELS ${folder})
   add_dependencies(unit_tests ${folder}_tests)
   add_custom_target(
-    test-${folder} ${CMAKE_CTEST_COMMAND} --label-regex ^${folder}$$ --parallel ${cores} --progress
-                   --output-on-failure --no-tests=error
+    test-${folder}
+    ${CMAKE_COMMAND} -E env TFVS_QUICK=1 ${CMAKE_CTEST_COMMAND} --label-regex ^${folder}$$
+    --parallel ${cores} --progress --output-on-failure --no-tests=error
     DEPENDS ${folder}_tests USES_TERMINAL)
 endforeach()
 

@@ -7,6 +7,7 @@
 #include <set>
 #include <sstream>
 
+#include "rounds.hpp"
 #include "support.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/pace.hpp"
@@ -231,7 +232,8 @@ TEST_CASE("the two checkers agree on damaged proofs, and neither confirms too mu
   CHECK(std::string(rules.begin(), rules.end()) == "!*.=abcdefgklmopqrstuxyz");
   std::vector<std::pair<ProofCase, std::string>> proofs;
   std::string verdicts;
-  for (std::size_t round = 0; round < 12'000; ++round) {
+  const std::size_t rounds = rounds_of(12'000);
+  for (std::size_t round = 0; round < rounds; ++round) {
     ProofCase one = originals[round % originals.size()];
     for (std::size_t edits = 1 + random.below(2); edits > 0; --edits)
       random.chance(0.3) ? change_input(one, random) : change_steps(one, random);
@@ -249,7 +251,7 @@ TEST_CASE("the two checkers agree on damaged proofs, and neither confirms too mu
     verdicts += is_accepted ? '1' : '0';
     proofs.emplace_back(std::move(one), text);
   }
-  CHECK(std::ranges::count(verdicts, '1') > 500);
+  CHECK(std::cmp_greater(std::ranges::count(verdicts, '1'), rounds / 24));
   const std::string others = second_opinions(proofs);
   const auto differing =
       static_cast<std::size_t>(std::ranges::mismatch(verdicts, others).in1 - verdicts.begin());

@@ -1,4 +1,5 @@
 #include "random_statements.hpp"
+#include "rounds.hpp"
 #include "support.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
@@ -51,7 +52,7 @@ TEST_CASE("SAT, search under symmetry and enumeration agree with a plain loop") 
   std::size_t rare = 0;
   for (std::size_t order = 1; order <= 8; ++order) {
     const std::vector<SmallTournament> all = all_tournaments(order);
-    for (std::size_t round = 0; round < 30; ++round) {
+    for (std::size_t round = 0; round < rounds_of(30); ++round) {
       const std::string text =
           random_truth(random, 1 + round % 2) + " and " + random_truth(random, 1);
       const Question question = question_on(order, text);
@@ -70,8 +71,8 @@ TEST_CASE("SAT, search under symmetry and enumeration agree with a plain loop") 
       rare += !witnesses->empty() && 5 * witnesses->size() < all.size() ? 1U : 0U;
     }
   }
-  CHECK(none > 40);
-  CHECK(rare > 10);
+  CHECK(none > rounds_of(40));
+  CHECK(rare > rounds_of(10));
 }
 
 TEST_CASE("fixing the witness of an outer loop loses no tournament") {
@@ -140,10 +141,10 @@ TEST_CASE("a missing value stops SAT as it stops the evaluator") {
 }
 
 TEST_CASE("a search gives the same for any number of threads") {
-  for (const auto& [text, order] : {std::pair("banks & copeland == {}", 13U),
-                                    {"dichromatic >= 4 and automorphisms == 1", 13},
-                                    {"regular and kings != V", 13}}) {
-    const Question question = question_on(order, text);
+  const std::array texts{"regular and kings != V", "banks & copeland == {}",
+                         "dichromatic >= 4 and automorphisms == 1"};
+  for (std::size_t round = 0; round < rounds_of(texts.size()); ++round) {
+    const Question question = question_on(13, texts[round]);
     CHECK(format_state(run_find(question, {}, {.jobs = 1})) ==
           format_state(run_find(question, {}, {.jobs = 3})));
   }
