@@ -119,7 +119,7 @@ class CertifyTest(ProgramTest):
     def test_what_a_solver_does_after_sigterm_counts_through_any_wrapper(self):
         self.script("wrapper", "#!/bin/sh\n./solver\n")
         self.script("with-helper", "#!/bin/sh\nsleep 1000 &\n./solver\n")
-        # With this trap bash catches the signal, and then dies of it before the solver has ended.
+        # With this trap bash catches the signal too, but only to die of it.
         self.script("tidy", "#!/usr/bin/env bash\ntrap true EXIT\n./solver\n")
         for on_sigterm, kind in [("echo 1; kill -ABRT $$", "crash"), ("echo 1; exit 3", "crash"),
                                  ("echo 1; exit 0", None), ("echo 1; exit 143", None),
@@ -138,12 +138,18 @@ class CertifyTest(ProgramTest):
     def test_an_orphan_that_hangs_or_crashes_after_another_has_ended_is_no_pass(self):
         self.script("helper", "#!/bin/sh\ntrap 'exit 0' TERM; echo $$ > pid; mv pid helper-pid\n"
                               "while :; do sleep 0.01; done\n")
-        self.script("tidy", "#!/usr/bin/env bash\ntrap true EXIT\nrm -f helper-pid\n./helper &\n"
-                            "until [ -e helper-pid ]; do sleep 0.01; done\n./solver\n")
-        after_helper = "echo 1; while kill -0 $(cat helper-pid); do sleep 0.01; done; "
+        self.script("parent", """#!/bin/sh
+            trap 'trap - TERM; kill $$' TERM
+            echo $$ > parent-pid; rm -f helper-pid
+            ./helper &
+            until [ -e helper-pid ]; do sleep 0.01; done
+            ./solver & wait
+            """)
+        outlive = ("echo 1; for pid in $(cat parent-pid helper-pid); do "
+                   "while kill -0 $pid; do sleep 0.01; done; done; ")
         for rest, kind in [("kill -ABRT $$", "crash"), ("exit 0", None),
                            (f"exec >&-; while :; do {TIME_PASSES}; sleep 0.01; done", "hang")]:
-            self.assertEqual(self.failure_after_sigterm("./tidy", after_helper + rest), kind)
+            self.assertEqual(self.failure_after_sigterm("./parent", outlive + rest), kind)
 
     def test_a_fault_that_begins_at_twelve_vertices_is_found(self):
         self.fails_as("exceeded ratio", from_order(12, "seq $n"), 12)

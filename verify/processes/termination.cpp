@@ -20,6 +20,16 @@ struct ListedProcess {
   bool handles_sigterm = false;
 };
 
+// `caught` has a bit for each signal that the process catches. A script of bash with a trap on EXIT
+// catches every fatal signal, only to tidy up and die, and so would lose its solver's exit status.
+bool waits_for_sigterm(const std::filesystem::path& process, std::uint64_t caught) {
+  const auto catches = [&](int signal) { return (caught >> (signal - 1) & 1U) != 0; };
+  std::error_code unreadable;
+  return catches(SIGTERM) &&
+         !(catches(SIGXCPU) &&
+           std::filesystem::read_symlink(process / "exe", unreadable).filename() == "bash");
+}
+
 // Empty on a system without Linux's /proc.
 std::map<pid_t, ListedProcess> all_processes() {
   std::map<pid_t, ListedProcess> processes;
@@ -34,7 +44,8 @@ std::map<pid_t, ListedProcess> all_processes() {
       const char* const value = line.c_str() + line.find(':') + 1;
       if (line.starts_with("PPid:")) process.parent = static_cast<pid_t>(std::atol(value));
       if (line.starts_with("SigCgt:"))
-        process.handles_sigterm = (std::strtoull(value, nullptr, 16) >> (SIGTERM - 1) & 1U) != 0;
+        process.handles_sigterm =
+            waits_for_sigterm(entry->path(), std::strtoull(value, nullptr, 16));
     }
   }
   return processes;
