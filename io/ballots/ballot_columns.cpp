@@ -147,24 +147,31 @@ bool BallotColumns::begins_with_header() const {
   const std::span<const TableRow> below = std::span(table_.sample()).subspan(1);
   if (names_a_voter(top[0]) || (top[0].empty() && top.filled() + 1 == top.cells.size()))
     return true;
-  if (format_ == Format::choices_by_column && has_column_of_places())
+  return format_ == Format::ranks || format_ == Format::ranks_by_column
+             ? is_header_of_ranks(top, below)
+             : is_header_of_choices(top, below);
+}
+
+// The items of a first ballot turn up again further down, and the words of a header do not.
+bool BallotColumns::is_header_of_choices(const TableRow& top,
+                                         std::span<const TableRow> below) const {
+  if (has_voters_in_columns() && has_column_of_places())
     return top[0] != "1" && place_of_choice(top[0]) != 1;
-  if (format_ == Format::choices || format_ == Format::choices_by_column) {
-    if (std::ranges::any_of(top.cells, has_preference)) return false;
-    const std::set<std::string_view> words(top.cells.begin(), top.cells.end());
-    // A header names no voter twice, but voters often share their first choice.
-    if (format_ == Format::choices_by_column && words.size() < top.filled() && is_text(top[1]))
-      return false;
-    return !below.empty() && std::ranges::none_of(below, [&](const TableRow& row) {
-      return std::ranges::any_of(
-          row.cells, [&](std::string_view cell) { return !cell.empty() && words.contains(cell); });
-    });
-  }
+  if (std::ranges::any_of(top.cells, has_preference)) return false;
+  const std::set<std::string_view> words(top.cells.begin(), top.cells.end());
+  // A header names no voter twice, but voters often share their first choice.
+  if (has_voters_in_columns() && words.size() < top.filled() && is_text(top[1])) return false;
+  return !below.empty() && std::ranges::none_of(below, [&](const TableRow& row) {
+    return std::ranges::any_of(
+        row.cells, [&](std::string_view cell) { return !cell.empty() && words.contains(cell); });
+  });
+}
+
+bool BallotColumns::is_header_of_ranks(const TableRow& top, std::span<const TableRow> below) const {
   const std::string_view last = top[top.width() - 1];
   // Voters who are numbered in a header would give one item the ranks 1, 2, 3 and so on.
   const bool numbers_voters =
-      format_ == Format::ranks_by_column && top[1] == "1" &&
-      parse_natural(last) == top.width() - 1 &&
+      has_voters_in_columns() && top[1] == "1" && parse_natural(last) == top.width() - 1 &&
       std::ranges::any_of(below, [](const TableRow& row) { return row[1] == "1"; });
   return numbers_voters || std::ranges::all_of(std::span(top.cells).subspan(1), is_text);
 }
@@ -180,7 +187,8 @@ bool BallotColumns::labels_the_voters(std::size_t column) const {
          });
 }
 
-// Its cells are 1, 2, 3 or "first choice" and so on, below a header if there is one.
+// Whether the first column numbers the places, with cells such as 1, 2, 3 or "first choice". Its
+// top cell may be a header.
 bool BallotColumns::has_column_of_places() const {
   std::uint64_t place = 0;
   for (const TableRow& row : table_.sample()) {
@@ -194,28 +202,46 @@ bool BallotColumns::has_column_of_places() const {
 bool BallotColumns::is_used(std::size_t column) const {
   if (is_among(header_key(header_[column]), "note notes comment comments remark remarks"))
     return false;
-  const bool is_corner = column == 0 && has_header() && header_[0].empty();
-  if (format_ == Format::ranks_by_column)
-    return !mostly(column, is_text) && !names_a_summary(header_[column]) &&
-           !(width_ > 2 && names_the_outcome(header_[column]));
-  if (format_ == Format::choices_by_column) {
-    const bool has_names = mostly(0, is_text) || mostly(1, is_text) || mostly(width_ - 1, is_text);
-    return !(column == 0 && has_column_of_places()) && !(has_names && mostly(column, is_number));
-  }
-  if (are_headed_as_choices_) return names_a_choice(header_[column]);
-  // Only in the first column is "No" short for a number, and not an answer.
-  const bool is_answer = column > 0 && header_key(header_[column]) == "no";
-  if (is_corner || (names_a_voter(header_[column]) && !is_answer)) return false;
+  if (format_ == Format::ranks) return holds_ranks_of_an_item(column);
+  if (format_ == Format::ranks_by_column) return holds_ranks_by_a_voter(column);
+  if (format_ == Format::choices) return holds_one_choice_of_each_voter(column);
+  return holds_choices_by_a_voter(column);
+}
+
+bool BallotColumns::holds_ranks_of_an_item(std::size_t column) const {
+  if (is_headed_as_voters(column) || mostly(column, is_text)) return false;
   const auto exceeds_width = [&](std::string_view cell) {
     return doubled_rank_in(cell) > 2 * width_;
   };
-  if (format_ == Format::ranks)
-    return !mostly(column, is_text) &&
-           !(column == 0 && mostly(0, exceeds_width) && !mostly(1, exceeds_width));
+  // A first column whose numbers alone are too large for ranks numbers the voters.
+  return !(column == 0 && mostly(0, exceeds_width) && !mostly(1, exceeds_width));
+}
+
+bool BallotColumns::holds_ranks_by_a_voter(std::size_t column) const {
+  return !mostly(column, is_text) && !names_a_summary(header_[column]) &&
+         !(width_ > 2 && names_the_outcome(header_[column]));
+}
+
+bool BallotColumns::holds_one_choice_of_each_voter(std::size_t column) const {
+  if (are_headed_as_choices_) return names_a_choice(header_[column]);
+  if (is_headed_as_voters(column)) return false;
   const bool is_number_among_names =
       mostly(column, is_number) && !(mostly(0, is_number) && mostly(1, is_number));
   return !is_number_among_names && !mostly(column, is_date) &&
          !(column == 0 && labels_the_voters(0));
+}
+
+bool BallotColumns::holds_choices_by_a_voter(std::size_t column) const {
+  const bool has_names = mostly(0, is_text) || mostly(1, is_text) || mostly(width_ - 1, is_text);
+  return !(column == 0 && has_column_of_places()) && !(has_names && mostly(column, is_number));
+}
+
+// An empty corner counts, since pandas and R write the names of the rows below it.
+bool BallotColumns::is_headed_as_voters(std::size_t column) const {
+  if (column == 0 && has_header() && header_[0].empty()) return true;
+  // Only in the first column is "No" short for a number, and not an answer.
+  const bool is_answer = column > 0 && header_key(header_[column]) == "no";
+  return names_a_voter(header_[column]) && !is_answer;
 }
 
 }  // namespace tfvs::io

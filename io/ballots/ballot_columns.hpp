@@ -56,9 +56,16 @@ class BallotColumns {
 
  private:
   bool begins_with_header() const;
+  bool is_header_of_choices(const TableRow& top, std::span<const TableRow> below) const;
+  bool is_header_of_ranks(const TableRow& top, std::span<const TableRow> below) const;
   void find_item_names();
   bool has_column_of_places() const;
   bool is_used(std::size_t column) const;
+  bool holds_ranks_of_an_item(std::size_t column) const;
+  bool holds_ranks_by_a_voter(std::size_t column) const;
+  bool holds_one_choice_of_each_voter(std::size_t column) const;
+  bool holds_choices_by_a_voter(std::size_t column) const;
+  bool is_headed_as_voters(std::size_t column) const;
   bool labels_the_voters(std::size_t column) const;
 
   const Table& table_;

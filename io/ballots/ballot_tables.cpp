@@ -157,8 +157,8 @@ class BallotTableReader {
     if (greatest_rank_ > 2 * instance.names.size())
       source_.note(
           fmt::format("warning: {} is more than the number of items, {}. It is still taken for a "
-                      "rank, of which "
-                      "the lowest is best; if that column has no ranks, name it with --ignore",
+                      "rank, of which the lowest is best; if that column has no ranks, name it "
+                      "with --ignore",
                       place_of_greatest_, instance.names.size()));
     return instance;
   }

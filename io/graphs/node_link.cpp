@@ -104,8 +104,7 @@ void read_node_link(const Source& source, const TakeInstance& take) {
   if (has_results)
     source.note(
         "warning: the links have a key such as \"winner\" or \"result\", which is not used; each "
-        "link "
-        "is a win of its source");
+        "link is a win of its source");
   walk_json_graphs(source, {}, [&](const JsonRecord& link) {
     if (const auto graph = graphs.find(link.graph); graph != graphs.end())
       graph->second.add_link(link);
