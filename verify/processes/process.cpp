@@ -1,7 +1,6 @@
 #include "tfvs/verify/processes/process.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "tfvs/io/files.hpp"
 #include "tfvs/verify/processes/process_group.hpp"
@@ -11,14 +10,18 @@ namespace {
 
 constexpr std::size_t kept_error_bytes = 400;
 
+ProcessResult::End end_of(const siginfo_t& ended) {
+  return ended.si_code == CLD_EXITED ? ProcessResult::End::exited : ProcessResult::End::signalled;
+}
+
 void note_end(const siginfo_t& ended, ProcessResult& result) {
-  result.end =
-      ended.si_code == CLD_EXITED ? ProcessResult::End::exited : ProcessResult::End::signalled;
+  result.end = end_of(ended);
   result.code = ended.si_status;
 }
 
-bool is_end_by_sigterm(const siginfo_t& ended) {
-  return ended.si_status == (ended.si_code == CLD_EXITED ? shell_signal_base + SIGTERM : SIGTERM);
+bool reports_sigterm(ProcessResult::End end, int code) {
+  return (end == ProcessResult::End::signalled && code == SIGTERM) ||
+         (end == ProcessResult::End::exited && code == shell_signal_base + SIGTERM);
 }
 
 // A process that SIGTERM ended may be only a script around the real program. Nothing tells which of
@@ -27,7 +30,7 @@ bool awaits_orphans(const ProcessGroup& group, ProcessResult& result) {
   while (result.ended_cleanly()) {
     const std::optional<siginfo_t> next = group.take_next_end();
     if (!next || next->si_pid == 0) return next.has_value();
-    if (!is_end_by_sigterm(*next)) note_end(*next, result);
+    if (!reports_sigterm(end_of(*next), next->si_status)) note_end(*next, result);
   }
   return false;
 }
@@ -35,8 +38,7 @@ bool awaits_orphans(const ProcessGroup& group, ProcessResult& result) {
 }  // namespace
 
 bool ProcessResult::was_ended_by_sigterm() const {
-  return got_sigterm && ((end == End::signalled && code == SIGTERM) ||
-                         (end == End::exited && code == shell_signal_base + SIGTERM));
+  return got_sigterm && reports_sigterm(end, code);
 }
 
 bool ProcessResult::ended_cleanly() const {
@@ -70,8 +72,9 @@ ProcessResult run_process(const std::string& command, const std::string& input,
     const bool is_late = time_limit.requested();
     if (!ended && (ended = group.end())) note_end(*ended, result);
     if (ended && termination) termination->reach_the_rest();
-    const bool has_orphan =
-        ended && termination && is_end_by_sigterm(*ended) && awaits_orphans(group, result);
+    const bool has_orphan = ended && termination &&
+                            reports_sigterm(end_of(*ended), ended->si_status) &&
+                            awaits_orphans(group, result);
     const bool more_output = output.read_into(result.output);
     const bool more_errors = errors.read_into(result.errors);
     result.errors.erase(0, result.errors.size() - std::min(result.errors.size(), kept_error_bytes));
@@ -81,10 +84,10 @@ ProcessResult run_process(const std::string& command, const std::string& input,
     }
     // SIGTERM may end the shell while the solver that it started is still writing.
     const bool has_written_all =
-        ended && !more_output && (!result.got_sigterm || output.reading.number() < 0);
+        ended && !more_output && (!termination || output.reading.number() < 0);
     if (has_written_all && !has_orphan) return result;
-    if (limits.sigterm_after && !ended && time_to_ask.requested() &&
-        !std::exchange(result.got_sigterm, true)) {
+    if (limits.sigterm_after && !ended && !termination && time_to_ask.requested()) {
+      result.got_sigterm = true;
       termination = group.ask_to_end();
       time_limit = Stop{}.after(limits.seconds);
     } else if (is_late && !(ended && more_output)) {

@@ -76,7 +76,8 @@ struct Sweep {
   IsStale is_stale{};
   /// Goes on after the stages, unless they read a file.
   FollowUp follow_up{};
-  /// Has the meaning of Plan::user_code_counter.
+  /// Set if the checks run a user's program or function, and counts the digraphs that it has met.
+  /// It is handed on to the plan, which then begins no piece twice.
   std::shared_ptr<std::atomic<std::uint64_t>> user_code_counter{};
 };
 
