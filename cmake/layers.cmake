@@ -18,11 +18,14 @@ function(tfvs_layer name folder)
   add_library(tfvs_${name} STATIC ${sources})
   set_target_properties(tfvs_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
   # Files that are compiled one by one share these headers, which take longer than most files do.
-  if(NOT TFVS_UNITY AND name STREQUAL core)
-    target_precompile_headers(tfvs_core PRIVATE <algorithm> <atomic> <chrono> <functional> <gmpxx.h>
-                              <map> <memory> <optional> <set> <span> <string> <variant> <vector>)
-  elseif(NOT TFVS_UNITY)
-    target_precompile_headers(tfvs_${name} REUSE_FROM tfvs_core)
+  if(NOT TFVS_UNITY AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+    if(name STREQUAL core)
+      target_precompile_headers(
+        tfvs_core PRIVATE <algorithm> <atomic> <chrono> <cmath> <filesystem> <functional> <gmpxx.h>
+        <map> <memory> <mutex> <optional> <set> <span> <string> <thread> <variant> <vector>)
+    else()
+      target_precompile_headers(tfvs_${name} REUSE_FROM tfvs_core)
+    endif()
   endif()
   if(ARG_OPTIMISE)
     # Plain scans of a whole file, such as the test for ASCII, count on being vectorised.

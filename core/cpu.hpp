@@ -4,7 +4,7 @@
 
 namespace tfvs {
 
-#if defined(__x86_64__) && defined(__OPTIMIZE__)
+#if defined(__x86_64__) && defined(__OPTIMIZE__) && !defined(TFVS_WITHOUT_AVX2)
 
 #define TFVS_WITH_AVX2 [[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten]]
 

@@ -5,6 +5,7 @@
 #include <fstream>
 
 #include "readings.hpp"
+#include "rounds.hpp"
 #include "support.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
@@ -208,7 +209,7 @@ TEST_CASE("damaged files are read or refused, and nothing else") {
   const std::string certificate =
       format_certificate(league, solve(league.digraph, league.weights), false);
   const char* wanted = std::getenv("TFVS_FUZZ_ROUNDS");
-  const std::size_t rounds = wanted == nullptr ? 30000 : std::stoul(wanted);
+  const std::size_t rounds = wanted == nullptr ? rounds_of(30000) : std::stoul(wanted);
   const auto formats = format_names();
   std::size_t refused = 0;
   for (std::size_t round = 0; round < rounds; ++round) {

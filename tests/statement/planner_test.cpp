@@ -4,6 +4,7 @@
 #include <regex>
 
 #include "random_statements.hpp"
+#include "rounds.hpp"
 #include "support.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/report/runs/reports.hpp"
@@ -58,7 +59,7 @@ class SeededScope {
 TEST_CASE("the plan, jobs and shards change no result") {
   Random random(2);
   std::map<char, std::size_t> outcomes;
-  for (std::size_t turn = 0; turn < 160; ++turn) {
+  for (std::size_t turn = 0; turn < rounds_of(160); ++turn) {
     const std::string where = random_condition(random);
     const SeededScope seeded(where, random);
     const bool is_catalogue = turn % 4 == 3;
@@ -86,7 +87,7 @@ TEST_CASE("the plan, jobs and shards change no result") {
     // A shard may meet a missing value beyond another shard's counterexample.
     if (merged != lacks_a_value) REQUIRE(merged == plain);
   }
-  for (const char outcome : {'0', '1', '2'}) CHECK(outcomes[outcome] > 3);
+  for (const char outcome : {'0', '1', '2'}) CHECK(outcomes[outcome] > rounds_of(3));
 }
 
 TEST_CASE("the plan changes no count under loops") {
@@ -109,7 +110,7 @@ TEST_CASE("the plan changes no count under loops") {
 
 TEST_CASE("the plan changes no line") {
   Random random(3);
-  for (int turn = 0; turn < 40; ++turn) {
+  for (std::size_t turn = 0; turn < rounds_of(40); ++turn) {
     const std::string where = random_condition(random);
     const SeededScope seeded(where, random);
     const auto lines = [&](bool planned) {
