@@ -26,6 +26,9 @@ GIVEN = {"triangles": 400_000, "len(kings)": 200_000, "fvs": 3000, "minimal_fvs_
          "len(banks)": 10_000, "dichromatic": 100, "triangle_packing": 20_000,
          "domination": 100_000, "sum(triangles(out(v)) for v in V)": 30_000}
 TURNS = 3
+# A shared machine can be slow for a few turns running, so a row over the limit is timed afresh
+# with this many.
+MOST_TURNS = 12
 # Starting a process varies by about this many seconds.
 NOISE = 0.01
 
@@ -42,13 +45,23 @@ def commands(real: list[pathlib.Path]) -> Iterator[list[str]]:
     yield from (["solve", str(path)] for path in paths)
 
 
+def is_slower(ours: float, theirs: float) -> bool:
+    return ours > 1.1 * theirs + NOISE
+
+
+def best_times(command: list[str], baseline: pathlib.Path, turns: int) -> tuple[float, float]:
+    """The programs take turns, so that a slow spell of the machine falls on both."""
+    ours, theirs = zip(*([run(program, *command, "--jobs", 1).seconds
+                          for program in (TFVS, baseline)] for _ in range(turns)))
+    return min(ours), min(theirs)
+
+
 def compare(real: list[pathlib.Path], baseline: pathlib.Path) -> str:
     rows = []
     for command in commands(real):
-        # By turns, so that a slow spell of the machine falls on both programs.
-        turns = [[run(program, *command, "--jobs", 1).seconds for program in (TFVS, baseline)]
-                 for _ in range(TURNS)]
-        ours, theirs = (min(turn[side] for turn in turns) for side in (0, 1))
+        ours, theirs = best_times(command, baseline, TURNS)
+        if is_slower(ours, theirs):
+            ours, theirs = best_times(command, baseline, MOST_TURNS)
         rows.append([shlex.join(command).replace(f"{ROOT}/", ""), f"{ours:.3f}", f"{theirs:.3f}",
-                     f"{ours / theirs:.2f}", "SLOWER" if ours > 1.1 * theirs + NOISE else ""])
+                     f"{ours / theirs:.2f}", "SLOWER" if is_slower(ours, theirs) else ""])
     return table(["Command", "Seconds", "Baseline", "Ratio", "Over 10%"], rows)
