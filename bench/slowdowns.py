@@ -26,9 +26,9 @@ GIVEN = {"triangles": 400_000, "len(kings)": 200_000, "fvs": 3000, "minimal_fvs_
          "len(banks)": 10_000, "dichromatic": 100, "triangle_packing": 20_000,
          "domination": 100_000, "sum(triangles(out(v)) for v in V)": 30_000}
 TURNS = 3
-# A shared machine can be slow for a few turns running, so a row over the limit is timed afresh
-# with this many.
-MOST_TURNS = 12
+# A shared machine can be slow for several turns, so a row over the limit is timed afresh with
+# this many.
+SECOND_TURNS = 12
 # Starting a process varies by about this many seconds.
 NOISE = 0.01
 
@@ -61,7 +61,7 @@ def compare(real: list[pathlib.Path], baseline: pathlib.Path) -> str:
     for command in commands(real):
         ours, theirs = best_times(command, baseline, TURNS)
         if is_slower(ours, theirs):
-            ours, theirs = best_times(command, baseline, MOST_TURNS)
+            ours, theirs = best_times(command, baseline, SECOND_TURNS)
         rows.append([shlex.join(command).replace(f"{ROOT}/", ""), f"{ours:.3f}", f"{theirs:.3f}",
                      f"{ours / theirs:.2f}", "SLOWER" if is_slower(ours, theirs) else ""])
     return table(["Command", "Seconds", "Baseline", "Ratio", "Over 10%"], rows)

@@ -209,11 +209,11 @@ bool BallotColumns::is_used(std::size_t column) const {
 }
 
 bool BallotColumns::holds_ranks_of_an_item(std::size_t column) const {
-  if (is_headed_as_voters(column) || mostly(column, is_text)) return false;
+  if (is_headed_as_voter_ids(column) || mostly(column, is_text)) return false;
   const auto exceeds_width = [&](std::string_view cell) {
     return doubled_rank_in(cell) > 2 * width_;
   };
-  // A first column whose numbers alone are too large for ranks numbers the voters.
+  // If only the first column has numbers that are too large to be ranks, they identify the voters.
   return !(column == 0 && mostly(0, exceeds_width) && !mostly(1, exceeds_width));
 }
 
@@ -224,7 +224,7 @@ bool BallotColumns::holds_ranks_by_a_voter(std::size_t column) const {
 
 bool BallotColumns::holds_one_choice_of_each_voter(std::size_t column) const {
   if (are_headed_as_choices_) return names_a_choice(header_[column]);
-  if (is_headed_as_voters(column)) return false;
+  if (is_headed_as_voter_ids(column)) return false;
   const bool is_number_among_names =
       mostly(column, is_number) && !(mostly(0, is_number) && mostly(1, is_number));
   return !is_number_among_names && !mostly(column, is_date) &&
@@ -236,8 +236,9 @@ bool BallotColumns::holds_choices_by_a_voter(std::size_t column) const {
   return !(column == 0 && has_column_of_places()) && !(has_names && mostly(column, is_number));
 }
 
-// An empty corner counts, since pandas and R write the names of the rows below it.
-bool BallotColumns::is_headed_as_voters(std::size_t column) const {
+// Whether the header says that the column identifies the voters. An empty first cell says so too,
+// since pandas and R write the names of the rows below one.
+bool BallotColumns::is_headed_as_voter_ids(std::size_t column) const {
   if (column == 0 && has_header() && header_[0].empty()) return true;
   // Only in the first column is "No" short for a number, and not an answer.
   const bool is_answer = column > 0 && header_key(header_[column]) == "no";

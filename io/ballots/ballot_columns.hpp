@@ -65,7 +65,7 @@ class BallotColumns {
   bool holds_ranks_by_a_voter(std::size_t column) const;
   bool holds_one_choice_of_each_voter(std::size_t column) const;
   bool holds_choices_by_a_voter(std::size_t column) const;
-  bool is_headed_as_voters(std::size_t column) const;
+  bool is_headed_as_voter_ids(std::size_t column) const;
   bool labels_the_voters(std::size_t column) const;
 
   const Table& table_;

@@ -76,8 +76,8 @@ struct Sweep {
   IsStale is_stale{};
   /// Goes on after the stages, unless they read a file.
   FollowUp follow_up{};
-  /// Set if the checks run a user's program or function, and counts the digraphs that it has met.
-  /// It is handed on to the plan, which then begins no piece twice.
+  /// How many digraphs a user's program or function has met, or null if the checks run none. Such
+  /// code may have side effects, so no piece of the sweep may then be begun twice.
   std::shared_ptr<std::atomic<std::uint64_t>> user_code_counter{};
 };
 
