@@ -1,8 +1,8 @@
 """How long tfvs takes to build: the last commit from nothing, and the checkout after a change."""
 
+import concurrent.futures
 import os
 import pathlib
-import time
 
 from measure import OUT, RELEASES, ROOT, build_program, release_sources, run, sources_at, table
 
@@ -10,25 +10,24 @@ BASELINE = "1.1-last"
 DEV = ROOT / "build-dev"
 
 
-def processor_seconds() -> float:
-    times = os.times()
-    return times.children_user + times.children_system
-
-
-def first_build(source: pathlib.Path) -> tuple[float, float]:
-    """The processor time and the time on the clock, in seconds."""
-    processor, clock = processor_seconds(), time.perf_counter()
-    build_program(source)
-    return processor_seconds() - processor, time.perf_counter() - clock
+def first_build(source: pathlib.Path, jobs: int) -> float:
+    """The processor time in seconds. It counts all children, so this needs a process of its own."""
+    before = os.times()
+    build_program(source, jobs)
+    after = os.times()
+    return (after.children_user + after.children_system
+            - before.children_user - before.children_system)
 
 
 def beside_baseline() -> str:
-    ours = first_build(sources_at("HEAD", OUT / "first-build"))
-    theirs = first_build(release_sources(BASELINE))
+    """A shared machine's speed drifts within minutes, so both builds run at once. The baseline has
+    more to do and gets more jobs, so that they also end at about the same time."""
+    sources = [sources_at("HEAD", OUT / "first-build"), release_sources(BASELINE)]
+    with concurrent.futures.ProcessPoolExecutor(2) as pool:
+        now, then = pool.map(first_build, sources, [2, 3])
     return table(["A first build", "Now", f"Commit {RELEASES[BASELINE]}", "Target", "Ratio"],
-                 [[what, f"{now:.0f} s", f"{then:.0f} s", target, f"{now / then:.0%}"]
-                  for what, now, then, target in zip(["Processor time", "Time on the clock"],
-                                                     ours, theirs, ["at most 60%", ""])])
+                 [["Processor time", f"{now:.0f} s", f"{then:.0f} s", "at most 60%",
+                   f"{now / then:.0%}"]])
 
 
 def objects_by_compile_time(folder: str) -> list[str]:

@@ -62,11 +62,11 @@ def sources_at(commit: str, folder: pathlib.Path) -> pathlib.Path:
     return folder
 
 
-def build_program(source: pathlib.Path) -> pathlib.Path:
+def build_program(source: pathlib.Path, jobs: int = os.cpu_count() or 1) -> pathlib.Path:
     """Builds tfvs as scripts/run does, but never from a compiler's cache."""
     folder = source / "build"
     run("cmake", "-S", source, "-B", folder, "-G", "Ninja", "-DTFVS_TESTS=OFF", "-DTFVS_CCACHE=OFF")
-    run("cmake", "--build", folder, "--target", "tfvs_program", "--parallel", os.cpu_count())
+    run("cmake", "--build", folder, "--target", "tfvs_program", "--parallel", jobs)
     return folder / "tfvs"
 
 
