@@ -22,6 +22,7 @@ struct ListedProcess {
 
 // `caught` has a bit for each signal that the process catches. A script of bash with a trap on EXIT
 // catches every fatal signal, only to tidy up and die, and so would lose its solver's exit status.
+// Such a script is told from one with a trap on TERM by SIGXCPU, which it then catches as well.
 bool waits_for_sigterm(const std::filesystem::path& process, std::uint64_t caught) {
   const auto catches = [&](int signal) { return (caught >> (signal - 1) & 1U) != 0; };
   std::error_code unreadable;
