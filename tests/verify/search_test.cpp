@@ -122,7 +122,7 @@ TEST_CASE("a search says that it has counted an order only if its count is that 
     question.refutes = Statement::parse({round % 5 == 0 ? "max_transitive >= n / 3" : claimed});
     const auto members = witnesses_among(all, question);
     if (!members || question.refutes->node().partial) continue;
-    SearchRecord record;
+    Census record;
     search(question, {SearchMethod::enumerate}, {}, record);
     if (record.best) continue;
     CAPTURE(where, claimed);

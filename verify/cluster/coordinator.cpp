@@ -13,8 +13,8 @@
 #include "tfvs/io/files.hpp"
 #include "tfvs/verify/cluster/stored_shards.hpp"
 #include "tfvs/verify/runs/estimate.hpp"
+#include "tfvs/verify/runs/proof_folder.hpp"
 #include "tfvs/verify/search/find.hpp"
-#include "tfvs/verify/search/sat/proof_folder.hpp"
 
 namespace tfvs::verify {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "tfvs/verify/paper/claim.hpp"
 #include "tfvs/verify/paper/sat/reductions.hpp"
-#include "tfvs/verify/search/sat/proof_folder.hpp"
+#include "tfvs/verify/runs/proof_folder.hpp"
 
 namespace tfvs::verify {
 

@@ -9,7 +9,7 @@
 
 #include "tfvs/enumerate/digraph_classes.hpp"
 #include "tfvs/enumerate/enumeration.hpp"
-#include "tfvs/verify/runs/search_record.hpp"
+#include "tfvs/verify/runs/census.hpp"
 
 namespace tfvs::verify {
 
@@ -146,7 +146,7 @@ struct RunState {
   /// The generator_fingerprint() of the program that made the run. Empty unless the run is stored.
   std::string generator{};
   /// By row, for the rows with a search that has begun.
-  std::map<std::size_t, SearchRecord> searches{};
+  std::map<std::size_t, Census> searches{};
   /// The number of tournaments in the input file. This is the only member that is not stored.
   std::uint64_t input_size = 0;
 

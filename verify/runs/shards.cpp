@@ -88,7 +88,7 @@ void adopt_refutations(RunState& shard, const RunState& findings) {
 
 void adopt_searches(RunState& shard, const RunState& findings) {
   for (const auto& [row, theirs] : findings.searches) {
-    SearchRecord& ours = shard.searches[row];
+    Census& ours = shard.searches[row];
     keep_better(ours.best, theirs.best, shard.description.rows.at(row));
     for (const auto& [order, record] : theirs.orders) {
       if (!ours.ruled_out_by(order)) ours.orders[order].ruled_out_by = record.ruled_out_by;

@@ -118,7 +118,7 @@ Evidence read_row(const json& content, bool has_census) {
   return row;
 }
 
-json search_json(const SearchRecord& search) {
+json search_json(const Census& search) {
   json content{{"orders", json::array()}};
   for (const auto& [order, record] : search.orders) {
     json& one = content["orders"].emplace_back(json{{"order", order},
@@ -142,8 +142,8 @@ json search_json(const SearchRecord& search) {
   return content;
 }
 
-SearchRecord read_search(const json& content) {
-  SearchRecord search;
+Census read_search(const json& content) {
+  Census search;
   for (const json& one : content.at("orders")) {
     OrderRecord& record =
         search.orders[one.at("order")] = {.pieces_done = one.at("pieces_done"),

@@ -14,7 +14,7 @@ auto first_failure(const ValueHistogram& histogram) {
 }
 
 // Adds to a verdict on the swept orders what the search above them has found out.
-void add_search(Verdict& verdict, const SearchDescription& asked, const SearchRecord& record) {
+void add_search(Verdict& verdict, const SearchDescription& asked, const Census& record) {
   RunExtent& extent = verdict.extent;
   Evidence& evidence = verdict.evidence;
   const bool has_swept_all = extent.finished;
@@ -140,8 +140,7 @@ Verdict assertion_verdict(const RunState& state, std::size_t row) {
   const std::optional<SearchDescription>& search = state.description.rows.at(row).search;
   if (search && verdict.every_order) verdict.holds_up_to = search->max_order;
   if (search && !refuted && !verdict.every_order)
-    add_search(verdict, *search,
-               state.searches.contains(row) ? state.searches.at(row) : SearchRecord());
+    add_search(verdict, *search, state.searches.contains(row) ? state.searches.at(row) : Census());
   return verdict;
 }
 

@@ -42,7 +42,7 @@ RunState run_find(const Question& question, const SearchOptions& options, const 
 FindResult find_result_of(const RunState& state) {
   FindResult result{.asked = state.description.rows.at(0).search.value_or(SearchDescription()),
                     .symmetry = state.description.symmetry,
-                    .record = state.searches.contains(0) ? state.searches.at(0) : SearchRecord()};
+                    .record = state.searches.contains(0) ? state.searches.at(0) : Census()};
   const std::optional<Finding>& best = result.record.best;
   for (std::size_t order = result.asked.min_order; order <= result.asked.max_order; ++order) {
     if (result.symmetry && CycleType(*result.symmetry).lengths_on(order).empty()) continue;

@@ -27,7 +27,7 @@ struct FindResult {
   SearchDescription asked;
   /// The symmetry to which the search was kept.
   std::optional<std::string> symmetry;
-  SearchRecord record;
+  Census record;
   /// The orders that were asked for, and are neither ruled out nor the witness's.
   std::vector<std::size_t> open_orders{};
   /// With an objective: whether no better value exists.

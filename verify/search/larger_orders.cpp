@@ -83,7 +83,7 @@ void search_row(const Question& question, std::size_t row, SearchOptions options
   if (!state.searches.contains(row) && (swept.status == Status::refuted || swept.every_order))
     return;
   options.proof_name = proof_prefix_of(state.description.kind, row);
-  SearchRecord& record = state.searches[row];
+  Census& record = state.searches[row];
   search(question, options, run, record, on_change);
 
   // A statement holds only if it was about something.
@@ -96,7 +96,7 @@ void search_row(const Question& question, std::size_t row, SearchOptions options
   }
   Question any_member = question;
   any_member.refutes.reset();
-  SearchRecord members;
+  Census members;
   search(any_member, {}, run, members);
   if (members.best || std::ranges::all_of(members.orders, [](const auto& one) {
         return one.second.ruled_out_by.has_value();

@@ -7,8 +7,8 @@
 #include <memory>
 
 #include "tfvs/enumerate/enumeration.hpp"
+#include "tfvs/verify/runs/proof_folder.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
-#include "tfvs/verify/search/sat/proof_folder.hpp"
 
 namespace tfvs::verify {
 

@@ -5,8 +5,8 @@
 #include "tfvs/enumerate/cycle_types.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
 #include "tfvs/statement/planner.hpp"
+#include "tfvs/verify/runs/census.hpp"
 #include "tfvs/verify/runs/cycle_type.hpp"
-#include "tfvs/verify/runs/search_record.hpp"
 
 namespace tfvs::verify {
 

@@ -3,8 +3,8 @@
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/solver/exact/resumable_sat.hpp"
 #include "tfvs/statement/circuit/symmetry_breaks.hpp"
+#include "tfvs/verify/runs/proof_folder.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
-#include "tfvs/verify/search/sat/proof_folder.hpp"
 
 namespace tfvs::verify {
 

@@ -71,7 +71,7 @@ SmallTournament resized(const SmallTournament& t, std::size_t order) {
 class Schedule {
  public:
   Schedule(const Question& question, const SearchOptions& options, const RunOptions& run,
-           SearchRecord& record, const std::function<void()>& on_change)
+           Census& record, const std::function<void()>& on_change)
       : question_(question),
         record_(record),
         context_{
@@ -244,7 +244,7 @@ class Schedule {
   }
 
   const Question& question_;
-  SearchRecord& record_;
+  Census& record_;
   SearchContext context_;
   enumerate::RootLevels levels_;
   std::map<std::size_t, OpenOrder> open_;
@@ -291,7 +291,7 @@ void require_searchable(const Question& question, SearchMethod chosen) {
 }
 
 void search(const Question& question, const SearchOptions& options, const RunOptions& run,
-            SearchRecord& record, const std::function<void()>& on_change) {
+            Census& record, const std::function<void()>& on_change) {
   if (options.proofs.is_wanted()) io::make_directory(options.proofs.path);
   try {
     Schedule(question, options, run, record, on_change).run();

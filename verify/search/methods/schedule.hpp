@@ -1,8 +1,8 @@
 #pragma once
 
+#include "tfvs/verify/runs/proof_folder.hpp"
 #include "tfvs/verify/runs/run.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
-#include "tfvs/verify/search/sat/proof_folder.hpp"
 
 namespace tfvs::verify {
 
@@ -29,6 +29,6 @@ void require_searchable(const Question& question, SearchMethod chosen);
 /// Goes on with the search in `record` until the question is answered, no method is left, or the
 /// run is stopped. `on_change` is called whenever the record is fit to be stored.
 void search(const Question& question, const SearchOptions& options, const RunOptions& run,
-            SearchRecord& record, const std::function<void()>& on_change = {});
+            Census& record, const std::function<void()>& on_change = {});
 
 }  // namespace tfvs::verify

@@ -4,7 +4,7 @@
 
 #include "tfvs/statement/circuit/formula.hpp"
 #include "tfvs/verify/judge/drat.hpp"
-#include "tfvs/verify/search/sat/proof_folder.hpp"
+#include "tfvs/verify/runs/proof_folder.hpp"
 
 namespace tfvs::verify {
 

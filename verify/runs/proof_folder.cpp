@@ -1,4 +1,4 @@
-#include "tfvs/verify/search/sat/proof_folder.hpp"
+#include "tfvs/verify/runs/proof_folder.hpp"
 
 #include <fmt/format.h>
 

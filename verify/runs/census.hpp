@@ -58,7 +58,7 @@ struct OrderRecord {
   bool is_formula_too_large = false;
 };
 
-struct SearchRecord {
+struct Census {
   std::map<std::size_t, OrderRecord> orders{};
   /// The witness with the best value, or else with the fewest vertices.
   std::optional<Finding> best{};
