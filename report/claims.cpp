@@ -46,7 +46,7 @@ std::string verdict_text(const Verdict& verdict) {
   if (verdict.status == Status::undecided) return status;
   if (!verdict.as_expected()) return status + ", NOT as expected";
   if (verdict.status == Status::refuted) return status + ", as expected";
-  return verdict.non_vacuous() == 0 ? status + ", vacuously" : status;
+  return verdict.non_vacuous == 0 ? status + ", vacuously" : status;
 }
 
 }  // namespace tfvs::report

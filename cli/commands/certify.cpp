@@ -100,9 +100,9 @@ int replay(const verify::SolverUnderTest& solver, const Arguments& arguments) {
                                          .solver = description_of(solver, arguments)},
                          .done = 1};
   state.description.solver.max_order = 0;
-  state.tally[0].tournaments = 1;
+  state.evidence().tournaments = 1;
   const Interruptible interruptible;
-  verify::certify_instance(solver, instance.digraph, instance.weights, state.tally[0],
+  verify::certify_instance(solver, instance.digraph, instance.weights, state.evidence(),
                            interruptible.stop());
   return present(report::report_of(state, report_options_of(arguments)), arguments);
 }
@@ -111,7 +111,7 @@ int replay(const verify::SolverUnderTest& solver, const Arguments& arguments) {
 // them.
 std::uint64_t hunt(const verify::SolverUnderTest& solver, verify::RunState& state,
                    const Arguments& arguments, double seconds, const Stop& stop) {
-  if (!state.finished() || state.tally[0].counterexample) return 0;
+  if (!state.finished() || state.evidence().counterexample) return 0;
   bool changes_weights = state.description.sampling.weightings > 0;
   if (solver.is_external && !arguments.has("--weightings")) {
     changes_weights = reads_weights(solver, state.description.solver.takes, stop);
@@ -147,7 +147,7 @@ int run_certify(const Arguments& arguments) {
   report::ReportOptions options = report_options_of(arguments);
   if (hunt_seconds)
     options.hunted = hunt(solver, state, arguments, *hunt_seconds, interruptible.stop());
-  if (std::optional<verify::Witness>& failure = state.tally[0].counterexample) {
+  if (std::optional<verify::Witness>& failure = state.evidence().counterexample) {
     note(fmt::format("failed ({}); if that repeats, looking for a smaller input for up to {} s",
                      verify::failure_kind(failure->reason), shrink_seconds));
     ProgressBar bar("shrinking:");

@@ -52,7 +52,8 @@ int run_find(const Arguments& arguments) {
   const verify::RunState state =
       verify::run_find(question, options, ShownRun("find", arguments, stop).options());
   const int status = present_run(state, report_options_of(arguments), arguments);
-  if (const auto best = find_result_of(state).record.best; best && arguments.has("--svg")) {
+  if (const verify::Finding* best = state.census().best();
+      best != nullptr && arguments.has("--svg")) {
     const SmallTournament t{Tournament(io::parse_digraph6(best->witness.digraph6))};
     io::write_file(arguments.text("--svg"), report::circle_picture(t));
   }

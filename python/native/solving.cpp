@@ -116,7 +116,7 @@ Json certify_solver(const Request& request) {
     options.hunted =
         verify::hunt(solver, state, {request.get<bool>("takes_weights"), 1, *seconds, stop});
   }
-  if (std::optional<verify::Witness>& failure = state.tally[0].counterexample) {
+  if (std::optional<verify::Witness>& failure = state.evidence().counterexample) {
     options.shrinking =
         verify::shrink(solver, kind, *failure, verify::default_shrink_seconds, request.call.stop());
   }

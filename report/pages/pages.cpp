@@ -36,16 +36,15 @@ std::string witness_figure(const verify::Witness& witness) {
 
 std::string claim_card(const Verdict& verdict) {
   const char* look = verdict.as_expected() ? "expected" : "unexpected";
-  const verify::Evidence& evidence = verdict.evidence;
   return fmt::format(
       R"(<article id="{0}"><h3>{0}</h3><p><small>{1}</small></p><p>{2}</p>)"
       R"(<p><strong class="{3}">{4}</strong></p><dl>{5}{6}{7}</dl>{8}</article>)"
       "\n",
       escaped(verdict.claim.name), escaped(verdict.claim.place), escaped(verdict.claim.statement),
       verdict.status == Status::undecided ? "undecided" : look, verdict_text(verdict),
-      fact("Orders", verdict.orders), fact("Cases checked", count_text(verdict.checked())),
-      fact("Non-vacuous", count_text(verdict.non_vacuous())),
-      evidence.counterexample ? witness_figure(*evidence.counterexample) : "");
+      fact("Orders", verdict.orders), fact("Cases checked", count_text(verdict.checked)),
+      fact("Non-vacuous", count_text(verdict.non_vacuous)),
+      verdict.found ? witness_figure(verdict.found->witness) : "");
 }
 
 std::string member_card(const SmallTournament& t, std::size_t number) {

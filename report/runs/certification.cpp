@@ -39,7 +39,7 @@ std::string result_in_words(const RunState& state, Status status) {
 std::string coverage_in_words(const RunState& state) {
   const verify::SolverDescription& solver = state.description.solver;
   const std::string noun = member_noun(solver.takes);
-  const std::string from = " from " + io::counted(state.tally[0].tournaments, noun, noun + "s");
+  const std::string from = " from " + io::counted(state.evidence().tournaments, noun, noun + "s");
   if (state.description.input) return from + " of the input";
   // A replay has one instance, and no orders.
   if (solver.max_order == 0) return "";
@@ -62,7 +62,7 @@ const char* remark_on(const verify::Shrinking& shrinking) {
 
 std::string certification_text(const RunState& state, Status status, const ReportOptions& options) {
   const verify::SolverDescription& solver = state.description.solver;
-  const verify::Evidence& evidence = state.tally[0];
+  const verify::Evidence& evidence = state.evidence();
   std::string text = fmt::format("{}: {} at ratio {}, on {}{}.\n", result_in_words(state, status),
                                  io::printable(solver_name(solver)), solver.ratio.get_str(),
                                  io::counted(evidence.checked, "instance", "instances"),
@@ -86,7 +86,7 @@ std::string certification_text(const RunState& state, Status status, const Repor
 
 Json certification_json(const RunState& state, Status status, const ReportOptions& options) {
   const verify::SolverDescription& solver = state.description.solver;
-  const verify::Evidence& evidence = state.tally[0];
+  const verify::Evidence& evidence = state.evidence();
   const verify::Shrinking shrinking = options.shrinking.value_or(verify::Shrinking());
   const bool is_saved = !options.saved_file.empty();
   return Json::object(
@@ -114,10 +114,10 @@ Json certification_json(const RunState& state, Status status, const ReportOption
 
 Report certification_report(const RunState& state, const ReportOptions& options) {
   const verify::SolverDescription& solver = state.description.solver;
-  const Status status = verify::native_verdict(state).status;
+  const Status status = verify::verdict_of(state).status;
   JunitCase test{solver_name(solver) + " within ratio " + solver.ratio.get_str(),
                  certification_text(state, status, options)};
-  if (const std::optional<verify::Witness>& failure = state.tally[0].counterexample) {
+  if (const std::optional<verify::Witness>& failure = state.evidence().counterexample) {
     test.fault = {JunitCase::failure, verify::failure_kind(failure->reason), failure->reason};
   } else if (status == Status::undecided) {
     test.fault = {JunitCase::error, "undecided",

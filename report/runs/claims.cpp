@@ -18,14 +18,14 @@ Json claim_json(const Verdict& verdict) {
                        {"status", name_of(verdict.status)},
                        {"expected", name_of(verdict.claim.expected)},
                        {"orders", verdict.orders},
-                       {"tournaments", verdict.tournaments()},
-                       {"checked", verdict.checked()},
-                       {"non_vacuous", verdict.non_vacuous()},
-                       {"counterexample", witness_json(verdict.evidence.counterexample)},
+                       {"tournaments", verdict.tournaments},
+                       {"checked", verdict.checked},
+                       {"non_vacuous", verdict.non_vacuous},
+                       {"counterexample", witness_json(verdict.counterexample())},
                        {"place", verdict.claim.place},
                        {"statement", verdict.claim.statement},
                        {"method", name_of(verdict.method)},
-                       {"methods", methods_json(verdict.methods)}});
+                       {"methods", methods_json(verdict.settled())}});
 }
 
 Json claims_json(const ClaimVerdicts& claims) {
@@ -40,16 +40,15 @@ std::string claims_text(const ClaimVerdicts& claims, const std::string& program)
   std::vector<std::vector<std::string>> rows{
       {"claim", "orders", "      checked", "non-vacuous", "result"}};
   for (const Verdict& verdict : claims.verdicts) {
-    rows.push_back({io::printable(verdict.claim.name), verdict.orders,
-                    count_text(verdict.checked()), count_text(verdict.non_vacuous()),
-                    verdict_text(verdict)});
+    rows.push_back({io::printable(verdict.claim.name), verdict.orders, count_text(verdict.checked),
+                    count_text(verdict.non_vacuous), verdict_text(verdict)});
   }
   std::string text = aligned(rows, "<>>><");
   for (const Verdict& verdict : claims.verdicts) {
-    if (verdict.was_searched && !verdict.methods.empty())
+    if (verdict.is_by_search && !verdict.settled().empty())
       text += fmt::format("\nOrders settled for {}: {}.\n", io::printable(verdict.claim.name),
-                          methods_text(verdict.methods));
-    const std::optional<verify::Witness>& witness = verdict.evidence.counterexample;
+                          methods_text(verdict.settled()));
+    const std::optional<verify::Witness> witness = verdict.counterexample();
     if (!witness) continue;
     text += fmt::format("\nCounterexample to {}:\n{}", io::printable(verdict.claim.name),
                         witness_text(*witness));
@@ -64,7 +63,7 @@ std::string claims_text(const ClaimVerdicts& claims, const std::string& program)
 std::string claims_junit(const ClaimVerdicts& claims) {
   std::vector<JunitCase> tests;
   for (const Verdict& verdict : claims.verdicts) {
-    const std::optional<verify::Witness>& witness = verdict.evidence.counterexample;
+    const std::optional<verify::Witness> witness = verdict.counterexample();
     JunitCase& test = tests.emplace_back(
         JunitCase{verdict.claim.name,
                   fmt::format("{}\nOrders {}: {}.\n{}", verdict.claim.statement, verdict.orders,

@@ -23,7 +23,7 @@ std::string orders_text(const std::vector<std::size_t>& orders) {
   return fmt::format("{}", fmt::join(runs, ", "));
 }
 
-std::string methods_text(const std::map<std::size_t, verify::SearchMethod>& methods) {
+std::string methods_text(const verify::MethodsByOrder& methods) {
   std::map<verify::SearchMethod, std::vector<std::size_t>> by_method;
   for (const auto& [order, method] : methods) by_method[method].push_back(order);
   std::string text;
@@ -32,7 +32,7 @@ std::string methods_text(const std::map<std::size_t, verify::SearchMethod>& meth
   return text;
 }
 
-Json methods_json(const std::map<std::size_t, verify::SearchMethod>& methods) {
+Json methods_json(const verify::MethodsByOrder& methods) {
   std::vector<Json::Member> members;
   members.reserve(methods.size());
   for (const auto& [order, method] : methods)

@@ -40,8 +40,8 @@ inline std::string restriction(const std::optional<std::string>& symmetry) {
 }
 
 /// Such as "1 to 10 by enumeration; 11 to 14 by SAT".
-std::string methods_text(const std::map<std::size_t, verify::SearchMethod>& methods);
-Json methods_json(const std::map<std::size_t, verify::SearchMethod>& methods);
+std::string methods_text(const verify::MethodsByOrder& methods);
+Json methods_json(const verify::MethodsByOrder& methods);
 
 /// Rising orders, such as "11 to 14, 16".
 std::string orders_text(const std::vector<std::size_t>& orders);

@@ -2,31 +2,10 @@
 
 #include <algorithm>
 
-#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
-#include "tfvs/verify/search/assertion.hpp"
 
 namespace tfvs::report {
-namespace {
-
-// The orders that have no counterexample or no better witness, each with the method that showed it.
-std::map<std::size_t, verify::SearchMethod> settled_orders(const RunState& state, std::size_t row) {
-  std::map<std::size_t, verify::SearchMethod> methods;
-  if (state.description.kind == RunKind::find) {
-    for (const auto& [order, record] : find_result_of(state).record.orders) {
-      if (record.ruled_out_by) methods[order] = *record.ruled_out_by;
-    }
-    return methods;
-  }
-  const Verdict verdict = assertion_verdict(state, row);
-  methods = verdict.methods;
-  if (const auto& found = verdict.evidence.counterexample)
-    methods.erase(io::parse_digraph6(found->digraph6).order());
-  return methods;
-}
-
-}  // namespace
 
 std::vector<ProofNote> proof_notes(const RunState& state, const std::string& folder) {
   const RunKind kind = state.description.kind;
@@ -34,7 +13,7 @@ std::vector<ProofNote> proof_notes(const RunState& state, const std::string& fol
   for (std::size_t row = 0; row < state.tally.size(); ++row) {
     std::vector<std::size_t> kept;
     std::vector<std::size_t> missing;
-    for (const auto& [order, method] : settled_orders(state, row)) {
+    for (const auto& [order, method] : verdict_of(state, row).ruled_out) {
       // A file for an order that was enumerated is left over from another run.
       const bool is_kept = method == verify::SearchMethod::sat &&
                            verify::has_proof_of(folder, proof_prefix_of(kind, row), order);

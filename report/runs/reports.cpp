@@ -5,7 +5,6 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/verify/paper/verification.hpp"
-#include "tfvs/verify/search/assertion.hpp"
 
 namespace tfvs::report {
 namespace {
@@ -37,9 +36,10 @@ Report verification_report(const RunState& state, const ReportOptions& options) 
   const bool is_built_in = state.description.kind == RunKind::verify;
   if (!is_built_in) claims.title = "Claims about tournaments, checked by machine";
   Report report = claims_report(claims, options);
-  for (const Verdict& verdict : claims.verdicts) {
-    const std::uint64_t taken = verdict.evidence.tournaments;
-    if (!is_built_in || !verdict.extent.is_complete() || taken >= state.input_size) continue;
+  for (std::size_t row = 0; is_built_in && row < claims.verdicts.size(); ++row) {
+    const Verdict& verdict = claims.verdicts[row];
+    const std::uint64_t taken = state.evidence(row).tournaments;
+    if (!verdict.extent.is_complete() || taken >= state.input_size) continue;
     report.notes.push_back(fmt::format("{} does not speak of {} of the {} given",
                                        verdict.claim.name, state.input_size - taken,
                                        tournaments(state.input_size)));
@@ -54,9 +54,8 @@ std::vector<Verdict> verdicts_of(const RunState& state) {
   std::vector<Verdict> verdicts;
   for (std::size_t row = 0; row < state.tally.size(); ++row) {
     if (kind == RunKind::verify) verdicts.push_back(verify::paper_verdict(state, row));
-    if (kind == RunKind::certify) verdicts.push_back(verify::native_verdict(state, row));
-    if (kind == RunKind::verify_claims || kind == RunKind::conjecture)
-      verdicts.push_back(verify::assertion_verdict(state, row));
+    if (kind == RunKind::certify || kind == RunKind::verify_claims || kind == RunKind::conjecture)
+      verdicts.push_back(verdict_of(state, row));
   }
   return verdicts;
 }
@@ -64,9 +63,8 @@ std::vector<Verdict> verdicts_of(const RunState& state) {
 Report report_of(const RunState& state, const ReportOptions& options) {
   const RunKind kind = state.description.kind;
   if (kind == RunKind::certify) return certification_report(state, options);
-  if (kind == RunKind::conjecture)
-    return conjecture_report(verify::assertion_verdict(state), options);
-  if (kind == RunKind::find) return find_report(verify::find_result_of(state), options);
+  if (kind == RunKind::conjecture) return conjecture_report(verdict_of(state), options);
+  if (kind == RunKind::find) return find_report(state, options);
   if (kind == RunKind::survey) return survey_report(verify::survey_of(state), options);
   if (kind == RunKind::catalogue)
     return minimal_report(verify::minimal_catalogue_of(state), options);

@@ -46,7 +46,7 @@ inline Outcome outcome_of(Status status) {
 
 Report claims_report(const ClaimVerdicts& claims, const ReportOptions& options);
 Report conjecture_report(const Verdict& verdict, const ReportOptions& options);
-Report find_report(const verify::FindResult& result, const ReportOptions& options);
+Report find_report(const RunState& state, const ReportOptions& options);
 Report certification_report(const RunState& state, const ReportOptions& options);
 Report survey_report(const verify::Survey& survey, const ReportOptions& options);
 Report minimal_report(const verify::MinimalCatalogue& found, const ReportOptions& options);

@@ -211,7 +211,7 @@ class LargerOrdersTest(ProgramTest):
         self.tfvs(*command, "--method", "enumerate", status=3)
         self.tfvs(*command, status=3)
         state = json.loads((self.folder / "run" / "shard-0-of-1.json").read_text())
-        self.assertEqual(state["format_version"], 2)
+        self.assertNotIn("search", state["requires"])
 
 
 unittest.main()

@@ -16,10 +16,10 @@ TEST_CASE("a count that is not known is null in JSON, and missing from text") {
   Verdict verdict{
       .claim = {.name = "c"}, .status = Status::holds, .orders = "1-5", .holds_up_to = 5};
   verdict.extent = {.is_generated = true, .finished = true};
-  verdict.evidence.checked = verdict.evidence.tournaments = 20;
+  verdict.checked = verdict.tournaments = 20;
   CHECK(report::conjecture_report(verdict, {}).text ==
         "Holds up to 5 vertices, on 20 tournaments.\n");
-  verdict.lacks_count = true;
+  verdict.checked = verdict.tournaments = std::nullopt;
   CHECK_THAT(report::conjecture_report(verdict, {.json = true}).text,
              Contains(R"("tournaments":null)"));
   const report::Report claims = report::claims_report({{verdict}}, {.json = true});
@@ -44,12 +44,12 @@ TEST_CASE("an estimate is called rough unless it is reliable") {
 TEST_CASE("a certification passes only if it is finished and has checked something") {
   RunState state{.description = {.kind = RunKind::certify, .rows = {RowDescription()}}, .done = 1};
   CHECK(report::report_of(state, {}).outcome == Outcome::undecided);
-  state.tally[0].checked = 5;
+  state.evidence().checked = 5;
   CHECK(report::report_of(state, {}).outcome == Outcome::done);
   ++state.pieces;
   CHECK_THAT(report::report_of(state, {}).text, StartsWith("Undecided, as it was stopped"));
   CHECK_THAT(report::report_of(state, {}).junit(), Contains("<error"));
-  state.tally[0].counterexample = Witness{"&BP_", "crash: somehow"};
+  state.evidence().counterexample = Witness{"&BP_", "crash: somehow"};
   const report::Report failed =
       report::report_of(state, {.shrinking = Shrinking{.repeats = false}});
   CHECK(failed.outcome == Outcome::failed);

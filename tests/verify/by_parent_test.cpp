@@ -31,9 +31,9 @@ std::string outcome_of(const std::vector<std::string>& texts, const Scope& scope
     outcome += std::to_string(
         listing_of(run_sweep(listing_sweep(scope, {ListingOutput::count}), {})).count);
     for (const std::size_t row : rows) {
-      const Verdict verdict = assertion_verdict(state, row);
-      outcome += " " + verdict.tournaments().value().get_str() + " " + name_of(verdict.status) +
-                 verdict.evidence.counterexample.value_or(Witness{}).digraph6;
+      const Verdict verdict = verdict_of(state, row);
+      outcome += " " + verdict.tournaments.value().get_str() + " " + name_of(verdict.status) +
+                 verdict.counterexample().value_or(Witness{}).digraph6;
     }
     return outcome;
   } catch (const InputError& error) {
@@ -63,22 +63,23 @@ TEST_CASE("working by parent changes no count, witness, listing or error") {
 TEST_CASE("an order that is settled far above its tournaments gets its number by formula") {
   const Statement statement = Statement::parse({"fvs <= n - 3 or n < 4"});
   const RunState state = run_sweep(assertion_sweep(statement, {.max_order = 11}), {});
-  CHECK(state.tally[0].uncounted_orders == std::set<std::size_t>{10, 11});
-  CHECK(assertion_verdict(parse_state(format_state(state), "")).tournaments() == 913'685'252);
+  for (const auto& [order, record] : state.census().orders)
+    CHECK(record.has_uncounted == (order >= 10));
+  CHECK(verdict_of(parse_state(format_state(state), "")).tournaments == 913'685'252);
 
   // A shard counts, and an order that is not finished has no formula.
   const RunState shard =
       run_sweep(assertion_sweep(statement, {.max_order = 10}), {.shard = {0, 500}});
-  CHECK(shard.tally[0].uncounted_orders.empty());
+  CHECK(verdict_of(shard).tournaments);
   RunState stopped = state;
   --stopped.done;
-  CHECK(assertion_verdict(stopped).tournaments() == 9'932'004);
+  CHECK(verdict_of(parse_state(format_state(stopped), "")).tournaments == 9'932'004);
 
   // Nor has one shard, which a task on a cluster may have left uncounted.
   RunState task = run_sweep(assertion_sweep(statement, {.max_order = 11}),
                             {.shard = {0, 8}, .task = ClusterTask{1e6, {}}});
-  CHECK(assertion_verdict(task).status == Status::holds);
-  CHECK_FALSE(assertion_verdict(task).tournaments());
+  CHECK(verdict_of(task).status == Status::holds);
+  CHECK_FALSE(verdict_of(task).tournaments);
 }
 
 TEST_CASE("a piece that is split keeps its tournaments and their order") {

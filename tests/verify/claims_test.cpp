@@ -51,10 +51,9 @@ TEST_CASE("all claims come out as expected on small orders") {
     const Verdict result = paper_verdict(state, row);
     CAPTURE(result.claim.name);
     CHECK(result.as_expected());
-    CHECK(result.evidence.non_vacuous <= result.evidence.checked);
+    CHECK(*result.non_vacuous <= *result.checked);
     if (result.claim.name == "layer3-dominated") {
-      CHECK(result.evidence.checked ==
-            1 + 2 + 3 * 2 + 4 * 4 + 5 * 12 + 6 * 56 + 7 * 335 + 8 * 2267);
+      CHECK(result.checked == 1 + 2 + 3 * 2 + 4 * 4 + 5 * 12 + 6 * 56 + 7 * 335 + 8 * 2267);
     }
   }
 }

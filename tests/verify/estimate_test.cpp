@@ -10,7 +10,9 @@ namespace {
 // A part whose piece i has `size_of_piece(i)` tournaments, and takes no time.
 Plan::Part part_with(std::size_t pieces,
                      const std::function<std::uint64_t(std::size_t)>& size_of_piece) {
-  return {pieces, [=](const Task& task) { task.rows[0].tournaments = size_of_piece(task.index); }};
+  return {pieces, [=](const Task& task) {
+            task.rows[0] = Evidence{.tournaments = size_of_piece(task.index)};
+          }};
 }
 
 Estimate estimate_for(std::vector<Plan::Part> parts) {

@@ -23,7 +23,7 @@ std::string first_fault(const std::function<void(Answer&, const Tournament&)>& s
     return answer;
   };
   const RunState state = run_sweep(certification_sweep({solve, 3}, {.max_order = 5}, {}), {});
-  return state.tally[0].counterexample.value_or(Witness{}).reason;
+  return state.evidence().counterexample.value_or(Witness{}).reason;
 }
 
 }  // namespace

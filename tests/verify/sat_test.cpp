@@ -24,9 +24,7 @@ std::size_t smallest_by_enumeration(const std::vector<SmallTournament>& by_order
 
 std::size_t smallest_by_sat(const LayerConjecture& conjecture, std::size_t max_order) {
   const Verdict verdict = search_layers(conjecture, {max_order});
-  return verdict.evidence.counterexample
-             ? parse_digraph6(verdict.evidence.counterexample->digraph6).order()
-             : 0;
+  return verdict.counterexample() ? parse_digraph6(verdict.counterexample()->digraph6).order() : 0;
 }
 
 Family listed(const std::vector<const char*>& uppers) {

@@ -5,6 +5,7 @@
 #include "tfvs/verify/runs/state_format.hpp"
 #include "tfvs/verify/search/find.hpp"
 #include "tfvs/verify/search/methods/sat_attempt.hpp"
+#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs {
 namespace {
@@ -13,8 +14,8 @@ Question question_on(std::size_t order, const std::string& text) {
   return {.where = {Statement::parse_condition({text})}, .min_order = order, .max_order = order};
 }
 
-FindResult found_by(SearchMethod method, const Question& question) {
-  return find_result_of(run_find(question, {method}, {}));
+Verdict found_by(SearchMethod method, const Question& question) {
+  return verdict_of(run_find(question, {method}, {}));
 }
 
 // The witnesses, by a plain loop. Absent if a value is missing on some tournament.
@@ -59,14 +60,14 @@ TEST_CASE("SAT, search under symmetry and enumeration agree with a plain loop") 
       const auto witnesses = witnesses_among(all, question);
       if (!witnesses) continue;
       CAPTURE(order, text);
-      const FindStatus right = witnesses->empty() ? FindStatus::none : FindStatus::found;
+      const Status right = witnesses->empty() ? Status::holds : Status::refuted;
       for (const SearchMethod method :
            {SearchMethod::automatic, SearchMethod::enumerate, SearchMethod::sat})
         REQUIRE(found_by(method, question).status == right);
       for (const Break way : all_breaks) REQUIRE(finds_with(way, question) == !witnesses->empty());
-      REQUIRE(found_by(SearchMethod::symmetric, question).status ==
-              (std::ranges::any_of(*witnesses, is_symmetric) ? FindStatus::found
-                                                             : FindStatus::undecided));
+      REQUIRE(
+          found_by(SearchMethod::symmetric, question).status ==
+          (std::ranges::any_of(*witnesses, is_symmetric) ? Status::refuted : Status::undecided));
       none += witnesses->empty() ? 1U : 0U;
       rare += !witnesses->empty() && 5 * witnesses->size() < all.size() ? 1U : 0U;
     }
@@ -99,13 +100,12 @@ TEST_CASE("the methods agree under a prescribed symmetry, and on optima") {
     const std::vector<CycleLengths> types = all_cycle_types(order);
     if (round % 2 == 0) question.symmetry = CycleType::of(types[random.below(types.size())]);
     CAPTURE(order, question.where[0].text(), expression.text());
-    const FindResult listed = found_by(SearchMethod::enumerate, question);
+    const Verdict listed = found_by(SearchMethod::enumerate, question);
     for (const SearchMethod method : {SearchMethod::sat, SearchMethod::automatic}) {
-      const FindResult other = found_by(method, question);
+      const Verdict other = found_by(method, question);
       REQUIRE(other.status == listed.status);
-      REQUIRE(other.is_optimal == listed.is_optimal);
-      if (listed.record.best && other.record.best)
-        REQUIRE(other.record.best->value == listed.record.best->value);
+      REQUIRE(other.ruled_out.size() == listed.ruled_out.size());
+      if (listed.found && other.found) REQUIRE(other.found->value == listed.found->value);
     }
   }
 }
@@ -124,7 +124,7 @@ TEST_CASE("a search says that it has counted an order only if its count is that 
     if (!members || question.refutes->node().partial) continue;
     Census record;
     search(question, {SearchMethod::enumerate}, {}, record);
-    if (record.best) continue;
+    if (record.best() != nullptr) continue;
     CAPTURE(where, claimed);
     const OrderRecord& order = record.orders.at(6);
     ++runs_by_lack[order.has_uncounted.value()];
@@ -137,7 +137,7 @@ TEST_CASE("a missing value stops SAT as it stops the evaluator") {
   CHECK_THROWS_WITH(found_by(SearchMethod::sat, question_on(12, "1 / triangles > 1")),
                     Contains("divides by zero"));
   CHECK(found_by(SearchMethod::sat, question_on(7, "triangles > 0 and 1 / triangles > 1")).status ==
-        FindStatus::none);
+        Status::holds);
 }
 
 TEST_CASE("a search gives the same for any number of threads") {
@@ -152,8 +152,7 @@ TEST_CASE("a search gives the same for any number of threads") {
 
 TEST_CASE("a stopped search is undecided, and a false witness is not confirmed") {
   const Question question = question_on(7, "fvs >= 4");
-  CHECK(find_result_of(run_find(question, {}, {.stop = Stop().after(0)})).status ==
-        FindStatus::undecided);
+  CHECK(verdict_of(run_find(question, {}, {.stop = Stop().after(0)})).status == Status::undecided);
   CHECK(confirmed(question, {SmallTournament(paley_tournament(7))}, {}).reason == "fvs is 4");
   CHECK_THROWS_WITH(confirmed(question, {SmallTournament::transitive(7)}, {}),
                     Contains("is no witness"));

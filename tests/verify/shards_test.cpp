@@ -4,6 +4,7 @@
 #include "tfvs/verify/runs/state_format.hpp"
 #include "tfvs/verify/search/assertion.hpp"
 #include "tfvs/verify/search/find.hpp"
+#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs {
 namespace {
@@ -19,10 +20,10 @@ bool has_model(const SmallTournament& t, Break way, const Shard& shard) {
   return solver.satisfiable();
 }
 
-FindResult sum_of(const std::vector<RunState>& shards) {
+Verdict sum_of(const std::vector<RunState>& shards) {
   ShardSum sum(shards[0]);
   for (const RunState& shard : shards) sum.add(parse_state(format_state(shard), ""));
-  return find_result_of(sum.total());
+  return verdict_of(sum.total());
 }
 
 std::vector<RunState> searched(const std::string& text, std::size_t order, SearchMethod method) {
@@ -59,34 +60,32 @@ TEST_CASE("dealing out the cubes is quick on orders where counting is hard") {
 
 TEST_CASE("the shards of a search rule out an order only together, and only in one way") {
   for (const SearchMethod method : {SearchMethod::sat, SearchMethod::enumerate}) {
-    CHECK(sum_of(searched("doubly_regular", 7, method)).status == FindStatus::found);
+    CHECK(sum_of(searched("doubly_regular", 7, method)).status == Status::refuted);
     std::vector<RunState> shards = searched("fvs >= 5", 7, method);
-    CHECK(sum_of(shards).status == FindStatus::none);
-    CHECK(find_result_of(shards[0]).status == FindStatus::undecided);
-    CHECK(sum_of({shards[0], shards[2]}).status == FindStatus::undecided);
-    shards[1].searches[0].orders[7].share_ruled_out_by = {"top"};
-    shards[2].searches[0].orders[7].share_ruled_out_by = {"lex", "enumerate"};
-    CHECK(sum_of(shards).status == FindStatus::undecided);
+    CHECK(sum_of(shards).status == Status::holds);
+    CHECK_FALSE(verdict_of(shards[0]).extent.is_complete());
+    CHECK(sum_of({shards[0], shards[2]}).status == Status::undecided);
+    shards[1].census().orders[7].share_ruled_out_by = {"top"};
+    shards[2].census().orders[7].share_ruled_out_by = {"lex", "enumerate"};
+    CHECK(sum_of(shards).status == Status::undecided);
   }
 }
 
 TEST_CASE("a shard takes over another's counterexample only once it has passed that piece") {
   const Sweep sweep = assertion_sweep(Statement::parse({"triangles != 8"}), {.max_order = 7});
   const RunState plain = run_sweep(sweep, {});
-  const std::string first =
-      assertion_verdict(plain).evidence.counterexample.value_or(Witness{}).digraph6;
+  const std::string first = verdict_of(plain).counterexample().value_or(Witness{}).digraph6;
   std::vector<RunState> alone;
   for (std::size_t index = 0; index < 5; ++index)
     alone.push_back(run_sweep(sweep, {.shard = {index, 5}}));
   for (const RunState& heard : alone) {
     ShardSum sum(heard);
     for (std::size_t index = 0; index < 5; ++index) {
-      sum.add(run_sweep(sweep,
-                        {.shard = {index, 5}, .task = ClusterTask{1000, shared_findings(heard)}}));
+      sum.add(run_sweep(sweep, {.shard = {index, 5}, .task = ClusterTask{1000, heard}}));
     }
-    const Verdict verdict = assertion_verdict(sum.total());
-    CHECK(verdict.evidence.counterexample.value_or(Witness{}).digraph6 == first);
-    CHECK(verdict.tournaments() == assertion_verdict(plain).tournaments());
+    const Verdict verdict = verdict_of(sum.total());
+    CHECK(verdict.counterexample().value_or(Witness{}).digraph6 == first);
+    CHECK(verdict.tournaments == verdict_of(plain).tournaments);
   }
 }
 

@@ -102,7 +102,7 @@ Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription descr
       if (met) ++*met;
     });
   };
-  const auto has_failed = [](const Tally& tally) { return tally[0].counterexample.has_value(); };
+  const auto has_failed = [](const Tally& tally) { return witness_in(tally[0]) != nullptr; };
   const DigraphClass kind = description.takes;
   description.ratio = solver.ratio;
   if (!scope.input.empty()) description.max_order = description.large_order = 0;

@@ -20,7 +20,7 @@ class Hunt {
  public:
   Hunt(const SolverUnderTest& solver, RunState& state, const HuntOptions& options)
       : solver_(solver),
-        evidence_(state.tally.at(0)),
+        evidence_(state.evidence()),
         stop_(Stop{.flag = &has_ended_, .outer = &options.stop}.after(options.seconds)) {
     const SolverDescription& run = state.description.solver;
     rules_ = {run.takes, std::max(run.max_order, run.large_order), options.changes_weights,
@@ -98,8 +98,8 @@ class Hunt {
 }  // namespace
 
 std::uint64_t hunt(const SolverUnderTest& solver, RunState& state, const HuntOptions& options) {
-  const std::uint64_t before = state.tally.at(0).checked;
-  if (!state.finished() || state.tally[0].counterexample || before == 0) return 0;
+  const std::uint64_t before = state.evidence().checked;
+  if (!state.finished() || state.evidence().counterexample || before == 0) return 0;
   Hunt hunt(solver, state, options);
   const std::uint64_t seed = mix(state.description.sampling.seed, state.shard.index);
   run_in_order(options.jobs, options.jobs, [&](std::size_t thread, const AwaitTurn&) {
@@ -107,8 +107,8 @@ std::uint64_t hunt(const SolverUnderTest& solver, RunState& state, const HuntOpt
     return [] { return true; };
   });
   // A hunt that was cut short is like one more piece of the run that is still to be done.
-  if (options.stop.requested() && !state.tally[0].counterexample) ++state.pieces;
-  return state.tally[0].checked - before;
+  if (options.stop.requested() && !state.evidence().counterexample) ++state.pieces;
+  return state.evidence().checked - before;
 }
 
 bool reads_weights(const SolverUnderTest& solver, enumerate::DigraphClass kind, const Stop& stop) {

@@ -14,7 +14,8 @@
 #include "tfvs/verify/cluster/stored_shards.hpp"
 #include "tfvs/verify/runs/estimate.hpp"
 #include "tfvs/verify/runs/proof_folder.hpp"
-#include "tfvs/verify/search/find.hpp"
+#include "tfvs/verify/search/methods/schedule.hpp"
+#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -133,7 +134,7 @@ class Coordinator {
 
   // A plain run ends at the first piece with an error, so the shards go on up to there.
   std::vector<std::size_t> needed_shards(const StoredShards& shards) const {
-    if (is_search() && find_result_of(shards.findings()).is_final()) return {};
+    if (is_search() && verdict_of(shards.findings()).extent.finished) return {};
     std::size_t end = SIZE_MAX;
     const std::string* first_error = nullptr;
     for (const auto& [shard, message] : errors_) {
@@ -154,14 +155,14 @@ class Coordinator {
 
   void show_progress(const StoredShards& shards) const {
     if (!is_search() && options_.progress)
-      options_.progress(shards.pieces_done(), shards.findings().pieces);
+      options_.progress(shards.pieces_done(), shards.findings().pieces_of_all_shards);
     if (is_search() && options_.activity)
       options_.activity(fmt::format("{} of {} shards at work", running_.size(), shards.size()));
   }
 
   // The parts of an order's proof have to come from one symmetry break.
   void collect_proofs(const RunState& total, std::size_t shards) const {
-    if (cluster_.proof_directory.empty() || total.searches.empty()) return;
+    if (cluster_.proof_directory.empty()) return;
     io::make_directory(cluster_.proof_directory);
     const auto collect = [&](const std::string& name) {
       for (const std::string& file : {name + ".cnf", name + ".drat"}) {
@@ -169,7 +170,7 @@ class Coordinator {
           fs::copy(from, cluster_.proof_directory, fs::copy_options::overwrite_existing);
       }
     };
-    for (auto [order, record] : total.searches.at(0).orders) {
+    for (auto [order, record] : total.census().orders) {
       collect(proof_name_of(SearchOptions().proof_name, order));
       record.share_ruled_out_by.erase(name_of(SearchMethod::enumerate));
       for (std::size_t shard = 0; shard < shards && !record.share_ruled_out_by.empty(); ++shard)

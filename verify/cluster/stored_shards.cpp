@@ -9,16 +9,25 @@ namespace {
 // A text that changes just when the findings tell a shard something new.
 std::string gist_of(const RunState& findings) {
   std::string gist = "found:";
-  for (const Evidence& row : findings.tally) {
-    if (row.counterexample) gist += row.counterexample->digraph6;
-    for (const auto& [key, entry] : row.histogram) gist += entry.first.digraph6;
-  }
-  for (const auto& [row, search] : findings.searches) {
-    if (search.best) gist += search.best->witness.digraph6;
-    for (const auto& [order, record] : search.orders)
-      gist += record.ruled_out_by ? " " + std::to_string(order) : "";
+  for (std::size_t row = 0; row < findings.tally.size(); ++row) {
+    if (const Witness* witness = witness_in(findings.tally[row])) gist += witness->digraph6;
+    const RowDescription& asked = findings.description.rows[row];
+    if (!asked.search) continue;
+    for (const auto& [order, record] : findings.census(row).orders)
+      gist += record.ruled_out_by && asked.is_searched(order) ? " " + std::to_string(order) : "";
   }
   return gist;
+}
+
+// The state without what may be large, and is of no use to other shards.
+RunState summary_of(RunState state) {
+  for (RowRecord& row : state.tally) {
+    auto* census = std::get_if<Census>(&row);
+    if (census == nullptr) continue;
+    census->lines.clear();
+    for (auto& [order, record] : census->orders) record.values.clear();
+  }
+  return state;
 }
 
 }  // namespace
@@ -42,7 +51,7 @@ StoredShards::StoredShards(const Plan& plan, std::string directory, std::size_t 
     const std::string path = state_path(directory_, {index, count});
     if (is_stale || !std::filesystem::exists(path))
       StateFile(directory_, {index, count}).save(fresh(index));
-    shards_.push_back({shared_findings(load_shard_of(fresh(index), path))});
+    shards_.push_back({summary_of(load_shard_of(fresh(index), path))});
   }
 }
 
@@ -54,13 +63,13 @@ void StoredShards::refresh(std::size_t shard) {
   const bool is_recent =
       std::filesystem::file_time_type::clock::now() - written < std::chrono::seconds(2);
   if (written == one.written) return;
-  one = {shared_findings(load_shard_of(one.state, path)), is_recent ? one.written : written};
+  one = {summary_of(load_shard_of(one.state, path)), is_recent ? one.written : written};
 }
 
 bool StoredShards::take_news() {
   ShardSum sum(shards_[0].state);
   for (const Followed& one : shards_) sum.add(one.state);
-  findings_ = shared_findings(sum.total());
+  findings_ = sum.total(0);
   return std::exchange(news_, gist_of(findings_)) != news_;
 }
 
@@ -83,7 +92,7 @@ RunState StoredShards::total() {
   ShardSum sum(shards_[0].state);
   for (Followed& one : shards_) {
     const RunState state = load_shard_of(one.state, state_path(directory_, one.state.shard));
-    one.state = shared_findings(state);
+    one.state = summary_of(state);
     sum.add(state);
   }
   take_news();

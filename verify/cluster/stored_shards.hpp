@@ -6,8 +6,8 @@
 
 namespace tfvs::verify {
 
-/// Follows the files of all shards of a run. Of each it holds only how far it is, and its
-/// shared_findings().
+/// Follows the files of all shards of a run. Of each it holds only what may matter to
+/// the other shards.
 class StoredShards {
  public:
   /// Makes the files that are missing or stale. Throws InputError for one from another run.

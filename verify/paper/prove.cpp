@@ -62,7 +62,8 @@ Verdict prove(const Claim& claim, const std::vector<Obligation>& obligations,
   if (options.proofs.is_wanted()) io::make_directory(options.proofs.path);
   Verdict verdict{
       .claim = claim.heading, .method = Method::sat, .orders = "all", .is_replayable = true};
-  Evidence& evidence = verdict.evidence;
+  Evidence evidence;
+  bool is_finished = true;
   try {
     run_in_order(obligations.size(), options.jobs, [&](std::size_t i, const AwaitTurn&) {
       return [&, witness = discharge(claim, obligations[i], options)] {
@@ -71,9 +72,9 @@ Verdict prove(const Claim& claim, const std::vector<Obligation>& obligations,
       };
     });
   } catch (const Stopped&) {
-    return verdict;
+    is_finished = false;
   }
-  verdict.status = status_of(evidence, true);
+  verdict.rest_on(evidence, is_finished);
   return verdict;
 }
 

@@ -151,8 +151,8 @@ Search search_by_sat(LayerStatement statement) {
     const Verdict verdict = search_layers(
         {Family::t7(), statement}, {.max_order = SearchLimits::largest_max_order, .stop = stop});
     if (verdict.status == Status::undecided) throw Stopped();
-    evidence.checked = evidence.non_vacuous = verdict.evidence.checked;
-    evidence.counterexample = verdict.evidence.counterexample;
+    evidence.checked = evidence.non_vacuous = verdict.checked.value_or(0).get_ui();
+    evidence.counterexample = verdict.counterexample();
   };
 }
 

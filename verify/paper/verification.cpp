@@ -82,7 +82,7 @@ Sweep paper_sweep(const std::vector<Claim>& claims, const Sampling& sampling, co
 }
 
 Verdict paper_verdict(const RunState& state, std::size_t row) {
-  Verdict verdict = native_verdict(state, row);
+  Verdict verdict = verdict_of(state, row);
   const Claim claim = claims_named({verdict.claim.name}).front();
   verdict.orders = "1-" + std::to_string(verdict.claim.order);
   verdict.claim = claim.heading;
@@ -94,9 +94,9 @@ Verdict paper_verdict(const RunState& state, std::size_t row) {
   } else if (claim.search) {
     verdict.method = claim.search_method;
     // A search is one piece, so it is finished as soon as it is in the tally.
-    verdict.status = status_of(verdict.evidence, true);
+    verdict.rest_on(state.evidence(row), true);
     // A search through the orders ends at the first order that has a counterexample.
-    const std::optional<Witness>& found = verdict.evidence.counterexample;
+    const std::optional<Witness>& found = state.evidence(row).counterexample;
     verdict.orders = found && !io::parse_natural(claim.searched_orders)
                          ? "1-" + std::to_string(io::parse_digraph6(found->digraph6).order())
                          : claim.searched_orders;

@@ -1,12 +1,14 @@
 #pragma once
 
-// What a search for one tournament was asked, and what it has found out. Unlike a sweep, a search
-// has no fixed list of pieces: several methods take turns on each order until one of them settles
-// it.
+// What a run finds out about one statement or expression. It keeps one record for each order, and
+// every method writes that record, whether it sweeps the order or searches it.
 
 #include <array>
+#include <map>
 #include <set>
 
+#include "tfvs/enumerate/enumeration.hpp"
+#include "tfvs/statement/value.hpp"
 #include "tfvs/verify/runs/evidence.hpp"
 
 namespace tfvs::verify {
@@ -19,57 +21,73 @@ inline const char* name_of(SearchMethod method) {
   return search_method_names.at(static_cast<std::size_t>(method));
 }
 
-struct SearchDescription {
-  std::size_t min_order = 1;
-  std::size_t max_order = 1;
-  SearchMethod method = SearchMethod::automatic;
-  // The expression of an objective, and its target, as text. At most one of the first two is set.
-  std::optional<std::string> maximize{};
-  std::optional<std::string> minimize{};
-  std::optional<std::string> target{};
-};
-
-/// A tournament that the plain evaluator has confirmed.
+/// A counterexample, or what `find` looks for, once the plain evaluator has confirmed it.
 struct Finding {
   Witness witness;
   std::size_t order;
-  SearchMethod method;
+  SearchMethod method = SearchMethod::enumerate;
   /// The cycle type under which it was found.
   std::optional<std::string> symmetry{};
   /// The value of the objective.
   std::optional<statement::Number> value{};
 };
 
+struct ValueCount {
+  std::uint64_t count = 0;
+  /// The first tournament with the value.
+  Witness first{};
+};
+
+/// An order is open until a method has ruled it out or has found a witness in it.
 struct OrderRecord {
-  /// The method that proved that this order has no witness, or none that is better than the best.
+  /// The method that proved that this order has no witness, or none that is better than `found`.
   std::optional<SearchMethod> ruled_out_by{};
   /// In a shard: the ways that have ruled out its share of the order. They are "enumerate" and the
   /// symmetry breaks. The order is ruled out once one way has done so in every shard.
   std::set<std::string> share_ruled_out_by{};
-  /// How far enumeration has come, and how many tournaments met the conditions on the way.
-  std::size_t pieces_done = 0;
+  std::optional<Finding> found{};
+  /// How many tournaments enumeration has met that meet the conditions.
   std::uint64_t tournaments = 0;
   /// Whether `tournaments` lacks some, because they were pruned or settled without being counted.
-  /// Absent if that is not known, as in a state that an earlier release stored.
-  std::optional<bool> has_uncounted{};
-  /// How far the search under symmetry has come, and the cycle types that it has ruled out.
+  /// Absent if that is not known, as in a search that an earlier release stored.
+  std::optional<bool> has_uncounted = false;
+  /// For a survey: how many tournaments give the expression each value.
+  std::map<statement::Value, ValueCount> values{};
+
+  // How far a search has come with enumeration, under symmetry and with SAT.
+  std::size_t pieces_done = 0;
   std::size_t symmetry_level = 0;
   std::set<std::string> types_ruled_out{};
   bool is_formula_too_large = false;
+
+  /// Notes that `method` has proved, in a `way`, that the shard's share has no witness.
+  void rule_out(const enumerate::Shard& shard, SearchMethod method, const std::string& way);
+  /// Keeps the finding with the better value, or else the one from the earlier piece.
+  void keep_better(const std::optional<Finding>& other, bool maximizes);
 };
 
 struct Census {
   std::map<std::size_t, OrderRecord> orders{};
-  /// The witness with the best value, or else with the fewest vertices.
-  std::optional<Finding> best{};
-  /// For a statement without a counterexample: whether any tournament meets its conditions at all.
-  /// Absent until that is known.
+  /// The output of each piece.
+  std::map<std::uint64_t, std::string> lines{};
+  std::size_t line_bytes = 0;
+  /// The largest order at which the generated class has a member.
+  std::size_t reached = 0;
+  /// What a search for any tournament that meets the conditions has shown, if one was needed.
   std::optional<bool> meets_conditions{};
 
-  std::optional<SearchMethod> ruled_out_by(std::size_t order) const {
-    const auto found = orders.find(order);
-    return found == orders.end() ? std::nullopt : found->second.ruled_out_by;
-  }
+  std::optional<SearchMethod> ruled_out_by(std::size_t order) const;
+  /// The witness with the fewest vertices, or null.
+  const Finding* best() const;
+  /// Whether some tournament is known to meet the conditions.
+  bool has_met_conditions() const;
+
+  /// Marks every witness as coming from `piece`.
+  void set_piece(std::uint64_t piece);
+  /// Adds the records of other pieces, or of another shard.
+  void add(const Census& other, bool maximizes = false);
+  /// Throws InputError if there are more lines than a stored state can hold.
+  void require_room() const;
 };
 
 }  // namespace tfvs::verify

@@ -12,7 +12,6 @@
 
 #include "tfvs/core/random.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/verify/runs/shards.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -118,13 +117,9 @@ class Sampler {
   }
 
   void collect_counterexamples() {
-    const Tally found = shared_findings({.description = plan_.description, .tally = tally_}).tally;
-    for (std::size_t row = 0; row < found.size(); ++row) {
-      const std::string& claim = plan_.description.rows[row].claim.name;
-      if (const std::optional<Witness>& witness = found[row].counterexample)
-        estimate_.counterexamples.emplace_back(claim, *witness);
-      for (const auto& [key, failure] : found[row].histogram)
-        estimate_.counterexamples.emplace_back(claim, failure.first);
+    for (std::size_t row = 0; row < tally_.size(); ++row) {
+      if (const Witness* witness = witness_in(tally_[row]))
+        estimate_.counterexamples.emplace_back(plan_.description.rows[row].claim.name, *witness);
     }
   }
 
@@ -225,16 +220,28 @@ class Sampler {
       return std::nullopt;
     }
     Cost cost{{seconds_since(start)}};
-    for (auto& [row, evidence] : rows) {
-      std::uint64_t count = evidence.tournaments;
-      for (const auto& [key, entry] : evidence.histogram) count += entry.count;
-      cost.tournaments.value = std::max(cost.tournaments.value, static_cast<double>(count));
-      samples_[part_].has_met_a_case |= count > 0 || evidence.checked > 0;
-      may_lack_counts_ |= !evidence.uncounted_orders.empty();
-      evidence.lines.clear();
-      tally_[row].add(evidence);
+    for (auto& [row, record] : rows) {
+      cost.tournaments.value = std::max(cost.tournaments.value, static_cast<double>(count(record)));
+      add_to(tally_[row], record);
     }
     return cost;
+  }
+
+  // Returns the number of tournaments in a piece's record, and drops its lines.
+  std::uint64_t count(RowRecord& record) {
+    if (const auto* evidence = std::get_if<Evidence>(&record)) {
+      samples_[part_].has_met_a_case |= evidence->tournaments > 0 || evidence->checked > 0;
+      return evidence->tournaments;
+    }
+    std::get<Census>(record).lines.clear();
+    std::uint64_t tournaments = 0;
+    for (const auto& [order, one] : std::get<Census>(record).orders) {
+      tournaments += one.tournaments + (one.found ? 1 : 0);
+      for (const auto& [value, entry] : one.values) tournaments += entry.count;
+      may_lack_counts_ |= one.has_uncounted != false;
+    }
+    samples_[part_].has_met_a_case |= tournaments > 0;
+    return tournaments;
   }
 
   const Plan& plan_;
@@ -246,7 +253,7 @@ class Sampler {
   std::size_t part_ = 0;
   std::size_t depth_ = 0;
   std::map<std::pair<std::size_t, std::size_t>, Sample> by_depth_;
-  Tally tally_ = Tally(plan_.description.rows.size());
+  Tally tally_ = empty_tally(plan_.description);
   Random random_{0};
   bool may_lack_counts_ = false;
   Estimate estimate_;

@@ -28,7 +28,6 @@ class Runner {
 
   RunState run() && {
     const std::optional<ClusterTask>& task = options_.task;
-    if (task && task->findings) adopt_searches(state_, *task->findings);
     drop_needless_parts();
     const std::size_t resumed = state_.done;
     const Stop time_is_up = task ? Stop().after(task->seconds) : Stop();
@@ -43,6 +42,8 @@ class Runner {
     } catch (const Stopped&) {
       // The pieces committed so far stand, and the state says that it is unfinished.
     }
+    adopt();
+    state_.rule_out_swept_orders();
     if (plan_.follow_up && state_.finished()) {
       RunOptions own = options_;
       own.stop = {.deadline = time_is_up.deadline, .outer = &options_.stop};
@@ -88,11 +89,15 @@ class Runner {
     if (failure && file_) file_->save(state_);
     if (failure) std::rethrow_exception(failure);
     if (plan_.drain) plan_.drain(rows);
-    for (auto& [row, evidence] : rows) {
-      evidence.set_piece(plan_.first_piece + piece);
-      state_.tally[row].add(evidence);
-      state_.tally[row].require_room();
+    for (auto& [row, record] : rows) {
+      std::visit([&](auto& one) { one.set_piece(plan_.first_piece + piece); }, record);
+      add_to(state_.tally[row], record);
+      if (const auto* census = std::get_if<Census>(&state_.tally[row])) census->require_room();
     }
+  }
+
+  void adopt() {
+    if (options_.task && options_.task->findings) adopt_findings(state_, *options_.task->findings);
   }
 
   bool advance() {
@@ -107,8 +112,7 @@ class Runner {
   // left.
   void drop_needless_parts() {
     if (state_.finished()) return;
-    if (options_.task && options_.task->findings)
-      adopt_refutations(state_, *options_.task->findings);
+    adopt();
     for (std::size_t part = part_of(options_.shard.piece(state_.done)); part < ends_.size();
          ++part) {
       const auto& is_needless = plan_.parts[part].is_needless;
@@ -142,7 +146,7 @@ RunState run_plan(const Plan& plan, const RunOptions& options) {
 }
 
 bool is_rest_needless(const Plan& plan, RunState shard, const RunState& findings) {
-  adopt_refutations(shard, findings);
+  adopt_findings(shard, findings);
   std::size_t end = 0;
   return std::ranges::all_of(plan.parts, [&](const Plan::Part& part) {
     const std::size_t begin = std::exchange(end, end + part.pieces);

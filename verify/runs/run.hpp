@@ -61,7 +61,7 @@ struct Plan {
 struct ClusterTask {
   /// No piece is begun after so many seconds, and a search ends.
   double seconds;
-  /// The shared_findings() of all shards.
+  /// The sum of all shards, as far as they have come.
   std::optional<RunState> findings;
 };
 
@@ -87,7 +87,7 @@ RunState fresh_state(const Plan& plan, const enumerate::Shard& shard);
 /// Works through the plan's pieces. When stopped, returns an unfinished state.
 RunState run_plan(const Plan& plan, const RunOptions& options);
 
-/// Whether the rest of a shard can no longer change the answer, given the shared_findings().
+/// Whether the rest of a shard can no longer change the answer, given the sum of all shards.
 bool is_rest_needless(const Plan& plan, RunState shard, const RunState& findings);
 
 }  // namespace tfvs::verify

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <string>
+#include <variant>
 
 #include "tfvs/enumerate/digraph_classes.hpp"
 #include "tfvs/enumerate/enumeration.hpp"
@@ -73,6 +74,23 @@ struct GeneratedOrders {
   bool is_pruned_by_scores = false;
 };
 
+/// The orders that are searched for a row, and how.
+struct SearchDescription {
+  std::size_t min_order = 1;
+  std::size_t max_order = 1;
+  SearchMethod method = SearchMethod::automatic;
+  // The expression of an objective, and its target, as text. At most one of the first two is set.
+  std::optional<std::string> maximize{};
+  std::optional<std::string> minimize{};
+  std::optional<std::string> target{};
+
+  bool is_on_target(const statement::Number& value) const {
+    if (!target) return false;
+    const statement::Number wanted{Rational(*target)};
+    return maximize ? value >= wanted : value <= wanted;
+  }
+};
+
 struct RowDescription {
   ClaimHeading claim{};
   /// The conditions, as they were written. Absent for native checks.
@@ -83,6 +101,9 @@ struct RowDescription {
   std::optional<std::string> identity{};
   /// The orders above the generated ones, which are searched.
   std::optional<SearchDescription> search{};
+
+  bool is_searched(std::size_t order) const { return search && order >= search->min_order; }
+  bool maximizes() const { return search && search->maximize; }
 };
 
 /// The weightings that each tournament meets beside unit weights.
@@ -132,6 +153,18 @@ struct RunDescription {
   }
 };
 
+/// What has been found out about one row of a run.
+using RowRecord = std::variant<Evidence, Census>;
+/// The records of all rows of a run, and of only those rows that one piece is about.
+using Tally = std::vector<RowRecord>;
+using PieceRows = std::map<std::size_t, RowRecord>;
+
+Tally empty_tally(const RunDescription& run);
+/// Adds to `sum` a record of the same kind.
+void add_to(RowRecord& sum, const RowRecord& more, bool maximizes = false);
+/// The first counterexample, or null.
+const Witness* witness_in(const RowRecord& record);
+
 /// How far one shard of a run has come.
 struct RunState {
   RunDescription description;
@@ -139,20 +172,28 @@ struct RunState {
   /// The number of pieces in this shard. The first `done` of them are in the tally.
   std::size_t pieces = 1;
   std::size_t done = 0;
-  Tally tally = Tally(description.rows.size());
+  Tally tally = empty_tally(description);
   std::size_t pieces_of_all_shards = 0;
   /// The version of nauty, for the record only.
   std::string nauty{};
   /// The generator_fingerprint() of the program that made the run. Empty unless the run is stored.
   std::string generator{};
-  /// By row, for the rows with a search that has begun.
-  std::map<std::size_t, Census> searches{};
   /// The number of tournaments in the input file. This is the only member that is not stored.
   std::uint64_t input_size = 0;
 
   bool finished() const { return done == pieces; }
   /// Whether this is the run as a whole, and not one shard of several.
   bool is_whole() const { return shard.count == 1; }
+  Evidence& evidence(std::size_t row = 0) { return std::get<Evidence>(tally.at(row)); }
+  const Evidence& evidence(std::size_t row = 0) const { return std::get<Evidence>(tally.at(row)); }
+  Census& census(std::size_t row = 0) { return std::get<Census>(tally.at(row)); }
+  const Census& census(std::size_t row = 0) const { return std::get<Census>(tally.at(row)); }
+
+  /// Whether the row speaks of any tournament of this order. Under a symmetry it may not.
+  bool has_order(std::size_t order) const;
+  /// Writes into the records that enumeration has ruled out each order whose pieces are all done,
+  /// up to the first order with a witness. The pieces after that may have been passed over.
+  void rule_out_swept_orders();
 };
 
 }  // namespace tfvs::verify

@@ -23,15 +23,9 @@ class ShardSum {
   std::map<std::pair<std::size_t, std::size_t>, std::map<std::string, std::size_t>> shares_;
 };
 
-/// Only that part of a state which may make other shards' work needless: the counterexamples, and
-/// what the searches have found out.
-RunState shared_findings(const RunState& state);
-
-/// Adds to a shard the counterexamples that come before its next piece. A later one may not be
-/// the first, so the shard has to go on until it has passed that.
-void adopt_refutations(RunState& shard, const RunState& findings);
-
-/// Adds to a shard's searches the best witnesses, and the orders that are ruled out.
-void adopt_searches(RunState& shard, const RunState& findings);
+/// Adds to a shard what may make its work needless, from `findings`, the sum of all shards. It
+/// takes a counterexample only once it has passed that piece, since it may hold an earlier one. It
+/// takes the results of searches only once it has done all its pieces.
+void adopt_findings(RunState& shard, const RunState& findings);
 
 }  // namespace tfvs::verify

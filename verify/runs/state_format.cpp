@@ -15,33 +15,30 @@ namespace {
 
 using nlohmann::json;
 
-// Version 1 is for native checks of generated tournaments. Version 2, for statements, adds a
-// "census" to each row. Version 3 is version 1 with a file of tournaments, which a release that
-// knows only version 1 would take for all tournaments. Version 4 is version 2 with a symmetry, for
-// the same reason. Version 5 adds searches. Version 6 may lack counts, or be one shard of a search,
-// and an earlier release would take either for the whole. Version 7 is version 1 with another class
-// than tournaments. A change to how runs are cut into pieces, or to what a piece checks, needs a
-// new version too.
-constexpr int latest_version = 7;
+// Versions 1 to 7 share the layout of version 8. Each stood for a feature that an earlier release
+// would have misread, and version 8 lists those features under "requires" instead. A change to how
+// runs are cut into pieces, or to what a piece checks, needs a new feature too.
+constexpr int latest_version = 8;
 
 bool has_uncounted(const RunState& state) {
-  for (const auto& [row, search] : state.searches) {
-    if (std::ranges::any_of(search.orders, [](const auto& one) {
-          return one.second.has_uncounted == true && one.second.pieces_done > 0;
-        }))
-      return true;
-  }
-  return std::ranges::any_of(state.tally,
-                             [](const Evidence& row) { return !row.uncounted_orders.empty(); });
+  return std::ranges::any_of(state.tally, [](const RowRecord& row) {
+    const auto* census = std::get_if<Census>(&row);
+    return census != nullptr && std::ranges::any_of(census->orders, [](const auto& one) {
+             return one.second.has_uncounted == true;
+           });
+  });
 }
 
-int format_version_for(const RunState& state) {
+// Every feature that this release knows, and whether the state uses it.
+std::map<std::string, bool> features_of(const RunState& state) {
   const RunDescription& run = state.description;
-  if (has_uncounted(state) || (run.has_search() && !state.is_whole())) return 6;
-  if (run.solver.takes != enumerate::DigraphClass::tournament) return 7;
-  if (run.has_search()) return 5;
-  if (!has_native_checks(run.kind)) return run.symmetry ? 4 : 2;
-  return run.input ? 3 : 1;
+  return {{"census", !has_native_checks(run.kind)},
+          {"class", run.solver.takes != enumerate::DigraphClass::tournament},
+          {"input", run.input.has_value()},
+          {"search", run.has_search()},
+          {"shared-search", run.has_search() && !state.is_whole()},
+          {"symmetry", run.symmetry.has_value()},
+          {"uncounted", has_uncounted(state)}};
 }
 
 std::string dump(const json& value) {
@@ -73,101 +70,118 @@ std::optional<Witness> read_witness(const json& value) {
   return witness;
 }
 
-json row_json(const Evidence& row, bool has_census) {
-  json content{{"tournaments", row.tournaments},
-               {"checked", row.checked},
-               {"non_vacuous", row.non_vacuous},
-               {"worst_ratio", row.worst_ratio.get_str()},
-               {"counterexample", witness_json(row.counterexample)},
-               {"worst", witness_json(row.worst)}};
-  if (!has_census) return content;
-  json values = json::array();
-  for (const auto& [key, entry] : row.histogram) {
-    values.push_back({{"order", key.first},
-                      {"value", statement::text_of(key.second)},
-                      {"count", entry.count},
-                      {"first", witness_json(entry.first)}});
-  }
-  content["census"] = {{"values", values}, {"lines", row.lines}, {"reached", row.reached}};
-  if (!row.uncounted_orders.empty()) content["census"]["uncounted"] = row.uncounted_orders;
-  return content;
+json evidence_json(const Evidence& row) {
+  return {{"tournaments", row.tournaments},
+          {"checked", row.checked},
+          {"non_vacuous", row.non_vacuous},
+          {"worst_ratio", row.worst_ratio.get_str()},
+          {"counterexample", witness_json(row.counterexample)},
+          {"worst", witness_json(row.worst)}};
 }
 
-Evidence read_row(const json& content, bool has_census) {
-  Evidence row;
-  row.tournaments = content.at("tournaments");
-  row.checked = content.at("checked");
-  row.non_vacuous = content.at("non_vacuous");
-  row.worst_ratio = Rational(content.at("worst_ratio").get<std::string>());
-  row.counterexample = read_witness(content.at("counterexample"));
-  row.worst = read_witness(content.at("worst"));
-  if (!has_census) return row;
-  const json& census = content.at("census");
-  for (const json& entry : census.at("values")) {
-    const std::string text = entry.at("value");
-    const statement::Value value = text == "true" || text == "false"
-                                       ? statement::Value(text == "true")
-                                       : statement::Value(statement::Number(Rational(text)));
-    row.histogram[{entry.at("order"), value}] = {
-        entry.at("count"), read_witness(entry.at("first")).value_or(Witness{})};
-  }
-  census.at("lines").get_to(row.lines);
-  for (const auto& [piece, text] : row.lines) row.line_bytes += text.size();
-  row.reached = census.at("reached");
-  if (census.contains("uncounted")) census.at("uncounted").get_to(row.uncounted_orders);
-  return row;
+Evidence read_evidence(const json& row) {
+  return {row.at("tournaments"),         row.at("checked"),
+          row.at("non_vacuous"),         read_witness(row.at("counterexample")),
+          read_witness(row.at("worst")), Rational(row.at("worst_ratio").get<std::string>())};
 }
 
-json search_json(const Census& search) {
-  json content{{"orders", json::array()}};
-  for (const auto& [order, record] : search.orders) {
-    json& one = content["orders"].emplace_back(json{{"order", order},
-                                                    {"pieces_done", record.pieces_done},
-                                                    {"tournaments", record.tournaments},
-                                                    {"symmetry_level", record.symmetry_level},
-                                                    {"types_ruled_out", record.types_ruled_out},
-                                                    {"too_large", record.is_formula_too_large}});
-    if (!record.share_ruled_out_by.empty()) one["share_ruled_out_by"] = record.share_ruled_out_by;
-    if (record.has_uncounted) one["uncounted"] = *record.has_uncounted;
-    if (record.ruled_out_by) one["ruled_out_by"] = name_of(*record.ruled_out_by);
-  }
-  if (search.meets_conditions) content["meets_conditions"] = *search.meets_conditions;
-  if (const auto& best = search.best) {
-    json& one = content["best"] = {{"witness", witness_json(best->witness)},
-                                   {"order", best->order},
-                                   {"method", name_of(best->method)}};
-    if (best->symmetry) one["symmetry"] = *best->symmetry;
-    if (best->value) one["value"] = best->value->text();
-  }
-  return content;
+// A statement's count is stored under the value true, and its counterexample under false.
+void write_swept(json& census, std::size_t order, const OrderRecord& record) {
+  const auto put = [&](const statement::Value& value, const ValueCount& entry) {
+    census["values"].push_back({{"order", order},
+                                {"value", statement::text_of(value)},
+                                {"count", entry.count},
+                                {"first", witness_json(entry.first)}});
+  };
+  if (record.found) put(false, {1, record.found->witness});
+  if (record.tournaments > 0) put(true, {record.tournaments});
+  for (const auto& [value, entry] : record.values) put(value, entry);
+  if (record.has_uncounted == true) census["uncounted"].push_back(order);
 }
 
-Census read_search(const json& content) {
-  Census search;
-  for (const json& one : content.at("orders")) {
-    OrderRecord& record =
-        search.orders[one.at("order")] = {.pieces_done = one.at("pieces_done"),
-                                          .tournaments = one.at("tournaments"),
-                                          .symmetry_level = one.at("symmetry_level"),
-                                          .types_ruled_out = one.at("types_ruled_out"),
-                                          .is_formula_too_large = one.at("too_large")};
-    if (one.contains("uncounted")) record.has_uncounted = one.at("uncounted").get<bool>();
-    if (one.contains("share_ruled_out_by"))
-      one.at("share_ruled_out_by").get_to(record.share_ruled_out_by);
+void read_swept(const json& stored, Census& census, bool is_survey) {
+  for (const json& one : stored.at("values")) {
+    const std::string text = one.at("value");
+    const ValueCount entry{one.at("count"), read_witness(one.at("first")).value_or(Witness{})};
+    OrderRecord& record = census.orders[one.at("order")];
+    if (text != "true" && text != "false") {
+      record.values[statement::Number(Rational(text))] = entry;
+    } else if (is_survey) {
+      record.values[text == "true"] = entry;
+    } else if (text == "true") {
+      record.tournaments = entry.count;
+    } else {
+      record.found = {entry.first, one.at("order")};
+    }
+  }
+  for (const json& order : stored.value("uncounted", json::array()))
+    census.orders[order].has_uncounted = true;
+}
+
+void write_searched(json& search, std::size_t order, const OrderRecord& record) {
+  json& one = search["orders"].emplace_back(json{{"order", order},
+                                                 {"pieces_done", record.pieces_done},
+                                                 {"tournaments", record.tournaments},
+                                                 {"symmetry_level", record.symmetry_level},
+                                                 {"types_ruled_out", record.types_ruled_out},
+                                                 {"too_large", record.is_formula_too_large}});
+  if (!record.share_ruled_out_by.empty()) one["share_ruled_out_by"] = record.share_ruled_out_by;
+  if (record.has_uncounted) one["uncounted"] = *record.has_uncounted;
+  if (record.ruled_out_by) one["ruled_out_by"] = name_of(*record.ruled_out_by);
+  if (!record.found || search.contains("best")) return;
+  json& best = search["best"] = {{"witness", witness_json(record.found->witness)},
+                                 {"order", order},
+                                 {"method", name_of(record.found->method)}};
+  if (record.found->symmetry) best["symmetry"] = *record.found->symmetry;
+  if (record.found->value) best["value"] = record.found->value->text();
+}
+
+template <class Value>
+std::optional<Value> optional_in(const json& object, const char* key) {
+  return object.contains(key) ? std::optional(object.at(key).get<Value>()) : std::nullopt;
+}
+
+void read_searched(const json& search, Census& census) {
+  for (const json& one : search.at("orders")) {
+    OrderRecord& record = census.orders[one.at("order")] = {
+        .share_ruled_out_by = one.value("share_ruled_out_by", std::set<std::string>()),
+        .tournaments = one.at("tournaments"),
+        .has_uncounted = optional_in<bool>(one, "uncounted"),
+        .pieces_done = one.at("pieces_done"),
+        .symmetry_level = one.at("symmetry_level"),
+        .types_ruled_out = one.at("types_ruled_out"),
+        .is_formula_too_large = one.at("too_large")};
     if (one.contains("ruled_out_by"))
       record.ruled_out_by = search_method_named(one.at("ruled_out_by"));
   }
-  if (content.contains("meets_conditions"))
-    search.meets_conditions = content.at("meets_conditions").get<bool>();
-  if (!content.contains("best")) return search;
-  const json& one = content.at("best");
-  Finding& best =
-      search.best.emplace(Finding{read_witness(one.at("witness")).value_or(Witness{}),
-                                  one.at("order"), search_method_named(one.at("method"))});
-  if (one.contains("symmetry")) best.symmetry = one.at("symmetry").get<std::string>();
-  if (one.contains("value"))
-    best.value = statement::Number(Rational(one.at("value").get<std::string>()));
-  return search;
+  census.meets_conditions = optional_in<bool>(search, "meets_conditions");
+  if (!search.contains("best")) return;
+  const json& one = search.at("best");
+  Finding& best = census.orders[one.at("order")].found.emplace(
+      Finding{read_witness(one.at("witness")).value_or(Witness{}), one.at("order"),
+              search_method_named(one.at("method")), optional_in<std::string>(one, "symmetry")});
+  if (const auto value = optional_in<std::string>(one, "value"))
+    best.value = statement::Number(Rational(*value));
+}
+
+json census_json(const Census& census, const RowDescription& asked) {
+  json row{{"census",
+            {{"values", json::array()}, {"lines", census.lines}, {"reached", census.reached}}}};
+  if (asked.search) row["search"]["orders"] = json::array();
+  if (census.meets_conditions) row["search"]["meets_conditions"] = *census.meets_conditions;
+  for (const auto& [order, record] : census.orders) {
+    asked.is_searched(order) ? write_searched(row["search"], order, record)
+                             : write_swept(row["census"], order, record);
+  }
+  return row;
+}
+
+Census census_in(const json& row, bool is_survey) {
+  Census census{.lines = row.at("census").at("lines"), .reached = row.at("census").at("reached")};
+  for (const auto& [piece, text] : census.lines) census.line_bytes += text.size();
+  read_swept(row.at("census"), census, is_survey);
+  if (row.contains("search")) read_searched(row.at("search"), census);
+  return census;
 }
 
 // Releases 1.0 and 1.1 stored only the name of nauty's version, and were built with 2.8.6.
@@ -189,14 +203,16 @@ RunState read_state(const json& content) {
                  .shard = {content.at("shard"), content.at("shards")},
                  .pieces = content.at("pieces"),
                  .done = content.at("done"),
-                 .tally = {},
                  .pieces_of_all_shards = all_pieces,
                  .nauty = nauty,
                  .generator = generator.empty() ? generator_of(nauty) : generator};
-  for (const json& row : content.at("rows")) {
-    if (row.contains("search")) state.searches[state.tally.size()] = read_search(row.at("search"));
-    state.tally.push_back(read_row(row, !has_native_checks(state.description.kind)));
+  const RunKind kind = state.description.kind;
+  for (std::size_t row = 0; row < state.tally.size(); ++row) {
+    const json& stored = content.at("rows").at(row);
+    state.tally[row] = has_native_checks(kind) ? RowRecord(read_evidence(stored))
+                                               : census_in(stored, kind == RunKind::survey);
   }
+  state.rule_out_swept_orders();
   return state;
 }
 
@@ -208,13 +224,20 @@ std::string current_generator() {
 
 std::string format_state(const RunState& state) {
   json rows = json::array();
-  for (const Evidence& row : state.tally)
-    rows.push_back(row_json(row, !has_native_checks(state.description.kind)));
-  for (const auto& [row, search] : state.searches) rows[row]["search"] = search_json(search);
+  for (std::size_t row = 0; row < state.tally.size(); ++row) {
+    rows.push_back(has_native_checks(state.description.kind)
+                       ? evidence_json(state.evidence(row))
+                       : census_json(state.census(row), state.description.rows[row]));
+  }
+  json required = json::array();
+  for (const auto& [feature, is_used] : features_of(state)) {
+    if (is_used) required.push_back(feature);
+  }
   Settings settings = settings_of(state.description);
   settings.insert({{"nauty", state.nauty}, {"pieces", std::to_string(state.pieces_of_all_shards)}});
   if (!state.generator.empty()) settings["generator"] = state.generator;
-  json content{{"format_version", format_version_for(state)},
+  json content{{"format_version", latest_version},
+               {"requires", required},
                {"settings", settings},
                {"shard", state.shard.index},
                {"shards", state.shard.count},
@@ -236,6 +259,11 @@ RunState parse_state(std::string_view text, const std::string& file) {
     content.erase("checksum");
     if (stored != checksum(content))
       throw InputError(file, 0, "damaged shard: its checksum is wrong");
+    for (const std::string feature : content.value("requires", json::array())) {
+      if (!features_of({}).contains(feature))
+        throw InputError(file, 0,
+                         "this shard needs a later tfvs, which knows " + io::in_quotes(feature));
+    }
     return read_state(content);
   } catch (const json::exception&) {
     throw InputError(file, 0, "truncated or damaged shard; delete it and run that shard again");

@@ -1,7 +1,7 @@
 #include "tfvs/verify/search/larger_orders.hpp"
 
 #include "tfvs/core/error.hpp"
-#include "tfvs/verify/search/assertion.hpp"
+#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -79,29 +79,25 @@ std::optional<SearchDescription> search_for(const Stage& stage, SearchMethod met
 
 void search_row(const Question& question, std::size_t row, SearchOptions options,
                 const RunOptions& run, RunState& state, const std::function<void()>& on_change) {
-  const Verdict swept = assertion_verdict(state, row);
-  if (!state.searches.contains(row) && (swept.status == Status::refuted || swept.every_order))
-    return;
+  const auto is_open = [&] {
+    const Verdict verdict = verdict_of(state, row);
+    return verdict.is_by_search && !verdict.extent.finished;
+  };
+  if (!is_open()) return;
   options.proof_name = proof_prefix_of(state.description.kind, row);
-  Census& record = state.searches[row];
+  Census& record = state.census(row);
   search(question, options, run, record, on_change);
 
   // A statement holds only if it was about something.
-  const Verdict verdict = assertion_verdict(state, row);
-  if (record.best || record.meets_conditions || verdict.extent.next_order <= question.max_order)
-    return;
-  if (question.where.empty() || verdict.evidence.tournaments > 0) {
-    record.meets_conditions = true;
-    return;
-  }
+  if (!is_open() || verdict_of(state, row).extent.next_order <= question.max_order) return;
   Question any_member = question;
   any_member.refutes.reset();
   Census members;
   search(any_member, {}, run, members);
-  if (members.best || std::ranges::all_of(members.orders, [](const auto& one) {
+  if (members.best() != nullptr || std::ranges::all_of(members.orders, [](const auto& one) {
         return one.second.ruled_out_by.has_value();
       }))
-    record.meets_conditions = members.best.has_value();
+    record.meets_conditions = members.best() != nullptr;
 }
 
 }  // namespace

@@ -9,10 +9,10 @@ namespace {
 // That bounds the memory.
 constexpr std::size_t held_bytes = std::size_t{8} << 20U;
 
-void hand_over(Evidence& evidence, const ListingOptions& options) {
-  for (const auto& [piece, text] : evidence.lines) options.stream(text);
-  evidence.lines.clear();
-  evidence.line_bytes = 0;
+void hand_over(Census& census, const ListingOptions& options) {
+  for (const auto& [piece, text] : census.lines) options.stream(text);
+  census.lines.clear();
+  census.line_bytes = 0;
 }
 
 void list_piece(Piece& piece, const ListingOptions& options) {
@@ -25,9 +25,9 @@ void list_piece(Piece& piece, const ListingOptions& options) {
     } else {
       piece.add_line(0, piece.line());
     }
-    if (!options.stream || piece.evidence(0).line_bytes < held_bytes / options.jobs) return;
+    if (!options.stream || piece.census(0).line_bytes < held_bytes / options.jobs) return;
     piece.task().await_turn();
-    hand_over(piece.evidence(0), options);
+    hand_over(piece.census(0), options);
   });
   piece.add_counts(0, counts);
 }
@@ -43,14 +43,16 @@ Sweep listing_sweep(const Scope& scope, const ListingOptions& options) {
                .output = options.output},
               {{.source = scope, .check = check, .rows = {0}}}};
   if (options.stream && options.output != ListingOutput::count)
-    sweep.drain = [options](PieceRows& rows) { hand_over(rows[0], options); };
+    sweep.drain = [options](PieceRows& rows) {
+      for (auto& [row, record] : rows) hand_over(std::get<Census>(record), options);
+    };
   return sweep;
 }
 
 Listing listing_of(const RunState& state) {
-  Listing listing{extent_of(state)};
-  for (const auto& [key, entry] : state.tally.at(0).histogram) listing.count += entry.count;
-  for (const auto& [piece, text] : state.tally[0].lines) listing.lines += text;
+  Listing listing{verdict_of(state).extent};
+  for (const auto& [order, record] : state.census().orders) listing.count += record.tournaments;
+  for (const auto& [piece, text] : state.census().lines) listing.lines += text;
   return listing;
 }
 

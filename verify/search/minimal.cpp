@@ -53,7 +53,8 @@ class PartSearch {
 };
 
 bool has_met_conditions(const Tally& tally) {
-  return !tally.at(0).histogram.empty() || !tally.at(1).histogram.empty();
+  return std::ranges::any_of(
+      tally, [](const RowRecord& row) { return std::get<Census>(row).has_met_conditions(); });
 }
 
 }  // namespace
@@ -62,7 +63,7 @@ Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
   const auto check = [statement, planned = scope.planned](Piece& piece) {
     PartSearch search(statement, planned, piece.task().stop);
     Piece::CountsByOrder met{};
-    std::size_t& reached = piece.evidence(0).reached;
+    std::size_t& reached = piece.census(0).reached;
     piece.for_each_unfiltered([&](const SmallTournament& t) {
       if (reached == 0 && search.is_clear(t)) reached = t.order() + 1;
       if (!piece.passes_filters()) return;
@@ -89,15 +90,15 @@ Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
 }
 
 MinimalCatalogue minimal_catalogue_of(const RunState& state) {
-  const Evidence& evidence = state.tally.at(0);
+  const Census& census = state.census();
   std::vector<SmallTournament> members;
-  for (const auto& [piece, text] : evidence.lines) {
+  for (const auto& [piece, text] : census.lines) {
     for (io::Lines lines(text); lines.next();)
       members.push_back(io::parse_small_tournament(lines.text()));
   }
-  const RunExtent extent = extent_of(state);
+  const RunExtent extent = verdict_of(state).extent;
   const bool dies_out =
-      extent.dies_at || (extent.saw_whole_class && evidence.reached <= extent.max_order);
+      extent.dies_at || (extent.saw_whole_class && census.reached <= extent.max_order);
   return {extent, state.description.rows[0].claim.statement,
           enumerate::as_catalogue(std::move(members)), extent.is_complete() && dies_out,
           has_met_conditions(state.tally)};

@@ -96,7 +96,7 @@ void Piece::for_each_failure(
   for (std::size_t i = 0; i < rows.size(); ++i) {
     if (is_open[i] != 0) held[i][reached_] += settled_;
     add_counts(rows[i], held[i]);
-    if (has_uncounted_) evidence(rows[i]).uncounted_orders.insert(content_.enumeration->order());
+    if (has_uncounted_) census(rows[i]).orders[content_.enumeration->order()].has_uncounted = true;
   }
 }
 
@@ -129,7 +129,7 @@ void Piece::count_into(std::size_t row) {
 
 void Piece::add_counts(std::size_t row, const CountsByOrder& counts) const {
   for (std::size_t order = 0; order < counts.size(); ++order) {
-    if (counts[order] > 0) evidence(row).histogram[{order, true}].count += counts[order];
+    if (counts[order] > 0) census(row).orders[order].tournaments += counts[order];
   }
 }
 
@@ -138,9 +138,10 @@ void Piece::end_loop() {
 }
 
 void Piece::add_line(std::size_t row, std::string_view line) const {
-  (evidence(row).lines[task_.number] += line) += '\n';
-  evidence(row).line_bytes += line.size() + 1;
-  evidence(row).require_room();
+  Census& kept = census(row);
+  (kept.lines[task_.number] += line) += '\n';
+  kept.line_bytes += line.size() + 1;
+  kept.require_room();
 }
 
 }  // namespace tfvs::verify

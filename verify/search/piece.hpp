@@ -69,14 +69,18 @@ class Piece {
   /// The largest order of a generated tournament so far.
   std::size_t reached() const { return reached_; }
 
-  Evidence& evidence(std::size_t row) const { return task_.rows[row]; }
-  /// Adds the counts to the row's histogram, under the value true.
+  Evidence& evidence(std::size_t row) const { return record<Evidence>(row); }
+  Census& census(std::size_t row) const { return record<Census>(row); }
   void add_counts(std::size_t row, const CountsByOrder& counts) const;
   /// Adds the number of tournaments that meet the conditions, without building them if it can.
   void count_into(std::size_t row);
   void add_line(std::size_t row, std::string_view line) const;
 
  private:
+  template <class Record>
+  Record& record(std::size_t row) const {
+    return std::get<Record>(task_.rows.try_emplace(row, std::in_place_type<Record>).first->second);
+  }
   template <class Take>
   void loop(const Take& take, const enumerate::ChooseDescendants& choose = {});
   /// Gives `take` the tournaments that pass the filters. Where an ancestor shows that all do, and

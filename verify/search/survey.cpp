@@ -1,7 +1,5 @@
 #include "tfvs/verify/search/survey.hpp"
 
-#include <algorithm>
-#include <set>
 #include <utility>
 
 #include "tfvs/io/graphs/digraph6.hpp"
@@ -9,34 +7,24 @@
 namespace tfvs::verify {
 namespace {
 
-// Counts values in a histogram. It remembers where the usual values are, which saves the search.
+// Counts values in a census. It remembers where the usual values are, which saves the search.
 class ValueCounter {
  public:
-  void add(ValueHistogram& histogram, const SmallTournament& t, const statement::Value& value) {
+  void add(Census& census, const SmallTournament& t, const statement::Value& value) {
     if (std::exchange(order_, t.order()) != t.order()) usual_ = {};
     const auto* number = std::get_if<statement::Number>(&value);
     const auto index = static_cast<std::size_t>(number == nullptr ? (std::get<bool>(value) ? 1 : 0)
                                                                   : number->whole().value_or(-1));
-    HistogramEntry* unusual = nullptr;
-    HistogramEntry*& entry = index < usual_.size() ? usual_[index] : unusual;
-    if (entry == nullptr) entry = &histogram[{order_, value}];
+    ValueCount* unusual = nullptr;
+    ValueCount*& entry = index < usual_.size() ? usual_[index] : unusual;
+    if (entry == nullptr) entry = &census.orders[order_].values[value];
     if (entry->count++ == 0) entry->first.digraph6 = io::to_digraph6(t);
   }
 
  private:
   std::size_t order_ = 0;
-  std::array<HistogramEntry*, 128> usual_{};
+  std::array<ValueCount*, 128> usual_{};
 };
-
-std::set<std::size_t> orders_in(const RunExtent& extent, const ValueHistogram& histogram) {
-  std::set<std::size_t> orders;
-  for (const auto& [key, entry] : histogram) orders.insert(key.first);
-  for (std::size_t order = extent.min_order;
-       extent.is_generated && order <= std::min(extent.max_order, extent.next_order); ++order) {
-    orders.insert(order);
-  }
-  return orders;
-}
 
 }  // namespace
 
@@ -53,8 +41,7 @@ Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope
     std::vector<ValueCounter> counters(expressions.size());
     piece.for_each([&](const SmallTournament& t) {
       for (std::size_t row = 0; row < counters.size(); ++row) {
-        counters[row].add(piece.evidence(row).histogram, t,
-                          piece.evaluator().value_of(expressions[row]));
+        counters[row].add(piece.census(row), t, piece.evaluator().value_of(expressions[row]));
       }
     });
   };
@@ -62,17 +49,21 @@ Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope
 }
 
 Survey survey_of(const RunState& state) {
-  Survey survey{extent_of(state)};
+  Survey survey{verdict_of(state).extent};
   for (std::size_t row = 0; row < state.tally.size(); ++row) {
-    const ValueHistogram& histogram = state.tally[row].histogram;
+    const RunExtent& extent = survey.extent;
+    // Each order that the run has reached is listed, also if it has no tournament.
+    std::map<std::size_t, OrderRecord> records = state.census(row).orders;
+    for (std::size_t order = extent.min_order;
+         extent.is_generated && order <= std::min(extent.max_order, extent.next_order); ++order)
+      records[order];
     std::vector<Distribution>& by_order = survey.distributions.emplace_back();
-    for (const std::size_t order : orders_in(survey.extent, histogram)) {
+    for (const auto& [order, record] : records) {
       Distribution distribution{order, state.description.rows[row].claim.statement};
-      distribution.finished = survey.extent.finished || order < survey.extent.next_order;
-      for (const auto& [key, entry] : histogram) {
-        if (key.first != order) continue;
+      distribution.finished = extent.finished || order < extent.next_order;
+      for (const auto& [value, entry] : record.values) {
         distribution.entries.push_back(
-            {statement::text_of(key.second), entry.count, entry.first.digraph6});
+            {statement::text_of(value), entry.count, entry.first.digraph6});
         distribution.tournaments += entry.count;
       }
       by_order.push_back(std::move(distribution));

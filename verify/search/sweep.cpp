@@ -67,7 +67,7 @@ Plan::Part generated_part(const Stage& stage, const enumerate::Enumeration& all,
     Piece piece(task, own, filters);
     stage.check(piece);
     for (const std::size_t row : stage.rows)
-      task.rows[row].reached = std::max({task.rows[row].reached, piece.reached(), reached});
+      piece.census(row).reached = std::max({piece.census(row).reached, piece.reached(), reached});
   };
   const auto split = [=, &stage](std::size_t piece, const Stop& stop) {
     return generated_part(stage, all.split(piece, stop), content, filters, reached);
@@ -232,7 +232,7 @@ class FileSweep {
       const RunState batch =
           run_plan(plan_for_blocks(), {.jobs = options_.jobs, .stop = options_.stop});
       for (std::size_t row = 0; row < batch.tally.size(); ++row)
-        state_.tally[row].add(batch.tally[row]);
+        add_to(state_.tally[row], batch.tally[row]);
       if (!batch.finished()) throw Stopped();
     }
     first_block_ += blocks_.size();

@@ -65,18 +65,20 @@ class OrderByOrder {
     try {
       while (verdict_.holds_up_to < limits_.max_order) {
         search_order(verdict_.holds_up_to + 1);
-        if (verdict_.evidence.counterexample) break;
+        if (evidence_.counterexample) break;
         ++verdict_.holds_up_to;
         if (limits_.progress) limits_.progress(verdict_.holds_up_to, limits_.max_order);
       }
+      verdict_.extent.finished = true;
     } catch (const TooLarge&) {
       verdict_.is_too_large = true;
-      return verdict_;
     } catch (const Stopped&) {
-      return verdict_;
+      // The verdict says how far the search has come.
     }
-    verdict_.status = verdict_.evidence.counterexample ? Status::refuted : Status::holds;
-    verdict_.extent.finished = true;
+    verdict_.rest_on(evidence_, false);
+    if (!verdict_.extent.finished) return verdict_;
+    // There may have been no core to refute.
+    if (!verdict_.found) verdict_.status = Status::holds;
     verdict_.is_smallest = verdict_.status == Status::refuted;
     verdict_.every_order =
         possible_.empty() && largest_core_order(conjecture_.statement) <= limits_.max_order;
@@ -90,11 +92,11 @@ class OrderByOrder {
     const bool any_root = conjecture_.statement.root == Root::any;
     solve_each(fresh, order, false, [&](const Profile& core, const SmallTournament& t) {
       possible_.push_back(core);
-      if (any_root) verdict_.evidence.counterexample = confirmed(conjecture_, t);
+      if (any_root) evidence_.counterexample = confirmed(conjecture_, t);
     });
     if (any_root) return;
     solve_each(possible_, order, true, [&](const Profile&, const SmallTournament& t) {
-      verdict_.evidence.counterexample = confirmed(conjecture_, t);
+      evidence_.counterexample = confirmed(conjecture_, t);
     });
   }
 
@@ -108,9 +110,9 @@ class OrderByOrder {
       const std::string name =
           "core-" + cores[i].name() + (completed ? "-in-" + std::to_string(order) : "");
       return [&, i, model = model_free_of(formula, conjecture_.free_of, name, limits_)] {
-        ++verdict_.evidence.checked;
+        ++evidence_.checked;
         if (model) take(cores[i], *model);
-        return !verdict_.evidence.counterexample;
+        return !evidence_.counterexample;
       };
     });
   }
@@ -120,6 +122,7 @@ class OrderByOrder {
   const std::vector<Profile> cores_;
   // The cores that exist on their own. No tournament in the class contains any other.
   std::vector<Profile> possible_;
+  Evidence evidence_;
   Verdict verdict_{.method = Method::sat};
 };
 

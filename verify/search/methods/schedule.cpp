@@ -74,22 +74,22 @@ class Schedule {
            Census& record, const std::function<void()>& on_change)
       : question_(question),
         record_(record),
-        context_{
-            question,
-            options.method,
-            run.jobs,
-            run.stop,
-            options.proofs,
-            options.proof_name,
-            question.plan_for(question.conditions()),
-            question.plan_for(question.where).filters,
-            [&record, &run, &on_change](const std::string& activity) {
-              const bool has_value = record.best && record.best->value;
-              if (run.activity)
-                run.activity(activity + (has_value ? ", best " + record.best->value->text() : ""));
-              if (on_change) on_change();
-            },
-            run.shard},
+        context_{question,
+                 options.method,
+                 run.jobs,
+                 run.stop,
+                 options.proofs,
+                 options.proof_name,
+                 question.plan_for(question.conditions()),
+                 question.plan_for(question.where).filters,
+                 [&record, &run, &on_change](const std::string& activity) {
+                   const Finding* best = record.best();
+                   const bool has_value = best != nullptr && best->value;
+                   if (run.activity)
+                     run.activity(activity + (has_value ? ", best " + best->value->text() : ""));
+                   if (on_change) on_change();
+                 },
+                 run.shard},
         levels_(roots_class(), run.stop) {
     for (std::size_t order = question.min_order; order <= question.max_order; ++order) {
       if (!question.cycles_on(order).empty()) open(order);
@@ -161,16 +161,16 @@ class Schedule {
 
   // Closes the orders that need no more work.
   bool goes_on() {
-    const std::optional<Finding>& best = record_.best;
+    const Finding* best = record_.best();
     const std::optional<Objective>& objective = question_.objective;
     std::erase_if(open_, [&](const auto& one) {
       const auto& [order, open] = one;
       if (open.accounts.empty() || record_.ruled_out_by(order)) return true;
-      if (!best) return false;
+      if (best == nullptr) return false;
       if (objective) return objective->reaches_target(best->value.value_or(0));
       return !question_.refutes || order >= best->order;
     });
-    if (best && !objective && !last_work_)
+    if (best != nullptr && !objective && !last_work_)
       last_work_ = spent_ + std::max(patience * spent_, least_patience);
     return !open_.empty() && !context_.stop.requested() && !(last_work_ && spent_ > *last_work_);
   }
@@ -195,9 +195,10 @@ class Schedule {
   TurnResult take_turn(Account& account, double income, bool has_own_sat) {
     account.credit += income;
     if (account.credit < first_amount / 2) return {};
+    const Finding* best = record_.best();
     TurnResult result =
         account.search->take_turn({static_cast<std::uint64_t>(account.credit),
-                                   record_.best ? record_.best->value : std::nullopt, has_own_sat});
+                                   best != nullptr ? best->value : std::nullopt, has_own_sat});
     account.credit -= static_cast<double>(result.spent);
     spent_ += static_cast<double>(result.spent);
     return result;
@@ -234,10 +235,11 @@ class Schedule {
     Stop stop = context_.stop;
     stop.not_before = Stop::Clock::now() + std::chrono::milliseconds(100);
     try {
-      record_.best = {confirmed(question_, found, stop), order, method, symmetry, found.value};
+      record_.orders[order].found = {confirmed(question_, found, stop), order, method, symmetry,
+                                     found.value};
     } catch (const Stopped&) {
       // What was ruled out in this turn may rest on the witness that is lost.
-      record_.orders[order] = {};
+      record_.orders[order] = {.found = record_.orders[order].found};
       throw;
     }
     context_.report("order " + std::to_string(order) + ", found");

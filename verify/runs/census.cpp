@@ -1,0 +1,74 @@
+#include "tfvs/verify/runs/census.hpp"
+
+#include <algorithm>
+
+#include "tfvs/core/error.hpp"
+
+namespace tfvs::verify {
+
+void OrderRecord::rule_out(const enumerate::Shard& shard, SearchMethod method,
+                           const std::string& way) {
+  if (shard.count == 1) ruled_out_by = method;
+  if (shard.count > 1) share_ruled_out_by.insert(way);
+}
+
+void OrderRecord::keep_better(const std::optional<Finding>& other, bool maximizes) {
+  if (!other) return;
+  if (!found || (maximizes ? other->value > found->value : other->value < found->value) ||
+      (other->value == found->value && other->witness.piece < found->witness.piece))
+    found = other;
+}
+
+std::optional<SearchMethod> Census::ruled_out_by(std::size_t order) const {
+  return orders.contains(order) ? orders.at(order).ruled_out_by : std::nullopt;
+}
+
+const Finding* Census::best() const {
+  for (const auto& [order, record] : orders) {
+    if (record.found) return &*record.found;
+  }
+  return nullptr;
+}
+
+bool Census::has_met_conditions() const {
+  return meets_conditions == true || std::ranges::any_of(orders, [](const auto& one) {
+           return one.second.tournaments > 0 || one.second.found;
+         });
+}
+
+void Census::set_piece(std::uint64_t piece) {
+  for (auto& [order, record] : orders) {
+    if (record.found) record.found->witness.piece = piece;
+    for (auto& [value, entry] : record.values) entry.first.piece = piece;
+  }
+}
+
+void Census::add(const Census& other, bool maximizes) {
+  for (const auto& [order, theirs] : other.orders) {
+    OrderRecord& ours = orders[order];
+    if (!ours.ruled_out_by) ours.ruled_out_by = theirs.ruled_out_by;
+    ours.keep_better(theirs.found, maximizes);
+    ours.tournaments += theirs.tournaments;
+    if (theirs.has_uncounted != false) ours.has_uncounted = true;
+    for (const auto& [value, entry] : theirs.values) {
+      ValueCount& sum = ours.values[value];
+      if (sum.count == 0 || entry.first.piece < sum.first.piece) sum.first = entry.first;
+      sum.count += entry.count;
+    }
+    ours.types_ruled_out.insert(theirs.types_ruled_out.begin(), theirs.types_ruled_out.end());
+    ours.is_formula_too_large |= theirs.is_formula_too_large;
+  }
+  lines.insert(other.lines.begin(), other.lines.end());
+  line_bytes += other.line_bytes;
+  reached = std::max(reached, other.reached);
+  if (!meets_conditions) meets_conditions = other.meets_conditions;
+}
+
+void Census::require_room() const {
+  if (line_bytes <= std::size_t{32} << 20U) return;
+  throw InputError(
+      "this finds over 32 MiB of lines, which are too many to keep; narrow it, or let `enumerate` "
+      "or `pick` stream them, without --state");
+}
+
+}  // namespace tfvs::verify
