@@ -4,7 +4,7 @@
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/functions.hpp"
-#include "tfvs/verify/runs/settings.hpp"
+#include "tfvs/verify/runs/names.hpp"
 #include "tfvs/verify/search/larger_orders.hpp"
 
 namespace tfvs::cli {
@@ -141,7 +141,7 @@ verify::ProofFolder proof_folder_of(const Arguments& arguments) {
 }
 
 verify::SearchOptions search_options_of(const Arguments& arguments) {
-  return {verify::search_method_named(arguments.text("--method", "auto")),
+  return {verify::choice_named<verify::SearchMethod>(arguments.text("--method", "auto")),
           proof_folder_of(arguments)};
 }
 
@@ -191,7 +191,7 @@ verify::RunState run_with_progress(const verify::Sweep& sweep, const Arguments& 
                                    const Stop& stop) {
   return verify::run_sweep(
       sweep,
-      ShownRun(name_of(sweep.description.kind), arguments, stop, sweep.drain != nullptr).options());
+      ShownRun(sweep.description.command(), arguments, stop, sweep.drain != nullptr).options());
 }
 
 int present_run(const verify::RunState& state, const report::ReportOptions& options,

@@ -8,7 +8,7 @@
 #include "tfvs/io/read.hpp"
 #include "tfvs/verify/certify/external_solver.hpp"
 #include "tfvs/verify/certify/hunt.hpp"
-#include "tfvs/verify/runs/settings.hpp"
+#include "tfvs/verify/runs/names.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -17,7 +17,7 @@ using enumerate::DigraphClass;
 
 DigraphClass class_of(const Arguments& arguments) {
   const bool is_bipartite = arguments.text("--algorithm") == "bipartite";
-  return verify::digraph_class_named(
+  return verify::choice_named<enumerate::DigraphClass>(
       arguments.text("--class", is_bipartite ? "bipartite" : "tournament"));
 }
 
@@ -53,12 +53,12 @@ verify::SolverUnderTest solver_of(const Arguments& arguments) {
   return solver;
 }
 
-verify::SolverDescription description_of(const verify::SolverUnderTest& solver,
-                                         const Arguments& arguments) {
+verify::CertifyRun description_of(const verify::SolverUnderTest& solver,
+                                  const Arguments& arguments) {
   const bool external = arguments.has("--solver");
   return {
       .algorithm = external ? std::nullopt : std::optional(algorithm_of(arguments)),
-      .command = arguments.optional_text("--solver"),
+      .solver = arguments.optional_text("--solver"),
       .time_limit = arguments.optional_text("--time-limit"),
       .sigterm_after = arguments.optional_text("--sigterm-after"),
       .ratio = solver.ratio,
@@ -67,7 +67,9 @@ verify::SolverDescription description_of(const verify::SolverUnderTest& solver,
                             1, enumerate::Enumeration::max_order),
       .large_order = arguments.natural("--large-order", external ? verify::default_large_order : 0,
                                        0, verify::max_large_order),
-      .takes = class_of(arguments)};
+      .takes = class_of(arguments),
+      // A solver from outside may know nothing of weights.
+      .sampling = sampling_of(arguments, external ? 0 : verify::Sampling().weightings)};
 }
 
 // Returns the file's name, which is empty if the file could not be written.
@@ -95,11 +97,9 @@ int replay(const verify::SolverUnderTest& solver, const Arguments& arguments) {
   if (const auto reason = why_not_in(kind, instance.digraph))
     throw InputError(file, 0,
                      "this is no " + member_noun(kind) + ", as " + *reason + "; see --class");
-  verify::RunState state{.description = {.kind = verify::RunKind::certify,
-                                         .rows = {verify::RowDescription()},
-                                         .solver = description_of(solver, arguments)},
-                         .done = 1};
-  state.description.solver.max_order = 0;
+  verify::CertifyRun run = description_of(solver, arguments);
+  run.max_order = 0;
+  verify::RunState state{.description = {run, {verify::RowDescription()}}, .done = 1};
   state.evidence().tournaments = 1;
   const Interruptible interruptible;
   verify::certify_instance(solver, instance.digraph, instance.weights, state.evidence(),
@@ -112,9 +112,10 @@ int replay(const verify::SolverUnderTest& solver, const Arguments& arguments) {
 std::uint64_t hunt(const verify::SolverUnderTest& solver, verify::RunState& state,
                    const Arguments& arguments, double seconds, const Stop& stop) {
   if (!state.finished() || state.evidence().counterexample) return 0;
-  bool changes_weights = state.description.sampling.weightings > 0;
+  const auto& run = std::get<verify::CertifyRun>(state.description.kind);
+  bool changes_weights = run.sampling.weightings > 0;
   if (solver.is_external && !arguments.has("--weightings")) {
-    changes_weights = reads_weights(solver, state.description.solver.takes, stop);
+    changes_weights = reads_weights(solver, run.takes, stop);
     note(changes_weights
              ? "the solver reads weights, so the hunt changes them; --weightings 0 keeps them at 1"
              : "the solver seems to ignore weights, so the hunt keeps them at 1; --weightings 1 "
@@ -132,11 +133,8 @@ int run_certify(const Arguments& arguments) {
   arguments.refuse_together("--input", "--large-order");
   if (arguments.has("--input") && class_of(arguments) != DigraphClass::tournament)
     throw InputError("--input takes only tournaments; --replay takes one digraph of any class");
-  // A solver from outside may know nothing of weights.
-  const verify::Sampling sampling =
-      sampling_of(arguments, solver.is_external ? 0 : verify::Sampling().weightings);
-  verify::Sweep sweep = verify::certification_sweep(solver, description_of(solver, arguments),
-                                                    sampling, scope_of(arguments));
+  verify::Sweep sweep =
+      verify::certification_sweep(solver, description_of(solver, arguments), scope_of(arguments));
   if (solver.is_external && arguments.has("--state")) verify::tie_to_solver(sweep, note);
   const std::optional<double> hunt_seconds = arguments.seconds("--hunt");
   const double shrink_seconds =

@@ -13,6 +13,9 @@ bool accepts_gap(const verify::RunState& total, const std::string& gap) {
   const auto has_failed = [](const verify::Verdict& verdict) {
     return verdict.status == verify::Status::refuted && !verdict.as_expected();
   };
+  // For these two, a witness is no failure.
+  if (total.description.is<verify::FindRun>() || total.description.is<verify::CatalogueRun>())
+    return false;
   if (std::ranges::none_of(report::verdicts_of(total), has_failed)) return false;
   note(gap + "\nAnother shard holds a counterexample. There may be a smaller one.");
   return true;
@@ -22,16 +25,16 @@ int run_merge(const Arguments& arguments) {
   require_usable_files(arguments, {"--report", "--junit"}, {});
   const report::ReportOptions options = report_options_of(arguments);
   const verify::RunState total = verify::merge_shards(arguments.text("DIR"), accepts_gap);
-  const verify::RunKind kind = total.description.kind;
+  const verify::RunDescription& run = total.description;
   const report::Report report = report::report_of(total, options);
   const bool is_table = options.format == "text" || options.format == "csv";
   for (const auto& [flag, applies] :
        {std::pair{"--format",
-                  kind == (is_table ? verify::RunKind::survey : verify::RunKind::catalogue)},
+                  is_table ? run.is<verify::SurveyRun>() : run.is<verify::CatalogueRun>()},
         {"--junit", report.junit != nullptr},
         {"--report", report.page != nullptr}}) {
     if (arguments.has(flag) && !applies)
-      throw InputError(fmt::format("{} does not apply to the shards of {}", flag, name_of(kind)));
+      throw InputError(fmt::format("{} does not apply to the shards of {}", flag, run.command()));
   }
   verify::require_unchanged_solver(total, arguments.text("DIR"));
   return present(report, arguments);

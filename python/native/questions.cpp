@@ -11,7 +11,7 @@
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/verify/cluster/coordinator.hpp"
-#include "tfvs/verify/runs/settings.hpp"
+#include "tfvs/verify/runs/names.hpp"
 #include "tfvs/verify/search/assertion.hpp"
 #include "tfvs/verify/search/larger_orders.hpp"
 
@@ -134,7 +134,7 @@ Json survey_expressions(const Request& request) {
 }
 
 verify::SearchOptions search_options_in(const Request& request) {
-  return {verify::search_method_named(request.text("method")),
+  return {verify::choice_named<verify::SearchMethod>(request.text("method")),
           {request.text("proof_dir"),
            io::tfvs_command(request.get<std::vector<std::string>>("command"))}};
 }

@@ -9,7 +9,7 @@
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/verify/certify/certify.hpp"
 #include "tfvs/verify/certify/hunt.hpp"
-#include "tfvs/verify/runs/settings.hpp"
+#include "tfvs/verify/runs/names.hpp"
 
 namespace tfvs::python {
 namespace {
@@ -82,22 +82,22 @@ verify::SolverUnderTest solver_for(BackgroundCall& call, const Rational& ratio,
 }
 
 Json certify_solver(const Request& request) {
-  const enumerate::DigraphClass kind = verify::digraph_class_named(request.text("kind"));
+  const enumerate::DigraphClass kind =
+      verify::choice_named<enumerate::DigraphClass>(request.text("kind"));
   const auto large_order = request.optional<std::size_t>("large_order");
-  const verify::SolverDescription description{
+  const verify::CertifyRun description{
       .max_order = request.optional<std::size_t>("max_order")
                        .value_or(verify::default_max_order(kind, true)),
       .large_order = large_order.value_or(verify::default_large_order),
-      .takes = kind};
+      .takes = kind,
+      .sampling = {request.get<std::size_t>("weightings"), request.get<std::uint64_t>("seed")}};
   if (description.large_order > verify::max_large_order)
     throw InputError("large_order is at most " + std::to_string(verify::max_large_order));
-  const verify::Sampling sampling{request.get<std::size_t>("weightings"),
-                                  request.get<std::uint64_t>("seed")};
   std::size_t slow_order = 0;
   const verify::SolverUnderTest solver =
       solver_for(request.call, Rational(request.text("ratio")), slow_order);
   const auto is_too_slow = [&] { return !large_order && slow_order > description.max_order; };
-  verify::Sweep sweep = verify::certification_sweep(solver, description, sampling);
+  verify::Sweep sweep = verify::certification_sweep(solver, description);
   for (verify::Stage& stage : sweep.stages) {
     stage.is_settled = [&, has_failed = stage.is_settled](const verify::Tally& tally) {
       return has_failed(tally) || is_too_slow();
@@ -109,7 +109,7 @@ Json certify_solver(const Request& request) {
     request.call.note()("the solver is slow on " + std::to_string(slow_order) +
                         " vertices, so it met no larger digraphs; large_order says how far to go");
     // A hunt stays within the orders of the description.
-    state.description.solver.large_order = slow_order;
+    std::get<verify::CertifyRun>(state.description.kind).large_order = slow_order;
   }
   report::ReportOptions options{.json = true};
   if (const auto seconds = request.optional<double>("hunt")) {

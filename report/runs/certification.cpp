@@ -10,15 +10,15 @@
 namespace tfvs::report {
 namespace {
 
-std::string solver_name(const verify::SolverDescription& solver) {
-  return solver.algorithm.value_or(solver.command.value_or(""));
+std::string solver_name(const verify::CertifyRun& solver) {
+  return solver.algorithm.value_or(solver.solver.value_or(""));
 }
 
-std::string replay_command(const verify::SolverDescription& solver, const ReportOptions& options) {
+std::string replay_command(const verify::CertifyRun& solver, const ReportOptions& options) {
   std::string command = io::shell_word(options.program) + " certify";
   for (const auto& [flag, value] : {std::pair{"algorithm", solver.algorithm},
                                     {"sigterm-after", solver.sigterm_after},
-                                    {"solver", solver.command},
+                                    {"solver", solver.solver},
                                     {"time-limit", solver.time_limit}}) {
     if (value) command += fmt::format(" --{} {}", flag, io::shell_word(*value));
   }
@@ -37,7 +37,7 @@ std::string result_in_words(const RunState& state, Status status) {
 }
 
 std::string coverage_in_words(const RunState& state) {
-  const verify::SolverDescription& solver = state.description.solver;
+  const auto& solver = std::get<verify::CertifyRun>(state.description.kind);
   const std::string noun = member_noun(solver.takes);
   const std::string from = " from " + io::counted(state.evidence().tournaments, noun, noun + "s");
   if (state.description.input) return from + " of the input";
@@ -61,7 +61,7 @@ const char* remark_on(const verify::Shrinking& shrinking) {
 }
 
 std::string certification_text(const RunState& state, Status status, const ReportOptions& options) {
-  const verify::SolverDescription& solver = state.description.solver;
+  const auto& solver = std::get<verify::CertifyRun>(state.description.kind);
   const verify::Evidence& evidence = state.evidence();
   std::string text = fmt::format("{}: {} at ratio {}, on {}{}.\n", result_in_words(state, status),
                                  io::printable(solver_name(solver)), solver.ratio.get_str(),
@@ -85,7 +85,7 @@ std::string certification_text(const RunState& state, Status status, const Repor
 }
 
 Json certification_json(const RunState& state, Status status, const ReportOptions& options) {
-  const verify::SolverDescription& solver = state.description.solver;
+  const auto& solver = std::get<verify::CertifyRun>(state.description.kind);
   const verify::Evidence& evidence = state.evidence();
   const verify::Shrinking shrinking = options.shrinking.value_or(verify::Shrinking());
   const bool is_saved = !options.saved_file.empty();
@@ -113,7 +113,7 @@ Json certification_json(const RunState& state, Status status, const ReportOption
 }  // namespace
 
 Report certification_report(const RunState& state, const ReportOptions& options) {
-  const verify::SolverDescription& solver = state.description.solver;
+  const auto& solver = std::get<verify::CertifyRun>(state.description.kind);
   const Status status = verify::verdict_of(state).status;
   JunitCase test{solver_name(solver) + " within ratio " + solver.ratio.get_str(),
                  certification_text(state, status, options)};

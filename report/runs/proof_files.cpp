@@ -8,19 +8,20 @@
 namespace tfvs::report {
 
 std::vector<ProofNote> proof_notes(const RunState& state, const std::string& folder) {
-  const RunKind kind = state.description.kind;
   std::vector<ProofNote> notes;
   for (std::size_t row = 0; row < state.tally.size(); ++row) {
     std::vector<std::size_t> kept;
     std::vector<std::size_t> missing;
     for (const auto& [order, method] : verdict_of(state, row).ruled_out) {
       // A file for an order that was enumerated is left over from another run.
-      const bool is_kept = method == verify::SearchMethod::sat &&
-                           verify::has_proof_of(folder, proof_prefix_of(kind, row), order);
+      const bool is_kept =
+          method == verify::SearchMethod::sat &&
+          verify::has_proof_of(folder, proof_prefix_of(state.description, row), order);
       (is_kept ? kept : missing).push_back(order);
     }
-    const std::string of_claim =
-        kind == RunKind::verify_claims ? " for " + state.description.rows[row].claim.name : "";
+    const std::string of_claim = state.description.is<verify::ClaimsRun>()
+                                     ? " for " + state.description.rows[row].claim.name
+                                     : "";
     const std::string orders = fmt::format("Orders with a proof file in {}{}: {}.", folder,
                                            of_claim, kept.empty() ? "none" : orders_text(kept));
     notes.push_back(

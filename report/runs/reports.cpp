@@ -10,7 +10,8 @@ namespace tfvs::report {
 namespace {
 
 Report listing_report(const RunState& state, const ReportOptions& options) {
-  const bool counts = state.description.output == verify::ListingOutput::count;
+  const bool counts =
+      std::get<verify::ListingRun>(state.description.kind).output == verify::ListingOutput::count;
   if (options.json && !counts) throw InputError("--json needs --count");
   auto [extent, count, lines] = verify::listing_of(state);
   Report report{std::move(lines), extent.finished ? Outcome::done : Outcome::undecided};
@@ -33,7 +34,7 @@ Report listing_report(const RunState& state, const ReportOptions& options) {
 
 Report verification_report(const RunState& state, const ReportOptions& options) {
   ClaimVerdicts claims{verdicts_of(state), state.shard, state.finished()};
-  const bool is_built_in = state.description.kind == RunKind::verify;
+  const bool is_built_in = state.description.is<verify::PaperRun>();
   if (!is_built_in) claims.title = "Claims about tournaments, checked by machine";
   Report report = claims_report(claims, options);
   for (std::size_t row = 0; is_built_in && row < claims.verdicts.size(); ++row) {
@@ -50,25 +51,21 @@ Report verification_report(const RunState& state, const ReportOptions& options) 
 }  // namespace
 
 std::vector<Verdict> verdicts_of(const RunState& state) {
-  const RunKind kind = state.description.kind;
+  const auto read =
+      state.description.is<verify::PaperRun>() ? verify::paper_verdict : verify::verdict_of;
   std::vector<Verdict> verdicts;
-  for (std::size_t row = 0; row < state.tally.size(); ++row) {
-    if (kind == RunKind::verify) verdicts.push_back(verify::paper_verdict(state, row));
-    if (kind == RunKind::certify || kind == RunKind::verify_claims || kind == RunKind::conjecture)
-      verdicts.push_back(verdict_of(state, row));
-  }
+  for (std::size_t row = 0; row < state.tally.size(); ++row) verdicts.push_back(read(state, row));
   return verdicts;
 }
 
 Report report_of(const RunState& state, const ReportOptions& options) {
-  const RunKind kind = state.description.kind;
-  if (kind == RunKind::certify) return certification_report(state, options);
-  if (kind == RunKind::conjecture) return conjecture_report(verdict_of(state), options);
-  if (kind == RunKind::find) return find_report(state, options);
-  if (kind == RunKind::survey) return survey_report(verify::survey_of(state), options);
-  if (kind == RunKind::catalogue)
-    return minimal_report(verify::minimal_catalogue_of(state), options);
-  if (kind == RunKind::enumerate || kind == RunKind::pick) return listing_report(state, options);
+  const verify::RunDescription& run = state.description;
+  if (run.is<verify::CertifyRun>()) return certification_report(state, options);
+  if (run.is<verify::ConjectureRun>()) return conjecture_report(verdict_of(state), options);
+  if (run.is<verify::FindRun>()) return find_report(state, options);
+  if (run.is<verify::SurveyRun>()) return survey_report(survey_of(state), options);
+  if (run.is<verify::CatalogueRun>()) return minimal_report(minimal_catalogue_of(state), options);
+  if (run.is<verify::ListingRun>()) return listing_report(state, options);
   return verification_report(state, options);
 }
 

@@ -14,7 +14,6 @@
 namespace tfvs::report {
 
 using verify::RunExtent;
-using verify::RunKind;
 using verify::RunState;
 
 struct ReportOptions {
@@ -36,7 +35,7 @@ struct ReportOptions {
 /// The report of any sweep, be it fresh, resumed or merged.
 Report report_of(const RunState& state, const ReportOptions& options);
 
-/// One for each claim, conjecture or solver of the sweep. Other kinds of sweep have none.
+/// One for each row of the run.
 std::vector<Verdict> verdicts_of(const RunState& state);
 
 inline Outcome outcome_of(Status status) {

@@ -42,7 +42,7 @@ TEST_CASE("an estimate is called rough unless it is reliable") {
 }
 
 TEST_CASE("a certification passes only if it is finished and has checked something") {
-  RunState state{.description = {.kind = RunKind::certify, .rows = {RowDescription()}}, .done = 1};
+  RunState state{.description = {.kind = CertifyRun(), .rows = {RowDescription()}}, .done = 1};
   CHECK(report::report_of(state, {}).outcome == Outcome::undecided);
   state.evidence().checked = 5;
   CHECK(report::report_of(state, {}).outcome == Outcome::done);

@@ -23,10 +23,9 @@ std::string outcome_of(const std::vector<std::string>& texts, const Scope& scope
     statements.push_back(Statement::parse({text}));
   }
   try {
-    const RunState state =
-        run_sweep({{RunKind::verify_claims, std::vector<RowDescription>(rows.size())},
-                   {assertion_stage(statements, rows, scope)}},
-                  {});
+    const RunState state = run_sweep({{ClaimsRun(), std::vector<RowDescription>(rows.size())},
+                                      {assertion_stage(statements, rows, scope)}},
+                                     {});
     std::string outcome = listing_of(run_sweep(listing_sweep(scope, {}), {})).lines;
     outcome += std::to_string(
         listing_of(run_sweep(listing_sweep(scope, {ListingOutput::count}), {})).count);

@@ -12,7 +12,8 @@ namespace tfvs {
 namespace {
 
 Sweep triangle_sweep(std::uint64_t seed = 0) {
-  return certification_sweep(built_in_solver(Algorithm::triangle), {.max_order = 6}, {1, seed});
+  return certification_sweep(built_in_solver(Algorithm::triangle),
+                             {.max_order = 6, .sampling = {1, seed}});
 }
 
 std::string first_fault(const std::function<void(Answer&, const Tournament&)>& spoil) {
@@ -22,7 +23,7 @@ std::string first_fault(const std::function<void(Answer&, const Tournament&)>& s
     spoil(answer, t);
     return answer;
   };
-  const RunState state = run_sweep(certification_sweep({solve, 3}, {.max_order = 5}, {}), {});
+  const RunState state = run_sweep(certification_sweep({solve, 3}, {.max_order = 5}), {});
   return state.evidence().counterexample.value_or(Witness{}).reason;
 }
 

@@ -90,8 +90,8 @@ void make_smaller(const SolverUnderTest& solver, DigraphClass kind, Witness& fai
 
 }  // namespace
 
-Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription description,
-                          const Sampling& sampling, Scope scope) {
+Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description, Scope scope) {
+  const Sampling sampling = description.sampling;
   const auto met = solver.is_external ? std::make_shared<std::atomic<std::uint64_t>>(0) : nullptr;
   const auto check = [solver, sampling, met](bool is_seeded, Piece& piece) {
     Evidence& evidence = piece.evidence(0);
@@ -109,10 +109,7 @@ Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription descr
   scope.max_order = description.max_order;
   const bool is_t7_free = solver.against_total_weight;
   if (is_t7_free) scope.where = {Statement::free_of(enumerate::Family::t7(), "T7")};
-  Sweep sweep{{.kind = RunKind::certify,
-               .rows = {RowDescription()},
-               .sampling = sampling,
-               .solver = description},
+  Sweep sweep{{description, {RowDescription()}},
               {{std::move(scope), std::bind_front(check, false), has_failed}}};
   sweep.user_code_counter = met;
   if (kind != DigraphClass::tournament)
@@ -138,12 +135,14 @@ std::size_t default_max_order(DigraphClass kind, bool is_external) {
 }
 
 void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& note) {
-  sweep.description.solver.files = solver_files(sweep.description.solver.command.value());
+  auto& run = std::get<CertifyRun>(sweep.description.kind);
+  run.files = solver_files(run.solver.value());
   sweep.is_stale = [note](const RunState& stored, RunDescription wanted) {
-    const bool has_same_files =
-        std::exchange(wanted.solver.files, std::nullopt) == stored.description.solver.files;
+    const std::optional<std::string> files =
+        std::exchange(std::get<CertifyRun>(wanted.kind).files, std::nullopt);
     // The state of another run is not to be replaced.
     if (!std::ranges::includes(settings_of(stored.description), settings_of(wanted))) return false;
+    const bool has_same_files = files == std::get<CertifyRun>(stored.description.kind).files;
     if (has_same_files && !stored.finished()) return false;
     note(has_same_files
              ? "the stored run is finished, so the solver is tested afresh; `tfvs merge` prints a "
@@ -154,7 +153,8 @@ void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& 
 }
 
 void require_unchanged_solver(const RunState& state, const std::string& directory) {
-  if (const auto changed = changed_file_in(state.description.solver.files.value_or("")))
+  const auto* run = std::get_if<CertifyRun>(&state.description.kind);
+  if (const auto changed = changed_file_in(run != nullptr ? run->files.value_or("") : ""))
     throw InputError(
         directory, 0,
         io::in_quotes(*changed) + " has changed since these shards ran; run them again");

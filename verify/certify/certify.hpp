@@ -13,8 +13,7 @@ inline constexpr double default_shrink_seconds = 15;
 /// Tests a solver on the orders that `description` gives or, if `scope` has an input, on the
 /// tournaments of that file. The sweep's one row counts as `tournaments` those that are not seeded,
 /// and as `checked` all instances. It ends at the first failure.
-Sweep certification_sweep(const SolverUnderTest& solver, SolverDescription description,
-                          const Sampling& sampling, Scope scope = {});
+Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description, Scope scope = {});
 
 /// A process costs more than a call, so an external solver meets fewer digraphs by default.
 std::size_t default_max_order(enumerate::DigraphClass kind, bool is_external);

@@ -22,7 +22,7 @@ class Hunt {
       : solver_(solver),
         evidence_(state.evidence()),
         stop_(Stop{.flag = &has_ended_, .outer = &options.stop}.after(options.seconds)) {
-    const SolverDescription& run = state.description.solver;
+    const auto& run = std::get<CertifyRun>(state.description.kind);
     rules_ = {run.takes, std::max(run.max_order, run.large_order), options.changes_weights,
               solver.against_total_weight};
     if (const std::optional<Witness>& worst = evidence_.worst) {
@@ -101,7 +101,8 @@ std::uint64_t hunt(const SolverUnderTest& solver, RunState& state, const HuntOpt
   const std::uint64_t before = state.evidence().checked;
   if (!state.finished() || state.evidence().counterexample || before == 0) return 0;
   Hunt hunt(solver, state, options);
-  const std::uint64_t seed = mix(state.description.sampling.seed, state.shard.index);
+  const std::uint64_t seed =
+      mix(std::get<CertifyRun>(state.description.kind).sampling.seed, state.shard.index);
   run_in_order(options.jobs, options.jobs, [&](std::size_t thread, const AwaitTurn&) {
     hunt.run(Random(mix(seed, thread)));
     return [] { return true; };

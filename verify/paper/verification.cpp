@@ -21,22 +21,23 @@ void add_stage(Sweep& sweep, const std::vector<Claim>& claims, Domain domain, Sc
   if (rows.empty()) return;
   if (domain == Domain::t5_free) scope.where = {Statement::free_of(Family::t5(), "T5")};
   if (domain == Domain::t7_free) scope.where = {Statement::free_of(Family::t7(), "T7")};
-  const auto check = [claims, rows, sampling = sweep.description.sampling](Piece& piece) {
-    TournamentCase one(sampling, piece.task().stop);
-    piece.for_each([&](const SmallTournament& t) {
-      piece.task().stop.throw_if_requested();
-      one.set_tournament(t);
-      for (const std::size_t row : rows) {
-        const Claim& claim = claims[row];
-        if (t.order() == 0 ||
-            t.order() > (piece.is_generated() ? claim.heading.order : claim.max_order))
-          continue;
-        Evidence& evidence = piece.evidence(row);
-        ++evidence.tournaments;
-        claim.check(one, evidence);
-      }
-    });
-  };
+  const auto check =
+      [claims, rows, sampling = std::get<PaperRun>(sweep.description.kind).sampling](Piece& piece) {
+        TournamentCase one(sampling, piece.task().stop);
+        piece.for_each([&](const SmallTournament& t) {
+          piece.task().stop.throw_if_requested();
+          one.set_tournament(t);
+          for (const std::size_t row : rows) {
+            const Claim& claim = claims[row];
+            if (t.order() == 0 ||
+                t.order() > (piece.is_generated() ? claim.heading.order : claim.max_order))
+              continue;
+            Evidence& evidence = piece.evidence(row);
+            ++evidence.tournaments;
+            claim.check(one, evidence);
+          }
+        });
+      };
   sweep.stages.push_back({std::move(scope), check});
 }
 
@@ -62,7 +63,7 @@ Stage bipartite_stage(const Claim& claim, std::size_t row, const Sampling& sampl
 }  // namespace
 
 Sweep paper_sweep(const std::vector<Claim>& claims, const Sampling& sampling, const Scope& scope) {
-  Sweep sweep{{.kind = RunKind::verify, .sampling = sampling}};
+  Sweep sweep{{PaperRun{sampling}}};
   const bool has_input = !scope.input.empty();
   for (std::size_t row = 0; row < claims.size(); ++row) {
     const Claim& claim = claims[row];

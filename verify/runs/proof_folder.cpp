@@ -6,8 +6,8 @@
 
 namespace tfvs::verify {
 
-std::string proof_prefix_of(RunKind kind, std::size_t row) {
-  return kind == RunKind::verify_claims ? fmt::format("claim-{}-order-", row + 1) : "order-";
+std::string proof_prefix_of(const RunDescription& run, std::size_t row) {
+  return run.is<ClaimsRun>() ? fmt::format("claim-{}-order-", row + 1) : "order-";
 }
 
 std::string proof_name_of(const std::string& prefix, std::size_t order, const std::string& way,

@@ -19,7 +19,7 @@ struct ProofFolder {
 };
 
 /// How the names of the proofs for one row of a run begin, such as "claim-2-order-".
-std::string proof_prefix_of(RunKind kind, std::size_t row);
+std::string proof_prefix_of(const RunDescription& run, std::size_t row);
 
 /// The name of the proof for an order, or for one shard's part of it under the symmetry break
 /// `way`.

@@ -4,8 +4,13 @@
 
 namespace tfvs::verify {
 
+std::string RunDescription::command() const {
+  if (is<ListingRun>() && input) return "pick";
+  return std::visit([](const auto& one) { return one.command; }, kind);
+}
+
 Tally empty_tally(const RunDescription& run) {
-  return {run.rows.size(), has_native_checks(run.kind) ? RowRecord(Evidence()) : Census()};
+  return {run.rows.size(), run.has_native_checks() ? RowRecord(Evidence()) : Census()};
 }
 
 void add_to(RowRecord& sum, const RowRecord& more, bool maximizes) {

@@ -14,32 +14,6 @@
 
 namespace tfvs::verify {
 
-enum class RunKind {
-  verify,
-  certify,
-  verify_claims,
-  conjecture,
-  survey,
-  catalogue,
-  enumerate,
-  pick,
-  find
-};
-
-/// The command that starts each kind of run.
-inline constexpr std::array run_kind_names{"verify",     "certify", "verify --claims",
-                                           "conjecture", "survey",  "catalogue",
-                                           "enumerate",  "pick",    "find"};
-
-inline std::string name_of(RunKind kind) {
-  return run_kind_names.at(static_cast<std::size_t>(kind));
-}
-
-/// The paper's claims and solvers are checked by C++ code. All other runs evaluate statements.
-inline bool has_native_checks(RunKind kind) {
-  return kind == RunKind::verify || kind == RunKind::certify;
-}
-
 enum class Status { holds, refuted, undecided };
 
 inline const char* name_of(Status status) {
@@ -112,11 +86,19 @@ struct Sampling {
   std::uint64_t seed = 0;
 };
 
+// The kinds of run. Each has the command that starts it, and the settings that only it has.
+
+struct PaperRun {
+  static constexpr const char* command = "verify";
+  Sampling sampling{};
+};
+
 /// The solver of a certification, and the orders on which it is tested.
-struct SolverDescription {
+struct CertifyRun {
+  static constexpr const char* command = "certify";
   // The values of --algorithm, --solver, --time-limit and --sigterm-after, as they were typed.
   std::optional<std::string> algorithm{};
-  std::optional<std::string> command{};
+  std::optional<std::string> solver{};
   std::optional<std::string> time_limit{};
   std::optional<std::string> sigterm_after{};
   /// The result of solver_files() for the command.
@@ -128,13 +110,31 @@ struct SolverDescription {
   std::size_t large_order = 0;
   /// With another class, its members take the place of the tournaments.
   enumerate::DigraphClass takes = enumerate::DigraphClass::tournament;
+  Sampling sampling{};
 };
 
 enum class ListingOutput { lines, upper, count };
 
+/// With an input, the command is `pick`.
+struct ListingRun {
+  static constexpr const char* command = "enumerate";
+  ListingOutput output{};
+  enumerate::Numbering numbering = enumerate::Numbering::second;
+};
+
+// clang-format off
+struct ClaimsRun { static constexpr const char* command = "verify --claims"; };
+struct ConjectureRun { static constexpr const char* command = "conjecture"; };
+struct SurveyRun { static constexpr const char* command = "survey"; };
+struct CatalogueRun { static constexpr const char* command = "catalogue"; };
+struct FindRun { static constexpr const char* command = "find"; };
+// clang-format on
+
 /// Everything that the results of a run depend on. Only runs that agree on it can be joined.
 struct RunDescription {
-  RunKind kind = RunKind::verify;
+  std::variant<PaperRun, CertifyRun, ListingRun, ClaimsRun, ConjectureRun, SurveyRun, CatalogueRun,
+               FindRun>
+      kind{};
   std::vector<RowDescription> rows{};
   /// For tournaments from a file: a hash of them, which is empty unless the run is stored.
   std::optional<std::string> input{};
@@ -142,11 +142,14 @@ struct RunDescription {
   std::optional<std::string> symmetry{};
   /// False with --no-plan.
   bool planned = true;
-  enumerate::Numbering numbering{};
-  ListingOutput output{};
-  Sampling sampling{};
-  SolverDescription solver{};
 
+  template <class Kind>
+  bool is() const {
+    return std::holds_alternative<Kind>(kind);
+  }
+  std::string command() const;
+  /// The paper's claims and solvers are checked by C++ code. All other runs evaluate statements.
+  bool has_native_checks() const { return is<PaperRun>() || is<CertifyRun>(); }
   bool has_search() const {
     return std::ranges::any_of(rows,
                                [](const RowDescription& row) { return row.search.has_value(); });

@@ -8,6 +8,7 @@
 #include "tfvs/enumerate/fingerprint.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/verify/runs/names.hpp"
 #include "tfvs/verify/runs/settings.hpp"
 
 namespace tfvs::verify {
@@ -32,8 +33,8 @@ bool has_uncounted(const RunState& state) {
 // Every feature that this release knows, and whether the state uses it.
 std::map<std::string, bool> features_of(const RunState& state) {
   const RunDescription& run = state.description;
-  return {{"census", !has_native_checks(run.kind)},
-          {"class", run.solver.takes != enumerate::DigraphClass::tournament},
+  return {{"census", !run.has_native_checks()},
+          {"class", settings_of(run).contains("class")},
           {"input", run.input.has_value()},
           {"search", run.has_search()},
           {"shared-search", run.has_search() && !state.is_whole()},
@@ -152,14 +153,14 @@ void read_searched(const json& search, Census& census) {
         .types_ruled_out = one.at("types_ruled_out"),
         .is_formula_too_large = one.at("too_large")};
     if (one.contains("ruled_out_by"))
-      record.ruled_out_by = search_method_named(one.at("ruled_out_by"));
+      record.ruled_out_by = choice_named<SearchMethod>(one.at("ruled_out_by"));
   }
   census.meets_conditions = optional_in<bool>(search, "meets_conditions");
   if (!search.contains("best")) return;
   const json& one = search.at("best");
-  Finding& best = census.orders[one.at("order")].found.emplace(
-      Finding{read_witness(one.at("witness")).value_or(Witness{}), one.at("order"),
-              search_method_named(one.at("method")), optional_in<std::string>(one, "symmetry")});
+  Finding& best = census.orders[one.at("order")].found.emplace(Finding{
+      read_witness(one.at("witness")).value_or(Witness{}), one.at("order"),
+      choice_named<SearchMethod>(one.at("method")), optional_in<std::string>(one, "symmetry")});
   if (const auto value = optional_in<std::string>(one, "value"))
     best.value = statement::Number(Rational(*value));
 }
@@ -206,11 +207,11 @@ RunState read_state(const json& content) {
                  .pieces_of_all_shards = all_pieces,
                  .nauty = nauty,
                  .generator = generator.empty() ? generator_of(nauty) : generator};
-  const RunKind kind = state.description.kind;
   for (std::size_t row = 0; row < state.tally.size(); ++row) {
     const json& stored = content.at("rows").at(row);
-    state.tally[row] = has_native_checks(kind) ? RowRecord(read_evidence(stored))
-                                               : census_in(stored, kind == RunKind::survey);
+    state.tally[row] = state.description.has_native_checks()
+                           ? RowRecord(read_evidence(stored))
+                           : census_in(stored, state.description.is<SurveyRun>());
   }
   state.rule_out_swept_orders();
   return state;
@@ -225,7 +226,7 @@ std::string current_generator() {
 std::string format_state(const RunState& state) {
   json rows = json::array();
   for (std::size_t row = 0; row < state.tally.size(); ++row) {
-    rows.push_back(has_native_checks(state.description.kind)
+    rows.push_back(state.description.has_native_checks()
                        ? evidence_json(state.evidence(row))
                        : census_json(state.census(row), state.description.rows[row]));
   }

@@ -187,7 +187,7 @@ std::vector<StatedClaim> read_claims(const std::string& path, const statement::D
 }
 
 Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope) {
-  Sweep sweep{{RunKind::verify_claims}};
+  Sweep sweep{{ClaimsRun()}};
   for (const StatedClaim& claim : claims) sweep.description.rows.push_back({claim.heading});
   for (const std::vector<std::size_t>& rows : sharing_a_stage(claims)) {
     Scope own = scope;

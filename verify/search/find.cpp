@@ -30,7 +30,7 @@ RunState run_find(const Question& question, const SearchOptions& options, const 
     if (objective->target) asked.target = objective->target->text();
     stage.statements.push_back(objective->expression);
   }
-  Plan no_pieces{description_of({{RunKind::find, {{.search = asked}}}, {stage}})};
+  Plan no_pieces{description_of({{FindRun(), {{.search = asked}}}, {stage}})};
   no_pieces.description.rows[0].orders.reset();
   no_pieces.follow_up = [&](RunState& state, const RunOptions& own,
                             const std::function<void()>& on_change) {

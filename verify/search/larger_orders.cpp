@@ -84,7 +84,7 @@ void search_row(const Question& question, std::size_t row, SearchOptions options
     return verdict.is_by_search && !verdict.extent.finished;
   };
   if (!is_open()) return;
-  options.proof_name = proof_prefix_of(state.description.kind, row);
+  options.proof_name = proof_prefix_of(state.description, row);
   Census& record = state.census(row);
   search(question, options, run, record, on_change);
 

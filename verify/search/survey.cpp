@@ -29,7 +29,7 @@ class ValueCounter {
 }  // namespace
 
 Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope) {
-  RunDescription description{RunKind::survey};
+  RunDescription description{SurveyRun()};
   for (const Statement& expression : expressions) {
     if (expression.node().type == statement::Type::set) {
       expression.source->fail(expression.node().span,

@@ -25,15 +25,16 @@ constexpr std::size_t blocks_per_batch = 512;
 
 // Shards that different releases made have to fit together, so whatever could be asked before the
 // second numbering existed keeps the first.
-enumerate::Numbering numbering_for(RunKind kind, const Scope& scope) {
-  const bool is_plain_listing = kind == RunKind::enumerate && !scope.has_written_condition;
-  return has_native_checks(kind) || is_plain_listing ? enumerate::Numbering::first
-                                                     : enumerate::Numbering::second;
+enumerate::Numbering numbering_of(const RunDescription& run) {
+  if (const auto* listing = std::get_if<ListingRun>(&run.kind)) return listing->numbering;
+  return run.has_native_checks() ? enumerate::Numbering::first : enumerate::Numbering::second;
 }
 
 void describe_scope(RunDescription& run, const Stage& stage, const Scope& scope) {
   run.planned = scope.planned;
-  run.numbering = numbering_for(run.kind, scope);
+  if (auto* listing = std::get_if<ListingRun>(&run.kind);
+      listing != nullptr && scope.input.empty() && !scope.has_written_condition)
+    listing->numbering = enumerate::Numbering::first;
   if (!scope.input.empty()) run.input = "";
   if (scope.symmetry) run.symmetry = scope.symmetry->text();
   if (stage.rows.empty()) return;
@@ -83,7 +84,7 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
   const Stop& stop = options.stop;
   const statement::Selection selection = scope.selection();
   enumerate::TournamentClass tournaments = selection.tournament_class();
-  tournaments.numbering = plan.description.numbering;
+  tournaments.numbering = numbering_of(plan.description);
   tournaments.parent_test = stage.parent_test;
   enumerate::RootLevels levels(tournaments, stop);
   GeneratedOrders orders{.min = scope.min_order,

@@ -42,7 +42,7 @@ void read_searched_orders(RunExtent& extent, const RunState& state, const Census
     extent.finished = census.ruled_out_by(best->order) || search.is_on_target(*best->value);
   } else {
     // Unlike a conjecture, `find` does not go on to look for a smaller witness.
-    extent.finished = extent.next_order == best->order || state.description.kind == RunKind::find;
+    extent.finished = extent.next_order == best->order || state.description.is<FindRun>();
   }
 }
 
@@ -92,7 +92,7 @@ void read_census(Verdict& verdict, const RunState& state, std::size_t row) {
 
   // A statement holds only if it was about something. Without a condition, only a file or a shard
   // can be empty.
-  const bool takes_all = extent.where.empty() || state.description.kind == RunKind::find;
+  const bool takes_all = extent.where.empty() || state.description.is<FindRun>();
   bool is_about_something = census.has_met_conditions() || (takes_all && verdict.is_by_search);
   std::size_t last = SIZE_MAX;
   if (verdict.is_by_search) {

@@ -10,7 +10,7 @@ struct SearchOptions {
   SearchMethod method = SearchMethod::automatic;
   ProofFolder proofs{};
   /// How the names of the files in that folder begin. The order follows.
-  std::string proof_name = proof_prefix_of(RunKind::find, 0);
+  std::string proof_name = "order-";
 };
 
 /// Whether a search uses a method on an order, or what keeps the method out.

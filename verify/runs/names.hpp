@@ -1,0 +1,45 @@
+#pragma once
+
+// The names under which choices are typed and stored.
+
+#include <stdexcept>
+
+#include "tfvs/verify/runs/run_state.hpp"
+
+namespace tfvs::verify {
+
+// clang-format off
+inline auto names_of(bool /*tag*/) { return std::array{"no", "yes"}; }
+inline auto names_of(Status /*tag*/) { return std::array{"holds", "refuted"}; }
+inline auto names_of(SearchMethod /*tag*/) { return search_method_names; }
+inline auto names_of(ListingOutput /*tag*/) { return std::array{"lines", "upper", "count"}; }
+inline auto names_of(enumerate::Numbering /*tag*/) { return std::array{"1", "2"}; }
+inline auto names_of(enumerate::DigraphClass /*tag*/) { return enumerate::digraph_class_names; }
+// clang-format on
+
+template <class Value>
+concept Choice = std::is_enum_v<Value> || std::is_same_v<Value, bool>;
+
+template <Choice Value>
+std::string name_of_choice(Value value) {
+  return names_of(value).at(static_cast<std::size_t>(value));
+}
+
+/// Throws std::invalid_argument for an unknown name.
+template <Choice Value>
+Value choice_named(const std::string& name) {
+  const auto names = names_of(Value());
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found == names.end()) throw std::invalid_argument(name);
+  return static_cast<Value>(found - names.begin());
+}
+
+/// Sets `kind` to the alternative with this `command`. Throws std::invalid_argument if there is
+/// none.
+template <class... Kinds>
+void choose_kind(std::variant<Kinds...>& kind, const std::string& command) {
+  if (!((command == Kinds::command && (kind = Kinds(), true)) || ...))
+    throw std::invalid_argument(command);
+}
+
+}  // namespace tfvs::verify
