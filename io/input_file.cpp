@@ -11,7 +11,7 @@
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
-#include "tfvs/io/travelling_files.hpp"
+#include "tfvs/io/input_files.hpp"
 
 namespace tfvs::io {
 namespace {

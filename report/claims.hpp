@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "tfvs/verify/search/verdict.hpp"
+#include "tfvs/verify/runs/verdict.hpp"
 
 namespace tfvs::report {
 

@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
+#include "tfvs/io/input_files.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/tournament_lines.hpp"
-#include "tfvs/io/travelling_files.hpp"
 
 namespace tfvs::statement {
 namespace {

@@ -1,6 +1,6 @@
 #include "tfvs/enumerate/catalogue.hpp"
 
-#include "tfvs/cli/sweep_options.hpp"
+#include "tfvs/cli/job_options.hpp"
 #include "tfvs/statement/families.hpp"
 
 namespace tfvs::cli {

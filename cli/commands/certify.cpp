@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "tfvs/cli/sweep_options.hpp"
+#include "tfvs/cli/job_options.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/read.hpp"

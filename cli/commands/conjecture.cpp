@@ -1,6 +1,6 @@
 #include "tfvs/verify/paper/sat/layer_conjecture.hpp"
 
-#include "tfvs/cli/sweep_options.hpp"
+#include "tfvs/cli/job_options.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/statement/families.hpp"
 #include "tfvs/verify/search/assertion.hpp"

@@ -1,4 +1,4 @@
-#include "tfvs/cli/sweep_options.hpp"
+#include "tfvs/cli/job_options.hpp"
 #include "tfvs/statement/families.hpp"
 
 namespace tfvs::cli {

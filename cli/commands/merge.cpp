@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "tfvs/cli/sweep_options.hpp"
+#include "tfvs/cli/job_options.hpp"
 #include "tfvs/verify/certify/certify.hpp"
 
 namespace tfvs::cli {

@@ -1,6 +1,6 @@
 #include "tfvs/verify/paper/prove.hpp"
 
-#include "tfvs/cli/sweep_options.hpp"
+#include "tfvs/cli/job_options.hpp"
 
 namespace tfvs::cli {
 namespace {

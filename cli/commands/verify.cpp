@@ -1,4 +1,4 @@
-#include "tfvs/cli/sweep_options.hpp"
+#include "tfvs/cli/job_options.hpp"
 #include "tfvs/verify/paper/verification.hpp"
 #include "tfvs/verify/search/claim_selection.hpp"
 #include "tfvs/verify/search/claims_file.hpp"

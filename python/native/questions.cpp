@@ -13,7 +13,7 @@
 #include "tfvs/verify/cluster/coordinator.hpp"
 #include "tfvs/verify/runs/names.hpp"
 #include "tfvs/verify/search/assertion.hpp"
-#include "tfvs/verify/search/larger_orders.hpp"
+#include "tfvs/verify/search/searches.hpp"
 
 namespace tfvs::python {
 using statement::Statement;

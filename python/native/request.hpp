@@ -9,8 +9,8 @@
 
 #include "background_call.hpp"
 #include "tfvs/core/parallel.hpp"
+#include "tfvs/io/input_files.hpp"
 #include "tfvs/io/instance.hpp"
-#include "tfvs/io/travelling_files.hpp"
 #include "tfvs/report/json.hpp"
 
 namespace tfvs::python {

@@ -6,7 +6,7 @@
 
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/json.hpp"
-#include "tfvs/verify/search/verdict.hpp"
+#include "tfvs/verify/runs/verdict.hpp"
 
 namespace tfvs::report {
 

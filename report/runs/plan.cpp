@@ -3,7 +3,7 @@
 
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
-#include "tfvs/verify/search/larger_orders.hpp"
+#include "tfvs/verify/search/searches.hpp"
 
 namespace tfvs::report {
 namespace {

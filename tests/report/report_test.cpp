@@ -1,7 +1,7 @@
 #include "support.hpp"
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/verify/search/assertion.hpp"
-#include "tfvs/verify/search/larger_orders.hpp"
+#include "tfvs/verify/search/searches.hpp"
 
 namespace tfvs {
 

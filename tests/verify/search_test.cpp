@@ -3,9 +3,9 @@
 #include "support.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
+#include "tfvs/verify/runs/verdict.hpp"
 #include "tfvs/verify/search/find.hpp"
 #include "tfvs/verify/search/methods/sat_attempt.hpp"
-#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs {
 namespace {

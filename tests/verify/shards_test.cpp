@@ -2,9 +2,9 @@
 #include "support.hpp"
 #include "tfvs/statement/circuit/cubes.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
+#include "tfvs/verify/runs/verdict.hpp"
 #include "tfvs/verify/search/assertion.hpp"
 #include "tfvs/verify/search/find.hpp"
-#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs {
 namespace {

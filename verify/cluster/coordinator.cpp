@@ -14,8 +14,8 @@
 #include "tfvs/verify/cluster/stored_shards.hpp"
 #include "tfvs/verify/runs/estimate.hpp"
 #include "tfvs/verify/runs/proof_folder.hpp"
+#include "tfvs/verify/runs/verdict.hpp"
 #include "tfvs/verify/search/methods/schedule.hpp"
-#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs::verify {
 namespace {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "tfvs/io/travelling_files.hpp"
+#include "tfvs/io/input_files.hpp"
 #include "tfvs/verify/runs/run_state.hpp"
 
 namespace tfvs::verify {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "tfvs/verify/paper/tournament_case.hpp"
-#include "tfvs/verify/search/verdict.hpp"
+#include "tfvs/verify/runs/verdict.hpp"
 
 namespace tfvs::verify {
 

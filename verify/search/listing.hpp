@@ -2,8 +2,8 @@
 
 // Lists or counts the tournaments in a scope.
 
+#include "tfvs/verify/runs/verdict.hpp"
 #include "tfvs/verify/search/sweep.hpp"
-#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs::verify {
 

@@ -3,8 +3,8 @@
 // Lists the tournaments that satisfy a statement while no proper subtournament does. The scope's
 // conditions choose among those tournaments, and are not asked of their subtournaments.
 
+#include "tfvs/verify/runs/verdict.hpp"
 #include "tfvs/verify/search/sweep.hpp"
-#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs::verify {
 

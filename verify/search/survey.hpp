@@ -2,8 +2,8 @@
 
 // How the values of expressions are distributed.
 
+#include "tfvs/verify/runs/verdict.hpp"
 #include "tfvs/verify/search/sweep.hpp"
-#include "tfvs/verify/search/verdict.hpp"
 
 namespace tfvs::verify {
 

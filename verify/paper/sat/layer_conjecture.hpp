@@ -5,7 +5,7 @@
 #include "tfvs/core/stop.hpp"
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
 #include "tfvs/verify/runs/proof_folder.hpp"
-#include "tfvs/verify/search/verdict.hpp"
+#include "tfvs/verify/runs/verdict.hpp"
 
 namespace tfvs::verify {
 

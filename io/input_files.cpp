@@ -1,4 +1,4 @@
-#include "tfvs/io/travelling_files.hpp"
+#include "tfvs/io/input_files.hpp"
 
 #include <filesystem>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "tfvs/verify/search/verdict.hpp"
+#include "tfvs/verify/runs/verdict.hpp"
 
 namespace tfvs::verify {
 namespace {

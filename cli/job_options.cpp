@@ -1,11 +1,11 @@
-#include "tfvs/cli/sweep_options.hpp"
+#include "tfvs/cli/job_options.hpp"
 
 #include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/functions.hpp"
 #include "tfvs/verify/runs/names.hpp"
-#include "tfvs/verify/search/larger_orders.hpp"
+#include "tfvs/verify/search/searches.hpp"
 
 namespace tfvs::cli {
 namespace {

@@ -1,7 +1,7 @@
-#include "tfvs/verify/search/larger_orders.hpp"
+#include "tfvs/verify/search/searches.hpp"
 
 #include "tfvs/core/error.hpp"
-#include "tfvs/verify/search/verdict.hpp"
+#include "tfvs/verify/runs/verdict.hpp"
 
 namespace tfvs::verify {
 namespace {
