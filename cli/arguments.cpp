@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/text.hpp"
 
@@ -31,22 +29,13 @@ std::uint64_t Arguments::natural(const std::string& name, std::uint64_t fallback
 
 std::optional<Rational> Arguments::number(const std::string& name) const {
   if (!has(name)) return std::nullopt;
-  const std::string typed = text(name);
-  const std::size_t slash = typed.find('/');
-  const auto above = io::parse_decimal(typed.substr(0, slash));
-  const auto below =
-      slash == std::string::npos ? Rational(1) : io::parse_decimal(typed.substr(slash + 1));
-  if (!above || !below || *above < 0 || *below <= 0) {
-    refuse(name, "a non-negative number such as 2, 0.5 or 7/3");
-  }
-  return *above / *below;
+  std::optional<Rational> value = io::parse_fraction(text(name));
+  if (!value) refuse(name, "a non-negative number such as 2, 0.5 or 7/3");
+  return value;
 }
 
 std::optional<double> Arguments::seconds(const std::string& name) const {
-  // Thirty years. Much more would overflow the clock.
-  const Rational longest = 1'000'000'000;
-  const std::optional<Rational> value = number(name);
-  return value ? std::optional(std::min(*value, longest).get_d()) : std::nullopt;
+  return number(name) ? io::parse_seconds(text(name)) : std::nullopt;
 }
 
 void Arguments::refuse_together(const std::string& one, const std::string& other) const {

@@ -187,6 +187,22 @@ std::string shell_word(const std::string& text) {
   return word + "'";
 }
 
+std::optional<Rational> parse_fraction(std::string_view text) {
+  const std::size_t slash = text.find('/');
+  const auto above = parse_decimal(text.substr(0, slash));
+  const auto below =
+      slash == std::string::npos ? Rational(1) : parse_decimal(text.substr(slash + 1));
+  if (!above || !below || *above < 0 || *below <= 0) return std::nullopt;
+  return *above / *below;
+}
+
+std::optional<double> parse_seconds(std::string_view text) {
+  // Thirty years. Much more would overflow the clock.
+  const Rational longest = 1'000'000'000;
+  const std::optional<Rational> value = parse_fraction(text);
+  return value ? std::optional(std::min(*value, longest).get_d()) : std::nullopt;
+}
+
 std::string tfvs_command(const std::vector<std::string>& words) {
   std::string command = "tfvs";
   for (const std::string& word : words) command += " " + shell_word(word);

@@ -113,5 +113,9 @@ std::string did_you_mean(std::string_view typed, const std::vector<std::string>&
 
 /// An exact decimal such as 12, -0.25, 1,5 or 2e3. A comma is read as a decimal point.
 std::optional<Rational> parse_decimal(std::string_view text);
+/// A decimal or a fraction such as 7/3, which is not negative.
+std::optional<Rational> parse_fraction(std::string_view text);
+/// Such a number as a length of time, cut down to what the clock can count.
+std::optional<double> parse_seconds(std::string_view text);
 
 }  // namespace tfvs::io
