@@ -19,8 +19,8 @@ struct Arguments {
   /// The words after that name, as they were typed.
   std::vector<std::string> words{};
   std::map<std::string, std::vector<std::string>> given{};
-  /// Set by `cluster`, to have the command's plan run elsewhere or as one task.
-  std::function<void(verify::RunOptions&)> adjust_run{};
+  /// Where the job is to run. `cluster` sets this for the command that it is given.
+  verify::Place place{};
 
   bool has(const std::string& name) const { return given.contains(name); }
   std::vector<std::string> list(const std::string& name) const;

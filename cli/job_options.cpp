@@ -1,11 +1,10 @@
 #include "tfvs/cli/job_options.hpp"
 
 #include "tfvs/io/tournament_lines.hpp"
-#include "tfvs/statement/families.hpp"
-#include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/functions.hpp"
+#include "tfvs/verify/jobs/outline.hpp"
+#include "tfvs/verify/jobs/run_job.hpp"
 #include "tfvs/verify/runs/names.hpp"
-#include "tfvs/verify/search/searches.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -26,13 +25,53 @@ std::string wrapped(std::string heading, const std::vector<std::string>& names) 
   return heading;
 }
 
-int answer_within(const verify::Sweep& sweep, const Arguments& arguments, const Stop& stop) {
-  const report::ReportOptions options = report_options_of(arguments);
-  if (arguments.has("--estimate")) return present_estimate(sweep, arguments, stop);
-  if (!arguments.has("--explain"))
-    return present_run(run_with_progress(sweep, arguments, stop), options, arguments);
-  print(report::plan_report(sweep, options).text);
-  return exit_done;
+verify::OrderRange orders_of(const Arguments& arguments, std::size_t most) {
+  const std::string text = arguments.text("--orders");
+  const auto orders = io::parse_natural_pair(
+      text.find("..") == std::string::npos ? text + ".." + text : text, "..");
+  if (!orders || orders->first < 1 || orders->first > orders->second || orders->second > most)
+    arguments.refuse("--orders", "N or A..B, from 1 to " + std::to_string(most));
+  return *orders;
+}
+
+// Sets a field from the flag of its name, which was given. `most` is the largest order.
+template <class Value>
+void read_flag(const Arguments& arguments, const std::string& flag, std::size_t most,
+               Value& value) {
+  if constexpr (std::is_same_v<Value, std::optional<std::string>>) {
+    // An empty expression gets the parser's own message.
+    value = arguments.list(flag).front();
+  } else if constexpr (requires { value.has_value(); }) {
+    read_flag(arguments, flag, most, value.emplace());
+  } else if constexpr (std::is_same_v<Value, std::string>) {
+    value = arguments.text(flag);
+  } else if constexpr (std::is_same_v<Value, std::vector<std::string>>) {
+    value = arguments.list(flag);
+  } else if constexpr (std::is_same_v<Value, bool>) {
+    value = true;
+  } else if constexpr (std::is_same_v<Value, verify::OrderRange>) {
+    value = orders_of(arguments, most);
+  } else if constexpr (std::is_enum_v<Value>) {
+    value = verify::choice_named<Value>(arguments.text(flag));
+  } else {
+    value = flag == "--order" || flag == "--max-order" ? arguments.natural(flag, 0, 1, most)
+            : flag == "--weightings" ? arguments.natural(flag, 0, 0, max_weightings)
+                                     : arguments.natural(flag, 0);
+  }
+}
+
+verify::RunOptions run_options_of(const Arguments& arguments, const Stop& stop) {
+  verify::RunOptions options{.jobs = jobs_of(arguments),
+                             .shard = shard_of(arguments),
+                             .state_directory = arguments.text("--state"),
+                             .stop = stop,
+                             .warn = note,
+                             .note = note,
+                             .output = print,
+                             .place = arguments.place};
+  if (arguments.has("--estimate"))
+    options.place = verify::AsSample{std::exchange(options.shard, {})};
+  return options;
 }
 
 }  // namespace
@@ -98,66 +137,30 @@ std::string language_help() {
          wrapped("Functions:", functions);
 }
 
-statement::Definitions definitions_of(const Arguments& arguments) {
-  return statement::definitions_from(arguments.list("--define"), "--define");
-}
-
-statement::StatementText statement_text_of(const Arguments& arguments, const std::string& name) {
-  return {arguments.list(name).front(), name.starts_with('-') ? name : "", "",
-          definitions_of(arguments)};
-}
-
-verify::Scope scope_of(const Arguments& arguments, bool is_searched) {
+verify::Job job_of(const Arguments& arguments, verify::Job::Kind kind, bool is_searched) {
   arguments.refuse_with("--input", {"--max-order", "--symmetry"});
-  verify::Scope scope{.input = arguments.text("--input"),
-                      .note = note,
-                      .planned = !arguments.has("--no-plan"),
-                      .has_written_condition = arguments.has("--where")};
-  if (arguments.has("--symmetry")) scope.symmetry = verify::CycleType(arguments.text("--symmetry"));
-  if (arguments.has("--max-order"))
-    scope.max_order = arguments.natural(
-        "--max-order", 0, 1, is_searched ? SmallTournament::max_order : scope.order_limit());
-  if (const std::string name = arguments.text("--free"); !name.empty()) {
-    scope.where.push_back(Statement::free_of(statement::family_named(name, note), name));
-  }
-  if (arguments.has("--strong")) scope.where.push_back(Statement::parse({"strong"}));
-  if (arguments.has("--where")) {
-    scope.where.push_back(Statement::parse_condition(statement_text_of(arguments, "--where")));
-  }
-  return scope;
+  arguments.refuse_with("--estimate", {"--explain", "--report", "--junit"});
+  const std::size_t most = is_searched || arguments.has("--symmetry")
+                               ? SmallTournament::max_order
+                               : enumerate::Enumeration::max_order;
+  verify::Job job{.kind = std::move(kind), .asked_as = io::tfvs_command(arguments.words)};
+  job.for_all_fields([&](const std::string& name, auto& value) {
+    if (arguments.has("--" + name)) read_flag(arguments, "--" + name, most, value);
+  });
+  if (arguments.has("N")) job.order = arguments.natural("N", 0, 0, most);
+  return job;
 }
 
-std::pair<std::size_t, std::size_t> orders_of(const Arguments& arguments, std::size_t most) {
-  const std::string text = arguments.text("--orders");
-  const auto orders = io::parse_natural_pair(
-      text.find("..") == std::string::npos ? text + ".." + text : text, "..");
-  if (!orders || orders->first < 1 || orders->first > orders->second || orders->second > most)
-    arguments.refuse("--orders", "N or A..B, from 1 to " + std::to_string(most));
-  return *orders;
+verify::ListingJob listing_of(const Arguments& arguments) {
+  if (!arguments.has("--explain") && !arguments.has("--estimate"))
+    arguments.refuse_without("--count", {"--json"});
+  if (arguments.has("--count")) return {verify::ListingOutput::count};
+  return {arguments.text("--format") == "upper" ? verify::ListingOutput::upper
+                                                : verify::ListingOutput::lines};
 }
 
 verify::ProofFolder proof_folder_of(const Arguments& arguments) {
   return {arguments.text("--proof-dir"), io::tfvs_command(arguments.words)};
-}
-
-verify::SearchOptions search_options_of(const Arguments& arguments) {
-  return {verify::choice_named<verify::SearchMethod>(arguments.text("--method", "auto")),
-          proof_folder_of(arguments)};
-}
-
-verify::ListingOptions listing_options_of(const Arguments& arguments) {
-  if (!arguments.has("--explain") && !arguments.has("--estimate"))
-    arguments.refuse_without("--count", {"--json"});
-  verify::ListingOptions options{.jobs = jobs_of(arguments)};
-  if (arguments.text("--format") == "upper") options.output = verify::ListingOutput::upper;
-  if (arguments.has("--count")) options.output = verify::ListingOutput::count;
-  if (!arguments.has("--state")) options.stream = print;
-  return options;
-}
-
-verify::Sampling sampling_of(const Arguments& arguments, std::size_t default_weightings) {
-  return {arguments.natural("--weightings", default_weightings, 0, max_weightings),
-          arguments.natural("--seed", 0)};
 }
 
 report::ReportOptions report_options_of(const Arguments& arguments) {
@@ -165,72 +168,46 @@ report::ReportOptions report_options_of(const Arguments& arguments) {
   if (arguments.text("--format") == "html") arguments.refuse_together("--json", "--format");
   report::ReportOptions options{arguments.has("--json"), arguments.text("--format"),
                                 arguments.program};
+  options.jobs = jobs_of(arguments);
   if (arguments.has("--check"))
     options.expected = io::read_small_tournaments(arguments.text("--check"), {.note = note});
   return options;
 }
 
-ShownRun::ShownRun(const std::string& label, const Arguments& arguments, const Stop& stop,
-                   bool beside_output)
-    : bar_(label, beside_output),
-      options_{jobs_of(arguments),
-               shard_of(arguments),
-               arguments.text("--state"),
-               stop,
-               std::ref(bar_),
-               [this, label](const std::string& activity) {
-                 bar_.clear();
-                 if (!stopwatch_) stopwatch_.emplace(label, options_.stop);
-                 stopwatch_->describe(activity);
-               },
-               note} {
-  if (arguments.adjust_run) arguments.adjust_run(options_);
-}
-
-verify::RunState run_with_progress(const verify::Sweep& sweep, const Arguments& arguments,
+verify::RunState run_with_progress(const verify::Job& job, const Arguments& arguments,
                                    const Stop& stop) {
-  return verify::run_sweep(
-      sweep,
-      ShownRun(sweep.description.command(), arguments, stop, sweep.drain != nullptr).options());
+  const auto* listing = std::get_if<verify::ListingJob>(&job.kind);
+  const std::string& label = arguments.words.front();
+  ProgressBar bar(label, listing != nullptr && listing->output != verify::ListingOutput::count &&
+                             !arguments.has("--state"));
+  std::optional<Stopwatch> stopwatch;
+  verify::RunOptions options = run_options_of(arguments, stop);
+  options.progress = std::ref(bar);
+  options.activity = [&](const std::string& activity) {
+    bar.clear();
+    if (!stopwatch) stopwatch.emplace(label, stop);
+    stopwatch->describe(activity);
+  };
+  return run_job(job, options);
 }
 
-int present_run(const verify::RunState& state, const report::ReportOptions& options,
-                const Arguments& arguments) {
+int answer(verify::Job job, const Arguments& arguments,
+           const std::function<void(const verify::RunState&)>& after) {
+  const report::ReportOptions options = report_options_of(arguments);
+  const Interruptible interruptible;
+  const Stop stop = with_default_time_limit(with_time_limit(interruptible.stop(), arguments), job);
+  if (arguments.has("--explain"))
+    return present(report::plan_report(outline_of(job, run_options_of(arguments, stop)), options),
+                   arguments);
+  const verify::RunState state = run_with_progress(job, arguments, stop);
   report::Report report = report::report_of(state, options);
-  if (arguments.has("--proof-dir")) {
-    for (const report::ProofNote& one : report::proof_notes(state, arguments.text("--proof-dir")))
+  if (!job.proof_dir.empty() && !state.estimate) {
+    for (const report::ProofNote& one : report::proof_notes(state, job.proof_dir))
       report.notes.push_back(one.text);
   }
-  return present(report, arguments);
-}
-
-int present_estimate(const verify::Sweep& sweep, const Arguments& arguments, const Stop& stop) {
-  arguments.refuse_with("--estimate", {"--explain", "--report", "--junit"});
-  print(report::estimate_report(estimate_of(sweep, shard_of(arguments), stop), jobs_of(arguments),
-                                report_options_of(arguments))
-            .text);
-  return exit_done;
-}
-
-int answer(const verify::Sweep& sweep, const Arguments& arguments) {
-  const Interruptible interruptible;
-  return answer_within(sweep, arguments, with_time_limit(interruptible.stop(), arguments));
-}
-
-int answer_with_search(const verify::Sweep& sweep, const Arguments& arguments) {
-  if (arguments.has("--estimate")) {
-    const std::string method = arguments.text("--method", "auto");
-    if (method != "auto" && method != "enumerate")
-      throw InputError("only enumeration can be estimated, and not the method " + method);
-    return answer(sweep, arguments);
-  }
-  const Interruptible interruptible;
-  const Stop stop = with_time_limit(interruptible.stop(), arguments);
-  verify::RunOptions run{
-      .shard = shard_of(arguments), .state_directory = arguments.text("--state"), .stop = stop};
-  if (arguments.adjust_run) arguments.adjust_run(run);
-  return answer_within(with_larger_orders_searched(sweep, search_options_of(arguments), run),
-                       arguments, stop);
+  const int status = present(report, arguments);
+  if (after) after(state);
+  return status;
 }
 
 }  // namespace tfvs::cli

@@ -11,7 +11,6 @@
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
-#include "tfvs/io/input_files.hpp"
 
 namespace tfvs::io {
 namespace {
@@ -30,9 +29,7 @@ int open_for_reading(const std::string& path) {
 }  // namespace
 
 InputFile::InputFile(const std::string& path, const Stop& stop)
-    : name_(name_for_messages(path)),
-      stop_(stop),
-      descriptor_(open_for_reading(TravellingFiles::file_for(path))) {
+    : name_(name_for_messages(path)), stop_(stop), descriptor_(open_for_reading(path)) {
   if (descriptor_ < 0) throw_file_error(name_, "cannot read");
 }
 

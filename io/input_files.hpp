@@ -1,33 +1,25 @@
 #pragma once
 
-// Lets a command run on a machine that has only copies of its input files.
-
+#include <filesystem>
 #include <map>
 #include <string>
 
 namespace tfvs::io {
 
-/// While it lives, it sees each path that its thread opens as an InputFile.
-class TravellingFiles {
- public:
-  /// For each path, the file that is read in its place.
-  using Copies = std::map<std::string, std::string>;
+/// The files that a job reads. With them the job can run on a machine that has only copies.
+struct InputFiles {
+  /// For each name that the job uses, the file that is read under that name.
+  std::map<std::string, std::string> paths{};
 
-  explicit TravellingFiles(Copies copies = {});
-  TravellingFiles(const TravellingFiles&) = delete;
-  TravellingFiles& operator=(const TravellingFiles&) = delete;
-  ~TravellingFiles();
+  /// The file to open. A name that has no copy stands for itself, and is noted.
+  const std::string& path_of(const std::string& name) {
+    return paths.try_emplace(name, name).first->second;
+  }
 
-  /// The given copies, and each other path that was opened, as a copy of itself.
-  const Copies& copies() const { return copies_; }
-
-  /// The file to open for `path`.
-  static std::string file_for(const std::string& path);
-  static bool exists(const std::string& path);
-
- private:
-  Copies copies_;
-  TravellingFiles* outer_;
+  bool has(const std::string& name) const {
+    std::error_code ignored;
+    return paths.contains(name) || std::filesystem::exists(name, ignored);
+  }
 };
 
 }  // namespace tfvs::io

@@ -2,7 +2,6 @@
 
 #include <filesystem>
 
-#include "tfvs/io/input_files.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/io/tournament_lines.hpp"
 
@@ -25,16 +24,17 @@ SmallTournament parse_quoted(std::string line) {
 
 enumerate::Family family_named(const std::string& name,
                                const std::function<void(const std::string&)>& note,
-                               const std::string& directory) {
+                               const std::string& directory, io::InputFiles* files) {
   if (name == "T5") return enumerate::Family::t5();
   if (name == "T7") return enumerate::Family::t7();
   if (const auto rule = io::parse_natural_pair(name, ":")) {
     return enumerate::Family(enumerate::Family::Rule{rule->first, rule->second});
   }
   const std::string path = std::filesystem::path(directory) / name;
-  if (name == "-" || io::TravellingFiles::exists(path)) {
-    return enumerate::Family(io::read_small_tournaments(path, {.note = note}));
-  }
+  io::InputFiles own;
+  if (files == nullptr) files = &own;
+  if (name == "-" || files->has(path))
+    return enumerate::Family(io::read_small_tournaments(files->path_of(path), {.note = note}));
   if (name.starts_with('&')) return enumerate::Family({parse_quoted(name)});
   throw InputError("unknown family " + io::in_quotes(name) + "; give " + family_help);
 }

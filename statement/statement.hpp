@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "tfvs/io/input_files.hpp"
 #include "tfvs/statement/types/tree.hpp"
 
 namespace tfvs::statement {
@@ -12,10 +13,10 @@ struct Statement {
   Tree root;
 
   /// Parses and checks a statement. Throws InputError with a caret under a mistake in syntax, name
-  /// or type.
-  static Statement parse(StatementText source);
+  /// or type. A family's file is read through `files`, if they are given.
+  static Statement parse(StatementText source, io::InputFiles* files = nullptr);
   /// Like parse(), for a statement that has to be true or false.
-  static Statement parse_condition(StatementText source);
+  static Statement parse_condition(StatementText source, io::InputFiles* files = nullptr);
   /// The statement free_of(name), for a family that was read elsewhere.
   static Statement free_of(const enumerate::Family& family, const std::string& name);
 

@@ -26,7 +26,9 @@ namespace solver {}
 namespace statement {}
 namespace sat {}
 namespace judge {}
-namespace verify {}
+namespace verify {
+struct RunOptions;
+}
 using namespace enumerate;
 using namespace io;
 using namespace solver;
@@ -61,6 +63,12 @@ Digraph digraph_of(std::size_t order, const std::vector<std::pair<Vertex, Vertex
 bool is_strong(const SmallTournament& t);
 
 std::vector<SmallTournament> all_tournaments(std::size_t order, const TournamentClass& of = {});
+
+/// Plans a sweep, and runs it here. Only tests that include the headers of `verify` can call this.
+template <class SweepOrOutline, class Options = verify::RunOptions>
+auto run_sweep(const SweepOrOutline& sweep, const Options& options) {
+  return run_shard(plan_of(sweep, options), options);
+}
 
 /// Runs `test` with the hot loops that this processor would take, and then with the basic ones.
 void with_and_without_avx2(const std::function<void()>& test);

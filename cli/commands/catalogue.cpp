@@ -10,11 +10,8 @@ int run_catalogue(const Arguments& arguments) {
   if (arguments.has("FAMILY") == arguments.has("--minimal")) {
     throw InputError("catalogue needs either a FAMILY or --minimal");
   }
-  if (arguments.has("--minimal")) {
-    const Statement statement =
-        Statement::parse_condition(statement_text_of(arguments, "--minimal"));
-    return answer(verify::minimal_sweep(statement, scope_of(arguments)), arguments);
-  }
+  if (arguments.has("--minimal"))
+    return answer(job_of(arguments, verify::CatalogueJob()), arguments);
   arguments.refuse_without("--minimal", {"--where", "--define", "--max-order", "--explain",
                                          "--no-plan", "--shard", "--state", "--estimate"});
   const std::string name = arguments.text("FAMILY");

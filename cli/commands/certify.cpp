@@ -7,69 +7,28 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/read.hpp"
 #include "tfvs/verify/certify/external_solver.hpp"
-#include "tfvs/verify/certify/hunt.hpp"
-#include "tfvs/verify/runs/names.hpp"
+#include "tfvs/verify/jobs/certification.hpp"
 
 namespace tfvs::cli {
 namespace {
 
-using enumerate::DigraphClass;
-
-DigraphClass class_of(const Arguments& arguments) {
-  const bool is_bipartite = arguments.text("--algorithm") == "bipartite";
-  return verify::choice_named<enumerate::DigraphClass>(
-      arguments.text("--class", is_bipartite ? "bipartite" : "tournament"));
-}
-
-// Throws InputError unless the algorithm takes the class.
-std::string algorithm_of(const Arguments& arguments) {
-  const DigraphClass kind = class_of(arguments);
-  const std::string fitting = kind == DigraphClass::tournament  ? "mvv"
-                              : kind == DigraphClass::bipartite ? "bipartite"
-                                                                : "exact";
-  std::string name = arguments.text("--algorithm", fitting);
-  const Algorithm algorithm = algorithm_named(name).value_or(Algorithm::exact);
-  const DigraphClass own =
-      algorithm == Algorithm::bipartite ? DigraphClass::bipartite : DigraphClass::tournament;
-  if (!searches(algorithm) && kind != own)
-    throw InputError(fmt::format("{} takes only the class {}", name, name_of(own)));
-  return name;
-}
-
-verify::SolverUnderTest solver_of(const Arguments& arguments) {
-  arguments.refuse_together("--algorithm", "--solver");
-  arguments.refuse_together("--algorithm", "--time-limit");
+// Throws InputError for flags that do not fit each other or the solver.
+verify::Job checked_job_of(const Arguments& arguments) {
+  arguments.refuse_with("--algorithm", {"--solver", "--time-limit"});
   arguments.refuse_without("--solver", {"--sigterm-after"});
-  const verify::ProcessLimits limits{
-      .seconds = arguments.seconds("--time-limit").value_or(verify::ProcessLimits().seconds),
-      .sigterm_after = arguments.seconds("--sigterm-after")};
-  if (limits.seconds == 0) arguments.refuse("--time-limit", "above 0");
-  verify::SolverUnderTest solver =
-      arguments.has("--solver")
-          ? verify::external_solver(arguments.text("--solver"), fraction(7, 3), limits)
-          : verify::built_in_solver(*algorithm_named(algorithm_of(arguments)));
-  solver.ratio = arguments.number("--ratio").value_or(solver.ratio);
+  arguments.refuse_with("--replay", {"--max-order", "--large-order", "--weightings", "--shard",
+                                     "--state", "--input", "--estimate", "--hunt"});
+  arguments.refuse_together("--input", "--large-order");
+  // Each of these calls refuses a value that is not of its kind.
+  arguments.text("--solver");
+  arguments.natural("--large-order", 0, 0, verify::max_large_order);
+  for (const char* flag : {"--time-limit", "--sigterm-after", "--ratio", "--hunt", "--shrink-time"})
+    arguments.number(flag);
+  if (arguments.number("--time-limit") == Rational(0)) arguments.refuse("--time-limit", "above 0");
+  verify::Job job = job_of(arguments, verify::CertifyJob());
+  const verify::SolverUnderTest solver = solver_of(std::get<verify::CertifyJob>(job.kind));
   if (solver.ratio < 1 && !solver.against_total_weight) arguments.refuse("--ratio", "at least 1");
-  return solver;
-}
-
-verify::CertifyRun description_of(const verify::SolverUnderTest& solver,
-                                  const Arguments& arguments) {
-  const bool external = arguments.has("--solver");
-  return {
-      .algorithm = external ? std::nullopt : std::optional(algorithm_of(arguments)),
-      .solver = arguments.optional_text("--solver"),
-      .time_limit = arguments.optional_text("--time-limit"),
-      .sigterm_after = arguments.optional_text("--sigterm-after"),
-      .ratio = solver.ratio,
-      .max_order =
-          arguments.natural("--max-order", verify::default_max_order(class_of(arguments), external),
-                            1, enumerate::Enumeration::max_order),
-      .large_order = arguments.natural("--large-order", external ? verify::default_large_order : 0,
-                                       0, verify::max_large_order),
-      .takes = class_of(arguments),
-      // A solver from outside may know nothing of weights.
-      .sampling = sampling_of(arguments, external ? 0 : verify::Sampling().weightings)};
+  return job;
 }
 
 // Returns the file's name, which is empty if the file could not be written.
@@ -88,72 +47,32 @@ std::string save_failure(const verify::Witness& failure, const Arguments& argume
   return file;
 }
 
-int replay(const verify::SolverUnderTest& solver, const Arguments& arguments) {
-  arguments.refuse_with("--replay", {"--max-order", "--large-order", "--weightings", "--shard",
-                                     "--state", "--input", "--estimate", "--hunt"});
-  const std::string file = arguments.text("--replay");
-  const DigraphClass kind = class_of(arguments);
-  const Instance instance = read_instance(file, {.note = note, .allow_short_cycles = true});
-  if (const auto reason = why_not_in(kind, instance.digraph))
+verify::RunState replay(const verify::CertifyJob& job, const std::string& file, const Stop& stop) {
+  const verify::CertifyRun run = certify_run_of(job, 0);
+  const Instance instance =
+      read_instance(file, {.note = note, .stop = stop, .allow_short_cycles = true});
+  if (const auto reason = why_not_in(run.takes, instance.digraph))
     throw InputError(file, 0,
-                     "this is no " + member_noun(kind) + ", as " + *reason + "; see --class");
-  verify::CertifyRun run = description_of(solver, arguments);
-  run.max_order = 0;
+                     "this is no " + member_noun(run.takes) + ", as " + *reason + "; see --class");
   verify::RunState state{.description = {run, {verify::RowDescription()}}, .done = 1};
   state.evidence().tournaments = 1;
-  const Interruptible interruptible;
-  verify::certify_instance(solver, instance.digraph, instance.weights, state.evidence(),
-                           interruptible.stop());
-  return present(report::report_of(state, report_options_of(arguments)), arguments);
-}
-
-// Returns the number of instances. The hunt changes weights unless the solver knows nothing of
-// them.
-std::uint64_t hunt(const verify::SolverUnderTest& solver, verify::RunState& state,
-                   const Arguments& arguments, double seconds, const Stop& stop) {
-  if (!state.finished() || state.evidence().counterexample) return 0;
-  const auto& run = std::get<verify::CertifyRun>(state.description.kind);
-  bool changes_weights = run.sampling.weightings > 0;
-  if (solver.is_external && !arguments.has("--weightings")) {
-    changes_weights = reads_weights(solver, run.takes, stop);
-    note(changes_weights
-             ? "the solver reads weights, so the hunt changes them; --weightings 0 keeps them at 1"
-             : "the solver seems to ignore weights, so the hunt keeps them at 1; --weightings 1 "
-               "changes them");
-  }
-  const Stopwatch stopwatch("hunting", stop.after(seconds));
-  return verify::hunt(solver, state, {changes_weights, jobs_of(arguments), seconds, stop});
+  certify_instance(solver_of(job), instance.digraph, instance.weights, state.evidence(), stop);
+  return state;
 }
 
 int run_certify(const Arguments& arguments) {
-  const verify::SolverUnderTest solver = solver_of(arguments);
+  const verify::Job job = checked_job_of(arguments);
   require_usable_files(arguments, {"--junit", "--save"}, {"--replay", "--input"});
-  if (arguments.has("--replay")) return replay(solver, arguments);
-
-  arguments.refuse_together("--input", "--large-order");
-  if (arguments.has("--input") && class_of(arguments) != DigraphClass::tournament)
-    throw InputError("--input takes only tournaments; --replay takes one digraph of any class");
-  verify::Sweep sweep =
-      verify::certification_sweep(solver, description_of(solver, arguments), scope_of(arguments));
-  if (solver.is_external && arguments.has("--state")) verify::tie_to_solver(sweep, note);
-  const std::optional<double> hunt_seconds = arguments.seconds("--hunt");
-  const double shrink_seconds =
-      arguments.seconds("--shrink-time").value_or(verify::default_shrink_seconds);
+  const std::string replayed = arguments.text("--replay");
+  // The time limit is that of one run of the solver, so the job as a whole has none.
   const Interruptible interruptible;
-  if (arguments.has("--estimate")) return present_estimate(sweep, arguments, interruptible.stop());
-  verify::RunState state = run_with_progress(sweep, arguments, interruptible.stop());
+  const verify::RunState state =
+      replayed.empty()
+          ? run_with_progress(job, arguments, interruptible.stop())
+          : replay(std::get<verify::CertifyJob>(job.kind), replayed, interruptible.stop());
   report::ReportOptions options = report_options_of(arguments);
-  if (hunt_seconds)
-    options.hunted = hunt(solver, state, arguments, *hunt_seconds, interruptible.stop());
-  if (std::optional<verify::Witness>& failure = state.evidence().counterexample) {
-    note(fmt::format("failed ({}); if that repeats, looking for a smaller input for up to {} s",
-                     verify::failure_kind(failure->reason), shrink_seconds));
-    ProgressBar bar("shrinking:");
-    options.shrinking =
-        verify::shrink(solver, class_of(arguments), *failure, shrink_seconds, interruptible.stop(),
-                       [&](std::size_t runs) { bar(runs, 0); });
+  if (const auto& failure = state.evidence().counterexample; failure && replayed.empty())
     options.saved_file = save_failure(*failure, arguments);
-  }
   return present(report::report_of(state, options), arguments);
 }
 

@@ -3,21 +3,16 @@
 
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/core/error.hpp"
-#include "tfvs/verify/cluster/coordinator.hpp"
+#include "tfvs/verify/cluster/engine.hpp"
+#include "tfvs/verify/jobs/run_job.hpp"
 
 namespace tfvs::cli {
 namespace {
 
 constexpr std::size_t most_shards = 100'000;
 
-// Unwinds the command of a task, whose report nobody wants.
-struct EndOfTask {
-  verify::TaskEnd end;
-  bool has_advanced;
-};
-
-Call sharded_call(const Arguments& arguments, const std::vector<std::string>& words) {
-  Call call = parse_call(arguments.program, words);
+Call sharded_call(const Arguments& arguments) {
+  Call call = parse_call(arguments.program, arguments.list("COMMAND"));
   const auto takes = [&](const char* name) {
     return std::ranges::count(call.command.options, name, &Option::name) > 0;
   };
@@ -30,58 +25,14 @@ Call sharded_call(const Arguments& arguments, const std::vector<std::string>& wo
   return call;
 }
 
-// The coordinator has the time limit of the whole run, and writes its files.
-Call call_of_task(const Arguments& arguments, const verify::TaskFiles& files) {
-  Call call = sharded_call(arguments, files.read_command());
-  auto& given = call.arguments.given;
-  for (const char* flag : {"--report", "--junit", "--svg", "--save"}) given.erase(flag);
-  if (call.command.name != "certify") given.erase("--time-limit");
-  if (given.contains("--proof-dir")) given["--proof-dir"] = {files.proofs()};
-  given.insert({"--jobs", {"1"}});
-  return call;
-}
-
-EndOfTask work_on_shard(const verify::Plan& plan, verify::RunOptions options) {
-  options.takes_over = nullptr;
-  options.stop.deadline.reset();
-  const std::size_t done_before =
-      verify::load_state(verify::state_path(options.state_directory, options.shard)).done;
-  const Stop time_is_up = Stop().after(options.task->seconds);
-  const verify::RunState state = run_plan(plan, options);
-  const bool has_search_left = plan.follow_up && (time_is_up.requested() || was_interrupted());
-  return {{state.finished() && !has_search_left}, plan.follow_up || state.done > done_before};
-}
-
-int run_task(const Arguments& arguments) {
-  const verify::TaskFiles files(arguments.text("--state"));
-  const enumerate::Shard shard = shard_of(arguments, "--task");
-  const verify::ClusterTask task{arguments.seconds("--seconds").value_or(60),
-                                 files.read_findings()};
-  Call call = call_of_task(arguments, files);
-  call.arguments.adjust_run = [&](verify::RunOptions& options) {
-    options.shard = shard;
-    options.task = task;
-    options.takes_over = [](const verify::Plan& plan,
-                            const verify::RunOptions& own) -> verify::RunState {
-      throw work_on_shard(plan, own);
-    };
-  };
-  const io::TravellingFiles inputs(files.read_inputs());
-  try {
-    return call.command.run(call.arguments);
-  } catch (const InputError& error) {
-    files.write_end(shard.index, {true, error.what()});
-  } catch (const EndOfTask& ended) {
-    // Were it sent out again, a task whose first piece outlasts a queue's limit would never end.
-    if (was_interrupted() && !ended.has_advanced) throw Stopped();
-    files.write_end(shard.index, ended.end);
-  }
-  return exit_done;
-}
-
 int run_cluster(const Arguments& arguments) {
   if (!arguments.has("--state")) throw InputError("cluster needs --state");
-  if (arguments.has("--task")) return run_task(arguments);
+  if (arguments.has("--task")) {
+    const Interruptible interruptible;
+    verify::run_task(arguments.text("--state"), shard_of(arguments, "--task"),
+                     arguments.seconds("--seconds").value_or(60), interruptible.stop());
+    return exit_done;
+  }
   arguments.refuse_without("--task", {"--seconds"});
   if (arguments.has("--dask") == arguments.has("--slurm") || !arguments.has("COMMAND"))
     throw InputError("cluster needs either --dask or --slurm, and a command after --");
@@ -89,20 +40,15 @@ int run_cluster(const Arguments& arguments) {
   std::string program = arguments.text("--program", arguments.program);
   if (program.find('/') != std::string::npos) program = std::filesystem::absolute(program);
 
-  Call call = sharded_call(arguments, arguments.list("COMMAND"));
+  Call call = sharded_call(arguments);
   const auto connect = [&](const Stop& stop) {
     return arguments.has("--slurm")
                ? verify::slurm_engine(directory, program, stop)
                : verify::dask_engine(arguments.text("--dask"), directory, program, stop);
   };
-  verify::ClusterRun cluster{
-      arguments.list("COMMAND"), connect, {}, call.arguments.text("--proof-dir")};
+  verify::OnCluster cluster{connect};
   if (arguments.has("--shards")) cluster.shards = arguments.natural("--shards", 0, 1, most_shards);
-  const io::TravellingFiles inputs;
-  call.arguments.adjust_run = [&](verify::RunOptions& options) {
-    options.takes_over =
-        std::bind_front(verify::run_on_cluster, std::cref(cluster), std::cref(inputs));
-  };
+  call.arguments.place = cluster;
   return call.command.run(call.arguments);
 }
 

@@ -3,7 +3,6 @@
 #include "tfvs/cli/job_options.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/statement/families.hpp"
-#include "tfvs/verify/search/assertion.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -49,9 +48,8 @@ int search_by_sat(const Arguments& arguments) {
 int run_conjecture(const Arguments& arguments) {
   if (!arguments.has("EXPR")) return search_by_sat(arguments);
   arguments.refuse_with("EXPR", {"--layer", "--avoids", "--dominated-by", "--root"});
-  const Statement statement = Statement::parse_condition(statement_text_of(arguments, "EXPR"));
-  return answer_with_search(verify::assertion_sweep(statement, scope_of(arguments, true)),
-                            arguments);
+  return answer(job_of(arguments, verify::ConjectureJob{arguments.list("EXPR")[0]}, true),
+                arguments);
 }
 
 }  // namespace

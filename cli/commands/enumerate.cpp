@@ -5,9 +5,7 @@ namespace tfvs::cli {
 namespace {
 
 int run_enumerate(const Arguments& arguments) {
-  verify::Scope scope = scope_of(arguments);
-  scope.max_order = scope.min_order = arguments.natural("N", 0, 0, scope.order_limit());
-  return answer(verify::listing_sweep(scope, listing_options_of(arguments)), arguments);
+  return answer(job_of(arguments, listing_of(arguments)), arguments);
 }
 
 }  // namespace

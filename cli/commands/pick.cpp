@@ -5,9 +5,9 @@ namespace {
 
 int run_pick(const Arguments& arguments) {
   if (!arguments.has("--where")) throw InputError("pick needs --where");
-  verify::Scope scope = scope_of(arguments);
-  scope.input = arguments.text("FILE");
-  return answer(verify::listing_sweep(scope, listing_options_of(arguments)), arguments);
+  verify::Job job = job_of(arguments, listing_of(arguments));
+  job.input = arguments.text("FILE");
+  return answer(job, arguments);
 }
 
 }  // namespace

@@ -1,5 +1,3 @@
-#include "tfvs/verify/search/survey.hpp"
-
 #include "tfvs/cli/job_options.hpp"
 
 namespace tfvs::cli {
@@ -10,13 +8,7 @@ int run_survey(const Arguments& arguments) {
   arguments.refuse_together("--orders", "--input");
   arguments.refuse_together("--json", "--format");
   require_usable_files(arguments, {"--report"}, {"--input"});
-  std::vector<Statement> expressions;
-  for (const std::string& text : arguments.list("EXPR"))
-    expressions.push_back(Statement::parse({text, "", "", definitions_of(arguments)}));
-  verify::Scope scope = scope_of(arguments);
-  if (arguments.has("--orders"))
-    std::tie(scope.min_order, scope.max_order) = orders_of(arguments, scope.order_limit());
-  return answer(verify::survey_sweep(expressions, scope), arguments);
+  return answer(job_of(arguments, verify::SurveyJob{arguments.list("EXPR")}), arguments);
 }
 
 }  // namespace

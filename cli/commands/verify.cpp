@@ -1,5 +1,6 @@
 #include "tfvs/cli/job_options.hpp"
-#include "tfvs/verify/paper/verification.hpp"
+#include "tfvs/statement/syntax/definition.hpp"
+#include "tfvs/verify/paper/claim.hpp"
 #include "tfvs/verify/search/claim_selection.hpp"
 #include "tfvs/verify/search/claims_file.hpp"
 
@@ -14,42 +15,22 @@ int list_claims(const auto& claims, const Arguments& arguments) {
   return exit_done;
 }
 
-// Most claims cost a thousand times more per tournament than the layer theorem, so --max-order
-// raises their order only if they are named.
-void apply_max_order(verify::ClaimHeading& claim, const Arguments& arguments) {
-  const std::size_t most =
-      arguments.has("--claims") ? SmallTournament::max_order : enumerate::Enumeration::max_order;
-  const std::size_t wanted = arguments.natural("--max-order", claim.order, 1, most);
-  const bool may_rise = arguments.has("CLAIM") || claim.group == "layer-theorem";
-  claim.order = may_rise ? wanted : std::min(claim.order, wanted);
-}
-
-int verify_claims_file(const Arguments& arguments) {
-  arguments.refuse_with("--claims", {"--weightings", "--seed"});
-  auto claims = verify::select_claims(
-      arguments.list("CLAIM"),
-      verify::read_claims(arguments.text("--claims"), definitions_of(arguments)));
-  for (verify::StatedClaim& claim : claims) {
-    apply_max_order(claim.heading, arguments);
-    if (arguments.has("--input")) claim.heading.expected = verify::Status::holds;
-  }
-  if (arguments.has("--list")) return list_claims(claims, arguments);
-  return answer_with_search(verify::claims_sweep(claims, scope_of(arguments, true)), arguments);
-}
-
 int run_verify(const Arguments& arguments) {
   require_usable_files(arguments, {"--report", "--junit"}, {"--input", "--claims"});
-  if (arguments.has("--claims")) return verify_claims_file(arguments);
+  arguments.refuse_with("--claims", {"--weightings", "--seed"});
   arguments.refuse_without("--claims",
                            {"--define", "--explain", "--no-plan", "--method", "--proof-dir"});
-  std::vector<verify::Claim> claims = verify::claims_named(arguments.list("CLAIM"));
-  if (arguments.has("--list"))
-    return list_claims(arguments.has("CLAIM") ? claims : verify::all_claims(), arguments);
-  if (arguments.has("--input") && !arguments.has("CLAIM"))
-    std::erase_if(claims, [](const verify::Claim& claim) { return !claim.check; });
-  for (verify::Claim& claim : claims) apply_max_order(claim.heading, arguments);
-  const verify::Sampling sampling = sampling_of(arguments, verify::Sampling().weightings);
-  return answer(verify::paper_sweep(claims, sampling, scope_of(arguments)), arguments);
+  const std::vector<std::string> names = arguments.list("CLAIM");
+  const std::string file = arguments.text("--claims");
+  if (!arguments.has("--list"))
+    return answer(job_of(arguments, verify::VerifyJob{names}, !file.empty()), arguments);
+  if (file.empty())
+    return list_claims(names.empty() ? verify::all_claims() : verify::claims_named(names),
+                       arguments);
+  io::InputFiles files;
+  const auto definitions = statement::definitions_from(arguments.list("--define"), "--define");
+  return list_claims(select_claims(names, verify::read_claims(file, definitions, files)),
+                     arguments);
 }
 
 }  // namespace

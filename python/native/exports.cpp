@@ -16,6 +16,7 @@ const Functions& all_functions() {
     Functions all = reading_functions();
     all.merge(solving_functions());
     all.merge(question_functions());
+    all.merge(job_functions());
     all["version"] = [](const Request&) { return Json(verify::Versions::current().tfvs); };
     return all;
   }();
@@ -32,10 +33,7 @@ BackgroundCall* tfvs_begin(const char* function, const char* arguments, const ch
                            std::size_t size, Instance* instance) try {
   return new BackgroundCall([name = std::string(function), text = std::string(arguments),
                              bytes = std::string_view(data, size), instance](BackgroundCall& call) {
-    const io::TravellingFiles inputs;
-    return all_functions()
-        .at(name)({call, nlohmann::json::parse(text), bytes, instance, inputs})
-        .line();
+    return all_functions().at(name)({call, nlohmann::json::parse(text), bytes, instance}).line();
   });
 } catch (const std::exception&) {
   return nullptr;

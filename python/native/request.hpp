@@ -9,7 +9,6 @@
 
 #include "background_call.hpp"
 #include "tfvs/core/parallel.hpp"
-#include "tfvs/io/input_files.hpp"
 #include "tfvs/io/instance.hpp"
 #include "tfvs/report/json.hpp"
 
@@ -25,8 +24,6 @@ struct Request {
   std::string_view data;
   /// The instance that the function reads into or works on, if it has one.
   Instance* instance;
-  /// Has seen the files that the function has read so far.
-  const io::TravellingFiles& inputs;
 
   template <class Value>
   Value get(const char* name) const {
@@ -60,6 +57,7 @@ using Functions = std::map<std::string, Json (*)(const Request&)>;
 Functions reading_functions();
 Functions solving_functions();
 Functions question_functions();
+Functions job_functions();
 
 /// The value of a statement on one tournament: a truth, the text of a number, or a list of
 /// vertices.

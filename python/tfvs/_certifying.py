@@ -10,6 +10,7 @@ from typing import Any
 from . import _native
 from ._digraph import Digraph, digraph_from_library
 from ._errors import InputError, natural, seconds
+from ._running import job_of
 from ._tournament import from_library
 from ._values import Number, exact
 
@@ -100,13 +101,14 @@ def certify(solver: Callable[..., Iterable[int]], ratio: Number | float | str = 
         vertices = [operator.index(v) if hasattr(v, "__index__") else v for v in removed]
         return [v if isinstance(v, int) and 0 <= v < len(digraph) else repr(v) for v in vertices]
 
-    keys = _native.call(
-        "certify", answer=answer, ratio=str(promised(ratio)),
+    job = job_of(
+        "certify", ratio=str(promised(ratio)), class_=class_, seed=natural("seed", seed),
         max_order=None if max_order is None else natural("max_order", max_order, 1),
         large_order=None if large_order is None else natural("large_order", large_order),
-        seed=natural("seed", seed),
-        weightings=natural("weightings", weightings), time_limit=seconds(time_limit), kind=class_,
-        hunt=seconds(hunt), takes_weights=takes_weights)
+        weightings=natural("weightings", weightings),
+        hunt=None if hunt is None else f"{seconds(hunt):f}")
+    keys = _native.call("certify", answer=answer, job=job, time_limit=seconds(time_limit),
+                        takes_weights=takes_weights)
     witness, worst = keys["counterexample"] or {}, keys["worst_instance"] or {}
     return Certification(
         keys["passed"], keys["failure"], witness.get("reason"),

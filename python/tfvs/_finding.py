@@ -6,8 +6,8 @@ from typing import Any
 
 from ._errors import InputError, natural
 from ._inputs import Path
-from ._questions import Symmetry, by_order, scope, searching
-from ._running import command_words, run
+from ._questions import by_order
+from ._running import Symmetry, job_of, run
 from ._tournament import Tournament, from_library
 from ._values import Definitions, Number, number_or_truth
 
@@ -64,16 +64,11 @@ def find(statement: str | None = None, order: int | Sequence[int] | None = None,
         raise InputError("find needs a statement or an objective, and a target needs an objective")
     if objective is not None and (least != most or None not in (maximize, minimize)):
         raise InputError("an objective is either maximize or minimize, and takes one order")
-    command = command_words("find", {
-        "order": least if least == most else None,
-        "orders": None if least == most else f"{least}..{most}", "maximize": maximize,
-        "minimize": minimize, "target": target, "method": method, "proof-dir": proof_dir and "."},
-        *([] if statement is None else [statement]))
-    keys = run(
-        "find", command, executor, state, objective=objective, maximizes=maximize is not None,
-        target=None if target is None else str(target),
-        **searching(method, proof_dir),
-        **scope(least, most, statement, define, symmetry, time_limit, jobs))
+    job = job_of("find", statement=statement, order=least if least == most else None,
+                 orders=None if least == most else (least, most), maximize=maximize,
+                 minimize=minimize, target=None if target is None else str(target), method=method,
+                 define=define, symmetry=symmetry, proof_dir=proof_dir)
+    [keys] = run(job, time_limit, jobs, executor, state)
     witness = keys["witness"] or {}
     return Finding(keys["status"], from_library(witness["digraph6"]) if witness else None,
                    witness.get("values", {}), keys["method"], keys["symmetry"],

@@ -8,24 +8,19 @@ client or a concurrent.futures executor, whose workers do the work as under `tfv
 """
 
 import dataclasses
-import json
 import os
 import time
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from . import _native
-from ._errors import InputError, natural, seconds, threads
+from ._errors import InputError, natural, seconds
 from ._inputs import Path
-from ._running import command_words, run
+from ._running import Symmetry, job_of, run
 from ._tournament import Tournament, from_library
-from ._values import Definitions, Number, definitions, number_or_truth
+from ._values import Definitions, Number, number_or_truth
 
 DEFAULT_ORDER_FOR_A_FUNCTION = 8
-
-METHODS = ("auto", "enumerate", "sat", "symmetric")
-
-Symmetry = str | Sequence[int] | None
 
 
 @dataclasses.dataclass(frozen=True)
@@ -81,27 +76,6 @@ def limit_on(max_order: int | None) -> int | None:
     return None if max_order is None else natural("max_order", max_order, 1)
 
 
-def cycle_type(symmetry: Symmetry) -> str | None:
-    if symmetry is None or isinstance(symmetry, str):
-        return symmetry
-    return ",".join(str(natural("a cycle length", length)) for length in symmetry)
-
-
-def scope(min_order: int, max_order: int | None, where: str | None, define: Definitions,
-          symmetry: Symmetry, time_limit: float | None, jobs: int | None = None) -> dict[str, Any]:
-    """The arguments that every question has."""
-    return {"min_order": min_order, "max_order": max_order, "where": where,
-            "define": definitions(define), "symmetry": cycle_type(symmetry),
-            "time_limit": seconds(time_limit), "jobs": threads(jobs)}
-
-
-def searching(method: str, proof_dir: Path | None) -> dict[str, Any]:
-    """The arguments of a question that may be searched."""
-    if method not in METHODS:
-        raise InputError(f"method must be one of {', '.join(METHODS)}")
-    return {"method": method, "proof_dir": os.fsencode(proof_dir or "")}
-
-
 def by_order(keys: dict[str, Any]) -> dict[int, Any]:
     return {int(order): value for order, value in keys.items()}
 
@@ -109,9 +83,9 @@ def by_order(keys: dict[str, Any]) -> dict[int, Any]:
 def tournaments(order: int, where: str | None = None, *, define: Definitions = (),
                 symmetry: Symmetry = None, time_limit: float | None = None) -> Iterator[Tournament]:
     """Yields them lazily, as `tfvs enumerate` lists them. Raises TimeoutError at the time limit."""
-    order = natural("order", order)
-    listing = _native.Call("tournaments", **scope(order, order, where, define, symmetry,
-                                                  time_limit))
+    job = job_of("enumerate", order=natural("order", order), where=where, define=define,
+                 symmetry=symmetry)
+    listing = _native.Call("tournaments", job=job, time_limit=seconds(time_limit))
 
     def next_batch() -> str | None:
         lines = listing.next_question()
@@ -132,10 +106,9 @@ def count(order: int, where: str | None = None, *, define: Definitions = (),
           symmetry: Symmetry = None, time_limit: float | None = None,
           jobs: int | None = None, executor: Any = None, state: Path | None = None) -> int:
     """How many there are. Raises TimeoutError at the time limit."""
-    order = natural("order", order)
-    command = command_words("enumerate", {"where": where, "count": True}, order)
-    return int(run("count", command, executor, state,
-                   **scope(order, order, where, define, symmetry, time_limit, jobs)))
+    job = job_of("enumerate", order=natural("order", order), where=where, define=define,
+                 symmetry=symmetry, output="count")
+    return int(run(job, time_limit, jobs, executor, state)[0]["count"])
 
 
 def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None = None,
@@ -161,13 +134,10 @@ def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None 
             keys[end + "_witness"] = from_library(keys[end + "_witness"])
         return Distribution(**keys)
 
-    command = command_words("survey", {
-        "where": where, "orders": f"{min(wanted)}..{max(wanted)}" if wanted else None}, *texts)
-    lines = run("survey", command, executor, state, expressions=texts, **scope(
-        min(wanted, default=1), max(wanted, default=None), where, define, symmetry, time_limit,
-        jobs))
-    found = map(json.loads, lines.split("\n")[:-1])
-    return [distribution(keys) for keys in found if not wanted or keys["order"] in wanted]
+    job = job_of("survey", expressions=texts, where=where, define=define, symmetry=symmetry,
+                 orders=(min(wanted), max(wanted)) if wanted else None)
+    return [distribution(keys) for keys in run(job, time_limit, jobs, executor, state)
+            if not wanted or keys["order"] in wanted]
 
 
 def catalogue(family: Path | None = None, *, minimal: str | None = None,
@@ -184,12 +154,11 @@ def catalogue(family: Path | None = None, *, minimal: str | None = None,
             "family", name=os.fsencode(family), time_limit=seconds(time_limit))))
     if family is not None or minimal is None:
         raise InputError("catalogue needs either a family alone, or minimal")
-    command = command_words("catalogue",
-                            {"minimal": minimal, "where": where, "max-order": max_order})
-    lines, *extent = run("minimal", command, executor, state, statement=minimal, **scope(
-        1, limit_on(max_order), where, define, None, time_limit, jobs))
-    members = Catalogue(map(from_library, lines))
-    members.complete, members.complete_up_to = bool(extent[0]), extent[1]
+    job = job_of("catalogue", minimal=minimal, max_order=limit_on(max_order), where=where,
+                 define=define)
+    [keys] = run(job, time_limit, jobs, executor, state)
+    members = Catalogue(map(from_library, keys["tournaments"]))
+    members.complete, members.complete_up_to = keys["complete"], keys["complete_up_to"]
     return members
 
 
@@ -239,11 +208,9 @@ def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | No
     if callable(statement):
         return outcome_for(statement, limit_on(max_order) or DEFAULT_ORDER_FOR_A_FUNCTION, where,
                            define, seconds(time_limit))
-    command = command_words("conjecture", {"where": where, "max-order": max_order,
-                                           "method": method}, statement)
-    keys = run("conjecture", command, executor, state, statement=statement,
-               **searching(method, proof_dir),
-               **scope(1, limit_on(max_order), where, define, symmetry, time_limit, jobs))
+    job = job_of("conjecture", statement=statement, where=where, max_order=limit_on(max_order),
+                 method=method, define=define, symmetry=symmetry, proof_dir=proof_dir)
+    [keys] = run(job, time_limit, jobs, executor, state)
     witness = keys["counterexample"] or {}
     return Outcome(keys["status"], from_library(witness["digraph6"]) if witness else None,
                    keys["holds_up_to"], keys["tournaments"], keys["complete"], keys["every_order"],

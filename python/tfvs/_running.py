@@ -1,38 +1,64 @@
-"""Where the work on a question is done: in this process, or by an executor's workers."""
+"""Builds a job, and has it run in this process or by an executor's workers."""
 
 import contextlib
+import json
 import os
+import shlex
 import tempfile
+from collections.abc import Sequence
 from typing import Any
 
 from . import _native
 from ._cluster import Tasks
+from ._errors import InputError, natural, seconds, threads
 from ._inputs import Path
+from ._values import Definitions, definitions
+
+METHODS = ("auto", "enumerate", "sat", "symmetric")
+
+Symmetry = str | Sequence[int] | None
 
 
-def command_words(name: str, flags: dict[str, Any], *positional: object) -> list[str]:
-    """A flag may be None for absent, True for a switch, or a list of values."""
-    words = [name]
-    for flag, value in flags.items():
-        values = value if isinstance(value, list) else [] if value is None else [value]
-        words += [f"--{flag}" if one is True else f"--{flag}={one}" for one in values]
-    return [*words, "--", *map(str, positional)] if positional else words
+def command_for(job: dict[str, Any]) -> str:
+    """The command line that asks the same. Each field has the name of its flag."""
+    words = ["tfvs", job["command"]]
+    for flag, value in job.items():
+        if flag in ("command", "statement") or value is None:
+            continue
+        value = "..".join(map(str, value)) if flag == "orders" else value
+        words += [f"--{flag}={os.fsdecode(one) if isinstance(one, bytes) else one}"
+                  for one in (value if isinstance(value, list) else [value])]
+    return shlex.join(words + ([] if job["statement"] is None else ["--", job["statement"]]))
 
 
-def run(function: str, command: list[str], executor: Any, state: Path | None,
-        **arguments: Any) -> Any:
-    """Calls a function of the library.
+def job_of(command: str, *, define: Definitions = (), symmetry: Symmetry = None,
+           proof_dir: Path | None = None, **fields: Any) -> dict[str, Any]:
+    """A job of verify/jobs/job.hpp. A field that is None keeps its default."""
+    if fields.get("method", "auto") not in METHODS:
+        raise InputError(f"method must be one of {', '.join(METHODS)}")
+    if not (symmetry is None or isinstance(symmetry, str)):
+        symmetry = ",".join(str(natural("a cycle length", length)) for length in symmetry)
+    job = {"command": command, "define": definitions(define), "symmetry": symmetry}
+    job |= {name.strip("_").replace("_", "-"): value for name, value in fields.items()}
+    if proof_dir:
+        job["proof-dir"] = os.fsencode(proof_dir)
+        job["asked-as"] = os.fsencode(command_for(job))
+    return job
 
-    `command` asks the program the same. It is for the workers, and for the comments in formulas.
+
+def run(job: dict[str, Any], time_limit: float | None, jobs: int | None, executor: Any,
+        state: Path | None) -> list[dict[str, Any]]:
+    """The objects that the command prints with --json.
+
+    A job whose report cannot be "undecided" raises TimeoutError at the time limit.
     """
-    command[1:1] = [f"--define={one}" for one in arguments["define"]]
-    if arguments["symmetry"] is not None:
-        command.insert(1, f"--symmetry={arguments['symmetry']}")
-    if executor is None:
-        return _native.call(function, command=command, has_executor=False,
-                            state=os.fsencode(state or ""), **arguments)
     with contextlib.ExitStack() as stack:
-        directory = os.fspath(state or stack.enter_context(tempfile.TemporaryDirectory()))
-        tasks = stack.enter_context(contextlib.closing(Tasks(executor, directory)))
-        return _native.call(function, answer=tasks.answer, command=command, has_executor=True,
-                            state=os.fsencode(directory), **arguments)
+        engine = {}
+        if executor is not None:
+            state = os.fspath(state or stack.enter_context(tempfile.TemporaryDirectory()))
+            engine["answer"] = stack.enter_context(
+                contextlib.closing(Tasks(executor, os.fsdecode(state)))).answer
+        text = _native.call("run", job=job, time_limit=seconds(time_limit), jobs=threads(jobs),
+                            state=os.fsencode(state or ""), has_executor=bool(engine),
+                            may_be_undecided=job["command"] in ("conjecture", "find"), **engine)
+    return [json.loads(line) for line in text.split("\n")[:-1]]

@@ -67,15 +67,15 @@ std::string certification_text(const RunState& state, Status status, const Repor
                                  io::printable(solver_name(solver)), solver.ratio.get_str(),
                                  io::counted(evidence.checked, "instance", "instances"),
                                  status == Status::holds ? coverage_in_words(state) : "");
-  if (options.hunted > 0)
-    text += fmt::format("Of those instances, the hunt met {}.\n", io::with_commas(options.hunted));
+  if (state.hunted > 0)
+    text += fmt::format("Of those instances, the hunt met {}.\n", io::with_commas(state.hunted));
   if (evidence.counterexample) {
     text += witness_text(*evidence.counterexample);
     if (!options.saved_file.empty()) {
       text += fmt::format("  saved as  {}\n  replay    {}\n", options.saved_file,
                           replay_command(solver, options));
     }
-    if (options.shrinking) text += remark_on(*options.shrinking);
+    if (state.shrinking) text += remark_on(*state.shrinking);
   } else if (evidence.worst) {
     text += fmt::format("The worst ratio was {}{}, on:\n{}", evidence.worst_ratio.get_str(),
                         solver.algorithm == "layers" ? " of the total weight" : "",
@@ -87,7 +87,7 @@ std::string certification_text(const RunState& state, Status status, const Repor
 Json certification_json(const RunState& state, Status status, const ReportOptions& options) {
   const auto& solver = std::get<verify::CertifyRun>(state.description.kind);
   const verify::Evidence& evidence = state.evidence();
-  const verify::Shrinking shrinking = options.shrinking.value_or(verify::Shrinking());
+  const verify::Shrinking shrinking = state.shrinking.value_or(verify::Shrinking());
   const bool is_saved = !options.saved_file.empty();
   return Json::object(
       {{"passed", status == Status::holds},
@@ -97,7 +97,7 @@ Json certification_json(const RunState& state, Status status, const ReportOption
        {"ratio", solver.ratio.get_str()},
        {"tournaments", evidence.tournaments},
        {"instances", evidence.checked},
-       {"hunted", options.hunted},
+       {"hunted", state.hunted},
        {"worst_ratio", evidence.worst_ratio.get_str()},
        {"worst_instance", witness_json(evidence.worst)},
        {"counterexample", witness_json(evidence.counterexample)},

@@ -7,6 +7,7 @@
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/report/witness.hpp"
+#include "tfvs/verify/runs/estimate.hpp"
 
 namespace tfvs::report {
 namespace {
@@ -47,8 +48,7 @@ std::string figures_text(const verify::Estimate& estimate, std::size_t jobs) {
 
 }  // namespace
 
-Report estimate_report(const verify::Estimate& estimate, std::size_t jobs,
-                       const ReportOptions& options) {
+Report estimate_report(const verify::Estimate& estimate, const ReportOptions& options) {
   if (options.json) return {estimate_json(estimate).line()};
   std::string text;
   if (!estimate.is_reliable) {
@@ -56,7 +56,7 @@ Report estimate_report(const verify::Estimate& estimate, std::size_t jobs,
         "The sample is too thin to rely on, so these figures may be off by orders of magnitude.\n";
     if (estimate.tournaments == 0) text += "It met no tournament, so their number is not known.\n";
   }
-  text += figures_text(estimate, jobs);
+  text += figures_text(estimate, options.jobs);
   if (estimate.may_end_early) text += "The sample met a counterexample, so it may end sooner.\n";
   for (const auto& [claim, witness] : estimate.counterexamples) {
     text += fmt::format("Counterexample{}{}:\n{}", claim.empty() ? "" : " to ",

@@ -3,7 +3,6 @@
 
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
-#include "tfvs/verify/search/searches.hpp"
 
 namespace tfvs::report {
 namespace {
@@ -61,64 +60,73 @@ Json search_json(const verify::Question& question, verify::SearchMethod chosen) 
   return Json::object(members);
 }
 
-std::string stage_json(const verify::Stage& stage,
-                       const std::optional<verify::SearchDescription>& search) {
-  std::vector<Json::Member> keys =
-      selection_keys(std::get<verify::Scope>(stage.source).selection());
-  std::vector<Json> searches;
-  for (std::size_t nth = 0; search && nth < stage.rows.size(); ++nth)
-    searches.push_back(search_json(question_of(stage, nth, *search), search->method));
-  if (search) keys.push_back({"searches", Json::list(searches)});
+// The questions of some rows, which are searched with one method.
+struct Searches {
+  std::vector<verify::Question> questions;
+  verify::SearchMethod method{};
+
+  Searches(const verify::Outline& outline, const std::vector<std::size_t>& rows) {
+    for (const std::size_t row : rows) {
+      if (!outline.questions.contains(row)) continue;
+      questions.push_back(outline.questions.at(row));
+      method = outline.sweep.description.rows[row].search.value().method;
+    }
+  }
+};
+
+std::string plan_json(const statement::Selection& selection, const Searches& searches) {
+  std::vector<Json::Member> keys = selection_keys(selection);
+  const auto one = [&](const verify::Question& question) {
+    return search_json(question, searches.method);
+  };
+  if (!searches.questions.empty())
+    keys.push_back({"searches", Json::list(searches.questions, one)});
   return Json::object(keys).line();
 }
 
-std::string stage_text(const verify::Stage& stage,
-                       const std::optional<verify::SearchDescription>& search) {
+std::string stage_text(const verify::Stage& stage, const Searches& searches) {
   const auto& scope = std::get<verify::Scope>(stage.source);
   std::string text;
   if (stage.parent_test)
     text += fmt::format("{:<27}{}\n", "pruned above a part with:", stage.statements[0].text());
   if (!stage.parent_test || !scope.where.empty()) text += scope.selection().explanation();
-  if (!search) return text;
-  if (search->min_order > 1)
-    text +=
-        fmt::format("{:<27}up to {}\n", "enumerated and counted:", vertices(search->min_order - 1));
-  for (std::size_t nth = 0; nth < stage.rows.size(); ++nth) {
+  if (!searches.questions.empty() && scope.max_order > 0)
+    text += fmt::format("{:<27}up to {}\n", "enumerated and counted:", vertices(*scope.max_order));
+  for (const verify::Question& question : searches.questions) {
     if (stage.rows.size() > 1)
-      text += fmt::format("{:<27}{}\n", "searched:", stage.statements[nth].text());
-    text += search_text(question_of(stage, nth, *search), search->method);
+      text += fmt::format("{:<27}{}\n", "searched:", question.refutes.value().text());
+    text += search_text(question, searches.method);
   }
   return text;
 }
 
 }  // namespace
 
-Report plan_report(const verify::Sweep& sweep, const ReportOptions& options) {
+Report plan_report(const verify::Outline& outline, const ReportOptions& options) {
+  const verify::Sweep& sweep = outline.sweep;
+  if (sweep.description.is<verify::FindRun>()) {
+    const Searches searches(outline, {0});
+    const verify::Question& question = searches.questions.at(0);
+    const statement::Selection selection = question.plan_for(question.where);
+    return {options.json ? plan_json(selection, searches)
+                         : selection.explanation() + search_text(question, searches.method)};
+  }
   std::string text;
   for (const verify::Stage& stage : sweep.stages) {
     std::vector<std::string> names;
-    std::optional<verify::SearchDescription> search;
     for (const std::size_t row : stage.rows) {
-      const verify::RowDescription& one = sweep.description.rows[row];
-      if (!one.claim.name.empty()) names.push_back(io::printable(one.claim.name));
-      search = one.search;
+      const std::string& name = sweep.description.rows[row].claim.name;
+      if (!name.empty()) names.push_back(io::printable(name));
     }
     // A later stage without a name only serves the first stage.
     if (names.empty() && !text.empty()) continue;
     if (!names.empty() && !options.json)
       text += fmt::format("{}{}\n", text.empty() ? "" : "\n", fmt::join(names, ", "));
-    text += options.json ? stage_json(stage, search) : stage_text(stage, search);
+    const Searches searches(outline, stage.rows);
+    text += options.json ? plan_json(std::get<verify::Scope>(stage.source).selection(), searches)
+                         : stage_text(stage, searches);
   }
   return {text};
-}
-
-Report plan_report(const verify::Question& question, verify::SearchMethod method,
-                   const ReportOptions& options) {
-  const statement::Selection selection = question.plan_for(question.where);
-  if (!options.json) return {selection.explanation() + search_text(question, method)};
-  std::vector<Json::Member> keys = selection_keys(selection);
-  keys.push_back({"searches", Json::list({search_json(question, method)})});
-  return {Json::object(keys).line()};
 }
 
 }  // namespace tfvs::report

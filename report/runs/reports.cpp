@@ -60,6 +60,7 @@ std::vector<Verdict> verdicts_of(const RunState& state) {
 
 Report report_of(const RunState& state, const ReportOptions& options) {
   const verify::RunDescription& run = state.description;
+  if (state.estimate) return estimate_report(*state.estimate, options);
   if (run.is<verify::CertifyRun>()) return certification_report(state, options);
   if (run.is<verify::ConjectureRun>()) return conjecture_report(verdict_of(state), options);
   if (run.is<verify::FindRun>()) return find_report(state, options);

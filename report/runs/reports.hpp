@@ -5,10 +5,9 @@
 #include "tfvs/report/claims.hpp"
 #include "tfvs/report/json.hpp"
 #include "tfvs/report/report.hpp"
-#include "tfvs/verify/certify/certify.hpp"
-#include "tfvs/verify/search/find.hpp"
 #include "tfvs/verify/search/listing.hpp"
 #include "tfvs/verify/search/minimal.hpp"
+#include "tfvs/verify/search/searches.hpp"
 #include "tfvs/verify/search/survey.hpp"
 
 namespace tfvs::report {
@@ -26,13 +25,11 @@ struct ReportOptions {
   std::optional<std::vector<SmallTournament>> expected{};
   /// For a solver that failed: the file that holds the input, if it was saved.
   std::string saved_file{};
-  /// For a solver that failed: what came of shrinking, if that was tried.
-  std::optional<verify::Shrinking> shrinking{};
-  /// For a solver: how many of its instances come from the hunt.
-  std::uint64_t hunted = 0;
+  /// For an estimate: the number of cores at hand.
+  std::size_t jobs = 1;
 };
 
-/// The report of any sweep, be it fresh, resumed or merged.
+/// The report of any run, be it fresh, resumed, merged or a sample.
 Report report_of(const RunState& state, const ReportOptions& options);
 
 /// One for each row of the run.
@@ -49,14 +46,13 @@ Report find_report(const RunState& state, const ReportOptions& options);
 Report certification_report(const RunState& state, const ReportOptions& options);
 Report survey_report(const verify::Survey& survey, const ReportOptions& options);
 Report minimal_report(const verify::MinimalCatalogue& found, const ReportOptions& options);
+Report estimate_report(const verify::Estimate& estimate, const ReportOptions& options);
 Report family_report(const std::string& name, const std::vector<SmallTournament>& members,
                      const ReportOptions& options);
 
-/// For --explain: what the sweep would prune, what it would filter, and which methods would
+/// For --explain: what the run would prune, what it would filter, and which methods would
 /// search.
-Report plan_report(const verify::Sweep& sweep, const ReportOptions& options);
-Report plan_report(const verify::Question& question, verify::SearchMethod method,
-                   const ReportOptions& options);
+Report plan_report(const verify::Outline& outline, const ReportOptions& options);
 
 struct ProofNote {
   std::string text;
@@ -66,10 +62,6 @@ struct ProofNote {
 /// For --proof-dir: sentences on which of the settled orders have a proof in `folder`, and on how
 /// to get the others.
 std::vector<ProofNote> proof_notes(const RunState& state, const std::string& folder);
-
-/// For --estimate. `jobs` is the number of cores at hand.
-Report estimate_report(const verify::Estimate& estimate, std::size_t jobs,
-                       const ReportOptions& options);
 
 /// For `verify --list`.
 Report claim_list(const std::vector<verify::ClaimHeading>& claims, const ReportOptions& options);

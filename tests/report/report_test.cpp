@@ -1,7 +1,6 @@
 #include "support.hpp"
 #include "tfvs/report/runs/reports.hpp"
-#include "tfvs/verify/search/assertion.hpp"
-#include "tfvs/verify/search/searches.hpp"
+#include "tfvs/verify/jobs/run_job.hpp"
 
 namespace tfvs {
 
@@ -29,15 +28,16 @@ TEST_CASE("a count that is not known is null in JSON, and missing from text") {
 
 TEST_CASE("an estimate is called rough unless it is reliable") {
   Estimate estimate{.tournaments = 1200, .seconds = 7200, .pieces = 4, .is_reliable = true};
-  CHECK(report::estimate_report(estimate, 2, {}).text ==
+  CHECK(report::estimate_report(estimate, {.jobs = 2}).text ==
         "About 1,200 tournaments and 2 core-hours, in 4 pieces.\n"
         "That is 60 minutes on 2 cores, or 30 minutes on 1,000 cores.\n");
   estimate.is_reliable = false;
-  CHECK_THAT(report::estimate_report(estimate, 2, {}).text, StartsWith("The sample is too thin"));
+  CHECK_THAT(report::estimate_report(estimate, {.jobs = 2}).text,
+             StartsWith("The sample is too thin"));
   estimate.counterexamples = {{"mine", {"&BP_"}}};
-  CHECK_THAT(report::estimate_report(estimate, 2, {}).text,
+  CHECK_THAT(report::estimate_report(estimate, {.jobs = 2}).text,
              Contains("Counterexample to mine:\n  digraph6  &BP_"));
-  CHECK_THAT(report::estimate_report(estimate, 2, {.json = true}).text,
+  CHECK_THAT(report::estimate_report(estimate, {.json = true}).text,
              Contains(R"("reliable":false,"counterexample":{"digraph6":"&BP_")"));
 }
 
@@ -50,8 +50,8 @@ TEST_CASE("a certification passes only if it is finished and has checked somethi
   CHECK_THAT(report::report_of(state, {}).text, StartsWith("Undecided, as it was stopped"));
   CHECK_THAT(report::report_of(state, {}).junit(), Contains("<error"));
   state.evidence().counterexample = Witness{"&BP_", "crash: somehow"};
-  const report::Report failed =
-      report::report_of(state, {.shrinking = Shrinking{.repeats = false}});
+  state.shrinking = {.repeats = false};
+  const report::Report failed = report::report_of(state, {});
   CHECK(failed.outcome == Outcome::failed);
   CHECK_THAT(failed.junit(), Contains("did not repeat"));
 }
@@ -60,9 +60,8 @@ TEST_CASE("an order has a proof file only if SAT settled it and the file is ther
   const ScratchDirectory scratch;
   const std::string folder = scratch / "proofs";
   const auto first_note = [&](SearchMethod method) {
-    const Sweep sweep = assertion_sweep(Statement::parse({"fvs < 2"}), {.max_order = 6});
-    const RunState state =
-        run_sweep(with_larger_orders_searched(sweep, {method, {folder}}, {}), {});
+    const RunState state = run_job(
+        {.kind = ConjectureJob{"fvs < 2", method}, .max_order = 6, .proof_dir = folder}, {});
     std::filesystem::remove(folder + "/order-2.drat");
     return report::proof_notes(state, folder).front().text;
   };

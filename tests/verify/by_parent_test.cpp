@@ -23,9 +23,10 @@ std::string outcome_of(const std::vector<std::string>& texts, const Scope& scope
     statements.push_back(Statement::parse({text}));
   }
   try {
-    const RunState state = run_sweep({{ClaimsRun(), std::vector<RowDescription>(rows.size())},
-                                      {assertion_stage(statements, rows, scope)}},
-                                     {});
+    const RunState state =
+        run_sweep(Sweep{{{ClaimsRun(), std::vector<RowDescription>(rows.size())}},
+                        {assertion_stage(statements, rows, scope)}},
+                  {});
     std::string outcome = listing_of(run_sweep(listing_sweep(scope, {}), {})).lines;
     outcome += std::to_string(
         listing_of(run_sweep(listing_sweep(scope, {ListingOutput::count}), {})).count);
@@ -76,7 +77,7 @@ TEST_CASE("an order that is settled far above its tournaments gets its number by
 
   // Nor has one shard, which a task on a cluster may have left uncounted.
   RunState task = run_sweep(assertion_sweep(statement, {.max_order = 11}),
-                            {.shard = {0, 8}, .task = ClusterTask{1e6, {}}});
+                            {.shard = {0, 8}, .place = AsTask{1e6}});
   CHECK(verdict_of(task).status == Status::holds);
   CHECK_FALSE(verdict_of(task).tournaments);
 }

@@ -1,6 +1,7 @@
 #include <functional>
 
 #include "support.hpp"
+#include "tfvs/verify/jobs/run_job.hpp"
 #include "tfvs/verify/paper/algorithm_claims.hpp"
 #include "tfvs/verify/paper/structure_claims.hpp"
 #include "tfvs/verify/paper/verification.hpp"
@@ -59,7 +60,7 @@ TEST_CASE("all claims come out as expected on small orders") {
 }
 
 TEST_CASE("a run that is stopped decides nothing") {
-  const RunState state = run_sweep(paper_sweep(all_claims(), {}), {.stop = Stop().after(0)});
+  const RunState state = run_job({VerifyJob()}, {.stop = Stop().after(0)});
   for (std::size_t row = 0; row < all_claims().size(); ++row)
     CHECK(paper_verdict(state, row).status == Status::undecided);
 }

@@ -1,10 +1,10 @@
+#include "finding.hpp"
 #include "random_statements.hpp"
 #include "rounds.hpp"
 #include "support.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
 #include "tfvs/verify/runs/verdict.hpp"
-#include "tfvs/verify/search/find.hpp"
 #include "tfvs/verify/search/methods/sat_attempt.hpp"
 
 namespace tfvs {

@@ -1,10 +1,10 @@
 #include "tfvs/verify/runs/shards.hpp"
+#include "finding.hpp"
 #include "support.hpp"
 #include "tfvs/statement/circuit/cubes.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
 #include "tfvs/verify/runs/verdict.hpp"
 #include "tfvs/verify/search/assertion.hpp"
-#include "tfvs/verify/search/find.hpp"
 
 namespace tfvs {
 namespace {
@@ -81,7 +81,7 @@ TEST_CASE("a shard takes over another's counterexample only once it has passed t
   for (const RunState& heard : alone) {
     ShardSum sum(heard);
     for (std::size_t index = 0; index < 5; ++index) {
-      sum.add(run_sweep(sweep, {.shard = {index, 5}, .task = ClusterTask{1000, heard}}));
+      sum.add(run_sweep(sweep, {.shard = {index, 5}, .place = AsTask{1000, heard}}));
     }
     const Verdict verdict = verdict_of(sum.total());
     CHECK(verdict.counterexample().value_or(Witness{}).digraph6 == first);

@@ -109,7 +109,7 @@ Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description,
   scope.max_order = description.max_order;
   const bool is_t7_free = solver.against_total_weight;
   if (is_t7_free) scope.where = {Statement::free_of(enumerate::Family::t7(), "T7")};
-  Sweep sweep{{description, {RowDescription()}},
+  Sweep sweep{{{description, {RowDescription()}}},
               {{std::move(scope), std::bind_front(check, false), has_failed}}};
   sweep.user_code_counter = met;
   if (kind != DigraphClass::tournament)
@@ -126,12 +126,6 @@ Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description,
     sweep.stages.push_back({seeded, std::bind_front(check, true), has_failed});
   }
   return sweep;
-}
-
-std::size_t default_max_order(DigraphClass kind, bool is_external) {
-  const std::size_t order =
-      std::array<std::size_t, 4>{8, 9, 6, 4}.at(static_cast<std::size_t>(kind));
-  return is_external ? order - 1 : order;
 }
 
 void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& note) {

@@ -5,18 +5,10 @@
 
 namespace tfvs::verify {
 
-inline constexpr std::size_t max_large_order = 64;
-/// A solver from outside meets seeded digraphs up to this order, unless the user names another.
-inline constexpr std::size_t default_large_order = 30;
-inline constexpr double default_shrink_seconds = 15;
-
 /// Tests a solver on the orders that `description` gives or, if `scope` has an input, on the
 /// tournaments of that file. The sweep's one row counts as `tournaments` those that are not seeded,
 /// and as `checked` all instances. It ends at the first failure.
 Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description, Scope scope = {});
-
-/// A process costs more than a call, so an external solver meets fewer digraphs by default.
-std::size_t default_max_order(enumerate::DigraphClass kind, bool is_external);
 
 /// For an external solver: records the solver's files, and makes the sweep start afresh unless it
 /// resumes unfinished work with the same files. `note` is told why.
@@ -28,14 +20,6 @@ void require_unchanged_solver(const RunState& state, const std::string& director
 /// Tests the solver on one instance, and adds the result to `evidence`.
 void certify_instance(const SolverUnderTest& solver, const Digraph& digraph, const Weights& weights,
                       Evidence& evidence, const Stop& stop);
-
-/// What came of running a failure again, and of making it smaller.
-struct Shrinking {
-  /// Whether the solver failed again when it ran alone. Absent if that could not be tried.
-  std::optional<bool> repeats{};
-  /// Whether no single step leads to a smaller input that fails too.
-  bool is_complete = false;
-};
 
 /// Runs the solver on `failure` once more, with no other copy of it running. If it fails again,
 /// then for up to `seconds` this deletes vertices, and arcs where the class allows it, and

@@ -13,9 +13,6 @@
 #include "tfvs/io/files.hpp"
 #include "tfvs/verify/cluster/stored_shards.hpp"
 #include "tfvs/verify/runs/estimate.hpp"
-#include "tfvs/verify/runs/proof_folder.hpp"
-#include "tfvs/verify/runs/verdict.hpp"
-#include "tfvs/verify/search/methods/schedule.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -25,6 +22,10 @@ namespace fs = std::filesystem;
 // More shards than workers even out their speeds, and leave room for workers that join later.
 constexpr std::size_t shards_per_worker = 4;
 constexpr std::size_t least_shards = 8;
+// Where workers come and go, the work alone decides, up to the first number. The second is for work
+// that cannot be sampled.
+constexpr std::size_t most_shards_by_work = 1000;
+constexpr std::size_t shards_for_unknown_work = 32;
 
 // The time of a task grows with that of the run. Through a batch queue a task is slow to start, but
 // its progress can be seen and it can be cancelled.
@@ -35,8 +36,11 @@ constexpr double seconds_in_a_queue = 3600;
 
 class Coordinator {
  public:
-  Coordinator(const ClusterRun& cluster, const Plan& plan, const RunOptions& options)
-      : cluster_(cluster), plan_(plan), options_(options), files_(options.state_directory) {}
+  Coordinator(const Plan& plan, const RunOptions& options)
+      : cluster_(std::get<OnCluster>(options.place)),
+        plan_(plan),
+        options_(options),
+        files_(options.state_directory) {}
   Coordinator(const Coordinator&) = delete;
   Coordinator& operator=(const Coordinator&) = delete;
 
@@ -55,28 +59,35 @@ class Coordinator {
     } catch (const Stopped&) {
       // The total says what is open.
     }
-    RunState total = shards.total();
-    if (is_search()) collect_proofs(total, shards.size());
+    const std::size_t count = shards.size();
+    RunState total = std::move(shards).total();
+    for (std::size_t row = 0; row < total.tally.size(); ++row) collect_proofs(total, row, count);
     return total;
   }
 
  private:
-  bool is_search() const { return plan_.description.has_search(); }
-
   ClusterEngine& engine() {
     if (!engine_) engine_ = cluster_.connect(options_.stop);
     return *engine_;
   }
 
   std::size_t shard_count() {
-    const std::optional<std::size_t> stored = stored_shard_count(options_.state_directory);
-    if (stored && cluster_.shards.value_or(*stored) != *stored)
-      throw InputError(options_.state_directory, 0, fmt::format("this run has {} shards", *stored));
-    if (stored || cluster_.shards) return stored ? *stored : *cluster_.shards;
-    const std::size_t workers = engine().count_workers();
-    if (is_search()) return workers;
-    std::size_t count = std::max(least_shards, shards_per_worker * workers);
-    if (count > least_shards) {
+    if (const std::optional<RunState> stored = stored_shard(options_.state_directory)) {
+      const std::size_t count = stored->shard.count;
+      if (cluster_.shards.value_or(count) == count) return count;
+      throw InputError(options_.state_directory, 0, fmt::format("this run has {} shards", count));
+    }
+    if (cluster_.shards) return *cluster_.shards;
+    const std::optional<std::size_t> workers = engine().count_workers();
+    // Each shard of a search has to be heard from before an order is ruled out, so none should
+    // wait.
+    if (plan_.search) return workers.value_or(shards_for_unknown_work);
+    // A sample would run a user's solver on this machine, and on instances that it meets again.
+    const bool can_sample = !plan_.user_code_counter;
+    std::size_t count = workers      ? std::max(least_shards, shards_per_worker * *workers)
+                        : can_sample ? most_shards_by_work
+                                     : shards_for_unknown_work;
+    if (can_sample && count > least_shards) {
       const double worthwhile =
           estimate_of(plan_, {}, 0.5, options_.stop).seconds / shortest_task();
       count = static_cast<std::size_t>(
@@ -92,7 +103,7 @@ class Coordinator {
   // A solver starts afresh in each task, so the tasks of a search grow without a bound.
   double seconds_for_a_task() {
     const double age = std::chrono::duration<double>(Stop::Clock::now() - last_news_).count();
-    if (is_search()) return std::max(shortest_task(), age / 2);
+    if (plan_.search) return std::max(shortest_task(), age / 2);
     return engine().shares_folder() ? seconds_in_a_queue
                                     : std::clamp(age / 2, least_seconds, most_seconds);
   }
@@ -102,7 +113,10 @@ class Coordinator {
     if (shards.take_news()) {
       files_.write_findings(shards.findings());
       last_news_ = Stop::Clock::now();
-      if (is_search()) idle_.clear();
+      // News may give a shard more to do, or let it pass over the piece with its error.
+      idle_.clear();
+      errors_.clear();
+      informed_.clear();
     }
     show_progress(shards);
     const std::vector<std::size_t> needed = needed_shards(shards);
@@ -118,6 +132,7 @@ class Coordinator {
       for (const std::size_t shard : waiting) files_.remove_end(shard);
       engine().submit(waiting, shards.size(), seconds_for_a_task());
       running_.insert(waiting.begin(), waiting.end());
+      informed_.insert(waiting.begin(), waiting.end());
     }
     const ClusterEngine::Shards ended = engine().wait();
     for (const std::size_t shard : running_) shards.refresh(shard);
@@ -127,26 +142,28 @@ class Coordinator {
 
   void take_end(std::size_t shard) {
     running_.erase(shard);
+    if (!informed_.contains(shard)) return;
     const TaskEnd end = files_.read_end(shard).value_or(TaskEnd());
     if (end.has_nothing_left) idle_.insert(shard);
     if (end.input_error) errors_[shard] = *end.input_error;
   }
 
-  // A plain run ends at the first piece with an error, so the shards go on up to there.
+  // A plain run ends at the first piece with an error, so the shards go on up to there. The
+  // searches come after all pieces.
   std::vector<std::size_t> needed_shards(const StoredShards& shards) const {
-    if (is_search() && verdict_of(shards.findings()).extent.finished) return {};
     std::size_t end = SIZE_MAX;
     const std::string* first_error = nullptr;
     for (const auto& [shard, message] : errors_) {
-      if (is_search()) throw InputError(message);
-      if (!shards.is_open(shard) || shards.next_piece(shard) > end) continue;
+      const bool matters = shards.has_open_pieces(shard) || shards.has_open_search();
+      if (!matters || shards.next_piece(shard) > end) continue;
       end = shards.next_piece(shard);
       first_error = &message;
     }
+    const bool all_search = shards.has_open_search() && first_error == nullptr;
     std::vector<std::size_t> needed;
     for (std::size_t shard = 0; shard < shards.size(); ++shard) {
       if (!idle_.contains(shard) &&
-          (is_search() || (shards.is_open(shard) && shards.next_piece(shard) < end)))
+          (all_search || (shards.has_open_pieces(shard) && shards.next_piece(shard) < end)))
         needed.push_back(shard);
     }
     if (needed.empty() && first_error != nullptr) throw InputError(*first_error);
@@ -154,37 +171,41 @@ class Coordinator {
   }
 
   void show_progress(const StoredShards& shards) const {
-    if (!is_search() && options_.progress)
-      options_.progress(shards.pieces_done(), shards.findings().pieces_of_all_shards);
-    if (is_search() && options_.activity)
+    if (shards.findings().finished() && shards.has_open_search()) {
       options_.activity(fmt::format("{} of {} shards at work", running_.size(), shards.size()));
-  }
-
-  // The parts of an order's proof have to come from one symmetry break.
-  void collect_proofs(const RunState& total, std::size_t shards) const {
-    if (cluster_.proof_directory.empty()) return;
-    io::make_directory(cluster_.proof_directory);
-    const auto collect = [&](const std::string& name) {
-      for (const std::string& file : {name + ".cnf", name + ".drat"}) {
-        if (const fs::path from = fs::path(files_.proofs()) / file; fs::exists(from))
-          fs::copy(from, cluster_.proof_directory, fs::copy_options::overwrite_existing);
-      }
-    };
-    for (auto [order, record] : total.census().orders) {
-      collect(proof_name_of(SearchOptions().proof_name, order));
-      record.share_ruled_out_by.erase(name_of(SearchMethod::enumerate));
-      for (std::size_t shard = 0; shard < shards && !record.share_ruled_out_by.empty(); ++shard)
-        collect(proof_name_of(SearchOptions().proof_name, order, *record.share_ruled_out_by.begin(),
-                              {shard, shards}));
+    } else if (options_.progress) {
+      options_.progress(shards.pieces_done(), shards.findings().pieces_of_all_shards);
     }
   }
 
-  const ClusterRun& cluster_;
+  // The parts of an order's proof have to come from one symmetry break.
+  void collect_proofs(const RunState& total, std::size_t row, std::size_t shards) const {
+    if (!plan_.proofs.is_wanted() || !total.description.rows[row].search) return;
+    io::make_directory(plan_.proofs.path);
+    const auto collect = [&](const std::string& name) {
+      for (const std::string& file : {name + ".cnf", name + ".drat"}) {
+        if (const fs::path from = fs::path(files_.proofs()) / file; fs::exists(from))
+          fs::copy(from, plan_.proofs.path, fs::copy_options::overwrite_existing);
+      }
+    };
+    const std::string prefix = proof_prefix_of(total.description, row);
+    for (auto [order, record] : total.census(row).orders) {
+      collect(proof_name_of(prefix, order));
+      record.share_ruled_out_by.erase(name_of(SearchMethod::enumerate));
+      for (std::size_t shard = 0; shard < shards && !record.share_ruled_out_by.empty(); ++shard)
+        collect(proof_name_of(prefix, order, *record.share_ruled_out_by.begin(), {shard, shards}));
+    }
+  }
+
+  const OnCluster& cluster_;
   const Plan& plan_;
   const RunOptions& options_;
   TaskFiles files_;
   std::unique_ptr<ClusterEngine> engine_;
   std::set<std::size_t> running_;
+  // The shards whose latest task was given the latest news. Only what such a task says of its end
+  // is final.
+  std::set<std::size_t> informed_;
   // The shards whose last task had nothing left to do.
   std::set<std::size_t> idle_;
   std::map<std::size_t, std::string> errors_;
@@ -193,12 +214,8 @@ class Coordinator {
 
 }  // namespace
 
-RunState run_on_cluster(const ClusterRun& cluster, const io::TravellingFiles& inputs,
-                        const Plan& plan, const RunOptions& options) {
-  const TaskFiles files(options.state_directory);
-  const FileLock lock(files.path("command"), "another `tfvs cluster` is running here");
-  files.write_command(cluster.command, inputs.copies());
-  return Coordinator(cluster, plan, options).run();
+RunState coordinate(const Plan& plan, const RunOptions& options) {
+  return Coordinator(plan, options).run();
 }
 
 }  // namespace tfvs::verify

@@ -1,7 +1,7 @@
 #include "tfvs/verify/cluster/stored_shards.hpp"
 
-#include "tfvs/verify/runs/shards.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
+#include "tfvs/verify/runs/verdict.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -64,17 +64,36 @@ void StoredShards::refresh(std::size_t shard) {
       std::filesystem::file_time_type::clock::now() - written < std::chrono::seconds(2);
   if (written == one.written) return;
   one = {summary_of(load_shard_of(one.state, path)), is_recent ? one.written : written};
+  has_changed_ = true;
+}
+
+void StoredShards::settle(const ShardSum& sum) {
+  const RunState heard = sum.total(0);
+  std::optional<std::size_t> first_open;
+  for (std::size_t shard = 0; shard < size(); ++shard) {
+    RunState informed = shards_[shard].state;
+    adopt_findings(informed, heard);
+    shards_[shard].has_open_pieces = first_needed_part(plan_.parts, informed) < plan_.parts.size();
+    if (has_open_pieces(shard))
+      first_open = std::min(first_open.value_or(SIZE_MAX), next_piece(shard));
+  }
+  findings_ = sum.total(first_open);
 }
 
 bool StoredShards::take_news() {
+  if (!std::exchange(has_changed_, false)) return false;
   ShardSum sum(shards_[0].state);
   for (const Followed& one : shards_) sum.add(one.state);
-  findings_ = sum.total(0);
+  settle(sum);
   return std::exchange(news_, gist_of(findings_)) != news_;
 }
 
-bool StoredShards::is_open(std::size_t shard) const {
-  return !is_rest_needless(plan_, shards_[shard].state, findings_);
+bool StoredShards::has_open_search() const {
+  for (std::size_t row = 0; plan_.search && row < findings_.tally.size(); ++row) {
+    const Verdict verdict = verdict_of(findings_, row);
+    if (verdict.is_by_search && !verdict.extent.finished) return true;
+  }
+  return false;
 }
 
 std::size_t StoredShards::next_piece(std::size_t shard) const {
@@ -88,19 +107,15 @@ std::size_t StoredShards::pieces_done() const {
   return done;
 }
 
-RunState StoredShards::total() {
+RunState StoredShards::total() && {
   ShardSum sum(shards_[0].state);
   for (Followed& one : shards_) {
     const RunState state = load_shard_of(one.state, state_path(directory_, one.state.shard));
     one.state = summary_of(state);
     sum.add(state);
   }
-  take_news();
-  std::optional<std::size_t> first_open;
-  for (std::size_t shard = 0; shard < size(); ++shard) {
-    if (is_open(shard)) first_open = std::min(first_open.value_or(SIZE_MAX), next_piece(shard));
-  }
-  return sum.total(first_open);
+  settle(sum);
+  return std::move(findings_);
 }
 
 }  // namespace tfvs::verify

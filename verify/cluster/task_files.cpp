@@ -14,19 +14,10 @@ namespace fs = std::filesystem;
 constexpr std::string_view nothing_left = "nothing left";
 constexpr std::string_view bad_input = "bad input: ";
 
-// A word may hold any byte but zero.
-void write_words(const std::string& path, const std::vector<std::string>& words) {
-  std::string bytes;
-  for (const std::string& word : words) (bytes += word) += '\0';
-  io::write_file(path, bytes);
-}
-
-std::vector<std::string> read_words(const std::string& path) {
-  const std::string bytes = io::read_file(path);
-  std::vector<std::string> words;
-  for (std::size_t at = 0; at < bytes.size(); at += words.back().size() + 1)
-    words.emplace_back(bytes.c_str() + at);
-  return words;
+// A copy keeps the last two extensions, since they may tell its format.
+std::string copy_name(std::size_t nth, const fs::path& file) {
+  return "command/input-" + std::to_string(nth) + file.stem().extension().string() +
+         file.extension().string();
 }
 
 std::string end_name(std::size_t shard) {
@@ -35,31 +26,24 @@ std::string end_name(std::size_t shard) {
 
 }  // namespace
 
-void TaskFiles::write_command(const std::vector<std::string>& words,
-                              const io::TravellingFiles::Copies& inputs) const {
+void TaskFiles::write_job(const std::string& text, const io::InputFiles& inputs) const {
   fs::remove_all(path("command"));
   io::make_directory(path("command"));
-  std::vector<std::string> names;
-  for (const auto& [name, file] : inputs) {
+  for (std::size_t nth = 0; const auto& [name, file] : inputs.paths) {
     if (name == "-" || !fs::is_regular_file(file))
       throw InputError(io::name_for_messages(name), 0,
                        "only a regular file can be sent to workers");
-    fs::copy_file(file, path("command/input-" + std::to_string(names.size())));
-    names.push_back(name);
+    fs::copy_file(file, path(copy_name(nth++, name)));
   }
-  write_words(path("command/inputs"), names);
-  write_words(path("command/words"), words);
+  io::write_file(path("command/job.json"), text);
 }
 
-std::vector<std::string> TaskFiles::read_command() const {
-  return read_words(path("command/words"));
+std::string TaskFiles::read_job() const {
+  return io::read_file(path("command/job.json"));
 }
 
-io::TravellingFiles::Copies TaskFiles::read_inputs() const {
-  io::TravellingFiles::Copies copies;
-  for (const std::string& name : read_words(path("command/inputs")))
-    copies.emplace(name, path("command/input-" + std::to_string(copies.size())));
-  return copies;
+void TaskFiles::point_to_copies(io::InputFiles& inputs) const {
+  for (std::size_t nth = 0; auto& [name, file] : inputs.paths) file = path(copy_name(nth++, name));
 }
 
 void TaskFiles::write_findings(const RunState& findings) const {

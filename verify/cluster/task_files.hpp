@@ -5,7 +5,6 @@
 
 #include <filesystem>
 #include <string>
-#include <vector>
 
 #include "tfvs/io/input_files.hpp"
 #include "tfvs/verify/runs/run_state.hpp"
@@ -16,7 +15,7 @@ namespace tfvs::verify {
 struct TaskEnd {
   /// If not, its time was up.
   bool has_nothing_left = false;
-  /// The message, if the command has met bad input, such as a value that does not exist.
+  /// The message, if the job has met bad input, such as a value that does not exist.
   std::optional<std::string> input_error{};
 };
 
@@ -27,12 +26,12 @@ class TaskFiles {
 
   std::string path(const std::string& name) const { return folder_ / name; }
 
-  /// Stores the words of a command, with a copy of each file that it reads. Throws InputError for
-  /// input that cannot be read twice.
-  void write_command(const std::vector<std::string>& words,
-                     const io::TravellingFiles::Copies& inputs) const;
-  std::vector<std::string> read_command() const;
-  io::TravellingFiles::Copies read_inputs() const;
+  /// Stores the text of a job, with a copy of each file that it reads. Throws InputError for input
+  /// that cannot be read twice.
+  void write_job(const std::string& text, const io::InputFiles& inputs) const;
+  std::string read_job() const;
+  /// Has each of the job's files read from its copy.
+  void point_to_copies(io::InputFiles& inputs) const;
 
   void write_findings(const RunState& findings) const;
   std::optional<RunState> read_findings() const;

@@ -63,7 +63,7 @@ Stage bipartite_stage(const Claim& claim, std::size_t row, const Sampling& sampl
 }  // namespace
 
 Sweep paper_sweep(const std::vector<Claim>& claims, const Sampling& sampling, const Scope& scope) {
-  Sweep sweep{{PaperRun{sampling}}};
+  Sweep sweep{{{PaperRun{sampling}}}};
   const bool has_input = !scope.input.empty();
   for (std::size_t row = 0; row < claims.size(); ++row) {
     const Claim& claim = claims[row];

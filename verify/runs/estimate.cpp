@@ -306,7 +306,7 @@ std::string duration_text(double seconds) {
 }
 
 LongRunWarning::LongRunWarning(const Plan& plan, const RunOptions& options) {
-  if (!options.warn || options.takes_over) return;
+  if (!options.warn || plan.parts.empty()) return;
   sampler_.emplace([&, ended = ended_.get_future()] {
     try {
       constexpr int seconds = 1;

@@ -7,22 +7,6 @@
 
 namespace tfvs::verify {
 
-/// What a run would take, judging by a sample of its pieces.
-struct Estimate {
-  double tournaments = 0;
-  /// On one core.
-  double seconds = 0;
-  std::size_t pieces = 0;
-  /// Whether some piece took too long to be timed.
-  bool is_lower_bound = false;
-  /// Whether the sample met what ends a part of the run, such as a counterexample.
-  bool may_end_early = false;
-  /// Whether the sample is large and even enough for the figures to be within a factor of 3.
-  bool is_reliable = false;
-  /// The counterexamples that the sample met, each with the name of its claim if that has one.
-  std::vector<std::pair<std::string, Witness>> counterexamples{};
-};
-
 /// Samples the plan in this thread, for about `seconds`. Throws Stopped, and what a piece throws.
 Estimate estimate_of(const Plan& plan, const enumerate::Shard& shard, double seconds,
                      const Stop& stop);

@@ -1,6 +1,7 @@
 #include "tfvs/verify/runs/run.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <optional>
 
 #include "tfvs/enumerate/nauty.hpp"
@@ -15,10 +16,10 @@ class Runner {
   Runner(const Plan& plan, const RunOptions& options)
       : plan_(plan),
         options_(options),
-        dropped_(plan.parts.size()),
+        task_(std::get_if<AsTask>(&options.place)),
+        time_is_up_(task_ != nullptr ? Stop().after(task_->seconds) : Stop()),
         state_(fresh_state(plan, options.shard)) {
-    std::size_t pieces = 0;
-    for (const Plan::Part& part : plan.parts) ends_.push_back(pieces += part.pieces);
+    for (const Plan::Part& part : plan.parts) add(part);
     if (options.state_directory.empty()) return;
     state_.generator = current_generator();
     file_.emplace(options.state_directory, options.shard);
@@ -27,27 +28,19 @@ class Runner {
   }
 
   RunState run() && {
-    const std::optional<ClusterTask>& task = options_.task;
-    drop_needless_parts();
-    const std::size_t resumed = state_.done;
-    const Stop time_is_up = task ? Stop().after(task->seconds) : Stop();
     try {
-      run_in_order(
-          state_.pieces - resumed, options_.jobs,
-          [&](std::size_t nth, const AwaitTurn& await_turn) {
-            if (nth > 0) time_is_up.throw_if_requested();
-            return work_on(options_.shard.piece(resumed + nth), await_turn);
-          },
-          plan_.drain ? 8 * options_.jobs : SIZE_MAX);
+      work_through_parts();
+      if (plan_.stream)
+        state_.input_size = plan_.stream(std::bind_front(&Runner::add_and_run, this));
     } catch (const Stopped&) {
-      // The pieces committed so far stand, and the state says that it is unfinished.
+      // The pieces committed so far stand. The unread rest of a file is like one more piece to do.
+      if (plan_.stream) ++state_.pieces;
     }
-    adopt();
     state_.rule_out_swept_orders();
-    if (plan_.follow_up && state_.finished()) {
+    if (plan_.search && state_.finished()) {
       RunOptions own = options_;
-      own.stop = {.deadline = time_is_up.deadline, .outer = &options_.stop};
-      plan_.follow_up(state_, task ? own : options_, [this] {
+      if (task_ != nullptr) own.stop = {.deadline = time_is_up_.deadline, .outer = &options_.stop};
+      plan_.search(state_, own, [this] {
         if (file_) file_->save_if_due(state_);
       });
     }
@@ -56,6 +49,30 @@ class Runner {
   }
 
  private:
+  void add(const Plan::Part& part) {
+    parts_.push_back(part);
+    ends_.push_back((ends_.empty() ? 0 : ends_.back()) + part.pieces);
+    dropped_.emplace_back(false);
+  }
+
+  void add_and_run(const Plan::Part& part) {
+    add(part);
+    state_.pieces = options_.shard.share_of(ends_.back());
+    work_through_parts();
+  }
+
+  void work_through_parts() {
+    drop_needless_parts();
+    const std::size_t resumed = state_.done;
+    run_in_order(
+        state_.pieces - resumed, options_.jobs,
+        [&](std::size_t nth, const AwaitTurn& await_turn) {
+          if (nth > 0) time_is_up_.throw_if_requested();
+          return work_on(options_.shard.piece(resumed + nth), await_turn);
+        },
+        plan_.drain ? 8 * options_.jobs : SIZE_MAX);
+  }
+
   std::size_t part_of(std::size_t piece) const {
     return static_cast<std::size_t>(std::ranges::upper_bound(ends_, piece) - ends_.begin());
   }
@@ -68,8 +85,8 @@ class Runner {
     try {
       const Stop stop{.flag = &dropped_[part], .outer = &options_.stop};
       stop.throw_if_requested();
-      const std::size_t index = piece + plan_.parts[part].pieces - ends_[part];
-      plan_.parts[part].work({index, plan_.first_piece + piece, rows, stop, await_turn});
+      const std::size_t index = piece + parts_[part].pieces - ends_[part];
+      parts_[part].work({index, piece, rows, stop, await_turn});
     } catch (...) {
       failure = std::current_exception();
     }
@@ -90,43 +107,40 @@ class Runner {
     if (failure) std::rethrow_exception(failure);
     if (plan_.drain) plan_.drain(rows);
     for (auto& [row, record] : rows) {
-      std::visit([&](auto& one) { one.set_piece(plan_.first_piece + piece); }, record);
+      std::visit([&](auto& one) { one.set_piece(piece); }, record);
       add_to(state_.tally[row], record);
       if (const auto* census = std::get_if<Census>(&state_.tally[row])) census->require_room();
     }
-  }
-
-  void adopt() {
-    if (options_.task && options_.task->findings) adopt_findings(state_, *options_.task->findings);
   }
 
   bool advance() {
     ++state_.done;
     drop_needless_parts();
     if (file_) file_->save_if_due(state_);
-    if (options_.progress) options_.progress(state_.done, state_.pieces);
+    if (options_.progress && !plan_.stream) options_.progress(state_.done, state_.pieces);
     return !state_.finished();
   }
 
   // Tells the threads that work on needless parts to give up, and ends the run if no other part is
   // left.
   void drop_needless_parts() {
-    if (state_.finished()) return;
-    adopt();
-    for (std::size_t part = part_of(options_.shard.piece(state_.done)); part < ends_.size();
-         ++part) {
-      const auto& is_needless = plan_.parts[part].is_needless;
-      if (!dropped_[part] && !(is_needless && is_needless(state_.tally))) return;
-      dropped_[part] = true;
-    }
+    const bool has_findings = task_ != nullptr && task_->findings;
+    if (has_findings) adopt_findings(state_, *task_->findings);
+    const std::size_t needed = first_needed_part(parts_, state_);
+    std::fill_n(dropped_.begin(), needed, true);
+    if (needed < parts_.size()) return;
     state_.done = state_.pieces;
+    if (has_findings) adopt_findings(state_, *task_->findings);
   }
 
   const Plan& plan_;
   const RunOptions& options_;
+  const AsTask* task_;
+  Stop time_is_up_;
+  std::vector<Plan::Part> parts_;
   // For each part, the number of pieces up to its end.
   std::vector<std::size_t> ends_;
-  std::vector<std::atomic<bool>> dropped_;
+  std::deque<std::atomic<bool>> dropped_;
   RunState state_;
   std::optional<StateFile> file_;
 };
@@ -141,19 +155,18 @@ RunState fresh_state(const Plan& plan, const enumerate::Shard& shard) {
   return state;
 }
 
-RunState run_plan(const Plan& plan, const RunOptions& options) {
-  return options.takes_over ? options.takes_over(plan, options) : Runner(plan, options).run();
+RunState run_shard(const Plan& plan, const RunOptions& options) {
+  return Runner(plan, options).run();
 }
 
-bool is_rest_needless(const Plan& plan, RunState shard, const RunState& findings) {
-  adopt_findings(shard, findings);
+std::size_t first_needed_part(const std::vector<Plan::Part>& parts, const RunState& shard) {
   std::size_t end = 0;
-  return std::ranges::all_of(plan.parts, [&](const Plan::Part& part) {
+  const auto needed = std::ranges::find_if(parts, [&](const Plan::Part& part) {
     const std::size_t begin = std::exchange(end, end + part.pieces);
-    const bool has_none_left =
-        shard.shard.share_of(end) <= std::max(shard.done, shard.shard.share_of(begin));
-    return has_none_left || (part.is_needless && part.is_needless(shard.tally));
+    return shard.shard.share_of(end) > std::max(shard.done, shard.shard.share_of(begin)) &&
+           !(part.is_needless && part.is_needless(shard.tally));
   });
+  return static_cast<std::size_t>(needed - parts.begin());
 }
 
 }  // namespace tfvs::verify

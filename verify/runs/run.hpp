@@ -9,6 +9,7 @@
 
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/core/stop.hpp"
+#include "tfvs/verify/runs/proof_folder.hpp"
 #include "tfvs/verify/runs/state_file.hpp"
 
 namespace tfvs::verify {
@@ -25,12 +26,9 @@ struct Task {
 };
 
 struct RunOptions;
+class ClusterEngine;
 
-/// Work that goes on once all pieces are done. It calls `on_change` when the state may be stored.
-using FollowUp =
-    std::function<void(RunState&, const RunOptions&, const std::function<void()>& on_change)>;
-
-/// The pieces of a run, in parts such as the tournaments of one order.
+/// The work of a run: its pieces, in parts such as the tournaments of one order, and its searches.
 struct Plan {
   RunDescription description;
   struct Part {
@@ -45,27 +43,57 @@ struct Plan {
     std::optional<double> tournaments{};
   };
   std::vector<Part> parts{};
+  /// Takes the place of `parts` for a file that is never held whole. It reads the file, hands over
+  /// one part after another, and returns the number of tournaments.
+  std::function<std::uint64_t(const std::function<void(const Part&)>&)> stream{};
+  /// The number of tournaments in a file that is in `parts`.
+  std::uint64_t input_size = 0;
+  /// Searches the orders that are not swept, once the shard's pieces are done. It calls `on_change`
+  /// when the state may be stored.
+  std::function<void(RunState&, const RunOptions&, const std::function<void()>& on_change)>
+      search{};
+  ProofFolder proofs{};
+  /// What is done with the result on the user's own machine, such as shrinking a solver's failure.
+  std::function<void(RunState&, const RunOptions&)> conclude{};
   /// Sees each piece's findings in turn, before they are added up. If this is set, only a few
   /// pieces are worked on ahead of their turn.
   std::function<void(PieceRows&)> drain{};
   IsStale is_stale{};
-  /// The number of the first piece. A long file is run in several plans, one after another.
-  std::uint64_t first_piece = 0;
-  FollowUp follow_up{};
   /// Set if the pieces run a user's program or function, and counts the digraphs that it has met.
   /// Such code may have side effects, so no piece may be begun twice or beside the run's own jobs.
   std::shared_ptr<std::atomic<std::uint64_t>> user_code_counter{};
 };
 
-/// For a shard that `tfvs cluster` runs a while at a time, and whose own report nobody reads.
-struct ClusterTask {
+// The places where a plan can run.
+
+/// On this machine's threads, as a whole or as one shard.
+struct Here {};
+
+/// On a cluster's worker, which goes on with one shard for a limited time.
+struct AsTask {
   /// No piece is begun after so many seconds, and a search ends.
   double seconds;
   /// The sum of all shards, as far as they have come.
-  std::optional<RunState> findings;
+  std::optional<RunState> findings{};
 };
 
+/// In tasks that an engine runs. This needs a state directory.
+struct OnCluster {
+  /// Is called once the job has been checked, and only if there is work left.
+  std::function<std::unique_ptr<ClusterEngine>(const Stop&)> connect;
+  std::optional<std::size_t> shards{};
+};
+
+/// Only a few pieces are run, to estimate the work of the shard `of`.
+struct AsSample {
+  enumerate::Shard of{};
+};
+
+using Place = std::variant<Here, AsTask, OnCluster, AsSample>;
+
 struct RunOptions {
+  using Tell = std::function<void(const std::string&)>;
+
   std::size_t jobs = 1;
   enumerate::Shard shard{};
   /// Where to keep the state. Empty to keep none.
@@ -73,21 +101,29 @@ struct RunOptions {
   Stop stop{};
   std::function<void(std::size_t done, std::size_t pieces)> progress{};
   /// Takes a few words on what a search is doing, where there is no telling how far it is.
-  std::function<void(const std::string&)> activity{};
+  Tell activity = [](const std::string&) {};
   /// Is told early if the run will take days.
-  std::function<void(const std::string&)> warn{};
-  /// Is given the plan, in place of this machine's threads.
-  std::function<RunState(const Plan&, const RunOptions&)> takes_over{};
-  std::optional<ClusterTask> task{};
+  Tell warn{};
+  /// Takes what was assumed about an input or a solver.
+  Tell note = [](const std::string&) {};
+  /// Takes the lines of a listing as they come, unless the run is stored.
+  std::function<void(std::string_view)> output{};
+  Place place{};
+
+  template <class Where>
+  bool runs() const {
+    return std::holds_alternative<Where>(place);
+  }
 };
 
 /// The state of a shard that has not begun, without the fingerprint of the generator.
 RunState fresh_state(const Plan& plan, const enumerate::Shard& shard);
 
-/// Works through the plan's pieces. When stopped, returns an unfinished state.
-RunState run_plan(const Plan& plan, const RunOptions& options);
+/// Works through the pieces and the searches of one shard, here or as a task. When stopped, returns
+/// an unfinished state.
+RunState run_shard(const Plan& plan, const RunOptions& options);
 
-/// Whether the rest of a shard can no longer change the answer, given the sum of all shards.
-bool is_rest_needless(const Plan& plan, RunState shard, const RunState& findings);
+/// The first part in which the rest of a shard may change the answer, or else the number of parts.
+std::size_t first_needed_part(const std::vector<Plan::Part>& parts, const RunState& shard);
 
 }  // namespace tfvs::verify

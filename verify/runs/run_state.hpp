@@ -168,6 +168,30 @@ void add_to(RowRecord& sum, const RowRecord& more, bool maximizes = false);
 /// The first counterexample, or null.
 const Witness* witness_in(const RowRecord& record);
 
+/// What a run would take, judging by a sample of its pieces.
+struct Estimate {
+  double tournaments = 0;
+  /// On one core.
+  double seconds = 0;
+  std::size_t pieces = 0;
+  /// Whether some piece took too long to be timed.
+  bool is_lower_bound = false;
+  /// Whether the sample met what ends a part of the run, such as a counterexample.
+  bool may_end_early = false;
+  /// Whether the sample is large and even enough for the figures to be within a factor of 3.
+  bool is_reliable = false;
+  /// The counterexamples that the sample met, each with the name of its claim if that has one.
+  std::vector<std::pair<std::string, Witness>> counterexamples{};
+};
+
+/// What came of running a solver's failure again, and of making it smaller.
+struct Shrinking {
+  /// Whether the solver failed again when it ran alone. Absent if that could not be tried.
+  std::optional<bool> repeats{};
+  /// Whether no single step leads to a smaller input that fails too.
+  bool is_complete = false;
+};
+
 /// How far one shard of a run has come.
 struct RunState {
   RunDescription description;
@@ -181,8 +205,15 @@ struct RunState {
   std::string nauty{};
   /// The generator_fingerprint() of the program that made the run. Empty unless the run is stored.
   std::string generator{};
-  /// The number of tournaments in the input file. This is the only member that is not stored.
+
+  // The members from here on are not stored.
+  /// The number of tournaments in the input file.
   std::uint64_t input_size = 0;
+  /// For a solver: how many of its instances come from the hunt, and what came of shrinking.
+  std::uint64_t hunted = 0;
+  std::optional<Shrinking> shrinking{};
+  /// All that a sample gives.
+  std::optional<Estimate> estimate{};
 
   bool finished() const { return done == pieces; }
   /// Whether this is the run as a whole, and not one shard of several.

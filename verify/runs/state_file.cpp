@@ -149,19 +149,15 @@ void StateFile::save_if_due(const RunState& state) {
   if (Stop::Clock::now() >= next_save_) save(state);
 }
 
-std::optional<std::size_t> stored_shard_count(const std::string& directory) {
+std::optional<RunState> stored_shard(const std::string& directory,
+                                     const std::optional<enumerate::Shard>& shard) {
   std::error_code ignored;
   for (const auto& entry : fs::directory_iterator(directory, ignored)) {
-    if (entry.path().filename().string().starts_with("shard-"))
-      return load_state(entry.path()).shard.count;
+    const std::string name = entry.path().filename();
+    if (shard ? name == file_name(*shard) : name.starts_with("shard-"))
+      return load_state(entry.path());
   }
   return std::nullopt;
-}
-
-std::optional<RunDescription> stored_description(const std::string& directory) {
-  const std::string path = fs::path(directory) / file_name({});
-  if (directory.empty() || !fs::exists(path)) return std::nullopt;
-  return load_state(path).description;
 }
 
 RunState merge_shards(const std::string& directory,

@@ -46,11 +46,9 @@ class StateFile {
   Stop::Clock::time_point next_save_;
 };
 
-/// The number of shards of the run in `directory`, if it holds one.
-std::optional<std::size_t> stored_shard_count(const std::string& directory);
-
-/// What the run without shards in `directory` was asked, if there is one.
-std::optional<RunDescription> stored_description(const std::string& directory);
+/// That shard of the run in `directory`, or any if none is named, if it is there.
+std::optional<RunState> stored_shard(const std::string& directory,
+                                     const std::optional<enumerate::Shard>& shard = {});
 
 /// Adds up the shards in and below `directory`. Throws InputError, naming the shard, if one is
 /// missing, repeated, unfinished, damaged or from another run.

@@ -25,7 +25,7 @@ Stage assertion_stage(const std::vector<Statement>& statements,
 }
 
 Sweep assertion_sweep(const Statement& statement, const Scope& scope) {
-  return {{ConjectureRun(), {RowDescription()}}, {assertion_stage({statement}, {0}, scope)}};
+  return {{{ConjectureRun(), {RowDescription()}}}, {assertion_stage({statement}, {0}, scope)}};
 }
 
 }  // namespace tfvs::verify

@@ -56,8 +56,11 @@ statement::Definitions with_definitions_in(const toml::table& table, const std::
 class ClaimTable {
  public:
   ClaimTable(const toml::table& table, const std::string& file,
-             const statement::Definitions& of_file)
-      : table_(table), file_(file), definitions_(with_definitions_in(table, file, of_file)) {
+             const statement::Definitions& of_file, io::InputFiles& files)
+      : table_(table),
+        file_(file),
+        files_(files),
+        definitions_(with_definitions_in(table, file, of_file)) {
     refuse_unknown_keys(
         table, {"name", "statement", "max_order", "where", "place", "expected", "define"}, file);
   }
@@ -102,11 +105,12 @@ class ClaimTable {
   }
 
   Statement statement(const std::string& key) const {
-    return Statement::parse_condition(text_at(entry(key), text(key), file_, definitions_));
+    return Statement::parse_condition(text_at(entry(key), text(key), file_, definitions_), &files_);
   }
 
   const toml::table& table_;
   const std::string& file_;
+  io::InputFiles& files_;
   statement::Definitions definitions_;
 };
 
@@ -165,9 +169,11 @@ std::vector<std::vector<std::size_t>> sharing_a_stage(const std::vector<StatedCl
 
 }  // namespace
 
-std::vector<StatedClaim> read_claims(const std::string& path, const statement::Definitions& given) {
+std::vector<StatedClaim> read_claims(const std::string& path, const statement::Definitions& given,
+                                     io::InputFiles& files) {
   const std::string file = io::name_for_messages(path);
-  const toml::table root = parse_toml(io::decode(io::read_file(path), file, {}), file);
+  const toml::table root =
+      parse_toml(io::decode(io::read_file(files.path_of(path)), file, {}), file);
   refuse_unknown_keys(root, {"claim", "define"}, file);
   const statement::Definitions definitions = with_definitions_in(root, file, given);
   const toml::array* tables = root["claim"].as_array();
@@ -177,7 +183,7 @@ std::vector<StatedClaim> read_claims(const std::string& path, const statement::D
   std::vector<StatedClaim> claims;
   std::set<std::string> names;
   for (const toml::node& node : *tables) {
-    const ClaimTable table(*node.as_table(), file, definitions);
+    const ClaimTable table(*node.as_table(), file, definitions, files);
     StatedClaim claim = table.claim();
     if (!names.insert(claim.heading.name).second)
       table.fail("name", io::in_quotes(claim.heading.name) + " is used twice");
@@ -187,7 +193,7 @@ std::vector<StatedClaim> read_claims(const std::string& path, const statement::D
 }
 
 Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope) {
-  Sweep sweep{{ClaimsRun()}};
+  Sweep sweep{{{ClaimsRun()}}};
   for (const StatedClaim& claim : claims) sweep.description.rows.push_back({claim.heading});
   for (const std::vector<std::size_t>& rows : sharing_a_stage(claims)) {
     Scope own = scope;

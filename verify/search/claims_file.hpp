@@ -14,11 +14,10 @@ struct StatedClaim {
 
 /// Reads a claims file, or throws InputError with the file, the line and the cause. Families are
 /// looked for beside the file.
-std::vector<StatedClaim> read_claims(const std::string& path,
-                                     const statement::Definitions& given = {});
+std::vector<StatedClaim> read_claims(const std::string& path, const statement::Definitions& given,
+                                     io::InputFiles& files);
 
 /// The sweep for a file's claims, each with its own conditions and order added to `scope`.
-/// assertion_verdict() reads each row.
 Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope);
 
 }  // namespace tfvs::verify

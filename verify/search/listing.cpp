@@ -38,7 +38,7 @@ Sweep listing_sweep(const Scope& scope, const ListingOptions& options) {
   const auto check = [options](Piece& piece) {
     options.output == ListingOutput::count ? piece.count_into(0) : list_piece(piece, options);
   };
-  Sweep sweep{{ListingRun{options.output}, {RowDescription()}},
+  Sweep sweep{{{ListingRun{options.output}, {RowDescription()}}},
               {{.source = scope, .check = check, .rows = {0}}}};
   if (options.stream && options.output != ListingOutput::count)
     sweep.drain = [options](PieceRows& rows) {

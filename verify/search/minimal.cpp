@@ -80,7 +80,7 @@ Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
                  const SmallTournament& t) { return search->is_clear(t); };
     };
   }
-  Sweep sweep{{CatalogueRun(), {{.claim = {.statement = statement.text()}}, {}}}, {stage}};
+  Sweep sweep{{{CatalogueRun(), {{.claim = {.statement = statement.text()}}, {}}}}, {stage}};
   if (scope.where.empty()) return sweep;
   // The conditions may be met only beyond what is clear. A counterexample to False shows that.
   Stage any_met = assertion_stage({Statement::parse({"False"})}, {1}, scope);

@@ -47,89 +47,102 @@ std::size_t last_quick_order(const Scope& scope, std::size_t max_order, const St
   return order;
 }
 
-// Absent if the stage is swept as it stands.
-std::optional<SearchDescription> search_for(const Stage& stage, SearchMethod method,
-                                            const std::optional<RunDescription>& stored,
-                                            const RunOptions& run) {
+// The first order of the stage that is searched. Absent if the stage is swept as it stands.
+std::optional<std::size_t> first_searched_order(const Stage& stage, SearchMethod method,
+                                                const std::optional<RunState>& stored,
+                                                const RunOptions& run) {
   const auto& scope = std::get<Scope>(stage.source);
   if (method == SearchMethod::enumerate) return std::nullopt;
-  const bool has_to_sweep =
-      !scope.input.empty() || !scope.planned || run.shard.count > 1 || run.takes_over;
+  // The shards of a search have to hear of each other, which they do only on a cluster.
+  const bool is_lone_shard = run.shard.count > 1 && !stored;
+  const bool has_to_sweep = !scope.input.empty() || !scope.planned || is_lone_shard;
   if (method != SearchMethod::automatic) {
-    if (has_to_sweep)
-      throw InputError(std::string("the method ") + name_of(method) +
-                       " takes no file and no shards, and needs the plan");
-    const auto max_order = scope.max_order  ? scope.max_order
-                           : scope.symmetry ? scope.symmetry->order()
-                                            : std::nullopt;
-    if (!max_order)
-      throw InputError(std::string("the method ") + name_of(method) + " needs a largest order");
-    return SearchDescription{1, *max_order, method};
+    const std::string name = std::string("the method ") + name_of(method);
+    if (run.runs<AsSample>())
+      throw InputError("only enumeration can be estimated, and not " + name);
+    if (has_to_sweep) throw InputError(name + " takes no file and no shards, and needs the plan");
+    if (!scope.max_order && !(scope.symmetry && scope.symmetry->order()))
+      throw InputError(name + " needs a largest order");
+    return 1;
   }
-  if (has_to_sweep || scope.symmetry || !scope.max_order) return std::nullopt;
+  if (has_to_sweep || run.runs<AsSample>() || scope.symmetry || !scope.max_order)
+    return std::nullopt;
   std::size_t swept = *scope.max_order;
   if (!stored) {
     swept = last_quick_order(scope, *scope.max_order, run.stop);
-  } else if (stage.rows[0] < stored->rows.size()) {
-    if (const auto& search = stored->rows[stage.rows[0]].search) swept = search->min_order - 1;
+  } else if (const auto& rows = stored->description.rows; stage.rows[0] < rows.size()) {
+    if (const auto& search = rows[stage.rows[0]].search) swept = search->min_order - 1;
   }
-  if (swept >= *scope.max_order) return std::nullopt;
-  return SearchDescription{swept + 1, *scope.max_order, method};
+  return swept < *scope.max_order ? std::optional(swept + 1) : std::nullopt;
 }
 
-void search_row(const Question& question, std::size_t row, SearchOptions options,
-                const RunOptions& run, RunState& state, const std::function<void()>& on_change) {
-  const auto is_open = [&] {
-    const Verdict verdict = verdict_of(state, row);
-    return verdict.is_by_search && !verdict.extent.finished;
-  };
-  if (!is_open()) return;
-  options.proof_name = proof_prefix_of(state.description, row);
-  Census& record = state.census(row);
-  search(question, options, run, record, on_change);
+// Whether the row has no counterexample, but is not known to be about any tournament either.
+bool may_be_about_nothing(const Question& question, const RunState& state, std::size_t row) {
+  const Verdict verdict = verdict_of(state, row);
+  for (std::size_t order = question.min_order; order <= question.max_order; ++order) {
+    if (state.has_order(order) && !verdict.ruled_out.contains(order)) return false;
+  }
+  return !verdict.found && !verdict.extent.finished;
+}
 
-  // A statement holds only if it was about something.
-  if (!is_open() || verdict_of(state, row).extent.next_order <= question.max_order) return;
+void search_row(const Question& question, std::size_t row, const ProofFolder& proofs,
+                const RunOptions& run, RunState& state, const std::function<void()>& on_change) {
+  if (!verdict_of(state, row).is_by_search) return;
+  Census& census = state.census(row);
+  search(question,
+         {state.description.rows[row].search.value().method, proofs,
+          proof_prefix_of(state.description, row)},
+         run, census, on_change);
+  if (run.shard.index > 0 || !may_be_about_nothing(question, state, row)) return;
   Question any_member = question;
   any_member.refutes.reset();
   Census members;
-  search(any_member, {}, run, members);
-  if (members.best() != nullptr || std::ranges::all_of(members.orders, [](const auto& one) {
-        return one.second.ruled_out_by.has_value();
-      }))
-    record.meets_conditions = members.best() != nullptr;
+  search(any_member, {}, {.jobs = run.jobs, .stop = run.stop, .activity = run.activity}, members);
+  const auto is_ruled_out = [](const auto& one) { return one.second.ruled_out_by.has_value(); };
+  if (members.best() != nullptr || std::ranges::all_of(members.orders, is_ruled_out))
+    census.meets_conditions = members.best() != nullptr;
 }
 
 }  // namespace
 
-Question question_of(const Stage& stage, std::size_t nth, const SearchDescription& search) {
-  const auto& scope = std::get<Scope>(stage.source);
-  return {scope.where,      stage.statements[nth], {},
-          search.min_order, search.max_order,      scope.symmetry};
+void Outline::add_search(std::size_t row, const Question& question, SearchMethod method) {
+  require_searchable(questions[row] = question, method);
+  SearchDescription& asked = sweep.description.rows.at(row).search.emplace(
+      SearchDescription{question.min_order, question.max_order, method});
+  if (const std::optional<Objective>& objective = question.objective) {
+    (objective->maximizes ? asked.maximize : asked.minimize) = objective->expression.text();
+    if (objective->target) asked.target = objective->target->text();
+  }
 }
 
-Sweep with_larger_orders_searched(Sweep sweep, const SearchOptions& options,
-                                  const RunOptions& run) {
-  const std::optional<RunDescription> stored =
-      run.takes_over ? std::nullopt : stored_description(run.state_directory);
-  std::map<std::size_t, Question> questions;
-  for (Stage& stage : sweep.stages) {
-    const std::optional<SearchDescription> search = search_for(stage, options.method, stored, run);
-    if (!search) continue;
+Outline with_larger_orders_searched(Sweep sweep, SearchMethod method, const RunOptions& run) {
+  const std::optional<RunState> stored = stored_shard(
+      run.state_directory, run.runs<OnCluster>() ? std::nullopt : std::optional(run.shard));
+  Outline outline{std::move(sweep)};
+  for (Stage& stage : outline.sweep.stages) {
+    const std::optional<std::size_t> first = first_searched_order(stage, method, stored, run);
+    if (!first) continue;
+    auto& scope = std::get<Scope>(stage.source);
+    const std::size_t last = scope.max_order ? *scope.max_order : scope.symmetry->order().value();
     for (std::size_t nth = 0; nth < stage.rows.size(); ++nth) {
-      require_searchable(questions[stage.rows[nth]] = question_of(stage, nth, *search),
-                         options.method);
-      sweep.description.rows[stage.rows[nth]].search = search;
+      outline.add_search(stage.rows[nth],
+                         {scope.where, stage.statements[nth], {}, *first, last, scope.symmetry},
+                         method);
     }
-    std::get<Scope>(stage.source).max_order = search->min_order - 1;
+    scope.max_order = *first - 1;
   }
-  if (questions.empty()) return sweep;
-  sweep.follow_up = [questions, options](RunState& state, const RunOptions& own,
-                                         const std::function<void()>& on_change) {
-    for (const auto& [row, question] : questions)
-      search_row(question, row, options, own, state, on_change);
+  return outline;
+}
+
+Plan plan_of(const Outline& outline, const RunOptions& options) {
+  Plan plan = plan_of(outline.sweep, options);
+  if (outline.questions.empty()) return plan;
+  plan.search = [&outline](RunState& state, const RunOptions& run,
+                           const std::function<void()>& on_change) {
+    for (const auto& [row, question] : outline.questions)
+      search_row(question, row, outline.sweep.proofs, run, state, on_change);
   };
-  return sweep;
+  return plan;
 }
 
 }  // namespace tfvs::verify

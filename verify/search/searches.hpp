@@ -1,20 +1,30 @@
 #pragma once
 
-// Takes a conjecture, or the claims of a file, past the orders that can be enumerated. The small
-// orders are swept and counted as ever, and the rest are searched for a counterexample.
+// The searches of a run. A conjecture, or a file's claim, is swept on the orders that are quick to
+// enumerate, and the larger ones are searched for a counterexample. `find` sweeps no order.
 
 #include "tfvs/verify/search/methods/schedule.hpp"
 #include "tfvs/verify/search/sweep.hpp"
 
 namespace tfvs::verify {
 
-/// Cuts each assertion_stage() of the sweep down to the orders that take at most about 10^7
-/// tournaments, or to none if another method is chosen. The rows describe a search of the rest,
-/// which follows the stages. A run with shards, or one that was stored without a search, stays as
-/// it is. Throws InputError.
-Sweep with_larger_orders_searched(Sweep sweep, const SearchOptions& options, const RunOptions& run);
+/// What a job comes to, before it is cut into pieces.
+struct Outline {
+  Sweep sweep;
+  /// What is searched for, by row.
+  std::map<std::size_t, Question> questions{};
 
-/// The search for a counterexample to statement `nth` of a stage.
-Question question_of(const Stage& stage, std::size_t nth, const SearchDescription& search);
+  /// Has `row` searched, after the stages. Throws InputError if the method cannot take the
+  /// question.
+  void add_search(std::size_t row, const Question& question, SearchMethod method);
+};
+
+/// Cuts each assertion_stage() of the sweep down to the orders that take at most about 10^7
+/// tournaments, or to none if another method is chosen, and has the rest searched. A stored run
+/// keeps the cut that it has. Throws InputError.
+Outline with_larger_orders_searched(Sweep sweep, SearchMethod method, const RunOptions& run);
+
+/// The plan refers to both arguments. Throws Stopped and InputError.
+Plan plan_of(const Outline& outline, const RunOptions& options);
 
 }  // namespace tfvs::verify

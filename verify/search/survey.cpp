@@ -45,7 +45,8 @@ Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope
       }
     });
   };
-  return {description, {{.source = scope, .check = check, .statements = expressions, .rows = {0}}}};
+  return {{description},
+          {{.source = scope, .check = check, .statements = expressions, .rows = {0}}}};
 }
 
 Survey survey_of(const RunState& state) {

@@ -17,7 +17,7 @@ namespace {
 
 constexpr std::uint64_t default_tournament_count = 100'000;
 constexpr std::size_t default_circulant_order = 19;
-// Up to here counting takes no time, and it leaves a state that every release can read.
+// Up to here counting takes no time.
 constexpr std::size_t always_counted_order = 9;
 constexpr std::size_t lines_per_block = 256;
 // Without state, a file is taken so many blocks at a time and never held whole.
@@ -28,28 +28,6 @@ constexpr std::size_t blocks_per_batch = 512;
 enumerate::Numbering numbering_of(const RunDescription& run) {
   if (const auto* listing = std::get_if<ListingRun>(&run.kind)) return listing->numbering;
   return run.has_native_checks() ? enumerate::Numbering::first : enumerate::Numbering::second;
-}
-
-void describe_scope(RunDescription& run, const Stage& stage, const Scope& scope) {
-  run.planned = scope.planned;
-  if (auto* listing = std::get_if<ListingRun>(&run.kind);
-      listing != nullptr && scope.input.empty() && !scope.has_written_condition)
-    listing->numbering = enumerate::Numbering::first;
-  if (!scope.input.empty()) run.input = "";
-  if (scope.symmetry) run.symmetry = scope.symmetry->text();
-  if (stage.rows.empty()) return;
-  std::vector<std::string> texts;
-  std::string& identity = run.rows[stage.rows.front()].identity.emplace();
-  for (const Statement& condition : scope.where) {
-    texts.push_back(scope.where.size() > 1 ? "(" + condition.text() + ")" : condition.text());
-    identity += condition.identity() + "; ";
-  }
-  for (const Statement& statement : stage.statements) identity += statement.identity() + "; ";
-  if (scope.symmetry) identity += fmt::format("#{:016x}", enumerate::symmetric_fingerprint());
-  for (const std::size_t row : stage.rows) {
-    run.rows[row].where = fmt::format("{}", fmt::join(texts, " and "));
-    if (!run.input) run.rows[row].orders = {scope.min_order, scope.max_order.value_or(0)};
-  }
 }
 
 void require_order(const Stage& stage, const Scope& scope, std::size_t order) {
@@ -103,10 +81,10 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
     const std::size_t reached = pruning.parent_test ? order : 0;
     const enumerate::Enumeration all(levels, order, pruning);
     // A shard reports the count of its own share, for which there is no formula.
-    const Piece::Content content{.works_by_parent = scope.planned,
-                                 .may_go_uncounted = scope.where.empty() &&
-                                                     order > always_counted_order &&
-                                                     (options.shard.count == 1 || options.task)};
+    const Piece::Content content{
+        .works_by_parent = scope.planned,
+        .may_go_uncounted = scope.where.empty() && order > always_counted_order &&
+                            (options.shard.count == 1 || options.runs<AsTask>())};
     plan.parts.push_back(generated_part(stage, all, content, selection.filters, reached));
     if (scope.where.empty() && !stage.parent_test)
       plan.parts.back().tournaments = enumerate::count_tournaments(order).get_d();
@@ -167,88 +145,81 @@ Plan::Part part_without_scope(const Stage& stage, const ListedSource* listed, co
   return {list.pieces, work, stage.is_settled};
 }
 
-// Takes a file's lines in blocks, and runs every stage on this shard's share of the blocks.
-class FileSweep {
+// Takes a file's lines in blocks, each of which is a piece. It keeps only this shard's blocks.
+class FileBlocks {
  public:
-  FileSweep(const Sweep& sweep, const RunOptions& options, RunState& state)
-      : sweep_(sweep), options_(options), state_(state) {}
+  FileBlocks(const Sweep& sweep, const RunOptions& options) : sweep_(sweep), options_(options) {}
 
-  void run() {
+  // With `hand_over`, the blocks are given to it so many at a time, and are not kept.
+  std::uint64_t read(const std::function<void(const Plan::Part&)>& hand_over = {}) {
     const auto& scope = std::get<Scope>(sweep_.stages.front().source);
-    io::read_tournament_lines(
-        scope.input, {.note = scope.note, .stop = options_.stop},
-        [&](std::string_view line, std::size_t number) { take(line, number); });
-    if (!is_one_plan()) {
-      run_batch();
-      state_.done = state_.pieces;
-    } else {
-      state_.description.input = fmt::format("{:016x}", hash_);
-      state_ = run_plan(plan_for_blocks(), options_);
-    }
-    state_.input_size = lines_;
+    const auto take = [&](std::string_view line, std::size_t number) {
+      if (lines_++ % lines_per_block == 0) {
+        options_.stop.throw_if_requested();
+        if (hand_over && blocks_->size() == blocks_per_batch) hand_over_batch(hand_over);
+        blocks_->emplace_back();
+      }
+      if (!hand_over) hash_ = mix(hash_, io::hash_of(line));
+      if ((lines_ - 1) / lines_per_block % options_.shard.count != options_.shard.index) return;
+      (blocks_->back().text += line) += '\n';
+      blocks_->back().numbers.push_back(number);
+    };
+    io::read_tournament_lines(scope.copy_of_input.value_or(scope.input),
+                              {.note = options_.note, .stop = options_.stop}, take);
+    if (hand_over) hand_over_batch(hand_over);
+    return lines_;
+  }
+
+  std::string hash() const { return fmt::format("{:016x}", hash_); }
+
+  // Runs every stage on each block.
+  Plan::Part part() const {
+    const std::vector<Stage>& stages = sweep_.stages;
+    std::vector<statement::Selection> selections;
+    selections.reserve(stages.size());
+    for (const Stage& stage : stages)
+      selections.push_back(std::get<Scope>(stage.source).selection());
+    const auto work = [&stages, selections, blocks = blocks_](const Task& task) {
+      for (std::size_t i = 0; i < stages.size(); ++i) {
+        Piece piece(
+            task,
+            {.lines = &(*blocks)[task.index], .file = std::get<Scope>(stages[i].source).input},
+            selections[i].filters);
+        stages[i].check(piece);
+      }
+    };
+    const auto is_settled = [&stages](const Tally& tally) {
+      return std::ranges::all_of(
+          stages, [&](const Stage& stage) { return stage.is_settled && stage.is_settled(tally); });
+    };
+    return {blocks_->size(), work, is_settled};
   }
 
  private:
-  bool is_one_plan() const { return !options_.state_directory.empty() || options_.takes_over; }
-
-  void take(std::string_view line, std::size_t number) {
-    if (lines_++ % lines_per_block == 0) {
-      options_.stop.throw_if_requested();
-      if (blocks_.size() == blocks_per_batch && !is_one_plan()) run_batch();
-      blocks_.emplace_back();
-    }
-    if (is_one_plan()) hash_ = mix(hash_, io::hash_of(line));
-    if ((first_block_ + blocks_.size() - 1) % options_.shard.count != options_.shard.index) return;
-    (blocks_.back().text += line) += '\n';
-    blocks_.back().numbers.push_back(number);
-  }
-
-  bool is_settled(const Tally& tally) const {
-    return std::ranges::all_of(sweep_.stages, [&](const Stage& stage) {
-      return stage.is_settled && stage.is_settled(tally);
-    });
-  }
-
-  Plan plan_for_blocks() const {
-    std::vector<statement::Selection> selections;
-    for (const Stage& stage : sweep_.stages)
-      selections.push_back(std::get<Scope>(stage.source).selection());
-    const auto work = [this, selections](const Task& task) {
-      for (std::size_t i = 0; i < selections.size(); ++i) {
-        const Stage& stage = sweep_.stages[i];
-        Piece piece(task,
-                    {.lines = &blocks_[task.index], .file = std::get<Scope>(stage.source).input},
-                    selections[i].filters);
-        stage.check(piece);
-      }
-    };
-    const Plan::Part part{blocks_.size(), work, std::bind_front(&FileSweep::is_settled, this)};
-    return {state_.description,      {part}, sweep_.drain, sweep_.is_stale, first_block_, {},
-            sweep_.user_code_counter};
-  }
-
-  void run_batch() {
-    if (!is_settled(state_.tally)) {
-      // The blocks of other shards are empty.
-      const RunState batch =
-          run_plan(plan_for_blocks(), {.jobs = options_.jobs, .stop = options_.stop});
-      for (std::size_t row = 0; row < batch.tally.size(); ++row)
-        add_to(state_.tally[row], batch.tally[row]);
-      if (!batch.finished()) throw Stopped();
-    }
-    first_block_ += blocks_.size();
-    blocks_.clear();
+  void hand_over_batch(const std::function<void(const Plan::Part&)>& hand_over) {
+    hand_over(part());
+    blocks_->clear();
     if (options_.progress) options_.progress(lines_, 0);
   }
 
   const Sweep& sweep_;
   const RunOptions& options_;
-  RunState& state_;
-  std::vector<LineBlock> blocks_;
-  std::uint64_t first_block_ = 0;
+  std::shared_ptr<std::vector<LineBlock>> blocks_ = std::make_shared<std::vector<LineBlock>>();
   std::uint64_t lines_ = 0;
   std::uint64_t hash_ = 0;
 };
+
+// A stored run is tied to the hash of its file, and a sample needs all pieces at hand.
+void add_file(Plan& plan, const Sweep& sweep, const RunOptions& options) {
+  if (options.runs<Here>() && options.state_directory.empty()) {
+    plan.stream = [&](const auto& hand_over) { return FileBlocks(sweep, options).read(hand_over); };
+    return;
+  }
+  FileBlocks blocks(sweep, options);
+  plan.input_size = blocks.read();
+  plan.description.input = blocks.hash();
+  plan.parts = {blocks.part()};
+}
 
 }  // namespace
 
@@ -261,54 +232,62 @@ statement::Selection Scope::selection() const {
   return plan;
 }
 
+void describe_rows(RunDescription& run, const std::vector<std::size_t>& rows, const Scope& scope,
+                   const std::vector<Statement>& statements) {
+  run.planned = scope.planned;
+  if (auto* listing = std::get_if<ListingRun>(&run.kind);
+      listing != nullptr && scope.input.empty() && !scope.has_written_condition)
+    listing->numbering = enumerate::Numbering::first;
+  if (!scope.input.empty()) run.input = "";
+  if (scope.symmetry) run.symmetry = scope.symmetry->text();
+  if (rows.empty()) return;
+  std::vector<std::string> texts;
+  std::string& identity = run.rows[rows.front()].identity.emplace();
+  for (const Statement& condition : scope.where) {
+    texts.push_back(scope.where.size() > 1 ? "(" + condition.text() + ")" : condition.text());
+    identity += condition.identity() + "; ";
+  }
+  for (const Statement& statement : statements) identity += statement.identity() + "; ";
+  if (scope.symmetry) identity += fmt::format("#{:016x}", enumerate::symmetric_fingerprint());
+  for (const std::size_t row : rows)
+    run.rows[row].where = fmt::format("{}", fmt::join(texts, " and "));
+}
+
 RunDescription description_of(const Sweep& sweep) {
   RunDescription run = sweep.description;
   for (const Stage& stage : sweep.stages) {
-    if (const auto* scope = std::get_if<Scope>(&stage.source)) describe_scope(run, stage, *scope);
+    const auto* scope = std::get_if<Scope>(&stage.source);
+    if (scope == nullptr) continue;
+    describe_rows(run, stage.rows, *scope, stage.statements);
+    for (const std::size_t row : stage.rows) {
+      if (!run.input) run.rows[row].orders = {scope->min_order, scope->max_order.value_or(0)};
+    }
   }
   return run;
 }
 
-RunState run_sweep(const Sweep& sweep, const RunOptions& options) {
-  RunState state{description_of(sweep), options.shard};
-  try {
-    if (state.description.input) {
-      FileSweep(sweep, options, state).run();
-      return state;
-    }
-    Plan plan{state.description,      {}, sweep.drain, sweep.is_stale, 0, sweep.follow_up,
-              sweep.user_code_counter};
-    std::size_t pieces = 0;
-    for (const Stage& stage : sweep.stages) {
-      const auto* scope = std::get_if<Scope>(&stage.source);
-      if (scope != nullptr && scope->max_order.value_or(SIZE_MAX) < scope->min_order) continue;
-      if (scope != nullptr && scope->symmetry) {
-        add_symmetric(plan, stage, *scope, pieces);
-      } else if (scope != nullptr) {
-        add_generated(plan, stage, *scope, pieces, options);
-      } else {
-        plan.parts.push_back(
-            part_without_scope(stage, std::get_if<ListedSource>(&stage.source), options.stop));
-        pieces += plan.parts.back().pieces;
-      }
-    }
-    const LongRunWarning warning(plan, options);
-    return run_plan(plan, options);
-  } catch (const Stopped&) {
-    return state;
+Plan plan_of(const Sweep& sweep, const RunOptions& options) {
+  Plan plan = static_cast<const Plan&>(sweep);
+  plan.description = description_of(sweep);
+  if (plan.description.input) {
+    add_file(plan, sweep, options);
+    return plan;
   }
-}
-
-Estimate estimate_of(const Sweep& sweep, const enumerate::Shard& shard, const Stop& stop) {
-  constexpr double seconds = 3;
-  std::optional<Estimate> estimate;
-  const auto sample = [&](const Plan& plan, const RunOptions&) {
-    estimate = estimate_of(plan, shard, seconds, stop);
-    return RunState{plan.description};
-  };
-  run_sweep(sweep, {.stop = stop, .takes_over = sample});
-  if (!estimate) throw Stopped();
-  return *estimate;
+  std::size_t pieces = 0;
+  for (const Stage& stage : sweep.stages) {
+    const auto* scope = std::get_if<Scope>(&stage.source);
+    if (scope != nullptr && scope->max_order.value_or(SIZE_MAX) < scope->min_order) continue;
+    if (scope != nullptr && scope->symmetry) {
+      add_symmetric(plan, stage, *scope, pieces);
+    } else if (scope != nullptr) {
+      add_generated(plan, stage, *scope, pieces, options);
+    } else {
+      plan.parts.push_back(
+          part_without_scope(stage, std::get_if<ListedSource>(&stage.source), options.stop));
+      pieces += plan.parts.back().pieces;
+    }
+  }
+  return plan;
 }
 
 }  // namespace tfvs::verify

@@ -11,7 +11,6 @@
 
 #include "tfvs/statement/planner.hpp"
 #include "tfvs/verify/runs/cycle_type.hpp"
-#include "tfvs/verify/runs/estimate.hpp"
 #include "tfvs/verify/search/piece.hpp"
 
 namespace tfvs::verify {
@@ -24,8 +23,8 @@ struct Scope {
   std::optional<std::size_t> max_order{};
   /// The file, or empty for generated tournaments.
   std::string input{};
-  /// Receives what was assumed about the file.
-  std::function<void(const std::string&)> note{};
+  /// The copy that is read in the place of that file, if there is one.
+  std::optional<std::string> copy_of_input{};
   /// Without a plan, every tournament is generated and meets each condition in turn.
   bool planned = true;
   /// Whether the user wrote one of the conditions as a statement, and not as --free or --strong.
@@ -66,28 +65,20 @@ struct Stage {
   enumerate::TournamentClass::MakeTest parent_test{};
 };
 
-struct Sweep {
-  /// What was asked. run_sweep() adds what it finds out about the sources.
-  RunDescription description;
+/// A plan that has stages in the place of its parts.
+struct Sweep : Plan {
   /// The stages, in the order in which they run. If one reads a file, all read that same file.
   std::vector<Stage> stages{};
-  // Sees each piece's findings in turn, as Plan::drain does.
-  std::function<void(PieceRows&)> drain{};
-  IsStale is_stale{};
-  /// Goes on after the stages, unless they read a file.
-  FollowUp follow_up{};
-  /// How many digraphs a user's program or function has met, or null if the checks run none. Such
-  /// code may have side effects, so no piece of the sweep may then be begun twice.
-  std::shared_ptr<std::atomic<std::uint64_t>> user_code_counter{};
 };
+
+/// Adds to the description of a run that some rows are about these statements, in this scope.
+void describe_rows(RunDescription& run, const std::vector<std::size_t>& rows, const Scope& scope,
+                   const std::vector<Statement>& statements);
 
 /// The sweep's description, with what its scopes say.
 RunDescription description_of(const Sweep& sweep);
 
-/// Runs all stages. When stopped, returns an unfinished state.
-RunState run_sweep(const Sweep& sweep, const RunOptions& options);
-
-/// Samples the stages for a few seconds. Throws Stopped.
-Estimate estimate_of(const Sweep& sweep, const enumerate::Shard& shard, const Stop& stop);
+/// Cuts the stages into pieces. The plan refers to both arguments. Throws Stopped and InputError.
+Plan plan_of(const Sweep& sweep, const RunOptions& options);
 
 }  // namespace tfvs::verify

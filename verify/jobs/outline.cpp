@@ -1,0 +1,147 @@
+#include "tfvs/verify/jobs/outline.hpp"
+
+#include "tfvs/statement/families.hpp"
+#include "tfvs/statement/syntax/definition.hpp"
+#include "tfvs/statement/types/check.hpp"
+#include "tfvs/verify/jobs/certification.hpp"
+#include "tfvs/verify/paper/verification.hpp"
+#include "tfvs/verify/search/assertion.hpp"
+#include "tfvs/verify/search/claim_selection.hpp"
+#include "tfvs/verify/search/claims_file.hpp"
+#include "tfvs/verify/search/listing.hpp"
+#include "tfvs/verify/search/minimal.hpp"
+#include "tfvs/verify/search/survey.hpp"
+
+namespace tfvs::verify {
+namespace {
+
+Objective objective_of(const Statement& expression, const FindJob& find) {
+  if (const statement::Node& root = expression.node(); root.type != statement::Type::number) {
+    expression.source->fail(
+        root.span, std::string("this is ") + described(root.type) + ", where a number is needed");
+  }
+  if (!find.target) return {expression, find.maximize.has_value()};
+  const Statement constant = Statement::parse({*find.target, "the target"});
+  const statement::Node& root = constant.node();
+  if (root.op != statement::Op::constant || root.type != statement::Type::number)
+    constant.source->fail(root.span, "this has to be a number, such as 28 or 7/3");
+  return {expression, find.maximize.has_value(), root.number};
+}
+
+// Has a function for each kind of job.
+struct Outliner {
+  Job& job;
+  const RunOptions& options;
+  statement::Definitions definitions = statement::definitions_from(job.define, "--define");
+
+  Statement expression(const std::string& text, const char* origin = "") const {
+    return Statement::parse({text, origin, "", definitions}, &job.files);
+  }
+
+  Statement condition(const std::string& text, const char* origin = "") const {
+    return Statement::parse_condition({text, origin, "", definitions}, &job.files);
+  }
+
+  // A search reaches orders that cannot be generated.
+  Scope scope(bool is_searched = false) const {
+    Scope scope{.max_order = job.max_order,
+                .input = job.input,
+                .planned = !job.no_plan,
+                .has_written_condition = job.where.has_value()};
+    if (!job.input.empty()) scope.copy_of_input = job.files.path_of(job.input);
+    if (job.symmetry) scope.symmetry = CycleType(*job.symmetry);
+    if (job.order) scope.max_order = scope.min_order = *job.order;
+    if (job.orders) std::tie(scope.min_order, scope.max_order) = *job.orders;
+    if (const std::size_t limit = is_searched ? SmallTournament::max_order : scope.order_limit();
+        scope.max_order > limit)
+      throw InputError("tournaments are generated on at most " + std::to_string(limit) +
+                       " vertices");
+    if (job.free) {
+      scope.where.push_back(Statement::free_of(
+          statement::family_named(*job.free, options.note, "", &job.files), *job.free));
+    }
+    if (job.strong) scope.where.push_back(Statement::parse({"strong"}));
+    if (job.where) scope.where.push_back(condition(*job.where, "--where"));
+    return scope;
+  }
+
+  Outline operator()(const ListingJob& listing) const {
+    const bool streams = options.state_directory.empty();
+    return {
+        listing_sweep(scope(), {listing.output, streams ? options.output : nullptr, options.jobs})};
+  }
+
+  Outline operator()(const SurveyJob& survey) const {
+    std::vector<Statement> expressions;
+    expressions.reserve(survey.expressions.size());
+    for (const std::string& text : survey.expressions) expressions.push_back(expression(text));
+    return {survey_sweep(expressions, scope())};
+  }
+
+  Outline operator()(const CatalogueJob& catalogue) const {
+    const Statement statement = condition(catalogue.minimal.value(), "--minimal");
+    return {minimal_sweep(statement, scope())};
+  }
+
+  Outline operator()(const ConjectureJob& conjecture) const {
+    const Statement statement = condition(conjecture.statement);
+    return with_larger_orders_searched(assertion_sweep(statement, scope(true)), conjecture.method,
+                                       options);
+  }
+
+  Outline operator()(const FindJob& find) const {
+    Scope among = scope(true);
+    if (find.statement) among.where.push_back(condition(*find.statement));
+    std::vector<Statement> objective;
+    if (find.maximize) objective = {expression(*find.maximize, "--maximize")};
+    if (find.minimize) objective = {expression(*find.minimize, "--minimize")};
+    Question question{
+        .where = among.where, .min_order = among.min_order, .symmetry = among.symmetry};
+    if (!objective.empty()) question.objective = objective_of(objective[0], find);
+    if (!among.max_order && !(among.symmetry && among.symmetry->order()))
+      throw InputError("find needs --order or --orders");
+    question.max_order =
+        among.max_order ? * among.max_order : question.min_order = *among.symmetry->order();
+    Outline outline{{{{FindRun(), {RowDescription()}}}}};
+    describe_rows(outline.sweep.description, {0}, among, objective);
+    outline.add_search(0, question, find.method);
+    return outline;
+  }
+
+  Outline operator()(const VerifyJob& verify) const {
+    // Most claims cost a thousand times more per tournament than the layer theorem, so --max-order
+    // raises their order only if they are named.
+    const auto apply_max_order = [&](ClaimHeading& claim) {
+      const std::size_t wanted = job.max_order.value_or(claim.order);
+      const bool may_rise = !verify.names.empty() || claim.group == "layer-theorem";
+      claim.order = may_rise ? wanted : std::min(claim.order, wanted);
+    };
+    if (verify.claims.empty()) {
+      std::vector<Claim> claims = claims_named(verify.names);
+      if (!job.input.empty() && verify.names.empty())
+        std::erase_if(claims, [](const Claim& claim) { return !claim.check; });
+      for (Claim& claim : claims) apply_max_order(claim.heading);
+      return {paper_sweep(claims, {verify.weightings, verify.seed}, scope())};
+    }
+    auto claims = select_claims(verify.names, read_claims(verify.claims, definitions, job.files));
+    for (StatedClaim& claim : claims) {
+      apply_max_order(claim.heading);
+      if (!job.input.empty()) claim.heading.expected = Status::holds;
+    }
+    return with_larger_orders_searched(claims_sweep(claims, scope(true)), verify.method, options);
+  }
+
+  Outline operator()(const CertifyJob& certify) const {
+    return {sweep_to_certify(certify, scope(), options)};
+  }
+};
+
+}  // namespace
+
+Outline outline_of(Job& job, const RunOptions& options) {
+  Outline outline = std::visit(Outliner{job, options}, job.kind);
+  outline.sweep.proofs = {job.proof_dir, job.asked_as};
+  return outline;
+}
+
+}  // namespace tfvs::verify
