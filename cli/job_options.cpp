@@ -144,9 +144,14 @@ verify::Job job_of(const Arguments& arguments, verify::Job::Kind kind, bool is_s
                                ? SmallTournament::max_order
                                : enumerate::Enumeration::max_order;
   verify::Job job{.kind = std::move(kind), .asked_as = io::tfvs_command(arguments.words)};
-  job.for_all_fields([&](const std::string& name, auto& value) {
-    if (arguments.has("--" + name)) read_flag(arguments, "--" + name, most, value);
-  });
+  const auto read = [&](const std::string& name, auto& value) {
+    // The field max_order has the flag --max-order, and class_ has --class.
+    std::string flag = "--" + name.substr(0, name.find_last_not_of('_') + 1);
+    std::ranges::replace(flag, '_', '-');
+    if (arguments.has(flag)) read_flag(arguments, flag, most, value);
+  };
+  job.for_each_field(read);
+  std::visit([&](auto& one) { one.for_each_field(read); }, job.kind);
   if (arguments.has("N")) job.order = arguments.natural("N", 0, 0, most);
   return job;
 }

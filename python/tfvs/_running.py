@@ -22,27 +22,25 @@ Symmetry = str | Sequence[int] | None
 def command_for(job: dict[str, Any]) -> str:
     """The command line that asks the same. Each field has the name of its flag."""
     words = ["tfvs", job["command"]]
-    for flag, value in job.items():
-        if flag in ("command", "statement") or value is None:
-            continue
-        value = "..".join(map(str, value)) if flag == "orders" else value
-        words += [f"--{flag}={os.fsdecode(one) if isinstance(one, bytes) else one}"
-                  for one in (value if isinstance(value, list) else [value])]
+    for name, value in job.items():
+        if name not in ("command", "statement") and value is not None:
+            value = "..".join(map(str, value)) if name == "orders" else value
+            words += [f"--{name.replace('_', '-')}={one}"
+                      for one in (value if isinstance(value, list) else [value])]
     return shlex.join(words + ([] if job["statement"] is None else ["--", job["statement"]]))
 
 
 def job_of(command: str, *, define: Definitions = (), symmetry: Symmetry = None,
            proof_dir: Path | None = None, **fields: Any) -> dict[str, Any]:
-    """A job of verify/jobs/job.hpp. A field that is None keeps its default."""
+    """A job of verify/jobs/job.hpp. The keywords are its fields."""
     if fields.get("method", "auto") not in METHODS:
         raise InputError(f"method must be one of {', '.join(METHODS)}")
     if not (symmetry is None or isinstance(symmetry, str)):
         symmetry = ",".join(str(natural("a cycle length", length)) for length in symmetry)
-    job = {"command": command, "define": definitions(define), "symmetry": symmetry}
-    job |= {name.strip("_").replace("_", "-"): value for name, value in fields.items()}
+    job = {"command": command, "define": definitions(define), "symmetry": symmetry, **fields}
     if proof_dir:
-        job["proof-dir"] = os.fsencode(proof_dir)
-        job["asked-as"] = os.fsencode(command_for(job))
+        asked_as = command_for(job | {"proof_dir": os.fsdecode(proof_dir)})
+        job |= {"proof_dir": os.fsencode(proof_dir), "asked_as": os.fsencode(asked_as)}
     return job
 
 

@@ -1,34 +1,14 @@
 #pragma once
 
 // A job is what the user asked, as plain data. The command line and Python build one, and a
-// cluster's worker reads one. Each part lists its fields once, under the names of their flags, and
-// that list serves all three.
+// cluster's worker reads one. Each part lists its fields once, under the names of their flags and
+// keywords, and that list serves all three.
 
 #include "tfvs/io/input_files.hpp"
 #include "tfvs/verify/certify/solver_under_test.hpp"
 #include "tfvs/verify/runs/run_state.hpp"
 
-/// Defines for_each_field(), which calls a function with the name of each field and the field.
-#define TFVS_FIELDS(...)                            \
-  void for_each_field(auto& visit) {                \
-    visit_fields(visit, #__VA_ARGS__, __VA_ARGS__); \
-  }
-
 namespace tfvs::verify {
-
-/// `names` has the names of the fields, with commas between them. A field `max_order` is visited as
-/// "max-order", and `class_` as "class".
-void visit_fields(auto& visit, std::string_view names, auto&... fields) {
-  const auto next_name = [&] {
-    names.remove_prefix(names.find_first_not_of(", "));
-    std::string name(names.substr(0, names.find(',')));
-    names.remove_prefix(name.size());
-    if (name.ends_with('_')) name.pop_back();
-    std::ranges::replace(name, '_', '-');
-    return name;
-  };
-  (visit(next_name(), fields), ...);
-}
 
 using OrderRange = std::pair<std::size_t, std::size_t>;
 
@@ -128,18 +108,12 @@ struct Job {
 
   /// The files that the job has read, or the copies that it is to read.
   io::InputFiles files{};
-
-  void for_all_fields(auto visit) {
-    for_each_field(visit);
-    std::visit([&](auto& one) { one.for_each_field(visit); }, kind);
-  }
 };
 
 /// The job as JSON, with the names of its files.
-std::string format_job(Job job);
+std::string format_job(const Job& job);
 
-/// A field that is missing or null keeps its default. Each file stands for itself. Throws the
-/// exceptions of the JSON library.
+/// A field that is missing keeps its default. Throws the exceptions of the JSON library.
 Job parse_job(std::string_view text);
 
 }  // namespace tfvs::verify

@@ -23,19 +23,21 @@ inline const char* name_of(SearchMethod method) {
 
 /// A counterexample, or what `find` looks for, once the plain evaluator has confirmed it.
 struct Finding {
-  Witness witness;
-  std::size_t order;
+  Witness witness{};
+  std::size_t order = 0;
   SearchMethod method = SearchMethod::enumerate;
   /// The cycle type under which it was found.
   std::optional<std::string> symmetry{};
   /// The value of the objective.
   std::optional<statement::Number> value{};
+  TFVS_FIELDS(witness, order, method, symmetry, value)
 };
 
 struct ValueCount {
   std::uint64_t count = 0;
   /// The first tournament with the value.
   Witness first{};
+  TFVS_FIELDS(count, first)
 };
 
 /// An order is open until a method has ruled it out or has found a witness in it.
@@ -59,6 +61,8 @@ struct OrderRecord {
   std::size_t symmetry_level = 0;
   std::set<std::string> types_ruled_out{};
   bool is_formula_too_large = false;
+  TFVS_FIELDS(ruled_out_by, share_ruled_out_by, found, tournaments, has_uncounted, values,
+              pieces_done, symmetry_level, types_ruled_out, is_formula_too_large)
 
   /// Notes that `method` has proved, in a `way`, that the shard's share has no witness.
   void rule_out(const enumerate::Shard& shard, SearchMethod method, const std::string& way);
@@ -75,6 +79,7 @@ struct Census {
   std::size_t reached = 0;
   /// What a search for any tournament that meets the conditions has shown, if one was needed.
   std::optional<bool> meets_conditions{};
+  TFVS_FIELDS(orders, lines, line_bytes, reached, meets_conditions)
 
   std::optional<SearchMethod> ruled_out_by(std::size_t order) const;
   /// The witness with the fewest vertices, or null.

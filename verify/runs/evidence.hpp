@@ -10,12 +10,13 @@
 #include <vector>
 
 #include "tfvs/core/weights.hpp"
+#include "tfvs/verify/runs/fields.hpp"
 
 namespace tfvs::verify {
 
 /// An input that shows something, such as a counterexample, in a form that tfvs can read again.
 struct Witness {
-  std::string digraph6;
+  std::string digraph6{};
   std::string reason{};
   std::optional<Vertex> root{};
   /// The weights. Empty if weights play no part.
@@ -23,6 +24,7 @@ struct Witness {
   /// For a statement: the parts that made it fail, each with its value.
   std::vector<std::pair<std::string, std::string>> values{};
   std::uint64_t piece = 0;
+  TFVS_FIELDS(digraph6, reason, root, weights, values, piece)
 };
 
 struct Evidence {
@@ -35,6 +37,7 @@ struct Evidence {
   /// For a solver: the first instance with the highest ratio.
   std::optional<Witness> worst{};
   Rational worst_ratio = 0;
+  TFVS_FIELDS(tournaments, checked, non_vacuous, counterexample, worst, worst_ratio)
 
   /// Counts one case. `witness` is called for the first case that fails.
   template <class MakeWitness>
