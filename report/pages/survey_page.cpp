@@ -14,7 +14,7 @@
 namespace tfvs::report {
 namespace {
 
-using Entries = std::vector<verify::Distribution::Entry>;
+using Entries = std::vector<Distribution::Entry>;
 
 constexpr std::size_t max_bars = 48;
 constexpr std::size_t max_labelled_bars = 8;
@@ -91,7 +91,7 @@ std::string plot(const Entries& entries) {
                 svg);
 }
 
-std::string extreme(const char* name, const verify::Distribution::Entry& entry) {
+std::string extreme(const char* name, const Distribution::Entry& entry) {
   return fmt::format("<figure>{}<figcaption>{} {}<br><small>{}<br>{}</small></figcaption></figure>",
                      circle_picture(io::parse_small_tournament(entry.digraph6)), name,
                      escaped(entry.value),
@@ -99,7 +99,7 @@ std::string extreme(const char* name, const verify::Distribution::Entry& entry) 
                      escaped(entry.digraph6));
 }
 
-std::string card(const verify::Distribution& one) {
+std::string card(const Distribution& one) {
   std::string html = fmt::format("<article><h3>{}</h3><p><small>{}{}</small></p>",
                                  io::counted(one.order, "vertex", "vertices"),
                                  io::counted(one.tournaments, "tournament", "tournaments"),
@@ -116,7 +116,7 @@ std::string card(const verify::Distribution& one) {
 
 }  // namespace
 
-std::string survey_page(const verify::Survey& survey, const std::string& remark) {
+std::string survey_page(const Survey& survey, const std::string& remark) {
   std::string body = remark.empty() ? "" : "<p><strong>" + escaped(remark) + "</strong></p>";
   if (!survey.extent.where.empty()) body += "<dl>" + fact("Where", survey.extent.where) + "</dl>";
   body +=
@@ -125,7 +125,7 @@ std::string survey_page(const verify::Survey& survey, const std::string& remark)
   for (const auto& of_expression : survey.distributions) {
     if (of_expression.empty()) continue;
     body += "<h2>" + escaped(of_expression[0].expression) + "</h2><div class=\"cards\">\n";
-    for (const verify::Distribution& one : of_expression) body += card(one);
+    for (const Distribution& one : of_expression) body += card(one);
     body += "</div>\n";
   }
   return page("A survey of tournaments", body);

@@ -2,8 +2,10 @@
 
 #include <set>
 
+#include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/report/pages/pages.hpp"
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
@@ -58,14 +60,14 @@ Report catalogue_report(const Tournaments& members, const std::string& title,
   return report;
 }
 
-std::string completeness_in_words(const verify::MinimalCatalogue& found) {
-  const RunExtent& extent = found.extent;
+std::string completeness_in_words(const Verdict& verdict, bool has_met_conditions) {
+  const RunExtent& extent = verdict.extent;
   if (!extent.finished)
     return "The run was stopped, so members may be missing from " + vertices(extent.next_order) +
            " on.";
   if (!extent.is_whole) return "These are from one shard alone; `tfvs merge` gives the list.";
-  if (!found.met_conditions) return "Undecided. " + nothing_met(extent);
-  if (found.complete) return "The list is complete for every order: what avoids it dies out.";
+  if (!has_met_conditions) return "Undecided. " + nothing_met(extent);
+  if (verdict.every_order) return "The list is complete for every order: what avoids it dies out.";
   return "The list is complete up to " + vertices(extent.max_order) +
          "; there may be larger members.";
 }
@@ -77,18 +79,30 @@ Report family_report(const std::string& name, const Tournaments& members,
   return catalogue_report(members, "The family " + name, "", {{"complete", true}}, options);
 }
 
-Report minimal_report(const verify::MinimalCatalogue& found, const ReportOptions& options) {
-  const RunExtent& extent = found.extent;
-  const std::string remark = completeness_in_words(found);
-  const std::string note = io::counted(found.members.size(), "member", "members") + ". " + remark;
-  const bool decided = extent.finished && found.met_conditions;
+Report minimal_report(const RunState& state, const ReportOptions& options) {
+  const Verdict verdict = verdict_of(state);
+  const RunExtent& extent = verdict.extent;
+  Tournaments members;
+  for (const auto& [piece, text] : state.census().lines) {
+    for (io::Lines lines(text); lines.next();)
+      members.push_back(io::parse_small_tournament(lines.text()));
+  }
+  members = enumerate::as_catalogue(std::move(members));
+  // The second row looks for any tournament that meets the conditions.
+  const bool has_met_conditions =
+      state.census(0).has_met_conditions() || state.census(1).has_met_conditions();
+  const std::string remark = completeness_in_words(verdict, has_met_conditions);
+  const std::string note = io::counted(members.size(), "member", "members") + ". " + remark;
+  const bool decided = extent.finished && has_met_conditions;
   if (options.expected && !(decided && extent.is_whole)) return {"", Outcome::undecided, {note}};
-  const Report listed = catalogue_report(
-      found.members, "The minimal tournaments with " + found.statement + where_clause(extent),
-      remark,
-      {{"complete", found.complete},
-       {"complete_up_to", extent.is_whole ? extent.next_order - 1 : 0}},
-      options);
+  const Report listed =
+      catalogue_report(members,
+                       "The minimal tournaments with " + state.description.rows[0].claim.statement +
+                           where_clause(extent),
+                       remark,
+                       {{"complete", verdict.every_order},
+                        {"complete_up_to", extent.is_whole ? extent.next_order - 1 : 0}},
+                       options);
   return {listed.text, decided ? listed.outcome : Outcome::undecided, {note}};
 }
 

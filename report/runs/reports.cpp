@@ -13,15 +13,18 @@ Report listing_report(const RunState& state, const ReportOptions& options) {
   const bool counts =
       std::get<verify::ListingRun>(state.description.kind).output == verify::ListingOutput::count;
   if (options.json && !counts) throw InputError("--json needs --count");
-  auto [extent, count, lines] = verify::listing_of(state);
-  Report report{std::move(lines), extent.finished ? Outcome::done : Outcome::undecided};
+  const Verdict verdict = verdict_of(state);
+  const RunExtent& extent = verdict.extent;
+  const mpz_class count = verdict.tournaments.value();
+  Report report{.outcome = extent.finished ? Outcome::done : Outcome::undecided};
+  for (const auto& [piece, text] : state.census().lines) report.text += text;
   if (options.json) {
     std::vector<Json::Member> keys{{"count", extent.finished ? Json(count) : Json()}};
     if (extent.is_generated) keys.insert(keys.begin(), {"order", extent.max_order});
     if (extent.dies_at) keys.push_back({"dies_out_at", extent.dies_at});
     report.text = object_with_symmetry(keys, extent).line();
   } else if (counts && extent.finished) {
-    report.text = std::to_string(count) + "\n";
+    report.text = count.get_str() + "\n";
   }
   if (extent.dies_at) report.notes.push_back(extinction(extent));
   if (extent.symmetry) report.notes.push_back(restriction(extent.symmetry));
@@ -64,8 +67,8 @@ Report report_of(const RunState& state, const ReportOptions& options) {
   if (run.is<verify::CertifyRun>()) return certification_report(state, options);
   if (run.is<verify::ConjectureRun>()) return conjecture_report(verdict_of(state), options);
   if (run.is<verify::FindRun>()) return find_report(state, options);
-  if (run.is<verify::SurveyRun>()) return survey_report(survey_of(state), options);
-  if (run.is<verify::CatalogueRun>()) return minimal_report(minimal_catalogue_of(state), options);
+  if (run.is<verify::SurveyRun>()) return survey_report(state, options);
+  if (run.is<verify::CatalogueRun>()) return minimal_report(state, options);
   if (run.is<verify::ListingRun>()) return listing_report(state, options);
   return verification_report(state, options);
 }

@@ -5,10 +5,7 @@
 #include "tfvs/report/claims.hpp"
 #include "tfvs/report/json.hpp"
 #include "tfvs/report/report.hpp"
-#include "tfvs/verify/search/listing.hpp"
-#include "tfvs/verify/search/minimal.hpp"
 #include "tfvs/verify/search/searches.hpp"
-#include "tfvs/verify/search/survey.hpp"
 
 namespace tfvs::report {
 
@@ -44,8 +41,8 @@ Report claims_report(const ClaimVerdicts& claims, const ReportOptions& options);
 Report conjecture_report(const Verdict& verdict, const ReportOptions& options);
 Report find_report(const RunState& state, const ReportOptions& options);
 Report certification_report(const RunState& state, const ReportOptions& options);
-Report survey_report(const verify::Survey& survey, const ReportOptions& options);
-Report minimal_report(const verify::MinimalCatalogue& found, const ReportOptions& options);
+Report survey_report(const RunState& state, const ReportOptions& options);
+Report minimal_report(const RunState& state, const ReportOptions& options);
 Report estimate_report(const verify::Estimate& estimate, const ReportOptions& options);
 Report family_report(const std::string& name, const std::vector<SmallTournament>& members,
                      const ReportOptions& options);

@@ -22,7 +22,7 @@ std::string csv_text(const std::string& text) {
   return cell.find_first_of("\",; ") == std::string::npos ? cell : "\"" + cell + "\"";
 }
 
-std::string csv_rows(const verify::Distribution& one, const RunExtent& extent) {
+std::string csv_rows(const Distribution& one, const RunExtent& extent) {
   std::string text;
   for (const auto& [value, count, digraph6] : one.entries) {
     text += fmt::format("{},{},{},{},{},{}\n", one.order, csv_text(one.expression), value, count,
@@ -31,7 +31,7 @@ std::string csv_rows(const verify::Distribution& one, const RunExtent& extent) {
   return text;
 }
 
-Json distribution_json(const verify::Distribution& one, const RunExtent& extent) {
+Json distribution_json(const Distribution& one, const RunExtent& extent) {
   std::vector<Json::Member> counts;
   counts.reserve(one.entries.size());
   for (const auto& entry : one.entries) counts.push_back({entry.value, entry.count});
@@ -49,7 +49,7 @@ Json distribution_json(const verify::Distribution& one, const RunExtent& extent)
                               extent);
 }
 
-std::vector<std::string> text_row(const verify::Distribution& one) {
+std::vector<std::string> text_row(const Distribution& one) {
   std::vector<std::string> row{
       std::to_string(one.order), io::with_commas(one.tournaments), "", "", "", ""};
   if (!one.entries.empty()) {
@@ -68,28 +68,51 @@ std::vector<std::string> text_row(const verify::Distribution& one) {
   return row;
 }
 
-std::string text_tables(const verify::Survey& survey) {
+std::string text_tables(const Survey& survey) {
   std::string text;
   for (const auto& of_expression : survey.distributions) {
     if (of_expression.empty()) continue;
     std::vector<std::vector<std::string>> rows{
         {"order", "tournaments", "min", "max", "max at", "value: tournaments"}};
-    for (const verify::Distribution& one : of_expression) rows.push_back(text_row(one));
+    for (const Distribution& one : of_expression) rows.push_back(text_row(one));
     text += (text.empty() ? "" : "\n") + io::printable(of_expression[0].expression) +
             where_clause(survey.extent) + "\n" + aligned(rows, ">>>><<");
   }
   return text;
 }
 
+// Each order that the run has reached is listed, also if it has no tournament.
+std::vector<Distribution> distributions_of(const RunState& state, std::size_t row,
+                                           const RunExtent& extent) {
+  std::map<std::size_t, verify::OrderRecord> records = state.census(row).orders;
+  for (std::size_t order = extent.min_order;
+       extent.is_generated && order <= std::min(extent.max_order, extent.next_order); ++order)
+    records[order];
+  std::vector<Distribution> by_order;
+  for (const auto& [order, record] : records) {
+    Distribution& one =
+        by_order.emplace_back(Distribution{order, state.description.rows[row].claim.statement});
+    one.finished = extent.finished || order < extent.next_order;
+    for (const auto& [value, entry] : record.values) {
+      one.entries.push_back({statement::text_of(value), entry.count, entry.first.digraph6});
+      one.tournaments += entry.count;
+    }
+  }
+  return by_order;
+}
+
 }  // namespace
 
-Report survey_report(const verify::Survey& survey, const ReportOptions& options) {
+Report survey_report(const RunState& state, const ReportOptions& options) {
+  Survey survey{verdict_of(state).extent};
+  for (std::size_t row = 0; row < state.tally.size(); ++row)
+    survey.distributions.push_back(distributions_of(state, row, survey.extent));
   const RunExtent& extent = survey.extent;
-  std::vector<verify::Distribution> all;
+  std::vector<Distribution> all;
   for (const auto& of_expression : survey.distributions)
     all.insert(all.end(), of_expression.begin(), of_expression.end());
-  std::ranges::stable_sort(all, {}, &verify::Distribution::order);
-  const bool met = std::ranges::any_of(all, &verify::Distribution::tournaments);
+  std::ranges::stable_sort(all, {}, &Distribution::order);
+  const bool met = std::ranges::any_of(all, &Distribution::tournaments);
   std::string remark = extinction(extent);
   if (!extent.is_whole) remark = "This is one shard alone; `tfvs merge` gives the survey.";
   if (!met)
@@ -104,7 +127,7 @@ Report survey_report(const verify::Survey& survey, const ReportOptions& options)
     return report;
   }
   if (!options.json) report.text = "order,expression,value,tournaments,witness,complete\n";
-  for (const verify::Distribution& one : all)
+  for (const Distribution& one : all)
     report.text += options.json ? distribution_json(one, extent).line() : csv_rows(one, extent);
   if (!remark.empty()) report.notes = {remark};
   return report;

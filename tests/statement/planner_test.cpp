@@ -7,10 +7,11 @@
 #include "rounds.hpp"
 #include "support.hpp"
 #include "tfvs/core/error.hpp"
+#include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/verify/runs/state_file.hpp"
-#include "tfvs/verify/search/assertion.hpp"
+#include "tfvs/verify/search/statement_sweeps.hpp"
 
 namespace tfvs {
 namespace {
@@ -72,7 +73,7 @@ TEST_CASE("the plan, jobs and shards change no result") {
         return survey_sweep({asked, seeded.parsed("fvs")}, seeded.orders(1, 7, planned));
       if (turn % 4 == 1) return assertion_sweep(asked, seeded.orders(1, 7, planned));
       if (is_catalogue) return minimal_sweep(asked, seeded.orders(1, 6, planned));
-      return listing_sweep(seeded.orders(order, order, planned), {ListingOutput::count});
+      return listing_sweep(seeded.orders(order, order, planned), ListingOutput::count);
     };
     const std::string plain = json_of([&] { return run_sweep(sweep(false), {}); });
     ++outcomes[plain.back()];
@@ -115,7 +116,8 @@ TEST_CASE("the plan changes no line") {
     const SeededScope seeded(where, random);
     const auto lines = [&](bool planned) {
       try {
-        return listing_of(run_sweep(listing_sweep(seeded.orders(8, 8, planned), {}), {})).lines;
+        return report::report_of(run_sweep(listing_sweep(seeded.orders(8, 8, planned), {}), {}), {})
+            .text;
       } catch (const InputError&) {
         return lacks_a_value;
       }
@@ -145,8 +147,9 @@ TEST_CASE("minimal catalogues equal the definition") {
       }
     }
     CAPTURE(text);
-    CHECK(minimal_catalogue_of(run_sweep(minimal_sweep(statement, {.max_order = 7}), {})).members ==
-          as_catalogue(minimal));
+    const RunState state = run_sweep(minimal_sweep(statement, {.max_order = 7}), {});
+    CHECK(report::report_of(state, {}).text ==
+          report::family_report("", as_catalogue(minimal), {}).text);
   }
 }
 

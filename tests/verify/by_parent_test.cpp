@@ -1,9 +1,9 @@
 #include "random_statements.hpp"
 #include "support.hpp"
 #include "tfvs/core/error.hpp"
+#include "tfvs/report/runs/reports.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
-#include "tfvs/verify/search/assertion.hpp"
-#include "tfvs/verify/search/listing.hpp"
+#include "tfvs/verify/search/statement_sweeps.hpp"
 
 namespace tfvs {
 namespace {
@@ -27,9 +27,9 @@ std::string outcome_of(const std::vector<std::string>& texts, const Scope& scope
         run_sweep(Sweep{{{ClaimsRun(), std::vector<RowDescription>(rows.size())}},
                         {assertion_stage(statements, rows, scope)}},
                   {});
-    std::string outcome = listing_of(run_sweep(listing_sweep(scope, {}), {})).lines;
-    outcome += std::to_string(
-        listing_of(run_sweep(listing_sweep(scope, {ListingOutput::count}), {})).count);
+    std::string outcome;
+    for (const ListingOutput output : {ListingOutput::lines, ListingOutput::count})
+      outcome += report::report_of(run_sweep(listing_sweep(scope, output), {}), {}).text;
     for (const std::size_t row : rows) {
       const Verdict verdict = verdict_of(state, row);
       outcome += " " + verdict.tournaments.value().get_str() + " " + name_of(verdict.status) +

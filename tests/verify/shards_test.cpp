@@ -4,7 +4,7 @@
 #include "tfvs/statement/circuit/cubes.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
 #include "tfvs/verify/runs/verdict.hpp"
-#include "tfvs/verify/search/assertion.hpp"
+#include "tfvs/verify/search/statement_sweeps.hpp"
 
 namespace tfvs {
 namespace {

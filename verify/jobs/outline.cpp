@@ -5,12 +5,9 @@
 #include "tfvs/statement/types/check.hpp"
 #include "tfvs/verify/jobs/certification.hpp"
 #include "tfvs/verify/paper/verification.hpp"
-#include "tfvs/verify/search/assertion.hpp"
 #include "tfvs/verify/search/claim_selection.hpp"
 #include "tfvs/verify/search/claims_file.hpp"
-#include "tfvs/verify/search/listing.hpp"
-#include "tfvs/verify/search/minimal.hpp"
-#include "tfvs/verify/search/survey.hpp"
+#include "tfvs/verify/search/statement_sweeps.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -66,9 +63,7 @@ struct Outliner {
   }
 
   Outline operator()(const ListingJob& listing) const {
-    const bool streams = options.state_directory.empty();
-    return {
-        listing_sweep(scope(), {listing.output, streams ? options.output : nullptr, options.jobs})};
+    return {listing_sweep(scope(), listing.output, options)};
   }
 
   Outline operator()(const SurveyJob& survey) const {

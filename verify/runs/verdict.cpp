@@ -87,6 +87,11 @@ void read_census(Verdict& verdict, const RunState& state, std::size_t row) {
   if (asked.orders) read_swept_orders(extent, state, census, *asked.orders);
   const bool dies_out = extent.is_complete() && extent.dies_at;
   verdict.every_order = dies_out && !found && census.has_met_conditions();
+  // A catalogue is complete once no tournament is left that could grow into a member. Its `reached`
+  // is one more than the order of the last such tournament.
+  if (state.description.is<CatalogueRun>())
+    verdict.every_order =
+        dies_out || (extent.saw_whole_class && census.reached <= extent.max_order);
   verdict.is_by_search =
       asked.search && !verdict.every_order && (!found || asked.is_searched(found->order));
 

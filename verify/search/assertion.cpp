@@ -1,4 +1,4 @@
-#include "tfvs/verify/search/assertion.hpp"
+#include "tfvs/verify/search/statement_sweeps.hpp"
 
 #include <algorithm>
 

@@ -14,7 +14,7 @@
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
-#include "tfvs/verify/search/assertion.hpp"
+#include "tfvs/verify/search/statement_sweeps.hpp"
 
 namespace tfvs::verify {
 namespace {

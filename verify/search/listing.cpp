@@ -1,4 +1,4 @@
-#include "tfvs/verify/search/listing.hpp"
+#include "tfvs/verify/search/statement_sweeps.hpp"
 
 #include "tfvs/io/graphs/digraph6.hpp"
 
@@ -9,49 +9,41 @@ namespace {
 // That bounds the memory.
 constexpr std::size_t held_bytes = std::size_t{8} << 20U;
 
-void hand_over(Census& census, const ListingOptions& options) {
-  for (const auto& [piece, text] : census.lines) options.stream(text);
-  census.lines.clear();
-  census.line_bytes = 0;
-}
+using Stream = decltype(RunOptions::output);
 
-void list_piece(Piece& piece, const ListingOptions& options) {
-  Piece::CountsByOrder counts{};
-  piece.for_each([&](const SmallTournament& t) {
-    ++counts[t.order()];
-    if (piece.is_generated()) {
-      piece.add_line(0,
-                     options.output == ListingOutput::upper ? io::to_upper(t) : io::to_digraph6(t));
-    } else {
-      piece.add_line(0, piece.line());
-    }
-    if (!options.stream || piece.census(0).line_bytes < held_bytes / options.jobs) return;
-    piece.task().await_turn();
-    hand_over(piece.census(0), options);
-  });
-  piece.add_counts(0, counts);
+void hand_over(Census& census, const Stream& stream) {
+  for (const auto& [piece, text] : std::exchange(census.lines, {})) stream(text);
+  census.line_bytes = 0;
 }
 
 }  // namespace
 
-Sweep listing_sweep(const Scope& scope, const ListingOptions& options) {
-  const auto check = [options](Piece& piece) {
-    options.output == ListingOutput::count ? piece.count_into(0) : list_piece(piece, options);
+Sweep listing_sweep(const Scope& scope, ListingOutput output, const RunOptions& options) {
+  const Stream stream =
+      options.state_directory.empty() && output != ListingOutput::count ? options.output : nullptr;
+  const auto check = [output, stream, most_bytes = held_bytes / options.jobs](Piece& piece) {
+    if (output == ListingOutput::count) return piece.count_into(0);
+    Piece::CountsByOrder counts{};
+    piece.for_each([&](const SmallTournament& t) {
+      ++counts[t.order()];
+      if (piece.is_generated()) {
+        piece.add_line(0, output == ListingOutput::upper ? io::to_upper(t) : io::to_digraph6(t));
+      } else {
+        piece.add_line(0, piece.line());
+      }
+      if (!stream || piece.census(0).line_bytes < most_bytes) return;
+      piece.task().await_turn();
+      hand_over(piece.census(0), stream);
+    });
+    piece.add_counts(0, counts);
   };
-  Sweep sweep{{{ListingRun{options.output}, {RowDescription()}}},
+  Sweep sweep{{{ListingRun{output}, {RowDescription()}}},
               {{.source = scope, .check = check, .rows = {0}}}};
-  if (options.stream && options.output != ListingOutput::count)
-    sweep.drain = [options](PieceRows& rows) {
-      for (auto& [row, record] : rows) hand_over(std::get<Census>(record), options);
-    };
+  if (!stream) return sweep;
+  sweep.drain = [stream](PieceRows& rows) {
+    for (auto& [row, record] : rows) hand_over(std::get<Census>(record), stream);
+  };
   return sweep;
-}
-
-Listing listing_of(const RunState& state) {
-  Listing listing{verdict_of(state).extent};
-  for (const auto& [order, record] : state.census().orders) listing.count += record.tournaments;
-  for (const auto& [piece, text] : state.census().lines) listing.lines += text;
-  return listing;
 }
 
 }  // namespace tfvs::verify

@@ -1,13 +1,10 @@
 // Deleting a vertex from a member leaves a tournament that is *clear*: nothing in it satisfies the
 // statement. So only clear tournaments are extended, and where they die out the list is complete.
 
-#include "tfvs/verify/search/minimal.hpp"
+#include "tfvs/verify/search/statement_sweeps.hpp"
 
 #include "tfvs/io/graphs/digraph6.hpp"
-#include "tfvs/io/text.hpp"
-#include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/statement/heredity.hpp"
-#include "tfvs/verify/search/assertion.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -52,11 +49,6 @@ class PartSearch {
   WorkCounter counter_;
 };
 
-bool has_met_conditions(const Tally& tally) {
-  return std::ranges::any_of(
-      tally, [](const RowRecord& row) { return std::get<Census>(row).has_met_conditions(); });
-}
-
 }  // namespace
 
 Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
@@ -84,24 +76,11 @@ Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
   if (scope.where.empty()) return sweep;
   // The conditions may be met only beyond what is clear. A counterexample to False shows that.
   Stage any_met = assertion_stage({Statement::parse({"False"})}, {1}, scope);
-  any_met.is_settled = has_met_conditions;
+  any_met.is_settled = [](const Tally& tally) {
+    return std::get<Census>(tally[0]).has_met_conditions() || witness_in(tally[1]) != nullptr;
+  };
   sweep.stages.push_back(std::move(any_met));
   return sweep;
-}
-
-MinimalCatalogue minimal_catalogue_of(const RunState& state) {
-  const Census& census = state.census();
-  std::vector<SmallTournament> members;
-  for (const auto& [piece, text] : census.lines) {
-    for (io::Lines lines(text); lines.next();)
-      members.push_back(io::parse_small_tournament(lines.text()));
-  }
-  const RunExtent extent = verdict_of(state).extent;
-  const bool dies_out =
-      extent.dies_at || (extent.saw_whole_class && census.reached <= extent.max_order);
-  return {extent, state.description.rows[0].claim.statement,
-          enumerate::as_catalogue(std::move(members)), extent.is_complete() && dies_out,
-          has_met_conditions(state.tally)};
 }
 
 }  // namespace tfvs::verify

@@ -1,4 +1,4 @@
-#include "tfvs/verify/search/survey.hpp"
+#include "tfvs/verify/search/statement_sweeps.hpp"
 
 #include <utility>
 
@@ -47,30 +47,6 @@ Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope
   };
   return {{description},
           {{.source = scope, .check = check, .statements = expressions, .rows = {0}}}};
-}
-
-Survey survey_of(const RunState& state) {
-  Survey survey{verdict_of(state).extent};
-  for (std::size_t row = 0; row < state.tally.size(); ++row) {
-    const RunExtent& extent = survey.extent;
-    // Each order that the run has reached is listed, also if it has no tournament.
-    std::map<std::size_t, OrderRecord> records = state.census(row).orders;
-    for (std::size_t order = extent.min_order;
-         extent.is_generated && order <= std::min(extent.max_order, extent.next_order); ++order)
-      records[order];
-    std::vector<Distribution>& by_order = survey.distributions.emplace_back();
-    for (const auto& [order, record] : records) {
-      Distribution distribution{order, state.description.rows[row].claim.statement};
-      distribution.finished = extent.finished || order < extent.next_order;
-      for (const auto& [value, entry] : record.values) {
-        distribution.entries.push_back(
-            {statement::text_of(value), entry.count, entry.first.digraph6});
-        distribution.tournaments += entry.count;
-      }
-      by_order.push_back(std::move(distribution));
-    }
-  }
-  return survey;
 }
 
 }  // namespace tfvs::verify
