@@ -38,13 +38,11 @@ std::optional<double> Arguments::seconds(const std::string& name) const {
   return number(name) ? io::parse_seconds(text(name)) : std::nullopt;
 }
 
-void Arguments::refuse_together(const std::string& one, const std::string& other) const {
-  if (has(one) && has(other)) throw InputError(one + " cannot be used with " + other);
-}
-
 void Arguments::refuse_with(const std::string& one,
                             std::initializer_list<const char*> others) const {
-  for (const char* other : others) refuse_together(one, other);
+  for (const char* other : others) {
+    if (has(one) && has(other)) throw InputError(one + " cannot be used with " + other);
+  }
 }
 
 void Arguments::refuse_without(const std::string& needed,

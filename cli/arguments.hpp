@@ -34,7 +34,6 @@ struct Arguments {
   std::optional<Rational> number(const std::string& name) const;
   std::optional<double> seconds(const std::string& name) const;
 
-  void refuse_together(const std::string& one, const std::string& other) const;
   /// Refuses each of `others` together with `one`.
   void refuse_with(const std::string& one, std::initializer_list<const char*> others) const;
   /// Refuses each of `others` unless `needed` is given too.

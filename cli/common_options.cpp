@@ -19,26 +19,6 @@ constexpr std::uint64_t max_shards = 1'000'000'000;
 
 }  // namespace
 
-Option json_option() {
-  return {"--json", "", "Print JSON, one object on one line"};
-}
-
-Option jobs_option() {
-  return {"--jobs", "J", "Threads (default: all cores)"};
-}
-
-Option seed_option() {
-  return {"--seed", "S", "Seed for everything random (default 0)"};
-}
-
-Option shard_option() {
-  return {"--shard", "I/M", "Do share I of M, counted from 0"};
-}
-
-Option time_limit_option() {
-  return {"--time-limit", "SECONDS", "Give up as undecided after this long"};
-}
-
 Stop with_time_limit(const Stop& stop, const Arguments& arguments) {
   const std::optional<double> seconds = arguments.seconds("--time-limit");
   return seconds ? stop.after(*seconds) : stop;

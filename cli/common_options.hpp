@@ -12,11 +12,12 @@
 
 namespace tfvs::cli {
 
-Option json_option();
-Option jobs_option();
-Option seed_option();
-Option shard_option();
-Option time_limit_option();
+inline const Option json_option{"--json", "", "Print JSON, one object on one line"};
+inline const Option jobs_option{"--jobs", "J", "Threads (default: all cores)"};
+inline const Option seed_option{"--seed", "S", "Seed for everything random (default 0)"};
+inline const Option shard_option{"--shard", "I/M", "Do share I of M, counted from 0"};
+inline const Option time_limit_option{"--time-limit", "SECONDS",
+                                      "Give up as undecided after this long"};
 Option algorithm_option(const std::string& help);
 
 std::size_t jobs_of(const Arguments& arguments);

@@ -76,55 +76,6 @@ verify::RunOptions run_options_of(const Arguments& arguments, const Stop& stop) 
 
 }  // namespace
 
-Option where_option() {
-  return {"--where", "EXPR", "Only the tournaments of which this is true"};
-}
-
-Option input_option() {
-  return {"--input", "FILE", "Take the tournaments from this file"};
-}
-
-Option symmetry_option() {
-  return {"--symmetry", "TYPE",
-          "Only those with an automorphism of these cycle lengths, such as 9,9,1; or circulant"};
-}
-
-Option define_option() {
-  return {"--define",
-          "'NAME(ARGS) = EXPR'",
-          "Name an expression; may be given many times",
-          {},
-          Option::Times::any};
-}
-
-Option state_option() {
-  return {"--state", "DIR", "Record finished work here, and resume from it"};
-}
-
-Options search_options() {
-  return {{"--method",
-           "M",
-           "How to search (default auto)",
-           {verify::search_method_names.begin(), verify::search_method_names.end()}},
-          {"--proof-dir", "DIR", "Keep each formula that SAT refutes, and its proof"}};
-}
-
-Options long_run_options() {
-  return {jobs_option(),
-          shard_option(),
-          state_option(),
-          {"--estimate", "", "Only sample the work, and say how long it would take"}};
-}
-
-Options sweep_options() {
-  return Options{define_option(),
-                 {"--explain", "", "Only print what would be pruned and what filtered"},
-                 {"--no-plan", "", "Prune nothing, and test the conditions as they are written"},
-                 time_limit_option(),
-                 json_option()} +
-         long_run_options();
-}
-
 std::string language_help() {
   std::vector<std::string> invariants;
   for (const statement::Invariant& invariant : statement::all_invariants())
@@ -169,8 +120,8 @@ verify::ProofFolder proof_folder_of(const Arguments& arguments) {
 }
 
 report::ReportOptions report_options_of(const Arguments& arguments) {
-  arguments.refuse_together("--check", "--format");
-  if (arguments.text("--format") == "html") arguments.refuse_together("--json", "--format");
+  arguments.refuse_with("--check", {"--format"});
+  if (arguments.text("--format") == "html") arguments.refuse_with("--json", {"--format"});
   report::ReportOptions options{arguments.has("--json"), arguments.text("--format"),
                                 arguments.program};
   options.jobs = jobs_of(arguments);

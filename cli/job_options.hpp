@@ -8,17 +8,35 @@
 
 namespace tfvs::cli {
 
-Option where_option();
-Option input_option();
-Option symmetry_option();
-Option define_option();
-Option state_option();
-/// --method and --proof-dir.
-Options search_options();
-/// --jobs, --shard, --state and --estimate.
-Options long_run_options();
-/// --define, --explain, --no-plan, --time-limit, --json and the long_run_options().
-Options sweep_options();
+inline const Option where_option{"--where", "EXPR", "Only the tournaments of which this is true"};
+inline const Option input_option{"--input", "FILE", "Take the tournaments from this file"};
+inline const Option symmetry_option{
+    "--symmetry", "TYPE",
+    "Only those with an automorphism of these cycle lengths, such as 9,9,1; or circulant"};
+inline const Option define_option{"--define",
+                                  "'NAME(ARGS) = EXPR'",
+                                  "Name an expression; may be given many times",
+                                  {},
+                                  Option::Times::any};
+inline const Option state_option{"--state", "DIR", "Record finished work here, and resume from it"};
+inline const Options search_options{
+    {"--method",
+     "M",
+     "How to search (default auto)",
+     {verify::search_method_names.begin(), verify::search_method_names.end()}},
+    {"--proof-dir", "DIR", "Keep each formula that SAT refutes, and its proof"}};
+inline const Options long_run_options{
+    jobs_option,
+    shard_option,
+    state_option,
+    {"--estimate", "", "Only sample the work, and say how long it would take"}};
+inline const Options sweep_options =
+    Options{define_option,
+            {"--explain", "", "Only print what would be pruned and what filtered"},
+            {"--no-plan", "", "Prune nothing, and test the conditions as they are written"},
+            time_limit_option,
+            json_option} +
+    long_run_options;
 
 /// The names that statements can use, as a paragraph of the help.
 std::string language_help();

@@ -32,11 +32,11 @@ Command catalogue_command() {
           {"FAMILY", "", statement::family_help, {}, Option::Times::at_most_once},
           {"--minimal", "EXPR",
            "Instead, those that satisfy this while no proper subtournament does"},
-          where_option(),
+          where_option,
           {"--max-order", "N", "Search for those up to N vertices (default: while that is quick)"},
           {"--check", "FILE", "Compare with this file, up to isomorphism"},
           {"--format", "F", "Default digraph6; html is a gallery", {"digraph6", "upper", "html"}}} +
-          sweep_options(),
+          sweep_options,
       {"tfvs catalogue T5", "tfvs catalogue T7 --format html > gallery.html",
        "tfvs catalogue --minimal 'not locally_transitive' --max-order 9"},
       run_catalogue,

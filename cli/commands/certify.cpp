@@ -18,7 +18,7 @@ verify::Job checked_job_of(const Arguments& arguments) {
   arguments.refuse_without("--solver", {"--sigterm-after"});
   arguments.refuse_with("--replay", {"--max-order", "--large-order", "--weightings", "--shard",
                                      "--state", "--input", "--estimate", "--hunt"});
-  arguments.refuse_together("--input", "--large-order");
+  arguments.refuse_with("--input", {"--large-order"});
   // Each of these calls refuses a value that is not of its kind.
   arguments.text("--solver");
   arguments.natural("--large-order", 0, 0, verify::max_large_order);
@@ -92,7 +92,7 @@ Command certify_command() {
           {"--ratio", "R", "What it promises; 1 for exact (default: its guarantee, or 7/3)"},
           {"--max-order", "N", "Every one up to N vertices (for tournaments 8; 7 for --solver)"},
           {"--large-order", "N", "Then seeded ones up to N (default none; 30 for --solver)"},
-          input_option(),
+          input_option,
           {"--weightings", "K",
            "Seeded weightings beside unit weights (default 4; 0 for --solver)"},
           {"--time-limit", "SECONDS", "For each run of --solver (default 10)"},
@@ -104,9 +104,9 @@ Command certify_command() {
           {"--save", "FILE", "Where to save a failing input (default tfvs-failure-*.gr)"},
           {"--replay", "FILE", "Run this one input"},
           {"--junit", "FILE", "Write a JUnit report"},
-          json_option(),
-          seed_option()} +
-          long_run_options(),
+          json_option,
+          seed_option} +
+          long_run_options,
       {"tfvs certify --algorithm mvv --max-order 7",
        "tfvs certify --class digraph --max-order 3 --large-order 8 --hunt 0.5",
        "tfvs certify --solver ./my-solver --ratio 1 --junit report.xml"},

@@ -32,8 +32,8 @@ Command check_command() {
           Options{{"FILE", "", "The input that was solved"},
                   {"CERTIFICATE", "", "What `tfvs solve` wrote for --proof or --certificate"},
                   ties_option("Insist on this, whatever the certificate says"),
-                  time_limit_option(),
-                  json_option()} +
+                  time_limit_option,
+                  json_option} +
               weights_options() + reading_options(),
           {"tfvs solve results.csv --proof results.proof", "tfvs check results.csv results.proof"},
           run_check};

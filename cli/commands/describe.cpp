@@ -100,9 +100,9 @@ Command describe_command() {
                   {"--list", "", "Only say what each invariant means"},
                   {"--all", "", "Also compute what may take long"},
                   {"--svg", "FILE", "Draw the tournament"},
-                  time_limit_option(),
-                  json_option(),
-                  jobs_option()} +
+                  time_limit_option,
+                  json_option,
+                  jobs_option} +
               reading_options(),
           {"tfvs generate paley 7 | tfvs describe - --svg paley.svg", "tfvs describe --list"},
           run_describe};

@@ -8,9 +8,9 @@ namespace {
 
 int run_find(const Arguments& arguments) {
   require_usable_files(arguments, {"--svg"}, {});
-  arguments.refuse_together("--order", "--orders");
+  arguments.refuse_with("--order", {"--orders"});
   arguments.refuse_with("--orders", {"--maximize", "--minimize"});
-  arguments.refuse_together("--maximize", "--minimize");
+  arguments.refuse_with("--maximize", {"--minimize"});
   const bool has_objective = arguments.has("--maximize") || arguments.has("--minimize");
   if (!has_objective && (arguments.has("--target") || !arguments.has("EXPR"))) {
     throw InputError(
@@ -40,16 +40,16 @@ Command find_command() {
           {"--maximize", "NUMBER", "Find the greatest value of this expression"},
           {"--minimize", "NUMBER", "Find the least value of this expression"},
           {"--target", "VALUE", "End once the objective is this good"},
-          symmetry_option()} +
-          search_options() +
+          symmetry_option} +
+          search_options +
           Options{
-              define_option(),
+              define_option,
               {"--explain", "", "Only print which methods would search, and what keeps one out"},
               {"--svg", "FILE", "Draw the witness"},
               {"--time-limit", "SECONDS", "End after this long (default: 60 with an objective)"},
-              json_option(),
-              jobs_option(),
-              state_option()},
+              json_option,
+              jobs_option,
+              state_option},
       {"tfvs find 'domination >= 4' --order 19 | tfvs describe -",
        "tfvs find 'max_transitive <= 4' --orders 13..14 --proof-dir proofs",
        "tfvs find strong --minimize hamiltonian_paths --order 7"},

@@ -133,7 +133,7 @@ Command generate_command() {
        {"--density", "P", "For vertex-cover: the chance of an edge (default 0.1)"},
        {"--format", "F", "Default digraph6", {"digraph6", "upper", "pace"}},
        {"--weighted", "", "With --format pace: add weights from 1 to 100"},
-       seed_option()},
+       seed_option},
       {"tfvs generate noisy 100 --noise 0.02 --seed 1 | tfvs solve -",
        "tfvs generate circulant 7 --steps 1,2,4 | tfvs generate substitute - '&BP_'"},
       run_generate};

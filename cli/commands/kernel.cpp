@@ -10,7 +10,7 @@ namespace {
 
 int run_kernel(const Arguments& arguments) {
   if (!arguments.has("--at-most")) throw InputError("kernel needs --at-most");
-  arguments.refuse_together("--json", "--format");
+  arguments.refuse_with("--json", {"--format"});
   const std::size_t at_most = arguments.natural("--at-most", 0);
   const std::string file = io::name_for_messages(arguments.text("FILE"));
   const Interruptible interruptible;
@@ -40,8 +40,8 @@ Command kernel_command() {
                   {"--at-most", "K", "The size of the sets that are asked for"},
                   {"--format", "F", "Default digraph6", {"digraph6", "pace"}},
                   ties_option("What to do with tied or unplayed pairs, which are refused if open"),
-                  time_limit_option(),
-                  json_option()} +
+                  time_limit_option,
+                  json_option} +
               reading_options(),
           {"tfvs generate noisy 1000 --noise 0.00002 | tfvs kernel - --at-most 20 | tfvs solve -"},
           run_kernel};

@@ -52,7 +52,7 @@ Command merge_command() {
             "F",
             "As survey or catalogue takes it",
             {"text", "csv", "digraph6", "upper", "html"}},
-           json_option()},
+           json_option},
           {"tfvs verify cdz --shard 0/2 --state shards",
            "tfvs verify cdz --shard 1/2 --state shards", "tfvs merge shards"},
           run_merge};

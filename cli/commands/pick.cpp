@@ -16,9 +16,9 @@ Command pick_command() {
   return {"pick",
           "Print the lines of a file whose tournaments satisfy a statement",
           Options{{"FILE", "", "One tournament on each line, or - for standard input"},
-                  where_option(),
+                  where_option,
                   {"--count", "", "Print only their number"}} +
-              sweep_options(),
+              sweep_options,
           {"tfvs pick catalogues/T7.d6 --where hero",
            "tfvs enumerate 7 | tfvs pick - --where 'dichromatic >= 3'"},
           run_pick,

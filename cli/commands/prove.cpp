@@ -29,9 +29,9 @@ Command prove_command() {
           {{"CLAIM", "", "Parts of the layer theorem (default: all)", {}, Option::Times::any},
            {"--proof-dir", "DIR", "Keep the DIMACS formulas and DRAT proofs"},
            {"--report", "FILE", "Write a self-contained HTML page"},
-           time_limit_option(),
-           json_option(),
-           jobs_option()},
+           time_limit_option,
+           json_option,
+           jobs_option},
           {"tfvs prove", "tfvs prove layer4-dominated --proof-dir proofs"},
           run_prove};
 }

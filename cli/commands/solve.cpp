@@ -108,7 +108,7 @@ class SolveRun {
 };
 
 void refuse_flags_that_clash(const Arguments& arguments) {
-  arguments.refuse_together("--json", "--format");
+  arguments.refuse_with("--json", {"--format"});
   arguments.refuse_with("--all-minimal",
                         {"--all", "--algorithm", "--proof", "--certificate", "--svg"});
   const bool lists = arguments.has("--all") || arguments.has("--all-minimal");
@@ -191,9 +191,9 @@ Command solve_command() {
                   {"--limit", "N", "List at most N sets (default: 100 for --all, or else all)"},
                   {"--svg", "FILE", "Draw the answer"},
                   {"--format", "F", "Of the answer (default text)", {"text", "json", "pace"}},
-                  json_option(),
-                  jobs_option(),
-                  seed_option()} +
+                  json_option,
+                  jobs_option,
+                  seed_option} +
               weights_options() + reading_options(),
           {"tfvs solve results.csv --svg ranking.svg",
            "nauty-gentourng -z 7 | tfvs solve - --algorithm mvv --json"},

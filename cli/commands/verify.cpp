@@ -49,8 +49,8 @@ Command verify_command() {
           {"--input", "FILE", "Check these tournaments instead, such as a witness"},
           {"--report", "FILE", "Write a self-contained HTML page"},
           {"--junit", "FILE", "Write a JUnit report"},
-          seed_option()} +
-          search_options() + sweep_options(),
+          seed_option} +
+          search_options + sweep_options,
       {"tfvs verify catalogues false-claims --report evidence.html",
        "tfvs verify layer-theorem --max-order 11 --state run",
        "tfvs verify --claims examples/claims/paper.toml --max-order 7 --junit claims.xml"},
