@@ -20,10 +20,9 @@ bool has_model(const SmallTournament& t, Break way, const Shard& shard) {
   return solver.satisfiable();
 }
 
-Verdict sum_of(const std::vector<RunState>& shards) {
-  ShardSum sum(shards[0]);
-  for (const RunState& shard : shards) sum.add(parse_state(format_state(shard), ""));
-  return verdict_of(sum.total());
+Verdict verdict_on(std::vector<RunState> shards) {
+  for (RunState& shard : shards) shard = parse_state(format_state(shard), "");
+  return verdict_of(sum_of(shards));
 }
 
 std::vector<RunState> searched(const std::string& text, std::size_t order, SearchMethod method) {
@@ -60,14 +59,14 @@ TEST_CASE("dealing out the cubes is quick on orders where counting is hard") {
 
 TEST_CASE("the shards of a search rule out an order only together, and only in one way") {
   for (const SearchMethod method : {SearchMethod::sat, SearchMethod::enumerate}) {
-    CHECK(sum_of(searched("doubly_regular", 7, method)).status == Status::refuted);
+    CHECK(verdict_on(searched("doubly_regular", 7, method)).status == Status::refuted);
     std::vector<RunState> shards = searched("fvs >= 5", 7, method);
-    CHECK(sum_of(shards).status == Status::holds);
+    CHECK(verdict_on(shards).status == Status::holds);
     CHECK_FALSE(verdict_of(shards[0]).extent.is_complete());
-    CHECK(sum_of({shards[0], shards[2]}).status == Status::undecided);
+    CHECK(verdict_on({shards[0], shards[2]}).status == Status::undecided);
     shards[1].census().orders[7].share_ruled_out_by = {"top"};
     shards[2].census().orders[7].share_ruled_out_by = {"lex", "enumerate"};
-    CHECK(sum_of(shards).status == Status::undecided);
+    CHECK(verdict_on(shards).status == Status::undecided);
   }
 }
 
@@ -79,11 +78,11 @@ TEST_CASE("a shard takes over another's counterexample only once it has passed t
   for (std::size_t index = 0; index < 5; ++index)
     alone.push_back(run_sweep(sweep, {.shard = {index, 5}}));
   for (const RunState& heard : alone) {
-    ShardSum sum(heard);
+    std::vector<RunState> informed;
     for (std::size_t index = 0; index < 5; ++index) {
-      sum.add(run_sweep(sweep, {.shard = {index, 5}, .place = AsTask{1000, heard}}));
+      informed.push_back(run_sweep(sweep, {.shard = {index, 5}, .place = AsTask{1000, heard}}));
     }
-    const Verdict verdict = verdict_of(sum.total());
+    const Verdict verdict = verdict_of(sum_of(informed));
     CHECK(verdict.counterexample().value_or(Witness{}).digraph6 == first);
     CHECK(verdict.tournaments == verdict_of(plain).tournaments);
   }

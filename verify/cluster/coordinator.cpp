@@ -54,15 +54,15 @@ class Coordinator {
 
   RunState run() {
     StoredShards shards(plan_, options_.state_directory, shard_count());
+    hear_from(shards, {});
     try {
       while (step(shards)) options_.stop.throw_if_requested();
     } catch (const Stopped&) {
-      // The total says what is open.
+      shards.refresh(running_);
     }
-    const std::size_t count = shards.size();
-    RunState total = std::move(shards).total();
-    for (std::size_t row = 0; row < total.tally.size(); ++row) collect_proofs(total, row, count);
-    return total;
+    for (std::size_t row = 0; row < shards.total().tally.size(); ++row)
+      collect_proofs(shards.total(), row, shards.size());
+    return shards.total();
   }
 
  private:
@@ -108,16 +108,18 @@ class Coordinator {
                                     : std::clamp(age / 2, least_seconds, most_seconds);
   }
 
+  // News may give a shard more to do, or let it pass over the piece with its error.
+  void hear_from(StoredShards& shards, const std::set<std::size_t>& which) {
+    if (!shards.refresh(which)) return;
+    files_.write_findings(shards.total());
+    last_news_ = Stop::Clock::now();
+    idle_.clear();
+    errors_.clear();
+    informed_.clear();
+  }
+
   // Returns whether any shard is still needed.
   bool step(StoredShards& shards) {
-    if (shards.take_news()) {
-      files_.write_findings(shards.findings());
-      last_news_ = Stop::Clock::now();
-      // News may give a shard more to do, or let it pass over the piece with its error.
-      idle_.clear();
-      errors_.clear();
-      informed_.clear();
-    }
     show_progress(shards);
     const std::vector<std::size_t> needed = needed_shards(shards);
     ClusterEngine::Shards needless;
@@ -135,16 +137,18 @@ class Coordinator {
       informed_.insert(waiting.begin(), waiting.end());
     }
     const ClusterEngine::Shards ended = engine().wait();
-    for (const std::size_t shard : running_) shards.refresh(shard);
-    for (const std::size_t shard : ended) take_end(shard);
+    hear_from(shards, running_);
+    for (const std::size_t shard : ended) take_end(shard, shards);
     return true;
   }
 
-  void take_end(std::size_t shard) {
+  void take_end(std::size_t shard, const StoredShards& shards) {
     running_.erase(shard);
     if (!informed_.contains(shard)) return;
     const TaskEnd end = files_.read_end(shard).value_or(TaskEnd());
-    if (end.has_nothing_left) idle_.insert(shard);
+    // A shared file system may still show an older state, with pieces that the task has done.
+    if (end.has_nothing_left && (end.input_error || !shards.has_open_pieces(shard)))
+      idle_.insert(shard);
     if (end.input_error) errors_[shard] = *end.input_error;
   }
 
@@ -171,10 +175,10 @@ class Coordinator {
   }
 
   void show_progress(const StoredShards& shards) const {
-    if (shards.findings().finished() && shards.has_open_search()) {
+    if (shards.total().finished() && shards.has_open_search()) {
       options_.activity(fmt::format("{} of {} shards at work", running_.size(), shards.size()));
     } else if (options_.progress) {
-      options_.progress(shards.pieces_done(), shards.findings().pieces_of_all_shards);
+      options_.progress(shards.pieces_done(), shards.total().pieces_of_all_shards);
     }
   }
 

@@ -28,6 +28,7 @@ std::string end_name(std::size_t shard) {
 
 void TaskFiles::write_job(const std::string& text, const io::InputFiles& inputs) const {
   fs::remove_all(path("command"));
+  fs::remove(path("findings"));
   io::make_directory(path("command"));
   for (std::size_t nth = 0; const auto& [name, file] : inputs.paths) {
     if (name == "-" || !fs::is_regular_file(file))

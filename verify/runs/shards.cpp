@@ -1,46 +1,45 @@
 #include "tfvs/verify/runs/shards.hpp"
 
 namespace tfvs::verify {
+namespace {
 
-ShardSum::ShardSum(RunState any_shard) : total_(std::move(any_shard)), shards_(total_.shard.count) {
-  total_.shard = {};
-  total_.pieces = total_.done = total_.pieces_of_all_shards;
-  total_.tally = empty_tally(total_.description);
-}
-
-void ShardSum::add(const RunState& shard) {
-  for (std::size_t row = 0; row < total_.tally.size(); ++row) {
-    const RowDescription& asked = total_.description.rows[row];
-    add_to(total_.tally[row], shard.tally[row], asked.maximizes());
-    if (!asked.search || shards_ == 1) continue;
-    for (const auto& [order, record] : shard.census(row).orders) {
-      if (!asked.is_searched(order)) continue;
-      auto& shards_by_way = shares_[{row, order}];
-      for (const std::string& way : record.share_ruled_out_by) ++shards_by_way[way];
+// The shares of different ways do not fit together, so one way has to succeed in every shard.
+void join_shares(OrderRecord& sum, const std::vector<RunState>& shards, std::size_t row,
+                 std::size_t order) {
+  std::map<std::string, std::size_t> shards_by_way;
+  for (const RunState& shard : shards) {
+    if (!shard.census(row).orders.contains(order)) continue;
+    for (const std::string& way : shard.census(row).orders.at(order).share_ruled_out_by) {
+      if (++shards_by_way[way] == shard.shard.count) sum.share_ruled_out_by.insert(way);
     }
   }
+  const std::size_t by_enumeration = sum.share_ruled_out_by.count(name_of(SearchMethod::enumerate));
+  if (sum.share_ruled_out_by.size() > by_enumeration) sum.ruled_out_by = SearchMethod::sat;
+  if (by_enumeration > 0 && !sum.ruled_out_by) sum.ruled_out_by = SearchMethod::enumerate;
+  // A shard may know that an order is ruled out although another shard's count has been lost.
+  if (by_enumeration == 0) sum.has_uncounted = true;
 }
 
-RunState ShardSum::total(std::optional<std::size_t> first_open_piece) const {
-  RunState total = total_;
-  if (first_open_piece) {
-    total.done = *first_open_piece;
-    total.pieces = SIZE_MAX;
+}  // namespace
+
+RunState sum_of(const std::vector<RunState>& shards, std::optional<std::size_t> first_open_piece) {
+  const RunState& first = shards.at(0);
+  RunState total{.description = first.description,
+                 .pieces = first_open_piece ? SIZE_MAX : first.pieces_of_all_shards,
+                 .done = first_open_piece.value_or(first.pieces_of_all_shards),
+                 .pieces_of_all_shards = first.pieces_of_all_shards,
+                 .nauty = first.nauty,
+                 .generator = first.generator};
+  for (std::size_t row = 0; row < total.tally.size(); ++row) {
+    const RowDescription& asked = total.description.rows[row];
+    for (const RunState& shard : shards)
+      add_to(total.tally[row], shard.tally[row], asked.maximizes());
+    if (!asked.search || first.is_whole()) continue;
+    for (auto& [order, record] : total.census(row).orders) {
+      if (asked.is_searched(order)) join_shares(record, shards, row, order);
+    }
   }
   total.rule_out_swept_orders();
-  const std::string by_enumeration = name_of(SearchMethod::enumerate);
-  for (const auto& [place, shards_by_way] : shares_) {
-    OrderRecord& record = total.census(place.first).orders[place.second];
-    // The shares of different ways do not fit together.
-    for (const auto& [way, shards] : shards_by_way) {
-      if (shards < shards_) continue;
-      record.share_ruled_out_by.insert(way);
-      if (way != by_enumeration) record.ruled_out_by = SearchMethod::sat;
-      if (!record.ruled_out_by) record.ruled_out_by = SearchMethod::enumerate;
-    }
-    // A shard may know that an order is ruled out although another shard's count has been lost.
-    if (!record.share_ruled_out_by.contains(by_enumeration)) record.has_uncounted = true;
-  }
   return total;
 }
 

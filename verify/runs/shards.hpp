@@ -6,22 +6,10 @@
 
 namespace tfvs::verify {
 
-/// The sum of shards that belong to one run. It starts as the whole run with nothing done.
-class ShardSum {
- public:
-  explicit ShardSum(RunState any_shard);
-
-  /// Each shard may be added once.
-  void add(const RunState& shard);
-  /// The sum of a run whose pieces are done up to `first_open_piece`, or else all.
-  RunState total(std::optional<std::size_t> first_open_piece = {}) const;
-
- private:
-  RunState total_;
-  std::size_t shards_;
-  /// By row and order: in how many shards each way has ruled out the shard's share.
-  std::map<std::pair<std::size_t, std::size_t>, std::map<std::string, std::size_t>> shares_;
-};
+/// The sum of some shards of one run, each given once. The run's pieces are done up to
+/// `first_open_piece`, or else all.
+RunState sum_of(const std::vector<RunState>& shards,
+                std::optional<std::size_t> first_open_piece = {});
 
 /// Adds to a shard what may make its work needless, from `findings`, the sum of all shards. It
 /// takes a counterexample only once it has passed that piece, since it may hold an earlier one. It

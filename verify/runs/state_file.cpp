@@ -57,12 +57,6 @@ void require_same_run(const RunState& found, const std::string& path, const RunS
   }
 }
 
-void require_same_shard(const RunState& found, const std::string& path, const RunState& wanted) {
-  require_same_run(found, path, wanted, "this run");
-  if (found.shard.index != wanted.shard.index || found.tally.size() != wanted.tally.size())
-    throw InputError(path, 0, "mismatched shard: it is not the one that its name says");
-}
-
 std::set<std::string> state_files_in(const std::string& directory) {
   std::set<std::string> paths;
   std::error_code error;
@@ -131,10 +125,10 @@ RunState StateFile::resume_or(const RunState& fresh, const IsStale& is_stale) co
   return stored;
 }
 
-RunState load_shard_of(const RunState& wanted, const std::string& path) {
-  RunState stored = load_state(path);
-  require_same_shard(stored, path, wanted);
-  return stored;
+void require_same_shard(const RunState& found, const std::string& path, const RunState& wanted) {
+  require_same_run(found, path, wanted, "this run");
+  if (found.shard.index != wanted.shard.index || found.tally.size() != wanted.tally.size())
+    throw InputError(path, 0, "mismatched shard: it is not the one that its name says");
 }
 
 // A large state is saved less often, so that saving stays a small share of the time.
@@ -163,13 +157,13 @@ std::optional<RunState> stored_shard(const std::string& directory,
 RunState merge_shards(const std::string& directory,
                       const std::function<bool(const RunState&, const std::string&)>& accepts_gap) {
   const std::set<std::string> paths = state_files_in(directory);
+  std::vector<RunState> shards;
   const RunState first = load_state(*paths.begin());
-  ShardSum sum(first);
   std::map<std::size_t, std::string> found;
   std::optional<InputError> gap;
   std::size_t first_open_piece = SIZE_MAX;
   for (const std::string& path : paths) {
-    const RunState state = load_state(path);
+    const RunState& state = shards.emplace_back(load_state(path));
     const std::string shard = fmt::format("shard {}/{}", state.shard.index, state.shard.count);
     require_same_run(state, path, first, *paths.begin());
     if (state.tally.size() != first.tally.size()) throw InputError(path, 0, "mismatched shard");
@@ -185,15 +179,14 @@ RunState merge_shards(const std::string& directory,
                      fmt::format("unfinished {}: {} of {} pieces are done; run it again to resume",
                                  shard, state.done, state.pieces));
     }
-    sum.add(state);
   }
   if (!gap) gap = missing_shards(directory, first.shard.count, found);
-  if (!gap) return sum.total();
+  if (!gap) return sum_of(shards);
   std::size_t first_missing = 0;
   while (found.contains(first_missing)) ++first_missing;
-  RunState total =
-      sum.total(first_missing < first.shard.count ? std::min(first_open_piece, first_missing)
-                                                  : first_open_piece);
+  if (first_missing < first.shard.count)
+    first_open_piece = std::min(first_open_piece, first_missing);
+  RunState total = sum_of(shards, first_open_piece);
   if (!accepts_gap || !accepts_gap(total, gap->what())) throw InputError(*gap);
   return total;
 }

@@ -24,8 +24,9 @@ class FileLock {
 
 std::string state_path(const std::string& directory, const enumerate::Shard& shard);
 RunState load_state(const std::string& path);
-/// Throws InputError unless the file is the same shard of the same run as `wanted`.
-RunState load_shard_of(const RunState& wanted, const std::string& path);
+/// Throws InputError unless what was `found` at `path` is the same shard of the same run as
+/// `wanted`.
+void require_same_shard(const RunState& found, const std::string& path, const RunState& wanted);
 
 /// The file of one shard in a state directory, locked against a second process while this object
 /// lives.
