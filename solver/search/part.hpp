@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "tfvs/solver/exact/kernel.hpp"
+#include "tfvs/solver/exact/sparse_reduction.hpp"
 #include "tfvs/solver/search/component.hpp"
 
 namespace tfvs::solver {
@@ -19,8 +19,8 @@ class Part {
 
   /// Reduces the part and cuts it into pieces. `first_stop` limits the pieces' first answers.
   void reduce(const Params& params, const Stop& first_stop, bool keeps_steps);
-  bool is_reduced() const { return kernel_.has_value(); }
-  std::span<Component> pieces() { return kernel_ ? std::span(pieces_) : std::span(&whole_, 1); }
+  bool is_reduced() const { return reduction_.has_value(); }
+  std::span<Component> pieces() { return reduction_ ? std::span(pieces_) : std::span(&whole_, 1); }
   /// Combines the pieces' answers into the answer for the part.
   void gather();
   void prove(StepWriter& out, ProofTime& time);
@@ -32,8 +32,8 @@ class Part {
   Weight bound_of_pieces() const;
 
   Component whole_;
-  std::optional<Kernel> kernel_;
-  std::string steps_to_kernel_;
+  std::optional<SparseReduction> reduction_;
+  std::string reduction_steps_;
   std::vector<Component> pieces_;
 };
 

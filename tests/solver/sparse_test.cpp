@@ -2,7 +2,7 @@
 
 #include "support.hpp"
 #include "tfvs/solver/exact/engine.hpp"
-#include "tfvs/solver/exact/kernel.hpp"
+#include "tfvs/solver/exact/sparse_reduction.hpp"
 #include "tfvs/solver/improve/cycle_lp.hpp"
 #include "tfvs/solver/improve/merge.hpp"
 #include "tfvs/solver/improve/order_annealing.hpp"
@@ -84,9 +84,10 @@ TEST_CASE("solve and each engine agree with brute force on any digraph") {
 }
 
 TEST_CASE("each reduction alone keeps the optimum, and an optimum can be carried back") {
-  const std::vector<std::function<bool(Kernel&, Vertex)>> rules{
-      &Kernel::keep_if_outweighing, &Kernel::take_dominating_partner, &Kernel::defer_if_simplicial,
-      &Kernel::drop_dominated_arcs, [](Kernel& kernel, Vertex) { return kernel.drop_idle_arcs(); }};
+  const std::vector<std::function<bool(SparseReduction&, Vertex)>> rules{
+      &SparseReduction::keep_if_outweighing, &SparseReduction::take_dominating_partner,
+      &SparseReduction::defer_if_simplicial, &SparseReduction::drop_dominated_arcs,
+      [](SparseReduction& reduction, Vertex) { return reduction.drop_idle_arcs(); }};
   Random random(81);
   for (const auto& rule : rules) {
     std::size_t fitted = 0;
@@ -94,17 +95,18 @@ TEST_CASE("each reduction alone keeps the optimum, and an optimum can be carried
       const std::size_t order = 3 + round % 7;
       const Digraph digraph = any_digraph(order, random.fraction() / 2, random, false);
       const Weights weights = small_weights(order, round, random);
-      Kernel kernel(lists_of(digraph), weights);
+      SparseReduction reduction(lists_of(digraph), weights);
       bool fits = false;
-      for (Vertex v = 0; v < order; ++v) fits |= rule(kernel, v);
+      for (Vertex v = 0; v < order; ++v) fits |= rule(reduction, v);
       if (!fits) continue;
       ++fitted;
       CAPTURE(to_digraph6(digraph), weights);
-      const VertexSet rest = lightest_by_brute_force(kernel.graph().dense(), kernel.weights());
+      const VertexSet rest =
+          lightest_by_brute_force(reduction.graph().dense(), reduction.weights());
       const Weight optimum = weight_of(lightest_by_brute_force(digraph, weights), weights);
-      REQUIRE(kernel.cost() + weight_of(rest, kernel.weights()) == optimum);
-      REQUIRE(weight_of(kernel.completed(rest), weights) == optimum);
-      REQUIRE(is_fvs(digraph, kernel.completed(rest)));
+      REQUIRE(reduction.cost() + weight_of(rest, reduction.weights()) == optimum);
+      REQUIRE(weight_of(reduction.completed(rest), weights) == optimum);
+      REQUIRE(is_fvs(digraph, reduction.completed(rest)));
     }
     CHECK(fitted > 30);
   }

@@ -1,16 +1,16 @@
-#include "tfvs/solver/exact/kernel.hpp"
+#include "tfvs/solver/exact/sparse_reduction.hpp"
 
 #include <algorithm>
 
 namespace tfvs::solver {
 
-Kernel::Kernel(SparseDigraph graph, Weights weights)
+SparseReduction::SparseReduction(SparseDigraph graph, Weights weights)
     : graph_(std::move(graph)),
       weights_(std::move(weights)),
       taken_(graph_.order()),
       queued_(graph_.order()) {}
 
-void Kernel::exhaust(const Stop& stop, CoverObserver* observer) {
+void SparseReduction::exhaust(const Stop& stop, CoverObserver* observer) {
   observer_ = observer;
   WorkCounter counter(stop);
   const auto work_at = [&](Vertex v) {
@@ -35,18 +35,18 @@ void Kernel::exhaust(const Stop& stop, CoverObserver* observer) {
   observer_ = nullptr;
 }
 
-void Kernel::look_again_at(Vertex v) {
+void SparseReduction::look_again_at(Vertex v) {
   if (queued_.contains(v)) return;
   queued_.insert(v);
   queue_.push_back(v);
 }
 
-void Kernel::look_again_around(Vertex v) {
+void SparseReduction::look_again_around(Vertex v) {
   for (const Vertex u : graph_.in(v)) look_again_at(u);
   for (const Vertex u : graph_.out(v)) look_again_at(u);
 }
 
-void Kernel::take(Vertex v) {
+void SparseReduction::take(Vertex v) {
   cost_ += weights_[v];
   taken_.insert(v);
   look_again_around(v);
@@ -54,7 +54,7 @@ void Kernel::take(Vertex v) {
 }
 
 // Of guards that are all in conflict with each other, one stays at most.
-bool Kernel::outweighs(Vertex v, List guards) {
+bool SparseReduction::outweighs(Vertex v, List guards) {
   std::vector<Vertex> by_clique;
   for (Weight spare = weights_[v]; !guards.empty();) {
     const auto start = static_cast<long>(by_clique.size());
@@ -78,7 +78,7 @@ bool Kernel::outweighs(Vertex v, List guards) {
   return true;
 }
 
-bool Kernel::keep_if_outweighing(Vertex v) {
+bool SparseReduction::keep_if_outweighing(Vertex v) {
   const List conflicting = graph_.conflicts(v);
   const std::size_t winners = graph_.in(v).size() - conflicting.size();
   const std::size_t losers = graph_.out(v).size() - conflicting.size();
@@ -91,7 +91,7 @@ bool Kernel::keep_if_outweighing(Vertex v) {
   return true;
 }
 
-bool Kernel::take_dominating_partner(Vertex v) {
+bool SparseReduction::take_dominating_partner(Vertex v) {
   for (const Vertex partner : graph_.conflicts(v)) {
     const auto would_go = [&](Vertex u) {
       return u == partner || graph_.are_in_conflict(partner, u);
@@ -107,7 +107,7 @@ bool Kernel::take_dominating_partner(Vertex v) {
 }
 
 // Then v stays exactly if they all go, so its weight can be taken off each.
-bool Kernel::defer_if_simplicial(Vertex v) {
+bool SparseReduction::defer_if_simplicial(Vertex v) {
   const List& conflicting = graph_.in(v);
   if (conflicting.empty() || conflicting != graph_.out(v)) return false;
   for (auto u = conflicting.begin(); u != conflicting.end(); ++u) {
@@ -129,7 +129,7 @@ bool Kernel::defer_if_simplicial(Vertex v) {
   return true;
 }
 
-bool Kernel::drop_idle_arcs() {
+bool SparseReduction::drop_idle_arcs() {
   const std::vector<std::size_t> component = graph_.one_way_components();
   bool dropped = false;
   for (Vertex u = 0; u < graph_.order(); ++u) {
@@ -142,7 +142,7 @@ bool Kernel::drop_idle_arcs() {
   return dropped;
 }
 
-bool Kernel::drop_dominated_arcs(Vertex from) {
+bool SparseReduction::drop_dominated_arcs(Vertex from) {
   const List earlier = graph_.one_way_in(from);
   bool dropped = false;
   for (const Vertex to : graph_.one_way_out(from)) {
@@ -159,14 +159,14 @@ bool Kernel::drop_dominated_arcs(Vertex from) {
   return dropped;
 }
 
-void Kernel::drop_arc(Vertex from, Vertex to) {
+void SparseReduction::drop_arc(Vertex from, Vertex to) {
   if (observer_ != nullptr) observer_->drop_arc(from, to);
   graph_.erase_arc(from, to);
   look_again_at(from);
   look_again_at(to);
 }
 
-VertexSet Kernel::completed(VertexSet removed) const {
+VertexSet SparseReduction::completed(VertexSet removed) const {
   removed |= taken_;
   for (auto step = deferred_.rbegin(); step != deferred_.rend(); ++step) {
     if (!std::ranges::all_of(step->second, [&](Vertex u) { return removed.contains(u); }))

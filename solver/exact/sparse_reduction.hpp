@@ -15,10 +15,10 @@
 
 namespace tfvs::solver {
 
-class Kernel {
+class SparseReduction {
  public:
   /// The weights must be positive.
-  Kernel(SparseDigraph graph, Weights weights);
+  SparseReduction(SparseDigraph graph, Weights weights);
 
   /// Applies the rules until none fits, or until `stop`.
   void exhaust(const Stop& stop, CoverObserver* observer = nullptr);
