@@ -33,8 +33,8 @@ class DescendantBounds {
     Extensions failing;
   };
 
-  /// For an ancestor that lacks one vertex. Where the bounds leave `truth` open, kernels split the
-  /// extensions by the values of invariants, and the bounds try each case.
+  /// For an ancestor that lacks one vertex. Where the bounds leave `truth` open, batch tests split
+  /// the extensions by the values of invariants, and the bounds try each case.
   Decided decide(const Node& truth, const Extensions& among);
 
  private:
@@ -94,7 +94,7 @@ class DescendantBounds {
   bool has_given_up_ = false;
   /// What the extensions at hand have in common, with the narrowest cases last.
   std::vector<Case> cases_;
-  /// The first invariant that the last call of holds() found open, and that has a kernel.
+  /// The first invariant that the last call of holds() found open, and that has a batch test.
   Case to_split_;
 };
 

@@ -64,8 +64,8 @@ Mask kings(const SmallTournament& t, Workspace& /*work*/) {
 }
 
 // The new vertex has to beat one of the first component, and lose to one of the last.
-Extensions strong_kernel(const SmallTournament& parent, std::size_t k, const Extensions& among,
-                         Workspace& /*work*/) {
+Extensions strong_batch_test(const SmallTournament& parent, std::size_t k, const Extensions& among,
+                             Workspace& /*work*/) {
   if (k > 0) return among;
   Mask last = parent.vertices();
   for (Mask first = 0; first != last; first = first_component(parent, last)) last &= ~first;

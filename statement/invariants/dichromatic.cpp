@@ -234,8 +234,8 @@ std::uint64_t count_smaller_colourings(const SmallTournament& t, std::size_t col
 }
 
 // The colouring of one extension serves every other whose new vertex fits into one of its colours.
-Extensions dichromatic_kernel(const SmallTournament& parent, std::size_t k, const Extensions& among,
-                              Workspace& work) {
+Extensions dichromatic_batch_test(const SmallTournament& parent, std::size_t k,
+                                  const Extensions& among, Workspace& work) {
   if (k > parent.order()) return among;
   Extensions colourable = among;
   Extensions open = among;

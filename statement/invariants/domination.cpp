@@ -96,8 +96,8 @@ std::uint64_t count_smaller_dominating(const SmallTournament& t, std::size_t siz
 }
 
 // A set of the parent has to beat the new vertex, or else leave to it all that it does not beat.
-Extensions domination_kernel(const SmallTournament& parent, std::size_t k, const Extensions& among,
-                             Workspace& work) {
+Extensions domination_batch_test(const SmallTournament& parent, std::size_t k,
+                                 const Extensions& among, Workspace& work) {
   Extensions rest = among;
   with_best_instructions([&] {
     for (std::size_t size = 0; size <= k; ++size) {

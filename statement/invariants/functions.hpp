@@ -20,8 +20,8 @@ inline constexpr std::uint64_t enough_obstacles = 20'000;
 
 using Encoding = SymbolicValue(TournamentFormula& formula, const SymbolicSet& set);
 using Growth = Number(const Number& value, std::size_t order, std::size_t added);
-using Kernel = Extensions(const SmallTournament& parent, std::size_t k, const Extensions& among,
-                          Workspace& work);
+using BatchTest = Extensions(const SmallTournament& parent, std::size_t k, const Extensions& among,
+                             Workspace& work);
 
 // growth.cpp
 Growth by_one_each, by_one_for_two, by_one_each_up_to_a_third, by_half_the_new_arcs,
@@ -45,7 +45,7 @@ bool strong(const SmallTournament& t, Workspace& work);
 Mask top_cycle(const SmallTournament& t, Workspace& work);
 Mask kings(const SmallTournament& t, Workspace& work);
 Encoding encode_components, encode_strong, encode_top_cycle, encode_kings;
-Kernel strong_kernel;
+BatchTest strong_batch_test;
 
 // shapes.cpp
 bool transitive(const SmallTournament& t, Workspace& work);
@@ -61,7 +61,7 @@ bool has_no_larger_transitive(const SmallTournament& t, std::size_t size, Worksp
 std::uint64_t count_larger_transitive(const SmallTournament& t, std::size_t size, Workspace& work);
 std::uint64_t count_smaller_fvs(const SmallTournament& t, std::size_t size, Workspace& work);
 Encoding encode_fvs, encode_max_transitive;
-Kernel fvs_kernel, max_transitive_kernel;
+BatchTest fvs_batch_test, max_transitive_batch_test;
 
 // maximal_transitive.cpp
 Number minimal_fvs_count(const SmallTournament& t, Workspace& work);
@@ -71,7 +71,7 @@ Encoding encode_banks;
 // triangle_packing.cpp
 Number triangle_packing(const SmallTournament& t, Workspace& work);
 Encoding encode_triangle_packing;
-Kernel triangle_packing_kernel;
+BatchTest triangle_packing_batch_test;
 
 // solvers.cpp
 Number triangle_lp(const SmallTournament& t, Workspace& work);
@@ -84,7 +84,7 @@ bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& wor
 std::uint64_t count_smaller_colourings(const SmallTournament& t, std::size_t colours,
                                        Workspace& work);
 Encoding encode_dichromatic;
-Kernel dichromatic_kernel;
+BatchTest dichromatic_batch_test;
 
 // fas.cpp
 Number fas(const SmallTournament& t, Workspace& work);
@@ -99,7 +99,7 @@ Number triangle_arc_packing(const SmallTournament& t, Workspace& work);
 Number domination(const SmallTournament& t, Workspace& work);
 std::uint64_t count_smaller_dominating(const SmallTournament& t, std::size_t size, Workspace& work);
 Encoding encode_domination;
-Kernel domination_kernel;
+BatchTest domination_batch_test;
 
 // hamiltonian_paths.cpp
 Number hamiltonian_paths(const SmallTournament& t, Workspace& work);

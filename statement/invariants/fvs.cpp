@@ -188,8 +188,8 @@ std::uint64_t count_smaller_fvs(const SmallTournament& t, std::size_t size, Work
   return count_larger_transitive(t, t.order() - std::min(size, t.order()), work);
 }
 
-Extensions max_transitive_kernel(const SmallTournament& parent, std::size_t k,
-                                 const Extensions& among, Workspace& work) {
+Extensions max_transitive_batch_test(const SmallTournament& parent, std::size_t k,
+                                     const Extensions& among, Workspace& work) {
   std::vector<Mask> largest;
   const std::size_t size =
       LargestTransitive(parent, parent.vertices(), work.counter, &largest).size();
@@ -201,10 +201,10 @@ Extensions max_transitive_kernel(const SmallTournament& parent, std::size_t k,
   return rest;
 }
 
-Extensions fvs_kernel(const SmallTournament& parent, std::size_t k, const Extensions& among,
-                      Workspace& work) {
+Extensions fvs_batch_test(const SmallTournament& parent, std::size_t k, const Extensions& among,
+                          Workspace& work) {
   if (k > parent.order()) return among;
-  return among - max_transitive_kernel(parent, parent.order() - k, among, work);
+  return among - max_transitive_batch_test(parent, parent.order() - k, among, work);
 }
 
 SymbolicValue encode_max_transitive(TournamentFormula& formula, const SymbolicSet& set) {

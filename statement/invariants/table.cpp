@@ -27,7 +27,7 @@ struct Traits {
   Invariant::CountObstacles from_above = nullptr;
   Invariant::CountObstacles from_below = nullptr;
   Growth* grows = nullptr;
-  Kernel* kernel = nullptr;
+  BatchTest* batch_test = nullptr;
 };
 
 template <auto Function>
@@ -52,7 +52,7 @@ Invariant row(const char* name, const char* meaning, const Traits& traits) {
       .obstacles_from_above = traits.from_above,
       .obstacles_from_below = traits.from_below,
       .most_after = traits.grows,
-      .extensions_at_most = traits.kernel};
+      .extensions_at_most = traits.batch_test};
 }
 
 Invariant row_for(Algorithm algorithm) {
@@ -85,18 +85,18 @@ std::vector<Invariant> make_table() {
                 .grows = by_new_triangles}),
       row<fvs>("fvs", "size of a minimum feedback vertex set",
                {.cost = 100, .hereditary = true, .witness = "remove", .encode = encode_fvs,
-                .from_below = count_smaller_fvs, .grows = by_one_each, .kernel = fvs_kernel}),
+                .from_below = count_smaller_fvs, .grows = by_one_each, .batch_test = fvs_batch_test}),
       row<max_transitive>("max_transitive", "order of a largest transitive subtournament",
                {.cost = 100, .hereditary = true, .measures = Measures::largest_transitive,
                 .witness = "keep", .at_most = has_no_larger_transitive,
                 .encode = encode_max_transitive, .from_above = count_larger_transitive,
-                .grows = by_one_each, .kernel = max_transitive_kernel}),
+                .grows = by_one_each, .batch_test = max_transitive_batch_test}),
       row<minimal_fvs_count>("minimal_fvs_count", "inclusion-minimal feedback vertex sets",
                {.cost = 2'000, .quick_order = 52}),
       row<triangle_packing>("triangle_packing", "most vertex-disjoint directed triangles",
                {.cost = 500, .hereditary = true, .witness = "triangles",
                 .encode = encode_triangle_packing, .grows = by_one_each_up_to_a_third,
-                .kernel = triangle_packing_kernel}),
+                .batch_test = triangle_packing_batch_test}),
       row<triangle_lp>("triangle_lp", "value of the LP with a row for each triangle",
                {.cost = 200'000, .hereditary = true, .grows = by_one_each}),
       row<t7_lp>("t7_lp", "value of the paper's LP, which adds a row for each T7",
@@ -111,7 +111,7 @@ std::vector<Invariant> make_table() {
                {.cost = 300, .max_order = 42, .quick_order = 36, .hereditary = true,
                 .witness = "colours", .at_most = has_colouring, .encode = encode_dichromatic,
                 .from_below = count_smaller_colourings, .grows = by_one_for_two,
-                .kernel = dichromatic_kernel}),
+                .batch_test = dichromatic_batch_test}),
       row<fas>("fas", "size of a minimum feedback arc set",
                {.cost = 4'000, .max_order = 24, .hereditary = true, .witness = "order",
                 .kind = WitnessKind::sequences, .grows = by_half_the_new_arcs}),
@@ -137,7 +137,7 @@ std::vector<Invariant> make_table() {
       row<domination>("domination", "fewest vertices that between them beat all others",
                {.cost = 100, .witness = "set", .encode = encode_domination,
                 .from_below = count_smaller_dominating, .grows = by_one_each,
-                .kernel = domination_kernel}),
+                .batch_test = domination_batch_test}),
       row<hamiltonian_paths>("hamiltonian_paths", "directed paths through all vertices",
                {.cost = 20'000, .max_order = 19}),
       row<automorphisms>("automorphisms", "order of the automorphism group",
@@ -146,7 +146,7 @@ std::vector<Invariant> make_table() {
                {.cost = 50, .witness = "in order", .encode = encode_components,
                 .grows = by_one_each}),
       row<strong>("strong", "every vertex reaches every other",
-               {.cost = 40, .encode = encode_strong, .kernel = strong_kernel}),
+               {.cost = 40, .encode = encode_strong, .batch_test = strong_batch_test}),
       row<transitive>("transitive", "there is no directed cycle",
                {.cost = 10, .hereditary = true, .encode = encode_transitive}),
       row<regular>("regular", "all scores are equal",

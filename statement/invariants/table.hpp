@@ -58,8 +58,8 @@ struct Invariant {
   /// For a number: the most that it can be once up to `added` vertices have joined a tournament
   /// with `order` vertices, on which it is `value`. May be null.
   Number (*most_after)(const Number& value, std::size_t order, std::size_t added) = nullptr;
-  /// The *kernel*: those of the extensions `among` on which it is at most k. A truth counts as 0 or
-  /// 1. May be null.
+  /// The *batch test*, which deals with many extensions of a parent at once. It returns those of
+  /// `among` on which the invariant is at most k. A truth counts as 0 or 1. May be null.
   Extensions (*extensions_at_most)(const SmallTournament& parent, std::size_t k,
                                    const Extensions& among, Workspace&) = nullptr;
 

@@ -218,8 +218,8 @@ Number triangle_packing(const SmallTournament& t, Workspace& work) {
 }
 
 // The new vertex gives one more triangle with any arc that k triangles of the parent avoid.
-Extensions triangle_packing_kernel(const SmallTournament& parent, std::size_t k,
-                                   const Extensions& among, Workspace& work) {
+Extensions triangle_packing_batch_test(const SmallTournament& parent, std::size_t k,
+                                       const Extensions& among, Workspace& work) {
   Packer packer(parent, work.counter);
   if (packer.packs(parent.vertices(), k + 1)) return among.emptied();
   Extensions rest = among;

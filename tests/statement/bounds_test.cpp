@@ -27,10 +27,10 @@ Holds bounded(const std::string& text, const SmallTournament& ancestor, std::siz
 
 }  // namespace
 
-TEST_CASE("what the bounds and the kernels decide from a parent is so on each extension") {
+TEST_CASE("what the bounds and the batch tests decide from a parent is so on each extension") {
   Random random(25);
   std::map<Holds, std::size_t> by_bounds;
-  std::size_t by_kernels = 0;
+  std::size_t by_batch_tests = 0;
   for (std::size_t round = 0; round < 3000; ++round) {
     const Statement statement = Statement::parse({random_truth(random, 1 + round % 3)});
     const SmallTournament parent(uniform_tournament(2 + round % 4, random));
@@ -41,7 +41,7 @@ TEST_CASE("what the bounds and the kernels decide from a parent is so on each ex
     const auto [holding, failing] =
         bounds.decide(statement.node(), Extensions::up_to_score(parent.order(), parent.order()));
     ++by_bounds[all];
-    by_kernels += all == Holds::sometimes && !(holding.empty() && failing.empty()) ? 1U : 0U;
+    by_batch_tests += all == Holds::sometimes && !(holding.empty() && failing.empty()) ? 1U : 0U;
     Evaluator evaluator({}, Evaluator::Shortcuts::none);
     for (Mask beaten = 0; beaten <= parent.vertices(); ++beaten) {
       const Holds claimed = holding.contains(beaten)   ? Holds::always
@@ -54,7 +54,7 @@ TEST_CASE("what the bounds and the kernels decide from a parent is so on each ex
   }
   CHECK(by_bounds[Holds::always] > 300);
   CHECK(by_bounds[Holds::never] > 300);
-  CHECK(by_kernels > 100);
+  CHECK(by_batch_tests > 100);
 }
 
 TEST_CASE("what the bounds decide from an earlier ancestor is so on its descendants") {

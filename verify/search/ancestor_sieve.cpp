@@ -14,11 +14,11 @@ constexpr std::int64_t work_of_extending = 2'000;
 // A try that decides saves at least so many others.
 constexpr std::int64_t tries_saved = 8;
 
-bool has_kernel(const statement::Node& node) {
+bool has_batch_test(const statement::Node& node) {
   if (node.op == statement::Op::invariant && node.operands.empty())
     return node.invariant->extensions_at_most != nullptr;
   return std::ranges::any_of(node.operands,
-                             [](const statement::Tree& one) { return has_kernel(*one); });
+                             [](const statement::Tree& one) { return has_batch_test(*one); });
 }
 
 // The generator's children are among these.
@@ -38,7 +38,7 @@ AncestorSieve::AncestorSieve(const std::vector<statement::Statement>& filters,
     : order_(order), bounds_(order, stop) {
   const auto add = [&](const statement::Tree& root, Holds at_first) {
     truths_.push_back({.root = root,
-                       .has_kernels = has_kernel(*root),
+                       .has_batch_tests = has_batch_test(*root),
                        .below = std::vector(order, at_first),
                        .of_bounds = std::vector<Yield>(order)});
   };
@@ -87,9 +87,9 @@ AncestorSieve::Holds AncestorSieve::on_descendants(Truth& truth, const SmallTour
     return holds != Holds::sometimes;
   });
   if (holds != Holds::sometimes || level + 1 != order_ || level > Extensions::max_parent_order ||
-      !truth.has_kernels)
+      !truth.has_batch_tests)
     return holds;
-  try_within(truth.of_kernels, [&] {
+  try_within(truth.of_batch_tests, [&] {
     holds = on_children(truth, ancestor);
     return truth.children && !(truth.children->holding.empty() && truth.children->failing.empty());
   });

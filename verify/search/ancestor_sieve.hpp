@@ -43,13 +43,13 @@ class AncestorSieve {
 
   struct Truth {
     statement::Tree root;
-    bool has_kernels;
+    bool has_batch_tests;
     bool is_dropped = false;
     /// For the present ancestor of each order.
     std::vector<Holds> below;
     std::vector<Yield> of_bounds;
-    Yield of_kernels{};
-    /// Absent unless the kernels were tried on the present parent.
+    Yield of_batch_tests{};
+    /// Absent unless the batch tests were tried on the present parent.
     std::optional<statement::DescendantBounds::Decided> children{};
 
     Holds on(const SmallTournament& child) const {

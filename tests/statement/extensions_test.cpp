@@ -15,8 +15,8 @@ SmallTournament random_parent(std::size_t order, Random& random) {
                                             : noisy_order(order, 0.2, order, random));
 }
 
-void require_right_kernel(const Invariant& invariant, const SmallTournament& parent,
-                          std::size_t most_wins) {
+void require_right_batch_test(const Invariant& invariant, const SmallTournament& parent,
+                              std::size_t most_wins) {
   CAPTURE(invariant.name, to_digraph6(parent), most_wins);
   Workspace work({});
   std::vector<Number> values;
@@ -36,18 +36,18 @@ void require_right_kernel(const Invariant& invariant, const SmallTournament& par
 
 }  // namespace
 
-TEST_CASE("each kernel agrees with its invariant on all extensions of a parent") {
+TEST_CASE("each batch test agrees with its invariant on all extensions of a parent") {
   Random random(23);
   with_and_without_avx2([&] {
     for (const Invariant& invariant : all_invariants()) {
       if (invariant.extensions_at_most == nullptr) continue;
       for (std::size_t round = 0; round < 33; ++round) {
         const std::size_t order = 1 + round % 11;
-        require_right_kernel(invariant, random_parent(order, random),
-                             round < 22 ? order : order / 2);
+        require_right_batch_test(invariant, random_parent(order, random),
+                                 round < 22 ? order : order / 2);
       }
       // One of its extensions has four colours, and most have three.
-      require_right_kernel(invariant, SmallTournament(paley_tournament(11)).induced(0x3FF), 10);
+      require_right_batch_test(invariant, SmallTournament(paley_tournament(11)).induced(0x3FF), 10);
     }
   });
 }
