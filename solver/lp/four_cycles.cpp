@@ -7,8 +7,7 @@
 
 #include "tfvs/core/random.hpp"
 #include "tfvs/core/work_counter.hpp"
-#include "tfvs/solver/lp/exact_lp.hpp"
-#include "tfvs/solver/lp/float_lp.hpp"
+#include "tfvs/solver/lp/row_generation.hpp"
 
 namespace tfvs::solver {
 namespace {
@@ -62,13 +61,10 @@ ExactOptimum solve_four_cycle_lp(const Digraph& digraph, const VertexSet& first,
     lp.add(rows);
     x = lp.point();
   }
-  while (true) {
-    ExactOptimum exact = solve_exactly(lp.rows(), weights, lp.basis(), stop);
-    const auto rows =
-        violated_four_cycles(digraph, first, exact.numerators, exact.denominator, random, counter);
-    if (rows.empty()) return exact;
-    lp.add(rows);
-  }
+  return solve_by_adding_rows(lp, weights, stop, [&](const ExactOptimum& exact) {
+    return violated_four_cycles(digraph, first, exact.numerators, exact.denominator, random,
+                                counter);
+  });
 }
 
 }  // namespace tfvs::solver

@@ -4,8 +4,7 @@
 
 #include "tfvs/solver/lp/relaxation.hpp"
 
-#include "tfvs/solver/lp/exact_lp.hpp"
-#include "tfvs/solver/lp/float_lp.hpp"
+#include "tfvs/solver/lp/row_generation.hpp"
 #include "tfvs/solver/lp/separation.hpp"
 
 namespace tfvs::solver {
@@ -66,13 +65,10 @@ RelaxedOptimum solve_whole(const Tournament& tournament, const Weights& weights,
     }
     return {high, lp.feasible_dual()};
   }
-  while (true) {
-    ExactOptimum exact = solve_exactly(lp.rows(), weights, lp.basis(), stop);
-    if (has_all_rows) return with_high_vertices(std::move(exact));
-    rows = violated_rows(tournament, exact.numerators, exact.denominator, relaxation, stop);
-    if (rows.empty()) return with_high_vertices(std::move(exact));
-    lp.add(rows);
-  }
+  return with_high_vertices(solve_by_adding_rows(lp, weights, stop, [&](const ExactOptimum& exact) {
+    if (has_all_rows) return std::vector<Row>();
+    return violated_rows(tournament, exact.numerators, exact.denominator, relaxation, stop);
+  }));
 }
 
 }  // namespace
