@@ -49,6 +49,16 @@ std::size_t count_arc_orbits(const CycleLengths& lengths) {
   return count;
 }
 
+// Each cycle can be turned, and cycles of one length can change places.
+std::vector<std::size_t> centraliser_factors(const CycleLengths& lengths) {
+  std::vector<std::size_t> factors = lengths;
+  for (std::size_t i = 0, alike = 0; i < lengths.size(); ++i) {
+    alike = i > 0 && lengths[i] == lengths[i - 1] ? alike + 1 : 1;
+    factors[i] *= alike;
+  }
+  return factors;
+}
+
 std::vector<CycleLengths> all_cycle_types(std::size_t order) {
   std::vector<CycleLengths> types;
   CycleLengths lengths;
@@ -67,10 +77,7 @@ mpz_class count_tournaments(std::size_t order) {
   Rational mean = 0;
   for (const CycleLengths& lengths : types) {
     Rational share(mpz_class(1) << count_arc_orbits(lengths));
-    for (std::size_t i = 0, alike = 0; i < lengths.size(); ++i) {
-      alike = i > 0 && lengths[i] == lengths[i - 1] ? alike + 1 : 1;
-      share /= lengths[i] * alike;
-    }
+    for (const std::size_t factor : centraliser_factors(lengths)) share /= factor;
     mean += share;
   }
   return mean.get_num();

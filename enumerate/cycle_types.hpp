@@ -26,6 +26,10 @@ inline CycleLengths without_symmetry(std::size_t order) {
 std::vector<ArcOrbit> arc_orbits(const CycleLengths& lengths);
 std::size_t count_arc_orbits(const CycleLengths& lengths);
 
+/// One factor for each cycle. Their product, which may not fit in a word, is the number of
+/// permutations that commute with the automorphism.
+std::vector<std::size_t> centraliser_factors(const CycleLengths& lengths);
+
 /// All types on `order` vertices but that of the identity, those with the fewest orbits first.
 std::vector<CycleLengths> all_cycle_types(std::size_t order);
 

@@ -44,10 +44,8 @@ bool is_uniform(const CycleLengths& lengths) {
 // Each orbit of arcs doubles the tournaments. Turning and swapping cycles only relabels them.
 double bits_of(const CycleLengths& lengths) {
   auto bits = static_cast<double>(enumerate::count_arc_orbits(lengths));
-  for (std::size_t i = 0, alike = 0; i < lengths.size(); ++i) {
-    alike = i > 0 && lengths[i] == lengths[i - 1] ? alike + 1 : 1;
-    bits -= std::log2(static_cast<double>(lengths[i] * alike));
-  }
+  for (const std::size_t factor : enumerate::centraliser_factors(lengths))
+    bits -= std::log2(static_cast<double>(factor));
   return bits;
 }
 
