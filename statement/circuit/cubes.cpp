@@ -29,11 +29,6 @@ std::vector<int> arcs_by_rows(const TournamentFormula& formula) {
   return arcs;
 }
 
-std::vector<int> ruled_out(std::vector<int> cube) {
-  for (int& literal : cube) literal = -literal;
-  return cube;
-}
-
 class UnitPropagation {
  public:
   void add(const sat::Clause& clause) {
@@ -104,7 +99,7 @@ void keep_to_cubes(TournamentFormula& formula, Break way, std::size_t fixed,
       shard.index, shard.count, cubes.at(0).size()));
   std::vector<int> own;
   for (std::size_t i = 0; i < cubes.size(); ++i) {
-    if (shard.index == 0 && i % shard.count != 0) formula.require(ruled_out(cubes[i]));
+    if (shard.index == 0 && i % shard.count != 0) formula.require(negated(cubes[i]));
     if (shard.index != 0 && i % shard.count == shard.index) own.push_back(formula.all_of(cubes[i]));
   }
   if (shard.index != 0) formula.require({formula.any_of(std::move(own))});

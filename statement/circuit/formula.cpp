@@ -12,12 +12,12 @@ namespace {
 
 constexpr std::size_t size_of_a_variable = 10;
 
+}  // namespace
+
 std::vector<int> negated(std::vector<int> literals) {
   for (int& literal : literals) literal = -literal;
   return literals;
 }
-
-}  // namespace
 
 std::size_t Formula::LiteralsHash::operator()(const std::vector<int>& literals) const {
   std::uint64_t hash = 0;

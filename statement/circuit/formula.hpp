@@ -20,6 +20,9 @@
 
 namespace tfvs::statement {
 
+/// The negation of each literal. As a clause, the result says that not all of `literals` are true.
+std::vector<int> negated(std::vector<int> literals);
+
 class Formula {
  public:
   /// A literal that is always true. Its negation is always false.

@@ -4,8 +4,7 @@ namespace tfvs::statement {
 namespace {
 
 void rule_out(TournamentFormula& formula, int claim, std::vector<int> conditions) {
-  for (int& literal : conditions) literal = -literal;
-  formula.extend_definition(-claim, std::move(conditions));
+  formula.extend_definition(-claim, negated(std::move(conditions)));
 }
 
 bool refine_against(TournamentFormula& formula, const Structure& structure, int claim,

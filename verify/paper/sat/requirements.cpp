@@ -10,8 +10,7 @@ void require_room_for_sets(const TournamentFormula& formula, Mask within, std::s
 }  // namespace
 
 void forbid(TournamentFormula& formula, std::vector<int> literals) {
-  for (int& literal : literals) literal = -literal;
-  formula.require(literals);
+  formula.require(statement::negated(std::move(literals)));
 }
 
 void require_free_of(TournamentFormula& formula, const enumerate::Family::Rule& rule, Mask within) {
