@@ -19,7 +19,7 @@ double size_of_all_copies(const Family& family, std::size_t vertices) {
   if (const auto& rule = family.rule()) {
     return count_subsets(vertices, rule->order) *
                (1 + count_subsets(rule->order, rule->transitive)) +
-           25 * count_subsets(vertices, rule->transitive);
+           Formula::size_of_a_gate * count_subsets(vertices, rule->transitive);
   }
   double size = 0;
   for (const SmallTournament& member : family.listed()) {

@@ -29,6 +29,9 @@ class Formula {
   static constexpr int truth = 1;
   /// A size that takes about a gigabyte inside CaDiCaL.
   static constexpr std::size_t default_max_size = 80'000'000;
+  /// About what a small gate adds to size(), with its variable and its clauses. Estimates of a
+  /// formula's size use this to choose an encoding, so changing it changes formulas.
+  static constexpr double size_of_a_gate = 25;
 
   /// Adds the clauses by which `literal`, the variable `index` of a block or its negation, implies
   /// what it stands for.

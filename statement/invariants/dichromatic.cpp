@@ -177,7 +177,7 @@ int is_colourable(TournamentFormula& formula, const SymbolicSet& set, std::size_
   };
   const double expansion_size =
       static_cast<double>(colours + 1) * count_partitions(size_of(pool), colours) +
-      25 * std::exp2(static_cast<double>(size_of(pool)));
+      Formula::size_of_a_gate * std::exp2(static_cast<double>(size_of(pool)));
   const auto find = [&formula, pool, colours](const SmallTournament& t, Mask within) {
     WorkCounter counter(formula.stop());
     std::optional<Classes> classes = colouring_by_parts(t, within, colours, false, counter);

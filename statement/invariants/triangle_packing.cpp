@@ -191,8 +191,9 @@ int has_packing(TournamentFormula& formula, const SymbolicSet& set, std::size_t 
   };
   double expansion_size = 0;
   for (std::size_t i = 2; i <= count; ++i)
-    expansion_size +=
-        25 * count_subsets(size_of(possible_members(set)), 2 * i - 1) * count_subsets(2 * i - 2, 2);
+    expansion_size += Formula::size_of_a_gate *
+                      count_subsets(size_of(possible_members(set)), 2 * i - 1) *
+                      count_subsets(2 * i - 2, 2);
   const auto find = [&formula, count](const SmallTournament& t, Mask within) {
     WorkCounter counter(formula.stop());
     Packer packer(t, counter);

@@ -4,7 +4,8 @@ namespace tfvs::verify {
 namespace {
 
 void require_room_for_sets(const TournamentFormula& formula, Mask within, std::size_t size) {
-  formula.require_room(25 * statement::count_subsets(size_of(within), size));
+  formula.require_room(statement::Formula::size_of_a_gate *
+                       statement::count_subsets(size_of(within), size));
 }
 
 }  // namespace
