@@ -4,6 +4,7 @@
 #include "tfvs/enumerate/fingerprint.hpp"
 
 #include "tfvs/core/random.hpp"
+#include "tfvs/enumerate/constructions.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/enumerate/subtree_generator.hpp"
 #include "tfvs/enumerate/symmetric_enumeration.hpp"
@@ -17,6 +18,8 @@ std::uint64_t mix_arcs(std::uint64_t hash, const SmallTournament& t) {
 }
 
 // `steps` has a bit for each distance up to half the order, which says which way its arcs go.
+// Unlike circulant_tournament(), this also takes an even order. The result is then not a circulant,
+// because the arcs between opposite vertices break the symmetry.
 SmallTournament circulant(std::size_t order, std::uint64_t steps) {
   return SmallTournament::from(order, [&](Vertex u, Vertex v) {
     return ((steps >> std::min(v - u, order - (v - u))) % 2 == 0) == (2 * (v - u) < order);
@@ -25,9 +28,8 @@ SmallTournament circulant(std::size_t order, std::uint64_t steps) {
 
 // Each vertex of `outer` becomes a triangle.
 SmallTournament blown_up(const SmallTournament& outer) {
-  return SmallTournament::from(3 * outer.order(), [&](Vertex u, Vertex v) {
-    return u / 3 == v / 3 ? v == u + 1 : outer.has_arc(u / 3, v / 3);
-  });
+  const Tournament triangle = circulant_tournament(3, {1});
+  return SmallTournament(substituted(outer.to_tournament(), std::vector(outer.order(), &triangle)));
 }
 
 std::uint64_t sample() {
