@@ -5,11 +5,22 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/last_parent.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
 
 using Table = std::vector<std::uint8_t>;
+
+struct BackwardArcTables : Workspace::Cache {
+  /// For each vertex set of `of`, `fewest` has the fewest backward arcs in an order of that set.
+  SmallTournament of;
+  Table fewest;
+  /// For each set that a last vertex may beat, `of_children` has the value of that child of
+  /// `parent`.
+  LastParent parent;
+  Table of_children;
+};
 
 std::size_t cost_with_first(const SmallTournament& t, const Table& fewest, Mask set, Vertex v) {
   const Mask rest = set & ~only(v);
@@ -17,7 +28,7 @@ std::size_t cost_with_first(const SmallTournament& t, const Table& fewest, Mask 
 }
 
 const Table& table_for(const SmallTournament& t, Workspace& work) {
-  Workspace::BackwardArcs& known = work.backward_arcs;
+  auto& known = work.cache<BackwardArcTables>();
   if (known.of == t && !known.fewest.empty()) return known.fewest;
   // The sets within the first vertices keep their values as far as the arcs there are the same.
   std::size_t shared = 0;
@@ -47,8 +58,9 @@ const Table& table_for(const SmallTournament& t, Workspace& work) {
 void find_values_of_children(const SmallTournament& parent, Workspace& work) {
   const std::uint8_t* const fewest = table_for(parent, work).data();
   const Mask all = parent.vertices();
-  work.backward_arcs.of_children.resize(all + 1);
-  std::uint8_t* const values = work.backward_arcs.of_children.data();
+  Table& of_children = work.cache<BackwardArcTables>().of_children;
+  of_children.resize(all + 1);
+  std::uint8_t* const values = of_children.data();
   with_best_instructions([&] {
     // First the sum of each set's scores, which counts the arcs within it and those that leave it.
     values[0] = 0;
@@ -86,10 +98,11 @@ Mask best_firsts(const SmallTournament& t, const Table& fewest, Mask set) {
 }  // namespace
 
 Number fas(const SmallTournament& t, Workspace& work) {
-  if (LastParent& parent = work.backward_arcs.parent;
-      work.witness == nullptr && parent.is_worth_tables(t)) {
-    parent.make_tables_once([&] { find_values_of_children(t.induced(t.vertices() >> 1U), work); });
-    return work.backward_arcs.of_children[t.out(t.order() - 1)];
+  if (auto& known = work.cache<BackwardArcTables>();
+      work.witness == nullptr && known.parent.is_worth_tables(t)) {
+    known.parent.make_tables_once(
+        [&] { find_values_of_children(t.induced(t.vertices() >> 1U), work); });
+    return known.of_children[t.out(t.order() - 1)];
   }
   const Table& fewest = table_for(t, work);
   if (work.witness != nullptr) {

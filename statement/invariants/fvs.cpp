@@ -5,6 +5,7 @@
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/statement/circuit/structure.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/last_parent.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -63,19 +64,29 @@ class LargestTransitive {
   std::size_t best_size_ = 0;
 };
 
+// The places at which a last vertex can join a largest transitive set of its parent.
+struct PlacesInParent : Workspace::Cache {
+  LastParent parent;
+  std::size_t parent_max_transitive = 0;
+  /// A last vertex fits into the largest transitive set `sets[i]` if it beats just `tails[i]`.
+  /// Siblings are small, and narrow words let one instruction test many.
+  std::vector<std::uint32_t> sets;
+  std::vector<std::uint32_t> tails;
+};
+
 [[gnu::noinline]] void list_places_in_parent(const SmallTournament& t, Workspace& work) {
   std::vector<Mask> largest;
-  Workspace::Siblings& siblings = work.siblings;
-  siblings.parent_max_transitive =
+  auto& places = work.cache<PlacesInParent>();
+  places.parent_max_transitive =
       LargestTransitive(t, t.vertices() >> 1U, work.counter, &largest).size();
-  siblings.tails.clear();
-  siblings.sets.clear();
+  places.tails.clear();
+  places.sets.clear();
   for (const Mask wide : largest) {
     const auto set = static_cast<std::uint32_t>(wide);
-    siblings.tails.push_back(set);
+    places.tails.push_back(set);
     for (const Vertex v : Members(set))
-      siblings.tails.push_back(static_cast<std::uint32_t>(t.out(v)) & set);
-    siblings.sets.resize(siblings.tails.size(), set);
+      places.tails.push_back(static_cast<std::uint32_t>(t.out(v)) & set);
+    places.sets.resize(places.tails.size(), set);
   }
 }
 
@@ -92,15 +103,15 @@ Mask largest_set(const SmallTournament& t, WorkCounter& counter) {
 
 std::size_t largest_size(const SmallTournament& t, Workspace& work) {
   return with_best_instructions([&] {
-    Workspace::Siblings& siblings = work.siblings;
-    if (!siblings.parent.is_worth_tables(t)) return size_of(largest_set(t, work.counter));
-    siblings.parent.make_tables_once([&] { list_places_in_parent(t, work); });
+    auto& places = work.cache<PlacesInParent>();
+    if (!places.parent.is_worth_tables(t)) return size_of(largest_set(t, work.counter));
+    places.parent.make_tables_once([&] { list_places_in_parent(t, work); });
     const auto beaten = static_cast<std::uint32_t>(t.out(t.order() - 1));
     std::uint32_t fits = 0;
-    for (std::size_t i = 0; i < siblings.sets.size(); ++i) {
-      fits |= static_cast<std::uint32_t>((beaten & siblings.sets[i]) == siblings.tails[i]);
+    for (std::size_t i = 0; i < places.sets.size(); ++i) {
+      fits |= static_cast<std::uint32_t>((beaten & places.sets[i]) == places.tails[i]);
     }
-    return siblings.parent_max_transitive + fits;
+    return places.parent_max_transitive + fits;
   });
 }
 

@@ -6,9 +6,21 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/last_parent.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
+
+struct PathTables : Workspace::Cache {
+  /// For each vertex set and each member, the paths through that set that begin, or end, there.
+  std::vector<std::uint64_t> from;
+  std::vector<std::uint64_t> to;
+  /// For each u and w, the ways to cover `parent` by a path to u and a path from w. A last vertex
+  /// can join these, and its own index stands for an empty path.
+  LastParent parent;
+  std::array<std::array<std::uint64_t, LastParent::max_child_order>, LastParent::max_child_order>
+      pairs;
+};
 
 // Follows the arcs that `next` gives for each vertex.
 void count_paths(std::size_t n, const auto& next, std::vector<std::uint64_t>& table,
@@ -29,7 +41,7 @@ void count_paths(std::size_t n, const auto& next, std::vector<std::uint64_t>& ta
 }
 
 void count_pairs_in_parent(const SmallTournament& t, Workspace& work) {
-  Workspace::Paths& paths = work.paths;
+  auto& paths = work.cache<PathTables>();
   const std::size_t n = t.order() - 1;
   const Mask all = t.vertices() >> 1U;
   count_paths(
@@ -57,7 +69,7 @@ void count_pairs_in_parent(const SmallTournament& t, Workspace& work) {
 Number hamiltonian_paths(const SmallTournament& t, Workspace& work) {
   const std::size_t n = t.order();
   if (n == 0) return 1;
-  Workspace::Paths& paths = work.paths;
+  auto& paths = work.cache<PathTables>();
   if (!paths.parent.is_worth_tables(t)) {
     count_paths(
         n, [&](Vertex v) { return t.out(v); }, paths.from, work.counter);
