@@ -1,9 +1,10 @@
 // Who reaches whom.
 
 #include "tfvs/core/cpu.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/growth.hpp"
 #include "tfvs/statement/invariants/kings.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -39,8 +40,6 @@ SymbolicSet reaching_all(TournamentFormula& formula, const SymbolicSet& set, con
   return winners;
 }
 
-}  // namespace
-
 Number components(const SmallTournament& t, Workspace& work) {
   std::size_t count = 0;
   for (Mask rest = t.vertices(); rest != 0; ++count) {
@@ -51,12 +50,12 @@ Number components(const SmallTournament& t, Workspace& work) {
   return count;
 }
 
-bool strong(const SmallTournament& t, Workspace& work) {
-  return top_cycle(t, work) == t.vertices();
-}
-
 Mask top_cycle(const SmallTournament& t, Workspace& /*work*/) {
   return t.order() == 0 ? 0 : first_component(t, t.vertices());
+}
+
+bool strong(const SmallTournament& t, Workspace& work) {
+  return top_cycle(t, work) == t.vertices();
 }
 
 Mask kings(const SmallTournament& t, Workspace& /*work*/) {
@@ -83,15 +82,15 @@ SymbolicValue encode_components(TournamentFormula& formula, const SymbolicSet& s
                   }));
 }
 
+SymbolicValue encode_top_cycle(TournamentFormula& formula, const SymbolicSet& set) {
+  const std::vector<SymbolicSet> reached = reached_within(formula, set);
+  return reaching_all(formula, set, [&](Vertex v, Vertex w) { return reached[v][w]; });
+}
+
 SymbolicValue encode_strong(TournamentFormula& formula, const SymbolicSet& set) {
   SymbolicSet each = std::get<SymbolicSet>(encode_top_cycle(formula, set));
   for (Vertex v = 0; v < formula.order(); ++v) each[v] = formula.any_of({-set[v], each[v]});
   return formula.all_of(std::move(each));
-}
-
-SymbolicValue encode_top_cycle(TournamentFormula& formula, const SymbolicSet& set) {
-  const std::vector<SymbolicSet> reached = reached_within(formula, set);
-  return reaching_all(formula, set, [&](Vertex v, Vertex w) { return reached[v][w]; });
 }
 
 SymbolicValue encode_kings(TournamentFormula& formula, const SymbolicSet& set) {
@@ -101,6 +100,46 @@ SymbolicValue encode_kings(TournamentFormula& formula, const SymbolicSet& set) {
       ways.push_back(formula.all_of({set[u], formula.arc(v, u), formula.arc(u, w)}));
     return formula.any_of(std::move(ways));
   });
+}
+
+}  // namespace
+
+Invariant components_row() {
+  return computed_by<components>({.name = "components",
+                                  .meaning = "strong components",
+                                  .cost = 50,
+                                  .witness = "in order",
+                                  .encode = encode_components,
+                                  .most_after = by_one_each});
+}
+
+Invariant strong_row() {
+  return computed_by<strong>({.name = "strong",
+                              .meaning = "every vertex reaches every other",
+                              .cost = 40,
+                              .encode = encode_strong,
+                              .extensions_at_most = strong_batch_test});
+}
+
+Invariant top_cycle_row() {
+  return computed_by<top_cycle>({.name = "top_cycle",
+                                 .meaning = "the first strong component",
+                                 .cost = 40,
+                                 .encode = encode_top_cycle});
+}
+
+Invariant kings_row() {
+  return computed_by<kings>({.name = "kings",
+                             .meaning = "those that reach all others within two arcs",
+                             .cost = 60,
+                             .encode = encode_kings});
+}
+
+Invariant uncovered_row() {
+  return computed_by<kings>({.name = "uncovered",
+                             .meaning = "another name for kings",
+                             .cost = 60,
+                             .encode = encode_kings});
 }
 
 }  // namespace tfvs::statement::invariants

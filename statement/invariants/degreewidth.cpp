@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -39,8 +39,6 @@ class NarrowOrder {
   std::vector<bool> has_failed_;
 };
 
-}  // namespace
-
 Number degreewidth(const SmallTournament& t, Workspace& work) {
   NarrowOrder search(t, work.counter);
   std::size_t width = t.order();
@@ -52,6 +50,19 @@ Number degreewidth(const SmallTournament& t, Workspace& work) {
   search.found.resize(t.order());
   if (work.witness != nullptr) work.witness->push_back(search.found);
   return width;
+}
+
+}  // namespace
+
+Invariant degreewidth_row() {
+  return computed_by<degreewidth>({.name = "degreewidth",
+                                   .meaning = "least maximum degree of an order's backward arcs",
+                                   .cost = 2'000,
+                                   .max_order = 28,
+                                   .quick_order = 20,
+                                   .hereditary = true,
+                                   .witness = "order",
+                                   .witness_kind = WitnessKind::sequences});
 }
 
 }  // namespace tfvs::statement::invariants

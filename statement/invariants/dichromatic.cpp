@@ -12,7 +12,9 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/circuit/structure.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/growth.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -194,28 +196,6 @@ int is_colourable(TournamentFormula& formula, const SymbolicSet& set, std::size_
                           expansion_size, find, conditions});
 }
 
-}  // namespace
-
-bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& work) {
-  colours = std::min(colours, t.order());
-  // Most tournaments are settled before modules could be found. A budget of 0 lasts until the
-  // counter first reports.
-  if (t.order() >= min_order_to_split && work.witness == nullptr) {
-    bool completes = false;
-    const auto try_plainly = [&] {
-      WorkCounter counter(work.counter.stop());
-      completes = Colouring(t, colours, counter).completes(t.vertices());
-    };
-    if (WorkBudget(0).suffices_for(try_plainly)) return completes;
-  }
-  if (t.order() >= min_order_to_split)
-    return colouring_by_parts(t, t.vertices(), colours, false, work.counter).has_value();
-  Colouring colouring(t, colours, work.counter);
-  if (!colouring.completes(t.vertices())) return false;
-  for (std::size_t c = 0; c < colours; ++c) work.show(colouring.members(c));
-  return true;
-}
-
 Number dichromatic(const SmallTournament& t, Workspace& work) {
   if (t.order() >= min_order_to_split) {
     const Classes classes =
@@ -260,6 +240,43 @@ SymbolicValue encode_dichromatic(TournamentFormula& formula, const SymbolicSet& 
   return SymbolicNumber::up_to((size_of(possible_members(set)) + 1) / 2, [&](std::size_t colours) {
     return -is_colourable(formula, set, colours - 1);
   });
+}
+
+}  // namespace
+
+bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& work) {
+  colours = std::min(colours, t.order());
+  // Most tournaments are settled before modules could be found. A budget of 0 lasts until the
+  // counter first reports.
+  if (t.order() >= min_order_to_split && work.witness == nullptr) {
+    bool completes = false;
+    const auto try_plainly = [&] {
+      WorkCounter counter(work.counter.stop());
+      completes = Colouring(t, colours, counter).completes(t.vertices());
+    };
+    if (WorkBudget(0).suffices_for(try_plainly)) return completes;
+  }
+  if (t.order() >= min_order_to_split)
+    return colouring_by_parts(t, t.vertices(), colours, false, work.counter).has_value();
+  Colouring colouring(t, colours, work.counter);
+  if (!colouring.completes(t.vertices())) return false;
+  for (std::size_t c = 0; c < colours; ++c) work.show(colouring.members(c));
+  return true;
+}
+
+Invariant dichromatic_row() {
+  return computed_by<dichromatic>({.name = "dichromatic",
+                                   .meaning = "fewest transitive sets that cover V",
+                                   .cost = 300,
+                                   .max_order = 42,
+                                   .quick_order = 36,
+                                   .hereditary = true,
+                                   .witness = "colours",
+                                   .at_most = has_colouring,
+                                   .encode = encode_dichromatic,
+                                   .obstacles_from_below = count_smaller_colourings,
+                                   .most_after = by_one_for_two,
+                                   .extensions_at_most = dichromatic_batch_test});
 }
 
 }  // namespace tfvs::statement::invariants

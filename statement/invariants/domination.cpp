@@ -3,7 +3,8 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/circuit/structure.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/growth.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -21,6 +22,12 @@ bool dominates(const SmallTournament& t, Mask chosen, Mask unbeaten, std::size_t
     if (dominates(t, chosen | only(v), unbeaten & t.in(v), more - 1, work)) return true;
   }
   return false;
+}
+
+Number domination(const SmallTournament& t, Workspace& work) {
+  std::size_t size = 0;
+  while (!dominates(t, 0, t.vertices(), size, work)) ++size;
+  return size;
 }
 
 // Counts the ways to dominate `unbeaten` with up to `more` of the candidates, each as soon as it
@@ -82,14 +89,6 @@ int has_dominating_set(TournamentFormula& formula, const SymbolicSet& set, std::
        find, conditions});
 }
 
-}  // namespace
-
-Number domination(const SmallTournament& t, Workspace& work) {
-  std::size_t size = 0;
-  while (!dominates(t, 0, t.vertices(), size, work)) ++size;
-  return size;
-}
-
 std::uint64_t count_smaller_dominating(const SmallTournament& t, std::size_t size,
                                        Workspace& work) {
   return count_dominating(t, t.vertices(), t.vertices(), size - 1, work.counter);
@@ -119,6 +118,19 @@ SymbolicValue encode_domination(TournamentFormula& formula, const SymbolicSet& s
   const auto most = static_cast<std::size_t>(std::bit_width(size_of(possible_members(set))));
   return SymbolicNumber::up_to(
       most, [&](std::size_t size) { return -has_dominating_set(formula, set, size - 1); });
+}
+
+}  // namespace
+
+Invariant domination_row() {
+  return computed_by<domination>({.name = "domination",
+                                  .meaning = "fewest vertices that between them beat all others",
+                                  .cost = 100,
+                                  .witness = "set",
+                                  .encode = encode_domination,
+                                  .obstacles_from_below = count_smaller_dominating,
+                                  .most_after = by_one_each,
+                                  .extensions_at_most = domination_batch_test});
 }
 
 }  // namespace tfvs::statement::invariants

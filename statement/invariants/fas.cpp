@@ -4,8 +4,9 @@
 #include <algorithm>
 
 #include "tfvs/core/cpu.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/growth.hpp"
 #include "tfvs/statement/invariants/last_parent.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -95,8 +96,6 @@ Mask best_firsts(const SmallTournament& t, const Table& fewest, Mask set) {
   return firsts;
 }
 
-}  // namespace
-
 Number fas(const SmallTournament& t, Workspace& work) {
   if (auto& known = work.cache<BackwardArcTables>();
       work.witness == nullptr && known.parent.is_worth_tables(t)) {
@@ -116,6 +115,26 @@ Number fas(const SmallTournament& t, Workspace& work) {
 
 Mask slater(const SmallTournament& t, Workspace& work) {
   return best_firsts(t, table_for(t, work), t.vertices());
+}
+
+}  // namespace
+
+Invariant fas_row() {
+  return computed_by<fas>({.name = "fas",
+                           .meaning = "size of a minimum feedback arc set",
+                           .cost = 4'000,
+                           .max_order = 24,
+                           .hereditary = true,
+                           .witness = "order",
+                           .witness_kind = WitnessKind::sequences,
+                           .most_after = by_half_the_new_arcs});
+}
+
+Invariant slater_row() {
+  return computed_by<slater>({.name = "slater",
+                              .meaning = "the tops of orders with fewest backward arcs",
+                              .cost = 4'000,
+                              .max_order = 24});
 }
 
 }  // namespace tfvs::statement::invariants

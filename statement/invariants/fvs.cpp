@@ -4,8 +4,9 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/statement/circuit/structure.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/growth.hpp"
 #include "tfvs/statement/invariants/last_parent.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -171,8 +172,6 @@ int has_transitive_set(TournamentFormula& formula, const SymbolicSet& set, std::
                  candidates * std::min(count_subsets(size, 3) + 1, 60.0), find, conditions});
 }
 
-}  // namespace
-
 Number fvs(const SmallTournament& t, Workspace& work) {
   if (work.witness != nullptr) {
     work.show(t.vertices() & ~largest_set(t, work.counter));
@@ -227,6 +226,34 @@ SymbolicValue encode_max_transitive(TournamentFormula& formula, const SymbolicSe
 SymbolicValue encode_fvs(TournamentFormula& formula, const SymbolicSet& set) {
   const auto kept = std::get<SymbolicNumber>(encode_max_transitive(formula, set));
   return plus(formula, count_of(formula, set), kept.scaled(formula, -1));
+}
+
+}  // namespace
+
+Invariant fvs_row() {
+  return computed_by<fvs>({.name = "fvs",
+                           .meaning = "size of a minimum feedback vertex set",
+                           .cost = 100,
+                           .hereditary = true,
+                           .witness = "remove",
+                           .encode = encode_fvs,
+                           .obstacles_from_below = count_smaller_fvs,
+                           .most_after = by_one_each,
+                           .extensions_at_most = fvs_batch_test});
+}
+
+Invariant max_transitive_row() {
+  return computed_by<max_transitive>({.name = "max_transitive",
+                                      .meaning = "order of a largest transitive subtournament",
+                                      .cost = 100,
+                                      .hereditary = true,
+                                      .measures = Measures::largest_transitive,
+                                      .witness = "keep",
+                                      .at_most = has_no_larger_transitive,
+                                      .encode = encode_max_transitive,
+                                      .obstacles_from_above = count_larger_transitive,
+                                      .most_after = by_one_each,
+                                      .extensions_at_most = max_transitive_batch_test});
 }
 
 }  // namespace tfvs::statement::invariants

@@ -8,6 +8,7 @@
 
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/polyhedron.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -69,6 +70,27 @@ Number t7_gap(const SmallTournament& t, Workspace& work) {
     return true;
   });
   return gap(t, rows, work);
+}
+
+Invariant triangle_gap_row() {
+  return computed_by<triangle_gap>(
+      {.name = "triangle_gap",
+       .meaning = "worst ratio of FVS to triangle_lp, over all weights",
+       .cost = 3'000'000,
+       .max_order = max_dimension,
+       .hereditary = true,
+       .witness = "weights",
+       .witness_kind = WitnessKind::weights});
+}
+
+Invariant t7_gap_row() {
+  return computed_by<t7_gap>({.name = "t7_gap",
+                              .meaning = "the same for t7_lp",
+                              .cost = 5'000'000,
+                              .max_order = max_dimension,
+                              .hereditary = true,
+                              .witness = "weights",
+                              .witness_kind = WitnessKind::weights});
 }
 
 }  // namespace tfvs::statement::invariants

@@ -5,8 +5,8 @@
 #include <numeric>
 
 #include "tfvs/core/cpu.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/last_parent.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -64,8 +64,6 @@ void count_pairs_in_parent(const SmallTournament& t, Workspace& work) {
   }
 }
 
-}  // namespace
-
 Number hamiltonian_paths(const SmallTournament& t, Workspace& work) {
   const std::size_t n = t.order();
   if (n == 0) return 1;
@@ -83,6 +81,15 @@ Number hamiltonian_paths(const SmallTournament& t, Workspace& work) {
     for (const Vertex u : Members(t.in(last) | only(last))) count += paths.pairs[u][w];
   }
   return count;
+}
+
+}  // namespace
+
+Invariant hamiltonian_paths_row() {
+  return computed_by<hamiltonian_paths>({.name = "hamiltonian_paths",
+                                         .meaning = "directed paths through all vertices",
+                                         .cost = 20'000,
+                                         .max_order = 19});
 }
 
 }  // namespace tfvs::statement::invariants

@@ -2,7 +2,7 @@
 // both its ends. The search decides for one vertex after another which sets hold it, and keeps the
 // vertices so far transitive.
 
-#include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -48,8 +48,6 @@ class Inversions {
   std::vector<SmallTournament::Rows> tails_;
 };
 
-}  // namespace
-
 Number inversion_number(const SmallTournament& t, Workspace& work) {
   for (std::size_t count = 0;; ++count) {
     Inversions inversions(t, count, work.counter);
@@ -57,6 +55,19 @@ Number inversion_number(const SmallTournament& t, Workspace& work) {
     for (const Mask set : inversions.sets) work.show(set);
     return count;
   }
+}
+
+}  // namespace
+
+Invariant inversion_number_row() {
+  return computed_by<inversion_number>(
+      {.name = "inversion_number",
+       .meaning = "fewest sets to reverse within, to leave no cycle",
+       .cost = 200'000,
+       .max_order = 14,
+       .quick_order = 12,
+       .hereditary = true,
+       .witness = "sets"});
 }
 
 }  // namespace tfvs::statement::invariants

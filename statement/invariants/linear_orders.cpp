@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "tfvs/sat/sat_solver.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/growth.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -95,8 +96,6 @@ std::size_t one_if_transitive(const SmallTournament& t, std::size_t otherwise) {
   return is_transitive(t, t.vertices()) ? 1 : otherwise;
 }
 
-}  // namespace
-
 Number majority_dimension(const SmallTournament& t, Workspace& work) {
   std::size_t count = one_if_transitive(t, 3);
   while (!is_majority_of(t, count, work)) count += 2;
@@ -107,6 +106,32 @@ Number clique_number(const SmallTournament& t, Workspace& work) {
   std::size_t size = t.order() == 0 ? 0 : one_if_transitive(t, 2);
   while (!has_order_with_cliques_up_to(t, size, work)) ++size;
   return size;
+}
+
+}  // namespace
+
+Invariant majority_dimension_row() {
+  return computed_by<majority_dimension>(
+      {.name = "majority_dimension",
+       .meaning = "least odd number of orders whose majority it is",
+       .cost = 2'000'000,
+       .max_order = 18,
+       .quick_order = 14,
+       .hereditary = true,
+       .witness = "orders",
+       .witness_kind = WitnessKind::sequences});
+}
+
+Invariant clique_number_row() {
+  return computed_by<clique_number>({.name = "clique_number",
+                                     .meaning = "least clique number of an order's backward arcs",
+                                     .cost = 500'000,
+                                     .max_order = 24,
+                                     .quick_order = 16,
+                                     .hereditary = true,
+                                     .witness = "order",
+                                     .witness_kind = WitnessKind::sequences,
+                                     .most_after = by_one_each});
 }
 
 }  // namespace tfvs::statement::invariants

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "tfvs/solver/lp/exact_lp.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/kings.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -17,8 +17,6 @@ std::vector<mpz_class> lottery(const SmallTournament& t, const RowOf& row_of, Wo
   for (Vertex v = 0; v < t.order(); ++v) rows.push_back({row_of(v), 1});
   return solver::solve_exactly(rows, unit_weights(t.order()), {}, work.counter.stop()).numerators;
 }
-
-}  // namespace
 
 // With 2 for a win and 1 for a draw, the equilibrium gains at least 1 against each vertex.
 Mask bipartisan(const SmallTournament& t, Workspace& work) {
@@ -60,6 +58,29 @@ Mask markov(const SmallTournament& t, Workspace& work) {
   Mask likeliest = 0;
   for (Vertex v = 0; v < t.order(); ++v) likeliest |= chances[v] == *greatest ? only(v) : 0;
   return likeliest;
+}
+
+}  // namespace
+
+Invariant bipartisan_row() {
+  return computed_by<bipartisan>(
+      {.name = "bipartisan",
+       .meaning = "the support of the tournament game's mixed equilibrium",
+       .cost = 40'000});
+}
+
+Invariant minimal_covering_row() {
+  return computed_by<minimal_covering>(
+      {.name = "minimal_covering",
+       .meaning = "the least X such that no other w is a king of X | {w}",
+       .cost = 50'000});
+}
+
+Invariant markov_row() {
+  return computed_by<markov>(
+      {.name = "markov",
+       .meaning = "most often at a table where the winner meets a random other",
+       .cost = 40'000});
 }
 
 }  // namespace tfvs::statement::invariants

@@ -7,8 +7,8 @@
 #include <map>
 
 #include "tfvs/statement/circuit/structure.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -145,8 +145,6 @@ int is_banks_winner(TournamentFormula& formula, const SymbolicSet& set, Vertex t
                           .conditions = conditions});
 }
 
-}  // namespace
-
 Number minimal_fvs_count(const SmallTournament& t, Workspace& work) {
   return count_in(t, work.counter);
 }
@@ -169,6 +167,22 @@ SymbolicValue encode_banks(TournamentFormula& formula, const SymbolicSet& set) {
   for (const Vertex v : Members(possible_members(set)))
     winners[v] = is_banks_winner(formula, set, v);
   return winners;
+}
+
+}  // namespace
+
+Invariant minimal_fvs_count_row() {
+  return computed_by<minimal_fvs_count>({.name = "minimal_fvs_count",
+                                         .meaning = "inclusion-minimal feedback vertex sets",
+                                         .cost = 2'000,
+                                         .quick_order = 52});
+}
+
+Invariant banks_row() {
+  return computed_by<banks>({.name = "banks",
+                             .meaning = "the sources of maximal transitive subtournaments",
+                             .cost = 500,
+                             .encode = encode_banks});
 }
 
 }  // namespace tfvs::statement::invariants

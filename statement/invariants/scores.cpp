@@ -1,9 +1,12 @@
 // What the scores of vertices and of pairs decide.
 
+#include "tfvs/statement/invariants/scores.hpp"
+
 #include <algorithm>
 
 #include "tfvs/core/cpu.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/growth.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -29,8 +32,6 @@ Candidates scores_within(TournamentFormula& formula, const SymbolicSet& set) {
   return scores;
 }
 
-}  // namespace
-
 Number order(const SmallTournament& t, Workspace& /*work*/) {
   return t.order();
 }
@@ -54,12 +55,7 @@ Number triangles(const SmallTournament& t, Workspace& /*work*/) {
 }
 
 bool regular(const SmallTournament& t, Workspace& /*work*/) {
-  const Mask scores = scores_in(t);
-  return (scores & (scores - 1)) == 0;
-}
-
-bool doubly_regular(const SmallTournament& t, Workspace& work) {
-  return regular(t, work) && may_grow_doubly_regular(t, t.order());
+  return has_equal_scores(t);
 }
 
 // In a doubly regular tournament on 4k + 3 vertices, an arc u→v sorts the other vertices into four
@@ -77,6 +73,10 @@ bool may_grow_doubly_regular(const SmallTournament& t, std::size_t final_order) 
     }
     return true;
   });
+}
+
+bool doubly_regular(const SmallTournament& t, Workspace& /*work*/) {
+  return has_equal_scores(t) && may_grow_doubly_regular(t, t.order());
 }
 
 Mask copeland(const SmallTournament& t, Workspace& /*work*/) {
@@ -137,6 +137,77 @@ SymbolicValue encode_copeland(TournamentFormula& formula, const SymbolicSet& set
   for (const Vertex v : Members(possible_members(set)))
     winners[v] = formula.all_of({set[v], is_at_most(formula, greatest, (score++)->first)});
   return winners;
+}
+
+}  // namespace
+
+bool has_equal_scores(const SmallTournament& t) {
+  const Mask scores = scores_in(t);
+  return (scores & (scores - 1)) == 0;
+}
+
+Invariant n_row() {
+  return computed_by<order>({.name = "n",
+                             .meaning = "number of vertices",
+                             .cost = 1,
+                             .hereditary = true,
+                             .measures = Measures::order,
+                             .encode = encode_order});
+}
+
+Invariant min_score_row() {
+  return computed_by<min_score>({.name = "min_score",
+                                 .meaning = "least out-degree",
+                                 .cost = 10,
+                                 .measures = Measures::least_score,
+                                 .needs_vertex = true,
+                                 .encode = encode_min_score,
+                                 .most_after = by_one_each});
+}
+
+Invariant max_score_row() {
+  return computed_by<max_score>({.name = "max_score",
+                                 .meaning = "greatest out-degree",
+                                 .cost = 10,
+                                 .hereditary = true,
+                                 .measures = Measures::greatest_score,
+                                 .needs_vertex = true,
+                                 .encode = encode_max_score,
+                                 .most_after = up_to_all_others});
+}
+
+Invariant triangles_row() {
+  return computed_by<triangles>({.name = "triangles",
+                                 .meaning = "directed triangles",
+                                 .cost = 10,
+                                 .hereditary = true,
+                                 .encode = encode_triangles,
+                                 .most_after = by_new_triangles});
+}
+
+Invariant regular_row() {
+  return computed_by<regular>({.name = "regular",
+                               .meaning = "all scores are equal",
+                               .cost = 10,
+                               .measures = Measures::equal_scores,
+                               .encode = encode_regular});
+}
+
+Invariant doubly_regular_row() {
+  return computed_by<doubly_regular>(
+      {.name = "doubly_regular",
+       .meaning = "regular, and each pair beats equally many together",
+       .cost = 15,
+       .measures = Measures::equal_scores,
+       .may_grow = may_grow_doubly_regular,
+       .encode = encode_doubly_regular});
+}
+
+Invariant copeland_row() {
+  return computed_by<copeland>({.name = "copeland",
+                                .meaning = "those of greatest score",
+                                .cost = 30,
+                                .encode = encode_copeland});
 }
 
 }  // namespace tfvs::statement::invariants

@@ -2,10 +2,11 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/enumerate/heroes.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
+namespace {
 
 bool transitive(const SmallTournament& t, Workspace& /*work*/) {
   return with_best_instructions([&] { return is_transitive(t, t.vertices()); });
@@ -47,6 +48,39 @@ SymbolicValue encode_locally_transitive(TournamentFormula& formula, const Symbol
       each.push_back(formula.any_of({-set[v], formula.is_transitive(formula.vertices(), side)}));
   }
   return formula.all_of(std::move(each));
+}
+
+}  // namespace
+
+Invariant transitive_row() {
+  return computed_by<transitive>({.name = "transitive",
+                                  .meaning = "there is no directed cycle",
+                                  .cost = 10,
+                                  .hereditary = true,
+                                  .encode = encode_transitive});
+}
+
+Invariant hero_row() {
+  return computed_by<hero>({.name = "hero",
+                            .meaning = "forbidding it bounds the dichromatic number",
+                            .cost = 300,
+                            .hereditary = true});
+}
+
+Invariant prime_row() {
+  return computed_by<prime>(
+      {.name = "prime",
+       .meaning = "at least 3 vertices, and no module but single vertices and V",
+       .cost = 500,
+       .witness = "module"});
+}
+
+Invariant locally_transitive_row() {
+  return computed_by<locally_transitive>({.name = "locally_transitive",
+                                          .meaning = "every out(v) and into(v) is transitive",
+                                          .cost = 30,
+                                          .hereditary = true,
+                                          .encode = encode_locally_transitive});
 }
 
 }  // namespace tfvs::statement::invariants

@@ -4,9 +4,11 @@
 
 #include "tfvs/enumerate/colours.hpp"
 #include "tfvs/enumerate/nauty.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/scores.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
+namespace {
 
 Number automorphisms(const SmallTournament& t, Workspace& work) {
   if (enumerate::is_plainly_rigid(t)) return 1;
@@ -33,10 +35,31 @@ bool self_converse(const SmallTournament& t, Workspace& /*work*/) {
          enumerate::canonical_form(t) == enumerate::canonical_form(converse);
 }
 
-bool vertex_transitive(const SmallTournament& t, Workspace& work) {
+bool vertex_transitive(const SmallTournament& t, Workspace& /*work*/) {
   if (t.order() <= 1) return true;
-  if (!regular(t, work) || enumerate::is_plainly_rigid(t)) return false;
+  if (!has_equal_scores(t) || enumerate::is_plainly_rigid(t)) return false;
   return std::ranges::max(enumerate::symmetry_of(t).orbit) == 0;
+}
+
+}  // namespace
+
+Invariant automorphisms_row() {
+  return computed_by<automorphisms>({.name = "automorphisms",
+                                     .meaning = "order of the automorphism group",
+                                     .cost = 200,
+                                     .witness = "orbits"});
+}
+
+Invariant self_converse_row() {
+  return computed_by<self_converse>({.name = "self_converse",
+                                     .meaning = "isomorphic to itself with all arcs reversed",
+                                     .cost = 300});
+}
+
+Invariant vertex_transitive_row() {
+  return computed_by<vertex_transitive>({.name = "vertex_transitive",
+                                         .meaning = "automorphisms take each vertex to each other",
+                                         .cost = 20});
 }
 
 }  // namespace tfvs::statement::invariants

@@ -25,8 +25,10 @@ struct Invariant {
   /// such as removes("mvv").
   std::string name;
   const char* meaning;
-  Type type;
-  std::function<Value(const SmallTournament&, Workspace&)> compute;
+  /// computed_by() fills in the type and the function. The function takes the empty tournament too,
+  /// and throws NoValue where there is no value.
+  Type type{};
+  std::function<Value(const SmallTournament&, Workspace&)> compute{};
   /// Rough nanoseconds on ten vertices. The planner tests cheap filters first.
   std::size_t cost;
   std::size_t max_order = SmallTournament::max_order;
@@ -48,7 +50,8 @@ struct Invariant {
   /// For a truth: a test that passes every subtournament of a tournament that has the truth and
   /// `final_order` vertices. May be null.
   bool (*may_grow)(const SmallTournament&, std::size_t final_order) = nullptr;
-  /// The invariant of the subtournament on a set of a formula. Null if SAT cannot take it.
+  /// The invariant of the subtournament on a set of a formula. Where there is no value, the
+  /// result is arbitrary. Null if SAT cannot take the invariant.
   SymbolicValue (*encode)(TournamentFormula&, const SymbolicSet&) = nullptr;
   /// For a number that is above k, or below k: how many obstacles keep it from k, such as the
   /// transitive sets that are too large. Annealing follows these counts. Either may be null.
@@ -66,6 +69,19 @@ struct Invariant {
   /// The name without an algorithm: "removes" for removes("mvv").
   std::string bare_name() const { return name.substr(0, name.find('(')); }
 };
+
+/// A count of obstacles may stop once it has reached this.
+inline constexpr std::uint64_t enough_obstacles = 20'000;
+
+/// Completes a row with the function that computes it. That function takes a SmallTournament and a
+/// Workspace, and its result gives the row's type: bool, Number, or Mask for a set.
+template <auto Function>
+Invariant computed_by(Invariant row) {
+  using Result = decltype(Function({}, std::declval<Workspace&>()));
+  row.type = static_cast<Type>(Value(std::in_place_type<Result>).index());
+  row.compute = [](const SmallTournament& t, Workspace& work) { return Value(Function(t, work)); };
+  return row;
+}
 
 std::span<const Invariant> all_invariants();
 

@@ -4,8 +4,8 @@
 
 #include <unordered_map>
 
-#include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/kings.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -49,10 +49,17 @@ class EquilibriumSets {
   std::unordered_map<Mask, Mask> known_;
 };
 
-}  // namespace
-
 Mask teq(const SmallTournament& t, Workspace& work) {
   return EquilibriumSets(t, work.counter).of(t.vertices());
+}
+
+}  // namespace
+
+Invariant teq_row() {
+  return computed_by<teq>(
+      {.name = "teq",
+       .meaning = "the union of the minimal X that hold teq(into(x)) for each member x",
+       .cost = 1'000});
 }
 
 }  // namespace tfvs::statement::invariants

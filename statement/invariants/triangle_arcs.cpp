@@ -5,10 +5,13 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/invariants/fractional_cover.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/growth.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
+
+constexpr std::size_t max_order_for_triangle_arcs = 14;
 
 // A set of triangles, or of arcs. 14 vertices have at most 112 of one and 91 of the other.
 using ArcSet = __uint128_t;
@@ -171,8 +174,6 @@ class Triangles {
   std::size_t steps_ = 0;
 };
 
-}  // namespace
-
 Number triangle_arc_cover(const SmallTournament& t, Workspace& work) {
   Triangles triangles(t, work.counter);
   std::size_t size = 0;
@@ -195,6 +196,30 @@ Number triangle_arc_packing(const SmallTournament& t, Workspace& work) {
     }
   }
   return size;
+}
+
+}  // namespace
+
+Invariant triangle_arc_cover_row() {
+  return computed_by<triangle_arc_cover>(
+      {.name = "triangle_arc_cover",
+       .meaning = "fewest arcs that meet every directed triangle",
+       .cost = 20'000,
+       .max_order = max_order_for_triangle_arcs,
+       .hereditary = true,
+       .witness = "arcs",
+       .witness_kind = WitnessKind::sequences,
+       .most_after = by_half_the_new_arcs});
+}
+
+Invariant triangle_arc_packing_row() {
+  return computed_by<triangle_arc_packing>({.name = "triangle_arc_packing",
+                                            .meaning = "most arc-disjoint directed triangles",
+                                            .cost = 20'000,
+                                            .max_order = max_order_for_triangle_arcs,
+                                            .hereditary = true,
+                                            .witness = "triangles",
+                                            .most_after = by_half_the_new_arcs});
 }
 
 }  // namespace tfvs::statement::invariants

@@ -9,8 +9,9 @@
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/circuit/structure.hpp"
 #include "tfvs/statement/invariants/fractional_cover.hpp"
-#include "tfvs/statement/invariants/functions.hpp"
+#include "tfvs/statement/invariants/growth.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
@@ -209,8 +210,6 @@ int has_packing(TournamentFormula& formula, const SymbolicSet& set, std::size_t 
                           expand, expansion_size, find, conditions});
 }
 
-}  // namespace
-
 Number triangle_packing(const SmallTournament& t, Workspace& work) {
   Packer packer(t, work.counter);
   const std::size_t count = packer.most(t.vertices());
@@ -247,6 +246,19 @@ Extensions triangle_packing_batch_test(const SmallTournament& parent, std::size_
 SymbolicValue encode_triangle_packing(TournamentFormula& formula, const SymbolicSet& set) {
   return SymbolicNumber::up_to(size_of(possible_members(set)) / 3,
                                [&](std::size_t count) { return has_packing(formula, set, count); });
+}
+
+}  // namespace
+
+Invariant triangle_packing_row() {
+  return computed_by<triangle_packing>({.name = "triangle_packing",
+                                        .meaning = "most vertex-disjoint directed triangles",
+                                        .cost = 500,
+                                        .hereditary = true,
+                                        .witness = "triangles",
+                                        .encode = encode_triangle_packing,
+                                        .most_after = by_one_each_up_to_a_third,
+                                        .extensions_at_most = triangle_packing_batch_test});
 }
 
 }  // namespace tfvs::statement::invariants
