@@ -94,25 +94,6 @@ Trend invariant_trend(const Node& node, const Trends& of) {
   return {node.type == Type::number, node.type == Type::truth};
 }
 
-Trend set_trend(const Node& node, const Trends& of) {
-  switch (node.op) {
-    case Op::out:
-    case Op::into:
-      return of[0].is_fixed() ? Trend{true, true, false} : unknown_trend;
-    case Op::unite:
-      return joined(of[0], of[1]);
-    case Op::intersect:
-      return {of[0].never_rises && of[1].never_rises, of[0].never_falls && of[1].never_falls,
-              of[0].is_inside || of[1].is_inside};
-    case Op::difference:
-      return joined(of[0], of[1].reversed());
-    case Op::symmetric_difference:
-      return joined(joined(of[0], of[1].reversed()), joined(of[1], of[0].reversed()));
-    default:
-      return unknown_trend;
-  }
-}
-
 // Whether the node reads more of the tournament than the arcs among its operands.
 bool looks_outside(const Node& node) {
   return node.op == Op::out || node.op == Op::into || node.op == Op::layer ||
@@ -162,9 +143,39 @@ Trend trend_by_operation(const Node& node, const Trends& of) {
       return {of[0].never_rises && all_joined(of, 1, of.size()).is_fixed(), false};
     case Op::each_number:
       return {of.back().never_rises && (of.size() == 1 || of[0].never_falls), false};
-    default:
-      return is_loop(node.op) ? loop_trend(node, of) : set_trend(node, of);
+    case Op::out:
+    case Op::into:
+      return of[0].is_fixed() ? Trend{true, true, false} : unknown_trend;
+    case Op::unite:
+      return joined(of[0], of[1]);
+    case Op::intersect:
+      return {of[0].never_rises && of[1].never_rises, of[0].never_falls && of[1].never_falls,
+              of[0].is_inside || of[1].is_inside};
+    case Op::difference:
+      return joined(of[0], of[1].reversed());
+    case Op::symmetric_difference:
+      return joined(joined(of[0], of[1].reversed()), joined(of[1], of[0].reversed()));
+    case Op::all:
+    case Op::any:
+    case Op::sum:
+    case Op::minimum:
+    case Op::maximum:
+    case Op::gather:
+      return loop_trend(node, of);
+    case Op::beats:
+    case Op::remainder:
+    case Op::power:
+    case Op::absolute:
+    case Op::listed:
+    case Op::layer:
+      return unknown_trend;
+    // trend_of() has dealt with these, which have no operands.
+    case Op::constant:
+    case Op::variable:
+    case Op::everyone:
+      break;
   }
+  throw_misplaced(node.op);
 }
 
 Trend trend_of(const Node& node) {

@@ -86,9 +86,15 @@ Holds DescendantBounds::truth(const Node& node) {
     case Op::all:
     case Op::any:
       return truth_of_loop(node);
-    default:
+    case Op::equal:
+    case Op::less:
+    case Op::at_most:
       return comparison(node);
+    case Op::variable:
+    case TFVS_NON_TRUTH_OPS:
+      break;
   }
+  throw_misplaced(node.op);
 }
 
 Holds DescendantBounds::comparison(const Node& node) {
@@ -130,14 +136,21 @@ Interval DescendantBounds::number(const Node& node) {
       const Sets members = set(node[0]);
       return {size_of(members.sure), size_of(members.possible)};
     }
-    default:
-      if (is_loop(node.op)) return number_of_loop(node);
+    case Op::sum:
+    case Op::minimum:
+    case Op::maximum:
+      return number_of_loop(node);
+    case TFVS_ARITHMETIC_OPS: {
       std::optional<Interval> result = number(node[0]);
       if (node.operands.size() == 1) result = calculate(node.op, *result, *result);
       for (std::size_t i = 1; i < node.operands.size() && result; ++i)
         result = calculate(node.op, *result, number(node[i]));
       return result ? *result : give_up<Interval>();
+    }
+    case TFVS_NON_NUMBER_OPS:
+      break;
   }
+  throw_misplaced(node.op);
 }
 
 Vertex DescendantBounds::vertex(const Node& node) {
@@ -147,6 +160,15 @@ Vertex DescendantBounds::vertex(const Node& node) {
 }
 
 DescendantBounds::Sets DescendantBounds::set(const Node& node) {
+  const auto combined = [&](const auto& combine) {
+    const Sets first = set(node[0]);
+    return combine(first, set(node[1]));
+  };
+  const auto either = [](Sets a, Sets b) { return Sets{a.sure | b.sure, a.possible | b.possible}; };
+  const auto both = [](Sets a, Sets b) { return Sets{a.sure & b.sure, a.possible & b.possible}; };
+  const auto without = [](Sets a, Sets b) {
+    return Sets{a.sure & ~b.possible, a.possible & ~b.sure};
+  };
   switch (node.op) {
     case Op::variable:
       return {static_cast<Mask>(slots_[node.slot]), static_cast<Mask>(slots_[node.slot])};
@@ -173,16 +195,19 @@ DescendantBounds::Sets DescendantBounds::set(const Node& node) {
     }
     case Op::gather:
       return set_of_loop(node);
-    default:
-      const Sets a = set(node[0]);
-      const Sets b = set(node[1]);
-      const Sets either{a.sure | b.sure, a.possible | b.possible};
-      const Sets both{a.sure & b.sure, a.possible & b.possible};
-      if (node.op == Op::unite) return either;
-      if (node.op == Op::intersect) return both;
-      if (node.op == Op::difference) return {a.sure & ~b.possible, a.possible & ~b.sure};
-      return {either.sure & ~both.possible, either.possible & ~both.sure};
+    case Op::unite:
+      return combined(either);
+    case Op::intersect:
+      return combined(both);
+    case Op::difference:
+      return combined(without);
+    case Op::symmetric_difference:
+      return combined([&](Sets a, Sets b) { return without(either(a, b), both(a, b)); });
+    case Op::constant:
+    case TFVS_NON_SET_OPS:
+      break;
   }
+  throw_misplaced(node.op);
 }
 
 DescendantBounds::Sets DescendantBounds::out(Vertex v) const {

@@ -76,10 +76,13 @@ std::optional<Interval> calculate(Op op, const Interval& a, const Interval& b) {
     }
     case Op::remainder:
       return over(a, b) ? std::optional(hull(Interval::at(0), b)) : std::nullopt;
-    default:
+    case Op::power:
       if (!is_nonnegative(a) || !is_nonnegative(b) || !b.is_one_number()) return std::nullopt;
       return Interval{of_both(op, a.low, b.low), of_both(op, a.high, b.low)};
+    case TFVS_NON_ARITHMETIC_OPS:
+      break;
   }
+  throw_misplaced(op);
 }
 
 Holds compare(Op op, const Interval& a, const Interval& b) {

@@ -13,39 +13,50 @@ bool DescendantBounds::run_loop(const Node& loop, std::size_t first, bool is_sur
   if (has_given_up_ || work() > last_work_) return give_up<bool>();
   if (first + 1 == loop.operands.size()) return visit(is_sure);
   const Node& clause = loop[first];
-  if (clause.op == Op::only_if) {
-    const Holds test = truth(clause[0]);
-    return test == Holds::never ||
-           run_loop(loop, first + 1, is_sure && test == Holds::always, visit);
-  }
-  if (slots_.size() <= clause.slot) slots_.resize(clause.slot + 1);
+  if (sets_variable(clause.op) && slots_.size() <= clause.slot) slots_.resize(clause.slot + 1);
   const auto with = [&](auto setting, bool is_reached) {
     cache_.counter().tick(8 * loop.size);
     slots_[clause.slot] = static_cast<std::int64_t>(setting);
     return run_loop(loop, first + 1, is_sure && is_reached, visit);
   };
   const bool has_two = clause.operands.size() == 2;
-  if (clause.op == Op::each_number) {
-    const long from = has_two ? whole(clause[0], -INT32_MAX) : 0;
-    for (long k = from, to = whole(*clause.operands.back(), -INT32_MAX); k < to; ++k) {
-      if (!with(k, true)) return false;
+  switch (clause.op) {
+    case Op::only_if: {
+      const Holds test = truth(clause[0]);
+      return test == Holds::never ||
+             run_loop(loop, first + 1, is_sure && test == Holds::always, visit);
     }
-    return true;
-  }
-  const Sets pool = set(clause[0]);
-  if (clause.op == Op::each_vertex) {
-    for (const Vertex v : Members(pool.possible)) {
-      if (!with(v, (pool.sure & only(v)) != 0)) return false;
+    case Op::each_number: {
+      const long from = has_two ? whole(clause[0], -INT32_MAX) : 0;
+      for (long k = from, to = whole(*clause.operands.back(), -INT32_MAX); k < to; ++k) {
+        if (!with(k, true)) return false;
+      }
+      return true;
     }
-    return true;
+    case Op::each_vertex: {
+      const Sets pool = set(clause[0]);
+      for (const Vertex v : Members(pool.possible)) {
+        if (!with(v, (pool.sure & only(v)) != 0)) return false;
+      }
+      return true;
+    }
+    case Op::each_subset: {
+      const Sets pool = set(clause[0]);
+      const auto with_subset = [&](Mask subset) {
+        return with(subset, (subset & ~pool.sure) == 0);
+      };
+      if (has_two)
+        return all_subsets(pool.possible, static_cast<std::size_t>(whole(clause[1], 0)),
+                           with_subset);
+      for (std::size_t size = 0; size <= size_of(pool.possible); ++size) {
+        if (!all_subsets(pool.possible, size, with_subset)) return false;
+      }
+      return true;
+    }
+    case TFVS_NON_CLAUSE_OPS:
+      break;
   }
-  const auto with_subset = [&](Mask subset) { return with(subset, (subset & ~pool.sure) == 0); };
-  if (has_two)
-    return all_subsets(pool.possible, static_cast<std::size_t>(whole(clause[1], 0)), with_subset);
-  for (std::size_t size = 0; size <= size_of(pool.possible); ++size) {
-    if (!all_subsets(pool.possible, size, with_subset)) return false;
-  }
-  return true;
+  throw_misplaced(clause.op);
 }
 
 Holds DescendantBounds::truth_of_loop(const Node& loop) {

@@ -64,9 +64,17 @@ int Encoder::truth(const Node& node) {
     case Op::all:
     case Op::any:
       return quantified(node);
-    default:
+    case Op::equal:
+    case Op::less:
+    case Op::at_most:
+    case Op::member:
+    case Op::beats:
       return compare(node);
+    case Op::variable:
+    case TFVS_NON_TRUTH_OPS:
+      break;
   }
+  throw_misplaced(node.op);
 }
 
 // `and` and `or`, whose later operands are evaluated only while the outcome is open.
@@ -111,6 +119,12 @@ SymbolicSet Encoder::set(const Node& node) {
     for (const Vertex v : Members(possible_members(one)))
       members[v] = formula_.any_of({members[v], formula_.all_of({condition, one[v]})});
   };
+  const auto combined = [&](const auto& gate) {
+    SymbolicSet a = set(node[0]);
+    const SymbolicSet b = set(node[1]);
+    for (Vertex v = 0; v < a.size(); ++v) a[v] = gate(a[v], b[v]);
+    return a;
+  };
   switch (node.op) {
     case Op::variable:
       return formula_.constant_set(static_cast<Mask>(slots_.at(node.slot)));
@@ -138,24 +152,19 @@ SymbolicSet Encoder::set(const Node& node) {
       run_loop(node, 0, Formula::truth,
                [&](int is_visited) { add(*node.operands.back(), is_visited); });
       return members;
-    default:
-      return combined(node);
+    case Op::unite:
+      return combined([&](int a, int b) { return formula_.any_of({a, b}); });
+    case Op::intersect:
+      return combined([&](int a, int b) { return formula_.all_of({a, b}); });
+    case Op::difference:
+      return combined([&](int a, int b) { return formula_.all_of({a, -b}); });
+    case Op::symmetric_difference:
+      return combined([&](int a, int b) { return formula_.choice(a, -b, b); });
+    case Op::constant:
+    case TFVS_NON_SET_OPS:
+      break;
   }
-}
-
-SymbolicSet Encoder::combined(const Node& node) {
-  SymbolicSet a = set(node[0]);
-  const SymbolicSet b = set(node[1]);
-  for (Vertex v = 0; v < a.size(); ++v) {
-    if (node.op == Op::unite) {
-      a[v] = formula_.any_of({a[v], b[v]});
-    } else if (node.op == Op::symmetric_difference) {
-      a[v] = formula_.choice(a[v], -b[v], b[v]);
-    } else {
-      a[v] = formula_.all_of({a[v], node.op == Op::intersect ? b[v] : -b[v]});
-    }
-  }
-  return a;
+  throw_misplaced(node.op);
 }
 
 // The vertices that lose to a member or, for Op::into, that beat one.

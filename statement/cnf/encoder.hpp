@@ -54,7 +54,6 @@ class Encoder {
   SymbolicNumber fold(const Node& loop);
   SymbolicSet neighbours(const SymbolicSet& of, Op side);
   SymbolicSet layer(const Node& node);
-  SymbolicSet combined(const Node& node);
   const SymbolicValue& invariant(const Node& node);
   /// A number that has to be whole and at least `least`.
   SymbolicNumber whole(const Node& node, std::int64_t least);

@@ -30,34 +30,45 @@ void Encoder::run_loop(const Node& loop, std::size_t first, int is_visited, cons
     slots_[clause.slot] = static_cast<std::int64_t>(setting);
     go_on_if(condition);
   };
-  if (clause.op == Op::only_if) return go_on_if(truth(clause[0]));
-  if (clause.op == Op::each_number) {
-    constexpr std::int64_t any = -(std::int64_t{1} << 31U) + 1;
-    const SymbolicNumber from =
-        clause.operands.size() == 2 ? whole(clause[0], any) : SymbolicNumber();
-    const SymbolicNumber to = whole(*clause.operands.back(), any);
-    for (long k = from.values().front().whole().value_or(0); k < to.values().back(); ++k)
-      with(k, formula_.all_of({-from.above(k), to.above(k)}));
-    return;
+  switch (clause.op) {
+    case Op::only_if:
+      return go_on_if(truth(clause[0]));
+    case Op::each_number: {
+      constexpr std::int64_t any = -(std::int64_t{1} << 31U) + 1;
+      const SymbolicNumber from =
+          clause.operands.size() == 2 ? whole(clause[0], any) : SymbolicNumber();
+      const SymbolicNumber to = whole(*clause.operands.back(), any);
+      for (long k = from.values().front().whole().value_or(0); k < to.values().back(); ++k)
+        with(k, formula_.all_of({-from.above(k), to.above(k)}));
+      return;
+    }
+    case Op::each_vertex: {
+      const SymbolicSet range = set(clause[0]);
+      Mask pool = possible_members(range);
+      // The i-th vertex of a witness is either an earlier one, or may be labelled i.
+      if (&loop == fixed_loop_ && first < fixed_) pool &= lowest_bits<Mask>(first + 1);
+      for (const Vertex v : Members(pool)) with(only(v), range[v]);
+      return;
+    }
+    case Op::each_subset: {
+      const SymbolicSet range = set(clause[0]);
+      const Mask pool = possible_members(range);
+      const auto wanted =
+          clause.operands.size() == 2 ? std::optional(whole(clause[1], 0)) : std::nullopt;
+      for (std::size_t size = 0; size <= size_of(pool); ++size) {
+        const int has_size = wanted ? is_equal(formula_, *wanted, Number(size)) : Formula::truth;
+        if (has_size == -Formula::truth) continue;
+        formula_.require_room(count_subsets(size_of(pool), size));
+        for_each_subset(pool, size, [&](Mask subset) {
+          with(subset, formula_.all_of({has_size, formula_.all_of(memberships(subset, range))}));
+        });
+      }
+      return;
+    }
+    case TFVS_NON_CLAUSE_OPS:
+      break;
   }
-  const SymbolicSet range = set(clause[0]);
-  Mask pool = possible_members(range);
-  if (clause.op == Op::each_vertex) {
-    // The i-th vertex of a witness is either an earlier one, or may be labelled i.
-    if (&loop == fixed_loop_ && first < fixed_) pool &= lowest_bits<Mask>(first + 1);
-    for (const Vertex v : Members(pool)) with(only(v), range[v]);
-    return;
-  }
-  const auto wanted =
-      clause.operands.size() == 2 ? std::optional(whole(clause[1], 0)) : std::nullopt;
-  for (std::size_t size = 0; size <= size_of(pool); ++size) {
-    const int has_size = wanted ? is_equal(formula_, *wanted, Number(size)) : Formula::truth;
-    if (has_size == -Formula::truth) continue;
-    formula_.require_room(count_subsets(size_of(pool), size));
-    for_each_subset(pool, size, [&](Mask subset) {
-      with(subset, formula_.all_of({has_size, formula_.all_of(memberships(subset, range))}));
-    });
-  }
+  throw_misplaced(clause.op);
 }
 
 }  // namespace tfvs::statement

@@ -25,13 +25,19 @@ SymbolicNumber Encoder::number(const Node& node) {
       return count_copies(formula_, *node.family, set(node[0]));
     case Op::size:
       return count_of(formula_, set(node[0]));
-    default:
+    case TFVS_ARITHMETIC_OPS:
+    case Op::sum:
+    case Op::minimum:
+    case Op::maximum:
       try {
         return is_arithmetic(node.op) ? arithmetic(node) : fold(node);
       } catch (const NoValue& error) {
         throw TooLarge("the formula", error.what());
       }
+    case TFVS_NON_NUMBER_OPS:
+      break;
   }
+  throw_misplaced(node.op);
 }
 
 SymbolicNumber Encoder::arithmetic(const Node& node) {

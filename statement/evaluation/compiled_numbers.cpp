@@ -37,17 +37,6 @@ std::tuple<Step, Step, Word> CompiledStatement::over_one_denominator(const Code&
 CompiledStatement::Code CompiledStatement::arithmetic(const Part& part) {
   const Node& node = *part.node;
   Code result = code_of(part, 0);
-  if (node.op == Op::divide || node.op == Op::power) {
-    if (node[1].op != Op::constant) give_up();
-    if (node.op == Op::divide)
-      return calculated(Op::multiply, result, fraction(1 / node[1].number));
-    const Word exponent = node[1].number.whole().value_or(0);
-    if (exponent < 1 || exponent > max_compiled_exponent) give_up();
-    const Step base = remembered(result.step, variables_[part.deepest_read()]);
-    for (Word i = 1; i < exponent; ++i)
-      result = calculated(Op::multiply, result, {base, code_of(part, 0).denominator});
-    return result;
-  }
   const Step a = result.step;
   const Word below = result.denominator;
   switch (node.op) {
@@ -59,11 +48,31 @@ CompiledStatement::Code CompiledStatement::arithmetic(const Part& part) {
       return {step([a, below] { return quotient_below(a(), below); })};
     case Op::ceiling:
       return {step([a, below] { return -quotient_below(-a(), below); })};
-    default:
+    case Op::divide:
+      if (node[1].op != Op::constant) give_up();
+      return calculated(Op::multiply, result, fraction(1 / node[1].number));
+    case Op::power: {
+      if (node[1].op != Op::constant) give_up();
+      const Word exponent = node[1].number.whole().value_or(0);
+      if (exponent < 1 || exponent > max_compiled_exponent) give_up();
+      const Step base = remembered(a, variables_[part.deepest_read()]);
+      for (Word i = 1; i < exponent; ++i) result = calculated(Op::multiply, result, {base, below});
+      return result;
+    }
+    case Op::add:
+    case Op::subtract:
+    case Op::multiply:
+    case Op::floor_divide:
+    case Op::remainder:
+    case Op::least:
+    case Op::greatest:
       for (std::size_t i = 1; i < part.operands.size(); ++i)
         result = calculated(node.op, result, code_of(part, i));
       return result;
+    case TFVS_NON_ARITHMETIC_OPS:
+      break;
   }
+  throw_misplaced(node.op);
 }
 
 CompiledStatement::Code CompiledStatement::calculated(Op op, const Code& a, const Code& b) {
@@ -84,7 +93,8 @@ CompiledStatement::Code CompiledStatement::calculated(Op op, const Code& a, cons
       return {step([x, y] { return std::min(x(), y()); }), below};
     case Op::greatest:
       return {step([x, y] { return std::max(x(), y()); }), below};
-    default:
+    case Op::floor_divide:
+    case Op::remainder: {
       const bool wants_quotient = op == Op::floor_divide;
       return {step([x, y, wants_quotient] {
                 const Word dividend = x();
@@ -94,7 +104,19 @@ CompiledStatement::Code CompiledStatement::calculated(Op op, const Code& a, cons
                 return wants_quotient ? quotient : dividend - quotient * divisor;
               }),
               wants_quotient ? 1 : below};
+    }
+    // The code above and arithmetic() have dealt with the other arithmetic.
+    case Op::multiply:
+    case Op::divide:
+    case Op::power:
+    case Op::negative:
+    case Op::absolute:
+    case Op::floor:
+    case Op::ceiling:
+    case TFVS_NON_ARITHMETIC_OPS:
+      break;
   }
+  throw_misplaced(op);
 }
 
 }  // namespace tfvs::statement

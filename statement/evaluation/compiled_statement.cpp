@@ -26,7 +26,7 @@ CompiledStatement::CompiledStatement(SharedTree tree, InvariantCache& cache)
     : tree_(std::move(tree)), cache_(cache) {
   for (const Part& part : tree_.parts) {
     const Node& node = *part.node;
-    Code& code = codes_.emplace_back(node.op < Op::each_vertex ? compile(part) : Code());
+    Code& code = codes_.emplace_back(compile(part));
     if (part.is_repeated && code.step.is_closure() && node.cost >= min_cost_to_remember)
       code.step = remembered(code.step, variables_[part.deepest_read()]);
   }
@@ -66,8 +66,6 @@ Step CompiledStatement::remembered(Step computed, const Variable& deepest) {
 
 CompiledStatement::Code CompiledStatement::compile(const Part& part) {
   const Op op = part.node->op;
-  if (is_arithmetic(op)) return arithmetic(part);
-  if (is_loop(op)) return loop(part);
   switch (op) {
     case Op::constant:
       return fraction(part.node->number);
@@ -75,8 +73,6 @@ CompiledStatement::Code CompiledStatement::compile(const Part& part) {
       return {Step(&variables_[part.depth].value)};
     case Op::invariant:
       return {invariant(part)};
-    case Op::indicator:
-      return code_of(part, 0);
     case Op::choice: {
       const auto [yes, no, denominator] = over_one_denominator(code_of(part, 1), code_of(part, 2));
       return {step([test = step_of(part, 0), yes = yes, no = no] {
@@ -84,25 +80,29 @@ CompiledStatement::Code CompiledStatement::compile(const Part& part) {
               }),
               denominator};
     }
-    case Op::negation:
-    case Op::conjunction:
-    case Op::disjunction:
-      return {logic(part)};
-    case Op::equal:
-    case Op::less:
-    case Op::at_most:
-      return {comparison(part, false)};
-    case Op::beats:
-    case Op::free_of:
+    case TFVS_TRUTH_OPS:
+      return {truth(part)};
+    case TFVS_SET_OPS:
+      return {vertex_set(part)};
+    case TFVS_ARITHMETIC_OPS:
+      return arithmetic(part);
+    case Op::indicator:
+      return code_of(part, 0);
+    case Op::size:
+      return {step([set = step_of(part, 0)] { return size_of(bits(set())); })};
     case Op::copies:
-    case Op::everyone:
-    case Op::out:
-    case Op::into:
-    case Op::layer:
-      return {on_tournament(part)};
-    default:
-      return {on_sets(part)};
+      return {step([&cache = cache_, set = step_of(part, 0), family = part.node->family.get()] {
+        return family->count_copies(cache.tournament(), bits(set()), cache.counter());
+      })};
+    case Op::sum:
+    case Op::minimum:
+    case Op::maximum:
+      return loop(part);
+    case TFVS_CLAUSE_OPS:
+      // A clause has no code of its own. Its loop compiles it.
+      return {};
   }
+  throw_misplaced(op);
 }
 
 Step CompiledStatement::invariant(const Part& part) {
@@ -196,69 +196,85 @@ Step CompiledStatement::entry(const SmallTournament::Rows& table, const Part& pa
   return step([&table, v = step_of(part, 0)] { return table[bits(v())]; });
 }
 
-Step CompiledStatement::on_tournament(const Part& part) {
+Step CompiledStatement::truth(const Part& part) {
   InvariantCache& cache = cache_;
-  if (part.node->op == Op::everyone)
-    return step([&cache] { return cache.tournament().vertices(); });
-  const Step a = step_of(part, 0);
-  const enumerate::Family* const family = part.node->family.get();
   switch (part.node->op) {
+    case Op::negation:
+    case Op::conjunction:
+    case Op::disjunction:
+      return logic(part);
+    case Op::equal:
+    case Op::less:
+    case Op::at_most:
+      return comparison(part, false);
+    case Op::member:
+      return step([a = step_of(part, 0), b = step_of(part, 1)] {
+        return (only(bits(a())) & bits(b())) != 0;
+      });
+    case Op::beats:
+      return step([&cache, a = step_of(part, 0), b = step_of(part, 1)] {
+        return cache.tournament().has_arc(bits(a()), bits(b()));
+      });
+    case Op::free_of: {
+      const enumerate::Family* const family = part.node->family.get();
+      const std::size_t least = family->orders().empty() ? 0 : *family->orders().begin();
+      return step([&cache, a = step_of(part, 0), family, least] {
+        const Mask set = bits(a());
+        return size_of(set) < least || !family->find_copy(cache.tournament(), set, cache.counter());
+      });
+    }
+    case Op::all:
+    case Op::any:
+      return loop(part).step;
+    case TFVS_ANY_TYPE_OPS:
+    case TFVS_NON_TRUTH_OPS:
+      break;
+  }
+  throw_misplaced(part.node->op);
+}
+
+Step CompiledStatement::vertex_set(const Part& part) {
+  InvariantCache& cache = cache_;
+  switch (part.node->op) {
+    case Op::everyone:
+      return step([&cache] { return cache.tournament().vertices(); });
+    case Op::listed: {
+      std::vector<Step> vertices;
+      for (const std::size_t operand : part.operands) vertices.push_back(codes_[operand].step);
+      return vertices.empty() ? constant(0) : step([vertices] {
+        Mask members = 0;
+        for (const Step& v : vertices) members |= only(bits(v()));
+        return members;
+      });
+    }
+    case Op::unite:
+      return step([a = step_of(part, 0), b = step_of(part, 1)] { return a() | b(); });
+    case Op::intersect:
+      return step([a = step_of(part, 0), b = step_of(part, 1)] { return a() & b(); });
+    case Op::difference:
+      return step([a = step_of(part, 0), b = step_of(part, 1)] { return a() & ~b(); });
+    case Op::symmetric_difference:
+      return step([a = step_of(part, 0), b = step_of(part, 1)] { return a() ^ b(); });
     case Op::out:
       reads_out_ = true;
       return entry(out_, part);
     case Op::into:
       return layer(part, 2);
-    case Op::beats:
-      return step([&cache, a, b = step_of(part, 1)] {
-        return cache.tournament().has_arc(bits(a()), bits(b()));
-      });
     case Op::layer:
       if (const Node& k = (*part.node)[1];
           k.op == Op::constant && k.number.is_small_whole() && k.number >= 1)
         return layer(part, bits(k.number.whole().value_or(1)));
-      return step([&cache, a, k = Whole{code_of(part, 1), 1}] {
+      return step([&cache, a = step_of(part, 0), k = Whole{code_of(part, 1), 1}] {
         const Vertex root = bits(a());
         return cache.layers(bits(k()))[root];
       });
-    case Op::copies:
-      return step([&cache, a, family] {
-        return family->count_copies(cache.tournament(), bits(a()), cache.counter());
-      });
-    default:
-      const std::size_t least = family->orders().empty() ? 0 : *family->orders().begin();
-      return step([&cache, a, family, least] {
-        const Mask set = bits(a());
-        return size_of(set) < least || !family->find_copy(cache.tournament(), set, cache.counter());
-      });
+    case Op::gather:
+      return loop(part).step;
+    case TFVS_ANY_TYPE_OPS:
+    case TFVS_NON_SET_OPS:
+      break;
   }
-}
-
-Step CompiledStatement::on_sets(const Part& part) {
-  if (part.node->op == Op::listed) {
-    std::vector<Step> vertices;
-    for (const std::size_t operand : part.operands) vertices.push_back(codes_[operand].step);
-    return vertices.empty() ? constant(0) : step([vertices] {
-      Mask members = 0;
-      for (const Step& v : vertices) members |= only(bits(v()));
-      return members;
-    });
-  }
-  const Step a = step_of(part, 0);
-  const Step b = step_of(part, part.operands.size() - 1);
-  switch (part.node->op) {
-    case Op::size:
-      return step([a] { return size_of(bits(a())); });
-    case Op::member:
-      return step([a, b] { return (only(bits(a())) & bits(b())) != 0; });
-    case Op::unite:
-      return step([a, b] { return a() | b(); });
-    case Op::intersect:
-      return step([a, b] { return a() & b(); });
-    case Op::difference:
-      return step([a, b] { return a() & ~b(); });
-    default:
-      return step([a, b] { return a() ^ b(); });
-  }
+  throw_misplaced(part.node->op);
 }
 
 }  // namespace tfvs::statement

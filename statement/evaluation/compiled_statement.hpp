@@ -100,8 +100,8 @@ class CompiledStatement {
   /// The entry of `table` for the vertex that is the first operand of `part`.
   Step entry(const SmallTournament::Rows& table, const Part& part);
   Step layer(const Part& part, std::size_t k);
-  Step on_tournament(const Part& part);
-  Step on_sets(const Part& part);
+  Step truth(const Part& part);
+  Step vertex_set(const Part& part);
 
   // compiled_numbers.cpp
   Code fraction(const Number& number);

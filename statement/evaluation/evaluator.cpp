@@ -67,9 +67,15 @@ bool Evaluator::truth(const Node& node) {
       });
       return decided == decisive;
     }
-    default:
+    case Op::equal:
+    case Op::less:
+    case Op::at_most:
       return compare(node);
+    case Op::variable:
+    case TFVS_NON_TRUTH_OPS:
+      break;
   }
+  throw_misplaced(node.op);
 }
 
 bool Evaluator::compare(const Node& node) {
@@ -109,13 +115,19 @@ Number Evaluator::number(const Node& node) {
       return node.family->count_copies(t(), set(node[0]), cache_.counter());
     case Op::size:
       return size_of(set(node[0]));
-    default:
+    case TFVS_ARITHMETIC_OPS:
+    case Op::sum:
+    case Op::minimum:
+    case Op::maximum:
       try {
         return is_arithmetic(node.op) ? arithmetic(node) : fold(node);
       } catch (const NoValue& error) {
         fail(node, error.what());
       }
+    case TFVS_NON_NUMBER_OPS:
+      break;
   }
+  throw_misplaced(node.op);
 }
 
 Number Evaluator::arithmetic(const Node& node) {
@@ -169,13 +181,23 @@ Mask Evaluator::set(const Node& node) {
         return true;
       });
       return members;
-    default:
+    case Op::unite:
       members = set(node[0]);
-      const Mask other = set(node[1]);
-      if (node.op == Op::unite) return members | other;
-      if (node.op == Op::intersect) return members & other;
-      return node.op == Op::difference ? members & ~other : members ^ other;
+      return members | set(node[1]);
+    case Op::intersect:
+      members = set(node[0]);
+      return members & set(node[1]);
+    case Op::difference:
+      members = set(node[0]);
+      return members & ~set(node[1]);
+    case Op::symmetric_difference:
+      members = set(node[0]);
+      return members ^ set(node[1]);
+    case Op::constant:
+    case TFVS_NON_SET_OPS:
+      break;
   }
+  throw_misplaced(node.op);
 }
 
 Value Evaluator::invariant(const Node& node) {

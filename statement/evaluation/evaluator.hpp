@@ -122,30 +122,40 @@ bool Evaluator::run_loop(const Node& loop, std::size_t first, const Visit& visit
   const Node& clause = loop[first];
   const bool is_last = first + 2 == loop.operands.size();
   const auto go_on = [&] { return is_last ? visit() : run_loop(loop, first + 1, visit); };
-  if (clause.op == Op::only_if) return !truth(clause[0]) || go_on();
-  if (slots_.size() <= clause.slot) slots_.resize(clause.slot + 1);
+  if (sets_variable(clause.op) && slots_.size() <= clause.slot) slots_.resize(clause.slot + 1);
   const auto with = [&](auto setting) {
     cache_.counter().tick(loop.size);
     slots_[clause.slot] = static_cast<Slot>(setting);
     return go_on();
   };
-  if (clause.op == Op::each_vertex) {
-    for (const Vertex v : Members(set(clause[0]))) {
-      if (!with(v)) return false;
+  switch (clause.op) {
+    case Op::only_if:
+      return !truth(clause[0]) || go_on();
+    case Op::each_vertex:
+      for (const Vertex v : Members(set(clause[0]))) {
+        if (!with(v)) return false;
+      }
+      return true;
+    case Op::each_number: {
+      const Slot from = clause.operands.size() == 2 ? whole(clause[0], INT64_MIN) : 0;
+      for (Slot k = from, to = whole(*clause.operands.back(), INT64_MIN); k < to; ++k) {
+        if (!with(k)) return false;
+      }
+      return true;
     }
-  } else if (clause.op == Op::each_number) {
-    const Slot from = clause.operands.size() == 2 ? whole(clause[0], INT64_MIN) : 0;
-    for (Slot k = from, to = whole(*clause.operands.back(), INT64_MIN); k < to; ++k) {
-      if (!with(k)) return false;
+    case Op::each_subset: {
+      const Mask pool = set(clause[0]);
+      if (clause.operands.size() == 2)
+        return all_subsets(pool, static_cast<std::size_t>(whole(clause[1], 0)), with);
+      for (std::size_t size = 0; size <= size_of(pool); ++size) {
+        if (!all_subsets(pool, size, with)) return false;
+      }
+      return true;
     }
-  } else if (const Mask pool = set(clause[0]); clause.operands.size() == 2) {
-    return all_subsets(pool, static_cast<std::size_t>(whole(clause[1], 0)), with);
-  } else {
-    for (std::size_t size = 0; size <= size_of(pool); ++size) {
-      if (!all_subsets(pool, size, with)) return false;
-    }
+    case TFVS_NON_CLAUSE_OPS:
+      break;
   }
-  return true;
+  throw_misplaced(clause.op);
 }
 
 }  // namespace tfvs::statement

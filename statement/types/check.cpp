@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 #include <optional>
+#include <stdexcept>
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/text.hpp"
@@ -56,9 +57,14 @@ class Checker {
             syntax,
             "quotation marks are for the family in free_of(), contains() and copies(), and for the "
             "algorithm in removes()");
-      default:
+      case Kind::generator:
         fail(syntax, "a loop has to stand alone in all(), any(), sum(), min(), max() or braces");
+      case Kind::relation:
+      case Kind::for_clause:
+      case Kind::if_clause:
+        break;
     }
+    throw std::logic_error("a relation or a clause stands in place of an expression");
   }
 
   [[noreturn]] void fail(const Syntax& at, const std::string& cause) const {

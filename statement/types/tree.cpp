@@ -40,9 +40,22 @@ bool may_lack_value(const Node& node) {
              node[0][0].op != Op::everyone;
     case Op::invariant:
       return node.invariant->partial || (!node.operands.empty() && node.invariant->needs_vertex);
-    default:
+    // These always have a value. They are named one by one, so that no new operation joins unseen.
+    // clang-format off
+    case Op::constant: case Op::variable: case Op::choice:
+    case Op::negation: case Op::conjunction: case Op::disjunction: case Op::equal: case Op::less:
+    case Op::at_most: case Op::member: case Op::beats: case Op::free_of:
+    case Op::indicator: case Op::size: case Op::copies: case Op::add: case Op::subtract:
+    case Op::multiply: case Op::negative: case Op::absolute: case Op::floor: case Op::ceiling:
+    case Op::least: case Op::greatest:
+    case Op::everyone: case Op::listed: case Op::unite: case Op::intersect: case Op::difference:
+    case Op::symmetric_difference: case Op::out: case Op::into:
+    case Op::all: case Op::any: case Op::sum: case Op::gather:
+    case Op::each_vertex: case Op::only_if:
+      // clang-format on
       return false;
   }
+  throw_misplaced(node.op);
 }
 
 Reads own_reads(const Node& node) {
@@ -91,9 +104,12 @@ Number calculate(Op op, const Number& a, const Number& b) {
       return -floor(-a);
     case Op::least:
       return std::min(a, b);
-    default:
+    case Op::greatest:
       return std::max(a, b);
+    case TFVS_NON_ARITHMETIC_OPS:
+      break;
   }
+  throw_misplaced(op);
 }
 
 Tree make_tree(Node node) {
