@@ -33,7 +33,7 @@ if(TFVS_CCACHE AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 # Without the last flag, position-independent code keeps GCC from inlining within a file.
-add_compile_options(-Wall -Wextra -Wconversion -fno-semantic-interposition)
+add_compile_options(-Wall -Wextra -Wconversion -Wswitch-enum -fno-semantic-interposition)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 warns falsely inside std::string's own code.
   add_compile_options(-Wno-restrict)
