@@ -71,6 +71,20 @@ TEST_CASE("siblings that share their parent's tables get the values that they ha
   });
 }
 
+TEST_CASE("each workspace keeps one cache of each type") {
+  struct First : Workspace::Cache {
+    int value = 1;
+  };
+  struct Second : Workspace::Cache {
+    int value = 2;
+  };
+  Workspace work({});
+  work.cache<First>().value = 3;
+  CHECK(work.cache<Second>().value == 2);
+  CHECK(work.cache<First>().value == 3);
+  CHECK(Workspace({}).cache<First>().value == 1);
+}
+
 TEST_CASE("no invariant rises by more than its row says") {
   Random random(24);
   Workspace work({});

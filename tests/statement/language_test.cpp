@@ -171,4 +171,9 @@ TEST_CASE("the planner prunes what it may, and no more") {
   }
 }
 
+TEST_CASE("an operation in the wrong place is an error, and is not taken for another") {
+  CHECK_THROWS_AS(statement::calculate(statement::Op::unite, Number(1), Number(2)),
+                  std::logic_error);
+}
+
 }  // namespace tfvs
