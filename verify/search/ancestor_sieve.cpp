@@ -5,6 +5,7 @@
 namespace tfvs::verify {
 namespace {
 
+using enumerate::Descendants;
 using statement::Extensions;
 
 // All tries in vain may take one part in so many of the work, beyond a first one of each kind.
@@ -33,33 +34,40 @@ Extensions with_minimum_score(const SmallTournament& parent) {
 }  // namespace
 
 AncestorSieve::AncestorSieve(const std::vector<statement::Statement>& filters,
-                             const std::vector<statement::Statement>& statements, std::size_t order,
+                             const std::vector<statement::Statement>& statements,
+                             Descendants when_settled, const enumerate::Enumeration& all,
                              const Stop& stop)
-    : order_(order), bounds_(order, stop) {
+    : all_(all),
+      stop_(stop),
+      when_settled_(when_settled),
+      order_(all.order()),
+      bounds_(order_, stop) {
   const auto add = [&](const statement::Tree& root, Holds at_first) {
     truths_.push_back({.root = root,
                        .has_batch_tests = has_batch_test(*root),
-                       .below = std::vector(order, at_first),
-                       .of_bounds = std::vector<Yield>(order)});
+                       .below = std::vector(order_, at_first),
+                       .of_bounds = std::vector<Yield>(order_)});
   };
-  statement::Node all{statement::Op::conjunction, statement::Type::truth, {}};
-  for (const statement::Statement& filter : filters) all.operands.push_back(filter.root);
-  add(make_tree(std::move(all)), filters.empty() ? Holds::always : Holds::sometimes);
+  statement::Node every{statement::Op::conjunction, statement::Type::truth, {}};
+  for (const statement::Statement& filter : filters) every.operands.push_back(filter.root);
+  add(make_tree(std::move(every)), filters.empty() ? Holds::always : Holds::sometimes);
   for (const statement::Statement& one : statements) add(one.root, Holds::sometimes);
 }
 
-AncestorSieve::Finding AncestorSieve::look_at(const SmallTournament& ancestor,
-                                              std::uint64_t evaluated) {
+Descendants AncestorSieve::choose(const SmallTournament& ancestor, std::uint64_t evaluated) {
   generated_ += work_of_extending;
   evaluated_ = evaluated;
   bounds_.set_ancestor(ancestor);
   const Holds passes = on_descendants(truths_[0], ancestor);
-  if (passes == Holds::never) return Finding::all_fail_filters;
+  if (passes == Holds::never)
+    return insists_on_one_ && !has_visited_ ? Descendants::visit : Descendants::skip;
   bool all_hold = passes == Holds::always;
   for (std::size_t i = 1; i < truths_.size(); ++i) {
     if (!truths_[i].is_dropped) all_hold &= on_descendants(truths_[i], ancestor) == Holds::always;
   }
-  return all_hold ? Finding::all_pass_and_hold : Finding::nothing;
+  if (!all_hold) return Descendants::visit;
+  has_uncounted_ = when_settled_ == Descendants::skip;
+  return when_settled_;
 }
 
 template <class Decides>

@@ -2,7 +2,7 @@
 
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/statement/bounds/descendant_bounds.hpp"
-#include "tfvs/statement/statement.hpp"
+#include "tfvs/statement/evaluation/evaluator.hpp"
 
 namespace tfvs::verify {
 
@@ -12,19 +12,38 @@ class AncestorSieve {
  public:
   using Holds = statement::Holds;
 
-  /// What is known of all descendants of an ancestor.
-  enum class Finding { nothing, all_fail_filters, all_pass_and_hold };
-
+  /// An ancestor *settles* its descendants if it shows that they all pass the filters and that all
+  /// statements hold of them. `when_settled` says what the generator then does with them.
   AncestorSieve(const std::vector<statement::Statement>& filters,
-                const std::vector<statement::Statement>& statements, std::size_t order,
+                const std::vector<statement::Statement>& statements,
+                enumerate::Descendants when_settled, const enumerate::Enumeration& all,
                 const Stop& stop);
 
-  /// To be called with each tournament before it is extended, and with the work that evaluating has
-  /// taken so far.
-  Finding look_at(const SmallTournament& ancestor, std::uint64_t evaluated);
+  /// Generates at least one tournament if the piece has any, even if all of them fail the filters.
+  /// That shows whether the class has died out.
+  void insist_on_one_tournament() { insists_on_one_ = true; }
 
-  /// For a child of the last ancestor.
-  Holds passes_filters(const SmallTournament& child) const { return truths_[0].on(child); }
+  /// Calls `take` with each tournament of the piece that may pass the filters, and tells it whether
+  /// the tournament surely does. The work of `evaluator` decides how much the sieve may spend.
+  template <class Take>
+  void visit_piece(std::size_t piece, statement::Evaluator& evaluator, const Take& take) {
+    const auto visit = [&](const SmallTournament& t) {
+      has_visited_ = true;
+      const Holds passes = truths_[0].on(t);
+      if (passes != Holds::never) take(t, passes == Holds::always);
+    };
+    counted_ = all_.visit_piece(piece, visit, stop_, [&](const SmallTournament& ancestor) {
+      return choose(ancestor, evaluator.work());
+    });
+  }
+
+  /// The number of settled tournaments that were counted, and whether any were skipped.
+  std::uint64_t counted() const { return counted_; }
+  bool has_uncounted() const { return has_uncounted_; }
+  /// Whether any tournament was visited or settled.
+  bool has_met_any() const { return has_visited_ || counted_ > 0 || has_uncounted_; }
+
+  /// What is known of the nth statement on the tournament that is being visited.
   Holds holds(std::size_t nth, const SmallTournament& child) const {
     return truths_[1 + nth].on(child);
   }
@@ -60,12 +79,20 @@ class AncestorSieve {
     }
   };
 
+  enumerate::Descendants choose(const SmallTournament& ancestor, std::uint64_t evaluated);
   /// Calls `decides`, if that can be afforded.
   template <class Decides>
   void try_within(Yield& yield, const Decides& decides);
   Holds on_descendants(Truth& truth, const SmallTournament& ancestor);
   Holds on_children(Truth& truth, const SmallTournament& parent);
 
+  const enumerate::Enumeration& all_;
+  Stop stop_;
+  enumerate::Descendants when_settled_;
+  bool insists_on_one_ = false;
+  bool has_visited_ = false;
+  bool has_uncounted_ = false;
+  std::uint64_t counted_ = 0;
   std::size_t order_;
   /// The work of generating and evaluating.
   std::uint64_t generated_ = 0;

@@ -12,11 +12,20 @@ using statement::Holds;
 
 struct EndOfLoop {};
 
+template <class Loop>
+void run_until_ended(const Loop& loop) {
+  try {
+    loop();
+  } catch (const EndOfLoop&) {
+    // The check has what it wanted.
+  }
+}
+
 }  // namespace
 
 template <class Take>
-void Piece::loop(const Take& take, const enumerate::ChooseDescendants& choose) {
-  try {
+void Piece::loop(const Take& take) {
+  run_until_ended([&] {
     if (is_generated()) {
       const auto generated = [&](const SmallTournament& t) {
         reached_ = t.order();
@@ -25,8 +34,7 @@ void Piece::loop(const Take& take, const enumerate::ChooseDescendants& choose) {
       };
       if (content_.symmetric != nullptr)
         return content_.symmetric->visit_piece(task_.index, generated, task_.stop);
-      settled_ = content_.enumeration->visit_piece(task_.index, generated, task_.stop, choose);
-      if (settled_ > 0 || has_uncounted_) reached_ = content_.enumeration->order();
+      content_.enumeration->visit_piece(task_.index, generated, task_.stop);
       return;
     }
     std::string_view rest = content_.lines->text;
@@ -37,9 +45,7 @@ void Piece::loop(const Take& take, const enumerate::ChooseDescendants& choose) {
       evaluator_.set_tournament(t);
       take(t);
     }
-  } catch (const EndOfLoop&) {
-    // The check has what it wanted.
-  }
+  });
 }
 
 template <class Take>
@@ -51,23 +57,15 @@ void Piece::loop_with_sieve(const std::vector<Statement>& statements, Descendant
     });
   }
   AncestorSieve& sieve =
-      sieve_.emplace(filters_, statements, content_.enumeration->order(), task_.stop);
-  const auto choose = [&](const SmallTournament& ancestor) {
-    const AncestorSieve::Finding finding = sieve.look_at(ancestor, evaluator_.work());
-    if (finding == AncestorSieve::Finding::all_pass_and_hold) {
-      has_uncounted_ = when_settled == Descendants::skip;
-      return when_settled;
-    }
-    // It takes one tournament to show that the class has not died out, whatever the filters say.
-    return finding == AncestorSieve::Finding::all_fail_filters && reached_ > 0 ? Descendants::skip
-                                                                               : Descendants::visit;
-  };
-  loop(
-      [&](const SmallTournament& t) {
-        const Holds passes = sieve.passes_filters(t);
-        if (passes == Holds::always || (passes == Holds::sometimes && passes_filters())) take(t);
-      },
-      choose);
+      sieve_.emplace(filters_, statements, when_settled, *content_.enumeration, task_.stop);
+  sieve.insist_on_one_tournament();
+  run_until_ended([&] {
+    sieve.visit_piece(task_.index, evaluator_, [&](const SmallTournament& t, bool surely_passes) {
+      evaluator_.set_tournament(t);
+      if (surely_passes || passes_filters()) take(t);
+    });
+  });
+  if (sieve.has_met_any()) reached_ = content_.enumeration->order();
 }
 
 void Piece::for_each(const Visit& visit) {
@@ -94,9 +92,10 @@ void Piece::for_each_failure(
   loop_with_sieve(statements, content_.may_go_uncounted ? Descendants::skip : Descendants::count,
                   check);
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (is_open[i] != 0) held[i][reached_] += settled_;
+    if (sieve_ && is_open[i] != 0) held[i][reached_] += sieve_->counted();
     add_counts(rows[i], held[i]);
-    if (has_uncounted_) census(rows[i]).orders[content_.enumeration->order()].has_uncounted = true;
+    if (sieve_ && sieve_->has_uncounted())
+      census(rows[i]).orders[content_.enumeration->order()].has_uncounted = true;
   }
 }
 
@@ -107,11 +106,7 @@ void Piece::for_each_unfiltered(const Visit& visit) {
 void Piece::for_each_digraph(const std::function<void(const Digraph&)>& visit) {
   if (content_.listed == nullptr)
     return for_each([&](const SmallTournament& t) { visit(t.to_tournament()); });
-  try {
-    for (const Digraph& digraph : *content_.listed) visit(digraph);
-  } catch (const EndOfLoop&) {
-    // The check has what it wanted.
-  }
+  run_until_ended([&] { std::ranges::for_each(*content_.listed, std::cref(visit)); });
 }
 
 void Piece::count_into(std::size_t row) {
@@ -122,7 +117,7 @@ void Piece::count_into(std::size_t row) {
     if (counts[order] > 0) reached_ = order;
   } else {
     loop_with_sieve({}, Descendants::count, [&](const SmallTournament& t) { ++counts[t.order()]; });
-    counts[reached_] += settled_;
+    if (sieve_) counts[reached_] += sieve_->counted();
   }
   add_counts(row, counts);
 }

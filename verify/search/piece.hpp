@@ -82,7 +82,7 @@ class Piece {
     return std::get<Record>(task_.rows.try_emplace(row, std::in_place_type<Record>).first->second);
   }
   template <class Take>
-  void loop(const Take& take, const enumerate::ChooseDescendants& choose = {});
+  void loop(const Take& take);
   /// Gives `take` the tournaments that pass the filters. Where an ancestor shows that all do, and
   /// that all `statements` hold, `when_settled` says what becomes of them.
   template <class Take>
@@ -96,9 +96,6 @@ class Piece {
   std::string_view line_;
   std::size_t reached_ = 0;
   std::optional<AncestorSieve> sieve_;
-  /// The settled tournaments that were counted, and whether any were skipped.
-  std::uint64_t settled_ = 0;
-  bool has_uncounted_ = false;
 };
 
 }  // namespace tfvs::verify

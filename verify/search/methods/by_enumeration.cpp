@@ -116,19 +116,16 @@ class ByEnumeration : public OrderSearch {
     const std::optional<Statement>& refutes = context_.question.refutes;
     const bool takes_all =
         context_.question.where.empty() && context_.selection.pruning_rules() == 0;
+    const Descendants when_settled = !refutes    ? Descendants::visit
+                                     : takes_all ? Descendants::skip
+                                                 : Descendants::count;
     AncestorSieve sieve(context_.filters,
-                        refutes ? std::vector{*refutes} : std::vector<Statement>(), order_, stop);
-    const auto choose = [&](const SmallTournament& ancestor) {
-      const AncestorSieve::Finding finding = sieve.look_at(ancestor, examiner.work());
-      if (finding == AncestorSieve::Finding::all_fail_filters) return Descendants::skip;
-      if (finding == AncestorSieve::Finding::nothing || !refutes) return Descendants::visit;
-      outcome.has_uncounted = takes_all;
-      return takes_all ? Descendants::skip : Descendants::count;
-    };
-    const auto examine = [&](const SmallTournament& t) {
-      if (sieve.passes_filters(t) != statement::Holds::never) examiner.examine(t);
-    };
-    outcome.passed = all_->visit_piece(piece, examine, stop, choose);
+                        refutes ? std::vector{*refutes} : std::vector<Statement>(), when_settled,
+                        *all_, stop);
+    sieve.visit_piece(piece, examiner.evaluator(),
+                      [&](const SmallTournament& t, bool) { examiner.examine(t); });
+    outcome.passed = sieve.counted();
+    outcome.has_uncounted = sieve.has_uncounted();
   }
 
   // Returns whether the next piece may follow.

@@ -71,7 +71,7 @@ class Examiner {
 
   const std::optional<UnconfirmedWitness>& found() const { return found_; }
   const std::optional<Number>& best() const { return best_; }
-  std::uint64_t work() { return evaluator_.work(); }
+  statement::Evaluator& evaluator() { return evaluator_; }
   /// How many tournaments passed the filters.
   std::uint64_t passed() const { return passed_; }
 
