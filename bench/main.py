@@ -63,6 +63,7 @@ def main() -> None:
         "gentourng": exhaustive.beside_gentourng,
         "sat": searches.beside_cadical,
         "symmetric": searches.under_symmetry,
+        "optima": searches.beside_conjecture,
         "auto": searches.beside_enumeration,
         "surveys": invariants.surveys,
         "largest-orders": invariants.at_largest_orders,

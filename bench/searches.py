@@ -33,6 +33,8 @@ BY_ENUMERATION = [
     ["find", "fas > 12", "--order", "9"],
     ["find", "--maximize", "minimal_fvs_count", "--order", "9"],
     ["conjecture", "dichromatic <= 2", "--where", "free_of(T7)", "--max-order", "13"]]
+# An objective, an order, and the greatest value on that order.
+OPTIMA = [("fas", 13, "28")]
 SECONDS_FOR_CADICAL = 60.0
 
 
@@ -95,6 +97,20 @@ def under_symmetry() -> str:
         rows.append([f"`{' '.join(arguments)}`", str(order), answer["symmetry"] or "", "≤ 20 s",
                      f"{seconds:.2f} s", f"{megabytes:.0f} MB"])
     return table(["`find`", "Order", "Cycle type", "Target", "Time", "Memory"], rows)
+
+
+def beside_conjecture() -> str:
+    rows = []
+    for objective, order, optimum in OPTIMA:
+        answer, seconds, _ = timed("find", "--maximize", objective, "--order", order)
+        require((answer["value"], answer["optimal"]), (optimum, True))
+        bound = f"{objective} <= {optimum}"
+        peer, peer_seconds, _ = timed("conjecture", bound, "--max-order", order)
+        require(peer["status"], "holds")
+        rows.append([f"`--maximize {objective} --order {order}`", f"{seconds:.2f} s",
+                     f"`'{bound}' --max-order {order}`", f"{peer_seconds:.2f} s", "≤ 3",
+                     f"{seconds / peer_seconds:.2f}"])
+    return table(["`find`", "Time", "`conjecture`", "Time", "Target", "Ratio"], rows)
 
 
 def beside_enumeration() -> str:

@@ -34,6 +34,21 @@ std::optional<std::vector<SmallTournament>> witnesses_among(const std::vector<Sm
   return witnesses;
 }
 
+// The best value among the witnesses, by a plain loop. Throws InputError at a missing value.
+std::optional<Number> optimum_among(const std::vector<SmallTournament>& all,
+                                    const Question& question) {
+  const Objective& objective = question.objective.value();
+  std::optional<Number> best;
+  Evaluator evaluator({});
+  for (const SmallTournament& t : all) {
+    evaluator.set_tournament(t);
+    if (!evaluator.holds(question.where)) continue;
+    const auto value = std::get<Number>(evaluator.value_of(objective.expression));
+    if (!best || (objective.maximizes ? value > *best : value < *best)) best = value;
+  }
+  return best;
+}
+
 bool finds_with(Break way, const Question& question) {
   SatAttempt attempt(question, question.cycles_on(question.max_order), way, {});
   std::optional<UnconfirmedWitness> found;
@@ -108,6 +123,41 @@ TEST_CASE("the methods agree under a prescribed symmetry, and on optima") {
       if (listed.found && other.found) REQUIRE(other.found->value == listed.found->value);
     }
   }
+}
+
+TEST_CASE("enumeration with bounds finds the optimum of a plain loop, or the same missing value") {
+  const std::array bounded{
+      "fas",        "fvs",           "dichromatic",          "triangles", "triangle_packing",
+      "domination", "fas / 3 - fvs", "fvs / max_transitive", "fas / fvs"};
+  Random random(9);
+  std::size_t with_skips = 0;
+  std::size_t with_missing_values = 0;
+  for (std::size_t order = 4; order <= 8; ++order) {
+    const std::vector<SmallTournament> all = all_tournaments(order);
+    for (std::size_t round = 0; round < rounds_of(90); ++round) {
+      const std::string where = round % 3 == 0 ? "True" : random_truth(random, 1);
+      const std::string number =
+          round % 2 == 0 ? bounded[random.below(bounded.size())] : random_number(random, 1);
+      const bool maximizes = random.chance(0.5);
+      CAPTURE(order, where, number, maximizes);
+      Question question = question_on(order, where);
+      question.objective = {Statement::parse({number}), maximizes};
+      std::optional<Number> optimum;
+      try {
+        optimum = optimum_among(all, question);
+      } catch (const InputError&) {
+        REQUIRE_THROWS_AS(found_by(SearchMethod::enumerate, question), InputError);
+        ++with_missing_values;
+        continue;
+      }
+      const FindResult result = found_by(SearchMethod::enumerate, question);
+      REQUIRE(result.is_optimal == optimum.has_value());
+      if (result.record.best) REQUIRE(result.record.best->value == optimum);
+      with_skips += result.record.orders.at(order).has_uncounted == true ? 1U : 0U;
+    }
+  }
+  CHECK(with_skips > rounds_of(60));
+  CHECK(with_missing_values > 0);
 }
 
 TEST_CASE("a search says that it has counted an order only if its count is that of a plain loop") {

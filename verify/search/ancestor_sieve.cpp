@@ -40,6 +40,7 @@ AncestorSieve::AncestorSieve(const std::vector<statement::Statement>& filters,
     : all_(all),
       stop_(stop),
       when_settled_(when_settled),
+      needs_filters_(when_settled != Descendants::skip),
       order_(all.order()),
       bounds_(order_, stop) {
   const auto add = [&](const statement::Tree& root, Holds at_first) {
@@ -49,7 +50,10 @@ AncestorSieve::AncestorSieve(const std::vector<statement::Statement>& filters,
                        .of_bounds = std::vector<Yield>(order_)});
   };
   statement::Node every{statement::Op::conjunction, statement::Type::truth, {}};
-  for (const statement::Statement& filter : filters) every.operands.push_back(filter.root);
+  for (const statement::Statement& filter : filters) {
+    every.operands.push_back(filter.root);
+    needs_filters_ |= filter.node().partial || filter.max_order() < order_;
+  }
   add(make_tree(std::move(every)), filters.empty() ? Holds::always : Holds::sometimes);
   for (const statement::Statement& one : statements) add(one.root, Holds::sometimes);
 }
@@ -61,7 +65,7 @@ Descendants AncestorSieve::choose(const SmallTournament& ancestor, std::uint64_t
   const Holds passes = on_descendants(truths_[0], ancestor);
   if (passes == Holds::never)
     return insists_on_one_ && !has_visited_ ? Descendants::visit : Descendants::skip;
-  bool all_hold = passes == Holds::always;
+  bool all_hold = passes == Holds::always || !needs_filters_;
   for (std::size_t i = 1; i < truths_.size(); ++i) {
     if (!truths_[i].is_dropped) all_hold &= on_descendants(truths_[i], ancestor) == Holds::always;
   }

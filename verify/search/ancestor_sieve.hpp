@@ -13,7 +13,8 @@ class AncestorSieve {
   using Holds = statement::Holds;
 
   /// An ancestor *settles* its descendants if it shows that they all pass the filters and that all
-  /// statements hold of them. `when_settled` says what the generator then does with them.
+  /// statements hold of them. `when_settled` says what the generator then does with them. If
+  /// they are skipped, it is enough that the statements hold and that no filter can lack a value.
   AncestorSieve(const std::vector<statement::Statement>& filters,
                 const std::vector<statement::Statement>& statements,
                 enumerate::Descendants when_settled, const enumerate::Enumeration& all,
@@ -89,6 +90,8 @@ class AncestorSieve {
   const enumerate::Enumeration& all_;
   Stop stop_;
   enumerate::Descendants when_settled_;
+  /// Whether tournaments are settled only if they are known to pass the filters.
+  bool needs_filters_;
   bool insists_on_one_ = false;
   bool has_visited_ = false;
   bool has_uncounted_ = false;

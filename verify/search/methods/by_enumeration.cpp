@@ -1,5 +1,8 @@
 // Goes through all tournaments of an order, or all with the prescribed symmetry. The pieces come in
-// a scattered order, so that the first few tell what all of them will cost.
+// a scattered order, so that the first few tell what all of them will cost. With an objective,
+// a witness is a counterexample to the statement that the objective is no better than the best
+// value so far. The sieve can often show that statement for all descendants of a tournament at
+// once.
 
 #include <fmt/format.h>
 
@@ -19,7 +22,11 @@ class ByEnumeration : public OrderSearch {
  public:
   ByEnumeration(const SearchContext& context, std::size_t order, OrderRecord& record,
                 enumerate::RootLevels& levels)
-      : context_(context), order_(order), record_(record), levels_(levels) {
+      : context_(context),
+        question_(context.question),
+        order_(order),
+        record_(record),
+        levels_(levels) {
     const Question& question = context.question;
     if (!question.refutes) return;
     // What the negated statement prunes is never generated, though it meets the conditions.
@@ -30,13 +37,19 @@ class ByEnumeration : public OrderSearch {
 
   TurnResult take_turn(const Turn& turn) override {
     TurnResult result;
+    aim_to_beat(turn.best);
     if (turn.budget < least_budget_) return result;
     if (!has_pieces()) {
       WorkBudget budget(turn.budget);
       if (!budget.suffices_for([&] { cut_into_pieces(); })) least_budget_ = 2 * turn.budget;
       result.spent = budget.spent();
     }
-    if (has_pieces()) work_on_pieces(turn, result);
+    if (has_pieces()) {
+      do {
+        work_on_pieces(turn, result);
+      } while (result.found && aim_to_beat(result.found->value) && result.spent < turn.budget &&
+               !question_.objective->reaches_target(*best_));
+    }
     spent_ += result.spent;
     result.is_over = has_pieces() && record_.pieces_done == pieces_;
     if (result.is_over)
@@ -62,6 +75,17 @@ class ByEnumeration : public OrderSearch {
 
   bool has_pieces() const { return all_ || symmetric_; }
 
+  // Returns whether `value` is a new best value. Pieces may then be far cheaper, so what the
+  // earlier pieces cost is forgotten.
+  bool aim_to_beat(const std::optional<Number>& value) {
+    if (!value || !question_.objective || !question_.objective->improves(*value, best_))
+      return false;
+    best_ = value;
+    question_.refutes = question_.objective->no_better_than(*value);
+    if (has_pieces()) least_budget_ = spent_on_pieces_ = pieces_met_ = 0;
+    return true;
+  }
+
   void cut_into_pieces() {
     if (context_.question.symmetry) {
       all_pieces_ = symmetric_
@@ -77,6 +101,7 @@ class ByEnumeration : public OrderSearch {
     least_budget_ = 0;
   }
 
+  // Ends after the first piece that has a witness.
   void work_on_pieces(const Turn& turn, TurnResult& result) {
     std::atomic<bool> has_ended = false;
     const Stop stop{.flag = &has_ended, .outer = &context_.stop};
@@ -93,8 +118,7 @@ class ByEnumeration : public OrderSearch {
 
   Outcome work_on(std::size_t piece, const Turn& turn, const Stop& stop) const {
     WorkBudget budget(turn.budget);
-    auto examiner =
-        std::make_optional<Examiner>(context_.question, context_.filters, turn.best, stop);
+    auto examiner = std::make_optional<Examiner>(question_, context_.filters, best_, stop);
     Outcome outcome;
     outcome.is_done = budget.suffices_for([&] {
       stop.throw_if_requested();
@@ -113,12 +137,13 @@ class ByEnumeration : public OrderSearch {
   void examine_by_parent(std::size_t piece, Examiner& examiner, Outcome& outcome,
                          const Stop& stop) const {
     using enumerate::Descendants;
-    const std::optional<Statement>& refutes = context_.question.refutes;
-    const bool takes_all =
-        context_.question.where.empty() && context_.selection.pruning_rules() == 0;
-    const Descendants when_settled = !refutes    ? Descendants::visit
-                                     : takes_all ? Descendants::skip
-                                                 : Descendants::count;
+    const std::optional<Statement>& refutes = question_.refutes;
+    // An optimum needs no count, and a formula gives the number of all tournaments.
+    const bool needs_no_count =
+        question_.objective || (question_.where.empty() && context_.selection.pruning_rules() == 0);
+    const Descendants when_settled = !refutes         ? Descendants::visit
+                                     : needs_no_count ? Descendants::skip
+                                                      : Descendants::count;
     AncestorSieve sieve(context_.filters,
                         refutes ? std::vector{*refutes} : std::vector<Statement>(), when_settled,
                         *all_, stop);
@@ -132,9 +157,7 @@ class ByEnumeration : public OrderSearch {
   bool take(const Outcome& outcome, const Turn& turn, TurnResult& result) {
     result.spent += outcome.spent;
     spent_on_pieces_ += outcome.spent;
-    const bool goes_on =
-        !outcome.found || result.take(context_.question, outcome.found, SearchMethod::enumerate,
-                                      context_.question.cycles_on(order_));
+    result.take(question_, outcome.found, SearchMethod::enumerate, question_.cycles_on(order_));
     if (!outcome.is_done) {
       least_budget_ = 2 * turn.budget;
       return false;
@@ -147,10 +170,13 @@ class ByEnumeration : public OrderSearch {
     if (!result.found)
       context_.report(
           fmt::format("order {}, enumerated to {}%", order_, 100 * record_.pieces_done / pieces_));
-    return goes_on;
+    return !outcome.found;
   }
 
   const SearchContext& context_;
+  // With an objective, this copy refutes that the objective is no better than `best_`.
+  Question question_;
+  std::optional<Number> best_;
   std::size_t order_;
   OrderRecord& record_;
   enumerate::RootLevels& levels_;

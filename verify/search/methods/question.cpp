@@ -9,6 +9,15 @@
 
 namespace tfvs::verify {
 
+Statement Objective::no_better_than(const Number& best) const {
+  using statement::Op, statement::Type;
+  const statement::Span span = expression.node().span;
+  std::vector sides{expression.root,
+                    statement::make_tree({Op::constant, Type::number, span, {}, best})};
+  if (!maximizes) std::swap(sides[0], sides[1]);
+  return expression.part(statement::make_tree({Op::at_most, Type::truth, span, std::move(sides)}));
+}
+
 std::vector<Statement> Question::conditions() const {
   std::vector<Statement> all = where;
   if (refutes) all.push_back(refutes->negated());

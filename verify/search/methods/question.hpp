@@ -23,6 +23,8 @@ struct Objective {
     return !best || (maximizes ? value > *best : value < *best);
   }
   bool reaches_target(const Number& value) const { return target && !improves(*target, value); }
+  /// The statement that the expression is no better than `best`.
+  Statement no_better_than(const Number& best) const;
 };
 
 struct Question {
