@@ -79,7 +79,7 @@ tfvs_layer(solver solver USES core LINKS ${fmt} tfvs::cadical tfvs::clp tfvs::bo
 tfvs_layer(io io USES core OPTIMISE 2
            LINKS ${fmt} ${json} tfvs::pugixml tfvs::utf8proc tfvs::zlib)
 tfvs_layer(sat sat USES core LINKS tfvs::cadical)
-tfvs_layer(statement statement USES io enumerate solver sat LINKS ${fmt})
+tfvs_layer(statement statement USES io enumerate solver sat LINKS ${fmt} tfvs::cadical)
 tfvs_layer(judge verify/judge USES sat LINKS ${fmt} tfvs::boost)
 tfvs_layer(verify verify EXCEPT judge USES statement judge OPTIMISE 2
            LINKS ${fmt} ${json} ${toml})

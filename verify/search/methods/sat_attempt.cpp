@@ -42,7 +42,7 @@ SatAttempt::SatAttempt(const Question& question, const enumerate::CycleLengths& 
   formula_.require({encoder.meets_conditions(), lacks_value_});
   break_symmetry(formula_, way, fixed);
   if (shard.count > 1) keep_to_cubes(formula_, way, fixed, shard);
-  solver_ = std::make_unique<solver::ResumableSat>(stop, max_kept_trace_bytes);
+  solver_ = std::make_unique<statement::ResumableSat>(stop, max_kept_trace_bytes);
   added_ = formula_.add_to(*solver_);
 }
 
@@ -100,7 +100,7 @@ void SatAttempt::confirm(const std::string& name, const ProofFolder& folder) {
   const WorkBudget whole_step(WorkBudget::unlimited);
   bool is_refuted = solver_->has_whole_trace();
   if (!is_refuted) {
-    solver_ = std::make_unique<solver::ResumableSat>(formula_.stop(), SIZE_MAX);
+    solver_ = std::make_unique<statement::ResumableSat>(formula_.stop(), SIZE_MAX);
     formula_.add_to(*solver_);
   }
   const auto next_steps = [&] {

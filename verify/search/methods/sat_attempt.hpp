@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tfvs/enumerate/enumeration.hpp"
-#include "tfvs/solver/exact/resumable_sat.hpp"
+#include "tfvs/statement/circuit/resumable_sat.hpp"
 #include "tfvs/statement/circuit/symmetry_breaks.hpp"
 #include "tfvs/verify/runs/proof_folder.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
@@ -37,7 +37,7 @@ class SatAttempt {
   statement::SymbolicNumber objective_;
   /// The value on which the formula requires an improvement.
   std::optional<Number> best_;
-  std::unique_ptr<solver::ResumableSat> solver_;
+  std::unique_ptr<statement::ResumableSat> solver_;
   /// How much of the formula the solver has.
   std::size_t added_ = 0;
 };

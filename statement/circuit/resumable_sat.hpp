@@ -9,8 +9,10 @@
 #include "tfvs/core/work_counter.hpp"
 
 namespace tfvs::solver {
-
 struct CountedCadical;
+}  // namespace tfvs::solver
+
+namespace tfvs::statement {
 
 /// CaDiCaL for long searches that take turns. Its "unsatisfiable" is a hint until the judge has
 /// checked the trace.
@@ -36,7 +38,7 @@ class ResumableSat {
   void collect_steps();
 
   WorkCounter counter_;
-  std::unique_ptr<CountedCadical> cadical_;
+  std::unique_ptr<solver::CountedCadical> cadical_;
   std::uint64_t literals_ = 0;
   bool has_begun_ = false;
   bool has_whole_trace_ = true;
@@ -44,4 +46,4 @@ class ResumableSat {
   std::size_t room_for_steps_;
 };
 
-}  // namespace tfvs::solver
+}  // namespace tfvs::statement

@@ -1,10 +1,12 @@
-#include "tfvs/solver/exact/resumable_sat.hpp"
+#include "tfvs/statement/circuit/resumable_sat.hpp"
 
 #include <cmath>
 
 #include "tfvs/solver/exact/counted_cadical.hpp"
 
-namespace tfvs::solver {
+namespace tfvs::statement {
+
+using solver::CountedCadical;
 
 ResumableSat::ResumableSat(const Stop& stop, std::size_t max_trace_bytes)
     : counter_([this, stop](std::uint64_t) {
@@ -59,4 +61,4 @@ std::optional<std::string> ResumableSat::take_steps() {
   return first;
 }
 
-}  // namespace tfvs::solver
+}  // namespace tfvs::statement
