@@ -8,6 +8,8 @@
 
 namespace tfvs {
 
+class WorkBudget;
+
 /// Thrown by work that has no partial result to give when it is told to stop.
 class Stopped : public std::runtime_error {
  public:
@@ -30,6 +32,10 @@ struct Stop {
   const Stop* outer = nullptr;
   /// No request to stop takes effect before this time.
   std::optional<Clock::time_point> not_before{};
+  /// The library's own searches limit their steps by a count of work, which they pass on here.
+  /// Other callers leave this null. A budget serves one thread, so the budget of `outer` does not
+  /// apply. The work checks its budget as it counts, and requested() does not look at it.
+  WorkBudget* budget = nullptr;
 
   /// Whether the work should end now.
   bool requested() const {
@@ -47,7 +53,7 @@ struct Stop {
   Stop after(double seconds) const {
     const std::chrono::duration<double> span(seconds);
     return {Clock::now() + std::chrono::duration_cast<Clock::duration>(span), flag, outer,
-            not_before};
+            not_before, budget};
   }
 };
 

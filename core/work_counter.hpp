@@ -17,14 +17,15 @@ class WorkCounter {
   using Poll = std::function<void(std::uint64_t spent)>;
 
   WorkCounter() = default;
-  /// Asks `stop` about ten times a millisecond.
+  /// Asks `stop` about ten times a millisecond, and charges the work to its budget.
   explicit WorkCounter(const Stop& stop) : stop_(stop) {}
-  /// Calls `poll` about once a millisecond.
-  explicit WorkCounter(Poll poll) : poll_(std::move(poll)), interval_(1'000'000) {}
+  /// Calls `poll` about once a millisecond, and charges the work to `budget` unless that is null.
+  explicit WorkCounter(Poll poll, WorkBudget* budget = nullptr)
+      : stop_{.budget = budget}, poll_(std::move(poll)), interval_(1'000'000) {}
 
   WorkCounter(const WorkCounter&) = default;
   WorkCounter& operator=(const WorkCounter&) = default;
-  ~WorkCounter() { WorkBudget::add(static_cast<std::uint64_t>(interval_ - until_poll_)); }
+  ~WorkCounter() { WorkBudget::add(budget(), static_cast<std::uint64_t>(interval_ - until_poll_)); }
 
   /// Adds to the count. Throws Stopped if the work should end.
   void tick(std::uint64_t work) {
@@ -36,6 +37,7 @@ class WorkCounter {
 
   std::uint64_t spent() const { return static_cast<std::uint64_t>(next_poll_ - until_poll_); }
   const Stop& stop() const { return stop_; }
+  WorkBudget* budget() const { return stop_.budget; }
 
  private:
   [[gnu::noinline]] void poll() {
@@ -43,7 +45,7 @@ class WorkCounter {
     next_poll_ += since_last_poll;
     until_poll_ = interval_;
     stop_.throw_if_requested();
-    WorkBudget::charge(static_cast<std::uint64_t>(since_last_poll));
+    WorkBudget::charge(budget(), static_cast<std::uint64_t>(since_last_poll));
     if (poll_) poll_(spent());
   }
 

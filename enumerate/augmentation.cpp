@@ -79,8 +79,9 @@ Mask narrowed_by_colours(const SmallTournament& child, Mask tied, bool inner_too
   return tie_break.tied();
 }
 
-[[gnu::noinline]] bool nauty_picks_newest(const SmallTournament& child, Mask tied) {
-  const Symmetry symmetry = symmetry_of(child);
+[[gnu::noinline]] bool nauty_picks_newest(const SmallTournament& child, Mask tied,
+                                          WorkBudget* budget) {
+  const Symmetry symmetry = symmetry_of(child, budget);
   const auto* const chosen =
       std::find_if(symmetry.canonical_order.begin(), symmetry.canonical_order.end(),
                    [&](Vertex v) { return (tied & only(v)) != 0; });
@@ -90,8 +91,8 @@ Mask narrowed_by_colours(const SmallTournament& child, Mask tied, bool inner_too
 }  // namespace
 
 void Augmentation::find_generators() {
-  generators_ =
-      is_plainly_rigid(parent_) ? std::vector<Permutation>() : symmetry_of(parent_).generators;
+  generators_ = is_plainly_rigid(parent_) ? std::vector<Permutation>()
+                                          : symmetry_of(parent_, budget_).generators;
 }
 
 bool Augmentation::wins_tie(Mask beaten, Mask tied) {
@@ -100,7 +101,7 @@ bool Augmentation::wins_tie(Mask beaten, Mask tied) {
     const Mask left = narrowed_by_colours(
         child_, tied,
         numbering_ == Numbering::second && child_.order() >= min_order_for_inner_colours);
-    return left == newest() || (left != 0 && nauty_picks_newest(child_, left));
+    return left == newest() || (left != 0 && nauty_picks_newest(child_, left, budget_));
   });
 }
 

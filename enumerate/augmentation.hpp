@@ -27,9 +27,9 @@ enum class Numbering {
 /// A new vertex is given as the set that it beats.
 class Augmentation {
  public:
-  /// `parent` has to outlive this.
-  Augmentation(const SmallTournament& parent, Numbering numbering)
-      : parent_(parent), numbering_(numbering), min_score_(parent.order()) {
+  /// `parent` has to outlive this. The work of nauty is added to `budget`, unless that is null.
+  Augmentation(const SmallTournament& parent, Numbering numbering, WorkBudget* budget = nullptr)
+      : parent_(parent), budget_(budget), numbering_(numbering), min_score_(parent.order()) {
     for (Vertex v = 0; v < parent.order(); ++v) {
       const std::size_t score = size_of(parent.out(v));
       with_score_[score] |= static_cast<NewVertex>(only(v));
@@ -99,6 +99,7 @@ class Augmentation {
   [[gnu::noinline]] bool is_least_in_orbit(Mask beaten);
 
   const SmallTournament& parent_;
+  WorkBudget* budget_;
   /// Where a tie is broken. It is reused, since clearing all its rows for each tie is slow.
   SmallTournament child_;
   Numbering numbering_;

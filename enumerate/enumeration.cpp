@@ -41,11 +41,11 @@ SmallTournament Roots::operator[](std::size_t index) const {
 RootLevels::RootLevels(TournamentClass tournaments, const Stop& stop)
     : class_(std::move(tournaments)), stop_(stop) {}
 
-const RootLevels::Level& RootLevels::level(std::size_t order) {
+const RootLevels::Level& RootLevels::level(std::size_t order, const Stop& stop) {
   while (levels_.size() <= order) {
     Roots members(levels_.size());
     if (levels_.empty() || !levels_.back()->empty()) {
-      SubtreeGenerator(class_, levels_.size(), {}, stop_)
+      SubtreeGenerator(class_, levels_.size(), {}, stop)
           .visit_from({}, [&](const SmallTournament& t) { members.push_back(t); });
     }
     levels_.push_back(std::make_shared<Roots>(std::move(members)));
@@ -53,19 +53,20 @@ const RootLevels::Level& RootLevels::level(std::size_t order) {
   return levels_[order];
 }
 
-RootLevels::Level RootLevels::roots_for(std::size_t order) {
+RootLevels::Level RootLevels::roots_for(std::size_t order, const Stop& stop) {
   if (order > Enumeration::max_order) {
     throw InputError("enumeration goes up to " + std::to_string(Enumeration::max_order) +
                      " vertices");
   }
   std::size_t n = 0;
-  while (n + 1 < order && level(n)->size() < wanted_pieces(order)) ++n;
-  return level(n);
+  while (n + 1 < order && level(n, stop)->size() < wanted_pieces(order)) ++n;
+  return level(n, stop);
 }
 
 std::optional<std::size_t> RootLevels::extinction_up_to(std::size_t max_order) {
-  for (std::size_t n = 1; n <= max_order && level(n - 1)->size() < wanted_pieces(max_order); ++n) {
-    if (level(n)->empty()) return n;
+  for (std::size_t n = 1; n <= max_order && level(n - 1, stop_)->size() < wanted_pieces(max_order);
+       ++n) {
+    if (level(n, stop_)->empty()) return n;
   }
   return std::nullopt;
 }

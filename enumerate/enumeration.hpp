@@ -49,14 +49,16 @@ class RootLevels {
 
   const TournamentClass& tournaments() const { return class_; }
   /// The first level with enough members to split the work on `order` vertices.
-  Level roots_for(std::size_t order);
+  Level roots_for(std::size_t order) { return roots_for(order, stop_); }
+  /// The same, but the levels that are still missing are built under `stop`.
+  Level roots_for(std::size_t order, const Stop& stop);
   /// The order, up to `max_order`, at which the class dies out while its levels are still small.
   std::optional<std::size_t> extinction_up_to(std::size_t max_order);
   /// The first order with no members or over `count` of them, or else `max_order`.
   std::size_t first_order_beyond(std::uint64_t count, std::size_t max_order);
 
  private:
-  const Level& level(std::size_t order);
+  const Level& level(std::size_t order, const Stop& stop);
 
   TournamentClass class_;
   Stop stop_;

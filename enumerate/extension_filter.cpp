@@ -181,7 +181,7 @@ bool ExtensionFilter::forms_large_member(const SmallTournament& t, Mask candidat
     for (Mask others = lowest_bits<Mask>(order - 2); others < last;
          others = next_of_same_size(others)) {
       counter.tick(10 * order);
-      if (family_.has_member(larger, others | last_two)) return true;
+      if (family_.has_member(larger, others | last_two, counter.budget())) return true;
       if (others == 0) break;
     }
   }

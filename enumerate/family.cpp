@@ -65,12 +65,12 @@ Family::Family(const std::vector<SmallTournament>& members) : listed_(as_catalog
   }
 }
 
-bool Family::has_member(const SmallTournament& t, Mask set) const {
+bool Family::has_member(const SmallTournament& t, Mask set, WorkBudget* budget) const {
   if (rule_) {
     return size_of(set) == rule_->order && !has_transitive(t.rows(), set, rule_->transitive);
   }
   return listed_scores_.contains(hash_of_scores(t, set)) &&
-         std::binary_search(listed_.begin(), listed_.end(), canonical_form(t.induced(set)),
+         std::binary_search(listed_.begin(), listed_.end(), canonical_form(t.induced(set), budget),
                             digraph6_before);
 }
 
@@ -78,7 +78,7 @@ template <class Visit>
 bool Family::all_copies(const SmallTournament& t, Mask chosen, Mask candidates, std::size_t missing,
                         WorkCounter& counter, const Visit& visit) const {
   counter.tick(10 * size_of(chosen));
-  if (missing == 0) return !has_member(t, chosen) || visit(chosen);
+  if (missing == 0) return !has_member(t, chosen, counter.budget()) || visit(chosen);
   if (rule_ && has_transitive(t.rows(), chosen, rule_->transitive)) return true;
   while (size_of(candidates) >= missing) {
     const Mask next = only(lowest(candidates));

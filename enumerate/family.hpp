@@ -32,8 +32,8 @@ class Family {
   /// The members of a family that was given as a list, in the form that as_catalogue() gives.
   const std::vector<SmallTournament>& listed() const { return listed_; }
 
-  /// Whether the subtournament on `set` is a member.
-  bool has_member(const SmallTournament& t, Mask set) const;
+  /// Whether the subtournament on `set` is a member. The work of nauty is added to `budget`.
+  bool has_member(const SmallTournament& t, Mask set, WorkBudget* budget = nullptr) const;
   /// The vertex set of some member inside `within`, if there is one.
   std::optional<Mask> find_copy(const SmallTournament& t, Mask within) const;
   std::optional<Mask> find_copy(const SmallTournament& t, Mask within, WorkCounter& counter) const;

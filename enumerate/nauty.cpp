@@ -5,8 +5,6 @@
   thread_local  // NOLINT(bugprone-reserved-identifier,readability-identifier-naming)
 #include <nauty.h>
 
-#include "tfvs/core/work_budget.hpp"
-
 static_assert(HAVE_TLS == 1, "several threads call nauty at once");
 static_assert(WORDSIZE == 64 && MAXN == 64, "rows are passed as one word, to libnautyL1");
 static_assert(tfvs::SmallTournament::max_order <= MAXN);
@@ -54,7 +52,7 @@ void keep_index(int* /*labels*/, int* /*partition*/, int /*level*/, int* /*orbit
 
 }  // namespace
 
-Symmetry symmetry_of(const SmallTournament& t) {
+Symmetry symmetry_of(const SmallTournament& t, WorkBudget* budget) {
   Symmetry symmetry;
   if (t.order() == 0) return symmetry;
   const int order = static_cast<int>(t.order());
@@ -71,7 +69,7 @@ Symmetry symmetry_of(const SmallTournament& t) {
   statsblk statistics;
   being_found = &symmetry;
   // A rough figure for the tournaments that need nauty, whose scores tell little.
-  WorkBudget::add(4 * t.order() * t.order() * t.order());
+  WorkBudget::add(budget, 4 * t.order() * t.order() * t.order());
   densenauty(rows.data(), labels.data(), partition.data(), orbits.data(), &options, &statistics, 1,
              order, canonical.data());
   being_found = nullptr;
@@ -80,9 +78,9 @@ Symmetry symmetry_of(const SmallTournament& t) {
   return symmetry;
 }
 
-SmallTournament canonical_form(const SmallTournament& t) {
+SmallTournament canonical_form(const SmallTournament& t, WorkBudget* budget) {
   // gtools' fcanonise gives the same labelling, but writes to a variable that all threads share.
-  const Permutation order = symmetry_of(t).canonical_order;
+  const Permutation order = symmetry_of(t, budget).canonical_order;
   return SmallTournament::from(t.order(),
                                [&](Vertex u, Vertex v) { return t.has_arc(order[u], order[v]); });
 }

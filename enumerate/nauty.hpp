@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "tfvs/core/small_tournament.hpp"
+#include "tfvs/core/work_budget.hpp"
 
 namespace tfvs::enumerate {
 
@@ -21,10 +22,11 @@ struct Symmetry {
   Permutation canonical_order{};
 };
 
-Symmetry symmetry_of(const SmallTournament& t);
+/// This function and the next add nauty's work to `budget`, unless that is null.
+Symmetry symmetry_of(const SmallTournament& t, WorkBudget* budget = nullptr);
 
 /// `t` under its canonical labelling, the same as nauty's labelg gives.
-SmallTournament canonical_form(const SmallTournament& t);
+SmallTournament canonical_form(const SmallTournament& t, WorkBudget* budget = nullptr);
 
 /// The rows of any digraph under a canonical labelling that keeps its `first` vertices first.
 SmallTournament::Rows canonical_rows(const SmallTournament::Rows& rows, std::size_t order,

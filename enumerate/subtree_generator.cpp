@@ -49,7 +49,7 @@ void SubtreeGenerator::start_at(const SmallTournament& root) {
   if (parent_test_ && root.order() > 0 && !parent_test_(root)) return;
   for (std::size_t n = 0; n < root.order() && !class_.filters.empty(); ++n) {
     const SmallTournament ancestor = root.induced(lowest_bits<Mask>(n));
-    list_allowed(ancestor, Augmentation(ancestor, class_.numbering));
+    list_allowed(ancestor, Augmentation(ancestor, class_.numbering, counter_.budget()));
   }
   grow_as_chosen(root);
 }
@@ -67,7 +67,7 @@ void SubtreeGenerator::grow_as_chosen(const SmallTournament& parent) {
 void SubtreeGenerator::grow(const SmallTournament& parent) {
   with_best_instructions([&] {
     counter_.tick(500);
-    Augmentation augmentation(parent, class_.numbering);
+    Augmentation augmentation(parent, class_.numbering, counter_.budget());
     const bool only_count = visit_ == nullptr && parent.order() + 1 == order_ && !member_test_;
     if (only_count && any_scores_ && class_.filters.empty()) {
       count_ += augmentation.count_children();

@@ -47,9 +47,10 @@ std::optional<Permutation> listed_by_cycles(const Permutation& images, std::size
 // automorphism.
 bool has_chosen_group(const SmallTournament& t, const CycleLayout& layout, WorkCounter& counter) {
   counter.tick(10'000);
-  if (layout.period() == 1 || symmetry_of(t).group_order == layout.period()) return true;
-  const SmallTournament canonical = canonical_form(t);
-  const std::vector<Permutation> generators = symmetry_of(canonical).generators;
+  if (layout.period() == 1 || symmetry_of(t, counter.budget()).group_order == layout.period())
+    return true;
+  const SmallTournament canonical = canonical_form(t, counter.budget());
+  const std::vector<Permutation> generators = symmetry_of(canonical, counter.budget()).generators;
   Random random(0);
   for (Permutation images = generators[0];;) {
     counter.tick(500);
@@ -63,17 +64,17 @@ bool has_chosen_group(const SmallTournament& t, const CycleLayout& layout, WorkC
 }  // namespace
 
 SymmetricEnumeration::SymmetricEnumeration(const std::vector<std::size_t>& lengths,
-                                           TournamentClass::MakeTest test)
+                                           TournamentClass::MakeTest test, const Stop& stop)
     : layout_(lengths), test_(std::move(test)) {
-  WorkCounter unlimited;
+  WorkCounter counter(stop);
   while (root_cycles_ + 1 < lengths.size() &&
          roots_.size() <= most_root_candidates >> free_arcs(root_cycles_)) {
     std::vector<SmallTournament> larger;
     for (const SmallTournament& root : roots_) {
       for (std::uint64_t word = 0; word >> free_arcs(root_cycles_) == 0; ++word) {
-        unlimited.tick(work_of_a_candidate);
+        counter.tick(work_of_a_candidate);
         const SmallTournament t = layout_.extended(root, layout_.cycles()[root_cycles_], word);
-        if (layout_.has_least_word(t, root_cycles_ + 1, unlimited)) larger.push_back(t);
+        if (layout_.has_least_word(t, root_cycles_ + 1, counter)) larger.push_back(t);
       }
     }
     roots_ = std::move(larger);

@@ -15,9 +15,9 @@ class SymmetricEnumeration {
   using Visit = std::function<void(const SmallTournament&)>;
 
   /// The lengths must be odd and falling, and sum to at most 64. Tournaments that fail the
-  /// hereditary `test`, which may be empty, are left out.
+  /// hereditary `test`, which may be empty, are left out. Throws Stopped.
   explicit SymmetricEnumeration(const std::vector<std::size_t>& lengths,
-                                TournamentClass::MakeTest test = {});
+                                TournamentClass::MakeTest test = {}, const Stop& stop = {});
 
   std::size_t pieces() const { return roots_.size() << chosen_arcs_; }
   /// Throws Stopped.

@@ -226,9 +226,13 @@ void Component::run_engines(const Stop& stop) {
     };
     tasks.push_back({run, engines[i].start_delay, engines[i].cost_factor});
   }
-  tasks.push_back(
-      {[&](WorkCounter& counter) { return improve_thoroughly(answers.back(), stop, counter); },
-       lists_ ? 0 : improver_delay});
+  // This task has a thread of its own, which must not touch the budget.
+  Stop without_budget = stop;
+  without_budget.budget = nullptr;
+  tasks.push_back({[&](WorkCounter& counter) {
+                     return improve_thoroughly(answers.back(), without_budget, counter);
+                   },
+                   lists_ ? 0 : improver_delay});
   const auto [winner, limits] = run_portfolio(tasks, jobs_, stop);
   if (winner) {
     answer_ = std::move(answers[*winner]);

@@ -24,8 +24,10 @@ class Portfolio {
 
   void run(std::size_t index) {
     const PortfolioTask& task = tasks_[index];
+    // The first task runs on the caller's thread, so it alone may use the caller's budget.
     WorkCounter counter(
-        [&](std::uint64_t spent) { pause(index, task.start_delay + task.cost_factor * spent); });
+        [&](std::uint64_t spent) { pause(index, task.start_delay + task.cost_factor * spent); },
+        index == 0 ? stop_.budget : nullptr);
     bool succeeded = false;
     std::exception_ptr failure;
     try {

@@ -31,6 +31,7 @@ struct PortfolioResult {
 };
 
 /// Runs at most `jobs` tasks at a time, until one has won, all have ended, or `stop` ends them.
+/// The counter of the first task charges the budget of `stop`. No other task may use that budget.
 PortfolioResult run_portfolio(const std::vector<PortfolioTask>& tasks, std::size_t jobs,
                               const Stop& stop);
 

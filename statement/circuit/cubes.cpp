@@ -92,7 +92,7 @@ std::vector<std::vector<int>> allowed_settings(const TournamentFormula& like, Br
 
 void keep_to_cubes(TournamentFormula& formula, Break way, std::size_t fixed,
                    const enumerate::Shard& shard) {
-  const WorkBudget whole_step(WorkBudget::unlimited);
+  const WorkBudget::WholeStep whole_step(formula.stop());
   const auto cubes = allowed_settings(formula, way, fixed, cubes_per_shard * shard.count);
   formula.give_reason(fmt::format(
       "part {} of {}, by the first {} arcs; part 0 has all settings that no other part has",

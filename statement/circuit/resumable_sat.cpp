@@ -9,10 +9,12 @@ namespace tfvs::statement {
 using solver::CountedCadical;
 
 ResumableSat::ResumableSat(const Stop& stop, std::size_t max_trace_bytes)
-    : counter_([this, stop](std::uint64_t) {
-        collect_steps();
-        stop.throw_if_requested();
-      }),
+    : counter_(
+          [this, stop](std::uint64_t) {
+            collect_steps();
+            stop.throw_if_requested();
+          },
+          stop.budget),
       cadical_(std::make_unique<CountedCadical>(counter_)),
       room_for_steps_(max_trace_bytes) {
   set_option(*cadical_->solver, "binary", 0);

@@ -23,8 +23,7 @@ class ResumableSat {
   ~ResumableSat();
 
   void add(const std::vector<int>& clause);
-  /// Throws Stopped, also when the thread's WorkBudget is used up. The next call goes on from
-  /// there.
+  /// Throws Stopped, also when the Stop's budget is used up. The next call goes on from there.
   bool satisfiable();
   bool is_true(int variable);
 

@@ -250,11 +250,11 @@ bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& wor
   // counter first reports.
   if (t.order() >= min_order_to_split && work.witness == nullptr) {
     bool completes = false;
-    const auto try_plainly = [&] {
-      WorkCounter counter(work.counter.stop());
+    const auto try_plainly = [&](const Stop& stop) {
+      WorkCounter counter(stop);
       completes = Colouring(t, colours, counter).completes(t.vertices());
     };
-    if (WorkBudget(0).suffices_for(try_plainly)) return completes;
+    if (WorkBudget(0, work.counter.stop()).suffices_for(try_plainly)) return completes;
   }
   if (t.order() >= min_order_to_split)
     return colouring_by_parts(t, t.vertices(), colours, false, work.counter).has_value();

@@ -29,7 +29,7 @@ Number t7_lp(const SmallTournament& t, Workspace& work) {
 Number removes(Algorithm algorithm, const SmallTournament& t, Workspace& work) {
   const Stop& stop = work.counter.stop();
   try {
-    const Result result = solve(enumerate::canonical_form(t).to_tournament(),
+    const Result result = solve(enumerate::canonical_form(t, stop.budget).to_tournament(),
                                 unit_weights(t.order()), {.algorithm = algorithm, .stop = stop});
     // An answer that was cut short is not the algorithm's.
     if (searches(algorithm) && !result.optimal()) throw Stopped();

@@ -12,7 +12,7 @@ namespace {
 
 Number automorphisms(const SmallTournament& t, Workspace& work) {
   if (enumerate::is_plainly_rigid(t)) return 1;
-  const enumerate::Symmetry symmetry = enumerate::symmetry_of(t);
+  const enumerate::Symmetry symmetry = enumerate::symmetry_of(t, work.counter.budget());
   SmallTournament::Rows orbits{};
   for (Vertex v = 0; v < t.order(); ++v) orbits[symmetry.orbit[v]] |= only(v);
   for (const Mask orbit : orbits) {
@@ -21,7 +21,7 @@ Number automorphisms(const SmallTournament& t, Workspace& work) {
   return symmetry.group_order;
 }
 
-bool self_converse(const SmallTournament& t, Workspace& /*work*/) {
+bool self_converse(const SmallTournament& t, Workspace& work) {
   const auto hash_of = [](const SmallTournament& one) {
     const enumerate::Colours colours = enumerate::colours_by_score(one);
     std::uint64_t hash = 0;
@@ -32,13 +32,14 @@ bool self_converse(const SmallTournament& t, Workspace& /*work*/) {
   for (Vertex v = 0; v < t.order(); ++v) rows[v] = t.in(v);
   const SmallTournament converse(rows, t.order());
   return hash_of(t) == hash_of(converse) &&
-         enumerate::canonical_form(t) == enumerate::canonical_form(converse);
+         enumerate::canonical_form(t, work.counter.budget()) ==
+             enumerate::canonical_form(converse, work.counter.budget());
 }
 
 bool vertex_transitive(const SmallTournament& t, Workspace& /*work*/) {
   if (t.order() <= 1) return true;
   if (!has_equal_scores(t) || enumerate::is_plainly_rigid(t)) return false;
-  return std::ranges::max(enumerate::symmetry_of(t).orbit) == 0;
+  return std::ranges::max(enumerate::symmetry_of(t, work.counter.budget()).orbit) == 0;
 }
 
 }  // namespace

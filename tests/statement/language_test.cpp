@@ -149,8 +149,8 @@ TEST_CASE("the parser survives mutated statements") {
     }
     INFO(text);
     // A mutation may well ask for a long loop.
-    WorkBudget(100'000'000).suffices_for([&] {
-      evaluated += outcome(text).find('^') == std::string::npos ? 1 : 0;
+    WorkBudget(100'000'000, {}).suffices_for([&](const Stop& stop) {
+      evaluated += outcome(text, stop).find('^') == std::string::npos ? 1 : 0;
     });
   }
   CHECK(evaluated > 20);

@@ -209,17 +209,33 @@ TEST_CASE("a stopped search is undecided, and a false witness is not confirmed")
 }
 
 TEST_CASE("a budget ends work at the same point in every run") {
-  const auto ticks_within = [](std::uint64_t limit) {
-    WorkCounter counter;
-    CHECK_FALSE(WorkBudget(limit).suffices_for([&] {
+  const auto ticks_within = [](std::uint64_t limit, const Stop& outer) {
+    WorkBudget budget(limit, outer);
+    WorkCounter counter(budget.stop().after(1e6));
+    CHECK_FALSE(budget.suffices_for([&](const Stop&) {
       while (true) counter.tick(1000);
     }));
     return counter.spent();
   };
-  CHECK(ticks_within(1'000'000) == 1'100'000);
-  WorkBudget outer(WorkBudget::unlimited);
-  ticks_within(500'000);
+  CHECK(ticks_within(1'000'000, {}) == 1'100'000);
+  WorkBudget outer(WorkBudget::unlimited, {});
+  ticks_within(500'000, outer.stop());
   CHECK(outer.spent() == 600'000);
+}
+
+TEST_CASE("a budget limits only the work that has its Stop, and spares a whole step") {
+  WorkBudget budget(0, {});
+  const auto work = [](const Stop& stop) { WorkCounter(stop).tick(1'000'000); };
+  work({.outer = &budget.stop()});
+  CHECK(budget.spent() == 0);
+  {
+    const WorkBudget::WholeStep whole_step(budget.stop());
+    CHECK(budget.suffices_for(work));
+  }
+  CHECK(budget.spent() == 1'000'000);
+  CHECK_FALSE(budget.suffices_for(work));
+  budget.renew(1'000'000);
+  CHECK(budget.suffices_for(work));
 }
 
 }  // namespace tfvs

@@ -20,16 +20,17 @@ bool is_quick_to_generate(const statement::Selection& selection, enumerate::Root
   const double share =
       static_cast<double>(samples) / static_cast<double>(std::max<std::size_t>(all.pieces(), 1));
   double count = 0;
-  return WorkBudget(static_cast<std::uint64_t>(most_swept_work * share)).suffices_for([&] {
-    for (std::size_t nth = 0; nth < samples; ++nth) {
-      all.visit_piece(
-          enumerate::scattered(nth, all.pieces()),
-          [&](const SmallTournament&) {
-            if (++count > most_swept_tournaments * share) throw Stopped();
-          },
-          stop);
-    }
-  });
+  return WorkBudget(static_cast<std::uint64_t>(most_swept_work * share), stop)
+      .suffices_for([&](const Stop& within) {
+        for (std::size_t nth = 0; nth < samples; ++nth) {
+          all.visit_piece(
+              enumerate::scattered(nth, all.pieces()),
+              [&](const SmallTournament&) {
+                if (++count > most_swept_tournaments * share) throw Stopped();
+              },
+              within);
+        }
+      });
 }
 
 std::size_t last_quick_order(const Scope& scope, std::size_t max_order, const Stop& stop) {
@@ -38,12 +39,13 @@ std::size_t last_quick_order(const Scope& scope, std::size_t max_order, const St
   const statement::Selection selection = scope.selection();
   enumerate::TournamentClass tournaments = selection.tournament_class();
   tournaments.numbering = enumerate::Numbering::second;
-  enumerate::RootLevels levels(tournaments, stop);
-  WorkBudget(static_cast<std::uint64_t>(most_swept_work)).suffices_for([&] {
-    while (order < std::min(max_order, enumerate::Enumeration::max_order) &&
-           is_quick_to_generate(selection, levels, order + 1, stop))
-      ++order;
-  });
+  WorkBudget(static_cast<std::uint64_t>(most_swept_work), stop)
+      .suffices_for([&](const Stop& within) {
+        enumerate::RootLevels levels(tournaments, within);
+        while (order < std::min(max_order, enumerate::Enumeration::max_order) &&
+               is_quick_to_generate(selection, levels, order + 1, within))
+          ++order;
+      });
   return order;
 }
 

@@ -70,10 +70,10 @@ class OrbitWalk {
 }  // namespace
 
 void anneal(const Question& question, const enumerate::CycleLengths& symmetry, Random random,
-            const WorkBudget& budget, Examiner& examiner, const Stop& stop) {
+            const WorkBudget& budget, Examiner& examiner) {
   const std::vector<Statement> conditions = question.conditions();
   const std::optional<Objective>& objective = question.objective;
-  statement::Evaluator evaluator(stop);
+  statement::Evaluator evaluator(budget.stop());
   const auto energy_of = [&](const SmallTournament& t) -> Energy {
     evaluator.set_tournament(t);
     if (const double distance = evaluator.distance_from(conditions); distance > 0)
@@ -87,7 +87,7 @@ void anneal(const Question& question, const enumerate::CycleLengths& symmetry, R
   OrbitWalk walk(symmetry, random);
   Energy energy = energy_of(walk.tournament());
   double mean_rise = 0;
-  for (WorkCounter counter(stop);;) {
+  for (WorkCounter counter(budget.stop());;) {
     counter.tick(work_of_a_step);
     walk.step();
     const Energy next = energy_of(walk.tournament());

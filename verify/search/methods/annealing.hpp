@@ -9,7 +9,6 @@ namespace tfvs::verify {
 /// each witness that it meets, and cools down until `budget` is used up and throws Stopped. It
 /// proves nothing.
 [[noreturn]] void anneal(const Question& question, const enumerate::CycleLengths& symmetry,
-                         Random random, const WorkBudget& budget, Examiner& examiner,
-                         const Stop& stop);
+                         Random random, const WorkBudget& budget, Examiner& examiner);
 
 }  // namespace tfvs::verify

@@ -40,8 +40,9 @@ class ByEnumeration : public OrderSearch {
     aim_to_beat(turn.best);
     if (turn.budget < least_budget_) return result;
     if (!has_pieces()) {
-      WorkBudget budget(turn.budget);
-      if (!budget.suffices_for([&] { cut_into_pieces(); })) least_budget_ = 2 * turn.budget;
+      WorkBudget budget(turn.budget, context_.stop);
+      if (!budget.suffices_for([&](const Stop& stop) { cut_into_pieces(stop); }))
+        least_budget_ = 2 * turn.budget;
       result.spent = budget.spent();
     }
     if (has_pieces()) {
@@ -86,16 +87,16 @@ class ByEnumeration : public OrderSearch {
     return true;
   }
 
-  void cut_into_pieces() {
-    if (context_.question.symmetry) {
-      all_pieces_ = symmetric_
-                        .emplace(context_.question.cycles_on(order_),
-                                 context_.selection.test_of_parts(order_))
-                        .pieces();
-    } else {
+  void cut_into_pieces(const Stop& stop) {
+    const statement::Selection& plan = context_.selection;
+    if (question_.symmetry) {
       all_pieces_ =
-          all_.emplace(levels_, order_, context_.selection.pruning_at(order_, context_.stop))
+          symmetric_.emplace(question_.cycles_on(order_), plan.test_of_parts(order_), stop)
               .pieces();
+    } else {
+      // The roots are built here, where their work counts towards this turn.
+      levels_.roots_for(order_, stop);
+      all_pieces_ = all_.emplace(levels_, order_, plan.pruning_at(order_, stop)).pieces();
     }
     pieces_ = context_.shard.share_of(all_pieces_);
     least_budget_ = 0;
@@ -116,11 +117,11 @@ class ByEnumeration : public OrderSearch {
     });
   }
 
-  Outcome work_on(std::size_t piece, const Turn& turn, const Stop& stop) const {
-    WorkBudget budget(turn.budget);
-    auto examiner = std::make_optional<Examiner>(question_, context_.filters, best_, stop);
+  Outcome work_on(std::size_t piece, const Turn& turn, const Stop& shared) const {
+    WorkBudget budget(turn.budget, shared);
+    auto examiner = std::make_optional<Examiner>(question_, context_.filters, best_, budget.stop());
     Outcome outcome;
-    outcome.is_done = budget.suffices_for([&] {
+    outcome.is_done = budget.suffices_for([&](const Stop& stop) {
       stop.throw_if_requested();
       if (!symmetric_) return examine_by_parent(piece, *examiner, outcome, stop);
       symmetric_->visit_piece(

@@ -31,14 +31,18 @@ class Lanes {
       : context_(context), cycles_(std::move(cycles)), shard_(shard) {
     for (const Break way : statement::all_breaks) {
       if ((way == Break::lex || !has_symmetry) && !done.contains(name_of(way)))
-        lanes_.push_back({way});
+        lanes_.push_back(std::make_unique<Lane>(way, context.stop));
     }
   }
 
   bool is_empty() const { return lanes_.empty(); }
 
   struct Lane {
+    Lane(Break chosen, const Stop& shared) : way(chosen), budget(0, {.outer = &shared}) {}
+
     Break way;
+    /// The attempt keeps this budget's Stop, so the budget is renewed for each turn.
+    WorkBudget budget;
     std::unique_ptr<SatAttempt> attempt{};
     std::uint64_t spent = 0;
   };
@@ -50,13 +54,13 @@ class Lanes {
         turn.budget / (lanes_.size() + (favourite ? weight_of_favourite - 1 : 0));
     if (share < least_share_) return result;
     std::stable_partition(lanes_.begin(), lanes_.end(),
-                          [&](const Lane& lane) { return lane.way == favourite; });
+                          [&](const auto& lane) { return lane->way == favourite; });
     run_in_order(lanes_.size(), context_.jobs, [&](std::size_t i, const AwaitTurn&) {
-      const std::uint64_t budget = share * (lanes_[i].way == favourite ? weight_of_favourite : 1);
-      return [&, i, outcome = work_on(lanes_[i], budget, turn.best)] {
+      const std::uint64_t budget = share * (lanes_[i]->way == favourite ? weight_of_favourite : 1);
+      return [&, i, outcome = work_on(*lanes_[i], budget, turn.best)] {
         result.spent += outcome.spent;
         result.is_over = outcome.is_too_large;
-        least_share_ = lanes_[i].attempt ? 0 : 3 * share;
+        least_share_ = lanes_[i]->attempt ? 0 : 3 * share;
         if (outcome.is_refuted) winner_ = std::move(lanes_[i]);
         return result.take(context_.question, outcome.found, SearchMethod::sat, cycles_) &&
                !winner_ && !result.is_over;
@@ -68,7 +72,7 @@ class Lanes {
   }
 
   /// The lane that sees no witness, or none better than the best.
-  const std::optional<Lane>& winner() const { return winner_; }
+  Lane* winner() const { return winner_.get(); }
 
  private:
   struct Outcome {
@@ -80,26 +84,26 @@ class Lanes {
 
   Outcome work_on(Lane& lane, std::uint64_t limit, const std::optional<Number>& best) const {
     Outcome outcome;
-    WorkBudget budget(limit);
-    budget.suffices_for([&] {
+    lane.budget.renew(limit);
+    lane.budget.suffices_for([&](const Stop& stop) {
       try {
         if (!lane.attempt)
-          lane.attempt = std::make_unique<SatAttempt>(context_.question, cycles_, lane.way,
-                                                      context_.stop, shard_);
+          lane.attempt =
+              std::make_unique<SatAttempt>(context_.question, cycles_, lane.way, stop, shard_);
         outcome.is_refuted = lane.attempt->solve(best, outcome.found);
       } catch (const TooLarge&) {
         outcome.is_too_large = true;
       }
     });
-    lane.spent += outcome.spent = budget.spent();
+    lane.spent += outcome.spent = lane.budget.spent();
     return outcome;
   }
 
   const SearchContext& context_;
   enumerate::CycleLengths cycles_;
   enumerate::Shard shard_;
-  std::vector<Lane> lanes_;
-  std::optional<Lane> winner_;
+  std::vector<std::unique_ptr<Lane>> lanes_;
+  std::unique_ptr<Lane> winner_;
   // Building a formula starts again if it was cut short, so it waits for a larger budget.
   std::uint64_t least_share_ = 0;
 };
@@ -125,15 +129,15 @@ class BySat : public OrderSearch {
         lanes_->take_turn({turn.budget - std::min(turn.budget, on_trials), turn.best}, favourite_);
     result.spent += on_trials;
     record_.is_formula_too_large = result.is_over;
-    if (const auto& winner = lanes_->winner()) {
+    if (Lanes::Lane* const winner = lanes_->winner()) {
       trial_.reset();
       context_.report("order " + std::to_string(order_) + ", checking the proof");
-      const auto confirm = [&] {
+      const auto confirm = [&](const Stop&) {
         winner->attempt->confirm(
             proof_name_of(context_.proof_name, order_, name_of(winner->way), context_.shard),
             context_.proofs);
       };
-      if (WorkBudget(WorkBudget::unlimited).suffices_for(confirm))
+      if (winner->budget.suffices_for(confirm))
         context_.rule_out(record_, SearchMethod::sat, name_of(winner->way));
       // A shard goes on, since another shard's cubes may be hopeless in this way.
       result.is_over = context_.shard.count == 1;
@@ -159,9 +163,9 @@ class BySat : public OrderSearch {
   // Returns the work. Nothing rests on a trial's answer, so its proof is not checked.
   std::uint64_t go_on_with_trial(std::uint64_t budget) {
     const TurnResult result = trial_->take_turn({budget, {}}, {});
-    const std::optional<Lanes::Lane>& winner = trial_->winner();
-    if (winner && winner->spent >= least_telling_work) favourite_ = winner->way;
-    if (winner || result.found || result.is_over) begin_trial(trial_order_ + 2);
+    const Lanes::Lane* const winner = trial_->winner();
+    if (winner != nullptr && winner->spent >= least_telling_work) favourite_ = winner->way;
+    if (winner != nullptr || result.found || result.is_over) begin_trial(trial_order_ + 2);
     return result.spent;
   }
 

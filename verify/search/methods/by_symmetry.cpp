@@ -157,18 +157,20 @@ class BySymmetry : public OrderSearch {
     }
   }
 
-  Outcome make(const Attempt& attempt, const std::optional<Number>& best, const Stop& stop) const {
+  Outcome make(const Attempt& attempt, const std::optional<Number>& best,
+               const Stop& shared) const {
     const Type& type = *attempt.type;
     Outcome outcome;
     const bool enumerates = attempt.technique == Technique::enumeration;
-    Examiner examiner(question_, enumerates ? context_.filters : question_.where, best, stop);
-    WorkBudget budget(attempt.budget);
-    const bool has_ended = budget.suffices_for([&] {
+    WorkBudget budget(attempt.budget, shared);
+    Examiner examiner(question_, enumerates ? context_.filters : question_.where, best,
+                      budget.stop());
+    const bool has_ended = budget.suffices_for([&](const Stop& stop) {
       if (attempt.technique == Technique::sat) return solve(type, best, outcome, stop);
       if (enumerates) return go_through(type, examiner, outcome, stop);
       const auto nth = static_cast<std::size_t>(&type - types_.data());
       const Random random(mix(record_.symmetry_level, context_.shard.piece(nth)));
-      anneal(question_, type.lengths, random, budget, examiner, stop);
+      anneal(question_, type.lengths, random, budget, examiner);
     });
     if (enumerates) outcome.is_ruled_out = has_ended;
     if (examiner.found()) outcome.found = examiner.found();
@@ -179,7 +181,7 @@ class BySymmetry : public OrderSearch {
   void go_through(const Type& type, Examiner& examiner, Outcome& outcome, const Stop& stop) const {
     outcome.next_piece = type.next_piece;
     const enumerate::SymmetricEnumeration all(type.lengths,
-                                              context_.selection.test_of_parts(order_));
+                                              context_.selection.test_of_parts(order_), stop);
     all.visit_rest(
         outcome.next_piece, [&](const SmallTournament& t) { examiner.examine(t); }, stop);
   }

@@ -44,7 +44,7 @@ std::optional<Statement> Question::part_without_encoding(std::size_t order) cons
 void Examiner::keep(const UnconfirmedWitness& witness) {
   // A solver that the budget has cut short gives its best so far, which is not the invariant's
   // value.
-  WorkBudget::charge(0);
+  WorkBudget::charge(budget_, 0);
   found_ = witness;
   best_ = witness.value;
 }

@@ -66,7 +66,11 @@ class Examiner {
   /// an objective, a witness has to improve on `best`.
   Examiner(const Question& question, const std::vector<Statement>& filters,
            std::optional<Number> best, const Stop& stop)
-      : question_(question), filters_(filters), best_(std::move(best)), evaluator_(stop) {}
+      : question_(question),
+        filters_(filters),
+        best_(std::move(best)),
+        evaluator_(stop),
+        budget_(stop.budget) {}
 
   /// Throws NotNeeded once it has a witness that ends the search.
   void examine(const SmallTournament& t);
@@ -84,6 +88,7 @@ class Examiner {
   const std::vector<Statement>& filters_;
   std::optional<Number> best_;
   statement::Evaluator evaluator_;
+  WorkBudget* budget_;
   std::optional<UnconfirmedWitness> found_;
   std::uint64_t passed_ = 0;
 };

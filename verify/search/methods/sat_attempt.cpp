@@ -83,13 +83,13 @@ bool SatAttempt::solve(const std::optional<Number>& best,
                        std::optional<UnconfirmedWitness>& found) {
   while (true) {
     {
-      const WorkBudget whole_step(WorkBudget::unlimited);
+      const WorkBudget::WholeStep whole_step(formula_.stop());
       require_better_than(best);
       added_ = formula_.add_to(*solver_, added_);
     }
     if (!solver_->satisfiable()) return true;
-    const WorkBudget whole_step(WorkBudget::unlimited);
-    WorkBudget::charge(work_of_a_model);
+    const WorkBudget::WholeStep whole_step(formula_.stop());
+    WorkBudget::charge(formula_.stop().budget, work_of_a_model);
     if (!take_model(found)) return false;
   }
 }
@@ -97,18 +97,21 @@ bool SatAttempt::solve(const std::optional<Number>& best,
 // A DRAT proof is about one fixed formula. So one that has grown, or whose proof was too long to
 // keep, is refuted once more, and the judge reads along.
 void SatAttempt::confirm(const std::string& name, const ProofFolder& folder) {
-  const WorkBudget whole_step(WorkBudget::unlimited);
+  const WorkBudget::WholeStep whole_step(formula_.stop());
   bool is_refuted = solver_->has_whole_trace();
+  WorkBudget slice(0, formula_.stop());
+  std::unique_ptr<statement::ResumableSat> solver = std::move(solver_);
   if (!is_refuted) {
-    solver_ = std::make_unique<statement::ResumableSat>(formula_.stop(), SIZE_MAX);
-    formula_.add_to(*solver_);
+    solver = std::make_unique<statement::ResumableSat>(slice.stop(), SIZE_MAX);
+    formula_.add_to(*solver);
   }
   const auto next_steps = [&] {
-    std::optional<std::string> steps = solver_->take_steps();
-    for (; !steps && !is_refuted; steps = solver_->take_steps()) {
+    std::optional<std::string> steps = solver->take_steps();
+    for (; !steps && !is_refuted; steps = solver->take_steps()) {
       formula_.stop().throw_if_requested();
-      is_refuted = WorkBudget(work_between_checks).suffices_for([&] {
-        if (solver_->satisfiable())
+      slice.renew(work_between_checks);
+      is_refuted = slice.suffices_for([&](const Stop&) {
+        if (solver->satisfiable())
           throw std::logic_error("CaDiCaL finds a model of " + name + " after all");
       });
     }
