@@ -52,7 +52,7 @@ std::optional<Number> optimum_among(const std::vector<SmallTournament>& all,
 bool finds_with(Break way, const Question& question) {
   SatAttempt attempt(question, question.cycles_on(question.max_order), way, {});
   std::optional<UnconfirmedWitness> found;
-  if (attempt.solve({}, found)) attempt.confirm("test", {});
+  if (attempt.solve({}, found) == Ending::exhausted) attempt.confirm("test", {});
   return found.has_value();
 }
 

@@ -69,25 +69,27 @@ class OrbitWalk {
 
 }  // namespace
 
-void anneal(const Question& question, const enumerate::CycleLengths& symmetry, Random random,
-            const WorkBudget& budget, Examiner& examiner) {
+Ending anneal(const Question& question, const enumerate::CycleLengths& symmetry, Random random,
+              const WorkBudget& budget, Examiner& examiner) {
   const std::vector<Statement> conditions = question.conditions();
   const std::optional<Objective>& objective = question.objective;
   statement::Evaluator evaluator(budget.stop());
+  bool is_answered = false;
   const auto energy_of = [&](const SmallTournament& t) -> Energy {
     evaluator.set_tournament(t);
     if (const double distance = evaluator.distance_from(conditions); distance > 0)
       return {distance, 0};
     const Number value =
         objective ? std::get<Number>(evaluator.value_of(objective->expression)) : 0;
-    if (!objective || objective->improves(value, examiner.best())) examiner.examine(t);
+    if (!objective || objective->improves(value, examiner.best()))
+      is_answered = examiner.examine(t);
     return {0, objective && objective->maximizes ? -value.roughly() : value.roughly()};
   };
 
   OrbitWalk walk(symmetry, random);
   Energy energy = energy_of(walk.tournament());
   double mean_rise = 0;
-  for (WorkCounter counter(budget.stop());;) {
+  for (WorkCounter counter(budget.stop()); !is_answered;) {
     counter.tick(work_of_a_step);
     walk.step();
     const Energy next = energy_of(walk.tournament());
@@ -112,6 +114,7 @@ void anneal(const Question& question, const enumerate::CycleLengths& symmetry, R
     }
     walk.take_back();
   }
+  return Ending::answered;
 }
 
 }  // namespace tfvs::verify

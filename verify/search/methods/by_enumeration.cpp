@@ -6,7 +6,6 @@
 
 #include <fmt/format.h>
 
-#include "tfvs/core/parallel.hpp"
 #include "tfvs/enumerate/symmetric_enumeration.hpp"
 #include "tfvs/verify/search/ancestor_sieve.hpp"
 #include "tfvs/verify/search/methods/order_search.hpp"
@@ -45,16 +44,17 @@ class ByEnumeration : public OrderSearch {
         least_budget_ = 2 * turn.budget;
       result.spent = budget.spent();
     }
-    if (has_pieces()) {
-      do {
-        work_on_pieces(turn, result);
-      } while (result.found && aim_to_beat(result.found->value) && result.spent < turn.budget &&
-               !question_.objective->reaches_target(*best_));
+    while (has_pieces()) {
+      work_on_pieces(turn, result);
+      // A better value ends the pieces that are running, and the turn goes on with the new bound.
+      const bool has_improved = result.found && aim_to_beat(result.found->value);
+      if (!has_improved || result.ending == Ending::answered || result.spent >= turn.budget) break;
     }
     spent_ += result.spent;
-    result.is_over = has_pieces() && record_.pieces_done == pieces_;
-    if (result.is_over)
+    if (has_pieces() && record_.pieces_done == pieces_) {
+      result.ending = Ending::exhausted;
       context_.rule_out(record_, SearchMethod::enumerate, name_of(SearchMethod::enumerate));
+    }
     return result;
   }
 
@@ -66,10 +66,7 @@ class ByEnumeration : public OrderSearch {
   }
 
  private:
-  struct Outcome {
-    bool is_done = false;
-    std::uint64_t spent = work_of_a_piece;
-    std::optional<UnconfirmedWitness> found{};
+  struct Outcome : StepResult {
     std::uint64_t passed = 0;
     bool has_uncounted = false;
   };
@@ -102,18 +99,14 @@ class ByEnumeration : public OrderSearch {
     least_budget_ = 0;
   }
 
-  // Ends after the first piece that has a witness.
   void work_on_pieces(const Turn& turn, TurnResult& result) {
-    std::atomic<bool> has_ended = false;
-    const Stop stop{.flag = &has_ended, .outer = &context_.stop};
     const std::size_t first = record_.pieces_done;
-    run_in_order(pieces_ - first, context_.jobs, [&](std::size_t nth, const AwaitTurn&) {
-      const std::size_t piece =
-          enumerate::scattered(context_.shard.piece(first + nth), all_pieces_);
-      return [&, outcome = work_on(piece, turn, stop)] {
-        has_ended = !take(outcome, turn, result) || result.spent >= turn.budget;
-        return !has_ended;
-      };
+    const auto work = [&](std::size_t nth, const Stop& stop) {
+      return work_on(enumerate::scattered(context_.shard.piece(first + nth), all_pieces_), turn,
+                     stop);
+    };
+    run_steps(pieces_ - first, context_, work, [&](const Outcome& outcome) {
+      return take(outcome, turn, result) && result.spent < turn.budget;
     });
   }
 
@@ -121,45 +114,40 @@ class ByEnumeration : public OrderSearch {
     WorkBudget budget(turn.budget, shared);
     auto examiner = std::make_optional<Examiner>(question_, context_.filters, best_, budget.stop());
     Outcome outcome;
-    outcome.is_done = budget.suffices_for([&](const Stop& stop) {
+    outcome.ending = ending_within(budget, [&](const Stop& stop) {
       stop.throw_if_requested();
-      if (!symmetric_) return examine_by_parent(piece, *examiner, outcome, stop);
-      symmetric_->visit_piece(
-          piece, [&](const SmallTournament& t) { examiner->examine(t); }, stop);
+      return examiner->examine_each([&](const auto& examine) {
+        if (symmetric_) return symmetric_->visit_piece(piece, examine, stop);
+        AncestorSieve sieve = sieve_for(*all_, stop);
+        sieve.visit_piece(piece, examiner->evaluator(),
+                          [&](const SmallTournament& t, bool) { examine(t); });
+        outcome.passed = sieve.counted();
+        outcome.has_uncounted = sieve.has_uncounted();
+      });
     });
     outcome.found = examiner->found();
     outcome.passed += examiner->passed();
     // A counter charges the last of its work when it ends.
     examiner.reset();
-    outcome.spent += budget.spent();
+    outcome.spent = budget.spent() + work_of_a_piece;
     return outcome;
   }
 
-  void examine_by_parent(std::size_t piece, Examiner& examiner, Outcome& outcome,
-                         const Stop& stop) const {
+  AncestorSieve sieve_for(const enumerate::Enumeration& all, const Stop& stop) const {
     using enumerate::Descendants;
-    const std::optional<Statement>& refutes = question_.refutes;
+    if (!question_.refutes) return {context_.filters, {}, Descendants::visit, all, stop};
     // An optimum needs no count, and a formula gives the number of all tournaments.
     const bool needs_no_count =
         question_.objective || (question_.where.empty() && context_.selection.pruning_rules() == 0);
-    const Descendants when_settled = !refutes         ? Descendants::visit
-                                     : needs_no_count ? Descendants::skip
-                                                      : Descendants::count;
-    AncestorSieve sieve(context_.filters,
-                        refutes ? std::vector{*refutes} : std::vector<Statement>(), when_settled,
-                        *all_, stop);
-    sieve.visit_piece(piece, examiner.evaluator(),
-                      [&](const SmallTournament& t, bool) { examiner.examine(t); });
-    outcome.passed = sieve.counted();
-    outcome.has_uncounted = sieve.has_uncounted();
+    const Descendants when_settled = needs_no_count ? Descendants::skip : Descendants::count;
+    return {context_.filters, {*question_.refutes}, when_settled, all, stop};
   }
 
   // Returns whether the next piece may follow.
   bool take(const Outcome& outcome, const Turn& turn, TurnResult& result) {
-    result.spent += outcome.spent;
+    result.take(outcome, question_, SearchMethod::enumerate, question_.cycles_on(order_));
     spent_on_pieces_ += outcome.spent;
-    result.take(question_, outcome.found, SearchMethod::enumerate, question_.cycles_on(order_));
-    if (!outcome.is_done) {
+    if (outcome.ending != Ending::exhausted) {
       least_budget_ = 2 * turn.budget;
       return false;
     }

@@ -4,10 +4,8 @@
 
 #include <algorithm>
 
-#include "tfvs/core/parallel.hpp"
 #include "tfvs/verify/search/methods/order_search.hpp"
 #include "tfvs/verify/search/methods/sat_attempt.hpp"
-#include "tfvs/verify/search/sat/refutation.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -47,7 +45,7 @@ class Lanes {
     std::uint64_t spent = 0;
   };
 
-  /// Sets `is_over` if a formula is too large.
+  /// The turn is exhausted once a lane has won.
   TurnResult take_turn(const Turn& turn, std::optional<Break> favourite) {
     TurnResult result;
     const std::uint64_t share =
@@ -58,12 +56,11 @@ class Lanes {
     run_in_order(lanes_.size(), context_.jobs, [&](std::size_t i, const AwaitTurn&) {
       const std::uint64_t budget = share * (lanes_[i]->way == favourite ? weight_of_favourite : 1);
       return [&, i, outcome = work_on(*lanes_[i], budget, turn.best)] {
-        result.spent += outcome.spent;
-        result.is_over = outcome.is_too_large;
+        result.take(outcome, context_.question, SearchMethod::sat, cycles_);
+        result.ending = outcome.ending;
         least_share_ = lanes_[i]->attempt ? 0 : 3 * share;
-        if (outcome.is_refuted) winner_ = std::move(lanes_[i]);
-        return result.take(context_.question, outcome.found, SearchMethod::sat, cycles_) &&
-               !winner_ && !result.is_over;
+        if (outcome.ending == Ending::exhausted) winner_ = std::move(lanes_[i]);
+        return result.ending == Ending::cut_short;
       };
     });
     // The other solvers make room for the judge.
@@ -75,25 +72,14 @@ class Lanes {
   Lane* winner() const { return winner_.get(); }
 
  private:
-  struct Outcome {
-    std::uint64_t spent = 0;
-    std::optional<UnconfirmedWitness> found{};
-    bool is_refuted = false;
-    bool is_too_large = false;
-  };
-
-  Outcome work_on(Lane& lane, std::uint64_t limit, const std::optional<Number>& best) const {
-    Outcome outcome;
+  StepResult work_on(Lane& lane, std::uint64_t limit, const std::optional<Number>& best) const {
+    StepResult outcome;
     lane.budget.renew(limit);
-    lane.budget.suffices_for([&](const Stop& stop) {
-      try {
-        if (!lane.attempt)
-          lane.attempt =
-              std::make_unique<SatAttempt>(context_.question, cycles_, lane.way, stop, shard_);
-        outcome.is_refuted = lane.attempt->solve(best, outcome.found);
-      } catch (const TooLarge&) {
-        outcome.is_too_large = true;
-      }
+    outcome.ending = ending_within(lane.budget, [&](const Stop& stop) {
+      if (!lane.attempt)
+        lane.attempt =
+            std::make_unique<SatAttempt>(context_.question, cycles_, lane.way, stop, shard_);
+      return lane.attempt->solve(best, outcome.found);
     });
     lane.spent += outcome.spent = lane.budget.spent();
     return outcome;
@@ -122,13 +108,13 @@ class BySat : public OrderSearch {
   }
 
   TurnResult take_turn(const Turn& turn) override {
-    if (lanes_->is_empty()) return {.is_over = true};
+    if (lanes_->is_empty()) return {{Ending::exhausted}};
     context_.report("order " + std::to_string(order_) + " by SAT");
     const std::uint64_t on_trials = trial_ ? go_on_with_trial(turn.budget / trial_divisor) : 0;
     TurnResult result =
         lanes_->take_turn({turn.budget - std::min(turn.budget, on_trials), turn.best}, favourite_);
     result.spent += on_trials;
-    record_.is_formula_too_large = result.is_over;
+    record_.is_formula_too_large = result.ending == Ending::too_large;
     if (Lanes::Lane* const winner = lanes_->winner()) {
       trial_.reset();
       context_.report("order " + std::to_string(order_) + ", checking the proof");
@@ -140,7 +126,7 @@ class BySat : public OrderSearch {
       if (winner->budget.suffices_for(confirm))
         context_.rule_out(record_, SearchMethod::sat, name_of(winner->way));
       // A shard goes on, since another shard's cubes may be hopeless in this way.
-      result.is_over = context_.shard.count == 1;
+      if (context_.shard.count > 1) result.ending = Ending::cut_short;
       open_lanes();
     }
     return result;
@@ -165,7 +151,7 @@ class BySat : public OrderSearch {
     const TurnResult result = trial_->take_turn({budget, {}}, {});
     const Lanes::Lane* const winner = trial_->winner();
     if (winner != nullptr && winner->spent >= least_telling_work) favourite_ = winner->way;
-    if (winner != nullptr || result.found || result.is_over) begin_trial(trial_order_ + 2);
+    if (result.ending != Ending::cut_short) begin_trial(trial_order_ + 2);
     return result.spent;
   }
 

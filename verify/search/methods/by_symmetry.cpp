@@ -8,12 +8,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "tfvs/core/parallel.hpp"
 #include "tfvs/enumerate/symmetric_enumeration.hpp"
 #include "tfvs/verify/search/methods/annealing.hpp"
 #include "tfvs/verify/search/methods/order_search.hpp"
 #include "tfvs/verify/search/methods/sat_attempt.hpp"
-#include "tfvs/verify/search/sat/refutation.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -62,19 +60,14 @@ class BySymmetry : public OrderSearch {
     TurnResult result;
     if (types_.empty()) list_types();
     if (attempts_.empty()) plan_level(turn);
-    result.is_over = attempts_.empty();
-    if (result.is_over) return result;
+    if (attempts_.empty()) return {{Ending::exhausted}};
 
-    std::atomic<bool> has_ended = false;
-    const Stop stop{.flag = &has_ended, .outer = &context_.stop};
     const std::size_t first = attempts_done_;
-    run_in_order(attempts_.size() - first, context_.jobs, [&](std::size_t nth, const AwaitTurn&) {
-      const Attempt& attempt = attempts_[first + nth];
-      return [&, outcome = make(attempt, turn.best, stop)] {
-        const bool goes_on = take(attempt, outcome, result);
-        has_ended = !goes_on || result.spent >= turn.budget || context_.stop.requested();
-        return !has_ended;
-      };
+    const auto work = [&](std::size_t nth, const Stop& stop) {
+      return make(attempts_[first + nth], turn.best, stop);
+    };
+    run_steps(attempts_.size() - first, context_, work, [&](const Outcome& outcome) {
+      return take(outcome, result) && result.spent < turn.budget && !context_.stop.requested();
     });
     if (attempts_done_ == attempts_.size()) {
       attempts_.clear();
@@ -101,12 +94,8 @@ class BySymmetry : public OrderSearch {
     std::uint64_t budget;
   };
 
-  struct Outcome {
-    std::uint64_t spent = 0;
-    std::optional<UnconfirmedWitness> found{};
-    // No witness has the type, or none that is better than the one found.
-    bool is_ruled_out = false;
-    bool is_too_large = false;
+  // An attempt is exhausted if no witness has the type, or none that is better than the one found.
+  struct Outcome : StepResult {
     std::size_t next_piece = 0;
   };
 
@@ -165,59 +154,55 @@ class BySymmetry : public OrderSearch {
     WorkBudget budget(attempt.budget, shared);
     Examiner examiner(question_, enumerates ? context_.filters : question_.where, best,
                       budget.stop());
-    const bool has_ended = budget.suffices_for([&](const Stop& stop) {
+    outcome.ending = ending_within(budget, [&](const Stop& stop) {
       if (attempt.technique == Technique::sat) return solve(type, best, outcome, stop);
       if (enumerates) return go_through(type, examiner, outcome, stop);
       const auto nth = static_cast<std::size_t>(&type - types_.data());
       const Random random(mix(record_.symmetry_level, context_.shard.piece(nth)));
-      anneal(question_, type.lengths, random, budget, examiner);
+      return anneal(question_, type.lengths, random, budget, examiner);
     });
-    if (enumerates) outcome.is_ruled_out = has_ended;
     if (examiner.found()) outcome.found = examiner.found();
     outcome.spent = budget.spent() + work_of_an_attempt;
     return outcome;
   }
 
-  void go_through(const Type& type, Examiner& examiner, Outcome& outcome, const Stop& stop) const {
+  Ending go_through(const Type& type, Examiner& examiner, Outcome& outcome,
+                    const Stop& stop) const {
     outcome.next_piece = type.next_piece;
     const enumerate::SymmetricEnumeration all(type.lengths,
                                               context_.selection.test_of_parts(order_), stop);
-    all.visit_rest(
-        outcome.next_piece, [&](const SmallTournament& t) { examiner.examine(t); }, stop);
+    return examiner.examine_each(
+        [&](const auto& examine) { all.visit_rest(outcome.next_piece, examine, stop); });
   }
 
-  void solve(const Type& type, const std::optional<Number>& best, Outcome& outcome,
-             const Stop& stop) const {
-    try {
-      SatAttempt attempt(question_, type.lengths, statement::Break::lex, stop);
-      if (!attempt.solve(best, outcome.found)) return;
-      // Only the proof for all tournaments is part of the answer.
-      attempt.confirm(proof_name_of(context_.proof_name, order_),
-                      is_identity(type) ? context_.proofs : ProofFolder());
-      outcome.is_ruled_out = true;
-    } catch (const TooLarge&) {
-      outcome.is_too_large = true;
-    }
+  Ending solve(const Type& type, const std::optional<Number>& best, Outcome& outcome,
+               const Stop& stop) const {
+    SatAttempt attempt(question_, type.lengths, statement::Break::lex, stop);
+    if (attempt.solve(best, outcome.found) == Ending::answered) return Ending::answered;
+    // Only the proof for all tournaments is part of the answer.
+    attempt.confirm(proof_name_of(context_.proof_name, order_),
+                    is_identity(type) ? context_.proofs : ProofFolder());
+    return Ending::exhausted;
   }
 
-  // Returns whether the search goes on.
-  bool take(const Attempt& attempt, const Outcome& outcome, TurnResult& result) {
+  // Takes the outcome of the next attempt. Returns whether the search goes on.
+  bool take(const Outcome& outcome, TurnResult& result) {
+    const Attempt& attempt = attempts_[attempts_done_++];
     Type& type = *attempt.type;
-    ++attempts_done_;
-    result.spent += outcome.spent;
+    const bool is_sat = attempt.technique == Technique::sat;
     if (attempt.technique == Technique::enumeration) type.next_piece = outcome.next_piece;
-    type.is_formula_too_large |= outcome.is_too_large;
-    const bool is_plain_sat = is_identity(type) && attempt.technique == Technique::sat;
-    const bool goes_on =
-        result.take(question_, outcome.found,
-                    is_plain_sat ? SearchMethod::sat : SearchMethod::symmetric, type.lengths);
-    if (outcome.is_ruled_out && is_plain_sat) record_.ruled_out_by = SearchMethod::sat;
-    if (outcome.is_ruled_out && !is_plain_sat) record_.types_ruled_out.insert(type.name);
+    type.is_formula_too_large |= is_sat && outcome.ending == Ending::too_large;
+    const bool is_plain_sat = is_sat && is_identity(type);
+    result.take(outcome, question_, is_plain_sat ? SearchMethod::sat : SearchMethod::symmetric,
+                type.lengths);
+    const bool is_ruled_out = outcome.ending == Ending::exhausted;
+    if (is_ruled_out && is_plain_sat) record_.ruled_out_by = SearchMethod::sat;
+    if (is_ruled_out && !is_plain_sat) record_.types_ruled_out.insert(type.name);
     // The record must not be stored ahead of a witness that is not yet in it.
     if (!result.found)
       context_.report(fmt::format("order {}, {} cycle types ruled out", order_,
                                   record_.types_ruled_out.size()));
-    return goes_on && !record_.ruled_out_by;
+    return result.ending == Ending::cut_short && !record_.ruled_out_by;
   }
 
   const SearchContext& context_;

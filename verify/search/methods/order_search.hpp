@@ -6,6 +6,8 @@
 
 #include <memory>
 
+#include "tfvs/core/parallel.hpp"
+#include "tfvs/core/stop_reasons.hpp"
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/verify/runs/proof_folder.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
@@ -45,30 +47,65 @@ struct Turn {
   bool has_own_sat = false;
 };
 
-struct TurnResult {
+/// What one thread has done in one go: a piece, an attempt, or the share of one SAT solver.
+struct StepResult {
+  Ending ending = Ending::cut_short;
   std::uint64_t spent = 0;
-  /// The best witness of the turn, and how it was found.
+  /// The best witness.
   std::optional<UnconfirmedWitness> found{};
+};
+
+/// Calls `work` with the budget's Stop, and returns the Ending that it returns, unless it is cut
+/// short or too large.
+template <class Work>
+Ending ending_within(WorkBudget& budget, const Work& work) {
+  Ending ending = Ending::too_large;
+  const bool is_whole = budget.suffices_for([&](const Stop& stop) {
+    try {
+      ending = work(stop);
+    } catch (const TooLarge&) {
+      // The ending says so already.
+    }
+  });
+  return is_whole ? ending : Ending::cut_short;
+}
+
+/// The sum of a turn's steps. A method that is exhausted has proved something only if it has also
+/// called SearchContext::rule_out.
+struct TurnResult : StepResult {
+  /// How the witness was found.
   SearchMethod found_by{};
   enumerate::CycleLengths symmetry{};
-  /// Whether the method has nothing more to try. It sets OrderRecord::ruled_out_by if that proves
-  /// something.
-  bool is_over = false;
 
-  /// Keeps `candidate` if it is the best so far. Returns whether the search has to go on.
-  bool take(const Question& question, const std::optional<UnconfirmedWitness>& candidate,
-            SearchMethod by, const enumerate::CycleLengths& under) {
-    if (!candidate) return true;
+  /// Adds the step's work, and keeps its witness if that is the best so far.
+  void take(const StepResult& step, const Question& question, SearchMethod by,
+            const enumerate::CycleLengths& under) {
+    spent += step.spent;
+    if (step.ending == Ending::answered) ending = Ending::answered;
+    if (!step.found) return;
     const std::optional<Objective>& objective = question.objective;
-    const Number value = candidate->value.value_or(0);
-    if (!found || (objective && objective->improves(value, found->value))) {
-      found = candidate;
-      found_by = by;
-      symmetry = under;
-    }
-    return objective && !objective->reaches_target(value);
+    if (found && !(objective && objective->improves(step.found->value.value_or(0), found->value)))
+      return;
+    found = step.found;
+    found_by = by;
+    symmetry = under;
   }
 };
+
+/// Runs `work` on up to `count` steps side by side, and gives their results to `take` in order.
+/// Once `take` returns false, the steps that are still running are stopped and dropped.
+template <class Work, class Take>
+void run_steps(std::size_t count, const SearchContext& context, const Work& work,
+               const Take& take) {
+  std::atomic<bool> has_ended = false;
+  const Stop stop{.flag = &has_ended, .outer = &context.stop};
+  run_in_order(count, context.jobs, [&](std::size_t nth, const AwaitTurn&) {
+    return [&, outcome = work(nth, stop)] {
+      has_ended = !take(outcome);
+      return !has_ended;
+    };
+  });
+}
 
 class OrderSearch {
  public:

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "tfvs/core/stop_reasons.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/statement/cnf/encoder.hpp"
 #include "tfvs/verify/search/sweep.hpp"
@@ -41,28 +40,20 @@ std::optional<Statement> Question::part_without_encoding(std::size_t order) cons
   return std::nullopt;
 }
 
-void Examiner::keep(const UnconfirmedWitness& witness) {
+bool Examiner::examine(const SmallTournament& t) {
+  evaluator_.set_tournament(t);
+  if (!evaluator_.holds(filters_)) return false;
+  ++passed_;
+  if (question_.refutes && evaluator_.holds(*question_.refutes)) return false;
+  const std::optional<Objective>& objective = question_.objective;
+  const Number value = objective ? std::get<Number>(evaluator_.value_of(objective->expression)) : 0;
+  if (objective && !objective->improves(value, best_)) return false;
   // A solver that the budget has cut short gives its best so far, which is not the invariant's
   // value.
   WorkBudget::charge(budget_, 0);
-  found_ = witness;
-  best_ = witness.value;
-}
-
-void Examiner::examine(const SmallTournament& t) {
-  evaluator_.set_tournament(t);
-  if (!evaluator_.holds(filters_)) return;
-  ++passed_;
-  if (question_.refutes && evaluator_.holds(*question_.refutes)) return;
-  const std::optional<Objective>& objective = question_.objective;
-  if (!objective) {
-    keep({t});
-    throw NotNeeded();
-  }
-  const auto value = std::get<Number>(evaluator_.value_of(objective->expression));
-  if (!objective->improves(value, best_)) return;
-  keep({t, value});
-  if (objective->reaches_target(value)) throw NotNeeded();
+  if (objective) best_ = value;
+  found_ = {t, best_};
+  return !objective || objective->reaches_target(value);
 }
 
 Witness confirmed(const Question& question, const UnconfirmedWitness& candidate, const Stop& stop) {

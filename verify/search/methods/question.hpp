@@ -59,6 +59,18 @@ struct UnconfirmedWitness {
   std::optional<Number> value{};
 };
 
+/// Why a method's turn has ended, or one step of a turn.
+enum class Ending {
+  /// The budget is used up, or the search was told to stop. The method can go on later.
+  cut_short,
+  /// The method has a witness that ends the search.
+  answered,
+  /// The method has nothing left to try.
+  exhausted,
+  /// Going on would take too much memory.
+  too_large,
+};
+
 /// Keeps the best witness among the tournaments that one thread shows it.
 class Examiner {
  public:
@@ -72,8 +84,23 @@ class Examiner {
         evaluator_(stop),
         budget_(stop.budget) {}
 
-  /// Throws NotNeeded once it has a witness that ends the search.
-  void examine(const SmallTournament& t);
+  /// Returns whether `t` is a witness that ends the search.
+  bool examine(const SmallTournament& t);
+
+  /// Examines each tournament that `generate` passes to its argument, until one ends the search.
+  template <class Generate>
+  Ending examine_each(const Generate& generate) {
+    // The generators have no other way to leave their loops.
+    struct LeaveLoop {};
+    try {
+      generate([&](const SmallTournament& t) {
+        if (examine(t)) throw LeaveLoop();
+      });
+    } catch (const LeaveLoop&) {
+      return Ending::answered;
+    }
+    return Ending::exhausted;
+  }
 
   const std::optional<UnconfirmedWitness>& found() const { return found_; }
   const std::optional<Number>& best() const { return best_; }
@@ -82,8 +109,6 @@ class Examiner {
   std::uint64_t passed() const { return passed_; }
 
  private:
-  void keep(const UnconfirmedWitness& witness);
-
   const Question& question_;
   const std::vector<Statement>& filters_;
   std::optional<Number> best_;

@@ -60,37 +60,32 @@ void SatAttempt::require_better_than(const std::optional<Number>& best) {
 bool SatAttempt::take_model(std::optional<UnconfirmedWitness>& found) {
   const SmallTournament t = formula_.tournament_in(*solver_);
   Examiner examiner(question_, question_.where, best_, formula_.stop());
-  try {
-    examiner.examine(t);
-  } catch (const NotNeeded&) {
-    found = examiner.found();
-    return false;
-  }
+  const bool is_answered = examiner.examine(t);
   if (examiner.found()) {
     found = examiner.found();
-    require_better_than(examiner.best());
+    if (!is_answered) require_better_than(examiner.best());
   } else if (!formula_.refine(t,
                               [&](int literal) { return formula_.is_true(*solver_, literal); })) {
     throw std::logic_error("the SAT model " + io::to_digraph6(t) +
                            " is no witness, so the encoding is wrong");
   }
-  return true;
+  return !is_answered;
 }
 
 // A formula that is stopped halfway through a change is of no more use, so the budget interrupts
 // the solver alone.
-bool SatAttempt::solve(const std::optional<Number>& best,
-                       std::optional<UnconfirmedWitness>& found) {
+Ending SatAttempt::solve(const std::optional<Number>& best,
+                         std::optional<UnconfirmedWitness>& found) {
   while (true) {
     {
       const WorkBudget::WholeStep whole_step(formula_.stop());
       require_better_than(best);
       added_ = formula_.add_to(*solver_, added_);
     }
-    if (!solver_->satisfiable()) return true;
+    if (!solver_->satisfiable()) return Ending::exhausted;
     const WorkBudget::WholeStep whole_step(formula_.stop());
     WorkBudget::charge(formula_.stop().budget, work_of_a_model);
-    if (!take_model(found)) return false;
+    if (!take_model(found)) return Ending::answered;
   }
 }
 

@@ -18,12 +18,12 @@ class SatAttempt {
   SatAttempt(const Question& question, const enumerate::CycleLengths& symmetry,
              statement::Break way, const Stop& stop, const enumerate::Shard& shard = {});
 
-  /// Puts ever better witnesses into `found`, starting above `best`. Returns false at one that ends
-  /// the search, and true if the solver sees no further one. Throws TooLarge, and Stopped. After a
-  /// WorkBudget has stopped it, the next call goes on from there.
-  bool solve(const std::optional<Number>& best, std::optional<UnconfirmedWitness>& found);
+  /// Puts ever better witnesses into `found`, starting above `best`. It is exhausted when the
+  /// solver sees no further witness. Throws TooLarge and Stopped. After the budget has stopped it,
+  /// the next call goes on from there.
+  Ending solve(const std::optional<Number>& best, std::optional<UnconfirmedWitness>& found);
 
-  /// After solve() has returned true: has the judge check the proof of that, whatever work it
+  /// After solve() is exhausted: has the judge check the proof of that, whatever work it
   /// takes. The parameters and the exceptions are those of confirm_refutation().
   void confirm(const std::string& name, const ProofFolder& folder);
 

@@ -210,7 +210,7 @@ class Schedule {
         take_turn(open.accounts.at(method), amount * share_of(order, method),
                   order == open_.begin()->first && open.has(SearchMethod::sat));
     open.spent += static_cast<double>(result.spent);
-    if (result.is_over) open.accounts.erase(method);
+    if (result.ending != Ending::cut_short) open.accounts.erase(method);
     if (!result.found) return;
     const bool has_symmetry = result.found_by == SearchMethod::symmetric || question_.symmetry;
     keep(*result.found, result.found_by,
@@ -221,7 +221,7 @@ class Schedule {
     const double share =
         symmetry_share(question_.max_order) / static_cast<double>(2 * neighbours_.size());
     const TurnResult result = take_turn(neighbour.account, amount * share, true);
-    if (result.is_over) neighbour.account.search.reset();
+    if (result.ending != Ending::cut_short) neighbour.account.search.reset();
     if (!result.found) return;
     const SmallTournament& t = result.found->t;
     keep({resized(t, std::clamp(t.order(), question_.min_order, question_.max_order))},
