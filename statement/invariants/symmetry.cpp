@@ -36,7 +36,7 @@ bool self_converse(const SmallTournament& t, Workspace& work) {
              enumerate::canonical_form(converse, work.counter.budget());
 }
 
-bool vertex_transitive(const SmallTournament& t, Workspace& /*work*/) {
+bool vertex_transitive(const SmallTournament& t, Workspace& work) {
   if (t.order() <= 1) return true;
   if (!has_equal_scores(t) || enumerate::is_plainly_rigid(t)) return false;
   return std::ranges::max(enumerate::symmetry_of(t, work.counter.budget()).orbit) == 0;

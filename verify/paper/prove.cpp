@@ -39,20 +39,13 @@ std::optional<Witness> discharge(const Claim& claim, const Obligation& obligatio
   guard(claim, obligation, formula, name);
 
   require_free_of(formula, *Family::t7().rule(), obligation.t7_free);
-  sat::SatSolver solver(options.stop, sat::SatSolver::Proof::drat);
-  formula.add_to(solver);
-  if (solver.satisfiable()) {
-    const SmallTournament t = formula.tournament_in(solver);
-    const Witness witness = failure_in_model(claim, obligation, t, name);
-    if (obligation.as_counterexample != nullptr || Family::t7().find_copy(t, t.vertices())) {
-      throw std::logic_error(name + " is satisfiable, so the reduction proves nothing");
-    }
-    return witness;
+  const std::optional<SmallTournament> t = model_or_checked_proof(formula, name, options.proofs);
+  if (!t) return std::nullopt;
+  const Witness witness = failure_in_model(claim, obligation, *t, name);
+  if (obligation.as_counterexample != nullptr || Family::t7().find_copy(*t, t->vertices())) {
+    throw std::logic_error(name + " is satisfiable, so the reduction proves nothing");
   }
-
-  confirm_refutation(formula, judge::all_at_once(solver.proof()), name, options.proofs,
-                     options.stop);
-  return std::nullopt;
+  return witness;
 }
 
 }  // namespace

@@ -14,35 +14,16 @@
 namespace tfvs::verify {
 namespace {
 
-using Model = std::optional<SmallTournament>;
-
 // A listed family has too many labelled copies to forbid in advance, so they are ruled out as
 // models show them.
-Model model_avoiding_copies(TournamentFormula& formula, const Family& family, const Stop& stop) {
-  sat::SatSolver solver(stop);
-  for (std::size_t added = formula.add_to(solver); solver.satisfiable();
-       added = formula.add_to(solver, added)) {
-    const SmallTournament t = formula.tournament_in(solver);
-    const auto copy = family.find_copy(t, t.vertices());
-    if (!copy) return t;
-    forbid(formula, arcs_placing(formula, t.induced(*copy), *copy));
-  }
-  return std::nullopt;
-}
-
-// A DRAT proof is about one fixed formula, so one that has grown is refuted once more.
-Model model_free_of(TournamentFormula& formula, const Family& family, const std::string& name,
-                    const SearchLimits& limits) {
-  if (family.rule()) {
-    require_free_of(formula, *family.rule(), formula.vertices());
-  } else if (const Model model = model_avoiding_copies(formula, family, limits.stop)) {
-    return model;
-  }
-  sat::SatSolver solver(limits.stop, sat::SatSolver::Proof::drat);
-  formula.add_to(solver);
-  if (solver.satisfiable()) return formula.tournament_in(solver);
-  confirm_refutation(formula, judge::all_at_once(solver.proof()), name, limits.proofs, limits.stop);
-  return std::nullopt;
+std::optional<SmallTournament> model_free_of(TournamentFormula& formula, const Family& family,
+                                             const std::string& name, const ProofFolder& proofs) {
+  if (family.rule()) require_free_of(formula, *family.rule(), formula.vertices());
+  return model_or_checked_proof(formula, name, proofs, [&](const SmallTournament& t) {
+    const auto copy = family.rule() ? std::nullopt : family.find_copy(t, t.vertices());
+    if (copy) forbid(formula, arcs_placing(formula, t.induced(*copy), *copy));
+    return !copy;
+  });
 }
 
 Witness confirmed(const LayerConjecture& conjecture, const SmallTournament& t) {
@@ -109,7 +90,7 @@ class OrderByOrder {
       if (completed) require_completion(formula, conjecture_.statement, cores[i]);
       const std::string name =
           "core-" + cores[i].name() + (completed ? "-in-" + std::to_string(order) : "");
-      return [&, i, model = model_free_of(formula, conjecture_.free_of, name, limits_)] {
+      return [&, i, model = model_free_of(formula, conjecture_.free_of, name, limits_.proofs)] {
         ++evidence_.checked;
         if (model) take(cores[i], *model);
         return !evidence_.counterexample;

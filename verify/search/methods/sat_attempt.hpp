@@ -1,10 +1,10 @@
 #pragma once
 
 #include "tfvs/enumerate/enumeration.hpp"
-#include "tfvs/statement/circuit/resumable_sat.hpp"
 #include "tfvs/statement/circuit/symmetry_breaks.hpp"
 #include "tfvs/verify/runs/proof_folder.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
+#include "tfvs/verify/search/sat/refutation.hpp"
 
 namespace tfvs::verify {
 
@@ -23,13 +23,13 @@ class SatAttempt {
   /// the next call goes on from there.
   Ending solve(const std::optional<Number>& best, std::optional<UnconfirmedWitness>& found);
 
-  /// After solve() is exhausted: has the judge check the proof of that, whatever work it
-  /// takes. The parameters and the exceptions are those of confirm_refutation().
-  void confirm(const std::string& name, const ProofFolder& folder);
+  /// Has the judge check the proof, after solve() is exhausted.
+  void confirm(const std::string& name, const ProofFolder& folder) {
+    confirm_refutation(*solver_, name, folder);
+  }
 
  private:
   void require_better_than(const std::optional<Number>& best);
-  bool take_model(std::optional<UnconfirmedWitness>& found);
 
   const Question& question_;
   statement::TournamentFormula formula_;
@@ -37,9 +37,7 @@ class SatAttempt {
   statement::SymbolicNumber objective_;
   /// The value on which the formula requires an improvement.
   std::optional<Number> best_;
-  std::unique_ptr<statement::ResumableSat> solver_;
-  /// How much of the formula the solver has.
-  std::size_t added_ = 0;
+  std::unique_ptr<statement::RefiningSolver> solver_;
 };
 
 }  // namespace tfvs::verify

@@ -4,6 +4,7 @@
 
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/verify/judge/drat.hpp"
 #include "tfvs/verify/versions.hpp"
 
 namespace tfvs::verify {
@@ -18,14 +19,16 @@ std::string_view up_to_empty_clause(std::string_view steps) {
 
 }  // namespace
 
-void confirm_refutation(const Formula& formula, const judge::NextSteps& proof,
-                        const std::string& name, const ProofFolder& folder, const Stop& stop) {
-  const std::string dimacs = formula.dimacs();
+void confirm_refutation(statement::RefiningSolver& solver, const std::string& name,
+                        const ProofFolder& folder) {
+  const Stop& stop = solver.formula().stop();
+  const WorkBudget::WholeStep whole_step(stop);
+  const std::string dimacs = solver.formula().dimacs();
   const std::string path = folder.path + "/" + name;
   std::optional<io::DraftFile> kept;
   if (folder.is_wanted()) kept.emplace(path + ".drat");
   const auto keep_steps = [&] {
-    std::optional<std::string> steps = proof();
+    std::optional<std::string> steps = solver.next_proof_steps();
     if (kept && steps) kept->append(up_to_empty_clause(*steps));
     return steps;
   };
@@ -38,6 +41,16 @@ void confirm_refutation(const Formula& formula, const judge::NextSteps& proof,
     kept->commit();
   }
   if (fault) throw std::logic_error("CaDiCaL's proof of " + name + " is rejected: " + *fault);
+}
+
+std::optional<SmallTournament> model_or_checked_proof(
+    statement::TournamentFormula& formula, const std::string& name, const ProofFolder& folder,
+    const statement::RefiningSolver::Accept& accept) {
+  formula.stop().throw_if_requested();
+  statement::RefiningSolver solver(formula, SIZE_MAX);
+  std::optional<SmallTournament> model = solver.find_model(accept);
+  if (!model) confirm_refutation(solver, name, folder);
+  return model;
 }
 
 }  // namespace tfvs::verify
