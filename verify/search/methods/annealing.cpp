@@ -1,7 +1,8 @@
 #include "tfvs/verify/search/methods/annealing.hpp"
 
 #include <cmath>
-#include <numeric>
+
+#include "tfvs/enumerate/orbit_walk.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -14,58 +15,6 @@ constexpr std::uint64_t work_of_a_step = 200;
 
 // First how far the conditions are from being met, and then the objective, with less as better.
 using Energy = std::pair<double, double>;
-
-class OrbitWalk {
- public:
-  OrbitWalk(const enumerate::CycleLengths& symmetry, Random& random)
-      : orbits_(enumerate::arc_orbits(symmetry)),
-        order_(std::accumulate(symmetry.begin(), symmetry.end(), std::size_t{0})),
-        random_(random) {
-    for (std::size_t i = 0; i < orbits_.size(); ++i) {
-      for (const auto& [u, v] : orbits_[i]) {
-        rows_[u] |= only(v);
-        orbit_of_[u][v] = orbit_of_[v][u] = static_cast<std::uint16_t>(i);
-      }
-      if (random.chance(0.5)) reverse(i);
-    }
-  }
-
-  SmallTournament tournament() const { return {rows_, order_}; }
-
-  /// Reverses one orbit or, now and then, those of a directed triangle, which keeps the scores.
-  void step() {
-    before_ = rows_;
-    if (orbits_.empty()) return;
-    const std::size_t chosen = random_.below(orbits_.size());
-    auto [u, v] = orbits_[chosen].front();
-    if ((rows_[u] & only(v)) == 0) std::swap(u, v);
-    Mask thirds = rows_[v] & ~rows_[u];
-    reverse(chosen);
-    if (thirds == 0 || !random_.chance(0.3)) return;
-    for (std::uint64_t skipped = random_.below(size_of(thirds)); skipped > 0; --skipped)
-      thirds &= thirds - 1;
-    reverse(orbit_of_[v][lowest(thirds)]);
-    reverse(orbit_of_[lowest(thirds)][u]);
-  }
-
-  void take_back() { rows_ = before_; }
-
- private:
-  void reverse(std::size_t orbit) {
-    for (const auto& [u, v] : orbits_[orbit]) {
-      rows_[u] ^= only(v);
-      rows_[v] ^= only(u);
-    }
-  }
-
-  std::vector<enumerate::ArcOrbit> orbits_;
-  std::size_t order_;
-  Random& random_;
-  std::array<std::array<std::uint16_t, SmallTournament::max_order>, SmallTournament::max_order>
-      orbit_of_{};
-  SmallTournament::Rows rows_{};
-  SmallTournament::Rows before_{};
-};
 
 }  // namespace
 
@@ -86,7 +35,7 @@ Ending anneal(const Question& question, const enumerate::CycleLengths& symmetry,
     return {0, objective && objective->maximizes ? -value.roughly() : value.roughly()};
   };
 
-  OrbitWalk walk(symmetry, random);
+  enumerate::OrbitWalk walk(symmetry, random);
   Energy energy = energy_of(walk.tournament());
   double mean_rise = 0;
   for (WorkCounter counter(budget.stop()); !is_answered;) {
