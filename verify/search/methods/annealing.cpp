@@ -3,23 +3,14 @@
 #include <cmath>
 
 #include "tfvs/enumerate/orbit_walk.hpp"
+#include "tfvs/verify/search/methods/tuning.hpp"
 
 namespace tfvs::verify {
-namespace {
-
-// The temperature at the start and at the end, as shares of the mean step uphill. So the scale of
-// the objective plays no part.
-constexpr double first_temperature = 0.3;
-constexpr double last_temperature = 0.08;
-constexpr std::uint64_t work_of_a_step = 200;
-
-// First how far the conditions are from being met, and then the objective, with less as better.
-using Energy = std::pair<double, double>;
-
-}  // namespace
 
 Ending anneal(const Question& question, const enumerate::CycleLengths& symmetry, Random random,
               const WorkBudget& budget, Examiner& examiner) {
+  // First how far the conditions are from being met, and then the objective, with less as better.
+  using Energy = std::pair<double, double>;
   const std::vector<Statement> conditions = question.conditions();
   const std::optional<Objective>& objective = question.objective;
   statement::Evaluator evaluator(budget.stop());
@@ -39,7 +30,7 @@ Ending anneal(const Question& question, const enumerate::CycleLengths& symmetry,
   Energy energy = energy_of(walk.tournament());
   double mean_rise = 0;
   for (WorkCounter counter(budget.stop()); !is_answered;) {
-    counter.tick(work_of_a_step);
+    counter.tick(tuning.work_of_a_step);
     walk.step();
     const Energy next = energy_of(walk.tournament());
     if (next <= energy) {
@@ -55,7 +46,8 @@ Ending anneal(const Question& question, const enumerate::CycleLengths& symmetry,
       const double progress =
           static_cast<double>(budget.spent()) / static_cast<double>(budget.limit());
       const double temperature =
-          mean_rise * first_temperature * std::pow(last_temperature / first_temperature, progress);
+          mean_rise * tuning.first_temperature *
+          std::pow(tuning.last_temperature / tuning.first_temperature, progress);
       if (random.chance(std::exp(-rise / temperature))) {
         energy = next;
         continue;

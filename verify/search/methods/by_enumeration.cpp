@@ -1,8 +1,7 @@
 // Goes through all tournaments of an order, or all with the prescribed symmetry. The pieces come in
 // a scattered order, so that the first few tell what all of them will cost. With an objective,
 // a witness is a counterexample to the statement that the objective is no better than the best
-// value so far. The sieve can often show that statement for all descendants of a tournament at
-// once.
+// value so far. The sieve can often show that for all descendants of a tournament at once.
 
 #include <fmt/format.h>
 
@@ -13,10 +12,6 @@
 namespace tfvs::verify {
 namespace {
 
-constexpr std::uint64_t work_of_a_piece = 3'000;
-// Setting out counts as cheap for this long, because it often is all that a small class takes.
-constexpr std::uint64_t work_of_setting_out = 50'000'000;
-
 class ByEnumeration : public OrderSearch {
  public:
   ByEnumeration(const SearchContext& context, std::size_t order, OrderRecord& record,
@@ -26,12 +21,11 @@ class ByEnumeration : public OrderSearch {
         order_(order),
         record_(record),
         levels_(levels) {
-    const Question& question = context.question;
-    if (!question.refutes) return;
+    if (!question_.refutes) return;
     // What the negated statement prunes is never generated, though it meets the conditions.
     record.has_uncounted =
         record.has_uncounted == true ||
-        context.selection.pruning_rules() > question.plan_for(question.where).pruning_rules();
+        context.selection.pruning_rules() > question_.plan_for(question_.where).pruning_rules();
   }
 
   TurnResult take_turn(const Turn& turn) override {
@@ -59,7 +53,8 @@ class ByEnumeration : public OrderSearch {
   }
 
   std::optional<double> estimated_work() const override {
-    if (!has_pieces()) return spent_ < work_of_setting_out ? std::optional(0.0) : std::nullopt;
+    if (!has_pieces())
+      return spent_ < tuning.work_of_setting_out ? std::optional(0.0) : std::nullopt;
     const auto work_of_piece = static_cast<double>(spent_on_pieces_) /
                                static_cast<double>(std::max<std::size_t>(pieces_met_, 1));
     return work_of_piece * static_cast<double>(pieces_ - record_.pieces_done);
@@ -129,7 +124,7 @@ class ByEnumeration : public OrderSearch {
     outcome.passed += examiner->passed();
     // A counter charges the last of its work when it ends.
     examiner.reset();
-    outcome.spent = budget.spent() + work_of_a_piece;
+    outcome.spent = budget.spent() + tuning.work_of_a_piece;
     return outcome;
   }
 

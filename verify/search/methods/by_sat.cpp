@@ -12,14 +12,6 @@ namespace {
 
 using statement::Break;
 
-constexpr std::uint64_t weight_of_favourite = 3;
-// The trials get this fraction of the budget. They go up in steps of two, since some statements
-// depend on the parity of the order.
-constexpr std::uint64_t trial_divisor = 6;
-constexpr std::size_t smallest_trial_order = 8;
-// A quicker win says nothing about a way.
-constexpr std::uint64_t least_telling_work = 3'000'000;
-
 // The solvers of one order.
 class Lanes {
  public:
@@ -49,12 +41,13 @@ class Lanes {
   TurnResult take_turn(const Turn& turn, std::optional<Break> favourite) {
     TurnResult result;
     const std::uint64_t share =
-        turn.budget / (lanes_.size() + (favourite ? weight_of_favourite - 1 : 0));
+        turn.budget / (lanes_.size() + (favourite ? tuning.weight_of_favourite - 1 : 0));
     if (share < least_share_) return result;
     std::stable_partition(lanes_.begin(), lanes_.end(),
                           [&](const auto& lane) { return lane->way == favourite; });
     run_in_order(lanes_.size(), context_.jobs, [&](std::size_t i, const AwaitTurn&) {
-      const std::uint64_t budget = share * (lanes_[i]->way == favourite ? weight_of_favourite : 1);
+      const std::uint64_t budget =
+          share * (lanes_[i]->way == favourite ? tuning.weight_of_favourite : 1);
       return [&, i, outcome = work_on(*lanes_[i], budget, turn.best)] {
         result.take(outcome, context_.question, SearchMethod::sat, cycles_);
         result.ending = outcome.ending;
@@ -104,13 +97,14 @@ class BySat : public OrderSearch {
     const Question& question = context.question;
     if (!question.symmetry && !question.objective &&
         std::ranges::none_of(question.conditions(), is_partial))
-      begin_trial(smallest_trial_order + order % 2);
+      begin_trial(tuning.smallest_trial_order + order % 2);
   }
 
   TurnResult take_turn(const Turn& turn) override {
     if (lanes_->is_empty()) return {{Ending::exhausted}};
     context_.report("order " + std::to_string(order_) + " by SAT");
-    const std::uint64_t on_trials = trial_ ? go_on_with_trial(turn.budget / trial_divisor) : 0;
+    const std::uint64_t on_trials =
+        trial_ ? go_on_with_trial(turn.budget / tuning.trial_divisor) : 0;
     TurnResult result =
         lanes_->take_turn({turn.budget - std::min(turn.budget, on_trials), turn.best}, favourite_);
     result.spent += on_trials;
@@ -118,13 +112,10 @@ class BySat : public OrderSearch {
     if (Lanes::Lane* const winner = lanes_->winner()) {
       trial_.reset();
       context_.report("order " + std::to_string(order_) + ", checking the proof");
-      const auto confirm = [&](const Stop&) {
-        winner->attempt->confirm(
-            proof_name_of(context_.proof_name, order_, name_of(winner->way), context_.shard),
-            context_.proofs);
-      };
-      if (winner->budget.suffices_for(confirm))
-        context_.rule_out(record_, SearchMethod::sat, name_of(winner->way));
+      const std::string way = name_of(winner->way);
+      const std::string name = proof_name_of(context_.proof_name, order_, way, context_.shard);
+      const auto confirm = [&](const Stop&) { winner->attempt->confirm(name, context_.proofs); };
+      if (winner->budget.suffices_for(confirm)) context_.rule_out(record_, SearchMethod::sat, way);
       // A shard goes on, since another shard's cubes may be hopeless in this way.
       if (context_.shard.count > 1) result.ending = Ending::cut_short;
       open_lanes();
@@ -146,11 +137,12 @@ class BySat : public OrderSearch {
                  : nullptr;
   }
 
-  // Returns the work. Nothing rests on a trial's answer, so its proof is not checked.
+  // Returns the work. Nothing rests on a trial's answer, so its proof is not checked. The trials go
+  // up in steps of two, since some statements depend on the parity of the order.
   std::uint64_t go_on_with_trial(std::uint64_t budget) {
     const TurnResult result = trial_->take_turn({budget, {}}, {});
     const Lanes::Lane* const winner = trial_->winner();
-    if (winner != nullptr && winner->spent >= least_telling_work) favourite_ = winner->way;
+    if (winner != nullptr && winner->spent >= tuning.least_telling_work) favourite_ = winner->way;
     if (result.ending != Ending::cut_short) begin_trial(trial_order_ + 2);
     return result.spent;
   }

@@ -18,20 +18,6 @@ namespace {
 
 using enumerate::CycleLengths;
 
-// With so few orbits, a type is only enumerated.
-constexpr std::size_t few_orbits = 16;
-// Bounds on the binary logarithm of a type's number of tournaments. Up to the first, enumeration
-// does better than SAT. Above the second it is hopeless unless a condition prunes, and above the
-// third it is hopeless in any case.
-constexpr double few_bits = 19;
-constexpr double most_bits_to_enumerate = 28;
-constexpr double most_bits_to_prune = 40;
-
-constexpr std::uint64_t first_level_budget = 2'000'000;
-constexpr std::uint64_t least_attempt_budget = 500'000;
-constexpr std::uint64_t work_of_an_attempt = 100'000;
-constexpr std::size_t last_level = 32;
-
 // Whether all cycles but the fixed vertices have one length. Between cycles of other lengths there
 // are few orbits, which makes such types many, cheap and seldom fruitful. So they are ranked apart.
 bool is_uniform(const CycleLengths& lengths) {
@@ -117,21 +103,21 @@ class BySymmetry : public OrderSearch {
     if (is_identity(type) && takes_sat && !turn.has_own_sat && context_.shard.index == 0)
       return {Technique::sat};
     if (is_identity(type)) return {Technique::annealing};
-    if (type.orbits <= few_orbits) return {Technique::enumeration};
+    if (type.orbits <= tuning.few_orbits) return {Technique::enumeration};
     const double bits = bits_of(type.lengths);
-    if (bits <= few_bits) return {Technique::annealing, Technique::enumeration};
+    if (bits <= tuning.few_bits) return {Technique::annealing, Technique::enumeration};
     std::vector<Technique> techniques{Technique::annealing};
     const bool prunes =
         !context_.selection.hereditary.empty() || !context_.selection.at_fixed_order.empty();
-    if (bits <= (prunes ? most_bits_to_prune : most_bits_to_enumerate))
+    if (bits <= (prunes ? tuning.most_bits_to_prune : tuning.most_bits_to_enumerate))
       techniques.push_back(Technique::enumeration);
     if (takes_sat) techniques.push_back(Technique::sat);
     return techniques;
   }
 
   void plan_level(const Turn& turn) {
-    const auto budget =
-        static_cast<double>(first_level_budget << std::min(record_.symmetry_level, last_level));
+    const auto budget = static_cast<double>(tuning.first_level_budget
+                                            << std::min(record_.symmetry_level, tuning.last_level));
     std::array<double, 2> ranks{};
     for (Type& type : types_) {
       if (record_.types_ruled_out.contains(type.name)) continue;
@@ -139,7 +125,7 @@ class BySymmetry : public OrderSearch {
                           : is_uniform(type.lengths) ? ranks[0]++
                                                      : 1 + ranks[1]++;
       const auto share = static_cast<std::uint64_t>(budget / std::pow(1 + rank / 2, 2));
-      if (share < least_attempt_budget) continue;
+      if (share < tuning.least_attempt_budget) continue;
       const std::vector<Technique> techniques = techniques_for(type, turn);
       for (const Technique technique : techniques)
         attempts_.push_back({&type, technique, share / techniques.size()});
@@ -162,7 +148,7 @@ class BySymmetry : public OrderSearch {
       return anneal(question_, type.lengths, random, budget, examiner);
     });
     if (examiner.found()) outcome.found = examiner.found();
-    outcome.spent = budget.spent() + work_of_an_attempt;
+    outcome.spent = budget.spent() + tuning.work_of_an_attempt;
     return outcome;
   }
 

@@ -11,6 +11,7 @@
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/verify/runs/proof_folder.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
+#include "tfvs/verify/search/methods/tuning.hpp"
 
 namespace tfvs::verify {
 

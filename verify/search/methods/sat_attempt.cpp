@@ -3,12 +3,10 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/statement/circuit/cubes.hpp"
 #include "tfvs/statement/cnf/encoder.hpp"
+#include "tfvs/verify/search/methods/tuning.hpp"
 
 namespace tfvs::verify {
 namespace {
-
-constexpr std::size_t max_kept_trace_bytes = std::size_t{250} << 20U;
-constexpr std::uint64_t work_of_a_model = 100'000;
 
 std::string text_of(const Question& question) {
   std::string text;
@@ -23,7 +21,7 @@ std::string text_of(const Question& question) {
 
 SatAttempt::SatAttempt(const Question& question, const enumerate::CycleLengths& symmetry,
                        statement::Break way, const Stop& stop, const enumerate::Shard& shard)
-    : question_(question), formula_(symmetry, stop, max_size) {
+    : question_(question), formula_(symmetry, stop, tuning.max_formula_size) {
   statement::Encoder encoder(formula_);
   if (way == statement::Break::lex && symmetry.size() == formula_.order())
     encoder.fix_one_witness();
@@ -40,7 +38,7 @@ SatAttempt::SatAttempt(const Question& question, const enumerate::CycleLengths& 
   formula_.require({encoder.meets_conditions(), lacks_value_});
   break_symmetry(formula_, way, fixed);
   if (shard.count > 1) keep_to_cubes(formula_, way, fixed, shard);
-  solver_ = std::make_unique<statement::RefiningSolver>(formula_, max_kept_trace_bytes);
+  solver_ = std::make_unique<statement::RefiningSolver>(formula_, tuning.max_kept_trace_bytes);
 }
 
 void SatAttempt::require_better_than(const std::optional<Number>& best) {
@@ -57,7 +55,7 @@ void SatAttempt::require_better_than(const std::optional<Number>& best) {
 Ending SatAttempt::solve(const std::optional<Number>& best,
                          std::optional<UnconfirmedWitness>& found) {
   const auto ends_search = [&](const SmallTournament& t) {
-    WorkBudget::charge(formula_.stop().budget, work_of_a_model);
+    WorkBudget::charge(formula_.stop().budget, tuning.work_of_a_model);
     Examiner examiner(question_, question_.where, best_, formula_.stop());
     const bool is_answered = examiner.examine(t);
     if (examiner.found()) {

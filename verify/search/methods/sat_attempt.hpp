@@ -11,9 +11,6 @@ namespace tfvs::verify {
 /// One formula for a question, with one way to break symmetry, and the solver that works on it.
 class SatAttempt {
  public:
-  /// Three formulas of this size fit into 2 GB, with their solvers and proofs.
-  static constexpr std::size_t max_size = 10'000'000;
-
   /// The question must have an encoding. Throws TooLarge and Stopped.
   SatAttempt(const Question& question, const enumerate::CycleLengths& symmetry,
              statement::Break way, const Stop& stop, const enumerate::Shard& shard = {});

@@ -13,37 +13,10 @@
 namespace tfvs::verify {
 namespace {
 
-// The work of a share of 1 in the first round, and its growth from round to round.
-constexpr double first_amount = 1e6;
-constexpr double last_amount = 1e17;
-constexpr double growth = 1.25;
-
-// The shares of the lowest open order. Enumeration gets a small one, to see how long it would take,
-// and nearly everything once the work so far has come within a factor of that. Where SAT cannot
-// take the question, nothing else can prove it, and the factor is larger.
-constexpr double sat_share = 3;
-constexpr double sampling_share = 0.2;
-constexpr double enumeration_share = 18;
-constexpr double reach_beside_sat = 30;
-constexpr double reach_without_sat = 1000;
-// Enumeration leaves no proof, so where one is to be kept it waits for this much other work.
-constexpr double lead_for_a_proof = 5e9;
-// The orders above the lowest divide these. They have no solvers that last, which would fill the
-// memory.
-constexpr double symmetry_share_above = 2.5;
-
 // The larger the order, the less likely is a proof, and the more it pays to look for a witness.
 double symmetry_share(std::size_t order) {
   return std::clamp(static_cast<double>(order) / 8 - 1, 0.5, 3.0);
 }
-
-// Some orders have few symmetric tournaments. So where a witness stays one as vertices are deleted,
-// or as they are added, that many neighbouring orders are searched under symmetry too.
-constexpr std::size_t neighbours = 3;
-
-// After a counterexample, the orders below it get this multiple of the work so far, or this much.
-constexpr double patience = 3;
-constexpr double least_patience = 2e10;
 
 struct Account {
   std::unique_ptr<OrderSearch> search{};
@@ -101,8 +74,9 @@ class Schedule {
   void run() {
     while (goes_on()) {
       const std::size_t lowest = open_.begin()->first;
-      for (double amount = first_amount; goes_on() && open_.contains(lowest); amount *= growth) {
-        if (amount > last_amount) return;
+      for (double amount = tuning.first_amount; goes_on() && open_.contains(lowest);
+           amount *= tuning.growth) {
+        if (amount > tuning.last_amount) return;
         run_round(lowest, amount);
       }
     }
@@ -140,6 +114,8 @@ class Schedule {
     }
   }
 
+  // Some orders have few symmetric tournaments. So where a witness stays one as vertices are
+  // deleted, or as they are added, neighbouring orders are searched under symmetry too.
   void open_neighbours() {
     if (context_.method != SearchMethod::automatic || question_.refutes || question_.objective ||
         question_.symmetry)
@@ -147,10 +123,10 @@ class Schedule {
     const auto all_are = [&](bool (*has_form)(const statement::Node&)) {
       return std::ranges::all_of(question_.where, [&](const Statement& one) {
         return !one.node().partial && has_form(one.node()) &&
-               one.max_order() >= question_.max_order + neighbours;
+               one.max_order() >= question_.max_order + tuning.neighbours;
       });
     };
-    for (std::size_t step = 1; step <= neighbours; ++step) {
+    for (std::size_t step = 1; step <= tuning.neighbours; ++step) {
       if (all_are(statement::is_hereditary)) neighbours_[question_.max_order + step];
       if (all_are(statement::is_cohereditary) && step < question_.min_order)
         neighbours_[question_.min_order - step];
@@ -171,30 +147,33 @@ class Schedule {
       return !question_.refutes || order >= best->order;
     });
     if (best != nullptr && !objective && !last_work_)
-      last_work_ = spent_ + std::max(patience * spent_, least_patience);
+      last_work_ = spent_ + std::max(tuning.patience * spent_, tuning.least_patience);
     return !open_.empty() && !context_.stop.requested() && !(last_work_ && spent_ > *last_work_);
   }
 
   double share_of(std::size_t order, SearchMethod method) const {
     const OpenOrder& open = open_.at(order);
     if (method == SearchMethod::enumerate && context_.proofs.is_wanted() &&
-        open.has(SearchMethod::sat) && open.spent < lead_for_a_proof)
+        open.has(SearchMethod::sat) && open.spent < tuning.lead_for_a_proof)
       return 0;
     if (order != open_.begin()->first) {
+      // Solvers that last would fill the memory if every order had them.
       if (method == SearchMethod::sat) return 0;
-      return (method == SearchMethod::symmetric ? symmetry_share_above : sampling_share) /
+      return (method == SearchMethod::symmetric ? tuning.symmetry_share_above
+                                                : tuning.sampling_share) /
              static_cast<double>(open_.size() - 1);
     }
     if (method != SearchMethod::enumerate)
-      return method == SearchMethod::sat ? sat_share : symmetry_share(order);
-    const double reach = open.has(SearchMethod::sat) ? reach_beside_sat : reach_without_sat;
+      return method == SearchMethod::sat ? tuning.sat_share : symmetry_share(order);
+    const double reach =
+        open.has(SearchMethod::sat) ? tuning.reach_beside_sat : tuning.reach_without_sat;
     const std::optional<double> rest = open.accounts.at(method).search->estimated_work();
-    return rest && *rest <= reach * open.spent ? enumeration_share : sampling_share;
+    return rest && *rest <= reach * open.spent ? tuning.enumeration_share : tuning.sampling_share;
   }
 
   TurnResult take_turn(Account& account, double income, bool has_own_sat) {
     account.credit += income;
-    if (account.credit < first_amount / 2) return {};
+    if (account.credit < tuning.first_amount / 2) return {};
     const Finding* best = record_.best();
     TurnResult result =
         account.search->take_turn({static_cast<std::uint64_t>(account.credit),
