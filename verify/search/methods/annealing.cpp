@@ -29,7 +29,8 @@ Ending anneal(const Question& question, const enumerate::CycleLengths& symmetry,
   enumerate::OrbitWalk walk(symmetry, random);
   Energy energy = energy_of(walk.tournament());
   double mean_rise = 0;
-  for (WorkCounter counter(budget.stop()); !is_answered;) {
+  WorkCounter counter(budget.stop());
+  while (!is_answered) {
     counter.tick(tuning.work_of_a_step);
     walk.step();
     const Energy next = energy_of(walk.tournament());
