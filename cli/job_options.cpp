@@ -60,20 +60,6 @@ void read_flag(const Arguments& arguments, const std::string& flag, std::size_t 
   }
 }
 
-verify::RunOptions run_options_of(const Arguments& arguments, const Stop& stop) {
-  verify::RunOptions options{.jobs = jobs_of(arguments),
-                             .shard = shard_of(arguments),
-                             .state_directory = arguments.text("--state"),
-                             .stop = stop,
-                             .warn = note,
-                             .note = note,
-                             .output = print,
-                             .place = arguments.place};
-  if (arguments.has("--estimate"))
-    options.place = verify::AsSample{std::exchange(options.shard, {})};
-  return options;
-}
-
 }  // namespace
 
 std::string language_help() {
@@ -115,10 +101,6 @@ verify::ListingJob listing_of(const Arguments& arguments) {
                                                 : verify::ListingOutput::lines};
 }
 
-verify::ProofFolder proof_folder_of(const Arguments& arguments) {
-  return {arguments.text("--proof-dir"), io::tfvs_command(arguments.words)};
-}
-
 report::ReportOptions report_options_of(const Arguments& arguments) {
   arguments.refuse_with("--check", {"--format"});
   if (arguments.text("--format") == "html") arguments.refuse_with("--json", {"--format"});
@@ -130,21 +112,24 @@ report::ReportOptions report_options_of(const Arguments& arguments) {
   return options;
 }
 
-verify::RunState run_with_progress(const verify::Job& job, const Arguments& arguments,
-                                   const Stop& stop) {
-  const auto* listing = std::get_if<verify::ListingJob>(&job.kind);
-  const std::string& label = arguments.words.front();
-  ProgressBar bar(label, listing != nullptr && listing->output != verify::ListingOutput::count &&
-                             !arguments.has("--state"));
-  std::optional<Stopwatch> stopwatch;
-  verify::RunOptions options = run_options_of(arguments, stop);
-  options.progress = std::ref(bar);
-  options.activity = [&](const std::string& activity) {
-    bar.clear();
-    if (!stopwatch) stopwatch.emplace(label, stop);
-    stopwatch->describe(activity);
+ShownRun::ShownRun(const Arguments& arguments, const Stop& limit, bool beside_output)
+    : RunOptions{.jobs = jobs_of(arguments),
+                 .shard = shard_of(arguments),
+                 .state_directory = arguments.text("--state"),
+                 .stop = limit,
+                 .warn = cli::note,
+                 .note = cli::note,
+                 .output = print,
+                 .proofs = {arguments.text("--proof-dir"), io::tfvs_command(arguments.words)},
+                 .place = arguments.place},
+      bar_(arguments.words.front(), beside_output) {
+  if (arguments.has("--estimate")) place = verify::AsSample{std::exchange(shard, {})};
+  progress = std::ref(bar_);
+  activity = [this, label = arguments.words.front()](const std::string& text) {
+    bar_.clear();
+    if (!stopwatch_) stopwatch_.emplace(label, stop);
+    stopwatch_->describe(text);
   };
-  return run_job(job, options);
 }
 
 int answer(verify::Job job, const Arguments& arguments,
@@ -153,9 +138,11 @@ int answer(verify::Job job, const Arguments& arguments,
   const Interruptible interruptible;
   const Stop stop = with_default_time_limit(with_time_limit(interruptible.stop(), arguments), job);
   if (arguments.has("--explain"))
-    return present(report::plan_report(outline_of(job, run_options_of(arguments, stop)), options),
+    return present(report::plan_report(outline_of(job, ShownRun(arguments, stop)), options),
                    arguments);
-  const verify::RunState state = run_with_progress(job, arguments, stop);
+  const bool prints_lines = std::holds_alternative<verify::ListingJob>(job.kind) &&
+                            !arguments.has("--count") && !arguments.has("--state");
+  const verify::RunState state = run_job(job, ShownRun(arguments, stop, prints_lines));
   report::Report report = report::report_of(state, options);
   if (!job.proof_dir.empty() && !state.estimate) {
     for (const report::ProofNote& one : report::proof_notes(state, job.proof_dir))

@@ -48,14 +48,19 @@ verify::Job job_of(const Arguments& arguments, verify::Job::Kind kind, bool is_s
 /// The listing that --count and --format ask for.
 verify::ListingJob listing_of(const Arguments& arguments);
 
-verify::ProofFolder proof_folder_of(const Arguments& arguments);
-
 /// The report that --json, --format and --check ask for.
 report::ReportOptions report_options_of(const Arguments& arguments);
 
-/// Runs the job under --jobs, --shard, --state and --estimate, with its progress on the terminal.
-verify::RunState run_with_progress(const verify::Job& job, const Arguments& arguments,
-                                   const Stop& stop);
+/// The options of a run that the flags give. While the object lives, the run's progress shows on
+/// the terminal.
+class ShownRun : public verify::RunOptions {
+ public:
+  ShownRun(const Arguments& arguments, const Stop& limit, bool beside_output = false);
+
+ private:
+  ProgressBar bar_;
+  std::optional<Stopwatch> stopwatch_;
+};
 
 /// Runs the job and presents its report, or else what --explain asks for. `after` may write further
 /// files. Returns the exit status.

@@ -123,8 +123,9 @@ Selection Selection::planned(const std::vector<Statement>& conditions, bool prun
   return selection;
 }
 
-enumerate::TournamentClass Selection::tournament_class() const {
+enumerate::TournamentClass Selection::tournament_class(enumerate::Numbering numbering) const {
   enumerate::TournamentClass tournaments;
+  tournaments.numbering = numbering;
   std::vector<Statement> tested;
   for (const Statement& condition : hereditary) {
     if (!may_choose_roots(condition.node())) continue;

@@ -33,7 +33,8 @@ struct Selection {
   }
 
   /// The class from which the roots of a run come, and what is pruned below them.
-  enumerate::TournamentClass tournament_class() const;
+  enumerate::TournamentClass tournament_class(
+      enumerate::Numbering numbering = enumerate::Numbering::second) const;
   enumerate::Pruning pruning_at(std::size_t order, const Stop& stop) const;
   /// All that prunes on the way to `order`, apart from scores, as one test for other generators.
   enumerate::TournamentClass::MakeTest test_of_parts(std::size_t order) const;

@@ -8,6 +8,7 @@
 #include "tfvs/io/read.hpp"
 #include "tfvs/verify/certify/external_solver.hpp"
 #include "tfvs/verify/jobs/certification.hpp"
+#include "tfvs/verify/jobs/run_job.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -68,7 +69,7 @@ int run_certify(const Arguments& arguments) {
   const Interruptible interruptible;
   const verify::RunState state =
       replayed.empty()
-          ? run_with_progress(job, arguments, interruptible.stop())
+          ? run_job(job, ShownRun(arguments, interruptible.stop()))
           : replay(std::get<verify::CertifyJob>(job.kind), replayed, interruptible.stop());
   report::ReportOptions options = report_options_of(arguments);
   if (const auto& failure = state.evidence().counterexample; failure && replayed.empty())

@@ -7,7 +7,7 @@
 namespace tfvs::cli {
 namespace {
 
-constexpr std::size_t most_vertices = verify::SearchLimits::largest_max_order;
+constexpr std::size_t most_vertices = verify::LayerConjecture::largest_max_order;
 
 verify::LayerConjecture conjecture_of(const Arguments& arguments) {
   if (!arguments.has("--free") || !arguments.has("--layer") ||
@@ -25,7 +25,9 @@ verify::LayerConjecture conjecture_of(const Arguments& arguments) {
       .root = arguments.text("--root") == "min-in-degree" ? verify::Root::min_in_degree
                                                           : verify::Root::any};
   if (arguments.has("--avoids")) statement.avoids = family("--avoids");
-  return {family("--free"), statement};
+  return {
+      family("--free"), statement,
+      arguments.natural("--max-order", verify::LayerConjecture::usual_max_order, 1, most_vertices)};
 }
 
 int search_by_sat(const Arguments& arguments) {
@@ -33,15 +35,8 @@ int search_by_sat(const Arguments& arguments) {
                                     "--state", "--explain", "--no-plan", "--method", "--estimate"});
   const verify::LayerConjecture conjecture = conjecture_of(arguments);
   const Interruptible interruptible;
-  verify::SearchLimits limits{
-      arguments.natural("--max-order", verify::SearchLimits().max_order, 1, most_vertices),
-      jobs_of(arguments), with_time_limit(interruptible.stop(), arguments)};
-  limits.proofs = proof_folder_of(arguments);
-  const verify::Verdict verdict = [&] {
-    ProgressBar bar("conjecture");
-    limits.progress = std::ref(bar);
-    return verify::search_layers(conjecture, limits);
-  }();
+  const verify::Verdict verdict = verify::search_layers(
+      conjecture, ShownRun(arguments, with_time_limit(interruptible.stop(), arguments)));
   return present(report::conjecture_report(verdict, report_options_of(arguments)), arguments);
 }
 

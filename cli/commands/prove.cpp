@@ -10,8 +10,7 @@ int run_prove(const Arguments& arguments) {
   const std::vector<verify::Claim> claims = verify::claims_named(
       arguments.has("CLAIM") ? arguments.list("CLAIM") : std::vector<std::string>{"layer-theorem"});
   const Interruptible interruptible;
-  const verify::ProofOptions options{jobs_of(arguments), proof_folder_of(arguments),
-                                     with_time_limit(interruptible.stop(), arguments)};
+  const ShownRun options(arguments, with_time_limit(interruptible.stop(), arguments));
   report::ClaimVerdicts proved;
   for (const verify::Claim& claim : claims) {
     proved.verdicts.push_back(

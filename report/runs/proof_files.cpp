@@ -16,7 +16,7 @@ std::vector<ProofNote> proof_notes(const RunState& state, const std::string& fol
       // A file for an order that was enumerated is left over from another run.
       const bool is_kept =
           method == verify::SearchMethod::sat &&
-          verify::has_proof_of(folder, proof_prefix_of(state.description, row), order);
+          verify::ProofFolder{folder}.for_row(state.description, row).has_proof_of(order);
       (is_kept ? kept : missing).push_back(order);
     }
     const std::string of_claim = state.description.is<verify::ClaimsRun>()

@@ -7,12 +7,11 @@
 namespace tfvs {
 
 /// Runs the search of `find`, for a question that is parsed already.
-inline RunState run_find(const Question& question, const SearchOptions& search,
-                         const RunOptions& options) {
+inline RunState run_find(const Question& question, SearchMethod method, const RunOptions& options) {
   Outline outline{{{{FindRun(), {RowDescription()}}}}};
   describe_rows(outline.sweep.description, {0},
                 {.where = question.where, .symmetry = question.symmetry}, {});
-  outline.add_search(0, question, search.method);
+  outline.add_search(0, question, method);
   return run_sweep(outline, options);
 }
 

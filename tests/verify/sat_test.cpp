@@ -22,8 +22,9 @@ std::size_t smallest_by_enumeration(const std::vector<SmallTournament>& by_order
   return 0;
 }
 
-std::size_t smallest_by_sat(const LayerConjecture& conjecture, std::size_t max_order) {
-  const Verdict verdict = search_layers(conjecture, {max_order});
+std::size_t smallest_by_sat(LayerConjecture conjecture, std::size_t max_order) {
+  conjecture.max_order = max_order;
+  const Verdict verdict = search_layers(conjecture, {});
   return verdict.counterexample() ? parse_digraph6(verdict.counterexample()->digraph6).order() : 0;
 }
 
@@ -79,10 +80,10 @@ TEST_CASE("layer 5 fails first on 11, 12, 13 and 14 vertices") {
 
 TEST_CASE("a conjecture holds for every order only once all its cores are ruled out") {
   const LayerConjecture third_layer{Family::t7(), {3, Family::t5()}};
-  CHECK_FALSE(search_layers(third_layer, {10}).every_order);
-  CHECK(search_layers(third_layer, {11}).every_order);
+  CHECK_FALSE(search_layers({third_layer.free_of, third_layer.statement, 10}, {}).every_order);
+  CHECK(search_layers({third_layer.free_of, third_layer.statement, 11}, {}).every_order);
   CHECK_FALSE(
-      search_layers({Family::t7(), {2, Family::t5(), 0, Root::min_in_degree}}, {9}).every_order);
+      search_layers({Family::t7(), {2, Family::t5(), 0, Root::min_in_degree}, 9}, {}).every_order);
   CHECK(search_layers(third_layer, {.stop = Stop().after(0)}).status == Status::undecided);
 }
 

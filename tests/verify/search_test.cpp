@@ -15,7 +15,7 @@ Question question_on(std::size_t order, const std::string& text) {
 }
 
 Verdict found_by(SearchMethod method, const Question& question) {
-  return verdict_of(run_find(question, {method}, {}));
+  return verdict_of(run_find(question, method, {}));
 }
 
 // The witnesses, by a plain loop. Absent if a value is missing on some tournament.
@@ -150,10 +150,11 @@ TEST_CASE("enumeration with bounds finds the optimum of a plain loop, or the sam
         ++with_missing_values;
         continue;
       }
-      const FindResult result = found_by(SearchMethod::enumerate, question);
-      REQUIRE(result.is_optimal == optimum.has_value());
-      if (result.record.best) REQUIRE(result.record.best->value == optimum);
-      with_skips += result.record.orders.at(order).has_uncounted == true ? 1U : 0U;
+      const RunState state = run_find(question, SearchMethod::enumerate, {});
+      const Verdict result = verdict_of(state);
+      REQUIRE((result.found && result.ruled_out.contains(order)) == optimum.has_value());
+      if (result.found) REQUIRE(result.found->value == optimum);
+      with_skips += state.census().orders.at(order).has_uncounted == true ? 1U : 0U;
     }
   }
   CHECK(with_skips > rounds_of(60));
@@ -173,7 +174,7 @@ TEST_CASE("a search says that it has counted an order only if its count is that 
     const auto members = witnesses_among(all, question);
     if (!members || question.refutes->node().partial) continue;
     Census record;
-    search(question, {SearchMethod::enumerate}, {}, record);
+    search(question, SearchMethod::enumerate, {}, record);
     if (record.best() != nullptr) continue;
     CAPTURE(where, claimed);
     const OrderRecord& order = record.orders.at(6);

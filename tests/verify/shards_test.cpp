@@ -30,7 +30,7 @@ std::vector<RunState> searched(const std::string& text, std::size_t order, Searc
       .where = {Statement::parse({text})}, .min_order = order, .max_order = order};
   std::vector<RunState> shards;
   for (std::size_t index = 0; index < 3; ++index)
-    shards.push_back(run_find(question, {method}, {.shard = {index, 3}}));
+    shards.push_back(run_find(question, method, {.shard = {index, 3}}));
   return shards;
 }
 

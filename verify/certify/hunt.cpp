@@ -18,12 +18,13 @@ constexpr std::size_t steps_of_patience_per_vertex = 25;
 
 class Hunt {
  public:
-  Hunt(const SolverUnderTest& solver, RunState& state, const HuntOptions& options)
+  Hunt(const SolverUnderTest& solver, RunState& state, double seconds, bool changes_weights,
+       const Stop& stop)
       : solver_(solver),
         evidence_(state.evidence()),
-        stop_(Stop{.flag = &has_ended_, .outer = &options.stop}.after(options.seconds)) {
+        stop_(Stop{.flag = &has_ended_, .outer = &stop}.after(seconds)) {
     const auto& run = std::get<CertifyRun>(state.description.kind);
-    rules_ = {run.takes, std::max(run.max_order, run.large_order), options.changes_weights,
+    rules_ = {run.takes, std::max(run.max_order, run.large_order), changes_weights,
               solver.against_total_weight};
     if (const std::optional<Witness>& worst = evidence_.worst) {
       const Climber first{{io::parse_digraph6(worst->digraph6, true), worst->weights},
@@ -97,10 +98,11 @@ class Hunt {
 
 }  // namespace
 
-std::uint64_t hunt(const SolverUnderTest& solver, RunState& state, const HuntOptions& options) {
+void hunt(const SolverUnderTest& solver, RunState& state, double seconds, bool changes_weights,
+          const RunOptions& options) {
   const std::uint64_t before = state.evidence().checked;
-  if (!state.finished() || state.evidence().counterexample || before == 0) return 0;
-  Hunt hunt(solver, state, options);
+  if (before == 0) return;
+  Hunt hunt(solver, state, seconds, changes_weights, options.stop);
   const std::uint64_t seed =
       mix(std::get<CertifyRun>(state.description.kind).sampling.seed, state.shard.index);
   run_in_order(options.jobs, options.jobs, [&](std::size_t thread, const AwaitTurn&) {
@@ -109,7 +111,7 @@ std::uint64_t hunt(const SolverUnderTest& solver, RunState& state, const HuntOpt
   });
   // A hunt that was cut short is like one more piece of the run that is still to be done.
   if (options.stop.requested() && !state.evidence().counterexample) ++state.pieces;
-  return state.evidence().checked - before;
+  state.hunted = state.evidence().checked - before;
 }
 
 bool reads_weights(const SolverUnderTest& solver, enumerate::DigraphClass kind, const Stop& stop) {

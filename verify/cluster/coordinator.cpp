@@ -184,20 +184,20 @@ class Coordinator {
 
   // The parts of an order's proof have to come from one symmetry break.
   void collect_proofs(const RunState& total, std::size_t row, std::size_t shards) const {
-    if (!plan_.proofs.is_wanted() || !total.description.rows[row].search) return;
-    io::make_directory(plan_.proofs.path);
+    if (!options_.proofs.is_wanted() || !total.description.rows[row].search) return;
+    io::make_directory(options_.proofs.path);
     const auto collect = [&](const std::string& name) {
       for (const std::string& file : {name + ".cnf", name + ".drat"}) {
         if (const fs::path from = fs::path(files_.proofs()) / file; fs::exists(from))
-          fs::copy(from, plan_.proofs.path, fs::copy_options::overwrite_existing);
+          fs::copy(from, options_.proofs.path, fs::copy_options::overwrite_existing);
       }
     };
-    const std::string prefix = proof_prefix_of(total.description, row);
+    const ProofFolder proofs = options_.proofs.for_row(total.description, row);
     for (auto [order, record] : total.census(row).orders) {
-      collect(proof_name_of(prefix, order));
+      collect(proofs.name_for(order));
       record.share_ruled_out_by.erase(name_of(SearchMethod::enumerate));
       for (std::size_t shard = 0; shard < shards && !record.share_ruled_out_by.empty(); ++shard)
-        collect(proof_name_of(prefix, order, *record.share_ruled_out_by.begin(), {shard, shards}));
+        collect(proofs.name_for(order, *record.share_ruled_out_by.begin(), {shard, shards}));
     }
   }
 

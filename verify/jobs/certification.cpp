@@ -61,7 +61,7 @@ void hunt_and_shrink(const CertifyJob& job, const SolverUnderTest& solver, RunSt
   if (const auto seconds = seconds_in(job.hunt); seconds && state.finished() && !failure) {
     const bool changes_weights = hunt_changes_weights(job, solver, options);
     options.activity(fmt::format("hunting for {} s", *seconds));
-    state.hunted = hunt(solver, state, {changes_weights, options.jobs, *seconds, options.stop});
+    hunt(solver, state, *seconds, changes_weights, options);
   }
   if (!failure) return;
   const double seconds = seconds_in(job.shrink_time).value_or(default_shrink_seconds);

@@ -134,9 +134,7 @@ struct Outliner {
 }  // namespace
 
 Outline outline_of(Job& job, const RunOptions& options) {
-  Outline outline = std::visit(Outliner{job, options}, job.kind);
-  outline.sweep.proofs = {job.proof_dir, job.asked_as};
-  return outline;
+  return std::visit(Outliner{job, options}, job.kind);
 }
 
 }  // namespace tfvs::verify

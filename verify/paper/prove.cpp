@@ -32,7 +32,7 @@ void guard(const Claim& claim, const Obligation& obligation, const TournamentFor
 }
 
 std::optional<Witness> discharge(const Claim& claim, const Obligation& obligation,
-                                 const ProofOptions& options) {
+                                 const RunOptions& options) {
   const std::string name = claim.heading.name + "-" + obligation.profile.name();
   TournamentFormula formula(enumerate::without_symmetry(obligation.profile.order()), options.stop);
   obligation.require_failure(formula);
@@ -51,7 +51,7 @@ std::optional<Witness> discharge(const Claim& claim, const Obligation& obligatio
 }  // namespace
 
 Verdict prove(const Claim& claim, const std::vector<Obligation>& obligations,
-              const ProofOptions& options) {
+              const RunOptions& options) {
   if (options.proofs.is_wanted()) io::make_directory(options.proofs.path);
   Verdict verdict{
       .claim = claim.heading, .method = Method::sat, .orders = "all", .is_replayable = true};

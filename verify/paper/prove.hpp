@@ -5,21 +5,15 @@
 
 #include "tfvs/verify/paper/claim.hpp"
 #include "tfvs/verify/paper/sat/reductions.hpp"
-#include "tfvs/verify/runs/proof_folder.hpp"
+#include "tfvs/verify/runs/run.hpp"
 
 namespace tfvs::verify {
-
-struct ProofOptions {
-  std::size_t jobs = 1;
-  ProofFolder proofs{};
-  Stop stop{};
-};
 
 /// Proves a claim for every order. The claim holds only if each obligation is refuted by a proof
 /// that the DRAT checker accepts. `checked` counts the obligations. `non_vacuous` counts those
 /// that, without T7-freeness, have a model on which the claim's own code fails. Throws
 /// std::logic_error if either safeguard fails.
 Verdict prove(const Claim& claim, const std::vector<Obligation>& obligations,
-              const ProofOptions& options);
+              const RunOptions& options);
 
 }  // namespace tfvs::verify

@@ -149,7 +149,7 @@ Check has_dichromatic_at_most(std::size_t colours) {
 Search search_by_sat(LayerStatement statement) {
   return [statement = std::move(statement)](Evidence& evidence, const Stop& stop) {
     const Verdict verdict = search_layers(
-        {Family::t7(), statement}, {.max_order = SearchLimits::largest_max_order, .stop = stop});
+        {Family::t7(), statement, LayerConjecture::largest_max_order}, {.stop = stop});
     if (verdict.status == Status::undecided) throw Stopped();
     evidence.checked = evidence.non_vacuous = verdict.checked.value_or(0).get_ui();
     evidence.counterexample = verdict.counterexample();

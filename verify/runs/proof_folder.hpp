@@ -14,19 +14,18 @@ struct ProofFolder {
   std::string path{};
   /// The command that asked for the proofs. Each formula names it in a comment.
   std::string command{};
+  /// How the names of a search's files begin. The order follows.
+  std::string prefix = "order-";
 
   bool is_wanted() const { return !path.empty(); }
+  /// The same folder, with the prefix of one row of a run, such as "claim-2-order-".
+  ProofFolder for_row(const RunDescription& run, std::size_t row) const;
+  /// The name of the proof for an order, or for one shard's part of it under the symmetry break
+  /// `way`.
+  std::string name_for(std::size_t order, const std::string& way = "",
+                       const enumerate::Shard& shard = {}) const;
+  /// Whether the folder holds a proof for this order, whole or in the parts of shards.
+  bool has_proof_of(std::size_t order) const;
 };
-
-/// How the names of the proofs for one row of a run begin, such as "claim-2-order-".
-std::string proof_prefix_of(const RunDescription& run, std::size_t row);
-
-/// The name of the proof for an order, or for one shard's part of it under the symmetry break
-/// `way`.
-std::string proof_name_of(const std::string& prefix, std::size_t order, const std::string& way = "",
-                          const enumerate::Shard& shard = {});
-
-/// Whether the folder holds a proof for this order, whole or in the parts of shards.
-bool has_proof_of(const std::string& folder, const std::string& prefix, std::size_t order);
 
 }  // namespace tfvs::verify

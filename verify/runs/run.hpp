@@ -52,7 +52,6 @@ struct Plan {
   /// when the state may be stored.
   std::function<void(RunState&, const RunOptions&, const std::function<void()>& on_change)>
       search{};
-  ProofFolder proofs{};
   /// What is done with the result on the user's own machine, such as shrinking a solver's failure.
   std::function<void(RunState&, const RunOptions&)> conclude{};
   /// Sees each piece's findings in turn, before they are added up. If this is set, only a few
@@ -108,6 +107,7 @@ struct RunOptions {
   Tell note = [](const std::string&) {};
   /// Takes the lines of a listing as they come, unless the run is stored.
   std::function<void(std::string_view)> output{};
+  ProofFolder proofs{};
   Place place{};
 
   template <class Where>

@@ -37,8 +37,7 @@ std::size_t last_quick_order(const Scope& scope, std::size_t max_order, const St
   std::size_t order = std::min(always_swept_order, max_order);
   if (order == max_order) return order;
   const statement::Selection selection = scope.selection();
-  enumerate::TournamentClass tournaments = selection.tournament_class();
-  tournaments.numbering = enumerate::Numbering::second;
+  enumerate::RootLevels levels(selection.tournament_class(), stop);
   WorkBudget(static_cast<std::uint64_t>(most_swept_work), stop)
       .suffices_for([&](const Stop& within) {
         enumerate::RootLevels levels(tournaments, within);
@@ -87,14 +86,12 @@ bool may_be_about_nothing(const Question& question, const RunState& state, std::
   return !verdict.found && !verdict.extent.finished;
 }
 
-void search_row(const Question& question, std::size_t row, const ProofFolder& proofs,
-                const RunOptions& run, RunState& state, const std::function<void()>& on_change) {
+void search_row(const Question& question, std::size_t row, RunOptions run, RunState& state,
+                const std::function<void()>& on_change) {
   if (!verdict_of(state, row).is_by_search) return;
   Census& census = state.census(row);
-  search(question,
-         {state.description.rows[row].search.value().method, proofs,
-          proof_prefix_of(state.description, row)},
-         run, census, on_change);
+  run.proofs = run.proofs.for_row(state.description, row);
+  search(question, state.description.rows[row].search.value().method, run, census, on_change);
   if (run.shard.index > 0 || !may_be_about_nothing(question, state, row)) return;
   Question any_member = question;
   any_member.refutes.reset();
@@ -142,7 +139,7 @@ Plan plan_of(const Outline& outline, const RunOptions& options) {
   plan.search = [&outline](RunState& state, const RunOptions& run,
                            const std::function<void()>& on_change) {
     for (const auto& [row, question] : outline.questions)
-      search_row(question, row, outline.sweep.proofs, run, state, on_change);
+      search_row(question, row, run, state, on_change);
   };
   return plan;
 }

@@ -61,8 +61,8 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
                    const RunOptions& options) {
   const Stop& stop = options.stop;
   const statement::Selection selection = scope.selection();
-  enumerate::TournamentClass tournaments = selection.tournament_class();
-  tournaments.numbering = numbering_of(plan.description);
+  enumerate::TournamentClass tournaments =
+      selection.tournament_class(numbering_of(plan.description));
   tournaments.parent_test = stage.parent_test;
   enumerate::RootLevels levels(tournaments, stop);
   GeneratedOrders orders{.min = scope.min_order,

@@ -37,18 +37,18 @@ Witness confirmed(const LayerConjecture& conjecture, const SmallTournament& t) {
 
 class OrderByOrder {
  public:
-  OrderByOrder(const LayerConjecture& conjecture, const SearchLimits& limits)
+  OrderByOrder(const LayerConjecture& conjecture, const RunOptions& options)
       : conjecture_(conjecture),
-        limits_(limits),
-        cores_(core_profiles(conjecture.statement, limits.max_order)) {}
+        options_(options),
+        cores_(core_profiles(conjecture.statement, conjecture.max_order)) {}
 
   Verdict run() {
     try {
-      while (verdict_.holds_up_to < limits_.max_order) {
+      while (verdict_.holds_up_to < conjecture_.max_order) {
         search_order(verdict_.holds_up_to + 1);
         if (evidence_.counterexample) break;
         ++verdict_.holds_up_to;
-        if (limits_.progress) limits_.progress(verdict_.holds_up_to, limits_.max_order);
+        if (options_.progress) options_.progress(verdict_.holds_up_to, conjecture_.max_order);
       }
       verdict_.extent.finished = true;
     } catch (const TooLarge&) {
@@ -62,7 +62,7 @@ class OrderByOrder {
     if (!verdict_.found) verdict_.status = Status::holds;
     verdict_.is_smallest = verdict_.status == Status::refuted;
     verdict_.every_order =
-        possible_.empty() && largest_core_order(conjecture_.statement) <= limits_.max_order;
+        possible_.empty() && largest_core_order(conjecture_.statement) <= conjecture_.max_order;
     return verdict_;
   }
 
@@ -84,13 +84,13 @@ class OrderByOrder {
   template <class TakeModel>
   void solve_each(const std::vector<Profile>& cores, std::size_t order, bool completed,
                   const TakeModel& take) {
-    run_in_order(cores.size(), limits_.jobs, [&](std::size_t i, const AwaitTurn&) {
-      TournamentFormula formula(enumerate::without_symmetry(order), limits_.stop);
+    run_in_order(cores.size(), options_.jobs, [&](std::size_t i, const AwaitTurn&) {
+      TournamentFormula formula(enumerate::without_symmetry(order), options_.stop);
       require_core(formula, conjecture_.statement, cores[i]);
       if (completed) require_completion(formula, conjecture_.statement, cores[i]);
       const std::string name =
           "core-" + cores[i].name() + (completed ? "-in-" + std::to_string(order) : "");
-      return [&, i, model = model_free_of(formula, conjecture_.free_of, name, limits_.proofs)] {
+      return [&, i, model = model_free_of(formula, conjecture_.free_of, name, options_.proofs)] {
         ++evidence_.checked;
         if (model) take(cores[i], *model);
         return !evidence_.counterexample;
@@ -99,7 +99,7 @@ class OrderByOrder {
   }
 
   const LayerConjecture& conjecture_;
-  const SearchLimits& limits_;
+  const RunOptions& options_;
   const std::vector<Profile> cores_;
   // The cores that exist on their own. No tournament in the class contains any other.
   std::vector<Profile> possible_;
@@ -109,12 +109,12 @@ class OrderByOrder {
 
 }  // namespace
 
-Verdict search_layers(const LayerConjecture& conjecture, const SearchLimits& limits) {
+Verdict search_layers(const LayerConjecture& conjecture, const RunOptions& options) {
   if (conjecture.statement.layer < (conjecture.statement.avoids ? 1 : 2)) {
     throw InputError("layers count from 1, and only those from 2 on can be dominated");
   }
-  if (limits.proofs.is_wanted()) io::make_directory(limits.proofs.path);
-  return OrderByOrder(conjecture, limits).run();
+  if (options.proofs.is_wanted()) io::make_directory(options.proofs.path);
+  return OrderByOrder(conjecture, options).run();
 }
 
 }  // namespace tfvs::verify

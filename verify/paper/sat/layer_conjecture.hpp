@@ -1,10 +1,7 @@
 #pragma once
 
-#include <functional>
-
-#include "tfvs/core/stop.hpp"
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
-#include "tfvs/verify/runs/proof_folder.hpp"
+#include "tfvs/verify/runs/run.hpp"
 #include "tfvs/verify/runs/verdict.hpp"
 
 namespace tfvs::verify {
@@ -13,20 +10,14 @@ namespace tfvs::verify {
 struct LayerConjecture {
   Family free_of;
   LayerStatement statement;
-};
+  std::size_t max_order = usual_max_order;
 
-struct SearchLimits {
+  static constexpr std::size_t usual_max_order = 14;
   static constexpr std::size_t largest_max_order = 32;
-
-  std::size_t max_order = 14;
-  std::size_t jobs = 1;
-  Stop stop{};
-  std::function<void(std::size_t order, std::size_t max_order)> progress{};
-  ProofFolder proofs{};
 };
 
 /// Searches by SAT, order by order, and checks the proof of each refutation. A counterexample is a
 /// smallest one, and has been confirmed without SAT.
-Verdict search_layers(const LayerConjecture& conjecture, const SearchLimits& limits);
+Verdict search_layers(const LayerConjecture& conjecture, const RunOptions& options);
 
 }  // namespace tfvs::verify

@@ -33,7 +33,7 @@ class ByEnumeration : public OrderSearch {
     aim_to_beat(turn.best);
     if (turn.budget < least_budget_) return result;
     if (!has_pieces()) {
-      WorkBudget budget(turn.budget, context_.stop);
+      WorkBudget budget(turn.budget, context_.run.stop);
       if (!budget.suffices_for([&](const Stop& stop) { cut_into_pieces(stop); }))
         least_budget_ = 2 * turn.budget;
       result.spent = budget.spent();
@@ -47,7 +47,8 @@ class ByEnumeration : public OrderSearch {
     spent_ += result.spent;
     if (has_pieces() && record_.pieces_done == pieces_) {
       result.ending = Ending::exhausted;
-      context_.rule_out(record_, SearchMethod::enumerate, name_of(SearchMethod::enumerate));
+      record_.rule_out(context_.run.shard, SearchMethod::enumerate,
+                       name_of(SearchMethod::enumerate));
     }
     return result;
   }
@@ -90,14 +91,14 @@ class ByEnumeration : public OrderSearch {
       levels_.roots_for(order_, stop);
       all_pieces_ = all_.emplace(levels_, order_, plan.pruning_at(order_, stop)).pieces();
     }
-    pieces_ = context_.shard.share_of(all_pieces_);
+    pieces_ = context_.run.shard.share_of(all_pieces_);
     least_budget_ = 0;
   }
 
   void work_on_pieces(const Turn& turn, TurnResult& result) {
     const std::size_t first = record_.pieces_done;
     const auto work = [&](std::size_t nth, const Stop& stop) {
-      return work_on(enumerate::scattered(context_.shard.piece(first + nth), all_pieces_), turn,
+      return work_on(enumerate::scattered(context_.run.shard.piece(first + nth), all_pieces_), turn,
                      stop);
     };
     run_steps(pieces_ - first, context_, work, [&](const Outcome& outcome) {

@@ -16,12 +16,13 @@ using statement::Break;
 class Lanes {
  public:
   /// `done` names the ways that are left out.
-  Lanes(const SearchContext& context, enumerate::CycleLengths cycles, bool has_symmetry,
+  Lanes(const SearchContext& context, enumerate::CycleLengths cycles,
         const enumerate::Shard& shard = {}, const std::set<std::string>& done = {})
       : context_(context), cycles_(std::move(cycles)), shard_(shard) {
+    const bool has_symmetry = cycles_.front() > 1;
     for (const Break way : statement::all_breaks) {
       if ((way == Break::lex || !has_symmetry) && !done.contains(name_of(way)))
-        lanes_.push_back(std::make_unique<Lane>(way, context.stop));
+        lanes_.push_back(std::make_unique<Lane>(way, context.run.stop));
     }
   }
 
@@ -45,7 +46,7 @@ class Lanes {
     if (share < least_share_) return result;
     std::stable_partition(lanes_.begin(), lanes_.end(),
                           [&](const auto& lane) { return lane->way == favourite; });
-    run_in_order(lanes_.size(), context_.jobs, [&](std::size_t i, const AwaitTurn&) {
+    run_in_order(lanes_.size(), context_.run.jobs, [&](std::size_t i, const AwaitTurn&) {
       const std::uint64_t budget =
           share * (lanes_[i]->way == favourite ? tuning.weight_of_favourite : 1);
       return [&, i, outcome = work_on(*lanes_[i], budget, turn.best)] {
@@ -90,8 +91,11 @@ class Lanes {
 class BySat : public OrderSearch {
  public:
   BySat(const SearchContext& context, std::size_t order, OrderRecord& record)
-      : context_(context), order_(order), record_(record) {
-    open_lanes();
+      : context_(context),
+        order_(order),
+        record_(record),
+        lanes_(context, context.question.cycles_on(order), context.run.shard,
+               record.share_ruled_out_by) {
     // A missing value on an order that was not asked for would be no error.
     const auto is_partial = [](const Statement& one) { return one.node().partial; };
     const Question& question = context.question;
@@ -101,40 +105,33 @@ class BySat : public OrderSearch {
   }
 
   TurnResult take_turn(const Turn& turn) override {
-    if (lanes_->is_empty()) return {{Ending::exhausted}};
+    if (lanes_.is_empty()) return {{Ending::exhausted}};
     context_.report("order " + std::to_string(order_) + " by SAT");
     const std::uint64_t on_trials =
         trial_ ? go_on_with_trial(turn.budget / tuning.trial_divisor) : 0;
     TurnResult result =
-        lanes_->take_turn({turn.budget - std::min(turn.budget, on_trials), turn.best}, favourite_);
+        lanes_.take_turn({turn.budget - std::min(turn.budget, on_trials), turn.best}, favourite_);
     result.spent += on_trials;
     record_.is_formula_too_large = result.ending == Ending::too_large;
-    if (Lanes::Lane* const winner = lanes_->winner()) {
+    if (Lanes::Lane* const winner = lanes_.winner()) {
       trial_.reset();
       context_.report("order " + std::to_string(order_) + ", checking the proof");
       const std::string way = name_of(winner->way);
-      const std::string name = proof_name_of(context_.proof_name, order_, way, context_.shard);
-      const auto confirm = [&](const Stop&) { winner->attempt->confirm(name, context_.proofs); };
-      if (winner->budget.suffices_for(confirm)) context_.rule_out(record_, SearchMethod::sat, way);
-      // A shard goes on, since another shard's cubes may be hopeless in this way.
-      if (context_.shard.count > 1) result.ending = Ending::cut_short;
-      open_lanes();
+      const std::string name = context_.run.proofs.name_for(order_, way, context_.run.shard);
+      const auto confirm = [&](const Stop&) {
+        winner->attempt->confirm(name, context_.run.proofs);
+      };
+      if (winner->budget.suffices_for(confirm))
+        record_.rule_out(context_.run.shard, SearchMethod::sat, way);
     }
     return result;
   }
 
  private:
-  void open_lanes() {
-    const enumerate::CycleLengths cycles = context_.question.cycles_on(order_);
-    lanes_ = std::make_unique<Lanes>(context_, cycles, cycles.size() < order_, context_.shard,
-                                     record_.share_ruled_out_by);
-  }
-
   void begin_trial(std::size_t order) {
     trial_order_ = order;
-    trial_ = order < order_
-                 ? std::make_unique<Lanes>(context_, enumerate::without_symmetry(order), false)
-                 : nullptr;
+    trial_ = order < order_ ? std::make_unique<Lanes>(context_, enumerate::without_symmetry(order))
+                            : nullptr;
   }
 
   // Returns the work. Nothing rests on a trial's answer, so its proof is not checked. The trials go
@@ -150,7 +147,7 @@ class BySat : public OrderSearch {
   const SearchContext& context_;
   std::size_t order_;
   OrderRecord& record_;
-  std::unique_ptr<Lanes> lanes_;
+  Lanes lanes_;
   std::unique_ptr<Lanes> trial_;
   std::size_t trial_order_ = 0;
   std::optional<Break> favourite_;

@@ -53,7 +53,7 @@ class BySymmetry : public OrderSearch {
       return make(attempts_[first + nth], turn.best, stop);
     };
     run_steps(attempts_.size() - first, context_, work, [&](const Outcome& outcome) {
-      return take(outcome, result) && result.spent < turn.budget && !context_.stop.requested();
+      return take(outcome, result) && result.spent < turn.budget && !context_.run.stop.requested();
     });
     if (attempts_done_ == attempts_.size()) {
       attempts_.clear();
@@ -90,8 +90,8 @@ class BySymmetry : public OrderSearch {
   void list_types() {
     if (question_.symmetry) return types_.push_back({question_.cycles_on(order_)});
     const std::vector<CycleLengths> all = enumerate::all_cycle_types(order_);
-    for (std::size_t nth = 0; nth < context_.shard.share_of(all.size()); ++nth)
-      types_.push_back({all[context_.shard.piece(nth)]});
+    for (std::size_t nth = 0; nth < context_.run.shard.share_of(all.size()); ++nth)
+      types_.push_back({all[context_.run.shard.piece(nth)]});
     if (context_.method == SearchMethod::automatic)
       types_.push_back({enumerate::without_symmetry(order_)});
   }
@@ -100,7 +100,7 @@ class BySymmetry : public OrderSearch {
     // A prescribed type has its own turns for the techniques that prove something.
     if (question_.symmetry) return {Technique::annealing};
     const bool takes_sat = has_encoding_ && !type.is_formula_too_large;
-    if (is_identity(type) && takes_sat && !turn.has_own_sat && context_.shard.index == 0)
+    if (is_identity(type) && takes_sat && !turn.has_own_sat && context_.run.shard.index == 0)
       return {Technique::sat};
     if (is_identity(type)) return {Technique::annealing};
     if (type.orbits <= tuning.few_orbits) return {Technique::enumeration};
@@ -144,7 +144,7 @@ class BySymmetry : public OrderSearch {
       if (attempt.technique == Technique::sat) return solve(type, best, outcome, stop);
       if (enumerates) return go_through(type, examiner, outcome, stop);
       const auto nth = static_cast<std::size_t>(&type - types_.data());
-      const Random random(mix(record_.symmetry_level, context_.shard.piece(nth)));
+      const Random random(mix(record_.symmetry_level, context_.run.shard.piece(nth)));
       return anneal(question_, type.lengths, random, budget, examiner);
     });
     if (examiner.found()) outcome.found = examiner.found();
@@ -166,8 +166,8 @@ class BySymmetry : public OrderSearch {
     SatAttempt attempt(question_, type.lengths, statement::Break::lex, stop);
     if (attempt.solve(best, outcome.found) == Ending::answered) return Ending::answered;
     // Only the proof for all tournaments is part of the answer.
-    attempt.confirm(proof_name_of(context_.proof_name, order_),
-                    is_identity(type) ? context_.proofs : ProofFolder());
+    attempt.confirm(context_.run.proofs.name_for(order_),
+                    is_identity(type) ? context_.run.proofs : ProofFolder());
     return Ending::exhausted;
   }
 

@@ -6,10 +6,9 @@
 
 #include <memory>
 
-#include "tfvs/core/parallel.hpp"
 #include "tfvs/core/stop_reasons.hpp"
 #include "tfvs/enumerate/enumeration.hpp"
-#include "tfvs/verify/runs/proof_folder.hpp"
+#include "tfvs/verify/runs/run.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
 #include "tfvs/verify/search/methods/tuning.hpp"
 
@@ -19,24 +18,13 @@ namespace tfvs::verify {
 struct SearchContext {
   const Question& question;
   SearchMethod method;
-  std::size_t jobs;
-  Stop stop;
-  /// Where a proof is kept, and how its name begins.
-  ProofFolder proofs;
-  std::string proof_name;
+  /// Its shard has a share of each order's pieces, cubes and cycle types.
+  const RunOptions& run;
   /// The plan for all conditions, and what it leaves to be tested of `where`.
   statement::Selection selection;
   std::vector<Statement> filters;
   /// Called between steps, with all records in order and with a few words on the work.
   std::function<void(const std::string&)> report;
-  /// The share of each order's pieces, cubes and cycle types that is searched here.
-  enumerate::Shard shard{};
-
-  /// Notes that `method` has proved, in a `way`, that this share has no witness.
-  void rule_out(OrderRecord& record, SearchMethod method, const std::string& way) const {
-    if (shard.count == 1) record.ruled_out_by = method;
-    if (shard.count > 1) record.share_ruled_out_by.insert(way);
-  }
 };
 
 struct Turn {
@@ -72,7 +60,7 @@ Ending ending_within(WorkBudget& budget, const Work& work) {
 }
 
 /// The sum of a turn's steps. A method that is exhausted has proved something only if it has also
-/// called SearchContext::rule_out.
+/// called OrderRecord::rule_out.
 struct TurnResult : StepResult {
   /// How the witness was found.
   SearchMethod found_by{};
@@ -99,8 +87,8 @@ template <class Work, class Take>
 void run_steps(std::size_t count, const SearchContext& context, const Work& work,
                const Take& take) {
   std::atomic<bool> has_ended = false;
-  const Stop stop{.flag = &has_ended, .outer = &context.stop};
-  run_in_order(count, context.jobs, [&](std::size_t nth, const AwaitTurn&) {
+  const Stop stop{.flag = &has_ended, .outer = &context.run.stop};
+  run_in_order(count, context.run.jobs, [&](std::size_t nth, const AwaitTurn&) {
     return [&, outcome = work(nth, stop)] {
       has_ended = !take(outcome);
       return !has_ended;

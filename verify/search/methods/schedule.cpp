@@ -26,6 +26,8 @@ struct Account {
 struct OpenOrder {
   std::map<SearchMethod, Account> accounts;
   double spent = 0;
+  // A shard leaves the order once it has ruled out its share in more ways than this.
+  std::size_t old_ways = 0;
 
   bool has(SearchMethod method) const { return accounts.contains(method); }
 };
@@ -43,27 +45,23 @@ SmallTournament resized(const SmallTournament& t, std::size_t order) {
 
 class Schedule {
  public:
-  Schedule(const Question& question, const SearchOptions& options, const RunOptions& run,
-           Census& record, const std::function<void()>& on_change)
+  Schedule(const Question& question, SearchMethod method, const RunOptions& run, Census& record,
+           const std::function<void()>& on_change)
       : question_(question),
         record_(record),
         context_{question,
-                 options.method,
-                 run.jobs,
-                 run.stop,
-                 options.proofs,
-                 options.proof_name,
+                 method,
+                 run,
                  question.plan_for(question.conditions()),
                  question.plan_for(question.where).filters,
                  [&record, &run, &on_change](const std::string& activity) {
                    const Finding* best = record.best();
                    const bool has_value = best != nullptr && best->value;
-                   if (run.activity)
-                     run.activity(activity + (has_value ? ", best " + best->value->text() : ""));
+
+                   run.activity(activity + (has_value ? ", best " + best->value->text() : ""));
                    if (on_change) on_change();
-                 },
-                 run.shard},
-        levels_(roots_class(), run.stop) {
+                 }},
+        levels_(context_.selection.tournament_class(), run.stop) {
     for (std::size_t order = question.min_order; order <= question.max_order; ++order) {
       if (!question.cycles_on(order).empty()) open(order);
     }
@@ -97,14 +95,10 @@ class Schedule {
     }
   }
 
-  enumerate::TournamentClass roots_class() const {
-    enumerate::TournamentClass tournaments = context_.selection.tournament_class();
-    tournaments.numbering = enumerate::Numbering::second;
-    return tournaments;
-  }
-
   void open(std::size_t order) {
     OrderRecord& record = record_.orders[order];
+    // If the order is still open for a new task, the other shards may find the old ways hopeless.
+    if (context_.run.runs<AsTask>()) open_[order].old_ways = record.share_ruled_out_by.size();
     for (const auto& [method, obstacle] : methods_for(question_, order, context_.method)) {
       if (!obstacle.empty()) continue;
       open_[order].accounts[method].search =
@@ -141,19 +135,22 @@ class Schedule {
     const std::optional<Objective>& objective = question_.objective;
     std::erase_if(open_, [&](const auto& one) {
       const auto& [order, open] = one;
-      if (open.accounts.empty() || record_.ruled_out_by(order)) return true;
+      if (open.accounts.empty() || record_.ruled_out_by(order) ||
+          record_.orders[order].share_ruled_out_by.size() > open.old_ways)
+        return true;
       if (best == nullptr) return false;
       if (objective) return objective->reaches_target(best->value.value_or(0));
       return !question_.refutes || order >= best->order;
     });
     if (best != nullptr && !objective && !last_work_)
       last_work_ = spent_ + std::max(tuning.patience * spent_, tuning.least_patience);
-    return !open_.empty() && !context_.stop.requested() && !(last_work_ && spent_ > *last_work_);
+    return !open_.empty() && !context_.run.stop.requested() &&
+           !(last_work_ && spent_ > *last_work_);
   }
 
   double share_of(std::size_t order, SearchMethod method) const {
     const OpenOrder& open = open_.at(order);
-    if (method == SearchMethod::enumerate && context_.proofs.is_wanted() &&
+    if (method == SearchMethod::enumerate && context_.run.proofs.is_wanted() &&
         open.has(SearchMethod::sat) && open.spent < tuning.lead_for_a_proof)
       return 0;
     if (order != open_.begin()->first) {
@@ -211,7 +208,7 @@ class Schedule {
             const std::optional<std::string>& symmetry) {
     const std::size_t order = found.t.order();
     // A witness that was found just before the end still gets a moment to be confirmed.
-    Stop stop = context_.stop;
+    Stop stop = context_.run.stop;
     stop.not_before = Stop::Clock::now() + std::chrono::milliseconds(100);
     try {
       record_.orders[order].found = {confirmed(question_, found, stop), order, method, symmetry,
@@ -271,11 +268,11 @@ void require_searchable(const Question& question, SearchMethod chosen) {
   }
 }
 
-void search(const Question& question, const SearchOptions& options, const RunOptions& run,
-            Census& record, const std::function<void()>& on_change) {
-  if (options.proofs.is_wanted()) io::make_directory(options.proofs.path);
+void search(const Question& question, SearchMethod method, const RunOptions& run, Census& record,
+            const std::function<void()>& on_change) {
+  if (run.proofs.is_wanted()) io::make_directory(run.proofs.path);
   try {
-    Schedule(question, options, run, record, on_change).run();
+    Schedule(question, method, run, record, on_change).run();
   } catch (const Stopped&) {
     // The record says what is still open.
   }

@@ -1,17 +1,9 @@
 #pragma once
 
-#include "tfvs/verify/runs/proof_folder.hpp"
 #include "tfvs/verify/runs/run.hpp"
 #include "tfvs/verify/search/methods/question.hpp"
 
 namespace tfvs::verify {
-
-struct SearchOptions {
-  SearchMethod method = SearchMethod::automatic;
-  ProofFolder proofs{};
-  /// How the names of the files in that folder begin. The order follows.
-  std::string proof_name = "order-";
-};
 
 /// Whether a search uses a method on an order, or what keeps the method out.
 struct MethodUse {
@@ -28,7 +20,7 @@ void require_searchable(const Question& question, SearchMethod chosen);
 
 /// Goes on with the search in `record` until the question is answered, no method is left, or the
 /// run is stopped. `on_change` is called whenever the record is fit to be stored.
-void search(const Question& question, const SearchOptions& options, const RunOptions& run,
-            Census& record, const std::function<void()>& on_change = {});
+void search(const Question& question, SearchMethod method, const RunOptions& run, Census& record,
+            const std::function<void()>& on_change = {});
 
 }  // namespace tfvs::verify
