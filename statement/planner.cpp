@@ -100,7 +100,7 @@ enumerate::TournamentClass::MakeTest test_of(std::vector<Statement> conditions) 
 
 }  // namespace
 
-Selection Selection::planned(const std::vector<Statement>& conditions, bool prune) {
+PruningPlan PruningPlan::planned(const std::vector<Statement>& conditions, bool prune) {
   std::vector<Statement> conjuncts;
   for (const Statement& condition : conditions) add_conjuncts(condition, conjuncts);
   // Moving a condition before one that may lack a value could hide that, so these stay in place.
@@ -108,22 +108,22 @@ Selection Selection::planned(const std::vector<Statement>& conditions, bool prun
   const auto fixed = std::ranges::find_if(conjuncts, [&](const Statement& one) {
     return one.node().partial || (!prune && one.max_order() < SmallTournament::max_order);
   });
-  Selection selection;
+  PruningPlan pruning_plan;
   for (auto next = conjuncts.begin(); next != fixed; ++next) {
     const Tree consequence = prune ? hereditary_consequence(next->root) : nullptr;
-    if (consequence) selection.hereditary.push_back(next->part(consequence));
+    if (consequence) pruning_plan.hereditary.push_back(next->part(consequence));
     if (consequence == next->root) continue;
-    selection.filters.push_back(*next);
-    if (prune && bounds_scores(next->node())) selection.on_scores.push_back(*next);
-    if (prune && prunes_at_fixed_order(next->root)) selection.at_fixed_order.push_back(*next);
+    pruning_plan.filters.push_back(*next);
+    if (prune && bounds_scores(next->node())) pruning_plan.on_scores.push_back(*next);
+    if (prune && prunes_at_fixed_order(next->root)) pruning_plan.at_fixed_order.push_back(*next);
   }
-  sort_by_cost(selection.hereditary);
-  sort_by_cost(selection.filters);
-  selection.filters.insert(selection.filters.end(), fixed, conjuncts.end());
-  return selection;
+  sort_by_cost(pruning_plan.hereditary);
+  sort_by_cost(pruning_plan.filters);
+  pruning_plan.filters.insert(pruning_plan.filters.end(), fixed, conjuncts.end());
+  return pruning_plan;
 }
 
-enumerate::TournamentClass Selection::tournament_class(enumerate::Numbering numbering) const {
+enumerate::TournamentClass PruningPlan::tournament_class(enumerate::Numbering numbering) const {
   enumerate::TournamentClass tournaments;
   tournaments.numbering = numbering;
   std::vector<Statement> tested;
@@ -139,17 +139,17 @@ enumerate::TournamentClass Selection::tournament_class(enumerate::Numbering numb
   return tournaments;
 }
 
-enumerate::Pruning Selection::pruning_at(std::size_t order, const Stop& stop) const {
+enumerate::Pruning PruningPlan::pruning_at(std::size_t order, const Stop& stop) const {
   std::vector<Statement> below_roots = hereditary;
   std::erase_if(below_roots, [](const Statement& one) { return may_choose_roots(one.node()); });
   return {scores_at(order, stop), test_of(std::move(below_roots)), fixed_order_test(order)};
 }
 
-enumerate::TournamentClass::MakeTest Selection::test_of_parts(std::size_t order) const {
+enumerate::TournamentClass::MakeTest PruningPlan::test_of_parts(std::size_t order) const {
   return enumerate::both(fixed_order_test(order), test_of(hereditary));
 }
 
-enumerate::TournamentClass::MakeTest Selection::fixed_order_test(std::size_t order) const {
+enumerate::TournamentClass::MakeTest PruningPlan::fixed_order_test(std::size_t order) const {
   enumerate::TournamentClass::MakeTest test;
   std::vector<Statement> consequences;
   for (const Statement& condition : at_fixed_order) {
@@ -164,7 +164,7 @@ enumerate::TournamentClass::MakeTest Selection::fixed_order_test(std::size_t ord
   return enumerate::both(test, test_of(std::move(consequences)));
 }
 
-enumerate::ScoreRange Selection::scores_at(std::size_t order, const Stop& stop) const {
+enumerate::ScoreRange PruningPlan::scores_at(std::size_t order, const Stop& stop) const {
   const SmallTournament any = SmallTournament::transitive(order);
   Evaluator evaluator(stop);
   evaluator.set_tournament(any);
@@ -190,7 +190,7 @@ enumerate::ScoreRange Selection::scores_at(std::size_t order, const Stop& stop) 
   return range;
 }
 
-std::string Selection::explanation() const {
+std::string PruningPlan::explanation() const {
   std::string lines;
   const auto add = [&](const char* how, const Statement& condition, const char* remark = "") {
     lines += fmt::format("{:<27}{}{}\n", how, condition.text(), remark);

@@ -10,7 +10,7 @@ namespace tfvs::statement {
 
 /// A plan for finding the tournaments that meet a list of conditions. Together, the plan's parts
 /// accept the same tournaments as the conditions, and lack a value on the same tournaments.
-struct Selection {
+struct PruningPlan {
   /// Hereditary conditions, which prune during generation.
   std::vector<Statement> hereditary;
   /// Conditions on the scores. They prune the generator, and are also among the filters.
@@ -21,12 +21,12 @@ struct Selection {
   std::vector<Statement> at_fixed_order{};
 
   /// The plan in which every condition is a filter, in the order given.
-  static Selection unplanned(const std::vector<Statement>& conditions) {
+  static PruningPlan unplanned(const std::vector<Statement>& conditions) {
     return {{}, {}, conditions};
   }
   /// The best plan. Without `prune`, as for tournaments from a file, only the filters are
   /// reordered.
-  static Selection planned(const std::vector<Statement>& conditions, bool prune);
+  static PruningPlan planned(const std::vector<Statement>& conditions, bool prune);
 
   std::size_t pruning_rules() const {
     return hereditary.size() + on_scores.size() + at_fixed_order.size();

@@ -7,14 +7,14 @@
 namespace tfvs::report {
 namespace {
 
-std::vector<Json::Member> selection_keys(const statement::Selection& selection) {
+std::vector<Json::Member> pruning_keys(const statement::PruningPlan& pruning_plan) {
   const auto texts_of = [](const std::vector<statement::Statement>& statements) {
     return Json::list(statements, &statement::Statement::text);
   };
-  return {{"hereditary", texts_of(selection.hereditary)},
-          {"scores", texts_of(selection.on_scores)},
-          {"fixed_order", texts_of(selection.at_fixed_order)},
-          {"filtered", texts_of(selection.filters)}};
+  return {{"hereditary", texts_of(pruning_plan.hereditary)},
+          {"scores", texts_of(pruning_plan.on_scores)},
+          {"fixed_order", texts_of(pruning_plan.at_fixed_order)},
+          {"filtered", texts_of(pruning_plan.filters)}};
 }
 
 // For each method: the orders that it would work on, and what keeps it from the others.
@@ -74,8 +74,8 @@ struct Searches {
   }
 };
 
-std::string plan_json(const statement::Selection& selection, const Searches& searches) {
-  std::vector<Json::Member> keys = selection_keys(selection);
+std::string plan_json(const statement::PruningPlan& pruning_plan, const Searches& searches) {
+  std::vector<Json::Member> keys = pruning_keys(pruning_plan);
   const auto one = [&](const verify::Question& question) {
     return search_json(question, searches.method);
   };
@@ -89,7 +89,7 @@ std::string stage_text(const verify::Stage& stage, const Searches& searches) {
   std::string text;
   if (stage.parent_test)
     text += fmt::format("{:<27}{}\n", "pruned above a part with:", stage.statements[0].text());
-  if (!stage.parent_test || !scope.where.empty()) text += scope.selection().explanation();
+  if (!stage.parent_test || !scope.where.empty()) text += scope.pruning_plan().explanation();
   if (!searches.questions.empty() && scope.max_order > 0)
     text += fmt::format("{:<27}up to {}\n", "enumerated and counted:", vertices(*scope.max_order));
   for (const verify::Question& question : searches.questions) {
@@ -107,9 +107,9 @@ Report plan_report(const verify::Outline& outline, const ReportOptions& options)
   if (sweep.description.is<verify::FindRun>()) {
     const Searches searches(outline, {0});
     const verify::Question& question = searches.questions.at(0);
-    const statement::Selection selection = question.plan_for(question.where);
-    return {options.json ? plan_json(selection, searches)
-                         : selection.explanation() + search_text(question, searches.method)};
+    const statement::PruningPlan pruning_plan = question.pruning_plan_for(question.where);
+    return {options.json ? plan_json(pruning_plan, searches)
+                         : pruning_plan.explanation() + search_text(question, searches.method)};
   }
   std::string text;
   for (const verify::Stage& stage : sweep.stages) {
@@ -123,7 +123,7 @@ Report plan_report(const verify::Outline& outline, const ReportOptions& options)
     if (!names.empty() && !options.json)
       text += fmt::format("{}{}\n", text.empty() ? "" : "\n", fmt::join(names, ", "));
     const Searches searches(outline, stage.rows);
-    text += options.json ? plan_json(std::get<verify::Scope>(stage.source).selection(), searches)
+    text += options.json ? plan_json(std::get<verify::Scope>(stage.source).pruning_plan(), searches)
                          : stage_text(stage, searches);
   }
   return {text};

@@ -22,9 +22,10 @@ std::string outcome(const std::string& text, const Stop& stop = {}) {
 }
 
 std::string plan_of(const std::string& where) {
-  const Selection selection = Selection::planned({Statement::parse({where})}, true);
+  const PruningPlan pruning_plan = PruningPlan::planned({Statement::parse({where})}, true);
   std::string text;
-  for (const auto* part : {&selection.hereditary, &selection.on_scores, &selection.filters}) {
+  for (const auto* part :
+       {&pruning_plan.hereditary, &pruning_plan.on_scores, &pruning_plan.filters}) {
     for (const Statement& one : *part) text += one.text() + ";";
     text += "|";
   }

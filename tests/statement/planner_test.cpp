@@ -104,7 +104,7 @@ TEST_CASE("the plan changes no count under loops") {
     };
     CAPTURE(where);
     REQUIRE(counts(true) == counts(false));
-    pruned += seeded.orders(1, 7, true).selection().pruning_rules() > 0 ? 1U : 0U;
+    pruned += seeded.orders(1, 7, true).pruning_plan().pruning_rules() > 0 ? 1U : 0U;
   }
   CHECK(pruned > 50);
 }

@@ -13,9 +13,9 @@ constexpr double most_swept_work = 3e10;
 constexpr std::size_t always_swept_order = 10;
 constexpr std::size_t sampled_pieces = 48;
 
-bool is_quick_to_generate(const statement::Selection& selection, enumerate::RootLevels& levels,
+bool is_quick_to_generate(const statement::PruningPlan& pruning_plan, enumerate::RootLevels& levels,
                           std::size_t order, const Stop& stop) {
-  const enumerate::Enumeration all(levels, order, selection.pruning_at(order, stop));
+  const enumerate::Enumeration all(levels, order, pruning_plan.pruning_at(order, stop));
   const std::size_t samples = std::min(sampled_pieces, all.pieces());
   const double share =
       static_cast<double>(samples) / static_cast<double>(std::max<std::size_t>(all.pieces(), 1));
@@ -36,13 +36,12 @@ bool is_quick_to_generate(const statement::Selection& selection, enumerate::Root
 std::size_t last_quick_order(const Scope& scope, std::size_t max_order, const Stop& stop) {
   std::size_t order = std::min(always_swept_order, max_order);
   if (order == max_order) return order;
-  const statement::Selection selection = scope.selection();
-  enumerate::RootLevels levels(selection.tournament_class(), stop);
+  const statement::PruningPlan pruning_plan = scope.pruning_plan();
   WorkBudget(static_cast<std::uint64_t>(most_swept_work), stop)
       .suffices_for([&](const Stop& within) {
-        enumerate::RootLevels levels(tournaments, within);
+        enumerate::RootLevels levels(pruning_plan.tournament_class(), within);
         while (order < std::min(max_order, enumerate::Enumeration::max_order) &&
-               is_quick_to_generate(selection, levels, order + 1, within))
+               is_quick_to_generate(pruning_plan, levels, order + 1, within))
           ++order;
       });
   return order;

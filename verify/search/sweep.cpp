@@ -60,13 +60,13 @@ Plan::Part generated_part(const Stage& stage, const enumerate::Enumeration& all,
 void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size_t& pieces,
                    const RunOptions& options) {
   const Stop& stop = options.stop;
-  const statement::Selection selection = scope.selection();
+  const statement::PruningPlan pruning_plan = scope.pruning_plan();
   enumerate::TournamentClass tournaments =
-      selection.tournament_class(numbering_of(plan.description));
+      pruning_plan.tournament_class(numbering_of(plan.description));
   tournaments.parent_test = stage.parent_test;
   enumerate::RootLevels levels(tournaments, stop);
   GeneratedOrders orders{.min = scope.min_order,
-                         .is_pruned_by_scores = !selection.on_scores.empty()};
+                         .is_pruned_by_scores = !pruning_plan.on_scores.empty()};
   orders.max = scope.max_order ? *scope.max_order
                                : levels.first_order_beyond(default_tournament_count,
                                                            enumerate::Enumeration::max_order);
@@ -74,7 +74,7 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
   require_order(stage, scope, orders.dies_at ? *orders.dies_at - 1 : orders.max);
 
   for (std::size_t order = orders.min; order <= orders.max; ++order) {
-    enumerate::Pruning pruning = selection.pruning_at(order, stop);
+    enumerate::Pruning pruning = pruning_plan.pruning_at(order, stop);
     // A stage that prunes by a test of its own has to see all that passes that test.
     if (stage.parent_test) pruning.parent_test = {};
     // Pruning for one order alone does not show that the class has died out.
@@ -85,7 +85,7 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
         .works_by_parent = scope.planned,
         .may_go_uncounted = scope.where.empty() && order > always_counted_order &&
                             (options.shard.count == 1 || options.runs<AsTask>())};
-    plan.parts.push_back(generated_part(stage, all, content, selection.filters, reached));
+    plan.parts.push_back(generated_part(stage, all, content, pruning_plan.filters, reached));
     if (scope.where.empty() && !stage.parent_test)
       plan.parts.back().tournaments = enumerate::count_tournaments(order).get_d();
     orders.ends.push_back(pieces += all.pieces());
@@ -113,13 +113,13 @@ GeneratedOrders symmetric_orders(const Scope& scope, const CycleType& type) {
 
 // Like add_generated(), for a scope with a symmetry.
 void add_symmetric(Plan& plan, const Stage& stage, const Scope& scope, std::size_t& pieces) {
-  const statement::Selection selection = scope.selection();
+  const statement::PruningPlan pruning_plan = scope.pruning_plan();
   GeneratedOrders orders = symmetric_orders(scope, *scope.symmetry);
   require_order(stage, scope, orders.max);
   for (std::size_t order = orders.min; order <= orders.max; ++order) {
     if (const auto lengths = scope.symmetry->lengths_on(order); !lengths.empty()) {
-      const enumerate::SymmetricEnumeration all(lengths, selection.test_of_parts(order));
-      const auto work = [&stage, all, filters = selection.filters](const Task& task) {
+      const enumerate::SymmetricEnumeration all(lengths, pruning_plan.test_of_parts(order));
+      const auto work = [&stage, all, filters = pruning_plan.filters](const Task& task) {
         Piece piece(task, {.symmetric = &all}, filters);
         stage.check(piece);
       };
@@ -175,16 +175,16 @@ class FileBlocks {
   // Runs every stage on each block.
   Plan::Part part() const {
     const std::vector<Stage>& stages = sweep_.stages;
-    std::vector<statement::Selection> selections;
-    selections.reserve(stages.size());
+    std::vector<statement::PruningPlan> pruning_plans;
+    pruning_plans.reserve(stages.size());
     for (const Stage& stage : stages)
-      selections.push_back(std::get<Scope>(stage.source).selection());
-    const auto work = [&stages, selections, blocks = blocks_](const Task& task) {
+      pruning_plans.push_back(std::get<Scope>(stage.source).pruning_plan());
+    const auto work = [&stages, pruning_plans, blocks = blocks_](const Task& task) {
       for (std::size_t i = 0; i < stages.size(); ++i) {
         Piece piece(
             task,
             {.lines = &(*blocks)[task.index], .file = std::get<Scope>(stages[i].source).input},
-            selections[i].filters);
+            pruning_plans[i].filters);
         stages[i].check(piece);
       }
     };
@@ -223,13 +223,13 @@ void add_file(Plan& plan, const Sweep& sweep, const RunOptions& options) {
 
 }  // namespace
 
-statement::Selection Scope::selection() const {
+statement::PruningPlan Scope::pruning_plan() const {
   // The generator tests nothing on the tournament without vertices.
-  statement::Selection plan =
-      planned ? statement::Selection::planned(where, input.empty() && max_order != 0)
-              : statement::Selection::unplanned(where);
-  if (symmetry) plan.on_scores.clear();
-  return plan;
+  statement::PruningPlan chosen =
+      planned ? statement::PruningPlan::planned(where, input.empty() && max_order != 0)
+              : statement::PruningPlan::unplanned(where);
+  if (symmetry) chosen.on_scores.clear();
+  return chosen;
 }
 
 void describe_rows(RunDescription& run, const std::vector<std::size_t>& rows, const Scope& scope,

@@ -36,7 +36,7 @@ struct Scope {
   std::size_t order_limit() const {
     return symmetry ? SmallTournament::max_order : enumerate::Enumeration::max_order;
   }
-  statement::Selection selection() const;
+  statement::PruningPlan pruning_plan() const;
 };
 
 /// Digraphs of any kind and order, such as seeded ones.

@@ -23,9 +23,9 @@ class ByEnumeration : public OrderSearch {
         levels_(levels) {
     if (!question_.refutes) return;
     // What the negated statement prunes is never generated, though it meets the conditions.
-    record.has_uncounted =
-        record.has_uncounted == true ||
-        context.selection.pruning_rules() > question_.plan_for(question_.where).pruning_rules();
+    record.has_uncounted = record.has_uncounted == true ||
+                           context.pruning_plan.pruning_rules() >
+                               question_.pruning_plan_for(question_.where).pruning_rules();
   }
 
   TurnResult take_turn(const Turn& turn) override {
@@ -81,15 +81,15 @@ class ByEnumeration : public OrderSearch {
   }
 
   void cut_into_pieces(const Stop& stop) {
-    const statement::Selection& plan = context_.selection;
+    const statement::PruningPlan& pruning_plan = context_.pruning_plan;
     if (question_.symmetry) {
       all_pieces_ =
-          symmetric_.emplace(question_.cycles_on(order_), plan.test_of_parts(order_), stop)
+          symmetric_.emplace(question_.cycles_on(order_), pruning_plan.test_of_parts(order_), stop)
               .pieces();
     } else {
       // The roots are built here, where their work counts towards this turn.
       levels_.roots_for(order_, stop);
-      all_pieces_ = all_.emplace(levels_, order_, plan.pruning_at(order_, stop)).pieces();
+      all_pieces_ = all_.emplace(levels_, order_, pruning_plan.pruning_at(order_, stop)).pieces();
     }
     pieces_ = context_.run.shard.share_of(all_pieces_);
     least_budget_ = 0;
@@ -133,8 +133,8 @@ class ByEnumeration : public OrderSearch {
     using enumerate::Descendants;
     if (!question_.refutes) return {context_.filters, {}, Descendants::visit, all, stop};
     // An optimum needs no count, and a formula gives the number of all tournaments.
-    const bool needs_no_count =
-        question_.objective || (question_.where.empty() && context_.selection.pruning_rules() == 0);
+    const bool needs_no_count = question_.objective || (question_.where.empty() &&
+                                                        context_.pruning_plan.pruning_rules() == 0);
     const Descendants when_settled = needs_no_count ? Descendants::skip : Descendants::count;
     return {context_.filters, {*question_.refutes}, when_settled, all, stop};
   }

@@ -108,7 +108,7 @@ class BySymmetry : public OrderSearch {
     if (bits <= tuning.few_bits) return {Technique::annealing, Technique::enumeration};
     std::vector<Technique> techniques{Technique::annealing};
     const bool prunes =
-        !context_.selection.hereditary.empty() || !context_.selection.at_fixed_order.empty();
+        !context_.pruning_plan.hereditary.empty() || !context_.pruning_plan.at_fixed_order.empty();
     if (bits <= (prunes ? tuning.most_bits_to_prune : tuning.most_bits_to_enumerate))
       techniques.push_back(Technique::enumeration);
     if (takes_sat) techniques.push_back(Technique::sat);
@@ -156,7 +156,7 @@ class BySymmetry : public OrderSearch {
                     const Stop& stop) const {
     outcome.next_piece = type.next_piece;
     const enumerate::SymmetricEnumeration all(type.lengths,
-                                              context_.selection.test_of_parts(order_), stop);
+                                              context_.pruning_plan.test_of_parts(order_), stop);
     return examiner.examine_each(
         [&](const auto& examine) { all.visit_rest(outcome.next_piece, examine, stop); });
   }

@@ -21,7 +21,7 @@ struct SearchContext {
   /// Its shard has a share of each order's pieces, cubes and cycle types.
   const RunOptions& run;
   /// The plan for all conditions, and what it leaves to be tested of `where`.
-  statement::Selection selection;
+  statement::PruningPlan pruning_plan;
   std::vector<Statement> filters;
   /// Called between steps, with all records in order and with a few words on the work.
   std::function<void(const std::string&)> report;

@@ -29,8 +29,8 @@ std::vector<Statement> Question::expressions() const {
   return all;
 }
 
-statement::Selection Question::plan_for(const std::vector<Statement>& some) const {
-  return Scope{.where = some, .symmetry = symmetry}.selection();
+statement::PruningPlan Question::pruning_plan_for(const std::vector<Statement>& some) const {
+  return Scope{.where = some, .symmetry = symmetry}.pruning_plan();
 }
 
 std::optional<Statement> Question::part_without_encoding(std::size_t order) const {

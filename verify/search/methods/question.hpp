@@ -43,7 +43,7 @@ struct Question {
   /// The conditions and the objective.
   std::vector<Statement> expressions() const;
   /// The plan by which enumeration meets some of the conditions.
-  statement::Selection plan_for(const std::vector<Statement>& some) const;
+  statement::PruningPlan pruning_plan_for(const std::vector<Statement>& some) const;
   /// The first part that keeps SAT out on `order` vertices, if there is one.
   std::optional<Statement> part_without_encoding(std::size_t order) const;
   /// The cycles that every witness of this order has to have. Empty if the order has no witness for

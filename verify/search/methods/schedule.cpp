@@ -52,8 +52,8 @@ class Schedule {
         context_{question,
                  method,
                  run,
-                 question.plan_for(question.conditions()),
-                 question.plan_for(question.where).filters,
+                 question.pruning_plan_for(question.conditions()),
+                 question.pruning_plan_for(question.where).filters,
                  [&record, &run, &on_change](const std::string& activity) {
                    const Finding* best = record.best();
                    const bool has_value = best != nullptr && best->value;
@@ -61,7 +61,7 @@ class Schedule {
                    run.activity(activity + (has_value ? ", best " + best->value->text() : ""));
                    if (on_change) on_change();
                  }},
-        levels_(context_.selection.tournament_class(), run.stop) {
+        levels_(context_.pruning_plan.tournament_class(), run.stop) {
     for (std::size_t order = question.min_order; order <= question.max_order; ++order) {
       if (!question.cycles_on(order).empty()) open(order);
     }
