@@ -93,7 +93,7 @@ class Coordinator {
       count = static_cast<std::size_t>(
           std::clamp(worthwhile, double{least_shards}, static_cast<double>(count)));
     }
-    return std::clamp<std::size_t>(fresh_state(plan_, {}).pieces, 1, count);
+    return std::clamp<std::size_t>(plan_.pieces(), 1, count);
   }
 
   double shortest_task() {
@@ -178,7 +178,7 @@ class Coordinator {
     if (shards.total().finished() && shards.has_open_search()) {
       options_.activity(fmt::format("{} of {} shards at work", running_.size(), shards.size()));
     } else if (options_.progress) {
-      options_.progress(shards.pieces_done(), shards.total().pieces_of_all_shards);
+      options_.progress(shards.pieces_done(), plan_.pieces());
     }
   }
 

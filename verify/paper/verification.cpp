@@ -73,7 +73,11 @@ Sweep paper_sweep(const std::vector<Claim>& claims, const Sampling& sampling, co
     sweep.description.rows.push_back({.claim = {.name = claim.heading.name, .order = order}});
     if (claim.on_bipartite) sweep.stages.push_back(bipartite_stage(claim, row, sampling));
     if (has_input || !claim.search) continue;
-    sweep.stages.push_back({NoSource(), [row, search = claim.search](Piece& piece) {
+    // A search has tournaments of its own, so its source is one empty piece.
+    const ListedSource nothing = [](const Stop&) {
+      return DigraphList{1, [](std::size_t) { return std::vector<Digraph>(); }};
+    };
+    sweep.stages.push_back({nothing, [row, search = claim.search](Piece& piece) {
                               search(piece.evidence(row), piece.task().stop);
                             }});
   }

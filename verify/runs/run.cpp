@@ -148,11 +148,11 @@ class Runner {
 }  // namespace
 
 RunState fresh_state(const Plan& plan, const enumerate::Shard& shard) {
-  RunState state{plan.description, shard};
-  for (const Plan::Part& part : plan.parts) state.pieces_of_all_shards += part.pieces;
-  state.pieces = shard.share_of(state.pieces_of_all_shards);
-  state.nauty = enumerate::nauty_version();
-  return state;
+  return {.description = plan.description,
+          .shard = shard,
+          .pieces = shard.share_of(plan.pieces()),
+          .pieces_of_all_shards = plan.pieces(),
+          .nauty = enumerate::nauty_version()};
 }
 
 RunState run_shard(const Plan& plan, const RunOptions& options) {

@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <memory>
+#include <numeric>
 #include <string>
 
 #include "tfvs/core/parallel.hpp"
@@ -61,6 +62,11 @@ struct Plan {
   /// Set if the pieces run a user's program or function, and counts the digraphs that it has met.
   /// Such code may have side effects, so no piece may be begun twice or beside the run's own jobs.
   std::shared_ptr<std::atomic<std::uint64_t>> user_code_counter{};
+
+  std::size_t pieces() const {
+    return std::transform_reduce(parts.begin(), parts.end(), std::size_t{0}, std::plus(),
+                                 std::mem_fn(&Part::pieces));
+  }
 };
 
 // The places where a plan can run.

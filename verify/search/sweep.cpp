@@ -56,9 +56,17 @@ Plan::Part generated_part(const Stage& stage, const enumerate::Enumeration& all,
   return part;
 }
 
-// Adds a part for each order. `pieces` counts the pieces of the plan so far.
-void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size_t& pieces,
-                   const RunOptions& options) {
+// Adds a part for each order, and notes for the stage's rows where each order ends.
+void add_orders(Plan& plan, const Stage& stage, GeneratedOrders orders,
+                const std::function<Plan::Part(std::size_t order)>& part_for) {
+  for (std::size_t order = orders.min; order <= orders.max; ++order) {
+    plan.parts.push_back(part_for(order));
+    orders.ends.push_back(plan.pieces());
+  }
+  for (const std::size_t row : stage.rows) plan.description.rows[row].orders = orders;
+}
+
+void add_generated(Plan& plan, const Stage& stage, const Scope& scope, const RunOptions& options) {
   const Stop& stop = options.stop;
   const statement::PruningPlan pruning_plan = scope.pruning_plan();
   enumerate::TournamentClass tournaments =
@@ -73,7 +81,7 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
   orders.dies_at = levels.extinction_up_to(orders.max);
   require_order(stage, scope, orders.dies_at ? *orders.dies_at - 1 : orders.max);
 
-  for (std::size_t order = orders.min; order <= orders.max; ++order) {
+  add_orders(plan, stage, orders, [&](std::size_t order) {
     enumerate::Pruning pruning = pruning_plan.pruning_at(order, stop);
     // A stage that prunes by a test of its own has to see all that passes that test.
     if (stage.parent_test) pruning.parent_test = {};
@@ -85,12 +93,11 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, std::size
         .works_by_parent = scope.planned,
         .may_go_uncounted = scope.where.empty() && order > always_counted_order &&
                             (options.shard.count == 1 || options.runs<AsTask>())};
-    plan.parts.push_back(generated_part(stage, all, content, pruning_plan.filters, reached));
+    Plan::Part part = generated_part(stage, all, content, pruning_plan.filters, reached);
     if (scope.where.empty() && !stage.parent_test)
-      plan.parts.back().tournaments = enumerate::count_tournaments(order).get_d();
-    orders.ends.push_back(pieces += all.pieces());
-  }
-  for (const std::size_t row : stage.rows) plan.description.rows[row].orders = orders;
+      part.tournaments = enumerate::count_tournaments(order).get_d();
+    return part;
+  });
 }
 
 // The range of the scope's orders that its symmetry has.
@@ -111,31 +118,23 @@ GeneratedOrders symmetric_orders(const Scope& scope, const CycleType& type) {
   return orders;
 }
 
-// Like add_generated(), for a scope with a symmetry.
-void add_symmetric(Plan& plan, const Stage& stage, const Scope& scope, std::size_t& pieces) {
+void add_symmetric(Plan& plan, const Stage& stage, const Scope& scope) {
   const statement::PruningPlan pruning_plan = scope.pruning_plan();
-  GeneratedOrders orders = symmetric_orders(scope, *scope.symmetry);
+  const GeneratedOrders orders = symmetric_orders(scope, *scope.symmetry);
   require_order(stage, scope, orders.max);
-  for (std::size_t order = orders.min; order <= orders.max; ++order) {
-    if (const auto lengths = scope.symmetry->lengths_on(order); !lengths.empty()) {
-      const enumerate::SymmetricEnumeration all(lengths, pruning_plan.test_of_parts(order));
-      const auto work = [&stage, all, filters = pruning_plan.filters](const Task& task) {
-        Piece piece(task, {.symmetric = &all}, filters);
-        stage.check(piece);
-      };
-      plan.parts.push_back({all.pieces(), work, stage.is_settled});
-      pieces += all.pieces();
-    }
-    orders.ends.push_back(pieces);
-  }
-  for (const std::size_t row : stage.rows) plan.description.rows[row].orders = orders;
+  add_orders(plan, stage, orders, [&](std::size_t order) -> Plan::Part {
+    const auto lengths = scope.symmetry->lengths_on(order);
+    if (lengths.empty()) return {0, {}};
+    const enumerate::SymmetricEnumeration all(lengths, pruning_plan.test_of_parts(order));
+    const auto work = [&stage, all, filters = pruning_plan.filters](const Task& task) {
+      Piece piece(task, {.symmetric = &all}, filters);
+      stage.check(piece);
+    };
+    return {all.pieces(), work, stage.is_settled};
+  });
 }
 
-// `listed` is null for a stage with no source.
-Plan::Part part_without_scope(const Stage& stage, const ListedSource* listed, const Stop& stop) {
-  const DigraphList list = listed != nullptr
-                               ? (*listed)(stop)
-                               : DigraphList{1, [](std::size_t) { return std::vector<Digraph>(); }};
+Plan::Part listed_part(const Stage& stage, const DigraphList& list) {
   const auto work = [&stage, list](const Task& task) {
     const std::vector<Digraph> digraphs = list.members_of(task.index);
     const std::vector<Statement> no_filters;
@@ -273,18 +272,13 @@ Plan plan_of(const Sweep& sweep, const RunOptions& options) {
     add_file(plan, sweep, options);
     return plan;
   }
-  std::size_t pieces = 0;
   for (const Stage& stage : sweep.stages) {
     const auto* scope = std::get_if<Scope>(&stage.source);
-    if (scope != nullptr && scope->max_order.value_or(SIZE_MAX) < scope->min_order) continue;
-    if (scope != nullptr && scope->symmetry) {
-      add_symmetric(plan, stage, *scope, pieces);
-    } else if (scope != nullptr) {
-      add_generated(plan, stage, *scope, pieces, options);
-    } else {
-      plan.parts.push_back(
-          part_without_scope(stage, std::get_if<ListedSource>(&stage.source), options.stop));
-      pieces += plan.parts.back().pieces;
+    if (scope == nullptr) {
+      plan.parts.push_back(listed_part(stage, std::get<ListedSource>(stage.source)(options.stop)));
+    } else if (scope->max_order.value_or(SIZE_MAX) >= scope->min_order) {
+      scope->symmetry ? add_symmetric(plan, stage, *scope)
+                      : add_generated(plan, stage, *scope, options);
     }
   }
   return plan;

@@ -48,12 +48,9 @@ struct DigraphList {
 /// Makes a list when the run begins, since that can take long. Throws Stopped and InputError.
 using ListedSource = std::function<DigraphList(const Stop&)>;
 
-/// The source of a check that is a search of its own, such as by SAT. The check is one piece.
-struct NoSource {};
-
 /// One check over one source.
 struct Stage {
-  std::variant<Scope, ListedSource, NoSource> source;
+  std::variant<Scope, ListedSource> source;
   /// Checks one piece. It runs on several threads at once.
   std::function<void(Piece&)> check;
   /// Whether the evidence so far makes the rest of the stage needless.
