@@ -2,6 +2,7 @@
 #include <filesystem>
 
 #include "tfvs/cli/common_options.hpp"
+#include "tfvs/cli/terminal.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/verify/cluster/engine.hpp"
 #include "tfvs/verify/jobs/run_job.hpp"
@@ -42,9 +43,14 @@ int run_cluster(const Arguments& arguments) {
 
   Call call = sharded_call(arguments);
   const auto connect = [&](const Stop& stop) {
-    return arguments.has("--slurm")
-               ? verify::slurm_engine(directory, program, stop)
-               : verify::dask_engine(arguments.text("--dask"), directory, program, stop);
+    const verify::EngineOptions options{
+        .directory = directory,
+        .program = program,
+        .accepts_other_program = !arguments.has("--program"),
+        .threads = call.arguments.has("--jobs") ? jobs_of(call.arguments) : 1,
+        .note = note};
+    return arguments.has("--slurm") ? verify::slurm_engine(options, stop)
+                                    : verify::dask_engine(arguments.text("--dask"), options, stop);
   };
   verify::OnCluster cluster{connect};
   if (arguments.has("--shards")) cluster.shards = arguments.natural("--shards", 0, 1, most_shards);

@@ -103,9 +103,9 @@ class Tasks:
     def marker(self, shard: int) -> pathlib.Path:
         return self.root.resolve() / "cluster" / f"cancel-{shard}"
 
-    def count_workers(self) -> int:
+    def count_workers(self) -> int | None:
         if self.is_dask:
-            return max(2, int(sum(self.executor.nthreads().values())))
+            return None
         return max(2, getattr(self.executor, "_max_workers", None) or os.cpu_count() or 1)
 
     def submit(self, shards: list[int], count: int, seconds: float) -> None:

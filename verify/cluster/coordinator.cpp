@@ -22,10 +22,9 @@ namespace fs = std::filesystem;
 // More shards than workers even out their speeds, and leave room for workers that join later.
 constexpr std::size_t shards_per_worker = 4;
 constexpr std::size_t least_shards = 8;
-// Where workers come and go, the work alone decides, up to the first number. The second is for work
-// that cannot be sampled.
-constexpr std::size_t most_shards_by_work = 1000;
-constexpr std::size_t shards_for_unknown_work = 32;
+constexpr std::size_t most_shards = 1000;
+// Where workers come and go, the work alone decides. If it cannot be sampled, so many are assumed.
+constexpr std::size_t assumed_workers = 32;
 
 // The time of a task grows with that of the run. Through a batch queue a task is slow to start, but
 // its progress can be seen and it can be cancelled.
@@ -78,15 +77,15 @@ class Coordinator {
       throw InputError(options_.state_directory, 0, fmt::format("this run has {} shards", count));
     }
     if (cluster_.shards) return *cluster_.shards;
-    const std::optional<std::size_t> workers = engine().count_workers();
+    // Neither a search nor a user's solver can be sampled. A sample would run the solver on this
+    // machine, and on instances that it meets again.
+    const bool can_sample = !plan_.search && !plan_.user_code_counter;
+    const std::size_t workers =
+        engine().count_workers().value_or(can_sample ? most_shards : assumed_workers);
     // Each shard of a search has to be heard from before an order is ruled out, so none should
     // wait.
-    if (plan_.search) return workers.value_or(shards_for_unknown_work);
-    // A sample would run a user's solver on this machine, and on instances that it meets again.
-    const bool can_sample = !plan_.user_code_counter;
-    std::size_t count = workers      ? std::max(least_shards, shards_per_worker * *workers)
-                        : can_sample ? most_shards_by_work
-                                     : shards_for_unknown_work;
+    if (plan_.search) return std::min(workers, most_shards);
+    std::size_t count = std::clamp(shards_per_worker * workers, least_shards, most_shards);
     if (can_sample && count > least_shards) {
       const double worthwhile =
           estimate_of(plan_, {}, 0.5, options_.stop).seconds / shortest_task();

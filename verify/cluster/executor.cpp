@@ -24,7 +24,10 @@ class Executor : public ClusterEngine {
   explicit Executor(std::function<std::string(const std::string&)> ask) : ask_(std::move(ask)) {}
 
   bool shares_folder() const override { return false; }
-  std::size_t count_workers() override { return call(json::array({"count_workers"})); }
+  std::optional<std::size_t> count_workers() override {
+    const json count = call(json::array({"count_workers"}));
+    return count.is_null() ? std::nullopt : std::optional(count.get<std::size_t>());
+  }
   void submit(const Shards& shards, std::size_t of, double seconds) override {
     call(json::array({"submit", shards, of, seconds}));
   }
@@ -48,16 +51,16 @@ std::unique_ptr<ClusterEngine> executor_engine(std::function<std::string(const s
   return std::make_unique<Executor>(std::move(ask));
 }
 
-std::unique_ptr<ClusterEngine> dask_engine(const std::string& address, const std::string& directory,
-                                           const std::string& program, const Stop& stop) {
+std::unique_ptr<ClusterEngine> dask_engine(const std::string& address, const EngineOptions& options,
+                                           const Stop& stop) {
   // Debian's modules belong to Debian's Python, which need not be first on the path.
   const auto python = std::make_shared<Dialogue>(fmt::format(
       R"(for python in ${{TFVS_PYTHON:+"$TFVS_PYTHON"}} python3 /usr/bin/python3; do
            "$python" -c 'import importlib.util as u; exit(not u.find_spec("distributed"))' 2>/dev/null &&
              exec "$python" -c {} {} {} {}
          done)",
-      io::shell_word(cluster_script), io::shell_word(address), io::shell_word(directory),
-      io::shell_word(program)));
+      io::shell_word(cluster_script), io::shell_word(address), io::shell_word(options.directory),
+      io::shell_word(options.program)));
   return executor_engine([python, stop](const std::string& question) {
     if (const auto answer = python->ask(question, stop)) return *answer;
     throw InputError(

@@ -41,7 +41,7 @@ class Slurm : public ClusterEngine {
 
   bool shares_folder() const override { return true; }
 
-  std::size_t count_workers() override {
+  std::optional<std::size_t> count_workers() override {
     // Of a line such as "3/5/0/8", the last number counts all processors.
     const std::string counts =
         run(R"(sinfo --noheader --format=%C ${SBATCH_PARTITION:+-p "$SBATCH_PARTITION"})");
@@ -147,9 +147,8 @@ class Slurm : public ClusterEngine {
 
 }  // namespace
 
-std::unique_ptr<ClusterEngine> slurm_engine(const std::string& directory,
-                                            const std::string& program, const Stop& stop) {
-  return std::make_unique<Slurm>(directory, program, stop);
+std::unique_ptr<ClusterEngine> slurm_engine(const EngineOptions& options, const Stop& stop) {
+  return std::make_unique<Slurm>(options.directory, options.program, stop);
 }
 
 }  // namespace tfvs::verify
