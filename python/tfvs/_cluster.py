@@ -6,6 +6,7 @@ carries this text and runs it for --dask, so it imports nothing of the package.
 """
 
 import concurrent.futures
+import contextlib
 import importlib
 import json
 import os
@@ -16,12 +17,14 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TextIO
 
 Files = dict[str, bytes]
 
 SECONDS_BETWEEN_LOOKS = 0.05
 SECONDS_TO_CONNECT = 30
+# The descriptor on which verify/cluster/executor.cpp reads the answers.
+ANSWERS = 3
 
 
 class TaskFailed(OSError):
@@ -58,41 +61,47 @@ def cancellation(marker: str) -> Callable[[], bool]:
     return lambda: bool(task.state == "cancelled")
 
 
-def command_for(program: str | None) -> list[str]:
-    if program is not None:
-        return [shutil.which(program) or "tfvs"]
+def command_for(programs: list[str]) -> list[str]:
+    """Starts the first of the programs that this machine has, or the package if none is given."""
+    for program in programs:
+        if path := shutil.which(program):
+            return [path]
+    if programs:
+        raise TaskFailed(f"a worker has no program {' or '.join(programs)}")
     # The package may have been found through a path that only this process knows.
     packages = pathlib.Path(str(sys.modules["tfvs"].__file__)).parents[1]
     return [sys.executable, "-c", "import sys; sys.path.insert(0, sys.argv.pop(1));"
             "from tfvs.__main__ import main; sys.exit(main())", str(packages)]
 
 
-def run_task(program: str | None, flags: list[str], command: Files, own: Files, folder: str,
+def run_task(programs: list[str], flags: list[str], command: Files, own: Files, folder: str,
              marker: str) -> Files:
-    """Runs on a worker, in `folder` if it has that. Without a `program` it runs the package."""
+    """Runs one task on a worker, in `folder` if the worker has that folder."""
     is_cancelled = cancellation(marker)
+    start = command_for(programs)
     with tempfile.TemporaryDirectory(prefix="tfvs-") as scratch, tempfile.TemporaryFile() as log:
         root = pathlib.Path(scratch)
         write_files(root, command | own)
-        with subprocess.Popen([*command_for(program), "cluster", "--state", scratch, *flags],
+        with subprocess.Popen([*start, "cluster", "--state", scratch, *flags],
                               stdin=subprocess.DEVNULL, stdout=log, stderr=log,
                               cwd=folder if os.path.isdir(folder) else None) as process:
             while process.poll() is None and not is_cancelled():
                 time.sleep(SECONDS_BETWEEN_LOOKS)
             process.terminate()
-        if process.returncode != 0 and not is_cancelled():
+        end = files_in(root, "cluster/end-*")
+        if (process.returncode != 0 or not end) and not is_cancelled():
             log.seek(0)
-            raise TaskFailed(f"a task ended with status {process.returncode}: "
-                             + log.read().decode(errors="replace").strip())
-        return (files_in(root, "shard-*") | files_in(root, "cluster/end-*")
-                | files_in(root, "cluster/proofs/*"))
+            said = log.read().decode(errors="replace").strip()
+            raise TaskFailed(f"{start[0]} ended with status {process.returncode} and no result"
+                             + (f": {said}" if said else ""))
+        return files_in(root, "shard-*") | end | files_in(root, "cluster/proofs/*")
 
 
 class Tasks:
     """The engine of verify/cluster/engine.hpp, on an executor."""
 
-    def __init__(self, executor: Any, directory: str, program: str | None = None) -> None:
-        self.executor, self.root, self.program = executor, pathlib.Path(directory), program
+    def __init__(self, executor: Any, directory: str, *programs: str) -> None:
+        self.executor, self.root, self.programs = executor, pathlib.Path(directory), list(programs)
         self.is_dask = hasattr(executor, "scheduler_info")
         self.command: Any = None
         self.running: dict[int, Any] = {}
@@ -121,7 +130,8 @@ class Tasks:
             own = (files_in(self.root, f"shard-{shard}-of-{count}.json")
                    | files_in(self.root, "cluster/findings"))
             self.running[shard] = self.executor.submit(
-                run_task, self.program, ["--task", f"{shard}/{count}", "--seconds", f"{seconds:f}"],
+                run_task, self.programs,
+                ["--task", f"{shard}/{count}", "--seconds", f"{seconds:f}"],
                 self.command, own, os.getcwd(), str(self.marker(shard)), **options)
 
     def cancel(self, shards: list[int]) -> None:
@@ -144,26 +154,34 @@ class Tasks:
         self.cancel(list(self.running))
 
 
-def serve(tasks: Tasks) -> None:
+def serve(tasks: Tasks, answers: TextIO) -> None:
     for line in sys.stdin:
         try:
             answer = tasks.answer(*json.loads(line))
         except (Exception, concurrent.futures.CancelledError) as error:
             answer = {"failed": f"Dask has given up: {str(error) or type(error).__name__}. "
                                 "The same command resumes the run."}
-        print(json.dumps(answer), flush=True)
+        print(json.dumps(answer), file=answers, flush=True)
 
 
-def main(address: str, directory: str, program: str) -> None:
+def main(address: str, directory: str, program: str, accepts_other_program: str) -> None:
+    programs = [shutil.which(program) or program] + ["tfvs"] * int(accepts_other_program)
     distributed = importlib.import_module("distributed")
-    try:
-        client = distributed.Client(address, timeout=SECONDS_TO_CONNECT, set_as_default=False)
-    except (OSError, ValueError) as error:
-        sys.stdin.readline()
-        print(json.dumps({"refused": f"no Dask scheduler answers at {address}: {error}"}))
-        return
-    with client:
-        serve(Tasks(client, directory, shutil.which(program) or program))
+    # The pipe breaks if tfvs is killed. The client is then closed, which cancels its tasks.
+    with contextlib.suppress(BrokenPipeError), open(ANSWERS, "w", encoding="utf-8") as answers:
+        try:
+            client = distributed.Client(address, timeout=SECONDS_TO_CONNECT, set_as_default=False)
+        except (OSError, ValueError) as error:
+            sys.stdin.readline()
+            print(json.dumps({"refused": f"no Dask scheduler answers at {address}: {error}"}),
+                  file=answers)
+            return
+        with client:
+            # Dask would show here what the tasks of other clients print, and their warnings.
+            for topic in ["print", "warn"]:
+                with contextlib.suppress(ValueError):
+                    client.unsubscribe_topic(topic)
+            serve(Tasks(client, directory, *programs), answers)
 
 
 if __name__ == "__main__":

@@ -61,6 +61,12 @@ class ClusterChecks(ProgramTest):
         self.wait_until(lambda: not running_tasks(self.scratch))
         self.assertEqual(self.cluster(*REFUTED, status=1), output)
 
+    def check_wrong_programs(self):
+        for program in ["/bin/true", "/no/tfvs"]:
+            result = self.call(self.program, "cluster", *self.engine, "--state", "run", "--program",
+                               program, "--", "enumerate", 3, status=4)
+            self.assertIn(program, result.stderr)
+
     def check_that_text_stays_text(self):
         name = "a $(touch broken) `touch broken`;%j\n'b.d6"
         self.write(name, self.tfvs("catalogue", "T5"))

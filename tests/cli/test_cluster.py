@@ -3,6 +3,7 @@
 import json
 import os
 import pathlib
+import shlex
 import shutil
 import signal
 import subprocess
@@ -12,9 +13,18 @@ import time
 import unittest
 
 from clusters import ClusterChecks
-from harness import EXAMPLES, ProgramTest
+from harness import EXAMPLES, TFVS, ProgramTest
 
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+NOISE = """
+import distributed, pathlib, sys
+def make_noise():
+    distributed.print("noise", flush=True)
+    distributed.print("noise", file=sys.stderr)
+with distributed.Client(sys.argv[1]) as client:
+    client.run(make_noise)
+pathlib.Path("printed/done").touch()
+"""
 
 
 class DaskTest(ClusterChecks):
@@ -54,6 +64,20 @@ class DaskTest(ClusterChecks):
     def test_the_loss_of_a_worker_changes_no_byte_of_the_output(self):
         self.check_loss_of_a_worker(lambda: self.kill(self.workers.pop()))
         self.workers.append(self.start_worker())
+
+    def test_a_program_that_is_not_tfvs_is_named(self):
+        self.check_wrong_programs()
+
+    def test_what_another_client_prints_has_no_effect(self):
+        program = self.script("noisy", f"""#!/bin/sh
+            mkdir printed 2>/dev/null && {shlex.join([sys.executable, "-c", NOISE, self.engine[1]])}
+            exec {shlex.quote(TFVS)} "$@"
+            """)
+        result = self.call(self.program, "cluster", *self.engine, "--state", "run", "--shards", 2,
+                           "--program", program, "--", "survey", "fvs", "--orders", 7)
+        self.assertEqual(result.stdout, self.tfvs("survey", "fvs", "--orders", 7))
+        self.assertTrue((self.folder / "printed" / "done").exists())
+        self.assertNotIn("noise", result.stderr)
 
     def test_a_counterexample_stops_the_other_shards(self):
         self.check_stop_at_a_counterexample()

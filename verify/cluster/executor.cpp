@@ -53,14 +53,15 @@ std::unique_ptr<ClusterEngine> executor_engine(std::function<std::string(const s
 
 std::unique_ptr<ClusterEngine> dask_engine(const std::string& address, const EngineOptions& options,
                                            const Stop& stop) {
-  // Debian's modules belong to Debian's Python, which need not be first on the path.
+  // Debian's modules belong to Debian's Python, which need not be first on the path. The answers
+  // come on descriptor 3, because any client of a scheduler can make the others print.
   const auto python = std::make_shared<Dialogue>(fmt::format(
       R"(for python in ${{TFVS_PYTHON:+"$TFVS_PYTHON"}} python3 /usr/bin/python3; do
-           "$python" -c 'import importlib.util as u; exit(not u.find_spec("distributed"))' 2>/dev/null &&
-             exec "$python" -c {} {} {} {}
+           "$python" -c 'import importlib.util as u; exit(not u.find_spec("distributed"))' >/dev/null 2>&1 &&
+             exec "$python" -c {} {} {} {} {:d} 3>&1 >/dev/null
          done)",
       io::shell_word(cluster_script), io::shell_word(address), io::shell_word(options.directory),
-      io::shell_word(options.program)));
+      io::shell_word(options.program), options.accepts_other_program));
   return executor_engine([python, stop](const std::string& question) {
     if (const auto answer = python->ask(question, stop)) return *answer;
     throw InputError(
