@@ -47,6 +47,13 @@ SignalHandler handle_signal(int number, SignalHandler handler) {
   return before.sa_handler;
 }
 
+// Like handle_signal(), but a signal that is being ignored stays ignored.
+SignalHandler handle_unless_ignored(int number, SignalHandler handler) {
+  struct sigaction before {};
+  sigaction(number, nullptr, &before);
+  return before.sa_handler == SIG_IGN ? SIG_IGN : handle_signal(number, handler);
+}
+
 [[noreturn]] void throw_output_error() {
   throw std::system_error(errno, std::generic_category(), "cannot write the output");
 }
@@ -89,19 +96,22 @@ void note(const std::string& message) {
 
 void report_ctrl_c() {
   // A shell starts its background jobs with this signal ignored.
-  if (handle_signal(SIGINT, end_at_once) == SIG_IGN) handle_signal(SIGINT, SIG_IGN);
+  handle_unless_ignored(SIGINT, end_at_once);
 }
 
 Interruptible::Interruptible()
     : stop_{.flag = &stop_requested},
       on_sigint_(handle_signal(SIGINT, request_stop)),
-      on_sigterm_(handle_signal(SIGTERM, request_stop)) {}
+      on_sigterm_(handle_signal(SIGTERM, request_stop)),
+      // Under nohup, the work is meant to outlive its terminal.
+      on_sighup_(handle_unless_ignored(SIGHUP, request_stop)) {}
 
 Interruptible::~Interruptible() {
   // A repeated signal must not cut the output short.
   if (was_interrupted()) return;
   handle_signal(SIGINT, on_sigint_);
   handle_signal(SIGTERM, on_sigterm_);
+  handle_signal(SIGHUP, on_sighup_);
 }
 
 bool was_interrupted() {

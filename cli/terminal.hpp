@@ -30,7 +30,8 @@ using SignalHandler = void (*)(int);
 /// 130.
 void report_ctrl_c();
 
-/// While this object lives, Ctrl-C and SIGTERM ask the work to stop, and do not end the program.
+/// While this object lives, Ctrl-C, SIGTERM and SIGHUP ask the work to stop, and do not end the
+/// program.
 class Interruptible {
  public:
   Interruptible();
@@ -45,6 +46,7 @@ class Interruptible {
   // The handlers to put back.
   SignalHandler on_sigint_;
   SignalHandler on_sigterm_;
+  SignalHandler on_sighup_;
 };
 
 bool was_interrupted();
