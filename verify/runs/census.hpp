@@ -61,8 +61,9 @@ struct OrderRecord {
   std::size_t symmetry_level = 0;
   std::set<std::string> types_ruled_out{};
   bool is_formula_too_large = false;
-  TFVS_FIELDS(ruled_out_by, share_ruled_out_by, found, tournaments, has_uncounted, values,
-              pieces_done, symmetry_level, types_ruled_out, is_formula_too_large)
+  // state_format.cpp stores the other fields by hand.
+  TFVS_FIELDS(ruled_out_by, share_ruled_out_by, tournaments, pieces_done, symmetry_level,
+              types_ruled_out)
 
   /// Notes that `method` has proved, in a `way`, that the shard's share has no witness.
   void rule_out(const enumerate::Shard& shard, SearchMethod method, const std::string& way);
@@ -79,7 +80,6 @@ struct Census {
   std::size_t reached = 0;
   /// What a search for any tournament that meets the conditions has shown, if one was needed.
   std::optional<bool> meets_conditions{};
-  TFVS_FIELDS(orders, lines, line_bytes, reached, meets_conditions)
 
   std::optional<SearchMethod> ruled_out_by(std::size_t order) const;
   /// The witness with the fewest vertices, or null.

@@ -1,7 +1,7 @@
 #pragma once
 
 // Turns a value into JSON and back. A struct with TFVS_FIELDS is an object with a key for each
-// field, and a map is a list of pairs.
+// field that has a value, and a map is a list of pairs.
 
 #include <nlohmann/json.hpp>
 
@@ -34,8 +34,10 @@ json json_of(const Type& value) {
     result = json::array();
     for (const auto& one : value) result.push_back(json_of(one));
   } else if constexpr (std::is_class_v<Type>) {
-    value.for_each_field(
-        [&](const std::string& name, const auto& field) { result[name] = json_of(field); });
+    result = json::object();
+    value.for_each_field([&](const std::string& name, const auto& field) {
+      if (json stored = json_of(field); !stored.is_null()) result[name] = std::move(stored);
+    });
   } else {
     result = value;
   }

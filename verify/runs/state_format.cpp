@@ -34,11 +34,43 @@ std::string checksum(const json& content) {
   return fmt::format("{:016x}", io::hash_of(dump(content)));
 }
 
-// Up to version 7, the swept orders of a row were stored apart from the searched ones. A
-// statement's count stood under the value true, and its counterexample under false.
-void read_old_census(const json& row, Census& census, bool is_survey) {
+// The swept orders of a row are stored in its "census", and the searched ones in its "search". A
+// statement's count stands under the value true, and its counterexample under false.
+void write_order(json& row, std::size_t order, const OrderRecord& record, bool is_searched) {
+  if (is_searched) {
+    json& one = row["search"]["orders"].emplace_back(json_of(record));
+    one.update({{"order", order},
+                {"uncounted", json_of(record.has_uncounted)},
+                {"too_large", record.is_formula_too_large}});
+    if (record.found) row["search"].emplace("best", json_of(record.found));
+    return;
+  }
+  std::map<statement::Value, ValueCount> values = record.values;
+  if (record.found) values[false] = {1, record.found->witness};
+  if (record.tournaments > 0) values[true] = {record.tournaments};
+  for (const auto& [value, entry] : values)
+    row["census"]["values"]
+        .emplace_back(json_of(entry))
+        .update({{"order", order}, {"value", json_of(value)}});
+  if (record.has_uncounted == true) row["census"]["uncounted"].push_back(order);
+}
+
+json row_json(const RowRecord& record, const RowDescription& asked) {
+  json row{{"counterexample", nullptr}, {"worst", nullptr}};
+  const auto* census = std::get_if<Census>(&record);
+  row.update(json_of(census == nullptr ? std::get<Evidence>(record) : Evidence()));
+  if (census == nullptr) return row;
+  row["census"] = {
+      {"values", json::array()}, {"lines", census->lines}, {"reached", census->reached}};
+  for (const auto& [order, one] : census->orders)
+    write_order(row, order, one, asked.is_searched(order));
+  if (census->meets_conditions) row["search"]["meets_conditions"] = *census->meets_conditions;
+  return row;
+}
+
+Census census_in(const json& row, bool is_survey) {
   const json& swept = row.at("census");
-  read_json(swept, census);
+  Census census{.lines = swept.at("lines"), .reached = swept.at("reached")};
   for (const auto& [piece, text] : census.lines) census.line_bytes += text.size();
   for (const json& one : swept.at("values")) {
     OrderRecord& record = census.orders[one.at("order")];
@@ -63,6 +95,7 @@ void read_old_census(const json& row, Census& census, bool is_survey) {
   read_json(search.value("meets_conditions", json()), census.meets_conditions);
   if (search.contains("best"))
     read_json(search["best"], census.orders[search["best"].at("order")].found);
+  return census;
 }
 
 // Releases 1.0 and 1.1 stored only the name of nauty's version, and were built with 2.8.6.
@@ -89,10 +122,10 @@ RunState read_state(const json& content) {
                  .generator = generator.empty() ? generator_of(nauty) : generator};
   for (std::size_t row = 0; row < state.tally.size(); ++row) {
     const json& stored = content.at("rows").at(row);
-    if (stored.contains("census")) {
-      read_old_census(stored, state.census(row), state.description.is<SurveyRun>());
+    if (state.description.has_native_checks()) {
+      read_json(stored, state.evidence(row));
     } else {
-      std::visit([&](auto& record) { read_json(stored, record); }, state.tally[row]);
+      state.tally[row] = census_in(stored, state.description.is<SurveyRun>());
     }
   }
   state.rule_out_swept_orders();
@@ -107,8 +140,8 @@ std::string current_generator() {
 
 std::string format_state(const RunState& state) {
   json rows = json::array();
-  for (const RowRecord& row : state.tally)
-    rows.push_back(std::visit([](const auto& record) { return json_of(record); }, row));
+  for (std::size_t row = 0; row < state.tally.size(); ++row)
+    rows.push_back(row_json(state.tally[row], state.description.rows[row]));
   json required = json::array();
   for (const auto& [feature, is_used] : features_of(state.description)) {
     if (is_used) required.push_back(feature);
