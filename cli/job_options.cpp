@@ -80,7 +80,7 @@ verify::Job job_of(const Arguments& arguments, verify::Job::Kind kind, bool is_s
   const std::size_t most = is_searched || arguments.has("--symmetry")
                                ? SmallTournament::max_order
                                : enumerate::Enumeration::max_order;
-  verify::Job job{.kind = std::move(kind), .asked_as = io::tfvs_command(arguments.words)};
+  verify::Job job{.kind = std::move(kind), .asked_as = arguments.words};
   const auto read = [&](const std::string& name, auto& value) {
     // The field max_order has the flag --max-order, and class_ has --class.
     std::string flag = "--" + name.substr(0, name.find_last_not_of('_') + 1);

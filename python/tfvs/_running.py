@@ -3,7 +3,6 @@
 import contextlib
 import json
 import os
-import shlex
 import tempfile
 from collections.abc import Sequence
 from typing import Any
@@ -19,15 +18,15 @@ METHODS = ("auto", "enumerate", "sat", "symmetric")
 Symmetry = str | Sequence[int] | None
 
 
-def command_for(job: dict[str, Any]) -> str:
+def command_for(job: dict[str, Any]) -> list[str]:
     """The command line that asks the same. Each field has the name of its flag."""
-    words = ["tfvs", job["command"]]
+    words = [job["command"]]
     for name, value in job.items():
         if name not in ("command", "statement") and value is not None:
             value = "..".join(map(str, value)) if name == "orders" else value
             words += [f"--{name.replace('_', '-')}={one}"
                       for one in (value if isinstance(value, list) else [value])]
-    return shlex.join(words + ([] if job["statement"] is None else ["--", job["statement"]]))
+    return words if job["statement"] is None else [*words, "--", job["statement"]]
 
 
 def job_of(command: str, *, define: Definitions = (), symmetry: Symmetry = None,
@@ -40,7 +39,7 @@ def job_of(command: str, *, define: Definitions = (), symmetry: Symmetry = None,
     job = {"command": command, "define": definitions(define), "symmetry": symmetry, **fields}
     if proof_dir:
         asked_as = command_for(job | {"proof_dir": os.fsdecode(proof_dir)})
-        job |= {"proof_dir": os.fsencode(proof_dir), "asked_as": os.fsencode(asked_as)}
+        job |= {"proof_dir": os.fsencode(proof_dir), "asked_as": [*map(os.fsencode, asked_as)]}
     return job
 
 

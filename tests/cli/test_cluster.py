@@ -92,8 +92,9 @@ class DaskTest(ClusterChecks):
 
     def test_one_shard_of_a_cluster_gives_no_count_that_it_does_not_know(self):
         command = ["conjecture", "dichromatic <= 4", "--max-order", 11]
-        self.assertIn("on 913,685,252 tournaments", self.tfvs(
-            "cluster", *self.engine, "--state", "run", "--shards", 8, "--", *command))
+        answer = self.tfvs("cluster", *self.engine, "--state", "run", "--shards", 8, "--", *command,
+                           "--json")
+        self.assertEqual(json.loads(answer)["tournaments"], 913_685_252)
         shard = [*command, "--shard", "0/8", "--state", "run"]
         self.assertIn("Holds on the tournaments of this shard alone.", self.tfvs(*shard))
         self.assertIsNone(self.json(*shard)["tournaments"])

@@ -4,7 +4,7 @@
 #include "tfvs/statement/circuit/copies.hpp"
 #include "tfvs/statement/cnf/encoder.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
-#include "tfvs/verify/search/find.hpp"
+#include "tfvs/verify/jobs/run_job.hpp"
 
 namespace tfvs {
 namespace {
@@ -120,7 +120,9 @@ TEST_CASE("a wrong encoding is caught by that test, and by a search") {
   const PlantedEncoding planted("triangle_packing", "fvs");
   CHECK_FALSE(agrees(statement, paley, false));
   CHECK_THROWS_WITH(
-      run_find({.where = {statement}, .min_order = 7, .max_order = 7}, {SearchMethod::sat}, {}),
+      run_job(
+          {.kind = FindJob{.statement = statement.text(), .method = SearchMethod::sat}, .order = 7},
+          {}),
       Contains("the encoding is wrong"));
 }
 

@@ -61,7 +61,7 @@ TEST_CASE("all claims come out as expected on small orders") {
 
 TEST_CASE("a run that is stopped decides nothing") {
   const RunState state = run_job({VerifyJob()}, {.stop = Stop().after(0)});
-  for (std::size_t row = 0; row < all_claims().size(); ++row)
+  for (std::size_t row = 0; row < state.tally.size(); ++row)
     CHECK(paper_verdict(state, row).status == Status::undecided);
 }
 

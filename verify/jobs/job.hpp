@@ -99,8 +99,8 @@ struct Job {
   std::string input{};
   bool no_plan = false;
   std::string proof_dir{};
-  /// The command that asks this, for the comments in formulas.
-  std::string asked_as{};
+  /// The words of the command that asks this, for the comments in formulas.
+  std::vector<std::string> asked_as{};
   /// The threads of a task on a cluster.
   std::size_t jobs = 1;
   TFVS_FIELDS(define, where, free, strong, symmetry, order, orders, max_order, input, no_plan,

@@ -1,6 +1,7 @@
 #include "tfvs/verify/jobs/run_job.hpp"
 
 #include "tfvs/core/error.hpp"
+#include "tfvs/io/text.hpp"
 #include "tfvs/verify/cluster/coordinator.hpp"
 #include "tfvs/verify/jobs/outline.hpp"
 #include "tfvs/verify/runs/estimate.hpp"
@@ -41,7 +42,7 @@ std::size_t shares_ruled_out(const RunState& state) {
 }  // namespace
 
 RunState run_job(Job job, RunOptions options) {
-  options.proofs = {job.proof_dir, job.asked_as};
+  options.proofs = {job.proof_dir, io::tfvs_command(job.asked_as)};
   const Outline outline = outline_of(job, options);
   RunState state{description_of(outline.sweep), options.shard};
   try {
