@@ -3,7 +3,8 @@ find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 include(Catch)
 
 add_library(test_support STATIC main.cpp random_statements.cpp support.cpp)
-target_link_libraries(test_support PUBLIC tfvs_report Catch2::Catch2 tfvs::boost tfvs::zlib)
+target_link_libraries(test_support PUBLIC tfvs_report Catch2::Catch2 tfvs::boost tfvs::zlib
+                                          nlohmann_json::nlohmann_json)
 if(Catch2_VERSION_MAJOR GREATER 2)
   target_link_libraries(test_support PUBLIC Catch2::Catch2WithMain)
 endif()

@@ -1,8 +1,12 @@
 #include <atomic>
+#include <iomanip>
+#include <nlohmann/json.hpp>
+#include <sstream>
 
 #include "support.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/input_file.hpp"
+#include "tfvs/io/text.hpp"
 #include "tfvs/solver/approximate/triangle.hpp"
 #include "tfvs/verify/certify/certify.hpp"
 #include "tfvs/verify/runs/state_file.hpp"
@@ -87,6 +91,17 @@ TEST_CASE("a stored run is tied to what nauty does, and not to its name") {
     CHECK_THROWS_WITH(merge_shards(folder), Contains("other pieces"));
     CHECK_THROWS_WITH(run_sweep(triangle_sweep(), {1, {1, 2}, folder}), Contains("other pieces"));
   }
+}
+
+TEST_CASE("a state that requires an unknown feature is refused by that name") {
+  nlohmann::json content = nlohmann::json::parse(format_state(run_sweep(triangle_sweep(), {})));
+  content.erase("checksum");
+  content["requires"].push_back("gluing");
+  std::ostringstream checksum;
+  checksum << std::hex << std::setfill('0') << std::setw(16) << hash_of(content.dump());
+  content["checksum"] = checksum.str();
+  CHECK_THROWS_WITH(parse_state(content.dump(), "run"),
+                    Contains("later tfvs") && Contains("gluing"));
 }
 
 TEST_CASE("merge names a missing, repeated, truncated, altered or mismatched shard") {

@@ -1,0 +1,148 @@
+#include "fake_engine.hpp"
+#include "tfvs/core/error.hpp"
+#include "tfvs/io/files.hpp"
+#include "tfvs/report/runs/reports.hpp"
+
+namespace tfvs {
+namespace {
+
+std::string text_of_run(const RunState& state) {
+  return report::report_of(state, {}).text;
+}
+
+const Job small_survey{.kind = SurveyJob{{"fvs"}}, .orders = OrderRange(5, 7)};
+
+}  // namespace
+
+TEST_CASE("tasks that do one piece each add up to a plain run, and a finished run needs none") {
+  const ScratchDirectory scratch;
+  FakeCluster cluster{.directory = scratch / "run", .shards = 3, .seconds = 0};
+  const RunState plain = run_job(small_survey, {});
+  CHECK(text_of_run(cluster.run(small_survey)) == text_of_run(plain));
+  CHECK(cluster.tasks_run == plain.pieces);
+  CHECK(text_of_run(cluster.run(small_survey)) == text_of_run(plain));
+  CHECK(cluster.tasks_run == plain.pieces);
+  cluster.shards = 4;
+  CHECK_THROWS_WITH(cluster.run(small_survey), Contains("this run has 3 shards"));
+}
+
+TEST_CASE("a counterexample cancels the shards that have passed it, and is that of a plain run") {
+  const Job job{.kind = ConjectureJob{"triangles != 8"}, .max_order = 9};
+  const RunState plain = run_job(job, {});
+  std::size_t cancelled = 0;
+  for (std::uint64_t seed = 0; seed < 5; ++seed) {
+    const ScratchDirectory scratch;
+    FakeCluster cluster{
+        .directory = scratch / "run", .shards = 5, .seconds = 0, .random = Random(seed)};
+    CHECK(text_of_run(cluster.run(job)) == text_of_run(plain));
+    CHECK(cluster.tasks_run < plain.pieces / 10);
+    CHECK(cluster.queued.empty());
+    cancelled += cluster.tasks_cancelled;
+  }
+  CHECK(cancelled > 0);
+}
+
+TEST_CASE("of several missing values, a cluster reports the one that a plain run meets") {
+  const Job job{.kind = SurveyJob{{"1 / (triangles - 5)"}}, .orders = OrderRange(4, 7)};
+  const auto error_of = [](const std::function<void()>& run) -> std::string {
+    try {
+      run();
+    } catch (const InputError& error) {
+      return error.what();
+    }
+    return "none";
+  };
+  const std::string plain = error_of([&] { run_job(job, {}); });
+  CHECK_THAT(plain, Contains("divides by zero"));
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
+    const ScratchDirectory scratch;
+    FakeCluster cluster{.directory = scratch / "run", .shards = 4, .random = Random(seed)};
+    CHECK(error_of([&] { cluster.run(job); }) == plain);
+  }
+}
+
+TEST_CASE("a run that is stopped, or whose engine fails, leaves no task behind and resumes") {
+  const ScratchDirectory scratch;
+  FakeCluster cluster{.directory = scratch / "run", .shards = 3, .seconds = 0};
+  std::atomic<bool> is_stopped = false;
+  cluster.before_task = [&] { is_stopped = cluster.tasks_run == 5; };
+  CHECK_FALSE(cluster.run(small_survey, {.flag = &is_stopped}).finished());
+  CHECK(cluster.queued.empty());
+  cluster.before_task = [&] {
+    if (cluster.tasks_run == 10) throw EngineError("the cluster is gone");
+  };
+  CHECK_THROWS_AS(cluster.run(small_survey), EngineError);
+  CHECK(cluster.queued.empty());
+  cluster.before_task = [] {};
+  CHECK(text_of_run(cluster.run(small_survey)) == text_of_run(run_job(small_survey, {})));
+}
+
+TEST_CASE("the number of shards follows the work, and the workers where they are fixed") {
+  const auto shards_for = [](const Job& job, std::optional<std::size_t> workers) {
+    const ScratchDirectory scratch;
+    FakeCluster cluster{.directory = scratch / "run", .workers = workers};
+    cluster.before_task = [] { throw Stopped(); };
+    cluster.run(job);
+    return cluster.shards_seen;
+  };
+  const Job weeks{.kind = SurveyJob{{"triangle_lp"}}, .order = 12};
+  CHECK(shards_for(weeks, 5) == 20);
+  CHECK(shards_for(weeks, std::nullopt) == 1000);
+  CHECK(shards_for({.kind = SurveyJob{{"fvs"}}, .order = 4}, 512) == 2);
+  CHECK(shards_for({.kind = FindJob{"fvs > n"}, .order = 20}, 12) == 12);
+}
+
+TEST_CASE(
+    "a cluster searches a claims file by SAT, reads copies of its files, and collects proofs") {
+  const ScratchDirectory scratch;
+  const std::string claims = scratch / "claims.toml";
+  write_file(scratch / "triangle.d6", "&BP_\n");
+  write_file(claims, R"toml(
+    [[claim]]
+    name = "true"
+    statement = 'fvs == 0 or not free_of("triangle.d6")'
+    max_order = 5
+    [[claim]]
+    name = "false"
+    statement = "fvs <= 1"
+    max_order = 7
+    [[claim]]
+    name = "vacuous"
+    statement = "False"
+    where = "fvs > n"
+    max_order = 4
+    [[claim]]
+    name = "rare"
+    statement = "True"
+    where = "fvs == 2"
+    max_order = 5)toml");
+  FakeCluster cluster{.directory = scratch / "run", .shards = 2};
+  cluster.before_task = [&] {
+    std::filesystem::remove(claims);
+    std::filesystem::remove(scratch / "triangle.d6");
+  };
+  const RunState state = cluster.run(
+      {.kind = VerifyJob{{}, claims, SearchMethod::sat}, .proof_dir = scratch / "proofs"});
+  CHECK(verdict_of(state, 0).status == Status::holds);
+  CHECK(verdict_of(state, 0).ruled_out.at(5) == SearchMethod::sat);
+  CHECK((verdict_of(state, 1).is_smallest && verdict_of(state, 1).found.value().order == 5));
+  CHECK((verdict_of(state, 2).status == Status::undecided && verdict_of(state, 2).extent.finished));
+  CHECK(verdict_of(state, 3).status == Status::holds);
+  CHECK(ProofFolder{scratch / "proofs"}.for_row(state.description, 0).has_proof_of(5));
+  CHECK(text_of_run(merge_shards(scratch / "run")) == text_of_run(state));
+}
+
+TEST_CASE("a job reaches a worker with every field, and with bytes that are not text") {
+  Job job{.kind = FindJob{.minimize = "fvs", .target = "7/3", .method = SearchMethod::sat},
+          .define = {"a = 1", "b = 2"},
+          .orders = OrderRange(3, 4),
+          .input = "caf\xe9"};
+  job.files.path_of(job.input);
+  const Job read = parse_job(format_job(job));
+  CHECK(format_job(read) == format_job(job));
+  CHECK((read.input == job.input && read.define == job.define && read.files.has(job.input)));
+  CHECK(std::get<FindJob>(read.kind).target == "7/3");
+  CHECK_THROWS(parse_job(R"({"command": "divine"})"));
+}
+
+}  // namespace tfvs
