@@ -35,6 +35,7 @@ int run_cluster(const Arguments& arguments) {
     return exit_done;
   }
   arguments.refuse_without("--task", {"--seconds"});
+  arguments.refuse_without("--slurm", {"--sbatch"});
   if (arguments.has("--dask") == arguments.has("--slurm") || !arguments.has("COMMAND"))
     throw InputError("cluster needs either --dask or --slurm, and a command after --");
   const std::string directory = arguments.text("--state");
@@ -48,6 +49,7 @@ int run_cluster(const Arguments& arguments) {
         .program = program,
         .accepts_other_program = !arguments.has("--program"),
         .threads = call.arguments.has("--jobs") ? jobs_of(call.arguments) : 1,
+        .sbatch_options = arguments.list("--sbatch"),
         .note = note};
     return arguments.has("--slurm") ? verify::slurm_engine(options, stop)
                                     : verify::dask_engine(arguments.text("--dask"), options, stop);
@@ -66,6 +68,11 @@ Command cluster_command() {
           {{"COMMAND", "", "After --: a command that has --shard, or find", {}, Option::Times::any},
            {"--dask", "ADDRESS", "Use the workers of this Dask scheduler"},
            {"--slurm", "", "Submit job arrays; the nodes have to see DIR"},
+           {"--sbatch",
+            "OPTION",
+            "Pass this on to sbatch, as in --sbatch=--partition=long",
+            {},
+            Option::Times::any},
            {"--state", "DIR", "Record finished work here, and resume from it"},
            {"--shards", "M", "The number of shards (default: by the workers and the work)"},
            {"--program", "PATH", "Where the workers have tfvs (default: where it is here)"},
