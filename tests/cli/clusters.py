@@ -39,7 +39,7 @@ class ClusterChecks(ProgramTest):
         gate = shlex.quote(str(self.folder / "gate"))
         program = self.script("gated", f"""#!/bin/sh
             if ! mkdir {gate}-first 2>/dev/null && ! mkdir {gate}-second 2>/dev/null; then
-              touch {gate}-waiting-$$
+              mktemp {gate}-waiting-XXXXXX >/dev/null
               until [ -e {gate} ]; do sleep 0.05; done
             fi
             exec {shlex.quote(TFVS)} "$@"
