@@ -12,7 +12,7 @@ import tempfile
 import time
 import unittest
 
-from clusters import ClusterChecks
+from clusters import ClusterChecks, running_tasks
 from harness import EXAMPLES, TFVS, ProgramTest
 
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -78,6 +78,14 @@ class DaskTest(ClusterChecks):
         self.assertEqual(result.stdout, self.tfvs("survey", "fvs", "--orders", 7))
         self.assertTrue((self.folder / "printed" / "done").exists())
         self.assertNotIn("noise", result.stderr)
+
+    def test_kill_9_leaves_no_task(self):
+        program = self.script("endless", "#!/bin/sh\nwhile :; do sleep 0.1; done\n")
+        run = self.start("cluster", *self.engine, "--state", "run", "--program", program, "--",
+                         "enumerate", 7)
+        self.wait_until(lambda: running_tasks(self.folder))
+        run.kill()
+        self.wait_until(lambda: not running_tasks(self.folder))
 
     def test_a_counterexample_stops_the_other_shards(self):
         self.check_stop_at_a_counterexample()
