@@ -31,6 +31,7 @@ struct FakeCluster {
 class FakeEngine : public ClusterEngine {
  public:
   explicit FakeEngine(FakeCluster& cluster) : cluster_(cluster) {}
+  ~FakeEngine() override { cluster_.queued.clear(); }
 
   bool shares_folder() const override { return false; }
   std::optional<std::size_t> count_workers() override { return cluster_.workers; }

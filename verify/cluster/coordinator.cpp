@@ -40,16 +40,6 @@ class Coordinator {
         plan_(plan),
         options_(options),
         files_(options.state_directory) {}
-  Coordinator(const Coordinator&) = delete;
-  Coordinator& operator=(const Coordinator&) = delete;
-
-  ~Coordinator() {
-    try {
-      if (!running_.empty()) engine_->cancel({running_.begin(), running_.end()});
-    } catch (const std::exception&) {
-      // The tasks end by themselves when their time is up.
-    }
-  }
 
   RunState run() {
     StoredShards shards(plan_, options_.state_directory, shard_count());
@@ -82,8 +72,7 @@ class Coordinator {
     const bool can_sample = !plan_.search && !plan_.user_code_counter;
     const std::size_t workers =
         engine().count_workers().value_or(can_sample ? most_shards : assumed_workers);
-    // Each shard of a search has to be heard from before an order is ruled out, so none should
-    // wait.
+    // An order is ruled out only once all shards are heard from, so none should have to wait.
     if (plan_.search) return std::min(workers, most_shards);
     std::size_t count = std::clamp(shards_per_worker * workers, least_shards, most_shards);
     if (can_sample && count > least_shards) {
@@ -137,17 +126,15 @@ class Coordinator {
     }
     const ClusterEngine::Shards ended = engine().wait();
     hear_from(shards, running_);
-    for (const std::size_t shard : ended) take_end(shard, shards);
+    for (const std::size_t shard : ended) take_end(shard);
     return true;
   }
 
-  void take_end(std::size_t shard, const StoredShards& shards) {
+  void take_end(std::size_t shard) {
     running_.erase(shard);
     if (!informed_.contains(shard)) return;
     const TaskEnd end = files_.read_end(shard).value_or(TaskEnd());
-    // A shared file system may still show an older state, with pieces that the task has done.
-    if (end.has_nothing_left && (end.input_error || !shards.has_open_pieces(shard)))
-      idle_.insert(shard);
+    if (end.has_nothing_left) idle_.insert(shard);
     if (end.input_error) errors_[shard] = *end.input_error;
   }
 

@@ -18,6 +18,7 @@ class ClusterEngine {
  public:
   using Shards = std::vector<std::size_t>;
 
+  /// Cancels the tasks that are left.
   virtual ~ClusterEngine() = default;
 
   /// Whether tasks write to the state directory as they go. If not, their files come when they end.
@@ -48,7 +49,7 @@ struct EngineOptions {
 };
 
 /// Runs tasks as job arrays on Slurm, whose nodes have to see the state directory. It cancels the
-/// jobs that an earlier run has left, and its own jobs when it is destroyed or the program dies.
+/// jobs that an earlier run has left, and its own jobs even if the program dies.
 std::unique_ptr<ClusterEngine> slurm_engine(const EngineOptions& options, const Stop& stop);
 
 /// An executor in Python. `ask` takes a call of `Tasks.answer` in python/tfvs/_cluster.py as JSON,
