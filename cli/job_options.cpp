@@ -117,7 +117,6 @@ ShownRun::ShownRun(const Arguments& arguments, const Stop& limit, bool beside_ou
                  .shard = shard_of(arguments),
                  .state_directory = arguments.text("--state"),
                  .stop = limit,
-                 .warn = cli::note,
                  .note = cli::note,
                  .output = print,
                  .proofs = {arguments.text("--proof-dir"), io::tfvs_command(arguments.words)},
@@ -125,6 +124,7 @@ ShownRun::ShownRun(const Arguments& arguments, const Stop& limit, bool beside_ou
       bar_(arguments.words.front(), beside_output) {
   if (arguments.has("--estimate")) place = verify::AsSample{std::exchange(shard, {})};
   progress = std::ref(bar_);
+  warn = [this](double seconds) { note(report::long_run_warning(seconds, *this)); };
   activity = [this, label = arguments.words.front()](const std::string& text) {
     bar_.clear();
     if (!stopwatch_) stopwatch_.emplace(label, stop);

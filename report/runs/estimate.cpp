@@ -7,10 +7,20 @@
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/report/witness.hpp"
-#include "tfvs/verify/runs/estimate.hpp"
 
 namespace tfvs::report {
 namespace {
+
+// A length of time in a few words, such as "40 s", "3.5 hours" or "1,200 days".
+std::string duration_text(double seconds) {
+  constexpr std::array<std::pair<double, const char*>, 4> units{
+      {{1, "s"}, {60, "minutes"}, {3600, "hours"}, {86'400, "days"}}};
+  auto [size, name] = units[0];
+  for (const auto& unit : units) {
+    if (seconds >= 2 * unit.first) std::tie(size, name) = unit;
+  }
+  return io::roughly(seconds / size) + " " + name;
+}
 
 Json estimate_json(const verify::Estimate& estimate) {
   const auto& met = estimate.counterexamples;
@@ -33,7 +43,7 @@ std::string figures_text(const verify::Estimate& estimate, std::size_t jobs) {
   // A core takes whole pieces.
   const auto on = [&](std::size_t cores) {
     const std::size_t used = std::clamp<std::size_t>(estimate.pieces, 1, cores);
-    return verify::duration_text(estimate.seconds / static_cast<double>(used)) + " on " +
+    return duration_text(estimate.seconds / static_cast<double>(used)) + " on " +
            io::counted(cores, "core", "cores");
   };
   const bool has_count = estimate.is_reliable || estimate.tournaments > 0;
@@ -47,6 +57,13 @@ std::string figures_text(const verify::Estimate& estimate, std::size_t jobs) {
 }
 
 }  // namespace
+
+std::string long_run_warning(double seconds, const verify::RunOptions& run) {
+  return fmt::format(
+      "by a rough first look, the whole run would take about {} on {}; see --estimate{}",
+      duration_text(seconds), io::counted(run.jobs, "core", "cores"),
+      run.state_directory.empty() ? ", --state and `tfvs cluster`" : " and `tfvs cluster`");
+}
 
 Report estimate_report(const verify::Estimate& estimate, const ReportOptions& options) {
   if (options.json) return {estimate_json(estimate).line()};

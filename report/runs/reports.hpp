@@ -60,6 +60,9 @@ struct ProofNote {
 /// to get the others.
 std::vector<ProofNote> proof_notes(const RunState& state, const std::string& folder);
 
+/// What to say early in a run that will take so many seconds.
+std::string long_run_warning(double seconds, const verify::RunOptions& run);
+
 /// For `verify --list`.
 Report claim_list(const std::vector<verify::ClaimHeading>& claims, const ReportOptions& options);
 

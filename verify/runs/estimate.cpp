@@ -5,13 +5,10 @@
 
 #include "tfvs/verify/runs/estimate.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include "tfvs/core/random.hpp"
-#include "tfvs/io/text.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -21,7 +18,8 @@ constexpr double first_seconds_for_a_part = 0.02;
 // The greatest standard error of a reliable figure, as a share of that figure. It takes a sample of
 // 16 equal pieces to get there, and more of unequal ones.
 constexpr double most_relative_error = 0.25;
-constexpr double day = 86'400;
+// A run that will take two days is worth a warning.
+constexpr double seconds_of_a_long_run = 2 * 86'400;
 
 double seconds_since(Stop::Clock::time_point start) {
   return std::chrono::duration<double>(Stop::Clock::now() - start).count();
@@ -275,15 +273,6 @@ Estimate estimate_by_pace(const Plan& plan, const RunOptions& options, double se
   return estimate;
 }
 
-void warn_if_long(const Estimate& estimate, const RunOptions& options) {
-  const double seconds = estimate.seconds / static_cast<double>(options.jobs);
-  if (seconds < 2 * day || estimate.may_end_early) return;
-  options.warn(fmt::format(
-      "by a rough first look, the whole run would take about {} on {}; see --estimate{}",
-      duration_text(seconds), io::counted(options.jobs, "core", "cores"),
-      options.state_directory.empty() ? ", --state and `tfvs cluster`" : " and `tfvs cluster`"));
-}
-
 }  // namespace
 
 Estimate estimate_of(const Plan& plan, const enumerate::Shard& shard, double seconds,
@@ -295,16 +284,6 @@ Estimate estimate_of(const Plan& plan, const enumerate::Shard& shard, double sec
   return estimate;
 }
 
-std::string duration_text(double seconds) {
-  constexpr std::array<std::pair<double, const char*>, 4> units{
-      {{1, "s"}, {60, "minutes"}, {3600, "hours"}, {day, "days"}}};
-  auto [size, name] = units[0];
-  for (const auto& unit : units) {
-    if (seconds >= 2 * unit.first) std::tie(size, name) = unit;
-  }
-  return io::roughly(seconds / size) + " " + name;
-}
-
 LongRunWarning::LongRunWarning(const Plan& plan, const RunOptions& options) {
   if (!options.warn || plan.parts.empty()) return;
   sampler_.emplace([&, ended = ended_.get_future()] {
@@ -313,9 +292,11 @@ LongRunWarning::LongRunWarning(const Plan& plan, const RunOptions& options) {
       // The system's clock is used, so that a build whose steady clock is counted waits as long.
       const auto time = std::chrono::system_clock::now() + std::chrono::seconds(seconds);
       if (ended.wait_until(time) != std::future_status::timeout) return;
-      warn_if_long(plan.user_code_counter ? estimate_by_pace(plan, options, seconds)
-                                          : quick_estimate(plan, options, {.flag = &has_ended_}),
-                   options);
+      const Estimate estimate = plan.user_code_counter
+                                    ? estimate_by_pace(plan, options, seconds)
+                                    : quick_estimate(plan, options, {.flag = &has_ended_});
+      const double own = estimate.seconds / static_cast<double>(options.jobs);
+      if (own >= seconds_of_a_long_run && !estimate.may_end_early) options.warn(own);
     } catch (const std::exception&) {
       // The run has ended, or will meet the same error in its own time.
     }

@@ -11,9 +11,6 @@ namespace tfvs::verify {
 Estimate estimate_of(const Plan& plan, const enumerate::Shard& shard, double seconds,
                      const Stop& stop);
 
-/// A length of time in a few words, such as "40 s", "3.5 hours" or "1,200 days".
-std::string duration_text(double seconds);
-
 /// While it lives, this object watches a run. One that outlasts a second is sampled for another,
 /// and RunOptions::warn is told if it will take days. A run of a user's code is not sampled, but
 /// judged by its own pace.

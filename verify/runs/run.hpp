@@ -97,8 +97,6 @@ struct AsSample {
 using Place = std::variant<Here, AsTask, OnCluster, AsSample>;
 
 struct RunOptions {
-  using Tell = std::function<void(const std::string&)>;
-
   std::size_t jobs = 1;
   enumerate::Shard shard{};
   /// Where to keep the state. Empty to keep none.
@@ -106,11 +104,11 @@ struct RunOptions {
   Stop stop{};
   std::function<void(std::size_t done, std::size_t pieces)> progress{};
   /// Takes a few words on what a search is doing, where there is no telling how far it is.
-  Tell activity = [](const std::string&) {};
-  /// Is told early if the run will take days.
-  Tell warn{};
+  std::function<void(const std::string&)> activity = [](const std::string&) {};
+  /// Is told early how many seconds the run will take, if that comes to days.
+  std::function<void(double)> warn{};
   /// Takes what was assumed about an input or a solver.
-  Tell note = [](const std::string&) {};
+  std::function<void(const std::string&)> note = [](const std::string&) {};
   /// Takes the lines of a listing as they come, unless the run is stored.
   std::function<void(std::string_view)> output{};
   ProofFolder proofs{};
