@@ -2,7 +2,6 @@
 
 #include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/statement/types/functions.hpp"
-#include "tfvs/verify/jobs/outline.hpp"
 #include "tfvs/verify/jobs/run_job.hpp"
 #include "tfvs/verify/runs/names.hpp"
 

@@ -6,7 +6,6 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/verify/cluster/engine.hpp"
-#include "tfvs/verify/jobs/outline.hpp"
 #include "tfvs/verify/jobs/run_job.hpp"
 
 namespace tfvs::python {

@@ -3,7 +3,6 @@
 // The steps of `certify`, which are the same for an algorithm, a command and a Python function.
 
 #include "tfvs/verify/jobs/job.hpp"
-#include "tfvs/verify/search/sweep.hpp"
 
 namespace tfvs::verify {
 

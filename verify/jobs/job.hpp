@@ -6,7 +6,7 @@
 
 #include "tfvs/io/input_files.hpp"
 #include "tfvs/verify/certify/solver_under_test.hpp"
-#include "tfvs/verify/runs/run_state.hpp"
+#include "tfvs/verify/search/searches.hpp"
 
 namespace tfvs::verify {
 
@@ -109,6 +109,10 @@ struct Job {
   /// The files that the job has read, or the copies that it is to read.
   io::InputFiles files{};
 };
+
+/// Parses the job's statements, and says what is to be swept and what searched. It notes in the job
+/// each file that the run reads. Throws InputError.
+Outline outline_of(Job& job, const RunOptions& options);
 
 /// The job as JSON, with the names of its files.
 std::string format_job(const Job& job);

@@ -1,5 +1,3 @@
-#include "tfvs/verify/jobs/outline.hpp"
-
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/check.hpp"

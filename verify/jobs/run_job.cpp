@@ -3,7 +3,6 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/cluster/coordinator.hpp"
-#include "tfvs/verify/jobs/outline.hpp"
 #include "tfvs/verify/runs/estimate.hpp"
 
 namespace tfvs::verify {

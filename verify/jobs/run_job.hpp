@@ -1,7 +1,6 @@
 #pragma once
 
 #include "tfvs/verify/jobs/job.hpp"
-#include "tfvs/verify/runs/run.hpp"
 
 namespace tfvs::verify {
 

@@ -38,6 +38,7 @@ class Runner {
     }
     state_.rule_out_swept_orders();
     if (plan_.search && state_.finished()) {
+      if (task_ != nullptr && task_->findings) adopt_findings(state_, *task_->findings);
       RunOptions own = options_;
       if (task_ != nullptr) own.stop = {.deadline = time_is_up_.deadline, .outer = &options_.stop};
       plan_.search(state_, own, [this] {
@@ -124,13 +125,10 @@ class Runner {
   // Tells the threads that work on needless parts to give up, and ends the run if no other part is
   // left.
   void drop_needless_parts() {
-    const bool has_findings = task_ != nullptr && task_->findings;
-    if (has_findings) adopt_findings(state_, *task_->findings);
+    if (task_ != nullptr && task_->findings) adopt_findings(state_, *task_->findings);
     const std::size_t needed = first_needed_part(parts_, state_);
     std::fill_n(dropped_.begin(), needed, true);
-    if (needed < parts_.size()) return;
-    state_.done = state_.pieces;
-    if (has_findings) adopt_findings(state_, *task_->findings);
+    if (needed == parts_.size()) state_.done = state_.pieces;
   }
 
   const Plan& plan_;

@@ -17,8 +17,7 @@ namespace tfvs::verify {
 enum class Status { holds, refuted, undecided };
 
 inline const char* name_of(Status status) {
-  if (status == Status::undecided) return "undecided";
-  return status == Status::holds ? "holds" : "refuted";
+  return std::array{"holds", "refuted", "undecided"}.at(static_cast<std::size_t>(status));
 }
 
 /// What a report says about a claim, apart from the verdict.

@@ -28,42 +28,39 @@ struct SettingsList {
     return part.has_value();
   }
 
-  // Makes `text` the text of a field. Returns whether the field has to be set from it.
-  bool exchange(const char* name, std::string& text) const {
+  // Stores `text`, or else gives the stored text to `parse`, if there is one.
+  void exchange(const char* name, const std::string& text, const auto& parse) const {
     if (!reads) settings[key_of(name)] = text;
-    if (!reads || !settings.contains(key_of(name))) return false;
-    text = settings[key_of(name)];
-    return true;
+    if (reads && settings.contains(key_of(name))) parse(settings[key_of(name)]);
   }
 
   template <class Value>
   void operator()(const char* name, Value& value) const {
+    using Text = const std::string&;
     if constexpr (Choice<Value>) {
-      if (auto text = name_of_choice(value); exchange(name, text))
-        value = choice_named<Value>(text);
+      exchange(name, name_of_choice(value), [&](Text text) { value = choice_named<Value>(text); });
     } else if constexpr (std::is_same_v<Value, std::string>) {
-      exchange(name, value);
+      exchange(name, value, [&](Text text) { value = text; });
     } else if constexpr (std::is_same_v<Value, std::optional<std::string>>) {
-      if (has(name, value)) exchange(name, *value);
+      if (has(name, value)) (*this)(name, *value);
     } else if constexpr (std::is_same_v<Value, Rational>) {
-      if (auto text = value.get_str(); exchange(name, text)) value = Rational(text);
+      exchange(name, value.get_str(), [&](Text text) { value = Rational(text); });
     } else if constexpr (std::is_same_v<Value, std::optional<std::size_t>>) {
-      if (auto text = value ? std::to_string(*value) : ""; exchange(name, text))
-        value = io::parse_natural(text);
-    } else if (auto text = std::to_string(value); exchange(name, text)) {
-      value = io::parse_natural(text).value_or(0);
+      exchange(name, value ? std::to_string(*value) : "",
+               [&](Text text) { value = io::parse_natural(text); });
+    } else if constexpr (std::is_same_v<Value, std::vector<std::size_t>>) {
+      exchange(name, fmt::format("{}", fmt::join(value, " ")), [&](std::string_view rest) {
+        while (const auto number = io::parse_natural(io::take_word(rest))) value.push_back(*number);
+      });
+    } else {
+      exchange(name, std::to_string(value), [&](Text text) { value = std::stoull(text); });
     }
   }
 
-  void operator()(const char* name, std::vector<std::size_t>& numbers) const {
-    std::string text = fmt::format("{}", fmt::join(numbers, " "));
-    std::string_view rest = exchange(name, text) ? text : std::string_view();
-    while (const auto number = io::parse_natural(io::take_word(rest))) numbers.push_back(*number);
-  }
-
   void operator()(const char* name, std::size_t& least, std::size_t& most) const {
-    if (auto text = fmt::format("{}..{}", least, most); exchange(name, text))
+    exchange(name, fmt::format("{}..{}", least, most), [&](const std::string& text) {
       std::tie(least, most) = io::parse_natural_pair(text, "..").value_or(std::pair(0, 0));
+    });
   }
 };
 
@@ -72,12 +69,12 @@ void list_claims(const SettingsList& field, std::vector<RowDescription>& rows) {
   std::string text;
   for (const RowDescription& row : rows)
     text += fmt::format("{}{} {}", text.empty() ? "" : " ", row.claim.name, row.claim.order);
-  if (!field.exchange("claims", text)) return;
-  std::string_view rest = text;
-  for (RowDescription& row : rows) {
-    row.claim.name = io::take_word(rest);
-    row.claim.order = io::parse_natural(io::take_word(rest)).value_or(0);
-  }
+  field.exchange("claims", text, [&](std::string_view rest) {
+    for (RowDescription& row : rows) {
+      row.claim.name = io::take_word(rest);
+      row.claim.order = io::parse_natural(io::take_word(rest)).value_or(0);
+    }
+  });
 }
 
 void list_row(const SettingsList& field, const RunDescription& run, RowDescription& row) {

@@ -171,14 +171,12 @@ RunState merge_shards(const std::string& directory,
       throw InputError(path, 0,
                        fmt::format("repeated {}: it is also in {}", shard, earlier->second));
     }
-    if (!state.finished())
-      first_open_piece = std::min(first_open_piece, state.shard.piece(state.done));
-    if (!state.finished() && !gap) {
-      gap =
-          InputError(path, 0,
-                     fmt::format("unfinished {}: {} of {} pieces are done; run it again to resume",
-                                 shard, state.done, state.pieces));
-    }
+    if (state.finished()) continue;
+    first_open_piece = std::min(first_open_piece, state.shard.piece(state.done));
+    const std::string cause =
+        fmt::format("unfinished {}: {} of {} pieces are done; run it again to resume", shard,
+                    state.done, state.pieces);
+    if (!gap) gap = InputError(path, 0, cause);
   }
   if (!gap) gap = missing_shards(directory, first.shard.count, found);
   if (!gap) return sum_of(shards);

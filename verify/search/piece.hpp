@@ -1,9 +1,7 @@
 #pragma once
 
 #include <functional>
-#include <string>
 #include <string_view>
-#include <vector>
 
 #include "tfvs/enumerate/symmetric_enumeration.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
