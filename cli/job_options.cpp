@@ -73,22 +73,20 @@ std::string language_help() {
          wrapped("Functions:", functions);
 }
 
-verify::Job job_of(const Arguments& arguments, verify::Job::Kind kind, bool is_searched) {
+verify::Job job_of(const Arguments& arguments, verify::Job::Kind kind) {
   arguments.refuse_with("--input", {"--max-order", "--symmetry"});
   arguments.refuse_with("--estimate", {"--explain", "--report", "--junit"});
-  const std::size_t most = is_searched || arguments.has("--symmetry")
-                               ? SmallTournament::max_order
-                               : enumerate::Enumeration::max_order;
   verify::Job job{.kind = std::move(kind), .asked_as = arguments.words};
   const auto read = [&](const std::string& name, auto& value) {
     // The field max_order has the flag --max-order, and class_ has --class.
     std::string flag = "--" + name.substr(0, name.find_last_not_of('_') + 1);
     std::ranges::replace(flag, '_', '-');
-    if (arguments.has(flag)) read_flag(arguments, flag, most, value);
+    if (arguments.has(flag)) read_flag(arguments, flag, job.order_limit(), value);
   };
-  job.for_each_field(read);
+  // The orders come last, since their limit depends on other fields.
   std::visit([&](auto& one) { one.for_each_field(read); }, job.kind);
-  if (arguments.has("N")) job.order = arguments.natural("N", 0, 0, most);
+  job.for_each_field(read);
+  if (arguments.has("N")) job.order = arguments.natural("N", 0, 0, job.order_limit());
   return job;
 }
 

@@ -41,9 +41,8 @@ inline const Options sweep_options =
 /// The names that statements can use, as a paragraph of the help.
 std::string language_help();
 
-/// The job of this kind, in which each flag has set the field of its name. A job that `is_searched`
-/// may have orders beyond what can be generated.
-verify::Job job_of(const Arguments& arguments, verify::Job::Kind kind, bool is_searched = false);
+/// The job of this kind, in which each flag has set the field of its name.
+verify::Job job_of(const Arguments& arguments, verify::Job::Kind kind);
 
 /// The listing that --count and --format ask for.
 verify::ListingJob listing_of(const Arguments& arguments);

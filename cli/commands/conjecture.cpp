@@ -43,8 +43,7 @@ int search_by_sat(const Arguments& arguments) {
 int run_conjecture(const Arguments& arguments) {
   if (!arguments.has("EXPR")) return search_by_sat(arguments);
   arguments.refuse_with("EXPR", {"--layer", "--avoids", "--dominated-by", "--root"});
-  return answer(job_of(arguments, verify::ConjectureJob{arguments.list("EXPR")[0]}, true),
-                arguments);
+  return answer(job_of(arguments, verify::ConjectureJob{arguments.list("EXPR")[0]}), arguments);
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ int run_find(const Arguments& arguments) {
   }
   verify::FindJob find;
   if (arguments.has("EXPR")) find.statement = arguments.list("EXPR")[0];
-  return answer(job_of(arguments, find, true), arguments, [&](const verify::RunState& state) {
+  return answer(job_of(arguments, find), arguments, [&](const verify::RunState& state) {
     const verify::Finding* best = state.census().best();
     if (best == nullptr || !arguments.has("--svg")) return;
     const SmallTournament t{Tournament(io::parse_digraph6(best->witness.digraph6))};

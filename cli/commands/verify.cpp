@@ -23,7 +23,7 @@ int run_verify(const Arguments& arguments) {
   const std::vector<std::string> names = arguments.list("CLAIM");
   const std::string file = arguments.text("--claims");
   if (!arguments.has("--list"))
-    return answer(job_of(arguments, verify::VerifyJob{names}, !file.empty()), arguments);
+    return answer(job_of(arguments, verify::VerifyJob{names}), arguments);
   if (file.empty())
     return list_claims(names.empty() ? verify::all_claims() : verify::claims_named(names),
                        arguments);

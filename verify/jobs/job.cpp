@@ -4,12 +4,20 @@
 
 namespace tfvs::verify {
 
+std::size_t Job::order_limit() const {
+  const auto* verify = std::get_if<VerifyJob>(&kind);
+  const bool is_searched = std::holds_alternative<ConjectureJob>(kind) ||
+                           std::holds_alternative<FindJob>(kind) ||
+                           (verify != nullptr && !verify->claims.empty());
+  return is_searched || symmetry ? SmallTournament::max_order : enumerate::Enumeration::max_order;
+}
+
 std::string format_job(const Job& job) {
   json content = json_of(job);
   std::visit(
       [&](const auto& kind) { content.update(json_of(kind)), content["command"] = kind.command; },
       job.kind);
-  content["files"] = json_of(job.files.paths);
+  for (const auto& [name, path] : job.files.paths) content["files"].push_back(json_of(name));
   return content.dump();
 }
 
@@ -19,7 +27,9 @@ Job parse_job(std::string_view text) {
   read_json(content, job);
   choose_kind(job.kind, content.at("command"));
   std::visit([&](auto& kind) { read_json(content, kind); }, job.kind);
-  read_json(content.value("files", json::array()), job.files.paths);
+  std::vector<std::string> names;
+  read_json(content.value("files", json::array()), names);
+  for (const std::string& name : names) job.files.path_of(name);
   return job;
 }
 

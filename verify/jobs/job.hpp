@@ -108,6 +108,10 @@ struct Job {
 
   /// The files that the job has read, or the copies that it is to read.
   io::InputFiles files{};
+
+  /// The largest order that the job may ask for. Searches and symmetries reach beyond the
+  /// generator.
+  std::size_t order_limit() const;
 };
 
 /// Parses the job's statements, and says what is to be swept and what searched. It notes in the job

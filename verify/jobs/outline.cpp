@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/check.hpp"
@@ -37,8 +39,7 @@ struct Outliner {
     return Statement::parse_condition({text, origin, "", definitions}, &job.files);
   }
 
-  // A search reaches orders that cannot be generated.
-  Scope scope(bool is_searched = false) const {
+  Scope scope() const {
     Scope scope{.max_order = job.max_order,
                 .input = job.input,
                 .planned = !job.no_plan,
@@ -47,10 +48,8 @@ struct Outliner {
     if (job.symmetry) scope.symmetry = CycleType(*job.symmetry);
     if (job.order) scope.max_order = scope.min_order = *job.order;
     if (job.orders) std::tie(scope.min_order, scope.max_order) = *job.orders;
-    if (const std::size_t limit = is_searched ? SmallTournament::max_order : scope.order_limit();
-        scope.max_order > limit)
-      throw InputError("tournaments are generated on at most " + std::to_string(limit) +
-                       " vertices");
+    if (const std::size_t limit = job.order_limit(); scope.max_order > limit)
+      throw InputError(fmt::format("tournaments are generated on at most {} vertices", limit));
     if (job.free) {
       scope.where.push_back(Statement::free_of(
           statement::family_named(*job.free, options.note, "", &job.files), *job.free));
@@ -78,23 +77,23 @@ struct Outliner {
 
   Outline operator()(const ConjectureJob& conjecture) const {
     const Statement statement = condition(conjecture.statement);
-    return with_larger_orders_searched(assertion_sweep(statement, scope(true)), conjecture.method,
+    return with_larger_orders_searched(assertion_sweep(statement, scope()), conjecture.method,
                                        options);
   }
 
   Outline operator()(const FindJob& find) const {
-    Scope among = scope(true);
+    Scope among = scope();
     if (find.statement) among.where.push_back(condition(*find.statement));
     std::vector<Statement> objective;
     if (find.maximize) objective = {expression(*find.maximize, "--maximize")};
     if (find.minimize) objective = {expression(*find.minimize, "--minimize")};
-    Question question{
-        .where = among.where, .min_order = among.min_order, .symmetry = among.symmetry};
+    const std::size_t last = among.given_order().value_or(0);
+    Question question{.where = among.where,
+                      .min_order = among.max_order ? among.min_order : last,
+                      .max_order = last,
+                      .symmetry = among.symmetry};
     if (!objective.empty()) question.objective = objective_of(objective[0], find);
-    if (!among.max_order && !(among.symmetry && among.symmetry->order()))
-      throw InputError("find needs --order or --orders");
-    question.max_order =
-        among.max_order ? * among.max_order : question.min_order = *among.symmetry->order();
+    if (last == 0) throw InputError("find needs --order or --orders");
     Outline outline{{{{FindRun(), {RowDescription()}}}}};
     describe_rows(outline.sweep.description, {0}, among, objective);
     outline.add_search(0, question, find.method);
@@ -121,7 +120,7 @@ struct Outliner {
       apply_max_order(claim.heading);
       if (!job.input.empty()) claim.heading.expected = Status::holds;
     }
-    return with_larger_orders_searched(claims_sweep(claims, scope(true)), verify.method, options);
+    return with_larger_orders_searched(claims_sweep(claims, scope()), verify.method, options);
   }
 
   Outline operator()(const CertifyJob& certify) const {

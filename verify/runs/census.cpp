@@ -36,13 +36,6 @@ bool Census::has_met_conditions() const {
          });
 }
 
-void Census::set_piece(std::uint64_t piece) {
-  for (auto& [order, record] : orders) {
-    if (record.found) record.found->witness.piece = piece;
-    for (auto& [value, entry] : record.values) entry.first.piece = piece;
-  }
-}
-
 void Census::add(const Census& other, bool maximizes) {
   for (const auto& [order, theirs] : other.orders) {
     OrderRecord& ours = orders[order];

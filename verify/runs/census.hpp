@@ -87,8 +87,6 @@ struct Census {
   /// Whether some tournament is known to meet the conditions.
   bool has_met_conditions() const;
 
-  /// Marks every witness as coming from `piece`.
-  void set_piece(std::uint64_t piece);
   /// Adds the records of other pieces, or of another shard.
   void add(const Census& other, bool maximizes = false);
   /// Throws InputError if there are more lines than a stored state can hold.

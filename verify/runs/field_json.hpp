@@ -1,7 +1,7 @@
 #pragma once
 
 // Turns a value into JSON and back. A struct with TFVS_FIELDS is an object with a key for each
-// field that has a value, and a map is a list of pairs.
+// field that has a value.
 
 #include <nlohmann/json.hpp>
 
@@ -62,12 +62,6 @@ void read_json(const json& stored, Type& value) {
   } else if constexpr (requires { value.second; }) {
     read_json(stored.at(0), value.first);
     read_json(stored.at(1), value.second);
-  } else if constexpr (requires { typename Type::mapped_type; }) {
-    for (const json& one : stored) {
-      typename Type::key_type key{};
-      read_json(one.at(0), key);
-      read_json(one.at(1), value[key]);
-    }
   } else if constexpr (requires { value.emplace_back(); }) {
     for (const json& one : stored) read_json(one, value.emplace_back());
   } else if constexpr (std::is_class_v<Type> && !requires { value.size(); }) {

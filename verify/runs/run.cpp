@@ -108,7 +108,7 @@ class Runner {
     if (failure) std::rethrow_exception(failure);
     if (plan_.drain) plan_.drain(rows);
     for (auto& [row, record] : rows) {
-      std::visit([&](auto& one) { one.set_piece(piece); }, record);
+      if (auto* evidence = std::get_if<Evidence>(&record)) evidence->set_piece(piece);
       add_to(state_.tally[row], record);
       if (const auto* census = std::get_if<Census>(&state_.tally[row])) census->require_room();
     }

@@ -10,8 +10,10 @@ Stage assertion_stage(const std::vector<Statement>& statements,
                       const std::vector<std::size_t>& rows, const Scope& scope) {
   const auto check = [=](Piece& piece) {
     piece.for_each_failure(statements, rows, [&](std::size_t nth, const SmallTournament& t) {
-      if (std::optional<Finding>& found = piece.census(rows[nth]).orders[t.order()].found; !found)
+      if (auto& found = piece.census(rows[nth]).orders[t.order()].found; !found) {
         found = {confirmed({scope.where, statements[nth]}, {t}, piece.task().stop), t.order()};
+        found->witness.piece = piece.task().number;
+      }
       // A file may still hold a smaller counterexample.
       return !piece.is_generated();
     });

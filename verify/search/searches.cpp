@@ -61,8 +61,7 @@ std::optional<std::size_t> first_searched_order(const Stage& stage, SearchMethod
     if (run.runs<AsSample>())
       throw InputError("only enumeration can be estimated, and not " + name);
     if (has_to_sweep) throw InputError(name + " takes no file and no shards, and needs the plan");
-    if (!scope.max_order && !(scope.symmetry && scope.symmetry->order()))
-      throw InputError(name + " needs a largest order");
+    if (!scope.given_order()) throw InputError(name + " needs a largest order");
     return 1;
   }
   if (has_to_sweep || run.runs<AsSample>() || scope.symmetry || !scope.max_order)
@@ -121,7 +120,7 @@ Outline with_larger_orders_searched(Sweep sweep, SearchMethod method, const RunO
     const std::optional<std::size_t> first = first_searched_order(stage, method, stored, run);
     if (!first) continue;
     auto& scope = std::get<Scope>(stage.source);
-    const std::size_t last = scope.max_order ? *scope.max_order : scope.symmetry->order().value();
+    const std::size_t last = scope.given_order().value();
     for (std::size_t nth = 0; nth < stage.rows.size(); ++nth) {
       outline.add_search(stage.rows[nth],
                          {scope.where, stage.statements[nth], {}, *first, last, scope.symmetry},

@@ -7,18 +7,21 @@
 namespace tfvs::verify {
 namespace {
 
-// Counts values in a census. It remembers where the usual values are, which saves the search.
+// Counts values in the census of one row. It remembers where the usual values are, which saves the
+// search.
 class ValueCounter {
  public:
-  void add(Census& census, const SmallTournament& t, const statement::Value& value) {
+  void add(const Piece& piece, std::size_t row, const SmallTournament& t,
+           const statement::Value& value) {
     if (std::exchange(order_, t.order()) != t.order()) usual_ = {};
     const auto* number = std::get_if<statement::Number>(&value);
     const auto index = static_cast<std::size_t>(number == nullptr ? (std::get<bool>(value) ? 1 : 0)
                                                                   : number->whole().value_or(-1));
     ValueCount* unusual = nullptr;
     ValueCount*& entry = index < usual_.size() ? usual_[index] : unusual;
-    if (entry == nullptr) entry = &census.orders[order_].values[value];
-    if (entry->count++ == 0) entry->first.digraph6 = io::to_digraph6(t);
+    if (entry == nullptr) entry = &piece.census(row).orders[order_].values[value];
+    if (entry->count++ == 0)
+      entry->first = {.digraph6 = io::to_digraph6(t), .piece = piece.task().number};
   }
 
  private:
@@ -41,7 +44,7 @@ Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope
     std::vector<ValueCounter> counters(expressions.size());
     piece.for_each([&](const SmallTournament& t) {
       for (std::size_t row = 0; row < counters.size(); ++row) {
-        counters[row].add(piece.census(row), t, piece.evaluator().value_of(expressions[row]));
+        counters[row].add(piece, row, t, piece.evaluator().value_of(expressions[row]));
       }
     });
   };

@@ -102,8 +102,7 @@ void add_generated(Plan& plan, const Stage& stage, const Scope& scope, const Run
 
 // The range of the scope's orders that its symmetry has.
 GeneratedOrders symmetric_orders(const Scope& scope, const CycleType& type) {
-  const std::size_t wanted_max =
-      scope.max_order.value_or(type.order().value_or(default_circulant_order));
+  const std::size_t wanted_max = scope.given_order().value_or(default_circulant_order);
   GeneratedOrders orders{scope.min_order, wanted_max};
   while (orders.min <= wanted_max && type.lengths_on(orders.min).empty()) ++orders.min;
   if (orders.min > wanted_max) {

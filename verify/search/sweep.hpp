@@ -32,9 +32,9 @@ struct Scope {
   /// Keeps to the generated tournaments with such an automorphism.
   std::optional<CycleType> symmetry{};
 
-  /// The largest order that can be generated.
-  std::size_t order_limit() const {
-    return symmetry ? SmallTournament::max_order : enumerate::Enumeration::max_order;
+  /// The largest order that was asked for, or else the only order that the symmetry has.
+  std::optional<std::size_t> given_order() const {
+    return max_order || !symmetry ? max_order : symmetry->order();
   }
   statement::PruningPlan pruning_plan() const;
 };
