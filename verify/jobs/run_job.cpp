@@ -40,7 +40,8 @@ std::size_t shares_ruled_out(const RunState& state) {
 
 }  // namespace
 
-RunState run_job(Job job, RunOptions options) {
+RunState run_job(Job job, const RunOptions& given) {
+  RunOptions options = given;
   options.proofs = {job.proof_dir, io::tfvs_command(job.asked_as)};
   const Outline outline = outline_of(job, options);
   RunState state{description_of(outline.sweep), options.shard};

@@ -6,7 +6,7 @@ namespace tfvs::verify {
 
 /// Plans the job, and runs the plan in the place that the options name. A run that is stopped gives
 /// an unfinished state, but a sample throws Stopped. Throws InputError.
-RunState run_job(Job job, RunOptions options);
+RunState run_job(Job job, const RunOptions& given);
 
 /// What a cluster's worker does. It reads the job of the run in `directory`, goes on with one shard
 /// for about `seconds`, and leaves word of how that ended. Throws Stopped if it got nowhere.
