@@ -112,6 +112,13 @@ class DaskTest(ClusterChecks):
         self.refused(self.call(self.program, *command, status=2).stderr, "cluster", *self.engine,
                      "--state", "run", "--", *command)
 
+    def test_a_conjecture_is_searched_by_sat_as_on_one_machine(self):
+        command = ["conjecture", "max_transitive >= 5", "--where", "n >= 14", "--max-order", 15,
+                   "--method", "sat"]
+        output = self.tfvs("cluster", *self.engine, "--state", "run", "--shards", 2, "--", *command)
+        self.assertIn("1 to 15 by SAT", output)
+        self.assertEqual((self.tfvs(*command), self.tfvs("merge", "run")), (output, output))
+
     def test_the_proofs_of_the_cubes_cover_the_order(self):
         answer = json.loads(self.tfvs(
             "cluster", *self.engine, "--state", "run", "--shards", 2, "--", "find",

@@ -90,5 +90,13 @@ class StoredTest(ProgramTest):
         self.tfvs(*command, "--shard", "1/2", "--state", "run")
         self.assertEqual(self.tfvs("merge", "run"), self.tfvs(*command))
 
+    def test_run_state_of_version_8_still_opens_and_resumes(self):
+        shutil.copytree(STORED / "shared-search", self.folder / "run")
+        self.refused("unfinished shard 1/2", "merge", "run")
+        self.tfvs("conjecture", "dichromatic <= 4", "--max-order", 11, "--shard", "1/2", "--state",
+                  "run")
+        merged = self.json("merge", "run")
+        self.assertEqual((merged["holds_up_to"], merged["status"]), (11, "holds"))
+
 
 unittest.main()
