@@ -30,6 +30,9 @@ DEFAULTS = {
     # A job that asks for more megabytes for a processor stays pending.
     "max_memory": None,
     "banner": "",
+    # Whether sbatch names the cluster although none was asked for.
+    "names_cluster": False,
+    "ignores_scancel": False,
     # The reason for which every job is pending, if there is one.
     "reason": None,
     "is_away": False,
@@ -126,7 +129,8 @@ def sbatch(site, words):
     if site["lost_answers"]:
         site["lost_answers"] -= 1
         raise Failure("Batch job submission failed: Socket timed out on send/recv operation")
-    print(site["banner"] + (f"{number};{cluster}" if asked.clusters else f"{number}"))
+    is_named = asked.clusters or site["names_cluster"]
+    print(site["banner"] + (f"{number};{cluster}" if is_named else f"{number}"))
 
 
 def squeue(site, words):
@@ -150,11 +154,11 @@ def scancel(site, words):
     for job in site["jobs"]:
         is_named = not asked.ids or {job["id"], job["id"].split("_")[0]} & set(asked.ids)
         if is_named and job["state"] in LIVE and is_chosen(job, asked):
-            job["state"] = "CANCELLED"
+            job["state"] = job["state"] if site["ignores_scancel"] else "CANCELLED"
 
 
 def sinfo(site, words):
-    asked = parse(words, "--noheader --all", {
+    asked = parse(words, "--noheader --all --exact", {
         "--clusters": "SLURM_CLUSTERS", "--format": "SINFO_FORMAT",
         "--partition": "SINFO_PARTITION"})
     if asked.clusters:

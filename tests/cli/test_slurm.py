@@ -70,7 +70,8 @@ class RequestTest(SiteTest):
                 self.check_survey(run)
 
     def test_options_that_cannot_work_are_refused(self):
-        for cause, option in [("is none", "long"), ("pass on --job-name", "-Jmine")]:
+        for cause, option in [("is none", "long"), ("pass on --job-name", "-Jmine"),
+                              ("name the clusters", "-Mall")]:
             self.finish(self.begin("--sbatch", option), status=2)
             self.assertIn(cause, self.notes())
         self.finish(self.begin("--shards", 2, "--sbatch=--partition=none"), status=4)
@@ -126,6 +127,7 @@ class QueueTest(SiteTest):
                 ({"partitions": {"main": SMALL | {"is_hidden": True}}}, {}),
                 ({}, {"SBATCH_CLUSTERS": "far"}),
                 ({}, {"SLURM_CLUSTERS": "near,far"}),
+                ({"names_cluster": True}, {}),
                 ({"banner": "Welcome!\n2026\n--> Checking 3 quotas; OK\n"}, {})]:
             with self.subTest(settings=settings, variables=variables):
                 self.new_site(reason="ReqNodeNotAvail", **settings)
@@ -213,6 +215,21 @@ class MishapTest(SiteTest):
         self.pass_time_until(run, lambda: run.poll() is not None)
         self.assertEqual(run.returncode, 4)
         self.assertRegex(self.notes(), "(?s)jobs may be left, which `scancel.*Unable to contact")
+
+    def test_a_suspended_job_is_reported(self):
+        run = self.begin("--shards", 1)
+        self.pass_time_until(run, self.jobs)
+        self.configure(jobs=[job | {"state": "SUSPENDED"} for job in self.jobs()])
+        self.pass_time_until(run, lambda: "is SUSPENDED" in self.notes())
+        self.configure(jobs=[job | {"state": "PENDING"} for job in self.jobs()])
+        self.check_survey(run)
+
+    def test_a_job_that_scancel_does_not_end_is_not_waited_for_in_silence(self):
+        self.new_site(lost_answers=1, ignores_scancel=True)
+        run = self.begin("--shards", 1)
+        self.pass_time_until(run, lambda: run.poll() is not None)
+        self.assertEqual(run.returncode, 4)
+        self.assertIn("scancel does not end", self.notes())
 
     def test_a_job_whose_number_was_lost_does_not_run_twice(self):
         self.new_site(lost_answers=1)

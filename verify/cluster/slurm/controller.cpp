@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "tfvs/io/text.hpp"
 
@@ -70,11 +71,10 @@ std::optional<Queue> Controller::list(const Stop& stop) {
   Queue queue;
   // Each cluster numbers its own jobs, so each is asked by itself.
   for (const std::string& cluster : clusters_) {
-    if (cluster == "all") continue;
     const auto asked = Stop::Clock::now();
     const Reply reply = run_command("squeue", call_for_own_jobs(cluster, words, name_), stop);
     if (!reply.succeeded) {
-      // Once this call has worked, any failure of it may pass.
+      // Once squeue has worked, every later failure is taken to be temporary.
       if (!has_listed_ && !reply.is_unanswered())
         throw EngineError("squeue failed: " + reply.errors);
       record_silence("squeue " + cluster, reply, asked);
@@ -96,7 +96,7 @@ std::optional<Queue> Controller::list(const Stop& stop) {
 Submission Controller::submit(const Words& options, const std::string& script) {
   if (!will_) write_will();
   // If this program dies while sbatch runs, the last will may come too early for the new job. The
-  // echo then fails, because nobody reads its output.
+  // echo then fails, because nobody reads its output, and the shell cancels the jobs itself.
   const std::string command = fmt::format(
       "printf %s {} | sbatch {} --parsable --no-requeue --job-name={}\n"
       "status=$?\n(echo) || ({}) >/dev/null 2>&1\nexit $status",
@@ -108,8 +108,9 @@ Submission Controller::submit(const Words& options, const std::string& script) {
     throw EngineError("sbatch printed no number of a job, but " +
                       io::in_quotes(io::trimmed(submission.reply.output)));
   std::string& cluster = submission.job->cluster;
-  if (cluster.empty() && clusters_.size() == 1 && !clusters_.contains("all"))
-    cluster = *clusters_.begin();
+  if (cluster.empty() && clusters_.size() == 1) cluster = *clusters_.begin();
+  // sbatch may name the local cluster, whose jobs must not be listed a second time without a name.
+  if (!std::exchange(has_submitted_, true) && !cluster.empty()) clusters_.erase("");
   if (clusters_.insert(cluster).second) write_will();
   return submission;
 }

@@ -76,6 +76,7 @@ class Controller {
   std::set<std::string> clusters_;
   std::optional<LastWill> will_;
   bool has_listed_ = false;
+  bool has_submitted_ = false;
   /// Since when each kind of call has had no answer. One kind may fail while the others work.
   std::map<std::string, Stop::Clock::time_point> silent_since_;
 };

@@ -18,6 +18,8 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr std::size_t most_failures = 4;
+// A job that is still running after so many calls of scancel cannot be cancelled.
+constexpr std::size_t most_cancellations = 20;
 // The first listing comes early, to tell the user soon if the jobs cannot start.
 constexpr auto time_to_first_listing = 10s;
 constexpr auto time_between_cancellations = 5s;
@@ -159,7 +161,7 @@ class Engine : public ClusterEngine {
 
   void submit_held() {
     if (awaits_strays_since_) return;
-    // The flag stays set if sbatch's answer is lost or cannot be read.
+    // The flag is set first, so that it stays set if the call throws after sbatch has run.
     may_have_unknown_jobs_ = true;
     may_have_unknown_jobs_ = !submitter_.submit_held(tasks_, stop_);
     if (may_have_unknown_jobs_) await_strays();
@@ -177,15 +179,25 @@ class Engine : public ClusterEngine {
       ShardTask::Attempt& attempt = *task.attempt;
       auto listed = queue->extract(attempt.job);
       if (listed) attempt.status = listed.mapped();
-      if (!listed || attempt.status.has_ended()) {
+      const std::string& state = attempt.status.state;
+      if (!listed || attempt.status.has_ended() || state == "COMPLETING") {
         if (!attempt.over_since) attempt.over_since = Stop::Clock::now();
-      } else if (attempt.status.state == "PENDING" && lower_request(attempt)) {
+        continue;
+      }
+      // A job may be missing from one listing, and be back in the next.
+      if (!files_.read_end(shard)) attempt.over_since.reset();
+      if (state == "PENDING" && lower_request(attempt)) {
         // The job becomes a stray, and its task is submitted again with the smaller request.
         queue->insert(std::move(listed));
         task.attempt.reset();
+        may_have_unknown_jobs_ = true;
         await_strays();
-      } else if (attempt.status.state == "PENDING") {
+      } else if (state == "PENDING") {
         report_waiting(attempt, is_any_running);
+      } else if (!io::is_among(state, "RUNNING CONFIGURING") &&
+                 noted_reasons_.insert(state).second) {
+        note_(
+            fmt::format("Slurm's job {} is {}, and tfvs is waiting for it", attempt.job.id, state));
       }
     }
     cancel_strays(*queue, now);
@@ -223,8 +235,16 @@ class Engine : public ClusterEngine {
         strays.insert(job);
       }
     }
-    if (!strays.empty()) controller_.cancel(with_whole_arrays(strays), stop_);
-    if (!awaits_strays_since_ || !strays.empty()) return;
+    if (!strays.empty()) {
+      if (++listings_with_strays_ == most_cancellations)
+        throw EngineError(fmt::format("scancel does not end Slurm's job {}", strays.begin()->id));
+      controller_.cancel(with_whole_arrays(strays), stop_);
+      // A job that has only now been cancelled needs time to end.
+      if (awaits_strays_since_) awaits_strays_since_ = now;
+      return;
+    }
+    listings_with_strays_ = 0;
+    if (!awaits_strays_since_) return;
     if (is_any_completing && now - *awaits_strays_since_ < time_for_strays) return;
     awaits_strays_since_.reset();
     may_have_unknown_jobs_ = false;
@@ -274,7 +294,9 @@ class Engine : public ClusterEngine {
     const bool has_failed =
         attempt.failure ||
         io::is_among(attempt.status.state, "BOOT_FAIL FAILED NODE_FAIL OUT_OF_MEMORY");
-    if (attempt.over_since && (has_failed || are_files_due)) retry(shard, task, now);
+    // While a job is COMPLETING, Slurm does not yet say why it has failed.
+    const bool is_explained = attempt.over_since && attempt.status.state != "COMPLETING";
+    if ((has_failed && is_explained) || are_files_due) retry(shard, task, now);
     return false;
   }
 
@@ -325,6 +347,7 @@ class Engine : public ClusterEngine {
   // At the start, the strays are the jobs of an earlier run.
   std::optional<Time> awaits_strays_since_ = start_;
   RetryTimer stray_timer_;
+  std::size_t listings_with_strays_ = 0;
   bool may_have_unknown_jobs_ = false;
 };
 

@@ -27,7 +27,7 @@ void lower_to(std::optional<std::size_t>& bound, std::optional<std::size_t> valu
 }  // namespace
 
 Words sinfo_call(const UserOptions& user) {
-  Words call{"sinfo", "--noheader", "--all", "--format=%P|%C|%l|%c|%m"};
+  Words call{"sinfo", "--noheader", "--all", "--exact", "--format=%P|%C|%l|%c|%m"};
   if (!user.clusters().empty()) call.push_back("--clusters=" + user.clusters());
   return call;
 }

@@ -32,7 +32,7 @@ Resources::Resources(UserOptions user, const Partition& partition, std::size_t t
   if (user_.sets_memory() || !partition.megabytes_of_a_node) return;
   const std::size_t share =
       std::clamp(partition.megabytes_of_a_processor.value_or(0), least_megabytes, ample_megabytes);
-  // To Slurm, no megabytes would mean all the memory of a node.
+  // The least is 1, since --mem-per-cpu=0 would ask for all the memory of a node.
   megabytes_of_a_processor_ =
       std::clamp<std::size_t>(*partition.megabytes_of_a_node / task_processors_, 1, share);
 }

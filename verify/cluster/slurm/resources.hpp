@@ -24,7 +24,7 @@ class Resources {
   std::size_t count_workers() const;
 
   /// The request of a task that should work for `seconds`, and that has been ended by its time
-  /// limit `timeouts` times in a row.
+  /// limit `timeouts` times.
   Allowance allowance_for(double seconds, std::size_t timeouts) const;
   /// The options of sbatch that ask for the allowance, followed by the user's options.
   Words options(const Allowance& allowance) const;

@@ -9,6 +9,8 @@ namespace {
 
 // A site's own limit may still count a job for a while after the job has ended.
 constexpr std::chrono::minutes time_for_room{5};
+// The coordinator asks for longer tasks than this only for a search that finds nothing new.
+constexpr double seconds_of_a_stuck_search = 3600;
 
 // These are the limits of accounting, such as QOSMaxSubmitJobPerUserLimit, and MaxJobCount.
 bool is_queue_full(const Reply& refusal) {
@@ -65,6 +67,13 @@ ClusterEngine::Shards Submitter::next_array(const ShardTasks& tasks) const {
 Reply Submitter::submit_array(const ClusterEngine::Shards& shards, ShardTasks& tasks) {
   const ShardTask& first = tasks.at(shards[0]);
   const Allowance allowance = resources_.allowance_for(first.seconds, first.timeouts);
+  if (first.seconds >
+          std::max(seconds_of_a_stuck_search, working_seconds(first.seconds, allowance)) &&
+      !std::exchange(has_noted_short_jobs_, true))
+    note_(
+        "the search has found nothing new in the time that one job may take. A SAT solver starts "
+        "afresh "
+        "in each job, so the search may need more --shards or a longer time limit");
   Words options = resources_.options(allowance);
   if (has_arrays_) options.push_back(fmt::format("--array=0-{}", shards.size() - 1));
   for (const std::size_t shard : shards) files_.clear(shard);
@@ -100,8 +109,7 @@ void Submitter::hold_back(const Reply& refusal, const ShardTasks& tasks, Time no
   if (!is_queue_full(refusal) && (!last_queued_ || now - *last_queued_ > time_for_room))
     throw EngineError("Slurm refuses the jobs: " + refusal.errors);
   if (!std::exchange(has_noted_limit_, true))
-    note_("Slurm takes no more jobs for now, so the rest will follow when there is room: " +
-          refusal.errors);
+    note_("Slurm takes no more jobs for now, so tfvs keeps offering the rest: " + refusal.errors);
   timer_.postpone(now);
 }
 

@@ -47,9 +47,9 @@ class Submitter {
             std::function<void(const std::string&)> note)
       : controller_(controller), resources_(resources), files_(files), note_(std::move(note)) {}
 
-  /// Submits the tasks that are held back, as far as there is room. Returns false if sbatch got no
-  /// answer, so that a job may exist which no task knows of. Throws EngineError if Slurm refuses
-  /// the jobs for good.
+  /// Submits the tasks that are held back, as far as there is room. Returns false only if sbatch
+  /// got no answer, so that a job may exist which no task knows of. Throws EngineError if Slurm
+  /// refuses the jobs for good.
   bool submit_held(ShardTasks& tasks, const Stop& stop);
   /// Says that a job has left the queue, so that there may be room again.
   void expect_room(Time now);
@@ -73,6 +73,7 @@ class Submitter {
   /// When a job of this run was last known to be in the queue.
   std::optional<Time> last_queued_;
   bool has_noted_limit_ = false;
+  bool has_noted_short_jobs_ = false;
   RetryTimer timer_;
 };
 

@@ -32,16 +32,25 @@ UserOptions::UserOptions(const Words& given) {
     if (!word.starts_with('-') && (words_.empty() || !may_take_next_word(words_.back())))
       throw InputError("--sbatch takes an option of sbatch, as in --sbatch=--partition=long, and " +
                        io::in_quotes(word) + " is none");
-    // An option may come with its value after a space, as in "-p long".
-    const std::string head = word.substr(0, word.find(' '));
-    words_.push_back(may_take_next_word(head) ? head : word);
-    if (words_.back() != word) words_.push_back(word.substr(head.size() + 1));
+    // A value may come after a space, as in "-p long", or as the next word. It is joined to its
+    // option, because sbatch would take an optional value that stands alone for the name of a
+    // script.
+    const std::size_t space = word.find(' ');
+    const bool has_both =
+        word.starts_with('-') && space != io::npos && may_take_next_word(word.substr(0, space));
+    if (word.starts_with('-')) words_.push_back(has_both ? word.substr(0, space) : word);
+    if (has_both || !word.starts_with('-'))
+      (words_.back() += words_.back().starts_with("--") ? "=" : "") +=
+          word.substr(has_both ? space + 1 : 0);
   }
   for (const auto& [name, letter] : reserved_options) {
     if (option(name, letter))
       throw InputError("--sbatch cannot pass on " + std::string(name) +
                        ", because tfvs could not follow its jobs then");
   }
+  if (clusters() == "all")
+    throw InputError(
+        "scancel takes one cluster at a time, so name the clusters in the place of \"all\"");
 }
 
 std::string UserOptions::partitions() const {
@@ -72,18 +81,13 @@ bool UserOptions::sets_output() const {
 
 std::optional<std::string> UserOptions::option(std::string_view name, char letter) const {
   std::optional<std::string> value;
-  for (std::size_t i = 0; i < words_.size(); ++i) {
-    const std::string& word = words_[i];
+  for (const std::string& word : words_) {
     const std::string head = word.substr(0, word.find('='));
     // sbatch accepts any beginning of a long name.
     const bool is_long = head.size() > 2 && name.starts_with(head);
     const bool is_short = word.size() >= 2 && word[0] == '-' && word[1] == letter;
-    if (!is_long && !is_short) continue;
-    if (!may_take_next_word(word)) {
-      value = word.substr(is_long ? head.size() + 1 : 2);
-    } else {
-      value = i + 1 < words_.size() ? words_[i + 1] : "";
-    }
+    if (is_long || is_short)
+      value = word.substr(std::min(word.size(), is_long ? head.size() + 1 : 2));
   }
   return value;
 }
