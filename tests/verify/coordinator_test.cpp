@@ -74,6 +74,15 @@ TEST_CASE("a run that is stopped, or whose engine fails, resumes") {
   CHECK(text_of_run(cluster.run(small_survey)) == text_of_run(run_job(small_survey, {})));
 }
 
+TEST_CASE("a task that meets another on its shard fails, and does not blame the job") {
+  const ScratchDirectory scratch;
+  FakeCluster cluster{.directory = scratch / "run", .shards = 1};
+  std::optional<StateFile> rival;
+  cluster.before_task = [&] { rival.emplace(cluster.directory, Shard()); };
+  CHECK_THROWS_AS(cluster.run(small_survey), PathIsTaken);
+  CHECK_FALSE(std::filesystem::exists(scratch / "run/cluster/end-0"));
+}
+
 TEST_CASE("the number of shards follows the work, and the workers where they are fixed") {
   const auto shards_for = [](const Job& job, std::optional<std::size_t> workers) {
     const ScratchDirectory scratch;

@@ -1,6 +1,5 @@
 #include "tfvs/verify/jobs/run_job.hpp"
 
-#include "tfvs/core/error.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/cluster/coordinator.hpp"
 #include "tfvs/verify/runs/estimate.hpp"
@@ -79,6 +78,10 @@ void run_task(const std::string& directory, const enumerate::Shard& shard, doubl
         is_searching &&
         (time_is_up.requested() || shares_ruled_out(after) > shares_ruled_out(before));
     files.write_end(shard.index, {after.finished() && !has_search_left});
+  } catch (const PathIsTaken&) {
+    // An earlier task on this shard has yet to end. That is no fault of the job, so the engine
+    // retries.
+    throw;
   } catch (const InputError& error) {
     files.write_end(shard.index, {true, error.what()});
   }

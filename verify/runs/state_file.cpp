@@ -9,7 +9,6 @@
 #include <filesystem>
 #include <set>
 
-#include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/verify/runs/settings.hpp"
@@ -98,7 +97,7 @@ FileLock::FileLock(const std::string& path, const std::string& rival) {
   // stop.
   if (flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
     close(descriptor_);
-    throw InputError(path, 0, rival);
+    throw PathIsTaken(path, 0, rival);
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "tfvs/core/error.hpp"
 #include "tfvs/verify/runs/run_state.hpp"
 
 namespace tfvs::verify {
@@ -9,10 +10,15 @@ namespace tfvs::verify {
 /// Whether a stored state no longer counts for the run that is wanted now.
 using IsStale = std::function<bool(const RunState& stored, const RunDescription& wanted)>;
 
+/// Another process holds a lock that is needed.
+class PathIsTaken : public InputError {
+  using InputError::InputError;
+};
+
 /// Keeps a second process from working on a path, while this object lives.
 class FileLock {
  public:
-  /// Makes the path's directory. Throws InputError with the text `rival` if the path is taken.
+  /// Makes the path's directory. Throws PathIsTaken with the text `rival`.
   FileLock(const std::string& path, const std::string& rival);
   FileLock(const FileLock&) = delete;
   FileLock& operator=(const FileLock&) = delete;
