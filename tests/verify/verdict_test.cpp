@@ -67,6 +67,16 @@ TEST_CASE("a counterexample is smallest only if all smaller orders are ruled out
   CHECK(swept.ruled_out.size() == 2);
 }
 
+TEST_CASE("the count of a file ends at the order of its smallest counterexample, even at order 0") {
+  RunState state{.description = {.kind = ConjectureRun(), .rows = {RowDescription()}, .input = ""},
+                 .done = 1};
+  state.census().orders[3].tournaments = 2;
+  state.census().orders[4].found = finding_on(4, SearchMethod::enumerate);
+  CHECK(verdict_of(state).tournaments == 3);
+  state.census().orders[0].found = finding_on(0, SearchMethod::enumerate);
+  CHECK(verdict_of(state).tournaments == 1);
+}
+
 TEST_CASE("a searched order has a count only if enumeration or a formula knows it") {
   RunState state = searched_to_5();
   state.census().orders[4] = {

@@ -96,7 +96,8 @@ class Coordinator {
                                     : std::clamp(age / 2, least_seconds, most_seconds);
   }
 
-  // News may give a shard more to do, or let it pass over the piece with its error.
+  // *News* is a witness or a searched order that is ruled out. It may give a shard more to do, or
+  // let it pass over the piece with its error.
   void hear_from(StoredShards& shards, const std::set<std::size_t>& which) {
     if (!shards.refresh(which)) return;
     files_.write_findings(shards.total());
@@ -179,9 +180,8 @@ class Coordinator {
       }
     };
     const ProofFolder proofs = options_.proofs.for_row(total.description, row);
-    for (auto [order, record] : total.census(row).orders) {
+    for (const auto& [order, record] : total.census(row).orders) {
       collect(proofs.name_for(order));
-      record.share_ruled_out_by.erase(name_of(SearchMethod::enumerate));
       for (std::size_t shard = 0; shard < shards && !record.share_ruled_out_by.empty(); ++shard)
         collect(proofs.name_for(order, *record.share_ruled_out_by.begin(), {shard, shards}));
     }

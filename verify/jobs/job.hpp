@@ -101,7 +101,7 @@ struct Job {
   std::string proof_dir{};
   /// The words of the command that asks this, for the comments in formulas.
   std::vector<std::string> asked_as{};
-  /// The threads of a task on a cluster.
+  /// The threads of a task on a cluster, from --jobs.
   std::size_t jobs = 1;
   TFVS_FIELDS(define, where, free, strong, symmetry, order, orders, max_order, input, no_plan,
               proof_dir, asked_as, jobs)

@@ -77,13 +77,13 @@ void run_task(const std::string& directory, const enumerate::Shard& shard, doubl
     const bool has_search_left =
         is_searching &&
         (time_is_up.requested() || shares_ruled_out(after) > shares_ruled_out(before));
-    files.write_end(shard.index, {after.finished() && !has_search_left});
+    files.write_end(shard.index, {.has_nothing_left = after.finished() && !has_search_left});
   } catch (const PathIsTaken&) {
     // An earlier task on this shard has yet to end. That is no fault of the job, so the engine
     // retries.
     throw;
   } catch (const InputError& error) {
-    files.write_end(shard.index, {true, error.what()});
+    files.write_end(shard.index, {.has_nothing_left = true, .input_error = error.what()});
   }
 }
 

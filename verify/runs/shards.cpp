@@ -3,7 +3,8 @@
 namespace tfvs::verify {
 namespace {
 
-// The shares of different ways do not fit together, so one way has to succeed in every shard.
+// Enumeration and each symmetry break divide an order among the shards differently. So the order is
+// ruled out only if one and the same of these ways has succeeded in every shard.
 void join_shares(OrderRecord& sum, const std::vector<RunState>& shards, std::size_t row,
                  std::size_t order) {
   std::map<std::string, std::size_t> shards_by_way;
@@ -13,11 +14,11 @@ void join_shares(OrderRecord& sum, const std::vector<RunState>& shards, std::siz
       if (++shards_by_way[way] == shard.shard.count) sum.share_ruled_out_by.insert(way);
     }
   }
-  const std::size_t by_enumeration = sum.share_ruled_out_by.count(name_of(SearchMethod::enumerate));
-  if (sum.share_ruled_out_by.size() > by_enumeration) sum.ruled_out_by = SearchMethod::sat;
-  if (by_enumeration > 0 && !sum.ruled_out_by) sum.ruled_out_by = SearchMethod::enumerate;
+  const bool is_enumerated = sum.share_ruled_out_by.erase(name_of(SearchMethod::enumerate)) > 0;
+  if (!sum.share_ruled_out_by.empty()) sum.ruled_out_by = SearchMethod::sat;
+  if (is_enumerated && !sum.ruled_out_by) sum.ruled_out_by = SearchMethod::enumerate;
   // A shard may know that an order is ruled out although another shard's count has been lost.
-  if (by_enumeration == 0) sum.has_uncounted = true;
+  if (!is_enumerated) sum.has_uncounted = true;
 }
 
 }  // namespace
@@ -55,9 +56,10 @@ void adopt_findings(RunState& shard, const RunState& findings) {
     }
     const RowDescription& asked = shard.description.rows[row];
     for (const auto& [order, theirs] : findings.census(row).orders) {
-      const bool is_searched = asked.is_searched(order);
-      if (is_searched ? !shard.finished() : !theirs.found || !is_passed(theirs.found->witness))
-        continue;
+      const bool is_due = asked.is_searched(order)
+                              ? shard.finished()
+                              : theirs.found && is_passed(theirs.found->witness);
+      if (!is_due) continue;
       OrderRecord& ours = shard.census(row).orders[order];
       ours.keep_better(theirs.found, asked.maximizes());
       if (!ours.ruled_out_by) ours.ruled_out_by = theirs.ruled_out_by;

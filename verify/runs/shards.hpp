@@ -11,9 +11,10 @@ namespace tfvs::verify {
 RunState sum_of(const std::vector<RunState>& shards,
                 std::optional<std::size_t> first_open_piece = {});
 
-/// Adds to a shard what may make its work needless, from `findings`, the sum of all shards. It
-/// takes a counterexample only once it has passed that piece, since it may hold an earlier one. It
-/// takes the results of searches only once it has done all its pieces.
+/// Adds to a shard those `findings` of all shards that may make its work needless. A counterexample
+/// of the sweep is added only once the shard has passed that piece, since the shard could still
+/// find an earlier one. The results of searches are added only once the shard has done all its
+/// pieces.
 void adopt_findings(RunState& shard, const RunState& findings);
 
 }  // namespace tfvs::verify

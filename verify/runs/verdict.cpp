@@ -36,8 +36,8 @@ void read_searched_orders(RunExtent& extent, const RunState& state, const Census
   extent.next_order = first_open_order(state, census, extent.min_order, search.max_order);
   const Finding* best = census.best();
   if (best == nullptr) {
-    extent.finished =
-        extent.next_order > search.max_order && (is_about_something || census.meets_conditions);
+    extent.finished = extent.next_order > search.max_order &&
+                      (is_about_something || census.meets_conditions.has_value());
   } else if (best->value) {
     extent.finished = census.ruled_out_by(best->order) || search.is_on_target(*best->value);
   } else {
@@ -46,16 +46,16 @@ void read_searched_orders(RunExtent& extent, const RunState& state, const Census
   }
 }
 
-// Adds up the orders up to `last`. Where enumeration has not counted an order, a formula knows the
+// Adds up the orders below `end`. Where enumeration has not counted an order, a formula knows the
 // number of all its tournaments, but not that of one shard or under a condition.
 void read_records(Verdict& verdict, const Census& census, const RowDescription& asked,
-                  std::size_t last) {
+                  std::size_t end) {
   const RunExtent& extent = verdict.extent;
   const bool is_about_all = extent.is_whole && extent.where.empty() && !extent.symmetry;
   bool is_known = extent.is_whole || !verdict.is_by_search;
   mpz_class count = verdict.found ? 1 : 0;
   for (const auto& [order, record] : census.orders) {
-    if (order > last) break;
+    if (order >= end) break;
     if (record.ruled_out_by) verdict.ruled_out[order] = *record.ruled_out_by;
     if (asked.is_searched(order) && record.ruled_out_by != SearchMethod::enumerate) continue;
     if (record.has_uncounted == false) {
@@ -99,14 +99,15 @@ void read_census(Verdict& verdict, const RunState& state, std::size_t row) {
   // can be empty.
   const bool takes_all = extent.where.empty() || state.description.is<FindRun>();
   bool is_about_something = census.has_met_conditions() || (takes_all && verdict.is_by_search);
-  std::size_t last = SIZE_MAX;
+  std::size_t end = SIZE_MAX;
   if (verdict.is_by_search) {
     read_searched_orders(extent, state, census, *asked.search, is_about_something);
   } else if (found || asked.search) {
-    last = found ? found->order - 1 : extent.max_order;
+    end = found ? found->order : extent.max_order + 1;
   }
-  read_records(verdict, census, asked, last);
-  is_about_something |= takes_all && !verdict.tournaments;
+  read_records(verdict, census, asked, end);
+  // Where the count is not known, tournaments were passed over, so there were some.
+  is_about_something |= takes_all && !verdict.tournaments.has_value();
   if (extent.finished && is_about_something) verdict.status = Status::holds;
   if (found) verdict.status = Status::refuted;
 

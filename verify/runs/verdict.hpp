@@ -8,6 +8,7 @@ namespace tfvs::verify {
 
 /// How far a row of a run was taken.
 struct RunExtent {
+  /// False for the tournaments of a file.
   bool is_generated = false;
   /// The conditions, as they were written.
   std::string where{};
@@ -82,8 +83,9 @@ struct Verdict {
   void rest_on(const Evidence& evidence, bool finished);
 };
 
-/// Reads the verdict off the records of a row, be the run fresh, resumed, merged or one shard. With
-/// a counterexample, the count is of the smaller tournaments and the counterexample itself.
+/// Reads the verdict off the records of a row, be the run fresh, resumed, merged or one shard. The
+/// count is of the orders that were enumerated without a counterexample, plus one for the
+/// counterexample.
 Verdict verdict_of(const RunState& state, std::size_t row = 0);
 
 }  // namespace tfvs::verify
