@@ -25,9 +25,6 @@ struct Arguments {
   bool has(const std::string& name) const { return given.contains(name); }
   std::vector<std::string> list(const std::string& name) const;
   std::string text(const std::string& name, const std::string& fallback = "") const;
-  std::optional<std::string> optional_text(const std::string& name) const {
-    return has(name) ? std::optional(text(name)) : std::nullopt;
-  }
   std::uint64_t natural(const std::string& name, std::uint64_t fallback, std::uint64_t least = 0,
                         std::uint64_t most = std::numeric_limits<std::int64_t>::max()) const;
   /// The option's value as a non-negative decimal, or as a fraction such as 7/3.

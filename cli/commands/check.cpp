@@ -14,8 +14,10 @@ int run_check(const Arguments& arguments) {
   const unsigned decimal_places = instance.decimal_places;
   const verify::CheckResult confirmed = [&] {
     const Stopwatch stopwatch("checking", stop);
-    return verify::confirm(std::move(instance), io::name_for_messages(arguments.text("FILE")),
-                           arguments.text("CERTIFICATE"), arguments.optional_text("--ties"), stop);
+    return verify::confirm(
+        std::move(instance), io::name_for_messages(arguments.text("FILE")),
+        arguments.text("CERTIFICATE"),
+        arguments.has("--ties") ? std::optional(arguments.text("--ties")) : std::nullopt, stop);
   }();
   if (!confirmed.fault && confirmed.ties_broken && !arguments.has("--ties") &&
       !arguments.has("--json"))

@@ -9,14 +9,6 @@ namespace {
 int run_find(const Arguments& arguments) {
   require_usable_files(arguments, {"--svg"}, {});
   arguments.refuse_with("--order", {"--orders"});
-  arguments.refuse_with("--orders", {"--maximize", "--minimize"});
-  arguments.refuse_with("--maximize", {"--minimize"});
-  const bool has_objective = arguments.has("--maximize") || arguments.has("--minimize");
-  if (!has_objective && (arguments.has("--target") || !arguments.has("EXPR"))) {
-    throw InputError(
-        std::string(arguments.has("--target") ? "--target needs" : "find needs a statement, or") +
-        " --maximize or --minimize");
-  }
   verify::FindJob find;
   if (arguments.has("EXPR")) find.statement = arguments.list("EXPR")[0];
   return answer(job_of(arguments, find), arguments, [&](const verify::RunState& state) {

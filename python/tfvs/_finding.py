@@ -59,11 +59,6 @@ def find(statement: str | None = None, order: int | Sequence[int] | None = None,
     if order is not None and orders is not None:
         raise InputError("give order or orders, and not both")
     least, most = order_range(orders if order is None else order)
-    objective = minimize if maximize is None else maximize
-    if objective is None and (statement is None or target is not None):
-        raise InputError("find needs a statement or an objective, and a target needs an objective")
-    if objective is not None and (least != most or None not in (maximize, minimize)):
-        raise InputError("an objective is either maximize or minimize, and takes one order")
     job = job_of("find", statement=statement, order=least if least == most else None,
                  orders=None if least == most else (least, most), maximize=maximize,
                  minimize=minimize, target=None if target is None else str(target), method=method,

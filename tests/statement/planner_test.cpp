@@ -43,11 +43,7 @@ class SeededScope {
     return Statement::parse({text, "", "", definitions_});
   }
   Scope orders(std::size_t least, std::size_t most, bool planned) const {
-    return {.where = {where_},
-            .min_order = least,
-            .max_order = most,
-            .planned = planned,
-            .has_written_condition = true};
+    return {.where = {where_}, .min_order = least, .max_order = most, .planned = planned};
   }
 
  private:
@@ -73,7 +69,7 @@ TEST_CASE("the plan, jobs and shards change no result") {
         return survey_sweep({asked, seeded.parsed("fvs")}, seeded.orders(1, 7, planned));
       if (turn % 4 == 1) return assertion_sweep(asked, seeded.orders(1, 7, planned));
       if (is_catalogue) return minimal_sweep(asked, seeded.orders(1, 6, planned));
-      return listing_sweep(seeded.orders(order, order, planned), ListingOutput::count);
+      return listing_sweep(seeded.orders(order, order, planned), {ListingOutput::count});
     };
     const std::string plain = json_of([&] { return run_sweep(sweep(false), {}); });
     ++outcomes[plain.back()];

@@ -9,7 +9,7 @@ namespace tfvs {
 namespace {
 
 Scope scope_up_to(std::size_t order, const std::string& where, bool planned) {
-  Scope scope{.max_order = order, .planned = planned, .has_written_condition = !where.empty()};
+  Scope scope{.max_order = order, .planned = planned};
   if (!where.empty()) scope.where = {Statement::parse({where})};
   return scope;
 }
@@ -29,7 +29,7 @@ std::string outcome_of(const std::vector<std::string>& texts, const Scope& scope
                   {});
     std::string outcome;
     for (const ListingOutput output : {ListingOutput::lines, ListingOutput::count})
-      outcome += report::report_of(run_sweep(listing_sweep(scope, output), {}), {}).text;
+      outcome += report::report_of(run_sweep(listing_sweep(scope, {output}), {}), {}).text;
     for (const std::size_t row : rows) {
       const Verdict verdict = verdict_of(state, row);
       outcome += " " + verdict.tournaments.value().get_str() + " " + name_of(verdict.status) +

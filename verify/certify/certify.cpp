@@ -9,7 +9,6 @@
 #include "tfvs/verify/judge/optimum.hpp"
 #include "tfvs/verify/runs/settings.hpp"
 #include "tfvs/verify/runs/weightings.hpp"
-#include "tfvs/verify/search/class_source.hpp"
 
 namespace tfvs::verify {
 namespace {

@@ -1,8 +1,8 @@
 #include "tfvs/verify/cluster/task_files.hpp"
 
-#include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/input_file.hpp"
+#include "tfvs/verify/runs/field_json.hpp"
 #include "tfvs/verify/runs/state_file.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
 
@@ -10,9 +10,6 @@ namespace tfvs::verify {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr std::string_view nothing_left = "nothing left";
-constexpr std::string_view bad_input = "bad input: ";
 
 // A copy keeps the last two extensions, since they may tell its format.
 std::string copy_name(std::size_t nth, const fs::path& file) {
@@ -56,16 +53,14 @@ std::optional<RunState> TaskFiles::read_findings() const {
 }
 
 void TaskFiles::write_end(std::size_t shard, const TaskEnd& end) const {
-  io::write_file(path(end_name(shard)), end.input_error ? std::string(bad_input) + *end.input_error
-                                        : end.has_nothing_left ? std::string(nothing_left)
-                                                               : "time is up");
+  io::write_file(path(end_name(shard)), json_of(end).dump());
 }
 
 std::optional<TaskEnd> TaskFiles::read_end(std::size_t shard) const {
   if (!fs::exists(path(end_name(shard)))) return std::nullopt;
-  const std::string text = io::read_file(path(end_name(shard)));
-  if (text.starts_with(bad_input)) return TaskEnd{true, text.substr(bad_input.size())};
-  return TaskEnd{text == nothing_left};
+  TaskEnd end;
+  read_json(json::parse(io::read_file(path(end_name(shard)))), end);
+  return end;
 }
 
 void TaskFiles::remove_end(std::size_t shard) const {

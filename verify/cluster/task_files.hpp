@@ -17,6 +17,7 @@ struct TaskEnd {
   bool has_nothing_left = false;
   /// The message, if the job has met bad input, such as a value that does not exist.
   std::optional<std::string> input_error{};
+  TFVS_FIELDS(has_nothing_left, input_error)
 };
 
 class TaskFiles {

@@ -31,7 +31,7 @@ struct Outliner {
   const RunOptions& options;
   statement::Definitions definitions = statement::definitions_from(job.define, "--define");
 
-  Statement expression(const std::string& text, const char* origin = "") const {
+  Statement expression(const std::string& text, const std::string& origin = "") const {
     return Statement::parse({text, origin, "", definitions}, &job.files);
   }
 
@@ -40,10 +40,7 @@ struct Outliner {
   }
 
   Scope scope() const {
-    Scope scope{.max_order = job.max_order,
-                .input = job.input,
-                .planned = !job.no_plan,
-                .has_written_condition = job.where.has_value()};
+    Scope scope{.max_order = job.max_order, .input = job.input, .planned = !job.no_plan};
     if (!job.input.empty()) scope.copy_of_input = job.files.path_of(job.input);
     if (job.symmetry) scope.symmetry = CycleType(*job.symmetry);
     if (job.order) scope.max_order = scope.min_order = *job.order;
@@ -60,7 +57,10 @@ struct Outliner {
   }
 
   Outline operator()(const ListingJob& listing) const {
-    return {listing_sweep(scope(), listing.output, options)};
+    using enumerate::Numbering;
+    const Numbering numbering =
+        job.where || !job.input.empty() ? Numbering::second : Numbering::first;
+    return {listing_sweep(scope(), {listing.output, numbering}, options)};
   }
 
   Outline operator()(const SurveyJob& survey) const {
@@ -82,11 +82,17 @@ struct Outliner {
   }
 
   Outline operator()(const FindJob& find) const {
+    const std::string goal = find.maximize ? "--maximize" : find.minimize ? "--minimize" : "";
+    if (job.orders && !goal.empty()) throw InputError("--orders cannot be used with " + goal);
+    if (find.maximize && find.minimize) throw InputError(goal + " cannot be used with --minimize");
+    if (goal.empty() && (find.target || !find.statement))
+      throw InputError(fmt::format("{} --maximize or --minimize",
+                                   find.target ? "--target needs" : "find needs a statement, or"));
     Scope among = scope();
     if (find.statement) among.where.push_back(condition(*find.statement));
     std::vector<Statement> objective;
-    if (find.maximize) objective = {expression(*find.maximize, "--maximize")};
-    if (find.minimize) objective = {expression(*find.minimize, "--minimize")};
+    if (!goal.empty())
+      objective = {expression(find.maximize ? *find.maximize : *find.minimize, goal)};
     const std::size_t last = among.given_order().value_or(0);
     Question question{.where = among.where,
                       .min_order = among.max_order ? among.min_order : last,

@@ -4,7 +4,6 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/runs/weightings.hpp"
-#include "tfvs/verify/search/class_source.hpp"
 
 namespace tfvs::verify {
 namespace {

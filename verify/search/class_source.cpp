@@ -1,6 +1,6 @@
-#include "tfvs/verify/search/class_source.hpp"
-
 #include <algorithm>
+
+#include "tfvs/verify/search/sweep.hpp"
 
 namespace tfvs::verify {
 

@@ -18,7 +18,8 @@ void hand_over(Census& census, const Stream& stream) {
 
 }  // namespace
 
-Sweep listing_sweep(const Scope& scope, ListingOutput output, const RunOptions& options) {
+Sweep listing_sweep(const Scope& scope, const ListingRun& run, const RunOptions& options) {
+  const ListingOutput output = run.output;
   const Stream stream =
       options.state_directory.empty() && output != ListingOutput::count ? options.output : nullptr;
   const auto check = [output, stream, most_bytes = held_bytes / options.jobs](Piece& piece) {
@@ -37,8 +38,7 @@ Sweep listing_sweep(const Scope& scope, ListingOutput output, const RunOptions& 
     });
     piece.add_counts(0, counts);
   };
-  Sweep sweep{{{ListingRun{output}, {RowDescription()}}},
-              {{.source = scope, .check = check, .rows = {0}}}};
+  Sweep sweep{{{run, {RowDescription()}}}, {{.source = scope, .check = check, .rows = {0}}}};
   if (!stream) return sweep;
   sweep.drain = [stream](PieceRows& rows) {
     for (auto& [row, record] : rows) hand_over(std::get<Census>(record), stream);

@@ -16,7 +16,7 @@ Sweep assertion_sweep(const Statement& statement, const Scope& scope);
 /// Lists or counts the tournaments in the scope. The lines of a file are listed as they stand,
 /// whatever their format. They go to RunOptions::output as they come, or else they are kept in the
 /// state.
-Sweep listing_sweep(const Scope& scope, ListingOutput output, const RunOptions& options = {});
+Sweep listing_sweep(const Scope& scope, const ListingRun& run, const RunOptions& options = {});
 
 /// Counts the values of each expression. Throws InputError for one that is a set.
 Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope);

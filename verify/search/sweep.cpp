@@ -233,9 +233,6 @@ statement::PruningPlan Scope::pruning_plan() const {
 void describe_rows(RunDescription& run, const std::vector<std::size_t>& rows, const Scope& scope,
                    const std::vector<Statement>& statements) {
   run.planned = scope.planned;
-  if (auto* listing = std::get_if<ListingRun>(&run.kind);
-      listing != nullptr && scope.input.empty() && !scope.has_written_condition)
-    listing->numbering = enumerate::Numbering::first;
   if (!scope.input.empty()) run.input = "";
   if (scope.symmetry) run.symmetry = scope.symmetry->text();
   if (rows.empty()) return;

@@ -27,8 +27,6 @@ struct Scope {
   std::optional<std::string> copy_of_input{};
   /// Without a plan, every tournament is generated and meets each condition in turn.
   bool planned = true;
-  /// Whether the user wrote one of the conditions as a statement, and not as --free or --strong.
-  bool has_written_condition = false;
   /// Keeps to the generated tournaments with such an automorphism.
   std::optional<CycleType> symmetry{};
 
@@ -47,6 +45,10 @@ struct DigraphList {
 
 /// Makes a list when the run begins, since that can take long. Throws Stopped and InputError.
 using ListedSource = std::function<DigraphList(const Stop&)>;
+
+/// Every member of a class other than tournaments, by rising order up to `max_order`. A bipartite
+/// tournament's first side is no larger than its second. Throws InputError and Stopped.
+DigraphList every_member(enumerate::DigraphClass kind, std::size_t max_order, const Stop& stop);
 
 /// One check over one source.
 struct Stage {
