@@ -24,17 +24,19 @@ Sweep listing_sweep(const Scope& scope, const ListingRun& run, const RunOptions&
       options.state_directory.empty() && output != ListingOutput::count ? options.output : nullptr;
   const auto check = [output, stream, most_bytes = held_bytes / options.jobs](Piece& piece) {
     if (output == ListingOutput::count) return piece.count_into(0);
+    Census& census = piece.census(0);
     Piece::CountsByOrder counts{};
     piece.for_each([&](const SmallTournament& t) {
       ++counts[t.order()];
       if (piece.is_generated()) {
-        piece.add_line(0, output == ListingOutput::upper ? io::to_upper(t) : io::to_digraph6(t));
+        piece.add_line(census,
+                       output == ListingOutput::upper ? io::to_upper(t) : io::to_digraph6(t));
       } else {
-        piece.add_line(0, piece.line());
+        piece.add_line(census, piece.line());
       }
-      if (!stream || piece.census(0).line_bytes < most_bytes) return;
+      if (!stream || census.line_bytes < most_bytes) return;
       piece.task().await_turn();
-      hand_over(piece.census(0), stream);
+      hand_over(census, stream);
     });
     piece.add_counts(0, counts);
   };

@@ -61,7 +61,7 @@ Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
       if (!piece.passes_filters()) return;
       ++met[t.order()];
       if (piece.evaluator().holds(statement) && !search.in_proper_part(t))
-        piece.add_line(0, io::to_digraph6(t));
+        piece.add_line(piece.census(0), io::to_digraph6(t));
     });
     piece.add_counts(0, met);
   };

@@ -132,8 +132,7 @@ void Piece::end_loop() {
   throw EndOfLoop();
 }
 
-void Piece::add_line(std::size_t row, std::string_view line) const {
-  Census& kept = census(row);
+void Piece::add_line(Census& kept, std::string_view line) const {
   (kept.lines[task_.number] += line) += '\n';
   kept.line_bytes += line.size() + 1;
   kept.require_room();

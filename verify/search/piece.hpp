@@ -72,7 +72,7 @@ class Piece {
   void add_counts(std::size_t row, const CountsByOrder& counts) const;
   /// Adds the number of tournaments that meet the conditions, without building them if it can.
   void count_into(std::size_t row);
-  void add_line(std::size_t row, std::string_view line) const;
+  void add_line(Census& kept, std::string_view line) const;
 
  private:
   template <class Record>
