@@ -26,9 +26,9 @@ std::string call_for_own_jobs(const std::string& cluster, Words words, const std
 
 // sbatch prints "NUMBER" or "NUMBER;CLUSTER". A site's wrapper may print other lines around that,
 // or may drop --parsable and print "Submitted batch job NUMBER on cluster CLUSTER".
-std::optional<Job> job_in(const std::string& output) {
+std::optional<JobId> job_in(const std::string& output) {
   constexpr std::string_view sentence = "Submitted batch job ";
-  std::optional<Job> job;
+  std::optional<JobId> job;
   for (io::Lines lines(output); lines.next_content();) {
     const std::string_view line = lines.text();
     const bool is_sentence = line.starts_with(sentence);
@@ -36,7 +36,7 @@ std::optional<Job> job_in(const std::string& output) {
     if (parts.empty() || !io::parse_natural(parts[0])) continue;
     const bool has_cluster = parts.size() == (is_sentence ? 4 : 2);
     if (!has_cluster || io::count_words(parts.back()) == 1)
-      job = Job{has_cluster ? parts.back() : "", parts[0]};
+      job = JobId{has_cluster ? parts.back() : "", parts[0]};
   }
   return job;
 }
@@ -115,7 +115,7 @@ Submission Controller::submit(const Words& options, const std::string& script) {
   return submission;
 }
 
-bool Controller::cancel(const std::set<Job>& jobs, const Stop& stop) {
+bool Controller::cancel(const std::set<JobId>& jobs, const Stop& stop) {
   for (auto job = jobs.begin(); job != jobs.end();) {
     const std::string& cluster = job->cluster;
     Words words{"scancel", "--quiet"};

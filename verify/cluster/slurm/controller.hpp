@@ -17,15 +17,15 @@ namespace tfvs::verify::slurm {
 /// The run ends if the controller has not answered for this long.
 inline constexpr std::chrono::minutes time_for_the_controller{15};
 
-struct Job {
+struct JobId {
   /// Empty for the local cluster.
   std::string cluster;
   /// A job's number such as 12, or an element of a job array such as 12_3.
   std::string id;
 
   /// The whole array that this job is an element of.
-  Job array() const { return {cluster, id.substr(0, id.find('_'))}; }
-  bool operator<(const Job& other) const {
+  JobId array() const { return {cluster, id.substr(0, id.find('_'))}; }
+  bool operator<(const JobId& other) const {
     return cluster != other.cluster ? cluster < other.cluster : id < other.id;
   }
 };
@@ -38,12 +38,12 @@ struct JobStatus {
   bool has_ended() const;
 };
 
-using Queue = std::map<Job, JobStatus>;
+using Queue = std::map<JobId, JobStatus>;
 
 struct Submission {
   Reply reply;
   /// The job array, if Slurm has taken it.
-  std::optional<Job> job;
+  std::optional<JobId> job;
 };
 
 /// A call that the controller does not answer returns nothing or false, and can be repeated later.
@@ -58,7 +58,7 @@ class Controller {
   std::optional<Queue> list(const Stop& stop);
   /// This call cannot be stopped, so that no job is submitted after all have been cancelled.
   Submission submit(const Words& options, const std::string& script);
-  bool cancel(const std::set<Job>& jobs, const Stop& stop);
+  bool cancel(const std::set<JobId>& jobs, const Stop& stop);
   bool cancel_all(const Stop& stop);
 
   /// The shell command that cancels all jobs of this state directory.

@@ -226,7 +226,7 @@ class Engine : public ClusterEngine {
 
   // `rest` has the listed jobs that belong to no task.
   void cancel_strays(const Queue& rest, Time now) {
-    std::set<Job> strays;
+    std::set<JobId> strays;
     bool is_any_completing = false;
     for (const auto& [job, status] : rest) {
       if (status.state == "COMPLETING") {
@@ -253,7 +253,7 @@ class Engine : public ClusterEngine {
 
   void cancel_unwanted(Time now) {
     if (unwanted_.empty() || now < next_cancellation_) return;
-    std::set<Job> jobs;
+    std::set<JobId> jobs;
     for (const auto& [job, shard] : unwanted_) {
       if (!files_.read_end(shard)) jobs.insert(job);
     }
@@ -266,13 +266,13 @@ class Engine : public ClusterEngine {
 
   // Names a whole array in place of its elements if no task needs that array. This spares the
   // controller a request for each element.
-  std::set<Job> with_whole_arrays(const std::set<Job>& jobs) const {
-    std::set<Job> needed;
+  std::set<JobId> with_whole_arrays(const std::set<JobId>& jobs) const {
+    std::set<JobId> needed;
     for (const auto& [shard, task] : tasks_) {
       if (task.attempt) needed.insert(task.attempt->job.array());
     }
-    std::set<Job> fewer;
-    for (const Job& job : jobs) fewer.insert(needed.contains(job.array()) ? job : job.array());
+    std::set<JobId> fewer;
+    for (const JobId& job : jobs) fewer.insert(needed.contains(job.array()) ? job : job.array());
     return fewer;
   }
 
@@ -337,7 +337,7 @@ class Engine : public ClusterEngine {
   Submitter submitter_;
   ShardTasks tasks_;
   // The jobs that are still to be cancelled, with their shards.
-  std::map<Job, std::size_t> unwanted_;
+  std::map<JobId, std::size_t> unwanted_;
   std::set<std::size_t> cancelled_shards_;
   // The states and reasons that the user has been told of.
   std::set<std::string> noted_reasons_;

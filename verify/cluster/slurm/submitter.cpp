@@ -81,7 +81,8 @@ Reply Submitter::submit_array(const ClusterEngine::Shards& shards, ShardTasks& t
       options,
       files_.script(shards, first.of, working_seconds(first.seconds, allowance), ++submissions_));
   for (std::size_t index = 0; array && index < shards.size(); ++index) {
-    const Job job{array->cluster, has_arrays_ ? fmt::format("{}_{}", array->id, index) : array->id};
+    const JobId job{array->cluster,
+                    has_arrays_ ? fmt::format("{}_{}", array->id, index) : array->id};
     tasks.at(shards[index]).attempt = ShardTask::Attempt{job, submissions_, allowance};
   }
   return reply;

@@ -23,7 +23,7 @@ struct ShardTask {
   std::size_t timeouts = 0;
 
   struct Attempt {
-    Job job;
+    JobId job;
     /// The number that JobFiles::script() was given.
     std::size_t submission;
     Allowance allowance;
