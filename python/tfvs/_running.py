@@ -36,7 +36,8 @@ def job_of(command: str, *, define: Definitions = (), symmetry: Symmetry = None,
         raise InputError(f"method must be one of {', '.join(METHODS)}")
     if not (symmetry is None or isinstance(symmetry, str)):
         symmetry = ",".join(str(natural("a cycle length", length)) for length in symmetry)
-    job = {"command": command, "define": definitions(define), "symmetry": symmetry, **fields}
+    job: dict[str, Any] = {"command": command, "define": definitions(define),
+                           "symmetry": symmetry, **fields}
     if proof_dir:
         asked_as = command_for(job | {"proof_dir": os.fsdecode(proof_dir)})
         job |= {"proof_dir": os.fsencode(proof_dir), "asked_as": [*map(os.fsencode, asked_as)]}
