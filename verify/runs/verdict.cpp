@@ -1,5 +1,7 @@
 #include "tfvs/verify/runs/verdict.hpp"
 
+#include "tfvs/enumerate/cycle_types.hpp"
+
 namespace tfvs::verify {
 namespace {
 
