@@ -20,8 +20,8 @@ struct ProofFolder {
   bool is_wanted() const { return !path.empty(); }
   /// The same folder, with the prefix of one row of a run, such as "claim-2-order-".
   ProofFolder for_row(const RunDescription& run, std::size_t row) const;
-  /// The name of the proof for an order, or for one shard's part of it under the symmetry break
-  /// `way`.
+  /// The file name of an order's proof, without its ending. A shard proves only its part of the
+  /// order, so its name also has the shard's number and `way`, the name of its symmetry break.
   std::string name_for(std::size_t order, const std::string& way = "",
                        const enumerate::Shard& shard = {}) const;
   /// Whether the folder holds a proof for this order, whole or in the parts of shards.

@@ -68,8 +68,8 @@ struct Verdict {
   bool is_too_large = false;
   /// Whether the verdict rests on a search, which it does unless the swept orders have settled it.
   bool is_by_search = false;
-  /// The orders that have no counterexample or no better witness, each with the method that showed
-  /// it.
+  /// The orders that were shown to hold nothing that the run looks for, each with the method that
+  /// showed it. With an objective, the run looks for a witness that beats the best one.
   MethodsByOrder ruled_out{};
 
   bool as_expected() const { return status == claim.expected; }

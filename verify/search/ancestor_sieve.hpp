@@ -38,8 +38,9 @@ class AncestorSieve {
     });
   }
 
-  /// The number of settled tournaments that were counted, and whether any were skipped.
+  /// The number of tournaments that an ancestor settled, and that were counted but not visited.
   std::uint64_t counted() const { return counted_; }
+  /// Whether some settled tournaments were skipped, so that the piece's size is unknown.
   bool has_uncounted() const { return has_uncounted_; }
   /// Whether any tournament was visited or settled.
   bool has_met_any() const { return has_visited_ || counted_ > 0 || has_uncounted_; }
