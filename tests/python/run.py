@@ -9,5 +9,7 @@ missing = [name for name in ["igraph", "networkx", "numpy", "pandas", "pytest", 
 if missing:
     print("Not installed:", *missing)
     sys.exit(1 if os.environ.get("CI") else 77)
-sys.exit(importlib.import_module("pytest").main(
-    ["-q", "-p", "no:cacheprovider", os.path.dirname(__file__)]))
+# From Python 3.14 on, the workers of a process pool import this file, and must not run the tests.
+if __name__ == "__main__":
+    sys.exit(importlib.import_module("pytest").main(
+        ["-q", "-p", "no:cacheprovider", os.path.dirname(__file__)]))
