@@ -1,5 +1,6 @@
 """What the tests of the program share."""
 
+import contextlib
 import json
 import os
 import pathlib
@@ -29,15 +30,34 @@ HOSTILE_NAMES = ['<b>&"x"', "Åland", "=1+1"]
 HOSTILE_CSV = 'winner,loser\n"<b>&""x""",Åland\nÅland,=1+1\n=1+1,"<b>&""x"""\n'
 
 
+def processes_in(folder):
+    """The numbers of the running processes whose working directory is the folder or below it."""
+    found = []
+    for process in pathlib.Path("/proc").glob("[0-9]*"):
+        with contextlib.suppress(OSError):
+            if (process / "cwd").readlink().is_relative_to(folder.resolve()):
+                found.append(int(process.name))
+    return found
+
+
 class ProgramTest(unittest.TestCase):
     """Runs each test in a directory of its own."""
 
     program = TFVS
 
     def setUp(self):
-        scratch = tempfile.TemporaryDirectory()
-        self.addCleanup(scratch.cleanup)
+        scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         self.folder = pathlib.Path(scratch.name)
+
+        # What a killed program has started lives on, and may write while the folder is removed.
+        def is_cleared_away():
+            for process in processes_in(self.folder):
+                with contextlib.suppress(ProcessLookupError):
+                    os.kill(process, signal.SIGKILL)
+            scratch.cleanup()
+            return not self.folder.exists()
+
+        self.addCleanup(self.wait_until, is_cleared_away)
 
     def use_counted_clock(self, tick=10, **variables):
         """From now on, each reading of the program's clock takes `tick` microseconds."""

@@ -5,7 +5,7 @@ import shlex
 import signal
 import unittest
 
-from harness import TFVS
+from harness import TFVS, processes_in
 from slurm_site import SURVEY, SiteTest
 from slurm_stand_in import LIVE
 
@@ -262,8 +262,25 @@ class LeavingTest(SiteTest):
         self.check_survey(run)
 
     def test_kill_9_leaves_no_job(self):
-        self.begin_with_jobs().kill()
-        self.wait_until(lambda: not self.jobs(*LIVE))
+        run = self.begin_with_jobs()
+        # A listing shows that the run has had the answer of sbatch.
+        self.pass_time_until(run, lambda: self.calls("squeue"))
+        run.kill()
+        self.wait_until(lambda: not processes_in(self.folder))
+        self.assertEqual([job["state"] for job in self.jobs()], ["CANCELLED"] * 2)
+
+    def test_a_job_that_sbatch_submits_after_kill_9_is_cancelled(self):
+        (self.folder / "bin" / "sbatch").rename(self.folder / "sbatch")
+        self.script("bin/sbatch", "#!/bin/sh\ntouch held\nwhile [ -e held ]; do sleep 0.01; done\n"
+                                  'exec ./sbatch "$@"\n')
+        run = self.begin("--shards", 2)
+        self.pass_time_until(run, (self.folder / "held").exists)
+        cancellations = len(self.calls("scancel"))
+        run.kill()
+        self.wait_until(lambda: len(self.calls("scancel")) > cancellations)
+        (self.folder / "held").unlink()
+        self.wait_until(lambda: not processes_in(self.folder))
+        self.assertEqual([job["state"] for job in self.jobs()], ["CANCELLED"] * 2)
 
     def test_after_a_second_ctrl_c_the_jobs_are_cancelled_once_the_controller_is_back(self):
         away = shlex.quote(str(self.folder / self.write("away", "")))
