@@ -10,8 +10,8 @@ namespace {
 // A part whose piece i has `size_of_piece(i)` tournaments, and takes no time.
 Plan::Part part_with(std::size_t pieces,
                      const std::function<std::uint64_t(std::size_t)>& size_of_piece) {
-  return {pieces, [=](const Task& task) {
-            task.rows[0] = Evidence{.tournaments = size_of_piece(task.index)};
+  return {pieces, [=](const Assignment& assignment) {
+            assignment.rows[0] = Evidence{.tournaments = size_of_piece(assignment.index)};
           }};
 }
 
@@ -44,7 +44,7 @@ TEST_CASE("a sample begins no piece twice if the pieces run a user's code") {
     return 1;
   };
   // The whole piece begins with its first smaller piece, and is always cut short.
-  Plan::Part part{1, [&](const Task&) {
+  Plan::Part part{1, [&](const Assignment&) {
                     run_leaf(0);
                     throw Stopped();
                   }};

@@ -97,7 +97,7 @@ Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description,
     piece.for_each_digraph([&](const Digraph& digraph) {
       if (evidence.counterexample) Piece::end_loop();
       evidence.tournaments += is_seeded ? 0U : 1U;
-      certify_digraph(solver, sampling, digraph, evidence, piece.task().stop);
+      certify_digraph(solver, sampling, digraph, evidence, piece.assignment().stop);
       if (met) ++*met;
     });
   };

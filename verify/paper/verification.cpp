@@ -22,9 +22,9 @@ void add_stage(Sweep& sweep, const std::vector<Claim>& claims, Domain domain, Sc
   if (domain == Domain::t7_free) scope.where = {Statement::free_of(Family::t7(), "T7")};
   const auto check =
       [claims, rows, sampling = std::get<PaperRun>(sweep.description.kind).sampling](Piece& piece) {
-        TournamentCase one(sampling, piece.task().stop);
+        TournamentCase one(sampling, piece.assignment().stop);
         piece.for_each([&](const SmallTournament& t) {
-          piece.task().stop.throw_if_requested();
+          piece.assignment().stop.throw_if_requested();
           one.set_tournament(t);
           for (const std::size_t row : rows) {
             const Claim& claim = claims[row];
@@ -48,7 +48,7 @@ Stage bipartite_stage(const Claim& claim, std::size_t row, const Sampling& sampl
       Random random = random_for(digraph, sampling.seed);
       for (const Weights& weights :
            unit_and_seeded_weights(digraph.order(), sampling.weightings, random)) {
-        const CaseResult found = claim.on_bipartite(digraph, weights, piece.task().stop);
+        const CaseResult found = claim.on_bipartite(digraph, weights, piece.assignment().stop);
         evidence.record(found.could_fail, !found.fault, [&] {
           return Witness{io::to_digraph6(digraph), found.fault.value_or(""), {}, weights};
         });
@@ -77,7 +77,7 @@ Sweep paper_sweep(const std::vector<Claim>& claims, const Sampling& sampling, co
       return DigraphList{1, [](std::size_t) { return std::vector<Digraph>(); }};
     };
     sweep.stages.push_back({nothing, [row, search = claim.search](Piece& piece) {
-                              search(piece.evidence(row), piece.task().stop);
+                              search(piece.evidence(row), piece.assignment().stop);
                             }});
   }
   for (const Domain domain : {Domain::all, Domain::t5_free, Domain::t7_free})

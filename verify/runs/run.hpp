@@ -15,8 +15,8 @@
 
 namespace tfvs::verify {
 
-/// One piece, as it is handed to a thread.
-struct Task {
+/// Tells a thread which piece to work on, and where to put what it finds.
+struct Assignment {
   /// The piece's place within its part, and within the whole run.
   std::size_t index;
   std::uint64_t number;
@@ -35,7 +35,7 @@ struct Plan {
   struct Part {
     std::size_t pieces;
     /// Runs on several threads at once.
-    std::function<void(const Task&)> work;
+    std::function<void(const Assignment&)> work;
     /// Whether the findings so far make the rest of this part needless.
     std::function<bool(const Tally&)> is_needless{};
     /// The work of one piece, in smaller pieces. Null if that cannot be had.

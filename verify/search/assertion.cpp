@@ -11,8 +11,9 @@ Stage assertion_stage(const std::vector<Statement>& statements,
   const auto check = [=](Piece& piece) {
     piece.for_each_failure(statements, rows, [&](std::size_t nth, const SmallTournament& t) {
       if (auto& found = piece.census(rows[nth]).orders[t.order()].found; !found) {
-        found = {confirmed({scope.where, statements[nth]}, {t}, piece.task().stop), t.order()};
-        found->witness.piece = piece.task().number;
+        found = {confirmed({scope.where, statements[nth]}, {t}, piece.assignment().stop),
+                 t.order()};
+        found->witness.piece = piece.assignment().number;
       }
       // A file may still hold a smaller counterexample.
       return !piece.is_generated();

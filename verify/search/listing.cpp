@@ -35,7 +35,7 @@ Sweep listing_sweep(const Scope& scope, const ListingRun& run, const RunOptions&
         piece.add_line(census, piece.line());
       }
       if (!stream || census.line_bytes < most_bytes) return;
-      piece.task().await_turn();
+      piece.assignment().await_turn();
       hand_over(census, stream);
     });
     piece.add_counts(0, counts);

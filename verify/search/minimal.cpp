@@ -53,7 +53,7 @@ class PartSearch {
 
 Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
   const auto check = [statement, planned = scope.planned](Piece& piece) {
-    PartSearch search(statement, planned, piece.task().stop);
+    PartSearch search(statement, planned, piece.assignment().stop);
     Piece::CountsByOrder met{};
     std::size_t& reached = piece.census(0).reached;
     piece.for_each_unfiltered([&](const SmallTournament& t) {

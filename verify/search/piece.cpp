@@ -33,8 +33,8 @@ void Piece::loop(const Take& take) {
         take(t);
       };
       if (content_.symmetric != nullptr)
-        return content_.symmetric->visit_piece(task_.index, generated, task_.stop);
-      content_.enumeration->visit_piece(task_.index, generated, task_.stop);
+        return content_.symmetric->visit_piece(assignment_.index, generated, assignment_.stop);
+      content_.enumeration->visit_piece(assignment_.index, generated, assignment_.stop);
       return;
     }
     std::string_view rest = content_.lines->text;
@@ -57,13 +57,14 @@ void Piece::loop_with_sieve(const std::vector<Statement>& statements, Descendant
     });
   }
   AncestorSieve& sieve =
-      sieve_.emplace(filters_, statements, when_settled, *content_.enumeration, task_.stop);
+      sieve_.emplace(filters_, statements, when_settled, *content_.enumeration, assignment_.stop);
   sieve.insist_on_one_tournament();
   run_until_ended([&] {
-    sieve.visit_piece(task_.index, evaluator_, [&](const SmallTournament& t, bool surely_passes) {
-      evaluator_.set_tournament(t);
-      if (surely_passes || passes_filters()) take(t);
-    });
+    sieve.visit_piece(assignment_.index, evaluator_,
+                      [&](const SmallTournament& t, bool surely_passes) {
+                        evaluator_.set_tournament(t);
+                        if (surely_passes || passes_filters()) take(t);
+                      });
   });
   if (sieve.has_met_any()) reached_ = content_.enumeration->order();
 }
@@ -113,7 +114,7 @@ void Piece::count_into(std::size_t row) {
   CountsByOrder counts{};
   if (content_.enumeration != nullptr && filters_.empty()) {
     const std::size_t order = content_.enumeration->order();
-    counts[order] = content_.enumeration->count_piece(task_.index, task_.stop);
+    counts[order] = content_.enumeration->count_piece(assignment_.index, assignment_.stop);
     if (counts[order] > 0) reached_ = order;
   } else {
     loop_with_sieve({}, Descendants::count, [&](const SmallTournament& t) { ++counts[t.order()]; });
@@ -133,7 +134,7 @@ void Piece::end_loop() {
 }
 
 void Piece::add_line(Census& kept, std::string_view line) const {
-  (kept.lines[task_.number] += line) += '\n';
+  (kept.lines[assignment_.number] += line) += '\n';
   kept.line_bytes += line.size() + 1;
   kept.require_room();
 }

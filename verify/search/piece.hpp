@@ -38,8 +38,11 @@ class Piece {
     bool may_go_uncounted = false;
   };
 
-  Piece(const Task& task, Content content, const std::vector<Statement>& filters)
-      : task_(task), content_(std::move(content)), filters_(filters), evaluator_(task.stop) {}
+  Piece(const Assignment& assignment, Content content, const std::vector<Statement>& filters)
+      : assignment_(assignment),
+        content_(std::move(content)),
+        filters_(filters),
+        evaluator_(assignment.stop) {}
 
   /// Visits the tournaments that meet the conditions, with the evaluator set to each.
   void for_each(const Visit& visit);
@@ -58,7 +61,7 @@ class Piece {
 
   bool passes_filters() { return evaluator_.holds(filters_); }
   statement::Evaluator& evaluator() { return evaluator_; }
-  const Task& task() const { return task_; }
+  const Assignment& assignment() const { return assignment_; }
   bool is_generated() const {
     return content_.enumeration != nullptr || content_.symmetric != nullptr;
   }
@@ -77,7 +80,8 @@ class Piece {
  private:
   template <class Record>
   Record& record(std::size_t row) const {
-    return std::get<Record>(task_.rows.try_emplace(row, std::in_place_type<Record>).first->second);
+    return std::get<Record>(
+        assignment_.rows.try_emplace(row, std::in_place_type<Record>).first->second);
   }
   template <class Take>
   void loop(const Take& take);
@@ -87,7 +91,7 @@ class Piece {
   void loop_with_sieve(const std::vector<Statement>& statements,
                        enumerate::Descendants when_settled, const Take& take);
 
-  const Task& task_;
+  const Assignment& assignment_;
   Content content_;
   const std::vector<Statement>& filters_;
   statement::Evaluator evaluator_;

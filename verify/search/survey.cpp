@@ -21,7 +21,7 @@ class ValueCounter {
     ValueCount*& entry = index < usual_.size() ? usual_[index] : unusual;
     if (entry == nullptr) entry = &piece.census(row).orders[order_].values[value];
     if (entry->count++ == 0)
-      entry->first = {.digraph6 = io::to_digraph6(t), .piece = piece.task().number};
+      entry->first = {.digraph6 = io::to_digraph6(t), .piece = piece.assignment().number};
   }
 
  private:

@@ -40,10 +40,10 @@ void require_order(const Stage& stage, const Scope& scope, std::size_t order) {
 Plan::Part generated_part(const Stage& stage, const enumerate::Enumeration& all,
                           const Piece::Content& content, const std::vector<Statement>& filters,
                           std::size_t reached) {
-  const auto work = [=, &stage](const Task& task) {
+  const auto work = [=, &stage](const Assignment& assignment) {
     Piece::Content own = content;
     own.enumeration = &all;
-    Piece piece(task, own, filters);
+    Piece piece(assignment, own, filters);
     stage.check(piece);
     for (const std::size_t row : stage.rows)
       piece.census(row).reached = std::max({piece.census(row).reached, piece.reached(), reached});
@@ -125,8 +125,8 @@ void add_symmetric(Plan& plan, const Stage& stage, const Scope& scope) {
     const auto lengths = scope.symmetry->lengths_on(order);
     if (lengths.empty()) return {0, {}};
     const enumerate::SymmetricEnumeration all(lengths, pruning_plan.test_of_parts(order));
-    const auto work = [&stage, all, filters = pruning_plan.filters](const Task& task) {
-      Piece piece(task, {.symmetric = &all}, filters);
+    const auto work = [&stage, all, filters = pruning_plan.filters](const Assignment& assignment) {
+      Piece piece(assignment, {.symmetric = &all}, filters);
       stage.check(piece);
     };
     return {all.pieces(), work, stage.is_settled};
@@ -134,10 +134,10 @@ void add_symmetric(Plan& plan, const Stage& stage, const Scope& scope) {
 }
 
 Plan::Part listed_part(const Stage& stage, const DigraphList& list) {
-  const auto work = [&stage, list](const Task& task) {
-    const std::vector<Digraph> digraphs = list.members_of(task.index);
+  const auto work = [&stage, list](const Assignment& assignment) {
+    const std::vector<Digraph> digraphs = list.members_of(assignment.index);
     const std::vector<Statement> no_filters;
-    Piece piece(task, {.listed = &digraphs}, no_filters);
+    Piece piece(assignment, {.listed = &digraphs}, no_filters);
     stage.check(piece);
   };
   return {list.pieces, work, stage.is_settled};
@@ -177,12 +177,12 @@ class FileBlocks {
     pruning_plans.reserve(stages.size());
     for (const Stage& stage : stages)
       pruning_plans.push_back(std::get<Scope>(stage.source).pruning_plan());
-    const auto work = [&stages, pruning_plans, blocks = blocks_](const Task& task) {
+    const auto work = [&stages, pruning_plans, blocks = blocks_](const Assignment& assignment) {
       for (std::size_t i = 0; i < stages.size(); ++i) {
-        Piece piece(
-            task,
-            {.lines = &(*blocks)[task.index], .file = std::get<Scope>(stages[i].source).input},
-            pruning_plans[i].filters);
+        Piece piece(assignment,
+                    {.lines = &(*blocks)[assignment.index],
+                     .file = std::get<Scope>(stages[i].source).input},
+                    pruning_plans[i].filters);
         stages[i].check(piece);
       }
     };
