@@ -19,7 +19,7 @@ struct LineBlock {
 };
 
 /// The tournaments that one thread works through in one go. A check sees every source through this
-/// class, and records what it finds here.
+/// class, and records what it finds here. A visit may end its loop with enumerate::leave_loop().
 class Piece {
  public:
   using Visit = std::function<void(const SmallTournament&)>;
@@ -56,8 +56,6 @@ class Piece {
   void for_each_unfiltered(const Visit& visit);
   /// Unlike for_each, this takes a listed source too.
   void for_each_digraph(const std::function<void(const Digraph&)>& visit);
-  /// Leaves the loop from within a visit.
-  [[noreturn]] static void end_loop();
 
   bool passes_filters() { return evaluator_.holds(filters_); }
   statement::Evaluator& evaluator() { return evaluator_; }

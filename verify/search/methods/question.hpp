@@ -3,6 +3,7 @@
 // What a search looks for, and how it tells a tournament that it wants.
 
 #include "tfvs/enumerate/cycle_types.hpp"
+#include "tfvs/enumerate/leaving_loops.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
 #include "tfvs/statement/planner.hpp"
 #include "tfvs/verify/runs/census.hpp"
@@ -90,16 +91,12 @@ class Examiner {
   /// Examines each tournament that `generate` passes to its argument, until one ends the search.
   template <class Generate>
   Ending examine_each(const Generate& generate) {
-    // The generators have no other way to leave their loops.
-    struct LeaveLoop {};
-    try {
+    const bool is_answered = enumerate::run_until_left([&] {
       generate([&](const SmallTournament& t) {
-        if (examine(t)) throw LeaveLoop();
+        if (examine(t)) enumerate::leave_loop();
       });
-    } catch (const LeaveLoop&) {
-      return Ending::answered;
-    }
-    return Ending::exhausted;
+    });
+    return is_answered ? Ending::answered : Ending::exhausted;
   }
 
   const std::optional<UnconfirmedWitness>& found() const { return found_; }
