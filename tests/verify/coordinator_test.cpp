@@ -1,6 +1,7 @@
 #include "fake_engine.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
+#include "tfvs/io/input_file.hpp"
 #include "tfvs/report/runs/reports.hpp"
 
 namespace tfvs {
@@ -24,6 +25,26 @@ TEST_CASE("tasks that do one piece each add up to a plain run, and a finished ru
   CHECK(cluster.tasks_run == plain.pieces);
   cluster.shards = 4;
   CHECK_THROWS_WITH(cluster.run(small_survey), Contains("this run has 3 shards"));
+}
+
+TEST_CASE("a job that is refused leaves the files of the stored run as they are") {
+  const ScratchDirectory scratch;
+  FakeCluster cluster{.directory = scratch / "run", .shards = 3};
+  const auto files = [&] {
+    std::map<std::string, std::string> contents;
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(cluster.directory)) {
+      if (entry.is_regular_file()) contents[entry.path()] = read_file(entry.path());
+    }
+    return contents;
+  };
+  write_file(scratch / "triangle.d6", "&BP_\n");
+  cluster.run({.kind = SurveyJob{{"fvs"}}, .input = scratch / "triangle.d6"});
+  const auto before = files();
+  CHECK_THROWS_WITH(cluster.run(small_survey), Contains("mismatched shard"));
+  CHECK(files() == before);
+  cluster.shards = 4;
+  CHECK_THROWS_WITH(cluster.run(small_survey), Contains("leave out --shards"));
+  CHECK(files() == before);
 }
 
 TEST_CASE("a counterexample cancels the shards that have passed it, and is that of a plain run") {

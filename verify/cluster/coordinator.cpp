@@ -41,8 +41,12 @@ class Coordinator {
         options_(options),
         files_(options.state_directory) {}
 
-  RunState run() {
+  RunState run(const std::string& job, const io::InputFiles& inputs) {
+    require_regular_files(inputs);
+    const FileLock lock(files_.path("command"), "another `tfvs cluster` is running here");
     StoredShards shards(plan_, options_.state_directory, shard_count());
+    // The job comes after the check of the shards, so that a refused command replaces no file.
+    files_.write_job(job, inputs);
     hear_from(shards, {});
     try {
       while (step(shards)) options_.stop.throw_if_requested();
@@ -64,7 +68,10 @@ class Coordinator {
     if (const std::optional<RunState> stored = stored_shard(options_.state_directory)) {
       const std::size_t count = stored->shard.count;
       if (cluster_.shards.value_or(count) == count) return count;
-      throw InputError(options_.state_directory, 0, fmt::format("this run has {} shards", count));
+      throw InputError(options_.state_directory, 0,
+                       fmt::format("this run has {} shards; leave out --shards to resume it, or "
+                                   "give another --state to begin anew",
+                                   count));
     }
     if (cluster_.shards) return *cluster_.shards;
     // Neither a search nor a user's solver can be sampled. A sample would run the solver on this
@@ -204,8 +211,9 @@ class Coordinator {
 
 }  // namespace
 
-RunState coordinate(const Plan& plan, const RunOptions& options) {
-  return Coordinator(plan, options).run();
+RunState coordinate(const Plan& plan, const std::string& job, const io::InputFiles& inputs,
+                    const RunOptions& options) {
+  return Coordinator(plan, options).run(job, inputs);
 }
 
 }  // namespace tfvs::verify

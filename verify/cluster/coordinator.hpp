@@ -6,8 +6,10 @@
 
 namespace tfvs::verify {
 
-/// Has the engine of the place OnCluster run the shards of the plan, and adds them up. The job has
-/// to be in the state directory, for the tasks to read. Throws InputError and EngineError.
-RunState coordinate(const Plan& plan, const RunOptions& options);
+/// Has the engine of the place OnCluster run the shards of the plan, and adds them up. The tasks
+/// make the same plan from the text `job` and copies of its `inputs`. Throws InputError and
+/// EngineError.
+RunState coordinate(const Plan& plan, const std::string& job, const io::InputFiles& inputs,
+                    const RunOptions& options);
 
 }  // namespace tfvs::verify

@@ -23,16 +23,20 @@ std::string end_name(std::size_t shard) {
 
 }  // namespace
 
+void require_regular_files(const io::InputFiles& inputs) {
+  for (const auto& [name, file] : inputs.paths) {
+    if (name == "-" || !fs::is_regular_file(file))
+      throw InputError(io::name_for_messages(name), 0,
+                       "only a regular file can be sent to workers");
+  }
+}
+
 void TaskFiles::write_job(const std::string& text, const io::InputFiles& inputs) const {
   fs::remove_all(path("command"));
   fs::remove(path("findings"));
   io::make_directory(path("command"));
-  for (std::size_t nth = 0; const auto& [name, file] : inputs.paths) {
-    if (name == "-" || !fs::is_regular_file(file))
-      throw InputError(io::name_for_messages(name), 0,
-                       "only a regular file can be sent to workers");
+  for (std::size_t nth = 0; const auto& [name, file] : inputs.paths)
     fs::copy_file(file, path(copy_name(nth++, name)));
-  }
   io::write_file(path("command/job.json"), text);
 }
 

@@ -20,6 +20,9 @@ struct TaskEnd {
   TFVS_FIELDS(has_nothing_left, input_error)
 };
 
+/// Throws InputError for an input that cannot be copied for the tasks, such as a pipe.
+void require_regular_files(const io::InputFiles& inputs);
+
 class TaskFiles {
  public:
   explicit TaskFiles(const std::string& directory)
@@ -27,8 +30,7 @@ class TaskFiles {
 
   std::string path(const std::string& name) const { return folder_ / name; }
 
-  /// Stores the text of a job, with a copy of each file that it reads. Throws InputError for input
-  /// that cannot be read twice.
+  /// Stores the text of a job, with a copy of each file that it reads.
   void write_job(const std::string& text, const io::InputFiles& inputs) const;
   std::string read_job() const;
   /// Has each of the job's files read from its copy.

@@ -16,12 +16,7 @@ RunState run_in_place(const Job& job, const Plan& plan, const RunOptions& option
     return {.description = plan.description,
             .estimate = estimate_of(plan, sample->of, seconds_of_a_sample, options.stop)};
   }
-  if (options.runs<OnCluster>()) {
-    const TaskFiles files(options.state_directory);
-    const FileLock lock(files.path("command"), "another `tfvs cluster` is running here");
-    files.write_job(format_job(job), job.files);
-    return coordinate(plan, options);
-  }
+  if (options.runs<OnCluster>()) return coordinate(plan, format_job(job), job.files, options);
   const LongRunWarning warning(plan, options);
   return run_shard(plan, options);
 }
