@@ -197,7 +197,6 @@ std::optional<Rational> parse_fraction(std::string_view text) {
 }
 
 std::optional<double> parse_seconds(std::string_view text) {
-  // Thirty years. Much more would overflow the clock.
   const Rational longest = 1'000'000'000;
   const std::optional<Rational> value = parse_fraction(text);
   return value ? std::optional(std::min(*value, longest).get_d()) : std::nullopt;

@@ -114,7 +114,8 @@ struct CertifyRun {
 
 enum class ListingOutput { lines, upper, count };
 
-/// With an input, the command is `pick`.
+/// A run that lists or counts tournaments. Its command is `enumerate` if they are generated, and
+/// `pick` if they are read from a file.
 struct ListingRun {
   static constexpr const char* command = "enumerate";
   ListingOutput output{};

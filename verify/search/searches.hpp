@@ -8,10 +8,11 @@
 
 namespace tfvs::verify {
 
-/// What a job comes to, before it is cut into pieces.
+/// Says which tournaments a job goes through one by one, and what it searches for on the other
+/// orders. plan_of() cuts this work into pieces.
 struct Outline {
   Sweep sweep;
-  /// What is searched for, by row.
+  /// What is searched for, for each row of the run that has a search.
   std::map<std::size_t, Question> questions{};
 
   /// Has `row` searched, after the stages. Throws InputError if the method cannot take the
