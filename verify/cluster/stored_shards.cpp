@@ -49,7 +49,8 @@ StoredShards::StoredShards(const Plan& plan, std::string directory, std::size_t 
 bool StoredShards::read(std::size_t shard) {
   const std::string path = state_path(directory_, shards_[shard].shard);
   const std::string text = io::read_file(path);
-  if (std::exchange(hashes_[shard], io::hash_of(text)) == hashes_[shard]) return false;
+  const std::uint64_t hash = io::hash_of(text);
+  if (std::exchange(hashes_[shard], hash) == hash) return false;
   RunState stored = parse_state(text, path);
   require_same_shard(stored, path, shards_[shard]);
   shards_[shard] = std::move(stored);
@@ -72,7 +73,8 @@ void StoredShards::add_up() {
 
 bool StoredShards::refresh(const std::set<std::size_t>& which) {
   if (std::ranges::count_if(which, [&](std::size_t shard) { return read(shard); }) > 0) add_up();
-  return std::exchange(news_, gist_of(total_)) != news_;
+  const std::string news = gist_of(total_);
+  return std::exchange(news_, news) != news;
 }
 
 bool StoredShards::has_open_search() const {
