@@ -52,10 +52,12 @@ void read_flag(const Arguments& arguments, const std::string& flag, std::size_t 
     value = orders_of(arguments, most);
   } else if constexpr (std::is_enum_v<Value>) {
     value = verify::choice_named<Value>(arguments.text(flag));
+  } else if (flag == "--order" || flag == "--max-order") {
+    value = arguments.natural(flag, 0, 1, most);
+  } else if (flag == "--weightings") {
+    value = arguments.natural(flag, 0, 0, max_weightings);
   } else {
-    value = flag == "--order" || flag == "--max-order" ? arguments.natural(flag, 0, 1, most)
-            : flag == "--weightings" ? arguments.natural(flag, 0, 0, max_weightings)
-                                     : arguments.natural(flag, 0);
+    value = flag == "--jobs" ? jobs_of(arguments) : arguments.natural(flag, 0);
   }
 }
 

@@ -106,7 +106,7 @@ def certify(solver: Callable[..., Iterable[int]], ratio: Number | float | str = 
         max_order=None if max_order is None else natural("max_order", max_order, 1),
         large_order=None if large_order is None else natural("large_order", large_order),
         weightings=natural("weightings", weightings),
-        hunt=None if hunt is None else f"{seconds(hunt):f}")
+        hunt=None if hunt is None else f"{seconds(hunt, 'hunt'):f}")
     keys = _native.call("certify", answer=answer, job=job, time_limit=seconds(time_limit),
                         takes_weights=takes_weights)
     witness, worst = keys["counterexample"] or {}, keys["worst_instance"] or {}

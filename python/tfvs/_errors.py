@@ -30,13 +30,13 @@ def natural(name: str, value: int, least: int = 0) -> int:
     return operator.index(value)
 
 
-def seconds(time_limit: float | None) -> float | None:
-    if time_limit is None:
+def seconds(value: float | None, name: str = "time_limit") -> float | None:
+    if value is None:
         return None
-    if not time_limit >= 0:
-        raise InputError(f"time_limit must be a number of seconds, and is {time_limit}")
+    if not value >= 0:
+        raise InputError(f"{name} must be a number of seconds, and is {value}")
     # The clock cannot count to infinity.
-    return min(float(time_limit), 1e9)
+    return min(float(value), 1e9)
 
 
 def threads(jobs: int | None) -> int | None:

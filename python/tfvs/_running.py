@@ -34,6 +34,10 @@ def job_of(command: str, *, define: Definitions = (), symmetry: Symmetry = None,
     """A job of verify/jobs/job.hpp. The keywords are its fields."""
     if fields.get("method", "auto") not in METHODS:
         raise InputError(f"method must be one of {', '.join(METHODS)}")
+    # The library would read a list as the bytes of a text.
+    for name in ("statement", "where", "minimal", "maximize", "minimize"):
+        if isinstance(fields.get(name), (list, tuple)):
+            raise TypeError(f"{name} must be one string, and is {fields[name]!r}")
     if not (symmetry is None or isinstance(symmetry, str)):
         symmetry = ",".join(str(natural("a cycle length", length)) for length in symmetry)
     job: dict[str, Any] = {"command": command, "define": definitions(define),

@@ -57,7 +57,7 @@ class EnumerateTest(ProgramTest):
         self.refused("--shard", "enumerate", 5, "--shard", "2/2")
         self.refused("from 0 to 24", "enumerate", 25)
         self.refused("unknown family", "enumerate", 5, "--free", "T6")
-        self.refused("--jobs", "enumerate", 5, "--jobs", "-1")
+        self.refused("--jobs must be a whole number from 1 to", "enumerate", 5, "--jobs", "-1")
         self.refused("a command is needed")
 
     def test_a_full_disk_is_a_fault(self):

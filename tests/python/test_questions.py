@@ -294,3 +294,11 @@ def test_find_gives_a_witness_a_proof_or_an_optimum(tmp_path):
 def test_a_conjecture_goes_past_enumeration():
     outcome = tfvs.conjecture("dichromatic <= 3", 30, method="sat")
     assert (len(outcome.counterexample), outcome.smallest, outcome.methods[10]) == (11, True, "sat")
+
+
+def test_a_bad_argument_is_named_by_its_keyword():
+    for where in [["strong"], tuple(b"strong")]:
+        with pytest.raises(TypeError, match="where must be one string"):
+            tfvs.count(5, where=where)
+    with pytest.raises(tfvs.InputError, match="hunt must be a number of seconds"):
+        tfvs.certify(by_triangles, hunt=-1)
