@@ -105,9 +105,9 @@ Instance weighted_instance_of(const Arguments& arguments, const Stop& stop) {
   return instance;
 }
 
-bool settle_ties(Instance& instance, const Arguments& arguments) {
-  return io::settle_ties(instance, arguments.text("--ties", "open"),
-                         io::name_for_messages(arguments.text("FILE")));
+void settle_ties(Instance& instance, const Arguments& arguments) {
+  io::settle_ties(instance, arguments.text("--ties", "open"),
+                  io::name_for_messages(arguments.text("FILE")));
 }
 
 }  // namespace tfvs::cli

@@ -18,7 +18,7 @@ ReadOptions read_options_of(const Arguments& arguments, ProgressBar& bar, const 
 /// Reads FILE, and its weights from --weights.
 Instance weighted_instance_of(const Arguments& arguments, const Stop& stop);
 
-/// Treats the open pairs as --ties says. Returns whether any pair was given an arc.
-bool settle_ties(Instance& instance, const Arguments& arguments);
+/// Treats the open pairs as --ties says.
+void settle_ties(Instance& instance, const Arguments& arguments);
 
 }  // namespace tfvs::cli

@@ -1,8 +1,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "tfvs/cli/common_options.hpp"
-#include "tfvs/cli/terminal.hpp"
+#include "tfvs/cli/job_options.hpp"
 #include "tfvs/core/error.hpp"
 #include "tfvs/verify/cluster/engine.hpp"
 #include "tfvs/verify/jobs/run_job.hpp"
@@ -73,7 +72,7 @@ Command cluster_command() {
             "Pass this on to sbatch, as in --sbatch=--partition=long",
             {},
             Option::Times::any},
-           {"--state", "DIR", "Record finished work here, and resume from it"},
+           state_option,
            {"--shards", "M", "The number of shards (default: by the workers and the work)"},
            {"--program", "PATH", "Where the workers have tfvs (default: where it is here)"},
            {"--task", "I/M", "For the workers: go on with this shard of the run in DIR"},

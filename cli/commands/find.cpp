@@ -1,6 +1,6 @@
 #include "tfvs/cli/job_options.hpp"
 #include "tfvs/io/files.hpp"
-#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/report/pictures/tournament_picture.hpp"
 
 namespace tfvs::cli {
@@ -14,7 +14,7 @@ int run_find(const Arguments& arguments) {
   return answer(job_of(arguments, find), arguments, [&](const verify::RunState& state) {
     const verify::Finding* best = state.census().best();
     if (best == nullptr || !arguments.has("--svg")) return;
-    const SmallTournament t{Tournament(io::parse_digraph6(best->witness.digraph6))};
+    const SmallTournament t = io::parse_small_tournament(best->witness.digraph6);
     io::write_file(arguments.text("--svg"), report::circle_picture(t));
   });
 }

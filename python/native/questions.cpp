@@ -1,6 +1,7 @@
 #include "request.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/report/description.hpp"
 #include "tfvs/report/pictures/tournament_picture.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
@@ -14,11 +15,6 @@ namespace {
 
 constexpr std::size_t most_cached_statements = 256;
 
-SmallTournament small_tournament_of(const std::string& digraph6) {
-  const std::optional<SmallTournament> small = io::parse_small_digraph6(digraph6);
-  return small ? *small : SmallTournament(Tournament(io::parse_digraph6(digraph6)));
-}
-
 // A loop in Python evaluates one statement on many tournaments.
 const Statement& parsed_once(const std::string& text) {
   thread_local std::map<std::string, Statement> cache;
@@ -28,7 +24,7 @@ const Statement& parsed_once(const std::string& text) {
 }
 
 Json value_on(const Statement& statement, const std::string& digraph6, const Stop& stop) {
-  const SmallTournament t = small_tournament_of(digraph6);
+  const SmallTournament t = io::parse_small_tournament(digraph6);
   statement::Evaluator evaluator(stop);
   evaluator.set_tournament(t);
   const statement::Value value = evaluator.value_of(statement);
@@ -60,7 +56,8 @@ Json describe_instance(const Request& request) {
 Json picture(const Request& request) {
   const auto names = request.get<std::vector<std::string>>("names");
   if (names.size() > SmallTournament::max_order) return {};
-  return report::named_circle_picture(small_tournament_of(request.text("digraph6")), names, 0);
+  return report::named_circle_picture(io::parse_small_tournament(request.text("digraph6")), names,
+                                      0);
 }
 
 }  // namespace

@@ -58,7 +58,7 @@ void make_smaller(const SolverUnderTest& solver, DigraphClass kind, Witness& fai
                   const Stop& stop, const std::function<void(std::size_t)>& progress) {
   std::size_t runs = 0;
   const auto fails_alike = [&](const Digraph& digraph, const Weights& weights) {
-    if (progress) progress(runs++);
+    progress(runs++);
     const std::optional<Witness> other = failure_on(solver, digraph, weights, stop);
     if (!other || failure_kind(other->reason) != failure_kind(failure.reason)) return false;
     failure = *other;

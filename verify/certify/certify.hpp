@@ -27,6 +27,6 @@ void certify_instance(const SolverUnderTest& solver, const Digraph& digraph, con
 /// number of runs so far.
 Shrinking shrink(const SolverUnderTest& solver, enumerate::DigraphClass kind, Witness& failure,
                  double seconds, const Stop& stop,
-                 const std::function<void(std::size_t)>& progress = {});
+                 const std::function<void(std::size_t)>& progress);
 
 }  // namespace tfvs::verify

@@ -32,7 +32,6 @@ class RootedLayers {
     }
   }
 
-  Vertex root() const { return lowest(layers_[0]); }
   std::size_t count() const { return count_; }
   /// The layer with this number, counted from 1. It is empty beyond the last layer.
   Mask layer(std::size_t number) const { return number - 1 < count_ ? layers_[number - 1] : 0; }
