@@ -1,4 +1,5 @@
 #include "support.hpp"
+#include "tfvs/io/files.hpp"
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/verify/jobs/run_job.hpp"
 
@@ -67,6 +68,22 @@ TEST_CASE("an order has a proof file only if SAT settled it and the file is ther
   };
   CHECK_THAT(first_note(SearchMethod::sat), Contains(": 1, 3 to 4. Orders without one: 2."));
   CHECK_THAT(first_note(SearchMethod::enumerate), Contains(": none. Orders without one: 1 to 4."));
+}
+
+TEST_CASE("the parts of a proof count only if all are there, under one symmetry break") {
+  const ScratchDirectory scratch;
+  const ProofFolder proofs{scratch / "proofs"};
+  CHECK_FALSE(proofs.has_proof_of(7));
+  make_directory(proofs.path);
+  for (const std::string name :
+       {"order-7-top-part-0-of-3", "order-7-top-part-2-of-3", "order-7-lex-part-1-of-3",
+        "order-7-top-part-1-of-2", "order-17"}) {
+    write_file(proofs.path + "/" + name + ".drat", "");
+    CHECK_FALSE(proofs.has_proof_of(7));
+  }
+  write_file(proofs.path + "/order-7-top-part-1-of-3.drat", "");
+  CHECK(proofs.has_proof_of(7));
+  CHECK_FALSE(proofs.has_proof_of(1));
 }
 
 }  // namespace tfvs

@@ -24,7 +24,8 @@ struct ProofFolder {
   /// order, so its name also has the shard's number and `way`, the name of its symmetry break.
   std::string name_for(std::size_t order, const std::string& way = "",
                        const enumerate::Shard& shard = {}) const;
-  /// Whether the folder holds a proof for this order, whole or in the parts of shards.
+  /// Whether the folder holds a proof for this order, either whole or as the parts of all shards
+  /// under one symmetry break.
   bool has_proof_of(std::size_t order) const;
 };
 
