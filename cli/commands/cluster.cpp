@@ -73,7 +73,7 @@ Command cluster_command() {
             {},
             Option::Times::any},
            state_option,
-           {"--shards", "M", "The number of shards (default: by the workers and the work)"},
+           {"--shards", "M", "The number of shards of a new run (default: chosen by tfvs)"},
            {"--program", "PATH", "Where the workers have tfvs (default: where it is here)"},
            {"--task", "I/M", "For the workers: go on with this shard of the run in DIR"},
            {"--seconds", "S", "With --task: begin no piece after this long"}},

@@ -31,8 +31,11 @@ std::string refutation_text(const Verdict& verdict, const verify::Finding& found
 std::string why_undecided(const Verdict& verdict) {
   const RunExtent& extent = verdict.extent;
   if (extent.finished) return nothing_met(extent);
-  if (verdict.is_by_search && extent.next_order > extent.max_order)
-    return "There is no counterexample, but no tournament is known to meet the condition.";
+  if (verdict.is_by_search && extent.next_order > extent.max_order) {
+    return extent.is_whole
+               ? "There is no counterexample, but no tournament is known to meet the condition."
+               : "This shard has no counterexample. `tfvs merge` gives the verdict.";
+  }
   if (verdict.is_by_search) {
     return fmt::format("Order {} is open{}.", extent.next_order,
                        verdict.is_too_large ? ", and its formula is too large for SAT" : "");

@@ -47,6 +47,34 @@ TEST_CASE("a job that is refused leaves the files of the stored run as they are"
   CHECK(files() == before);
 }
 
+TEST_CASE("a plain run says so if it does not use the shards in its folder") {
+  const ScratchDirectory scratch;
+  std::string notes;
+  const auto run_shard = [&](const Shard& shard) {
+    run_job(small_survey, {.shard = shard,
+                           .state_directory = scratch / "run",
+                           .note = [&](const std::string& text) { notes += text; }});
+  };
+  run_shard({0, 11});
+  run_shard({1, 11});
+  CHECK(notes.empty());
+  run_shard({0, 1});
+  CHECK_THAT(notes, Contains("-of-11.json belongs to a run with another number of shards"));
+}
+
+TEST_CASE("a shard of a search that is run by hand leaves the verdict to merge") {
+  const ScratchDirectory scratch;
+  const Job job{
+      .kind = ConjectureJob{"fvs >= 0", SearchMethod::sat}, .where = "strong", .max_order = 4};
+  FakeCluster cluster{.directory = scratch / "run", .shards = 2};
+  CHECK_THAT(text_of_run(cluster.run(job)), Contains("Holds up to 4"));
+  for (const std::size_t index : {0U, 1U}) {
+    CHECK_THAT(
+        text_of_run(run_job(job, {.shard = {index, 2}, .state_directory = cluster.directory})),
+        Contains("`tfvs merge` gives the verdict."));
+  }
+}
+
 TEST_CASE("a counterexample cancels the shards that have passed it, and is that of a plain run") {
   const Job job{.kind = ConjectureJob{"triangles != 8"}, .max_order = 9};
   const RunState plain = run_job(job, {});

@@ -11,6 +11,7 @@
 
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/input_file.hpp"
+#include "tfvs/io/text.hpp"
 #include "tfvs/verify/runs/settings.hpp"
 #include "tfvs/verify/runs/shards.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
@@ -149,6 +150,18 @@ std::optional<RunState> stored_shard(const std::string& directory,
     const std::string name = entry.path().filename();
     if (shard ? name == file_name(*shard) : name.starts_with("shard-"))
       return load_state(entry.path());
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> shard_of_another_count(const std::string& directory, std::size_t count) {
+  std::error_code ignored;
+  for (const auto& entry : fs::directory_iterator(directory, ignored)) {
+    const std::string stem = entry.path().stem();
+    const auto numbers = io::parse_natural_pair(stem.substr(stem.find('-') + 1), "-of-");
+    if (numbers && numbers->second != count &&
+        entry.path().filename() == file_name({numbers->first, numbers->second}))
+      return entry.path();
   }
   return std::nullopt;
 }
