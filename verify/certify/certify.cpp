@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "tfvs/enumerate/leaving_loops.hpp"
+#include "tfvs/enumerate/breakable_loop.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/certify/solver_files.hpp"
@@ -96,7 +96,7 @@ Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description,
   const auto check = [solver, sampling, met](bool is_seeded, Piece& piece) {
     Evidence& evidence = piece.evidence(0);
     piece.for_each_digraph([&](const Digraph& digraph) {
-      if (evidence.counterexample) enumerate::leave_loop();
+      if (evidence.counterexample) enumerate::break_loop();
       evidence.tournaments += is_seeded ? 0U : 1U;
       certify_digraph(solver, sampling, digraph, evidence, piece.assignment().stop);
       if (met) ++*met;

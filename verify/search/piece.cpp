@@ -2,18 +2,18 @@
 
 #include <algorithm>
 
-#include "tfvs/enumerate/leaving_loops.hpp"
+#include "tfvs/enumerate/breakable_loop.hpp"
 #include "tfvs/io/tournament_lines.hpp"
 
 namespace tfvs::verify {
 
 using enumerate::Descendants;
-using enumerate::run_until_left;
+using enumerate::run_breakable;
 using statement::Holds;
 
 template <class Take>
 void Piece::loop(const Take& take) {
-  run_until_left([&] {
+  run_breakable([&] {
     if (is_generated()) {
       const auto generated = [&](const SmallTournament& t) {
         reached_ = t.order();
@@ -47,7 +47,7 @@ void Piece::loop_with_sieve(const std::vector<Statement>& statements, Descendant
   AncestorSieve& sieve =
       sieve_.emplace(filters_, statements, when_settled, *content_.enumeration, assignment_.stop);
   sieve.insist_on_one_tournament();
-  run_until_left([&] {
+  run_breakable([&] {
     sieve.visit_piece(assignment_.index, evaluator_,
                       [&](const SmallTournament& t, bool surely_passes) {
                         evaluator_.set_tournament(t);
@@ -74,7 +74,7 @@ void Piece::for_each_failure(
       } else if (!on_failure(i, t)) {
         is_open[i] = 0;
         if (sieve_) sieve_->drop(i);
-        if (std::ranges::count(is_open, 1) == 0) enumerate::leave_loop();
+        if (std::ranges::count(is_open, 1) == 0) enumerate::break_loop();
       }
     }
   };
@@ -95,7 +95,7 @@ void Piece::for_each_unfiltered(const Visit& visit) {
 void Piece::for_each_digraph(const std::function<void(const Digraph&)>& visit) {
   if (content_.listed == nullptr)
     return for_each([&](const SmallTournament& t) { visit(t.to_tournament()); });
-  run_until_left([&] { std::ranges::for_each(*content_.listed, std::cref(visit)); });
+  run_breakable([&] { std::ranges::for_each(*content_.listed, std::cref(visit)); });
 }
 
 void Piece::count_into(std::size_t row) {

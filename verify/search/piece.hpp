@@ -19,7 +19,7 @@ struct LineBlock {
 };
 
 /// The tournaments that one thread works through in one go. A check sees every source through this
-/// class, and records what it finds here. A visit may end its loop with enumerate::leave_loop().
+/// class, and records what it finds here. A visit may end its loop with enumerate::break_loop().
 class Piece {
  public:
   using Visit = std::function<void(const SmallTournament&)>;

@@ -2,8 +2,8 @@
 
 // What a search looks for, and how it tells a tournament that it wants.
 
+#include "tfvs/enumerate/breakable_loop.hpp"
 #include "tfvs/enumerate/cycle_types.hpp"
-#include "tfvs/enumerate/leaving_loops.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
 #include "tfvs/statement/planner.hpp"
 #include "tfvs/verify/runs/census.hpp"
@@ -91,9 +91,9 @@ class Examiner {
   /// Examines each tournament that `generate` passes to its argument, until one ends the search.
   template <class Generate>
   Ending examine_each(const Generate& generate) {
-    const bool is_answered = enumerate::run_until_left([&] {
+    const bool is_answered = enumerate::run_breakable([&] {
       generate([&](const SmallTournament& t) {
-        if (examine(t)) enumerate::leave_loop();
+        if (examine(t)) enumerate::break_loop();
       });
     });
     return is_answered ? Ending::answered : Ending::exhausted;

@@ -6,19 +6,19 @@
 namespace tfvs::enumerate {
 
 /// This is no kind of Stopped, so that no code in between takes it for a time limit.
-struct LoopIsLeft {};
+struct LoopBreak {};
 
-/// Leaves the loop of the innermost run_until_left().
-[[noreturn]] inline void leave_loop() {
-  throw LoopIsLeft();
+/// Leaves the loop of the innermost run_breakable().
+[[noreturn]] inline void break_loop() {
+  throw LoopBreak();
 }
 
-/// Runs `loop`, and returns whether it was left through leave_loop().
+/// Runs `loop`, and returns whether it was left through break_loop().
 template <class Loop>
-bool run_until_left(const Loop& loop) {
+bool run_breakable(const Loop& loop) {
   try {
     loop();
-  } catch (const LoopIsLeft&) {
+  } catch (const LoopBreak&) {
     return true;
   }
   return false;
