@@ -5,7 +5,7 @@
 
 namespace tfvs::enumerate {
 
-/// This is no kind of Stopped, so that no code in between takes it for a time limit.
+/// This does not derive from Stopped, so that the handlers for time limits do not catch it.
 struct LoopBreak {};
 
 /// Leaves the loop of the innermost run_breakable().
@@ -13,7 +13,7 @@ struct LoopBreak {};
   throw LoopBreak();
 }
 
-/// Runs `loop`, and returns whether it was left through break_loop().
+/// Runs `loop`, and returns whether break_loop() has ended it.
 template <class Loop>
 bool run_breakable(const Loop& loop) {
   try {

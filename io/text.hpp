@@ -115,8 +115,8 @@ std::string did_you_mean(std::string_view typed, const std::vector<std::string>&
 std::optional<Rational> parse_decimal(std::string_view text);
 /// A decimal or a fraction such as 7/3, which is not negative.
 std::optional<Rational> parse_fraction(std::string_view text);
-/// Reads a number of seconds that is written as for parse_fraction(). A time of over thirty years
-/// is shortened to that, so that adding it to the clock cannot overflow.
+/// Reads a number of seconds that is written as for parse_fraction(). The result is at most 10^9,
+/// about 32 years, so that adding it to the clock cannot overflow.
 std::optional<double> parse_seconds(std::string_view text);
 
 }  // namespace tfvs::io

@@ -34,7 +34,7 @@ def job_of(command: str, *, define: Definitions = (), symmetry: Symmetry = None,
     """A job of verify/jobs/job.hpp. The keywords are its fields."""
     if fields.get("method", "auto") not in METHODS:
         raise InputError(f"method must be one of {', '.join(METHODS)}")
-    # The library would read a list as the bytes of a text.
+    # The C++ library takes a list for the bytes of a string, which is how paths reach it.
     for name in ("statement", "where", "minimal", "maximize", "minimize"):
         if isinstance(fields.get(name), (list, tuple)):
             raise TypeError(f"{name} must be one string, and is {fields[name]!r}")

@@ -49,15 +49,15 @@ class ProgramTest(unittest.TestCase):
         scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         self.folder = pathlib.Path(scratch.name)
 
-        # What a killed program has started lives on, and may write while the folder is removed.
-        def is_cleared_away():
+        # The children of a killed program keep running, and may write while the folder is removed.
+        def try_to_kill_and_remove():
             for process in processes_in(self.folder):
                 with contextlib.suppress(ProcessLookupError):
                     os.kill(process, signal.SIGKILL)
             scratch.cleanup()
             return not self.folder.exists()
 
-        self.addCleanup(self.wait_until, is_cleared_away)
+        self.addCleanup(self.wait_until, try_to_kill_and_remove)
 
     def use_counted_clock(self, tick=10, **variables):
         """From now on, each reading of the program's clock takes `tick` microseconds."""

@@ -263,7 +263,7 @@ class LeavingTest(SiteTest):
 
     def test_kill_9_leaves_no_job(self):
         run = self.begin_with_jobs()
-        # A listing shows that the run has had the answer of sbatch.
+        # Once the run calls squeue, its call of sbatch has ended.
         self.pass_time_until(run, lambda: self.calls("squeue"))
         run.kill()
         self.wait_until(lambda: not processes_in(self.folder))

@@ -45,7 +45,7 @@ class Coordinator {
     require_regular_files(inputs);
     const FileLock lock(files_.path("command"), "another `tfvs cluster` is running here");
     StoredShards shards(plan_, options_.state_directory, shard_count());
-    // The job comes after the check of the shards, so that a refused command replaces no file.
+    // The job is written once the stored shards are accepted, so that a refusal overwrites nothing.
     files_.write_job(job, inputs);
     hear_from(shards, {});
     try {

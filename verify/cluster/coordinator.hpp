@@ -6,8 +6,8 @@
 
 namespace tfvs::verify {
 
-/// Has the engine of the place OnCluster run the shards of the plan, and adds them up. The tasks
-/// make the same plan from the text `job` and copies of its `inputs`. Throws InputError and
+/// Runs the shards of the plan on the cluster that `options.place` names, and adds them up. The
+/// tasks make the same plan from the text `job` and copies of its `inputs`. Throws InputError and
 /// EngineError.
 RunState coordinate(const Plan& plan, const std::string& job, const io::InputFiles& inputs,
                     const RunOptions& options);

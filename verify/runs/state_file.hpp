@@ -57,7 +57,7 @@ class StateFile {
 std::optional<RunState> stored_shard(const std::string& directory,
                                      const std::optional<enumerate::Shard>& shard = {});
 
-/// The path of a shard in `directory` whose run does not have `count` shards, if there is one.
+/// The path of a state file in `directory` whose number of shards differs from `count`, if any.
 std::optional<std::string> shard_of_another_count(const std::string& directory, std::size_t count);
 
 /// Adds up the shards in and below `directory`. Throws InputError, naming the shard, if one is

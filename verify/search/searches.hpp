@@ -8,11 +8,11 @@
 
 namespace tfvs::verify {
 
-/// Says which tournaments a job goes through one by one, and what it searches for on the other
-/// orders. plan_of() cuts this work into pieces.
+/// The work of a job: the tournaments that it checks one by one, and the searches on the orders
+/// that it does not enumerate. plan_of() cuts this work into pieces.
 struct Outline {
   Sweep sweep;
-  /// What is searched for, for each row of the run that has a search.
+  /// The question of each row that has a search.
   std::map<std::size_t, Question> questions{};
 
   /// Has `row` searched, after the stages. Throws InputError if the method cannot take the
