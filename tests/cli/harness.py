@@ -46,6 +46,8 @@ class ProgramTest(unittest.TestCase):
     program = TFVS
 
     def setUp(self):
+        # Under nohup this process ignores SIGHUP, and the programs that it starts would do so too.
+        self.addCleanup(signal.signal, signal.SIGHUP, signal.signal(signal.SIGHUP, signal.SIG_DFL))
         scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         self.folder = pathlib.Path(scratch.name)
 

@@ -247,8 +247,6 @@ class LeavingTest(SiteTest):
         return run
 
     def test_a_signal_leaves_no_job(self):
-        # A signal that this process ignores, as under nohup, would be ignored by the run too.
-        self.addCleanup(signal.signal, signal.SIGHUP, signal.signal(signal.SIGHUP, signal.SIG_DFL))
         for number in [signal.SIGINT, signal.SIGTERM, signal.SIGHUP]:
             with self.subTest(number.name):
                 run = self.begin_with_jobs()
@@ -256,7 +254,7 @@ class LeavingTest(SiteTest):
                 self.finish(run, lambda: None, status=128 + number)
 
     def test_a_run_under_nohup_outlives_its_terminal(self):
-        self.addCleanup(signal.signal, signal.SIGHUP, signal.signal(signal.SIGHUP, signal.SIG_IGN))
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)
         run = self.begin_with_jobs()
         run.send_signal(signal.SIGHUP)
         self.check_survey(run)
