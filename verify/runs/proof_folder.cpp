@@ -3,10 +3,8 @@
 #include <fmt/format.h>
 
 #include <filesystem>
-#include <set>
 
 #include "tfvs/io/text.hpp"
-#include "tfvs/statement/circuit/symmetry_breaks.hpp"
 
 namespace tfvs::verify {
 
@@ -22,25 +20,20 @@ std::string ProofFolder::name_for(std::size_t order, const std::string& way,
 }
 
 bool ProofFolder::has_proof_of(std::size_t order) const {
-  std::set<std::string> names;
+  constexpr std::string_view part_mark = "-part-";
+  const std::string whole = name_for(order);
+  // For each symmetry break and number of shards, how many parts are there.
+  std::map<std::pair<std::string, std::size_t>, std::size_t> parts;
   std::error_code no_folder;
   for (const auto& entry : std::filesystem::directory_iterator(path, no_folder)) {
-    if (entry.path().extension() == ".drat") names.insert(entry.path().stem());
+    const std::string name = entry.path().extension() == ".drat" ? entry.path().stem() : "";
+    if (name == whole) return true;
+    const std::size_t cut = name.rfind(part_mark);
+    if (!name.starts_with(whole + "-") || cut == io::npos) continue;
+    const auto shard = io::parse_natural_pair(name.substr(cut + part_mark.size()), "-of-");
+    if (shard && ++parts[{name.substr(0, cut), shard->second}] == shard->second) return true;
   }
-  const auto has_all_parts = [&](const char* way, std::size_t count) {
-    std::size_t part = 0;
-    while (part < count && names.contains(name_for(order, way, {part, count}))) ++part;
-    return count > 0 && part == count;
-  };
-  for (const std::string& name : names) {
-    // The name of a part ends with the number of parts.
-    const std::size_t count = io::parse_natural(name.substr(name.rfind('-') + 1)).value_or(0);
-    for (const statement::Break way : statement::all_breaks) {
-      if (name == name_for(order, name_of(way), {0, count}) && has_all_parts(name_of(way), count))
-        return true;
-    }
-  }
-  return names.contains(name_for(order));
+  return false;
 }
 
 }  // namespace tfvs::verify
