@@ -21,6 +21,7 @@ TEST_CASE("tasks that do one piece each add up to a plain run, and a finished ru
   const RunState plain = run_job(small_survey, {});
   CHECK(text_of_run(cluster.run(small_survey)) == text_of_run(plain));
   CHECK(cluster.tasks_run == plain.pieces);
+  write_file(scratch / "run/shard-0-of-3.log", "A log is no shard.");
   CHECK(text_of_run(cluster.run(small_survey)) == text_of_run(plain));
   CHECK(cluster.tasks_run == plain.pieces);
   cluster.shards = 4;

@@ -65,8 +65,8 @@ class Coordinator {
   }
 
   std::size_t shard_count() {
-    if (const std::optional<RunState> stored = stored_shard(options_.state_directory)) {
-      const std::size_t count = stored->shard.count;
+    if (const auto stored = shards_in(options_.state_directory); !stored.empty()) {
+      const std::size_t count = stored.front().count;
       if (cluster_.shards.value_or(count) == count) return count;
       throw InputError(options_.state_directory, 0,
                        fmt::format("this run has {} shards; leave out --shards to resume it, or "

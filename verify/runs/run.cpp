@@ -21,10 +21,12 @@ class Runner {
         state_(fresh_state(plan, options.shard)) {
     for (const Plan::Part& part : plan.parts) add(part);
     if (options.state_directory.empty()) return;
-    if (const auto other = shard_of_another_count(options.state_directory, options.shard.count)) {
-      options.note(*other +
+    for (const enumerate::Shard& other : shards_in(options.state_directory)) {
+      if (other.count == options.shard.count) continue;
+      options.note(state_path(options.state_directory, other) +
                    " belongs to a run with another number of shards. This run does not use that "
                    "work, and `tfvs merge` refuses a folder that has both runs.");
+      break;
     }
     state_.generator = current_generator();
     file_.emplace(options.state_directory, options.shard);

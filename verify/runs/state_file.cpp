@@ -143,27 +143,16 @@ void StateFile::save_if_due(const RunState& state) {
   if (Stop::Clock::now() >= next_save_) save(state);
 }
 
-std::optional<RunState> stored_shard(const std::string& directory,
-                                     const std::optional<enumerate::Shard>& shard) {
-  std::error_code ignored;
-  for (const auto& entry : fs::directory_iterator(directory, ignored)) {
-    const std::string name = entry.path().filename();
-    if (shard ? name == file_name(*shard) : name.starts_with("shard-"))
-      return load_state(entry.path());
-  }
-  return std::nullopt;
-}
-
-std::optional<std::string> shard_of_another_count(const std::string& directory, std::size_t count) {
-  std::error_code ignored;
-  for (const auto& entry : fs::directory_iterator(directory, ignored)) {
+std::vector<enumerate::Shard> shards_in(const std::string& directory) {
+  std::vector<enumerate::Shard> shards;
+  std::error_code no_folder;
+  for (const auto& entry : fs::directory_iterator(directory, no_folder)) {
     const std::string stem = entry.path().stem();
     const auto numbers = io::parse_natural_pair(stem.substr(stem.find('-') + 1), "-of-");
-    if (numbers && numbers->second != count &&
-        entry.path().filename() == file_name({numbers->first, numbers->second}))
-      return entry.path();
+    if (numbers && entry.path().filename() == file_name({numbers->first, numbers->second}))
+      shards.push_back({numbers->first, numbers->second});
   }
-  return std::nullopt;
+  return shards;
 }
 
 RunState merge_shards(const std::string& directory,

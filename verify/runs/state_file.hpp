@@ -53,12 +53,8 @@ class StateFile {
   Stop::Clock::time_point next_save_;
 };
 
-/// That shard of the run in `directory`, or any if none is named, if it is there.
-std::optional<RunState> stored_shard(const std::string& directory,
-                                     const std::optional<enumerate::Shard>& shard = {});
-
-/// The path of a state file in `directory` whose number of shards differs from `count`, if any.
-std::optional<std::string> shard_of_another_count(const std::string& directory, std::size_t count);
+/// The shards that have a state file directly in `directory`. The files are not read.
+std::vector<enumerate::Shard> shards_in(const std::string& directory);
 
 /// Adds up the shards in and below `directory`. Throws InputError, naming the shard, if one is
 /// missing, repeated, unfinished, damaged or from another run.

@@ -113,8 +113,12 @@ void Outline::add_search(std::size_t row, const Question& question, SearchMethod
 }
 
 Outline with_larger_orders_searched(Sweep sweep, SearchMethod method, const RunOptions& run) {
-  const std::optional<RunState> stored = stored_shard(
-      run.state_directory, run.runs<OnCluster>() ? std::nullopt : std::optional(run.shard));
+  std::optional<RunState> stored;
+  for (const enumerate::Shard& one : shards_in(run.state_directory)) {
+    const bool is_own = one.index == run.shard.index && one.count == run.shard.count;
+    if (!stored && (is_own || run.runs<OnCluster>()))
+      stored = load_state(state_path(run.state_directory, one));
+  }
   Outline outline{std::move(sweep)};
   for (Stage& stage : outline.sweep.stages) {
     const std::optional<std::size_t> first = first_searched_order(stage, method, stored, run);
