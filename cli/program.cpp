@@ -51,11 +51,6 @@ void declare(CLI::App& app, const Option& option, Arguments& arguments) {
   }
 }
 
-void declare(CLI::App& app, const Command& command, Arguments& arguments) {
-  CLI::App& subcommand = *app.add_subcommand(command.name, command.summary);
-  for (const Option& option : command.options) declare(subcommand, option, arguments);
-}
-
 // This is not given to CLI11 as a footer, because its newer releases would wrap the examples.
 std::string end_of_help(const CLI::App& app, const std::vector<Command>& commands) {
   for (const Command& command : commands) {
@@ -112,7 +107,10 @@ std::variant<Call, int> parse(int argc, const char* const* argv) {
       "--licences,--licenses", [] { throw CLI::CallForVersion(licences, 0); },
       "List the libraries that tfvs uses, with their licences");
   app.require_subcommand(0, 1);
-  for (const Command& command : commands) declare(app, command, arguments);
+  for (const Command& command : commands) {
+    CLI::App& subcommand = *app.add_subcommand(command.name, command.summary);
+    for (const Option& option : command.options) declare(subcommand, option, arguments);
+  }
   try {
     app.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {

@@ -6,7 +6,6 @@
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/io/tables/weights_file.hpp"
-#include "tfvs/io/text.hpp"
 #include "tfvs/report/pictures/ranking_picture.hpp"
 #include "tfvs/report/solution.hpp"
 #include "tfvs/solver/search/minimal_sets.hpp"

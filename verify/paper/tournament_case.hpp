@@ -3,7 +3,6 @@
 // One tournament as the claims see it. What several claims need is worked out once, on first use.
 
 #include <array>
-#include <cstdint>
 #include <optional>
 #include <vector>
 

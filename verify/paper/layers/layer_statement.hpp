@@ -6,7 +6,6 @@
 #include <array>
 #include <cstddef>
 #include <optional>
-#include <string>
 
 #include "tfvs/core/small_tournament.hpp"
 #include "tfvs/enumerate/family.hpp"
