@@ -1,33 +1,23 @@
 """How long tfvs takes to build: the last commit from nothing, and the checkout after a change."""
 
-import concurrent.futures
 import os
-import pathlib
 
-from measure import OUT, RELEASES, ROOT, build_program, release_sources, run, sources_at, table
+from measure import OUT, ROOT, build_program, run, sources_at, table
 
-BASELINE = "1.1-last"
 DEV = ROOT / "build-dev"
 
 
-def first_build(source: pathlib.Path, jobs: int) -> float:
-    """The processor time in seconds. It counts all children, so this needs a process of its own."""
+def from_nothing() -> str:
+    source = sources_at("HEAD", OUT / "first-build")
     before = os.times()
-    build_program(source, jobs)
+    build_program(source)
     after = os.times()
-    return (after.children_user + after.children_system
-            - before.children_user - before.children_system)
-
-
-def beside_baseline() -> str:
-    """A shared machine's speed drifts within minutes, so both builds run at once. The baseline has
-    more to do and gets more jobs, so that they also end at about the same time."""
-    sources = [sources_at("HEAD", OUT / "first-build"), release_sources(BASELINE)]
-    with concurrent.futures.ProcessPoolExecutor(2) as pool:
-        now, then = pool.map(first_build, sources, [2, 3])
-    return table(["A first build", "Now", f"Commit {RELEASES[BASELINE]}", "Target", "Ratio"],
-                 [["Processor time", f"{now:.0f} s", f"{then:.0f} s", "at most 60%",
-                   f"{now / then:.0%}"]])
+    processor = (after.children_user + after.children_system
+                 - before.children_user - before.children_system)
+    wait = after.elapsed - before.elapsed
+    return table(["A first build", "Seconds"],
+                 [["Processor time", f"{processor:.0f}"],
+                  [f"The wait, on {os.cpu_count()} cores", f"{wait:.0f}"]])
 
 
 def objects_by_compile_time(folder: str) -> list[str]:

@@ -1,11 +1,10 @@
-"""certify beside release 1.1, what a hunt finds, and the algorithm for bipartite tournaments."""
+"""The speed of certify, what a hunt finds, and the algorithm for bipartite tournaments."""
 
 import json
 import random
 from fractions import Fraction
 
-from measure import OUT, TFVS, release_program, run, table
-from questions import require
+from measure import OUT, TFVS, run, table
 
 APPROXIMATIONS = ["triangle", "cdz", "mvv", "mvv-fast", "layers", "bipartite"]
 SIDE = 200
@@ -28,18 +27,16 @@ def bipartite_seconds(upsets: float, most_weight: int) -> float:
 
 
 def speed() -> str:
-    theirs, ours = (run(program, "certify", "--algorithm", "mvv", "--max-order", 9, "--json")
-                    for program in (release_program("1.1"), TFVS))
-    require(*([json.loads(one.output)[key] for key in ("instances", "worst_instance")]
-              for one in (ours, theirs)))
-    small = run(TFVS, "certify", "--algorithm", "bipartite", "--max-order", 10, "--json")
+    passes = []
+    for arguments in ("--algorithm mvv --max-order 9", "--algorithm bipartite --max-order 10"):
+        done = run(TFVS, "certify", *arguments.split(), "--json")
+        passes.append([f"`certify {arguments}`", "passes",
+                       f"{json.loads(done.output)['instances']:,} instances pass in "
+                       f"{done.seconds:.0f} s"])
     slowest = max(bipartite_seconds(upsets, most_weight)
                   for upsets in (0.005, 0.5) for most_weight in (1, 100, 2**40))
     return table(["Work", "Target", "Measured"], [
-        ["`certify --algorithm mvv --max-order 9`, beside release 1.1", "2×",
-         f"{theirs.seconds / ours.seconds:.2f}× ({ours.seconds:.0f} s, {theirs.seconds:.0f} s)"],
-        ["`certify --algorithm bipartite --max-order 10`", "passes",
-         f"{json.loads(small.output)['instances']:,} instances pass in {small.seconds:.0f} s"],
+        *passes,
         [f"`solve --algorithm bipartite` on {SIDE} + {SIDE} vertices, the slowest of six", "10 s",
          f"{slowest:.1f} s"]])
 

@@ -1,12 +1,11 @@
-"""Exhaustive checks beside release 1.1 and gentourng, and what --estimate says of them."""
+"""Exhaustive checks: their time, what --estimate says of it, and gentourng beside them."""
 
 import json
-import pathlib
 import shlex
-from typing import Any, Iterator
+from typing import Any, Callable, Iterator
 
-from measure import OUT, ROOT, TFVS, Run, release_program, run, table
-from questions import LAYER_CLAIMS, require
+from measure import OUT, ROOT, TFVS, Run, run, table
+from questions import OURS, require
 
 SECOND = "any(len({w for w in into(v) if into(w) & out(v) != {}}) >= len(out(v)) for v in V)"
 TOURNAMENTS_ON_11 = 903_753_248
@@ -14,42 +13,42 @@ TOURNAMENTS_ON_11 = 903_753_248
 SHARES = 50
 
 
-def work() -> list[tuple[str, str, list[object]]]:
-    # The claims as release 1.1 wrote them, which both programs read.
-    claims = release_program("1.1").parents[1] / "examples" / "claims" / "paper.toml"
-    conjectures = [("fvs <= 7", 11, "20×"), ("dichromatic <= 4", 11, "20×"),
-                   ("fvs <= 2 * triangle_packing", 10, "10×"), ("SECOND", 10, "3×")]
-    return [
-        *((f"`conjecture '{text}'`, to {order}", target,
-           ["conjecture", text.replace("SECOND", SECOND), "--max-order", order])
-          for text, order, target in conjectures),
-        *((f"`survey {name}`, on 10", "5×", ["survey", name, "--orders", 10])
-          for name in ["fas", "hamiltonian_paths"]),
-        ("The layer theorem from a claims file, to 12", "2.5×",
-         ["verify", "--claims", claims, *LAYER_CLAIMS, "--max-order", 12])]
+def known_values() -> str:
+    """The answers that take too long for the tests. A wrong one stops the benchmark."""
+    def key(name: str) -> Callable[[Any], object]:
+        return lambda answer: answer[name]
 
-
-def on_one_core(program: pathlib.Path, command: list[object], *flags: str) -> Run:
-    has_method = program == TFVS and command[0] != "survey"
-    return run("taskset", "-c", 0, program, *command, *flags, "--json", "--jobs", 1,
-               *(["--method", "enumerate"] if has_method else []))
-
-
-def results_in(done: Run) -> list[Any]:
-    answer = json.loads(done.output)
-    return [[one.get(key) for key in ("status", "tournaments", "counts", "max_witness")]
-            for one in answer.get("claims", [answer])]
-
-
-def beside_release() -> str:
+    paley = run("sh", "-c", f"{OURS} generate paley 11 | nauty-labelg -q").output.split()
+    questions: list[tuple[str, str, Callable[[Any], object], object]] = [
+        ("conjecture 'n < 14' --where 'max_transitive <= 4'", "dies out at 14",
+         lambda answer: (answer["every_order"], answer["holds_up_to"]), (True, 14)),
+        ("conjecture 'fvs <= 2 * triangle_packing' --max-order 10", "holds", key("status"),
+         "holds"),
+        ("conjecture SECOND --max-order 10", "holds", key("status"), "holds"),
+        ("conjecture 'fas == triangle_arc_cover' --max-order 10", "holds", key("status"), "holds"),
+        ("conjecture 'dichromatic <= 3' --max-order 11", "refuted on 11",
+         lambda answer: answer["counterexample"]["order"], 11),
+        ("conjecture 'dichromatic <= 4' --max-order 12 --method enumerate",
+         "holds, with 154,108,311,168 tournaments on 12", key("tournaments"),
+         913_685_252 + 154_108_311_168),
+        ("catalogue --minimal 'fvs >= 3' --max-order 12", "465 members", key("members"), 465),
+        ("catalogue --minimal 'dichromatic >= 4' --max-order 11", "the Paley tournament alone",
+         key("tournaments"), paley),
+        ("survey hamiltonian_paths --orders 10", "at most 15,745", key("max"), "15745"),
+        ("survey fas --orders 10", "at most 15", key("max"), "15"),
+        ("verify every-weighting --max-order 9", "both hold",
+         lambda answer: [claim["status"] for claim in answer["claims"]], ["holds"] * 2)]
     rows = []
-    for name, target, command in work():
-        theirs, ours = (on_one_core(one, command) for one in (release_program("1.1"), TFVS))
-        require(results_in(ours), results_in(theirs))
-        estimate = 3600 * json.loads(on_one_core(TFVS, command, "--estimate").output)["core_hours"]
-        rows.append([name, f"{theirs.seconds:.1f} s", f"{ours.seconds:.2f} s", target,
-                     f"{theirs.seconds / ours.seconds:,.1f}×", f"{estimate:.2f} s"])
-    return table(["Work", "Release 1.1", "Now", "Target", "Ratio", "`--estimate`"], rows)
+    for arguments, words, read, known in questions:
+        command = f"{OURS} {arguments.replace('SECOND', shlex.quote(SECOND))} --json"
+        # A refutation exits with 1.
+        done = run("/usr/bin/time", "-f", "%U %S %M", "sh", "-c", f"{command} || true")
+        require(read(json.loads(done.output)), known)
+        user, system, kilobytes = map(float, done.errors.split()[-3:])
+        estimate = json.loads(run("sh", "-c", f"{command} --estimate || true").output)
+        rows.append((f"`{arguments}`", words, f"{user + system:.2f} s",
+                     f"{3600 * estimate['core_hours']:.2f} s", f"{kilobytes / 1000:.0f} MB"))
+    return table(["Command", "Answer", "Processor time", "`--estimate`", "Memory"], rows)
 
 
 def behind_gentourng(source: str, *arguments: int) -> Run:
@@ -72,7 +71,9 @@ def filter_times() -> Iterator[float]:
 
 def beside_gentourng() -> str:
     rows = []
-    for (name, _, command), theirs in zip(work(), filter_times()):
-        ours = on_one_core(TFVS, command).seconds
-        rows.append([name, f"{theirs:.0f} s", f"{ours:.2f} s", f"{theirs / ours:,.0f}×"])
-    return table(["Work", "gentourng and a C filter", "tfvs", "Ratio"], rows)
+    for statement, theirs in zip(["fvs <= 7", "dichromatic <= 4"], filter_times()):
+        ours = run("taskset", "-c", 0, TFVS, "conjecture", statement, "--max-order", 11, "--method",
+                   "enumerate", "--jobs", 1).seconds
+        rows.append([f"`conjecture '{statement}' --max-order 11`", f"{theirs:.0f} s",
+                     f"{ours:.2f} s", f"{theirs / ours:,.0f}"])
+    return table(["Work", "gentourng and a C filter", "tfvs", "Peer ÷ tfvs"], rows)

@@ -1,5 +1,5 @@
-"""Runs the benchmarks and prints their tables. The docs get the tables that they have a
-place for, without their targets. Comparisons with other versions of tfvs are only printed."""
+"""Runs the benchmarks and prints their tables. The docs get each table without its targets.
+The checks against other versions of tfvs run only when they are named, and are only printed."""
 
 import argparse
 import pathlib
@@ -42,7 +42,7 @@ def publish(part: str, text: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run")
-    parser.add_argument("parts", nargs="*", help="the tables to measure; default all")
+    parser.add_argument("parts", nargs="*", help="what to measure; default all tables")
     parser.add_argument("--data", type=pathlib.Path, help="a folder with preflib, results, sparse")
     parser.add_argument("--limit", type=float, default=30, help="seconds for each solver run")
     parser.add_argument("--pruning-peer", help="gentourng, built with a hook that prunes T7")
@@ -58,8 +58,7 @@ def main() -> None:
         "solvers": lambda: solvers.compare(real, arguments.limit),
         "engines": engines.compare,
         "questions": questions.compare,
-        "known-values": questions.known_values,
-        "exhaustive": exhaustive.beside_release,
+        "known-values": exhaustive.known_values,
         "gentourng": exhaustive.beside_gentourng,
         "sat": searches.beside_cadical,
         "symmetric": searches.under_symmetry,
@@ -71,20 +70,23 @@ def main() -> None:
         "hunts": certifying.hunts,
         "proofs": lambda: proofs.measure_all(real),
         "sparse": lambda: sparse.measure_all(arguments.data),
-        "first-build": building.beside_baseline,
+        "first-build": building.from_nothing,
         "one-change": building.after_one_change,
-        "slowdowns": lambda: slowdowns.compare(
-            real, arguments.baseline or release_program("1.1-last")),
         "python": python_package.measure_all,
         "readers": readers.measure_all,
-        "layouts": readers.beside_releases,
         "limits": limits.measure_all,
         "scale": lambda: scale.measure_all(real, arguments.pruning_peer),
     }
-    if set(arguments.parts) - set(parts):
-        parser.error("the parts are " + ", ".join(parts))
+    checks: dict[str, Callable[[], str]] = {
+        "slowdowns": lambda: slowdowns.compare(
+            real, arguments.baseline or release_program("1.1-last")),
+        "layouts": readers.beside_releases,
+    }
+    known = parts | checks
+    if set(arguments.parts) - set(known):
+        parser.error("the parts are " + ", ".join(known))
     for part in arguments.parts or parts:
-        publish(part, parts[part]())
+        publish(part, known[part]())
 
 
 if __name__ == "__main__":

@@ -62,22 +62,19 @@ def sources_at(commit: str, folder: pathlib.Path) -> pathlib.Path:
     return folder
 
 
-def build_program(source: pathlib.Path, jobs: int = os.cpu_count() or 1) -> pathlib.Path:
+def build_program(source: pathlib.Path) -> pathlib.Path:
     """Builds tfvs as scripts/run does, but never from a compiler's cache."""
     folder = source / "build"
     run("cmake", "-S", source, "-B", folder, "-G", "Ninja", "-DTFVS_TESTS=OFF", "-DTFVS_CCACHE=OFF")
-    run("cmake", "--build", folder, "--target", "tfvs_program", "--parallel", jobs)
+    run("cmake", "--build", folder, "--target", "tfvs_program", "--parallel", os.cpu_count() or 1)
     return folder / "tfvs"
-
-
-def release_sources(version: str) -> pathlib.Path:
-    return sources_at(RELEASES[version], OUT / f"release-{version}")
 
 
 def release_program(version: str) -> pathlib.Path:
     """An earlier release, built once from the history. The first two need Debian 12 and libcsv."""
-    program = OUT / f"release-{version}" / "build" / "tfvs"
-    return program if program.exists() else build_program(release_sources(version))
+    folder = OUT / f"release-{version}"
+    program = folder / "build" / "tfvs"
+    return program if program.exists() else build_program(sources_at(RELEASES[version], folder))
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:

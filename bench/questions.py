@@ -1,9 +1,9 @@
-"""Users' questions, beside what they would otherwise run, and the known values that take long."""
+"""Users' questions, beside what they would otherwise run."""
 
 import json
 import re
 import shlex
-from typing import Any, Callable, Iterator
+from typing import Callable, Iterator
 
 from measure import OUT, ROOT, TFVS, Run, median_run, run, table
 
@@ -21,7 +21,7 @@ def require(found: object, known: object) -> None:
         raise SystemExit(f"Found {found}, and not {known}")
 
 
-def beside_peers() -> Iterator[tuple[str, str, str, str]]:
+def beside_peers() -> Iterator[list[str]]:
     fvs_filter = OUT / "fvs_filter"
     run("gcc", "-O3", "-march=native", ROOT / "bench" / "peers" / "fvs_filter.c", "-o", fvs_filter)
     paper = shlex.quote(str(ROOT / "examples" / "claims" / "paper.toml"))
@@ -59,42 +59,8 @@ def beside_peers() -> Iterator[tuple[str, str, str, str]]:
     for work, peer, target, arguments, pipeline, compare in comparisons:
         ours, theirs = on_one_core(f"{OURS} {arguments}"), on_one_core(pipeline)
         compare(ours, theirs)
-        yield (work, peer, target, f"{theirs.seconds / ours.seconds:.2f}× "
-                                   f"({ours.seconds:.2f} s, {theirs.seconds:.2f} s)")
+        yield [work, f"{ours.seconds:.2f} s", peer, target, f"{theirs.seconds / ours.seconds:.2f}"]
 
 
 def compare() -> str:
-    return table(["Work", "Peer", "Target", "Measured"], list(beside_peers()))
-
-
-def known_values() -> str:
-    paley = run("sh", "-c", f"{OURS} generate paley 11 | nauty-labelg -q").output.split()
-    questions: list[tuple[str, str, Callable[[Any], object], object]] = [
-        ("conjecture 'n < 14' --where 'max_transitive <= 4'", "dies out at 14",
-         lambda answer: (answer["every_order"], answer["holds_up_to"]), (True, 14)),
-        ("catalogue --minimal 'fvs >= 3' --max-order 12", "465 members",
-         lambda answer: answer["members"], 465),
-        ("conjecture 'dichromatic <= 3' --max-order 11", "refuted on 11",
-         lambda answer: answer["counterexample"]["order"], 11),
-        ("conjecture 'dichromatic <= 4' --max-order 12 --method enumerate",
-         "holds, with 154,108,311,168 tournaments on 12", lambda answer: answer["tournaments"],
-         913_685_252 + 154_108_311_168),
-        ("catalogue --minimal 'dichromatic >= 4' --max-order 11", "the Paley tournament alone",
-         lambda answer: answer["tournaments"], paley),
-        ("survey hamiltonian_paths --orders 10", "at most 15,745",
-         lambda answer: answer["max"], "15745"),
-        ("survey fas --orders 10", "at most 15", lambda answer: answer["max"], "15"),
-        ("conjecture 'fas == triangle_arc_cover' --max-order 10", "holds",
-         lambda answer: answer["status"], "holds"),
-        ("verify every-weighting --max-order 9", "both hold",
-         lambda answer: [claim["status"] for claim in answer["claims"]], ["holds"] * 2),
-        ("conjecture 'dichromatic <= 2' --where 'free_of(T7)' --max-order 13", "holds",
-         lambda answer: answer["status"], "holds")]
-    rows = []
-    for arguments, words, read, known in questions:
-        # A refutation exits with 1.
-        done = run("/usr/bin/time", "-f", "%M", "sh", "-c", f"{OURS} {arguments} --json || true")
-        require(read(json.loads(done.output)), known)
-        rows.append((f"`{arguments}`", words, f"{done.seconds:.2f} s",
-                     f"{int(done.errors.split()[-1]) / 1000:.0f} MB"))
-    return table(["Command", "Answer", "Time", "Memory"], rows)
+    return table(["Work", "tfvs", "Peer", "Target", "Peer ÷ tfvs"], list(beside_peers()))

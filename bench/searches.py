@@ -27,12 +27,13 @@ UNDER_SYMMETRY = [
     (["max_transitive <= 6"], 31), (["--maximize", "fas", "--target", "28"], 13),
     (["--maximize", "hamiltonian_paths", "--target", "95095"], 11),
     (["--maximize", "minimal_fvs_count", "--target", "441"], 14)]
+# The status that each command must give, and the command.
 BY_ENUMERATION = [
-    ["find", "free_of(T7) and dichromatic >= 3", "--order", "12"],
-    ["find", "doubly_regular and automorphisms == 1", "--order", "15"],
-    ["find", "fas > 12", "--order", "9"],
-    ["find", "--maximize", "minimal_fvs_count", "--order", "9"],
-    ["conjecture", "dichromatic <= 2", "--where", "free_of(T7)", "--max-order", "13"]]
+    ("none", ["find", "free_of(T7) and dichromatic >= 3", "--order", "12"]),
+    ("none", ["find", "doubly_regular and automorphisms == 1", "--order", "15"]),
+    ("none", ["find", "fas > 12", "--order", "9"]),
+    ("found", ["find", "--maximize", "minimal_fvs_count", "--order", "9"]),
+    ("holds", ["conjecture", "dichromatic <= 2", "--where", "free_of(T7)", "--max-order", "13"])]
 # An objective, an order, and the greatest value on that order.
 OPTIMA = [("fas", 13, "28")]
 SECONDS_FOR_CADICAL = 60.0
@@ -115,8 +116,9 @@ def beside_conjecture() -> str:
 
 def beside_enumeration() -> str:
     rows = []
-    for arguments in BY_ENUMERATION:
+    for status, arguments in BY_ENUMERATION:
         answer, seconds, _ = timed(*arguments)
+        require(answer["status"], status)
         plain, plain_seconds, _ = timed(*arguments, "--method", "enumerate")
         require((answer["status"], answer.get("value")), (plain["status"], plain.get("value")))
         command = " ".join(f"'{one}'" if " " in one else one for one in arguments)
