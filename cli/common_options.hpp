@@ -12,12 +12,14 @@
 
 namespace tfvs::cli {
 
-inline const Option json_option{"--json", "", "Print JSON, one object on one line"};
-inline const Option jobs_option{"--jobs", "J", "Threads (default: all cores)"};
-inline const Option seed_option{"--seed", "S", "Seed for everything random (default 0)"};
-inline const Option shard_option{"--shard", "I/M", "Do share I of M, counted from 0"};
+inline const Option json_option{"--json", "", "Print each result as one line of JSON"};
+inline const Option jobs_option{"--jobs", "J",
+                                "The number of threads (default: one for each core)"};
+inline const Option seed_option{"--seed", "S", "The seed for all random choices (default 0)"};
+inline const Option shard_option{
+    "--shard", "I/M", "Split the work into M shards, and do only shard I (from 0 to M-1)"};
 inline const Option time_limit_option{"--time-limit", "SECONDS",
-                                      "Give up as undecided after this long"};
+                                      "Stop after this long, and report the result as undecided"};
 Option algorithm_option(const std::string& help);
 
 std::size_t jobs_of(const Arguments& arguments);

@@ -42,8 +42,9 @@ io::ReadingFlags flags_in(const Arguments& arguments) {
 }  // namespace
 
 Options weights_options() {
-  return {{"--weights", "FILE", "Rows of name,weight (default: all 1)"},
-          {"--round-weights", "PLACES", "Round them to so many decimal places"}};
+  return {
+      {"--weights", "FILE", "Read the vertex weights from rows of name,weight (default: all 1)"},
+      {"--round-weights", "PLACES", "Round the weights to this many decimal places"}};
 }
 
 Option ties_option(const std::string& help) {
@@ -51,41 +52,50 @@ Option ties_option(const std::string& help) {
 }
 
 Options reading_options() {
-  Option format{"--input-format", "F", "Override what the content suggests"};
+  Option format{"--input-format", "F", "The format of the input (default: detected from the file)"};
   for (const auto& [name, meaning] : io::format_names()) format.choices.emplace_back(name);
   return {
       format,
       {"--unranked",
        "U",
-       "What a ballot says of what it omits (default ignore)",
+       "Ignore the items that a ballot omits, or rank them last (default ignore)",
        {"ignore", "last"}},
       {"--opposite",
        "O",
-       "What results both ways become (default: majority, but graph files keep them as 2-cycles)",
+       "If two items beat each other, let the majority decide or keep a 2-cycle (default: keep for "
+       "graph files, otherwise majority)",
        {"majority", "keep"}},
       {"--shares",
        "S",
-       "Whether counts and entries are shares of the wins, from 0 to 1",
+       "Whether counts and matrix entries are fractions of the wins, from 0 to 1",
        {"yes", "no"}},
       {"--delimiter", "D",
-       "Between the cells: comma, semicolon, tab, bar or space, or that character"},
+       "What separates a table's cells: comma, semicolon, tab, bar or space, as a word or as the "
+       "character"},
       {"--header", "H", "Whether a table's first row is a header", {"yes", "no"}},
       {"--comments", "C", "Whether lines that begin with # or % are comments", {"yes", "no"}},
-      {"--winner", "COLUMN", "The column of winners, by header or by number from 1"},
-      {"--loser", "COLUMN", "The column of losers; with --sides, one that says which side lost"},
-      {"--sides", "A,B", "The columns of the two sides"},
-      {"--scores", "A[,B]", "Their two score columns, or one with results such as 2-1"},
-      {"--verdict", "COLUMN", "The column that says which side won"},
-      {"--first", "WORDS", "What it has for the first side"},
-      {"--second", "WORDS", "What it has for the second side"},
-      {"--drawn", "WORDS", "What stands for a draw"},
-      {"--unplayed", "WORDS", "What stands for no result"},
-      {"--otherwise", "O", "What all other words stand for", {"drawn", "unplayed"}},
-      {"--draw", "A[,B]", "A column that marks draws, or two that are equal in a draw"},
-      {"--tiebreak", "COLUMNS", "What decides a drawn match, such as extra time and a shoot-out"},
-      {"--count", "COLUMN", "How often the row's result came up"},
-      {"--ignore", "COLUMNS", "Columns that say nothing, whatever they are called"},
-      {"--missing", "WORDS", "What stands for no side (default NA, BYE and the like)"}};
+      {"--winner", "COLUMN",
+       "The column of winners. Give any column by its header or its number from 1"},
+      {"--loser", "COLUMN", "The column of losers or, with --sides, the column that says who lost"},
+      {"--sides", "A,B", "The two columns that name the opponents in each match"},
+      {"--scores", "A[,B]",
+       "The opponents' two score columns, or one column with scores such as 2-1"},
+      {"--verdict", "COLUMN", "The column that says which opponent won"},
+      {"--first", "WORDS", "The words in the --verdict column that mean the first opponent won"},
+      {"--second", "WORDS", "The words in the --verdict column that mean the second opponent won"},
+      {"--drawn", "WORDS", "The words that mean a draw, with commas between them"},
+      {"--unplayed", "WORDS", "The words that mean a match has no result"},
+      {"--otherwise",
+       "O",
+       "What any other word in the --verdict column means",
+       {"drawn", "unplayed"}},
+      {"--draw", "A[,B]", "A column that marks draws, or two columns that are equal in a draw"},
+      {"--tiebreak", "COLUMNS",
+       "The columns that decide a drawn match, such as extra time and a shoot-out"},
+      {"--count", "COLUMN", "The column that says how many times each row's result occurred"},
+      {"--ignore", "COLUMNS", "Ignore these columns, whatever their headers say"},
+      {"--missing", "WORDS",
+       "The words that mean there is no opponent (default: NA, BYE and the like)"}};
 }
 
 ReadOptions read_options_of(const Arguments& arguments, ProgressBar& bar, const Stop& stop) {

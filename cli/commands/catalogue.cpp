@@ -25,22 +25,25 @@ int run_catalogue(const Arguments& arguments) {
 }  // namespace
 
 Command catalogue_command() {
-  return {
-      "catalogue",
-      "Regenerate a family, or find forbidden subtournaments, canonically labelled and sorted",
-      Options{
-          {"FAMILY", "", statement::family_help, {}, Option::Times::at_most_once},
-          {"--minimal", "EXPR",
-           "Instead, those that satisfy this while no proper subtournament does"},
-          where_option,
-          {"--max-order", "N", "Search for those up to N vertices (default: while that is quick)"},
-          {"--check", "FILE", "Compare with this file, up to isomorphism"},
-          {"--format", "F", "Default digraph6; html is a gallery", {"digraph6", "upper", "html"}}} +
-          sweep_options,
-      {"tfvs catalogue T5", "tfvs catalogue T7 --format html > gallery.html",
-       "tfvs catalogue --minimal 'not locally_transitive' --max-order 9"},
-      run_catalogue,
-      language_help()};
+  return {"catalogue",
+          "List a family such as T7, or the minimal tournaments with a property",
+          Options{{"FAMILY", "", statement::family_help, {}, Option::Times::at_most_once},
+                  {"--minimal", "EXPR",
+                   "List the tournaments that satisfy EXPR while no proper subtournament does"},
+                  where_option,
+                  {"--max-order", "N",
+                   "With --minimal: search up to N vertices (default: as far as is quick)"},
+                  {"--check", "FILE",
+                   "Compare the list with the tournaments in this file, up to isomorphism"},
+                  {"--format",
+                   "F",
+                   "The output format (default digraph6); html is a page of drawings",
+                   {"digraph6", "upper", "html"}}} +
+              sweep_options,
+          {"tfvs catalogue T5", "tfvs catalogue T7 --format html > gallery.html",
+           "tfvs catalogue --minimal 'not locally_transitive' --max-order 9"},
+          run_catalogue,
+          language_help()};
 }
 
 }  // namespace tfvs::cli

@@ -82,31 +82,42 @@ int run_certify(const Arguments& arguments) {
 Command certify_command() {
   return {
       "certify",
-      "Hold a solver against the optimum, from CaDiCaL and checked",
-      Options{
-          algorithm_option("One of tfvs's own (default mvv, or one that takes the class)"),
-          {"--class",
-           "C",
-           "The digraphs that it meets (default tournament)",
-           {enumerate::digraph_class_names.begin(), enumerate::digraph_class_names.end()}},
-          {"--solver", "CMD", "A shell command that follows PACE 2022"},
-          {"--ratio", "R", "What it promises; 1 for exact (default: its guarantee, or 7/3)"},
-          {"--max-order", "N", "Every one up to N vertices (for tournaments 8; 7 for --solver)"},
-          {"--large-order", "N", "Then seeded ones up to N (default none; 30 for --solver)"},
-          input_option,
-          {"--weightings", "K",
-           "Seeded weightings beside unit weights (default 4; 0 for --solver)"},
-          {"--time-limit", "SECONDS", "For each run of --solver (default 10)"},
-          {"--sigterm-after", "SECONDS",
-           "Then send SIGTERM and read the answer, as PACE's heuristic track does"},
-          {"--hunt", "SECONDS",
-           "Then change the worst instances for this long, toward a worse ratio"},
-          {"--shrink-time", "SECONDS", "For making a failing input smaller (default 15)"},
-          {"--save", "FILE", "Where to save a failing input (default tfvs-failure-*.gr)"},
-          {"--replay", "FILE", "Run this one input"},
-          {"--junit", "FILE", "Write a JUnit report"},
-          json_option,
-          seed_option} +
+      "Test a solver by comparing its answers with the optimum on many inputs",
+      Options{algorithm_option(
+                  "Test this built-in algorithm (default: mvv, or one that suits --class)"),
+              {"--class",
+               "C",
+               "The kind of digraph to test on (default tournament)",
+               {enumerate::digraph_class_names.begin(), enumerate::digraph_class_names.end()}},
+              {"--solver", "CMD",
+               "Test this shell command, which reads and writes the PACE 2022 formats"},
+              {"--ratio", "R",
+               "Fail if an answer weighs more than R times the optimum (default: the algorithm's "
+               "guarantee, or 7/3 for --solver)"},
+              {"--max-order", "N",
+               "Test on every digraph of the class with up to N vertices (default for tournaments: "
+               "8, or 7 for --solver)"},
+              {"--large-order", "N",
+               "Also test on random digraphs with up to N vertices (default: none, or 30 for "
+               "--solver)"},
+              input_option,
+              {"--weightings", "K",
+               "Also test each digraph with K sets of random vertex weights (default: 4, or 0 for "
+               "--solver)"},
+              {"--time-limit", "SECONDS", "The time allowed for each run of --solver (default 10)"},
+              {"--sigterm-after", "SECONDS",
+               "Send the solver SIGTERM after this long and read its answer, as PACE's heuristic "
+               "track does"},
+              {"--hunt", "SECONDS",
+               "After the tests pass, spend this long altering the worst inputs in search of a "
+               "worse ratio"},
+              {"--shrink-time", "SECONDS",
+               "The time allowed for making a failing input smaller (default 15)"},
+              {"--save", "FILE", "Where to save a failing input (default tfvs-failure-*.gr)"},
+              {"--replay", "FILE", "Test on this one input only, such as a saved failure"},
+              {"--junit", "FILE", "Write a JUnit report"},
+              json_option,
+              seed_option} +
           long_run_options,
       {"tfvs certify --algorithm mvv --max-order 7",
        "tfvs certify --class digraph --max-order 3 --large-order 8 --hunt 0.5",

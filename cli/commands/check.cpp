@@ -29,16 +29,18 @@ int run_check(const Arguments& arguments) {
 }  // namespace
 
 Command check_command() {
-  return {"check",
-          "Confirm a proof or a certificate, and print the ratio that it proves",
-          Options{{"FILE", "", "The input that was solved"},
-                  {"CERTIFICATE", "", "What `tfvs solve` wrote for --proof or --certificate"},
-                  ties_option("Insist on this, whatever the certificate says"),
-                  time_limit_option,
-                  json_option} +
-              weights_options() + reading_options(),
-          {"tfvs solve results.csv --proof results.proof", "tfvs check results.csv results.proof"},
-          run_check};
+  return {
+      "check",
+      "Check a proof or certificate from `tfvs solve`, and print what it proves",
+      Options{
+          {"FILE", "", "The input that was given to `tfvs solve`"},
+          {"CERTIFICATE", "", "The file that `tfvs solve` wrote for --proof or --certificate"},
+          ties_option("Treat tied or unplayed pairs this way (default: as the certificate says)"),
+          time_limit_option,
+          json_option} +
+          weights_options() + reading_options(),
+      {"tfvs solve results.csv --proof results.proof", "tfvs check results.csv results.proof"},
+      run_check};
 }
 
 }  // namespace tfvs::cli

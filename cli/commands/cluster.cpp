@@ -62,24 +62,29 @@ int run_cluster(const Arguments& arguments) {
 }  // namespace
 
 Command cluster_command() {
-  return {"cluster",
-          "Run a long command on many machines, through Dask or Slurm",
-          {{"COMMAND", "", "After --: a command that has --shard, or find", {}, Option::Times::any},
-           {"--dask", "ADDRESS", "Use the workers of this Dask scheduler"},
-           {"--slurm", "", "Submit job arrays; the nodes have to see DIR"},
-           {"--sbatch",
-            "OPTION",
-            "Pass this on to sbatch, as in --sbatch=--partition=long",
-            {},
-            Option::Times::any},
-           state_option,
-           {"--shards", "M", "The number of shards of a new run (default: chosen by tfvs)"},
-           {"--program", "PATH", "Where the workers have tfvs (default: where it is here)"},
-           {"--task", "I/M", "For the workers: go on with this shard of the run in DIR"},
-           {"--seconds", "S", "With --task: begin no piece after this long"}},
-          {"tfvs cluster --dask tcp://head:8786 --state run -- survey fas --orders 12",
-           "tfvs cluster --slurm --state run -- verify layer-theorem --max-order 16"},
-          run_cluster};
+  return {
+      "cluster",
+      "Run a long command on many machines, through Dask or Slurm",
+      {{"COMMAND",
+        "",
+        "The tfvs command to run, after --: find, or any command that takes --shard",
+        {},
+        Option::Times::any},
+       {"--dask", "ADDRESS", "Use the workers of this Dask scheduler"},
+       {"--slurm", "", "Submit jobs to Slurm, whose nodes need access to the --state directory"},
+       {"--sbatch",
+        "OPTION",
+        "Pass this option on to sbatch, as in --sbatch=--partition=long",
+        {},
+        Option::Times::any},
+       state_option,
+       {"--shards", "M", "Split a new run into M parts, called shards (default: chosen by tfvs)"},
+       {"--program", "PATH", "The path of tfvs on the other machines (default: the same as here)"},
+       {"--task", "I/M", "Used by tfvs itself on the other machines: work on shard I of M"},
+       {"--seconds", "S", "With --task: start no new work after this long"}},
+      {"tfvs cluster --dask tcp://head:8786 --state run -- survey fas --orders 12",
+       "tfvs cluster --slurm --state run -- verify layer-theorem --max-order 16"},
+      run_cluster};
 }
 
 }  // namespace tfvs::cli

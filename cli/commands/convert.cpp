@@ -75,15 +75,18 @@ int run_convert(const Arguments& arguments) {
 }  // namespace
 
 Command convert_command() {
-  return {
-      "convert",
-      "Write what was read as an edge list, a matrix or a graph",
-      Options{{"FILE", "", "Results, ballots, a matrix or a graph; - is standard input"},
-              {"--format", "F", "Default edges", {"edges", "matrix", "dot", "pace", "digraph6"}},
-              ties_option("What to do with tied or unplayed pairs (default open)")} +
-          weights_options() + reading_options(),
-      {"tfvs convert results.csv", "tfvs convert results.csv --format dot > results.dot"},
-      run_convert};
+  return {"convert",
+          "Convert an input to an edge list, a matrix or a graph file",
+          Options{{"FILE", "", "Match results, ballots, a matrix or a graph; - is standard input"},
+                  {"--format",
+                   "F",
+                   "The output format (default edges)",
+                   {"edges", "matrix", "dot", "pace", "digraph6"}},
+                  ties_option("Leave tied or unplayed pairs without an arc (open, the default), "
+                              "pick a winner (break), or refuse them (error)")} +
+              weights_options() + reading_options(),
+          {"tfvs convert results.csv", "tfvs convert results.csv --format dot > results.dot"},
+          run_convert};
 }
 
 }  // namespace tfvs::cli

@@ -12,15 +12,19 @@ int run_enumerate(const Arguments& arguments) {
 
 Command enumerate_command() {
   return {"enumerate",
-          "List or count the tournaments of one order, up to isomorphism",
+          "List or count the tournaments on N vertices, up to isomorphism",
           Options{{"N", "", "The number of vertices"},
                   where_option,
                   symmetry_option,
                   {"--free", "FAMILY",
-                   std::string("Only those with no member of: ") + statement::family_help},
-                  {"--strong", "", "Only strongly connected ones"},
-                  {"--count", "", "Print only their number"},
-                  {"--format", "F", "Default digraph6", {"digraph6", "upper"}}} +
+                   std::string("Only tournaments with no subtournament in this family: ") +
+                       statement::family_help},
+                  {"--strong", "", "Only strongly connected tournaments"},
+                  {"--count", "", "Print only the number of tournaments"},
+                  {"--format",
+                   "F",
+                   "The output format (default digraph6); upper is the matrix's upper triangle",
+                   {"digraph6", "upper"}}} +
               sweep_options,
           {"tfvs enumerate 5", "tfvs enumerate 10 --free T7 --count",
            "tfvs enumerate 9 --where 'regular and fvs >= 5'",

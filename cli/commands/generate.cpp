@@ -115,28 +115,42 @@ int run_generate(const Arguments& arguments) {
 Command generate_command() {
   return {
       "generate",
-      "Make a seeded tournament, or build one by a rule",
+      "Make a random tournament, or build one such as a Paley tournament",
       {{"KIND",
         "",
-        "noisy and local are linear orders with reversed arcs",
+        "The kind of tournament, as described below",
         {"uniform", "noisy", "local", "paley", "t7-free", "vertex-cover", "circulant", "transitive",
          "substitute"}},
        {"N", "", "The number of vertices or, for substitute, the outer tournament"},
        {"PART",
         "",
-        "For substitute: a file or digraph6 for each outer vertex, or one for all",
+        "For substitute: the tournament to put in place of each outer vertex, or one for all. Each "
+        "is a file or a digraph6 string",
         {},
         Option::Times::any},
-       {"--steps", "D,...", "For circulant: each vertex v beats v + D"},
+       {"--steps", "D,...", "For circulant: each vertex v beats v + D modulo N, for each D listed"},
        {"--noise", "P", "The chance of reversing an arc (default 0.05 for noisy, 0.3 for local)"},
-       {"--window", "W", "For local: the longest arc that may be reversed (default 10)"},
-       {"--density", "P", "For vertex-cover: the chance of an edge (default 0.1)"},
-       {"--format", "F", "Default digraph6", {"digraph6", "upper", "pace"}},
-       {"--weighted", "", "With --format pace: add weights from 1 to 100"},
+       {"--window", "W", "For local: reverse only arcs that span at most W places (default 10)"},
+       {"--density", "P", "For vertex-cover: the chance of each edge of the graph (default 0.1)"},
+       {"--format",
+        "F",
+        "The output format (default digraph6); upper is the matrix's upper triangle",
+        {"digraph6", "upper", "pace"}},
+       {"--weighted", "", "With --format pace: add random vertex weights from 1 to 100"},
        seed_option},
       {"tfvs generate noisy 100 --noise 0.02 --seed 1 | tfvs solve -",
        "tfvs generate circulant 7 --steps 1,2,4 | tfvs generate substitute - '&BP_'"},
-      run_generate};
+      run_generate,
+      "Kinds of tournament:\n"
+      "  uniform: the direction of each arc is chosen by a fair coin.\n"
+      "  noisy: a linear order, with each arc reversed with the chance --noise.\n"
+      "  local: like noisy, but only arcs between nearby vertices may be reversed.\n"
+      "  paley: the Paley tournament. N must be a prime power that is 3 mod 4.\n"
+      "  t7-free: a random tournament with no subtournament in the family T7.\n"
+      "  vertex-cover: built from a random graph, so that its optimum is known and printed.\n"
+      "  circulant: the vertices stand in a circle, and --steps says which ones each beats.\n"
+      "  transitive: each vertex beats all later vertices.\n"
+      "  substitute: each vertex of the outer tournament is replaced by a tournament."};
 }
 
 }  // namespace tfvs::cli

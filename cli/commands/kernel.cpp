@@ -34,17 +34,22 @@ int run_kernel(const Arguments& arguments) {
 }  // namespace
 
 Command kernel_command() {
-  return {"kernel",
-          "Shrink a tournament to what matters for a small feedback vertex set",
-          Options{{"FILE", "", "A tournament; - is standard input"},
-                  {"--at-most", "K", "The size of the sets that are asked for"},
-                  {"--format", "F", "Default digraph6", {"digraph6", "pace"}},
-                  ties_option("What to do with tied or unplayed pairs, which are refused if open"),
-                  time_limit_option,
-                  json_option} +
-              reading_options(),
-          {"tfvs generate noisy 1000 --noise 0.00002 | tfvs kernel - --at-most 20 | tfvs solve -"},
-          run_kernel};
+  return {
+      "kernel",
+      "Shrink a tournament before asking whether removing K vertices leaves no cycle",
+      Options{{"FILE", "", "A tournament; - is standard input"},
+              {"--at-most", "K", "The largest number of vertices that may be removed (required)"},
+              {"--format", "F", "The output format (default digraph6)", {"digraph6", "pace"}},
+              ties_option("Give break to pick a winner for tied or unplayed pairs, which are "
+                          "otherwise refused"),
+              time_limit_option,
+              json_option} +
+          reading_options(),
+      {"tfvs generate noisy 1000 --noise 0.00002 | tfvs kernel - --at-most 20 | tfvs solve -"},
+      run_kernel,
+      "The output is a smaller tournament, called the kernel, and a number, called its budget.\n"
+      "The input has a feedback vertex set of at most K vertices exactly if the kernel has one\n"
+      "within the budget."};
 }
 
 }  // namespace tfvs::cli

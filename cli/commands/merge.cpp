@@ -44,13 +44,13 @@ int run_merge(const Arguments& arguments) {
 
 Command merge_command() {
   return {"merge",
-          "Add up the shards of a long run",
-          {{"DIR", "", "The directory that the shards were given as --state"},
+          "Combine the results of a run that was split with --shard",
+          {{"DIR", "", "The directory that each shard was given as --state"},
            {"--report", "FILE", "Write an HTML page, for the shards of verify or survey"},
            {"--junit", "FILE", "Write a JUnit report, for the shards of verify or certify"},
            {"--format",
             "F",
-            "As survey or catalogue takes it",
+            "The output format, for the shards of survey or catalogue",
             {"text", "csv", "digraph6", "upper", "html"}},
            json_option},
           {"tfvs verify cdz --shard 0/2 --state shards",

@@ -15,9 +15,9 @@ int run_pick(const Arguments& arguments) {
 Command pick_command() {
   return {"pick",
           "Print the lines of a file whose tournaments satisfy a statement",
-          Options{{"FILE", "", "One tournament on each line, or - for standard input"},
+          Options{{"FILE", "", "A file with one tournament on each line; - is standard input"},
                   where_option,
-                  {"--count", "", "Print only their number"}} +
+                  {"--count", "", "Print only the number of matching tournaments"}} +
               sweep_options,
           {"tfvs pick catalogues/T7.d6 --where hero",
            "tfvs enumerate 7 | tfvs pick - --where 'dichromatic >= 3'"},

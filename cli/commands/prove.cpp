@@ -23,16 +23,26 @@ int run_prove(const Arguments& arguments) {
 }  // namespace
 
 Command prove_command() {
-  return {"prove",
-          "Prove the layer theorem for every order, by SAT with checked proofs",
-          {{"CLAIM", "", "Parts of the layer theorem (default: all)", {}, Option::Times::any},
-           {"--proof-dir", "DIR", "Keep the DIMACS formulas and DRAT proofs"},
-           {"--report", "FILE", "Write a self-contained HTML page"},
-           time_limit_option,
-           json_option,
-           jobs_option},
-          {"tfvs prove", "tfvs prove layer4-dominated --proof-dir proofs"},
-          run_prove};
+  return {
+      "prove",
+      "Prove the 7/3-approximation paper's layer theorem for every size, by SAT",
+      {{"CLAIM",
+        "",
+        "The parts to prove, from `tfvs verify layer-theorem --list` (default: all)",
+        {},
+        Option::Times::any},
+       {"--proof-dir", "DIR", "Save the DIMACS formulas and their DRAT proofs in this directory"},
+       {"--report", "FILE", "Write a self-contained HTML page"},
+       time_limit_option,
+       json_option,
+       jobs_option},
+      {"tfvs prove", "tfvs prove layer4-dominated --proof-dir proofs"},
+      run_prove,
+      "The paper is \"A 7/3-Approximation for Feedback Vertex Sets in Tournaments\", by Mnich,\n"
+      "Vassilevska Williams and Vegh.\n"
+      "The layers from a vertex z group the vertices by their distance to z. The layer theorem\n"
+      "says that certain layers of a T7-free tournament are T5-free. tfvs checks each proof\n"
+      "that the SAT solver gives."};
 }
 
 }  // namespace tfvs::cli

@@ -175,28 +175,35 @@ int run_solve(const Arguments& arguments) {
 }  // namespace
 
 Command solve_command() {
-  return {"solve",
-          "Find the least to remove so that the rest can be ranked",
-          Options{{"FILE", "", "Results, ballots, a matrix or a graph; - is standard input"},
-                  algorithm_option("Default auto"),
-                  {"--time-limit", "SECONDS",
-                   "Then print the best so far (default: 10 for auto, or else none)"},
-                  ties_option("What to do with tied or unplayed pairs (default open)"),
-                  {"--proof", "FILE", "Write a proof of the set and the bound, for `tfvs check`"},
-                  {"--certificate", "FILE",
-                   "Write the set and a packing, which is short but may prove less"},
-                  {"--all", "", "List the optimal sets, and the items in all and in none"},
-                  {"--all-minimal", "", "Print each inclusion-minimal set of a tournament instead"},
-                  {"--limit", "N", "List at most N sets (default: 100 for --all, or else all)"},
-                  {"--svg", "FILE", "Draw the answer"},
-                  {"--format", "F", "Of the answer (default text)", {"text", "json", "pace"}},
-                  json_option,
-                  jobs_option,
-                  seed_option} +
-              weights_options() + reading_options(),
-          {"tfvs solve results.csv --svg ranking.svg",
-           "nauty-gentourng -z 7 | tfvs solve - --algorithm mvv --json"},
-          run_solve};
+  return {
+      "solve",
+      "Find a minimum feedback vertex set: what to remove so that the rest can be ranked",
+      Options{
+          {"FILE", "", "Match results, ballots, a matrix or a graph; - is standard input"},
+          algorithm_option("The algorithm to use (default auto)"),
+          {"--time-limit", "SECONDS",
+           "Stop after this long and print the best answer so far (default: 10 for auto, 20 for "
+           "auto with --proof, otherwise no limit)"},
+          ties_option("Leave tied or unplayed pairs without an arc (open, the default), pick a "
+                      "winner (break), or refuse them (error)"),
+          {"--proof", "FILE", "Write a proof of the answer and its lower bound, for `tfvs check`"},
+          {"--certificate", "FILE",
+           "Write a short certificate for `tfvs check`, which may prove a weaker lower bound than "
+           "--proof"},
+          {"--all", "", "List the optimal sets, and which items are in all of them or in none"},
+          {"--all-minimal", "",
+           "Instead list every inclusion-minimal feedback vertex set of a tournament"},
+          {"--limit", "N",
+           "List at most N sets (default: 100 for --all, no limit for --all-minimal)"},
+          {"--svg", "FILE", "Draw the answer in this SVG file"},
+          {"--format", "F", "The format of the answer (default text)", {"text", "json", "pace"}},
+          json_option,
+          jobs_option,
+          seed_option} +
+          weights_options() + reading_options(),
+      {"tfvs solve results.csv --svg ranking.svg",
+       "nauty-gentourng -z 7 | tfvs solve - --algorithm mvv --json"},
+      run_solve};
 }
 
 }  // namespace tfvs::cli

@@ -38,15 +38,21 @@ int run_verify(const Arguments& arguments) {
 Command verify_command() {
   return {
       "verify",
-      "Check the paper's statements, or your own, on every small tournament",
+      "Check the claims of the 7/3-approximation paper, or your own, on every small tournament",
       Options{
-          {"CLAIM", "", "Claims or groups of them (default: the paper's)", {}, Option::Times::any},
+          {"CLAIM",
+           "",
+           "The claims or groups of claims to check, from --list (default: the paper's)",
+           {},
+           Option::Times::any},
           {"--claims", "FILE", "Check your own claims, from this TOML file"},
-          {"--list", "", "Show each claim's statement and place in the paper"},
+          {"--list", "", "Only list the claims, with their statements and places in the paper"},
           {"--max-order", "N",
-           "Check up to N vertices; with no CLAIM, only the layer theorem goes beyond its default"},
-          {"--weightings", "K", "Seeded weightings beside unit weights (default 4)"},
-          {"--input", "FILE", "Check these tournaments instead, such as a witness"},
+           "Check up to N vertices. If you name none of the paper's claims, N can lower the limit "
+           "of each but raises only that of layer-theorem"},
+          {"--weightings", "K",
+           "Also check weighted claims with K sets of random vertex weights (default 4)"},
+          {"--input", "FILE", "Check only the tournaments in this file, such as a counterexample"},
           {"--report", "FILE", "Write a self-contained HTML page"},
           {"--junit", "FILE", "Write a JUnit report"},
           seed_option} +
@@ -54,7 +60,9 @@ Command verify_command() {
       {"tfvs verify catalogues false-claims --report evidence.html",
        "tfvs verify layer-theorem --max-order 11 --state run",
        "tfvs verify --claims examples/claims/paper.toml --max-order 7 --junit claims.xml"},
-      run_verify};
+      run_verify,
+      "The paper is \"A 7/3-Approximation for Feedback Vertex Sets in Tournaments\", by Mnich,\n"
+      "Vassilevska Williams and Vegh."};
 }
 
 }  // namespace tfvs::cli
