@@ -44,7 +44,8 @@ void require_usable_files(const Arguments& arguments, const std::vector<std::str
                           const std::vector<std::string>& inputs) {
   namespace fs = std::filesystem;
   const auto is_piped = [&](const std::string& name) { return arguments.text(name) == "-"; };
-  if (std::ranges::count_if(inputs, is_piped) > 1) throw InputError("only one input can be -");
+  if (std::ranges::count_if(inputs, is_piped) > 1)
+    throw InputError("only one input can be - (standard input)");
   const auto place_of = [&](const std::string& name) {
     std::error_code ignored;
     return fs::weakly_canonical(fs::absolute(arguments.text(name), ignored), ignored);
@@ -68,7 +69,7 @@ int present(const report::Report& report, const Arguments& arguments) {
   for (const std::string& message : report.notes) note(message);
   if (arguments.has("--report")) io::write_file(arguments.text("--report"), report.page());
   if (arguments.has("--junit")) io::write_file(arguments.text("--junit"), report.junit());
-  if (was_interrupted()) note("interrupted; this is what was known by then");
+  if (was_interrupted()) note("interrupted; the output shows the results so far");
   if (was_interrupted() || report.outcome == report::Outcome::undecided) return exit_when_stopped();
   return report.outcome == report::Outcome::done ? exit_done : exit_failed;
 }

@@ -32,7 +32,8 @@ std::string ClaimVerdicts::summary() const {
                                  count(Status::refuted), count(Status::undecided));
   if (has_surprise()) return text + "NOT as expected.";
   if (!finished) return text + "the run was stopped before its end.";
-  if (!is_partial()) return text + (is_undecided() ? "not all is settled." : "all as expected.");
+  if (!is_partial())
+    return text + (is_undecided() ? "some claims remain open." : "all as expected.");
   return text + fmt::format("in shard {}/{} alone. `tfvs merge` gives the verdicts.", shard.index,
                             shard.count);
 }

@@ -41,9 +41,9 @@ Report kernel_report(const Instance& instance, std::size_t at_most,
   }
   if (format == "pace")
     report.text = fmt::format("% budget {}\n{}", kernel->budget, io::to_pace(tournament, {}));
-  report.notes.push_back(fmt::format("The kernel has {} of the {}, and its budget is {}.",
-                                     io::with_commas(kept.size()),
-                                     vertices(instance.digraph.order()), kernel->budget));
+  report.notes.push_back(fmt::format(
+      "The kernel has {} of the {}, and its budget (the most vertices to remove from it) is {}.",
+      io::with_commas(kept.size()), vertices(instance.digraph.order()), kernel->budget));
   return report;
 }
 

@@ -31,10 +31,12 @@ std::string input_line(const verify::Solution& solution) {
   if (solution.open_pairs == 0) {
     text += ", every pair decided.\n";
   } else {
-    text += fmt::format(", {} (tied or unplayed), which {}.\n",
-                        io::counted(solution.open_pairs, "open pair", "open pairs"),
-                        solution.ties_broken ? "went to the better win-loss balance, then by name"
-                                             : "the ranking may order either way");
+    text += fmt::format(
+        ", {} (tied or unplayed), which {}.\n",
+        io::counted(solution.open_pairs, "open pair", "open pairs"),
+        solution.ties_broken
+            ? "went to the item with the better win-loss balance, or else the earlier name"
+            : "the ranking may order either way");
   }
   const Instance& instance = solution.instance;
   text += fmt::format("Read as {}, with {}.\n", io::title_of_format(instance.format),
@@ -42,7 +44,7 @@ std::string input_line(const verify::Solution& solution) {
   if (const std::string settled = opposite_pairs_text(instance); !settled.empty())
     text += settled + "\n";
   if (!digraph.has_short_cycles()) return text;
-  return text + fmt::format("This is no tournament: it has {} and {}.\n",
+  return text + fmt::format("This is not a tournament: it has {} and {}.\n",
                             io::counted(digraph.two_cycles(), "2-cycle", "2-cycles"),
                             io::counted(digraph.loops(), "loop", "loops"));
 }
@@ -60,8 +62,9 @@ std::string optima_lines(const verify::Solution& solution) {
     return opening + captions_of(set, solution.instance) + "\n";
   };
   std::string text = line("In every optimal set: ", always) + line("In no optimal set: ", never);
-  if (!undecided.empty()) text += line("Undecided, since it was stopped: ", undecided);
-  if (!solution.result.optimal()) return text + "No optimal set is listed, as none is proved.\n";
+  if (!undecided.empty()) text += line("Undecided, since the search was stopped: ", undecided);
+  if (!solution.result.optimal())
+    return text + "No optimal set is listed, as no set was proved optimal.\n";
   text += fmt::format(
       "{}{}:\n", io::counted(sets.size(), "optimal set", "optimal sets"),
       is_complete ? " in all" : ", as far as --limit and the time allow; there may be more");
@@ -83,15 +86,18 @@ std::string quality_lines(const verify::Solution& solution) {
   if (solution.has_proof) {
     text += "The proof shows this, and `tfvs check` confirms it.\n";
   } else if (const Weight certified = bound_of(result.packing); certified < result.lower_bound) {
-    text += fmt::format("That rests on the search; the certificate alone proves at least {}.\n",
-                        amount(certified));
+    text += fmt::format(
+        "That bound rests on the search; this run's certificate proves only a lower bound of {}.\n",
+        amount(certified));
   }
   if (solution.instance.digraph.has_short_cycles()) {
-    text += "With 2-cycles or loops, this bound replaces the 7/3 guarantee.\n";
+    text += "The 7/3 guarantee does not apply with 2-cycles or loops, but this bound does.\n";
   } else if (solution.open_pairs > 0 && !solution.ties_broken) {
-    text += "With open pairs, this bound replaces the 7/3 guarantee.\n";
+    text += "The 7/3 guarantee does not apply with open pairs, but this bound does.\n";
   } else if (solution.missed_guarantee) {
-    text += "It was stopped before it could reach its guarantee, so only this bound holds.\n";
+    text +=
+        "The algorithm was stopped before it reached its guaranteed ratio, so only this bound "
+        "holds.\n";
   }
   return text;
 }

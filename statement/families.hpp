@@ -9,7 +9,8 @@
 namespace tfvs::statement {
 
 inline constexpr const char* family_help =
-    "T5, T7, N:K (N vertices, no transitive K), a digraph6 string or a file";
+    "T5, T7, N:K (the tournaments on N vertices with no transitive subtournament on K), a digraph6 "
+    "string or a file";
 
 /// The family for a name that family_help allows. A file is looked for in `directory`, and is read
 /// through `files` if they are given. Throws InputError.

@@ -201,17 +201,19 @@ std::string PruningPlan::explanation() const {
              filter.source == condition.source &&
              filter.node().span.begin == condition.node().span.begin;
     };
-    add("pruned, as hereditary:", condition,
-        std::ranges::any_of(filters, is_its_whole) ? "  (as an upper bound)" : "");
+    add("prunes, being hereditary:", condition,
+        std::ranges::any_of(filters, is_its_whole)
+            ? "  (only through a weaker condition that it implies)"
+            : "");
   }
-  for (const Statement& condition : at_fixed_order) add("pruned, at each order:", condition);
-  for (const Statement& condition : on_scores) add("pruned, by scores:", condition);
+  for (const Statement& condition : at_fixed_order) add("prunes, once n is fixed:", condition);
+  for (const Statement& condition : on_scores) add("prunes, by the scores:", condition);
   for (const Statement& condition : filters) {
     const bool holds_back = condition.node().partial && &condition != &filters.back();
-    add("filtered:", condition,
-        holds_back ? "  (it may lack a value, so what follows stays after it)" : "");
+    add("tested on each tournament:", condition,
+        holds_back ? "  (it may be undefined, so it is tested before the conditions below)" : "");
   }
-  return lines.empty() ? "nothing is pruned or filtered\n" : lines;
+  return lines.empty() ? "no condition prunes or filters the tournaments\n" : lines;
 }
 
 }  // namespace tfvs::statement

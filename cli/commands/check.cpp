@@ -21,7 +21,9 @@ int run_check(const Arguments& arguments) {
   }();
   if (!confirmed.fault && confirmed.ties_broken && !arguments.has("--ties") &&
       !arguments.has("--json"))
-    note("the certificate breaks the input's ties; --ties open insists on the input as it is");
+    note(
+        "the certificate is about the input with its ties broken; give --ties open to reject such "
+        "a certificate");
   return present(report::check_report(confirmed, decimal_places, arguments.has("--json")),
                  arguments);
 }

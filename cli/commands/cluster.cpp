@@ -17,7 +17,8 @@ Call sharded_call(const Arguments& arguments) {
     return std::ranges::count(call.command.options, name, &Option::name) > 0;
   };
   if (!takes("--shard") && call.command.name != "find")
-    throw InputError(call.command.name + " has no shards, so it cannot run on a cluster");
+    throw InputError(call.command.name +
+                     " cannot be split into shards, so it cannot run on a cluster");
   for (const std::string flag : {"--shard", "--state", "--estimate", "--explain", "--list"}) {
     if (call.arguments.has(flag)) throw InputError("the command of `cluster` takes no " + flag);
   }

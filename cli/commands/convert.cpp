@@ -43,13 +43,13 @@ std::string converted(const Instance& instance, const std::string& format) {
   require_names_fit_a_table(instance, format);
   if (instance.digraph.has_short_cycles())
     note(
-        "warning: read back as a table, loops are skipped, and 2-cycles need --opposite keep; dot, "
-        "pace and digraph6 keep both");
+        "warning: if tfvs reads this table back, it skips the loops, and keeps the 2-cycles only "
+        "with --opposite keep; the formats dot, pace and digraph6 keep both");
   if (format == "matrix") return io::to_matrix(instance);
   if (const auto odd = std::ranges::find_if(instance.names, io::means_nobody);
       odd != instance.names.end())
     note("warning: " + io::in_quotes(*odd) +
-         " would be read back as no side; --format matrix keeps it");
+         " would be read back as a missing name; --format matrix keeps it");
   return io::to_edge_list(instance);
 }
 

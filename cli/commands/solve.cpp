@@ -114,7 +114,7 @@ void refuse_flags_that_clash(const Arguments& arguments) {
   if (arguments.has("--limit") && !lists)
     throw InputError("--limit goes with --all or --all-minimal");
   if (lists && arguments.text("--format") == "pace")
-    throw InputError("--format pace has room for one set only");
+    throw InputError("--format pace holds one set only, so it cannot list several");
 }
 
 int list_minimal_sets(const Arguments& arguments) {
@@ -125,8 +125,8 @@ int list_minimal_sets(const Arguments& arguments) {
     throw InputError(io::name_for_messages(arguments.text("FILE")), 0,
                      instance.digraph.has_short_cycles()
                          ? "--all-minimal needs a tournament, and this input has loops or 2-cycles"
-                         : "--all-minimal needs a tournament, and this input has open pairs; "
-                           "--ties break completes it");
+                         : "--all-minimal needs a tournament, and this input has open pairs (tied "
+                           "or unplayed); --ties break completes it");
   }
   const bool as_json = arguments.has("--json") || arguments.text("--format") == "json";
   const Interruptible interruptible;
@@ -143,7 +143,7 @@ int list_minimal_sets(const Arguments& arguments) {
     return true;
   };
   if (!solver::for_each_minimal_fvs(Tournament(std::move(instance.digraph)), show, stop))
-    note("there are more than --limit allows");
+    note("there are more sets than --limit allows");
   return exit_done;
 }
 
@@ -165,7 +165,7 @@ int run_solve(const Arguments& arguments) {
   } catch (const Stopped&) {
     note(run.answered() > 0
              ? "interrupted; the answer shown is the best so far"
-             : "the time limit came while the input was being read, so there is no answer");
+             : "the time limit was reached while the input was being read, so there is no answer");
     return exit_when_stopped();
   }
   if (run.answered() == 0) throw InputError(path, 0, "holds no tournament");

@@ -67,7 +67,8 @@ std::string completeness_in_words(const Verdict& verdict, bool has_met_condition
            " on.";
   if (!extent.is_whole) return "These are from one shard alone; `tfvs merge` gives the list.";
   if (!has_met_conditions) return "Undecided. " + nothing_met(extent);
-  if (verdict.every_order) return "The list is complete for every order: what avoids it dies out.";
+  if (verdict.every_order)
+    return "The list is complete for every order: no larger tournament can be a member.";
   return "The list is complete up to " + vertices(extent.max_order) +
          "; there may be larger members.";
 }

@@ -43,7 +43,7 @@ std::string coverage_in_words(const RunState& state) {
   if (state.description.input) return from + " of the input";
   // A replay has one instance, and no orders.
   if (solver.max_order == 0) return "";
-  const std::string seeded = fmt::format(" and seeded ones of up to {}", solver.large_order);
+  const std::string seeded = fmt::format(" and random ones of up to {}", solver.large_order);
   return fmt::format("{} of up to {} vertices{}", from, solver.max_order,
                      solver.large_order > solver.max_order ? seeded : "");
 }
@@ -56,8 +56,8 @@ const char* remark_on(const verify::Shrinking& shrinking) {
            "solver depends on chance, on time or on its earlier runs.\n";
   }
   return shrinking.is_complete ? ""
-                               : "Shrinking was cut short, so a smaller input may fail too; "
-                                 "--shrink-time allows more.\n";
+                               : "The search for a smaller failing input was cut short; "
+                                 "--shrink-time gives it more time.\n";
 }
 
 std::string certification_text(const RunState& state, Status status, const ReportOptions& options) {
@@ -68,7 +68,8 @@ std::string certification_text(const RunState& state, Status status, const Repor
                                  io::counted(evidence.checked, "instance", "instances"),
                                  status == Status::holds ? coverage_in_words(state) : "");
   if (state.hunted > 0)
-    text += fmt::format("Of those instances, the hunt met {}.\n", io::with_commas(state.hunted));
+    text +=
+        fmt::format("Of those instances, {} came from --hunt.\n", io::with_commas(state.hunted));
   if (evidence.counterexample) {
     text += witness_text(*evidence.counterexample);
     if (!options.saved_file.empty()) {

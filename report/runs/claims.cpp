@@ -46,7 +46,7 @@ std::string claims_text(const ClaimVerdicts& claims, const std::string& program)
   std::string text = aligned(rows, "<>>><");
   for (const Verdict& verdict : claims.verdicts) {
     if (verdict.is_by_search && !verdict.settled().empty())
-      text += fmt::format("\nOrders settled for {}: {}.\n", io::printable(verdict.claim.name),
+      text += fmt::format("\nOrders decided for {}: {}.\n", io::printable(verdict.claim.name),
                           methods_text(verdict.settled()));
     const std::optional<verify::Witness> witness = verdict.counterexample();
     if (!witness) continue;

@@ -47,7 +47,7 @@ std::string figures_text(const verify::Estimate& estimate, std::size_t jobs) {
            io::counted(cores, "core", "cores");
   };
   const bool has_count = estimate.is_reliable || estimate.tournaments > 0;
-  return fmt::format("{} {}{} core-hours, in {}.\nThat is {}, or {}.\n",
+  return fmt::format("{} {}{} core-hours, in {} of work.\nThat is {}, or {}.\n",
                      estimate.is_lower_bound ? "At least"
                      : estimate.is_reliable  ? "About"
                                              : "Perhaps",
@@ -60,7 +60,7 @@ std::string figures_text(const verify::Estimate& estimate, std::size_t jobs) {
 
 std::string long_run_warning(double seconds, const verify::RunOptions& run) {
   return fmt::format(
-      "by a rough first look, the whole run would take about {} on {}; see --estimate{}",
+      "at a rough estimate, the whole run would take about {} on {}; see --estimate{}",
       duration_text(seconds), io::counted(run.jobs, "core", "cores"),
       run.state_directory.empty() ? ", --state and `tfvs cluster`" : " and `tfvs cluster`");
 }
@@ -70,11 +70,14 @@ Report estimate_report(const verify::Estimate& estimate, const ReportOptions& op
   std::string text;
   if (!estimate.is_reliable) {
     text =
-        "The sample is too thin to rely on, so these figures may be off by orders of magnitude.\n";
-    if (estimate.tournaments == 0) text += "It met no tournament, so their number is not known.\n";
+        "The sample is too small or uneven to rely on, so these figures may be off by orders of "
+        "magnitude.\n";
+    if (estimate.tournaments == 0)
+      text += "The sample held no tournament, so the number of tournaments is not known.\n";
   }
   text += figures_text(estimate, options.jobs);
-  if (estimate.may_end_early) text += "The sample met a counterexample, so it may end sooner.\n";
+  if (estimate.may_end_early)
+    text += "The sample held a counterexample, so the run may end sooner.\n";
   for (const auto& [claim, witness] : estimate.counterexamples) {
     text += fmt::format("Counterexample{}{}:\n{}", claim.empty() ? "" : " to ",
                         io::printable(claim), witness_text(witness));

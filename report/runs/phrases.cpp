@@ -8,7 +8,8 @@ namespace {
 
 const char* by(verify::SearchMethod method) {
   if (method == verify::SearchMethod::sat) return "by SAT";
-  return method == verify::SearchMethod::enumerate ? "by enumeration" : "under symmetry";
+  return method == verify::SearchMethod::enumerate ? "by enumeration"
+                                                   : "by the symmetry-based search";
 }
 
 }  // namespace
@@ -43,8 +44,9 @@ Json methods_json(const verify::MethodsByOrder& methods) {
 std::string way_of_finding(verify::SearchMethod method,
                            const std::optional<std::string>& symmetry) {
   if (method != verify::SearchMethod::symmetric) return by(method);
-  if (!symmetry) return "from a symmetric tournament of a neighbouring order";
-  return symmetry->starts_with("1,") ? "by annealing" : "among " + tournaments_with(*symmetry);
+  if (!symmetry) return "by adding or deleting vertices in a symmetric tournament";
+  return symmetry->starts_with("1,") ? "by simulated annealing"
+                                     : "among " + tournaments_with(*symmetry);
 }
 
 }  // namespace tfvs::report

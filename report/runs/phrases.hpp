@@ -59,8 +59,8 @@ inline Json object_with_symmetry(std::vector<Json::Member> members,
 /// A sentence on the order at which the class dies out. Empty if it does not.
 inline std::string extinction(const verify::RunExtent& extent) {
   if (!extent.dies_at) return "";
-  return "The class dies out: no tournament on " + std::to_string(*extent.dies_at) +
-         " or more vertices meets the condition, so this is for every order.";
+  return "No tournament on " + std::to_string(*extent.dies_at) +
+         " or more vertices meets the condition, so the result covers every order.";
 }
 
 }  // namespace tfvs::report

@@ -40,9 +40,8 @@ std::map<verify::SearchMethod, MethodPlan> method_plans(const verify::Question& 
 std::string search_text(const verify::Question& question, verify::SearchMethod chosen) {
   std::string text;
   for (const auto& [method, plan] : method_plans(question, chosen)) {
-    const std::string use = plan.orders.empty()
-                                ? "not used"
-                                : "takes turns on " + orders_text(plan.orders) + " vertices";
+    const std::string use =
+        plan.orders.empty() ? "not used" : "tried on " + orders_text(plan.orders) + " vertices";
     text += fmt::format("{:<27}{}{}\n", fmt::format("method {}:", name_of(method)), use,
                         plan.obstacle.empty() ? "" : "; " + io::printable(plan.obstacle));
   }
@@ -88,13 +87,14 @@ std::string stage_text(const verify::Stage& stage, const Searches& searches) {
   const auto& scope = std::get<verify::Scope>(stage.source);
   std::string text;
   if (stage.parent_test)
-    text += fmt::format("{:<27}{}\n", "pruned above a part with:", stage.statements[0].text());
+    text += fmt::format("{:<27}any tournament that has a subtournament with {}\n",
+                        "not extended:", stage.statements[0].text());
   if (!stage.parent_test || !scope.where.empty()) text += scope.pruning_plan().explanation();
   if (!searches.questions.empty() && scope.max_order > 0)
     text += fmt::format("{:<27}up to {}\n", "enumerated and counted:", vertices(*scope.max_order));
   for (const verify::Question& question : searches.questions) {
     if (stage.rows.size() > 1)
-      text += fmt::format("{:<27}{}\n", "searched:", question.refutes.value().text());
+      text += fmt::format("{:<27}{}\n", "search tries to refute:", question.refutes.value().text());
     text += search_text(question, searches.method);
   }
   return text;

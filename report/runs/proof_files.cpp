@@ -30,8 +30,9 @@ std::vector<ProofNote> proof_notes(const RunState& state, const std::string& fol
   }
   if (std::ranges::any_of(notes, &ProofNote::is_about_missing_files)) {
     notes.push_back(
-        {"Only an order that SAT rules out in this run leaves a proof file. --method sat "
-         "gives every order to SAT, and --explain says whether SAT takes the statement.",
+        {"A proof file is written only for an order that the SAT solver rules out in this run. "
+         "--method sat uses the SAT solver for every order, and --explain says whether the "
+         "statement can be encoded for it.",
          true});
   }
   return notes;

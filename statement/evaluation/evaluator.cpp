@@ -149,7 +149,7 @@ Number Evaluator::fold(const Node& loop) {
     return true;
   });
   if (!result && loop.op != Op::sum)
-    throw NoValue("this loop runs over nothing, so it has no extreme");
+    throw NoValue("this loop runs over nothing, so it has no minimum or maximum");
   return result.value_or(0);
 }
 

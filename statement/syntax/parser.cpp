@@ -33,7 +33,7 @@ class Parser {
   Syntax whole() {
     Syntax tree = expression();
     if (sees("for")) fail("a loop has to stand in all(), any(), sum(), min(), max() or braces");
-    if (sees(")") || sees("}") || sees("]")) fail("this closes nothing");
+    if (sees(")") || sees("}") || sees("]")) fail("this has no matching opening bracket");
     if (token().kind != Token::Kind::end) fail("an operator is missing before this");
     return tree;
   }

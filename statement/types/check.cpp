@@ -116,7 +116,7 @@ class Checker {
     if (tree->type == Type::set && wanted == Type::number) hint = "; len() gives its size";
     if (tree->type == Type::set && wanted == Type::truth) hint = "; compare it, as in `S != {}`";
     if (tree->type == Type::number && wanted == Type::truth) hint = "; compare it, as in `x > 0`";
-    if (tree->type == Type::vertex && wanted == Type::set) hint = "; braces make it one";
+    if (tree->type == Type::vertex && wanted == Type::set) hint = "; braces make it a set";
     if (wanted == Type::vertex) hint = "; vertices come only from loops, such as `for v in V`";
     source_.fail(tree->span, fmt::format("this is {}, where {} is needed{}", described(tree->type),
                                          described(wanted), hint));
@@ -201,7 +201,7 @@ class Checker {
       return all_as(Type::number, on_numbers.at(sign));
     }
     if (operands[0]->type == Type::truth)
-      fail(syntax, sign + " is for sets; truths take `and`, `or` and `!=`");
+      fail(syntax, sign + " is for sets; for true and false, use `and`, `or` and `!=`");
     if (operands[0]->type == Type::number && sign == "^") fail(syntax, "a power is written **");
     return all_as(Type::set, on_sets.at(sign));
   }

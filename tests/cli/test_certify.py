@@ -51,7 +51,7 @@ class CertifyTest(ProgramTest):
             self.tfvs(*command)
             result = self.call(self.program, *command, status=4,
                                env=os.environ | {"TFVS_PLANTED_ORDER": str(order)})
-            self.assertIn("but the judge finds", result.stderr)
+            self.assertIn("but the independent check finds", result.stderr)
 
     def test_each_fault_is_reported_as_what_it_is(self):
         for kind, fault in [

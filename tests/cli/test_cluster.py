@@ -131,7 +131,7 @@ class DaskTest(ClusterChecks):
 
 class RefusalTest(ProgramTest):
     def test_the_command_is_checked_before_any_engine_is_asked(self):
-        for cause, *command in [("did you mean", "survey", "fsv"), ("has no shards", "prove"),
+        for cause, *command in [("did you mean", "survey", "fsv"), ("into shards", "prove"),
                                 ("takes no --shard", "verify", "--shard", "0/2"),
                                 ("regular file", "pick", "-", "--where", "strong")]:
             self.refused(cause, "cluster", "--slurm", "--state", "run", "--", *command)

@@ -29,7 +29,7 @@ class DigraphsTest(ProgramTest):
             for evidence in "cp":
                 self.assertTrue(self.json("check", name, evidence)["optimal"])
             self.call(sys.executable, EXAMPLES / "check_proof.py", "g.gr", "p")
-            self.assertRegex(self.tfvs("solve", name), "(?s)no tournament.*replaces the 7/3")
+            self.assertRegex(self.tfvs("solve", name), "(?s)not a tournament.*does not apply")
             self.refused("2-cycles", "solve", name, "--algorithm", "mvv-fast")
             self.refused("needs a tournament", "solve", name, "--all-minimal")
         self.refused("2-cycle", "describe", "g.d6")

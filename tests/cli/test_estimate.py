@@ -33,7 +33,7 @@ class EstimateTest(ProgramTest):
     def test_the_orders_above_a_counterexample_are_left_out(self):
         text = self.tfvs("conjecture", "fvs <= 2", "--max-order", 14, "--estimate")
         self.assertIn("About 76 tournaments", text)
-        self.assertIn("met a counterexample", text)
+        self.assertIn("held a counterexample", text)
         line = self.json("conjecture", "fvs <= 2", "--max-order", 14,
                          "--estimate")["counterexample"]["digraph6"]
         self.assertIn(f"digraph6  {line}\n", text)
@@ -48,7 +48,7 @@ class EstimateTest(ProgramTest):
         self.assertIs(self.json("enumerate", 17, "--where", "regular", "--count",
                                 "--estimate")["reliable"], False)
         text = self.tfvs("enumerate", 12, "--where", "automorphisms > 200", "--estimate")
-        self.assertRegex(text, "too thin.*\nIt met no tournament")
+        self.assertRegex(text, "too small.*\nThe sample held no tournament")
         self.assertNotIn(" 0 tournaments", text)
 
     def test_a_search_has_no_estimate(self):

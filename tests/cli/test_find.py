@@ -139,7 +139,7 @@ class FindTest(ProgramTest):
                 ("cannot be used", "--maximize", "fvs", "--orders", "5..6"),
                 ("at most 24", "fas > 1", "--order", 25), ("1 to 64", "strong", "--order", 65),
                 ("up to 24", "strong", "--order", 25, "--method", "enumerate"),
-                ("has this symmetry", "strong", "--order", 8, "--symmetry", "circulant")]:
+                ("symmetry fits none", "strong", "--order", 8, "--symmetry", "circulant")]:
             self.refused(cause, "find", *arguments)
 
 

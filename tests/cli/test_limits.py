@@ -127,7 +127,7 @@ class LimitsTest(ProgramTest):
                   "./exact < input")
         text = self.tfvs("certify", "--solver", solver, *SMALL, "--jobs", 1, "--shrink-time", 0,
                          status=1)
-        self.assertRegex(text, "(?s)too slow, raise --time-limit.*Shrinking was cut short")
+        self.assertRegex(text, "(?s)too slow, raise --time-limit.*input was cut short")
 
     def test_a_mistyped_name_gets_the_nearest(self):
         for meant, *typed in [("solve", "slove"), ("--time-limit", "solve", "x", "--timelimit", 1),

@@ -43,7 +43,7 @@ class SolveTest(ProgramTest):
         square = EXAMPLES / "square.dot"
         answer = self.json("solve", square)
         self.assertEqual((answer["weight"], answer["open_pairs"], answer["optimal"]), (1, 2, True))
-        self.assertIn("replaces the 7/3 guarantee", self.tfvs("solve", square))
+        self.assertIn("7/3 guarantee does not apply", self.tfvs("solve", square))
         self.refused("2 open pairs", "solve", square, "--ties", "error")
         self.refused("--ties break", "solve", square, "--algorithm", "cdz")
         self.tfvs("solve", square, "--algorithm", "cdz", "--ties", "break", "--certificate", "c")

@@ -79,7 +79,7 @@ class StoredTest(ProgramTest):
 
     def test_run_state_of_version_6_still_opens_and_resumes(self):
         shutil.copytree(STORED / "uncounted", self.folder / "run")
-        self.refused("17281 of 21173 pieces are done", "merge", "run")
+        self.refused("17281 of 21173 pieces of work are done", "merge", "run")
         self.assertEqual(self.json("conjecture", "dichromatic <= 4", "--max-order", 11, "--method",
                                    "enumerate", "--state", "run")["tournaments"], 913_685_252)
         self.assertEqual(self.json("merge", STORED / "cubes", status=1)["ruled_out"], {"14": "sat"})

@@ -132,7 +132,7 @@ def test_a_slow_function_is_spared_the_larger_orders_unless_they_are_asked_for()
         return by_triangles(t)
 
     orders = set()
-    with pytest.warns(tfvs.InputWarning, match="slow on .* met no larger"):
+    with pytest.warns(tfvs.InputWarning, match="slow on .* tested on no larger"):
         assert tfvs.certify(slow_once, ratio=3, max_order=5, hunt=0.3)
     assert max(orders) == 6
     orders = set()

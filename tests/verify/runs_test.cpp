@@ -88,8 +88,9 @@ TEST_CASE("a stored run is tied to what nauty does, and not to its name") {
   }
   for (const auto& [nauty, generator] : Names{{second.nauty, "0"}, {"3.0", ""}}) {
     store_as(nauty, generator);
-    CHECK_THROWS_WITH(merge_shards(folder), Contains("other pieces"));
-    CHECK_THROWS_WITH(run_sweep(triangle_sweep(), {1, {1, 2}, folder}), Contains("other pieces"));
+    CHECK_THROWS_WITH(merge_shards(folder), Contains("one version of nauty"));
+    CHECK_THROWS_WITH(run_sweep(triangle_sweep(), {1, {1, 2}, folder}),
+                      Contains("one version of nauty"));
   }
 }
 

@@ -206,7 +206,7 @@ TEST_CASE("a stopped search is undecided, and a false witness is not confirmed")
   CHECK(verdict_of(run_find(question, {}, {.stop = Stop().after(0)})).status == Status::undecided);
   CHECK(confirmed(question, {SmallTournament(paley_tournament(7))}, {}).reason == "fvs is 4");
   CHECK_THROWS_WITH(confirmed(question, {SmallTournament::transitive(7)}, {}),
-                    Contains("is no witness"));
+                    Contains("failed the independent check"));
 }
 
 TEST_CASE("a budget ends work at the same point in every run") {

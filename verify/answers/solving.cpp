@@ -24,9 +24,9 @@ Result solve_with_proof(const Instance& instance, bool ties_broken, const Params
   Result result = solver::ranked(instance.digraph, instance.weights, std::move(answer));
   file.commit();
   if (bound_of_search > result.lower_bound) {
-    params.note("the search reached a bound of " +
+    params.note("the search reached a lower bound of " +
                 to_decimal(bound_of_search, instance.decimal_places) +
-                ", but time or memory ran out before the proof did");
+                ", but time or memory ran out before the proof reached that bound");
   }
   return result;
 }
@@ -70,7 +70,7 @@ Solution solution_for(Instance instance, const SolveRequest& request) {
                     .algorithm = params.algorithm,
                     .has_proof = !request.proof.empty()};
   if (!searches(params.algorithm) && (solution.has_proof || request.optima_limit))
-    throw InputError("a proof, or every optimum, needs the algorithm auto or exact");
+    throw InputError("writing a proof or listing every optimum needs the algorithm auto or exact");
   Instance& input = solution.instance;
   solution.arcs = input.digraph.arc_count();
   solution.open_pairs = input.digraph.open_pairs();

@@ -141,7 +141,8 @@ void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& 
     note(has_same_files
              ? "the stored run is finished, so the solver is tested afresh; `tfvs merge` prints a "
                "stored result"
-             : "the solver's files are not those of the stored run, so it is tested afresh");
+             : "the solver's files have changed since the stored run, so the solver is tested "
+               "afresh");
     return true;
   };
 }

@@ -30,7 +30,10 @@ InstanceResult test_answer(const SolverUnderTest& solver, const Digraph& digraph
     return {fmt::format("remaining cycle: {}{}", path, cycle.front() + solver.first_vertex)};
   }
   const Weight weight = weight_of(answer.removed, weights);
-  if (weight < optimum) throw std::logic_error("a solver beat the oracle, so the oracle is wrong");
+  if (weight < optimum)
+    throw std::logic_error(
+        "a solver did better than the reference solver's optimum, so the reference solver is "
+        "wrong");
 
   const Weight base =
       solver.against_total_weight ? weight_of(digraph.vertices(), weights) : optimum;

@@ -60,7 +60,7 @@ void hunt_and_shrink(const CertifyJob& job, const SolverUnderTest& solver, RunSt
   std::optional<Witness>& failure = state.evidence().counterexample;
   if (const auto seconds = seconds_in(job.hunt); seconds && state.finished() && !failure) {
     const bool changes_weights = hunt_changes_weights(job, solver, options);
-    options.activity(fmt::format("hunting for {} s", *seconds));
+    options.activity(fmt::format("hunting for a worse ratio for {} s", *seconds));
     hunt(solver, state, *seconds, changes_weights, options);
   }
   if (!failure) return;
@@ -74,7 +74,7 @@ void hunt_and_shrink(const CertifyJob& job, const SolverUnderTest& solver, RunSt
   Stop stop = options.stop;
   stop.deadline.reset();
   state.shrinking = shrink(solver, class_of(job), *failure, seconds, stop, [&](std::size_t runs) {
-    options.activity(fmt::format("shrinking, {} runs so far", runs));
+    options.activity(fmt::format("shrinking the failing input, {} runs so far", runs));
   });
 }
 
@@ -136,7 +136,7 @@ Sweep sweep_to_certify(const CertifyJob& job, const Scope& scope, const RunOptio
   sweep.conclude = [=](RunState& state, const RunOptions& own) {
     if (*slow_order > 0) {
       own.note(
-          fmt::format("the solver is slow on {} vertices, so it met no larger digraphs; "
+          fmt::format("the solver is slow on {} vertices, so it was tested on no larger digraphs; "
                       "large_order says how far to go",
                       *slow_order));
       // A hunt stays within the orders of the description.

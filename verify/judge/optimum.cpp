@@ -33,8 +33,9 @@ Weight heaviest_acyclic(const Digraph& digraph, const Weights& weights, std::uin
 }  // namespace
 
 FalseOptimum::FalseOptimum(Weight claimed, Weight found)
-    : std::logic_error(fmt::format("the oracle gives the optimum as {}, but the judge finds {}",
-                                   claimed, found)) {}
+    : std::logic_error(fmt::format(
+          "the reference solver gives the optimum as {}, but the independent check finds {}",
+          claimed, found)) {}
 
 std::optional<Weight> optimum_by_recurrence(const Digraph& digraph, const Weights& weights) {
   require_valid(weights, digraph.order());

@@ -60,8 +60,8 @@ void Census::add(const Census& other, bool maximizes) {
 void Census::require_room() const {
   if (line_bytes <= std::size_t{32} << 20U) return;
   throw InputError(
-      "this finds over 32 MiB of lines, which are too many to keep; narrow it, or let `enumerate` "
-      "or `pick` stream them, without --state");
+      "the output is over 32 MiB, which is too much to keep; add conditions, or use `enumerate` or "
+      "`pick` without --state, which print each tournament as they find it");
 }
 
 }  // namespace tfvs::verify

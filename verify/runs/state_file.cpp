@@ -5,6 +5,7 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <filesystem>
 #include <set>
@@ -22,9 +23,23 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::chrono::milliseconds save_interval{500};
+constexpr const char* division_of_work = "how the work is divided";
 
 std::string file_name(const enumerate::Shard& shard) {
   return fmt::format("shard-{}-of-{}.json", shard.index, shard.count);
+}
+
+// Says in words what a setting is about, if its stored text would mean nothing to the user. Empty
+// for a setting whose text can be shown.
+std::string subject_of(const std::string& key) {
+  if (key.starts_with("identity"))
+    return "a statement, a definition, a family file or the way tournaments are generated";
+  if (key == "input") return "its input";
+  if (key == "planned") return "the use of --no-plan";
+  for (const char* name : {"dies-at", "ends", "numbering", "pieces", "scores-pruned"}) {
+    if (key.starts_with(name)) return division_of_work;
+  }
+  return "";
 }
 
 void require_same_run(const RunState& found, const std::string& path, const RunState& wanted,
@@ -42,14 +57,24 @@ void require_same_run(const RunState& found, const std::string& path, const RunS
   for (const Settings* settings : {&here, &there}) {
     for (const auto& [key, value] : *settings) keys.push_back(key);
   }
+  // A difference that can be shown tells the user most. How the work is divided tells least, since
+  // it follows from the other settings.
+  std::ranges::stable_sort(keys, {}, [](const std::string& key) {
+    const std::string subject = subject_of(key);
+    return subject.empty() ? 0 : subject == division_of_work ? 2 : 1;
+  });
   for (const std::string& key : keys) {
     if (here[key] == there[key]) continue;
     if (key == "generator") {
       throw InputError(
           path, 0,
-          fmt::format("mismatched shard: its nauty {} may put tournaments in other pieces than the "
-                      "nauty of {} does; finish the run with one nauty",
+          fmt::format("mismatched shard: it was made with nauty {}, which may divide the work "
+                      "differently from the nauty of {}; finish the run with one version of nauty",
                       found.nauty, wanted_name));
+    }
+    if (const std::string subject = subject_of(key); !subject.empty()) {
+      throw InputError(
+          path, 0, fmt::format("mismatched shard: it differs from {} in {}", wanted_name, subject));
     }
     throw InputError(path, 0,
                      fmt::format("mismatched shard: it has {} \"{}\", but {} has \"{}\"", key,
@@ -128,7 +153,8 @@ RunState StateFile::resume_or(const RunState& fresh, const IsStale& is_stale) co
 void require_same_shard(const RunState& found, const std::string& path, const RunState& wanted) {
   require_same_run(found, path, wanted, "this run");
   if (found.shard.index != wanted.shard.index || found.tally.size() != wanted.tally.size())
-    throw InputError(path, 0, "mismatched shard: it is not the one that its name says");
+    throw InputError(path, 0,
+                     "mismatched shard: the file holds a different shard from the one in its name");
 }
 
 // A large state is saved less often, so that saving stays a small share of the time.
@@ -175,8 +201,8 @@ RunState merge_shards(const std::string& directory,
     if (state.finished()) continue;
     first_open_piece = std::min(first_open_piece, state.shard.piece(state.done));
     const std::string cause =
-        fmt::format("unfinished {}: {} of {} pieces are done; run it again to resume", shard,
-                    state.done, state.pieces);
+        fmt::format("unfinished {}: {} of {} pieces of work are done; run it again to resume",
+                    shard, state.done, state.pieces);
     if (!gap) gap = InputError(path, 0, cause);
   }
   if (!gap) gap = missing_shards(directory, first.shard.count, found);

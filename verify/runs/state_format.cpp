@@ -174,8 +174,9 @@ RunState parse_state(std::string_view text, const std::string& file) {
       throw InputError(file, 0, "damaged shard: its checksum is wrong");
     for (const std::string feature : content.value("requires", json::array())) {
       if (!features_of({}).contains(feature))
-        throw InputError(file, 0,
-                         "this shard needs a later tfvs, which knows " + io::in_quotes(feature));
+        throw InputError(
+            file, 0,
+            "this shard needs a later tfvs, which knows the feature " + io::in_quotes(feature));
     }
     return read_state(content);
   } catch (const json::exception&) {

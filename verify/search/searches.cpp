@@ -60,8 +60,8 @@ std::optional<std::size_t> first_searched_order(const Stage& stage, SearchMethod
     const std::string name = std::string("the method ") + name_of(method);
     if (run.runs<AsSample>())
       throw InputError("only enumeration can be estimated, and not " + name);
-    if (has_to_sweep) throw InputError(name + " takes no file and no shards, and needs the plan");
-    if (!scope.given_order()) throw InputError(name + " needs a largest order");
+    if (has_to_sweep) throw InputError(name + " cannot be used with --input, --shard or --no-plan");
+    if (!scope.given_order()) throw InputError(name + " needs a largest order; give --max-order");
     return 1;
   }
   if (has_to_sweep || run.runs<AsSample>() || scope.symmetry || !scope.max_order)

@@ -129,7 +129,7 @@ class MatchReader {
       return one.support == best || is_custom || names_a_side;
     });
     if (competing.size() > rules::max_tried_readings)
-      ask(table_.top_line(), "many readings are possible", competing);
+      ask(table_.top_line(), "the table can be read in many ways", competing);
     return competing;
   }
 
@@ -160,7 +160,7 @@ class MatchReader {
         continue;
       if (other.unreadable().count == 0 && are_equal(best->parsed.instance(), other.instance()))
         continue;
-      const std::string both = fmt::format("two readings are possible: {}; or {}",
+      const std::string both = fmt::format("the table can be read in two ways: {}; or {}",
                                            description_of(table_, best->full.reading),
                                            description_of(table_, other.reading()));
       ask(line, competing[i].doubt.empty() ? both : competing[i].doubt, competing, line);

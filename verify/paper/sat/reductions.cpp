@@ -68,8 +68,8 @@ std::vector<Obligation> obligations_of(const std::string& claim) {
   if (claim == "dominated-t5-free") return dominated_windows();
   if (claim == "layer5-dominated") return cores_of({.layer = 5, .dominated_by = 2});
   if (claim == "layer5-t5-free") return cores_of({5, Family::t5()});
-  throw InputError("there is no reduction to SAT for " + claim +
-                   "; `tfvs verify layer-theorem --list` names those that have one");
+  throw InputError("there is no proof by SAT for " + claim +
+                   "; `tfvs verify layer-theorem --list` names the claims that have one");
 }
 
 }  // namespace tfvs::verify

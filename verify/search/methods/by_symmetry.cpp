@@ -186,7 +186,7 @@ class BySymmetry : public OrderSearch {
     if (is_ruled_out && !is_plain_sat) record_.types_ruled_out.insert(type.name);
     // The record must not be stored ahead of a witness that is not yet in it.
     if (!result.found)
-      context_.report(fmt::format("order {}, {} cycle types ruled out", order_,
+      context_.report(fmt::format("order {}, {} types of symmetry ruled out", order_,
                                   record_.types_ruled_out.size()));
     return result.ending == Ending::cut_short && !record_.ruled_out_by;
   }

@@ -64,7 +64,8 @@ Witness confirmed(const Question& question, const UnconfirmedWitness& candidate,
   if (!plain.holds(question.conditions()) ||
       (question.objective &&
        std::get<Number>(plain.value_of(question.objective->expression)) != candidate.value))
-    throw std::logic_error(witness.digraph6 + " is no witness to the plain evaluator");
+    throw std::logic_error(witness.digraph6 +
+                           " was found by the search, but failed the independent check");
   for (const Statement& shown :
        question.refutes ? std::vector{*question.refutes} : question.expressions()) {
     for (auto& reason : plain.reasons_for(shown)) {

@@ -256,14 +256,14 @@ void require_searchable(const Question& question, SearchMethod chosen) {
   std::size_t largest = question.max_order;
   while (largest >= question.min_order && question.cycles_on(largest).empty()) --largest;
   if (largest < question.min_order)
-    throw InputError("no order that is asked for has this symmetry");
+    throw InputError("this symmetry fits none of the orders that were asked for");
   for (const Statement& one : question.expressions()) one.require_order(largest);
   for (const auto& [method, obstacle] : methods_for(question, largest, chosen)) {
     if (method != chosen || obstacle.empty()) continue;
     if (const auto part = question.part_without_encoding(largest);
         part && method == SearchMethod::sat)
       part->source->fail(part->node().span, "this has no encoding for SAT",
-                         "The other methods take it.");
+                         "The other values of --method can handle it.");
     throw InputError(obstacle);
   }
 }
