@@ -1,7 +1,7 @@
 #pragma once
 
-// A command is plain data. The parser, the help, the manual page and the shell completion are all
-// made from it.
+// Describes each command of the program as plain data. The command-line parser, the help, the
+// manual page and the shell completion are all made from these descriptions.
 
 #include <string>
 #include <vector>
@@ -11,22 +11,25 @@
 namespace tfvs::cli {
 
 inline constexpr int exit_done = 0;
-/// A claim, conjecture, solver or certificate failed.
+/// The exit status when a claim, conjecture, solver or certificate failed.
 inline constexpr int exit_failed = 1;
 inline constexpr int exit_bad_input = 2;
-/// Out of time, so neither confirmed nor refuted.
+/// The exit status when a question was neither confirmed nor refuted, because time ran out or there
+/// was nothing to check.
 inline constexpr int exit_undecided = 3;
-/// Of tfvs or of the system.
+/// The exit status for a bug in tfvs, or for a failure of the system such as a full disk.
 inline constexpr int exit_fault = 4;
 
 struct Option {
-  /// "--flag", or a word in capitals for a positional argument.
+  /// The option's name: "--flag" for a flag, or a word in capitals for a positional argument.
   std::string name;
-  /// The placeholder for the option's value in the help, such as FILE. Empty for a switch.
+  /// The placeholder that the help shows for the option's value, such as FILE. It is empty if the
+  /// option takes no value or is positional.
   std::string value;
   std::string help;
   std::vector<std::string> choices{};
-  /// How often the option may be given. A flag is never required.
+  /// How often the option may be given. `once` makes a positional argument required, but a --flag
+  /// is always optional.
   enum class Times { once, at_most_once, any } times = Times::once;
 
   bool is_positional() const { return !name.starts_with('-'); }
@@ -45,7 +48,7 @@ struct Command {
   Options options;
   std::vector<std::string> examples;
   int (*run)(const Arguments&);
-  /// Text for the help, between the options and the examples.
+  /// Extra text that the command's help shows between the options and the examples.
   std::string remarks{};
 };
 
@@ -83,7 +86,8 @@ struct Call {
   Arguments arguments;
 };
 
-/// The call that the words after `program` make. Throws InputError, also if they ask for help.
+/// Parses `words`, a command line without the program's name, into a command and its arguments.
+/// Throws InputError if the words are invalid or only ask for help.
 Call parse_call(const std::string& program, const std::vector<std::string>& words);
 
 /// Parses the command line, runs the command and returns the exit status.

@@ -1,6 +1,6 @@
 #pragma once
 
-// Options that several commands share, and what they mean.
+// The options that several commands share, and the functions that read their values.
 
 #include <string>
 
@@ -26,8 +26,9 @@ std::size_t jobs_of(const Arguments& arguments);
 enumerate::Shard shard_of(const Arguments& arguments, const std::string& flag = "--shard");
 Stop with_time_limit(const Stop& stop, const Arguments& arguments);
 
-/// Refuses, before any long work, an output that cannot be written or that would replace another
-/// of the files named, and standard input given twice.
+/// Checks the files of a command before any long work starts. `outputs` and `inputs` are the names
+/// of options. Throws InputError if an output cannot be written or would overwrite another of these
+/// files, or if two inputs are standard input.
 void require_usable_files(const Arguments& arguments, const std::vector<std::string>& outputs,
                           const std::vector<std::string>& inputs);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// The flags that say how to read an input.
+// The command-line flags that say how to read an input file, such as --input-format.
 
 #include "tfvs/cli/command.hpp"
 #include "tfvs/cli/terminal.hpp"
@@ -12,13 +12,15 @@ Options reading_options();
 Options weights_options();
 Option ties_option(const std::string& help);
 
-/// The options that the flags give. Progress goes to `bar`, which has to outlive the reading.
+/// Turns the command-line flags about the input into ReadOptions. Progress is shown on `bar`, which
+/// has to live until the input has been read.
 ReadOptions read_options_of(const Arguments& arguments, ProgressBar& bar, const Stop& stop = {});
 
-/// Reads FILE, and its weights from --weights.
+/// Reads the digraph that the argument FILE names, and its vertex weights if --weights is given.
 Instance weighted_instance_of(const Arguments& arguments, const Stop& stop);
 
-/// Treats the open pairs as --ties says.
+/// Applies --ties to the pairs of vertices that have no arc: leaves them, gives each an arc, or
+/// throws InputError.
 void settle_ties(Instance& instance, const Arguments& arguments);
 
 }  // namespace tfvs::cli

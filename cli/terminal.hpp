@@ -1,6 +1,6 @@
 #pragma once
 
-// Standard output, standard error and signals.
+// Writes to standard output and standard error, shows progress, and handles signals such as Ctrl-C.
 
 #include <cstddef>
 #include <future>
@@ -15,19 +15,20 @@
 
 namespace tfvs::cli {
 
-/// print() writes results to standard output, and shows control characters as \xNN on a terminal.
-/// Writing and flushing throw std::system_error if they fail, as on a full disk.
+/// print() writes results to standard output, and finish_output() flushes them. On a terminal,
+/// control characters are shown as \xNN. Both throw std::system_error if writing fails, as on a
+/// full disk.
 void print(std::string_view text);
 void finish_output();
 
-/// A message on standard error. It is cut to the size of a screen, and control characters show as
-/// \xNN.
+/// Prints a message on standard error. The message is cut to the size of a screen, and control
+/// characters are shown as \xNN.
 void note(const std::string& message);
 
 using SignalHandler = void (*)(int);
 
-/// From now on, a Ctrl-C that no Interruptible takes ends the program with a message and status
-/// 130.
+/// Makes Ctrl-C end the program with a message and exit status 130. While an Interruptible object
+/// exists, that object handles Ctrl-C instead.
 void report_ctrl_c();
 
 /// While this object lives, Ctrl-C, SIGTERM and SIGHUP ask the work to stop, and do not end the
@@ -43,7 +44,7 @@ class Interruptible {
 
  private:
   Stop stop_;
-  // The handlers to put back.
+  // The earlier signal handlers, which the destructor restores.
   SignalHandler on_sigint_;
   SignalHandler on_sigterm_;
   SignalHandler on_sighup_;
@@ -51,21 +52,24 @@ class Interruptible {
 
 bool was_interrupted();
 
-/// 128 plus the signal that came, or else the status for "undecided".
+/// Returns the exit status for work that ended early: 128 plus the number of the signal that
+/// interrupted it, or exit_undecided if there was no signal.
 int exit_when_stopped();
 
-/// A bar with an estimate of the time left, drawn only if standard error is a terminal.
+/// A progress bar with an estimate of the time left. It is drawn only if standard error is a
+/// terminal.
 class ProgressBar {
  public:
-  /// With `beside_output`, the bar is not drawn on a terminal that also shows standard output.
+  /// Set `beside_output` if results are printed while the progress bar is in use. The bar is then
+  /// not drawn if standard output is a terminal too.
   explicit ProgressBar(std::string label, bool beside_output = false);
   ProgressBar(const ProgressBar&) = delete;
   ProgressBar& operator=(const ProgressBar&) = delete;
   ~ProgressBar();
 
-  /// Draws the bar. A total of 0 stands for one that is not known.
+  /// Shows that `done` of `total` steps are finished. Pass 0 as `total` if it is not known.
   void operator()(std::size_t done, std::size_t total);
-  /// Takes the bar off the screen until it is next drawn.
+  /// Erases the progress bar from the screen until it is next drawn.
   void clear();
 
  private:
@@ -80,19 +84,22 @@ class ProgressBar {
   bool on_terminal_;
   bool drawn_ = false;
   Stop::Clock::time_point drawn_at_ = Stop::Clock::now();
-  /// The estimate uses the pace since `older_`, as the pieces of small orders pass much faster.
+  /// Two recent samples of the progress. The time left is estimated from the pace since `older_`
+  /// and not since the start, because the early work, on small tournaments, goes much faster.
   std::optional<Sample> older_;
   std::optional<Sample> newer_;
 };
 
-/// Shows on a terminal how long some work has run, where there is no telling how far it is.
+/// Shows on a terminal how long some work has been running. It is for work whose progress cannot be
+/// measured.
 class Stopwatch {
  public:
-  /// Work that cannot take long need not pay for a thread.
+  /// Starts showing the elapsed time after `label`, from a thread of its own. Pass false as
+  /// `may_take_long` for quick work: then nothing is shown and no thread is started.
   Stopwatch(const std::string& label, const Stop& stop, bool may_take_long = true);
   ~Stopwatch();
 
-  /// Shows a few words on the work beside the time.
+  /// Shows `activity`, a few words on what is being done, beside the elapsed time.
   void describe(const std::string& activity);
 
  private:

@@ -1,6 +1,6 @@
 #pragma once
 
-// What the verdicts on several claims add up to.
+// Sums up the verdicts (holds, refuted or undecided) on several claims that were checked together.
 
 #include <string>
 #include <vector>
@@ -14,7 +14,7 @@ using verify::Verdict;
 
 struct ClaimVerdicts {
   std::vector<Verdict> verdicts;
-  /// If the run has several shards, the verdicts speak of this one alone.
+  /// The share of the work that the verdicts cover, if the run was split with --shard.
   enumerate::Shard shard{};
   bool finished = true;
   std::string title = "The 7/3-approximation, checked by machine";
@@ -22,16 +22,18 @@ struct ClaimVerdicts {
   bool is_partial() const { return shard.count > 1; }
   bool is_surprise(const Verdict& verdict) const;
   bool has_surprise() const;
-  /// Whether a claim is undecided that this run should have settled.
+  /// Whether the run was stopped early, or left a claim undecided. An undecided claim does not
+  /// count if only one share of a split run was checked.
   bool is_undecided() const;
-  /// All verdicts in one sentence.
+  /// Sums up all verdicts in one sentence, such as "2 held, 0 refuted, 0 undecided: all as
+  /// expected."
   std::string summary() const;
 };
 
-/// A verdict in words, such as "holds" or "refuted, as expected".
+/// Returns the verdict in words, such as "holds" or "refuted, as expected".
 std::string verdict_text(const Verdict& verdict);
 
-/// A count with its commas, or a dash if it is not known.
+/// Formats a count with commas between the thousands, or as a dash if the count is not known.
 std::string count_text(const std::optional<mpz_class>& count);
 
 }  // namespace tfvs::report

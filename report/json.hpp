@@ -11,7 +11,8 @@
 
 namespace tfvs::report {
 
-/// A JSON value as text. Unlike the library's values, it can hold a decimal number exactly.
+/// A JSON value for output, held as its text. Unlike a value of nlohmann::json, it can hold a
+/// decimal number exactly.
 class Json {
  public:
   struct Member;
@@ -32,7 +33,7 @@ class Json {
   static Json verbatim(std::string text);
   static Json object(const std::vector<Member>& members);
 
-  /// The list of `project(item)` for each item.
+  /// Makes a JSON array that holds `project(item)` for each of the items.
   template <class Items = std::vector<Json>, class Project = std::identity>
   static Json list(const Items& items, const Project& project = {}) {
     std::string text;
@@ -41,7 +42,7 @@ class Json {
     return verbatim("[" + text + "]");
   }
 
-  /// The text with a line end.
+  /// Returns the JSON text, followed by a newline.
   std::string line() const { return text_ + "\n"; }
 
  private:

@@ -19,7 +19,7 @@ struct JunitCase {
   std::optional<Fault> fault{};
 };
 
-/// JUnit XML with one suite, which is named after the command.
+/// Returns a JUnit XML report in which `tests` form one suite, named after `command`.
 std::string junit_report(const std::string& command, const std::vector<JunitCase>& tests);
 
 }  // namespace tfvs::report

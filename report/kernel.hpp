@@ -6,7 +6,9 @@
 
 namespace tfvs::report {
 
-/// `format` is "digraph6", "pace" or "json". `kernel` is absent if no FVS has `at_most` vertices.
+/// Builds the output of `tfvs kernel`, which shrinks a tournament before asking for a feedback
+/// vertex set of at most `at_most` vertices. `kernel` is absent if there is no such set. `format`
+/// is "digraph6", "pace" or "json".
 Report kernel_report(const Instance& instance, std::size_t at_most,
                      const std::optional<solver::VertexKernel>& kernel, const std::string& format);
 

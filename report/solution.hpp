@@ -1,6 +1,6 @@
 #pragma once
 
-// What solve and check print.
+// Formats the output of `tfvs solve` and `tfvs check`.
 
 #include <string>
 
@@ -12,15 +12,18 @@ namespace tfvs::report {
 
 std::string solution_json(const verify::Solution& solution);
 std::string solution_text(const verify::Solution& solution);
-/// One vertex on each line, by its place in the input from 1.
+/// Formats the removed vertices as a PACE 2022 answer: one on each line, numbered from 1 in the
+/// order of the input.
 std::string solution_pace(const verify::Solution& solution);
 
-/// One line, with the names as a row of CSV or as JSON.
+/// Formats the set `removed` as one line: the names of its vertices as a row of CSV, or a JSON
+/// object with the names and their total weight.
 std::string set_line(const VertexSet& removed, const Instance& instance, bool as_json);
 
 Report check_report(const verify::CheckResult& result, unsigned decimal_places, bool as_json);
 
-/// A sentence on the pairs that a majority settled. Empty if there are none.
+/// Returns a sentence that says how many pairs of items had beaten each other in the input and were
+/// decided by majority. Returns an empty string if there were none.
 std::string opposite_pairs_text(const Instance& instance);
 
 }  // namespace tfvs::report

@@ -1,6 +1,6 @@
 #pragma once
 
-// Phrases that several reports use to say how far a sweep was taken.
+// Phrases that several reports use to say which tournaments a run covered, and by what methods.
 
 #include <string>
 
@@ -28,35 +28,40 @@ inline std::string nothing_met(const verify::RunExtent& extent) {
          (extent.where.empty() ? "was looked at." : "met the condition " + extent.where + ".");
 }
 
-/// Such as "circulant tournaments", for the text of a CycleType.
+/// Names the tournaments that have a symmetry, as in "circulant tournaments". `symmetry` is
+/// "circulant", or the cycle lengths of an automorphism, such as "9,9,1".
 inline std::string tournaments_with(const std::string& symmetry) {
   return symmetry == "circulant" ? "circulant tournaments"
                                  : "tournaments with an automorphism of cycle lengths " + symmetry;
 }
 
-/// A sentence that says to which tournaments a symmetry keeps the answer. Empty without one.
+/// Returns a sentence which warns that a result covers only the tournaments with this symmetry.
+/// Returns an empty string if `symmetry` is absent.
 inline std::string restriction(const std::optional<std::string>& symmetry) {
   return symmetry ? "This is about " + tournaments_with(*symmetry) + " alone." : "";
 }
 
-/// Such as "1 to 10 by enumeration; 11 to 14 by SAT".
+/// Says which method decided each order (number of vertices), as in "1 to 10 by enumeration; 11 to
+/// 14 by SAT".
 std::string methods_text(const verify::MethodsByOrder& methods);
 Json methods_json(const verify::MethodsByOrder& methods);
 
-/// Rising orders, such as "11 to 14, 16".
+/// Formats an increasing list of orders (numbers of vertices) as ranges, such as "11 to 14, 16".
 std::string orders_text(const std::vector<std::size_t>& orders);
 
-/// Such as "by SAT", or "among circulant tournaments".
+/// Says how a search found a tournament, as in "by SAT" or "among circulant tournaments".
 std::string way_of_finding(verify::SearchMethod method, const std::optional<std::string>& symmetry);
 
-/// A JSON object of `members`, and of the key "symmetry" if there is one.
+/// Makes a JSON object of `members`, and adds the key "symmetry" if the run was limited to
+/// tournaments with a given symmetry.
 inline Json object_with_symmetry(std::vector<Json::Member> members,
                                  const verify::RunExtent& extent) {
   if (extent.symmetry) members.push_back({"symmetry", extent.symmetry});
   return Json::object(members);
 }
 
-/// A sentence on the order at which the class dies out. Empty if it does not.
+/// Returns a sentence which says that no tournament from some order on meets the run's condition.
+/// Returns an empty string if the run found no such order.
 inline std::string extinction(const verify::RunExtent& extent) {
   if (!extent.dies_at) return "";
   return "No tournament on " + std::to_string(*extent.dies_at) +
