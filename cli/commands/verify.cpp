@@ -48,7 +48,7 @@ Command verify_command() {
           {"--claims", "FILE", "Check your own claims, from this TOML file"},
           {"--list", "", "Only list the claims, with their statements and places in the paper"},
           {"--max-order", "N",
-           "Check up to N vertices. If you name none of the paper's claims, N can lower the limit "
+           "Check up to N vertices. Unless you name a CLAIM, N can lower the limit "
            "of each but raises only that of layer-theorem"},
           {"--weightings", "K",
            "Also check weighted claims with K sets of random vertex weights (default 4)"},
