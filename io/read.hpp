@@ -10,27 +10,30 @@
 
 namespace tfvs {
 
-// Reading files in any format that docs/formats.md lists. For example:
+// These functions read a file in any format that docs/formats.md lists. For example:
 //
 //     const Instance league = read_instance("results.csv");
 //
-// The format is recognised from the content. The path "-" is standard input, and gzip is unpacked.
-// A file that is malformed, or that could be read in two ways, throws InputError with the file, the
-// line and the cause.
+// The format is recognised from the file's content and name. The path "-" means standard input, and
+// gzip is unpacked. If a file is malformed, or could be read in two ways, the functions throw
+// InputError with a message that gives the file, the line and the cause.
 
-/// Calls `take` with each instance of a file. A file with one digraph on each line, as in digraph6,
-/// is streamed and may have any length.
+/// Reads the file at `path`, and calls `take` with each digraph in the file. A file with one
+/// digraph on each line, as in digraph6, is read a part at a time, and so may have any length.
 void read_instances(const std::string& path, const ReadOptions& options,
                     const std::function<void(Instance)>& take);
 
-/// Reads a file that holds exactly one instance.
+/// Reads the one digraph in the file at `path`, with the names of its vertices. Throws InputError
+/// if the file holds no digraph or more than one.
 Instance read_instance(const std::string& path, const ReadOptions& options = {});
 
-/// Like read_instance(), for the bytes of a file that are in memory. Messages call the file `name`.
+/// Reads one digraph from `bytes`, the content of a file in any format that read_instance() takes.
+/// Warnings and error messages call the file `name`.
 Instance parse_instance(std::string bytes, const std::string& name,
                         const ReadOptions& options = {});
 
-/// Sets the weights of `instance` from a file of `name,weight` rows, one for each vertex.
+/// Sets the vertex weights of `instance` from the file at `path`, which has a row `name,weight` for
+/// each vertex. Throws InputError if a name is unknown, repeated or missing.
 void read_weights(const std::string& path, Instance& instance, const ReadOptions& options = {});
 
 }  // namespace tfvs

@@ -10,7 +10,7 @@
 
 namespace tfvs {
 
-/// The formats that can be read. docs/formats.md describes each.
+/// The file formats that tfvs can read. docs/formats.md describes each format.
 enum class Format {
   digraph6,
   upper,
@@ -38,85 +38,105 @@ enum class Format {
   choices_by_column
 };
 
-/// What becomes of a pair that has results both ways.
+/// Says which arcs join two vertices when each has beaten the other at least once.
 enum class Opposite {
-  /// The side with more wins gets the arc. With equally many, the pair is open.
+  /// The vertex with more wins gets an arc to the other. With equal wins, the pair gets no arc.
   majority,
-  /// Both arcs are kept, so the pair is a 2-cycle.
+  /// Each vertex gets an arc to the other, so the pair forms a 2-cycle.
   keep
 };
 
-/// The words that a column of results uses, beyond those that tfvs knows. Case does not count.
+/// Says what the words in a table's result column mean, such as "H" for a win of the first
+/// opponent. These words add to the words that tfvs knows. The case of the letters A to Z is
+/// ignored.
 struct ResultWords {
   std::vector<std::string> first_won{};
   std::vector<std::string> second_won{};
   std::vector<std::string> drawn{};
   std::vector<std::string> unplayed{};
-  /// The meaning of any other cell. An unreadable cell is an error.
+  /// Says what a result cell means if its text is neither listed nor known to tfvs: a draw, a match
+  /// that was not played, or (with `unreadable`) an error in the file.
   enum class Others { unreadable, drawn, unplayed } others = Others::unreadable;
 };
 
-/// Names the columns of a match list, which has one result in each row. A column is given by its
-/// header or by its number from 1. tfvs recognises the columns that are left empty here.
+/// Says which columns hold what in a match list, a table with the result of one match in each row.
+/// A column is given by its header or by its number, counting from 1. If a field is left empty,
+/// tfvs tries to find the column from the table's content.
 struct Columns {
-  /// The two columns that name the opponents.
+  /// The two columns that name the two opponents of each match.
   std::vector<std::string> sides{};
-  /// Whether the first of the two sides is always the winner.
+  /// Whether the first column in `sides` always names the winner, and the second the loser.
   bool winner_first = false;
-  /// Two columns of points, in the order of `sides`, or one column with results such as 2-1.
+  /// The columns with the score of each match. Give either two columns of points, one for each
+  /// opponent in the order of `sides`, or one column with scores such as 2-1.
   std::vector<std::string> scores{};
-  /// The column that says who won, by name or by a word such as H or A.
+  /// The column that says who won each match, by the winner's name or by a word such as H (home) or
+  /// A (away).
   std::string verdict{};
-  /// Whether the column `verdict` points to the side that lost, and not to the winner.
+  /// Whether the column given in `verdict` says who lost each match, instead of who won.
   bool verdict_names_loser = false;
-  /// The column that says how often the row's result came up.
+  /// The column that says how many times the result in each row occurred.
   std::string count{};
-  /// One column that marks draws, or two that are equal in a draw.
+  /// The columns that show which matches were drawn. Give either one column that marks the draws,
+  /// or two columns of numbers that are equal in a draw.
   std::vector<std::string> draw{};
-  /// Columns to pass over, whatever their headers say. A matrix can have such columns too.
+  /// The columns that tfvs must not use, whatever their headers say. This list applies to a matrix
+  /// as well as to a match list.
   std::vector<std::string> ignored{};
+  /// The meanings of any words in the result column that tfvs does not know.
   ResultWords words{};
-  /// The cells that mean "no opponent", in place of NA, BYE and the like.
+  /// The texts that mean "no opponent" in a cell where a name should be. If this list is not empty,
+  /// it replaces the built-in list of NA, BYE and similar words.
   std::vector<std::string> missing{};
-  /// What decides a drawn match, tried in this order: a column of scores or of names, two columns
-  /// of points, or the column of the result itself for the brackets in 1-1 (4-3).
+  /// The columns that decide a drawn match, in the order in which they are tried. A tiebreak is one
+  /// column of scores or of winners' names, or two columns of points. To use the shoot-out in a
+  /// score such as 1-1 (4-3), give the column that holds that score. If the list is empty, a draw
+  /// stays a draw.
   std::vector<std::string> tiebreak{};
 };
 
-/// How a table is written. tfvs recognises whatever is left absent here.
+/// Describes how a table, such as a CSV file, is written. If a field has no value, tfvs works the
+/// value out from the table's content.
 struct Dialect {
-  /// The character between cells. A space stands for any run of spaces and tabs.
+  /// The character that separates the cells of a row. A space stands for any run of spaces and
+  /// tabs.
   std::optional<char> delimiter{};
-  /// Whether the first row names the columns.
+  /// Whether the first row of the table holds the names of the columns.
   std::optional<bool> has_header{};
-  /// Whether the lines that begin with # or % are comments.
+  /// Whether the lines of the table that begin with # or % are comments, instead of rows of data.
   std::optional<bool> has_comments{};
 };
 
-/// How to read a file. The defaults recognise everything from the content, and refuse a file that
-/// could be read in two ways. The options settle such a file.
+/// The options for reading an input file. With the defaults, tfvs works everything out from the
+/// file, and refuses a file that could be read in two ways. The options then say which way is
+/// meant.
 struct ReadOptions {
-  /// The file's format. If absent, it is recognised from the content.
+  /// The format of the file. If no format is given, tfvs recognises it from the content and name.
   std::optional<Format> format{};
-  /// Whether a ballot ranks the alternatives that it omits below all that it lists.
+  /// Whether a ballot ranks the candidates that it omits below all the candidates that it lists. If
+  /// false, a ballot says nothing about a candidate that it omits.
   bool unranked_last = false;
   Columns columns{};
-  /// Receives warnings, and what was assumed about the file.
+  /// If set, this function is called with each warning, and with each note on what tfvs assumed
+  /// about the file.
   std::function<void(const std::string&)> note{};
   Dialect dialect{};
-  /// If present, weights are rounded to this many decimal places.
+  /// If set, the weights in a file of vertex weights are rounded to this many decimal places.
   std::optional<unsigned> weight_places{};
-  /// Ends the reading early, which then throws Stopped.
+  /// Lets the caller cancel the reading. Once a stop is requested, the reader throws Stopped.
   Stop stop{};
-  /// Told now and then how many bytes a pass over a long file has covered. An unknown total is 0.
+  /// If set, this function is called now and then while a long file is read. `done` is the number
+  /// of bytes that the current pass over the file has covered, out of `total`.
   std::function<void(std::size_t done, std::size_t total)> progress{};
-  /// Whether a graph file may hold loops and 2-cycles, which are otherwise an error.
+  /// Whether a file in a graph format, such as DOT, may hold loops and 2-cycles. If false, a loop
+  /// or a 2-cycle is an error.
   bool allow_short_cycles = false;
-  /// What becomes of a pair with results both ways. If absent, graph files keep their 2-cycles, and
-  /// tables, matrices and ballots go by majority.
+  /// Says which arcs join two vertices that have each beaten the other. By default, a file in a
+  /// graph format keeps both arcs, and in tables, matrices and ballots the majority decides.
   std::optional<Opposite> opposite{};
-  /// Whether a count, or an entry of a matrix, is a share from 0 to 1 whose rest went to the other
-  /// side. If absent, numbers are wins, and a file that seems to hold shares is refused.
+  /// Whether each count in a table, or each entry of a matrix, is one opponent's share of the wins,
+  /// from 0 to 1, with the rest going to the other opponent. By default such numbers count wins,
+  /// and a file that seems to hold shares causes an error or a warning.
   std::optional<bool> shares{};
 };
 
