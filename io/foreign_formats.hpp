@@ -1,6 +1,7 @@
 #pragma once
 
-// How to know the text formats that tfvs does not read, so that none is taken for a table.
+// These functions recognise text formats that tfvs does not read, so that a file in such a format
+// is refused and is not mistaken for a table of results.
 
 #include "tfvs/io/source.hpp"
 

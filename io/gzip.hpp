@@ -14,8 +14,8 @@ inline bool is_gzip(std::string_view bytes) {
   return bytes.starts_with("\x1f\x8b");
 }
 
-/// Unpacks gzip piece by piece, also where several files were joined. Throws InputError, with the
-/// file's name, if it is damaged.
+/// Decompresses gzip data a little at a time. The data may be several gzip files joined together.
+/// If the data is damaged, the functions throw InputError with the file's name.
 class Unpacker {
  public:
   Unpacker(std::string name, const Stop& stop);
@@ -23,12 +23,14 @@ class Unpacker {
   Unpacker& operator=(const Unpacker&) = delete;
   ~Unpacker();
 
-  /// Unpacks from the front of `packed`, and appends at most 64 KiB to `bytes`. False if more input
-  /// is needed.
+  /// Decompresses data from the front of `packed`, removes that data from `packed`, and appends at
+  /// most 64 KiB of output to `bytes`. Returns false if more input is needed.
   bool unpack_some(std::string_view& packed, std::string& bytes);
-  /// Unpacks all that is left of the file. A long result is measured before it is stored.
+  /// Decompresses `packed`, which is all the rest of the file, and appends the output to `bytes`.
+  /// Throws InputError if `bytes` would exceed `max_bytes`. A long output is measured before memory
+  /// is allocated for it.
   void unpack_rest(std::string_view packed, std::string& bytes, std::size_t max_bytes);
-  /// Throws InputError if the file has ended in the middle of a member.
+  /// Throws InputError if the gzip data so far is cut short. Call this at the end of the file.
   void require_whole() const;
 
  private:
@@ -40,7 +42,8 @@ class Unpacker {
   bool at_member_end_ = false;
 };
 
-/// Packs text as gzip, for speed rather than size, one member after another.
+/// Compresses text as gzip, favouring speed over size. The output is a series of gzip members, each
+/// of which is a complete gzip file.
 class Packer {
  public:
   Packer();
@@ -48,8 +51,10 @@ class Packer {
   Packer& operator=(const Packer&) = delete;
   ~Packer();
 
-  /// Packing text and ending a member both return the packed bytes that are ready.
+  /// Compresses `text`, and returns the compressed bytes that are ready so far.
   std::string pack(std::string_view text) { return run(text, false); }
+  /// Completes the current gzip member, so that the output so far is a valid gzip file. Returns the
+  /// compressed bytes that were still held back.
   std::string end_member() { return run({}, true); }
 
  private:

@@ -9,11 +9,13 @@
 
 namespace tfvs::io {
 
-/// The most that is held in memory at once. Streams of one tournament per line have no limit.
+/// The most bytes of an input file that are held in memory at once (2 GiB). A file with one
+/// tournament on each line is read a part at a time, and so may be longer.
 inline constexpr std::size_t max_file_bytes = std::size_t{2} << 30U;
 
-/// A file, or standard input for "-", unpacked if it is gzip. Reading throws InputError on failure,
-/// and Stopped on request, even while it waits for a pipe.
+/// Reads a file, or standard input if the path is "-", and decompresses the data if it is gzip.
+/// Reading throws InputError on failure. It throws Stopped when a stop is requested, even while it
+/// waits for a pipe.
 class InputFile {
  public:
   explicit InputFile(const std::string& path, const Stop& stop = {});
@@ -21,9 +23,9 @@ class InputFile {
   InputFile& operator=(const InputFile&) = delete;
   ~InputFile();
 
-  /// What messages call the file.
+  /// Returns the name by which messages call the file: its path, or "<stdin>".
   const std::string& name() const { return name_; }
-  /// Appends the next part of the file to `bytes`. False at the end of the file.
+  /// Appends the next part of the file to `bytes`. Returns false at the end of the file.
   bool read_more(std::string& bytes);
   void read_rest(std::string& bytes);
 
@@ -36,14 +38,15 @@ class InputFile {
   Stop stop_;
   int descriptor_;
   bool started_ = false;
-  /// Bytes that were read, and are not yet handed on or unpacked.
+  /// The bytes that have been read from the file, but not yet decompressed or given to the caller.
   std::string pending_;
   std::optional<Unpacker> unpacker_;
 };
 
 std::string read_file(const std::string& path, const Stop& stop = {});
 
-/// The unpacked form of `bytes` if they are gzip, and else `bytes` unchanged.
+/// Decompresses `bytes` if they are gzip, and otherwise returns them unchanged. Error messages call
+/// the file `name`.
 std::string unpacked(std::string bytes, const std::string& name, const Stop& stop);
 
 }  // namespace tfvs::io

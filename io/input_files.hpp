@@ -6,12 +6,14 @@
 
 namespace tfvs::io {
 
-/// The files that a job reads. With them the job can run on a machine that has only copies.
+/// Records which files a computation reads, and where each file is found. This lets the computation
+/// run on another machine, which has copies of the files under other paths.
 struct InputFiles {
-  /// For each name that the job uses, the file that is read under that name.
+  /// Maps each file name that the computation uses to the path that is opened for that name.
   std::map<std::string, std::string> paths{};
 
-  /// The file to open. A name that has no copy stands for itself, and is noted.
+  /// Returns the path to open for the file called `name`. If no path is recorded for `name`, then
+  /// `name` itself is recorded as the path and returned.
   const std::string& path_of(const std::string& name) {
     return paths.try_emplace(name, name).first->second;
   }

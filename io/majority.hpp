@@ -1,6 +1,6 @@
 #pragma once
 
-// From many results to the arcs of each pair.
+// These classes turn many wins and losses between two vertices into the arcs between them.
 
 #include <algorithm>
 #include <cstdint>
@@ -14,7 +14,9 @@
 
 namespace tfvs::io {
 
-/// Takes the wins of each pair once, and draws its arcs as `--opposite` says.
+/// Builds a digraph from the total wins and losses within each pair of vertices. Add each pair only
+/// once. The vertex with more wins gets the arc, unless `--opposite keep` asks for an arc each way
+/// when both vertices have wins.
 class PairArcs {
  public:
   PairArcs(std::size_t order, const ReadOptions& options)
@@ -28,7 +30,8 @@ class PairArcs {
     if (losses > wins || (is_opposite && keeps_opposite_)) rows_[v].insert(u);
   }
 
-  /// The instance with the arcs so far. With no names, the vertices are numbered from 1.
+  /// Returns the instance with the arcs that were added. If `names` is empty, the vertices are
+  /// named 1, 2, 3 and so on.
   Instance instance(std::vector<std::string> names) && {
     Digraph digraph = Digraph::with_short_cycles(std::move(rows_));
     Instance made = names.empty() ? numbered_instance(std::move(digraph), 1)
@@ -43,11 +46,12 @@ class PairArcs {
   std::size_t opposite_pairs_ = 0;
 };
 
-/// Results between pairs, in any order.
+/// Collects single results between vertices, in any order, and adds them up for each pair of
+/// vertices to make a digraph.
 template <class Number>
 class PairResults {
  public:
-  /// Adds `amount` wins of `winner` over `loser`. A negative amount counts for the loser.
+  /// Adds `amount` wins of `winner` over `loser`. A negative amount counts as wins of `loser`.
   void add(Vertex winner, Vertex loser, const Number& amount) {
     results_.push_back({static_cast<std::uint16_t>(std::min(winner, loser)),
                         static_cast<std::uint16_t>(std::max(winner, loser)),
@@ -80,14 +84,16 @@ class PairResults {
   }
 
  private:
-  // No input has more than 32,768 vertices.
+  // One result, stored with the lower-numbered vertex first. A vertex fits in 16 bits, because no
+  // input has more than 32,768 vertices.
   struct Result {
     std::uint16_t low;
     std::uint16_t high;
     Number low_leads_by;
   };
 
-  // Sorts the results by their lower vertex, by counting. Returns the size of each group.
+  // Sorts the results by their lower-numbered vertex, with a counting sort in place. Returns, for
+  // each vertex, the number of results in which it is the lower-numbered vertex.
   std::vector<std::size_t> group_by_low(std::size_t order, const Stop& stop) {
     std::vector<std::size_t> sizes(order);
     for (const Result& one : results_) ++sizes[one.low];

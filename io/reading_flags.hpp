@@ -1,6 +1,7 @@
 #pragma once
 
-// The options for reading as users name them, on the command line and in Python.
+// This header turns the flags for reading files, as users write them on the command line and in
+// Python, into ReadOptions.
 
 #include <array>
 #include <map>
@@ -24,16 +25,17 @@ inline constexpr std::array<std::pair<const char*, char>, 11> delimiter_names{{{
                                                                                {"|", '|'},
                                                                                {" ", ' '}}};
 
-/// How many values a flag takes.
+/// Says how many values a command-line flag takes.
 enum class FlagKind { one, one_or_two, many };
 
 std::span<const std::pair<const char*, FlagKind>> all_reading_flags();
 
-/// The values of each flag, by its name, such as "input-format".
+/// Maps the name of each flag that the user gave, such as "input-format", to the flag's values.
 using ReadingFlags = std::map<std::string, std::vector<std::string>>;
 
-/// The options that the flags give, with loops and 2-cycles allowed. Throws InputError for flags
-/// that are unknown or do not fit together.
+/// Converts the user's flags to options for reading a file. The options always allow loops and
+/// 2-cycles. Throws InputError if a flag is unknown, has a bad value, or conflicts with another
+/// flag.
 ReadOptions read_options_from(const ReadingFlags& flags);
 
 }  // namespace tfvs::io

@@ -1,6 +1,7 @@
 #pragma once
 
-// The way from a file to its reader, below the public calls of read.hpp.
+// This header has the internal function on which the public functions of read.hpp are built. It
+// opens a file, finds the file's format, and passes the content to callbacks.
 
 #include <string_view>
 
@@ -9,7 +10,9 @@
 
 namespace tfvs::io {
 
-/// Takes what a file holds: its lines, if it has one digraph on each, or else its instance.
+/// The callbacks that receive the content of a file. If the file has one digraph on each line,
+/// `line` is called with each line, unparsed. Otherwise `instance` is called with each digraph that
+/// is read.
 struct Receiver {
   std::function<void(std::string_view line, Format format, std::size_t number)> line;
   std::function<void(Instance)> instance;

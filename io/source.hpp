@@ -10,7 +10,8 @@
 
 namespace tfvs::io {
 
-/// A decoded file, as every reader gets it.
+/// The input that the reader of every format gets: a file's name, its text decoded to UTF-8, and
+/// the user's options.
 struct Source {
   const std::string& name;
   std::string_view text;
@@ -22,7 +23,8 @@ struct Source {
   void note(const std::string& message) const {
     if (options.note) options.note(name + ": " + message);
   }
-  /// Runs `work`. If that throws InputError, adds the file and this line to the message.
+  /// Calls `work` and returns its result. If `work` throws InputError, the error is thrown again
+  /// with the file's name and `line` added to the message.
   template <class Work>
   auto at_line(std::size_t line, const Work& work) const {
     try {
@@ -31,11 +33,13 @@ struct Source {
       fail(line, error.what());
     }
   }
-  /// Throws InputError above max_input_order. Call this before allocating for `order` vertices.
+  /// Throws InputError, pointing to `line` of the file, if `order` exceeds max_input_order. Call
+  /// this before allocating memory for `order` vertices.
   void require_order_in_limit(std::size_t line, std::uint64_t order) const;
 };
 
-/// Lines of one kind that were not read as results.
+/// Counts the lines of a file that were skipped for one reason, such as being comments. The first
+/// such line is kept as an example for the user.
 struct SkippedLines {
   std::size_t count = 0;
   std::size_t first_line = 0;
@@ -46,22 +50,27 @@ struct SkippedLines {
     first_line = line;
     first_text = text;
   }
-  /// Notes these lines, if there are any: "skipping line 1 as a title: ...".
+  /// Tells the user about the skipped lines, if there are any. With `why` set to "as a title", the
+  /// note reads "skipping line 1 as a title: ...".
   void tell(const Source& source, const std::string& why) const;
 };
 
-/// Whether the options name the sides or the delimiter, which only a table has.
+/// Returns whether the user has named the columns of the two opponents, or the delimiter between
+/// cells. Either option implies that the file is a table.
 inline bool is_said_to_be_a_table(const ReadOptions& options) {
   return !options.columns.sides.empty() || options.dialect.delimiter;
 }
 
-/// Receives each digraph of a file.
+/// A callback that a reader calls with each digraph that it finds in a file.
 using TakeInstance = std::function<void(Instance)>;
 
-/// Throws InputError above max_input_order, with a message that names no file.
+/// Throws InputError if `order`, a number of vertices, exceeds max_input_order. The message names
+/// no file.
 void require_order_in_limit(std::uint64_t order);
 
-/// Tracks one pass through a text. Now and then it reports progress, and throws Stopped on request.
+/// Follows one pass of a reader through a text. The reader calls reach() with its current position.
+/// After about every 64 KiB, reach() reports the progress, and throws Stopped if a stop was
+/// requested.
 class ReadProgress {
  public:
   ReadProgress(const ReadOptions& options, std::string_view text)

@@ -6,7 +6,8 @@
 
 namespace tfvs::io {
 
-/// Lets the JSON parser read value after value from a text, and tells where it is.
+/// A stream buffer over a text in memory. It lets the JSON parser read one value after another, and
+/// tells the caller which position and line the parser has reached.
 class TextBuffer : public std::streambuf {
  public:
   explicit TextBuffer(std::string_view text) : counted_(text.data()) {

@@ -6,8 +6,9 @@
 
 namespace tfvs::io {
 
-/// Treats the open pairs as `ties` says: "open", "break" or "error". Returns whether any pair was
-/// given an arc. `file` is for messages.
+/// Deals with the pairs of vertices that have no arc between them. If `ties` is "open", they stay
+/// as they are. "break" gives each such pair an arc, and "error" throws InputError, naming `file`,
+/// if there is such a pair. Returns whether any arc was added.
 bool settle_ties(Instance& instance, const std::string& ties, const std::string& file);
 
 }  // namespace tfvs::io

@@ -1,6 +1,7 @@
 #pragma once
 
-// Files of many small tournaments, read without the names and weights of an Instance.
+// These functions read files of many small tournaments. They give bare tournaments, without the
+// vertex names and weights that an Instance has.
 
 #include <functional>
 #include <string>
@@ -12,19 +13,24 @@
 
 namespace tfvs::io {
 
-/// Parses a line of digraph6, or an upper triangle. The message of an InputError names no file.
+/// Parses one tournament, written in digraph6 or as the bits of the upper triangle of its adjacency
+/// matrix. Throws InputError, with a message that names no file, if the line is not such a
+/// tournament.
 SmallTournament parse_small_tournament(std::string_view line);
 
-/// Like the overload above, but the message of an InputError names the file and the line.
+/// Parses one tournament, written in digraph6 or as the bits of the upper triangle of its adjacency
+/// matrix. If the line is invalid, throws InputError that names `file` and the line number
+/// `number`.
 SmallTournament parse_small_tournament(std::string_view line, const std::string& file,
                                        std::size_t number);
 
-/// The tournaments in a file of any format. An empty file has none.
+/// Reads all the tournaments in a file of any format. An empty file gives an empty list.
 std::vector<SmallTournament> read_small_tournaments(const std::string& path,
                                                     const ReadOptions& options);
 
-/// Streams the lines for parse_small_tournament, with their numbers. The one digraph of a file in
-/// another format comes as digraph6, with the number 0.
+/// Calls `take` with each tournament of a file, as an unparsed line for parse_small_tournament(),
+/// and with the line's number. If the file's format does not have one digraph on each line, each
+/// digraph is converted to digraph6 and passed with the number 0.
 void read_tournament_lines(const std::string& path, const ReadOptions& options,
                            const std::function<void(std::string_view, std::size_t)>& take);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// What the entries of a matrix mean, wherever the matrix comes from.
+// This header turns the entries of a matrix of wins into arcs, for every format that has matrices.
 
 #include <limits>
 
@@ -8,40 +8,45 @@
 
 namespace tfvs::io {
 
-/// Takes the two entries of each pair once. An entry is a number of wins. In a skew matrix a
-/// negative entry is as many losses, and with `--shares yes` an entry is a share of the wins.
+/// Builds a digraph from a matrix whose entries say how often the row's vertex beat the column's.
+/// In a skew-symmetric matrix, a negative entry counts losses. With `--shares yes`, an entry is the
+/// row's share of the wins. The caller adds each pair of vertices once, with both of its entries.
 class WinMatrix {
  public:
-  /// A cell without a number.
+  /// The value that stands for a cell of the matrix that holds no number.
   static constexpr double blank = std::numeric_limits<double>::quiet_NaN();
-  /// The limit on an entry. Doubles hold every count below it exactly, and keep shorter decimals in
-  /// order.
+  /// Every entry of a matrix must be smaller than this limit. Below the limit, a double holds every
+  /// whole number exactly, and decimals of up to 15 digits still compare correctly.
   static constexpr double limit = 1e15;
 
-  /// With `has_single_results`, an entry is 1, 0 or -1 for one match that the row won, drew or
-  /// lost.
+  /// Starts a matrix for `order` vertices. If `has_single_results` is true, each entry describes
+  /// one match: 1 if the row's vertex won, 0 for a draw, and -1 if the row's vertex lost.
   WinMatrix(std::size_t order, const ReadOptions& options, bool has_single_results = false)
       : options_(options), has_single_results_(has_single_results), arcs_(order, options) {}
 
-  /// Adds a pair: `forth` is in row u and column v, and `back` in row v and column u. Throws
-  /// InputError, with a message that names no file.
+  /// Adds the two entries for the vertices u and v. `forth` is the entry in row u and column v, and
+  /// `back` is the entry in row v and column u. Throws InputError, naming no file, if they are
+  /// invalid.
   void add(Vertex u, Vertex v, double forth, double back);
 
-  /// The instance with the arcs so far. Throws InputError if the entries look like shares that are
-  /// given one way only.
+  /// Returns the instance for the entries that were added. Throws InputError, unless the user has
+  /// given `--shares`, if the entries look like shares of the wins with only one entry for each
+  /// pair.
   Instance instance(std::vector<std::string> names) &&;
 
  private:
   const ReadOptions& options_;
   bool has_single_results_;
   PairArcs arcs_;
-  /// Whether each pair so far has at most one entry, of at most 1.
+  /// Whether the entries so far could be shares of the wins that are given in one direction only:
+  /// each pair has at most one entry other than 0, and that entry lies between 0 and 1.
   bool fits_shares_ = true;
   bool has_minority_share_ = false;
 };
 
-/// Whether a digraph could be the result of mistaking shares, given one way only, for wins: it has
-/// every pair, or no cycle. Other digraphs are more likely graphs with weights below 1.
+/// Returns whether `digraph` is a tournament or has no cycle. Such a digraph is what results when
+/// shares of the wins, given for one direction of each pair, are mistaken for numbers of wins. Any
+/// other digraph more likely comes from a graph whose arcs have weights below 1.
 bool may_come_from_shares(const Digraph& digraph);
 
 }  // namespace tfvs::io

@@ -1,6 +1,7 @@
 #pragma once
 
-// The certificate file. docs/formats.md lists its keys.
+// These functions write and read certificate files. A certificate holds a feedback vertex set, and
+// a packing of vertex sets that gives a lower bound on the optimum. docs/formats.md lists its keys.
 
 #include <optional>
 #include <stdexcept>
@@ -12,30 +13,36 @@
 
 namespace tfvs::io {
 
-/// `ties_broken` says that the instance went through break_ties.
+/// Returns the JSON text of a certificate, which holds the feedback vertex set in `answer` and the
+/// evidence for its lower bound. `ties_broken` says whether break_ties() was applied to `instance`.
 std::string format_certificate(const Instance& instance, const Answer& answer, bool ties_broken);
 
-/// Thrown for a certificate or proof that is well formed, but about another instance.
+/// This exception is thrown when a certificate or a proof is well formed, but was made for a
+/// different instance from the one that it is checked against.
 class ForeignCertificate : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-/// A hash of the names, arcs and weights, whatever the format and order that they came in. It
-/// catches a mix-up of files. No verdict rests on it.
+/// Returns a hash of the names, arcs and weights of `instance`. The hash does not depend on the
+/// file's format or on the order of the vertices. It only serves to catch a mix-up of files: the
+/// correctness of a check never rests on it.
 std::string fingerprint(const Instance& instance);
-/// Throws ForeignCertificate unless the instance has this fingerprint.
+/// Throws ForeignCertificate unless fingerprint(instance) equals `expected`, the hash that a
+/// certificate or a proof has stored for its input.
 void require_fingerprint(const Instance& instance, const std::string& expected);
 
-/// What a certificate claims. Nothing here is confirmed.
+/// The claims in a certificate file: a feedback vertex set, and a packing of vertex sets that gives
+/// a lower bound on the optimum. The claims have been parsed, but not checked.
 struct Certificate {
   std::vector<Vertex> removed;
   Packing packing;
   bool ties_broken = false;
 };
 
-/// Breaks the ties of `instance` if the certificate says so. Throws InputError if the text is no
-/// certificate, and ForeignCertificate if its names or its fingerprint are not those of `instance`.
+/// Parses `bytes` as a certificate for `instance`. If the certificate says that ties were broken,
+/// applies break_ties() to `instance`. Throws InputError if the text is not a certificate, and
+/// ForeignCertificate if its vertex names or its hash of the input do not match `instance`.
 Certificate parse_certificate(std::string bytes, const std::string& file, Instance& instance);
 
 }  // namespace tfvs::io

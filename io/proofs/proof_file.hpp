@@ -1,7 +1,8 @@
 #pragma once
 
-// The file of a proof. Its first two lines, the heading, tie it to its input. The solver writes the
-// steps that follow, and the judge reads them.
+// This header handles files that hold a proof of optimality. The first two lines of such a file,
+// its heading, identify the input. The solver writes the steps that follow, and the checker in
+// verify/judge reads them.
 
 #include <optional>
 
@@ -13,10 +14,12 @@
 
 namespace tfvs::io {
 
-/// A proof being written to `path`, gzipped if that ends in .gz. The file appears at commit().
+/// Writes a proof of optimality to the file at `path`, compressed if `path` ends in .gz. The file
+/// does not appear until commit() is called.
 class ProofFile final : public Sink {
  public:
-  /// `ties_broken` says that the instance went through break_ties.
+  /// Starts a proof about `instance`, and writes the two lines that identify the instance.
+  /// `ties_broken` says whether break_ties() was applied to `instance`.
   ProofFile(const std::string& path, const Instance& instance, bool ties_broken);
 
   void append(std::string_view text) override;
@@ -32,12 +35,15 @@ class ProofFile final : public Sink {
 
 inline constexpr std::size_t proof_heading_lines = 2;
 
-/// Whether the file is a proof. `start` holds the bytes read so far, and grows as needed.
+/// Returns whether `file` begins like a tfvs proof. `start` holds the bytes that have been read
+/// from `file` so far, and the function appends more bytes to `start` if it needs them.
 bool is_proof(InputFile& file, std::string& start);
 
-/// Takes the heading off `start`, and numbers the vertices of `instance` as the proof does. If the
-/// heading says that ties were broken, breaks those of `instance` and returns true. Throws as
-/// parse_certificate() does.
+/// Reads the first two lines of a proof, and renumbers the vertices of `instance` to match the
+/// proof. `start` holds the bytes already read from `file`, and the two lines are removed from it.
+/// If the proof says that ties were broken, applies break_ties() to `instance` and returns true.
+/// Throws InputError if the lines are malformed, and ForeignCertificate if they describe another
+/// instance.
 bool take_proof_heading(InputFile& file, std::string& start, Instance& instance);
 
 }  // namespace tfvs::io
