@@ -9,7 +9,8 @@
 
 namespace tfvs::io {
 
-/// An alternative on a ballot. Tied alternatives share a rank; lower is better.
+/// One entry of a ballot: a candidate (`alternative`) and the rank that the voter gave to the
+/// candidate. A lower rank is better, and tied candidates have the same rank.
 struct Ranked {
   std::uint32_t alternative;
   std::uint32_t rank;
@@ -20,11 +21,13 @@ struct Ballot {
   std::vector<Ranked> entries;
 };
 
-/// Each voter who ranks u above v is a win of u over v.
+/// Compares each two of the `order` candidates on `ballots`, and returns the resulting arcs. Each
+/// voter who ranks u above v counts as one win of u over v.
 PairArcs arcs_of(const std::vector<Ballot>& ballots, std::size_t order, const ReadOptions& options);
 
-/// The names of alternatives that a file numbers from `first_number`. Vertices need distinct names,
-/// so an empty one becomes its number, and a repeated one gets its number added.
+/// Makes the names of the candidates distinct, so that they can name vertices. The file numbers the
+/// candidates from `first_number`. An empty name becomes the candidate's number, and a repeated
+/// name has the number appended.
 std::vector<std::string> distinct_names(const Source& source, std::vector<std::string> names,
                                         std::size_t first_number);
 

@@ -1,6 +1,7 @@
 #pragma once
 
-// Which cells of a table of ballots hold the ballots.
+// This code works out which rows and columns of a table hold ballots, and which hold other things,
+// such as a header or the voters' names.
 
 #include <optional>
 #include <span>
@@ -11,47 +12,58 @@
 
 namespace tfvs::io {
 
-/// Twice the rank in a cell such as 2, 2nd or 2.5, where the half is the mean rank of a tie.
+/// Parses a rank such as 2, 2nd or 2.5, and returns twice its value. Doubling keeps the result
+/// whole when tied candidates share a mean rank such as 2.5. Returns nothing if `cell` is not a
+/// rank.
 std::optional<std::uint32_t> doubled_rank_in(std::string_view cell);
 
-/// Whether a row or a column with this label sums up the others, as "Total" does.
+/// Returns whether `label`, such as "Total" or "Mean", marks a row or a column that sums up the
+/// rest of a table.
 bool names_a_summary(std::string_view label);
 
-/// The header and the columns of a table, for one of the four formats of ballots in tables. The
-/// flags --header, --ignore and --count are obeyed, and the sample settles the rest.
+/// Finds the header of a table of ballots, and the purpose of each column. The flags --header,
+/// --ignore and --count are obeyed, and everything else is inferred from the table's first rows.
 class BallotColumns {
  public:
-  /// Throws InputError if a flag names a column that is not there.
+  /// Examines `table` as ballots in `format`, which is ranks, ranks_by_column, choices or
+  /// choices_by_column. Throws InputError if a flag names a column that the table does not have.
   BallotColumns(const Table& table, Format format);
 
   const Table& table() const { return table_; }
-  /// It has no cells if the table has no header.
+  /// Returns the header row, which has no cells if the table has no header.
   const TableRow& header() const { return header_; }
   bool has_voters_in_columns() const {
     return format_ == Format::ranks_by_column || format_ == Format::choices_by_column;
   }
   bool has_header() const { return !header_.cells.empty(); }
-  /// The sampled rows below the header.
+  /// Returns the first rows below the header. A long table has more rows than are returned here.
   std::span<const TableRow> rows() const {
     return std::span(table_.sample()).subspan(has_header() ? 1 : 0);
   }
   ColumnNames names() const { return {table_.source(), header_, table_.sample().front(), width_}; }
 
-  /// The columns with ranks or choices, and those that are passed over without a flag.
+  /// Returns the columns that hold the ballots, either as ranks or as the names of chosen
+  /// candidates.
   const std::vector<std::size_t>& used() const { return used_; }
+  /// Returns the columns that were judged not to hold ballots, such as a column of voters' names.
+  /// Columns that the user excluded with --ignore are not listed.
   const std::vector<std::size_t>& unused() const { return unused_; }
-  /// The column with each row's number of voters.
+  /// Returns the column that says how many voters cast the ballot in each row, if there is one.
   std::optional<std::size_t> count() const { return count_; }
-  /// Whether the header calls the used columns first choice, second choice or the like.
+  /// Returns whether the ballot columns have headers such as "first choice" and "second choice".
   bool are_headed_as_choices() const { return are_headed_as_choices_; }
-  /// For `ranks_by_column`: the column that names the items.
+  /// Returns the column with the candidates' names, if there is one. Only the format
+  /// ranks_by_column, which has a row for each candidate, has such a column.
   std::optional<std::size_t> item_names() const { return item_names_; }
-  /// The columns beyond this number are empty in the sample.
+  /// Returns the number of columns, up to the last that has a filled cell in the table's first
+  /// rows.
   std::size_t width() const { return width_; }
 
-  /// Whether the cell stands for no rank or no choice.
+  /// Returns whether `cell` means that the voter gave no rank or no choice there. Examples are an
+  /// empty cell, NA and "skipped".
   bool is_blank(std::string_view cell) const;
-  /// Whether `test` holds for more than half of the column's first cells that are not blank.
+  /// Returns whether `test` holds for more than half of the cells in `column`. Only the first 40
+  /// cells that are not blank are tested.
   bool mostly(std::size_t column, const std::function<bool(std::string_view)>& test) const;
 
  private:

@@ -1,7 +1,7 @@
 #pragma once
 
-// Whether a table that nobody has called ballots might be ballots. That only ever leads to a
-// question: no table is read as ballots without --input-format.
+// This code estimates whether a table of unknown format might hold ballots. The estimate only ever
+// leads to a question to the user. No table is read as ballots unless --input-format says so.
 
 #include "tfvs/io/tables/text/table.hpp"
 
@@ -9,13 +9,14 @@ namespace tfvs::io {
 
 enum class BallotFit {
   none,
-  /// Worth naming if the table cannot be read as results.
+  /// The table could hold ballots. tfvs suggests that only if the table cannot be read as matches.
   possible,
-  /// Worth asking about even if it can.
+  /// The table probably holds ballots. tfvs asks the user even if the table can be read as matches.
   likely
 };
 
-/// How well the table's sample fits one of the four formats of ballots in tables.
+/// Estimates from the first rows of `table` how likely the table is to hold ballots in `format`,
+/// which is ranks, ranks_by_column, choices or choices_by_column.
 BallotFit fit_as_ballots(const Table& table, Format format);
 
 }  // namespace tfvs::io

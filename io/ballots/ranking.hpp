@@ -1,6 +1,6 @@
 #pragma once
 
-// One ranking as people write it, such as `ash > elm = fir`.
+// These functions parse one ranking as people write it, such as `ash > elm = fir`.
 
 #include <cstdint>
 #include <string_view>
@@ -13,21 +13,25 @@ struct RankedName {
   std::uint32_t rank = 0;
 };
 
-/// The place of the first of `characters` that stands outside square brackets and quotation marks.
+/// Returns the index of the first character of `text` that occurs in `characters` and stands
+/// outside square brackets and quotation marks. Returns npos if there is no such character.
 std::size_t find_unquoted(std::string_view text, std::string_view characters);
 
-/// The name without the square brackets or quotation marks around it.
+/// Returns `name` without the square brackets or quotation marks around it, if it has any.
 std::string_view unquoted_name(std::string_view name);
 
-/// Whether the text has a > between two names, which is no part of an arrow or of markup.
+/// Returns whether `text` has a > between two names, as in `ash > elm`. A > that is part of an
+/// arrow such as ->, or of markup such as <b>, does not count.
 bool has_preference(std::string_view text);
 
-/// Whether each name has a rating after it, as in `ash/5, elm/2`.
+/// Returns whether each name in the ranking `text` has a rating after a slash, as in
+/// `ash/5, elm/2`.
 bool is_rated(std::string_view text);
 
-/// The names with their ranks. A > leads to the next rank, and so does a comma if
-/// `commas_separate_ranks`. An = or a ~ joins names of one rank, and so do braces, as in `{elm,
-/// fir}`. In a rated ranking the higher rating goes first.
+/// Parses a ranking such as `ash > elm = fir`, and returns each name with its rank, where 0 is
+/// best. A > begins the next rank, and so does a comma if `commas_separate_ranks` is true. Names
+/// joined by = or ~, or grouped as in `{elm, fir}`, share a rank. In `ash/5, elm/2`, the higher
+/// rating ranks first.
 std::vector<RankedName> parse_ranking(std::string_view text, bool commas_separate_ranks = false);
 
 }  // namespace tfvs::io

@@ -4,18 +4,21 @@
 
 namespace tfvs::io {
 
-/// Whether the text begins with the three lines of comment that networkx writes above its lists.
+/// Returns whether the text begins with the three comment lines that networkx writes at the top of
+/// a file of adjacency lists.
 bool is_networkx_adjacency(const Source& source);
 
-/// Whether the lines are like `ash: elm fir`.
+/// Returns whether the lines are adjacency lists with colons, such as `ash: elm fir`, which says
+/// that ash beats elm and fir.
 bool has_adjacency_lists(const Source& source);
 
-/// Whether the lines could be like `ash elm fir`: each name begins one line, and none is repeated
-/// within a line. Such lines may be the rows of a table as well.
+/// Returns whether the lines could be adjacency lists without colons, such as `ash elm fir`. Each
+/// name must begin exactly one line, and no line may repeat a name. Such lines may also be a table.
 bool could_be_lists_without_colons(const Source& source);
 
-/// Each line has a vertex and then those that it beats, with or without a colon between. Also takes
-/// networkx's lists of several lines, and the one or more graphs that nauty's showg prints.
+/// Reads adjacency lists, and passes each digraph to `take`. Each line has a vertex, an optional
+/// colon, and the vertices that the first vertex beats. The function also reads networkx's
+/// multiline adjacency lists, and the output of nauty's showg, which may hold several graphs.
 void read_adjacency_lists(const Source& source, const TakeInstance& take);
 
 }  // namespace tfvs::io

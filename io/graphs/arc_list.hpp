@@ -1,7 +1,8 @@
 #pragma once
 
-// The form of programming contests and textbooks: the number of vertices, perhaps the number of
-// arcs on the same line or the next, and then a line `from to` for each arc.
+// These functions read a digraph as programming contests and textbooks write it. The number of
+// vertices comes first. The number of arcs may follow, on the same line or the next. Then each arc
+// has a line `from to`.
 
 #include "tfvs/io/source.hpp"
 
@@ -9,7 +10,9 @@ namespace tfvs::io {
 
 bool is_arc_list(const Source& source);
 
-/// The vertices count from 0, or from 1 if an arc names the stated order.
+/// Reads a digraph that is written as its number of vertices n and a line `from to` for each arc.
+/// The vertices count from 1 if some arc names vertex n and no arc names vertex 0. Otherwise they
+/// count from 0.
 Instance read_arc_list(const Source& source);
 
 }  // namespace tfvs::io

@@ -1,6 +1,7 @@
 #pragma once
 
-// nauty's one-line formats. The parsers throw InputError with the cause alone.
+// These functions read and write nauty's formats that put a digraph on one line. The parsers throw
+// InputError with a message that gives the cause, but no file or line number.
 
 #include <optional>
 #include <string>
@@ -14,24 +15,28 @@ namespace tfvs::io {
 /// Parses a line of digraph6, with or without the header ">>digraph6<<".
 Digraph parse_digraph6(std::string_view line, bool allow_short_cycles = false);
 
-/// A quick parser for a line without a header that holds a small tournament. Empty for other lines.
+/// Parses a line of digraph6 quickly, if the line holds a tournament of at most 62 vertices and has
+/// no ">>digraph6<<" header. Returns nothing for any other line.
 std::optional<SmallTournament> parse_small_digraph6(std::string_view line);
 
-/// The digraph6 of a line that has values after it, as in "&BP_ 1". Any other line comes back
-/// whole.
+/// Removes any values that follow the digraph6 on a line, so that "&BP_ 1" becomes "&BP_". Any
+/// other line is returned unchanged.
 std::string_view without_values(std::string_view line);
 
-/// Whether the line is digraph6 as Sage writes it, without the `&`. Some ordinary words pass too.
+/// Returns whether `line` is digraph6 without the leading `&`, as Sage writes it. Some ordinary
+/// words pass this test too.
 bool is_unmarked_digraph6(std::string_view line);
 
-/// If the line is Sage's digraph6, the old `+` digraph6, graph6 or sparse6: a message that says so.
+/// Recognises the formats that resemble digraph6: Sage's digraph6 without `&`, the old digraph6
+/// that begins with `+`, graph6 and sparse6. Returns an error message that names the format of
+/// `line`, or nothing if `line` is in none of these formats.
 std::optional<std::string> other_nauty_format(std::string_view line);
 
-/// Parses gentourng's default format: a bit for each of the pairs (0,1), (0,2), ..., (1,2), ...,
-/// which is 1 if the lower vertex wins.
+/// Parses a tournament in the default format of nauty's gentourng. The line has one bit for each of
+/// the pairs (0,1), (0,2), ..., (1,2), ..., and the bit is 1 if the lower-numbered vertex wins.
 Digraph parse_upper(std::string_view line);
 
-/// The digraph6 line of a Digraph or a SmallTournament, without a line end.
+/// Returns `graph`, a Digraph or a SmallTournament, as a line of digraph6 without a line end.
 template <class Graph>
 std::string to_digraph6(const Graph& graph) {
   const std::size_t n = graph.order();

@@ -7,7 +7,9 @@ namespace tfvs::io {
 
 bool is_dot(const Source& source);
 
-/// A Graphviz digraph. Vertices are named by their IDs, and an edge means what its arrow shows.
+/// Reads a digraph in Graphviz's DOT language. The vertices are named by their node IDs. An edge
+/// gives an arc in the direction of each arrowhead that it is drawn with, so `dir=back` reverses
+/// the arc.
 Instance read_dot(const Source& source);
 
 std::string to_dot(const Instance& instance);

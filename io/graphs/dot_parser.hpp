@@ -1,7 +1,8 @@
 #pragma once
 
-// The statements of a DOT digraph, with Graphviz's rules for groups and defaults. Graphviz's own
-// parser keeps global state, and holds every edge between two groups one by one.
+// This parser reads the statements of a DOT digraph, and follows Graphviz's rules for subgraphs and
+// default attributes. Graphviz's own parser is not used, because it keeps global state and stores
+// each edge of a statement such as `{a b} -> {c d}` separately.
 
 #include <span>
 #include <string>
@@ -12,32 +13,38 @@
 
 namespace tfvs::io {
 
-/// The arrowheads of an edge, as its attribute `dir` gives them.
+/// Says at which ends a DOT edge has an arrowhead, as the edge's attribute `dir` specifies.
 struct Arrows {
   bool forward = true;
   bool back = false;
 };
 
-/// An edge from each tail to each head.
+/// The edges that one `->` in a DOT file creates, as in `{a b} -> {c d}`. There is an edge from
+/// each vertex in `tails` to each vertex in `heads`.
 struct DotEdges {
   std::span<const Vertex> tails;
   std::span<const Vertex> heads;
   Arrows arrows;
-  /// The statement gives `dir` itself, and so also changes an edge that exists.
+  /// Whether the edge statement has its own `dir` attribute, instead of using the default. If so,
+  /// the statement also changes the arrowheads of an existing edge that it names again.
   bool sets_arrows = false;
-  /// Edges with the same ends and the same key are one edge.
+  /// The DOT attribute `key` of the edges, if they have one. Two edges with the same ends and the
+  /// same key are the same edge.
   std::optional<std::string> key;
-  /// In a strict digraph, all edges with the same ends are one edge.
+  /// Whether the file declares a `strict` digraph, in which all edges with the same tail and head
+  /// are the same edge.
   bool is_strict = false;
   std::size_t line = 0;
 };
 
 struct DotNodes {
-  /// The nodes' IDs, in the order of their first mention.
+  /// The IDs of the nodes, in the order in which the file first mentions them.
   std::vector<std::string> names;
-  /// The nodes' labels, as plain text on one line. Empty for a node that shows its ID.
+  /// The label of each node, as plain text on one line. The label is "" if the node displays its
+  /// ID.
   std::vector<std::string> labels;
-  /// The first line on which a name such as 2b counts as two, or 0.
+  /// The first line with an unquoted name such as 2b, which DOT reads as the two names 2 and b. The
+  /// value is 0 if there is no such line.
   std::size_t split_name_line = 0;
 };
 

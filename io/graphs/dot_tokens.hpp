@@ -6,7 +6,7 @@
 
 namespace tfvs::io {
 
-/// The tokens of DOT, one at a time, as Graphviz's scanner cuts them.
+/// Splits a DOT file into tokens, one at a time, by the same rules as Graphviz's scanner.
 class DotTokens {
  public:
   explicit DotTokens(const Source& source)
@@ -15,17 +15,19 @@ class DotTokens {
   }
 
   std::size_t line() const { return line_; }
-  /// The first line on which a number ran into a name, or 0.
+  /// Returns the first line so far with an unquoted name such as 2b, which DOT reads as the two
+  /// tokens 2 and b. Returns 0 if there is no such line.
   std::size_t split_name_line() const { return split_name_line_; }
   bool at_end() const { return kind_ == Kind::end; }
   bool at_id() const { return kind_ == Kind::bare || is_quoted(); }
   bool at_html() const { return kind_ == Kind::html; }
-  /// Whether the next token is this punctuation, or this keyword in lower case.
+  /// Returns whether the next token is `symbol`, which is punctuation or a keyword in lower case.
   bool at(std::string_view symbol) const { return kind_ == Kind::symbol && text_ == symbol; }
 
   bool take(std::string_view symbol);
   void expect(std::string_view symbol);
-  /// Takes an ID, without its quotation marks and joined with any strings that follow a +.
+  /// Consumes a DOT identifier, and returns its text without quotation marks. Quoted strings with +
+  /// between them, as in "a" + "b", are joined into one identifier.
   std::string take_id();
 
   [[noreturn]] void fail_expecting(const std::string& wanted) const;

@@ -6,7 +6,8 @@ namespace tfvs::io {
 
 bool is_gml(const Source& source);
 
-/// A node's name is its `label`, or else its `name`, or else its `id`.
+/// Reads each graph of a GML file, and passes the graph to `take`. A vertex is named by its node's
+/// `label`, or else its `name`, or else its `id`. If that would repeat a name, the IDs are used.
 void read_gml(const Source& source, const TakeInstance& take);
 
 }  // namespace tfvs::io

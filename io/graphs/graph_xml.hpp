@@ -1,6 +1,6 @@
 #pragma once
 
-// The two formats of XML for graphs: GraphML, and Gephi's GEXF.
+// These functions read two XML formats for graphs: GraphML, and Gephi's GEXF.
 
 #include "tfvs/io/source.hpp"
 
@@ -8,7 +8,8 @@ namespace tfvs::io {
 
 bool is_graphml(const Source& source);
 
-/// The nodes of a nested graph belong to the graph around it.
+/// Reads each top-level graph of a GraphML file, and passes the graph to `take`. The nodes of a
+/// nested graph become vertices of the graph around it.
 void read_graphml(const Source& source, const TakeInstance& take);
 
 bool is_gexf(const Source& source);

@@ -1,6 +1,7 @@
 #pragma once
 
-// Finds the nodes and the links of the graphs in JSON, without holding any of their lists whole.
+// This code finds the nodes and the links (edges) of the graphs in a JSON text. It reports them one
+// at a time, so that no list of nodes or links is held in memory whole.
 
 #include <functional>
 #include <map>
@@ -11,41 +12,50 @@
 
 namespace tfvs::io {
 
-/// A node or a link. An ID that is a list, as a tuple becomes, has its parts joined by commas.
+/// One node or one link (edge) of a graph in JSON. If an ID is a JSON list, as a Python tuple
+/// becomes, the ID is stored as the list's items joined by commas.
 struct JsonRecord {
-  /// The graph that it belongs to, as a key of JsonGraphs::graphs.
+  /// Identifies the graph to which this node or link belongs. The number is a key of
+  /// JsonGraphs::graphs.
   std::size_t graph = 0;
   std::size_t line = 0;
   std::string id{}, label{}, source{}, target{}, weight{};
-  /// Whether the source and the target are whole numbers, which may be places in the list of nodes.
+  /// Whether the link's source and target are both whole numbers. Such numbers may be indices into
+  /// the list of nodes, instead of node IDs.
   bool has_numeric_ends = false;
-  /// In a list "adjacency", the place of the node that the link leaves.
+  /// For a link in an "adjacency" list, which has one list of links for each node, this is the
+  /// index of the node that the link leaves.
   std::optional<std::size_t> row{};
-  /// For a link that calls itself undirected: the words with which it does.
+  /// If the link says that it is undirected, this is the evidence to quote in an error message,
+  /// such as `"directed" is false`. Otherwise the string is empty.
   std::string sign_of_no_direction{};
 };
 
-/// An object that has both nodes and links.
+/// Describes a JSON object that has both nodes and links (edges), and so can be read as a graph.
 struct JsonGraph {
-  /// Whether it is the outermost object, and has its links in a list, as a table of JSON would.
+  /// Whether the graph is the outermost JSON object and keeps its links in a list. The links could
+  /// then also be read as a table of matches, with one record for each match.
   bool may_be_a_table = false;
-  /// Absent if neither the object nor one around it says so.
+  /// Whether the JSON declares the graph to be directed. There is no value if neither the graph's
+  /// object nor an object around it says either way.
   std::optional<bool> is_directed{};
-  /// Whether a link has a key such as "winner".
+  /// Whether some link of the graph has a key that suggests a match result, such as "winner".
   bool has_results = false;
 };
 
 struct JsonGraphs {
-  /// In the order of the file.
+  /// The graphs that were found. Their keys increase in the order in which the graphs begin in the
+  /// file.
   std::map<std::size_t, JsonGraph> graphs;
-  /// If the text is no valid JSON: the line, and a message.
+  /// If the text is not valid JSON, this holds the line of the error and a message.
   std::optional<std::pair<std::size_t, std::string>> fault;
 };
 
 using VisitRecord = std::function<void(const JsonRecord&)>;
 
-/// Walks the text once. Either function may be empty. They also get the records of an object that
-/// turns out to have only nodes or only links.
+/// Parses the JSON text once, and returns the graphs in it. Calls `on_node` for each node and
+/// `on_link` for each link (edge). Either callback may be empty. The callbacks are also called for
+/// an object that turns out to have only nodes or only links, and so is not a graph.
 JsonGraphs walk_json_graphs(const Source& source, const VisitRecord& on_node,
                             const VisitRecord& on_link);
 

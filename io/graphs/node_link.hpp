@@ -4,11 +4,13 @@
 
 namespace tfvs::io {
 
-/// Whether the text is JSON in which some object has nodes beside their links.
+/// Returns whether the text is JSON that describes a graph, by an object with both nodes and links
+/// (edges).
 bool is_node_link(const Source& source);
 
-/// Reads JSON as networkx, D3, Cytoscape, graphology and the JSON Graph Format have it: `nodes`,
-/// and `links`, `edges` or `adjacency`. Each object that has both is a graph.
+/// Reads graphs from JSON as networkx, D3, Cytoscape, graphology and the JSON Graph Format write
+/// them, and passes each graph to `take`. A graph is any object that has the key `nodes` and one of
+/// the keys `links`, `edges` and `adjacency`.
 void read_node_link(const Source& source, const TakeInstance& take);
 
 }  // namespace tfvs::io

@@ -1,6 +1,7 @@
 #pragma once
 
-// The graph format of PACE 2022. A comment `% tfvs-weights w1 w2 ...` carries weights.
+// These functions read and write the graph format of the PACE 2022 challenge. tfvs extends the
+// format with a comment line `% tfvs-weights w1 w2 ...`, which holds the weights of the vertices.
 
 #include <string>
 
@@ -9,12 +10,14 @@
 
 namespace tfvs::io {
 
-/// Whether the text has the shape of PACE. Throws InputError if it could as well be a match list.
+/// Returns whether the text looks like a graph in the format of the PACE 2022 challenge. Throws
+/// InputError if the text could equally be a list of matches.
 bool is_pace(const Source& source);
 
 Instance read_pace(const Source& source);
 
-/// The digraph in PACE's format, with the weights comment unless `weights` is empty.
+/// Returns `digraph` in the format of the PACE 2022 challenge. Unless `weights` is empty, the text
+/// begins with a comment line `% tfvs-weights w1 w2 ...` that holds the weights of the vertices.
 std::string to_pace(const Digraph& digraph, const Weights& weights = {});
 
 }  // namespace tfvs::io

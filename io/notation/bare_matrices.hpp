@@ -1,13 +1,17 @@
 #pragma once
 
-// Matrices without names or brackets: several in a file, each perhaps below its order or a heading
-// of nauty's showg, in signs such as 0+-, or with all rows on one line.
+// These functions read matrices that have neither vertex names nor brackets. A file may hold
+// several matrices, each perhaps below its number of vertices or below a heading from nauty's
+// showg. The entries may be signs such as 0, + and -, and all the rows of a matrix may share one
+// line.
 
 #include "tfvs/io/source.hpp"
 
 namespace tfvs::io {
 
-/// Whether the whole text is such matrices, in a form that the table reader does not know.
+/// Returns whether the text is matrices without names or brackets, in a form that the reader of
+/// tables cannot take. Examples are several matrices in one file, and a matrix below a line with
+/// its size.
 bool has_bare_matrices(const Source& source);
 
 void read_bare_matrices(const Source& source, const TakeInstance& take);

@@ -1,6 +1,7 @@
 #pragma once
 
-// A matrix without names, once its notation has been taken off.
+// These functions read a square matrix without vertex names, after another reader has removed the
+// brackets or other notation around the entries.
 
 #include <span>
 #include <string_view>
@@ -9,10 +10,12 @@
 
 namespace tfvs::io {
 
-/// Whether `word` is a number, + or - alone, or a mark such as x that stands for no number.
+/// Returns whether `word` can be an entry of a matrix: a number, a lone + or -, or a mark such as x
+/// that stands for an empty cell.
 bool is_matrix_entry(std::string_view word);
 
-/// Reads `order` × `order` entries, row by row. `line` is where the matrix begins.
+/// Builds an instance from a matrix of wins, whose `order` × `order` `entries` are given row by
+/// row. The vertices are named 1, 2, 3 and so on. Errors point to `line`, where the matrix begins.
 Instance read_square(const Source& source, std::size_t line, std::size_t order,
                      std::span<const std::string_view> entries);
 
