@@ -1,17 +1,20 @@
 #pragma once
 
-// The readings that a table allows, each with the evidence for it.
+// This code lists the possible ways to interpret the columns of a table of matches, each with the
+// strength of the evidence for it.
 
 #include "tfvs/io/tables/inference/match_table.hpp"
 #include "tfvs/io/tables/inference/support.hpp"
 
 namespace tfvs::io {
 
-/// The readings with these sides, before counts and draw columns are considered. A column that is
-/// named for the result gives a candidate even if its cells are unreadable.
+/// Returns the possible ways to tell who won each row, given that the columns `sides` name the two
+/// opponents. Columns that hold counts or mark draws are not considered yet. A column with a header
+/// such as "result" gives a candidate even if its cells cannot be understood.
 std::vector<Candidate> candidates_for(const MatchTable& table, const ColumnPair& sides);
 
-/// Whether a column with no header holds numbers that can only be counts.
+/// Returns whether `column` has no meaningful header, and holds numbers that can only say how many
+/// times each row's result occurred.
 bool is_bare_count(const MatchTable& table, std::size_t column);
 
 }  // namespace tfvs::io

@@ -1,6 +1,6 @@
 #pragma once
 
-// What the words in a header say.
+// These functions guess what a table's columns hold from the words in their headers.
 
 #include <optional>
 #include <string>
@@ -11,56 +11,66 @@
 
 namespace tfvs::io {
 
-/// The header in lower case and without punctuation: "Home_Team" becomes "hometeam".
+/// Returns `header` in lower case, without spaces and punctuation. "Home_Team" becomes "hometeam".
 std::string header_key(std::string_view header);
 
-/// What a header says that its column holds.
+/// Says what a column of a table of matches holds, as far as the column's header shows.
 enum class Role {
-  /// No header, or one that a program made up, such as V1.
+  /// The column has no header, or has a header that a program made up, such as V1.
   plain,
   unknown,
-  /// Dates, ratings, odds, the toss, half-time results and the like.
+  /// The column does not affect who won. Examples are dates, ratings, odds, the toss and half-time
+  /// results.
   harmless,
-  /// The result, as a score or a verdict.
+  /// The column holds the result of the match, as a score or as a name or word for the winner.
   result,
-  /// A verdict that points to the loser.
+  /// The column says who lost the match.
   loser,
-  /// A word for the result or the loser beside an unknown word, such as judge3_winner.
+  /// The header has a word for the result beside an unknown word, as judge3_winner does. The column
+  /// may thus hold only a part of the result.
   some_result,
+  /// The header has a word for the loser beside an unknown word, as judge3_loser does.
   some_loser,
   count,
-  /// Such as weight, which is a count only beside a winner and a loser.
+  /// The header is a word such as "weight" or "votes". The column is taken to count each row's
+  /// result only if the table has a column of winners and a column of losers.
   amount,
   draw,
 };
 
 Role role_of(std::string_view header);
 
-/// Whether the header is such as winner, but not result, so that the column could be the first
-/// side.
+/// Returns whether `header` is a word such as "winner", as opposed to a word such as "result". Such
+/// a column could be one of the two columns of opponents, with the loser in the other column.
 bool names_the_winner(std::string_view header);
 bool names_an_opponent(std::string_view header);
 bool names_a_margin(std::string_view header);
-/// Whether the header marks a column of a crosstable that is a total, and no opponent.
+/// Returns whether `header` is a word such as "Total", "Points" or "Rank". In a matrix of results,
+/// such a column holds a summary, and does not belong to an opponent.
 bool names_a_total(std::string_view header);
 
-/// For a header such as a_won or home_win, the rest of its key. Nothing if it has no such word.
+/// For a header that says who won, such as a_won or home_win, returns the part that names the
+/// opponent, such as "a" or "home". Returns nothing if `header` has no word for winning.
 std::optional<std::string> who_won_in(std::string_view header);
 
-/// Two columns whose headers differ by a pair of words, such as home and away, or 1 and 2.
+/// Two columns that belong together, one for each opponent in a match. Usually their headers differ
+/// only by a pair of words, as home_score and away_score do, or player1 and player2.
 struct ColumnPair {
   std::size_t first = 0;
   std::size_t second = 0;
   PairKind kind = PairKind::sides;
-  /// The two words, and what the headers share. All empty for columns that are paired by content.
+  /// For the headers home_score and away_score, `first_word` is "home", `second_word` is "away" and
+  /// `stem` is "score". All three are empty if the columns were paired by their cells.
   std::string first_word{};
   std::string second_word{};
   std::string stem{};
 
   bool holds_scores() const;
-  /// Whether the columns hold scores that are equal only in a draw, which sets and games are not.
+  /// Returns whether the headers name scores, such as goals or points, that are equal only in a
+  /// draw. Sets and games do not count, because they can be equal in a match that has a winner.
   bool holds_points() const;
-  /// Whether the columns say who won, as a_won and b_won do.
+  /// Returns whether the two columns' headers say that each column tells whether one opponent won,
+  /// as a_won and b_won do.
   bool holds_victories() const;
   bool is_of_sides() const;
   bool is_harmless() const;
@@ -68,10 +78,13 @@ struct ColumnPair {
 
 std::vector<ColumnPair> paired_columns(const TableRow& header);
 
-/// The pairs of columns whose headers differ as those of `first` and `second` do.
+/// Returns the pairs of columns whose headers differ in the same way as the headers of the columns
+/// `first` and `second`. For example, the headers host and guest lead to host_goals and
+/// guest_goals.
 std::vector<ColumnPair> paired_like(const TableRow& header, std::size_t first, std::size_t second);
 
-/// Whether the header is a word for points, such as Score or PTS, which a table has once per side.
+/// Returns whether `header` is a word for points, such as Score or PTS. A table may have such a
+/// header twice, once for each opponent.
 bool names_points(std::string_view header);
 
 }  // namespace tfvs::io

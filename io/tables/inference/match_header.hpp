@@ -6,30 +6,37 @@
 
 namespace tfvs::io {
 
-/// Where the results of a match list begin, and what stands above them.
+/// Describes the top of a table of matches: its title rows, its header, and the row in which the
+/// results begin.
 struct Heading {
   enum class Basis {
-    /// The flags, the header's words or the cells below show whether there is a header.
+    /// The user's flags, the words in the first row or the cells below that row show whether the
+    /// table has a header.
     certain,
-    /// The first row could be a header or a result. It is taken for a result.
+    /// The table's first row could be either a header or a result. The row is treated as a result
+    /// until the user says which it is.
     doubtful
   };
 
-  /// The header row. It has no cells if the table has no header.
+  /// The table's header row, which has no cells if the table has no header.
   TableRow header{};
-  /// Where the titles end and the results begin, as indices into the table's sample.
+  /// The number of rows at the start of Table::sample() that are titles above the header.
   std::size_t titles = 0;
+  /// The index in Table::sample() of the first row that holds a result.
   std::size_t first_result = 0;
   Basis basis = Basis::certain;
 };
 
 Heading find_heading(const Table& table);
 
-/// Whether a first row that was taken for a result could be a header: it is all text, and has a
-/// word that no other row has.
+/// Returns whether the table's first row, which was taken for a result, could be a header after
+/// all. Such a row has no number, score or date, and has a cell whose text is not found in the next
+/// rows.
 bool could_have_header(const Table& table);
 
-/// Whether the header's words show a match list, even if the numbers below form a square.
+/// Returns whether the table has a header, such as winner,loser, whose words show a list of
+/// matches. Such a table is not taken for a matrix merely because the numbers below the header form
+/// a square.
 bool has_match_header(const Table& table);
 
 }  // namespace tfvs::io

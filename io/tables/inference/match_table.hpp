@@ -10,25 +10,29 @@
 
 namespace tfvs::io {
 
-/// What one column holds, over the whole file.
+/// Statistics on the cells of one column, from which the column's purpose is guessed. They cover
+/// the whole file, or only the first rows if the table has just two columns.
 struct ColumnProfile {
   static constexpr std::size_t max_values = 24;
 
   Role role = Role::plain;
-  /// The cells that are neither empty nor NA or the like. The other counts are among these cells.
+  /// The number of cells in the column that are neither empty nor a placeholder such as NA. The
+  /// other counts in this struct include only such cells.
   std::size_t filled = 0;
   std::size_t numbers = 0;
-  /// The cells that are whole numbers from 0, including those written like 2.0.
+  /// The number of cells that hold a whole number that is not negative, even if written like 2.0.
   std::size_t naturals = 0;
   std::size_t scores = 0;
   std::size_t dates = 0;
-  /// The cells that end in a bracket, and the numbers strictly between 0 and 1.
+  /// The number of cells that end in a closing bracket, as the score 1-1 (4-3) does.
   std::size_t bracketed = 0;
+  /// The number of cells that hold a decimal between 0 and 1, such as 0.25.
   std::size_t shares = 0;
-  /// The different cells, unless there are more than max_values.
+  /// The distinct texts in the column's cells. The list is incomplete if the column has more than
+  /// max_values distinct texts, and `has_few_values` is then false.
   std::vector<std::string> values{};
   bool has_few_values = true;
-  /// Whether the column numbers the rows, from 0 or 1.
+  /// Whether the column's cells number the rows consecutively, starting from 0 or 1.
   bool is_index = true;
 
   bool holds_numbers() const { return 2 * numbers > filled; }
@@ -38,7 +42,8 @@ struct ColumnProfile {
   bool holds_truths() const;
 };
 
-/// A table of matches: its header, its columns, and the rows below the header.
+/// A table with the result of one match in each row. The class gives access to the header, to the
+/// rows below the header, and to statistics on each column.
 class MatchTable {
  public:
   MatchTable(const Table& table, Heading heading);
@@ -49,23 +54,27 @@ class MatchTable {
   const Heading& heading() const { return heading_; }
   const TableRow& header() const { return heading_.header; }
   bool has_header() const { return !header().cells.empty(); }
-  /// The line of the header, or else of the first result.
+  /// Returns the line number of the header, or of the first result if the table has no header.
   std::size_t top_line() const;
 
   std::size_t width() const { return profiles_.size(); }
   const ColumnProfile& operator[](std::size_t column) const { return profiles_[column]; }
   const std::vector<ColumnPair>& pairs() const { return pairs_; }
-  /// Whether the column numbers the rows under an empty header, as R and pandas do.
+  /// Returns whether `column` is the first column, has an empty header and numbers the rows. R and
+  /// pandas write such a column.
   bool numbers_rows(std::size_t column) const {
     return column == 0 && profiles_[0].is_index && has_header() && header()[0].empty();
   }
   bool is_ignored(std::size_t column) const { return is_ignored_[column]; }
 
-  /// The first rows, without those that have only one cell filled or repeat the header.
+  /// Returns the first rows below the header. Rows that have only one filled cell, or that repeat
+  /// the header, are left out.
   const std::vector<TableRow>& sample() const { return sample_; }
-  /// Whether `test` is true of more than half of the sampled rows in which `column` is filled.
+  /// Returns whether `test` holds for more than half of the table's first rows. Rows with an empty
+  /// cell in `column` are not counted.
   bool mostly(std::size_t column, const std::function<bool(const TableRow&)>& test) const;
-  /// Visits each row below the header. Returns the comment lines that were skipped.
+  /// Calls `visit` with each row below the header. Returns a summary of the comment lines that were
+  /// skipped.
   SkippedLines for_each_row(const std::function<void(const TableRow&)>& visit) const {
     return table_.for_each_row(heading_.first_result, visit);
   }

@@ -9,41 +9,49 @@
 
 namespace tfvs::io {
 
-/// Where a matrix has its names and its entries.
+/// Says where the vertex names and the entries stand in a table that holds a matrix of results.
 struct MatrixLayout {
-  /// The header row, with a cell for each column. It has no cells if the matrix has no header.
+  /// The row above the matrix, with a cell for each column of the table. The row has no cells if
+  /// the matrix has no header.
   TableRow header{};
-  /// The column with the names of the rows. Earlier columns are not used.
+  /// The column that holds the name of each row's vertex, if there is such a column. Any columns to
+  /// its left are not used.
   std::optional<std::size_t> labels{};
-  /// The number of columns after the names.
+  /// The number of columns to the right of the rows' names, or of all columns if the rows have no
+  /// names.
   std::size_t width = 0;
-  /// The first of the columns headed 1 to n, where other columns stand beside those.
+  /// If the opponents' columns are headed 1 to n and stand among other columns, as in a chess
+  /// crosstable, this is the index of the column headed 1.
   std::optional<std::size_t> numbered_from{};
-  /// An entry is the result of one match, such as 2-1 or W, and not a number of wins.
+  /// Whether each entry is the result of one match, such as 2-1 or W, instead of a number of wins.
   bool has_single_results = false;
 
   bool has_header() const { return !header.cells.empty(); }
   std::size_t first_column() const { return labels ? *labels + 1 : 0; }
 };
 
-/// The layout of a table whose sample is not empty.
+/// Finds where the vertex names and the entries stand in `table`, taken as a matrix of results. The
+/// table must have at least one row.
 MatrixLayout layout_of(const Table& table);
 
-/// Whether the cell stands for no entry, as x, - and NA do.
+/// Returns whether a cell of a matrix is empty, or holds a mark for "no entry" such as x, - or NA.
 bool is_placeholder(std::string_view cell);
 
-/// The number in a cell, which may also be written ½, or + for a win and = for a draw.
+/// Parses a cell of a matrix as a number. The cell may also be ½, + for a win (1), or = for a draw
+/// (1/2). Returns nothing if the cell is not a number.
 std::optional<Rational> points_in_entry(std::string_view cell);
 
-/// The outcome for the row's side, from a score or from W, D or L.
+/// Returns the outcome of the match in a cell of a matrix, which holds a score such as 2-1, or W, D
+/// or L. The row's vertex counts as the first opponent.
 MatchOutcome outcome_of_entry(std::string_view cell);
 
-/// Whether the table is a matrix. Throws InputError if it could as well be a list of matches.
+/// Returns whether `table` looks like a matrix of results. Throws InputError if the table could
+/// equally be a list of matches.
 bool looks_like_matrix(const Table& table);
 
-/// Whether the table is a matrix whose rows and columns are surely the same items: it has their
-/// names along both edges, or is a square with an empty diagonal. Throws as looks_like_matrix()
-/// does.
+/// Returns whether `table` is a matrix whose rows and columns surely stand for the same vertices.
+/// That is so if the same names label the rows and the columns, or if the matrix is square with an
+/// empty diagonal. Throws InputError if the table could be either a matrix or a list of matches.
 bool is_crosstable(const Table& table);
 
 }  // namespace tfvs::io

@@ -5,20 +5,25 @@
 
 namespace tfvs::io {
 
-/// Which item each row and each column of a matrix belongs to.
+/// Says which vertex each row and each column of a matrix of results stands for.
 struct MatrixNames {
-  /// The items' names. Empty if the matrix has none.
+  /// The name of each vertex. The list is empty if the matrix names neither its rows nor its
+  /// columns.
   std::vector<std::string> names;
   std::size_t order = 0;
-  /// For each item, its column of the table, if it has one.
+  /// For each vertex, the index of the table's column that stands for the vertex, if there is one.
   std::vector<std::optional<std::size_t>> column_of;
-  /// For each row, its item. Totals have none.
+  /// For each row below the header, the vertex that the row stands for. A row of totals has no
+  /// vertex.
   std::vector<std::optional<Vertex>> item_in_row;
-  /// Whether the corner cell says that the rows are the losers.
+  /// Whether the matrix's top left cell says that the rows are the losers and the columns the
+  /// winners, as `loser\winner` does.
   bool is_transposed = false;
 };
 
-/// Sets totals aside, and pairs rows with columns by name or else by place. Notes any assumption.
+/// Finds the vertex for each row and column of a matrix of results. Rows and columns of totals are
+/// left out. Rows are matched to columns by name if possible, and otherwise by position. The user
+/// is told of any assumption.
 MatrixNames names_of(const Table& table, const MatrixLayout& layout);
 
 }  // namespace tfvs::io

@@ -1,6 +1,6 @@
 #pragma once
 
-// How one row of a match list says who won.
+// This header describes how to tell who won from one row of a table of matches.
 
 #include <array>
 #include <optional>
@@ -14,30 +14,37 @@ namespace tfvs::io {
 
 bool is_verdict_word(std::string_view cell);
 
-/// One way to read the rows. Each reading can be stated with flags.
+/// One way to interpret the columns of a table of matches. It says which columns name the two
+/// opponents, and how a row shows who won. The user can select any Reading with command-line flags.
 struct Reading {
   enum class Kind { winner_first, two_scores, one_score, verdict };
 
   std::array<std::size_t, 2> sides{};
   Kind kind = Kind::winner_first;
-  /// The columns with the result: none, two or one, as the kind needs.
+  /// The columns that hold the result of a match. There are none if `kind` is winner_first, two if
+  /// it is two_scores, and otherwise one.
   std::vector<std::size_t> results{};
-  /// Whether a verdict that is none of the known words is the name of a side.
+  /// Whether a cell of the result column may give the name of one of the row's two opponents,
+  /// instead of a word such as H or A.
   bool by_name = false;
   bool names_loser = false;
   ResultWords words{};
   std::optional<std::size_t> count{};
-  /// The columns about draws: none, one that marks draws, or two that are equal in a draw.
+  /// The columns that show which matches were drawn. The list is empty, or has one column that
+  /// marks the draws, or has two columns of numbers that are equal in a draw.
   std::vector<std::size_t> draw{};
-  /// Whether the one draw column is a margin, in which 0 marks a draw.
+  /// Whether the single column in `draw` holds the margin of victory, so that 0 marks a draw.
   bool zero_is_draw = false;
-  /// The columns that decide a draw, as in Columns::tiebreak.
+  /// The columns that decide a drawn match, such as the score of a shoot-out, in the order in which
+  /// they are tried. Columns::tiebreak describes what they may hold.
   std::vector<std::size_t> tiebreak{};
-  /// Whether the count is the first side's share, with the rest of 1 going to the second.
+  /// Whether the column `count` holds the first opponent's share of the wins, from 0 to 1. The rest
+  /// goes to the second opponent.
   bool counts_shares = false;
 
   MatchOutcome outcome(const TableRow& row) const;
-  /// What a cell of the one draw column says: a draw, no result, or nothing.
+  /// Interprets `cell` from the column that marks draws. Returns `draw` or `unplayed` if the cell
+  /// says so. Otherwise returns nothing, and the row's other columns decide the outcome.
   std::optional<MatchOutcome> marked_outcome(std::string_view cell) const;
   std::vector<std::size_t> used_columns() const;
 

@@ -4,7 +4,8 @@
 
 namespace tfvs::io {
 
-/// The pairs of columns that could hold the two sides, by the flags, the header or the content.
+/// Returns the pairs of columns that could name the two opponents of each match. The user's flags
+/// decide if they name the columns. Otherwise the header and the cells are examined.
 std::vector<ColumnPair> possible_sides(const MatchTable& table);
 
 }  // namespace tfvs::io

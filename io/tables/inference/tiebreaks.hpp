@@ -5,7 +5,8 @@
 
 namespace tfvs::io {
 
-/// A warning, if the table says who won matches that the reading takes for draws.
+/// Returns a warning if the table names winners, as by extra time or a shoot-out, for matches that
+/// count as draws when its columns are interpreted as `reading` says. Otherwise returns nothing.
 std::optional<std::string> unused_tiebreaks(const MatchTable& table, const Reading& reading);
 
 }  // namespace tfvs::io

@@ -5,8 +5,10 @@
 
 namespace tfvs::io {
 
-/// The ways in which one column could hold the result: as a score, a name, or words of some set.
-/// `role` is that of the column's header, unless flags override it.
+/// Returns the ways in which `column` could say who won each match: by a score, by an opponent's
+/// name, or by words such as H and A. `sides` gives the columns of the two opponents. `role` is
+/// what the column holds according to its header, or according to the user's flags if they name the
+/// column.
 std::vector<Candidate> verdicts_in(const MatchTable& table, const ColumnPair& sides,
                                    std::size_t column, Role role);
 
