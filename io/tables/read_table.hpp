@@ -5,7 +5,8 @@
 
 namespace tfvs::io {
 
-/// Reads a match list or a matrix, whichever `format` or else the content says.
+/// Reads `table` as a list of matches or as a matrix of wins. If `format` does not say which of the
+/// two the table is, the content decides.
 Instance read_table(const Table& table, std::optional<Format> format);
 
 }  // namespace tfvs::io

@@ -10,15 +10,19 @@ namespace tfvs::io {
 
 inline constexpr unsigned max_rounded_places = 18;
 
-/// Rows of `name,weight`, read once for any number of instances.
+/// Holds the vertex weights from a file of `name,weight` rows. The file is parsed once, and its
+/// weights can then be applied to any number of instances.
 class WeightsFile {
  public:
   WeightsFile(std::string bytes, std::string name, const ReadOptions& options);
-  /// Takes names with their weights as decimals. Messages give a row's place as its line.
+  /// Takes the weights from `rows` instead of a file. Each row is a vertex's name and its weight,
+  /// written as a decimal. Error messages give `name` as the file, and the row's position as the
+  /// line.
   WeightsFile(const std::vector<std::pair<std::string, std::string>>& rows, std::string name,
               const ReadOptions& options);
 
-  /// Sets the weights of `instance`. Throws InputError for an unknown, repeated or missing name.
+  /// Sets the vertex weights of `instance`. Throws InputError if the file names an unknown vertex,
+  /// names a vertex twice, or has no weight for some vertex.
   void apply_to(Instance& instance) const;
 
  private:
@@ -36,7 +40,8 @@ class WeightsFile {
 
   std::string name_;
   std::vector<Entry> entries_;
-  /// The first row, if it was taken for a header because its weight is no number.
+  /// The name in the file's first row, if that row was taken for a header because its weight is not
+  /// a number. If a vertex with this name then lacks a weight, the row is reported as an error.
   std::string header_name_;
   std::string header_fault_;
   std::size_t header_line_ = 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-// What is said when a table cannot be read for certain.
+// This code writes the error message for a table of matches whose meaning tfvs cannot be sure of.
 
 #include <string>
 #include <vector>
@@ -10,18 +10,22 @@
 
 namespace tfvs::io {
 
-/// The lines of a refusal: for each way to read the table, the flags that state it in full, and a
-/// result that it gives.
+/// Builds the error message for an ambiguous table of matches. For each way to interpret the table,
+/// the message lists the flags that select that way, and an example of a result that it gives.
 class FlagSuggestions {
  public:
-  /// The examples are taken from this line on, if they can be.
+  /// Starts an empty list of suggested flags. Each suggestion shows an example result, which is
+  /// taken from `example_line` of the file or from a later line.
   explicit FlagSuggestions(std::size_t example_line = 0) : example_line_(example_line) {}
 
-  /// Adds the reading with each meaning that its unknown words could have, and with and without
-  /// each column that may qualify it. `more` is further flags.
+  /// Suggests the flags that select `reading`, one way to interpret the table's columns. Variants
+  /// are suggested too: one for each meaning that unknown result words could have, and one for each
+  /// column that may hold counts or mark draws. `more` holds further flags to append to each
+  /// suggestion.
   void add(const MatchTable& table, const Reading& reading, const std::string& more = "");
 
-  /// Throws InputError with the cause, the table's columns and the suggestions.
+  /// Throws InputError for `line` of the file. The message gives `cause`, then lists the table's
+  /// columns, and then the flags that were suggested.
   [[noreturn]] void refuse(const MatchTable& table, std::size_t line,
                            const std::string& cause) const;
 
@@ -32,7 +36,8 @@ class FlagSuggestions {
   std::vector<std::pair<std::string, std::string>> lines_;
 };
 
-/// The reading in words, with the columns that it does not use.
+/// Describes for the user how `reading` interprets the columns of `table`, as in
+/// `"home" against "away", with the score in "result"`.
 std::string description_of(const MatchTable& table, const Reading& reading);
 
 }  // namespace tfvs::io

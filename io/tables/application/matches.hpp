@@ -5,7 +5,8 @@
 
 namespace tfvs::io {
 
-/// Reads a table with one result in each row.
+/// Reads a table that has the result of one match in each row, and returns the digraph of who beat
+/// whom.
 Instance read_matches(const Table& table);
 
 }  // namespace tfvs::io

@@ -5,7 +5,8 @@
 
 namespace tfvs::io {
 
-/// Reads a table in which row u, column v holds how often u beat v.
+/// Reads a table as a matrix of wins, in which the cell in row u and column v says how often u beat
+/// v.
 Instance read_matrix(const Table& table);
 
 }  // namespace tfvs::io

@@ -10,31 +10,39 @@
 
 namespace tfvs::io {
 
-/// The most words that a message lists. unreadable_words() gives one more if there are too many.
+/// The most unknown result words that an error message lists. ParsedResults::unreadable_words()
+/// keeps up to one word more, so that the caller can tell when there are too many.
 inline constexpr std::size_t max_listed_words = 12;
 
-/// All rows of a table under one reading. Each is a result, or is counted as skipped for a reason.
+/// The results of all the rows of a table of matches, under one interpretation of its columns (a
+/// Reading). Each row either becomes a result, or is counted as skipped for a stated reason.
 class ParsedResults {
  public:
-  /// Throws InputError for a row that no reading of these sides could take.
+  /// Parses every row of `table`, with the columns interpreted as `reading` says. A result that
+  /// cannot be understood is only recorded. Throws InputError for a malformed row, such as a row
+  /// with too few cells.
   ParsedResults(const MatchTable& table, Reading reading);
 
   const Reading& reading() const { return reading_; }
-  /// The rows whose result or count makes no sense under this reading, and some of their cells.
+  /// Returns a summary of the rows whose result or count could not be understood.
   const SkippedLines& unreadable() const { return unreadable_; }
+  /// Returns the first few distinct texts in result cells that could not be understood.
   const std::vector<std::string>& unreadable_words() const { return unreadable_words_; }
-  /// The rows that could as well be comments.
+  /// Returns a summary of the rows that begin with # or %, and so could be either results or
+  /// comments.
   const SkippedLines& marked() const { return marked_; }
   std::size_t decided() const { return decided_; }
   bool has_results() const { return !results_.empty(); }
 
-  /// The first line that `other` reads otherwise, or that only `other` decides. 0 if there is none.
+  /// Compares two interpretations of the same table. Returns the first line on which they disagree
+  /// about who won, or about whether anyone won, or 0 if there is no such line. Rows that `other`
+  /// finds unreadable or unplayed are not compared.
   std::size_t first_difference(const ParsedResults& other) const;
   Instance instance() const;
   void note_skipped_rows() const;
 
  private:
-  // The winner and the loser of one decided match.
+  // The line and the two opponents of one match. If the match has a winner, `first` is the winner.
   struct Result {
     std::uint32_t line;
     std::uint16_t first;
@@ -48,11 +56,13 @@ class ParsedResults {
 
   const MatchTable* table_;
   Reading reading_;
-  /// The names, sorted so that the order of the rows changes nothing.
+  /// The names of the vertices. They are sorted, so that the order of the table's rows does not
+  /// affect the numbering of the vertices.
   std::vector<std::string> names_;
   std::vector<Result> results_;
   std::vector<MatchOutcome> outcomes_;
-  /// If there is a column of counts: the whole part of each result's count, and any fractions.
+  /// If the table has a column of counts, this says how many times each result occurred. A count
+  /// that is a share, or is not written as a whole number, is 0 here and is stored in `fractions_`.
   std::vector<std::uint32_t> counts_;
   std::vector<std::pair<std::size_t, Rational>> fractions_;
   std::size_t decided_ = 0;
@@ -60,7 +70,8 @@ class ParsedResults {
   std::vector<std::string> unreadable_words_;
 };
 
-/// The row in words, such as "line 2: ash beat birch". Empty if the row is no result.
+/// Describes the result in `row` for the user, as in "line 2: ash beat birch". The columns are
+/// interpreted as `reading` says. Returns "" if the row holds neither a win nor a draw.
 std::string sentence_for(const Reading& reading, const TableRow& row, const Columns& wanted);
 
 }  // namespace tfvs::io

@@ -1,6 +1,6 @@
 #pragma once
 
-// What one cell can be, apart from its column.
+// These functions interpret a single cell of a table, without regard to the rest of its column.
 
 #include <cstdint>
 #include <optional>
@@ -18,32 +18,39 @@ inline bool is_decided(MatchOutcome outcome) {
 
 bool is_number(std::string_view cell);
 bool is_date(std::string_view cell);
-/// Whether the cell is a date without separators, such as 20190105.
+/// Returns whether `cell` looks like a date without separators, such as 20190105.
 bool looks_like_packed_date(std::string_view cell);
 bool looks_like_year(std::string_view cell);
 
-/// The points in a cell: a decimal, or 2½, 1/2, true or false.
+/// Parses `cell` as a number of points: a decimal, a half such as 2½ or 1/2, true (1) or false (0).
+/// Returns nothing for any other text.
 std::optional<Rational> points_in(std::string_view cell);
-/// The truth in a cell such as 1, 0, TRUE or no.
+/// Parses `cell` as a truth value, such as 1, 0, TRUE or no. Returns nothing for any other text.
 std::optional<bool> truth_in(std::string_view cell);
 
-/// The outcome for two cells of points. The side with more points wins.
+/// Returns the outcome of a match from the two cells with the opponents' points. The opponent with
+/// more points wins.
 MatchOutcome outcome_of_points(std::string_view first, std::string_view second);
-/// The outcome for a score such as 2-1, 2–1, 2:1 or ½-½.
+/// Returns the outcome of a match from a score such as 2-1, 2–1, 2:1 or ½-½. The outcome is
+/// `unreadable` if `cell` is not a score.
 MatchOutcome outcome_of_score(std::string_view cell);
-/// The outcome of the shoot-out in 1-1 (4-3) or 1-1(PK4-3). Brackets with no higher a score are
-/// taken for half time, and decide nothing.
+/// Returns the outcome of the shoot-out in a drawn score such as 1-1 (4-3) or 1-1(PK4-3). If
+/// neither number in the brackets exceeds the drawn score, the brackets are taken for the half-time
+/// score, and the outcome is `unreadable`.
 MatchOutcome outcome_of_shootout(std::string_view cell);
 inline bool is_score(std::string_view cell) {
   return outcome_of_score(cell) != MatchOutcome::unreadable;
 }
 
-/// Whether the cell is a whole word for a match that nobody won.
+/// Returns whether `cell` is a word for a drawn match, such as "draw" or "tie". Single letters do
+/// not count.
 bool means_draw(std::string_view cell);
-/// Whether the cell is a letter such as D, which means a draw only in a column of results.
+/// Returns whether `cell` is a single character, such as D or =, that means a draw if it stands in
+/// a column of match results.
 bool abbreviates_draw(std::string_view cell);
 bool means_unplayed(std::string_view cell);
-/// Whether the cell is NA, BYE or the like, where a name should be.
+/// Returns whether `cell`, which should name an opponent, is empty or holds a placeholder such as
+/// NA or BYE.
 bool means_nobody(std::string_view cell);
 
 }  // namespace tfvs::io

@@ -1,6 +1,7 @@
 #pragma once
 
-// How flags and messages refer to the columns of a table.
+// This header translates between the index of a table's column and the names by which flags and
+// messages refer to the column.
 
 #include <string>
 #include <vector>
@@ -10,22 +11,26 @@
 
 namespace tfvs::io {
 
-/// A view of a table's top. It must not outlive the rows that it refers to.
+/// Finds a table's columns by the names that the user gives, and names columns in messages. The
+/// object keeps references to the rows that it is given, and must not outlive those rows.
 class ColumnNames {
  public:
-  /// `header` has no cells if the table has none. Then `first_row` stands in for it in messages.
+  /// `header` is the table's header row, and has no cells if the table has no header. In that case,
+  /// messages show the cells of `first_row` instead. `width` is the number of columns.
   ColumnNames(const Source& source, const TableRow& header, const TableRow& first_row,
               std::size_t width)
       : source_(source), header_(header), first_row_(first_row), width_(width) {}
 
-  /// The column with this header, number from 1, or #number. Throws InputError unless exactly one
-  /// fits.
+  /// Returns the index of the column that the user calls `name`. `name` is a header, or a number
+  /// that counts from 1, such as 3 or #3. Throws InputError unless exactly one column fits.
   std::size_t column_named(const std::string& name) const;
-  /// The shortest text for which column_named gives this column.
+  /// Returns a text by which the user can select `column` in a flag. The text is the column's
+  /// header if that is short, plain and unique, and otherwise the column's number.
   std::string reference_to(std::size_t column) const;
-  /// What messages call the column.
+  /// Returns the name of `column` for a message: its header in quotation marks, or a text such as
+  /// "column 3" if it has no header.
   std::string name_of(std::size_t column) const;
-  /// A line of a message that lists all columns.
+  /// Returns a sentence for an error message that lists the table's columns with their numbers.
   std::string list_of_columns() const;
 
  private:

@@ -1,6 +1,7 @@
 #pragma once
 
-// The first rows of a delimited text, cut in the way that fits them best.
+// This code guesses the delimiter of a table such as a CSV file, by splitting the first rows with
+// each possible delimiter and keeping the delimiter that fits best.
 
 #include "tfvs/io/source.hpp"
 #include "tfvs/io/tables/text/splitter.hpp"
@@ -9,14 +10,15 @@ namespace tfvs::io {
 
 struct Sample {
   char delimiter = ' ';
-  /// Whether names in this file begin with # or %, so that those marks begin no comments.
+  /// Whether some names in this file begin with # or %. If so, a line that begins with one of these
+  /// characters need not be a comment.
   bool marks_are_data = false;
   RowStore store{};
   std::vector<TableRow> rows{};
   bool is_all = true;
   std::size_t usual_cells = 0;
-  /// How well the delimiter fits: the share of rows that split at all, plus the share that split
-  /// alike.
+  /// Measures how well the delimiter fits the rows, from 0 to 2. It is the fraction of rows that
+  /// split into several cells, plus the fraction that split into the most common number of cells.
   double fit = 0;
 };
 
@@ -26,7 +28,9 @@ inline bool has_comment_mark(std::string_view text) {
   return text.starts_with('#') || text.starts_with('%');
 }
 
-/// Whether the line is a comment. One like `#ash,birch` is only if the dialect says so.
+/// Returns whether `line` of a table is a comment. A line such as `#ash,birch`, which could also be
+/// a row of data, is a comment only if `dialect` says so. `marks_are_data` says that some names in
+/// the file begin with # or %.
 bool is_comment(std::string_view line, char delimiter, bool marks_are_data, const Dialect& dialect);
 
 }  // namespace tfvs::io

@@ -7,25 +7,25 @@
 
 namespace tfvs::io {
 
-/// A row of trimmed cells.
+/// One row of a table, split into cells. The cells have no white space at their ends.
 struct TableRow {
   std::size_t line = 0;
   std::vector<std::string_view> cells{};
   bool is_first_quoted = false;
 
-  /// The cell in this column. Empty beyond the end of the row.
+  /// Returns the cell in `column`, or "" if the row is too short to have that column.
   std::string_view operator[](std::size_t column) const {
     return column < cells.size() ? cells[column] : std::string_view();
   }
-  /// The number of cells up to the last that is not empty.
+  /// Returns the number of cells in the row, not counting empty cells at its end.
   std::size_t width() const;
   std::size_t filled() const;
-  /// The first cell that is not empty.
+  /// Returns the first cell of the row that is not empty, or "" if all cells are empty.
   std::string_view first_filled() const;
 };
 
-/// Cuts a text into rows. The delimiter ' ' stands for any run of spaces and tabs, and
-/// `no_delimiter` makes a cell of each character.
+/// Splits a text such as CSV into rows and cells. The delimiter ' ' stands for any run of spaces
+/// and tabs. With the delimiter `no_delimiter`, each character becomes a cell.
 class Splitter {
  public:
   static constexpr char no_delimiter = '\0';
@@ -34,22 +34,25 @@ class Splitter {
   Splitter(const Splitter&) = delete;
   Splitter& operator=(const Splitter&) = delete;
 
-  /// Moves to the next line that has text, and does not cut it yet.
+  /// Moves to the next line that is not blank, without splitting the line into cells. Returns false
+  /// at the end of the text.
   bool next_line();
   std::string_view line() const { return line_; }
   std::size_t number() const { return number_; }
 
-  /// Cuts the row that begins on the current line. Its cells last until the next call.
+  /// Splits the row that begins on the current line into cells. The cells stay valid until the next
+  /// call of cut().
   TableRow& cut();
-  /// The line of a quotation mark that is never closed, or 0.
+  /// Returns the line of a row whose quotation mark is never closed, or 0 if no such row was met.
   std::size_t unclosed() const { return unclosed_; }
 
  private:
   void take_line();
   void cut_at_spaces();
   void cut_quoted();
-  /// Moves the quoted text that begins `rest` to `unquoted_`, and reads on over line ends. Returns
-  /// false if the file ends first.
+  /// Removes the quoted text at the front of `rest`, and appends that text to `unquoted_` without
+  /// its quotation marks. The text may run over several lines. Returns false if the file ends
+  /// before the closing mark.
   bool take_quoted(std::string_view& rest);
 
   std::string_view rest_;
@@ -58,12 +61,14 @@ class Splitter {
   std::size_t number_ = 0;
   std::size_t unclosed_ = 0;
   TableRow row_;
-  /// The cells of a row that has quotation marks, one after another, and where each ends.
+  /// If the current row has quotation marks, this holds the unquoted text of all its cells, one
+  /// after another. `cell_ends_` says where each cell ends.
   std::string unquoted_;
   std::vector<std::size_t> cell_ends_;
 };
 
-/// Holds the text of rows that have to outlive their splitter.
+/// Keeps copies of table rows. The cells of a row are views that may become invalid when the next
+/// row is split, whereas a copy stays valid as long as the store exists.
 class RowStore {
  public:
   TableRow keep(const TableRow& row);
@@ -72,7 +77,7 @@ class RowStore {
   std::deque<std::string> texts_;
 };
 
-/// `text` as one cell of CSV, quoted where needed.
+/// Returns `text` as one cell of CSV, with quotation marks if they are needed.
 std::string csv_cell(std::string_view text);
 
 }  // namespace tfvs::io

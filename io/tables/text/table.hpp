@@ -11,34 +11,41 @@
 
 namespace tfvs::io {
 
-/// Rows of cells as people save them: delimited text, or JSON records. Finds the delimiter, and
-/// sets aside comments, titles and empty columns on the left. Only a sample is held; the rest is
-/// streamed.
+/// Presents a delimited text such as CSV, or a file of JSON records, as rows of cells. The class
+/// finds the delimiter, and sets aside comments, title lines and empty columns on the left. Only
+/// the first rows are stored as cells. for_each_row() splits the other rows as it goes.
 class Table {
  public:
   explicit Table(const Source& source, bool is_json = false);
 
   const Source& source() const { return source_; }
-  /// False if only spaces, or nothing, stand between the cells.
+  /// Returns whether a character such as a comma or a tab separates the cells. Returns false if
+  /// only spaces, or nothing at all, stand between the cells.
   bool has_delimiter() const { return delimiter_ != ' ' && delimiter_ != Splitter::no_delimiter; }
-  /// The first rows below the title. None is empty.
+  /// Returns the first rows of the table below any title lines, including a header if there is one.
+  /// Every returned row has at least one filled cell.
   const std::vector<TableRow>& sample() const { return sample_; }
   bool sample_is_all() const { return sample_is_all_; }
   bool is_json() const { return !json_.lines.empty(); }
-  /// Whether the first row of the sample holds the keys of JSON records.
+  /// Returns whether the table comes from JSON records with keys. If so, the keys form the first
+  /// row of sample().
   bool has_keys() const { return !json_.header.empty(); }
   const std::vector<TableRow>& titles() const { return titles_; }
-  /// The last comment above the rows, if it has as many cells as they do.
+  /// Returns the last comment above the table's rows, split into cells, if it has as many cells as
+  /// the first row. Such a comment may be the header, as in `# winner,loser`.
   const std::optional<TableRow>& commented_header() const { return commented_header_; }
-  /// Whether a row might as well be a comment, as `#ash,birch` might.
+  /// Returns whether `row` could be either data or a comment, as `#ash,birch` could.
   bool may_be_comment(const TableRow& row) const;
-  /// The line above the rows that calls them undirected, or 0.
+  /// Returns the line on which the file says that its edges are undirected, as in the comment
+  /// `# Undirected graph`. Returns 0 if there is no such line.
   std::size_t undirected_line() const { return undirected_line_; }
 
-  /// Visits the rows from `sample()[first]` on. Returns the comments of the whole file.
+  /// Calls `visit` with each row from `sample()[first]` to the end of the file. Returns a summary
+  /// of the comment lines in the whole file.
   SkippedLines for_each_row(std::size_t first,
                             const std::function<void(const TableRow&)>& visit) const;
-  /// Tells the user of the lines with text above `sample()[first]`.
+  /// Tells the user which lines were skipped as titles. These are all the lines above the row
+  /// `sample()[first]`, other than comments and blank lines.
   void note_titles(std::size_t first) const;
 
  private:

@@ -1,19 +1,21 @@
 #pragma once
 
-// Every word that the table reader knows. A list has spaces between its words.
+// This file lists the words that tfvs recognises in the headers and cells of a table of results.
+// Each list is one string, with spaces between its words.
 
 #include <array>
 #include <string_view>
 
 namespace tfvs::io {
 
-/// How the headers of two columns belong together.
+/// Says what a pair of column headers, such as home and away, implies about who won each match.
 enum class PairKind {
-  /// The columns are two sides, as home and away are.
+  /// The headers name the two opponents, but do not say who won. An example is home and away.
   sides,
-  /// The first beat the second unless another column says otherwise, as with source and target.
+  /// The opponent in the first column won, unless another column says otherwise. An example is the
+  /// pair of headers source and target.
   arrow,
-  /// The first beat the second, as with winner and loser.
+  /// The opponent in the first column won. An example is the pair of headers winner and loser.
   decisive
 };
 
@@ -23,11 +25,14 @@ struct WordPair {
   PairKind kind = PairKind::sides;
 };
 
-/// The cells that stand for the two sides in a column of verdicts.
+/// The words by which a table's result column can point to the first or the second opponent, such
+/// as "h" and "a" for home and away. `first` and `second` are lists with spaces between their
+/// words.
 struct VerdictWords {
   std::string_view first;
   std::string_view second;
-  /// The header word of the first side that these words go with. Empty if they go with any sides.
+  /// The word in the header of the first opponent's column with which these result words belong,
+  /// such as "home" for the words "h" and "a". It is empty if the result words fit any headers.
   std::string_view sides;
 };
 
@@ -35,7 +40,7 @@ namespace words {
 
 using List = std::string_view;
 
-// Headers, in lower case and without punctuation.
+// The lists in this section hold words for column headers, in lower case and without punctuation.
 
 inline constexpr List winner =
     "winner winners winning victor better preferred chosen sieger gewinner gagnant vainqueur "
@@ -49,11 +54,12 @@ inline constexpr List result =
     "response won win wl ergebnis resultat résultat resultado risultato uitslag marcador";
 inline constexpr List points =
     "score scores goal goals points pts runs tore goles buts gols punkte";
-/// Words that change nothing about what a header says.
+/// These words do not change the meaning of a column header. For example, "winner name" means the
+/// same as "winner".
 inline constexpr List neutral =
     "team player name id model side item club match game fight bout final full time ft total "
     "overall the is who of user human";
-/// A header with one of these words says nothing about the result.
+/// A column whose header has one of these words is taken to say nothing about who won the match.
 inline constexpr List harmless =
     "id idx index row date datum day month year season week wk matchday round stage group time "
     "timestamp tstamp kickoff half halftime ht htr hthg htag toss set quarter period predicted "
@@ -62,14 +68,15 @@ inline constexpr List harmless =
     "attendance crowd minutes duration neutral overtime ot extra playoff playoffs rated home "
     "away surface league division tournament prompt question turn record margin diff spread "
     "size";
-/// Words that are harmless, unless another word of the header speaks of a result.
+/// A column whose header has one of these words is taken to say nothing about who won, unless the
+/// header also has a word for a result, as "judge_winner" does.
 inline constexpr List weakly_harmless = "id time referee judge annotator worker";
 inline constexpr List match = "game match";
 inline constexpr List draw = "draw drawn tie tied remis winnertie wasdraw wastie";
 inline constexpr List count =
     "count counts cnt freq frequency n times occurrences multiplicity anzahl";
 inline constexpr List amount = "weight wins votes";
-/// The words with which programs number columns, as in V1.
+/// Programs put these words before a number to make up a header for an unnamed column, as in V1.
 inline constexpr List made_up = "v x var col column field unnamed";
 inline constexpr List opponent = "opponent opp runnerup other against versus vs rival";
 inline constexpr List margin = "margin mov diff difference goaldiff pointdiff scorediff";
@@ -79,14 +86,17 @@ inline constexpr List beside_a_crosstable =
 inline constexpr List victory = "won win wins winner victory better preferred chosen";
 inline constexpr List question = "is did has";
 inline constexpr List side_won = "won win winner";
-/// Scores that may be equal without a draw.
+/// These header words name scores that can decide a match, but that may be equal for the two
+/// opponents even though the match was not a draw.
 inline constexpr List other_scores = "wins sets games votes result";
 inline constexpr List side = "team player name model side item club p";
 inline constexpr List parts_of_a_match = "sets games";
-/// FTHG and FTAG are the full-time home and away goals.
+/// These texts are what remains of the headers for home and away goals when the H or A is removed.
+/// For example, FTHG and FTAG, the full-time home and away goals, both leave "ftg".
 inline constexpr List goals_after_h = "g ftg";
 inline constexpr List points_for = "gf pf";
-/// The side that a row is about, as against its opponent.
+/// These headers name the competitor from whose point of view a row is written, as in a table with
+/// the columns "team" and "opponent".
 inline constexpr List own_side = "team player";
 inline constexpr List before_a_side = "p team player side model";
 inline constexpr List points_of_first = "result outcome score";
@@ -94,15 +104,18 @@ inline constexpr List scored = "for gf pf";
 inline constexpr List directed = "directed isdirected";
 inline constexpr List sides_with_own_verdicts = "home white left";
 inline constexpr List total = "total totals grandtotal sum all";
-/// Keys of JSON.
+/// If a JSON object holds several lists of records, the list under one of these keys is taken to
+/// hold the results.
 inline constexpr List list_of_results =
     "links edges matches games results battles comparisons data rows records";
-/// At the end of a header, these words number the matches. At its start they may count them.
+/// A header that ends in one of these words, such as "match number", marks a column that numbers
+/// the matches. A header that only begins with one, such as "number of wins", may mark a count.
 inline constexpr List numbering = "no nr num number";
-/// A header with one of these words is never harmless.
+/// A column whose header has one of these words may bear on who won, even if the header also has a
+/// word from the list `harmless`, as "home wins" does.
 inline constexpr List wins = "wins victories";
 
-// Cells.
+// The lists in this section hold words for the cells below the header.
 
 inline constexpr List yes = "1 1.0 true t yes y ja oui wahr vrai";
 inline constexpr List no = "0 0.0 false f no n nein non falsch faux";
@@ -113,7 +126,8 @@ inline constexpr List drawn_in_short = "d t x =";
 inline constexpr List unplayed =
     "- – * na n/a nan <na> null none -:- p-p postponed cancelled canceled abandoned noresult "
     "nocontest notplayed unplayed";
-/// The cells that stand for no side. This is the only list in which case counts.
+/// These texts mean "no opponent" in a cell where a name should be. Unlike the other lists, this
+/// list is case-sensitive.
 inline constexpr List nobody = "NA N/A n/a #N/A <NA> NaN nan null NULL BYE Bye bye TBD TBA – ?";
 inline constexpr List no_entry = "x xx xxx - -- --- – — * ** . na n/a nan ×";
 inline constexpr List verbs = "> < -> <- beat beats def. defeats";
