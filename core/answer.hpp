@@ -8,35 +8,42 @@
 
 namespace tfvs {
 
-/// One entry of a lower-bound certificate. It says that every feedback vertex set (FVS) contains at
-/// least `needs` of `vertices`. A directed triangle, for example, is a block that needs 1.
+/// One entry of a certificate for a lower bound. A block says that every feedback vertex set
+/// contains at least `needs` of `vertices`. A directed triangle, for example, is a block that needs
+/// 1. The block adds needs × multiplier to the bound.
 struct Block {
   std::vector<Vertex> vertices;
   std::size_t needs = 0;
   Rational multiplier;
 };
 
-/// A lower-bound certificate: blocks whose multipliers, summed over the blocks that contain a
-/// vertex, are at most that vertex's weight. Every FVS then weighs at least value_of(packing).
+/// A certificate for a lower bound. For each vertex, the multipliers of the blocks that contain the
+/// vertex add up to at most its weight. Every feedback vertex set then weighs at least
+/// value_of(packing).
 using Packing = std::vector<Block>;
 
-/// The sum of needs × multiplier over all blocks.
+/// Returns the lower bound that `packing` proves: the sum of needs × multiplier over its blocks.
 Rational value_of(const Packing& packing);
 
-/// value_of(packing) rounded up. That is still a lower bound, as weights are whole numbers.
+/// Returns the lower bound that `packing` proves, rounded up to a whole number. Rounding up is safe
+/// because weights are whole numbers.
 Weight bound_of(const Packing& packing);
 
-/// What every algorithm returns: an FVS, and evidence of how far it can be from the optimum.
+/// What every algorithm returns: a feedback vertex set, and a lower bound that shows how far the
+/// set's weight can be from the optimum.
 struct Answer {
   /// The feedback vertex set: without these vertices, the digraph has no directed cycle.
   VertexSet removed;
+  /// A certificate for a lower bound on the optimum, which can be checked without trusting the
+  /// solver.
   Packing packing;
-  /// No FVS weighs less. This is at least bound_of(packing); any excess rests on an exhaustive
-  /// search.
+  /// No feedback vertex set weighs less than this bound. It is at least what the answer's
+  /// certificate proves, bound_of(packing). If it is higher, it rests on an exhaustive search.
   Weight lower_bound = 0;
 };
 
-/// The answer with this set and packing, whose lower bound is bound_of(packing).
+/// Builds an Answer from the feedback vertex set `removed` and the certificate `packing`. The
+/// answer's lower bound is what the certificate proves, bound_of(packing).
 Answer certified_answer(VertexSet removed, Packing packing);
 
 }  // namespace tfvs

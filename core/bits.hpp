@@ -1,6 +1,6 @@
 #pragma once
 
-// One machine word as a set of small numbers.
+// Functions that treat a machine word as a set of small numbers: i is a member if bit i is set.
 
 #include <array>
 #include <bit>
@@ -19,20 +19,22 @@ constexpr std::size_t lowest(Word set) {
   return static_cast<std::size_t>(std::countr_zero(set));
 }
 
-/// The set {0, ..., count-1}.
+/// Returns the word whose lowest `count` bits are set, which stands for the set {0, ..., count-1}.
 template <std::unsigned_integral Word>
 constexpr Word lowest_bits(std::size_t count) {
   return count >= 8 * sizeof(Word) ? ~Word{0} : (Word{1} << count) - 1;
 }
 
-/// The next larger word with as many bits as the non-empty `set` (Gosper's rule).
+/// Returns the next larger word that has as many bits set as `set`, by Gosper's rule. `set` must
+/// not be 0.
 template <std::unsigned_integral Word>
 constexpr Word next_of_same_size(Word set) {
   const Word carried = set + (set & (~set + 1));
   return carried | (((carried ^ set) >> 2U) >> lowest(set));
 }
 
-/// `for (std::size_t v : Members(set))` walks the set upwards.
+/// A range over the positions of the bits that are set in a word.
+/// `for (std::size_t v : Members(set))` visits the positions in increasing order.
 template <std::unsigned_integral Word>
 class Members {
  public:
@@ -47,9 +49,9 @@ class Members {
   Word rest_;
 };
 
-/// Calls `visit` with each subset of `pool` that has `size` members, in rising order as numbers,
-/// until `visit` returns false. Returns whether all subsets were visited. It is always inlined, so
-/// that it has the instructions of its caller.
+/// Calls `visit` with each subset of the bit set `pool` that has `size` members, in increasing
+/// numerical order, until `visit` returns false. Returns false if `visit` did so. The function is
+/// always inlined, so that a caller compiled for AVX2 runs it with AVX2 too.
 template <std::unsigned_integral Word, class Visit>
 [[gnu::always_inline]] constexpr bool all_subsets(Word pool, std::size_t size, const Visit& visit) {
   if (size > size_of(pool)) return true;
@@ -60,7 +62,8 @@ template <std::unsigned_integral Word, class Visit>
     first_few[i + 1] = first_few[i] | (rest & (~rest + 1));
   }
   for (Word set = first_few[size]; visit(set);) {
-    // Gosper's rule, with the carry passing over what is not in the pool.
+    // Step to the next subset by Gosper's rule. The bits outside `pool` are set for the addition,
+    // so that the carry passes over them.
     const Word carried = ((set | ~pool) + (set & (~set + 1))) & pool;
     if (carried == 0) return true;
     set = carried | first_few[size - size_of(carried)];

@@ -1,6 +1,7 @@
 #pragma once
 
-// One binary has to run on every x86-64, so hot loops are compiled twice and chosen at run time.
+// One binary has to run on every x86-64 processor. So hot loops are compiled twice, with and
+// without AVX2 instructions, and the version to use is chosen at run time.
 
 namespace tfvs {
 
@@ -8,7 +9,8 @@ namespace tfvs {
 
 #define TFVS_WITH_AVX2 [[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten]]
 
-/// Whether the processor has AVX2. A test may clear this, to run the other variant.
+/// Whether the processor has AVX2. A test may set this to false, to run the code that is compiled
+/// without AVX2.
 inline bool uses_avx2 = [] {
   __builtin_cpu_init();
   return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2");
@@ -27,8 +29,9 @@ TFVS_WITH_AVX2 auto with_avx2(const Work& work) {
   return work();
 }
 
-/// Runs `work`, with everything that can be inlined into it, on AVX2 and POPCNT where the processor
-/// has them. A recursive function marks itself noinline and calls this at every level.
+/// Calls `work`, in a version compiled for AVX2 and POPCNT if the processor has these instructions.
+/// Only code that can be inlined into `work` gets the instructions. So a recursive function should
+/// be marked noinline, and call with_best_instructions() at every level.
 template <class Work>
 auto with_best_instructions(const Work& work) {
   return uses_avx2 ? with_avx2(work) : work();

@@ -4,17 +4,19 @@
 #include <shared_mutex>
 #include <string_view>
 
-// POSIX leaves this declaration to the program.
+// POSIX requires a program that uses `environ` to declare the variable itself.
 extern "C" char** environ;  // NOLINT(readability-redundant-declaration)
 
 namespace tfvs {
 
-/// Guards what a child process would inherit. Hold it shared to start a child, and exclusively
-/// while the environment is altered or a new descriptor is not yet marked close-on-exec.
+/// Returns the mutex that guards what a child process inherits: the environment and the file
+/// descriptors. Take a shared lock to start a child. Take an exclusive lock while the environment
+/// is altered, or while a new descriptor is not yet marked close-on-exec.
 std::shared_mutex& inheritance_mutex();
 
-/// While this object lives, getenv() finds no variable whose name begins with `prefix`. Child
-/// processes still get those variables. An environment without any is left untouched.
+/// Hides environment variables from this process. While the object lives, getenv() finds no
+/// variable whose name begins with the prefix given to the constructor. Child processes still get
+/// the hidden variables. If no name has the prefix, the environment is left untouched.
 class HiddenVariables {
  public:
   explicit HiddenVariables(std::string_view prefix);

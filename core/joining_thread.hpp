@@ -5,7 +5,8 @@
 
 namespace tfvs {
 
-/// A thread that its destructor waits for. It stands in for std::jthread, which libc++ lacks.
+/// A thread that is joined when the object is destroyed. The class stands in for std::jthread,
+/// which libc++ lacks.
 class JoiningThread {
  public:
   template <class Work>

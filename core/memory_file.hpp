@@ -7,7 +7,8 @@
 
 namespace tfvs {
 
-/// A FILE that writes to memory, because CaDiCaL 1.5 traces proofs to nothing but a FILE.
+/// A C FILE that writes to memory. It is used to capture proofs, because the SAT solver CaDiCaL 1.5
+/// can write a proof only to a FILE.
 class MemoryFile {
  public:
   MemoryFile() : file_(open_memstream(&bytes_, &size_)) {
@@ -21,7 +22,7 @@ class MemoryFile {
   }
 
   std::FILE* file() { return file_; }
-  /// What has been written since the last clear().
+  /// Returns what has been written to the file since it was opened, or since the last clear().
   std::string content() {
     if (std::fflush(file_) != 0 || std::ferror(file_) != 0) throw std::bad_alloc();
     return {bytes_, size_};

@@ -8,7 +8,8 @@
 
 namespace tfvs {
 
-/// Folds `value` into a hash, with the SplitMix64 finaliser. Stored files depend on it.
+/// Combines `value` with `hash` into a new hash, by the SplitMix64 finaliser. The function must not
+/// change, because stored files depend on its results.
 constexpr std::uint64_t mix(std::uint64_t hash, std::uint64_t value) {
   std::uint64_t z = (hash ^ value) + 0x9e3779b97f4a7c15U;
   z = (z ^ (z >> 30U)) * 0xbf58476d1ce4e5b9U;
@@ -16,14 +17,15 @@ constexpr std::uint64_t mix(std::uint64_t hash, std::uint64_t value) {
   return z ^ (z >> 31U);
 }
 
-/// Seeded numbers that are the same everywhere, which the standard distributions are not.
+/// A seeded generator of random numbers. It gives the same numbers on every platform, which the
+/// distributions of the standard library do not.
 class Random {
  public:
   explicit Random(std::uint64_t seed) : stream_(mix(0, seed)) {}
 
   std::uint64_t next() { return mix(0, stream_ += 0x9e3779b97f4a7c15U); }
   std::uint64_t below(std::uint64_t bound) { return next() % bound; }
-  /// Uniform in [0, 1).
+  /// Returns a random number that is uniformly distributed in [0, 1).
   double fraction() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
   bool chance(double probability) { return fraction() < probability; }
 

@@ -5,7 +5,8 @@
 
 namespace tfvs {
 
-/// Receives text that may be too long for memory. rewind() drops the text since the last mark().
+/// A destination for text that may be too long to hold in memory. The writer can take text back:
+/// rewind() drops everything that was appended since the last mark().
 class Sink {
  public:
   virtual ~Sink() = default;

@@ -13,24 +13,26 @@
 
 namespace tfvs {
 
-/// A set of vertices of a SmallTournament.
+/// A set of vertices of a SmallTournament. Bit v is set if vertex v is a member.
 using Mask = std::uint64_t;
 
 constexpr Mask only(Vertex v) {
   return Mask{1} << v;
 }
 
-/// A tournament with one word per row and no allocation, for loops over millions of them.
+/// A tournament on at most 64 vertices, for loops over millions of tournaments. Each row of the
+/// adjacency matrix is one machine word, and no memory is allocated.
 class SmallTournament {
  public:
   static constexpr std::size_t max_order = 64;
   using Rows = std::array<Mask, max_order>;
 
   SmallTournament() = default;
-  /// Throws InputError above max_order.
+  /// Copies `tournament`. Throws InputError if it has more than max_order vertices.
   explicit SmallTournament(const Tournament& tournament);
 
-  /// The tournament in which, for u < v, u beats v exactly if `beats(u, v)`.
+  /// Builds the tournament on `order` vertices in which, for u < v, u beats v exactly if
+  /// `beats(u, v)` is true.
   template <class Beats>
   static SmallTournament from(std::size_t order, const Beats& beats) {
     SmallTournament t;
@@ -42,8 +44,8 @@ class SmallTournament {
     return t;
   }
 
-  /// `rows[v]` is the set that v beats. The rows must form a tournament, and be empty from `order`
-  /// on.
+  /// Builds a tournament from its adjacency matrix: `rows[v]` is the set of vertices that v beats.
+  /// The first `order` rows must form a tournament, and the other rows must be empty.
   SmallTournament(const Rows& rows, std::size_t order) : rows_(rows), order_(order) {}
 
   static SmallTournament transitive(std::size_t order) {
@@ -57,20 +59,23 @@ class SmallTournament {
   bool has_arc(Vertex from, Vertex to) const { return (rows_[from] & only(to)) != 0; }
   const Rows& rows() const { return rows_; }
 
-  /// This tournament with one more vertex, which beats exactly `beaten`.
+  /// Returns a copy of this tournament with one more vertex. The new vertex beats the vertices in
+  /// `beaten`, and loses to all others.
   SmallTournament extended(Mask beaten) const {
     SmallTournament larger;
     larger.set_to_extension(*this, beaten);
     return larger;
   }
 
-  /// Becomes parent.extended(beaten), and writes only the rows in use. This tournament must not be
-  /// larger than the result. It may be `parent` itself.
+  /// Overwrites this tournament with `parent` plus one new vertex, which beats exactly the vertices
+  /// in `beaten`. For speed the unused rows of the matrix are not cleared, so this tournament must
+  /// not have more vertices than the result. `parent` may be this tournament itself.
   [[gnu::always_inline]] void set_to_extension(const SmallTournament& parent, Mask beaten) {
     const std::size_t newest = parent.order_;
     assert(newest < max_order && order_ <= newest + 1 && (beaten & ~parent.vertices()) == 0);
     const Mask winners = parent.vertices() & ~beaten;
-    // Blocks of four rows become single vector instructions.
+    // Copy the rows four at a time, so that the compiler can use one vector instruction for all
+    // four.
     for (Vertex first = 0; first < newest; first += 4) {
       std::array<Mask, 4> block;
       for (Vertex i = 0; i < 4; ++i)
@@ -91,7 +96,8 @@ class SmallTournament {
   std::size_t order_ = 0;
 };
 
-/// Whether `set` holds a transitive tournament on `size` vertices; `rows[v]` is whom v beats.
+/// Whether some `size` vertices of the bit set `set` form a transitive subtournament. `rows[v]` is
+/// the set of vertices that v beats.
 template <class Rows, class Word>
 [[gnu::noinline]] bool has_transitive(const Rows& rows, Word set, std::size_t size) {
   return with_best_instructions([&] {
@@ -106,21 +112,25 @@ template <class Rows, class Word>
   });
 }
 
-/// Whether `set` holds no cycle, which is so exactly if the scores inside it are all different.
+/// Whether the subtournament of `t` on `set` has no cycle. That is so exactly if its vertices all
+/// have different out-degrees within `set`.
 inline bool is_transitive(const SmallTournament& t, Mask set) {
   Mask scores = 0;
   for (const Vertex v : Members(set)) scores |= only(size_of(t.out(v) & set));
   return scores == lowest_bits<Mask>(size_of(set));
 }
 
-/// The paper's N(S): the vertices of `within` that beat a vertex of `set`.
+/// Returns the vertices of `within` that beat some vertex of `set`. A vertex that is in both `set`
+/// and `within` is always included.
 inline Mask in_neighbours(const SmallTournament& t, Mask set, Mask within) {
   Mask beaten_by_all = within;
   for (const Vertex v : Members(set)) beaten_by_all &= t.out(v);
   return within & ~beaten_by_all;
 }
 
-/// Translates a vertex set of `t.induced(set)` into the vertex numbers of `t`.
+/// Translates `numbered_within`, a vertex set of the subtournament `t.induced(set)`, into the
+/// vertex numbers of the whole tournament t. Vertex i becomes the i-th lowest member of `set`,
+/// counting from 0.
 inline Mask in_labels_of(Mask set, Mask numbered_within) {
   Mask spread = 0;
   for (const Vertex v : Members(set)) {
@@ -130,16 +140,16 @@ inline Mask in_labels_of(Mask set, Mask numbered_within) {
   return spread;
 }
 
-/// The set as text, such as "{0, 3, 4}".
+/// Returns `set` as text, such as "{0, 3, 4}".
 std::string listing(Mask set);
 
-/// The size of a smallest feedback vertex set, by plain recursion.
+/// Returns the size of a smallest feedback vertex set of `t`, found by a simple exhaustive search.
 std::size_t min_fvs_size(const SmallTournament& t);
 
-/// The vertices of `within` from which a path inside it leads to `v`, and `v` itself.
+/// Returns `v` and all vertices of `within` that can reach `v` by a path through `within`.
 Mask reaching(const SmallTournament& t, Vertex v, Mask within);
 
-/// The out-degrees, rising.
+/// Returns the out-degrees of the vertices of `t`, in increasing order.
 std::vector<std::size_t> score_sequence(const SmallTournament& t);
 
 }  // namespace tfvs

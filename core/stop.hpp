@@ -10,7 +10,7 @@ namespace tfvs {
 
 class WorkBudget;
 
-/// Thrown by work that has no partial result to give when it is told to stop.
+/// Thrown by a computation that is told to stop early and has no partial result to return.
 class Stopped : public std::runtime_error {
  public:
   Stopped() : std::runtime_error("stopped before the end") {}
@@ -19,25 +19,28 @@ class Stopped : public std::runtime_error {
   explicit Stopped(const std::string& reason) : std::runtime_error(reason) {}
 };
 
-/// Says when long work should end early. A default Stop never does. For a time limit of five
-/// seconds, pass `Stop().after(5)`.
+/// Tells a long computation when to end early: at a deadline, or when a flag is set. A default Stop
+/// never ends the computation. For a time limit of five seconds, pass `Stop().after(5)`.
 struct Stop {
   using Clock = std::chrono::steady_clock;
 
-  /// The work ends at this time.
+  /// If set, the computation is asked to stop at this time.
   std::optional<Clock::time_point> deadline{};
-  /// The work ends once this flag is true. Another thread or a signal handler may set it.
+  /// If not null, the computation is asked to stop once this flag is true. Another thread or a
+  /// signal handler may set the flag.
   const std::atomic<bool>* flag = nullptr;
-  /// The Stop of some larger work, which ends this work too. It has to outlive this Stop.
+  /// If not null, the Stop of an enclosing computation. When `outer` asks to stop, so does this
+  /// Stop. `outer` has to outlive this Stop.
   const Stop* outer = nullptr;
-  /// No request to stop takes effect before this time.
+  /// If set, no request to stop takes effect before this time.
   std::optional<Clock::time_point> not_before{};
-  /// The library's own searches limit their steps by a count of work, which they pass on here.
-  /// Other callers leave this null. A budget serves one thread, so the budget of `outer` does not
-  /// apply. The work checks its budget as it counts, and requested() does not look at it.
+  /// For the library's own use, so other callers leave it null. A budget limits a search by counted
+  /// steps instead of time. The search checks the budget as it counts, and Stop::requested()
+  /// ignores the budget. A budget serves one thread, so it is not inherited through Stop::outer.
   WorkBudget* budget = nullptr;
 
-  /// Whether the work should end now.
+  /// Whether the computation should stop now, because the deadline has passed, the flag is set or
+  /// the outer Stop asks for it. The answer is always false before the time `not_before`.
   bool requested() const {
     const bool is_asked = (flag != nullptr && flag->load(std::memory_order_relaxed)) ||
                           (deadline && Clock::now() >= *deadline) ||
@@ -45,11 +48,13 @@ struct Stop {
     return is_asked && (!not_before || Clock::now() >= *not_before);
   }
 
+  /// Throws Stopped if the computation should stop now.
   void throw_if_requested() const {
     if (requested()) throw Stopped();
   }
 
-  /// A copy of this Stop whose deadline is `seconds` from now.
+  /// Returns a copy of this Stop whose deadline is `seconds` from now. The new deadline replaces
+  /// any deadline that was set.
   Stop after(double seconds) const {
     const std::chrono::duration<double> span(seconds);
     return {Clock::now() + std::chrono::duration_cast<Clock::duration>(span), flag, outer,

@@ -1,7 +1,7 @@
 #pragma once
 
-// Why work ends early, when no Stop asked it to. Both reasons are kinds of Stopped, so code that
-// keeps a partial result does so whatever the reason.
+// Exceptions that end a computation early although no time limit or stop flag asked for that. Both
+// derive from Stopped, so code that catches Stopped to keep a partial result handles them too.
 
 #include <string>
 
@@ -9,15 +9,18 @@
 
 namespace tfvs {
 
-/// Going on would take too much memory. The message is for the user.
+/// Thrown by a computation that gives up because it would need too much memory. The message is
+/// meant for the user.
 class TooLarge : public Stopped {
  public:
-  /// `work` is such as "the hitting-set search", and `limit` says what there would be too many of.
+  /// `work` names the computation that gives up, such as "the hitting-set search". `limit` says
+  /// what has grown too large, such as "too many levels".
   TooLarge(const std::string& work, const std::string& limit)
       : Stopped(work + " would take too much memory: " + limit) {}
 };
 
-/// The caller has what it wanted, from this work or from other work. The user is not told.
+/// Thrown to end a computation because the caller already has the result that it wanted, perhaps
+/// from another thread. The user is not told.
 class NotNeeded : public Stopped {};
 
 }  // namespace tfvs

@@ -1,6 +1,7 @@
 #pragma once
 
-// Components, rankings and layers of the part of a digraph that lies in `within`.
+// Strong components, topological orders and distance layers of a digraph. A function with a
+// parameter `within` looks only at the subdigraph induced by that vertex set.
 
 #include <functional>
 #include <optional>
@@ -11,40 +12,50 @@
 
 namespace tfvs {
 
-/// The strong components that hold a cycle, those that beat the others first.
+/// Returns the strong components of the subdigraph on `within` that contain a cycle. They come in
+/// topological order: no arc leads from a later component to an earlier one.
 std::vector<VertexSet> cyclic_components(const Digraph& digraph, const VertexSet& within);
 
-/// The vertices of those components.
+/// Returns the vertices that lie on some cycle of the subdigraph on `within`.
 VertexSet on_cycles(const Digraph& digraph, const VertexSet& within);
 
-/// Wins minus losses, for each vertex of the digraph, against the vertices in `within`.
+/// Returns, for each vertex of `within`, its out-degree minus its in-degree in the subdigraph on
+/// `within`. The result is indexed by vertex, and is 0 for the vertices outside `within`.
 std::vector<long> balances(const Digraph& digraph, const VertexSet& within);
 
-/// The vertices of `within` by falling balance, and then by number.
+/// Returns the vertices of `within`, sorted by out-degree minus in-degree in the subdigraph on
+/// `within`. The largest difference comes first, and ties go to the lower vertex number.
 std::vector<Vertex> by_balance(const Digraph& digraph, const VertexSet& within);
 
-/// An order that no arc contradicts, best first, or nothing if there is a cycle. Where open pairs
-/// leave a choice, the better balance goes first.
+/// Returns a topological order of the subdigraph on `within`, winners first, or nothing if it has a
+/// cycle. Where the arcs leave a choice, the vertex with the larger out-degree minus in-degree goes
+/// first.
 std::optional<std::vector<Vertex>> ranking(const Digraph& digraph, const VertexSet& within);
 
-/// The paper's N(S): the vertices of `within` that beat a vertex of `set`.
+/// Returns the vertices of `within` that beat some vertex of `set`. Mnich, Vassilevska Williams and
+/// Végh write N(S) for this set.
 VertexSet in_neighbours(const Digraph& digraph, const VertexSet& set, const VertexSet& within);
 
-/// The lowest vertex of minimum in-degree in the non-empty `within`.
+/// Returns a vertex of minimum in-degree in the subdigraph on `within`, which must not be empty.
+/// Ties go to the lower vertex number.
 Vertex least_beaten(const Digraph& digraph, const VertexSet& within);
 
-/// The paper's V_1, V_2, ...: the vertices by the length of their shortest path to `root`.
+/// Groups the vertices of `within` by their distance to `root`. Entry i holds the vertices whose
+/// shortest path to `root` through `within` has i arcs. Vertices with no such path are left out.
+/// Mnich, Vassilevska Williams and Végh call these layers V_1, V_2, and so on.
 std::vector<VertexSet> layers_from(const Digraph& digraph, Vertex root, VertexSet within);
 
-/// The vertices of a shortest cycle through `v`; none if there is no such cycle.
+/// Returns a shortest cycle through `v` in the subdigraph on `within`, as its vertices in order
+/// from `v`. The list is empty if there is no such cycle.
 std::vector<Vertex> shortest_cycle(const Digraph& digraph, Vertex v, const VertexSet& within);
 
-/// In a *bipartite tournament* there is one arc between any two vertices on different sides, and no
-/// other arc. This is the side of vertex 0, if the digraph is one. The other side may be empty.
+/// Returns the side of a bipartite tournament that contains vertex 0. The other side may be empty.
+/// A *bipartite tournament* has one arc between any two vertices on different sides, and no other
+/// arc. The function does not check that `digraph` is one.
 VertexSet first_side(const Digraph& digraph);
 
-/// What keeps the digraph from being a bipartite tournament, if anything does. `name` gives what
-/// the text calls a vertex.
+/// Returns a message that says why `digraph` is not a bipartite tournament, or nothing if it is
+/// one. `name` gives the name by which the message refers to a vertex.
 std::optional<std::string> why_not_bipartite(const Digraph& digraph,
                                              const std::function<std::string(Vertex)>& name);
 

@@ -13,14 +13,15 @@ namespace tfvs {
 /// Vertices are numbered from 0.
 using Vertex = std::size_t;
 
-/// A subset of the vertices 0 .. universe-1, stored as bits. The two operands of an operation must
-/// have the same universe. `for (Vertex v : set)` visits the members in rising order.
+/// A set of vertices, stored as bits. Each set has a fixed *universe* n, usually the number of
+/// vertices of a digraph, and can hold the vertices 0 .. n-1. Two sets can be combined only if they
+/// have the same universe. `for (Vertex v : set)` visits the members in increasing order.
 class VertexSet {
  public:
   using Word = std::uint64_t;
   static constexpr std::size_t word_bits = 64;
 
-  /// Visits the members in rising order.
+  /// Visits the members of a VertexSet in increasing order.
   class Iterator {
    public:
     Iterator(const VertexSet& set, Vertex at) : set_(&set), at_(at) {}
@@ -37,13 +38,15 @@ class VertexSet {
   };
 
   VertexSet() = default;
-  /// The empty set.
+  /// Builds an empty set that can hold the vertices 0 .. universe-1.
   explicit VertexSet(std::size_t universe)
       : universe_(universe), words_((universe + word_bits - 1) / word_bits) {}
-  /// The set of all vertices below `universe`, and the set with the given members.
+  /// Returns the set of all the vertices 0 .. universe-1.
   static VertexSet all(std::size_t universe);
+  /// Returns the set of the vertices in `members`, each of which must be less than `universe`.
   static VertexSet of(std::size_t universe, const std::vector<Vertex>& members);
 
+  /// Returns the number n for which this set can hold the vertices 0 .. n-1.
   std::size_t universe() const { return universe_; }
   bool contains(Vertex v) const { return (words_[word_of(v)] & bit(v)) != 0; }
   void insert(Vertex v) { words_[word_of(v)] |= bit(v); }
@@ -51,15 +54,17 @@ class VertexSet {
 
   bool empty() const { return first() == universe_; }
   std::size_t size() const { return count_common(*this); }
-  /// The size of the intersection with `other`.
+  /// Returns the number of vertices that are in both this set and `other`.
   std::size_t count_common(const VertexSet& other) const;
   bool intersects(const VertexSet& other) const { return first_common(other) != universe_; }
   std::vector<Vertex> members() const;
 
-  /// The least member; the least that `other` has too; and the least from `from` on. Each is
-  /// universe() if there is no such member.
+  /// Returns the smallest member, or universe() if the set is empty.
   Vertex first() const { return first_from(0); }
+  /// Returns the smallest vertex that is in both this set and `other`, or universe() if there is
+  /// none.
   Vertex first_common(const VertexSet& other) const;
+  /// Returns the smallest member that is at least `from`, or universe() if there is none.
   Vertex first_from(Vertex from) const {
     if (from >= universe_) return universe_;
     std::size_t index = from / word_bits;
@@ -74,7 +79,7 @@ class VertexSet {
   Iterator begin() const { return {*this, first()}; }
   Iterator end() const { return {*this, universe_}; }
 
-  /// Intersection, union and difference.
+  /// The operators &, | and - give the intersection, the union and the difference of two sets.
   VertexSet& operator&=(const VertexSet& other);
   VertexSet& operator|=(const VertexSet& other);
   VertexSet& operator-=(const VertexSet& other);
@@ -92,8 +97,8 @@ class VertexSet {
   }
   bool operator==(const VertexSet&) const = default;
 
-  /// The bits themselves: vertex v is bit v % 64 of word v / 64. Bits from universe() on must stay
-  /// zero.
+  /// Gives direct access to the bits of the set: vertex v is bit v % 64 of word v / 64. The caller
+  /// must leave the bits from position universe() onwards at zero.
   std::span<Word> words() { return words_; }
   std::span<const Word> words() const { return words_; }
 

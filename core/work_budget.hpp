@@ -8,39 +8,44 @@
 
 namespace tfvs {
 
-/// A limit on the work of all WorkCounters that were given this budget's stop(). Past the limit,
-/// they throw Stopped. Unlike a time limit, it ends the work at the same point in every run.
+/// A limit on the amount of work that a computation may count. Unlike a time limit, a budget ends
+/// the computation at the same point in every run. Each WorkCounter that is built from this
+/// budget's stop() charges its work to the budget, and throws Stopped once the limit is passed.
 ///
-/// A budget has to outlive its counters, and only one thread at a time may use it. Work that runs
-/// on several threads gives each thread a budget of its own, or a Stop without a budget.
+/// A budget has to outlive its counters, and only one thread at a time may use it. A computation on
+/// several threads gives each thread a budget of its own, or a Stop without a budget.
 class WorkBudget {
  public:
   static constexpr std::uint64_t unlimited = std::numeric_limits<std::uint64_t>::max();
 
-  /// The work also ends when `outer` asks for that. If `outer` has a budget, this budget takes its
-  /// place, and adds its own work to it at the end.
+  /// Allows `limit` units of work. The computation also ends when `outer` asks it to stop. If
+  /// `outer` carries a budget, the limit of that outer budget is not checked while the new budget
+  /// is in use. The destructor then adds the work that was done to the outer budget.
   WorkBudget(std::uint64_t limit, const Stop& outer)
       : limit_(limit), stop_(outer), outer_(std::exchange(stop_.budget, this)) {}
   WorkBudget(const WorkBudget&) = delete;
   WorkBudget& operator=(const WorkBudget&) = delete;
   ~WorkBudget() { add(outer_, spent_); }
 
-  /// The Stop that carries this budget to the work.
+  /// Returns the Stop to pass to a computation so that its work is charged to this budget.
   const Stop& stop() const { return stop_; }
 
-  /// Starts again with nothing spent, for work that keeps its Stop from one turn to the next.
+  /// Resets the work spent to zero and sets a new `limit`. This lets a computation that has stored
+  /// this budget's Stop be resumed with a fresh allowance.
   void renew(std::uint64_t limit) {
     add(outer_, std::exchange(spent_, 0));
     limit_ = limit;
     has_interrupted_ = false;
   }
 
-  /// Adds to the work of `budget`, unless that is null.
+  /// Adds `work` to the amount spent from `budget`, without checking the limit. Does nothing if
+  /// `budget` is null.
   static void add(WorkBudget* budget, std::uint64_t work) {
     if (budget != nullptr) budget->spent_ += work;
   }
 
-  /// Like add(), but throws Stopped if the budget is used up.
+  /// Adds `work` to the amount spent from `budget`, and throws Stopped if the amount is then over
+  /// the limit. Does nothing if `budget` is null.
   static void charge(WorkBudget* budget, std::uint64_t work) {
     add(budget, work);
     if (budget == nullptr || budget->spent_ <= budget->limit_) return;
@@ -48,7 +53,8 @@ class WorkBudget {
     throw Stopped();
   }
 
-  /// Calls `work` with stop(). Returns false if the work was cut short, for whatever reason.
+  /// Calls `work` with a Stop that carries this budget. Returns false if the budget interrupted
+  /// `work`, or if `work` threw Stopped for any other reason.
   template <class Work>
   bool suffices_for(const Work& work) {
     try {
@@ -56,15 +62,16 @@ class WorkBudget {
     } catch (const Stopped&) {
       return false;
     }
-    // Work that keeps a partial result may have caught the exception itself.
+    // `work` may have caught Stopped itself, to keep a partial result. So check whether the budget
+    // threw.
     return !has_interrupted_;
   }
 
   std::uint64_t spent() const { return spent_; }
   std::uint64_t limit() const { return limit_; }
 
-  /// While this object lives, the budget of `stop` counts work but does not interrupt it. That
-  /// protects a step which could not go on after an interruption.
+  /// Protects a step that could not be resumed after an interruption. While this object lives, the
+  /// budget in the given Stop still counts work, but does not throw when its limit is passed.
   class WholeStep {
    public:
     explicit WholeStep(const Stop& stop)

@@ -8,18 +8,21 @@
 
 namespace tfvs {
 
-/// Counts work, in units of about a nanosecond, and now and then asks whether to go on. Reading the
-/// clock at every step of a hot loop would be too slow, and unlike a clock the count is the same in
-/// every run.
+/// Counts the work of a computation, in units of about a nanosecond, and checks at intervals
+/// whether the computation should stop. Reading the clock at every step of a hot loop would be too
+/// slow. Also, unlike a clock, the count is the same in every run.
 class WorkCounter {
  public:
-  /// A callback that is told the work so far. It may wait, or throw Stopped.
+  /// A callback that the counter calls at intervals, with the amount of work counted so far. The
+  /// callback may block to pause the computation, or throw Stopped to end it.
   using Poll = std::function<void(std::uint64_t spent)>;
 
   WorkCounter() = default;
-  /// Asks `stop` about ten times a millisecond, and charges the work to its budget.
+  /// Builds a counter that checks `stop` about ten times a millisecond. If `stop` carries a
+  /// WorkBudget, the counted work is charged to that budget.
   explicit WorkCounter(const Stop& stop) : stop_(stop) {}
-  /// Calls `poll` about once a millisecond, and charges the work to `budget` unless that is null.
+  /// Builds a counter that calls `poll` about once a millisecond. The counted work is charged to
+  /// `budget`, unless `budget` is null.
   explicit WorkCounter(Poll poll, WorkBudget* budget = nullptr)
       : stop_{.budget = budget}, poll_(std::move(poll)), interval_(1'000'000) {}
 
@@ -27,7 +30,8 @@ class WorkCounter {
   WorkCounter& operator=(const WorkCounter&) = default;
   ~WorkCounter() { WorkBudget::add(budget(), static_cast<std::uint64_t>(interval_ - until_poll_)); }
 
-  /// Adds to the count. Throws Stopped if the work should end.
+  /// Adds `work` units to the count. Throws Stopped if a periodic check finds that the computation
+  /// should end.
   void tick(std::uint64_t work) {
     until_poll_ -= static_cast<std::int64_t>(work);
     if (until_poll_ <= 0) [[unlikely]] {

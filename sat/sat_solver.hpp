@@ -8,10 +8,11 @@
 
 namespace tfvs::sat {
 
-/// Literals as in DIMACS: variable v > 0, or -v for its negation.
+/// A disjunction of literals, written as in DIMACS: v > 0 is variable v, and -v is its negation.
 using Clause = std::vector<int>;
 
-/// All that the checks and the invariants ask of CaDiCaL. One object serves one thread.
+/// A thin wrapper of the incremental SAT solver CaDiCaL, for the code that checks results and
+/// computes invariants of tournaments. An object must be used by one thread only.
 class SatSolver {
  public:
   enum class Proof { none, drat };
@@ -20,12 +21,13 @@ class SatSolver {
   ~SatSolver();
 
   void add(const Clause& clause);
-  /// Solves the clauses so far, with a literal `assumed` unless that is 0. Throws Stopped if the
-  /// search is cut short.
+  /// Returns whether the clauses added so far are satisfiable. If `assumed` is not 0, that literal
+  /// is assumed true for this call only. Throws Stopped if the search is cut short.
   bool satisfiable(int assumed = 0);
-  /// Whether the literal is true in the last model.
+  /// Whether `literal` is true in the model that the last call of satisfiable() found.
   bool is_true(int literal);
-  /// The text of the proof so far.
+  /// Returns the DRAT proof that the solver has written so far, as text. The solver must have been
+  /// constructed with Proof::drat.
   std::string proof();
 
   static std::string version();
