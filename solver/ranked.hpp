@@ -5,8 +5,9 @@
 
 namespace tfvs::solver {
 
-/// Adds the ranking and the weight to an answer. Throws std::logic_error if the set leaves a cycle
-/// or weighs less than the bound.
+/// Completes `answer` to a Result, by adding the weight of its feedback vertex set and a ranking of
+/// the other vertices. Throws std::logic_error if the set leaves a cycle, or weighs less than the
+/// answer's lower bound.
 inline Result ranked(const Digraph& digraph, const Weights& weights, Answer answer) {
   auto order = ranking(digraph, digraph.vertices() - answer.removed);
   const Weight weight = weight_of(answer.removed, weights);

@@ -14,17 +14,18 @@
 
 namespace tfvs {
 
-/// The algorithm's name as the command line spells it, such as "mvv-fast" or "auto".
+/// Returns the name of `algorithm` as the command line spells it, such as "mvv-fast" or "auto".
 std::string_view name_of(Algorithm algorithm);
-/// The inverse of name_of(). Empty for an unknown name.
+/// Returns the algorithm that the command line calls `name`, or nothing if the name is unknown.
 std::optional<Algorithm> algorithm_named(std::string_view name);
-/// The algorithms that take tournaments, which are all but Algorithm::bipartite.
+/// Returns the algorithms that take tournaments, which are all except Algorithm::bipartite.
 std::vector<Algorithm> all_algorithms();
-/// The names of all algorithms, whatever they take.
+/// Returns the command-line names of all algorithms, including "bipartite".
 std::vector<std::string> algorithm_names();
 
-/// The factor over the optimum that the algorithm never exceeds on the input that it takes, if it
-/// runs to its end. Algorithm::layers has none: its guarantee is 7/9 of the total weight.
+/// Returns the approximation ratio of `algorithm`: unless it is stopped early, its set weighs at
+/// most this factor times the optimum. Returns nothing for Algorithm::layers, which instead
+/// guarantees to remove at most 7/9 of the total weight.
 std::optional<Rational> guaranteed_ratio(Algorithm algorithm);
 
 /// True for Algorithm::exact and Algorithm::automatic, which take any digraph and search for the

@@ -7,16 +7,21 @@
 
 namespace tfvs::solver {
 
-/// A subtournament that has an FVS of at most `budget` vertices just when the whole has one of at
-/// most `budget` + |forced|. It has at most 5 budget² + budget vertices.
+/// A smaller instance of the question "does the tournament have a feedback vertex set of at most k
+/// vertices?". The answer is yes exactly if the subtournament on `kept` has such a set of at most
+/// `budget` vertices, where `budget` is k - |forced|. `kept` has at most 5 budget² + budget
+/// vertices.
 struct VertexKernel {
   VertexSet kept;
-  /// The vertices that are in every such FVS of the whole.
+  /// The vertices that are in every feedback vertex set of the original tournament that meets the
+  /// original limit on its size.
   VertexSet forced;
   std::size_t budget = 0;
 };
 
-/// Nothing if there is no FVS of at most `budget` vertices. Throws Stopped.
+/// Shrinks the question whether `tournament` has a feedback vertex set of at most `budget` vertices
+/// to an equivalent question about a subtournament. Returns nothing if it finds on the way that the
+/// answer is no. Throws Stopped if `stop` ends the work.
 std::optional<VertexKernel> vertex_kernel(const Tournament& tournament, std::size_t budget,
                                           const Stop& stop = {});
 

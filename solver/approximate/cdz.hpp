@@ -1,6 +1,7 @@
 #pragma once
 
-// The algorithms of Cai, Deng and Zang. Both functions throw Stopped.
+// The algorithms of Cai, Deng and Zang for feedback vertex sets in tournaments. Both functions
+// throw Stopped if their `stop` ends the work.
 
 #include <optional>
 
@@ -10,12 +11,15 @@
 
 namespace tfvs::solver {
 
-/// An FVS of `within` and a triangle packing of the same weight, which proves both optimal. Such a
-/// pair is always found if `within` is T5-free, so an empty result shows that it holds a T5.
+/// Tries to solve the subtournament on `within` exactly, by finding a feedback vertex set and a
+/// packing of triangles of equal weight, which proves both optimal. Returns nothing if that fails.
+/// It can fail only if `within` contains a T5: 5 vertices with no transitive 4 among them.
 std::optional<Answer> cdz_optimal(const Tournament& tournament, const Weights& weights,
                                   const VertexSet& within, const Stop& stop = {});
 
-/// Local ratio on copies of T5 until cdz_optimal succeeds: ratio 5/2, and exact on T5-free input.
+/// Finds a feedback vertex set that weighs at most 5/2 times the optimum. It subtracts weight from
+/// copies of T5 (5 vertices with no transitive 4 among them) until cdz_optimal() can solve the
+/// rest. The set is optimal if `tournament` contains no T5.
 Answer cdz_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop = {});
 
 }  // namespace tfvs::solver

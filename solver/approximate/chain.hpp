@@ -9,16 +9,18 @@
 
 namespace tfvs::solver {
 
-/// A transitive subtournament, best first, that grows by one vertex at a time in linear time.
+/// A transitive subtournament, stored as a list in which each vertex beats all later ones.
+/// Inserting a vertex takes linear time.
 class Chain {
  public:
-  /// `tournament` has no open pair, and `transitive` holds no cycle.
+  /// Builds the chain of the vertices in `transitive`, which must contain no cycle. `tournament`
+  /// must have an arc between every two vertices.
   Chain(const Digraph& tournament, const VertexSet& transitive);
   Chain(const Digraph& tournament, std::vector<Vertex> best_first)
       : tournament_(tournament), order_(std::move(best_first)) {}
 
-  /// Inserts `v` if the chain stays transitive. Otherwise returns two members that form a triangle
-  /// with `v`.
+  /// Inserts `v` and returns nothing, if the chain stays transitive with `v`. Otherwise leaves the
+  /// chain unchanged, and returns two of its members that form a directed triangle with `v`.
   std::optional<std::pair<Vertex, Vertex>> insert(Vertex v);
   const std::vector<Vertex>& members() const { return order_; }
   void erase(Vertex v) { std::erase(order_, v); }
@@ -28,8 +30,9 @@ class Chain {
   std::vector<Vertex> order_;
 };
 
-/// Moves each of `candidates` in turn from `removed` back into `within`, if that makes no cycle.
-/// Ends early at `stop`.
+/// Shrinks `removed`, a feedback vertex set of the subtournament on `within`. Each vertex of
+/// `candidates` in turn is erased from `removed` if putting the vertex back creates no cycle.
+/// Returns early if `stop` asks for that.
 void put_back(const Digraph& tournament, const VertexSet& within,
               const std::vector<Vertex>& candidates, VertexSet& removed, const Stop& stop = {});
 

@@ -1,6 +1,8 @@
 #pragma once
 
-// Finding copies of T5 and T7 in tournaments of any order.
+// Searches for subtournaments from two families. T5 is the tournaments on 5 vertices with no
+// transitive subtournament on 4. T7 is the tournaments on 7 vertices with no transitive
+// subtournament on 5.
 
 #include <optional>
 #include <vector>
@@ -10,12 +12,14 @@
 
 namespace tfvs::solver {
 
-/// Finds a copy of T5 in `within` if there is one, in time proportional to the number of triangles
-/// times n²/64.
+/// Returns 5 vertices of `within` with no transitive 4 among them (a copy of T5), or nothing if
+/// there are none. On n vertices, the time is proportional to n²/64 times the number of directed
+/// triangles.
 std::optional<std::vector<Vertex>> find_t5(const Tournament& tournament, const VertexSet& within,
                                            const Stop& stop);
 
-/// Finds a copy of T7 among `few`, at most 64 vertices, by trying every seven of them.
+/// Returns 7 vertices of `few` with no transitive 5 among them (a copy of T7), or nothing if there
+/// are none. It tries every 7 of the vertices, and `few` may have at most 64.
 std::optional<std::vector<Vertex>> find_t7_among(const Tournament& tournament,
                                                  const std::vector<Vertex>& few);
 

@@ -1,6 +1,8 @@
 #pragma once
 
-// The paper's Algorithm 2. Line numbers in comments are the paper's.
+// Algorithm 2 ("Layers") of the paper by Mnich, Vassilevska Williams and Végh. It cuts a tournament
+// into layers, removes every second layer, and solves the other layers exactly. Line numbers in the
+// comments refer to the algorithm as printed in that paper.
 
 #include <vector>
 
@@ -10,26 +12,33 @@
 
 namespace tfvs::solver {
 
-/// The paper's U_i, S_i and z_i, at index i - 1.
+/// One of the layers into which Algorithm 2 of Mnich, Vassilevska Williams and Végh cuts a
+/// tournament. In their notation, `members` is U_i, `set_aside` is S_i and `pivot` is z_i. Layers
+/// count from 1, so layer i is stored at index i - 1.
 struct Layer {
   VertexSet members;
-  /// S_i, which is empty in the odd layers.
+  /// The vertices that beat some vertex of the previous layer, but not that layer's pivot. They are
+  /// left out of this layer and always removed. The set is empty in layers 1, 3, 5 and so on.
   VertexSet set_aside;
-  /// z_i: in an odd layer, the member that all of the next layer beats.
+  /// In layers 1, 3, 5 and so on, the member that is beaten by every member of the next layer.
   Vertex pivot = 0;
 };
 
 struct Layering {
   std::vector<Layer> layers;
-  /// The paper's W, if the loop stalled. Algorithm 2 as printed ends only where W is empty.
+  /// The vertices that no layer reached, which have to be solved separately. Mnich, Vassilevska
+  /// Williams and Végh call this set W. Their Algorithm 2, as printed, ends only if W is empty.
   VertexSet unreached;
 };
 
-/// Lines 1 to 10 on the non-empty `within`, up to the first empty odd layer.
+/// Cuts the non-empty set `within` into layers, by lines 1 to 10 of Algorithm 2 of Mnich,
+/// Vassilevska Williams and Végh. It ends as soon as an odd-numbered layer would be empty, even if
+/// some vertices are in no layer yet.
 Layering build_layers(const Tournament& tournament, const Weights& weights, VertexSet within);
 
-/// An FVS of `within` with at most 7/9 of its weight. Throws MetT7 if a copy of T7 gets in the way,
-/// but does not search for one. Throws Stopped.
+/// Returns a feedback vertex set of the subtournament on `within` that has at most 7/9 of the
+/// weight of `within`. Throws MetT7 if it is blocked by a copy of T7 (7 vertices with no transitive
+/// 5 among them), but does not search for such a copy. Throws Stopped if `stop` ends the work.
 VertexSet layers_fvs(const Tournament& tournament, const Weights& weights, VertexSet within,
                      const Stop& stop = {});
 

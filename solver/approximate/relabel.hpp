@@ -6,8 +6,9 @@
 
 namespace tfvs::solver {
 
-/// Translates an answer for `induced(labels)` into the vertex numbers of the whole digraph, which
-/// has `order` vertices.
+/// Translates `answer`, which is for the subdigraph `digraph.induced(labels)`, into the vertex
+/// numbers of the whole digraph. Vertex i becomes `labels[i]`. The whole digraph has `order`
+/// vertices.
 inline Answer relabelled(Answer answer, const std::vector<Vertex>& labels, std::size_t order) {
   VertexSet removed(order);
   for (const Vertex v : answer.removed) removed.insert(labels[v]);

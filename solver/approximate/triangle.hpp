@@ -5,14 +5,18 @@
 
 namespace tfvs::solver {
 
-/// Subtracts on triangles until what is left is transitive, in quadratic time. When stopped, takes
-/// all vertices that it has not reached.
+/// Subtracts weight from directed triangles by `ratio.subtract()`, until the vertices left in
+/// `ratio` are transitive. This takes quadratic time. If `stop` ends the work, all vertices that
+/// have not been examined are taken into the feedback vertex set.
 void subtract_triangles(const Tournament& tournament, LocalRatio& ratio, const Stop& stop = {});
 
-/// Like subtract_triangles(), for any digraph and on short cycles of any length.
+/// Subtracts weight from short cycles of any digraph by `ratio.subtract()`, until the vertices left
+/// in `ratio` contain no cycle. If `stop` ends the work, all vertices that may still be on a cycle
+/// are taken into the feedback vertex set.
 void subtract_cycles(const Digraph& digraph, LocalRatio& ratio, const Stop& stop = {});
 
-/// Local ratio on triangles: ratio 3.
+/// Finds a feedback vertex set that weighs at most 3 times the optimum, by the local ratio
+/// technique on directed triangles.
 Answer triangle_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop = {});
 
 }  // namespace tfvs::solver

@@ -10,41 +10,52 @@ class ClpSimplex;
 
 namespace tfvs::solver {
 
-/// A covering LP in floating point, on CLP. It guides the exact methods, and no verdict rests on
-/// it.
+/// A covering linear program (minimise the weighted sum of x ≥ 0, subject to constraints of type
+/// Row), solved in floating point by the library CLP. Its solutions only guide exact methods, so a
+/// rounding error cannot make a reported result wrong.
 class FloatLp {
  public:
-  /// Ten times CLP's own, so that a row which it holds satisfied is never found violated.
+  /// The margin by which a floating-point solution must miss a constraint to count as violating it.
+  /// The margin is ten times the tolerance of the LP solver CLP, so a constraint that CLP regards
+  /// as satisfied never counts as violated.
   static constexpr double tolerance = 1e-6;
-  /// CLP gets this many rounds of new rows before the exact method takes a turn, whatever it
+  /// The most rounds of adding violated constraints and solving again in floating point. After that
+  /// many rounds, the caller goes on with exact arithmetic, whatever the floating-point solver
   /// reports.
   static constexpr int max_rounds = 1000;
 
   FloatLp(const Weights& weights, const Stop& stop);
   ~FloatLp();
 
-  /// Adds the rows and optimises again from the last basis. Throws Stopped.
+  /// Adds the constraints `rows`, and solves the linear program again from the last basis. Throws
+  /// Stopped if told to stop.
   void add(const std::vector<Row>& rows);
 
   struct Progress {
     bool is_optimal;
     std::size_t pivots;
-    /// About the work of one pivot, in the units of WorkCounter.
+    /// An estimate of the work of one simplex pivot, in the units of WorkCounter (about a
+    /// nanosecond each).
     std::size_t work_of_a_pivot;
   };
 
-  /// Adding rows and optimising as separate calls, for work in short steps.
+  /// Adds the constraints `rows` without solving again. The caller can then solve in short steps
+  /// with pivot().
   void append(const std::vector<Row>& rows);
+  /// Continues to solve the linear program for at most `max_pivots` simplex pivots. Throws Stopped
+  /// if told to stop.
   Progress pivot(int max_pivots);
   void drop_slack_rows();
-  /// Lowers each cost by up to `share` of it. Equal costs stall a solve that is often resumed.
+  /// Lowers each coefficient of the objective by a random fraction of at most `share`. With equal
+  /// coefficients, the simplex method stalls if it is often interrupted and resumed.
   void break_ties(double share);
 
   double value() const;
   const std::vector<Row>& rows() const { return rows_; }
   std::vector<double> point() const;
   Basis basis() const;
-  /// CLP's dual solution, cut back until it is exactly feasible.
+  /// Returns the floating-point dual solution as a certificate for a lower bound. Its values are
+  /// rounded down and reduced until they are feasible in exact arithmetic.
   Packing feasible_dual() const;
 
  private:

@@ -6,23 +6,31 @@
 
 namespace tfvs::solver {
 
+/// The choice of a linear program whose optimum is a lower bound on the weight of a feedback vertex
+/// set. Each program minimises the weighted sum of x ≥ 0, with one variable for each vertex.
 enum class Relaxation {
-  /// The paper's LP, solved exactly. For at most 64 vertices.
+  /// The linear program of Mnich, Vassilevska Williams and Végh, solved exactly. The variables must
+  /// sum to at least 1 on each directed triangle, and to at least 3 on each 7 vertices with no
+  /// transitive 5 among them. It takes at most 64 vertices.
   triangles_and_t7,
-  /// The LP of the triangle rows alone, solved exactly.
+  /// The linear program in which the variables must sum to at least 1 on each directed triangle,
+  /// solved exactly.
   triangles,
-  /// The LP of the triangle rows in floating point. Its dual is still exactly feasible, but may
-  /// fall short of optimal.
+  /// The linear program in which the variables must sum to at least 1 on each directed triangle,
+  /// solved in floating point. The dual solution is still exactly feasible, but may fall short of
+  /// optimal.
   triangles_roughly,
 };
 
 struct RelaxedOptimum {
-  /// The vertices with x ≥ 3/7.
+  /// The vertices whose value in the linear program's solution is at least 3/7. Rounding takes
+  /// these vertices into the feedback vertex set.
   VertexSet high;
   Packing dual;
 };
 
-/// Solves the LP of the subtournament on `within`. Throws Stopped.
+/// Solves the linear program chosen by `relaxation` for the subtournament on `within`. Throws
+/// Stopped if `stop` ends the work.
 RelaxedOptimum solve_relaxation(const Tournament& tournament, const Weights& weights,
                                 const VertexSet& within, Relaxation relaxation, const Stop& stop);
 

@@ -5,9 +5,10 @@
 
 namespace tfvs::solver {
 
-/// The exact optimum of a covering LP of which `lp` holds only some rows. The exact method confirms
-/// or repairs CLP's basis. `violated_at` takes that optimum and returns rows that it violates,
-/// which CLP then adds. It may return none only if the whole LP has none. Throws Stopped.
+/// Solves exactly a linear program of which `lp` holds only some constraints. Each round turns the
+/// floating-point basis of `lp` into an exact optimum, and passes that optimum to `violated_at`.
+/// That callback returns violated constraints, which are added to `lp`. It may return none only if
+/// the optimum satisfies the whole program. Throws Stopped if `stop` ends the work.
 template <class ViolatedAt>
 ExactOptimum solve_by_adding_rows(FloatLp& lp, const Weights& weights, const Stop& stop,
                                   const ViolatedAt& violated_at) {

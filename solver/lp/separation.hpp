@@ -1,7 +1,9 @@
 #pragma once
 
-// The rows of the paper's LP are too many to write down, so they are added as a point violates
-// them. Number is double, or mpz_class for numerators over the common denominator `one`.
+// Finds constraints that a point x violates, in the linear program of Mnich, Vassilevska Williams
+// and Végh. That program has too many constraints to write down, so they are added as needed. The
+// type Number is double, or mpz_class if x holds exact numerators over the common denominator
+// `one`.
 
 #include <algorithm>
 #include <cstdint>
@@ -14,7 +16,9 @@
 
 namespace tfvs::solver {
 
-/// Some triangle rows that x violates. Empty only if x violates none.
+/// Returns constraints for some directed triangles on which `x` sums to less than `one`, the number
+/// that stands for 1. At most `rows_per_vertex` triangles are found from each vertex. The result is
+/// empty only if there is no such triangle.
 template <class Number>
 std::vector<Row> violated_triangles(const Tournament& tournament, const std::vector<Number>& x,
                                     const Number& one, std::size_t rows_per_vertex,
@@ -26,7 +30,8 @@ std::vector<Row> violated_triangles(const Tournament& tournament, const std::vec
     if (3 * x[a] >= one) continue;
     counter.tick(5 * n);
     const std::size_t enough = rows.size() + rows_per_vertex;
-    // Each triangle is met from its least corner.
+    // Find each triangle only once, from its vertex `a` with the smallest x. Ties go to the lower
+    // vertex number.
     VertexSet above(n);
     for (Vertex v = 0; v < n; ++v) {
       if (x[v] < one && (x[v] > x[a] || (x[v] == x[a] && v > a))) above.insert(v);
@@ -45,7 +50,9 @@ std::vector<Row> violated_triangles(const Tournament& tournament, const std::vec
   return rows;
 }
 
-/// Finds some T7 rows that x violates, and none only if x violates none. For at most 64 vertices.
+/// Finds some copies of T7 (7 vertices with no transitive 5 among them) on which the point x sums
+/// to less than 3, and returns their constraints. It finds none only if there are none. The
+/// tournament may have at most 64 vertices.
 template <class Number>
 class ViolatedT7Rows {
  public:
@@ -88,7 +95,8 @@ class ViolatedT7Rows {
   std::vector<Vertex> rising_;
   std::size_t rows_per_pair_;
   std::vector<std::uint64_t> beats_;
-  // Entry k is 3 minus the sum of x over the first k chosen vertices.
+  // Entry k is 3 minus the sum of x over the first k vertices that the search has chosen. The seven
+  // vertices violate their constraint if the other 7 - k sum to less than this entry.
   std::array<Number, 8> room_{};
   std::size_t enough_ = 0;
   std::vector<Row> rows_;
