@@ -15,15 +15,18 @@
 
 namespace tfvs::solver {
 
-/// An upper bound on the heaviest acyclic subset of some set.
+/// An upper bound, `most`, on the weight of any acyclic subset of some vertex set. `is_exact` says
+/// that some acyclic subset has that weight. `reason` says why the bound holds, for writing a
+/// proof.
 struct Bound {
   Weight most = 0;
   bool is_exact = false;
   Reason reason = by_weight_alone;
 };
 
-/// A hash table from vertex sets to bounds. The whole set is the key, so a hit is never a
-/// collision. The table grows up to its cap, and then overwrites old entries.
+/// A cache that maps a vertex set to an upper bound on the weight of its acyclic subsets. Each
+/// entry stores its whole set, so a hash collision never gives a wrong bound. The table grows up to
+/// a memory limit, and then overwrites old entries.
 template <class Set>
 class BoundTable {
  public:
@@ -34,7 +37,8 @@ class BoundTable {
         counter_(counter),
         words_(zeros(slots_ * stride_)) {}
 
-  /// Lowers `bound` to the stored bound of the non-empty `set`, if that is better.
+  /// Replaces `bound` with the bound stored for `set`, if there is one and it is no higher. `set`
+  /// must not be empty.
   void tighten(const Set& set, Bound& bound) const {
     const std::size_t home = home_of(set.words());
     for (std::size_t slot = home; slot < home + ways; ++slot) {
@@ -47,7 +51,8 @@ class BoundTable {
     }
   }
 
-  /// Stores a bound. `bound.most` must be positive, which tells a used slot from a free one.
+  /// Stores `bound` under the key `set`. `bound.most` must be positive, because zero marks a free
+  /// slot of the table.
   void store(const Set& set, Bound bound) {
     assert(bound.most > 0);
     if (2 * used_ > slots_ && 2 * slots_ * stride_ <= max_words_) grow();
@@ -60,7 +65,8 @@ class BoundTable {
   using Memory = std::unique_ptr<Word[], decltype(&std::free)>;
   static constexpr std::size_t ways = 4;
 
-  // Zeroed memory. A vector would touch every page, which takes too long to keep a deadline.
+  // Allocates `count` words of zeroed memory with calloc. A std::vector would write to every page
+  // at once, which can take long enough to miss a deadline.
   static Memory zeros(std::size_t count) {
     Memory memory(static_cast<Word*>(std::calloc(count, sizeof(Word))), &std::free);
     if (!memory) throw std::bad_alloc();
@@ -118,7 +124,9 @@ class BoundTable {
   std::size_t used_ = 0;
   std::size_t evictions_ = 0;
   WorkCounter& counter_;
-  /// For each slot, the packed bound, the key and perhaps the reason.
+  /// The slots of the hash table, end to end. A slot has one word for the bound and its is_exact
+  /// flag, and then the words of the vertex set. If reasons are kept for a proof, a last word holds
+  /// the Reason.
   Memory words_;
 };
 

@@ -10,8 +10,9 @@ namespace tfvs::solver {
 
 struct CountedCadical;
 
-/// The solver's wrapper of CaDiCaL, for the core-guided search. The judge uses another wrapper,
-/// so that it shares no code with what it judges.
+/// Finds unsatisfiable cores with the SAT solver CaDiCaL, for the MaxSAT search
+/// core_guided_search(). The code that checks results has a separate wrapper, sat::SatSolver, so
+/// that a bug here cannot affect the checks.
 class CoreFinder {
  public:
   CoreFinder(int variables, WorkCounter& counter, ClauseObserver* observer);
@@ -19,11 +20,14 @@ class CoreFinder {
 
   void add_cycle(const std::vector<int>& in_order);
 
-  /// Adds variables of which the i-th is true if more than i of `inputs` are.
+  /// Adds clauses that count how many of the variables `inputs` are true. Returns one variable for
+  /// each input: variable i of the result, counting from 0, is forced true if more than i inputs
+  /// are true.
   std::vector<int> count(const std::vector<int>& inputs);
 
-  /// A *core*: a few of `variables` that cannot all be false. Empty if all can be false, and then
-  /// is_true() reads a model.
+  /// Returns an unsatisfiable core: a small subset of `variables` that the clauses do not allow to
+  /// be all false. The result is empty if all of `variables` can be false, and is_true() then reads
+  /// such a model.
   std::vector<int> core_among(std::vector<int> variables);
   bool is_true(int variable);
 

@@ -10,9 +10,9 @@
 
 namespace tfvs::solver {
 
-/// CaDiCaL with its work counted, so that a run does not depend on the clock. It asks whether to
-/// end after fixed numbers of steps, and offers each clause that it learns. Those calls measure
-/// its work.
+/// The SAT solver CaDiCaL, with its work charged to a WorkCounter so that a run does not depend on
+/// the clock. Two callbacks measure the work. CaDiCaL calls terminate() after fixed numbers of
+/// steps, and learning() for each clause that it learns.
 struct CountedCadical : CaDiCaL::Terminator, CaDiCaL::Learner {
   static constexpr int satisfiable = 10;
   static constexpr int unsatisfiable = 20;
@@ -22,13 +22,16 @@ struct CountedCadical : CaDiCaL::Terminator, CaDiCaL::Learner {
     solver->connect_learner(this);
   }
 
-  /// Has to come before the first clause.
+  /// Makes CaDiCaL write a DRAT proof to the member `trace`. Call this before adding the first
+  /// clause.
   void start_trace() {
     if (!solver->trace_proof(trace.emplace().file(), "trace"))
       throw std::logic_error("CaDiCaL writes no proof");
   }
 
-  /// Returns CaDiCaL's status. Throws what the counter throws, and can then be called again.
+  /// Runs CaDiCaL, and returns its status: 10 for satisfiable, 20 for unsatisfiable, or 0 if it
+  /// reached a limit. If the work counter throws, for example Stopped, solve() rethrows that
+  /// exception and may be called again later.
   int solve() {
     const int status = solver->solve();
     if (ended) std::rethrow_exception(std::exchange(ended, nullptr));
@@ -47,7 +50,8 @@ struct CountedCadical : CaDiCaL::Terminator, CaDiCaL::Learner {
 
   void learn(int /*literal*/) override {}
 
-  // An exception must not pass through CaDiCaL.
+  // Charges `units` of work to the counter. This runs inside CaDiCaL's callbacks, and an exception
+  // must not pass through CaDiCaL. So any exception is stored for solve() to rethrow.
   void spend(std::uint64_t units) {
     try {
       if (!ended) counter.tick(units);
@@ -61,7 +65,7 @@ struct CountedCadical : CaDiCaL::Terminator, CaDiCaL::Learner {
   std::uint64_t work_of_conflict = 20'000;
   std::exception_ptr ended;
   std::optional<MemoryFile> trace;
-  // Last, so that it is gone before the file that it writes to.
+  // The solver is the last member, so that it is destroyed before the proof file that it writes to.
   std::unique_ptr<CaDiCaL::Solver> solver = new_cadical<CaDiCaL::Solver>();
 };
 

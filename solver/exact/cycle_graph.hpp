@@ -9,13 +9,15 @@
 
 namespace tfvs::solver {
 
-/// What is left to decide in the hitting-set search. A vertex that is to stay is *bypassed*: each
-/// vertex that beat it now beats all that it beat. This makes loops, and 2-cycles, which are called
-/// *conflicts* because one of the two ends has to go.
+/// The part of a digraph that is still undecided in the branch-and-reduce search,
+/// hitting_set_search(). A vertex that is chosen to stay is *bypassed*: it is deleted, and each of
+/// its in-neighbours gets an arc to each of its out-neighbours. This can create 2-cycles, which are
+/// called *conflicts* because one of their two vertices has to be removed.
 template <class Set>
 struct CycleGraph {
   Set alive;
-  /// The arcs. The row of a vertex that is alive holds only vertices that are alive.
+  /// `out[v]` is the set of out-neighbours of v. As long as v is undecided (in `alive`), this set
+  /// holds only undecided vertices.
   std::vector<Set> out{};
   std::vector<Set> in{};
   Weights weights;
@@ -40,7 +42,8 @@ struct CycleGraph {
     for (const Vertex u : in[v] & alive) out[u].erase(v);
   }
 
-  /// Bypasses `v`, which must have no conflicts, so that no loop is made.
+  /// Deletes `v`, and adds an arc from each of its in-neighbours to each of its out-neighbours. `v`
+  /// must not be on a 2-cycle, which would become a loop.
   void bypass(Vertex v) {
     assert(!out[v].intersects(in[v]));
     erase(v);
@@ -48,7 +51,8 @@ struct CycleGraph {
     for (const Vertex u : in[v]) out[u] |= out[v];
   }
 
-  /// The vertices of `within` that can be reached from `start` when `next(v)` are v's successors.
+  /// Returns `start` and the vertices that can be reached from `start` by a path through `within`.
+  /// `next(v)` gives the set of successors of v.
   template <class Next>
   Set reached(Vertex start, Set within, const Next& next) const {
     Set found = none();

@@ -10,8 +10,9 @@
 
 namespace tfvs::solver {
 
-/// The lower bound of the hitting-set search: a greedy packing of cliques of conflicts, and then of
-/// short cycles.
+/// Computes the lower bound that prunes the branch-and-reduce search, hitting_set_search(). It
+/// greedily packs cliques of 2-cycles (sets in which every two vertices beat each other), and then
+/// short cycles. Packing a set subtracts its smallest remaining weight from each member.
 template <class Set>
 class CyclePacking {
  public:
@@ -23,7 +24,8 @@ class CyclePacking {
         residual_(graph.weights),
         left_(part) {}
 
-  /// Packs, and returns the packing's value. It may stop once the value reaches `enough`.
+  /// Builds the greedy packing, and returns the lower bound that it proves on the weight of a
+  /// feedback vertex set. The packing may end early once the bound reaches `enough`.
   [[gnu::noinline]] Weight value(Weight enough) {
     with_best_instructions([&] {
       pack_cliques();
@@ -36,11 +38,13 @@ class CyclePacking {
     return value_;
   }
 
-  /// After value(): an FVS that takes v weighs at least this much more than the packing.
+  /// Returns the weight of `v` that the packing has not used. Call value() first. A feedback vertex
+  /// set that contains `v` weighs at least this much more than the bound from value().
   Weight residual(Vertex v) const { return residual_[v]; }
 
  private:
-  // Vertices with few conflicts go first, since later they may have no partner left.
+  // Packs cliques in which every two vertices form a 2-cycle. Each clique starts from a vertex on
+  // the fewest 2-cycles, because such a vertex may have no partner left later.
   void pack_cliques() {
     std::vector<std::size_t> degree(residual_.size());
     std::vector<Vertex> open;
@@ -67,7 +71,8 @@ class CyclePacking {
     }
   }
 
-  // The candidate that leaves the clique most room to grow, or else the one with fewest conflicts.
+  // Chooses the next vertex of a growing clique of 2-cycles: the member of `candidates` that forms
+  // a 2-cycle with the most other candidates. Ties go to the vertex with the smallest `degree`.
   Vertex best_candidate(const Set& candidates, const std::vector<std::size_t>& degree) const {
     Vertex best = 0;
     std::size_t highest = 0;
@@ -103,7 +108,8 @@ class CyclePacking {
     return false;
   }
 
-  // Packs the cycle from `start` through the layers to `last`, and back by `closing`.
+  // Packs the cycle that a breadth-first search has found. The cycle leads from `start` through the
+  // search's levels, `layers_`, to `last`, and then through `closing` back to `start`.
   void subtract_path(Vertex start, Vertex last, Vertex closing) {
     members_ = {start, closing, last};
     for (layers_.pop_back(); !layers_.empty(); layers_.pop_back()) {

@@ -6,7 +6,8 @@
 
 namespace tfvs::solver {
 
-/// Tells `observer` of each clause that a piece of binary DRAT derives or deletes.
+/// Parses `bytes`, a part of a proof in the binary DRAT format, and reports each derived or deleted
+/// clause to `observer`.
 void report_drat_steps(const std::string& bytes, ClauseObserver& observer);
 
 }  // namespace tfvs::solver

@@ -11,8 +11,9 @@
 
 namespace tfvs::solver {
 
-/// A VertexSet of a size known to the compiler, which keeps it in vector registers. The searches
-/// take either kind.
+/// A set of up to 64 × Words vertices. Its size is known at compile time, so the compiler can keep
+/// it in vector registers. The exact searches are templates that take either a FixedSet or a
+/// VertexSet.
 template <std::size_t Words>
 class FixedSet {
  public:
@@ -103,7 +104,8 @@ template <class Set>
   return members;
 }
 
-/// Copies a set into another type of set.
+/// Copies `set` into another type of bit set, such as a VertexSet into a FixedSet. `universe` is
+/// the number of vertices of the digraph.
 template <class To, class From>
 To converted(const From& set, std::size_t universe) {
   To copy(universe);
@@ -112,7 +114,9 @@ To converted(const From& set, std::size_t universe) {
   return copy;
 }
 
-/// Calls `work` with an empty set of the narrowest kind that holds `order` vertices.
+/// Chooses the set type for a digraph of `order` vertices, and calls `work` with an empty set of
+/// that type. The type is the smallest of several FixedSet sizes that is large enough, or VertexSet
+/// above 1024 vertices.
 template <class Work>
 void with_set_type(std::size_t order, const Work& work) {
   if (order <= FixedSet<1>::capacity) return work(FixedSet<1>());

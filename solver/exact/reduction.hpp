@@ -1,8 +1,8 @@
 #pragma once
 
-// Reductions inside the hitting-set search. Each rule makes a decision that some optimum agrees
-// with, for the reason given above it. They are weighted forms of the rules of Levy and Low, of Lin
-// and Jou, and of the usual ones for vertex cover.
+// The reduction rules that hitting_set_search() applies at each node of its search. Each rule makes
+// a decision that some optimal feedback vertex set agrees with. The rules are weighted forms of the
+// rules of Levy and Low, of Lin and Jou, and of the usual rules for vertex cover.
 
 #include <utility>
 #include <vector>
@@ -14,14 +14,16 @@
 
 namespace tfvs::solver {
 
-/// Shrinks a graph, and keeps what is needed to turn an FVS of the rest into one of the whole.
+/// Shrinks a digraph by deciding which vertices are removed and which stay. It records the
+/// decisions, so that a feedback vertex set of the shrunken digraph can be extended to one of the
+/// original.
 template <class Set>
 class Reduction {
  public:
   Reduction(CycleGraph<Set>& graph, WorkCounter& counter, CoverObserver* observer = nullptr)
       : graph_(graph), counter_(counter), observer_(observer), taken_(graph.none()) {}
 
-  /// The weight that the decisions so far remove.
+  /// Returns the weight that the decisions made so far add to the feedback vertex set.
   Weight cost() const { return cost_; }
 
   void take(Vertex v) {
@@ -37,14 +39,16 @@ class Reduction {
     });
   }
 
-  /// Takes in the FVS that a search found for one component.
+  /// Records that a search has solved `component` with the feedback vertex set `removed`, which
+  /// weighs `weight`. The component is then dropped from the digraph.
   void adopt(const Set& component, const Set& removed, Weight weight) {
     cost_ += weight;
     taken_ |= removed;
     graph_.alive -= component;
   }
 
-  /// Applies the rules until none fits or the cost reaches `limit`.
+  /// Applies the reduction rules until none applies, or until the weight that they have removed
+  /// reaches `limit`.
   [[gnu::noinline]] void exhaust(Weight limit) {
     with_best_instructions([&] {
       do {
@@ -74,12 +78,15 @@ class Reduction {
     return take_dominating_partner(v) || defer_if_simplicial(v);
   }
 
-  // Every cycle through v meets `guards`, so v can stay if it outweighs the guards that can stay.
+  // Whether `v` can safely stay out of the feedback vertex set. `guards` is all in-neighbours or
+  // all out-neighbours of `v`, so removing the guards breaks every cycle through `v`. That is no
+  // worse than removing `v` if `v` weighs at least as much as the guards that could stay together.
   bool is_outweighing(Vertex v, const Set& guards) const {
     std::vector<Vertex> by_clique;
     Weight spare = graph_.weights[v];
     for (Set rest = guards; !rest.empty();) {
-      // Of vertices that all conflict with each other, one stays at most.
+      // Collect a clique of guards in which every two form a 2-cycle. At most one of them can stay,
+      // so only the heaviest counts.
       Weight heaviest = 0;
       for (Set clique = rest; !clique.empty();) {
         const Vertex u = clique.first();
@@ -95,8 +102,9 @@ class Reduction {
     return true;
   }
 
-  // Suppose that a vertex in conflict with v, and no heavier, stayed and was then v's only
-  // in-neighbour or out-neighbour. Then v could stay in its place, so that vertex can go.
+  // Removes a vertex u that forms a 2-cycle with `v`, if u is no heavier and `v` could always stay
+  // in its place. That is so if keeping u would force out all other in-neighbours of `v`, or all
+  // other out-neighbours. Returns whether a vertex was removed.
   bool take_dominating_partner(Vertex v) {
     for (const Vertex partner : graph_.conflicts(v)) {
       if (graph_.weights[partner] > graph_.weights[v]) continue;
@@ -112,8 +120,10 @@ class Reduction {
     return false;
   }
 
-  // If v's neighbours conflict with v and with each other, v stays exactly if they all go. They are
-  // heavier, or take_dominating_partner() would have applied, so v's weight can be taken off each.
+  // Applies if every two among `v` and its neighbours form a 2-cycle. Then `v` stays exactly if all
+  // its neighbours are removed, so `v` is deleted and decided later. Its weight is subtracted from
+  // each neighbour. The neighbours are heavier, or take_dominating_partner() would have applied.
+  // Returns whether the rule applied.
   bool defer_if_simplicial(Vertex v) {
     const Set conflicting = graph_.in[v];
     if (conflicting != graph_.out[v]) return false;
@@ -134,8 +144,9 @@ class Reduction {
     return true;
   }
 
-  // A cycle through a conflict is hit with it. So a one-way arc matters only within a strong
-  // component of the one-way arcs.
+  // Deletes arcs that cannot matter, and returns whether there were any. Call an arc *one-way* if
+  // it is on no 2-cycle. A cycle that uses an arc of a 2-cycle is broken when that 2-cycle is. So a
+  // one-way arc matters only inside a strong component of the one-way arcs.
   bool drop_idle_arcs() {
     const auto forward = [&](Vertex v) { return graph_.one_way_out(v); };
     const auto backward = [&](Vertex v) { return graph_.one_way_in(v); };
@@ -152,7 +163,8 @@ class Reduction {
       components_.push_back(component);
     }
     bool dropped = false;
-    // The largest component need not be cut off: cutting off all the others drops the same arcs.
+    // The observer need not be told about the largest component. Deleting the arcs that enter or
+    // leave each of the other components deletes the same arcs.
     const auto largest = observer_ == nullptr
                              ? components_.end()
                              : std::ranges::max_element(components_, {}, &Set::size);

@@ -1,9 +1,10 @@
 #pragma once
 
-// Reductions of a sparse digraph before any search. Each makes a decision that some optimum agrees
-// with. The rules are those of reduction.hpp, which works on bit rows inside a search, and Lin and
-// Jou's rule for dominated arcs. Here a rule looks only at the neighbours of what has changed. A
-// *conflict* is a 2-cycle.
+// Reduction rules that shrink a sparse digraph before any search. Each rule makes a decision that
+// some optimal feedback vertex set agrees with. They are the rules of reduction.hpp, plus Lin and
+// Jou's rule for dominated arcs. Here they work on adjacency lists instead of a bit matrix, and a
+// vertex is examined again only when something near it has changed. In this file, a *conflict* is a
+// 2-cycle.
 
 #include <deque>
 #include <utility>
@@ -17,32 +18,41 @@ namespace tfvs::solver {
 
 class SparseReduction {
  public:
-  /// The weights must be positive.
+  /// Prepares to reduce `graph`. All `weights` must be positive.
   SparseReduction(SparseDigraph graph, Weights weights);
 
-  /// Applies the rules until none fits, or until `stop`.
+  /// Applies the reduction rules until none applies, or until `stop` ends the work. Each step is
+  /// reported to `observer`, unless it is null.
   void exhaust(const Stop& stop, CoverObserver* observer = nullptr);
 
-  /// Each rule returns whether it applied. This one keeps v if it outweighs those of its *guards*
-  /// that can stay. The guards are all in-neighbours or all out-neighbours, so every cycle through
-  /// v meets them.
+  /// Decides that `v` stays, if `v` weighs at least as much as those of its in-neighbours, or of
+  /// its out-neighbours, that could stay together. Removing those neighbours instead breaks every
+  /// cycle through `v`. The rule is skipped if bypassing `v` would add many arcs. Returns whether
+  /// the rule applied.
   bool keep_if_outweighing(Vertex v);
-  /// Removes a vertex u in conflict with v if u is no heavier, and v could stay wherever u could.
+  /// Removes a vertex u that forms a 2-cycle with `v`, if u is no heavier and `v` could always stay
+  /// in its place. Returns whether the rule applied.
   bool take_dominating_partner(Vertex v);
-  /// Moves v's weight onto its neighbours, if they are heavier and in conflict with v and each
-  /// other.
+  /// Applies if every two among `v` and its neighbours form a 2-cycle, and the neighbours are
+  /// heavier than `v`. It subtracts the weight of `v` from each neighbour, and deletes `v`, which
+  /// will stay exactly if all its neighbours are removed. Returns whether the rule applied.
   bool defer_if_simplicial(Vertex v);
-  /// Drops the one-way arcs that lie on no cycle of one-way arcs.
+  /// Deletes each arc that is on no 2-cycle, unless the arc lies on a cycle made only of such arcs.
+  /// Returns whether any arc was deleted.
   bool drop_idle_arcs();
-  /// Drops the arcs out of `from` for which each cycle through the arc has a short cut.
+  /// Deletes arcs out of `from` that are redundant, because every cycle through the arc contains a
+  /// shorter cycle on some of the same vertices. Returns whether any arc was deleted.
   bool drop_dominated_arcs(Vertex from);
 
-  /// What is left. A vertex that has been decided has no arcs.
+  /// Returns the reduced digraph. It keeps the original vertex numbers, and a vertex that the rules
+  /// have decided has no arcs.
   const SparseDigraph& graph() const { return graph_; }
   const Weights& weights() const { return weights_; }
-  /// The optimum of the input minus the optimum of what is left.
+  /// Returns the weight that the reductions have accounted for: the optimum of the original digraph
+  /// minus the optimum of the reduced digraph.
   Weight cost() const { return cost_; }
-  /// Turns an FVS of what is left into an FVS of the input.
+  /// Extends `removed`, a feedback vertex set of the reduced digraph, to a feedback vertex set of
+  /// the original digraph.
   VertexSet completed(VertexSet removed) const;
 
  private:
