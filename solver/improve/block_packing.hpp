@@ -6,9 +6,10 @@
 
 namespace tfvs::solver {
 
-/// Subtracts on blocks of up to `block_size` vertices, grown to hold many triangles and each solved
-/// exactly, until what is left is acyclic. A triangle proves a third of its weight; a block of a
-/// random tournament proves three quarters.
+/// Builds a strong lower bound in `ratio`, by subtracting weight from sets of up to `block_size`
+/// vertices until no cycle is left. Each set is grown to contain many triangles, and is solved
+/// exactly to learn how many of its vertices must be removed. For a triangle that share is a third,
+/// but for such a set in a random tournament it is about three quarters.
 void subtract_blocks(const Digraph& digraph, std::size_t block_size, LocalRatio& ratio,
                      WorkCounter& counter);
 

@@ -7,20 +7,23 @@
 
 namespace tfvs::solver {
 
-/// The LP with one row for each directed cycle. Rows are added as they are violated. It works in
-/// short steps, and after each its dual is a packing.
+/// Computes a lower bound from the linear program in which the values on each directed cycle sum to
+/// at least 1. A cycle's constraint is added only when it is found violated. The work proceeds in
+/// short steps, and packing() gives a valid certificate after each step.
 class CycleLp {
  public:
-  /// The LP begins with a row for each block of `cycles`.
+  /// Starts the linear program with one constraint for each of the cycles in `cycles`.
   CycleLp(const SparseDigraph& graph, const Weights& weights, const Packing& cycles,
           const Stop& stop);
 
   bool is_solved() const { return is_solved_; }
-  /// Does one short step. Throws Stopped.
+  /// Does one short step towards solving the linear program: it adds violated constraints if that
+  /// is due, and makes a limited number of simplex pivots. Throws Stopped if told to stop.
   void advance(WorkCounter& counter);
-  /// The LP's present value, in floating point.
+  /// Returns the current objective value of the linear program, in floating point.
   double value() const { return lp_.value(); }
-  /// The dual as an exactly feasible packing. Each block lists its cycle in order.
+  /// Returns the current dual solution as a certificate for a lower bound, rounded down so that it
+  /// is exactly feasible. Each block lists the vertices of a cycle in order.
   Packing packing() const { return lp_.feasible_dual(); }
 
  private:
@@ -28,7 +31,9 @@ class CycleLp {
 
   const SparseDigraph& graph_;
   FloatLp lp_;
-  // Whether x satisfies the rows so far. At first x is zero, so each vertex adds a shortest cycle.
+  // Whether the current solution satisfies all constraints added so far, so that the next step
+  // should look for new ones. It starts as true with the all-zero solution, so the first step adds
+  // a shortest cycle through each vertex.
   bool fits_its_rows_ = true;
   bool is_solved_ = false;
   double value_at_last_purge_ = 0;

@@ -9,8 +9,9 @@
 
 namespace tfvs::solver {
 
-/// Improves the FVS `removed` by simulated annealing. Each time a lighter FVS is met, `removed`
-/// becomes that set.
+/// Improves the feedback vertex set `removed` by `moves` steps of simulated annealing. `removed` is
+/// updated whenever a lighter set is found, so it holds the best set even if `counter` throws
+/// Stopped.
 void anneal(const Digraph& digraph, const Weights& weights, VertexSet& removed, std::size_t moves,
             Random& random, WorkCounter& counter);
 

@@ -1,8 +1,10 @@
 #pragma once
 
-// Simulated annealing over a topological order, after Galinier, Lemamou and Bouzidi (2013). A
-// removed vertex enters where it contradicts the least weight, and pushes that out. Only neighbours
-// are compared, so a place is just a number.
+// Simulated annealing for feedback vertex sets of sparse digraphs, after Galinier, Lemamou and
+// Bouzidi (2013). The state is a topological order of the vertices that are not removed. A move
+// inserts a removed vertex where its arcs contradict the least weight, and removes the vertices
+// that they contradict. Only the positions of neighbours are ever compared, so each vertex stores
+// its position as a number, and no list is kept.
 
 #include <cstdint>
 #include <span>
@@ -18,26 +20,32 @@ namespace tfvs::solver {
 
 class OrderAnnealing {
  public:
-  /// At first all vertices are removed. The weights must be positive.
+  /// Starts from the feedback vertex set that holds all vertices of `graph`. The weights must be
+  /// positive.
   OrderAnnealing(const SparseDigraph& graph, const Weights& weights, Random& random);
 
-  /// Takes each move that loses nothing, until `stop` or for a few moves per vertex.
+  /// Improves the feedback vertex set greedily: tries random moves, and accepts each move that does
+  /// not make the set heavier. Ends after a few tries per vertex, or at `stop`.
   void descend(const Stop& stop);
-  /// Heats the present state, and cools it over `length` units of work, or faster to meet the
-  /// deadline.
+  /// Runs one round of annealing from the current state. The temperature falls from high to low
+  /// over `length` units of counted work, or faster if that is needed to meet the deadline of
+  /// `stop`.
   void cool(std::uint64_t length, const Stop& stop, WorkCounter& counter);
-  /// The lightest FVS that the last call of descend() or cool() met, even if it was stopped.
+  /// Returns the lightest feedback vertex set that the last call of descend() or cool() found, even
+  /// if that call was stopped early.
   VertexSet lightest() const;
 
  private:
   using Index = std::uint32_t;
-  /// A vertex's position in the order, or 0 if the vertex is removed.
+  /// A vertex's position in the topological order, or 0 if the vertex is removed. Positions need
+  /// not be consecutive.
   using Place = std::uint64_t;
 
   struct Slot {
-    /// The weight that the move pushes out, less the weight of the vertex that enters.
+    /// How much heavier the feedback vertex set gets if a removed vertex is inserted here: the
+    /// weight of the vertices that must then be removed, minus the weight of the inserted vertex.
     Weight loss;
-    /// The vertex enters just after this place.
+    /// The position in the topological order just after which the vertex would be inserted.
     Place after;
   };
 
@@ -50,7 +58,8 @@ class OrderAnnealing {
   std::span<const Index> conflicts(Index v) const { return neighbours(v, 2, 3); }
 
   Index below(std::size_t bound);
-  /// Tries a batch of moves, and returns the work that they took.
+  /// Tries a fixed number of annealing moves at `temperature`. Returns the work that they took, in
+  /// the units of WorkCounter.
   std::uint64_t try_moves(double temperature);
   Place last_winner(Index v) const;
   Place first_loser(Index v) const;
@@ -65,16 +74,19 @@ class OrderAnnealing {
   const Weights& weights_;
   bool are_weights_equal_;
   Random& random_;
-  // For each vertex: those that only beat it, those that it only beats, and those in conflict with
-  // it.
+  // All adjacency lists, end to end. Each vertex v has three lists: the vertices with only an arc
+  // to v, the vertices with only an arc from v, and the vertices that form a 2-cycle with v.
   std::vector<Index> neighbours_;
   std::vector<std::size_t> starts_{0};
   std::vector<Place> places_;
   std::vector<Index> removed_;
   Weights losses_;
-  // Flags of two bytes, since the compiler must assume that single bytes overlap everything else.
+  // For each vertex, whether the cost of inserting it, cached in `losses_`, is up to date. A flag
+  // has two bytes, because the compiler must assume that a write to a single byte may alias any
+  // other data.
   std::vector<std::uint16_t> has_loss_;
-  // A factor on the temperature for each vertex. Without it, heavy vertices would freeze early.
+  // For each vertex, a factor on the annealing temperature, which grows with the vertex's weight.
+  // Without the factor, heavy vertices would stop moving too early.
   std::vector<double> heat_;
   Weight weight_ = 0;
   std::vector<Index> lightest_;

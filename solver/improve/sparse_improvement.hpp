@@ -11,20 +11,23 @@ namespace tfvs::solver {
 class CycleLp;
 class OrderAnnealing;
 
-/// Improves the set and the bound of an answer for a sparse digraph with positive weights. The
-/// answer is right at every moment, so the work can be stopped.
+/// Heuristics that improve the feedback vertex set and the lower bound of an Answer, for a sparse
+/// digraph with positive weights. The answer is valid at every moment, so the work can be stopped
+/// at any time.
 class SparseImprovement {
  public:
   SparseImprovement(const SparseDigraph& graph, const Weights& weights, Answer& answer,
                     Random& random, const Stop& stop)
       : graph_(graph), weights_(weights), answer_(answer), random_(random), stop_(stop) {}
 
-  /// Quick ways to a first set and a first packing.
+  /// Fills the answer with a first feedback vertex set and a first lower bound, both found by quick
+  /// greedy methods.
   void start();
   void anneal_briefly(WorkCounter& counter);
   void solve_lp(WorkCounter& counter);
-  /// Anneals ever longer, merges each result into the best set, and advances the LP in between.
-  /// Returns only if the set's weight meets the bound.
+  /// Runs ever longer rounds of simulated annealing, and merges each round's result into the best
+  /// feedback vertex set. Between rounds, a linear program raises the lower bound. Returns only
+  /// when the set is proved optimal. Otherwise it runs until `counter` throws Stopped.
   void run(WorkCounter& counter);
 
  private:

@@ -1,7 +1,8 @@
 #pragma once
 
-// The two ways to prove a lower bound for one digraph: by an engine, and by a packing. Each writes
-// the steps of a derivation up to its closing line.
+// The two ways to write the proof of a lower bound for one digraph: by repeating an exact search
+// and recording its steps, or by spelling out a Packing. Either way writes one derivation, as
+// defined in docs/proof-format.md, including its closing line.
 
 #include <optional>
 #include <utility>
@@ -15,33 +16,44 @@ namespace tfvs::solver {
 
 /// The time limits for writing one whole proof.
 struct ProofTime {
-  /// When to end a search that is run again, and when to give up writing what it found.
+  /// When to end an exact search that is being repeated to record its steps for the proof.
   Stop searching{};
+  /// When to give up writing out the steps that a repeated search has recorded.
   Stop writing{};
+  /// The time limit for the whole proof.
   Stop all{};
-  /// Receives the reason if a proof ends early for lack of memory.
+  /// An optional callback. It receives a message for the user if the proof is cut short because it
+  /// would need too much memory.
   std::function<void(const std::string&)> note{};
   bool is_extended = false;
 
-  /// The limit for proving a packing. Packings are the fallback, so they always get a little time.
+  /// Returns the time limit for writing a proof from a Packing. Such a proof is the fallback when
+  /// there is no time to repeat a search. So if time is already up, the limit is extended once by a
+  /// short while.
   const Stop& for_packing() {
     if (all.requested() && !std::exchange(is_extended, true)) all = with_min_run_time(all);
     return all;
   }
 };
 
-/// Runs `engine` again with an observer, until it reaches `found.lower_bound`. No engine is
-/// observed the first time, because most engines of a portfolio lose. Returns the bound that was
-/// proved. If that is not above `floor`, writes nothing and returns nothing.
+/// Writes a proof to `out` by repeating the exact search `engine` with its steps recorded, until it
+/// reaches `found.lower_bound` or runs out of time or memory. Returns the bound that was proved. If
+/// that bound is not above `floor`, writes nothing and returns nothing.
+///
+/// The steps are not recorded in the first run, because several searches compete there and only one
+/// wins.
 std::optional<Weight> prove_by_engine(Engine engine, const Digraph& digraph, const Weights& weights,
                                       const Answer& found, Weight floor, StepWriter& out,
                                       const ProofTime& time);
 
-/// Rounds the multipliers down if a proof has no room for their common denominator.
+/// Prepares `packing` for a written proof, which scales all weights by the common denominator of
+/// the multipliers. If the scaled weights would overflow, the multipliers are rounded down to a
+/// smaller denominator.
 void round_for_proof(Packing& packing, const Weights& weights);
 
-/// Proves a packing that went through round_for_proof(), and drops the blocks for which there was
-/// no time. `digraph` may be null if each block lists a cycle in order.
+/// Writes to `out` a proof of the lower bound that `packing` gives. Call round_for_proof() on
+/// `packing` first. Blocks that cannot be proved before `stop` are dropped from `packing`.
+/// `digraph` may be null if each block lists the vertices of a cycle in order.
 void prove_packing(const Digraph* digraph, const Weights& weights, Packing& packing,
                    StepWriter& out, const Stop& stop);
 

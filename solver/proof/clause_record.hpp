@@ -9,9 +9,10 @@
 
 namespace tfvs::solver {
 
-/// Records how each clause of the core-guided search follows, so as to write the clauses that its
-/// cores rest on. Throws TooLarge when it is full, and Stopped. What it holds then can still be
-/// written.
+/// Records how each clause of the MaxSAT search core_guided_search() follows from earlier clauses.
+/// write() then puts into the proof only the clauses that the lower bound depends on. Recording
+/// throws TooLarge at a memory limit, and Stopped when time is up. What was recorded until then can
+/// still be written.
 class ClauseRecord final : public ClauseObserver {
  public:
   explicit ClauseRecord(const Stop& stop) : propagator_(stop) {}
@@ -22,7 +23,8 @@ class ClauseRecord final : public ClauseObserver {
   void pay_for(std::span<const int> core) override;
   void add_counting(std::span<const int> clause) override;
 
-  /// Writes the derivation, or nothing if the search found no core.
+  /// Writes the recorded proof of the lower bound to `out`. Writes nothing if the search found no
+  /// unsatisfiable core, and so proved no bound.
   void write(StepWriter& out, const Stop& stop) const;
 
  private:
@@ -31,7 +33,8 @@ class ClauseRecord final : public ClauseObserver {
 
   struct Entry {
     Kind kind;
-    /// Where the clause's vertices, or the clauses that it follows from, end in `grounds_`.
+    /// The index in `grounds_` at which this clause's justification ends. The justification is the
+    /// vertices of a cycle, or the earlier clauses from which the clause follows.
     std::uint32_t end;
   };
 

@@ -9,30 +9,34 @@
 
 namespace tfvs::solver {
 
-/// Unit propagation that tells which clauses it used. CaDiCaL 1.5 says only which clauses follow,
-/// and a checker that is also told how needs no search.
+/// Unit propagation that reports which clauses it used. A proof from CaDiCaL 1.5 lists the derived
+/// clauses, but not what each follows from. This class recovers that information, so that the proof
+/// checker needs no search.
 class Propagator {
  public:
-  /// Variable x is 2x, and its negation 2x + 1.
+  /// A literal, encoded as 2x for variable x and as 2x + 1 for its negation.
   using Literal = std::uint32_t;
-  /// Clauses count from 0, in the order in which they are added.
+  /// The index of a clause. Clauses are numbered from 0, in the order in which they are added.
   using Id = std::uint32_t;
 
   explicit Propagator(const Stop& stop) : counter_(stop) {}
 
-  /// Adds a clause. The clauses have to stay satisfiable.
+  /// Adds `clause`. The clauses must remain satisfiable: a contradiction found by unit propagation
+  /// throws std::logic_error.
   void add(std::span<const Literal> clause);
   void retire(Id id) { clauses_[id].is_retired = true; }
-  /// The literals of a clause, in no fixed order.
+  /// Returns the literals of the clause `id`, in no fixed order.
   std::span<const Literal> literals(Id id) const {
     return {&pool_[clauses_[id].start], clauses_[id].size};
   }
 
-  /// The clauses from which `clause` follows. With its literals false, each of them in turn forces
-  /// a literal, and the last is false. Empty if there are no such clauses.
+  /// Returns the clauses from which `clause` follows by unit propagation. With all literals of
+  /// `clause` assumed false, each returned clause in turn forces a literal, and the last is
+  /// falsified. The list is empty if unit propagation does not derive `clause`.
   std::vector<Id> derivation(std::span<const Literal> clause);
 
-  /// A literal that the clauses force, and that is not a clause by itself yet.
+  /// Returns a literal that unit propagation forces, but that has not been added as a unit clause
+  /// yet. Returns nothing if there is no such literal.
   std::optional<Literal> next_forced();
 
  private:
@@ -46,7 +50,8 @@ class Propagator {
 
   struct Watch {
     Id id;
-    /// Another literal of the clause. While it is true, the clause need not be looked at.
+    /// Another literal of the watched clause. While this literal is true, the clause is satisfied
+    /// and propagation can skip it.
     Literal blocker;
   };
 
@@ -59,16 +64,18 @@ class Propagator {
 
   WorkCounter counter_;
   std::vector<Clause> clauses_;
-  // The first two literals of each clause are watched.
+  // The literals of all clauses, end to end. The first two literals of each clause are its watched
+  // literals.
   std::vector<Literal> pool_;
   std::vector<std::vector<Watch>> watches_;
   std::vector<std::uint8_t> is_true_;
-  // For each variable, the clause that forced it.
+  // For each assigned variable, the clause that forced its value.
   std::vector<Id> reason_;
   std::vector<std::uint8_t> is_seen_;
   std::vector<Literal> trail_;
   std::size_t propagated_ = 0;
-  // The number of literals at the start of the trail whose reason is a unit clause.
+  // How many literals at the start of `trail_`, the list of assigned literals, are known to have a
+  // unit clause as their reason.
   std::size_t units_ = 0;
 };
 

@@ -10,8 +10,9 @@
 
 namespace tfvs::solver {
 
-/// Records the reasons of the Russian doll search, so as to write those that its last suffix rests
-/// on. Throws TooLarge when it is full, and what it holds then can still be written.
+/// Records why each bound in russian_doll_search() holds. write() then puts into the proof only the
+/// arguments that the final bound depends on. Recording throws TooLarge at a memory limit. What was
+/// recorded until then can still be written.
 class RecurrenceRecord final : public RecurrenceObserver {
  public:
   void begin(VertexList order) override;
@@ -24,7 +25,8 @@ class RecurrenceRecord final : public RecurrenceObserver {
   void discard() override;
   Reason add_vertex(Vertex v, Reason rest) override;
 
-  /// Writes the derivation, or nothing if the Russian doll search did not run.
+  /// Writes the recorded proof of the lower bound to `out`. Writes nothing if russian_doll_search()
+  /// never reported to this object.
   void write(StepWriter& out, const Stop& stop) const;
 
  private:
@@ -33,7 +35,9 @@ class RecurrenceRecord final : public RecurrenceObserver {
   struct Case {
     Kind kind;
     std::uint16_t vertex;
-    /// The reason for the case, or the vertex that can be put before the case's first vertex.
+    /// The justification of this case of the proof. For Kind::covered, it is a vertex that could be
+    /// ranked before the case's own vertex. For the other kinds, it is the Reason for the case's
+    /// bound.
     std::uint32_t why;
   };
 
@@ -51,7 +55,8 @@ class RecurrenceRecord final : public RecurrenceObserver {
   std::vector<Reason> suffix_reasons_;
   std::vector<Case> open_cases_;
   std::vector<std::size_t> opened_at_;
-  // The cases of the i-th numbered reason lie between `starts_[i]` and `starts_[i + 1]`.
+  // The cases of all completed case distinctions, end to end. The cases of the i-th distinction are
+  // at the indices from `starts_[i]` up to `starts_[i + 1]`.
   std::deque<Case> cases_;
   std::deque<std::uint32_t> starts_{0};
 };

@@ -11,7 +11,8 @@
 
 namespace tfvs::solver {
 
-/// Writes the lines of a proof: a word, and then numbers.
+/// Writes the lines of a proof to a Sink, through a buffer. Each line is a keyword followed by
+/// numbers, as in docs/proof-format.md.
 class StepWriter {
  public:
   explicit StepWriter(Sink& sink) : sink_(sink), buffer_(capacity + longest_item) {}

@@ -1,7 +1,8 @@
 #pragma once
 
-// The first-vertex and hitting-set searches keep no table, so each is its own proof. These
-// observers write it as the search goes.
+// Observers that write the proofs of first_vertex_search() and hitting_set_search(). These two
+// searches never reuse a cached result, so the search tree itself is the proof, and each step can
+// be written as soon as it is taken.
 
 #include <utility>
 #include <vector>
@@ -46,8 +47,9 @@ class CoverWriter final : public CoverObserver {
   VertexList placed(VertexList vertices);
 
   StepWriter& out_;
-  // Each vertex's number in the current part. A proof numbers each part afresh; the search does
-  // not.
+  // For each vertex of the search, its number in the subproblem that is being written. The proof
+  // format numbers the vertices of each subproblem from 0, whereas the search keeps the original
+  // numbers.
   std::vector<Vertex> place_;
   std::vector<std::vector<std::pair<Vertex, Vertex>>> earlier_places_;
   std::vector<Vertex> placed_;

@@ -13,11 +13,13 @@
 
 namespace tfvs::solver {
 
-/// One strong component that is being solved, with vertex numbers of its own. It has an answer from
-/// the start, and each step keeps what it has found when it is stopped.
+/// Solves one strong component of a digraph, with the component's vertices renumbered from 0. The
+/// object holds a valid Answer from its construction on. Each method that improves the answer keeps
+/// its progress if it is stopped early.
 class Component {
  public:
-  /// `members` must be rising, with positive weights and no loops. `stop` limits the first answer.
+  /// Extracts the component on `members` from `whole`, and finds a first answer within the limit
+  /// `stop`. `members` must be in increasing order, have positive weights and have no loops.
   Component(const Digraph& whole, const Weights& weights, std::vector<Vertex> members,
             const Params& params, const Stop& stop);
   Component(const SparseDigraph& whole, const Weights& weights, std::vector<Vertex> members,
@@ -26,22 +28,27 @@ class Component {
   void improve_quickly(const Stop& stop);
   void search(const Stop& stop);
   void strengthen_certificate(const Stop& stop);
-  /// Takes a set and a bound that were found elsewhere, each if it is better than the present one.
+  /// Offers a feedback vertex set and a lower bound that were found elsewhere for this component.
+  /// Each replaces the current one only if it is better.
   void accept(VertexSet removed, Weight lower_bound);
 
-  /// Writes the proof for this component, and lowers the bound to what the proof shows.
+  /// Writes the proof of this component's lower bound to `out`. If time or memory allows only a
+  /// weaker proof, the answer's bound is lowered to what the proof shows.
   void prove(StepWriter& out, ProofTime& time);
-  /// Like prove(), but from the packing alone, without running a search again.
+  /// Writes to `out` a proof of the lower bound that the answer's certificate (its packing) gives,
+  /// and lowers the answer's bound to match. Unlike prove(), it does not repeat the search of the
+  /// whole component.
   void prove_by_packing(StepWriter& out, ProofTime& time);
-  /// The bound that prove_by_packing() would show.
+  /// Returns the lower bound that the answer's certificate (its packing) proves. The packing is
+  /// first rounded to numbers that a written proof can hold.
   Weight packed_bound();
   void lower_bound_to(Weight proved);
 
   std::size_t order() const { return vertices_.size(); }
-  /// The component's vertices, in the numbers of the whole digraph.
+  /// Returns the component's vertices, numbered as in the whole digraph.
   const std::vector<Vertex>& vertices() const { return vertices_; }
   const Weights& weights() const { return weights_; }
-  /// The component as adjacency lists. Present only if it is sparse.
+  /// Returns the component as adjacency lists if it is sparse, and nothing if it is dense.
   const std::optional<SparseDigraph>& lists() const { return lists_; }
   const Answer& answer() const { return answer_; }
   bool is_proved() const { return is_proved(answer_); }
@@ -66,7 +73,8 @@ class Component {
   void pack_blocks(Answer& answer, WorkCounter& counter) const;
 
   std::vector<Vertex> vertices_;
-  /// The component as a bit matrix. Absent if it is sparse and too large for the engines.
+  /// The component as a bit matrix, which the exact searches need. It is absent if the component is
+  /// sparse and too large for those searches.
   std::optional<Digraph> digraph_;
   std::optional<SparseDigraph> lists_;
   Weights weights_;
@@ -74,7 +82,8 @@ class Component {
   std::function<void(const std::string&)> note_;
   Random random_;
   Answer answer_;
-  /// The engine that found the bound, if the packing does not give it.
+  /// The exact search that found the lower bound. It is run again to write a proof, unless the
+  /// answer's certificate already proves the bound.
   Engine prover_ = russian_doll_search;
 };
 

@@ -6,18 +6,23 @@
 
 namespace tfvs::solver {
 
-/// The algorithms `exact` and `auto`: first an answer with a guarantee, and then search until the
-/// answer is proved optimal or `params.stop` ends it.
+/// Implements Algorithm::exact and Algorithm::automatic. It finds a first answer by a quick
+/// approximation, and then searches until the answer is proved optimal or `params.stop` ends the
+/// search.
 Answer exact_fvs(const Digraph& digraph, const Weights& weights, const Params& params);
 
 struct ProvedAnswer {
-  /// The answer, with the bound that the proof shows.
+  /// The answer, with the lower bound that the written proof shows.
   Answer answer;
-  /// The bound that the search found. It is higher if time or memory ran out during the proof.
+  /// The lower bound that the search found. It is higher than the bound in the written proof if
+  /// time or memory ran out while the proof was being written.
   Weight bound_of_search = 0;
 };
 
-/// Like exact_fvs() with half of the time. Then writes a proof, from its `removed` line to its end.
+/// Searches for an optimal feedback vertex set for up to half of the time that `params.stop`
+/// allows, and then writes a proof of the lower bound to `proof`. The text follows
+/// docs/proof-format.md, from the line `removed` to the line `end`. The caller writes the header
+/// lines.
 ProvedAnswer proved_fvs(const Digraph& digraph, const Weights& weights, const Params& params,
                         Sink& proof);
 

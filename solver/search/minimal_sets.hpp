@@ -7,8 +7,9 @@
 
 namespace tfvs::solver {
 
-/// Calls `visit` with each inclusion-minimal FVS, once and with polynomial delay, until `visit`
-/// returns false. Returns whether all sets were visited. Throws Stopped.
+/// Calls `visit` once with each inclusion-minimal feedback vertex set, until `visit` returns false.
+/// The time between two calls is polynomial. Returns whether all sets were visited. Throws Stopped
+/// if `stop` ends the work.
 bool for_each_minimal_fvs(const Tournament& tournament,
                           const std::function<bool(const VertexSet&)>& visit, const Stop& stop);
 

@@ -9,20 +9,26 @@ namespace tfvs::solver {
 
 inline constexpr std::size_t default_optima_limit = 100;
 
-/// The feedback vertex sets of least weight. A vertex of weight 0 may be in one without need.
+/// A list of the feedback vertex sets of minimum weight, and what they have in common. The sets
+/// need not be inclusion-minimal: a set may contain a vertex of weight 0 that it does not need.
 struct Optima {
-  /// The sets, sorted. There are none if the optimum is not proved.
+  /// The optimal feedback vertex sets that were found, in sorted order. The list is empty if the
+  /// solver did not prove the minimum weight.
   std::vector<VertexSet> sets;
   bool is_complete = false;
-  /// The vertices that every optimum removes, and those that none does. Both sets are proved,
-  /// however few optima are listed.
+  /// Vertices that are in every optimal feedback vertex set. This is proved for all optimal sets,
+  /// even if only some are listed.
   VertexSet always_removed;
+  /// Vertices that are in no optimal feedback vertex set. This is proved for all optimal sets, even
+  /// if only some are listed.
   VertexSet never_removed;
-  /// The vertices that might still be always or never removed. Empty unless the work was stopped.
+  /// The vertices that may yet turn out to be in every optimal set, or in none. This set is empty
+  /// unless the search was stopped early.
   VertexSet undecided;
 };
 
-/// Lists at most `limit` optima, until `params.stop`. `found` is the result of solve().
+/// Lists up to `limit` feedback vertex sets of minimum weight, or fewer if `params.stop` ends the
+/// work. `found` must be the result of solve() for the same digraph and weights.
 Optima all_optima(const Digraph& digraph, const Weights& weights, const Result& found,
                   const Params& params, std::size_t limit);
 

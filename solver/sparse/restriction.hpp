@@ -8,9 +8,12 @@
 
 namespace tfvs::solver {
 
-/// The problem that is left for the `free` vertices of a Digraph or a SparseDigraph, if `kept` stay
-/// and all others go. Vertex i is `free[i]`, and an arc stands for a path through kept vertices.
-/// Empty if the kept vertices hold a cycle. Throws Stopped.
+/// Returns the digraph that is left to solve once all vertices except `free` are decided: the
+/// vertices in `kept` stay, and the others are removed. Vertex i of the result is `free[i]`. Each
+/// arc of the result stands for an arc of `graph`, or for a path through kept vertices.
+///
+/// Returns nothing if `kept` contains a cycle. `graph` is a Digraph or a SparseDigraph. Throws
+/// Stopped if `stop` ends the work.
 template <class Graph>
 std::optional<Digraph> restricted(const Graph& graph, const VertexSet& kept,
                                   const std::vector<Vertex>& free, const Stop& stop) {

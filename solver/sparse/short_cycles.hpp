@@ -6,8 +6,9 @@
 
 namespace tfvs::solver {
 
-/// A greedy packing of cycles, short ones first. Each block lists its cycle in order. Ends early at
-/// `stop`.
+/// Builds a certificate for a lower bound by packing cycles greedily, short cycles first. Each
+/// block of the result lists the vertices of a cycle in order. If `stop` ends the work, the result
+/// holds the cycles packed so far.
 Packing pack_short_cycles(const SparseDigraph& graph, Weights weights, const Stop& stop);
 
 }  // namespace tfvs::solver

@@ -8,13 +8,14 @@
 
 namespace tfvs::solver {
 
-/// A digraph without loops, as sorted adjacency lists. Work on it grows with the number of arcs.
+/// A digraph without loops, stored as sorted adjacency lists. It suits digraphs with few arcs,
+/// because its operations take time that grows with the number of arcs.
 class SparseDigraph {
  public:
   using List = std::vector<std::uint32_t>;
 
-  /// The subdigraph of a Digraph or SparseDigraph whose vertex i is `vertices[i]`. The list must
-  /// rise.
+  /// Builds the subdigraph of `whole` induced by `vertices`, which must be in increasing order.
+  /// Vertex i of the result is `vertices[i]`. `whole` is a Digraph or a SparseDigraph.
   template <class Whole>
   SparseDigraph(const Whole& whole, const std::vector<Vertex>& vertices)
       : out_(vertices.size()), in_(vertices.size()) {
@@ -43,15 +44,18 @@ class SparseDigraph {
   List one_way_in(Vertex v) const;
 
   void erase_arc(Vertex from, Vertex to);
-  /// Erases all arcs at v.
+  /// Erases all arcs into and out of `v`.
   void isolate(Vertex v);
-  /// Joins each in-neighbour of v to each out-neighbour, and isolates v. v must have no conflicts.
+  /// Adds an arc from each in-neighbour of `v` to each out-neighbour, and then erases all arcs at
+  /// `v`. `v` must not be on a 2-cycle, which would become a loop.
   void bypass(Vertex v);
 
   Digraph dense() const;
-  /// The strong components of more than one vertex, each rising.
+  /// Returns the strong components that have more than one vertex. Each lists its vertices in
+  /// increasing order.
   std::vector<std::vector<Vertex>> cyclic_components() const;
-  /// For each vertex, the number of its strong component without the arcs of 2-cycles.
+  /// Returns, for each vertex, the index of its strong component in the digraph that is left when
+  /// the arcs of all 2-cycles are deleted.
   std::vector<std::size_t> one_way_components() const;
 
  private:
