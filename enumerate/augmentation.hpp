@@ -11,23 +11,28 @@
 
 namespace tfvs::enumerate {
 
-/// A numbering decides how each generated tournament is labelled and when it comes up, and so which
-/// piece of a run holds it. Stored runs depend on that, so a numbering never changes.
+/// Selects how the generator labels each tournament, and in what sequence the tournaments come.
+/// That decides which unit of work holds a tournament. Runs that are stored on disk depend on this,
+/// so an existing numbering must never change.
 enum class Numbering {
-  /// The numbering of run state version 1.
+  /// The numbering that runs stored in version 1 of the state format use.
   first,
-  /// The sequence is the same whatever is pruned. From 11 vertices on, where near-regular
-  /// tournaments become many, more ties are settled without nauty.
+  /// A numbering in which the tournaments come in the same sequence whatever is pruned. From 11
+  /// vertices on, where near-regular tournaments become many, it also calls nauty less often.
   second,
 };
 
-/// McKay's canonical augmentation. Each tournament has one canonical parent: itself without a
-/// vertex of minimum score, singled out by cheap invariants and, where those tie, by nauty. A child
-/// counts only if it was made from that parent, and only once per orbit of the parent's group.
-/// A new vertex is given as the set that it beats.
+/// Decides which ways of adding a vertex to a tournament, the *parent*, the generator keeps, so
+/// that each isomorphism class comes up once. This is McKay's canonical augmentation.
+///
+/// Up to automorphism, every tournament has one *canonical vertex*: a vertex of minimum score that
+/// cheap invariants single out or, where they tie, nauty does. An extension is kept only if its new
+/// vertex is the canonical vertex, and only once for each orbit of the parent's automorphism group.
+/// A new vertex is given as the set of the vertices that it beats.
 class Augmentation {
  public:
-  /// `parent` has to outlive this. The work of nauty is added to `budget`, unless that is null.
+  /// Prepares to test the ways of adding a vertex to `parent`, which has to outlive this object.
+  /// The work of nauty is added to `budget`, unless `budget` is null.
   Augmentation(const SmallTournament& parent, Numbering numbering, WorkBudget* budget = nullptr)
       : parent_(parent), budget_(budget), numbering_(numbering), min_score_(parent.order()) {
     for (Vertex v = 0; v < parent.order(); ++v) {
@@ -37,22 +42,25 @@ class Augmentation {
     }
   }
 
-  /// The highest score that a new vertex can have. With that score it must lose to all of
-  /// weakest().
+  /// The highest score that a new vertex can have and still be a vertex of minimum score. A new
+  /// vertex with this score must lose to every vertex that had the minimum score before.
   std::size_t max_score() const { return min_score_ + 1; }
   Mask weakest() const { return with_score_[min_score_]; }
   Mask with_score(std::size_t score) const { return with_score_[score]; }
 
-  /// Whether the new vertex has minimum score in the child.
+  /// Whether a new vertex that beats exactly the set `beaten` has minimum score in the extended
+  /// tournament.
   bool has_min_score(Mask beaten) const {
     const std::size_t score = size_of(beaten);
     return score <= min_score_ || (score == max_score() && (beaten & weakest()) == 0);
   }
 
-  /// Whether a new vertex that has_min_score() gives the one child that stands for its class.
+  /// Whether adding a vertex that beats exactly the set `beaten` gives the extension that
+  /// represents its isomorphism class. has_min_score(beaten) must be true.
   bool accepts(Mask beaten) {
     assert(has_min_score(beaten));
-    // A new vertex below max_score() beats all vertices of its own score, and so is canonical.
+    // A new vertex with a score below max_score() beats every other vertex that has its score in
+    // the extended tournament, so it wins any tie for the canonical vertex.
     if (size_of(beaten) == max_score()) {
       const Mask tied = tied_vertices(beaten);
       if (tied == 0 || (tied != newest() && !wins_tie(beaten, tied))) return false;
@@ -60,15 +68,17 @@ class Augmentation {
     return generators().empty() || is_least_in_orbit(beaten);
   }
 
-  /// The number of new vertices that accepts() takes. Most are counted without being listed.
+  /// Counts the ways of adding a vertex for which accepts() is true. Most of them are counted
+  /// without being listed.
   std::uint64_t count_children();
 
  private:
   Mask newest() const { return only(parent_.order()); }
 
-  /// For a new vertex of score max_score(): the candidates for the canonical vertex. They are the
-  /// child's vertices of minimum score, narrowed again and again to those with most wins among the
-  /// candidates. Empty if the new vertex drops out. Only its arcs to the parent's vertices of score
+  /// Returns the candidates for the canonical vertex (the vertex that must be added last) after
+  /// adding a vertex that beats `beaten` and has the score max_score(). The vertices of minimum
+  /// score are narrowed repeatedly to the candidates with most wins among the candidates. The
+  /// result is empty if the new vertex drops out. Of `beaten`, only the vertices that had the score
   /// max_score() matter.
   Mask tied_vertices(Mask beaten) const {
     const Mask below = beaten & with_score_[max_score()];
@@ -100,7 +110,8 @@ class Augmentation {
 
   const SmallTournament& parent_;
   WorkBudget* budget_;
-  /// Where a tie is broken. It is reused, since clearing all its rows for each tie is slow.
+  /// Scratch space in which wins_tie() builds the extended tournament. The space is reused, because
+  /// clearing a whole adjacency matrix for each call is slow.
   SmallTournament child_;
   Numbering numbering_;
   std::size_t min_score_;

@@ -5,7 +5,8 @@
 
 namespace tfvs::enumerate {
 
-/// This does not derive from Stopped, so that the handlers for time limits do not catch it.
+/// The exception that break_loop() throws to leave a loop. It does not derive from Stopped, so that
+/// the handlers for time limits do not catch it.
 struct LoopBreak {};
 
 /// Leaves the loop of the innermost run_breakable().

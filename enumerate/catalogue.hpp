@@ -6,12 +6,14 @@
 
 namespace tfvs::enumerate {
 
-/// The members of a family, generated afresh, in the form that as_catalogue gives. Throws
-/// InputError if there are over a million.
+/// Lists the members of `family`, one of each isomorphism class, labelled canonically and sorted by
+/// digraph6. A family that is given by a rule is generated on each call, and InputError is thrown
+/// if it has over a million members.
 std::vector<SmallTournament> catalogue(const Family& family, const Stop& stop = {});
 
-/// The family as a rule N:K if its listed members are exactly that, and else unchanged. Rules are
-/// far quicker to test.
+/// Replaces a list of members by an equivalent rule "N vertices, and no transitive subtournament on
+/// K", because a rule is far quicker to test. Returns `family` unchanged if no such rule is found.
+/// Only lists of small tournaments are tried.
 Family as_rule_if_possible(const Family& family);
 
 }  // namespace tfvs::enumerate

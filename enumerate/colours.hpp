@@ -1,7 +1,8 @@
 #pragma once
 
-// Vertex invariants that are far cheaper than nauty. A clash of hashes only leaves more to nauty:
-// a colour is an invariant all the same.
+// The *colour* of a vertex is a hash that does not depend on the labelling. Colours tell vertices
+// apart far more cheaply than nauty does. A hash collision cannot cause a wrong result, and only
+// leaves more work to nauty.
 
 #include <array>
 #include <cstdint>
@@ -25,15 +26,16 @@ inline Colours colours_by_score(const SmallTournament& t) {
   return colours;
 }
 
-/// A new colour for `v`, from its own and the colours of the vertices that it beats.
+/// Hashes the colour of `v` together with the colours of the vertices that `v` beats. A colour is a
+/// hash of a vertex that does not depend on the labelling.
 inline std::uint64_t refined_colour(const SmallTournament& t, const Colours& colours, Vertex v) {
   std::uint64_t sum = 0;
   for (const Vertex beaten : Members(t.out(v))) sum += colours[beaten];
   return mix(colours[v], sum);
 }
 
-/// A colour for `v` from the scores inside its out-neighbourhood, which also tells apart the
-/// vertices of a regular tournament.
+/// Hashes the scores within the subtournament on the vertices that `v` beats. Unlike the score of
+/// `v`, this hash can tell apart the vertices of a regular tournament.
 inline std::uint64_t inner_colour(const SmallTournament& t, Vertex v) {
   std::uint64_t sum = 0;
   for (const Vertex beaten : Members(t.out(v))) {
@@ -42,7 +44,8 @@ inline std::uint64_t inner_colour(const SmallTournament& t, Vertex v) {
   return sum;
 }
 
-/// A quick test for "has no automorphism". True is always right, and false may be wrong.
+/// Tests quickly whether the identity is the only automorphism of `t`. The answer true is always
+/// right, and false means that the test could not tell.
 bool is_plainly_rigid(const SmallTournament& t);
 
 }  // namespace tfvs::enumerate

@@ -1,6 +1,7 @@
 #pragma once
 
-// The cycle types that an automorphism of a tournament can have, and what each leaves free.
+// The cycle types (lists of cycle lengths) that an automorphism of a tournament can have, and the
+// orbits into which such an automorphism divides the arcs.
 
 #include <utility>
 #include <vector>
@@ -10,11 +11,12 @@
 
 namespace tfvs::enumerate {
 
-/// The lengths of an automorphism's cycles, odd and falling. The vertices are numbered cycle by
-/// cycle, and the automorphism takes each to the next of its cycle.
+/// The lengths of an automorphism's cycles, which are odd and in non-increasing order. The vertices
+/// are numbered cycle by cycle, and the automorphism takes each vertex to the next of its cycle.
 using CycleLengths = std::vector<std::size_t>;
 
-/// Arcs that an automorphism takes to each other. A tournament has all of them, or all reversed.
+/// An orbit of arcs under an automorphism. A tournament with that automorphism has either all of
+/// these arcs or all of their reversals.
 using ArcOrbit = std::vector<std::pair<Vertex, Vertex>>;
 
 inline CycleLengths without_symmetry(std::size_t order) {
@@ -22,15 +24,18 @@ inline CycleLengths without_symmetry(std::size_t order) {
   return lengths;
 }
 
-/// The orbits, each with its first pair in the order (0,1), (0,2), (1,2), (0,3), ...
+/// Returns the orbits of arcs under an automorphism with the cycle lengths `lengths`. Each orbit
+/// begins with its earliest pair in the sequence (0,1), (0,2), (1,2), (0,3), ..., and the orbits
+/// are sorted by that pair.
 std::vector<ArcOrbit> arc_orbits(const CycleLengths& lengths);
 std::size_t count_arc_orbits(const CycleLengths& lengths);
 
-/// One factor for each cycle. Their product, which may not fit in a word, is the number of
-/// permutations that commute with the automorphism.
+/// Counts the permutations that commute with an automorphism with the cycle lengths `lengths`. The
+/// count may not fit in 64 bits, so it is returned as factors, one for each cycle.
 std::vector<std::size_t> centraliser_factors(const CycleLengths& lengths);
 
-/// All types on `order` vertices but that of the identity, those with the fewest orbits first.
+/// Lists the cycle types that an automorphism other than the identity can have on `order` vertices.
+/// The types with the fewest orbits of arcs come first.
 std::vector<CycleLengths> all_cycle_types(std::size_t order);
 
 /// The number of tournaments up to isomorphism, by the formula of Davis (1954).

@@ -1,7 +1,7 @@
 #pragma once
 
-// The classes of digraphs on which solvers are certified. An *oriented* graph has no loop and no
-// 2-cycle, and a *digraph* may have both.
+// The classes of digraphs on which `tfvs certify` tests solvers. An *oriented* graph has no loop
+// and no 2-cycle, and a *digraph* may have both.
 
 #include <array>
 #include <optional>
@@ -21,26 +21,30 @@ inline const char* name_of(DigraphClass kind) {
   return digraph_class_names.at(static_cast<std::size_t>(kind));
 }
 
-/// What one member is called, such as "oriented graph".
+/// The noun for one digraph of the class `kind`, such as "oriented graph".
 inline std::string member_noun(DigraphClass kind) {
   return std::array{"tournament", "bipartite tournament", "oriented graph", "digraph"}.at(
       static_cast<std::size_t>(kind));
 }
 
-/// What keeps the digraph out of the class, if anything does. Vertices count from 1.
+/// Returns a message that says why `digraph` is not in the class `kind`, or nothing if it is in the
+/// class. The message numbers the vertices from 1.
 std::optional<std::string> why_not_in(DigraphClass kind, const Digraph& digraph);
 
-/// The digraph with the arc if it lacked it, and else without it.
+/// Returns a copy of `digraph` in which the arc from `from` to `to` is added if it was absent, and
+/// removed if it was present.
 Digraph with_arc_toggled(const Digraph& digraph, Vertex from, Vertex to);
 
-/// The members of a class on few vertices, up to isomorphism. Their order and labels do not depend
-/// on the version of nauty. Not for tournaments, which have a faster generator.
+/// A list of all digraphs of one class on a small number of vertices, up to isomorphism. The
+/// sequence and the labels do not depend on the version of nauty. Do not use this for tournaments,
+/// which have a faster generator.
 class SmallMembers {
  public:
   static std::size_t max_order(DigraphClass kind);
 
-  /// For bipartite tournaments, the first side has `first_side` vertices, and an isomorphism keeps
-  /// the sides. Throws InputError above max_order(), and Stopped.
+  /// Lists the digraphs of the class `kind` on `order` vertices. For bipartite tournaments, the
+  /// first side of the bipartition has `first_side` vertices, and isomorphisms may not swap the
+  /// sides. Throws InputError if `order` is above max_order(kind), and Stopped if `stop` asks.
   SmallMembers(DigraphClass kind, std::size_t order, std::size_t first_side, const Stop& stop = {});
 
   std::size_t size() const { return members_.size(); }
@@ -53,10 +57,11 @@ class SmallMembers {
   std::vector<Rows> members_;
 };
 
-/// The number of shapes of seeded_member().
+/// How many random models, called shapes, seeded_member() can draw a digraph from.
 inline constexpr std::size_t seeded_shapes = 6;
 
-/// A larger member in one of several shapes on which solvers tend to fail.
+/// Draws a random digraph of the class `kind` on `order` vertices. `shape`, which is below
+/// seeded_shapes, selects one of several random models on which solvers tend to fail.
 Digraph seeded_member(DigraphClass kind, std::size_t order, std::size_t shape, Random& random);
 
 }  // namespace tfvs::enumerate

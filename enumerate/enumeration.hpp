@@ -9,7 +9,8 @@
 
 namespace tfvs::enumerate {
 
-/// Share `index` of `count`, from 0: every count-th piece of a run.
+/// One of `count` shares of a run, with `index` counted from 0. The run's work is cut into numbered
+/// *pieces*, and this share takes the pieces index, index + count, index + 2 * count, and so on.
 struct Shard {
   std::size_t index = 0;
   std::size_t count = 1;
@@ -18,11 +19,13 @@ struct Shard {
   std::size_t piece(std::size_t nth) const { return index + nth * count; }
 };
 
-/// The piece that comes `nth` in an order of all `pieces` whose every beginning is a fair sample.
-/// Stored searches depend on this order.
+/// Returns the `nth` entry of a fixed permutation of the numbers below `pieces`. Every prefix of
+/// the permutation is spread evenly, so units of work that are taken in this sequence are a fair
+/// sample. Searches that are stored on disk depend on the permutation.
 std::size_t scattered(std::size_t nth, std::size_t pieces);
 
-/// Generated tournaments of one order, in a tenth of the memory that SmallTournaments would take.
+/// A compact list of tournaments of one order, from which the generator grows larger tournaments.
+/// The list takes a tenth of the memory of a vector of SmallTournament.
 class Roots {
  public:
   explicit Roots(std::size_t order) : order_(order) {}
@@ -39,8 +42,9 @@ class Roots {
   std::vector<NewVertex> rows_;
 };
 
-/// The members of a class on few vertices, built order by order as far as they are asked for. They
-/// are the roots from which all larger orders grow. Building a level throws Stopped.
+/// Lists the small members of a class of tournaments, with one list, or *level*, for each order.
+/// They are the *roots* from which the generator grows the larger members. A level is built when it
+/// is first needed, which may throw Stopped.
 class RootLevels {
  public:
   using Level = std::shared_ptr<const Roots>;
@@ -48,13 +52,18 @@ class RootLevels {
   explicit RootLevels(TournamentClass tournaments, const Stop& stop = {});
 
   const TournamentClass& tournaments() const { return class_; }
-  /// The first level with enough members to split the work on `order` vertices.
+  /// Returns the small tournaments from which the members on `order` vertices are grown, each as
+  /// one unit of work. They are all members of the smallest order that has enough members to share
+  /// out the work, and at the latest those of order `order` - 1.
   Level roots_for(std::size_t order) { return roots_for(order, stop_); }
-  /// The same, but the levels that are still missing are built under `stop`.
+  /// Like roots_for(order), but `stop` limits any generation that is still needed, in place of the
+  /// Stop that the constructor was given.
   Level roots_for(std::size_t order, const Stop& stop);
-  /// The order, up to `max_order`, at which the class dies out while its levels are still small.
+  /// Returns the first order, up to `max_order`, at which the class has no members. Returns nothing
+  /// if there is no such order, or if an earlier order has too many members to list cheaply.
   std::optional<std::size_t> extinction_up_to(std::size_t max_order);
-  /// The first order with no members or over `count` of them, or else `max_order`.
+  /// Returns the first order at which the class has no members or more than `count` members, or
+  /// `max_order` if no smaller order does.
   std::size_t first_order_beyond(std::uint64_t count, std::size_t max_order);
 
  private:
@@ -65,29 +74,36 @@ class RootLevels {
   std::vector<Level> levels_;
 };
 
-/// The tournaments of a class on `order` vertices, one of each isomorphism class. They come in
-/// pieces, which threads, shards and resumed runs work on independently.
+/// Generates the tournaments of a class on `order` vertices, one of each isomorphism class. The
+/// work is cut into *pieces*, which threads, machines and resumed runs can do independently. A
+/// piece consists of the tournaments that grow from one smaller tournament, its *root*.
 class Enumeration {
  public:
   using Visit = std::function<void(const SmallTournament&)>;
 
-  /// The largest order that is generated. A transitive tournament on n vertices has 2^n extensions
-  /// in most classes, and they are held in memory.
+  /// The largest order that can be generated. In most classes, a transitive tournament on n
+  /// vertices has 2^n one-vertex extensions, and the generator holds them all in memory.
   static constexpr std::size_t max_order = 24;
 
-  /// Both constructors throw InputError above max_order.
+  /// Prepares to generate the members of `tournaments` on `order` vertices. Both constructors throw
+  /// InputError if `order` is above max_order.
   Enumeration(TournamentClass tournaments, std::size_t order);
   Enumeration(RootLevels& levels, std::size_t order, const Pruning& pruning = {});
 
   std::size_t order() const { return order_; }
   std::size_t pieces() const { return roots_->size(); }
-  /// Returns the number of tournaments that `choose` had counted, and not visited.
+  /// Calls `visit` on each tournament in the unit of work with the number `piece`. `choose`, if
+  /// given, is asked before a smaller tournament is extended, and may have its extensions skipped
+  /// or only counted. Returns the number of tournaments that were only counted.
   std::uint64_t visit_piece(std::size_t piece, const Visit& visit, const Stop& stop = {},
                             const ChooseDescendants& choose = {}) const;
   std::uint64_t count_piece(std::size_t piece, const Stop& stop = {}) const;
-  /// Whether a piece is more than one tournament of the final order.
+  /// Whether split() can cut a unit of work into smaller units. It cannot if each unit is already a
+  /// single tournament of the final order.
   bool can_split() const { return roots_->order() < order_; }
-  /// The tournaments of one piece, with a piece for each child of its root.
+  /// Returns an enumeration of only the tournaments in the unit of work `piece`, cut into smaller
+  /// units. There is one unit for each one-vertex extension of the tournament from which `piece`
+  /// grows.
   Enumeration split(std::size_t piece, const Stop& stop = {}) const;
   void visit_all(const Visit& visit, const Stop& stop = {}) const;
 

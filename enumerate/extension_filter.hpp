@@ -7,30 +7,36 @@
 
 namespace tfvs::enumerate {
 
-/// A new vertex, as the set of the vertices that it beats. The generator stays below 32 vertices,
-/// and a vector register holds twice as many of these as of Masks.
+/// A way to add a vertex to a tournament, given as the bit set of the vertices that the new vertex
+/// beats. 32 bits suffice for the generator, and a SIMD register holds twice as many of these sets
+/// as of the 64-bit Mask.
 using NewVertex = std::uint32_t;
 inline constexpr std::size_t new_vertex_bits = 32;
 
-/// Decides which new vertices keep a tournament free of a family.
+/// Decides which ways of adding a vertex to a tournament create no subtournament that belongs to a
+/// forbidden family.
 class ExtensionFilter {
  public:
   explicit ExtensionFilter(Family family);
 
   bool forbids_single_vertex() const;
 
-  /// Drops the candidates that form a member together with the last vertex of `t`. Copies without
-  /// that vertex were ruled out a level higher, where the candidates come from.
+  /// Removes from `candidates` each new vertex that would create a forbidden subtournament
+  /// containing both the new vertex and the last vertex of `t`. The caller must already have ruled
+  /// out the forbidden subtournaments that avoid the last vertex of `t`.
   void drop_forbidden(const SmallTournament& t, std::vector<NewVertex>& candidates,
                       WorkCounter& counter) const;
 
-  /// A look-up table for the family's members of one order up to 7. A *code* lists the arcs among
-  /// the vertices chosen so far, vertex by vertex.
+  /// A look-up table that recognises the forbidden tournaments of one order, which is at most 7. It
+  /// is indexed by the *code* of a list of vertices: one bit for each arc among them, vertex by
+  /// vertex.
   struct Table {
     std::size_t order = 0;
-    /// By the code of order-1 vertices: which of the 64 ways to add one more give a member.
+    /// The index encodes the arcs among `order` - 1 vertices. The entry has one bit for each of the
+    /// up to 64 ways to add a vertex, which is set if the result is a forbidden tournament.
     std::vector<std::uint64_t> completions;
-    /// By the code of order-2 vertices: whether some labelled member begins with that code.
+    /// The index encodes the arcs among `order` - 2 vertices. The entry says whether two more
+    /// vertices can complete them to a forbidden tournament.
     std::vector<std::uint8_t> can_complete;
   };
 

@@ -13,35 +13,41 @@ namespace tfvs::enumerate {
 /// A finite set of tournaments, up to isomorphism.
 class Family {
  public:
-  /// N:K, the tournaments on N vertices with no transitive subtournament on K.
+  /// Defines a family as the tournaments on `order` vertices that have no transitive subtournament
+  /// on `transitive` vertices. Users write such a rule as N:K.
   struct Rule {
     std::size_t order = 0;
     std::size_t transitive = 0;
   };
 
   explicit Family(Rule rule);
-  /// Throws InputError on a member without vertices.
+  /// Makes the family of the given `members`. Throws InputError if a member has no vertices.
   explicit Family(const std::vector<SmallTournament>& members);
 
   static Family t5() { return Family(Rule{5, 4}); }
   static Family t7() { return Family(Rule{7, 5}); }
 
   const std::optional<Rule>& rule() const { return rule_; }
-  /// The orders that members may have.
+  /// The numbers of vertices that the family's members may have.
   const std::set<std::size_t>& orders() const { return orders_; }
-  /// The members of a family that was given as a list, in the form that as_catalogue() gives.
+  /// The members, labelled canonically and sorted by digraph6, if the family was given as a list.
+  /// Empty if the family was given by a rule.
   const std::vector<SmallTournament>& listed() const { return listed_; }
 
-  /// Whether the subtournament on `set` is a member. The work of nauty is added to `budget`.
+  /// Whether the subtournament of `t` on `set` is isomorphic to a member of the family. The work of
+  /// nauty is added to `budget`, unless `budget` is null.
   bool has_member(const SmallTournament& t, Mask set, WorkBudget* budget = nullptr) const;
-  /// The vertex set of some member inside `within`, if there is one.
+  /// Returns a subset of `within` on which `t` induces a member of the family, if there is such a
+  /// set.
   std::optional<Mask> find_copy(const SmallTournament& t, Mask within) const;
   std::optional<Mask> find_copy(const SmallTournament& t, Mask within, WorkCounter& counter) const;
-  /// The number of vertex sets inside `within` that induce a member.
+  /// Counts the subsets of `within` on which `t` induces a member of the family.
   std::uint64_t count_copies(const SmallTournament& t, Mask within, WorkCounter& counter) const;
 
  private:
-  /// Visits the copies that add `missing` candidates to `chosen`, until `visit` returns false.
+  /// Calls `visit` on each vertex set that induces a member of the family, and that consists of
+  /// `chosen` and `missing` more vertices from `candidates`. Stops and returns false as soon as
+  /// `visit` returns false.
   template <class Visit>
   bool all_copies(const SmallTournament& t, Mask chosen, Mask candidates, std::size_t missing,
                   WorkCounter& counter, const Visit& visit) const;
@@ -52,7 +58,8 @@ class Family {
   std::set<std::uint64_t> listed_scores_;
 };
 
-/// One tournament of each isomorphism class, labelled canonically and sorted by digraph6.
+/// Returns `tournaments` without isomorphic duplicates, labelled canonically and sorted by
+/// digraph6.
 std::vector<SmallTournament> as_catalogue(std::vector<SmallTournament> tournaments);
 
 }  // namespace tfvs::enumerate

@@ -1,6 +1,7 @@
 #pragma once
 
-// All that tfvs asks of nauty.
+// The wrapper through which tfvs calls nauty, the library for canonical labellings and
+// automorphisms.
 
 #include <string>
 #include <vector>
@@ -13,22 +14,25 @@ namespace tfvs::enumerate {
 using Permutation = std::array<std::uint8_t, SmallTournament::max_order>;
 
 struct Symmetry {
-  /// Generators of the automorphism group; none if it is trivial.
+  /// Generators of the automorphism group. The list is empty if the group is trivial.
   std::vector<Permutation> generators;
   std::uint64_t group_order = 1;
-  /// The least vertex of each vertex's orbit.
+  /// For each vertex, the least vertex in its orbit under the automorphism group.
   Permutation orbit{};
   /// The vertices in a canonical order.
   Permutation canonical_order{};
 };
 
-/// This function and the next add nauty's work to `budget`, unless that is null.
+/// Computes the automorphism group and a canonical labelling of `t`. The work of nauty is added to
+/// `budget`, unless `budget` is null.
 Symmetry symmetry_of(const SmallTournament& t, WorkBudget* budget = nullptr);
 
-/// `t` under its canonical labelling, the same as nauty's labelg gives.
+/// Returns `t` under the canonical labelling that nauty's program labelg gives too. The work of
+/// nauty is added to `budget`, unless `budget` is null.
 SmallTournament canonical_form(const SmallTournament& t, WorkBudget* budget = nullptr);
 
-/// The rows of any digraph under a canonical labelling that keeps its `first` vertices first.
+/// Labels any digraph canonically. `rows` and the result are adjacency matrices on `order`
+/// vertices. The vertices below `first` are permuted only among themselves.
 SmallTournament::Rows canonical_rows(const SmallTournament::Rows& rows, std::size_t order,
                                      std::size_t first);
 

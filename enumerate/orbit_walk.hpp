@@ -9,8 +9,9 @@
 
 namespace tfvs::enumerate {
 
-/// A random walk on the tournaments that have an automorphism with the given cycle lengths. It
-/// starts at a random one of them. `random` has to outlive the walk.
+/// A random walk on the tournaments that have an automorphism with given cycle lengths. The walk
+/// starts at a random such tournament. The Random that the constructor takes has to outlive the
+/// walk.
 class OrbitWalk {
  public:
   OrbitWalk(const CycleLengths& symmetry, Random& random)
@@ -28,7 +29,8 @@ class OrbitWalk {
 
   SmallTournament tournament() const { return {rows_, order_}; }
 
-  /// Reverses one orbit or, now and then, those of a directed triangle, which keeps the scores.
+  /// Reverses a random orbit of arcs under the automorphism. Now and then it reverses the orbits of
+  /// all three arcs of a directed triangle instead, since reversing a triangle keeps the scores.
   void step() {
     before_ = rows_;
     if (orbits_.empty()) return;

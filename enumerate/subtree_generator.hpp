@@ -8,7 +8,9 @@
 
 namespace tfvs::enumerate {
 
-/// Grows roots depth first to one order, in one thread. Visiting and counting throw Stopped.
+/// Generates the tournaments of one order that grow from a given smaller tournament, the *root*, by
+/// adding vertices. It searches depth first, in one thread. Visiting and counting may throw
+/// Stopped.
 class SubtreeGenerator {
  public:
   using Visit = std::function<void(const SmallTournament&)>;
@@ -16,15 +18,18 @@ class SubtreeGenerator {
   SubtreeGenerator(const TournamentClass& tournaments, std::size_t order, ScoreRange scores,
                    const Stop& stop);
 
-  /// Visits the descendants of `root`, which must be free of the class's families. Returns the
-  /// number of those that `choose` had counted instead.
+  /// Calls `visit` on each tournament of the final order that grows from `root`. `root` must
+  /// contain no forbidden subtournament. `choose`, if given, may have some of the tournaments
+  /// skipped or only counted. Returns the number that were only counted.
   std::uint64_t visit_from(const SmallTournament& root, const Visit& visit,
                            const ChooseDescendants& choose = {});
-  /// Counts the descendants of `root`, without building them unless a test has to read them.
+  /// Counts the tournaments of the final order that grow from `root`. They are not built, unless a
+  /// test of membership in the class has to read them.
   std::uint64_t count_from(const SmallTournament& root);
 
  private:
-  /// The arcs and scores that a new vertex must have, so that the range of scores can still be met.
+  /// The arcs and the least score that a new vertex must have, so that all scores in the finished
+  /// tournament can still lie in the required range.
   struct Demands {
     Mask must_beat = 0;
     Mask must_lose_to = 0;
@@ -50,12 +55,13 @@ class SubtreeGenerator {
   WorkCounter counter_;
   TournamentClass::Test member_test_;
   TournamentClass::Test parent_test_;
-  /// Null while counting.
+  /// The function to call on each finished tournament. Null while tournaments are only counted.
   const Visit* visit_ = nullptr;
   ChooseDescendants choose_;
   std::uint64_t count_ = 0;
-  /// With forbidden families, each level keeps the new vertices that are allowed there, and the
-  /// next level only refines that list.
+  /// Entry n lists the ways to add a vertex to the current tournament on n vertices that create no
+  /// forbidden subtournament. Entry n + 1 is derived from entry n. The lists are used only if the
+  /// class forbids a family.
   std::array<std::vector<NewVertex>, new_vertex_bits> allowed_;
   std::array<std::vector<NewVertex>, new_vertex_bits> accepted_;
 };

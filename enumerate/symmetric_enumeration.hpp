@@ -8,21 +8,24 @@
 
 namespace tfvs::enumerate {
 
-/// The tournaments that have an automorphism with given cycle lengths, one of each isomorphism
-/// class. They come in pieces, which depend on the lengths alone.
+/// Generates the tournaments that have an automorphism with given cycle lengths, one of each
+/// isomorphism class. The work is cut into independent *pieces*, which depend only on the lengths.
 class SymmetricEnumeration {
  public:
   using Visit = std::function<void(const SmallTournament&)>;
 
-  /// The lengths must be odd and falling, and sum to at most 64. Tournaments that fail the
-  /// hereditary `test`, which may be empty, are left out. Throws Stopped.
+  /// The cycle lengths in `lengths` must be odd, in non-increasing order, and sum to at most 64.
+  /// Tournaments that fail `test`, if it is given, are left out. Every subtournament of a
+  /// tournament that passes `test` must pass too. May throw Stopped.
   explicit SymmetricEnumeration(const std::vector<std::size_t>& lengths,
                                 TournamentClass::MakeTest test = {}, const Stop& stop = {});
 
   std::size_t pieces() const { return roots_.size() << chosen_arcs_; }
-  /// Throws Stopped.
+  /// Calls `visit` on each tournament in the unit of work with the number `piece`. Throws Stopped
+  /// if `stop` asks.
   void visit_piece(std::size_t piece, const Visit& visit, const Stop& stop = {}) const;
-  /// Visits the pieces from `next` on, and counts `next` up as they end. Throws Stopped.
+  /// Calls `visit` on the tournaments of all units of work from the number `next` on. `next` is
+  /// incremented after each unit, so that the caller can resume after Stopped is thrown.
   void visit_rest(std::size_t& next, const Visit& visit, const Stop& stop) const;
 
  private:
@@ -39,8 +42,9 @@ class SymmetricEnumeration {
 
   CycleLayout layout_;
   TournamentClass::MakeTest test_;
-  /// A piece is a root, which has the first `root_cycles_` cycles, with a choice for
-  /// `chosen_arcs_` free arcs of the next cycle.
+  /// The tournaments on the automorphism's first `root_cycles_` cycles, from which all others grow.
+  /// One unit of work is such a tournament together with directions for `chosen_arcs_` orbits of
+  /// arcs of the next cycle.
   std::vector<SmallTournament> roots_{SmallTournament()};
   std::size_t root_cycles_ = 0;
   std::size_t chosen_arcs_ = 0;

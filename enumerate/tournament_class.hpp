@@ -9,10 +9,12 @@
 
 namespace tfvs::enumerate {
 
-/// All tournaments, or a hereditary class of them. Copies share their tables.
+/// Says which tournaments to generate: all of them, or a class that is closed under taking
+/// subtournaments. Copies of this object share the look-up tables for forbidden subtournaments.
 struct TournamentClass {
   using Test = std::function<bool(const SmallTournament&)>;
-  /// Makes a test for one thread, so that a test can keep a cache without locks.
+  /// A function that makes a test of tournaments. Each thread makes its own test, so that the test
+  /// can keep a cache without locks.
   using MakeTest = std::function<Test(const Stop&)>;
 
   TournamentClass() = default;
@@ -23,34 +25,41 @@ struct TournamentClass {
   }
 
   std::vector<std::shared_ptr<const ExtensionFilter>> filters;
-  /// The test for membership. Each subtournament of a tournament that passes must pass too.
+  /// Tests whether a tournament belongs to the class, and may be empty. Each subtournament of a
+  /// tournament that passes must pass too.
   MakeTest member_test;
-  /// Tournaments that fail this test are visited, but not extended.
+  /// The generator adds no vertex to a tournament that fails this test, which may be empty. The
+  /// test is not applied to tournaments of the final order.
   MakeTest parent_test;
   Numbering numbering = Numbering::first;
 };
 
-/// What the generator does with the descendants of a tournament that have the final order.
+/// What the generator does with the tournaments of the final order that grow from a given smaller
+/// tournament: it passes each to the caller, only counts them, or leaves them out.
 enum class Descendants { visit, count, skip };
 
-/// Is asked about each tournament with vertices, just before it is extended.
+/// A callback that the generator calls just before it adds vertices to a non-empty tournament,
+/// `ancestor`. The result says whether to visit, count or skip the tournaments that grow from it.
 using ChooseDescendants = std::function<Descendants(const SmallTournament& ancestor)>;
 
-/// The scores that a vertex may have in a tournament of the final order.
+/// The range of the scores (out-degrees) that are allowed in a tournament of the final order.
 struct ScoreRange {
   std::size_t least = 0;
   std::size_t most = SmallTournament::max_order;
 };
 
-/// What is left out below the roots, on the way to one order. It does not change the pieces.
+/// Further conditions by which the generator cuts its search short, on the way to one final order.
+/// They apply within each unit of work, and do not change how the work is cut into units.
 struct Pruning {
   ScoreRange scores{};
-  /// Tests that come on top of those of the class. Either may be empty.
+  /// Tests that the generator applies in addition to the tests of the same names in
+  /// TournamentClass. Either test may be empty.
   TournamentClass::MakeTest member_test{};
   TournamentClass::MakeTest parent_test{};
 };
 
-/// The test that passes where both do. An empty one passes everything.
+/// Combines `first` and `second` into a test that a tournament passes if it passes both. An empty
+/// test passes every tournament.
 inline TournamentClass::MakeTest both(const TournamentClass::MakeTest& first,
                                       const TournamentClass::MakeTest& second) {
   if (!first || !second) return first ? first : second;
