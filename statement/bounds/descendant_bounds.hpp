@@ -1,9 +1,10 @@
 #pragma once
 
-// Evaluates a statement on all *descendants* of an ancestor at once: the tournaments of a given
-// order that have it on their first vertices. An arc at a later vertex may go either way, so a
-// number becomes an interval, and a set has sure members and possible ones. An invariant is bounded
-// from its value on the known vertices, as its row allows.
+// Evaluates a statement on all *descendants* of a tournament, the *ancestor*, at once. These are
+// the tournaments of a given order whose first vertices induce the ancestor. An arc at a later
+// vertex may go either way, so a number becomes an interval, and a set has sure members and
+// possible members. An invariant is bounded from its value on the known vertices, by the rules in
+// its struct Invariant.
 
 #include "tfvs/statement/bounds/interval.hpp"
 #include "tfvs/statement/evaluation/invariant_cache.hpp"
@@ -12,29 +13,37 @@ namespace tfvs::statement {
 
 class DescendantBounds {
  public:
-  /// The descendants have `order` vertices.
+  /// Prepares to evaluate statements on all ways of extending a smaller tournament to `order`
+  /// vertices.
   DescendantBounds(std::size_t order, const Stop& stop)
       : all_(lowest_bits<Mask>(order)), cache_(stop) {}
 
-  /// Moves on to `ancestor`, which has to outlive the calls that ask about it.
+  /// Makes `ancestor` the tournament whose extensions the following calls ask about. `ancestor` has
+  /// to outlive those calls.
   void set_ancestor(const SmallTournament& ancestor) { cache_.set_tournament(ancestor); }
 
-  /// The work so far, in the units of WorkCounter.
+  /// The work done so far, in WorkCounter's units of about a nanosecond.
   std::uint64_t work() { return cache_.counter().spent(); }
-  /// From now on, a loop that goes on beyond so much more work decides nothing.
+  /// Allows `more` further units of work(). After that, the evaluation gives up at any loop in a
+  /// statement, and leaves the statement undecided.
   void limit_loops_to(std::uint64_t more) { last_work_ = work() + more; }
 
-  /// `always` and `never` also say that no value is missing. Throws Stopped.
+  /// Says whether the condition `truth` holds on all extensions of the current tournament to the
+  /// final order, or on none. `sometimes` means that the bounds cannot tell. The other two answers
+  /// also promise that evaluation meets no undefined value, such as 1/0. May throw Stopped.
   Holds holds(const Node& truth);
 
-  /// Extensions on which a truth is known to hold, and to fail.
+  /// The one-vertex extensions of a tournament on which a condition is known to hold, and the
+  /// extensions on which it is known to fail.
   struct Decided {
     Extensions holding;
     Extensions failing;
   };
 
-  /// For an ancestor that lacks one vertex. Where the bounds leave `truth` open, batch tests split
-  /// the extensions by the values of invariants, and the bounds try each case.
+  /// Decides the condition `truth` on as many of the one-vertex extensions `among` as it can. The
+  /// current tournament must be one vertex short of the final order. Where the bounds do not settle
+  /// `truth`, the extensions are split by the value of an invariant, with
+  /// Invariant::extensions_at_most, and each group is tried again.
   Decided decide(const Node& truth, const Extensions& among);
 
  private:
@@ -43,21 +52,22 @@ class DescendantBounds {
     Mask possible = 0;
   };
 
-  /// An invariant of the whole tournament, with the interval that it is known to lie in.
+  /// An invariant of the whole tournament, with an interval in which its value is known to lie.
   struct Case {
     const Invariant* invariant = nullptr;
     Interval values{};
   };
 
   const SmallTournament& ancestor() const { return cache_.tournament(); }
-  /// Notes that a value may be missing, or cannot be followed. Then nothing is decided.
+  /// Marks the current evaluation as undecided, because some value may be undefined or cannot be
+  /// bounded. Returns a dummy result.
   template <class Result>
   Result give_up() {
     has_given_up_ = true;
     return {};
   }
 
-  // descendant_bounds.cpp
+  // The functions from here to the next blank line are defined in descendant_bounds.cpp.
   void decide_cases(const Node& truth, Extensions among, Decided& decided);
   Holds truth(const Node& node);
   Holds comparison(const Node& node);
@@ -67,20 +77,23 @@ class DescendantBounds {
   Sets out(Vertex v) const;
   Sets into(Vertex v) const;
   Sets layer(const Node& node);
-  /// The one value of a number that has to be whole and at least `least`.
+  /// Returns the value of `node`. Marks the evaluation as undecided unless the bounds show that the
+  /// value is one fixed whole number of at least `least`.
   long whole(const Node& node, long least);
 
-  // invariant_bounds.cpp
-  /// A truth counts as 0 or 1.
+  // The functions from here to the next blank line are defined in invariant_bounds.cpp.
+  /// Bounds the value of the invariant that `node` asks for. False counts as 0, and true as 1.
   Interval invariant(const Node& node);
   Interval invariant_of(const Invariant& row, Sets part);
   Sets invariant_set(const Node& node);
   bool may_lack_value(const Invariant& row, Sets part) const;
   Interval copies(const Node& node);
 
-  // loop_bounds.cpp
-  /// Calls `visit` under each setting that the loop may reach, and tells it whether the loop surely
-  /// does. Ends when `visit` returns false, and returns whether all settings were visited.
+  // The functions from here to the next blank line are defined in loop_bounds.cpp.
+  /// Calls `visit` for each assignment that the variables of `loop`, from its clause `first` on,
+  /// may take on some extension of the current tournament. `visit` is told whether the assignment
+  /// occurs on every extension, and returns false to end the loop. Returns whether all assignments
+  /// were visited.
   template <class Visit>
   bool run_loop(const Node& loop, std::size_t first, bool is_sure, const Visit& visit);
   Holds truth_of_loop(const Node& loop);
@@ -92,9 +105,12 @@ class DescendantBounds {
   std::vector<std::int64_t> slots_;
   std::uint64_t last_work_ = UINT64_MAX;
   bool has_given_up_ = false;
-  /// What the extensions at hand have in common, with the narrowest cases last.
+  /// The bounds on invariants that hold for the group of extensions that decide() is working on. A
+  /// later entry for the same invariant is narrower.
   std::vector<Case> cases_;
-  /// The first invariant that the last call of holds() found open, and that has a batch test.
+  /// The invariant by whose value decide() splits the extensions next. It is the first invariant
+  /// that has an Invariant::extensions_at_most, and whose value the last call of holds() could not
+  /// fix.
   Case to_split_;
 };
 

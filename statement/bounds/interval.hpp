@@ -6,8 +6,8 @@
 
 namespace tfvs::statement {
 
-/// What is known of a truth on several tournaments. `and` takes the lesser of two, and `or` the
-/// greater.
+/// What is known of a condition on a set of tournaments. `sometimes` also stands for "unknown". The
+/// values are ordered so that `and` is the minimum of two values, and `or` is the maximum.
 enum class Holds { never, sometimes, always };
 
 inline Holds opposite(Holds holds) {
@@ -23,14 +23,16 @@ struct Interval {
   bool is_one_number() const { return low && low == high; }
 };
 
-/// The least interval that holds both.
+/// The smallest interval that contains both `a` and `b`.
 Interval hull(const Interval& a, const Interval& b);
 
-/// An interval for calculate() on any members of `a` and `b`. Nothing if the result may lack a
-/// value. Throws NoValue for an end that is too large.
+/// Returns an interval that contains the result of the arithmetic operation `op` on any number in
+/// `a` and any number in `b`. Returns nothing if the result may be undefined, as in a division by
+/// zero. Throws NoValue if an end of the interval is too large to compute.
 std::optional<Interval> calculate(Op op, const Interval& a, const Interval& b);
 
-/// For `equal`, `less` or `at_most`.
+/// Says whether the comparison `op` holds for all numbers in `a` and `b`, for none, or perhaps only
+/// for some. `op` is equal, less or at_most.
 Holds compare(Op op, const Interval& a, const Interval& b);
 
 }  // namespace tfvs::statement

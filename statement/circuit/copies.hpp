@@ -1,20 +1,24 @@
 #pragma once
 
-// The members of a family inside a formula's tournament.
+// Encodes for SAT whether, and how often, the tournament that a formula describes has a
+// subtournament from a given family.
 
 #include "tfvs/enumerate/family.hpp"
 #include "tfvs/statement/circuit/tournament_formula.hpp"
 
 namespace tfvs::statement {
 
-/// The literals that put `t` on the vertices of `set`, in rising order.
+/// Returns the literals of the arcs which together say that the formula's tournament induces `t` on
+/// `set`. Vertex i of `t` stands for the i-th smallest vertex of `set`.
 std::vector<int> arcs_placing(const TournamentFormula& formula, const SmallTournament& t, Mask set);
 
-/// The literals that together say that `set`, which has N vertices, is a member of N:K.
+/// Returns literals which together say that `set` has no transitive subset of `rule.transitive`
+/// vertices, and so induces a member of the rule's family. `set` must have `rule.order` vertices.
 std::vector<int> conditions_of(TournamentFormula& formula, const enumerate::Family::Rule& rule,
                                Mask set);
 
-/// Whether `within` holds a member. The family has to outlive the formula.
+/// Returns a literal that says that some subset of `within` induces a member of `family`. `family`
+/// has to outlive `formula`.
 int has_copy(TournamentFormula& formula, const enumerate::Family& family,
              const SymbolicSet& within);
 

@@ -1,9 +1,9 @@
 #pragma once
 
-// A formula in conjunctive normal form that is built as a circuit. Each gate stands for a truth,
-// but gets its clauses only once a required clause depends on it, and only for the sign with which
-// it is used there (Plaisted and Greenbaum, 1986). So the caller builds gates freely, and never
-// has to know which of them will be negated.
+// A formula in conjunctive normal form that is built as a Boolean circuit. Each gate is a literal
+// that stands for a condition. A gate gets its defining clauses only once a required clause depends
+// on it, and only for the sign with which it is used there (Plaisted and Greenbaum, 1986). So the
+// caller builds gates freely, and never has to know which gates will be negated.
 
 #include <cstdlib>
 #include <deque>
@@ -27,65 +27,81 @@ class Formula {
  public:
   /// A literal that is always true. Its negation is always false.
   static constexpr int truth = 1;
-  /// A size that takes about a gigabyte inside CaDiCaL.
+  /// The default limit on a formula's size(). A formula of this size takes about a gigabyte inside
+  /// the SAT solver CaDiCaL.
   static constexpr std::size_t default_max_size = 80'000'000;
-  /// About what a small gate adds to size(), with its variable and its clauses. Estimates of a
-  /// formula's size use this to choose an encoding, so changing it changes formulas.
+  /// Roughly how much a small gate adds to size(), with its variable and its clauses. Encodings are
+  /// chosen by estimates that use this number, so changing the number changes the formulas.
   static constexpr double size_of_a_gate = 25;
 
-  /// Adds the clauses by which `literal`, the variable `index` of a block or its negation, implies
-  /// what it stands for.
+  /// A callback that defines the variables made by one call of defined(). `literal` is the variable
+  /// at the offset `index` among them, or its negation. The callback adds the clauses by which
+  /// `literal` implies the condition that it stands for.
   using Define = std::function<void(std::size_t index, int literal)>;
 
-  /// Building throws Stopped when `stop` says so, and TooLarge when size() passes `max_size`.
+  /// Makes an empty formula. Adding to the formula throws Stopped when `stop` asks, and TooLarge
+  /// when size() would pass `max_size`.
   explicit Formula(const Stop& stop = {}, std::size_t max_size = default_max_size);
-  /// Definitions refer to their formula, so it cannot be copied.
+  /// A formula cannot be copied, because the callbacks that define its variables refer to it.
   Formula(const Formula&) = delete;
   Formula& operator=(const Formula&) = delete;
 
-  /// A variable that the solver may set freely.
+  /// Makes a variable that no definition constrains, so that the SAT solver may set it freely.
   int new_variable() { return defined(1, {}); }
-  /// The first of `count` consecutive variables, for which `define` is called as they are needed.
+  /// Makes `count` consecutive variables, and returns the first. `define` is called to add the
+  /// defining clauses of a literal of these variables when a clause first uses that literal.
   int defined(std::size_t count, Define define);
-  /// The result of `make`, which is called once for each kind and key.
+  /// Returns the literal that `make` builds, and remembers it. A later call with the same `kind`
+  /// and `key` returns that literal again without calling `make`.
   int shared(std::string_view kind, const std::vector<int>& key, const std::function<int()>& make);
 
-  /// Literals that stand for all, or any, of `literals` being true.
+  /// Returns a literal that says that all of `literals` are true.
   int all_of(std::vector<int> literals);
+  /// Returns a literal that says that at least one of `literals` is true.
   int any_of(std::vector<int> literals);
   int choice(int test, int then, int otherwise);
 
   void require(const sat::Clause& clause);
-  /// Makes the literal's value in each model that of the truth that it stands for.
+  /// Adds the defining clauses for both signs of `literal`. In every model, `literal` is then true
+  /// exactly if the condition that it stands for holds.
   void require_exact(int literal);
-  /// Requires `literal` to imply the clause, as a part of its definition that may come late.
+  /// Adds a clause by which `literal` implies the clause `implied`. The new clause counts as a part
+  /// of the definition of `literal`, and may be added after the rest of that definition.
   void extend_definition(int literal, sat::Clause implied);
-  /// Requires that `smaller` is at most `larger`, each read as a binary number.
+  /// Adds clauses that make `smaller` at most `larger`. Each list of literals is read as a binary
+  /// number, with the most significant bit first.
   void require_ordered(const std::vector<int>& smaller, const std::vector<int>& larger);
 
-  /// Says why the clauses from here on are required. dimacs() lists the reasons and the names.
+  /// Records `reason` as the explanation of the clauses that are added from here on. dimacs()
+  /// writes the reasons, and the names of variables, as comments.
   void give_reason(std::string reason);
   void name(int variable, std::string meaning);
 
-  /// The literals of the clauses, and ten for each variable.
+  /// A measure of the memory that the formula needs: one for each literal in a clause, ten for each
+  /// variable, and whatever grow() has added.
   std::size_t size() const { return size_; }
   std::size_t room() const { return max_size_ - size_; }
-  /// Counts `amount` into size(), for work on the formula that leaves no clause.
+  /// Adds `amount` to size(), so that work which leaves no clause counts towards the size limit
+  /// too.
   void grow(std::size_t amount);
-  /// Throws TooLarge at once if adding `amount` would, so that no time is lost on building.
+  /// Throws TooLarge if adding `amount` to size() would pass the size limit. Call this before
+  /// building something large, so that no time is lost on it.
   void require_room(double amount) const;
   const Stop& stop() const { return counter_.stop(); }
 
-  /// Gives the solver the clauses from the place `from` on, and returns the place after them.
+  /// Gives `solver` the clauses from the position `from` on. Returns the position after the last
+  /// clause, which a later call can pass as `from` to add only the newer clauses.
   template <class Solver>
   std::size_t add_to(Solver& solver, std::size_t from = 0) const;
-  /// The literal's value in the solver's model. A variable in no clause is false.
+  /// Returns the value of `literal` in the model that `solver` has found. A variable that occurs in
+  /// no clause is false.
   template <class Solver>
   bool is_true(Solver& solver, int literal) const {
     const int number = variable_of(literal).number;
     return (number != 0 && solver.is_true(number)) == (literal > 0);
   }
-  /// The literal in the numbering of add_to(), or 0 if no clause holds its variable.
+  /// Translates `literal` into the numbering of variables that SAT solvers and DIMACS files see.
+  /// Returns 0 if the variable occurs in no clause.
   int as_solvers_see(int literal) const {
     return (literal > 0 ? 1 : -1) * variable_of(literal).number;
   }
@@ -93,11 +109,13 @@ class Formula {
 
  private:
   struct Variable {
-    /// The number that solvers and files see. It is 0 until a clause holds the variable.
+    /// The variable's number for SAT solvers and DIMACS files. It is 0 until the variable occurs in
+    /// a clause.
     int number = 0;
     bool is_needed_true = false;
     bool is_needed_false = false;
-    /// Either the operands of a conjunction, or a place in `blocks_`.
+    /// If the variable is an AND gate, `operands` points to the gate's inputs. If a callback
+    /// defines the variable, `block` is the index of that callback in `blocks_`.
     const std::vector<int>* operands = nullptr;
     std::size_t block = 0;
   };
@@ -115,24 +133,27 @@ class Formula {
   const Variable& variable_of(int literal) const {
     return variables_[static_cast<std::size_t>(std::abs(literal))];
   }
-  /// The literal as solvers see it. From now on it is needed with this sign.
+  /// Notes that a clause uses `literal` with this sign, so that the defining clauses for that sign
+  /// will be added. Returns `literal` in the numbering that SAT solvers see.
   int need(int literal);
   void define_needed();
 
   std::vector<Variable> variables_{{}, {.number = 1}};
-  /// A deque, because a definition may add blocks while it runs.
+  /// The callbacks that define variables, each with its first variable. This is a deque because a
+  /// callback may add entries while it runs.
   std::deque<Block> blocks_{{}};
   Known conjunctions_;
   std::map<std::string, Known, std::less<>> shared_;
   std::vector<int> undefined_;
-  /// The literal whose definition is running, or 0.
+  /// The literal whose defining clauses are being added, or 0 if there is none.
   int being_defined_ = 0;
 
-  /// All clauses in one block, each ended by 0. Millions of small ones would be slow to free.
+  /// The literals of all clauses, with a 0 after each clause. Millions of small vectors would be
+  /// slow to free.
   std::vector<int> literals_{truth, 0};
   std::size_t clauses_ = 1;
   int numbered_ = 1;
-  /// Each reason, with the number of clauses before it.
+  /// The explanations that give_reason() has recorded, each with the number of clauses before it.
   std::vector<std::pair<std::size_t, std::string>> reasons_;
   std::vector<std::pair<int, std::string>> names_;
 

@@ -5,35 +5,43 @@
 
 namespace tfvs::statement {
 
-/// Solves a formula that is refined as its models are turned down. Its functions throw Stopped when
-/// the formula's Stop says so.
+/// Solves a formula with lazily added clauses: when the caller rejects a model, clauses that rule
+/// the model out are added and the search goes on. The member functions throw Stopped when the
+/// formula's Stop asks.
 class RefiningSolver {
  public:
-  /// Says whether a model is wanted. If it is not, this must add clauses that rule the model out.
+  /// A callback that says whether the tournament in a model is wanted. Before it returns false, the
+  /// callback must add clauses to the formula that rule the model out.
   using Accept = std::function<bool(const SmallTournament&)>;
 
-  /// A proof that grows past `max_trace_bytes` is dropped, and has to be found again.
+  /// Prepares to solve `formula`, and to record a DRAT proof. A proof that grows past
+  /// `max_trace_bytes` is dropped, and next_proof_steps() then has to solve the formula again.
   RefiningSolver(TournamentFormula& formula, std::size_t max_trace_bytes);
 
   const TournamentFormula& formula() const { return formula_; }
 
-  /// Returns the first model that is accepted. An empty `accept` takes every model. That there is
-  /// none is a mere hint until the judge has checked the proof. After the budget has interrupted a
-  /// call, the next call goes on from there.
+  /// Returns the tournament of the first model that `accept` accepts. An empty `accept` accepts
+  /// every model. Returns nothing if the formula is unsatisfiable, which must not be trusted until
+  /// the DRAT proof has been checked. If the work budget interrupts a call, the next call resumes
+  /// the search.
   std::optional<SmallTournament> find_model(const Accept& accept);
-  /// Runs the formula's refiners on the present model `t`, and says whether they added a clause.
+  /// Adds the clauses that the formula has left out so far, and that rule out the solver's current
+  /// model. `t` is the tournament in that model. Returns whether any clause was added.
   bool refine(const SmallTournament& t);
 
-  /// Once find_model() has found nothing, this gives the next steps of a DRAT proof for the formula
-  /// as it stands, or nothing at the proof's end. The budget does not interrupt it.
+  /// Returns the next steps of a DRAT proof that the formula, with all clauses added so far, is
+  /// unsatisfiable. Returns nothing at the end of the proof. Call this only after find_model() has
+  /// found no model. The work budget does not interrupt this function.
   std::optional<std::string> next_proof_steps();
 
  private:
   TournamentFormula& formula_;
-  /// The budget under which a proof is found again, a slice at a time.
+  /// Limits how long the solver runs between two pauses, when it has to solve the formula again to
+  /// produce a proof. The pauses let the proof checker catch up.
   WorkBudget slice_;
   std::unique_ptr<ResumableSat> solver_;
-  /// How much of the formula the solver has.
+  /// The position up to which the formula's clauses have been given to the solver, as
+  /// Formula::add_to() returns it.
   std::size_t added_;
   bool has_more_to_refute_ = false;
 };

@@ -14,23 +14,27 @@ struct CountedCadical;
 
 namespace tfvs::statement {
 
-/// CaDiCaL for long searches that take turns. Its "unsatisfiable" is a hint until the judge has
-/// checked the trace.
+/// A wrapper of the SAT solver CaDiCaL whose search can be interrupted and resumed, so that it can
+/// alternate with other searches. Do not trust the answer "unsatisfiable" until its DRAT proof has
+/// been checked.
 class ResumableSat {
  public:
-  /// A trace that grows past `max_trace_bytes` is dropped.
+  /// Makes a solver that records a DRAT proof. The proof is dropped if it grows past
+  /// `max_trace_bytes`.
   ResumableSat(const Stop& stop, std::size_t max_trace_bytes);
   ~ResumableSat();
 
   void add(const std::vector<int>& clause);
-  /// Throws Stopped, also when the Stop's budget is used up. The next call goes on from there.
+  /// Solves the clauses that were added so far. Throws Stopped when the constructor's `stop` asks,
+  /// or when its work budget is used up. The next call then resumes the search.
   bool satisfiable();
   bool is_true(int variable);
 
-  /// Whether the steps make a DRAT proof for all the clauses. They do not if the trace was dropped,
-  /// or if clauses were added after the search began.
+  /// Whether take_steps() gives a complete DRAT proof for all the clauses. It does not if the proof
+  /// grew too long and was dropped, or if clauses were added after the search began.
   bool has_whole_trace() const { return has_whole_trace_; }
-  /// The next steps of the trace, as text, or nothing if all have been taken.
+  /// Removes and returns the next steps of the recorded DRAT proof, as text. Returns nothing if all
+  /// steps have been taken.
   std::optional<std::string> take_steps();
 
  private:

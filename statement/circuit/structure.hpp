@@ -1,12 +1,12 @@
 #pragma once
 
-// "There is a structure of this kind within this set", as a literal. Such claims hide in most
-// invariants: a colouring, a transitive set, a dominating set.
+// Encodes the claim "there is a structure of this kind within this vertex set" as a literal. Most
+// invariants rest on such claims, about a colouring, a transitive set or a dominating set, say.
 //
-// Where the literal is needed true, the solver guesses the structure. Where it is needed false,
-// every candidate has to be ruled out. If that fits into the formula, it is done at once.
-// Otherwise the formula is *refined*: whenever a model holds such a structure after all, that one
-// candidate is ruled out.
+// Where the literal has to be true, the SAT solver guesses the structure. Where it has to be false,
+// every candidate has to be ruled out. If the clauses for all candidates fit into the formula, they
+// are added at once. Otherwise the formula is *refined*: whenever a model has such a structure
+// after all, a clause rules out that one candidate.
 
 #include <optional>
 
@@ -15,35 +15,44 @@
 namespace tfvs::statement {
 
 struct Structure {
-  /// One candidate, as some vertex sets.
+  /// The vertex sets that make up one possible structure, such as the colour classes of a
+  /// colouring.
   using Sets = std::vector<Mask>;
-  /// Takes literals which, if all are true, show that there is a structure.
+  /// A callback that rules out one possible structure, such as one colouring. Its argument is a
+  /// list of literals which, if all are true, make that structure valid.
   using RuleOut = std::function<void(std::vector<int>)>;
 
-  /// Such as "a colouring with 3 colours". Structures with equal names and sets are the same.
+  /// Describes what is claimed to exist, such as "a colouring with 3 colours". Two structures with
+  /// equal `name` and `within` share one literal.
   std::string name;
   SymbolicSet within;
-  /// Requires that `claim` implies a structure, with variables of its own.
+  /// Adds clauses by which the literal `claim` implies that the structure (a colouring, say)
+  /// exists. They use new variables, with which the SAT solver guesses the structure.
   std::function<void(int claim)> guess;
-  /// Rules out all candidates, which adds about `expansion_size` to the formula's size.
+  /// Calls its argument once for each possible structure (each colouring, say), to rule them all
+  /// out. That adds about `expansion_size` to the formula's size. May be empty.
   std::function<void(const RuleOut&)> expand{};
   double expansion_size = 0;
-  /// A structure within `set` in `t`, if there is one.
+  /// Searches the subtournament of `t` on `set` for a structure (a colouring, say), and returns its
+  /// vertex sets if there is one.
   std::function<std::optional<Sets>(const SmallTournament& t, Mask set)> find;
-  /// The literals that make a candidate a structure. They may depend on the arcs in `t`.
+  /// Returns literals which, if all are true, make the given vertex sets a valid structure (a
+  /// colouring, say). The choice of literals may depend on `t`, in which the sets were found.
   std::function<std::vector<int>(const Sets&, const SmallTournament& t)> conditions;
 };
 
-/// The literal that says that there is such a structure.
+/// Returns a literal that says that the formula's tournament has the object that `structure`
+/// describes, such as a colouring.
 int exists(TournamentFormula& formula, Structure structure);
 
-/// A subset of `within` that the solver may choose freely.
+/// Makes new variables with which the SAT solver may choose any subset of `within`, and returns
+/// that subset.
 SymbolicSet guessed_subset(TournamentFormula& formula, const SymbolicSet& within);
 
-/// The literals that put each vertex of `part` into `set`.
+/// Returns, for each vertex of `part`, the literal that says that the vertex is in `set`.
 std::vector<int> memberships(Mask part, const SymbolicSet& set);
 
-/// Requires that `claim` implies that `set` has no cycle.
+/// Adds clauses by which the literal `claim` implies that `set` contains no directed cycle.
 void require_transitive_if(TournamentFormula& formula, int claim, const SymbolicSet& set);
 
 }  // namespace tfvs::statement

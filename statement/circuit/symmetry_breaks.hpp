@@ -1,7 +1,8 @@
 #pragma once
 
-// Clauses that rule out most labellings of each tournament, but never all of them. Without such
-// clauses a solver would refute each labelling on its own. docs/proofs.md has the arguments.
+// Symmetry breaking: clauses that rule out most labellings of each tournament, but never all of
+// them. Without such clauses a SAT solver would refute each labelling on its own. docs/proofs.md
+// says why the clauses are sound.
 
 #include <array>
 
@@ -17,8 +18,9 @@ inline const char* name_of(Break way) {
   return std::array{"lex", "median", "top"}.at(static_cast<std::size_t>(way));
 }
 
-/// Adds the clauses of one way. Only `lex` takes a formula with a symmetry, or `fixed` first
-/// vertices that have to keep their labels.
+/// Adds clauses that rule out most labellings of each tournament, by the method `way`. The first
+/// `fixed` vertices keep their labels. Only Break::lex allows `fixed` above 0, or a formula with a
+/// prescribed automorphism.
 void break_symmetry(TournamentFormula& formula, Break way, std::size_t fixed = 0);
 
 void require_greatest_score(TournamentFormula& formula, Vertex v);

@@ -9,22 +9,28 @@
 
 namespace tfvs::statement {
 
-/// A set that depends on a formula's variables: for each vertex, the literal "it is a member".
+/// A vertex set that depends on the variables of a SAT formula. Entry v is the literal that says
+/// that vertex v is in the set.
 using SymbolicSet = std::vector<int>;
 
-/// A truth, a number or a set, in the order of Type.
+/// A value that depends on the variables of a SAT formula: a literal, a number or a vertex set. The
+/// alternatives are in the order of the enum Type.
 using SymbolicValue = std::variant<int, SymbolicNumber, SymbolicSet>;
 
-/// The vertices that may be members.
+/// Returns the vertices that may be in `set`, which are all whose literal is not the constant
+/// false.
 Mask possible_members(const SymbolicSet& set);
 
-/// A formula whose models are tournaments. Its variables from 2 on are the orbits of arcs. With no
-/// symmetry those are the pairs (0,1), (0,2), (1,2), (0,3), ..., true where the lower vertex wins.
+/// A SAT formula whose models are tournaments, optionally with a prescribed automorphism. From
+/// variable 2 on, there is one variable for each orbit of arcs. Without an automorphism, these are
+/// the pairs (0,1), (0,2), (1,2), (0,3), ..., and true means that the lower vertex wins.
 class TournamentFormula : public Formula {
  public:
-  /// A model, as the value of each literal.
+  /// A SAT solver's model, as a function that gives the value of each literal.
   using Model = std::function<bool(int)>;
-  /// Adds clauses against a model in which a literal claims too much, and says whether it did.
+  /// A callback that adds clauses lazily. If a literal in the model claims something that is false
+  /// of the model's tournament, the callback adds clauses that rule the model out. It returns
+  /// whether it added any.
   using Refiner = std::function<bool(const SmallTournament&, const Model&)>;
 
   explicit TournamentFormula(const enumerate::CycleLengths& symmetry, const Stop& stop = {},
@@ -36,27 +42,32 @@ class TournamentFormula : public Formula {
   int arc(Vertex from, Vertex to) const { return out_[from][to]; }
 
   SymbolicSet constant_set(Mask members) const;
-  /// The members of `set` that `v` beats, or that beat `v`.
+  /// Returns the members of `set` that `v` beats.
   SymbolicSet out(Vertex v, const SymbolicSet& set);
+  /// Returns the members of `set` that beat `v`.
   SymbolicSet into(Vertex v, const SymbolicSet& set);
 
   int beats_all(Vertex v, Mask others);
-  /// Whether three vertices form a directed triangle and lie in `set`.
+  /// Returns a literal that says that the three vertices of `triple` lie in `set` and form a
+  /// directed triangle.
   int is_triangle(Mask triple, const SymbolicSet& set);
-  /// Whether those members of `set` that are in `part` have no cycle.
+  /// Returns a literal that says that the vertices in both `part` and `set` induce no directed
+  /// cycle.
   int is_transitive(Mask part, const SymbolicSet& set);
   int is_transitive(Mask set) { return is_transitive(set, everyone_); }
 
-  /// Whether to write out something of this size, or else to refine. Half of the room is left for
-  /// the rest of the statement.
+  /// Whether clauses that add `size` to the formula's size should be added at once, and not lazily
+  /// as models violate them. They may take at most half of the room below the size limit, so that
+  /// the rest of the statement fits too.
   bool expands(double size) const { return may_expand_ && 2 * size <= static_cast<double>(room()); }
   void always_refine() { may_expand_ = false; }
 
   void add_refiner(Refiner refiner) { refiners_.push_back(std::move(refiner)); }
-  /// Runs the refiners, and returns whether any of them added a clause.
+  /// Calls each callback from add_refiner() on `model` and its tournament `t`, so that the
+  /// callbacks can add clauses that rule the model out. Returns whether any clause was added.
   bool refine(const SmallTournament& t, const Model& model);
 
-  /// The tournament in a solver's model.
+  /// Reads the tournament from the model that `solver` has found.
   template <class Solver>
   SmallTournament tournament_in(Solver& solver) const {
     return SmallTournament::from(order(),
@@ -73,7 +84,7 @@ class TournamentFormula : public Formula {
 
 void for_each_subset(Mask set, std::size_t size, const std::function<void(Mask)>& visit);
 
-/// The binomial coefficient, roughly.
+/// The binomial coefficient "`of` choose `size`", in floating point.
 double count_subsets(std::size_t of, std::size_t size);
 
 }  // namespace tfvs::statement

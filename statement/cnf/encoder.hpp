@@ -1,8 +1,8 @@
 #pragma once
 
-// The second back end of the typed tree: where the Evaluator gives a value on one tournament, the
-// Encoder gives literals that stand for the value on a formula's tournament. It follows the
-// evaluator case by case, and never approximates.
+// Translates a statement into a SAT formula. Where the Evaluator gives a value on one tournament,
+// the Encoder gives literals that stand for the value on the formula's unknown tournament. The
+// Encoder follows the Evaluator case by case, and never approximates.
 
 #include <map>
 #include <optional>
@@ -11,39 +11,47 @@
 
 namespace tfvs::statement {
 
-/// The first part of the statement that has no encoding on `order` vertices, if there is one.
+/// Returns the first subexpression of `statement` that cannot be encoded for SAT on `order`
+/// vertices, or nothing if the whole statement can be encoded.
 std::optional<Statement> part_without_encoding(const Statement& statement, std::size_t order);
 
-/// Encodes statements that have no part_without_encoding(). They have to outlive the formula.
-/// Throws TooLarge and Stopped.
+/// Translates statements into the literals of a SAT formula. part_without_encoding() must find
+/// nothing in a statement, and the statement has to outlive the formula. Encoding may throw
+/// TooLarge and Stopped.
 class Encoder {
  public:
   explicit Encoder(TournamentFormula& formula) : formula_(formula) {}
 
-  /// Encodes a truth, and takes it for granted in all that follows, as Python's `and` does.
+  /// Encodes `condition`, and adds it to the conditions that meets_conditions() stands for. As with
+  /// Python's `and`, whatever is encoded later counts as evaluated only where `condition` is true.
   void assume(const Statement& condition);
   SymbolicNumber number_of(const Statement& expression) { return number(expression.node()); }
 
-  /// Lets the next assume() of the form "some vertices are such that ..." speak of the first
-  /// vertices alone. Some labelling of a tournament meets that if the tournament meets the
-  /// condition. fixed_vertices() says how many vertices then have to keep their labels.
+  /// Breaks symmetry: the next assumed condition of the form "there are vertices such that ..." is
+  /// tried on the first vertices alone. If a tournament meets the condition, some labelling of the
+  /// tournament meets it there. fixed_vertices() then says how many vertices have to keep their
+  /// labels.
   void fix_one_witness() { may_fix_ = true; }
   std::size_t fixed_vertices() const { return fixed_; }
 
-  /// Whether all conditions so far are true. It is arbitrary where lacks_value() is true.
+  /// Returns a literal that says that all conditions given to assume() are true. Its value is
+  /// arbitrary in a model in which lacks_value() is true.
   int meets_conditions() { return formula_.all_of(path_); }
-  /// Whether the evaluator would meet a value that does not exist in what was encoded so far.
+  /// Returns a literal that says that evaluating the statements encoded so far would meet an
+  /// undefined value, such as 1/0.
   int lacks_value() { return formula_.any_of(failures_); }
 
  private:
-  /// Takes the literal that says whether a loop comes to the present setting of its variables.
+  /// A callback for one assignment to a loop's variables. The literal `is_visited` says whether the
+  /// loop reaches that assignment on the formula's tournament.
   using Visit = std::function<void(int is_visited)>;
 
   void assume(const Node& node, bool value);
 
   int truth(const Node& node);
   SymbolicNumber number(const Node& node);
-  /// A vertex is encoded as the set of it alone.
+  /// Encodes an expression whose value is a vertex set or a vertex. A vertex becomes a set with one
+  /// member.
   SymbolicSet set(const Node& node);
 
   int in_turn(const Node& node);
@@ -55,12 +63,14 @@ class Encoder {
   SymbolicSet neighbours(const SymbolicSet& of, Op side);
   SymbolicSet layer(const Node& node);
   const SymbolicValue& invariant(const Node& node);
-  /// A number that has to be whole and at least `least`.
+  /// Encodes the number `node`, and records an undefined value wherever that number is not whole or
+  /// is below `least`.
   SymbolicNumber whole(const Node& node, std::int64_t least);
 
   void run_loop(const Node& loop, std::size_t first, int is_visited, const Visit& visit);
 
-  /// The result of `encode`, for a part that is evaluated only if `condition` is true.
+  /// Calls `encode` and returns its result, for a subexpression that is evaluated only if the
+  /// literal `condition` is true. An undefined value in the subexpression counts only in that case.
   template <class Encode>
   auto only_if(int condition, const Encode& encode) {
     path_.push_back(condition);
@@ -68,19 +78,22 @@ class Encoder {
     path_.pop_back();
     return result;
   }
-  /// Notes that a value is missing if evaluation gets here and `condition` is true.
+  /// Records that the statement has an undefined value if evaluation reaches the current
+  /// subexpression and the literal `condition` is true.
   void fail_if(int condition);
 
   TournamentFormula& formula_;
-  /// What is true if evaluation gets to the present node.
+  /// The literals that are all true exactly if evaluation reaches the subexpression being encoded.
   std::vector<int> path_;
   std::vector<int> failures_;
-  /// The value of each loop variable. A vertex is the set of it alone.
+  /// The current value of each loop variable, by its Node::slot. A vertex is stored as a bit set
+  /// with one member.
   std::map<std::size_t, std::int64_t> slots_;
   std::map<std::pair<const Invariant*, SymbolicSet>, SymbolicValue> invariants_;
   bool may_fix_ = false;
   std::size_t fixed_ = 0;
-  /// The loop whose first vertices are being fixed.
+  /// The loop whose vertex variables are being restricted to the first vertices, as
+  /// fix_one_witness() allows, or null.
   const Node* fixed_loop_ = nullptr;
 };
 
