@@ -1,9 +1,10 @@
 #pragma once
 
-// A statement as closures over machine words, for the common case. A number is a word over a
-// denominator that is known beforehand. A part that a loop does not change, or that is written
-// twice, is computed on first use and then remembered. Whatever does not fit in words, and every
-// missing value, is left to the Evaluator's walk over the tree.
+// Compiles a statement into closures over 64-bit integers, which evaluate the common case quickly.
+// A number is an integer numerator over a denominator that is fixed when compiling. A subexpression
+// that a loop does not change, or that is written twice, is computed on first use and then
+// remembered. Values that do not fit in 64 bits, and undefined values such as 1/0, are left to the
+// Evaluator, which walks the syntax tree.
 
 #include "tfvs/statement/evaluation/invariant_cache.hpp"
 #include "tfvs/statement/evaluation/shared_tree.hpp"
@@ -13,10 +14,12 @@ namespace tfvs::statement {
 
 class CompiledStatement {
  public:
-  /// Null if some part cannot be compiled. Both arguments have to outlive the result.
+  /// Compiles the expression `root`, or returns null if some subexpression cannot be compiled.
+  /// `root` and `cache` have to outlive the result.
   static std::unique_ptr<CompiledStatement> of(const Node& root, InvariantCache& cache);
 
-  /// The value on the cache's tournament. Once a value has not fitted, this gives nothing.
+  /// Evaluates the statement on the InvariantCache's current tournament. Returns nothing if a value
+  /// is undefined or too large for the compiled code, and so does every later call.
   std::optional<Word> run() {
     if (has_failed_) return std::nullopt;
     if (variables_[0].changes != cache_.tournament_number()) fill_tables();
@@ -28,7 +31,7 @@ class CompiledStatement {
     }
   }
 
-  /// What a result of run() stands for.
+  /// Converts `word`, a result of run(), into the Boolean, number or vertex set that it stands for.
   Value value_of(Word word) const;
 
  private:
@@ -41,11 +44,13 @@ class CompiledStatement {
 
   struct Variable {
     Word value = 0;
-    /// How often it has been set. At depth 0, this counts the tournaments.
+    /// How often the loop variable has been assigned, which shows when a remembered result is out
+    /// of date. `variables_[0]` is no loop variable, and counts the tournaments here.
     std::uint64_t changes = 0;
   };
 
-  /// Gives up unless its number is whole, at least `least`, and fits in 31 bits.
+  /// Evaluates `code` as an integer. It calls give_up(), which abandons the compiled code, unless
+  /// the number is whole, is at least `least`, and fits in 31 bits.
   struct Whole {
     Code code;
     Word least;
@@ -65,7 +70,7 @@ class CompiledStatement {
 
   [[noreturn, gnu::noinline]] static void give_up();
 
-  /// No numerator goes beyond this, so the sum of two cannot overflow.
+  /// The largest absolute value that a numerator may have, so that adding two cannot overflow.
   static constexpr Word max_numerator = Word{1} << 61U;
   static Word checked(Word word) {
     if (word > max_numerator || word < -max_numerator) give_up();
@@ -87,58 +92,67 @@ class CompiledStatement {
   }
   Step step_of(const Part& part, std::size_t operand) const { return code_of(part, operand).step; }
 
-  // compiled_statement.cpp
+  // The functions from here to the next blank line are defined in compiled_statement.cpp.
   void fill_tables();
   Code compile(const Part& part);
   Step remembered(Step computed, const Variable& deepest);
   Step invariant(const Part& part);
   Step logic(const Part& part);
-  /// Hands `take` the operand of a comparison, as a closure to be inlined where that saves a call.
+  /// Calls `take` with a callable that computes the operand with the index `operand` of the
+  /// comparison `part`. The callable is `numerator`, or an equivalent lambda where inlining the
+  /// lambda saves an indirect call.
   template <class Take>
   Step inlined(const Part& part, std::size_t operand, Step numerator, const Take& take);
   Step comparison(const Part& part, bool is_negated);
-  /// The entry of `table` for the vertex that is the first operand of `part`.
+  /// Compiles the look-up `table[v]`, where the vertex v is the first operand of `part`.
   Step entry(const SmallTournament::Rows& table, const Part& part);
   Step layer(const Part& part, std::size_t k);
   Step truth(const Part& part);
   Step vertex_set(const Part& part);
 
-  // compiled_numbers.cpp
+  // The functions from here to the next blank line are defined in compiled_numbers.cpp.
   Code fraction(const Number& number);
-  /// The numerators of two numbers over their least common denominator, and that denominator.
+  /// Brings `a` and `b` to their least common denominator. Returns the code for the two numerators,
+  /// and that denominator.
   std::tuple<Step, Step, Word> over_one_denominator(const Code& a, const Code& b);
   Step scaled(Step numerator, Word factor);
   Code arithmetic(const Part& part);
   Code calculated(Op op, const Code& a, const Code& b);
 
-  // compiled_loops.cpp
+  // The functions from here to the next blank line are defined in compiled_loops.cpp.
   Code loop(const Part& part);
-  /// Folds the values of `element` over the loop of `part`, from the clause `first` on. It begins
-  /// with `none`, and ends early if it reaches `decisive`.
+  /// Compiles the loop `part`, from its clause `first` on, into code that combines the values of
+  /// `element` with `fold`. The result starts as `none`, and the loop ends early if the result
+  /// becomes `decisive`.
   template <class Fold>
   Step folded(const Part& part, std::size_t first, Step element, Word none, Word decisive,
               const Fold& fold);
-  /// Hands `take` a function that sets the variable of the clause to one value after another.
-  /// Each costs about `work`.
+  /// Calls `take` with a function that runs through the values of the `for` clause `clause`, and
+  /// passes each value to a visitor. Each value is counted as about `work` units of work.
   template <class Take>
   Step over_settings(const Part& clause, std::size_t work, const Take& take);
 
-  // compiled_vertex_sets.cpp
-  /// A loop over vertices as operations on whole sets, if its form allows that.
+  // The functions from here to the next blank line are defined in compiled_vertex_sets.cpp.
+  /// Compiles the loop over vertices `part` into operations on whole bit sets, so that no loop has
+  /// to run. Returns nothing if the form of the loop does not allow that.
   std::optional<Step> loop_at_once(const Part& part);
-  /// The set of the values of the variable at `depth` for which a truth holds.
+  /// Compiles the set of all vertices v for which the condition `truth` holds, where v is the loop
+  /// variable at the nesting depth `depth`. Returns nothing if that would need a loop.
   std::optional<Step> satisfying(const Part& truth, std::size_t depth);
-  /// For `neighbours` out(v) or into(v): the vertices v for which that meets `set`.
+  /// Compiles the set of all vertices v for which `neighbours` intersects the subexpression with
+  /// the index `set`. v is the loop variable at the nesting depth `depth`. Returns nothing unless
+  /// `neighbours` is out(v) or into(v), and the other set does not depend on v.
   std::optional<Step> meeting(const Part& neighbours, std::size_t set, std::size_t depth);
 
   SharedTree tree_;
   InvariantCache& cache_;
   Step::Store store_;
   std::array<Variable, SharedTree::max_depth + 1> variables_;
-  /// For each part.
+  /// The compiled code of each subexpression, with the same indices as `tree_.parts`.
   std::vector<Code> codes_;
   Code root_;
-  /// What steps read without a call. The cache has the layers, of which the second is into().
+  /// A copy of each vertex's out-neighbours in the current tournament, which compiled code reads
+  /// without a function call. It reads the in-neighbours from InvariantCache::layers(2).
   SmallTournament::Rows out_;
   bool reads_out_ = false;
   std::size_t read_layers_ = 0;

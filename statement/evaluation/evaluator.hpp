@@ -9,15 +9,18 @@
 
 namespace tfvs::statement {
 
-/// Parts of a statement as they were written, each with its value.
+/// A list of subexpressions of a statement, each as the text that the user wrote and the text of
+/// its value.
 using Values = std::vector<std::pair<std::string, std::string>>;
 
-/// Evaluates statements on one tournament after another, for one thread. A value that does not
-/// exist throws InputError, with a caret and the tournament. Evaluation also throws Stopped.
+/// Evaluates statements on one tournament after another. Each thread needs its own Evaluator. An
+/// undefined value, such as 1/0, throws an InputError that shows the place in the statement and the
+/// tournament. Evaluation may also throw Stopped.
 class Evaluator {
  public:
-  /// Without shortcuts, it walks the tree and computes every invariant in full. With them, it also
-  /// compiles a statement that it has evaluated a few times.
+  /// With `none`, the evaluator walks the syntax tree and computes every invariant in full. With
+  /// `taken`, it may decide a bound on an invariant without computing the value, and it compiles a
+  /// statement that it has evaluated a few times.
   enum class Shortcuts { taken, none };
   static constexpr std::size_t times_before_compiling = 2;
 
@@ -26,7 +29,8 @@ class Evaluator {
   Evaluator(const Evaluator&) = delete;
   Evaluator& operator=(const Evaluator&) = delete;
 
-  /// Moves on to `t`, which has to outlive the calls that evaluate on it.
+  /// Makes `t` the tournament on which the following calls evaluate. `t` has to outlive those
+  /// calls.
   void set_tournament(const SmallTournament& t) { cache_.set_tournament(t); }
 
   bool holds(const Statement& statement) {
@@ -45,21 +49,24 @@ class Evaluator {
 
   Value value_of(const Statement& statement);
 
-  /// The work so far, in the units of WorkCounter.
+  /// The work done so far, in WorkCounter's units of about a nanosecond.
   std::uint64_t work() { return cache_.counter().spent(); }
 
-  /// The values that decided the statement, with the loop variables at which they did.
+  /// Explains the result of `statement` on the current tournament. Returns the subexpressions that
+  /// decided the result, with their values, and the values of the loop variables at that point.
   Values reasons_for(const Statement& statement);
 
-  /// A guess at how far the tournament is from meeting all statements, for annealing to follow. It
-  /// is 0 exactly if holds() is true, and lacks a value only where holds() does.
+  /// Estimates how far the current tournament is from meeting all `statements`, as a cost for
+  /// simulated annealing. The result is 0 exactly if holds() is true. An undefined value throws
+  /// only where it would in holds().
   double distance_from(const std::vector<Statement>& statements);
 
  private:
-  /// The value of a loop variable: a vertex, a set or a whole number.
+  /// The value of a loop variable: a vertex, the bits of a vertex set, or a whole number.
   using Slot = std::int64_t;
 
-  /// A statement that this evaluator has met.
+  /// A statement that this evaluator has seen, with how often its tree was walked, and its compiled
+  /// form if there is one.
   struct Met {
     Tree root;
     std::size_t times = 0;
@@ -68,7 +75,8 @@ class Evaluator {
 
   const SmallTournament& t() const { return cache_.tournament(); }
 
-  /// Nothing where the tree has to be walked.
+  /// Evaluates `statement` with its compiled code, which is made after a few calls. Returns nothing
+  /// if the caller has to walk the syntax tree instead.
   std::optional<Word> run_compiled(const Statement& statement) {
     if (met_.empty() || met_[last_met_].root != statement.root) meet(statement.root);
     Met& met = met_[last_met_];
@@ -95,8 +103,9 @@ class Evaluator {
   Number fold(const Node& loop);
   std::int64_t whole(const Node& node, std::int64_t least);
 
-  /// Calls `visit` under each setting of the loop's variables, from the clause `first` on, until
-  /// `visit` returns false. Returns whether all settings were visited.
+  /// Calls `visit` for each assignment to the variables of `loop`, from its `for` or `if` clause
+  /// with the index `first` on, until `visit` returns false. Returns whether all assignments were
+  /// visited.
   template <class Visit>
   bool run_loop(const Node& loop, std::size_t first, const Visit& visit);
 

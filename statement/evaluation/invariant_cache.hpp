@@ -8,12 +8,14 @@
 
 namespace tfvs::statement {
 
-/// The invariants of one tournament and of its parts, each computed on first use.
+/// Caches the invariants of one tournament and of its subtournaments. Each value is computed on
+/// first use.
 class InvariantCache {
  public:
   explicit InvariantCache(const Stop& stop) : work_(stop), of_whole_(table_.size()) {}
 
-  /// Moves on to `t`, which has to outlive the calls that ask about it.
+  /// Makes `t` the tournament that the following calls ask about, and forgets the cached values.
+  /// `t` has to outlive those calls.
   void set_tournament(const SmallTournament& t) {
     t_ = &t;
     ++tournament_number_;
@@ -21,24 +23,28 @@ class InvariantCache {
   }
 
   const SmallTournament& tournament() const { return *t_; }
-  /// Counts the calls of set_tournament.
+  /// The number of calls of set_tournament() so far, by which a caller can tell that the tournament
+  /// has changed.
   std::uint64_t tournament_number() const { return tournament_number_; }
   Workspace& workspace() { return work_; }
   WorkCounter& counter() { return work_.counter; }
 
-  /// The invariant of the whole tournament, or of a subtournament. Sets are in the labels of the
-  /// whole. Both functions throw NoValue and Stopped.
+  /// Returns the value of `invariant` on the current tournament. May throw NoValue and Stopped.
   const Value& of_whole(const Invariant& invariant) {
     Entry& entry = of_whole_[index_of(invariant)];
     if (entry.tournament_number != tournament_number_) compute_whole(invariant, entry);
     return entry.value;
   }
+  /// Returns the value of `invariant` on the subtournament on `set`. A value that is a vertex set
+  /// uses the labels of the whole tournament. May throw NoValue and Stopped.
   [[gnu::noinline]] Value of_part(const Invariant& invariant, Mask set);
-  /// Whether the invariant is at most k. Uses Invariant::at_most unless the value is known already.
+  /// Whether `invariant` is at most `k` on the current tournament. Unless the value is already
+  /// cached, this calls the quicker test Invariant::at_most, which must not be null.
   [[gnu::noinline]] bool is_at_most(const Invariant& invariant, long k);
 
-  /// For each root, the vertices whose shortest path to it has k - 1 arcs. k is at least 1. For a
-  /// given k, the table stays at one address.
+  /// Returns a table whose entry v is the set of the vertices whose shortest path to v has `k` - 1
+  /// arcs. `k` is at least 1. The table for a given `k` keeps its address from one tournament to
+  /// the next.
   const SmallTournament::Rows& layers(std::size_t k) {
     k = std::min(k, layers_.size());
     if (layers_of_ != tournament_number_ || k > known_layers_) find_layers(k);
@@ -71,7 +77,8 @@ class InvariantCache {
   }
   void begin(const Invariant& invariant, std::size_t order) {
     if (order > invariant.max_order) require_order_within(invariant, order);
-    // An invariant counts its own search, but not the work that grows with the number of arcs.
+    // An invariant counts the work of its own search. This adds an estimate for the rest of its
+    // work, which grows with the number of arcs.
     work_.counter.tick(invariant.cost * (1 + order * order / 128));
   }
   Value compute(const Invariant& invariant, const SmallTournament& t) {
@@ -88,7 +95,8 @@ class InvariantCache {
   std::uint64_t tournament_number_ = 0;
   std::vector<Entry> of_whole_;
   std::unordered_map<PartKey, Value, PartKey::Hash> of_parts_;
-  /// The tournament of which the first layers are known. For each root, `unseen_` has the rest.
+  /// The tournament_number() for which the first `known_layers_` distance tables in `layers_` are
+  /// valid. For each vertex v, `unseen_[v]` has the vertices that those tables do not list for v.
   std::uint64_t layers_of_ = 0;
   std::size_t known_layers_ = 0;
   std::array<SmallTournament::Rows, SmallTournament::max_order + 1> layers_;

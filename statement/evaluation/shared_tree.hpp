@@ -7,30 +7,37 @@
 
 namespace tfvs::statement {
 
-/// A statement's tree in which equal parts have become one. A loop variable is known by its
-/// *depth*: 1 for that of an outermost clause, and one more for each clause around it.
+/// A statement's syntax tree in which equal subexpressions are merged into one Part. A loop
+/// variable is identified by its *depth*, which is 1 for an outermost `for` clause, and one more
+/// for each `for` clause around it.
 struct SharedTree {
   static constexpr std::size_t max_depth = 63;
 
   struct Part {
-    /// One of the nodes that this part stands for.
+    /// One of the equal nodes of the syntax tree that were merged into this Part.
     const Node* node;
     std::vector<std::size_t> operands{};
-    /// For a variable, and for the clause that sets it.
+    /// For a loop variable, and for the `for` clause that sets it: how deeply that clause is
+    /// nested, from 1. For any other subexpression this is 0.
     std::size_t depth = 0;
-    /// The depths of the variables that the part reads and does not set, as bits.
+    /// The free loop variables of this subexpression. Bit d is set if the subexpression reads the
+    /// variable of an enclosing `for` clause at the nesting depth d.
     Mask free_depths = 0;
-    /// Whether the part may be evaluated again while none of those variables has changed.
+    /// Whether this subexpression may be evaluated again while the loop variables that it reads are
+    /// unchanged, so that remembering its value can save work.
     bool is_repeated = false;
 
-    /// The innermost of the free variables, or 0 if there is none.
+    /// The nesting depth of the innermost free loop variable of this subexpression, or 0 if it has
+    /// none.
     std::size_t deepest_read() const { return std::bit_width(free_depths >> 1U); }
   };
 
-  /// Nothing if the loops are nested beyond max_depth. `root` has to outlive the result.
+  /// Merges the equal subexpressions of `root`. Returns nothing if loops are nested deeper than
+  /// max_depth. `root` has to outlive the result.
   static std::optional<SharedTree> of(const Node& root);
 
-  /// Each part comes after its operands, so the root is the last.
+  /// The distinct subexpressions. Each comes after its operands, so the whole statement is the
+  /// last.
   std::vector<Part> parts;
 };
 

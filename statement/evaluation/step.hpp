@@ -8,15 +8,16 @@
 
 namespace tfvs::statement {
 
-/// A truth, a vertex, the bits of a set, or the numerator of a number.
+/// A value in a compiled statement: 0 or 1 for a Boolean, a vertex, the bits of a vertex set, or
+/// the numerator of a fraction.
 using Word = std::int64_t;
 
-/// A part of a compiled statement: an entry of a table, or a closure that computes a word. Unlike
-/// std::function it reads a table without a call, and it calls the closure's variant for this
-/// processor.
+/// The compiled code of one subexpression of a statement. Calling it either reads an entry of a
+/// table or runs a closure. Unlike std::function, it reads a table without an indirect call, and it
+/// runs an AVX2 build of the closure if the processor allows.
 class Step {
  public:
-  /// Owns the words and the closures of steps.
+  /// Owns the constants and the closures that Step objects point to, and so has to outlive them.
   using Store = std::vector<std::shared_ptr<const void>>;
 
   Step() = default;

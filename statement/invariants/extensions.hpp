@@ -7,15 +7,18 @@
 
 namespace tfvs::statement {
 
-/// A set of ways to add one vertex to a *parent* tournament. It has one bit for each set that the
-/// new vertex may beat, so that one instruction deals with up to 256 of them.
+/// A set of ways to add one vertex to a tournament, the *parent*. There is one bit for each set of
+/// vertices that the new vertex may beat, so that one instruction handles up to 256 extensions.
 class Extensions {
  public:
-  /// A larger parent has too few children in any class that can be listed, for its many extensions.
+  /// The largest tournament whose one-vertex extensions are handled as a bit set. Beyond this
+  /// order, a class that is small enough to enumerate keeps too few of the 2^n extensions for that
+  /// to pay.
   static constexpr std::size_t max_parent_order = 13;
 
   Extensions() = default;
-  /// Those in which the new vertex beats at most `score` vertices.
+  /// Returns the ways to add a vertex that beats at most `score` vertices to a tournament on
+  /// `parent_order` vertices.
   static Extensions up_to_score(std::size_t parent_order, std::size_t score);
   Extensions emptied() const { return Extensions(std::vector<std::uint64_t>(words_.size())); }
 
@@ -28,7 +31,8 @@ class Extensions {
     return std::nullopt;
   }
 
-  /// Whether in some member the new vertex beats, of the vertices `among`, exactly `beaten`.
+  /// Whether this set has an extension whose new vertex beats all of `beaten` and no other vertex
+  /// of `among`. `beaten` must be a subset of `among`.
   bool has_any(Mask among, Mask beaten) const {
     const std::uint64_t pattern = pattern_of(among, beaten);
     std::uint64_t found = 0;
@@ -37,7 +41,8 @@ class Extensions {
     return found != 0;
   }
 
-  /// Removes the members of which has_any() speaks.
+  /// Removes the extensions whose new vertex beats all of `beaten` and no other vertex of `among`.
+  /// `beaten` must be a subset of `among`.
   void remove(Mask among, Mask beaten) {
     const std::uint64_t pattern = pattern_of(among, beaten);
     std::uint64_t* const words = words_.data();
@@ -45,7 +50,8 @@ class Extensions {
       words[i] &= ~((i & (among / 64)) == beaten / 64 ? pattern : 0);
   }
 
-  /// Removes the members in which the transitive set `set` stays transitive with the new vertex.
+  /// Removes the extensions of `parent` in which `set` together with the new vertex is transitive.
+  /// `set` must be transitive in `parent`.
   void remove_fitting(const SmallTournament& parent, Mask set) {
     remove(set, set);
     for (const Vertex v : Members(set)) remove(set, parent.out(v) & set);
@@ -61,7 +67,9 @@ class Extensions {
  private:
   explicit Extensions(std::vector<std::uint64_t> words) : words_(std::move(words)) {}
 
-  /// The first six vertices choose the bit within a word, and the others choose the word.
+  /// Returns the bits of a 64-bit word whose extensions agree with `beaten` on those of the
+  /// vertices 0 to 5 that are in `among`. The new vertex's arcs to these six vertices select an
+  /// extension's bit within a word, and its other arcs select the word.
   static std::uint64_t pattern_of(Mask among, Mask beaten) {
     constexpr std::array<std::uint64_t, 6> beating{0xAAAAAAAAAAAAAAAA, 0xCCCCCCCCCCCCCCCC,
                                                    0xF0F0F0F0F0F0F0F0, 0xFF00FF00FF00FF00,

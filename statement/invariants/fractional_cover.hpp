@@ -8,18 +8,21 @@
 
 namespace tfvs::statement::invariants {
 
-/// This many steps of a search take about as long as finding a FractionalCover.
+/// A search for disjoint triples takes this many steps before it computes a FractionalCover as a
+/// bound. The steps take about as long as computing the cover does.
 inline constexpr std::size_t steps_before_a_bound = 500;
 
-/// Weights on items such that each of some triples weighs at least `unit`. A set of items of weight
-/// w then holds at most w / unit disjoint triples. The weights come from an LP in floating point,
-/// and are then raised until each triple weighs enough in exact arithmetic.
+/// Integer weights on items such that each given triple of items weighs at least `unit`. They bound
+/// a packing: a set of items of weight w contains at most w / unit disjoint triples. The weights
+/// come from a linear program in floating point, and are then raised until each triple weighs
+/// enough in exact arithmetic.
 class FractionalCover {
  public:
   using Triple = std::array<std::size_t, 3>;
   static constexpr std::uint64_t unit = std::uint64_t{1} << 24U;
 
-  /// Throws Stopped.
+  /// Computes weights for the items from 0 to `items` - 1, such that each of `triples` weighs at
+  /// least `unit`. Throws Stopped if `stop` asks.
   FractionalCover(std::size_t items, const std::vector<Triple>& triples, const Stop& stop);
 
   std::uint64_t operator[](std::size_t item) const { return weights_[item]; }

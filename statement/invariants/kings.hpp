@@ -4,7 +4,8 @@
 
 namespace tfvs::statement::invariants {
 
-/// Whether `v` reaches all of `others` within two arcs, by way of them alone.
+/// Whether `v` reaches every vertex of `others` by a path of at most two arcs whose middle vertex
+/// is also in `others`.
 inline bool is_king_among(const SmallTournament& t, Vertex v, Mask others) {
   Mask reached = only(v) | t.out(v);
   for (const Vertex u : Members(t.out(v) & others)) reached |= t.out(u);

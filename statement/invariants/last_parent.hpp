@@ -7,15 +7,18 @@
 
 namespace tfvs::statement::invariants {
 
-/// Generated tournaments come in runs of *siblings*, which differ only in their last vertex and can
-/// share tables about their parent.
+/// Detects when consecutive tournaments are *siblings*: they have the same *parent*, which is the
+/// tournament without its last vertex. The generator produces siblings in runs, so an invariant can
+/// compute tables about the parent once and use them for the whole run.
 class LastParent {
  public:
-  /// A larger parent has tables that are too large for its few children.
+  /// The largest tournament for which tables about its first n - 1 vertices are used. Beyond this
+  /// order, the tables are too large for the few tournaments that would share them.
   static constexpr std::size_t max_child_order = 16;
 
-  /// Notes the parent of `t`, and says whether tables for it will pay: if `t` or the tournament
-  /// before it has followed a sibling.
+  /// Remembers the *parent* of `t`, which is `t` without its last vertex, and says whether tables
+  /// about that parent are likely to pay. They are if `t`, or the tournament before `t`, had the
+  /// same parent as its predecessor.
   bool is_worth_tables(const SmallTournament& t) {
     if (t.order() < 3 || t.order() > max_child_order) return false;
     const Vertex last = t.order() - 1;
@@ -28,7 +31,8 @@ class LastParent {
     return std::exchange(followed_sibling_, differences == 0) || followed_sibling_;
   }
 
-  /// Calls `make` unless that has succeeded for this parent.
+  /// Calls `make` to build the tables about the current tournament without its last vertex, unless
+  /// an earlier call has built the tables for that same subtournament.
   void make_tables_once(const auto& make) {
     if (!has_tables_) make();
     has_tables_ = true;

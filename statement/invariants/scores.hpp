@@ -4,7 +4,8 @@
 
 namespace tfvs::statement::invariants {
 
-/// Whether the tournament is regular. The empty tournament is.
+/// Whether all vertices of `t` have the same score (out-degree). That is true of the empty
+/// tournament.
 bool has_equal_scores(const SmallTournament& t);
 
 }  // namespace tfvs::statement::invariants

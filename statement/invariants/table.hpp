@@ -12,69 +12,86 @@
 
 namespace tfvs::statement {
 
-/// What the generator can control as it adds vertices. A condition on an invariant that measures
-/// one of these prunes the search, and does not merely filter its output.
+/// Says whether an invariant measures a quantity that the generator of tournaments can control as
+/// it adds vertices, and which quantity. A condition on such an invariant can prune the generation,
+/// and does not merely filter its output.
 enum class Measures { other, order, least_score, greatest_score, equal_scores, largest_transitive };
 
-/// What the lists of a witness are: sets, sequences such as arcs, or a weight for each vertex.
+/// Says how to read the lists of numbers that justify an invariant's value: as vertex sets, as
+/// sequences of vertices such as arcs, or as one weight for each vertex.
 enum class WitnessKind { sets, sequences, weights };
 
-/// One row of the table, from which the language, the help and the docs all follow.
+/// Describes one invariant that statements can use, such as fvs. The language, the help and the
+/// docs all follow from the table of these structs, in which each struct is called a *row*.
 struct Invariant {
-  /// The name as a statement writes it. An invariant that takes an algorithm has a row for each,
-  /// such as removes("mvv").
+  /// The invariant's name, as a statement writes it. An invariant that takes an algorithm as its
+  /// argument has a separate Invariant for each algorithm, with a name such as removes("mvv").
   std::string name;
   const char* meaning;
-  /// computed_by() fills in the type and the function. The function takes the empty tournament too,
-  /// and throws NoValue where there is no value.
+  /// The type of the invariant's value. computed_by() fills in this field.
   Type type{};
+  /// Computes the invariant. The function must accept the empty tournament too, and throws NoValue
+  /// where the invariant is undefined. computed_by() fills in this field.
   std::function<Value(const SmallTournament&, Workspace&)> compute{};
-  /// Rough nanoseconds on ten vertices. The planner tests cheap filters first.
+  /// Roughly how many nanoseconds the invariant takes on ten vertices. Cheap conditions are tested
+  /// before costly conditions.
   std::size_t cost;
   std::size_t max_order = SmallTournament::max_order;
-  /// Above this order it may take long, so `describe` leaves it out unless asked for everything.
+  /// Above this number of vertices the invariant may take long, so `tfvs describe` leaves it out
+  /// unless `--all` is given.
   std::size_t quick_order = SmallTournament::max_order;
-  /// For a number: no subtournament has a larger value. For a truth: where it is true, it is true
-  /// of every subtournament.
+  /// Whether deleting vertices never makes the invariant larger, if it is a number, or never turns
+  /// it from true to false, if it is a Boolean.
   bool hereditary = false;
   Measures measures = Measures::other;
-  /// Whether some tournament with vertices has no value.
+  /// Whether the invariant is undefined on some non-empty tournament.
   bool partial = false;
-  /// Whether the empty set has no value.
+  /// Whether the invariant is undefined on the tournament without vertices.
   bool needs_vertex = false;
-  /// What `describe` calls the witness. Null if there is none.
+  /// The label that `tfvs describe` prints before the vertices that justify the value, such as
+  /// "remove" for fvs. Null if the invariant gives no such witness.
   const char* witness = nullptr;
   WitnessKind witness_kind = WitnessKind::sets;
-  /// A quicker way to decide "at most k", or null.
+  /// Decides whether the invariant is at most `k`, more quickly than computing its value. May be
+  /// null.
   bool (*at_most)(const SmallTournament&, std::size_t k, Workspace&) = nullptr;
-  /// For a truth: a test that passes every subtournament of a tournament that has the truth and
-  /// `final_order` vertices. May be null.
+  /// Prunes the generation of the tournaments on `final_order` vertices for which a Boolean
+  /// invariant is true. The function must return true for every subtournament of such a tournament.
+  /// May be null.
   bool (*may_grow)(const SmallTournament&, std::size_t final_order) = nullptr;
-  /// The invariant of the subtournament on a set of a formula. Where there is no value, the
-  /// result is arbitrary. Null if SAT cannot take the invariant.
+  /// Encodes for SAT the invariant's value on the subtournament that the given set induces in the
+  /// formula's tournament. Where the invariant is undefined, the result is arbitrary. Null if the
+  /// invariant has no encoding.
   SymbolicValue (*encode)(TournamentFormula&, const SymbolicSet&) = nullptr;
-  /// For a number that is above k, or below k: how many obstacles keep it from k, such as the
-  /// transitive sets that are too large. Annealing follows these counts. Either may be null.
+  /// A function that counts the *obstacles* that keep a numeric invariant from reaching `k`, such
+  /// as the transitive sets with more than `k` vertices. Simulated annealing tries to lower the
+  /// count.
   using CountObstacles = std::uint64_t (*)(const SmallTournament&, std::size_t k, Workspace&);
+  /// Counts the objects, such as sets that are too large, that keep the invariant above k. The
+  /// count guides simulated annealing. May be null.
   CountObstacles obstacles_from_above = nullptr;
+  /// Counts the objects, such as colourings with too few colours, that keep the invariant below k.
+  /// The count guides simulated annealing. May be null.
   CountObstacles obstacles_from_below = nullptr;
-  /// For a number: the most that it can be once up to `added` vertices have joined a tournament
-  /// with `order` vertices, on which it is `value`. May be null.
+  /// Returns an upper bound on a numeric invariant after up to `added` vertices have joined a
+  /// tournament with `order` vertices, on which the invariant is `value`. May be null.
   Number (*most_after)(const Number& value, std::size_t order, std::size_t added) = nullptr;
-  /// The *batch test*, which deals with many extensions of a parent at once. It returns those of
-  /// `among` on which the invariant is at most k. A truth counts as 0 or 1. May be null.
+  /// The *batch test*, which decides many one-vertex extensions of `parent` at once. It returns the
+  /// extensions in `among` on which the invariant is at most `k`. False counts as 0, and true as 1.
+  /// May be null.
   Extensions (*extensions_at_most)(const SmallTournament& parent, std::size_t k,
                                    const Extensions& among, Workspace&) = nullptr;
 
-  /// The name without an algorithm: "removes" for removes("mvv").
+  /// The invariant's name without its argument, such as "removes" for removes("mvv").
   std::string bare_name() const { return name.substr(0, name.find('(')); }
 };
 
-/// A count of obstacles may stop once it has reached this.
+/// The functions Invariant::obstacles_from_above and obstacles_from_below, whose counts only guide
+/// simulated annealing, may stop counting at this number.
 inline constexpr std::uint64_t enough_obstacles = 20'000;
 
-/// Completes a row with the function that computes it. That function takes a SmallTournament and a
-/// Workspace, and its result gives the row's type: bool, Number, or Mask for a set.
+/// Returns `row` with the fields `compute` and `type` filled in from `Function`. `Function` takes a
+/// SmallTournament and a Workspace, and returns bool, Number, or Mask for a vertex set.
 template <auto Function>
 Invariant computed_by(Invariant row) {
   using Result = decltype(Function({}, std::declval<Workspace&>()));
@@ -85,10 +102,11 @@ Invariant computed_by(Invariant row) {
 
 std::span<const Invariant> all_invariants();
 
-/// The row with this name, or null.
+/// Returns the invariant called `name`, or null if there is none.
 const Invariant* invariant_named(std::string_view name);
 
-/// Throws NoValue above the invariant's largest order.
+/// Throws NoValue if `order` is above `invariant.max_order`, the most vertices on which the
+/// invariant can be computed.
 void require_order_within(const Invariant& invariant, std::size_t order);
 
 }  // namespace tfvs::statement

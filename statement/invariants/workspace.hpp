@@ -8,29 +8,33 @@
 
 namespace tfvs::statement {
 
-/// A witness of a value: lists of vertices, such as one set, the colour classes or some arcs.
+/// The evidence for an invariant's value, as lists of vertices: one set, the classes of a colouring
+/// or some arcs, for example.
 using VertexLists = std::vector<std::vector<Vertex>>;
 
-/// What the invariants of one thread keep between tournaments. Do not make one before main() has
-/// begun, because the kinds of cache are still being counted then.
+/// The caches and the work counter that one thread's invariants keep from one tournament to the
+/// next. Do not make a Workspace before main() has begun, because the types of cache are counted
+/// during static initialisation.
 class Workspace {
  public:
-  /// The base of the tables that an invariant keeps for itself. Its own file defines them.
+  /// The base class for the data that an invariant keeps between tournaments. Each invariant
+  /// defines its derived class in its own source file.
   struct Cache {
     virtual ~Cache() = default;
   };
 
   explicit Workspace(const Stop& stop) : counter(stop), caches_(kinds_of_cache_) {}
 
-  /// Adds a set to the witness, if one is wanted.
+  /// Appends `set` to the witness, the lists of vertices that justify the value being computed.
+  /// Does nothing if the caller has asked for no witness.
   void show(Mask set) const {
     if (witness == nullptr) return;
     witness->emplace_back();
     for (const Vertex v : Members(set)) witness->back().push_back(v);
   }
 
-  /// This workspace's one cache of the type `Kind`, which is made on first use. Invariants call
-  /// this for each tournament, so it takes only an index and a test for null.
+  /// Returns this workspace's only cache of the type `Kind`, which is made on first use. Invariants
+  /// call this for each tournament, so it costs only an array look-up and a test for null.
   template <class Kind>
   Kind& cache() {
     std::unique_ptr<Cache>& kept = caches_[index_of_<Kind>];
@@ -48,7 +52,8 @@ class Workspace {
     kept = std::make_unique<Kind>();
   }
 
-  /// Each type that cache() is used with takes the next index as the program is loaded.
+  /// The number of types that cache() is used with. Each type takes the next index into `caches_`
+  /// during static initialisation.
   static inline std::size_t kinds_of_cache_ = 0;
   template <class Kind>
   static inline const std::size_t index_of_ = kinds_of_cache_++;
