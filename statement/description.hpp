@@ -8,18 +8,20 @@
 
 namespace tfvs::statement {
 
-/// One invariant of one tournament.
+/// The result of computing one invariant on one tournament, as `tfvs describe` shows it.
 struct Fact {
   const Invariant* invariant;
   std::optional<Value> value{};
   VertexLists witness{};
-  /// Why there is no value, if there is none.
+  /// If `value` is empty, this text says why.
   std::string remark{};
 };
 
 enum class Effort { quick, everything };
 
-/// Every invariant, in the table's order. After `stop`, the remaining invariants get no value.
+/// Computes every invariant of `t`, in the order of all_invariants(). With Effort::quick,
+/// invariants that may take long get no value. Once `stop` asks to end, the remaining invariants
+/// get no value.
 std::vector<Fact> describe(const SmallTournament& t, const Stop& stop,
                            Effort effort = Effort::quick);
 

@@ -1,23 +1,28 @@
 #pragma once
 
-// What the form of a condition shows about subtournaments. The rules never claim too much, and may
-// claim too little.
+// Finds out from the syntax of a condition whether it is *hereditary*: true of every subtournament
+// of a tournament of which it is true. The rules may miss a hereditary condition, but never call a
+// condition hereditary wrongly.
 
 #include "tfvs/statement/types/tree.hpp"
 
 namespace tfvs::statement {
 
-/// Whether the form of `truth` shows that, where it is true, it is true of each subtournament.
+/// Whether the syntax of the condition `truth` shows that, whenever the condition is true of a
+/// tournament, it is true of every subtournament.
 bool is_hereditary(const Node& truth);
 
-/// Whether the form of `truth` shows that, where it is false, it is false of each subtournament.
+/// Whether the syntax of the condition `truth` shows that, whenever the condition is false of a
+/// tournament, it is false of every subtournament.
 bool is_cohereditary(const Node& truth);
 
-/// A hereditary condition that follows from `truth`, such as `fvs <= 2` from `fvs == 2`. It is
-/// `truth` itself where nothing is lost, and null where none is known.
+/// Returns a condition that follows from `truth` and is hereditary (kept by subtournaments), such
+/// as `fvs <= 2` for `fvs == 2`. Returns `truth` itself if no weakening is needed, and null if no
+/// such condition is found.
 Tree hereditary_consequence(const Tree& truth);
 
-/// `tree` with the constant `order` in place of n. It is `tree` itself if that does not use n.
+/// Returns the expression `tree` with the constant `order` in place of the number of vertices, n.
+/// Returns the same pointer if the expression does not use n.
 Tree with_order(const Tree& tree, std::size_t order);
 
 }  // namespace tfvs::statement

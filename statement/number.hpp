@@ -13,18 +13,20 @@
 
 namespace tfvs::statement {
 
-/// Thrown for a value that does not exist, such as 1/0, or that is too large to compute. The
-/// message is the cause alone.
+/// Thrown for a value that is undefined, such as 1/0, or that is too large to compute. The message
+/// gives only the cause, and not the place in the statement.
 class NoValue : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-/// An exact fraction. It uses GMP only beyond 31 bits, so the usual ones cost no allocation.
-/// Arithmetic throws NoValue.
+/// An exact fraction. GMP is used only if the numerator or the denominator needs more than 31 bits,
+/// so most numbers cost no allocation. Arithmetic throws NoValue if a result is undefined or too
+/// large.
 class Number {
  public:
-  /// The most bits in a numerator or a denominator. This keeps 9**9**9 from filling the memory.
+  /// The most bits that a numerator or a denominator may have. The limit keeps a statement such as
+  /// 9**9**9 from filling the memory.
   static constexpr std::size_t max_bits = 16384;
 
   Number() = default;
@@ -34,11 +36,12 @@ class Number {
   }
   explicit Number(const Rational& value);
 
-  /// The number if it is whole. One beyond 31 bits is clamped to that range.
+  /// Returns the number as an integer, or nothing if it is not whole. A whole number beyond 31 bits
+  /// is clamped to ±(2^31 - 1).
   std::optional<long> whole() const { return is_small_whole() ? above_ : big_whole(); }
   bool is_small_whole() const { return below_ == 1; }
   Rational rational() const;
-  /// For heuristics alone.
+  /// Approximates the number in floating point. Use the result only for heuristics.
   double roughly() const {
     return big_ ? big_->get_d() : static_cast<double>(above_) / static_cast<double>(below_);
   }
@@ -66,7 +69,8 @@ class Number {
   friend bool operator==(const Number& a, const Number& b) { return std::is_eq(a <=> b); }
 
  private:
-  // The parts are long, and not int64_t, because GMP takes no long long.
+  // The largest numerator or denominator that is stored without GMP. The type is long, and not
+  // int64_t, because GMP takes no long long.
   static constexpr long limit = (1L << 31) - 1;
 
   static bool fits(long value) { return -limit <= value && value <= limit; }

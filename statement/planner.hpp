@@ -8,37 +8,49 @@
 
 namespace tfvs::statement {
 
-/// A plan for finding the tournaments that meet a list of conditions. Together, the plan's parts
-/// accept the same tournaments as the conditions, and lack a value on the same tournaments.
+/// Sorts a list of conditions into those that prune the generation of tournaments, and those that
+/// only filter its output. Together they accept the same tournaments as the original list, and meet
+/// an undefined value, such as 1/0, on the same tournaments.
 struct PruningPlan {
-  /// Hereditary conditions, which prune during generation.
+  /// The conditions that stay true when vertices are deleted. The generator does not extend a
+  /// tournament that fails one of them.
   std::vector<Statement> hereditary;
-  /// Conditions on the scores. They prune the generator, and are also among the filters.
+  /// The conditions that bound the scores (out-degrees). They prune the generator, and are also
+  /// listed in `filters`.
   std::vector<Statement> on_scores;
   /// The conditions that are tested on each generated tournament, in the order of testing.
   std::vector<Statement> filters;
-  /// The filters that also prune on the way to a given order, where n is a constant.
+  /// The conditions in `filters` that can also prune the generator once the final number of
+  /// vertices is known, so that n is a constant.
   std::vector<Statement> at_fixed_order{};
 
-  /// The plan in which every condition is a filter, in the order given.
+  /// Returns a plan that prunes nothing, and tests all `conditions` on each tournament in the order
+  /// given.
   static PruningPlan unplanned(const std::vector<Statement>& conditions) {
     return {{}, {}, conditions};
   }
-  /// The best plan. Without `prune`, as for tournaments from a file, only the filters are
-  /// reordered.
+  /// Returns a plan that prunes the generator by `conditions` wherever that is known to be safe,
+  /// and tests cheap conditions first. If `prune` is false, as for tournaments from a file, the
+  /// conditions are only reordered.
   static PruningPlan planned(const std::vector<Statement>& conditions, bool prune);
 
   std::size_t pruning_rules() const {
     return hereditary.size() + on_scores.size() + at_fixed_order.size();
   }
 
-  /// The class from which the roots of a run come, and what is pruned below them.
+  /// Returns the class of tournaments that the simplest pruning conditions define. The class
+  /// decides how a run is cut into units of work.
   enumerate::TournamentClass tournament_class(
       enumerate::Numbering numbering = enumerate::Numbering::second) const;
+  /// Returns the pruning that tournament_class() leaves out, for generating the tournaments on
+  /// `order` vertices. This pruning applies within each unit of work.
   enumerate::Pruning pruning_at(std::size_t order, const Stop& stop) const;
-  /// All that prunes on the way to `order`, apart from scores, as one test for other generators.
+  /// Returns one test that every subtournament of a wanted tournament on `order` vertices passes.
+  /// It combines all pruning conditions except the bounds on scores, for generators such as
+  /// SymmetricEnumeration that take a single test.
   enumerate::TournamentClass::MakeTest test_of_parts(std::size_t order) const;
-  /// The plan in words, one line for each part.
+  /// Describes, one line at a time, which conditions prune and which filter. `--explain` prints
+  /// this.
   std::string explanation() const;
 
  private:

@@ -1,7 +1,7 @@
 #pragma once
 
-// A definition gives a name to an expression. Each use stands for the definition's text, with the
-// arguments in place of the parameters, so nothing after the type check knows of definitions.
+// A definition gives a name to an expression. The type checker replaces each use by the expression,
+// with the arguments in place of the parameters, so later stages never see a definition.
 
 #include <cstdint>
 #include <string>
@@ -12,23 +12,27 @@
 namespace tfvs::statement {
 
 struct Definition {
-  /// The text "NAME(ARGS) = EXPR". Its own `definitions` are the earlier ones.
+  /// The definition as it was written, in the form "NAME(ARGS) = EXPR". `source.definitions` leads
+  /// to the definitions that came before.
   StatementText source;
   std::string name{};
   std::vector<std::string> parameters{};
   Syntax body{};
-  /// The number of definitions up to this one, and a hash of their texts.
+  /// `count` is the number of definitions up to and including this definition, and `hash` is a hash
+  /// of their texts.
   std::size_t count = 1;
   std::uint64_t hash = 0;
 };
 
-/// Adds the definition in `source` to `source.definitions`. Throws InputError.
+/// Parses the definition in `source.text`, and returns the list `source.definitions` extended by
+/// it. Throws InputError if the definition is malformed.
 Definitions with_definition(StatementText source);
 
-/// The definitions in `texts`, which all come from `origin`. Throws InputError.
+/// Parses each of `texts` as a definition, which may use the definitions before it. `origin` says
+/// in error messages where the texts came from. Throws InputError if a text is malformed.
 Definitions definitions_from(const std::vector<std::string>& texts, const std::string& origin);
 
-/// The last definition with this name, or null.
+/// Returns the latest of `definitions` that is called `name`, or null if there is none.
 const Definition* definition_named(const Definitions& definitions, const std::string& name);
 
 }  // namespace tfvs::statement

@@ -1,6 +1,7 @@
 #pragma once
 
-// The parser for Python's expressions, as far as statements use them. It does not resolve names.
+// Parses statements, which are written in a subset of Python's expressions. The parser does not
+// resolve names.
 
 #include <string>
 #include <vector>
@@ -14,18 +15,22 @@ struct Syntax {
     number,
     name,
     string,
-    /// `text` applied to one or two parts; "and" and "or" to more; "if" to test, then and else.
+    /// The operator in `text`, applied to one or two `parts`. "and" and "or" may have more parts.
+    /// The parts of "if" are the test, the value if true and the value if false.
     operation,
-    /// Operands, with a `relation` between each two.
+    /// One or more comparisons, such as `a < b <= c`. `parts` has the operands, with a node of the
+    /// kind `relation` between each two.
     chain,
     relation,
-    /// The name, and then the arguments.
+    /// A function call. `parts` has the function's name, and then the arguments.
     call,
-    /// In braces: members, or one generator.
+    /// A set in braces. `parts` has the members, or a single generator expression.
     set,
-    /// Clauses, and then the element.
+    /// A generator expression, such as `x for v in S if c`. `parts` has the `for` and `if` clauses,
+    /// and then the element x.
     generator,
-    /// The variable's name, and what it runs over.
+    /// A clause `for v in S`. `parts` has the variable's name, and then what the variable runs
+    /// over.
     for_clause,
     if_clause,
   };
@@ -37,8 +42,8 @@ struct Syntax {
   std::size_t height = 1;
 };
 
-/// Parses a range of the text, or throws InputError. The tree's height is bounded, so that a
-/// recursive walk cannot overrun the stack.
+/// Parses the bytes `range` of `source` as an expression, or throws InputError. The height of the
+/// tree is limited, so that a recursive walk cannot overrun the stack.
 Syntax parse_syntax(const StatementText& source, Span range);
 
 }  // namespace tfvs::statement

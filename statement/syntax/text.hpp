@@ -9,30 +9,35 @@ namespace tfvs::statement {
 struct Definition;
 struct StatementText;
 
-/// The last of some definitions, which leads to the earlier ones. Null if there are none.
+/// A linked list of the user's definitions. It points to the latest definition, which leads to the
+/// earlier definitions. Null is the empty list.
 using Definitions = std::shared_ptr<const Definition>;
 
 /// A range of bytes in a statement's text.
 struct Span {
   std::size_t begin = 0;
   std::size_t end = 0;
-  /// The text that holds the range, which may be a definition's. Null means the statement's own.
+  /// The text to which the byte offsets refer, which may be the text of a definition. Null means
+  /// the text of the statement itself.
   const StatementText* in = nullptr;
 };
 
-/// A statement as it was written.
+/// The text of a statement as the user wrote it, with what is needed to resolve its names and to
+/// report errors in it.
 struct StatementText {
   std::string text;
   /// Where the statement came from, such as "--where" or "claims.toml:12". May be empty.
   std::string origin{};
-  /// Where the files that the statement names are looked for. Empty for the working directory.
+  /// The directory in which the files that the statement names are looked for. Empty means the
+  /// working directory.
   std::string directory{};
-  /// The definitions that the text may use.
+  /// The user's named expressions, as from `--define`, that the statement may use.
   Definitions definitions{};
 
-  /// The text of `span`, on one line.
+  /// Returns the text that `span` covers, with its lines joined into one.
   std::string at(Span span) const;
-  /// Throws InputError with the cause, the line and a caret under `span`, and then the hint.
+  /// Throws an InputError whose message shows `cause`, then the statement's line with carets under
+  /// `span`, and then `hint`.
   [[noreturn]] void fail(Span span, const std::string& cause, const std::string& hint = "") const;
 };
 

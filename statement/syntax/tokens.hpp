@@ -8,7 +8,7 @@
 namespace tfvs::statement {
 
 struct Token {
-  /// Keywords count as symbols.
+  /// The kinds of token. Keywords such as `and` have the kind `symbol`, as operators do.
   enum class Kind { number, name, string, symbol, end };
 
   Kind kind;
@@ -17,7 +17,8 @@ struct Token {
   Span span;
 };
 
-/// The tokens in `range`, which point into `source`. The last token has the kind `end`.
+/// Splits the bytes `range` of `source` into tokens, whose texts point into `source`. The last
+/// token has the kind `end`.
 std::vector<Token> tokens_of(const StatementText& source, Span range);
 
 }  // namespace tfvs::statement

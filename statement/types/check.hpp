@@ -8,10 +8,12 @@
 
 namespace tfvs::statement {
 
-/// Gives the family that a string names, or throws InputError.
+/// A callback that returns the family of tournaments with a given name, such as "T5", or throws
+/// InputError.
 using FindFamily = std::function<enumerate::Family(const std::string&)>;
 
-/// Resolves names and checks types. Throws InputError with a caret under the mistake.
+/// Turns the parsed statement `syntax` into a typed tree, by resolving its names and checking its
+/// types. Throws InputError with a caret under the mistake.
 Tree check_types(const Syntax& syntax, const StatementText& source, const FindFamily& find_family);
 
 /// The type's name for messages, such as "a set".

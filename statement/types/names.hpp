@@ -11,22 +11,27 @@
 
 namespace tfvs::statement {
 
-/// What the user's own names mean in the statement, or in one use of a definition.
+/// The names that the user has introduced (definitions, parameters and loop variables) and that are
+/// visible at one place in a statement, or in the body of a definition.
 struct NameScope {
   const Definitions* definitions;
-  /// The parameters and the loop variables, the innermost last, with what each stands for.
+  /// The visible parameters and loop variables, each with the expression that it stands for. The
+  /// innermost name comes last.
   std::vector<std::pair<std::string_view, Tree>> variables{};
-  /// Where the statement itself uses the definition that led here.
+  /// While the body of a definition is checked, this is the place in the statement itself that uses
+  /// the definition, directly or through other definitions. Error messages point there.
   std::optional<Span> outermost_use{};
 
-  /// Both return null for a name that is not theirs.
+  /// Returns what the innermost parameter or loop variable called `name` stands for, or null if
+  /// there is none.
   const Node* variable(const std::string& name) const;
+  /// Returns the visible definition called `name`, or null if there is none.
   const Definition* definition(const std::string& name) const {
     return definition_named(*definitions, name);
   }
 
-  /// The message for a name that is unknown, or is used in the wrong way. `all` are the definitions
-  /// of the whole statement.
+  /// Returns the error message for a `name` that is unknown, or is used in the wrong way. `all` has
+  /// all the statement's definitions, including those that are not visible in this scope.
   std::string why_unusable(const std::string& name, const Definitions& all) const;
 };
 

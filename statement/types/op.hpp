@@ -1,11 +1,11 @@
 #pragma once
 
-// The operations of the typed tree.
+// The operations in a statement's typed syntax tree.
 //
 // No switch over Op has a `default`, and the build warns of a missing case. A switch names each
-// operation that it deals with, and passes over the others by the lists below, as in
-// `case TFVS_SET_OPS:`. So add a new operation to the enum, beside its like, and to the one list
-// for its kind. The compiler then points to each switch that has to handle it.
+// operation that it handles, and skips the others with the macros below, as in
+// `case TFVS_SET_OPS:`. So add a new operation to the enum, beside the operations of its kind, and
+// to the one macro for that kind. The compiler then points to each switch that has to handle it.
 
 #include <stdexcept>
 #include <string>
@@ -14,18 +14,22 @@ namespace tfvs::statement {
 
 // clang-format off
 enum class Op {
-  // Of any type. `choice` has a test and two values, and `invariant` a set or no operand.
+  // Operations whose result may have any type. `choice` is `a if test else b`, with the operands
+  // test, a and b. `invariant` has a vertex set as its operand, or none for the whole tournament.
   constant, variable, invariant, choice,
-  // Truths. The comparisons take two numbers, two sets or, for `equal`, two vertices.
+  // Operations that give true or false. The comparisons take two numbers or two sets, and `equal`
+  // also takes two vertices.
   negation, conjunction, disjunction, equal, less, at_most, member, beats, free_of,
-  // Numbers. `indicator` makes a truth 0 or 1.
+  // Operations that give a number. `indicator` turns false into 0 and true into 1.
   indicator, size, copies, add, subtract, multiply, divide, floor_divide, remainder, power,
   negative, absolute, floor, ceiling, least, greatest,
-  // Sets.
+  // Operations that give a set of vertices.
   everyone, listed, unite, intersect, difference, symmetric_difference, out, into, layer,
-  // Loops: clauses, and then the element.
+  // Loops, such as `all(x for v in S)`. The operands are the `for` and `if` clauses, and then the
+  // element x. `gather` collects the elements into a set.
   all, any, sum, minimum, maximum, gather,
-  // Clauses. The first three set their variable.
+  // The clauses of a loop. The first three are `for` clauses, which set a variable, and `only_if`
+  // is an `if` clause.
   each_vertex, each_subset, each_number, only_if,
 };
 
@@ -36,13 +40,14 @@ enum class Op {
   Op::negation: case Op::conjunction: case Op::disjunction: case Op::equal: case Op::less: \
   case Op::at_most: case Op::member: case Op::beats: case Op::free_of: case Op::all: case Op::any
 
-// These make a number from other numbers. calculate() says what each of them means.
+// The case labels of the operations that make a number from other numbers. calculate() defines what
+// each operation means.
 #define TFVS_ARITHMETIC_OPS \
   Op::add: case Op::subtract: case Op::multiply: case Op::divide: case Op::floor_divide: \
   case Op::remainder: case Op::power: case Op::negative: case Op::absolute: case Op::floor: \
   case Op::ceiling: case Op::least: case Op::greatest
 
-// These make a number from a truth, a set or a loop.
+// The case labels of the operations that make a number from a Boolean, a set or a loop.
 #define TFVS_COUNTING_OPS \
   Op::indicator: case Op::size: case Op::copies: case Op::sum: case Op::minimum: case Op::maximum
 
@@ -53,8 +58,8 @@ enum class Op {
 #define TFVS_CLAUSE_OPS \
   Op::each_vertex: case Op::each_subset: case Op::each_number: case Op::only_if
 
-// The remaining lists are unions of those above. The first three leave out the operations of any
-// type, for which each back end has its own cases.
+// The following macros list the case labels of the operations that are not of one kind. The first
+// three also leave out TFVS_ANY_TYPE_OPS, for which a switch over one type has its own cases.
 #define TFVS_NON_TRUTH_OPS \
   TFVS_ARITHMETIC_OPS: case TFVS_COUNTING_OPS: case TFVS_SET_OPS: case TFVS_CLAUSE_OPS
 #define TFVS_NON_NUMBER_OPS \
@@ -68,7 +73,8 @@ enum class Op {
   case TFVS_SET_OPS
 // clang-format on
 
-/// Throws std::logic_error, for an operation that the type checker never puts in this place.
+/// Throws std::logic_error. A switch over Op calls this for an operation that cannot occur there in
+/// a statement that has passed the type check.
 [[noreturn, gnu::cold, gnu::noinline]] inline void throw_misplaced(Op op) {
   throw std::logic_error("operation " + std::to_string(static_cast<int>(op)) +
                          " cannot stand in this place of a statement");

@@ -1,6 +1,7 @@
 #pragma once
 
-// The typed syntax tree: what a statement means, with nothing of how to compute it.
+// The typed syntax tree of a statement. It says what the statement means, and not how to compute
+// it.
 
 #include <memory>
 #include <vector>
@@ -12,7 +13,8 @@
 
 namespace tfvs::statement {
 
-/// What a value can depend on.
+/// What the value of an expression can depend on: nothing, only the tournament's number of
+/// vertices, or anything.
 enum class Reads { nothing, order, anything };
 
 struct Node;
@@ -23,38 +25,44 @@ struct Node {
   Type type;
   Span span;
   std::vector<Tree> operands{};
-  /// The value of a constant. A truth is 0 or 1.
+  /// The node's value, if its operation is Op::constant. False is stored as 0, and true as 1.
   Number number{};
-  /// For a variable, and the clause that sets it: a number that no other variable has.
+  /// Identifies a loop variable. The `for` clause that sets the variable and the nodes that read it
+  /// have the same number here, and no other variable has that number.
   std::size_t slot = 0;
   const Invariant* invariant = nullptr;
   std::shared_ptr<const enumerate::Family> family{};
-  /// Whether this is a use of a definition with arguments. The text of its operands then speaks of
-  /// parameters, and would mean nothing beside the statement.
+  /// Whether this node comes from calling a user's definition with arguments. The text of its
+  /// operands then names the definition's parameters, so an explanation of the statement should not
+  /// quote that text.
   bool has_arguments = false;
 
-  // make_tree() sets the remaining members from the operation and its operands.
+  // make_tree() computes this member and all that follow from the node's operation and operands.
   Reads reads = Reads::nothing;
-  /// Whether the node may have no value on some tournament.
+  /// Whether the expression may be undefined on some tournament, as a division by zero is.
   bool partial = false;
-  /// Rough nanoseconds on ten vertices.
+  /// Roughly how many nanoseconds evaluating the expression takes on ten vertices.
   double cost = 0;
   /// The number of nodes in this tree, with a shared node counted at each use.
   std::size_t size = 1;
-  /// How deep evaluation recurses.
+  /// How deeply the evaluation of this expression recurses. Each clause of a loop counts as a
+  /// level.
   std::size_t height = 1;
 
   const Node& operator[](std::size_t i) const { return *operands[i]; }
 };
 
-/// Completes a node from its operands, and does arithmetic on constants at once.
+/// Turns `node` into a tree, and fills in the members that follow from its operands, such as `cost`
+/// and `size`. Arithmetic on constants is replaced by its result.
 Tree make_tree(Node node);
 
-/// The result of an arithmetic operation. An operation with one operand ignores `b`. Throws
-/// NoValue.
+/// Applies the arithmetic operation `op` to `a` and `b`. An operation with one operand ignores `b`.
+/// Throws NoValue if the result is undefined or too large.
 Number calculate(Op op, const Number& a, const Number& b);
 
-/// Whether Invariant::at_most can decide that `number` is at most `bound`.
+/// Whether the comparison `number <= bound` can use the quick test Invariant::at_most. For that,
+/// `number` must be an invariant of the whole tournament that has such a test, and `bound` must be
+/// a small whole constant.
 inline bool has_quick_bound(const Node& number, const Node& bound) {
   return number.op == Op::invariant && number.invariant->at_most != nullptr &&
          number.operands.empty() && bound.op == Op::constant && bound.number.is_small_whole();
