@@ -4,14 +4,14 @@
 
 namespace tfvs::verify {
 
-/// What a result was computed with. Reports carry it.
+/// The versions of tfvs and of its libraries with which a result was computed. Reports state them.
 struct Versions {
   std::string tfvs;
   std::string nauty;
   std::string cadical;
 
   static Versions current();
-  /// The versions on one line, such as "tfvs 1.0.0 (nauty 2.8.6, CaDiCaL sc2021)".
+  /// Returns the versions on one line, such as "tfvs 1.0.0 (nauty 2.8.6, CaDiCaL sc2021)".
   std::string line() const;
 };
 

@@ -8,23 +8,32 @@
 
 namespace tfvs::verify {
 
-/// The result of checking a certificate or a proof.
+/// The result of checking a certificate or a proof, which is a file that gives a feedback vertex
+/// set and justifies a lower bound on the optimum.
 struct CheckResult {
-  /// Why the file is rejected. If this is present, the other members mean nothing.
+  /// The reason why the certificate or proof is rejected. If a reason is present, the other members
+  /// mean nothing.
   std::optional<std::string> fault{};
-  /// In the instance's units: bound ≤ optimum ≤ weight.
+  /// The weight of the file's feedback vertex set, and the lower bound that the file proves, so
+  /// that bound ≤ optimum ≤ weight. Both are in the units of the instance's integer weights.
   Weight weight = 0;
   Weight bound = 0;
-  /// Whether the file is about the input with its ties broken.
+  /// Whether the checked file is about the input with its ties broken, that is, with an arc added
+  /// between each two vertices that had none.
   bool ties_broken = false;
 
-  /// weight / bound as text, such as "7/3". Absent if the bound is 0 and the weight is not.
+  /// Returns weight / bound as text, such as "7/3". Returns nothing if the bound is 0 and the
+  /// weight is not.
   std::optional<std::string> ratio() const;
 };
 
-/// Checks the certificate or proof in `path`, whichever its content shows. `ties` is as for
-/// settle_ties(), and "open" rejects a file that breaks ties. `name` is the input's name. Throws
-/// InputError if the file is neither kind, and Stopped.
+/// Checks the certificate or proof in the file `path` against `instance`. The file's content shows
+/// which of the two kinds it is. `name` names the instance in messages.
+///
+/// `ties` says what to do with pairs of vertices that have no arc: "break" gives each pair an arc,
+/// "error" refuses the instance, and "open" rejects a file that gives them arcs. Without `ties`,
+/// the file decides. Throws InputError if the file is of neither kind, and Stopped if `stop` ends
+/// the check.
 CheckResult confirm(Instance instance, const std::string& name, const std::string& path,
                     const std::optional<std::string>& ties, const Stop& stop);
 

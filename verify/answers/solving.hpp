@@ -9,28 +9,34 @@
 
 namespace tfvs::verify {
 
-/// All that a user can ask of one input.
+/// Everything that a user can ask for when one input is solved.
 struct SolveRequest {
   Params params{};
-  /// What to do with open pairs: "open", "break" or "error".
+  /// What to do with pairs of vertices that have no arc between them: "open" leaves them, "break"
+  /// gives each pair an arc, and "error" refuses the input.
   std::string ties = "open";
-  /// The file to write a proof to, unless empty.
+  /// The path of the file to which a proof of the lower bound is written. Empty if no proof is
+  /// wanted.
   std::string proof{};
-  /// If present, every optimum is wanted, and at most this many are listed.
+  /// If this limit is present, the user asks for all optimal feedback vertex sets, and at most this
+  /// many of them are listed.
   std::optional<std::size_t> optima_limit{};
   /// The input's name, for messages.
   std::string file{};
 
-  /// The time limit if the user gives none.
+  /// Returns the time limit in seconds that applies if the user gives none. Only the algorithm
+  /// `auto` has such a limit.
   std::optional<double> default_time_limit() const;
 };
 
 struct Solution {
-  /// The instance as it was solved, with its ties broken if the request said so.
+  /// The instance as it was solved. If the request was to break ties, an arc has been added between
+  /// each two vertices that had none.
   Instance instance;
   Result result{};
   Algorithm algorithm{};
-  /// The numbers of arcs and of open pairs as they were read, before any tie was broken.
+  /// The number of arcs, and the number of vertex pairs without an arc, in the input as it was
+  /// read.
   std::size_t arcs = 0;
   std::size_t open_pairs = 0;
   bool ties_broken = false;
@@ -39,7 +45,8 @@ struct Solution {
   std::optional<solver::Optima> optima{};
 };
 
-/// Does all that `request` asks, within the time limit in `request.params.stop`. Throws InputError.
+/// Solves `instance` and does everything else that `request` asks, within the time limit in
+/// `request.params.stop`. Throws InputError.
 Solution solution_for(Instance instance, const SolveRequest& request);
 
 void write_certificate(const Solution& solution, const std::string& path);

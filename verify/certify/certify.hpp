@@ -5,26 +5,32 @@
 
 namespace tfvs::verify {
 
-/// Tests a solver on the orders that `description` gives or, if `scope` has an input, on the
-/// tournaments of that file. The sweep's one row counts as `tournaments` those that are not seeded,
-/// and as `checked` all instances. It ends at the first failure.
+/// Returns the work of testing `solver` on the orders that `description` gives or, if `scope` has
+/// an input file, on the tournaments of that file. The work ends at the first failure.
+///
+/// The result is a single Evidence. Its `checked` counts all instances, and its `tournaments`
+/// counts the digraphs other than the random ones of the larger orders.
 Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description, Scope scope = {});
 
-/// For an external solver: records the solver's files, and makes the sweep start afresh unless it
-/// resumes unfinished work with the same files. `note` is told why.
+/// Makes the stored results of `sweep` depend on the files of the external solver that it tests. A
+/// stored run is resumed only if it is unfinished and those files are unchanged. Otherwise the test
+/// starts afresh, and `note` is called with the reason.
 void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& note);
 
-/// Throws InputError if a file of the solver that made `state` has changed since.
+/// Throws InputError if `state` is the stored test of an external solver, and one of that solver's
+/// files has changed since the test. `directory` is named in the message.
 void require_unchanged_solver(const RunState& state, const std::string& directory);
 
 /// Tests the solver on one instance, and adds the result to `evidence`.
 void certify_instance(const SolverUnderTest& solver, const Digraph& digraph, const Weights& weights,
                       Evidence& evidence, const Stop& stop);
 
-/// Runs the solver on `failure` once more, with no other copy of it running. If it fails again,
-/// then for up to `seconds` this deletes vertices, and arcs where the class allows it, and
-/// simplifies weights, for as long as the solver fails in the same way. `progress` is told the
-/// number of runs so far.
+/// Looks for a smaller instance on which the solver fails, and stores it in `failure`.
+///
+/// The solver first runs on `failure` once more, with no other copy of the solver running. If it
+/// fails again, the instance is simplified for up to `seconds`: vertices are deleted, arcs are
+/// deleted if the class `kind` allows that, and weights are set to 1. A change is kept if the
+/// solver still fails in the same way. `progress` is called with the number of solver runs so far.
 Shrinking shrink(const SolverUnderTest& solver, enumerate::DigraphClass kind, Witness& failure,
                  double seconds, const Stop& stop,
                  const std::function<void(std::size_t)>& progress);

@@ -7,13 +7,14 @@
 
 namespace tfvs::verify {
 
-/// The solver for a shell command that follows PACE 2022: the graph on standard input, and one
-/// vertex, counted from 1, on each line of standard output. Running it throws InputError if the
-/// shell cannot start the command.
+/// Wraps a shell command as a solver to be tested. The command must follow the format of the PACE
+/// 2022 challenge: it reads the graph from standard input, and prints one vertex, counted from 1,
+/// on each line. Running the solver throws InputError if the shell cannot start the command.
 SolverUnderTest external_solver(const std::string& command, const Rational& ratio,
                                 const ProcessLimits& limits);
 
-/// The text that an external solver is given. Unit weights are left out.
+/// Returns the text that an external solver gets on standard input. The weights are left out if all
+/// of them are 1.
 std::string solver_input(const Digraph& digraph, const Weights& weights);
 
 }  // namespace tfvs::verify

@@ -5,14 +5,18 @@
 
 namespace tfvs::verify {
 
-/// Goes on from a certification that has passed, and climbs toward instances with a worse ratio
-/// until its time is up or the solver fails. It keeps to the class and the orders of the
-/// certification, and adds what it meets to the state. Without `changes_weights`, all
-/// weights stay 1. A hunt that is stopped before its time leaves the certification unfinished.
+/// Searches by hill climbing for instances on which `solver` has a worse approximation ratio, until
+/// `seconds` have passed or the solver fails. `state` holds a test that the solver has passed. The
+/// search keeps to the class of digraphs and the orders of that test, and adds its results to
+/// `state`.
+///
+/// If `changes_weights` is false, all weights stay 1. If the search is stopped early, `state` is
+/// marked as unfinished.
 void hunt(const SolverUnderTest& solver, RunState& state, double seconds, bool changes_weights,
           const RunOptions& options);
 
-/// Whether the solver spares heavy vertices for a light one, on a short cycle of its class.
+/// Tests whether the solver takes weights into account. The solver is given a shortest cycle of the
+/// class `kind` with one light vertex, several times, and must always remove just that vertex.
 bool reads_weights(const SolverUnderTest& solver, enumerate::DigraphClass kind, const Stop& stop);
 
 }  // namespace tfvs::verify

@@ -1,6 +1,7 @@
 #pragma once
 
-// The instances that a hunt starts from, and the small changes that it makes to them.
+// Random starting instances, and small random changes to them, for the hill climbing that looks for
+// a solver's worst case (hunt.hpp).
 
 #include "tfvs/core/weights.hpp"
 #include "tfvs/enumerate/digraph_classes.hpp"
@@ -12,7 +13,8 @@ struct WeightedDigraph {
   Weights weights;
 };
 
-/// What every instance of a hunt keeps to.
+/// The limits that every instance obeys when instances are drawn and changed at random to find a
+/// solver's worst case.
 struct MutationRules {
   enumerate::DigraphClass kind{};
   std::size_t max_order = 1;
@@ -22,7 +24,8 @@ struct MutationRules {
 
 WeightedDigraph fresh_instance(const MutationRules& rules, Random& random);
 
-/// The instance with a few arcs, weights or vertices changed.
+/// Returns a copy of `instance` with a few arcs, weights or vertices changed at random, within
+/// `rules`.
 WeightedDigraph mutated(const WeightedDigraph& instance, const MutationRules& rules,
                         Random& random);
 

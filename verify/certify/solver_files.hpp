@@ -1,18 +1,20 @@
 #pragma once
 
-// Stored results count only for the solver that earned them. A shell command can stay the same
-// while the solver changes, so a stored run is tied to the files that the command names.
+// The stored results of testing a solver are valid only for that very solver. A shell command can
+// stay the same while the solver changes, so a stored test records a hash of each file that the
+// command names.
 
 #include <optional>
 #include <string>
 
 namespace tfvs::verify {
 
-/// A line "hash name" for each program, script or settings file that `command` names, and that
-/// those scripts name in turn.
+/// Returns a line "hash name" for each program, script or settings file that the shell command
+/// `command` names, and for each such file that those scripts name in turn.
 std::string solver_files(const std::string& command);
 
-/// The name of a file in the list `files` that exists here with another content, if there is one.
+/// Returns the name of a file whose content on this machine differs from its hash in `files`, if
+/// there is such a file. `files` is a result of solver_files(). Missing files are ignored.
 std::optional<std::string> changed_file_in(const std::string& files);
 
 }  // namespace tfvs::verify

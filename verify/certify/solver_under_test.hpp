@@ -12,42 +12,54 @@
 
 namespace tfvs::verify {
 
-/// The ways in which a solver fails. Each message begins with its kind and a colon.
+/// Thrown when a solver under test misbehaves. The message begins with the kind of failure, such as
+/// "crash" or "hang", and a colon.
 class SolverFailure : public std::runtime_error {
  public:
   SolverFailure(const std::string& kind, const std::string& detail)
       : std::runtime_error(kind + ": " + detail) {}
 };
 
-/// The kind at the front of a SolverFailure's message.
+/// Returns the kind of a solver's failure, such as "crash", which is the part of the message
+/// `reason` before the first colon.
 std::string failure_kind(const std::string& reason);
 
-/// A solver under test, and what it promises.
+/// A feedback vertex set solver that is to be tested, with the approximation ratio that it
+/// promises.
 struct SolverUnderTest {
-  /// Solves one instance. Called from several threads. May throw SolverFailure, or Stopped.
+  /// Solves one instance. This function is called from several threads at once, and may throw
+  /// SolverFailure or Stopped.
   std::function<Answer(const Digraph&, const Weights&, const Stop&)> solve;
   Rational ratio = 1;
-  /// Whether the promise is that of Layers: a share of the total weight, on T7-free input only.
+  /// If true, `ratio` bounds the answer's share of the total weight, not its ratio to the optimum,
+  /// and is promised only for T7-free tournaments (every 7 vertices contain a transitive 5). The
+  /// Layers algorithm makes such a promise.
   bool against_total_weight = false;
-  /// What the solver calls vertex 0 in messages.
+  /// The number that the solver gives to the first vertex, 0 or 1. Messages number the vertices in
+  /// the same way.
   std::size_t first_vertex = 0;
-  /// Whether the solver comes from outside. It may then depend on the labelling, so it meets each
-  /// instance relabelled too.
+  /// Whether the solver is the user's own and not part of tfvs. The answer of such a solver may
+  /// depend on the vertex labels, so each instance is also tested with its vertices permuted.
   bool is_external = true;
 };
 
-/// One of tfvs's algorithms, with its own guarantee as the ratio.
+/// Wraps a built-in algorithm as a solver to be tested against the ratio that the algorithm
+/// guarantees.
 SolverUnderTest built_in_solver(Algorithm algorithm);
 
 struct InstanceResult {
-  /// How the solver failed, if it did. The text begins with the kind of failure.
+  /// A description of the solver's failure, if it failed. The text begins with the kind of failure,
+  /// such as "crash".
   std::optional<std::string> fault;
-  /// The answer's weight over the optimum. Absent if the answer is no FVS, or the ratio is
-  /// unbounded.
+  /// The weight of the solver's answer, divided by the optimum (or by the total weight, if the
+  /// solver's promise is about that). Absent if the answer is not a feedback vertex set, or if the
+  /// ratio is infinite.
   std::optional<Rational> ratio{};
 };
 
-/// Runs the solver once and holds its answer against Boost.Graph, the checker and the optimum.
+/// Runs the solver once and checks its answer. The answer must leave no cycle, which Boost.Graph
+/// decides, and must keep the promised ratio, given `optimum`. Any lower bound or certificate in
+/// the answer must be correct.
 InstanceResult test_on_instance(const SolverUnderTest& solver, const Digraph& digraph,
                                 const Weights& weights, Weight optimum, const Stop& stop);
 

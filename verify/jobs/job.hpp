@@ -1,8 +1,9 @@
 #pragma once
 
-// A job is what the user asked, as plain data. The command line and Python build one, and a
-// cluster's worker reads one. Each part lists its fields once, under the names of their flags and
-// keywords, and that list serves all three.
+// A job is what the user asked for, as plain data. The command line and the Python package each
+// build a job, and a worker on a cluster reads a job from JSON. Each struct here lists its fields
+// once, in TFVS_FIELDS, under the names of their flags and Python keywords. That list serves all
+// three uses.
 
 #include "tfvs/io/input_files.hpp"
 #include "tfvs/verify/certify/solver_under_test.hpp"
@@ -12,7 +13,8 @@ namespace tfvs::verify {
 
 using OrderRange = std::pair<std::size_t, std::size_t>;
 
-/// `enumerate`, or `pick` if the job has an input.
+/// The settings of `tfvs enumerate`, which lists generated tournaments, and of `tfvs pick`, which
+/// lists tournaments from an input file.
 struct ListingJob {
   static constexpr const char* command = "enumerate";
   ListingOutput output{};
@@ -48,7 +50,8 @@ struct FindJob {
   TFVS_FIELDS(statement, maximize, minimize, target, method)
 };
 
-/// `verify`, of the claims in the file `claims` or else of the paper's.
+/// The settings of `tfvs verify`. The command checks the claims in the file `claims`, or the
+/// built-in claims of the paper if `claims` is empty.
 struct VerifyJob {
   static constexpr const char* command = "verify";
   std::vector<std::string> names{};
@@ -59,7 +62,8 @@ struct VerifyJob {
   TFVS_FIELDS(names, claims, method, weightings, seed)
 };
 
-/// The defaults of the absent fields depend on the solver and the class.
+/// The settings of `tfvs certify`, which tests a solver. An absent field gets a default that
+/// depends on the solver and on the class of digraphs.
 struct CertifyJob {
   static constexpr const char* command = "certify";
   std::optional<std::string> algorithm{};
@@ -68,7 +72,8 @@ struct CertifyJob {
   std::optional<std::size_t> large_order{};
   std::optional<std::size_t> weightings{};
   std::uint64_t seed = 0;
-  // A fraction and four numbers of seconds, as they were typed.
+  // These five options are kept as the user typed them. `ratio` is a fraction, and the other four
+  // are numbers of seconds.
   std::optional<std::string> ratio{};
   std::optional<std::string> time_limit{};
   std::optional<std::string> sigterm_after{};
@@ -77,12 +82,14 @@ struct CertifyJob {
   TFVS_FIELDS(algorithm, solver, class_, large_order, weightings, seed, ratio, time_limit,
               sigterm_after, hunt, shrink_time)
 
-  /// A solver in this process, in the place of `algorithm` and `solver`. It cannot go to a worker.
+  /// A solver that is a function in this process, such as a Python function. If set, it is tested
+  /// instead of `algorithm` or `solver`. A function cannot be sent to a worker on a cluster.
   decltype(SolverUnderTest::solve) function{};
   bool function_takes_weights = false;
 };
 
-/// What all kinds of job share is mostly the tournaments that they are about.
+/// What the user asked for, as plain data. `kind` holds the settings of the particular command. The
+/// other fields are common to all commands, and mostly select the tournaments to look at.
 struct Job {
   using Kind = std::variant<ListingJob, SurveyJob, CatalogueJob, ConjectureJob, FindJob, VerifyJob,
                             CertifyJob>;
@@ -92,36 +99,41 @@ struct Job {
   std::optional<std::string> free{};
   bool strong = false;
   std::optional<std::string> symmetry{};
-  // At most one of these four is given.
+  // At most one of `order`, `orders`, `max_order` and `input` is given.
   std::optional<std::size_t> order{};
   std::optional<OrderRange> orders{};
   std::optional<std::size_t> max_order{};
   std::string input{};
   bool no_plan = false;
   std::string proof_dir{};
-  /// The words of the command that asks this, for the comments in formulas.
+  /// The words of the command line that asks for this job. They are quoted in a comment in each SAT
+  /// formula that is saved.
   std::vector<std::string> asked_as{};
-  /// The threads of a task on a cluster, from --jobs.
+  /// The number of threads that each worker process on a cluster uses, from --jobs.
   std::size_t jobs = 1;
   TFVS_FIELDS(define, where, free, strong, symmetry, order, orders, max_order, input, no_plan,
               proof_dir, asked_as, jobs)
 
-  /// The files that the job has read, or the copies that it is to read.
+  /// The input files that the job has read. On a cluster's worker, the names lead to copies of
+  /// those files.
   io::InputFiles files{};
 
-  /// The largest order that the job may ask for. Searches and symmetries reach beyond the
-  /// generator.
+  /// Returns the largest number of vertices that the job may ask for. The limit is higher if the
+  /// job can search for a tournament, or prescribes an automorphism, than if it has to generate
+  /// every tournament.
   std::size_t order_limit() const;
 };
 
-/// Parses the job's statements, and says what is to be swept and what searched. It notes in the job
-/// each file that the run reads. Throws InputError.
+/// Parses the job's statements, and decides which tournaments are checked one by one and which
+/// orders are left to search methods such as SAT. Records in `job.files` each file that the run
+/// reads. Throws InputError.
 Outline outline_of(Job& job, const RunOptions& options);
 
-/// The job as JSON, with the names of its files.
+/// Returns the job as JSON, including the names of its input files.
 std::string format_job(const Job& job);
 
-/// A field that is missing keeps its default. Throws the exceptions of the JSON library.
+/// Reads a job from the JSON that format_job() writes. A field that is missing keeps its default.
+/// Throws the exceptions of the JSON library.
 Job parse_job(std::string_view text);
 
 }  // namespace tfvs::verify

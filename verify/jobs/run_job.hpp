@@ -4,16 +4,19 @@
 
 namespace tfvs::verify {
 
-/// Plans the job, and runs the plan in the place that the options name. A run that is stopped gives
-/// an unfinished state, but a sample throws Stopped. Throws InputError.
+/// Runs `job` where `given.place` says, such as on this machine or on a cluster, and returns the
+/// results. A run that is stopped returns an unfinished state, but an estimate (AsSample) that is
+/// stopped throws Stopped. Throws InputError.
 RunState run_job(Job job, const RunOptions& given);
 
-/// What a cluster's worker does. It reads the job of the run in `directory`, goes on with one shard
-/// for about `seconds`, and leaves word of how that ended. Throws Stopped if it got nowhere.
+/// Does the work of one worker process on a cluster. Reads the job that is stored in `directory`,
+/// continues the share `shard` of that job for about `seconds`, and writes a file that says why the
+/// work ended. Throws Stopped if `stop` ends the work before any progress is made.
 void run_task(const std::string& directory, const enumerate::Shard& shard, double seconds,
               const Stop& stop);
 
-/// `stop` with the time limit that the job has if the user gives none.
+/// Returns `stop`, with the job's default time limit added if `stop` has no deadline. Only a job
+/// that maximises or minimises a value has a default limit.
 Stop with_default_time_limit(const Stop& stop, const Job& job);
 
 }  // namespace tfvs::verify

@@ -8,34 +8,37 @@
 
 namespace tfvs::verify {
 
-/// A shell reports a command that a signal killed as this plus the signal's number.
+/// If a signal kills a command, the shell reports an exit status of this number plus the signal's
+/// number.
 inline constexpr int shell_signal_base = 128;
 
 struct ProcessLimits {
   double seconds = 10;
   std::size_t output_bytes = std::size_t{16} << 20U;
-  /// As in PACE's heuristic track: SIGTERM after so many seconds, and then `seconds` to answer.
+  /// If this is set, the process is sent SIGTERM after so many seconds, and then has a further
+  /// `seconds` to answer. The heuristic track of the PACE challenge runs solvers in this way.
   std::optional<double> sigterm_after{};
 };
 
 struct ProcessResult {
   enum class End { exited, signalled, out_of_time, too_much_output };
   End end = End::exited;
-  /// The exit status, or the number of the signal.
+  /// The exit status of the process, or the number of the signal that killed it.
   int code = 0;
   bool got_sigterm = false;
   std::string output;
-  /// The end of what the process wrote to standard error.
+  /// The last few hundred bytes that the process wrote to standard error.
   std::string errors;
 
-  /// Whether our SIGTERM ended the process. A shell or a JVM reports that as an exit status.
+  /// Whether the process was ended by the SIGTERM that tfvs sent. This includes the exit status 128
+  /// + SIGTERM, by which a shell or a JVM reports the signal.
   bool was_ended_by_sigterm() const;
-  /// Whether it ended with status 0, or by our SIGTERM.
+  /// Whether the process exited with status 0, or was ended by the SIGTERM that tfvs sent.
   bool ended_cleanly() const;
 };
 
-/// Runs a shell command on `input`, in a process group of its own. However the call ends, the whole
-/// group is killed. Throws Stopped.
+/// Runs a shell command in a new process group, with `input` on its standard input. The whole group
+/// is killed when this function returns or throws. Throws Stopped if `stop` ends the wait.
 ProcessResult run_process(const std::string& command, const std::string& input,
                           const ProcessLimits& limits, const Stop& stop);
 

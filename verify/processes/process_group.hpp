@@ -1,6 +1,7 @@
 #pragma once
 
-// A shell command with all that it starts, and the pipes that lead to it.
+// Classes for running a shell command as a process group, which includes every process that the
+// command starts, and for the pipes to that command.
 
 #include <fcntl.h>
 #include <poll.h>
@@ -23,7 +24,8 @@
 
 namespace tfvs::verify {
 
-/// The longest that output is waited for, before a Stop is asked again.
+/// The longest time to wait for a child process's output before checking again whether the work
+/// should stop.
 inline constexpr std::chrono::microseconds longest_wait{20'000};
 
 template <class Number>
@@ -63,7 +65,7 @@ struct Pipe {
     return {Descriptor(ends[0]), Descriptor(ends[1])};
   }
 
-  // Returns whether anything came.
+  // Reads once from the pipe, and appends the bytes to `text`. Returns whether there were any.
   bool read_into(std::string& text) {
     if (reading.number() < 0) return false;
     std::array<char, 16384> buffer{};
@@ -84,7 +86,7 @@ class ProcessGroup {
     }
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
-    // The command is not to inherit signals that are ignored or blocked here.
+    // The command must not inherit this process's ignored or blocked signals.
     sigset_t signals;
     sigemptyset(&signals);
     posix_spawnattr_setsigmask(&attributes, &signals);
@@ -111,8 +113,9 @@ class ProcessGroup {
     }
   }
 
-  /// Sends SIGTERM. That may end a script before the program that it started. On Linux such orphans
-  /// become our children, so that take_next_end() can tell how they ended.
+  /// Sends SIGTERM to the command. The signal may end a wrapper script before the program that the
+  /// script started. On Linux such orphans become children of this process, so that take_next_end()
+  /// can tell how they ended.
   Termination ask_to_end() const {
 #ifdef __linux__
     prctl(PR_SET_CHILD_SUBREAPER, 1);
@@ -120,8 +123,9 @@ class ProcessGroup {
     return Termination(leader_);
   }
 
-  /// Reaps one of our children in the group, and returns how it ended. Its si_pid is 0 if all of
-  /// them are still running. Returns nothing if there is no such child.
+  /// Reaps one child of this process that belongs to the group, and returns how the child ended.
+  /// The result's si_pid is 0 if all such children are still running. Returns nothing if there is
+  /// no such child.
   std::optional<siginfo_t> take_next_end() const {
     siginfo_t info{};
     if (waitid(P_PGID, static_cast<id_t>(leader_), &info, WEXITED | WNOHANG) < 0)
@@ -129,7 +133,9 @@ class ProcessGroup {
     return info;
   }
 
-  /// How the leader ended, if it has. It is not reaped, so that its number stays the group's.
+  /// Returns how the group's leader, the shell, ended, or nothing if it is still running. The
+  /// leader is not reaped, so that the system cannot reuse its process ID, which is also the ID of
+  /// the group.
   std::optional<siginfo_t> end() const {
     siginfo_t info{};
     or_system_error(waitid(P_PID, static_cast<id_t>(leader_), &info, WEXITED | WNOHANG | WNOWAIT),
@@ -143,7 +149,8 @@ class ProcessGroup {
 
 inline void wait_for_output(const Pipe& output, const Pipe& errors,
                             std::chrono::microseconds wait) {
-  // A command that has closed both is about to end, and poll() would wait a whole millisecond.
+  // A command that has closed both pipes is about to end. Sleep instead of calling poll(), which
+  // would wait for at least a whole millisecond.
   if (output.reading.number() < 0 && errors.reading.number() < 0)
     return std::this_thread::sleep_for(wait);
   std::array<pollfd, 2> watched{

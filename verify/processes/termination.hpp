@@ -6,17 +6,20 @@
 
 namespace tfvs::verify {
 
-/// Sends SIGTERM to a shell command so that it reaches the program which is waiting for it.
+/// Sends SIGTERM to a shell command in such a way that a program which handles the signal can still
+/// deliver its answer.
 ///
-/// A signal to the whole process group would also end the shell around that program, which holds
-/// its exit status, and any pipe that passes on its output. So where Linux shows that some
-/// processes handle the signal, it goes only to those and to their descendants.
+/// A signal to the whole process group would also end the surrounding shell, which reports the
+/// program's exit status, and any pipeline that passes on the program's output. So if Linux shows
+/// that some processes handle SIGTERM, only those processes and their descendants get the signal.
+/// Otherwise the whole group gets it.
 class Termination {
  public:
-  /// `leader` is the shell, which leads a process group and has not been reaped.
+  /// Sends SIGTERM to the command whose shell has the process ID `leader`. The shell must lead a
+  /// process group, and must not have been reaped.
   explicit Termination(pid_t leader);
 
-  /// Sends the signal to the processes that have not had it.
+  /// Sends SIGTERM to the processes of the group that the constructor spared.
   void reach_the_rest();
 
  private:
