@@ -10,14 +10,15 @@
 
 namespace tfvs {
 
-/// Checks an answer without trusting the solver that gave it. In exact arithmetic, this confirms
-/// that `removed` leaves no cycle, that the multipliers of `packing` fit the weights, and that each
-/// block needs what it claims.
+/// Checks a feedback vertex set and its lower bound, without trusting the solver that gave them.
+/// The check uses exact arithmetic and confirms three things. `removed` leaves no cycle. Every
+/// feedback vertex set contains at least `needs` vertices of each block (vertex set) of `packing`.
+/// The multipliers of the blocks that contain a vertex sum to at most that vertex's weight.
 ///
-/// Returns nothing if all is right, which proves bound_of(packing) ≤ optimum ≤ the weight of
-/// `removed`. Otherwise returns a sentence on the fault, in which vertices are called by `names` if
-/// those are given. Large blocks can take exponential time, so `stop` can end the check, which then
-/// throws Stopped.
+/// Returns nothing if all three hold, which proves bound_of(packing) ≤ optimum ≤ the weight of
+/// `removed`. Otherwise returns a sentence that describes the fault, and that calls vertices by
+/// their `names` if names are given. Large blocks can take exponential time, so `stop` can end the
+/// check, which then throws Stopped.
 std::optional<std::string> find_fault(const Digraph& digraph, const Weights& weights,
                                       const std::vector<Vertex>& removed, const Packing& packing,
                                       const std::vector<std::string>& names = {},

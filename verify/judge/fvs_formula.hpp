@@ -1,7 +1,8 @@
 #pragma once
 
-// The clauses that say "a feedback vertex set weighs at most so much". Each cycle is a clause. The
-// triangles are written at once, and other cycles as models leave them.
+// A SAT formula that says "there is a feedback vertex set of at most this weight". Each vertex has
+// a variable that means "removed", and each cycle is a clause over its vertices. The clauses of the
+// triangles are written at the start. Another cycle is added only when a model fails to break it.
 
 #include <functional>
 #include <map>
@@ -17,21 +18,25 @@ class FvsFormula {
  public:
   using AddClause = std::function<void(const sat::Clause&)>;
 
-  /// The digraph has to outlive this.
+  /// Starts the formula for `digraph`, which must outlive this object. Every clause is passed to
+  /// `add`.
   FvsFormula(const Digraph& digraph, AddClause add);
 
-  /// The other functions speak of the last weights that were set.
+  /// Sets the vertex weights that later calls of weighs_at_most() and take_model() use.
   void set_weights(const Weights& weights);
-  /// A literal that implies that the set weighs at most `budget`.
+  /// Returns a literal which implies that the removed vertices weigh at most `budget` in total.
   int weighs_at_most(Weight budget) { return node(0, budget).literal; }
-  /// The weight of the solver's model if that is an FVS. Otherwise this adds a cycle that it
-  /// leaves.
+  /// Reads the set of removed vertices from the model that `solver` has found. Returns the set's
+  /// weight if it is a feedback vertex set. Otherwise adds the clause of a cycle that remains, and
+  /// returns nothing.
   std::optional<Weight> take_model(sat::SatSolver& solver);
 
   int variables() const { return last_variable_; }
 
  private:
-  /// The literal implies that the vertices from some level on fit any budget in [least, most].
+  /// A node of the decision diagram that limits the removed weight. The diagram has one level for
+  /// each vertex, heaviest first. `literal` implies that the removed vertices from the node's level
+  /// on weigh at most b, for every budget b in [least, most].
   struct Node {
     int literal;
     Weight least;

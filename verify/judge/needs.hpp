@@ -6,8 +6,8 @@
 
 namespace tfvs::judge {
 
-/// Whether every feedback vertex set takes `block.needs` of the block's distinct vertices. This
-/// search takes exponential time at worst. Throws Stopped.
+/// Returns whether every feedback vertex set contains at least `block.needs` of `block.vertices`,
+/// which must be distinct. The search takes exponential time at worst. Throws Stopped.
 bool really_needs(const Digraph& digraph, const Block& block, const Stop& stop);
 
 }  // namespace tfvs::judge

@@ -4,22 +4,25 @@
 
 namespace tfvs::judge {
 
-/// A fault of the oracle, and of no solver or claim.
+/// Thrown when an optimum that was computed with CaDiCaL, as the reference for a test, fails its
+/// own check. This is a fault in tfvs, and says nothing about the solver or claim under test.
 struct FalseOptimum : std::logic_error {
   FalseOptimum(Weight claimed, Weight found);
   using std::logic_error::logic_error;
 };
 
-/// The weight of a lightest FVS by a plain recurrence. Nothing if the digraph is too large for
-/// that.
+/// Computes the least weight of a feedback vertex set by dynamic programming over vertex subsets.
+/// Returns nothing if the digraph has too many vertices for that.
 std::optional<Weight> optimum_by_recurrence(const Digraph& digraph, const Weights& weights);
 
-/// Confirms by a DRAT proof that no FVS is lighter than `optimum`. Throws FalseOptimum and Stopped.
+/// Confirms, by a checked DRAT proof, that no feedback vertex set weighs less than `optimum`.
+/// Throws FalseOptimum if that cannot be confirmed, and Stopped if `stop` ends the work.
 void prove_optimum(const Digraph& digraph, const Weights& weights, Weight optimum,
                    const Stop& stop = {});
 
-/// The weight of a lightest FVS. CaDiCaL always has to agree that none is lighter, but is never
-/// trusted.
+/// Returns the least weight of a feedback vertex set of the oracle's digraph. CaDiCaL must find
+/// that no set is lighter, but is never trusted alone. Its answer is confirmed by dynamic
+/// programming on a small digraph, and by a checked DRAT proof on a larger one.
 inline Weight checked_optimum(Oracle& oracle, const Weights& weights, const Stop& stop) {
   const Digraph& digraph = oracle.digraph();
   const std::optional<Weight> plain = optimum_by_recurrence(digraph, weights);

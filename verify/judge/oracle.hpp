@@ -5,16 +5,18 @@
 
 namespace tfvs::judge {
 
-/// Finds the optima of one digraph by CaDiCaL, which is slow to start and so serves all weightings.
+/// Computes with CaDiCaL the least weight of a feedback vertex set of one digraph. CaDiCaL is slow
+/// to start, so one object serves all the weightings of that digraph.
 class Oracle {
  public:
-  /// The digraph has to outlive this.
+  /// `digraph` must outlive this object.
   explicit Oracle(const Digraph& digraph, const Stop& stop = {});
   Oracle(const Oracle&) = delete;
   Oracle& operator=(const Oracle&) = delete;
 
-  /// The weight of a lightest FVS: CaDiCaL finds ever lighter sets, and then refutes that there is
-  /// another. If a set is `known` to weigh so much, it begins below that. Throws Stopped.
+  /// Returns the least weight of a feedback vertex set. CaDiCaL finds lighter and lighter sets
+  /// until it shows that no lighter set exists. If the caller knows a set of weight `known`, the
+  /// search starts below that weight. Throws Stopped.
   Weight optimum(const Weights& weights, Weight known = max_total_weight);
 
   const Digraph& digraph() const { return digraph_; }

@@ -1,6 +1,7 @@
 #pragma once
 
-// The claims about what the algorithms return. table.cpp has their statements.
+// Checks for the built-in claims about what the paper's algorithms return. table.cpp states each
+// claim in words.
 
 #include "tfvs/verify/paper/tournament_case.hpp"
 
@@ -22,7 +23,8 @@ CaseResult rest_has_value_a_third(WeightedTournament& input);
 CaseResult mvv_is_within_lp(WeightedTournament& input);
 CaseResult mvv_is_within_optimum(WeightedTournament& input);
 
-/// Whether the answer is an FVS with a true packing, and weighs at most twice the packing's value.
+/// Checks that `answer` is a feedback vertex set, that its packing (the certificate of its lower
+/// bound) is valid, and that the set weighs at most twice the packing's value.
 CaseResult is_within_twice_its_packing(const Digraph& digraph, const Weights& weights,
                                        const Answer& answer);
 

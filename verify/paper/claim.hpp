@@ -9,49 +9,59 @@
 
 namespace tfvs::verify {
 
-/// The tournaments that a claim speaks of, or else bipartite tournaments.
+/// The class of digraphs that a claim is about: all tournaments, those with no subtournament in the
+/// family T5 or T7, or bipartite tournaments.
 enum class Domain { all, t5_free, t7_free, bipartite };
 
-/// Checks a claim on one tournament, and records each case: each root, or each weighting.
+/// A function that checks a claim on one tournament, and records each case in the Evidence. A case
+/// is one choice of a root vertex, or one choice of weights.
 using Check = std::function<void(TournamentCase&, Evidence&)>;
 
-/// Settles a claim in one go, on tournaments or formulas of its own.
+/// A function that decides a whole claim in one call, and records the result in the Evidence. It
+/// generates the tournaments or SAT formulas that it needs by itself.
 using Search = std::function<void(Evidence&, const Stop&)>;
 
-/// A built-in claim. It has a check, a search or both.
+/// A claim that is built into `tfvs verify`. It is tested on one tournament at a time by `check`,
+/// or decided as a whole by `search`. A claim may have both functions.
 struct Claim {
   ClaimHeading heading;
   Domain domain = Domain::all;
-  /// Runs on the tournaments of a file and, if the claim has no search, on those of its domain.
+  /// Checks the claim on one tournament. This function is called for the tournaments of an input
+  /// file. If the claim has no `search`, it is also used for the generated tournaments of `domain`.
   Check check{};
   Search search{};
-  /// The orders that the search covers, in a few characters, and how the search works.
+  /// The numbers of vertices that `search` covers, as a short text for reports, such as "7" or
+  /// "1-9".
   std::string searched_orders{};
   Method search_method = Method::enumeration;
-  /// Otherwise the claim is checked only when it is named. A stored run lists its claims, so a
-  /// larger default would keep stored runs from resuming.
+  /// Whether `tfvs verify` checks this claim when the user names no claims. A stored run lists its
+  /// claims, so adding a claim to the default set would keep stored runs from resuming.
   bool is_checked_by_default = true;
-  /// The check passes over the tournaments of a file that have more vertices.
+  /// Tournaments from an input file are skipped if they have more vertices than this.
   std::size_t max_order = SmallTournament::max_order;
-  /// In place of `check`, for Domain::bipartite. It judges one weighting.
+  /// Checks the claim on one bipartite tournament with one choice of weights. A claim with
+  /// Domain::bipartite has this function instead of `check`.
   std::function<CaseResult(const Digraph&, const Weights&, const Stop&)> on_bipartite{};
 };
 
-/// The table of claims.
+/// Returns every built-in claim, in the order in which reports list them.
 std::vector<Claim> all_claims();
 
-/// The claims with these names or groups, in the table's order. With no names, the claims of the
-/// paper. Throws InputError on an unknown name.
+/// Returns the built-in claims whose name or group is among `names`, in the order of all_claims().
+/// If `names` is empty, returns the claims that are checked by default. Throws InputError for an
+/// unknown name.
 std::vector<Claim> claims_named(const std::vector<std::string>& names);
 
-// Three ways to make a Check from a function that judges one case.
+// These three functions turn a test of a single case into a check of a whole tournament. The check
+// tries every allowed root vertex, or every sampled choice of weights.
 
 Check at_every_root(LayerStatement statement);
 Check at_every_root(CaseResult (*statement)(const SmallTournament&, const RootedLayers&),
                     Root root);
 Check under_every_weighting(CaseResult (*statement)(WeightedTournament&));
 
-/// Counts one case in `evidence`, with a witness if it is the first to fail.
+/// Counts one checked case, with the result `found`, in `evidence`. If this is the first case that
+/// fails, `t`, `root` and `weights` are stored as the counterexample.
 void record(Evidence& evidence, const CaseResult& found, const SmallTournament& t,
             std::optional<Vertex> root = {}, const Weights& weights = {});
 

@@ -1,6 +1,7 @@
 #pragma once
 
-// Claims about all weightings at once. A counterexample comes with its worst weights.
+// Checks for the built-in claims about integrality gaps, which cover all vertex weights at once. A
+// counterexample comes with the weights that give its largest gap.
 
 #include "tfvs/enumerate/family.hpp"
 #include "tfvs/verify/paper/claim.hpp"

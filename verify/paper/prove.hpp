@@ -8,10 +8,13 @@
 
 namespace tfvs::verify {
 
-/// Proves a claim for every order. The claim holds only if each obligation is refuted by a proof
-/// that the DRAT checker accepts. `checked` counts the obligations. `non_vacuous` counts those
-/// that, without T7-freeness, have a model on which the claim's own code fails. Throws
-/// std::logic_error if either safeguard fails.
+/// Proves `claim` for tournaments of every size, by showing that each SAT instance in `obligations`
+/// is unsatisfiable. The verdict's `checked` and `non_vacuous` both count the instances.
+///
+/// There are two safeguards, and std::logic_error is thrown if either fails. The DRAT checker must
+/// accept each proof. And without the hypothesis that the tournament is T7-free, each instance must
+/// have a model on which `claim.check` fails, which shows that the encoding does not contradict
+/// itself.
 Verdict prove(const Claim& claim, const std::vector<Obligation>& obligations,
               const RunOptions& options);
 

@@ -1,35 +1,44 @@
 #pragma once
 
-// The claims without weights. table.cpp has their statements.
+// Checks for the built-in claims that do not involve vertex weights. table.cpp states each claim in
+// words.
 
 #include "tfvs/verify/paper/claim.hpp"
 
 namespace tfvs::verify {
 
-/// Checks that the family has `count` members, once by pruning and again by filtering all
-/// tournaments.
+/// Returns a check that `family` has exactly `count` members. The members are found twice, by the
+/// pruned generator and by testing every tournament of their size, and the two results must agree.
 Search has_members(Family family, std::size_t count);
 
-/// Checks that every orientation of the paper's S5 (two pairs) or S7 (three) is in the family.
+/// Returns a check that `family` contains every tournament that completes the paper's partly
+/// oriented graph S5 (if `pairs` is 2) or S7 (if `pairs` is 3).
 Search orientations_belong(std::size_t pairs, Family family);
 
-/// Checks that a vertex set leaves no cycle exactly if it meets every triangle, for every set.
+/// Checks, for every vertex set of `digraph`, that removing the set leaves no cycle exactly if the
+/// set meets every directed triangle. Records the results in `evidence`.
 void fvs_hits_triangles(const Digraph& digraph, Evidence& evidence, const Stop& stop = {});
 
 CaseResult dominated_layers_are_t5_free(const SmallTournament& t, const RootedLayers& layers);
 CaseResult layers_are_transitive(const SmallTournament& t, const RootedLayers& layers);
 CaseResult layers_are_1_dominated(const SmallTournament& t, const RootedLayers& layers);
 
-/// Checks that `colours` transitive sets cover the tournament, and checks the colouring itself too.
+/// Returns a check that a tournament's vertices can be covered by `colours` transitive sets. The
+/// cover that is found is verified too.
 Check has_dichromatic_at_most(std::size_t colours);
 
-/// Searches by SAT for a smallest counterexample among the T7-free tournaments.
+/// Returns a search by SAT for a smallest counterexample to `statement` among the T7-free
+/// tournaments, in which every 7 vertices contain a transitive 5.
 Search search_by_sat(LayerStatement statement);
 
-/// Runs `check` on the T7-free tournaments, order by order, until it fails.
+/// Returns a search that runs `check` on all T7-free tournaments (every 7 vertices contain a
+/// transitive 5), by rising size up to `max_order`. The search ends after the first size at which
+/// the check fails.
 Search search_by_enumeration(Check check, std::size_t max_order);
 
-/// Checks that a tournament on the family's order is a hero exactly if it is a member.
+/// Returns a check that, among the tournaments of their size, the members of `family` are exactly
+/// the heroes. A tournament is a hero if the tournaments that do not contain it have bounded
+/// dichromatic number.
 Search heroes_are(Family family);
 Search holds_no_hero(Family family);
 Search holds_heroes_and_others(Family family);

@@ -1,6 +1,7 @@
 #pragma once
 
-// One tournament as the claims see it. What several claims need is worked out once, on first use.
+// A tournament on which the built-in claims are being checked. Results that several claims need,
+// such as the optimum, are computed on first use and then cached.
 
 #include <array>
 #include <optional>
@@ -14,7 +15,8 @@
 
 namespace tfvs::verify {
 
-/// A tournament under one weighting. Tests fill in false results to see the claims fail.
+/// A tournament with one choice of vertex weights, and a cache of what the algorithms return for
+/// it. The cache is public so that tests can fill in wrong results and see the claims fail.
 struct WeightedTournament {
   const Tournament& tournament;
   Weights weights;
@@ -26,12 +28,16 @@ struct WeightedTournament {
   std::optional<std::vector<solver::Round>> known_rounds{};
   std::optional<Answer> known_mvv{};
 
-  /// The optimum, by the judge's CaDiCaL oracle.
+  /// Returns the least weight of a feedback vertex set, from judge::checked_optimum(), which is
+  /// independent of the algorithms under test.
   Weight optimum();
   const Answer& cdz();
-  /// A layering for each start of Layers: the first, and one after each stall.
+  /// Returns the layers into which the paper's Layers algorithm divides the vertices. If the
+  /// algorithm leaves vertices unreached, it starts again on those vertices. The list has one entry
+  /// for each start.
   const std::vector<solver::Layering>& layerings();
-  /// The first stage of Algorithm 1, and its result.
+  /// Returns the state after each round of LP rounding, which is the first stage of the paper's
+  /// 7/3-approximation (Algorithm 1).
   const std::vector<solver::Round>& rounds();
   const Answer& mvv();
 
@@ -44,7 +50,8 @@ class TournamentCase {
   TournamentCase(const TournamentCase&) = delete;
   TournamentCase& operator=(const TournamentCase&) = delete;
 
-  /// Moves on to `t`, which has to outlive the calls that ask about it.
+  /// Makes `t` the current tournament, and clears the cached results. `t` must stay alive for as
+  /// long as this object is asked about it.
   void set_tournament(const SmallTournament& t);
 
   const SmallTournament& small() const { return *small_; }

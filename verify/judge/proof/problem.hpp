@@ -12,7 +12,8 @@ namespace tfvs::judge {
 using Vertices = std::span<const Vertex>;
 
 /// The weighted digraph that a part of a proof is about. It may have 2-cycles, but has no loops.
-/// Rows may mention vertices that are no longer alive.
+/// Only the vertices in `alive` belong to it, though the neighbour sets `out` and `in` may still
+/// contain deleted vertices.
 struct Problem {
   VertexSet alive;
   Weights weights;
@@ -20,27 +21,33 @@ struct Problem {
   std::vector<VertexSet> in;
 
   std::size_t order() const { return weights.size(); }
-  /// The vertices that form a 2-cycle with v.
+  /// Returns the remaining vertices that form a 2-cycle with v.
   VertexSet conflicts(Vertex v) const { return out[v] & in[v] & alive; }
   bool are_in_conflict(Vertex u, Vertex v) const { return out[u].contains(v) && in[u].contains(v); }
 
-  /// The listed vertices as a set. The proof is false unless they are alive and distinct.
+  /// Returns `vertices` as a set. Rejects the proof, by throwing FalseProof, if a vertex is
+  /// repeated, unknown or already deleted.
   VertexSet set_of(Vertices vertices, const Steps& steps) const;
   void require_cycle(Vertices vertices, const Steps& steps) const;
   Weight least_weight(Vertices vertices) const;
 
-  /// Takes `amount` off each vertex's weight, and deletes the vertices that reach zero.
+  /// Subtracts `amount` from the weight of each of `vertices`, and deletes those whose weight
+  /// reaches zero.
   void subtract(Vertices vertices, Weight amount);
-  /// Deletes v and the vertices in conflict with it, and joins each in-neighbour of v to each
-  /// out-neighbour. Returns the weight of the vertices in conflict.
+  /// Reduces the problem on the assumption that v stays out of the feedback vertex set. Deletes v
+  /// and every vertex that forms a 2-cycle with v, and adds an arc from each in-neighbour of v to
+  /// each out-neighbour. Returns the total weight of the vertices that formed a 2-cycle with v.
   Weight keep(Vertex v);
-  /// Deletes the arcs between `side` and the rest, except those of 2-cycles.
+  /// Deletes the arcs between the vertices of `side` and all other vertices, except the arcs that
+  /// lie on 2-cycles.
   void cut(const VertexSet& side);
-  /// The subproblem whose vertex i is `vertices[i]`.
+  /// Returns the subproblem that `vertices` induce. Its vertex i is `vertices[i]`.
   Problem part(Vertices vertices) const;
 };
 
-/// Each of these functions reads the rest of a derivation in its own rules, and returns the bound.
+/// Each of these two functions checks a section of a proof from `steps`, and returns the lower
+/// bound that the section proves for `problem`. Their rules are under "First vertices" and
+/// "Clauses" in docs/proof-format.md.
 Weight bound_by_first_vertices(const Problem& problem, Steps& steps);
 Weight bound_by_clauses(const Problem& problem, Steps& steps);
 

@@ -6,14 +6,16 @@
 
 namespace tfvs::judge {
 
-/// What a proof shows: bound ≤ optimum ≤ weight.
+/// What an accepted proof shows: a feedback vertex set of weight `weight` exists, and none weighs
+/// less than `bound`.
 struct Proved {
   Weight weight = 0;
   Weight bound = 0;
 };
 
-/// Checks the steps of a proof, its set and its bound, by the rules of docs/proof-format.md. Throws
-/// FalseProof, or Stopped.
+/// Checks a proof file by the rules of docs/proof-format.md. The file's vertex set must leave no
+/// cycle, and its steps must justify its lower bound. Throws FalseProof if the proof is wrong, and
+/// Stopped if `stop` ends the check.
 Proved check_proof(const Digraph& digraph, const Weights& weights, ProofText text,
                    const Stop& stop = {});
 

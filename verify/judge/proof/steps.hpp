@@ -13,31 +13,36 @@
 
 namespace tfvs::judge {
 
-/// Says on which line a proof fails, and why.
+/// Thrown when a proof is wrong. The message says on which line the proof fails, and why.
 class FalseProof : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-/// The text of a proof from some line on, as far as it has been read.
+/// The text of a proof, to be read in parts. `start` holds the text that is already in memory, and
+/// `lines_before` counts the lines of the file that come before that text.
 struct ProofText {
   std::string start{};
   std::size_t lines_before = 0;
-  /// Appends the next part of the text to its argument. False at the end of the proof.
+  /// Appends the next part of the proof's text to its argument. Returns false at the end of the
+  /// proof.
   std::function<bool(std::string&)> read_more{};
 };
 
-/// The lines of a proof, each a word and some numbers below 2^62.
+/// Reads a proof line by line. Each line is a word, which usually names a proof rule, followed by
+/// whole numbers below 2^62.
 class Steps {
  public:
   Steps(ProofText text, const Stop& stop);
 
-  /// Moves to the next line, and returns its word if that is one character, or else 0.
+  /// Moves to the next line of the proof. Returns the line's first word if that word is a single
+  /// character, and 0 otherwise.
   char next();
   char rule() const { return word_.size() == 1 ? word_[0] : '\0'; }
   std::string_view word() const { return word_; }
   std::span<const std::size_t> numbers() const { return numbers_; }
-  /// The numbers of the current line, which must be exactly, or at least, `count` many.
+  /// Returns the numbers on the current line of the proof. Throws FalseProof unless there are
+  /// exactly `count` numbers.
   std::span<const std::size_t> exactly(std::size_t count) const {
     require(numbers_.size() == count, "the wrong number of numbers");
     return numbers_;
@@ -53,9 +58,11 @@ class Steps {
   }
   [[noreturn]] void fail(const std::string& cause) const;
 
-  /// Counts work, so that the check can be stopped.
+  /// Records that the checker has done `work` units of work. Throws Stopped if the check has been
+  /// asked to stop.
   void spend(std::size_t work) { counter_.tick(work); }
-  /// Counts memory that the checker holds. Throws TooLarge above the limit.
+  /// Records that the checker has allocated `bytes` more bytes. Throws TooLarge if the total
+  /// exceeds the memory limit.
   void hold(std::size_t bytes);
   void release(std::size_t bytes) { held_ -= bytes; }
 

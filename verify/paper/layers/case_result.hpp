@@ -5,9 +5,11 @@
 
 namespace tfvs::verify {
 
-/// What one case says about a statement.
+/// The result of checking a statement on one case, such as a tournament with one root vertex or
+/// with one choice of weights.
 struct CaseResult {
-  /// False if the case is too small or too plain for the statement to fail.
+  /// Whether the case was a real test. False if the case is too small or too simple for the
+  /// statement to fail on it.
   bool could_fail = false;
   std::optional<std::string> fault{};
 };

@@ -1,7 +1,8 @@
 #pragma once
 
-// What a statement about layers means, by its definition. Enumeration runs this code, and whatever
-// SAT finds has to be confirmed by it.
+// Evaluates statements about layers directly from their definition. The layers of a tournament
+// group its vertices by their distance to a root vertex. Exhaustive checks run this code, and every
+// counterexample that SAT finds is confirmed by it.
 
 #include <array>
 #include <cstddef>
@@ -15,7 +16,8 @@ namespace tfvs::verify {
 
 using enumerate::Family;
 
-/// The paper's V_1(root), V_2(root), ...
+/// The layers of a tournament for one root vertex. Layer i holds the vertices whose shortest path
+/// to the root has i - 1 arcs. The paper calls it V_i(root).
 class RootedLayers {
  public:
   RootedLayers() = default;
@@ -32,7 +34,8 @@ class RootedLayers {
   }
 
   std::size_t count() const { return count_; }
-  /// The layer with this number, counted from 1. It is empty beyond the last layer.
+  /// Returns layer `number`, which holds the vertices at distance `number` - 1 to the root. The set
+  /// is empty beyond the last layer.
   Mask layer(std::size_t number) const { return number - 1 < count_ ? layers_[number - 1] : 0; }
 
  private:
@@ -42,8 +45,10 @@ class RootedLayers {
 
 enum class Root { any, min_in_degree };
 
-/// The statement that one layer holds no member of `avoids` or, without a family, that the layer is
-/// in-dominated by at most `dominated_by` vertices of the layer before.
+/// A statement about one layer of a tournament: the vertices at distance `layer` - 1 to a root
+/// vertex. If `avoids` is set, the layer contains no member of that family. Otherwise the previous
+/// layer has a set of at most `dominated_by` vertices such that each vertex of the layer beats one
+/// of them.
 struct LayerStatement {
   std::size_t layer = 2;
   std::optional<Family> avoids{};
@@ -51,11 +56,12 @@ struct LayerStatement {
   Root root = Root::any;
 };
 
-/// The vertices that may be the root under the rule `root`.
+/// Returns the vertices of `t` that may be chosen as the root: all vertices, or only those of
+/// minimum in-degree, as `root` says.
 Mask allowed_roots(const SmallTournament& t, Root root);
 
-/// Whether there are at most `count` of `dominators` such that each vertex of `set` beats one of
-/// them.
+/// Returns whether `dominators` has a subset of at most `count` vertices such that each vertex of
+/// `set` beats a vertex of that subset.
 bool is_in_dominated(const SmallTournament& t, Mask set, Mask dominators, std::size_t count);
 
 CaseResult evaluate(const LayerStatement& statement, const SmallTournament& t,

@@ -4,8 +4,12 @@
 
 namespace tfvs::verify {
 
-/// In a core, the root need not have minimum in-degree. This requires the vertices after the core
-/// to give it that, and to leave the core's layers and its failure as they are.
+/// Adds clauses that extend a core to a counterexample whose root, vertex 0, has minimum in-degree.
+/// A core is the small part of a counterexample to `statement` that shows the failure, and its root
+/// alone need not have minimum in-degree.
+///
+/// The core takes the first vertices of `formula`, grouped by distance to the root as `core` says.
+/// The other vertices must leave those distances unchanged, and the statement must still fail.
 void require_completion(TournamentFormula& formula, const LayerStatement& statement,
                         const Profile& core);
 

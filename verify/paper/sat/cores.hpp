@@ -1,8 +1,9 @@
 #pragma once
 
-// Every counterexample to a layer statement contains a small *core*: the vertices that show the
-// failure and, layer by layer up to the root, a minimal set of parents. docs/proofs.md has the
-// argument.
+// The layers of a tournament group its vertices by their distance to a root vertex. Every
+// counterexample to a statement about a layer contains a small counterexample, called its *core*.
+// The core consists of the vertices that show the failure and, in each earlier layer, a minimal set
+// of vertices that keeps them at their distance. docs/proofs.md has the argument.
 
 #include <cstddef>
 #include <string>
@@ -13,33 +14,41 @@
 
 namespace tfvs::verify {
 
-/// The sizes of the layers. Vertices are numbered layer by layer, from the root 0.
+/// The number of vertices in each layer of a tournament, where a layer is the set of vertices at
+/// one distance to the root. The root is vertex 0, and the other vertices are numbered layer by
+/// layer.
 struct Profile {
   std::vector<std::size_t> sizes;
 
   std::size_t order() const;
-  /// The vertices of the layer with this number, counted from 1.
+  /// Returns the vertices of layer `number`, which are those at distance `number` - 1 to the root.
   Mask layer(std::size_t number) const;
-  /// The sizes as text, such as "1-2-3-3".
+  /// Returns the sizes as text, such as "1-2-3-3".
   std::string name() const;
 };
 
-/// The profiles that the cores of at most `max_order` vertices have, smallest first.
+/// Returns every sequence of layer sizes that a core with at most `max_order` vertices can have,
+/// with the fewest vertices first. A core is the minimal part of a counterexample to `statement`
+/// that still shows the failure, and a layer is the set of vertices at one distance to the root.
 std::vector<Profile> core_profiles(const LayerStatement& statement, std::size_t max_order);
 
-/// No core of the statement has more vertices than this.
+/// Returns an upper bound on the number of vertices in a core, which is the minimal part of a
+/// counterexample to `statement` that still shows the failure.
 std::size_t largest_core_order(const LayerStatement& statement);
 
-/// Requires the first vertices to lie in the profile's layers, as far as the arcs among them say.
+/// Adds clauses which say that the first vertices of `formula` have the distances to vertex 0 that
+/// `profile` gives them. Only paths among those first vertices are taken into account.
 void require_layers(TournamentFormula& formula, const Profile& profile);
 
-/// Requires that the i-th of `owners` has the i-th of `others` to itself: `related` holds for that
-/// pair, and for no other owner with that vertex. A minimal set of owners has this property, up to
-/// renaming.
+/// Adds clauses which give each vertex of `owners` a private partner in `others`: the i-th of
+/// `others` is `related` to the i-th owner, and to no other owner. `related` returns the literal
+/// for a pair. A minimal set of owners that covers `others` has such partners, up to renaming.
 void require_private(TournamentFormula& formula, Mask owners, Mask others,
                      const std::function<int(Vertex other, Vertex owner)>& related);
 
-/// Requires the first vertices to be a core of this profile, in which the statement fails.
+/// Adds clauses which say that the first vertices of `formula` form a core: a minimal part of a
+/// counterexample that shows the failure of `statement`. `profile` says how many of those vertices
+/// lie at each distance to the root, vertex 0.
 void require_core(TournamentFormula& formula, const LayerStatement& statement,
                   const Profile& profile);
 

@@ -6,7 +6,8 @@
 
 namespace tfvs::verify {
 
-/// "In every tournament with no member of `free_of`, the statement holds."
+/// The conjecture that `statement` holds in every tournament that has no subtournament in the
+/// family `free_of`. The statement is about a layer: the vertices at one distance to a root vertex.
 struct LayerConjecture {
   Family free_of;
   LayerStatement statement;
@@ -16,8 +17,9 @@ struct LayerConjecture {
   static constexpr std::size_t largest_max_order = 32;
 };
 
-/// Searches by SAT, order by order, and checks the proof of each refutation. A counterexample is a
-/// smallest one, and has been confirmed without SAT.
+/// Searches by SAT for a counterexample to `conjecture`, by rising number of vertices. The proof of
+/// each unsatisfiable formula is checked. A counterexample in the result is a smallest one, and has
+/// been confirmed without SAT.
 Verdict search_layers(const LayerConjecture& conjecture, const RunOptions& options);
 
 }  // namespace tfvs::verify

@@ -1,6 +1,7 @@
 #pragma once
 
-// What the formulas about layers require of families.
+// Clauses which say that some vertices of an unknown tournament form a member of a family of
+// tournaments, or contain no member.
 
 #include "tfvs/statement/circuit/copies.hpp"
 
@@ -9,14 +10,16 @@ namespace tfvs::verify {
 using statement::for_each_subset;
 using statement::TournamentFormula;
 
-/// Requires that no subset of `within` is a member of N:K: each N vertices hold a transitive K.
+/// Adds clauses which say that every `rule.order` vertices of `within` contain a transitive
+/// subtournament on `rule.transitive` vertices.
 void require_free_of(TournamentFormula& formula, const enumerate::Family::Rule& rule, Mask within);
 
-/// Requires the subtournament on `set` to be a member. A listed member is matched in its listed
-/// labelling.
+/// Adds clauses which say that the subtournament on `set` is a member of `family`. If the family is
+/// given as a list, the subtournament must equal a listed tournament with its vertices in the
+/// listed order. Being isomorphic is then not enough.
 void require_member(TournamentFormula& formula, const enumerate::Family& family, Mask set);
 
-/// Requires that not all of the literals are true.
+/// Adds a clause which says that at least one of `literals` is false.
 void forbid(TournamentFormula& formula, std::vector<int> literals);
 
 }  // namespace tfvs::verify
