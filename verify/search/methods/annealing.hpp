@@ -5,9 +5,12 @@
 
 namespace tfvs::verify {
 
-/// Simulated annealing on the tournaments with a prescribed automorphism. It shows the examiner
-/// each witness that it meets, and cools down until `budget` is used up and throws Stopped. It
-/// returns only with a witness that ends the search, and it proves nothing.
+/// Looks for a tournament that answers `question`, by simulated annealing among the tournaments
+/// that have an automorphism with the cycle lengths `symmetry`. Each promising tournament is passed
+/// to `examiner`.
+///
+/// The function returns only when it has found a tournament that ends the search. Otherwise it
+/// cools down until `budget` is used up, and throws Stopped. It never proves that no answer exists.
 Ending anneal(const Question& question, const enumerate::CycleLengths& symmetry, Random random,
               const WorkBudget& budget, Examiner& examiner);
 

@@ -1,8 +1,9 @@
 #pragma once
 
-// The methods that search one order. They take turns, each with a budget of work and not of time.
-// Within a turn, results are taken in a fixed order, so the outcome is the same for any number of
-// threads.
+// The methods that search the tournaments of one order: enumeration, SAT, and search under a
+// prescribed automorphism. The methods take turns, and a turn is limited by counted work, not by
+// time. Within a turn, results are combined in a fixed sequence, so the outcome is the same for any
+// number of threads.
 
 #include <memory>
 
@@ -14,38 +15,49 @@
 
 namespace tfvs::verify {
 
-/// What the searches of all orders share.
+/// The settings that all search methods share, on every order, while they work on one question.
 struct SearchContext {
   const Question& question;
   SearchMethod method;
-  /// Its shard has a share of each order's pieces, cubes and cycle types.
+  /// The options of the run. If the run is divided among machines, `run.shard` selects this
+  /// machine's share of each order: of the enumeration, of the SAT subproblems and of the
+  /// automorphism types.
   const RunOptions& run;
-  /// The plan for all conditions, and what it leaves to be tested of `where`.
+  /// `pruning_plan` says how all conditions on the wanted tournament prune the generator. `filters`
+  /// are the conditions of `question.where` that pruning does not enforce, and that must still be
+  /// tested.
   statement::PruningPlan pruning_plan;
   std::vector<Statement> filters;
-  /// Called between steps, with all records in order and with a few words on the work.
+  /// A method calls this with a short progress message. The results may be saved during the call,
+  /// so they must be consistent at that moment.
   std::function<void(const std::string&)> report;
 };
 
 struct Turn {
-  /// In the units of WorkCounter. A method may overrun it, or save up for a large step.
+  /// The work that the method may do in this turn, in the units of WorkCounter (about a
+  /// nanosecond). A method may overrun the budget, or do nothing until the budget suffices for a
+  /// large step.
   std::uint64_t budget;
-  /// The value that a witness has to improve on.
+  /// The best value so far of the expression that is being optimised. A new tournament has to
+  /// improve on this value.
   std::optional<Number> best;
-  /// Whether SAT has turns of its own on this order.
+  /// Whether the SAT method is also working on this order. If not, the search under symmetry may
+  /// try SAT on all tournaments of the order itself.
   bool has_own_sat = false;
 };
 
-/// What one thread has done in one go: a piece, an attempt, or the share of one SAT solver.
+/// The result of one step of a search, which one thread does in one go. A step enumerates a batch
+/// of tournaments, makes one attempt under an automorphism, or runs one SAT solver for a while.
 struct StepResult {
   Ending ending = Ending::cut_short;
   std::uint64_t spent = 0;
-  /// The best witness.
+  /// The best tournament that this step found with the wanted properties, if any.
   std::optional<UnconfirmedWitness> found{};
 };
 
-/// Calls `work` with the budget's Stop, and returns the Ending that it returns, unless it is cut
-/// short or too large.
+/// Calls `work` with a Stop that triggers when `budget` is used up, and returns the result of
+/// `work`. Returns Ending::cut_short if the work was stopped, and Ending::too_large if it threw
+/// TooLarge.
 template <class Work>
 Ending ending_within(WorkBudget& budget, const Work& work) {
   Ending ending = Ending::too_large;
@@ -53,20 +65,24 @@ Ending ending_within(WorkBudget& budget, const Work& work) {
     try {
       ending = work(stop);
     } catch (const TooLarge&) {
-      // The ending says so already.
+      // `ending` already has the value too_large.
     }
   });
   return is_whole ? ending : Ending::cut_short;
 }
 
-/// The sum of a turn's steps. A method that is exhausted has proved something only if it has also
-/// called OrderRecord::rule_out.
+/// The combined result of the steps that a search method took in one turn. Ending::exhausted alone
+/// proves nothing. A method that has proved an order to be without an answer also calls
+/// OrderRecord::rule_out().
 struct TurnResult : StepResult {
-  /// How the witness was found.
+  /// The method that found the tournament in `found`. `symmetry` has the cycle lengths of the
+  /// automorphism that was prescribed.
   SearchMethod found_by{};
   enumerate::CycleLengths symmetry{};
 
-  /// Adds the step's work, and keeps its witness if that is the best so far.
+  /// Adds the work of `step` to this result, and keeps the step's tournament if that is the best so
+  /// far. The step used the method `by`, and prescribed an automorphism with the cycle lengths
+  /// `under`.
   void take(const StepResult& step, const Question& question, SearchMethod by,
             const enumerate::CycleLengths& under) {
     spent += step.spent;
@@ -81,8 +97,9 @@ struct TurnResult : StepResult {
   }
 };
 
-/// Runs `work` on up to `count` steps side by side, and gives their results to `take` in order.
-/// Once `take` returns false, the steps that are still running are stopped and dropped.
+/// Calls work(nth, stop) for each nth below `count`, on several threads, and passes the results to
+/// `take` by rising nth. Once `take` returns false, the calls that are still running are stopped
+/// and their results are dropped.
 template <class Work, class Take>
 void run_steps(std::size_t count, const SearchContext& context, const Work& work,
                const Take& take) {
@@ -99,13 +116,17 @@ void run_steps(std::size_t count, const SearchContext& context, const Work& work
 class OrderSearch {
  public:
   virtual ~OrderSearch() = default;
-  /// A turn that is stopped ends early, with what it has.
+  /// Continues the search for about `turn.budget` units of work. If the run is stopped, returns
+  /// early with the results so far.
   virtual TurnResult take_turn(const Turn& turn) = 0;
-  /// The work that is left, for a method that can tell.
+  /// Estimates the work that the method still needs to finish its order, in the units of
+  /// WorkCounter. Returns nothing if the method cannot tell.
   virtual std::optional<double> estimated_work() const { return std::nullopt; }
 };
 
-/// `levels` are the roots for the plan's class, which all orders share.
+/// Returns a method that searches by generating every tournament on `order` vertices, and that
+/// notes its progress in `record`. `levels` caches the small tournaments from which the generator
+/// starts, and is shared by all orders.
 std::unique_ptr<OrderSearch> by_enumeration(const SearchContext& context, std::size_t order,
                                             OrderRecord& record, enumerate::RootLevels& levels);
 std::unique_ptr<OrderSearch> by_sat(const SearchContext& context, std::size_t order,

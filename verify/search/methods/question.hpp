@@ -1,6 +1,7 @@
 #pragma once
 
-// What a search looks for, and how it tells a tournament that it wants.
+// What a search looks for, and the code that recognises such a tournament. A tournament with the
+// wanted properties is called a *witness*.
 
 #include "tfvs/enumerate/breakable_loop.hpp"
 #include "tfvs/enumerate/cycle_types.hpp"
@@ -17,66 +18,75 @@ using statement::Statement;
 struct Objective {
   Statement expression;
   bool maximizes = true;
-  /// The search ends at a value that is at least this good.
+  /// The search ends as soon as it finds a tournament whose value is at least as good as this
+  /// target.
   std::optional<Number> target{};
 
   bool improves(const Number& value, const std::optional<Number>& best) const {
     return !best || (maximizes ? value > *best : value < *best);
   }
   bool reaches_target(const Number& value) const { return target && !improves(*target, value); }
-  /// The statement that the expression is no better than `best`.
+  /// Returns the statement `expression <= best` when maximising, and `expression >= best` when
+  /// minimising.
   Statement no_better_than(const Number& best) const;
 };
 
 struct Question {
-  /// A witness meets these conditions.
+  /// The conditions that the wanted tournament must meet.
   std::vector<Statement> where{};
-  /// A witness is a counterexample to this statement.
+  /// If set, the wanted tournament must be a counterexample to this statement.
   std::optional<Statement> refutes{};
   std::optional<Objective> objective{};
   std::size_t min_order = 1;
   std::size_t max_order = 1;
-  /// Keeps the search to tournaments with such an automorphism.
+  /// If set, only tournaments that have an automorphism with these cycle lengths are searched.
   std::optional<CycleType> symmetry{};
 
-  /// All that is true of a witness, in the order of evaluation.
+  /// Returns everything that must be true of the wanted tournament, in the order of evaluation: the
+  /// conditions `where`, and then the negation of `refutes`.
   std::vector<Statement> conditions() const;
-  /// The conditions and the objective.
+  /// Returns conditions(), followed by the expression to maximise or minimise if there is one.
   std::vector<Statement> expressions() const;
-  /// The plan by which enumeration meets some of the conditions.
+  /// Works out which of the conditions `some` can prune the generator, and which must be tested on
+  /// each generated tournament.
   statement::PruningPlan pruning_plan_for(const std::vector<Statement>& some) const;
-  /// The first part that keeps SAT out on `order` vertices, if there is one.
+  /// Returns the first subexpression of the question that cannot be encoded for SAT on `order`
+  /// vertices, or nothing if all can be encoded.
   std::optional<Statement> part_without_encoding(std::size_t order) const;
-  /// The cycles that every witness of this order has to have. Empty if the order has no witness for
-  /// that reason alone.
+  /// Returns the cycle lengths of the automorphism that the wanted tournament must have on `order`
+  /// vertices. All lengths are 1 if no symmetry is prescribed. The list is empty if the prescribed
+  /// symmetry does not fit `order`.
   enumerate::CycleLengths cycles_on(std::size_t order) const {
     return symmetry ? symmetry->lengths_on(order) : enumerate::without_symmetry(order);
   }
 };
 
-/// A tournament that a method takes for a witness.
+/// A tournament that a search method reports as an answer, before confirmed() has checked it
+/// independently. `value` is its value of the expression that is being optimised, if any.
 struct UnconfirmedWitness {
   SmallTournament t;
   std::optional<Number> value{};
 };
 
-/// Why a method's turn has ended, or one step of a turn.
+/// The reason why a search method returned from a period of work.
 enum class Ending {
   /// The budget is used up, or the search was told to stop. The method can go on later.
   cut_short,
-  /// The method has a witness that ends the search.
+  /// The method has found a tournament that ends the search.
   answered,
-  /// The method has nothing left to try.
+  /// The search method has tried everything that it can.
   exhausted,
-  /// Going on would take too much memory.
+  /// The search method would need too much memory to go on.
   too_large,
 };
 
-/// Keeps the best witness among the tournaments that one thread shows it.
+/// Tests candidate tournaments against what a search looks for, and keeps the best that qualifies.
+/// Each thread uses its own Examiner.
 class Examiner {
  public:
-  /// `filters` are the conditions of `where` that the tournaments do not meet by construction. With
-  /// an objective, a witness has to improve on `best`.
+  /// `filters` are the conditions of `question.where` that still have to be tested, because the
+  /// candidates do not meet them by construction. If the question optimises a value, a candidate
+  /// has to improve on `best`.
   Examiner(const Question& question, const std::vector<Statement>& filters,
            std::optional<Number> best, const Stop& stop)
       : question_(question),
@@ -85,10 +95,12 @@ class Examiner {
         evaluator_(stop),
         budget_(stop.budget) {}
 
-  /// Returns whether `t` is a witness that ends the search.
+  /// Tests `t`, and keeps it if it qualifies and is the best so far. Returns whether `t` ends the
+  /// search. When a value is being optimised, only reaching the target ends the search.
   bool examine(const SmallTournament& t);
 
-  /// Examines each tournament that `generate` passes to its argument, until one ends the search.
+  /// Calls `generate` with a callback, and examines each tournament that is passed to the callback,
+  /// until a tournament ends the search.
   template <class Generate>
   Ending examine_each(const Generate& generate) {
     const bool is_answered = enumerate::run_breakable([&] {
@@ -102,7 +114,8 @@ class Examiner {
   const std::optional<UnconfirmedWitness>& found() const { return found_; }
   const std::optional<Number>& best() const { return best_; }
   statement::Evaluator& evaluator() { return evaluator_; }
-  /// How many tournaments passed the filters.
+  /// Returns how many of the examined tournaments met the conditions `filters` given to the
+  /// constructor.
   std::uint64_t passed() const { return passed_; }
 
  private:
@@ -115,8 +128,10 @@ class Examiner {
   std::uint64_t passed_ = 0;
 };
 
-/// Evaluates a witness again from its printed text, with an evaluator that has seen nothing else
-/// and takes no short cut. Throws std::logic_error if it is none, or has another value.
+/// Confirms that `candidate` answers `question`, and returns it in printable form. The tournament
+/// is read back from its digraph6 text, and evaluated by a fresh evaluator that takes no short
+/// cuts. Throws std::logic_error if the tournament does not qualify, or if its value is not
+/// `candidate.value`.
 Witness confirmed(const Question& question, const UnconfirmedWitness& candidate, const Stop& stop);
 
 }  // namespace tfvs::verify

@@ -8,19 +8,27 @@
 
 namespace tfvs::verify {
 
-/// One formula for a question, with one way to break symmetry, and the solver that works on it.
+/// A SAT formula whose models are the tournaments that a search looks for, together with the solver
+/// that works on it. Each object uses one kind of symmetry-breaking clauses.
 class SatAttempt {
  public:
-  /// The question must have an encoding. Throws TooLarge and Stopped.
+  /// Builds the formula for the tournaments that have an automorphism with the cycle lengths
+  /// `symmetry`. Every part of `question` must be encodable for SAT. `way` chooses the
+  /// symmetry-breaking clauses, and `shard` keeps the formula to one share of the tournaments.
+  /// Throws TooLarge and Stopped.
   SatAttempt(const Question& question, const enumerate::CycleLengths& symmetry,
              statement::Break way, const Stop& stop, const enumerate::Shard& shard = {});
 
-  /// Puts ever better witnesses into `found`, starting above `best`. It is exhausted when the
-  /// solver sees no further witness. Throws TooLarge and Stopped. After the budget has stopped it,
-  /// the next call goes on from there.
+  /// Runs the SAT solver, and stores in `found` each tournament that qualifies and improves on
+  /// `best` and on the earlier finds. Returns Ending::answered if a tournament ends the search, and
+  /// Ending::exhausted if no further tournament exists.
+  ///
+  /// Throws TooLarge and Stopped. If the work budget stopped the solver, the next call continues
+  /// from where it stopped.
   Ending solve(const std::optional<Number>& best, std::optional<UnconfirmedWitness>& found);
 
-  /// Has the judge check the proof, after solve() is exhausted.
+  /// Checks the solver's DRAT proof, and saves it under `name` if `folder` has a path. Call this
+  /// only after solve() has returned Ending::exhausted.
   void confirm(const std::string& name, const ProofFolder& folder) {
     confirm_refutation(*solver_, name, folder);
   }
@@ -32,7 +40,7 @@ class SatAttempt {
   statement::TournamentFormula formula_;
   int lacks_value_ = 0;
   statement::SymbolicNumber objective_;
-  /// The value on which the formula requires an improvement.
+  /// The value of the optimised expression that the clauses so far require a model to improve on.
   std::optional<Number> best_;
   std::unique_ptr<statement::RefiningSolver> solver_;
 };

@@ -5,21 +5,23 @@
 
 namespace tfvs::verify {
 
-/// Whether a search uses a method on an order, or what keeps the method out.
+/// Says whether a search uses one method on one order and, if not, why not.
 struct MethodUse {
   SearchMethod method;
-  /// Empty if the method is used.
+  /// The reason why the method is not used, as text for the user. Empty if the method is used.
   std::string obstacle;
 };
 
 std::vector<MethodUse> methods_for(const Question& question, std::size_t order,
                                    SearchMethod chosen);
 
-/// Throws InputError if the chosen method, or an invariant, cannot take the question.
+/// Throws InputError if `question` cannot be searched: the method `chosen` cannot handle it, an
+/// invariant is not available on that many vertices, or no order fits the prescribed symmetry.
 void require_searchable(const Question& question, SearchMethod chosen);
 
-/// Goes on with the search in `record` until the question is answered, no method is left, or the
-/// run is stopped. `on_change` is called whenever the record is fit to be stored.
+/// Searches for a tournament that answers `question`, continuing from the progress in `record` and
+/// updating it. Returns when the question is answered, no method has anything left to try, or the
+/// run is stopped. `on_change` is called whenever `record` is consistent and may be saved.
 void search(const Question& question, SearchMethod method, const RunOptions& run, Census& record,
             const std::function<void()>& on_change = {});
 

@@ -7,13 +7,15 @@
 
 namespace tfvs::verify {
 
-/// Has the judge check the proof of a solver that finds no model, whatever work that takes. If
-/// `folder` is wanted, it gets NAME.cnf and NAME.drat. Throws std::logic_error if the proof is
-/// false.
+/// Checks the DRAT proof of `solver`, which must have found its formula unsatisfiable. No work
+/// budget cuts the check short. If `folder` has a path, the formula and the proof are saved there
+/// as `name`.cnf and `name`.drat. Throws std::logic_error if the proof is wrong.
 void confirm_refutation(statement::RefiningSolver& solver, const std::string& name,
                         const ProofFolder& folder);
 
-/// Returns a model that is accepted, or else nothing, once the judge has checked the proof of that.
+/// Solves `formula`, and returns a tournament that satisfies it and that `accept` accepts. If there
+/// is none, checks the DRAT proof of that and returns nothing. If `folder` has a path, the formula
+/// and the proof are saved there under `name`.
 std::optional<SmallTournament> model_or_checked_proof(
     statement::TournamentFormula& formula, const std::string& name, const ProofFolder& folder,
     const statement::RefiningSolver::Accept& accept = {});
