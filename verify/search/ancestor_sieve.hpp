@@ -6,26 +6,36 @@
 
 namespace tfvs::verify {
 
-/// Follows the generator through one piece, and settles filters and statements for all descendants
-/// of a tournament at once. What it leaves open has to be evaluated.
+/// Saves evaluating statements on each generated tournament. The generator builds tournaments one
+/// vertex at a time, so each has a chain of smaller *ancestors*. This class tries to decide the
+/// filters and the statements for all descendants of an ancestor at once. The caller has to
+/// evaluate whatever stays undecided. One object serves one piece (unit of work) of the
+/// enumeration.
 class AncestorSieve {
  public:
   using Holds = statement::Holds;
 
-  /// An ancestor *settles* its descendants if it shows that they all pass the filters and that all
-  /// statements hold of them. `when_settled` says what the generator then does with them. If
-  /// they are skipped, it is enough that the statements hold and that no filter can lack a value.
+  /// Prepares to decide `filters` and `statements` from the smaller tournaments that the generator
+  /// extends. Such an ancestor *settles* its descendants if it shows that they all pass the filters
+  /// and satisfy all statements. `when_settled` says whether the generator then visits, counts or
+  /// skips those descendants.
+  ///
+  /// Descendants that are to be skipped need not be known to pass the filters, as long as no filter
+  /// can be undefined on them.
   AncestorSieve(const std::vector<statement::Statement>& filters,
                 const std::vector<statement::Statement>& statements,
                 enumerate::Descendants when_settled, const enumerate::Enumeration& all,
                 const Stop& stop);
 
-  /// Generates at least one tournament if the piece has any, even if all of them fail the filters.
-  /// That shows whether the class has died out.
+  /// Makes visit_piece() generate at least one tournament if there is any, even if all are known to
+  /// fail the filters. The caller can then tell whether the generated class still has members of
+  /// this size.
   void insist_on_one_tournament() { insists_on_one_ = true; }
 
-  /// Calls `take` with each tournament of the piece that may pass the filters, and tells it whether
-  /// the tournament surely does. The work of `evaluator` decides how much the sieve may spend.
+  /// Generates the tournaments of the enumeration's unit of work number `piece`, and calls take(t,
+  /// surely_passes) for each that may pass the filters. `surely_passes` is true if the filters need
+  /// not be evaluated on t. The more work `evaluator` has done, the more effort goes into deciding
+  /// many tournaments at once.
   template <class Take>
   void visit_piece(std::size_t piece, statement::Evaluator& evaluator, const Take& take) {
     const auto visit = [&](const SmallTournament& t) {
@@ -38,27 +48,35 @@ class AncestorSieve {
     });
   }
 
-  /// The number of tournaments that an ancestor settled, and that were counted but not visited.
+  /// Returns the number of tournaments that were counted without being visited, because a smaller
+  /// tournament from which they grow showed that they pass the filters and satisfy the statements.
   std::uint64_t counted() const { return counted_; }
-  /// Whether some settled tournaments were skipped, so that the piece's size is unknown.
+  /// Returns whether some tournaments were skipped without being counted, because the statements
+  /// were known to hold on them. The total number of tournaments is then unknown.
   bool has_uncounted() const { return has_uncounted_; }
-  /// Whether any tournament was visited or settled.
+  /// Returns whether any tournament was visited, or was counted or skipped because the statements
+  /// were known to hold on it.
   bool has_met_any() const { return has_visited_ || counted_ > 0 || has_uncounted_; }
 
-  /// What is known of the nth statement on the tournament that is being visited.
+  /// Returns what is already known about statement number `nth` on `child`, the tournament that is
+  /// being visited. Holds::sometimes means that the statement still has to be evaluated.
   Holds holds(std::size_t nth, const SmallTournament& child) const {
     return truths_[1 + nth].on(child);
   }
 
-  /// From now on, the statement is taken to hold.
+  /// Stops trying to decide statement number `nth`. From then on, tournaments are skipped or
+  /// counted as if that statement held.
   void drop(std::size_t nth) { truths_[1 + nth].is_dropped = true; }
 
  private:
-  /// How one kind of try has fared. Tries that decide nothing get a small share of all work.
+  /// The cost so far of one kind of attempt to decide a statement for many tournaments at once. It
+  /// is tracked so that attempts which decide nothing take only a small share of all work.
   struct Yield {
-    /// The work of those tries, less what the others have saved.
+    /// The work of the attempts that decided nothing, minus an estimate of the work that the
+    /// successful attempts saved.
     std::int64_t wasted = 0;
-    /// The work that the next try should be able to afford.
+    /// The expected work of the next attempt. No attempt is made until this much work can be
+    /// afforded.
     std::int64_t next_cost = 0;
   };
 
@@ -66,11 +84,14 @@ class AncestorSieve {
     statement::Tree root;
     bool has_batch_tests;
     bool is_dropped = false;
-    /// For the present ancestor of each order.
+    /// Entry k says whether the statement holds on all, on none or perhaps on some of the
+    /// tournaments that grow from the generator's current tournament on k vertices.
     std::vector<Holds> below;
     std::vector<Yield> of_bounds;
     Yield of_batch_tests{};
-    /// Absent unless the batch tests were tried on the present parent.
+    /// The one-vertex extensions of the generator's current tournament on which the statement is
+    /// known to hold, and those on which it is known to fail. Absent unless the tests that decide
+    /// many extensions at once were tried on that tournament.
     std::optional<statement::DescendantBounds::Decided> children{};
 
     Holds on(const SmallTournament& child) const {
@@ -82,7 +103,8 @@ class AncestorSieve {
   };
 
   enumerate::Descendants choose(const SmallTournament& ancestor, std::uint64_t evaluated);
-  /// Calls `decides`, if that can be afforded.
+  /// Calls `decides`, an attempt to decide a statement for many tournaments at once, unless `yield`
+  /// shows that such attempts have wasted too much work. Updates `yield` with the outcome.
   template <class Decides>
   void try_within(Yield& yield, const Decides& decides);
   Holds on_descendants(Truth& truth, const SmallTournament& ancestor);
@@ -91,18 +113,20 @@ class AncestorSieve {
   const enumerate::Enumeration& all_;
   Stop stop_;
   enumerate::Descendants when_settled_;
-  /// Whether tournaments are settled only if they are known to pass the filters.
+  /// Whether tournaments must be known to pass the filters before they can be counted or skipped in
+  /// bulk.
   bool needs_filters_;
   bool insists_on_one_ = false;
   bool has_visited_ = false;
   bool has_uncounted_ = false;
   std::uint64_t counted_ = 0;
   std::size_t order_;
-  /// The work of generating and evaluating.
+  /// The work spent so far on generating tournaments, and on evaluating statements on them.
   std::uint64_t generated_ = 0;
   std::uint64_t evaluated_ = 0;
   statement::DescendantBounds bounds_;
-  /// The conjunction of the filters, and then the statements.
+  /// What is known about each expression. Entry 0 is for the conjunction of all filters, and entry
+  /// 1 + i is for statement i.
   std::vector<Truth> truths_;
 };
 

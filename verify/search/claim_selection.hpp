@@ -7,8 +7,8 @@
 
 namespace tfvs::verify {
 
-/// The claims whose ClaimHeading has one of the names as its name or its group, or all claims if no
-/// name is given. Throws InputError for a name that selects nothing.
+/// Returns the claims whose name or group is among `names`, or all claims if `names` is empty.
+/// Throws InputError for a name that selects no claim.
 template <class AnyClaim>
 std::vector<AnyClaim> select_claims(const std::vector<std::string>& names,
                                     std::vector<AnyClaim> claims) {

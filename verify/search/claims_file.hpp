@@ -1,6 +1,7 @@
 #pragma once
 
-// Users' own claims, from a TOML file of [[claim]] tables.
+// Reads a user's own claims from a TOML file of [[claim]] tables, and prepares the work of checking
+// them.
 
 #include "tfvs/verify/search/sweep.hpp"
 
@@ -12,12 +13,14 @@ struct StatedClaim {
   std::vector<Statement> where;
 };
 
-/// Reads a claims file, or throws InputError with the file, the line and the cause. Families are
-/// looked for beside the file.
+/// Reads the claims in the TOML file `path`. If a claim names a file with a family of tournaments,
+/// that file is looked for in the folder of `path`. Throws InputError with the file, the line and
+/// the cause of any mistake.
 std::vector<StatedClaim> read_claims(const std::string& path, const statement::Definitions& given,
                                      io::InputFiles& files);
 
-/// The sweep for a file's claims, each with its own conditions and order added to `scope`.
+/// Returns the work of checking each of `claims` on every tournament of `scope`. Each claim's own
+/// conditions and largest order replace those of `scope`.
 Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope);
 
 }  // namespace tfvs::verify

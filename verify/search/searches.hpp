@@ -1,7 +1,9 @@
 #pragma once
 
-// The searches of a run. A conjecture, or a file's claim, is swept on the orders that are quick to
-// enumerate, and the larger ones are searched for a counterexample. `find` sweeps no order.
+// Divides a job between checking tournaments one by one (a *sweep*) and looking for one tournament
+// with methods such as SAT (a *search*). A conjecture, or a claim from a file, is swept on the
+// orders that are quick to enumerate, and the larger orders are searched for a counterexample.
+// `tfvs find` only searches.
 
 #include "tfvs/verify/search/methods/schedule.hpp"
 #include "tfvs/verify/search/sweep.hpp"
@@ -9,23 +11,29 @@
 namespace tfvs::verify {
 
 /// The work of a job: the tournaments that it checks one by one, and the searches on the orders
-/// that it does not enumerate. plan_of() cuts this work into pieces.
+/// that it does not enumerate. plan_of() cuts this work into units for threads.
 struct Outline {
   Sweep sweep;
-  /// The question of each row that has a search.
+  /// What each search looks for. The key is the index of the claim or statement in the run's
+  /// results.
   std::map<std::size_t, Question> questions{};
 
-  /// Has `row` searched, after the stages. Throws InputError if the method cannot take the
-  /// question.
+  /// Adds a search for `question`, whose results are stored under the index `row`. The search runs
+  /// after the tournaments that are checked one by one. Throws InputError if `method` cannot handle
+  /// the question.
   void add_search(std::size_t row, const Question& question, SearchMethod method);
 };
 
-/// Cuts each assertion_stage() of the sweep down to the orders that take at most about 10^7
-/// tournaments, or to none if another method is chosen, and has the rest searched. A stored run
-/// keeps the cut that it has. Throws InputError.
+/// Limits the exhaustive checks of `sweep` to the orders that have at most about 10^7 tournaments,
+/// and hands the larger orders to a search for a counterexample. If `method` is `sat` or
+/// `symmetric`, all orders are searched, and if it is `enumerate`, none is. A resumed run keeps the
+/// division that it was stored with.
+///
+/// Each stage of `sweep` must come from assertion_stage(). Throws InputError.
 Outline with_larger_orders_searched(Sweep sweep, SearchMethod method, const RunOptions& run);
 
-/// The plan refers to both arguments. Throws Stopped and InputError.
+/// Cuts the work of `outline` into units for threads, followed by its searches. Both arguments must
+/// outlive the result. Throws Stopped and InputError.
 Plan plan_of(const Outline& outline, const RunOptions& options);
 
 }  // namespace tfvs::verify

@@ -1,28 +1,32 @@
 #pragma once
 
-// The sweeps that evaluate statements. Each has a source file of its own.
+// The sweeps that evaluate a user's statements. A sweep goes through all tournaments of some
+// orders, or of a file. Each kind of sweep here has its own source file.
 
 #include "tfvs/verify/search/sweep.hpp"
 
 namespace tfvs::verify {
 
-/// The stage that checks whether `statements` are true of every tournament in the scope. They share
-/// one pass over the tournaments, and each invariant that they use. Statement i has the row
-/// `rows[i]`.
+/// Returns a pass over the tournaments of `scope` that checks whether each of `statements` is true
+/// of all of them. An invariant that several statements use is computed once for each tournament.
+/// The results of statement i are stored under the index `rows[i]`.
 Stage assertion_stage(const std::vector<Statement>& statements,
                       const std::vector<std::size_t>& rows, const Scope& scope);
 Sweep assertion_sweep(const Statement& statement, const Scope& scope);
 
-/// Lists or counts the tournaments in the scope. The lines of a file are listed as they stand,
-/// whatever their format. They go to RunOptions::output as they come, or else they are kept in the
-/// state.
+/// Returns the work of listing or counting the tournaments of `scope`. A tournament from a file is
+/// listed as its original line, whatever the format. Lines go to `options.output` as they are
+/// found. If that function is unset or the run is stored on disk, they are kept in the run's state
+/// instead.
 Sweep listing_sweep(const Scope& scope, const ListingRun& run, const RunOptions& options = {});
 
-/// Counts the values of each expression. Throws InputError for one that is a set.
+/// Returns the work of counting how many tournaments of `scope` give each value of each expression.
+/// Throws InputError for an expression whose value is a set.
 Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope);
 
-/// Lists the tournaments that satisfy a statement while no proper subtournament does. The scope's
-/// conditions choose among those tournaments, and are not asked of their subtournaments.
+/// Returns the work of listing the tournaments that satisfy `statement` while none of their proper
+/// subtournaments does. The conditions of `scope` select among those minimal tournaments, and are
+/// not applied to their subtournaments.
 Sweep minimal_sweep(const Statement& statement, const Scope& scope);
 
 }  // namespace tfvs::verify
