@@ -1,7 +1,8 @@
 #pragma once
 
-// A long check is a fixed list of pieces. Threads, shards and resumed runs all work through that
-// list, which is why they agree.
+// Runs a long check. The work is a fixed, numbered list of *pieces*, each of which one thread does
+// in one go. A *shard* is one of M shares of the run, and takes every M-th piece. Because the list
+// is fixed, the result is the same with any number of threads or shards, and after resuming.
 
 #include <functional>
 #include <memory>
@@ -15,12 +16,13 @@
 
 namespace tfvs::verify {
 
-/// Tells a thread which piece to work on, and where to put what it finds.
+/// Tells a thread which piece (unit of work) of a run to do, and where to put the results.
 struct Assignment {
-  /// The piece's place within its part, and within the whole run.
+  /// The position of this unit of work: `index` counts within its Plan::Part, and `number` within
+  /// the whole run.
   std::size_t index;
   std::uint64_t number;
-  /// Receives what the piece finds.
+  /// Receives the results of this unit of work, for each claim or expression that it checks.
   PieceRows& rows;
   const Stop& stop;
   const AwaitTurn& await_turn;
@@ -29,38 +31,47 @@ struct Assignment {
 struct RunOptions;
 class ClusterEngine;
 
-/// The work of a run: its pieces, in parts such as the tournaments of one order, and its searches.
+/// The work of a run. It consists of *pieces*, the units of work for one thread, followed by any
+/// searches with methods such as SAT. The pieces are grouped into parts, such as all tournaments of
+/// one order.
 struct Plan {
   RunDescription description;
   struct Part {
     std::size_t pieces;
-    /// Runs on several threads at once.
+    /// Does one unit of work. This function is called from several threads at once.
     std::function<void(const Assignment&)> work;
-    /// Whether the findings so far make the rest of this part needless.
+    /// Given the results so far, returns whether the rest of this part of the work can be skipped,
+    /// as it can after a counterexample.
     std::function<bool(const Tally&)> is_needless{};
-    /// The work of one piece, in smaller pieces. Null if that cannot be had.
+    /// Divides the unit of work number `index` into smaller units, so that an estimate can time a
+    /// few of them. Null if the units cannot be divided.
     std::function<Part(std::size_t index, const Stop&)> split{};
-    /// The number of tournaments, if it is known beforehand.
+    /// The number of tournaments in this part of the work, if that number is known beforehand.
     std::optional<double> tournaments{};
   };
   std::vector<Part> parts{};
-  /// Takes the place of `parts` for a file that is never held whole. It reads the file, hands over
-  /// one part after another, and returns the number of tournaments.
+  /// If set, this function supplies the work instead of `parts`, so that an input file need not be
+  /// in memory all at once. It reads the file, passes one batch of work after another to its
+  /// argument, and returns the number of tournaments read.
   std::function<std::uint64_t(const std::function<void(const Part&)>&)> stream{};
-  /// The number of tournaments in a file that is in `parts`.
+  /// The number of tournaments in the input file, if the whole file was read beforehand to make
+  /// `parts`.
   std::uint64_t input_size = 0;
-  /// Searches the orders that are not swept, once the shard's pieces are done. It calls `on_change`
-  /// when the state may be stored.
+  /// Searches the orders that are not checked tournament by tournament. This function runs after
+  /// all work in `parts` is done, and calls `on_change` whenever the state may be saved.
   std::function<void(RunState&, const RunOptions&, const std::function<void()>& on_change)>
       search{};
-  /// What is done with the result on the user's own machine, such as shrinking a solver's failure.
+  /// A last step that is applied to the result on the user's own machine, even after a run on a
+  /// cluster. An example is shrinking an instance on which a solver failed.
   std::function<void(RunState&, const RunOptions&)> conclude{};
-  /// Sees each piece's findings in turn, before they are added up. If this is set, only a few
-  /// pieces are worked on ahead of their turn.
+  /// If set, this function gets the results of each unit of work, in sequence, before they are
+  /// added to the total. A listing uses it to print its lines. Threads then work only a few units
+  /// ahead, which bounds the memory.
   std::function<void(PieceRows&)> drain{};
   IsStale is_stale{};
-  /// Set if the pieces run a user's program or function, and counts the digraphs that it has met.
-  /// Such code may have side effects, so no piece may be begun twice or beside the run's own jobs.
+  /// Counts the digraphs that were given to a user's own program or function. Null if the run calls
+  /// no such code. That code may have side effects, so no unit of work may then be started twice,
+  /// or be run on an extra thread for an estimate.
   std::shared_ptr<std::atomic<std::uint64_t>> user_code_counter{};
 
   std::size_t pieces() const {
@@ -69,27 +80,34 @@ struct Plan {
   }
 };
 
-// The places where a plan can run.
+// The next four structs say where and how the work of a run is done.
 
-/// On this machine's threads, as a whole or as one shard.
+/// Says that the work is done on this machine's threads. The work may be a whole run, or one share
+/// of a run.
 struct Here {};
 
-/// On a cluster's worker, which goes on with one shard for a limited time.
+/// Says that this process is a worker on a cluster, which continues one share of a run for a
+/// limited time.
 struct AsTask {
-  /// No piece is begun after so many seconds, and a search ends.
+  /// The worker's time limit. After this many seconds, no new unit of work is begun, and any search
+  /// is stopped.
   double seconds;
-  /// The sum of all shards, as far as they have come.
+  /// The combined results so far of all shares of the run. They may show that some of this worker's
+  /// work is needless.
   std::optional<RunState> findings{};
 };
 
-/// In tasks that an engine runs. This needs a state directory.
+/// Says that the work is sent to the workers of a cluster, through Dask or Slurm. The run must have
+/// a state directory.
 struct OnCluster {
-  /// Is called once the job has been checked, and only if there is work left.
+  /// Connects to the cluster. This function is called only after the job has been validated, and
+  /// only if there is work left.
   std::function<std::unique_ptr<ClusterEngine>(const Stop&)> connect;
   std::optional<std::size_t> shards{};
 };
 
-/// Only a few pieces are run, to estimate the work of the shard `of`.
+/// Says that only a small sample of the work is done, to estimate how long the share `of` of the
+/// run would take.
 struct AsSample {
   enumerate::Shard of{};
 };
@@ -99,17 +117,20 @@ using Place = std::variant<Here, AsTask, OnCluster, AsSample>;
 struct RunOptions {
   std::size_t jobs = 1;
   enumerate::Shard shard{};
-  /// Where to keep the state. Empty to keep none.
+  /// The directory in which the run saves its progress, so that it can be resumed. Empty if nothing
+  /// is to be saved.
   std::string state_directory{};
   Stop stop{};
   std::function<void(std::size_t done, std::size_t pieces)> progress{};
-  /// Takes a few words on what a search is doing, where there is no telling how far it is.
+  /// Receives a short message on what the run is doing, during work such as a search whose progress
+  /// cannot be measured.
   std::function<void(const std::string&)> activity = [](const std::string&) {};
-  /// Is told early how many seconds the run will take, if that comes to days.
+  /// Is called early in the run with the estimated number of seconds, if the run will take days.
   std::function<void(double)> warn{};
-  /// Takes what was assumed about an input or a solver.
+  /// Receives notes for the user, such as what was assumed about an input or a solver.
   std::function<void(const std::string&)> note = [](const std::string&) {};
-  /// Takes the lines of a listing as they come, unless the run is stored.
+  /// Receives the lines of a list of tournaments as they are produced. This function is not used if
+  /// the run has a state directory.
   std::function<void(std::string_view)> output{};
   ProofFolder proofs{};
   Place place{};
@@ -120,14 +141,16 @@ struct RunOptions {
   }
 };
 
-/// The state of a shard that has not begun, without the fingerprint of the generator.
+/// Returns the state of the share `shard` of `plan` before any work is done. RunState::generator is
+/// left empty.
 RunState fresh_state(const Plan& plan, const enumerate::Shard& shard);
 
-/// Works through the pieces and the searches of one shard, here or as a task. When stopped, returns
-/// an unfinished state.
+/// Does the share `options.shard` of `plan` in this process, including the searches, and returns
+/// the results. If the run is stopped, the returned state is unfinished.
 RunState run_shard(const Plan& plan, const RunOptions& options);
 
-/// The first part in which the rest of a shard may change the answer, or else the number of parts.
+/// Returns the index of the first of `parts` in which `shard`, the state of one share of a run, has
+/// work left that may change the answer. Returns parts.size() if there is no such part.
 std::size_t first_needed_part(const std::vector<Plan::Part>& parts, const RunState& shard);
 
 }  // namespace tfvs::verify

@@ -1,7 +1,7 @@
 #pragma once
 
-// A run as it is stored: what was asked, and how far the work has come. The answer is read off the
-// state alone, so a fresh, a resumed and a merged run are all reported by the same code.
+// The state of a run as it is stored: what was asked, and how far the work has come. The answer is
+// derived from this state alone, so the same code reports a fresh, a resumed and a merged run.
 
 #include <algorithm>
 #include <array>
@@ -20,39 +20,46 @@ inline const char* name_of(Status status) {
   return std::array{"holds", "refuted", "undecided"}.at(static_cast<std::size_t>(status));
 }
 
-/// What a report says about a claim, apart from the verdict.
+/// The description of a claim that a report shows beside the verdict.
 struct ClaimHeading {
   std::string name{};
-  /// A name that selects several claims on the command line. A file's claims keep the default.
+  /// The name of the claim's group, which selects all claims of that group on the command line.
+  /// Claims from a user's file keep the default.
   std::string group = "claims";
-  /// Where the claim stands in the paper.
+  /// Where the claim is stated in the paper, such as "Theorem 4.1".
   std::string place{};
-  /// The claim in words, or as the user wrote it. For a survey, the expression.
+  /// The text of the claim: in words for a built-in claim, and otherwise as the user wrote it. For
+  /// `tfvs survey`, this is the surveyed expression.
   std::string statement{};
-  /// The largest order to check.
+  /// The claim is checked on tournaments with up to this many vertices.
   std::size_t order = 0;
   Status expected = Status::holds;
 };
 
-/// The orders that were generated for a row.
+/// The range of orders (numbers of vertices) whose tournaments are generated to check one claim or
+/// expression.
 struct GeneratedOrders {
   std::size_t min = 0;
   std::size_t max = 0;
-  /// For each order, the number of pieces of the run up to the end of that order.
+  /// Entry i is the number of the run's units of work up to the end of order `min` + i. That order
+  /// is finished once so many units are done.
   std::vector<std::size_t> ends{};
-  /// The order at which the class has no member, if that was seen before the run began.
+  /// The first order at which the generated class of tournaments has no member, if that was
+  /// discovered before the run began.
   std::optional<std::size_t> dies_at{};
-  /// Whether tournaments were left out for their scores. An order may then be empty and a larger
-  /// one not.
+  /// Whether the generator left out tournaments because of their scores (out-degrees). If so, an
+  /// order without tournaments does not show that all larger orders have none.
   bool is_pruned_by_scores = false;
 };
 
-/// The orders that are searched for a row, and how.
+/// The range of orders on which a run searches for one tournament, such as a counterexample, and
+/// the method of that search.
 struct SearchDescription {
   std::size_t min_order = 1;
   std::size_t max_order = 1;
   SearchMethod method = SearchMethod::automatic;
-  // The expression of an objective, and its target, as text. At most one of the first two is set.
+  // The expression to maximise or to minimise, and the value at which the search may stop, as text.
+  // At most one of `maximize` and `minimize` is set.
   std::optional<std::string> maximize{};
   std::optional<std::string> minimize{};
   std::optional<std::string> target{};
@@ -66,33 +73,41 @@ struct SearchDescription {
 
 struct RowDescription {
   ClaimHeading claim{};
-  /// The conditions, as they were written. Absent for native checks.
+  /// The conditions that select the tournaments, as the user wrote them. Absent for the paper's
+  /// claims and for tests of solvers.
   std::optional<std::string> where{};
-  /// The generated orders. Absent for native checks, and for tournaments from a file.
+  /// The orders whose tournaments are generated. Absent for the paper's claims, for tests of
+  /// solvers, and for tournaments from a file.
   std::optional<GeneratedOrders> orders{};
-  /// In the first row of each stage: the stage's statements, with a hash of each family file.
+  /// A text that identifies the conditions and statements, with a hash of each family file that
+  /// they name. It keeps a stored run from being resumed with a different question. If several
+  /// statements share a pass over the tournaments, only the first has this text.
   std::optional<std::string> identity{};
-  /// The orders above the generated ones, which are searched.
+  /// The orders that are searched with methods such as SAT, if any. They lie above the orders whose
+  /// tournaments are all generated.
   std::optional<SearchDescription> search{};
 
   bool is_searched(std::size_t order) const { return search && order >= search->min_order; }
   bool maximizes() const { return search && search->maximize; }
 };
 
-/// The weightings that each tournament meets beside unit weights.
+/// Says how many random choices of vertex weights each tournament is tested with, in addition to
+/// unit weights, and gives their seed.
 struct Sampling {
   std::size_t weightings = 4;
   std::uint64_t seed = 0;
 };
 
-// The kinds of run. Each has the command that starts it, and the settings that only it has.
+// There is one struct for each kind of run. Each names the command that starts such a run, and
+// holds the settings that only this kind has.
 
 struct PaperRun {
   static constexpr const char* command = "verify";
   Sampling sampling{};
 };
 
-/// The solver of a certification, and the orders on which it is tested.
+/// The settings of a run of `tfvs certify`: the solver under test, and the instances on which it is
+/// tested.
 struct CertifyRun {
   static constexpr const char* command = "certify";
   // The values of --algorithm, --solver, --time-limit and --sigterm-after, as they were typed.
@@ -100,14 +115,16 @@ struct CertifyRun {
   std::optional<std::string> solver{};
   std::optional<std::string> time_limit{};
   std::optional<std::string> sigterm_after{};
-  /// The result of solver_files() for the command.
+  /// The names and hashes of the files that the shell command `solver` uses, as solver_files()
+  /// returns them.
   std::optional<std::string> files{};
   Rational ratio = 1;
-  /// The solver meets every tournament from 1 to this many vertices.
+  /// The solver is tested on every tournament with 1 to this many vertices.
   std::size_t max_order = 0;
-  /// It then meets seeded tournaments of each larger order up to this one.
+  /// The solver is also tested on random tournaments of each order above `max_order`, up to this
+  /// order.
   std::size_t large_order = 0;
-  /// With another class, its members take the place of the tournaments.
+  /// The class of digraphs on which the solver is tested.
   enumerate::DigraphClass takes = enumerate::DigraphClass::tournament;
   Sampling sampling{};
 };
@@ -130,17 +147,20 @@ struct CatalogueRun { static constexpr const char* command = "catalogue"; };
 struct FindRun { static constexpr const char* command = "find"; };
 // clang-format on
 
-/// Everything that the results of a run depend on. Only runs that agree on it can be joined.
+/// Everything that the results of a run depend on. Stored results can be resumed or merged only if
+/// their descriptions are equal.
 struct RunDescription {
   std::variant<PaperRun, CertifyRun, ListingRun, ClaimsRun, ConjectureRun, SurveyRun, CatalogueRun,
                FindRun>
       kind{};
   std::vector<RowDescription> rows{};
-  /// For tournaments from a file: a hash of them, which is empty unless the run is stored.
+  /// A hash of the input file's tournaments. Absent if the tournaments are generated. The text is
+  /// empty if the file is read as a stream, as in a run that is not stored.
   std::optional<std::string> input{};
-  /// The cycle type, if only tournaments with such an automorphism are generated.
+  /// The cycle lengths of a prescribed automorphism, as text. If set, only tournaments with such an
+  /// automorphism are generated.
   std::optional<std::string> symmetry{};
-  /// False with --no-plan.
+  /// Whether the conditions may prune the generator. The option --no-plan makes this false.
   bool planned = true;
 
   template <class Kind>
@@ -148,7 +168,8 @@ struct RunDescription {
     return std::holds_alternative<Kind>(kind);
   }
   std::string command() const;
-  /// The paper's claims and solvers are checked by C++ code. All other runs evaluate statements.
+  /// Returns whether the run's checks are written in C++, as they are for the paper's claims and
+  /// for tests of solvers. All other runs evaluate statements in the tfvs language.
   bool has_native_checks() const { return is<PaperRun>() || is<CertifyRun>(); }
   bool has_search() const {
     return std::ranges::any_of(rows,
@@ -156,77 +177,95 @@ struct RunDescription {
   }
 };
 
-/// What has been found out about one row of a run.
+/// The results for one claim, expression or solver of a run. A check that is written in C++ gives
+/// an Evidence, and a user's statement gives a Census.
 using RowRecord = std::variant<Evidence, Census>;
-/// The records of all rows of a run, and of only those rows that one piece is about.
+/// A Tally holds the results for every claim, expression or solver of a run, by index. PieceRows
+/// holds results only for the indices that one unit of work has touched.
 using Tally = std::vector<RowRecord>;
 using PieceRows = std::map<std::size_t, RowRecord>;
 
 Tally empty_tally(const RunDescription& run);
-/// Adds to `sum` a record of the same kind.
+/// Adds the results `more` to `sum`. Both must hold the same alternative of the variant.
+/// `maximizes` says whether the larger or the smaller value wins if both have found a tournament.
 void add_to(RowRecord& sum, const RowRecord& more, bool maximizes = false);
-/// The first counterexample, or null.
+/// Returns the first counterexample or other wanted tournament in `record`, or null if there is
+/// none.
 const Witness* witness_in(const RowRecord& record);
 
-/// What a run would take, judging by a sample of its pieces.
+/// An estimate of the size and duration of a run, extrapolated from a sample of its work.
 struct Estimate {
   double tournaments = 0;
-  /// On one core.
+  /// The estimated running time on one processor core.
   double seconds = 0;
   std::size_t pieces = 0;
-  /// Whether some piece took too long to be timed.
+  /// Whether the estimate is only a lower bound, because some sampled work took too long to be
+  /// timed to its end.
   bool is_lower_bound = false;
-  /// Whether the sample met what ends a part of the run, such as a counterexample.
+  /// Whether the run may end sooner than estimated, because the sample found something that makes
+  /// further work needless, such as a counterexample.
   bool may_end_early = false;
-  /// Whether the sample is large and even enough for the figures to be within a factor of 3.
+  /// Whether the sample is large and uniform enough for the estimate to be within a factor of 3.
   bool is_reliable = false;
-  /// The counterexamples that the sample met, each with the name of its claim if that has one.
+  /// The counterexamples that were found while sampling. Each comes with the name of the claim that
+  /// it refutes, if the claim has a name.
   std::vector<std::pair<std::string, Witness>> counterexamples{};
 };
 
-/// What came of running a solver's failure again, and of making it smaller.
+/// The outcome of running a solver again on an instance on which it failed, and of making that
+/// instance smaller.
 struct Shrinking {
-  /// Whether the solver failed again when it ran alone. Absent if that could not be tried.
+  /// Whether the solver failed again when it was run with no other copy running. Absent if that
+  /// could not be tried.
   std::optional<bool> repeats{};
-  /// Whether no single step leads to a smaller input that fails too.
+  /// Whether shrinking ran to its end, so that no single further simplification gives an input on
+  /// which the solver fails in the same way.
   bool is_complete = false;
 };
 
-/// How far one shard of a run has come.
+/// The progress and the results of a run, or of one shard (share) of a run that is divided among
+/// machines.
 struct RunState {
   RunDescription description;
   enumerate::Shard shard{};
-  /// The number of pieces in this shard. The first `done` of them are in the tally.
+  /// `pieces` is the number of units of work in this share of the run. The first `done` of them are
+  /// finished, and their results are in `tally`.
   std::size_t pieces = 1;
   std::size_t done = 0;
   Tally tally = empty_tally(description);
   std::size_t pieces_of_all_shards = 0;
-  /// The version of nauty, for the record only.
+  /// The version of nauty that the run used, for messages. Whether stored runs fit together is
+  /// decided by `generator`, not by this version.
   std::string nauty{};
-  /// The generator_fingerprint() of the program that made the run. Empty unless the run is stored.
+  /// The generator_fingerprint() of the program that made the run. Stored results fit together only
+  /// if their programs generate tournaments in the same sequence. Empty unless the run is stored.
   std::string generator{};
 
-  // The members from here on are not stored.
+  // The data members from here on are not saved in the state file.
   /// The number of tournaments in the input file.
   std::uint64_t input_size = 0;
-  /// For a solver: how many of its instances come from the hunt, and what came of shrinking.
+  /// When a solver is tested: `hunted` counts the instances that came from the search for its worst
+  /// case (--hunt). `shrinking` is the outcome of making a failing instance smaller.
   std::uint64_t hunted = 0;
   std::optional<Shrinking> shrinking{};
-  /// All that a sample gives.
+  /// The estimate of the run's cost. It is set only if the run was sampled (--estimate), and is
+  /// then the only result.
   std::optional<Estimate> estimate{};
 
   bool finished() const { return done == pieces; }
-  /// Whether this is the run as a whole, and not one shard of several.
+  /// Returns whether this state covers the whole run, and not just one of several shares.
   bool is_whole() const { return shard.count == 1; }
   Evidence& evidence(std::size_t row = 0) { return std::get<Evidence>(tally.at(row)); }
   const Evidence& evidence(std::size_t row = 0) const { return std::get<Evidence>(tally.at(row)); }
   Census& census(std::size_t row = 0) { return std::get<Census>(tally.at(row)); }
   const Census& census(std::size_t row = 0) const { return std::get<Census>(tally.at(row)); }
 
-  /// Whether the row speaks of any tournament of this order. Under a symmetry it may not.
+  /// Returns whether the run covers tournaments on `order` vertices at all. This is false only if
+  /// the cycle lengths of a prescribed automorphism do not fit that order.
   bool has_order(std::size_t order) const;
-  /// Writes into the records that enumeration has ruled out each order whose pieces are all done,
-  /// up to the first order with a witness. The pieces after that may have been passed over.
+  /// Marks each order whose enumeration is finished as having no counterexample. For each
+  /// statement, the marking stops at the first order that has a counterexample, because the work
+  /// after that may have been skipped.
   void rule_out_swept_orders();
 };
 

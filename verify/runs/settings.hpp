@@ -1,6 +1,7 @@
 #pragma once
 
-// A stored run keeps its description as text under keys. No other file knows those keys.
+// Converts the description of a run to the pairs of keys and texts that a state file holds, and
+// back. Only settings.cpp knows those keys.
 
 #include "tfvs/verify/runs/run_state.hpp"
 
@@ -10,7 +11,9 @@ using Settings = std::map<std::string, std::string>;
 
 Settings settings_of(RunDescription run);
 
-/// The inverse of settings_of. Throws std::logic_error for settings that it would not give.
+/// Rebuilds the description of a run from stored `settings`, as the inverse of settings_of().
+/// `rows` is the number of the run's claims or expressions. Throws std::logic_error for settings
+/// that settings_of() would not produce.
 RunDescription description_from(Settings settings, std::size_t rows);
 
 }  // namespace tfvs::verify

@@ -7,18 +7,20 @@
 
 namespace tfvs::verify {
 
-/// Whether a stored state no longer counts for the run that is wanted now.
+/// A function that decides whether the `stored` results are out of date for the run that is
+/// `wanted`. If so, the run starts afresh instead of resuming.
 using IsStale = std::function<bool(const RunState& stored, const RunDescription& wanted)>;
 
-/// Another process holds a lock that is needed.
+/// Thrown when another process holds the lock on a path that this process needs.
 class PathIsTaken : public InputError {
   using InputError::InputError;
 };
 
-/// Keeps a second process from working on a path, while this object lives.
+/// A lock that keeps a second process from working on a path for as long as this object exists.
 class FileLock {
  public:
-  /// Makes the path's directory. Throws PathIsTaken with the text `rival`.
+  /// Locks `path`, and creates its directory if needed. If another process holds the lock, throws
+  /// PathIsTaken with the message `rival`.
   FileLock(const std::string& path, const std::string& rival);
   FileLock(const FileLock&) = delete;
   FileLock& operator=(const FileLock&) = delete;
@@ -30,21 +32,22 @@ class FileLock {
 
 std::string state_path(const std::string& directory, const enumerate::Shard& shard);
 RunState load_state(const std::string& path);
-/// Throws InputError unless what was `found` at `path` is the same shard of the same run as
-/// `wanted`.
+/// Throws InputError unless the state `found`, which was read from `path`, belongs to the same run
+/// as `wanted` and to the same share of that run.
 void require_same_shard(const RunState& found, const std::string& path, const RunState& wanted);
 
-/// The file of one shard in a state directory, locked against a second process while this object
-/// lives.
+/// The file in which one shard (share) of a run saves its progress. The file is locked against
+/// other processes for as long as this object exists.
 class StateFile {
  public:
   StateFile(const std::string& directory, const enumerate::Shard& shard);
 
-  /// The stored state, or `fresh` if there is none or it is stale. A file that is damaged or
-  /// belongs to another run throws InputError, and is left as it is.
+  /// Returns the state in the file, or `fresh` if there is no file or `is_stale` says that it is
+  /// out of date. Throws InputError, and leaves the file alone, if the file is damaged or belongs
+  /// to another run.
   RunState resume_or(const RunState& fresh, const IsStale& is_stale) const;
   void save(const RunState& state);
-  /// Saves unless that was done a moment ago.
+  /// Saves `state`, unless the last save was only a moment ago.
   void save_if_due(const RunState& state);
 
  private:
@@ -53,14 +56,17 @@ class StateFile {
   Stop::Clock::time_point next_save_;
 };
 
-/// The shards that have a state file directly in `directory`. The files are not read.
+/// Returns the shares of a run that have a state file directly in `directory`. Only the names of
+/// the files are read.
 std::vector<enumerate::Shard> shards_in(const std::string& directory);
 
-/// Adds up the shards in and below `directory`. Throws InputError, naming the shard, if one is
-/// missing, repeated, unfinished, damaged or from another run.
+/// Adds up the stored shards (shares) of a run that lie in `directory` and its subdirectories.
+/// Throws InputError, naming the shard, if a shard is missing, repeated, unfinished, damaged or
+/// from another run.
 ///
-/// With shards missing or unfinished, `accepts_gap` gets the unfinished total and the message, and
-/// may let it stand: a counterexample needs no other shard.
+/// If shards are only missing or unfinished, `accepts_gap` is first called with the partial total
+/// and the error message. If it returns true, the partial total is returned. This serves a run that
+/// has found a counterexample, which is valid without the other shards.
 RunState merge_shards(
     const std::string& directory,
     const std::function<bool(const RunState&, const std::string&)>& accepts_gap = {});

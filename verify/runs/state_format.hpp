@@ -7,14 +7,16 @@
 
 namespace tfvs::verify {
 
-/// The RunState::generator of a run that this program stores.
+/// Returns the value that this program stores in RunState::generator: a fingerprint of the sequence
+/// in which it generates tournaments.
 std::string current_generator();
 
-/// The state as one JSON object with a version and a checksum. docs/formats.md lists the keys.
+/// Returns `state` as one JSON object, with a format version and a checksum. docs/formats.md lists
+/// the keys.
 std::string format_state(const RunState& state);
 
-/// Parses a stored state. Throws InputError if the text is truncated, altered or of a later
-/// version.
+/// Parses the text of a state file. `file` names the file in messages. Throws InputError if the
+/// text is truncated, altered or in a later format version.
 RunState parse_state(std::string_view text, const std::string& file);
 
 }  // namespace tfvs::verify
