@@ -7,13 +7,15 @@
 
 namespace tfvs::verify {
 
-/// Samples the plan in this thread, for about `seconds`. Throws Stopped, and what a piece throws.
+/// Estimates the time and the number of tournaments that the share `shard` of `plan` takes, by
+/// running a sample of the work on this thread for about `seconds`. Throws Stopped, and any
+/// exception that the sampled work throws.
 Estimate estimate_of(const Plan& plan, const enumerate::Shard& shard, double seconds,
                      const Stop& stop);
 
-/// While it lives, this object watches a run. One that outlasts a second is sampled for another,
-/// and RunOptions::warn is told if it will take days. A run of a user's code is not sampled, but
-/// judged by its own pace.
+/// Warns the user, through RunOptions::warn, if a run will take days. If this object still exists
+/// after one second, a background thread times a small sample of the run's work. A run that calls
+/// the user's own solver is not sampled. Its time is extrapolated from its progress so far.
 class LongRunWarning {
  public:
   LongRunWarning(const Plan& plan, const RunOptions& options);

@@ -1,7 +1,7 @@
 #pragma once
 
-// Turns a value into JSON and back. A struct with TFVS_FIELDS is an object with a key for each
-// field that has a value.
+// Converts values to JSON and back. A struct that lists its fields with TFVS_FIELDS becomes an
+// object with one key for each field. An empty std::optional gets no key.
 
 #include <nlohmann/json.hpp>
 
@@ -16,7 +16,8 @@ template <class Type>
 json json_of(const Type& value) {
   json result;
   if constexpr (std::is_same_v<Type, std::string>) {
-    // JSON has only Unicode, but a path may hold any byte.
+    // A JSON string must be valid Unicode, but a path may hold any bytes. Such a string is written
+    // as an array of bytes.
     result = io::is_utf8(value) ? json(value)
                                 : json(std::vector<unsigned char>(value.begin(), value.end()));
   } else if constexpr (std::is_same_v<Type, Rational>) {
@@ -44,7 +45,8 @@ json json_of(const Type& value) {
   return result;
 }
 
-/// A field whose key is missing keeps its value. Throws json::exception and std::invalid_argument.
+/// Reads `value` from the JSON `stored`. A field of a struct keeps its value if its key is missing.
+/// Throws json::exception and std::invalid_argument.
 template <class Type>
 void read_json(const json& stored, Type& value) {
   if constexpr (std::is_same_v<Type, std::string>) {

@@ -3,9 +3,9 @@
 #include <string>
 #include <string_view>
 
-/// Lists the fields of a struct, once for all that store it, read it or set it from flags. It
-/// defines for_each_field(), which calls a function with the name of each field and the field
-/// itself.
+/// Lists the fields of a struct once, for all code that stores them, reads them or sets them from
+/// command-line flags. The macro defines for_each_field(visit), which calls visit(name, field) for
+/// each listed field.
 #define TFVS_FIELDS(...)                            \
   void for_each_field(auto&& visit) {               \
     visit_fields(visit, #__VA_ARGS__, __VA_ARGS__); \
@@ -16,7 +16,8 @@
 
 namespace tfvs::verify {
 
-/// `names` has the names of the fields, with commas between them.
+/// Calls visit(name, field) for each of `fields`. `names` holds the names of the fields, separated
+/// by commas.
 void visit_fields(auto& visit, std::string_view names, auto&... fields) {
   const auto next_name = [&] {
     names.remove_prefix(names.find_first_not_of(", "));

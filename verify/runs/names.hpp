@@ -1,6 +1,6 @@
 #pragma once
 
-// The names under which choices are typed and stored.
+// The names of enum and bool values, as users type them and as stored files hold them.
 
 #include <stdexcept>
 
@@ -25,7 +25,8 @@ std::string name_of_choice(Value value) {
   return names_of(value).at(static_cast<std::size_t>(value));
 }
 
-/// Throws std::invalid_argument for an unknown name.
+/// Returns the enum or bool value that is called `name`. Throws std::invalid_argument for an
+/// unknown name.
 template <Choice Value>
 Value choice_named(const std::string& name) {
   const auto names = names_of(Value());
@@ -34,8 +35,8 @@ Value choice_named(const std::string& name) {
   return static_cast<Value>(found - names.begin());
 }
 
-/// Sets `kind` to the alternative with this `command`. Throws std::invalid_argument if there is
-/// none.
+/// Sets the variant `kind` to the alternative whose static member `command` equals the argument
+/// `command`. Throws std::invalid_argument if there is no such alternative.
 template <class... Kinds>
 void choose_kind(std::variant<Kinds...>& kind, const std::string& command) {
   if (!((command == Kinds::command && (kind = Kinds(), true)) || ...))

@@ -1,6 +1,7 @@
 #pragma once
 
-// The folder in which --proof-dir keeps each formula that SAT refutes, beside its proof.
+// The folder, given by --proof-dir, in which each unsatisfiable SAT formula is saved with its DRAT
+// proof.
 
 #include <string>
 
@@ -10,22 +11,25 @@
 namespace tfvs::verify {
 
 struct ProofFolder {
-  /// Empty if no proof is to be kept.
+  /// The path of the folder for SAT proofs. Empty if no proofs are to be saved.
   std::string path{};
-  /// The command that asked for the proofs. Each formula names it in a comment.
+  /// The command line that asked for the proofs. Each saved formula quotes it in a comment.
   std::string command{};
-  /// How the names of a search's files begin. The order follows.
+  /// The beginning of the name of each proof file that a search saves. The number of vertices
+  /// follows this prefix.
   std::string prefix = "order-";
 
   bool is_wanted() const { return !path.empty(); }
-  /// The same folder, with the prefix of one row of a run, such as "claim-2-order-".
+  /// Returns this folder with the file-name prefix for the claim with the index `row`, such as
+  /// "claim-2-order-". The prefix changes only if `run` checks a file of claims.
   ProofFolder for_row(const RunDescription& run, std::size_t row) const;
-  /// The file name of an order's proof, without its ending. A shard proves only its part of the
-  /// order, so its name also has the shard's number and `way`, the name of its symmetry break.
+  /// Returns the file name, without its extension, of the proof for `order` vertices. If the run is
+  /// divided into shares, each share proves only a part. The name then also has the number of
+  /// `shard`, and `way`, which names the symmetry breaking that was used.
   std::string name_for(std::size_t order, const std::string& way = "",
                        const enumerate::Shard& shard = {}) const;
-  /// Whether the folder holds a proof for this order, either whole or as the parts of all shards
-  /// under one symmetry break.
+  /// Returns whether the folder holds a complete proof for `order` vertices. That is either one
+  /// file, or one file from each share of a divided run, all with the same symmetry breaking.
   bool has_proof_of(std::size_t order) const;
 };
 

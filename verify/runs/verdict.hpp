@@ -1,37 +1,43 @@
 #pragma once
 
-// The one result of checking a claim, a conjecture or a solver, or of looking for a tournament.
+// The type Verdict, which is the final result of checking a claim, a conjecture or a solver, and of
+// looking for a tournament.
 
 #include "tfvs/verify/runs/run_state.hpp"
 
 namespace tfvs::verify {
 
-/// How far a row of a run was taken.
+/// Says which tournaments a run covered for one claim or expression, and whether the run finished.
 struct RunExtent {
-  /// False for the tournaments of a file.
+  /// Whether the tournaments were generated. False if they were read from a file.
   bool is_generated = false;
-  /// The conditions, as they were written.
+  /// The conditions that select the tournaments, as the user wrote them.
   std::string where{};
-  /// The cycle type, if the run speaks only of tournaments with such an automorphism.
+  /// The cycle lengths of a prescribed automorphism, as text. If set, the run covers only
+  /// tournaments with such an automorphism.
   std::optional<std::string> symmetry{};
   std::size_t min_order = 0;
   std::size_t max_order = 0;
-  /// Whether more work in this shard could change nothing that was asked.
+  /// Whether the work is finished, in the sense that more work could not change the answer. In a
+  /// divided run, this speaks only of the present share.
   bool finished = false;
-  /// The least order that is not ruled out.
+  /// The smallest number of vertices that has not been shown to be free of counterexamples, or of
+  /// whatever else the run looks for.
   std::size_t next_order = 0;
-  /// Whether this is the run as a whole, and not one shard of several.
+  /// Whether the result covers the whole run, and not just one of several shares.
   bool is_whole = true;
-  /// No tournament of this order or a larger one meets the conditions.
+  /// If set, no tournament with this many vertices or more meets the conditions.
   std::optional<std::size_t> dies_at{};
-  /// Whether Census::reached speaks of the whole hereditary class.
+  /// Whether the run generated its whole hereditary class of tournaments: it finished, in all
+  /// shares, without pruning by scores or prescribing an automorphism. Only then does an order
+  /// without members show that all larger orders have none.
   bool saw_whole_class = false;
 
   bool is_complete() const { return finished && is_whole; }
 };
 
-/// How a verdict was reached: on generated tournaments, on those of a file, by SAT, or by a
-/// search under symmetry.
+/// The way in which a verdict was reached: by generating tournaments, by reading them from a file,
+/// by SAT, or by a search among tournaments with a prescribed automorphism.
 enum class Method { enumeration, input, sat, symmetric };
 
 inline const char* name_of(Method method) {
@@ -41,50 +47,61 @@ inline const char* name_of(Method method) {
 
 using MethodsByOrder = std::map<std::size_t, SearchMethod>;
 
-/// For `find`, the statement is that there is no such tournament, and a witness refutes it.
+/// The final result for one claim, conjecture or solver: whether it holds, how far it was checked,
+/// and any counterexample. For `tfvs find`, the claim is that the wanted tournament does not exist,
+/// so finding one gives the status `refuted`.
 struct Verdict {
   ClaimHeading claim{};
   Method method = Method::enumeration;
-  /// The status is undecided if the work was stopped, or if nothing was checked.
+  /// Whether the claim holds or is refuted. The status is undecided if the work was stopped, or if
+  /// nothing was checked.
   Status status = Status::undecided;
   RunExtent extent{};
-  /// The orders covered, in a few characters: "1-12", "all" or "input".
+  /// The numbers of vertices that were covered, as a short text such as "1-12" or "all". The text
+  /// is "input" for tournaments from a file.
   std::string orders{};
-  /// The counts are absent if they are not known. By SAT, `checked` counts the formulas.
+  /// The numbers of tournaments and of cases that were checked. Each is absent if it is not known.
+  /// For a claim that is decided by SAT formulas alone, `checked` counts the formulas.
   std::optional<mpz_class> tournaments = 0;
   std::optional<mpz_class> checked = 0;
   std::optional<std::uint64_t> non_vacuous{};
-  /// The counterexample. Only a statement's has its order and its method.
+  /// The counterexample, if one was found. Its `order` and `method` are filled in only for a user's
+  /// statement, not for a built-in claim or a solver.
   std::optional<Finding> found{};
   /// Whether `tfvs verify NAME --input` can check the counterexample again.
   bool is_replayable = false;
   /// Whether every tournament that is smaller than the counterexample was looked at.
   bool is_smallest = false;
-  /// There is no counterexample on this many vertices or fewer. 0 for a file, a symmetry or a
-  /// single shard.
+  /// There is no counterexample on this many vertices or fewer. The value is 0 if the run covers
+  /// only a file, only tournaments with a prescribed automorphism, or only one share of the work.
   std::size_t holds_up_to = 0;
   bool every_order = false;
-  /// Whether the next order's formula would not fit in memory.
+  /// Whether the SAT formula for the first undecided order would not fit in memory.
   bool is_too_large = false;
-  /// Whether the verdict rests on a search, which it does unless the swept orders have settled it.
+  /// Whether the verdict depends on a search with methods such as SAT. False if the run has no
+  /// search, or if enumerating the smaller orders already decided the question.
   bool is_by_search = false;
-  /// The orders that were shown to hold nothing that the run looks for, each with the method that
-  /// showed it. With an objective, the run looks for a witness that beats the best one.
+  /// The orders that were shown to have no tournament that the run looks for, each with the method
+  /// that showed it. If a value is being optimised, the run looks for a tournament that beats the
+  /// best one found.
   MethodsByOrder ruled_out{};
 
   bool as_expected() const { return status == claim.expected; }
   std::optional<Witness> counterexample() const {
     return found ? std::optional(found->witness) : std::nullopt;
   }
-  /// The orders that are ruled out, and that of a generated counterexample.
+  /// Returns each decided order with the method that decided it. These are the orders in
+  /// `ruled_out`, and the order of the counterexample unless that came from a file.
   MethodsByOrder settled() const;
-  /// Takes the counts, the counterexample and the status from a check in C++. A claim holds only if
-  /// the work is `finished` and something was checked.
+  /// Sets the counts, the counterexample and the status from `evidence`, the result of a check that
+  /// is written in C++. The status is `holds` only if the work is `finished` and at least one case
+  /// was checked.
   void rest_on(const Evidence& evidence, bool finished);
 };
 
-/// Reads the verdict off the records of a row, be the run fresh, resumed, merged or one shard. The
-/// count is of the orders that were enumerated without a counterexample, plus one for the
+/// Returns the verdict on the claim, statement or solver with the index `row` in `state`. The state
+/// may be that of a fresh, resumed or merged run, or of one share. For a statement, the count of
+/// tournaments covers the orders that were enumerated without a counterexample, plus one for the
 /// counterexample.
 Verdict verdict_of(const RunState& state, std::size_t row = 0);
 

@@ -6,14 +6,15 @@
 
 namespace tfvs::verify {
 
-/// Random numbers that are seeded by the digraph itself, so that it meets the same weights in
-/// any piece or shard.
+/// Returns a random generator that is seeded by `seed` and the arcs of `digraph`. A digraph thus
+/// gets the same random weights whichever thread or machine checks it.
 inline Random random_for(const Digraph& digraph, std::uint64_t seed) {
   for (Vertex v = 0; v < digraph.order(); ++v) seed = mix(seed, digraph.out(v).words()[0]);
   return Random(seed);
 }
 
-/// Unit weights, then `count` weightings that take the testing kinds in turn.
+/// Returns unit weights for `order` vertices, followed by `count` random choices of weights. The
+/// random choices cycle through the distributions in enumerate::testing_weightings.
 inline std::vector<Weights> unit_and_seeded_weights(std::size_t order, std::size_t count,
                                                     Random& random) {
   std::vector<Weights> all{unit_weights(order)};
