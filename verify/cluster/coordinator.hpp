@@ -6,9 +6,9 @@
 
 namespace tfvs::verify {
 
-/// Runs the shards of the plan on the cluster that `options.place` names, and adds them up. The
-/// tasks make the same plan from the text `job` and copies of its `inputs`. Throws InputError and
-/// EngineError.
+/// Divides `plan` into shares, runs them on the cluster that `options.place` names, and adds up
+/// their results. Each worker rebuilds the same plan from `job`, which is the job as JSON, and from
+/// copies of the files `inputs`. Throws InputError and EngineError.
 RunState coordinate(const Plan& plan, const std::string& job, const io::InputFiles& inputs,
                     const RunOptions& options);
 

@@ -1,7 +1,9 @@
 #pragma once
 
-// An engine places tasks on machines, and runs a task again if its machine is lost. A *task* works
-// on one shard for a while, as `tfvs cluster --state DIR --task I/M --seconds S`.
+// The interface to a cluster's scheduler, Dask or Slurm, which is called an *engine* here. A run is
+// divided into shares, called *shards*. A *task* is one process that works on one shard for a
+// limited time, as `tfvs cluster --state DIR --task I/M --seconds S`. An engine places tasks on
+// machines, and runs a task again if its machine is lost.
 
 #include <functional>
 #include <memory>
@@ -18,49 +20,55 @@ class ClusterEngine {
  public:
   using Shards = std::vector<std::size_t>;
 
-  /// Cancels the tasks that are left.
+  /// Cancels the work that is still queued or running on the cluster.
   virtual ~ClusterEngine() = default;
 
-  /// Whether tasks write to the state directory as they go. If not, their files come when they end.
+  /// Returns whether workers write directly to the run's state directory as they go. If not, a
+  /// worker's files arrive only when it has ended.
   virtual bool shares_folder() const = 0;
-  /// How many tasks can run at once. Dask gives no number, because its workers come and go.
+  /// Returns how many worker processes the cluster can run at once. Returns nothing for Dask, whose
+  /// workers come and go.
   virtual std::optional<std::size_t> count_workers() = 0;
   virtual void submit(const Shards& shards, std::size_t of, double seconds) = 0;
-  /// wait() says no more about these shards.
+  /// Cancels the work on these shards (shares of the run). wait() does not report them afterwards.
   virtual void cancel(const Shards& shards) = 0;
-  /// Waits a moment, and returns the shards whose tasks have ended. Throws EngineError if the
-  /// engine has given one up.
+  /// Waits a moment, and returns the shards (shares of the run) whose worker processes have ended.
+  /// Throws EngineError if the work on a shard has failed for good.
   virtual Shards wait() = 0;
 };
 
 struct EngineOptions {
-  /// The state directory of the run.
+  /// The directory in which the run stores its progress.
   std::string directory;
-  /// The tfvs that tasks run, as an absolute path or as a name to look up on the PATH.
+  /// The tfvs program that the workers run, as an absolute path or as a name to look up on the
+  /// PATH.
   std::string program;
   /// Whether a Dask worker that lacks `program` may run the tfvs on its own PATH instead.
   bool accepts_other_program = false;
-  /// The number of threads of one task. Slurm is asked for as many processors.
+  /// The number of threads of each worker process. Slurm is asked for that many processors for each
+  /// job.
   std::size_t threads = 1;
-  /// The user's options for sbatch. They win over the defaults of tfvs.
+  /// The user's options for sbatch. They override the defaults of tfvs.
   std::vector<std::string> sbatch_options{};
-  /// Tells the user why the run is waiting, or why a task is run again.
+  /// Receives messages for the user, such as why the run is waiting, or why some work is submitted
+  /// again.
   std::function<void(const std::string&)> note = [](const std::string&) {};
 };
 
-/// Runs tasks as job arrays on Slurm, whose nodes have to see the state directory. It cancels the
-/// jobs that an earlier run has left, and its own jobs even if the program dies.
+/// Returns an engine that runs the work as job arrays on Slurm. Slurm's nodes must be able to see
+/// the state directory. The engine cancels any jobs that an earlier run in that directory has left.
+/// Its own jobs are cancelled even if this program dies.
 std::unique_ptr<ClusterEngine> slurm_engine(const EngineOptions& options, const Stop& stop);
 
-/// An executor in Python. `ask` takes a call of `Tasks.answer` in python/tfvs/_cluster.py as JSON,
-/// and returns its result.
+/// Returns an engine that hands the work to an executor in Python. `ask` takes a request as JSON,
+/// passes it to `Tasks.answer` in python/tfvs/_cluster.py, and returns the reply.
 std::unique_ptr<ClusterEngine> executor_engine(std::function<std::string(const std::string&)> ask);
 
-/// Runs tasks on the workers of the Dask scheduler at `address`.
+/// Returns an engine that runs the work on the workers of the Dask scheduler at `address`.
 std::unique_ptr<ClusterEngine> dask_engine(const std::string& address, const EngineOptions& options,
                                            const Stop& stop);
 
-/// A failure of an engine or of its machines.
+/// Thrown when a cluster's scheduler, or one of its machines, fails.
 class EngineError : public std::system_error {
  public:
   explicit EngineError(const std::string& cause)

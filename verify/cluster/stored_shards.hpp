@@ -4,21 +4,25 @@
 
 namespace tfvs::verify {
 
-/// Follows the files of all shards of a run.
+/// Watches the state files of all shards (shares) of a run on a cluster, and keeps the sum of their
+/// results.
 class StoredShards {
  public:
-  /// Makes the files that are missing or stale. Throws InputError for one from another run.
+  /// Reads the state files of the `count` shares of `plan` from `directory`. Writes a fresh file
+  /// where one is missing or out of date. Throws InputError for a file that belongs to another run.
   StoredShards(const Plan& plan, std::string directory, std::size_t count);
 
   std::size_t size() const { return shards_.size(); }
-  /// Reads the files of these shards again, and brings total() up to date. Returns whether a shard
-  /// could learn something new from that.
+  /// Reads the state files of the shares `which` again, and updates total(). Returns whether there
+  /// is news that workers should hear: a newly found tournament, or an order that a search has
+  /// newly decided.
   bool refresh(const std::set<std::size_t>& which);
   const RunState& total() const { return total_; }
 
-  /// Whether the shard has pieces left that may change the answer.
+  /// Returns whether the share number `shard` of the run has tournaments left to check that may
+  /// change the answer. Searches do not count here.
   bool has_open_pieces(std::size_t shard) const { return with_open_pieces_.contains(shard); }
-  /// Whether some row's verdict waits for a search.
+  /// Returns whether the verdict on some claim or statement still depends on an unfinished search.
   bool has_open_search() const;
   std::size_t next_piece(std::size_t shard) const {
     return shards_[shard].shard.piece(shards_[shard].done);
@@ -26,7 +30,8 @@ class StoredShards {
   std::size_t pieces_done() const;
 
  private:
-  /// Returns whether the file has changed.
+  /// Reads the state file of the share number `shard`. Returns whether the file has changed since
+  /// it was last read.
   bool read(std::size_t shard);
   void add_up();
 

@@ -1,7 +1,8 @@
 #pragma once
 
-// What a coordinator and its tasks tell each other, as files in the folder `cluster` of the state
-// directory. Each run writes them afresh, so unlike the shards they are no stored format.
+// The files through which `tfvs cluster` and its worker processes (tasks) talk to each other. They
+// lie in the folder `cluster` of the state directory. Each run writes them afresh, so their format,
+// unlike that of the state files, need not stay stable.
 
 #include <filesystem>
 #include <string>
@@ -11,16 +12,19 @@
 
 namespace tfvs::verify {
 
-/// Why a task has ended.
+/// The report that a worker process on a cluster leaves to say why it ended.
 struct TaskEnd {
-  /// If not, its time was up.
+  /// True if the worker ended because its share of the run has no work left. False if its time was
+  /// up.
   bool has_nothing_left = false;
-  /// The message, if the job has met bad input, such as a value that does not exist.
+  /// The error message, if the worker ended because of bad input, such as an expression that has no
+  /// value on some tournament.
   std::optional<std::string> input_error{};
   TFVS_FIELDS(has_nothing_left, input_error)
 };
 
-/// Throws InputError for an input that cannot be copied for the tasks, such as a pipe.
+/// Throws InputError if one of `inputs` is not a regular file, and so cannot be copied for a
+/// cluster's workers. A pipe is an example.
 void require_regular_files(const io::InputFiles& inputs);
 
 class TaskFiles {
@@ -30,10 +34,11 @@ class TaskFiles {
 
   std::string path(const std::string& name) const { return folder_ / name; }
 
-  /// Stores the text of a job, with a copy of each file that it reads.
+  /// Stores `text`, the job as JSON, for the workers to read, with a copy of each of the files
+  /// `inputs`.
   void write_job(const std::string& text, const io::InputFiles& inputs) const;
   std::string read_job() const;
-  /// Has each of the job's files read from its copy.
+  /// Changes each path in `inputs` to the path of the copy that write_job() made.
   void point_to_copies(io::InputFiles& inputs) const;
 
   void write_findings(const RunState& findings) const;
@@ -43,7 +48,7 @@ class TaskFiles {
   std::optional<TaskEnd> read_end(std::size_t shard) const;
   void remove_end(std::size_t shard) const;
 
-  /// Where tasks put the proofs of their cubes.
+  /// Returns the folder in which workers save the SAT proofs for their shares of a search.
   std::string proofs() const { return path("proofs"); }
 
  private:

@@ -1,6 +1,6 @@
 #pragma once
 
-// Runs sbatch, squeue, scancel and sinfo.
+// Runs Slurm's commands sbatch, squeue, scancel and sinfo.
 
 #include <string>
 #include <string_view>
@@ -15,24 +15,27 @@ using Words = std::vector<std::string>;
 struct Reply {
   bool succeeded = false;
   std::string output;
-  /// What the command wrote to standard error, on one line.
+  /// The text that the Slurm command wrote to standard error, joined into one line.
   std::string errors;
 
-  /// Whether the errors contain one of the phrases, in any case. The phrases are in lower case.
+  /// Returns whether `errors` contains one of `phrases`, ignoring case. The phrases must be given
+  /// in lower case.
   bool mentions(std::initializer_list<std::string_view> phrases) const;
-  /// Whether the controller did not answer. It may have acted on the request all the same.
+  /// Returns whether the command failed because Slurm's controller did not answer. The controller
+  /// may have acted on the request all the same.
   bool is_unanswered() const;
 };
 
-/// The words as a command for the shell, in which each stays one word.
+/// Joins `words` into a shell command, with quoting so that each stays one word.
 std::string shell_line(const Words& words);
 
-/// Shell code that unsets the variables which would hide jobs from squeue and scancel, or change
-/// the form of an answer. The variables that say where and how a job should run are kept.
+/// Returns shell code that unsets the environment variables which would hide jobs from squeue and
+/// scancel, or change the form of Slurm's output. The variables that say where and how a job should
+/// run are kept.
 std::string unset_disturbing_variables();
 
-/// Runs a shell command that calls Slurm's command `name`. Throws InputError if there is no such
-/// command, and Stopped.
+/// Runs the shell command `command`, which calls the Slurm program `name`. Throws InputError if
+/// that program is not found, and Stopped if `stop` ends the wait.
 Reply run_command(const std::string& name, const std::string& command, const Stop& stop);
 
 }  // namespace tfvs::verify::slurm

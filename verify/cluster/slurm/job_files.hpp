@@ -1,7 +1,8 @@
 #pragma once
 
-// The script of a job, and the files that it leaves in the state directory. The script holds no
-// word of the user's command, because tasks read that from the state directory.
+// The batch script of a Slurm job, and the files that the job leaves in the state directory. The
+// script contains nothing from the user's question, because workers read the question from the
+// state directory.
 
 #include <chrono>
 #include <optional>
@@ -12,33 +13,42 @@
 
 namespace tfvs::verify::slurm {
 
-/// By default, NFS may hide a new file from another machine for 60 seconds.
+/// How long to wait for a file that another machine has written. By default, NFS may hide a new
+/// file for 60 seconds.
 inline constexpr std::chrono::seconds time_for_a_file{90};
 
 class JobFiles {
  public:
-  /// Writes the marker of this run, and removes the markers of earlier runs.
+  /// Creates a marker file that identifies this run in the state directory, and removes the marker
+  /// files of earlier runs.
   explicit JobFiles(const EngineOptions& options);
 
-  /// The state directory and the program, by their full paths.
+  /// These two functions return the full paths of the state directory and of the tfvs program that
+  /// the jobs run.
   const std::string& directory() const { return directory_; }
   const std::string& program() const { return program_; }
-  /// The path of a file that exists until another run starts in the same directory.
+  /// Returns the path of this run's marker file, which exists until another run starts in the same
+  /// directory.
   const std::string& marker() const { return marker_; }
 
-  /// The script of a job array whose element i works on `shards[i]`. `submission` is a number that
-  /// no other script of this run has.
+  /// Returns the batch script of a job array. The run is divided into `of` shares, and element i of
+  /// the array works on the share `shards[i]` for `seconds`. `submission` must be a number that no
+  /// other script of this run has.
   std::string script(const ClusterEngine::Shards& shards, std::size_t of, double seconds,
                      std::size_t submission) const;
-  /// Removes what the shard's last task has left, before the next task is submitted.
+  /// Removes the files that say how the last job for the share number `shard` ended. Call this
+  /// before the next job for that share is submitted.
   void clear(std::size_t shard) const;
 
   std::optional<TaskEnd> read_end(std::size_t shard) const { return files_.read_end(shard); }
-  /// Whether the shard's stored state shows here that all its pieces are done.
+  /// Returns whether the state file of share `shard` of `of`, as this machine sees it, shows all
+  /// its units of work as done.
   bool is_finished(std::size_t shard, std::size_t of) const;
-  /// The exit status of the program, if it has ended in that submission without a result.
+  /// Returns the exit status of tfvs if the job for the share number `shard` ended without a
+  /// result. Only a job whose script had the number `submission` counts.
   std::optional<int> read_failure(std::size_t shard, std::size_t submission) const;
-  /// A sentence that quotes the end of the task's log, or that says why there is no log.
+  /// Returns a sentence for an error message that quotes the end of the log of the job for the
+  /// share number `shard`, or that says why there is no log.
   std::string describe_log(std::size_t shard) const;
 
  private:

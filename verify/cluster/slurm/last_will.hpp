@@ -6,15 +6,16 @@
 
 namespace tfvs::verify::slurm {
 
-/// Runs a shell command if this program ends without destroying this object, as it does after a
-/// second Ctrl-C or `kill -9`. A command that fails is tried again for a quarter of an hour, but
-/// only while the file `marker` exists.
+/// Runs a shell command if this program ends without destroying this object, as happens after a
+/// second Ctrl-C or `kill -9`. If the command fails, it is tried again for a quarter of an hour,
+/// but only while the file `marker` exists.
 class LastWill {
  public:
   LastWill(const std::string& command, const std::string& marker);
 
  private:
-  // A shell waits for this pipe to close. The shell is killed before the pipe is destroyed.
+  // A background shell runs the command when this pipe closes, which happens when this program
+  // dies. On normal destruction, the shell is killed before the pipe is closed.
   Pipe lifeline_ = Pipe::open(0);
   ProcessGroup shell_;
 };

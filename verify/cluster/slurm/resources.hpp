@@ -6,31 +6,35 @@
 
 namespace tfvs::verify::slurm {
 
-/// The time and memory that a job asks for.
+/// The time and memory that a Slurm job asks for.
 struct Allowance {
-  /// Is absent if the user has asked for unlimited time.
+  /// The job's time limit. Absent if the user has asked for unlimited time.
   std::optional<std::size_t> minutes;
-  /// Is 0 if the memory is left to the user's options or to the site's default.
+  /// The memory that the job asks for on each processor. The value 0 leaves the memory to the
+  /// user's options or to the site's default.
   std::size_t megabytes_of_a_processor = 0;
 };
 
-/// Chooses the time, memory and processors that a job asks for. The user's choices come first.
-/// The others fit the partition, and are lowered if Slurm turns out to have further limits.
+/// Chooses the time, memory and processors that a Slurm job asks for. Any amount that the user has
+/// chosen is kept. The other amounts are fitted to the partition, and are lowered if Slurm turns
+/// out to have further limits.
 class Resources {
  public:
   Resources(UserOptions user, const Partition& partition, std::size_t threads);
 
-  /// How many tasks the partition can run at once.
+  /// Returns how many of this run's jobs the Slurm partition can run at once.
   std::size_t count_workers() const;
 
-  /// The request of a task that should work for `seconds`, and that has been ended by its time
-  /// limit `timeouts` times.
+  /// Returns the time and memory to ask for, for a job that should work for `seconds`. `timeouts`
+  /// counts the earlier jobs for the same work that hit their time limit. Each of those lengthens
+  /// the time.
   Allowance allowance_for(double seconds, std::size_t timeouts) const;
-  /// The options of sbatch that ask for the allowance, followed by the user's options.
+  /// Returns the options for sbatch that ask for `allowance`, followed by the user's own options.
   Words options(const Allowance& allowance) const;
 
-  /// Each of these asks for less from now on, because Slurm does not grant `refused`. It returns
-  /// false if the amount is the user's choice, or cannot be less.
+  /// These two functions lower the time or the memory that later jobs ask for, after Slurm did not
+  /// grant the request `refused`. They return false if the user chose the amount, or if it cannot
+  /// be lowered further.
   bool ask_for_less_time(const Allowance& refused);
   bool ask_for_less_memory(const Allowance& refused);
 
@@ -42,7 +46,8 @@ class Resources {
   std::size_t megabytes_of_a_processor_ = 0;
 };
 
-/// How long a task may work under a time limit, so that it has time left to finish its piece.
+/// Returns how many of the `wanted` seconds a job may work under the time limit of `allowance`.
+/// Some time is held back, so that the job can finish the unit of work that it has begun.
 double working_seconds(double wanted, const Allowance& allowance);
 
 }  // namespace tfvs::verify::slurm

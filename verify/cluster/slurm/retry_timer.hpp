@@ -9,21 +9,24 @@ namespace tfvs::verify::slurm {
 
 using Time = Stop::Clock::time_point;
 
-/// Sites ask their users not to call the controller more often than this in a loop.
+/// The usual pause between repeated calls to Slurm's controller. Cluster sites ask their users not
+/// to poll more often than this.
 inline constexpr std::chrono::seconds time_between_calls{30};
 
-/// Says when to call the controller again. The pauses double until they reach `time_between_calls`.
+/// A timer that says when to call Slurm's controller again. The pauses double until they reach
+/// `time_between_calls`.
 class RetryTimer {
  public:
   bool is_due(Time now) const { return now >= due_; }
 
-  /// Begins the next pause.
+  /// Starts a pause at `now`, and doubles the length of the next pause, up to the maximum.
   void postpone(Time now) {
     due_ = now + pause_;
     pause_ = std::min(2 * pause_, time_between_calls);
   }
 
-  /// Goes back to short pauses, because something has happened that makes a call worthwhile.
+  /// Goes back to the shortest pause. Call this when something has happened that makes another call
+  /// to Slurm worthwhile.
   void hasten(Time now) {
     pause_ = shortest_pause;
     due_ = std::min(due_, now + pause_);

@@ -1,8 +1,8 @@
 #pragma once
 
-// Submits tasks in job arrays that the site takes. A site limits the size of an array and the
-// number of a user's jobs, and no command shows all those limits. So an array that is refused is
-// halved, and tasks for which there is no room are held back.
+// Submits work to Slurm in job arrays of a size that the site accepts. A site limits the size of an
+// array and the number of a user's jobs, and no command shows all those limits. So an array that is
+// refused is halved, and work for which the queue has no room is held back until later.
 
 #include <map>
 #include <optional>
@@ -14,31 +14,37 @@
 
 namespace tfvs::verify::slurm {
 
-/// The work on one shard, from when the coordinator asks for it until it has a result.
+/// A request to work on one shard (share) of a run for `seconds`, where `of` is the number of
+/// shards. The request lasts until it has a result, which may take several Slurm jobs.
 struct ShardTask {
   std::size_t of = 1;
   double seconds = 0;
-  /// How many of its jobs have failed, and how many of those reached their time limit.
+  /// The number of Slurm jobs for this work that have failed, and how many of those failed by
+  /// reaching their time limit.
   std::size_t failures = 0;
   std::size_t timeouts = 0;
 
   struct Attempt {
     JobId job;
-    /// The number that JobFiles::script() was given.
+    /// The serial number of the sbatch call that submitted this job, as given to
+    /// JobFiles::script().
     std::size_t submission;
     Allowance allowance;
-    /// What squeue last said of the job.
+    /// The job's status as squeue last reported it.
     JobStatus status{};
-    /// The exit status of the program, if it has ended without a result.
+    /// The exit status of the tfvs process in this job, if that process ended without a result.
     std::optional<int> failure{};
-    /// When the job was first seen to be over. Its files may not be visible yet.
+    /// The time at which the job was first seen to have ended. The job's files may become visible
+    /// only later.
     std::optional<Time> over_since{};
   };
-  /// Is absent while the task is held back.
+  /// The Slurm job that is currently submitted for this work. Absent while the work waits to be
+  /// submitted.
   std::optional<Attempt> attempt{};
 };
 
-/// The tasks by their shards.
+/// The outstanding requests for work. The key is the number of the shard (share of the run) to work
+/// on.
 using ShardTasks = std::map<std::size_t, ShardTask>;
 
 class Submitter {
@@ -47,11 +53,12 @@ class Submitter {
             std::function<void(const std::string&)> note)
       : controller_(controller), resources_(resources), files_(files), note_(std::move(note)) {}
 
-  /// Submits the tasks that are held back, as far as there is room. Returns false only if sbatch
-  /// got no answer, so that a job may exist which no task knows of. Throws EngineError if Slurm
-  /// refuses the jobs for good.
+  /// Submits a Slurm job for each of `tasks` that has none, as far as the queue has room. Returns
+  /// false only if sbatch got no answer, in which case a job may exist that `tasks` does not
+  /// record. Throws EngineError if Slurm refuses the jobs for good.
   bool submit_held(ShardTasks& tasks, const Stop& stop);
-  /// Says that a job has left the queue, so that there may be room again.
+  /// Tells this object that a job has left Slurm's queue, so that it soon tries again to submit
+  /// waiting work.
   void expect_room(Time now);
 
  private:
@@ -64,13 +71,14 @@ class Submitter {
   Resources& resources_;
   const JobFiles& files_;
   std::function<void(const std::string&)> note_;
-  /// The largest array that the site is thought to take. Slurm's default allows 1,001 elements.
+  /// The largest job array that the site is thought to accept. Slurm's default allows 1,001
+  /// elements.
   std::size_t most_elements_ = 1000;
   bool has_arrays_ = true;
-  /// How many more jobs the queue is thought to have room for.
+  /// The number of further jobs that Slurm's queue is thought to have room for.
   std::size_t room_ = most_elements_;
   std::size_t submissions_ = 0;
-  /// When a job of this run was last known to be in the queue.
+  /// The last time at which a job of this run was known to be in Slurm's queue.
   std::optional<Time> last_queued_;
   bool has_noted_limit_ = false;
   bool has_noted_short_jobs_ = false;

@@ -7,18 +7,20 @@
 
 namespace tfvs::verify::slurm {
 
-/// What the user asks of sbatch, by --sbatch or by a variable such as SBATCH_PARTITION. As in
-/// sbatch itself, an option wins over a variable. A setting that was not made is an empty text.
+/// The options that the user wants passed to sbatch, given by --sbatch or by an environment
+/// variable such as SBATCH_PARTITION. As in sbatch itself, an option overrides a variable. A
+/// setting that the user has not made is returned as an empty string.
 class UserOptions {
  public:
-  /// Throws InputError for a word that is no option, and for an option that tfvs has to set itself.
+  /// Parses the values `given` to --sbatch. Throws InputError for a word that is not an option, and
+  /// for an option that tfvs has to control itself.
   explicit UserOptions(const Words& given);
 
   const Words& words() const { return words_; }
 
-  /// The names of partitions, with commas between them.
+  /// Returns the names of the Slurm partitions that the user chose, separated by commas.
   std::string partitions() const;
-  /// The names of clusters, with commas between them.
+  /// Returns the names of the Slurm clusters that the user chose, separated by commas.
   std::string clusters() const;
   std::string time_limit() const;
   std::string processors() const;
@@ -26,7 +28,8 @@ class UserOptions {
   bool sets_output() const;
 
  private:
-  /// The value of the last option with this long name or letter. The letter 0 stands for none.
+  /// Returns the value of the user's last sbatch option with the long name `name` or the short name
+  /// `letter`. Pass 0 as `letter` if the option has no short name.
   std::optional<std::string> option(std::string_view name, char letter) const;
   std::string setting(std::string_view name, char letter,
                       std::initializer_list<const char*> variables) const;
@@ -34,11 +37,11 @@ class UserOptions {
   Words words_;
 };
 
-/// The parts of a text between the separators. An empty text has no parts.
+/// Splits `text` at each `separator`. An empty text gives no parts.
 Words split(std::string_view text, char separator);
 
-/// The minutes of a time in any of Slurm's forms, such as 90, 1:30:00 or 2-12, rounded up. Returns
-/// nothing for an unlimited time, and for a text that is no time.
+/// Parses a time in any of Slurm's forms, such as 90, 1:30:00 or 2-12, and returns it in minutes,
+/// rounded up. Returns nothing for an unlimited time, and for a text that is not a time.
 std::optional<std::size_t> parse_minutes(std::string_view text);
 
 }  // namespace tfvs::verify::slurm
