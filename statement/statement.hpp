@@ -7,32 +7,38 @@
 
 namespace tfvs::statement {
 
-/// An expression about a tournament, or a part of one, with the text that it came from.
+/// A parsed expression about a tournament, such as `fvs <= 2`, with the text that it came from. It
+/// may also be a subexpression of that text.
 struct Statement {
   std::shared_ptr<const StatementText> source;
   Tree root;
 
-  /// Parses and checks a statement. Throws InputError with a caret under a mistake in syntax, name
-  /// or type. A family's file is read through `files`, if they are given.
-  static Statement parse(StatementText source, io::InputFiles* files = nullptr);
-  /// Like parse(), for a statement that has to be true or false.
+  /// Parses a statement and checks its types. Throws InputError with a caret under any mistake. A
+  /// file that the statement names is opened through `files`, unless that is null. A statement
+  /// with `bindings` can be evaluated only by the Evaluator::value_of() that takes them.
+  static Statement parse(StatementText source, io::InputFiles* files = nullptr,
+                         const Bindings& bindings = {});
+  /// Parses a statement that has to be true or false. Throws InputError for any other statement.
   static Statement parse_condition(StatementText source, io::InputFiles* files = nullptr);
-  /// The statement free_of(name), for a family that was read elsewhere.
+  /// The statement that a tournament has no subtournament in `family`. Its text calls the family
+  /// `name`.
   static Statement free_of(const enumerate::Family& family, const std::string& name);
 
   const Node& node() const { return *root; }
   Statement part(Tree tree) const { return {source, std::move(tree)}; }
-  /// The opposite of a truth. Its text() is still that of this statement.
+  /// The statement that is true where this one is false. Its text() is that of this statement.
   Statement negated() const {
     return part(make_tree({Op::negation, Type::truth, root->span, {root}}));
   }
   /// The statement's text on one line.
   std::string text() const { return source->at(root->span); }
-  /// What a stored run is tied to: the text, and hashes of the definitions and of each family.
+  /// The statement's text, with hashes of the definitions and of the families that it uses. A run
+  /// that was stored on disk is resumed only if this string is the same.
   std::string identity() const;
-  /// The largest order that all the statement's invariants take.
+  /// The most vertices on which every invariant in the statement can be computed.
   std::size_t max_order() const;
-  /// Throws InputError if an invariant of the whole tournament stops short of `order`.
+  /// Throws InputError if the statement asks for an invariant of the whole tournament that cannot
+  /// be computed on `order` vertices.
   void require_order(std::size_t order) const;
 };
 

@@ -2,16 +2,30 @@
 
 #include <string>
 #include <variant>
+#include <vector>
 
 #include "tfvs/core/small_tournament.hpp"
 #include "tfvs/statement/number.hpp"
 
 namespace tfvs::statement {
 
-/// The first three types are in the order of Value's alternatives.
+/// The type of an expression. The first three are in the order of the alternatives of Value.
 enum class Type { truth, number, set, vertex };
 
+/// The value of an expression: true or false, an exact number, or a set of vertices. A single
+/// vertex is held as its number.
 using Value = std::variant<bool, Number, Mask>;
+
+/// A name that stands for a given vertex or set of vertices throughout one statement.
+struct Binding {
+  std::string name;
+  /// Either Type::vertex or Type::set.
+  Type type;
+  /// The number of the vertex, or the bits of the set.
+  Mask value;
+};
+
+using Bindings = std::vector<Binding>;
 
 /// A value as text, such as "true", "12/7" or "{0, 3}".
 inline std::string text_of(const Value& value) {

@@ -25,6 +25,13 @@ Value Evaluator::value_of(const Statement& statement) {
   return value(statement.node());
 }
 
+Value Evaluator::value_of(const Statement& statement, const Bindings& bindings) {
+  slots_.clear();
+  for (const Binding& one : bindings) slots_.push_back(static_cast<Slot>(one.value));
+  source_ = statement.source.get();
+  return value(statement.node());
+}
+
 Value Evaluator::value(const Node& node) {
   if (node.type == Type::truth) return truth(node);
   if (node.type == Type::number) return number(node);

@@ -9,9 +9,16 @@
 
 namespace tfvs::statement {
 
-/// A list of subexpressions of a statement, each as the text that the user wrote and the text of
-/// its value.
-using Values = std::vector<std::pair<std::string, std::string>>;
+/// A subexpression of a statement as the user wrote it, and the text of its value.
+struct Reason {
+  std::string part;
+  std::string value;
+  Type type;
+
+  bool operator==(const Reason&) const = default;
+};
+
+using Reasons = std::vector<Reason>;
 
 /// Evaluates statements on one tournament after another. Each thread needs its own Evaluator. An
 /// undefined value, such as 1/0, throws an InputError that shows the place in the statement and the
@@ -48,13 +55,15 @@ class Evaluator {
   }
 
   Value value_of(const Statement& statement);
+  /// The value of a statement that was parsed with these `bindings` of names to vertices and sets.
+  Value value_of(const Statement& statement, const Bindings& bindings);
 
   /// The work done so far, in WorkCounter's units of about a nanosecond.
   std::uint64_t work() { return cache_.counter().spent(); }
 
   /// Explains the result of `statement` on the current tournament. Returns the subexpressions that
   /// decided the result, with their values, and the values of the loop variables at that point.
-  Values reasons_for(const Statement& statement);
+  Reasons reasons_for(const Statement& statement);
 
   /// Estimates how far the current tournament is from meeting all `statements`, as a cost for
   /// simulated annealing. The result is 0 exactly if holds() is true. An undefined value throws
@@ -111,8 +120,8 @@ class Evaluator {
 
   [[noreturn]] void fail(const Node& node, const std::string& cause) const;
 
-  void explain(const Node& node, Values& reasons);
-  void explain_loop(const Node& loop, Values& reasons);
+  void explain(const Node& node, Reasons& reasons);
+  void explain_loop(const Node& loop, Reasons& reasons);
 
   double distance(const Node& node, bool wanted);
   double distance_of_parts(const Node& node, bool wanted);

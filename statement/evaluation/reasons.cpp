@@ -7,8 +7,8 @@
 namespace tfvs::statement {
 namespace {
 
-void add(Values& reasons, std::string text, const Value& value) {
-  Values::value_type reason{std::move(text), text_of(value)};
+void add(Reasons& reasons, std::string text, const Value& value, Type type) {
+  Reason reason{std::move(text), text_of(value), type};
   if (std::ranges::count(reasons, reason) == 0) reasons.push_back(std::move(reason));
 }
 
@@ -23,15 +23,15 @@ bool is_worth_showing(const Node& node) {
 
 }  // namespace
 
-Values Evaluator::reasons_for(const Statement& statement) {
+Reasons Evaluator::reasons_for(const Statement& statement) {
   source_ = statement.source.get();
-  Values reasons;
+  Reasons reasons;
   explain(statement.node(), reasons);
   return reasons;
 }
 
-void Evaluator::explain(const Node& node, Values& reasons) {
-  if (node.has_arguments) return add(reasons, source_->at(node.span), value(node));
+void Evaluator::explain(const Node& node, Reasons& reasons) {
+  if (node.has_arguments) return add(reasons, source_->at(node.span), value(node), node.type);
   if (node.op == Op::all || node.op == Op::any) return explain_loop(node, reasons);
   if (node.op == Op::choice) {
     explain(node[0], reasons);
@@ -47,13 +47,13 @@ void Evaluator::explain(const Node& node, Values& reasons) {
   }
   if (node.op == Op::free_of) {
     const std::optional<Mask> copy = node.family->find_copy(t(), set(node[0]), cache_.counter());
-    add(reasons, "copy for " + source_->at(node.span), copy.value_or(0));
+    add(reasons, "copy for " + source_->at(node.span), copy.value_or(0), Type::set);
   } else if (is_worth_showing(node)) {
-    add(reasons, source_->at(node.span), value(node));
+    add(reasons, source_->at(node.span), value(node), node.type);
   }
 }
 
-void Evaluator::explain_loop(const Node& loop, Values& reasons) {
+void Evaluator::explain_loop(const Node& loop, Reasons& reasons) {
   const Node& element = *loop.operands.back();
   const bool ran_through = run_loop(loop, 0, [&] {
     if (truth(element) != (loop.op == Op::any)) return true;
@@ -61,14 +61,15 @@ void Evaluator::explain_loop(const Node& loop, Values& reasons) {
       if (!sets_variable(clause->op)) continue;
       const Slot setting = slots_[clause->slot];
       add(reasons, source_->at(clause->span),
-          clause->type == Type::set ? Value(static_cast<Mask>(setting)) : Value(Number(setting)));
+          clause->type == Type::set ? Value(static_cast<Mask>(setting)) : Value(Number(setting)),
+          clause->type);
     }
     explain(element, reasons);
     return false;
   });
   if (!ran_through) return;
   for (const Tree& range : loop[0].operands) explain(*range, reasons);
-  add(reasons, source_->at(loop.span), loop.op == Op::all);
+  add(reasons, source_->at(loop.span), loop.op == Op::all, Type::truth);
 }
 
 }  // namespace tfvs::statement

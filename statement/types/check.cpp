@@ -26,8 +26,10 @@ constexpr std::size_t max_depth = 400;
 
 class Checker {
  public:
-  Checker(const StatementText& source, const FindFamily& find_family)
-      : source_(source), find_family_(find_family), names_{&source.definitions} {}
+  Checker(const StatementText& source, const FindFamily& find_family, const Bindings& bindings)
+      : source_(source), find_family_(find_family), names_{&source.definitions} {
+    for (const Binding& one : bindings) add_variable(one.name, one.type);
+  }
 
   Tree check(const Syntax& syntax) {
     if (++checked_ > max_tree_size) refuse_size(syntax.span, "large");
@@ -268,6 +270,13 @@ class Checker {
     return operands;
   }
 
+  // Returns the variable's slot.
+  std::size_t add_variable(std::string_view name, Type type) {
+    names_.variables.emplace_back(
+        name, make({.op = Op::variable, .type = type, .span = {}, .slot = slots_}));
+    return slots_++;
+  }
+
   // The clause's span is that of its variable.
   Tree binding(const Syntax& clause) {
     const Syntax& range = clause.parts[1];
@@ -278,10 +287,7 @@ class Checker {
                     ? with_arguments(*function, range)
                     : Node{Op::each_vertex, Type::vertex, {}, {check(Type::set, range)}};
     node.span = clause.parts[0].span;
-    node.slot = slots_++;
-    names_.variables.emplace_back(
-        clause.parts[0].text,
-        make({.op = Op::variable, .type = node.type, .span = {}, .slot = node.slot}));
+    node.slot = add_variable(clause.parts[0].text, node.type);
     return make(std::move(node));
   }
 
@@ -373,8 +379,9 @@ class Checker {
 
 }  // namespace
 
-Tree check_types(const Syntax& syntax, const StatementText& source, const FindFamily& find_family) {
-  return Checker(source, find_family).check(syntax);
+Tree check_types(const Syntax& syntax, const StatementText& source, const FindFamily& find_family,
+                 const Bindings& bindings) {
+  return Checker(source, find_family, bindings).check(syntax);
 }
 
 const char* described(Type type) {

@@ -26,8 +26,10 @@ struct Witness {
   /// If the tournament was found for a user's statement: the subexpressions that explain the
   /// result, each with its value, as text.
   std::vector<std::pair<std::string, std::string>> values{};
+  /// The indices of those `values` that are vertices. As text, a vertex looks like any number.
+  std::vector<std::size_t> vertex_values{};
   std::uint64_t piece = 0;
-  TFVS_FIELDS(digraph6, reason, root, weights, values, piece)
+  TFVS_FIELDS(digraph6, reason, root, weights, values, vertex_values, piece)
 };
 
 struct Evidence {

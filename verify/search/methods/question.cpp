@@ -68,9 +68,10 @@ Witness confirmed(const Question& question, const UnconfirmedWitness& candidate,
                            " was found by the search, but failed the independent check");
   for (const Statement& shown :
        question.refutes ? std::vector{*question.refutes} : question.expressions()) {
-    for (auto& reason : plain.reasons_for(shown)) {
-      if (std::ranges::count(witness.values, reason) == 0)
-        witness.values.push_back(std::move(reason));
+    for (const auto& [part, value, type] : plain.reasons_for(shown)) {
+      if (std::ranges::count(witness.values, std::pair(part, value)) > 0) continue;
+      if (type == statement::Type::vertex) witness.vertex_values.push_back(witness.values.size());
+      witness.values.emplace_back(part, value);
     }
   }
   for (const auto& [part, value] : witness.values) {
