@@ -6,20 +6,20 @@
 
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/terminal.hpp"
-#include "tfvs/enumerate/constructions.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/read.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/verify/jobs/recipe.hpp"
 
 namespace tfvs::cli {
 namespace {
 
-double probability_of(const Arguments& arguments, const char* flag, double fallback) {
+std::optional<double> probability_of(const Arguments& arguments, const char* flag) {
   const std::optional<Rational> value = arguments.number(flag);
   if (value && *value > 1) arguments.refuse(flag, "from 0 to 1");
-  return value ? value->get_d() : fallback;
+  return value ? std::optional(value->get_d()) : std::nullopt;
 }
 
 std::vector<std::size_t> steps_of(const Arguments& arguments) {
@@ -45,51 +45,21 @@ void add_tournaments(const std::string& given, std::vector<Tournament>& tourname
   read_instances(given, options, [&](Instance instance) { add(std::move(instance.digraph)); });
 }
 
-Tournament substitution(const Arguments& arguments) {
-  std::vector<Tournament> given;
-  add_tournaments(arguments.text("N"), given);
-  if (given.size() != 1) throw InputError("substitute takes one outer tournament");
-  for (const std::string& part : arguments.list("PART")) add_tournaments(part, given);
-  std::vector<const Tournament*> parts;
-  for (std::size_t i = 1; i < given.size(); ++i) parts.push_back(&given[i]);
-  if (parts.size() == 1) parts.assign(given[0].order(), &given[1]);
-  std::size_t order = 0;
-  for (const Tournament* part : parts) order += part->order();
-  if (order > max_input_order)
-    throw InputError(
-        fmt::format("that makes {} vertices, and the limit is {}", order, max_input_order));
-  return enumerate::substituted(given[0], parts);
-}
-
-Tournament generated(const Arguments& arguments, Random& random) {
-  const std::string kind = arguments.text("KIND");
-  const auto only_for = [&](const char* flag, bool applies) {
-    if (arguments.has(flag) && !applies) throw InputError(flag + (" does not apply to " + kind));
-  };
-  only_for("--noise", kind == "noisy" || kind == "local");
-  only_for("--window", kind == "local");
-  only_for("--density", kind == "vertex-cover");
-  only_for("--steps", kind == "circulant");
-  only_for("PART", kind == "substitute");
-  if (kind == "substitute") return substitution(arguments);
-
-  const std::size_t order = arguments.natural("N", 0, 0, max_input_order);
-  if (kind == "transitive") return enumerate::transitive_tournament(order);
-  if (kind == "circulant") return enumerate::circulant_tournament(order, steps_of(arguments));
-  if (kind == "uniform") return enumerate::uniform_tournament(order, random);
-  if (kind == "paley") return enumerate::paley_tournament(order);
-  if (kind == "t7-free") return enumerate::t7_free_tournament(order, random);
-  if (kind == "noisy") {
-    return enumerate::noisy_order(order, probability_of(arguments, "--noise", 0.05), order, random);
+verify::Recipe recipe_of(const Arguments& arguments) {
+  verify::Recipe recipe{.kind = arguments.text("KIND"),
+                        .noise = probability_of(arguments, "--noise"),
+                        .density = probability_of(arguments, "--density")};
+  if (arguments.has("--window")) recipe.window = arguments.natural("--window", 0);
+  if (arguments.has("--steps") || recipe.kind == "circulant") recipe.steps = steps_of(arguments);
+  if (recipe.kind != "substitute") {
+    if (arguments.has("PART")) throw InputError("PART does not apply to " + recipe.kind);
+    recipe.order = arguments.natural("N", 0, 0, max_input_order);
+    return recipe;
   }
-  if (kind == "local") {
-    return enumerate::noisy_order(order, probability_of(arguments, "--noise", 0.3),
-                                  arguments.natural("--window", 10), random);
-  }
-  enumerate::Planted planted = enumerate::vertex_cover_tournament(
-      order, probability_of(arguments, "--density", 0.1), random);
-  note(fmt::format("with unit weights the optimum is {}", planted.optimum));
-  return std::move(planted.tournament);
+  add_tournaments(arguments.text("N"), recipe.ingredients);
+  if (recipe.ingredients.size() != 1) throw InputError("substitute takes one outer tournament");
+  for (const std::string& part : arguments.list("PART")) add_tournaments(part, recipe.ingredients);
+  return recipe;
 }
 
 int run_generate(const Arguments& arguments) {
@@ -97,7 +67,8 @@ int run_generate(const Arguments& arguments) {
   if (arguments.has("--weighted") && format != "pace")
     throw InputError("--weighted needs --format pace");
   Random random(arguments.natural("--seed", 0));
-  const Tournament tournament = generated(arguments, random);
+  const auto [tournament, optimum] = verify::generated(recipe_of(arguments), random);
+  if (optimum) note(fmt::format("with unit weights the optimum is {}", *optimum));
   if (format == "pace") {
     print(io::to_pace(
         tournament,
@@ -119,8 +90,7 @@ Command generate_command() {
       {{"KIND",
         "",
         "The kind of tournament, as described below",
-        {"uniform", "noisy", "local", "paley", "t7-free", "vertex-cover", "circulant", "transitive",
-         "substitute"}},
+        {verify::recipe_kinds.begin(), verify::recipe_kinds.end()}},
        {"N", "", "The number of vertices or, for substitute, the outer tournament"},
        {"PART",
         "",
