@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "tfvs/report/formats/csv.hpp"
 #include "tfvs/report/pages/survey_page.hpp"
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
@@ -11,21 +12,10 @@ namespace {
 
 constexpr std::size_t max_values_in_text = 8;
 
-// A spreadsheet would run a cell that begins like a formula.
-std::string csv_text(const std::string& text) {
-  const std::string shown = io::printable(text);
-  const std::string_view content = io::trimmed(shown);
-  std::string cell =
-      !content.empty() && std::string_view("=+-@").find(content[0]) != std::string_view::npos ? "'"
-                                                                                              : "";
-  for (const char c : shown) cell += c == '"' ? std::string("\"\"") : std::string(1, c);
-  return cell.find_first_of("\",; ") == std::string::npos ? cell : "\"" + cell + "\"";
-}
-
 std::string csv_rows(const Distribution& one, const RunExtent& extent) {
   std::string text;
   for (const auto& [value, count, digraph6] : one.entries) {
-    text += fmt::format("{},{},{},{},{},{}\n", one.order, csv_text(one.expression), value, count,
+    text += fmt::format("{},{},{},{},{},{}\n", one.order, csv_cell(one.expression), value, count,
                         digraph6, one.finished && extent.is_whole);
   }
   return text;
