@@ -58,23 +58,30 @@ std::string framed(double width, double height, const char* label, const std::st
       width, height, label, ink, content);
 }
 
-std::string arrow(Point from, Point to, double radius, double bend, const char* colour) {
+Curve bent(Point from, Point to, double bend) {
+  // The middle of a cubic curve goes three quarters of the way to its control points.
+  const double share = bend / 0.75 / std::hypot(to.x - from.x, to.y - from.y);
+  const auto control = [&](double along) {
+    return Point{from.x + along * (to.x - from.x) + share * (to.y - from.y),
+                 from.y + along * (to.y - from.y) - share * (to.x - from.x)};
+  };
+  return {from, control(1.0 / 3), control(2.0 / 3), to};
+}
+
+std::string arrow(const Curve& curve, double radius, const char* colour) {
   constexpr double head_length = 7;
   constexpr double head_spread = 0.4;
-  const double length = std::hypot(to.x - from.x, to.y - from.y);
-  // A quadratic curve goes half of the way to its control point.
-  const Point control{(from.x + to.x) / 2 + 2 * bend * (to.y - from.y) / length,
-                      (from.y + to.y) / 2 - 2 * bend * (to.x - from.x) / length};
-  const Point start = towards(from, control, radius);
-  const Point tip = towards(to, control, radius);
-  const Point base = towards(tip, control, head_length);
+  const Point start = towards(curve.from, curve.first_control, radius);
+  const Point tip = towards(curve.to, curve.last_control, radius);
+  const Point base = towards(curve.to, curve.last_control, radius + head_length);
   const Point side{head_spread * (tip.y - base.y), -head_spread * (tip.x - base.x)};
   return fmt::format(
-      R"(<path d="M{:.1f} {:.1f}Q{:.1f} {:.1f} {:.1f} {:.1f}" fill="none" stroke="{}"/>)"
+      R"(<path d="M{:.1f} {:.1f}C{:.1f} {:.1f} {:.1f} {:.1f} {:.1f} {:.1f}" fill="none" stroke="{}"/>)"
       R"(<path d="M{:.1f} {:.1f}L{:.1f} {:.1f} {:.1f} {:.1f}z" fill="{}"/>)"
       "\n",
-      start.x, start.y, control.x, control.y, base.x, base.y, colour, tip.x, tip.y, base.x + side.x,
-      base.y + side.y, base.x - side.x, base.y - side.y, colour);
+      start.x, start.y, curve.first_control.x, curve.first_control.y, curve.last_control.x,
+      curve.last_control.y, base.x, base.y, colour, tip.x, tip.y, base.x + side.x, base.y + side.y,
+      base.x - side.x, base.y - side.y, colour);
 }
 
 }  // namespace tfvs::report

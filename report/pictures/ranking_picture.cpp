@@ -103,7 +103,7 @@ std::string list_picture(const Instance& instance, const Result& result,
     const Vertex v = order[row];
     for (std::size_t above = 0; above < row; ++above) {
       if (!instance.digraph.has_arc(v, order[above])) continue;
-      arcs += arrow(place(row), place(above), radius, bend_of(row - above), accent);
+      arcs += arrow(bent(place(row), place(above), bend_of(row - above)), radius, accent);
     }
     const bool removed = result.removed.contains(v);
     const std::string label = removed ? "out" : std::to_string(++rank);

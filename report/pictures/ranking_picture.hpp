@@ -8,9 +8,10 @@
 
 namespace tfvs::report {
 
-/// An SVG file: the ranking, with each removed item where it fits best and its upsets marked. A
-/// large input is drawn as its matrix in that order. With `optima`, it marks the items that every
-/// optimum removes, and those that none does.
+/// An SVG file that shows the ranking in `result`. Each removed item stands where it fits best,
+/// with arrows for the results that contradict the ranking. A large input is drawn as its matrix in
+/// that order. With `optima`, the picture marks the items that every optimum removes, and those
+/// that no optimum removes.
 std::string ranking_picture(const Instance& instance, const Result& result,
                             const std::optional<solver::Optima>& optima);
 

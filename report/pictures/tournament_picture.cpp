@@ -40,7 +40,8 @@ std::vector<Point> on_circle(std::size_t count, Point centre, double extent) {
 std::string arcs(const SmallTournament& t, const std::vector<Point>& places) {
   std::string svg;
   for (Vertex u = 0; u < t.order(); ++u) {
-    for (const Vertex v : Members(t.out(u))) svg += arrow(places[u], places[v], radius, 0, muted);
+    for (const Vertex v : Members(t.out(u)))
+      svg += arrow(bent(places[u], places[v], 0), radius, muted);
   }
   return svg;
 }
@@ -112,11 +113,11 @@ std::string layers_picture(const SmallTournament& t, Vertex root) {
   for (Vertex u = 0; u < t.order(); ++u) {
     for (const Vertex v : Members(t.out(u))) {
       const double across = places[v].x - places[u].x;
-      if (places[v].y < places[u].y) svg += arrow(places[u], places[v], radius, 0, accent);
+      if (places[v].y < places[u].y) svg += arrow(bent(places[u], places[v], 0), radius, accent);
       if (places[v].y != places[u].y) continue;
       // Arcs within a row hang below it, so as to pass the vertices between their ends.
-      svg += arrow(places[u], places[v], radius, std::abs(across) > column_width ? -across / 6 : 0,
-                   muted);
+      svg += arrow(bent(places[u], places[v], std::abs(across) > column_width ? -across / 6 : 0),
+                   radius, muted);
     }
   }
   return framed(label_width + width, y + 20 + width / 8, "The tournament by layers",
