@@ -69,7 +69,7 @@ std::string Description::picture() const {
     if (!fact.value) throw Stopped();
     for (const Vertex v : fact.witness.at(0)) removed |= only(v);
   }
-  return named_circle_picture(t_, names_, removed);
+  return svg_of(drawing_of(t_, {.marks = {{"a minimum FVS", removed}}, .names = names_}));
 }
 
 std::string Description::witness_text(const statement::Fact& fact) const {

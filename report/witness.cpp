@@ -3,11 +3,45 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+
 #include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/report/pictures/tournament_picture.hpp"
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
 #include "tfvs/verify/versions.hpp"
 
 namespace tfvs::report {
+namespace {
+
+// The vertices in a value such as "{0, 3}" or "3".
+Mask vertices_in(std::string value) {
+  std::ranges::replace_if(
+      value, [](char c) { return c < '0' || c > '9'; }, ' ');
+  Mask set = 0;
+  for (std::string_view rest = value; const auto v = io::parse_natural(io::take_word(rest));)
+    set |= only(*v);
+  return set;
+}
+
+// Single vertices come first, so that they get the strongest colour and are never left out.
+std::vector<Mark> marks_of(const verify::Witness& witness, Mask all) {
+  std::vector<Mark> marks;
+  if (witness.root) marks.push_back({"root", only(*witness.root)});
+  for (const std::size_t index : witness.vertex_values) {
+    const auto& [part, value] = witness.values.at(index);
+    marks.push_back({part, vertices_in(value)});
+  }
+  for (const auto& [part, value] : witness.values) {
+    if (!value.starts_with('{')) continue;
+    if (const Mask set = vertices_in(value); set != 0 && set != all) marks.push_back({part, set});
+  }
+  marks.resize(std::min(marks.size(), mark_colours.size()));
+  return marks;
+}
+
+}  // namespace
 
 Json witness_json(const std::optional<verify::Witness>& witness, bool always_has_values) {
   if (!witness) return {};
@@ -43,6 +77,11 @@ std::string witness_text(const verify::Witness& witness) {
   return witness.reason.empty() || !witness.values.empty()
              ? text
              : text + fmt::format("  reason    {}\n", witness.reason);
+}
+
+std::string witness_picture(const verify::Witness& witness) {
+  const SmallTournament t = io::parse_small_tournament(witness.digraph6);
+  return svg_of(drawing_of(t, {.root = witness.root, .marks = marks_of(witness, t.vertices())}));
 }
 
 Json versions_json() {

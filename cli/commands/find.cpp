@@ -15,7 +15,7 @@ int run_find(const Arguments& arguments) {
     const verify::Finding* best = state.census().best();
     if (best == nullptr || !arguments.has("--svg")) return;
     const SmallTournament t = io::parse_small_tournament(best->witness.digraph6);
-    io::write_file(arguments.text("--svg"), report::circle_picture(t));
+    io::write_file(arguments.text("--svg"), report::svg_of(report::drawing_of(t)));
   });
 }
 

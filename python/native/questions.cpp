@@ -56,8 +56,8 @@ Json describe_instance(const Request& request) {
 Json picture(const Request& request) {
   const auto names = request.get<std::vector<std::string>>("names");
   if (names.size() > SmallTournament::max_order) return {};
-  return report::named_circle_picture(io::parse_small_tournament(request.text("digraph6")), names,
-                                      0);
+  const SmallTournament t = io::parse_small_tournament(request.text("digraph6"));
+  return report::svg_of(report::drawing_of(t, {.names = names}));
 }
 
 }  // namespace

@@ -17,7 +17,7 @@ svg { display: block; max-width: 100%; height: auto; margin: .6rem auto }
 .cards { display: grid; gap: .8rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 19rem), 1fr)) }
 article { border: 1px solid #cbd2d9; border-radius: .4rem; padding: .8rem; break-inside: avoid }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 .8rem; margin: .4rem 0 } dd { margin: 0 }
-figure { margin: 0; flex: 1 1 7rem } .pair { display: flex; gap: .8rem; flex-wrap: wrap } figcaption { text-align: center }
+figure { margin: 0; flex: 1 1 auto; max-width: 100% } .pair { display: flex; gap: .8rem; flex-wrap: wrap } figcaption { text-align: center }
 .expected { color: #146c2e } .unexpected { color: #c2321f } .undecided { color: #8a5a00 }
 )";
 

@@ -11,7 +11,6 @@
 #include "tfvs/report/pictures/markup.hpp"
 #include "tfvs/report/pictures/tournament_picture.hpp"
 #include "tfvs/report/witness.hpp"
-#include "tfvs/verify/paper/layers/layer_statement.hpp"
 
 namespace tfvs::report {
 namespace {
@@ -21,17 +20,11 @@ std::string witness_figure(const verify::Witness& witness) {
   if (!digraph.is_tournament()) return "<pre>" + escaped(witness_text(witness)) + "</pre>";
   const SmallTournament t{Tournament(digraph)};
   if (t.order() == 0) return "<p>" + escaped(witness.reason) + "</p>";
-  const Vertex root =
-      witness.root.value_or(lowest(verify::allowed_roots(t, verify::Root::min_in_degree)));
   std::string facts = fact("Reason", witness.reason) + fact("Vertices", std::to_string(t.order())) +
                       fact("digraph6", witness.digraph6);
   if (!witness.weights.empty())
     facts += fact("Weights", fmt::format("{}", fmt::join(witness.weights, " ")));
-  if (!witness.values.empty()) return circle_picture(t) + "<dl>" + facts + "</dl>";
-  return fmt::format(
-      "{}<p><small>The layers from vertex {}. Every arc that is not drawn points down the page."
-      "</small></p><dl>{}</dl>",
-      layers_picture(t, root), root, facts);
+  return witness_picture(witness) + "<dl>" + facts + "</dl>";
 }
 
 std::string claim_card(const Verdict& verdict) {
@@ -49,7 +42,7 @@ std::string claim_card(const Verdict& verdict) {
 
 std::string member_card(const SmallTournament& t, std::size_t number) {
   return fmt::format("<article><h3>{}</h3>{}<dl>{}{}{}{}{}</dl></article>\n", number,
-                     circle_picture(t), fact("digraph6", io::to_digraph6(t)),
+                     svg_of(drawing_of(t)), fact("digraph6", io::to_digraph6(t)),
                      fact("Score sequence", fmt::format("{}", fmt::join(score_sequence(t), " "))),
                      fact("Automorphisms", std::to_string(enumerate::symmetry_of(t).group_order)),
                      fact("Minimum FVS", std::to_string(min_fvs_size(t))),
@@ -76,8 +69,7 @@ std::string claims_page(const ClaimVerdicts& claims) {
 std::string gallery_page(const std::string& title, const std::string& remark,
                          const std::vector<SmallTournament>& members) {
   std::string body = "<p>" + io::counted(members.size(), "tournament", "tournaments") +
-                     ", canonically labelled. An arrow points from winner to loser. " +
-                     escaped(remark) + "</p><div class=\"cards\">\n";
+                     ", canonically labelled. " + escaped(remark) + "</p><div class=\"cards\">\n";
   for (std::size_t i = 0; i < members.size(); ++i) body += member_card(members[i], i + 1);
   return page(title, body + "</div>\n");
 }

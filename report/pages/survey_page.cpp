@@ -93,7 +93,7 @@ std::string plot(const Entries& entries) {
 
 std::string extreme(const char* name, const Distribution::Entry& entry) {
   return fmt::format("<figure>{}<figcaption>{} {}<br><small>{}<br>{}</small></figcaption></figure>",
-                     circle_picture(io::parse_small_tournament(entry.digraph6)), name,
+                     svg_of(drawing_of(io::parse_small_tournament(entry.digraph6))), name,
                      escaped(entry.value),
                      entry.count == 1 ? "the only one" : "one of " + io::with_commas(entry.count),
                      escaped(entry.digraph6));

@@ -2,126 +2,260 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
-#include "tfvs/report/pictures/markup.hpp"
+#include "tfvs/enumerate/automorphisms.hpp"
+#include "tfvs/io/text.hpp"
+#include "tfvs/report/pictures/backward_arcs.hpp"
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
 
 namespace tfvs::report {
 namespace {
 
-constexpr double radius = 11;
+// Beyond these limits, the eye can no longer follow an arrow from one end to the other.
+constexpr std::size_t most_vertices_on_circle = 7;
+constexpr std::size_t most_arcs_beside_row = 40;
+// A longer row fits the width of a page only if its numbers are too small to read.
+constexpr std::size_t most_vertices_in_rows = 24;
 
-std::string discs(const std::vector<Point>& places, bool numbered = true) {
-  std::string svg;
-  for (Vertex v = 0; v < places.size(); ++v) {
-    svg += fmt::format(R"(<circle cx="{0:.1f}" cy="{1:.1f}" r="{2}" fill="#fff" stroke="{3}"/>)"
-                       R"(<text x="{0:.1f}" y="{1:.1f}" dy="4" text-anchor="middle">{4}</text>)"
-                       "\n",
-                       places[v].x, places[v].y, radius, ink, numbered ? std::to_string(v) : "");
+constexpr std::size_t longest_name_in_disc = 2;
+constexpr std::size_t longest_label = 60;
+constexpr double gap_in_row = 36;
+constexpr double narrow_gap_in_row = 27;
+
+// Which way from its disc a vertex's name is written, if the names are too long for the discs.
+enum class NameSide { left, right, above, below };
+
+double real(std::size_t number) {
+  return static_cast<double>(number);
+}
+
+// Builds the scene for one tournament. The disc with the index v is the vertex v.
+class Draftsman {
+ public:
+  Draftsman(const SmallTournament& t, const DrawingOptions& options) : t_(t), options_(options) {
+    for (Vertex v = 0; v < t.order(); ++v) {
+      names_.push_back(options.names.empty() ? std::to_string(v)
+                                             : io::abridged(options.names[v], longest_label));
+      are_names_short_ &= io::display_width(io::printable(names_[v])) <= longest_name_in_disc;
+    }
+    scene_.discs.resize(t.order());
   }
-  return svg;
-}
 
-double circle_size(const SmallTournament& t) {
-  return std::max(200.0, 22 * static_cast<double>(t.order()));
-}
-
-std::vector<Point> on_circle(std::size_t count, Point centre, double extent) {
-  std::vector<Point> places;
-  for (Vertex v = 0; v < count; ++v) {
-    const double angle = 2 * std::numbers::pi * static_cast<double>(v) / static_cast<double>(count);
-    places.push_back({centre.x + extent * std::sin(angle), centre.y - extent * std::cos(angle)});
+  Scene draw() && {
+    switch (options_.layout ? *options_.layout : readable_layout()) {
+      case Layout::order:
+        draw_order();
+        break;
+      case Layout::matrix:
+        draw_matrix();
+        break;
+      case Layout::circle:
+        draw_circle();
+        break;
+      case Layout::layers:
+        draw_layers();
+        break;
+    }
+    draw_legend();
+    return std::move(scene_);
   }
-  return places;
-}
 
-std::string arcs(const SmallTournament& t, const std::vector<Point>& places) {
-  std::string svg;
-  for (Vertex u = 0; u < t.order(); ++u) {
-    for (const Vertex v : Members(t.out(u)))
-      svg += arrow(bent(places[u], places[v], 0), radius, muted);
+ private:
+  Layout readable_layout() {
+    if (t_.order() > most_vertices_in_rows) return Layout::matrix;
+    if (options_.root) return Layout::layers;
+    if (t_.order() <= most_vertices_on_circle) return Layout::circle;
+    return backward_arcs(t_, ranking()).size() <= most_arcs_beside_row ? Layout::order
+                                                                       : Layout::matrix;
   }
-  return svg;
-}
+
+  const std::vector<Vertex>& ranking() {
+    if (ranking_.empty()) ranking_ = order_with_few_backward_arcs(t_, t_.vertices());
+    return ranking_;
+  }
+
+  Scene::Disc disc_for(Vertex v, Point centre, NameSide side) {
+    Scene::Disc disc{centre, are_names_short_ ? names_[v] : ""};
+    for (std::size_t i = 0; i < options_.marks.size(); ++i) {
+      if ((options_.marks[i].vertices & only(v)) != 0) disc.colours.push_back(i);
+    }
+    if (are_names_short_) return disc;
+    const bool is_turned = side == NameSide::above || side == NameSide::below;
+    const bool ends_at_disc = side == NameSide::left || side == NameSide::below;
+    const double distance = (scene_.radius + 4) * (ends_at_disc ? -1 : 1);
+    scene_.texts.push_back(
+        {is_turned ? Point{centre.x, centre.y - distance} : Point{centre.x + distance, centre.y},
+         names_[v], ends_at_disc, is_turned});
+    return disc;
+  }
+
+  void add_straight_arc(Vertex from, Vertex to, bool stands_out) {
+    scene_.arcs.push_back(
+        {from, to, bent(scene_.discs[from].centre, scene_.discs[to].centre, 0), true, stands_out});
+  }
+
+  // `side` is -1 for an arc above its row, and 1 for an arc below. A longer arc leaves its vertex
+  // more steeply, so that the arcs of one vertex neither cross nor share an arrowhead.
+  void add_arc_beside_row(Vertex from, Vertex to, double share_of_row, double side) {
+    const Point tail = scene_.discs[from].centre;
+    const Point head = scene_.discs[to].centre;
+    const double angle = (25 + 63 * std::sqrt(share_of_row)) * std::numbers::pi / 180;
+    const double reach = 2 * scene_.radius + 0.27 * (tail.x - head.x);
+    const Point pull{reach * std::cos(angle), side * reach * std::sin(angle)};
+    scene_.arcs.push_back(
+        {from,
+         to,
+         {tail, {tail.x - pull.x, tail.y + pull.y}, {head.x + pull.x, head.y + pull.y}, head}});
+  }
+
+  // Puts the vertices side by side, and draws the arcs among them that point to the left. With
+  // `uses_both_sides`, each arc goes to the side on which it crosses fewer of the longer arcs.
+  void add_row(const std::vector<Vertex>& row, Point first, double gap, NameSide name_side,
+               bool uses_both_sides) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      scene_.discs[row[i]] = disc_for(row[i], {first.x + gap * real(i), first.y}, name_side);
+    }
+    const auto arcs = backward_arcs(t_, row);
+    std::vector<double> sides;
+    for (const auto& [tail, head] : arcs) {
+      double more_below = 0;
+      for (std::size_t i = 0; i < sides.size(); ++i) {
+        const auto [other_tail, other_head] = arcs[i];
+        const bool crosses = (other_head < head && head < other_tail && other_tail < tail) ||
+                             (head < other_head && other_head < tail && tail < other_tail);
+        more_below += sides[i] * (crosses ? 1 : other_head == head ? 0.5 : 0);
+      }
+      sides.push_back(uses_both_sides && more_below < 0 ? 1 : -1);
+      add_arc_beside_row(row[tail], row[head], real(tail - head - 1) / real(row.size()),
+                         sides.back());
+    }
+  }
+
+  void draw_order() {
+    add_row(ranking(), {0, 0}, t_.order() > 16 ? narrow_gap_in_row : gap_in_row, NameSide::below,
+            are_names_short_);
+    scene_.caption = {"Every arc that is not drawn points to the right."};
+  }
+
+  void draw_circle() {
+    const std::optional<enumerate::Circulant> circulant = enumerate::as_circulant(t_);
+    const double extent = 35 + 5 * real(t_.order());
+    for (std::size_t place = 0; place < t_.order(); ++place) {
+      const Vertex v = circulant ? circulant->vertices[place] : place;
+      const double angle = 2 * std::numbers::pi * real(place) / real(t_.order());
+      const Point centre{extent * std::sin(angle), -extent * std::cos(angle)};
+      // Near the top and the bottom, level names would run into the next disc.
+      const bool is_turned = t_.order() > 8 && std::abs(centre.y) > 0.85 * extent;
+      scene_.discs[v] = disc_for(v, centre,
+                                 is_turned      ? (centre.y < 0 ? NameSide::above : NameSide::below)
+                                 : centre.x < 0 ? NameSide::left
+                                                : NameSide::right);
+    }
+    for (Vertex u = 0; u < t_.order(); ++u) {
+      for (const Vertex v : Members(t_.out(u))) add_straight_arc(u, v, false);
+    }
+    scene_.caption = {"Arrows point to the loser."};
+  }
+
+  // The groups of rows that dark lines separate in the matrix.
+  enumerate::Cycles blocks_of_matrix() {
+    if (const auto circulant = enumerate::as_circulant(t_)) return {circulant->vertices};
+    enumerate::Cycles cycles = enumerate::automorphism_with_few_cycles(t_);
+    if (cycles.size() == t_.order()) return {ranking()};
+    scene_.caption.emplace_back("Dark lines separate the cycles of an automorphism.");
+    return cycles;
+  }
+
+  void draw_matrix() {
+    scene_.radius = 7;
+    scene_.font_size = 8;
+    scene_.caption = {"A cell is filled if its row beats its column."};
+    const double side = scene_.cell_side();
+    const auto add_rules = [&](std::size_t place, bool is_dark) {
+      const double across = side * real(place);
+      const double end = side * real(t_.order());
+      scene_.rules.push_back({{across, 0}, {across, end}, is_dark});
+      scene_.rules.push_back({{0, across}, {end, across}, is_dark});
+    };
+    for (std::size_t place = 1; place < t_.order(); ++place) add_rules(place, false);
+    add_rules(0, true);
+    std::vector<Vertex> order;
+    for (const std::vector<Vertex>& block : blocks_of_matrix()) {
+      order.insert(order.end(), block.begin(), block.end());
+      add_rules(order.size(), true);
+    }
+    const auto middle_of = [&](std::size_t place) { return side * (real(place) + 0.5); };
+    const double outside = -side / 2 - 2;
+    for (std::size_t i = 0; i < order.size(); ++i) {
+      scene_.discs[order[i]] = disc_for(order[i], {outside, middle_of(i)}, NameSide::left);
+      scene_.discs.push_back(disc_for(order[i], {middle_of(i), outside}, NameSide::above));
+      for (std::size_t j = 0; j < order.size(); ++j) {
+        if (t_.has_arc(order[i], order[j])) scene_.cells.push_back({middle_of(j), middle_of(i)});
+      }
+    }
+  }
+
+  void draw_layers() {
+    if (t_.order() == 0) return;
+    const Vertex root =
+        options_.root.value_or(lowest(verify::allowed_roots(t_, verify::Root::min_in_degree)));
+    const verify::RootedLayers layers(t_, root);
+    std::vector<Mask> rows;
+    Mask unreached = t_.vertices();
+    for (std::size_t number = 1; number <= layers.count(); ++number)
+      unreached &= ~rows.emplace_back(layers.layer(number));
+    if (unreached != 0) rows.push_back(unreached);
+    // Arrows come from below, so long names have to stand beside their discs.
+    double gap = gap_in_row;
+    for (const std::string& name : names_)
+      gap = std::max(gap, are_names_short_ ? 0 : gap_in_row + width_of(name, scene_.font_size));
+    const double half_of_widest =
+        gap * real(size_of(std::ranges::max(rows, {}, size_of<Mask>)) - 1) / 2;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      const double half = gap * real(size_of(rows[i]) - 1) / 2;
+      const double y = i == 0 ? 0 : scene_.bounds().high.y + 45 + 0.35 * half_of_widest;
+      scene_.texts.push_back({{-half_of_widest - 2 * scene_.radius, y},
+                              i < layers.count() ? fmt::format("V{}", i + 1) : "rest",
+                              true});
+      add_row(order_with_few_backward_arcs(t_, rows[i]), {-half, y}, gap, NameSide::right, false);
+      for (const Vertex u : Members(i == 0 ? 0 : rows[i])) {
+        for (const Vertex v : Members(t_.out(u) & rows[i - 1])) add_straight_arc(u, v, true);
+      }
+    }
+    scene_.caption = {"Every arc that is not drawn points down,",
+                      "or to the right within its row."};
+  }
+
+  void draw_legend() {
+    const auto [low, high] = scene_.bounds();
+    scene_.note_size = std::max(scene_.font_size, std::round((high.x - low.x) / 45));
+    Point place{low.x + scene_.note_size, high.y + scene_.note_size / 2};
+    for (std::size_t i = 0; i < options_.marks.size(); ++i) {
+      place.y += 1.5 * scene_.note_size;
+      const auto& [label, vertices] = options_.marks[i];
+      scene_.discs.push_back({place, "", {i}, true});
+      scene_.texts.push_back(
+          {.at = {place.x + 1.2 * scene_.note_size, place.y},
+           .text = io::abridged(label, longest_label) + (vertices == 0 ? " is empty" : ""),
+           .is_in_legend = true});
+    }
+  }
+
+  const SmallTournament& t_;
+  const DrawingOptions& options_;
+  std::vector<std::string> names_;
+  bool are_names_short_ = true;
+  std::vector<Vertex> ranking_;
+  Scene scene_;
+};
 
 }  // namespace
 
-std::string circle_picture(const SmallTournament& t) {
-  const double size = circle_size(t);
-  const std::vector<Point> places =
-      on_circle(t.order(), {size / 2, size / 2}, size / 2 - radius - 2);
-  return framed(size, size, "The tournament", arcs(t, places) + discs(places));
-}
-
-std::string named_circle_picture(const SmallTournament& t, const std::vector<std::string>& names,
-                                 Mask removed) {
-  std::size_t longest = 0;
-  for (const std::string& name : names) longest = std::max(longest, name.size());
-  const double extent = circle_size(t) * 0.6;
-  const Point centre{extent + std::max(40.0, 30 + 8 * static_cast<double>(longest)), extent + 40};
-  const std::vector<Point> places = on_circle(t.order(), centre, extent);
-  const std::vector<Point> labels = on_circle(t.order(), centre, extent + 2 * radius);
-  std::string svg =
-      R"(<rect width="100%" height="100%" fill="#fff"/>)" + arcs(t, places) + discs(places, false);
-  for (Vertex v = 0; v < t.order(); ++v) {
-    const double across = labels[v].x - centre.x;
-    svg += fmt::format(R"(<text x="{:.1f}" y="{:.1f}" dy="4" text-anchor="{}">{}</text>)"
-                       "\n",
-                       labels[v].x, labels[v].y,
-                       across > 1    ? "start"
-                       : across < -1 ? "end"
-                                     : "middle",
-                       escaped(names[v]));
-    if ((removed & only(v)) == 0) continue;
-    svg += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="{}" fill="{}"/>)"
-                       "\n",
-                       places[v].x, places[v].y, radius, accent);
-  }
-  svg +=
-      fmt::format(R"(<text x="{}" y="{}" text-anchor="middle">Arrows point to the loser.{}</text>)",
-                  centre.x, 2 * centre.y + 12, removed == 0 ? "" : " Filled: a minimum FVS.");
-  return framed(2 * centre.x, 2 * centre.y + 24, "The tournament", svg) + "\n";
-}
-
-std::string layers_picture(const SmallTournament& t, Vertex root) {
-  constexpr double column_width = 64;
-  constexpr double row_height = 84;
-  constexpr double label_width = 40;
-  const verify::RootedLayers layers(t, root);
-  std::vector<Mask> rows;
-  Mask unreached = t.vertices();
-  for (std::size_t number = 1; number <= layers.count(); ++number) {
-    unreached &= ~rows.emplace_back(layers.layer(number));
-  }
-  if (unreached != 0) rows.push_back(unreached);
-  double width = 0;
-  for (const Mask row : rows)
-    width = std::max(width, column_width * static_cast<double>(size_of(row)));
-
-  std::vector<Point> places(t.order());
-  std::string svg;
-  double y = 20 - row_height;
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    y += row_height;
-    svg += fmt::format(R"(<text x="0" y="{}" dy="4">{}</text>)", y,
-                       i < layers.count() ? fmt::format("V{}", i + 1) : "rest");
-    double x = label_width + (width - column_width * static_cast<double>(size_of(rows[i]) + 1)) / 2;
-    for (const Vertex v : Members(rows[i])) places[v] = {x += column_width, y};
-  }
-  for (Vertex u = 0; u < t.order(); ++u) {
-    for (const Vertex v : Members(t.out(u))) {
-      const double across = places[v].x - places[u].x;
-      if (places[v].y < places[u].y) svg += arrow(bent(places[u], places[v], 0), radius, accent);
-      if (places[v].y != places[u].y) continue;
-      // Arcs within a row hang below it, so as to pass the vertices between their ends.
-      svg += arrow(bent(places[u], places[v], std::abs(across) > column_width ? -across / 6 : 0),
-                   radius, muted);
-    }
-  }
-  return framed(label_width + width, y + 20 + width / 8, "The tournament by layers",
-                svg + discs(places));
+Scene drawing_of(const SmallTournament& t, const DrawingOptions& options) {
+  return Draftsman(t, options).draw();
 }
 
 }  // namespace tfvs::report
