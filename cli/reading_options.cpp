@@ -120,4 +120,12 @@ void settle_ties(Instance& instance, const Arguments& arguments) {
                   io::name_for_messages(arguments.text("FILE")));
 }
 
+SmallTournament small_tournament_of(const Instance& instance, const Arguments& arguments) {
+  try {
+    return SmallTournament(Tournament(instance.digraph));
+  } catch (const InputError& error) {
+    throw InputError(io::name_for_messages(arguments.text("FILE")), instance.line, error.what());
+  }
+}
+
 }  // namespace tfvs::cli

@@ -4,6 +4,7 @@
 
 #include "tfvs/cli/command.hpp"
 #include "tfvs/cli/terminal.hpp"
+#include "tfvs/core/small_tournament.hpp"
 #include "tfvs/io/read.hpp"
 
 namespace tfvs::cli {
@@ -22,5 +23,9 @@ Instance weighted_instance_of(const Arguments& arguments, const Stop& stop);
 /// Applies --ties to the pairs of vertices that have no arc: leaves them, gives each an arc, or
 /// throws InputError.
 void settle_ties(Instance& instance, const Arguments& arguments);
+
+/// The digraph of `instance` as a tournament of up to 64 vertices. If it is not one, this throws an
+/// InputError that names the command's FILE and the line.
+SmallTournament small_tournament_of(const Instance& instance, const Arguments& arguments);
 
 }  // namespace tfvs::cli

@@ -31,6 +31,8 @@ struct Instance {
   /// The number of pairs of vertices in which each beat the other at least once in the input. A
   /// pair counts whether it was kept as a 2-cycle or was decided by majority.
   std::size_t opposite_pairs = 0;
+  /// In a file with one digraph on each line, the number of this digraph's line. Otherwise 0.
+  std::size_t line = 0;
 
   /// Returns whether any vertex has a weight other than 1, or the weights have decimal places.
   bool is_weighted() const {

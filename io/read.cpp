@@ -62,6 +62,7 @@ Receiver instances_to(const TakeInstance& take, const std::string& name,
     }
     Instance instance = numbered_instance(std::move(digraph), 0);
     instance.format = format_with(format).name();
+    instance.line = number;
     settle_two_cycles(instance, options);
     take(std::move(instance));
   };

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/pictures/tournament_picture.hpp"
@@ -10,8 +12,8 @@
 namespace tfvs::report {
 namespace {
 
-std::string braced(const Description::Names& names) {
-  return io::printable(fmt::format("{{{}}}", fmt::join(names, ", ")));
+std::string joined(const Description::Names& names, const char* between) {
+  return io::printable(fmt::format("{}", fmt::join(names, between)));
 }
 
 }  // namespace
@@ -23,18 +25,87 @@ Description::Names Description::named(const Vertices& vertices) const {
   return names;
 }
 
+std::string Description::set_text(const Names& members) const {
+  return !members.empty() && members.size() == t_.order() ? "V" : "{" + joined(members, ", ") + "}";
+}
+
 std::string Description::text() const {
   std::vector<Names> rows{{"digraph6", "", io::to_digraph6(t_)}};
   for (const statement::Fact& fact : facts_) {
-    if (!fact.value) {
-      rows.push_back({fact.invariant->name, "-", fact.remark});
-    } else if (const auto* set = std::get_if<Mask>(&*fact.value)) {
-      rows.push_back({fact.invariant->name, "", braced(named(Members(*set)))});
+    if (!fact.value) continue;
+    if (const auto* set = std::get_if<Mask>(&*fact.value)) {
+      rows.push_back({fact.invariant->name, "", set_text(named(Members(*set)))});
     } else {
       rows.push_back({fact.invariant->name, statement::text_of(*fact.value), witness_text(fact)});
     }
   }
+  std::ranges::move(structure_rows(), std::back_inserter(rows));
+  if (const std::string left_out = left_out_text(); !left_out.empty())
+    rows.push_back({"left out", "", left_out});
   return aligned(rows, "<><");
+}
+
+std::vector<Description::Names> Description::structure_rows() const {
+  std::vector<Names> rows;
+  Names generators;
+  for (const enumerate::Cycles& cycles : structure_.generators) {
+    generators.emplace_back();
+    for (const auto& cycle : cycles) generators.back() += "(" + joined(named(cycle), ", ") + ")";
+  }
+  if (!generators.empty()) rows.push_back({"generators", "", joined(generators, "; ")});
+  if (const auto& circulant = structure_.circulant) {
+    const bool is_as_numbered = std::ranges::is_sorted(circulant->vertices);
+    rows.push_back(
+        {"circulant", "",
+         fmt::format("steps {}, with the vertices in {}", fmt::join(circulant->steps, ","),
+                     is_as_numbered
+                         ? "their given order"
+                         : "the order (" + joined(named(circulant->vertices), ", ") + ")")});
+  }
+  if (structure_.parts.empty()) return rows;
+  std::string text = formula_of(t_) + ", with the parts";
+  for (const Mask part : structure_.parts) text += " " + set_text(named(Members(part)));
+  rows.push_back({"substitution", "", text});
+  return rows;
+}
+
+// The invariants without a value, grouped by the reason.
+std::string Description::left_out_text() const {
+  std::vector<std::pair<std::string, Names>> groups;
+  for (const statement::Fact& fact : facts_) {
+    if (fact.value) continue;
+    const std::string why = t_.order() > fact.invariant->max_order ? "too many vertices"
+                            : fact.is_slow ? "may take long, and needs --all"
+                                           : fact.remark;
+    auto group = std::ranges::find(groups, why, &decltype(groups)::value_type::first);
+    if (group == groups.end()) group = groups.insert(group, {why, {}});
+    group->second.push_back(fact.invariant->name);
+  }
+  Names texts;
+  for (const auto& [why, names] : groups) texts.push_back(joined(names, ", ") + " (" + why + ")");
+  return joined(texts, "; ");
+}
+
+std::vector<Json::Member> Description::structure_json() const {
+  const auto vertex_list = [&](const auto& vertices) { return Json::list(named(vertices)); };
+  const auto cycle_list = [&](const enumerate::Cycles& one) {
+    return Json::list(one, vertex_list);
+  };
+  const auto& [generators, circulant, parts, outer] = structure_;
+  const Json as_circulant = circulant
+                                ? Json::object({{"steps", Json::list(circulant->steps)},
+                                                {"vertices", vertex_list(circulant->vertices)}})
+                                : Json();
+  const Json as_substitution = parts.empty()
+                                   ? Json()
+                                   : Json::object({{"formula", formula_of(t_)},
+                                                   {"outer", io::to_digraph6(outer)},
+                                                   {"parts", Json::list(parts, [&](Mask part) {
+                                                      return vertex_list(Members(part));
+                                                    })}});
+  return {{"generators", Json::list(generators, cycle_list)},
+          {"circulant", as_circulant},
+          {"substitution", as_substitution}};
 }
 
 Json Description::json() const {
@@ -55,11 +126,13 @@ Json Description::json() const {
     if (!fact.witness.empty())
       witnesses.push_back({fact.invariant->name, Json::list(fact.witness, list_json)});
   }
-  return Json::object({{"digraph6", io::to_digraph6(t_)},
-                       {"order", t_.order()},
-                       {"invariants", Json::object(values)},
-                       {"witnesses", Json::object(witnesses)},
-                       {"left_out", Json::object(left_out)}});
+  std::vector<Json::Member> members{{"digraph6", io::to_digraph6(t_)},
+                                    {"order", t_.order()},
+                                    {"invariants", Json::object(values)},
+                                    {"witnesses", Json::object(witnesses)},
+                                    {"left_out", Json::object(left_out)}};
+  std::ranges::move(structure_json(), std::back_inserter(members));
+  return Json::object(members);
 }
 
 std::string Description::picture() const {
@@ -83,16 +156,16 @@ std::string Description::witness_text(const statement::Fact& fact) const {
                           ? fmt::format("{}: {}", names_[i], list[i])
                           : names_[list[i]]);
     }
-    text += " " + (kind == statement::WitnessKind::sequences
-                       ? io::printable(fmt::format("({})", fmt::join(shown, ", ")))
-                       : braced(shown));
+    text += kind == statement::WitnessKind::sequences ? " (" + joined(shown, ", ") + ")"
+            : kind == statement::WitnessKind::weights ? " {" + joined(shown, ", ") + "}"
+                                                      : " " + set_text(shown);
   }
   return text;
 }
 
 Report invariant_list(bool as_json) {
   constexpr std::array type_names{"truth", "number", "set"};
-  std::vector<Description::Names> rows{{"name", "type", "to order", "meaning"}};
+  std::vector<Description::Names> rows{{"name", "type", "max vertices", "meaning"}};
   std::vector<Json> listed;
   for (const statement::Invariant& one : statement::all_invariants()) {
     const char* type = type_names.at(static_cast<std::size_t>(one.type));
@@ -105,8 +178,10 @@ Report invariant_list(bool as_json) {
                                    {"meaning", one.meaning}}));
   }
   if (as_json) return {Json::object({{"invariants", Json::list(listed)}}).line()};
-  return {aligned(rows, "<<><") +
-          "* Subtournaments keep this truth, or have no larger a number.\n"};
+  return {
+      aligned(rows, "<<><") +
+      "A star marks a hereditary invariant. Deleting vertices never makes such a property false,\n"
+      "and never makes such a number larger.\n"};
 }
 
 }  // namespace tfvs::report

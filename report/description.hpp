@@ -5,35 +5,45 @@
 
 #include "tfvs/report/json.hpp"
 #include "tfvs/report/report.hpp"
+#include "tfvs/report/structure.hpp"
 #include "tfvs/statement/description.hpp"
 
 namespace tfvs::report {
 
-/// Every invariant of one tournament, with witnesses.
+/// What `tfvs describe` says about one tournament: the value of every invariant with a witness for
+/// it, the tournament's symmetries, and how the tournament is built.
 class Description {
  public:
   using Names = std::vector<std::string>;
 
   Description(const SmallTournament& t, Names names, const Stop& stop, statement::Effort effort)
-      : t_(t), names_(std::move(names)), facts_(statement::describe(t, stop, effort)) {}
+      : t_(t),
+        names_(std::move(names)),
+        facts_(statement::describe(t, stop, effort)),
+        structure_(t) {}
 
-  /// A table of each name, its value, and a witness or a remark.
+  /// The description as an aligned table, with a line for each invariant that has a value.
   std::string text() const;
   Json json() const;
-  /// An SVG picture, with a minimum feedback vertex set marked.
+  /// An SVG picture of the tournament, with a minimum feedback vertex set marked.
   std::string picture() const;
 
  private:
   template <class Vertices>
   Names named(const Vertices& vertices) const;
+  std::string set_text(const Names& members) const;
   std::string witness_text(const statement::Fact& fact) const;
+  std::vector<Names> structure_rows() const;
+  std::vector<Json::Member> structure_json() const;
+  std::string left_out_text() const;
 
   SmallTournament t_;
   Names names_;
   std::vector<statement::Fact> facts_;
+  Structure structure_;
 };
 
-/// The table of invariants, for `describe --list`.
+/// What `tfvs describe --list` prints: the name, type and meaning of each invariant.
 Report invariant_list(bool as_json);
 
 }  // namespace tfvs::report

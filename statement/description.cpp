@@ -11,8 +11,8 @@ std::vector<Fact> describe(const SmallTournament& t, const Stop& stop, Effort ef
     try {
       stop.throw_if_requested();
       require_order_within(invariant, t.order());
-      if (effort == Effort::quick && t.order() > invariant.quick_order)
-        throw NoValue("left out, as it may take long; --all computes it");
+      fact.is_slow = effort == Effort::quick && t.order() > invariant.quick_order;
+      if (fact.is_slow) throw NoValue("left out, as it may take long; --all computes it");
       fact.value = invariant.compute(t, work);
     } catch (const NoValue& error) {
       fact.remark = error.what();

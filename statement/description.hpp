@@ -15,6 +15,8 @@ struct Fact {
   VertexLists witness{};
   /// If `value` is empty, this text says why.
   std::string remark{};
+  /// Whether the invariant was left out only because computing it may take long.
+  bool is_slow = false;
 };
 
 enum class Effort { quick, everything };

@@ -20,9 +20,8 @@ class DescribeRun {
   /// Describes the tournaments that are still waiting.
   void finish() {
     std::vector<Instance> batch = std::exchange(waiting_, {});
-    const std::size_t first = shown_;
     run_in_order(batch.size(), jobs_, [&](std::size_t nth, const AwaitTurn&) {
-      return [this, description = description_of(std::move(batch[nth]), first + nth)] {
+      return [this, description = description_of(std::move(batch[nth]))] {
         show(description);
         stop_.throw_if_requested();
         return true;
@@ -33,14 +32,8 @@ class DescribeRun {
  private:
   static constexpr std::size_t tournaments_per_job = 16;
 
-  report::Description description_of(Instance instance, std::size_t index) const {
-    SmallTournament t;
-    try {
-      t = SmallTournament(Tournament(std::move(instance.digraph)));
-    } catch (const InputError& error) {
-      throw InputError(io::name_for_messages(arguments_.text("FILE")), index == 0 ? 0 : index + 1,
-                       error.what());
-    }
+  report::Description description_of(Instance instance) const {
+    const SmallTournament t = small_tournament_of(instance, arguments_);
     for (Vertex v = 0; v < t.order() && !arguments_.has("--json"); ++v)
       instance.names[v] = instance.caption(v);
     return {t, std::move(instance.names), stop_,
@@ -90,22 +83,24 @@ int run_describe(const Arguments& arguments) {
 }  // namespace
 
 Command describe_command() {
-  return {"describe",
-          "Print every invariant of a tournament, with witnesses",
-          Options{{"FILE",
-                   "",
-                   "Tournaments of up to 64 vertices, in any format",
-                   {},
-                   Option::Times::at_most_once},
-                  {"--list", "", "Only say what each invariant means"},
-                  {"--all", "", "Also compute what may take long"},
-                  {"--svg", "FILE", "Draw the tournament"},
-                  time_limit_option,
-                  json_option,
-                  jobs_option} +
-              reading_options(),
-          {"tfvs generate paley 7 | tfvs describe - --svg paley.svg", "tfvs describe --list"},
-          run_describe};
+  return {
+      "describe",
+      "Print the invariants, symmetries and structure of a tournament",
+      Options{{"FILE",
+               "",
+               "Tournaments of up to 64 vertices, in any format; - is standard input",
+               {},
+               Option::Times::at_most_once},
+              {"--list", "", "Only say what each invariant means"},
+              {"--all", "", "Also compute the invariants that may take long"},
+              {"--svg", "FILE",
+               "Draw the tournament in this SVG file, with a minimum feedback vertex set marked"},
+              time_limit_option,
+              json_option,
+              jobs_option} +
+          reading_options(),
+      {"tfvs generate paley 7 | tfvs describe - --svg paley.svg", "tfvs describe --list"},
+      run_describe};
 }
 
 }  // namespace tfvs::cli

@@ -44,4 +44,13 @@ std::vector<Mask> largest_modules(const SmallTournament& t) {
   return modules;
 }
 
+std::vector<Mask> substituted_parts(const SmallTournament& t) {
+  std::vector<Mask> parts;
+  for (Mask rest = t.vertices(); rest != 0; rest &= ~parts.back())
+    parts.push_back(first_component(t, rest));
+  if (parts.size() == 1) parts = largest_modules(t);
+  if (parts.size() == t.order()) parts.clear();
+  return parts;
+}
+
 }  // namespace tfvs::statement::invariants

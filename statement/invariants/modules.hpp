@@ -9,15 +9,25 @@
 
 namespace tfvs::statement::invariants {
 
-/// The strong component of the non-empty `within` that beats all the others.
+/// Among the strong components of the subtournament on `within`, the one that beats all the others.
+/// `within` must not be empty.
 Mask first_component(const SmallTournament& t, Mask within);
 
+/// The smallest set that holds `first` and `second`, and that each other vertex beats as a whole or
+/// loses to as a whole.
 Mask smallest_module_with(const SmallTournament& t, Vertex first, Vertex second);
 
-/// For a strong tournament: its largest modules other than the whole, which are disjoint.
+/// The largest modules of the strong tournament `t`, apart from the set of all vertices. They
+/// partition the vertices. A module is a set that each other vertex beats or loses to as a whole.
 std::vector<Mask> largest_modules(const SmallTournament& t);
 
-/// The least vertex of each module. Together they induce the quotient tournament.
+/// The least vertex of each of these disjoint modules. Those vertices induce the tournament that is
+/// left when each module is contracted to one vertex.
 Mask representatives_of(const std::vector<Mask>& modules);
+
+/// The parts that were put in place of the vertices of a smaller tournament to make `t`: the strong
+/// components from first to last or, if `t` is strong, its largest modules. Empty if each part
+/// would be a single vertex, as when `t` is prime or transitive.
+std::vector<Mask> substituted_parts(const SmallTournament& t);
 
 }  // namespace tfvs::statement::invariants
