@@ -69,6 +69,11 @@ int present(const report::Report& report, const Arguments& arguments) {
   for (const std::string& message : report.notes) note(message);
   if (arguments.has("--report")) io::write_file(arguments.text("--report"), report.page());
   if (arguments.has("--junit")) io::write_file(arguments.text("--junit"), report.junit());
+  if (arguments.has("--svg") && report.picture) {
+    io::write_file(arguments.text("--svg"), report.picture());
+  } else if (arguments.has("--svg")) {
+    note("there is no tournament to draw, so --svg wrote nothing");
+  }
   if (was_interrupted()) note("interrupted; the output shows the results so far");
   if (was_interrupted() || report.outcome == report::Outcome::undecided) return exit_when_stopped();
   return report.outcome == report::Outcome::done ? exit_done : exit_failed;

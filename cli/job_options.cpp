@@ -117,7 +117,6 @@ ShownRun::ShownRun(const Arguments& arguments, const Stop& limit, bool beside_ou
                  .state_directory = arguments.text("--state"),
                  .stop = limit,
                  .note = cli::note,
-                 .output = print,
                  .proofs = {arguments.text("--proof-dir"), io::tfvs_command(arguments.words)},
                  .place = arguments.place},
       bar_(arguments.words.front(), beside_output) {
@@ -131,25 +130,29 @@ ShownRun::ShownRun(const Arguments& arguments, const Stop& limit, bool beside_ou
   };
 }
 
-int answer(verify::Job job, const Arguments& arguments,
-           const std::function<void(const verify::RunState&)>& after) {
+int answer(verify::Job job, const Arguments& arguments) {
   const report::ReportOptions options = report_options_of(arguments);
   const Interruptible interruptible;
   const Stop stop = with_default_time_limit(with_time_limit(interruptible.stop(), arguments), job);
   if (arguments.has("--explain"))
     return present(report::plan_report(outline_of(job, ShownRun(arguments, stop)), options),
                    arguments);
-  const bool prints_lines = std::holds_alternative<verify::ListingJob>(job.kind) &&
-                            !arguments.has("--count") && !arguments.has("--state");
-  const verify::RunState state = run_job(job, ShownRun(arguments, stop, prints_lines));
+  const auto* survey = std::get_if<verify::SurveyJob>(&job.kind);
+  const bool is_listing = std::holds_alternative<verify::ListingJob>(job.kind);
+  report::Stream output = is_listing && !arguments.has("--count") ? print : report::Stream();
+  if (survey != nullptr && survey->each)
+    output = report::stream_of_rows(survey->expressions, options, print);
+  const verify::RunState state = [&] {
+    ShownRun run(arguments, stop, output && !arguments.has("--state"));
+    run.output = output;
+    return run_job(job, run);
+  }();
   report::Report report = report::report_of(state, options);
   if (!job.proof_dir.empty() && !state.estimate) {
     for (const report::ProofNote& one : report::proof_notes(state, job.proof_dir))
       report.notes.push_back(one.text);
   }
-  const int status = present(report, arguments);
-  if (after) after(state);
-  return status;
+  return present(report, arguments);
 }
 
 }  // namespace tfvs::cli

@@ -1,6 +1,6 @@
 #pragma once
 
-// What the commands that build a job share.
+// What the commands that ask about many tournaments share, such as survey, conjecture and find.
 
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/report/runs/reports.hpp"
@@ -12,46 +12,49 @@ inline const Option where_option{"--where", "EXPR", "Only the tournaments of whi
 inline const Option input_option{"--input", "FILE", "Take the tournaments from this file"};
 inline const Option symmetry_option{
     "--symmetry", "TYPE",
-    "Only those with an automorphism of these cycle lengths, such as 9,9,1; or circulant"};
+    "Only tournaments with an automorphism of these cycle lengths, such as 9,9,1, or circulant"};
 inline const Option define_option{"--define",
                                   "'NAME(ARGS) = EXPR'",
-                                  "Name an expression; may be given many times",
+                                  "Give a name to an expression; may be repeated",
                                   {},
                                   Option::Times::any};
-inline const Option state_option{"--state", "DIR", "Record finished work here, and resume from it"};
+inline const Option state_option{
+    "--state", "DIR", "Save progress in this directory, so that the same command resumes the run"};
 inline const Options search_options{
     {"--method",
      "M",
-     "How to search (default auto)",
+     "The search method (default auto, which tries the other three)",
      {verify::search_method_names.begin(), verify::search_method_names.end()}},
-    {"--proof-dir", "DIR", "Keep each formula that SAT refutes, and its proof"}};
+    {"--proof-dir", "DIR", "Save each unsatisfiable SAT formula and its proof in this directory"}};
 inline const Options long_run_options{
     jobs_option,
     shard_option,
     state_option,
-    {"--estimate", "", "Only sample the work, and say how long it would take"}};
+    {"--estimate", "", "Only estimate how long the run would take, from a sample of its work"}};
 inline const Options sweep_options =
     Options{define_option,
-            {"--explain", "", "Only print what would be pruned and what filtered"},
-            {"--no-plan", "", "Prune nothing, and test the conditions as they are written"},
+            {"--explain", "", "Only print which conditions let tfvs skip tournaments unseen"},
+            {"--no-plan", "", "Skip no tournament, but test each one; slower, and a cross-check"},
             time_limit_option,
             json_option} +
     long_run_options;
 
-/// The names that statements can use, as a paragraph of the help.
+/// A paragraph for --help that lists the invariants and functions that a statement can use.
 std::string language_help();
 
-/// The job of this kind, in which each flag has set the field of its name.
+/// Turns the command line into a description of the work. Each flag in `arguments` sets the field
+/// of the same name, in `kind` or in the Job that is built around it.
 verify::Job job_of(const Arguments& arguments, verify::Job::Kind kind);
 
-/// The listing that --count and --format ask for.
+/// Whether `enumerate` or `pick` is to count its tournaments or to list them, and in which format,
+/// according to --count and --format.
 verify::ListingJob listing_of(const Arguments& arguments);
 
-/// The report that --json, --format and --check ask for.
+/// How the result is to be printed, according to --json, --format and --check.
 report::ReportOptions report_options_of(const Arguments& arguments);
 
-/// The options of a run that the flags give. While the object lives, the run's progress shows on
-/// the terminal.
+/// The options of a run, such as its threads and its state directory, as the flags give them. While
+/// this object lives, the run's progress is shown on the terminal.
 class ShownRun : public verify::RunOptions {
  public:
   ShownRun(const Arguments& arguments, const Stop& limit, bool beside_output = false);
@@ -61,9 +64,8 @@ class ShownRun : public verify::RunOptions {
   std::optional<Stopwatch> stopwatch_;
 };
 
-/// Runs the job and presents its report, or else what --explain asks for. `after` may write further
-/// files. Returns the exit status.
-int answer(verify::Job job, const Arguments& arguments,
-           const std::function<void(const verify::RunState&)>& after = {});
+/// Runs `job`, prints its result, writes the files that the flags ask for, and returns the exit
+/// status. With --explain it only prints how the job would be run.
+int answer(verify::Job job, const Arguments& arguments);
 
 }  // namespace tfvs::cli

@@ -41,6 +41,7 @@ int search_by_sat(const Arguments& arguments) {
 }
 
 int run_conjecture(const Arguments& arguments) {
+  require_usable_files(arguments, {"--svg"}, {"--input"});
   if (!arguments.has("EXPR")) return search_by_sat(arguments);
   arguments.refuse_with("EXPR", {"--layer", "--avoids", "--dominated-by", "--root"});
   return answer(job_of(arguments, verify::ConjectureJob{arguments.list("EXPR")[0]}), arguments);
@@ -49,33 +50,40 @@ int run_conjecture(const Arguments& arguments) {
 }  // namespace
 
 Command conjecture_command() {
-  return {
-      "conjecture",
-      "Search for a smallest counterexample to your own statement",
-      Options{
-          {"EXPR",
-           "",
-           "The statement; without one, --layer states one for SAT",
-           {},
-           Option::Times::at_most_once},
-          where_option,
-          symmetry_option,
-          {"--max-order", "N",
-           "Search up to N vertices (default: while that is quick; 14 with --layer)"},
-          input_option,
-          {"--free", "FAMILY",
-           std::string("The tournaments hold no member of: ") + statement::family_help},
-          {"--layer", "L", "The layer that the statement is about; the root is layer 1"},
-          {"--avoids", "FAMILY", "It holds no member of this family"},
-          {"--dominated-by", "D", "It is in-dominated by D vertices of the layer before"},
-          {"--root", "R", "The roots that it speaks of (default any)", {"any", "min-in-degree"}}} +
-          search_options + sweep_options,
-      {"tfvs conjecture 'banks == kings'",
-       "tfvs conjecture 'dichromatic <= 2' --where 'free_of(T7)' --max-order 10",
-       "tfvs conjecture 'dichromatic <= 3' --max-order 14",
-       "tfvs conjecture --free T7 --layer 5 --avoids T5 --max-order 14"},
-      run_conjecture,
-      language_help()};
+  return {"conjecture",
+          "Search for a smallest counterexample to your own statement",
+          Options{{"EXPR",
+                   "",
+                   "The statement to check; leave it out for a statement about layers",
+                   {},
+                   Option::Times::at_most_once},
+                  where_option,
+                  symmetry_option,
+                  {"--max-order", "N",
+                   "Check up to N vertices (default: as far as is quick, or 14 with --layer)"},
+                  input_option,
+                  {"--svg", "FILE", "Draw the counterexample in this SVG file"},
+                  {"--free", "FAMILY",
+                   std::string("Only tournaments with no subtournament in this family: ") +
+                       statement::family_help},
+                  {"--layer", "L",
+                   "Make a statement about layer L: the vertices at distance L-1 to a root vertex"},
+                  {"--avoids", "FAMILY",
+                   "With --layer: state that the layer has no subtournament in this family"},
+                  {"--dominated-by", "D",
+                   "With --layer: state that each of its vertices beats one of D fixed vertices of "
+                   "the layer before"},
+                  {"--root",
+                   "R",
+                   "With --layer: which vertices may be the root (default any)",
+                   {"any", "min-in-degree"}}} +
+              search_options + sweep_options,
+          {"tfvs conjecture 'banks == kings' --svg counterexample.svg",
+           "tfvs conjecture 'dichromatic <= 2' --where 'free_of(T7)' --max-order 10",
+           "tfvs conjecture 'dichromatic <= 3' --max-order 14",
+           "tfvs conjecture --free T7 --layer 5 --avoids T5 --max-order 14"},
+          run_conjecture,
+          language_help()};
 }
 
 }  // namespace tfvs::cli

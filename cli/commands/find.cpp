@@ -1,7 +1,4 @@
 #include "tfvs/cli/job_options.hpp"
-#include "tfvs/io/files.hpp"
-#include "tfvs/io/tournament_lines.hpp"
-#include "tfvs/report/pictures/tournament_picture.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -11,12 +8,7 @@ int run_find(const Arguments& arguments) {
   arguments.refuse_with("--order", {"--orders"});
   verify::FindJob find;
   if (arguments.has("EXPR")) find.statement = arguments.list("EXPR")[0];
-  return answer(job_of(arguments, find), arguments, [&](const verify::RunState& state) {
-    const verify::Finding* best = state.census().best();
-    if (best == nullptr || !arguments.has("--svg")) return;
-    const SmallTournament t = io::parse_small_tournament(best->witness.digraph6);
-    io::write_file(arguments.text("--svg"), report::svg_of(report::drawing_of(t)));
-  });
+  return answer(job_of(arguments, find), arguments);
 }
 
 }  // namespace
@@ -26,22 +18,28 @@ Command find_command() {
       "find",
       "Find a tournament of which a statement is true, or prove that there is none",
       Options{
-          {"EXPR", "", "The statement; an objective needs none", {}, Option::Times::at_most_once},
+          {"EXPR",
+           "",
+           "The statement to satisfy; optional with --maximize or --minimize",
+           {},
+           Option::Times::at_most_once},
           {"--order", "N", "The number of vertices"},
-          {"--orders", "A..B", "Several orders, of which the first witness found is given"},
-          {"--maximize", "NUMBER", "Find the greatest value of this expression"},
-          {"--minimize", "NUMBER", "Find the least value of this expression"},
-          {"--target", "VALUE", "End once the objective is this good"},
+          {"--orders", "A..B", "Try from A to B vertices, and print the first tournament found"},
+          {"--maximize", "NUMBER", "Find a tournament with the greatest value of this expression"},
+          {"--minimize", "NUMBER", "Find a tournament with the least value of this expression"},
+          {"--target", "VALUE", "Stop maximising or minimising once this value is reached"},
           symmetry_option} +
           search_options +
-          Options{
-              define_option,
-              {"--explain", "", "Only print which methods would search, and what keeps one out"},
-              {"--svg", "FILE", "Draw the witness"},
-              {"--time-limit", "SECONDS", "End after this long (default: 60 with an objective)"},
-              json_option,
-              jobs_option,
-              state_option},
+          Options{define_option,
+                  {"--explain", "",
+                   "Only print which search methods would be used, and why others cannot"},
+                  {"--svg", "FILE", "Draw the tournament that is found in this SVG file"},
+                  {"--time-limit", "SECONDS",
+                   "Stop after this long (default: 60 with --maximize or --minimize, otherwise no "
+                   "limit)"},
+                  json_option,
+                  jobs_option,
+                  state_option},
       {"tfvs find 'domination >= 4' --order 19 | tfvs describe -",
        "tfvs find 'max_transitive <= 4' --orders 13..14 --proof-dir proofs",
        "tfvs find strong --minimize hamiltonian_paths --order 7"},

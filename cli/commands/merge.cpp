@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "tfvs/cli/job_options.hpp"
+#include "tfvs/io/text.hpp"
 #include "tfvs/verify/certify/certify.hpp"
 
 namespace tfvs::cli {
@@ -27,10 +28,11 @@ int run_merge(const Arguments& arguments) {
   const verify::RunState total = verify::merge_shards(arguments.text("DIR"), accepts_gap);
   const verify::RunDescription& run = total.description;
   const report::Report report = report::report_of(total, options);
-  const bool is_table = options.format == "text" || options.format == "csv";
+  const bool is_table = io::is_among(options.format, "text csv latex");
   for (const auto& [flag, applies] :
-       {std::pair{"--format",
-                  is_table ? run.is<verify::SurveyRun>() : run.is<verify::CatalogueRun>()},
+       {std::pair{"--format", is_table
+                                  ? run.is<verify::SurveyRun>() || run.is<verify::SurveyEachRun>()
+                                  : run.is<verify::CatalogueRun>()},
         {"--junit", report.junit != nullptr},
         {"--report", report.page != nullptr}}) {
     if (arguments.has(flag) && !applies)
@@ -51,7 +53,7 @@ Command merge_command() {
            {"--format",
             "F",
             "The output format, for the shards of survey or catalogue",
-            {"text", "csv", "digraph6", "upper", "html"}},
+            {"text", "csv", "latex", "digraph6", "upper", "html"}},
            json_option},
           {"tfvs verify cdz --shard 0/2 --state shards",
            "tfvs verify cdz --shard 1/2 --state shards", "tfvs merge shards"},

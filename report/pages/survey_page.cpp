@@ -116,12 +116,12 @@ std::string card(const Distribution& one) {
 
 }  // namespace
 
-std::string survey_page(const Survey& survey, const std::string& remark) {
-  std::string body = remark.empty() ? "" : "<p><strong>" + escaped(remark) + "</strong></p>";
+std::string survey_page(const Survey& survey) {
+  std::string body;
+  for (const std::string& remark : survey.remarks)
+    body += "<p><strong>" + escaped(remark) + "</strong></p>";
   if (!survey.extent.where.empty()) body += "<dl>" + fact("Where", survey.extent.where) + "</dl>";
-  body +=
-      "<p>Each plot counts the tournaments with each value, on a logarithmic scale. An arrow "
-      "points from winner to loser.</p>\n";
+  body += "<p>Each plot counts the tournaments with each value, on a logarithmic scale.</p>\n";
   for (const auto& of_expression : survey.distributions) {
     if (of_expression.empty()) continue;
     body += "<h2>" + escaped(of_expression[0].expression) + "</h2><div class=\"cards\">\n";

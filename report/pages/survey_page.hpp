@@ -6,31 +6,34 @@
 
 namespace tfvs::report {
 
-/// The values of one expression on the tournaments of one order.
+/// How often one expression has each of its values on the tournaments with `order` vertices.
 struct Distribution {
   struct Entry {
     std::string value;
     std::uint64_t count;
-    /// The first tournament with this value.
+    /// The first tournament that was met with this value.
     std::string digraph6;
   };
 
   std::size_t order;
   std::string expression;
-  /// The entries, by rising value.
+  /// One entry for each value that occurs, from the least value to the greatest.
   std::vector<Entry> entries{};
   std::uint64_t tournaments = 0;
-  /// Whether this shard has done all its work on the order.
+  /// False if the run was stopped before it had counted all its tournaments of this order.
   bool finished = false;
 };
 
 struct Survey {
   verify::RunExtent extent;
-  /// For each expression, by order.
+  /// For each expression, its distribution on each order, from the smallest order up.
   std::vector<std::vector<Distribution>> distributions{};
+  /// Sentences that say what the survey covers, such as which orders have no tournament.
+  std::vector<std::string> remarks{};
 };
 
-/// A plot of each distribution, with a tournament at each extreme.
-std::string survey_page(const Survey& survey, const std::string& remark);
+/// An HTML page with a bar chart for each distribution in `survey`, and drawings of a tournament
+/// with the least value and of one with the greatest.
+std::string survey_page(const Survey& survey);
 
 }  // namespace tfvs::report

@@ -12,16 +12,13 @@ namespace {
 
 std::string refutation_text(const Verdict& verdict, const verify::Finding& found) {
   const bool is_of_file = verdict.method == verify::Method::input;
-  const char* which = !verdict.is_smallest ? "counterexample"
-                      : is_of_file         ? "counterexample, the smallest in the file,"
-                                           : "smallest counterexample";
-  const std::string how = verdict.is_by_search
-                              ? "found " + way_of_finding(found.method, found.symmetry) +
-                                    ", and confirmed by the plain evaluator"
-                          : verdict.method == verify::Method::sat ? "confirmed without SAT"
-                                                                  : "confirmed without the plan";
+  const char* which = !verdict.is_smallest ? "a counterexample"
+                      : is_of_file         ? "a smallest counterexample in the file"
+                                           : "a smallest counterexample";
+  const std::string how =
+      verdict.is_by_search ? ", found " + way_of_finding(found.method, found.symmetry) : "";
   std::string text =
-      fmt::format("Refuted. This {} was {}:\n{}", which, how, witness_text(found.witness));
+      fmt::format("Refuted. Here is {}{}:\n{}", which, how, witness_text(found.witness));
   if (!verdict.is_by_search || verdict.extent.finished) return text;
   return text +
          fmt::format("There may be a smaller one, on {} or more. --max-order {} searches for it.\n",
@@ -108,8 +105,10 @@ Json conjecture_json(const Verdict& verdict) {
 }  // namespace
 
 Report conjecture_report(const Verdict& verdict, const ReportOptions& options) {
-  return {options.json ? conjecture_json(verdict).line() : conjecture_text(verdict),
-          outcome_of(verdict.status)};
+  Report report{options.json ? conjecture_json(verdict).line() : conjecture_text(verdict),
+                outcome_of(verdict.status)};
+  if (verdict.found) report.picture = std::bind_front(witness_picture, verdict.found->witness);
+  return report;
 }
 
 }  // namespace tfvs::report

@@ -32,9 +32,8 @@ struct FindResult : Verdict {
 };
 
 std::vector<std::string> found_notes(const FindResult& result, const verify::Finding& best) {
-  std::vector<std::string> notes{
-      fmt::format("Found on {}, {}, and confirmed by the plain evaluator.", vertices(best.order),
-                  way_of_finding(best.method, best.symmetry))};
+  std::vector<std::string> notes{fmt::format("Found on {}, {}.", vertices(best.order),
+                                             way_of_finding(best.method, best.symmetry))};
   for (const auto& [part, value] : best.witness.values)
     notes.push_back(fmt::format("{} is {}", part, value));
   if (!best.value) return notes;
@@ -107,6 +106,7 @@ Report find_report(const RunState& state, const ReportOptions& options) {
   Report report{.outcome = result.found                     ? Outcome::done
                            : result.status == Status::holds ? Outcome::failed
                                                             : Outcome::undecided};
+  if (result.found) report.picture = std::bind_front(witness_picture, result.found->witness);
   if (options.json) {
     report.text = find_json(result).line();
   } else if (result.found) {

@@ -68,4 +68,8 @@ inline std::string extinction(const verify::RunExtent& extent) {
          " or more vertices meets the condition, so the result covers every order.";
 }
 
+/// The sentences that follow a survey's table to say what it covers: that the survey was stopped,
+/// is one shard, or met no tournament, for example. Empty if there is nothing to add.
+std::string survey_remark(const verify::RunExtent& extent, bool has_met_tournament);
+
 }  // namespace tfvs::report

@@ -44,7 +44,7 @@ Report verification_report(const RunState& state, const ReportOptions& options) 
     const Verdict& verdict = claims.verdicts[row];
     const std::uint64_t taken = state.evidence(row).tournaments;
     if (!verdict.extent.is_complete() || taken >= state.input_size) continue;
-    report.notes.push_back(fmt::format("{} does not speak of {} of the {} given",
+    report.notes.push_back(fmt::format("{} does not apply to {} of the {} given",
                                        verdict.claim.name, state.input_size - taken,
                                        tournaments(state.input_size)));
   }
@@ -68,6 +68,7 @@ Report report_of(const RunState& state, const ReportOptions& options) {
   if (run.is<verify::ConjectureRun>()) return conjecture_report(verdict_of(state), options);
   if (run.is<verify::FindRun>()) return find_report(state, options);
   if (run.is<verify::SurveyRun>()) return survey_report(state, options);
+  if (run.is<verify::SurveyEachRun>()) return survey_each_report(state, options);
   if (run.is<verify::CatalogueRun>()) return minimal_report(state, options);
   if (run.is<verify::ListingRun>()) return listing_report(state, options);
   return verification_report(state, options);

@@ -1,6 +1,7 @@
 #pragma once
 
-// The reports of the commands that sweep or search. docs/commands.md lists their JSON keys.
+// Turns the results of commands such as survey, conjecture and find into what they print.
+// docs/commands.md lists the JSON keys.
 
 #include "tfvs/report/claims.hpp"
 #include "tfvs/report/json.hpp"
@@ -14,22 +15,24 @@ using verify::RunState;
 
 struct ReportOptions {
   bool json = false;
-  /// The value of --format, or empty.
+  /// The value of --format, or empty if that flag was not given.
   std::string format{};
-  /// How the program was called, for the commands that a report suggests.
+  /// The name by which tfvs was called. A report uses it in the commands that it suggests.
   std::string program = "tfvs";
-  /// For a catalogue: the tournaments to compare it with, in place of listing it.
+  /// The tournaments of `catalogue --check FILE`. If they are set, the catalogue is compared with
+  /// them instead of being listed.
   std::optional<std::vector<SmallTournament>> expected{};
-  /// For a solver that failed: the file that holds the input, if it was saved.
+  /// The file in which `certify` saved the input on which a solver failed. Empty if there is none.
   std::string saved_file{};
-  /// For an estimate: the number of cores at hand.
+  /// The number of cores for which --estimate works out the waiting time.
   std::size_t jobs = 1;
 };
 
-/// The report of any run, be it fresh, resumed, merged or a sample.
+/// What to print for the results in `state`, whichever command made them. The run may be fresh,
+/// resumed, merged from several machines, or only sampled for an estimate.
 Report report_of(const RunState& state, const ReportOptions& options);
 
-/// One for each row of the run.
+/// The verdict (holds, refuted or undecided) on each claim or statement that the run checked.
 std::vector<Verdict> verdicts_of(const RunState& state);
 
 inline Outcome outcome_of(Status status) {
@@ -42,13 +45,22 @@ Report conjecture_report(const Verdict& verdict, const ReportOptions& options);
 Report find_report(const RunState& state, const ReportOptions& options);
 Report certification_report(const RunState& state, const ReportOptions& options);
 Report survey_report(const RunState& state, const ReportOptions& options);
+Report survey_each_report(const RunState& state, const ReportOptions& options);
 Report minimal_report(const RunState& state, const ReportOptions& options);
 Report estimate_report(const verify::Estimate& estimate, const ReportOptions& options);
 Report family_report(const std::string& name, const std::vector<SmallTournament>& members,
                      const ReportOptions& options);
 
-/// For --explain: what the run would prune, what it would filter, and which methods would
-/// search.
+/// A function that is given output a few whole lines at a time.
+using Stream = std::function<void(std::string_view)>;
+
+/// A function that turns the tab-separated lines of `survey --each` into CSV or JSON as they come,
+/// and passes them to `print`. Null for text and LaTeX, which are printed once all rows are known.
+Stream stream_of_rows(const std::vector<std::string>& expressions, const ReportOptions& options,
+                      const Stream& print);
+
+/// What --explain prints for the work in `outline`: which conditions let the generator skip
+/// tournaments, which are tested on each tournament, and which search methods would be used.
 Report plan_report(const verify::Outline& outline, const ReportOptions& options);
 
 struct ProofNote {
@@ -56,14 +68,14 @@ struct ProofNote {
   bool is_about_missing_files;
 };
 
-/// For --proof-dir: sentences on which of the settled orders have a proof in `folder`, and on how
-/// to get the others.
+/// The notes that a run with --proof-dir prints. They say which numbers of vertices have a proof
+/// file in `folder`, and how to get the missing proofs.
 std::vector<ProofNote> proof_notes(const RunState& state, const std::string& folder);
 
-/// What to say early in a run that will take so many seconds.
+/// The warning to print early in a run that is expected to take `seconds` of processor time.
 std::string long_run_warning(double seconds, const verify::RunOptions& run);
 
-/// For `verify --list`.
+/// What `tfvs verify --list` prints: the name, place and statement of each claim.
 Report claim_list(const std::vector<verify::ClaimHeading>& claims, const ReportOptions& options);
 
 }  // namespace tfvs::report

@@ -1,8 +1,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "tfvs/report/formats/csv.hpp"
+#include "tfvs/report/formats/latex.hpp"
 #include "tfvs/report/pages/survey_page.hpp"
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
@@ -11,6 +13,7 @@ namespace tfvs::report {
 namespace {
 
 constexpr std::size_t max_values_in_text = 8;
+constexpr std::size_t max_values_in_latex = 10;
 
 std::string csv_rows(const Distribution& one, const RunExtent& extent) {
   std::string text;
@@ -58,17 +61,81 @@ std::vector<std::string> text_row(const Distribution& one) {
   return row;
 }
 
-std::string text_tables(const Survey& survey) {
-  std::string text;
-  for (const auto& of_expression : survey.distributions) {
-    if (of_expression.empty()) continue;
-    std::vector<std::vector<std::string>> rows{
-        {"order", "tournaments", "min", "max", "max at", "value: tournaments"}};
-    for (const Distribution& one : of_expression) rows.push_back(text_row(one));
-    text += (text.empty() ? "" : "\n") + io::printable(of_expression[0].expression) +
-            where_clause(survey.extent) + "\n" + aligned(rows, ">>>><<");
+std::string text_table(const std::vector<Distribution>& by_order, const RunExtent& extent) {
+  std::vector<std::vector<std::string>> rows{
+      {"order", "tournaments", "min", "max", "max at", "value: tournaments"}};
+  for (const Distribution& one : by_order) rows.push_back(text_row(one));
+  return io::printable(by_order[0].expression) + where_clause(extent) + "\n" +
+         aligned(rows, ">>>><<");
+}
+
+// The values that occur on any order, from the least to the greatest.
+std::vector<std::string> values_in(const std::vector<Distribution>& by_order) {
+  std::map<Rational, std::string> sorted;
+  for (const Distribution& one : by_order) {
+    for (const auto& entry : one.entries) {
+      const bool is_truth = entry.value == "true" || entry.value == "false";
+      sorted[is_truth ? Rational(entry.value == "true" ? 1 : 0) : Rational(entry.value)] =
+          entry.value;
+    }
   }
+  std::vector<std::string> values;
+  values.reserve(sorted.size());
+  for (const auto& [number, text] : sorted) values.push_back(text);
+  return values;
+}
+
+// Each value gets a column of counts, unless the columns would not fit a page.
+std::string latex_counts(const std::vector<Distribution>& by_order, const RunExtent& extent) {
+  const std::vector<std::string> values = values_in(by_order);
+  const bool shows_counts = !values.empty() && values.size() <= max_values_in_latex;
+  std::vector<std::string> heading{"order", "tournaments"};
+  for (const std::string& value : shows_counts ? values : std::vector<std::string>{"min", "max"})
+    heading.push_back(latex_value(value));
+  std::vector<std::vector<std::string>> rows;
+  for (const Distribution& one : by_order) {
+    auto& row = rows.emplace_back(heading.size());
+    row[0] = std::to_string(one.order) + (one.finished ? "" : " (unfinished)");
+    row[1] = io::with_commas(one.tournaments);
+    for (std::size_t i = 0; shows_counts && i < values.size(); ++i) {
+      const auto entry = std::ranges::find(one.entries, values[i], &Distribution::Entry::value);
+      row[2 + i] = io::with_commas(entry == one.entries.end() ? 0 : entry->count);
+    }
+    if (shows_counts || one.entries.empty()) continue;
+    row[2] = latex_value(one.entries.front().value);
+    row[3] = latex_value(one.entries.back().value);
+  }
+  const std::string& expression = by_order[0].expression;
+  return (extent.where.empty() ? "" : latex_comment(expression + where_clause(extent))) +
+         latex_table(std::string(heading.size(), 'r'), {{"", "", latex_code(expression)}, heading},
+                     rows);
+}
+
+// A table for each expression, and then the remarks.
+std::string tables_of(const Survey& survey, bool is_latex) {
+  std::string text;
+  for (const auto& by_order : survey.distributions) {
+    if (by_order.empty()) continue;
+    text += (text.empty() ? "" : "\n") +
+            (is_latex ? latex_counts : text_table)(by_order, survey.extent);
+  }
+  for (const std::string& remark : survey.remarks)
+    text += is_latex ? latex_comment(remark) : remark + "\n";
   return text;
+}
+
+// Takes the orders that have no tournament out of the tables, and names them in one remark.
+void gather_empty_orders(Survey& survey) {
+  const auto is_empty = [](const Distribution& one) { return one.finished && one.entries.empty(); };
+  std::vector<std::size_t> orders;
+  for (const Distribution& one : survey.distributions.at(0)) {
+    if (is_empty(one)) orders.push_back(one.order);
+  }
+  if (orders.empty()) return;
+  for (auto& by_order : survey.distributions) std::erase_if(by_order, is_empty);
+  survey.remarks.push_back(fmt::format("Orders with no such tournament{}: {}.",
+                                       survey.extent.is_whole ? "" : " in this shard",
+                                       orders_text(orders)));
 }
 
 // Each order that the run has reached is listed, also if it has no tournament.
@@ -103,23 +170,22 @@ Report survey_report(const RunState& state, const ReportOptions& options) {
     all.insert(all.end(), of_expression.begin(), of_expression.end());
   std::ranges::stable_sort(all, {}, &Distribution::order);
   const bool met = std::ranges::any_of(all, &Distribution::tournaments);
-  std::string remark = extinction(extent);
-  if (!extent.is_whole) remark = "This is one shard alone; `tfvs merge` gives the survey.";
-  if (!met)
-    remark = "Undecided. " + nothing_met(extent) + (extent.dies_at ? " " + extinction(extent) : "");
-  if (!extent.finished) remark = "Undecided. The survey was stopped before its end.";
-  if (extent.symmetry) remark += (remark.empty() ? "" : " ") + restriction(extent.symmetry);
+  const std::string remark = survey_remark(extent, met);
+  gather_empty_orders(survey);
+  if (!remark.empty()) survey.remarks.push_back(remark);
 
   Report report{.outcome = met && extent.finished ? Outcome::done : Outcome::undecided,
-                .page = [=] { return survey_page(survey, remark); }};
+                .page = [=] { return survey_page(survey); }};
+  const bool is_latex = options.format == "latex";
+  if (!remark.empty() && (options.json || is_latex || options.format == "csv"))
+    report.notes = {remark};
   if (!options.json && options.format != "csv") {
-    report.text = text_tables(survey) + (remark.empty() ? "" : remark + "\n");
+    report.text = tables_of(survey, is_latex);
     return report;
   }
   if (!options.json) report.text = "order,expression,value,tournaments,witness,complete\n";
   for (const Distribution& one : all)
     report.text += options.json ? distribution_json(one, extent).line() : csv_rows(one, extent);
-  if (!remark.empty()) report.notes = {remark};
   return report;
 }
 

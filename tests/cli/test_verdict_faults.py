@@ -43,7 +43,7 @@ class VerdictFaultsTest(ProgramTest):
         self.assertNotEqual(cited, "1.1.0", "two earlier programs have that version")
 
     def test_a_counterexample_from_a_file_is_the_smallest_only_there(self):
-        self.assertIn("the smallest in the file", self.tfvs(
+        self.assertIn("smallest counterexample in the file", self.tfvs(
             "conjecture", "domination <= 2", "--input", "-", status=1,
             stdin=self.tfvs("generate", "paley", 19)))
 
@@ -57,7 +57,7 @@ class VerdictFaultsTest(ProgramTest):
         self.assertEqual(self.json("merge", "run", status=1)["counterexample"]["order"], 7)
         other = next(i for i in range(4) if statuses[i] != 1)
         (self.folder / "run" / f"shard-{other}-of-4.json").unlink()
-        self.assertIn("This counterexample", self.tfvs("merge", "run", status=1))
+        self.assertIn("Here is a counterexample", self.tfvs("merge", "run", status=1))
         self.assertLess(self.json("merge", "run", status=1)["holds_up_to"], 6)
         (self.folder / "run" / f"shard-{statuses.index(1)}-of-4.json").unlink()
         self.refused("shard", "merge", "run")

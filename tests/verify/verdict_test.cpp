@@ -58,7 +58,8 @@ TEST_CASE("a counterexample is smallest only if all smaller orders are ruled out
   CHECK(verdict_of(state).orders == "1-3,5");
   CHECK_THAT(said_of(state), Contains("There may be a smaller one, on 4 vertices or more."));
   state.census().orders[4].ruled_out_by = SearchMethod::sat;
-  CHECK_THAT(said_of(state), StartsWith("Refuted. This smallest counterexample was found by SAT"));
+  CHECK_THAT(said_of(state),
+             StartsWith("Refuted. Here is a smallest counterexample, found by SAT"));
 
   // On a cluster, one shard may have searched before another finds a counterexample in the sweep.
   state.census().orders[3] = {.found = finding_on(3, SearchMethod::enumerate)};

@@ -24,7 +24,9 @@ struct ListingJob {
 struct SurveyJob {
   static constexpr const char* command = "survey";
   std::vector<std::string> expressions{};
-  TFVS_FIELDS(expressions)
+  /// Whether to list each tournament with its values, instead of counting the values.
+  bool each = false;
+  TFVS_FIELDS(expressions, each)
 };
 
 struct CatalogueJob {

@@ -67,7 +67,8 @@ struct Outliner {
     std::vector<Statement> expressions;
     expressions.reserve(survey.expressions.size());
     for (const std::string& text : survey.expressions) expressions.push_back(expression(text));
-    return {survey_sweep(expressions, scope())};
+    return {survey.each ? survey_each_sweep(expressions, scope(), options)
+                        : survey_sweep(expressions, scope())};
   }
 
   Outline operator()(const CatalogueJob& catalogue) const {

@@ -60,8 +60,9 @@ void Census::add(const Census& other, bool maximizes) {
 void Census::require_room() const {
   if (line_bytes <= std::size_t{32} << 20U) return;
   throw InputError(
-      "the output is over 32 MiB, which is too much to keep; add conditions, or use `enumerate` or "
-      "`pick` without --state, which print each tournament as they find it");
+      "the output is over 32 MiB, which is too much to keep; add conditions, or use a command that "
+      "prints each tournament as it is found: `enumerate`, `pick` or `survey --each --format csv`, "
+      "without --state");
 }
 
 }  // namespace tfvs::verify

@@ -143,6 +143,7 @@ struct ListingRun {
 struct ClaimsRun { static constexpr const char* command = "verify --claims"; };
 struct ConjectureRun { static constexpr const char* command = "conjecture"; };
 struct SurveyRun { static constexpr const char* command = "survey"; };
+struct SurveyEachRun { static constexpr const char* command = "survey --each"; };
 struct CatalogueRun { static constexpr const char* command = "catalogue"; };
 struct FindRun { static constexpr const char* command = "find"; };
 // clang-format on
@@ -151,7 +152,7 @@ struct FindRun { static constexpr const char* command = "find"; };
 /// their descriptions are equal.
 struct RunDescription {
   std::variant<PaperRun, CertifyRun, ListingRun, ClaimsRun, ConjectureRun, SurveyRun, CatalogueRun,
-               FindRun>
+               FindRun, SurveyEachRun>
       kind{};
   std::vector<RowDescription> rows{};
   /// A hash of the input file's tournaments. Absent if the tournaments are generated. The text is

@@ -79,7 +79,7 @@ void list_claims(const SettingsList& field, std::vector<RowDescription>& rows) {
 
 void list_row(const SettingsList& field, const RunDescription& run, RowDescription& row) {
   auto& [claim, where, orders, identity, search] = row;
-  if (run.is<SurveyRun>()) field("expression", claim.statement);
+  if (run.is<SurveyRun>() || run.is<SurveyEachRun>()) field("expression", claim.statement);
   if (run.is<ClaimsRun>() || (run.is<CatalogueRun>() && field.row == 0))
     field("statement", claim.statement);
   if (run.is<ClaimsRun>()) {

@@ -11,8 +11,8 @@ namespace tfvs::verify {
 /// in which it generates tournaments.
 std::string current_generator();
 
-/// Returns `state` as one JSON object, with a format version and a checksum. docs/formats.md lists
-/// the keys.
+/// Returns `state` as one JSON object, with a format version and a checksum.
+/// docs/maintainers/stored-files.md lists the keys.
 std::string format_state(const RunState& state);
 
 /// Parses the text of a state file. `file` names the file in messages. Throws InputError if the

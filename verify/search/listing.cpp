@@ -16,36 +16,60 @@ void hand_over(Census& census, const Stream& stream) {
   census.line_bytes = 0;
 }
 
-}  // namespace
-
-Sweep listing_sweep(const Scope& scope, const ListingRun& run, const RunOptions& options) {
-  const ListingOutput output = run.output;
-  const Stream stream =
-      options.state_directory.empty() && output != ListingOutput::count ? options.output : nullptr;
-  const auto check = [output, stream, most_bytes = held_bytes / options.jobs](Piece& piece) {
-    if (output == ListingOutput::count) return piece.count_into(0);
+// The sweep that makes one line for each tournament. `add_line` adds it to the piece's census.
+template <class AddLine>
+Sweep lines_sweep(const RunDescription& run, Stage stage, const RunOptions& options,
+                  const AddLine& add_line) {
+  const Stream stream = options.state_directory.empty() ? options.output : nullptr;
+  stage.check = [add_line, stream, most_bytes = held_bytes / options.jobs](Piece& piece) {
     Census& census = piece.census(0);
     Piece::CountsByOrder counts{};
     piece.for_each([&](const SmallTournament& t) {
       ++counts[t.order()];
-      if (piece.is_generated()) {
-        piece.add_line(census,
-                       output == ListingOutput::upper ? io::to_upper(t) : io::to_digraph6(t));
-      } else {
-        piece.add_line(census, piece.line());
-      }
+      add_line(piece, census, t);
       if (!stream || census.line_bytes < most_bytes) return;
       piece.assignment().await_turn();
       hand_over(census, stream);
     });
     piece.add_counts(0, counts);
   };
-  Sweep sweep{{{run, {RowDescription()}}}, {{.source = scope, .check = check, .rows = {0}}}};
+  Sweep sweep{{run}, {std::move(stage)}};
   if (!stream) return sweep;
   sweep.drain = [stream](PieceRows& rows) {
     for (auto& [row, record] : rows) hand_over(std::get<Census>(record), stream);
   };
   return sweep;
+}
+
+}  // namespace
+
+Sweep listing_sweep(const Scope& scope, const ListingRun& run, const RunOptions& options) {
+  const RunDescription description{run, {RowDescription()}};
+  const Stage counting{
+      .source = scope, .check = [](Piece& piece) { piece.count_into(0); }, .rows = {0}};
+  if (run.output == ListingOutput::count) return {{description}, {counting}};
+  const bool is_upper = run.output == ListingOutput::upper;
+  return lines_sweep(description, counting, options,
+                     [is_upper](Piece& piece, Census& census, const SmallTournament& t) {
+                       if (!piece.is_generated()) return piece.add_line(census, piece.line());
+                       piece.add_line(census, is_upper ? io::to_upper(t) : io::to_digraph6(t));
+                     });
+}
+
+Sweep survey_each_sweep(const std::vector<Statement>& expressions, const Scope& scope,
+                        const RunOptions& options) {
+  RunDescription description{SurveyEachRun()};
+  for (const Statement& expression : expressions)
+    description.rows.push_back({.claim = {.statement = expression.source->text}});
+  const Stage stage{.source = scope, .check = {}, .statements = expressions, .rows = {0}};
+  return lines_sweep(description, stage, options,
+                     [expressions](Piece& piece, Census& census, const SmallTournament& t) {
+                       std::string line = io::to_digraph6(t);
+                       for (const Statement& expression : expressions)
+                         (line += '\t') +=
+                             statement::text_of(piece.evaluator().value_of(expression));
+                       piece.add_line(census, line);
+                     });
 }
 
 }  // namespace tfvs::verify

@@ -20,6 +20,12 @@ Sweep assertion_sweep(const Statement& statement, const Scope& scope);
 /// instead.
 Sweep listing_sweep(const Scope& scope, const ListingRun& run, const RunOptions& options = {});
 
+/// Returns the work of making a line for each tournament of `scope`: its digraph6, and a tab and a
+/// value for each expression. The lines go to `options.output`, or are kept in the run's state if
+/// that function is unset or the run is stored on disk.
+Sweep survey_each_sweep(const std::vector<Statement>& expressions, const Scope& scope,
+                        const RunOptions& options);
+
 /// Returns the work of counting how many tournaments of `scope` give each value of each expression.
 /// Throws InputError for an expression whose value is a set.
 Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope);
