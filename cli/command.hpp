@@ -57,6 +57,7 @@ Command enumerate_command();
 Command pick_command();
 Command survey_command();
 Command describe_command();
+Command draw_command();
 Command verify_command();
 Command merge_command();
 Command cluster_command();
@@ -71,11 +72,11 @@ Command generate_command();
 Command convert_command();
 
 inline std::vector<Command> all_commands() {
-  return {solve_command(),     check_command(),      kernel_command(),  verify_command(),
-          prove_command(),     conjecture_command(), find_command(),    survey_command(),
-          catalogue_command(), enumerate_command(),  pick_command(),    describe_command(),
-          certify_command(),   merge_command(),      cluster_command(), generate_command(),
-          convert_command()};
+  return {solve_command(),     check_command(),      kernel_command(), verify_command(),
+          prove_command(),     conjecture_command(), find_command(),   survey_command(),
+          catalogue_command(), enumerate_command(),  pick_command(),   describe_command(),
+          draw_command(),      certify_command(),    merge_command(),  cluster_command(),
+          generate_command(),  convert_command()};
 }
 
 inline constexpr const char* program_summary =

@@ -11,7 +11,8 @@ debian_packages() {
     libpugixml-dev libutf8proc-dev nlohmann-json3-dev zlib1g-dev ;;
   unit) echo 'libcatch2-dev|catch2' python3 ;;
   test) echo cadical chromium graphviz nauty parallel python3-distributed python3-igraph \
-    python3-networkx python3-numpy python3-pandas python3-pytest python3-scipy qemu-user ;;
+    python3-networkx python3-numpy python3-pandas python3-pytest python3-scipy qemu-user \
+    texlive-pictures ;;
   wheel) echo python3-build python3-setuptools python3-venv python3-wheel ;;
   package) echo dpkg-dev file git ;;
   portable) echo libblas-dev libbz2-dev liblapack-dev patchelf ;;
@@ -59,7 +60,7 @@ has_tools() {
   case $1 in
   build) has cmake ;;
   unit) has python3 ;;
-  test) has_all "${CHROMIUM:-chromium}" cadical gvpr parallel qemu-x86_64 &&
+  test) has_all "${CHROMIUM:-chromium}" cadical gvpr parallel pdflatex qemu-x86_64 &&
     { has nauty-labelg || has labelg; } &&
     has_modules "$(find_python "${modules[@]}")" "${modules[@]}" ;;
   *) for package in $(debian_packages "$1"); do is_installed "$package" || return; done ;;

@@ -99,6 +99,14 @@ class ProgramTest(unittest.TestCase):
     def nauty(self, name, *arguments, stdin=""):
         return self.call(self.tool(f"nauty-{name}", name), "-q", *arguments, stdin=stdin).stdout
 
+    def typeset(self, latex):
+        """Has pdflatex compile a document with this body, which must fit the page."""
+        self.write("paper.tex", r"\documentclass{article}\usepackage{tikz}\begin{document}"
+                   + f"\n{latex}\n" + r"\end{document}")
+        log = self.call(self.tool("pdflatex"), "-interaction=nonstopmode", "-no-shell-escape",
+                        "paper.tex", errors="replace").stdout
+        self.assertNotIn("Overfull", log)
+
     def call(self, *command, stdin="", status=0, **options):
         result = subprocess.run(list(map(str, command)), input=stdin, capture_output=True,
                                 encoding="utf-8", cwd=self.folder, timeout=PATIENCE, **options)
