@@ -16,8 +16,8 @@
 namespace tfvs::python {
 
 struct Message {
-  /// `_native.py` has the same numbers. A note or a question waits for a reply, and any later kind
-  /// ends the call.
+  /// What a message from the C++ library to Python is. After a note or a question, the library
+  /// waits for a reply. Any later kind ends the call. `_native.py` numbers the kinds in this order.
   enum class Kind {
     none,
     note,
@@ -37,31 +37,33 @@ struct Message {
 
 class BackgroundCall {
  public:
-  /// Begins `work`. What it returns or throws becomes the last message.
+  /// Starts `work` in a new thread. Its result, or the exception that it throws, becomes the last
+  /// message that Python receives.
   explicit BackgroundCall(std::function<std::string(BackgroundCall&)> work);
   BackgroundCall(const BackgroundCall&) = delete;
   BackgroundCall& operator=(const BackgroundCall&) = delete;
   ~BackgroundCall() { abandon(); }
 
-  /// Called by the work. Waits for Python's reply, and throws Stopped if the call is abandoned.
+  /// Sends `question` from the working thread to Python, and returns Python's reply. Throws Stopped
+  /// if Python gives up the call in the meantime.
   std::string ask(std::string question);
-  /// Called by the work. Gives a function that turns each note into a Python warning.
+  /// A function with which the working thread can have Python issue a warning.
   std::function<void(const std::string&)> note();
   Stop stop(std::optional<double> time_limit = {}) const;
 
-  /// Called by Python. Waits a moment, and returns null if no message has come. A message lasts
-  /// until it is replied to.
+  /// Python calls this to wait briefly for a message from the working thread. Returns null if none
+  /// has come. The message stays valid until Python replies to it.
   const Message* wait();
-  /// Answers the waiting message, if there is one.
+  /// Passes Python's answer to the working thread, if that thread is waiting for one.
   void reply(std::string text);
-  /// Stops the work, and waits until it has ended.
+  /// Asks the working thread to stop, and waits until it has ended.
   void abandon();
 
  private:
   std::string exchange(Message message);
 
   std::atomic<bool> is_abandoned_ = false;
-  /// Lets one of the work's threads at a time have a message out.
+  /// A working thread holds this while it waits for Python, so that only one message is pending.
   std::mutex turn_;
   std::mutex mutex_;
   std::condition_variable changed_;

@@ -15,8 +15,8 @@ verify::Job job_in(const Request& request) {
   return verify::parse_job(request.arguments.at("job").dump());
 }
 
-// Returns the report as one text, with a JSON object on each line. With "has_executor", the work
-// goes to the executor that answers this call's questions.
+// Returns the report as one text with a JSON object on each line, and the picture of its witness.
+// With "has_executor", the work goes to the executor that answers this call's questions.
 Json answer_job(const Request& request) {
   const verify::Job job = job_in(request);
   verify::RunOptions options{.jobs = request.jobs(),
@@ -34,10 +34,11 @@ Json answer_job(const Request& request) {
       if (one.is_about_missing_files) request.call.note()(one.text);
     }
   }
-  return report::report_of(state, {.json = true}).text;
+  const report::Report report = report::report_of(state, {.json = true});
+  return Json::list({report.text, report.picture ? report.picture() : Json()});
 }
 
-// Sends lines of digraph6 as questions, and so runs ahead by one batch at most.
+// Sends lines that begin with digraph6 as questions, and so runs ahead by one batch at most.
 Json list_tournaments(const Request& request) {
   constexpr std::size_t batch_bytes = 1 << 16;
   verify::Job job = job_in(request);

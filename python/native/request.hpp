@@ -16,13 +16,14 @@ namespace tfvs::python {
 
 using report::Json;
 
-/// What a function of the library is called with. Its getters throw if a type is wrong.
+/// The arguments of one call from Python into the C++ library. The getters throw if an argument has
+/// the wrong type.
 struct Request {
   BackgroundCall& call;
   nlohmann::json arguments;
-  /// An input that is too large to pass as JSON.
+  /// The raw bytes of an input that is too large to pass as JSON, such as a matrix.
   std::string_view data;
-  /// The instance that the function reads into or works on, if it has one.
+  /// The digraph that the called function fills or works on. Null if the function needs none.
   Instance* instance;
 
   template <class Value>
@@ -35,7 +36,8 @@ struct Request {
     return arguments.at(name).is_null() ? std::nullopt : std::optional(get<Value>(name));
   }
 
-  /// Python's bytes, such as a path that is not UTF-8, come as a list of numbers.
+  /// The string argument called `name`. Python may send it as a list of byte values, as it does for
+  /// a path that is not UTF-8.
   std::string text(const char* name) const {
     if (!arguments.at(name).is_array()) return get<std::string>(name);
     const auto bytes = get<std::vector<unsigned char>>(name);
@@ -59,8 +61,8 @@ Functions solving_functions();
 Functions question_functions();
 Functions job_functions();
 
-/// The value of a statement on one tournament: a truth, the text of a number, or a list of
-/// vertices.
+/// The value of `statement` on the tournament `digraph6`, as JSON: true or false, a number as a
+/// string, or a list of vertices.
 Json evaluate(const std::string& statement, const std::string& digraph6, const Stop& stop);
 
 }  // namespace tfvs::python

@@ -15,9 +15,10 @@ from ._describing import Description, describe
 from ._digraph import Digraph
 from ._errors import InputError, InputWarning
 from ._finding import Finding, find
-from ._questions import (Catalogue, Distribution, Outcome, catalogue, conjecture, count, survey,
-                         tournaments)
+from ._generating import generate
+from ._questions import Catalogue, Distribution, Outcome, catalogue, conjecture, count, tournaments
 from ._solving import Check, Solution, check, solve
+from ._surveying import survey
 from ._tournament import Tournament
 
 __version__: str = _native.call("version")
@@ -25,4 +26,4 @@ __version__: str = _native.call("version")
 __all__ = ["Catalogue", "Certification", "Check", "Description", "Digraph", "Distribution",
            "Finding", "InputError", "InputWarning", "Outcome", "Solution", "Tournament",
            "__version__", "catalogue", "certify", "check", "conjecture", "count", "describe",
-           "find", "solve", "survey", "tournaments"]
+           "find", "generate", "solve", "survey", "tournaments"]

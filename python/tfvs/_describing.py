@@ -21,6 +21,13 @@ class Description:
     witnesses: dict[str, list[list[Any]]]
     #: By name: why an invariant has no value.
     left_out: dict[str, str]
+    #: Generators of the automorphism group, each as a list of its cycles.
+    generators: list[list[list[Any]]] = dataclasses.field(default_factory=list)
+    #: For a circulant: its "steps", and its "vertices" in their order round the circle.
+    circulant: dict[str, list[Any]] | None = None
+    #: For a substitution: its "formula", the digraph6 of the "outer" tournament, and the vertices
+    #: of the "parts" that stand in place of the outer vertices.
+    substitution: dict[str, Any] | None = None
 
 
 def describe(tournament: Any, *, everything: bool = False, time_limit: float | None = None,
@@ -39,9 +46,16 @@ def describe(tournament: Any, *, everything: bool = False, time_limit: float | N
             return frozenset(given.items[name] for name in value)
         return value and number_or_truth(value)
 
+    def items_of(names: Any) -> Any:
+        return [items_of(one) for one in names] if isinstance(names, list) else given.items[names]
+
+    circulant, substitution = keys["circulant"], keys["substitution"]
     return Description(
         keys["digraph6"], keys["order"],
         {name: value_of(value) for name, value in keys["invariants"].items()},
         {name: [[entry if isinstance(entry, int) else given.items[entry] for entry in one]
                 for one in lists] for name, lists in keys["witnesses"].items()},
-        {name: why.replace("--all", "everything=True") for name, why in keys["left_out"].items()})
+        {name: why.replace("--all", "everything=True") for name, why in keys["left_out"].items()},
+        items_of(keys["generators"]),
+        circulant and circulant | {"vertices": items_of(circulant["vertices"])},
+        substitution and substitution | {"parts": items_of(substitution["parts"])})

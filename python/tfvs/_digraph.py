@@ -46,6 +46,10 @@ class Digraph:
     def _start(self) -> int:
         return 5 if self._line[1] == "~" else 2
 
+    def _bits(self) -> str:
+        """The adjacency matrix, row by row, and then up to five zeros."""
+        return "".join(f"{ord(char) - 63:06b}" for char in self._line[self._start():])
+
     def beats(self, winner: Any, loser: Any) -> bool:
         """Whether there is an arc from the one to the other."""
         vertices = self.vertices
@@ -55,9 +59,8 @@ class Digraph:
     def arcs(self) -> list[tuple[Any, Any]]:
         """All (winner, loser) pairs."""
         vertices = self.vertices
-        bits = "".join(f"{ord(char) - 63:06b}" for char in self._line[self._start():])
         return [(vertices[i // len(vertices)], vertices[i % len(vertices)])
-                for i, bit in enumerate(bits) if bit == "1"]
+                for i, bit in enumerate(self._bits()) if bit == "1"]
 
     def to_networkx(self) -> Any:
         """As a networkx.DiGraph."""

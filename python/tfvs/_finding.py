@@ -8,8 +8,8 @@ from ._errors import InputError, natural
 from ._inputs import Path
 from ._questions import by_order
 from ._running import Symmetry, job_of, run
-from ._tournament import Tournament, from_library
-from ._values import Definitions, Number, number_or_truth
+from ._tournament import Tournament, witness_from_library
+from ._values import Definitions, Number, number_or_truth, typed
 
 
 @dataclasses.dataclass(frozen=True)
@@ -30,6 +30,11 @@ class Finding:
     ruled_out: dict[int, str]
     open: list[int]
     cycle_types_ruled_out: dict[int, list[str]]
+
+    @property
+    def typed_values(self) -> dict[str, Any]:
+        """`values` as bools, ints, Fractions and frozensets of vertices. A vertex is an int."""
+        return typed(self.values)
 
     def __bool__(self) -> bool:
         return self.status == "found"
@@ -63,9 +68,9 @@ def find(statement: str | None = None, order: int | Sequence[int] | None = None,
                  orders=None if least == most else (least, most), maximize=maximize,
                  minimize=minimize, target=None if target is None else str(target), method=method,
                  define=define, symmetry=symmetry, proof_dir=proof_dir)
-    [keys] = run(job, time_limit, jobs, executor, state)
+    [keys], picture = run(job, time_limit, jobs, executor, state)
     witness = keys["witness"] or {}
-    return Finding(keys["status"], from_library(witness["digraph6"]) if witness else None,
+    return Finding(keys["status"], witness_from_library(keys["witness"], picture),
                    witness.get("values", {}), keys["method"], keys["symmetry"],
                    keys["value"] and number_or_truth(keys["value"]), keys["optimal"],
                    by_order(keys["ruled_out"]), keys["open"],

@@ -10,15 +10,15 @@ client or a concurrent.futures executor, whose workers do the work as under `tfv
 import dataclasses
 import os
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from . import _native
 from ._errors import InputError, natural, seconds
 from ._inputs import Path
-from ._running import Symmetry, job_of, run
-from ._tournament import Tournament, from_library
-from ._values import Definitions, Number, number_or_truth
+from ._running import Symmetry, job_of, run, stream
+from ._tournament import Tournament, from_library, witness_from_library
+from ._values import Definitions, Number, typed
 
 DEFAULT_ORDER_FOR_A_FUNCTION = 8
 
@@ -28,6 +28,7 @@ class Distribution:
     """The values of one expression on one order: the keys of `tfvs survey --json`."""
 
     order: int
+    #: The text of the expression, or the name of the function.
     expression: str
     tournaments: int
     counts: dict[Number | bool, int]
@@ -61,6 +62,11 @@ class Outcome:
     #: For each order that is settled: "enumerate", "sat" or "symmetric".
     methods: dict[int, str] = dataclasses.field(default_factory=dict)
 
+    @property
+    def typed_values(self) -> dict[str, Any]:
+        """`values` as bools, ints, Fractions and frozensets of vertices. A vertex is an int."""
+        return typed(self.values)
+
     def __bool__(self) -> bool:
         return self.status == "holds"
 
@@ -85,21 +91,7 @@ def tournaments(order: int, where: str | None = None, *, define: Definitions = (
     """Yields them lazily, as `tfvs enumerate` lists them. Raises TimeoutError at the time limit."""
     job = job_of("enumerate", order=natural("order", order), where=where, define=define,
                  symmetry=symmetry)
-    listing = _native.Call("tournaments", job=job, time_limit=seconds(time_limit))
-
-    def next_batch() -> str | None:
-        lines = listing.next_question()
-        listing.reply()
-        return lines
-
-    def members() -> Iterator[Tournament]:
-        for lines in iter(next_batch, None):
-            for line in lines.split():
-                yield from_library(line)
-                listing.require_own_process()
-
-    next_batch()  # It is empty, and raises for bad arguments.
-    return members()
+    return stream(job, time_limit)
 
 
 def count(order: int, where: str | None = None, *, define: Definitions = (),
@@ -108,36 +100,8 @@ def count(order: int, where: str | None = None, *, define: Definitions = (),
     """How many there are. Raises TimeoutError at the time limit."""
     job = job_of("enumerate", order=natural("order", order), where=where, define=define,
                  symmetry=symmetry, output="count")
-    return int(run(job, time_limit, jobs, executor, state)[0]["count"])
-
-
-def survey(expressions: str | Sequence[str], orders: int | Sequence[int] | None = None,
-           where: str | None = None, *, define: Definitions = (),
-           symmetry: Symmetry = None, time_limit: float | None = None,
-           jobs: int | None = None, executor: Any = None,
-           state: Path | None = None) -> list[Distribution]:
-    """How often each expression has each value, order by order.
-
-    `orders` is one order or a range of them; by default it goes on while that is quick. Raises
-    TimeoutError at the time limit.
-    """
-    texts = [expressions] if isinstance(expressions, str) else list(expressions)
-    wanted = [] if orders is None else [natural("an order", order, 1) for order in (
-        orders if isinstance(orders, Sequence) else [orders])]
-    if not texts or (orders is not None and not wanted):
-        raise InputError("survey needs an expression, such as fvs, and an order")
-
-    def distribution(keys: dict[str, Any]) -> Distribution:
-        keys["counts"] = {number_or_truth(text): times for text, times in keys["counts"].items()}
-        for end in ("min", "max") if keys["counts"] else ():
-            keys[end] = number_or_truth(keys[end])
-            keys[end + "_witness"] = from_library(keys[end + "_witness"])
-        return Distribution(**keys)
-
-    job = job_of("survey", expressions=texts, where=where, define=define, symmetry=symmetry,
-                 orders=(min(wanted), max(wanted)) if wanted else None)
-    return [distribution(keys) for keys in run(job, time_limit, jobs, executor, state)
-            if not wanted or keys["order"] in wanted]
+    [keys], _ = run(job, time_limit, jobs, executor, state)
+    return int(keys["count"])
 
 
 def catalogue(family: Path | None = None, *, minimal: str | None = None,
@@ -156,7 +120,7 @@ def catalogue(family: Path | None = None, *, minimal: str | None = None,
         raise InputError("catalogue needs either a family alone, or minimal")
     job = job_of("catalogue", minimal=minimal, max_order=limit_on(max_order), where=where,
                  define=define)
-    [keys] = run(job, time_limit, jobs, executor, state)
+    [keys], _ = run(job, time_limit, jobs, executor, state)
     members = Catalogue(map(from_library, keys["tournaments"]))
     members.complete, members.complete_up_to = keys["complete"], keys["complete_up_to"]
     return members
@@ -210,9 +174,9 @@ def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | No
                            define, seconds(time_limit))
     job = job_of("conjecture", statement=statement, where=where, max_order=limit_on(max_order),
                  method=method, define=define, symmetry=symmetry, proof_dir=proof_dir)
-    [keys] = run(job, time_limit, jobs, executor, state)
+    [keys], picture = run(job, time_limit, jobs, executor, state)
     witness = keys["counterexample"] or {}
-    return Outcome(keys["status"], from_library(witness["digraph6"]) if witness else None,
+    return Outcome(keys["status"], witness_from_library(keys["counterexample"], picture),
                    keys["holds_up_to"], keys["tournaments"], keys["complete"], keys["every_order"],
                    witness.get("values", {}), keys.get("symmetry"), keys["smallest"],
                    by_order(keys["methods"]))

@@ -4,13 +4,14 @@ import contextlib
 import json
 import os
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from . import _native
 from ._cluster import Tasks
 from ._errors import InputError, natural, seconds, threads
 from ._inputs import Path
+from ._tournament import Tournament, from_library
 from ._values import Definitions, definitions
 
 METHODS = ("auto", "enumerate", "sat", "symmetric")
@@ -49,8 +50,8 @@ def job_of(command: str, *, define: Definitions = (), symmetry: Symmetry = None,
 
 
 def run(job: dict[str, Any], time_limit: float | None, jobs: int | None, executor: Any,
-        state: Path | None) -> list[dict[str, Any]]:
-    """The objects that the command prints with --json.
+        state: Path | None) -> tuple[list[dict[str, Any]], str]:
+    """The objects that the command prints with --json, and the picture of a witness if it has one.
 
     A job whose report cannot be "undecided" raises TimeoutError at the time limit.
     """
@@ -60,7 +61,28 @@ def run(job: dict[str, Any], time_limit: float | None, jobs: int | None, executo
             state = os.fspath(state or stack.enter_context(tempfile.TemporaryDirectory()))
             engine["answer"] = stack.enter_context(
                 contextlib.closing(Tasks(executor, os.fsdecode(state)))).answer
-        text = _native.call("run", job=job, time_limit=seconds(time_limit), jobs=threads(jobs),
-                            state=os.fsencode(state or ""), has_executor=bool(engine),
-                            may_be_undecided=job["command"] in ("conjecture", "find"), **engine)
-    return [json.loads(line) for line in text.split("\n")[:-1]]
+        text, picture = _native.call(
+            "run", job=job, time_limit=seconds(time_limit), jobs=threads(jobs),
+            state=os.fsencode(state or ""), has_executor=bool(engine),
+            may_be_undecided=job["command"] in ("conjecture", "find"), **engine)
+    return [json.loads(line) for line in text.split("\n")[:-1]], picture or ""
+
+
+def stream(job: dict[str, Any], time_limit: float | None) -> Iterator[Tournament]:
+    """The tournaments at the start of the lines that the job prints, as they come."""
+    listing = _native.Call("tournaments", job=job, time_limit=seconds(time_limit))
+
+    def next_batch() -> str | None:
+        lines = listing.next_question()
+        listing.reply()
+        return lines
+
+    def members() -> Iterator[Tournament]:
+        words_in_line = 1 + len(job.get("expressions", ()))
+        for lines in iter(next_batch, None):
+            for line in lines.split()[::words_in_line]:
+                yield from_library(line)
+                listing.require_own_process()
+
+    next_batch()  # It is empty, and raises for bad arguments.
+    return members()

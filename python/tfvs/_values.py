@@ -21,3 +21,9 @@ def exact(value: str | Number) -> Number:
 
 def number_or_truth(text: str) -> Number | bool:
     return text == "true" if text in ("true", "false") else exact(text)
+
+
+def typed(values: dict[str, str]) -> dict[str, Number | bool | frozenset[int]]:
+    """The values of a witness, from texts such as "true", "12/7" and "{0, 3}"."""
+    return {part: frozenset(map(int, text[1:-1].replace(",", " ").split()))
+            if text.startswith("{") else number_or_truth(text) for part, text in values.items()}

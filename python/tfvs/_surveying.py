@@ -1,0 +1,109 @@
+"""How often expressions, or Python functions, have each of their values."""
+
+import collections
+import contextlib
+import os
+import tempfile
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
+
+from ._errors import InputError, natural, seconds
+from ._inputs import Path
+from ._questions import DEFAULT_ORDER_FOR_A_FUNCTION, Distribution
+from ._running import Symmetry, job_of, run, stream
+from ._tournament import Tournament, from_library
+from ._values import Definitions, number_or_truth
+
+Function = Callable[[Tournament], Any]
+
+
+def distribution_from(keys: dict[str, Any]) -> Distribution:
+    keys["counts"] = {number_or_truth(text): times for text, times in keys["counts"].items()}
+    for end in ("min", "max") if keys["counts"] else ():
+        keys[end] = number_or_truth(keys[end])
+        keys[end + "_witness"] = from_library(keys[end + "_witness"])
+    return Distribution(**keys)
+
+
+@contextlib.contextmanager
+def as_file(source: Path | Iterable[Any] | None) -> Iterator[bytes]:
+    """The path of a file with the tournaments of `source`, or an empty path for None."""
+    if source is None or isinstance(source, (str, os.PathLike)):
+        if source == "":
+            raise InputError("input is an empty path")
+        yield os.fsencode(source or "")
+        return
+    with tempfile.NamedTemporaryFile("w", suffix=".d6") as file:
+        for one in source:
+            print((one if isinstance(one, Tournament) else Tournament(one)).digraph6, file=file)
+        file.flush()
+        yield os.fsencode(file.name)
+
+
+def survey_by_function(function: Function, members: Iterable[Tournament], orders: Sequence[int],
+                       symmetry: str | None, deadline: float) -> list[Distribution]:
+    """`orders` are listed even if no member has them."""
+    counts = collections.defaultdict(collections.Counter[Any],
+                                     {order: collections.Counter() for order in orders})
+    first: dict[tuple[int, Any], Tournament] = {}
+    for tournament in members:
+        if time.monotonic() >= deadline:
+            raise TimeoutError("the time limit was reached")
+        if (value := function(tournament)) is None:
+            raise TypeError("the function returned None, and not a value to count")
+        if isinstance(value, (set, frozenset)):
+            raise TypeError("the function returned a set, which depends on how the vertices are "
+                            "numbered; return its len(), for example")
+        counts[len(tournament)][value] += 1
+        first.setdefault((len(tournament), value), tournament)
+
+    def distribution(order: int) -> Distribution:
+        rising = dict(sorted(counts[order].items()))
+        least, most = min(rising, default=None), max(rising, default=None)
+        return Distribution(order, getattr(function, "__name__", repr(function)),
+                            sum(rising.values()), rising, least, most, first.get((order, least)),
+                            first.get((order, most)), True, None, symmetry)
+
+    return [distribution(order) for order in sorted(counts)]
+
+
+def survey(expressions: str | Sequence[str] | Function, orders: int | Sequence[int] | None = None,
+           where: str | None = None, *, input: Path | Iterable[Any] | None = None,
+           define: Definitions = (), symmetry: Symmetry = None, time_limit: float | None = None,
+           jobs: int | None = None, executor: Any = None,
+           state: Path | None = None) -> list[Distribution]:
+    """How often each expression, or one function of a Tournament, has each value, order by order.
+
+    `orders` is one order or a range of them. By default the survey goes on while that is quick, or
+    to 8 vertices for a function. With `input`, it takes the tournaments of a file or of a list
+    instead. Raises TimeoutError at the time limit.
+    """
+    # A function is given the tournaments that a survey of their order lists.
+    texts = (["n"] if callable(expressions) else [expressions] if isinstance(expressions, str)
+             else list(expressions))
+    wanted = [] if orders is None else [natural("an order", order, 1) for order in (
+        orders if isinstance(orders, Sequence) else [orders])]
+    if not texts or (orders is not None and not wanted):
+        raise InputError("survey needs an expression, such as fvs, and an order")
+    if any(map(callable, texts)):
+        raise TypeError("survey takes one function, or else any number of texts")
+    if input is not None and (orders is not None or symmetry is not None):
+        raise InputError("input cannot be used with orders or symmetry")
+    if callable(expressions) and (executor is not None or state is not None):
+        raise InputError("executor and state need an expression, and not a function")
+    if callable(expressions) and input is None and orders is None and symmetry is None:
+        wanted = list(range(1, DEFAULT_ORDER_FOR_A_FUNCTION + 1))
+
+    with as_file(input) as path:
+        job = job_of("survey", expressions=texts, each=callable(expressions), where=where,
+                     define=define, symmetry=symmetry, input=path,
+                     orders=(min(wanted), max(wanted)) if wanted else None)
+        if not callable(expressions):
+            lines, _ = run(job, time_limit, jobs, executor, state)
+            return [distribution_from(keys) for keys in lines
+                    if not wanted or keys["order"] in wanted]
+        limit = seconds(time_limit)
+        deadline = time.monotonic() + (float("inf") if limit is None else limit)
+        members = (one for one in stream(job, limit) if not wanted or len(one) in wanted)
+        return survey_by_function(expressions, members, wanted, job["symmetry"], deadline)
