@@ -7,7 +7,13 @@ import unittest
 
 from harness import EXAMPLES, ROOT, TFVS, ProgramTest
 
-PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+def anchors_in(page):
+    """As GitHub makes them from the headings."""
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+            for heading in re.findall(r"^#+ (.*)", page.read_text(), re.M)]
 
 
 class DocsTest(ProgramTest):
@@ -47,7 +53,7 @@ class DocsTest(ProgramTest):
         shutil.copy(EXAMPLES / "league.csv", self.folder / "results.csv")
         self.write("my-solver", "#!/bin/sh\nexec tfvs solve - --format pace\n")
         (self.folder / "my-solver").chmod(0o755)
-        self.assertEqual(len(self.commands), 17)
+        self.assertEqual(len(self.commands), 18)
         for command in self.commands:
             lines = self.tfvs(command, "--help").split("Examples:\n")[1].strip().splitlines()
             self.assertIn(f"tfvs {command}", "".join(lines))
@@ -63,15 +69,21 @@ class DocsTest(ProgramTest):
             for flag in flags:
                 self.assertIn(flag, reference)
 
-    def test_links_lead_to_files(self):
+    def test_links_lead_to_files_and_headings(self):
         for page in PAGES:
-            for target in re.findall(r"\]\((?!https:|#)([^)#]+)", page.read_text()):
-                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+            for name, heading in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text()):
+                target = page.parent / name if name else page
+                self.assertTrue(target.exists(), f"{page.name}: {name}")
+                if heading:
+                    self.assertIn(heading, anchors_in(target), f"{page.name}: {name}")
 
-    def test_the_picture_in_the_readme_is_current(self):
+    def test_the_pictures_in_the_docs_are_current(self):
         self.tfvs("solve", "examples/league.csv", "--svg", "new.svg")
         self.assertEqual((self.folder / "new.svg").read_text(),
                          (EXAMPLES / "league.svg").read_text())
+        self.assertEqual(self.tfvs("draw", "examples/banks.d6", "--highlight", "banks",
+                                   "--highlight", "copeland"),
+                         (EXAMPLES / "banks.svg").read_text())
 
 
 unittest.main()
