@@ -1,7 +1,8 @@
 #pragma once
 
 // These functions write and read certificate files. A certificate holds a feedback vertex set, and
-// a packing of vertex sets that gives a lower bound on the optimum. docs/formats.md lists its keys.
+// a packing of vertex sets that gives a lower bound on the optimum.
+// docs/maintainers/stored-files.md lists its keys.
 
 #include <optional>
 #include <stdexcept>

@@ -1,7 +1,7 @@
 #pragma once
 
 // Symmetry breaking: clauses that rule out most labellings of each tournament, but never all of
-// them. Without such clauses a SAT solver would refute each labelling on its own. docs/proofs.md
+// them. Without such clauses a SAT solver would refute each labelling on its own. docs/searching.md
 // says why the clauses are sound.
 
 #include <array>
