@@ -34,9 +34,9 @@ class FvsFormula {
   int variables() const { return last_variable_; }
 
  private:
-  /// A node of the decision diagram that limits the removed weight. The diagram has one level for
-  /// each vertex, heaviest first. `literal` implies that the removed vertices from the node's level
-  /// on weigh at most b, for every budget b in [least, most].
+  /// The formula bounds the weight of the removed vertices with a decision diagram, which has one
+  /// level for each vertex, heaviest first. This is one of its nodes. `literal` implies that the
+  /// removed vertices from this level on weigh at most b, for every b in [least, most].
   struct Node {
     int literal;
     Weight least;

@@ -20,9 +20,9 @@ std::optional<Weight> optimum_by_recurrence(const Digraph& digraph, const Weight
 void prove_optimum(const Digraph& digraph, const Weights& weights, Weight optimum,
                    const Stop& stop = {});
 
-/// Returns the least weight of a feedback vertex set of the oracle's digraph. CaDiCaL must find
-/// that no set is lighter, but is never trusted alone. Its answer is confirmed by dynamic
-/// programming on a small digraph, and by a checked DRAT proof on a larger one.
+/// Returns the least weight of a feedback vertex set of `oracle.digraph()`. `oracle` computes it
+/// with the SAT solver CaDiCaL. The answer is then confirmed by dynamic programming on a small
+/// digraph, and by a checked DRAT proof on a larger one.
 inline Weight checked_optimum(Oracle& oracle, const Weights& weights, const Stop& stop) {
   const Digraph& digraph = oracle.digraph();
   const std::optional<Weight> plain = optimum_by_recurrence(digraph, weights);

@@ -26,7 +26,8 @@ struct ClaimHeading {
   /// The name of the claim's group, which selects all claims of that group on the command line.
   /// Claims from a user's file keep the default.
   std::string group = "claims";
-  /// Where the claim is stated in the paper, such as "Theorem 4.1".
+  /// Where the claim is stated in the literature, such as "Theorem 4.1". A built-in claim refers to
+  /// the paper by Mnich, Vassilevska Williams and Végh.
   std::string place{};
   /// The text of the claim: in words for a built-in claim, and otherwise as the user wrote it. For
   /// `tfvs survey`, this is the surveyed expression.
@@ -41,14 +42,15 @@ struct ClaimHeading {
 struct GeneratedOrders {
   std::size_t min = 0;
   std::size_t max = 0;
-  /// Entry i is the number of the run's units of work up to the end of order `min` + i. That order
-  /// is finished once so many units are done.
+  /// Used to tell from a run's progress which orders are finished. All tournaments on `min` + i
+  /// vertices have been checked once the run's first `ends[i]` units of work are done.
   std::vector<std::size_t> ends{};
-  /// The first order at which the generated class of tournaments has no member, if that was
-  /// discovered before the run began.
+  /// The least order at which no tournament meets the user's conditions, so that no larger one does
+  /// either. Set only if such an order was found while the run was being prepared.
   std::optional<std::size_t> dies_at{};
-  /// Whether the generator left out tournaments because of their scores (out-degrees). If so, an
-  /// order without tournaments does not show that all larger orders have none.
+  /// Whether the generator skipped tournaments whose scores (out-degrees) fail the user's
+  /// conditions. If so, finding no tournament of one order does not show that larger orders have
+  /// none.
   bool is_pruned_by_scores = false;
 };
 
@@ -58,10 +60,12 @@ struct SearchDescription {
   std::size_t min_order = 1;
   std::size_t max_order = 1;
   SearchMethod method = SearchMethod::automatic;
-  // The expression to maximise or to minimise, and the value at which the search may stop, as text.
-  // At most one of `maximize` and `minimize` is set.
+  /// The text of the expression that the search maximises, if any. Not set together with
+  /// `minimize`.
   std::optional<std::string> maximize{};
+  /// The text of the expression that the search minimises, if any.
   std::optional<std::string> minimize{};
+  /// A number, as text. The search may stop once the expression that it optimises is this good.
   std::optional<std::string> target{};
 
   bool is_on_target(const statement::Number& value) const {
@@ -73,18 +77,19 @@ struct SearchDescription {
 
 struct RowDescription {
   ClaimHeading claim{};
-  /// The conditions that select the tournaments, as the user wrote them. Absent for the paper's
-  /// claims and for tests of solvers.
+  /// The conditions that select the tournaments, as the user wrote them. Absent for built-in claims
+  /// and for tests of solvers.
   std::optional<std::string> where{};
-  /// The orders whose tournaments are generated. Absent for the paper's claims, for tests of
-  /// solvers, and for tournaments from a file.
+  /// The range of orders (numbers of vertices) whose tournaments are generated. Absent for built-in
+  /// claims, for tests of solvers, and for tournaments from a file.
   std::optional<GeneratedOrders> orders{};
-  /// A text that identifies the conditions and statements, with a hash of each family file that
-  /// they name. It keeps a stored run from being resumed with a different question. If several
-  /// statements share a pass over the tournaments, only the first has this text.
+  /// A text that identifies the statements being checked and the conditions on the tournaments,
+  /// with a hash of each file of tournaments that they name. It keeps a saved run from being
+  /// resumed with a different question. Of several statements that are checked together, only the
+  /// first has this text.
   std::optional<std::string> identity{};
-  /// The orders that are searched with methods such as SAT, if any. They lie above the orders whose
-  /// tournaments are all generated.
+  /// The range of orders (numbers of vertices) that is searched with methods such as SAT, if any.
+  /// Only smaller orders are checked by generating all their tournaments.
   std::optional<SearchDescription> search{};
 
   bool is_searched(std::size_t order) const { return search && order >= search->min_order; }
@@ -98,8 +103,8 @@ struct Sampling {
   std::uint64_t seed = 0;
 };
 
-// There is one struct for each kind of run. Each names the command that starts such a run, and
-// holds the settings that only this kind has.
+// Each struct whose name ends in Run, from here on, stands for one tfvs command. It holds the
+// command's name, and any settings that only this command has.
 
 struct PaperRun {
   static constexpr const char* command = "verify";
@@ -110,13 +115,16 @@ struct PaperRun {
 /// tested.
 struct CertifyRun {
   static constexpr const char* command = "certify";
-  // The values of --algorithm, --solver, --time-limit and --sigterm-after, as they were typed.
+  /// The value of --algorithm, which names a built-in algorithm to test.
   std::optional<std::string> algorithm{};
+  /// The value of --solver, the shell command of an external solver to test.
   std::optional<std::string> solver{};
+  /// The seconds allowed for each run of the external solver, as typed after --time-limit.
   std::optional<std::string> time_limit{};
+  /// The seconds until the external solver is sent SIGTERM, as typed after --sigterm-after.
   std::optional<std::string> sigterm_after{};
-  /// The names and hashes of the files that the shell command `solver` uses, as solver_files()
-  /// returns them.
+  /// The names and hashes of the programs, scripts and settings files that the shell command
+  /// `solver` uses. They keep a saved run from being resumed with a changed solver.
   std::optional<std::string> files{};
   Rational ratio = 1;
   /// The solver is tested on every tournament with 1 to this many vertices.
@@ -155,13 +163,15 @@ struct RunDescription {
                FindRun, SurveyEachRun>
       kind{};
   std::vector<RowDescription> rows{};
-  /// A hash of the input file's tournaments. Absent if the tournaments are generated. The text is
-  /// empty if the file is read as a stream, as in a run that is not stored.
+  /// A hash of the tournaments in the run's input file. Absent if the run generates its
+  /// tournaments. The string is empty if no hash is needed, because the run's progress is not
+  /// stored.
   std::optional<std::string> input{};
   /// The cycle lengths of a prescribed automorphism, as text. If set, only tournaments with such an
   /// automorphism are generated.
   std::optional<std::string> symmetry{};
-  /// Whether the conditions may prune the generator. The option --no-plan makes this false.
+  /// Whether the user's conditions (--where) may be used to skip tournaments while they are being
+  /// generated. If false (--no-plan), every tournament is generated and then tested.
   bool planned = true;
 
   template <class Kind>
@@ -169,7 +179,7 @@ struct RunDescription {
     return std::holds_alternative<Kind>(kind);
   }
   std::string command() const;
-  /// Returns whether the run's checks are written in C++, as they are for the paper's claims and
+  /// Returns whether the run's checks are written in C++, as they are for the built-in claims and
   /// for tests of solvers. All other runs evaluate statements in the tfvs language.
   bool has_native_checks() const { return is<PaperRun>() || is<CertifyRun>(); }
   bool has_search() const {
@@ -178,17 +188,19 @@ struct RunDescription {
   }
 };
 
-/// The results for one claim, expression or solver of a run. A check that is written in C++ gives
-/// an Evidence, and a user's statement gives a Census.
+/// The results for one claim, expression or solver that a run checks. They are stored as Evidence
+/// if the check is written in C++, and as a Census if it is a statement in the tfvs language.
 using RowRecord = std::variant<Evidence, Census>;
-/// A Tally holds the results for every claim, expression or solver of a run, by index. PieceRows
-/// holds results only for the indices that one unit of work has touched.
+/// The results of a run, with one entry for each claim, expression or solver that it checks.
 using Tally = std::vector<RowRecord>;
+/// The results of one unit of work, keyed by the index of the claim, expression or solver that they
+/// are about. Indices that the unit has not touched are left out.
 using PieceRows = std::map<std::size_t, RowRecord>;
 
 Tally empty_tally(const RunDescription& run);
-/// Adds the results `more` to `sum`. Both must hold the same alternative of the variant.
-/// `maximizes` says whether the larger or the smaller value wins if both have found a tournament.
+/// Adds the results `more` to `sum`. Both must hold the same alternative of the variant. If both
+/// hold a best tournament from an optimisation, `maximizes` says whether the one with the larger or
+/// the smaller value is kept.
 void add_to(RowRecord& sum, const RowRecord& more, bool maximizes = false);
 /// Returns the first counterexample or other wanted tournament in `record`, or null if there is
 /// none.
@@ -203,24 +215,24 @@ struct Estimate {
   /// Whether the estimate is only a lower bound, because some sampled work took too long to be
   /// timed to its end.
   bool is_lower_bound = false;
-  /// Whether the run may end sooner than estimated, because the sample found something that makes
-  /// further work needless, such as a counterexample.
+  /// Whether the run may end sooner than estimated. This is set if the sample of work that was
+  /// timed found something that makes further work needless, such as a counterexample.
   bool may_end_early = false;
   /// Whether the sample is large and uniform enough for the estimate to be within a factor of 3.
   bool is_reliable = false;
-  /// The counterexamples that were found while sampling. Each comes with the name of the claim that
-  /// it refutes, if the claim has a name.
+  /// Any counterexamples in the sample of work that was timed for this estimate. Each comes with
+  /// the name of the claim that it refutes, if the claim has a name.
   std::vector<std::pair<std::string, Witness>> counterexamples{};
 };
 
 /// The outcome of running a solver again on an instance on which it failed, and of making that
 /// instance smaller.
 struct Shrinking {
-  /// Whether the solver failed again when it was run with no other copy running. Absent if that
-  /// could not be tried.
+  /// Whether the solver under test failed again on the same input when only one copy of the solver
+  /// was running. Absent if that could not be tried.
   std::optional<bool> repeats{};
-  /// Whether shrinking ran to its end, so that no single further simplification gives an input on
-  /// which the solver fails in the same way.
+  /// Whether the simplification of a solver's failing input ran to its end. If so, no single
+  /// further simplification makes the solver fail in the same way.
   bool is_complete = false;
 };
 
@@ -229,32 +241,35 @@ struct Shrinking {
 struct RunState {
   RunDescription description;
   enumerate::Shard shard{};
-  /// `pieces` is the number of units of work in this share of the run. The first `done` of them are
-  /// finished, and their results are in `tally`.
+  /// The number of units of work in the run, or in this machine's part of a divided run.
   std::size_t pieces = 1;
+  /// The run's first `done` units of work are finished, and their results are in `tally`.
   std::size_t done = 0;
   Tally tally = empty_tally(description);
   std::size_t pieces_of_all_shards = 0;
-  /// The version of nauty that the run used, for messages. Whether stored runs fit together is
-  /// decided by `generator`, not by this version.
+  /// The version of nauty that the run used. It is shown in messages. To decide whether saved
+  /// results can be resumed or merged, the fingerprint in `generator` is compared instead.
   std::string nauty{};
-  /// The generator_fingerprint() of the program that made the run. Stored results fit together only
-  /// if their programs generate tournaments in the same sequence. Empty unless the run is stored.
+  /// A hash that identifies the sequence in which this build of tfvs generates tournaments, from
+  /// generator_fingerprint(). Saved results can be resumed or merged only if their hashes are
+  /// equal. Empty unless the run's progress is saved.
   std::string generator{};
 
-  // The data members from here on are not saved in the state file.
-  /// The number of tournaments in the input file.
+  /// The number of tournaments in the input file. Neither this member nor any later one is saved
+  /// with the run's progress.
   std::uint64_t input_size = 0;
-  /// When a solver is tested: `hunted` counts the instances that came from the search for its worst
-  /// case (--hunt). `shrinking` is the outcome of making a failing instance smaller.
+  /// In a test of a solver, the number of instances that were tried in the search for the solver's
+  /// worst case (--hunt).
   std::uint64_t hunted = 0;
+  /// In a test of a solver, the outcome of making an instance on which it failed smaller.
   std::optional<Shrinking> shrinking{};
   /// The estimate of the run's cost. It is set only if the run was sampled (--estimate), and is
   /// then the only result.
   std::optional<Estimate> estimate{};
 
   bool finished() const { return done == pieces; }
-  /// Returns whether this state covers the whole run, and not just one of several shares.
+  /// Returns whether this state covers the whole run. It does not if the run is divided among
+  /// machines with --shard.
   bool is_whole() const { return shard.count == 1; }
   Evidence& evidence(std::size_t row = 0) { return std::get<Evidence>(tally.at(row)); }
   const Evidence& evidence(std::size_t row = 0) const { return std::get<Evidence>(tally.at(row)); }
@@ -264,9 +279,9 @@ struct RunState {
   /// Returns whether the run covers tournaments on `order` vertices at all. This is false only if
   /// the cycle lengths of a prescribed automorphism do not fit that order.
   bool has_order(std::size_t order) const;
-  /// Marks each order whose enumeration is finished as having no counterexample. For each
-  /// statement, the marking stops at the first order that has a counterexample, because the work
-  /// after that may have been skipped.
+  /// Records that an order (number of vertices) has no counterexample, for each order whose
+  /// tournaments have all been checked. Orders above a statement's first counterexample are not
+  /// recorded, because their checks may have been skipped.
   void rule_out_swept_orders();
 };
 

@@ -19,8 +19,8 @@ struct StatedClaim {
 std::vector<StatedClaim> read_claims(const std::string& path, const statement::Definitions& given,
                                      io::InputFiles& files);
 
-/// Returns the work of checking each of `claims` on every tournament of `scope`. Each claim's own
-/// conditions and largest order replace those of `scope`.
+/// Prepares a run that checks each of `claims` on every tournament that `scope` selects. Each
+/// claim's own conditions and largest order replace those of `scope`.
 Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope);
 
 }  // namespace tfvs::verify

@@ -1,9 +1,8 @@
 #pragma once
 
-// A *sweep* runs checks on every tournament of some orders, or of a file. The same mechanism checks
-// the paper's claims, checks users' statements and tests solvers. Only the source of the
-// tournaments and the check differ. This file cuts each source into *pieces*, the units of work for
-// one thread. runs/run.hpp runs the pieces and stores the progress.
+// A *sweep* runs a check on every tournament of some orders, or of a file. Sweeps check built-in
+// claims and users' statements, and test solvers. This file cuts a sweep into *pieces*, the units
+// of work for one thread. runs/run.hpp runs the pieces and stores the progress.
 
 #include <optional>
 #include <string>
@@ -21,22 +20,22 @@ namespace tfvs::verify {
 struct Scope {
   std::vector<Statement> where{};
   std::size_t min_order = 1;
-  /// The largest number of vertices. The default is the first order at which more than 100,000
-  /// tournaments are generated.
+  /// The largest number of vertices of a tournament to look at. By default, generation ends after
+  /// the first order that gives more than 100,000 tournaments, or none.
   std::optional<std::size_t> max_order{};
   /// The file from which the tournaments are read. Empty if they are generated.
   std::string input{};
-  /// The path that is really opened for `input`, if set. A worker on a cluster reads a copy of the
-  /// user's file.
+  /// If set, this path is opened in place of the file `input`. This lets a worker on a cluster read
+  /// its own copy of the user's file.
   std::optional<std::string> copy_of_input{};
-  /// Whether the conditions may prune the generator. If false (--no-plan), every tournament is
-  /// generated and then tested against each condition.
+  /// Whether the conditions `where` may be used to skip tournaments while they are being generated.
+  /// If false (--no-plan), every tournament is generated and then tested against each condition.
   bool planned = true;
   /// If set, only tournaments that have an automorphism with these cycle lengths are generated.
   std::optional<CycleType> symmetry{};
 
-  /// Returns `max_order` if it is set. Otherwise returns the sum of the cycle lengths of
-  /// `symmetry`, if such lengths are given.
+  /// Returns the largest number of vertices that the user asked for, if any. That is `max_order`,
+  /// or else the sum of the cycle lengths of the prescribed automorphism `symmetry`.
   std::optional<std::size_t> given_order() const {
     return max_order || !symmetry ? max_order : symmetry->order();
   }
@@ -55,47 +54,47 @@ struct DigraphList {
 using ListedSource = std::function<DigraphList(const Stop&)>;
 
 /// Lists every digraph of the class `kind` with up to `max_order` vertices, smallest first. `kind`
-/// must not be the class of tournaments. In a bipartite tournament, the first side is no larger
-/// than the second. Throws InputError and Stopped.
+/// must not be DigraphClass::tournament. Bipartite tournaments are listed with the smaller side
+/// first. Throws InputError and Stopped.
 DigraphList every_member(enumerate::DigraphClass kind, std::size_t max_order, const Stop& stop);
 
 /// One pass of a run: a source of tournaments or digraphs, and the check to apply to them.
 struct Stage {
   std::variant<Scope, ListedSource> source;
-  /// Checks the tournaments of one unit of work. This function is called from several threads at
-  /// once.
+  /// Checks one batch of the tournaments of `source`. Several threads call this function at once,
+  /// each with its own batch.
   std::function<void(Piece&)> check;
-  /// Given the results so far, returns whether the rest of this pass over the tournaments can be
-  /// skipped, as it can after a counterexample.
+  /// Given the run's results so far, returns whether the remaining tournaments of `source` need no
+  /// check, as after a counterexample.
   std::function<bool(const Tally&)> is_settled{};
-  /// The statements that `check` evaluates, if any. `rows` gives the indices under which the run
-  /// stores their results.
+  /// The statements in the tfvs language that `check` evaluates, if any.
   std::vector<Statement> statements{};
+  /// The indices in the run's results under which the outcomes of `statements` are stored.
   std::vector<std::size_t> rows{};
-  /// A generated tournament that fails this test is still checked, but no larger tournaments are
-  /// grown from it.
+  /// The generator builds each tournament by adding a vertex to a smaller one. A tournament that
+  /// fails this test is still checked, but the generator adds no vertex to it.
   enumerate::TournamentClass::MakeTest parent_test{};
 };
 
-/// The work of a run before it is cut into units for threads. `stages` lists the passes over
-/// tournaments, from which plan_of() makes the Plan's `parts`.
+/// A run that checks tournaments one by one, before its work is cut into units for threads.
+/// plan_of() does the cutting, and turns `stages` into Plan::parts.
 struct Sweep : Plan {
-  /// The passes over tournaments, in the order in which they run. If one pass reads a file, all
-  /// must read that same file.
+  /// The checks of this run, each with the tournaments to apply it to, in the order in which they
+  /// run. If one of them reads its tournaments from a file, all must read that same file.
   std::vector<Stage> stages{};
 };
 
-/// Records in `run` that the results with the indices `rows` are about `statements`, checked on the
-/// tournaments of `scope`.
+/// Records in `run` that it checks `statements` on the tournaments that `scope` selects. `rows`
+/// gives the indices of the entries of `run.rows` to fill in.
 void describe_rows(RunDescription& run, const std::vector<std::size_t>& rows, const Scope& scope,
                    const std::vector<Statement>& statements);
 
-/// Returns `sweep.description`, completed with the conditions, orders and input file of each of the
-/// sweep's passes over tournaments.
+/// Returns a copy of `sweep.description`, with details filled in from `sweep.stages`: the
+/// conditions on the tournaments, their range of orders, and whether they come from a file.
 RunDescription description_of(const Sweep& sweep);
 
-/// Cuts the work of `sweep` into units for threads. Both arguments must outlive the result. Throws
-/// Stopped and InputError.
+/// Turns the checks in `sweep` into units of work that threads can run. Both arguments must outlive
+/// the result. Throws Stopped and InputError.
 Plan plan_of(const Sweep& sweep, const RunOptions& options);
 
 }  // namespace tfvs::verify

@@ -14,8 +14,9 @@ struct Partition {
   /// The longest time limit that a Slurm job may ask for in the chosen partitions. Absent if no
   /// limit is known.
   std::optional<std::size_t> most_minutes{};
-  /// The memory of the smallest node, and the least memory that a node has for each processor.
+  /// The least memory that any node of the chosen Slurm partitions has. Absent if unknown.
   std::optional<std::size_t> megabytes_of_a_node{};
+  /// The least memory per processor on any node of the chosen Slurm partitions. Absent if unknown.
   std::optional<std::size_t> megabytes_of_a_processor{};
 };
 

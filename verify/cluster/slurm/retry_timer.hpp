@@ -19,14 +19,15 @@ class RetryTimer {
  public:
   bool is_due(Time now) const { return now >= due_; }
 
-  /// Starts a pause at `now`, and doubles the length of the next pause, up to the maximum.
+  /// Makes the next call to Slurm due one pause after `now`. Also doubles the pause for next time,
+  /// up to `time_between_calls`.
   void postpone(Time now) {
     due_ = now + pause_;
     pause_ = std::min(2 * pause_, time_between_calls);
   }
 
-  /// Goes back to the shortest pause. Call this when something has happened that makes another call
-  /// to Slurm worthwhile.
+  /// Resets the pause between calls to Slurm to its shortest, so that the next call is due soon.
+  /// Use this when something has happened that makes another call worthwhile.
   void hasten(Time now) {
     pause_ = shortest_pause;
     due_ = std::min(due_, now + pause_);

@@ -7,9 +7,9 @@
 
 namespace tfvs::verify::slurm {
 
-/// The options that the user wants passed to sbatch, given by --sbatch or by an environment
-/// variable such as SBATCH_PARTITION. As in sbatch itself, an option overrides a variable. A
-/// setting that the user has not made is returned as an empty string.
+/// The options that the user wants passed to Slurm's sbatch, given by --sbatch or by an environment
+/// variable such as SBATCH_PARTITION. As in sbatch itself, an option overrides a variable. The
+/// accessors return an empty string for a setting that the user has not made.
 class UserOptions {
  public:
   /// Parses the values `given` to --sbatch. Throws InputError for a word that is not an option, and

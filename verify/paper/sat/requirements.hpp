@@ -15,8 +15,8 @@ using statement::TournamentFormula;
 void require_free_of(TournamentFormula& formula, const enumerate::Family::Rule& rule, Mask within);
 
 /// Adds clauses which say that the subtournament on `set` is a member of `family`. If the family is
-/// given as a list, the subtournament must equal a listed tournament with its vertices in the
-/// listed order. Being isomorphic is then not enough.
+/// given as a list, being isomorphic to a listed tournament is not enough: the i-th vertex of `set`
+/// must play the part of that tournament's vertex i.
 void require_member(TournamentFormula& formula, const enumerate::Family& family, Mask set);
 
 /// Adds a clause which says that at least one of `literals` is false.

@@ -15,49 +15,49 @@
 
 namespace tfvs::verify {
 
-/// The settings that all search methods share, on every order, while they work on one question.
+/// The settings of one search for a tournament. They are shared by all of the search's methods,
+/// such as enumeration and SAT, and by all numbers of vertices that it tries.
 struct SearchContext {
   const Question& question;
   SearchMethod method;
-  /// The options of the run. If the run is divided among machines, `run.shard` selects this
-  /// machine's share of each order: of the enumeration, of the SAT subproblems and of the
-  /// automorphism types.
+  /// The options of the run. If the run is divided among machines, `run.shard` says which part of
+  /// the search this machine does.
   const RunOptions& run;
-  /// `pruning_plan` says how all conditions on the wanted tournament prune the generator. `filters`
-  /// are the conditions of `question.where` that pruning does not enforce, and that must still be
-  /// tested.
+  /// Says which conditions on the wanted tournament let the tournament generator skip candidates.
   statement::PruningPlan pruning_plan;
+  /// The conditions of `question.where` that the tournament generator does not enforce, so that
+  /// each generated tournament must still be tested against them.
   std::vector<Statement> filters;
-  /// A method calls this with a short progress message. The results may be saved during the call,
-  /// so they must be consistent at that moment.
+  /// A callback through which a search method shows a short progress message. The callback may also
+  /// save the search's results to disk, so call it only when they are consistent.
   std::function<void(const std::string&)> report;
 };
 
 struct Turn {
-  /// The work that the method may do in this turn, in the units of WorkCounter (about a
-  /// nanosecond). A method may overrun the budget, or do nothing until the budget suffices for a
+  /// How much work a search method may do before the next method gets its turn. A unit is about a
+  /// nanosecond. A method may overrun the budget, or do nothing until it is given enough for a
   /// large step.
   std::uint64_t budget;
   /// The best value so far of the expression that is being optimised. A new tournament has to
   /// improve on this value.
   std::optional<Number> best;
-  /// Whether the SAT method is also working on this order. If not, the search under symmetry may
-  /// try SAT on all tournaments of the order itself.
+  /// Whether plain SAT takes its own turns at searching this number of vertices. If not, the method
+  /// that prescribes automorphisms may also run SAT with no automorphism prescribed.
   bool has_own_sat = false;
 };
 
-/// The result of one step of a search, which one thread does in one go. A step enumerates a batch
-/// of tournaments, makes one attempt under an automorphism, or runs one SAT solver for a while.
+/// The result of one step of a search for a tournament. A step is a task for one thread, such as
+/// testing a batch of generated tournaments or running one SAT solver for a while.
 struct StepResult {
   Ending ending = Ending::cut_short;
   std::uint64_t spent = 0;
-  /// The best tournament that this step found with the wanted properties, if any.
+  /// The best tournament with the wanted properties that this step of the search found, if any.
   std::optional<UnconfirmedWitness> found{};
 };
 
-/// Calls `work` with a Stop that triggers when `budget` is used up, and returns the result of
-/// `work`. Returns Ending::cut_short if the work was stopped, and Ending::too_large if it threw
-/// TooLarge.
+/// Runs `work(stop)` with a `stop` that triggers when `budget` is used up, and returns why the work
+/// ended. That is the result of `work` if it returned, Ending::cut_short if it was stopped, and
+/// Ending::too_large if it threw TooLarge.
 template <class Work>
 Ending ending_within(WorkBudget& budget, const Work& work) {
   Ending ending = Ending::too_large;
@@ -65,24 +65,24 @@ Ending ending_within(WorkBudget& budget, const Work& work) {
     try {
       ending = work(stop);
     } catch (const TooLarge&) {
-      // `ending` already has the value too_large.
+      // Nothing to do: `ending` was initialised to Ending::too_large for this exception.
     }
   });
   return is_whole ? ending : Ending::cut_short;
 }
 
-/// The combined result of the steps that a search method took in one turn. Ending::exhausted alone
-/// proves nothing. A method that has proved an order to be without an answer also calls
-/// OrderRecord::rule_out().
+/// The result of one call of OrderSearch::take_turn(), which runs a search method for a limited
+/// amount of work. Even Ending::exhausted does not prove that no wanted tournament exists. A method
+/// reports such a proof by calling OrderRecord::rule_out().
 struct TurnResult : StepResult {
-  /// The method that found the tournament in `found`. `symmetry` has the cycle lengths of the
-  /// automorphism that was prescribed.
+  /// The search method that found the tournament in `found`.
   SearchMethod found_by{};
+  /// The cycle lengths of the automorphism that the search prescribed for `found`, if any.
   enumerate::CycleLengths symmetry{};
 
-  /// Adds the work of `step` to this result, and keeps the step's tournament if that is the best so
-  /// far. The step used the method `by`, and prescribed an automorphism with the cycle lengths
-  /// `under`.
+  /// Adds the result of one step of a search to this total. The work is summed, and the step's
+  /// tournament is kept if it is the best answer to `question` so far. `by` is the step's method,
+  /// and `under` has the cycle lengths of the automorphism that the step prescribed, if any.
   void take(const StepResult& step, const Question& question, SearchMethod by,
             const enumerate::CycleLengths& under) {
     spent += step.spent;
@@ -97,9 +97,9 @@ struct TurnResult : StepResult {
   }
 };
 
-/// Calls work(nth, stop) for each nth below `count`, on several threads, and passes the results to
-/// `take` by rising nth. Once `take` returns false, the calls that are still running are stopped
-/// and their results are dropped.
+/// Calls `work(i, stop)` for each i below `count`, on several threads, and passes the results to
+/// `take` in increasing order of i. Once `take` returns false, the calls that are still running are
+/// stopped and their results are dropped.
 template <class Work, class Take>
 void run_steps(std::size_t count, const SearchContext& context, const Work& work,
                const Take& take) {
@@ -116,17 +116,18 @@ void run_steps(std::size_t count, const SearchContext& context, const Work& work
 class OrderSearch {
  public:
   virtual ~OrderSearch() = default;
-  /// Continues the search for about `turn.budget` units of work. If the run is stopped, returns
-  /// early with the results so far.
+  /// Continues the search for a tournament until about `turn.budget` units of work are spent, so
+  /// that several methods can take turns. If the run is stopped, returns early with the results so
+  /// far.
   virtual TurnResult take_turn(const Turn& turn) = 0;
-  /// Estimates the work that the method still needs to finish its order, in the units of
-  /// WorkCounter. Returns nothing if the method cannot tell.
+  /// Estimates the work that this method still needs to finish searching the tournaments of its
+  /// order. A unit of work is about a nanosecond. Returns nothing if the method cannot tell.
   virtual std::optional<double> estimated_work() const { return std::nullopt; }
 };
 
-/// Returns a method that searches by generating every tournament on `order` vertices, and that
-/// notes its progress in `record`. `levels` caches the small tournaments from which the generator
-/// starts, and is shared by all orders.
+/// Returns an object that looks for a tournament that answers `context.question` by generating
+/// every tournament on `order` vertices. It notes its progress in `record`. `levels` caches the
+/// small tournaments from which the generator starts, and is shared by all orders.
 std::unique_ptr<OrderSearch> by_enumeration(const SearchContext& context, std::size_t order,
                                             OrderRecord& record, enumerate::RootLevels& levels);
 std::unique_ptr<OrderSearch> by_sat(const SearchContext& context, std::size_t order,
