@@ -34,8 +34,8 @@ class Family {
   /// Empty if the family was given by a rule.
   const std::vector<SmallTournament>& listed() const { return listed_; }
 
-  /// Whether the subtournament of `t` on `set` is isomorphic to a member of the family. The work of
-  /// nauty is added to `budget`, unless `budget` is null.
+  /// Whether the subtournament of `t` on `set` is isomorphic to a member of the family. The cost of
+  /// any isomorphism test is charged to `budget`, unless `budget` is null.
   bool has_member(const SmallTournament& t, Mask set, WorkBudget* budget = nullptr) const;
   /// Returns a subset of `within` on which `t` induces a member of the family, if there is such a
   /// set.

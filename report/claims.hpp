@@ -22,8 +22,8 @@ struct ClaimVerdicts {
   bool is_partial() const { return shard.count > 1; }
   bool is_surprise(const Verdict& verdict) const;
   bool has_surprise() const;
-  /// Whether the run was stopped early, or left a claim undecided. An undecided claim does not
-  /// count if only one share of a split run was checked.
+  /// Whether the checking of the claims was stopped early, or left a claim undecided. If these
+  /// verdicts cover only a part of the work (--shard), only stopping early counts.
   bool is_undecided() const;
   /// Sums up all verdicts in one sentence, such as "2 held, 0 refuted, 0 undecided: all as
   /// expected."

@@ -13,9 +13,10 @@ struct Fact {
   const Invariant* invariant;
   std::optional<Value> value{};
   VertexLists witness{};
-  /// If `value` is empty, this text says why.
+  /// If the invariant was not computed or is undefined, so that `value` is empty, this text says
+  /// why.
   std::string remark{};
-  /// Whether the invariant was left out only because computing it may take long.
+  /// Whether `value` is empty only because computing the invariant may take long.
   bool is_slow = false;
 };
 

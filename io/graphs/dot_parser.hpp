@@ -25,8 +25,8 @@ struct DotEdges {
   std::span<const Vertex> tails;
   std::span<const Vertex> heads;
   Arrows arrows;
-  /// Whether the edge statement has its own `dir` attribute, instead of using the default. If so,
-  /// the statement also changes the arrowheads of an existing edge that it names again.
+  /// Whether the DOT statement that lists these edges has its own `dir` attribute. If so, `arrows`
+  /// also replaces the arrowheads of any existing edge that the statement names again.
   bool sets_arrows = false;
   /// The DOT attribute `key` of the edges, if they have one. Two edges with the same ends and the
   /// same key are the same edge.

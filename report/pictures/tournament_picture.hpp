@@ -19,7 +19,7 @@ enum class Layout {
   matrix,
   /// The vertices stand on a circle, and all arcs are drawn.
   circle,
-  /// Each row holds the vertices from which the root is equally far.
+  /// The vertices stand in rows, by the length of their shortest path to DrawingOptions::root.
   layers
 };
 
@@ -32,10 +32,11 @@ struct Mark {
 };
 
 struct DrawingOptions {
-  /// If no layout is set, the tournament gets the layout in which it is easiest to read. For a
-  /// small tournament with a root, that is the layers.
+  /// How the drawing arranges the vertices. By default, the layout that is easiest to read is
+  /// chosen. For a small tournament, that is Layout::layers if `root` is set.
   std::optional<Layout> layout{};
-  /// The vertex from which layers are counted. By default it is one that the fewest vertices beat.
+  /// The vertex by whose distance Layout::layers groups the others. The default is a vertex of
+  /// least in-degree.
   std::optional<Vertex> root{};
   /// The sets to colour. There may be as many as there are `mark_colours`.
   std::vector<Mark> marks{};

@@ -60,16 +60,17 @@ inline Json object_with_symmetry(std::vector<Json::Member> members,
   return Json::object(members);
 }
 
-/// Returns a sentence which says that no tournament from some order on meets the run's condition.
-/// Returns an empty string if the run found no such order.
+/// Returns the sentence "No tournament on N or more vertices meets the condition, ...", if the run
+/// showed that for the user's condition and some N. Otherwise returns an empty string.
 inline std::string extinction(const verify::RunExtent& extent) {
   if (!extent.dies_at) return "";
   return "No tournament on " + std::to_string(*extent.dies_at) +
          " or more vertices meets the condition, so the result covers every order.";
 }
 
-/// The sentences that follow a survey's table to say what it covers: that the survey was stopped,
-/// is one shard, or met no tournament, for example. Empty if there is nothing to add.
+/// Returns the note that `tfvs survey` prints below its table of counts, to say which tournaments
+/// were covered. The note may say that the run was stopped early, or that no tournament met the
+/// user's condition, for example. Empty if there is nothing to add.
 std::string survey_remark(const verify::RunExtent& extent, bool has_met_tournament);
 
 }  // namespace tfvs::report

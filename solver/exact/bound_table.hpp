@@ -124,9 +124,9 @@ class BoundTable {
   std::size_t used_ = 0;
   std::size_t evictions_ = 0;
   WorkCounter& counter_;
-  /// The slots of the hash table, end to end. A slot has one word for the bound and its is_exact
-  /// flag, and then the words of the vertex set. If reasons are kept for a proof, a last word holds
-  /// the Reason.
+  /// The slots of the hash table, end to end. A slot has one word for Bound::most and
+  /// Bound::is_exact, and then the words of the vertex set that is its key. If `keeps_reasons_` is
+  /// set, a last word holds Bound::reason.
   Memory words_;
 };
 

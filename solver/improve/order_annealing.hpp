@@ -37,15 +37,17 @@ class OrderAnnealing {
 
  private:
   using Index = std::uint32_t;
-  /// A vertex's position in the topological order, or 0 if the vertex is removed. Positions need
-  /// not be consecutive.
+  /// A vertex's position in a topological order of the vertices outside the feedback vertex set, or
+  /// 0 for a vertex in that set. Positions need not be consecutive.
   using Place = std::uint64_t;
 
   struct Slot {
-    /// How much heavier the feedback vertex set gets if a removed vertex is inserted here: the
-    /// weight of the vertices that must then be removed, minus the weight of the inserted vertex.
+    /// How much heavier the feedback vertex set gets if one of its vertices is put back into the
+    /// topological order at `after`. This is the weight of the vertices that must then be removed,
+    /// minus the weight of the vertex that is put back.
     Weight loss;
-    /// The position in the topological order just after which the vertex would be inserted.
+    /// The position, in the topological order of the kept vertices, just after which a removed
+    /// vertex would be put back.
     Place after;
   };
 
@@ -81,9 +83,9 @@ class OrderAnnealing {
   std::vector<Place> places_;
   std::vector<Index> removed_;
   Weights losses_;
-  // For each vertex, whether the cost of inserting it, cached in `losses_`, is up to date. A flag
-  // has two bytes, because the compiler must assume that a write to a single byte may alias any
-  // other data.
+  // For each vertex, whether `losses_` holds the current cost of taking it out of the feedback
+  // vertex set. A flag has two bytes for speed: the compiler must assume that a write to a single
+  // byte may alias any other data.
   std::vector<std::uint16_t> has_loss_;
   // For each vertex, a factor on the annealing temperature, which grows with the vertex's weight.
   // Without the factor, heavy vertices would stop moving too early.

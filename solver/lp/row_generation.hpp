@@ -5,10 +5,10 @@
 
 namespace tfvs::solver {
 
-/// Solves exactly a linear program of which `lp` holds only some constraints. Each round turns the
-/// floating-point basis of `lp` into an exact optimum, and passes that optimum to `violated_at`.
-/// That callback returns violated constraints, which are added to `lp`. It may return none only if
-/// the optimum satisfies the whole program. Throws Stopped if `stop` ends the work.
+/// Solves a linear program in exact arithmetic, adding its constraints to `lp` only as they are
+/// needed. Repeatedly computes the exact optimum under the constraints in `lp`, and adds those that
+/// `violated_at(optimum)` returns. That callback may return none only if the optimum satisfies the
+/// whole program. Throws Stopped if `stop` ends the work.
 template <class ViolatedAt>
 ExactOptimum solve_by_adding_rows(FloatLp& lp, const Weights& weights, const Stop& stop,
                                   const ViolatedAt& violated_at) {

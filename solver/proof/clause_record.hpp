@@ -9,10 +9,10 @@
 
 namespace tfvs::solver {
 
-/// Records how each clause of the MaxSAT search core_guided_search() follows from earlier clauses.
-/// write() then puts into the proof only the clauses that the lower bound depends on. Recording
-/// throws TooLarge at a memory limit, and Stopped when time is up. What was recorded until then can
-/// still be written.
+/// Watches the MaxSAT search core_guided_search(), and records how each clause follows from earlier
+/// clauses, so that write() can produce a proof of the search's lower bound. Recording throws
+/// TooLarge at a memory limit, and Stopped when time is up. What was recorded until then can still
+/// be written.
 class ClauseRecord final : public ClauseObserver {
  public:
   explicit ClauseRecord(const Stop& stop) : propagator_(stop) {}
@@ -23,8 +23,9 @@ class ClauseRecord final : public ClauseObserver {
   void pay_for(std::span<const int> core) override;
   void add_counting(std::span<const int> clause) override;
 
-  /// Writes the recorded proof of the lower bound to `out`. Writes nothing if the search found no
-  /// unsatisfiable core, and so proved no bound.
+  /// Writes to `out` a proof of the lower bound that the MaxSAT search found, using only the
+  /// recorded clauses that the bound depends on. Writes nothing if the search found no
+  /// unsatisfiable core.
   void write(StepWriter& out, const Stop& stop) const;
 
  private:
@@ -33,8 +34,9 @@ class ClauseRecord final : public ClauseObserver {
 
   struct Entry {
     Kind kind;
-    /// The index in `grounds_` at which this clause's justification ends. The justification is the
-    /// vertices of a cycle, or the earlier clauses from which the clause follows.
+    /// The justifications of all recorded clauses lie end to end in `grounds_`, and this clause's
+    /// ends at this index. A justification lists the vertices of a cycle, or the earlier clauses
+    /// from which the clause follows.
     std::uint32_t end;
   };
 

@@ -1,8 +1,8 @@
 #pragma once
 
-// Observers that write the proofs of first_vertex_search() and hitting_set_search(). These two
-// searches never reuse a cached result, so the search tree itself is the proof, and each step can
-// be written as soon as it is taken.
+// These classes watch the exact searches first_vertex_search() and hitting_set_search(), and write
+// a proof of the lower bound that the search finds. Neither search reuses a cached result, so the
+// search tree itself is the proof, and each step is written as soon as it is taken.
 
 #include <utility>
 #include <vector>
@@ -47,9 +47,8 @@ class CoverWriter final : public CoverObserver {
   VertexList placed(VertexList vertices);
 
   StepWriter& out_;
-  // For each vertex of the search, its number in the subproblem that is being written. The proof
-  // format numbers the vertices of each subproblem from 0, whereas the search keeps the original
-  // numbers.
+  // Maps each vertex's number in the search to its number in the proof being written. The numbers
+  // differ because a proof renumbers the vertices from 0 in each subproblem.
   std::vector<Vertex> place_;
   std::vector<std::vector<std::pair<Vertex, Vertex>>> earlier_places_;
   std::vector<Vertex> placed_;

@@ -18,8 +18,9 @@ namespace tfvs::solver {
 /// its progress if it is stopped early.
 class Component {
  public:
-  /// Extracts the component on `members` from `whole`, and finds a first answer within the limit
-  /// `stop`. `members` must be in increasing order, have positive weights and have no loops.
+  /// Copies the subdigraph of `whole` on `members`, and finds a first feedback vertex set of it, as
+  /// far as `stop` allows. `members` must be in increasing order, have positive weights and have no
+  /// loops.
   Component(const Digraph& whole, const Weights& weights, std::vector<Vertex> members,
             const Params& params, const Stop& stop);
   Component(const SparseDigraph& whole, const Weights& weights, std::vector<Vertex> members,
@@ -35,12 +36,12 @@ class Component {
   /// Writes the proof of this component's lower bound to `out`. If time or memory allows only a
   /// weaker proof, the answer's bound is lowered to what the proof shows.
   void prove(StepWriter& out, ProofTime& time);
-  /// Writes to `out` a proof of the lower bound that the answer's certificate (its packing) gives,
-  /// and lowers the answer's bound to match. Unlike prove(), it does not repeat the search of the
-  /// whole component.
+  /// Writes to `out` a proof of the lower bound that the certificate `answer().packing` gives, and
+  /// lowers `answer().lower_bound` to match. Unlike prove(), it never repeats the exact search of
+  /// the whole component.
   void prove_by_packing(StepWriter& out, ProofTime& time);
-  /// Returns the lower bound that the answer's certificate (its packing) proves. The packing is
-  /// first rounded to numbers that a written proof can hold.
+  /// Returns the lower bound that the certificate `answer().packing` proves. The certificate's
+  /// numbers are first rounded, in place, so that a proof file can hold them.
   Weight packed_bound();
   void lower_bound_to(Weight proved);
 
@@ -82,8 +83,8 @@ class Component {
   std::function<void(const std::string&)> note_;
   Random random_;
   Answer answer_;
-  /// The exact search that found the lower bound. It is run again to write a proof, unless the
-  /// answer's certificate already proves the bound.
+  /// The exact algorithm that found this component's lower bound. prove() runs the algorithm again
+  /// to write a proof, unless the certificate `answer_.packing` already proves the bound.
   Engine prover_ = russian_doll_search;
 };
 

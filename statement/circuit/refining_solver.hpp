@@ -20,13 +20,13 @@ class RefiningSolver {
 
   const TournamentFormula& formula() const { return formula_; }
 
-  /// Returns the tournament of the first model that `accept` accepts. An empty `accept` accepts
-  /// every model. Returns nothing if the formula is unsatisfiable, which must not be trusted until
-  /// the DRAT proof has been checked. If the work budget interrupts a call, the next call resumes
-  /// the search.
+  /// Solves the formula, and returns the tournament of the first model that `accept` accepts. An
+  /// empty `accept` accepts every model. Returns nothing if the formula is unsatisfiable, but check
+  /// the DRAT proof before trusting that. If Stopped is thrown because a WorkBudget has run out,
+  /// the next call resumes the search.
   std::optional<SmallTournament> find_model(const Accept& accept);
-  /// Adds the clauses that the formula has left out so far, and that rule out the solver's current
-  /// model. `t` is the tournament in that model. Returns whether any clause was added.
+  /// The formula adds some of its clauses lazily. This adds those that rule out the solver's
+  /// current model, whose tournament is `t`. Returns whether any clause was added.
   bool refine(const SmallTournament& t);
 
   /// Returns the next steps of a DRAT proof that the formula, with all clauses added so far, is
@@ -36,12 +36,12 @@ class RefiningSolver {
 
  private:
   TournamentFormula& formula_;
-  /// Limits how long the solver runs between two pauses, when it has to solve the formula again to
-  /// produce a proof. The pauses let the proof checker catch up.
+  /// When next_proof_steps() solves the formula again to get a DRAT proof, the SAT solver pauses
+  /// each time it has used up this budget. The pauses let the proof checker catch up.
   WorkBudget slice_;
   std::unique_ptr<ResumableSat> solver_;
-  /// The position up to which the formula's clauses have been given to the solver, as
-  /// Formula::add_to() returns it.
+  /// How far the formula's clauses have been passed to `solver_`. Formula::add_to() resumes from
+  /// this position, so that only newer clauses are added.
   std::size_t added_;
   bool has_more_to_refute_ = false;
 };

@@ -55,8 +55,8 @@ SymbolicNumber count_of(Formula& formula, const std::vector<int>& literals);
 SymbolicNumber choice(Formula& formula, int test, const SymbolicNumber& then,
                       const SymbolicNumber& otherwise);
 
-/// The operands of a minimum or a maximum. Each number comes with a literal, and is included only
-/// where that literal is true.
+/// The operands of a minimum or a maximum in a SAT formula. Each number comes with a literal, and
+/// takes part only in models in which that literal is true.
 using Candidates = std::vector<std::pair<SymbolicNumber, int>>;
 
 /// Returns the greatest of the `candidates` whose literals are true. The result is arbitrary if no

@@ -15,35 +15,36 @@ namespace tfvs::statement {
 /// vertices, or nothing if the whole statement can be encoded.
 std::optional<Statement> part_without_encoding(const Statement& statement, std::size_t order);
 
-/// Translates statements into the literals of a SAT formula. part_without_encoding() must find
-/// nothing in a statement, and the statement has to outlive the formula. Encoding may throw
+/// Translates statements about a tournament into literals of a SAT formula. Each statement must be
+/// encodable, which part_without_encoding() tests, and must outlive the formula. Encoding may throw
 /// TooLarge and Stopped.
 class Encoder {
  public:
   explicit Encoder(TournamentFormula& formula) : formula_(formula) {}
 
-  /// Encodes `condition`, and adds it to the conditions that meets_conditions() stands for. As with
-  /// Python's `and`, whatever is encoded later counts as evaluated only where `condition` is true.
+  /// Encodes `condition` for SAT, and adds it to the conjunction that meets_conditions() returns.
+  /// As with Python's `and`, an undefined value in anything encoded later counts only if
+  /// `condition` is true.
   void assume(const Statement& condition);
   SymbolicNumber number_of(const Statement& expression) { return number(expression.node()); }
 
-  /// Breaks symmetry: the next assumed condition of the form "there are vertices such that ..." is
-  /// tried on the first vertices alone. If a tournament meets the condition, some labelling of the
-  /// tournament meets it there. fixed_vertices() then says how many vertices have to keep their
-  /// labels.
+  /// Turns on symmetry breaking for the next condition of the form "there are k vertices such that
+  /// ..." that assume() is given. Only the vertices 0 to k-1 are tried, which loses no tournament
+  /// up to isomorphism. fixed_vertices() then says how many vertices any other symmetry breaking
+  /// must leave in place.
   void fix_one_witness() { may_fix_ = true; }
   std::size_t fixed_vertices() const { return fixed_; }
 
-  /// Returns a literal that says that all conditions given to assume() are true. Its value is
-  /// arbitrary in a model in which lacks_value() is true.
+  /// Returns a literal that says that all conditions given to assume() are true. The literal is
+  /// arbitrary in a model in which an encoded statement is undefined (see lacks_value()).
   int meets_conditions() { return formula_.all_of(path_); }
   /// Returns a literal that says that evaluating the statements encoded so far would meet an
   /// undefined value, such as 1/0.
   int lacks_value() { return formula_.any_of(failures_); }
 
  private:
-  /// A callback for one assignment to a loop's variables. The literal `is_visited` says whether the
-  /// loop reaches that assignment on the formula's tournament.
+  /// A loop is encoded for SAT by unrolling it, and this callback encodes one iteration. The
+  /// literal `is_visited` is true in the models in which the loop really runs that iteration.
   using Visit = std::function<void(int is_visited)>;
 
   void assume(const Node& node, bool value);
@@ -63,14 +64,15 @@ class Encoder {
   SymbolicSet neighbours(const SymbolicSet& of, Op side);
   SymbolicSet layer(const Node& node);
   const SymbolicValue& invariant(const Node& node);
-  /// Encodes the number `node`, and records an undefined value wherever that number is not whole or
-  /// is below `least`.
+  /// Encodes for SAT the numeric expression `node`, which should be an integer of at least `least`.
+  /// In models in which it is not, the statement being encoded counts as undefined.
   SymbolicNumber whole(const Node& node, std::int64_t least);
 
   void run_loop(const Node& loop, std::size_t first, int is_visited, const Visit& visit);
 
-  /// Calls `encode` and returns its result, for a subexpression that is evaluated only if the
-  /// literal `condition` is true. An undefined value in the subexpression counts only in that case.
+  /// Calls `encode`, which translates a subexpression to SAT, and returns its result. An undefined
+  /// value in the subexpression counts only in models in which the literal `condition` is true.
+  /// This models short-circuit evaluation, as of `b` in `a and b`.
   template <class Encode>
   auto only_if(int condition, const Encode& encode) {
     path_.push_back(condition);
@@ -78,22 +80,25 @@ class Encoder {
     path_.pop_back();
     return result;
   }
-  /// Records that the statement has an undefined value if evaluation reaches the current
-  /// subexpression and the literal `condition` is true.
+  /// Adds a case to those in which the statement being encoded is undefined, as on a division by
+  /// zero. The case is that the literal `condition` is true and evaluation reaches the
+  /// subexpression being encoded.
   void fail_if(int condition);
 
   TournamentFormula& formula_;
-  /// The literals that are all true exactly if evaluation reaches the subexpression being encoded.
+  /// The literals that are all true exactly if evaluating the statement would reach the
+  /// subexpression being encoded. While `b` in `a and b` is encoded, for example, they include the
+  /// literal of `a`.
   std::vector<int> path_;
   std::vector<int> failures_;
-  /// The current value of each loop variable, by its Node::slot. A vertex is stored as a bit set
-  /// with one member.
+  /// A statement's loops are unrolled when they are encoded for SAT. This maps each loop variable,
+  /// identified by Node::slot, to its current value. A vertex v is stored as the bit 1 << v.
   std::map<std::size_t, std::int64_t> slots_;
   std::map<std::pair<const Invariant*, SymbolicSet>, SymbolicValue> invariants_;
   bool may_fix_ = false;
   std::size_t fixed_ = 0;
-  /// The loop whose vertex variables are being restricted to the first vertices, as
-  /// fix_one_witness() allows, or null.
+  /// The "there are vertices such that ..." loop that is being encoded with symmetry breaking, or
+  /// null. Its i-th vertex variable ranges only over the vertices 0 to i. See fix_one_witness().
   const Node* fixed_loop_ = nullptr;
 };
 

@@ -12,21 +12,21 @@ namespace tfvs::statement {
 /// or some arcs, for example.
 using VertexLists = std::vector<std::vector<Vertex>>;
 
-/// The caches and the work counter that one thread's invariants keep from one tournament to the
-/// next. Do not make a Workspace before main() has begun, because the types of cache are counted
-/// during static initialisation.
+/// The scratch data with which one thread computes invariants, such as `fvs`, of one tournament
+/// after another. Do not make a Workspace before main() has begun: the number of its caches is
+/// counted during static initialisation.
 class Workspace {
  public:
-  /// The base class for the data that an invariant keeps between tournaments. Each invariant
-  /// defines its derived class in its own source file.
+  /// The base class for data that the code of an invariant, such as `fvs`, reuses from one
+  /// tournament to the next. An invariant defines its derived class in its own source file.
   struct Cache {
     virtual ~Cache() = default;
   };
 
   explicit Workspace(const Stop& stop) : counter(stop), caches_(kinds_of_cache_) {}
 
-  /// Appends `set` to the witness, the lists of vertices that justify the value being computed.
-  /// Does nothing if the caller has asked for no witness.
+  /// Appends `set` to `*witness`, unless `witness` is null. An invariant calls this to report
+  /// vertices that justify its value, such as a smallest feedback vertex set.
   void show(Mask set) const {
     if (witness == nullptr) return;
     witness->emplace_back();
@@ -52,8 +52,8 @@ class Workspace {
     kept = std::make_unique<Kind>();
   }
 
-  /// The number of types that cache() is used with. Each type takes the next index into `caches_`
-  /// during static initialisation.
+  /// The number of distinct types `Kind` with which the program calls cache<Kind>(). During static
+  /// initialisation, each type takes this value as its index into `caches_`, and increments it.
   static inline std::size_t kinds_of_cache_ = 0;
   template <class Kind>
   static inline const std::size_t index_of_ = kinds_of_cache_++;

@@ -13,8 +13,8 @@ namespace tfvs::statement {
 using FindFamily = std::function<enumerate::Family(const std::string&)>;
 
 /// Turns the parsed statement `syntax` into a typed tree, by resolving its names and checking its
-/// types. Each of `bindings` becomes a variable whose slot is its index. Throws InputError with a
-/// caret under the mistake.
+/// types. `bindings` gives predefined variables, and `bindings[i]` gets the Node::slot i. Throws
+/// InputError with a caret under the mistake.
 Tree check_types(const Syntax& syntax, const StatementText& source, const FindFamily& find_family,
                  const Bindings& bindings);
 

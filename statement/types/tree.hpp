@@ -32,12 +32,12 @@ struct Node {
   std::size_t slot = 0;
   const Invariant* invariant = nullptr;
   std::shared_ptr<const enumerate::Family> family{};
-  /// Whether this node comes from calling a user's definition with arguments. The text of its
-  /// operands then names the definition's parameters, so an explanation of the statement should not
-  /// quote that text.
+  /// Whether this node is the expanded body of a user-defined function that has parameters. When
+  /// tfvs explains a statement's value to the user, it does not quote the operands of such a node,
+  /// because their text uses the parameters' names.
   bool has_arguments = false;
 
-  // make_tree() computes this member and all that follow from the node's operation and operands.
+  /// What the value of this expression can depend on. make_tree() fills in this member.
   Reads reads = Reads::nothing;
   /// Whether the expression may be undefined on some tournament, as a division by zero is.
   bool partial = false;
@@ -45,8 +45,8 @@ struct Node {
   double cost = 0;
   /// The number of nodes in this tree, with a shared node counted at each use.
   std::size_t size = 1;
-  /// How deeply the evaluation of this expression recurses. Each clause of a loop counts as a
-  /// level.
+  /// How deeply the evaluation of this expression recurses. This is the height of its tree, with
+  /// extra levels for the `for` and `if` clauses of loops.
   std::size_t height = 1;
 
   const Node& operator[](std::size_t i) const { return *operands[i]; }
@@ -60,9 +60,9 @@ Tree make_tree(Node node);
 /// Throws NoValue if the result is undefined or too large.
 Number calculate(Op op, const Number& a, const Number& b);
 
-/// Whether the comparison `number <= bound` can use the quick test Invariant::at_most. For that,
-/// `number` must be an invariant of the whole tournament that has such a test, and `bound` must be
-/// a small whole constant.
+/// Whether the comparison `number <= bound` can be decided by Invariant::at_most, which is quicker
+/// than computing `number`. For that, `number` must be an invariant of the whole tournament that
+/// provides `at_most`, and `bound` must be a small integer constant.
 inline bool has_quick_bound(const Node& number, const Node& bound) {
   return number.op == Op::invariant && number.invariant->at_most != nullptr &&
          number.operands.empty() && bound.op == Op::constant && bound.number.is_small_whole();

@@ -4,8 +4,9 @@
 
 namespace tfvs::io {
 
-/// Returns the pairs of columns that could name the two opponents of each match. The user's flags
-/// decide if they name the columns. Otherwise the header and the cells are examined.
+/// Returns the pairs of columns of `table` that could name the two opponents in a match. If the
+/// user has named two such columns, only that pair is returned. Otherwise the pairs are guessed
+/// from the header and the cells.
 std::vector<ColumnPair> possible_sides(const MatchTable& table);
 
 }  // namespace tfvs::io

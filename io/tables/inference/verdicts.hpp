@@ -5,10 +5,9 @@
 
 namespace tfvs::io {
 
-/// Returns the ways in which `column` could say who won each match: by a score, by an opponent's
-/// name, or by words such as H and A. `sides` gives the columns of the two opponents. `role` is
-/// what the column holds according to its header, or according to the user's flags if they name the
-/// column.
+/// Returns the ways in which `column` of a table of matches could say who won: by a score, by the
+/// winner's name, or by words such as H and A (home and away). `sides` gives the columns of the two
+/// opponents. `role` is what the column holds according to the user's flags, or else its header.
 std::vector<Candidate> verdicts_in(const MatchTable& table, const ColumnPair& sides,
                                    std::size_t column, Role role);
 

@@ -40,12 +40,12 @@ class Table {
   /// `# Undirected graph`. Returns 0 if there is no such line.
   std::size_t undirected_line() const { return undirected_line_; }
 
-  /// Calls `visit` with each row from `sample()[first]` to the end of the file. Returns a summary
-  /// of the comment lines in the whole file.
+  /// Calls `visit` with each row of the table, skipping the rows before the index `first` in
+  /// sample(). Returns a summary of the comment lines in the whole file.
   SkippedLines for_each_row(std::size_t first,
                             const std::function<void(const TableRow&)>& visit) const;
-  /// Tells the user which lines were skipped as titles. These are all the lines above the row
-  /// `sample()[first]`, other than comments and blank lines.
+  /// Tells the user which lines at the top of the file were skipped as titles. `first` is the index
+  /// in sample() of the first row that is not a title.
   void note_titles(std::size_t first) const;
 
  private:
