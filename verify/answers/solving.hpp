@@ -35,9 +35,9 @@ struct Solution {
   Instance instance;
   Result result{};
   Algorithm algorithm{};
-  /// The number of arcs, and the number of vertex pairs without an arc, in the input as it was
-  /// read.
+  /// The number of arcs in the input as it was read, before any were added to break ties.
   std::size_t arcs = 0;
+  /// The number of vertex pairs without an arc in the input as it was read.
   std::size_t open_pairs = 0;
   bool ties_broken = false;
   bool missed_guarantee = false;

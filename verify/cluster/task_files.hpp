@@ -14,8 +14,8 @@ namespace tfvs::verify {
 
 /// The report that a worker process on a cluster leaves to say why it ended.
 struct TaskEnd {
-  /// True if the worker ended because its share of the run has no work left. False if its time was
-  /// up.
+  /// True if starting the worker again would be useless, because it has finished its part of the
+  /// run or has met bad input. False if work may be left, as when its time ran out.
   bool has_nothing_left = false;
   /// The error message, if the worker ended because of bad input, such as an expression that has no
   /// value on some tournament.

@@ -14,9 +14,9 @@ inline constexpr std::size_t max_large_order = 64;
 CertifyRun certify_run_of(const CertifyJob& job, std::optional<std::size_t> max_order);
 SolverUnderTest solver_of(const CertifyJob& job);
 
-/// Returns the work of testing the job's solver on the instances of `scope`. After those tests, the
-/// work ends with a search for worse instances if the job asks for one, and with shrinking any
-/// instance on which the solver failed.
+/// Prepares, without running them, the tests of the solver of `job` on the digraphs that `scope`
+/// selects. When the result is run, it also searches for inputs with a worse approximation ratio if
+/// `job.hunt` is set. If the solver fails on an input, it tries to make that input smaller.
 Sweep sweep_to_certify(const CertifyJob& job, const Scope& scope, const RunOptions& options);
 
 }  // namespace tfvs::verify

@@ -1,9 +1,8 @@
 #pragma once
 
-// A job is what the user asked for, as plain data. The command line and the Python package each
-// build a job, and a worker on a cluster reads a job from JSON. Each struct here lists its fields
-// once, in TFVS_FIELDS, under the names of their flags and Python keywords. That list serves all
-// three uses.
+// A job is what the user asked for, as plain data. It is built from the command line, from a Python
+// call, or from JSON on a cluster's worker. All three find a struct's fields through its
+// TFVS_FIELDS list, so each field is named like its flag and its Python keyword.
 
 #include "tfvs/io/input_files.hpp"
 #include "tfvs/verify/certify/solver_under_test.hpp"
@@ -52,8 +51,8 @@ struct FindJob {
   TFVS_FIELDS(statement, maximize, minimize, target, method)
 };
 
-/// The settings of `tfvs verify`. The command checks the claims in the file `claims`, or the
-/// built-in claims of the paper if `claims` is empty.
+/// The settings of `tfvs verify`, which checks the claims in the file `claims`. If `claims` is
+/// empty, it checks built-in claims from the paper of Mnich, Vassilevska Williams and Végh.
 struct VerifyJob {
   static constexpr const char* command = "verify";
   std::vector<std::string> names{};
@@ -74,12 +73,16 @@ struct CertifyJob {
   std::optional<std::size_t> large_order{};
   std::optional<std::size_t> weightings{};
   std::uint64_t seed = 0;
-  // These five options are kept as the user typed them. `ratio` is a fraction, and the other four
-  // are numbers of seconds.
+  /// The approximation ratio that the solver promises, as the user typed it, such as "7/3".
   std::optional<std::string> ratio{};
+  /// The time limit for each run of the solver's shell command, in seconds, as the user typed it.
   std::optional<std::string> time_limit{};
+  /// The seconds after which the solver's process is sent SIGTERM, as the user typed them.
   std::optional<std::string> sigterm_after{};
+  /// The seconds to spend looking for inputs on which the solver has a worse approximation ratio,
+  /// as the user typed them.
   std::optional<std::string> hunt{};
+  /// The seconds to spend shrinking an input on which the solver failed, as the user typed them.
   std::optional<std::string> shrink_time{};
   TFVS_FIELDS(algorithm, solver, class_, large_order, weightings, seed, ratio, time_limit,
               sigterm_after, hunt, shrink_time)
@@ -101,7 +104,8 @@ struct Job {
   std::optional<std::string> free{};
   bool strong = false;
   std::optional<std::string> symmetry{};
-  // At most one of `order`, `orders`, `max_order` and `input` is given.
+  /// Restricts the job to tournaments with exactly this many vertices. At most one of `order`,
+  /// `orders`, `max_order` and `input` may be set.
   std::optional<std::size_t> order{};
   std::optional<OrderRange> orders{};
   std::optional<std::size_t> max_order{};
@@ -120,15 +124,15 @@ struct Job {
   /// those files.
   io::InputFiles files{};
 
-  /// Returns the largest number of vertices that the job may ask for. The limit is higher if the
-  /// job can search for a tournament, or prescribes an automorphism, than if it has to generate
-  /// every tournament.
+  /// Returns the largest number of vertices that the user may ask for in this job. The limit is
+  /// lower for a command that has to generate every tournament, such as `tfvs survey`, unless the
+  /// user prescribes an automorphism.
   std::size_t order_limit() const;
 };
 
-/// Parses the job's statements, and decides which tournaments are checked one by one and which
-/// orders are left to search methods such as SAT. Records in `job.files` each file that the run
-/// reads. Throws InputError.
+/// Prepares `job` for running. Parses its statements, and decides which tournaments are checked one
+/// by one and which orders are left to search methods such as SAT. Records in `job.files` each file
+/// that the run reads. Throws InputError.
 Outline outline_of(Job& job, const RunOptions& options);
 
 /// Returns the job as JSON, including the names of its input files.

@@ -22,14 +22,14 @@ inline const char* name_of(SearchMethod method) {
   return search_method_names.at(static_cast<std::size_t>(method));
 }
 
-/// A counterexample, or a tournament that `tfvs find` looks for. It has been confirmed by a second
-/// evaluation that takes no short cuts.
+/// A tournament that a run was looking for, such as a counterexample. It has been confirmed by
+/// evaluating the user's statement on it a second time, with all optimisations turned off.
 struct Finding {
   Witness witness{};
   std::size_t order = 0;
   SearchMethod method = SearchMethod::enumerate;
-  /// The cycle lengths, as text, of the automorphism that was prescribed when the tournament was
-  /// found. Absent if none was prescribed.
+  /// If this tournament was found by a search among the tournaments with a given automorphism,
+  /// these are the cycle lengths of that permutation, as text.
   std::optional<std::string> symmetry{};
   /// The tournament's value of the expression that is being maximised or minimised, if there is
   /// one.
@@ -39,7 +39,8 @@ struct Finding {
 
 struct ValueCount {
   std::uint64_t count = 0;
-  /// The first tournament on which the surveyed expression took this value.
+  /// An example for `tfvs survey`, which counts the tournaments by their value of an expression. It
+  /// is the first tournament that gave the value counted here.
   Witness first{};
   TFVS_FIELDS(count, first)
 };
@@ -48,70 +49,81 @@ struct ValueCount {
 /// vertices. That order stays undecided until a method finds a wanted tournament in it, such as a
 /// counterexample, or proves that there is none.
 struct OrderRecord {
-  /// The method that proved that this order has no wanted tournament, such as a counterexample, or
-  /// none that is better than `found`. Absent until that is proved.
+  /// The method that proved that there is nothing more to find with this number of vertices: no
+  /// counterexample, say, or no tournament with a better value than `found`. Absent until that is
+  /// proved.
   std::optional<SearchMethod> ruled_out_by{};
-  /// For a run that is divided into shares (shards): the techniques that have proved that this
-  /// share of the order has no wanted tournament. Each is "enumerate" or the name of a way to break
-  /// symmetry in SAT. The techniques divide an order differently, so the whole order is decided
-  /// only once the same technique has succeeded in every share.
+  /// When a run is split across machines: the techniques by which this machine has proved that its
+  /// part of this order has no tournament of the kind searched for. Each is "enumerate" or the name
+  /// of a way to break symmetry in SAT. Each technique splits the order differently, so the whole
+  /// order is decided only once the same technique has succeeded on every part.
   std::set<std::string> share_ruled_out_by{};
   std::optional<Finding> found{};
   /// The number of tournaments of this order that were enumerated so far and meet the user's
   /// conditions.
   std::uint64_t tournaments = 0;
-  /// Whether the count `tournaments` is too low, because some tournaments were pruned or decided in
-  /// bulk without being counted. Absent if a stored search does not say.
+  /// Whether the count in `tournaments` may be too low, because the run skipped some tournaments
+  /// without counting them. Absent if the record was read from a state file that does not say.
   std::optional<bool> has_uncounted = false;
-  /// For `tfvs survey`: how many tournaments of this order give the expression each value.
+  /// For `tfvs survey`, which tabulates an expression: each value that the expression takes on the
+  /// tournaments of this order, with the number of those tournaments and an example.
   std::map<statement::Value, ValueCount> values{};
 
-  // These four fields let a search resume. They hold the units of enumeration work that are done,
-  // the rounds done by the search under automorphisms, the cycle types of automorphisms that no
-  // wanted tournament has, and whether the SAT formula was too large.
+  /// How many batches of this order's tournaments have been enumerated. A resumed search skips
+  /// them.
   std::size_t pieces_done = 0;
+  /// To find a symmetric tournament, a search makes ever longer passes over the cycle types that an
+  /// automorphism could have. This counts the finished passes, so that the search can resume.
   std::size_t symmetry_level = 0;
+  /// The cycle types of automorphisms, as text, under which the search has proved that nothing is
+  /// left to find at this order. A resumed search skips them.
   std::set<std::string> types_ruled_out{};
+  /// Whether the SAT formula for this order was too large to use, so that a report can say so.
   bool is_formula_too_large = false;
-  // The fields that are not listed here are stored by code of their own in state_format.cpp.
+  // Lists the fields that are saved in a state file automatically. state_format.cpp has separate
+  // code to save the other fields.
   TFVS_FIELDS(ruled_out_by, share_ruled_out_by, tournaments, pieces_done, symmetry_level,
               types_ruled_out)
 
-  /// Records that `method` has proved that the share `shard` of this order has no wanted
-  /// tournament. `way` is "enumerate", or names the symmetry breaking that SAT used. If the run has
-  /// only one share, the whole order is decided.
+  /// Records that `method` has proved that this order has no tournament of the kind searched for.
+  /// If the run is split across machines, the proof covers only the part `shard`. `way` then names
+  /// the technique that split the order: "enumerate", or a way to break symmetry in SAT.
   void rule_out(const enumerate::Shard& shard, SearchMethod method, const std::string& way);
-  /// Replaces `found` by `other` if `found` is absent or `other` has a better value. If the values
-  /// are equal, the tournament that comes earlier in the run's fixed sequence of work is kept.
+  /// Replaces the tournament `found` by `other` if `found` is absent or `other` has a better value.
+  /// A larger value is better if `maximizes` is true. On a tie, the tournament from the earlier
+  /// batch of the enumeration is kept, so that the result does not depend on the timing of threads.
   void keep_better(const std::optional<Finding>& other, bool maximizes);
 };
 
 struct Census {
   std::map<std::size_t, OrderRecord> orders{};
-  /// The lines that a listing has produced. The key is the number of the unit of work that produced
-  /// them, so the map holds them in output order.
+  /// The output lines of a command that lists tournaments. Threads work on numbered batches of
+  /// tournaments, and the key is the batch's number, so the map holds the lines in output order.
   std::map<std::uint64_t, std::string> lines{};
   std::size_t line_bytes = 0;
-  /// The largest number of vertices at which the generated class of tournaments is taken to have a
-  /// member. It shows whether the class has died out. For `tfvs catalogue`, it is one more than the
-  /// order of the largest tournament that could still grow into an entry.
+  /// Shows whether a hereditary class of tournaments is finite: if the run has exhausted a larger
+  /// order than this, the class has no member with more than `reached` vertices. For `tfvs
+  /// catalogue`, which lists the minimal tournaments that satisfy a statement, it bounds their
+  /// order in the same way.
   std::size_t reached = 0;
-  /// Whether any tournament meets the user's conditions. This is set only by an extra search, which
-  /// runs when a statement has no counterexample but might hold vacuously.
+  /// Whether any tournament meets the conditions, such as --where, by which the user selects
+  /// tournaments. This is set only by an extra search, which runs when a statement has no
+  /// counterexample but might hold vacuously.
   std::optional<bool> meets_conditions{};
 
   std::optional<SearchMethod> ruled_out_by(std::size_t order) const;
-  /// Returns the tournament with the fewest vertices among those that were found, or null if none
-  /// was found.
+  /// Returns the counterexample, or other tournament that was searched for, with the fewest
+  /// vertices. Returns null if the run has found none.
   const Finding* best() const;
-  /// Returns whether some tournament is known to meet the user's conditions, so that a result is
-  /// not vacuous.
+  /// Returns whether some tournament is known to meet the conditions, such as --where, by which the
+  /// user selects tournaments. If none does, a statement about them holds vacuously.
   bool has_met_conditions() const;
 
-  /// Adds `other`, the results of another part of the same run. `maximizes` says whether the larger
-  /// or the smaller value wins if both have found a tournament.
+  /// Merges in `other`, the results of another part of the same run. If both have found a
+  /// tournament of the same order while optimising an expression, the better one is kept.
+  /// `maximizes` says whether a larger value of the expression is better.
   void add(const Census& other, bool maximizes = false);
-  /// Throws InputError if the listed `lines` take more space than a run may keep, which is 32 MiB.
+  /// Throws InputError if the output lines that are stored in `lines` take more than 32 MiB.
   void require_room() const;
 };
 

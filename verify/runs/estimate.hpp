@@ -7,9 +7,9 @@
 
 namespace tfvs::verify {
 
-/// Estimates the time and the number of tournaments that the share `shard` of `plan` takes, by
-/// running a sample of the work on this thread for about `seconds`. Throws Stopped, and any
-/// exception that the sampled work throws.
+/// Estimates how long the run that `plan` describes will take, and how many tournaments it will
+/// visit. If the run is split across machines, only the part `shard` counts. Runs a sample of the
+/// work on this thread for about `seconds`. Throws Stopped, and any exception from that work.
 Estimate estimate_of(const Plan& plan, const enumerate::Shard& shard, double seconds,
                      const Stop& stop);
 

@@ -20,16 +20,18 @@ struct ProofFolder {
   std::string prefix = "order-";
 
   bool is_wanted() const { return !path.empty(); }
-  /// Returns this folder with the file-name prefix for the claim with the index `row`, such as
-  /// "claim-2-order-". The prefix changes only if `run` checks a file of claims.
+  /// Returns a copy of these settings for saving the proofs of one claim, the one with the index
+  /// `row`. If `run` checks a file of claims, the copy's file names get a prefix such as
+  /// "claim-2-". Otherwise the copy is unchanged.
   ProofFolder for_row(const RunDescription& run, std::size_t row) const;
-  /// Returns the file name, without its extension, of the proof for `order` vertices. If the run is
-  /// divided into shares, each share proves only a part. The name then also has the number of
-  /// `shard`, and `way`, which names the symmetry breaking that was used.
+  /// Returns the file name, without its extension, of the SAT proof for `order` vertices, such as
+  /// "order-9". If the run is split across machines, each proves only its part, `shard`. The name
+  /// then also gives that part, and `way`, the name of the symmetry breaking that was used.
   std::string name_for(std::size_t order, const std::string& way = "",
                        const enumerate::Shard& shard = {}) const;
-  /// Returns whether the folder holds a complete proof for `order` vertices. That is either one
-  /// file, or one file from each share of a divided run, all with the same symmetry breaking.
+  /// Returns whether the folder holds a complete SAT proof for `order` vertices. That is usually
+  /// one file. A run that is split across machines needs one file for each part, all made with the
+  /// same symmetry breaking.
   bool has_proof_of(std::size_t order) const;
 };
 

@@ -7,16 +7,16 @@
 
 namespace tfvs::verify {
 
-/// Adds up the results of `shards`, which must be distinct shares of the same run.
-/// `first_open_piece` is the number of the run's first unit of work that is not done. If it is
-/// absent, all work counts as done.
+/// Adds up the results of `shards`, the distinct parts of one run that was split across machines. A
+/// run checks its tournaments in numbered batches. `first_open_piece` is the first batch that is
+/// not done yet, or is absent if all are done.
 RunState sum_of(const std::vector<RunState>& shards,
                 std::optional<std::size_t> first_open_piece = {});
 
-/// Copies into `shard`, the state of one share of a run, those `findings` of all shares that may
-/// make its remaining work needless. A counterexample from enumeration is copied only once this
-/// share has passed the point where it was found, since the share could still find an earlier one.
-/// The results of searches are copied only once this share has finished its enumeration.
+/// In a run that is split across machines, tells the part `shard` what all parts have found
+/// (`findings`), so that it can skip needless work. A counterexample from enumeration is copied
+/// only once `shard` can no longer find an earlier one. Results of searches, such as SAT, are
+/// copied only once `shard` has finished its enumeration.
 void adopt_findings(RunState& shard, const RunState& findings);
 
 }  // namespace tfvs::verify

@@ -7,8 +7,8 @@
 
 namespace tfvs::verify {
 
-/// Returns the value that this program stores in RunState::generator: a fingerprint of the sequence
-/// in which it generates tournaments.
+/// Returns a fingerprint of the sequence in which this build of tfvs generates tournaments. A saved
+/// run stores it, because the saved progress is valid only for the same sequence.
 std::string current_generator();
 
 /// Returns `state` as one JSON object, with a format version and a checksum.

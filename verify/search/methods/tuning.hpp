@@ -9,35 +9,45 @@ namespace tfvs::verify {
 /// tournament it finds first, but never whether an answer is correct. Work is measured in the units
 /// of WorkCounter, each about a nanosecond.
 struct Tuning {
-  // These numbers divide the work among the search methods and the orders.
+  // A search runs its methods (enumeration, SAT, and trying tournaments with an automorphism) in
+  // rounds. These numbers divide each round's work among the methods and the numbers of vertices.
 
-  /// The base amount of work in the first round of a search. In each round, a search method may do
-  /// its share times the base amount.
+  /// The methods of a search take turns in rounds, and each gets a multiple of the round's base
+  /// amount of work. This is the base amount of the first round, in the units of WorkCounter.
   double first_amount = 1e6;
-  /// The work that the search methods get grows by this factor from each round to the next.
+  /// The methods of a search take turns in rounds. Each round allows them this many times as much
+  /// work as the round before.
   double growth = 1.25;
-  /// The search gives up once the base amount of work for one round exceeds this value.
+  /// The methods of a search take turns in rounds, with a base amount of work that grows each
+  /// round. The search gives up once that amount, in the units of WorkCounter, exceeds this value.
   double last_amount = 1e17;
-  /// SAT's share of the work in each round, on the smallest undecided order.
+  /// The search methods take turns, and get work in proportion to their weights. This is the weight
+  /// of the SAT solver, which works only on the smallest order that is still undecided.
   double sat_share = 3;
-  /// Enumeration's share of the work in each round while it is not expected to finish soon.
+  /// The search methods take turns, and get work in proportion to their weights. This is the weight
+  /// of enumerating all tournaments of an order, while that is not expected to finish soon.
   double sampling_share = 0.2;
-  /// Enumeration's share of the work in each round once it is expected to finish soon.
+  /// The search methods take turns, and get work in proportion to their weights. This is the weight
+  /// of enumerating all tournaments of an order, once that is expected to finish soon.
   double enumeration_share = 18;
-  /// The share of the work in each round for searching under prescribed automorphisms, divided
-  /// among all undecided orders above the smallest.
+  /// The search methods take turns, and get work in proportion to their weights. This is the weight
+  /// of trying tournaments with an automorphism, summed over all undecided orders but the smallest.
   double symmetry_share_above = 2.5;
-  /// When SAT works on the same order, enumeration is expected to finish soon, and gets more work,
-  /// if it needs at most this many times the work spent on that order so far.
+  /// A search gives priority to enumerating an order once the estimated work to finish is at most
+  /// this many times the work already spent on that order. This factor applies if a SAT solver is
+  /// working on the order too.
   double reach_beside_sat = 30;
-  /// When SAT cannot work on an order, enumeration is expected to finish soon, and gets more work,
-  /// if it needs at most this many times the work spent on that order so far.
+  /// A search gives priority to enumerating an order once the estimated work to finish is at most
+  /// this many times the work already spent on that order. This factor applies if no SAT solver can
+  /// work on the order.
   double reach_without_sat = 1000;
-  /// If the user wants proofs saved, enumeration waits until the other methods have spent this much
-  /// work on an order, because enumeration leaves no proof.
+  /// If the user wants proofs saved, SAT gets a head start, because enumeration leaves no proof.
+  /// Enumeration waits until this much work, in the units of WorkCounter, has been spent on an
+  /// order.
   double lead_for_a_proof = 5e9;
-  /// This many orders beyond the requested range are also searched under prescribed automorphisms,
-  /// if a tournament found there still qualifies after vertices are deleted or added.
+  /// If the property searched for survives deleting (or adding) vertices, a larger (or smaller)
+  /// example gives one of the requested order. The search then also tries tournaments with an
+  /// automorphism that have up to this many vertices more (or fewer) than requested.
   std::size_t neighbours = 3;
   /// After a counterexample is found, the search for a smaller one may do this many times the work
   /// done so far.
@@ -47,29 +57,35 @@ struct Tuning {
 
   // These numbers steer the search by enumeration.
 
-  /// The work that is charged for starting each batch of tournaments in an enumeration.
+  /// A search counts its work, in the units of WorkCounter, to divide its time among its methods.
+  /// Enumeration counts this much as the overhead of starting each batch of tournaments.
   std::uint64_t work_of_a_piece = 3'000;
-  /// Enumeration first builds the small tournaments from which the others grow. It is expected to
-  /// finish soon until that step has taken this much work, since a small class needs no more.
+  /// Enumeration cannot estimate its remaining work until it has built the small tournaments that
+  /// it will extend. The search assumes that it will finish soon, and gives it priority, until that
+  /// set-up has taken this many units of WorkCounter.
   std::uint64_t work_of_setting_out = 50'000'000;
 
   // These numbers steer the search by SAT.
 
-  /// One SAT solver runs for each way to break symmetry. The way that won the trials on smaller
-  /// orders gets this many times the work of each other way.
+  /// A search runs one SAT solver for each way to break symmetry. The way that was fastest in trial
+  /// runs on fewer vertices gets this many times as much work as each other way.
   std::uint64_t weight_of_favourite = 3;
-  /// SAT's budget is divided by this number to give the budget for trials, which compare the ways
-  /// to break symmetry on smaller orders.
+  /// Trial runs on fewer vertices show which way to break symmetry makes the SAT solver fastest.
+  /// These trials get 1 / trial_divisor of the work that a search allows for SAT.
   std::uint64_t trial_divisor = 6;
-  /// The trials that compare SAT's ways to break symmetry start at this order or the next,
-  /// whichever has the parity of the order being searched.
+  /// Trial runs on fewer vertices show which way to break symmetry makes the SAT solver fastest.
+  /// The first trial has this many vertices, or one more if the order being searched is odd.
   std::size_t smallest_trial_order = 8;
-  /// A trial of SAT's ways to break symmetry is ignored if its winner needed less work than this.
+  /// Trial runs on fewer vertices show which way to break symmetry makes the SAT solver fastest. A
+  /// trial is ignored as too easy if it was solved with less work than this, in the units of
+  /// WorkCounter.
   std::uint64_t least_telling_work = 3'000'000;
-  /// The work that is charged for examining each model that the SAT solver finds.
+  /// A search counts its work, in the units of WorkCounter, to divide its time among its methods.
+  /// It counts this much as the overhead of checking each tournament that the SAT solver finds.
   std::uint64_t work_of_a_model = 100'000;
-  /// The largest size of a SAT formula in a search. Three formulas of this size fit into 2 GB, with
-  /// their solvers and proofs.
+  /// The limit on Formula::size() for a SAT formula in a search. That size is roughly the number of
+  /// literals in all clauses, plus ten for each variable. Three formulas of this size fit into 2
+  /// GB, with their solvers and proofs.
   std::size_t max_formula_size = 10'000'000;
   /// A DRAT proof that grows longer than this is dropped from memory, and is produced again when it
   /// has to be checked.
@@ -77,37 +93,45 @@ struct Tuning {
 
   // These numbers steer the search among tournaments with a prescribed automorphism.
 
-  /// If a prescribed automorphism has at most this many orbits of arcs, its tournaments are only
-  /// enumerated, without annealing or SAT.
+  /// When a search tries the tournaments that have a given automorphism, it simply enumerates them
+  /// if the automorphism has at most this many orbits on the arcs. It then uses neither simulated
+  /// annealing nor SAT.
   std::size_t few_orbits = 16;
-  /// If about 2^b tournaments have a prescribed automorphism, and b is at most this value, they are
-  /// enumerated instead of being given to SAT.
+  /// When a search tries the tournaments that have a given automorphism, it does not use SAT if
+  /// there are at most about 2^few_bits of them. Enumeration and simulated annealing are enough.
   double few_bits = 19;
-  /// If about 2^b tournaments have a prescribed automorphism, and b exceeds this value, they are
-  /// enumerated only if a condition prunes the generator.
+  /// When a search tries the tournaments that have a given automorphism, it enumerates them only if
+  /// log2 of their estimated number is at most this value. `most_bits_to_prune` applies instead if
+  /// the user's conditions let the generator skip tournaments.
   double most_bits_to_enumerate = 28;
-  /// If about 2^b tournaments have a prescribed automorphism, and b exceeds this value, they are
-  /// never enumerated.
+  /// When a search tries the tournaments that have a given automorphism, it does not enumerate them
+  /// if log2 of their estimated number exceeds this value, even if the user's conditions would let
+  /// the generator skip many of them.
   double most_bits_to_prune = 40;
-  /// The work for the most promising cycle type of automorphism, in the first pass over all cycle
-  /// types. The other types get less.
+  /// To find a symmetric tournament, a search makes repeated passes over the cycle types that an
+  /// automorphism could have. This is the work, in the units of WorkCounter, that the first pass
+  /// gives to the most promising type. The other types get less.
   std::uint64_t first_level_budget = 2'000'000;
-  /// The work for each cycle type of automorphism doubles with each pass over the types, up to the
-  /// pass with this number.
+  /// To find a symmetric tournament, a search makes repeated passes over the cycle types that an
+  /// automorphism could have. The work for each type doubles with each pass, at most this many
+  /// times.
   std::size_t last_level = 32;
-  /// A cycle type of automorphism that would get less work than this waits for a later pass over
-  /// the types, which has a larger budget.
+  /// To find a symmetric tournament, a search makes ever longer passes over the cycle types that an
+  /// automorphism could have. A pass skips each type that would get less work than this, in the
+  /// units of WorkCounter.
   std::uint64_t least_attempt_budget = 500'000;
-  /// The work that is charged for starting each attempt to search under a prescribed automorphism.
+  /// A search counts its work, in the units of WorkCounter, to divide its time among its methods.
+  /// It counts this much as the overhead of each attempt to find a tournament with a given
+  /// automorphism.
   std::uint64_t work_of_an_attempt = 100'000;
 
   // These numbers steer simulated annealing.
 
-  /// The temperature at which simulated annealing starts. It is a fraction of the mean worsening of
-  /// a step, so the scale of the values does not matter.
+  /// The temperature at which simulated annealing starts. It is a fraction of the average amount by
+  /// which a bad move worsens the objective, so the scale of the objective does not matter.
   double first_temperature = 0.3;
-  /// The temperature of simulated annealing when its budget ends, as a fraction of the mean
-  /// worsening of a step.
+  /// The temperature at which simulated annealing ends. It is a fraction of the average amount by
+  /// which a bad move worsens the objective.
   double last_temperature = 0.08;
   /// The work that is charged for each step of simulated annealing.
   std::uint64_t work_of_a_step = 200;
