@@ -17,12 +17,13 @@ struct Block {
   Rational multiplier;
 };
 
-/// A certificate for a lower bound. For each vertex, the multipliers of the blocks that contain the
-/// vertex add up to at most its weight. Every feedback vertex set then weighs at least
-/// value_of(packing).
+/// A certificate for a lower bound: a list of vertex sets (blocks) that every feedback vertex set
+/// must meet, each with a multiplier. The multipliers of the blocks that contain a vertex add up to
+/// at most its weight. Every feedback vertex set then weighs at least value_of(packing).
 using Packing = std::vector<Block>;
 
-/// Returns the lower bound that `packing` proves: the sum of needs × multiplier over its blocks.
+/// Returns the lower bound that `packing` proves on the weight of a feedback vertex set. Each Block
+/// in `packing` contributes Block::needs × Block::multiplier.
 Rational value_of(const Packing& packing);
 
 /// Returns the lower bound that `packing` proves, rounded up to a whole number. Rounding up is safe

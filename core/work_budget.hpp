@@ -18,9 +18,9 @@ class WorkBudget {
  public:
   static constexpr std::uint64_t unlimited = std::numeric_limits<std::uint64_t>::max();
 
-  /// Allows `limit` units of work. The computation also ends when `outer` asks it to stop. If
-  /// `outer` carries a budget, the limit of that outer budget is not checked while the new budget
-  /// is in use. The destructor then adds the work that was done to the outer budget.
+  /// Allows a computation `limit` units of work, as WorkCounter counts them. The computation also
+  /// ends when `outer` asks it to stop. If `outer` has a budget too, the work is added to that
+  /// budget afterwards, and does not trigger its limit in the meantime.
   WorkBudget(std::uint64_t limit, const Stop& outer)
       : limit_(limit), stop_(outer), outer_(std::exchange(stop_.budget, this)) {}
   WorkBudget(const WorkBudget&) = delete;
@@ -62,16 +62,17 @@ class WorkBudget {
     } catch (const Stopped&) {
       return false;
     }
-    // `work` may have caught Stopped itself, to keep a partial result. So check whether the budget
-    // threw.
+    // Even if `work` returned normally, it may have run out of budget and caught Stopped itself, to
+    // keep a partial result.
     return !has_interrupted_;
   }
 
   std::uint64_t spent() const { return spent_; }
   std::uint64_t limit() const { return limit_; }
 
-  /// Protects a step that could not be resumed after an interruption. While this object lives, the
-  /// budget in the given Stop still counts work, but does not throw when its limit is passed.
+  /// A scope guard for a step that must not be interrupted by running out of budget. While the
+  /// guard lives, the WorkBudget of the given Stop still counts work, but its limit is not
+  /// enforced.
   class WholeStep {
    public:
     explicit WholeStep(const Stop& stop)

@@ -28,33 +28,37 @@ struct TournamentClass {
   /// Tests whether a tournament belongs to the class, and may be empty. Each subtournament of a
   /// tournament that passes must pass too.
   MakeTest member_test;
-  /// The generator adds no vertex to a tournament that fails this test, which may be empty. The
-  /// test is not applied to tournaments of the final order.
+  /// The generator builds tournaments one vertex at a time, and does not extend a tournament that
+  /// fails this optional test. Tournaments that already have the requested order are not tested.
   MakeTest parent_test;
   Numbering numbering = Numbering::first;
 };
 
-/// What the generator does with the tournaments of the final order that grow from a given smaller
-/// tournament: it passes each to the caller, only counts them, or leaves them out.
+/// The generator builds tournaments one vertex at a time. This says what to do with all finished
+/// tournaments that extend a given smaller one: pass each to the caller, only count them, or skip
+/// them.
 enum class Descendants { visit, count, skip };
 
 /// A callback that the generator calls just before it adds vertices to a non-empty tournament,
 /// `ancestor`. The result says whether to visit, count or skip the tournaments that grow from it.
 using ChooseDescendants = std::function<Descendants(const SmallTournament& ancestor)>;
 
-/// The range of the scores (out-degrees) that are allowed in a tournament of the final order.
+/// The range in which every vertex's score (out-degree) must lie in a generated tournament.
 struct ScoreRange {
   std::size_t least = 0;
   std::size_t most = SmallTournament::max_order;
 };
 
-/// Further conditions by which the generator cuts its search short, on the way to one final order.
-/// They apply within each unit of work, and do not change how the work is cut into units.
+/// Conditions that let the generator skip tournaments when it generates those of one given order.
+/// Unlike the conditions in a TournamentClass, they do not affect how the work is divided into
+/// numbered batches for the threads.
 struct Pruning {
   ScoreRange scores{};
-  /// Tests that the generator applies in addition to the tests of the same names in
-  /// TournamentClass. Either test may be empty.
+  /// An optional test that each generated tournament must pass, in addition to
+  /// TournamentClass::member_test. Each subtournament of a tournament that passes must pass too.
   TournamentClass::MakeTest member_test{};
+  /// The generator adds no vertex to a tournament that fails this optional test. It applies in
+  /// addition to TournamentClass::parent_test.
   TournamentClass::MakeTest parent_test{};
 };
 

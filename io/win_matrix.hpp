@@ -24,29 +24,30 @@ class WinMatrix {
   WinMatrix(std::size_t order, const ReadOptions& options, bool has_single_results = false)
       : options_(options), has_single_results_(has_single_results), arcs_(order, options) {}
 
-  /// Adds the two entries for the vertices u and v. `forth` is the entry in row u and column v, and
-  /// `back` is the entry in row v and column u. Throws InputError, naming no file, if they are
-  /// invalid.
+  /// Adds the matrix entries for the vertices u and v. `forth` is the entry in row u and column v,
+  /// and `back` is the entry in row v and column u. Throws InputError if the entries are invalid.
+  /// The error does not name the file.
   void add(Vertex u, Vertex v, double forth, double back);
 
-  /// Returns the instance for the entries that were added. Throws InputError, unless the user has
-  /// given `--shares`, if the entries look like shares of the wins with only one entry for each
-  /// pair.
+  /// Returns the digraph for the matrix, with `names` for its vertices. If each pair has at most
+  /// one entry, from 0 to 1, then 0.1 could mean a win, or only 10% of the wins. Unless `--shares`
+  /// says which is meant, such a matrix may give a warning or throw InputError.
   Instance instance(std::vector<std::string> names) &&;
 
  private:
   const ReadOptions& options_;
   bool has_single_results_;
   PairArcs arcs_;
-  /// Whether the entries so far could be shares of the wins that are given in one direction only:
-  /// each pair has at most one entry other than 0, and that entry lies between 0 and 1.
+  /// Whether the matrix entries so far could be fractions of the games won, such as 0.7 for 70%,
+  /// given once for each pair of vertices. That is so if each pair has at most one entry other than
+  /// 0, and that entry lies between 0 and 1.
   bool fits_shares_ = true;
   bool has_minority_share_ = false;
 };
 
-/// Returns whether `digraph` is a tournament or has no cycle. Such a digraph is what results when
-/// shares of the wins, given for one direction of each pair, are mistaken for numbers of wins. Any
-/// other digraph more likely comes from a graph whose arcs have weights below 1.
+/// Returns whether `digraph` is a tournament or has no cycle. This helps to interpret an input
+/// whose arcs have numbers from 0 to 1. In such a digraph the numbers may well be fractions of the
+/// games won. In any other digraph they are more likely to be arc weights.
 bool may_come_from_shares(const Digraph& digraph);
 
 }  // namespace tfvs::io

@@ -13,8 +13,8 @@ namespace tfvs::solver {
 /// vertices.
 struct VertexKernel {
   VertexSet kept;
-  /// The vertices that are in every feedback vertex set of the original tournament that meets the
-  /// original limit on its size.
+  /// The vertices that every feedback vertex set of at most k vertices must contain, where k is the
+  /// `budget` that was passed to vertex_kernel().
   VertexSet forced;
   std::size_t budget = 0;
 };

@@ -9,7 +9,8 @@
 
 namespace tfvs::statement {
 
-/// The type of an expression. The first three are in the order of the alternatives of Value.
+/// The type of an expression. `truth`, `number` and `set` must stay in this order, because an index
+/// into the std::variant Value is cast to a Type.
 enum class Type { truth, number, set, vertex };
 
 /// The value of an expression: true or false, an exact number, or a set of vertices. A single
@@ -21,7 +22,7 @@ struct Binding {
   std::string name;
   /// Either Type::vertex or Type::set.
   Type type;
-  /// The number of the vertex, or the bits of the set.
+  /// The vertex's index if `type` is Type::vertex, or a bit mask of vertices if it is Type::set.
   Mask value;
 };
 

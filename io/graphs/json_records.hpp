@@ -15,8 +15,8 @@ namespace tfvs::io {
 /// One node or one link (edge) of a graph in JSON. If an ID is a JSON list, as a Python tuple
 /// becomes, the ID is stored as the list's items joined by commas.
 struct JsonRecord {
-  /// Identifies the graph to which this node or link belongs. The number is a key of
-  /// JsonGraphs::graphs.
+  /// Identifies the graph to which this node or link belongs, since a JSON file may hold several
+  /// graphs. The number is a key of JsonGraphs::graphs.
   std::size_t graph = 0;
   std::size_t line = 0;
   std::string id{}, label{}, source{}, target{}, weight{};
@@ -33,8 +33,8 @@ struct JsonRecord {
 
 /// Describes a JSON object that has both nodes and links (edges), and so can be read as a graph.
 struct JsonGraph {
-  /// Whether the graph is the outermost JSON object and keeps its links in a list. The links could
-  /// then also be read as a table of matches, with one record for each match.
+  /// Whether the file could also be read as a table of matches, with one match for each link
+  /// (edge). That is so if the graph is the outermost JSON object and keeps its links in a list.
   bool may_be_a_table = false;
   /// Whether the JSON declares the graph to be directed. There is no value if neither the graph's
   /// object nor an object around it says either way.

@@ -40,8 +40,9 @@ class WeightsFile {
 
   std::string name_;
   std::vector<Entry> entries_;
-  /// The name in the file's first row, if that row was taken for a header because its weight is not
-  /// a number. If a vertex with this name then lacks a weight, the row is reported as an error.
+  /// The first cell of the file's first row, if that row was skipped as a header because its weight
+  /// is not a number. If a vertex of this name turns out to have no weight, the row was no header,
+  /// and its weight is reported as invalid.
   std::string header_name_;
   std::string header_fault_;
   std::size_t header_line_ = 0;

@@ -8,10 +8,10 @@
 
 namespace tfvs::report {
 
-/// An SVG file that shows the ranking in `result`. Each removed item stands where it fits best,
-/// with arrows for the results that contradict the ranking. A large input is drawn as its matrix in
-/// that order. With `optima`, the picture marks the items that every optimum removes, and those
-/// that no optimum removes.
+/// Returns an SVG picture of the ranking that is left once the feedback vertex set in `result` is
+/// removed. Each removed vertex is drawn where it fits best, with arrows for its arcs that
+/// contradict the ranking. A large input is drawn as a matrix instead. With `optima`, the picture
+/// marks the vertices that are in every optimal set, and those that are in none.
 std::string ranking_picture(const Instance& instance, const Result& result,
                             const std::optional<solver::Optima>& optima);
 

@@ -19,8 +19,8 @@ struct ReportOptions {
   std::string format{};
   /// The name by which tfvs was called. A report uses it in the commands that it suggests.
   std::string program = "tfvs";
-  /// The tournaments of `catalogue --check FILE`. If they are set, the catalogue is compared with
-  /// them instead of being listed.
+  /// The tournaments in FILE, for `tfvs catalogue --check FILE`. If they are set, the report
+  /// compares them with the tournaments that the command found, instead of listing those.
   std::optional<std::vector<SmallTournament>> expected{};
   /// The file in which `certify` saved the input on which a solver failed. Empty if there is none.
   std::string saved_file{};
@@ -54,13 +54,15 @@ Report family_report(const std::string& name, const std::vector<SmallTournament>
 /// A function that is given output a few whole lines at a time.
 using Stream = std::function<void(std::string_view)>;
 
-/// A function that turns the tab-separated lines of `survey --each` into CSV or JSON as they come,
-/// and passes them to `print`. Null for text and LaTeX, which are printed once all rows are known.
+/// Returns a function that formats the output of `tfvs survey --each` while the command runs. The
+/// function converts tab-separated lines to CSV or JSON, and passes them to `print`. Returns null
+/// if `options` ask for text or LaTeX, which can be printed only once all lines are known.
 Stream stream_of_rows(const std::vector<std::string>& expressions, const ReportOptions& options,
                       const Stream& print);
 
-/// What --explain prints for the work in `outline`: which conditions let the generator skip
-/// tournaments, which are tested on each tournament, and which search methods would be used.
+/// Returns the text of --explain, which describes a run before it starts: which of the user's
+/// conditions let the generator skip tournaments, which are tested on each tournament, and which
+/// search methods would be used.
 Report plan_report(const verify::Outline& outline, const ReportOptions& options);
 
 struct ProofNote {

@@ -1,23 +1,25 @@
 #pragma once
 
-// A 7/3-approximation for tournaments of any size. Unlike mvv_fvs(), it needs no linear program
-// with constraints on sets of 7 vertices. docs/algorithms.md lists its three steps under
-// "mvv-fast", and proves the ratio.
+// A 7/3-approximation of a minimum-weight feedback vertex set, for tournaments of any size. It is a
+// variant of the algorithm of Mnich, Vassilevska Williams and Végh that avoids their linear
+// program, with its O(n^7) constraints. docs/algorithms.md describes it under "mvv-fast", and
+// proves the ratio.
 
 #include "tfvs/solver/approximate/local_ratio.hpp"
 #include "tfvs/solver/lp/relaxation.hpp"
 
 namespace tfvs::solver {
 
-/// Looks for copies of T7 (7 vertices with no transitive 5 among them), and subtracts weight from
-/// each copy by `ratio.subtract()`. The search takes only quadratic time, so it may miss copies.
+/// Looks for sets of 7 vertices with no transitive 5 among them (copies of T7), each of which must
+/// lose 3 vertices. Each set found raises the lower bound in `ratio` by a local ratio step, which
+/// subtracts the set's least weight from all 7. The search takes quadratic time, and may miss sets.
 /// This is step 1 of mvv-fast in docs/algorithms.md.
 void subtract_t7_copies(const Tournament& tournament, LocalRatio& ratio, const Stop& stop = {});
 
-/// Solves what `ratio` has left, by rounding the linear program `relaxation` and then calling
-/// layers_fvs(). If that call throws MetT7, weight is subtracted from the 7 vertices that it names,
-/// and the rounding starts again. If `relaxation` is solved exactly, the set weighs at most 7/3
-/// times the lower bound. These are steps 2 and 3 of mvv-fast in docs/algorithms.md.
+/// Completes the partial feedback vertex set in `ratio`, by steps 2 and 3 of mvv-fast in
+/// docs/algorithms.md. Step 2 takes the vertices with a high value in the linear program
+/// `relaxation`, and step 3 splits the other vertices into layers. If `relaxation` is solved
+/// exactly, the set weighs at most 7/3 times the lower bound that is returned with it.
 Answer round_and_layer(const Tournament& tournament, LocalRatio& ratio, Relaxation relaxation,
                        const Stop& stop = {});
 

@@ -23,7 +23,8 @@ class Reduction {
   Reduction(CycleGraph<Set>& graph, WorkCounter& counter, CoverObserver* observer = nullptr)
       : graph_(graph), counter_(counter), observer_(observer), taken_(graph.none()) {}
 
-  /// Returns the weight that the decisions made so far add to the feedback vertex set.
+  /// Returns the weight that the reduction rules and earlier choices have already committed to the
+  /// feedback vertex set. The rest of the digraph adds to this weight.
   Weight cost() const { return cost_; }
 
   void take(Vertex v) {
@@ -39,16 +40,17 @@ class Reduction {
     });
   }
 
-  /// Records that a search has solved `component` with the feedback vertex set `removed`, which
-  /// weighs `weight`. The component is then dropped from the digraph.
+  /// Drops the vertices of `component` from the digraph, after that part has been solved
+  /// separately. Its feedback vertex set `removed`, which weighs `weight`, becomes part of the
+  /// solution.
   void adopt(const Set& component, const Set& removed, Weight weight) {
     cost_ += weight;
     taken_ |= removed;
     graph_.alive -= component;
   }
 
-  /// Applies the reduction rules until none applies, or until the weight that they have removed
-  /// reaches `limit`.
+  /// Shrinks the digraph by the reduction rules until no rule applies, or until cost(), the weight
+  /// already committed to the feedback vertex set, reaches `limit`.
   [[gnu::noinline]] void exhaust(Weight limit) {
     with_best_instructions([&] {
       do {
@@ -78,15 +80,15 @@ class Reduction {
     return take_dominating_partner(v) || defer_if_simplicial(v);
   }
 
-  // Whether `v` can safely stay out of the feedback vertex set. `guards` is all in-neighbours or
-  // all out-neighbours of `v`, so removing the guards breaks every cycle through `v`. That is no
-  // worse than removing `v` if `v` weighs at least as much as the guards that could stay together.
+  // Returns true if some optimal feedback vertex set is sure to leave out `v`. `guards` is all
+  // in-neighbours or all out-neighbours of `v`, so removing them breaks every cycle through `v`.
+  // The test is that no set of guards that a solution could keep outweighs `v`.
   bool is_outweighing(Vertex v, const Set& guards) const {
     std::vector<Vertex> by_clique;
     Weight spare = graph_.weights[v];
     for (Set rest = guards; !rest.empty();) {
-      // Collect a clique of guards in which every two form a 2-cycle. At most one of them can stay,
-      // so only the heaviest counts.
+      // Pick from `rest` a clique of vertices in which every two form a 2-cycle. A solution can
+      // keep at most one of them, so only the heaviest counts.
       Weight heaviest = 0;
       for (Set clique = rest; !clique.empty();) {
         const Vertex u = clique.first();
@@ -102,9 +104,10 @@ class Reduction {
     return true;
   }
 
-  // Removes a vertex u that forms a 2-cycle with `v`, if u is no heavier and `v` could always stay
-  // in its place. That is so if keeping u would force out all other in-neighbours of `v`, or all
-  // other out-neighbours. Returns whether a vertex was removed.
+  // A reduction rule that puts a vertex u into the feedback vertex set. It applies if u forms a
+  // 2-cycle with `v`, is no heavier than `v`, and forms a 2-cycle with every other in-neighbour of
+  // `v` (or every other out-neighbour). A solution that keeps u could then keep `v` instead.
+  // Returns whether the rule applied.
   bool take_dominating_partner(Vertex v) {
     for (const Vertex partner : graph_.conflicts(v)) {
       if (graph_.weights[partner] > graph_.weights[v]) continue;
@@ -120,10 +123,10 @@ class Reduction {
     return false;
   }
 
-  // Applies if every two among `v` and its neighbours form a 2-cycle. Then `v` stays exactly if all
-  // its neighbours are removed, so `v` is deleted and decided later. Its weight is subtracted from
-  // each neighbour. The neighbours are heavier, or take_dominating_partner() would have applied.
-  // Returns whether the rule applied.
+  // A reduction rule that deletes `v` from the digraph if every two among `v` and its neighbours
+  // form a 2-cycle, and returns whether it did. Only one of those vertices can stay, so completed()
+  // later keeps `v` exactly if no neighbour stays. The weight of `v` moves from each neighbour to
+  // cost(). No neighbour is lighter than `v`, as take_dominating_partner() has run first.
   bool defer_if_simplicial(Vertex v) {
     const Set conflicting = graph_.in[v];
     if (conflicting != graph_.out[v]) return false;
@@ -163,8 +166,9 @@ class Reduction {
       components_.push_back(component);
     }
     bool dropped = false;
-    // The observer need not be told about the largest component. Deleting the arcs that enter or
-    // leave each of the other components deletes the same arcs.
+    // The observer, which writes a proof, is told of each strong component whose one-way arcs to
+    // and from the rest are deleted. The largest component is left out to shorten the proof, since
+    // the other components already account for its arcs.
     const auto largest = observer_ == nullptr
                              ? components_.end()
                              : std::ranges::max_element(components_, {}, &Set::size);

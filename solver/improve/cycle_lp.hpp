@@ -22,8 +22,9 @@ class CycleLp {
   void advance(WorkCounter& counter);
   /// Returns the current objective value of the linear program, in floating point.
   double value() const { return lp_.value(); }
-  /// Returns the current dual solution as a certificate for a lower bound, rounded down so that it
-  /// is exactly feasible. Each block lists the vertices of a cycle in order.
+  /// Returns a certificate for a lower bound: cycles with multipliers, from the linear program's
+  /// current dual solution. The multipliers are rounded down so that the certificate is exactly
+  /// valid. Each cycle's vertices are listed in order.
   Packing packing() const { return lp_.feasible_dual(); }
 
  private:
@@ -31,9 +32,9 @@ class CycleLp {
 
   const SparseDigraph& graph_;
   FloatLp lp_;
-  // Whether the current solution satisfies all constraints added so far, so that the next step
-  // should look for new ones. It starts as true with the all-zero solution, so the first step adds
-  // a shortest cycle through each vertex.
+  // Whether the linear program's current solution satisfies all cycle constraints added so far, so
+  // that advance() should look for more cycles. It starts as true, with the all-zero solution, so
+  // the first call adds a shortest cycle through each vertex.
   bool fits_its_rows_ = true;
   bool is_solved_ = false;
   double value_at_last_purge_ = 0;

@@ -23,8 +23,9 @@ enum class Relaxation {
 };
 
 struct RelaxedOptimum {
-  /// The vertices whose value in the linear program's solution is at least 3/7. Rounding takes
-  /// these vertices into the feedback vertex set.
+  /// The vertices whose value in the linear program's solution is at least 3/7. The
+  /// 7/3-approximation rounds these values up to 1, and so puts the vertices into its feedback
+  /// vertex set.
   VertexSet high;
   Packing dual;
 };

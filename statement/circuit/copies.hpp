@@ -12,8 +12,9 @@ namespace tfvs::statement {
 /// `set`. Vertex i of `t` stands for the i-th smallest vertex of `set`.
 std::vector<int> arcs_placing(const TournamentFormula& formula, const SmallTournament& t, Mask set);
 
-/// Returns literals which together say that `set` has no transitive subset of `rule.transitive`
-/// vertices, and so induces a member of the rule's family. `set` must have `rule.order` vertices.
+/// Returns literals that are all true exactly if, in the tournament that `formula` describes, the
+/// vertices `set` have no transitive subset of size `rule.transitive`. `set` must have `rule.order`
+/// vertices.
 std::vector<int> conditions_of(TournamentFormula& formula, const enumerate::Family::Rule& rule,
                                Mask set);
 

@@ -14,7 +14,8 @@ struct SharedTree {
   static constexpr std::size_t max_depth = 63;
 
   struct Part {
-    /// One of the equal nodes of the syntax tree that were merged into this Part.
+    /// This subexpression's node in the syntax tree. If the subexpression occurs several times in
+    /// the statement, this is one of its occurrences.
     const Node* node;
     std::vector<std::size_t> operands{};
     /// For a loop variable, and for the `for` clause that sets it: how deeply that clause is
@@ -27,8 +28,8 @@ struct SharedTree {
     /// unchanged, so that remembering its value can save work.
     bool is_repeated = false;
 
-    /// The nesting depth of the innermost free loop variable of this subexpression, or 0 if it has
-    /// none.
+    /// Returns the nesting depth, from 1, of the innermost enclosing `for` clause whose variable
+    /// this subexpression reads. Returns 0 if it reads no such variable.
     std::size_t deepest_read() const { return std::bit_width(free_depths >> 1U); }
   };
 

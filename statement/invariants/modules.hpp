@@ -25,9 +25,9 @@ std::vector<Mask> largest_modules(const SmallTournament& t);
 /// left when each module is contracted to one vertex.
 Mask representatives_of(const std::vector<Mask>& modules);
 
-/// The parts that were put in place of the vertices of a smaller tournament to make `t`: the strong
-/// components from first to last or, if `t` is strong, its largest modules. Empty if each part
-/// would be a single vertex, as when `t` is prime or transitive.
+/// Splits the vertices of `t` into modules, which are sets that each other vertex beats or loses to
+/// as a whole. Returns the strong components from first to last or, if `t` is strong, its maximal
+/// proper modules. Returns an empty list if these are all single vertices.
 std::vector<Mask> substituted_parts(const SmallTournament& t);
 
 }  // namespace tfvs::statement::invariants

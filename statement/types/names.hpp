@@ -18,8 +18,8 @@ struct NameScope {
   /// The visible parameters and loop variables, each with the expression that it stands for. The
   /// innermost name comes last.
   std::vector<std::pair<std::string_view, Tree>> variables{};
-  /// While the body of a definition is checked, this is the place in the statement itself that uses
-  /// the definition, directly or through other definitions. Error messages point there.
+  /// While the body of a user's definition is type-checked, this is where the main statement uses
+  /// that definition, directly or through other definitions. Error messages point there.
   std::optional<Span> outermost_use{};
 
   /// Returns what the innermost parameter or loop variable called `name` stands for, or null if

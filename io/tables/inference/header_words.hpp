@@ -16,7 +16,8 @@ std::string header_key(std::string_view header);
 
 /// Says what a column of a table of matches holds, as far as the column's header shows.
 enum class Role {
-  /// The column has no header, or has a header that a program made up, such as V1.
+  /// The column's header says nothing about its content. The header is missing, or is a default
+  /// name such as V1.
   plain,
   unknown,
   /// The column does not affect who won. Examples are dates, ratings, odds, the toss and half-time
@@ -26,22 +27,23 @@ enum class Role {
   result,
   /// The column says who lost the match.
   loser,
-  /// The header has a word for the result beside an unknown word, as judge3_winner does. The column
-  /// may thus hold only a part of the result.
+  /// The header has a word such as "winner" or "result", but also an unknown word, as judge3_winner
+  /// does. The column may therefore not give the overall result of the match.
   some_result,
-  /// The header has a word for the loser beside an unknown word, as judge3_loser does.
+  /// The header has a word such as "loser", but also an unknown word, as judge3_loser does. The
+  /// column may therefore not give the overall loser of the match.
   some_loser,
   count,
-  /// The header is a word such as "weight" or "votes". The column is taken to count each row's
-  /// result only if the table has a column of winners and a column of losers.
+  /// The header is "weight", "wins" or "votes". If each row names a winner and then a loser, the
+  /// column is read as the number of such wins. In other tables its meaning is uncertain.
   amount,
   draw,
 };
 
 Role role_of(std::string_view header);
 
-/// Returns whether `header` is a word such as "winner", as opposed to a word such as "result". Such
-/// a column could be one of the two columns of opponents, with the loser in the other column.
+/// Returns whether `header` is a word such as "winner", which suggests that the column holds the
+/// name of each match's winner. A more general word, such as "result", does not count.
 bool names_the_winner(std::string_view header);
 bool names_an_opponent(std::string_view header);
 bool names_a_margin(std::string_view header);
@@ -59,15 +61,17 @@ struct ColumnPair {
   std::size_t first = 0;
   std::size_t second = 0;
   PairKind kind = PairKind::sides;
-  /// For the headers home_score and away_score, `first_word` is "home", `second_word` is "away" and
-  /// `stem` is "score". All three are empty if the columns were paired by their cells.
+  /// The word that sets the first column's header apart from the second's: "home" for home_score
+  /// and away_score. `second_word` is then "away", and `stem` is "score". All three are empty if
+  /// the columns were paired by their contents instead of their headers.
   std::string first_word{};
   std::string second_word{};
   std::string stem{};
 
   bool holds_scores() const;
-  /// Returns whether the headers name scores, such as goals or points, that are equal only in a
-  /// draw. Sets and games do not count, because they can be equal in a match that has a winner.
+  /// Returns whether the two columns' headers name scores such as goals or points, where equal
+  /// scores mean a draw. Sets and games, as in tennis, do not count, because they can be equal in a
+  /// match that has a winner.
   bool holds_points() const;
   /// Returns whether the two columns' headers say that each column tells whether one opponent won,
   /// as a_won and b_won do.
