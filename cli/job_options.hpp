@@ -1,6 +1,7 @@
 #pragma once
 
-// What the commands that ask about many tournaments share, such as survey, conjecture and find.
+// The flags and helper functions that are shared by the commands that examine many tournaments,
+// such as `tfvs survey`, `tfvs conjecture` and `tfvs find`.
 
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/report/runs/reports.hpp"
@@ -42,8 +43,9 @@ inline const Options sweep_options =
 /// A paragraph for --help that lists the invariants and functions that a statement can use.
 std::string language_help();
 
-/// Turns the command line into a description of the work. Each flag in `arguments` sets the field
-/// of the same name, in `kind` or in the Job that is built around it.
+/// Builds a Job, the description of the work to do, from the command line. `kind` holds the fields
+/// that are special to one command. Each flag sets the field of the same name in `kind` or in the
+/// Job, so that --max-order sets max_order.
 verify::Job job_of(const Arguments& arguments, verify::Job::Kind kind);
 
 /// Whether `enumerate` or `pick` is to count its tournaments or to list them, and in which format,

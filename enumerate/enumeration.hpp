@@ -19,9 +19,9 @@ struct Shard {
   std::size_t piece(std::size_t nth) const { return index + nth * count; }
 };
 
-/// Returns the `nth` entry of a fixed permutation of the numbers below `pieces`. Every prefix of
-/// the permutation is spread evenly, so units of work that are taken in this sequence are a fair
-/// sample. Searches that are stored on disk depend on the permutation.
+/// Shuffles the numbers 0 .. pieces-1 in a fixed way, and returns the one at position `nth`. Units
+/// of work are taken in this sequence so that the first few are a fair sample of all. The sequence
+/// must not change, because searches that are saved on disk rely on it.
 std::size_t scattered(std::size_t nth, std::size_t pieces);
 
 /// A compact list of tournaments of one order, from which the generator grows larger tournaments.
@@ -42,9 +42,9 @@ class Roots {
   std::vector<NewVertex> rows_;
 };
 
-/// Lists the small members of a class of tournaments, with one list, or *level*, for each order.
-/// They are the *roots* from which the generator grows the larger members. A level is built when it
-/// is first needed, which may throw Stopped.
+/// Holds a list of all tournaments of a class for each small order. The generator grows the larger
+/// tournaments of the class from these *roots*. Each list is built when it is first needed, which
+/// may throw Stopped.
 class RootLevels {
  public:
   using Level = std::shared_ptr<const Roots>;
@@ -52,18 +52,18 @@ class RootLevels {
   explicit RootLevels(TournamentClass tournaments, const Stop& stop = {});
 
   const TournamentClass& tournaments() const { return class_; }
-  /// Returns the small tournaments from which the members on `order` vertices are grown, each as
-  /// one unit of work. They are all members of the smallest order that has enough members to share
-  /// out the work, and at the latest those of order `order` - 1.
+  /// Returns the small tournaments from which those on `order` vertices are grown, one for each
+  /// unit of work. They are the class's members of the first order that has thousands of members,
+  /// or of order `order` - 1 if no smaller order has that many.
   Level roots_for(std::size_t order) { return roots_for(order, stop_); }
-  /// Like roots_for(order), but `stop` limits any generation that is still needed, in place of the
-  /// Stop that the constructor was given.
+  /// Returns the small tournaments from which those on `order` vertices are grown. If they still
+  /// have to be generated, `stop` can interrupt that, instead of the Stop given to the constructor.
   Level roots_for(std::size_t order, const Stop& stop);
   /// Returns the first order, up to `max_order`, at which the class has no members. Returns nothing
   /// if there is no such order, or if an earlier order has too many members to list cheaply.
   std::optional<std::size_t> extinction_up_to(std::size_t max_order);
-  /// Returns the first order at which the class has no members or more than `count` members, or
-  /// `max_order` if no smaller order does.
+  /// Returns the smallest number of vertices on which this class of tournaments has either no
+  /// members or more than `count`. The result is capped at `max_order`.
   std::size_t first_order_beyond(std::uint64_t count, std::size_t max_order);
 
  private:
@@ -85,25 +85,25 @@ class Enumeration {
   /// vertices has 2^n one-vertex extensions, and the generator holds them all in memory.
   static constexpr std::size_t max_order = 24;
 
-  /// Prepares to generate the members of `tournaments` on `order` vertices. Both constructors throw
-  /// InputError if `order` is above max_order.
+  /// Prepares to generate the tournaments on `order` vertices that belong to the class
+  /// `tournaments`. Throws InputError if `order` is above max_order, as the next constructor does.
   Enumeration(TournamentClass tournaments, std::size_t order);
   Enumeration(RootLevels& levels, std::size_t order, const Pruning& pruning = {});
 
   std::size_t order() const { return order_; }
   std::size_t pieces() const { return roots_->size(); }
-  /// Calls `visit` on each tournament in the unit of work with the number `piece`. `choose`, if
-  /// given, is asked before a smaller tournament is extended, and may have its extensions skipped
-  /// or only counted. Returns the number of tournaments that were only counted.
+  /// Generates the tournaments in unit of work number `piece`, and calls `visit` on each. They are
+  /// built one vertex at a time. For each partly built tournament, `choose` may say to skip the
+  /// tournaments that grow from it, or only to count them. Returns how many were only counted.
   std::uint64_t visit_piece(std::size_t piece, const Visit& visit, const Stop& stop = {},
                             const ChooseDescendants& choose = {}) const;
   std::uint64_t count_piece(std::size_t piece, const Stop& stop = {}) const;
-  /// Whether split() can cut a unit of work into smaller units. It cannot if each unit is already a
-  /// single tournament of the final order.
+  /// Whether split() can divide the enumeration's units of work further. It cannot if each unit is
+  /// already a single tournament on order() vertices.
   bool can_split() const { return roots_->order() < order_; }
-  /// Returns an enumeration of only the tournaments in the unit of work `piece`, cut into smaller
-  /// units. There is one unit for each one-vertex extension of the tournament from which `piece`
-  /// grows.
+  /// Divides unit of work number `piece`, and returns an enumeration of just its tournaments. A
+  /// unit consists of the tournaments that grow from one smaller tournament. In the result, each
+  /// one-vertex extension of that smaller tournament starts a unit of its own.
   Enumeration split(std::size_t piece, const Stop& stop = {}) const;
   void visit_all(const Visit& visit, const Stop& stop = {}) const;
 

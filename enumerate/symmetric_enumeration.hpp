@@ -14,18 +14,22 @@ class SymmetricEnumeration {
  public:
   using Visit = std::function<void(const SmallTournament&)>;
 
-  /// The cycle lengths in `lengths` must be odd, in non-increasing order, and sum to at most 64.
-  /// Tournaments that fail `test`, if it is given, are left out. Every subtournament of a
-  /// tournament that passes `test` must pass too. May throw Stopped.
+  /// Prepares to generate the tournaments that have an automorphism with the cycle lengths
+  /// `lengths`. The lengths must be odd, sorted with the largest first, and sum to at most 64. May
+  /// throw Stopped.
+  ///
+  /// If `test` is given, only tournaments that pass it are generated. Whenever a tournament passes
+  /// `test`, its subtournaments must pass too.
   explicit SymmetricEnumeration(const std::vector<std::size_t>& lengths,
                                 TournamentClass::MakeTest test = {}, const Stop& stop = {});
 
   std::size_t pieces() const { return roots_.size() << chosen_arcs_; }
-  /// Calls `visit` on each tournament in the unit of work with the number `piece`. Throws Stopped
-  /// if `stop` asks.
+  /// Generates the tournaments in unit of work number `piece`, and calls `visit` on each. Throws
+  /// Stopped if `stop` interrupts the work.
   void visit_piece(std::size_t piece, const Visit& visit, const Stop& stop = {}) const;
-  /// Calls `visit` on the tournaments of all units of work from the number `next` on. `next` is
-  /// incremented after each unit, so that the caller can resume after Stopped is thrown.
+  /// Generates the tournaments in the units of work numbered `next`, `next` + 1 and so on, and
+  /// calls `visit` on each. `next` advances after each unit, so the caller can resume after
+  /// Stopped.
   void visit_rest(std::size_t& next, const Visit& visit, const Stop& stop) const;
 
  private:
@@ -42,9 +46,10 @@ class SymmetricEnumeration {
 
   CycleLayout layout_;
   TournamentClass::MakeTest test_;
-  /// The tournaments on the automorphism's first `root_cycles_` cycles, from which all others grow.
-  /// One unit of work is such a tournament together with directions for `chosen_arcs_` orbits of
-  /// arcs of the next cycle.
+  /// The starting points of the generator, which adds the vertices of one cycle of the automorphism
+  /// at a time. Each of these tournaments has the vertices of the first `root_cycles_` cycles. A
+  /// unit of work picks one of them, and fixes the directions of `chosen_arcs_` arcs at the next
+  /// cycle.
   std::vector<SmallTournament> roots_{SmallTournament()};
   std::size_t root_cycles_ = 0;
   std::size_t chosen_arcs_ = 0;

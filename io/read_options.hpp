@@ -40,9 +40,10 @@ enum class Format {
 
 /// Says which arcs join two vertices when each has beaten the other at least once.
 enum class Opposite {
-  /// The vertex with more wins gets an arc to the other. With equal wins, the pair gets no arc.
+  /// Of two vertices that have beaten each other, the one that won more often gets an arc to the
+  /// other. If both won equally often, they get no arc.
   majority,
-  /// Each vertex gets an arc to the other, so the pair forms a 2-cycle.
+  /// Two vertices that have beaten each other get an arc in each direction, which makes a 2-cycle.
   keep
 };
 
@@ -54,8 +55,8 @@ struct ResultWords {
   std::vector<std::string> second_won{};
   std::vector<std::string> drawn{};
   std::vector<std::string> unplayed{};
-  /// Says what a result cell means if its text is neither listed nor known to tfvs: a draw, a match
-  /// that was not played, or (with `unreadable`) an error in the file.
+  /// Says what to do with a word in a table's result column that neither the user nor tfvs has
+  /// defined: report an error (`unreadable`), count a draw, or count the match as not played.
   enum class Others { unreadable, drawn, unplayed } others = Others::unreadable;
 };
 
@@ -88,10 +89,10 @@ struct Columns {
   /// The texts that mean "no opponent" in a cell where a name should be. If this list is not empty,
   /// it replaces the built-in list of NA, BYE and similar words.
   std::vector<std::string> missing{};
-  /// The columns that decide a drawn match, in the order in which they are tried. A tiebreak is one
-  /// column of scores or of winners' names, or two columns of points. To use the shoot-out in a
-  /// score such as 1-1 (4-3), give the column that holds that score. If the list is empty, a draw
-  /// stays a draw.
+  /// The columns that pick a winner for a drawn match, in the order in which they are tried. Each
+  /// tiebreak is a column of winners' names, a column of scores, or two columns of points. In a
+  /// score such as 1-1 (4-3), the shoot-out in brackets decides. Without tiebreaks, draws stay
+  /// draws.
   std::vector<std::string> tiebreak{};
 };
 
@@ -134,9 +135,9 @@ struct ReadOptions {
   /// Says which arcs join two vertices that have each beaten the other. By default, a file in a
   /// graph format keeps both arcs, and in tables, matrices and ballots the majority decides.
   std::optional<Opposite> opposite{};
-  /// Whether each count in a table, or each entry of a matrix, is one opponent's share of the wins,
-  /// from 0 to 1, with the rest going to the other opponent. By default such numbers count wins,
-  /// and a file that seems to hold shares causes an error or a warning.
+  /// Whether the numbers in a table or matrix are fractions of the wins, so that 0.1 means that one
+  /// opponent won 10% of the time and the other 90%. If unset, the numbers are read as counts of
+  /// wins, and a file that seems to hold fractions causes an error or a warning.
   std::optional<bool> shares{};
 };
 

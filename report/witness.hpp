@@ -8,15 +8,16 @@
 
 namespace tfvs::report {
 
-/// The witness as a JSON object, or null if there is none. If the witness has no values of
-/// subexpressions, the key "values" is left out, unless `always_has_values` is true.
+/// Returns `witness`, an example digraph, as a JSON object, or null if there is none. If
+/// Witness::values is empty, the key "values" is written only if `always_has_values` is true.
 Json witness_json(const std::optional<verify::Witness>& witness, bool always_has_values = false);
 
-/// The witness as indented lines: its digraph6, its root or its weights, and what it shows.
+/// Returns `witness`, an example digraph, as indented lines for the user. They give its digraph6,
+/// its number of vertices, any root vertex or weights, and why it is an example.
 std::string witness_text(const verify::Witness& witness);
 
-/// An SVG picture of a witness that is a tournament. The picture marks the witness's root, and the
-/// vertices and sets that are among the values of its subexpressions.
+/// Returns an SVG picture of `witness`, an example tournament. The picture highlights its root
+/// vertex, if it has one, and the vertices and vertex sets in Witness::values.
 std::string witness_picture(const verify::Witness& witness);
 
 /// The versions of tfvs, nauty and CaDiCaL as a JSON object.

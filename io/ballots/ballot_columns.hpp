@@ -52,11 +52,11 @@ class BallotColumns {
   std::optional<std::size_t> count() const { return count_; }
   /// Returns whether the ballot columns have headers such as "first choice" and "second choice".
   bool are_headed_as_choices() const { return are_headed_as_choices_; }
-  /// Returns the column with the candidates' names, if there is one. Only the format
-  /// ranks_by_column, which has a row for each candidate, has such a column.
+  /// Returns the column with the candidates' names, if there is one. Only a table with a row for
+  /// each candidate and a column for each voter (Format::ranks_by_column) has such a column.
   std::optional<std::size_t> item_names() const { return item_names_; }
-  /// Returns the number of columns, up to the last that has a filled cell in the table's first
-  /// rows.
+  /// Returns the number of columns in the table, judged by its first rows. Empty columns at the
+  /// right end do not count.
   std::size_t width() const { return width_; }
 
   /// Returns whether `cell` means that the voter gave no rank or no choice there. Examples are an

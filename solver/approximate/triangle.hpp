@@ -5,14 +5,14 @@
 
 namespace tfvs::solver {
 
-/// Subtracts weight from directed triangles by `ratio.subtract()`, until the vertices left in
-/// `ratio` are transitive. This takes quadratic time. If `stop` ends the work, all vertices that
-/// have not been examined are taken into the feedback vertex set.
+/// Runs the local ratio technique in quadratic time: lowers the weights on one directed triangle
+/// after another, and takes each vertex that reaches zero into the feedback vertex set in `ratio`,
+/// until no triangle is left. If `stop` interrupts, all vertices not yet examined are taken.
 void subtract_triangles(const Tournament& tournament, LocalRatio& ratio, const Stop& stop = {});
 
-/// Subtracts weight from short cycles of any digraph by `ratio.subtract()`, until the vertices left
-/// in `ratio` contain no cycle. If `stop` ends the work, all vertices that may still be on a cycle
-/// are taken into the feedback vertex set.
+/// Runs the local ratio technique on any digraph: lowers the weights on one short cycle after
+/// another, and takes each vertex that reaches zero into the feedback vertex set in `ratio`, until
+/// no cycle is left. If `stop` interrupts, all vertices that may still be on a cycle are taken.
 void subtract_cycles(const Digraph& digraph, LocalRatio& ratio, const Stop& stop = {});
 
 /// Finds a feedback vertex set that weighs at most 3 times the optimum, by the local ratio

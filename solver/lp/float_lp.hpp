@@ -19,9 +19,8 @@ class FloatLp {
   /// The margin is ten times the tolerance of the LP solver CLP, so a constraint that CLP regards
   /// as satisfied never counts as violated.
   static constexpr double tolerance = 1e-6;
-  /// The most rounds of adding violated constraints and solving again in floating point. After that
-  /// many rounds, the caller goes on with exact arithmetic, whatever the floating-point solver
-  /// reports.
+  /// Limits how often a caller adds violated constraints to the linear program and solves it again
+  /// in floating point. At this limit the caller moves on, even if constraints are still violated.
   static constexpr int max_rounds = 1000;
 
   FloatLp(const Weights& weights, const Stop& stop);
@@ -46,16 +45,17 @@ class FloatLp {
   /// if told to stop.
   Progress pivot(int max_pivots);
   void drop_slack_rows();
-  /// Lowers each coefficient of the objective by a random fraction of at most `share`. With equal
-  /// coefficients, the simplex method stalls if it is often interrupted and resumed.
+  /// Makes the coefficients of the objective differ slightly, by multiplying each by a random
+  /// number between 1 - `share` and 1. With equal coefficients, the simplex method stalls if it is
+  /// often interrupted and resumed.
   void break_ties(double share);
 
   double value() const;
   const std::vector<Row>& rows() const { return rows_; }
   std::vector<double> point() const;
   Basis basis() const;
-  /// Returns the floating-point dual solution as a certificate for a lower bound. Its values are
-  /// rounded down and reduced until they are feasible in exact arithmetic.
+  /// Returns a solution of the dual linear program, which proves a lower bound on the optimum. The
+  /// floating-point values are lowered until they satisfy the dual constraints in exact arithmetic.
   Packing feasible_dual() const;
 
  private:

@@ -1,9 +1,9 @@
 #pragma once
 
-// Finds constraints that a point x violates, in the linear program of Mnich, Vassilevska Williams
-// and Végh. That program has too many constraints to write down, so they are added as needed. The
-// type Number is double, or mpz_class if x holds exact numerators over the common denominator
-// `one`.
+// Finds the constraints that a point x violates in the linear programming relaxation of feedback
+// vertex set by Mnich, Vassilevska Williams and Végh. There are too many constraints to write down,
+// so they are added as needed. x has a value for each vertex. The type Number is double, or
+// mpz_class if x holds exact numerators over the common denominator `one`.
 
 #include <algorithm>
 #include <cstdint>
@@ -16,9 +16,9 @@
 
 namespace tfvs::solver {
 
-/// Returns constraints for some directed triangles on which `x` sums to less than `one`, the number
-/// that stands for 1. At most `rows_per_vertex` triangles are found from each vertex. The result is
-/// empty only if there is no such triangle.
+/// Finds directed triangles whose three values in `x` sum to less than 1, and returns for each the
+/// violated constraint "the sum is at least 1". `x` is scaled so that `one` represents 1. At most
+/// `rows_per_vertex` triangles are found from each vertex, but at least one is found if any exists.
 template <class Number>
 std::vector<Row> violated_triangles(const Tournament& tournament, const std::vector<Number>& x,
                                     const Number& one, std::size_t rows_per_vertex,
@@ -30,8 +30,8 @@ std::vector<Row> violated_triangles(const Tournament& tournament, const std::vec
     if (3 * x[a] >= one) continue;
     counter.tick(5 * n);
     const std::size_t enough = rows.size() + rows_per_vertex;
-    // Find each triangle only once, from its vertex `a` with the smallest x. Ties go to the lower
-    // vertex number.
+    // To find each triangle only once, search from its vertex with the smallest value in `x`. So
+    // collect the vertices whose value is above that of `a`, with ties broken by vertex number.
     VertexSet above(n);
     for (Vertex v = 0; v < n; ++v) {
       if (x[v] < one && (x[v] > x[a] || (x[v] == x[a] && v > a))) above.insert(v);
@@ -50,9 +50,9 @@ std::vector<Row> violated_triangles(const Tournament& tournament, const std::vec
   return rows;
 }
 
-/// Finds some copies of T7 (7 vertices with no transitive 5 among them) on which the point x sums
-/// to less than 3, and returns their constraints. It finds none only if there are none. The
-/// tournament may have at most 64 vertices.
+/// Finds violated constraints of a linear program with a value x[v] for each vertex. Any 7 vertices
+/// with no transitive 5 among them (a copy of T7) must have values that sum to at least 3. At least
+/// one violation is found if any exists. The tournament may have at most 64 vertices.
 template <class Number>
 class ViolatedT7Rows {
  public:
@@ -95,8 +95,8 @@ class ViolatedT7Rows {
   std::vector<Vertex> rising_;
   std::size_t rows_per_pair_;
   std::vector<std::uint64_t> beats_;
-  // Entry k is 3 minus the sum of x over the first k vertices that the search has chosen. The seven
-  // vertices violate their constraint if the other 7 - k sum to less than this entry.
+  // The search picks 7 vertices, one at a time, whose values in `x_` are to sum to less than 3.
+  // Entry k is what is left of that 3 after the first k vertices.
   std::array<Number, 8> room_{};
   std::size_t enough_ = 0;
   std::vector<Row> rows_;

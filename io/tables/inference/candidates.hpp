@@ -8,13 +8,13 @@
 
 namespace tfvs::io {
 
-/// Returns the possible ways to tell who won each row, given that the columns `sides` name the two
-/// opponents. Columns that hold counts or mark draws are not considered yet. A column with a header
-/// such as "result" gives a candidate even if its cells cannot be understood.
+/// Returns the possible ways to read the winner of each match from `table`, given that the columns
+/// `sides` name the two opponents. A column with a header such as "result" is offered even if its
+/// cells cannot be understood. Columns that hold counts or mark draws are left to a later step.
 std::vector<Candidate> candidates_for(const MatchTable& table, const ColumnPair& sides);
 
-/// Returns whether `column` has no meaningful header, and holds numbers that can only say how many
-/// times each row's result occurred.
+/// Returns whether `column` seems to say how many times the result in each row occurred, judging by
+/// its numbers alone. This is false if the column has a meaningful header.
 bool is_bare_count(const MatchTable& table, std::size_t column);
 
 }  // namespace tfvs::io

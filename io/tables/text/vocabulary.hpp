@@ -10,12 +10,12 @@ namespace tfvs::io {
 
 /// Says what a pair of column headers, such as home and away, implies about who won each match.
 enum class PairKind {
-  /// The headers name the two opponents, but do not say who won. An example is home and away.
+  /// Two column headers such as "home" and "away", which name the opponents but not the winner.
   sides,
-  /// The opponent in the first column won, unless another column says otherwise. An example is the
-  /// pair of headers source and target.
+  /// Two column headers such as "source" and "target". The opponent under the first header won the
+  /// match, unless another column gives the result.
   arrow,
-  /// The opponent in the first column won. An example is the pair of headers winner and loser.
+  /// Two column headers such as "winner" and "loser". The opponent under the first header won.
   decisive
 };
 
@@ -31,8 +31,8 @@ struct WordPair {
 struct VerdictWords {
   std::string_view first;
   std::string_view second;
-  /// The word in the header of the first opponent's column with which these result words belong,
-  /// such as "home" for the words "h" and "a". It is empty if the result words fit any headers.
+  /// The column header that these result words go with. For example, the results "h" and "a" go
+  /// with a table whose first opponent stands under "home". Empty if they go with any header.
   std::string_view sides;
 };
 
@@ -68,8 +68,8 @@ inline constexpr List harmless =
     "attendance crowd minutes duration neutral overtime ot extra playoff playoffs rated home "
     "away surface league division tournament prompt question turn record margin diff spread "
     "size";
-/// A column whose header has one of these words is taken to say nothing about who won, unless the
-/// header also has a word for a result, as "judge_winner" does.
+/// In a table of matches, a header with one of these words marks a column that does not say who
+/// won. The exception is a header that also has a word for a result, such as "judge_winner".
 inline constexpr List weakly_harmless = "id time referee judge annotator worker";
 inline constexpr List match = "game match";
 inline constexpr List draw = "draw drawn tie tied remis winnertie wasdraw wastie";
@@ -86,13 +86,13 @@ inline constexpr List beside_a_crosstable =
 inline constexpr List victory = "won win wins winner victory better preferred chosen";
 inline constexpr List question = "is did has";
 inline constexpr List side_won = "won win winner";
-/// These header words name scores that can decide a match, but that may be equal for the two
-/// opponents even though the match was not a draw.
+/// Header words for scores other than points, as in "home sets" and "away sets". The higher score
+/// wins the match, but equal scores need not mean a draw.
 inline constexpr List other_scores = "wins sets games votes result";
 inline constexpr List side = "team player name model side item club p";
 inline constexpr List parts_of_a_match = "sets games";
-/// These texts are what remains of the headers for home and away goals when the H or A is removed.
-/// For example, FTHG and FTAG, the full-time home and away goals, both leave "ftg".
+/// Recognises football's headers for home and away goals, HG and AG or FTHG and FTAG. Each word
+/// here is such a header without its H or A.
 inline constexpr List goals_after_h = "g ftg";
 inline constexpr List points_for = "gf pf";
 /// These headers name the competitor from whose point of view a row is written, as in a table with
@@ -111,8 +111,8 @@ inline constexpr List list_of_results =
 /// A header that ends in one of these words, such as "match number", marks a column that numbers
 /// the matches. A header that only begins with one, such as "number of wins", may mark a count.
 inline constexpr List numbering = "no nr num number";
-/// A column whose header has one of these words may bear on who won, even if the header also has a
-/// word from the list `harmless`, as "home wins" does.
+/// A column is never dismissed as irrelevant to the result if its header has one of these words.
+/// For example, "home wins" may say who won, although "home" is in the list `harmless`.
 inline constexpr List wins = "wins victories";
 
 // The lists in this section hold words for the cells below the header.
