@@ -81,7 +81,8 @@ class Number {
   std::optional<long> big_whole() const;
 
   long above_ = 0;
-  /// The denominator, which is positive, or 0 if big_ holds the value.
+  /// The denominator of the fraction, which is positive. The value 0 means that the fraction needs
+  /// more than 31 bits, and is stored in `big_` instead.
   long below_ = 1;
   std::shared_ptr<const Rational> big_;
 };

@@ -42,9 +42,8 @@ class InvariantCache {
   /// cached, this calls the quicker test Invariant::at_most, which must not be null.
   [[gnu::noinline]] bool is_at_most(const Invariant& invariant, long k);
 
-  /// Returns a table whose entry v is the set of the vertices whose shortest path to v has `k` - 1
-  /// arcs. `k` is at least 1. The table for a given `k` keeps its address from one tournament to
-  /// the next.
+  /// Returns a table whose entry v is the set of vertices whose shortest path to v has exactly `k`
+  /// - 1 arcs, for `k` ≥ 1. When the tournament changes, the next call refills the same table.
   const SmallTournament::Rows& layers(std::size_t k) {
     k = std::min(k, layers_.size());
     if (layers_of_ != tournament_number_ || k > known_layers_) find_layers(k);
@@ -77,8 +76,8 @@ class InvariantCache {
   }
   void begin(const Invariant& invariant, std::size_t order) {
     if (order > invariant.max_order) require_order_within(invariant, order);
-    // An invariant counts the work of its own search. This adds an estimate for the rest of its
-    // work, which grows with the number of arcs.
+    // Count the computation towards the work done, so that limits on time and work are noticed. An
+    // invariant that runs a search counts those steps itself, and this estimate covers the rest.
     work_.counter.tick(invariant.cost * (1 + order * order / 128));
   }
   Value compute(const Invariant& invariant, const SmallTournament& t) {
@@ -95,8 +94,9 @@ class InvariantCache {
   std::uint64_t tournament_number_ = 0;
   std::vector<Entry> of_whole_;
   std::unordered_map<PartKey, Value, PartKey::Hash> of_parts_;
-  /// The tournament_number() for which the first `known_layers_` distance tables in `layers_` are
-  /// valid. For each vertex v, `unseen_[v]` has the vertices that those tables do not list for v.
+  /// Says which tournament the cached distances in `layers_` belong to, by its tournament_number().
+  /// Only the first `known_layers_` tables are filled. `unseen_[v]` holds the vertices that are too
+  /// far from v to appear in those tables.
   std::uint64_t layers_of_ = 0;
   std::size_t known_layers_ = 0;
   std::array<SmallTournament::Rows, SmallTournament::max_order + 1> layers_;

@@ -8,14 +8,14 @@
 
 namespace tfvs::statement::invariants {
 
-/// A search for disjoint triples takes this many steps before it computes a FractionalCover as a
-/// bound. The steps take about as long as computing the cover does.
+/// A search for disjoint triples, such as triangles, first runs for this many steps. Only then does
+/// it solve a linear program (FractionalCover) to prune with, which takes about as long.
 inline constexpr std::size_t steps_before_a_bound = 500;
 
-/// Integer weights on items such that each given triple of items weighs at least `unit`. They bound
-/// a packing: a set of items of weight w contains at most w / unit disjoint triples. The weights
-/// come from a linear program in floating point, and are then raised until each triple weighs
-/// enough in exact arithmetic.
+/// Gives an upper bound on how many disjoint triples can be chosen from a list. Each item gets an
+/// integer weight such that every listed triple weighs at least `unit`. So items of total weight w
+/// contain at most w / unit disjoint triples. The weights come from a linear program in floating
+/// point, and are then raised until that condition holds exactly.
 class FractionalCover {
  public:
   using Triple = std::array<std::size_t, 3>;

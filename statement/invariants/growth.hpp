@@ -1,8 +1,9 @@
 #pragma once
 
-// Upper bounds on an invariant after vertices are added to a tournament, for use as
-// Invariant::most_after. Each function takes the invariant's `value` on a tournament with `order`
-// vertices, and bounds the invariant after up to `added` more vertices.
+// These functions say how large an invariant can become when vertices are added to a tournament.
+// Each takes the invariant's `value` on a tournament with `order` vertices, and returns an upper
+// bound on its value after up to `added` more vertices. Invariant::most_after points to one of
+// them.
 
 #include "tfvs/statement/number.hpp"
 
@@ -31,8 +32,9 @@ Number by_half_the_new_arcs(const Number& value, std::size_t order, std::size_t 
 /// triangles.
 Number by_new_triangles(const Number& value, std::size_t order, std::size_t added);
 
-/// Bounds a score after `added` vertices join a tournament on `order` vertices. A vertex can at
-/// most beat all the others, so `value` is ignored.
+/// Returns an upper bound on any out-degree after `added` vertices join a tournament on `order`
+/// vertices. A vertex can at most beat all the others, so the present out-degree `value` is
+/// ignored.
 Number up_to_all_others(const Number& value, std::size_t order, std::size_t added);
 
 }  // namespace tfvs::statement::invariants

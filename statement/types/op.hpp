@@ -14,8 +14,9 @@ namespace tfvs::statement {
 
 // clang-format off
 enum class Op {
-  // Operations whose result may have any type. `choice` is `a if test else b`, with the operands
-  // test, a and b. `invariant` has a vertex set as its operand, or none for the whole tournament.
+  // Operations of the statement language whose result may have any type. `choice` is
+  // `a if test else b`, with its operands in the order test, a, b. `invariant` evaluates an
+  // invariant such as fvs, on the vertex set that is its operand or else on the whole tournament.
   constant, variable, invariant, choice,
   // Operations that give true or false. The comparisons take two numbers or two sets, and `equal`
   // also takes two vertices.
@@ -28,8 +29,8 @@ enum class Op {
   // Loops, such as `all(x for v in S)`. The operands are the `for` and `if` clauses, and then the
   // element x. `gather` collects the elements into a set.
   all, any, sum, minimum, maximum, gather,
-  // The clauses of a loop. The first three are `for` clauses, which set a variable, and `only_if`
-  // is an `if` clause.
+  // The clauses of a loop such as `all(x for v in S if test)`. The `each_` operations are `for`
+  // clauses, which set a variable, and `only_if` is an `if` clause.
   each_vertex, each_subset, each_number, only_if,
 };
 
@@ -47,7 +48,8 @@ enum class Op {
   case Op::remainder: case Op::power: case Op::negative: case Op::absolute: case Op::floor: \
   case Op::ceiling: case Op::least: case Op::greatest
 
-// The case labels of the operations that make a number from a Boolean, a set or a loop.
+// For a switch over Op, `case TFVS_COUNTING_OPS:` matches every operation that makes a number from
+// a Boolean, a set or a loop.
 #define TFVS_COUNTING_OPS \
   Op::indicator: case Op::size: case Op::copies: case Op::sum: case Op::minimum: case Op::maximum
 
@@ -58,8 +60,9 @@ enum class Op {
 #define TFVS_CLAUSE_OPS \
   Op::each_vertex: case Op::each_subset: case Op::each_number: case Op::only_if
 
-// The following macros list the case labels of the operations that are not of one kind. The first
-// three also leave out TFVS_ANY_TYPE_OPS, for which a switch over one type has its own cases.
+// For a switch over Op, `case TFVS_NON_X_OPS:` matches the operations that are not in TFVS_X_OPS.
+// The macros for TRUTH, NUMBER and SET also omit the operations whose result may have any type
+// (TFVS_ANY_TYPE_OPS), because a switch over one result type has to handle those itself.
 #define TFVS_NON_TRUTH_OPS \
   TFVS_ARITHMETIC_OPS: case TFVS_COUNTING_OPS: case TFVS_SET_OPS: case TFVS_CLAUSE_OPS
 #define TFVS_NON_NUMBER_OPS \

@@ -5,18 +5,18 @@
 
 namespace tfvs::verify {
 
-/// Searches by hill climbing for instances on which `solver` has a worse approximation ratio, until
-/// `seconds` have passed or the solver fails. `state` holds a test that the solver has passed. The
-/// search keeps to the class of digraphs and the orders of that test, and adds its results to
-/// `state`.
+/// Searches by hill climbing for instances on which the approximation ratio of `solver` is as bad
+/// as possible. The search ends after `seconds`, or when the solver fails on an instance.
 ///
-/// If `changes_weights` is false, all weights stay 1. If the search is stopped early, `state` is
-/// marked as unfinished.
+/// `state` holds the results of an earlier test run of the solver, and the new results are added to
+/// it. That run sets the class of digraphs and their largest order. If `changes_weights` is false,
+/// all weights stay 1. If the search is stopped early, `state` is marked as unfinished.
 void hunt(const SolverUnderTest& solver, RunState& state, double seconds, bool changes_weights,
           const RunOptions& options);
 
-/// Tests whether the solver takes weights into account. The solver is given a shortest cycle of the
-/// class `kind` with one light vertex, several times, and must always remove just that vertex.
+/// Tests whether `solver` takes vertex weights into account. It is given several cycles, each with
+/// one light vertex, and must always remove just that vertex. The cycles have length 4 if `kind` is
+/// bipartite, and otherwise length 3.
 bool reads_weights(const SolverUnderTest& solver, enumerate::DigraphClass kind, const Stop& stop);
 
 }  // namespace tfvs::verify

@@ -27,13 +27,14 @@ struct Recipe {
   std::optional<std::vector<std::size_t>> steps{};
   TFVS_FIELDS(kind, order, noise, window, density, steps)
 
-  /// For the kind "substitute": the outer tournament, and then either one part for each of its
-  /// vertices or one part for all.
+  /// The inputs for the kind "substitute", which replaces each vertex of the first tournament here
+  /// by a whole tournament. The other entries are the replacements: one for each vertex, or a
+  /// single one for all vertices.
   std::vector<Tournament> ingredients{};
 };
 
-/// A tournament that was made, and the size of its minimum feedback vertex sets if the way of
-/// making it gives that away.
+/// A generated tournament. `optimum` is the size of its smallest feedback vertex set, if that size
+/// is known from the construction.
 struct Generated {
   Tournament tournament;
   std::optional<std::size_t> optimum{};

@@ -4,14 +4,16 @@
 
 namespace tfvs::verify {
 
-/// Runs `job` where `given.place` says, such as on this machine or on a cluster, and returns the
-/// results. A run that is stopped returns an unfinished state, but an estimate (AsSample) that is
-/// stopped throws Stopped. Throws InputError.
+/// Runs `job` and returns its results. `given.place` says where to run it, such as on this machine
+/// or on a cluster. If the run is interrupted, the results so far are returned, except that an
+/// estimate of the running time (AsSample) or a cluster's worker (AsTask) may throw Stopped. Throws
+/// InputError for an invalid job.
 RunState run_job(Job job, const RunOptions& given);
 
-/// Does the work of one worker process on a cluster. Reads the job that is stored in `directory`,
-/// continues the share `shard` of that job for about `seconds`, and writes a file that says why the
-/// work ended. Throws Stopped if `stop` ends the work before any progress is made.
+/// Does the work of one worker process on a cluster. It reads the job that is stored in
+/// `directory`, and works for about `seconds` on the part of that job that `shard` selects. It then
+/// writes a file that says why it ended. Throws Stopped if `stop` interrupts before any progress is
+/// made.
 void run_task(const std::string& directory, const enumerate::Shard& shard, double seconds,
               const Stop& stop);
 

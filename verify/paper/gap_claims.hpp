@@ -1,7 +1,8 @@
 #pragma once
 
-// Checks for the built-in claims about integrality gaps, which cover all vertex weights at once. A
-// counterexample comes with the weights that give its largest gap.
+// Checks for the built-in claims about integrality gaps. The gap of a tournament is the largest
+// ratio, over all vertex weights, of its lightest feedback vertex set to the optimum of a linear
+// programming relaxation. A counterexample comes with the weights that give this ratio.
 
 #include "tfvs/enumerate/family.hpp"
 #include "tfvs/verify/paper/claim.hpp"

@@ -7,12 +7,13 @@
 
 namespace tfvs::verify {
 
-/// Returns a check that `family` has exactly `count` members. The members are found twice, by the
-/// pruned generator and by testing every tournament of their size, and the two results must agree.
+/// Returns a check that `family` has exactly `count` members up to isomorphism. The check also
+/// compares the generated list of members with a direct test of every tournament of their order.
 Search has_members(Family family, std::size_t count);
 
-/// Returns a check that `family` contains every tournament that completes the paper's partly
-/// oriented graph S5 (if `pairs` is 2) or S7 (if `pairs` is 3).
+/// Returns a check that `family` contains every tournament of the following form. It has a vertex z
+/// and `pairs` directed triangles z → v_i → u_i → z, and u_i beats v_j whenever i ≠ j. The other
+/// arcs are arbitrary. This pattern is called S5 for 2 pairs, and S7 for 3.
 Search orientations_belong(std::size_t pairs, Family family);
 
 /// Checks, for every vertex set of `digraph`, that removing the set leaves no cycle exactly if the
@@ -27,8 +28,8 @@ CaseResult layers_are_1_dominated(const SmallTournament& t, const RootedLayers& 
 /// cover that is found is verified too.
 Check has_dichromatic_at_most(std::size_t colours);
 
-/// Returns a search by SAT for a smallest counterexample to `statement` among the T7-free
-/// tournaments, in which every 7 vertices contain a transitive 5.
+/// Returns a function that uses a SAT solver to find a smallest counterexample to `statement`. It
+/// considers only T7-free tournaments, in which every 7 vertices include 5 that are transitive.
 Search search_by_sat(LayerStatement statement);
 
 /// Returns a search that runs `check` on all T7-free tournaments (every 7 vertices contain a

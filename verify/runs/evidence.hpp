@@ -1,9 +1,9 @@
 #pragma once
 
-// The results of a check that is written in C++: one of the paper's claims, or the test of a
-// solver. Each example carries the number of the unit of work that found it, and the lowest number
-// wins when results are added. So the total is the same however the work is divided among threads,
-// machines and resumed runs.
+// The results of checking a built-in claim, or of testing a solver. A run is cut into numbered
+// units of work, whose results are added up. Of two equally good examples, the one from the unit
+// with the lower number is kept. So the total does not depend on how the units are divided among
+// threads, machines and resumed runs.
 
 #include <cstdint>
 #include <optional>
@@ -23,10 +23,12 @@ struct Witness {
   std::optional<Vertex> root{};
   /// The vertex weights. Empty if weights play no part.
   Weights weights{};
-  /// If the tournament was found for a user's statement: the subexpressions that explain the
-  /// result, each with its value, as text.
+  /// Explains why this tournament satisfies or violates a user's statement. Each pair is the text
+  /// of a subexpression and of its value, such as ("fvs", "3"). Empty if there is no such
+  /// statement.
   std::vector<std::pair<std::string, std::string>> values{};
-  /// The indices of those `values` that are vertices. As text, a vertex looks like any number.
+  /// The positions in `values` at which the value is a vertex. A picture highlights those vertices,
+  /// and could not tell them from other numbers by their text.
   std::vector<std::size_t> vertex_values{};
   std::uint64_t piece = 0;
   TFVS_FIELDS(digraph6, reason, root, weights, values, vertex_values, piece)
@@ -34,10 +36,11 @@ struct Witness {
 
 struct Evidence {
   std::uint64_t tournaments = 0;
-  /// The number of cases that were checked. A case is a tournament with one root vertex or one
-  /// choice of weights, or one SAT instance.
+  /// The number of cases on which a claim or a solver was checked. A case is one SAT instance, or a
+  /// tournament together with any root vertex or weights that the check needs.
   std::uint64_t checked = 0;
-  /// The number of checked cases that were not too small or too simple for the claim to fail.
+  /// The number of cases in which the claim being checked could have failed. This leaves out cases
+  /// in which it holds trivially, for example because the tournament is too small.
   std::uint64_t non_vacuous = 0;
   std::optional<Witness> counterexample{};
   /// When a solver is tested: the first instance on which the solver had its worst approximation
@@ -46,8 +49,9 @@ struct Evidence {
   Rational worst_ratio = 0;
   TFVS_FIELDS(tournaments, checked, non_vacuous, counterexample, worst, worst_ratio)
 
-  /// Counts one checked case. `could_fail` is false if the claim holds trivially in that case. For
-  /// the first case that does not hold, `witness` is called to build the counterexample.
+  /// Records that a claim was checked on one more case, and whether it `holds` there. `could_fail`
+  /// is false if the claim is trivially true in that case. At the first failure, `witness` is
+  /// called to build the counterexample.
   template <class MakeWitness>
   void record(bool could_fail, bool holds, const MakeWitness& witness) {
     ++checked;
@@ -55,8 +59,9 @@ struct Evidence {
     if (!holds && !counterexample) counterexample = witness();
   }
 
-  /// Marks `counterexample` and `worst` as found by the unit of work with the number `piece`. When
-  /// results are added, the example with the lower number wins a tie.
+  /// Labels the stored examples with the number `piece` of the unit of work that found them. Of two
+  /// equally good examples, add() keeps the one with the lower number, so that the outcome does not
+  /// depend on the timing of threads.
   void set_piece(std::uint64_t piece);
   void add(const Evidence& other);
 };

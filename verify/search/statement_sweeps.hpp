@@ -7,32 +7,33 @@
 
 namespace tfvs::verify {
 
-/// Returns a pass over the tournaments of `scope` that checks whether each of `statements` is true
-/// of all of them. An invariant that several statements use is computed once for each tournament.
-/// The results of statement i are stored under the index `rows[i]`.
+/// Prepares one pass over the tournaments that `scope` selects, to check whether each of
+/// `statements` is true of them all. The statements share the invariants that are computed.
+/// `rows[i]` is the position of statement i in the run's table of results.
 Stage assertion_stage(const std::vector<Statement>& statements,
                       const std::vector<std::size_t>& rows, const Scope& scope);
 Sweep assertion_sweep(const Statement& statement, const Scope& scope);
 
-/// Returns the work of listing or counting the tournaments of `scope`. A tournament from a file is
-/// listed as its original line, whatever the format. Lines go to `options.output` as they are
-/// found. If that function is unset or the run is stored on disk, they are kept in the run's state
+/// Prepares a run that lists or counts the tournaments that `scope` selects. A tournament from a
+/// file is listed as its original line. The lines are passed to `options.output` as they are found.
+/// If that callback is unset or the run is saved on disk, they are kept with the run's results
 /// instead.
 Sweep listing_sweep(const Scope& scope, const ListingRun& run, const RunOptions& options = {});
 
-/// Returns the work of making a line for each tournament of `scope`: its digraph6, and a tab and a
-/// value for each expression. The lines go to `options.output`, or are kept in the run's state if
-/// that function is unset or the run is stored on disk.
+/// Prepares a run that writes a line for each tournament that `scope` selects. The line has the
+/// tournament's digraph6 and the values of `expressions`, separated by tabs. The lines are passed
+/// to `options.output`. If that callback is unset or the run is saved on disk, they are kept with
+/// the run's results instead.
 Sweep survey_each_sweep(const std::vector<Statement>& expressions, const Scope& scope,
                         const RunOptions& options);
 
-/// Returns the work of counting how many tournaments of `scope` give each value of each expression.
-/// Throws InputError for an expression whose value is a set.
+/// Prepares a run that makes a histogram of each of `expressions`, over the tournaments that
+/// `scope` selects. Throws InputError for an expression whose value is a set.
 Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope);
 
-/// Returns the work of listing the tournaments that satisfy `statement` while none of their proper
-/// subtournaments does. The conditions of `scope` select among those minimal tournaments, and are
-/// not applied to their subtournaments.
+/// Prepares a run that lists the minimal tournaments that satisfy `statement`, meaning that no
+/// proper subtournament satisfies it. The conditions in `scope` only filter that list, and play no
+/// part in deciding what is minimal.
 Sweep minimal_sweep(const Statement& statement, const Scope& scope);
 
 }  // namespace tfvs::verify

@@ -1,8 +1,8 @@
 #pragma once
 
-// Evaluates statements about layers directly from their definition. The layers of a tournament
-// group its vertices by their distance to a root vertex. Exhaustive checks run this code, and every
-// counterexample that SAT finds is confirmed by it.
+// Evaluates statements about the layers of a tournament, which group its vertices by their distance
+// to a root vertex. The code follows the definitions directly, without SAT. It serves to check all
+// small tournaments, and to confirm each counterexample that a SAT solver finds.
 
 #include <array>
 #include <cstddef>
@@ -16,8 +16,9 @@ namespace tfvs::verify {
 
 using enumerate::Family;
 
-/// The layers of a tournament for one root vertex. Layer i holds the vertices whose shortest path
-/// to the root has i - 1 arcs. The paper calls it V_i(root).
+/// Groups the vertices of a tournament by their distance to a root vertex. Layer i holds the
+/// vertices whose shortest path to the root has i - 1 arcs. Mnich, Vassilevska Williams and Végh
+/// call this set V_i(root).
 class RootedLayers {
  public:
   RootedLayers() = default;
@@ -34,8 +35,8 @@ class RootedLayers {
   }
 
   std::size_t count() const { return count_; }
-  /// Returns layer `number`, which holds the vertices at distance `number` - 1 to the root. The set
-  /// is empty beyond the last layer.
+  /// Returns the vertices whose shortest path to the root vertex has `number` - 1 arcs, so layer 1
+  /// is the root itself. The set is empty if there are no such vertices.
   Mask layer(std::size_t number) const { return number - 1 < count_ ? layers_[number - 1] : 0; }
 
  private:
@@ -45,10 +46,10 @@ class RootedLayers {
 
 enum class Root { any, min_in_degree };
 
-/// A statement about one layer of a tournament: the vertices at distance `layer` - 1 to a root
-/// vertex. If `avoids` is set, the layer contains no member of that family. Otherwise the previous
-/// layer has a set of at most `dominated_by` vertices such that each vertex of the layer beats one
-/// of them.
+/// A claim about the set L of the vertices at distance `layer` - 1 to a root vertex of a
+/// tournament. If `avoids` is set, the claim is that L contains no tournament of that family.
+/// Otherwise the claim is that at most `dominated_by` vertices, one step nearer to the root, can be
+/// chosen so that each vertex of L beats one of them.
 struct LayerStatement {
   std::size_t layer = 2;
   std::optional<Family> avoids{};
@@ -56,8 +57,8 @@ struct LayerStatement {
   Root root = Root::any;
 };
 
-/// Returns the vertices of `t` that may be chosen as the root: all vertices, or only those of
-/// minimum in-degree, as `root` says.
+/// Returns the vertices of `t` that a claim about distances to a root vertex has to try as that
+/// root. They are all vertices, or only those of minimum in-degree, as `root` says.
 Mask allowed_roots(const SmallTournament& t, Root root);
 
 /// Returns whether `dominators` has a subset of at most `count` vertices such that each vertex of

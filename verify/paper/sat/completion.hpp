@@ -4,12 +4,13 @@
 
 namespace tfvs::verify {
 
-/// Adds clauses that extend a core to a counterexample whose root, vertex 0, has minimum in-degree.
-/// A core is the small part of a counterexample to `statement` that shows the failure, and its root
-/// alone need not have minimum in-degree.
+/// Adds clauses to `formula` that ask for a counterexample to `statement` in which vertex 0, the
+/// root, has minimum in-degree.
 ///
-/// The core takes the first vertices of `formula`, grouped by distance to the root as `core` says.
-/// The other vertices must leave those distances unchanged, and the statement must still fail.
+/// The first vertices of `formula` are a *core*: a small subtournament that already violates
+/// `statement`, but whose root may have too high an in-degree. `core` says how many of them lie at
+/// each distance to the root. The clauses make the other vertices preserve both those distances and
+/// the violation.
 void require_completion(TournamentFormula& formula, const LayerStatement& statement,
                         const Profile& core);
 

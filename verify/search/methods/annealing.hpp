@@ -5,12 +5,13 @@
 
 namespace tfvs::verify {
 
-/// Looks for a tournament that answers `question`, by simulated annealing among the tournaments
-/// that have an automorphism with the cycle lengths `symmetry`. Each promising tournament is passed
-/// to `examiner`.
+/// Uses simulated annealing to look for a tournament that meets the conditions of `question`, among
+/// those that have an automorphism with the cycle lengths `symmetry`. `examiner` checks each find,
+/// and keeps the best.
 ///
-/// The function returns only when it has found a tournament that ends the search. Otherwise it
-/// cools down until `budget` is used up, and throws Stopped. It never proves that no answer exists.
+/// The function returns once a tournament meets the conditions and reaches the target value, if
+/// `question` optimises one. Otherwise it throws Stopped when `budget` is used up. It never proves
+/// that no such tournament exists.
 Ending anneal(const Question& question, const enumerate::CycleLengths& symmetry, Random random,
               const WorkBudget& budget, Examiner& examiner);
 

@@ -12,23 +12,25 @@ namespace tfvs::verify {
 /// that works on it. Each object uses one kind of symmetry-breaking clauses.
 class SatAttempt {
  public:
-  /// Builds the formula for the tournaments that have an automorphism with the cycle lengths
-  /// `symmetry`. Every part of `question` must be encodable for SAT. `way` chooses the
-  /// symmetry-breaking clauses, and `shard` keeps the formula to one share of the tournaments.
-  /// Throws TooLarge and Stopped.
+  /// Builds a SAT formula for the tournaments that meet the conditions of `question`, and have an
+  /// automorphism with the cycle lengths `symmetry`. All of `question` must be encodable for SAT.
+  /// `way` chooses the symmetry-breaking clauses. If the search is divided among several processes,
+  /// `shard` selects this one's part. Throws TooLarge and Stopped.
   SatAttempt(const Question& question, const enumerate::CycleLengths& symmetry,
              statement::Break way, const Stop& stop, const enumerate::Shard& shard = {});
 
-  /// Runs the SAT solver, and stores in `found` each tournament that qualifies and improves on
-  /// `best` and on the earlier finds. Returns Ending::answered if a tournament ends the search, and
-  /// Ending::exhausted if no further tournament exists.
+  /// Runs the SAT solver, and stores the tournament that it finds in `found`. If a value is being
+  /// optimised, the solver looks for ever better tournaments than `best`, and `found` holds the
+  /// latest. Returns Ending::answered once a tournament is good enough to end the search, and
+  /// Ending::exhausted if the formula has no further model.
   ///
   /// Throws TooLarge and Stopped. If the work budget stopped the solver, the next call continues
   /// from where it stopped.
   Ending solve(const std::optional<Number>& best, std::optional<UnconfirmedWitness>& found);
 
-  /// Checks the solver's DRAT proof, and saves it under `name` if `folder` has a path. Call this
-  /// only after solve() has returned Ending::exhausted.
+  /// Checks the SAT solver's DRAT proof that the formula is unsatisfiable, and saves the proof
+  /// under `name` if `folder` has a path. Call this only after solve() has returned
+  /// Ending::exhausted.
   void confirm(const std::string& name, const ProofFolder& folder) {
     confirm_refutation(*solver_, name, folder);
   }
@@ -40,7 +42,8 @@ class SatAttempt {
   statement::TournamentFormula formula_;
   int lacks_value_ = 0;
   statement::SymbolicNumber objective_;
-  /// The value of the optimised expression that the clauses so far require a model to improve on.
+  /// When the search maximises or minimises a value: the best value so far. The formula has a
+  /// clause that requires a better one.
   std::optional<Number> best_;
   std::unique_ptr<statement::RefiningSolver> solver_;
 };
