@@ -48,8 +48,8 @@ class SymmetricEnumeration {
   TournamentClass::MakeTest test_;
   /// The starting points of the generator, which adds the vertices of one cycle of the automorphism
   /// at a time. Each of these tournaments has the vertices of the first `root_cycles_` cycles. A
-  /// unit of work picks one of them, and fixes the directions of `chosen_arcs_` arcs at the next
-  /// cycle.
+  /// unit of work picks one of them, and fixes the directions of `chosen_arcs_` orbits of arcs at
+  /// the next cycle.
   std::vector<SmallTournament> roots_{SmallTournament()};
   std::size_t root_cycles_ = 0;
   std::size_t chosen_arcs_ = 0;
