@@ -15,10 +15,10 @@
 
 namespace tfvs::cli {
 
-/// print() writes results to standard output, and finish_output() flushes them. On a terminal,
-/// control characters are shown as \xNN. Both throw std::system_error if writing fails, as on a
-/// full disk.
+/// Writes `text` to standard output. On a terminal, control characters are shown as \xNN. Throws
+/// std::system_error if writing fails, as on a full disk.
 void print(std::string_view text);
+/// Flushes standard output. Throws std::system_error if writing fails.
 void finish_output();
 
 /// Prints a message on standard error. The message is cut to the size of a screen, and control
@@ -44,7 +44,8 @@ class Interruptible {
 
  private:
   Stop stop_;
-  // The earlier signal handlers, which the destructor restores.
+  // The handlers that SIGINT, SIGTERM and SIGHUP had before this object was made. The destructor
+  // restores them.
   SignalHandler on_sigint_;
   SignalHandler on_sigterm_;
   SignalHandler on_sighup_;
@@ -84,8 +85,9 @@ class ProgressBar {
   bool on_terminal_;
   bool drawn_ = false;
   Stop::Clock::time_point drawn_at_ = Stop::Clock::now();
-  /// Two recent samples of the progress. The time left is estimated from the pace since `older_`
-  /// and not since the start, because the early work, on small tournaments, goes much faster.
+  /// `older_` and `newer_` record how much was done at two recent times. The time left is estimated
+  /// from the pace since `older_` and not since the start, because the early work, on small
+  /// tournaments, goes much faster.
   std::optional<Sample> older_;
   std::optional<Sample> newer_;
 };

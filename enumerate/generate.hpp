@@ -17,9 +17,8 @@ Tournament uniform_tournament(std::size_t order, Random& random);
 /// probability `noise` each arc whose ends are at most `window` places apart.
 Tournament noisy_order(std::size_t order, double noise, std::size_t window, Random& random);
 
-/// Draws a tournament without a subtournament in T7, the family of the 7-vertex tournaments that
-/// have no transitive subtournament on 5. It starts from a linear order, and each vertex reverses
-/// random arcs to its nearest predecessors, drawing again until no member of T7 arises.
+/// Draws a random T7-free tournament, in which every 7 vertices contain a transitive subtournament
+/// on 5 vertices. It starts from a linear order, and reverses random arcs between nearby vertices.
 Tournament t7_free_tournament(std::size_t order, Random& random);
 
 struct Planted {
@@ -27,9 +26,10 @@ struct Planted {
   std::size_t optimum = 0;
 };
 
-/// Draws a tournament whose smallest feedback vertex set has a known size. It applies a reduction
-/// from vertex cover, in Speckenmeyer's manner, to a graph whose smallest cover is known. That
-/// graph has disjoint triangles, and further edges with probability `density`.
+/// Draws a random tournament, and returns it with the size of its smallest feedback vertex set. The
+/// tournament is built from a graph whose smallest vertex cover is known and has that same size, in
+/// the manner of Speckenmeyer's reduction. `density` is the probability of each optional edge in
+/// the graph.
 Planted vertex_cover_tournament(std::size_t order, double density, Random& random);
 
 enum class Weighting { with_zeros, with_ties, uneven, up_to_100 };

@@ -29,8 +29,9 @@ class OrbitWalk {
 
   SmallTournament tournament() const { return {rows_, order_}; }
 
-  /// Reverses a random orbit of arcs under the automorphism. Now and then it reverses the orbits of
-  /// all three arcs of a directed triangle instead, since reversing a triangle keeps the scores.
+  /// Takes one step of the random walk: reverses a random arc, together with its images under the
+  /// prescribed automorphism. Now and then it does so for all three arcs of a directed triangle,
+  /// since reversing a triangle keeps the scores.
   void step() {
     before_ = rows_;
     if (orbits_.empty()) return;

@@ -18,18 +18,21 @@ class SubtreeGenerator {
   SubtreeGenerator(const TournamentClass& tournaments, std::size_t order, ScoreRange scores,
                    const Stop& stop);
 
-  /// Calls `visit` on each tournament of the final order that grows from `root`. `root` must
-  /// contain no forbidden subtournament. `choose`, if given, may have some of the tournaments
-  /// skipped or only counted. Returns the number that were only counted.
+  /// Calls `visit` on each tournament of the constructor's `order` that this generator makes by
+  /// adding vertices to `root`. `root` must contain no forbidden subtournament.
+  ///
+  /// `choose`, if given, is shown each partly built tournament, and says whether to visit, count or
+  /// skip its completions. Returns the number of tournaments that were counted instead of visited.
   std::uint64_t visit_from(const SmallTournament& root, const Visit& visit,
                            const ChooseDescendants& choose = {});
-  /// Counts the tournaments of the final order that grow from `root`. They are not built, unless a
-  /// test of membership in the class has to read them.
+  /// Counts the tournaments of the constructor's `order` that this generator makes by adding
+  /// vertices to `root`. Where it can, it counts them without building them.
   std::uint64_t count_from(const SmallTournament& root);
 
  private:
-  /// The arcs and the least score that a new vertex must have, so that all scores in the finished
-  /// tournament can still lie in the required range.
+  /// Conditions on the next vertex that is added to a partly built tournament: whom it must beat,
+  /// whom it must lose to, and its least score. They keep the finished tournament's scores
+  /// (out-degrees) within reach of the range that was asked for.
   struct Demands {
     Mask must_beat = 0;
     Mask must_lose_to = 0;
@@ -59,9 +62,9 @@ class SubtreeGenerator {
   const Visit* visit_ = nullptr;
   ChooseDescendants choose_;
   std::uint64_t count_ = 0;
-  /// Entry n lists the ways to add a vertex to the current tournament on n vertices that create no
-  /// forbidden subtournament. Entry n + 1 is derived from entry n. The lists are used only if the
-  /// class forbids a family.
+  /// Tournaments are built one vertex at a time. Entry n is about the current partly built
+  /// tournament on n vertices, and lists the ways to add a vertex that create no forbidden
+  /// subtournament. The lists are used only if some subtournaments are forbidden.
   std::array<std::vector<NewVertex>, new_vertex_bits> allowed_;
   std::array<std::vector<NewVertex>, new_vertex_bits> accepted_;
 };

@@ -22,8 +22,9 @@ std::string set_line(const VertexSet& removed, const Instance& instance, bool as
 
 Report check_report(const verify::CheckResult& result, unsigned decimal_places, bool as_json);
 
-/// Returns a sentence that says how many pairs of items had beaten each other in the input and were
-/// decided by majority. Returns an empty string if there were none.
+/// The input may have results both ways for a pair of vertices, in which case the majority can
+/// decide the arc. Returns a sentence that tells the user how many pairs were decided so, or "" if
+/// none were.
 std::string opposite_pairs_text(const Instance& instance);
 
 }  // namespace tfvs::report

@@ -16,8 +16,9 @@
 namespace tfvs::python {
 
 struct Message {
-  /// What a message from the C++ library to Python is. After a note or a question, the library
-  /// waits for a reply. Any later kind ends the call. `_native.py` numbers the kinds in this order.
+  /// The kinds of message that a running C++ call sends to Python. After a `note` or a `question`,
+  /// the call waits for a reply. `result` and the kinds listed after it end the call. `_native.py`
+  /// relies on the order of this list.
   enum class Kind {
     none,
     note,

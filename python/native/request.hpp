@@ -1,7 +1,7 @@
 #pragma once
 
-// Arguments come from Python as JSON, and results go back as the command line's JSON. Tournaments
-// go both ways as digraph6.
+// How Python calls the C++ library. Arguments are passed as JSON, and results come back as the same
+// JSON that the command-line program prints. Tournaments are passed as digraph6 text.
 
 #include <map>
 #include <nlohmann/json.hpp>
@@ -23,7 +23,8 @@ struct Request {
   nlohmann::json arguments;
   /// The raw bytes of an input that is too large to pass as JSON, such as a matrix.
   std::string_view data;
-  /// The digraph that the called function fills or works on. Null if the function needs none.
+  /// The digraph that the C++ function called from Python reads its input into, or works on. Null
+  /// if that function needs no digraph.
   Instance* instance;
 
   template <class Value>

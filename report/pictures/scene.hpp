@@ -51,7 +51,8 @@ struct Scene {
     bool ends_there = false;
     /// Whether the text is turned to run up the page.
     bool is_turned = false;
-    /// Whether the text is an expression in the legend, and not the name of a vertex or a layer.
+    /// Whether the text belongs to the picture's legend, where it explains a colour. Otherwise it
+    /// names a vertex or a layer of vertices.
     bool is_in_legend = false;
   };
 

@@ -38,8 +38,9 @@ class CyclePacking {
     return value_;
   }
 
-  /// Returns the weight of `v` that the packing has not used. Call value() first. A feedback vertex
-  /// set that contains `v` weighs at least this much more than the bound from value().
+  /// Returns what is left of the weight of `v` after value() has subtracted weight along cycles to
+  /// get its lower bound. A feedback vertex set that contains `v` exceeds that bound by at least
+  /// this much. Call value() first.
   Weight residual(Vertex v) const { return residual_[v]; }
 
  private:
@@ -108,8 +109,9 @@ class CyclePacking {
     return false;
   }
 
-  // Packs the cycle that a breadth-first search has found. The cycle leads from `start` through the
-  // search's levels, `layers_`, to `last`, and then through `closing` back to `start`.
+  // Raises the lower bound by the smallest remaining weight on a cycle, and subtracts that weight
+  // from each vertex of the cycle. The cycle is the breadth-first path from `start` to `last`,
+  // which is traced through `layers_`, followed by the vertex `closing`.
   void subtract_path(Vertex start, Vertex last, Vertex closing) {
     members_ = {start, closing, last};
     for (layers_.pop_back(); !layers_.empty(); layers_.pop_back()) {

@@ -1,10 +1,10 @@
 #pragma once
 
-// Reduction rules that shrink a sparse digraph before any search. Each rule makes a decision that
-// some optimal feedback vertex set agrees with. They are the rules of reduction.hpp, plus Lin and
-// Jou's rule for dominated arcs. Here they work on adjacency lists instead of a bit matrix, and a
-// vertex is examined again only when something near it has changed. In this file, a *conflict* is a
-// 2-cycle.
+// Reduction rules that shrink a sparse digraph before the search for a minimum feedback vertex set.
+// Each rule makes a decision that some optimal set agrees with. They are the rules of
+// reduction.hpp, plus Lin and Jou's rule for deleting redundant arcs. Here they work on adjacency
+// lists instead of a bit matrix, and a vertex is examined again only when something near it has
+// changed.
 
 #include <deque>
 #include <utility>
@@ -25,17 +25,20 @@ class SparseReduction {
   /// reported to `observer`, unless it is null.
   void exhaust(const Stop& stop, CoverObserver* observer = nullptr);
 
-  /// Decides that `v` stays, if `v` weighs at least as much as those of its in-neighbours, or of
-  /// its out-neighbours, that could stay together. Removing those neighbours instead breaks every
-  /// cycle through `v`. The rule is skipped if bypassing `v` would add many arcs. Returns whether
-  /// the rule applied.
+  /// A reduction rule that keeps `v` out of the feedback vertex set, because taking all its
+  /// in-neighbours, or all its out-neighbours, instead would cost no more. Of neighbours that
+  /// pairwise form 2-cycles, only the heaviest counts towards that cost, since all but one must be
+  /// taken anyway. The rule is skipped if replacing `v` by direct arcs would add too many. Returns
+  /// whether it applied.
   bool keep_if_outweighing(Vertex v);
-  /// Removes a vertex u that forms a 2-cycle with `v`, if u is no heavier and `v` could always stay
-  /// in its place. Returns whether the rule applied.
+  /// A reduction rule that puts a vertex u into the feedback vertex set, because taking `v` instead
+  /// is never better. u must weigh no more than `v`. It must also form a 2-cycle with `v`, and with
+  /// all other in-neighbours or all other out-neighbours of `v`. Returns whether the rule applied.
   bool take_dominating_partner(Vertex v);
-  /// Applies if every two among `v` and its neighbours form a 2-cycle, and the neighbours are
-  /// heavier than `v`. It subtracts the weight of `v` from each neighbour, and deletes `v`, which
-  /// will stay exactly if all its neighbours are removed. Returns whether the rule applied.
+  /// A reduction rule that postpones the decision on `v`. It applies if every two among `v` and its
+  /// neighbours form a 2-cycle, and each neighbour is heavier than `v`. It deletes `v`, and
+  /// subtracts its weight from each neighbour. Later, `v` joins the feedback vertex set unless all
+  /// those neighbours are in it. Returns whether the rule applied.
   bool defer_if_simplicial(Vertex v);
   /// Deletes each arc that is on no 2-cycle, unless the arc lies on a cycle made only of such arcs.
   /// Returns whether any arc was deleted.

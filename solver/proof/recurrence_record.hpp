@@ -10,9 +10,9 @@
 
 namespace tfvs::solver {
 
-/// Records why each bound in russian_doll_search() holds. write() then puts into the proof only the
-/// arguments that the final bound depends on. Recording throws TooLarge at a memory limit. What was
-/// recorded until then can still be written.
+/// Records the reasoning of the exact search russian_doll_search(), so that a proof of its lower
+/// bound can be written afterwards. The proof holds only the steps that the final bound depends on.
+/// Recording throws TooLarge at a memory limit, and the steps until then can still be written.
 class RecurrenceRecord final : public RecurrenceObserver {
  public:
   void begin(VertexList order) override;
@@ -25,8 +25,8 @@ class RecurrenceRecord final : public RecurrenceObserver {
   void discard() override;
   Reason add_vertex(Vertex v, Reason rest) override;
 
-  /// Writes the recorded proof of the lower bound to `out`. Writes nothing if russian_doll_search()
-  /// never reported to this object.
+  /// Writes to `out` a proof of the lower bound that the exact search russian_doll_search() has
+  /// reached, from the steps that this object recorded. Writes nothing if that search never began.
   void write(StepWriter& out, const Stop& stop) const;
 
  private:
@@ -35,9 +35,9 @@ class RecurrenceRecord final : public RecurrenceObserver {
   struct Case {
     Kind kind;
     std::uint16_t vertex;
-    /// The justification of this case of the proof. For Kind::covered, it is a vertex that could be
-    /// ranked before the case's own vertex. For the other kinds, it is the Reason for the case's
-    /// bound.
+    /// Justifies one case in a proof that branches on which vertex comes first in an acyclic set.
+    /// For Kind::covered, this is another vertex that could come first instead. For the other
+    /// kinds, it is a Reason, the number of the argument that bounds the set's weight in this case.
     std::uint32_t why;
   };
 
@@ -55,8 +55,8 @@ class RecurrenceRecord final : public RecurrenceObserver {
   std::vector<Reason> suffix_reasons_;
   std::vector<Case> open_cases_;
   std::vector<std::size_t> opened_at_;
-  // The cases of all completed case distinctions, end to end. The cases of the i-th distinction are
-  // at the indices from `starts_[i]` up to `starts_[i + 1]`.
+  // The proof is made of case distinctions, and this list holds the cases of all that are finished.
+  // Distinction i has the entries from `starts_[i]` up to, but not including, `starts_[i + 1]`.
   std::deque<Case> cases_;
   std::deque<std::uint32_t> starts_{0};
 };

@@ -10,22 +10,23 @@
 
 namespace tfvs::solver {
 
-/// One strong component of the input digraph. If it is sparse, reduction rules shrink it first, and
-/// the strong components of the reduced digraph, its *pieces*, are searched instead. A lower-bound
-/// certificate for a piece is not valid for the input, so a Part keeps a separate certificate for
-/// the unreduced component.
+/// One strong component of the solver's input. If the component is sparse, reduction rules shrink
+/// it, and the solver searches the strong components of what remains, called *pieces*. The
+/// unreduced component is kept too, because a lower-bound certificate for a piece is not valid for
+/// the input.
 class Part {
  public:
   explicit Part(Component whole) : whole_(std::move(whole)) {}
 
-  /// Applies the reduction rules if this component is sparse, and splits the result into strong
-  /// components. `first_stop` limits the time for finding a first answer for each of them. If
-  /// `keeps_steps` is true, the reductions are recorded for a proof.
+  /// If this strong component is sparse, shrinks it by reduction rules, and splits what remains
+  /// into strong components again. Each of those gets a quick first feedback vertex set, within the
+  /// time limit `first_stop`. If `keeps_steps` is true, the reductions are recorded for a proof.
   void reduce(const Params& params, const Stop& first_stop, bool keeps_steps);
   bool is_reduced() const { return reduction_.has_value(); }
   std::span<Component> pieces() { return reduction_ ? std::span(pieces_) : std::span(&whole_, 1); }
-  /// Combines the answers for the strong components of the reduced digraph into an answer for the
-  /// unreduced component. Does nothing if no reduction was made.
+  /// Makes a feedback vertex set and a lower bound for this whole component from those of its
+  /// pieces, the strong components that reduce() left. Does nothing if the component was not
+  /// reduced.
   void gather();
   void prove(StepWriter& out, ProofTime& time);
 

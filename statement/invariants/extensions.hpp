@@ -7,13 +7,14 @@
 
 namespace tfvs::statement {
 
-/// A set of ways to add one vertex to a tournament, the *parent*. There is one bit for each set of
-/// vertices that the new vertex may beat, so that one instruction handles up to 256 extensions.
+/// A set of *extensions*, which are ways to add one vertex to a given tournament. An extension is
+/// identified by the vertices that the new vertex beats. Each extension is stored as one bit, so
+/// that one instruction handles up to 256 of them.
 class Extensions {
  public:
-  /// The largest tournament whose one-vertex extensions are handled as a bit set. Beyond this
-  /// order, a class that is small enough to enumerate keeps too few of the 2^n extensions for that
-  /// to pay.
+  /// The largest order n for which the 2^n ways to add a vertex to a tournament are stored as a bit
+  /// set. Above this order, a feasible enumeration needs too few of those ways for a bit set to
+  /// pay.
   static constexpr std::size_t max_parent_order = 13;
 
   Extensions() = default;
@@ -31,8 +32,9 @@ class Extensions {
     return std::nullopt;
   }
 
-  /// Whether this set has an extension whose new vertex beats all of `beaten` and no other vertex
-  /// of `among`. `beaten` must be a subset of `among`.
+  /// Whether this collection of ways to add a vertex to a tournament has one in which the new
+  /// vertex beats all of `beaten` and no other vertex of `among`. `beaten` must be a subset of
+  /// `among`.
   bool has_any(Mask among, Mask beaten) const {
     const std::uint64_t pattern = pattern_of(among, beaten);
     std::uint64_t found = 0;
@@ -41,8 +43,8 @@ class Extensions {
     return found != 0;
   }
 
-  /// Removes the extensions whose new vertex beats all of `beaten` and no other vertex of `among`.
-  /// `beaten` must be a subset of `among`.
+  /// Removes from this collection each way to add a vertex to a tournament in which the new vertex
+  /// beats all of `beaten` and no other vertex of `among`. `beaten` must be a subset of `among`.
   void remove(Mask among, Mask beaten) {
     const std::uint64_t pattern = pattern_of(among, beaten);
     std::uint64_t* const words = words_.data();
@@ -50,8 +52,8 @@ class Extensions {
       words[i] &= ~((i & (among / 64)) == beaten / 64 ? pattern : 0);
   }
 
-  /// Removes the extensions of `parent` in which `set` together with the new vertex is transitive.
-  /// `set` must be transitive in `parent`.
+  /// Removes from this collection each way to add a vertex to `parent` in which the new vertex and
+  /// the vertices of `set` form a transitive subtournament. `set` must be transitive in `parent`.
   void remove_fitting(const SmallTournament& parent, Mask set) {
     remove(set, set);
     for (const Vertex v : Members(set)) remove(set, parent.out(v) & set);
@@ -67,9 +69,10 @@ class Extensions {
  private:
   explicit Extensions(std::vector<std::uint64_t> words) : words_(std::move(words)) {}
 
-  /// Returns the bits of a 64-bit word whose extensions agree with `beaten` on those of the
-  /// vertices 0 to 5 that are in `among`. The new vertex's arcs to these six vertices select an
-  /// extension's bit within a word, and its other arcs select the word.
+  /// Each way to add a vertex to a tournament has one bit in an array of 64-bit words. The new
+  /// vertex's arcs to the vertices 0 to 5 select the bit, and its other arcs select the word.
+  /// Returns the mask of the bits for which the new vertex beats all of `beaten` and no other
+  /// vertex of `among`, looking at the vertices 0 to 5 only.
   static std::uint64_t pattern_of(Mask among, Mask beaten) {
     constexpr std::array<std::uint64_t, 6> beating{0xAAAAAAAAAAAAAAAA, 0xCCCCCCCCCCCCCCCC,
                                                    0xF0F0F0F0F0F0F0F0, 0xFF00FF00FF00FF00,

@@ -14,12 +14,14 @@ struct CheckResult {
   /// The reason why the certificate or proof is rejected. If a reason is present, the other members
   /// mean nothing.
   std::optional<std::string> fault{};
-  /// The weight of the file's feedback vertex set, and the lower bound that the file proves, so
-  /// that bound ≤ optimum ≤ weight. Both are in the units of the instance's integer weights.
+  /// The weight of the feedback vertex set in the checked file. It is in the units of the
+  /// instance's integer weights.
   Weight weight = 0;
+  /// The lower bound on the optimum that the checked file proves. It is in the units of the
+  /// instance's integer weights.
   Weight bound = 0;
-  /// Whether the checked file is about the input with its ties broken, that is, with an arc added
-  /// between each two vertices that had none.
+  /// Whether the checked certificate or proof is for a completed version of the input digraph, in
+  /// which an arc was added between every two vertices that had none.
   bool ties_broken = false;
 
   /// Returns weight / bound as text, such as "7/3". Returns nothing if the bound is 0 and the

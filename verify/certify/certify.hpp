@@ -5,16 +5,17 @@
 
 namespace tfvs::verify {
 
-/// Returns the work of testing `solver` on the orders that `description` gives or, if `scope` has
-/// an input file, on the tournaments of that file. The work ends at the first failure.
+/// Sets up a test of `solver`, but does not run it. The test uses digraphs of the orders that
+/// `description` gives or, if `scope` has an input file, the tournaments in that file. It ends at
+/// the solver's first failure.
 ///
-/// The result is a single Evidence. Its `checked` counts all instances, and its `tournaments`
-/// counts the digraphs other than the random ones of the larger orders.
+/// The test's result is one Evidence, in which `checked` counts all instances, and `tournaments`
+/// counts the digraphs that were enumerated or read, but not those drawn at random.
 Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description, Scope scope = {});
 
-/// Makes the stored results of `sweep` depend on the files of the external solver that it tests. A
-/// stored run is resumed only if it is unfinished and those files are unchanged. Otherwise the test
-/// starts afresh, and `note` is called with the reason.
+/// Prepares `sweep`, a test of a user's solver program, so that saved results of an older version
+/// of the solver are never reused. A saved run is resumed only if it is unfinished and the solver's
+/// files are unchanged. Otherwise the test starts afresh, and `note` is called with the reason.
 void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& note);
 
 /// Throws InputError if `state` is the stored test of an external solver, and one of that solver's

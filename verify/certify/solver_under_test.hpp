@@ -31,9 +31,9 @@ struct SolverUnderTest {
   /// SolverFailure or Stopped.
   std::function<Answer(const Digraph&, const Weights&, const Stop&)> solve;
   Rational ratio = 1;
-  /// If true, `ratio` bounds the answer's share of the total weight, not its ratio to the optimum,
-  /// and is promised only for T7-free tournaments (every 7 vertices contain a transitive 5). The
-  /// Layers algorithm makes such a promise.
+  /// If true, the solver promises an answer that weighs at most `ratio` times the total weight of
+  /// all vertices, instead of `ratio` times the optimum. Such a promise covers only tournaments in
+  /// which every 7 vertices contain a transitive subtournament on 5 vertices.
   bool against_total_weight = false;
   /// The number that the solver gives to the first vertex, 0 or 1. Messages number the vertices in
   /// the same way.

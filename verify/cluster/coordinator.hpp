@@ -6,9 +6,9 @@
 
 namespace tfvs::verify {
 
-/// Divides `plan` into shares, runs them on the cluster that `options.place` names, and adds up
-/// their results. Each worker rebuilds the same plan from `job`, which is the job as JSON, and from
-/// copies of the files `inputs`. Throws InputError and EngineError.
+/// Carries out the run `plan` on the cluster that `options.place` names, and returns the combined
+/// results of the workers. Each worker builds its own copy of `plan` from `job`, the user's request
+/// as JSON, and from copies of the files `inputs`. Throws InputError and EngineError.
 RunState coordinate(const Plan& plan, const std::string& job, const io::InputFiles& inputs,
                     const RunOptions& options);
 

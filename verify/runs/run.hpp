@@ -18,11 +18,12 @@ namespace tfvs::verify {
 
 /// Tells a thread which piece (unit of work) of a run to do, and where to put the results.
 struct Assignment {
-  /// The position of this unit of work: `index` counts within its Plan::Part, and `number` within
-  /// the whole run.
+  /// The position of this unit of work within its group of units, a Plan::Part.
   std::size_t index;
+  /// The position of this unit of work among all units of the run.
   std::uint64_t number;
-  /// Receives the results of this unit of work, for each claim or expression that it checks.
+  /// Where this unit of work stores its results. The key is the index of the claim or expression
+  /// that a result is about.
   PieceRows& rows;
   const Stop& stop;
   const AwaitTurn& await_turn;
@@ -31,47 +32,50 @@ struct Assignment {
 struct RunOptions;
 class ClusterEngine;
 
-/// The work of a run. It consists of *pieces*, the units of work for one thread, followed by any
-/// searches with methods such as SAT. The pieces are grouped into parts, such as all tournaments of
-/// one order.
+/// Describes everything that a long computation, a *run*, has to do. First come the *pieces*, which
+/// are units of work for one thread each. They are grouped into parts, such as checking all
+/// tournaments of one order. A search, for example by SAT, may follow.
 struct Plan {
   RunDescription description;
   struct Part {
     std::size_t pieces;
     /// Does one unit of work. This function is called from several threads at once.
     std::function<void(const Assignment&)> work;
-    /// Given the results so far, returns whether the rest of this part of the work can be skipped,
-    /// as it can after a counterexample.
+    /// Given the run's results so far, returns whether the remaining units of work in this part can
+    /// be skipped, for example because a counterexample has been found.
     std::function<bool(const Tally&)> is_needless{};
-    /// Divides the unit of work number `index` into smaller units, so that an estimate can time a
-    /// few of them. Null if the units cannot be divided.
+    /// Divides this part's unit of work number `index` into smaller units. Timing a few of those
+    /// gives a quick estimate of how long the run will take. Null if the units cannot be divided.
     std::function<Part(std::size_t index, const Stop&)> split{};
     /// The number of tournaments in this part of the work, if that number is known beforehand.
     std::optional<double> tournaments{};
   };
   std::vector<Part> parts{};
-  /// If set, this function supplies the work instead of `parts`, so that an input file need not be
-  /// in memory all at once. It reads the file, passes one batch of work after another to its
-  /// argument, and returns the number of tournaments read.
+  /// If set, this function reads an input file of tournaments in batches, so that the file need not
+  /// fit in memory. It passes its argument one Part, the work of checking a batch, after another.
+  /// It returns the number of tournaments read.
   std::function<std::uint64_t(const std::function<void(const Part&)>&)> stream{};
-  /// The number of tournaments in the input file, if the whole file was read beforehand to make
-  /// `parts`.
+  /// The number of tournaments in the run's input file. It is set only if the whole file is read
+  /// before the run starts.
   std::uint64_t input_size = 0;
-  /// Searches the orders that are not checked tournament by tournament. This function runs after
-  /// all work in `parts` is done, and calls `on_change` whenever the state may be saved.
+  /// An optional search, for example by SAT, of the orders whose tournaments are not enumerated one
+  /// by one. It runs after the rest of the run's work, and records its results in the RunState. It
+  /// calls `on_change` whenever that state may be saved.
   std::function<void(RunState&, const RunOptions&, const std::function<void()>& on_change)>
       search{};
-  /// A last step that is applied to the result on the user's own machine, even after a run on a
-  /// cluster. An example is shrinking an instance on which a solver failed.
+  /// An optional last step that updates the results of a run, such as simplifying an instance on
+  /// which a tested solver failed. It runs on the user's own machine, even after a run on a
+  /// cluster.
   std::function<void(RunState&, const RunOptions&)> conclude{};
-  /// If set, this function gets the results of each unit of work, in sequence, before they are
-  /// added to the total. A listing uses it to print its lines. Threads then work only a few units
-  /// ahead, which bounds the memory.
+  /// If set, this function is given the results of each unit of work, in order, before they are
+  /// added to the run's total. A run that lists tournaments uses it to print them. To limit the
+  /// memory for waiting results, threads then work only a few units ahead.
   std::function<void(PieceRows&)> drain{};
   IsStale is_stale{};
-  /// Counts the digraphs that were given to a user's own program or function. Null if the run calls
-  /// no such code. That code may have side effects, so no unit of work may then be started twice,
-  /// or be run on an extra thread for an estimate.
+  /// Counts the digraphs that the run has passed to code supplied by the user, such as a solver
+  /// under test. Null if the run calls no such code. Because such code may have side effects, a run
+  /// with this counter must not start any work twice, or use an extra thread to estimate its
+  /// duration.
   std::shared_ptr<std::atomic<std::uint64_t>> user_code_counter{};
 
   std::size_t pieces() const {
@@ -80,10 +84,9 @@ struct Plan {
   }
 };
 
-// The next four structs say where and how the work of a run is done.
+// Here, AsTask, OnCluster and AsSample are the choices for where and how a run is carried out.
 
-/// Says that the work is done on this machine's threads. The work may be a whole run, or one share
-/// of a run.
+/// Selects that a run is carried out by the threads of this process, and not sent to a cluster.
 struct Here {};
 
 /// Says that this process is a worker on a cluster, which continues one share of a run for a
@@ -92,22 +95,22 @@ struct AsTask {
   /// The worker's time limit. After this many seconds, no new unit of work is begun, and any search
   /// is stopped.
   double seconds;
-  /// The combined results so far of all shares of the run. They may show that some of this worker's
-  /// work is needless.
+  /// The results that all workers of the run have found so far. They may let this worker skip some
+  /// work, as when another worker has found a counterexample.
   std::optional<RunState> findings{};
 };
 
 /// Says that the work is sent to the workers of a cluster, through Dask or Slurm. The run must have
 /// a state directory.
 struct OnCluster {
-  /// Connects to the cluster. This function is called only after the job has been validated, and
-  /// only if there is work left.
+  /// Connects to the cluster. This function is called only after the user's request has been
+  /// validated, and only if the run has work left.
   std::function<std::unique_ptr<ClusterEngine>(const Stop&)> connect;
   std::optional<std::size_t> shards{};
 };
 
-/// Says that only a small sample of the work is done, to estimate how long the share `of` of the
-/// run would take.
+/// Selects that a run is not carried out, but that its duration is estimated by timing a small
+/// sample of its work. `of` is the fraction of the run for which the estimate is wanted.
 struct AsSample {
   enumerate::Shard of{};
 };
@@ -129,8 +132,8 @@ struct RunOptions {
   std::function<void(double)> warn{};
   /// Receives notes for the user, such as what was assumed about an input or a solver.
   std::function<void(const std::string&)> note = [](const std::string&) {};
-  /// Receives the lines of a list of tournaments as they are produced. This function is not used if
-  /// the run has a state directory.
+  /// When a run lists tournaments, this function receives the lines of the list as they are
+  /// produced. It is not called if the run saves its progress in a directory.
   std::function<void(std::string_view)> output{};
   ProofFolder proofs{};
   Place place{};
@@ -141,16 +144,19 @@ struct RunOptions {
   }
 };
 
-/// Returns the state of the share `shard` of `plan` before any work is done. RunState::generator is
-/// left empty.
+/// Returns the record of progress with which the run `plan` starts, when nothing is done yet.
+/// `shard` says which fraction of the run the record is for. The caller fills in
+/// RunState::generator if the record is to be saved.
 RunState fresh_state(const Plan& plan, const enumerate::Shard& shard);
 
-/// Does the share `options.shard` of `plan` in this process, including the searches, and returns
-/// the results. If the run is stopped, the returned state is unfinished.
+/// Carries out the run that `plan` describes, in this process, and returns the results. If the run
+/// is split among several processes, `options.shard` says which fraction to do here. If the run is
+/// stopped, the results are marked as unfinished.
 RunState run_shard(const Plan& plan, const RunOptions& options);
 
-/// Returns the index of the first of `parts` in which `shard`, the state of one share of a run, has
-/// work left that may change the answer. Returns parts.size() if there is no such part.
+/// Finds where a process has to go on with a run whose work is the list `parts`. `shard` holds that
+/// process's progress and results. Returns the index of the first part in which it has work left
+/// that may change the answer, or parts.size() if there is none.
 std::size_t first_needed_part(const std::vector<Plan::Part>& parts, const RunState& shard);
 
 }  // namespace tfvs::verify

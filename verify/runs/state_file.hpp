@@ -42,9 +42,9 @@ class StateFile {
  public:
   StateFile(const std::string& directory, const enumerate::Shard& shard);
 
-  /// Returns the state in the file, or `fresh` if there is no file or `is_stale` says that it is
-  /// out of date. Throws InputError, and leaves the file alone, if the file is damaged or belongs
-  /// to another run.
+  /// Loads the saved progress of a run from this file. Returns `fresh` instead if the file does not
+  /// exist, or if `is_stale` says that it is out of date. Throws InputError, and leaves the file
+  /// alone, if the file is damaged or belongs to another run.
   RunState resume_or(const RunState& fresh, const IsStale& is_stale) const;
   void save(const RunState& state);
   /// Saves `state`, unless the last save was only a moment ago.

@@ -7,8 +7,9 @@
 
 namespace tfvs::verify {
 
-/// Returns the claims whose name or group is among `names`, or all claims if `names` is empty.
-/// Throws InputError for a name that selects no claim.
+/// Picks from `claims` the mathematical claims that the user asked to check. Each of `names` is the
+/// name of a claim or of a group of claims, and an empty list picks all. Throws InputError for an
+/// unknown name.
 template <class AnyClaim>
 std::vector<AnyClaim> select_claims(const std::vector<std::string>& names,
                                     std::vector<AnyClaim> claims) {

@@ -1,30 +1,30 @@
 #pragma once
 
-// This code finds the columns of a table of matches that modify each row's result, by saying how
-// many times the result occurred or that the match was a draw.
+// In a table with one match result in each row, finds the extra columns that say how many times the
+// result occurred, or that the match was a draw.
 
 #include "tfvs/io/tables/inference/match_table.hpp"
 #include "tfvs/io/tables/inference/reading.hpp"
 
 namespace tfvs::io {
 
-/// A column, or a pair of columns, that may count each row's result or mark the draws, although the
-/// header does not make that certain.
+/// A guess about one or two columns in a table of matches: that they say how many times each row's
+/// result occurred, or which matches were drawn. The table's header does not confirm the guess.
 struct PossibleQualifier {
   /// A clause that tells the user what the column may mean, such as `"k" may count the results`.
   std::string what;
   std::optional<std::size_t> count{};
   std::vector<std::size_t> draw{};
-  /// Whether the column in `count` would hold the first opponent's share of the wins, from 0 to 1,
-  /// instead of a number of wins.
+  /// Whether the column `count` is guessed to hold the fraction, from 0 to 1, of the games in each
+  /// row that the first opponent won, instead of a number of wins.
   bool is_share = false;
 
   Reading applied_to(Reading reading) const;
 };
 
 struct QualifiedReading {
-  /// The interpretation of the table's columns, completed with the columns for counts and draws
-  /// that the flags or the table make certain.
+  /// How to read each row of a table of matches. Columns that count results or mark draws are
+  /// included only where the user's flags or the table itself leave no doubt about them.
   Reading reading;
   std::vector<PossibleQualifier> possible_qualifiers{};
   std::vector<std::string> warnings{};
@@ -32,9 +32,8 @@ struct QualifiedReading {
 
 QualifiedReading qualified(const MatchTable& table, const Reading& reading);
 
-/// Looks for a statement in the file that its edges are undirected, and so do not say who won.
-/// Returns the line to report and a clause for the message, or nothing if there is no such
-/// statement.
+/// Checks whether the file behind `table` declares its edges to be undirected, in which case they
+/// do not say who won. If so, returns a line number and an explanation for the message to the user.
 std::optional<std::pair<std::size_t, std::string>> sign_of_no_direction(const MatchTable& table);
 
 }  // namespace tfvs::io

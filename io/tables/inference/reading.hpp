@@ -21,11 +21,12 @@ struct Reading {
 
   std::array<std::size_t, 2> sides{};
   Kind kind = Kind::winner_first;
-  /// The columns that hold the result of a match. There are none if `kind` is winner_first, two if
-  /// it is two_scores, and otherwise one.
+  /// The numbers of the table's columns that hold the result of a match. The list has two columns
+  /// if each opponent has a score column, none if the winner is simply named first, and otherwise
+  /// one.
   std::vector<std::size_t> results{};
-  /// Whether a cell of the result column may give the name of one of the row's two opponents,
-  /// instead of a word such as H or A.
+  /// Whether the column that says who won a match may do so by giving an opponent's name, instead
+  /// of a word such as H (home) or A (away).
   bool by_name = false;
   bool names_loser = false;
   ResultWords words{};
@@ -38,8 +39,8 @@ struct Reading {
   /// The columns that decide a drawn match, such as the score of a shoot-out, in the order in which
   /// they are tried. Columns::tiebreak describes what they may hold.
   std::vector<std::size_t> tiebreak{};
-  /// Whether the column `count` holds the first opponent's share of the wins, from 0 to 1. The rest
-  /// goes to the second opponent.
+  /// Whether the column `count` holds the fraction, from 0 to 1, of each row's games that the first
+  /// opponent won, instead of a number of wins. The second opponent won the rest.
   bool counts_shares = false;
 
   MatchOutcome outcome(const TableRow& row) const;

@@ -7,11 +7,11 @@
 namespace tfvs::io {
 
 enum class Support {
-  /// The interpretation fits the table, but nothing favours it over the opposite interpretation. It
-  /// is only suggested to the user, and is never chosen automatically.
+  /// This way of reading a table of matches fits the cells, but so would one with winners and
+  /// losers swapped. It is only suggested to the user, and is never chosen automatically.
   possible,
-  /// The cells alone show the interpretation, as scores such as 2-1 do. This level also covers the
-  /// custom that the winner comes first in a table without a header.
+  /// The table's cells show who won without help from a header, as scores such as 2-1 do. A table
+  /// without a header that is taken to name the winner first, by custom, also counts as evident.
   evident,
   /// The table's header or the user's flags say that the table is to be interpreted in this way.
   stated
@@ -26,8 +26,8 @@ struct Candidate {
   std::string doubt{};
 };
 
-/// Returns whether the user's flags say how to tell the winner of each row: by a column of winners,
-/// by scores, or by a column that says who won.
+/// Returns whether the user's command-line flags, `wanted`, say how to find the winner in each row
+/// of a table of matches. If they do not, tfvs has to infer that from the table.
 inline bool is_told_the_result(const Columns& wanted) {
   return wanted.winner_first || !wanted.scores.empty() || !wanted.verdict.empty();
 }

@@ -14,20 +14,20 @@
 
 namespace tfvs::verify::slurm {
 
-/// A request to work on one shard (share) of a run for `seconds`, where `of` is the number of
-/// shards. The request lasts until it has a result, which may take several Slurm jobs.
+/// A request that a Slurm job work for `seconds` on one of the `of` shards into which a long
+/// computation is split. If the job fails, another may be submitted for the same request.
 struct ShardTask {
   std::size_t of = 1;
   double seconds = 0;
-  /// The number of Slurm jobs for this work that have failed, and how many of those failed by
-  /// reaching their time limit.
+  /// The number of Slurm jobs that have failed while doing this task.
   std::size_t failures = 0;
+  /// The number of Slurm jobs for this task that have failed by reaching their time limit.
   std::size_t timeouts = 0;
 
   struct Attempt {
     JobId job;
-    /// The serial number of the sbatch call that submitted this job, as given to
-    /// JobFiles::script().
+    /// The serial number of the sbatch call that submitted this job. The job writes this number
+    /// beside its exit status, so that a status left by an earlier job is not taken for its own.
     std::size_t submission;
     Allowance allowance;
     /// The job's status as squeue last reported it.
@@ -53,12 +53,12 @@ class Submitter {
             std::function<void(const std::string&)> note)
       : controller_(controller), resources_(resources), files_(files), note_(std::move(note)) {}
 
-  /// Submits a Slurm job for each of `tasks` that has none, as far as the queue has room. Returns
-  /// false only if sbatch got no answer, in which case a job may exist that `tasks` does not
-  /// record. Throws EngineError if Slurm refuses the jobs for good.
+  /// Submits a Slurm job for each of `tasks` that has no job yet, as far as Slurm's queue has room.
+  /// Returns false only if sbatch got no answer: a job may then exist that `tasks` does not record.
+  /// Throws EngineError if Slurm refuses the jobs for a reason that waiting will not cure.
   bool submit_held(ShardTasks& tasks, const Stop& stop);
-  /// Tells this object that a job has left Slurm's queue, so that it soon tries again to submit
-  /// waiting work.
+  /// Call this when one of the run's jobs has left Slurm's queue. Jobs that were held back because
+  /// the queue was full are then offered to Slurm again soon.
   void expect_room(Time now);
 
  private:

@@ -5,11 +5,11 @@
 
 namespace tfvs::verify {
 
-/// The result of checking a statement on one case, such as a tournament with one root vertex or
-/// with one choice of weights.
+/// The result of testing a mathematical claim on one example, such as a tournament together with a
+/// chosen vertex or with vertex weights.
 struct CaseResult {
-  /// Whether the case was a real test. False if the case is too small or too simple for the
-  /// statement to fail on it.
+  /// Whether this example was a real test of the claim being checked. False if the example is too
+  /// small or too simple for the claim to fail on it.
   bool could_fail = false;
   std::optional<std::string> fault{};
 };

@@ -6,8 +6,9 @@
 
 namespace tfvs::verify {
 
-/// The conjecture that `statement` holds in every tournament that has no subtournament in the
-/// family `free_of`. The statement is about a layer: the vertices at one distance to a root vertex.
+/// A conjecture about the vertices at a given distance to a root vertex, which form a *layer*. It
+/// says that `statement` holds in every tournament that has no subtournament in the family
+/// `free_of`.
 struct LayerConjecture {
   Family free_of;
   LayerStatement statement;

@@ -47,15 +47,16 @@ struct Question {
   std::vector<Statement> conditions() const;
   /// Returns conditions(), followed by the expression to maximise or minimise if there is one.
   std::vector<Statement> expressions() const;
-  /// Works out which of the conditions `some` can prune the generator, and which must be tested on
-  /// each generated tournament.
+  /// Decides how to generate the tournaments that meet the conditions `some`: which conditions can
+  /// cut the generation short, and which must be tested on each finished tournament.
   statement::PruningPlan pruning_plan_for(const std::vector<Statement>& some) const;
-  /// Returns the first subexpression of the question that cannot be encoded for SAT on `order`
-  /// vertices, or nothing if all can be encoded.
+  /// Checks whether this search can be given to a SAT solver for tournaments on `order` vertices.
+  /// Returns the first subexpression of its conditions or objective that has no SAT encoding, or
+  /// nothing if all have one.
   std::optional<Statement> part_without_encoding(std::size_t order) const;
-  /// Returns the cycle lengths of the automorphism that the wanted tournament must have on `order`
-  /// vertices. All lengths are 1 if no symmetry is prescribed. The list is empty if the prescribed
-  /// symmetry does not fit `order`.
+  /// A search can be restricted to tournaments that have an automorphism of a given cycle type.
+  /// Returns the lengths of that automorphism's cycles on `order` vertices. They are all 1 if there
+  /// is no restriction, and the list is empty if the cycle type does not fit `order`.
   enumerate::CycleLengths cycles_on(std::size_t order) const {
     return symmetry ? symmetry->lengths_on(order) : enumerate::without_symmetry(order);
   }
@@ -84,9 +85,9 @@ enum class Ending {
 /// Each thread uses its own Examiner.
 class Examiner {
  public:
-  /// `filters` are the conditions of `question.where` that still have to be tested, because the
-  /// candidates do not meet them by construction. If the question optimises a value, a candidate
-  /// has to improve on `best`.
+  /// Prepares to test candidate tournaments for the search `question`. `filters` are those
+  /// conditions of `question.where` that the candidates do not already meet by construction. If the
+  /// search maximises or minimises a value, a candidate has to improve on `best`.
   Examiner(const Question& question, const std::vector<Statement>& filters,
            std::optional<Number> best, const Stop& stop)
       : question_(question),
@@ -95,12 +96,14 @@ class Examiner {
         evaluator_(stop),
         budget_(stop.budget) {}
 
-  /// Tests `t`, and keeps it if it qualifies and is the best so far. Returns whether `t` ends the
-  /// search. When a value is being optimised, only reaching the target ends the search.
+  /// Tests whether `t` meets the search's conditions, and stores it if it does and is the best so
+  /// far. Returns whether the search can end. A search that maximises or minimises a value can end
+  /// only when the value reaches the user's target.
   bool examine(const SmallTournament& t);
 
-  /// Calls `generate` with a callback, and examines each tournament that is passed to the callback,
-  /// until a tournament ends the search.
+  /// Tests a series of candidate tournaments with examine(), until one of them ends the search.
+  /// `generate` produces the series: it is called once, with a callback to which it passes each
+  /// tournament. Returns Ending::answered if a candidate ended the search, else Ending::exhausted.
   template <class Generate>
   Ending examine_each(const Generate& generate) {
     const bool is_answered = enumerate::run_breakable([&] {
