@@ -30,26 +30,29 @@ class Formula {
   /// The default limit on a formula's size(). A formula of this size takes about a gigabyte inside
   /// the SAT solver CaDiCaL.
   static constexpr std::size_t default_max_size = 80'000'000;
-  /// Roughly how much a small gate adds to size(), with its variable and its clauses. Encodings are
-  /// chosen by estimates that use this number, so changing the number changes the formulas.
+  /// Roughly how much one small AND or OR gate adds to the formula's size(). Callers use this to
+  /// estimate the size of an encoding and to choose between encodings, so changing it changes the
+  /// formulas.
   static constexpr double size_of_a_gate = 25;
 
-  /// A callback that defines the variables made by one call of defined(). `literal` is the variable
-  /// at the offset `index` among them, or its negation. The callback adds the clauses by which
-  /// `literal` implies the condition that it stands for.
+  /// A callback that adds the clauses for a variable on demand. It adds clauses by which `literal`,
+  /// the variable or its negation, implies the condition that it stands for. Formula::defined()
+  /// makes several variables at once, and `index` says which of them this is, counting from 0.
   using Define = std::function<void(std::size_t index, int literal)>;
 
   /// Makes an empty formula. Adding to the formula throws Stopped when `stop` asks, and TooLarge
   /// when size() would pass `max_size`.
   explicit Formula(const Stop& stop = {}, std::size_t max_size = default_max_size);
-  /// A formula cannot be copied, because the callbacks that define its variables refer to it.
+  /// A formula cannot be copied, because it stores callbacks that add clauses to it later, and they
+  /// would still refer to the original.
   Formula(const Formula&) = delete;
   Formula& operator=(const Formula&) = delete;
 
   /// Makes a variable that no definition constrains, so that the SAT solver may set it freely.
   int new_variable() { return defined(1, {}); }
-  /// Makes `count` consecutive variables, and returns the first. `define` is called to add the
-  /// defining clauses of a literal of these variables when a clause first uses that literal.
+  /// Makes `count` consecutive variables whose clauses are added on demand, and returns the first.
+  /// When a clause first uses a literal of one of them, `define` is called to add the clauses that
+  /// give that literal its meaning.
   int defined(std::size_t count, Define define);
   /// Returns the literal that `make` builds, and remembers it. A later call with the same `kind`
   /// and `key` returns that literal again without calling `make`.
@@ -62,11 +65,11 @@ class Formula {
   int choice(int test, int then, int otherwise);
 
   void require(const sat::Clause& clause);
-  /// Adds the defining clauses for both signs of `literal`. In every model, `literal` is then true
-  /// exactly if the condition that it stands for holds.
+  /// Makes `literal` true in a model exactly if the condition that it stands for holds. By default
+  /// the formula only has the direction of that equivalence that its clauses need.
   void require_exact(int literal);
-  /// Adds a clause by which `literal` implies the clause `implied`. The new clause counts as a part
-  /// of the definition of `literal`, and may be added after the rest of that definition.
+  /// Adds the clause "`literal` implies `implied`" to the clauses that give `literal` its meaning.
+  /// Unlike require(), this does not cause the clauses for the negation of `literal` to be added.
   void extend_definition(int literal, sat::Clause implied);
   /// Adds clauses that make `smaller` at most `larger`. Each list of literals is read as a binary
   /// number, with the most significant bit first.
@@ -114,9 +117,9 @@ class Formula {
     int number = 0;
     bool is_needed_true = false;
     bool is_needed_false = false;
-    /// If the variable is an AND gate, `operands` points to the gate's inputs. If a callback
-    /// defines the variable, `block` is the index of that callback in `blocks_`.
+    /// The input literals if this variable is the output of an AND gate, and otherwise null.
     const std::vector<int>* operands = nullptr;
+    /// The index in `blocks_` of the callback that adds this variable's clauses, or 0 for none.
     std::size_t block = 0;
   };
 
@@ -133,19 +136,20 @@ class Formula {
   const Variable& variable_of(int literal) const {
     return variables_[static_cast<std::size_t>(std::abs(literal))];
   }
-  /// Notes that a clause uses `literal` with this sign, so that the defining clauses for that sign
-  /// will be added. Returns `literal` in the numbering that SAT solvers see.
+  /// Records that a clause uses `literal`, so that the clauses which give `literal` its meaning
+  /// will be added too. Returns `literal` in the numbering that SAT solvers see.
   int need(int literal);
   void define_needed();
 
   std::vector<Variable> variables_{{}, {.number = 1}};
-  /// The callbacks that define variables, each with its first variable. This is a deque because a
-  /// callback may add entries while it runs.
+  /// The callbacks that add a variable's clauses on demand, each with the first of the consecutive
+  /// variables that it serves. This is a deque because a callback may add entries while it runs.
   std::deque<Block> blocks_{{}};
   Known conjunctions_;
   std::map<std::string, Known, std::less<>> shared_;
   std::vector<int> undefined_;
-  /// The literal whose defining clauses are being added, or 0 if there is none.
+  /// The clauses that give a literal its meaning are added on demand. This is the literal whose
+  /// clauses are being added at the moment, or 0 if there is none.
   int being_defined_ = 0;
 
   /// The literals of all clauses, with a 0 after each clause. Millions of small vectors would be

@@ -22,22 +22,24 @@ struct Structure {
   /// list of literals which, if all are true, make that structure valid.
   using RuleOut = std::function<void(std::vector<int>)>;
 
-  /// Describes what is claimed to exist, such as "a colouring with 3 colours". Two structures with
-  /// equal `name` and `within` share one literal.
+  /// Says in words what is claimed to exist, such as "a colouring with 3 colours". The text is also
+  /// a cache key: claims with the same text about the same vertex set share one SAT literal.
   std::string name;
   SymbolicSet within;
   /// Adds clauses by which the literal `claim` implies that the structure (a colouring, say)
   /// exists. They use new variables, with which the SAT solver guesses the structure.
   std::function<void(int claim)> guess;
-  /// Calls its argument once for each possible structure (each colouring, say), to rule them all
-  /// out. That adds about `expansion_size` to the formula's size. May be empty.
+  /// Encodes that no structure of some kind (no 3-colouring, say) exists, by calling its argument
+  /// to rule out each candidate in turn. The formula's size() grows by about `expansion_size`. May
+  /// be empty.
   std::function<void(const RuleOut&)> expand{};
   double expansion_size = 0;
   /// Searches the subtournament of `t` on `set` for a structure (a colouring, say), and returns its
   /// vertex sets if there is one.
   std::function<std::optional<Sets>(const SmallTournament& t, Mask set)> find;
-  /// Returns literals which, if all are true, make the given vertex sets a valid structure (a
-  /// colouring, say). The choice of literals may depend on `t`, in which the sets were found.
+  /// Takes the vertex sets of a structure that was found in `t`, such as the classes of a
+  /// colouring. Returns SAT literals that, if all are true, make those sets such a structure in the
+  /// formula's tournament too.
   std::function<std::vector<int>(const Sets&, const SmallTournament& t)> conditions;
 };
 

@@ -25,9 +25,9 @@ using Reasons = std::vector<Reason>;
 /// tournament. Evaluation may also throw Stopped.
 class Evaluator {
  public:
-  /// With `none`, the evaluator walks the syntax tree and computes every invariant in full. With
-  /// `taken`, it may decide a bound on an invariant without computing the value, and it compiles a
-  /// statement that it has evaluated a few times.
+  /// Says whether statements are evaluated with optimisations. `none` walks the syntax tree and
+  /// computes every invariant in full. `taken` may decide a comparison such as fvs <= 3 without
+  /// computing the value, and compiles a statement that is evaluated repeatedly.
   enum class Shortcuts { taken, none };
   static constexpr std::size_t times_before_compiling = 2;
 
@@ -36,8 +36,8 @@ class Evaluator {
   Evaluator(const Evaluator&) = delete;
   Evaluator& operator=(const Evaluator&) = delete;
 
-  /// Makes `t` the tournament on which the following calls evaluate. `t` has to outlive those
-  /// calls.
+  /// Sets the tournament on which statements are evaluated from here on. `t` has to stay alive
+  /// while they are evaluated.
   void set_tournament(const SmallTournament& t) { cache_.set_tournament(t); }
 
   bool holds(const Statement& statement) {
@@ -71,11 +71,12 @@ class Evaluator {
   double distance_from(const std::vector<Statement>& statements);
 
  private:
-  /// The value of a loop variable: a vertex, the bits of a vertex set, or a whole number.
+  /// The value of a variable that a `for` in a statement binds: a vertex, a vertex set as a bit
+  /// mask, or a whole number.
   using Slot = std::int64_t;
 
-  /// A statement that this evaluator has seen, with how often its tree was walked, and its compiled
-  /// form if there is one.
+  /// The evaluator's record of one statement: its syntax tree, how often it was evaluated without
+  /// compiled code, and its compiled code once that exists.
   struct Met {
     Tree root;
     std::size_t times = 0;
@@ -112,9 +113,10 @@ class Evaluator {
   Number fold(const Node& loop);
   std::int64_t whole(const Node& node, std::int64_t least);
 
-  /// Calls `visit` for each assignment to the variables of `loop`, from its `for` or `if` clause
-  /// with the index `first` on, until `visit` returns false. Returns whether all assignments were
-  /// visited.
+  /// Runs a comprehension such as `... for u in V for v in V if u != v`, whose syntax tree is
+  /// `loop`. Calls `visit` for each assignment to its variables, until `visit` returns false.
+  /// Returns whether all were visited. `first` is the index of the `for` or `if` clause to start
+  /// at.
   template <class Visit>
   bool run_loop(const Node& loop, std::size_t first, const Visit& visit);
 

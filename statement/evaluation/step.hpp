@@ -8,16 +8,17 @@
 
 namespace tfvs::statement {
 
-/// A value in a compiled statement: 0 or 1 for a Boolean, a vertex, the bits of a vertex set, or
-/// the numerator of a fraction.
+/// The type of every value that a compiled statement computes: 0 or 1 for a Boolean, a vertex, a
+/// vertex set as a bit mask, or a number. A fraction is held as its numerator alone.
 using Word = std::int64_t;
 
-/// The compiled code of one subexpression of a statement. Calling it either reads an entry of a
-/// table or runs a closure. Unlike std::function, it reads a table without an indirect call, and it
-/// runs an AVX2 build of the closure if the processor allows.
+/// One subexpression of a statement, compiled to a callable that returns its value. It is like
+/// std::function, but faster: a constant or an array lookup needs no indirect call, and a closure
+/// runs in an AVX2 build if the processor allows.
 class Step {
  public:
-  /// Owns the constants and the closures that Step objects point to, and so has to outlive them.
+  /// When a statement is compiled to closures, a Store owns those closures and their constants. A
+  /// Step (one compiled subexpression) only points into the Store, which has to outlive the Step.
   using Store = std::vector<std::shared_ptr<const void>>;
 
   Step() = default;

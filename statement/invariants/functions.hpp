@@ -8,17 +8,17 @@
 
 namespace tfvs::statement::invariants {
 
-/// Whether the vertices of `t` can be split into at most `colours` transitive sets. The definition
-/// is in dichromatic.cpp.
+/// Whether the vertices of `t` can be split into at most `colours` transitive sets. It is
+/// implemented in dichromatic.cpp.
 bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& work);
 
-/// The worst ratio, over all vertex weights, of the lightest feedback vertex set of `t` to the
-/// optimum of the linear program in which each directed triangle is covered once. The definition is
-/// in gaps.cpp.
+/// Returns the integrality gap on `t`, for the worst vertex weights, of this linear relaxation of
+/// feedback vertex set: x sums to at least 1 on each directed triangle. It is implemented in
+/// gaps.cpp.
 Number triangle_gap(const SmallTournament& t, Workspace& work);
-/// The worst ratio, over all vertex weights, of the lightest feedback vertex set of `t` to the
-/// optimum of a linear program. That program covers each directed triangle once, and each set of 7
-/// vertices without a transitive subset of 5 three times. The definition is in gaps.cpp.
+/// Returns the integrality gap on `t`, for the worst vertex weights, of this linear relaxation of
+/// feedback vertex set: x sums to at least 1 on each directed triangle, and to at least 3 on any 7
+/// vertices that include no transitive 5. It is implemented in gaps.cpp.
 Number t7_gap(const SmallTournament& t, Workspace& work);
 
 }  // namespace tfvs::statement::invariants

@@ -12,13 +12,13 @@ namespace tfvs::statement::invariants {
 /// compute tables about the parent once and use them for the whole run.
 class LastParent {
  public:
-  /// The largest tournament for which tables about its first n - 1 vertices are used. Beyond this
-  /// order, the tables are too large for the few tournaments that would share them.
+  /// Tournaments that differ only in their last vertex can share precomputed lookup tables, if they
+  /// have at most this many vertices. Beyond that, the tables cost more than they save.
   static constexpr std::size_t max_child_order = 16;
 
-  /// Remembers the *parent* of `t`, which is `t` without its last vertex, and says whether tables
-  /// about that parent are likely to pay. They are if `t`, or the tournament before `t`, had the
-  /// same parent as its predecessor.
+  /// Call this for each tournament in turn. Returns whether it is worth precomputing lookup tables
+  /// for `t` minus its last vertex. It is if two successive tournaments among the last three, `t`
+  /// included, differed only in their last vertex, and `t` has 3 to max_child_order vertices.
   bool is_worth_tables(const SmallTournament& t) {
     if (t.order() < 3 || t.order() > max_child_order) return false;
     const Vertex last = t.order() - 1;
@@ -31,8 +31,9 @@ class LastParent {
     return std::exchange(followed_sibling_, differences == 0) || followed_sibling_;
   }
 
-  /// Calls `make` to build the tables about the current tournament without its last vertex, unless
-  /// an earlier call has built the tables for that same subtournament.
+  /// Calls `make` to precompute an invariant's lookup tables for `t` minus its last vertex, where
+  /// `t` was last passed to is_worth_tables(). Does nothing if the present tables are for that same
+  /// subtournament.
   void make_tables_once(const auto& make) {
     if (!has_tables_) make();
     has_tables_ = true;

@@ -12,9 +12,9 @@
 
 namespace tfvs::statement {
 
-/// Says whether an invariant measures a quantity that the generator of tournaments can control as
-/// it adds vertices, and which quantity. A condition on such an invariant can prune the generation,
-/// and does not merely filter its output.
+/// Marks the invariants that the generator of tournaments can bound directly, such as the least
+/// score. A condition on such an invariant lets the generator skip tournaments without building
+/// them. All remaining invariants are `other`.
 enum class Measures { other, order, least_score, greatest_score, equal_scores, largest_transitive };
 
 /// Says how to read the lists of numbers that justify an invariant's value: as vertex sets, as
@@ -48,37 +48,38 @@ struct Invariant {
   bool partial = false;
   /// Whether the invariant is undefined on the tournament without vertices.
   bool needs_vertex = false;
-  /// The label that `tfvs describe` prints before the vertices that justify the value, such as
-  /// "remove" for fvs. Null if the invariant gives no such witness.
+  /// `tfvs describe` can print vertices that justify an invariant's value, such as a minimum
+  /// feedback vertex set for fvs. This is their label, such as "remove". Null if the invariant
+  /// gives none.
   const char* witness = nullptr;
   WitnessKind witness_kind = WitnessKind::sets;
   /// Decides whether the invariant is at most `k`, more quickly than computing its value. May be
   /// null.
   bool (*at_most)(const SmallTournament&, std::size_t k, Workspace&) = nullptr;
-  /// Prunes the generation of the tournaments on `final_order` vertices for which a Boolean
-  /// invariant is true. The function must return true for every subtournament of such a tournament.
-  /// May be null.
+  /// For a Boolean invariant, returns false only if adding vertices to the given tournament cannot
+  /// give one with `final_order` vertices on which the invariant is true. The generator then skips
+  /// all those extensions. May be null.
   bool (*may_grow)(const SmallTournament&, std::size_t final_order) = nullptr;
   /// Encodes for SAT the invariant's value on the subtournament that the given set induces in the
   /// formula's tournament. Where the invariant is undefined, the result is arbitrary. Null if the
   /// invariant has no encoding.
   SymbolicValue (*encode)(TournamentFormula&, const SymbolicSet&) = nullptr;
-  /// A function that counts the *obstacles* that keep a numeric invariant from reaching `k`, such
-  /// as the transitive sets with more than `k` vertices. Simulated annealing tries to lower the
-  /// count.
+  /// A cost function for simulated annealing. It counts the objects that violate a wanted bound `k`
+  /// on an invariant. For "no transitive set has more than `k` vertices", these are the transitive
+  /// sets of `k` + 1 vertices.
   using CountObstacles = std::uint64_t (*)(const SmallTournament&, std::size_t k, Workspace&);
-  /// Counts the objects, such as sets that are too large, that keep the invariant above k. The
-  /// count guides simulated annealing. May be null.
+  /// Guides simulated annealing towards a tournament on which the invariant is at most k. Counts
+  /// the objects that prevent this, such as transitive sets of k + 1 vertices. May be null.
   CountObstacles obstacles_from_above = nullptr;
-  /// Counts the objects, such as colourings with too few colours, that keep the invariant below k.
-  /// The count guides simulated annealing. May be null.
+  /// Guides simulated annealing towards a tournament on which the invariant is at least k. Counts
+  /// the objects that prevent this, such as colourings with fewer than k colours. May be null.
   CountObstacles obstacles_from_below = nullptr;
-  /// Returns an upper bound on a numeric invariant after up to `added` vertices have joined a
-  /// tournament with `order` vertices, on which the invariant is `value`. May be null.
+  /// Says how far a numeric invariant can grow. If it is `value` on a tournament with `order`
+  /// vertices, it is at most the result after up to `added` vertices are added. May be null.
   Number (*most_after)(const Number& value, std::size_t order, std::size_t added) = nullptr;
-  /// The *batch test*, which decides many one-vertex extensions of `parent` at once. It returns the
-  /// extensions in `among` on which the invariant is at most `k`. False counts as 0, and true as 1.
-  /// May be null.
+  /// Decides "the invariant is at most `k`" for many tournaments at once, each of which is `parent`
+  /// with one vertex added. Returns those in `among` for which it holds. For a Boolean invariant,
+  /// false counts as 0 and true as 1. May be null.
   Extensions (*extensions_at_most)(const SmallTournament& parent, std::size_t k,
                                    const Extensions& among, Workspace&) = nullptr;
 
@@ -86,12 +87,13 @@ struct Invariant {
   std::string bare_name() const { return name.substr(0, name.find('(')); }
 };
 
-/// The functions Invariant::obstacles_from_above and obstacles_from_below, whose counts only guide
-/// simulated annealing, may stop counting at this number.
+/// Simulated annealing scores a tournament by counting the objects, such as colourings, that
+/// violate a wanted bound on an invariant. The count may stop at this number.
 inline constexpr std::uint64_t enough_obstacles = 20'000;
 
-/// Returns `row` with the fields `compute` and `type` filled in from `Function`. `Function` takes a
-/// SmallTournament and a Workspace, and returns bool, Number, or Mask for a vertex set.
+/// Helps to declare an invariant that `Function` computes. Returns a copy of `row` with the fields
+/// `compute` and `type` filled in. `Function` takes a SmallTournament and a Workspace, and returns
+/// bool, Number, or Mask for a vertex set.
 template <auto Function>
 Invariant computed_by(Invariant row) {
   using Result = decltype(Function({}, std::declval<Workspace&>()));

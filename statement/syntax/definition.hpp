@@ -12,20 +12,22 @@
 namespace tfvs::statement {
 
 struct Definition {
-  /// The definition as it was written, in the form "NAME(ARGS) = EXPR". `source.definitions` leads
-  /// to the definitions that came before.
+  /// The user's definition of a named expression, as written: "NAME(ARGS) = EXPR".
+  /// `source.definitions` lists the definitions that the user gave earlier.
   StatementText source;
   std::string name{};
   std::vector<std::string> parameters{};
   Syntax body{};
-  /// `count` is the number of definitions up to and including this definition, and `hash` is a hash
-  /// of their texts.
+  /// The user's definitions form a linked list. This is the length of the list up to and including
+  /// this definition.
   std::size_t count = 1;
+  /// A hash of the texts of this definition and of all that the user gave before it.
   std::uint64_t hash = 0;
 };
 
-/// Parses the definition in `source.text`, and returns the list `source.definitions` extended by
-/// it. Throws InputError if the definition is malformed.
+/// Parses `source.text` as a definition of the form "NAME(ARGS) = EXPR". Returns a list of the new
+/// definition and the earlier ones in `source.definitions`. Throws InputError if the text is
+/// malformed.
 Definitions with_definition(StatementText source);
 
 /// Parses each of `texts` as a definition, which may use the definitions before it. `origin` says

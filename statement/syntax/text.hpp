@@ -17,8 +17,8 @@ using Definitions = std::shared_ptr<const Definition>;
 struct Span {
   std::size_t begin = 0;
   std::size_t end = 0;
-  /// The text to which the byte offsets refer, which may be the text of a definition. Null means
-  /// the text of the statement itself.
+  /// The text that `begin` and `end` index, such as the text of a `--define` that a statement uses.
+  /// Null means the text of the statement itself.
   const StatementText* in = nullptr;
 };
 
