@@ -11,14 +11,15 @@
 
 namespace tfvs::enumerate {
 
-/// Selects how the generator labels each tournament, and in what sequence the tournaments come.
-/// That decides which unit of work holds a tournament. Runs that are stored on disk depend on this,
-/// so an existing numbering must never change.
+/// Selects how the generator labels each tournament, and in what sequence the tournaments come. A
+/// run that is stored on disk records its progress as a position in that sequence, so an existing
+/// numbering must never change.
 enum class Numbering {
-  /// The numbering that runs stored in version 1 of the state format use.
+  /// The way to label and order the generated tournaments that the built-in checks and unfiltered
+  /// listings use. Runs that are stored in version 1 of the state format depend on it.
   first,
-  /// A numbering in which the tournaments come in the same sequence whatever is pruned. From 11
-  /// vertices on, where near-regular tournaments become many, it also calls nauty less often.
+  /// A way to label and order the generated tournaments in which skipping some of them never
+  /// changes the sequence of the rest. From 11 vertices on, it calls nauty less often than `first`.
   second,
 };
 
@@ -31,8 +32,9 @@ enum class Numbering {
 /// A new vertex is given as the set of the vertices that it beats.
 class Augmentation {
  public:
-  /// Prepares to test the ways of adding a vertex to `parent`, which has to outlive this object.
-  /// The work of nauty is added to `budget`, unless `budget` is null.
+  /// Prepares to test which ways of adding a vertex to `parent` the isomorph-free generator keeps.
+  /// `parent` has to outlive this object. Calls of nauty are charged to `budget`, unless it is
+  /// null.
   Augmentation(const SmallTournament& parent, Numbering numbering, WorkBudget* budget = nullptr)
       : parent_(parent), budget_(budget), numbering_(numbering), min_score_(parent.order()) {
     for (Vertex v = 0; v < parent.order(); ++v) {
@@ -42,8 +44,9 @@ class Augmentation {
     }
   }
 
-  /// The highest score that a new vertex can have and still be a vertex of minimum score. A new
-  /// vertex with this score must lose to every vertex that had the minimum score before.
+  /// The highest score that a vertex added to the tournament can have, if no other vertex is to
+  /// have a lower score. To have this score, it must lose to every vertex that had the minimum
+  /// score before.
   std::size_t max_score() const { return min_score_ + 1; }
   Mask weakest() const { return with_score_[min_score_]; }
   Mask with_score(std::size_t score) const { return with_score_[score]; }
@@ -55,12 +58,14 @@ class Augmentation {
     return score <= min_score_ || (score == max_score() && (beaten & weakest()) == 0);
   }
 
-  /// Whether adding a vertex that beats exactly the set `beaten` gives the extension that
-  /// represents its isomorphism class. has_min_score(beaten) must be true.
+  /// Whether the generator keeps the tournament made by adding a vertex that beats exactly the set
+  /// `beaten`. It keeps one tournament of each isomorphism class. has_min_score(beaten) must be
+  /// true.
   bool accepts(Mask beaten) {
     assert(has_min_score(beaten));
-    // A new vertex with a score below max_score() beats every other vertex that has its score in
-    // the extended tournament, so it wins any tie for the canonical vertex.
+    // An extension is kept only if its new vertex ranks first: by least score, and then by most
+    // wins among the vertices of that score. Below max_score(), the new vertex beats all others of
+    // its score, so only max_score() needs a test.
     if (size_of(beaten) == max_score()) {
       const Mask tied = tied_vertices(beaten);
       if (tied == 0 || (tied != newest() && !wins_tie(beaten, tied))) return false;
@@ -68,18 +73,17 @@ class Augmentation {
     return generators().empty() || is_least_in_orbit(beaten);
   }
 
-  /// Counts the ways of adding a vertex for which accepts() is true. Most of them are counted
-  /// without being listed.
+  /// Counts the one-vertex extensions of the tournament that the isomorph-free generator keeps.
+  /// This is faster than calling accepts() on each extension.
   std::uint64_t count_children();
 
  private:
   Mask newest() const { return only(parent_.order()); }
 
-  /// Returns the candidates for the canonical vertex (the vertex that must be added last) after
-  /// adding a vertex that beats `beaten` and has the score max_score(). The vertices of minimum
-  /// score are narrowed repeatedly to the candidates with most wins among the candidates. The
-  /// result is empty if the new vertex drops out. Of `beaten`, only the vertices that had the score
-  /// max_score() matter.
+  /// Breaks ties among the vertices of least score, after a vertex is added that beats `beaten` and
+  /// has the score max_score(). Keeps those with most wins among the tied vertices, and repeats
+  /// until nothing changes. Returns the vertices left, or the empty set if the new vertex is not
+  /// among them. Of `beaten`, only the vertices that had the score max_score() matter.
   Mask tied_vertices(Mask beaten) const {
     const Mask below = beaten & with_score_[max_score()];
     for (Mask tied = weakest() | below; tied != 0;) {
@@ -110,8 +114,8 @@ class Augmentation {
 
   const SmallTournament& parent_;
   WorkBudget* budget_;
-  /// Scratch space in which wins_tie() builds the extended tournament. The space is reused, because
-  /// clearing a whole adjacency matrix for each call is slow.
+  /// Scratch space in which wins_tie() builds the tournament with one vertex added. It is a member
+  /// because clearing a new adjacency matrix for each call is slow.
   SmallTournament child_;
   Numbering numbering_;
   std::size_t min_score_;

@@ -9,9 +9,11 @@ namespace tfvs::io {
 
 enum class BallotFit {
   none,
-  /// The table could hold ballots. tfvs suggests that only if the table cannot be read as matches.
+  /// The table could hold voters' ballots. tfvs suggests reading it as ballots if reading it as
+  /// match results fails.
   possible,
-  /// The table probably holds ballots. tfvs asks the user even if the table can be read as matches.
+  /// The table probably holds voters' ballots. tfvs asks the user for the format, even if the table
+  /// could also be read as match results.
   likely
 };
 

@@ -11,24 +11,28 @@ struct Distribution {
   struct Entry {
     std::string value;
     std::uint64_t count;
-    /// The first tournament that was met with this value.
+    /// An example of a tournament on which the expression has this value: the first that was found.
     std::string digraph6;
   };
 
   std::size_t order;
   std::string expression;
-  /// One entry for each value that occurs, from the least value to the greatest.
+  /// Each value that the expression takes, with the number of tournaments that have it, in
+  /// increasing order of value.
   std::vector<Entry> entries{};
   std::uint64_t tournaments = 0;
-  /// False if the run was stopped before it had counted all its tournaments of this order.
+  /// Whether the counts are complete. False if the run was stopped before it had seen all its
+  /// tournaments with this number of vertices.
   bool finished = false;
 };
 
 struct Survey {
   verify::RunExtent extent;
-  /// For each expression, its distribution on each order, from the smallest order up.
+  /// `distributions[i]` says how often expression i of `tfvs survey` takes each value. It has an
+  /// entry for each number of vertices that has tournaments to count, in increasing order.
   std::vector<std::vector<Distribution>> distributions{};
-  /// Sentences that say what the survey covers, such as which orders have no tournament.
+  /// Notes for the reader of the output of `tfvs survey`, such as the numbers of vertices at which
+  /// no tournament met the conditions.
   std::vector<std::string> remarks{};
 };
 

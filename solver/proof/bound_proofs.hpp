@@ -16,19 +16,20 @@ namespace tfvs::solver {
 
 /// The time limits for writing one whole proof.
 struct ProofTime {
-  /// When to end an exact search that is being repeated to record its steps for the proof.
+  /// To write a proof, the solver runs its exact search a second time and records the steps. This
+  /// is the time limit for that second search.
   Stop searching{};
-  /// When to give up writing out the steps that a repeated search has recorded.
+  /// The time limit for writing the recorded steps of an exact search out as the text of a proof.
   Stop writing{};
-  /// The time limit for the whole proof.
+  /// The overall time limit for producing a proof of a lower bound.
   Stop all{};
   /// An optional callback. It receives a message for the user if the proof is cut short because it
   /// would need too much memory.
   std::function<void(const std::string&)> note{};
   bool is_extended = false;
 
-  /// Returns the time limit for writing a proof from a Packing. Such a proof is the fallback when
-  /// there is no time to repeat a search. So if time is already up, the limit is extended once by a
+  /// Returns the time limit for writing a quick proof of a lower bound from a Packing (of cycles,
+  /// say). That proof is the last resort, so if time is already up, the limit is extended once by a
   /// short while.
   const Stop& for_packing() {
     if (all.requested() && !std::exchange(is_extended, true)) all = with_min_run_time(all);
@@ -36,24 +37,25 @@ struct ProofTime {
   }
 };
 
-/// Writes a proof to `out` by repeating the exact search `engine` with its steps recorded, until it
-/// reaches `found.lower_bound` or runs out of time or memory. Returns the bound that was proved. If
-/// that bound is not above `floor`, writes nothing and returns nothing.
+/// Proves a lower bound on the weight of a feedback vertex set, by running the exact search
+/// `engine` again and writing its steps to `out`. The search ends when it reaches
+/// `found.lower_bound`, or runs out of time or memory. Returns the proved bound. If that is not
+/// above `floor`, writes nothing and returns nothing.
 ///
-/// The steps are not recorded in the first run, because several searches compete there and only one
-/// wins.
+/// The search that produced `found` recorded no steps, because it was one of several that competed.
 std::optional<Weight> prove_by_engine(Engine engine, const Digraph& digraph, const Weights& weights,
                                       const Answer& found, Weight floor, StepWriter& out,
                                       const ProofTime& time);
 
-/// Prepares `packing` for a written proof, which scales all weights by the common denominator of
-/// the multipliers. If the scaled weights would overflow, the multipliers are rounded down to a
-/// smaller denominator.
+/// Prepares `packing`, a lower bound made of vertex sets with fractional multipliers, for a written
+/// proof. Proofs use whole numbers, so they scale `weights` by the multipliers' common denominator.
+/// If that would overflow, this function rounds the multipliers down to a smaller denominator.
 void round_for_proof(Packing& packing, const Weights& weights);
 
-/// Writes to `out` a proof of the lower bound that `packing` gives. Call round_for_proof() on
-/// `packing` first. Blocks that cannot be proved before `stop` are dropped from `packing`.
-/// `digraph` may be null if each block lists the vertices of a cycle in order.
+/// Writes to `out` a proof of the lower bound that `packing` gives. A packing lists vertex sets,
+/// such as cycles, that every feedback vertex set must meet. Call round_for_proof() on it first.
+/// Entries that cannot be proved before `stop` are dropped from `packing`. `digraph` may be null if
+/// each entry lists the vertices of a cycle in order.
 void prove_packing(const Digraph* digraph, const Weights& weights, Packing& packing,
                    StepWriter& out, const Stop& stop);
 

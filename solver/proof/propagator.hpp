@@ -74,8 +74,8 @@ class Propagator {
   std::vector<std::uint8_t> is_seen_;
   std::vector<Literal> trail_;
   std::size_t propagated_ = 0;
-  // How many literals at the start of `trail_`, the list of assigned literals, are known to have a
-  // unit clause as their reason.
+  // The first `units_` assigned literals in `trail_` are known to have been added as unit clauses,
+  // so next_forced() skips them.
   std::size_t units_ = 0;
 };
 

@@ -22,8 +22,8 @@ struct Optima {
   /// Vertices that are in no optimal feedback vertex set. This is proved for all optimal sets, even
   /// if only some are listed.
   VertexSet never_removed;
-  /// The vertices that may yet turn out to be in every optimal set, or in none. This set is empty
-  /// unless the search was stopped early.
+  /// The vertices for which it is still unknown whether they are in all, some or none of the
+  /// optimal feedback vertex sets. This set is empty unless the search was stopped early.
   VertexSet undecided;
 };
 

@@ -30,10 +30,11 @@ class ClusterEngine {
   /// workers come and go.
   virtual std::optional<std::size_t> count_workers() = 0;
   virtual void submit(const Shards& shards, std::size_t of, double seconds) = 0;
-  /// Cancels the work on these shards (shares of the run). wait() does not report them afterwards.
+  /// Cancels the cluster's work on `shards`, the numbers of some parts of the run. wait() does not
+  /// report those parts afterwards.
   virtual void cancel(const Shards& shards) = 0;
-  /// Waits a moment, and returns the shards (shares of the run) whose worker processes have ended.
-  /// Throws EngineError if the work on a shard has failed for good.
+  /// Waits briefly, and returns the numbers of the parts of the run (shards) whose worker processes
+  /// have ended. Throws EngineError if a part has failed and will not be tried again.
   virtual Shards wait() = 0;
 };
 
@@ -43,7 +44,8 @@ struct EngineOptions {
   /// The tfvs program that the workers run, as an absolute path or as a name to look up on the
   /// PATH.
   std::string program;
-  /// Whether a Dask worker that lacks `program` may run the tfvs on its own PATH instead.
+  /// Whether a worker of the Dask cluster may fall back on the tfvs on its own PATH, if it lacks
+  /// the executable that the field `program` names.
   bool accepts_other_program = false;
   /// The number of threads of each worker process. Slurm is asked for that many processors for each
   /// job.
@@ -55,16 +57,18 @@ struct EngineOptions {
   std::function<void(const std::string&)> note = [](const std::string&) {};
 };
 
-/// Returns an engine that runs the work as job arrays on Slurm. Slurm's nodes must be able to see
-/// the state directory. The engine cancels any jobs that an earlier run in that directory has left.
-/// Its own jobs are cancelled even if this program dies.
+/// Returns a ClusterEngine that runs its worker processes as Slurm job arrays. Slurm's nodes must
+/// be able to see `options.directory`. Any jobs left by an earlier run in that directory are
+/// cancelled. The new jobs are cancelled even if this program dies.
 std::unique_ptr<ClusterEngine> slurm_engine(const EngineOptions& options, const Stop& stop);
 
-/// Returns an engine that hands the work to an executor in Python. `ask` takes a request as JSON,
-/// passes it to `Tasks.answer` in python/tfvs/_cluster.py, and returns the reply.
+/// Returns a ClusterEngine that runs its worker processes through a Python executor, such as a Dask
+/// client. `ask` must pass a JSON request to `Tasks.answer` in python/tfvs/_cluster.py, and return
+/// the reply.
 std::unique_ptr<ClusterEngine> executor_engine(std::function<std::string(const std::string&)> ask);
 
-/// Returns an engine that runs the work on the workers of the Dask scheduler at `address`.
+/// Returns a ClusterEngine that runs its worker processes on the Dask cluster whose scheduler is at
+/// `address`.
 std::unique_ptr<ClusterEngine> dask_engine(const std::string& address, const EngineOptions& options,
                                            const Stop& stop);
 

@@ -1,7 +1,7 @@
 #pragma once
 
-// Checks for the built-in claims about what the paper's algorithms return. table.cpp states each
-// claim in words.
+// Checks of what Mnich, Vassilevska Williams and Végh (2016) claim about the output of their
+// algorithms for feedback vertex sets. table.cpp states each claim in words.
 
 #include "tfvs/verify/paper/tournament_case.hpp"
 

@@ -30,8 +30,8 @@ struct ProcessResult {
   /// The last few hundred bytes that the process wrote to standard error.
   std::string errors;
 
-  /// Whether the process was ended by the SIGTERM that tfvs sent. This includes the exit status 128
-  /// + SIGTERM, by which a shell or a JVM reports the signal.
+  /// Whether the child process was ended by the SIGTERM that run_process() sent it. A shell or a
+  /// JVM reports that signal as the exit status 143, which counts too.
   bool was_ended_by_sigterm() const;
   /// Whether the process exited with status 0, or was ended by the SIGTERM that tfvs sent.
   bool ended_cleanly() const;

@@ -14,14 +14,13 @@ namespace tfvs::io {
 /// the message lists the flags that select that way, and an example of a result that it gives.
 class FlagSuggestions {
  public:
-  /// Starts an empty list of suggested flags. Each suggestion shows an example result, which is
-  /// taken from `example_line` of the file or from a later line.
+  /// Starts an empty list of command-line flags to suggest for reading an ambiguous table. Each
+  /// suggestion will show how it reads one match, taken from line `example_line` or later.
   explicit FlagSuggestions(std::size_t example_line = 0) : example_line_(example_line) {}
 
-  /// Suggests the flags that select `reading`, one way to interpret the table's columns. Variants
-  /// are suggested too: one for each meaning that unknown result words could have, and one for each
-  /// column that may hold counts or mark draws. `more` holds further flags to append to each
-  /// suggestion.
+  /// Adds to the error message the command-line flags that select `reading`, one guess at what the
+  /// columns of `table` mean. Where the guess leaves a word or a column unexplained, each possible
+  /// meaning gets its own suggestion. `more` holds flags to append to each suggestion.
   void add(const MatchTable& table, const Reading& reading, const std::string& more = "");
 
   /// Throws InputError for `line` of the file. The message gives `cause`, then lists the table's

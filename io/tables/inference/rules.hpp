@@ -10,59 +10,67 @@
 
 namespace tfvs::io::rules {
 
-// These three constants limit how many columns, pairs of opponent columns and interpretations of a
-// table are tried. They keep the work linear in the size of the file.
+// At most this many columns of a table of matches are tried as holding an opponent's name. The
+// limit keeps the work linear in the size of the file.
 inline constexpr std::size_t max_columns_tried_as_sides = 30;
+/// At most this many pairs of columns in a table of matches are tried as the opponents' names.
 inline constexpr std::size_t max_side_pairs = 8;
+/// If the columns of a table of matches can be interpreted in more ways than this, tfvs asks the
+/// user instead of trying them all.
 inline constexpr std::size_t max_tried_readings = 12;
-/// If a table has at most this many unexplained columns of numbers, any two of them are suggested
-/// as the opponents' scores. If it has more, only neighbouring columns are suggested.
+/// If a table of matches has at most this many columns of numbers with no known meaning, any two of
+/// them may be the opponents' scores. If it has more, only neighbouring ones are tried.
 inline constexpr std::size_t max_freely_paired = 4;
 
-/// In a table without a header, a number above this limit is more likely a rating or a year than a
-/// score.
+/// When tfvs guesses what the columns of a table of matches without a header mean, a number above
+/// this limit is more likely a rating or a year than a player's score.
 inline constexpr unsigned long max_plausible_score = 300;
-/// If every number in a column is above this limit, the column more likely holds years or times
-/// than counts of how often each result occurred.
+/// A column in a table of matches might say how often each row's result occurred. If all its
+/// numbers are above this limit, it more likely holds years or times.
 inline constexpr unsigned long max_least_count = 999;
-/// A table with more unexplained columns of numbers than this is taken to hold statistics on single
-/// matches. None of those columns is then suspected of counting the results.
+/// A column of numbers with no known meaning might say how often each row's result occurred. If a
+/// table of matches has more such columns than this, tfvs assumes that they are match statistics.
 inline constexpr std::size_t max_unknown_numbers = 3;
-/// In a table with more columns than this, equal numbers in two paired columns suggest a draw only
-/// if the headers speak of points. Among many statistics, some two are equal in a row by chance.
+/// Equal numbers in columns such as "home_x" and "away_x" may mark a drawn match. In a table with
+/// more columns than this, some statistics are equal by chance, so tfvs compares such a pair only
+/// if its headers name points.
 inline constexpr std::size_t max_width_to_compare_statistics = 12;
-/// Two columns of numbers are taken to decide the matches if at most one row in this many has a
-/// winner that contradicts the numbers. Equal numbers may then mean a draw.
+/// Two columns of numbers in a table of matches may be the scores, so that equal numbers mean a
+/// draw. tfvs considers this if the numbers contradict the stated winner in at most 1 of this many
+/// rows.
 inline constexpr std::size_t rows_for_one_exception = 20;
 
 using Pairs = std::vector<ColumnPair>;
 
 /// Returns whether `column` could hold the name of one of the two opponents in each match.
 bool could_be_a_side(const MatchTable& table, std::size_t column);
-/// Returns whether the cells in the columns `pair` could name the two opponents of each match.
-/// `are_the_only_two` says that no other column could name an opponent, which makes the test laxer.
+/// Returns whether the two columns in `pair` could hold the names of the opponents in a table of
+/// matches. Pass `are_the_only_two` if no other column could hold a name. Fewer pairs are then
+/// rejected.
 bool could_be_sides(const MatchTable& table, const ColumnPair& pair, bool are_the_only_two);
 
-/// Returns the pairs of columns that most likely name the two opponents, among the pairs that the
-/// header links by words such as home and away.
+/// Finds the pairs of columns whose headers belong together, such as "home" and "away". Returns
+/// those pairs that most likely hold the names of the two opponents in each match.
 Pairs sides_among_named(const MatchTable& table);
-/// Returns the entries of `pairs` that most likely name the two opponents of each match. `pairs`
-/// holds the pairs of columns whose cells could be the opponents' names.
+/// Narrows down which two columns of a table of matches name the opponents, mainly by their cells.
+/// `pairs` holds the candidate pairs of columns, and the most likely of them are returned.
 Pairs sides_among_alike(const MatchTable& table, Pairs pairs);
 
 /// Returns whether `column` could say how many times each row's result occurred, although its
 /// header does not say so. `reading` says how the other columns are interpreted.
 bool could_count(const MatchTable& table, std::size_t column, const Reading& reading);
-/// Returns whether `column` could hold the first opponent's share of the wins, from 0 to 1,
-/// although the user has not said so. `reading` says how the other columns are interpreted.
+/// Returns whether `column` of a table of matches could hold the fraction of games, from 0 to 1,
+/// that the row's first opponent won. `reading` says what the other columns are assumed to mean.
+/// Returns false if the user has already said that the table holds such fractions.
 bool could_hold_shares(const MatchTable& table, std::size_t column, const Reading& reading);
 
-/// Compares two interpretations of a table, where `reading` fails to understand some cell and
-/// `other` understands every cell. Returns whether that failure is reason enough to reject
-/// `reading`.
+/// `reading` and `other` are two guesses at what the columns of a table of matches mean. Some cell
+/// makes no sense under `reading`, while all make sense under `other`. Returns whether that is
+/// reason enough to reject `reading`.
 bool is_ruled_out_by_odd_cell(const Reading& reading, const Reading& other);
 
-// The functions below find the facts about a table on which the rules above are based.
+// The functions below are simple tests on the columns of a table of matches. They help to decide
+// which columns name the opponents and the winner.
 
 bool holds_names(const MatchTable& table, const ColumnPair& pair);
 /// Returns whether some name occurs in both columns of `pair`, within the table's first rows.
@@ -74,8 +82,8 @@ std::size_t self_matches(const MatchTable& table, const ColumnPair& pair);
 /// of winners does. `sides` gives the opponents' columns. Words for a draw or an unplayed match
 /// also fit.
 bool repeats_a_side(const MatchTable& table, std::size_t column, const ColumnPair& sides);
-/// Returns whether some column with a header such as "winner" or "loser" repeats, in nearly every
-/// decided match, the name from one of the two columns in `pair`.
+/// Returns whether a table of matches has a column, headed "winner" or "loser" say, that names one
+/// of the two opponents in nearly every decided match. `pair` gives the opponents' columns.
 bool has_verdict(const MatchTable& table, const ColumnPair& pair);
 
 }  // namespace tfvs::io::rules

@@ -1,8 +1,8 @@
 #pragma once
 
-// The batch script of a Slurm job, and the files that the job leaves in the state directory. The
-// script contains nothing from the user's question, because workers read the question from the
-// state directory.
+// The batch script of a Slurm job, and the files that the job leaves in the directory where the run
+// stores its progress. The script does not contain the statements to be checked, because workers
+// read them from that directory.
 
 #include <chrono>
 #include <optional>
@@ -23,32 +23,34 @@ class JobFiles {
   /// files of earlier runs.
   explicit JobFiles(const EngineOptions& options);
 
-  /// These two functions return the full paths of the state directory and of the tfvs program that
-  /// the jobs run.
+  /// Returns the full path of the directory in which the run stores its progress.
   const std::string& directory() const { return directory_; }
+  /// Returns the full path of the tfvs program that the Slurm jobs run, or its bare name if it is
+  /// not on this machine's PATH.
   const std::string& program() const { return program_; }
-  /// Returns the path of this run's marker file, which exists until another run starts in the same
-  /// directory.
+  /// Returns the path of an empty file whose name identifies this run. A Slurm job starts its work
+  /// only once it sees that file. A later run in the same directory deletes the file.
   const std::string& marker() const { return marker_; }
 
-  /// Returns the batch script of a job array. The run is divided into `of` shares, and element i of
-  /// the array works on the share `shards[i]` for `seconds`. `submission` must be a number that no
-  /// other script of this run has.
+  /// Returns the batch script of a Slurm job array. A run is split into `of` parts, called shards.
+  /// Job i of the array works on shard `shards[i]` for `seconds`. `submission` identifies the
+  /// script, and must be unique within the run.
   std::string script(const ClusterEngine::Shards& shards, std::size_t of, double seconds,
                      std::size_t submission) const;
-  /// Removes the files that say how the last job for the share number `shard` ended. Call this
-  /// before the next job for that share is submitted.
+  /// Removes the files that say how the previous Slurm job for part `shard` of the run ended. Call
+  /// this before submitting another job for that part.
   void clear(std::size_t shard) const;
 
   std::optional<TaskEnd> read_end(std::size_t shard) const { return files_.read_end(shard); }
-  /// Returns whether the state file of share `shard` of `of`, as this machine sees it, shows all
-  /// its units of work as done.
+  /// Returns whether part `shard` of a run that is split into `of` parts is finished, according to
+  /// its progress file as this machine sees it.
   bool is_finished(std::size_t shard, std::size_t of) const;
-  /// Returns the exit status of tfvs if the job for the share number `shard` ended without a
-  /// result. Only a job whose script had the number `submission` counts.
+  /// Returns the exit status of tfvs if the Slurm job for part `shard` of the run ended without a
+  /// result. A failure is ignored unless the job's script was made by script() with this
+  /// `submission`.
   std::optional<int> read_failure(std::size_t shard, std::size_t submission) const;
-  /// Returns a sentence for an error message that quotes the end of the log of the job for the
-  /// share number `shard`, or that says why there is no log.
+  /// Returns a sentence for an error message about the Slurm job for part `shard` of the run. The
+  /// sentence quotes the end of the job's log, or says that the log is missing or empty.
   std::string describe_log(std::size_t shard) const;
 
  private:

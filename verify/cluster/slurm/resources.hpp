@@ -32,10 +32,11 @@ class Resources {
   /// Returns the options for sbatch that ask for `allowance`, followed by the user's own options.
   Words options(const Allowance& allowance) const;
 
-  /// These two functions lower the time or the memory that later jobs ask for, after Slurm did not
-  /// grant the request `refused`. They return false if the user chose the amount, or if it cannot
-  /// be lowered further.
+  /// Lowers the time limit that later jobs ask for, after Slurm did not grant the request
+  /// `refused`. Returns false if the user chose the limit, or if it cannot be lowered further.
   bool ask_for_less_time(const Allowance& refused);
+  /// Lowers the memory that later jobs ask for, after Slurm did not grant the request `refused`.
+  /// Returns false if the user chose the amount, or if it cannot be lowered further.
   bool ask_for_less_memory(const Allowance& refused);
 
  private:
@@ -46,8 +47,8 @@ class Resources {
   std::size_t megabytes_of_a_processor_ = 0;
 };
 
-/// Returns how many of the `wanted` seconds a job may work under the time limit of `allowance`.
-/// Some time is held back, so that the job can finish the unit of work that it has begun.
+/// Returns for how many seconds, at most `wanted`, a Slurm job may keep starting new work. Part of
+/// the time limit in `allowance` is held back, so that the job can finish what it has started.
 double working_seconds(double wanted, const Allowance& allowance);
 
 }  // namespace tfvs::verify::slurm

@@ -45,10 +45,13 @@ struct Problem {
   Problem part(Vertices vertices) const;
 };
 
-/// Each of these two functions checks a section of a proof from `steps`, and returns the lower
-/// bound that the section proves for `problem`. Their rules are under "First vertices" and
-/// "Clauses" in docs/proof-format.md.
+/// Checks a section of a proof, read from `steps`, that bounds the weight of every acyclic vertex
+/// set from above. Returns the resulting lower bound on a feedback vertex set of `problem`. The
+/// rules are under "First vertices" in docs/proof-format.md.
 Weight bound_by_first_vertices(const Problem& problem, Steps& steps);
+/// Checks a section of a proof, read from `steps`, that reasons with Boolean clauses. Returns the
+/// lower bound that it proves on a feedback vertex set of `problem`. The rules are under "Clauses"
+/// in docs/proof-format.md.
 Weight bound_by_clauses(const Problem& problem, Steps& steps);
 
 }  // namespace tfvs::judge

@@ -19,8 +19,8 @@ class FalseProof : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// The text of a proof, to be read in parts. `start` holds the text that is already in memory, and
-/// `lines_before` counts the lines of the file that come before that text.
+/// A source from which the checker reads the text of a proof bit by bit. `start` is the text that
+/// is already in memory, and `lines_before` is the number of lines in the file before `start`.
 struct ProofText {
   std::string start{};
   std::size_t lines_before = 0;

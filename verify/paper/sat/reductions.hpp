@@ -1,9 +1,9 @@
 #pragma once
 
-// Reduces each part of the paper's layer theorem to a finite list of SAT instances. The theorem is
-// about the layers of a tournament, which group the vertices by their distance to a root vertex.
-// docs/proofs.md states the theorem, and argues that a counterexample of any size would satisfy one
-// of the instances.
+// Builds the SAT instances that prove the layer theorem of Mnich, Vassilevska Williams and Végh
+// (2016). The theorem is about the layers of a tournament, which group the vertices by their
+// distance to a root vertex. docs/proofs.md states the theorem, and argues that a counterexample of
+// any size would satisfy one of the instances.
 
 #include <functional>
 #include <string>
@@ -15,19 +15,21 @@ namespace tfvs::verify {
 
 struct Obligation {
   Profile profile;
-  /// Adds to a formula the clauses which say that the claim fails. The claim's hypothesis, that the
-  /// tournament has no subtournament in the family T7, is not among these clauses.
+  /// Adds clauses which say that the formula's tournament violates the conclusion of the claim
+  /// being proved. The caller adds the claim's hypothesis, that any 7 vertices include a transitive
+  /// 5.
   std::function<void(TournamentFormula&)> require_failure;
-  /// The vertices of the formula among which every 7 must contain a transitive 5 (T7-freeness).
-  /// They stand for vertices of a supposed counterexample. An artificial root vertex is left out.
+  /// The vertices on which the SAT instance assumes that any 7 include a transitive 5. These are
+  /// all its vertices, except any helper vertex that is no part of the supposed counterexample.
   Mask t7_free;
-  /// Extends a model of the clauses of `require_failure` to a tournament on which the claim fails
-  /// with vertex 0 as the root. Null if the model is already such a tournament.
+  /// Adds vertices to a tournament that the SAT solver found, to make it a full counterexample to
+  /// the claim being proved. Null if the solver's tournament needs no more vertices.
   SmallTournament (*as_counterexample)(const SmallTournament&) = nullptr;
 };
 
-/// Returns the SAT instances that must all be unsatisfiable for the claim named `claim` to hold in
-/// tournaments of every size. Throws InputError if no such reduction exists for that claim.
+/// Returns SAT instances that together prove the built-in claim named `claim`, such as
+/// "layer3-dominated". If all are unsatisfiable, the claim holds for tournaments of every size.
+/// Throws InputError if the claim has no proof by SAT.
 std::vector<Obligation> obligations_of(const std::string& claim);
 
 }  // namespace tfvs::verify
