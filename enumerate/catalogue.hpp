@@ -11,9 +11,9 @@ namespace tfvs::enumerate {
 /// if it has over a million members.
 std::vector<SmallTournament> catalogue(const Family& family, const Stop& stop = {});
 
-/// Replaces a list of members by an equivalent rule "N vertices, and no transitive subtournament on
-/// K", because a rule is far quicker to test. Returns `family` unchanged if no such rule is found.
-/// Only lists of small tournaments are tried.
+/// Speeds up tests for membership in a family that is given as a list of small tournaments. If the
+/// list is exactly the tournaments on N vertices with no transitive subtournament on K vertices,
+/// returns the family defined by that rule. Otherwise returns `family` unchanged.
 Family as_rule_if_possible(const Family& family);
 
 }  // namespace tfvs::enumerate

@@ -8,8 +8,8 @@
 namespace tfvs::enumerate {
 
 /// A way to add a vertex to a tournament, given as the bit set of the vertices that the new vertex
-/// beats. 32 bits suffice for the generator, and a SIMD register holds twice as many of these sets
-/// as of the 64-bit Mask.
+/// beats. The type has only 32 bits, so that more sets fit in a SIMD register. No generated
+/// tournament has more vertices than that.
 using NewVertex = std::uint32_t;
 inline constexpr std::size_t new_vertex_bits = 32;
 
@@ -21,22 +21,22 @@ class ExtensionFilter {
 
   bool forbids_single_vertex() const;
 
-  /// Removes from `candidates` each new vertex that would create a forbidden subtournament
-  /// containing both the new vertex and the last vertex of `t`. The caller must already have ruled
-  /// out the forbidden subtournaments that avoid the last vertex of `t`.
+  /// Removes from `candidates`, which are ways of adding a vertex to `t`, those that would create a
+  /// forbidden subtournament. Only subtournaments that contain both the new vertex and the last
+  /// vertex of `t` are tested, so the caller must have ruled out the others already.
   void drop_forbidden(const SmallTournament& t, std::vector<NewVertex>& candidates,
                       WorkCounter& counter) const;
 
-  /// A look-up table that recognises the forbidden tournaments of one order, which is at most 7. It
-  /// is indexed by the *code* of a list of vertices: one bit for each arc among them, vertex by
-  /// vertex.
+  /// A look-up table that recognises the forbidden subtournaments of one order, which is at most 7.
+  /// The index describes a labelled tournament, with one bit for the direction of each arc.
   struct Table {
     std::size_t order = 0;
-    /// The index encodes the arcs among `order` - 1 vertices. The entry has one bit for each of the
-    /// up to 64 ways to add a vertex, which is set if the result is a forbidden tournament.
+    /// For each labelled tournament on `order` - 1 vertices, the ways of adding a vertex that make
+    /// it a forbidden tournament, with one bit for each way. The index has one bit for the
+    /// direction of each arc.
     std::vector<std::uint64_t> completions;
-    /// The index encodes the arcs among `order` - 2 vertices. The entry says whether two more
-    /// vertices can complete them to a forbidden tournament.
+    /// For each labelled tournament on `order` - 2 vertices, whether adding two vertices can make
+    /// it a forbidden tournament. The index has one bit for the direction of each arc.
     std::vector<std::uint8_t> can_complete;
   };
 

@@ -14,8 +14,9 @@ struct Statement {
   Tree root;
 
   /// Parses a statement and checks its types. Throws InputError with a caret under any mistake. A
-  /// file that the statement names is opened through `files`, unless that is null. A statement
-  /// with `bindings` can be evaluated only by the Evaluator::value_of() that takes them.
+  /// file that the statement names is opened through `files`, unless that is null. `bindings` names
+  /// vertices and vertex sets that the statement may use. The same bindings must then be passed to
+  /// Evaluator::value_of().
   static Statement parse(StatementText source, io::InputFiles* files = nullptr,
                          const Bindings& bindings = {});
   /// Parses a statement that has to be true or false. Throws InputError for any other statement.
@@ -26,7 +27,8 @@ struct Statement {
 
   const Node& node() const { return *root; }
   Statement part(Tree tree) const { return {source, std::move(tree)}; }
-  /// The statement that is true where this one is false. Its text() is that of this statement.
+  /// Returns the negation of this statement. The result keeps the original's text(), without a
+  /// "not".
   Statement negated() const {
     return part(make_tree({Op::negation, Type::truth, root->span, {root}}));
   }

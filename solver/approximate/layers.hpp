@@ -17,28 +17,33 @@ namespace tfvs::solver {
 /// count from 1, so layer i is stored at index i - 1.
 struct Layer {
   VertexSet members;
-  /// The vertices that beat some vertex of the previous layer, but not that layer's pivot. They are
-  /// left out of this layer and always removed. The set is empty in layers 1, 3, 5 and so on.
+  /// The vertices that are left out of this layer and go straight into the feedback vertex set.
+  /// They beat some vertex of the previous layer, but not its chosen vertex `pivot`. The set is
+  /// empty in layers 1, 3, 5 and so on.
   VertexSet set_aside;
-  /// In layers 1, 3, 5 and so on, the member that is beaten by every member of the next layer.
+  /// In layers 1, 3, 5 and so on, the vertex of this layer that was chosen to define the next
+  /// layer. Every member of the next layer beats this vertex.
   Vertex pivot = 0;
 };
 
 struct Layering {
   std::vector<Layer> layers;
-  /// The vertices that no layer reached, which have to be solved separately. Mnich, Vassilevska
-  /// Williams and Végh call this set W. Their Algorithm 2, as printed, ends only if W is empty.
+  /// The vertices that are in no layer. A feedback vertex set for them has to be found separately.
+  /// Mnich, Vassilevska Williams and Végh call this set W. Their Algorithm 2, as printed, ends only
+  /// if W is empty.
   VertexSet unreached;
 };
 
-/// Cuts the non-empty set `within` into layers, by lines 1 to 10 of Algorithm 2 of Mnich,
-/// Vassilevska Williams and Végh. It ends as soon as an odd-numbered layer would be empty, even if
-/// some vertices are in no layer yet.
+/// Cuts the non-empty set `within` into layers, in the manner of a breadth-first search along
+/// reversed arcs. These are lines 1 to 10 of Algorithm 2 of Mnich, Vassilevska Williams and Végh.
+/// The search ends when an odd-numbered layer would be empty, even if some vertices are in no
+/// layer.
 Layering build_layers(const Tournament& tournament, const Weights& weights, VertexSet within);
 
 /// Returns a feedback vertex set of the subtournament on `within` that has at most 7/9 of the
-/// weight of `within`. Throws MetT7 if it is blocked by a copy of T7 (7 vertices with no transitive
-/// 5 among them), but does not search for such a copy. Throws Stopped if `stop` ends the work.
+/// weight of `within`. This is sure to succeed if any 7 vertices of `within` include 5 that form a
+/// transitive subtournament. Otherwise it may throw MetT7, which lists 7 vertices that do not.
+/// Throws Stopped if `stop` ends the work.
 VertexSet layers_fvs(const Tournament& tournament, const Weights& weights, VertexSet within,
                      const Stop& stop = {});
 

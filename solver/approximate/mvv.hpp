@@ -17,24 +17,29 @@ inline constexpr std::size_t max_mvv_order = 64;
 /// The state of the iterative rounding in the 7/3-approximation, recorded each time that a linear
 /// program has been solved.
 struct Round {
-  /// The vertices rounded into the feedback vertex set so far (F in Algorithm 1).
+  /// The vertices that have been put into the feedback vertex set so far, because a linear program
+  /// gave them a value of at least 3/7. Mnich, Vassilevska Williams and Végh call this set F.
   VertexSet taken;
-  /// The remaining vertices, on which the linear program was solved (T' in Algorithm 1).
+  /// The vertices on which this round's linear program was solved: those that are not in `taken`
+  /// and still lie on a cycle. Mnich, Vassilevska Williams and Végh call their subtournament T'.
   VertexSet rest;
-  /// The dual solution of the linear program on the remaining vertices. If the program was solved
-  /// exactly, the dual's value is the optimum (OPT(T') in Algorithm 1).
+  /// The dual solution of the linear program that was solved on the vertices `rest`. Its value is a
+  /// lower bound on the weight of their feedback vertex sets. If the program was solved exactly,
+  /// that value is the program's optimum.
   Packing dual;
 };
 
-/// Solves the linear program `relaxation` on `within`, removes the vertices whose value is at least
-/// 3/7, and repeats until there are none. Returns the state after each solve. These are lines 1 to
-/// 7 of Algorithm 1 of Mnich, Vassilevska Williams and Végh.
+/// The first stage of the 7/3-approximation of Mnich, Vassilevska Williams and Végh (lines 1 to 7
+/// of their Algorithm 1). Solves the linear program `relaxation` on `within`, moves the vertices
+/// whose value is at least 3/7 into the feedback vertex set, and repeats until there are none.
+/// Returns the state after each linear program.
 std::vector<Round> round_iteratively(const Tournament& tournament, const Weights& weights,
                                      VertexSet within, Relaxation relaxation, const Stop& stop);
 
-/// Completes the feedback vertex set that round_iteratively() began in `rounds`, by running
-/// layers_fvs() on the remaining vertices (lines 8 and 9 of Algorithm 1). The dual of the first
-/// linear program certifies the lower bound. MetT7 and Stopped from layers_fvs() pass through.
+/// The second stage of the 7/3-approximation of Mnich, Vassilevska Williams and Végh (lines 8 and 9
+/// of their Algorithm 1). `rounds` is the result of the first stage, round_iteratively(). Completes
+/// its feedback vertex set by running layers_fvs() on the remaining vertices, and may throw
+/// whatever that function throws. The answer's lower bound comes from `rounds.front().dual`.
 Answer finish_by_layers(const Tournament& tournament, const Weights& weights,
                         const std::vector<Round>& rounds, const Stop& stop = {});
 

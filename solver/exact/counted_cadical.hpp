@@ -50,8 +50,9 @@ struct CountedCadical : CaDiCaL::Terminator, CaDiCaL::Learner {
 
   void learn(int /*literal*/) override {}
 
-  // Charges `units` of work to the counter. This runs inside CaDiCaL's callbacks, and an exception
-  // must not pass through CaDiCaL. So any exception is stored for solve() to rethrow.
+  // Adds `units` of work to `counter`, which may throw to stop the search. This runs inside the SAT
+  // solver's callbacks, through which no exception may pass. So any exception is stored for solve()
+  // to rethrow.
   void spend(std::uint64_t units) {
     try {
       if (!ended) counter.tick(units);

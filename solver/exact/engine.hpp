@@ -17,8 +17,9 @@ namespace tfvs::solver {
 using Engine = void (*)(const Digraph&, const Weights&, Answer&, WorkCounter&, const Observers&);
 
 /// Makes `answer` optimal by searching for the heaviest acyclic vertex set, trying each vertex as
-/// the first in that set's topological order. It solves ever longer suffixes of a fixed vertex
-/// order, and caches their bounds for pruning. It suits digraphs that are close to acyclic.
+/// the first in that set's topological order. It lists the vertices in a fixed order, solves the
+/// problem on the last 1, 2, 3, ... of them, and prunes with the bounds from those smaller
+/// problems. It suits digraphs that are close to acyclic.
 void russian_doll_search(const Digraph& digraph, const Weights& weights, Answer& answer,
                          WorkCounter& counter, const Observers& observers = {});
 

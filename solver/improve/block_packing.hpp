@@ -6,10 +6,11 @@
 
 namespace tfvs::solver {
 
-/// Builds a strong lower bound in `ratio`, by subtracting weight from sets of up to `block_size`
-/// vertices until no cycle is left. Each set is grown to contain many triangles, and is solved
-/// exactly to learn how many of its vertices must be removed. For a triangle that share is a third,
-/// but for such a set in a random tournament it is about three quarters.
+/// Builds a strong lower bound on the weight of a feedback vertex set, by the local ratio
+/// technique, and records it in `ratio`. Until no cycle is left, it picks a *block* of up to
+/// `block_size` vertices with many triangles, computes how many of them must be removed, and
+/// subtracts weight from the block. A triangle must lose a third of its vertices, but a block in a
+/// random tournament must lose about three quarters, which gives a better bound.
 void subtract_blocks(const Digraph& digraph, std::size_t block_size, LocalRatio& ratio,
                      WorkCounter& counter);
 

@@ -21,16 +21,17 @@ using SymbolicValue = std::variant<int, SymbolicNumber, SymbolicSet>;
 /// false.
 Mask possible_members(const SymbolicSet& set);
 
-/// A SAT formula whose models are tournaments, optionally with a prescribed automorphism. From
-/// variable 2 on, there is one variable for each orbit of arcs. Without an automorphism, these are
-/// the pairs (0,1), (0,2), (1,2), (0,3), ..., and true means that the lower vertex wins.
+/// A SAT formula whose models are tournaments, optionally with a prescribed automorphism. Variable
+/// 1 is the constant true, and the next variables give the direction of each orbit of arcs. Without
+/// an automorphism, they stand for the pairs (0,1), (0,2), (1,2), (0,3), ..., and true means that
+/// the lower vertex wins.
 class TournamentFormula : public Formula {
  public:
   /// A SAT solver's model, as a function that gives the value of each literal.
   using Model = std::function<bool(int)>;
-  /// A callback that adds clauses lazily. If a literal in the model claims something that is false
-  /// of the model's tournament, the callback adds clauses that rule the model out. It returns
-  /// whether it added any.
+  /// A callback that enforces a constraint lazily, instead of encoding it in full beforehand. It is
+  /// given a SAT model and the model's tournament. If the model violates the constraint, the
+  /// callback adds clauses that rule the model out. It returns whether it added any.
   using Refiner = std::function<bool(const SmallTournament&, const Model&)>;
 
   explicit TournamentFormula(const enumerate::CycleLengths& symmetry, const Stop& stop = {},
@@ -56,9 +57,9 @@ class TournamentFormula : public Formula {
   int is_transitive(Mask part, const SymbolicSet& set);
   int is_transitive(Mask set) { return is_transitive(set, everyone_); }
 
-  /// Whether clauses that add `size` to the formula's size should be added at once, and not lazily
-  /// as models violate them. They may take at most half of the room below the size limit, so that
-  /// the rest of the statement fits too.
+  /// Returns whether a constraint should be encoded in full at once, and not lazily as models
+  /// violate it. `size` estimates how much the full encoding would add to Formula::size(). It may
+  /// take at most half of the room below the size limit, so that other constraints fit too.
   bool expands(double size) const { return may_expand_ && 2 * size <= static_cast<double>(room()); }
   void always_refine() { may_expand_ = false; }
 

@@ -18,8 +18,9 @@ class CompiledStatement {
   /// `root` and `cache` have to outlive the result.
   static std::unique_ptr<CompiledStatement> of(const Node& root, InvariantCache& cache);
 
-  /// Evaluates the statement on the InvariantCache's current tournament. Returns nothing if a value
-  /// is undefined or too large for the compiled code, and so does every later call.
+  /// Evaluates the statement on the current tournament of the cache that was given to of(). Returns
+  /// nothing if some value is undefined or too large for 64-bit arithmetic. After one such failure,
+  /// every later call returns nothing too.
   std::optional<Word> run() {
     if (has_failed_) return std::nullopt;
     if (variables_[0].changes != cache_.tournament_number()) fill_tables();
@@ -44,13 +45,15 @@ class CompiledStatement {
 
   struct Variable {
     Word value = 0;
-    /// How often the loop variable has been assigned, which shows when a remembered result is out
-    /// of date. `variables_[0]` is no loop variable, and counts the tournaments here.
+    /// How often this loop variable has been assigned. A cached value that depends on the variable
+    /// is out of date once this number changes. In `variables_[0]`, which stands for the tournament
+    /// itself, the number changes with each new tournament.
     std::uint64_t changes = 0;
   };
 
-  /// Evaluates `code` as an integer. It calls give_up(), which abandons the compiled code, unless
-  /// the number is whole, is at least `least`, and fits in 31 bits.
+  /// A closure that evaluates the compiled number `code` where an integer is needed. If the number
+  /// is not whole, is below `least` or is above INT32_MAX, it throws, and the statement is left to
+  /// the slower Evaluator.
   struct Whole {
     Code code;
     Word least;
@@ -70,7 +73,8 @@ class CompiledStatement {
 
   [[noreturn, gnu::noinline]] static void give_up();
 
-  /// The largest absolute value that a numerator may have, so that adding two cannot overflow.
+  /// Compiled statements compute with fractions. This is the largest absolute value that a
+  /// numerator may have, so that adding two numerators cannot overflow.
   static constexpr Word max_numerator = Word{1} << 61U;
   static Word checked(Word word) {
     if (word > max_numerator || word < -max_numerator) give_up();
@@ -93,66 +97,78 @@ class CompiledStatement {
   Step step_of(const Part& part, std::size_t operand) const { return code_of(part, operand).step; }
 
   // The functions from here to the next blank line are defined in compiled_statement.cpp.
+  /// Prepares for a new tournament, by filling the tables of neighbours and of distances that the
+  /// compiled statement reads.
   void fill_tables();
   Code compile(const Part& part);
   Step remembered(Step computed, const Variable& deepest);
   Step invariant(const Part& part);
   Step logic(const Part& part);
-  /// Calls `take` with a callable that computes the operand with the index `operand` of the
-  /// comparison `part`. The callable is `numerator`, or an equivalent lambda where inlining the
-  /// lambda saves an indirect call.
+  /// Saves an indirect call when the comparison `part` is compiled into a closure. `numerator` is
+  /// the compiled code of the comparison's left side (`operand` 0) or right side (1). Returns
+  /// take(f), where f is `numerator` or, in simple cases, an equivalent lambda that can be inlined.
   template <class Take>
   Step inlined(const Part& part, std::size_t operand, Step numerator, const Take& take);
   Step comparison(const Part& part, bool is_negated);
-  /// Compiles the look-up `table[v]`, where the vertex v is the first operand of `part`.
+  /// Compiles a subexpression such as `out(v)` into a closure that reads `table[v]`. The vertex v
+  /// is the first operand of the subexpression `part`.
   Step entry(const SmallTournament::Rows& table, const Part& part);
   Step layer(const Part& part, std::size_t k);
   Step truth(const Part& part);
   Step vertex_set(const Part& part);
 
   // The functions from here to the next blank line are defined in compiled_numbers.cpp.
+  /// Compiles the constant `number` into a numerator and a denominator.
   Code fraction(const Number& number);
-  /// Brings `a` and `b` to their least common denominator. Returns the code for the two numerators,
-  /// and that denominator.
+  /// A fraction is compiled to a closure for its numerator (a Step) and a constant denominator.
+  /// This function brings the fractions `a` and `b` to their least common denominator, and returns
+  /// the two new numerators and that denominator.
   std::tuple<Step, Step, Word> over_one_denominator(const Code& a, const Code& b);
   Step scaled(Step numerator, Word factor);
   Code arithmetic(const Part& part);
   Code calculated(Op op, const Code& a, const Code& b);
 
   // The functions from here to the next blank line are defined in compiled_loops.cpp.
+  /// Compiles `part`, a loop in the user's statement such as a `sum` or an `all`, into a closure.
   Code loop(const Part& part);
-  /// Compiles the loop `part`, from its clause `first` on, into code that combines the values of
-  /// `element` with `fold`. The result starts as `none`, and the loop ends early if the result
-  /// becomes `decisive`.
+  /// Compiles `part`, a loop in the user's statement such as a `sum` or an `all`, into a closure.
+  /// The closure starts with the value `none`, and uses `fold` to combine it with `element` in each
+  /// iteration. It ends early if the value becomes `decisive`. The loop's `for` and `if` clauses
+  /// before the index `first` are left to the caller.
   template <class Fold>
   Step folded(const Part& part, std::size_t first, Step element, Word none, Word decisive,
               const Fold& fold);
-  /// Calls `take` with a function that runs through the values of the `for` clause `clause`, and
-  /// passes each value to a visitor. Each value is counted as about `work` units of work.
+  /// Helps to compile `clause`, a clause such as `for v in V` in the user's statement. Makes a
+  /// function that calls a visitor with each value of the loop variable, and returns the closure
+  /// that `take` builds from that function. Each iteration adds about `work` to the WorkCounter.
   template <class Take>
   Step over_settings(const Part& clause, std::size_t work, const Take& take);
 
   // The functions from here to the next blank line are defined in compiled_vertex_sets.cpp.
-  /// Compiles the loop over vertices `part` into operations on whole bit sets, so that no loop has
-  /// to run. Returns nothing if the form of the loop does not allow that.
+  /// Tries to compile `part`, a loop over vertices in the user's statement, into operations on
+  /// whole bit sets, so that no loop has to run. Returns nothing if the loop's form does not allow
+  /// that.
   std::optional<Step> loop_at_once(const Part& part);
-  /// Compiles the set of all vertices v for which the condition `truth` holds, where v is the loop
-  /// variable at the nesting depth `depth`. Returns nothing if that would need a loop.
+  /// Helps to replace a loop over the vertices v by operations on bit sets. Returns a closure that
+  /// computes the set of all v for which the condition `truth` holds, or nothing if that would need
+  /// a loop. `depth` is the nesting depth of v's loop, which identifies v.
   std::optional<Step> satisfying(const Part& truth, std::size_t depth);
-  /// Compiles the set of all vertices v for which `neighbours` intersects the subexpression with
-  /// the index `set`. v is the loop variable at the nesting depth `depth`. Returns nothing unless
-  /// `neighbours` is out(v) or into(v), and the other set does not depend on v.
+  /// Helps to replace a loop over the vertices v by operations on bit sets. Returns a closure that
+  /// computes all v for which the sets `neighbours` and `tree_.parts[set]` intersect. Returns
+  /// nothing unless the first set is out(v) or into(v), and the second does not depend on v.
+  /// `depth` is the nesting depth of v's loop, which identifies v.
   std::optional<Step> meeting(const Part& neighbours, std::size_t set, std::size_t depth);
 
   SharedTree tree_;
   InvariantCache& cache_;
   Step::Store store_;
   std::array<Variable, SharedTree::max_depth + 1> variables_;
-  /// The compiled code of each subexpression, with the same indices as `tree_.parts`.
+  /// The closure that evaluates each subexpression of the statement, with the same indices as
+  /// `tree_.parts`.
   std::vector<Code> codes_;
   Code root_;
-  /// A copy of each vertex's out-neighbours in the current tournament, which compiled code reads
-  /// without a function call. It reads the in-neighbours from InvariantCache::layers(2).
+  /// A copy of each vertex's out-neighbours in the tournament that is being evaluated, so that the
+  /// compiled statement can read them without a function call.
   SmallTournament::Rows out_;
   bool reads_out_ = false;
   std::size_t read_layers_ = 0;
