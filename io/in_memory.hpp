@@ -16,7 +16,8 @@ namespace tfvs::io {
 using VertexPairs = std::vector<std::pair<Vertex, Vertex>>;
 
 /// Builds an instance with one vertex for each of `names`, and an arc for each pair (from, to) in
-/// `arcs`. Loops are kept. So are 2-cycles, unless `options.opposite` asks for a majority.
+/// `arcs`. Loops are kept. Both arcs of a 2-cycle are dropped if `options.opposite` is
+/// Opposite::majority, and are kept otherwise.
 Instance instance_of_arcs(std::vector<std::string> names, const VertexPairs& arcs,
                           const ReadOptions& options);
 
@@ -30,9 +31,9 @@ Instance instance_of_matches(std::vector<std::string> names, const VertexPairs& 
 Instance instance_of_wins(std::vector<std::string> names, std::span<const double> wins,
                           const ReadOptions& options);
 
-/// Stores the number of 2-cycles of `instance` in its field opposite_pairs. If `options.opposite`
-/// asks for a majority, also removes both arcs of each 2-cycle. Use this after reading a graph
-/// format.
+/// Deals with the 2-cycles of an instance that was read from a graph file. Stores their number in
+/// `instance.opposite_pairs`. If `options.opposite` is Opposite::majority, each 2-cycle counts as a
+/// tie, and both of its arcs are removed.
 void settle_two_cycles(Instance& instance, const ReadOptions& options);
 
 }  // namespace tfvs::io

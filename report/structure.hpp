@@ -8,15 +8,16 @@
 
 namespace tfvs::report {
 
-/// What lets a person write a tournament down in a line: its symmetries, and how it is built.
+/// The symmetries of a tournament, and how it is built from smaller tournaments. Reports use these
+/// to describe the tournament briefly.
 struct Structure {
   explicit Structure(const SmallTournament& t);
 
   /// Generators of the automorphism group, each without its fixed vertices.
   std::vector<enumerate::Cycles> generators;
   std::optional<enumerate::Circulant> circulant;
-  /// If the tournament is made by putting a tournament in place of each vertex of `outer`, the
-  /// vertex sets of those parts. Otherwise empty.
+  /// If the tournament can be built by replacing each vertex of the smaller tournament `outer` by a
+  /// tournament, this lists the vertex set that replaces each vertex. Otherwise the list is empty.
   std::vector<Mask> parts;
   SmallTournament outer;
 };

@@ -21,8 +21,8 @@ struct Ballot {
   std::vector<Ranked> entries;
 };
 
-/// Compares each two of the `order` candidates on `ballots`, and returns the resulting arcs. Each
-/// voter who ranks u above v counts as one win of u over v.
+/// Turns the voters' rankings of `order` candidates into arcs between the candidates. Each voter
+/// who ranks u above v counts as one win of u over v, and `options` says how wins become arcs.
 PairArcs arcs_of(const std::vector<Ballot>& ballots, std::size_t order, const ReadOptions& options);
 
 /// Makes the names of the candidates distinct, so that they can name vertices. The file numbers the

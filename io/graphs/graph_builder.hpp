@@ -51,8 +51,8 @@ class GraphBuilder {
   enum class Naming {
     /// Each vertex is named by its ID in the file. Labels are only displayed, in text and pictures.
     by_id,
-    /// Each vertex is named by its label, because the file's IDs are mere serial numbers. If two
-    /// vertices would get the same name, the IDs are used after all.
+    /// Each vertex is named by its label in the graph file. This is for files whose node IDs are
+    /// mere serial numbers. If two vertices would get the same name, the IDs are used after all.
     by_label
   };
 

@@ -1,9 +1,9 @@
 #pragma once
 
-// These functions read matrices that have neither vertex names nor brackets. A file may hold
-// several matrices, each perhaps below its number of vertices or below a heading from nauty's
-// showg. The entries may be signs such as 0, + and -, and all the rows of a matrix may share one
-// line.
+// These functions read adjacency matrices that have neither vertex names nor brackets. A file may
+// hold several matrices. Each may be preceded by its number of vertices, or by a heading from
+// nauty's program showg. The entries may be signs such as 0, + and -, and a whole matrix may be
+// written on one line.
 
 #include "tfvs/io/source.hpp"
 

@@ -10,7 +10,8 @@
 namespace tfvs::verify {
 
 /// The class of digraphs that a claim is about: all tournaments, those with no subtournament in the
-/// family T5 or T7, or bipartite tournaments.
+/// family T5 or T7, or bipartite tournaments. T5 is the tournaments on 5 vertices with no
+/// transitive subtournament on 4, and T7 is those on 7 vertices with none on 5.
 enum class Domain { all, t5_free, t7_free, bipartite };
 
 /// A function that checks a claim on one tournament, and records each case in the Evidence. A case
@@ -26,21 +27,22 @@ using Search = std::function<void(Evidence&, const Stop&)>;
 struct Claim {
   ClaimHeading heading;
   Domain domain = Domain::all;
-  /// Checks the claim on one tournament. This function is called for the tournaments of an input
-  /// file. If the claim has no `search`, it is also used for the generated tournaments of `domain`.
+  /// Checks the claim on one tournament. It is called for each tournament of an input file. It is
+  /// also called for generated tournaments, unless the member `search` decides the claim instead.
   Check check{};
   Search search{};
-  /// The numbers of vertices that `search` covers, as a short text for reports, such as "7" or
-  /// "1-9".
+  /// For a claim that the function `search` decides in one call, the numbers of vertices that the
+  /// function covers. This is a short text for reports, such as "7" or "1-9".
   std::string searched_orders{};
   Method search_method = Method::enumeration;
-  /// Whether `tfvs verify` checks this claim when the user names no claims. A stored run lists its
-  /// claims, so adding a claim to the default set would keep stored runs from resuming.
+  /// Whether `tfvs verify` checks this claim when the user names no claims. Set this to false for a
+  /// new claim, because a run that was saved to disk cannot be resumed if the set of claims has
+  /// changed.
   bool is_checked_by_default = true;
   /// Tournaments from an input file are skipped if they have more vertices than this.
   std::size_t max_order = SmallTournament::max_order;
-  /// Checks the claim on one bipartite tournament with one choice of weights. A claim with
-  /// Domain::bipartite has this function instead of `check`.
+  /// Checks the claim on one bipartite tournament with one choice of vertex weights. A claim about
+  /// bipartite tournaments sets this function instead of the member `check`.
   std::function<CaseResult(const Digraph&, const Weights&, const Stop&)> on_bipartite{};
 };
 
@@ -52,12 +54,15 @@ std::vector<Claim> all_claims();
 /// unknown name.
 std::vector<Claim> claims_named(const std::vector<std::string>& names);
 
-// These three functions turn a test of a single case into a check of a whole tournament. The check
-// tries every allowed root vertex, or every sampled choice of weights.
-
+/// Returns a function that tests `statement` on a tournament once for each vertex that the
+/// statement allows as the root, from which distances are measured.
 Check at_every_root(LayerStatement statement);
+/// Returns a function that calls `statement` on a tournament once for each choice of a root vertex,
+/// from which distances are measured. `root` says which vertices may be chosen.
 Check at_every_root(CaseResult (*statement)(const SmallTournament&, const RootedLayers&),
                     Root root);
+/// Returns a function that calls `statement` on a tournament once for each of a sample of vertex
+/// weightings.
 Check under_every_weighting(CaseResult (*statement)(WeightedTournament&));
 
 /// Counts one checked case, with the result `found`, in `evidence`. If this is the first case that

@@ -15,8 +15,9 @@
 
 namespace tfvs::verify {
 
-/// A tournament with one choice of vertex weights, and a cache of what the algorithms return for
-/// it. The cache is public so that tests can fill in wrong results and see the claims fail.
+/// A tournament with one choice of vertex weights, on which claims about the approximation
+/// algorithms are checked. It caches what the algorithms return. The cache is public so that tests
+/// can fill in wrong results and see the claims fail.
 struct WeightedTournament {
   const Tournament& tournament;
   Weights weights;
@@ -28,16 +29,16 @@ struct WeightedTournament {
   std::optional<std::vector<solver::Round>> known_rounds{};
   std::optional<Answer> known_mvv{};
 
-  /// Returns the least weight of a feedback vertex set, from judge::checked_optimum(), which is
-  /// independent of the algorithms under test.
+  /// Returns the least weight of a feedback vertex set. It is computed by judge::checked_optimum(),
+  /// independently of the approximation algorithms whose results are compared with it.
   Weight optimum();
   const Answer& cdz();
-  /// Returns the layers into which the paper's Layers algorithm divides the vertices. If the
-  /// algorithm leaves vertices unreached, it starts again on those vertices. The list has one entry
-  /// for each start.
+  /// Returns the layers into which solver::build_layers() cuts the tournament. If that function
+  /// leaves some vertices in no layer, it is called again on those vertices. The list has one entry
+  /// for each call.
   const std::vector<solver::Layering>& layerings();
-  /// Returns the state after each round of LP rounding, which is the first stage of the paper's
-  /// 7/3-approximation (Algorithm 1).
+  /// Returns the result of solver::round_iteratively() on this tournament. That is the first stage
+  /// of the 7/3-approximation, which repeatedly solves a linear program and rounds its solution.
   const std::vector<solver::Round>& rounds();
   const Answer& mvv();
 

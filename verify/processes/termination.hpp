@@ -19,7 +19,8 @@ class Termination {
   /// process group, and must not have been reaped.
   explicit Termination(pid_t leader);
 
-  /// Sends SIGTERM to the processes of the group that the constructor spared.
+  /// Sends SIGTERM to those processes of the command that the constructor did not signal, such as
+  /// the other programs of a pipeline.
   void reach_the_rest();
 
  private:

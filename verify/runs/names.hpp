@@ -35,8 +35,9 @@ Value choice_named(const std::string& name) {
   return static_cast<Value>(found - names.begin());
 }
 
-/// Sets the variant `kind` to the alternative whose static member `command` equals the argument
-/// `command`. Throws std::invalid_argument if there is no such alternative.
+/// Restores the kind of a stored run or job from the name of its tfvs command. Sets `kind` to a
+/// default value of the type K among `Kinds` for which `K::command == command`. Throws
+/// std::invalid_argument if there is no such type.
 template <class... Kinds>
 void choose_kind(std::variant<Kinds...>& kind, const std::string& command) {
   if (!((command == Kinds::command && (kind = Kinds(), true)) || ...))

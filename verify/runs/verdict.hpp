@@ -18,19 +18,22 @@ struct RunExtent {
   std::optional<std::string> symmetry{};
   std::size_t min_order = 0;
   std::size_t max_order = 0;
-  /// Whether the work is finished, in the sense that more work could not change the answer. In a
-  /// divided run, this speaks only of the present share.
+  /// Whether the work is finished, in the sense that more work could not change the answer. If the
+  /// run is divided among processes, this refers only to the parts that this result covers.
   bool finished = false;
   /// The smallest number of vertices that has not been shown to be free of counterexamples, or of
   /// whatever else the run looks for.
   std::size_t next_order = 0;
-  /// Whether the result covers the whole run, and not just one of several shares.
+  /// False if the run was divided among several processes, and this result covers only some of the
+  /// parts.
   bool is_whole = true;
-  /// If set, no tournament with this many vertices or more meets the conditions.
+  /// If set, no tournament with this many vertices or more meets the conditions by which the user
+  /// selected the run's tournaments.
   std::optional<std::size_t> dies_at{};
-  /// Whether the run generated its whole hereditary class of tournaments: it finished, in all
-  /// shares, without pruning by scores or prescribing an automorphism. Only then does an order
-  /// without members show that all larger orders have none.
+  /// Whether the run generated a whole class of tournaments that is closed under deleting vertices.
+  /// Only then does an order without members show that all larger orders have none. It is false if
+  /// the run is unfinished, covers only some parts of a divided run, left out tournaments because
+  /// of their scores, or prescribed an automorphism.
   bool saw_whole_class = false;
 
   bool is_complete() const { return finished && is_whole; }
@@ -60,49 +63,57 @@ struct Verdict {
   /// The numbers of vertices that were covered, as a short text such as "1-12" or "all". The text
   /// is "input" for tournaments from a file.
   std::string orders{};
-  /// The numbers of tournaments and of cases that were checked. Each is absent if it is not known.
-  /// For a claim that is decided by SAT formulas alone, `checked` counts the formulas.
+  /// The number of tournaments that were checked, if it is known.
   std::optional<mpz_class> tournaments = 0;
+  /// The number of cases that were checked, if it is known. A case is a tournament, with a choice
+  /// of root vertex or weights if the claim needs one. For a claim that is decided by SAT formulas
+  /// alone, this is the number of formulas.
   std::optional<mpz_class> checked = 0;
   std::optional<std::uint64_t> non_vacuous{};
-  /// The counterexample, if one was found. Its `order` and `method` are filled in only for a user's
-  /// statement, not for a built-in claim or a solver.
+  /// The counterexample, if one was found. `found->order` and `found->method` are filled in only
+  /// when the run checks a statement that the user wrote, and not a built-in claim or a solver.
   std::optional<Finding> found{};
-  /// Whether `tfvs verify NAME --input` can check the counterexample again.
+  /// Whether the user can check the counterexample again by giving it to
+  /// `tfvs verify CLAIM --input`. If so, the report prints that command.
   bool is_replayable = false;
-  /// Whether every tournament that is smaller than the counterexample was looked at.
+  /// Whether the counterexample is known to have the fewest vertices possible. If the tournaments
+  /// came from a file, only those in the file are considered.
   bool is_smallest = false;
   /// There is no counterexample on this many vertices or fewer. The value is 0 if the run covers
-  /// only a file, only tournaments with a prescribed automorphism, or only one share of the work.
+  /// only a file, only tournaments with a prescribed automorphism, or only some parts of a run that
+  /// was divided among processes.
   std::size_t holds_up_to = 0;
   bool every_order = false;
-  /// Whether the SAT formula for the first undecided order would not fit in memory.
+  /// Whether the search could not decide the order `extent.next_order`, because the SAT formula for
+  /// that many vertices would not fit in memory.
   bool is_too_large = false;
-  /// Whether the verdict depends on a search with methods such as SAT. False if the run has no
-  /// search, or if enumerating the smaller orders already decided the question.
+  /// A run may enumerate the small orders and then search the larger orders with methods such as
+  /// SAT. This says whether the verdict depends on that search. It is false if the run has no
+  /// search, or if the enumeration already decided the question.
   bool is_by_search = false;
-  /// The orders that were shown to have no tournament that the run looks for, each with the method
-  /// that showed it. If a value is being optimised, the run looks for a tournament that beats the
-  /// best one found.
+  /// The orders on which the run has shown that there is no counterexample (or no wanted
+  /// tournament), each with the method that showed it. When a value is optimised, these are the
+  /// orders on which no tournament beats the best one found.
   MethodsByOrder ruled_out{};
 
   bool as_expected() const { return status == claim.expected; }
   std::optional<Witness> counterexample() const {
     return found ? std::optional(found->witness) : std::nullopt;
   }
-  /// Returns each decided order with the method that decided it. These are the orders in
-  /// `ruled_out`, and the order of the counterexample unless that came from a file.
+  /// Returns each number of vertices for which the run knows whether a counterexample exists, with
+  /// the method that decided it. These are the orders in `ruled_out`, and the order of the
+  /// counterexample unless that came from a file.
   MethodsByOrder settled() const;
-  /// Sets the counts, the counterexample and the status from `evidence`, the result of a check that
-  /// is written in C++. The status is `holds` only if the work is `finished` and at least one case
-  /// was checked.
+  /// Fills in this verdict's counts, counterexample and status from `evidence`, which a check
+  /// written in C++ has collected. The status is `holds` only if the check has `finished`, tested
+  /// at least one case and found no counterexample.
   void rest_on(const Evidence& evidence, bool finished);
 };
 
-/// Returns the verdict on the claim, statement or solver with the index `row` in `state`. The state
-/// may be that of a fresh, resumed or merged run, or of one share. For a statement, the count of
-/// tournaments covers the orders that were enumerated without a counterexample, plus one for the
-/// counterexample.
+/// Returns the verdict on one of the claims, statements or solvers that a run checks. `state` holds
+/// the run's results so far, and `row` is the index of the one that is wanted. For a statement,
+/// Verdict::tournaments counts the tournaments of each order that was enumerated without a
+/// counterexample, plus one for the counterexample.
 Verdict verdict_of(const RunState& state, std::size_t row = 0);
 
 }  // namespace tfvs::verify

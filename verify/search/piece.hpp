@@ -26,18 +26,19 @@ class Piece {
   using Visit = std::function<void(const SmallTournament&)>;
   using CountsByOrder = std::array<std::uint64_t, SmallTournament::max_order + 1>;
 
-  /// The source of the tournaments for one unit of work. At most one of the pointers is set.
+  /// Says where a Piece, one thread's batch of work, gets its tournaments: from a generator, a list
+  /// or the lines of a file. At most one of the pointers is set.
   struct Content {
     const enumerate::Enumeration* enumeration = nullptr;
     const enumerate::SymmetricEnumeration* symmetric = nullptr;
     const std::vector<Digraph>* listed = nullptr;
     const LineBlock* lines = nullptr;
     std::string file{};
-    /// These two flags apply to generated tournaments. `works_by_parent` allows a statement to be
-    /// decided at once for all tournaments that grow from a smaller one. `may_go_uncounted` allows
-    /// those tournaments to be skipped without counting, because a formula gives the total for the
-    /// order.
+    /// Whether to try to decide a statement on a partly generated tournament, and so on all of its
+    /// completions at once.
     bool works_by_parent = false;
+    /// Whether generated tournaments on which a statement is already known to hold may be skipped
+    /// without being counted, because a formula gives the number of tournaments of their order.
     bool may_go_uncounted = false;
   };
 
@@ -47,21 +48,21 @@ class Piece {
         filters_(filters),
         evaluator_(assignment.stop) {}
 
-  /// Calls `visit` for each tournament of this unit of work that meets the user's conditions.
-  /// During the call, evaluator() is set to that tournament.
+  /// Calls `visit` for each of this object's tournaments that meets the user's conditions. During
+  /// the call, evaluator() evaluates statements on that tournament.
   void for_each(const Visit& visit);
-  /// Checks `statements` on each tournament that meets the user's conditions. Calls on_failure(nth,
-  /// t) if statement number nth is false on t, and stops checking that statement once the call
-  /// returns false. The tournaments on which statement nth holds are counted in the results with
-  /// the index `rows[nth]`.
+  /// Checks `statements` on each tournament that meets the user's conditions. If `statements[nth]`
+  /// is false on t, calls on_failure(nth, t), which returns whether to go on checking that
+  /// statement. The tournaments on which the statement holds are counted in census(rows[nth]).
   void for_each_failure(
       const std::vector<Statement>& statements, const std::vector<std::size_t>& rows,
       const std::function<bool(std::size_t nth, const SmallTournament&)>& on_failure);
-  /// Calls `visit` for each tournament that is generated or read, without testing the conditions
-  /// that the generator does not enforce itself. The visitor can test them with passes_filters().
+  /// Calls `visit` for each tournament that is generated or read, even if it may fail the user's
+  /// conditions. Only the conditions that are built into the generator are sure to hold. The
+  /// visitor can test the others with passes_filters().
   void for_each_unfiltered(const Visit& visit);
-  /// Calls `visit` for each digraph of this unit of work. Unlike for_each(), this also works if the
-  /// source is a list of arbitrary digraphs.
+  /// Calls `visit` for each of this object's digraphs. Unlike for_each(), which handles only
+  /// tournaments, this also works if the object was given a list of arbitrary digraphs.
   void for_each_digraph(const std::function<void(const Digraph&)>& visit);
 
   bool passes_filters() { return evaluator_.holds(filters_); }
@@ -73,14 +74,16 @@ class Piece {
   /// Returns the line of the input file that holds the current tournament, exactly as it stands
   /// there.
   std::string_view line() const { return line_; }
-  /// Returns the number of vertices of the tournaments generated so far, or 0 if there were none.
+  /// Returns the order (number of vertices) of the tournaments that this object generates, or 0 if
+  /// it has not generated any.
   std::size_t reached() const { return reached_; }
 
   Evidence& evidence(std::size_t row) const { return record<Evidence>(row); }
   Census& census(std::size_t row) const { return record<Census>(row); }
   void add_counts(std::size_t row, const CountsByOrder& counts) const;
-  /// Counts the tournaments that meet the user's conditions, and adds the count to the results with
-  /// the index `row`. Where possible, the tournaments are counted without being built.
+  /// Counts how many of this object's tournaments meet the user's conditions, without building them
+  /// where possible. A run keeps one record for each thing that it checks, and the count is added
+  /// to the record with the index `row`.
   void count_into(std::size_t row);
   void add_line(Census& kept, std::string_view line) const;
 
@@ -92,9 +95,10 @@ class Piece {
   }
   template <class Take>
   void loop(const Take& take);
-  /// Calls `take` for each tournament that passes the filters. A smaller tournament may show that
-  /// all tournaments which grow from it pass the filters and satisfy `statements`. `when_settled`
-  /// says whether those are then visited, counted or skipped.
+  /// Calls `take` for each tournament that meets the user's conditions. The generator adds one
+  /// vertex at a time, and a partly built tournament may already show that all its completions meet
+  /// the conditions and satisfy `statements`. `when_settled` says whether such completions are
+  /// passed to `take`, only counted, or skipped.
   template <class Take>
   void loop_with_sieve(const std::vector<Statement>& statements,
                        enumerate::Descendants when_settled, const Take& take);

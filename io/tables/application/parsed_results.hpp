@@ -61,8 +61,9 @@ class ParsedResults {
   std::vector<std::string> names_;
   std::vector<Result> results_;
   std::vector<MatchOutcome> outcomes_;
-  /// If the table has a column of counts, this says how many times each result occurred. A count
-  /// that is a share, or is not written as a whole number, is 0 here and is stored in `fractions_`.
+  /// How many times each match result occurred, if the table has a column of counts. The entry is 0
+  /// if the cell is not a plain whole number, or if the column holds the fraction of games that the
+  /// first opponent won. Such values are stored in `fractions_`.
   std::vector<std::uint32_t> counts_;
   std::vector<std::pair<std::size_t, Rational>> fractions_;
   std::size_t decided_ = 0;

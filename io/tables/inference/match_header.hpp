@@ -10,8 +10,8 @@ namespace tfvs::io {
 /// results begin.
 struct Heading {
   enum class Basis {
-    /// The user's flags, the words in the first row or the cells below that row show whether the
-    /// table has a header.
+    /// It is clear whether the table has a header, either from the user's flags or from the table's
+    /// contents.
     certain,
     /// The table's first row could be either a header or a result. The row is treated as a result
     /// until the user says which it is.

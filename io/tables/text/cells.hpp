@@ -34,9 +34,9 @@ MatchOutcome outcome_of_points(std::string_view first, std::string_view second);
 /// Returns the outcome of a match from a score such as 2-1, 2–1, 2:1 or ½-½. The outcome is
 /// `unreadable` if `cell` is not a score.
 MatchOutcome outcome_of_score(std::string_view cell);
-/// Returns the outcome of the shoot-out in a drawn score such as 1-1 (4-3) or 1-1(PK4-3). If
-/// neither number in the brackets exceeds the drawn score, the brackets are taken for the half-time
-/// score, and the outcome is `unreadable`.
+/// Returns who won the penalty shoot-out of a drawn match, from a score such as 1-1 (4-3) or
+/// 1-1(PK4-3). If neither number in the brackets exceeds the goals of one side in the draw, the
+/// brackets are taken for the half-time score, and the outcome is `unreadable`.
 MatchOutcome outcome_of_shootout(std::string_view cell);
 inline bool is_score(std::string_view cell) {
   return outcome_of_score(cell) != MatchOutcome::unreadable;

@@ -28,9 +28,9 @@ inline bool has_comment_mark(std::string_view text) {
   return text.starts_with('#') || text.starts_with('%');
 }
 
-/// Returns whether `line` of a table is a comment. A line such as `#ash,birch`, which could also be
-/// a row of data, is a comment only if `dialect` says so. `marks_are_data` says that some names in
-/// the file begin with # or %.
+/// Returns whether `line` of a table is a comment. Comments begin with # or %, but so may names,
+/// and `marks_are_data` says that some names in this file do. A line such as `#ash,birch`, which
+/// could be a row of data, is a comment only if `dialect.has_comments` is true.
 bool is_comment(std::string_view line, char delimiter, bool marks_are_data, const Dialect& dialect);
 
 }  // namespace tfvs::io

@@ -5,7 +5,8 @@
 
 namespace tfvs::verify {
 
-/// Says whether a search uses one method on one order and, if not, why not.
+/// Says whether a search for a tournament will use one method, such as SAT or enumeration, on a
+/// given number of vertices and, if not, why not.
 struct MethodUse {
   SearchMethod method;
   /// The reason why the method is not used, as text for the user. Empty if the method is used.
@@ -15,13 +16,14 @@ struct MethodUse {
 std::vector<MethodUse> methods_for(const Question& question, std::size_t order,
                                    SearchMethod chosen);
 
-/// Throws InputError if `question` cannot be searched: the method `chosen` cannot handle it, an
-/// invariant is not available on that many vertices, or no order fits the prescribed symmetry.
+/// Checks, before a search starts, that it can look for the tournament that `question` describes.
+/// Throws InputError if the method `chosen` cannot be used, if an invariant cannot be computed on
+/// the largest order to be searched, or if the prescribed automorphism fits none of the orders.
 void require_searchable(const Question& question, SearchMethod chosen);
 
-/// Searches for a tournament that answers `question`, continuing from the progress in `record` and
-/// updating it. Returns when the question is answered, no method has anything left to try, or the
-/// run is stopped. `on_change` is called whenever `record` is consistent and may be saved.
+/// Searches for the tournament that `question` describes, continuing from the progress in `record`
+/// and updating it. Returns when the question is answered, there is nothing left to try, or the run
+/// is stopped. `on_change` is called whenever `record` is consistent and may be saved.
 void search(const Question& question, SearchMethod method, const RunOptions& run, Census& record,
             const std::function<void()>& on_change = {});
 
