@@ -18,9 +18,12 @@ def row(name: str, path: pathlib.Path) -> list[str]:
     results = [solve(Instance(name, False, path), LIMIT) for solve in [*map(engine, ENGINES), tfvs]]
     if len({solved.optimum for solved in results if solved}) > 1:
         sys.exit(f"The optima of {name} disagree: {results}")
-    return [name, *(f"{solved.seconds:.2f}" if solved else f"> {LIMIT}" for solved in results)]
+    *alone, together = results
+    times = [solved.seconds for solved in alone if solved]
+    return [name, *(f"{solved.seconds:.2f}" if solved else f"> {LIMIT}" for solved in alone),
+            f"{together.seconds / min(times):.1f}×" if together and times else "not solved"]
 
 
 def compare() -> str:
     rows = [row(f"`{kind}`", generate("engines.d6", *kind.split(), "--seed", 7)) for kind in KINDS]
-    return table(["Instance", *ENGINES, "Portfolio, on one core"], rows)
+    return table(["Instance", *ENGINES, "All four"], rows)

@@ -43,11 +43,12 @@ def measure_all(real: list[pathlib.Path]) -> str:
             size = f"{proof.stat().st_size / 1e6:.1f}"
             peaks.append(peak_megabytes(TFVS, "solve", *given, "--proof", f"{proof}.gz"))
             rows.append([name, weights, str(verdict["lower_bound"]),
-                         *(f"{one.seconds:.2f}" for one in (plain, proved, checked)), size,
+                         f"{proved.seconds:.2f}", f"{proved.seconds / plain.seconds:.1f}×",
+                         f"{checked.seconds:.2f}", size,
                          f"{proof.with_suffix('.gz').stat().st_size / 1e6:.2f}"])
     print(f"At worst, `solve --proof` takes {max(writing):.0%} of its allowance of 3 times the "
           f"plain solve plus 1 s, and `check` {max(checking):.0%} of 5 times plus 1 s.")
     return (f"`check` confirms the optimum on {sum(confirmed)} of {len(confirmed)} instances. "
             f"The peak memory is {max(peaks):.0f} MB. Proofs under 0.1 MB are not listed.\n\n"
-            + table(["Instance", "Weights", "Bound", "`solve`", "`--proof`", "`check`", "MB",
-                     "MB gzipped"], rows))
+            + table(["Instance", "Weights", "Bound", "`--proof`", "Over plain `solve`", "`check`",
+                     "MB", "MB gzipped"], rows))

@@ -84,9 +84,9 @@ def beside_cadical() -> str:
             peer, way = best_by_hand(encode, order, has_witness)
             rows.append([f"`{statement}`", str(order), f"{answer['status']}, {answer['method']}",
                          f"≤ {10 * peer + 1:.2f} s", f"{seconds:.2f} s", f"{megabytes:.0f} MB",
-                         f"{peer:.2f} s, {way}", f"{seconds / peer:.2f}"])
-    return table(["`find`", "Order", "Answer", "Target", "tfvs", "Memory", "cadical", "Ratio"],
-                 rows)
+                         f"{peer:.2f} s, {way}", f"{peer / seconds:.2f}"])
+    return table(["`find`", "Order", "Answer", "Target", "tfvs", "Memory", "cadical",
+                  "Peer ÷ tfvs"], rows)
 
 
 def under_symmetry() -> str:

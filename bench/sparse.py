@@ -34,5 +34,5 @@ def row_for(path: pathlib.Path) -> list[str]:
 
 def measure_all(data: Optional[pathlib.Path]) -> str:
     paths = sorted(data.glob("sparse/*")) if data else []
-    return table(["Instance", "Vertices", "Best known", "Set", "Bound", "Certified", "Seconds",
+    return table(["Instance", "Vertices", "Target", "Set", "Bound", "Certified", "Seconds",
                   "MB"], [row_for(path) for path in [*paths, long_season()]])
