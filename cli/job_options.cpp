@@ -77,7 +77,7 @@ std::string language_help() {
 
 verify::Job job_of(const Arguments& arguments, verify::Job::Kind kind) {
   arguments.refuse_with("--input", {"--max-order", "--symmetry"});
-  arguments.refuse_with("--estimate", {"--explain", "--report", "--junit"});
+  arguments.refuse_with("--estimate", {"--explain", "--report", "--junit", "--svg"});
   verify::Job job{.kind = std::move(kind), .asked_as = arguments.words};
   const auto read = [&](const std::string& name, auto& value) {
     // The field max_order has the flag --max-order, and class_ has --class.

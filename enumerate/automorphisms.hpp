@@ -28,7 +28,8 @@ struct Circulant {
 };
 
 /// `t` as a circulant, or nothing if `t` is no circulant or has fewer than three vertices. If `t`
-/// is a circulant as it is numbered, the vertices keep that order.
+/// is a circulant as it is numbered, the vertices keep that order. Any other circulant is found by
+/// a random search, which in theory could miss it.
 std::optional<Circulant> as_circulant(const SmallTournament& t);
 
 }  // namespace tfvs::enumerate

@@ -26,7 +26,9 @@ Description::Names Description::named(const Vertices& vertices) const {
 }
 
 std::string Description::set_text(const Names& members) const {
-  return !members.empty() && members.size() == t_.order() ? "V" : "{" + joined(members, ", ") + "}";
+  const bool is_v =
+      !members.empty() && members.size() == t_.order() && std::ranges::count(names_, "V") == 0;
+  return is_v ? "V" : "{" + joined(members, ", ") + "}";
 }
 
 std::string Description::text() const {

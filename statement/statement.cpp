@@ -8,6 +8,7 @@
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/check.hpp"
+#include "tfvs/statement/types/type_names.hpp"
 
 namespace tfvs::statement {
 namespace {

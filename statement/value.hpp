@@ -24,6 +24,9 @@ struct Binding {
   Type type;
   /// The vertex's index if `type` is Type::vertex, or a bit mask of vertices if it is Type::set.
   Mask value;
+  /// Whether `name` is what the input file calls this vertex. A statement may then write the name
+  /// in quotation marks. It may leave them out if the name is a number or is not otherwise in use.
+  bool is_label = false;
 };
 
 using Bindings = std::vector<Binding>;

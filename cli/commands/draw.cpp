@@ -7,43 +7,24 @@
 #include "tfvs/report/pictures/tournament_picture.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
-#include "tfvs/statement/types/check.hpp"
+#include "tfvs/statement/types/type_names.hpp"
 
 namespace tfvs::cli {
 namespace {
 
-Vertex vertex_called(std::string_view name, const Instance& instance, const char* flag) {
+Vertex root_of(const Arguments& arguments, const Instance& instance) {
+  const std::string name = arguments.text("--root");
   const auto found = std::ranges::find(instance.names, name);
   if (found != instance.names.end()) return static_cast<Vertex>(found - instance.names.begin());
-  throw InputError(std::string(flag) + ": no vertex is called " + io::in_quotes(name) +
+  throw InputError("--root: no vertex is called " + io::in_quotes(name) +
                    io::did_you_mean(name, instance.names));
-}
-
-// The language of statements has no way to name a vertex, so a set such as "{3, 5}" is read here.
-// Braces are taken for such a set if they hold a number or the name of a vertex.
-std::optional<Mask> listed_set(std::string_view text, const Instance& instance) {
-  text = io::trimmed(text);
-  if (!text.starts_with('{') || !text.ends_with('}')) return std::nullopt;
-  std::vector<std::string_view> items;
-  for (std::size_t begin = 1, end = 0; begin < text.size(); begin = end + 1) {
-    end = std::min(text.find(',', begin), text.size() - 1);
-    items.push_back(io::trimmed(text.substr(begin, end - begin)));
-  }
-  if (!io::parse_natural(items[0]) && std::ranges::count(instance.names, items[0]) == 0)
-    return std::nullopt;
-  Mask set = 0;
-  for (const std::string_view item : items)
-    set |= only(vertex_called(item, instance, "--highlight"));
-  return set;
 }
 
 Mask evaluated_set(const statement::StatementText& text, const SmallTournament& t,
                    const statement::Bindings& bindings, const Stop& stop) {
   const auto expression = statement::Statement::parse(text, nullptr, bindings);
-  if (const statement::Node& root = expression.node(); root.type != statement::Type::set) {
-    expression.source->fail(root.span, std::string("this is ") + described(root.type) +
-                                           ", where a set of vertices is needed");
-  }
+  if (const statement::Node& root = expression.node(); root.type != statement::Type::set)
+    expression.source->fail(root.span, type_mismatch(root.type, statement::Type::set));
   statement::Evaluator evaluator(stop);
   evaluator.set_tournament(t);
   return std::get<Mask>(evaluator.value_of(expression, bindings));
@@ -52,25 +33,26 @@ Mask evaluated_set(const statement::StatementText& text, const SmallTournament& 
 report::DrawingOptions drawing_options_of(const Arguments& arguments, const Instance& instance,
                                           const SmallTournament& t, const Stop& stop) {
   report::DrawingOptions options;
-  for (Vertex v = 0; v < t.order(); ++v) options.names.push_back(instance.caption(v));
+  statement::Bindings bindings;
+  for (Vertex v = 0; v < t.order(); ++v) {
+    options.names.push_back(instance.caption(v));
+    bindings.push_back({instance.names[v], statement::Type::vertex, v, true});
+  }
   if (arguments.has("--layout")) {
     const auto& names = report::layout_names;
     options.layout = static_cast<report::Layout>(
         std::ranges::find(names, arguments.text("--layout")) - names.begin());
   }
-  statement::Bindings bindings;
   if (arguments.has("--root")) {
-    options.root = vertex_called(arguments.text("--root"), instance, "--root");
+    options.root = root_of(arguments, instance);
     if (!options.layout) options.layout = report::Layout::layers;
     options.marks.push_back({"root", only(*options.root)});
     bindings.push_back({"root", statement::Type::vertex, *options.root});
   }
   const auto definitions = statement::definitions_from(arguments.list("--define"), "--define");
   for (const std::string& text : arguments.list("--highlight")) {
-    const std::optional<Mask> listed = listed_set(text, instance);
     options.marks.push_back(
-        {text, listed ? *listed
-                      : evaluated_set({text, "--highlight", "", definitions}, t, bindings, stop)});
+        {text, evaluated_set({text, "--highlight", "", definitions}, t, bindings, stop)});
   }
   if (options.marks.size() > report::mark_colours.size()) {
     throw InputError("a drawing has " + std::to_string(report::mark_colours.size()) +

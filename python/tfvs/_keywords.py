@@ -10,7 +10,7 @@ _TRUTHS = "header comments shares".split()
 _OTHERS = ("input-format opposite unranked delimiter winner loser verdict otherwise count "
            "round-weights weights ties algorithm limit time-limit proof certificate define "
            "symmetry method where minimal maximize minimize orders target noise window "
-           "density steps").split()
+           "density steps max-order").split()
 _NAMES = "|".join(sorted(_LISTS + _TRUTHS + _OTHERS, key=len, reverse=True))
 # In a sentence, only these words are surely a flag's value.
 _VALUES = (r"yes|no|keep|open|break|last|space|digraph6|matches|matrix|upper|pace|adjacency"

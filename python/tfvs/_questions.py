@@ -37,6 +37,7 @@ class Distribution:
     min_witness: Tournament | None
     max_witness: Tournament | None
     complete: bool
+    #: The order from which no tournament meets `where`, if the survey of an expression found one.
     dies_out_at: int | None
     symmetry: str | None = None
 

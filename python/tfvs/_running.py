@@ -69,7 +69,10 @@ def run(job: dict[str, Any], time_limit: float | None, jobs: int | None, executo
 
 
 def stream(job: dict[str, Any], time_limit: float | None) -> Iterator[Tournament]:
-    """The tournaments at the start of the lines that the job prints, as they come."""
+    """The tournaments at the start of the lines that the job prints, as they come.
+
+    Any further value in a line must be a single word, as a number is.
+    """
     listing = _native.Call("tournaments", job=job, time_limit=seconds(time_limit))
 
     def next_batch() -> str | None:

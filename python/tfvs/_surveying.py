@@ -27,7 +27,7 @@ def distribution_from(keys: dict[str, Any]) -> Distribution:
 
 
 @contextlib.contextmanager
-def as_file(source: Path | Iterable[Any] | None) -> Iterator[bytes]:
+def as_file(source: Path | list[Tournament] | None) -> Iterator[bytes]:
     """The path of a file with the tournaments of `source`, or an empty path for None."""
     if source is None or isinstance(source, (str, os.PathLike)):
         if source == "":
@@ -35,10 +35,12 @@ def as_file(source: Path | Iterable[Any] | None) -> Iterator[bytes]:
         yield os.fsencode(source or "")
         return
     with tempfile.NamedTemporaryFile("w", suffix=".d6") as file:
-        for one in source:
-            print((one if isinstance(one, Tournament) else Tournament(one)).digraph6, file=file)
+        file.writelines(one.digraph6 + "\n" for one in source)
         file.flush()
-        yield os.fsencode(file.name)
+        try:
+            yield os.fsencode(file.name)
+        except InputError as error:
+            raise InputError(str(error).replace(file.name, "input")) from None
 
 
 def survey_by_function(function: Function, members: Iterable[Tournament], orders: Sequence[int],
@@ -76,10 +78,10 @@ def survey(expressions: str | Sequence[str] | Function, orders: int | Sequence[i
     """How often each expression, or one function of a Tournament, has each value, order by order.
 
     `orders` is one order or a range of them. By default the survey goes on while that is quick, or
-    to 8 vertices for a function. With `input`, it takes the tournaments of a file or of a list
-    instead. Raises TimeoutError at the time limit.
+    to 8 vertices for a function without a symmetry. With `input`, it takes the tournaments of a
+    file or of a list instead. Raises TimeoutError at the time limit.
     """
-    # A function is given the tournaments that a survey of their order lists.
+    # For a function, `survey --each n` serves only to list the tournaments.
     texts = (["n"] if callable(expressions) else [expressions] if isinstance(expressions, str)
              else list(expressions))
     wanted = [] if orders is None else [natural("an order", order, 1) for order in (
@@ -95,7 +97,9 @@ def survey(expressions: str | Sequence[str] | Function, orders: int | Sequence[i
     if callable(expressions) and input is None and orders is None and symmetry is None:
         wanted = list(range(1, DEFAULT_ORDER_FOR_A_FUNCTION + 1))
 
-    with as_file(input) as path:
+    given = input if input is None or isinstance(input, (str, os.PathLike)) else [
+        one if isinstance(one, Tournament) else Tournament(one) for one in input]
+    with as_file(given) as path:
         job = job_of("survey", expressions=texts, each=callable(expressions), where=where,
                      define=define, symmetry=symmetry, input=path,
                      orders=(min(wanted), max(wanted)) if wanted else None)
@@ -106,4 +110,8 @@ def survey(expressions: str | Sequence[str] | Function, orders: int | Sequence[i
         limit = seconds(time_limit)
         deadline = time.monotonic() + (float("inf") if limit is None else limit)
         members = (one for one in stream(job, limit) if not wanted or len(one) in wanted)
+        if isinstance(given, list):
+            # The function gets the caller's own objects, whose vertices may have names.
+            selected = {one.digraph6 for one in members}
+            members = (one for one in given if one.digraph6 in selected)
         return survey_by_function(expressions, members, wanted, job["symmetry"], deadline)

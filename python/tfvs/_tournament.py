@@ -52,6 +52,7 @@ class Tournament(Digraph):
 
         It is a bool, an int, a Fraction or a frozenset of vertices. Each further keyword binds a
         name to a vertex or to a collection of vertices, as in evaluate("out(v) & S", v=4, S={1}).
+        Such a name hides an invariant of the same name. To name a number, use define="k = 2".
         """
         text = str.encode(expression)
         at_once = not define and not names and _native.evaluate_at_once(

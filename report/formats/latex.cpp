@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "tfvs/io/text.hpp"
 
 namespace tfvs::report {
@@ -9,6 +11,11 @@ namespace {
 
 bool is_one_of(char c, std::string_view characters) {
   return characters.find(c) != std::string_view::npos;
+}
+
+// Whether TeX would turn the two characters into a dash or a quotation mark.
+bool would_be_joined(char first, char second) {
+  return first == second && is_one_of(first, "-<>,'");
 }
 
 std::string latex_rows(const std::vector<std::vector<std::string>>& rows, std::size_t columns) {
@@ -36,8 +43,7 @@ std::string latex_code(std::string_view text) {
     } else if (c == '`') {
       code += R"(\`{})";
     } else {
-      // Two of these in a row would be joined into a dash or a quotation mark.
-      if (c == code.back() && is_one_of(c, "-<>,'")) code += "{}";
+      if (would_be_joined(code.back(), c)) code += "{}";
       code += c;
     }
   }
@@ -47,7 +53,7 @@ std::string latex_code(std::string_view text) {
 std::string latex_name(std::string_view name) {
   const std::string shown = io::printable(name);
   const bool is_plain = shown.find_first_of(R"(&%$#\^_{}~"`<>|[)") == std::string::npos &&
-                        shown.find("--") == std::string::npos;
+                        std::ranges::adjacent_find(shown, would_be_joined) == shown.end();
   return is_plain ? shown : latex_code(name);
 }
 

@@ -52,8 +52,9 @@ std::string way_of_finding(verify::SearchMethod method,
 std::string survey_remark(const verify::RunExtent& extent, bool has_met_tournament) {
   std::string remark = extinction(extent);
   if (!extent.is_whole) remark = "This is one shard alone; `tfvs merge` gives the survey.";
-  if (!has_met_tournament)
-    remark = "Undecided. " + nothing_met(extent) + (extent.dies_at ? " " + extinction(extent) : "");
+  if (!has_met_tournament) remark = "Undecided. " + nothing_met(extent);
+  if (!has_met_tournament && extent.dies_at)
+    remark += fmt::format(" No tournament on {} or more vertices meets it.", *extent.dies_at);
   if (!extent.finished) remark = "Undecided. The survey was stopped before its end.";
   if (extent.symmetry) remark += (remark.empty() ? "" : " ") + restriction(extent.symmetry);
   return remark;

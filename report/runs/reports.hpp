@@ -74,7 +74,7 @@ struct ProofNote {
 /// file in `folder`, and how to get the missing proofs.
 std::vector<ProofNote> proof_notes(const RunState& state, const std::string& folder);
 
-/// The warning to print early in a run that is expected to take `seconds` of processor time.
+/// The warning to print early in a run that is expected to take `seconds` on the threads it has.
 std::string long_run_warning(double seconds, const verify::RunOptions& run);
 
 /// What `tfvs verify --list` prints: the name, place and statement of each claim.

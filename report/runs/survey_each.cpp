@@ -25,8 +25,10 @@ void add_cells_of(std::string_view lines, std::vector<Cells>& rows) {
 std::string json_row(const Cells& expressions, const Cells& cells) {
   std::vector<Json::Member> values;
   values.reserve(expressions.size());
-  for (std::size_t i = 0; i < expressions.size(); ++i)
-    values.push_back({expressions[i], cells.at(i + 1)});
+  for (std::size_t i = 0; i < expressions.size(); ++i) {
+    if (std::ranges::count(values, expressions[i], &Json::Member::key) == 0)
+      values.push_back({expressions[i], cells.at(i + 1)});
+  }
   return Json::object({{"digraph6", cells[0]},
                        {"order", io::parse_small_tournament(cells[0]).order()},
                        {"values", Json::object(values)}})
@@ -106,9 +108,13 @@ Report survey_each_report(const RunState& state, const ReportOptions& options) {
     stream ? stream(lines) : add_cells_of(lines, rows);
   if (stream && !has_rows && extent.finished) stream("");
   if (rows.empty()) return report;
-  report.text = options.format == "latex" ? (remark.empty() ? "" : latex_comment(remark)) +
-                                                latex_of_rows(expressions, std::move(rows))
-                                          : text_of_rows(expressions, std::move(rows));
+  if (options.format != "latex") {
+    report.text = text_of_rows(expressions, std::move(rows));
+    return report;
+  }
+  if (!extent.where.empty()) report.text = latex_comment("where " + extent.where);
+  report.text += latex_of_rows(expressions, std::move(rows));
+  if (!remark.empty()) report.text += latex_comment(remark);
   return report;
 }
 

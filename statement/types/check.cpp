@@ -12,6 +12,7 @@
 #include "tfvs/io/text.hpp"
 #include "tfvs/statement/types/functions.hpp"
 #include "tfvs/statement/types/names.hpp"
+#include "tfvs/statement/types/type_names.hpp"
 
 namespace tfvs::statement {
 namespace {
@@ -28,7 +29,13 @@ class Checker {
  public:
   Checker(const StatementText& source, const FindFamily& find_family, const Bindings& bindings)
       : source_(source), find_family_(find_family), names_{&source.definitions} {
-    for (const Binding& one : bindings) add_variable(one.name, one.type);
+    for (const Binding& one : bindings) {
+      add_variable(one.name, one.type);
+      if (!one.is_label) continue;
+      labels_.insert(names_.variables.back());
+      names_.variables.pop_back();
+    }
+    bound_ = names_.variables;
   }
 
   Tree check(const Syntax& syntax) {
@@ -55,6 +62,7 @@ class Checker {
       case Kind::set:
         return set(syntax);
       case Kind::string:
+        if (!labels_.empty()) return vertex_called(syntax.text, syntax.span);
         fail(
             syntax,
             "quotation marks are for the family in free_of(), contains() and copies(), and for the "
@@ -93,18 +101,19 @@ class Checker {
                                       : fmt::format("write this as {}({})", definition.name,
                                                     fmt::join(parameters, ", ")));
     }
-    NameScope inner{&definition.source.definitions, {}, names_.outermost_use.value_or(syntax.span)};
+    NameScope inner{&definition.source.definitions, bound_,
+                    names_.outermost_use.value_or(syntax.span)};
     for (std::size_t i = 0; i < parameters.size(); ++i)
       inner.variables.emplace_back(parameters[i], check(syntax.parts[i + 1]));
     std::swap(names_, inner);
     Node node = *check(definition.body);
     names_ = std::move(inner);
     node.has_arguments |= !parameters.empty();
-    return written_at(syntax, std::move(node));
+    return written_at(syntax.span, std::move(node));
   }
 
-  static Tree written_at(const Syntax& syntax, Node node) {
-    node.span = syntax.span;
+  static Tree written_at(Span span, Node node) {
+    node.span = span;
     return std::make_shared<const Node>(std::move(node));
   }
 
@@ -114,14 +123,9 @@ class Checker {
     if (tree->type == Type::truth && wanted == Type::number) {
       return make({Op::indicator, wanted, tree->span, {tree}});
     }
-    const char* hint = "";
-    if (tree->type == Type::set && wanted == Type::number) hint = "; len() gives its size";
-    if (tree->type == Type::set && wanted == Type::truth) hint = "; compare it, as in `S != {}`";
-    if (tree->type == Type::number && wanted == Type::truth) hint = "; compare it, as in `x > 0`";
-    if (tree->type == Type::vertex && wanted == Type::set) hint = "; braces make it a set";
-    if (wanted == Type::vertex) hint = "; vertices come only from loops, such as `for v in V`";
-    source_.fail(tree->span, fmt::format("this is {}, where {} is needed{}", described(tree->type),
-                                         described(wanted), hint));
+    if (wanted == Type::vertex && tree->op == Op::constant && !labels_.empty())
+      return vertex_called(source_.at(tree->span), tree->span);
+    source_.fail(tree->span, type_mismatch(tree->type, wanted));
   }
 
   Tree check(Type wanted, const Syntax& syntax) { return as(wanted, check(syntax)); }
@@ -144,7 +148,7 @@ class Checker {
 
   Tree name(const Syntax& syntax) {
     const std::string& text = syntax.text;
-    if (const Node* meaning = names_.variable(text)) return written_at(syntax, *meaning);
+    if (const Node* meaning = names_.variable(text)) return written_at(syntax.span, *meaning);
     if (const Definition* definition = names_.definition(text)) return use(*definition, syntax);
     if (text == "V") return make({Op::everyone, Type::set, syntax.span});
     if (text == "True" || text == "False" || text == "true" || text == "false") {
@@ -154,7 +158,13 @@ class Checker {
     if (text == "T5" || text == "T7") {
       fail(syntax, fmt::format("{0} is a family; write free_of({0}) or contains({0})", text));
     }
+    if (labels_.contains(text)) return vertex_called(text, syntax.span);
     refuse_name(syntax, text);
+  }
+
+  Tree vertex_called(const std::string& label, Span span) const {
+    if (!labels_.contains(label)) source_.fail(span, "no vertex is called " + io::in_quotes(label));
+    return written_at(span, *labels_.at(label));
   }
 
   [[noreturn]] void refuse_name(const Syntax& at, const std::string& text) const {
@@ -371,6 +381,9 @@ class Checker {
   const StatementText& source_;
   const FindFamily& find_family_;
   NameScope names_;
+  // The names that the caller has bound, which definitions see too.
+  decltype(NameScope::variables) bound_;
+  std::map<std::string_view, Tree> labels_;
   std::map<std::string, std::shared_ptr<const enumerate::Family>> families_;
   std::size_t slots_ = 0;
   std::size_t checked_ = 0;
@@ -382,11 +395,6 @@ class Checker {
 Tree check_types(const Syntax& syntax, const StatementText& source, const FindFamily& find_family,
                  const Bindings& bindings) {
   return Checker(source, find_family, bindings).check(syntax);
-}
-
-const char* described(Type type) {
-  constexpr std::array names{"true or false", "a number", "a set", "a vertex"};
-  return names[static_cast<std::size_t>(type)];
 }
 
 }  // namespace tfvs::statement

@@ -18,7 +18,4 @@ using FindFamily = std::function<enumerate::Family(const std::string&)>;
 Tree check_types(const Syntax& syntax, const StatementText& source, const FindFamily& find_family,
                  const Bindings& bindings);
 
-/// The type's name for messages, such as "a set".
-const char* described(Type type);
-
 }  // namespace tfvs::statement

@@ -42,9 +42,10 @@ def upper_triangle(order, arcs):
     return "".join("01"[(u, v) in arcs] for u in range(order) for v in range(u + 1, order))
 
 
-def group_order(order, generators):
+def group_order(order, arcs, generators):
     images = [{int(u): int(v) for cycle in cycles for u, v in zip(cycle, cycle[1:] + cycle[:1])}
               for cycles in generators]
+    assert all({(image.get(u, u), image.get(v, v)) for u, v in arcs} == arcs for image in images)
     group = frontier = {tuple(range(order))}
     while frontier:
         frontier = {tuple(image.get(v, v) for v in element)
@@ -64,7 +65,8 @@ class DescribeTest(ProgramTest):
         for one in self.described():
             order, arcs = arcs_of(one["digraph6"])
             known, substitution = one["invariants"], one["substitution"]
-            self.assertEqual(group_order(order, one["generators"]), int(known["automorphisms"]))
+            self.assertEqual(group_order(order, arcs, one["generators"]),
+                             int(known["automorphisms"]))
             self.assertEqual(substitution is None, "true" in (known["prime"], known["transitive"]))
             if circulant := one["circulant"]:
                 at = list(map(int, circulant["vertices"]))

@@ -41,6 +41,15 @@ class DrawTest(ProgramTest):
         self.assertIn("V3", picture)
         self.assertIn("V - V is empty", self.drawn("--highlight", "V - V"))
 
+    def test_an_expression_can_name_vertices_by_their_numbers_or_names(self):
+        picture = self.drawn("--highlight", "kings - {0} - f", "--define", "f = {root} | {4}",
+                             "--root", 1)
+        self.assertEqual(marks_in(picture), {"root": {1}, "kings - {0} - f": {3, 5}})
+        # The vertex "n" must not hide the invariant.
+        table = 'winner,loser\nash,"Yew, J"\n"Yew, J",n\nn,ash\n'
+        for expression in ["out(ash) - {'Yew, J'}", "out('n') - {ash} if n == 3 else V"]:
+            self.assertIn(" is empty", self.drawn("--highlight", expression, stdin=table))
+
     def test_tikz_has_each_arc_of_the_tournament(self):
         text = self.drawn("--layout", "circle", "--format", "tikz")
         rows = self.tfvs("convert", "-", stdin=NOT_ALL_BANKS).splitlines()[1:]
@@ -66,7 +75,7 @@ class DrawTest(ProgramTest):
         self.typeset("\n".join(pictures))
 
     def test_bad_input_is_refused(self):
-        for cause, flags in [("where a set of vertices is needed", ["--highlight", "fvs"]),
+        for cause, flags in [("where a set is needed", ["--highlight", "fvs"]),
                              ('no vertex is called "7"', ["--highlight", "{0, 7}"]),
                              ('no vertex is called "x"', ["--root", "x"]),
                              ('unknown name "root"', ["--highlight", "out(root)"]),

@@ -57,6 +57,12 @@ class SurveyTablesTest(ProgramTest):
                             0.01, "--format", "latex", status=3)
         self.assertIn("stopped before its end", stopped.stderr)
 
+    def test_a_latex_table_says_what_it_covers(self):
+        lines = self.tfvs("survey", "--each", "fvs", "--orders", 8, "--where", "prime", "--shard",
+                          "0/2", "--format", "latex").splitlines()
+        self.assertEqual(lines[0], "% where prime")
+        self.assertIn("% This is one shard alone", lines[-1])
+
     def test_latex_has_a_column_for_each_value_or_else_the_extremes(self):
         text = self.tfvs("survey", "fvs", "hamiltonian_paths", "--orders", "5..6", "--format=latex")
         for row in ["order & tournaments & 0 & 1 & 2 & 3", "5 & 12 & 1 & 8 & 3 & 0",

@@ -4,6 +4,7 @@ import collections
 import itertools
 import pathlib
 import random
+import time
 import xml.etree.ElementTree as xml
 from fractions import Fraction
 
@@ -109,11 +110,27 @@ def test_a_survey_takes_a_list_of_tournaments():
     lines = (t.digraph6 for t in given)
     assert tfvs.survey(lambda t: t.evaluate("fas"), input=lines)[0].counts == known
     assert [one.tournaments for one in tfvs.survey(len)] == [1, 1, 2, 4, 12, 56, 456, 6880]
-    with pytest.raises(TimeoutError):
-        tfvs.survey(len, 12, time_limit=0)
+    part = tfvs.generate("transitive", 5).induced([2, 3])
+    assert tfvs.survey(lambda t: min(t.evaluate("kings")), input=[part, "&BP_"],
+                       where="n < 3")[0].counts == {2: 1}
+    with pytest.raises(tfvs.InputError, match="^input:2: "):
+        tfvs.survey("fvs", input=[part, tfvs.generate("uniform", 65)])
     for useless in (lambda t: None, lambda t: t.evaluate("kings")):
         with pytest.raises(TypeError):
             tfvs.survey(useless, 3)
+
+
+def test_a_slow_function_meets_the_time_limit(monkeypatch):
+    clock = [0]
+    monkeypatch.setattr(time, "monotonic", lambda: clock[0])
+
+    def slow(t):
+        clock[0] += 1000
+        return 0
+
+    with pytest.raises(TimeoutError):
+        tfvs.survey(slow, 4, time_limit=1500)
+    assert clock == [2000]
 
 
 def test_the_values_of_a_witness_are_python_values_and_mark_its_picture():
@@ -122,6 +139,6 @@ def test_the_values_of_a_witness_are_python_values_and_mark_its_picture():
     assert values.keys() == outcome.values.keys() >= {"v", "strong", "kings", "score(v) / 3"}
     for part, value in values.items():
         assert t.evaluate(part, v=values["v"]) == value
-    assert (values["strong"], values["score(v) / 3"]) == (True, Fraction(2, 3))
+    assert values["strong"] is True and values["score(v) / 3"] == Fraction(2, 3)
     assert {"v", "kings"} <= set(xml.fromstring(t._repr_svg_()).itertext())
     assert tfvs.find("V - kings == {}", 3).typed_values["V - kings"] == frozenset()

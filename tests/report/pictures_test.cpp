@@ -93,6 +93,7 @@ TEST_CASE("LaTeX gets no command, comment or ligature from a user's text") {
   CHECK(report::latex_code(R"(\input{x}%--`)") ==
         R"(\texttt{\symbol{92}input\symbol{123}x\symbol{125}\%-{}-\`{}})");
   CHECK(report::latex_name("Erdős 2") == "Erdős 2");
+  CHECK(report::latex_name("a''b") == R"(\texttt{a'{}'b})");
   CHECK(report::latex_name("a&b") == R"(\texttt{a\&b})");
   CHECK(report::latex_comment("one\n\\two") == "% one\\x0a\\two\n");
 }

@@ -80,7 +80,7 @@ TEST_CASE("a mistake has a caret under it, and the nearest name") {
       {"n^2", "a power is written"},
       {"fvs and strong", "this is a number, where true or false"},
       {"kings + 1", "len() gives its size"},
-      {"beats(0, 1)", "vertices come only from loops"},
+      {"beats(0, 1)", "a vertex comes from a loop"},
       {"any(u < v for u in V for v in V)", "vertices have no order"},
       {"any(beats(u, v) for u, v in subsets(V, 2))", "a loop has one variable"},
       {"len(out(v))", "a variable needs a loop"},

@@ -2,7 +2,7 @@
 
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
-#include "tfvs/statement/types/check.hpp"
+#include "tfvs/statement/types/type_names.hpp"
 #include "tfvs/verify/jobs/certification.hpp"
 #include "tfvs/verify/paper/verification.hpp"
 #include "tfvs/verify/search/claim_selection.hpp"
@@ -13,10 +13,8 @@ namespace tfvs::verify {
 namespace {
 
 Objective objective_of(const Statement& expression, const FindJob& find) {
-  if (const statement::Node& root = expression.node(); root.type != statement::Type::number) {
-    expression.source->fail(
-        root.span, std::string("this is ") + described(root.type) + ", where a number is needed");
-  }
+  if (const statement::Node& root = expression.node(); root.type != statement::Type::number)
+    expression.source->fail(root.span, type_mismatch(root.type, statement::Type::number));
   if (!find.target) return {expression, find.maximize.has_value()};
   const Statement constant = Statement::parse({*find.target, "the target"});
   const statement::Node& root = constant.node();

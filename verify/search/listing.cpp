@@ -18,10 +18,11 @@ void hand_over(Census& census, const Stream& stream) {
 
 // The sweep that makes one line for each tournament. `add_line` adds it to the piece's census.
 template <class AddLine>
-Sweep lines_sweep(const RunDescription& run, Stage stage, const RunOptions& options,
+Sweep lines_sweep(const RunDescription& run, const Scope& scope,
+                  const std::vector<Statement>& statements, const RunOptions& options,
                   const AddLine& add_line) {
   const Stream stream = options.state_directory.empty() ? options.output : nullptr;
-  stage.check = [add_line, stream, most_bytes = held_bytes / options.jobs](Piece& piece) {
+  const auto check = [add_line, stream, most_bytes = held_bytes / options.jobs](Piece& piece) {
     Census& census = piece.census(0);
     Piece::CountsByOrder counts{};
     piece.for_each([&](const SmallTournament& t) {
@@ -33,7 +34,7 @@ Sweep lines_sweep(const RunDescription& run, Stage stage, const RunOptions& opti
     });
     piece.add_counts(0, counts);
   };
-  Sweep sweep{{run}, {std::move(stage)}};
+  Sweep sweep{{run}, {{.source = scope, .check = check, .statements = statements, .rows = {0}}}};
   if (!stream) return sweep;
   sweep.drain = [stream](PieceRows& rows) {
     for (auto& [row, record] : rows) hand_over(std::get<Census>(record), stream);
@@ -45,11 +46,12 @@ Sweep lines_sweep(const RunDescription& run, Stage stage, const RunOptions& opti
 
 Sweep listing_sweep(const Scope& scope, const ListingRun& run, const RunOptions& options) {
   const RunDescription description{run, {RowDescription()}};
-  const Stage counting{
-      .source = scope, .check = [](Piece& piece) { piece.count_into(0); }, .rows = {0}};
-  if (run.output == ListingOutput::count) return {{description}, {counting}};
+  if (run.output == ListingOutput::count) {
+    const auto count = [](Piece& piece) { piece.count_into(0); };
+    return {{description}, {{.source = scope, .check = count, .rows = {0}}}};
+  }
   const bool is_upper = run.output == ListingOutput::upper;
-  return lines_sweep(description, counting, options,
+  return lines_sweep(description, scope, {}, options,
                      [is_upper](Piece& piece, Census& census, const SmallTournament& t) {
                        if (!piece.is_generated()) return piece.add_line(census, piece.line());
                        piece.add_line(census, is_upper ? io::to_upper(t) : io::to_digraph6(t));
@@ -61,8 +63,8 @@ Sweep survey_each_sweep(const std::vector<Statement>& expressions, const Scope& 
   RunDescription description{SurveyEachRun()};
   for (const Statement& expression : expressions)
     description.rows.push_back({.claim = {.statement = expression.source->text}});
-  const Stage stage{.source = scope, .check = {}, .statements = expressions, .rows = {0}};
-  return lines_sweep(description, stage, options,
+
+  return lines_sweep(description, scope, expressions, options,
                      [expressions](Piece& piece, Census& census, const SmallTournament& t) {
                        std::string line = io::to_digraph6(t);
                        for (const Statement& expression : expressions)

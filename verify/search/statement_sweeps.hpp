@@ -1,7 +1,7 @@
 #pragma once
 
 // The sweeps that evaluate a user's statements. A sweep goes through all tournaments of some
-// orders, or of a file. Each kind of sweep here has its own source file.
+// orders, or of a file.
 
 #include "tfvs/verify/search/sweep.hpp"
 

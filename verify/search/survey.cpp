@@ -35,9 +35,9 @@ Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope
   RunDescription description{SurveyRun()};
   for (const Statement& expression : expressions) {
     if (expression.node().type == statement::Type::set) {
-      expression.source->fail(
-          expression.node().span,
-          "a set depends on the labelling; survey its len() or a comparison, or give --each");
+      expression.source->fail(expression.node().span,
+                              "a set depends on the labelling; survey its len() or a comparison. "
+                              "The command `tfvs survey --each` can list sets");
     }
     description.rows.push_back({.claim = {.statement = expression.source->text}});
   }
