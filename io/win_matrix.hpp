@@ -29,9 +29,11 @@ class WinMatrix {
   /// The error does not name the file.
   void add(Vertex u, Vertex v, double forth, double back);
 
-  /// Returns the digraph for the matrix, with `names` for its vertices. If each pair has at most
-  /// one entry, from 0 to 1, then 0.1 could mean a win, or only 10% of the wins. Unless `--shares`
-  /// says which is meant, such a matrix may give a warning or throw InputError.
+  /// Returns the digraph for the matrix of wins, with `names` for its vertices.
+  ///
+  /// A matrix with only one entry for each pair of vertices, from 0 to 1, can be ambiguous: 0.1
+  /// could mean that the row's vertex won, or that it won only 10% of the games. This function then
+  /// warns or throws InputError, unless the user has chosen a meaning with `--shares`.
   Instance instance(std::vector<std::string> names) &&;
 
  private:
@@ -45,9 +47,9 @@ class WinMatrix {
   bool has_minority_share_ = false;
 };
 
-/// Returns whether `digraph` is a tournament or has no cycle. This helps to interpret an input
-/// whose arcs have numbers from 0 to 1. In such a digraph the numbers may well be fractions of the
-/// games won. In any other digraph they are more likely to be arc weights.
+/// Returns whether `digraph` is a tournament or has no cycle. When an input file gives each arc a
+/// number from 0 to 1, this is taken as a sign that the numbers may be fractions of the games won,
+/// and not arc weights.
 bool may_come_from_shares(const Digraph& digraph);
 
 }  // namespace tfvs::io

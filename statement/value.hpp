@@ -24,8 +24,9 @@ struct Binding {
   Type type;
   /// The vertex's index if `type` is Type::vertex, or a bit mask of vertices if it is Type::set.
   Mask value;
-  /// Whether `name` is what the input file calls this vertex. A statement may then write the name
-  /// in quotation marks. It may leave them out if the name is a number or is not otherwise in use.
+  /// Whether `name` is a vertex's name from the input file. A statement refers to such a vertex by
+  /// its name in quotation marks. The marks are optional if the name is a number or has no other
+  /// meaning in the statement.
   bool is_label = false;
 };
 

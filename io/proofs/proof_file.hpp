@@ -39,11 +39,13 @@ inline constexpr std::size_t proof_heading_lines = 2;
 /// from `file` so far, and the function appends more bytes to `start` if it needs them.
 bool is_proof(InputFile& file, std::string& start);
 
-/// Reads the first two lines of a proof, and renumbers the vertices of `instance` to match the
-/// proof. `start` holds the bytes already read from `file`, and the two lines are removed from it.
-/// If the proof says that ties were broken, applies break_ties() to `instance` and returns true.
-/// Throws InputError if the lines are malformed, and ForeignCertificate if they describe another
-/// instance.
+/// Reads the first two lines of the proof in `file`, which identify the digraph that the proof is
+/// about. Renumbers the vertices of `instance` to match the proof. `start` holds the bytes already
+/// read from `file`, and the two lines are removed from it.
+///
+/// If the proof says that pairs of vertices without an arc were given one, calls break_ties() to do
+/// so in `instance`, and returns true. Throws InputError if the lines are malformed, and
+/// ForeignCertificate if they describe another instance.
 bool take_proof_heading(InputFile& file, std::string& start, Instance& instance);
 
 }  // namespace tfvs::io

@@ -23,8 +23,8 @@ struct Request {
   nlohmann::json arguments;
   /// The raw bytes of an input that is too large to pass as JSON, such as a matrix.
   std::string_view data;
-  /// The digraph that the C++ function called from Python reads its input into, or works on. Null
-  /// if that function needs no digraph.
+  /// The digraph that this call from Python works on. A call that reads a digraph stores it here.
+  /// Null if the call needs no digraph.
   Instance* instance;
 
   template <class Value>

@@ -20,12 +20,13 @@ struct Round {
   /// The vertices that have been put into the feedback vertex set so far, because a linear program
   /// gave them a value of at least 3/7. Mnich, Vassilevska Williams and Végh call this set F.
   VertexSet taken;
-  /// The vertices on which this round's linear program was solved: those that are not in `taken`
-  /// and still lie on a cycle. Mnich, Vassilevska Williams and Végh call their subtournament T'.
+  /// The vertices that are not yet in the feedback vertex set `taken`, and that still lie on a
+  /// cycle once `taken` is removed. The 7/3-approximation has just solved a linear program for
+  /// their subtournament, which Mnich, Vassilevska Williams and Végh call T'.
   VertexSet rest;
-  /// The dual solution of the linear program that was solved on the vertices `rest`. Its value is a
-  /// lower bound on the weight of their feedback vertex sets. If the program was solved exactly,
-  /// that value is the program's optimum.
+  /// A dual solution of the linear programming relaxation of feedback vertex set, for the
+  /// subtournament on `rest`. Its value is a lower bound on the weight of a feedback vertex set of
+  /// that subtournament. If the relaxation was solved exactly, the value is its optimum.
   Packing dual;
 };
 

@@ -24,8 +24,9 @@ class CyclePacking {
         residual_(graph.weights),
         left_(part) {}
 
-  /// Builds the greedy packing, and returns the lower bound that it proves on the weight of a
-  /// feedback vertex set. The packing may end early once the bound reaches `enough`.
+  /// Returns a lower bound on the weight of a feedback vertex set. The bound comes from greedily
+  /// packing cliques of 2-cycles, and then short cycles, within the vertex weights. The function
+  /// may stop early once the bound reaches `enough`.
   [[gnu::noinline]] Weight value(Weight enough) {
     with_best_instructions([&] {
       pack_cliques();
@@ -38,9 +39,9 @@ class CyclePacking {
     return value_;
   }
 
-  /// Returns what is left of the weight of `v` after value() has subtracted weight along cycles to
-  /// get its lower bound. A feedback vertex set that contains `v` exceeds that bound by at least
-  /// this much. Call value() first.
+  /// Returns the part of the weight of `v` that value() did not use for its lower bound. Every
+  /// feedback vertex set that contains `v` weighs at least that bound plus this amount. Call
+  /// value() first.
   Weight residual(Vertex v) const { return residual_[v]; }
 
  private:
@@ -109,9 +110,10 @@ class CyclePacking {
     return false;
   }
 
-  // Raises the lower bound by the smallest remaining weight on a cycle, and subtracts that weight
-  // from each vertex of the cycle. The cycle is the breadth-first path from `start` to `last`,
-  // which is traced through `layers_`, followed by the vertex `closing`.
+  // Uses a cycle to raise the lower bound on the weight of a feedback vertex set. The cycle's
+  // smallest remaining weight is added to the bound, and subtracted from each of its vertices. The
+  // cycle runs from `start` through the breadth-first layers in `layers_` to `last`, and then
+  // returns to `start` by way of `closing`.
   void subtract_path(Vertex start, Vertex last, Vertex closing) {
     members_ = {start, closing, last};
     for (layers_.pop_back(); !layers_.empty(); layers_.pop_back()) {

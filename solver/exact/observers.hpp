@@ -31,10 +31,12 @@ class TreeObserver {
   virtual void end() = 0;
 };
 
-/// A handle for one step of a proof by russian_doll_search(). Each step shows an upper bound on the
-/// weight of the acyclic subsets of some vertex set. A value v below the number of vertices refers
-/// to the optimum already found for the vertices v, v + 1, ..., as the search numbers them. Larger
-/// values refer to steps that the RecurrenceObserver has recorded.
+/// A handle for one step of a proof by the exact search russian_doll_search(). Each step shows an
+/// upper bound on the weight of the acyclic subsets of some vertex set.
+///
+/// That search numbers the vertices from 0 to n - 1, and solves the sets {v, ..., n - 1} one after
+/// another. A handle v below n stands for the result for that set. Larger handles stand for steps
+/// that a RecurrenceObserver has recorded.
 using Reason = std::uint32_t;
 /// Stands for the trivial step of a proof: no acyclic subset of a vertex set weighs more than the
 /// whole set.
@@ -55,9 +57,10 @@ class RecurrenceObserver {
   virtual void open() = 0;
   virtual void bound_followers(Vertex first, Reason reason) = 0;
   virtual void put_before(Vertex first, Vertex earlier) = 0;
-  /// Reports a short cut in bounding the weight of an acyclic set. If the set's first vertex in
-  /// topological order loses to all available vertices numbered below `start`, the set lies within
-  /// the vertices from `start` on. Their optimum is already known, which settles all such cases.
+  /// Reports a step in proving an upper bound on the weight of the acyclic subsets of a vertex set
+  /// S. The step covers each subset whose first vertex in topological order loses to all vertices
+  /// of S below `start`. Such a subset contains only vertices from `start` on, and the search
+  /// already knows the greatest weight of an acyclic set of those vertices.
   virtual void confine_to_suffix(Vertex start) = 0;
   virtual Reason close() = 0;
   virtual void discard() = 0;
@@ -74,17 +77,20 @@ class CoverObserver {
  public:
   virtual ~CoverObserver() = default;
 
-  /// Reports a step of the lower bound: every feedback vertex set has a vertex of the cycle
-  /// `in_order`. The cycle's smallest weight is added to the bound, and subtracted from each of its
-  /// vertices.
+  /// Reports that the search raises its lower bound on the weight of a feedback vertex set by using
+  /// the cycle whose vertices are `in_order`. The cycle's smallest weight is added to the bound,
+  /// and subtracted from each of its vertices.
   virtual void pack_cycle(VertexList in_order) = 0;
-  /// Reports a step of the lower bound: every two vertices of `clique` form a 2-cycle, so a
-  /// feedback vertex set has all but at most one of them. Their smallest weight is subtracted from
-  /// each, and is added to the bound once for each vertex but one.
+  /// Reports that the search raises its lower bound on the weight of a feedback vertex set by using
+  /// `clique`, in which every two vertices form a 2-cycle. At most one of them can stay. So their
+  /// smallest weight w is subtracted from each, and the bound rises by w × (clique.size() - 1).
   virtual void pack_clique(VertexList clique) = 0;
-  /// Reports that some lightest feedback vertex set avoids `v`, because `v` can be swapped for
-  /// neighbours that weigh no more in total. `guards` lists all in-neighbours or all out-neighbours
-  /// of `v`. The list is arranged in groups, and every two vertices of a group form a 2-cycle.
+  /// Reports that some lightest feedback vertex set does not contain `v`. `guards` lists all
+  /// in-neighbours or all out-neighbours of `v`, so removing them breaks every cycle through `v`.
+  ///
+  /// `guards` is arranged in groups in which every two vertices form a 2-cycle, so a solution keeps
+  /// at most one vertex of each group. The groups' heaviest vertices together weigh no more than
+  /// `v`, so it costs nothing extra to remove all guards instead of `v`.
   virtual void keep(Vertex v, VertexList guards) = 0;
   virtual void take_instead_of(Vertex partner, Vertex v) = 0;
   /// Reports that the search simplifies the digraph by deleting the arcs between the vertices

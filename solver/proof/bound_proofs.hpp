@@ -28,21 +28,21 @@ struct ProofTime {
   std::function<void(const std::string&)> note{};
   bool is_extended = false;
 
-  /// Returns the time limit for writing a quick proof of a lower bound from a Packing (of cycles,
-  /// say). That proof is the last resort, so if time is already up, the limit is extended once by a
-  /// short while.
+  /// Returns the time limit for the fallback proof of a lower bound, which is quick to write
+  /// because it only lists a Packing, such as a set of disjoint cycles. The limit is `all`. If
+  /// `all` has already expired, it is extended by a short while, but only once.
   const Stop& for_packing() {
     if (all.requested() && !std::exchange(is_extended, true)) all = with_min_run_time(all);
     return all;
   }
 };
 
-/// Proves a lower bound on the weight of a feedback vertex set, by running the exact search
-/// `engine` again and writing its steps to `out`. The search ends when it reaches
-/// `found.lower_bound`, or runs out of time or memory. Returns the proved bound. If that is not
-/// above `floor`, writes nothing and returns nothing.
+/// Writes to `out` a proof of a lower bound on the weight of a feedback vertex set. The answer
+/// `found` was computed without recording any steps, so this function runs the exact search
+/// `engine` again and records them. The search ends when it reaches `found.lower_bound`, or runs
+/// out of time or memory.
 ///
-/// The search that produced `found` recorded no steps, because it was one of several that competed.
+/// Returns the proved bound. If that is not above `floor`, writes nothing and returns nothing.
 std::optional<Weight> prove_by_engine(Engine engine, const Digraph& digraph, const Weights& weights,
                                       const Answer& found, Weight floor, StepWriter& out,
                                       const ProofTime& time);

@@ -6,10 +6,12 @@
 namespace tfvs::statement {
 
 /// Splits a SAT search among several processes, by adding clauses that restrict `formula` to the
-/// part `shard`. The directions of the first few arcs (a *cube*) say in which part a labelled
-/// tournament lies. `way` and `fixed` must be the arguments that break_symmetry() got for
-/// `formula`. Searches that are stored on disk depend on this split, and so on the clauses that
-/// break_symmetry() adds.
+/// part `shard`. Each choice of directions for the first few arcs, called a *cube*, belongs to one
+/// part. `way` and `fixed` must be the arguments with which break_symmetry() was called on
+/// `formula`.
+///
+/// The split depends on the clauses that break_symmetry() adds. Changing those clauses can
+/// therefore invalidate the saved progress of split searches.
 void keep_to_cubes(TournamentFormula& formula, Break way, std::size_t fixed,
                    const enumerate::Shard& shard);
 

@@ -16,9 +16,10 @@ class LastParent {
   /// have at most this many vertices. Beyond that, the tables cost more than they save.
   static constexpr std::size_t max_child_order = 16;
 
-  /// Call this for each tournament in turn. Returns whether it is worth precomputing lookup tables
-  /// for `t` minus its last vertex. It is if two successive tournaments among the last three, `t`
-  /// included, differed only in their last vertex, and `t` has 3 to max_child_order vertices.
+  /// Returns whether an invariant should precompute lookup tables for `t` minus its last vertex.
+  /// Such tables pay off when successive tournaments differ only in their last vertex, so call this
+  /// for each tournament in turn. The result is true if `t` or the tournament before it differed in
+  /// only that way from its predecessor, and `t` has 3 to max_child_order vertices.
   bool is_worth_tables(const SmallTournament& t) {
     if (t.order() < 3 || t.order() > max_child_order) return false;
     const Vertex last = t.order() - 1;
@@ -31,9 +32,9 @@ class LastParent {
     return std::exchange(followed_sibling_, differences == 0) || followed_sibling_;
   }
 
-  /// Calls `make` to precompute an invariant's lookup tables for `t` minus its last vertex, where
-  /// `t` was last passed to is_worth_tables(). Does nothing if the present tables are for that same
-  /// subtournament.
+  /// Lets tournaments that differ only in their last vertex share an invariant's lookup tables.
+  /// Call this after is_worth_tables(t). It calls `make` to compute the tables for t minus its last
+  /// vertex, unless the tables that were made last are still valid.
   void make_tables_once(const auto& make) {
     if (!has_tables_) make();
     has_tables_ = true;

@@ -21,8 +21,8 @@ enum class Measures { other, order, least_score, greatest_score, equal_scores, l
 /// sequences of vertices such as arcs, or as one weight for each vertex.
 enum class WitnessKind { sets, sequences, weights };
 
-/// Describes one invariant that statements can use, such as fvs. The language, the help and the
-/// docs all follow from the table of these structs, in which each struct is called a *row*.
+/// Describes one tournament invariant that a user's statement can mention, such as fvs.
+/// all_invariants() returns the table of all such structs, so the code calls each one a *row*.
 struct Invariant {
   /// The invariant's name, as a statement writes it. An invariant that takes an algorithm as its
   /// argument has a separate Invariant for each algorithm, with a name such as removes("mvv").
@@ -56,13 +56,13 @@ struct Invariant {
   /// Decides whether the invariant is at most `k`, more quickly than computing its value. May be
   /// null.
   bool (*at_most)(const SmallTournament&, std::size_t k, Workspace&) = nullptr;
-  /// For a Boolean invariant, returns false only if adding vertices to the given tournament cannot
-  /// give one with `final_order` vertices on which the invariant is true. The generator then skips
-  /// all those extensions. May be null.
+  /// Lets tournament generation skip dead ends for a Boolean invariant. A result of false
+  /// guarantees that the invariant is false on every tournament with `final_order` vertices that
+  /// contains the given tournament. A result of true guarantees nothing. May be null.
   bool (*may_grow)(const SmallTournament&, std::size_t final_order) = nullptr;
-  /// Encodes for SAT the invariant's value on the subtournament that the given set induces in the
-  /// formula's tournament. Where the invariant is undefined, the result is arbitrary. Null if the
-  /// invariant has no encoding.
+  /// Encodes the invariant for SAT. The given formula describes an unknown tournament, and the
+  /// result stands for the invariant's value on the subtournament that the given set induces. Where
+  /// the invariant is undefined, the result is arbitrary. Null if the invariant has no encoding.
   SymbolicValue (*encode)(TournamentFormula&, const SymbolicSet&) = nullptr;
   /// A cost function for simulated annealing. It counts the objects that violate a wanted bound `k`
   /// on an invariant. For "no transitive set has more than `k` vertices", these are the transitive
@@ -74,8 +74,9 @@ struct Invariant {
   /// Guides simulated annealing towards a tournament on which the invariant is at least k. Counts
   /// the objects that prevent this, such as colourings with fewer than k colours. May be null.
   CountObstacles obstacles_from_below = nullptr;
-  /// Says how far a numeric invariant can grow. If it is `value` on a tournament with `order`
-  /// vertices, it is at most the result after up to `added` vertices are added. May be null.
+  /// Returns an upper bound on a numeric invariant after up to `added` vertices are added to a
+  /// tournament. That tournament has `order` vertices, and the invariant's value on it is `value`.
+  /// May be null.
   Number (*most_after)(const Number& value, std::size_t order, std::size_t added) = nullptr;
   /// Decides "the invariant is at most `k`" for many tournaments at once, each of which is `parent`
   /// with one vertex added. Returns those in `among` for which it holds. For a Boolean invariant,

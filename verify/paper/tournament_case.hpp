@@ -33,9 +33,9 @@ struct WeightedTournament {
   /// independently of the approximation algorithms whose results are compared with it.
   Weight optimum();
   const Answer& cdz();
-  /// Returns the layers into which solver::build_layers() cuts the tournament. If that function
-  /// leaves some vertices in no layer, it is called again on those vertices. The list has one entry
-  /// for each call.
+  /// Returns the layers into which solver::build_layers(), a kind of breadth-first search, divides
+  /// the tournament's vertices. That function may leave some vertices unreached, and is then called
+  /// again on those vertices. The list has one entry for each call.
   const std::vector<solver::Layering>& layerings();
   /// Returns the result of solver::round_iteratively() on this tournament. That is the first stage
   /// of the 7/3-approximation, which repeatedly solves a linear program and rounds its solution.

@@ -30,10 +30,10 @@ struct RunExtent {
   /// If set, no tournament with this many vertices or more meets the conditions by which the user
   /// selected the run's tournaments.
   std::optional<std::size_t> dies_at{};
-  /// Whether the run generated a whole class of tournaments that is closed under deleting vertices.
-  /// Only then does an order without members show that all larger orders have none. It is false if
-  /// the run is unfinished, covers only some parts of a divided run, left out tournaments because
-  /// of their scores, or prescribed an automorphism.
+  /// Whether the run generated all tournaments of a class that is closed under deleting vertices,
+  /// up to the run's largest order. If so, and the class has no tournament on n vertices, then it
+  /// has none on more than n. False if the run is unfinished, covers only some parts of a divided
+  /// run, left out tournaments because of their scores, or prescribed an automorphism.
   bool saw_whole_class = false;
 
   bool is_complete() const { return finished && is_whole; }
@@ -110,10 +110,11 @@ struct Verdict {
   void rest_on(const Evidence& evidence, bool finished);
 };
 
-/// Returns the verdict on one of the claims, statements or solvers that a run checks. `state` holds
-/// the run's results so far, and `row` is the index of the one that is wanted. For a statement,
-/// Verdict::tournaments counts the tournaments of each order that was enumerated without a
-/// counterexample, plus one for the counterexample.
+/// Returns the verdict on one of the claims, statements or solvers that a run checks. `row` is its
+/// index among them, and `state` holds the run's results so far.
+///
+/// For a statement, Verdict::tournaments counts the tournaments of each order that was enumerated
+/// without a counterexample. A counterexample adds one to that count.
 Verdict verdict_of(const RunState& state, std::size_t row = 0);
 
 }  // namespace tfvs::verify

@@ -17,10 +17,10 @@ class AncestorSieve {
 
   /// Prepares to check `statements` on those tournaments of `all` that pass `filters`.
   ///
-  /// A partly built tournament may already show that all its completions pass the filters and
-  /// satisfy the statements. `when_settled` says whether such completions are visited, only
-  /// counted, or skipped. For skipping, it is enough that they satisfy the statements, provided
-  /// that no filter can be undefined on them.
+  /// Tournaments are built one vertex at a time. Sometimes a partly built tournament already shows
+  /// that all its completions pass the filters and satisfy the statements. `when_settled` says
+  /// whether to visit, only count, or skip such completions. Skipping does not require them to pass
+  /// the filters, unless a filter could be undefined on them.
   AncestorSieve(const std::vector<statement::Statement>& filters,
                 const std::vector<statement::Statement>& statements,
                 enumerate::Descendants when_settled, const enumerate::Enumeration& all,
@@ -55,9 +55,9 @@ class AncestorSieve {
   /// Returns whether visit_piece() skipped some tournaments without counting them, because they
   /// were known to satisfy all statements. The total number of tournaments is then unknown.
   bool has_uncounted() const { return has_uncounted_; }
-  /// Returns whether visit_piece() has come across any tournament. Tournaments that were passed
-  /// over in bulk count if they were known to satisfy the statements, but not if they failed the
-  /// filters.
+  /// Returns whether visit_piece() has generated any tournament, or has counted or skipped any that
+  /// were known to satisfy all statements. Tournaments that it skipped because they were known to
+  /// fail the filters are ignored.
   bool has_met_any() const { return has_visited_ || counted_ > 0 || has_uncounted_; }
 
   /// Returns whether the constructor's `statements[nth]` is already known to be true
@@ -120,8 +120,8 @@ class AncestorSieve {
   const enumerate::Enumeration& all_;
   Stop stop_;
   enumerate::Descendants when_settled_;
-  /// Tournaments that are known to satisfy all statements may be counted or skipped without being
-  /// generated. If this is true, they must also be known to pass the filters.
+  /// Whether tournaments must be known to pass the constructor's `filters` before they can be
+  /// counted or skipped in bulk. If false, it is enough to know that they satisfy its `statements`.
   bool needs_filters_;
   bool insists_on_one_ = false;
   bool has_visited_ = false;
@@ -134,9 +134,9 @@ class AncestorSieve {
   /// nanosecond.
   std::uint64_t evaluated_ = 0;
   statement::DescendantBounds bounds_;
-  /// What is known so far about the constructor's `filters` and `statements` on the tournaments
-  /// that are being generated. Entry 0 is for all filters together, and entry 1 + i is for
-  /// `statements[i]`.
+  /// For each condition given to the constructor, whether it is already known to be true or false
+  /// on the tournaments that are being generated. Entry 0 is for all `filters` together, and entry
+  /// 1 + i is for `statements[i]`.
   std::vector<Truth> truths_;
 };
 

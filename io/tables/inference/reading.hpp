@@ -34,7 +34,8 @@ struct Reading {
   /// The columns that show which matches were drawn. The list is empty, or has one column that
   /// marks the draws, or has two columns of numbers that are equal in a draw.
   std::vector<std::size_t> draw{};
-  /// Whether the single column in `draw` holds the margin of victory, so that 0 marks a draw.
+  /// Whether the table of matches shows a draw by a 0 in a column for the margin of victory. If so,
+  /// that column is the only entry of `draw`.
   bool zero_is_draw = false;
   /// The columns that decide a drawn match, such as the score of a shoot-out, in the order in which
   /// they are tried. Columns::tiebreak describes what they may hold.

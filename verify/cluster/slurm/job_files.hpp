@@ -28,8 +28,9 @@ class JobFiles {
   /// Returns the full path of the tfvs program that the Slurm jobs run, or its bare name if it is
   /// not on this machine's PATH.
   const std::string& program() const { return program_; }
-  /// Returns the path of an empty file whose name identifies this run. A Slurm job starts its work
-  /// only once it sees that file. A later run in the same directory deletes the file.
+  /// Returns the path of an empty file whose name is unique to this run of tfvs. Each Slurm job
+  /// waits for that file before it starts work, because a shared file system may be slow to show
+  /// new files. A later run in the same directory deletes the file.
   const std::string& marker() const { return marker_; }
 
   /// Returns the batch script of a Slurm job array. A run is split into `of` parts, called shards.
@@ -45,9 +46,9 @@ class JobFiles {
   /// Returns whether part `shard` of a run that is split into `of` parts is finished, according to
   /// its progress file as this machine sees it.
   bool is_finished(std::size_t shard, std::size_t of) const;
-  /// Returns the exit status of tfvs if the Slurm job for part `shard` of the run ended without a
-  /// result. A failure is ignored unless the job's script was made by script() with this
-  /// `submission`.
+  /// If the Slurm job for part `shard` of the run ended without a result, returns the exit status
+  /// of tfvs in that job. `submission` is the number that was passed to script() for that job.
+  /// Failures of jobs with another number are ignored.
   std::optional<int> read_failure(std::size_t shard, std::size_t submission) const;
   /// Returns a sentence for an error message about the Slurm job for part `shard` of the run. The
   /// sentence quotes the end of the job's log, or says that the log is missing or empty.

@@ -14,9 +14,9 @@ class LastWill {
   LastWill(const std::string& command, const std::string& marker);
 
  private:
-  // A background shell waits on this pipe to learn that this program has died. The pipe then
-  // closes, and the shell runs the clean-up command. On normal destruction the shell is killed
-  // first, so the command does not run.
+  // This pipe closes when the program dies. A background shell waits for that, and then runs the
+  // constructor's `command`. On normal destruction the shell is killed before the pipe closes, so
+  // `command` does not run.
   Pipe lifeline_ = Pipe::open(0);
   ProcessGroup shell_;
 };

@@ -41,8 +41,9 @@ struct Turn {
   /// The best value so far of the expression that is being optimised. A new tournament has to
   /// improve on this value.
   std::optional<Number> best;
-  /// Whether plain SAT takes its own turns at searching this number of vertices. If not, the method
-  /// that prescribes automorphisms may also run SAT with no automorphism prescribed.
+  /// Whether a plain SAT search runs as a separate method on the same number of vertices. If not,
+  /// the method that searches for tournaments with a prescribed automorphism may also run plain
+  /// SAT.
   bool has_own_sat = false;
 };
 
@@ -65,24 +66,27 @@ Ending ending_within(WorkBudget& budget, const Work& work) {
     try {
       ending = work(stop);
     } catch (const TooLarge&) {
-      // Nothing to do: `ending` was initialised to Ending::too_large for this exception.
+      // `ending` keeps its initial value, Ending::too_large.
     }
   });
   return is_whole ? ending : Ending::cut_short;
 }
 
-/// The result of one call of OrderSearch::take_turn(), which runs a search method for a limited
-/// amount of work. Even Ending::exhausted does not prove that no wanted tournament exists. A method
-/// reports such a proof by calling OrderRecord::rule_out().
+/// The result of one call of OrderSearch::take_turn(), which searches for a tournament by one
+/// method for a limited amount of work. A method that has nothing left to try has not thereby
+/// proved that no such tournament exists. It reports a proof separately, by
+/// OrderRecord::rule_out().
 struct TurnResult : StepResult {
   /// The search method that found the tournament in `found`.
   SearchMethod found_by{};
-  /// The cycle lengths of the automorphism that the search prescribed for `found`, if any.
+  /// If the tournament `found` came from a search among tournaments with a prescribed automorphism,
+  /// these are the cycle lengths of that automorphism.
   enumerate::CycleLengths symmetry{};
 
-  /// Adds the result of one step of a search to this total. The work is summed, and the step's
-  /// tournament is kept if it is the best answer to `question` so far. `by` is the step's method,
-  /// and `under` has the cycle lengths of the automorphism that the step prescribed, if any.
+  /// Merges `step`, the result of one part of a search for a tournament, into this result. Adds up
+  /// the work spent, and keeps the step's tournament if it is the best answer to `question` so far.
+  /// `by` is the search method that the step used. `under` has the cycle lengths of the
+  /// automorphism that the step prescribed, if any.
   void take(const StepResult& step, const Question& question, SearchMethod by,
             const enumerate::CycleLengths& under) {
     spent += step.spent;
@@ -125,9 +129,10 @@ class OrderSearch {
   virtual std::optional<double> estimated_work() const { return std::nullopt; }
 };
 
-/// Returns an object that looks for a tournament that answers `context.question` by generating
-/// every tournament on `order` vertices. It notes its progress in `record`. `levels` caches the
-/// small tournaments from which the generator starts, and is shared by all orders.
+/// Returns a search method that generates every tournament on `order` vertices, looking for one
+/// with the properties that `context.question` asks for. The method notes its progress in `record`.
+/// `levels` caches the small tournaments from which generation starts. Pass the same `levels` for
+/// every `order`.
 std::unique_ptr<OrderSearch> by_enumeration(const SearchContext& context, std::size_t order,
                                             OrderRecord& record, enumerate::RootLevels& levels);
 std::unique_ptr<OrderSearch> by_sat(const SearchContext& context, std::size_t order,
