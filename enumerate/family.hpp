@@ -34,20 +34,21 @@ class Family {
   /// Empty if the family was given by a rule.
   const std::vector<SmallTournament>& listed() const { return listed_; }
 
-  /// Whether the subtournament of `t` on `set` is isomorphic to a member of the family. The cost of
-  /// any isomorphism test is charged to `budget`, unless `budget` is null.
+  /// Whether the subtournament of `t` on `set` is isomorphic to one of the tournaments in this
+  /// Family. The cost of any isomorphism test is charged to `budget`, unless `budget` is null.
   bool has_member(const SmallTournament& t, Mask set, WorkBudget* budget = nullptr) const;
-  /// Returns a subset of `within` on which `t` induces a member of the family, if there is such a
-  /// set.
+  /// Looks for a subset of `within` on which `t` is isomorphic to one of the tournaments in this
+  /// Family. Returns that subset, or nothing if there is none.
   std::optional<Mask> find_copy(const SmallTournament& t, Mask within) const;
   std::optional<Mask> find_copy(const SmallTournament& t, Mask within, WorkCounter& counter) const;
-  /// Counts the subsets of `within` on which `t` induces a member of the family.
+  /// Counts the subsets of `within` on which `t` is isomorphic to one of the tournaments in this
+  /// Family.
   std::uint64_t count_copies(const SmallTournament& t, Mask within, WorkCounter& counter) const;
 
  private:
-  /// Calls `visit` on each vertex set that induces a member of the family, and that consists of
-  /// `chosen` and `missing` more vertices from `candidates`. Stops and returns false as soon as
-  /// `visit` returns false.
+  /// Tries each way to add `missing` vertices from `candidates` to the set `chosen`. Calls `visit`
+  /// on each resulting set on which `t` is isomorphic to one of the tournaments in this Family.
+  /// Stops and returns false as soon as `visit` returns false.
   template <class Visit>
   bool all_copies(const SmallTournament& t, Mask chosen, Mask candidates, std::size_t missing,
                   WorkCounter& counter, const Visit& visit) const;

@@ -31,8 +31,9 @@ Symmetry symmetry_of(const SmallTournament& t, WorkBudget* budget = nullptr);
 /// nauty is added to `budget`, unless `budget` is null.
 SmallTournament canonical_form(const SmallTournament& t, WorkBudget* budget = nullptr);
 
-/// Labels any digraph canonically. `rows` and the result are adjacency matrices on `order`
-/// vertices. The vertices below `first` are permuted only among themselves.
+/// Returns the adjacency matrix `rows`, of any digraph on `order` vertices, under a canonical
+/// labelling. The vertices 0 to `first` - 1 are permuted only among themselves, which keeps the two
+/// sides of a bipartite digraph apart.
 SmallTournament::Rows canonical_rows(const SmallTournament::Rows& rows, std::size_t order,
                                      std::size_t first);
 

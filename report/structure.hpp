@@ -16,8 +16,9 @@ struct Structure {
   /// Generators of the automorphism group, each without its fixed vertices.
   std::vector<enumerate::Cycles> generators;
   std::optional<enumerate::Circulant> circulant;
-  /// If the tournament can be built by replacing each vertex of the smaller tournament `outer` by a
-  /// tournament, this lists the vertex set that replaces each vertex. Otherwise the list is empty.
+  /// Some tournaments arise from a smaller tournament, `outer`, by substituting a tournament for
+  /// each vertex. Then `parts[i]` is the set of vertices substituted for vertex i of `outer`. For
+  /// any other tournament the list is empty.
   std::vector<Mask> parts;
   SmallTournament outer;
 };

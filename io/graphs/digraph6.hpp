@@ -19,8 +19,9 @@ Digraph parse_digraph6(std::string_view line, bool allow_short_cycles = false);
 /// no ">>digraph6<<" header. Returns nothing for any other line.
 std::optional<SmallTournament> parse_small_digraph6(std::string_view line);
 
-/// Removes any values that follow the digraph6 on a line, so that "&BP_ 1" becomes "&BP_". Any
-/// other line is returned unchanged.
+/// A line of input may hold a digraph in nauty's digraph6 format, followed by further columns.
+/// Returns the line without those columns, so that "&BP_ 1" becomes "&BP_". Any other line is
+/// returned unchanged.
 std::string_view without_values(std::string_view line);
 
 /// Returns whether `line` is digraph6 without the leading `&`, as Sage writes it. Some ordinary

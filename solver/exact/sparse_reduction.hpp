@@ -25,11 +25,12 @@ class SparseReduction {
   /// reported to `observer`, unless it is null.
   void exhaust(const Stop& stop, CoverObserver* observer = nullptr);
 
-  /// A reduction rule that keeps `v` out of the feedback vertex set, because taking all its
-  /// in-neighbours, or all its out-neighbours, instead would cost no more. Of neighbours that
-  /// pairwise form 2-cycles, only the heaviest counts towards that cost, since all but one must be
-  /// taken anyway. The rule is skipped if replacing `v` by direct arcs would add too many. Returns
-  /// whether it applied.
+  /// A reduction rule that keeps `v` out of the feedback vertex set, if taking all its
+  /// in-neighbours or all its out-neighbours instead is no worse. Paths through `v` are replaced by
+  /// direct arcs, and the rule is skipped if that would add too many. Returns whether it applied.
+  ///
+  /// A group of neighbours that pairwise form 2-cycles costs only its heaviest member in this
+  /// comparison, because all but one of the group must be taken anyway.
   bool keep_if_outweighing(Vertex v);
   /// A reduction rule that puts a vertex u into the feedback vertex set, because taking `v` instead
   /// is never better. u must weigh no more than `v`. It must also form a 2-cycle with `v`, and with

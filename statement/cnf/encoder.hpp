@@ -22,16 +22,16 @@ class Encoder {
  public:
   explicit Encoder(TournamentFormula& formula) : formula_(formula) {}
 
-  /// Encodes `condition` for SAT, and adds it to the conjunction that meets_conditions() returns.
-  /// As with Python's `and`, an undefined value in anything encoded later counts only if
-  /// `condition` is true.
+  /// Encodes `condition` for SAT, and adds it to the conditions whose conjunction
+  /// meets_conditions() returns. The conjunction short-circuits, like `&&`. So a division by zero
+  /// in a later expression is an error only on tournaments that satisfy `condition`.
   void assume(const Statement& condition);
   SymbolicNumber number_of(const Statement& expression) { return number(expression.node()); }
 
-  /// Turns on symmetry breaking for the next condition of the form "there are k vertices such that
-  /// ..." that assume() is given. Only the vertices 0 to k-1 are tried, which loses no tournament
-  /// up to isomorphism. fixed_vertices() then says how many vertices any other symmetry breaking
-  /// must leave in place.
+  /// Turns on symmetry breaking for one condition of the form "there are k vertices such that ..."
+  /// that is later passed to assume(). The SAT formula looks for those vertices only among 0 to
+  /// k-1, which loses no tournament up to isomorphism. Any other symmetry breaking must then leave
+  /// the first fixed_vertices() vertices in place.
   void fix_one_witness() { may_fix_ = true; }
   std::size_t fixed_vertices() const { return fixed_; }
 
@@ -80,9 +80,9 @@ class Encoder {
     path_.pop_back();
     return result;
   }
-  /// Adds a case to those in which the statement being encoded is undefined, as on a division by
-  /// zero. The case is that the literal `condition` is true and evaluation reaches the
-  /// subexpression being encoded.
+  /// While a subexpression is encoded for SAT, records that it has no value if the literal
+  /// `condition` is true, as when a divisor is zero. This makes the whole statement undefined,
+  /// except in models in which short-circuit evaluation skips the subexpression.
   void fail_if(int condition);
 
   TournamentFormula& formula_;
@@ -97,8 +97,9 @@ class Encoder {
   std::map<std::pair<const Invariant*, SymbolicSet>, SymbolicValue> invariants_;
   bool may_fix_ = false;
   std::size_t fixed_ = 0;
-  /// The "there are vertices such that ..." loop that is being encoded with symmetry breaking, or
-  /// null. Its i-th vertex variable ranges only over the vertices 0 to i. See fix_one_witness().
+  /// While a condition "there are vertices x_0, x_1, ... such that ..." is encoded for SAT with
+  /// symmetry breaking, this points to that condition. Each x_i then ranges only over the vertices
+  /// 0 to i. Null at other times. See fix_one_witness().
   const Node* fixed_loop_ = nullptr;
 };
 

@@ -54,15 +54,16 @@ std::vector<Claim> all_claims();
 /// unknown name.
 std::vector<Claim> claims_named(const std::vector<std::string>& names);
 
-/// Returns a function that tests `statement` on a tournament once for each vertex that the
-/// statement allows as the root, from which distances are measured.
+/// `statement` is a claim about the vertices at a certain distance to a chosen vertex, the root.
+/// Returns a function that tests the claim on a tournament, once for each root that
+/// `statement.root` allows.
 Check at_every_root(LayerStatement statement);
 /// Returns a function that calls `statement` on a tournament once for each choice of a root vertex,
 /// from which distances are measured. `root` says which vertices may be chosen.
 Check at_every_root(CaseResult (*statement)(const SmallTournament&, const RootedLayers&),
                     Root root);
-/// Returns a function that calls `statement` on a tournament once for each of a sample of vertex
-/// weightings.
+/// `statement` tests a claim on one tournament with vertex weights. Returns a function that takes
+/// an unweighted tournament, and runs that test with each of several choices of weights.
 Check under_every_weighting(CaseResult (*statement)(WeightedTournament&));
 
 /// Counts one checked case, with the result `found`, in `evidence`. If this is the first case that

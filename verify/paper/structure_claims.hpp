@@ -7,8 +7,9 @@
 
 namespace tfvs::verify {
 
-/// Returns a check that `family` has exactly `count` members up to isomorphism. The check also
-/// compares the generated list of members with a direct test of every tournament of their order.
+/// Returns a check that `family` has exactly `count` members up to isomorphism. To confirm the
+/// generated list of members, the check also tests the family's definition on every tournament that
+/// has as many vertices as a member.
 Search has_members(Family family, std::size_t count);
 
 /// Returns a check that `family` contains every tournament of the following form. It has a vertex z

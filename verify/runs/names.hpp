@@ -35,9 +35,9 @@ Value choice_named(const std::string& name) {
   return static_cast<Value>(found - names.begin());
 }
 
-/// Restores the kind of a stored run or job from the name of its tfvs command. Sets `kind` to a
-/// default value of the type K among `Kinds` for which `K::command == command`. Throws
-/// std::invalid_argument if there is no such type.
+/// Makes the variant `kind` hold a default value of the alternative K whose `K::command` equals
+/// `command`. This is used to load a saved computation, whose file names the tfvs command that
+/// started it. Throws std::invalid_argument if there is no such alternative.
 template <class... Kinds>
 void choose_kind(std::variant<Kinds...>& kind, const std::string& command) {
   if (!((command == Kinds::command && (kind = Kinds(), true)) || ...))

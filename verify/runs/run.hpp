@@ -22,8 +22,8 @@ struct Assignment {
   std::size_t index;
   /// The position of this unit of work among all units of the run.
   std::uint64_t number;
-  /// Where this unit of work stores its results. The key is the index of the claim or expression
-  /// that a result is about.
+  /// The map in which a thread stores the results of the work assigned to it. The key is the index
+  /// of the claim or expression that a result is about.
   PieceRows& rows;
   const Stop& stop;
   const AwaitTurn& await_turn;
@@ -39,43 +39,48 @@ struct Plan {
   RunDescription description;
   struct Part {
     std::size_t pieces;
-    /// Does one unit of work. This function is called from several threads at once.
+    /// Does the unit of work that the Assignment names, such as checking one batch of tournaments.
+    /// This function is called from several threads at once.
     std::function<void(const Assignment&)> work;
-    /// Given the run's results so far, returns whether the remaining units of work in this part can
-    /// be skipped, for example because a counterexample has been found.
+    /// A Part is one phase of a long computation. Given the results so far, this function returns
+    /// whether the rest of the phase can be skipped, for example because a counterexample has been
+    /// found.
     std::function<bool(const Tally&)> is_needless{};
-    /// Divides this part's unit of work number `index` into smaller units. Timing a few of those
-    /// gives a quick estimate of how long the run will take. Null if the units cannot be divided.
+    /// A Part is a numbered list of units of work. This function cuts unit `index` into smaller
+    /// units, and returns them as a new Part. Timing a few of those gives a quick estimate of the
+    /// total running time. Null if the units cannot be cut.
     std::function<Part(std::size_t index, const Stop&)> split{};
-    /// The number of tournaments in this part of the work, if that number is known beforehand.
+    /// The number of tournaments that this phase of a computation goes through, if that number is
+    /// known beforehand.
     std::optional<double> tournaments{};
   };
   std::vector<Part> parts{};
   /// If set, this function reads an input file of tournaments in batches, so that the file need not
-  /// fit in memory. It passes its argument one Part, the work of checking a batch, after another.
-  /// It returns the number of tournaments read.
+  /// fit in memory. For each batch, it calls the given callback with a Part that describes the work
+  /// of checking the batch. It returns the number of tournaments read.
   std::function<std::uint64_t(const std::function<void(const Part&)>&)> stream{};
   /// The number of tournaments in the run's input file. It is set only if the whole file is read
   /// before the run starts.
   std::uint64_t input_size = 0;
-  /// An optional search, for example by SAT, of the orders whose tournaments are not enumerated one
-  /// by one. It runs after the rest of the run's work, and records its results in the RunState. It
-  /// calls `on_change` whenever that state may be saved.
+  /// An optional step of a long computation, which runs after all enumeration is done. It searches,
+  /// for example by SAT, among the tournaments that were not enumerated, and records its results in
+  /// the RunState. It calls `on_change` whenever that state may be saved.
   std::function<void(RunState&, const RunOptions&, const std::function<void()>& on_change)>
       search{};
   /// An optional last step that updates the results of a run, such as simplifying an instance on
   /// which a tested solver failed. It runs on the user's own machine, even after a run on a
   /// cluster.
   std::function<void(RunState&, const RunOptions&)> conclude{};
-  /// If set, this function is given the results of each unit of work, in order, before they are
-  /// added to the run's total. A run that lists tournaments uses it to print them. To limit the
-  /// memory for waiting results, threads then work only a few units ahead.
+  /// A long computation is cut into numbered units of work. If set, this function receives each
+  /// unit's results, by rising number, before they are added to the total. It is used to print
+  /// lists of tournaments as they are found. Threads then work only a few units ahead, to limit the
+  /// memory for waiting results.
   std::function<void(PieceRows&)> drain{};
   IsStale is_stale{};
-  /// Counts the digraphs that the run has passed to code supplied by the user, such as a solver
-  /// under test. Null if the run calls no such code. Because such code may have side effects, a run
-  /// with this counter must not start any work twice, or use an extra thread to estimate its
-  /// duration.
+  /// Counts the digraphs that a computation has passed to code supplied by the user, such as a
+  /// solver under test. Null if no such code is called. Such code may have side effects, so if the
+  /// counter is present, tfvs must not repeat any work, or use an extra thread to estimate the
+  /// running time.
   std::shared_ptr<std::atomic<std::uint64_t>> user_code_counter{};
 
   std::size_t pieces() const {
@@ -84,7 +89,8 @@ struct Plan {
   }
 };
 
-// Here, AsTask, OnCluster and AsSample are the choices for where and how a run is carried out.
+// The structs `Here`, `AsTask`, `OnCluster` and `AsSample` are the choices for where and how a long
+// computation is carried out.
 
 /// Selects that a run is carried out by the threads of this process, and not sent to a cluster.
 struct Here {};
@@ -95,8 +101,9 @@ struct AsTask {
   /// The worker's time limit. After this many seconds, no new unit of work is begun, and any search
   /// is stopped.
   double seconds;
-  /// The results that all workers of the run have found so far. They may let this worker skip some
-  /// work, as when another worker has found a counterexample.
+  /// When a computation is spread over a cluster, these are the results that all workers have found
+  /// so far. A worker uses them to skip needless work, as when another worker has found a
+  /// counterexample.
   std::optional<RunState> findings{};
 };
 
@@ -154,9 +161,9 @@ RunState fresh_state(const Plan& plan, const enumerate::Shard& shard);
 /// stopped, the results are marked as unfinished.
 RunState run_shard(const Plan& plan, const RunOptions& options);
 
-/// Finds where a process has to go on with a run whose work is the list `parts`. `shard` holds that
-/// process's progress and results. Returns the index of the first part in which it has work left
-/// that may change the answer, or parts.size() if there is none.
+/// Finds where to resume a long computation that consists of the phases `parts`. `shard` holds one
+/// process's progress and results. Returns the index of the first phase in which that process still
+/// has work that may change the answer, or parts.size() if there is none.
 std::size_t first_needed_part(const std::vector<Plan::Part>& parts, const RunState& shard);
 
 }  // namespace tfvs::verify

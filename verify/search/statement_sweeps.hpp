@@ -8,8 +8,9 @@
 namespace tfvs::verify {
 
 /// Prepares one pass over the tournaments that `scope` selects, to check whether each of
-/// `statements` is true of them all. The statements share the invariants that are computed.
-/// `rows[i]` is the position of statement i in the run's table of results.
+/// `statements` is true of them all. An invariant that several statements use is computed only once
+/// for each tournament. The result for `statements[i]` is stored at index `rows[i]` of the list of
+/// results.
 Stage assertion_stage(const std::vector<Statement>& statements,
                       const std::vector<std::size_t>& rows, const Scope& scope);
 Sweep assertion_sweep(const Statement& statement, const Scope& scope);

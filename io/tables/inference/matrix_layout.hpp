@@ -17,8 +17,8 @@ struct MatrixLayout {
   /// The column that holds the name of each row's vertex, if there is such a column. Any columns to
   /// its left are not used.
   std::optional<std::size_t> labels{};
-  /// The number of columns to the right of the rows' names, or of all columns if the rows have no
-  /// names.
+  /// In a table that holds a matrix of results, the number of columns, not counting the column of
+  /// row names or any to its left.
   std::size_t width = 0;
   /// If the opponents' columns are headed 1 to n and stand among other columns, as in a chess
   /// crosstable, this is the index of the column headed 1.

@@ -7,22 +7,25 @@
 namespace tfvs::io {
 
 enum class Support {
-  /// This way of reading a table of matches fits the cells, but so would one with winners and
-  /// losers swapped. It is only suggested to the user, and is never chosen automatically.
+  /// The weakest support for a guess at how a table of matches shows who won. The guess fits the
+  /// cells, but might, for example, swap winners and losers. It is only suggested to the user, and
+  /// is never chosen automatically.
   possible,
-  /// The table's cells show who won without help from a header, as scores such as 2-1 do. A table
-  /// without a header that is taken to name the winner first, by custom, also counts as evident.
+  /// Medium support for a guess at how a table of matches shows who won: the cells alone make it
+  /// clear, as scores such as 2-1 do. The guess that a plain list of pairs names each winner first
+  /// also has this support.
   evident,
-  /// The table's header or the user's flags say that the table is to be interpreted in this way.
+  /// The strongest support for a guess at how a table of matches shows who won: the table's header
+  /// or the user's flags say so.
   stated
 };
 
 struct Candidate {
   Reading reading;
   Support support = Support::possible;
-  /// Explains to the user why this interpretation is uncertain even though a column seems to hold
-  /// the result, as in `cannot tell what the cells of "result" mean`. It is empty if there is no
-  /// such doubt.
+  /// A Candidate is a guess at how a table of matches shows who won. If there is a reason to
+  /// distrust the guess, this message tells the user, as in `cannot tell what the cells of "result"
+  /// mean`. Otherwise it is empty.
   std::string doubt{};
 };
 

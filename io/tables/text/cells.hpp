@@ -35,8 +35,8 @@ MatchOutcome outcome_of_points(std::string_view first, std::string_view second);
 /// `unreadable` if `cell` is not a score.
 MatchOutcome outcome_of_score(std::string_view cell);
 /// Returns who won the penalty shoot-out of a drawn match, from a score such as 1-1 (4-3) or
-/// 1-1(PK4-3). If neither number in the brackets exceeds the goals of one side in the draw, the
-/// brackets are taken for the half-time score, and the outcome is `unreadable`.
+/// 1-1(PK4-3). Returns `unreadable` if the brackets could hold a half-time score instead, as they
+/// could in 2-2 (1-0).
 MatchOutcome outcome_of_shootout(std::string_view cell);
 inline bool is_score(std::string_view cell) {
   return outcome_of_score(cell) != MatchOutcome::unreadable;

@@ -28,9 +28,10 @@ inline bool has_comment_mark(std::string_view text) {
   return text.starts_with('#') || text.starts_with('%');
 }
 
-/// Returns whether `line` of a table is a comment. Comments begin with # or %, but so may names,
-/// and `marks_are_data` says that some names in this file do. A line such as `#ash,birch`, which
-/// could be a row of data, is a comment only if `dialect.has_comments` is true.
+/// Returns whether `line` of a table is a comment. Comments begin with # or %, but so may names.
+/// `dialect.has_comments` decides if it is set. Otherwise a line that looks like a row of data,
+/// such as `#ash,birch`, is not a comment. `marks_are_data` says that some names in this file are
+/// known to begin with # or %.
 bool is_comment(std::string_view line, char delimiter, bool marks_are_data, const Dialect& dialect);
 
 }  // namespace tfvs::io

@@ -18,41 +18,48 @@ struct Tuning {
   /// The methods of a search take turns in rounds. Each round allows them this many times as much
   /// work as the round before.
   double growth = 1.25;
-  /// The methods of a search take turns in rounds, with a base amount of work that grows each
-  /// round. The search gives up once that amount, in the units of WorkCounter, exceeds this value.
+  /// A search for a tournament runs in ever longer rounds. It gives up once a round's base amount
+  /// of work, in units of about a nanosecond, exceeds this value.
   double last_amount = 1e17;
-  /// The search methods take turns, and get work in proportion to their weights. This is the weight
-  /// of the SAT solver, which works only on the smallest order that is still undecided.
+  /// A search for a tournament divides its time among several methods, in proportion to their
+  /// weights. This is the weight of the SAT solver. SAT is used only for the smallest number of
+  /// vertices that is still undecided.
   double sat_share = 3;
-  /// The search methods take turns, and get work in proportion to their weights. This is the weight
-  /// of enumerating all tournaments of an order, while that is not expected to finish soon.
+  /// A search for a tournament divides its time among several methods, in proportion to their
+  /// weights. This is the weight of enumerating all tournaments on n vertices, the smallest
+  /// undecided n, while that is not expected to finish soon. The enumerations for all larger n
+  /// together get the same weight.
   double sampling_share = 0.2;
-  /// The search methods take turns, and get work in proportion to their weights. This is the weight
-  /// of enumerating all tournaments of an order, once that is expected to finish soon.
+  /// A search for a tournament divides its time among several methods, in proportion to their
+  /// weights. This is the weight of enumerating all tournaments on n vertices, the smallest
+  /// undecided n, once that is expected to finish soon.
   double enumeration_share = 18;
-  /// The search methods take turns, and get work in proportion to their weights. This is the weight
-  /// of trying tournaments with an automorphism, summed over all undecided orders but the smallest.
+  /// A search for a tournament divides its time among several methods, in proportion to their
+  /// weights. This is the weight of trying symmetric tournaments with more vertices than the
+  /// smallest number that is still undecided. It is divided equally among those larger numbers.
   double symmetry_share_above = 2.5;
-  /// A search gives priority to enumerating an order once the estimated work to finish is at most
-  /// this many times the work already spent on that order. This factor applies if a SAT solver is
-  /// working on the order too.
+  /// A search gives priority to enumerating all tournaments on n vertices once the end is in reach:
+  /// the estimated remaining work is at most this many times the work already spent on n vertices.
+  /// This factor applies if a SAT solver is searching the same tournaments.
   double reach_beside_sat = 30;
-  /// A search gives priority to enumerating an order once the estimated work to finish is at most
-  /// this many times the work already spent on that order. This factor applies if no SAT solver can
-  /// work on the order.
+  /// A search gives priority to enumerating all tournaments on n vertices once the end is in reach:
+  /// the estimated remaining work is at most this many times the work already spent on n vertices.
+  /// This factor applies if the search cannot use a SAT solver for those tournaments.
   double reach_without_sat = 1000;
-  /// If the user wants proofs saved, SAT gets a head start, because enumeration leaves no proof.
-  /// Enumeration waits until this much work, in the units of WorkCounter, has been spent on an
-  /// order.
+  /// If the user wants proofs saved, a search gives SAT a head start, because enumeration leaves no
+  /// proof. For each number of vertices, enumeration waits until the other methods have done this
+  /// much work, in units of about a nanosecond.
   double lead_for_a_proof = 5e9;
-  /// If the property searched for survives deleting (or adding) vertices, a larger (or smaller)
-  /// example gives one of the requested order. The search then also tries tournaments with an
-  /// automorphism that have up to this many vertices more (or fewer) than requested.
+  /// Some properties survive deleting vertices, so a larger example yields one with the requested
+  /// number of vertices. A search for such a property also tries symmetric tournaments with up to
+  /// this many extra vertices. If the property survives adding vertices, the search tries up to
+  /// this many fewer.
   std::size_t neighbours = 3;
   /// After a counterexample is found, the search for a smaller one may do this many times the work
   /// done so far.
   double patience = 3;
-  /// After a counterexample is found, the search for a smaller one may do at least this much work.
+  /// After a counterexample is found, the search for one with fewer vertices is allowed at least
+  /// this much work, in units of about a nanosecond.
   double least_patience = 2e10;
 
   // These numbers steer the search by enumeration.
@@ -60,21 +67,23 @@ struct Tuning {
   /// A search counts its work, in the units of WorkCounter, to divide its time among its methods.
   /// Enumeration counts this much as the overhead of starting each batch of tournaments.
   std::uint64_t work_of_a_piece = 3'000;
-  /// Enumeration cannot estimate its remaining work until it has built the small tournaments that
-  /// it will extend. The search assumes that it will finish soon, and gives it priority, until that
-  /// set-up has taken this many units of WorkCounter.
+  /// A search gives priority to an enumeration of tournaments that is expected to finish soon. No
+  /// estimate exists while the enumeration is being set up. It gets priority anyway, until the
+  /// set-up has taken this much work, in units of about a nanosecond.
   std::uint64_t work_of_setting_out = 50'000'000;
 
   // These numbers steer the search by SAT.
 
-  /// A search runs one SAT solver for each way to break symmetry. The way that was fastest in trial
-  /// runs on fewer vertices gets this many times as much work as each other way.
+  /// A search runs several SAT solvers, each with different symmetry-breaking clauses. The solver
+  /// whose clauses were fastest in trials on fewer vertices gets this many times as much work as
+  /// each other solver.
   std::uint64_t weight_of_favourite = 3;
   /// Trial runs on fewer vertices show which way to break symmetry makes the SAT solver fastest.
   /// These trials get 1 / trial_divisor of the work that a search allows for SAT.
   std::uint64_t trial_divisor = 6;
-  /// Trial runs on fewer vertices show which way to break symmetry makes the SAT solver fastest.
-  /// The first trial has this many vertices, or one more if the order being searched is odd.
+  /// To learn which symmetry-breaking clauses make SAT fastest on n vertices, a search compares
+  /// them in trials on fewer vertices. The first trial has this many vertices, or one more if n is
+  /// odd.
   std::size_t smallest_trial_order = 8;
   /// Trial runs on fewer vertices show which way to break symmetry makes the SAT solver fastest. A
   /// trial is ignored as too easy if it was solved with less work than this, in the units of
@@ -100,9 +109,9 @@ struct Tuning {
   /// When a search tries the tournaments that have a given automorphism, it does not use SAT if
   /// there are at most about 2^few_bits of them. Enumeration and simulated annealing are enough.
   double few_bits = 19;
-  /// When a search tries the tournaments that have a given automorphism, it enumerates them only if
-  /// log2 of their estimated number is at most this value. `most_bits_to_prune` applies instead if
-  /// the user's conditions let the generator skip tournaments.
+  /// A search enumerates the tournaments with a given automorphism only if there are at most about
+  /// 2^most_bits_to_enumerate of them. If the user's conditions let the enumeration skip
+  /// tournaments, the higher limit `most_bits_to_prune` applies instead.
   double most_bits_to_enumerate = 28;
   /// When a search tries the tournaments that have a given automorphism, it does not enumerate them
   /// if log2 of their estimated number exceeds this value, even if the user's conditions would let
@@ -133,7 +142,8 @@ struct Tuning {
   /// The temperature at which simulated annealing ends. It is a fraction of the average amount by
   /// which a bad move worsens the objective.
   double last_temperature = 0.08;
-  /// The work that is charged for each step of simulated annealing.
+  /// The estimated cost of one step of simulated annealing, in units of about a nanosecond. A
+  /// search adds up such costs, instead of reading a clock, to divide its time among its methods.
   std::uint64_t work_of_a_step = 200;
 };
 
