@@ -52,9 +52,9 @@ class RootLevels {
   explicit RootLevels(TournamentClass tournaments, const Stop& stop = {});
 
   const TournamentClass& tournaments() const { return class_; }
-  /// Returns the small tournaments from which those on `order` vertices are grown, one for each
-  /// unit of work. They are the class's members of the first order that has thousands of members,
-  /// or of order `order` - 1 if no smaller order has that many.
+  /// Returns the small tournaments from which the generator grows those on `order` vertices, by
+  /// adding one vertex at a time. Each starts one unit of work. The list holds all tournaments of
+  /// the class on k vertices, for the least k that gives enough units, or else for k = `order` - 1.
   Level roots_for(std::size_t order) { return roots_for(order, stop_); }
   /// Returns the small tournaments from which those on `order` vertices are grown. If they still
   /// have to be generated, `stop` can interrupt that, instead of the Stop given to the constructor.
@@ -101,9 +101,9 @@ class Enumeration {
   /// Whether split() can divide the enumeration's units of work further. It cannot if each unit is
   /// already a single tournament on order() vertices.
   bool can_split() const { return roots_->order() < order_; }
-  /// Divides unit of work number `piece`, and returns an enumeration of just its tournaments. A
-  /// unit consists of the tournaments that grow from one smaller tournament. In the result, each
-  /// one-vertex extension of that smaller tournament starts a unit of its own.
+  /// Cuts a large unit of work into smaller units. Unit number `piece` generates the tournaments
+  /// that grow from one small tournament T. The returned Enumeration generates just those
+  /// tournaments, with a separate unit for each way to add one vertex to T.
   Enumeration split(std::size_t piece, const Stop& stop = {}) const;
   void visit_all(const Visit& visit, const Stop& stop = {}) const;
 

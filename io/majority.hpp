@@ -46,8 +46,8 @@ class PairArcs {
   std::size_t opposite_pairs_ = 0;
 };
 
-/// Collects single results between vertices, in any order, and adds them up for each pair of
-/// vertices to make a digraph.
+/// Collects the results of matches between vertices, in any order, and totals the wins within each
+/// pair of vertices to make a digraph.
 template <class Number>
 class PairResults {
  public:
@@ -84,8 +84,8 @@ class PairResults {
   }
 
  private:
-  // One result, stored with the lower-numbered vertex first. A vertex fits in 16 bits, because no
-  // input has more than 32,768 vertices.
+  // The result of a match between the vertices `low` and `high`, where `low` has the lower number.
+  // A vertex fits in 16 bits, because no input has more than 32,768 vertices.
   struct Result {
     std::uint16_t low;
     std::uint16_t high;

@@ -16,7 +16,8 @@ struct Fact {
   /// If the invariant was not computed or is undefined, so that `value` is empty, this text says
   /// why.
   std::string remark{};
-  /// Whether `value` is empty only because computing the invariant may take long.
+  /// Whether `tfvs describe` skipped this invariant of the tournament because it may be slow to
+  /// compute. If so, `value` is empty.
   bool is_slow = false;
 };
 

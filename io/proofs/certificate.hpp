@@ -1,8 +1,8 @@
 #pragma once
 
 // These functions write and read certificate files. A certificate holds a feedback vertex set, and
-// a packing of vertex sets that gives a lower bound on the optimum.
-// docs/maintainers/stored-files.md lists its keys.
+// evidence for a lower bound on the optimum. docs/maintainers/stored-files.md lists the keys of its
+// JSON text.
 
 #include <optional>
 #include <stdexcept>
@@ -33,8 +33,9 @@ std::string fingerprint(const Instance& instance);
 /// certificate or a proof has stored for its input.
 void require_fingerprint(const Instance& instance, const std::string& expected);
 
-/// The claims in a certificate file: a feedback vertex set, and a packing of vertex sets that gives
-/// a lower bound on the optimum. The claims have been parsed, but not checked.
+/// The content of a certificate file, parsed but not yet checked: a feedback vertex set, and
+/// evidence for a lower bound on the optimum. The evidence, `packing`, lists vertex sets such as
+/// cycles, which every feedback vertex set must meet.
 struct Certificate {
   std::vector<Vertex> removed;
   Packing packing;

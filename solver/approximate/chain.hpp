@@ -19,8 +19,8 @@ class Chain {
   Chain(const Digraph& tournament, std::vector<Vertex> best_first)
       : tournament_(tournament), order_(std::move(best_first)) {}
 
-  /// Inserts `v` and returns nothing, if the chain stays transitive with `v`. Otherwise leaves the
-  /// chain unchanged, and returns two of its members that form a directed triangle with `v`.
+  /// Adds `v` to this transitive subtournament and returns nothing, unless `v` would close a cycle.
+  /// In that case, changes nothing and returns two members that form a directed triangle with `v`.
   std::optional<std::pair<Vertex, Vertex>> insert(Vertex v);
   const std::vector<Vertex>& members() const { return order_; }
   void erase(Vertex v) { std::erase(order_, v); }

@@ -17,20 +17,20 @@ namespace tfvs::solver {
 /// count from 1, so layer i is stored at index i - 1.
 struct Layer {
   VertexSet members;
-  /// The vertices that are left out of this layer and go straight into the feedback vertex set.
-  /// They beat some vertex of the previous layer, but not its chosen vertex `pivot`. The set is
-  /// empty in layers 1, 3, 5 and so on.
+  /// When a tournament is cut into layers, these vertices go straight into the feedback vertex set
+  /// instead of joining this layer. They beat some vertex of the previous layer, but lose to that
+  /// layer's chosen vertex `pivot`. The set is empty in layers 1, 3, 5 and so on.
   VertexSet set_aside;
-  /// In layers 1, 3, 5 and so on, the vertex of this layer that was chosen to define the next
-  /// layer. Every member of the next layer beats this vertex.
+  /// When a tournament is cut into layers, each of the layers 1, 3, 5 and so on has one chosen
+  /// vertex, its pivot. The next layer admits only vertices that beat the pivot.
   Vertex pivot = 0;
 };
 
 struct Layering {
   std::vector<Layer> layers;
-  /// The vertices that are in no layer. A feedback vertex set for them has to be found separately.
-  /// Mnich, Vassilevska Williams and Végh call this set W. Their Algorithm 2, as printed, ends only
-  /// if W is empty.
+  /// The vertices that were left over when the tournament was cut into layers. A feedback vertex
+  /// set for them has to be found separately. This is the set W in Algorithm 2 of Mnich,
+  /// Vassilevska Williams and Végh, which as printed ends only if W is empty.
   VertexSet unreached;
 };
 

@@ -124,9 +124,9 @@ class BoundTable {
   std::size_t used_ = 0;
   std::size_t evictions_ = 0;
   WorkCounter& counter_;
-  /// The slots of the hash table, end to end. A slot has one word for Bound::most and
-  /// Bound::is_exact, and then the words of the vertex set that is its key. If `keeps_reasons_` is
-  /// set, a last word holds Bound::reason.
+  /// The slots of the hash table, end to end, each of which maps a vertex set to a Bound. The first
+  /// word of a slot packs the Bound's `most` and `is_exact`, and the vertex set follows. If
+  /// `keeps_reasons_` is set, one more word holds the Bound's `reason`.
   Memory words_;
 };
 

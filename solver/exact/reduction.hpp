@@ -80,15 +80,15 @@ class Reduction {
     return take_dominating_partner(v) || defer_if_simplicial(v);
   }
 
-  // Returns true if some optimal feedback vertex set is sure to leave out `v`. `guards` is all
-  // in-neighbours or all out-neighbours of `v`, so removing them breaks every cycle through `v`.
-  // The test is that no set of guards that a solution could keep outweighs `v`.
+  // Returns true if some optimal feedback vertex set is sure to leave out `v`. `guards` holds all
+  // in-neighbours or all out-neighbours of `v`, so a solution can remove them instead of `v`. That
+  // swap costs nothing if `v` weighs at least as much as any acyclic subset of `guards`.
   bool is_outweighing(Vertex v, const Set& guards) const {
     std::vector<Vertex> by_clique;
     Weight spare = graph_.weights[v];
     for (Set rest = guards; !rest.empty();) {
-      // Pick from `rest` a clique of vertices in which every two form a 2-cycle. A solution can
-      // keep at most one of them, so only the heaviest counts.
+      // Bound the weight of the vertices of `rest` that can stay outside a feedback vertex set.
+      // Take a group in which every two form a 2-cycle: at most one stays, so count the heaviest.
       Weight heaviest = 0;
       for (Set clique = rest; !clique.empty();) {
         const Vertex u = clique.first();
@@ -123,10 +123,12 @@ class Reduction {
     return false;
   }
 
-  // A reduction rule that deletes `v` from the digraph if every two among `v` and its neighbours
-  // form a 2-cycle, and returns whether it did. Only one of those vertices can stay, so completed()
-  // later keeps `v` exactly if no neighbour stays. The weight of `v` moves from each neighbour to
-  // cost(). No neighbour is lighter than `v`, as take_dominating_partner() has run first.
+  // A reduction rule for a vertex `v` that forms a clique of 2-cycles with its neighbours, so that
+  // all but at most one of them must be removed. Deletes `v`, and leaves it to completed() to put
+  // `v` into the feedback vertex set if a neighbour stays. Returns whether the rule applied.
+  //
+  // For each neighbour, the weight of `v` is subtracted from the neighbour's weight and added to
+  // cost(). No weight becomes negative, because take_dominating_partner() has run first.
   bool defer_if_simplicial(Vertex v) {
     const Set conflicting = graph_.in[v];
     if (conflicting != graph_.out[v]) return false;
@@ -166,9 +168,9 @@ class Reduction {
       components_.push_back(component);
     }
     bool dropped = false;
-    // The observer, which writes a proof, is told of each strong component whose one-way arcs to
-    // and from the rest are deleted. The largest component is left out to shorten the proof, since
-    // the other components already account for its arcs.
+    // If a proof is being written, `observer_` is told of each strong component that is cut off
+    // from the rest by deleting arcs. The largest component need not be reported, because cutting
+    // off all the others deletes the same arcs. Leaving it out shortens the proof.
     const auto largest = observer_ == nullptr
                              ? components_.end()
                              : std::ranges::max_element(components_, {}, &Set::size);

@@ -6,11 +6,13 @@
 
 namespace tfvs::solver {
 
-/// Builds a strong lower bound on the weight of a feedback vertex set, by the local ratio
-/// technique, and records it in `ratio`. Until no cycle is left, it picks a *block* of up to
-/// `block_size` vertices with many triangles, computes how many of them must be removed, and
-/// subtracts weight from the block. A triangle must lose a third of its vertices, but a block in a
-/// random tournament must lose about three quarters, which gives a better bound.
+/// Builds a lower bound on the weight of a feedback vertex set, and records it in `ratio`. Until no
+/// cycle is left, it picks a *block* of up to `block_size` vertices with many triangles, and
+/// computes the number k of them that any solution must remove. It then subtracts an amount w from
+/// each vertex's weight in the block, and adds k * w to the bound (the local ratio technique).
+///
+/// Blocks give a better bound than triangles: k is a third of a triangle, but about three quarters
+/// of a block in a random tournament.
 void subtract_blocks(const Digraph& digraph, std::size_t block_size, LocalRatio& ratio,
                      WorkCounter& counter);
 

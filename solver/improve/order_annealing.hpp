@@ -1,10 +1,11 @@
 #pragma once
 
 // Simulated annealing for feedback vertex sets of sparse digraphs, after Galinier, Lemamou and
-// Bouzidi (2013). The state is a topological order of the vertices that are not removed. A move
-// inserts a removed vertex where its arcs contradict the least weight, and removes the vertices
-// that they contradict. Only the positions of neighbours are ever compared, so each vertex stores
-// its position as a number, and no list is kept.
+// Bouzidi (2013). The state is a topological order of the vertices outside the set. A move takes a
+// vertex out of the set and inserts it into that order. Neighbours whose arcs would then point
+// backwards go into the set, so the move picks the position where they weigh least. Only the
+// positions of neighbours are ever compared, so each vertex stores its position as a number, and no
+// list is kept.
 
 #include <cstdint>
 #include <span>

@@ -50,9 +50,10 @@ std::vector<Row> violated_triangles(const Tournament& tournament, const std::vec
   return rows;
 }
 
-/// Finds violated constraints of a linear program with a value x[v] for each vertex. Any 7 vertices
-/// with no transitive 5 among them (a copy of T7) must have values that sum to at least 3. At least
-/// one violation is found if any exists. The tournament may have at most 64 vertices.
+/// Finds violated constraints in a linear programming relaxation of feedback vertex set, which has
+/// a value x[v] for each vertex. If 7 vertices contain no transitive subtournament on 5 vertices
+/// (they form a "T7"), their values must sum to at least 3. At least one violation is found if any
+/// exists. The tournament may have at most 64 vertices.
 template <class Number>
 class ViolatedT7Rows {
  public:
@@ -95,8 +96,8 @@ class ViolatedT7Rows {
   std::vector<Vertex> rising_;
   std::size_t rows_per_pair_;
   std::vector<std::uint64_t> beats_;
-  // The search picks 7 vertices, one at a time, whose values in `x_` are to sum to less than 3.
-  // Entry k is what is left of that 3 after the first k vertices.
+  // To find a violated constraint, 7 vertices are picked whose values in `x_` sum to less than 3.
+  // Entry k is 3 minus the sum of the values of the first k vertices picked.
   std::array<Number, 8> room_{};
   std::size_t enough_ = 0;
   std::vector<Row> rows_;

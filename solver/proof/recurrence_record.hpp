@@ -35,9 +35,9 @@ class RecurrenceRecord final : public RecurrenceObserver {
   struct Case {
     Kind kind;
     std::uint16_t vertex;
-    /// Justifies one case in a proof that branches on which vertex comes first in an acyclic set.
-    /// For Kind::covered, this is another vertex that could come first instead. For the other
-    /// kinds, it is a Reason, the number of the argument that bounds the set's weight in this case.
+    /// The justification for this case of a proof that bounds the weight of acyclic vertex sets. It
+    /// is usually the number (a Reason) of an earlier proof step. For Kind::covered, it is a vertex
+    /// that can replace `vertex` as the first in a set's topological order.
     std::uint32_t why;
   };
 
@@ -55,8 +55,8 @@ class RecurrenceRecord final : public RecurrenceObserver {
   std::vector<Reason> suffix_reasons_;
   std::vector<Case> open_cases_;
   std::vector<std::size_t> opened_at_;
-  // The proof is made of case distinctions, and this list holds the cases of all that are finished.
-  // Distinction i has the entries from `starts_[i]` up to, but not including, `starts_[i + 1]`.
+  // The cases of all finished steps of the lower-bound proof, end to end. Each step is an argument
+  // by cases. Step i has the entries from `starts_[i]` up to, but not including, `starts_[i + 1]`.
   std::deque<Case> cases_;
   std::deque<std::uint32_t> starts_{0};
 };

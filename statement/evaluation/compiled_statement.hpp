@@ -18,9 +18,9 @@ class CompiledStatement {
   /// `root` and `cache` have to outlive the result.
   static std::unique_ptr<CompiledStatement> of(const Node& root, InvariantCache& cache);
 
-  /// Evaluates the statement on the current tournament of the cache that was given to of(). Returns
-  /// nothing if some value is undefined or too large for 64-bit arithmetic. After one such failure,
-  /// every later call returns nothing too.
+  /// Evaluates the compiled statement on the tournament that its InvariantCache currently holds.
+  /// Returns nothing if some value is undefined or too large for 64-bit arithmetic. After one such
+  /// failure, every later call returns nothing too.
   std::optional<Word> run() {
     if (has_failed_) return std::nullopt;
     if (variables_[0].changes != cache_.tournament_number()) fill_tables();
@@ -32,7 +32,8 @@ class CompiledStatement {
     }
   }
 
-  /// Converts `word`, a result of run(), into the Boolean, number or vertex set that it stands for.
+  /// Converts `word`, the raw 64-bit result of evaluating the compiled statement with run(), into
+  /// the Boolean, number or vertex set that it stands for.
   Value value_of(Word word) const;
 
  private:
@@ -45,15 +46,15 @@ class CompiledStatement {
 
   struct Variable {
     Word value = 0;
-    /// How often this loop variable has been assigned. A cached value that depends on the variable
-    /// is out of date once this number changes. In `variables_[0]`, which stands for the tournament
-    /// itself, the number changes with each new tournament.
+    /// How often this loop variable of the user's statement has been assigned. A cached value that
+    /// depends on the variable is out of date once this number changes. The tournament is treated
+    /// as one more variable, `variables_[0]`, which changes with each new tournament.
     std::uint64_t changes = 0;
   };
 
-  /// A closure that evaluates the compiled number `code` where an integer is needed. If the number
-  /// is not whole, is below `least` or is above INT32_MAX, it throws, and the statement is left to
-  /// the slower Evaluator.
+  /// A closure for a subexpression of the user's statement that has to be an integer, such as the
+  /// end of a range. It evaluates the fraction `code`. If the value is not an integer from `least`
+  /// to INT32_MAX, it throws, and the statement is left to the slower, general Evaluator.
   struct Whole {
     Code code;
     Word least;
@@ -104,9 +105,10 @@ class CompiledStatement {
   Step remembered(Step computed, const Variable& deepest);
   Step invariant(const Part& part);
   Step logic(const Part& part);
-  /// Saves an indirect call when the comparison `part` is compiled into a closure. `numerator` is
-  /// the compiled code of the comparison's left side (`operand` 0) or right side (1). Returns
-  /// take(f), where f is `numerator` or, in simple cases, an equivalent lambda that can be inlined.
+  /// Speeds up a compiled comparison such as `a < b` by inlining a simple operand. `part` is the
+  /// comparison, `operand` is 0 for a or 1 for b, and `numerator` is the closure that computes that
+  /// operand. Returns take(f), where f is an equivalent lambda if the operand is simple enough, and
+  /// otherwise `numerator`.
   template <class Take>
   Step inlined(const Part& part, std::size_t operand, Step numerator, const Take& take);
   Step comparison(const Part& part, bool is_negated);
@@ -132,15 +134,15 @@ class CompiledStatement {
   /// Compiles `part`, a loop in the user's statement such as a `sum` or an `all`, into a closure.
   Code loop(const Part& part);
   /// Compiles `part`, a loop in the user's statement such as a `sum` or an `all`, into a closure.
-  /// The closure starts with the value `none`, and uses `fold` to combine it with `element` in each
-  /// iteration. It ends early if the value becomes `decisive`. The loop's `for` and `if` clauses
-  /// before the index `first` are left to the caller.
+  /// The closure starts with result = `none`, and sets result = fold(result, element()) in each
+  /// iteration. It ends early if the result equals `decisive`. For nested loops, `first` is the
+  /// index of the outermost `for` clause to compile.
   template <class Fold>
   Step folded(const Part& part, std::size_t first, Step element, Word none, Word decisive,
               const Fold& fold);
-  /// Helps to compile `clause`, a clause such as `for v in V` in the user's statement. Makes a
-  /// function that calls a visitor with each value of the loop variable, and returns the closure
-  /// that `take` builds from that function. Each iteration adds about `work` to the WorkCounter.
+  /// Compiles the iteration of `clause`, such as `for v in V` in the user's statement. Returns
+  /// take(loop), where loop(visit) calls `visit` with each value of v until `visit` returns false.
+  /// Each iteration adds about `work` to the WorkCounter, which checks whether to stop.
   template <class Take>
   Step over_settings(const Part& clause, std::size_t work, const Take& take);
 
@@ -149,14 +151,14 @@ class CompiledStatement {
   /// whole bit sets, so that no loop has to run. Returns nothing if the loop's form does not allow
   /// that.
   std::optional<Step> loop_at_once(const Part& part);
-  /// Helps to replace a loop over the vertices v by operations on bit sets. Returns a closure that
-  /// computes the set of all v for which the condition `truth` holds, or nothing if that would need
-  /// a loop. `depth` is the nesting depth of v's loop, which identifies v.
+  /// Helps to compile a loop over the vertices v into operations on bit sets. Returns a closure
+  /// that computes the set of all v for which the condition `truth` holds, or nothing if that would
+  /// need a loop. v is the variable of the loop at nesting depth `depth`.
   std::optional<Step> satisfying(const Part& truth, std::size_t depth);
-  /// Helps to replace a loop over the vertices v by operations on bit sets. Returns a closure that
-  /// computes all v for which the sets `neighbours` and `tree_.parts[set]` intersect. Returns
-  /// nothing unless the first set is out(v) or into(v), and the second does not depend on v.
-  /// `depth` is the nesting depth of v's loop, which identifies v.
+  /// Helps to compile a loop over the vertices v into operations on bit sets. Returns a closure
+  /// that computes all v for which two set expressions intersect: `neighbours`, and the
+  /// subexpression with the index `set`. Returns nothing unless the first is out(v) or into(v), and
+  /// the second does not depend on v. v is the variable of the loop at nesting depth `depth`.
   std::optional<Step> meeting(const Part& neighbours, std::size_t set, std::size_t depth);
 
   SharedTree tree_;

@@ -17,8 +17,8 @@ using Definitions = std::shared_ptr<const Definition>;
 struct Span {
   std::size_t begin = 0;
   std::size_t end = 0;
-  /// The text that `begin` and `end` index, such as the text of a `--define` that a statement uses.
-  /// Null means the text of the statement itself.
+  /// The text in which `begin` and `end` are byte offsets. Null means the user's statement itself.
+  /// Otherwise it is another text, such as that of a `--define` that the statement uses.
   const StatementText* in = nullptr;
 };
 

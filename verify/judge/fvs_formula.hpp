@@ -34,9 +34,9 @@ class FvsFormula {
   int variables() const { return last_variable_; }
 
  private:
-  /// The formula bounds the weight of the removed vertices with a decision diagram, which has one
-  /// level for each vertex, heaviest first. This is one of its nodes. `literal` implies that the
-  /// removed vertices from this level on weigh at most b, for every b in [least, most].
+  /// A node of the decision diagram that encodes "the removed vertices weigh at most b" for the SAT
+  /// solver. The diagram has a level for each vertex, heaviest first. `literal` implies that bound
+  /// for the vertices from the node's level on. One node serves every b in [least, most].
   struct Node {
     int literal;
     Weight least;

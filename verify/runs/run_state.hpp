@@ -45,12 +45,12 @@ struct GeneratedOrders {
   /// Used to tell from a run's progress which orders are finished. All tournaments on `min` + i
   /// vertices have been checked once the run's first `ends[i]` units of work are done.
   std::vector<std::size_t> ends{};
-  /// The least order at which no tournament meets the user's conditions, so that no larger one does
-  /// either. Set only if such an order was found while the run was being prepared.
+  /// A number of vertices from which on no tournament meets the user's conditions. It is set only
+  /// if generating the small tournaments, before the run began, revealed such a number.
   std::optional<std::size_t> dies_at{};
-  /// Whether the generator skipped tournaments whose scores (out-degrees) fail the user's
-  /// conditions. If so, finding no tournament of one order does not show that larger orders have
-  /// none.
+  /// Whether the user's conditions on scores (out-degrees) were used to skip tournaments during
+  /// generation. Deleting a vertex can break such a condition. So even if no tournament on n
+  /// vertices meets the conditions, a larger one may.
   bool is_pruned_by_scores = false;
 };
 
@@ -83,13 +83,14 @@ struct RowDescription {
   /// The range of orders (numbers of vertices) whose tournaments are generated. Absent for built-in
   /// claims, for tests of solvers, and for tournaments from a file.
   std::optional<GeneratedOrders> orders{};
-  /// A text that identifies the statements being checked and the conditions on the tournaments,
-  /// with a hash of each file of tournaments that they name. It keeps a saved run from being
-  /// resumed with a different question. Of several statements that are checked together, only the
-  /// first has this text.
+  /// A text that is compared when a saved run is resumed, to detect that the user's question has
+  /// changed. It covers the statements to check, the conditions on the tournaments, and a hash of
+  /// each file that they name. If several statements are checked together, the text is stored only
+  /// with the first.
   std::optional<std::string> identity{};
-  /// The range of orders (numbers of vertices) that is searched with methods such as SAT, if any.
-  /// Only smaller orders are checked by generating all their tournaments.
+  /// Set if the run looks for a tournament, such as a counterexample, with a search method such as
+  /// SAT. It gives the method, and the numbers of vertices to search. Any smaller tournaments that
+  /// the run covers are generated and checked one by one.
   std::optional<SearchDescription> search{};
 
   bool is_searched(std::size_t order) const { return search && order >= search->min_order; }
@@ -243,7 +244,8 @@ struct RunState {
   enumerate::Shard shard{};
   /// The number of units of work in the run, or in this machine's part of a divided run.
   std::size_t pieces = 1;
-  /// The run's first `done` units of work are finished, and their results are in `tally`.
+  /// How many of the run's units of work are finished. They are always the first ones, and `tally`
+  /// holds their results.
   std::size_t done = 0;
   Tally tally = empty_tally(description);
   std::size_t pieces_of_all_shards = 0;
@@ -255,8 +257,8 @@ struct RunState {
   /// equal. Empty unless the run's progress is saved.
   std::string generator{};
 
-  /// The number of tournaments in the input file. Neither this member nor any later one is saved
-  /// with the run's progress.
+  /// The number of tournaments in the run's input file. This field and the fields below it are not
+  /// saved to disk with the run's progress.
   std::uint64_t input_size = 0;
   /// In a test of a solver, the number of instances that were tried in the search for the solver's
   /// worst case (--hunt).
@@ -279,9 +281,9 @@ struct RunState {
   /// Returns whether the run covers tournaments on `order` vertices at all. This is false only if
   /// the cycle lengths of a prescribed automorphism do not fit that order.
   bool has_order(std::size_t order) const;
-  /// Records that an order (number of vertices) has no counterexample, for each order whose
-  /// tournaments have all been checked. Orders above a statement's first counterexample are not
-  /// recorded, because their checks may have been skipped.
+  /// Updates the run's results: marks each number of vertices whose tournaments have all been
+  /// checked as free of counterexamples. The marking stops at a statement's first counterexample,
+  /// because larger tournaments may have been skipped.
   void rule_out_swept_orders();
 };
 

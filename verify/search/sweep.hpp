@@ -69,23 +69,25 @@ struct Stage {
   std::function<bool(const Tally&)> is_settled{};
   /// The statements in the tfvs language that `check` evaluates, if any.
   std::vector<Statement> statements{};
-  /// The indices in the run's results under which the outcomes of `statements` are stored.
+  /// A run keeps a list of results (a Tally), with an entry for each statement that it checks.
+  /// These are the indices of the entries that belong to `statements`.
   std::vector<std::size_t> rows{};
   /// The generator builds each tournament by adding a vertex to a smaller one. A tournament that
   /// fails this test is still checked, but the generator adds no vertex to it.
   enumerate::TournamentClass::MakeTest parent_test{};
 };
 
-/// A run that checks tournaments one by one, before its work is cut into units for threads.
-/// plan_of() does the cutting, and turns `stages` into Plan::parts.
+/// The specification of a run that checks tournaments one by one: which checks to apply to which
+/// tournaments. plan_of() turns it into units of work that threads can run.
 struct Sweep : Plan {
   /// The checks of this run, each with the tournaments to apply it to, in the order in which they
   /// run. If one of them reads its tournaments from a file, all must read that same file.
   std::vector<Stage> stages{};
 };
 
-/// Records in `run` that it checks `statements` on the tournaments that `scope` selects. `rows`
-/// gives the indices of the entries of `run.rows` to fill in.
+/// Fills in `run`, the description that is saved with a run's results, to say that `statements` are
+/// checked on the tournaments that `scope` selects. `run.rows` has an entry for each statement of
+/// the run, and `rows` gives the indices of the entries for `statements`.
 void describe_rows(RunDescription& run, const std::vector<std::size_t>& rows, const Scope& scope,
                    const std::vector<Statement>& statements);
 

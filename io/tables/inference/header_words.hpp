@@ -34,8 +34,9 @@ enum class Role {
   /// column may therefore not give the overall loser of the match.
   some_loser,
   count,
-  /// The header is "weight", "wins" or "votes". If each row names a winner and then a loser, the
-  /// column is read as the number of such wins. In other tables its meaning is uncertain.
+  /// The column's header is "weight", "wins" or "votes". If each row of the table names a winner
+  /// and then a loser, the column says how often that winner beat that loser. In other tables, the
+  /// column's meaning is uncertain.
   amount,
   draw,
 };

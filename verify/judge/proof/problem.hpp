@@ -25,8 +25,8 @@ struct Problem {
   VertexSet conflicts(Vertex v) const { return out[v] & in[v] & alive; }
   bool are_in_conflict(Vertex u, Vertex v) const { return out[u].contains(v) && in[u].contains(v); }
 
-  /// Returns `vertices` as a set. Rejects the proof, by throwing FalseProof, if a vertex is
-  /// repeated, unknown or already deleted.
+  /// Converts `vertices`, a list from the proof that is being checked, into a set. Throws
+  /// FalseProof if a vertex is repeated, is not in the digraph, or was deleted by an earlier step.
   VertexSet set_of(Vertices vertices, const Steps& steps) const;
   void require_cycle(Vertices vertices, const Steps& steps) const;
   Weight least_weight(Vertices vertices) const;

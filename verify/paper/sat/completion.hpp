@@ -4,13 +4,13 @@
 
 namespace tfvs::verify {
 
-/// Adds clauses to `formula` that ask for a counterexample to `statement` in which vertex 0, the
-/// root, has minimum in-degree.
+/// Adds clauses to `formula` that extend a small counterexample to `statement` into a larger one in
+/// which vertex 0 has minimum in-degree. `statement` is a claim about the vertices at some distance
+/// to vertex 0.
 ///
-/// The first vertices of `formula` are a *core*: a small subtournament that already violates
-/// `statement`, but whose root may have too high an in-degree. `core` says how many of them lie at
-/// each distance to the root. The clauses make the other vertices preserve both those distances and
-/// the violation.
+/// The small counterexample lies on the first vertices of `formula`, and `core` says how many of
+/// them are at each distance to vertex 0. The added vertices must keep those distances, and
+/// `statement` must stay false.
 void require_completion(TournamentFormula& formula, const LayerStatement& statement,
                         const Profile& core);
 

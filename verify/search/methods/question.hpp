@@ -26,8 +26,9 @@ struct Objective {
     return !best || (maximizes ? value > *best : value < *best);
   }
   bool reaches_target(const Number& value) const { return target && !improves(*target, value); }
-  /// Returns the statement `expression <= best` when maximising, and `expression >= best` when
-  /// minimising.
+  /// Returns the statement that a tournament does not improve on the value `best`:
+  /// `expression <= best` when maximising, and `expression >= best` when minimising. A
+  /// counterexample to it is a better tournament.
   Statement no_better_than(const Number& best) const;
 };
 
@@ -69,7 +70,7 @@ struct UnconfirmedWitness {
   std::optional<Number> value{};
 };
 
-/// The reason why a search method returned from a period of work.
+/// Why a method that searches for a tournament, such as SAT solving or annealing, has returned.
 enum class Ending {
   /// The budget is used up, or the search was told to stop. The method can go on later.
   cut_short,
