@@ -24,8 +24,8 @@ class SymmetricEnumeration {
                                 TournamentClass::MakeTest test = {}, const Stop& stop = {});
 
   std::size_t pieces() const { return roots_.size() << chosen_arcs_; }
-  /// Generates the tournaments in unit of work number `piece`, and calls `visit` on each. Throws
-  /// Stopped if `stop` interrupts the work.
+  /// The tournaments to be generated are divided into pieces() batches. This generates batch number
+  /// `piece`, and calls `visit` on each of its tournaments. Throws Stopped if `stop` interrupts it.
   void visit_piece(std::size_t piece, const Visit& visit, const Stop& stop = {}) const;
   /// Generates the tournaments in the units of work numbered `next`, `next` + 1 and so on, and
   /// calls `visit` on each. `next` advances after each unit, so the caller can resume after
@@ -46,12 +46,13 @@ class SymmetricEnumeration {
 
   CycleLayout layout_;
   TournamentClass::MakeTest test_;
-  /// The starting points of the generator, which adds the vertices of one cycle of the automorphism
-  /// at a time. Each of these tournaments has the vertices of the first `root_cycles_` cycles. A
-  /// unit of work picks one of them, and fixes the directions of `chosen_arcs_` orbits of arcs at
-  /// the next cycle.
+  /// Small tournaments from which all the others are grown. The generator adds the vertices of one
+  /// cycle of the prescribed automorphism at a time, and these tournaments have the vertices of the
+  /// first `root_cycles_` cycles. Each batch of work starts from one of them.
   std::vector<SmallTournament> roots_{SmallTournament()};
   std::size_t root_cycles_ = 0;
+  /// The work of extending each tournament in `roots_` is divided into 2^`chosen_arcs_` batches.
+  /// Each batch fixes the directions of this many orbits of arcs under the prescribed automorphism.
   std::size_t chosen_arcs_ = 0;
 };
 

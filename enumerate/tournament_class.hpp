@@ -25,8 +25,8 @@ struct TournamentClass {
   }
 
   std::vector<std::shared_ptr<const ExtensionFilter>> filters;
-  /// Tests whether a tournament belongs to the class, and may be empty. Each subtournament of a
-  /// tournament that passes must pass too.
+  /// An optional test that a tournament must pass to be generated. If a tournament passes, all its
+  /// subtournaments must pass too.
   MakeTest member_test;
   /// The generator builds tournaments one vertex at a time, and does not extend a tournament that
   /// fails this optional test. Tournaments that already have the requested order are not tested.
@@ -49,16 +49,16 @@ struct ScoreRange {
   std::size_t most = SmallTournament::max_order;
 };
 
-/// Conditions that let the generator skip tournaments when it generates those of one given order.
-/// Unlike the conditions in a TournamentClass, they do not affect how the work is divided into
-/// numbered batches for the threads.
+/// Extra conditions that the tournament generator uses to skip unwanted tournaments. They may
+/// differ for each number of vertices. Unlike the conditions in a TournamentClass, they do not
+/// change how the work is divided among threads.
 struct Pruning {
   ScoreRange scores{};
   /// An optional test that each generated tournament must pass, in addition to
   /// TournamentClass::member_test. Each subtournament of a tournament that passes must pass too.
   TournamentClass::MakeTest member_test{};
-  /// The generator adds no vertex to a tournament that fails this optional test. It applies in
-  /// addition to TournamentClass::parent_test.
+  /// The generator builds tournaments one vertex at a time. It extends a tournament only if that
+  /// tournament passes both this optional test and TournamentClass::parent_test.
   TournamentClass::MakeTest parent_test{};
 };
 

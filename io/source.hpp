@@ -50,8 +50,8 @@ struct SkippedLines {
     first_line = line;
     first_text = text;
   }
-  /// Tells the user about the skipped lines, if there are any. With `why` set to "as a title", the
-  /// note reads "skipping line 1 as a title: ...".
+  /// Tells the user that lines of the file `source` were skipped, if any were. With `why` set to
+  /// "as a title", the note reads "skipping line 1 as a title: ...".
   void tell(const Source& source, const std::string& why) const;
 };
 

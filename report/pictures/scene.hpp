@@ -37,14 +37,15 @@ struct Scene {
     bool stands_out = false;
   };
 
-  /// A line of a matrix's grid.
+  /// A grid line in a drawing of an adjacency matrix.
   struct Rule {
     Point from;
     Point to;
     bool is_dark = false;
   };
 
-  /// One line of text. `at` lies halfway up the letters, at the start or at the end of the line.
+  /// One line of text in a drawing. The text starts at the point `at`, or ends there if
+  /// `ends_there` is true. `at` lies halfway up the letters.
   struct Text {
     Point at;
     std::string text;

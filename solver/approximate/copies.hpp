@@ -18,8 +18,8 @@ namespace tfvs::solver {
 std::optional<std::vector<Vertex>> find_t5(const Tournament& tournament, const VertexSet& within,
                                            const Stop& stop);
 
-/// Returns 7 vertices of `few` with no transitive 5 among them (a copy of T7), or nothing if there
-/// are none. It tries every 7 of the vertices, and `few` may have at most 64.
+/// Returns 7 vertices of `few` that contain no transitive subtournament on 5 vertices, or nothing
+/// if there are none. It tries every subset of 7, and `few` may have at most 64 vertices.
 std::optional<std::vector<Vertex>> find_t7_among(const Tournament& tournament,
                                                  const std::vector<Vertex>& few);
 

@@ -19,8 +19,8 @@ class FloatLp {
   /// The margin is ten times the tolerance of the LP solver CLP, so a constraint that CLP regards
   /// as satisfied never counts as violated.
   static constexpr double tolerance = 1e-6;
-  /// Limits how often a caller adds violated constraints to the linear program and solves it again
-  /// in floating point. At this limit the caller moves on, even if constraints are still violated.
+  /// A linear program with very many constraints is solved in rounds, each of which adds
+  /// constraints that the last solution violates. This is the most rounds to run in floating point.
   static constexpr int max_rounds = 1000;
 
   FloatLp(const Weights& weights, const Stop& stop);

@@ -47,8 +47,8 @@ class CoverWriter final : public CoverObserver {
   VertexList placed(VertexList vertices);
 
   StepWriter& out_;
-  // Maps each vertex's number in the search to its number in the proof being written. The numbers
-  // differ because a proof renumbers the vertices from 0 in each subproblem.
+  // Maps each vertex's number in the search for a feedback vertex set to its number in the written
+  // proof of the lower bound. The proof renumbers the vertices from 0 in each subproblem.
   std::vector<Vertex> place_;
   std::vector<std::vector<std::pair<Vertex, Vertex>>> earlier_places_;
   std::vector<Vertex> placed_;

@@ -12,10 +12,10 @@ namespace tfvs::solver {
 Answer exact_fvs(const Digraph& digraph, const Weights& weights, const Params& params);
 
 struct ProvedAnswer {
-  /// The answer, with the lower bound that the written proof shows.
+  /// A feedback vertex set, and the lower bound on the optimum that proved_fvs() wrote a proof of.
   Answer answer;
-  /// The lower bound that the search found. It is higher than the bound in the written proof if
-  /// time or memory ran out while the proof was being written.
+  /// The lower bound on the weight of a feedback vertex set that proved_fvs() found by searching.
+  /// It can exceed `answer`'s bound if time or memory ran out while the proof was being written.
   Weight bound_of_search = 0;
 };
 

@@ -10,8 +10,8 @@ namespace tfvs::statement {
 /// formula's Stop asks.
 class RefiningSolver {
  public:
-  /// A callback that says whether the tournament in a model is wanted. Before it returns false, the
-  /// callback must add clauses to the formula that rule the model out.
+  /// A callback that accepts or rejects a tournament that the SAT solver has found. Before it
+  /// returns false, it must add clauses to the SAT formula that rule out the solver's model.
   using Accept = std::function<bool(const SmallTournament&)>;
 
   /// Prepares to solve `formula`, and to record a DRAT proof. A proof that grows past
@@ -36,8 +36,8 @@ class RefiningSolver {
 
  private:
   TournamentFormula& formula_;
-  /// When next_proof_steps() solves the formula again to get a DRAT proof, the SAT solver pauses
-  /// each time it has used up this budget. The pauses let the proof checker catch up.
+  /// Limits how long the SAT solver runs at a time when next_proof_steps() solves the formula again
+  /// to get a DRAT proof. In each pause, the proof checker reads the steps produced so far.
   WorkBudget slice_;
   std::unique_ptr<ResumableSat> solver_;
   /// How far the formula's clauses have been passed to `solver_`. Formula::add_to() resumes from

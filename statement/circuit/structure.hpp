@@ -15,11 +15,12 @@
 namespace tfvs::statement {
 
 struct Structure {
-  /// The vertex sets that make up one possible structure, such as the colour classes of a
-  /// colouring.
+  /// The vertex sets that make up one object sought in a tournament, such as the colour classes of
+  /// a colouring.
   using Sets = std::vector<Mask>;
-  /// A callback that rules out one possible structure, such as one colouring. Its argument is a
-  /// list of literals which, if all are true, make that structure valid.
+  /// When a SAT formula has to say that a tournament has no colouring, say, this callback adds a
+  /// clause against one candidate colouring. Its argument is a list of literals which, if all are
+  /// true, make that candidate valid.
   using RuleOut = std::function<void(std::vector<int>)>;
 
   /// Says in words what is claimed to exist, such as "a colouring with 3 colours". The text is also
@@ -29,22 +30,22 @@ struct Structure {
   /// Adds clauses by which the literal `claim` implies that the structure (a colouring, say)
   /// exists. They use new variables, with which the SAT solver guesses the structure.
   std::function<void(int claim)> guess;
-  /// Encodes that no structure of some kind (no 3-colouring, say) exists, by calling its argument
-  /// to rule out each candidate in turn. The formula's size() grows by about `expansion_size`. May
-  /// be empty.
+  /// An optional function for encoding in SAT that a tournament has no object of some kind, such as
+  /// a 3-colouring. It calls its argument once for each candidate, to add a clause against it.
   std::function<void(const RuleOut&)> expand{};
+  /// An estimate of how much a call of `expand` adds to the SAT formula's size().
   double expansion_size = 0;
-  /// Searches the subtournament of `t` on `set` for a structure (a colouring, say), and returns its
-  /// vertex sets if there is one.
+  /// Searches the subtournament of `t` on `set` for the object that this Structure describes, such
+  /// as a 3-colouring. Returns the object's vertex sets (the colour classes), or nothing.
   std::function<std::optional<Sets>(const SmallTournament& t, Mask set)> find;
-  /// Takes the vertex sets of a structure that was found in `t`, such as the classes of a
-  /// colouring. Returns SAT literals that, if all are true, make those sets such a structure in the
-  /// formula's tournament too.
+  /// Takes an object that `find` found in `t`, such as a colouring given by its colour classes.
+  /// Returns SAT literals which, if all are true, make that same object valid in the unknown
+  /// tournament that the SAT formula describes.
   std::function<std::vector<int>(const Sets&, const SmallTournament& t)> conditions;
 };
 
-/// Returns a literal that says that the formula's tournament has the object that `structure`
-/// describes, such as a colouring.
+/// Returns a SAT literal which says that the unknown tournament of `formula` has an object of the
+/// kind that `structure` describes, such as a 3-colouring.
 int exists(TournamentFormula& formula, Structure structure);
 
 /// Makes new variables with which the SAT solver may choose any subset of `within`, and returns

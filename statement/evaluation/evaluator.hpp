@@ -55,7 +55,8 @@ class Evaluator {
   }
 
   Value value_of(const Statement& statement);
-  /// The value of a statement that was parsed with these `bindings` of names to vertices and sets.
+  /// Evaluates `statement` on the current tournament. `bindings` gives the vertices and vertex sets
+  /// that names in `statement` stand for, and must be the list that `statement` was parsed with.
   Value value_of(const Statement& statement, const Bindings& bindings);
 
   /// The work done so far, in WorkCounter's units of about a nanosecond.

@@ -76,8 +76,8 @@ class InvariantCache {
   }
   void begin(const Invariant& invariant, std::size_t order) {
     if (order > invariant.max_order) require_order_within(invariant, order);
-    // Count the computation towards the work done, so that limits on time and work are noticed. An
-    // invariant that runs a search counts those steps itself, and this estimate covers the rest.
+    // Add the estimated cost of computing `invariant` to the work counter, which enforces the
+    // limits on time and work. An invariant that runs a search also counts the search's steps.
     work_.counter.tick(invariant.cost * (1 + order * order / 128));
   }
   Value compute(const Invariant& invariant, const SmallTournament& t) {
@@ -94,12 +94,12 @@ class InvariantCache {
   std::uint64_t tournament_number_ = 0;
   std::vector<Entry> of_whole_;
   std::unordered_map<PartKey, Value, PartKey::Hash> of_parts_;
-  /// Says which tournament the cached distances in `layers_` belong to, by its tournament_number().
-  /// Only the first `known_layers_` tables are filled. `unseen_[v]` holds the vertices that are too
-  /// far from v to appear in those tables.
+  /// The tournament_number() of the tournament whose distances are cached in `layers_`.
   std::uint64_t layers_of_ = 0;
+  /// How many of the distance tables in `layers_`, from the first on, are filled.
   std::size_t known_layers_ = 0;
   std::array<SmallTournament::Rows, SmallTournament::max_order + 1> layers_;
+  /// Entry v holds the vertices that are too far from v to appear in the filled part of `layers_`.
   SmallTournament::Rows unseen_;
 };
 

@@ -1,8 +1,8 @@
 #pragma once
 
-// The stored results of testing a solver are valid only for that very solver. A shell command can
-// stay the same while the solver changes, so a stored test records a hash of each file that the
-// command names.
+// `tfvs certify` tests a user's solver, which is given as a shell command, and can save its
+// progress. To notice when the solver has changed since then, it also saves a hash of each file
+// that the command names.
 
 #include <optional>
 #include <string>

@@ -38,7 +38,8 @@ class TaskFiles {
   /// `inputs`.
   void write_job(const std::string& text, const io::InputFiles& inputs) const;
   std::string read_job() const;
-  /// Changes each path in `inputs` to the path of the copy that write_job() made.
+  /// Redirects each path in `inputs` to the copy of that input file which write_job() made for the
+  /// workers on a cluster.
   void point_to_copies(io::InputFiles& inputs) const;
 
   void write_findings(const RunState& findings) const;

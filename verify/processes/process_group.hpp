@@ -113,9 +113,9 @@ class ProcessGroup {
     }
   }
 
-  /// Sends SIGTERM to the command. The signal may end a wrapper script before the program that the
-  /// script started. On Linux such orphans become children of this process, so that take_next_end()
-  /// can tell how they ended.
+  /// Sends SIGTERM to the running shell command. If the command is a wrapper script, it may end
+  /// before the program that it started. On Linux that program then becomes a child of this
+  /// process, so that take_next_end() can tell how it ended.
   Termination ask_to_end() const {
 #ifdef __linux__
     prctl(PR_SET_CHILD_SUBREAPER, 1);
@@ -123,9 +123,9 @@ class ProcessGroup {
     return Termination(leader_);
   }
 
-  /// Reaps one child of this process that belongs to the group, and returns how the child ended.
-  /// The result's si_pid is 0 if all such children are still running. Returns nothing if there is
-  /// no such child.
+  /// Reaps one ended child process in this process group, without blocking, and returns how it
+  /// ended. The result's si_pid is 0 if all children in the group are still running. Returns
+  /// nothing if this process has no child left in the group.
   std::optional<siginfo_t> take_next_end() const {
     siginfo_t info{};
     if (waitid(P_PGID, static_cast<id_t>(leader_), &info, WEXITED | WNOHANG) < 0)

@@ -20,18 +20,18 @@ struct ProofFolder {
   std::string prefix = "order-";
 
   bool is_wanted() const { return !path.empty(); }
-  /// Returns a copy of these settings for saving the proofs of one claim, the one with the index
-  /// `row`. If `run` checks a file of claims, the copy's file names get a prefix such as
-  /// "claim-2-". Otherwise the copy is unchanged.
+  /// Returns a copy of this ProofFolder for the SAT proofs of claim number `row`, counted from 0.
+  /// If `run` checks a file of claims, the copy puts a prefix such as "claim-2-" (for `row` 1)
+  /// before its file names. Otherwise the copy is unchanged.
   ProofFolder for_row(const RunDescription& run, std::size_t row) const;
-  /// Returns the file name, without its extension, of the SAT proof for `order` vertices, such as
-  /// "order-9". If the run is split across machines, each proves only its part, `shard`. The name
-  /// then also gives that part, and `way`, the name of the symmetry breaking that was used.
+  /// Returns the name, without extension, of the file for a SAT proof about tournaments on `order`
+  /// vertices, such as "order-9". If the proof is split across machines, the name also includes
+  /// `way`, which names the method of symmetry breaking, and `shard`, this machine's part.
   std::string name_for(std::size_t order, const std::string& way = "",
                        const enumerate::Shard& shard = {}) const;
-  /// Returns whether the folder holds a complete SAT proof for `order` vertices. That is usually
-  /// one file. A run that is split across machines needs one file for each part, all made with the
-  /// same symmetry breaking.
+  /// Returns whether this folder holds all files of a SAT proof about tournaments on `order`
+  /// vertices. A proof that was split across machines has one file for each part, and all parts
+  /// must use the same symmetry breaking.
   bool has_proof_of(std::size_t order) const;
 };
 

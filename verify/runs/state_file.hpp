@@ -32,8 +32,8 @@ class FileLock {
 
 std::string state_path(const std::string& directory, const enumerate::Shard& shard);
 RunState load_state(const std::string& path);
-/// Throws InputError unless the state `found`, which was read from `path`, belongs to the same run
-/// as `wanted` and to the same share of that run.
+/// Checks that the saved progress `found`, read from `path`, is for the same computation as
+/// `wanted`, and for the same shard (one machine's part of the work). Throws InputError if not.
 void require_same_shard(const RunState& found, const std::string& path, const RunState& wanted);
 
 /// The file in which one shard (share) of a run saves its progress. The file is locked against
@@ -56,8 +56,8 @@ class StateFile {
   Stop::Clock::time_point next_save_;
 };
 
-/// Returns the shares of a run that have a state file directly in `directory`. Only the names of
-/// the files are read.
+/// A computation can be split into parts, called shards, which each save their progress in a file.
+/// Returns the shards that have such a file directly in `directory`, judging by file names alone.
 std::vector<enumerate::Shard> shards_in(const std::string& directory);
 
 /// Adds up the stored shards (shares) of a run that lie in `directory` and its subdirectories.

@@ -11,20 +11,22 @@ namespace tfvs::io {
 /// A guess about one or two columns in a table of matches: that they say how many times each row's
 /// result occurred, or which matches were drawn. The table's header does not confirm the guess.
 struct PossibleQualifier {
-  /// A clause that tells the user what the column may mean, such as `"k" may count the results`.
+  /// A guess at the meaning of a column in a table of matches, worded for a message to the user,
+  /// such as `"k" may mark draws`.
   std::string what;
   std::optional<std::size_t> count{};
   std::vector<std::size_t> draw{};
-  /// Whether the column `count` is guessed to hold the fraction, from 0 to 1, of the games in each
-  /// row that the first opponent won, instead of a number of wins.
+  /// In a table of matches, a row may stand for several games between two opponents. If this is
+  /// true, the column `count` is guessed to hold the fraction of those games that the first
+  /// opponent won, instead of a number of wins.
   bool is_share = false;
 
   Reading applied_to(Reading reading) const;
 };
 
 struct QualifiedReading {
-  /// How to read each row of a table of matches. Columns that count results or mark draws are
-  /// included only where the user's flags or the table itself leave no doubt about them.
+  /// Says what the columns of a table of matches mean. A column that may give a number of wins or
+  /// mark draws is included only if the user's flags or the table itself make its meaning certain.
   Reading reading;
   std::vector<PossibleQualifier> possible_qualifiers{};
   std::vector<std::string> warnings{};

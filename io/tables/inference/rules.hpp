@@ -31,13 +31,12 @@ inline constexpr unsigned long max_least_count = 999;
 /// A column of numbers with no known meaning might say how often each row's result occurred. If a
 /// table of matches has more such columns than this, tfvs assumes that they are match statistics.
 inline constexpr std::size_t max_unknown_numbers = 3;
-/// Equal numbers in columns such as "home_x" and "away_x" may mark a drawn match. In a table with
-/// more columns than this, some statistics are equal by chance, so tfvs compares such a pair only
-/// if its headers name points.
+/// In a table of matches, equal numbers in a pair of columns such as "home_x" and "away_x" may mean
+/// a draw. A table with more columns than this limit has many statistics that are equal by chance.
+/// There tfvs compares such a pair only if its headers have a word such as "score".
 inline constexpr std::size_t max_width_to_compare_statistics = 12;
-/// Two columns of numbers in a table of matches may be the scores, so that equal numbers mean a
-/// draw. tfvs considers this if the numbers contradict the stated winner in at most 1 of this many
-/// rows.
+/// tfvs guesses whether two columns of numbers in a table of matches are the opponents' scores by
+/// comparing them with the stated winners. One row in this many may contradict the guess.
 inline constexpr std::size_t rows_for_one_exception = 20;
 
 using Pairs = std::vector<ColumnPair>;
@@ -45,8 +44,8 @@ using Pairs = std::vector<ColumnPair>;
 /// Returns whether `column` could hold the name of one of the two opponents in each match.
 bool could_be_a_side(const MatchTable& table, std::size_t column);
 /// Returns whether the two columns in `pair` could hold the names of the opponents in a table of
-/// matches. Pass `are_the_only_two` if no other column could hold a name. Fewer pairs are then
-/// rejected.
+/// matches. `are_the_only_two` says that no other column could hold a name, which makes the test
+/// more lenient.
 bool could_be_sides(const MatchTable& table, const ColumnPair& pair, bool are_the_only_two);
 
 /// Finds the pairs of columns whose headers belong together, such as "home" and "away". Returns
@@ -64,9 +63,9 @@ bool could_count(const MatchTable& table, std::size_t column, const Reading& rea
 /// Returns false if the user has already said that the table holds such fractions.
 bool could_hold_shares(const MatchTable& table, std::size_t column, const Reading& reading);
 
-/// `reading` and `other` are two guesses at what the columns of a table of matches mean. Some cell
-/// makes no sense under `reading`, while all make sense under `other`. Returns whether that is
-/// reason enough to reject `reading`.
+/// `reading` and `other` are two guesses at what the columns of a table of matches mean. Only
+/// `other` can interpret every cell. Returns whether that rules out `reading`. It does if the two
+/// guesses take the result from the same columns, or the opponents from different columns.
 bool is_ruled_out_by_odd_cell(const Reading& reading, const Reading& other);
 
 // The functions below are simple tests on the columns of a table of matches. They help to decide

@@ -46,10 +46,10 @@ class RootedLayers {
 
 enum class Root { any, min_in_degree };
 
-/// A claim about the set L of the vertices at distance `layer` - 1 to a root vertex of a
-/// tournament. If `avoids` is set, the claim is that L contains no tournament of that family.
-/// Otherwise the claim is that at most `dominated_by` vertices, one step nearer to the root, can be
-/// chosen so that each vertex of L beats one of them.
+/// A claim about a tournament with a chosen root vertex. Let L be the set of vertices whose
+/// shortest path to the root has `layer` - 1 arcs. If `avoids` is set, the claim is that L has no
+/// subtournament in the family `avoids`. Otherwise it is that each vertex of L beats a member of
+/// one set D, made of at most `dominated_by` vertices that are one step nearer to the root.
 struct LayerStatement {
   std::size_t layer = 2;
   std::optional<Family> avoids{};
@@ -57,8 +57,8 @@ struct LayerStatement {
   Root root = Root::any;
 };
 
-/// Returns the vertices of `t` that a claim about distances to a root vertex has to try as that
-/// root. They are all vertices, or only those of minimum in-degree, as `root` says.
+/// Returns all vertices of `t` if `root` is Root::any, and otherwise those of minimum in-degree. A
+/// claim about distances to a root vertex is checked with each of them as the root.
 Mask allowed_roots(const SmallTournament& t, Root root);
 
 /// Returns whether `dominators` has a subset of at most `count` vertices such that each vertex of

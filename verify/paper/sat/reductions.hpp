@@ -15,15 +15,16 @@ namespace tfvs::verify {
 
 struct Obligation {
   Profile profile;
-  /// Adds clauses which say that the formula's tournament violates the conclusion of the claim
-  /// being proved. The caller adds the claim's hypothesis, that any 7 vertices include a transitive
-  /// 5.
+  /// A claim about tournaments is proved by showing that a SAT formula for a counterexample is
+  /// unsatisfiable. This function adds the clauses which say that the claim's conclusion fails. The
+  /// caller adds the hypothesis, that any 7 vertices contain a transitive subtournament on 5.
   std::function<void(TournamentFormula&)> require_failure;
-  /// The vertices on which the SAT instance assumes that any 7 include a transitive 5. These are
-  /// all its vertices, except any helper vertex that is no part of the supposed counterexample.
+  /// In a SAT formula for a counterexample to a claim, any 7 of these vertices must contain a
+  /// transitive subtournament on 5. The set has all of the formula's vertices, except any helper
+  /// vertex that is no part of the counterexample.
   Mask t7_free;
-  /// Adds vertices to a tournament that the SAT solver found, to make it a full counterexample to
-  /// the claim being proved. Null if the solver's tournament needs no more vertices.
+  /// A SAT formula may describe only a part of a counterexample to a claim. This function takes the
+  /// tournament that the solver found, and adds the missing vertices. Null if none are missing.
   SmallTournament (*as_counterexample)(const SmallTournament&) = nullptr;
 };
 

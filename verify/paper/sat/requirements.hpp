@@ -10,8 +10,8 @@ namespace tfvs::verify {
 using statement::for_each_subset;
 using statement::TournamentFormula;
 
-/// Adds clauses which say that every `rule.order` vertices of `within` contain a transitive
-/// subtournament on `rule.transitive` vertices.
+/// Adds clauses to `formula` which say that each subset of `within` with `rule.order` vertices
+/// contains a transitive subtournament with `rule.transitive` vertices.
 void require_free_of(TournamentFormula& formula, const enumerate::Family::Rule& rule, Mask within);
 
 /// Adds clauses which say that the subtournament on `set` is a member of `family`. If the family is

@@ -9,7 +9,7 @@ namespace tfvs::verify {
 /// given number of vertices and, if not, why not.
 struct MethodUse {
   SearchMethod method;
-  /// The reason why the method is not used, as text for the user. Empty if the method is used.
+  /// Tells the user why a search for a tournament will not use `method`. Empty if it will.
   std::string obstacle;
 };
 
@@ -21,9 +21,9 @@ std::vector<MethodUse> methods_for(const Question& question, std::size_t order,
 /// the largest order to be searched, or if the prescribed automorphism fits none of the orders.
 void require_searchable(const Question& question, SearchMethod chosen);
 
-/// Searches for the tournament that `question` describes, continuing from the progress in `record`
-/// and updating it. Returns when the question is answered, there is nothing left to try, or the run
-/// is stopped. `on_change` is called whenever `record` is consistent and may be saved.
+/// Searches for a tournament that meets the conditions in `question`. `record` holds the progress
+/// so far, and is updated. Returns when the search has an answer, has nothing left to try, or is
+/// stopped. `on_change` is called whenever `record` is consistent and may be saved.
 void search(const Question& question, SearchMethod method, const RunOptions& run, Census& record,
             const std::function<void()>& on_change = {});
 
