@@ -15,11 +15,13 @@ namespace tfvs::enumerate {
 /// run that is stored on disk records its progress as a position in that sequence, so an existing
 /// numbering must never change.
 enum class Numbering {
-  /// The way to label and order the generated tournaments that the built-in checks and unfiltered
-  /// listings use. Runs that are stored in version 1 of the state format depend on it.
+  /// The generator's choice of vertex labels and output sequence for tfvs's built-in checks, and
+  /// for listing tournaments without conditions. Progress files in version 1 of the format depend
+  /// on this sequence.
   first,
-  /// A way to label and order the generated tournaments in which skipping some of them never
-  /// changes the sequence of the rest. From 11 vertices on, it calls nauty less often than `first`.
+  /// With this choice of vertex labels and output sequence, making the generator skip some
+  /// tournaments never changes the sequence of the rest. From 11 vertices on, it also needs fewer
+  /// calls of nauty than Numbering::first does.
   second,
 };
 
@@ -44,9 +46,9 @@ class Augmentation {
     }
   }
 
-  /// The highest score that a vertex added to the tournament can have, if no other vertex is to
-  /// have a lower score. To have this score, it must lose to every vertex that had the minimum
-  /// score before.
+  /// Returns the highest score (out-degree) that an added vertex can have while still having the
+  /// minimum score of the extended tournament. A new vertex with this score must lose to every
+  /// vertex that had the minimum score before.
   std::size_t max_score() const { return min_score_ + 1; }
   Mask weakest() const { return with_score_[min_score_]; }
   Mask with_score(std::size_t score) const { return with_score_[score]; }
@@ -63,9 +65,9 @@ class Augmentation {
   /// true.
   bool accepts(Mask beaten) {
     assert(has_min_score(beaten));
-    // An extension is kept only if its new vertex ranks first: by least score, and then by most
-    // wins among the vertices of that score. Below max_score(), the new vertex beats all others of
-    // its score, so only max_score() needs a test.
+    // To avoid isomorphic duplicates, a new vertex is accepted only if it has the least score and,
+    // among the vertices of that score, the most wins. If its score is below max_score(), it beats
+    // all other vertices of its score, so there is no tie to break.
     if (size_of(beaten) == max_score()) {
       const Mask tied = tied_vertices(beaten);
       if (tied == 0 || (tied != newest() && !wins_tie(beaten, tied))) return false;
@@ -80,10 +82,11 @@ class Augmentation {
  private:
   Mask newest() const { return only(parent_.order()); }
 
-  /// Breaks ties among the vertices of least score, after a vertex is added that beats `beaten` and
-  /// has the score max_score(). Keeps those with most wins among the tied vertices, and repeats
-  /// until nothing changes. Returns the vertices left, or the empty set if the new vertex is not
-  /// among them. Of `beaten`, only the vertices that had the score max_score() matter.
+  /// Tests whether a new vertex that beats the set `beaten` survives a tie-break among the vertices
+  /// of least score. The tie-break repeatedly keeps only the tied vertices with the most wins
+  /// against each other. Returns the survivors, or the empty set if the new vertex is not one. The
+  /// new vertex is assumed to have the score max_score(), and only the members of `beaten` that had
+  /// that score are read.
   Mask tied_vertices(Mask beaten) const {
     const Mask below = beaten & with_score_[max_score()];
     for (Mask tied = weakest() | below; tied != 0;) {

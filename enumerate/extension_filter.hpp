@@ -31,12 +31,12 @@ class ExtensionFilter {
   /// The index describes a labelled tournament, with one bit for the direction of each arc.
   struct Table {
     std::size_t order = 0;
-    /// For each labelled tournament on `order` - 1 vertices, the ways of adding a vertex that make
-    /// it a forbidden tournament, with one bit for each way. The index has one bit for the
-    /// direction of each arc.
+    /// Says which ways of adding one vertex turn a tournament on `order` - 1 vertices into a
+    /// forbidden tournament. The index encodes the smaller tournament, with one bit for each arc.
+    /// Bit s of an entry stands for a new vertex that beats exactly the bit set s.
     std::vector<std::uint64_t> completions;
-    /// For each labelled tournament on `order` - 2 vertices, whether adding two vertices can make
-    /// it a forbidden tournament. The index has one bit for the direction of each arc.
+    /// Says whether a tournament on `order` - 2 vertices can be turned into a forbidden tournament
+    /// by adding two vertices. The index encodes the smaller tournament, with one bit for each arc.
     std::vector<std::uint8_t> can_complete;
   };
 

@@ -8,10 +8,10 @@
 
 namespace tfvs::statement {
 
-/// Says how to generate the tournaments that meet a list of conditions quickly. Some conditions
-/// *prune*: the generator does not add vertices to a tournament that fails them. The others only
-/// filter the output. Pruning changes neither the result, nor the tournaments on which a condition
-/// turns out to be undefined, as 1/0 is.
+/// Says how to generate quickly the tournaments that meet a list of conditions. Tournaments are
+/// built one vertex at a time. Some conditions *prune*: a partly built tournament that fails them
+/// is not extended. The others only filter the output. Pruning does not change the output, and
+/// neither hides nor causes an error such as a division by zero in a condition.
 struct PruningPlan {
   /// The conditions that stay true when vertices are deleted. The generator does not extend a
   /// tournament that fails one of them.
@@ -39,18 +39,19 @@ struct PruningPlan {
     return hereditary.size() + on_scores.size() + at_fixed_order.size();
   }
 
-  /// Returns the class of tournaments to generate, as defined by the simplest conditions in
-  /// `hereditary`, such as `free_of(T7)`. Only these conditions affect how a run is cut into units
-  /// of work. pruning_at() supplies the other conditions that prune.
+  /// Returns the class of tournaments for the generator to enumerate. The class is defined by the
+  /// simplest conditions in `hereditary`, such as a forbidden subtournament. Only those conditions
+  /// affect how the enumeration is divided into batches for threads. pruning_at() supplies the
+  /// other conditions by which the generator can skip tournaments.
   enumerate::TournamentClass tournament_class(
       enumerate::Numbering numbering = enumerate::Numbering::second) const;
-  /// Returns further tests by which the generator can skip tournaments on the way to `order`
-  /// vertices. They cover the pruning conditions that tournament_class() does not, and have no
-  /// effect on how a run is cut into units of work.
+  /// Returns tests that let the generator discard partly built tournaments that cannot grow into
+  /// one on `order` vertices that meets the user's conditions. Use them together with
+  /// tournament_class(), whose conditions they do not repeat.
   enumerate::Pruning pruning_at(std::size_t order, const Stop& stop) const;
-  /// Combines the pruning conditions into one test, for generators such as SymmetricEnumeration. A
-  /// tournament that fails the test cannot be extended to one on `order` vertices that meets the
-  /// conditions. Bounds on out-degrees are not included.
+  /// Returns a factory for a test that discards partly built tournaments. A tournament that fails
+  /// the test cannot be extended to one on `order` vertices that meets the user's conditions. The
+  /// test covers all conditions that allow such discarding, except bounds on out-degrees.
   enumerate::TournamentClass::MakeTest test_of_parts(std::size_t order) const;
   /// Describes, one line at a time, which conditions prune and which filter. `--explain` prints
   /// this.

@@ -10,16 +10,17 @@
 
 namespace tfvs::solver {
 
-/// Looks for sets of 7 vertices with no transitive 5 among them (copies of T7), each of which must
-/// lose 3 vertices. Each set found raises the lower bound in `ratio` by a local ratio step, which
-/// subtracts the set's least weight from all 7. The search takes quadratic time, and may miss sets.
-/// This is step 1 of mvv-fast in docs/algorithms.md.
+/// Raises the lower bound in `ratio` by finding sets of 7 vertices that contain no transitive
+/// subtournament on 5 vertices (copies of T7). Every feedback vertex set has at least 3 vertices of
+/// such a set. So the set's least weight is subtracted from all 7, and added 3 times to the bound.
+/// The search takes quadratic time, and may miss sets. This is step 1 of mvv-fast in
+/// docs/algorithms.md.
 void subtract_t7_copies(const Tournament& tournament, LocalRatio& ratio, const Stop& stop = {});
 
-/// Completes the partial feedback vertex set in `ratio`, by steps 2 and 3 of mvv-fast in
-/// docs/algorithms.md. Step 2 takes the vertices with a high value in the linear program
-/// `relaxation`, and step 3 splits the other vertices into layers. If `relaxation` is solved
-/// exactly, the set weighs at most 7/3 times the lower bound that is returned with it.
+/// Completes the partial feedback vertex set in `ratio`. Solves the linear program that
+/// `relaxation` selects, and takes the vertices with high values. Then breaks the remaining cycles
+/// as in step 3 of mvv-fast in docs/algorithms.md. If the linear program is solved exactly, the set
+/// weighs at most 7/3 times the lower bound that is returned with it.
 Answer round_and_layer(const Tournament& tournament, LocalRatio& ratio, Relaxation relaxation,
                        const Stop& stop = {});
 

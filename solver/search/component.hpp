@@ -36,12 +36,13 @@ class Component {
   /// Writes the proof of this component's lower bound to `out`. If time or memory allows only a
   /// weaker proof, the answer's bound is lowered to what the proof shows.
   void prove(StepWriter& out, ProofTime& time);
-  /// Writes to `out` a proof of the lower bound that the certificate `answer().packing` gives, and
-  /// lowers `answer().lower_bound` to match. Unlike prove(), it never repeats the exact search of
-  /// the whole component.
+  /// Writes to `out` a proof of a lower bound on the weight of a feedback vertex set, using only
+  /// `answer().packing`, a weighted packing of cycles and other vertex sets. Sets
+  /// `answer().lower_bound` to the bound proved, which may be weaker than prove() would reach.
   void prove_by_packing(StepWriter& out, ProofTime& time);
-  /// Returns the lower bound that the certificate `answer().packing` proves. The certificate's
-  /// numbers are first rounded, in place, so that a proof file can hold them.
+  /// Returns the lower bound on the weight of a feedback vertex set that follows from
+  /// `answer().packing`, a weighted packing of cycles and other vertex sets. The packing's
+  /// multipliers are first rounded, in place, so that a proof file can hold them.
   Weight packed_bound();
   void lower_bound_to(Weight proved);
 
@@ -83,8 +84,8 @@ class Component {
   std::function<void(const std::string&)> note_;
   Random random_;
   Answer answer_;
-  /// The exact algorithm that found this component's lower bound. prove() runs the algorithm again
-  /// to write a proof, unless the certificate `answer_.packing` already proves the bound.
+  /// The exact algorithm that found the lower bound on this strong component's feedback vertex
+  /// sets. If a proof of that bound is wanted, prove() may have to run the algorithm again.
   Engine prover_ = russian_doll_search;
 };
 

@@ -24,14 +24,15 @@ class DescendantBounds {
 
   /// The work done so far, in WorkCounter's units of about a nanosecond.
   std::uint64_t work() { return cache_.counter().spent(); }
-  /// Limits the time that is spent on the loops in a statement. Once work() has grown by more than
-  /// `more`, a statement is left undecided as soon as its evaluation meets a loop.
+  /// Allows about `more` nanoseconds of further work, as work() counts it, for evaluating loops
+  /// such as `all(x for v in S)`. After that, a statement whose evaluation meets a loop is left
+  /// undecided.
   void limit_loops_to(std::uint64_t more) { last_work_ = work() + more; }
 
-  /// Says whether the condition `truth` holds always or never, over all ways of extending the
-  /// tournament from set_ancestor() to the order given to the constructor. `sometimes` means that
-  /// the function cannot tell. The other two answers also promise that evaluating `truth` meets no
-  /// undefined value, such as 1/0. May throw Stopped.
+  /// Tries to decide the condition `truth` at once for all tournaments that extend the one given to
+  /// set_ancestor(), and have as many vertices as the constructor's `order`. Returns `sometimes` if
+  /// it cannot tell. `always` and `never` also promise that evaluating `truth` meets no undefined
+  /// value, such as 1/0. May throw Stopped.
   Holds holds(const Node& truth);
 
   /// The result of testing a condition on the one-vertex extensions of a tournament: those on which
@@ -41,10 +42,9 @@ class DescendantBounds {
     Extensions failing;
   };
 
-  /// Tests the condition `truth` on many tournaments at once: the one-vertex extensions `among` of
-  /// the tournament from set_ancestor(). They must have the order given to the constructor. If
-  /// bounds do not decide `truth` for all of them, they are split into groups by the value of an
-  /// invariant, and each group is tried again. Some extensions may stay undecided.
+  /// Tries to decide the condition `truth` for many tournaments at once, by bounding the values in
+  /// it. The tournaments, `among`, each add one vertex to the tournament given to set_ancestor().
+  /// Some may stay undecided. The constructor's `order` must be their number of vertices.
   Decided decide(const Node& truth, const Extensions& among);
 
  private:
@@ -53,8 +53,8 @@ class DescendantBounds {
     Mask possible = 0;
   };
 
-  /// One branch of a case distinction: the value of `invariant` on the whole tournament lies in the
-  /// interval `values`.
+  /// An assumption under which a statement is evaluated: the tournament's `invariant`, such as fvs,
+  /// has a value in the interval `values`.
   struct Case {
     const Invariant* invariant = nullptr;
     Interval values{};
@@ -71,8 +71,9 @@ class DescendantBounds {
   }
 
   // The functions from here to the next blank line are defined in descendant_bounds.cpp.
-  /// The recursion behind decide(). Adds to `decided` those one-vertex extensions in `among` on
-  /// which the condition `truth` can be shown to hold or to fail.
+  /// Adds to `decided` the tournaments in `among` on which the condition `truth` can be shown to
+  /// hold or to fail. If bounds do not decide `truth` for all of them at once, splits `among` by
+  /// the value of an invariant such as fvs, and recurses on both parts.
   void decide_cases(const Node& truth, Extensions among, Decided& decided);
   Holds truth(const Node& node);
   Holds comparison(const Node& node);
@@ -82,14 +83,14 @@ class DescendantBounds {
   Sets out(Vertex v) const;
   Sets into(Vertex v) const;
   Sets layer(const Node& node);
-  /// Evaluates the expression `node`, on a partly known tournament, where one definite integer is
-  /// needed. If the value is not known exactly, is not whole or is below `least`, the statement is
-  /// left undecided.
+  /// Returns the integer value of the expression `node`, such as the limit of a loop, on a
+  /// tournament with some arcs unknown. Abandons the evaluation, by give_up(), unless the value is
+  /// known exactly and is an integer of at least `least`.
   long whole(const Node& node, long least);
 
   // The functions from here to the next blank line are defined in invariant_bounds.cpp.
-  /// Returns an interval that contains the value of the invariant in `node`, however the partly
-  /// known tournament is completed. False counts as 0, and true as 1.
+  /// Bounds the expression `node`, a tournament invariant such as fvs, while some arcs are unknown.
+  /// The interval holds however those arcs are directed. False counts as 0, and true as 1.
   Interval invariant(const Node& node);
   Interval invariant_of(const Invariant& row, Sets part);
   Sets invariant_set(const Node& node);
@@ -97,11 +98,11 @@ class DescendantBounds {
   Interval copies(const Node& node);
 
   // The functions from here to the next blank line are defined in loop_bounds.cpp.
-  /// Runs a `loop` of the user's statement on a tournament that is only partly known. Calls `visit`
-  /// for each assignment that the loop's variables may take, and tells it whether the assignment is
-  /// sure to occur. Returns false if `visit` ended the loop by returning false, or if the
-  /// evaluation gave up. `first` is the first `for` or `if` clause to run, and `is_sure` says
-  /// whether that clause is sure to be reached.
+  /// Runs `loop`, an expression such as `all(x for v in S if test)`, on a tournament with some arcs
+  /// unknown. Calls `visit(true)` for each iteration that surely happens, and `visit(false)` for
+  /// each that only may. Returns false if `visit` returned false or the evaluation was abandoned.
+  /// The recursion starts at the `for` or `if` clause with the index `first`, and `is_sure` says
+  /// whether that clause is surely reached.
   template <class Visit>
   bool run_loop(const Node& loop, std::size_t first, bool is_sure, const Visit& visit);
   Holds truth_of_loop(const Node& loop);
@@ -113,14 +114,13 @@ class DescendantBounds {
   std::vector<std::int64_t> slots_;
   std::uint64_t last_work_ = UINT64_MAX;
   bool has_given_up_ = false;
-  /// decide() splits the one-vertex extensions of a tournament into groups, by the values of
-  /// invariants. This list holds the intervals in which those values lie for the current group. A
-  /// later entry for the same invariant is narrower.
+  /// The assumptions in force while decide() distinguishes cases. Each says that an invariant of
+  /// the tournament, such as fvs, lies in some interval. A later entry for the same invariant is
+  /// narrower and overrides an earlier one.
   std::vector<Case> cases_;
-  /// When decide() cannot decide a condition on a group of tournaments, it splits the group by the
-  /// value of this invariant. This is the first invariant whose value the last call of holds()
-  /// could not determine, among those that have an Invariant::extensions_at_most to do the
-  /// splitting.
+  /// The invariant, such as fvs, on whose value decide() will next distinguish cases, with its
+  /// known range. It is the first invariant that the last call of holds() could bound but not
+  /// determine, among those that provide Invariant::extensions_at_most.
   Case to_split_;
 };
 

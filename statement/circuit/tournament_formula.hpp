@@ -57,9 +57,10 @@ class TournamentFormula : public Formula {
   int is_transitive(Mask part, const SymbolicSet& set);
   int is_transitive(Mask set) { return is_transitive(set, everyone_); }
 
-  /// Returns whether a constraint should be encoded in full at once, and not lazily as models
-  /// violate it. `size` estimates how much the full encoding would add to Formula::size(). It may
-  /// take at most half of the room below the size limit, so that other constraints fit too.
+  /// Returns whether to add all clauses of a constraint to the SAT formula now, instead of adding
+  /// them only when a model violates them. `size` estimates how much they would add to
+  /// Formula::size(). To leave room for other constraints, they may take at most half of what
+  /// remains below the formula's size limit.
   bool expands(double size) const { return may_expand_ && 2 * size <= static_cast<double>(room()); }
   void always_refine() { may_expand_ = false; }
 

@@ -18,8 +18,8 @@ struct SharedTree {
     /// the statement, this is one of its occurrences.
     const Node* node;
     std::vector<std::size_t> operands{};
-    /// For a loop variable, and for the `for` clause that sets it: how deeply that clause is
-    /// nested, from 1. For any other subexpression this is 0.
+    /// If this subexpression is a loop variable or the `for` clause that sets one, this is the
+    /// nesting depth of that clause, from 1 for an outermost clause. Otherwise it is 0.
     std::size_t depth = 0;
     /// The free loop variables of this subexpression. Bit d is set if the subexpression reads the
     /// variable of an enclosing `for` clause at the nesting depth d.

@@ -34,11 +34,12 @@ class Piece {
     const std::vector<Digraph>* listed = nullptr;
     const LineBlock* lines = nullptr;
     std::string file{};
-    /// Whether to try to decide a statement on a partly generated tournament, and so on all of its
-    /// completions at once.
+    /// Whether to save work by trying to decide a statement before all vertices of a tournament
+    /// have been generated. One such decision covers every way of adding the remaining vertices.
     bool works_by_parent = false;
-    /// Whether generated tournaments on which a statement is already known to hold may be skipped
-    /// without being counted, because a formula gives the number of tournaments of their order.
+    /// Whether the generator may skip, without counting them, tournaments that are already known to
+    /// satisfy the statements being checked. This is allowed when a formula gives the number of
+    /// tournaments with that many vertices.
     bool may_go_uncounted = false;
   };
 
@@ -51,9 +52,10 @@ class Piece {
   /// Calls `visit` for each of this object's tournaments that meets the user's conditions. During
   /// the call, evaluator() evaluates statements on that tournament.
   void for_each(const Visit& visit);
-  /// Checks `statements` on each tournament that meets the user's conditions. If `statements[nth]`
-  /// is false on t, calls on_failure(nth, t), which returns whether to go on checking that
-  /// statement. The tournaments on which the statement holds are counted in census(rows[nth]).
+  /// Checks `statements` on each of this object's tournaments that meets the user's conditions. If
+  /// `statements[nth]` is false on t, calls on_failure(nth, t), which returns whether to go on
+  /// checking that statement. `rows[nth]` is the index of the result record that counts the
+  /// tournaments on which `statements[nth]` holds.
   void for_each_failure(
       const std::vector<Statement>& statements, const std::vector<std::size_t>& rows,
       const std::function<bool(std::size_t nth, const SmallTournament&)>& on_failure);
@@ -61,8 +63,8 @@ class Piece {
   /// conditions. Only the conditions that are built into the generator are sure to hold. The
   /// visitor can test the others with passes_filters().
   void for_each_unfiltered(const Visit& visit);
-  /// Calls `visit` for each of this object's digraphs. Unlike for_each(), which handles only
-  /// tournaments, this also works if the object was given a list of arbitrary digraphs.
+  /// Calls `visit` for each digraph in this batch of work. Unlike for_each(), this also works if
+  /// the batch is a list of digraphs that need not be tournaments.
   void for_each_digraph(const std::function<void(const Digraph&)>& visit);
 
   bool passes_filters() { return evaluator_.holds(filters_); }
@@ -74,16 +76,15 @@ class Piece {
   /// Returns the line of the input file that holds the current tournament, exactly as it stands
   /// there.
   std::string_view line() const { return line_; }
-  /// Returns the order (number of vertices) of the tournaments that this object generates, or 0 if
-  /// it has not generated any.
+  /// Returns the number of vertices of the tournaments that the generator has produced for this
+  /// batch of work, or 0 if it has produced none.
   std::size_t reached() const { return reached_; }
 
   Evidence& evidence(std::size_t row) const { return record<Evidence>(row); }
   Census& census(std::size_t row) const { return record<Census>(row); }
   void add_counts(std::size_t row, const CountsByOrder& counts) const;
-  /// Counts how many of this object's tournaments meet the user's conditions, without building them
-  /// where possible. A run keeps one record for each thing that it checks, and the count is added
-  /// to the record with the index `row`.
+  /// Counts the tournaments in this batch of work that meet the user's conditions, without building
+  /// them where possible. The count is added to the result record with the index `row`.
   void count_into(std::size_t row);
   void add_line(Census& kept, std::string_view line) const;
 

@@ -14,27 +14,28 @@ namespace tfvs::verify {
 /// search with methods such as SAT. plan_of() cuts this work into units for threads.
 struct Outline {
   Sweep sweep;
-  /// The tournaments to search for, such as counterexamples. The key is the index, in the run's
-  /// results, of the claim or statement that a search belongs to.
+  /// Describes the tournaments to search for, such as counterexamples. The key is the index of the
+  /// result record that receives the outcome of a search.
   std::map<std::size_t, Question> questions{};
 
-  /// Adds a search for a tournament that answers `question`. `row` is the index of the claim or
-  /// statement, in the run's results, that the search belongs to. Searches run after all checks in
-  /// `sweep`. Throws InputError if `method` cannot handle the question.
+  /// Schedules a search for a tournament with the properties that `question` asks for, to run after
+  /// the exhaustive checks in `sweep`. The outcome goes into the result record with the index
+  /// `row`. Throws InputError if `method` cannot handle the question.
   void add_search(std::size_t row, const Question& question, SearchMethod method);
 };
 
-/// Replaces the exhaustive checks in `sweep` by a search for a counterexample, on the orders
-/// (numbers of vertices) that are too large to enumerate quickly. The limit is about 10^7
-/// tournaments. If `method` is `sat` or `symmetric`, all orders are searched, and if it is
-/// `enumerate`, none is. A resumed run searches the same orders as before.
+/// Divides the checks in `sweep` between two approaches: testing every tournament, where the number
+/// of vertices is small, and searching for a counterexample, where it is large. By default, the
+/// search takes over at about 10^7 tournaments. If `method` is `sat` or `symmetric`, only the
+/// search is used, and if it is `enumerate`, the search is never used. A resumed run keeps its
+/// earlier division.
 ///
 /// Each element of `sweep.stages` must come from assertion_stage(). Throws InputError.
 Outline with_larger_orders_searched(Sweep sweep, SearchMethod method, const RunOptions& run);
 
-/// Turns `outline` into work that can be run: first its exhaustive checks, cut into units for
-/// threads, and then its searches. Both arguments must outlive the result. Throws Stopped and
-/// InputError.
+/// Returns a runnable plan for the work that `outline` describes. The plan first checks tournaments
+/// one by one, in batches for threads, and then runs any searches with methods such as SAT. Both
+/// arguments must outlive the result. Throws Stopped and InputError.
 Plan plan_of(const Outline& outline, const RunOptions& options);
 
 }  // namespace tfvs::verify

@@ -31,8 +31,9 @@ struct WordPair {
 struct VerdictWords {
   std::string_view first;
   std::string_view second;
-  /// The column header that these result words go with. For example, the results "h" and "a" go
-  /// with a table whose first opponent stands under "home". Empty if they go with any header.
+  /// The header of the first opponent's column in a table that typically uses these words for its
+  /// results: "home" for the results "h" and "a". Empty for words such as "won" and "lost", which
+  /// are clear under any header.
   std::string_view sides;
 };
 
@@ -91,8 +92,8 @@ inline constexpr List side_won = "won win winner";
 inline constexpr List other_scores = "wins sets games votes result";
 inline constexpr List side = "team player name model side item club p";
 inline constexpr List parts_of_a_match = "sets games";
-/// Recognises football's headers for home and away goals, HG and AG or FTHG and FTAG. Each word
-/// here is such a header without its H or A.
+/// Football tables head the columns of home and away goals HG and AG, or FTHG and FTAG. This list
+/// has those headers without the H or A.
 inline constexpr List goals_after_h = "g ftg";
 inline constexpr List points_for = "gf pf";
 /// These headers name the competitor from whose point of view a row is written, as in a table with
@@ -115,7 +116,8 @@ inline constexpr List numbering = "no nr num number";
 /// For example, "home wins" may say who won, although "home" is in the list `harmless`.
 inline constexpr List wins = "wins victories";
 
-// The lists in this section hold words for the cells below the header.
+// The following lists hold words that tfvs recognises in the data cells of a table of match
+// results, as opposed to its header.
 
 inline constexpr List yes = "1 1.0 true t yes y ja oui wahr vrai";
 inline constexpr List no = "0 0.0 false f no n nein non falsch faux";

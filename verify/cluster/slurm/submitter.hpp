@@ -38,13 +38,13 @@ struct ShardTask {
     /// only later.
     std::optional<Time> over_since{};
   };
-  /// The Slurm job that is currently submitted for this work. Absent while the work waits to be
+  /// The Slurm job that was submitted to carry out this task. Absent while the task waits to be
   /// submitted.
   std::optional<Attempt> attempt{};
 };
 
-/// The outstanding requests for work. The key is the number of the shard (share of the run) to work
-/// on.
+/// The tasks that Slurm jobs have yet to finish. A long computation is split into numbered parts,
+/// called shards, and the key is the number of the shard that a task works on.
 using ShardTasks = std::map<std::size_t, ShardTask>;
 
 class Submitter {
