@@ -34,9 +34,9 @@ struct Stop {
   const Stop* outer = nullptr;
   /// If set, no request to stop takes effect before this time.
   std::optional<Clock::time_point> not_before{};
-  /// For the library's own use, so other callers leave it null. A budget limits a search by counted
-  /// steps instead of time. The search checks the budget as it counts, and Stop::requested()
-  /// ignores the budget. A budget serves one thread, so it is not inherited through Stop::outer.
+  /// If not null, a limit on the number of steps that a search may take. Only the library itself
+  /// sets this. The search checks the limit as it counts its steps, and requested() ignores it. A
+  /// WorkBudget serves one thread, so the budget of the enclosing Stop `outer` is not inherited.
   WorkBudget* budget = nullptr;
 
   /// Whether the computation should stop now, because the deadline has passed, the flag is set or

@@ -1,7 +1,8 @@
 #pragma once
 
-// A generator calls a function for each tournament, and does not ask whether to go on. These two
-// functions let the caller leave such a loop early, as `break` would.
+// The code that enumerates tournaments calls a callback for each tournament, and the callback's
+// result cannot stop it. run_breakable() and break_loop() let the callback end such a loop early,
+// as `break` would.
 
 namespace tfvs::enumerate {
 

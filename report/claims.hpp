@@ -14,7 +14,8 @@ using verify::Verdict;
 
 struct ClaimVerdicts {
   std::vector<Verdict> verdicts;
-  /// The share of the work that the verdicts cover, if the run was split with --shard.
+  /// The option --shard splits the checking of claims into parts, for separate machines. This says
+  /// which part was checked. By default there is just one part.
   enumerate::Shard shard{};
   bool finished = true;
   std::string title = "The 7/3-approximation, checked by machine";

@@ -34,8 +34,9 @@ struct Statement {
   }
   /// The statement's text on one line.
   std::string text() const { return source->at(root->span); }
-  /// The statement's text, with hashes of the definitions and of the families that it uses. A run
-  /// that was stored on disk is resumed only if this string is the same.
+  /// Returns a string that identifies the statement, so that a saved run is resumed only for the
+  /// same statement. The string is the statement's text, plus hashes of the user's definitions and
+  /// of each family of tournaments that the statement names.
   std::string identity() const;
   /// The most vertices on which every invariant in the statement can be computed.
   std::size_t max_order() const;

@@ -9,9 +9,9 @@
 
 namespace tfvs::io {
 
-/// Returns whether the text is matrices without names or brackets, in a form that the reader of
-/// tables cannot take. Examples are several matrices in one file, and a matrix below a line with
-/// its size.
+/// Returns whether `source` holds adjacency matrices without vertex names or brackets, in a layout
+/// that cannot be read as one ordinary table. Examples are several matrices in one file, and a
+/// matrix below a line with its number of vertices.
 bool has_bare_matrices(const Source& source);
 
 void read_bare_matrices(const Source& source, const TakeInstance& take);

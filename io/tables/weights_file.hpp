@@ -40,9 +40,9 @@ class WeightsFile {
 
   std::string name_;
   std::vector<Entry> entries_;
-  /// The first cell of the file's first row, if that row was skipped as a header because its weight
-  /// is not a number. If a vertex of this name turns out to have no weight, the row was no header,
-  /// and its weight is reported as invalid.
+  /// A first row whose weight is not a number is skipped as a header, and this is that row's first
+  /// cell. If a vertex with this name then lacks a weight, the row was really data, and the error
+  /// message points to its invalid weight.
   std::string header_name_;
   std::string header_fault_;
   std::size_t header_line_ = 0;

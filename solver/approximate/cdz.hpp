@@ -17,9 +17,10 @@ namespace tfvs::solver {
 std::optional<Answer> cdz_optimal(const Tournament& tournament, const Weights& weights,
                                   const VertexSet& within, const Stop& stop = {});
 
-/// Finds a feedback vertex set that weighs at most 5/2 times the optimum. It subtracts weight from
-/// copies of T5 (5 vertices with no transitive 4 among them) until cdz_optimal() can solve the
-/// rest. The set is optimal if `tournament` contains no T5.
+/// Finds a feedback vertex set that weighs at most 5/2 times the optimum, by the algorithm of Cai,
+/// Deng and Zang. The set is optimal if every 5 vertices of `tournament` include a transitive 4.
+/// Otherwise the local-ratio method lowers the weights of 5-vertex sets that include none, and
+/// removes the vertices that reach weight 0, until cdz_optimal() can solve the rest.
 Answer cdz_fvs(const Tournament& tournament, const Weights& weights, const Stop& stop = {});
 
 }  // namespace tfvs::solver

@@ -34,9 +34,9 @@ class ClauseRecord final : public ClauseObserver {
 
   struct Entry {
     Kind kind;
-    /// The justifications of all recorded clauses lie end to end in `grounds_`, and this clause's
-    /// ends at this index. A justification lists the vertices of a cycle, or the earlier clauses
-    /// from which the clause follows.
+    /// The index in `grounds_` at which this clause's justification ends. `grounds_` holds the
+    /// justifications of all recorded clauses, one after another. A justification lists the
+    /// vertices of a directed cycle, or the earlier clauses from which the clause follows.
     std::uint32_t end;
   };
 

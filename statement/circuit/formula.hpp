@@ -68,8 +68,9 @@ class Formula {
   /// Makes `literal` true in a model exactly if the condition that it stands for holds. By default
   /// the formula only has the direction of that equivalence that its clauses need.
   void require_exact(int literal);
-  /// Adds the clause "`literal` implies `implied`" to the clauses that give `literal` its meaning.
-  /// Unlike require(), this does not cause the clauses for the negation of `literal` to be added.
+  /// Adds the clause "`literal` implies the clause `implied`" as part of the definition of
+  /// `literal`. A literal's defining clauses are added once the literal is used. This clause
+  /// contains -`literal`, but does not count as a use of -`literal`, as it would with require().
   void extend_definition(int literal, sat::Clause implied);
   /// Adds clauses that make `smaller` at most `larger`. Each list of literals is read as a binary
   /// number, with the most significant bit first.
@@ -119,7 +120,8 @@ class Formula {
     bool is_needed_false = false;
     /// The input literals if this variable is the output of an AND gate, and otherwise null.
     const std::vector<int>* operands = nullptr;
-    /// The index in `blocks_` of the callback that adds this variable's clauses, or 0 for none.
+    /// A variable's defining clauses are added on demand, by a callback. This is the index of that
+    /// callback in `blocks_`, or 0 if there is none.
     std::size_t block = 0;
   };
 

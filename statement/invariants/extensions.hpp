@@ -12,9 +12,9 @@ namespace tfvs::statement {
 /// that one instruction handles up to 256 of them.
 class Extensions {
  public:
-  /// The largest order n for which the 2^n ways to add a vertex to a tournament are stored as a bit
-  /// set. Above this order, a feasible enumeration needs too few of those ways for a bit set to
-  /// pay.
+  /// A tournament on n vertices can be extended by one vertex in 2^n ways. This is the largest n
+  /// for which all those ways are tested at once, as a bit set. For larger n, a feasible
+  /// enumeration visits so few of them that a bit set would not save time.
   static constexpr std::size_t max_parent_order = 13;
 
   Extensions() = default;
@@ -69,10 +69,9 @@ class Extensions {
  private:
   explicit Extensions(std::vector<std::uint64_t> words) : words_(std::move(words)) {}
 
-  /// Each way to add a vertex to a tournament has one bit in an array of 64-bit words. The new
-  /// vertex's arcs to the vertices 0 to 5 select the bit, and its other arcs select the word.
-  /// Returns the mask of the bits for which the new vertex beats all of `beaten` and no other
-  /// vertex of `among`, looking at the vertices 0 to 5 only.
+  /// Returns a mask over the 64 ways in which a new vertex can be joined to the vertices 0 to 5.
+  /// Bit i stands for the way in which the new vertex beats exactly the bit set i. The bit is set
+  /// if, of the vertices 0 to 5 in `among`, the new vertex beats exactly those in `beaten`.
   static std::uint64_t pattern_of(Mask among, Mask beaten) {
     constexpr std::array<std::uint64_t, 6> beating{0xAAAAAAAAAAAAAAAA, 0xCCCCCCCCCCCCCCCC,
                                                    0xF0F0F0F0F0F0F0F0, 0xFF00FF00FF00FF00,

@@ -1,7 +1,8 @@
 #pragma once
 
-// The few functions of invariants that the built-in claims call directly. All other code finds an
-// invariant through all_invariants() in table.hpp, so a new invariant needs nothing here.
+// Declares the few tournament invariants that `tfvs verify` calls directly, for its built-in
+// claims. All other code looks invariants up through all_invariants() in table.hpp, so a new
+// invariant need not be declared here.
 
 #include "tfvs/statement/invariants/workspace.hpp"
 #include "tfvs/statement/number.hpp"

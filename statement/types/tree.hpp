@@ -32,9 +32,9 @@ struct Node {
   std::size_t slot = 0;
   const Invariant* invariant = nullptr;
   std::shared_ptr<const enumerate::Family> family{};
-  /// Whether this node is the expanded body of a user-defined function that has parameters. When
-  /// tfvs explains a statement's value to the user, it does not quote the operands of such a node,
-  /// because their text uses the parameters' names.
+  /// Whether this node of a syntax tree is the body of a user-defined function with parameters,
+  /// inlined at a call. A message that explains why a statement is true or false shows such a call
+  /// as a whole, since the text of its subexpressions names parameters and not arguments.
   bool has_arguments = false;
 
   /// What the value of this expression can depend on. make_tree() fills in this member.

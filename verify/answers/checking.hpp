@@ -8,8 +8,9 @@
 
 namespace tfvs::verify {
 
-/// The result of checking a certificate or a proof, which is a file that gives a feedback vertex
-/// set and justifies a lower bound on the optimum.
+/// The result of checking a solver's answer file, called a certificate or a proof. Such a file
+/// gives a feedback vertex set, and justifies a lower bound on the weight of every feedback vertex
+/// set.
 struct CheckResult {
   /// The reason why the certificate or proof is rejected. If a reason is present, the other members
   /// mean nothing.

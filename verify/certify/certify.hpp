@@ -5,12 +5,13 @@
 
 namespace tfvs::verify {
 
-/// Sets up a test of `solver`, but does not run it. The test uses digraphs of the orders that
-/// `description` gives or, if `scope` has an input file, the tournaments in that file. It ends at
-/// the solver's first failure.
+/// Sets up a test of the feedback vertex set solver `solver`, but does not run it. The test uses
+/// digraphs with the numbers of vertices that `description` gives or, if `scope` has an input file,
+/// the tournaments in that file. It ends at the solver's first failure.
 ///
-/// The test's result is one Evidence, in which `checked` counts all instances, and `tournaments`
-/// counts the digraphs that were enumerated or read, but not those drawn at random.
+/// Running the test yields one Evidence. Its member `checked` counts all weighted digraphs that the
+/// solver was given. Its member `tournaments` counts the digraphs that were enumerated or read, but
+/// not those drawn at random.
 Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description, Scope scope = {});
 
 /// Prepares `sweep`, a test of a user's solver program, so that saved results of an older version
@@ -22,7 +23,8 @@ void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& 
 /// files has changed since the test. `directory` is named in the message.
 void require_unchanged_solver(const RunState& state, const std::string& directory);
 
-/// Tests the solver on one instance, and adds the result to `evidence`.
+/// Runs `solver` on one weighted digraph, and checks its feedback vertex set against the true
+/// optimum. Adds the outcome to `evidence`, which accumulates the results of such tests.
 void certify_instance(const SolverUnderTest& solver, const Digraph& digraph, const Weights& weights,
                       Evidence& evidence, const Stop& stop);
 

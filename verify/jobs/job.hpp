@@ -23,7 +23,8 @@ struct ListingJob {
 struct SurveyJob {
   static constexpr const char* command = "survey";
   std::vector<std::string> expressions{};
-  /// Whether to list each tournament with its values, instead of counting the values.
+  /// Whether `tfvs survey` lists each tournament with the values of the user's expressions on it.
+  /// By default the command counts how many tournaments have each value.
   bool each = false;
   TFVS_FIELDS(expressions, each)
 };
@@ -120,8 +121,8 @@ struct Job {
   TFVS_FIELDS(define, where, free, strong, symmetry, order, orders, max_order, input, no_plan,
               proof_dir, asked_as, jobs)
 
-  /// The input files that the job has read. On a cluster's worker, the names lead to copies of
-  /// those files.
+  /// Maps the name of each input file that the job has read to the path that is opened. On a
+  /// cluster's worker, the paths are those of copies of the files.
   io::InputFiles files{};
 
   /// Returns the largest number of vertices that the user may ask for in this job. The limit is

@@ -10,10 +10,11 @@
 
 namespace tfvs {
 
-/// Checks a feedback vertex set and its lower bound, without trusting the solver that gave them.
-/// The check uses exact arithmetic and confirms three things. `removed` leaves no cycle. Every
-/// feedback vertex set contains at least `needs` vertices of each block (vertex set) of `packing`.
-/// The multipliers of the blocks that contain a vertex sum to at most that vertex's weight.
+/// Checks a solver's answer in exact arithmetic: the feedback vertex set `removed`, and `packing`,
+/// which certifies a lower bound. `packing` is a list of blocks, each of which is a vertex set with
+/// a count `needs` and a multiplier. Three things must hold. Deleting `removed` leaves no cycle.
+/// Every feedback vertex set contains at least `needs` vertices of each block. The multipliers of
+/// the blocks that contain a vertex sum to at most that vertex's weight.
 ///
 /// Returns nothing if all three hold, which proves bound_of(packing) ≤ optimum ≤ the weight of
 /// `removed`. Otherwise returns a sentence that describes the fault, and that calls vertices by

@@ -9,7 +9,8 @@ namespace tfvs::judge {
 /// to start, so one object serves all the weightings of that digraph.
 class Oracle {
  public:
-  /// `digraph` must outlive this object.
+  /// Prepares a SAT solver to compute minimum feedback vertex sets of `digraph`, which must outlive
+  /// this object. `stop` can end those computations early.
   explicit Oracle(const Digraph& digraph, const Stop& stop = {});
   Oracle(const Oracle&) = delete;
   Oracle& operator=(const Oracle&) = delete;

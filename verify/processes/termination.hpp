@@ -19,8 +19,8 @@ class Termination {
   /// process group, and must not have been reaped.
   explicit Termination(pid_t leader);
 
-  /// Sends SIGTERM to those processes of the command that the constructor did not signal, such as
-  /// the other programs of a pipeline.
+  /// The constructor sends SIGTERM to a shell command, but may spare some of its processes, such as
+  /// the other programs of a pipeline. This sends SIGTERM to the spared processes too.
   void reach_the_rest();
 
  private:

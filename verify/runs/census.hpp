@@ -1,8 +1,8 @@
 #pragma once
 
-// The results of a run for one statement or expression. There is one record for each order (number
-// of vertices). Every method writes to that same record, whether it enumerates the order or
-// searches it in another way.
+// The results of checking one statement, or evaluating one expression, on many tournaments. There
+// is one OrderRecord for each number of vertices, whether its results come from enumeration, from
+// SAT or from another kind of search.
 
 #include <array>
 #include <map>
@@ -45,53 +45,59 @@ struct ValueCount {
   TFVS_FIELDS(count, first)
 };
 
-/// What a run knows about one statement or expression on the tournaments with one number of
-/// vertices. That order stays undecided until a method finds a wanted tournament in it, such as a
-/// counterexample, or proves that there is none.
+/// The results for one statement or expression on the tournaments with one fixed number of
+/// vertices. A search is finished with these tournaments once it finds what it looks for, such as a
+/// counterexample, or proves that there is nothing more to find.
 struct OrderRecord {
-  /// The method that proved that there is nothing more to find with this number of vertices: no
-  /// counterexample, say, or no tournament with a better value than `found`. Absent until that is
-  /// proved.
+  /// Set once it is proved that no tournament with this record's number of vertices is a
+  /// counterexample or, when an expression is optimised, is better than the tournament `found`. The
+  /// value is the method that gave the proof.
   std::optional<SearchMethod> ruled_out_by{};
-  /// When a run is split across machines: the techniques by which this machine has proved that its
-  /// part of this order has no tournament of the kind searched for. Each is "enumerate" or the name
-  /// of a way to break symmetry in SAT. Each technique splits the order differently, so the whole
-  /// order is decided only once the same technique has succeeded on every part.
+  /// Used when the tournaments with one number of vertices are divided among machines. It names
+  /// each technique by which this machine has proved that its part has no counterexample (or other
+  /// wanted tournament): "enumerate", or a way to break symmetry in SAT. Each technique divides the
+  /// tournaments differently, so a full proof needs the same technique to succeed on all machines.
   std::set<std::string> share_ruled_out_by{};
   std::optional<Finding> found{};
-  /// The number of tournaments of this order that were enumerated so far and meet the user's
-  /// conditions.
+  /// How many tournaments with this record's number of vertices have been enumerated so far and
+  /// have passed the user's filters, such as --where.
   std::uint64_t tournaments = 0;
-  /// Whether the count in `tournaments` may be too low, because the run skipped some tournaments
-  /// without counting them. Absent if the record was read from a state file that does not say.
+  /// Whether the count in `tournaments` may be too low, because the enumeration skipped some
+  /// tournaments without counting them. Absent if these results were loaded from a file that does
+  /// not say.
   std::optional<bool> has_uncounted = false;
   /// For `tfvs survey`, which tabulates an expression: each value that the expression takes on the
   /// tournaments of this order, with the number of those tournaments and an example.
   std::map<statement::Value, ValueCount> values{};
 
-  /// How many batches of this order's tournaments have been enumerated. A resumed search skips
-  /// them.
+  /// The tournaments with one number of vertices are enumerated in batches. This counts the
+  /// finished batches, which a resumed search skips.
   std::size_t pieces_done = 0;
-  /// To find a symmetric tournament, a search makes ever longer passes over the cycle types that an
-  /// automorphism could have. This counts the finished passes, so that the search can resume.
+  /// A search for a symmetric example or counterexample makes repeated passes over the cycle types
+  /// that an automorphism could have, with more effort in each pass. This counts the finished
+  /// passes, so that the search can be resumed.
   std::size_t symmetry_level = 0;
-  /// The cycle types of automorphisms, as text, under which the search has proved that nothing is
-  /// left to find at this order. A resumed search skips them.
+  /// A search for a symmetric example or counterexample tries each cycle type (list of cycle
+  /// lengths) that an automorphism could have. These are the types, as text, for which the search
+  /// has proved that there is nothing more to find. A resumed search skips them.
   std::set<std::string> types_ruled_out{};
-  /// Whether the SAT formula for this order was too large to use, so that a report can say so.
+  /// Whether a SAT formula for the tournaments with this record's number of vertices was too large
+  /// to use. It is recorded so that the user can be told.
   bool is_formula_too_large = false;
-  // Lists the fields that are saved in a state file automatically. state_format.cpp has separate
-  // code to save the other fields.
+  // These fields are saved automatically when a run's progress is written to disk. state_format.cpp
+  // has separate code to save the other fields.
   TFVS_FIELDS(ruled_out_by, share_ruled_out_by, tournaments, pieces_done, symmetry_level,
               types_ruled_out)
 
-  /// Records that `method` has proved that this order has no tournament of the kind searched for.
-  /// If the run is split across machines, the proof covers only the part `shard`. `way` then names
-  /// the technique that split the order: "enumerate", or a way to break symmetry in SAT.
+  /// Records that `method` has proved that no tournament with this record's number of vertices is a
+  /// counterexample (or other wanted tournament). If the tournaments are divided among machines,
+  /// the proof covers only the part `shard`. `way` then names how they were divided: "enumerate",
+  /// or a way to break symmetry in SAT.
   void rule_out(const enumerate::Shard& shard, SearchMethod method, const std::string& way);
-  /// Replaces the tournament `found` by `other` if `found` is absent or `other` has a better value.
-  /// A larger value is better if `maximizes` is true. On a tie, the tournament from the earlier
-  /// batch of the enumeration is kept, so that the result does not depend on the timing of threads.
+  /// Keeps in `found` the best tournament so far for an expression that is being optimised. `other`
+  /// replaces `found` if `found` is absent or `other` has a better value, which means a larger
+  /// value if `maximizes` is true. On a tie, the tournament from the earlier batch of the
+  /// enumeration is kept, so that the result does not depend on the timing of threads.
   void keep_better(const std::optional<Finding>& other, bool maximizes);
 };
 
@@ -101,14 +107,17 @@ struct Census {
   /// tournaments, and the key is the batch's number, so the map holds the lines in output order.
   std::map<std::uint64_t, std::string> lines{};
   std::size_t line_bytes = 0;
-  /// Shows whether a hereditary class of tournaments is finite: if the run has exhausted a larger
-  /// order than this, the class has no member with more than `reached` vertices. For `tfvs
-  /// catalogue`, which lists the minimal tournaments that satisfy a statement, it bounds their
-  /// order in the same way.
+  /// The largest number of vertices at which the enumeration met a tournament, or may have missed
+  /// one through pruning. If a class that is closed under deleting vertices was fully enumerated
+  /// beyond this number, the class has no larger members.
+  ///
+  /// `tfvs catalogue` lists the minimal tournaments with a property. There, a tournament on n
+  /// vertices that contains none with the property counts as n + 1, since one more vertex might
+  /// make it such a minimal tournament.
   std::size_t reached = 0;
-  /// Whether any tournament meets the conditions, such as --where, by which the user selects
-  /// tournaments. This is set only by an extra search, which runs when a statement has no
-  /// counterexample but might hold vacuously.
+  /// Whether any tournament passes the user's filters, such as --where. If none does, the user's
+  /// statement holds vacuously. Absent unless a separate search for such a tournament has decided
+  /// the question.
   std::optional<bool> meets_conditions{};
 
   std::optional<SearchMethod> ruled_out_by(std::size_t order) const;
@@ -119,9 +128,9 @@ struct Census {
   /// user selects tournaments. If none does, a statement about them holds vacuously.
   bool has_met_conditions() const;
 
-  /// Merges in `other`, the results of another part of the same run. If both have found a
-  /// tournament of the same order while optimising an expression, the better one is kept.
-  /// `maximizes` says whether a larger value of the expression is better.
+  /// Adds to these results the results `other`, from another part of the same run. If the run
+  /// optimises an expression, the tournament with the better value is kept for each number of
+  /// vertices. `maximizes` says whether a larger value is better.
   void add(const Census& other, bool maximizes = false);
   /// Throws InputError if the output lines that are stored in `lines` take more than 32 MiB.
   void require_room() const;

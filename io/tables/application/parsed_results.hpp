@@ -10,8 +10,9 @@
 
 namespace tfvs::io {
 
-/// The most unknown result words that an error message lists. ParsedResults::unreadable_words()
-/// keeps up to one word more, so that the caller can tell when there are too many.
+/// When a table of matches has words in its result column that tfvs cannot interpret, the error
+/// message lists at most this many of them. ParsedResults::unreadable_words() keeps one word more,
+/// so that the caller can tell when there are too many.
 inline constexpr std::size_t max_listed_words = 12;
 
 /// The results of all the rows of a table of matches, under one interpretation of its columns (a
@@ -28,8 +29,8 @@ class ParsedResults {
   const SkippedLines& unreadable() const { return unreadable_; }
   /// Returns the first few distinct texts in result cells that could not be understood.
   const std::vector<std::string>& unreadable_words() const { return unreadable_words_; }
-  /// Returns a summary of the rows that begin with # or %, and so could be either results or
-  /// comments.
+  /// Returns a summary of the table's rows that begin with # or %, and so could be either match
+  /// results or comments.
   const SkippedLines& marked() const { return marked_; }
   std::size_t decided() const { return decided_; }
   bool has_results() const { return !results_.empty(); }
@@ -61,9 +62,9 @@ class ParsedResults {
   std::vector<std::string> names_;
   std::vector<Result> results_;
   std::vector<MatchOutcome> outcomes_;
-  /// How many times each match result occurred, if the table has a column of counts. The entry is 0
-  /// if the cell is not a plain whole number, or if the column holds the fraction of games that the
-  /// first opponent won. Such values are stored in `fractions_`.
+  /// For each entry of `results_`, how many such matches were played, if the table has a column for
+  /// that. Cells that are not plain whole numbers, and cells that give the fraction of games won,
+  /// have 0 here and are stored in `fractions_`.
   std::vector<std::uint32_t> counts_;
   std::vector<std::pair<std::size_t, Rational>> fractions_;
   std::size_t decided_ = 0;
@@ -71,8 +72,9 @@ class ParsedResults {
   std::vector<std::string> unreadable_words_;
 };
 
-/// Describes the result in `row` for the user, as in "line 2: ash beat birch". The columns are
-/// interpreted as `reading` says. Returns "" if the row holds neither a win nor a draw.
+/// Describes one row of a table of matches for the user, as in "line 2: ash beat birch". `reading`
+/// says what each column means. `wanted` holds the user's options for the table, which help to
+/// recognise a bye. Returns "" if the row holds neither a win nor a draw.
 std::string sentence_for(const Reading& reading, const TableRow& row, const Columns& wanted);
 
 }  // namespace tfvs::io

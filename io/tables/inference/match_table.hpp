@@ -70,8 +70,8 @@ class MatchTable {
   /// Returns the first rows below the header. Rows that have only one filled cell, or that repeat
   /// the header, are left out.
   const std::vector<TableRow>& sample() const { return sample_; }
-  /// Returns whether `test` holds for more than half of the table's first rows. Rows with an empty
-  /// cell in `column` are not counted.
+  /// Returns whether `test` holds for most rows of a sample taken from the top of the table. Rows
+  /// with an empty cell in `column` are not counted.
   bool mostly(std::size_t column, const std::function<bool(const TableRow&)>& test) const;
   /// Calls `visit` with each row below the header. Returns a summary of the comment lines that were
   /// skipped.

@@ -19,8 +19,8 @@ class FalseProof : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// A source from which the checker reads the text of a proof bit by bit. `start` is the text that
-/// is already in memory, and `lines_before` is the number of lines in the file before `start`.
+/// Supplies the text of a proof file to the proof checker, one chunk at a time. `start` is the text
+/// that is already in memory, and `lines_before` is the number of lines in the file before `start`.
 struct ProofText {
   std::string start{};
   std::size_t lines_before = 0;

@@ -28,9 +28,9 @@ struct Profile {
   std::string name() const;
 };
 
-/// Lists the cases that a SAT proof of `statement` has to rule out. Each case gives, for a minimal
-/// counterexample (a *core*), the number of vertices at each distance to the root. Only cores with
-/// at most `max_order` vertices are listed, the smallest first.
+/// Splits a SAT proof of `statement`, a claim about distances to a root vertex, into cases. Each
+/// case is a possible shape of a minimal counterexample: its number of vertices at each distance to
+/// the root. Returns the shapes with at most `max_order` vertices, the smallest first.
 std::vector<Profile> core_profiles(const LayerStatement& statement, std::size_t max_order);
 
 /// Returns an upper bound on the number of vertices of a *core*: a counterexample to `statement`
@@ -42,10 +42,10 @@ std::size_t largest_core_order(const LayerStatement& statement);
 /// so on. Only paths among those first vertices are taken into account.
 void require_layers(TournamentFormula& formula, const Profile& profile);
 
-/// Adds clauses which say that the i-th vertex of `others` is related to the i-th vertex of
-/// `owners`, and to no other vertex of `owners`. `related` returns the literal that says that a
-/// pair is related. Up to renumbering, this holds whenever `owners` is a minimal set that has a
-/// related vertex for each of `others`.
+/// Adds clauses that give each vertex of `owners` a private partner: the i-th vertex of `others` is
+/// related to the i-th vertex of `owners`, and to no other owner. `related` returns the literal for
+/// the relation, such as "`other` beats `owner`". Up to renumbering, such partners exist whenever
+/// `owners` is a minimal set in which each of `others` has a related vertex.
 void require_private(TournamentFormula& formula, Mask owners, Mask others,
                      const std::function<int(Vertex other, Vertex owner)>& related);
 
