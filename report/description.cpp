@@ -41,21 +41,21 @@ std::string Description::text() const {
       rows.push_back({fact.invariant->name, statement::text_of(*fact.value), witness_text(fact)});
     }
   }
-  std::ranges::move(structure_rows(), std::back_inserter(rows));
+  std::ranges::move(construction_rows(), std::back_inserter(rows));
   if (const std::string left_out = left_out_text(); !left_out.empty())
     rows.push_back({"left out", "", left_out});
   return aligned(rows, "<><");
 }
 
-std::vector<Description::Names> Description::structure_rows() const {
+std::vector<Description::Names> Description::construction_rows() const {
   std::vector<Names> rows;
   Names generators;
-  for (const enumerate::Cycles& cycles : structure_.generators) {
+  for (const enumerate::Cycles& cycles : construction_.generators) {
     generators.emplace_back();
     for (const auto& cycle : cycles) generators.back() += "(" + joined(named(cycle), ", ") + ")";
   }
   if (!generators.empty()) rows.push_back({"generators", "", joined(generators, "; ")});
-  if (const auto& circulant = structure_.circulant) {
+  if (const auto& circulant = construction_.circulant) {
     const bool is_as_numbered = std::ranges::is_sorted(circulant->vertices);
     rows.push_back(
         {"circulant", "",
@@ -64,9 +64,9 @@ std::vector<Description::Names> Description::structure_rows() const {
                          ? "their given order"
                          : "the order (" + joined(named(circulant->vertices), ", ") + ")")});
   }
-  if (structure_.parts.empty()) return rows;
+  if (construction_.parts.empty()) return rows;
   std::string text = formula_of(t_) + ", with the parts";
-  for (const Mask part : structure_.parts) text += " " + set_text(named(Members(part)));
+  for (const Mask part : construction_.parts) text += " " + set_text(named(Members(part)));
   rows.push_back({"substitution", "", text});
   return rows;
 }
@@ -88,12 +88,12 @@ std::string Description::left_out_text() const {
   return joined(texts, "; ");
 }
 
-std::vector<Json::Member> Description::structure_json() const {
+std::vector<Json::Member> Description::construction_json() const {
   const auto vertex_list = [&](const auto& vertices) { return Json::list(named(vertices)); };
   const auto cycle_list = [&](const enumerate::Cycles& one) {
     return Json::list(one, vertex_list);
   };
-  const auto& [generators, circulant, parts, outer] = structure_;
+  const auto& [generators, circulant, parts, outer] = construction_;
   const Json as_circulant = circulant
                                 ? Json::object({{"steps", Json::list(circulant->steps)},
                                                 {"vertices", vertex_list(circulant->vertices)}})
@@ -133,7 +133,7 @@ Json Description::json() const {
                                     {"invariants", Json::object(values)},
                                     {"witnesses", Json::object(witnesses)},
                                     {"left_out", Json::object(left_out)}};
-  std::ranges::move(structure_json(), std::back_inserter(members));
+  std::ranges::move(construction_json(), std::back_inserter(members));
   return Json::object(members);
 }
 

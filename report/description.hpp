@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
+#include "tfvs/report/construction.hpp"
 #include "tfvs/report/json.hpp"
 #include "tfvs/report/report.hpp"
-#include "tfvs/report/structure.hpp"
 #include "tfvs/statement/description.hpp"
 
 namespace tfvs::report {
@@ -20,7 +20,7 @@ class Description {
       : t_(t),
         names_(std::move(names)),
         facts_(statement::describe(t, stop, effort)),
-        structure_(t) {}
+        construction_(t) {}
 
   /// The description as an aligned table, with a line for each invariant that has a value.
   std::string text() const;
@@ -33,14 +33,14 @@ class Description {
   Names named(const Vertices& vertices) const;
   std::string set_text(const Names& members) const;
   std::string witness_text(const statement::Fact& fact) const;
-  std::vector<Names> structure_rows() const;
-  std::vector<Json::Member> structure_json() const;
+  std::vector<Names> construction_rows() const;
+  std::vector<Json::Member> construction_json() const;
   std::string left_out_text() const;
 
   SmallTournament t_;
   Names names_;
   std::vector<statement::Fact> facts_;
-  Structure structure_;
+  Construction construction_;
 };
 
 /// What `tfvs describe --list` prints: the name, type and meaning of each invariant.

@@ -10,8 +10,8 @@ namespace tfvs::report {
 
 /// The symmetries of a tournament, and how it is built from smaller tournaments. Reports use these
 /// to describe the tournament briefly.
-struct Structure {
-  explicit Structure(const SmallTournament& t);
+struct Construction {
+  explicit Construction(const SmallTournament& t);
 
   /// Generators of the automorphism group, each without its fixed vertices.
   std::vector<enumerate::Cycles> generators;

@@ -1,4 +1,4 @@
-#include "tfvs/report/structure.hpp"
+#include "tfvs/report/construction.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -38,7 +38,7 @@ std::vector<Mask> parts_in_order(const SmallTournament& t) {
 
 }  // namespace
 
-Structure::Structure(const SmallTournament& t)
+Construction::Construction(const SmallTournament& t)
     : circulant(enumerate::as_circulant(t)), parts(parts_in_order(t)), outer(contracted(t, parts)) {
   for (const enumerate::Permutation& generator : enumerate::symmetry_of(t).generators) {
     std::erase_if(generators.emplace_back(enumerate::cycles_of(generator, t.order())),
