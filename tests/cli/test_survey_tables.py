@@ -45,7 +45,8 @@ class SurveyTablesTest(ProgramTest):
     def test_the_rows_of_a_file_keep_its_order_and_its_numbering(self):
         self.assertEqual(
             self.tfvs("survey", "--each", "copeland", "--input", "-", "--where", "n > 1",
-                      "--format=csv", stdin="111\n&@?\n0\n"), "digraph6,copeland\n&BX?,{0}\n&AG,{1}\n")
+                      "--format=csv", stdin="111\n&@?\n0\n"),
+            "digraph6,copeland\n&BX?,{0}\n&AG,{1}\n")
 
     def test_a_table_without_rows_or_cut_short_is_undecided(self):
         result = self.call(self.program, "survey", "--each", "--orders", 4, "--where", "regular",
