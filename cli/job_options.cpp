@@ -152,6 +152,10 @@ int answer(verify::Job job, const Arguments& arguments) {
     for (const report::ProofNote& one : report::proof_notes(state, job.proof_dir))
       report.notes.push_back(one.text);
   }
+  if (arguments.has("--state") && !state.estimate && stop.requested()) {
+    report.notes.push_back("the progress is saved in " + arguments.text("--state") +
+                           ", and the same command resumes the run");
+  }
   return present(report, arguments);
 }
 

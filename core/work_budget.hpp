@@ -27,7 +27,8 @@ class WorkBudget {
   WorkBudget& operator=(const WorkBudget&) = delete;
   ~WorkBudget() { add(outer_, spent_); }
 
-  /// Returns the Stop to pass to a computation so that its work is charged to this budget.
+  /// Returns the cancellation token to pass to a computation. Through that token, the computation
+  /// reports its work to this budget, and learns when the budget is used up.
   const Stop& stop() const { return stop_; }
 
   /// Resets the work spent to zero and sets a new `limit`. This lets a computation that has stored

@@ -24,9 +24,9 @@ class WinMatrix {
   WinMatrix(std::size_t order, const ReadOptions& options, bool has_single_results = false)
       : options_(options), has_single_results_(has_single_results), arcs_(order, options) {}
 
-  /// Adds the matrix entries for the vertices u and v. `forth` is the entry in row u and column v,
-  /// and `back` is the entry in row v and column u. Throws InputError if the entries are invalid.
-  /// The error does not name the file.
+  /// Records that, according to a matrix of results, u beat v `forth` times and v beat u `back`
+  /// times. Throws an InputError that names no file if these numbers cannot be counts or shares of
+  /// wins.
   void add(Vertex u, Vertex v, double forth, double back);
 
   /// Returns the digraph for the matrix of wins, with `names` for its vertices.

@@ -87,7 +87,8 @@ std::string quality_lines(const verify::Solution& solution) {
     text += "The proof shows this, and `tfvs check` confirms it.\n";
   } else if (const Weight certified = bound_of(result.packing); certified < result.lower_bound) {
     text += fmt::format(
-        "That bound rests on the search; this run's certificate proves only a lower bound of {}.\n",
+        "That bound rests on the search. --proof writes a proof of it; the shorter --certificate "
+        "proves only {}.\n",
         amount(certified));
   }
   if (solution.instance.digraph.has_short_cycles()) {

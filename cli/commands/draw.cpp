@@ -17,7 +17,7 @@ Vertex root_of(const Arguments& arguments, const Instance& instance) {
   const auto found = std::ranges::find(instance.names, name);
   if (found != instance.names.end()) return static_cast<Vertex>(found - instance.names.begin());
   throw InputError("--root: no vertex is called " + io::in_quotes(name) +
-                   io::did_you_mean(name, instance.names));
+                   "; `tfvs convert` shows their names");
 }
 
 Mask evaluated_set(const statement::StatementText& text, const SmallTournament& t,
@@ -98,6 +98,7 @@ Command draw_command() {
        "tfvs generate paley 11 | tfvs draw - --layout order --root 0 --highlight 'out(root)' "
        "--format tikz > paley.tex"},
       run_draw,
+      "To draw one tournament from a file of many: sed -n 3p FILE | tfvs draw - > third.svg\n\n"
       "Layouts:\n"
       "  order: the vertices in a row, with only the arcs that point backward.\n"
       "  matrix: the adjacency matrix, sorted by the cycles of an automorphism if there is one.\n"

@@ -1,3 +1,5 @@
+#include <filesystem>
+
 #include "tfvs/cli/job_options.hpp"
 
 namespace tfvs::cli {
@@ -5,6 +7,13 @@ namespace {
 
 int run_survey(const Arguments& arguments) {
   if (!arguments.has("EXPR")) throw InputError("survey needs an expression, such as fvs");
+  for (const std::string& text : arguments.list("EXPR")) {
+    // A file called fvs must not hide the invariant, so only a name such as all.d6 counts.
+    std::error_code ignored;
+    const std::string ending = std::filesystem::path(text).extension();
+    if (ending.size() > 1 && ending[1] >= 'a' && std::filesystem::is_regular_file(text, ignored))
+      throw InputError(text, 0, "this is a file and not an expression; put --input before it");
+  }
   arguments.refuse_with("--orders", {"--input"});
   arguments.refuse_with("--json", {"--format"});
   arguments.refuse_with("--each", {"--report"});

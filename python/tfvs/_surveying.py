@@ -46,8 +46,8 @@ def as_file(source: Path | list[Tournament] | None) -> Iterator[bytes]:
 def survey_by_function(function: Function, members: Iterable[Tournament], orders: Sequence[int],
                        symmetry: str | None, deadline: float) -> list[Distribution]:
     """`orders` are listed even if no member has them."""
-    counts = collections.defaultdict(collections.Counter[Any],
-                                     {order: collections.Counter() for order in orders})
+    counts: dict[int, collections.Counter[Any]] = collections.defaultdict(
+        collections.Counter, {order: collections.Counter() for order in orders})
     first: dict[tuple[int, Any], Tournament] = {}
     for tournament in members:
         if time.monotonic() >= deadline:
@@ -71,7 +71,7 @@ def survey_by_function(function: Function, members: Iterable[Tournament], orders
 
 
 def survey(expressions: str | Sequence[str] | Function, orders: int | Sequence[int] | None = None,
-           where: str | None = None, *, input: Path | Iterable[Any] | None = None,
+           where: str | None = None, *, input: Path | Tournament | Iterable[Any] | None = None,
            define: Definitions = (), symmetry: Symmetry = None, time_limit: float | None = None,
            jobs: int | None = None, executor: Any = None,
            state: Path | None = None) -> list[Distribution]:
@@ -81,6 +81,8 @@ def survey(expressions: str | Sequence[str] | Function, orders: int | Sequence[i
     to 8 vertices for a function without a symmetry. With `input`, it takes the tournaments of a
     file or of a list instead. Raises TimeoutError at the time limit.
     """
+    if isinstance(orders, (str, os.PathLike)):
+        raise TypeError("orders must be a number or a range; give a file as input=")
     # For a function, `survey --each n` serves only to list the tournaments.
     texts = (["n"] if callable(expressions) else [expressions] if isinstance(expressions, str)
              else list(expressions))
@@ -97,6 +99,7 @@ def survey(expressions: str | Sequence[str] | Function, orders: int | Sequence[i
     if callable(expressions) and input is None and orders is None and symmetry is None:
         wanted = list(range(1, DEFAULT_ORDER_FOR_A_FUNCTION + 1))
 
+    input = [input] if isinstance(input, Tournament) else input
     given = input if input is None or isinstance(input, (str, os.PathLike)) else [
         one if isinstance(one, Tournament) else Tournament(one) for one in input]
     with as_file(given) as path:

@@ -67,6 +67,8 @@ class Tournament(Digraph):
 
     def induced(self, vertices: Iterable[Any]) -> "Tournament":
         """The subtournament on these vertices, which keep their names and their order here."""
+        if isinstance(vertices, str):
+            raise TypeError("induced takes a collection of vertices; evaluate() gives one")
         places = sorted({self._place_of(vertex) for vertex in vertices})
         bits, order = self._bits(), len(self)
         return _from_bits([self.vertices[v] for v in places],

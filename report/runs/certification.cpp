@@ -63,8 +63,9 @@ const char* remark_on(const verify::Shrinking& shrinking) {
 std::string certification_text(const RunState& state, Status status, const ReportOptions& options) {
   const auto& solver = std::get<verify::CertifyRun>(state.description.kind);
   const verify::Evidence& evidence = state.evidence();
-  std::string text = fmt::format("{}: {} at ratio {}, on {}{}.\n", result_in_words(state, status),
+  std::string text = fmt::format("{}: {} at ratio {}, {} {}{}.\n", result_in_words(state, status),
                                  io::printable(solver_name(solver)), solver.ratio.get_str(),
+                                 status == Status::refuted ? "after" : "on",
                                  io::counted(evidence.checked, "instance", "instances"),
                                  status == Status::holds ? coverage_in_words(state) : "");
   if (state.hunted > 0)

@@ -14,8 +14,8 @@ Answer exact_fvs(const Digraph& digraph, const Weights& weights, const Params& p
 struct ProvedAnswer {
   /// A feedback vertex set, and the lower bound on the optimum that proved_fvs() wrote a proof of.
   Answer answer;
-  /// The lower bound on the weight of a feedback vertex set that proved_fvs() found by searching.
-  /// It can exceed `answer`'s bound if time or memory ran out while the proof was being written.
+  /// The lower bound that the solver found on the weight of a feedback vertex set. The proof file
+  /// shows a weaker bound than this if time or memory ran out while that file was being written.
   Weight bound_of_search = 0;
 };
 

@@ -88,8 +88,8 @@ class Formula {
   /// Adds `amount` to size(), so that work which leaves no clause counts towards the size limit
   /// too.
   void grow(std::size_t amount);
-  /// Throws TooLarge if adding `amount` to size() would pass the size limit. Call this before
-  /// building something large, so that no time is lost on it.
+  /// Throws TooLarge if the SAT formula would pass its size limit by growing by `amount` literals.
+  /// Call this before building something large, so that no time is lost on it.
   void require_room(double amount) const;
   const Stop& stop() const { return counter_.stop(); }
 

@@ -97,7 +97,7 @@ void break_symmetry(TournamentFormula& formula, Break way, std::size_t fixed) {
   if (way == Break::lex) {
     formula.give_reason(
         "symmetry break lex: the matrix is no smaller than after swapping two vertices, or after "
-        "turning or swapping cycles of the prescribed automorphism");
+        "turning or swapping cycles of an automorphism if one is prescribed");
     require_lex(formula, fixed);
   } else if (way == Break::median) {
     formula.give_reason(

@@ -17,6 +17,7 @@ std::string type_mismatch(Type found, Type wanted) {
   if (found == Type::set && wanted == Type::truth) hint = "; compare it, as in `S != {}`";
   if (found == Type::number && wanted == Type::truth) hint = "; compare it, as in `x > 0`";
   if (found == Type::vertex && wanted == Type::set) hint = "; braces make it a set";
+  if (found == Type::number && wanted == Type::set) hint = "; a set stands in braces";
   if (wanted == Type::vertex) hint = "; a vertex comes from a loop, such as `for v in V`";
   return fmt::format("this is {}, where {} is needed{}", described(found), described(wanted), hint);
 }

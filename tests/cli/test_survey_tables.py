@@ -3,6 +3,7 @@
 import collections
 import csv
 import json
+import signal
 import unittest
 
 from harness import ProgramTest
@@ -47,6 +48,17 @@ class SurveyTablesTest(ProgramTest):
             self.tfvs("survey", "--each", "copeland", "--input", "-", "--where", "n > 1",
                       "--format=csv", stdin="111\n&@?\n0\n"),
             "digraph6,copeland\n&BX?,{0}\n&AG,{1}\n")
+
+    def test_a_file_in_place_of_an_expression_is_pointed_to_its_flag(self):
+        self.refused("put --input before it", "survey", "fvs", self.write("all.d6", "&BP_\n"))
+
+    def test_a_stopped_survey_says_how_to_resume_and_then_that_it_does(self):
+        command = ["survey", "--each", "fvs", "--orders", 9, "--where", "prime", "--state", "run"]
+        stopped = self.signalled(signal.SIGINT, *command, status=130)
+        self.assertIn("the same command resumes", stopped.stderr)
+        resumed = self.call(self.program, *command)
+        self.assertEqual(resumed.stderr, "tfvs: resuming from the progress that is saved in run\n")
+        self.assertEqual(resumed.stdout, self.tfvs(*command[:-2]))
 
     def test_a_table_without_rows_or_cut_short_is_undecided(self):
         result = self.call(self.program, "survey", "--each", "--orders", 4, "--where", "regular",

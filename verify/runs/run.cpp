@@ -31,6 +31,8 @@ class Runner {
     state_.generator = current_generator();
     file_.emplace(options.state_directory, options.shard);
     state_ = file_->resume_or(state_, plan.is_stale);
+    if (options.note && state_.done > 0 && !state_.finished())
+      options.note("resuming from the progress that is saved in " + options.state_directory);
     file_->save(state_);
   }
 

@@ -42,9 +42,8 @@ struct Plan {
     /// Does the unit of work that the Assignment names, such as checking one batch of tournaments.
     /// This function is called from several threads at once.
     std::function<void(const Assignment&)> work;
-    /// A Part is one phase of a long computation. Given the results so far, this function returns
-    /// whether the rest of the phase can be skipped, for example because a counterexample has been
-    /// found.
+    /// Given the results of a long computation so far, returns whether the rest of this phase of it
+    /// can be skipped, for example because a counterexample has been found.
     std::function<bool(const Tally&)> is_needless{};
     /// A Part is a numbered list of units of work. This function cuts unit `index` into smaller
     /// units, and returns them as a new Part. Timing a few of those gives a quick estimate of the

@@ -43,8 +43,8 @@ struct Question {
   /// If set, only tournaments that have an automorphism with these cycle lengths are searched.
   std::optional<CycleType> symmetry{};
 
-  /// Returns everything that must be true of the wanted tournament, in the order of evaluation: the
-  /// conditions `where`, and then the negation of `refutes`.
+  /// Returns every statement that must be true of the tournament that is searched for. When a
+  /// counterexample to a conjecture is wanted, the last of them is the negation of that conjecture.
   std::vector<Statement> conditions() const;
   /// Returns conditions(), followed by the expression to maximise or minimise if there is one.
   std::vector<Statement> expressions() const;
