@@ -90,6 +90,14 @@ class StoredTest(ProgramTest):
         self.tfvs(*command, "--shard", "1/2", "--state", "run")
         self.assertEqual(self.tfvs("merge", "run"), self.tfvs(*command))
 
+    def test_a_stored_table_and_a_stored_counterexample_with_its_vertex_still_open(self):
+        self.assertEqual(self.tfvs("merge", STORED / "each"),
+                         self.tfvs("survey", "--each", "fvs", "banks", "--orders", "4..5"))
+        shutil.copytree(STORED / "vertex-values", self.folder / "run")
+        self.tfvs("conjecture", "all(v in banks for v in kings)", "--state", "run", "--svg",
+                  "c.svg", status=1)
+        self.assertIn(">v</text>", (self.folder / "c.svg").read_text())
+
     def test_run_state_of_version_8_still_opens_and_resumes(self):
         shutil.copytree(STORED / "shared-search", self.folder / "run")
         self.refused("unfinished shard 1/2", "merge", "run")
