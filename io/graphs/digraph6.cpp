@@ -65,7 +65,9 @@ bool is_unmarked_digraph6(std::string_view line) {
 }
 
 std::string_view without_values(std::string_view line) {
-  const std::size_t end = line.find_first_of(" \t,;");
+  // A line can have millions of characters, for each of which find_first_of() would make a call.
+  const std::size_t end =
+      std::min({line.find(' '), line.find('\t'), line.find(','), line.find(';')});
   // A second digraph on the line is no value, and must not be lost.
   const bool has_values = end != npos && line.starts_with('&') && line.find('&', end) == npos &&
                           is_unmarked_digraph6(line.substr(1, end - 1));
