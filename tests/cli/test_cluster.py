@@ -65,6 +65,11 @@ class DaskTest(ClusterChecks):
         self.check_loss_of_a_worker(lambda: self.kill(self.workers.pop()))
         self.workers.append(self.start_worker())
 
+    def test_a_table_of_rows_comes_in_the_order_of_one_machine(self):
+        command = ["survey", "--each", "fas", "banks", "--orders", "6..8", "--format", "csv"]
+        self.assertEqual(self.tfvs("cluster", *self.engine, "--state", "run", "--shards", 3, "--",
+                                   *command), self.tfvs(*command))
+
     def test_a_program_that_is_not_tfvs_is_named(self):
         self.check_wrong_programs()
 
