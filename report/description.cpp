@@ -94,17 +94,18 @@ std::vector<Json::Member> Description::construction_json() const {
     return Json::list(one, vertex_list);
   };
   const auto& [generators, circulant, parts, outer] = construction_;
-  const Json as_circulant = circulant
-                                ? Json::object({{"steps", Json::list(circulant->steps)},
-                                                {"vertices", vertex_list(circulant->vertices)}})
-                                : Json();
-  const Json as_substitution = parts.empty()
-                                   ? Json()
-                                   : Json::object({{"formula", formula_of(t_)},
-                                                   {"outer", io::to_digraph6(outer)},
-                                                   {"parts", Json::list(parts, [&](Mask part) {
-                                                      return vertex_list(Members(part));
-                                                    })}});
+  Json as_circulant;
+  if (circulant) {
+    as_circulant = Json::object(
+        {{"steps", Json::list(circulant->steps)}, {"vertices", vertex_list(circulant->vertices)}});
+  }
+  Json as_substitution;
+  if (!parts.empty()) {
+    const auto part_list = [&](Mask part) { return vertex_list(Members(part)); };
+    as_substitution = Json::object({{"formula", formula_of(t_)},
+                                    {"outer", io::to_digraph6(outer)},
+                                    {"parts", Json::list(parts, part_list)}});
+  }
   return {{"generators", Json::list(generators, cycle_list)},
           {"circulant", as_circulant},
           {"substitution", as_substitution}};
