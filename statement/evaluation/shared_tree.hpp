@@ -30,7 +30,9 @@ struct SharedTree {
 
     /// Returns the nesting depth, from 1, of the innermost enclosing `for` clause whose variable
     /// this subexpression reads. Returns 0 if it reads no such variable.
-    std::size_t deepest_read() const { return std::bit_width(free_depths >> 1U); }
+    std::size_t deepest_read() const {
+      return static_cast<std::size_t>(std::bit_width(free_depths >> 1U));
+    }
   };
 
   /// Merges the equal subexpressions of `root`. Returns nothing if loops are nested deeper than

@@ -138,7 +138,7 @@ MethodsByOrder Verdict::settled() const {
 void Verdict::rest_on(const Evidence& evidence, bool finished) {
   tournaments = static_cast<unsigned long>(evidence.tournaments);
   checked = static_cast<unsigned long>(evidence.checked);
-  non_vacuous = evidence.non_vacuous;
+  non_vacuous = static_cast<unsigned long>(evidence.non_vacuous);
   status = finished && evidence.checked > 0 ? Status::holds : Status::undecided;
   if (!evidence.counterexample) return;
   found = {*evidence.counterexample, 0};

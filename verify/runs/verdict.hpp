@@ -69,7 +69,8 @@ struct Verdict {
   /// of root vertex or weights if the claim needs one. For a claim that is decided by SAT formulas
   /// alone, this is the number of formulas.
   std::optional<mpz_class> checked = 0;
-  std::optional<std::uint64_t> non_vacuous{};
+  /// The number of checked cases on which the claim could have failed, if those are counted.
+  std::optional<mpz_class> non_vacuous{};
   /// The counterexample, if one was found. `found->order` and `found->method` are filled in only
   /// when the run checks a statement that the user wrote, and not a built-in claim or a solver.
   std::optional<Finding> found{};
