@@ -21,7 +21,7 @@ void for_each_new_vertex(DigraphClass kind, Vertex newest, std::size_t first_sid
   for (Mask beaten = 0; beaten <= others; ++beaten) {
     if (kind == DigraphClass::bipartite) visit(beaten, others & ~beaten);
     for (Mask beating = 0; beating <= others && kind != DigraphClass::bipartite; ++beating) {
-      if (kind == DigraphClass::digraph || (beaten & beating) == 0) visit(beaten, beating);
+      if (has_two_cycles(kind) || (beaten & beating) == 0) visit(beaten, beating);
       if (kind == DigraphClass::digraph) visit(beaten | only(newest), beating);
     }
   }
@@ -32,8 +32,8 @@ void for_each_new_vertex(DigraphClass kind, Vertex newest, std::size_t first_sid
 std::optional<std::string> why_not_in(DigraphClass kind, const Digraph& digraph) {
   if (kind == DigraphClass::bipartite)
     return why_not_bipartite(digraph, [](Vertex v) { return "vertex " + std::to_string(v + 1); });
-  if (kind != DigraphClass::digraph && digraph.has_short_cycles())
-    return "it has loops or 2-cycles";
+  if (!has_two_cycles(kind) && digraph.has_short_cycles()) return "it has loops or 2-cycles";
+  if (kind == DigraphClass::loopless && digraph.loops() > 0) return "it has loops";
   if (kind == DigraphClass::tournament && !digraph.is_tournament()) return "it has open pairs";
   return std::nullopt;
 }
@@ -47,7 +47,8 @@ Digraph with_arc_toggled(const Digraph& digraph, Vertex from, Vertex to) {
 
 // One order more has over 90 million members, or for bipartite tournaments does not fit in Rows.
 std::size_t SmallMembers::max_order(DigraphClass kind) {
-  return kind == DigraphClass::bipartite ? Rows().size() : kind == DigraphClass::oriented ? 7 : 5;
+  if (kind == DigraphClass::bipartite) return Rows().size();
+  return kind == DigraphClass::oriented ? 7 : kind == DigraphClass::loopless ? 6 : 5;
 }
 
 SmallMembers::SmallMembers(DigraphClass kind, std::size_t order, std::size_t first_side,

@@ -1,7 +1,7 @@
 #pragma once
 
 // The classes of digraphs on which `tfvs certify` tests solvers. An *oriented* graph has no loop
-// and no 2-cycle, and a *digraph* may have both.
+// and no 2-cycle, a *loopless* digraph may have 2-cycles, and a *digraph* may have both.
 
 #include <array>
 #include <optional>
@@ -13,9 +13,12 @@
 
 namespace tfvs::enumerate {
 
-enum class DigraphClass { tournament, bipartite, oriented, digraph };
+enum class DigraphClass { tournament, bipartite, oriented, loopless, digraph };
 
-inline constexpr std::array digraph_class_names{"tournament", "bipartite", "oriented", "digraph"};
+inline constexpr std::array digraph_class_names{"tournament", "bipartite", "oriented", "loopless",
+                                                "digraph"};
+/// Users may also call the class `loopless` by this name, since the PACE 2022 challenge used it.
+inline constexpr const char* other_name_of_loopless = "pace";
 
 inline const char* name_of(DigraphClass kind) {
   return digraph_class_names.at(static_cast<std::size_t>(kind));
@@ -23,8 +26,18 @@ inline const char* name_of(DigraphClass kind) {
 
 /// The noun for one digraph of the class `kind`, such as "oriented graph".
 inline std::string member_noun(DigraphClass kind) {
-  return std::array{"tournament", "bipartite tournament", "oriented graph", "digraph"}.at(
-      static_cast<std::size_t>(kind));
+  return std::array{"tournament", "bipartite tournament", "oriented graph", "loopless digraph",
+                    "digraph"}
+      .at(static_cast<std::size_t>(kind));
+}
+
+/// Returns whether a digraph stays in the class `kind` when any of its arcs is deleted.
+inline bool has_free_arcs(DigraphClass kind) {
+  return kind >= DigraphClass::oriented;
+}
+
+inline bool has_two_cycles(DigraphClass kind) {
+  return kind >= DigraphClass::loopless;
 }
 
 /// Returns a message that says why `digraph` is not in the class `kind`, or nothing if it is in the
@@ -61,7 +74,8 @@ class SmallMembers {
 inline constexpr std::size_t seeded_shapes = 6;
 
 /// Draws a random digraph of the class `kind` on `order` vertices. `shape`, which is below
-/// seeded_shapes, selects one of several random models on which solvers tend to fail.
+/// seeded_shapes, selects one of several random models on which solvers tend to fail. The class
+/// `loopless` has no such models, and is drawn by hard_member().
 Digraph seeded_member(DigraphClass kind, std::size_t order, std::size_t shape, Random& random);
 
 }  // namespace tfvs::enumerate

@@ -71,6 +71,7 @@ Digraph seeded_digraph(std::size_t order, std::size_t shape, Random& random) {
 Digraph seeded_member(DigraphClass kind, std::size_t order, std::size_t shape, Random& random) {
   if (kind == DigraphClass::tournament) return seeded_tournament(order, shape, random);
   if (kind == DigraphClass::bipartite) return seeded_bipartite(order, shape, random);
+  assert(kind != DigraphClass::loopless);
   const Digraph drawn = seeded_digraph(order, shape, random);
   const bool is_oriented = kind == DigraphClass::oriented;
   // A sparse shape has few 2-cycles by itself, so a digraph gets more.

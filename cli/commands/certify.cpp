@@ -80,15 +80,15 @@ int run_certify(const Arguments& arguments) {
 }  // namespace
 
 Command certify_command() {
+  std::vector<std::string> classes(enumerate::digraph_class_names.begin(),
+                                   enumerate::digraph_class_names.end());
+  classes.emplace_back(enumerate::other_name_of_loopless);
   return {
       "certify",
       "Test a solver by comparing its answers with the optimum on many inputs",
       Options{algorithm_option(
                   "Test this built-in algorithm (default: mvv, or one that suits --class)"),
-              {"--class",
-               "C",
-               "The kind of digraph to test on (default tournament)",
-               {enumerate::digraph_class_names.begin(), enumerate::digraph_class_names.end()}},
+              {"--class", "C", "The kind of digraph to test on (default tournament)", classes},
               {"--solver", "CMD",
                "Test this shell command, which reads and writes the PACE 2022 formats"},
               {"--ratio", "R",

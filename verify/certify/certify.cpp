@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "tfvs/enumerate/breakable_loop.hpp"
+#include "tfvs/enumerate/hard_members.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/certify/solver_files.hpp"
@@ -72,7 +73,7 @@ void make_smaller(const SolverUnderTest& solver, DigraphClass kind, Witness& fai
       if (fails_alike(digraph.induced(others), induced_weights(failure.weights, others)))
         return true;
     }
-    for (Vertex v = 0; v < digraph.order() && kind >= DigraphClass::oriented; ++v) {
+    for (Vertex v = 0; v < digraph.order() && has_free_arcs(kind); ++v) {
       for (const Vertex beaten : digraph.out(v)) {
         if (fails_alike(enumerate::with_arc_toggled(digraph, v, beaten), Weights(failure.weights)))
           return true;
@@ -118,10 +119,13 @@ Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description,
     const auto draw = [=](std::size_t shape) {
       Random random(mix(mix(sampling.seed, order), shape));
       // The first shape of a tournament is T7-free.
+      if (kind == DigraphClass::loopless)
+        return std::vector{hard_member(kind, order, shape, random)};
       return std::vector{seeded_member(kind, order, is_t7_free ? 0 : shape, random)};
     };
-    const ListedSource seeded = [draw](const Stop&) {
-      return DigraphList{enumerate::seeded_shapes, draw};
+    const ListedSource seeded = [draw, kind](const Stop&) {
+      return DigraphList{
+          kind == DigraphClass::loopless ? hard_shapes(kind) : enumerate::seeded_shapes, draw};
     };
     sweep.stages.push_back({seeded, std::bind_front(check, true), has_failed});
   }

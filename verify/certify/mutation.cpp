@@ -4,6 +4,7 @@
 
 #include "tfvs/enumerate/family.hpp"
 #include "tfvs/enumerate/generate.hpp"
+#include "tfvs/enumerate/hard_members.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -62,7 +63,7 @@ void change_arc(Digraph& digraph, DigraphClass kind, Random& random) {
   const Vertex v = random.below(digraph.order());
   const bool is_open = !digraph.has_arc(u, v) && !digraph.has_arc(v, u);
   if (kind == DigraphClass::digraph ||
-      (kind == DigraphClass::oriented && u != v && !digraph.has_arc(v, u))) {
+      (has_free_arcs(kind) && u != v && (has_two_cycles(kind) || !digraph.has_arc(v, u)))) {
     digraph = with_arc_toggled(digraph, u, v);
   } else if (!is_open) {
     digraph = with_arc_toggled(with_arc_toggled(digraph, u, v), v, u);
@@ -96,10 +97,10 @@ void change_order(WeightedDigraph& instance, const MutationRules& rules, Random&
 WeightedDigraph fresh_instance(const MutationRules& rules, Random& random) {
   const std::size_t most = std::min(rules.max_order, quick_order);
   const std::size_t order = most - random.below(std::max<std::size_t>(most, 4) - 3);
-  const std::size_t shape = rules.is_t7_free ? 0 : random.below(enumerate::seeded_shapes);
+  const std::size_t shape = rules.is_t7_free ? 0 : random.below(hard_shapes(rules.kind));
   const auto& weightings = enumerate::testing_weightings;
   const std::size_t weighting = random.below(weightings.size() + 1);
-  return {seeded_member(rules.kind, order, shape, random),
+  return {hard_member(rules.kind, order, shape, random),
           rules.changes_weights && weighting < weightings.size()
               ? random_weights(order, weightings[weighting], random)
               : unit_weights(order)};

@@ -96,7 +96,7 @@ CertifyRun certify_run_of(const CertifyJob& job, std::optional<std::size_t> max_
   // A process costs more than a call, so a solver from outside meets one order less. It may also
   // know nothing of weights.
   const std::size_t usual_order =
-      std::array<std::size_t, 4>{8, 9, 6, 4}.at(static_cast<std::size_t>(class_of(job)));
+      std::array<std::size_t, 5>{8, 9, 6, 5, 4}.at(static_cast<std::size_t>(class_of(job)));
   return {.algorithm =
               is_external ? std::nullopt : std::optional<std::string>(name_of(algorithm_of(job))),
           .solver = job.solver,

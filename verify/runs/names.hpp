@@ -29,6 +29,9 @@ std::string name_of_choice(Value value) {
 /// unknown name.
 template <Choice Value>
 Value choice_named(const std::string& name) {
+  if constexpr (std::is_same_v<Value, enumerate::DigraphClass>) {
+    if (name == enumerate::other_name_of_loopless) return enumerate::DigraphClass::loopless;
+  }
   const auto names = names_of(Value());
   const auto found = std::find(names.begin(), names.end(), name);
   if (found == names.end()) throw std::invalid_argument(name);

@@ -1,0 +1,21 @@
+#pragma once
+
+// Random digraphs that make a solver work. Most plain random digraphs of a few dozen vertices fall
+// to the rules that delete sources and sinks, and that bypass a vertex with one arc in or one arc
+// out. These digraphs survive those rules. They also have the local structures on which stronger
+// rules act, and structures that just miss the conditions of such rules.
+
+#include "tfvs/enumerate/digraph_classes.hpp"
+
+namespace tfvs::enumerate {
+
+/// How many random models, called shapes, hard_member() can draw a digraph of the class `kind`
+/// from.
+std::size_t hard_shapes(DigraphClass kind);
+
+/// Draws a random digraph of the class `kind` on `order` vertices. `shape` is below
+/// hard_shapes(kind). Tournaments and bipartite tournaments are dense enough to be hard by
+/// themselves, so for them this is seeded_member().
+Digraph hard_member(DigraphClass kind, std::size_t order, std::size_t shape, Random& random);
+
+}  // namespace tfvs::enumerate
