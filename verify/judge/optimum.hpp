@@ -22,11 +22,13 @@ void prove_optimum(const Digraph& digraph, const Weights& weights, Weight optimu
 
 /// Returns the least weight of a feedback vertex set of `oracle.digraph()`. `oracle` computes it
 /// with the SAT solver CaDiCaL. The answer is then confirmed by dynamic programming on a small
-/// digraph, and by a checked DRAT proof on a larger one.
-inline Weight checked_optimum(Oracle& oracle, const Weights& weights, const Stop& stop) {
+/// digraph, and by a checked DRAT proof on a larger one. If the caller has checked a feedback
+/// vertex set of weight `known`, CaDiCaL starts below that weight.
+inline Weight checked_optimum(Oracle& oracle, const Weights& weights, const Stop& stop,
+                              Weight known = max_total_weight) {
   const Digraph& digraph = oracle.digraph();
   const std::optional<Weight> plain = optimum_by_recurrence(digraph, weights);
-  const Weight optimum = oracle.optimum(weights, plain.value_or(max_total_weight));
+  const Weight optimum = oracle.optimum(weights, plain.value_or(known));
   if (!plain) prove_optimum(digraph, weights, optimum, stop);
   if (plain && *plain != optimum) throw FalseOptimum(optimum, *plain);
   return optimum;

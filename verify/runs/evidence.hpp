@@ -5,6 +5,7 @@
 // with the lower number is kept. So the total does not depend on how the units are divided among
 // threads, machines and resumed runs.
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -31,7 +32,62 @@ struct Witness {
   /// and could not tell them from other numbers by their text.
   std::vector<std::size_t> vertex_values{};
   std::uint64_t piece = 0;
-  TFVS_FIELDS(digraph6, reason, root, weights, values, vertex_values, piece)
+  /// In a test of a solver: where the instance came from, such as the path of a file.
+  std::optional<std::string> origin{};
+  /// If a solver's set is wrong: that set, with the vertices numbered as the solver numbers them.
+  std::optional<std::vector<Vertex>> answer{};
+  /// If a solver's set is too heavy: a feedback vertex set that shows this, numbered like `answer`.
+  std::optional<std::vector<Vertex>> lighter_set{};
+  TFVS_FIELDS(digraph6, reason, root, weights, values, vertex_values, piece, origin, answer,
+              lighter_set)
+
+  /// Returns whether the digraph has too many vertices for its digraph6 to be worth showing.
+  bool is_large() const;
+};
+
+/// What a solver does with vertex weights, as far as a few small inputs show. `unreadable` means
+/// that the comment line with the weights keeps the solver from giving any valid answer.
+enum class WeightUse { read, ignored, unreadable };
+
+/// What a test of a solver has seen, beyond the counts and examples that every check keeps.
+struct SolverRecord {
+  /// The ratios of the answers are counted in ranges that end at these values. Two more ranges
+  /// follow, for larger ratios and for a set of positive weight where the optimum is 0.
+  static constexpr std::array ratio_limits{"1", "11/10", "3/2", "2", "3"};
+
+  /// The number of instances that this record covers. Releases before 1.6 kept no such record, so
+  /// if one of them began the run, the counts here are partial and must not be printed.
+  std::uint64_t instances = 0;
+  std::uint64_t from_corpus = 0;
+  /// The instances on which too little is known of the optimum to judge the answer.
+  std::uint64_t unsettled = 0;
+  std::array<std::uint64_t, ratio_limits.size() + 2> ratio_counts{};
+  /// The most vertices of a random instance that the solver has answered.
+  std::size_t largest_random = 0;
+  /// The most vertices of an instance with a constructed optimum that the solver has answered.
+  std::size_t largest_built = 0;
+  bool has_weights = false;
+  /// Absent unless tfvs had to find out whether the solver reads weights.
+  std::optional<WeightUse> weight_use{};
+  /// Whether the user named no ratio, so that a solver of their own was held to 7/3.
+  bool is_ratio_assumed = false;
+  /// Each source of instances on which the solver was too slow, sorted by name, with the fewest
+  /// vertices at which that happened.
+  std::vector<std::pair<std::string, std::size_t>> too_slow{};
+  /// A smallest instance on which the solver was too slow.
+  std::optional<Witness> slow_instance{};
+  /// How often a process that solves many instances crashed or hung, although a new process then
+  /// solved the instance. `first_mishap` says what happened the first time.
+  std::uint64_t restarts = 0;
+  std::optional<std::string> first_mishap{};
+  TFVS_FIELDS(instances, from_corpus, unsettled, ratio_counts, largest_random, largest_built,
+              has_weights, weight_use, is_ratio_assumed, too_slow, slow_instance, restarts,
+              first_mishap)
+
+  /// Counts an answer with this ratio. No value stands for an infinite ratio.
+  void count_ratio(const std::optional<Rational>& ratio);
+  bool is_too_slow_on(const std::string& source) const;
+  void add(const SolverRecord& other);
 };
 
 struct Evidence {
@@ -47,7 +103,11 @@ struct Evidence {
   /// ratio.
   std::optional<Witness> worst{};
   Rational worst_ratio = 0;
-  TFVS_FIELDS(tournaments, checked, non_vacuous, counterexample, worst, worst_ratio)
+  /// Absent unless a solver is tested.
+  std::optional<SolverRecord> solver{};
+  TFVS_FIELDS(tournaments, checked, non_vacuous, counterexample, worst, worst_ratio, solver)
+
+  SolverRecord& solver_record() { return solver ? *solver : solver.emplace(); }
 
   /// Records that a claim was checked on one more case, and whether it `holds` there. `could_fail`
   /// is false if the claim is trivially true in that case. At the first failure, `witness` is

@@ -13,6 +13,7 @@ inline auto names_of(bool /*tag*/) { return std::array{"no", "yes"}; }
 inline auto names_of(Status /*tag*/) { return std::array{"holds", "refuted"}; }
 inline auto names_of(SearchMethod /*tag*/) { return search_method_names; }
 inline auto names_of(ListingOutput /*tag*/) { return std::array{"lines", "upper", "count"}; }
+inline auto names_of(WeightUse /*tag*/) { return std::array{"read", "ignored", "unreadable"}; }
 inline auto names_of(enumerate::Numbering /*tag*/) { return std::array{"1", "2"}; }
 inline auto names_of(enumerate::DigraphClass /*tag*/) { return enumerate::digraph_class_names; }
 // clang-format on
