@@ -7,6 +7,7 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/read.hpp"
 #include "tfvs/verify/certify/external_solver.hpp"
+#include "tfvs/verify/certify/trial.hpp"
 #include "tfvs/verify/jobs/certification.hpp"
 #include "tfvs/verify/jobs/run_job.hpp"
 
@@ -28,7 +29,8 @@ verify::Job checked_job_of(const Arguments& arguments) {
   if (arguments.number("--time-limit") == Rational(0)) arguments.refuse("--time-limit", "above 0");
   verify::Job job = job_of(arguments, verify::CertifyJob());
   const verify::SolverUnderTest solver = solver_of(std::get<verify::CertifyJob>(job.kind));
-  if (solver.ratio < 1 && !solver.against_total_weight) arguments.refuse("--ratio", "at least 1");
+  if (solver.ratio.value() < 1 && !solver.against_total_weight)
+    arguments.refuse("--ratio", "at least 1");
   return job;
 }
 
@@ -57,7 +59,8 @@ verify::RunState replay(const verify::CertifyJob& job, const std::string& file, 
                      "this is no " + member_noun(run.takes) + ", as " + *reason + "; see --class");
   verify::RunState state{.description = {run, {verify::RowDescription()}}, .done = 1};
   state.evidence().tournaments = 1;
-  certify_instance(solver_of(job), instance.digraph, instance.weights, state.evidence(), stop);
+  certify_instance(solver_of(job), {instance.digraph, instance.weights}, {}, state.evidence(),
+                   stop);
   return state;
 }
 

@@ -8,6 +8,7 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/certify/solver_files.hpp"
+#include "tfvs/verify/certify/trial.hpp"
 #include "tfvs/verify/judge/optimum.hpp"
 #include "tfvs/verify/runs/settings.hpp"
 #include "tfvs/verify/runs/weightings.hpp"
@@ -17,40 +18,35 @@ namespace {
 
 using enumerate::DigraphClass;
 
-void certify_against(const SolverUnderTest& solver, const Digraph& digraph, const Weights& weights,
-                     Weight optimum, Evidence& evidence, const Stop& stop) {
-  if (evidence.counterexample) return;
-  const InstanceResult result = test_on_instance(solver, digraph, weights, optimum, stop);
-  const auto witness = [&] {
-    return Witness{io::to_digraph6(digraph), result.fault.value_or(""), std::nullopt, weights};
-  };
-  evidence.record(optimum > 0, !result.fault, witness);
-  if (result.ratio && (!evidence.worst || *result.ratio > evidence.worst_ratio)) {
-    evidence.worst_ratio = *result.ratio;
-    evidence.worst = witness();
-  }
-}
-
+// Tests the solver on `digraph` under unit weights and under the random ones of `sampling`.
 void certify_digraph(const SolverUnderTest& solver, const Sampling& sampling,
-                     const Digraph& digraph, Evidence& evidence, const Stop& stop) {
+                     const Digraph& digraph, const Origin& origin, Evidence& evidence,
+                     const Stop& stop) {
   Random random = random_for(digraph, sampling.seed);
   judge::Oracle oracle(digraph, stop);
   for (const Weights& weights :
        unit_and_seeded_weights(digraph.order(), sampling.weightings, random)) {
-    if (evidence.counterexample) return;
-    const Weight optimum = judge::checked_optimum(oracle, weights, stop);
-    certify_against(solver, digraph, weights, optimum, evidence, stop);
-    if (!solver.is_external) continue;
-    const std::vector<Vertex> labels = random.permutation(digraph.order());
-    certify_against(solver, digraph.induced(labels), induced_weights(weights, labels), optimum,
-                    evidence, stop);
+    std::optional<Weight> optimum;
+    const auto reference = [&](Weight known) {
+      if (!optimum) optimum = judge::checked_optimum(oracle, weights, stop, known);
+      return Reference{*optimum, *optimum};
+    };
+    const auto passes = [&](const WeightedDigraph& instance) {
+      const TrialResult result = run_trial(solver, instance, reference, stop);
+      record_trial(evidence, solver, instance, result, origin);
+      return !result.fault && !result.is_too_slow;
+    };
+    const WeightedDigraph instance{digraph, weights};
+    if (!passes(instance)) return;
+    if (solver.is_external && !passes(instance.induced(random.permutation(digraph.order()))))
+      return;
   }
 }
 
 std::optional<Witness> failure_on(const SolverUnderTest& solver, const Digraph& digraph,
                                   const Weights& weights, const Stop& stop) {
   Evidence evidence;
-  certify_instance(solver, digraph, weights, evidence, stop);
+  certify_instance(solver, {digraph, weights}, {}, evidence, stop);
   return evidence.counterexample;
 }
 
@@ -99,13 +95,13 @@ Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description,
     piece.for_each_digraph([&](const Digraph& digraph) {
       if (evidence.counterexample) enumerate::break_loop();
       evidence.tournaments += is_seeded ? 0U : 1U;
-      certify_digraph(solver, sampling, digraph, evidence, piece.assignment().stop);
+      certify_digraph(solver, sampling, digraph, {}, evidence, piece.assignment().stop);
       if (met) ++*met;
     });
   };
   const auto has_failed = [](const Tally& tally) { return witness_in(tally[0]) != nullptr; };
   const DigraphClass kind = description.takes;
-  description.ratio = solver.ratio;
+  description.ratio = solver.ratio.value();
   if (!scope.input.empty()) description.max_order = description.large_order = 0;
   scope.max_order = description.max_order;
   const bool is_t7_free = solver.against_total_weight;
@@ -157,12 +153,6 @@ void require_unchanged_solver(const RunState& state, const std::string& director
     throw InputError(
         directory, 0,
         io::in_quotes(*changed) + " has changed since these shards ran; run them again");
-}
-
-void certify_instance(const SolverUnderTest& solver, const Digraph& digraph, const Weights& weights,
-                      Evidence& evidence, const Stop& stop) {
-  certify_against(solver, digraph, weights, judge::checked_optimum(digraph, weights, stop),
-                  evidence, stop);
 }
 
 Shrinking shrink(const SolverUnderTest& solver, DigraphClass kind, Witness& failure, double seconds,

@@ -23,11 +23,6 @@ void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& 
 /// files has changed since the test. `directory` is named in the message.
 void require_unchanged_solver(const RunState& state, const std::string& directory);
 
-/// Runs `solver` on one weighted digraph, and checks its feedback vertex set against the true
-/// optimum. Adds the outcome to `evidence`, which accumulates the results of such tests.
-void certify_instance(const SolverUnderTest& solver, const Digraph& digraph, const Weights& weights,
-                      Evidence& evidence, const Stop& stop);
-
 /// Looks for a smaller instance on which the solver fails, and stores it in `failure`.
 ///
 /// The solver first runs on `failure` once more, with no other copy of the solver running. If it

@@ -8,8 +8,8 @@
 
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
-#include "tfvs/verify/certify/certify.hpp"
 #include "tfvs/verify/certify/mutation.hpp"
+#include "tfvs/verify/certify/trial.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -73,7 +73,7 @@ class Hunt {
 
   Rational test(const WeightedDigraph& instance) {
     Evidence met;
-    certify_instance(solver_, instance.digraph, instance.weights, met, stop_);
+    certify_instance(solver_, instance, {Origin::Kind::hunted, "the hunt"}, met, stop_);
     // No instance of the hunt takes the place of an earlier one with the same ratio.
     met.set_piece(UINT64_MAX);
     const std::lock_guard lock(mutex_);
@@ -112,19 +112,6 @@ void hunt(const SolverUnderTest& solver, RunState& state, double seconds, bool c
   // A hunt that was cut short is like one more piece of the run that is still to be done.
   if (options.stop.requested() && !state.evidence().counterexample) ++state.pieces;
   state.hunted = state.evidence().checked - before;
-}
-
-bool reads_weights(const SolverUnderTest& solver, enumerate::DigraphClass kind, const Stop& stop) {
-  const std::size_t order = kind == enumerate::DigraphClass::bipartite ? 4 : 3;
-  Digraph cycle(order);
-  for (Vertex v = 0; v < order; ++v) cycle.add_arc(v, (v + 1) % order);
-  // Twice round, so that a solver which chooses at random is seldom right each time.
-  for (std::size_t turn = 0; turn < 2 * order; ++turn) {
-    Weights weights(order, 1000);
-    weights[turn % order] = 1;
-    if (test_on_instance(solver, cycle, weights, 1, stop).ratio != 1) return false;
-  }
-  return true;
 }
 
 }  // namespace tfvs::verify

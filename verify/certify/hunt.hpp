@@ -14,9 +14,4 @@ namespace tfvs::verify {
 void hunt(const SolverUnderTest& solver, RunState& state, double seconds, bool changes_weights,
           const RunOptions& options);
 
-/// Tests whether `solver` takes vertex weights into account. It is given several cycles, each with
-/// one light vertex, and must always remove just that vertex. The cycles have length 4 if `kind` is
-/// bipartite, and otherwise length 3.
-bool reads_weights(const SolverUnderTest& solver, enumerate::DigraphClass kind, const Stop& stop);
-
 }  // namespace tfvs::verify

@@ -115,8 +115,7 @@ WeightedDigraph mutated(const WeightedDigraph& instance, const MutationRules& ru
       change_order(next, rules, random);
     } else if (choice < 0.12) {
       // Solvers break ties by the labels.
-      const std::vector<Vertex> labels = random.permutation(next.digraph.order());
-      next = {next.digraph.induced(labels), induced_weights(next.weights, labels)};
+      next = next.induced(random.permutation(next.order()));
     } else if (choice < 0.4 || !rules.changes_weights) {
       change_arc(next.digraph, rules.kind, random);
     } else {

@@ -3,15 +3,10 @@
 // Random starting instances, and small random changes to them, for the hill climbing that looks for
 // a solver's worst case (hunt.hpp).
 
-#include "tfvs/core/weights.hpp"
 #include "tfvs/enumerate/digraph_classes.hpp"
+#include "tfvs/verify/certify/solver_under_test.hpp"
 
 namespace tfvs::verify {
-
-struct WeightedDigraph {
-  Digraph digraph;
-  Weights weights;
-};
 
 /// The limits that every instance obeys when instances are drawn and changed at random to find a
 /// solver's worst case.

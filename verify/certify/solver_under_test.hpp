@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -12,25 +13,52 @@
 
 namespace tfvs::verify {
 
+struct WeightedDigraph {
+  Digraph digraph;
+  Weights weights;
+
+  std::size_t order() const { return digraph.order(); }
+  bool is_weighted() const { return weights != unit_weights(order()); }
+  /// Vertex i of the result is `vertices[i]`, so a list of all vertices gives a relabelled copy.
+  WeightedDigraph induced(const std::vector<Vertex>& vertices) const {
+    return {digraph.induced(vertices), induced_weights(weights, vertices)};
+  }
+};
+
 /// Thrown when a solver under test misbehaves. The message begins with the kind of failure, such as
 /// "crash" or "hang", and a colon.
 class SolverFailure : public std::runtime_error {
  public:
   SolverFailure(const std::string& kind, const std::string& detail)
       : std::runtime_error(kind + ": " + detail) {}
+
+  /// If one process solves many instances: the instance that the failing process answered last. A
+  /// process that dies just after an answer is noticed only at the next instance.
+  std::shared_ptr<const WeightedDigraph> earlier_instance;
 };
 
 /// Returns the kind of a solver's failure, such as "crash", which is the part of the message
 /// `reason` before the first colon.
 std::string failure_kind(const std::string& reason);
 
+/// Says when a solver that takes long is only too slow for an instance, and has not failed.
+struct Patience {
+  /// The rule covers the instances with more vertices than this. On the others, a solver that
+  /// reaches its time limit hangs.
+  std::size_t above_order = 0;
+  double seconds = 0;
+};
+
 /// A feedback vertex set solver that is to be tested, with the approximation ratio that it
 /// promises.
 struct SolverUnderTest {
+  using Solve = std::function<Answer(const Digraph&, const Weights&, const Stop&)>;
+
   /// Solves one instance. This function is called from several threads at once, and may throw
   /// SolverFailure or Stopped.
-  std::function<Answer(const Digraph&, const Weights&, const Stop&)> solve;
-  Rational ratio = 1;
+  Solve solve;
+  /// Absent if the solver promises only that its set leaves no cycle.
+  std::optional<Rational> ratio = Rational(1);
   /// If true, the solver promises an answer that weighs at most `ratio` times the total weight of
   /// all vertices, instead of `ratio` times the optimum. Such a promise covers only tournaments in
   /// which every 7 vertices contain a transitive subtournament on 5 vertices.
@@ -41,26 +69,23 @@ struct SolverUnderTest {
   /// Whether the solver is the user's own and not part of tfvs. The answer of such a solver may
   /// depend on the vertex labels, so each instance is also tested with its vertices permuted.
   bool is_external = true;
+  /// Whether `solve` heeds its Stop. A Python function does not, so once it is slow on some inputs
+  /// it gets no larger ones of any kind.
+  bool can_be_stopped = true;
+  std::optional<Patience> patience{};
+  /// The time in which tfvs must find the optimum of a large instance that comes from a file.
+  double seconds_for_optimum = 20;
+  /// Set if `solve` keeps processes that each solve many instances. It ends those that are idle,
+  /// and returns a function that solves with a new process of its own.
+  std::function<Solve()> start_afresh{};
 };
 
 /// Wraps a built-in algorithm as a solver to be tested against the ratio that the algorithm
 /// guarantees.
 SolverUnderTest built_in_solver(Algorithm algorithm);
 
-struct InstanceResult {
-  /// A description of the solver's failure, if it failed. The text begins with the kind of failure,
-  /// such as "crash".
-  std::optional<std::string> fault;
-  /// The weight of the solver's answer, divided by the optimum (or by the total weight, if the
-  /// solver's promise is about that). Absent if the answer is not a feedback vertex set, or if the
-  /// ratio is infinite.
-  std::optional<Rational> ratio{};
-};
-
-/// Runs the solver once and checks its answer. The answer must leave no cycle, which Boost.Graph
-/// decides, and must keep the promised ratio, given `optimum`. Any lower bound or certificate in
-/// the answer must be correct.
-InstanceResult test_on_instance(const SolverUnderTest& solver, const Digraph& digraph,
-                                const Weights& weights, Weight optimum, const Stop& stop);
+/// Returns a copy of `solver` that starts a new process for each instance, so that no earlier
+/// instance can affect an answer. Most solvers work like that anyway, and are returned unchanged.
+SolverUnderTest without_memory(SolverUnderTest solver);
 
 }  // namespace tfvs::verify

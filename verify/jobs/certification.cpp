@@ -7,6 +7,7 @@
 #include "tfvs/verify/certify/certify.hpp"
 #include "tfvs/verify/certify/external_solver.hpp"
 #include "tfvs/verify/certify/hunt.hpp"
+#include "tfvs/verify/certify/weight_probe.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -47,7 +48,7 @@ bool hunt_changes_weights(const CertifyJob& job, const SolverUnderTest& solver,
                           const RunOptions& options) {
   if (job.function) return job.function_takes_weights;
   if (!job.solver || job.weightings) return job.weightings != 0;
-  const bool reads = reads_weights(solver, class_of(job), options.stop);
+  const bool reads = weight_use_of(solver, class_of(job), options.stop) == WeightUse::read;
   options.note(
       reads ? "the solver reads weights, so the hunt changes them; --weightings 0 keeps them at 1"
             : "the solver seems to ignore weights, so the hunt keeps them at 1; --weightings 1 "
@@ -102,7 +103,7 @@ CertifyRun certify_run_of(const CertifyJob& job, std::optional<std::size_t> max_
           .solver = job.solver,
           .time_limit = job.time_limit,
           .sigterm_after = job.sigterm_after,
-          .ratio = solver_of(job).ratio,
+          .ratio = solver_of(job).ratio.value(),
           .max_order = max_order.value_or(is_external ? usual_order - 1 : usual_order),
           .large_order = job.large_order.value_or(is_external ? default_large_order : 0),
           .takes = class_of(job),

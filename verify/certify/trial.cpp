@@ -1,0 +1,190 @@
+#include "tfvs/verify/certify/trial.hpp"
+
+#include <fmt/format.h>
+
+#include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/verify/judge/check.hpp"
+#include "tfvs/verify/judge/cycles.hpp"
+
+namespace tfvs::verify {
+namespace {
+
+// What one call of a solver gave. A solver that was stopped for being too slow gave neither an
+// answer nor a failure.
+struct SolverReply {
+  std::optional<Answer> answer{};
+  std::optional<SolverFailure> failure{};
+  bool is_too_slow = false;
+};
+
+SolverReply call_solver(const SolverUnderTest& solver, const WeightedDigraph& instance,
+                        const Stop& stop) {
+  const bool may_be_slow = solver.patience && instance.order() > solver.patience->above_order;
+  const Stop limit = may_be_slow ? Stop{.outer = &stop}.after(solver.patience->seconds) : stop;
+  const auto is_late = [&] { return may_be_slow && limit.requested() && !stop.requested(); };
+  try {
+    Answer answer = solver.solve(instance.digraph, instance.weights, limit);
+    return {.answer = std::move(answer), .is_too_slow = !solver.can_be_stopped && is_late()};
+  } catch (const SolverFailure& failure) {
+    if (!may_be_slow || failure_kind(failure.what()) != "hang") return {.failure = failure};
+  } catch (const Stopped&) {
+    if (!is_late()) throw;
+  }
+  return {.is_too_slow = true};
+}
+
+// A process that solves many instances has failed at `instance`. The cause may be that instance,
+// the one before it, or the process's whole past. New processes tell these apart. Returns the reply
+// that counts.
+SolverReply trace_failure(const SolverUnderTest& solver, const WeightedDigraph& instance,
+                          const SolverFailure& failure, TrialResult& result, const Stop& stop) {
+  const SolverUnderTest fresh = without_memory(solver);
+  SolverReply again = call_solver(fresh, instance, stop);
+  if (again.failure) return again;
+  if (failure.earlier_instance) {
+    SolverReply earlier = call_solver(fresh, *failure.earlier_instance, stop);
+    if (earlier.failure) {
+      result.culprit = failure.earlier_instance;
+      return earlier;
+    }
+  }
+  const std::string kind = failure_kind(failure.what());
+  // A bad answer is a failure even if it does not repeat.
+  if (kind != "crash" && kind != "hang") return {.failure = failure};
+  result.mishap = failure.what();
+  return again;
+}
+
+std::optional<std::string> remaining_cycle(const SolverUnderTest& solver, const Digraph& digraph,
+                                           const VertexSet& removed) {
+  constexpr std::size_t most_shown = 64;
+  const std::vector<Vertex> cycle = judge::find_cycle(digraph, digraph.vertices() - removed);
+  if (cycle.empty()) return std::nullopt;
+  std::string path;
+  for (std::size_t i = 0; i < std::min(cycle.size(), most_shown); ++i)
+    path += fmt::format("{} -> ", cycle[i] + solver.first_vertex);
+  if (cycle.size() > most_shown) path += "... -> ";
+  return fmt::format("remaining cycle: {}{}", path, cycle.front() + solver.first_vertex);
+}
+
+std::optional<std::string> fault_in_bound(const WeightedDigraph& instance, const Answer& answer,
+                                          const Reference& reference) {
+  if (answer.lower_bound > reference.most) {
+    return fmt::format("overstated bound: it claims at least {}, but the optimum is {}{}",
+                       answer.lower_bound, reference.least < reference.most ? "at most " : "",
+                       reference.most);
+  }
+  if (answer.packing.empty()) return std::nullopt;
+  if (const auto fault =
+          find_fault(instance.digraph, instance.weights, answer.removed.members(), answer.packing))
+    return "false certificate: " + *fault;
+  return std::nullopt;
+}
+
+void weigh_answer(const SolverUnderTest& solver, const WeightedDigraph& instance, Weight weight,
+                  TrialResult& result, const Stop& stop) {
+  Reference base = result.reference.value();
+  if (weight < base.least)
+    throw std::logic_error(
+        "a solver did better than the reference solver's optimum, so the reference solver is "
+        "wrong");
+  if (solver.against_total_weight)
+    base.least = base.most = weight_of(instance.digraph.vertices(), instance.weights);
+  const bool is_known = base.least == base.most;
+  if (weight == 0) {
+    result.ratio = solver.against_total_weight ? 0 : 1;
+  } else if (base.least > 0 && (is_known || weight == base.least)) {
+    result.ratio = fraction(weight, base.least);
+  }
+  if (result.fault || !solver.ratio || weight <= *solver.ratio * base.least) return;
+  result.is_unsettled = weight <= *solver.ratio * base.most;
+  if (result.is_unsettled) return;
+  result.fault = fmt::format("exceeded ratio: it removes weight {}, more than {} times the {} {}",
+                             weight, solver.ratio->get_str(),
+                             solver.against_total_weight ? "total weight"
+                             : is_known                  ? "optimum"
+                                                         : "lighter set's weight",
+                             base.most);
+  if (solver.against_total_weight) return;
+  result.lighter_set = base.set ? base.set : set_of_weight(instance, base.most, stop);
+}
+
+std::optional<std::vector<Vertex>> numbered_for(const SolverUnderTest& solver,
+                                                const std::optional<VertexSet>& set) {
+  if (!set) return std::nullopt;
+  std::vector<Vertex> numbers = set->members();
+  for (Vertex& v : numbers) v += solver.first_vertex;
+  return numbers;
+}
+
+void count_answer(SolverRecord& record, const WeightedDigraph& instance, const TrialResult& result,
+                  Origin::Kind kind) {
+  ++record.instances;
+  record.has_weights |= instance.is_weighted();
+  record.unsettled += result.is_unsettled ? 1 : 0;
+  if (kind == Origin::Kind::corpus) ++record.from_corpus;
+  if (kind == Origin::Kind::random)
+    record.largest_random = std::max(record.largest_random, instance.order());
+  if (kind == Origin::Kind::built)
+    record.largest_built = std::max(record.largest_built, instance.order());
+  if (result.ratio || (result.reference && result.reference->most == 0))
+    record.count_ratio(result.ratio);
+  if (result.mishap && record.restarts++ == 0) record.first_mishap = result.mishap;
+}
+
+}  // namespace
+
+TrialResult run_trial(const SolverUnderTest& solver, const WeightedDigraph& instance,
+                      const FindReference& find_reference, const Stop& stop) {
+  TrialResult result;
+  SolverReply reply = call_solver(solver, instance, stop);
+  if (reply.failure && solver.start_afresh)
+    reply = trace_failure(solver, instance, *reply.failure, result, stop);
+  result.is_too_slow = reply.is_too_slow;
+  if (reply.failure) result.fault = reply.failure->what();
+  if (!reply.answer) return result;
+
+  result.answer = reply.answer->removed;
+  result.fault = remaining_cycle(solver, instance.digraph, *result.answer);
+  if (result.fault) return result;
+  const Weight weight = weight_of(*result.answer, instance.weights);
+  result.reference = find_reference(weight);
+  result.fault = fault_in_bound(instance, *reply.answer, *result.reference);
+  weigh_answer(solver, instance, weight, result, stop);
+  return result;
+}
+
+Witness witness_of(const SolverUnderTest& solver, const WeightedDigraph& instance,
+                   const TrialResult& result, const Origin& origin) {
+  const WeightedDigraph& shown = result.culprit ? *result.culprit : instance;
+  Witness witness{io::to_digraph6(shown.digraph), result.fault.value_or(""), std::nullopt,
+                  shown.weights};
+  if (!origin.name.empty() && !result.culprit) witness.origin = origin.name;
+  if (result.fault) witness.answer = numbered_for(solver, result.answer);
+  witness.lighter_set = numbered_for(solver, result.lighter_set);
+  return witness;
+}
+
+void record_trial(Evidence& evidence, const SolverUnderTest& solver,
+                  const WeightedDigraph& instance, const TrialResult& result,
+                  const Origin& origin) {
+  const auto witness = [&] { return witness_of(solver, instance, result, origin); };
+  SolverRecord& record = evidence.solver_record();
+  if (result.is_too_slow)
+    record.add({.too_slow = {{origin.name, instance.order()}}, .slow_instance = witness()});
+  if (!result.answer && !result.fault) return;
+  evidence.record(result.reference && result.reference->most > 0, !result.fault, witness);
+  count_answer(record, instance, result, origin.kind);
+  if (result.ratio && (!evidence.worst || *result.ratio > evidence.worst_ratio)) {
+    evidence.worst_ratio = *result.ratio;
+    evidence.worst = witness();
+  }
+}
+
+void certify_instance(const SolverUnderTest& solver, const WeightedDigraph& instance,
+                      const Origin& origin, Evidence& evidence, const Stop& stop) {
+  const FindReference reference = fresh_reference(instance, solver.seconds_for_optimum, stop);
+  record_trial(evidence, solver, instance, run_trial(solver, instance, reference, stop), origin);
+}
+
+}  // namespace tfvs::verify

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "tfvs/enumerate/digraph_classes.hpp"
+#include "tfvs/verify/certify/solver_under_test.hpp"
+#include "tfvs/verify/runs/evidence.hpp"
+
+namespace tfvs::verify {
+
+/// Finds out whether `solver` takes vertex weights into account. It is given several cycles, each
+/// with one light vertex, and must always remove just that vertex. The cycles have length 4 if
+/// `kind` is bipartite, and otherwise length 3.
+WeightUse weight_use_of(const SolverUnderTest& solver, enumerate::DigraphClass kind,
+                        const Stop& stop);
+
+}  // namespace tfvs::verify
