@@ -44,6 +44,10 @@ inline bool has_two_cycles(DigraphClass kind) {
 /// class. The message numbers the vertices from 1.
 std::optional<std::string> why_not_in(DigraphClass kind, const Digraph& digraph);
 
+/// Returns the out-neighbours of each vertex, from which Digraph::with_short_cycles() builds a
+/// digraph again.
+std::vector<VertexSet> rows_of(const Digraph& digraph);
+
 /// Returns a copy of `digraph` in which the arc from `from` to `to` is added if it was absent, and
 /// removed if it was present.
 Digraph with_arc_toggled(const Digraph& digraph, Vertex from, Vertex to);

@@ -5,7 +5,6 @@
 
 #include "tfvs/enumerate/breakable_loop.hpp"
 #include "tfvs/enumerate/hard_members.hpp"
-#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/certify/solver_files.hpp"
 #include "tfvs/verify/certify/trial.hpp"
@@ -40,48 +39,6 @@ void certify_digraph(const SolverUnderTest& solver, const Sampling& sampling,
     if (!passes(instance)) return;
     if (solver.is_external && !passes(instance.induced(random.permutation(digraph.order()))))
       return;
-  }
-}
-
-std::optional<Witness> failure_on(const SolverUnderTest& solver, const Digraph& digraph,
-                                  const Weights& weights, const Stop& stop) {
-  Evidence evidence;
-  certify_instance(solver, {digraph, weights}, {}, evidence, stop);
-  return evidence.counterexample;
-}
-
-// Throws Stopped.
-void make_smaller(const SolverUnderTest& solver, DigraphClass kind, Witness& failure,
-                  const Stop& stop, const std::function<void(std::size_t)>& progress) {
-  std::size_t runs = 0;
-  const auto fails_alike = [&](const Digraph& digraph, const Weights& weights) {
-    progress(runs++);
-    const std::optional<Witness> other = failure_on(solver, digraph, weights, stop);
-    if (!other || failure_kind(other->reason) != failure_kind(failure.reason)) return false;
-    failure = *other;
-    return true;
-  };
-  const auto shrinks_once = [&] {
-    const Digraph digraph = io::parse_digraph6(failure.digraph6, true);
-    for (Vertex v = 0; v < digraph.order() && digraph.order() > 1; ++v) {
-      std::vector<Vertex> others = digraph.vertices().members();
-      std::erase(others, v);
-      if (fails_alike(digraph.induced(others), induced_weights(failure.weights, others)))
-        return true;
-    }
-    for (Vertex v = 0; v < digraph.order() && has_free_arcs(kind); ++v) {
-      for (const Vertex beaten : digraph.out(v)) {
-        if (fails_alike(enumerate::with_arc_toggled(digraph, v, beaten), Weights(failure.weights)))
-          return true;
-      }
-    }
-    for (Vertex v = 0; v < digraph.order(); ++v) {
-      Weights simpler = failure.weights;
-      if (std::exchange(simpler[v], 1) != 1 && fails_alike(digraph, simpler)) return true;
-    }
-    return false;
-  };
-  while (shrinks_once()) {
   }
 }
 
@@ -153,25 +110,6 @@ void require_unchanged_solver(const RunState& state, const std::string& director
     throw InputError(
         directory, 0,
         io::in_quotes(*changed) + " has changed since these shards ran; run them again");
-}
-
-Shrinking shrink(const SolverUnderTest& solver, DigraphClass kind, Witness& failure, double seconds,
-                 const Stop& stop, const std::function<void(std::size_t)>& progress) {
-  Shrinking result;
-  try {
-    const std::optional<Witness> alone =
-        failure_on(solver, io::parse_digraph6(failure.digraph6, true), failure.weights, stop);
-    result.repeats = alone.has_value();
-    if (!alone) return result;
-    failure = *alone;
-    make_smaller(solver, kind, failure, stop.after(seconds), progress);
-    result.is_complete = true;
-  } catch (const Stopped&) {
-    // The smallest failure so far is still a failure.
-  } catch (const InputError&) {
-    // A solver that has failed on a cluster's worker need not be installed here.
-  }
-  return result;
 }
 
 }  // namespace tfvs::verify

@@ -23,14 +23,4 @@ void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& 
 /// files has changed since the test. `directory` is named in the message.
 void require_unchanged_solver(const RunState& state, const std::string& directory);
 
-/// Looks for a smaller instance on which the solver fails, and stores it in `failure`.
-///
-/// The solver first runs on `failure` once more, with no other copy of the solver running. If it
-/// fails again, the instance is simplified for up to `seconds`: vertices are deleted, arcs are
-/// deleted if the class `kind` allows that, and weights are set to 1. A change is kept if the
-/// solver still fails in the same way. `progress` is called with the number of solver runs so far.
-Shrinking shrink(const SolverUnderTest& solver, enumerate::DigraphClass kind, Witness& failure,
-                 double seconds, const Stop& stop,
-                 const std::function<void(std::size_t)>& progress);
-
 }  // namespace tfvs::verify

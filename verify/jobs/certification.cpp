@@ -7,6 +7,7 @@
 #include "tfvs/verify/certify/certify.hpp"
 #include "tfvs/verify/certify/external_solver.hpp"
 #include "tfvs/verify/certify/hunt.hpp"
+#include "tfvs/verify/certify/shrink.hpp"
 #include "tfvs/verify/certify/weight_probe.hpp"
 
 namespace tfvs::verify {
