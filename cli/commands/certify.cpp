@@ -17,7 +17,8 @@ namespace {
 // Throws InputError for flags that do not fit each other or the solver.
 verify::Job checked_job_of(const Arguments& arguments) {
   arguments.refuse_with("--algorithm", {"--solver", "--time-limit"});
-  arguments.refuse_without("--solver", {"--sigterm-after"});
+  arguments.refuse_without("--solver", {"--sigterm-after", "--batch"});
+  arguments.refuse_with("--batch", {"--sigterm-after"});
   arguments.refuse_with("--replay", {"--max-order", "--large-order", "--weightings", "--shard",
                                      "--state", "--input", "--estimate", "--hunt"});
   arguments.refuse_with("--input", {"--large-order"});
@@ -59,8 +60,8 @@ verify::RunState replay(const verify::CertifyJob& job, const std::string& file, 
                      "this is no " + member_noun(run.takes) + ", as " + *reason + "; see --class");
   verify::RunState state{.description = {run, {verify::RowDescription()}}, .done = 1};
   state.evidence().tournaments = 1;
-  certify_instance(solver_of(job), {instance.digraph, instance.weights}, {}, state.evidence(),
-                   stop);
+  certify_instance(without_memory(solver_of(job)), {instance.digraph, instance.weights}, {},
+                   state.evidence(), stop);
   return state;
 }
 
@@ -94,6 +95,9 @@ Command certify_command() {
               {"--class", "C", "The kind of digraph to test on (default tournament)", classes},
               {"--solver", "CMD",
                "Test this shell command, which reads and writes the PACE 2022 formats"},
+              {"--batch", "",
+               "Start --solver once for each job. It reads one graph after another, and answers "
+               "each with one line"},
               {"--ratio", "R",
                "Fail if an answer weighs more than R times the optimum (default: the algorithm's "
                "guarantee, or 7/3 for --solver)"},

@@ -22,6 +22,7 @@ std::string replay_command(const verify::CertifyRun& solver, const ReportOptions
                                     {"time-limit", solver.time_limit}}) {
     if (value) command += fmt::format(" --{} {}", flag, io::shell_word(*value));
   }
+  if (solver.batch) command += " --batch";
   if (solver.takes != enumerate::DigraphClass::tournament)
     command += fmt::format(" --class {}", name_of(solver.takes));
   return fmt::format("{} --ratio {} --replay {}", command, solver.ratio.get_str(),

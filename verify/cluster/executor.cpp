@@ -19,6 +19,10 @@ constexpr const char* cluster_script =
 #include "cluster_script.inc"
     ;
 
+// The script waits for tasks as long as they take, and cancels them when its input ends.
+constexpr ProcessLimits no_limits{.seconds = 1e9, .output_bytes = SIZE_MAX};
+constexpr double seconds_to_end = 10;
+
 class Executor : public ClusterEngine {
  public:
   explicit Executor(std::function<std::string(const std::string&)> ask) : ask_(std::move(ask)) {}
@@ -55,15 +59,19 @@ std::unique_ptr<ClusterEngine> dask_engine(const std::string& address, const Eng
                                            const Stop& stop) {
   // Debian's modules belong to Debian's Python, which need not be first on the path. The answers
   // come on descriptor 3, because any client of a scheduler can make the others print.
-  const auto python = std::make_shared<Dialogue>(fmt::format(
-      R"(for python in ${{TFVS_PYTHON:+"$TFVS_PYTHON"}} python3 /usr/bin/python3; do
+  const auto python = std::make_shared<Dialogue>(
+      fmt::format(
+          R"(for python in ${{TFVS_PYTHON:+"$TFVS_PYTHON"}} python3 /usr/bin/python3; do
            "$python" -c 'import importlib.util as u; exit(not u.find_spec("distributed"))' >/dev/null 2>&1 &&
              exec "$python" -c {} {} {} {} {:d} 3>&1 >/dev/null
          done)",
-      io::shell_word(cluster_script), io::shell_word(address), io::shell_word(options.directory),
-      io::shell_word(options.program), options.accepts_other_program));
+          io::shell_word(cluster_script), io::shell_word(address),
+          io::shell_word(options.directory), io::shell_word(options.program),
+          options.accepts_other_program),
+      Dialogue::Errors::shown, seconds_to_end);
   return executor_engine([python, stop](const std::string& question) {
-    if (const auto answer = python->ask(question, stop)) return *answer;
+    const ProcessResult reply = python->ask(question + "\n", no_limits, stop);
+    if (reply.end == ProcessResult::End::answered) return reply.output;
     throw InputError(
         "--dask needs a Python with the package `distributed`, as python3 or in TFVS_PYTHON");
   });

@@ -86,9 +86,11 @@ SolverUnderTest solver_of(const CertifyJob& job) {
   const ProcessLimits limits{
       .seconds = seconds_in(job.time_limit).value_or(ProcessLimits().seconds),
       .sigterm_after = seconds_in(job.sigterm_after)};
-  SolverUnderTest solver = job.function ? SolverUnderTest{job.function, fraction(7, 3)}
-                           : job.solver ? external_solver(*job.solver, fraction(7, 3), limits)
-                                        : built_in_solver(algorithm_of(job));
+  SolverUnderTest solver = job.function  ? SolverUnderTest{job.function}
+                           : !job.solver ? built_in_solver(algorithm_of(job))
+                           : job.batch   ? batch_solver(*job.solver, limits)
+                                         : external_solver(*job.solver, limits);
+  if (solver.is_external) solver.ratio = fraction(7, 3);
   if (job.ratio) solver.ratio = io::parse_fraction(*job.ratio).value();
   return solver;
 }
@@ -108,7 +110,8 @@ CertifyRun certify_run_of(const CertifyJob& job, std::optional<std::size_t> max_
           .max_order = max_order.value_or(is_external ? usual_order - 1 : usual_order),
           .large_order = job.large_order.value_or(is_external ? default_large_order : 0),
           .takes = class_of(job),
-          .sampling = {job.weightings.value_or(is_external ? 0 : Sampling().weightings), job.seed}};
+          .sampling = {job.weightings.value_or(is_external ? 0 : Sampling().weightings), job.seed},
+          .batch = job.batch};
 }
 
 Sweep sweep_to_certify(const CertifyJob& job, const Scope& scope, const RunOptions& options) {

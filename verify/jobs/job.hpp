@@ -86,12 +86,14 @@ struct CertifyJob {
   std::optional<std::string> hunt{};
   /// The seconds to spend shrinking an input on which the solver failed, as the user typed them.
   std::optional<std::string> shrink_time{};
+  /// Whether one process of `solver` answers many graphs.
+  bool batch = false;
   TFVS_FIELDS(algorithm, solver, class_, large_order, weightings, seed, ratio, time_limit,
-              sigterm_after, hunt, shrink_time)
+              sigterm_after, hunt, shrink_time, batch)
 
   /// A solver that is a function in this process, such as a Python function. If set, it is tested
   /// instead of `algorithm` or `solver`. A function cannot be sent to a worker on a cluster.
-  decltype(SolverUnderTest::solve) function{};
+  SolverUnderTest::Solve function{};
   bool function_takes_weights = false;
 };
 

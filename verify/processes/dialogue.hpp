@@ -1,29 +1,47 @@
 #pragma once
 
-#include "tfvs/core/stop.hpp"
+#include "tfvs/verify/processes/process.hpp"
 #include "tfvs/verify/processes/process_group.hpp"
 
 namespace tfvs::verify {
 
-/// A running shell command that answers each line of input with one line of output. The command
-/// shares this program's standard error.
+/// A running shell command that answers each question on its standard input with one line of
+/// output. Lines of output that begin with % are comments, and answer nothing.
 class Dialogue {
  public:
-  explicit Dialogue(const std::string& command);
-  /// Closes the command's standard input, and gives the command some seconds to end before it is
-  /// killed.
+  /// Says whether the command writes to this program's standard error, or ask() collects that text.
+  enum class Errors { shown, kept };
+
+  /// The command gets `seconds_to_end` between the end of its input and being killed.
+  Dialogue(const std::string& command, Errors errors, double seconds_to_end);
+  /// Closes the command's standard input, and waits for it to end. A command that has not answered
+  /// the last question is killed at once, unless its errors are shown.
   ~Dialogue();
 
-  /// Sends `line` to the command and returns the line that it answers, or nothing if the command
-  /// has ended. Throws Stopped if `stop` ends the wait.
-  std::optional<std::string> ask(const std::string& line, const Stop& stop);
+  /// Sends `question`, which may have any length, and waits for a line in reply. If that line
+  /// comes, the result's `end` is `answered`, and its `output` holds all that the command has
+  /// written since the last answer. Otherwise the result says how the command ended or which of the
+  /// `limits` it broke, and the command must not be asked again. Throws Stopped if `stop` ends the
+  /// wait.
+  ProcessResult ask(const std::string& question, const ProcessLimits& limits, const Stop& stop);
 
  private:
+  void send_some();
+  void wait_for_command() const;
+
   // The pipe to the command's standard input. This process keeps the reading end open too, so that
   // writing to a command that has ended raises no SIGPIPE.
-  Pipe questions_ = Pipe::open(0);
+  Pipe questions_ = Pipe::open(0, O_NONBLOCK);
   Pipe answers_ = Pipe::open();
+  Pipe errors_ = Pipe::open();
   ProcessGroup group_;
+  double seconds_to_end_;
+  bool may_be_killed_midway_;
+  bool owes_answer_ = false;
+  // The questions that are still to be written, from the position `sent_` on. A command may answer
+  // before it has read the end of a question.
+  std::string unsent_;
+  std::size_t sent_ = 0;
 };
 
 }  // namespace tfvs::verify

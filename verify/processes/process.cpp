@@ -14,11 +14,6 @@ ProcessResult::End end_of(const siginfo_t& ended) {
   return ended.si_code == CLD_EXITED ? ProcessResult::End::exited : ProcessResult::End::signalled;
 }
 
-void note_end(const siginfo_t& ended, ProcessResult& result) {
-  result.end = end_of(ended);
-  result.code = ended.si_status;
-}
-
 bool reports_sigterm(ProcessResult::End end, int code) {
   return (end == ProcessResult::End::signalled && code == SIGTERM) ||
          (end == ProcessResult::End::exited && code == shell_signal_base + SIGTERM);
@@ -30,7 +25,7 @@ bool awaits_orphans(const ProcessGroup& group, ProcessResult& result) {
   while (result.ended_cleanly()) {
     const std::optional<siginfo_t> next = group.take_next_end();
     if (!next || next->si_pid == 0) return next.has_value();
-    if (!reports_sigterm(end_of(*next), next->si_status)) note_end(*next, result);
+    if (!reports_sigterm(end_of(*next), next->si_status)) result.note_end(*next);
   }
   return false;
 }
@@ -43,6 +38,19 @@ bool ProcessResult::was_ended_by_sigterm() const {
 
 bool ProcessResult::ended_cleanly() const {
   return (end == End::exited && code == 0) || was_ended_by_sigterm();
+}
+
+void ProcessResult::note_end(const siginfo_t& ended) {
+  end = end_of(ended);
+  code = ended.si_status;
+}
+
+bool ProcessResult::take_output(Pipe& output_pipe, Pipe& error_pipe) {
+  const bool has_more = output_pipe.read_into(output);
+  // A pipe holds four reads, so this empties it unless the process goes on writing.
+  for (int reads = 0; reads < 4 && error_pipe.read_into(errors);) ++reads;
+  errors.erase(0, errors.size() - std::min(errors.size(), kept_error_bytes));
+  return has_more;
 }
 
 ProcessResult run_process(const std::string& command, const std::string& input,
@@ -70,14 +78,12 @@ ProcessResult run_process(const std::string& command, const std::string& input,
     stop.throw_if_requested();
     // The clock is read first, so that a process is never late because this thread was held up.
     const bool is_late = time_limit.requested();
-    if (!ended && (ended = group.end())) note_end(*ended, result);
+    if (!ended && (ended = group.end())) result.note_end(*ended);
     if (ended && termination) termination->reach_the_rest();
     const bool has_orphan = ended && termination &&
                             reports_sigterm(end_of(*ended), ended->si_status) &&
                             awaits_orphans(group, result);
-    const bool more_output = output.read_into(result.output);
-    const bool more_errors = errors.read_into(result.errors);
-    result.errors.erase(0, result.errors.size() - std::min(result.errors.size(), kept_error_bytes));
+    const bool more_output = result.take_output(output, errors);
     if (result.output.size() > limits.output_bytes) {
       result.end = ProcessResult::End::too_much_output;
       return result;
@@ -94,7 +100,7 @@ ProcessResult run_process(const std::string& command, const std::string& input,
       result.end = ProcessResult::End::out_of_time;
       return result;
     }
-    if (more_output || more_errors) {
+    if (more_output) {
       wait = std::chrono::microseconds(25);
     } else {
       wait_for_output(output, errors, wait);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <csignal>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -20,8 +21,11 @@ struct ProcessLimits {
   std::optional<double> sigterm_after{};
 };
 
+struct Pipe;
+
 struct ProcessResult {
-  enum class End { exited, signalled, out_of_time, too_much_output };
+  /// Only a Dialogue gives `answered`, which means that the process has replied and is to go on.
+  enum class End { exited, signalled, out_of_time, too_much_output, answered };
   End end = End::exited;
   /// The exit status of the process, or the number of the signal that killed it.
   int code = 0;
@@ -35,6 +39,11 @@ struct ProcessResult {
   bool was_ended_by_sigterm() const;
   /// Whether the process exited with status 0, or was ended by the SIGTERM that tfvs sent.
   bool ended_cleanly() const;
+
+  void note_end(const siginfo_t& ended);
+  /// Reads once from each of the process's two pipes, without waiting. Returns whether there was
+  /// more `output`.
+  bool take_output(Pipe& output_pipe, Pipe& error_pipe);
 };
 
 /// Runs a shell command in a new process group, with `input` on its standard input. The whole group

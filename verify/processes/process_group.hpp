@@ -55,13 +55,14 @@ struct Pipe {
   Descriptor reading;
   Descriptor writing;
 
-  static Pipe open(int reading_flags = O_NONBLOCK) {
+  static Pipe open(int reading_flags = O_NONBLOCK, int writing_flags = 0) {
     std::array<int, 2> ends{};
     const std::unique_lock lock(inheritance_mutex());
     or_system_error(pipe(ends.data()), "cannot open a pipe");
     for (const int end : ends)
       or_system_error(fcntl(end, F_SETFD, FD_CLOEXEC), "cannot open a pipe");
     or_system_error(fcntl(ends[0], F_SETFL, reading_flags), "cannot open a pipe");
+    or_system_error(fcntl(ends[1], F_SETFL, writing_flags), "cannot open a pipe");
     return {Descriptor(ends[0]), Descriptor(ends[1])};
   }
 

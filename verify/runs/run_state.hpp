@@ -139,6 +139,8 @@ struct CertifyRun {
   /// The class of digraphs on which the solver is tested.
   enumerate::DigraphClass takes = enumerate::DigraphClass::tournament;
   Sampling sampling{};
+  /// Whether one process of the external solver answers many graphs, from --batch.
+  bool batch = false;
 };
 
 enum class ListingOutput { lines, upper, count };

@@ -132,6 +132,7 @@ void list_settings(SettingsList field, RunDescription& run) {
     field("large-order", solver->large_order);
     if (field.reads || solver->takes != enumerate::DigraphClass::tournament)
       field("class", solver->takes);
+    if (field.reads || solver->batch) field("batch", solver->batch);
   }
   for (; field.row < run.rows.size(); ++field.row) list_row(field, run, run.rows[field.row]);
 }
