@@ -49,6 +49,7 @@ Json witness_json(const std::optional<verify::Witness>& witness, bool always_has
                                     {"order", io::parse_digraph6(witness->digraph6, true).order()}};
   if (witness->root) members.push_back({"root", *witness->root});
   if (!witness->weights.empty()) members.push_back({"weights", Json::list(witness->weights)});
+  if (witness->origin) members.push_back({"origin", *witness->origin});
   if (!witness->reason.empty()) members.push_back({"reason", witness->reason});
   std::vector<Json::Member> values;
   values.reserve(witness->values.size());
@@ -59,7 +60,7 @@ Json witness_json(const std::optional<verify::Witness>& witness, bool always_has
 
 std::string witness_text(const verify::Witness& witness) {
   const Digraph digraph = io::parse_digraph6(witness.digraph6, true);
-  std::string text = fmt::format("  digraph6  {}\n", witness.digraph6);
+  std::string text = witness.is_large() ? "" : fmt::format("  digraph6  {}\n", witness.digraph6);
   text += fmt::format("  vertices  {}\n", digraph.order());
   if (witness.root) {
     const verify::RootedLayers layers(SmallTournament(Tournament(digraph)), *witness.root);
@@ -68,8 +69,11 @@ std::string witness_text(const verify::Witness& witness) {
     text += "\n";
   }
   if (!witness.weights.empty() && witness.weights != unit_weights(digraph.order())) {
-    text += fmt::format("  weights   {}\n", fmt::join(witness.weights, " "));
+    text += fmt::format(
+        "  weights   {}\n",
+        witness.is_large() ? "not all 1" : fmt::format("{}", fmt::join(witness.weights, " ")));
   }
+  if (witness.origin) text += fmt::format("  from      {}\n", io::printable(*witness.origin));
   for (const auto& one : witness.values) {
     text += fmt::format("  {:<10}{} is {}\n", &one == &witness.values.front() ? "where" : "",
                         one.first, one.second);

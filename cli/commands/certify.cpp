@@ -25,12 +25,13 @@ verify::Job checked_job_of(const Arguments& arguments) {
   // Each of these calls refuses a value that is not of its kind.
   arguments.text("--solver");
   arguments.natural("--large-order", 0, 0, verify::max_large_order);
-  for (const char* flag : {"--time-limit", "--sigterm-after", "--ratio", "--hunt", "--shrink-time"})
+  for (const char* flag : {"--time-limit", "--sigterm-after", "--hunt", "--shrink-time"})
     arguments.number(flag);
+  if (arguments.text("--ratio") != verify::any_ratio) arguments.number("--ratio");
   if (arguments.number("--time-limit") == Rational(0)) arguments.refuse("--time-limit", "above 0");
   verify::Job job = job_of(arguments, verify::CertifyJob());
   const verify::SolverUnderTest solver = solver_of(std::get<verify::CertifyJob>(job.kind));
-  if (solver.ratio.value() < 1 && !solver.against_total_weight)
+  if (solver.ratio && *solver.ratio < 1 && !solver.against_total_weight)
     arguments.refuse("--ratio", "at least 1");
   return job;
 }

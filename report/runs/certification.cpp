@@ -1,8 +1,10 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "tfvs/report/junit.hpp"
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"
+#include "tfvs/report/runs/solver_coverage.hpp"
 #include "tfvs/report/witness.hpp"
 #include "tfvs/verify/certify/solver_under_test.hpp"
 #include "tfvs/verify/versions.hpp"
@@ -25,31 +27,32 @@ std::string replay_command(const verify::CertifyRun& solver, const ReportOptions
   if (solver.batch) command += " --batch";
   if (solver.takes != enumerate::DigraphClass::tournament)
     command += fmt::format(" --class {}", name_of(solver.takes));
-  return fmt::format("{} --ratio {} --replay {}", command, solver.ratio.get_str(),
+  return fmt::format("{} --ratio {} --replay {}", command, solver.ratio_text(),
                      io::shell_word(options.saved_file));
+}
+
+std::string why_undecided(const RunState& state) {
+  if (!state.finished()) return "it was stopped";
+  const std::uint64_t unsettled =
+      state.evidence().solver.value_or(verify::SolverRecord()).unsettled;
+  if (unsettled == 0) return "nothing was checked";
+  return "tfvs could not find the optimum of " + io::counted(unsettled, "graph", "graphs") +
+         " in time";
 }
 
 std::string result_in_words(const RunState& state, Status status) {
   if (status == Status::refuted) return "FAILED";
-  if (status == Status::undecided)
-    return state.finished() ? "Undecided, as nothing was checked" : "Undecided, as it was stopped";
+  if (status == Status::undecided) return "Undecided, as " + why_undecided(state);
   if (state.is_whole()) return "Passed";
   return fmt::format("Passed in shard {}/{} alone", state.shard.index, state.shard.count);
 }
 
-std::string coverage_in_words(const RunState& state) {
-  const auto& solver = std::get<verify::CertifyRun>(state.description.kind);
-  const std::string noun = member_noun(solver.takes);
-  const std::string from = " from " + io::counted(state.evidence().tournaments, noun, noun + "s");
-  if (state.description.input) return from + " of the input";
-  // A replay has one instance, and no orders.
-  if (solver.max_order == 0) return "";
-  const std::string seeded = fmt::format(" and random ones of up to {}", solver.large_order);
-  return fmt::format("{} of up to {} vertices{}", from, solver.max_order,
-                     solver.large_order > solver.max_order ? seeded : "");
-}
-
-const char* remark_on(const verify::Shrinking& shrinking) {
+const char* remark_on(const verify::Shrinking& shrinking, const verify::CertifyRun& solver) {
+  if (shrinking.repeats == false && solver.batch) {
+    return "This failure did not repeat when a new process of the solver got the same input.\n"
+           "So the solver keeps something from one graph to the next, wrote a second line for\n"
+           "an earlier graph, or depends on chance or on time.\n";
+  }
   if (shrinking.repeats == false) {
     return "This failure did not repeat when the solver was run alone on the same input.\n"
            "If several copies ran at once, they may have disturbed each other, for example\n"
@@ -61,28 +64,46 @@ const char* remark_on(const verify::Shrinking& shrinking) {
                                  "--shrink-time gives it more time.\n";
 }
 
+std::string saved_in_words(const verify::CertifyRun& solver, const ReportOptions& options) {
+  if (options.saved_file.empty()) return "";
+  return fmt::format("  saved as  {}\n  replay    {}\n", options.saved_file,
+                     replay_command(solver, options));
+}
+
+std::string failure_in_words(const RunState& state, const ReportOptions& options) {
+  const auto& solver = std::get<verify::CertifyRun>(state.description.kind);
+  const verify::Witness& failure = state.evidence().counterexample.value();
+  std::string text = witness_text(failure);
+  for (const auto& [label, set] :
+       {std::pair{"answer", failure.answer}, {"lighter", failure.lighter_set}}) {
+    if (set) text += fmt::format("  {:<10}{{{}}}\n", label, fmt::join(*set, ", "));
+  }
+  text += saved_in_words(solver, options);
+  return state.shrinking ? text + remark_on(*state.shrinking, solver) : text;
+}
+
 std::string certification_text(const RunState& state, Status status, const ReportOptions& options) {
   const auto& solver = std::get<verify::CertifyRun>(state.description.kind);
   const verify::Evidence& evidence = state.evidence();
   std::string text = fmt::format("{}: {} at ratio {}, {} {}{}.\n", result_in_words(state, status),
-                                 io::printable(solver_name(solver)), solver.ratio.get_str(),
+                                 io::printable(solver_name(solver)), solver.ratio_text(),
                                  status == Status::refuted ? "after" : "on",
                                  io::counted(evidence.checked, "instance", "instances"),
-                                 status == Status::holds ? coverage_in_words(state) : "");
-  if (state.hunted > 0)
-    text +=
-        fmt::format("Of those instances, {} came from --hunt.\n", io::with_commas(state.hunted));
+                                 status == Status::holds ? sources_in_words(state) : "");
+  const verify::SolverRecord record = evidence.solver.value_or(verify::SolverRecord());
+  for (const auto& [flag, count] : {std::pair{"--corpus", record.from_corpus},
+                                    {solver.thorough ? "the hunt" : "--hunt", state.hunted}}) {
+    if (count > 0)
+      text += fmt::format("Of those instances, {} came from {}.\n", io::with_commas(count), flag);
+  }
   if (evidence.counterexample) {
-    text += witness_text(*evidence.counterexample);
-    if (!options.saved_file.empty()) {
-      text += fmt::format("  saved as  {}\n  replay    {}\n", options.saved_file,
-                          replay_command(solver, options));
-    }
-    if (state.shrinking) text += remark_on(*state.shrinking);
-  } else if (evidence.worst) {
-    text += fmt::format("The worst ratio was {}{}, on:\n{}", evidence.worst_ratio.get_str(),
-                        solver.algorithm == "layers" ? " of the total weight" : "",
-                        witness_text(*evidence.worst));
+    text += failure_in_words(state, options);
+  } else {
+    text += ratios_in_words(state);
+    if (state.finished()) text += limits_in_words(state);
+    if (!options.saved_file.empty())
+      text += "The smallest input for which the solver was too slow:\n" +
+              saved_in_words(solver, options);
   }
   return text + verify::Versions::current().line() + "\n";
 }
@@ -92,25 +113,30 @@ Json certification_json(const RunState& state, Status status, const ReportOption
   const verify::Evidence& evidence = state.evidence();
   const verify::Shrinking shrinking = state.shrinking.value_or(verify::Shrinking());
   const bool is_saved = !options.saved_file.empty();
-  return Json::object(
-      {{"passed", status == Status::holds},
-       {"complete", state.finished() && state.is_whole()},
-       {"solver", solver_name(solver)},
-       {"class", name_of(solver.takes)},
-       {"ratio", solver.ratio.get_str()},
-       {"tournaments", evidence.tournaments},
-       {"instances", evidence.checked},
-       {"hunted", state.hunted},
-       {"worst_ratio", evidence.worst_ratio.get_str()},
-       {"worst_instance", witness_json(evidence.worst)},
-       {"counterexample", witness_json(evidence.counterexample)},
-       {"failure",
-        evidence.counterexample ? verify::failure_kind(evidence.counterexample->reason) : Json()},
-       {"repeats", shrinking.repeats},
-       {"shrunk", shrinking.is_complete},
-       {"saved", is_saved ? options.saved_file : Json()},
-       {"replay", is_saved ? replay_command(solver, options) : Json()},
-       {"versions", versions_json()}});
+  const verify::Witness failure = evidence.counterexample.value_or(verify::Witness());
+  const auto set_json = [](const auto& set) { return set ? Json::list(*set) : Json(); };
+  std::vector<Json::Member> members{
+      {"passed", status == Status::holds},
+      {"complete", state.finished() && state.is_whole()},
+      {"solver", solver_name(solver)},
+      {"class", name_of(solver.takes)},
+      {"ratio", solver.ratio_text()},
+      {"tournaments", evidence.tournaments},
+      {"instances", evidence.checked},
+      {"hunted", state.hunted},
+      {"worst_ratio", evidence.worst_ratio.get_str()},
+      {"worst_instance", witness_json(evidence.worst)},
+      {"counterexample", witness_json(evidence.counterexample)},
+      {"failure", evidence.counterexample ? verify::failure_kind(failure.reason) : Json()},
+      {"answer", set_json(failure.answer)},
+      {"lighter_set", set_json(failure.lighter_set)},
+      {"repeats", shrinking.repeats},
+      {"shrunk", shrinking.is_complete},
+      {"saved", is_saved ? options.saved_file : Json()},
+      {"replay", is_saved ? replay_command(solver, options) : Json()}};
+  std::ranges::copy(coverage_json(state), std::back_inserter(members));
+  members.push_back({"versions", versions_json()});
+  return Json::object(members);
 }
 
 }  // namespace
@@ -118,13 +144,13 @@ Json certification_json(const RunState& state, Status status, const ReportOption
 Report certification_report(const RunState& state, const ReportOptions& options) {
   const auto& solver = std::get<verify::CertifyRun>(state.description.kind);
   const Status status = verify::verdict_of(state).status;
-  JunitCase test{solver_name(solver) + " within ratio " + solver.ratio.get_str(),
+  JunitCase test{solver_name(solver) + " within ratio " + solver.ratio_text(),
                  certification_text(state, status, options)};
   if (const std::optional<verify::Witness>& failure = state.evidence().counterexample) {
     test.fault = {JunitCase::failure, verify::failure_kind(failure->reason), failure->reason};
   } else if (status == Status::undecided) {
     test.fault = {JunitCase::error, "undecided",
-                  state.finished() ? "nothing was checked" : "stopped before the end"};
+                  state.finished() ? why_undecided(state) : "stopped before the end"};
   }
   return {.text = options.json ? certification_json(state, status, options).line() : test.output,
           .outcome = outcome_of(status),

@@ -58,7 +58,7 @@ Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description,
   };
   const auto has_failed = [](const Tally& tally) { return witness_in(tally[0]) != nullptr; };
   const DigraphClass kind = description.takes;
-  description.ratio = solver.ratio.value();
+  description.ratio = solver.ratio;
   if (!scope.input.empty()) description.max_order = description.large_order = 0;
   scope.max_order = description.max_order;
   const bool is_t7_free = solver.against_total_weight;
@@ -89,11 +89,14 @@ void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& 
   auto& run = std::get<CertifyRun>(sweep.description.kind);
   run.files = solver_files(run.solver.value());
   sweep.is_stale = [note](const RunState& stored, RunDescription wanted) {
-    const std::optional<std::string> files =
+    RunDescription earlier = stored.description;
+    auto* earlier_run = std::get_if<CertifyRun>(&earlier.kind);
+    if (earlier_run == nullptr) return false;
+    const bool has_same_files =
+        std::exchange(earlier_run->files, std::nullopt) ==
         std::exchange(std::get<CertifyRun>(wanted.kind).files, std::nullopt);
     // The state of another run is not to be replaced.
-    if (!std::ranges::includes(settings_of(stored.description), settings_of(wanted))) return false;
-    const bool has_same_files = files == std::get<CertifyRun>(stored.description.kind).files;
+    if (settings_of(earlier) != settings_of(wanted)) return false;
     if (has_same_files && !stored.finished()) return false;
     note(has_same_files
              ? "the stored run is finished, so the solver is tested afresh; `tfvs merge` prints a "

@@ -4,6 +4,7 @@
 #include "tfvs/verify/judge/cycles.hpp"
 #include "tfvs/verify/judge/optimum.hpp"
 #include "tfvs/verify/judge/proof/proof.hpp"
+#include "tfvs/verify/runs/certify_run.hpp"
 
 namespace tfvs::verify {
 namespace {

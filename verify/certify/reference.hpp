@@ -7,10 +7,6 @@
 
 namespace tfvs::verify {
 
-/// CaDiCaL settles the optimum of any digraph on up to this many vertices in a fraction of a
-/// second.
-inline constexpr std::size_t quick_oracle_order = 30;
-
 /// The optimum of an instance lies from `least` to `most`. The two differ only if time ran out.
 struct Reference {
   Weight least = 0;

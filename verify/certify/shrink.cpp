@@ -126,8 +126,10 @@ class Shrinker {
 
   /// Stores the smallest failing instance so far in `failure`, if the solver has failed again.
   void update(Witness& failure) const {
-    if (result_.fault)
-      failure = witness_of(solver_, instance_, result_, {.name = failure.origin.value_or("")});
+    if (!result_.fault) return;
+    Witness smaller = witness_of(solver_, instance_, result_, {});
+    smaller.origin = failure.origin;
+    failure = std::move(smaller);
   }
 
  private:

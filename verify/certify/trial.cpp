@@ -119,7 +119,6 @@ std::optional<std::vector<Vertex>> numbered_for(const SolverUnderTest& solver,
 
 void count_answer(SolverRecord& record, const WeightedDigraph& instance, const TrialResult& result,
                   Origin::Kind kind) {
-  ++record.instances;
   record.has_weights |= instance.is_weighted();
   record.unsettled += result.is_unsettled ? 1 : 0;
   if (kind == Origin::Kind::corpus) ++record.from_corpus;
@@ -127,8 +126,11 @@ void count_answer(SolverRecord& record, const WeightedDigraph& instance, const T
     record.largest_random = std::max(record.largest_random, instance.order());
   if (kind == Origin::Kind::built)
     record.largest_built = std::max(record.largest_built, instance.order());
-  if (result.ratio || (result.reference && result.reference->most == 0))
+  if (result.ratio || (result.reference && result.reference->most == 0)) {
     record.count_ratio(result.ratio);
+  } else if (result.reference) {
+    ++record.unrated;
+  }
   if (result.mishap && record.restarts++ == 0) record.first_mishap = result.mishap;
 }
 
@@ -159,7 +161,7 @@ Witness witness_of(const SolverUnderTest& solver, const WeightedDigraph& instanc
   const WeightedDigraph& shown = result.culprit ? *result.culprit : instance;
   Witness witness{io::to_digraph6(shown.digraph), result.fault.value_or(""), std::nullopt,
                   shown.weights};
-  if (!origin.name.empty() && !result.culprit) witness.origin = origin.name;
+  if (origin.kind >= Origin::Kind::built && !result.culprit) witness.origin = origin.name;
   if (result.fault) witness.answer = numbered_for(solver, result.answer);
   witness.lighter_set = numbered_for(solver, result.lighter_set);
   return witness;

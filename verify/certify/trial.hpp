@@ -40,10 +40,10 @@ TrialResult run_trial(const SolverUnderTest& solver, const WeightedDigraph& inst
 
 /// Says where an instance comes from.
 struct Origin {
-  enum class Kind { listed, random, built, corpus, hunted };
+  enum class Kind { listed, random, hunted, built, corpus };
   Kind kind = Kind::listed;
   /// What reports call the instance's source, such as "random tournaments" or the path of a file.
-  /// Empty if that goes without saying.
+  /// A Witness keeps the name only if the instance is constructed or from the corpus.
   std::string name{};
 };
 

@@ -91,7 +91,9 @@ SolverUnderTest solver_of(const CertifyJob& job) {
                            : job.batch   ? batch_solver(*job.solver, limits)
                                          : external_solver(*job.solver, limits);
   if (solver.is_external) solver.ratio = fraction(7, 3);
-  if (job.ratio) solver.ratio = io::parse_fraction(*job.ratio).value();
+  if (job.ratio)
+    solver.ratio = job.ratio == any_ratio ? std::nullopt
+                                          : std::optional(io::parse_fraction(*job.ratio).value());
   return solver;
 }
 
@@ -106,7 +108,7 @@ CertifyRun certify_run_of(const CertifyJob& job, std::optional<std::size_t> max_
           .solver = job.solver,
           .time_limit = job.time_limit,
           .sigterm_after = job.sigterm_after,
-          .ratio = solver_of(job).ratio.value(),
+          .ratio = solver_of(job).ratio,
           .max_order = max_order.value_or(is_external ? usual_order - 1 : usual_order),
           .large_order = job.large_order.value_or(is_external ? default_large_order : 0),
           .takes = class_of(job),

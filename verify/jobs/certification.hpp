@@ -7,8 +7,6 @@
 
 namespace tfvs::verify {
 
-inline constexpr std::size_t max_large_order = 64;
-
 /// Returns the settings for testing the solver of `job`, with the defaults filled in. Throws
 /// InputError if the job's algorithm does not accept the job's class of digraphs.
 CertifyRun certify_run_of(const CertifyJob& job, std::optional<std::size_t> max_order);

@@ -24,7 +24,7 @@ bool SolverRecord::is_too_slow_on(const std::string& source) const {
 }
 
 void SolverRecord::add(const SolverRecord& other) {
-  instances += other.instances;
+  unrated += other.unrated;
   from_corpus += other.from_corpus;
   unsettled += other.unsettled;
   for (std::size_t i = 0; i < ratio_counts.size(); ++i) ratio_counts[i] += other.ratio_counts[i];

@@ -50,15 +50,16 @@ struct Witness {
 enum class WeightUse { read, ignored, unreadable };
 
 /// What a test of a solver has seen, beyond the counts and examples that every check keeps.
+/// Releases before 1.6 kept no such record. If one of them began the run, `ratio_counts` is
+/// partial, so it is printed only for `--ratio any`, which they did not have.
 struct SolverRecord {
   /// The ratios of the answers are counted in ranges that end at these values. Two more ranges
   /// follow, for larger ratios and for a set of positive weight where the optimum is 0.
   static constexpr std::array ratio_limits{"1", "11/10", "3/2", "2", "3"};
 
-  /// The number of instances that this record covers. Releases before 1.6 kept no such record, so
-  /// if one of them began the run, the counts here are partial and must not be printed.
-  std::uint64_t instances = 0;
   std::uint64_t from_corpus = 0;
+  /// The valid answers whose ratio is not known, because the optimum is not.
+  std::uint64_t unrated = 0;
   /// The instances on which too little is known of the optimum to judge the answer.
   std::uint64_t unsettled = 0;
   std::array<std::uint64_t, ratio_limits.size() + 2> ratio_counts{};
@@ -80,7 +81,7 @@ struct SolverRecord {
   /// solved the instance. `first_mishap` says what happened the first time.
   std::uint64_t restarts = 0;
   std::optional<std::string> first_mishap{};
-  TFVS_FIELDS(instances, from_corpus, unsettled, ratio_counts, largest_random, largest_built,
+  TFVS_FIELDS(from_corpus, unrated, unsettled, ratio_counts, largest_random, largest_built,
               has_weights, weight_use, is_ratio_assumed, too_slow, slow_instance, restarts,
               first_mishap)
 

@@ -8,9 +8,9 @@
 #include <string>
 #include <variant>
 
-#include "tfvs/enumerate/digraph_classes.hpp"
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/verify/runs/census.hpp"
+#include "tfvs/verify/runs/certify_run.hpp"
 
 namespace tfvs::verify {
 
@@ -100,47 +100,12 @@ struct RowDescription {
   bool maximizes() const { return search && search->maximize; }
 };
 
-/// Says how many random choices of vertex weights each tournament is tested with, in addition to
-/// unit weights, and gives their seed.
-struct Sampling {
-  std::size_t weightings = 4;
-  std::uint64_t seed = 0;
-};
-
-// Each struct whose name ends in Run, from here on, stands for one tfvs command. It holds the
-// command's name, and any settings that only this command has.
+// Each struct whose name ends in Run, from here on, stands for one tfvs command, as CertifyRun
+// does. It holds the command's name, and any settings that only this command has.
 
 struct PaperRun {
   static constexpr const char* command = "verify";
   Sampling sampling{};
-};
-
-/// The settings of a run of `tfvs certify`: the solver under test, and the instances on which it is
-/// tested.
-struct CertifyRun {
-  static constexpr const char* command = "certify";
-  /// The value of --algorithm, which names a built-in algorithm to test.
-  std::optional<std::string> algorithm{};
-  /// The value of --solver, the shell command of an external solver to test.
-  std::optional<std::string> solver{};
-  /// The seconds allowed for each run of the external solver, as typed after --time-limit.
-  std::optional<std::string> time_limit{};
-  /// The seconds until the external solver is sent SIGTERM, as typed after --sigterm-after.
-  std::optional<std::string> sigterm_after{};
-  /// The names and hashes of the programs, scripts and settings files that the shell command
-  /// `solver` uses. They keep a saved run from being resumed with a changed solver.
-  std::optional<std::string> files{};
-  Rational ratio = 1;
-  /// The solver is tested on every tournament with 1 to this many vertices.
-  std::size_t max_order = 0;
-  /// The solver is also tested on random tournaments of each order above `max_order`, up to this
-  /// order.
-  std::size_t large_order = 0;
-  /// The class of digraphs on which the solver is tested.
-  enumerate::DigraphClass takes = enumerate::DigraphClass::tournament;
-  Sampling sampling{};
-  /// Whether one process of the external solver answers many graphs, from --batch.
-  bool batch = false;
 };
 
 enum class ListingOutput { lines, upper, count };

@@ -43,8 +43,6 @@ struct SettingsList {
       exchange(name, value, [&](Text text) { value = text; });
     } else if constexpr (std::is_same_v<Value, std::optional<std::string>>) {
       if (has(name, value)) (*this)(name, *value);
-    } else if constexpr (std::is_same_v<Value, Rational>) {
-      exchange(name, value.get_str(), [&](Text text) { value = Rational(text); });
     } else if constexpr (std::is_same_v<Value, std::optional<std::size_t>>) {
       exchange(name, value ? std::to_string(*value) : "",
                [&](Text text) { value = io::parse_natural(text); });
@@ -127,12 +125,19 @@ void list_settings(SettingsList field, RunDescription& run) {
     field("time-limit", solver->time_limit);
     field("sigterm-after", solver->sigterm_after);
     field("solver-files", solver->files);
-    field("ratio", solver->ratio);
+    field.exchange("ratio", solver->ratio_text(), [&](const std::string& text) {
+      solver->ratio = text == any_ratio ? std::nullopt : std::optional(Rational(text));
+    });
     field("max-order", solver->max_order);
     field("large-order", solver->large_order);
     if (field.reads || solver->takes != enumerate::DigraphClass::tournament)
       field("class", solver->takes);
-    if (field.reads || solver->batch) field("batch", solver->batch);
+    for (const auto& [name, is_set] : {std::pair{"batch", &solver->batch},
+                                       {"thorough", &solver->thorough},
+                                       {"probes-weights", &solver->probes_weights}}) {
+      if (field.reads || *is_set) field(name, *is_set);
+    }
+    field("corpus", solver->corpus);
   }
   for (; field.row < run.rows.size(); ++field.row) list_row(field, run, run.rows[field.row]);
 }

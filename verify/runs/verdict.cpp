@@ -154,7 +154,8 @@ void Verdict::rest_on(const Evidence& evidence, bool finished) {
   tournaments = static_cast<unsigned long>(evidence.tournaments);
   checked = static_cast<unsigned long>(evidence.checked);
   non_vacuous = static_cast<unsigned long>(evidence.non_vacuous);
-  status = finished && evidence.checked > 0 ? Status::holds : Status::undecided;
+  const bool has_open_case = evidence.solver && evidence.solver->unsettled > 0;
+  status = finished && evidence.checked > 0 && !has_open_case ? Status::holds : Status::undecided;
   if (!evidence.counterexample) return;
   found = {*evidence.counterexample, 0};
   status = Status::refuted;

@@ -6,6 +6,13 @@
 
 namespace tfvs::verify {
 
+/// Says how many random choices of vertex weights each tournament is tested with, in addition to
+/// unit weights, and gives their seed.
+struct Sampling {
+  std::size_t weightings = 4;
+  std::uint64_t seed = 0;
+};
+
 /// Returns a random generator that is seeded by `seed` and the arcs of `digraph`. A digraph thus
 /// gets the same random weights whichever thread or machine checks it.
 inline Random random_for(const Digraph& digraph, std::uint64_t seed) {

@@ -1,0 +1,201 @@
+#include "tfvs/report/runs/solver_coverage.hpp"
+
+#include <fmt/format.h>
+
+#include "tfvs/io/text.hpp"
+#include "tfvs/report/witness.hpp"
+
+namespace tfvs::report {
+namespace {
+
+using enumerate::DigraphClass;
+using verify::SolverRecord;
+
+const verify::CertifyRun& settings_in(const verify::RunState& state) {
+  return std::get<verify::CertifyRun>(state.description.kind);
+}
+
+SolverRecord record_in(const verify::RunState& state) {
+  return state.evidence().solver.value_or(SolverRecord());
+}
+
+std::string name_of_ratio_range(std::size_t range) {
+  const auto& limits = SolverRecord::ratio_limits;
+  if (range == 0) return "1";
+  if (range < limits.size()) return fmt::format("up to {}", limits.at(range));
+  return range == limits.size() ? fmt::format("above {}", limits.back()) : "infinite";
+}
+
+std::string table_of_ratios(const SolverRecord& record) {
+  std::string text = fmt::format("  {:<12}{:>10}\n", "ratio", "answers");
+  for (std::size_t range = 0; range < record.ratio_counts.size(); ++range) {
+    if (const std::uint64_t count = record.ratio_counts[range]; count > 0)
+      text += fmt::format("  {:<12}{:>10}\n", name_of_ratio_range(range), io::with_commas(count));
+  }
+  return text;
+}
+
+// The most vertices of an instance that the solver has answered. The settings tell that too, unless
+// the solver was too slow for some instances.
+std::size_t largest_order(const verify::RunState& state) {
+  const verify::CertifyRun& run = settings_in(state);
+  const SolverRecord record = record_in(state);
+  return std::max(run.max_order, record.too_slow.empty()
+                                     ? run.large_order
+                                     : std::max(record.largest_random, record.largest_built));
+}
+
+// Something that a test has left out, and how to include it.
+struct Omission {
+  std::string what;
+  std::string remedy;
+};
+
+Omission omitted_weights(const SolverRecord& record) {
+  if (record.weight_use == verify::WeightUse::unreadable) {
+    return {"weights",
+            "the solver gave no valid answer to an input with a comment line, although the PACE "
+            "format allows comments; --weightings 1 shows that input"};
+  }
+  return {"weights", record.weight_use == verify::WeightUse::ignored
+                         ? "the solver seems to ignore them; --weightings 1 tries them anyway"
+                         : "--weightings 4 tries them"};
+}
+
+std::vector<Omission> omissions_of(const verify::RunState& state) {
+  const verify::CertifyRun& run = settings_in(state);
+  const SolverRecord record = record_in(state);
+  // A replay is about one input.
+  if (run.max_order == 0 && !state.description.input) return {};
+  std::vector<Omission> omissions;
+  if (!record.has_weights && (run.sampling.weightings == 0 || run.probes_weights))
+    omissions.push_back(omitted_weights(record));
+  const bool takes_any_class =
+      !run.algorithm || run.algorithm == "exact" || run.algorithm == "auto";
+  if (takes_any_class && run.takes != DigraphClass::digraph) {
+    if (!has_free_arcs(run.takes)) {
+      omissions.push_back(
+          {"digraphs other than " + member_noun(run.takes) + "s", "--class loopless tries them"});
+    } else if (!has_two_cycles(run.takes)) {
+      omissions.push_back({"2-cycles", "--class loopless tries them"});
+    }
+    if (has_free_arcs(run.takes)) omissions.push_back({"loops", "--class digraph tries them"});
+  }
+  if (state.description.input) {
+    omissions.push_back({"digraphs outside the input", "leave out --input to try them"});
+  } else {
+    const std::size_t largest = largest_order(state);
+    omissions.push_back(
+        {"more than " + io::counted(largest, "vertex", "vertices"),
+         largest < run.large_order ? "the solver was too slow"
+         : largest < verify::max_large_order
+             ? "--large-order goes up to " + io::with_commas(verify::max_large_order)
+             : "--corpus takes larger graphs"});
+  }
+  return omissions;
+}
+
+std::string slowness_in_words(const SolverRecord& record) {
+  if (record.too_slow.empty()) return "";
+  std::string text =
+      "The solver was too slow for these inputs, so it got no larger ones of their kind. That is\n"
+      "no failure, but check that it is not stuck. --time-limit gives it more time.\n";
+  for (const auto& [source, order] : record.too_slow)
+    text += fmt::format("  {:>6} vertices  {}\n", io::with_commas(order), io::printable(source));
+  return text;
+}
+
+}  // namespace
+
+std::string sources_in_words(const verify::RunState& state) {
+  const verify::CertifyRun& run = settings_in(state);
+  const SolverRecord record = record_in(state);
+  const std::string noun = (run.thorough ? "small " : "") + member_noun(run.takes);
+  std::string text = " from " + io::counted(state.evidence().tournaments, noun, noun + "s");
+  if (state.description.input) return text + " of the input";
+  // A replay has one instance, and no orders.
+  if (run.max_order == 0) return "";
+  // A thorough test lists each class up to an order of its own.
+  if (!run.thorough) text += fmt::format(" of up to {} vertices", run.max_order);
+  const std::size_t random = record.too_slow.empty() ? run.random_order() : record.largest_random;
+  if (random > run.max_order) {
+    text += fmt::format("{} random ones of up to {}{}", record.largest_built > 0 ? "," : " and",
+                        random, run.thorough ? " vertices" : "");
+  }
+  if (record.largest_built > 0)
+    text += " and constructed ones of up to " + io::with_commas(record.largest_built);
+  return text;
+}
+
+std::string ratios_in_words(const verify::RunState& state) {
+  const verify::CertifyRun& run = settings_in(state);
+  const verify::Evidence& evidence = state.evidence();
+  const SolverRecord record = record_in(state);
+  const bool has_infinite_ratio = record.ratio_counts.back() > 0;
+  std::string text;
+  if (run.algorithm == "layers") {
+    if (!evidence.worst) return "";
+    return fmt::format("The worst ratio was {} of the total weight, on:\n{}",
+                       evidence.worst_ratio.get_str(), witness_text(*evidence.worst));
+  }
+  if (evidence.worst_ratio > 1 || has_infinite_ratio) {
+    text = "The solver was not always optimal.\n";
+    if (!run.ratio) text += table_of_ratios(record);
+  } else if (evidence.worst && record.unrated == 0) {
+    text = "Every answer was optimal.\n";
+  }
+  if (record.unrated > 0) {
+    text += fmt::format("The ratio of {} is not known, as tfvs ran out of time for the optimum.\n",
+                        io::counted(record.unrated, "answer", "answers"));
+  }
+  if (evidence.worst && evidence.worst_ratio > 1) {
+    text += fmt::format("The worst {}ratio was {}, on:\n{}", has_infinite_ratio ? "finite " : "",
+                        evidence.worst_ratio.get_str(), witness_text(*evidence.worst));
+  }
+  if (record.is_ratio_assumed && evidence.worst_ratio > 1) {
+    text +=
+        "No --ratio was given, so the solver only had to stay within 7/3 of the optimum. If it is\n"
+        "meant to be exact, then it is wrong, and --ratio 1 shows where.\n";
+  }
+  return text;
+}
+
+std::string limits_in_words(const verify::RunState& state) {
+  const SolverRecord record = record_in(state);
+  std::string text = slowness_in_words(record);
+  if (record.first_mishap) {
+    text += fmt::format(
+        "The solver crashed or hung {} on a graph that a new process then solved. It may keep\n"
+        "something from one graph to the next, or depend on chance. The first time it was this:\n  "
+        "{}\n",
+        record.restarts == 1 ? "once" : io::with_commas(record.restarts) + " times",
+        *record.first_mishap);
+  }
+  const std::vector<Omission> omissions = omissions_of(state);
+  if (!omissions.empty()) text += "Not tried:\n";
+  for (const auto& [what, remedy] : omissions) text += fmt::format("  {} ({})\n", what, remedy);
+  const verify::CertifyRun& run = settings_in(state);
+  if (!omissions.empty() && run.solver && !run.thorough)
+    text += "--thorough tries far more, and is the better test for CI.\n";
+  return text;
+}
+
+std::vector<Json::Member> coverage_json(const verify::RunState& state) {
+  const SolverRecord record = record_in(state);
+  std::vector<Json::Member> ratios;
+  for (std::size_t range = 0; range < record.ratio_counts.size(); ++range)
+    ratios.push_back({name_of_ratio_range(range), record.ratio_counts[range]});
+  const auto slow_json = [](const auto& one) {
+    return Json::object({{"source", one.first}, {"order", one.second}});
+  };
+  return {{"thorough", settings_in(state).thorough},
+          {"from_corpus", record.from_corpus},
+          {"unsettled", record.unsettled},
+          {"ratios", settings_in(state).ratio ? Json() : Json::object(ratios)},
+          {"ratio_assumed", record.is_ratio_assumed},
+          {"too_slow", Json::list(record.too_slow, slow_json)},
+          {"restarts", record.restarts},
+          {"not_tried", Json::list(omissions_of(state), &Omission::what)}};
+}
+
+}  // namespace tfvs::report
