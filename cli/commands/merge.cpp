@@ -4,7 +4,7 @@
 
 #include "tfvs/cli/job_options.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/verify/certify/certify.hpp"
+#include "tfvs/verify/certify/stored_tests.hpp"
 
 namespace tfvs::cli {
 namespace {

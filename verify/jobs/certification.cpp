@@ -8,6 +8,7 @@
 #include "tfvs/verify/certify/external_solver.hpp"
 #include "tfvs/verify/certify/hunt.hpp"
 #include "tfvs/verify/certify/shrink.hpp"
+#include "tfvs/verify/certify/stored_tests.hpp"
 #include "tfvs/verify/certify/weight_probe.hpp"
 
 namespace tfvs::verify {
