@@ -1,0 +1,69 @@
+#include "tfvs/verify/certify/corpus.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "tfvs/io/graphs/pace.hpp"
+#include "tfvs/io/read.hpp"
+#include "tfvs/io/text.hpp"
+
+namespace tfvs::verify {
+namespace {
+
+std::vector<std::string> graph_files_in(const std::string& folder) {
+  namespace fs = std::filesystem;
+  std::vector<std::string> files;
+  try {
+    for (fs::recursive_directory_iterator entry(folder), end; entry != end; ++entry) {
+      const std::string name = entry->path().filename();
+      if (name.starts_with('.') || name.starts_with("README")) {
+        entry.disable_recursion_pending();
+      } else if (entry->is_symlink() || !entry->is_directory()) {
+        files.push_back(entry->path());
+      }
+    }
+  } catch (const fs::filesystem_error& error) {
+    throw InputError(folder, 0, "cannot read this folder: " + error.code().message());
+  }
+  std::ranges::sort(files);
+  return files;
+}
+
+}  // namespace
+
+Corpus corpus_in(const std::string& folder, enumerate::DigraphClass kind,
+                 const std::function<void(const std::string&)>& note, const Stop& stop) {
+  Corpus corpus{graph_files_in(folder)};
+  std::uint64_t hash = 0;
+  for (const std::string& file : corpus.files) {
+    read_instances(file, {.note = note, .stop = stop, .allow_short_cycles = true},
+                   [&](const Instance& instance) {
+                     require_in_class(kind, instance, file);
+                     hash = mix(hash, io::hash_of(io::to_pace(instance.digraph, instance.weights)));
+                   });
+    // Each file is one piece of the run, so the hash also has to say where a file ends.
+    hash = mix(hash, 0);
+  }
+  corpus.hash = fmt::format("{:016x}", hash);
+  return corpus;
+}
+
+void require_in_class(enumerate::DigraphClass kind, const Instance& instance,
+                      const std::string& file) {
+  if (const auto reason = why_not_in(kind, instance.digraph))
+    throw InputError(file, instance.line,
+                     "this is no " + member_noun(kind) + ", as " + *reason + "; see --class");
+}
+
+void for_each_graph_in(
+    const std::string& file, const Stop& stop,
+    const std::function<void(const WeightedDigraph&, const std::string&)>& take) {
+  read_instances(file, {.stop = stop, .allow_short_cycles = true}, [&](Instance instance) {
+    take({std::move(instance.digraph), std::move(instance.weights)},
+         instance.line == 0 ? file : fmt::format("{}:{}", file, instance.line));
+  });
+}
+
+}  // namespace tfvs::verify
