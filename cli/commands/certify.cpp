@@ -1,11 +1,12 @@
-#include "tfvs/verify/certify/certify.hpp"
-
 #include <fmt/format.h>
+
+#include <filesystem>
 
 #include "tfvs/cli/job_options.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/read.hpp"
+#include "tfvs/verify/certify/corpus.hpp"
 #include "tfvs/verify/certify/external_solver.hpp"
 #include "tfvs/verify/certify/trial.hpp"
 #include "tfvs/verify/jobs/certification.hpp"
@@ -20,10 +21,11 @@ verify::Job checked_job_of(const Arguments& arguments) {
   arguments.refuse_without("--solver", {"--sigterm-after", "--batch"});
   arguments.refuse_with("--batch", {"--sigterm-after"});
   arguments.refuse_with("--replay", {"--max-order", "--large-order", "--weightings", "--shard",
-                                     "--state", "--input", "--estimate", "--hunt"});
-  arguments.refuse_with("--input", {"--large-order"});
+                                     "--state", "--input", "--estimate", "--hunt", "--corpus"});
+  arguments.refuse_with("--input", {"--large-order", "--thorough", "--corpus"});
   // Each of these calls refuses a value that is not of its kind.
   arguments.text("--solver");
+  arguments.text("--corpus");
   arguments.natural("--large-order", 0, 0, verify::max_large_order);
   for (const char* flag : {"--time-limit", "--sigterm-after", "--hunt", "--shrink-time"})
     arguments.number(flag);
@@ -36,13 +38,22 @@ verify::Job checked_job_of(const Arguments& arguments) {
   return job;
 }
 
-// Returns the file's name, which is empty if the file could not be written.
-std::string save_failure(const verify::Witness& failure, const Arguments& arguments) {
+bool saves_to_folder(const Arguments& arguments) {
+  std::error_code ignored;
+  return std::filesystem::is_directory(arguments.text("--save"), ignored);
+}
+
+// Saves `witness` where --save says. If that is a folder or nothing, the file's name begins with
+// `prefix`. Returns the file's path, which is empty if the file could not be written.
+std::string save_input(const verify::Witness& witness, const char* prefix,
+                       const Arguments& arguments) {
   const std::string input =
-      verify::solver_input(io::parse_digraph6(failure.digraph6, true), failure.weights);
-  // The file is named by its content, so that it replaces no other failure.
-  std::string file = arguments.text(
-      "--save", fmt::format("tfvs-failure-{:08x}.gr", std::hash<std::string>()(input) >> 32U));
+      verify::solver_input(io::parse_digraph6(witness.digraph6, true), witness.weights);
+  std::filesystem::path path = arguments.text("--save");
+  // The file is named by its content, so that it replaces no other.
+  if (path.empty() || saves_to_folder(arguments))
+    path /= fmt::format("{}-{:08x}.gr", prefix, std::hash<std::string>()(input) >> 32U);
+  std::string file = path;
   try {
     io::write_file(file, input);
   } catch (const std::runtime_error& error) {
@@ -56,9 +67,7 @@ verify::RunState replay(const verify::CertifyJob& job, const std::string& file, 
   const verify::CertifyRun run = certify_run_of(job, 0);
   const Instance instance =
       read_instance(file, {.note = note, .stop = stop, .allow_short_cycles = true});
-  if (const auto reason = why_not_in(run.takes, instance.digraph))
-    throw InputError(file, 0,
-                     "this is no " + member_noun(run.takes) + ", as " + *reason + "; see --class");
+  verify::require_in_class(run.takes, instance, file);
   verify::RunState state{.description = {run, {verify::RowDescription()}}, .done = 1};
   state.evidence().tournaments = 1;
   certify_instance(without_memory(solver_of(job)), {instance.digraph, instance.weights}, {},
@@ -68,7 +77,9 @@ verify::RunState replay(const verify::CertifyJob& job, const std::string& file, 
 
 int run_certify(const Arguments& arguments) {
   const verify::Job job = checked_job_of(arguments);
-  require_usable_files(arguments, {"--junit", "--save"}, {"--replay", "--input"});
+  std::vector<std::string> outputs{"--junit"};
+  if (!saves_to_folder(arguments)) outputs.emplace_back("--save");
+  require_usable_files(arguments, outputs, {"--replay", "--input"});
   const std::string replayed = arguments.text("--replay");
   // The time limit is that of one run of the solver, so the job as a whole has none.
   const Interruptible interruptible;
@@ -77,8 +88,13 @@ int run_certify(const Arguments& arguments) {
           ? run_job(job, ShownRun(arguments, interruptible.stop()))
           : replay(std::get<verify::CertifyJob>(job.kind), replayed, interruptible.stop());
   report::ReportOptions options = report_options_of(arguments);
-  if (const auto& failure = state.evidence().counterexample; failure && replayed.empty())
-    options.saved_file = save_failure(*failure, arguments);
+  const verify::Evidence& evidence = state.evidence();
+  if (evidence.counterexample) {
+    if (replayed.empty())
+      options.saved_file = save_input(*evidence.counterexample, "tfvs-failure", arguments);
+  } else if (evidence.solver && evidence.solver->slow_instance && arguments.has("--save")) {
+    options.saved_file = save_input(*evidence.solver->slow_instance, "tfvs-slow", arguments);
+  }
   return present(report::report_of(state, options), arguments);
 }
 
@@ -91,45 +107,52 @@ Command certify_command() {
   return {
       "certify",
       "Test a solver by comparing its answers with the optimum on many inputs",
-      Options{algorithm_option(
-                  "Test this built-in algorithm (default: mvv, or one that suits --class)"),
-              {"--class", "C", "The kind of digraph to test on (default tournament)", classes},
-              {"--solver", "CMD",
-               "Test this shell command, which reads and writes the PACE 2022 formats"},
-              {"--batch", "",
-               "Start --solver once for each job. It reads one graph after another, and answers "
-               "each with one line"},
-              {"--ratio", "R",
-               "Fail if an answer weighs more than R times the optimum (default: the algorithm's "
-               "guarantee, or 7/3 for --solver)"},
-              {"--max-order", "N",
-               "Test on every digraph of the class with up to N vertices (default for tournaments: "
-               "8, or 7 for --solver)"},
-              {"--large-order", "N",
-               "Also test on random digraphs with up to N vertices (default: none, or 30 for "
-               "--solver)"},
-              input_option,
-              {"--weightings", "K",
-               "Also test each digraph with K sets of random vertex weights (default: 4, or 0 for "
-               "--solver)"},
-              {"--time-limit", "SECONDS", "The time allowed for each run of --solver (default 10)"},
-              {"--sigterm-after", "SECONDS",
-               "Send the solver SIGTERM after this long and read its answer, as PACE's heuristic "
-               "track does"},
-              {"--hunt", "SECONDS",
-               "After the tests pass, spend this long altering the worst inputs in search of a "
-               "worse ratio"},
-              {"--shrink-time", "SECONDS",
-               "The time allowed for making a failing input smaller (default 15)"},
-              {"--save", "FILE", "Where to save a failing input (default tfvs-failure-*.gr)"},
-              {"--replay", "FILE", "Test on this one input only, such as a saved failure"},
-              {"--junit", "FILE", "Write a JUnit report"},
-              json_option,
-              seed_option} +
+      Options{
+          algorithm_option(
+              "Test this built-in algorithm (default: mvv, or one that suits --class)"),
+          {"--thorough", "",
+           "The test for CI: all loopless classes, large digraphs and a short hunt, at ratio 1"},
+          {"--class", "C",
+           "The kind of digraph to test on (default: tournament, or loopless for --thorough)",
+           classes},
+          {"--solver", "CMD",
+           "Test this shell command, which reads and writes the PACE 2022 formats"},
+          {"--batch", "",
+           "Start --solver once for each job. It reads one graph after another, and answers "
+           "each with one line"},
+          {"--ratio", "R",
+           "Fail if an answer weighs more than R times the optimum; `any` checks only that no "
+           "cycle is left (default: the algorithm's guarantee; for --solver, 1 with --thorough and "
+           "7/3 without)"},
+          {"--max-order", "N",
+           "Test on every digraph of the class with up to N vertices (default for tournaments: "
+           "8, or 7 for --solver)"},
+          {"--large-order", "N",
+           "Also test on random and constructed digraphs with up to N vertices, at most 10000 "
+           "(default: none, 30 for --solver, 10000 for --thorough)"},
+          {"--corpus", "DIR", "First test on every graph in this folder, such as saved failures"},
+          input_option,
+          {"--weightings", "K",
+           "Also test each digraph with K sets of random vertex weights (default: 4, or 0 for "
+           "--solver)"},
+          {"--time-limit", "SECONDS", "The time allowed for each run of --solver (default 10)"},
+          {"--sigterm-after", "SECONDS",
+           "Send the solver SIGTERM after this long and read its answer, as PACE's heuristic "
+           "track does"},
+          {"--hunt", "SECONDS",
+           "After the tests pass, spend this long altering the worst inputs in search of a "
+           "worse ratio"},
+          {"--shrink-time", "SECONDS",
+           "The time allowed for making a failing input smaller (default 15)"},
+          {"--save", "FILE", "The file or folder for a failing input (default tfvs-failure-*.gr)"},
+          {"--replay", "FILE", "Test on this one input only, such as a saved failure"},
+          {"--junit", "FILE", "Write a JUnit report"},
+          json_option,
+          seed_option} +
           long_run_options,
       {"tfvs certify --algorithm mvv --max-order 7",
        "tfvs certify --class digraph --max-order 3 --large-order 8 --hunt 0.5",
-       "tfvs certify --solver ./my-solver --ratio 1 --junit report.xml"},
+       "tfvs certify --solver ./my-solver --thorough --junit report.xml"},
       run_certify};
 }
 

@@ -1,85 +1,266 @@
+// Stored runs record their progress by the numbers of the pieces. So the stages of a test, and the
+// instances in them, never change for the same settings.
+
 #include "tfvs/verify/certify/certify.hpp"
 
 #include <algorithm>
+#include <mutex>
 #include <utility>
 
 #include "tfvs/enumerate/breakable_loop.hpp"
 #include "tfvs/enumerate/hard_members.hpp"
+#include "tfvs/verify/certify/corpus.hpp"
+#include "tfvs/verify/certify/large_instances.hpp"
 #include "tfvs/verify/certify/trial.hpp"
+#include "tfvs/verify/certify/weight_probe.hpp"
 #include "tfvs/verify/judge/optimum.hpp"
-#include "tfvs/verify/runs/weightings.hpp"
 
 namespace tfvs::verify {
 namespace {
 
 using enumerate::DigraphClass;
 
-// Tests the solver on `digraph` under unit weights and under the random ones of `sampling`.
-void certify_digraph(const SolverUnderTest& solver, const Sampling& sampling,
-                     const Digraph& digraph, const Origin& origin, Evidence& evidence,
-                     const Stop& stop) {
-  Random random = random_for(digraph, sampling.seed);
-  judge::Oracle oracle(digraph, stop);
-  for (const Weights& weights :
-       unit_and_seeded_weights(digraph.order(), sampling.weightings, random)) {
-    std::optional<Weight> optimum;
-    const auto reference = [&](Weight known) {
-      if (!optimum) optimum = judge::checked_optimum(oracle, weights, stop, known);
-      return Reference{*optimum, *optimum};
-    };
-    const auto passes = [&](const WeightedDigraph& instance) {
-      const TrialResult result = run_trial(solver, instance, reference, stop);
-      record_trial(evidence, solver, instance, result, origin);
-      return !result.fault && !result.is_too_slow;
-    };
-    const WeightedDigraph instance{digraph, weights};
-    if (!passes(instance)) return;
-    if (solver.is_external && !passes(instance.induced(random.permutation(digraph.order()))))
-      return;
-  }
+// A thorough test spends most of its time on the class that was asked for. Each narrower class gets
+// this fraction of its random digraphs, and large instances only up to this order.
+constexpr std::size_t narrower_share = 6;
+constexpr std::size_t narrower_large_order = 130;
+
+// How many digraphs of each shape and order a thorough test draws. Small ones are cheap and show
+// most faults of reduction rules. Faults of a search need larger ones, which cost the judge more.
+std::size_t thorough_rounds(std::size_t order) {
+  return order <= 14 ? 18 : order <= 22 ? 12 : 6;
 }
+
+// The classes whose members the test takes, narrowest first.
+std::vector<DigraphClass> classes_of(const CertifyRun& run) {
+  std::vector<DigraphClass> classes;
+  if (run.thorough && has_free_arcs(run.takes)) {
+    for (const DigraphClass kind : {DigraphClass::tournament, DigraphClass::bipartite,
+                                    DigraphClass::oriented, DigraphClass::loopless}) {
+      if (kind < run.takes) classes.push_back(kind);
+    }
+  }
+  classes.push_back(run.takes);
+  return classes;
+}
+
+// Does the pieces of a test. All threads share one such object.
+class SolverTest {
+ public:
+  SolverTest(SolverUnderTest solver, CertifyRun run)
+      : solver_(std::move(solver)), run_(std::move(run)) {}
+
+  // The number of listed and random digraphs that the solver has met.
+  std::atomic<std::uint64_t> met = 0;
+
+  void test_digraphs(const Origin& origin, Piece& piece) {
+    Evidence& evidence = piece.evidence(0);
+    piece.for_each_digraph([&](const Digraph& digraph) {
+      if (ends_stage(evidence, origin)) enumerate::break_loop();
+      evidence.tournaments += origin.kind == Origin::Kind::listed ? 1U : 0U;
+      test_digraph(digraph, origin, evidence, piece.assignment().stop);
+      ++met;
+    });
+  }
+
+  void test_series(DigraphClass kind, std::size_t nth, const std::vector<std::size_t>& orders,
+                   const Origin& origin, Piece& piece) {
+    Evidence& evidence = piece.evidence(0);
+    const Stop& stop = piece.assignment().stop;
+    const std::uint64_t seed = mix(mix(run_.sampling.seed, static_cast<std::uint64_t>(kind)), nth);
+    for (std::size_t i = 0; i < orders.size() && !ends_stage(evidence, origin); ++i) {
+      Random random(mix(seed, i));
+      const bool has_weights = i % 2 == 1 && weightings(evidence, stop) > 0;
+      const LargeRequest request{kind, orders[i], has_weights, solver_.against_total_weight};
+      const Solved built =
+          shuffled_and_checked(series_of(kind)[nth].build(request, random, stop), random);
+      const auto reference = [&](Weight) {
+        return Reference{built.optimum(), built.optimum(), built.optimal};
+      };
+      record_trial(evidence, solver_, built.instance,
+                   run_trial(solver_, built.instance, reference, stop), origin);
+    }
+  }
+
+  void test_file(const std::string& file, Piece& piece) const {
+    Evidence& evidence = piece.evidence(0);
+    const Stop& stop = piece.assignment().stop;
+    for_each_graph_in(file, stop, [&](const WeightedDigraph& instance, const std::string& name) {
+      if (evidence.counterexample) return;
+      certify_instance(solver_, instance, {Origin::Kind::corpus, name}, evidence, stop);
+    });
+  }
+
+  // Returns whether the solver needs no more instances from `origin`.
+  bool ends_stage(const Evidence& evidence, const Origin& origin) const {
+    if (evidence.counterexample) return true;
+    if (!evidence.solver || origin.kind == Origin::Kind::listed) return false;
+    // A solver that cannot be stopped might never return from a larger instance.
+    if (!solver_.can_be_stopped && origin.kind != Origin::Kind::corpus &&
+        std::ranges::any_of(evidence.solver->too_slow,
+                            [](const auto& one) { return one.first.starts_with("random "); }))
+      return true;
+    return evidence.solver->is_too_slow_on(origin.name);
+  }
+
+ private:
+  // The number of random weightings that each digraph gets.
+  std::size_t weightings(Evidence& evidence, const Stop& stop) {
+    if (!run_.probes_weights) return run_.sampling.weightings;
+    const std::lock_guard lock(mutex_);
+    if (!weight_use_) weight_use_ = weight_use_of(solver_, run_.takes, stop);
+    evidence.solver_record().weight_use = weight_use_;
+    return weight_use_ == WeightUse::read ? run_.sampling.weightings : 0;
+  }
+
+  void test_digraph(const Digraph& digraph, const Origin& origin, Evidence& evidence,
+                    const Stop& stop) {
+    Random random = random_for(digraph, run_.sampling.seed);
+    // With few weightings for each digraph, all kinds of weights come up only if they take turns.
+    const std::size_t first =
+        run_.thorough ? random.below(enumerate::testing_weightings.size()) : 0;
+    judge::Oracle oracle(digraph, stop);
+    for (const Weights& weights :
+         unit_and_seeded_weights(digraph.order(), weightings(evidence, stop), random, first)) {
+      std::optional<Weight> optimum;
+      const auto reference = [&](Weight known) {
+        if (!optimum) optimum = judge::checked_optimum(oracle, weights, stop, known);
+        return Reference{*optimum, *optimum};
+      };
+      const auto passes = [&](const WeightedDigraph& instance) {
+        const TrialResult result = run_trial(solver_, instance, reference, stop);
+        record_trial(evidence, solver_, instance, result, origin);
+        return !result.fault && !result.is_too_slow;
+      };
+      const WeightedDigraph instance{digraph, weights};
+      if (!passes(instance)) return;
+      if (solver_.is_external && !passes(instance.induced(random.permutation(digraph.order()))))
+        return;
+    }
+  }
+
+  SolverUnderTest solver_;
+  CertifyRun run_;
+  std::mutex mutex_;
+  std::optional<WeightUse> weight_use_;
+};
+
+// Lays out the stages of a test.
+class StageList {
+ public:
+  StageList(const SolverUnderTest& solver, const CertifyRun& run)
+      : solver_(solver), run_(run), test_(std::make_shared<SolverTest>(solver, run)) {
+    sweep_.description = {run, {RowDescription()}};
+    if (solver.is_external) sweep_.user_code_counter = {test_, &test_->met};
+  }
+
+  void add_corpus(const std::vector<std::string>& files) {
+    add(own_pieces(files.size()), {Origin::Kind::corpus}, [test = test_, files](Piece& piece) {
+      test->test_file(files[piece.assignment().index], piece);
+    });
+  }
+
+  void add_all_small(DigraphClass kind, Scope scope) {
+    if (kind != run_.takes && listed_order(kind) == 0) return;
+    scope.max_order = listed_order(kind);
+    if (solver_.against_total_weight)
+      scope.where = {Statement::free_of(enumerate::Family::t7(), "T7")};
+    add_digraphs(scope, {Origin::Kind::listed, "small " + member_noun(kind) + "s"});
+    if (kind != DigraphClass::tournament)
+      sweep_.stages.back().source = std::bind_front(every_member, kind, listed_order(kind));
+  }
+
+  void add_random(DigraphClass kind, std::size_t order) {
+    if (order <= std::max(listed_order(kind), run_.max_order)) return;
+    const bool is_hard = run_.thorough || kind == DigraphClass::loopless;
+    const std::size_t rounds =
+        run_.thorough ? thorough_rounds(order) / (kind == run_.takes ? 1 : narrower_share) : 1;
+    const auto draw = [=, seed = run_.sampling.seed,
+                       is_t7_free = solver_.against_total_weight](std::size_t shape) {
+      Random random(mix(mix(seed, order), shape));
+      const auto member = is_hard ? enumerate::hard_member : enumerate::seeded_member;
+      std::vector<Digraph> members;
+      // The first shape of a tournament is T7-free.
+      while (members.size() < rounds)
+        members.push_back(member(kind, order, is_t7_free ? 0 : shape, random));
+      return members;
+    };
+    const DigraphList list{is_hard ? hard_shapes(kind) : enumerate::seeded_shapes, draw};
+    add_digraphs([list](const Stop&) { return list; },
+                 {Origin::Kind::random, "random " + member_noun(kind) + "s"});
+  }
+
+  // Each series is one piece, so that it can end at the first order at which the solver is too
+  // slow.
+  void add_large(DigraphClass kind) {
+    // The series of a wider class include oriented graphs.
+    if (kind != run_.takes && has_free_arcs(kind)) return;
+    const std::size_t most =
+        kind == run_.takes ? run_.large_order : std::min(run_.large_order, narrower_large_order);
+    const std::span<const Series> all = series_of(kind);
+    for (std::size_t nth = 0; nth < (solver_.against_total_weight ? 1 : all.size()); ++nth) {
+      const std::vector<std::size_t> orders = built_orders(
+          std::max(run_.random_order(), run_.max_order), std::min(most, all[nth].max_order));
+      if (orders.empty()) continue;
+      const Origin origin{Origin::Kind::built, member_noun(kind) + "s with " + all[nth].name};
+      add(own_pieces(1), origin,
+          std::bind_front(&SolverTest::test_series, test_, kind, nth, orders, origin));
+    }
+  }
+
+  Sweep sweep() && { return std::move(sweep_); }
+
+ private:
+  // A user who lowers --max-order wants a quick test, so the narrower classes are then not listed.
+  std::size_t listed_order(DigraphClass kind) const {
+    if (kind == run_.takes) return run_.max_order;
+    const bool is_lowered = run_.max_order < usual_max_order(run_.takes, solver_.is_external);
+    return is_lowered ? 0 : usual_max_order(kind, solver_.is_external);
+  }
+
+  static ListedSource own_pieces(std::size_t count) {
+    return [count](const Stop&) { return DigraphList{count}; };
+  }
+
+  void add(decltype(Stage::source) source, const Origin& origin,
+           std::function<void(Piece&)> check) {
+    const auto is_settled = [test = test_, origin](const Tally& tally) {
+      return test->ends_stage(std::get<Evidence>(tally[0]), origin);
+    };
+    sweep_.stages.push_back({std::move(source), std::move(check), is_settled});
+  }
+
+  void add_digraphs(decltype(Stage::source) source, const Origin& origin) {
+    add(std::move(source), origin, std::bind_front(&SolverTest::test_digraphs, test_, origin));
+  }
+
+  const SolverUnderTest& solver_;
+  const CertifyRun& run_;
+  std::shared_ptr<SolverTest> test_;
+  Sweep sweep_;
+};
 
 }  // namespace
 
-Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description, Scope scope) {
-  const Sampling sampling = description.sampling;
-  const auto met = solver.is_external ? std::make_shared<std::atomic<std::uint64_t>>(0) : nullptr;
-  const auto check = [solver, sampling, met](bool is_seeded, Piece& piece) {
-    Evidence& evidence = piece.evidence(0);
-    piece.for_each_digraph([&](const Digraph& digraph) {
-      if (evidence.counterexample) enumerate::break_loop();
-      evidence.tournaments += is_seeded ? 0U : 1U;
-      certify_digraph(solver, sampling, digraph, {}, evidence, piece.assignment().stop);
-      if (met) ++*met;
-    });
-  };
-  const auto has_failed = [](const Tally& tally) { return witness_in(tally[0]) != nullptr; };
-  const DigraphClass kind = description.takes;
+std::size_t usual_max_order(DigraphClass kind, bool is_external) {
+  // A process costs more than a call, so a solver from outside meets one order less.
+  return std::array<std::size_t, 5>{8, 9, 6, 5, 4}.at(static_cast<std::size_t>(kind)) -
+         (is_external ? 1 : 0);
+}
+
+Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description, const Scope& scope,
+                          const std::vector<std::string>& corpus) {
   description.ratio = solver.ratio;
   if (!scope.input.empty()) description.max_order = description.large_order = 0;
-  scope.max_order = description.max_order;
-  const bool is_t7_free = solver.against_total_weight;
-  if (is_t7_free) scope.where = {Statement::free_of(enumerate::Family::t7(), "T7")};
-  Sweep sweep{{{description, {RowDescription()}}},
-              {{std::move(scope), std::bind_front(check, false), has_failed}}};
-  sweep.user_code_counter = met;
-  if (kind != DigraphClass::tournament)
-    sweep.stages[0].source = std::bind_front(every_member, kind, description.max_order);
-  for (std::size_t order = description.max_order + 1; order <= description.large_order; ++order) {
-    const auto draw = [=](std::size_t shape) {
-      Random random(mix(mix(sampling.seed, order), shape));
-      // The first shape of a tournament is T7-free.
-      if (kind == DigraphClass::loopless)
-        return std::vector{hard_member(kind, order, shape, random)};
-      return std::vector{seeded_member(kind, order, is_t7_free ? 0 : shape, random)};
-    };
-    const ListedSource seeded = [draw, kind](const Stop&) {
-      return DigraphList{
-          kind == DigraphClass::loopless ? hard_shapes(kind) : enumerate::seeded_shapes, draw};
-    };
-    sweep.stages.push_back({seeded, std::bind_front(check, true), has_failed});
+  const std::vector<DigraphClass> classes = classes_of(description);
+  StageList stages(solver, description);
+  if (!corpus.empty()) stages.add_corpus(corpus);
+  for (const DigraphClass kind : classes) stages.add_all_small(kind, scope);
+  for (std::size_t order = 1; order <= description.random_order(); ++order) {
+    for (const DigraphClass kind : classes) stages.add_random(kind, order);
   }
-  return sweep;
+  for (const DigraphClass kind : classes) stages.add_large(kind);
+  return std::move(stages).sweep();
 }
 
 }  // namespace tfvs::verify

@@ -5,13 +5,20 @@
 
 namespace tfvs::verify {
 
-/// Sets up a test of the feedback vertex set solver `solver`, but does not run it. The test uses
-/// digraphs with the numbers of vertices that `description` gives or, if `scope` has an input file,
-/// the tournaments in that file. It ends at the solver's first failure.
+/// Returns the order up to which a solver gets every digraph of the class `kind`, unless the user
+/// names another. `is_external` says whether the solver is the user's own.
+std::size_t usual_max_order(enumerate::DigraphClass kind, bool is_external);
+
+/// Sets up a test of the feedback vertex set solver `solver`, but does not run it. The test takes
+/// the graphs in the files `corpus`, then all small digraphs, then random ones, and then large ones
+/// whose optimum is known by construction. `description` gives their orders. If `scope` has an
+/// input file, the test takes the tournaments in that file instead. It ends at the solver's first
+/// failure.
 ///
 /// Running the test yields one Evidence. Its member `checked` counts all weighted digraphs that the
-/// solver was given. Its member `tournaments` counts the digraphs that were enumerated or read, but
-/// not those drawn at random.
-Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description, Scope scope = {});
+/// solver has answered or failed on. Its member `tournaments` counts the digraphs that were
+/// enumerated or read from the input file.
+Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description,
+                          const Scope& scope = {}, const std::vector<std::string>& corpus = {});
 
 }  // namespace tfvs::verify

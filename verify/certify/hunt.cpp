@@ -24,9 +24,12 @@ class Hunt {
         evidence_(state.evidence()),
         stop_(Stop{.flag = &has_ended_, .outer = &stop}.after(seconds)) {
     const auto& run = std::get<CertifyRun>(state.description.kind);
-    rules_ = {run.takes, std::max(run.max_order, run.large_order), changes_weights,
+    rules_ = {run.takes, std::max(run.max_order, run.random_order()), changes_weights,
               solver.against_total_weight};
-    if (const std::optional<Witness>& worst = evidence_.worst) {
+    for (const auto& [source, order] : evidence_.solver_record().too_slow)
+      rules_.max_order = std::min(rules_.max_order, order - 1);
+    // A worst instance that was constructed or read may be too large to change and solve again.
+    if (const std::optional<Witness>& worst = evidence_.worst; worst && !worst->origin) {
       const Climber first{{io::parse_digraph6(worst->digraph6, true), worst->weights},
                           evidence_.worst_ratio};
       rules_.max_order = std::max(rules_.max_order, first.instance.digraph.order());

@@ -72,6 +72,8 @@ struct SolverUnderTest {
   /// Whether `solve` heeds its Stop. A Python function does not, so once it is slow on some inputs
   /// it gets no larger ones of any kind.
   bool can_be_stopped = true;
+  /// Whether `ratio` is only a default, which the user may have overlooked.
+  bool is_ratio_assumed = false;
   std::optional<Patience> patience{};
   /// The time in which tfvs must find the optimum of a large instance that comes from a file.
   double seconds_for_optimum = 20;

@@ -172,6 +172,7 @@ void record_trial(Evidence& evidence, const SolverUnderTest& solver,
                   const Origin& origin) {
   const auto witness = [&] { return witness_of(solver, instance, result, origin); };
   SolverRecord& record = evidence.solver_record();
+  record.is_ratio_assumed = solver.is_ratio_assumed;
   if (result.is_too_slow)
     record.add({.too_slow = {{origin.name, instance.order()}}, .slow_instance = witness()});
   if (!result.answer && !result.fault) return;

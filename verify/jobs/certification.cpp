@@ -5,6 +5,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/certify/certify.hpp"
+#include "tfvs/verify/certify/corpus.hpp"
 #include "tfvs/verify/certify/external_solver.hpp"
 #include "tfvs/verify/certify/hunt.hpp"
 #include "tfvs/verify/certify/shrink.hpp"
@@ -16,20 +17,31 @@ namespace {
 
 using enumerate::DigraphClass;
 
-// A solver from outside meets seeded digraphs up to this order, unless the user names another.
-constexpr std::size_t default_large_order = 30;
 constexpr double default_shrink_seconds = 15;
-// A function cannot be killed at a time limit, as a command can. So unless the caller names a large
-// order, the seeded orders end once one call has taken this long, as it soon does by brute force.
+// A function cannot be killed at a time limit, as a command can. So it gets no larger digraphs once
+// one call has taken this long, as it soon does by brute force.
 constexpr double seconds_of_a_slow_call = 1;
+
+// The defaults of --thorough. A tournament on 10,000 vertices would take 250 MB as text, so the
+// dense classes end sooner.
+constexpr std::size_t thorough_dense_order = 1100;
+constexpr double thorough_hunt_seconds = 5;
+// On up to this many vertices even brute force is quick, so a solver that does not answer hangs.
+constexpr std::size_t brute_force_order = 12;
+// A solver may be too slow for each of some twenty kinds of instance, and the waits add up.
+constexpr double thorough_patience_seconds = 2;
+// A solver that takes this long on the smallest digraphs spends its time in starting up.
+constexpr double seconds_of_a_slow_start = 0.01;
 
 std::optional<double> seconds_in(const std::optional<std::string>& text) {
   return text ? io::parse_seconds(*text) : std::nullopt;
 }
 
 DigraphClass class_of(const CertifyJob& job) {
-  return job.class_.value_or(job.algorithm == "bipartite" ? DigraphClass::bipartite
-                                                          : DigraphClass::tournament);
+  if (job.class_) return *job.class_;
+  if (job.algorithm == "bipartite") return DigraphClass::bipartite;
+  const bool takes_any = !job.algorithm || searches(algorithm_named(*job.algorithm).value());
+  return job.thorough && takes_any ? DigraphClass::loopless : DigraphClass::tournament;
 }
 
 Algorithm algorithm_of(const CertifyJob& job) {
@@ -45,12 +57,50 @@ Algorithm algorithm_of(const CertifyJob& job) {
   return algorithm;
 }
 
+ProcessLimits limits_of(const CertifyJob& job) {
+  return {.seconds = seconds_in(job.time_limit).value_or(ProcessLimits().seconds),
+          .sigterm_after = seconds_in(job.sigterm_after)};
+}
+
+std::optional<Patience> patience_for(const CertifyJob& job, const CertifyRun& run) {
+  const std::size_t random_order = std::max(run.max_order, run.random_order());
+  // A caller who names a large order wants all random digraphs up to it.
+  if (job.function)
+    return Patience{job.large_order ? random_order : run.max_order, seconds_of_a_slow_call};
+  if (!job.thorough && job.corpus.empty() && run.large_order <= random_order) return std::nullopt;
+  const ProcessLimits limits = limits_of(job);
+  const double seconds =
+      job.thorough && !job.time_limit ? thorough_patience_seconds : limits.seconds;
+  return Patience{job.thorough ? std::max(run.max_order, brute_force_order) : random_order,
+                  limits.sigterm_after.value_or(0) + seconds};
+}
+
+// Makes `solver` tell the user of --batch, if its first runs are all slow although their inputs are
+// tiny.
+void watch_start_up(SolverUnderTest& solver, const std::function<void(const std::string&)>& note) {
+  constexpr std::size_t watched_runs = 20;
+  const auto slow_runs = std::make_shared<std::atomic<std::size_t>>(0);
+  solver.solve = [solve = solver.solve, slow_runs, note](const Digraph& digraph,
+                                                         const Weights& weights, const Stop& stop) {
+    const Stop is_slow = Stop().after(seconds_of_a_slow_start);
+    Answer answer = solve(digraph, weights, stop);
+    // One quick run ends the watch.
+    const std::size_t step = is_slow.requested() ? 1 : watched_runs;
+    if (slow_runs->fetch_add(step) == watched_runs - 1 && step == 1)
+      note("the solver is slow to start, so this test may take many minutes; see --batch");
+    return answer;
+  };
+}
+
 // The hunt changes weights unless the solver knows nothing of them.
 bool hunt_changes_weights(const CertifyJob& job, const SolverUnderTest& solver,
-                          const RunOptions& options) {
+                          SolverRecord& record, const RunOptions& options) {
   if (job.function) return job.function_takes_weights;
   if (!job.solver || job.weightings) return job.weightings != 0;
-  const bool reads = weight_use_of(solver, class_of(job), options.stop) == WeightUse::read;
+  // The report says what a thorough test has found out.
+  if (record.weight_use) return record.weight_use == WeightUse::read;
+  record.weight_use = weight_use_of(solver, class_of(job), options.stop);
+  const bool reads = record.weight_use == WeightUse::read;
   options.note(
       reads ? "the solver reads weights, so the hunt changes them; --weightings 0 keeps them at 1"
             : "the solver seems to ignore weights, so the hunt keeps them at 1; --weightings 1 "
@@ -58,13 +108,23 @@ bool hunt_changes_weights(const CertifyJob& job, const SolverUnderTest& solver,
   return reads;
 }
 
-void hunt_and_shrink(const CertifyJob& job, const SolverUnderTest& solver, RunState& state,
-                     const RunOptions& options) {
+void conclude_test(const CertifyJob& job, const SolverUnderTest& solver, RunState& state,
+                   const RunOptions& options) {
+  SolverRecord& record = state.evidence().solver_record();
   std::optional<Witness>& failure = state.evidence().counterexample;
-  if (const auto seconds = seconds_in(job.hunt); seconds && state.finished() && !failure) {
-    const bool changes_weights = hunt_changes_weights(job, solver, options);
-    options.activity(fmt::format("hunting for a worse ratio for {} s", *seconds));
-    hunt(solver, state, *seconds, changes_weights, options);
+  std::optional<double> hunt_seconds = seconds_in(job.hunt);
+  if (job.thorough && !hunt_seconds) hunt_seconds = thorough_hunt_seconds;
+  if (hunt_seconds && state.finished() && !failure) {
+    const bool changes_weights = hunt_changes_weights(job, solver, record, options);
+    options.activity(fmt::format("hunting for a worse ratio for {} s", *hunt_seconds));
+    hunt(solver, state, *hunt_seconds, changes_weights, options);
+  }
+  for (const auto& [source, order] : record.too_slow) {
+    if (!job.function) break;
+    options.note(
+        fmt::format("the solver is slow on {} vertices, so it was tested on no larger digraphs of "
+                    "this kind: {}",
+                    order, source));
   }
   if (!failure) return;
   const double seconds = seconds_in(job.shrink_time).value_or(default_shrink_seconds);
@@ -84,74 +144,73 @@ void hunt_and_shrink(const CertifyJob& job, const SolverUnderTest& solver, RunSt
 }  // namespace
 
 SolverUnderTest solver_of(const CertifyJob& job) {
-  const ProcessLimits limits{
-      .seconds = seconds_in(job.time_limit).value_or(ProcessLimits().seconds),
-      .sigterm_after = seconds_in(job.sigterm_after)};
-  SolverUnderTest solver = job.function  ? SolverUnderTest{job.function}
+  const ProcessLimits limits = limits_of(job);
+  SolverUnderTest solver = job.function
+                               ? SolverUnderTest{.solve = job.function, .can_be_stopped = false}
                            : !job.solver ? built_in_solver(algorithm_of(job))
                            : job.batch   ? batch_solver(*job.solver, limits)
                                          : external_solver(*job.solver, limits);
-  if (solver.is_external) solver.ratio = fraction(7, 3);
-  if (job.ratio)
-    solver.ratio = job.ratio == any_ratio ? std::nullopt
-                                          : std::optional(io::parse_fraction(*job.ratio).value());
+  if (job.ratio == any_ratio) {
+    solver.ratio.reset();
+  } else if (job.ratio) {
+    solver.ratio = io::parse_fraction(*job.ratio).value();
+  } else if (solver.is_external && !job.thorough) {
+    solver.ratio = fraction(7, 3);
+    solver.is_ratio_assumed = true;
+  }
+  // tfvs gives its search as long as the solver has, and as long again for the proof.
+  solver.seconds_for_optimum = 2 * std::max(limits.seconds, ProcessLimits().seconds);
+  // Without a promised ratio, the optimum is only of interest.
+  if (!solver.ratio) solver.seconds_for_optimum /= 10;
   return solver;
 }
 
 CertifyRun certify_run_of(const CertifyJob& job, std::optional<std::size_t> max_order) {
   const bool is_external = job.solver || job.function;
-  // A process costs more than a call, so a solver from outside meets one order less. It may also
-  // know nothing of weights.
-  const std::size_t usual_order =
-      std::array<std::size_t, 5>{8, 9, 6, 5, 4}.at(static_cast<std::size_t>(class_of(job)));
+  const DigraphClass kind = class_of(job);
+  std::size_t large_order = is_external ? quick_oracle_order : 0;
+  // A solver from outside may know nothing of weights.
+  std::size_t weightings = is_external ? 0 : Sampling().weightings;
+  if (job.thorough) {
+    large_order = has_free_arcs(kind) ? max_large_order : thorough_dense_order;
+    weightings = job.function && !job.function_takes_weights ? 0 : 1;
+  }
   return {.algorithm =
               is_external ? std::nullopt : std::optional<std::string>(name_of(algorithm_of(job))),
           .solver = job.solver,
           .time_limit = job.time_limit,
           .sigterm_after = job.sigterm_after,
           .ratio = solver_of(job).ratio,
-          .max_order = max_order.value_or(is_external ? usual_order - 1 : usual_order),
-          .large_order = job.large_order.value_or(is_external ? default_large_order : 0),
-          .takes = class_of(job),
-          .sampling = {job.weightings.value_or(is_external ? 0 : Sampling().weightings), job.seed},
-          .batch = job.batch};
+          .max_order = max_order.value_or(usual_max_order(kind, is_external)),
+          .large_order = job.large_order.value_or(large_order),
+          .takes = kind,
+          .sampling = {job.weightings.value_or(weightings), job.seed},
+          .batch = job.batch,
+          .thorough = job.thorough,
+          .probes_weights = job.thorough && job.solver && !job.weightings};
 }
 
 Sweep sweep_to_certify(const CertifyJob& job, const Scope& scope, const RunOptions& options) {
-  const CertifyRun run = certify_run_of(job, scope.max_order);
+  CertifyRun run = certify_run_of(job, scope.max_order);
   if (run.large_order > max_large_order)
     throw InputError(fmt::format("large_order is at most {}", max_large_order));
   if (!scope.input.empty() && run.takes != DigraphClass::tournament)
-    throw InputError("--input takes only tournaments; --replay takes one digraph of any class");
+    throw InputError("--input takes only tournaments; --corpus takes digraphs of any class");
   SolverUnderTest solver = solver_of(job);
-  // The order of the latest seeded digraph on which a function was slow.
-  const auto slow_order = std::make_shared<std::size_t>(0);
-  if (job.function && !job.large_order) {
-    solver.solve = [=](const Digraph& digraph, const Weights& weights, const Stop& stop) {
-      const Stop is_slow = Stop().after(seconds_of_a_slow_call);
-      Answer answer = job.function(digraph, weights, stop);
-      if (is_slow.requested() && digraph.order() > run.max_order) *slow_order = digraph.order();
-      return answer;
-    };
+  // A larger order would be refused in the middle of the test.
+  if (run.algorithm == "mvv")
+    run.large_order = std::min(run.large_order, SmallTournament::max_order);
+  solver.patience = patience_for(job, run);
+  if (job.solver && job.thorough && !job.batch && !job.sigterm_after)
+    watch_start_up(solver, options.note);
+  Corpus corpus;
+  if (!job.corpus.empty()) {
+    corpus = corpus_in(job.corpus, run.takes, options.note, options.stop);
+    run.corpus = corpus.hash;
   }
-  Sweep sweep = certification_sweep(solver, run, scope);
+  Sweep sweep = certification_sweep(solver, run, scope, corpus.files);
   if (job.solver && !options.state_directory.empty()) tie_to_solver(sweep, options.note);
-  for (Stage& stage : sweep.stages) {
-    stage.is_settled = [slow_order, has_failed = stage.is_settled](const Tally& tally) {
-      return has_failed(tally) || *slow_order > 0;
-    };
-  }
-  sweep.conclude = [=](RunState& state, const RunOptions& own) {
-    if (*slow_order > 0) {
-      own.note(
-          fmt::format("the solver is slow on {} vertices, so it was tested on no larger digraphs; "
-                      "large_order says how far to go",
-                      *slow_order));
-      // A hunt stays within the orders of the description.
-      std::get<CertifyRun>(state.description.kind).large_order = *slow_order;
-    }
-    hunt_and_shrink(job, solver, state, own);
-  };
+  sweep.conclude = std::bind_front(conclude_test, job, solver);
   return sweep;
 }
 

@@ -75,7 +75,8 @@ struct CertifyJob {
   std::optional<std::size_t> large_order{};
   std::optional<std::size_t> weightings{};
   std::uint64_t seed = 0;
-  /// The approximation ratio that the solver promises, as the user typed it, such as "7/3".
+  /// The approximation ratio that the solver promises, as the user typed it, such as "7/3" or
+  /// "any".
   std::optional<std::string> ratio{};
   /// The time limit for each run of the solver's shell command, in seconds, as the user typed it.
   std::optional<std::string> time_limit{};
@@ -88,8 +89,11 @@ struct CertifyJob {
   std::optional<std::string> shrink_time{};
   /// Whether one process of `solver` answers many graphs.
   bool batch = false;
+  bool thorough = false;
+  /// A folder of graphs on which the solver is tested first. Empty if there is none.
+  std::string corpus{};
   TFVS_FIELDS(algorithm, solver, class_, large_order, weightings, seed, ratio, time_limit,
-              sigterm_after, hunt, shrink_time, batch)
+              sigterm_after, hunt, shrink_time, batch, thorough, corpus)
 
   /// A solver that is a function in this process, such as a Python function. If set, it is tested
   /// instead of `algorithm` or `solver`. A function cannot be sent to a worker on a cluster.

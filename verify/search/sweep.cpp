@@ -124,7 +124,8 @@ void add_symmetric(Plan& plan, const Stage& stage, const Scope& scope) {
 
 Plan::Part listed_part(const Stage& stage, const DigraphList& list) {
   const auto work = [&stage, list](const Assignment& assignment) {
-    const std::vector<Digraph> digraphs = list.members_of(assignment.index);
+    const std::vector<Digraph> digraphs =
+        list.members_of ? list.members_of(assignment.index) : std::vector<Digraph>();
     const std::vector<Statement> no_filters;
     Piece piece(assignment, {.listed = &digraphs}, no_filters);
     stage.check(piece);

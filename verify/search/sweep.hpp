@@ -43,10 +43,11 @@ struct Scope {
 };
 
 /// A list of digraphs of any kind and size, such as random ones. The list is divided into `pieces`
-/// units of work, and `members_of` returns the digraphs of one unit.
+/// units of work, and `members_of` returns the digraphs of one unit. If `members_of` is null, the
+/// check that takes the list makes its own instances from the index of the unit.
 struct DigraphList {
   std::size_t pieces = 0;
-  std::function<std::vector<Digraph>(std::size_t piece)> members_of;
+  std::function<std::vector<Digraph>(std::size_t piece)> members_of{};
 };
 
 /// A function that builds a list of digraphs. Building can take long, so the function is not called
