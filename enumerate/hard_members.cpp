@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "tfvs/enumerate/generate.hpp"
+
 namespace tfvs::enumerate {
 namespace {
 
@@ -79,17 +81,27 @@ class Sketch {
     });
   }
 
-  // Vertices with two or three neighbours, as the rules that fold vertices need them. Some lie in
-  // an arc, and some have a one-way arc that forbids the rule.
+  // Vertices that have a few neighbours, all by 2-cycles, as the rules for vertex covers need them.
+  // Such a vertex may have twins. A further arc, or missing ones, may forbid the rule.
   void low_degrees() {
-    grow([&](Vertex added, Vertex neighbour) {
-      for (std::size_t links = 2 + random_.below(2); links > 0; --links) {
-        add_both(added, neighbour);
-        const Vertex next = random_.below(added);
-        if (random_.chance(0.3)) rows_[neighbour].erase(next);
-        neighbour = next;
+    std::vector<Vertex> neighbours;
+    std::size_t base = 0;
+    grow([&](Vertex added, Vertex /*any*/) {
+      if (base == 0) base = added;
+      if (neighbours.empty() || random_.chance(0.4)) {
+        // An added vertex that became a neighbour would lose its low degree, so that is rare.
+        neighbours = random_.permutation(random_.chance(0.2) ? added : base);
+        neighbours.resize(std::min(base, 2 + random_.below(3)));
+        rewire(neighbours);
       }
-      if (random_.chance(0.3)) add_either(added, neighbour);
+      for (const Vertex neighbour : neighbours) add_both(added, neighbour);
+      const std::uint64_t flaw = random_.below(8);
+      if (flaw == 0) add(added, random_.below(added));
+      if (flaw == 1) add(random_.below(added), added);
+      for (const Vertex neighbour : neighbours) {
+        if (flaw == 2 && random_.chance(0.6)) rows_[neighbour].erase(added);
+        if (flaw == 3 && random_.chance(0.6)) rows_[added].erase(neighbour);
+      }
     });
   }
 
@@ -207,9 +219,22 @@ class Sketch {
   // random earlier one.
   template <class Attach>
   void grow(const Attach& attach) {
-    const std::size_t base = order() - random_.below(1 + order() / 2);
-    scatter({0, base}, any_share(), 1, 2.5);
+    const std::size_t base = order() - std::min(order() / 2, 1 + random_.below(1 + order() / 2));
+    scatter({0, base}, between(0, 1.5), 1, 2.5);
     for (Vertex v = base; v < order(); ++v) attach(v, random_.below(v));
+  }
+
+  // Makes `vertices` independent or a two-way clique, and then changes the arcs of one pair or
+  // none.
+  void rewire(const std::vector<Vertex>& vertices) {
+    const bool is_clique = random_.chance(0.3);
+    for (const Vertex u : vertices) {
+      for (const Vertex v : vertices) is_clique ? add(u, v) : rows_[u].erase(v);
+    }
+    Vertex u = vertices.front();
+    Vertex v = vertices.back();
+    for (std::size_t arcs = random_.below(3); arcs > 0; --arcs, std::swap(u, v))
+      is_clique ? rows_[u].erase(v) : add(u, v);
   }
 
   // Each arc into `original` is copied with the probability `in`, and each arc out of it with
@@ -231,9 +256,9 @@ class Sketch {
 };
 
 constexpr std::array sketch_shapes{
-    &Sketch::mostly_one_way, &Sketch::mixed,      &Sketch::mostly_two_way, &Sketch::dense,
-    &Sketch::regular,        &Sketch::cliques,    &Sketch::twins,          &Sketch::dominated,
-    &Sketch::low_degrees,    &Sketch::components, &Sketch::long_cycles,    &Sketch::geometric};
+    &Sketch::dense,     &Sketch::regular,        &Sketch::long_cycles, &Sketch::mostly_one_way,
+    &Sketch::mixed,     &Sketch::mostly_two_way, &Sketch::cliques,     &Sketch::twins,
+    &Sketch::dominated, &Sketch::low_degrees,    &Sketch::components,  &Sketch::geometric};
 
 }  // namespace
 
@@ -246,6 +271,16 @@ Digraph hard_member(DigraphClass kind, std::size_t order, std::size_t shape, Ran
   Sketch sketch(kind, order, random);
   (sketch.*sketch_shapes.at(shape))();
   return std::move(sketch).finished(kind == DigraphClass::digraph && random.chance(0.5));
+}
+
+Weights hard_weights(std::size_t order, Random& random) {
+  const std::size_t kind = random.below(testing_weightings.size() + 1);
+  if (kind < testing_weightings.size())
+    return random_weights(order, testing_weightings.at(kind), random);
+  Weights weights = random_weights(order, Weighting::up_to_100, random);
+  const Weight base = Weight{1} << (24 + random.below(16));
+  for (Weight& weight : weights) weight += base;
+  return weights;
 }
 
 }  // namespace tfvs::enumerate

@@ -117,7 +117,9 @@ std::string sources_in_words(const verify::RunState& state) {
   if (run.max_order == 0) return "";
   // A thorough test lists each class up to an order of its own.
   if (!run.thorough) text += fmt::format(" of up to {} vertices", run.max_order);
-  const std::size_t random = record.too_slow.empty() ? run.random_order() : record.largest_random;
+  const std::size_t random = record.too_slow.empty()
+                                 ? run.random_order()
+                                 : std::min(run.random_order(), record.largest_random);
   if (random > run.max_order) {
     text += fmt::format("{} random ones of up to {}{}", record.largest_built > 0 ? "," : " and",
                         random, run.thorough ? " vertices" : "");

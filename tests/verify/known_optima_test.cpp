@@ -64,7 +64,7 @@ TEST_CASE("twins and detours have the optimum that they claim") {
     for (const Vertex tail : random.permutation(5)) {
       const VertexSet& heads = base.instance.digraph.out(tail);
       if (heads.empty() || detours.size() == 2) continue;
-      detours.push_back({tail, heads.first(), 1 + random.below(2), 1 + random.below(2)});
+      detours.push_back({tail, heads.first(), random.below(5)});
     }
     require_optimal(with_detours(base, detours), random);
   }
@@ -74,7 +74,7 @@ TEST_CASE("a construction whose set leaves a cycle is a fault") {
   Random random(43);
   const Solved wrong{{paley_tournament(3), unit_weights(3)}, VertexSet(3)};
   CHECK_THROWS_WITH(shuffled_and_checked(wrong, random), Contains("leaves a cycle"));
-  CHECK_THROWS_WITH(with_detours(lone_vertex(1), {{0, 0, 1, 1}}), Contains("needs an arc"));
+  CHECK_THROWS_WITH(with_detours(lone_vertex(1), {{0, 0}}), Contains("needs an arc"));
 }
 
 }  // namespace tfvs

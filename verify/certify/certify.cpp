@@ -1,5 +1,5 @@
-// Stored runs record their progress by the numbers of the pieces. So the stages of a test, and the
-// instances in them, never change for the same settings.
+// Stored runs record their progress by the numbers of the pieces. So a change to the stages of a
+// test, or to the instances in them, needs a new feature in runs/state_format.cpp.
 
 #include "tfvs/verify/certify/certify.hpp"
 
@@ -22,14 +22,27 @@ using enumerate::DigraphClass;
 
 // A thorough test spends most of its time on the class that was asked for. Each narrower class gets
 // this fraction of its random digraphs, and large instances only up to this order.
-constexpr std::size_t narrower_share = 6;
+constexpr std::size_t narrower_share = 10;
 constexpr std::size_t narrower_large_order = 130;
 
-// How many digraphs of each shape and order a thorough test draws. Small ones are cheap and show
-// most faults of reduction rules. Faults of a search need larger ones, which cost the judge more.
+// Above this order a proof is far quicker than CaDiCaL, which a thorough test cannot wait for.
+constexpr std::size_t thorough_oracle_order = 18;
+
+// How many digraphs of each shape and order a thorough test draws. Starting a solver costs more
+// than solving a small digraph, so larger ones find more faults in the same time.
 std::size_t thorough_rounds(std::size_t order) {
-  return order <= 14 ? 18 : order <= 22 ? 12 : 6;
+  return order <= 14 ? 4 : order <= 30 ? 10 : 5;
 }
+
+// How many instances of each series and order a test builds. A large tournament takes seconds just
+// to write.
+std::size_t built_rounds(DigraphClass kind, std::size_t order) {
+  return has_free_arcs(kind) || order <= 530 ? 6 : 2;
+}
+
+// A thorough test keeps its length in check by building fewer instances of an order that takes this
+// long.
+constexpr double seconds_for_one_order = 0.1;
 
 // The classes whose members the test takes, narrowest first.
 std::vector<DigraphClass> classes_of(const CertifyRun& run) {
@@ -68,17 +81,23 @@ class SolverTest {
     Evidence& evidence = piece.evidence(0);
     const Stop& stop = piece.assignment().stop;
     const std::uint64_t seed = mix(mix(run_.sampling.seed, static_cast<std::uint64_t>(kind)), nth);
-    for (std::size_t i = 0; i < orders.size() && !ends_stage(evidence, origin); ++i) {
-      Random random(mix(seed, i));
-      const bool has_weights = i % 2 == 1 && weightings(evidence, stop) > 0;
-      const LargeRequest request{kind, orders[i], has_weights, solver_.against_total_weight};
-      const Solved built =
-          shuffled_and_checked(series_of(kind)[nth].build(request, random, stop), random);
-      const auto reference = [&](Weight) {
-        return Reference{built.optimum(), built.optimum(), built.optimal};
-      };
-      record_trial(evidence, solver_, built.instance,
-                   run_trial(solver_, built.instance, reference, stop), origin);
+    for (const std::size_t order : orders) {
+      const Stop has_taken_long = Stop().after(seconds_for_one_order);
+      for (std::size_t round = 0; round < built_rounds(kind, order); ++round) {
+        if (ends_stage(evidence, origin)) return;
+        // Every other instance has weights, so the rounds end only after a pair.
+        if (run_.thorough && round > 0 && round % 2 == 0 && has_taken_long.requested()) break;
+        Random random(mix(mix(seed, order), round));
+        const bool has_weights = round % 2 == 1 && weightings(evidence, stop) > 0;
+        const LargeRequest request{kind, order, has_weights, solver_.against_total_weight};
+        const Solved built =
+            shuffled_and_checked(series_of(kind)[nth].build(request, random, stop), random);
+        const auto reference = [&](Weight) {
+          return Reference{built.optimum(), built.optimum(), built.optimal};
+        };
+        record_trial(evidence, solver_, built.instance,
+                     run_trial(solver_, built.instance, reference, stop), origin);
+      }
     }
   }
 
@@ -113,29 +132,40 @@ class SolverTest {
     return weight_use_ == WeightUse::read ? run_.sampling.weightings : 0;
   }
 
+  std::vector<Weights> weights_for(std::size_t order, std::size_t count, Random& random) const {
+    if (!run_.thorough) return unit_and_seeded_weights(order, count, random);
+    std::vector<Weights> all{unit_weights(order)};
+    while (all.size() <= count) all.push_back(enumerate::hard_weights(order, random));
+    return all;
+  }
+
   void test_digraph(const Digraph& digraph, const Origin& origin, Evidence& evidence,
                     const Stop& stop) {
+    const std::size_t order = digraph.order();
     Random random = random_for(digraph, run_.sampling.seed);
-    // With few weightings for each digraph, all kinds of weights come up only if they take turns.
-    const std::size_t first =
-        run_.thorough ? random.below(enumerate::testing_weightings.size()) : 0;
-    judge::Oracle oracle(digraph, stop);
-    for (const Weights& weights :
-         unit_and_seeded_weights(digraph.order(), weightings(evidence, stop), random, first)) {
+    std::optional<judge::Oracle> oracle;
+    const std::vector<Weights> all = weights_for(order, weightings(evidence, stop), random);
+    // A thorough test has time for two runs on each digraph. Weights make the better second run.
+    const std::size_t labellings =
+        solver_.is_external && (!run_.thorough || all.size() == 1) ? 2 : 1;
+    for (const Weights& weights : all) {
       std::optional<Weight> optimum;
+      const WeightedDigraph instance{digraph, weights};
+      // Other labels change the optimal sets, but not their weight.
       const auto reference = [&](Weight known) {
-        if (!optimum) optimum = judge::checked_optimum(oracle, weights, stop, known);
+        if (!optimum && run_.thorough && order > thorough_oracle_order)
+          optimum = proved_optimum(instance, stop).most;
+        if (!optimum && !oracle) oracle.emplace(digraph, stop);
+        if (!optimum) optimum = judge::checked_optimum(*oracle, instance.weights, stop, known);
         return Reference{*optimum, *optimum};
       };
-      const auto passes = [&](const WeightedDigraph& instance) {
-        const TrialResult result = run_trial(solver_, instance, reference, stop);
-        record_trial(evidence, solver_, instance, result, origin);
-        return !result.fault && !result.is_too_slow;
-      };
-      const WeightedDigraph instance{digraph, weights};
-      if (!passes(instance)) return;
-      if (solver_.is_external && !passes(instance.induced(random.permutation(digraph.order()))))
-        return;
+      for (std::size_t nth = 0; nth < labellings; ++nth) {
+        const WeightedDigraph given =
+            nth == 0 ? instance : instance.induced(random.permutation(order));
+        const TrialResult result = run_trial(solver_, given, reference, stop);
+        record_trial(evidence, solver_, given, result, origin);
+        if (result.fault || result.is_too_slow) return;
+      }
     }
   }
 
@@ -173,8 +203,8 @@ class StageList {
   void add_random(DigraphClass kind, std::size_t order) {
     if (order <= std::max(listed_order(kind), run_.max_order)) return;
     const bool is_hard = run_.thorough || kind == DigraphClass::loopless;
-    const std::size_t rounds =
-        run_.thorough ? thorough_rounds(order) / (kind == run_.takes ? 1 : narrower_share) : 1;
+    const std::size_t share = kind == run_.takes ? 1 : narrower_share;
+    const std::size_t rounds = run_.thorough ? (thorough_rounds(order) + share - 1) / share : 1;
     const auto draw = [=, seed = run_.sampling.seed,
                        is_t7_free = solver_.against_total_weight](std::size_t shape) {
       Random random(mix(mix(seed, order), shape));
@@ -200,7 +230,7 @@ class StageList {
     const std::span<const Series> all = series_of(kind);
     for (std::size_t nth = 0; nth < (solver_.against_total_weight ? 1 : all.size()); ++nth) {
       const std::vector<std::size_t> orders = built_orders(
-          std::max(run_.random_order(), run_.max_order), std::min(most, all[nth].max_order));
+          std::max(run_.unconstructed_order(), run_.max_order), std::min(most, all[nth].max_order));
       if (orders.empty()) continue;
       const Origin origin{Origin::Kind::built, member_noun(kind) + "s with " + all[nth].name};
       add(own_pieces(1), origin,

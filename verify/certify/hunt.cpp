@@ -1,12 +1,17 @@
 // Each climb starts from the worst instance so far, from the worst of some order, or from a seeded
 // one. It makes small changes, and keeps each that does not lower the ratio. Most changes leave the
 // ratio as it is, so a climb wanders widely. It ends when the ratio has not risen for a while.
+//
+// An exact solver gives a climb nothing to follow, and faults of its search show only on digraphs
+// that are hard for it. So between climbs, a thorough hunt also draws random digraphs that are as
+// large as the solver can answer quickly.
 
 #include "tfvs/verify/certify/hunt.hpp"
 
 #include <mutex>
 
 #include "tfvs/core/parallel.hpp"
+#include "tfvs/enumerate/hard_members.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/verify/certify/mutation.hpp"
 #include "tfvs/verify/certify/trial.hpp"
@@ -15,6 +20,11 @@ namespace tfvs::verify {
 namespace {
 
 constexpr std::size_t steps_of_patience_per_vertex = 25;
+constexpr std::size_t draws_between_climbs = 1000;
+// The order of the draws settles where about one trial in ten takes longer than this.
+constexpr double seconds_of_a_quick_trial = 0.015;
+constexpr double seconds_for_drawn_optimum = 0.5;
+constexpr std::size_t largest_drawn_order = 150;
 
 class Hunt {
  public:
@@ -26,8 +36,11 @@ class Hunt {
     const auto& run = std::get<CertifyRun>(state.description.kind);
     rules_ = {run.takes, std::max(run.max_order, run.random_order()), changes_weights,
               solver.against_total_weight};
-    for (const auto& [source, order] : evidence_.solver_record().too_slow)
+    if (run.thorough) drawn_order_ = std::min(run.large_order, largest_drawn_order);
+    for (const auto& [source, order] : evidence_.solver_record().too_slow) {
       rules_.max_order = std::min(rules_.max_order, order - 1);
+      if (!solver.can_be_stopped) drawn_order_ = std::min(drawn_order_, order - 1);
+    }
     // A worst instance that was constructed or read may be too large to change and solve again.
     if (const std::optional<Witness>& worst = evidence_.worst; worst && !worst->origin) {
       const Climber first{{io::parse_digraph6(worst->digraph6, true), worst->weights},
@@ -38,8 +51,15 @@ class Hunt {
   }
 
   void run(Random random) {
+    // For each shape, the largest order that is drawn at present.
+    std::vector<std::size_t> reach(hard_shapes(rules_.kind),
+                                   std::min(rules_.max_order, drawn_order_));
     try {
-      while (true) climb(start(random), random);
+      while (true) {
+        for (std::size_t i = 0; i < draws_between_climbs && drawn_order_ > 0; ++i)
+          draw(reach, random);
+        climb(start(random), random);
+      }
     } catch (const Stopped&) {
       // That is how a hunt ends.
     } catch (...) {
@@ -74,19 +94,52 @@ class Hunt {
     }
   }
 
+  void draw(std::vector<std::size_t>& reach, Random& random) {
+    const std::size_t shapes = rules_.is_t7_free    ? 1
+                               : random.chance(0.3) ? enumerate::toughest_shapes
+                                                    : reach.size();
+    const std::size_t shape = random.below(shapes);
+    std::size_t& most = reach[shape];
+    const std::size_t order = most - random.below(1 + most / 2) % most;
+    const WeightedDigraph instance{hard_member(rules_.kind, order, shape, random),
+                                   rules_.changes_weights && random.chance(0.5)
+                                       ? enumerate::hard_weights(order, random)
+                                       : unit_weights(order)};
+    const auto reference = [&](Weight) {
+      return reference_by_proof(instance, seconds_for_drawn_optimum, stop_);
+    };
+    const Stop is_slow = Stop().after(seconds_of_a_quick_trial);
+    const TrialResult result = run_trial(solver_, instance, reference, stop_);
+    // A solver that is slow to start is no quicker on small digraphs, so the order has a floor.
+    const std::size_t least = std::min(rules_.max_order, drawn_order_) / 2 + 1;
+    most =
+        is_slow.requested() ? std::max(most - most / 6, least) : std::min(most + 1, drawn_order_);
+    // Nobody asked for this instance, so it is dropped if the solver or tfvs is too slow for it.
+    const bool is_rated = result.reference && result.reference->least == result.reference->most;
+    if (result.fault || is_rated) take(instance, result);
+  }
+
   Rational test(const WeightedDigraph& instance) {
+    const FindReference reference = fresh_reference(instance, solver_.seconds_for_optimum, stop_);
+    const TrialResult result = run_trial(solver_, instance, reference, stop_);
+    take(instance, result);
+    Rational ratio = result.ratio.value_or(0);
+    const std::lock_guard lock(mutex_);
+    if (worst_by_order_.empty() || ratio > worst_by_order_.at(worst_order_).ratio)
+      worst_order_ = instance.order();
+    if (Climber& worst = worst_by_order_[instance.order()]; ratio >= worst.ratio)
+      worst = {instance, ratio};
+    return ratio;
+  }
+
+  void take(const WeightedDigraph& instance, const TrialResult& result) {
     Evidence met;
-    certify_instance(solver_, instance, {Origin::Kind::hunted, "the hunt"}, met, stop_);
+    record_trial(met, solver_, instance, result, {Origin::Kind::hunted, "the hunt"});
     // No instance of the hunt takes the place of an earlier one with the same ratio.
     met.set_piece(UINT64_MAX);
     const std::lock_guard lock(mutex_);
-    const std::size_t order = instance.digraph.order();
-    if (met.worst_ratio > evidence_.worst_ratio || worst_by_order_.empty()) worst_order_ = order;
-    if (Climber& worst = worst_by_order_[order]; met.worst_ratio >= worst.ratio)
-      worst = {instance, met.worst_ratio};
     evidence_.add(met);
     if (met.counterexample) has_ended_ = true;
-    return met.worst_ratio;
   }
 
   const SolverUnderTest& solver_;
@@ -94,6 +147,8 @@ class Hunt {
   std::atomic<bool> has_ended_ = false;
   Stop stop_;
   MutationRules rules_;
+  // The largest order of a draw. It is 0 if the hunt only climbs.
+  std::size_t drawn_order_ = 0;
   std::mutex mutex_;
   std::map<std::size_t, Climber> worst_by_order_;
   std::size_t worst_order_ = 0;

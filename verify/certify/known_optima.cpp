@@ -7,16 +7,9 @@
 #include "tfvs/enumerate/digraph_classes.hpp"
 #include "tfvs/verify/certify/reference.hpp"
 #include "tfvs/verify/judge/cycles.hpp"
-#include "tfvs/verify/judge/optimum.hpp"
 
 namespace tfvs::verify {
 namespace {
-
-VertexSet confirmed_optimal_set(const WeightedDigraph& small, const Stop& stop) {
-  const Weight optimum = judge::checked_optimum(small.digraph, small.weights, stop);
-  if (std::optional<VertexSet> set = set_of_weight(small, optimum, stop)) return *std::move(set);
-  throw judge::FalseOptimum("tfvs's own solver and CaDiCaL disagree on an optimum");
-}
 
 // Vertex i of the result is `labels[i]`.
 Solved relabelled(const Solved& solved, const std::vector<Vertex>& labels) {
@@ -66,7 +59,7 @@ VertexSet vertex_range(std::size_t order, Vertex first, std::size_t size) {
 }  // namespace
 
 Solved solved_by_judge(const WeightedDigraph& small, const Stop& stop) {
-  const VertexSet optimal = confirmed_optimal_set(small, stop);
+  const VertexSet optimal = proved_optimum(small, stop).set.value();
   std::vector<Vertex> labels = ranking(small.digraph, small.digraph.vertices() - optimal).value();
   for (const Vertex v : optimal) labels.push_back(v);
   return relabelled({small, optimal}, labels);
@@ -108,7 +101,7 @@ Solved with_twins(const Digraph& frame, const std::vector<Weights>& twins, bool 
     sums.push_back(std::reduce(twins[v].begin(), twins[v].end()));
     original.resize(weights.size(), v);
   }
-  const VertexSet optimal = confirmed_optimal_set({frame, sums}, stop);
+  const VertexSet optimal = proved_optimum({frame, sums}, stop).set.value();
   Draft draft(weights.size());
   for (Vertex u = 0; u < weights.size(); ++u) {
     if (optimal.contains(original[u])) draft.optimal.insert(u);
@@ -124,23 +117,20 @@ Solved with_twins(const Digraph& frame, const std::vector<Weights>& twins, bool 
 
 Solved with_detours(const Solved& base, const std::vector<Detour>& detours) {
   std::size_t order = base.order();
-  for (const Detour& detour : detours) order += detour.length * detour.width;
+  for (const Detour& detour : detours) order += detour.size;
   Draft draft(order);
   draft.append(base);
-  for (const auto& [tail, head, length, width] : detours) {
-    if (!base.instance.digraph.has_arc(tail, head) || length * width == 0)
-      throw std::logic_error("a detour needs an arc to replace, and a vertex");
+  for (const auto& [tail, head, size] : detours) {
+    if (!base.instance.digraph.has_arc(tail, head))
+      throw std::logic_error("a detour needs an arc to replace");
     draft.rows[tail].erase(head);
-    std::vector<Vertex> before{tail};
-    for (std::size_t i = 0; i < length; ++i) {
-      std::vector<Vertex> layer(width);
-      std::iota(layer.begin(), layer.end(), draft.weights.size());
-      draft.weights.insert(draft.weights.end(), width, base.instance.weights[tail]);
-      for (const Vertex u : std::exchange(before, layer)) {
-        for (const Vertex v : layer) draft.rows[u].insert(v);
-      }
+    Vertex last = tail;
+    for (std::size_t i = 0; i < size; ++i) {
+      draft.rows[last].insert(draft.weights.size());
+      last = draft.weights.size();
+      draft.weights.push_back(base.instance.weights[tail]);
     }
-    for (const Vertex u : before) draft.rows[u].insert(head);
+    draft.rows[last].insert(head);
   }
   return std::move(draft).finished();
 }

@@ -45,14 +45,11 @@ Solved two_way_join(const std::vector<Solved>& parts);
 Solved with_twins(const Digraph& frame, const std::vector<Weights>& twins, bool orders_twins,
                   const Stop& stop);
 
-/// New vertices that take the place of the arc from `tail` to `head`. They form `length` layers of
-/// `width` vertices each. The tail beats the first layer, each layer beats the next, and the last
-/// beats the head. With a width of 1, this is a path.
+/// A path through `size` new vertices that takes the place of the arc from `tail` to `head`.
 struct Detour {
   Vertex tail;
   Vertex head;
-  std::size_t length;
-  std::size_t width;
+  std::size_t size = 1;
 };
 
 /// Replaces arcs of `base` by detours, whose vertices weigh as much as their tail. Several detours

@@ -1,12 +1,10 @@
-// Stored runs depend on these instances, so a series never changes.
-
 #include "tfvs/verify/certify/large_instances.hpp"
 
 #include <algorithm>
 #include <bit>
 
 #include "tfvs/core/structure.hpp"
-#include "tfvs/enumerate/generate.hpp"
+#include "tfvs/enumerate/constructions.hpp"
 #include "tfvs/enumerate/hard_members.hpp"
 
 namespace tfvs::verify {
@@ -14,8 +12,9 @@ namespace {
 
 using enumerate::DigraphClass;
 
-// The judge confirms the optimum of a part of this size in well under a millisecond.
-constexpr std::size_t largest_part = 14;
+// A part has to be large enough for strong reductions to leave something, and small enough to be
+// solved a thousand times over.
+constexpr std::size_t largest_part = 24;
 // An instance of many parts repeats so many different ones.
 constexpr std::size_t different_parts = 32;
 // More arcs than fit in 16 bits, but few enough for any reader.
@@ -29,28 +28,23 @@ class LargeBuilder {
         kind_(has_two_cycles(request.kind) && random.chance(0.3) ? DigraphClass::oriented
                                                                  : request.kind),
         is_t7_free_(request.is_t7_free),
+        has_weights_(request.has_weights),
         random_(random),
-        stop_(stop) {
-    const auto& weightings = enumerate::testing_weightings;
-    if (request.has_weights) weighting_ = weightings.at(random.below(weightings.size()));
-  }
+        stop_(stop) {}
 
   // Many hard components. Arcs between them, if any, all lead the same way.
   Solved parts_in_a_row() {
     MoreArcs arcs = lay_out(parts_of_total_order(order_));
     if (!has_free_arcs(kind_)) return completed(std::move(arcs), 0);
-    for (std::size_t count = random_.below(3) * order_; count > 0; --count) {
-      const Vertex u = random_.below(order_);
-      const Vertex v = random_.below(order_);
-      arcs.add(std::min(u, v), std::max(u, v));
-    }
+    add_forward_arcs(arcs, random_.below(3) * order_, 0, order_);
     return std::move(arcs).result();
   }
 
   // One hard part among vertices that lie on no cycle. Some vertices of the part, and some others,
-  // get degrees at and just above a power of two.
+  // get degrees at and just above a power of two. The vertices on no cycle may be dense among
+  // themselves.
   Solved hubs() {
-    std::vector<Solved> parts = lone_vertices(order_ - std::min(order_, largest_part));
+    std::vector<Solved> parts = lone_vertices(order_ - std::min<std::size_t>(order_, 12));
     const std::size_t place = random_.below(3) * parts.size() / 2;
     parts.insert(parts.begin() + static_cast<long>(place), part(order_ - parts.size()));
     const Solved base = disjoint_union(parts);
@@ -65,28 +59,61 @@ class LargeBuilder {
                    [&](Vertex other) { arcs.add(other, place + v); });
     }
     if (place > 0) raise_degree(0, 1, order_, [&](Vertex other) { arcs.add(0, other); });
+    if (random_.chance(0.5)) {
+      const std::size_t count = std::min(order_ * order_, many_arcs);
+      add_forward_arcs(arcs, count / 2, 0, place);
+      add_forward_arcs(arcs, count / 2, place + size, order_);
+    }
     return std::move(arcs).result();
   }
 
-  // One hard part in which arcs become long paths, or bundles of many short ones.
-  Solved subdivided_arcs() { return with_new_vertices_in_arcs(1); }
+  // One hard part in which some or all arcs become long paths, or bundles of many short ones.
+  Solved subdivided_arcs() {
+    const Solved base = part_with_cycles(7 + random_.below(4));
+    std::vector<Detour> arcs = arcs_in_random_order(base);
+    if (random_.chance(0.5)) arcs.resize(1 + random_.below(2));
+    const std::size_t added = order_ - base.order();
+    if (random_.chance(0.3)) {
+      std::vector<Detour> bundles;
+      for (std::size_t i = 0; i < added; ++i) bundles.push_back(arcs[i % arcs.size()]);
+      return with_detours(base, bundles);
+    }
+    for (std::size_t i = 0; i < arcs.size(); ++i) arcs[i].size = (added + i) / arcs.size();
+    return with_detours(base, arcs);
+  }
 
-  // The same with paths of two or three vertices abreast, which no trivial reduction shortens.
-  Solved widened_arcs() { return with_new_vertices_in_arcs(2 + random_.below(2)); }
+  // These three have one strong component with a small optimum, in which every vertex has at least
+  // two arcs in and two out. The first has paths through most vertices, and is easy at any order.
+  Solved one_deep_component() {
+    const Solved triangle =
+        solved_by_judge({enumerate::paley_tournament(3), unit_weights(3)}, stop_);
+    return one_component(disjoint_union({triangle, triangle}), 2, 2, false);
+  }
+  Solved one_sparse_component() {
+    const std::size_t degree = 2 + random_.below(2);
+    const std::size_t reach = random_.chance(0.5) ? order_ : 4 * degree;
+    return one_component(part_with_cycles(8), degree, reach, true);
+  }
+  Solved one_dense_component() {
+    return one_component(part_with_cycles(8), std::min(order_ / 2, many_arcs / order_) / 2, order_,
+                         true);
+  }
 
-  // One strong component with a small optimum, in which every vertex has two arcs in and out.
-  Solved one_sparse_component() { return one_component(2 + random_.below(2)); }
-  Solved one_dense_component() { return one_component(std::min(order_ / 2, many_arcs / order_)); }
-
-  // Hard parts that random arcs tie into one component, which only a deep search solves.
-  Solved linked_parts() {
-    MoreArcs arcs = lay_out(parts_of_total_order(order_));
-    const double two_way = random_.fraction();
-    for (std::size_t count = order_ / 4 + random_.below(order_); count > 0;) {
-      const Vertex u = random_.below(order_);
-      const Vertex v = random_.below(order_);
-      count -= arcs.add(u, v) ? 1U : 0U;
-      if (random_.chance(two_way)) arcs.add(v, u);
+  // Hard parts that one or two hinge vertices tie into one component. It survives the reductions,
+  // and falls apart only within the search.
+  Solved hinged_parts() {
+    const Solved hinges = part_with_cycles(7);
+    std::vector<Solved> parts = parts_of_total_order(order_ - hinges.order());
+    parts.insert(parts.begin(), hinges);
+    MoreArcs arcs = lay_out(parts);
+    std::vector<Vertex> ties = hinges.optimal.members();
+    ties.resize(1 + random_.below(2));
+    const double density = 0.1 + random_.fraction() / 2;
+    for (const Vertex hinge : ties) {
+      for (Vertex v = hinges.order(); v < order_; ++v) {
+        if (random_.chance(density)) arcs.add(hinge, v);
+        if (random_.chance(density)) arcs.add(v, hinge);
+      }
     }
     return std::move(arcs).result();
   }
@@ -110,12 +137,15 @@ class LargeBuilder {
 
  private:
   Weights weights(std::size_t order) {
-    return weighting_ ? random_weights(order, *weighting_, random_) : unit_weights(order);
+    return has_weights_ ? enumerate::hard_weights(order, random_) : unit_weights(order);
   }
 
   Digraph member(DigraphClass kind, std::size_t order) {
     // The first shape of a tournament is T7-free, and so is a row of such tournaments.
-    return hard_member(kind, order, is_t7_free_ ? 0 : random_.below(hard_shapes(kind)), random_);
+    const std::size_t shapes = is_t7_free_           ? 1
+                               : random_.chance(0.5) ? enumerate::toughest_shapes
+                                                     : hard_shapes(kind);
+    return hard_member(kind, order, random_.below(shapes), random_);
   }
 
   Solved part(std::size_t order) {
@@ -136,7 +166,7 @@ class LargeBuilder {
 
   std::vector<Solved> parts_of_total_order(std::size_t order) {
     std::vector<Solved> parts;
-    const std::size_t most = 6 + random_.below(largest_part - 5);
+    const std::size_t most = 6 + random_.below(std::min(order / 2, largest_part - 5));
     for (; order > most; order -= parts.back().order()) {
       parts.push_back(parts.size() < different_parts ? part(most - random_.below(most / 2))
                                                      : parts[random_.below(different_parts)]);
@@ -180,57 +210,59 @@ class LargeBuilder {
     }
   }
 
-  Solved with_new_vertices_in_arcs(std::size_t width) {
-    const Solved base = part_with_cycles(7 + random_.below(width == 1 ? 4 : 2));
-    std::vector<Detour> arcs;
-    for (Vertex u = 0; u < base.order(); ++u) {
-      for (const Vertex v : base.instance.digraph.out(u)) arcs.push_back({u, v, 1, 1});
+  void add_forward_arcs(MoreArcs& arcs, std::size_t tries, Vertex begin, Vertex end) {
+    for (; tries > 0 && begin < end; --tries) {
+      const Vertex u = begin + random_.below(end - begin);
+      const Vertex v = begin + random_.below(end - begin);
+      arcs.add(std::min(u, v), std::max(u, v));
     }
-    const std::vector<std::size_t> turn = random_.permutation(arcs.size());
-    // From one arc to all of them are replaced. Wide detours in many arcs would be too hard.
-    const std::size_t count = width == 1 && random_.chance(0.5)
-                                  ? arcs.size()
-                                  : std::min(arcs.size(), 1 + random_.below(2));
-    const bool are_bundles = width == 1 && random_.chance(0.3);
-    std::vector<Detour> detours;
-    std::size_t left = order_ - base.order();
-    for (std::size_t i = 0; i < count; ++i) {
-      Detour detour = arcs[turn[i]];
-      const std::size_t layers = left / (count - i) / width;
-      left -= layers * width;
-      if (are_bundles) {
-        detour.width = layers;
-      } else {
-        detour = {detour.tail, detour.head, layers, width};
-      }
-      if (layers > 0) detours.push_back(detour);
-    }
-    if (left > 0) detours.push_back({arcs[0].tail, arcs[0].head, left, 1});
-    return with_detours(base, detours);
   }
 
-  // Surrounds a hard part with lone vertices, and gives each of those `degree` arcs in and out. The
-  // arcs back all touch the optimal set. A decoy outside that set gets the most arcs, so that a
-  // greedy choice goes wrong.
-  Solved one_component(std::size_t degree) {
-    const Solved core = part_with_cycles(7 + random_.below(3));
+  // Returns a detour through one vertex for each arc on a cycle.
+  std::vector<Detour> arcs_in_random_order(const Solved& base) {
+    const Digraph& digraph = base.instance.digraph;
+    std::vector<Detour> arcs;
+    for (const VertexSet& component : cyclic_components(digraph, digraph.vertices())) {
+      for (const Vertex u : component) {
+        for (const Vertex v : digraph.out(u) & component) arcs.push_back({u, v});
+      }
+    }
+    std::vector<Detour> shuffled;
+    for (const std::size_t i : random_.permutation(arcs.size())) shuffled.push_back(arcs[i]);
+    return shuffled;
+  }
+
+  // Surrounds `core` with lone vertices, and gives each vertex `degree` arcs in and out, which span
+  // at most `reach` places. The arcs back all touch the optimal set. A decoy is a vertex outside
+  // that set that gets the most arcs, so that a greedy choice goes wrong.
+  Solved one_component(const Solved& core, std::size_t degree, std::size_t reach, bool has_decoy) {
     std::vector<Solved> parts = lone_vertices(order_ - core.order());
+    // Light vertices around the core would give a search countless sets to rule out.
+    const Weight heaviest = std::ranges::max(core.instance.weights);
+    for (Solved& lone : parts)
+      lone.instance.weights[0] = std::max(lone.instance.weights[0], heaviest);
     parts.insert(parts.begin() + static_cast<long>(random_.below(parts.size() + 1)), core);
     MoreArcs arcs = lay_out(parts);
     if (!has_free_arcs(kind_)) return completed(std::move(arcs), random_.fraction());
     const std::vector<Vertex> optimal = arcs.optimal().members();
-    const auto any_optimal = [&] { return optimal[random_.below(optimal.size())]; };
-    // A short reach makes long cycles.
-    const std::size_t reach = random_.chance(0.5) ? order_ : 4 * degree;
     const Vertex decoy = order_ / 4 + random_.below(order_ / 2);
     for (Vertex v = 0; v < order_; ++v) {
+      // Each of these arcs spans a share of the reach of its own, so that they differ.
       for (std::size_t i = 0; i < degree; ++i) {
-        const Vertex ahead = v + 1 + random_.below(reach);
-        arcs.add(v, ahead < order_ ? ahead : any_optimal());
-        const std::size_t behind = 1 + random_.below(reach);
-        arcs.add(behind <= v ? v - behind : any_optimal(), v);
+        const auto span = [&] {
+          return 1 + i + degree * random_.below(std::max<std::size_t>(reach / degree, 1));
+        };
+        const Vertex back = optimal[(v + i) % optimal.size()];
+        const Vertex ahead = v + span();
+        arcs.add(v, ahead < order_ ? ahead : back);
+        const std::size_t behind = span();
+        arcs.add(behind <= v ? v - behind : back, v);
       }
-      if (random_.chance(0.7)) arcs.add(std::min(v, decoy), std::max(v, decoy));
+      if (has_decoy && random_.chance(0.7)) arcs.add(std::min(v, decoy), std::max(v, decoy));
+      // A solver that branches on a vertex of high degree should soon meet the optimal set.
+      for (const Vertex chosen : optimal) {
+        if (random_.chance(0.1)) arcs.add(v, chosen);
+      }
     }
     return std::move(arcs).result();
   }
@@ -238,7 +270,7 @@ class LargeBuilder {
   std::size_t order_;
   DigraphClass kind_;
   bool is_t7_free_;
-  std::optional<enumerate::Weighting> weighting_;
+  bool has_weights_;
   Random& random_;
   const Stop& stop_;
   std::vector<bool> sides_;
@@ -259,10 +291,10 @@ constexpr std::array all_series{
     series<&LargeBuilder::twins>("many twins", 530),
     series<&LargeBuilder::hubs>("hubs that lie on no cycle"),
     series<&LargeBuilder::subdivided_arcs>("subdivided arcs"),
-    series<&LargeBuilder::widened_arcs>("long, wide paths"),
+    series<&LargeBuilder::one_deep_component>("one deep component"),
     series<&LargeBuilder::one_sparse_component>("one sparse component"),
-    series<&LargeBuilder::linked_parts>("linked hard parts", 130),
-    series<&LargeBuilder::joined_parts>("parts joined by 2-cycles", 300)};
+    series<&LargeBuilder::hinged_parts>("hard parts on a hinge", 300),
+    series<&LargeBuilder::joined_parts>("parts joined by 2-cycles", 130)};
 
 }  // namespace
 
@@ -273,16 +305,11 @@ std::span<const Series> series_of(DigraphClass kind) {
 
 std::vector<std::size_t> built_orders(std::size_t above, std::size_t most) {
   // Above 256 the orders lie a little beyond a power of two, so that a degree can reach that power.
-  std::vector<std::size_t> steps{16,  24,  31,  32,  33,  34,  36,   40,   48,  56,  63,
-                                 64,  65,  66,  72,  80,  100, 127,  128,  129, 145, 200,
-                                 255, 256, 257, 275, 400, 530, 1100, 2100, 4200};
-  std::erase_if(steps, [&](std::size_t order) { return order >= most; });
-  steps.push_back(most);
-  std::vector<std::size_t> orders;
-  for (const std::size_t order : steps) {
-    if (order <= above || order < least_built_order) continue;
-    orders.insert(orders.end(), order <= 130 ? 6 : order <= 300 ? 4 : 2, order);
-  }
+  std::vector<std::size_t> orders{16,  24,  31,  32,  33,  34,  36,   40,   48,  56,  63,
+                                  64,  65,  66,  72,  80,  100, 127,  128,  129, 145, 200,
+                                  255, 256, 257, 275, 400, 530, 1100, 2100, 4200};
+  std::erase_if(orders, [&](std::size_t order) { return order <= above || order >= most; });
+  if (most > above && most >= least_built_order) orders.push_back(most);
   return orders;
 }
 

@@ -38,7 +38,7 @@ struct Series {
 std::span<const Series> series_of(enumerate::DigraphClass kind);
 
 /// Returns the rising orders above `above` at which a series is tried, ending with `most`. They lie
-/// close together round 32, 64, 128 and 256, and an order occurs once for each instance.
+/// close together round 32, 64, 128 and 256.
 std::vector<std::size_t> built_orders(std::size_t above, std::size_t most);
 
 }  // namespace tfvs::verify

@@ -7,31 +7,31 @@
 #include "tfvs/verify/runs/certify_run.hpp"
 
 namespace tfvs::verify {
-namespace {
 
-bool is_feedback_set(const WeightedDigraph& instance, const VertexSet& set, Weight weight) {
-  return weight_of(set, instance.weights) == weight &&
-         judge::find_cycle(instance.digraph, instance.digraph.vertices() - set).empty();
-}
-
-Reference reference_by_proof(const WeightedDigraph& instance, double seconds, const Stop& stop) {
+Reference reference_by_proof(const WeightedDigraph& instance, std::optional<double> seconds,
+                             const Stop& stop) {
+  const auto& [digraph, weights] = instance;
   TextSink proof;
-  const Params params{.algorithm = Algorithm::exact, .stop = Stop{.outer = &stop}.after(seconds)};
-  const VertexSet set =
-      solver::proved_fvs(instance.digraph, instance.weights, params, proof).answer.removed;
+  Params params{.algorithm = Algorithm::exact, .stop = {.outer = &stop}};
+  if (seconds) params.stop = params.stop.after(*seconds);
+  const VertexSet set = solver::proved_fvs(digraph, weights, params, proof).answer.removed;
   stop.throw_if_requested();
+  if (!judge::find_cycle(digraph, digraph.vertices() - set).empty())
+    throw judge::FalseOptimum("the reference solver's set leaves a cycle");
   try {
-    const auto [weight, bound] =
-        judge::check_proof(instance.digraph, instance.weights, {std::move(proof.text)}, stop);
-    if (is_feedback_set(instance, set, weight)) return {bound, weight, set};
-    throw judge::FalseOptimum("the reference solver's set is not the one in its proof");
+    const Weight bound = judge::check_proof(digraph, weights, {std::move(proof.text)}, stop).bound;
+    return {bound, weight_of(set, weights), set};
   } catch (const judge::FalseProof& error) {
     throw judge::FalseOptimum(std::string("the reference solver's proof is rejected: ") +
                               error.what());
   }
 }
 
-}  // namespace
+Reference proved_optimum(const WeightedDigraph& instance, const Stop& stop) {
+  Reference reference = reference_by_proof(instance, std::nullopt, stop);
+  if (reference.least == reference.most) return reference;
+  throw judge::FalseOptimum("the reference solver has not proved the optimum of a small digraph");
+}
 
 FindReference fresh_reference(const WeightedDigraph& instance, double seconds, const Stop& stop) {
   return [&instance, seconds, &stop](Weight known) {
@@ -40,15 +40,6 @@ FindReference fresh_reference(const WeightedDigraph& instance, double seconds, c
     const Weight optimum = judge::checked_optimum(oracle, instance.weights, stop, known);
     return Reference{optimum, optimum};
   };
-}
-
-std::optional<VertexSet> set_of_weight(const WeightedDigraph& instance, Weight optimum,
-                                       const Stop& stop) {
-  const VertexSet set =
-      solve(instance.digraph, instance.weights, {.algorithm = Algorithm::exact, .stop = stop})
-          .removed;
-  stop.throw_if_requested();
-  return is_feedback_set(instance, set, optimum) ? std::optional(set) : std::nullopt;
 }
 
 }  // namespace tfvs::verify

@@ -19,14 +19,17 @@ struct Reference {
 /// already known.
 using FindReference = std::function<Reference(Weight known)>;
 
-/// Returns a function that finds the optimum of `instance` from nothing. A small instance goes to
-/// CaDiCaL. On a larger one tfvs's own solver gets `seconds` to write a proof, which the judge
-/// checks. `instance` and `stop` must outlive the function.
-FindReference fresh_reference(const WeightedDigraph& instance, double seconds, const Stop& stop);
+/// Has tfvs's own solver look for an optimal set and write a proof, which the judge checks. The
+/// result always has a set. If `seconds` run out, the proof may stop short of that set's weight.
+Reference reference_by_proof(const WeightedDigraph& instance, std::optional<double> seconds,
+                             const Stop& stop);
 
-/// Returns a set that tfvs's own solver finds and that the judge accepts as a feedback vertex set
-/// of weight `optimum`. Returns nothing if that solver is wrong.
-std::optional<VertexSet> set_of_weight(const WeightedDigraph& instance, Weight optimum,
-                                       const Stop& stop);
+/// Like reference_by_proof() without a time limit, so that `least` equals `most`.
+Reference proved_optimum(const WeightedDigraph& instance, const Stop& stop);
+
+/// Returns a function that finds the optimum of `instance` from nothing. A small instance goes to
+/// CaDiCaL, and a larger one to reference_by_proof(). `instance` and `stop` must outlive the
+/// function.
+FindReference fresh_reference(const WeightedDigraph& instance, double seconds, const Stop& stop);
 
 }  // namespace tfvs::verify

@@ -106,7 +106,12 @@ void weigh_answer(const SolverUnderTest& solver, const WeightedDigraph& instance
                                                          : "lighter set's weight",
                              base.most);
   if (solver.against_total_weight) return;
-  result.lighter_set = base.set ? base.set : set_of_weight(instance, base.most, stop);
+  // CaDiCaL has given only the weight. If tfvs's own solver misses it, no set is shown.
+  if (!base.set) {
+    const Reference own = reference_by_proof(instance, solver.seconds_for_optimum, stop);
+    if (own.most == base.most) base.set = own.set;
+  }
+  result.lighter_set = base.set;
 }
 
 std::optional<std::vector<Vertex>> numbered_for(const SolverUnderTest& solver,
@@ -122,7 +127,7 @@ void count_answer(SolverRecord& record, const WeightedDigraph& instance, const T
   record.has_weights |= instance.is_weighted();
   record.unsettled += result.is_unsettled ? 1 : 0;
   if (kind == Origin::Kind::corpus) ++record.from_corpus;
-  if (kind == Origin::Kind::random)
+  if (kind == Origin::Kind::random || kind == Origin::Kind::hunted)
     record.largest_random = std::max(record.largest_random, instance.order());
   if (kind == Origin::Kind::built)
     record.largest_built = std::max(record.largest_built, instance.order());

@@ -25,11 +25,11 @@ constexpr double seconds_of_a_slow_call = 1;
 // The defaults of --thorough. A tournament on 10,000 vertices would take 250 MB as text, so the
 // dense classes end sooner.
 constexpr std::size_t thorough_dense_order = 1100;
-constexpr double thorough_hunt_seconds = 5;
+constexpr double thorough_hunt_seconds = 10;
 // On up to this many vertices even brute force is quick, so a solver that does not answer hangs.
 constexpr std::size_t brute_force_order = 12;
 // A solver may be too slow for each of some twenty kinds of instance, and the waits add up.
-constexpr double thorough_patience_seconds = 2;
+constexpr double thorough_patience_seconds = 1;
 // A solver that takes this long on the smallest digraphs spends its time in starting up.
 constexpr double seconds_of_a_slow_start = 0.01;
 

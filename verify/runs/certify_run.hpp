@@ -15,6 +15,8 @@ inline constexpr std::size_t max_large_order = 10'000;
 /// CaDiCaL settles the optimum of any digraph on up to this many vertices in a fraction of a
 /// second.
 inline constexpr std::size_t quick_oracle_order = 30;
+/// On more vertices, some random digraphs take even a good solver a noticeable time.
+inline constexpr std::size_t thorough_random_order = 40;
 
 /// The settings of a run of `tfvs certify`: the solver under test, and the instances on which it is
 /// tested.
@@ -35,8 +37,8 @@ struct CertifyRun {
   std::optional<Rational> ratio = Rational(1);
   /// The solver is tested on every tournament with 1 to this many vertices.
   std::size_t max_order = 0;
-  /// The solver is also tested on larger digraphs, up to this order. They are random up to
-  /// random_order(), and constructed above that.
+  /// The solver is also tested on larger digraphs, up to this order. Some are random, and the
+  /// largest are constructed.
   std::size_t large_order = 0;
   /// The class of digraphs on which the solver is tested.
   enumerate::DigraphClass takes = enumerate::DigraphClass::tournament;
@@ -51,12 +53,16 @@ struct CertifyRun {
   std::optional<std::string> corpus{};
 
   std::string ratio_text() const { return ratio ? ratio->get_str() : any_ratio; }
-  /// Returns the largest order of the random digraphs. A test that releases before 1.6 could run
-  /// keeps its random digraphs on up to 64 vertices, so that it resumes.
-  std::size_t random_order() const {
+  /// Returns the order above which there are constructed digraphs. A test that releases before 1.6
+  /// could run has none, and keeps its random digraphs on up to 64 vertices, so that it resumes.
+  std::size_t unconstructed_order() const {
     const bool is_older_test =
         !thorough && takes != enumerate::DigraphClass::loopless && large_order <= 64;
     return is_older_test ? large_order : std::min(large_order, quick_oracle_order);
+  }
+  /// Returns the largest order of the random digraphs.
+  std::size_t random_order() const {
+    return thorough ? std::min(large_order, thorough_random_order) : unconstructed_order();
   }
 };
 

@@ -21,12 +21,11 @@ inline Random random_for(const Digraph& digraph, std::uint64_t seed) {
 }
 
 /// Returns unit weights for `order` vertices, followed by `count` random choices of weights. The
-/// random choices cycle through the distributions in enumerate::testing_weightings, from the one
-/// with the index `first`.
+/// random choices cycle through the distributions in enumerate::testing_weightings.
 inline std::vector<Weights> unit_and_seeded_weights(std::size_t order, std::size_t count,
-                                                    Random& random, std::size_t first = 0) {
+                                                    Random& random) {
   std::vector<Weights> all{unit_weights(order)};
-  for (std::size_t i = first; i < first + count; ++i) {
+  for (std::size_t i = 0; i < count; ++i) {
     all.push_back(enumerate::random_weights(
         order, enumerate::testing_weightings[i % enumerate::testing_weightings.size()], random));
   }
