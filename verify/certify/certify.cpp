@@ -9,7 +9,6 @@
 
 #include "tfvs/enumerate/breakable_loop.hpp"
 #include "tfvs/enumerate/hard_members.hpp"
-#include "tfvs/verify/certify/corpus.hpp"
 #include "tfvs/verify/certify/large_instances.hpp"
 #include "tfvs/verify/certify/trial.hpp"
 #include "tfvs/verify/certify/weight_probe.hpp"
@@ -24,9 +23,6 @@ using enumerate::DigraphClass;
 // this fraction of its random digraphs, and large instances only up to this order.
 constexpr std::size_t narrower_share = 10;
 constexpr std::size_t narrower_large_order = 130;
-
-// Above this order a proof is far quicker than CaDiCaL, which a thorough test cannot wait for.
-constexpr std::size_t thorough_oracle_order = 18;
 
 // How many digraphs of each shape and order a thorough test draws. Starting a solver costs more
 // than solving a small digraph, so larger ones find more faults in the same time.
@@ -101,13 +97,17 @@ class SolverTest {
     }
   }
 
-  void test_file(const std::string& file, Piece& piece) const {
+  void test_file(const Corpus& corpus, Piece& piece) const {
     Evidence& evidence = piece.evidence(0);
     const Stop& stop = piece.assignment().stop;
-    for_each_graph_in(file, stop, [&](const WeightedDigraph& instance, const std::string& name) {
-      if (evidence.counterexample) return;
-      certify_instance(solver_, instance, {Origin::Kind::corpus, name}, evidence, stop);
-    });
+    SolverUnderTest solver = solver_;
+    solver.patience = corpus.patience;
+    for_each_graph_in(
+        corpus.files[piece.assignment().index], stop,
+        [&](const WeightedDigraph& instance, const std::string& name) {
+          if (evidence.counterexample) return;
+          certify_instance(solver, instance, {Origin::Kind::corpus, name}, evidence, stop);
+        });
   }
 
   // Returns whether the solver needs no more instances from `origin`.
@@ -115,10 +115,7 @@ class SolverTest {
     if (evidence.counterexample) return true;
     if (!evidence.solver || origin.kind == Origin::Kind::listed) return false;
     // A solver that cannot be stopped might never return from a larger instance.
-    if (!solver_.can_be_stopped && origin.kind != Origin::Kind::corpus &&
-        std::ranges::any_of(evidence.solver->too_slow,
-                            [](const auto& one) { return one.first.starts_with("random "); }))
-      return true;
+    if (!solver_.can_be_stopped && evidence.solver->least_slow_random) return true;
     return evidence.solver->is_too_slow_on(origin.name);
   }
 
@@ -143,6 +140,9 @@ class SolverTest {
                     const Stop& stop) {
     const std::size_t order = digraph.order();
     Random random = random_for(digraph, run_.sampling.seed);
+    // Where the instances are many or the solver is quick, waiting for CaDiCaL would take most of
+    // the time.
+    const bool uses_proofs = run_.thorough || run_.batch || run_.takes == DigraphClass::loopless;
     std::optional<judge::Oracle> oracle;
     const std::vector<Weights> all = weights_for(order, weightings(evidence, stop), random);
     // A thorough test has time for two runs on each digraph. Weights make the better second run.
@@ -153,7 +153,7 @@ class SolverTest {
       const WeightedDigraph instance{digraph, weights};
       // Other labels change the optimal sets, but not their weight.
       const auto reference = [&](Weight known) {
-        if (!optimum && run_.thorough && order > thorough_oracle_order)
+        if (!optimum && uses_proofs && order > order_for_proofs)
           optimum = proved_optimum(instance, stop).most;
         if (!optimum && !oracle) oracle.emplace(digraph, stop);
         if (!optimum) optimum = judge::checked_optimum(*oracle, instance.weights, stop, known);
@@ -184,10 +184,9 @@ class StageList {
     if (solver.is_external) sweep_.user_code_counter = {test_, &test_->met};
   }
 
-  void add_corpus(const std::vector<std::string>& files) {
-    add(own_pieces(files.size()), {Origin::Kind::corpus}, [test = test_, files](Piece& piece) {
-      test->test_file(files[piece.assignment().index], piece);
-    });
+  void add_corpus(const Corpus& corpus) {
+    add(own_pieces(corpus.files.size()), {Origin::Kind::corpus},
+        std::bind_front(&SolverTest::test_file, test_, corpus));
   }
 
   void add_all_small(DigraphClass kind, Scope scope) {
@@ -279,12 +278,12 @@ std::size_t usual_max_order(DigraphClass kind, bool is_external) {
 }
 
 Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description, const Scope& scope,
-                          const std::vector<std::string>& corpus) {
+                          const Corpus& corpus) {
   description.ratio = solver.ratio;
   if (!scope.input.empty()) description.max_order = description.large_order = 0;
   const std::vector<DigraphClass> classes = classes_of(description);
   StageList stages(solver, description);
-  if (!corpus.empty()) stages.add_corpus(corpus);
+  if (!corpus.files.empty()) stages.add_corpus(corpus);
   for (const DigraphClass kind : classes) stages.add_all_small(kind, scope);
   for (std::size_t order = 1; order <= description.random_order(); ++order) {
     for (const DigraphClass kind : classes) stages.add_random(kind, order);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tfvs/verify/certify/solver_under_test.hpp"
+#include "tfvs/verify/certify/corpus.hpp"
 #include "tfvs/verify/search/sweep.hpp"
 
 namespace tfvs::verify {
@@ -10,7 +10,7 @@ namespace tfvs::verify {
 std::size_t usual_max_order(enumerate::DigraphClass kind, bool is_external);
 
 /// Sets up a test of the feedback vertex set solver `solver`, but does not run it. The test takes
-/// the graphs in the files `corpus`, then all small digraphs, then random ones, and then large ones
+/// the graphs of `corpus`, then all small digraphs, then random ones, and then large ones
 /// whose optimum is known by construction. `description` gives their orders. If `scope` has an
 /// input file, the test takes the tournaments in that file instead. It ends at the solver's first
 /// failure.
@@ -19,6 +19,6 @@ std::size_t usual_max_order(enumerate::DigraphClass kind, bool is_external);
 /// solver has answered or failed on. Its member `tournaments` counts the digraphs that were
 /// enumerated or read from the input file.
 Sweep certification_sweep(const SolverUnderTest& solver, CertifyRun description,
-                          const Scope& scope = {}, const std::vector<std::string>& corpus = {});
+                          const Scope& scope = {}, const Corpus& corpus = {});
 
 }  // namespace tfvs::verify

@@ -14,6 +14,8 @@ struct Corpus {
   std::vector<std::string> files{};
   /// A hash of all graphs and weights, which keeps a stored run from resuming with other graphs.
   std::string hash{};
+  /// The user has chosen these graphs, so a solver may get more time for them than for others.
+  std::optional<Patience> patience{};
 };
 
 /// Reads every file in `folder` and its subfolders, apart from hidden files and those whose names

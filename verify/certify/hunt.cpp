@@ -37,9 +37,9 @@ class Hunt {
     rules_ = {run.takes, std::max(run.max_order, run.random_order()), changes_weights,
               solver.against_total_weight};
     if (run.thorough) drawn_order_ = std::min(run.large_order, largest_drawn_order);
-    for (const auto& [source, order] : evidence_.solver_record().too_slow) {
-      rules_.max_order = std::min(rules_.max_order, order - 1);
-      if (!solver.can_be_stopped) drawn_order_ = std::min(drawn_order_, order - 1);
+    if (const std::optional<std::size_t> slow = evidence_.solver_record().least_slow_random) {
+      rules_.max_order = std::min(rules_.max_order, *slow - 1);
+      drawn_order_ = std::min(drawn_order_, *slow - 1);
     }
     // A worst instance that was constructed or read may be too large to change and solve again.
     if (const std::optional<Witness>& worst = evidence_.worst; worst && !worst->origin) {

@@ -4,7 +4,6 @@
 #include "tfvs/verify/judge/cycles.hpp"
 #include "tfvs/verify/judge/optimum.hpp"
 #include "tfvs/verify/judge/proof/proof.hpp"
-#include "tfvs/verify/runs/certify_run.hpp"
 
 namespace tfvs::verify {
 
@@ -35,7 +34,7 @@ Reference proved_optimum(const WeightedDigraph& instance, const Stop& stop) {
 
 FindReference fresh_reference(const WeightedDigraph& instance, double seconds, const Stop& stop) {
   return [&instance, seconds, &stop](Weight known) {
-    if (instance.order() > quick_oracle_order) return reference_by_proof(instance, seconds, stop);
+    if (instance.order() > order_for_proofs) return reference_by_proof(instance, seconds, stop);
     judge::Oracle oracle(instance.digraph, stop);
     const Weight optimum = judge::checked_optimum(oracle, instance.weights, stop, known);
     return Reference{optimum, optimum};

@@ -7,6 +7,9 @@
 
 namespace tfvs::verify {
 
+/// Above this order, a checked proof from tfvs's own solver is far quicker than CaDiCaL.
+inline constexpr std::size_t order_for_proofs = 18;
+
 /// The optimum of an instance lies from `least` to `most`. The two differ only if time ran out.
 struct Reference {
   Weight least = 0;

@@ -105,9 +105,12 @@ class Shrinker {
 
   /// Returns whether the solver fails on the first instance again. Returns nothing if time ran out.
   std::optional<bool> fails_again(const Stop& stop) {
-    result_ = run_trial(fresh_solver_, instance_,
+    // The solver has failed on this instance, and so is not too slow for it.
+    SolverUnderTest solver = fresh_solver_;
+    solver.patience.reset();
+    result_ = run_trial(solver, instance_,
                         fresh_reference(instance_, solver_.seconds_for_optimum, stop), stop);
-    if (!result_.fault && (result_.is_too_slow || result_.is_unsettled)) return std::nullopt;
+    if (!result_.fault && result_.is_unsettled) return std::nullopt;
     return result_.fault.has_value();
   }
 

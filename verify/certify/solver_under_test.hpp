@@ -46,7 +46,11 @@ struct Patience {
   /// The rule covers the instances with more vertices than this. On the others, a solver that
   /// reaches its time limit hangs.
   std::size_t above_order = 0;
+  /// The time that the solver gets, on top of what it needs to start.
   double seconds = 0;
+  /// The longest time that the solver has taken for a tiny instance, which is its time to start.
+  /// All copies of this object share the value.
+  std::shared_ptr<std::atomic<double>> seconds_to_start = std::make_shared<std::atomic<double>>(0);
 };
 
 /// A feedback vertex set solver that is to be tested, with the approximation ratio that it

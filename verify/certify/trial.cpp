@@ -9,6 +9,8 @@
 namespace tfvs::verify {
 namespace {
 
+constexpr std::size_t tiny_order = 4;
+
 // What one call of a solver gave. A solver that was stopped for being too slow gave neither an
 // answer nor a failure.
 struct SolverReply {
@@ -19,11 +21,20 @@ struct SolverReply {
 
 SolverReply call_solver(const SolverUnderTest& solver, const WeightedDigraph& instance,
                         const Stop& stop) {
-  const bool may_be_slow = solver.patience && instance.order() > solver.patience->above_order;
-  const Stop limit = may_be_slow ? Stop{.outer = &stop}.after(solver.patience->seconds) : stop;
+  const std::optional<Patience>& patience = solver.patience;
+  const bool may_be_slow = patience && instance.order() > patience->above_order;
+  const Stop limit =
+      may_be_slow ? Stop{.outer = &stop}.after(patience->seconds + *patience->seconds_to_start)
+                  : stop;
   const auto is_late = [&] { return may_be_slow && limit.requested() && !stop.requested(); };
   try {
+    const bool times_start = patience && instance.order() <= tiny_order;
+    const auto start = times_start ? Stop::Clock::now() : Stop::Clock::time_point();
     Answer answer = solver.solve(instance.digraph, instance.weights, limit);
+    if (times_start) {
+      const std::chrono::duration<double> taken = Stop::Clock::now() - start;
+      *patience->seconds_to_start = std::max(taken.count(), patience->seconds_to_start->load());
+    }
     return {.answer = std::move(answer), .is_too_slow = !solver.can_be_stopped && is_late()};
   } catch (const SolverFailure& failure) {
     if (!may_be_slow || failure_kind(failure.what()) != "hang") return {.failure = failure};
@@ -178,8 +189,11 @@ void record_trial(Evidence& evidence, const SolverUnderTest& solver,
   const auto witness = [&] { return witness_of(solver, instance, result, origin); };
   SolverRecord& record = evidence.solver_record();
   record.is_ratio_assumed = solver.is_ratio_assumed;
-  if (result.is_too_slow)
-    record.add({.too_slow = {{origin.name, instance.order()}}, .slow_instance = witness()});
+  if (result.is_too_slow) {
+    SolverRecord slow{.too_slow = {{origin.name, instance.order()}}, .slow_instance = witness()};
+    if (origin.kind == Origin::Kind::random) slow.least_slow_random = instance.order();
+    record.add(slow);
+  }
   if (!result.answer && !result.fault) return;
   evidence.record(result.reference && result.reference->most > 0, !result.fault, witness);
   count_answer(record, instance, result, origin.kind);

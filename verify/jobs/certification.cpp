@@ -62,17 +62,24 @@ ProcessLimits limits_of(const CertifyJob& job) {
           .sigterm_after = seconds_in(job.sigterm_after)};
 }
 
+// The solver's whole time limit, after which it is too slow for more than `above_order` vertices.
+Patience full_patience(const CertifyJob& job, std::size_t above_order) {
+  const ProcessLimits limits = limits_of(job);
+  return {above_order, limits.sigterm_after.value_or(0) + limits.seconds};
+}
+
 std::optional<Patience> patience_for(const CertifyJob& job, const CertifyRun& run) {
-  const std::size_t random_order = std::max(run.max_order, run.random_order());
+  const std::size_t unconstructed = std::max(run.max_order, run.unconstructed_order());
   // A caller who names a large order wants all random digraphs up to it.
   if (job.function)
-    return Patience{job.large_order ? random_order : run.max_order, seconds_of_a_slow_call};
-  if (!job.thorough && job.corpus.empty() && run.large_order <= random_order) return std::nullopt;
-  const ProcessLimits limits = limits_of(job);
-  const double seconds =
-      job.thorough && !job.time_limit ? thorough_patience_seconds : limits.seconds;
-  return Patience{job.thorough ? std::max(run.max_order, brute_force_order) : random_order,
-                  limits.sigterm_after.value_or(0) + seconds};
+    return Patience{job.large_order ? unconstructed : run.max_order, seconds_of_a_slow_call};
+  if (!job.thorough) {
+    if (run.large_order <= unconstructed) return std::nullopt;
+    return full_patience(job, unconstructed);
+  }
+  Patience patience = full_patience(job, std::max(run.max_order, brute_force_order));
+  if (!job.time_limit) patience.seconds -= limits_of(job).seconds - thorough_patience_seconds;
+  return patience;
 }
 
 // Makes `solver` tell the user of --batch, if its first runs are all slow although their inputs are
@@ -119,12 +126,12 @@ void conclude_test(const CertifyJob& job, const SolverUnderTest& solver, RunStat
     options.activity(fmt::format("hunting for a worse ratio for {} s", *hunt_seconds));
     hunt(solver, state, *hunt_seconds, changes_weights, options);
   }
-  for (const auto& [source, order] : record.too_slow) {
-    if (!job.function) break;
+  // Python prints no report, and this is the one limit that its caller must not overlook.
+  if (job.function && record.least_slow_random) {
     options.note(
-        fmt::format("the solver is slow on {} vertices, so it was tested on no larger digraphs of "
-                    "this kind: {}",
-                    order, source));
+        fmt::format("the solver is slow on {} vertices, so it was tested on no larger digraphs; "
+                    "large_order says how far to go",
+                    *record.least_slow_random));
   }
   if (!failure) return;
   const double seconds = seconds_in(job.shrink_time).value_or(default_shrink_seconds);
@@ -206,9 +213,10 @@ Sweep sweep_to_certify(const CertifyJob& job, const Scope& scope, const RunOptio
   Corpus corpus;
   if (!job.corpus.empty()) {
     corpus = corpus_in(job.corpus, run.takes, options.note, options.stop);
+    corpus.patience = full_patience(job, quick_oracle_order);
     run.corpus = corpus.hash;
   }
-  Sweep sweep = certification_sweep(solver, run, scope, corpus.files);
+  Sweep sweep = certification_sweep(solver, run, scope, corpus);
   if (job.solver && !options.state_directory.empty()) tie_to_solver(sweep, options.note);
   sweep.conclude = std::bind_front(conclude_test, job, solver);
   return sweep;

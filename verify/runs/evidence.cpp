@@ -37,6 +37,8 @@ void SolverRecord::add(const SolverRecord& other) {
   std::ranges::sort(too_slow);
   const auto has_same_source = [](const auto& a, const auto& b) { return a.first == b.first; };
   too_slow.erase(std::unique(too_slow.begin(), too_slow.end(), has_same_source), too_slow.end());
+  if (other.least_slow_random)
+    least_slow_random = std::min(least_slow_random.value_or(SIZE_MAX), *other.least_slow_random);
   if (other.slow_instance &&
       (!slow_instance || other.slow_instance->digraph6.size() < slow_instance->digraph6.size()))
     slow_instance = other.slow_instance;

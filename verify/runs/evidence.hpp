@@ -75,6 +75,8 @@ struct SolverRecord {
   /// Each source of instances on which the solver was too slow, sorted by name, with the fewest
   /// vertices at which that happened.
   std::vector<std::pair<std::string, std::size_t>> too_slow{};
+  /// The fewest vertices of a random instance on which the solver was too slow.
+  std::optional<std::size_t> least_slow_random{};
   /// A smallest instance on which the solver was too slow.
   std::optional<Witness> slow_instance{};
   /// How often a process that solves many instances crashed or hung, although a new process then
@@ -82,8 +84,8 @@ struct SolverRecord {
   std::uint64_t restarts = 0;
   std::optional<std::string> first_mishap{};
   TFVS_FIELDS(from_corpus, unrated, unsettled, ratio_counts, largest_random, largest_built,
-              has_weights, weight_use, is_ratio_assumed, too_slow, slow_instance, restarts,
-              first_mishap)
+              has_weights, weight_use, is_ratio_assumed, too_slow, least_slow_random, slow_instance,
+              restarts, first_mishap)
 
   /// Counts an answer with this ratio. No value stands for an infinite ratio.
   void count_ratio(const std::optional<Rational>& ratio);
