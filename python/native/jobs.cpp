@@ -88,25 +88,29 @@ VertexSet set_of_answer(const nlohmann::json& vertices, std::size_t order) {
   return removed;
 }
 
-// The solver runs in the caller's thread, as any other Python function would.
-Json certify_function(const Request& request) {
+// A solver that is no shell command runs in the caller's thread, as any other Python function
+// would.
+Json certify_solver(const Request& request) {
   verify::Job job = job_in(request);
   auto& certify = std::get<verify::CertifyJob>(job.kind);
-  certify.function_takes_weights = request.get<bool>("takes_weights");
-  certify.function = [&](const Digraph& digraph, const Weights& weights, const Stop&) {
-    const std::string reply =
-        request.call.ask(nlohmann::json::array({io::to_digraph6(digraph), weights}).dump());
-    return Answer{set_of_answer(nlohmann::json::parse(reply), digraph.order()), {}, 0};
-  };
-  const verify::RunState state =
-      run_job(job, {.stop = request.stop(), .note = request.call.note()});
+  if (!certify.solver) {
+    certify.function_takes_weights = request.get<bool>("takes_weights");
+    certify.function = [&](const Digraph& digraph, const Weights& weights, const Stop&) {
+      const std::string reply =
+          request.call.ask(nlohmann::json::array({io::to_digraph6(digraph), weights}).dump());
+      return Answer{set_of_answer(nlohmann::json::parse(reply), digraph.order()), {}, 0};
+    };
+  }
+  const verify::RunState state = run_job(job, {.jobs = certify.solver ? request.jobs() : 1,
+                                               .stop = request.stop(),
+                                               .note = request.call.note()});
   return Json::verbatim(report::report_of(state, {.json = true}).text);
 }
 
 }  // namespace
 
 Functions job_functions() {
-  return {{"run", answer_job}, {"tournaments", list_tournaments}, {"certify", certify_function}};
+  return {{"run", answer_job}, {"tournaments", list_tournaments}, {"certify", certify_solver}};
 }
 
 }  // namespace tfvs::python

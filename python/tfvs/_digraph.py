@@ -1,5 +1,6 @@
 """One digraph, held as its digraph6 string."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -59,8 +60,10 @@ class Digraph:
     def arcs(self) -> list[tuple[Any, Any]]:
         """All (winner, loser) pairs."""
         vertices = self.vertices
-        return [(vertices[i // len(vertices)], vertices[i % len(vertices)])
-                for i, bit in enumerate(self._bits()) if bit == "1"]
+        # A ? stands for six pairs without an arc, and makes up most of a large sparse digraph.
+        bits = (6 * char.start() + place for char in re.finditer("[^?]", self._line[self._start():])
+                for place in range(6) if ord(char[0]) - 63 & 32 >> place)
+        return [(vertices[bit // len(vertices)], vertices[bit % len(vertices)]) for bit in bits]
 
     def to_networkx(self) -> Any:
         """As a networkx.DiGraph."""
