@@ -44,6 +44,12 @@ if(NOT APPLE)
   target_link_options(tfvs_with_counted_clock PRIVATE LINKER:--wrap=${oracle})
 endif()
 
+# A fast, correct solver into which a flag plants a bug. The tests of certify run it.
+file(GLOB sources CONFIGURE_DEPENDS ../bench/mutants/*.cpp)
+add_executable(mutant_solver ${sources})
+target_compile_features(mutant_solver PRIVATE cxx_std_20)
+set_target_properties(mutant_solver PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
 # These drive the program as a user would. Status 77 says that the real data is not there. A file
 # that passes but for tests whose tools are missing shows as skipped.
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)

@@ -18,6 +18,8 @@ ROOT = pathlib.Path(__file__).resolve().parents[2]
 TFVS = os.environ.get("TFVS", str(ROOT / "build" / "tfvs"))
 # Its time passes only when it is read, so that a time limit is a budget of work.
 TFVS_WITH_COUNTED_CLOCK = TFVS + "_with_counted_clock"
+# An exact solver, unless `--bug NAME` plants one of the bugs of bench/mutants.
+MUTANT_SOLVER = os.path.join(os.path.dirname(TFVS), "mutant_solver")
 EXAMPLES = ROOT / "examples"
 FAULTS = ROOT / "tests" / "cli" / "faults"
 # With use_solvers_clock(), a solver runs this to let 100 seconds pass.
