@@ -1,10 +1,12 @@
-"""The speed of certify, what a hunt finds, and the algorithm for bipartite tournaments."""
+"""The speed of certify, what --batch saves, what a hunt finds, and the algorithm for bipartite tournaments."""
 
 import json
 import random
+import shlex
+import sys
 from fractions import Fraction
 
-from measure import OUT, TFVS, run, table
+from measure import OUT, ROOT, TFVS, median_run, run, table
 
 APPROXIMATIONS = ["triangle", "cdz", "mvv", "mvv-fast", "layers", "bipartite"]
 SIDE = 200
@@ -39,6 +41,20 @@ def speed() -> str:
         *passes,
         [f"`solve --algorithm bipartite` on {SIDE} + {SIDE} vertices, the slowest of six", "10 s",
          f"{slowest:.1f} s"]])
+
+
+def batches() -> str:
+    solver = shlex.join([sys.executable, str(ROOT / "examples" / "batch_solver.py")])
+    rows = []
+    for flags in ("--class tournament", "--class loopless", "--class loopless --large-order 0"):
+        rates = []
+        for how in ([solver], [f"{solver} --batch", "--batch"]):
+            done = median_run(TFVS, "certify", "--ratio", "any", "--json", *flags.split(),
+                              "--solver", *how)
+            rates.append(json.loads(done.output)["instances"] / done.seconds)
+        rows.append([f"`{flags}`", *(f"{rate:,.0f}" for rate in rates), "≥ 20",
+                     f"{rates[1] / rates[0]:.0f}"])
+    return table(["Flags", "Without `--batch`", "With it", "Target", "Ratio"], rows)
 
 
 def hunts() -> str:

@@ -13,6 +13,7 @@ import exhaustive
 import invariants
 import limits
 import lists
+import mutants
 import proofs
 import python_package
 import questions
@@ -72,6 +73,8 @@ def main() -> None:
         "largest-orders": invariants.at_largest_orders,
         "certify": certifying.speed,
         "hunts": certifying.hunts,
+        "batches": certifying.batches,
+        "mutants": mutants.compare,
         "proofs": lambda: proofs.measure_all(real),
         "sparse": lambda: sparse.measure_all(arguments.data),
         "first-build": building.from_nothing,
