@@ -9,13 +9,13 @@ import resource
 import select
 import shlex
 import subprocess
+import textwrap
 import time
 from typing import Optional
 
 from measure import OUT, ROOT, TFVS, run, table
 
-SOLVER = OUT / "mutant_solver"
-CERTIFY_FLAGS = ["--thorough", "--json"]
+SOLVER = ROOT / "build" / "mutant_solver"
 LARGEST_ORDER = 30
 # The time that certify allows for one input, after which the solver counts as hanging.
 HANG_SECONDS = 10
@@ -118,7 +118,7 @@ def caught_by_random(mutant: Mutant, tests: list[tuple[Graph, int]], batch: path
 
 def certify(*solver_flags: str) -> list[str]:
     return [str(TFVS), "certify", "--solver", shlex.join([str(SOLVER), *solver_flags]),
-            *CERTIFY_FLAGS]
+            "--thorough", "--json"]
 
 
 def caught_by_certify(mutant: Mutant) -> bool:
@@ -129,11 +129,7 @@ def caught_by_certify(mutant: Mutant) -> bool:
     return done.returncode == 1
 
 
-def build_mutants() -> list[Mutant]:
-    OUT.mkdir(exist_ok=True)
-    sources = sorted((ROOT / "bench" / "mutants").glob("*.cpp"))
-    run("g++", "-std=c++20", "-O2", "-Wall", "-Wextra", "-Wconversion", "-Werror", *sources, "-o",
-        SOLVER)
+def all_mutants() -> list[Mutant]:
     rows = [line.split("\t") for line in run(SOLVER, "--list").output.splitlines()]
     return [Mutant(name, kind, group == "aside") for name, kind, group, _ in rows]
 
@@ -150,7 +146,7 @@ def catches_table(mutants: list[Mutant], *catches: set[str]) -> str:
 
 
 def compare() -> str:
-    mutants = build_mutants()
+    mutants = all_mutants()
     start = processor_seconds()
     correct = run(*certify())
     seconds = processor_seconds() - start
@@ -166,7 +162,7 @@ def compare() -> str:
     for method, caught in (("--thorough", by_certify), ("random testing", by_random)):
         missed = [one.name for one in mutants if one.name not in caught]
         print(f"Missed by {method}: {', '.join(missed) or 'none'}")
-    return (f"{catches_table(mutants, by_certify, by_random)}\n"
-            f"On the correct solver, `--thorough` takes {correct.seconds:.0f} s of wall time and "
-            f"{seconds:.0f} s of processor time for {verdict['instances']:,} instances, and random "
-            f"testing gets through {len(tests):,} instances in the same processor time.\n")
+    costs = (f"On the correct solver, `--thorough` takes {correct.seconds:.0f} s of wall time and "
+             f"{seconds:.0f} s of processor time for {verdict['instances']:,} instances. Random "
+             f"testing gets through {len(tests):,} instances in the same processor time.")
+    return f"{catches_table(mutants, by_certify, by_random)}\n{textwrap.fill(costs, 100)}\n"
