@@ -43,24 +43,29 @@ bool saves_to_folder(const Arguments& arguments) {
   return std::filesystem::is_directory(arguments.text("--save"), ignored);
 }
 
-// Saves `witness` where --save says. If that is a folder or nothing, the file's name begins with
-// `prefix`. Returns the file's path, which is empty if the file could not be written.
-std::string save_input(const verify::Witness& witness, const char* prefix,
-                       const Arguments& arguments) {
-  const std::string input =
-      verify::solver_input(io::parse_digraph6(witness.digraph6, true), witness.weights);
-  std::filesystem::path path = arguments.text("--save");
-  // The file is named by its content, so that it replaces no other.
-  if (path.empty() || saves_to_folder(arguments))
-    path /= fmt::format("{}-{:08x}.gr", prefix, std::hash<std::string>()(input) >> 32U);
-  std::string file = path;
+std::string text_of(const verify::Witness& input) {
+  return verify::solver_input(io::parse_digraph6(input.digraph6, true), input.weights);
+}
+
+// A file that cannot be written must not cost the report. Returns whether it was written.
+bool try_to_write(const std::string& file, const std::string& text) {
   try {
-    io::write_file(file, input);
+    io::write_file(file, text);
+    return true;
   } catch (const std::runtime_error& error) {
     note(error.what());
-    file.clear();
+    return false;
   }
-  return file;
+}
+
+// Returns the file's path, which is empty if the file could not be written.
+std::string save_failure(const verify::Witness& failure, const Arguments& arguments) {
+  const std::string input = text_of(failure);
+  std::filesystem::path path = arguments.text("--save");
+  // The file is named by its content, so that it replaces no other failure.
+  if (path.empty() || saves_to_folder(arguments))
+    path /= fmt::format("tfvs-failure-{:08x}.gr", std::hash<std::string>()(input) >> 32U);
+  return try_to_write(path, input) ? path.string() : "";
 }
 
 verify::RunState replay(const verify::CertifyJob& job, const std::string& file, const Stop& stop) {
@@ -70,14 +75,14 @@ verify::RunState replay(const verify::CertifyJob& job, const std::string& file, 
   verify::require_in_class(run.takes, instance, file);
   verify::RunState state{.description = {run, {verify::RowDescription()}}, .done = 1};
   state.evidence().tournaments = 1;
-  certify_instance(without_memory(solver_of(job)), {instance.digraph, instance.weights}, {},
-                   state.evidence(), stop);
+  certify_instance(without_memory(solver_of(job)), {instance.digraph, instance.weights},
+                   {.name = file}, state.evidence(), stop);
   return state;
 }
 
 int run_certify(const Arguments& arguments) {
   const verify::Job job = checked_job_of(arguments);
-  std::vector<std::string> outputs{"--junit"};
+  std::vector<std::string> outputs{"--junit", "--save-slow"};
   if (!saves_to_folder(arguments)) outputs.emplace_back("--save");
   require_usable_files(arguments, outputs, {"--replay", "--input"});
   const std::string replayed = arguments.text("--replay");
@@ -89,12 +94,10 @@ int run_certify(const Arguments& arguments) {
           : replay(std::get<verify::CertifyJob>(job.kind), replayed, interruptible.stop());
   report::ReportOptions options = report_options_of(arguments);
   const verify::Evidence& evidence = state.evidence();
-  if (evidence.counterexample) {
-    if (replayed.empty())
-      options.saved_file = save_input(*evidence.counterexample, "tfvs-failure", arguments);
-  } else if (evidence.solver && evidence.solver->slow_instance && arguments.has("--save")) {
-    options.saved_file = save_input(*evidence.solver->slow_instance, "tfvs-slow", arguments);
-  }
+  if (evidence.counterexample && replayed.empty())
+    options.saved_file = save_failure(*evidence.counterexample, arguments);
+  if (evidence.solver && evidence.solver->slow_instance && arguments.has("--save-slow"))
+    try_to_write(arguments.text("--save-slow"), text_of(*evidence.solver->slow_instance));
   return present(report::report_of(state, options), arguments);
 }
 
@@ -145,6 +148,7 @@ Command certify_command() {
           {"--shrink-time", "SECONDS",
            "The time allowed for making a failing input smaller (default 15)"},
           {"--save", "FILE", "The file or folder for a failing input (default tfvs-failure-*.gr)"},
+          {"--save-slow", "FILE", "Save the smallest input for which the solver was too slow"},
           {"--replay", "FILE", "Test on this one input only, such as a saved failure"},
           {"--junit", "FILE", "Write a JUnit report"},
           json_option,

@@ -64,12 +64,6 @@ const char* remark_on(const verify::Shrinking& shrinking, const verify::CertifyR
                                  "--shrink-time gives it more time.\n";
 }
 
-std::string saved_in_words(const verify::CertifyRun& solver, const ReportOptions& options) {
-  if (options.saved_file.empty()) return "";
-  return fmt::format("  saved as  {}\n  replay    {}\n", options.saved_file,
-                     replay_command(solver, options));
-}
-
 std::string failure_in_words(const RunState& state, const ReportOptions& options) {
   const auto& solver = std::get<verify::CertifyRun>(state.description.kind);
   const verify::Witness& failure = state.evidence().counterexample.value();
@@ -78,7 +72,10 @@ std::string failure_in_words(const RunState& state, const ReportOptions& options
        {std::pair{"answer", failure.answer}, {"lighter", failure.lighter_set}}) {
     if (set) text += fmt::format("  {:<10}{{{}}}\n", label, fmt::join(*set, ", "));
   }
-  text += saved_in_words(solver, options);
+  if (!options.saved_file.empty()) {
+    text += fmt::format("  saved as  {}\n  replay    {}\n", options.saved_file,
+                        replay_command(solver, options));
+  }
   return state.shrinking ? text + remark_on(*state.shrinking, solver) : text;
 }
 
@@ -101,9 +98,6 @@ std::string certification_text(const RunState& state, Status status, const Repor
   } else {
     text += ratios_in_words(state);
     if (state.finished()) text += limits_in_words(state);
-    if (!options.saved_file.empty())
-      text += "The smallest input for which the solver was too slow:\n" +
-              saved_in_words(solver, options);
   }
   return text + verify::Versions::current().line() + "\n";
 }

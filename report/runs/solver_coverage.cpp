@@ -99,7 +99,7 @@ std::string slowness_in_words(const SolverRecord& record) {
   if (record.too_slow.empty()) return "";
   std::string text =
       "The solver was too slow for these inputs, so it got no larger ones of their kind. That is\n"
-      "no failure, but check that it is not stuck. --time-limit gives it more time.\n";
+      "no failure. --time-limit gives it more time, and --save-slow keeps the smallest of them.\n";
   for (const auto& [source, order] : record.too_slow)
     text += fmt::format("  {:>6} vertices  {}\n", io::with_commas(order), io::printable(source));
   return text;
@@ -165,6 +165,12 @@ std::string ratios_in_words(const verify::RunState& state) {
 std::string limits_in_words(const verify::RunState& state) {
   const SolverRecord record = record_in(state);
   std::string text = slowness_in_words(record);
+  if (record.first_unsettled) {
+    text += fmt::format(
+        "The first answer that could not be judged is for {}.\nA larger --time-limit gives tfvs "
+        "more time too.\n",
+        io::printable(*record.first_unsettled));
+  }
   if (record.first_mishap) {
     text += fmt::format(
         "The solver crashed or hung {} on a graph that a new process then solved. It may keep\n"

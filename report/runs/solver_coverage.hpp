@@ -13,8 +13,8 @@ std::string sources_in_words(const verify::RunState& state);
 /// Returns whole lines on the ratios of the solver's answers, and on the worst instance.
 std::string ratios_in_words(const verify::RunState& state);
 
-/// Returns whole lines on the limits of a pass: where the solver was too slow, how often it had to
-/// be restarted, and what was not tried.
+/// Returns whole lines on the limits of a pass: where the solver was too slow, which answer could
+/// not be judged, how often it had to be restarted, and what was not tried.
 std::string limits_in_words(const verify::RunState& state);
 
 /// Returns the same facts as keys of a JSON object.

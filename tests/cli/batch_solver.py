@@ -18,7 +18,7 @@ def hang():
     sys.stdin.read()
 
 
-lines = (line for line in sys.stdin if fault == "reads-comments" or not line.startswith("%"))
+lines = (line for line in sys.stdin if not line.startswith("%"))
 for nth, header in enumerate(lines):
     order = int(header.split()[0])
     beats = [set(map(int, next(lines).split())) for _ in range(order)]
@@ -31,9 +31,9 @@ for nth, header in enumerate(lines):
     if fault == "remembers" and nth >= 20:
         answer = []
     if fault == "chats":
-        print("% a comment", flush=True)
+        os.write(1, b" ends here\n% a whole one\n" if nth else b"")
         print("x" * 100_000, file=sys.stderr)
     line = ("\n" if fault == "one-on-each-line" else " ").join(map(str, answer))
-    os.write(1, f"{line}\n".encode())
+    os.write(1, f"{line}\n".encode() + (b"% a comment that" if fault == "chats" else b""))
     if fault == "dies-afterwards" and order == 3 and all(beats) or fault == "answers-once":
         sys.exit(0 if fault == "answers-once" else 3)

@@ -39,6 +39,7 @@ class BatchTest(ProgramTest):
         self.write("large.gr", self.tfvs("generate", "noisy", 400, "--noise", 0.0001, "--format",
                                          "pace"))
         self.assertTrue(self.json(*certify("chats", "--replay", "large.gr"))["passed"])
+        self.assertTrue(self.json(*certify("chats", *SMALL))["passed"])
 
     def test_a_crash_or_a_hang_is_traced_to_its_instance(self):
         self.assertIn("out of luck", self.fails_as("crashes", "crash", 4)["reason"])

@@ -108,12 +108,11 @@ class LargeTest(CertifyingTest):
 
     def test_a_solver_that_is_only_too_slow_is_told_so_and_has_not_failed(self):
         command = [*faulty_if("-ge 33", f"{TIME_PASSES}; sleep 1000"), *LARGE, 200, "--jobs", 1]
-        report = self.json(*command, "--save", ".")
+        report = self.json(*command, "--save-slow", "slow.gr")
         self.assertEqual((report["passed"], {one["order"] for one in report["too_slow"]}),
                          (True, {33}))
         self.assertIn("more than 32 vertices", report["not_tried"])
-        self.assertRegex(report["saved"], "tfvs-slow-.*gr")
-        self.assertTrue((self.folder / report["saved"]).read_text().startswith("33 "))
+        self.assertTrue((self.folder / "slow.gr").read_text().startswith("33 "))
 
     def test_a_solver_that_never_answers_a_small_instance_has_failed(self):
         command = faulty_if("-ge 4", f"{TIME_PASSES}; sleep 1000")
@@ -124,6 +123,7 @@ class LargeTest(CertifyingTest):
             output = self.tfvs("certify", "--algorithm", "exact", "--class", kind, "--max-order", 1,
                                "--weightings", 0, "--large-order", order)
             self.assertIn(f"constructed ones of up to {order:,}.", output)
+        self.refused("at most 64", "certify", "--algorithm", "mvv", "--large-order", 65)
         self.refused("10000", "certify", "--large-order", 10_001)
 
 

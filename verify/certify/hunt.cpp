@@ -100,7 +100,7 @@ class Hunt {
                                                     : reach.size();
     const std::size_t shape = random.below(shapes);
     std::size_t& most = reach[shape];
-    const std::size_t order = most - random.below(1 + most / 2) % most;
+    const std::size_t order = most - random.below(1 + most / 2);
     const WeightedDigraph instance{hard_member(rules_.kind, order, shape, random),
                                    rules_.changes_weights && random.chance(0.5)
                                        ? enumerate::hard_weights(order, random)

@@ -134,9 +134,10 @@ std::optional<std::vector<Vertex>> numbered_for(const SolverUnderTest& solver,
 }
 
 void count_answer(SolverRecord& record, const WeightedDigraph& instance, const TrialResult& result,
-                  Origin::Kind kind) {
+                  const Origin& origin) {
+  const Origin::Kind kind = origin.kind;
   record.has_weights |= instance.is_weighted();
-  record.unsettled += result.is_unsettled ? 1 : 0;
+  if (result.is_unsettled && record.unsettled++ == 0) record.first_unsettled = origin.name;
   if (kind == Origin::Kind::corpus) ++record.from_corpus;
   if (kind == Origin::Kind::random || kind == Origin::Kind::hunted)
     record.largest_random = std::max(record.largest_random, instance.order());
@@ -196,7 +197,7 @@ void record_trial(Evidence& evidence, const SolverUnderTest& solver,
   }
   if (!result.answer && !result.fault) return;
   evidence.record(result.reference && result.reference->most > 0, !result.fault, witness);
-  count_answer(record, instance, result, origin.kind);
+  count_answer(record, instance, result, origin);
   if (result.ratio && (!evidence.worst || *result.ratio > evidence.worst_ratio)) {
     evidence.worst_ratio = *result.ratio;
     evidence.worst = witness();

@@ -10,8 +10,8 @@ WeightUse weight_use_of(const SolverUnderTest& solver, enumerate::DigraphClass k
   Digraph cycle(order);
   for (Vertex v = 0; v < order; ++v) cycle.add_arc(v, (v + 1) % order);
   const auto optimum_is_one = [](Weight) { return Reference{1, 1}; };
-  // Twice round, so that a solver which chooses at random is seldom right each time.
-  for (std::size_t turn = 0; turn < 2 * order; ++turn) {
+  // Many times round, so that a solver which chooses at random is hardly ever right each time.
+  for (std::size_t turn = 0; turn < 5 * order; ++turn) {
     Weights weights(order, 1000);
     weights[turn % order] = 1;
     const TrialResult result = run_trial(solver, {cycle, weights}, optimum_is_one, stop);

@@ -46,7 +46,9 @@ DigraphClass class_of(const CertifyJob& job) {
 
 Algorithm algorithm_of(const CertifyJob& job) {
   const DigraphClass kind = class_of(job);
-  const Algorithm fitting = kind == DigraphClass::tournament  ? Algorithm::mvv
+  const Algorithm mvv =
+      job.large_order > SmallTournament::max_order ? Algorithm::mvv_fast : Algorithm::mvv;
+  const Algorithm fitting = kind == DigraphClass::tournament  ? mvv
                             : kind == DigraphClass::bipartite ? Algorithm::bipartite
                                                               : Algorithm::exact;
   const Algorithm algorithm = job.algorithm ? algorithm_named(*job.algorithm).value() : fitting;
@@ -102,7 +104,7 @@ void watch_start_up(SolverUnderTest& solver, const std::function<void(const std:
 // The hunt changes weights unless the solver knows nothing of them.
 bool hunt_changes_weights(const CertifyJob& job, const SolverUnderTest& solver,
                           SolverRecord& record, const RunOptions& options) {
-  if (job.function) return job.function_takes_weights;
+  if (job.function) return job.function_takes_weights && job.weightings != 0;
   if (!job.solver || job.weightings) return job.weightings != 0;
   // The report says what a thorough test has found out.
   if (record.weight_use) return record.weight_use == WeightUse::read;
@@ -180,6 +182,8 @@ CertifyRun certify_run_of(const CertifyJob& job, std::optional<std::size_t> max_
   std::size_t weightings = is_external ? 0 : Sampling().weightings;
   if (job.thorough) {
     large_order = has_free_arcs(kind) ? max_large_order : thorough_dense_order;
+    if (!is_external && algorithm_of(job) == Algorithm::mvv)
+      large_order = SmallTournament::max_order;
     weightings = job.function && !job.function_takes_weights ? 0 : 1;
   }
   return {.algorithm =
@@ -204,9 +208,8 @@ Sweep sweep_to_certify(const CertifyJob& job, const Scope& scope, const RunOptio
   if (!scope.input.empty() && run.takes != DigraphClass::tournament)
     throw InputError("--input takes only tournaments; --corpus takes digraphs of any class");
   SolverUnderTest solver = solver_of(job);
-  // A larger order would be refused in the middle of the test.
-  if (run.algorithm == "mvv")
-    run.large_order = std::min(run.large_order, SmallTournament::max_order);
+  if (run.algorithm == "mvv" && run.large_order > SmallTournament::max_order)
+    throw InputError("mvv takes at most 64 vertices; lower --large-order, or test mvv-fast");
   solver.patience = patience_for(job, run);
   if (job.solver && job.thorough && !job.batch && !job.sigterm_after)
     watch_start_up(solver, options.note);

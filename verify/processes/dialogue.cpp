@@ -9,7 +9,7 @@ namespace {
 // follows them.
 bool has_answer(const std::string& output, std::size_t& line) {
   for (std::size_t end = 0; (end = output.find('\n', line)) != std::string::npos; line = end + 1) {
-    if (output[line] != '%') return true;
+    if (output[output.find_first_not_of(" \t", line)] != '%') return true;
   }
   return false;
 }
@@ -42,6 +42,7 @@ ProcessResult Dialogue::ask(const std::string& question, const ProcessLimits& li
   owes_answer_ = true;
   const Stop time_limit = Stop().after(limits.seconds);
   ProcessResult result;
+  result.output = std::exchange(unfinished_line_, {});
   std::optional<siginfo_t> ended;
   for (std::size_t line = 0;;) {
     stop.throw_if_requested();
@@ -56,6 +57,8 @@ ProcessResult Dialogue::ask(const std::string& question, const ProcessLimits& li
     }
     if (more_output && has_answer(result.output, line)) {
       result.end = ProcessResult::End::answered;
+      unfinished_line_ = result.output.substr(result.output.rfind('\n') + 1);
+      result.output.resize(result.output.size() - unfinished_line_.size());
       owes_answer_ = false;
       return result;
     }

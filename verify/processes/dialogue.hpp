@@ -19,10 +19,10 @@ class Dialogue {
   ~Dialogue();
 
   /// Sends `question`, which may have any length, and waits for a line in reply. If that line
-  /// comes, the result's `end` is `answered`, and its `output` holds all that the command has
-  /// written since the last answer. Otherwise the result says how the command ended or which of the
-  /// `limits` it broke, and the command must not be asked again. Throws Stopped if `stop` ends the
-  /// wait.
+  /// comes, the result's `end` is `answered`, and its `output` holds all whole lines that the
+  /// command has written since the last answer. Otherwise the result says how the command ended or
+  /// which of the `limits` it broke, and the command must not be asked again. Throws Stopped if
+  /// `stop` ends the wait.
   ProcessResult ask(const std::string& question, const ProcessLimits& limits, const Stop& stop);
 
  private:
@@ -42,6 +42,8 @@ class Dialogue {
   // before it has read the end of a question.
   std::string unsent_;
   std::size_t sent_ = 0;
+  // What came after the last answer without a line end, such as the start of a comment.
+  std::string unfinished_line_;
 };
 
 }  // namespace tfvs::verify

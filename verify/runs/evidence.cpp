@@ -27,6 +27,7 @@ void SolverRecord::add(const SolverRecord& other) {
   unrated += other.unrated;
   from_corpus += other.from_corpus;
   unsettled += other.unsettled;
+  if (!first_unsettled) first_unsettled = other.first_unsettled;
   for (std::size_t i = 0; i < ratio_counts.size(); ++i) ratio_counts[i] += other.ratio_counts[i];
   largest_random = std::max(largest_random, other.largest_random);
   largest_built = std::max(largest_built, other.largest_built);

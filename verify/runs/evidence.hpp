@@ -62,6 +62,8 @@ struct SolverRecord {
   std::uint64_t unrated = 0;
   /// The instances on which too little is known of the optimum to judge the answer.
   std::uint64_t unsettled = 0;
+  /// Where the first of the `unsettled` instances came from.
+  std::optional<std::string> first_unsettled{};
   std::array<std::uint64_t, ratio_limits.size() + 2> ratio_counts{};
   /// The most vertices of a random instance that the solver has answered.
   std::size_t largest_random = 0;
@@ -83,9 +85,9 @@ struct SolverRecord {
   /// solved the instance. `first_mishap` says what happened the first time.
   std::uint64_t restarts = 0;
   std::optional<std::string> first_mishap{};
-  TFVS_FIELDS(from_corpus, unrated, unsettled, ratio_counts, largest_random, largest_built,
-              has_weights, weight_use, is_ratio_assumed, too_slow, least_slow_random, slow_instance,
-              restarts, first_mishap)
+  TFVS_FIELDS(from_corpus, unrated, unsettled, first_unsettled, ratio_counts, largest_random,
+              largest_built, has_weights, weight_use, is_ratio_assumed, too_slow, least_slow_random,
+              slow_instance, restarts, first_mishap)
 
   /// Counts an answer with this ratio. No value stands for an infinite ratio.
   void count_ratio(const std::optional<Rational>& ratio);

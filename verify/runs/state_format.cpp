@@ -28,13 +28,16 @@ bool has_glued(const RowRecord& row) {
 // Every feature that this release knows, and whether the state uses it.
 std::map<std::string, bool> features_of(const RunState& state) {
   const RunDescription& run = state.description;
-  return {{"census", !run.has_native_checks()},
-          {"class", settings_of(run).contains("class")},
-          {"gluing", std::ranges::any_of(state.tally, has_glued)},
-          {"input", run.input.has_value()},
-          {"members", run.lists() && run.has_search()},
-          {"search", run.has_search()},
-          {"symmetry", run.symmetry.has_value()}};
+  const auto* certify = std::get_if<CertifyRun>(&run.kind);
+  return {
+      {"census", !run.has_native_checks()},
+      {"class", settings_of(run).contains("class")},
+      {"construction", certify != nullptr && certify->large_order > certify->unconstructed_order()},
+      {"gluing", std::ranges::any_of(state.tally, has_glued)},
+      {"input", run.input.has_value()},
+      {"members", run.lists() && run.has_search()},
+      {"search", run.has_search()},
+      {"symmetry", run.symmetry.has_value()}};
 }
 
 std::string dump(const json& value) {
