@@ -106,5 +106,12 @@ class StoredTest(ProgramTest):
         merged = self.json("merge", "run")
         self.assertEqual((merged["holds_up_to"], merged["status"]), (11, "holds"))
 
+    def test_a_stored_thorough_test_with_constructed_instances_still_opens_and_resumes(self):
+        shutil.copytree(STORED / "thorough", self.folder / "run")
+        self.tfvs("certify", "--thorough", "--max-order", 2, "--large-order", 33, "--hunt", 0,
+                  "--ratio", "any", "--shard", "1/2", "--state", "run")
+        merged = self.json("merge", "run")
+        self.assertEqual((merged["passed"], merged["ratios"]["1"]), (True, merged["instances"]))
+
 
 unittest.main()

@@ -118,6 +118,16 @@ class LargeTest(CertifyingTest):
         command = faulty_if("-ge 4", f"{TIME_PASSES}; sleep 1000")
         self.assertEqual(self.json(*command, *QUICK, "--jobs", 1, status=1)["failure"], "hang")
 
+    def test_a_solver_that_is_stuck_is_told_from_a_slow_one_by_shrinking(self):
+        flags = [*QUICK[:4], 13, "--hunt", 0, "--class", "tournament", "--jobs", 1,
+                 "--shrink-time", 10**6]
+        wait = f"touch waited; {TIME_PASSES}; sleep 1000"
+        self.assertTrue(self.json(*faulty_if("-ge 13", wait), *flags)["passed"])
+        (self.folder / "waited").unlink()
+        # This solver is first stuck on 13 vertices, and from then on also on 5.
+        report = self.json(*faulty_if('-ge 13 -o -e waited -a "$n" -ge 5', wait), *flags, status=1)
+        self.assertEqual((report["failure"], report["counterexample"]["order"]), ("hang", 5))
+
     def test_every_class_reaches_the_order_that_was_asked_for(self):
         for kind, order in [("tournament", 300), ("bipartite", 140), ("digraph", 1234)]:
             output = self.tfvs("certify", "--algorithm", "exact", "--class", kind, "--max-order", 1,

@@ -16,6 +16,8 @@ namespace {
 // The time for the optimum of each simpler instance. If it is too short, a lighter set will still
 // do.
 constexpr double seconds_for_each_optimum = 1;
+// While a slow instance is shrunk, the solver is taken for stuck after this long.
+constexpr double seconds_until_stuck = 0.1;
 
 // Each simplification has a list of items, such as the arcs. `without` simplifies the items from
 // `begin` up to `end`, and returns nothing if that would change nothing or leave the class.
@@ -203,6 +205,30 @@ Shrinking shrink(const SolverUnderTest& solver, enumerate::DigraphClass kind, Wi
   }
   shrinker.update(failure);
   return result;
+}
+
+std::optional<Witness> failure_behind_slowness(const SolverUnderTest& solver,
+                                               enumerate::DigraphClass kind, Witness slow,
+                                               double seconds, const Stop& stop) {
+  const Patience& patience = solver.patience.value();
+  SolverUnderTest hurried = without_memory(solver);
+  hurried.patience.reset();
+  hurried.solve = [&, solve = hurried.solve](const Digraph& digraph, const Weights& weights,
+                                             const Stop& outer) {
+    try {
+      return solve(digraph, weights,
+                   Stop{.outer = &outer}.after(seconds_until_stuck + *patience.seconds_to_start));
+    } catch (const Stopped&) {
+      outer.throw_if_requested();
+      throw SolverFailure("hang", "it is slow");
+    }
+  };
+  shrink(hurried, kind, slow, seconds, stop, [](std::size_t) {});
+  const WeightedDigraph smaller{io::parse_digraph6(slow.digraph6, true), slow.weights};
+  if (smaller.order() > patience.above_order) return std::nullopt;
+  Evidence evidence;
+  certify_instance(without_memory(solver), smaller, {}, evidence, stop);
+  return evidence.counterexample;
 }
 
 }  // namespace tfvs::verify

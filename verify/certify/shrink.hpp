@@ -16,4 +16,11 @@ Shrinking shrink(const SolverUnderTest& solver, enumerate::DigraphClass kind, Wi
                  double seconds, const Stop& stop,
                  const std::function<void(std::size_t)>& progress);
 
+/// Tests whether the solver was only too slow for the instance `slow`, or stuck. A solver that is
+/// stuck often stays so on a far smaller instance, for which its Patience does not excuse it. This
+/// looks for such an instance for up to `seconds`, and returns it if the solver fails there.
+std::optional<Witness> failure_behind_slowness(const SolverUnderTest& solver,
+                                               enumerate::DigraphClass kind, Witness slow,
+                                               double seconds, const Stop& stop);
+
 }  // namespace tfvs::verify

@@ -121,6 +121,17 @@ void conclude_test(const CertifyJob& job, const SolverUnderTest& solver, RunStat
                    const RunOptions& options) {
   SolverRecord& record = state.evidence().solver_record();
   std::optional<Witness>& failure = state.evidence().counterexample;
+  const double seconds = seconds_in(job.shrink_time).value_or(default_shrink_seconds);
+  if (job.solver && job.thorough && state.finished() && !failure && record.slow_instance &&
+      !record.slow_instance->is_large()) {
+    options.activity("checking whether the solver is slow or stuck");
+    try {
+      failure = failure_behind_slowness(solver, class_of(job), *record.slow_instance, seconds,
+                                        options.stop);
+    } catch (const Stopped&) {
+      // The hunt that follows marks the run as unfinished.
+    }
+  }
   std::optional<double> hunt_seconds = seconds_in(job.hunt);
   if (job.thorough && !hunt_seconds) hunt_seconds = thorough_hunt_seconds;
   if (hunt_seconds && state.finished() && !failure) {
@@ -136,7 +147,6 @@ void conclude_test(const CertifyJob& job, const SolverUnderTest& solver, RunStat
                     *record.least_slow_random));
   }
   if (!failure) return;
-  const double seconds = seconds_in(job.shrink_time).value_or(default_shrink_seconds);
   if (!job.function) {
     options.note(
         fmt::format("failed ({}); if that repeats, looking for a smaller input for up to {} s",
