@@ -14,7 +14,7 @@ namespace tfvs::enumerate {
 /// from.
 std::size_t hard_shapes(DigraphClass kind);
 
-/// The first shapes, so many of them, also survive strong reductions and so need a real search.
+/// The shapes below this number also survive strong reductions and so need a real search.
 inline constexpr std::size_t toughest_shapes = 4;
 
 /// Draws a random digraph of the class `kind` on `order` vertices. `shape` is below

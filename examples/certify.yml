@@ -10,7 +10,7 @@ jobs:
       - uses: actions/checkout@v4
         with:
           submodules: true
-      - run: tfvs/scripts/run certify --solver 'python3 solver.py' --thorough --junit certify.xml
+      - run: tfvs/scripts/run certify --solver 'python3 my_solver.py' --batch --thorough --junit certify.xml
       - if: always()
         uses: actions/upload-artifact@v4
         with:

@@ -89,9 +89,7 @@ def seconds_text(name: str, value: float | None) -> str | None:
     return None if value is None else f"{seconds(value, name):f}"
 
 
-def certification_of(keys: dict[str, Any]) -> Certification:
-    member: Callable[[str], Digraph] = (
-        from_library if keys["class"] == "tournament" else digraph_from_library)
+def certification_of(keys: dict[str, Any], member: Callable[[str], Digraph]) -> Certification:
     witness, worst = keys["counterexample"] or {}, keys["worst_instance"] or {}
     same = ("passed", "failure", "shrunk", "complete", "tournaments", "instances", "hunted",
             "repeats", "answer", "lighter_set", "not_tried", "ratios", "from_corpus", "unsettled",
@@ -165,7 +163,7 @@ def certify(solver: Callable[..., Iterable[int]] | str, ratio: Number | float | 
                 "time_limit": seconds_text("solver_time_limit", solver_time_limit)}
     keys = _native.call("certify", answer=answer, job=job, time_limit=seconds(time_limit),
                         takes_weights=takes_weights, jobs=threads(jobs))
-    result = certification_of(keys)
+    result = certification_of(keys, member)
     if result and keys["ratio_assumed"] and result.worst_ratio > 1:
         warn(f"the solver was not always optimal, but reached the ratio {result.worst_ratio}; it "
              "passed because no ratio was given, and the default is 7/3")

@@ -33,8 +33,7 @@ std::string replay_command(const verify::CertifyRun& solver, const ReportOptions
 
 std::string why_undecided(const RunState& state) {
   if (!state.finished()) return "it was stopped";
-  const std::uint64_t unsettled =
-      state.evidence().solver.value_or(verify::SolverRecord()).unsettled;
+  const std::uint64_t unsettled = state.evidence().solver_record().unsettled;
   if (unsettled == 0) return "nothing was checked";
   return "tfvs could not find the optimum of " + io::counted(unsettled, "graph", "graphs") +
          " in time";
@@ -87,7 +86,7 @@ std::string certification_text(const RunState& state, Status status, const Repor
                                  status == Status::refuted ? "after" : "on",
                                  io::counted(evidence.checked, "instance", "instances"),
                                  status == Status::holds ? sources_in_words(state) : "");
-  const verify::SolverRecord record = evidence.solver.value_or(verify::SolverRecord());
+  const verify::SolverRecord& record = evidence.solver_record();
   for (const auto& [flag, count] : {std::pair{"--corpus", record.from_corpus},
                                     {solver.thorough ? "the hunt" : "--hunt", state.hunted}}) {
     if (count > 0)

@@ -15,10 +15,6 @@ const verify::CertifyRun& settings_in(const verify::RunState& state) {
   return std::get<verify::CertifyRun>(state.description.kind);
 }
 
-SolverRecord record_in(const verify::RunState& state) {
-  return state.evidence().solver.value_or(SolverRecord());
-}
-
 std::string name_of_ratio_range(std::size_t range) {
   const auto& limits = SolverRecord::ratio_limits;
   if (range == 0) return "1";
@@ -35,14 +31,20 @@ std::string table_of_ratios(const SolverRecord& record) {
   return text;
 }
 
-// The most vertices of an instance that the solver has answered. The settings tell that too, unless
-// the solver was too slow for some instances.
+// The most vertices of an instance that the solver has answered. The settings tell that for a run
+// that a release before 1.6 has stored, which lacks the record.
 std::size_t largest_order(const verify::RunState& state) {
   const verify::CertifyRun& run = settings_in(state);
-  const SolverRecord record = record_in(state);
-  return std::max(run.max_order, record.too_slow.empty()
-                                     ? run.large_order
-                                     : std::max(record.largest_random, record.largest_built));
+  const SolverRecord& record = state.evidence().solver_record();
+  return std::max(
+      {record.largest_order, run.max_order, record.too_slow.empty() ? run.large_order : 0});
+}
+
+std::string remedy_for_order(const verify::CertifyRun& run, std::size_t largest) {
+  if (largest < run.large_order) return "the solver was too slow";
+  if (run.algorithm == "mvv") return "mvv takes up to 64";
+  if (largest >= verify::max_large_order) return "--corpus takes larger graphs";
+  return "--large-order goes up to " + io::with_commas(verify::max_large_order);
 }
 
 // Something that a test has left out, and how to include it.
@@ -64,7 +66,7 @@ Omission omitted_weights(const SolverRecord& record) {
 
 std::vector<Omission> omissions_of(const verify::RunState& state) {
   const verify::CertifyRun& run = settings_in(state);
-  const SolverRecord record = record_in(state);
+  const SolverRecord& record = state.evidence().solver_record();
   // A replay is about one input.
   if (run.max_order == 0 && !state.description.input) return {};
   std::vector<Omission> omissions;
@@ -85,21 +87,18 @@ std::vector<Omission> omissions_of(const verify::RunState& state) {
     omissions.push_back({"digraphs outside the input", "leave out --input to try them"});
   } else {
     const std::size_t largest = largest_order(state);
-    omissions.push_back(
-        {"more than " + io::counted(largest, "vertex", "vertices"),
-         largest < run.large_order ? "the solver was too slow"
-         : largest < verify::max_large_order
-             ? "--large-order goes up to " + io::with_commas(verify::max_large_order)
-             : "--corpus takes larger graphs"});
+    omissions.push_back({"more than " + io::counted(largest, "vertex", "vertices"),
+                         remedy_for_order(run, largest)});
   }
   return omissions;
 }
 
-std::string slowness_in_words(const SolverRecord& record) {
+std::string slowness_in_words(const verify::CertifyRun& run, const SolverRecord& record) {
   if (record.too_slow.empty()) return "";
   std::string text =
-      "The solver was too slow for these inputs, so it got no larger ones of their kind. That is\n"
-      "no failure. --time-limit gives it more time, and --save-slow keeps the smallest of them.\n";
+      "The solver was too slow for these inputs. That is no failure, but it ends the random or\n"
+      "constructed inputs of that kind.";
+  text += run.solver ? " --time-limit gives more time, and --save-slow keeps one.\n" : "\n";
   for (const auto& [source, order] : record.too_slow)
     text += fmt::format("  {:>6} vertices  {}\n", io::with_commas(order), io::printable(source));
   return text;
@@ -109,7 +108,7 @@ std::string slowness_in_words(const SolverRecord& record) {
 
 std::string sources_in_words(const verify::RunState& state) {
   const verify::CertifyRun& run = settings_in(state);
-  const SolverRecord record = record_in(state);
+  const SolverRecord& record = state.evidence().solver_record();
   const std::string noun = (run.thorough ? "small " : "") + member_noun(run.takes);
   std::string text = " from " + io::counted(state.evidence().tournaments, noun, noun + "s");
   if (state.description.input) return text + " of the input";
@@ -132,7 +131,7 @@ std::string sources_in_words(const verify::RunState& state) {
 std::string ratios_in_words(const verify::RunState& state) {
   const verify::CertifyRun& run = settings_in(state);
   const verify::Evidence& evidence = state.evidence();
-  const SolverRecord record = record_in(state);
+  const SolverRecord& record = state.evidence().solver_record();
   const bool has_infinite_ratio = record.ratio_counts.back() > 0;
   std::string text;
   if (run.algorithm == "layers") {
@@ -143,12 +142,12 @@ std::string ratios_in_words(const verify::RunState& state) {
   if (evidence.worst_ratio > 1 || has_infinite_ratio) {
     text = "The solver was not always optimal.\n";
     if (!run.ratio) text += table_of_ratios(record);
-  } else if (evidence.worst && record.unrated == 0) {
+  } else if (evidence.worst && record.of_unknown_ratio == 0) {
     text = "Every answer was optimal.\n";
   }
-  if (record.unrated > 0) {
+  if (record.of_unknown_ratio > 0) {
     text += fmt::format("The ratio of {} is not known, as tfvs ran out of time for the optimum.\n",
-                        io::counted(record.unrated, "answer", "answers"));
+                        io::counted(record.of_unknown_ratio, "answer", "answers"));
   }
   if (evidence.worst && evidence.worst_ratio > 1) {
     text += fmt::format("The worst {}ratio was {}, on:\n{}", has_infinite_ratio ? "finite " : "",
@@ -163,21 +162,20 @@ std::string ratios_in_words(const verify::RunState& state) {
 }
 
 std::string limits_in_words(const verify::RunState& state) {
-  const SolverRecord record = record_in(state);
-  std::string text = slowness_in_words(record);
+  const SolverRecord& record = state.evidence().solver_record();
+  std::string text = slowness_in_words(settings_in(state), record);
   if (record.first_unsettled) {
-    text += fmt::format(
-        "The first answer that could not be judged is for {}.\nA larger --time-limit gives tfvs "
-        "more time too.\n",
-        io::printable(*record.first_unsettled));
+    text += "The first answer that could not be judged is for " +
+            io::printable(*record.first_unsettled) + ".\n";
+    if (settings_in(state).solver) text += "A larger --time-limit gives tfvs more time too.\n";
   }
-  if (record.first_mishap) {
+  if (record.first_restart_reason) {
     text += fmt::format(
         "The solver crashed or hung {} on a graph that a new process then solved. It may keep\n"
         "something from one graph to the next, or depend on chance. The first time it was this:\n  "
         "{}\n",
         record.restarts == 1 ? "once" : io::with_commas(record.restarts) + " times",
-        *record.first_mishap);
+        *record.first_restart_reason);
   }
   const std::vector<Omission> omissions = omissions_of(state);
   if (!omissions.empty()) text += "Not tried:\n";
@@ -189,7 +187,7 @@ std::string limits_in_words(const verify::RunState& state) {
 }
 
 std::vector<Json::Member> coverage_json(const verify::RunState& state) {
-  const SolverRecord record = record_in(state);
+  const SolverRecord& record = state.evidence().solver_record();
   std::vector<Json::Member> ratios;
   for (std::size_t range = 0; range < record.ratio_counts.size(); ++range)
     ratios.push_back({name_of_ratio_range(range), record.ratio_counts[range]});

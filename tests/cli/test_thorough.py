@@ -60,6 +60,16 @@ class ThoroughTest(CertifyingTest):
             self.tfvs("certify", "--solver", solver, *QUICK, "--weightings", 1, status=1)
         self.assertNotIn("weights", self.json("certify", "--solver", EXACT, *QUICK)["not_tried"])
 
+    def test_a_solver_that_misreads_weights_is_tested_with_them(self):
+        shifted = f"sed -E 's/(tfvs-weights) ([0-9]+)(.*)/\\1\\3 \\2/' | {EXACT}"
+        report = self.json("certify", "--solver", shifted, *QUICK, status=1)
+        self.assertEqual(report["failure"], "exceeded ratio")
+
+    def test_no_instance_is_larger_than_the_large_order(self):
+        report = self.json(*faulty_if("-gt 5", "exit 3"), "--thorough", "--large-order", 5, "--hunt", 0,
+                           "--weightings", 0, "--class", "oriented")
+        self.assertIn("more than 5 vertices", report["not_tried"])
+
     def test_the_hunt_draws_larger_digraphs_than_the_rest_of_the_test(self):
         # The clock stands still, so the hunt goes on until the solver fails.
         report = self.json(*faulty_if("-eq 45", "exit 3"), "--thorough", "--class", "tournament",
@@ -114,6 +124,14 @@ class LargeTest(CertifyingTest):
         self.assertIn("more than 32 vertices", report["not_tried"])
         self.assertTrue((self.folder / "slow.gr").read_text().startswith("33 "))
 
+    def test_the_time_that_a_solver_needs_to_start_does_not_make_it_too_slow(self):
+        # Each start takes 2 s, and this shard's first instance has more than 12 vertices.
+        solver = f'printf %2s >> "$TFVS_CLOCK_FILE"; exec {EXACT} --batch'
+        report = self.json("certify", "--solver", solver, "--batch", *QUICK[:4], 33, "--hunt", 0,
+                           "--class", "tournament", "--weightings", 0, "--jobs", 1, "--shard",
+                           "100/1000")
+        self.assertEqual((report["instances"] > 0, report["too_slow"]), (True, []))
+
     def test_a_solver_that_never_answers_a_small_instance_has_failed(self):
         command = faulty_if("-ge 4", f"{TIME_PASSES}; sleep 1000")
         self.assertEqual(self.json(*command, *QUICK, "--jobs", 1, status=1)["failure"], "hang")
@@ -157,11 +175,14 @@ class CorpusTest(CertifyingTest):
                                                 "--format", "pace"))
         self.write("corpus/README.md", "Graphs on which the solver once failed.")
         self.write("corpus/.gitkeep", "")
-        self.assertEqual(self.json(*mutant(), *self.small)["from_corpus"], 13)
+        report = self.json(*mutant(), *self.small)
+        self.assertEqual(report["from_corpus"], 13)
+        self.assertIn("more than 99 vertices", report["not_tried"])
 
     def test_a_bad_file_or_folder_is_refused_before_the_solver_runs(self):
         command = ["certify", "--solver", "touch ran"]
         self.refused("cannot read this folder", *command, "--corpus", "missing")
+        self.refused("takes no --corpus", "certify", "--algorithm", "layers", "--corpus", "corpus")
         self.write("corpus/loop.gr", "1 1 0\n1\n")
         self.refused("loop.gr: this is no loopless digraph", *command, *self.small)
         self.write("corpus/loop.gr", "2 1 0\n\n7\n")

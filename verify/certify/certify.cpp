@@ -185,7 +185,7 @@ class StageList {
   }
 
   void add_corpus(const Corpus& corpus) {
-    add(own_pieces(corpus.files.size()), {Origin::Kind::corpus},
+    add(pieces_without_digraphs(corpus.files.size()), {Origin::Kind::corpus},
         std::bind_front(&SolverTest::test_file, test_, corpus));
   }
 
@@ -229,10 +229,10 @@ class StageList {
     const std::span<const Series> all = series_of(kind);
     for (std::size_t nth = 0; nth < (solver_.against_total_weight ? 1 : all.size()); ++nth) {
       const std::vector<std::size_t> orders = built_orders(
-          std::max(run_.unconstructed_order(), run_.max_order), std::min(most, all[nth].max_order));
+          std::max(run_.constructed_above(), run_.max_order), std::min(most, all[nth].max_order));
       if (orders.empty()) continue;
       const Origin origin{Origin::Kind::built, member_noun(kind) + "s with " + all[nth].name};
-      add(own_pieces(1), origin,
+      add(pieces_without_digraphs(1), origin,
           std::bind_front(&SolverTest::test_series, test_, kind, nth, orders, origin));
     }
   }
@@ -244,10 +244,13 @@ class StageList {
   std::size_t listed_order(DigraphClass kind) const {
     if (kind == run_.takes) return run_.max_order;
     const bool is_lowered = run_.max_order < usual_max_order(run_.takes, solver_.is_external);
-    return is_lowered ? 0 : usual_max_order(kind, solver_.is_external);
+    if (is_lowered) return 0;
+    return std::min(usual_max_order(kind, solver_.is_external),
+                    std::max(run_.max_order, run_.large_order));
   }
 
-  static ListedSource own_pieces(std::size_t count) {
+  // The source of a stage whose check builds or reads its own instances.
+  static ListedSource pieces_without_digraphs(std::size_t count) {
     return [count](const Stop&) { return DigraphList{count}; };
   }
 

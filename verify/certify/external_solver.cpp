@@ -133,9 +133,9 @@ SolverUnderTest::Solve solve_in_batches(const std::string& command, const Proces
                                         const std::shared_ptr<BatchProcesses>& processes) {
   return [=](const Digraph& digraph, const Weights& weights, const Stop& stop) {
     std::unique_ptr<BatchProcesses::Process> process = processes->take();
-    const ProcessResult result =
-        process->dialogue.ask(solver_input(digraph, weights), limits, stop);
     try {
+      const ProcessResult result =
+          process->dialogue.ask(solver_input(digraph, weights), limits, stop);
       if (result.end != ProcessResult::End::answered) {
         require_started(command, result, digraph.order(), limits, stop);
         throw_bad_end(result, limits, "answer",
@@ -147,7 +147,11 @@ SolverUnderTest::Solve solve_in_batches(const std::string& command, const Proces
       processes->give_back(std::move(process));
       return answer;
     } catch (SolverFailure& failure) {
+      process->dialogue.abandon();
       failure.earlier_instance = process->last_instance;
+      throw;
+    } catch (const Stopped&) {
+      process->dialogue.abandon();
       throw;
     }
   };
@@ -180,18 +184,19 @@ SolverUnderTest external_solver(const std::string& command, const ProcessLimits&
     }
     return Answer{removed, {}, 0};
   };
-  return {.solve = run, .first_vertex = 1};
+  return {.solve = run, .first_vertex = 1, .start_up = std::make_shared<StartUp>()};
 }
 
 SolverUnderTest batch_solver(const std::string& command, const ProcessLimits& limits) {
   const auto lasting = std::make_shared<BatchProcesses>(command);
   const auto start_afresh = [=] {
-    lasting->end_idle();
     return solve_in_batches(command, limits, std::make_shared<BatchProcesses>(command));
   };
   return {.solve = solve_in_batches(command, limits, lasting),
           .first_vertex = 1,
-          .start_afresh = start_afresh};
+          .start_up = std::make_shared<StartUp>(),
+          .start_afresh = start_afresh,
+          .end_idle_processes = [lasting] { lasting->end_idle(); }};
 }
 
 }  // namespace tfvs::verify

@@ -5,6 +5,7 @@
 
 #include "tfvs/core/structure.hpp"
 #include "tfvs/enumerate/constructions.hpp"
+#include "tfvs/enumerate/generate.hpp"
 #include "tfvs/enumerate/hard_members.hpp"
 
 namespace tfvs::verify {
@@ -15,7 +16,7 @@ using enumerate::DigraphClass;
 // A part has to be large enough for strong reductions to leave something, and small enough to be
 // solved a thousand times over.
 constexpr std::size_t largest_part = 24;
-// An instance of many parts repeats so many different ones.
+// An instance has at most this many different parts. Any further parts are copies of those.
 constexpr std::size_t different_parts = 32;
 // More arcs than fit in 16 bits, but few enough for any reader.
 constexpr std::size_t many_arcs = 150'000;
@@ -47,16 +48,14 @@ class LargeBuilder {
     std::vector<Solved> parts = lone_vertices(order_ - std::min<std::size_t>(order_, 12));
     const std::size_t place = random_.below(3) * parts.size() / 2;
     parts.insert(parts.begin() + static_cast<long>(place), part(order_ - parts.size()));
-    const Solved base = disjoint_union(parts);
     MoreArcs arcs = lay_out(parts);
     const std::size_t size = parts[place].order();
     for (const Vertex v : random_.permutation(size)) {
       if (random_.chance(0.5)) continue;
-      const Digraph& own = base.instance.digraph;
-      raise_degree(own.out(place + v).size(), place + size, order_,
+      const Digraph& own = parts[place].instance.digraph;
+      raise_degree(own.out(v).size(), place + size, order_,
                    [&](Vertex other) { arcs.add(place + v, other); });
-      raise_degree(own.in(place + v).size(), 0, place,
-                   [&](Vertex other) { arcs.add(other, place + v); });
+      raise_degree(own.in(v).size(), 0, place, [&](Vertex other) { arcs.add(other, place + v); });
     }
     if (place > 0) raise_degree(0, 1, order_, [&](Vertex other) { arcs.add(0, other); });
     if (random_.chance(0.5)) {
@@ -141,10 +140,13 @@ class LargeBuilder {
   }
 
   Digraph member(DigraphClass kind, std::size_t order) {
-    // The first shape of a tournament is T7-free, and so is a row of such tournaments.
-    const std::size_t shapes = is_t7_free_           ? 1
-                               : random_.chance(0.5) ? enumerate::toughest_shapes
-                                                     : hard_shapes(kind);
+    // A row of parts is T7-free if each part is, and if no 6 vertices of a part need 3 removals.
+    // Both hold for any part of a T7-free tournament on at least 7 vertices.
+    if (is_t7_free_) {
+      return enumerate::t7_free_tournament(std::max<std::size_t>(order, 7), random_)
+          .induced(VertexSet::all(order).members());
+    }
+    const std::size_t shapes = random_.chance(0.5) ? enumerate::toughest_shapes : hard_shapes(kind);
     return hard_member(kind, order, random_.below(shapes), random_);
   }
 
@@ -177,11 +179,12 @@ class LargeBuilder {
 
   // Puts the parts side by side, and notes on which side of a bipartite tournament each vertex is.
   MoreArcs lay_out(const std::vector<Solved>& parts) {
-    for (const Solved& one : parts) {
-      if (kind_ != DigraphClass::bipartite) break;
-      const VertexSet side = first_side(one.instance.digraph);
-      const bool is_swapped = random_.chance(0.5);
-      for (Vertex v = 0; v < one.order(); ++v) sides_.push_back(side.contains(v) != is_swapped);
+    if (kind_ == DigraphClass::bipartite) {
+      for (const Solved& one : parts) {
+        const VertexSet side = first_side(one.instance.digraph);
+        const bool is_swapped = random_.chance(0.5);
+        for (Vertex v = 0; v < one.order(); ++v) sides_.push_back(side.contains(v) != is_swapped);
+      }
     }
     return {disjoint_union(parts), has_two_cycles(kind_)};
   }
@@ -247,7 +250,7 @@ class LargeBuilder {
     const std::vector<Vertex> optimal = arcs.optimal().members();
     const Vertex decoy = order_ / 4 + random_.below(order_ / 2);
     for (Vertex v = 0; v < order_; ++v) {
-      // Each of these arcs spans a share of the reach of its own, so that they differ.
+      // The i-th arc has a length of i + 1 modulo `degree`, so that no two arcs coincide.
       for (std::size_t i = 0; i < degree; ++i) {
         const auto span = [&] {
           return 1 + i + degree * random_.below(std::max<std::size_t>(reach / degree, 1));
@@ -284,7 +287,8 @@ constexpr Series series(const char* name, std::size_t max_order = SIZE_MAX) {
           }};
 }
 
-// The classes take the first three, all but the last, or all of these.
+// Tournaments and bipartite tournaments take only the first three series. The last one needs
+// 2-cycles.
 constexpr std::array all_series{
     series<&LargeBuilder::parts_in_a_row>("many hard components"),
     series<&LargeBuilder::one_dense_component>("one dense component", 1100),

@@ -25,7 +25,7 @@ struct LargeRequest {
 inline constexpr std::size_t least_built_order = 10;
 
 struct Series {
-  /// A noun phrase for reports, such as "hard parts side by side".
+  /// A noun phrase for reports, such as "many twins".
   const char* name;
   /// The series ends at this order, beyond which it would have too many arcs or be too hard.
   std::size_t max_order;

@@ -211,13 +211,13 @@ std::optional<Witness> failure_behind_slowness(const SolverUnderTest& solver,
                                                enumerate::DigraphClass kind, Witness slow,
                                                double seconds, const Stop& stop) {
   const Patience& patience = solver.patience.value();
+  const double to_start = seconds_to_start(solver, stop);
   SolverUnderTest hurried = without_memory(solver);
   hurried.patience.reset();
   hurried.solve = [&, solve = hurried.solve](const Digraph& digraph, const Weights& weights,
                                              const Stop& outer) {
     try {
-      return solve(digraph, weights,
-                   Stop{.outer = &outer}.after(seconds_until_stuck + *patience.seconds_to_start));
+      return solve(digraph, weights, Stop{.outer = &outer}.after(seconds_until_stuck + to_start));
     } catch (const Stopped&) {
       outer.throw_if_requested();
       throw SolverFailure("hang", "it is slow");

@@ -27,8 +27,11 @@ SolverUnderTest built_in_solver(Algorithm algorithm) {
 
 SolverUnderTest without_memory(SolverUnderTest solver) {
   if (!solver.start_afresh) return solver;
-  solver.solve = [start = std::exchange(solver.start_afresh, nullptr)](
-                     const Digraph& digraph, const Weights& weights, const Stop& stop) {
+  solver.solve = [start = std::exchange(solver.start_afresh, nullptr),
+                  end_idle = solver.end_idle_processes](const Digraph& digraph,
+                                                        const Weights& weights, const Stop& stop) {
+    // There must never be more copies of the solver than jobs.
+    end_idle();
     const SolverUnderTest::Solve solve = start();
     Answer answer = solve(digraph, weights, stop);
     try {

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -46,11 +47,15 @@ struct Patience {
   /// The rule covers the instances with more vertices than this. On the others, a solver that
   /// reaches its time limit hangs.
   std::size_t above_order = 0;
-  /// The time that the solver gets, on top of what it needs to start.
+  /// The time that the solver gets, on top of its StartUp time.
   double seconds = 0;
-  /// The longest time that the solver has taken for a tiny instance, which is its time to start.
-  /// All copies of this object share the value.
-  std::shared_ptr<std::atomic<double>> seconds_to_start = std::make_shared<std::atomic<double>>(0);
+};
+
+/// The time that a solver's process takes to start. It is measured once, on a single vertex, before
+/// the first instance that comes with Patience.
+struct StartUp {
+  std::mutex mutex;
+  std::optional<double> seconds;
 };
 
 /// A feedback vertex set solver that is to be tested, with the approximation ratio that it
@@ -71,7 +76,8 @@ struct SolverUnderTest {
   /// the same way.
   std::size_t first_vertex = 0;
   /// Whether the solver is the user's own and not part of tfvs. The answer of such a solver may
-  /// depend on the vertex labels, so each instance is also tested with its vertices permuted.
+  /// depend on the vertex labels, so most tests also give it each digraph with its vertices
+  /// permuted.
   bool is_external = true;
   /// Whether `solve` heeds its Stop. A Python function does not, so once it is slow on some inputs
   /// it gets no larger ones of any kind.
@@ -79,11 +85,15 @@ struct SolverUnderTest {
   /// Whether `ratio` is only a default, which the user may have overlooked.
   bool is_ratio_assumed = false;
   std::optional<Patience> patience{};
+  /// Null if the solver starts no process.
+  std::shared_ptr<StartUp> start_up{};
   /// The time in which tfvs must find the optimum of a large instance that comes from a file.
   double seconds_for_optimum = 20;
-  /// Set if `solve` keeps processes that each solve many instances. It ends those that are idle,
-  /// and returns a function that solves with a new process of its own.
+  /// Set if `solve` keeps processes that each solve many instances. It returns a function that
+  /// solves with a new process of its own.
   std::function<Solve()> start_afresh{};
+  /// Ends the processes that `solve` keeps, apart from those that are busy.
+  std::function<void()> end_idle_processes = [] {};
 };
 
 /// Wraps a built-in algorithm as a solver to be tested against the ratio that the algorithm

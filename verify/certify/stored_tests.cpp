@@ -18,6 +18,10 @@ void tie_to_solver(Sweep& sweep, const std::function<void(const std::string&)>& 
     const bool has_same_files =
         std::exchange(earlier_run->files, std::nullopt) ==
         std::exchange(std::get<CertifyRun>(wanted.kind).files, std::nullopt);
+    // A stored run is still this one if a limit has been left off the command.
+    const auto& wanted_run = std::get<CertifyRun>(wanted.kind);
+    if (!wanted_run.time_limit) earlier_run->time_limit.reset();
+    if (!wanted_run.sigterm_after) earlier_run->sigterm_after.reset();
     // The state of another run is not to be replaced.
     if (settings_of(earlier) != settings_of(wanted)) return false;
     if (has_same_files && !stored.finished()) return false;

@@ -9,8 +9,6 @@
 namespace tfvs::verify {
 namespace {
 
-constexpr std::size_t tiny_order = 4;
-
 // What one call of a solver gave. A solver that was stopped for being too slow gave neither an
 // answer nor a failure.
 struct SolverReply {
@@ -23,18 +21,12 @@ SolverReply call_solver(const SolverUnderTest& solver, const WeightedDigraph& in
                         const Stop& stop) {
   const std::optional<Patience>& patience = solver.patience;
   const bool may_be_slow = patience && instance.order() > patience->above_order;
-  const Stop limit =
-      may_be_slow ? Stop{.outer = &stop}.after(patience->seconds + *patience->seconds_to_start)
-                  : stop;
+  // This comes before the solver's first instance, while any process that it uses is still new.
+  const double to_start = patience ? seconds_to_start(solver, stop) : 0;
+  const Stop limit = may_be_slow ? Stop{.outer = &stop}.after(patience->seconds + to_start) : stop;
   const auto is_late = [&] { return may_be_slow && limit.requested() && !stop.requested(); };
   try {
-    const bool times_start = patience && instance.order() <= tiny_order;
-    const auto start = times_start ? Stop::Clock::now() : Stop::Clock::time_point();
     Answer answer = solver.solve(instance.digraph, instance.weights, limit);
-    if (times_start) {
-      const std::chrono::duration<double> taken = Stop::Clock::now() - start;
-      *patience->seconds_to_start = std::max(taken.count(), patience->seconds_to_start->load());
-    }
     return {.answer = std::move(answer), .is_too_slow = !solver.can_be_stopped && is_late()};
   } catch (const SolverFailure& failure) {
     if (!may_be_slow || failure_kind(failure.what()) != "hang") return {.failure = failure};
@@ -55,14 +47,14 @@ SolverReply trace_failure(const SolverUnderTest& solver, const WeightedDigraph& 
   if (failure.earlier_instance) {
     SolverReply earlier = call_solver(fresh, *failure.earlier_instance, stop);
     if (earlier.failure) {
-      result.culprit = failure.earlier_instance;
+      result.failing_instance = failure.earlier_instance;
       return earlier;
     }
   }
   const std::string kind = failure_kind(failure.what());
   // A bad answer is a failure even if it does not repeat.
   if (kind != "crash" && kind != "hang") return {.failure = failure};
-  result.mishap = failure.what();
+  result.restart_reason = failure.what();
   return again;
 }
 
@@ -136,22 +128,43 @@ std::optional<std::vector<Vertex>> numbered_for(const SolverUnderTest& solver,
 void count_answer(SolverRecord& record, const WeightedDigraph& instance, const TrialResult& result,
                   const Origin& origin) {
   const Origin::Kind kind = origin.kind;
-  record.has_weights |= instance.is_weighted();
   if (result.is_unsettled && record.unsettled++ == 0) record.first_unsettled = origin.name;
-  if (kind == Origin::Kind::corpus) ++record.from_corpus;
-  if (kind == Origin::Kind::random || kind == Origin::Kind::hunted)
+  if (kind == Origin::Kind::corpus) {
+    ++record.from_corpus;
+  } else {
+    record.has_weights |= instance.is_weighted();
+  }
+  record.largest_order = std::max(record.largest_order, instance.order());
+  if (kind == Origin::Kind::random)
     record.largest_random = std::max(record.largest_random, instance.order());
   if (kind == Origin::Kind::built)
     record.largest_built = std::max(record.largest_built, instance.order());
   if (result.ratio || (result.reference && result.reference->most == 0)) {
     record.count_ratio(result.ratio);
   } else if (result.reference) {
-    ++record.unrated;
+    ++record.of_unknown_ratio;
   }
-  if (result.mishap && record.restarts++ == 0) record.first_mishap = result.mishap;
+  if (result.restart_reason && record.restarts++ == 0)
+    record.first_restart_reason = result.restart_reason;
 }
 
 }  // namespace
+
+double seconds_to_start(const SolverUnderTest& solver, const Stop& stop) {
+  if (!solver.start_up) return 0;
+  const std::lock_guard lock(solver.start_up->mutex);
+  std::optional<double>& seconds = solver.start_up->seconds;
+  if (seconds) return *seconds;
+  const auto start = Stop::Clock::now();
+  try {
+    solver.solve(Digraph(1), {1}, stop);
+    seconds = std::chrono::duration<double>(Stop::Clock::now() - start).count();
+  } catch (const SolverFailure&) {
+    // The instances that follow will show the failure.
+    seconds = 0;
+  }
+  return *seconds;
+}
 
 TrialResult run_trial(const SolverUnderTest& solver, const WeightedDigraph& instance,
                       const FindReference& find_reference, const Stop& stop) {
@@ -175,10 +188,10 @@ TrialResult run_trial(const SolverUnderTest& solver, const WeightedDigraph& inst
 
 Witness witness_of(const SolverUnderTest& solver, const WeightedDigraph& instance,
                    const TrialResult& result, const Origin& origin) {
-  const WeightedDigraph& shown = result.culprit ? *result.culprit : instance;
+  const WeightedDigraph& shown = result.failing_instance ? *result.failing_instance : instance;
   Witness witness{io::to_digraph6(shown.digraph), result.fault.value_or(""), std::nullopt,
                   shown.weights};
-  if (origin.kind >= Origin::Kind::built && !result.culprit) witness.origin = origin.name;
+  if (origin.kind >= Origin::Kind::built && !result.failing_instance) witness.origin = origin.name;
   if (result.fault) witness.answer = numbered_for(solver, result.answer);
   witness.lighter_set = numbered_for(solver, result.lighter_set);
   return witness;

@@ -12,7 +12,7 @@ struct TrialResult {
   /// such as "crash".
   std::optional<std::string> fault{};
   /// Set if `fault` belongs to this earlier instance, and not to the one of the trial.
-  std::shared_ptr<const WeightedDigraph> culprit{};
+  std::shared_ptr<const WeightedDigraph> failing_instance{};
   /// The solver's set. Absent if it gave none.
   std::optional<VertexSet> answer{};
   /// If the answer is too heavy: a feedback vertex set that shows this.
@@ -29,8 +29,11 @@ struct TrialResult {
   bool is_unsettled = false;
   /// Set if a process that had solved other instances crashed or hung, but a new process then
   /// solved this instance. The text says what happened to the first process.
-  std::optional<std::string> mishap{};
+  std::optional<std::string> restart_reason{};
 };
+
+/// Returns the time that the solver takes for a single vertex. Only the first call runs the solver.
+double seconds_to_start(const SolverUnderTest& solver, const Stop& stop);
 
 /// Runs the solver once and checks its answer. The answer must leave no cycle, which Boost.Graph
 /// decides, and must keep the promised ratio. Any lower bound or certificate in the answer must be

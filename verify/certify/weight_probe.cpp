@@ -1,5 +1,7 @@
 #include "tfvs/verify/certify/weight_probe.hpp"
 
+#include <algorithm>
+
 #include "tfvs/verify/certify/trial.hpp"
 
 namespace tfvs::verify {
@@ -10,16 +12,25 @@ WeightUse weight_use_of(const SolverUnderTest& solver, enumerate::DigraphClass k
   Digraph cycle(order);
   for (Vertex v = 0; v < order; ++v) cycle.add_arc(v, (v + 1) % order);
   const auto optimum_is_one = [](Weight) { return Reference{1, 1}; };
-  // Many times round, so that a solver which chooses at random is hardly ever right each time.
-  for (std::size_t turn = 0; turn < 5 * order; ++turn) {
-    Weights weights(order, 1000);
-    weights[turn % order] = 1;
-    const TrialResult result = run_trial(solver, {cycle, weights}, optimum_is_one, stop);
-    if (result.ratio == 1) continue;
-    if (result.ratio) return WeightUse::ignored;
-    // A lasting process that has misread its input would misread the next one too.
-    if (solver.start_afresh) solver.start_afresh();
-    return WeightUse::unreadable;
+  // For each place of the light vertex, the solver's answer.
+  std::vector<VertexSet> answers;
+  // Several rounds, so that a solver which chooses at random hardly ever seems to follow the
+  // weights.
+  for (Weight round = 1; round <= 5; ++round) {
+    for (Vertex light = 0; light < order; ++light) {
+      Weights weights(order, 1000 * round);
+      weights[light] = 1;
+      const TrialResult result = run_trial(solver, {cycle, weights}, optimum_is_one, stop);
+      if (!result.ratio) {
+        // A lasting process that has misread its input would misread the next one too.
+        solver.end_idle_processes();
+        // After one valid answer, the comment line cannot be what is wrong.
+        return answers.empty() ? WeightUse::unreadable : WeightUse::read;
+      }
+      if (round == 1) answers.push_back(*result.answer);
+      if (result.answer != answers[light]) return WeightUse::ignored;
+    }
+    if (std::ranges::count(answers, answers[0]) == std::ssize(answers)) return WeightUse::ignored;
   }
   return WeightUse::read;
 }

@@ -64,24 +64,24 @@ ProcessLimits limits_of(const CertifyJob& job) {
           .sigterm_after = seconds_in(job.sigterm_after)};
 }
 
-// The solver's whole time limit, after which it is too slow for more than `above_order` vertices.
-Patience full_patience(const CertifyJob& job, std::size_t above_order) {
+// The solver gets `seconds`, by default its whole time limit, once it has been sent any SIGTERM.
+Patience patience_above(std::size_t order, const CertifyJob& job,
+                        std::optional<double> seconds = {}) {
   const ProcessLimits limits = limits_of(job);
-  return {above_order, limits.sigterm_after.value_or(0) + limits.seconds};
+  return {order, limits.sigterm_after.value_or(0) + seconds.value_or(limits.seconds)};
 }
 
 std::optional<Patience> patience_for(const CertifyJob& job, const CertifyRun& run) {
-  const std::size_t unconstructed = std::max(run.max_order, run.unconstructed_order());
+  const std::size_t constructed_above = std::max(run.max_order, run.constructed_above());
   // A caller who names a large order wants all random digraphs up to it.
   if (job.function)
-    return Patience{job.large_order ? unconstructed : run.max_order, seconds_of_a_slow_call};
+    return Patience{job.large_order ? constructed_above : run.max_order, seconds_of_a_slow_call};
   if (!job.thorough) {
-    if (run.large_order <= unconstructed) return std::nullopt;
-    return full_patience(job, unconstructed);
+    if (run.large_order <= constructed_above) return std::nullopt;
+    return patience_above(constructed_above, job);
   }
-  Patience patience = full_patience(job, std::max(run.max_order, brute_force_order));
-  if (!job.time_limit) patience.seconds -= limits_of(job).seconds - thorough_patience_seconds;
-  return patience;
+  return patience_above(std::max(run.max_order, brute_force_order), job,
+                        seconds_in(job.time_limit).value_or(thorough_patience_seconds));
 }
 
 // Makes `solver` tell the user of --batch, if its first runs are all slow although their inputs are
@@ -104,7 +104,7 @@ void watch_start_up(SolverUnderTest& solver, const std::function<void(const std:
 // The hunt changes weights unless the solver knows nothing of them.
 bool hunt_changes_weights(const CertifyJob& job, const SolverUnderTest& solver,
                           SolverRecord& record, const RunOptions& options) {
-  if (job.function) return job.function_takes_weights && job.weightings != 0;
+  if (job.function) return job.function_takes_weights && !(job.thorough && job.weightings == 0);
   if (!job.solver || job.weightings) return job.weightings != 0;
   // The report says what a thorough test has found out.
   if (record.weight_use) return record.weight_use == WeightUse::read;
@@ -220,13 +220,15 @@ Sweep sweep_to_certify(const CertifyJob& job, const Scope& scope, const RunOptio
   SolverUnderTest solver = solver_of(job);
   if (run.algorithm == "mvv" && run.large_order > SmallTournament::max_order)
     throw InputError("mvv takes at most 64 vertices; lower --large-order, or test mvv-fast");
+  if (solver.against_total_weight && !job.corpus.empty())
+    throw InputError("layers takes no --corpus; --input picks the T7-free tournaments of a file");
   solver.patience = patience_for(job, run);
   if (job.solver && job.thorough && !job.batch && !job.sigterm_after)
     watch_start_up(solver, options.note);
   Corpus corpus;
   if (!job.corpus.empty()) {
     corpus = corpus_in(job.corpus, run.takes, options.note, options.stop);
-    corpus.patience = full_patience(job, quick_oracle_order);
+    corpus.patience = patience_above(quick_oracle_order, job);
     run.corpus = corpus.hash;
   }
   Sweep sweep = certification_sweep(solver, run, scope, corpus);

@@ -19,14 +19,12 @@ bool has_answer(const std::string& output, std::size_t& line) {
 Dialogue::Dialogue(const std::string& command, Errors errors, double seconds_to_end)
     : group_(command, {questions_.reading.number(), answers_.writing.number(),
                        errors == Errors::kept ? errors_.writing.number() : STDERR_FILENO}),
-      seconds_to_end_(seconds_to_end),
-      may_be_killed_midway_(errors == Errors::kept) {
+      seconds_to_end_(seconds_to_end) {
   answers_.writing.close();
   errors_.writing.close();
 }
 
 Dialogue::~Dialogue() {
-  if (owes_answer_ && may_be_killed_midway_) return;
   questions_.writing.close();
   for (const Stop patience = Stop().after(seconds_to_end_);
        answers_.reading.number() >= 0 && !patience.requested();) {
@@ -39,7 +37,6 @@ Dialogue::~Dialogue() {
 ProcessResult Dialogue::ask(const std::string& question, const ProcessLimits& limits,
                             const Stop& stop) {
   unsent_.erase(0, std::exchange(sent_, 0)) += question;
-  owes_answer_ = true;
   const Stop time_limit = Stop().after(limits.seconds);
   ProcessResult result;
   result.output = std::exchange(unfinished_line_, {});
@@ -59,7 +56,6 @@ ProcessResult Dialogue::ask(const std::string& question, const ProcessLimits& li
       result.end = ProcessResult::End::answered;
       unfinished_line_ = result.output.substr(result.output.rfind('\n') + 1);
       result.output.resize(result.output.size() - unfinished_line_.size());
-      owes_answer_ = false;
       return result;
     }
     if (ended && !more_output) {

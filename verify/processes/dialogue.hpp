@@ -14,8 +14,7 @@ class Dialogue {
 
   /// The command gets `seconds_to_end` between the end of its input and being killed.
   Dialogue(const std::string& command, Errors errors, double seconds_to_end);
-  /// Closes the command's standard input, and waits for it to end. A command that has not answered
-  /// the last question is killed at once, unless its errors are shown.
+  /// Closes the command's standard input, and waits for it to end.
   ~Dialogue();
 
   /// Sends `question`, which may have any length, and waits for a line in reply. If that line
@@ -24,6 +23,9 @@ class Dialogue {
   /// which of the `limits` it broke, and the command must not be asked again. Throws Stopped if
   /// `stop` ends the wait.
   ProcessResult ask(const std::string& question, const ProcessLimits& limits, const Stop& stop);
+
+  /// Makes the destructor kill the command at once.
+  void abandon() { seconds_to_end_ = 0; }
 
  private:
   void send_some();
@@ -36,8 +38,6 @@ class Dialogue {
   Pipe errors_ = Pipe::open();
   ProcessGroup group_;
   double seconds_to_end_;
-  bool may_be_killed_midway_;
-  bool owes_answer_ = false;
   // The questions that are still to be written, from the position `sent_` on. A command may answer
   // before it has read the end of a question.
   std::string unsent_;

@@ -41,8 +41,8 @@ struct ProcessResult {
   bool ended_cleanly() const;
 
   void note_end(const siginfo_t& ended);
-  /// Reads once from each of the process's two pipes, without waiting. Returns whether there was
-  /// more `output`.
+  /// Reads from the process's two pipes what has arrived, or a part of it, without waiting. Returns
+  /// whether there was more `output`.
   bool take_output(Pipe& output_pipe, Pipe& error_pipe);
 };
 

@@ -35,7 +35,7 @@ struct CertifyRun {
   std::optional<std::string> files{};
   /// Absent for `--ratio any`.
   std::optional<Rational> ratio = Rational(1);
-  /// The solver is tested on every tournament with 1 to this many vertices.
+  /// The solver is tested on every digraph of its class with 1 to this many vertices.
   std::size_t max_order = 0;
   /// The solver is also tested on larger digraphs, up to this order. Some are random, and the
   /// largest are constructed.
@@ -55,14 +55,14 @@ struct CertifyRun {
   std::string ratio_text() const { return ratio ? ratio->get_str() : any_ratio; }
   /// Returns the order above which there are constructed digraphs. A test that releases before 1.6
   /// could run has none, and keeps its random digraphs on up to 64 vertices, so that it resumes.
-  std::size_t unconstructed_order() const {
+  std::size_t constructed_above() const {
     const bool is_older_test =
         !thorough && takes != enumerate::DigraphClass::loopless && large_order <= 64;
     return is_older_test ? large_order : std::min(large_order, quick_oracle_order);
   }
   /// Returns the largest order of the random digraphs.
   std::size_t random_order() const {
-    return thorough ? std::min(large_order, thorough_random_order) : unconstructed_order();
+    return thorough ? std::min(large_order, thorough_random_order) : constructed_above();
   }
 };
 

@@ -24,11 +24,12 @@ bool SolverRecord::is_too_slow_on(const std::string& source) const {
 }
 
 void SolverRecord::add(const SolverRecord& other) {
-  unrated += other.unrated;
+  of_unknown_ratio += other.of_unknown_ratio;
   from_corpus += other.from_corpus;
   unsettled += other.unsettled;
   if (!first_unsettled) first_unsettled = other.first_unsettled;
   for (std::size_t i = 0; i < ratio_counts.size(); ++i) ratio_counts[i] += other.ratio_counts[i];
+  largest_order = std::max(largest_order, other.largest_order);
   largest_random = std::max(largest_random, other.largest_random);
   largest_built = std::max(largest_built, other.largest_built);
   has_weights |= other.has_weights;
@@ -44,7 +45,7 @@ void SolverRecord::add(const SolverRecord& other) {
       (!slow_instance || other.slow_instance->digraph6.size() < slow_instance->digraph6.size()))
     slow_instance = other.slow_instance;
   restarts += other.restarts;
-  if (!first_mishap) first_mishap = other.first_mishap;
+  if (!first_restart_reason) first_restart_reason = other.first_restart_reason;
 }
 
 void Evidence::set_piece(std::uint64_t piece) {

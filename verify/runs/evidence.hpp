@@ -59,16 +59,19 @@ struct SolverRecord {
 
   std::uint64_t from_corpus = 0;
   /// The valid answers whose ratio is not known, because the optimum is not.
-  std::uint64_t unrated = 0;
-  /// The instances on which too little is known of the optimum to judge the answer.
+  std::uint64_t of_unknown_ratio = 0;
+  /// Those of these answers that may or may not keep the promised ratio.
   std::uint64_t unsettled = 0;
   /// Where the first of the `unsettled` instances came from.
   std::optional<std::string> first_unsettled{};
   std::array<std::uint64_t, ratio_limits.size() + 2> ratio_counts{};
+  /// The most vertices of any instance that the solver has answered.
+  std::size_t largest_order = 0;
   /// The most vertices of a random instance that the solver has answered.
   std::size_t largest_random = 0;
   /// The most vertices of an instance with a constructed optimum that the solver has answered.
   std::size_t largest_built = 0;
+  /// Whether any instance had weights, apart from those of the corpus.
   bool has_weights = false;
   /// Absent unless tfvs had to find out whether the solver reads weights.
   std::optional<WeightUse> weight_use{};
@@ -82,12 +85,13 @@ struct SolverRecord {
   /// A smallest instance on which the solver was too slow.
   std::optional<Witness> slow_instance{};
   /// How often a process that solves many instances crashed or hung, although a new process then
-  /// solved the instance. `first_mishap` says what happened the first time.
+  /// solved the instance. `first_restart_reason` says what happened the first time.
   std::uint64_t restarts = 0;
-  std::optional<std::string> first_mishap{};
-  TFVS_FIELDS(from_corpus, unrated, unsettled, first_unsettled, ratio_counts, largest_random,
-              largest_built, has_weights, weight_use, is_ratio_assumed, too_slow, least_slow_random,
-              slow_instance, restarts, first_mishap)
+  std::optional<std::string> first_restart_reason{};
+  TFVS_FIELDS(from_corpus, of_unknown_ratio, unsettled, first_unsettled, ratio_counts,
+              largest_order, largest_random, largest_built, has_weights, weight_use,
+              is_ratio_assumed, too_slow, least_slow_random, slow_instance, restarts,
+              first_restart_reason)
 
   /// Counts an answer with this ratio. No value stands for an infinite ratio.
   void count_ratio(const std::optional<Rational>& ratio);
@@ -113,6 +117,10 @@ struct Evidence {
   TFVS_FIELDS(tournaments, checked, non_vacuous, counterexample, worst, worst_ratio, solver)
 
   SolverRecord& solver_record() { return solver ? *solver : solver.emplace(); }
+  const SolverRecord& solver_record() const {
+    static const SolverRecord empty;
+    return solver ? *solver : empty;
+  }
 
   /// Records that a claim was checked on one more case, and whether it `holds` there. `could_fail`
   /// is false if the claim is trivially true in that case. At the first failure, `witness` is

@@ -32,7 +32,7 @@ std::map<std::string, bool> features_of(const RunState& state) {
   return {
       {"census", !run.has_native_checks()},
       {"class", settings_of(run).contains("class")},
-      {"construction", certify != nullptr && certify->large_order > certify->unconstructed_order()},
+      {"construction", certify != nullptr && certify->large_order > certify->constructed_above()},
       {"gluing", std::ranges::any_of(state.tally, has_glued)},
       {"input", run.input.has_value()},
       {"members", run.lists() && run.has_search()},

@@ -154,7 +154,7 @@ void Verdict::rest_on(const Evidence& evidence, bool finished) {
   tournaments = static_cast<unsigned long>(evidence.tournaments);
   checked = static_cast<unsigned long>(evidence.checked);
   non_vacuous = static_cast<unsigned long>(evidence.non_vacuous);
-  const bool has_open_case = evidence.solver && evidence.solver->unsettled > 0;
+  const bool has_open_case = evidence.solver_record().unsettled > 0;
   status = finished && evidence.checked > 0 && !has_open_case ? Status::holds : Status::undecided;
   if (!evidence.counterexample) return;
   found = {*evidence.counterexample, 0};
