@@ -72,7 +72,8 @@ verify::RunState replay(const verify::CertifyJob& job, const std::string& file, 
   const verify::CertifyRun run = certify_run_of(job, 0);
   const Instance instance =
       read_instance(file, {.note = note, .stop = stop, .allow_short_cycles = true});
-  verify::require_in_class(run.takes, instance, file);
+  if (const auto error = verify::error_outside_class(run.takes, instance, file))
+    throw InputError(*error);
   verify::RunState state{.description = {run, {verify::RowDescription()}}, .done = 1};
   state.evidence().tournaments = 1;
   certify_instance(without_memory(solver_of(job)), {instance.digraph, instance.weights},
@@ -82,6 +83,7 @@ verify::RunState replay(const verify::CertifyJob& job, const std::string& file, 
 
 int run_certify(const Arguments& arguments) {
   const verify::Job job = checked_job_of(arguments);
+  if (arguments.text("--save").ends_with('/')) io::make_directory(arguments.text("--save"));
   std::vector<std::string> outputs{"--junit", "--save-slow"};
   if (!saves_to_folder(arguments)) outputs.emplace_back("--save");
   require_usable_files(arguments, outputs, {"--replay", "--input"});

@@ -93,6 +93,7 @@ VertexSet set_of_answer(const nlohmann::json& vertices, std::size_t order) {
 Json certify_solver(const Request& request) {
   verify::Job job = job_in(request);
   auto& certify = std::get<verify::CertifyJob>(job.kind);
+  certify.announces_shrinking = false;
   if (!certify.solver) {
     certify.function_takes_weights = request.get<bool>("takes_weights");
     certify.function = [&](const Digraph& digraph, const Weights& weights, const Stop&) {

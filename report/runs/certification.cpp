@@ -75,6 +75,10 @@ std::string failure_in_words(const RunState& state, const ReportOptions& options
     text += fmt::format("  saved as  {}\n  replay    {}\n", options.saved_file,
                         replay_command(solver, options));
   }
+  if (failure.lighter_set && state.evidence().solver_record().is_ratio_assumed)
+    text +=
+        "No --ratio was given, so 7/3 was assumed. --ratio any checks only that no cycle is "
+        "left.\n";
   return state.shrinking ? text + remark_on(*state.shrinking, solver) : text;
 }
 

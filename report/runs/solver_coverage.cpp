@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/witness.hpp"
 
@@ -99,7 +101,9 @@ std::string slowness_in_words(const verify::CertifyRun& run, const SolverRecord&
       "The solver was too slow for these inputs. That is no failure, but it ends the random or\n"
       "constructed inputs of that kind.";
   text += run.solver ? " --time-limit gives more time, and --save-slow keeps one.\n" : "\n";
-  for (const auto& [source, order] : record.too_slow)
+  auto smallest_first = record.too_slow;
+  std::ranges::stable_sort(smallest_first, {}, [](const auto& one) { return one.second; });
+  for (const auto& [source, order] : smallest_first)
     text += fmt::format("  {:>6} vertices  {}\n", io::with_commas(order), io::printable(source));
   return text;
 }
@@ -153,6 +157,8 @@ std::string ratios_in_words(const verify::RunState& state) {
     text += fmt::format("The worst {}ratio was {}, on:\n{}", has_infinite_ratio ? "finite " : "",
                         evidence.worst_ratio.get_str(), witness_text(*evidence.worst));
   }
+  if (evidence.worst && evidence.worst->is_large() && evidence.worst_ratio > 1)
+    text += "  digraph6  too long to show; --json has it\n";
   if (record.is_ratio_assumed && evidence.worst_ratio > 1) {
     text +=
         "No --ratio was given, so the solver only had to stay within 7/3 of the optimum. If it is\n"

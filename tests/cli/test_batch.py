@@ -54,6 +54,8 @@ class BatchTest(ProgramTest):
         self.assertIn("until its input ends", self.fails_as("answers-once", "crash", 1)["reason"])
         self.assertIn("on one line",
                       self.fails_as("one-on-each-line", "malformed output", 3)["reason"])
+        unbatched = [word for word in certify("none") if word != "--batch"]
+        self.assertIn("Only --batch takes", self.tfvs(*unbatched, status=1))
         self.refused("cannot be started", "certify", "--solver", "./no-such-program", "--batch")
         self.refused("--solver", "certify", "--batch")
         self.refused("cannot be used with", *certify("none", "--sigterm-after", 1))

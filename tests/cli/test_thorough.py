@@ -163,7 +163,7 @@ class CorpusTest(CertifyingTest):
         self.small = [*self.command, "--max-order", 1, "--large-order", 0]
 
     def test_a_saved_failure_becomes_a_regression_test(self):
-        first = self.json(*mutant("lift-order"), *self.command, "--save", "corpus", status=1)
+        first = self.json(*mutant("lift-order"), *self.command, "--save", "corpus/new/", status=1)
         again = self.json(*mutant("lift-order"), *self.small, status=1)
         self.assertEqual((again["instances"], again["counterexample"]["origin"]),
                          (1, first["saved"]))
@@ -187,6 +187,8 @@ class CorpusTest(CertifyingTest):
         self.refused("loop.gr: this is no loopless digraph", *command, *self.small)
         self.write("corpus/loop.gr", "2 1 0\n\n7\n")
         self.refused("loop.gr:3", *command, *self.small)
+        self.write("corpus/loop.gr", "these are my notes\n")
+        self.refused("Every file in a corpus must be a graph", *command, *self.small)
         self.assertFalse((self.folder / "ran").exists())
 
     def test_a_stored_run_does_not_resume_with_another_corpus(self):

@@ -53,8 +53,7 @@ def test_a_command_runs_in_batches_or_once_for_each_graph():
     once = tfvs.certify(MUTANT_SOLVER, **keywords)
     batched = tfvs.certify(f"{MUTANT_SOLVER} --batch", batch=True, **keywords)
     assert once and batched and once.instances == batched.instances
-    with pytest.warns(tfvs.InputWarning, match="failed"):
-        assert tfvs.certify("exit 3", 1, solver_time_limit=600).failure == "crash"
+    assert tfvs.certify("exit 3", 1, solver_time_limit=600).failure == "crash"
 
 
 def test_the_arcs_of_a_large_digraph_are_those_of_its_matrix():

@@ -38,11 +38,23 @@ Corpus corpus_in(const std::string& folder, enumerate::DigraphClass kind,
   Corpus corpus{graph_files_in(folder)};
   std::uint64_t hash = 0;
   for (const std::string& file : corpus.files) {
-    read_instances(file, {.note = note, .stop = stop, .allow_short_cycles = true},
-                   [&](const Instance& instance) {
-                     require_in_class(kind, instance, file);
-                     hash = mix(hash, io::hash_of(io::to_pace(instance.digraph, instance.weights)));
-                   });
+    std::optional<InputError> outside_class;
+    try {
+      read_instances(file, {.note = note, .stop = stop, .allow_short_cycles = true},
+                     [&](const Instance& instance) {
+                       if (!outside_class)
+                         outside_class = error_outside_class(kind, instance, file);
+                       hash =
+                           mix(hash, io::hash_of(io::to_pace(instance.digraph, instance.weights)));
+                     });
+    } catch (const InputError& error) {
+      // The rest of a reader's message offers flags that `certify` does not have.
+      throw InputError(
+          std::string(io::first_content(error.what())) +
+          "\nEvery file in a corpus must be a graph, unless its name begins with a dot or "
+          "with README.\n`tfvs convert` can rewrite a file that needs flags to be read.");
+    }
+    if (outside_class) throw InputError(*outside_class);
     // Each file is one piece of the run, so the hash also has to say where a file ends.
     hash = mix(hash, 0);
   }
@@ -50,11 +62,13 @@ Corpus corpus_in(const std::string& folder, enumerate::DigraphClass kind,
   return corpus;
 }
 
-void require_in_class(enumerate::DigraphClass kind, const Instance& instance,
-                      const std::string& file) {
-  if (const auto reason = why_not_in(kind, instance.digraph))
-    throw InputError(file, instance.line,
-                     "this is no " + member_noun(kind) + ", as " + *reason + "; see --class");
+std::optional<InputError> error_outside_class(enumerate::DigraphClass kind,
+                                              const Instance& instance, const std::string& file) {
+  const auto reason = why_not_in(kind, instance.digraph);
+  if (!reason) return std::nullopt;
+  return InputError(file, instance.line,
+                    fmt::format("this is no {}, as {}; --class {} takes it", member_noun(kind),
+                                *reason, instance.digraph.loops() > 0 ? "digraph" : "loopless"));
 }
 
 void for_each_graph_in(

@@ -3,6 +3,7 @@
 // A *corpus* is a folder of the user's own graphs, such as saved failures, on which a solver is
 // tested first.
 
+#include "tfvs/core/error.hpp"
 #include "tfvs/enumerate/digraph_classes.hpp"
 #include "tfvs/io/instance.hpp"
 #include "tfvs/verify/certify/solver_under_test.hpp"
@@ -24,9 +25,10 @@ struct Corpus {
 Corpus corpus_in(const std::string& folder, enumerate::DigraphClass kind,
                  const std::function<void(const std::string&)>& note, const Stop& stop);
 
-/// Throws InputError unless `instance`, which was read from `file`, is in the class `kind`.
-void require_in_class(enumerate::DigraphClass kind, const Instance& instance,
-                      const std::string& file);
+/// Returns the error to throw if `instance`, which was read from `file`, is not in the class
+/// `kind`.
+std::optional<InputError> error_outside_class(enumerate::DigraphClass kind,
+                                              const Instance& instance, const std::string& file);
 
 /// Calls `take` with each graph in `file`, and with a name for it. That name is the path, followed
 /// by the line if the file has one graph on each line.

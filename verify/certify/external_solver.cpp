@@ -69,7 +69,7 @@ void require_started(const std::string& command, const ProcessResult& result, st
     if (writing) throw SolverFailure("endless output", late);
     throw SolverFailure(
         "hang",
-        late + ". If it is only too slow, raise --time-limit or lower --large-order" + advice);
+        late + advice + ". If it is only too slow, raise --time-limit or lower --large-order");
   }
   std::string how = fmt::format("it ended with exit status {}", result.code);
   if (result.end == End::signalled) {
@@ -104,8 +104,15 @@ VertexSet parse_answer(const std::string& output, std::size_t order) {
   VertexSet removed(order);
   for (io::Lines lines(output); lines.next();) {
     const std::string_view line = content_of(lines);
-    if (!line.empty() && !line.starts_with('%'))
-      take_vertex(line, fmt::format("line {} is ", lines.number()), removed);
+    if (line.empty() || line.starts_with('%')) continue;
+    if (io::count_words(line) > 1 && io::consists_of(line, "0123456789 ")) {
+      throw SolverFailure(
+          "malformed output",
+          fmt::format(
+              "line {} is {}, not one vertex number. Only --batch takes all vertices on one line",
+              lines.number(), io::in_quotes(line)));
+    }
+    take_vertex(line, fmt::format("line {} is ", lines.number()), removed);
   }
   return removed;
 }

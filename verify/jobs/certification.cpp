@@ -147,7 +147,7 @@ void conclude_test(const CertifyJob& job, const SolverUnderTest& solver, RunStat
                     *record.least_slow_random));
   }
   if (!failure) return;
-  if (!job.function) {
+  if (job.announces_shrinking) {
     options.note(
         fmt::format("failed ({}); if that repeats, looking for a smaller input for up to {} s",
                     failure_kind(failure->reason), seconds));
@@ -228,7 +228,8 @@ Sweep sweep_to_certify(const CertifyJob& job, const Scope& scope, const RunOptio
   Corpus corpus;
   if (!job.corpus.empty()) {
     corpus = corpus_in(job.corpus, run.takes, options.note, options.stop);
-    corpus.patience = patience_above(quick_oracle_order, job);
+    // No test reports a hang on more vertices, so every saved hang fails again.
+    corpus.patience = patience_above(SmallTournament::max_order, job);
     run.corpus = corpus.hash;
   }
   Sweep sweep = certification_sweep(solver, run, scope, corpus);

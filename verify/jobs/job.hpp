@@ -99,6 +99,8 @@ struct CertifyJob {
   /// instead of `algorithm` or `solver`. A function cannot be sent to a worker on a cluster.
   SolverUnderTest::Solve function{};
   bool function_takes_weights = false;
+  /// Whether a note says that a failure is being shrunk. In Python a note would be a warning.
+  bool announces_shrinking = true;
 };
 
 /// What the user asked for, as plain data. `kind` holds the settings of the particular command. The
