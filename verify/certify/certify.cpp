@@ -19,9 +19,8 @@ namespace {
 
 using enumerate::DigraphClass;
 
-// A thorough test spends most of its time on the class that was asked for. Each narrower class gets
-// this fraction of its random digraphs, and large instances only up to this order.
-constexpr std::size_t narrower_share = 10;
+// A thorough test spends most of its time on the class that was asked for. A narrower class gets
+// one random digraph of each shape and order, and large instances only up to this order.
 constexpr std::size_t narrower_large_order = 130;
 
 // How many digraphs of each shape and order a thorough test draws. Starting a solver costs more
@@ -76,6 +75,7 @@ class SolverTest {
                    const Origin& origin, Piece& piece) {
     Evidence& evidence = piece.evidence(0);
     const Stop& stop = piece.assignment().stop;
+    const bool takes_weights = weightings(evidence, stop) > 0;
     const std::uint64_t seed = mix(mix(run_.sampling.seed, static_cast<std::uint64_t>(kind)), nth);
     for (const std::size_t order : orders) {
       const Stop has_taken_long = Stop().after(seconds_for_one_order);
@@ -84,8 +84,8 @@ class SolverTest {
         // Every other instance has weights, so the rounds end only after a pair.
         if (run_.thorough && round > 0 && round % 2 == 0 && has_taken_long.requested()) break;
         Random random(mix(mix(seed, order), round));
-        const bool has_weights = round % 2 == 1 && weightings(evidence, stop) > 0;
-        const LargeRequest request{kind, order, has_weights, solver_.against_total_weight};
+        const LargeRequest request{kind, order, takes_weights && round % 2 == 1,
+                                   solver_.against_total_weight};
         const Solved built =
             shuffled_and_checked(series_of(kind)[nth].build(request, random, stop), random);
         const auto reference = [&](Weight) {
@@ -97,9 +97,10 @@ class SolverTest {
     }
   }
 
-  void test_file(const Corpus& corpus, Piece& piece) const {
+  void test_file(const Corpus& corpus, Piece& piece) {
     Evidence& evidence = piece.evidence(0);
     const Stop& stop = piece.assignment().stop;
+    weightings(evidence, stop);
     SolverUnderTest solver = solver_;
     solver.patience = corpus.patience;
     for_each_graph_in(
@@ -120,7 +121,8 @@ class SolverTest {
   }
 
  private:
-  // The number of random weightings that each digraph gets.
+  // The number of random weightings that each digraph gets. Every piece calls this first. So none
+  // can be given a lasting process that the probe for weights has confused.
   std::size_t weightings(Evidence& evidence, const Stop& stop) {
     if (!run_.probes_weights) return run_.sampling.weightings;
     const std::lock_guard lock(mutex_);
@@ -202,8 +204,7 @@ class StageList {
   void add_random(DigraphClass kind, std::size_t order) {
     if (order <= std::max(listed_order(kind), run_.max_order)) return;
     const bool is_hard = run_.thorough || kind == DigraphClass::loopless;
-    const std::size_t share = kind == run_.takes ? 1 : narrower_share;
-    const std::size_t rounds = run_.thorough ? (thorough_rounds(order) + share - 1) / share : 1;
+    const std::size_t rounds = run_.thorough && kind == run_.takes ? thorough_rounds(order) : 1;
     const auto draw = [=, seed = run_.sampling.seed,
                        is_t7_free = solver_.against_total_weight](std::size_t shape) {
       Random random(mix(mix(seed, order), shape));

@@ -191,7 +191,7 @@ SolverUnderTest external_solver(const std::string& command, const ProcessLimits&
     }
     return Answer{removed, {}, 0};
   };
-  return {.solve = run, .first_vertex = 1, .start_up = std::make_shared<StartUp>()};
+  return {.solve = run, .first_vertex = 1};
 }
 
 SolverUnderTest batch_solver(const std::string& command, const ProcessLimits& limits) {
@@ -201,7 +201,7 @@ SolverUnderTest batch_solver(const std::string& command, const ProcessLimits& li
   };
   return {.solve = solve_in_batches(command, limits, lasting),
           .first_vertex = 1,
-          .start_up = std::make_shared<StartUp>(),
+
           .start_afresh = start_afresh,
           .end_idle_processes = [lasting] { lasting->end_idle(); }};
 }

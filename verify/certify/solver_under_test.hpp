@@ -52,7 +52,7 @@ struct Patience {
 };
 
 /// The time that a solver's process takes to start. It is measured once, on a single vertex, before
-/// the first instance that comes with Patience.
+/// the first instance.
 struct StartUp {
   std::mutex mutex;
   std::optional<double> seconds;
@@ -85,7 +85,7 @@ struct SolverUnderTest {
   /// Whether `ratio` is only a default, which the user may have overlooked.
   bool is_ratio_assumed = false;
   std::optional<Patience> patience{};
-  /// Null if the solver starts no process.
+  /// Null unless `patience` is so short that the time to start a process matters.
   std::shared_ptr<StartUp> start_up{};
   /// The time in which tfvs must find the optimum of a large instance that comes from a file.
   double seconds_for_optimum = 20;

@@ -22,7 +22,7 @@ SolverReply call_solver(const SolverUnderTest& solver, const WeightedDigraph& in
   const std::optional<Patience>& patience = solver.patience;
   const bool may_be_slow = patience && instance.order() > patience->above_order;
   // This comes before the solver's first instance, while any process that it uses is still new.
-  const double to_start = patience ? seconds_to_start(solver, stop) : 0;
+  const double to_start = seconds_to_start(solver, stop);
   const Stop limit = may_be_slow ? Stop{.outer = &stop}.after(patience->seconds + to_start) : stop;
   const auto is_late = [&] { return may_be_slow && limit.requested() && !stop.requested(); };
   try {

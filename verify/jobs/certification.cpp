@@ -223,6 +223,7 @@ Sweep sweep_to_certify(const CertifyJob& job, const Scope& scope, const RunOptio
   if (solver.against_total_weight && !job.corpus.empty())
     throw InputError("layers takes no --corpus; --input picks the T7-free tournaments of a file");
   solver.patience = patience_for(job, run);
+  if (job.solver && job.thorough) solver.start_up = std::make_shared<StartUp>();
   if (job.solver && job.thorough && !job.batch && !job.sigterm_after)
     watch_start_up(solver, options.note);
   Corpus corpus;
