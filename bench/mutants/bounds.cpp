@@ -13,7 +13,7 @@ namespace {
 class Packing {
  public:
   explicit Packing(const Graph& graph) : graph_(graph), parent_(graph.size(), kUnseen) {
-    for (const Node& node : graph) left_.push_back(node.weight);
+    for (const VertexRecord& node : graph) left_.push_back(node.weight);
   }
 
   Weight bound() const { return bound_; }
@@ -109,7 +109,7 @@ std::optional<Vertex> most_promising(const Graph& graph) {
   std::optional<Vertex> best;
   double best_score = -1;
   for (Vertex v = 0; v < graph.size(); ++v) {
-    const Node& node = graph[v];
+    const VertexRecord& node = graph[v];
     if (!node.alive) continue;
     const double score = static_cast<double>(node.in_degree() * node.out_degree()) /
                          static_cast<double>(node.weight);
@@ -120,7 +120,7 @@ std::optional<Vertex> most_promising(const Graph& graph) {
   return best;
 }
 
-Solution greedy_solution(const Graph& graph) {
+WeighedSet greedy_solution(const Graph& graph) {
   Kernel kernel(graph);
   while (const auto v = most_promising(kernel.graph())) {
     kernel.take(*v);

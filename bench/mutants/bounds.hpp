@@ -11,7 +11,7 @@ namespace mutants {
 std::optional<Vertex> most_promising(const Graph& graph);
 
 // An upper bound, from taking the most promising vertex until no cycle is left.
-Solution greedy_solution(const Graph& graph);
+WeighedSet greedy_solution(const Graph& graph);
 
 // A lower bound, from sharing out the weights among cliques of 2-cycles and among short cycles.
 Weight packing_bound(const Graph& graph);

@@ -55,7 +55,7 @@ std::vector<List> strong_components(const std::vector<List>& successors) {
 std::vector<List> strong_components(const Graph& graph) {
   std::vector<List> successors;
   successors.reserve(graph.size());
-  for (const Node& node : graph) successors.push_back(joined(node.out, node.both));
+  for (const VertexRecord& node : graph) successors.push_back(joined(node.out, node.both));
   return strong_components(successors);
 }
 

@@ -58,7 +58,7 @@ void remove_vertex(Graph& graph, Vertex v) {
   for (const Vertex u : graph[v].in) erase(graph[u].out, v);
   for (const Vertex u : graph[v].out) erase(graph[u].in, v);
   for (const Vertex u : graph[v].both) erase(graph[u].both, v);
-  graph[v] = Node();
+  graph[v] = VertexRecord();
   graph[v].alive = false;
 }
 
@@ -66,7 +66,7 @@ Graph induced(const Graph& graph, const List& vertices) {
   Graph part;
   part.reserve(vertices.size());
   for (const Vertex v : vertices) {
-    const Node& node = graph[v];
+    const VertexRecord& node = graph[v];
     part.push_back({places_in(vertices, node.in), places_in(vertices, node.out),
                     places_in(vertices, node.both), node.weight, node.looped});
   }

@@ -19,7 +19,7 @@ constexpr Weight kInfinity = std::numeric_limits<Weight>::max();
 
 // A vertex's weight and neighbours. Most rules treat 2-cycles apart from other arcs, so a neighbour
 // is in just one of the three lists. The lists ascend, and never hold the vertex itself.
-struct Node {
+struct VertexRecord {
   List in;    // Predecessors by a one-way arc.
   List out;   // Successors by a one-way arc.
   List both;  // Neighbours on a 2-cycle.
@@ -33,7 +33,7 @@ struct Node {
   bool only_two_way() const { return in.empty() && out.empty(); }
 };
 
-using Graph = std::vector<Node>;
+using Graph = std::vector<VertexRecord>;
 
 // Whether an ascending list holds the vertex.
 inline bool contains(const List& list, Vertex v) {

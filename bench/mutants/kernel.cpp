@@ -65,7 +65,7 @@ std::optional<Vertex> Kernel::next_changed() {
   return std::nullopt;
 }
 
-Solution Kernel::lift(const Solution& rest) const {
+WeighedSet Kernel::lift(const WeighedSet& rest) const {
   std::vector<bool> chosen(graph_.size());
   for (const Vertex v : joined(taken_, rest.vertices)) chosen[v] = true;
   // A leader may itself have been tied later on, so the newest tie is undone first.
@@ -73,7 +73,7 @@ Solution Kernel::lift(const Solution& rest) const {
     const Tie& tie = ties_[planted(Bug::kLiftOrder) ? i : ties_.size() - 1 - i];
     chosen[tie.vertex] = chosen[tie.leader] == tie.same_side;
   }
-  Solution whole{{}, paid_ + rest.weight};
+  WeighedSet whole{{}, paid_ + rest.weight};
   for (Vertex v = 0; v < graph_.size(); ++v) {
     if (chosen[v]) whole.vertices.push_back(v);
   }

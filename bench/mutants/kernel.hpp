@@ -12,7 +12,7 @@
 
 namespace mutants {
 
-struct Solution {
+struct WeighedSet {
   List vertices;
   Weight weight = 0;
 };
@@ -49,7 +49,7 @@ class Kernel {
   std::optional<Vertex> next_changed();
 
   // Turns a solution of what is left into a solution of the original graph.
-  Solution lift(const Solution& rest) const;
+  WeighedSet lift(const WeighedSet& rest) const;
 
  private:
   struct Tie {

@@ -36,7 +36,7 @@ bool outweighs_side(const Graph& graph, Vertex v, const List& one_way) {
 
 bool low_degree(Kernel& kernel, Vertex v) {
   const Graph& graph = kernel.graph();
-  const Node& node = graph[v];
+  const VertexRecord& node = graph[v];
   const bool source = (planted(Bug::kDegree8) ? node.in_degree() % 256 : node.in_degree()) == 0;
   if (node.looped || node.weight == 0) {
     kernel.take(v);
@@ -52,7 +52,7 @@ bool low_degree(Kernel& kernel, Vertex v) {
 
 // If all cycles through `v` pass its only 2-cycle neighbour, just one of the two has to go.
 bool leaf(Kernel& kernel, Vertex v) {
-  const Node& node = kernel.graph()[v];
+  const VertexRecord& node = kernel.graph()[v];
   if (node.both.size() != 1 || (!node.in.empty() && !node.out.empty())) return false;
   kernel.oppose(v, node.both[0]);  // The neighbour is heavier, or `v` would have been bypassed.
   return true;
@@ -64,7 +64,7 @@ bool is_clique(const Graph& graph, const List& members) {
     return std::ranges::adjacent_find(members, apart) == members.end();
   }
   return std::ranges::all_of(members, [&](Vertex u) {
-    const Node& node = graph[u];
+    const VertexRecord& node = graph[u];
     if (!planted(Bug::kCoreOneWay)) return covers(node.both, members, u);
     return std::ranges::all_of(
         members, [&](Vertex x) { return x == u || has_arc(graph, u, x) || contains(node.in, x); });
@@ -102,7 +102,7 @@ bool fold(Kernel& kernel, Vertex v) {
   if (cost(kept) < cost(gone)) std::swap(gone, kept);
   if (graph[gone].looped || (!graph[gone].only_two_way() && !planted(Bug::kFoldMixed)))
     return false;
-  const Node moved = graph[gone];
+  const VertexRecord moved = graph[gone];
   kernel.merge(gone, kept);
   for (const Vertex u : joined(moved.in, moved.both)) kernel.link(u, kept);
   for (const Vertex u : joined(moved.out, moved.both)) kernel.link(kept, u);
@@ -119,7 +119,7 @@ std::uint32_t mask_of(const List& list) {
 // Whether a solution that keeps `u` may as well keep its 2-cycle neighbour `v` instead. Such a
 // solution takes all 2-cycle neighbours of `u`, and that has to make `v` a source or a sink.
 bool dominates(const Graph& graph, Vertex u, Vertex v) {
-  const Node &big = graph[u], &small = graph[v];
+  const VertexRecord &big = graph[u], &small = graph[v];
   const bool heavier = planted(Bug::kFloatCompare)
                            ? static_cast<float>(big.weight) > static_cast<float>(small.weight)
                            : big.weight > small.weight;
@@ -188,7 +188,7 @@ bool dome(Kernel& kernel) {
   return changed;
 }
 
-std::tuple<List, List, List> twin_key(const Node& node) {
+std::tuple<List, List, List> twin_key(const VertexRecord& node) {
   if (planted(Bug::kTwinInDegree)) return {{node.in.size()}, node.out, node.both};
   if (planted(Bug::kTwinHash)) {
     const auto hash = [](const List& list) {

@@ -31,7 +31,7 @@ std::vector<Part> parts_of(const Graph& graph) {
 
 List cache_key(const Graph& graph) {
   List key;
-  for (const Node& node : graph) {
+  for (const VertexRecord& node : graph) {
     key.insert(key.end(),
                {static_cast<std::size_t>(node.weight), node.out.size(), node.both.size()});
     if (!planted(Bug::kCacheDegrees)) key = joined(std::move(key), joined(node.out, node.both));
@@ -42,7 +42,7 @@ List cache_key(const Graph& graph) {
 // A function with a budget returns an optimum if that weighs less than the budget, or else nothing.
 class Search {
  public:
-  std::optional<Solution> solve(Kernel kernel, Weight budget, bool at_root) {
+  std::optional<WeighedSet> solve(Kernel kernel, Weight budget, bool at_root) {
     reduce(kernel);
     budget -= kernel.paid();
     if (budget <= 0) return std::nullopt;
@@ -51,7 +51,7 @@ class Search {
     // The slack is how far all parts together may still rise above their lower bounds.
     Weight slack = budget;
     for (const Part& part : parts) slack -= part.bound;
-    Solution all;
+    WeighedSet all;
     for (const Part& part : parts) {
       if (slack <= 0) return std::nullopt;
       const auto found = at_root ? solve_root_part(part) : branch(part, part.bound + slack);
@@ -65,9 +65,9 @@ class Search {
 
  private:
   // Large inputs often repeat a small component many times, so these solutions are cached.
-  std::optional<Solution> solve_root_part(const Part& part) {
+  std::optional<WeighedSet> solve_root_part(const Part& part) {
     const auto [entry, fresh] = cache_.try_emplace(cache_key(part.graph));
-    Solution& best = entry->second;
+    WeighedSet& best = entry->second;
     if (!fresh) return best;
     best = greedy_solution(part.graph);
     if (planted(Bug::kSmallGreedy) && part.graph.size() <= 6) return best;
@@ -78,13 +78,13 @@ class Search {
   }
 
   // Either the most promising vertex is in the solution, or it stays in the graph.
-  std::optional<Solution> branch(const Part& part, Weight budget) {
+  std::optional<WeighedSet> branch(const Part& part, Weight budget) {
     const bool first = ++branchings_ == 1;
     if (planted(Bug::kNodeLimit) && branchings_ > 200) return std::nullopt;
     const Vertex v = most_promising(part.graph).value_or(0);
     Kernel taking(part.graph);
     taking.take(v);
-    std::optional<Solution> best = solve(std::move(taking), budget, false);
+    std::optional<WeighedSet> best = solve(std::move(taking), budget, false);
     if (best) budget = best->weight;
     if (budget <= part.bound || (planted(Bug::kFirstImprovement) && first && best)) return best;
 
@@ -99,7 +99,7 @@ class Search {
     return best;
   }
 
-  std::map<List, Solution> cache_;
+  std::map<List, WeighedSet> cache_;
   std::size_t branchings_ = 0;
 };
 
