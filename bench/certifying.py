@@ -1,4 +1,4 @@
-"""The speed of certify, what --batch saves, what a hunt finds, and the algorithm for bipartite tournaments."""
+"""The speed of certify and of its batches, what a hunt finds, and the bipartite algorithm."""
 
 import json
 import random

@@ -54,7 +54,7 @@ class Certification:
     #: With the ratio "any": how many answers had a ratio in each range.
     ratios: dict[str, int] | None = None
     from_corpus: int = 0
-    #: The graphs of the corpus whose optimum tfvs did not find in time. With any, it has not passed.
+    #: The graphs of the corpus whose optimum tfvs did not find in time. One prevents a pass.
     unsettled: int = 0
     #: With `batch`: how often a process crashed or hung on a graph that a new one then solved.
     restarts: int = 0

@@ -36,7 +36,8 @@ class ThoroughTest(CertifyingTest):
         report = self.json(*mutant(), "--thorough", "--large-order", 70, "--hunt", 0)
         self.assertEqual((report["passed"], report["ratio"], report["class"], report["too_slow"]),
                          (True, "1", "loopless", []))
-        bipartite = self.json("certify", "--class", "bipartite", "--max-order", 8, "--weightings", 0)
+        bipartite = self.json("certify", "--class", "bipartite", "--max-order", 8,
+                              "--weightings", 0)
         self.assertEqual(report["tournaments"], 532 + bipartite["tournaments"] + 634 + 238)
         self.assertEqual(report["not_tried"], ["loops", "more than 70 vertices"])
 
@@ -66,8 +67,8 @@ class ThoroughTest(CertifyingTest):
         self.assertEqual(report["failure"], "exceeded ratio")
 
     def test_no_instance_is_larger_than_the_large_order(self):
-        report = self.json(*faulty_if("-gt 5", "exit 3"), "--thorough", "--large-order", 5, "--hunt", 0,
-                           "--weightings", 0, "--class", "oriented")
+        report = self.json(*faulty_if("-gt 5", "exit 3"), "--thorough", "--large-order", 5,
+                           "--hunt", 0, "--weightings", 0, "--class", "oriented")
         self.assertIn("more than 5 vertices", report["not_tried"])
 
     def test_the_hunt_draws_larger_digraphs_than_the_rest_of_the_test(self):

@@ -215,7 +215,7 @@ class StageList {
         members.push_back(member(kind, order, is_t7_free ? 0 : shape, random));
       return members;
     };
-    const DigraphList list{is_hard ? hard_shapes(kind) : enumerate::seeded_shapes, draw};
+    DigraphList list{is_hard ? hard_shapes(kind) : enumerate::seeded_shapes, draw};
     add_digraphs([list](const Stop&) { return list; },
                  {Origin::Kind::random, "random " + member_noun(kind) + "s"});
   }
