@@ -50,7 +50,7 @@ class Sketch {
     const std::size_t most = 3 + random_.below(4);
     for (std::size_t places = 0; places < order() + order() / 2;) {
       std::vector<Vertex> members = random_.permutation(order());
-      members.resize(std::min(order(), 2 + random_.below(most - 1)));
+      members.resize(std::min<std::size_t>(order(), 2 + random_.below(most - 1)));
       for (const Vertex u : members) {
         for (const Vertex v : members) add(u, v);
       }
@@ -91,7 +91,7 @@ class Sketch {
       if (neighbours.empty() || random_.chance(0.4)) {
         // An added vertex that became a neighbour would lose its low degree, so that is rare.
         neighbours = random_.permutation(random_.chance(0.2) ? added : base);
-        neighbours.resize(std::min(base, 2 + random_.below(3)));
+        neighbours.resize(std::min<std::size_t>(base, 2 + random_.below(3)));
         rewire(neighbours);
       }
       for (const Vertex neighbour : neighbours) add_both(added, neighbour);
@@ -219,7 +219,8 @@ class Sketch {
   // random earlier one.
   template <class Attach>
   void grow(const Attach& attach) {
-    const std::size_t base = order() - std::min(order() / 2, 1 + random_.below(1 + order() / 2));
+    const std::size_t base =
+        order() - std::min<std::size_t>(order() / 2, 1 + random_.below(1 + order() / 2));
     scatter({0, base}, between(0, 1.5), 1, 2.5);
     for (Vertex v = base; v < order(); ++v) attach(v, random_.below(v));
   }
