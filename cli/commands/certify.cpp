@@ -4,7 +4,6 @@
 
 #include "tfvs/cli/job_options.hpp"
 #include "tfvs/io/files.hpp"
-#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/read.hpp"
 #include "tfvs/verify/certify/corpus.hpp"
 #include "tfvs/verify/certify/external_solver.hpp"
@@ -44,7 +43,8 @@ bool saves_to_folder(const Arguments& arguments) {
 }
 
 std::string text_of(const verify::Witness& input) {
-  return verify::solver_input(io::parse_digraph6(input.digraph6, true), input.weights);
+  const auto [digraph, weights] = instance_of(input);
+  return verify::solver_input(digraph, weights);
 }
 
 // A file that cannot be written must not cost the report. Returns whether it was written.

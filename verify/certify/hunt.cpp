@@ -12,7 +12,6 @@
 
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/enumerate/hard_members.hpp"
-#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/verify/certify/mutation.hpp"
 #include "tfvs/verify/certify/trial.hpp"
 
@@ -43,8 +42,7 @@ class Hunt {
     }
     // A worst instance that was constructed or read may be too large to change and solve again.
     if (const std::optional<Witness>& worst = evidence_.worst; worst && !worst->origin) {
-      const Climber first{{io::parse_digraph6(worst->digraph6, true), worst->weights},
-                          evidence_.worst_ratio};
+      const Climber first{instance_of(*worst), evidence_.worst_ratio};
       rules_.max_order = std::max(rules_.max_order, first.instance.digraph.order());
       worst_by_order_[worst_order_ = first.instance.digraph.order()] = first;
     }

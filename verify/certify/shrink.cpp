@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/verify/certify/trial.hpp"
 
 namespace tfvs::verify {
@@ -103,7 +102,7 @@ class Shrinker {
       : solver_(solver),
         fresh_solver_(without_memory(solver)),
         progress_(progress),
-        instance_{io::parse_digraph6(failure.digraph6, true), failure.weights} {}
+        instance_(instance_of(failure)) {}
 
   /// Returns whether the solver fails on the first instance again. Returns nothing if time ran out.
   std::optional<bool> fails_again(const Stop& stop) {
@@ -224,7 +223,7 @@ std::optional<Witness> failure_behind_slowness(const SolverUnderTest& solver,
     }
   };
   shrink(hurried, kind, slow, seconds, stop, [](std::size_t) {});
-  const WeightedDigraph smaller{io::parse_digraph6(slow.digraph6, true), slow.weights};
+  const WeightedDigraph smaller = instance_of(slow);
   if (smaller.order() > patience.above_order) return std::nullopt;
   Evidence evidence;
   certify_instance(without_memory(solver), smaller, {}, evidence, stop);

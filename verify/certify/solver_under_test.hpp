@@ -44,8 +44,8 @@ std::string failure_kind(const std::string& reason);
 
 /// Says when a solver that takes long is only too slow for an instance, and has not failed.
 struct Patience {
-  /// The rule covers the instances with more vertices than this. On the others, a solver that
-  /// reaches its time limit hangs.
+  /// A solver can be too slow only for an instance with more vertices than this. If it reaches its
+  /// time limit on a smaller instance, it has failed with a hang.
   std::size_t above_order = 0;
   /// The time that the solver gets, on top of its StartUp time.
   double seconds = 0;

@@ -197,6 +197,10 @@ Witness witness_of(const SolverUnderTest& solver, const WeightedDigraph& instanc
   return witness;
 }
 
+WeightedDigraph instance_of(const Witness& witness) {
+  return {io::parse_digraph6(witness.digraph6, true), witness.weights};
+}
+
 void record_trial(Evidence& evidence, const SolverUnderTest& solver,
                   const WeightedDigraph& instance, const TrialResult& result,
                   const Origin& origin) {

@@ -53,6 +53,9 @@ struct Origin {
 Witness witness_of(const SolverUnderTest& solver, const WeightedDigraph& instance,
                    const TrialResult& result, const Origin& origin);
 
+/// Returns the digraph and the weights that witness_of() has stored in `witness`.
+WeightedDigraph instance_of(const Witness& witness);
+
 /// Adds the result of a trial on `instance` to `evidence`, which accumulates such results.
 void record_trial(Evidence& evidence, const SolverUnderTest& solver,
                   const WeightedDigraph& instance, const TrialResult& result, const Origin& origin);

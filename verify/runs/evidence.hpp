@@ -49,9 +49,8 @@ struct Witness {
 /// that the comment line with the weights keeps the solver from giving any valid answer.
 enum class WeightUse { read, ignored, unreadable };
 
-/// What a test of a solver has seen, beyond the counts and examples that every check keeps.
-/// Releases before 1.6 kept no such record. If one of them began the run, `ratio_counts` is
-/// partial, so it is printed only for `--ratio any`, which they did not have.
+/// The facts about a test of a solver that its report needs, such as the ratios of the answers and
+/// the inputs for which the solver was too slow.
 struct SolverRecord {
   /// The ratios of the answers are counted in ranges that end at these values. Two more ranges
   /// follow, for larger ratios and for a set of positive weight where the optimum is 0.
@@ -60,10 +59,13 @@ struct SolverRecord {
   std::uint64_t from_corpus = 0;
   /// The valid answers whose ratio is not known, because the optimum is not.
   std::uint64_t of_unknown_ratio = 0;
-  /// Those of these answers that may or may not keep the promised ratio.
+  /// The answers for which too little is known of the optimum to tell if they keep the promised
+  /// ratio.
   std::uint64_t unsettled = 0;
   /// Where the first of the `unsettled` instances came from.
   std::optional<std::string> first_unsettled{};
+  /// The number of answers in each range of ratios. A run that a release before 1.6 began lacks
+  /// some of them. So reports print these counts only for `--ratio any`, which is new in 1.6.
   std::array<std::uint64_t, ratio_limits.size() + 2> ratio_counts{};
   /// The most vertices of any instance that the solver has answered.
   std::size_t largest_order = 0;
