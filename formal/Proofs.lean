@@ -1,0 +1,3 @@
+import Statements
+
+/-! All the proofs. docs/formal.md says which file has which. -/
