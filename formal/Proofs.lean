@@ -1,3 +1,3 @@
-import Statements
+import Proofs.Basics.Triangles
 
 /-! All the proofs. docs/formal.md says which file has which. -/
