@@ -1,3 +1,3 @@
-import Proofs.Basics.Triangles
+import Proofs.Layers.LayerTheorem
 
 /-! All the proofs. docs/formal.md says which file has which. -/
