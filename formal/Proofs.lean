@@ -1,3 +1,3 @@
-import Proofs.Layers.LayerTheorem
+import Proofs.Algorithms.SevenNinths
 
 /-! All the proofs. docs/formal.md says which file has which. -/

@@ -1,0 +1,98 @@
+import Proofs.Algorithms.Layering
+import Proofs.Layers.OneThird
+
+/-!
+# Layers removes at most 7/9 of the weight
+
+Theorem 2.3. No cycle passes through two layers of the heavier parity, so it is enough to solve each
+of them. These layers have a third of the weight that was placed, and two thirds of each stay.
+-/
+
+variable {n : Nat} {T : Tournament n} {w : Weights n} {X A B F G : VertexSet n} {L : Layering n}
+
+/-- If A beats all of B, then no cycle meets both. -/
+theorem IsFVS.union (ofA : IsFVS T A F) (ofB : IsFVS T B G) (beats : BeatsAll T A B) :
+    IsFVS T (A ∪ B) (F ∪ G) := by
+  rw [isFVS_iff] at *
+  refine ⟨by grind, fun a b c triangle => ?_⟩
+  have := ofA.2 a b c
+  have := ofB.2 a b c
+  have := beats a
+  have := beats b
+  have := beats c
+  grind (splits := 20)
+
+/-- Solving each of some T5-free layers solves their union, with a third of its weight. -/
+theorem solve_each {layers : List (VertexSet n)} {solve : VertexSet n → VertexSet n}
+    (ordered : layers.Pairwise (BeatsAll T)) (free : ∀ U ∈ layers, T5Free T U)
+    (solved : ∀ U ∈ layers, IsLightestFVS T w U (solve U)) :
+    IsFVS T (unionOf layers) (unionOf (layers.map solve)) ∧
+      weight w (unionOf (layers.map solve)) ≤ weight w (unionOf layers) / 3 := by
+  induction layers with
+  | nil => simp [isFVS_iff]; grind
+  | cons U later ih =>
+    rw [List.pairwise_cons] at ordered
+    rw [List.forall_mem_cons] at free solved
+    obtain ⟨fvs, light⟩ := ih ordered.2 free.2 solved.2
+    have beats : BeatsAll T U (unionOf later) := by grind [mem_unionOf]
+    simp only [List.map_cons, unionOf_cons]
+    refine ⟨solved.1.1.union fvs beats, ?_⟩
+    have := lemma_4_3 n T w U _ free.1 solved.1
+    have := weight_union w (X := U) (Y := unionOf later) (by grind)
+    have := weight_union_le w (solve U) (unionOf (later.map solve))
+    grind
+
+/-- What the proof needs of the layers does not depend on which parity is the heavier. -/
+structure Finished (T : Tournament n) (w : Weights n) (X : VertexSet n) (L : Layering n) where
+  partition : X = unionOf (heavier w L) ∪ L.W ∪ (L.S ∪ unionOf (lighter w L))
+  ordered : (heavier w L).Pairwise (BeatsAll T)
+  beats_rest : BeatsAll T (unionOf (heavier w L)) L.W
+  free : ∀ U ∈ heavier w L, T5Free T U
+  weights : weight w (unionOf (heavier w L)) + weight w (unionOf (lighter w L)) + weight w L.S +
+    weight w L.W ≤ weight w X
+  heaviest : weight w L.S ≤ weight w (unionOf (heavier w L)) ∧
+    weight w (unionOf (lighter w L)) ≤ weight w (unionOf (heavier w L))
+
+theorem Builds.finished (built : Builds T w X L) (free : T7Free T X) (done : nextOdd T L = ∅) :
+    Finished T w X L where
+  partition := by have := built.partition; unfold heavier lighter; split <;> ext <;> grind
+  ordered := by have := built.ordered; unfold heavier; grind
+  beats_rest := by
+    unfold heavier
+    split
+    · exact fun u mem v rest => built.even_beats_rest u mem v (by simp [rest, done])
+    · exact built.odd_beats_rest
+  free := by have := built.layers_t5Free free; unfold heavier; grind
+  weights := by have := built.weights; unfold heavier lighter; grind
+  heaviest := by have := built.set_aside_light; unfold heavier lighter; grind
+
+theorem theorem_2_3 : Statement.theorem_2_3 := by
+  intro n T w X F free run
+  induction run with
+  | nothing => simp [isFVS_iff]; grind
+  | finish X L solve rest built done solved _ ih =>
+    obtain ⟨partition, ordered, beats_rest, t5Free, weights, heaviest⟩ := built.finished free done
+    obtain ⟨ofRest, restLight⟩ := ih (free.subset (by grind))
+    obtain ⟨ofLayers, layersLight⟩ := solve_each ordered t5Free solved
+    generalize unionOf ((heavier w L).map solve) = inside at *
+    constructor
+    · obtain ⟨_, transitive⟩ := ofLayers.union ofRest beats_rest
+      exact ⟨by grind, transitive.subset (by grind)⟩
+    · have := weight_union_le w inside L.S
+      have := weight_union_le w (inside ∪ L.S) (unionOf (lighter w L))
+      have := weight_union_le w (inside ∪ L.S ∪ unionOf (lighter w L)) rest
+      grind
+
+/-- Layers has a run, because each fresh start has fewer vertices. -/
+theorem exists_layers_run (w : Weights n) (free : T7Free T X) : ∃ F, Layers T w X F := by
+  induction X using VertexSet.induction with | step X ih
+  by_cases empty : X = ∅
+  · exact ⟨∅, by rw [empty]; exact .nothing⟩
+  obtain ⟨z, least⟩ := exists_min_in_degree T empty
+  obtain ⟨L, built, done⟩ := (Builds.start (w := w) z _ least rfl).exists_end free
+  obtain ⟨rest, run⟩ := ih L.W built.smaller (free.subset (by have := built.partition; grind))
+  obtain ⟨solve, solved⟩ := Classical.axiomOfChoice (exists_lightest_fvs T w)
+  exact ⟨_, .finish X L solve rest built done (fun U _ => solved U) run⟩
+
+theorem layers_has_a_run : Statement.layers_has_a_run := fun _ _ w _ free =>
+  ⟨exists_layers_run w free, fun _ built => ⟨built.exists_choice free, built.layers_t5Free free⟩⟩
