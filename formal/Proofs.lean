@@ -1,3 +1,3 @@
-import Proofs.Algorithms.SevenNinths
+import Proofs.Algorithms.Runs
 
 /-! All the proofs. docs/formal.md says which file has which. -/

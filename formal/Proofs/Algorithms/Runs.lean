@@ -1,0 +1,65 @@
+import Proofs.Algorithms.LinearPrograms
+import Proofs.Algorithms.SevenThirds
+
+/-!
+# Algorithm 1 has a run on every input
+
+Theorem 1.1 speaks of every run, and would say nothing if there were none. Each LP has an optimal
+solution, and each round takes at least one vertex.
+-/
+
+open LinearProgram
+
+variable {n : Nat}
+
+/-- The constraints of (LP), as functions that must not be negative. -/
+theorem exists_constraints (T : Tournament n) (X : VertexSet n) :
+    ∃ constraints, (∀ c ∈ constraints, Affine c) ∧
+      ∀ x, Solves (fun _ => True) constraints x ↔ Feasible T X x := by
+  classical
+  let vertices := List.finRange n
+  let triangles : List (Point (Fin n) → Rat) :=
+    vertices.flatMap fun a => vertices.flatMap fun b =>
+      (vertices.filter (Triangle T X a b ·)).map fun c x => x a + x b + x c - 1
+  let copies : List (Point (Fin n) → Rat) :=
+    ((allSets n).filter fun Q => Q ⊆ X ∧ IsT7 T Q).map fun Q x => total x Q - 3
+  let signs : List (Point (Fin n) → Rat) := (members X).map fun v x => x v
+  refine ⟨triangles ++ (copies ++ signs), ?_, fun x => ?_⟩
+  all_goals simp only [Solves, triangles, copies, signs, List.forall_mem_append,
+    List.forall_mem_flatMap, List.forall_mem_map]
+  · refine ⟨by grind [Affine, along], fun Q _ x y t => ?_, by grind [Affine, along]⟩
+    simp only [total]
+    induction members Q <;> grind [along]
+  · simp [Feasible, vertices, ← Rat.le_iff_sub_nonneg]
+
+theorem exists_optimal (T : Tournament n) (w : Weights n) (X : VertexSet n) :
+    ∃ x, Optimal T w X x := by
+  obtain ⟨constraints, affine, same⟩ := exists_constraints T X
+  have objective : Affine (cost w X) := fun x y t => by
+    simp only [cost, total]
+    induction members X <;> grind [along]
+  obtain ⟨F, fvs, -⟩ := exists_lightest_fvs T w X
+  obtain ⟨x, feasible, -⟩ := fvs.feasible w
+  have := exists_best (fun _ _ _ _ _ => trivial) (List.forall_mem_cons.2 ⟨objective, affine⟩)
+    ⟨x, (same x).2 feasible⟩ fun x solves => by
+      simpa [cost] using ((same x).1 solves).cost_mono w (Y := ∅) (by grind)
+  simpa only [same, Optimal] using this
+
+theorem exists_rounding (T : Tournament n) (w : Weights n) (X : VertexSet n) :
+    ∃ F R, Rounding T w X F R := by
+  induction X using VertexSet.induction with | step X ih
+  obtain ⟨x, optimal⟩ := exists_optimal T w (inTriangles T X)
+  by_cases small : ∀ v ∈ inTriangles T X, x v < 3/7
+  · exact ⟨_, _, .stop X x optimal small⟩
+  obtain ⟨v, mem, large⟩ : ∃ v ∈ inTriangles T X, x v ≥ 3/7 := by grind
+  let S : VertexSet n := {v | v ∈ inTriangles T X ∧ x v ≥ 3/7}
+  have taken : v ∈ S := decide_eq_true ⟨mem, large⟩
+  obtain ⟨F, R, run⟩ := ih (inTriangles T X \ S)
+    (size_lt (by grind) (inTriangles_subset T X v mem) (by simp [taken]))
+  exact ⟨_, _, .round X x S F R optimal rfl (ne_empty_iff.2 ⟨v, taken⟩) run⟩
+
+theorem algorithm_1_has_a_run : Statement.algorithm_1_has_a_run := by
+  intro n T w
+  obtain ⟨F, R, rounding⟩ := exists_rounding T w everything
+  obtain ⟨F', layers⟩ := exists_layers_run w rounding.t7Free
+  exact ⟨⟨_, F, R, F', rounding, layers, rfl⟩, exists_rounding T w, fun _ _ _ => Rounding.t7Free⟩
