@@ -1,5 +1,7 @@
 # What tfvs needs from conda-forge. The scripts install only the groups that they need, by the
-# comments below; `micromamba create -f environment.yml` installs them all.
+# comments below; `micromamba create -f environment.yml` installs them all. Lean is left out,
+# because it is large and only checks formal/. scripts/check-formal installs the package lean4, in
+# the version that formal/lean-toolchain names.
 name: tfvs
 channels:
   - conda-forge

@@ -23,7 +23,11 @@ debian_packages() {
   esac
 }
 
+lean_version() { sed 's/.*:v//' "$root/formal/lean-toolchain"; }
+
+# conda_packages GROUP. The group `formal` is Lean, which apt does not have.
 conda_packages() {
+  [[ $1 != formal ]] || echo "lean4=$(lean_version)"
   awk -v group="$1" '/^  # / { inside = $2 == group } inside && /^  - / { print $2 }' \
     "$root/environment.yml"
 }
@@ -60,6 +64,7 @@ has_tools() {
   case $1 in
   build) has cmake ;;
   unit) has python3 ;;
+  formal) has_all lean lake && [[ $(lean --version) == *"version $(lean_version),"* ]] ;;
   test) has_all "${CHROMIUM:-chromium}" cadical gvpr parallel pdflatex qemu-x86_64 &&
     { has nauty-labelg || has labelg; } &&
     has_modules "$(find_python "${modules[@]}")" "${modules[@]}" ;;

@@ -7,7 +7,8 @@ import unittest
 
 from harness import ROOT, ProgramTest
 
-SHELL_TOOLS = "awk bash cat dirname env find fold getconf grep id mkdir rm sed touch true".split()
+SHELL_TOOLS = ("awk bash cat dirname env find fold getconf grep id mkdir rm sed touch true "
+               "xargs").split()
 # Each writes its arguments to the log. Installing makes CMake content.
 STAND_INS = {
     "cmake": 'if [ "$1" = -S ]; then [ -f "$HERE/ready" ] && touch "$4/Makefile"; fi',
@@ -35,11 +36,11 @@ class SetupTest(ProgramTest):
         self.write(path, f'#!/bin/sh\necho "{os.path.basename(path)} $*" >>"$HERE/log"\n{body}\n')
         (self.folder / path).chmod(0o755)
 
-    def run_script(self, *present, status=0, **variables):
+    def run_script(self, *present, script="run", status=0, **variables):
         self.write("log", "")
         for name in ["cmake", *present]:
             self.program(f"bin/{name}", STAND_INS[name])
-        self.errors = self.call(self.folder / "scripts" / "run", status=status, env={
+        self.errors = self.call(self.folder / "scripts" / script, status=status, env={
             "PATH": str(self.folder / "bin"), "HERE": str(self.folder), "GCC": "12",
             **variables}).stderr
         return (self.folder / "log").read_text()
@@ -71,6 +72,19 @@ class SetupTest(ProgramTest):
     def test_with_neither_one_message_gives_both_ways(self):
         self.assertNotIn("tfvs verify", self.run_script(status=1))
         self.assertRegex(self.errors, "(?s)micromamba.*libcadical-dev")
+
+    def test_lean_is_installed_apart_unless_the_right_version_is_there(self):
+        shutil.copytree(ROOT / "formal", self.folder / "formal")
+        self.write("formal/lean-toolchain", "leanprover/lean4:v4.5.6\n")
+        self.run_script(script="check-formal", status=1)
+        self.assertRegex(self.errors, "needs Lean 4.5.6, .* micromamba")
+        self.program("bin/lake", "true")
+        self.program("bin/lean", "echo 'Lean (version 4.5.6, Release)'")
+        self.assertNotIn("micromamba", self.run_script(*STAND_INS, script="check-formal"))
+        self.program("bin/lean", "echo 'Lean (version 4.5.67, Release)'")
+        log = self.run_script(*STAND_INS, script="check-formal")
+        self.assertRegex(log, "micromamba create .*/build-lean .* conda-forge lean4=4.5.6\n")
+        self.assertNotIn("apt-get", log)
 
     def test_cmake_names_a_library_that_is_too_old(self):
         self.write("nauty.h", '#define NAUTYVERSION "2.7r3 (64 bits)"\n')
