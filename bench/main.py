@@ -10,6 +10,7 @@ import building
 import certifying
 import engines
 import exhaustive
+import formal
 import invariants
 import limits
 import lists
@@ -76,6 +77,7 @@ def main() -> None:
         "batches": certifying.batches,
         "mutants": mutants.compare,
         "proofs": lambda: proofs.measure_all(real),
+        "formal": formal.compare,
         "sparse": lambda: sparse.measure_all(arguments.data),
         "first-build": building.from_nothing,
         "one-change": building.after_one_change,
