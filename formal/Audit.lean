@@ -11,7 +11,7 @@ proved. This program fails in both cases. Otherwise it prints each theorem with 
 open Lean Meta
 
 /-- The axioms of Lean's logic: extensionality of assertions, choice, and quotients. -/
-def ownAxioms : List Name := [``propext, ``Classical.choice, ``Quot.sound]
+def standardAxioms : List Name := [``propext, ``Classical.choice, ``Quot.sound]
 
 def isOurs (module : Name) : Bool := module == `Statements || (`Proofs).isPrefixOf module
 
@@ -42,7 +42,7 @@ def checkDeclaration (info : ConstantInfo) : MetaM Unit := do
     logError m!"{info.name} is an axiom, and is not a result of `native_decide`."
   -- Lean's library has further axioms, such as `sorryAx`, by which `sorry` leaves a gap.
   for name in ← collectAxioms info.name do
-    unless ownAxioms.contains name || (← findModuleOf? name).any isOurs do
+    unless standardAxioms.contains name || (← findModuleOf? name).any isOurs do
       logError m!"{info.name} assumes the axiom {name}."
   -- `native_decide` would run the other code, of which nothing has been proved.
   if (Compiler.getImplementedBy? env info.name).isSome || isExtern env info.name then
@@ -67,8 +67,8 @@ def checkProved (statement : Name) : MetaM Unit := do
 /-- Each use of `native_decide` has an axiom of its own. They are printed as one word. -/
 def printAxioms (proof : Name) : MetaM Unit := do
   let used ← collectAxioms proof
-  let names := (ownAxioms.filter used.contains).map toString ++
-    if used.all ownAxioms.contains then [] else ["native_decide"]
+  let names := (standardAxioms.filter used.contains).map toString ++
+    if used.all standardAxioms.contains then [] else ["native_decide"]
   let label := toString proof
   IO.println (label.pushn ' ' (24 - label.length) ++ "  " ++ ", ".intercalate names)
 

@@ -64,13 +64,13 @@ structure Tournament (n : Nat) where
 
 /-- A rational weight for each vertex. -/
 structure Weights (n : Nat) where
-  of : Fin n → Rat
-  not_negative : ∀ v, 0 ≤ of v
+  value : Fin n → Rat
+  not_negative : ∀ v, 0 ≤ value v
 
 variable (T : Tournament n) (w : Weights n)
 
 /-- The total weight of X. -/
-def weight (X : VertexSet n) : Rat := total w.of X
+def weight (X : VertexSet n) : Rat := total w.value X
 
 /-- `Walk T X u v`: one can go from u to v within X, along one or more arcs. -/
 inductive Walk (X : VertexSet n) : Fin n → Fin n → Prop
@@ -177,7 +177,7 @@ def Feasible (X : VertexSet n) (x : Fin n → Rat) : Prop :=
   (∀ v ∈ X, x v ≥ 0)
 
 /-- The objective of (LP) for X. -/
-def cost (X : VertexSet n) (x : Fin n → Rat) : Rat := total (fun v => w.of v * x v) X
+def cost (X : VertexSet n) (x : Fin n → Rat) : Rat := total (fun v => w.value v * x v) X
 
 def Optimal (X : VertexSet n) (x : Fin n → Rat) : Prop :=
   Feasible T X x ∧ ∀ y, Feasible T X y → cost w X x ≤ cost w X y

@@ -1,4 +1,4 @@
-import Proofs.Layers.LayerTheorem
+import Proofs.Structure.LayerTheorem
 
 /-!
 # The loop of Layers
@@ -119,8 +119,8 @@ theorem Builds.next_are_layers (built : Builds T w X L) :
   have beatsRest := built.odd_beats_rest z inOdd
   let Y := {z} ∪ L.last ∪ L.W
   have root : z ∈ Y := by simp [Y]
-  have first (v) : v ∈ layer T Y z 1 ↔ v = z := by simp [mem_layer_one, root]
-  have second (v) : v ∈ layer T Y z 2 ↔ v ∈ L.last := by grind [mem_layer_two root]
+  have first (v) : v ∈ layer T Y z 1 ↔ v = z := by simp [mem_layer_1, root]
+  have second (v) : v ∈ layer T Y z 2 ↔ v ∈ L.last := by grind [mem_layer_2 root]
   have third (v) : v ∈ layer T Y z 3 ↔ v ∈ nextOdd T L := by
     simp only [mem_layer_succ (i := 1), ← Nat.lt_succ_iff, Nat.forall_lt_succ_right, first, second]
     grind [mem_nextOdd, layer]
@@ -136,7 +136,7 @@ theorem Builds.layers_t5Free (built : Builds T w X L) (free : T7Free T X) :
   induction built with
   | start z U₂ least =>
     have root : T5Free T {z} := fun Q within t5 => by simpa [t5.1] using size_mono within
-    have : T5Free T U₂ := (layer2_t5Free free least).subset (by grind [mem_layer_two least.1])
+    have : T5Free T U₂ := (layer_2_t5Free free least).subset (by grind [mem_layer_2 least.1])
     simp [root, this]
   | loop L z nextEven built =>
     obtain ⟨Y, within, root, inY, third, fourth⟩ := built.next_are_layers
@@ -152,7 +152,7 @@ theorem Builds.exists_choice (built : Builds T w X L) (free : T7Free T X) (more 
     have := weight_mono w (X := ∅) (Y := U' T L ∩ N T {z}) (by grind)
     exact ⟨z, mem, by grind [weight_empty]⟩
   obtain ⟨Y, within, root, inY, third, fourth⟩ := built.next_are_layers
-  obtain ⟨H, inOdd, two, covers⟩ := third ▸ fourth ▸ layer4_dominated (free.subset within) inY
+  obtain ⟨H, inOdd, two, covers⟩ := third ▸ fourth ▸ layer_4_dominated (free.subset within) inY
   obtain ⟨p, inP, q, inQ, _⟩ := Covers.exists_pair covers two empty
   have : weight w (U' T L) ≤ weight w (U' T L ∩ N T {p}) + weight w (U' T L ∩ N T {q}) :=
     weight_le_add w (by grind)

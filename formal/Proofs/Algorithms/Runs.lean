@@ -18,14 +18,14 @@ theorem exists_constraints (T : Tournament n) (X : VertexSet n) :
       ∀ x, Solves (fun _ => True) constraints x ↔ Feasible T X x := by
   classical
   let vertices := List.finRange n
-  let triangles : List (Point (Fin n) → Rat) :=
+  let triangleRows : List (Point (Fin n) → Rat) :=
     vertices.flatMap fun a => vertices.flatMap fun b =>
       (vertices.filter (Triangle T X a b ·)).map fun c x => x a + x b + x c - 1
-  let copies : List (Point (Fin n) → Rat) :=
+  let t7Rows : List (Point (Fin n) → Rat) :=
     ((allSets n).filter fun Q => Q ⊆ X ∧ IsT7 T Q).map fun Q x => total x Q - 3
-  let signs : List (Point (Fin n) → Rat) := (members X).map fun v x => x v
-  refine ⟨triangles ++ (copies ++ signs), ?_, fun x => ?_⟩
-  all_goals simp only [Solves, triangles, copies, signs, List.forall_mem_append,
+  let signRows : List (Point (Fin n) → Rat) := (members X).map fun v x => x v
+  refine ⟨triangleRows ++ (t7Rows ++ signRows), ?_, fun x => ?_⟩
+  all_goals simp only [Solves, triangleRows, t7Rows, signRows, List.forall_mem_append,
     List.forall_mem_flatMap, List.forall_mem_map]
   · refine ⟨by grind [Affine, along], fun Q _ x y t => ?_, by grind [Affine, along]⟩
     simp only [total]

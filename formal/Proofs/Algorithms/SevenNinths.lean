@@ -1,5 +1,5 @@
 import Proofs.Algorithms.Layering
-import Proofs.Layers.OneThird
+import Proofs.Structure.OneThird
 
 /-!
 # Layers removes at most 7/9 of the weight

@@ -58,7 +58,7 @@ theorem weight_mono (within : X ⊆ Y) : weight w X ≤ weight w Y :=
   total_mono within fun v _ => w.not_negative v
 
 theorem weight_split (X Y : VertexSet n) : weight w X = weight w (X ∩ Y) + weight w (X \ Y) :=
-  total_split w.of X Y
+  total_split w.value X Y
 
 theorem weight_union (disjoint : ∀ v ∈ X, v ∉ Y) : weight w (X ∪ Y) = weight w X + weight w Y := by
   rw [weight_split w (X ∪ Y) X]
@@ -74,4 +74,4 @@ theorem weight_union_le (X Y : VertexSet n) : weight w (X ∪ Y) ≤ weight w X 
   weight_le_add w fun _ mem => mem
 
 theorem weight_diff (within : Y ⊆ X) : weight w X = weight w Y + weight w (X \ Y) :=
-  total_diff w.of within
+  total_diff w.value within

@@ -1,4 +1,4 @@
-import Proofs.Basics.Triangles
+import Proofs.Basics.Tournaments
 
 /-!
 # Deciding the definitions on a given tournament
@@ -19,13 +19,14 @@ instance : Decidable (Transitive T X) :=
     (by simp only [l, mem_members, transitive_iff]; grind)
 
 /-- The ways to choose k entries of a list. -/
-def choose {α} : (k : Nat) → List α → List (List α)
+def sublistsOfLength {α} : (k : Nat) → List α → List (List α)
   | 0, _ => [[]]
   | _ + 1, [] => []
-  | k + 1, a :: l => (choose k l).map (a :: ·) ++ choose (k + 1) l
+  | k + 1, a :: l => (sublistsOfLength k l).map (a :: ·) ++ sublistsOfLength (k + 1) l
 
-theorem mem_choose {α} {s l : List α} : s ∈ choose k l ↔ s.Sublist l ∧ s.length = k := by
-  fun_induction choose k l generalizing s with
+theorem mem_sublistsOfLength {α} {s l : List α} :
+    s ∈ sublistsOfLength k l ↔ s.Sublist l ∧ s.length = k := by
+  fun_induction sublistsOfLength k l generalizing s with
   | case1 | case2 => grind
   | case3 k a l first others => simp only [List.sublist_cons_iff]; grind
 
@@ -35,9 +36,10 @@ theorem size_of_sublist {s : List (Fin n)} (part : s.Sublist (members X)) :
     size_eq_length (part.nodup (members_nodup X)) (by simp)⟩
 
 /-- To check all subsets of one size, go through the ways to choose their vertices. -/
-theorem forall_choose_iff {claim : VertexSet n → Prop} :
-    (∀ s ∈ choose k (members X), claim (setOfList s)) ↔ ∀ Y ⊆ X, size Y = k → claim Y := by
-  simp only [mem_choose]
+theorem forall_sublists_iff {claim : VertexSet n → Prop} :
+    (∀ s ∈ sublistsOfLength k (members X), claim (setOfList s)) ↔
+      ∀ Y ⊆ X, size Y = k → claim Y := by
+  simp only [mem_sublistsOfLength]
   refine ⟨fun all Y within size => ?_, fun all s chosen => ?_⟩
   · have : members Y = (members X).filter (· ∈ Y) := by
       simp only [members, List.filter_filter]
@@ -51,8 +53,8 @@ def NoTransitive (T : Tournament n) (k : Nat) (X : VertexSet n) : Prop :=
   ∀ Y ⊆ X, Transitive T Y → size Y < k
 
 instance : Decidable (NoTransitive T k X) :=
-  decidable_of_iff (∀ s ∈ choose k (members X), ¬ Transitive T (setOfList s)) <| by
-    rw [forall_choose_iff (claim := (¬ Transitive T ·))]
+  decidable_of_iff (∀ s ∈ sublistsOfLength k (members X), ¬ Transitive T (setOfList s)) <| by
+    rw [forall_sublists_iff (claim := (¬ Transitive T ·))]
     refine ⟨fun checked Y within transitive => Nat.lt_of_not_le fun large => ?_,
       by grind [NoTransitive]⟩
     obtain ⟨inY, count⟩ := size_of_sublist (List.take_sublist k (members Y))
@@ -63,11 +65,11 @@ instance : Decidable (IsT5 T X) := inferInstanceAs (Decidable (_ ∧ NoTransitiv
 instance : Decidable (IsT7 T X) := inferInstanceAs (Decidable (_ ∧ NoTransitive T 5 X))
 
 instance : Decidable (T5Free T X) :=
-  decidable_of_iff _ <| (forall_choose_iff (k := 5) (X := X) (claim := (¬ IsT5 T ·))).trans
+  decidable_of_iff _ <| (forall_sublists_iff (k := 5) (X := X) (claim := (¬ IsT5 T ·))).trans
     ⟨fun checked Y within t5 => checked Y within t5.1 t5, fun free Y within _ => free Y within⟩
 
 instance : Decidable (T7Free T X) :=
-  decidable_of_iff _ <| (forall_choose_iff (k := 7) (X := X) (claim := (¬ IsT7 T ·))).trans
+  decidable_of_iff _ <| (forall_sublists_iff (k := 7) (X := X) (claim := (¬ IsT7 T ·))).trans
     ⟨fun checked Y within t7 => checked Y within t7.1 t7, fun free Y within _ => free Y within⟩
 
 /-- Any other question about the subsets of X is decided by trying them all. -/

@@ -33,9 +33,9 @@ theorem example_of_one_third : Statement.example_of_one_third := by
 
 instance {T : Tournament n} {X : VertexSet n} {x : Fin n → Rat} : Decidable (Feasible T X x) :=
   decidable_of_iff ((∀ a b c, Triangle T X a b c → x a + x b + x c ≥ 1) ∧
-      (∀ s ∈ choose 7 (members X), IsT7 T (setOfList s) → total x (setOfList s) ≥ 3) ∧
+      (∀ s ∈ sublistsOfLength 7 (members X), IsT7 T (setOfList s) → total x (setOfList s) ≥ 3) ∧
       ∀ v ∈ X, x v ≥ 0) <| by
-    rw [forall_choose_iff (claim := fun Q => IsT7 T Q → total x Q ≥ 3)]
+    rw [forall_sublists_iff (claim := fun Q => IsT7 T Q → total x Q ≥ 3)]
     grind [Feasible, IsT7]
 
 /-- The vertices 0 to 4 form the regular tournament, which is in T5. They beat the triangle on 5, 6

@@ -1,5 +1,5 @@
-import Proofs.Basics.Triangles
-import Proofs.Layers.Covers
+import Proofs.Basics.Tournaments
+import Proofs.Structure.Covers
 
 /-!
 # Layers from a vertex
@@ -22,7 +22,7 @@ theorem firstLayers_mono (le : i ≤ j) : firstLayers T X z i ⊆ firstLayers T 
     have := @ih j (by omega)
     grind [mem_firstLayers_succ]
 
-theorem layer_subset (mem : v ∈ layer T X z i) : v ∈ X := by
+theorem mem_of_mem_layer (mem : v ∈ layer T X z i) : v ∈ X := by
   cases i <;> simp_all [layer, firstLayers]
 
 /-- A vertex lies in at most one layer. -/
@@ -48,14 +48,14 @@ theorem exists_layer_of_beats (inX : v ∈ X) (beats : T.beats v u) (mem : u ∈
 theorem beats_later (early : u ∈ layer T X z i) (late : v ∈ layer T X z j)
     (apart : i + 2 ≤ j := by omega) : T.beats u v := by
   have : ¬ T.beats v u := fun beats => by
-    obtain ⟨k, _, mem⟩ := exists_layer_of_beats (layer_subset late) beats early
+    obtain ⟨k, _, mem⟩ := exists_layer_of_beats (mem_of_mem_layer late) beats early
     have := layer_unique mem late
     omega
   grind [layer_unique]
 
-theorem mem_layer_one : v ∈ layer T X z 1 ↔ v = z ∧ z ∈ X := by grind [layer, firstLayers]
+theorem mem_layer_1 : v ∈ layer T X z 1 ↔ v = z ∧ z ∈ X := by grind [layer, firstLayers]
 
-theorem mem_layer_two (root : z ∈ X) : v ∈ layer T X z 2 ↔ v ∈ X ∧ T.beats v z := by
+theorem mem_layer_2 (root : z ∈ X) : v ∈ layer T X z 2 ↔ v ∈ X ∧ T.beats v z := by
   simp [layer, firstLayers]
   grind
 
@@ -64,7 +64,7 @@ theorem mem_layer_succ : v ∈ layer T X z (i + 2) ↔
     v ∈ X ∧ (∀ j ≤ i + 1, v ∉ layer T X z j) ∧ ∃ u ∈ layer T X z (i + 1), T.beats v u := by
   constructor
   · intro mem
-    refine ⟨layer_subset mem, fun j _ also => by have := layer_unique mem also; omega, ?_⟩
+    refine ⟨mem_of_mem_layer mem, fun j _ also => by have := layer_unique mem also; omega, ?_⟩
     have := @mem_firstLayers_succ n T X v z (i + 1)
     have := @mem_firstLayers_succ n T X v z i
     grind [layer]
@@ -83,28 +83,29 @@ theorem layer_covers (T : Tournament n) (X : VertexSet n) (z : Fin n) (i : Nat) 
 theorem triangle_of_parents {g : Fin n} (inG : g ∈ layer T X z i) (inU : u ∈ layer T X z (i + 1))
     (inV : v ∈ layer T X z (i + 2)) (parent : T.beats v u) (grandparent : T.beats u g) :
     Triangle T X g v u :=
-  ⟨layer_subset inG, layer_subset inV, layer_subset inU, beats_later inG inV, parent, grandparent⟩
+  ⟨mem_of_mem_layer inG, mem_of_mem_layer inV, mem_of_mem_layer inU, beats_later inG inV,
+    parent, grandparent⟩
 
 /-- The start of Lemma 4.6. If the root has minimum in-degree, then each vertex of V₂ is beaten by
 one of V₃. Otherwise it would have fewer in-neighbours than the root. -/
 theorem MinInDegree.covers (least : MinInDegree T X z) :
     Covers (T.beats · ·) (layer T X z 3) (layer T X z 2) := by
   intro u mem
-  obtain ⟨inX, _⟩ := (mem_layer_two least.1).1 mem
+  obtain ⟨inX, _⟩ := (mem_layer_2 least.1).1 mem
   have : ¬ X ∩ N T {u} ⊆ X ∩ N T {z} := fun within =>
     Nat.not_le_of_lt (size_lt (z := u) within (by grind) (by grind)) (least.2 u inX)
   obtain ⟨v, inX, beats, _⟩ : ∃ v ∈ X, T.beats v u ∧ ¬ T.beats v z := by grind
   obtain ⟨j, _, inJ⟩ := exists_layer_of_beats inX beats mem
   obtain rfl | rfl | rfl | rfl : j = 0 ∨ j = 1 ∨ j = 2 ∨ j = 3 := by omega
   · simp [layer] at inJ
-  · grind [mem_layer_one]
-  · grind [mem_layer_two least.1]
+  · grind [mem_layer_1]
+  · grind [mem_layer_2 least.1]
   · exact ⟨v, inJ, beats⟩
 
 /-- A vertex of V₂, the root and a vertex of V₃ that beats the first form a triangle. -/
 theorem triangle_with_root (root : z ∈ X) (inU : u ∈ layer T X z 2) (inV : v ∈ layer T X z 3)
     (beats : T.beats v u) : Triangle T X z v u :=
-  triangle_of_parents (mem_layer_one.2 ⟨rfl, root⟩) inU inV beats ((mem_layer_two root).1 inU).2
+  triangle_of_parents (mem_layer_1.2 ⟨rfl, root⟩) inU inV beats ((mem_layer_2 root).1 inU).2
 
 /-- Some k vertices of the layer Vᵢ, each with a child in the next layer that is no child of the
 others. -/

@@ -1,4 +1,4 @@
-import Proofs.Basics.Triangles
+import Proofs.Basics.Tournaments
 
 /-!
 # Patterns that force a member of T5 or T7

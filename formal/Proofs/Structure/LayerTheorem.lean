@@ -1,5 +1,5 @@
-import Proofs.Layers.Layer
-import Proofs.Layers.Patterns
+import Proofs.Structure.Layer
+import Proofs.Structure.Patterns
 
 /-!
 # The layer theorem
@@ -18,11 +18,11 @@ theorem T7Free.no_common_parent (free : T7Free T X) {i : Nat} (pairs : OwnChildr
     (pairs.triangle inG 2 (common 2)) (by and_intros <;> exact pairs.across _ _)
 
 /-- Lemma 4.8. The root is a parent of all of V₂. -/
-theorem layer3_dominated (free : T7Free T X) (root : z ∈ X) :
+theorem layer_3_dominated (free : T7Free T X) (root : z ∈ X) :
     TwoInDominates T (layer T X z 2) (layer T X z 3) :=
   (layer_covers T X z 1).by_few 2 fun pairs =>
-    free.no_common_parent pairs (mem_layer_one.2 ⟨rfl, root⟩) fun a =>
-      ((mem_layer_two root).1 (pairs.u_mem a)).2
+    free.no_common_parent pairs (mem_layer_1.2 ⟨rfl, root⟩) fun a =>
+      ((mem_layer_2 root).1 (pairs.u_mem a)).2
 
 /-- The case that is left in Lemma 4.9. Of three vertices of V₃ with children of their own, the
 first has the parent a, the second has a but not b, and the third has b but not a. -/
@@ -35,21 +35,21 @@ theorem T7Free.no_two_parents (free : T7Free T X) (root : z ∈ X) (pairs : OwnC
   refine free.no_split_parents (triangle_with_root root inA (pairs.u_mem i) first)
     (triangle_with_root root inA (pairs.u_mem j) second.1)
     (triangle_with_root root inB (pairs.u_mem k) third.1) ?_
-    ⟨layer_subset (inV i), layer_subset (inV j)⟩
+    ⟨mem_of_mem_layer (inV i), mem_of_mem_layer (inV j)⟩
     ⟨pairs.own i, pairs.across j i, pairs.across k i⟩
     ⟨pairs.own j, pairs.across i j, pairs.across k j⟩ ?_
   · have := pairs.u_mem j
     have := pairs.u_mem k
     grind [layer_unique]
-  · have inZ : z ∈ layer T X z 1 := mem_layer_one.2 ⟨rfl, root⟩
+  · have inZ : z ∈ layer T X z 1 := mem_layer_1.2 ⟨rfl, root⟩
     simp [beats_later inZ (inV _), beats_later inA (inV _), beats_later inB (inV _)]
 
 /-- Lemma 4.9. Two vertices p and q dominate V₃. If three vertices of V₃ had children of their own,
 then one would lack the parent p, another would lack q, and the third would have one of the two. -/
-theorem layer4_dominated (free : T7Free T X) (root : z ∈ X) :
+theorem layer_4_dominated (free : T7Free T X) (root : z ∈ X) :
     TwoInDominates T (layer T X z 3) (layer T X z 4) := by
   refine (layer_covers T X z 2).by_few 2 fun pairs => ?_
-  obtain ⟨H, within, two, covers⟩ := layer3_dominated free root
+  obtain ⟨H, within, two, covers⟩ := layer_3_dominated free root
   obtain ⟨p, inP, q, inQ, parents⟩ :=
     Covers.exists_pair covers two (ne_empty_iff.2 ⟨_, pairs.u_mem 0⟩)
   replace inP := within p inP
@@ -77,24 +77,26 @@ theorem t5Free_of_dominated (free : T7Free T X) (i : Nat)
   have inU := within u inH
   obtain ⟨g, inG, grandparent⟩ := layer_covers T X z i u inU
   have outside : u ∉ Q ∧ g ∉ Q := by grind [layer_unique]
-  exact free.no_fan t5 (fun v mem => layer_subset (inLayer v mem)) outside inQ three fun v mem =>
-    (triangle_of_parents inG inU (inLayer v (inQ v mem)) (parent v mem) grandparent).rotate
+  exact free.no_fan t5 (fun v mem => mem_of_mem_layer (inLayer v mem)) outside inQ three
+    fun v mem =>
+      (triangle_of_parents inG inU (inLayer v (inQ v mem)) (parent v mem) grandparent).rotate
 
 /-- Lemma 4.6. Each vertex of V₂ is beaten by one of V₃, and two of those suffice, or there would be
 an S₇. One of the two beats three vertices of a member of T5, and forms a fan with the root. -/
-theorem layer2_t5Free (free : T7Free T X) (least : MinInDegree T X z) :
+theorem layer_2_t5Free (free : T7Free T X) (least : MinInDegree T X z) :
     T5Free T (layer T X z 2) := by
   intro Q inLayer t5
   obtain ⟨H, within, two, covers⟩ := least.covers.by_few 2 fun pairs =>
-    free.no_common_parent (OwnPairs.flip pairs) (mem_layer_one.2 ⟨rfl, least.1⟩) fun a =>
-      ((mem_layer_two least.1).1 (pairs.v_mem a)).2
+    free.no_common_parent (OwnPairs.flip pairs) (mem_layer_1.2 ⟨rfl, least.1⟩) fun a =>
+      ((mem_layer_2 least.1).1 (pairs.v_mem a)).2
   obtain ⟨v, inH, fan, inQ, three, beats⟩ :=
     Covers.exists_three_of_five (fun u mem => covers u (inLayer u mem)) two t5.1
   have inV := within v inH
-  have inZ : z ∈ layer T X z 1 := mem_layer_one.2 ⟨rfl, least.1⟩
+  have inZ : z ∈ layer T X z 1 := mem_layer_1.2 ⟨rfl, least.1⟩
   have outside : z ∉ Q ∧ v ∉ Q := by grind [layer_unique]
-  exact free.no_fan t5 (fun u mem => layer_subset (inLayer u mem)) outside inQ three fun u mem =>
-    (triangle_with_root least.1 (inLayer u (inQ u mem)) inV (beats u mem)).rotate.rotate
+  exact free.no_fan t5 (fun u mem => mem_of_mem_layer (inLayer u mem)) outside inQ three
+    fun u mem =>
+      (triangle_with_root least.1 (inLayer u (inQ u mem)) inV (beats u mem)).rotate.rotate
 
 theorem lemma_4_7 : Statement.lemma_4_7 := by
   intro n T X z free _ V i _
@@ -103,7 +105,7 @@ theorem lemma_4_7 : Statement.lemma_4_7 := by
 
 theorem theorem_4_4 : Statement.theorem_4_4 := by
   intro n T X z free root
-  have third := layer3_dominated free root
-  have fourth := layer4_dominated free root
+  have third := layer_3_dominated free root
+  have fourth := layer_4_dominated free root
   exact ⟨⟨t5Free_of_dominated free 0 third, third⟩, ⟨t5Free_of_dominated free 1 fourth, fourth⟩,
-    layer2_t5Free free⟩
+    layer_2_t5Free free⟩

@@ -1,5 +1,5 @@
-import Proofs.Layers.Layer
-import Proofs.Layers.Patterns
+import Proofs.Structure.Layer
+import Proofs.Structure.Patterns
 
 /-!
 # A third of the weight in a T5-free tournament
@@ -23,7 +23,7 @@ theorem T5Free.common_parent (free : T5Free T X) (root : z ∈ X) (i : Nat)
     (nonempty : layer T X z (i + 2) ≠ ∅) :
     ∃ u ∈ layer T X z (i + 1), ∀ v ∈ layer T X z (i + 2), T.beats v u := by
   induction i with
-  | zero => exact ⟨z, mem_layer_one.2 ⟨rfl, root⟩, fun v mem => ((mem_layer_two root).1 mem).2⟩
+  | zero => exact ⟨z, mem_layer_1.2 ⟨rfl, root⟩, fun v mem => ((mem_layer_2 root).1 mem).2⟩
   | succ i ih =>
     refine (layer_covers T X z (i + 1)).by_one nonempty fun pairs => ?_
     obtain ⟨g, inG, common⟩ := ih (ne_empty_iff.2 ⟨_, pairs.u_mem 0⟩)
@@ -38,12 +38,12 @@ theorem T5Free.not_in_one_layer (free : T5Free T X) (least : MinInDegree T X z)
   have nonempty := ne_empty_iff.2 ⟨a, inA⟩
   match i with
   | 0 => simp [layer] at inA
-  | 1 => grind [mem_layer_one]
+  | 1 => grind [mem_layer_1]
   | 2 =>
     -- The arc leads from the root to a vertex of V₃ that beats all of V₂.
     obtain ⟨v, inV, beats⟩ := least.covers.by_one nonempty fun pairs =>
-      free.no_common_parent pairs.flip (mem_layer_one.2 ⟨rfl, root⟩) fun a =>
-        ((mem_layer_two root).1 (pairs.v_mem a)).2
+      free.no_common_parent pairs.flip (mem_layer_1.2 ⟨rfl, root⟩) fun a =>
+        ((mem_layer_2 root).1 (pairs.v_mem a)).2
     have fan (u) (inU) := (triangle_with_root root inU inV (beats u inU)).rotate.rotate
     exact free.no_fan triangle (fan a inA) (fan b inB)
   | i + 3 =>
@@ -54,7 +54,7 @@ theorem T5Free.not_in_one_layer (free : T5Free T X) (least : MinInDegree T X z)
     exact free.no_fan triangle (fan a inA) (fan b inB)
 
 /-- A triangle that meets a layer lies in three consecutive layers. -/
-theorem T5Free.consecutive (free : T5Free T X) (least : MinInDegree T X z)
+theorem T5Free.other_colour (free : T5Free T X) (least : MinInDegree T X z)
     (triangle : Triangle T X a b c) (inB : b ∈ layer T X z i) :
     ∃ j, a ∈ layer T X z j ∧ j % 3 ≠ i % 3 := by
   obtain ⟨aX, bX, cX, ab, bc, ca⟩ := id triangle
@@ -76,17 +76,17 @@ theorem T5Free.exists_colouring (free : T5Free T X) :
   obtain ⟨z, least⟩ := exists_min_in_degree T empty
   let rest : VertexSet n := {v | v ∈ X ∧ ¬ ∃ i, v ∈ layer T X z i}
   have smaller : size rest < size X :=
-    size_lt (by grind) least.1 (by simpa [rest] using fun _ => ⟨1, mem_layer_one.2 ⟨rfl, least.1⟩⟩)
+    size_lt (by grind) least.1 (by simpa [rest] using fun _ => ⟨1, mem_layer_1.2 ⟨rfl, least.1⟩⟩)
   obtain ⟨others, proper⟩ := ih rest smaller (free.subset (by grind))
   refine ⟨fun v => if placed : ∃ i, v ∈ layer T X z i then .ofNat 3 placed.choose else others v,
     fun a b c triangle => ?_⟩
   by_cases placedB : ∃ i, b ∈ layer T X z i
-  · obtain ⟨j, inA, different⟩ := free.consecutive least triangle placedB.choose_spec
+  · obtain ⟨j, inA, different⟩ := free.other_colour least triangle placedB.choose_spec
     have placedA : ∃ i, a ∈ layer T X z i := ⟨j, inA⟩
     simpa [placedA, placedB, Fin.ext_iff, layer_unique placedA.choose_spec inA] using different
   · have unplaced {a b c} (triangle : Triangle T X a b c) (notA : ¬ ∃ i, a ∈ layer T X z i) :
         ¬ ∃ i, b ∈ layer T X z i :=
-      fun ⟨_, inB⟩ => notA ((free.consecutive least triangle inB).imp fun _ => And.left)
+      fun ⟨_, inB⟩ => notA ((free.other_colour least triangle inB).imp fun _ => And.left)
     have notC := unplaced triangle.rotate placedB
     have notA := unplaced triangle.rotate.rotate notC
     simpa [notA, placedB] using proper a b c (by grind)
