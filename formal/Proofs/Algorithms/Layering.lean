@@ -159,14 +159,3 @@ theorem Builds.exists_choice (built : Builds T w X L) (free : T7Free T X) (more 
   by_cases half : weight w (U' T L ∩ N T {p}) ≥ weight w (U' T L) / 2
   · exact ⟨p, inOdd p inP, half⟩
   · exact ⟨q, inOdd q inQ, by grind⟩
-
-/-- The loop comes to an end, because each round places at least the vertex that it chooses. -/
-theorem Builds.exists_end (built : Builds T w X L) (free : T7Free T X) :
-    ∃ final, Builds T w X final ∧ nextOdd T final = ∅ := by
-  generalize rest : L.W = W
-  induction W using VertexSet.induction generalizing L with | step W ih
-  by_cases done : nextOdd T L = ∅
-  · exact ⟨L, built, done⟩
-  obtain ⟨z, choice⟩ := built.exists_choice free done
-  refine ih _ ?_ (built.loop L z _ choice rfl) rfl
-  exact rest ▸ size_lt (by grind) (nextOdd_subset T L z choice.1) (by simp [choice.1])

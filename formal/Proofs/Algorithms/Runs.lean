@@ -2,15 +2,44 @@ import Proofs.Algorithms.LinearPrograms
 import Proofs.Algorithms.SevenThirds
 
 /-!
-# Algorithm 1 has a run on every input
+# The algorithms have runs
 
-Theorem 1.1 speaks of every run, and would say nothing if there were none. Each LP has an optimal
-solution, and each round takes at least one vertex.
+Theorems 1.1 and 2.3 speak of every run, and would say nothing if there were none. But each step can
+be taken, and leaves fewer vertices to deal with.
 -/
 
 open LinearProgram
 
-variable {n : Nat}
+variable {n : Nat} {T : Tournament n} {w : Weights n} {X : VertexSet n} {L : Layering n}
+
+/-! ## Layers -/
+
+/-- The loop comes to an end, because each round places at least the vertex that it chooses. -/
+theorem Builds.exists_end (built : Builds T w X L) (free : T7Free T X) :
+    ∃ final, Builds T w X final ∧ nextOdd T final = ∅ := by
+  generalize rest : L.W = W
+  induction W using VertexSet.induction generalizing L with | step W ih
+  by_cases done : nextOdd T L = ∅
+  · exact ⟨L, built, done⟩
+  obtain ⟨z, choice⟩ := built.exists_choice free done
+  refine ih _ ?_ (built.loop L z _ choice rfl) rfl
+  exact rest ▸ size_lt (by grind) (nextOdd_subset T L z choice.1) (by simp [choice.1])
+
+/-- Layers has a run, because each fresh start has fewer vertices. -/
+theorem exists_layers_run (w : Weights n) (free : T7Free T X) : ∃ F, Layers T w X F := by
+  induction X using VertexSet.induction with | step X ih
+  by_cases empty : X = ∅
+  · exact ⟨∅, by rw [empty]; exact .nothing⟩
+  obtain ⟨z, least⟩ := exists_min_in_degree T empty
+  obtain ⟨L, built, done⟩ := (Builds.start (w := w) z _ least rfl).exists_end free
+  obtain ⟨rest, run⟩ := ih L.W built.smaller (free.subset (by have := built.partition; grind))
+  obtain ⟨solve, solved⟩ := Classical.axiomOfChoice (exists_lightest_fvs T w)
+  exact ⟨_, .finish X L solve rest built done (fun U _ => solved U) run⟩
+
+theorem layers_has_a_run : Statement.layers_has_a_run := fun _ _ w _ free =>
+  ⟨exists_layers_run w free, fun _ built => ⟨built.exists_choice free, built.layers_t5Free free⟩⟩
+
+/-! ## The first stage -/
 
 /-- The constraints of (LP), as functions that must not be negative. -/
 theorem exists_constraints (T : Tournament n) (X : VertexSet n) :

@@ -82,17 +82,3 @@ theorem theorem_2_3 : Statement.theorem_2_3 := by
       have := weight_union_le w (inside ∪ L.S) (unionOf (lighter w L))
       have := weight_union_le w (inside ∪ L.S ∪ unionOf (lighter w L)) rest
       grind
-
-/-- Layers has a run, because each fresh start has fewer vertices. -/
-theorem exists_layers_run (w : Weights n) (free : T7Free T X) : ∃ F, Layers T w X F := by
-  induction X using VertexSet.induction with | step X ih
-  by_cases empty : X = ∅
-  · exact ⟨∅, by rw [empty]; exact .nothing⟩
-  obtain ⟨z, least⟩ := exists_min_in_degree T empty
-  obtain ⟨L, built, done⟩ := (Builds.start (w := w) z _ least rfl).exists_end free
-  obtain ⟨rest, run⟩ := ih L.W built.smaller (free.subset (by have := built.partition; grind))
-  obtain ⟨solve, solved⟩ := Classical.axiomOfChoice (exists_lightest_fvs T w)
-  exact ⟨_, .finish X L solve rest built done (fun U _ => solved U) run⟩
-
-theorem layers_has_a_run : Statement.layers_has_a_run := fun _ _ w _ free =>
-  ⟨exists_layers_run w free, fun _ built => ⟨built.exists_choice free, built.layers_t5Free free⟩⟩

@@ -1,4 +1,5 @@
 import Proofs.Computed.Candidates
+import Proofs.Computed.Reading
 
 /-!
 # The catalogues of T5 and T7
@@ -8,10 +9,6 @@ each member of its family in that list.
 -/
 
 variable {n : Nat}
-
-/-- The tournaments in the text of a file. -/
-def readLines (n : Nat) (text : String) : List (Tournament n) :=
-  ((text.splitOn "\n").filter (· ≠ "")).map (.read n)
 
 /-- The five things to compute for a catalogue of the tournaments with no k transitive vertices. -/
 theorem IsCatalogue.of_checks {text : String} {count : Nat} (k : Nat) (listed : List (Tournament n))

@@ -79,10 +79,9 @@ instance {claim : VertexSet n → Prop} [DecidablePred claim] : Decidable (∃ Y
 
 instance : Decidable (TwoInDominates T X Y) := inferInstanceAs (Decidable (∃ H ⊆ X, _))
 
-/-- Reads a line of digraph6. Nothing rests on this reader: where a statement names a line, its
-proof writes the tournament out again and compares the two texts. -/
-def Tournament.read (n : Nat) (line : String) : Tournament n :=
-  let bit (i : Nat) := ((String.Pos.Raw.get line ⟨2 + i / 6⟩).toNat - 63).testBit (5 - i % 6)
-  { beats u v := if u < v then bit (n * u + v) else u != v && !bit (n * v + u)
-    not_both := by grind
-    one_way := by grind }
+instance {x : Fin n → Rat} : Decidable (Feasible T X x) :=
+  decidable_of_iff ((∀ a b c, Triangle T X a b c → x a + x b + x c ≥ 1) ∧
+      (∀ s ∈ sublistsOfLength 7 (members X), IsT7 T (setOfList s) → total x (setOfList s) ≥ 3) ∧
+      ∀ v ∈ X, x v ≥ 0) <| by
+    rw [forall_sublists_iff (claim := fun Q => IsT7 T Q → total x Q ≥ 3)]
+    grind [Feasible, IsT7]

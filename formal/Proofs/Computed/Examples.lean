@@ -1,5 +1,6 @@
-import Proofs.Algorithms.SevenThirds
+import Proofs.Algorithms.Runs
 import Proofs.Computed.Deciding
+import Proofs.Computed.Reading
 
 /-!
 # The counterexample for layer 5, and the examples
@@ -30,13 +31,6 @@ theorem example_of_one_third : Statement.example_of_one_third := by
   refine ⟨twoTriangles, unitWeights 6, setOfList [0, 3], ?_,
     ⟨⟨?_, ?_⟩, fun G fvs => lightest G (mem_allSets G) fvs.2⟩, ?_⟩
   all_goals decide +kernel
-
-instance {T : Tournament n} {X : VertexSet n} {x : Fin n → Rat} : Decidable (Feasible T X x) :=
-  decidable_of_iff ((∀ a b c, Triangle T X a b c → x a + x b + x c ≥ 1) ∧
-      (∀ s ∈ sublistsOfLength 7 (members X), IsT7 T (setOfList s) → total x (setOfList s) ≥ 3) ∧
-      ∀ v ∈ X, x v ≥ 0) <| by
-    rw [forall_sublists_iff (claim := fun Q => IsT7 T Q → total x Q ≥ 3)]
-    grind [Feasible, IsT7]
 
 /-- The vertices 0 to 4 form the regular tournament, which is in T5. They beat the triangle on 5, 6
 and 7. -/

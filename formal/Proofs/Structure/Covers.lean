@@ -1,4 +1,4 @@
-import Proofs.Basics.Weights
+import Proofs.Basics.Sets
 
 /-!
 # Covering one set by few vertices of another
