@@ -5,7 +5,8 @@ import Proofs
 # The audit
 
 Lean accepts a proof that assumes a new axiom, and does not notice a statement that nobody has
-proved. This program fails in both cases. Otherwise it prints each theorem with its axioms.
+proved. This program fails in both cases, and in a few others. If all is well, it prints each
+theorem with its axioms.
 -/
 
 open Lean Meta
@@ -13,13 +14,13 @@ open Lean Meta
 /-- The axioms of Lean's logic: extensionality of assertions, choice, and quotients. -/
 def standardAxioms : List Name := [``propext, ``Classical.choice, ``Quot.sound]
 
+/-- Whether a module is one of the statements and proofs, and not of Lean's library. -/
 def isOurs (module : Name) : Bool := module == `Statements || (`Proofs).isPrefixOf module
 
-/-- All that the statements and the proofs declare, whether a theorem uses it or not. -/
-def ourDeclarations : MetaM (Array ConstantInfo) := do
+def ourModules : MetaM (Array ModuleData) := do
   let header := (← getEnv).header
-  return (header.moduleNames.zip header.moduleData).flatMap fun (module, data) =>
-    if isOurs module then data.constants else #[]
+  return (header.moduleNames.zip header.moduleData).filterMap fun (module, data) =>
+    if isOurs module then some data else none
 
 /-- A file that is not imported would escape the audit. -/
 def checkAllImported : MetaM Unit := do
@@ -36,6 +37,7 @@ def isComputed (axiomInfo : ConstantInfo) : MetaM Bool := do
     return false
   withoutModifyingEnv do return (← nativeEqTrue `audit program) matches .success _
 
+/-- Reports whatever a declaration rests on besides the standard axioms and `native_decide`. -/
 def checkDeclaration (info : ConstantInfo) : MetaM Unit := do
   let env ← getEnv
   if info.isAxiom && !(← isComputed info) then
@@ -48,11 +50,20 @@ def checkDeclaration (info : ConstantInfo) : MetaM Unit := do
   if (Compiler.getImplementedBy? env info.name).isSome || isExtern env info.name then
     logError m!"{info.name} is replaced by other code when it runs."
 
-/-- The assertions in the namespace `Statement`, in the order of their lines. -/
+/-- An option in a file can turn off Lean's kernel, so the kernel goes over everything once more,
+starting from Lean's library alone. -/
+def checkWithKernel (declarations : Array ConstantInfo) : MetaM Unit := do
+  let library := (← ourModules).flatMap (·.imports) |>.filter (!isOurs ·.module)
+  let start ← importModules library {}
+  try discard <| start.replay (.ofArray (declarations.map fun info => (info.name, info)))
+  catch error => logError m!"The kernel rejects a proof: {error.toMessageData}"
+
+/-- All that is written in the namespace `Statement`, in the order of its lines. The helpers that
+Lean adds there have no line. -/
 def statementsAmong (declarations : Array ConstantInfo) : MetaM (Array Name) := do
-  let found := declarations.filter fun info => (`Statement).isPrefixOf info.name && info.type.isProp
-  let numbered ← found.mapM fun info => do
-    return ((← findDeclarationRanges? info.name).elim 0 (·.range.pos.line), info.name)
+  let numbered ← declarations.filterMapM fun info => do
+    unless (`Statement).isPrefixOf (privateToUserName info.name) do return none
+    return (← findDeclarationRanges? info.name).map (·.range.pos.line, info.name)
   return (numbered.qsort (·.1 < ·.1)).map (·.2)
 
 def proofOf (statement : Name) : Name := statement.replacePrefix `Statement .anonymous
@@ -70,13 +81,15 @@ def printAxioms (proof : Name) : MetaM Unit := do
   let names := (standardAxioms.filter used.contains).map toString ++
     if used.all standardAxioms.contains then [] else ["native_decide"]
   let label := toString proof
-  IO.println (label.pushn ' ' (24 - label.length) ++ "  " ++ ", ".intercalate names)
+  let axioms := if names.isEmpty then "no axioms" else ", ".intercalate names
+  IO.println (label.pushn ' ' (24 - label.length) ++ "  " ++ axioms)
 
 run_meta do
-  let declarations ← ourDeclarations
+  let declarations := (← ourModules).flatMap (·.constants)
   let statements ← statementsAmong declarations
   checkAllImported
   declarations.forM checkDeclaration
   statements.forM checkProved
+  checkWithKernel declarations
   unless ← MonadLog.hasErrors do
     statements.forM (printAxioms ∘ proofOf)

@@ -7,8 +7,7 @@ import unittest
 
 from harness import ROOT, ProgramTest
 
-SHELL_TOOLS = ("awk bash cat dirname env find fold getconf grep id mkdir rm sed touch true "
-               "xargs").split()
+SHELL_TOOLS = "awk bash cat dirname env find fold getconf grep id mkdir rm sed touch true".split()
 # Each writes its arguments to the log. Installing makes CMake content.
 STAND_INS = {
     "cmake": 'if [ "$1" = -S ]; then [ -f "$HERE/ready" ] && touch "$4/Makefile"; fi',
@@ -82,9 +81,14 @@ class SetupTest(ProgramTest):
         self.program("bin/lean", "echo 'Lean (version 4.5.6, Release)'")
         self.assertNotIn("micromamba", self.run_script(*STAND_INS, script="check-formal"))
         self.program("bin/lean", "echo 'Lean (version 4.5.67, Release)'")
-        log = self.run_script(*STAND_INS, script="check-formal")
-        self.assertRegex(log, "micromamba create .*/build-lean .* conda-forge lean4=4.5.6\n")
-        self.assertNotIn("apt-get", log)
+        # The stand-in installs nothing, so the version is still wrong afterwards.
+        for verb in ["create", "install"]:
+            log = self.run_script(*STAND_INS, script="check-formal", status=1)
+            self.assertRegex(log, f"micromamba {verb} .*/build-lean .* conda-forge lean4=4.5.6\n")
+            self.assertNotRegex(log, "apt-get|lake")
+        (self.folder / "build-lean" / "bin").mkdir()
+        self.program("build-lean/bin/lean", "echo 'Lean (version 4.5.6, Release)'")
+        self.assertNotIn("micromamba", self.run_script(*STAND_INS, script="check-formal"))
 
     def test_cmake_names_a_library_that_is_too_old(self):
         self.write("nauty.h", '#define NAUTYVERSION "2.7r3 (64 bits)"\n')
