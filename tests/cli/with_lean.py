@@ -10,8 +10,9 @@ import unittest
 
 from harness import ROOT, ProgramTest
 
-COMPUTED = {"layer_5_fails", "catalogue_T5", "catalogue_T7", "example_of_large_layers"}
-OWN_AXIOMS = "propext, Classical.choice, Quot.sound"
+COMPUTED = {"layer_5_fails", "layer_5_fails_min_degree", "catalogue_T5", "catalogue_T7",
+            "example_of_large_layers"}
+STANDARD_AXIOMS = "propext, Classical.choice, Quot.sound"
 
 
 def relabelled(line):
@@ -35,16 +36,14 @@ class FormalTest(ProgramTest):
 
     def assert_fails_with(self, *complaints):
         result = self.check()
-        self.assertNotEqual(result.returncode, 0)
+        self.assertEqual(result.returncode, 1)
         self.assertNotIn("is proved", result.stdout)
         for complaint in complaints:
             self.assertIn(complaint, result.stdout + result.stderr)
 
     def plant(self, text):
-        """Adds a file to the proofs."""
-        self.write("formal/Proofs/Planted.lean", text)
-        self.write("formal/Proofs.lean",
-                   "import Proofs.Planted\n" + (ROOT / "formal" / "Proofs.lean").read_text())
+        """Adds text to the last file of the proofs."""
+        self.write("formal/Proofs.lean", (ROOT / "formal" / "Proofs.lean").read_text() + text)
 
     def change_catalogue(self, name, change):
         lines = (ROOT / "catalogues" / name).read_text().split()
@@ -56,19 +55,23 @@ class FormalTest(ProgramTest):
         text = (ROOT / "formal" / "Statements.lean").read_text()
         names = re.findall(r"^def (\w+)", text.split("namespace Statement")[1], re.M)
         self.assertEqual([line.split(maxsplit=1) for line in result.stdout.splitlines()[:-1]],
-                         [[name, OWN_AXIOMS + ", native_decide" * (name in COMPUTED)]
+                         [[name, STANDARD_AXIOMS + ", native_decide" * (name in COMPUTED)]
                           for name in names])
         self.assertIn(result.stdout, (ROOT / "docs" / "formal.md").read_text())
 
-    def test_a_catalogue_that_loses_or_repeats_a_member(self):
-        self.change_catalogue("T5.d6", lambda lines: lines + lines[:1])
+    def test_a_lost_member(self):
         self.change_catalogue("T7.d6", lambda lines: lines[:60] + lines[61:])
-        self.assert_fails_with("T5.d6 has two tournaments that are isomorphic", "T7.d6 lacks")
+        self.assert_fails_with("T7.d6 lacks a member")
 
-    def test_a_wrong_line_and_a_repeat_under_other_labels(self):
-        self.change_catalogue("T5.d6", lambda lines: ["&D???", *lines[1:]])
+    def test_a_line_that_is_no_tournament(self):
+        self.change_catalogue("T5.d6", lambda lines: [*lines, "&D?????"])
+        self.assert_fails_with("T5.d6 is not digraph6 of tournaments")
+
+    def test_a_stranger_and_a_member_that_is_repeated_under_other_labels(self):
+        transitive = "&D][WO?"
+        self.change_catalogue("T5.d6", lambda lines: [*lines, transitive])
         self.change_catalogue("T7.d6", lambda lines: [*lines, relabelled(lines[7])])
-        self.assert_fails_with("T5.d6 has a line that is not a tournament",
+        self.assert_fails_with("T5.d6 has a tournament that is not in T5",
                                "T7.d6 has two tournaments that are isomorphic")
 
     def test_a_gap(self):
@@ -85,20 +88,21 @@ axiom disguised._native.native_decide.ax_1 : decide (1 = 2) = true
 theorem borrowed : True := Lean.trustCompiler
 def yes := true
 @[implemented_by yes] def no := false
+@[extern "lean_nat_log2"] def foreign (n : @& Nat) := n
 def Statement.unproved : Prop := True
+def Statement.with_argument (n : Nat) : Prop := n < 0
 def Statement.weakened : Prop := False
 theorem weakened : True := trivial
+set_option debug.skipKernelTC true in
+theorem unseen : 1 = 2 := by decide +kernel
 """)
         self.assert_fails_with(
             "does not import ./Proofs/Stray.lean", "quiet_gap assumes the axiom sorryAx",
             "plain is an axiom", "disguised._native.native_decide.ax_1 is an axiom",
             "borrowed assumes the axiom Lean.trustCompiler", "no is replaced by other code",
-            "Statement.unproved has no theorem", "weakened asserts something other")
-
-    def test_a_proof_that_the_kernel_has_not_seen(self):
-        self.plant("set_option debug.skipKernelTC true\n"
-                   "theorem wrong : 1 = 2 := by decide +kernel\n")
-        self.assert_fails_with("found a problem in Proofs.Planted")
+            "foreign is replaced by other code", "Statement.unproved has no theorem",
+            "Statement.with_argument has no theorem", "weakened asserts something other",
+            "The kernel rejects a proof: while replaying declaration 'unseen")
 
 
 unittest.main()

@@ -34,10 +34,16 @@ theorem Builds.partition (built : Builds T w X L) :
   | start z U₂ least => have := least.1; ext; simp; grind
   | loop L z => have := nextOdd_subset T L; have := U'_subset T L; ext; simp; grind
 
-theorem Builds.smaller (built : Builds T w X L) : size L.W < size X := by
+/-- The start and each round place at least the vertex that they choose. -/
+theorem Builds.rounds_bounded (built : Builds T w X L) : L.odd.length + size L.W ≤ size X := by
   induction built with
-  | start z U₂ least => exact size_lt (by grind) least.1 (by simp)
-  | loop _ _ _ _ _ _ ih => exact Nat.lt_of_le_of_lt (size_mono (by grind)) ih
+  | start z U₂ least =>
+    have : size (X \ ({z} ∪ U₂)) < size X := size_lt (by grind) least.1 (by simp)
+    grind
+  | loop L z _ _ choice =>
+    have : size ((L.W \ nextOdd T L) \ U' T L) < size L.W :=
+      size_lt (by grind) (nextOdd_subset T L z choice.1) (by simp [choice.1])
+    grind
 
 /-- No vertex is counted twice. -/
 theorem Builds.weights (built : Builds T w X L) :
@@ -104,7 +110,7 @@ theorem Builds.set_aside_light (built : Builds T w X L) :
     simp
     grind
 
-/-- The last layer beats the vertex that was chosen for it. -/
+/-- The last layer is even, and all its vertices beat the vertex that was chosen last. -/
 theorem Builds.last_chosen (built : Builds T w X L) :
     L.last ⊆ unionOf L.even ∧ ∃ z ∈ unionOf L.odd, ∀ v ∈ L.last, T.beats v z := by
   cases built with

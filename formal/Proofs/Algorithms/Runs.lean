@@ -10,20 +10,21 @@ be taken, and leaves fewer vertices to deal with.
 
 open LinearProgram
 
-variable {n : Nat} {T : Tournament n} {w : Weights n} {X : VertexSet n} {L : Layering n}
+variable {n : Nat} {T : Tournament n} {w : Weights n} {X : VertexSet n}
 
 /-! ## Layers -/
 
-/-- The loop comes to an end, because each round places at least the vertex that it chooses. -/
-theorem Builds.exists_end (built : Builds T w X L) (free : T7Free T X) :
+/-- The loop comes to an end, because it has at most as many rounds as there are vertices. -/
+theorem Builds.exists_end {L : Layering n} (built : Builds T w X L) (free : T7Free T X) :
     ∃ final, Builds T w X final ∧ nextOdd T final = ∅ := by
-  generalize rest : L.W = W
-  induction W using VertexSet.induction generalizing L with | step W ih
   by_cases done : nextOdd T L = ∅
   · exact ⟨L, built, done⟩
   obtain ⟨z, choice⟩ := built.exists_choice free done
-  refine ih _ ?_ (built.loop L z _ choice rfl) rfl
-  exact rest ▸ size_lt (by grind) (nextOdd_subset T L z choice.1) (by simp [choice.1])
+  have next := built.loop L z _ choice rfl
+  have := next.rounds_bounded
+  exact next.exists_end free
+termination_by size X - L.odd.length
+decreasing_by grind
 
 /-- Layers has a run, because each fresh start has fewer vertices. -/
 theorem exists_layers_run (w : Weights n) (free : T7Free T X) : ∃ F, Layers T w X F := by
@@ -32,12 +33,14 @@ theorem exists_layers_run (w : Weights n) (free : T7Free T X) : ∃ F, Layers T 
   · exact ⟨∅, by rw [empty]; exact .nothing⟩
   obtain ⟨z, least⟩ := exists_min_in_degree T empty
   obtain ⟨L, built, done⟩ := (Builds.start (w := w) z _ least rfl).exists_end free
-  obtain ⟨rest, run⟩ := ih L.W built.smaller (free.subset (by have := built.partition; grind))
-  obtain ⟨solve, solved⟩ := Classical.axiomOfChoice (exists_lightest_fvs T w)
-  exact ⟨_, .finish X L solve rest built done (fun U _ => solved U) run⟩
+  have smaller : size L.W < size X := by have := built.rounds_bounded; cases built <;> grind
+  obtain ⟨ofW, run⟩ := ih L.W smaller (free.subset (by have := built.partition; grind))
+  obtain ⟨best, solved⟩ := Classical.axiomOfChoice (exists_lightest_fvs T w)
+  exact ⟨_, .finish X L best ofW built done (fun U _ => solved U) run⟩
 
 theorem layers_has_a_run : Statement.layers_has_a_run := fun _ _ w _ free =>
-  ⟨exists_layers_run w free, fun _ built => ⟨built.exists_choice free, built.layers_t5Free free⟩⟩
+  ⟨exists_layers_run w free, fun _ built =>
+    ⟨built.rounds_bounded, built.exists_choice free, built.layers_t5Free free⟩⟩
 
 /-! ## The first stage -/
 
@@ -61,6 +64,8 @@ theorem exists_constraints (T : Tournament n) (X : VertexSet n) :
     induction members Q <;> grind [along]
   · simp [Feasible, vertices, ← Rat.le_iff_sub_nonneg]
 
+/-- (LP) has an optimal solution. Any feedback vertex set solves it, and no solution costs less
+than 0. -/
 theorem exists_optimal (T : Tournament n) (w : Weights n) (X : VertexSet n) :
     ∃ x, Optimal T w X x := by
   obtain ⟨constraints, affine, same⟩ := exists_constraints T X
@@ -74,6 +79,7 @@ theorem exists_optimal (T : Tournament n) (w : Weights n) (X : VertexSet n) :
       simpa [cost] using ((same x).1 solves).cost_mono w (Y := ∅) (by grind)
   simpa only [same, Optimal] using this
 
+/-- The first stage has a run, because each round takes at least one vertex. -/
 theorem exists_rounding (T : Tournament n) (w : Weights n) (X : VertexSet n) :
     ∃ F R, Rounding T w X F R := by
   induction X using VertexSet.induction with | step X ih

@@ -14,6 +14,7 @@ variable {n : Nat} {T : Tournament n} {w : Weights n} {X Y F R : VertexSet n} {x
 
 theorem inTriangles_subset (T : Tournament n) (X : VertexSet n) : inTriangles T X ⊆ X := by grind
 
+/-- Dropping the vertices in no triangle loses no triangle. -/
 theorem Triangle.inTriangles {a b c : Fin n} (triangle : Triangle T X a b c) :
     Triangle T (inTriangles T X) a b c :=
   ⟨mem_inTriangles.2 ⟨b, c, triangle⟩, mem_inTriangles.2 ⟨c, a, triangle.rotate⟩,
@@ -93,7 +94,7 @@ theorem Rounding.t7Free (run : Rounding T w X F R) : T7Free T R := by
   | stop X x optimal small => exact optimal.1.t7Free small
   | round => assumption
 
-/-- The first stage breaks every triangle that it does not leave whole. -/
+/-- What the first stage takes, with any feedback vertex set of what it leaves, is one of X. -/
 theorem Rounding.isFVS (run : Rounding T w X F R) {G : VertexSet n} (rest : IsFVS T R G) :
     IsFVS T X (F ∪ G) := by
   induction run with
@@ -104,8 +105,8 @@ theorem Rounding.isFVS (run : Rounding T w X F R) {G : VertexSet n} (rest : IsFV
     refine .of_inTriangles ⟨?_, transitive.subset ?_⟩
     all_goals simp only [subset_iff, mem_union, mem_diff] at *; grind
 
-/-- Lemmas 3.1 and 3.2 together. The optimal solution stays feasible when the set S is taken, and it
-then costs at least 3/7 of the weight of S less. -/
+/-- Lemmas 3.1 and 3.2 together. When a round takes the set S, the optimal solution stays feasible,
+and its cost falls by at least 3/7 of the weight of S. -/
 theorem Rounding.bound (run : Rounding T w X F R) (feasible : Feasible T X y) :
     3/7 * weight w F + weight w R / 3 ≤ cost w X y := by
   induction run generalizing y with

@@ -1,10 +1,10 @@
 import Proofs.Basics.Weights
 
 /-!
-# Cycles and triangles
+# Simple facts about tournaments
 
-Proposition 2.1 of the paper: a tournament with a cycle has a triangle. All later proofs speak of
-triangles only.
+What follows quickly from the definitions. The main fact is Proposition 2.1 of the paper: a
+tournament with a cycle has a triangle. All later proofs speak of triangles only.
 -/
 
 variable {n : Nat} {T : Tournament n} {X Y F S : VertexSet n} {a b c u v z : Fin n}
@@ -15,6 +15,7 @@ theorem Tournament.beats_iff (T : Tournament n) (u v : Fin n) :
   have := T.one_way u v
   grind
 
+-- Whenever `grind` meets an arc, it learns what that says about the opposite arc.
 grind_pattern Tournament.beats_iff => T.beats u v
 
 theorem Triangle.rotate (triangle : Triangle T X a b c) : Triangle T X b c a := by grind

@@ -23,6 +23,8 @@ def Tournament.withoutLast (B : Tournament (n + 1)) : Tournament n where
   not_both u v := B.not_both _ _
   one_way u v different := B.one_way _ _ (by simpa [Fin.castSucc_inj] using different)
 
+/-- If A is isomorphic to B without its last vertex, then a new vertex can make A isomorphic to
+B. -/
 theorem Isomorphic.extend {A : Tournament n} {B : Tournament (n + 1)}
     (same : Isomorphic A B.withoutLast) : ∃ losers, Isomorphic (A.extend losers) B := by
   obtain ⟨f, injective, arcs⟩ := same
@@ -46,6 +48,7 @@ theorem exists_of_hasCopy {list : List (Tournament n)} {B : Tournament n} (found
     ∃ A ∈ list, Isomorphic A B := by
   grind [hasCopy]
 
+/-- Drops each tournament of which a later one in the list is a copy. -/
 def withoutCopies : List (Tournament n) → List (Tournament n)
   | [] => []
   | B :: list =>

@@ -26,13 +26,13 @@ theorem IsCatalogue.of_checks {text : String} {count : Nat} (k : Nat) (listed : 
   exact ⟨A, mem, copy.trans same⟩
 
 /-- `compute` settles the next goal by `native_decide`, or else fails with the given message. Lean's
-own message would quote the whole file. -/
-macro "compute " "otherwise " message:str : tactic =>
+own message would quote the whole file. To see it, write `native_decide` instead. -/
+local macro "compute " "otherwise " message:str : tactic =>
   `(tactic| first | native_decide | focus (exfalso; fail $message))
 
 theorem catalogue_T5 : Statement.catalogue_T5 := by
   apply IsCatalogue.of_checks 4 (readLines 5 (include_str "../../../catalogues/T5.d6"))
-  compute otherwise "T5.d6 has a line that is not a tournament on 5 vertices."
+  compute otherwise "T5.d6 is not digraph6 of tournaments on 5 vertices, with LF after each line."
   compute otherwise "T5.d6 has a tournament that is not in T5."
   compute otherwise "T5.d6 lacks a member of T5."
   compute otherwise "T5.d6 has two tournaments that are isomorphic."
@@ -40,7 +40,7 @@ theorem catalogue_T5 : Statement.catalogue_T5 := by
 
 theorem catalogue_T7 : Statement.catalogue_T7 := by
   apply IsCatalogue.of_checks 5 (readLines 7 (include_str "../../../catalogues/T7.d6"))
-  compute otherwise "T7.d6 has a line that is not a tournament on 7 vertices."
+  compute otherwise "T7.d6 is not digraph6 of tournaments on 7 vertices, with LF after each line."
   compute otherwise "T7.d6 has a tournament that is not in T7."
   compute otherwise "T7.d6 lacks a member of T7."
   compute otherwise "T7.d6 has two tournaments that are isomorphic."

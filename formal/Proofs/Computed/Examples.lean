@@ -3,7 +3,7 @@ import Proofs.Computed.Deciding
 import Proofs.Computed.Reading
 
 /-!
-# The counterexample for layer 5, and the examples
+# The counterexamples for layer 5, and the examples
 
 Each proof names a tournament, and computes what it can. That a solution of the LP is optimal cannot
 be computed by trying all others, so those proofs add up some constraints.
@@ -14,16 +14,27 @@ variable {n : Nat}
 theorem layer_5_fails : Statement.layer_5_fails :=
   ⟨.read 13 "&LF~p~|^yV{c}GmBI`UoOgDK@S@O@B?", by native_decide⟩
 
+theorem layer_5_fails_min_degree : Statement.layer_5_fails_min_degree :=
+  ⟨.read 14 "&MF~w~~V}OnbVwQYAZ@RWCU?b?EOCA?eB~w", by native_decide⟩
+
 theorem example_of_large_layers : Statement.example_of_large_layers :=
   ⟨.read 16 "&O?~}[F|o^bT}CFw?^^Ypk?FskZz`|B?Mg?OO@S?N|?~o", by native_decide⟩
+
+/-- Each vertex beats all later ones, except that the listed arcs point backwards. -/
+def withBackArcs (n : Nat) (back : List (Nat × Nat)) : Tournament n where
+  beats u v := if u < v then (v.val, u.val) ∉ back else v < u ∧ (u.val, v.val) ∈ back
+  not_both := by grind
+  one_way := by grind
+
+/-- A path leads from 3 to the root, and the five other vertices beat 3. -/
+theorem example_of_late_layer : Statement.example_of_late_layer :=
+  ⟨withBackArcs 9 [(1, 0), (2, 1), (3, 2), (4, 3), (5, 3), (6, 3), (7, 3), (8, 3)],
+    by decide +kernel⟩
 
 def unitWeights (n : Nat) : Weights n := ⟨fun _ => 1, fun _ => by decide⟩
 
 /-- Two triangles, of which the first beats the second. One vertex of each has to go. -/
-def twoTriangles : Tournament 6 where
-  beats u v := if u / 3 = v / 3 then (u.val + 1) % 3 = v.val % 3 else u < v
-  not_both := by decide
-  one_way := by decide
+def twoTriangles : Tournament 6 := withBackArcs 6 [(2, 0), (5, 3)]
 
 theorem example_of_one_third : Statement.example_of_one_third := by
   have lightest : ∀ G ∈ allSets 6, Transitive twoTriangles (everything \ G) →
@@ -32,14 +43,17 @@ theorem example_of_one_third : Statement.example_of_one_third := by
     ⟨⟨?_, ?_⟩, fun G fvs => lightest G (mem_allSets G) fvs.2⟩, ?_⟩
   all_goals decide +kernel
 
+/-- The layers are {0}, {1}, {2, 3} and then U' = {4, 5}. Choosing 2 sets 5 aside, and the vertex 6
+beats nothing, so it is never placed. -/
+theorem example_of_fresh_start : Statement.example_of_fresh_start := by
+  let T := withBackArcs 7 [(1, 0), (2, 1), (3, 1), (4, 2), (5, 3)]
+  have built := (Builds.start (T := T) (w := unitWeights 7) (X := everything) 0 _
+    (by decide +kernel) rfl).loop _ 2 _ (by constructor <;> decide +kernel) rfl
+  exact ⟨T, _, _, by decide +kernel, built, by decide +kernel⟩
+
 /-- The vertices 0 to 4 form the regular tournament, which is in T5. They beat the triangle on 5, 6
 and 7. -/
-def fiveAndThree : Tournament 8 where
-  beats u v :=
-    if u < 5 ∧ v < 5 then (v.val + 5 - u.val) % 5 ∈ [1, 2]
-    else if 5 ≤ u ∧ 5 ≤ v then (u.val + 1) % 3 = v.val % 3 else u < v
-  not_both := by decide
-  one_way := by decide
+def fiveAndThree : Tournament 8 := withBackArcs 8 [(3, 0), (4, 0), (4, 1), (7, 5)]
 
 /-- All weights are 1. The first LP takes the vertex 7 whole, and has 1/3 on the regular tournament.
 The second LP has only that tournament, so the same solution rounds nothing more. -/

@@ -52,6 +52,7 @@ theorem Covers.by_few (covers : Covers serves A B) (k : Nat)
   exact no_pairs ⟨u, v, fun i => within _ (mem i), fun i => (spec i).1, fun i j =>
     ⟨fun served => distinct i j ((spec j).2.2 _ (mem i) served), fun same => same ▸ (spec i).2.1⟩⟩
 
+/-- One vertex serves all of B, unless there are two own pairs. -/
 theorem Covers.by_one (covers : Covers serves A B) (nonempty : B ≠ ∅)
     (no_pairs : OwnPairs serves A B 2 → False) : ∃ u ∈ A, ∀ v ∈ B, serves u v := by
   obtain ⟨H, within, one, covers⟩ := covers.by_few 1 no_pairs

@@ -4,8 +4,8 @@ import Proofs.Structure.Covers
 /-!
 # Layers from a vertex
 
-What holds of the layers in any tournament. If v beats a vertex u of the layer before its own, we
-call u a *parent* of v.
+What holds of the layers in any tournament. The vertex z from which they start is the *root*. If v
+beats a vertex u of the layer before its own, then u is a *parent* of v, and v is a *child* of u.
 -/
 
 variable {n : Nat} {T : Tournament n} {X : VertexSet n} {u v z : Fin n} {i j : Nat}
@@ -55,9 +55,14 @@ theorem beats_later (early : u ∈ layer T X z i) (late : v ∈ layer T X z j)
 
 theorem mem_layer_1 : v ∈ layer T X z 1 ↔ v = z ∧ z ∈ X := by grind [layer, firstLayers]
 
+theorem root_in_layer_1 (root : z ∈ X) : z ∈ layer T X z 1 := mem_layer_1.2 ⟨rfl, root⟩
+
 theorem mem_layer_2 (root : z ∈ X) : v ∈ layer T X z 2 ↔ v ∈ X ∧ T.beats v z := by
   simp [layer, firstLayers]
   grind
+
+theorem beats_root (root : z ∈ X) (mem : v ∈ layer T X z 2) : T.beats v z :=
+  ((mem_layer_2 root).1 mem).2
 
 /-- From V₂ on, a layer consists of the vertices in no earlier layer that have a parent. -/
 theorem mem_layer_succ : v ∈ layer T X z (i + 2) ↔
@@ -105,7 +110,7 @@ theorem MinInDegree.covers (least : MinInDegree T X z) :
 /-- A vertex of V₂, the root and a vertex of V₃ that beats the first form a triangle. -/
 theorem triangle_with_root (root : z ∈ X) (inU : u ∈ layer T X z 2) (inV : v ∈ layer T X z 3)
     (beats : T.beats v u) : Triangle T X z v u :=
-  triangle_of_parents (mem_layer_1.2 ⟨rfl, root⟩) inU inV beats ((mem_layer_2 root).1 inU).2
+  triangle_of_parents (root_in_layer_1 root) inU inV beats (beats_root root inU)
 
 /-- Some k vertices of the layer Vᵢ, each with a child in the next layer that is no child of the
 others. -/
@@ -114,10 +119,12 @@ abbrev OwnChildren (T : Tournament n) (X : VertexSet n) (z : Fin n) (i k : Nat) 
 
 variable {k : Nat}
 
+/-- Each child beats its parent. -/
 theorem OwnChildren.own (pairs : OwnChildren T X z i k) (a : Fin k) :
     T.beats (pairs.v a) (pairs.u a) :=
   (pairs.serves_iff a a).2 rfl
 
+/-- Each parent beats the children of the others. -/
 theorem OwnChildren.across (pairs : OwnChildren T X z i k) (a b : Fin k)
     (different : a ≠ b := by omega) : T.beats (pairs.u a) (pairs.v b) := by
   have := pairs.serves_iff a b
@@ -125,6 +132,7 @@ theorem OwnChildren.across (pairs : OwnChildren T X z i k) (a b : Fin k)
   have := pairs.v_mem b
   grind [layer_unique]
 
+/-- A pair forms a triangle with a parent g of its parent. -/
 theorem OwnChildren.triangle (pairs : OwnChildren T X z (i + 1) k) {g : Fin n}
     (inG : g ∈ layer T X z i) (a : Fin k) (parent : T.beats (pairs.u a) g) :
     Triangle T X g (pairs.v a) (pairs.u a) :=

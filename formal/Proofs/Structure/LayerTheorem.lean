@@ -6,23 +6,25 @@ import Proofs.Structure.Patterns
 
 Theorem 4.4, by the paper's Lemmas 4.6 to 4.9. If three vertices were needed to dominate a layer,
 they would lead to a pattern that forces a member of T7. And if two vertices dominate a member of
-T5, then one of them is the centre of a fan.
+T5, then three of its vertices form a fan, which is another such pattern.
 -/
 
 variable {n : Nat} {T : Tournament n} {X : VertexSet n} {z : Fin n}
 
-/-- Three vertices with children of their own share no parent, or these seven would form an S₇. -/
+/-- No vertex is a parent of all three vertices that have children of their own, or these seven
+would form an S₇. -/
 theorem T7Free.no_common_parent (free : T7Free T X) {i : Nat} (pairs : OwnChildren T X z (i + 1) 3)
     {g : Fin n} (inG : g ∈ layer T X z i) : ¬ ∀ a, T.beats (pairs.u a) g := fun common =>
   free.no_S7 (pairs.triangle inG 0 (common 0)) (pairs.triangle inG 1 (common 1))
     (pairs.triangle inG 2 (common 2)) (by and_intros <;> exact pairs.across _ _)
 
-/-- Lemma 4.8. The root is a parent of all of V₂. -/
+/-- Lemma 4.8: V₂ 2-in-dominates V₃. Otherwise three vertices of V₂ would have children of their
+own, and the root is a parent of all three. -/
 theorem layer_3_dominated (free : T7Free T X) (root : z ∈ X) :
     TwoInDominates T (layer T X z 2) (layer T X z 3) :=
   (layer_covers T X z 1).by_few 2 fun pairs =>
-    free.no_common_parent pairs (mem_layer_1.2 ⟨rfl, root⟩) fun a =>
-      ((mem_layer_2 root).1 (pairs.u_mem a)).2
+    free.no_common_parent pairs (root_in_layer_1 root) fun a =>
+      beats_root root (pairs.u_mem a)
 
 /-- The case that is left in Lemma 4.9. Of three vertices of V₃ with children of their own, the
 first has the parent a, the second has a but not b, and the third has b but not a. -/
@@ -41,11 +43,12 @@ theorem T7Free.no_two_parents (free : T7Free T X) (root : z ∈ X) (pairs : OwnC
   · have := pairs.u_mem j
     have := pairs.u_mem k
     grind [layer_unique]
-  · have inZ : z ∈ layer T X z 1 := mem_layer_1.2 ⟨rfl, root⟩
+  · have inZ : z ∈ layer T X z 1 := root_in_layer_1 root
     simp [beats_later inZ (inV _), beats_later inA (inV _), beats_later inB (inV _)]
 
-/-- Lemma 4.9. Two vertices p and q dominate V₃. If three vertices of V₃ had children of their own,
-then one would lack the parent p, another would lack q, and the third would have one of the two. -/
+/-- Lemma 4.9: V₃ 2-in-dominates V₄. Otherwise three vertices of V₃ would have children of their
+own. Two vertices p and q dominate V₃, and neither is a parent of all three. So one of the three
+lacks the parent p, another lacks q, and the third has p or q. -/
 theorem layer_4_dominated (free : T7Free T X) (root : z ∈ X) :
     TwoInDominates T (layer T X z 3) (layer T X z 4) := by
   refine (layer_covers T X z 2).by_few 2 fun pairs => ?_
@@ -65,8 +68,8 @@ theorem layer_4_dominated (free : T7Free T X) (root : z ∈ X) :
   | inl hasP => exact free.no_two_parents root pairs inP inQ (by omega) hasP onlyP onlyQ
   | inr hasQ => exact free.no_two_parents root pairs inQ inP (by omega) hasQ onlyQ onlyP
 
-/-- Lemma 4.7. A vertex u is a parent of three vertices of a member of T5. With the arc from u to
-its own parent, they form a fan. -/
+/-- Lemma 4.7: a 2-in-dominated layer is T5-free. Otherwise some vertex u would be a parent of three
+vertices of a member of T5. These form a fan on the arc from u to a parent of u. -/
 theorem t5Free_of_dominated (free : T7Free T X) (i : Nat)
     (dominated : TwoInDominates T (layer T X z (i + 2)) (layer T X z (i + 3))) :
     T5Free T (layer T X z (i + 3)) := by
@@ -81,18 +84,19 @@ theorem t5Free_of_dominated (free : T7Free T X) (i : Nat)
     fun v mem =>
       (triangle_of_parents inG inU (inLayer v (inQ v mem)) (parent v mem) grandparent).rotate
 
-/-- Lemma 4.6. Each vertex of V₂ is beaten by one of V₃, and two of those suffice, or there would be
-an S₇. One of the two beats three vertices of a member of T5, and forms a fan with the root. -/
+/-- Lemma 4.6: V₂ is T5-free if the root has minimum in-degree. Each vertex of V₂ is beaten by one
+of V₃, and two of those suffice, or there would be an S₇. So some v would beat three vertices of a
+member of T5. These form a fan on the arc from the root to v. -/
 theorem layer_2_t5Free (free : T7Free T X) (least : MinInDegree T X z) :
     T5Free T (layer T X z 2) := by
   intro Q inLayer t5
   obtain ⟨H, within, two, covers⟩ := least.covers.by_few 2 fun pairs =>
-    free.no_common_parent (OwnPairs.flip pairs) (mem_layer_1.2 ⟨rfl, least.1⟩) fun a =>
-      ((mem_layer_2 least.1).1 (pairs.v_mem a)).2
+    free.no_common_parent (OwnPairs.flip pairs) (root_in_layer_1 least.1) fun a =>
+      beats_root least.1 (pairs.v_mem a)
   obtain ⟨v, inH, fan, inQ, three, beats⟩ :=
     Covers.exists_three_of_five (fun u mem => covers u (inLayer u mem)) two t5.1
   have inV := within v inH
-  have inZ : z ∈ layer T X z 1 := mem_layer_1.2 ⟨rfl, least.1⟩
+  have inZ : z ∈ layer T X z 1 := root_in_layer_1 least.1
   have outside : z ∉ Q ∧ v ∉ Q := by grind [layer_unique]
   exact free.no_fan t5 (fun u mem => mem_of_mem_layer (inLayer u mem)) outside inQ three
     fun u mem =>

@@ -5,9 +5,10 @@ import Proofs.Structure.Patterns
 # A third of the weight in a T5-free tournament
 
 Lemma 4.3. The paper takes it from the min-max theorem of Cai, Deng and Zang, but less will do. Take
-the layers from a vertex of minimum in-degree. No triangle has two vertices in one layer, so every
-triangle meets three consecutive layers. Colour the layers with three colours in turn. Each colour
-is then a feedback vertex set, and the lightest has at most a third of the weight.
+the layers from a vertex of minimum in-degree. No triangle has two vertices in one layer, so a
+triangle that meets the layers meets three consecutive ones. Colour the layers with three colours in
+turn, and the vertices in no layer by induction. Each colour is then a feedback vertex set, and the
+lightest has at most a third of the weight.
 -/
 
 variable {n : Nat} {T : Tournament n} {X : VertexSet n} {z a b c : Fin n} {i : Nat}
@@ -23,7 +24,7 @@ theorem T5Free.common_parent (free : T5Free T X) (root : z ∈ X) (i : Nat)
     (nonempty : layer T X z (i + 2) ≠ ∅) :
     ∃ u ∈ layer T X z (i + 1), ∀ v ∈ layer T X z (i + 2), T.beats v u := by
   induction i with
-  | zero => exact ⟨z, mem_layer_1.2 ⟨rfl, root⟩, fun v mem => ((mem_layer_2 root).1 mem).2⟩
+  | zero => exact ⟨z, root_in_layer_1 root, fun v mem => beats_root root mem⟩
   | succ i ih =>
     refine (layer_covers T X z (i + 1)).by_one nonempty fun pairs => ?_
     obtain ⟨g, inG, common⟩ := ih (ne_empty_iff.2 ⟨_, pairs.u_mem 0⟩)
@@ -42,8 +43,8 @@ theorem T5Free.not_in_one_layer (free : T5Free T X) (least : MinInDegree T X z)
   | 2 =>
     -- The arc leads from the root to a vertex of V₃ that beats all of V₂.
     obtain ⟨v, inV, beats⟩ := least.covers.by_one nonempty fun pairs =>
-      free.no_common_parent pairs.flip (mem_layer_1.2 ⟨rfl, root⟩) fun a =>
-        ((mem_layer_2 root).1 (pairs.v_mem a)).2
+      free.no_common_parent pairs.flip (root_in_layer_1 root) fun a =>
+        beats_root root (pairs.v_mem a)
     have fan (u) (inU) := (triangle_with_root root inU inV (beats u inU)).rotate.rotate
     exact free.no_fan triangle (fan a inA) (fan b inB)
   | i + 3 =>
@@ -53,7 +54,9 @@ theorem T5Free.not_in_one_layer (free : T5Free T X) (least : MinInDegree T X z)
     have fan (v) (inV) := (triangle_of_parents inG inU inV (parent v inV) grandparent).rotate
     exact free.no_fan triangle (fan a inA) (fan b inB)
 
-/-- A triangle that meets a layer lies in three consecutive layers. -/
+/-- If one vertex of a triangle is in a layer, then the vertex that beats it is in a layer of
+another colour. The layers of a triangle differ by at most 2, since no arc skips a layer towards the
+root. -/
 theorem T5Free.other_colour (free : T5Free T X) (least : MinInDegree T X z)
     (triangle : Triangle T X a b c) (inB : b ∈ layer T X z i) :
     ∃ j, a ∈ layer T X z j ∧ j % 3 ≠ i % 3 := by
@@ -76,7 +79,7 @@ theorem T5Free.exists_colouring (free : T5Free T X) :
   obtain ⟨z, least⟩ := exists_min_in_degree T empty
   let rest : VertexSet n := {v | v ∈ X ∧ ¬ ∃ i, v ∈ layer T X z i}
   have smaller : size rest < size X :=
-    size_lt (by grind) least.1 (by simpa [rest] using fun _ => ⟨1, mem_layer_1.2 ⟨rfl, least.1⟩⟩)
+    size_lt (by grind) least.1 (by simpa [rest] using fun _ => ⟨1, root_in_layer_1 least.1⟩)
   obtain ⟨others, proper⟩ := ih rest smaller (free.subset (by grind))
   refine ⟨fun v => if placed : ∃ i, v ∈ layer T X z i then .ofNat 3 placed.choose else others v,
     fun a b c triangle => ?_⟩

@@ -7,12 +7,14 @@ Each lemma lists a few arcs that cannot occur together in a T5-free or a T7-free
 arcs that it does not list may point either way. Each proof takes a large transitive set Y among the
 vertices of the pattern, and names the triangles that Y cannot all avoid. The tactic `grind` then
 goes through the cases.
+
+A *fan* is a set of vertices that each form a triangle with the same arc p → q.
 -/
 
 variable {n : Nat} {T : Tournament n} {X : VertexSet n}
 
-/-- If the vertices of a list are not a member of the family without k transitive vertices, then a
-transitive set holds k of them. -/
+/-- `IsT5` and `IsT7` say that no k vertices are transitive. If that fails for the vertices of a
+list, then some transitive set holds k of them. -/
 private theorem exists_transitive {l : List (Fin n)} {k : Nat} (distinct : l.Nodup)
     (no_member : ¬ (size (setOfList l) = l.length ∧
       ∀ Y ⊆ setOfList l, Transitive T Y → size Y < k)) :
@@ -24,14 +26,17 @@ private theorem exists_transitive {l : List (Fin n)} {k : Nat} (distinct : l.Nod
 
 /-- Proves a fact about a short list of vertices, for one vertex or one pair at a time. The vertices
 of a pattern are distinct because their arcs differ. -/
-macro "vertex_by_vertex" : tactic => `(tactic| simp <;> and_intros <;> grind)
+local macro "vertex_by_vertex" : tactic => `(tactic| simp <;> and_intros <;> grind)
 
+/-- Of any five vertices, four are transitive. A caller gives only the list. The tactics after `:=`
+then show that it has five distinct vertices of X. -/
 theorem T5Free.four_of (free : T5Free T X) (l : List (Fin n))
     (distinct : l.Nodup := by vertex_by_vertex) (within : ∀ v ∈ l, v ∈ X := by vertex_by_vertex)
     (five : l.length = 5 := by rfl) :
     ∃ Y, Transitive T Y ∧ 4 ≤ l.countP (· ∈ Y) :=
   exists_transitive distinct (five ▸ free (setOfList l) (by grind))
 
+/-- Of any seven vertices, five are transitive. This too needs only the list. -/
 theorem T7Free.five_of (free : T7Free T X) (l : List (Fin n))
     (distinct : l.Nodup := by vertex_by_vertex) (within : ∀ v ∈ l, v ∈ X := by vertex_by_vertex)
     (seven : l.length = 7 := by rfl) :
@@ -69,7 +74,7 @@ theorem T7Free.no_S7 (free : T7Free T X) {z u₁ u₂ u₃ v₁ v₂ v₃ : Fin 
   simp only [List.countP_cons, List.countP_nil] at large
   grind (splits := 30)
 
-/-- Two vertices of a triangle that each form a triangle with the same arc p → q. -/
+/-- A fan of two vertices that also lie in one triangle. -/
 theorem T5Free.no_fan (free : T5Free T X) {a b c p q : Fin n} (_ : Triangle T X a b c)
     (_ : Triangle T X a p q) (_ : Triangle T X b p q) : False := by
   obtain ⟨Y, transitive, large⟩ := free.four_of [a, b, c, p, q]
@@ -82,8 +87,8 @@ theorem T5Free.no_fan (free : T5Free T X) {a b c p q : Fin n} (_ : Triangle T X 
   simp only [List.countP_cons, List.countP_nil] at large
   grind (splits := 30)
 
-/-- Three vertices of a member Q of T5 that each form a triangle with the same arc p → q outside Q.
-This is the last step of Lemmas 4.6 and 4.7. -/
+/-- A fan of three vertices within a member Q of T5, on an arc outside Q. This is the last step of
+Lemmas 4.6 and 4.7. -/
 theorem T7Free.no_fan (free : T7Free T X) {Q fan : VertexSet n} {p q : Fin n} (t5 : IsT5 T Q)
     (_ : Q ⊆ X) (outside : p ∉ Q ∧ q ∉ Q) (_ : fan ⊆ Q) (three : 3 ≤ size fan)
     (triangles : ∀ v ∈ fan, Triangle T X v p q) : False := by
@@ -115,7 +120,8 @@ theorem T7Free.no_split_parents (free : T7Free T X) {z a b u₁ u₂ u₃ v₁ v
     (later : ∀ v ∈ [v₁, v₂], T.beats z v ∧ T.beats a v ∧ T.beats b v) : False := by
   simp only [List.forall_mem_cons] at later
   -- The vertices z, a, b, u₂ and u₃ form an S₅. So five transitive vertices among these, u₁ and
-  -- one v must include u₁ and v. Avoiding the triangles of the S₅ settles some more.
+  -- one v must include u₁ and v. They also include b or u₃. If they omit u₂, then they include
+  -- a, b and u₃.
   have five : ∀ v ∈ [v₁, v₂], ∃ Y, Transitive T Y ∧ u₁ ∈ Y ∧ v ∈ Y ∧ (b ∈ Y ∨ u₃ ∈ Y) ∧
       (u₂ ∉ Y → a ∈ Y ∧ b ∈ Y ∧ u₃ ∈ Y) := by
     intro v _
