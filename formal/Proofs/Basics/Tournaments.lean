@@ -63,6 +63,10 @@ theorem exists_min_in_degree (T : Tournament n) (nonempty : X ≠ ∅) : ∃ z, 
   simpa [MinInDegree] using exists_least (fun v => size (X ∩ N T {v})) (property := fun _ => True)
     (members X) (by simpa using ne_empty_iff.1 nonempty)
 
+/-- No k vertices of X are transitive. `IsT5` and `IsT7` say this for k = 4 and k = 5. -/
+def NoTransitive (T : Tournament n) (k : Nat) (X : VertexSet n) : Prop :=
+  ∀ Y ⊆ X, Transitive T Y → size Y < k
+
 theorem T5Free.subset (free : T5Free T X) (within : Y ⊆ X) : T5Free T Y :=
   fun Q inY => free Q (by grind)
 

@@ -48,10 +48,6 @@ theorem forall_sublists_iff {claim : VertexSet n → Prop} :
   · have := size_of_sublist chosen.1
     exact all _ this.1 (this.2.trans chosen.2)
 
-/-- No k vertices of X are transitive. `IsT5` and `IsT7` say this for k = 4 and k = 5. -/
-def NoTransitive (T : Tournament n) (k : Nat) (X : VertexSet n) : Prop :=
-  ∀ Y ⊆ X, Transitive T Y → size Y < k
-
 instance : Decidable (NoTransitive T k X) :=
   decidable_of_iff (∀ s ∈ sublistsOfLength k (members X), ¬ Transitive T (setOfList s)) <| by
     rw [forall_sublists_iff (claim := (¬ Transitive T ·))]

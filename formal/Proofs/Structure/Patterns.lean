@@ -16,8 +16,7 @@ variable {n : Nat} {T : Tournament n} {X : VertexSet n}
 /-- `IsT5` and `IsT7` say that no k vertices are transitive. If that fails for the vertices of a
 list, then some transitive set holds k of them. -/
 private theorem exists_transitive {l : List (Fin n)} {k : Nat} (distinct : l.Nodup)
-    (no_member : ¬ (size (setOfList l) = l.length ∧
-      ∀ Y ⊆ setOfList l, Transitive T Y → size Y < k)) :
+    (no_member : ¬ (size (setOfList l) = l.length ∧ NoTransitive T k (setOfList l))) :
     ∃ Y, Transitive T Y ∧ k ≤ l.countP (· ∈ Y) := by
   refine Classical.byContradiction fun no_set => no_member ⟨size_eq_length distinct (by simp), ?_⟩
   intro Y within transitive
@@ -81,9 +80,6 @@ theorem T5Free.no_fan (free : T5Free T X) {a b c p q : Fin n} (_ : Triangle T X 
   have := transitive.misses a b c
   have := transitive.misses a p q
   have := transitive.misses b p q
-  have := transitive.misses a p c
-  have := transitive.misses b c q
-  have := transitive.misses c p q
   simp only [List.countP_cons, List.countP_nil] at large
   grind (splits := 30)
 
