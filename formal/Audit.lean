@@ -37,7 +37,7 @@ def isComputed (axiomInfo : ConstantInfo) : MetaM Bool := do
     return false
   withoutModifyingEnv do return (← nativeEqTrue `audit program) matches .success _
 
-/-- Reports whatever a declaration rests on besides the standard axioms and `native_decide`. -/
+/-- Logs an error if a declaration rests on anything but the standard axioms and `native_decide`. -/
 def checkDeclaration (info : ConstantInfo) : MetaM Unit := do
   let env ← getEnv
   if info.isAxiom && !(← isComputed info) then

@@ -95,7 +95,8 @@ theorem Builds.ordered (built : Builds T w X L) :
       built.even_beats_rest u (mem_unionOf.2 ⟨U, mem, inU⟩) v (U'_subset T L v (by grind))
     simpa [List.pairwise_append, ih] using And.intro odd_beats even_beats
 
-/-- Lemma 4.5(d). Each round sets aside no more than it adds to the even layers. -/
+/-- Lemma 4.5(d): S weighs no more than the even layers. Each round sets aside no more than it adds
+to them. -/
 theorem Builds.set_aside_light (built : Builds T w X L) :
     weight w L.S ≤ weight w (unionOf L.even) := by
   induction built with
@@ -136,7 +137,7 @@ theorem Builds.next_are_layers (built : Builds T w X L) :
     grind [mem_U', layer]
   exact ⟨Y, by have := built.partition; grind, z, root, VertexSet.ext third, VertexSet.ext fourth⟩
 
-/-- Lemma 4.5(b). -/
+/-- Lemma 4.5(b): on a T7-free input, every layer is T5-free. -/
 theorem Builds.layers_t5Free (built : Builds T w X L) (free : T7Free T X) :
     ∀ U ∈ L.odd ++ L.even, T5Free T U := by
   induction built with
@@ -150,7 +151,8 @@ theorem Builds.layers_t5Free (built : Builds T w X L) (free : T7Free T X) :
     have : T5Free T nextEven := next.subset (by grind)
     grind
 
-/-- Lemma 4.5(c). Two vertices dominate U', so one of them takes half of its weight. -/
+/-- Lemma 4.5(c): line 7 has a vertex to choose. Two vertices dominate U', so one of them takes half
+of its weight. -/
 theorem Builds.exists_choice (built : Builds T w X L) (free : T7Free T X) (more : nextOdd T L ≠ ∅) :
     ∃ z, MayChoose T w L z := by
   by_cases empty : U' T L = ∅

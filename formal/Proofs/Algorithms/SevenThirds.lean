@@ -94,7 +94,8 @@ theorem Rounding.t7Free (run : Rounding T w X F R) : T7Free T R := by
   | stop X x optimal small => exact optimal.1.t7Free small
   | round => assumption
 
-/-- What the first stage takes, with any feedback vertex set of what it leaves, is one of X. -/
+/-- If the first stage takes F and leaves R, then F together with any feedback vertex set of R is a
+feedback vertex set of X. -/
 theorem Rounding.isFVS (run : Rounding T w X F R) {G : VertexSet n} (rest : IsFVS T R G) :
     IsFVS T X (F ∪ G) := by
   induction run with

@@ -24,7 +24,8 @@ theorem mem_N : v ∈ N T S ↔ v ∉ S ∧ ∃ u ∈ S, T.beats v u := decide_e
 
 @[simp, grind =] theorem mem_N_singleton : v ∈ N T {z} ↔ T.beats v z := by grind [mem_N]
 
-/-- Proposition 2.1. Without a triangle, the two ends of a walk are joined by an arc. -/
+/-- Proposition 2.1: a set has no cycle if and only if it has no triangle. Without a triangle, the
+start of each walk beats its end, so no walk returns. -/
 theorem transitive_iff : Transitive T X ↔ ∀ a b c, ¬ Triangle T X a b c := by
   constructor
   · intro transitive a b c triangle

@@ -96,7 +96,8 @@ def paley : Tournament 7 where
   not_both := by decide
   one_way := by decide
 
-/-- The LP needs a total of 3, and 3/7 on each vertex is enough. So the first round takes all. -/
+/-- On the Paley tournament with unit weights, the LP needs a total of 3, and 3/7 on each vertex is
+enough. So the first round takes all seven vertices. -/
 theorem example_of_seven_thirds : Statement.example_of_seven_thirds := by
   let x (_ : Fin 7) : Rat := 3/7
   have value : cost (unitWeights 7) everything x = 3 := by decide +kernel

@@ -26,8 +26,8 @@ theorem layer_3_dominated (free : T7Free T X) (root : z ∈ X) :
     free.no_common_parent pairs (root_in_layer_1 root) fun a =>
       beats_root root (pairs.u_mem a)
 
-/-- The case that is left in Lemma 4.9. Of three vertices of V₃ with children of their own, the
-first has the parent a, the second has a but not b, and the third has b but not a. -/
+/-- Take three vertices of V₃ with children of their own. It cannot be that the first has the parent
+a, the second has a but not b, and the third has b but not a. This is the main case of Lemma 4.9. -/
 theorem T7Free.no_two_parents (free : T7Free T X) (root : z ∈ X) (pairs : OwnChildren T X z 3 3)
     {a b : Fin n} (inA : a ∈ layer T X z 2) (inB : b ∈ layer T X z 2) {i j k : Fin 3}
     (different : i ≠ j ∧ i ≠ k ∧ j ≠ k) (first : T.beats (pairs.u i) a)

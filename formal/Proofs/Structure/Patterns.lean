@@ -42,8 +42,8 @@ theorem T7Free.five_of (free : T7Free T X) (l : List (Fin n))
     ∃ Y, Transitive T Y ∧ 5 ≤ l.countP (· ∈ Y) :=
   exists_transitive distinct (seven ▸ free (setOfList l) (by grind))
 
-/-- The paper's S₅ (Proposition 2.2): two triangles z → v → u → z, where each u beats the v of
-the other. -/
+/-- A T5-free tournament has no S₅ (Proposition 2.2). That pattern is two triangles z → v → u → z,
+where each u beats the v of the other. -/
 theorem T5Free.no_S5 (free : T5Free T X) {z u₁ u₂ v₁ v₂ : Fin n}
     (_ : Triangle T X z v₁ u₁) (_ : Triangle T X z v₂ u₂)
     (_ : T.beats u₁ v₂ ∧ T.beats u₂ v₁) : False := by
@@ -55,7 +55,8 @@ theorem T5Free.no_S5 (free : T5Free T X) {z u₁ u₂ v₁ v₂ : Fin n}
   simp only [List.countP_cons, List.countP_nil] at large
   grind (splits := 30)
 
-/-- The paper's S₇ (Proposition 2.2): three such triangles, where each u beats the other two v. -/
+/-- A T7-free tournament has no S₇ (Proposition 2.2). That pattern is three triangles z → v → u → z,
+where each u beats the other two v. -/
 theorem T7Free.no_S7 (free : T7Free T X) {z u₁ u₂ u₃ v₁ v₂ v₃ : Fin n}
     (_ : Triangle T X z v₁ u₁) (_ : Triangle T X z v₂ u₂) (_ : Triangle T X z v₃ u₃)
     (_ : T.beats u₁ v₂ ∧ T.beats u₁ v₃ ∧ T.beats u₂ v₁ ∧ T.beats u₂ v₃ ∧
@@ -73,7 +74,7 @@ theorem T7Free.no_S7 (free : T7Free T X) {z u₁ u₂ u₃ v₁ v₂ v₃ : Fin 
   simp only [List.countP_cons, List.countP_nil] at large
   grind (splits := 30)
 
-/-- A fan of two vertices that also lie in one triangle. -/
+/-- In a T5-free tournament, two vertices of a fan never lie in one triangle. -/
 theorem T5Free.no_fan (free : T5Free T X) {a b c p q : Fin n} (_ : Triangle T X a b c)
     (_ : Triangle T X a p q) (_ : Triangle T X b p q) : False := by
   obtain ⟨Y, transitive, large⟩ := free.four_of [a, b, c, p, q]
@@ -83,8 +84,8 @@ theorem T5Free.no_fan (free : T5Free T X) {a b c p q : Fin n} (_ : Triangle T X 
   simp only [List.countP_cons, List.countP_nil] at large
   grind (splits := 30)
 
-/-- A fan of three vertices within a member Q of T5, on an arc outside Q. This is the last step of
-Lemmas 4.6 and 4.7. -/
+/-- In a T7-free tournament, no member Q of T5 holds a fan of three vertices on an arc outside Q.
+This is the last step of Lemmas 4.6 and 4.7. -/
 theorem T7Free.no_fan (free : T7Free T X) {Q fan : VertexSet n} {p q : Fin n} (t5 : IsT5 T Q)
     (_ : Q ⊆ X) (outside : p ∉ Q ∧ q ∉ Q) (_ : fan ⊆ Q) (three : 3 ≤ size fan)
     (triangles : ∀ v ∈ fan, Triangle T X v p q) : False := by
@@ -106,8 +107,8 @@ theorem T7Free.no_fan (free : T7Free T X) {Q fan : VertexSet n} {p q : Fin n} (t
     have : size Y ≤ size (Y ∩ Q) + size {if p ∈ Y then p else q} := size_le_add (by grind)
     grind [size_singleton]
 
-/-- The pattern in the figure for Lemma 4.9. The letters stand for the layers: z for V₁, a and b for
-V₂, u for V₃ and v for V₄. -/
+/-- A T7-free tournament does not have the pattern in the paper's figure for Lemma 4.9. The letters
+stand for the layers: z for V₁, a and b for V₂, u for V₃ and v for V₄. -/
 theorem T7Free.no_split_parents (free : T7Free T X) {z a b u₁ u₂ u₃ v₁ v₂ : Fin n}
     (_ : Triangle T X z u₁ a) (_ : Triangle T X z u₂ a) (_ : Triangle T X z u₃ b)
     (_ : T.beats a u₃ ∧ T.beats b u₂) (_ : v₁ ∈ X ∧ v₂ ∈ X)
