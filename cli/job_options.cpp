@@ -1,6 +1,6 @@
 #include "tfvs/cli/job_options.hpp"
 
-#include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/statement/types/functions.hpp"
 #include "tfvs/verify/jobs/run_job.hpp"
 #include "tfvs/verify/runs/names.hpp"

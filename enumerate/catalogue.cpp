@@ -17,9 +17,9 @@ constexpr double estimate_margin = 100;
 // Above this order, generating N:K only to compare it costs more than it can save.
 constexpr std::size_t max_recognised_order = 8;
 
-TournamentClass without_transitive(const Family::Rule& rule) {
+HereditaryClass without_transitive(const Family::Rule& rule) {
   if (rule.transitive > rule.order) return {};
-  return TournamentClass(Family({SmallTournament::transitive(rule.transitive)}));
+  return HereditaryClass(Family({SmallTournament::transitive(rule.transitive)}));
 }
 
 // Knuth's estimate of the size of a search tree. Each probe adds random vertices that keep to the

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "tfvs/enumerate/forbidden_patterns.hpp"
-#include "tfvs/enumerate/tournament_class.hpp"
+#include "tfvs/enumerate/hereditary_class.hpp"
 
 namespace tfvs::enumerate {
 
@@ -18,7 +18,7 @@ struct GluingRules {
       std::function<void(const SmallTournament&, ForbiddenPatterns&, WorkCounter&)>;
   std::vector<FindPatterns> pattern_finders{};
   /// Tests the conditions that have no entry in `pattern_finders`. An empty test passes everything.
-  TournamentClass::MakeTest test{};
+  HereditaryClass::MakeTest test{};
   ScoreRange scores{};
 
   /// Replaces the content of `patterns` by what all `pattern_finders` find for `t`.
@@ -69,7 +69,7 @@ class CrossArcs {
   Mask image_of(Mask choice, const Permutation& automorphism) const;
 
   const GluingRules& rules_;
-  TournamentClass::Test test_;
+  HereditaryClass::Test test_;
   /// The centre as vertex 0, and then its out-neighbours.
   SmallTournament base_;
   ScoreRange scores_;

@@ -38,7 +38,7 @@ SmallTournament Roots::operator[](std::size_t index) const {
   return {rows, order_};
 }
 
-RootLevels::RootLevels(TournamentClass tournaments, const Stop& stop)
+RootLevels::RootLevels(HereditaryClass tournaments, const Stop& stop)
     : class_(std::move(tournaments)), stop_(stop) {}
 
 const RootLevels::Level& RootLevels::level(std::size_t order, const Stop& stop) {
@@ -80,7 +80,7 @@ std::size_t RootLevels::first_order_beyond(std::uint64_t count, std::size_t max_
   return max_order;
 }
 
-Enumeration::Enumeration(TournamentClass tournaments, std::size_t order)
+Enumeration::Enumeration(HereditaryClass tournaments, std::size_t order)
     : class_(std::move(tournaments)), order_(order), roots_(RootLevels(class_).roots_for(order)) {}
 
 Enumeration::Enumeration(RootLevels& levels, std::size_t order, const Pruning& pruning)

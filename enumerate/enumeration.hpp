@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "tfvs/enumerate/tournament_class.hpp"
+#include "tfvs/enumerate/hereditary_class.hpp"
 
 namespace tfvs::enumerate {
 
@@ -49,9 +49,9 @@ class RootLevels {
  public:
   using Level = std::shared_ptr<const Roots>;
 
-  explicit RootLevels(TournamentClass tournaments, const Stop& stop = {});
+  explicit RootLevels(HereditaryClass tournaments, const Stop& stop = {});
 
-  const TournamentClass& tournaments() const { return class_; }
+  const HereditaryClass& tournaments() const { return class_; }
   /// Returns the small tournaments from which the generator grows those on `order` vertices, by
   /// adding one vertex at a time. Each starts one unit of work. The list holds all tournaments of
   /// the class on k vertices, for the least k that gives enough units, or else for k = `order` - 1.
@@ -70,7 +70,7 @@ class RootLevels {
  private:
   const Level& level(std::size_t order, const Stop& stop);
 
-  TournamentClass class_;
+  HereditaryClass class_;
   Stop stop_;
   std::vector<Level> levels_;
 };
@@ -88,7 +88,7 @@ class Enumeration {
 
   /// Prepares to generate the tournaments on `order` vertices that belong to the class
   /// `tournaments`. Throws InputError if `order` is above max_order, as the next constructor does.
-  Enumeration(TournamentClass tournaments, std::size_t order);
+  Enumeration(HereditaryClass tournaments, std::size_t order);
   Enumeration(RootLevels& levels, std::size_t order, const Pruning& pruning = {});
 
   std::size_t order() const { return order_; }
@@ -109,7 +109,7 @@ class Enumeration {
   void visit_all(const Visit& visit, const Stop& stop = {}) const;
 
  private:
-  TournamentClass class_;
+  HereditaryClass class_;
   std::size_t order_;
   ScoreRange scores_;
   RootLevels::Level roots_;

@@ -37,7 +37,7 @@ std::uint64_t sample() {
   const auto take = [&](const SmallTournament& t) {
     hash = mix_arcs(mix_arcs(hash, t), canonical_form(t));
   };
-  const TournamentClass all;
+  const HereditaryClass all;
   SubtreeGenerator(all, 7, {}, {}).visit_from({}, take);
   SubtreeGenerator(all, 9, {4, 4}, {}).visit_from({}, take);
   Random random(0);

@@ -24,7 +24,7 @@ std::vector<Roots> neighbourhoods(const GluingRules& rules, Side side, std::size
                                   const Stop& stop) {
   const std::size_t last = std::min(max_order, Enumeration::max_order);
   const bool centre_wins = side == Side::out;
-  const TournamentClass::Test test = rules.test ? rules.test(stop) : nullptr;
+  const HereditaryClass::Test test = rules.test ? rules.test(stop) : nullptr;
   WorkCounter counter(stop);
   // The generator works depth first. Entry k has the patterns of the centre together with the first
   // k vertices of the tournament that is being extended.
@@ -48,7 +48,7 @@ std::vector<Roots> neighbourhoods(const GluingRules& rules, Side side, std::size
   };
   if (test && !test(with_centre({}, centre_wins))) return lists;
   keep({});
-  TournamentClass fitting;
+  HereditaryClass fitting;
   fitting.numbering = Numbering::second;
   fitting.member_test = [&](const Stop&) { return fits; };
   if (last > 0) SubtreeGenerator(fitting, last, {}, stop).visit_from({}, keep, keep);

@@ -9,7 +9,7 @@
 
 namespace tfvs::enumerate {
 
-SubtreeGenerator::SubtreeGenerator(const TournamentClass& tournaments, std::size_t order,
+SubtreeGenerator::SubtreeGenerator(const HereditaryClass& tournaments, std::size_t order,
                                    ScoreRange scores, const Stop& stop)
     : class_(tournaments),
       order_(order),

@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "tfvs/enumerate/tournament_class.hpp"
+#include "tfvs/enumerate/hereditary_class.hpp"
 
 namespace tfvs::enumerate {
 
@@ -15,7 +15,7 @@ class SubtreeGenerator {
  public:
   using Visit = std::function<void(const SmallTournament&)>;
 
-  SubtreeGenerator(const TournamentClass& tournaments, std::size_t order, ScoreRange scores,
+  SubtreeGenerator(const HereditaryClass& tournaments, std::size_t order, ScoreRange scores,
                    const Stop& stop);
 
   /// Calls `visit` on each tournament of the constructor's `order` that this generator makes by
@@ -50,14 +50,14 @@ class SubtreeGenerator {
   void try_allowed(const SmallTournament& parent, Augmentation& augmentation, const Take& take);
   void list_allowed(const SmallTournament& parent, const Augmentation& augmentation);
 
-  const TournamentClass& class_;
+  const HereditaryClass& class_;
   std::size_t order_;
   std::size_t most_wins_;
   std::size_t most_losses_;
   bool any_scores_;
   WorkCounter counter_;
-  TournamentClass::Test member_test_;
-  TournamentClass::Test parent_test_;
+  HereditaryClass::Test member_test_;
+  HereditaryClass::Test parent_test_;
   /// The function to call on each finished tournament. Null while tournaments are only counted.
   const Visit* visit_ = nullptr;
   ChooseDescendants choose_;

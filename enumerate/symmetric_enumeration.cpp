@@ -64,7 +64,7 @@ bool has_chosen_group(const SmallTournament& t, const CycleLayout& layout, WorkC
 }  // namespace
 
 SymmetricEnumeration::SymmetricEnumeration(const std::vector<std::size_t>& lengths,
-                                           TournamentClass::MakeTest test, const Stop& stop)
+                                           HereditaryClass::MakeTest test, const Stop& stop)
     : layout_(lengths), test_(std::move(test)) {
   WorkCounter counter(stop);
   while (root_cycles_ + 1 < lengths.size() &&

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "tfvs/enumerate/cycle_layout.hpp"
-#include "tfvs/enumerate/tournament_class.hpp"
+#include "tfvs/enumerate/hereditary_class.hpp"
 
 namespace tfvs::enumerate {
 
@@ -21,7 +21,7 @@ class SymmetricEnumeration {
   /// If `test` is given, only tournaments that pass it are generated. Whenever a tournament passes
   /// `test`, its subtournaments must pass too.
   explicit SymmetricEnumeration(const std::vector<std::size_t>& lengths,
-                                TournamentClass::MakeTest test = {}, const Stop& stop = {});
+                                HereditaryClass::MakeTest test = {}, const Stop& stop = {});
 
   std::size_t pieces() const { return roots_.size() << chosen_arcs_; }
   /// The tournaments to be generated are divided into pieces() batches. This generates batch number
@@ -35,7 +35,7 @@ class SymmetricEnumeration {
  private:
   struct Walk {
     const Visit& visit;
-    TournamentClass::Test test;
+    HereditaryClass::Test test;
     WorkCounter counter;
   };
 
@@ -45,7 +45,7 @@ class SymmetricEnumeration {
             std::uint64_t words, Walk& walk) const;
 
   CycleLayout layout_;
-  TournamentClass::MakeTest test_;
+  HereditaryClass::MakeTest test_;
   /// Small tournaments from which all the others are grown. The generator adds the vertices of one
   /// cycle of the prescribed automorphism at a time, and these tournaments have the vertices of the
   /// first `root_cycles_` cycles. Each batch of work starts from one of them.

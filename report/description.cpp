@@ -7,7 +7,7 @@
 
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/report/pictures/tournament_picture.hpp"
+#include "tfvs/report/pictures/digraph_picture.hpp"
 
 namespace tfvs::report {
 namespace {

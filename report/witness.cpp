@@ -5,10 +5,10 @@
 
 #include <algorithm>
 
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/io/tournament_lines.hpp"
-#include "tfvs/report/pictures/tournament_picture.hpp"
+#include "tfvs/report/pictures/digraph_picture.hpp"
 #include "tfvs/verify/paper/layers/layer_statement.hpp"
 #include "tfvs/verify/versions.hpp"
 

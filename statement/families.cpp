@@ -2,8 +2,8 @@
 
 #include <filesystem>
 
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/io/tournament_lines.hpp"
 
 namespace tfvs::statement {
 namespace {

@@ -112,20 +112,20 @@ void sort_by_cost(std::vector<Statement>& statements) {
 }
 
 // A test for the generator, or none if there are no conditions.
-enumerate::TournamentClass::MakeTest test_of(std::vector<Statement> conditions) {
+enumerate::HereditaryClass::MakeTest test_of(std::vector<Statement> conditions) {
   if (conditions.empty()) return {};
   return [conditions =
-              std::move(conditions)](const Stop& stop) -> enumerate::TournamentClass::Test {
+              std::move(conditions)](const Stop& stop) -> enumerate::HereditaryClass::Test {
     return [&conditions, evaluator = std::make_shared<Evaluator>(stop)](const SmallTournament& t) {
-      evaluator->set_tournament(t);
+      evaluator->set_digraph(t);
       return evaluator->holds(conditions);
     };
   };
 }
 
 // Passes the tournaments that may be part of one on `order` vertices of which `invariant` is true.
-enumerate::TournamentClass::MakeTest growth_test_of(const Invariant& invariant, std::size_t order) {
-  return [&invariant, order](const Stop& stop) -> enumerate::TournamentClass::Test {
+enumerate::HereditaryClass::MakeTest growth_test_of(const Invariant& invariant, std::size_t order) {
+  return [&invariant, order](const Stop& stop) -> enumerate::HereditaryClass::Test {
     return [&invariant, order,
             counter = std::make_shared<WorkCounter>(stop)](const SmallTournament& t) {
       counter->tick(invariant.cost * t.order() / 3);
@@ -159,8 +159,8 @@ PruningPlan PruningPlan::planned(const std::vector<Statement>& conditions, bool 
   return pruning_plan;
 }
 
-enumerate::TournamentClass PruningPlan::tournament_class(enumerate::Numbering numbering) const {
-  enumerate::TournamentClass tournaments;
+enumerate::HereditaryClass PruningPlan::hereditary_class(enumerate::Numbering numbering) const {
+  enumerate::HereditaryClass tournaments;
   tournaments.numbering = numbering;
   std::vector<Statement> tested;
   for (const Statement& condition : hereditary) {
@@ -181,7 +181,7 @@ enumerate::Pruning PruningPlan::pruning_at(std::size_t order, const Stop& stop) 
   return {scores_at(order, stop), test_of(std::move(below_roots)), fixed_order_test(order)};
 }
 
-enumerate::TournamentClass::MakeTest PruningPlan::test_of_parts(std::size_t order) const {
+enumerate::HereditaryClass::MakeTest PruningPlan::test_of_parts(std::size_t order) const {
   return enumerate::both(fixed_order_test(order), test_of(hereditary));
 }
 
@@ -199,8 +199,8 @@ enumerate::GluingRules PruningPlan::gluing_rules(std::size_t order, const Stop& 
   return rules;
 }
 
-enumerate::TournamentClass::MakeTest PruningPlan::fixed_order_test(std::size_t order) const {
-  enumerate::TournamentClass::MakeTest test;
+enumerate::HereditaryClass::MakeTest PruningPlan::fixed_order_test(std::size_t order) const {
+  enumerate::HereditaryClass::MakeTest test;
   std::vector<Statement> consequences;
   for (const Statement& condition : at_fixed_order) {
     if (has_own_growth_test(condition.node())) {
@@ -215,7 +215,7 @@ enumerate::TournamentClass::MakeTest PruningPlan::fixed_order_test(std::size_t o
 enumerate::ScoreRange PruningPlan::scores_at(std::size_t order, const Stop& stop) const {
   const SmallTournament any = SmallTournament::transitive(order);
   Evaluator evaluator(stop);
-  evaluator.set_tournament(any);
+  evaluator.set_digraph(any);
   enumerate::ScoreRange range;
   for (const Statement& condition : on_scores) {
     const Node& truth = condition.node();

@@ -43,16 +43,16 @@ struct PruningPlan {
   /// simplest conditions in `hereditary`, such as a forbidden subtournament. Only those conditions
   /// affect how the enumeration is divided into batches for threads. pruning_at() supplies the
   /// other conditions by which the generator can skip tournaments.
-  enumerate::TournamentClass tournament_class(
+  enumerate::HereditaryClass hereditary_class(
       enumerate::Numbering numbering = enumerate::Numbering::second) const;
   /// Returns tests that let the generator discard partly built tournaments that cannot grow into
   /// one on `order` vertices that meets the user's conditions. Use them together with
-  /// tournament_class(), whose conditions they do not repeat.
+  /// hereditary_class(), whose conditions they do not repeat.
   enumerate::Pruning pruning_at(std::size_t order, const Stop& stop) const;
   /// Returns a factory for a test that discards partly built tournaments. A tournament that fails
   /// the test cannot be extended to one on `order` vertices that meets the user's conditions. The
   /// test covers all conditions that allow such discarding, except bounds on out-degrees.
-  enumerate::TournamentClass::MakeTest test_of_parts(std::size_t order) const;
+  enumerate::HereditaryClass::MakeTest test_of_parts(std::size_t order) const;
   /// Returns the rules by which gluing builds the tournaments on `order` vertices. They cover the
   /// conditions that prune, so each result still has to be tested against `filters`.
   enumerate::GluingRules gluing_rules(std::size_t order, const Stop& stop) const;
@@ -62,7 +62,7 @@ struct PruningPlan {
 
  private:
   enumerate::ScoreRange scores_at(std::size_t order, const Stop& stop) const;
-  enumerate::TournamentClass::MakeTest fixed_order_test(std::size_t order) const;
+  enumerate::HereditaryClass::MakeTest fixed_order_test(std::size_t order) const;
 };
 
 }  // namespace tfvs::statement

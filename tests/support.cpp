@@ -83,7 +83,7 @@ bool is_strong(const SmallTournament& t) {
          reaching(t, static_cast<Vertex>(king - rows), t.vertices()) == t.vertices();
 }
 
-std::vector<SmallTournament> all_tournaments(std::size_t order, const TournamentClass& of) {
+std::vector<SmallTournament> all_tournaments(std::size_t order, const HereditaryClass& of) {
   std::vector<SmallTournament> all;
   Enumeration(of, order).visit_all([&](const SmallTournament& t) { all.push_back(t); });
   return all;

@@ -62,7 +62,7 @@ Digraph digraph_of(std::size_t order, const std::vector<std::pair<Vertex, Vertex
 
 bool is_strong(const SmallTournament& t);
 
-std::vector<SmallTournament> all_tournaments(std::size_t order, const TournamentClass& of = {});
+std::vector<SmallTournament> all_tournaments(std::size_t order, const HereditaryClass& of = {});
 
 /// Plans a sweep, and runs it here. Only tests that include the headers of `verify` can call this.
 template <class SweepOrOutline, class Options = verify::RunOptions>

@@ -4,7 +4,7 @@
 #include "tfvs/cli/reading_options.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/report/pictures/tournament_picture.hpp"
+#include "tfvs/report/pictures/digraph_picture.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/type_names.hpp"
@@ -26,7 +26,7 @@ Mask evaluated_set(const statement::StatementText& text, const SmallTournament& 
   if (const statement::Node& root = expression.node(); root.type != statement::Type::set)
     expression.source->fail(root.span, type_mismatch(root.type, statement::Type::set));
   statement::Evaluator evaluator(stop);
-  evaluator.set_tournament(t);
+  evaluator.set_digraph(t);
   return std::get<Mask>(evaluator.value_of(expression, bindings));
 }
 

@@ -1,9 +1,9 @@
 #include "request.hpp"
 #include "tfvs/enumerate/nauty.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
-#include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/report/description.hpp"
-#include "tfvs/report/pictures/tournament_picture.hpp"
+#include "tfvs/report/pictures/digraph_picture.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
@@ -30,7 +30,7 @@ Json value_on(const Statement& statement, const std::string& digraph6, const Sto
               const statement::Bindings& bindings = {}) {
   const SmallTournament t = io::parse_small_tournament(digraph6);
   statement::Evaluator evaluator(stop);
-  evaluator.set_tournament(t);
+  evaluator.set_digraph(t);
   const statement::Value value = evaluator.value_of(statement, bindings);
   if (const auto* truth = std::get_if<bool>(&value)) return *truth;
   if (const auto* set = std::get_if<Mask>(&value)) return Json::list(Members(*set));

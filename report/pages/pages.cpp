@@ -8,8 +8,8 @@
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/pages/page_frame.hpp"
+#include "tfvs/report/pictures/digraph_picture.hpp"
 #include "tfvs/report/pictures/markup.hpp"
-#include "tfvs/report/pictures/tournament_picture.hpp"
 #include "tfvs/report/witness.hpp"
 
 namespace tfvs::report {

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/report/pages/page_frame.hpp"
+#include "tfvs/report/pictures/digraph_picture.hpp"
 #include "tfvs/report/pictures/markup.hpp"
-#include "tfvs/report/pictures/tournament_picture.hpp"
 
 namespace tfvs::report {
 namespace {

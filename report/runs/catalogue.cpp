@@ -4,8 +4,8 @@
 
 #include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/enumerate/nauty.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
-#include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/report/pages/pages.hpp"
 #include "tfvs/report/runs/phrases.hpp"
 #include "tfvs/report/runs/reports.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/report/formats/csv.hpp"
 #include "tfvs/report/formats/latex.hpp"
 #include "tfvs/report/runs/phrases.hpp"

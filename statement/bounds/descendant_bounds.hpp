@@ -20,7 +20,7 @@ class DescendantBounds {
 
   /// Makes `ancestor` the tournament whose extensions the following calls ask about. `ancestor` has
   /// to outlive those calls.
-  void set_ancestor(const SmallTournament& ancestor) { cache_.set_tournament(ancestor); }
+  void set_ancestor(const SmallTournament& ancestor) { cache_.set_digraph(ancestor); }
 
   /// The work done so far, in WorkCounter's units of about a nanosecond.
   std::uint64_t work() { return cache_.counter().spent(); }

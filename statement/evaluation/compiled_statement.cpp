@@ -34,7 +34,7 @@ CompiledStatement::CompiledStatement(SharedTree tree, InvariantCache& cache)
 }
 
 void CompiledStatement::fill_tables() {
-  variables_[0].changes = cache_.tournament_number();
+  variables_[0].changes = cache_.digraph_number();
   const SmallTournament& t = cache_.tournament();
   if (reads_out_) std::copy_n(t.rows().begin(), t.order(), out_.begin());
   if (read_layers_ > 0) cache_.layers(read_layers_);

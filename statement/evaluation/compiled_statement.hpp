@@ -23,7 +23,7 @@ class CompiledStatement {
   /// failure, every later call returns nothing too.
   std::optional<Word> run() {
     if (has_failed_) return std::nullopt;
-    if (variables_[0].changes != cache_.tournament_number()) fill_tables();
+    if (variables_[0].changes != cache_.digraph_number()) fill_tables();
     try {
       return root_.step();
     } catch (const NoValue&) {

@@ -38,7 +38,7 @@ class Evaluator {
 
   /// Sets the tournament on which statements are evaluated from here on. `t` has to stay alive
   /// while they are evaluated.
-  void set_tournament(const SmallTournament& t) { cache_.set_tournament(t); }
+  void set_digraph(const SmallTournament& t) { cache_.set_digraph(t); }
 
   bool holds(const Statement& statement) {
     if (const auto word = run_compiled(statement)) return *word != 0;

@@ -16,7 +16,7 @@ constexpr std::size_t max_kept_parts = 100'000;
 
 void InvariantCache::compute_whole(const Invariant& invariant, Entry& entry) {
   entry.value = compute(invariant, *t_);
-  entry.tournament_number = tournament_number_;
+  entry.digraph_number = digraph_number_;
 }
 
 Value InvariantCache::compute_part(const Invariant& invariant, Mask set) {
@@ -37,7 +37,7 @@ Value InvariantCache::of_part(const Invariant& invariant, Mask set) {
 
 bool InvariantCache::is_at_most(const Invariant& invariant, long k) {
   if (k < 0) return false;
-  if (of_whole_[index_of(invariant)].tournament_number == tournament_number_)
+  if (of_whole_[index_of(invariant)].digraph_number == digraph_number_)
     return std::get<Number>(of_whole(invariant)) <= k;
   begin(invariant, t_->order());
   return invariant.at_most(*t_, static_cast<std::size_t>(k), work_);
@@ -49,7 +49,7 @@ void InvariantCache::find_layers(std::size_t k) {
   using Four = Mask __attribute__((vector_size(4 * sizeof(Mask))));
   with_best_instructions([&] {
     const std::size_t n = t_->order();
-    if (std::exchange(layers_of_, tournament_number_) != tournament_number_) {
+    if (std::exchange(layers_of_, digraph_number_) != digraph_number_) {
       const Mask all = t_->vertices();
       for (Vertex root = 0; root < (n + 3) / 4 * 4; ++root) {
         layers_[0][root] = only(root);

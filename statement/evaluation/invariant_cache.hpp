@@ -16,23 +16,23 @@ class InvariantCache {
 
   /// Makes `t` the tournament that the following calls ask about, and forgets the cached values.
   /// `t` has to outlive those calls.
-  void set_tournament(const SmallTournament& t) {
+  void set_digraph(const SmallTournament& t) {
     t_ = &t;
-    ++tournament_number_;
+    ++digraph_number_;
     if (!of_parts_.empty()) of_parts_.clear();
   }
 
   const SmallTournament& tournament() const { return *t_; }
-  /// The number of calls of set_tournament() so far, by which a caller can tell that the tournament
+  /// The number of calls of set_digraph() so far, by which a caller can tell that the tournament
   /// has changed.
-  std::uint64_t tournament_number() const { return tournament_number_; }
+  std::uint64_t digraph_number() const { return digraph_number_; }
   Workspace& workspace() { return work_; }
   WorkCounter& counter() { return work_.counter; }
 
   /// Returns the value of `invariant` on the current tournament. May throw NoValue and Stopped.
   const Value& of_whole(const Invariant& invariant) {
     Entry& entry = of_whole_[index_of(invariant)];
-    if (entry.tournament_number != tournament_number_) compute_whole(invariant, entry);
+    if (entry.digraph_number != digraph_number_) compute_whole(invariant, entry);
     return entry.value;
   }
   /// Returns the value of `invariant` on the subtournament on `set`. A value that is a vertex set
@@ -46,7 +46,7 @@ class InvariantCache {
   /// - 1 arcs, for `k` ≥ 1. When the tournament changes, the next call refills the same table.
   const SmallTournament::Rows& layers(std::size_t k) {
     k = std::min(k, layers_.size());
-    if (layers_of_ != tournament_number_ || k > known_layers_) find_layers(k);
+    if (layers_of_ != digraph_number_ || k > known_layers_) find_layers(k);
     return layers_[k - 1];
   }
   const SmallTournament::Rows& place_of_layers(std::size_t k) const {
@@ -55,7 +55,7 @@ class InvariantCache {
 
  private:
   struct Entry {
-    std::uint64_t tournament_number = 0;
+    std::uint64_t digraph_number = 0;
     Value value;
   };
 
@@ -91,10 +91,10 @@ class InvariantCache {
   std::span<const Invariant> table_ = all_invariants();
   Workspace work_;
   const SmallTournament* t_ = nullptr;
-  std::uint64_t tournament_number_ = 0;
+  std::uint64_t digraph_number_ = 0;
   std::vector<Entry> of_whole_;
   std::unordered_map<PartKey, Value, PartKey::Hash> of_parts_;
-  /// The tournament_number() of the tournament whose distances are cached in `layers_`.
+  /// The digraph_number() of the tournament whose distances are cached in `layers_`.
   std::uint64_t layers_of_ = 0;
   /// How many of the distance tables in `layers_`, from the first on, are filled.
   std::size_t known_layers_ = 0;

@@ -3,6 +3,7 @@
 #include "support.hpp"
 #include "tfvs/core/structure.hpp"
 #include "tfvs/enumerate/hard_members.hpp"
+#include "tfvs/enumerate/small_members.hpp"
 
 namespace tfvs {
 

@@ -13,7 +13,7 @@ namespace {
 using Counts = std::vector<std::size_t>;
 
 template <class Test>
-Counts counts(std::size_t from, std::size_t to, const TournamentClass& of, const Test& test) {
+Counts counts(std::size_t from, std::size_t to, const HereditaryClass& of, const Test& test) {
   Counts found;
   for (std::size_t order = from; order <= to; ++order) {
     found.push_back(
@@ -39,8 +39,8 @@ bool has_copy(const Family& family, const SmallTournament& t) {
 TEST_CASE("the counts of tournaments are the known ones") {
   CHECK(counts(0, 9, {}, any) == Counts{1, 1, 1, 2, 4, 12, 56, 456, 6880, 191536});
   CHECK(counts(5, 8, {}, is_strong) == Counts{6, 35, 353, 6008});
-  CHECK(counts(5, 10, TournamentClass(Family::t5()), any) == Counts{9, 25, 74, 232, 762, 2566});
-  CHECK(counts(5, 10, TournamentClass(Family::t7()), any) ==
+  CHECK(counts(5, 10, HereditaryClass(Family::t5()), any) == Counts{9, 25, 74, 232, 762, 2566});
+  CHECK(counts(5, 10, HereditaryClass(Family::t7()), any) ==
         Counts{12, 56, 335, 2267, 15432, 103688});
   CHECK(counts(3, 7, {}, is_hero) == Counts{2, 4, 9, 23, 60});
 }
@@ -75,14 +75,14 @@ TEST_CASE("pruning during generation equals filtering afterwards") {
       REQUIRE(has_copy(family, t) == family.find_copy(t, t.vertices()).has_value());
       return has_copy(family, t);
     });
-    const std::vector<SmallTournament> pruned = all_tournaments(7, TournamentClass(family));
+    const std::vector<SmallTournament> pruned = all_tournaments(7, HereditaryClass(family));
     CHECK(pruned.size() == filtered.size());
     CHECK(as_catalogue(pruned) == as_catalogue(filtered));
   }
 }
 
 TEST_CASE("each piece counts what it lists, and scores prune only what they exclude") {
-  for (const TournamentClass& of : {TournamentClass(), TournamentClass(Family::t7())}) {
+  for (const HereditaryClass& of : {HereditaryClass(), HereditaryClass(Family::t7())}) {
     RootLevels levels(of);
     for (const ScoreRange scores : {ScoreRange{}, {2, 32}, {0, 5}, {3, 4}, {3, 3}, {9, 32}}) {
       for (std::size_t order = 1; order <= 8; ++order) {
@@ -106,15 +106,15 @@ TEST_CASE("each piece counts what it lists, and scores prune only what they excl
 }
 
 TEST_CASE("the two numberings give the same classes where they differ") {
-  TournamentClass second(Family::t5());
+  HereditaryClass second(Family::t5());
   second.numbering = Numbering::second;
   CHECK((as_catalogue(all_tournaments(11, second)) ==
-         as_catalogue(all_tournaments(11, TournamentClass(Family::t5())))));
+         as_catalogue(all_tournaments(11, HereditaryClass(Family::t5())))));
   CHECK(all_tournaments(11, second).size() == as_catalogue(all_tournaments(11, second)).size());
 }
 
 TEST_CASE("members too large for the tables are pruned too") {
-  CHECK(all_tournaments(8, TournamentClass(Family(Family::Rule{8, 5}))).size() == 6880 - 376);
+  CHECK(all_tournaments(8, HereditaryClass(Family(Family::Rule{8, 5}))).size() == 6880 - 376);
   CHECK_THROWS_AS(Enumeration({}, Enumeration::max_order + 1), InputError);
 }
 

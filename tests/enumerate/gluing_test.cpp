@@ -14,7 +14,7 @@ std::vector<SmallTournament> glued(const GluingRules& rules, std::size_t order) 
   return as_catalogue(std::move(all));
 }
 
-GluingRules rules_of(const TournamentClass::Test& test) {
+GluingRules rules_of(const HereditaryClass::Test& test) {
   return {.test = [test](const Stop&) { return test; }};
 }
 
@@ -56,14 +56,14 @@ TEST_CASE("gluing without rules gives every tournament") {
 TEST_CASE("gluing keeps to a hereditary test, and loses nothing within the scores") {
   // The second test is not its own mirror image, so the two sides have different neighbourhoods.
   const Family source_over_triangle({with_centre(SmallTournament(paley_tournament(3)), true)});
-  const std::vector<TournamentClass::Test> tests{
+  const std::vector<HereditaryClass::Test> tests{
       [](const SmallTournament& t) { return min_fvs_size(t) <= 2; },
       [&](const SmallTournament& t) { return !source_over_triangle.find_copy(t, t.vertices()); },
       [](const SmallTournament& t) { return !has_transitive(t.rows(), t.vertices(), 4); },
       [](const SmallTournament&) { return false; }};
   for (std::size_t order = 1; order <= 8; ++order) {
     const std::vector<SmallTournament> all = as_catalogue(all_tournaments(order));
-    for (const TournamentClass::Test& test : tests) {
+    for (const HereditaryClass::Test& test : tests) {
       for (const ScoreRange scores : {ScoreRange(), ScoreRange{2, 4}, ScoreRange{3, 3}}) {
         const auto is_outside = [&](const SmallTournament& t) {
           return score_sequence(t).front() < scores.least || score_sequence(t).back() > scores.most;

@@ -2,7 +2,7 @@
 
 #include "readings.hpp"
 #include "support.hpp"
-#include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 
 namespace tfvs {
 

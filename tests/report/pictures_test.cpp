@@ -5,7 +5,7 @@
 #include "support.hpp"
 #include "tfvs/report/formats/latex.hpp"
 #include "tfvs/report/pictures/backward_arcs.hpp"
-#include "tfvs/report/pictures/tournament_picture.hpp"
+#include "tfvs/report/pictures/digraph_picture.hpp"
 
 namespace tfvs {
 namespace {

@@ -119,7 +119,7 @@ TEST_CASE("layers keeps 7/9 or shows a true copy of T7") {
 
 TEST_CASE("cdz is exact on T5-free input") {
   Random random(10);
-  for (const SmallTournament& small : all_tournaments(8, TournamentClass(Family::t5()))) {
+  for (const SmallTournament& small : all_tournaments(8, HereditaryClass(Family::t5()))) {
     const Tournament t = small.to_tournament();
     const Weights weights = random_weights(8, Weighting::up_to_100, random);
     REQUIRE(weight_of(cdz_fvs(t, weights).removed, weights) == brute_force_optimum(t, weights));

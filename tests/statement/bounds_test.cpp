@@ -12,7 +12,7 @@ namespace {
 // `sometimes` where a value is missing.
 Holds evaluated(const Statement& statement, const SmallTournament& t, Evaluator& evaluator) {
   try {
-    evaluator.set_tournament(t);
+    evaluator.set_digraph(t);
     return evaluator.holds(statement) ? Holds::always : Holds::never;
   } catch (const InputError&) {
     return Holds::sometimes;

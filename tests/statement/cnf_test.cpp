@@ -13,7 +13,7 @@ enum class Truth { no, yes, lacks_value };
 
 Truth by_evaluator(const Statement& statement, const SmallTournament& t) {
   Evaluator evaluator({}, Evaluator::Shortcuts::none);
-  evaluator.set_tournament(t);
+  evaluator.set_digraph(t);
   try {
     return evaluator.holds(statement) ? Truth::yes : Truth::no;
   } catch (const InputError&) {
@@ -101,7 +101,7 @@ TEST_CASE("each encoding has the invariant's value, on the whole and on parts") 
                                          ? "sum(1 + score(v) for v in " + part + ")"
                                          : "(0 + " + part + ")";
         Evaluator evaluator({});
-        evaluator.set_tournament(t);
+        evaluator.set_digraph(t);
         if (by_evaluator(Statement::parse({measured + " >= 0"}), t) == Truth::lacks_value) continue;
         const std::string text =
             measured + " == " + text_of(evaluator.value_of(Statement::parse({measured})));
@@ -147,7 +147,7 @@ TEST_CASE("the distance from a statement is 0 just where it is true") {
     const Truth answer = by_evaluator(statement, t);
     if (answer == Truth::lacks_value) continue;
     Evaluator evaluator({});
-    evaluator.set_tournament(t);
+    evaluator.set_digraph(t);
     CAPTURE(text, to_digraph6(t));
     REQUIRE((evaluator.distance_from({statement}) == 0) == (answer == Truth::yes));
     REQUIRE((evaluator.distance_from({statement.negated()}) == 0) == (answer == Truth::no));

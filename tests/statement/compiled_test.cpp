@@ -9,7 +9,7 @@ namespace {
 std::string value_or_error(Evaluator& evaluator, const Statement& statement,
                            const SmallTournament& t) {
   try {
-    evaluator.set_tournament(t);
+    evaluator.set_digraph(t);
     return text_of(evaluator.value_of(statement));
   } catch (const InputError& error) {
     return error.what();

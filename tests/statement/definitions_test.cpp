@@ -17,7 +17,7 @@ std::string outcome(const Texts& definitions, const std::string& text) {
   const SmallTournament t(paley_tournament(7));
   try {
     Evaluator evaluator({});
-    evaluator.set_tournament(t);
+    evaluator.set_digraph(t);
     return text_of(evaluator.value_of(parsed(definitions, text)));
   } catch (const InputError& error) {
     return error.what();

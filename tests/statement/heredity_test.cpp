@@ -10,7 +10,7 @@ namespace {
 bool survives_deletion(const Statement& statement) {
   Evaluator evaluator({});
   const auto holds = [&](const SmallTournament& t) {
-    evaluator.set_tournament(t);
+    evaluator.set_digraph(t);
     return evaluator.holds(statement);
   };
   for (std::size_t order = 2; order <= 6; ++order) {
@@ -61,8 +61,8 @@ TEST_CASE("a bound in terms of n prunes at each order") {
   for (const char* text : {"doubly_regular", "fvs <= n / 3",
                            "all(len(out(u) & out(v)) == (n - 3) / 4 for u in V for v in out(u))"}) {
     const PruningPlan pruning_plan = PruningPlan::planned({Statement::parse({text})}, true);
-    const TournamentClass::MakeTest make_test = pruning_plan.pruning_at(7, {}).parent_test;
-    const TournamentClass::Test passes = make_test({});
+    const HereditaryClass::MakeTest make_test = pruning_plan.pruning_at(7, {}).parent_test;
+    const HereditaryClass::Test passes = make_test({});
     INFO(text);
     CHECK(passes(SmallTournament(paley_tournament(3))));
     CHECK_FALSE(passes(SmallTournament(paley_tournament(11))));

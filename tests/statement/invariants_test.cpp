@@ -245,7 +245,7 @@ TEST_CASE("invariants have their known values between 33 and 64 vertices") {
   const auto value = [](const Tournament& given, const char* text) {
     const SmallTournament t(given);
     Evaluator evaluator({});
-    evaluator.set_tournament(t);
+    evaluator.set_digraph(t);
     return text_of(evaluator.value_of(Statement::parse({text})));
   };
   CHECK(value(paley_tournament(43), "max_transitive") == "7");
@@ -278,7 +278,7 @@ TEST_CASE("the quick ways to fvs and dichromatic equal the slow ones on larger t
     const SmallTournament parent(noisy_order(order, 0.3, order, random));
     for (int sibling = 0; sibling < 20; ++sibling) {
       const SmallTournament t = parent.extended(random.next() & parent.vertices());
-      quick.set_tournament(t);
+      quick.set_digraph(t);
       REQUIRE(quick.value_of(fvs) == Value(Number(min_fvs_size(t))));
       if (order > 11) continue;
       bool splits = false;

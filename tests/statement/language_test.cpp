@@ -14,7 +14,7 @@ std::string outcome(const std::string& text, const Stop& stop = {}) {
   const SmallTournament t(paley_tournament(7));
   try {
     Evaluator evaluator(stop);
-    evaluator.set_tournament(t);
+    evaluator.set_digraph(t);
     return text_of(evaluator.value_of(Statement::parse({text})));
   } catch (const InputError& error) {
     return error.what();
@@ -109,7 +109,7 @@ TEST_CASE("a mistake has a caret under it, and the nearest name") {
 TEST_CASE("a missing value is met whichever vertex comes first") {
   const SmallTournament t = SmallTournament::transitive(3);
   Evaluator evaluator({});
-  evaluator.set_tournament(t);
+  evaluator.set_digraph(t);
   for (const char* text :
        {"any(1 / len(out(v)) > 0 for v in V)", "any(1 / len(into(v)) > 0 for v in V)"}) {
     CHECK_THROWS_AS(evaluator.holds(Statement::parse({text})), InputError);

@@ -131,7 +131,7 @@ TEST_CASE("minimal catalogues equal the definition") {
     const Statement statement = Statement::parse({text});
     Evaluator evaluator({});
     const auto holds = [&](const SmallTournament& t) {
-      evaluator.set_tournament(t);
+      evaluator.set_digraph(t);
       return evaluator.holds(statement);
     };
     std::vector<SmallTournament> minimal;

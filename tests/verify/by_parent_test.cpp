@@ -83,7 +83,7 @@ TEST_CASE("an order that is settled far above its tournaments gets its number by
 }
 
 TEST_CASE("a piece that is split keeps its tournaments and their order") {
-  const Enumeration all(TournamentClass(Family::t5()), 12);
+  const Enumeration all(HereditaryClass(Family::t5()), 12);
   const auto lines_of = [](const Enumeration& enumeration, std::size_t piece) {
     std::string lines;
     enumeration.visit_piece(piece, [&](const SmallTournament& t) { lines += to_digraph6(t); });

@@ -3,9 +3,9 @@
 #include "fake_engine.hpp"
 #include "random_statements.hpp"
 #include "rounds.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/input_file.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/io/tournament_lines.hpp"
 #include "tfvs/report/runs/reports.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/verify/judge/drat.hpp"
@@ -40,7 +40,7 @@ Tournaments by_plain_loop(const Statement& condition, std::size_t order) {
   Tournaments members;
   Evaluator evaluator({});
   for (const SmallTournament& t : all[order]) {
-    evaluator.set_tournament(t);
+    evaluator.set_digraph(t);
     if (evaluator.holds(condition)) members.push_back(t);
     if (members.size() > most_listed_by_gluing) return members;
   }

@@ -38,7 +38,7 @@ std::optional<DrawnConjecture> draw_conjecture(Random& random) {
   Evaluator evaluator({}, Evaluator::Shortcuts::none);
   for (std::size_t order = largest_drawn_order; order > 0; --order) {
     for (const SmallTournament& t : all_tournaments(order)) {
-      evaluator.set_tournament(t);
+      evaluator.set_digraph(t);
       if (!evaluator.holds(drawn.question.where)) continue;
       ++drawn.members[order];
       if (!evaluator.holds(*drawn.question.refutes)) drawn.refuted_at = order;

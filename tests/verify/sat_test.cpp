@@ -54,7 +54,7 @@ TEST_CASE("SAT and enumeration agree on the smallest counterexample") {
                                 Family(Family::Rule{6, 5}), listed({"111101"})}) {
     std::vector<SmallTournament> by_order;
     for (std::size_t order = 1; order <= compared_order; ++order) {
-      for (const auto& t : all_tournaments(order, TournamentClass(free_of))) by_order.push_back(t);
+      for (const auto& t : all_tournaments(order, HereditaryClass(free_of))) by_order.push_back(t);
     }
     for (std::size_t layer = 2; layer <= 5; ++layer) {
       for (const Root root : {Root::any, Root::min_in_degree}) {

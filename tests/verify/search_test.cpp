@@ -25,7 +25,7 @@ std::optional<std::vector<SmallTournament>> witnesses_among(const std::vector<Sm
   Evaluator evaluator({});
   try {
     for (const SmallTournament& t : all) {
-      evaluator.set_tournament(t);
+      evaluator.set_digraph(t);
       if (evaluator.holds(question.where)) witnesses.push_back(t);
     }
   } catch (const InputError&) {
@@ -41,7 +41,7 @@ std::optional<Number> optimum_among(const std::vector<SmallTournament>& all,
   std::optional<Number> best;
   Evaluator evaluator({});
   for (const SmallTournament& t : all) {
-    evaluator.set_tournament(t);
+    evaluator.set_digraph(t);
     if (!evaluator.holds(question.where)) continue;
     const auto value = std::get<Number>(evaluator.value_of(objective.expression));
     if (!best || (objective.maximizes ? value > *best : value < *best)) best = value;
@@ -99,7 +99,7 @@ TEST_CASE("fixing the witness of an outer loop loses no tournament") {
                       .min_order = 6,
                       .max_order = 6};
     Evaluator evaluator({});
-    evaluator.set_tournament(t);
+    evaluator.set_digraph(t);
     REQUIRE(finds_with(Break::lex, question) == evaluator.holds(loop));
   }
 }

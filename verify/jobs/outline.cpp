@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/statement/families.hpp"
 #include "tfvs/statement/syntax/definition.hpp"
 #include "tfvs/statement/types/type_names.hpp"

@@ -158,7 +158,7 @@ Search search_by_sat(LayerStatement statement) {
 
 Search search_by_enumeration(Check check, std::size_t max_order) {
   return [check = std::move(check), max_order](Evidence& evidence, const Stop& stop) {
-    const enumerate::TournamentClass t7_free(Family::t7());
+    const enumerate::HereditaryClass t7_free(Family::t7());
     TournamentCase one({.weightings = 0}, stop);
     for (std::size_t order = 1; order <= max_order && !evidence.counterexample; ++order) {
       enumerate::Enumeration(t7_free, order).visit_all([&](const SmallTournament& t) {

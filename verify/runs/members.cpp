@@ -1,9 +1,9 @@
 #include "tfvs/verify/runs/members.hpp"
 
 #include "tfvs/enumerate/nauty.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/io/tournament_lines.hpp"
 
 namespace tfvs::verify {
 namespace {

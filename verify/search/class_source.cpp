@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "tfvs/enumerate/small_members.hpp"
 #include "tfvs/verify/search/sweep.hpp"
 
 namespace tfvs::verify {

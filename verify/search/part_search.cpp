@@ -31,13 +31,13 @@ Mask PartSearch::proper_part(const SmallTournament& t) {
 
 bool PartSearch::satisfies(const SmallTournament& t) {
   counter_.tick(50);
-  evaluator_.set_tournament(t);
+  evaluator_.set_digraph(t);
   return evaluator_.holds(statement_);
 }
 
-enumerate::TournamentClass::MakeTest test_of_being_clear(const statement::Statement& statement,
+enumerate::HereditaryClass::MakeTest test_of_being_clear(const statement::Statement& statement,
                                                          std::size_t untested_order) {
-  return [=](const Stop& stop) -> enumerate::TournamentClass::Test {
+  return [=](const Stop& stop) -> enumerate::HereditaryClass::Test {
     const auto search =
         std::make_shared<PartSearch>(statement, PartSearch::Parts::through_last_vertex, stop);
     return [=](const SmallTournament& t) {

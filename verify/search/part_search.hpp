@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tfvs/enumerate/tournament_class.hpp"
+#include "tfvs/enumerate/hereditary_class.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
 
 namespace tfvs::verify {
@@ -42,7 +42,7 @@ class PartSearch {
 /// Returns a test that a tournament passes if it is clear for `statement`, as PartSearch defines
 /// that. The test may only be given tournaments that are clear without their last vertex. All
 /// tournaments on `untested_order` vertices pass.
-enumerate::TournamentClass::MakeTest test_of_being_clear(const statement::Statement& statement,
+enumerate::HereditaryClass::MakeTest test_of_being_clear(const statement::Statement& statement,
                                                          std::size_t untested_order = SIZE_MAX);
 
 }  // namespace tfvs::verify

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "tfvs/enumerate/breakable_loop.hpp"
-#include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 
 namespace tfvs::verify {
 
@@ -17,7 +17,7 @@ void Piece::loop(const Take& take) {
     if (is_generated()) {
       const auto generated = [&](const SmallTournament& t) {
         reached_ = t.order();
-        evaluator_.set_tournament(t);
+        evaluator_.set_digraph(t);
         take(t);
       };
       if (content_.symmetric != nullptr)
@@ -30,7 +30,7 @@ void Piece::loop(const Take& take) {
       line_ = rest.substr(0, rest.find('\n'));
       rest.remove_prefix(line_.size() + 1);
       const SmallTournament t = io::parse_small_tournament(line_, content_.file, number);
-      evaluator_.set_tournament(t);
+      evaluator_.set_digraph(t);
       take(t);
     }
   });
@@ -50,7 +50,7 @@ void Piece::loop_with_sieve(const std::vector<Statement>& statements, Descendant
   run_breakable([&] {
     sieve.visit_piece(assignment_.index, evaluator_,
                       [&](const SmallTournament& t, bool surely_passes) {
-                        evaluator_.set_tournament(t);
+                        evaluator_.set_digraph(t);
                         if (surely_passes || passes_filters()) take(t);
                       });
   });

@@ -48,7 +48,7 @@ std::size_t last_quick_order(const Scope& scope, std::size_t max_order, const St
   const statement::PruningPlan pruning_plan = scope.pruning_plan();
   WorkBudget(static_cast<std::uint64_t>(most_swept_work), stop)
       .suffices_for([&](const Stop& within) {
-        enumerate::RootLevels levels(pruning_plan.tournament_class(), within);
+        enumerate::RootLevels levels(pruning_plan.hereditary_class(), within);
         while (order < std::min(max_order, enumerate::Enumeration::max_order) &&
                is_quick_to_generate(pruning_plan, levels, order + 1, within))
           ++order;
@@ -67,7 +67,7 @@ bool has_a_long_list(const StageGenerator& generator, std::size_t order, const S
     WorkBudget(work_of_a_sampled_piece, stop).suffices_for([&](const Stop& within) {
       statement::Evaluator evaluator(within);
       const auto count = [&](const SmallTournament& t) {
-        evaluator.set_tournament(t);
+        evaluator.set_digraph(t);
         members += evaluator.holds(pruning_plan.filters) ? 1U : 0U;
       };
       all.visit_piece(enumerate::scattered(nth, all.pieces()), count, within);
@@ -81,7 +81,7 @@ bool has_a_long_list(const StageGenerator& generator, std::size_t order, const S
 // only enumeration would notice that.
 bool sees_room_for_larger_members(const StageGenerator& generator, const Statement& minimal_for,
                                   std::size_t order, const Stop& stop) {
-  enumerate::TournamentClass clear;
+  enumerate::HereditaryClass clear;
   clear.member_test = enumerate::both(generator.pruning_plan().test_of_parts(order),
                                       test_of_being_clear(minimal_for));
   bool is_seen = false;

@@ -9,8 +9,8 @@
 #include "tfvs/core/random.hpp"
 #include "tfvs/enumerate/cycle_types.hpp"
 #include "tfvs/enumerate/fingerprint.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/text.hpp"
-#include "tfvs/io/tournament_lines.hpp"
 
 namespace tfvs::verify {
 namespace {
@@ -66,9 +66,9 @@ void add_orders(Plan& plan, const Stage& stage, GeneratedOrders orders,
   for (const std::size_t row : stage.rows) plan.description.rows[row].orders = orders;
 }
 
-enumerate::TournamentClass class_of(const Stage& stage, const statement::PruningPlan& pruning_plan,
+enumerate::HereditaryClass class_of(const Stage& stage, const statement::PruningPlan& pruning_plan,
                                     const RunDescription& run) {
-  enumerate::TournamentClass tournaments = pruning_plan.tournament_class(numbering_of(run));
+  enumerate::HereditaryClass tournaments = pruning_plan.hereditary_class(numbering_of(run));
   tournaments.parent_test = stage.parent_test;
   return tournaments;
 }
@@ -152,8 +152,8 @@ class FileBlocks {
       (blocks_->back().text += line) += '\n';
       blocks_->back().numbers.push_back(number);
     };
-    io::read_tournament_lines(scope.copy_of_input.value_or(scope.input),
-                              {.note = options_.note, .stop = options_.stop}, take);
+    io::read_digraph_lines(scope.copy_of_input.value_or(scope.input),
+                           {.note = options_.note, .stop = options_.stop}, take);
     if (hand_over) hand_over_batch(hand_over);
     return lines_;
   }

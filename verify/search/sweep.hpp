@@ -75,7 +75,7 @@ struct Stage {
   std::vector<std::size_t> rows{};
   /// The generator builds each tournament by adding a vertex to a smaller one. A tournament that
   /// fails this test is still checked, but the generator adds no vertex to it.
-  enumerate::TournamentClass::MakeTest parent_test{};
+  enumerate::HereditaryClass::MakeTest parent_test{};
   /// The small tournaments from which the generator grows this stage's tournaments, if some were
   /// built before the run began. Sharing them spares the run that work.
   std::shared_ptr<enumerate::RootLevels> levels{};

@@ -15,7 +15,7 @@ Ending anneal(const Question& question, enumerate::OrbitWalk walk, double heat, 
   statement::Evaluator evaluator(budget.stop());
   bool is_answered = false;
   const auto energy_of = [&](const SmallTournament& t) -> Energy {
-    evaluator.set_tournament(t);
+    evaluator.set_digraph(t);
     if (const double distance = evaluator.distance_from(conditions); distance > 0)
       return {distance, 0};
     const Number value =

@@ -13,7 +13,7 @@
 #include <cmath>
 
 #include "tfvs/enumerate/symmetric_enumeration.hpp"
-#include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/verify/search/methods/annealing.hpp"
 #include "tfvs/verify/search/methods/order_search.hpp"
 #include "tfvs/verify/search/methods/sat_attempt.hpp"

@@ -47,7 +47,7 @@ std::optional<Statement> Question::part_without_encoding(std::size_t order) cons
 }
 
 bool Examiner::examine(const SmallTournament& t) {
-  evaluator_.set_tournament(t);
+  evaluator_.set_digraph(t);
   if (!evaluator_.holds(filters_)) return false;
   ++passed_;
   if (question_.lists) {
@@ -82,7 +82,7 @@ void Examiner::add_member(const SmallTournament& t) {
   const WorkBudget::WholeStep whole_step(stop_);
   confirmed(question_, {canonical}, stop_);
   statement::Evaluator plain(stop_, statement::Evaluator::Shortcuts::none);
-  plain.set_tournament(canonical);
+  plain.set_digraph(canonical);
   std::vector<std::string> values;
   for (const Statement& column : question_.lists.value().columns)
     values.push_back(statement::text_of(plain.value_of(column)));
@@ -94,7 +94,7 @@ Witness confirmed(const Question& question, const UnconfirmedWitness& candidate,
   Witness witness{.digraph6 = io::to_digraph6(candidate.t)};
   const SmallTournament t{Tournament(io::parse_digraph6(witness.digraph6))};
   statement::Evaluator plain(stop, statement::Evaluator::Shortcuts::none);
-  plain.set_tournament(t);
+  plain.set_digraph(t);
   if (!plain.holds(question.conditions()) ||
       (question.objective &&
        std::get<Number>(plain.value_of(question.objective->expression)) != candidate.value))

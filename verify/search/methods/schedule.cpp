@@ -62,7 +62,7 @@ class Schedule {
                    run.activity(activity + results_so_far());
                    if (on_change) on_change();
                  }},
-        levels_(context_.pruning_plan.tournament_class(), run.stop) {
+        levels_(context_.pruning_plan.hereditary_class(), run.stop) {
     for (std::size_t order = question.min_order; order <= question.max_order; ++order) {
       if (!question.cycles_on(order).empty()) open(order);
     }

@@ -1,4 +1,4 @@
-#include "tfvs/io/tournament_lines.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
@@ -39,14 +39,14 @@ SmallTournament parse_small_tournament(std::string_view line, const std::string&
 std::vector<SmallTournament> read_small_tournaments(const std::string& path,
                                                     const ReadOptions& options) {
   std::vector<SmallTournament> tournaments;
-  read_tournament_lines(path, options, [&](std::string_view line, std::size_t number) {
+  read_digraph_lines(path, options, [&](std::string_view line, std::size_t number) {
     tournaments.push_back(parse_small_tournament(line, path, number));
   });
   return tournaments;
 }
 
-void read_tournament_lines(const std::string& path, const ReadOptions& options,
-                           const std::function<void(std::string_view, std::size_t)>& take) {
+void read_digraph_lines(const std::string& path, const ReadOptions& options,
+                        const std::function<void(std::string_view, std::size_t)>& take) {
   try {
     read_into(
         path, options,

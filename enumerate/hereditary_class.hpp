@@ -11,14 +11,14 @@ namespace tfvs::enumerate {
 
 /// Says which tournaments to generate: all of them, or a class that is closed under taking
 /// subtournaments. Copies of this object share the look-up tables for forbidden subtournaments.
-struct TournamentClass {
+struct HereditaryClass {
   using Test = std::function<bool(const SmallTournament&)>;
   /// A function that makes a test of tournaments. Each thread makes its own test, so that the test
   /// can keep a cache without locks.
   using MakeTest = std::function<Test(const Stop&)>;
 
-  TournamentClass() = default;
-  explicit TournamentClass(const Family& free_of) { forbid(free_of); }
+  HereditaryClass() = default;
+  explicit HereditaryClass(const Family& free_of) { forbid(free_of); }
 
   void forbid(const Family& family) {
     filters.push_back(std::make_shared<ExtensionFilter>(family));
@@ -50,24 +50,24 @@ struct ScoreRange {
 };
 
 /// Extra conditions that the tournament generator uses to skip unwanted tournaments. They may
-/// differ for each number of vertices. Unlike the conditions in a TournamentClass, they do not
+/// differ for each number of vertices. Unlike the conditions in a HereditaryClass, they do not
 /// change how the work is divided among threads.
 struct Pruning {
   ScoreRange scores{};
   /// An optional test that each generated tournament must pass, in addition to
-  /// TournamentClass::member_test. Each subtournament of a tournament that passes must pass too.
-  TournamentClass::MakeTest member_test{};
+  /// HereditaryClass::member_test. Each subtournament of a tournament that passes must pass too.
+  HereditaryClass::MakeTest member_test{};
   /// The generator builds tournaments one vertex at a time. It extends a tournament only if that
-  /// tournament passes both this optional test and TournamentClass::parent_test.
-  TournamentClass::MakeTest parent_test{};
+  /// tournament passes both this optional test and HereditaryClass::parent_test.
+  HereditaryClass::MakeTest parent_test{};
 };
 
 /// Combines `first` and `second` into a test that a tournament passes if it passes both. An empty
 /// test passes every tournament.
-inline TournamentClass::MakeTest both(const TournamentClass::MakeTest& first,
-                                      const TournamentClass::MakeTest& second) {
+inline HereditaryClass::MakeTest both(const HereditaryClass::MakeTest& first,
+                                      const HereditaryClass::MakeTest& second) {
   if (!first || !second) return first ? first : second;
-  return [first, second](const Stop& stop) -> TournamentClass::Test {
+  return [first, second](const Stop& stop) -> HereditaryClass::Test {
     return [one = first(stop), other = second(stop)](const SmallTournament& t) {
       return one(t) && other(t);
     };

@@ -1,4 +1,4 @@
-#include "tfvs/report/pictures/tournament_picture.hpp"
+#include "tfvs/report/pictures/digraph_picture.hpp"
 
 #include <fmt/format.h>
 

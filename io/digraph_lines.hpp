@@ -31,7 +31,7 @@ std::vector<SmallTournament> read_small_tournaments(const std::string& path,
 /// Calls `take` with each tournament of a file, as an unparsed line for parse_small_tournament(),
 /// and with the line's number. If the file's format does not have one digraph on each line, each
 /// digraph is converted to digraph6 and passed with the number 0.
-void read_tournament_lines(const std::string& path, const ReadOptions& options,
-                           const std::function<void(std::string_view, std::size_t)>& take);
+void read_digraph_lines(const std::string& path, const ReadOptions& options,
+                        const std::function<void(std::string_view, std::size_t)>& take);
 
 }  // namespace tfvs::io
