@@ -3,33 +3,19 @@
 #include <array>
 #include <cassert>
 #include <cstddef>
-#include <cstdint>
-#include <string>
-#include <vector>
+#include <optional>
 
-#include "tfvs/core/bits.hpp"
 #include "tfvs/core/cpu.hpp"
-#include "tfvs/core/digraph.hpp"
+#include "tfvs/core/small_digraph.hpp"
 
 namespace tfvs {
 
-/// A set of vertices of a SmallTournament. Bit v is set if vertex v is a member.
-using Mask = std::uint64_t;
-
-constexpr Mask only(Vertex v) {
-  return Mask{1} << v;
-}
-
-/// A tournament on at most 64 vertices, for loops over millions of tournaments. Each row of the
-/// adjacency matrix is one machine word, and no memory is allocated.
-class SmallTournament {
+/// A SmallDigraph that is a tournament: exactly one arc joins any two vertices.
+class SmallTournament final : public SmallDigraph {
  public:
-  static constexpr std::size_t max_order = 64;
-  using Rows = std::array<Mask, max_order>;
-
   SmallTournament() = default;
   /// Copies `tournament`. Throws InputError if it has more than max_order vertices.
-  explicit SmallTournament(const Tournament& tournament);
+  explicit SmallTournament(const Tournament& tournament) : SmallDigraph(tournament) {}
 
   /// Builds the tournament on `order` vertices in which, for u < v, u beats v exactly if
   /// `beats(u, v)` is true.
@@ -46,18 +32,15 @@ class SmallTournament {
 
   /// Builds a tournament from its adjacency matrix: `rows[v]` is the set of vertices that v beats.
   /// The first `order` rows must form a tournament, and the other rows must be empty.
-  SmallTournament(const Rows& rows, std::size_t order) : rows_(rows), order_(order) {}
+  SmallTournament(const Rows& rows, std::size_t order) : SmallDigraph(rows, order) {}
 
   static SmallTournament transitive(std::size_t order) {
     return from(order, [](Vertex, Vertex) { return true; });
   }
 
-  std::size_t order() const { return order_; }
-  Mask vertices() const { return lowest_bits<Mask>(order_); }
-  Mask out(Vertex v) const { return rows_[v]; }
+  /// Returns the vertices that beat `v`. In a tournament, they are all others that `v` does not
+  /// beat.
   Mask in(Vertex v) const { return vertices() & ~rows_[v] & ~only(v); }
-  bool has_arc(Vertex from, Vertex to) const { return (rows_[from] & only(to)) != 0; }
-  const Rows& rows() const { return rows_; }
 
   /// Returns a copy of this tournament with one more vertex. The new vertex beats the vertices in
   /// `beaten`, and loses to all others.
@@ -86,15 +69,53 @@ class SmallTournament {
     order_ = newest + 1;
   }
 
-  SmallTournament induced(Mask set) const;
+  SmallTournament induced(Mask set) const {
+    SmallTournament part;
+    part.copy_part(*this, set);
+    return part;
+  }
   Tournament to_tournament() const;
 
-  bool operator==(const SmallTournament&) const = default;
+ private:
+  const SmallTournament* as_derived() const override { return this; }
+};
+
+/// Gives access to a SmallDigraph as a SmallTournament, if the digraph is a tournament. The view
+/// checks that and makes a copy, unless the digraph already has the type SmallTournament. The
+/// digraph has to outlive the view.
+class TournamentView {
+ public:
+  TournamentView() = default;
+  explicit TournamentView(const SmallDigraph& digraph) { look_at(digraph); }
+  TournamentView(const TournamentView&) = delete;
+  TournamentView& operator=(const TournamentView&) = delete;
+
+  void look_at(const SmallDigraph& digraph) {
+    tournament_ = digraph.as_derived();
+    if (tournament_ == nullptr) copy_if_tournament(digraph);
+  }
+
+  /// Whether the digraph is a tournament.
+  explicit operator bool() const { return tournament_ != nullptr; }
+  /// Returns the tournament. Throws std::logic_error if the digraph is none.
+  const SmallTournament& operator*() const {
+    if (tournament_ == nullptr) refuse();
+    return *tournament_;
+  }
+  const SmallTournament* operator->() const { return &**this; }
 
  private:
-  Rows rows_{};
-  std::size_t order_ = 0;
+  void copy_if_tournament(const SmallDigraph& digraph);
+  [[noreturn]] static void refuse();
+
+  const SmallTournament* tournament_ = nullptr;
+  std::optional<SmallTournament> copy_;
 };
+
+/// Returns a copy of `digraph`, which must be a tournament. Throws std::logic_error if it is not.
+inline SmallTournament as_tournament(const SmallDigraph& digraph) {
+  return *TournamentView(digraph);
+}
 
 /// Whether some `size` vertices of the bit set `set` form a transitive subtournament. `rows[v]` is
 /// the set of vertices that v beats.
@@ -128,28 +149,10 @@ inline Mask in_neighbours(const SmallTournament& t, Mask set, Mask within) {
   return within & ~beaten_by_all;
 }
 
-/// Translates `numbered_within`, a vertex set of the subtournament `t.induced(set)`, into the
-/// vertex numbers of the whole tournament t. Vertex i becomes the i-th lowest member of `set`,
-/// counting from 0.
-inline Mask in_labels_of(Mask set, Mask numbered_within) {
-  Mask spread = 0;
-  for (const Vertex v : Members(set)) {
-    spread |= (numbered_within & 1U) << v;
-    numbered_within >>= 1U;
-  }
-  return spread;
-}
-
-/// Returns `set` as text, such as "{0, 3, 4}".
-std::string listing(Mask set);
-
 /// Returns the size of a smallest feedback vertex set of `t`, found by a simple exhaustive search.
 std::size_t min_fvs_size(const SmallTournament& t);
 
 /// Returns `v` and all vertices of `within` that can reach `v` by a path through `within`.
 Mask reaching(const SmallTournament& t, Vertex v, Mask within);
-
-/// Returns the out-degrees of the vertices of `t`, in increasing order.
-std::vector<std::size_t> score_sequence(const SmallTournament& t);
 
 }  // namespace tfvs

@@ -58,7 +58,7 @@ double likely_lower_bound_on_size(const Family::Rule& rule, const Stop& stop) {
 }
 
 std::vector<SmallTournament> catalogue(const Family& family, const Stop& stop) {
-  if (!family.rule()) return family.listed();
+  if (!family.rule()) return family.listed_tournaments();
   std::vector<SmallTournament> members;
   Enumeration(without_transitive(*family.rule()), family.rule()->order)
       .visit_all([&](const SmallTournament& t) { members.push_back(t); }, stop);
@@ -68,13 +68,16 @@ std::vector<SmallTournament> catalogue(const Family& family, const Stop& stop) {
 Family as_rule_if_possible(const Family& family) {
   if (family.rule() || family.orders().size() != 1) return family;
   const std::size_t order = *family.orders().begin();
-  if (order > max_recognised_order) return family;
+  if (order > max_recognised_order ||
+      !std::ranges::all_of(family.listed(), &SmallDigraph::is_tournament))
+    return family;
+  const std::vector<SmallTournament> members = family.listed_tournaments();
   std::size_t fewest_removals = order;
-  for (const SmallTournament& member : family.listed()) {
+  for (const SmallTournament& member : members) {
     fewest_removals = std::min(fewest_removals, min_fvs_size(member));
   }
   const Family ruled(Family::Rule{order, order - fewest_removals + 1});
-  return catalogue(ruled) == family.listed() ? ruled : family;
+  return catalogue(ruled) == members ? ruled : family;
 }
 
 }  // namespace tfvs::enumerate

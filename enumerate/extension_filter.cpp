@@ -44,7 +44,7 @@ void enter_every_labelling(const SmallTournament& member, Table& table) {
 
 // The generator rests on these tables, so their few small members are grown in the plain way.
 std::vector<SmallTournament> small_members(const Family& family) {
-  if (!family.rule()) return family.listed();
+  if (!family.rule()) return family.listed_tournaments();
   const auto [order, transitive] = *family.rule();
   std::vector<SmallTournament> level{SmallTournament::transitive(1)};
   for (std::size_t size = 1; size < order; ++size) {

@@ -6,7 +6,7 @@
 // rules act, and structures that just miss the conditions of such rules.
 
 #include "tfvs/core/weights.hpp"
-#include "tfvs/enumerate/digraph_classes.hpp"
+#include "tfvs/enumerate/seeded_members.hpp"
 
 namespace tfvs::enumerate {
 

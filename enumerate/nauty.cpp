@@ -4,6 +4,12 @@
 #define _Thread_local \
   thread_local  // NOLINT(bugprone-reserved-identifier,readability-identifier-naming)
 #include <nauty.h>
+// Debian keeps nauty.h in a folder for each processor, apart from nauty's other headers.
+#if __has_include(<nautinv.h>)
+#include <nautinv.h>
+#else
+#include <nauty/nautinv.h>
+#endif
 
 static_assert(HAVE_TLS == 1, "several threads call nauty at once");
 static_assert(WORDSIZE == 64 && MAXN == 64, "rows are passed as one word, to libnautyL1");
@@ -11,6 +17,11 @@ static_assert(tfvs::SmallTournament::max_order <= MAXN);
 
 namespace tfvs::enumerate {
 namespace {
+
+// nauty tells vertices apart by their out-neighbours alone. In a tournament that is enough, but a
+// sparse digraph on 20 vertices can take hours. So above this order nauty also gets its invariant
+// `adjacencies`, which reads both directions. The invariant changes the canonical labelling.
+constexpr std::size_t max_order_without_invariant = 9;
 
 using NautyGraph = std::array<graph, MAXN>;
 
@@ -43,20 +54,27 @@ void keep_generator(int /*count*/, int* images, int* /*orbits*/, int /*orbit_cou
 }
 
 // nauty's own group size is a rounded double. The exact size is the product of the indices in its
-// chain of stabilisers, and at most 3^((n-1)/2) for a tournament.
+// chain of stabilisers.
 void keep_index(int* /*labels*/, int* /*partition*/, int /*level*/, int* /*orbits*/,
                 statsblk* /*statistics*/, int /*fixed*/, int index, int /*cell_size*/,
                 int /*cells*/, int /*children*/, int /*order*/) {
-  being_found->group_order *= static_cast<std::uint64_t>(index);
+  if (index > 1)
+    being_found->factors[being_found->factor_count++] = static_cast<std::uint8_t>(index);
 }
 
 }  // namespace
 
-Symmetry symmetry_of(const SmallTournament& t, WorkBudget* budget) {
+mpz_class Symmetry::group_order() const {
+  mpz_class product = 1;
+  for (std::size_t i = 0; i < factor_count; ++i) product *= factors[i];
+  return product;
+}
+
+Symmetry symmetry_of(const SmallDigraph& digraph, WorkBudget* budget) {
   Symmetry symmetry;
-  if (t.order() == 0) return symmetry;
-  const int order = static_cast<int>(t.order());
-  NautyGraph rows = to_nauty(t.rows(), t.order());
+  if (digraph.order() == 0) return symmetry;
+  const int order = static_cast<int>(digraph.order());
+  NautyGraph rows = to_nauty(digraph.rows(), digraph.order());
   NautyGraph canonical;
   std::array<int, MAXN> labels{};
   std::array<int, MAXN> partition{};
@@ -64,18 +82,29 @@ Symmetry symmetry_of(const SmallTournament& t, WorkBudget* budget) {
   DEFAULTOPTIONS_GRAPH(options);
   options.digraph = TRUE;
   options.getcanon = TRUE;
+  if (digraph.order() > max_order_without_invariant && !digraph.is_tournament()) {
+    options.invarproc = adjacencies;
+    options.mininvarlevel = 0;
+    options.maxinvarlevel = MAXN;
+  }
   options.userautomproc = keep_generator;
   options.userlevelproc = keep_index;
   statsblk statistics;
   being_found = &symmetry;
   // A rough figure for the tournaments that need nauty, whose scores tell little.
-  WorkBudget::add(budget, 4 * t.order() * t.order() * t.order());
+  WorkBudget::add(budget, 4 * digraph.order() * digraph.order() * digraph.order());
   densenauty(rows.data(), labels.data(), partition.data(), orbits.data(), &options, &statistics, 1,
              order, canonical.data());
   being_found = nullptr;
   symmetry.orbit = to_permutation(orbits.data(), order);
   symmetry.canonical_order = to_permutation(labels.data(), order);
   return symmetry;
+}
+
+SmallDigraph canonical_form(const SmallDigraph& digraph, WorkBudget* budget) {
+  const Permutation order = symmetry_of(digraph, budget).canonical_order;
+  return SmallDigraph::with_arcs(
+      digraph.order(), [&](Vertex u, Vertex v) { return digraph.has_arc(order[u], order[v]); });
 }
 
 SmallTournament canonical_form(const SmallTournament& t, WorkBudget* budget) {

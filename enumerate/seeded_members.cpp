@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "tfvs/enumerate/digraph_classes.hpp"
 #include "tfvs/enumerate/generate.hpp"
+#include "tfvs/enumerate/seeded_members.hpp"
 
 namespace tfvs::enumerate {
 namespace {

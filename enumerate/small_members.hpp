@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "tfvs/core/digraph_class.hpp"
 #include "tfvs/core/stop.hpp"
-#include "tfvs/enumerate/digraph_classes.hpp"
 
 namespace tfvs::enumerate {
 

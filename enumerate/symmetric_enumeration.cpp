@@ -47,7 +47,7 @@ std::optional<Permutation> listed_by_cycles(const Permutation& images, std::size
 // automorphism.
 bool has_chosen_group(const SmallTournament& t, const CycleLayout& layout, WorkCounter& counter) {
   counter.tick(10'000);
-  if (layout.period() == 1 || symmetry_of(t, counter.budget()).group_order == layout.period())
+  if (layout.period() == 1 || symmetry_of(t, counter.budget()).group_order() == layout.period())
     return true;
   const SmallTournament canonical = canonical_form(t, counter.budget());
   const std::vector<Permutation> generators = symmetry_of(canonical, counter.budget()).generators;

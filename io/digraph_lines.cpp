@@ -4,6 +4,7 @@
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/receiver.hpp"
+#include "tfvs/io/text.hpp"
 
 namespace tfvs::io {
 namespace {
@@ -19,6 +20,10 @@ InputError with_route_for_flags(const InputError& error) {
 }
 
 }  // namespace
+
+NameOfVertex quoted_names(const Instance& instance) {
+  return [&instance](Vertex v) { return in_quotes(instance.names[v]); };
+}
 
 SmallTournament parse_small_tournament(std::string_view line) {
   if (const std::optional<SmallTournament> t = parse_small_digraph6(line)) return *t;

@@ -8,10 +8,16 @@
 #include <string_view>
 #include <vector>
 
+#include "tfvs/core/digraph_class.hpp"
 #include "tfvs/core/small_tournament.hpp"
+#include "tfvs/io/instance.hpp"
 #include "tfvs/io/read_options.hpp"
 
 namespace tfvs::io {
+
+/// Returns a function that gives the name of a vertex of `instance`, in quotation marks. `instance`
+/// has to outlive the function.
+NameOfVertex quoted_names(const Instance& instance);
 
 /// Parses one tournament, written in digraph6 or as the bits of the upper triangle of its adjacency
 /// matrix. Throws InputError, with a message that names no file, if the line is not such a

@@ -33,8 +33,10 @@ enumerate::Family family_named(const std::string& name,
   const std::string path = std::filesystem::path(directory) / name;
   io::InputFiles own;
   if (files == nullptr) files = &own;
-  if (name == "-" || files->has(path))
-    return enumerate::Family(io::read_small_tournaments(files->path_of(path), {.note = note}));
+  if (name == "-" || files->has(path)) {
+    const auto members = io::read_small_tournaments(files->path_of(path), {.note = note});
+    return enumerate::Family({members.begin(), members.end()});
+  }
   if (name.starts_with('&')) return enumerate::Family({parse_quoted(name)});
   throw InputError("unknown family " + io::in_quotes(name) + "; give " + family_help);
 }

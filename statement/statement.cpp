@@ -58,7 +58,7 @@ std::string Statement::identity() const {
     if (!node.family) return;
     const auto& rule = node.family->rule();
     std::string members = rule ? fmt::format("{}:{}", rule->order, rule->transitive) : "";
-    for (const SmallTournament& member : node.family->listed()) members += io::to_digraph6(member);
+    for (const SmallDigraph& member : node.family->listed()) members += io::to_digraph6(member);
     identity += fmt::format(" #{:016x}", io::hash_of(members));
   });
   return identity;

@@ -19,8 +19,9 @@ int run_catalogue(const Arguments& arguments) {
     if (arguments.has(flag))
       throw InputError(flag + " does not apply to a family that is given as a list");
   }
-  return present(report::family_report(name, family.listed(), report_options_of(arguments)),
-                 arguments);
+  return present(
+      report::family_report(name, family.listed_tournaments(), report_options_of(arguments)),
+      arguments);
 }
 
 }  // namespace

@@ -106,9 +106,9 @@ int run_certify(const Arguments& arguments) {
 }  // namespace
 
 Command certify_command() {
-  std::vector<std::string> classes(enumerate::digraph_class_names.begin(),
-                                   enumerate::digraph_class_names.end());
-  classes.emplace_back(enumerate::other_name_of_loopless);
+  std::vector<std::string> classes;
+  for (const DigraphClass kind : verify::certify_classes) classes.emplace_back(name_of(kind));
+  classes.emplace_back(other_name_of_loopless);
   return {
       "certify",
       "Test a solver by comparing its answers with the optimum on many inputs",

@@ -2,7 +2,7 @@
 
 #include "tfvs/cli/common_options.hpp"
 #include "tfvs/cli/reading_options.hpp"
-#include "tfvs/enumerate/digraph_classes.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/files.hpp"
 
 namespace tfvs::cli {
@@ -19,7 +19,8 @@ int run_kernel(const Arguments& arguments) {
   if (instance.is_weighted())
     throw InputError(file, 0, "kernel counts vertices, and takes no weights");
   settle_ties(instance, arguments);
-  if (const auto reason = why_not_in(enumerate::DigraphClass::tournament, instance.digraph)) {
+  if (const auto reason =
+          why_not_in(DigraphClass::tournament, instance.digraph, io::quoted_names(instance))) {
     throw InputError(
         file, 0,
         "kernel needs a tournament, and " + *reason +

@@ -78,7 +78,7 @@ Json generate(const Request& request) {
 Json family_members(const Request& request) {
   const auto family = statement::family_named(request.text("name"), request.call.note());
   if (family.rule()) return {};
-  return Json::list(family.listed(), [](const SmallTournament& t) { return io::to_digraph6(t); });
+  return Json::list(family.listed(), io::to_digraph6<SmallDigraph>);
 }
 
 Json describe_instance(const Request& request) {

@@ -44,7 +44,7 @@ std::string member_card(const SmallTournament& t, std::size_t number) {
   return fmt::format("<article><h3>{}</h3>{}<dl>{}{}{}{}{}</dl></article>\n", number,
                      svg_of(drawing_of(t)), fact("digraph6", io::to_digraph6(t)),
                      fact("Score sequence", fmt::format("{}", fmt::join(score_sequence(t), " "))),
-                     fact("Automorphisms", std::to_string(enumerate::symmetry_of(t).group_order)),
+                     fact("Automorphisms", enumerate::symmetry_of(t).group_order().get_str()),
                      fact("Minimum FVS", std::to_string(min_fvs_size(t))),
                      fact("Hero", enumerate::is_hero(t) ? "yes" : "no"));
 }

@@ -25,7 +25,7 @@ std::string replay_command(const verify::CertifyRun& solver, const ReportOptions
     if (value) command += fmt::format(" --{} {}", flag, io::shell_word(*value));
   }
   if (solver.batch) command += " --batch";
-  if (solver.takes != enumerate::DigraphClass::tournament)
+  if (solver.takes != DigraphClass::tournament)
     command += fmt::format(" --class {}", name_of(solver.takes));
   return fmt::format("{} --ratio {} --replay {}", command, solver.ratio_text(),
                      io::shell_word(options.saved_file));

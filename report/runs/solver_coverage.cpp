@@ -10,7 +10,6 @@
 namespace tfvs::report {
 namespace {
 
-using enumerate::DigraphClass;
 using verify::SolverRecord;
 
 const verify::CertifyRun& settings_in(const verify::RunState& state) {

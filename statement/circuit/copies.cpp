@@ -22,7 +22,7 @@ double size_of_all_copies(const Family& family, std::size_t vertices) {
            Formula::size_of_a_gate * count_subsets(vertices, rule->transitive);
   }
   double size = 0;
-  for (const SmallTournament& member : family.listed()) {
+  for (const SmallTournament& member : family.listed_tournaments()) {
     double labellings = 1;
     for (std::size_t k = 2; k <= member.order(); ++k) labellings *= static_cast<double>(k);
     size +=
@@ -43,7 +43,7 @@ void for_each_placing(TournamentFormula& formula, const Family& family, const Sy
     return for_each_subset(pool, rule->order,
                            [&](Mask set) { place(set, conditions_of(formula, *rule, set)); });
   }
-  for (const SmallTournament& member : family.listed()) {
+  for (const SmallTournament& member : family.listed_tournaments()) {
     if (member.order() > size_of(pool)) continue;
     std::vector<Vertex> image(member.order());
     std::iota(image.begin(), image.end(), Vertex{0});
@@ -75,7 +75,7 @@ void guess_listed_member(TournamentFormula& formula, const Family& family,
                          const SymbolicSet& within, int claim) {
   sat::Clause one_is_chosen{-claim};
   std::vector<SymbolicSet> images;
-  for (const SmallTournament& member : family.listed()) {
+  for (const SmallTournament& member : family.listed_tournaments()) {
     const int chosen = one_is_chosen.emplace_back(formula.new_variable());
     for (Vertex a = 0; a < member.order(); ++a) {
       if (a == images.size()) images.push_back(guessed_subset(formula, within));
@@ -96,7 +96,7 @@ void guess_listed_member(TournamentFormula& formula, const Family& family,
 std::string name_of(const Family& family) {
   if (const auto& rule = family.rule()) return fmt::format("{}:{}", rule->order, rule->transitive);
   std::string members;
-  for (const SmallTournament& member : family.listed())
+  for (const SmallTournament& member : family.listed_tournaments())
     members += (members.empty() ? "" : " ") + io::to_digraph6(member);
   return members;
 }

@@ -18,7 +18,7 @@ Number automorphisms(const SmallTournament& t, Workspace& work) {
   for (const Mask orbit : orbits) {
     if (orbit != 0) work.show(orbit);
   }
-  return symmetry.group_order;
+  return Number(Rational(symmetry.group_order()));
 }
 
 bool self_converse(const SmallTournament& t, Workspace& work) {

@@ -34,6 +34,17 @@ TEST_CASE("digraphs refuse loops and 2-cycles, and tournaments open pairs") {
   CHECK_THROWS_WITH(Tournament(digraph_of(3, {{0, 1}})), Contains("2 open pairs"));
 }
 
+TEST_CASE("only a tournament can be seen as a SmallTournament") {
+  const SmallDigraph triangle(digraph_of(3, {{0, 1}, {1, 2}, {2, 0}}));
+  CHECK(TournamentView(triangle)->in(0) == only(2));
+  for (const char* line : {"&BP?", "&BX_"}) {
+    const SmallDigraph other(parse_digraph6(line, true));
+    CHECK_FALSE(TournamentView(other));
+    CHECK_THROWS_AS(as_tournament(other), std::logic_error);
+    CHECK(TournamentView(other.induced(0b110)));
+  }
+}
+
 TEST_CASE("weights are validated and printed exactly") {
   CHECK_THROWS_AS(require_valid({1, -1}, 2), InputError);
   CHECK_THROWS_AS(require_valid({max_total_weight, 1}, 2), InputError);

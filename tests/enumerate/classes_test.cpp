@@ -103,12 +103,17 @@ TEST_CASE("a digraph outside a class is told why") {
   };
   CHECK_THAT(why(DigraphClass::bipartite, paley_tournament(3)), Contains("are on one side"));
   CHECK_THAT(why(DigraphClass::bipartite, digraph_of(3, {{0, 1}})), Contains("have no arc"));
-  CHECK_THAT(why(DigraphClass::bipartite, parse_digraph6("&AW", true)),
-             Contains("beat each other"));
-  CHECK_THAT(why(DigraphClass::oriented, parse_digraph6("&AW", true)), Contains("2-cycles"));
-  CHECK(why(DigraphClass::loopless, parse_digraph6("&AW", true)).empty());
-  CHECK(why(DigraphClass::loopless, parse_digraph6("&@_", true)) == "it has loops");
-  CHECK_THAT(why(DigraphClass::tournament, Digraph(2)), Contains("open pairs"));
+  const Digraph two_cycle = parse_digraph6("&AW", true);
+  for (const DigraphClass kind :
+       {DigraphClass::tournament, DigraphClass::bipartite, DigraphClass::oriented})
+    CHECK(why(kind, two_cycle) == "it has a 2-cycle between vertex 0 and vertex 1");
+  CHECK(why(DigraphClass::semicomplete, two_cycle).empty());
+  CHECK(why(DigraphClass::loopless, two_cycle).empty());
+  CHECK(why(DigraphClass::loopless, parse_digraph6("&@_", true)) == "it has a loop at vertex 0");
+  CHECK(why(DigraphClass::tournament, digraph_of(3, {{0, 1}})) ==
+        "it has 2 open pairs, with no arc between vertex 0 and vertex 2");
+  CHECK(why(DigraphClass::semicomplete, digraph_of(3, {{0, 1}, {2, 0}})) ==
+        "it has an open pair, with no arc between vertex 1 and vertex 2");
 }
 
 }  // namespace tfvs

@@ -66,8 +66,9 @@ TEST_CASE("pruning during generation equals filtering afterwards") {
   std::vector<Family> families{Family::t5(), Family(Family::Rule{3, 3}), Family(Family::Rule{6, 5}),
                                Family(Family::Rule{1, 2}), Family(Family::Rule{4, 1})};
   for (std::size_t order = 3; order <= 7; ++order) {
-    families.emplace_back(std::vector{SmallTournament(uniform_tournament(order, random)),
-                                      SmallTournament(uniform_tournament(6, random))});
+    families.emplace_back(
+        std::vector<SmallDigraph>{SmallTournament(uniform_tournament(order, random)),
+                                  SmallTournament(uniform_tournament(6, random))});
   }
   for (const Family& family : families) {
     std::vector<SmallTournament> filtered = all_tournaments(7);
@@ -125,12 +126,25 @@ TEST_CASE("canonical forms ignore the labelling, and groups have their order") {
     const Tournament relabelled(t.induced(random.permutation(order)));
     CHECK(canonical_form(SmallTournament(t)) == canonical_form(SmallTournament(relabelled)));
   }
-  CHECK(symmetry_of(SmallTournament(paley_tournament(7))).group_order == 21);
-  CHECK(symmetry_of(SmallTournament(paley_tournament(31))).group_order == 465);
+  CHECK(symmetry_of(SmallTournament(paley_tournament(7))).group_order() == 21);
+  CHECK(symmetry_of(SmallTournament(paley_tournament(31))).group_order() == 465);
+}
+
+TEST_CASE("nauty is quick on sparse digraphs, whose groups may pass 64 bits") {
+  CHECK(symmetry_of(SmallDigraph({}, 25)).group_order() == mpz_class::factorial(25));
+  Random random(5);
+  for (int round = 0; round < 20; ++round) {
+    // In a tree whose arcs point away from the root, all leaves have the same out-neighbours.
+    Digraph tree(60);
+    for (Vertex v = 1; v < tree.order(); ++v) tree.add_arc(random.below(v), v);
+    CHECK(canonical_form(SmallDigraph(tree)) ==
+          canonical_form(SmallDigraph(tree.induced(random.permutation(tree.order())))));
+  }
 }
 
 TEST_CASE("a listed family is recognised as a rule only if it is one") {
-  std::vector<SmallTournament> members = catalogue(Family::t7());
+  const std::vector<SmallTournament> t7 = catalogue(Family::t7());
+  std::vector<SmallDigraph> members(t7.begin(), t7.end());
   CHECK(as_rule_if_possible(Family(members)).rule()->transitive == 5);
   members.pop_back();
   CHECK_FALSE(as_rule_if_possible(Family(members)).rule());

@@ -1,5 +1,6 @@
 #include "support.hpp"
-#include "tfvs/enumerate/digraph_classes.hpp"
+#include "tfvs/enumerate/arc_changes.hpp"
+#include "tfvs/enumerate/seeded_members.hpp"
 #include "tfvs/solver/lp/exact_lp.hpp"
 #include "tfvs/solver/solve.hpp"
 #include "tfvs/solver/vertex_kernel.hpp"

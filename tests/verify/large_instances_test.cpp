@@ -7,6 +7,7 @@
 #include "tfvs/core/structure.hpp"
 #include "tfvs/verify/certify/reference.hpp"
 #include "tfvs/verify/judge/optimum.hpp"
+#include "tfvs/verify/runs/certify_run.hpp"
 
 namespace tfvs {
 namespace {
@@ -14,8 +15,7 @@ namespace {
 // Calls `check` with an instance of each series of each class.
 void for_each_built(std::size_t order, Random& random,
                     const std::function<void(const Solved&)>& check) {
-  for (std::size_t nth = 0; nth < digraph_class_names.size(); ++nth) {
-    const auto kind = static_cast<DigraphClass>(nth);
+  for (const DigraphClass kind : certify_classes) {
     for (const Series& series : series_of(kind)) {
       INFO(name_of(kind) << ", " << series.name << ", " << order);
       const Solved one =

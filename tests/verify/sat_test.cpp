@@ -29,7 +29,7 @@ std::size_t smallest_by_sat(LayerConjecture conjecture, std::size_t max_order) {
 }
 
 Family listed(const std::vector<const char*>& uppers) {
-  std::vector<SmallTournament> members;
+  std::vector<SmallDigraph> members;
   members.reserve(uppers.size());
   for (const char* upper : uppers) members.emplace_back(Tournament(parse_upper(upper)));
   return Family(members);

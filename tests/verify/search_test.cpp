@@ -57,7 +57,7 @@ bool finds_with(Break way, const Question& question) {
 }
 
 bool is_symmetric(const SmallTournament& t) {
-  return symmetry_of(t).group_order > 1;
+  return symmetry_of(t).group_order() > 1;
 }
 
 }  // namespace

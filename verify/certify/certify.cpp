@@ -17,8 +17,6 @@
 namespace tfvs::verify {
 namespace {
 
-using enumerate::DigraphClass;
-
 // A thorough test spends most of its time on the class that was asked for. A narrower class gets
 // one random digraph of each shape and order, and large instances only up to this order.
 constexpr std::size_t narrower_large_order = 130;
@@ -215,7 +213,7 @@ class StageList {
         members.push_back(member(kind, order, is_t7_free ? 0 : shape, random));
       return members;
     };
-    DigraphList list{is_hard ? hard_shapes(kind) : enumerate::seeded_shapes, draw};
+    DigraphList list{is_hard ? enumerate::hard_shapes(kind) : enumerate::seeded_shapes, draw};
     add_digraphs([list](const Stop&) { return list; },
                  {Origin::Kind::random, "random " + member_noun(kind) + "s"});
   }

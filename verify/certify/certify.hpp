@@ -7,7 +7,7 @@ namespace tfvs::verify {
 
 /// Returns the order up to which a solver gets every digraph of the class `kind`, unless the user
 /// names another. `is_external` says whether the solver is the user's own.
-std::size_t usual_max_order(enumerate::DigraphClass kind, bool is_external);
+std::size_t usual_max_order(DigraphClass kind, bool is_external);
 
 /// Sets up a test of the feedback vertex set solver `solver`, but does not run it. The test takes
 /// the graphs of `corpus`, then all small digraphs, then random ones, and then large ones

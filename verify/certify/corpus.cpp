@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/read.hpp"
 #include "tfvs/io/text.hpp"
@@ -33,7 +34,7 @@ std::vector<std::string> graph_files_in(const std::string& folder) {
 
 }  // namespace
 
-Corpus corpus_in(const std::string& folder, enumerate::DigraphClass kind,
+Corpus corpus_in(const std::string& folder, DigraphClass kind,
                  const std::function<void(const std::string&)>& note, const Stop& stop) {
   Corpus corpus{graph_files_in(folder)};
   std::uint64_t hash = 0;
@@ -62,9 +63,9 @@ Corpus corpus_in(const std::string& folder, enumerate::DigraphClass kind,
   return corpus;
 }
 
-std::optional<InputError> error_outside_class(enumerate::DigraphClass kind,
-                                              const Instance& instance, const std::string& file) {
-  const auto reason = why_not_in(kind, instance.digraph);
+std::optional<InputError> error_outside_class(DigraphClass kind, const Instance& instance,
+                                              const std::string& file) {
+  const auto reason = why_not_in(kind, instance.digraph, io::quoted_names(instance));
   if (!reason) return std::nullopt;
   return InputError(file, instance.line,
                     fmt::format("this is no {}, as {}; --class {} takes it", member_noun(kind),

@@ -50,7 +50,7 @@ class Hunt {
 
   void run(Random random) {
     // For each shape, the largest order that is drawn at present.
-    std::vector<std::size_t> reach(hard_shapes(rules_.kind),
+    std::vector<std::size_t> reach(enumerate::hard_shapes(rules_.kind),
                                    std::min(rules_.max_order, drawn_order_));
     try {
       while (true) {
@@ -99,7 +99,7 @@ class Hunt {
     const std::size_t shape = random.below(shapes);
     std::size_t& most = reach[shape];
     const std::size_t order = most - random.below(1 + most / 2);
-    const WeightedDigraph instance{hard_member(rules_.kind, order, shape, random),
+    const WeightedDigraph instance{enumerate::hard_member(rules_.kind, order, shape, random),
                                    rules_.changes_weights && random.chance(0.5)
                                        ? enumerate::hard_weights(order, random)
                                        : unit_weights(order)};

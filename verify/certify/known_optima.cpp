@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "tfvs/core/structure.hpp"
-#include "tfvs/enumerate/digraph_classes.hpp"
+#include "tfvs/enumerate/arc_changes.hpp"
 #include "tfvs/verify/certify/reference.hpp"
 #include "tfvs/verify/judge/cycles.hpp"
 

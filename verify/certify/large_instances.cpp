@@ -11,8 +11,6 @@
 namespace tfvs::verify {
 namespace {
 
-using enumerate::DigraphClass;
-
 // A part has to be large enough for strong reductions to leave something, and small enough to be
 // solved a thousand times over.
 constexpr std::size_t largest_part = 24;
@@ -146,8 +144,9 @@ class LargeBuilder {
       return enumerate::t7_free_tournament(std::max<std::size_t>(order, 7), random_)
           .induced(VertexSet::all(order).members());
     }
-    const std::size_t shapes = random_.chance(0.5) ? enumerate::toughest_shapes : hard_shapes(kind);
-    return hard_member(kind, order, random_.below(shapes), random_);
+    const std::size_t shapes =
+        random_.chance(0.5) ? enumerate::toughest_shapes : enumerate::hard_shapes(kind);
+    return enumerate::hard_member(kind, order, random_.below(shapes), random_);
   }
 
   Solved part(std::size_t order) {

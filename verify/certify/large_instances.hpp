@@ -6,14 +6,15 @@
 
 #include <span>
 
-#include "tfvs/enumerate/digraph_classes.hpp"
+#include "tfvs/core/digraph_class.hpp"
+#include "tfvs/core/random.hpp"
 #include "tfvs/verify/certify/known_optima.hpp"
 
 namespace tfvs::verify {
 
 /// What one large instance has to be like.
 struct LargeRequest {
-  enumerate::DigraphClass kind{};
+  DigraphClass kind{};
   /// The number of vertices, which is at least `least_built_order`.
   std::size_t order = 0;
   bool has_weights = false;
@@ -35,7 +36,7 @@ struct Series {
 };
 
 /// Returns the series for the class `kind`. The first of them has no largest order.
-std::span<const Series> series_of(enumerate::DigraphClass kind);
+std::span<const Series> series_of(DigraphClass kind);
 
 /// Returns the rising orders above `above` at which a series is tried, ending with `most`. They lie
 /// close together round 32, 64, 128 and 256.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "tfvs/enumerate/arc_changes.hpp"
 #include "tfvs/enumerate/family.hpp"
 #include "tfvs/enumerate/generate.hpp"
 #include "tfvs/enumerate/hard_members.hpp"
@@ -9,7 +10,6 @@
 namespace tfvs::verify {
 namespace {
 
-using enumerate::DigraphClass;
 using enumerate::with_arc_toggled;
 
 // The greatest that the seeded weightings give, which is what solvers are told to expect.
@@ -97,10 +97,10 @@ void change_order(WeightedDigraph& instance, const MutationRules& rules, Random&
 WeightedDigraph fresh_instance(const MutationRules& rules, Random& random) {
   const std::size_t most = std::min(rules.max_order, quick_order);
   const std::size_t order = most - random.below(std::max<std::size_t>(most, 4) - 3);
-  const std::size_t shape = rules.is_t7_free ? 0 : random.below(hard_shapes(rules.kind));
+  const std::size_t shape = rules.is_t7_free ? 0 : random.below(enumerate::hard_shapes(rules.kind));
   const auto& weightings = enumerate::testing_weightings;
   const std::size_t weighting = random.below(weightings.size() + 1);
-  return {hard_member(rules.kind, order, shape, random),
+  return {enumerate::hard_member(rules.kind, order, shape, random),
           rules.changes_weights && weighting < weightings.size()
               ? random_weights(order, weightings[weighting], random)
               : unit_weights(order)};

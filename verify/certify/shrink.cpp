@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "tfvs/enumerate/arc_changes.hpp"
 #include "tfvs/verify/certify/trial.hpp"
 
 namespace tfvs::verify {
@@ -58,7 +59,7 @@ std::optional<WeightedDigraph> without_weights(const WeightedDigraph& instance, 
 
 // Deleting a vertex of a long cycle would break the cycle. So this replaces each vertex with one
 // arc in or one arc out by arcs from its in-neighbours to its out-neighbours.
-std::optional<WeightedDigraph> with_vertices_bypassed(enumerate::DigraphClass kind,
+std::optional<WeightedDigraph> with_vertices_bypassed(DigraphClass kind,
                                                       const WeightedDigraph& instance, Vertex begin,
                                                       Vertex end) {
   std::vector<VertexSet> rows = enumerate::rows_of(instance.digraph);
@@ -84,7 +85,7 @@ std::optional<WeightedDigraph> with_vertices_bypassed(enumerate::DigraphClass ki
       kept.members());
 }
 
-std::vector<Simplification> simplifications_for(enumerate::DigraphClass kind) {
+std::vector<Simplification> simplifications_for(DigraphClass kind) {
   std::vector<Simplification> all{{&WeightedDigraph::order, without_vertices}};
   if (has_free_arcs(kind)) {
     all.push_back({&WeightedDigraph::order, std::bind_front(with_vertices_bypassed, kind)});
@@ -187,9 +188,8 @@ class Shrinker {
 
 }  // namespace
 
-Shrinking shrink(const SolverUnderTest& solver, enumerate::DigraphClass kind, Witness& failure,
-                 double seconds, const Stop& stop,
-                 const std::function<void(std::size_t)>& progress) {
+Shrinking shrink(const SolverUnderTest& solver, DigraphClass kind, Witness& failure, double seconds,
+                 const Stop& stop, const std::function<void(std::size_t)>& progress) {
   Shrinking result;
   Shrinker shrinker(solver, failure, progress);
   try {
@@ -206,9 +206,8 @@ Shrinking shrink(const SolverUnderTest& solver, enumerate::DigraphClass kind, Wi
   return result;
 }
 
-std::optional<Witness> failure_behind_slowness(const SolverUnderTest& solver,
-                                               enumerate::DigraphClass kind, Witness slow,
-                                               double seconds, const Stop& stop) {
+std::optional<Witness> failure_behind_slowness(const SolverUnderTest& solver, DigraphClass kind,
+                                               Witness slow, double seconds, const Stop& stop) {
   const Patience& patience = solver.patience.value();
   const double to_start = seconds_to_start(solver, stop);
   SolverUnderTest hurried = without_memory(solver);

@@ -6,9 +6,8 @@
 
 namespace tfvs::verify {
 
-WeightUse weight_use_of(const SolverUnderTest& solver, enumerate::DigraphClass kind,
-                        const Stop& stop) {
-  const std::size_t order = kind == enumerate::DigraphClass::bipartite ? 4 : 3;
+WeightUse weight_use_of(const SolverUnderTest& solver, DigraphClass kind, const Stop& stop) {
+  const std::size_t order = kind == DigraphClass::bipartite ? 4 : 3;
   Digraph cycle(order);
   for (Vertex v = 0; v < order; ++v) cycle.add_arc(v, (v + 1) % order);
   const auto optimum_is_one = [](Weight) { return Reference{1, 1}; };

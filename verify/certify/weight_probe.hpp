@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tfvs/enumerate/digraph_classes.hpp"
+#include "tfvs/core/digraph_class.hpp"
 #include "tfvs/verify/certify/solver_under_test.hpp"
 #include "tfvs/verify/runs/evidence.hpp"
 
@@ -10,7 +10,6 @@ namespace tfvs::verify {
 /// vertex, and its answer must follow from where that vertex is. The answer need not be right,
 /// since a solver that misreads weights has to be tested with them too. The cycles have length 4 if
 /// `kind` is bipartite, and otherwise length 3.
-WeightUse weight_use_of(const SolverUnderTest& solver, enumerate::DigraphClass kind,
-                        const Stop& stop);
+WeightUse weight_use_of(const SolverUnderTest& solver, DigraphClass kind, const Stop& stop);
 
 }  // namespace tfvs::verify

@@ -15,8 +15,6 @@
 namespace tfvs::verify {
 namespace {
 
-using enumerate::DigraphClass;
-
 constexpr double default_shrink_seconds = 15;
 // A function cannot be killed at a time limit, as a command can. So it gets no larger digraphs once
 // one call has taken this long, as it soon does by brute force.
@@ -38,6 +36,10 @@ std::optional<double> seconds_in(const std::optional<std::string>& text) {
 }
 
 DigraphClass class_of(const CertifyJob& job) {
+  if (job.class_ && std::ranges::count(certify_classes, *job.class_) == 0) {
+    throw InputError(fmt::format("certify has no tests for the class {}; loopless includes it",
+                                 name_of(*job.class_)));
+  }
   if (job.class_) return *job.class_;
   if (job.algorithm == "bipartite") return DigraphClass::bipartite;
   const bool takes_any = !job.algorithm || searches(algorithm_named(*job.algorithm).value());

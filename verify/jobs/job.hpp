@@ -71,7 +71,7 @@ struct CertifyJob {
   static constexpr const char* command = "certify";
   std::optional<std::string> algorithm{};
   std::optional<std::string> solver{};
-  std::optional<enumerate::DigraphClass> class_{};
+  std::optional<DigraphClass> class_{};
   std::optional<std::size_t> large_order{};
   std::optional<std::size_t> weightings{};
   std::uint64_t seed = 0;

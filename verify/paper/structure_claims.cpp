@@ -66,7 +66,7 @@ void record_about(const std::vector<SmallTournament>& members, Evidence& evidenc
 Search has_members(Family family, std::size_t count) {
   return [family = std::move(family), count](Evidence& evidence, const Stop&) {
     const std::vector<SmallTournament> members = enumerate::catalogue(family);
-    const Family generated(members);
+    const Family generated({members.begin(), members.end()});
     visit_all_of_order(family, evidence, [&](const SmallTournament& t) {
       const bool belongs = t.order() - min_fvs_size(t) < family.rule()->transitive;
       record(evidence,

@@ -55,8 +55,7 @@ Stage bipartite_stage(const Claim& claim, std::size_t row, const Sampling& sampl
       }
     });
   };
-  return {std::bind_front(every_member, enumerate::DigraphClass::bipartite, claim.heading.order),
-          check};
+  return {std::bind_front(every_member, DigraphClass::bipartite, claim.heading.order), check};
 }
 
 }  // namespace

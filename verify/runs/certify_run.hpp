@@ -4,10 +4,15 @@
 #include <optional>
 #include <string>
 
-#include "tfvs/enumerate/digraph_classes.hpp"
+#include "tfvs/core/digraph_class.hpp"
 #include "tfvs/verify/runs/weightings.hpp"
 
 namespace tfvs::verify {
+
+/// The classes of digraphs on which a solver can be tested.
+inline constexpr std::array certify_classes{DigraphClass::tournament, DigraphClass::bipartite,
+                                            DigraphClass::oriented, DigraphClass::loopless,
+                                            DigraphClass::digraph};
 
 /// The value of --ratio with which a solver promises only that its set leaves no cycle.
 inline constexpr const char* any_ratio = "any";
@@ -41,7 +46,7 @@ struct CertifyRun {
   /// largest are constructed.
   std::size_t large_order = 0;
   /// The class of digraphs on which the solver is tested.
-  enumerate::DigraphClass takes = enumerate::DigraphClass::tournament;
+  DigraphClass takes = DigraphClass::tournament;
   Sampling sampling{};
   /// Whether one process of the external solver answers many graphs, from --batch.
   bool batch = false;
@@ -56,8 +61,7 @@ struct CertifyRun {
   /// Returns the order above which there are constructed digraphs. A test that releases before 1.6
   /// could run has none, and keeps its random digraphs on up to 64 vertices, so that it resumes.
   std::size_t constructed_above() const {
-    const bool is_older_test =
-        !thorough && takes != enumerate::DigraphClass::loopless && large_order <= 64;
+    const bool is_older_test = !thorough && takes != DigraphClass::loopless && large_order <= 64;
     return is_older_test ? large_order : std::min(large_order, quick_oracle_order);
   }
   /// Returns the largest order of the random digraphs.

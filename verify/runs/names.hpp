@@ -15,8 +15,13 @@ inline auto names_of(SearchMethod /*tag*/) { return search_method_names; }
 inline auto names_of(ListingOutput /*tag*/) { return std::array{"lines", "upper", "count"}; }
 inline auto names_of(WeightUse /*tag*/) { return std::array{"read", "ignored", "unreadable"}; }
 inline auto names_of(enumerate::Numbering /*tag*/) { return std::array{"1", "2"}; }
-inline auto names_of(enumerate::DigraphClass /*tag*/) { return enumerate::digraph_class_names; }
 // clang-format on
+
+inline auto names_of(DigraphClass /*tag*/) {
+  std::array<const char*, class_table.size()> names{};
+  std::ranges::transform(class_table, names.begin(), &ClassRules::name);
+  return names;
+}
 
 template <class Value>
 concept Choice = std::is_enum_v<Value> || std::is_same_v<Value, bool>;
@@ -30,8 +35,8 @@ std::string name_of_choice(Value value) {
 /// unknown name.
 template <Choice Value>
 Value choice_named(const std::string& name) {
-  if constexpr (std::is_same_v<Value, enumerate::DigraphClass>) {
-    if (name == enumerate::other_name_of_loopless) return enumerate::DigraphClass::loopless;
+  if constexpr (std::is_same_v<Value, DigraphClass>) {
+    if (name == other_name_of_loopless) return DigraphClass::loopless;
   }
   const auto names = names_of(Value());
   const auto found = std::find(names.begin(), names.end(), name);

@@ -130,8 +130,7 @@ void list_settings(SettingsList field, RunDescription& run) {
     });
     field("max-order", solver->max_order);
     field("large-order", solver->large_order);
-    if (field.reads || solver->takes != enumerate::DigraphClass::tournament)
-      field("class", solver->takes);
+    if (field.reads || solver->takes != DigraphClass::tournament) field("class", solver->takes);
     for (const auto& [name, is_set] : {std::pair{"batch", &solver->batch},
                                        {"thorough", &solver->thorough},
                                        {"probes-weights", &solver->probes_weights}}) {

@@ -5,14 +5,13 @@
 
 namespace tfvs::verify {
 
-DigraphList every_member(enumerate::DigraphClass kind, std::size_t max_order, const Stop& stop) {
+DigraphList every_member(DigraphClass kind, std::size_t max_order, const Stop& stop) {
   constexpr std::size_t members_per_piece = 16;
   using enumerate::SmallMembers;
   // From the top, so that an order that is too large is refused at once.
   auto lists = std::make_shared<std::vector<SmallMembers>>();
   for (std::size_t order = max_order; order > 0; --order) {
-    for (std::size_t side = kind == enumerate::DigraphClass::bipartite ? order / 2 + 1 : 1;
-         side-- > 0;)
+    for (std::size_t side = kind == DigraphClass::bipartite ? order / 2 + 1 : 1; side-- > 0;)
       lists->emplace(lists->begin(), kind, order, side, stop);
   }
   const auto pieces_of = [](const SmallMembers& list) {

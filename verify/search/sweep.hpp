@@ -57,7 +57,7 @@ using ListedSource = std::function<DigraphList(const Stop&)>;
 /// Lists every digraph of the class `kind` with up to `max_order` vertices, smallest first. `kind`
 /// must not be DigraphClass::tournament. Bipartite tournaments are listed with the smaller side
 /// first. Throws InputError and Stopped.
-DigraphList every_member(enumerate::DigraphClass kind, std::size_t max_order, const Stop& stop);
+DigraphList every_member(DigraphClass kind, std::size_t max_order, const Stop& stop);
 
 /// One pass of a run: a source of tournaments or digraphs, and the check to apply to them.
 struct Stage {

@@ -26,7 +26,7 @@ void require_member(TournamentFormula& formula, const enumerate::Family& family,
     return formula.require({formula.all_of(conditions_of(formula, *rule, set))});
   }
   sat::Clause is_one_of_them;
-  for (const SmallTournament& member : family.listed()) {
+  for (const SmallTournament& member : family.listed_tournaments()) {
     if (member.order() == size_of(set))
       is_one_of_them.push_back(formula.all_of(arcs_placing(formula, member, set)));
   }
