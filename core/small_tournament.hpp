@@ -117,6 +117,13 @@ inline SmallTournament as_tournament(const SmallDigraph& digraph) {
   return *TournamentView(digraph);
 }
 
+/// Turns `function`, which takes a SmallTournament, into a function that takes a SmallDigraph, and
+/// throws std::logic_error unless that is a tournament.
+template <class Function>
+auto on_tournaments(Function function) {
+  return [function](const SmallDigraph& digraph) { return function(*TournamentView(digraph)); };
+}
+
 /// Whether some `size` vertices of the bit set `set` form a transitive subtournament. `rows[v]` is
 /// the set of vertices that v beats.
 template <class Rows, class Word>

@@ -79,15 +79,6 @@ Mask narrowed_by_colours(const SmallTournament& child, Mask tied, bool inner_too
   return tie_break.tied();
 }
 
-[[gnu::noinline]] bool nauty_picks_newest(const SmallTournament& child, Mask tied,
-                                          WorkBudget* budget) {
-  const Symmetry symmetry = symmetry_of(child, budget);
-  const auto* const chosen =
-      std::find_if(symmetry.canonical_order.begin(), symmetry.canonical_order.end(),
-                   [&](Vertex v) { return (tied & only(v)) != 0; });
-  return symmetry.orbit[*chosen] == symmetry.orbit[child.order() - 1];
-}
-
 }  // namespace
 
 void Augmentation::find_generators() {
@@ -101,7 +92,7 @@ bool Augmentation::wins_tie(Mask beaten, Mask tied) {
     const Mask left = narrowed_by_colours(
         child_, tied,
         numbering_ == Numbering::second && child_.order() >= min_order_for_inner_colours);
-    return left == newest() || (left != 0 && nauty_picks_newest(child_, left, budget_));
+    return left == newest() || (left != 0 && is_last_vertex_canonical(child_, left, budget_));
   });
 }
 

@@ -61,7 +61,7 @@ std::vector<SmallTournament> catalogue(const Family& family, const Stop& stop) {
   if (!family.rule()) return family.listed_tournaments();
   std::vector<SmallTournament> members;
   Enumeration(without_transitive(*family.rule()), family.rule()->order)
-      .visit_all([&](const SmallTournament& t) { members.push_back(t); }, stop);
+      .visit_all([&](const SmallDigraph& t) { members.push_back(as_tournament(t)); }, stop);
   return as_catalogue(std::move(members));
 }
 

@@ -37,8 +37,6 @@ SmallTournament with_centre(const SmallTournament& t, bool centre_wins);
 /// thread. Its functions throw TooLarge and Stopped.
 class CrossArcs {
  public:
-  using Visit = std::function<void(const SmallTournament&)>;
-
   /// Prepares to build tournaments on `order` vertices, with all scores within `scores`, in which
   /// the centre beats exactly a copy of `outs`. `rules` has to outlive this object.
   CrossArcs(const GluingRules& rules, const SmallTournament& outs, std::size_t order,

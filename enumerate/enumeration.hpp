@@ -24,8 +24,8 @@ struct Shard {
 /// must not change, because searches that are saved on disk rely on it.
 std::size_t scattered(std::size_t nth, std::size_t pieces);
 
-/// A compact list of tournaments of one order, from which the generator grows larger tournaments.
-/// The list takes a tenth of the memory of a vector of SmallTournament.
+/// A compact list of digraphs of one order, from which the generator grows larger digraphs.
+/// The list takes a tenth of the memory of a vector of SmallDigraph.
 class Roots {
  public:
   explicit Roots(std::size_t order) : order_(order) {}
@@ -33,8 +33,8 @@ class Roots {
   std::size_t order() const { return order_; }
   std::size_t size() const { return size_; }
   bool empty() const { return size_ == 0; }
-  void push_back(const SmallTournament& t);
-  SmallTournament operator[](std::size_t index) const;
+  void push_back(const SmallDigraph& digraph);
+  SmallDigraph operator[](std::size_t index) const;
 
  private:
   std::size_t order_;
@@ -42,28 +42,28 @@ class Roots {
   std::vector<NewVertex> rows_;
 };
 
-/// Holds a list of all tournaments of a class for each small order. The generator grows the larger
-/// tournaments of the class from these *roots*. Each list is built when it is first needed, which
+/// Holds a list of all digraphs of a class for each small order. The generator grows the larger
+/// digraphs of the class from these *roots*. Each list is built when it is first needed, which
 /// may throw Stopped.
 class RootLevels {
  public:
   using Level = std::shared_ptr<const Roots>;
 
-  explicit RootLevels(HereditaryClass tournaments, const Stop& stop = {});
+  explicit RootLevels(HereditaryClass members, const Stop& stop = {});
 
-  const HereditaryClass& tournaments() const { return class_; }
-  /// Returns the small tournaments from which the generator grows those on `order` vertices, by
-  /// adding one vertex at a time. Each starts one unit of work. The list holds all tournaments of
+  const HereditaryClass& members() const { return class_; }
+  /// Returns the small digraphs from which the generator grows those on `order` vertices, by
+  /// adding one vertex at a time. Each starts one unit of work. The list holds all digraphs of
   /// the class on k vertices, for the least k that gives enough units, or else for k = `order` - 1.
   Level roots_for(std::size_t order) { return roots_for(order, stop_); }
-  /// Returns the small tournaments from which those on `order` vertices are grown. If they still
+  /// Returns the small digraphs from which those on `order` vertices are grown. If they still
   /// have to be generated, `stop` can interrupt that, instead of the Stop given to the constructor.
   Level roots_for(std::size_t order, const Stop& stop);
   /// Returns the first order, up to `max_order`, at which the class has no members. Returns nothing
   /// if there is no such order, or if an earlier order has too many members to list cheaply. Orders
   /// above Enumeration::max_order are not looked at.
   std::optional<std::size_t> extinction_up_to(std::size_t max_order, const Stop& stop);
-  /// Returns the smallest number of vertices on which this class of tournaments has either no
+  /// Returns the smallest number of vertices on which this class of digraphs has either no
   /// members or more than `count`. The result is capped at `max_order`.
   std::size_t first_order_beyond(std::uint64_t count, std::size_t max_order);
 
@@ -75,36 +75,35 @@ class RootLevels {
   std::vector<Level> levels_;
 };
 
-/// Generates the tournaments of a class on `order` vertices, one of each isomorphism class. The
+/// Generates the digraphs of a class on `order` vertices, one of each isomorphism class. The
 /// work is cut into *pieces*, which threads, machines and resumed runs can do independently. A
-/// piece consists of the tournaments that grow from one smaller tournament, its *root*.
+/// piece consists of the digraphs that grow from one smaller digraph, its *root*.
 class Enumeration {
  public:
-  using Visit = std::function<void(const SmallTournament&)>;
-
   /// The largest order that can be generated. In most classes, a transitive tournament on n
   /// vertices has 2^n one-vertex extensions, and the generator holds them all in memory.
   static constexpr std::size_t max_order = 24;
 
-  /// Prepares to generate the tournaments on `order` vertices that belong to the class
-  /// `tournaments`. Throws InputError if `order` is above max_order, as the next constructor does.
-  Enumeration(HereditaryClass tournaments, std::size_t order);
+  /// Prepares to generate the digraphs on `order` vertices that belong to the class
+  /// `members`. Throws InputError if `order` is above max_order, as the next constructor does.
+  Enumeration(HereditaryClass members, std::size_t order);
   Enumeration(RootLevels& levels, std::size_t order, const Pruning& pruning = {});
 
   std::size_t order() const { return order_; }
   std::size_t pieces() const { return roots_->size(); }
-  /// Generates the tournaments in unit of work number `piece`, and calls `visit` on each. They are
-  /// built one vertex at a time. For each partly built tournament, `choose` may say to skip the
-  /// tournaments that grow from it, or only to count them. Returns how many were only counted.
+  /// Generates the digraphs in unit of work number `piece`, and calls `visit` on each. They are
+  /// built one vertex at a time. For each partly built digraph, `choose` may say to skip the
+  /// digraphs that grow from it, or only to count them. Returns how many were only counted. Only
+  /// the generator of tournaments asks `choose`.
   std::uint64_t visit_piece(std::size_t piece, const Visit& visit, const Stop& stop = {},
                             const ChooseDescendants& choose = {}) const;
   std::uint64_t count_piece(std::size_t piece, const Stop& stop = {}) const;
   /// Whether split() can divide the enumeration's units of work further. It cannot if each unit is
-  /// already a single tournament on order() vertices.
+  /// already a single digraph on order() vertices.
   bool can_split() const { return roots_->order() < order_; }
-  /// Cuts a large unit of work into smaller units. Unit number `piece` generates the tournaments
-  /// that grow from one small tournament T. The returned Enumeration generates just those
-  /// tournaments, with a separate unit for each way to add one vertex to T.
+  /// Cuts a large unit of work into smaller units. Unit number `piece` generates the digraphs
+  /// that grow from one small digraph T. The returned Enumeration generates just those
+  /// digraphs, with a separate unit for each way to add one vertex to T.
   Enumeration split(std::size_t piece, const Stop& stop = {}) const;
   void visit_all(const Visit& visit, const Stop& stop = {}) const;
 

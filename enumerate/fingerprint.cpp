@@ -5,6 +5,7 @@
 
 #include "tfvs/core/random.hpp"
 #include "tfvs/enumerate/constructions.hpp"
+#include "tfvs/enumerate/digraph_generator.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/enumerate/subtree_generator.hpp"
 #include "tfvs/enumerate/symmetric_enumeration.hpp"
@@ -12,8 +13,8 @@
 namespace tfvs::enumerate {
 namespace {
 
-std::uint64_t mix_arcs(std::uint64_t hash, const SmallTournament& t) {
-  for (Vertex v = 0; v < t.order(); ++v) hash = mix(hash, t.out(v));
+std::uint64_t mix_arcs(std::uint64_t hash, const SmallDigraph& digraph) {
+  for (Vertex v = 0; v < digraph.order(); ++v) hash = mix(hash, digraph.out(v));
   return hash;
 }
 
@@ -34,7 +35,7 @@ SmallTournament blown_up(const SmallTournament& outer) {
 
 std::uint64_t sample() {
   std::uint64_t hash = 0;
-  const auto take = [&](const SmallTournament& t) {
+  const auto take = [&](const SmallDigraph& t) {
     hash = mix_arcs(mix_arcs(hash, t), canonical_form(t));
   };
   const HereditaryClass all;
@@ -56,13 +57,30 @@ std::uint64_t generator_fingerprint() {
   return fingerprint;
 }
 
+std::uint64_t digraph_fingerprint() {
+  std::uint64_t hash = 0;
+  const auto take = [&](const SmallDigraph& digraph) {
+    hash = mix_arcs(mix_arcs(hash, digraph), canonical_form(digraph));
+  };
+  DigraphGenerator(HereditaryClass(DigraphClass::oriented), 5, {}).visit_from({}, take);
+  DigraphGenerator(HereditaryClass(DigraphClass::loopless), 4, {}).visit_from({}, take);
+  Random random(0);
+  for (std::size_t order = 6; order <= 24; ++order) {
+    const std::uint64_t steps = random.next();
+    take(SmallDigraph::with_arcs(
+        order, [&](Vertex u, Vertex v) { return (steps >> (order + v - u) % order) % 2 == 0; }));
+    take(SmallDigraph::with_arcs(order, [&](Vertex, Vertex) { return random.below(order) == 0; }));
+  }
+  return hash;
+}
+
 std::uint64_t symmetric_fingerprint() {
   std::uint64_t hash = 0;
   for (const std::vector<std::size_t>& lengths :
        {std::vector<std::size_t>{3, 3, 3}, {3, 3, 1, 1, 1}, {9, 3}}) {
     const SymmetricEnumeration all(lengths);
     for (std::size_t piece = 0; piece < all.pieces(); ++piece)
-      all.visit_piece(piece, [&](const SmallTournament& t) { hash = mix_arcs(hash, t); });
+      all.visit_piece(piece, [&](const SmallDigraph& t) { hash = mix_arcs(hash, t); });
   }
   return hash;
 }

@@ -9,6 +9,9 @@ namespace tfvs::enumerate {
 /// canonical labelling decides how the tournaments are divided into batches.
 std::uint64_t generator_fingerprint();
 
+/// The same as generator_fingerprint(), for the generator of the other classes of digraphs.
+std::uint64_t digraph_fingerprint();
+
 /// Hashes a fixed sample of the tournaments that SymmetricEnumeration generates, which can vary
 /// with the version of nauty. Two builds of tfvs may resume or merge each other's saved results on
 /// tournaments with a prescribed automorphism only if their hashes are equal.

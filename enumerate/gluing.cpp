@@ -30,20 +30,21 @@ std::vector<Roots> neighbourhoods(const GluingRules& rules, Side side, std::size
   // k vertices of the tournament that is being extended.
   std::vector<ForbiddenPatterns> patterns(last + 1);
   std::vector<Mask> extension;
-  const auto fits = [&](const SmallTournament& t) {
+  const auto fits = [&](const SmallDigraph& t) {
     extension = {(t.out(t.order() - 1) << 1U) | (centre_wins ? 0U : 1U)};
     for (std::size_t k = t.order(); k-- > 0 && !extension.empty();)
       patterns[k].drop_matching(extension, counter);
-    return !extension.empty() && (!test || test(with_centre(t, centre_wins)));
+    return !extension.empty() && (!test || test(with_centre(*TournamentView(t), centre_wins)));
   };
   std::vector<Roots> lists;
   std::size_t count = 0;
-  const auto keep = [&](const SmallTournament& t) {
+  const auto keep = [&](const SmallDigraph& t) {
     if (++count > most_neighbourhoods) throw TooLarge("gluing", "too many neighbourhoods");
     if (t.order() == lists.size()) lists.emplace_back(t.order());
     lists[t.order()].push_back(t);
     if (t.order() < last)
-      rules.find_patterns(with_centre(t, centre_wins), patterns[t.order()], counter);
+      rules.find_patterns(with_centre(*TournamentView(t), centre_wins), patterns[t.order()],
+                          counter);
     return Descendants::visit;
   };
   if (test && !test(with_centre({}, centre_wins))) return lists;
@@ -90,14 +91,14 @@ Gluing::Gluing(GluingRules rules, std::size_t order, const Stop& stop)
   }
 }
 
-void Gluing::visit_piece(std::size_t piece, const Enumeration::Visit& visit,
-                         const Stop& stop) const {
+void Gluing::visit_piece(std::size_t piece, const Visit& visit, const Stop& stop) const {
   const Case& own = *(std::ranges::upper_bound(cases_, piece, {}, &Case::first_piece) - 1);
   const std::size_t nth = piece - own.first_piece;
   const Roots& ins = in_neighbourhoods_[order_ - 1 - own.scores.most];
-  CrossArcs arcs(rules_, out_neighbourhoods_[own.scores.most][nth / own.shares], order_, own.scores,
-                 stop);
-  for (std::size_t i = nth % own.shares; i < ins.size(); i += own.shares) arcs.glue(ins[i], visit);
+  CrossArcs arcs(rules_, as_tournament(out_neighbourhoods_[own.scores.most][nth / own.shares]),
+                 order_, own.scores, stop);
+  for (std::size_t i = nth % own.shares; i < ins.size(); i += own.shares)
+    arcs.glue(as_tournament(ins[i]), visit);
 }
 
 }  // namespace tfvs::enumerate

@@ -26,7 +26,7 @@ class Gluing {
 
   std::size_t pieces() const { return pieces_; }
   /// Calls `visit` on each tournament of the piece with this number. Throws TooLarge and Stopped.
-  void visit_piece(std::size_t piece, const Enumeration::Visit& visit, const Stop& stop) const;
+  void visit_piece(std::size_t piece, const Visit& visit, const Stop& stop) const;
 
  private:
   /// The tournaments whose greatest score is `scores.most`.

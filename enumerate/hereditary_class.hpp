@@ -4,32 +4,43 @@
 #include <memory>
 #include <vector>
 
+#include "tfvs/core/digraph_class.hpp"
 #include "tfvs/enumerate/augmentation.hpp"
 #include "tfvs/enumerate/extension_filter.hpp"
 
 namespace tfvs::enumerate {
 
-/// Says which tournaments to generate: all of them, or a class that is closed under taking
-/// subtournaments. Copies of this object share the look-up tables for forbidden subtournaments.
+/// A function that a generator calls on each digraph that it makes.
+using Visit = std::function<void(const SmallDigraph&)>;
+
+/// Says which digraphs to generate: all of the class `kind`, or a part of that class which is
+/// closed under deleting vertices. Copies of this object share the look-up tables for forbidden
+/// subtournaments.
 struct HereditaryClass {
-  using Test = std::function<bool(const SmallTournament&)>;
-  /// A function that makes a test of tournaments. Each thread makes its own test, so that the test
-  /// can keep a cache without locks.
+  using Test = std::function<bool(const SmallDigraph&)>;
+  /// A function that makes a test of digraphs. Each thread makes its own test, so that the test can
+  /// keep a cache without locks.
   using MakeTest = std::function<Test(const Stop&)>;
 
   HereditaryClass() = default;
+  explicit HereditaryClass(DigraphClass all) : kind(all) {}
+  /// The tournaments that have no subtournament in the family `free_of`.
   explicit HereditaryClass(const Family& free_of) { forbid(free_of); }
 
+  /// Adds a filter against the members of `family`. Only the generator of tournaments takes those.
   void forbid(const Family& family) {
     filters.push_back(std::make_shared<ExtensionFilter>(family));
   }
 
+  DigraphClass kind = DigraphClass::tournament;
   std::vector<std::shared_ptr<const ExtensionFilter>> filters;
-  /// An optional test that a tournament must pass to be generated. If a tournament passes, all its
-  /// subtournaments must pass too.
+  /// An optional test that a digraph must pass to be generated. If a digraph passes, all its
+  /// induced subdigraphs must pass too.
   MakeTest member_test;
-  /// The generator builds tournaments one vertex at a time, and does not extend a tournament that
-  /// fails this optional test. Tournaments that already have the requested order are not tested.
+  /// An optional test that every proper induced subdigraph of a wanted digraph passes. The
+  /// generator builds digraphs one vertex at a time, and does not extend a digraph that fails this
+  /// test. A digraph is tested only if it passes without its last vertex, and is below the
+  /// requested order.
   MakeTest parent_test;
   Numbering numbering = Numbering::first;
 };
@@ -39,8 +50,9 @@ struct HereditaryClass {
 /// them.
 enum class Descendants { visit, count, skip };
 
-/// A callback that the generator calls just before it adds vertices to a non-empty tournament,
-/// `ancestor`. The result says whether to visit, count or skip the tournaments that grow from it.
+/// A callback that the generator of tournaments calls just before it adds vertices to a non-empty
+/// tournament, `ancestor`. The result says whether to visit, count or skip the tournaments that
+/// grow from it.
 using ChooseDescendants = std::function<Descendants(const SmallTournament& ancestor)>;
 
 /// The range in which every vertex's score (out-degree) must lie in a generated tournament.
@@ -49,27 +61,26 @@ struct ScoreRange {
   std::size_t most = SmallTournament::max_order;
 };
 
-/// Extra conditions that the tournament generator uses to skip unwanted tournaments. They may
-/// differ for each number of vertices. Unlike the conditions in a HereditaryClass, they do not
-/// change how the work is divided among threads.
+/// Extra conditions that a generator uses to skip unwanted digraphs. They may differ for each
+/// number of vertices. Unlike the conditions in a HereditaryClass, they do not change how the work
+/// is divided among threads.
 struct Pruning {
+  /// Only the generator of tournaments skips by the scores.
   ScoreRange scores{};
-  /// An optional test that each generated tournament must pass, in addition to
-  /// HereditaryClass::member_test. Each subtournament of a tournament that passes must pass too.
+  /// An optional test that is applied together with HereditaryClass::member_test.
   HereditaryClass::MakeTest member_test{};
-  /// The generator builds tournaments one vertex at a time. It extends a tournament only if that
-  /// tournament passes both this optional test and HereditaryClass::parent_test.
+  /// An optional test that is applied together with HereditaryClass::parent_test.
   HereditaryClass::MakeTest parent_test{};
 };
 
-/// Combines `first` and `second` into a test that a tournament passes if it passes both. An empty
-/// test passes every tournament.
+/// Combines `first` and `second` into a test that a digraph passes if it passes both. An empty test
+/// passes every digraph.
 inline HereditaryClass::MakeTest both(const HereditaryClass::MakeTest& first,
                                       const HereditaryClass::MakeTest& second) {
   if (!first || !second) return first ? first : second;
   return [first, second](const Stop& stop) -> HereditaryClass::Test {
-    return [one = first(stop), other = second(stop)](const SmallTournament& t) {
-      return one(t) && other(t);
+    return [one = first(stop), other = second(stop)](const SmallDigraph& digraph) {
+      return one(digraph) && other(digraph);
     };
   };
 }

@@ -114,6 +114,14 @@ SmallTournament canonical_form(const SmallTournament& t, WorkBudget* budget) {
                                [&](Vertex u, Vertex v) { return t.has_arc(order[u], order[v]); });
 }
 
+bool is_last_vertex_canonical(const SmallDigraph& digraph, Mask tied, WorkBudget* budget) {
+  const Symmetry symmetry = symmetry_of(digraph, budget);
+  const auto* const chosen =
+      std::find_if(symmetry.canonical_order.begin(), symmetry.canonical_order.end(),
+                   [&](Vertex v) { return (tied & only(v)) != 0; });
+  return symmetry.orbit[*chosen] == symmetry.orbit[digraph.order() - 1];
+}
+
 SmallTournament::Rows canonical_rows(const SmallTournament::Rows& rows, std::size_t order,
                                      std::size_t first) {
   NautyGraph given = to_nauty(rows, order);

@@ -39,6 +39,12 @@ Symmetry symmetry_of(const SmallDigraph& digraph, WorkBudget* budget = nullptr);
 SmallDigraph canonical_form(const SmallDigraph& digraph, WorkBudget* budget = nullptr);
 SmallTournament canonical_form(const SmallTournament& t, WorkBudget* budget = nullptr);
 
+/// Breaks the last tie of canonical augmentation. Returns whether an automorphism of `digraph`
+/// takes its last vertex to that member of `tied` which comes first in the canonical labelling. The
+/// work of nauty is added to `budget`, unless `budget` is null.
+[[gnu::noinline]] bool is_last_vertex_canonical(const SmallDigraph& digraph, Mask tied,
+                                                WorkBudget* budget);
+
 /// Returns the adjacency matrix `rows`, of any digraph on `order` vertices, under a canonical
 /// labelling. The vertices 0 to `first` - 1 are permuted only among themselves, which keeps the two
 /// sides of a bipartite digraph apart.

@@ -13,8 +13,6 @@ namespace tfvs::enumerate {
 /// Stopped.
 class SubtreeGenerator {
  public:
-  using Visit = std::function<void(const SmallTournament&)>;
-
   SubtreeGenerator(const HereditaryClass& tournaments, std::size_t order, ScoreRange scores,
                    const Stop& stop);
 

@@ -12,8 +12,6 @@ namespace tfvs::enumerate {
 /// isomorphism class. The work is cut into independent *pieces*, which depend only on the lengths.
 class SymmetricEnumeration {
  public:
-  using Visit = std::function<void(const SmallTournament&)>;
-
   /// Prepares to generate the tournaments that have an automorphism with the cycle lengths
   /// `lengths`. The lengths must be odd, sorted with the largest first, and sum to at most 64. May
   /// throw Stopped.

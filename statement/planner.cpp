@@ -114,23 +114,24 @@ void sort_by_cost(std::vector<Statement>& statements) {
 // A test for the generator, or none if there are no conditions.
 enumerate::HereditaryClass::MakeTest test_of(std::vector<Statement> conditions) {
   if (conditions.empty()) return {};
-  return [conditions =
-              std::move(conditions)](const Stop& stop) -> enumerate::HereditaryClass::Test {
-    return [&conditions, evaluator = std::make_shared<Evaluator>(stop)](const SmallTournament& t) {
-      evaluator->set_digraph(t);
-      return evaluator->holds(conditions);
-    };
-  };
+  return
+      [conditions = std::move(conditions)](const Stop& stop) -> enumerate::HereditaryClass::Test {
+        return [&conditions,
+                evaluator = std::make_shared<Evaluator>(stop)](const SmallDigraph& digraph) {
+          evaluator->set_digraph(digraph);
+          return evaluator->holds(conditions);
+        };
+      };
 }
 
 // Passes the tournaments that may be part of one on `order` vertices of which `invariant` is true.
 enumerate::HereditaryClass::MakeTest growth_test_of(const Invariant& invariant, std::size_t order) {
   return [&invariant, order](const Stop& stop) -> enumerate::HereditaryClass::Test {
-    return [&invariant, order,
-            counter = std::make_shared<WorkCounter>(stop)](const SmallTournament& t) {
+    return on_tournaments([&invariant, order, counter = std::make_shared<WorkCounter>(stop)](
+                              const SmallTournament& t) {
       counter->tick(invariant.cost * t.order() / 3);
       return invariant.may_grow(t, order);
-    };
+    });
   };
 }
 

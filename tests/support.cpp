@@ -83,9 +83,44 @@ bool is_strong(const SmallTournament& t) {
          reaching(t, static_cast<Vertex>(king - rows), t.vertices()) == t.vertices();
 }
 
+std::size_t quick_test_order(DigraphClass kind) {
+  if (kind == DigraphClass::tournament) return 7;
+  return kind == DigraphClass::bipartite ? 8 : kind == DigraphClass::loopless ? 4 : 5;
+}
+
+std::vector<SmallDigraph> all_members(DigraphClass kind, std::size_t order) {
+  std::vector<SmallDigraph> all;
+  Enumeration(HereditaryClass(kind), order).visit_all([&](const SmallDigraph& one) {
+    all.push_back(one);
+  });
+  return all;
+}
+
+SmallDigraph random_member(DigraphClass kind, std::size_t order, Random& random) {
+  const ClassRules& rules = rules_of(kind);
+  const double open = rules.open_pairs == OpenPairs::any ? 0.8 * random.fraction() : 0;
+  const double both_ways = rules.has_two_cycles ? 0.5 * random.fraction() : 0;
+  const double upsets = random.chance(0.3) ? 0.15 : 0.5;
+  const Mask side = random.next();
+  const std::vector<Vertex> label = random.permutation(order);
+  SmallDigraph::Rows rows{};
+  for (Vertex v = 0; v < order; ++v) {
+    for (Vertex u = 0; u < v; ++u) {
+      const bool are_on_one_side = size_of(side & (only(u) | only(v))) != 1;
+      if (rules.open_pairs == OpenPairs::within_sides ? are_on_one_side : random.chance(open))
+        continue;
+      const bool is_upset = random.chance(upsets);
+      const bool is_two_cycle = random.chance(both_ways);
+      if (is_two_cycle || !is_upset) rows[label[u]] |= only(label[v]);
+      if (is_two_cycle || is_upset) rows[label[v]] |= only(label[u]);
+    }
+  }
+  return {rows, order};
+}
+
 std::vector<SmallTournament> all_tournaments(std::size_t order, const HereditaryClass& of) {
   std::vector<SmallTournament> all;
-  Enumeration(of, order).visit_all([&](const SmallTournament& t) { all.push_back(t); });
+  Enumeration(of, order).visit_all([&](const SmallDigraph& t) { all.push_back(as_tournament(t)); });
   return all;
 }
 

@@ -62,6 +62,15 @@ Digraph digraph_of(std::size_t order, const std::vector<std::pair<Vertex, Vertex
 
 bool is_strong(const SmallTournament& t);
 
+/// The classes that statements can be about, other than tournaments.
+inline constexpr std::array other_classes{DigraphClass::oriented, DigraphClass::semicomplete,
+                                          DigraphClass::loopless, DigraphClass::bipartite};
+/// The largest order at which the class has under a thousand members.
+std::size_t quick_test_order(DigraphClass kind);
+std::vector<SmallDigraph> all_members(DigraphClass kind, std::size_t order);
+/// A member of the class. The densities of its arcs, backward arcs and 2-cycles are random too.
+SmallDigraph random_member(DigraphClass kind, std::size_t order, Random& random);
+
 std::vector<SmallTournament> all_tournaments(std::size_t order, const HereditaryClass& of = {});
 
 /// Plans a sweep, and runs it here. Only tests that include the headers of `verify` can call this.

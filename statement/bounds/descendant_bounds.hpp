@@ -60,7 +60,7 @@ class DescendantBounds {
     Interval values{};
   };
 
-  const SmallTournament& ancestor() const { return cache_.tournament(); }
+  const SmallTournament& ancestor() const { return *cache_.tournament(); }
   /// Records that the statement cannot be decided from the known part of the tournament, because
   /// some value may be undefined or cannot be bounded. Returns a dummy value for the caller to
   /// return.

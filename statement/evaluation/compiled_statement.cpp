@@ -35,8 +35,8 @@ CompiledStatement::CompiledStatement(SharedTree tree, InvariantCache& cache)
 
 void CompiledStatement::fill_tables() {
   variables_[0].changes = cache_.digraph_number();
-  const SmallTournament& t = cache_.tournament();
-  if (reads_out_) std::copy_n(t.rows().begin(), t.order(), out_.begin());
+  const SmallDigraph& digraph = cache_.digraph();
+  if (reads_out_) std::copy_n(digraph.rows().begin(), digraph.order(), out_.begin());
   if (read_layers_ > 0) cache_.layers(read_layers_);
 }
 
@@ -92,7 +92,7 @@ CompiledStatement::Code CompiledStatement::compile(const Part& part) {
       return {step([set = step_of(part, 0)] { return size_of(bits(set())); })};
     case Op::copies:
       return {step([&cache = cache_, set = step_of(part, 0), family = part.node->family.get()] {
-        return family->count_copies(cache.tournament(), bits(set()), cache.counter());
+        return family->count_copies(cache.digraph(), bits(set()), cache.counter());
       })};
     case Op::sum:
     case Op::minimum:
@@ -190,7 +190,7 @@ Step CompiledStatement::layer(const Part& part, std::size_t k) {
   return entry(cache_.place_of_layers(k), part);
 }
 
-Step CompiledStatement::entry(const SmallTournament::Rows& table, const Part& part) {
+Step CompiledStatement::entry(const SmallDigraph::Rows& table, const Part& part) {
   const Part& vertex = tree_.parts[part.operands[0]];
   if (vertex.node->op == Op::variable) return {table.data(), &variables_[vertex.depth].value};
   return step([&table, v = step_of(part, 0)] { return table[bits(v())]; });
@@ -213,14 +213,14 @@ Step CompiledStatement::truth(const Part& part) {
       });
     case Op::beats:
       return step([&cache, a = step_of(part, 0), b = step_of(part, 1)] {
-        return cache.tournament().has_arc(bits(a()), bits(b()));
+        return cache.digraph().has_arc(bits(a()), bits(b()));
       });
     case Op::free_of: {
       const enumerate::Family* const family = part.node->family.get();
       const std::size_t least = family->orders().empty() ? 0 : *family->orders().begin();
       return step([&cache, a = step_of(part, 0), family, least] {
         const Mask set = bits(a());
-        return size_of(set) < least || !family->find_copy(cache.tournament(), set, cache.counter());
+        return size_of(set) < least || !family->find_copy(cache.digraph(), set, cache.counter());
       });
     }
     case Op::all:
@@ -237,7 +237,7 @@ Step CompiledStatement::vertex_set(const Part& part) {
   InvariantCache& cache = cache_;
   switch (part.node->op) {
     case Op::everyone:
-      return step([&cache] { return cache.tournament().vertices(); });
+      return step([&cache] { return cache.digraph().vertices(); });
     case Op::listed: {
       std::vector<Step> vertices;
       for (const std::size_t operand : part.operands) vertices.push_back(codes_[operand].step);

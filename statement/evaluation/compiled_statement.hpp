@@ -18,7 +18,7 @@ class CompiledStatement {
   /// `root` and `cache` have to outlive the result.
   static std::unique_ptr<CompiledStatement> of(const Node& root, InvariantCache& cache);
 
-  /// Evaluates the compiled statement on the tournament that its InvariantCache currently holds.
+  /// Evaluates the compiled statement on the digraph that its InvariantCache currently holds.
   /// Returns nothing if some value is undefined or too large for 64-bit arithmetic. After one such
   /// failure, every later call returns nothing too.
   std::optional<Word> run() {
@@ -47,8 +47,8 @@ class CompiledStatement {
   struct Variable {
     Word value = 0;
     /// How often this loop variable of the user's statement has been assigned. A cached value that
-    /// depends on the variable is out of date once this number changes. The tournament is treated
-    /// as one more variable, `variables_[0]`, which changes with each new tournament.
+    /// depends on the variable is out of date once this number changes. The digraph is treated
+    /// as one more variable, `variables_[0]`, which changes with each new digraph.
     std::uint64_t changes = 0;
   };
 
@@ -98,7 +98,7 @@ class CompiledStatement {
   Step step_of(const Part& part, std::size_t operand) const { return code_of(part, operand).step; }
 
   // The functions from here to the next blank line are defined in compiled_statement.cpp.
-  /// Prepares for a new tournament, by filling the tables of neighbours and of distances that the
+  /// Prepares for a new digraph, by filling the tables of neighbours and of distances that the
   /// compiled statement reads.
   void fill_tables();
   Code compile(const Part& part);
@@ -114,7 +114,7 @@ class CompiledStatement {
   Step comparison(const Part& part, bool is_negated);
   /// Compiles a subexpression such as `out(v)` into a closure that reads `table[v]`. The vertex v
   /// is the first operand of the subexpression `part`.
-  Step entry(const SmallTournament::Rows& table, const Part& part);
+  Step entry(const SmallDigraph::Rows& table, const Part& part);
   Step layer(const Part& part, std::size_t k);
   Step truth(const Part& part);
   Step vertex_set(const Part& part);
@@ -169,9 +169,9 @@ class CompiledStatement {
   /// `tree_.parts`.
   std::vector<Code> codes_;
   Code root_;
-  /// A copy of each vertex's out-neighbours in the tournament that is being evaluated, so that the
+  /// A copy of each vertex's out-neighbours in the digraph that is being evaluated, so that the
   /// compiled statement can read them without a function call.
-  SmallTournament::Rows out_;
+  SmallDigraph::Rows out_;
   bool reads_out_ = false;
   std::size_t read_layers_ = 0;
   bool has_failed_ = false;

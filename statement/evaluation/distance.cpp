@@ -1,4 +1,4 @@
-// How far a tournament is from making a statement true. A bare "false" would leave annealing to
+// How far a digraph is from making a statement true. A bare "false" would leave annealing to
 // wander, so this measures by how much comparisons fail and how many cases of a loop do.
 
 #include <algorithm>
@@ -42,7 +42,7 @@ double Evaluator::distance(const Node& node, bool wanted) {
   if (truth(node) == wanted) return 0;
   if (!wanted) return 1;
   if (node.op == Op::free_of)
-    return distance_for(node.family->count_copies(t(), set(node[0]), cache_.counter()));
+    return distance_for(node.family->count_copies(digraph(), set(node[0]), cache_.counter()));
   if (!is_comparison || node[0].type == Type::vertex) return 1;
   if (node[0].type == Type::number)
     return distance_of_bound(node[0], node[1], false) + distance_of_bound(node[1], node[0], false);
@@ -77,13 +77,13 @@ double Evaluator::distance_of_bound(const Node& low, const Node& high, bool stri
   const auto obstacles = [&](const Node& one, auto Invariant::*column, const Node& bound,
                              long step) {
     std::optional<double> found;
-    if (!is_invariant_of_whole(one) || one.invariant->*column == nullptr ||
-        t().order() > one.invariant->max_order || bound.reads == Reads::anything)
+    if (!is_invariant_of_whole(one) || one.invariant->*column == nullptr || !cache_.tournament() ||
+        digraph().order() > one.invariant->max_order || bound.reads == Reads::anything)
       return found;
     const long k = number(bound).whole().value_or(-2) + (strictly ? step : 0);
-    if (k >= 1 && std::cmp_less_equal(k, t().order()))
-      found = distance_for(
-          (one.invariant->*column)(t(), static_cast<std::size_t>(k), cache_.workspace()));
+    if (k >= 1 && std::cmp_less_equal(k, digraph().order()))
+      found = distance_for((one.invariant->*column)(
+          *cache_.tournament(), static_cast<std::size_t>(k), cache_.workspace()));
     return found;
   };
   if (const auto found = obstacles(low, &Invariant::obstacles_from_above, high, -1)) return *found;

@@ -60,9 +60,9 @@ bool Evaluator::truth(const Node& node) {
     case Op::member:
       return (only(vertex(node[0])) & set(node[1])) != 0;
     case Op::beats:
-      return t().has_arc(vertex(node[0]), vertex(node[1]));
+      return digraph().has_arc(vertex(node[0]), vertex(node[1]));
     case Op::free_of:
-      return !node.family->find_copy(t(), set(node[0]), cache_.counter());
+      return !node.family->find_copy(digraph(), set(node[0]), cache_.counter());
     case Op::all:
     case Op::any: {
       const bool decisive = node.op == Op::any;
@@ -119,7 +119,7 @@ Number Evaluator::number(const Node& node) {
     case Op::indicator:
       return truth(node[0]) ? 1 : 0;
     case Op::copies:
-      return node.family->count_copies(t(), set(node[0]), cache_.counter());
+      return node.family->count_copies(digraph(), set(node[0]), cache_.counter());
     case Op::size:
       return size_of(set(node[0]));
     case TFVS_ARITHMETIC_OPS:
@@ -170,11 +170,11 @@ Mask Evaluator::set(const Node& node) {
     case Op::choice:
       return set(node[truth(node[0]) ? 1 : 2]);
     case Op::everyone:
-      return t().vertices();
+      return digraph().vertices();
     case Op::out:
-      return t().out(vertex(node[0]));
+      return digraph().out(vertex(node[0]));
     case Op::into:
-      return t().in(vertex(node[0]));
+      return cache_.in(vertex(node[0]));
     case Op::layer: {
       const Vertex root = vertex(node[0]);
       return cache_.layers(static_cast<std::size_t>(whole(node[1], 1)))[root];
@@ -231,7 +231,7 @@ void Evaluator::fail(const Node& node, const std::string& cause) const {
   source_->fail(node.span, cause,
                 fmt::format("That is on the tournament {}, of order {}. To go on, exclude such "
                             "tournaments with --where, or guard the value with `if` or `and`.",
-                            io::to_digraph6(t()), t().order()));
+                            io::to_digraph6(digraph()), digraph().order()));
 }
 
 }  // namespace tfvs::statement

@@ -20,9 +20,9 @@ struct Reason {
 
 using Reasons = std::vector<Reason>;
 
-/// Evaluates statements on one tournament after another. Each thread needs its own Evaluator. An
+/// Evaluates statements on one digraph after another. Each thread needs its own Evaluator. An
 /// undefined value, such as 1/0, throws an InputError that shows the place in the statement and the
-/// tournament. Evaluation may also throw Stopped.
+/// digraph. Evaluation may also throw Stopped.
 class Evaluator {
  public:
   /// Says whether statements are evaluated with optimisations. `none` walks the syntax tree and
@@ -36,9 +36,9 @@ class Evaluator {
   Evaluator(const Evaluator&) = delete;
   Evaluator& operator=(const Evaluator&) = delete;
 
-  /// Sets the tournament on which statements are evaluated from here on. `t` has to stay alive
+  /// Sets the digraph on which statements are evaluated from here on. `digraph` has to stay alive
   /// while they are evaluated.
-  void set_digraph(const SmallTournament& t) { cache_.set_digraph(t); }
+  void set_digraph(const SmallDigraph& digraph) { cache_.set_digraph(digraph); }
 
   bool holds(const Statement& statement) {
     if (const auto word = run_compiled(statement)) return *word != 0;
@@ -55,18 +55,18 @@ class Evaluator {
   }
 
   Value value_of(const Statement& statement);
-  /// Evaluates `statement` on the current tournament. `bindings` gives the vertices and vertex sets
+  /// Evaluates `statement` on the current digraph. `bindings` gives the vertices and vertex sets
   /// that names in `statement` stand for, and must be the list that `statement` was parsed with.
   Value value_of(const Statement& statement, const Bindings& bindings);
 
   /// The work done so far, in WorkCounter's units of about a nanosecond.
   std::uint64_t work() { return cache_.counter().spent(); }
 
-  /// Explains the result of `statement` on the current tournament. Returns the subexpressions that
+  /// Explains the result of `statement` on the current digraph. Returns the subexpressions that
   /// decided the result, with their values, and the values of the loop variables at that point.
   Reasons reasons_for(const Statement& statement);
 
-  /// Estimates how far the current tournament is from meeting all `statements`, as a cost for
+  /// Estimates how far the current digraph is from meeting all `statements`, as a cost for
   /// simulated annealing. The result is 0 exactly if holds() is true. An undefined value throws
   /// only where it would in holds().
   double distance_from(const std::vector<Statement>& statements);
@@ -84,7 +84,7 @@ class Evaluator {
     std::unique_ptr<CompiledStatement> compiled{};
   };
 
-  const SmallTournament& t() const { return cache_.tournament(); }
+  const SmallDigraph& digraph() const { return cache_.digraph(); }
 
   /// Evaluates `statement` with its compiled code, which is made after a few calls. Returns nothing
   /// if the caller has to walk the syntax tree instead.

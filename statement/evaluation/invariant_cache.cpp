@@ -15,18 +15,20 @@ constexpr std::size_t max_kept_parts = 100'000;
 }  // namespace
 
 void InvariantCache::compute_whole(const Invariant& invariant, Entry& entry) {
-  entry.value = compute(invariant, *t_);
+  begin(invariant, digraph_->order());
+  entry.value = invariant.compute(*tournament_, work_);
   entry.digraph_number = digraph_number_;
 }
 
 Value InvariantCache::compute_part(const Invariant& invariant, Mask set) {
-  Value value = compute(invariant, t_->induced(set));
+  begin(invariant, size_of(set));
+  Value value = invariant.compute(tournament_->induced(set), work_);
   if (auto* members = std::get_if<Mask>(&value)) *members = in_labels_of(set, *members);
   return value;
 }
 
 Value InvariantCache::of_part(const Invariant& invariant, Mask set) {
-  if (set == t_->vertices()) return of_whole(invariant);
+  if (set == digraph_->vertices()) return of_whole(invariant);
   if (invariant.cost < min_cost_to_keep) return compute_part(invariant, set);
   const PartKey key{set, index_of(invariant)};
   if (const auto known = of_parts_.find(key); known != of_parts_.end()) return known->second;
@@ -37,10 +39,10 @@ Value InvariantCache::of_part(const Invariant& invariant, Mask set) {
 
 bool InvariantCache::is_at_most(const Invariant& invariant, long k) {
   if (k < 0) return false;
-  if (of_whole_[index_of(invariant)].digraph_number == digraph_number_)
+  if (!tournament_ || of_whole_[index_of(invariant)].digraph_number == digraph_number_)
     return std::get<Number>(of_whole(invariant)) <= k;
-  begin(invariant, t_->order());
-  return invariant.at_most(*t_, static_cast<std::size_t>(k), work_);
+  begin(invariant, digraph_->order());
+  return invariant.at_most(*tournament_, static_cast<std::size_t>(k), work_);
 }
 
 // Four roots at a time and without branches, since a statement that asks about one root nearly
@@ -48,14 +50,17 @@ bool InvariantCache::is_at_most(const Invariant& invariant, long k) {
 void InvariantCache::find_layers(std::size_t k) {
   using Four = Mask __attribute__((vector_size(4 * sizeof(Mask))));
   with_best_instructions([&] {
-    const std::size_t n = t_->order();
+    const std::size_t n = digraph_->order();
     if (std::exchange(layers_of_, digraph_number_) != digraph_number_) {
-      const Mask all = t_->vertices();
-      for (Vertex root = 0; root < (n + 3) / 4 * 4; ++root) {
-        layers_[0][root] = only(root);
-        layers_[1][root] = all & ~t_->out(root) & ~only(root);
-        unseen_[root] = t_->out(root);
-      }
+      const Mask all = digraph_->vertices();
+      const auto begin_with = [&](const auto& graph) {
+        for (Vertex root = 0; root < (n + 3) / 4 * 4; ++root) {
+          layers_[0][root] = only(root);
+          layers_[1][root] = graph.in(root);
+          unseen_[root] = all & ~layers_[1][root] & ~only(root);
+        }
+      };
+      tournament_ ? begin_with(*tournament_) : begin_with(*digraph_);
       known_layers_ = 2;
     }
     for (Vertex first = 0; first < n; first += 4) {
@@ -66,7 +71,7 @@ void InvariantCache::find_layers(std::size_t k) {
       std::memcpy(&unseen, &unseen_[first], sizeof unseen);
       for (std::size_t layer = known_layers_; layer < k; ++layer) {
         Four beat_none{};
-        for (Vertex v = 0; v < n; ++v) beat_none |= Four((last & t_->out(v)) == 0) & only(v);
+        for (Vertex v = 0; v < n; ++v) beat_none |= Four((last & digraph_->out(v)) == 0) & only(v);
         last = unseen & ~beat_none;
         unseen &= beat_none;
         std::memcpy(&layers_[layer][first], &last, sizeof last);

@@ -46,7 +46,8 @@ void Evaluator::explain(const Node& node, Reasons& reasons) {
     for (const Tree& operand : node.operands) explain(*operand, reasons);
   }
   if (node.op == Op::free_of) {
-    const std::optional<Mask> copy = node.family->find_copy(t(), set(node[0]), cache_.counter());
+    const std::optional<Mask> copy =
+        node.family->find_copy(digraph(), set(node[0]), cache_.counter());
     add(reasons, "copy for " + source_->at(node.span), copy.value_or(0), Type::set);
   } else if (is_worth_showing(node)) {
     add(reasons, source_->at(node.span), value(node), node.type);

@@ -91,7 +91,8 @@ TEST_CASE("each piece counts what it lists, and scores prune only what they excl
         std::vector<SmallTournament> listed;
         for (std::size_t piece = 0; piece < pruned.pieces(); ++piece) {
           const std::size_t before = listed.size();
-          pruned.visit_piece(piece, [&](const SmallTournament& t) { listed.push_back(t); });
+          pruned.visit_piece(piece,
+                             [&](const SmallDigraph& t) { listed.push_back(as_tournament(t)); });
           REQUIRE(pruned.count_piece(piece) == listed.size() - before);
         }
         std::vector<SmallTournament> filtered = all_tournaments(order, of);

@@ -10,7 +10,7 @@ std::vector<SmallTournament> glued(const GluingRules& rules, std::size_t order) 
   std::vector<SmallTournament> all;
   const Gluing gluing(rules, order, {});
   for (std::size_t piece = 0; piece < gluing.pieces(); ++piece)
-    gluing.visit_piece(piece, [&](const SmallTournament& t) { all.push_back(t); }, {});
+    gluing.visit_piece(piece, [&](const SmallDigraph& t) { all.push_back(as_tournament(t)); }, {});
   return as_catalogue(std::move(all));
 }
 
@@ -57,10 +57,10 @@ TEST_CASE("gluing keeps to a hereditary test, and loses nothing within the score
   // The second test is not its own mirror image, so the two sides have different neighbourhoods.
   const Family source_over_triangle({with_centre(SmallTournament(paley_tournament(3)), true)});
   const std::vector<HereditaryClass::Test> tests{
-      [](const SmallTournament& t) { return min_fvs_size(t) <= 2; },
-      [&](const SmallTournament& t) { return !source_over_triangle.find_copy(t, t.vertices()); },
-      [](const SmallTournament& t) { return !has_transitive(t.rows(), t.vertices(), 4); },
-      [](const SmallTournament&) { return false; }};
+      on_tournaments([](const SmallTournament& t) { return min_fvs_size(t) <= 2; }),
+      [&](const SmallDigraph& t) { return !source_over_triangle.find_copy(t, t.vertices()); },
+      [](const SmallDigraph& t) { return !has_transitive(t.rows(), t.vertices(), 4); },
+      [](const SmallDigraph&) { return false; }};
   for (std::size_t order = 1; order <= 8; ++order) {
     const std::vector<SmallTournament> all = as_catalogue(all_tournaments(order));
     for (const HereditaryClass::Test& test : tests) {
@@ -83,7 +83,7 @@ TEST_CASE("gluing keeps to a hereditary test, and loses nothing within the score
 
 TEST_CASE("gluing gives up on too many or too large neighbourhoods") {
   CHECK_THROWS_AS(Gluing({}, 20, {}), TooLarge);
-  const auto is_small = [](const SmallTournament& t) { return t.order() <= 6; };
+  const auto is_small = [](const SmallDigraph& t) { return t.order() <= 6; };
   CHECK(Gluing(rules_of(is_small), 64, {}).pieces() == 0);
 }
 

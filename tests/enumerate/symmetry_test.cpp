@@ -41,8 +41,8 @@ std::multiset<std::string> listed(const Lengths& lengths) {
   std::multiset<std::string> lines;
   const SymmetricEnumeration all(lengths);
   for (std::size_t piece = 0; piece < all.pieces(); ++piece)
-    all.visit_piece(
-        piece, [&](const SmallTournament& t) { lines.insert(to_digraph6(canonical_form(t))); });
+    all.visit_piece(piece,
+                    [&](const SmallDigraph& t) { lines.insert(to_digraph6(canonical_form(t))); });
   return lines;
 }
 
@@ -51,7 +51,8 @@ std::multiset<std::string> listed(const Lengths& lengths) {
 TEST_CASE("prescribed symmetry gives what filtering gives, for each cycle type up to 9 vertices") {
   std::map<Lengths, std::multiset<std::string>> filtered;
   for (std::size_t order = 1; order <= 9; ++order) {
-    Enumeration({}, order).visit_all([&](const SmallTournament& t) {
+    Enumeration({}, order).visit_all([&](const SmallDigraph& digraph) {
+      const SmallTournament t = as_tournament(digraph);
       std::set<Lengths> types;
       std::vector<Vertex> images;
       add_cycle_types(t, images, types);

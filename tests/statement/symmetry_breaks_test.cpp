@@ -124,7 +124,7 @@ TEST_CASE("lex keeps a labelling of every tournament with a prescribed automorph
     for (const CycleLengths& type : all_cycle_types(order)) {
       std::size_t classes = 0;
       std::size_t first = 0;
-      SymmetricEnumeration(type).visit_rest(first, [&](const SmallTournament&) { ++classes; }, {});
+      SymmetricEnumeration(type).visit_rest(first, [&](const SmallDigraph&) { ++classes; }, {});
       CAPTURE(type);
       CHECK(arc_orbits(type).size() == count_arc_orbits(type));
       CHECK(count_models(type, [](TournamentFormula& formula) {

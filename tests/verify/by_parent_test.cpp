@@ -86,7 +86,7 @@ TEST_CASE("a piece that is split keeps its tournaments and their order") {
   const Enumeration all(HereditaryClass(Family::t5()), 12);
   const auto lines_of = [](const Enumeration& enumeration, std::size_t piece) {
     std::string lines;
-    enumeration.visit_piece(piece, [&](const SmallTournament& t) { lines += to_digraph6(t); });
+    enumeration.visit_piece(piece, [&](const SmallDigraph& t) { lines += to_digraph6(t); });
     return lines;
   };
   std::size_t parts = 0;

@@ -16,10 +16,10 @@ namespace tfvs::verify {
 namespace {
 
 void visit_all_of_order(const Family& family, Evidence& evidence,
-                        const enumerate::Enumeration::Visit& visit) {
-  enumerate::Enumeration({}, *family.orders().begin()).visit_all([&](const SmallTournament& t) {
+                        const std::function<void(const SmallTournament&)>& visit) {
+  enumerate::Enumeration({}, *family.orders().begin()).visit_all([&](const SmallDigraph& t) {
     ++evidence.tournaments;
-    visit(t);
+    visit(*TournamentView(t));
   });
 }
 
@@ -161,11 +161,12 @@ Search search_by_enumeration(Check check, std::size_t max_order) {
     const enumerate::HereditaryClass t7_free(Family::t7());
     TournamentCase one({.weightings = 0}, stop);
     for (std::size_t order = 1; order <= max_order && !evidence.counterexample; ++order) {
-      enumerate::Enumeration(t7_free, order).visit_all([&](const SmallTournament& t) {
-        ++evidence.tournaments;
-        one.set_tournament(t);
-        check(one, evidence);
-      });
+      enumerate::Enumeration(t7_free, order)
+          .visit_all(on_tournaments([&](const SmallTournament& t) {
+            ++evidence.tournaments;
+            one.set_tournament(t);
+            check(one, evidence);
+          }));
     }
   };
 }

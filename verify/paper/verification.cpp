@@ -23,7 +23,7 @@ void add_stage(Sweep& sweep, const std::vector<Claim>& claims, Domain domain, Sc
   const auto check =
       [claims, rows, sampling = std::get<PaperRun>(sweep.description.kind).sampling](Piece& piece) {
         TournamentCase one(sampling, piece.assignment().stop);
-        piece.for_each([&](const SmallTournament& t) {
+        piece.for_each(on_tournaments([&](const SmallTournament& t) {
           piece.assignment().stop.throw_if_requested();
           one.set_tournament(t);
           for (const std::size_t row : rows) {
@@ -35,7 +35,7 @@ void add_stage(Sweep& sweep, const std::vector<Claim>& claims, Domain domain, Sc
             ++evidence.tournaments;
             claim.check(one, evidence);
           }
-        });
+        }));
       };
   sweep.stages.push_back({std::move(scope), check});
 }

@@ -24,7 +24,7 @@ void require_few_members(double members) {
     throw InputError("the family has over a million members; `tfvs enumerate` streams them");
 }
 
-// The sweep that makes one line for each tournament. `add_line` adds it to the piece's census.
+// The sweep that makes one line for each digraph. `add_line` adds it to the piece's census.
 template <class AddLine>
 Sweep lines_sweep(const RunDescription& run, const Scope& scope,
                   const std::vector<Statement>& statements, const RunOptions& options,
@@ -33,7 +33,7 @@ Sweep lines_sweep(const RunDescription& run, const Scope& scope,
   const auto check = [add_line, stream, most_bytes = held_bytes / options.jobs](Piece& piece) {
     Census& census = piece.census(0);
     Piece::CountsByOrder counts{};
-    piece.for_each([&](const SmallTournament& t) {
+    piece.for_each([&](const SmallDigraph& t) {
       ++counts[t.order()];
       add_line(piece, census, t);
       if (!stream || census.line_bytes < most_bytes) return;
@@ -59,11 +59,12 @@ Sweep listing_sweep(const Scope& scope, const ListingRun& run, const RunOptions&
     return {{description}, {{.source = scope, .check = count, .rows = {0}}}};
   }
   const bool is_upper = run.output == ListingOutput::upper;
-  return lines_sweep(description, scope, {}, options,
-                     [is_upper](Piece& piece, Census& census, const SmallTournament& t) {
-                       if (!piece.is_generated()) return piece.add_line(census, piece.line());
-                       piece.add_line(census, is_upper ? io::to_upper(t) : io::to_digraph6(t));
-                     });
+  return lines_sweep(
+      description, scope, {}, options,
+      [is_upper](Piece& piece, Census& census, const SmallDigraph& t) {
+        if (!piece.is_generated()) return piece.add_line(census, piece.line());
+        piece.add_line(census, is_upper ? io::to_upper(*TournamentView(t)) : io::to_digraph6(t));
+      });
 }
 
 Sweep family_sweep(const std::string& name, Scope scope, const Stop& stop) {
@@ -89,7 +90,7 @@ Sweep survey_each_sweep(const std::vector<Statement>& expressions, const Scope& 
     description.rows.push_back({.claim = {.statement = expression.source->text}});
 
   return lines_sweep(description, scope, expressions, options,
-                     [expressions](Piece& piece, Census& census, const SmallTournament& t) {
+                     [expressions](Piece& piece, Census& census, const SmallDigraph& t) {
                        std::string line = io::to_digraph6(t);
                        for (const Statement& expression : expressions)
                          (line += '\t') +=

@@ -1,5 +1,5 @@
-// Deleting a vertex from a member leaves a tournament that is *clear*: nothing in it satisfies the
-// statement. So only clear tournaments are extended, and where they die out the list is complete.
+// Deleting a vertex from a member leaves a digraph that is *clear*: nothing in it satisfies the
+// statement. So only clear digraphs are extended, and where they die out the list is complete.
 
 #include "tfvs/verify/search/statement_sweeps.hpp"
 
@@ -15,7 +15,7 @@ Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
                       piece.assignment().stop);
     Piece::CountsByOrder met{};
     std::size_t& reached = piece.census(0).reached;
-    piece.for_each_unfiltered([&](const SmallTournament& t) {
+    piece.for_each_unfiltered([&](const SmallDigraph& t) {
       if (reached == 0 && search.is_clear(t)) reached = t.order() + 1;
       if (!piece.passes_filters()) return;
       ++met[t.order()];

@@ -11,17 +11,19 @@ PartSearch::PartSearch(statement::Statement statement, Parts parts, const Stop& 
       evaluator_(stop),
       counter_(stop) {}
 
-bool PartSearch::is_clear(const SmallTournament& t) {
+bool PartSearch::is_clear(const SmallDigraph& t) {
   return !satisfies(t) && (is_monotone_ || proper_part(t) == 0);
 }
 
-Mask PartSearch::proper_part(const SmallTournament& t) {
+Mask PartSearch::proper_part(const SmallDigraph& t) {
   const Mask kept = keeps_last_vertex_ ? only(t.order() - 1) : 0;
   const std::size_t most_deleted = std::min(is_monotone_ ? 1 : t.order(), t.order() - 1);
+  const TournamentView tournament(t);
   Mask part = 0;
   const auto fails_without = [&](Mask deleted) {
     part = t.vertices() & ~deleted;
-    return !satisfies(t.induced(part));
+    // The evaluator would have to check again that a part of a tournament is a tournament.
+    return !(tournament ? satisfies(tournament->induced(part)) : satisfies(t.induced(part)));
   };
   for (std::size_t deleted = 1; deleted <= most_deleted; ++deleted) {
     if (!all_subsets(t.vertices() & ~kept, deleted, fails_without)) return part;
@@ -29,7 +31,7 @@ Mask PartSearch::proper_part(const SmallTournament& t) {
   return 0;
 }
 
-bool PartSearch::satisfies(const SmallTournament& t) {
+bool PartSearch::satisfies(const SmallDigraph& t) {
   counter_.tick(50);
   evaluator_.set_digraph(t);
   return evaluator_.holds(statement_);
@@ -40,9 +42,8 @@ enumerate::HereditaryClass::MakeTest test_of_being_clear(const statement::Statem
   return [=](const Stop& stop) -> enumerate::HereditaryClass::Test {
     const auto search =
         std::make_shared<PartSearch>(statement, PartSearch::Parts::through_last_vertex, stop);
-    return [=](const SmallTournament& t) {
-      return t.order() == untested_order || search->is_clear(t);
-    };
+    return
+        [=](const SmallDigraph& t) { return t.order() == untested_order || search->is_clear(t); };
   };
 }
 

@@ -5,32 +5,32 @@
 
 namespace tfvs::verify {
 
-/// Looks for subtournaments that satisfy a statement, to tell whether a tournament is minimal for
-/// that statement. A tournament is called *clear* if neither it nor any of its subtournaments
+/// Looks for subdigraphs that satisfy a statement, to tell whether a digraph is minimal for
+/// that statement. A digraph is called *clear* if neither it nor any of its subdigraphs
 /// satisfies the statement. Each thread needs its own object.
 class PartSearch {
  public:
-  /// Says which subtournaments need a look.
+  /// Says which subdigraphs need a look.
   enum class Parts {
     /// All of them.
     all,
     /// Those that the form of the statement does not rule out. If the statement stays true when
-    /// vertices are added, only the largest proper subtournaments are tested.
+    /// vertices are added, only the largest proper subdigraphs are tested.
     needed,
-    /// As `needed`, and only those with the last vertex. The caller knows that the tournament is
+    /// As `needed`, and only those with the last vertex. The caller knows that the digraph is
     /// clear without that vertex.
     through_last_vertex,
   };
 
   PartSearch(statement::Statement statement, Parts parts, const Stop& stop);
 
-  bool is_clear(const SmallTournament& t);
-  /// Returns the vertices of a proper subtournament of `t` that satisfies the statement, or the
+  bool is_clear(const SmallDigraph& t);
+  /// Returns the vertices of a proper subdigraph of `t` that satisfies the statement, or the
   /// empty set if there is none.
-  Mask proper_part(const SmallTournament& t);
+  Mask proper_part(const SmallDigraph& t);
 
  private:
-  bool satisfies(const SmallTournament& t);
+  bool satisfies(const SmallDigraph& t);
 
   statement::Statement statement_;
   bool keeps_last_vertex_;
@@ -39,9 +39,9 @@ class PartSearch {
   WorkCounter counter_;
 };
 
-/// Returns a test that a tournament passes if it is clear for `statement`, as PartSearch defines
-/// that. The test may only be given tournaments that are clear without their last vertex. All
-/// tournaments on `untested_order` vertices pass.
+/// Returns a test that a digraph passes if it is clear for `statement`, as PartSearch defines
+/// that. The test may only be given digraphs that are clear without their last vertex. All
+/// digraphs on `untested_order` vertices pass.
 enumerate::HereditaryClass::MakeTest test_of_being_clear(const statement::Statement& statement,
                                                          std::size_t untested_order = SIZE_MAX);
 

@@ -15,7 +15,7 @@ template <class Take>
 void Piece::loop(const Take& take) {
   run_breakable([&] {
     if (is_generated()) {
-      const auto generated = [&](const SmallTournament& t) {
+      const auto generated = [&](const SmallDigraph& t) {
         reached_ = t.order();
         evaluator_.set_digraph(t);
         take(t);
@@ -40,7 +40,7 @@ template <class Take>
 void Piece::loop_with_sieve(const std::vector<Statement>& statements, Descendants when_settled,
                             const Take& take) {
   if (!content_.works_by_parent || (filters_.empty() && when_settled == Descendants::visit)) {
-    return loop([&](const SmallTournament& t) {
+    return loop([&](const SmallDigraph& t) {
       if (passes_filters()) take(t);
     });
   }
@@ -49,7 +49,7 @@ void Piece::loop_with_sieve(const std::vector<Statement>& statements, Descendant
   sieve.insist_on_one_tournament();
   run_breakable([&] {
     sieve.visit_piece(assignment_.index, evaluator_,
-                      [&](const SmallTournament& t, bool surely_passes) {
+                      [&](const SmallDigraph& t, bool surely_passes) {
                         evaluator_.set_digraph(t);
                         if (surely_passes || passes_filters()) take(t);
                       });
@@ -63,10 +63,10 @@ void Piece::for_each(const Visit& visit) {
 
 void Piece::for_each_failure(
     const std::vector<Statement>& statements, const std::vector<std::size_t>& rows,
-    const std::function<bool(std::size_t nth, const SmallTournament&)>& on_failure) {
+    const std::function<bool(std::size_t nth, const SmallDigraph&)>& on_failure) {
   std::vector<CountsByOrder> held(rows.size());
   std::vector<char> is_open(rows.size(), 1);
-  const auto check = [&](const SmallTournament& t) {
+  const auto check = [&](const SmallDigraph& t) {
     for (std::size_t i = 0; i < rows.size(); ++i) {
       if (is_open[i] == 0) continue;
       if ((sieve_ && sieve_->holds(i, t) == Holds::always) || evaluator_.holds(statements[i])) {
@@ -94,7 +94,7 @@ void Piece::for_each_unfiltered(const Visit& visit) {
 
 void Piece::for_each_digraph(const std::function<void(const Digraph&)>& visit) {
   if (content_.listed == nullptr)
-    return for_each([&](const SmallTournament& t) { visit(t.to_tournament()); });
+    return for_each([&](const SmallDigraph& t) { visit(t.to_digraph()); });
   run_breakable([&] { std::ranges::for_each(*content_.listed, std::cref(visit)); });
 }
 
@@ -105,7 +105,7 @@ void Piece::count_into(std::size_t row) {
     counts[order] = content_.enumeration->count_piece(assignment_.index, assignment_.stop);
     if (counts[order] > 0) reached_ = order;
   } else {
-    loop_with_sieve({}, Descendants::count, [&](const SmallTournament& t) { ++counts[t.order()]; });
+    loop_with_sieve({}, Descendants::count, [&](const SmallDigraph& t) { ++counts[t.order()]; });
     if (sieve_) counts[reached_] += sieve_->counted();
   }
   add_counts(row, counts);

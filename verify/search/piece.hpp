@@ -12,21 +12,21 @@ namespace tfvs::verify {
 
 using statement::Statement;
 
-/// Consecutive tournament lines of an input file, with their line numbers.
+/// Consecutive digraph lines of an input file, with their line numbers.
 struct LineBlock {
   std::string text;
   std::vector<std::size_t> numbers;
 };
 
-/// One unit of work: the tournaments that one thread checks in one go. A check reads its
-/// tournaments through this class, whether they are generated, listed or read from a file, and
+/// One unit of work: the digraphs that one thread checks in one go. A check reads its
+/// digraphs through this class, whether they are generated, listed or read from a file, and
 /// records its results here. A visitor may end its loop early with enumerate::break_loop().
 class Piece {
  public:
-  using Visit = std::function<void(const SmallTournament&)>;
-  using CountsByOrder = std::array<std::uint64_t, SmallTournament::max_order + 1>;
+  using Visit = enumerate::Visit;
+  using CountsByOrder = std::array<std::uint64_t, SmallDigraph::max_order + 1>;
 
-  /// Says where a Piece, one thread's batch of work, gets its tournaments: from a generator, a list
+  /// Says where a Piece, one thread's batch of work, gets its digraphs: from a generator, a list
   /// or the lines of a file. At most one of the pointers is set.
   struct Content {
     const enumerate::Enumeration* enumeration = nullptr;
@@ -34,12 +34,12 @@ class Piece {
     const std::vector<Digraph>* listed = nullptr;
     const LineBlock* lines = nullptr;
     std::string file{};
-    /// Whether to save work by trying to decide a statement before all vertices of a tournament
+    /// Whether to save work by trying to decide a statement before all vertices of a digraph
     /// have been generated. One such decision covers every way of adding the remaining vertices.
     bool works_by_parent = false;
-    /// Whether the generator may skip, without counting them, tournaments that are already known to
+    /// Whether the generator may skip, without counting them, digraphs that are already known to
     /// satisfy the statements being checked. This is allowed when a formula gives the number of
-    /// tournaments with that many vertices.
+    /// digraphs with that many vertices.
     bool may_go_uncounted = false;
   };
 
@@ -49,22 +49,22 @@ class Piece {
         filters_(filters),
         evaluator_(assignment.stop) {}
 
-  /// Calls `visit` for each of this object's tournaments that meets the user's conditions. During
-  /// the call, evaluator() evaluates statements on that tournament.
+  /// Calls `visit` for each of this object's digraphs that meets the user's conditions. During
+  /// the call, evaluator() evaluates statements on that digraph.
   void for_each(const Visit& visit);
-  /// Checks `statements` on each of this object's tournaments that meets the user's conditions. If
+  /// Checks `statements` on each of this object's digraphs that meets the user's conditions. If
   /// `statements[nth]` is false on t, calls on_failure(nth, t), which returns whether to go on
   /// checking that statement. `rows[nth]` is the index of the result record that counts the
-  /// tournaments on which `statements[nth]` holds.
+  /// digraphs on which `statements[nth]` holds.
   void for_each_failure(
       const std::vector<Statement>& statements, const std::vector<std::size_t>& rows,
-      const std::function<bool(std::size_t nth, const SmallTournament&)>& on_failure);
-  /// Calls `visit` for each tournament that is generated or read, even if it may fail the user's
+      const std::function<bool(std::size_t nth, const SmallDigraph&)>& on_failure);
+  /// Calls `visit` for each digraph that is generated or read, even if it may fail the user's
   /// conditions. Only the conditions that are built into the generator are sure to hold. The
   /// visitor can test the others with passes_filters().
   void for_each_unfiltered(const Visit& visit);
   /// Calls `visit` for each digraph in this batch of work. Unlike for_each(), this also works if
-  /// the batch is a list of digraphs that need not be tournaments.
+  /// the batch is a list of digraphs that need not be digraphs.
   void for_each_digraph(const std::function<void(const Digraph&)>& visit);
 
   bool passes_filters() { return evaluator_.holds(filters_); }
@@ -73,17 +73,17 @@ class Piece {
   bool is_generated() const {
     return content_.enumeration != nullptr || content_.symmetric != nullptr;
   }
-  /// Returns the line of the input file that holds the current tournament, exactly as it stands
+  /// Returns the line of the input file that holds the current digraph, exactly as it stands
   /// there.
   std::string_view line() const { return line_; }
-  /// Returns the number of vertices of the tournaments that the generator has produced for this
+  /// Returns the number of vertices of the digraphs that the generator has produced for this
   /// batch of work, or 0 if it has produced none.
   std::size_t reached() const { return reached_; }
 
   Evidence& evidence(std::size_t row) const { return record<Evidence>(row); }
   Census& census(std::size_t row) const { return record<Census>(row); }
   void add_counts(std::size_t row, const CountsByOrder& counts) const;
-  /// Counts the tournaments in this batch of work that meet the user's conditions, without building
+  /// Counts the digraphs in this batch of work that meet the user's conditions, without building
   /// them where possible. The count is added to the result record with the index `row`.
   void count_into(std::size_t row);
   void add_line(Census& kept, std::string_view line) const;
@@ -96,8 +96,8 @@ class Piece {
   }
   template <class Take>
   void loop(const Take& take);
-  /// Calls `take` for each tournament that meets the user's conditions. The generator adds one
-  /// vertex at a time, and a partly built tournament may already show that all its completions meet
+  /// Calls `take` for each digraph that meets the user's conditions. The generator adds one
+  /// vertex at a time, and a partly built digraph may already show that all its completions meet
   /// the conditions and satisfy `statements`. `when_settled` says whether such completions are
   /// passed to `take`, only counted, or skipped.
   template <class Take>

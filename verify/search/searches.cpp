@@ -8,7 +8,7 @@
 namespace tfvs::verify {
 namespace {
 
-// All tournaments on up to 10 vertices are fewer than this. The work bounds a class that has few
+// All digraphs on up to 10 vertices are fewer than this. The work bounds a class that has few
 // members and takes long to find them.
 constexpr double most_swept_tournaments = 1.5e7;
 constexpr double most_swept_work = 3e10;
@@ -34,7 +34,7 @@ bool is_quick_to_generate(const statement::PruningPlan& pruning_plan, enumerate:
         for (std::size_t nth = 0; nth < samples; ++nth) {
           all.visit_piece(
               enumerate::scattered(nth, all.pieces()),
-              [&](const SmallTournament&) {
+              [&](const SmallDigraph&) {
                 if (++count > most_swept_tournaments * share) throw Stopped();
               },
               within);
@@ -66,7 +66,7 @@ bool has_a_long_list(const StageGenerator& generator, std::size_t order, const S
   for (std::size_t nth = 0; nth < samples && !is_long(); ++nth) {
     WorkBudget(work_of_a_sampled_piece, stop).suffices_for([&](const Stop& within) {
       statement::Evaluator evaluator(within);
-      const auto count = [&](const SmallTournament& t) {
+      const auto count = [&](const SmallDigraph& t) {
         evaluator.set_digraph(t);
         members += evaluator.holds(pruning_plan.filters) ? 1U : 0U;
       };
@@ -76,7 +76,7 @@ bool has_a_long_list(const StageGenerator& generator, std::size_t order, const S
   return is_long();
 }
 
-// Whether a short search finds a tournament on `order` vertices that could be part of a larger
+// Whether a short search finds a digraph on `order` vertices that could be part of a larger
 // member of a minimal catalogue. If there is none, the catalogue is complete for every order, and
 // only enumeration would notice that.
 bool sees_room_for_larger_members(const StageGenerator& generator, const Statement& minimal_for,
@@ -87,8 +87,9 @@ bool sees_room_for_larger_members(const StageGenerator& generator, const Stateme
   bool is_seen = false;
   WorkBudget(work_to_see_room, stop).suffices_for([&](const Stop& within) {
     is_seen = enumerate::run_breakable([&] {
-      enumerate::SubtreeGenerator(clear, order, {}, within)
-          .visit_from({}, [](const SmallTournament&) { enumerate::break_loop(); });
+      enumerate::SubtreeGenerator(clear, order, {}, within).visit_from({}, [](const SmallDigraph&) {
+        enumerate::break_loop();
+      });
     });
   });
   return is_seen;
@@ -160,7 +161,7 @@ std::optional<std::size_t> first_searched_order(const Stage& stage, SearchMethod
   return swept < *scope.max_order ? std::optional(swept + 1) : std::nullopt;
 }
 
-// Whether the row has no counterexample, but is not known to be about any tournament either.
+// Whether the row has no counterexample, but is not known to be about any digraph either.
 bool may_be_about_nothing(const Question& question, const RunState& state, std::size_t row) {
   const Verdict verdict = verdict_of(state, row);
   for (std::size_t order = question.min_order; order <= question.max_order; ++order) {
@@ -202,7 +203,7 @@ void Outline::add_search(std::size_t row, const Question& question, SearchMethod
 Outline with_larger_orders_searched(Sweep sweep, SearchMethod method, const RunOptions& run) {
   const std::optional<RunState> stored = stored_state(run);
   Outline outline{std::move(sweep)};
-  // The shards of a search for one tournament have to hear of each other, as they do on a cluster.
+  // The shards of a search for one digraph have to hear of each other, as they do on a cluster.
   if (run.shard.count > 1 && !stored) {
     if (method == SearchMethod::automatic || method == SearchMethod::enumerate) return outline;
     throw InputError(std::string("the method ") + name_of(method) + " cannot be used with --shard");

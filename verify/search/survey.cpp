@@ -11,7 +11,7 @@ namespace {
 // search.
 class ValueCounter {
  public:
-  void add(const Piece& piece, std::size_t row, const SmallTournament& t,
+  void add(const Piece& piece, std::size_t row, const SmallDigraph& t,
            const statement::Value& value) {
     if (std::exchange(order_, t.order()) != t.order()) usual_ = {};
     const auto* number = std::get_if<statement::Number>(&value);
@@ -43,7 +43,7 @@ Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope
   }
   const auto check = [expressions](Piece& piece) {
     std::vector<ValueCounter> counters(expressions.size());
-    piece.for_each([&](const SmallTournament& t) {
+    piece.for_each([&](const SmallDigraph& t) {
       for (std::size_t row = 0; row < counters.size(); ++row) {
         counters[row].add(piece, row, t, piece.evaluator().value_of(expressions[row]));
       }

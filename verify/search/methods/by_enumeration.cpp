@@ -1,6 +1,6 @@
-// Goes through all tournaments of an order, or all with the prescribed symmetry. With an objective,
+// Goes through all digraphs of an order, or all with the prescribed symmetry. With an objective,
 // a witness is a counterexample to the statement that the objective is no better than the best
-// value so far. The sieve can often show that for all descendants of a tournament at once.
+// value so far. The sieve can often show that for all descendants of a digraph at once.
 
 #include "tfvs/enumerate/symmetric_enumeration.hpp"
 #include "tfvs/verify/search/ancestor_sieve.hpp"
@@ -46,7 +46,7 @@ class ByEnumeration : public ByPieces {
         if (symmetric_) return symmetric_->visit_piece(piece, examine, stop);
         AncestorSieve sieve = sieve_for(*all_, stop);
         sieve.visit_piece(piece, examiner.evaluator(),
-                          [&](const SmallTournament& t, bool) { examine(t); });
+                          [&](const SmallDigraph& t, bool) { examine(t); });
         counted = sieve.counted();
         has_uncounted = sieve.has_uncounted();
       });
@@ -64,7 +64,7 @@ class ByEnumeration : public ByPieces {
   AncestorSieve sieve_for(const enumerate::Enumeration& all, const Stop& stop) const {
     using enumerate::Descendants;
     if (!question_.refutes) return {context_.filters, {}, Descendants::visit, all, stop};
-    // An optimum needs no count, and a formula gives the number of all tournaments.
+    // An optimum needs no count, and a formula gives the number of all digraphs.
     const bool needs_no_count = question_.objective || (question_.where.empty() &&
                                                         context_.pruning_plan.pruning_rules() == 0);
     const Descendants when_settled = needs_no_count ? Descendants::skip : Descendants::count;

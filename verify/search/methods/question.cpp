@@ -46,7 +46,7 @@ std::optional<Statement> Question::part_without_encoding(std::size_t order) cons
   return std::nullopt;
 }
 
-bool Examiner::examine(const SmallTournament& t) {
+bool Examiner::examine(const SmallDigraph& t) {
   evaluator_.set_digraph(t);
   if (!evaluator_.holds(filters_)) return false;
   ++passed_;
@@ -66,14 +66,14 @@ bool Examiner::examine(const SmallTournament& t) {
   return !objective || objective->reaches_target(value);
 }
 
-Mask Examiner::part_against_minimality(const SmallTournament& t) {
+Mask Examiner::part_against_minimality(const SmallDigraph& t) {
   if (const std::optional<Statement> minimal = parts_ ? std::nullopt : question_.minimal_for())
     parts_.emplace(*minimal, PartSearch::Parts::needed, stop_);
   return parts_ ? parts_->proper_part(t) : 0;
 }
 
-void Examiner::add_member(const SmallTournament& t) {
-  const SmallTournament canonical = enumerate::canonical_form(t, stop_.budget);
+void Examiner::add_member(const SmallDigraph& t) {
+  const SmallDigraph canonical = enumerate::canonical_form(t, stop_.budget);
   const std::string digraph6 = io::to_digraph6(canonical);
   if (members_.contains(digraph6)) return;
   // A solver that the budget has cut short gives its best so far, which is not the invariant's
@@ -92,7 +92,7 @@ void Examiner::add_member(const SmallTournament& t) {
 
 Witness confirmed(const Question& question, const UnconfirmedWitness& candidate, const Stop& stop) {
   Witness witness{.digraph6 = io::to_digraph6(candidate.t)};
-  const SmallTournament t{Tournament(io::parse_digraph6(witness.digraph6))};
+  const SmallDigraph t(io::parse_digraph6(witness.digraph6, true));
   statement::Evaluator plain(stop, statement::Evaluator::Shortcuts::none);
   plain.set_digraph(t);
   if (!plain.holds(question.conditions()) ||

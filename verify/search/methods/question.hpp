@@ -1,6 +1,6 @@
 #pragma once
 
-// What a search looks for, and the code that recognises such a tournament. A tournament with the
+// What a search looks for, and the code that recognises such a digraph. A digraph with the
 // wanted properties is called a *witness*.
 
 #include "tfvs/enumerate/breakable_loop.hpp"
@@ -19,7 +19,7 @@ using statement::Statement;
 struct Objective {
   Statement expression;
   bool maximizes = true;
-  /// The search ends as soon as it finds a tournament whose value is at least as good as this
+  /// The search ends as soon as it finds a digraph whose value is at least as good as this
   /// target.
   std::optional<Number> target{};
 
@@ -27,52 +27,52 @@ struct Objective {
     return !best || (maximizes ? value > *best : value < *best);
   }
   bool reaches_target(const Number& value) const { return target && !improves(*target, value); }
-  /// Returns the statement that a tournament does not improve on the value `best`:
+  /// Returns the statement that a digraph does not improve on the value `best`:
   /// `expression <= best` when maximising, and `expression >= best` when minimising. A
-  /// counterexample to it is a better tournament.
+  /// counterexample to it is a better digraph.
   Statement no_better_than(const Number& best) const;
 };
 
-/// The further settings of a search that is to list all tournaments that meet its conditions.
+/// The further settings of a search that is to list all digraphs that meet its conditions.
 struct Listing {
-  /// The expressions whose values are kept with each tournament of the list.
+  /// The expressions whose values are kept with each digraph of the list.
   std::vector<Statement> columns{};
-  /// If set, a tournament is left out if a proper subtournament satisfies this statement.
+  /// If set, a digraph is left out if a proper subdigraph satisfies this statement.
   std::optional<Statement> minimal_for{};
 };
 
 struct Question {
-  /// The conditions that the wanted tournament must meet.
+  /// The conditions that the wanted digraph must meet.
   std::vector<Statement> where{};
-  /// If set, the wanted tournament must be a counterexample to this statement.
+  /// If set, the wanted digraph must be a counterexample to this statement.
   std::optional<Statement> refutes{};
   std::optional<Objective> objective{};
   std::size_t min_order = 1;
   std::size_t max_order = 1;
-  /// If set, only tournaments that have an automorphism with these cycle lengths are searched.
+  /// If set, only digraphs that have an automorphism with these cycle lengths are searched.
   std::optional<CycleType> symmetry{};
-  /// Tournaments from which simulated annealing begins. They may have any number of vertices.
+  /// Digraphs from which simulated annealing begins. They may have any number of vertices.
   std::vector<SmallTournament> starts{};
-  /// If set, the search is for all tournaments that meet `where`, and not just for one.
+  /// If set, the search is for all digraphs that meet `where`, and not just for one.
   std::optional<Listing> lists{};
 
   std::optional<Statement> minimal_for() const { return lists ? lists->minimal_for : std::nullopt; }
-  /// Returns every statement that must be true of the tournament that is searched for. When a
+  /// Returns every statement that must be true of the digraph that is searched for. When a
   /// counterexample to a conjecture is wanted, the last of them is the negation of that conjecture.
   std::vector<Statement> conditions() const;
   /// Returns conditions(), followed by the expression to maximise or minimise if there is one.
   std::vector<Statement> expressions() const;
-  /// Decides how to generate the tournaments that meet the conditions `some`: which conditions can
-  /// cut the generation short, and which must be tested on each finished tournament.
+  /// Decides how to generate the digraphs that meet the conditions `some`: which conditions can
+  /// cut the generation short, and which must be tested on each finished digraph.
   statement::PruningPlan pruning_plan_for(const std::vector<Statement>& some) const;
-  /// Whether some condition is known to hold on all subtournaments of the wanted tournament, so
+  /// Whether some condition is known to hold on all subdigraphs of the wanted digraph, so
   /// that gluing has fewer neighbourhoods to try.
   bool has_hereditary_part() const;
-  /// Checks whether this search can be given to a SAT solver for tournaments on `order` vertices.
+  /// Checks whether this search can be given to a SAT solver for digraphs on `order` vertices.
   /// Returns the first subexpression of its conditions or objective that has no SAT encoding, or
   /// nothing if all have one.
   std::optional<Statement> part_without_encoding(std::size_t order) const;
-  /// A search can be restricted to tournaments that have an automorphism of a given cycle type.
+  /// A search can be restricted to digraphs that have an automorphism of a given cycle type.
   /// Returns the lengths of that automorphism's cycles on `order` vertices. They are all 1 if there
   /// is no restriction, and the list is empty if the cycle type does not fit `order`.
   enumerate::CycleLengths cycles_on(std::size_t order) const {
@@ -80,18 +80,18 @@ struct Question {
   }
 };
 
-/// A tournament that a search method reports as an answer, before confirmed() has checked it
+/// A digraph that a search method reports as an answer, before confirmed() has checked it
 /// independently. `value` is its value of the expression that is being optimised, if any.
 struct UnconfirmedWitness {
-  SmallTournament t;
+  SmallDigraph t;
   std::optional<Number> value{};
 };
 
-/// Why a method that searches for a tournament, such as SAT solving or annealing, has returned.
+/// Why a method that searches for a digraph, such as SAT solving or annealing, has returned.
 enum class Ending {
   /// The budget is used up, or the search was told to stop. The method can go on later.
   cut_short,
-  /// The method has found a tournament that ends the search.
+  /// The method has found a digraph that ends the search.
   answered,
   /// The search method has tried everything that it can.
   exhausted,
@@ -99,11 +99,11 @@ enum class Ending {
   too_large,
 };
 
-/// Tests candidate tournaments against what a search looks for, and keeps the best that qualifies.
+/// Tests candidate digraphs against what a search looks for, and keeps the best that qualifies.
 /// Each thread uses its own Examiner.
 class Examiner {
  public:
-  /// Prepares to test candidate tournaments for the search `question`. `filters` are those
+  /// Prepares to test candidate digraphs for the search `question`. `filters` are those
   /// conditions of `question.where` that the candidates do not already meet by construction. If the
   /// search maximises or minimises a value, a candidate has to improve on `best`.
   Examiner(const Question& question, const std::vector<Statement>& filters,
@@ -117,16 +117,16 @@ class Examiner {
   /// Tests whether `t` meets the search's conditions, and stores it if it does and is the best so
   /// far. Returns whether the search can end. A search that maximises or minimises a value can end
   /// only when the value reaches the user's target. A search for a list never ends early. It adds
-  /// each tournament that qualifies to members().
-  bool examine(const SmallTournament& t);
+  /// each digraph that qualifies to members().
+  bool examine(const SmallDigraph& t);
 
-  /// Tests a series of candidate tournaments with examine(), until one of them ends the search.
+  /// Tests a series of candidate digraphs with examine(), until one of them ends the search.
   /// `generate` produces the series: it is called once, with a callback to which it passes each
-  /// tournament. Returns Ending::answered if a candidate ended the search, else Ending::exhausted.
+  /// digraph. Returns Ending::answered if a candidate ended the search, else Ending::exhausted.
   template <class Generate>
   Ending examine_each(const Generate& generate) {
     const bool is_answered = enumerate::run_breakable([&] {
-      generate([&](const SmallTournament& t) {
+      generate([&](const SmallDigraph& t) {
         if (examine(t)) enumerate::break_loop();
       });
     });
@@ -134,20 +134,20 @@ class Examiner {
   }
 
   const std::optional<UnconfirmedWitness>& found() const { return found_; }
-  /// The tournaments found for a list. Each was confirmed as by confirmed().
+  /// The digraphs found for a list. Each was confirmed as by confirmed().
   const MemberList& members() const { return members_; }
-  /// If the search lists the tournaments that are minimal for a statement, returns a proper subset
+  /// If the search lists the digraphs that are minimal for a statement, returns a proper subset
   /// of the vertices of `t` that satisfies the statement. Otherwise, or if there is no such subset,
   /// returns the empty set.
-  Mask part_against_minimality(const SmallTournament& t);
+  Mask part_against_minimality(const SmallDigraph& t);
   const std::optional<Number>& best() const { return best_; }
   statement::Evaluator& evaluator() { return evaluator_; }
-  /// Returns how many of the examined tournaments met the conditions `filters` given to the
+  /// Returns how many of the examined digraphs met the conditions `filters` given to the
   /// constructor.
   std::uint64_t passed() const { return passed_; }
 
  private:
-  void add_member(const SmallTournament& t);
+  void add_member(const SmallDigraph& t);
 
   const Question& question_;
   const std::vector<Statement>& filters_;
@@ -160,9 +160,9 @@ class Examiner {
   std::uint64_t passed_ = 0;
 };
 
-/// Confirms that `candidate` answers `question`, and returns it in printable form. The tournament
+/// Confirms that `candidate` answers `question`, and returns it in printable form. The digraph
 /// is read back from its digraph6 text, and evaluated by a fresh evaluator that takes no short
-/// cuts. Throws std::logic_error if the tournament does not qualify, or if its value is not
+/// cuts. Throws std::logic_error if the digraph does not qualify, or if its value is not
 /// `candidate.value`.
 Witness confirmed(const Question& question, const UnconfirmedWitness& candidate, const Stop& stop);
 

@@ -247,7 +247,7 @@ class Schedule {
     const TurnResult result = take_turn(neighbour.account, amount * share, true);
     if (result.ending != Ending::cut_short) neighbour.account.search.reset();
     if (!result.found) return;
-    const SmallTournament& t = result.found->t;
+    const SmallTournament t = as_tournament(result.found->t);
     keep({resized(t, std::clamp(t.order(), question_.min_order, question_.max_order))},
          SearchMethod::symmetric, std::nullopt);
   }
