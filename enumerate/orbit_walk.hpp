@@ -25,7 +25,7 @@ class OrbitWalk {
   /// all scores.
   static OrbitWalk from(SmallTournament start, std::size_t order, Random& random);
 
-  SmallTournament tournament() const { return {rows_, order_}; }
+  SmallTournament current() const { return {rows_, order_}; }
 
   /// Takes one step of the random walk: reverses a random arc, together with the rest of its orbit.
   /// Now and then it does so for all three arcs of a directed triangle, since reversing a triangle

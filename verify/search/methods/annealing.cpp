@@ -6,7 +6,8 @@
 
 namespace tfvs::verify {
 
-Ending anneal(const Question& question, enumerate::OrbitWalk walk, double heat, Random& random,
+template <class Walk>
+Ending anneal(const Question& question, Walk walk, double heat, Random& random,
               const WorkBudget& budget, Examiner& examiner) {
   // First how far the conditions are from being met, and then the objective, with less as better.
   using Energy = std::pair<double, double>;
@@ -14,7 +15,7 @@ Ending anneal(const Question& question, enumerate::OrbitWalk walk, double heat, 
   const std::optional<Objective>& objective = question.objective;
   statement::Evaluator evaluator(budget.stop());
   bool is_answered = false;
-  const auto energy_of = [&](const SmallTournament& t) -> Energy {
+  const auto energy_of = [&](const SmallDigraph& t) -> Energy {
     evaluator.set_digraph(t);
     if (const double distance = evaluator.distance_from(conditions); distance > 0)
       return {distance, 0};
@@ -25,13 +26,13 @@ Ending anneal(const Question& question, enumerate::OrbitWalk walk, double heat, 
     return {0, objective && objective->maximizes ? -value.roughly() : value.roughly()};
   };
 
-  Energy energy = energy_of(walk.tournament());
+  Energy energy = energy_of(walk.current());
   double mean_rise = 0;
   WorkCounter counter(budget.stop());
   while (!is_answered) {
     counter.tick(tuning.work_of_a_step);
     walk.step();
-    const Energy next = energy_of(walk.tournament());
+    const Energy next = energy_of(walk.current());
     if (next <= energy) {
       // From the first witness on, the rises are those of the objective.
       if (next.first == 0 && energy.first > 0) mean_rise = 0;
@@ -56,5 +57,10 @@ Ending anneal(const Question& question, enumerate::OrbitWalk walk, double heat, 
   }
   return Ending::answered;
 }
+
+template Ending anneal(const Question&, enumerate::OrbitWalk, double, Random&, const WorkBudget&,
+                       Examiner&);
+template Ending anneal(const Question&, enumerate::PairWalk, double, Random&, const WorkBudget&,
+                       Examiner&);
 
 }  // namespace tfvs::verify
