@@ -19,7 +19,7 @@ class Description {
   Description(const SmallTournament& t, Names names, const Stop& stop, statement::Effort effort)
       : t_(t),
         names_(std::move(names)),
-        facts_(statement::describe(t, stop, effort)),
+        facts_(statement::describe(t, DigraphClass::tournament, stop, effort)),
         construction_(t) {}
 
   /// The description as an aligned table, with a line for each invariant that has a value.

@@ -1,5 +1,5 @@
-// Compares each part of a condition on a tournament with the same part on a subtournament, for loop
-// variables that lie inside the subtournament. False counts as less than true.
+// Compares each part of a condition on a digraph with the same part on a subdigraph, for loop
+// variables that lie inside the subdigraph. False counts as less than true.
 
 #include "tfvs/statement/heredity.hpp"
 
@@ -94,7 +94,7 @@ Trend invariant_trend(const Node& node, const Trends& of) {
   return {node.type == Type::number, node.type == Type::truth};
 }
 
-// Whether the node reads more of the tournament than the arcs among its operands.
+// Whether the node reads more of the digraph than the arcs among its operands.
 bool looks_outside(const Node& node) {
   return node.op == Op::out || node.op == Op::into || node.op == Op::layer ||
          (node.op == Op::invariant && node.operands.empty());

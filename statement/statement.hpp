@@ -7,7 +7,7 @@
 
 namespace tfvs::statement {
 
-/// A parsed expression about a tournament, such as `fvs <= 2`, with the text that it came from. It
+/// A parsed expression about a digraph, such as `fvs <= 2`, with the text that it came from. It
 /// may also be a subexpression of that text.
 struct Statement {
   std::shared_ptr<const StatementText> source;
@@ -21,7 +21,7 @@ struct Statement {
                          const Bindings& bindings = {});
   /// Parses a statement that has to be true or false. Throws InputError for any other statement.
   static Statement parse_condition(StatementText source, io::InputFiles* files = nullptr);
-  /// The statement that a tournament has no subtournament in `family`. Its text calls the family
+  /// The statement that a digraph has no subdigraph in `family`. Its text calls the family
   /// `name`.
   static Statement free_of(const enumerate::Family& family, const std::string& name);
 
@@ -36,11 +36,11 @@ struct Statement {
   std::string text() const { return source->at(root->span); }
   /// Returns a string that identifies the statement, so that a saved run is resumed only for the
   /// same statement. The string is the statement's text, plus hashes of the user's definitions and
-  /// of each family of tournaments that the statement names.
+  /// of each family of digraphs that the statement names.
   std::string identity() const;
   /// The most vertices on which every invariant in the statement can be computed.
   std::size_t max_order() const;
-  /// Throws InputError if the statement asks for an invariant of the whole tournament that cannot
+  /// Throws InputError if the statement asks for an invariant of the whole digraph that cannot
   /// be computed on `order` vertices.
   void require_order(std::size_t order) const;
 };

@@ -1,5 +1,5 @@
 // The settings that the symmetry break does not plainly forbid are dealt out in turn. Shard 0 takes
-// whatever no other shard has, so the shards cover all tournaments even if that list were wrong.
+// whatever no other shard has, so the shards cover all digraphs even if that list were wrong.
 // The list comes from unit propagation alone. That is the same on every machine, and a solver could
 // take longer to count its way to a contradiction than to answer the whole question.
 
@@ -18,12 +18,13 @@ namespace {
 constexpr std::size_t cubes_per_shard = 32;
 
 // One arc of each orbit, row by row, which is how the symmetry breaks read the matrix.
-std::vector<int> arcs_by_rows(const TournamentFormula& formula) {
+std::vector<int> arcs_by_rows(const DigraphFormula& formula) {
   std::vector<int> arcs;
   for (Vertex u = 0; u < formula.order(); ++u) {
     for (Vertex v = u + 1; v < formula.order(); ++v) {
-      const int variable = std::abs(formula.arc(u, v));
-      if (std::ranges::count(arcs, variable) == 0) arcs.push_back(variable);
+      for (const int variable : {std::abs(formula.arc(u, v)), std::abs(formula.arc(v, u))}) {
+        if (std::ranges::count(arcs, variable) == 0) arcs.push_back(variable);
+      }
     }
   }
   return arcs;
@@ -63,9 +64,10 @@ class UnitPropagation {
 };
 
 // Sets one more arc in every cube, until there are `enough` cubes.
-std::vector<std::vector<int>> allowed_settings(const TournamentFormula& like, Break way,
+std::vector<std::vector<int>> allowed_settings(const DigraphFormula& like, Break way,
                                                std::size_t fixed, std::size_t enough) {
-  TournamentFormula formula(like.symmetry(), like.stop());
+  const auto owned = formula_for(like.kind(), like.symmetry(), like.stop());
+  DigraphFormula& formula = *owned;
   break_symmetry(formula, way, fixed);
   UnitPropagation propagation;
   formula.add_to(propagation);
@@ -90,7 +92,7 @@ std::vector<std::vector<int>> allowed_settings(const TournamentFormula& like, Br
 
 }  // namespace
 
-void keep_to_cubes(TournamentFormula& formula, Break way, std::size_t fixed,
+void keep_to_cubes(DigraphFormula& formula, Break way, std::size_t fixed,
                    const enumerate::Shard& shard) {
   const WorkBudget::WholeStep whole_step(formula.stop());
   const auto cubes = allowed_settings(formula, way, fixed, cubes_per_shard * shard.count);

@@ -8,7 +8,7 @@ constexpr std::uint64_t work_of_a_proof_slice = 2'000'000'000;
 
 }  // namespace
 
-RefiningSolver::RefiningSolver(TournamentFormula& formula, std::size_t max_trace_bytes)
+RefiningSolver::RefiningSolver(DigraphFormula& formula, std::size_t max_trace_bytes)
     : formula_(formula),
       slice_(0, formula.stop()),
       solver_(std::make_unique<ResumableSat>(formula.stop(), max_trace_bytes)),
@@ -16,13 +16,14 @@ RefiningSolver::RefiningSolver(TournamentFormula& formula, std::size_t max_trace
 
 void RefiningSolver::freeze_arcs() {
   for (Vertex v = 0; v < formula_.order(); ++v) {
-    for (Vertex u = 0; u < v; ++u) solver_->freeze(formula_.as_solvers_see(formula_.arc(u, v)));
+    for (const Vertex u : Members(formula_.vertices() & ~only(v)))
+      solver_->freeze(formula_.as_solvers_see(formula_.arc(u, v)));
   }
 }
 
 // A formula that is stopped halfway through a change is of no more use, so the budget interrupts
 // the solver alone.
-std::optional<SmallTournament> RefiningSolver::find_model(const Accept& accept) {
+std::optional<SmallDigraph> RefiningSolver::find_model(const Accept& accept) {
   while (true) {
     {
       const WorkBudget::WholeStep whole_step(formula_.stop());
@@ -30,12 +31,13 @@ std::optional<SmallTournament> RefiningSolver::find_model(const Accept& accept) 
     }
     if (!solver_->satisfiable()) return std::nullopt;
     const WorkBudget::WholeStep whole_step(formula_.stop());
-    if (SmallTournament t = formula_.tournament_in(*solver_); !accept || accept(t)) return t;
+    if (SmallDigraph digraph = formula_.digraph_in(*solver_); !accept || accept(digraph))
+      return digraph;
   }
 }
 
-bool RefiningSolver::refine(const SmallTournament& t) {
-  return formula_.refine(t, [&](int literal) { return formula_.is_true(*solver_, literal); });
+bool RefiningSolver::refine(const SmallDigraph& digraph) {
+  return formula_.refine(digraph, [&](int literal) { return formula_.is_true(*solver_, literal); });
 }
 
 // A DRAT proof is about one fixed formula. So a formula that has grown, or whose proof was too long

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "tfvs/statement/circuit/digraph_formula.hpp"
 #include "tfvs/statement/circuit/resumable_sat.hpp"
-#include "tfvs/statement/circuit/tournament_formula.hpp"
 
 namespace tfvs::statement {
 
@@ -10,28 +10,28 @@ namespace tfvs::statement {
 /// formula's Stop asks.
 class RefiningSolver {
  public:
-  /// A callback that accepts or rejects a tournament that the SAT solver has found. Before it
+  /// A callback that accepts or rejects a digraph that the SAT solver has found. Before it
   /// returns false, it must add clauses to the SAT formula that rule out the solver's model.
-  using Accept = std::function<bool(const SmallTournament&)>;
+  using Accept = std::function<bool(const SmallDigraph&)>;
 
   /// Prepares to solve `formula`, and to record a DRAT proof. A proof that grows past
   /// `max_trace_bytes` is dropped, and next_proof_steps() then has to solve the formula again.
-  RefiningSolver(TournamentFormula& formula, std::size_t max_trace_bytes);
+  RefiningSolver(DigraphFormula& formula, std::size_t max_trace_bytes);
 
-  const TournamentFormula& formula() const { return formula_; }
+  const DigraphFormula& formula() const { return formula_; }
 
-  /// Prepares for clauses that speak of arcs alone, such as those that exclude a tournament. Adding
+  /// Prepares for clauses that speak of arcs alone, such as those that exclude a digraph. Adding
   /// them then leaves the recorded proof valid. Call this before find_model().
   void freeze_arcs();
 
-  /// Solves the formula, and returns the tournament of the first model that `accept` accepts. An
+  /// Solves the formula, and returns the digraph of the first model that `accept` accepts. An
   /// empty `accept` accepts every model. Returns nothing if the formula is unsatisfiable, but check
   /// the DRAT proof before trusting that. If Stopped is thrown because a WorkBudget has run out,
   /// the next call resumes the search.
-  std::optional<SmallTournament> find_model(const Accept& accept);
+  std::optional<SmallDigraph> find_model(const Accept& accept);
   /// The formula adds some of its clauses lazily. This adds those that rule out the solver's
-  /// current model, whose tournament is `t`. Returns whether any clause was added.
-  bool refine(const SmallTournament& t);
+  /// current model, whose digraph is `digraph`. Returns whether any clause was added.
+  bool refine(const SmallDigraph& digraph);
 
   /// Returns the next steps of a DRAT proof that the formula, with all clauses added so far, is
   /// unsatisfiable. Returns nothing at the end of the proof. Call this only after find_model() has
@@ -39,7 +39,7 @@ class RefiningSolver {
   std::optional<std::string> next_proof_steps();
 
  private:
-  TournamentFormula& formula_;
+  DigraphFormula& formula_;
   /// Limits how long the SAT solver runs at a time when next_proof_steps() solves the formula again
   /// to get a DRAT proof. In each pause, the proof checker reads the steps produced so far.
   WorkBudget slice_;

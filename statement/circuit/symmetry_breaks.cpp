@@ -7,33 +7,38 @@
 namespace tfvs::statement {
 namespace {
 
-std::vector<Vertex> identity_on(const TournamentFormula& formula) {
+std::vector<Vertex> identity_on(const DigraphFormula& formula) {
   std::vector<Vertex> image(formula.order());
   std::iota(image.begin(), image.end(), Vertex{0});
   return image;
 }
 
-// Requires that the matrix, read row by row above the diagonal, is no smaller than its image.
-void require_no_smaller_than(TournamentFormula& formula, const std::vector<Vertex>& image) {
+// Requires that the matrix, read row by row above the diagonal, is no smaller than its image. Each
+// entry is followed by its mirror image below the diagonal, which says nothing new in a tournament.
+void require_no_smaller_than(DigraphFormula& formula, const std::vector<Vertex>& image) {
   std::vector<int> relabelled;
   std::vector<int> own;
   std::set<std::pair<int, int>> compared;
+  const auto compare = [&](Vertex u, Vertex v) {
+    const int a = formula.arc(image[u], image[v]);
+    const int b = formula.arc(u, v);
+    // Two arcs that were compared before are equal if the comparison gets here.
+    if (a == b || !compared.insert(std::minmax(a, b)).second) return;
+    compared.insert(std::minmax({-a, -b}));
+    relabelled.push_back(a);
+    own.push_back(b);
+  };
   for (Vertex u = 0; u < formula.order(); ++u) {
     for (Vertex v = u + 1; v < formula.order(); ++v) {
-      const int a = formula.arc(image[u], image[v]);
-      const int b = formula.arc(u, v);
-      // Two arcs that were compared before are equal if the comparison gets here.
-      if (a == b || !compared.insert(std::minmax(a, b)).second) continue;
-      compared.insert(std::minmax({-a, -b}));
-      relabelled.push_back(a);
-      own.push_back(b);
+      compare(u, v);
+      compare(v, u);
     }
   }
   formula.require_ordered(relabelled, own);
 }
 
 // Swaps the `length` vertices from `a` on with those from `b` on.
-void require_no_smaller_after_swap(TournamentFormula& formula, Vertex a, Vertex b,
+void require_no_smaller_after_swap(DigraphFormula& formula, Vertex a, Vertex b,
                                    std::size_t length = 1) {
   std::vector<Vertex> image = identity_on(formula);
   for (std::size_t i = 0; i < length; ++i) std::swap(image[a + i], image[b + i]);
@@ -42,7 +47,7 @@ void require_no_smaller_after_swap(TournamentFormula& formula, Vertex a, Vertex 
 
 // Turning one cycle, or swapping two of equal length, keeps the prescribed automorphism. With no
 // symmetry, these are the transpositions.
-void require_lex(TournamentFormula& formula, std::size_t fixed) {
+void require_lex(DigraphFormula& formula, std::size_t fixed) {
   const enumerate::CycleLengths& lengths = formula.symmetry();
   Vertex first = fixed;
   for (std::size_t i = fixed; i < lengths.size(); first += lengths[i++]) {
@@ -91,7 +96,15 @@ void require_greatest_score(TournamentFormula& formula, Vertex v) {
   }
 }
 
-void break_symmetry(TournamentFormula& formula, Break way, std::size_t fixed) {
+std::span<const Break> sound_breaks(DigraphClass kind) {
+  static constexpr std::array all{Break::lex, Break::median, Break::top};
+  return std::span(all).first(kind == DigraphClass::tournament ? all.size() : 1);
+}
+
+void break_symmetry(DigraphFormula& formula, Break way, std::size_t fixed) {
+  TournamentFormula* const tournaments = formula.of_tournaments();
+  if (way != Break::lex && tournaments == nullptr)
+    throw std::logic_error(std::string(name_of(way)) + " is sound only for tournaments");
   if (way != Break::lex && (fixed > 0 || formula.symmetry().size() != formula.order()))
     throw std::logic_error(std::string(name_of(way)) + " needs all vertices to be free");
   if (way == Break::lex) {
@@ -103,12 +116,12 @@ void break_symmetry(TournamentFormula& formula, Break way, std::size_t fixed) {
     formula.give_reason(
         "symmetry break median: in each interval, the first vertex beats at least half and the "
         "last loses to at least half");
-    require_median(formula);
+    require_median(*tournaments);
   } else {
     formula.give_reason(
         "symmetry break top: vertex 0 has the greatest score, and the matrix is no smaller than "
         "after swapping two neighbours among the others");
-    require_greatest_score(formula, 0);
+    require_greatest_score(*tournaments, 0);
     for (Vertex v = 1; v + 1 < formula.order(); ++v)
       require_no_smaller_after_swap(formula, v, v + 1);
   }

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 namespace tfvs::statement {
 namespace {
@@ -36,32 +35,9 @@ int are_equal(Formula& formula, int a, int b, int c) {
 
 }  // namespace
 
-Mask possible_members(const SymbolicSet& set) {
-  Mask members = 0;
-  for (Vertex v = 0; v < set.size(); ++v) members |= set[v] == -Formula::truth ? 0 : only(v);
-  return members;
-}
-
-void for_each_subset(Mask set, std::size_t size, const std::function<void(Mask)>& visit) {
-  all_subsets(set, size, [&](Mask subset) {
-    visit(subset);
-    return true;
-  });
-}
-
-double count_subsets(std::size_t of, std::size_t size) {
-  double count = size <= of ? 1 : 0;
-  for (std::size_t i = 0; i < size && i < of; ++i)
-    count *= static_cast<double>(of - i) / static_cast<double>(i + 1);
-  return count;
-}
-
 TournamentFormula::TournamentFormula(const enumerate::CycleLengths& symmetry, const Stop& stop,
                                      std::size_t max_size)
-    : Formula(stop, max_size),
-      symmetry_(symmetry),
-      everyone_(std::accumulate(symmetry.begin(), symmetry.end(), std::size_t{0}), truth) {
-  out_.assign(everyone_.size(), SymbolicSet(everyone_.size(), -truth));
+    : DigraphFormula(DigraphClass::tournament, symmetry, stop, max_size) {
   for (const enumerate::ArcOrbit& orbit : enumerate::arc_orbits(symmetry)) {
     const int variable = new_variable();
     require_exact(variable);
@@ -75,30 +51,6 @@ TournamentFormula::TournamentFormula(const enumerate::CycleLengths& symmetry, co
   }
 }
 
-SymbolicSet TournamentFormula::constant_set(Mask members) const {
-  SymbolicSet set(order(), -truth);
-  for (const Vertex v : Members(members)) set[v] = truth;
-  return set;
-}
-
-SymbolicSet TournamentFormula::out(Vertex v, const SymbolicSet& set) {
-  SymbolicSet beaten(order());
-  for (Vertex u = 0; u < order(); ++u) beaten[u] = all_of({set[u], arc(v, u)});
-  return beaten;
-}
-
-SymbolicSet TournamentFormula::into(Vertex v, const SymbolicSet& set) {
-  SymbolicSet winners(order());
-  for (Vertex u = 0; u < order(); ++u) winners[u] = all_of({set[u], arc(u, v)});
-  return winners;
-}
-
-int TournamentFormula::beats_all(Vertex v, Mask others) {
-  std::vector<int> arcs;
-  for (const Vertex u : Members(others)) arcs.push_back(arc(v, u));
-  return all_of(std::move(arcs));
-}
-
 int TournamentFormula::is_triangle(Mask triple, const SymbolicSet& set) {
   const auto [a, b, c] = lowest_three(triple);
   return all_of({set[a], set[b], set[c], are_equal(*this, arc(a, b), arc(b, c), arc(c, a))});
@@ -108,23 +60,21 @@ int TournamentFormula::is_triangle(Mask triple, const SymbolicSet& set) {
 int TournamentFormula::is_transitive(Mask part, const SymbolicSet& set) {
   part &= possible_members(set);
   if (size_of(part) <= 3) return size_of(part) < 3 ? truth : -is_triangle(part, set);
-  std::vector<int> key{static_cast<int>(part >> 32U), static_cast<int>(part)};
-  if (set != everyone_) {
-    for (const Vertex v : Members(part)) key.push_back(set[v]);
-  }
-  return shared("transitive", key, [&] {
+  return shared("transitive", key_of(part, set), [&] {
     std::vector<int> parts{-is_triangle(part, set)};
     for (const Vertex v : lowest_three(part)) parts.push_back(is_transitive(part & ~only(v), set));
     return all_of(std::move(parts));
   });
 }
 
-bool TournamentFormula::refine(const SmallTournament& t, const Model& model) {
-  bool has_added = false;
-  // The model says nothing about refiners that these ones add.
-  for (std::size_t i = 0, count = refiners_.size(); i < count; ++i)
-    has_added |= refiners_[i](t, model);
-  return has_added;
+std::unique_ptr<DigraphFormula> formula_for(DigraphClass kind,
+                                            const enumerate::CycleLengths& symmetry,
+                                            const Stop& stop, std::size_t max_size) {
+  if (kind == DigraphClass::tournament)
+    return std::make_unique<TournamentFormula>(symmetry, stop, max_size);
+  if (symmetry != enumerate::without_symmetry(symmetry.size()))
+    throw std::logic_error("only a formula for tournaments takes an automorphism");
+  return std::make_unique<DigraphFormula>(kind, symmetry.size(), stop, max_size);
 }
 
 }  // namespace tfvs::statement

@@ -6,13 +6,14 @@
 
 namespace tfvs::statement {
 
-std::optional<Statement> part_without_encoding(const Statement& statement, std::size_t order) {
+std::optional<Statement> part_without_encoding(const Statement& statement, DigraphClass kind,
+                                               std::size_t order) {
   const Node& node = statement.node();
   if (node.op == Op::invariant &&
-      (node.invariant->encode == nullptr || order > node.invariant->max_order))
+      (!node.invariant->has_encoding(kind) || order > node.invariant->max_order))
     return statement;
   for (const Tree& operand : node.operands) {
-    if (auto part = part_without_encoding(statement.part(operand), order)) return part;
+    if (auto part = part_without_encoding(statement.part(operand), kind, order)) return part;
   }
   return std::nullopt;
 }
@@ -205,7 +206,7 @@ const SymbolicValue& Encoder::invariant(const Node& node) {
   const auto [known, is_new] = invariants_.try_emplace({node.invariant, on});
   if (is_new) {
     formula_.grow(on.size());
-    known->second = node.invariant->encode(formula_, on);
+    known->second = node.invariant->encoded_in(formula_, on);
   }
   return known->second;
 }

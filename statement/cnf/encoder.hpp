@@ -1,7 +1,7 @@
 #pragma once
 
-// Translates a statement into a SAT formula. Where the Evaluator gives a value on one tournament,
-// the Encoder gives literals that stand for the value on the formula's unknown tournament. The
+// Translates a statement into a SAT formula. Where the Evaluator gives a value on one digraph,
+// the Encoder gives literals that stand for the value on the formula's unknown digraph. The
 // Encoder follows the Evaluator case by case, and never approximates.
 
 #include <map>
@@ -11,26 +11,27 @@
 
 namespace tfvs::statement {
 
-/// Returns the first subexpression of `statement` that cannot be encoded for SAT on `order`
-/// vertices, or nothing if the whole statement can be encoded.
-std::optional<Statement> part_without_encoding(const Statement& statement, std::size_t order);
+/// Returns the first subexpression of `statement` that cannot be encoded for SAT in the class
+/// `kind` on `order` vertices, or nothing if the whole statement can be encoded.
+std::optional<Statement> part_without_encoding(const Statement& statement, DigraphClass kind,
+                                               std::size_t order);
 
-/// Translates statements about a tournament into literals of a SAT formula. Each statement must be
+/// Translates statements about a digraph into literals of a SAT formula. Each statement must be
 /// encodable, which part_without_encoding() tests, and must outlive the formula. Encoding may throw
 /// TooLarge and Stopped.
 class Encoder {
  public:
-  explicit Encoder(TournamentFormula& formula) : formula_(formula) {}
+  explicit Encoder(DigraphFormula& formula) : formula_(formula) {}
 
   /// Encodes `condition` for SAT, and adds it to the conditions whose conjunction
   /// meets_conditions() returns. The conjunction short-circuits, like `&&`. So a division by zero
-  /// in a later expression is an error only on tournaments that satisfy `condition`.
+  /// in a later expression is an error only on digraphs that satisfy `condition`.
   void assume(const Statement& condition);
   SymbolicNumber number_of(const Statement& expression) { return number(expression.node()); }
 
   /// Turns on symmetry breaking for one condition of the form "there are k vertices such that ..."
   /// that is later passed to assume(). The SAT formula looks for those vertices only among 0 to
-  /// k-1, which loses no tournament up to isomorphism. Any other symmetry breaking must then leave
+  /// k-1, which loses no digraph up to isomorphism. Any other symmetry breaking must then leave
   /// the first fixed_vertices() vertices in place.
   void fix_one_witness() { may_fix_ = true; }
   std::size_t fixed_vertices() const { return fixed_; }
@@ -85,7 +86,7 @@ class Encoder {
   /// except in models in which short-circuit evaluation skips the subexpression.
   void fail_if(int condition);
 
-  TournamentFormula& formula_;
+  DigraphFormula& formula_;
   /// The literals that are all true exactly if evaluating the statement would reach the
   /// subexpression being encoded. While `b` in `a and b` is encoded, for example, they include the
   /// literal of `a`.

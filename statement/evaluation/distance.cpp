@@ -74,20 +74,23 @@ double Evaluator::distance_of_parts(const Node& node, bool wanted) {
 }
 
 double Evaluator::distance_of_bound(const Node& low, const Node& high, bool strictly) {
-  const auto obstacles = [&](const Node& one, auto Invariant::*column, const Node& bound,
-                             long step) {
-    std::optional<double> found;
-    if (!is_invariant_of_whole(one) || one.invariant->*column == nullptr || !cache_.tournament() ||
-        digraph().order() > one.invariant->max_order || bound.reads == Reads::anything)
-      return found;
-    const long k = number(bound).whole().value_or(-2) + (strictly ? step : 0);
-    if (k >= 1 && std::cmp_less_equal(k, digraph().order()))
-      found = distance_for((one.invariant->*column)(
-          *cache_.tournament(), static_cast<std::size_t>(k), cache_.workspace()));
-    return found;
+  const auto obstacles = [&](const Node& one, const Node& bound,
+                             bool is_upper) -> std::optional<double> {
+    if (!is_invariant_of_whole(one) || bound.reads == Reads::anything) return std::nullopt;
+    const Invariant& row = *one.invariant;
+    const auto count = [&](const auto& functions, const auto& graph) -> std::optional<double> {
+      const auto function =
+          is_upper ? functions.obstacles_from_above : functions.obstacles_from_below;
+      if (function == nullptr || graph.order() > row.max_order) return std::nullopt;
+      const long k = number(bound).whole().value_or(-2) + (!strictly ? 0 : is_upper ? -1 : 1);
+      if (k < 1 || std::cmp_greater(k, graph.order())) return std::nullopt;
+      return distance_for(function(graph, static_cast<std::size_t>(k), cache_.workspace()));
+    };
+    return cache_.tournament() ? count(row, *cache_.tournament())
+                               : count(row.on_digraphs, digraph());
   };
-  if (const auto found = obstacles(low, &Invariant::obstacles_from_above, high, -1)) return *found;
-  if (const auto found = obstacles(high, &Invariant::obstacles_from_below, low, 1)) return *found;
+  if (const auto found = obstacles(low, high, true)) return *found;
+  if (const auto found = obstacles(high, low, false)) return *found;
   const Number a = number(low);
   const Number b = number(high);
   if (strictly ? a < b : a <= b) return 0;

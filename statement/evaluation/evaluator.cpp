@@ -229,8 +229,9 @@ std::int64_t Evaluator::whole(const Node& node, std::int64_t least) {
 
 void Evaluator::fail(const Node& node, const std::string& cause) const {
   source_->fail(node.span, cause,
-                fmt::format("That is on the tournament {}, of order {}. To go on, exclude such "
-                            "tournaments with --where, or guard the value with `if` or `and`.",
+                fmt::format("That is on the {0} {1}, of order {2}. To go on, exclude such "
+                            "{0}s with --where, or guard the value with `if` or `and`.",
+                            cache_.tournament() ? "tournament" : "digraph",
                             io::to_digraph6(digraph()), digraph().order()));
 }
 

@@ -16,13 +16,15 @@ constexpr std::size_t max_kept_parts = 100'000;
 
 void InvariantCache::compute_whole(const Invariant& invariant, Entry& entry) {
   begin(invariant, digraph_->order());
-  entry.value = invariant.compute(*tournament_, work_);
+  entry.value =
+      tournament_ ? invariant.compute(*tournament_, work_) : invariant.value_on(*digraph_, work_);
   entry.digraph_number = digraph_number_;
 }
 
 Value InvariantCache::compute_part(const Invariant& invariant, Mask set) {
   begin(invariant, size_of(set));
-  Value value = invariant.compute(tournament_->induced(set), work_);
+  Value value = tournament_ ? invariant.compute(tournament_->induced(set), work_)
+                            : invariant.value_on(digraph_->induced(set), work_);
   if (auto* members = std::get_if<Mask>(&value)) *members = in_labels_of(set, *members);
   return value;
 }

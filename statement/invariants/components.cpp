@@ -1,6 +1,7 @@
 // Who reaches whom.
 
 #include "tfvs/core/cpu.hpp"
+#include "tfvs/statement/invariants/adjacency.hpp"
 #include "tfvs/statement/invariants/growth.hpp"
 #include "tfvs/statement/invariants/kings.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
@@ -9,27 +10,8 @@
 namespace tfvs::statement::invariants {
 namespace {
 
-// For each vertex, those that it reaches by way of `set`, after Warshall.
-std::vector<SymbolicSet> reached_within(TournamentFormula& formula, const SymbolicSet& set) {
-  const Mask pool = possible_members(set);
-  std::vector<SymbolicSet> reached(formula.order(), SymbolicSet(formula.order()));
-  for (const Vertex u : Members(pool)) {
-    for (const Vertex v : Members(pool))
-      reached[u][v] = u == v ? Formula::truth : formula.arc(u, v);
-  }
-  for (const Vertex via : Members(pool)) {
-    for (const Vertex u : Members(pool & ~only(via))) {
-      for (const Vertex v : Members(pool & ~only(via))) {
-        reached[u][v] = formula.any_of(
-            {reached[u][v], formula.all_of({set[via], reached[u][via], reached[via][v]})});
-      }
-    }
-  }
-  return reached;
-}
-
 // The members v of `set` such that `reaches(v, w)` for each other member w.
-SymbolicSet reaching_all(TournamentFormula& formula, const SymbolicSet& set, const auto& reaches) {
+SymbolicSet reaching_all(DigraphFormula& formula, const SymbolicSet& set, const auto& reaches) {
   SymbolicSet winners = set;
   for (const Vertex v : Members(possible_members(set))) {
     std::vector<int> each{set[v]};
@@ -58,8 +40,20 @@ bool strong(const SmallTournament& t, Workspace& work) {
   return top_cycle(t, work) == t.vertices();
 }
 
-Mask kings(const SmallTournament& t, Workspace& /*work*/) {
-  return with_best_instructions([&] { return kings_within(t, t.vertices()); });
+Number components_of_digraph(const SmallDigraph& digraph, Workspace& work) {
+  const std::vector<Mask> all = Adjacency(digraph).strong_components(digraph.vertices());
+  for (const Mask one : all) work.show(one);
+  return all.size();
+}
+
+bool is_strong_digraph(const SmallDigraph& digraph, Workspace& /*work*/) {
+  const Adjacency adjacency(digraph);
+  const Mask all = digraph.vertices();
+  return all == 0 || (adjacency.reached_from(0, all) == all && adjacency.reaching(0, all) == all);
+}
+
+Mask kings(const SmallDigraph& digraph, Workspace& /*work*/) {
+  return with_best_instructions([&] { return kings_within(digraph, digraph.vertices()); });
 }
 
 // The new vertex has to beat one of the first component, and lose to one of the last.
@@ -75,25 +69,25 @@ Extensions strong_batch_test(const SmallTournament& parent, std::size_t k, const
 }
 
 // Counts the members that are the first of their components.
-SymbolicValue encode_components(TournamentFormula& formula, const SymbolicSet& set) {
-  const std::vector<SymbolicSet> reached = reached_within(formula, set);
+SymbolicValue encode_components(DigraphFormula& formula, const SymbolicSet& set) {
+  const std::vector<SymbolicSet> reached = formula.reached_within(set);
   return count_of(formula, reaching_all(formula, set, [&](Vertex v, Vertex w) {
                     return w > v ? Formula::truth : -formula.all_of({reached[v][w], reached[w][v]});
                   }));
 }
 
-SymbolicValue encode_top_cycle(TournamentFormula& formula, const SymbolicSet& set) {
-  const std::vector<SymbolicSet> reached = reached_within(formula, set);
+SymbolicValue encode_top_cycle(DigraphFormula& formula, const SymbolicSet& set) {
+  const std::vector<SymbolicSet> reached = formula.reached_within(set);
   return reaching_all(formula, set, [&](Vertex v, Vertex w) { return reached[v][w]; });
 }
 
-SymbolicValue encode_strong(TournamentFormula& formula, const SymbolicSet& set) {
+SymbolicValue encode_strong(DigraphFormula& formula, const SymbolicSet& set) {
   SymbolicSet each = std::get<SymbolicSet>(encode_top_cycle(formula, set));
   for (Vertex v = 0; v < formula.order(); ++v) each[v] = formula.any_of({-set[v], each[v]});
   return formula.all_of(std::move(each));
 }
 
-SymbolicValue encode_kings(TournamentFormula& formula, const SymbolicSet& set) {
+SymbolicValue encode_kings(DigraphFormula& formula, const SymbolicSet& set) {
   return reaching_all(formula, set, [&](Vertex v, Vertex w) {
     std::vector<int> ways{formula.arc(v, w)};
     for (const Vertex u : Members(possible_members(set)))
@@ -102,44 +96,51 @@ SymbolicValue encode_kings(TournamentFormula& formula, const SymbolicSet& set) {
   });
 }
 
+// Fits an encoding for any digraph to a row that accepts only tournaments.
+template <auto Encode>
+SymbolicValue for_tournaments(TournamentFormula& formula, const SymbolicSet& set) {
+  return Encode(formula, set);
+}
+
 }  // namespace
 
 Invariant components_row() {
-  return computed_by<components>({.name = "components",
-                                  .meaning = "strong components",
-                                  .cost = 50,
-                                  .witness = "in order",
-                                  .encode = encode_components,
-                                  .most_after = by_one_each});
+  return computed_by<components>(
+      {.name = "components",
+       .meaning = "strong components",
+       .cost = 50,
+       .witness = "in order",
+       .most_after = by_one_each,
+       .on_digraphs = {as_value<components_of_digraph>, encode_components}});
 }
 
 Invariant strong_row() {
   return computed_by<strong>({.name = "strong",
                               .meaning = "every vertex reaches every other",
                               .cost = 40,
-                              .encode = encode_strong,
-                              .extensions_at_most = strong_batch_test});
+                              .extensions_at_most = strong_batch_test,
+                              .on_digraphs = {as_value<is_strong_digraph>, encode_strong}});
 }
 
 Invariant top_cycle_row() {
   return computed_by<top_cycle>({.name = "top_cycle",
                                  .meaning = "the first strong component",
                                  .cost = 40,
-                                 .encode = encode_top_cycle});
+                                 .encode = for_tournaments<encode_top_cycle>});
 }
 
 Invariant kings_row() {
   return computed_by<kings>({.name = "kings",
                              .meaning = "those that reach all others within two arcs",
                              .cost = 60,
-                             .encode = encode_kings});
+                             .on_digraphs = {as_value<kings>, encode_kings}});
 }
 
 Invariant uncovered_row() {
   return computed_by<kings>({.name = "uncovered",
                              .meaning = "another name for kings",
                              .cost = 60,
-                             .encode = encode_kings});
+                             .encode = for_tournaments<encode_kings>});
 }
 
 }  // namespace tfvs::statement::invariants

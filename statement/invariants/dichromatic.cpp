@@ -1,5 +1,4 @@
-// Colouring by transitive sets. Each colour keeps the vertices that would close a triangle in it,
-// and a vertex with few colours left goes first.
+// The dichromatic number of a tournament, which is a colouring by transitive sets.
 //
 // A large tournament is first taken apart. No triangle leaves a strong component, or has just two
 // vertices in a module. So a module that needs k colours acts as k vertices that need different
@@ -11,9 +10,11 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/circuit/structure.hpp"
+#include "tfvs/statement/invariants/colouring.hpp"
 #include "tfvs/statement/invariants/functions.hpp"
 #include "tfvs/statement/invariants/growth.hpp"
 #include "tfvs/statement/invariants/modules.hpp"
+#include "tfvs/statement/invariants/on_digraphs.hpp"
 #include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
@@ -23,66 +24,6 @@ namespace {
 constexpr std::size_t min_order_to_split = 19;
 
 using Classes = std::vector<Mask>;
-
-class Colouring {
- public:
-  /// `unlike` has for each vertex those that may not share its colour.
-  Colouring(const SmallTournament& t, std::size_t colours, WorkCounter& counter,
-            const SmallTournament::Rows* unlike = nullptr)
-      : t_(t), colours_(colours), counter_(counter), unlike_(unlike) {
-    for (std::size_t c = 0; c < colours; ++c) members_[c] = barred_[c] = 0;
-  }
-
-  Mask members(std::size_t colour) const { return members_[colour]; }
-
-  /// Counts the colourings, up to the order of the colours, until there are `enough`.
-  std::uint64_t count(std::uint64_t enough) {
-    wanted_ = enough;
-    completes(t_.vertices());
-    return enough - wanted_;
-  }
-
-  [[gnu::noinline]] bool completes(Mask rest) {
-    return rest == 0 ? --wanted_ == 0 : with_best_instructions([&] { return branches(rest); });
-  }
-
- private:
-  bool branches(Mask rest) {
-    counter_.tick(40);
-    Mask with_one = 0;
-    Mask with_two = 0;
-    for (std::size_t c = 0; c < colours_; ++c) {
-      with_two |= with_one & ~barred_[c];
-      with_one |= ~barred_[c];
-    }
-    if ((rest & ~with_one) != 0) return false;
-    const Vertex v = lowest((rest & ~with_two) != 0 ? rest & ~with_two : rest);
-    for (std::size_t c = 0; c < colours_; ++c) {
-      const Mask barred = barred_[c];
-      if ((barred & only(v)) != 0) continue;
-      // A third vertex closes a triangle if it beats just the winner of the two.
-      for (const Vertex u : Members(members_[c])) {
-        barred_[c] |= (t_.out(u) ^ t_.out(v)) & t_.out(t_.has_arc(u, v) ? v : u);
-      }
-      if (unlike_ != nullptr) barred_[c] |= (*unlike_)[v];
-      members_[c] |= only(v);
-      if (completes(rest & ~only(v))) return true;
-      members_[c] &= ~only(v);
-      barred_[c] = barred;
-      // The unused colours are all alike.
-      if (members_[c] == 0) break;
-    }
-    return false;
-  }
-
-  const SmallTournament& t_;
-  std::size_t colours_;
-  WorkCounter& counter_;
-  const SmallTournament::Rows* unlike_;
-  std::uint64_t wanted_ = 1;
-  SmallTournament::Rows members_;
-  SmallTournament::Rows barred_;
-};
 
 // A colouring of `within` by at most `most` colours, or else none at all. With `is_least` it has
 // the fewest possible.
@@ -123,52 +64,17 @@ std::optional<Classes> colouring_by_parts(const SmallTournament& t, Mask within,
   return std::nullopt;
 }
 
-// Visits each way to spread `rest` over the classes that leaves none of them empty.
-void for_each_partition(Classes& classes, std::size_t used, Mask rest, const auto& visit) {
-  if (size_of(rest) < classes.size() - used) return;
-  if (rest == 0) return visit();
-  for (std::size_t c = 0; c <= used && c < classes.size(); ++c) {
-    classes[c] |= only(lowest(rest));
-    for_each_partition(classes, std::max(used, c + 1), rest & (rest - 1), visit);
-    classes[c] &= ~only(lowest(rest));
-  }
-}
-
-// Stirling's number of the second kind.
-double count_partitions(std::size_t members, std::size_t classes) {
-  std::vector<double> counts(classes + 1);
-  counts[0] = 1;
-  for (std::size_t i = 0; i < members; ++i) {
-    for (std::size_t c = classes; c > 0; --c)
-      counts[c] = static_cast<double>(c) * counts[c] + counts[c - 1];
-    counts[0] = 0;
-  }
-  return counts[classes];
-}
-
-void guess_colouring(TournamentFormula& formula, const SymbolicSet& set, std::size_t colours,
-                     int claim) {
-  std::vector<SymbolicSet> classes;
-  // The colours are alike, so the i-th vertex needs only the first i of them.
-  for (Mask allowed = possible_members(set); classes.size() < colours; allowed &= allowed - 1) {
-    classes.push_back(guessed_subset(formula, formula.constant_set(allowed)));
-    require_transitive_if(formula, claim, classes.back());
-  }
-  for (const Vertex v : Members(possible_members(set))) {
-    sat::Clause has_colour{-claim, -set[v]};
-    for (const SymbolicSet& one : classes) has_colour.push_back(one[v]);
-    formula.require(has_colour);
-  }
-}
-
 int is_colourable(TournamentFormula& formula, const SymbolicSet& set, std::size_t colours) {
   if (colours <= 1)
     return colours == 0 ? -formula.any_of(set) : formula.is_transitive(formula.vertices(), set);
   const Mask pool = possible_members(set);
+  const auto guess = [&formula, set, colours](int claim) {
+    guess_colouring(formula, set, colours, claim,
+                    std::bind_front(require_transitive_if, std::ref(formula), claim));
+  };
   const auto expand = [&formula, set, pool, colours](const Structure::RuleOut& rule_out) {
     std::unordered_map<Mask, int> known;
-    Classes classes(colours);
-    for_each_partition(classes, 0, pool, [&] {
+    for_each_partition(pool, colours, [&](const Classes& classes) {
       std::vector<int> all;
       for (const Mask one : classes) {
         int& literal = known[one];
@@ -180,20 +86,20 @@ int is_colourable(TournamentFormula& formula, const SymbolicSet& set, std::size_
   const double expansion_size =
       static_cast<double>(colours + 1) * count_partitions(size_of(pool), colours) +
       Formula::size_of_a_gate * std::exp2(static_cast<double>(size_of(pool)));
-  const auto find = [&formula, pool, colours](const SmallTournament& t, Mask within) {
+  const auto find = [&formula, pool, colours](const SmallDigraph& t, Mask within) {
     WorkCounter counter(formula.stop());
-    std::optional<Classes> classes = colouring_by_parts(t, within, colours, false, counter);
+    std::optional<Classes> classes =
+        colouring_by_parts(*TournamentView(t), within, colours, false, counter);
     if (classes) classes->front() |= pool & ~within;
     return classes;
   };
-  const auto conditions = [&formula, set](const Classes& classes, const SmallTournament&) {
+  const auto conditions = [&formula, set](const Classes& classes, const SmallDigraph&) {
     std::vector<int> all;
     for (const Mask one : classes) all.push_back(formula.is_transitive(one, set));
     return all;
   };
-  return exists(formula, {"a colouring with " + std::to_string(colours) + " colours", set,
-                          std::bind_front(guess_colouring, std::ref(formula), set, colours), expand,
-                          expansion_size, find, conditions});
+  return exists(formula, {"a colouring with " + std::to_string(colours) + " colours", set, guess,
+                          expand, expansion_size, find, conditions});
 }
 
 Number dichromatic(const SmallTournament& t, Workspace& work) {
@@ -276,7 +182,8 @@ Invariant dichromatic_row() {
                                    .encode = encode_dichromatic,
                                    .obstacles_from_below = count_smaller_colourings,
                                    .most_after = by_one_for_two,
-                                   .extensions_at_most = dichromatic_batch_test});
+                                   .extensions_at_most = dichromatic_batch_test,
+                                   .on_digraphs = dichromatic_on_digraphs()});
 }
 
 }  // namespace tfvs::statement::invariants

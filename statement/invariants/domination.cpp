@@ -3,6 +3,7 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/circuit/structure.hpp"
+#include "tfvs/statement/invariants/adjacency.hpp"
 #include "tfvs/statement/invariants/growth.hpp"
 #include "tfvs/statement/invariants/table.hpp"
 
@@ -30,6 +31,41 @@ Number domination(const SmallTournament& t, Workspace& work) {
   return size;
 }
 
+// Whether `more` of the `candidates` can dominate `unbeaten`. In a sparse digraph the set can be
+// large, so this branches on the vertex with the fewest choices, and has a lower bound.
+bool dominates(const Adjacency& digraph, Mask chosen, Mask candidates, Mask unbeaten,
+               std::size_t more, Workspace& work) {
+  if (unbeaten == 0) {
+    work.show(chosen);
+    return true;
+  }
+  work.counter.tick(10 + 5 * size_of(unbeaten));
+  Mask fewest_ways = candidates;
+  // Vertices that have no way in common each need a vertex of their own.
+  Mask claimed = 0;
+  std::size_t needed = 0;
+  for (const Vertex v : Members(unbeaten)) {
+    const Mask ways = (digraph.in(v) | only(v)) & candidates;
+    if (size_of(ways) < size_of(fewest_ways)) fewest_ways = ways;
+    if ((ways & claimed) != 0) continue;
+    claimed |= ways;
+    ++needed;
+  }
+  for (const Vertex v : Members(needed <= more ? fewest_ways : 0)) {
+    candidates &= ~only(v);
+    const Mask rest = unbeaten & ~digraph.out(v) & ~only(v);
+    if (dominates(digraph, chosen | only(v), candidates, rest, more - 1, work)) return true;
+  }
+  return false;
+}
+
+Number domination_of_digraph(const SmallDigraph& digraph, Workspace& work) {
+  const Adjacency adjacency(digraph);
+  std::size_t size = 0;
+  while (!dominates(adjacency, 0, digraph.vertices(), digraph.vertices(), size, work)) ++size;
+  return size;
+}
+
 // Counts the ways to dominate `unbeaten` with up to `more` of the candidates, each as soon as it
 // does.
 std::uint64_t count_dominating(const SmallTournament& t, Mask candidates, Mask unbeaten,
@@ -45,8 +81,7 @@ std::uint64_t count_dominating(const SmallTournament& t, Mask candidates, Mask u
 }
 
 // The literals that together say that the members of `set` in `chosen` dominate `set`.
-std::vector<int> all_are_dominated(TournamentFormula& formula, const SymbolicSet& set,
-                                   Mask chosen) {
+std::vector<int> all_are_dominated(DigraphFormula& formula, const SymbolicSet& set, Mask chosen) {
   std::vector<int> each;
   for (const Vertex w : Members(possible_members(set) & ~chosen)) {
     std::vector<int> ways{-set[w]};
@@ -57,7 +92,7 @@ std::vector<int> all_are_dominated(TournamentFormula& formula, const SymbolicSet
   return each;
 }
 
-int has_dominating_set(TournamentFormula& formula, const SymbolicSet& set, std::size_t size) {
+int has_dominating_set(DigraphFormula& formula, const SymbolicSet& set, std::size_t size) {
   if (size == 0) return -formula.any_of(set);
   const Mask pool = possible_members(set);
   const auto guess = [&formula, set, pool, size](int claim) {
@@ -70,16 +105,17 @@ int has_dominating_set(TournamentFormula& formula, const SymbolicSet& set, std::
     for_each_subset(pool, size,
                     [&](Mask chosen) { rule_out(all_are_dominated(formula, set, chosen)); });
   };
-  const auto find = [&formula, size](const SmallTournament& t, Mask within) {
+  const auto find = [&formula, size](const SmallDigraph& digraph, Mask within) {
     VertexLists least;
     Workspace work(formula.stop());
     work.witness = &least;
-    if (domination(t.induced(within), work) > size) return std::optional<Structure::Sets>();
+    const Value value = invariant_named("domination")->value_on(digraph.induced(within), work);
+    if (std::get<Number>(value) > size) return std::optional<Structure::Sets>();
     Mask chosen = 0;
     for (const Vertex v : least[0]) chosen |= only(v);
     return std::optional(Structure::Sets{in_labels_of(within, chosen)});
   };
-  const auto conditions = [&formula, set](const Structure::Sets& sets, const SmallTournament&) {
+  const auto conditions = [&formula, set](const Structure::Sets& sets, const SmallDigraph&) {
     return all_are_dominated(formula, set, sets[0]);
   };
   return exists(
@@ -113,9 +149,10 @@ Extensions domination_batch_test(const SmallTournament& parent, std::size_t k,
   return among - rest;
 }
 
-// Some vertex beats half of the others, which bounds the number.
-SymbolicValue encode_domination(TournamentFormula& formula, const SymbolicSet& set) {
-  const auto most = static_cast<std::size_t>(std::bit_width(size_of(possible_members(set))));
+// In a tournament, some vertex beats half of the others, which bounds the number.
+SymbolicValue encode_domination(DigraphFormula& formula, const SymbolicSet& set) {
+  std::size_t most = size_of(possible_members(set));
+  if (formula.of_tournaments() != nullptr) most = static_cast<std::size_t>(std::bit_width(most));
   return SymbolicNumber::up_to(
       most, [&](std::size_t size) { return -has_dominating_set(formula, set, size - 1); });
 }
@@ -127,10 +164,12 @@ Invariant domination_row() {
                                   .meaning = "fewest vertices that between them beat all others",
                                   .cost = 100,
                                   .witness = "set",
-                                  .encode = encode_domination,
                                   .obstacles_from_below = count_smaller_dominating,
                                   .most_after = by_one_each,
-                                  .extensions_at_most = domination_batch_test});
+                                  .extensions_at_most = domination_batch_test,
+                                  .on_digraphs = {.compute = as_value<domination_of_digraph>,
+                                                  .encode = encode_domination,
+                                                  .quick_order = 48}});
 }
 
 }  // namespace tfvs::statement::invariants

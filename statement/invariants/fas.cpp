@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "tfvs/core/cpu.hpp"
+#include "tfvs/statement/invariants/adjacency.hpp"
 #include "tfvs/statement/invariants/growth.hpp"
 #include "tfvs/statement/invariants/last_parent.hpp"
 #include "tfvs/statement/invariants/table.hpp"
@@ -23,9 +24,44 @@ struct BackwardArcTables : Workspace::Cache {
   Table of_children;
 };
 
-std::size_t cost_with_first(const SmallTournament& t, const Table& fewest, Mask set, Vertex v) {
+// In the next four functions, `Graph` is SmallTournament or Adjacency.
+template <class Graph>
+std::size_t cost_with_first(const Graph& graph, const Table& fewest, Mask set, Vertex v) {
   const Mask rest = set & ~only(v);
-  return fewest[rest] + size_of(rest & ~t.out(v));
+  return fewest[rest] + size_of(rest & graph.in(v));
+}
+
+// Fills in the entries from `first_set` on. The entries before it must be right already.
+template <class Graph>
+void fill_table(const Graph& graph, Mask first_set, Table& fewest, WorkCounter& counter) {
+  const Mask all = graph.vertices();
+  fewest.resize(all + 1);
+  with_best_instructions([&] {
+    for (Mask set = first_set; set <= all; ++set) {
+      counter.tick(10);
+      std::size_t least = UINT8_MAX;
+      for (const Vertex v : Members(set))
+        least = std::min(least, cost_with_first(graph, fewest, set, v));
+      fewest[set] = static_cast<std::uint8_t>(least);
+    }
+  });
+}
+
+template <class Graph>
+Mask best_firsts(const Graph& graph, const Table& fewest, Mask set) {
+  Mask firsts = 0;
+  for (const Vertex v : Members(set)) {
+    if (cost_with_first(graph, fewest, set, v) == fewest[set]) firsts |= only(v);
+  }
+  return firsts;
+}
+
+template <class Graph>
+void show_best_order(const Graph& graph, const Table& fewest, const Workspace& work) {
+  if (work.witness == nullptr) return;
+  std::vector<Vertex>& order = work.witness->emplace_back();
+  for (Mask rest = graph.vertices(); rest != 0; rest &= ~only(order.back()))
+    order.push_back(lowest(best_firsts(graph, fewest, rest)));
 }
 
 const Table& table_for(const SmallTournament& t, Workspace& work) {
@@ -38,17 +74,7 @@ const Table& table_for(const SmallTournament& t, Workspace& work) {
     ++shared;
   }
   known.of = {};
-  known.fewest.resize(only(t.order()));
-  with_best_instructions([&] {
-    for (Mask set = only(shared); set <= t.vertices(); ++set) {
-      work.counter.tick(10);
-      std::size_t least = UINT8_MAX;
-      for (const Vertex v : Members(set)) {
-        least = std::min(least, cost_with_first(t, known.fewest, set, v));
-      }
-      known.fewest[set] = static_cast<std::uint8_t>(least);
-    }
-  });
+  fill_table(t, only(shared), known.fewest, work.counter);
   known.of = t;
   return known.fewest;
 }
@@ -88,14 +114,6 @@ void find_values_of_children(const SmallTournament& parent, Workspace& work) {
   work.counter.tick(all * parent.order());
 }
 
-Mask best_firsts(const SmallTournament& t, const Table& fewest, Mask set) {
-  Mask firsts = 0;
-  for (const Vertex v : Members(set)) {
-    if (cost_with_first(t, fewest, set, v) == fewest[set]) firsts |= only(v);
-  }
-  return firsts;
-}
-
 Number fas(const SmallTournament& t, Workspace& work) {
   if (auto& known = work.cache<BackwardArcTables>();
       work.witness == nullptr && known.parent.is_worth_tables(t)) {
@@ -104,13 +122,20 @@ Number fas(const SmallTournament& t, Workspace& work) {
     return known.of_children[t.out(t.order() - 1)];
   }
   const Table& fewest = table_for(t, work);
-  if (work.witness != nullptr) {
-    std::vector<Vertex>& order = work.witness->emplace_back();
-    for (Mask rest = t.vertices(); rest != 0; rest &= ~only(order.back())) {
-      order.push_back(lowest(best_firsts(t, fewest, rest)));
-    }
-  }
+  show_best_order(t, fewest, work);
   return fewest[t.vertices()];
+}
+
+// Every order has one backward arc in each 2-cycle. Leaving those out keeps the table to bytes.
+Number fas_of_digraph(const SmallDigraph& digraph, Workspace& work) {
+  SmallDigraph::Rows rows = digraph.columns();
+  for (Vertex v = 0; v < digraph.order(); ++v) rows[v] = digraph.out(v) & ~rows[v];
+  const SmallDigraph one_way(rows, digraph.order());
+  const Adjacency adjacency(one_way);
+  Table fewest;
+  fill_table(adjacency, 1, fewest, work.counter);
+  show_best_order(adjacency, fewest, work);
+  return (digraph.arc_count() - one_way.arc_count()) / 2 + fewest.back();
 }
 
 Mask slater(const SmallTournament& t, Workspace& work) {
@@ -127,7 +152,8 @@ Invariant fas_row() {
                            .hereditary = true,
                            .witness = "order",
                            .witness_kind = WitnessKind::sequences,
-                           .most_after = by_half_the_new_arcs});
+                           .most_after = by_half_the_new_arcs,
+                           .on_digraphs = {as_value<fas_of_digraph>}});
 }
 
 Invariant slater_row() {

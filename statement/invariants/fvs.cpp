@@ -2,10 +2,10 @@
 // vertices the exact solver takes over.
 
 #include "tfvs/core/cpu.hpp"
-#include "tfvs/solver/solve.hpp"
 #include "tfvs/statement/circuit/structure.hpp"
 #include "tfvs/statement/invariants/growth.hpp"
 #include "tfvs/statement/invariants/last_parent.hpp"
+#include "tfvs/statement/invariants/on_digraphs.hpp"
 #include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
@@ -91,14 +91,8 @@ struct PlacesInParent : Workspace::Cache {
   }
 }
 
-[[gnu::noinline]] Mask largest_set_by_solver(const SmallTournament& t, const Stop& stop) {
-  const Result result = solve(t.to_tournament(), unit_weights(t.order()), {Algorithm::exact, stop});
-  if (!result.optimal()) throw Stopped();
-  return t.vertices() & ~result.removed.words()[0];
-}
-
 Mask largest_set(const SmallTournament& t, WorkCounter& counter) {
-  return t.order() > max_order_without_solver ? largest_set_by_solver(t, counter.stop())
+  return t.order() > max_order_without_solver ? t.vertices() & ~fvs_by_solver(t, counter.stop())
                                               : LargestTransitive(t, t.vertices(), counter).set();
 }
 
@@ -145,7 +139,7 @@ int has_transitive_set(TournamentFormula& formula, const SymbolicSet& set, std::
     formula.require({-claim, count_of(formula, kept).at_least(size)});
     require_transitive_if(formula, claim, kept);
   };
-  const auto conditions = [&formula, set](const Structure::Sets& sets, const SmallTournament&) {
+  const auto conditions = [&formula, set](const Structure::Sets& sets, const SmallDigraph&) {
     std::vector<int> all = memberships(sets[0], set);
     // On a few vertices one long clause propagates better than gates do.
     if (size_of(sets[0]) > max_size_by_triples) {
@@ -160,9 +154,9 @@ int has_transitive_set(TournamentFormula& formula, const SymbolicSet& set, std::
     for_each_subset(possible_members(set), size,
                     [&](Mask part) { rule_out(conditions({part}, {})); });
   };
-  const auto find = [&formula, size](const SmallTournament& t, Mask within) {
+  const auto find = [&formula, size](const SmallDigraph& t, Mask within) {
     WorkCounter counter(formula.stop());
-    Mask found = in_labels_of(within, largest_set(t.induced(within), counter));
+    Mask found = in_labels_of(within, largest_set(TournamentView(t)->induced(within), counter));
     while (size_of(found) > size) found &= found - 1;
     return size_of(found) == size ? std::optional(Structure::Sets{found}) : std::nullopt;
   };
@@ -267,7 +261,8 @@ Invariant fvs_row() {
                            .encode = encode_fvs,
                            .obstacles_from_below = count_smaller_fvs,
                            .most_after = by_one_each,
-                           .extensions_at_most = fvs_batch_test});
+                           .extensions_at_most = fvs_batch_test,
+                           .on_digraphs = fvs_on_digraphs()});
 }
 
 Invariant max_transitive_row() {

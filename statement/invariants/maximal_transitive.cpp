@@ -118,7 +118,8 @@ int is_banks_winner(TournamentFormula& formula, const SymbolicSet& set, Vertex t
           {-claim, -set[w], -formula.arc(w, top), formula.any_of(formula.into(w, chain))});
     }
   };
-  const auto find = [&formula, top](const SmallTournament& t, Mask within) {
+  const auto find = [&formula, top](const SmallDigraph& model, Mask within) {
+    const SmallTournament t = as_tournament(model);
     WorkCounter counter(formula.stop());
     const Mask below = t.out(top) & within;
     // The shortest chain rules out the most.
@@ -128,8 +129,7 @@ int is_banks_winner(TournamentFormula& formula, const SymbolicSet& set, Vertex t
     }
     return std::optional<Structure::Sets>();
   };
-  const auto conditions = [&formula, set, top](const Structure::Sets& sets,
-                                               const SmallTournament&) {
+  const auto conditions = [&formula, set, top](const Structure::Sets& sets, const SmallDigraph&) {
     const Mask chain = sets[0];
     std::vector<int> all = memberships(chain, set);
     for (const Vertex v : Members(chain & ~only(top))) all.push_back(formula.arc(top, v));

@@ -6,42 +6,43 @@
 
 #include "tfvs/core/cpu.hpp"
 #include "tfvs/statement/invariants/growth.hpp"
+#include "tfvs/statement/invariants/on_digraphs.hpp"
 #include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::statement::invariants {
 namespace {
 
 // The scores that occur, as a set.
-Mask scores_in(const SmallTournament& t) {
+Mask scores_in(const SmallDigraph& digraph) {
   return with_best_instructions([&] {
     Mask scores = 0;
-    for (Vertex v = 0; v < t.order(); ++v) scores |= only(size_of(t.out(v)));
+    for (Vertex v = 0; v < digraph.order(); ++v) scores |= only(size_of(digraph.out(v)));
     return scores;
   });
 }
 
-Mask some_scores_in(const SmallTournament& t) {
-  if (t.order() == 0) throw NoValue("the empty set has no scores");
-  return scores_in(t);
+Mask some_scores_in(const SmallDigraph& digraph) {
+  if (digraph.order() == 0) throw NoValue("the empty set has no scores");
+  return scores_in(digraph);
 }
 
-Candidates scores_within(TournamentFormula& formula, const SymbolicSet& set) {
+Candidates scores_within(DigraphFormula& formula, const SymbolicSet& set) {
   Candidates scores;
   for (const Vertex v : Members(possible_members(set)))
     scores.emplace_back(count_of(formula, formula.out(v, set)), set[v]);
   return scores;
 }
 
-Number order(const SmallTournament& t, Workspace& /*work*/) {
-  return t.order();
+Number order(const SmallDigraph& digraph, Workspace& /*work*/) {
+  return digraph.order();
 }
 
-Number min_score(const SmallTournament& t, Workspace& /*work*/) {
-  return lowest(some_scores_in(t));
+Number min_score(const SmallDigraph& digraph, Workspace& /*work*/) {
+  return lowest(some_scores_in(digraph));
 }
 
-Number max_score(const SmallTournament& t, Workspace& /*work*/) {
-  return std::bit_width(some_scores_in(t)) - 1;
+Number max_score(const SmallDigraph& digraph, Workspace& /*work*/) {
+  return std::bit_width(some_scores_in(digraph)) - 1;
 }
 
 // Every other triple has one vertex that beats the other two.
@@ -88,15 +89,15 @@ Mask copeland(const SmallTournament& t, Workspace& /*work*/) {
   return winners;
 }
 
-SymbolicValue encode_order(TournamentFormula& formula, const SymbolicSet& set) {
+SymbolicValue encode_order(DigraphFormula& formula, const SymbolicSet& set) {
   return count_of(formula, set);
 }
 
-SymbolicValue encode_min_score(TournamentFormula& formula, const SymbolicSet& set) {
+SymbolicValue encode_min_score(DigraphFormula& formula, const SymbolicSet& set) {
   return least_of(formula, scores_within(formula, set));
 }
 
-SymbolicValue encode_max_score(TournamentFormula& formula, const SymbolicSet& set) {
+SymbolicValue encode_max_score(DigraphFormula& formula, const SymbolicSet& set) {
   return greatest_of(formula, scores_within(formula, set));
 }
 
@@ -152,7 +153,7 @@ Invariant n_row() {
                              .cost = 1,
                              .hereditary = true,
                              .measures = Measures::order,
-                             .encode = encode_order});
+                             .on_digraphs = {as_value<order>, encode_order}});
 }
 
 Invariant min_score_row() {
@@ -161,8 +162,8 @@ Invariant min_score_row() {
                                  .cost = 10,
                                  .measures = Measures::least_score,
                                  .needs_vertex = true,
-                                 .encode = encode_min_score,
-                                 .most_after = by_one_each});
+                                 .most_after = by_one_each,
+                                 .on_digraphs = {as_value<min_score>, encode_min_score}});
 }
 
 Invariant max_score_row() {
@@ -172,8 +173,8 @@ Invariant max_score_row() {
                                  .hereditary = true,
                                  .measures = Measures::greatest_score,
                                  .needs_vertex = true,
-                                 .encode = encode_max_score,
-                                 .most_after = up_to_all_others});
+                                 .most_after = up_to_all_others,
+                                 .on_digraphs = {as_value<max_score>, encode_max_score}});
 }
 
 Invariant triangles_row() {

@@ -10,15 +10,18 @@
 namespace tfvs::statement::invariants {
 namespace {
 
-Number automorphisms(const SmallTournament& t, Workspace& work) {
-  if (enumerate::is_plainly_rigid(t)) return 1;
-  const enumerate::Symmetry symmetry = enumerate::symmetry_of(t, work.counter.budget());
-  SmallTournament::Rows orbits{};
-  for (Vertex v = 0; v < t.order(); ++v) orbits[symmetry.orbit[v]] |= only(v);
+Number automorphisms_by_nauty(const SmallDigraph& digraph, Workspace& work) {
+  const enumerate::Symmetry symmetry = enumerate::symmetry_of(digraph, work.counter.budget());
+  SmallDigraph::Rows orbits{};
+  for (Vertex v = 0; v < digraph.order(); ++v) orbits[symmetry.orbit[v]] |= only(v);
   for (const Mask orbit : orbits) {
     if (orbit != 0) work.show(orbit);
   }
   return Number(Rational(symmetry.group_order()));
+}
+
+Number automorphisms(const SmallTournament& t, Workspace& work) {
+  return enumerate::is_plainly_rigid(t) ? 1 : automorphisms_by_nauty(t, work);
 }
 
 bool self_converse(const SmallTournament& t, Workspace& work) {
@@ -48,7 +51,8 @@ Invariant automorphisms_row() {
   return computed_by<automorphisms>({.name = "automorphisms",
                                      .meaning = "order of the automorphism group",
                                      .cost = 200,
-                                     .witness = "orbits"});
+                                     .witness = "orbits",
+                                     .on_digraphs = {as_value<automorphisms_by_nauty>}});
 }
 
 Invariant self_converse_row() {

@@ -71,6 +71,21 @@ std::vector<Invariant> make_table() {
 
 }  // namespace invariants
 
+Value Invariant::value_on(const SmallDigraph& digraph, Workspace& work) const {
+  const TournamentView t(digraph);
+  return t || on_digraphs.compute == nullptr ? compute(*t, work)
+                                             : on_digraphs.compute(digraph, work);
+}
+
+SymbolicValue Invariant::encoded_in(DigraphFormula& formula, const SymbolicSet& set) const {
+  if (TournamentFormula* const tournaments = formula.of_tournaments();
+      tournaments != nullptr && encode != nullptr)
+    return encode(*tournaments, set);
+  if (on_digraphs.encode == nullptr)
+    throw std::logic_error(name + " has no encoding in this class");
+  return on_digraphs.encode(formula, set);
+}
+
 std::span<const Invariant> all_invariants() {
   static const std::vector<Invariant> table = invariants::make_table();
   return table;

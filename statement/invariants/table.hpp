@@ -22,8 +22,21 @@ enum class Measures { other, order, least_score, greatest_score, equal_scores, l
 /// sequences of vertices such as arcs, or as one weight for each vertex.
 enum class WitnessKind { sets, sequences, weights };
 
-/// Describes one tournament invariant that a user's statement can mention, such as fvs.
-/// all_invariants() returns the table of all such structs, so the code calls each one a *row*.
+/// Says how to compute and encode an invariant on any digraph without loops. The fields mean what
+/// those of the same name in Invariant mean for tournaments.
+struct OnDigraphs {
+  /// Null if the invariant takes only tournaments.
+  Value (*compute)(const SmallDigraph&, Workspace&) = nullptr;
+  SymbolicValue (*encode)(DigraphFormula&, const SymbolicSet&) = nullptr;
+  std::size_t quick_order = SmallDigraph::max_order;
+  using CountObstacles = std::uint64_t (*)(const SmallDigraph&, std::size_t k, Workspace&);
+  CountObstacles obstacles_from_above = nullptr;
+  CountObstacles obstacles_from_below = nullptr;
+};
+
+/// Describes one invariant that a user's statement can mention, such as fvs.
+/// all_invariants() returns the table of all such structs, so the code calls each one a *row*. The
+/// functions in a row take tournaments, except for those in `on_digraphs`.
 struct Invariant {
   /// The invariant's name, as a statement writes it. An invariant that takes an algorithm as its
   /// argument has a separate Invariant for each algorithm, with a name such as removes("mvv").
@@ -42,7 +55,8 @@ struct Invariant {
   /// unless `--all` is given.
   std::size_t quick_order = SmallTournament::max_order;
   /// Whether deleting vertices never makes the invariant larger, if it is a number, or never turns
-  /// it from true to false, if it is a Boolean.
+  /// it from true to false, if it is a Boolean. This has to hold in every class that the invariant
+  /// accepts.
   bool hereditary = false;
   Measures measures = Measures::other;
   /// Whether the invariant is undefined on some non-empty tournament.
@@ -63,7 +77,8 @@ struct Invariant {
   bool (*may_grow)(const SmallTournament&, std::size_t final_order) = nullptr;
   /// Encodes the invariant for SAT. The given formula describes an unknown tournament, and the
   /// result stands for the invariant's value on the subtournament that the given set induces. Where
-  /// the invariant is undefined, the result is arbitrary. Null if the invariant has no encoding.
+  /// the invariant is undefined, the result is arbitrary. If this is null, `on_digraphs.encode`
+  /// serves tournaments too.
   SymbolicValue (*encode)(TournamentFormula&, const SymbolicSet&) = nullptr;
   /// A cost function for simulated annealing. It counts the objects that violate a wanted bound `k`
   /// on an invariant. For "no transitive set has more than `k` vertices", these are the transitive
@@ -91,6 +106,27 @@ struct Invariant {
   void (*patterns_above)(const SmallTournament& parent, std::size_t k,
                          enumerate::ForbiddenPatterns&, WorkCounter&) = nullptr;
 
+  /// How the invariant is computed in the classes other than tournaments. By default it accepts
+  /// none of them.
+  OnDigraphs on_digraphs{};
+  /// Whether the invariant says nothing new about a tournament, so that `tfvs describe` shows it
+  /// only in the other classes.
+  bool is_for_other_classes = false;
+
+  bool accepts(DigraphClass kind) const {
+    return kind == DigraphClass::tournament || on_digraphs.compute != nullptr;
+  }
+  bool has_encoding(DigraphClass kind) const {
+    return on_digraphs.encode != nullptr || (kind == DigraphClass::tournament && encode != nullptr);
+  }
+
+  /// Computes the invariant on `digraph`, with the function for tournaments if `digraph` is one.
+  /// Throws std::logic_error if the invariant does not accept `digraph`.
+  Value value_on(const SmallDigraph& digraph, Workspace& work) const;
+  /// Encodes the invariant on the subdigraph that `set` induces. has_encoding() must be true of the
+  /// class of `formula`.
+  SymbolicValue encoded_in(DigraphFormula& formula, const SymbolicSet& set) const;
+
   /// The invariant's name without its argument, such as "removes" for removes("mvv").
   std::string bare_name() const { return name.substr(0, name.find('(')); }
 };
@@ -108,6 +144,12 @@ Invariant computed_by(Invariant row) {
   row.type = static_cast<Type>(Value(std::in_place_type<Result>).index());
   row.compute = [](const SmallTournament& t, Workspace& work) { return Value(Function(t, work)); };
   return row;
+}
+
+/// Calls `Function`, and returns its result as a Value. This fits OnDigraphs::compute.
+template <auto Function>
+Value as_value(const SmallDigraph& digraph, Workspace& work) {
+  return Function(digraph, work);
 }
 
 std::span<const Invariant> all_invariants();

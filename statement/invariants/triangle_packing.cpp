@@ -195,13 +195,14 @@ int has_packing(TournamentFormula& formula, const SymbolicSet& set, std::size_t 
     expansion_size += Formula::size_of_a_gate *
                       count_subsets(size_of(possible_members(set)), 2 * i - 1) *
                       count_subsets(2 * i - 2, 2);
-  const auto find = [&formula, count](const SmallTournament& t, Mask within) {
+  const auto find = [&formula, count](const SmallDigraph& model, Mask within) {
+    const SmallTournament t = as_tournament(model);
     WorkCounter counter(formula.stop());
     Packer packer(t, counter);
     if (!packer.packs(within, count)) return std::optional<Structure::Sets>();
     return std::optional(Structure::Sets(packer.found.data(), packer.found.data() + count));
   };
-  const auto conditions = [&formula, set](const Structure::Sets& triples, const SmallTournament&) {
+  const auto conditions = [&formula, set](const Structure::Sets& triples, const SmallDigraph&) {
     std::vector<int> all;
     for (const Mask triple : triples) all.push_back(formula.is_triangle(triple, set));
     return all;

@@ -4,6 +4,8 @@
 #include <memory>
 #include <string>
 
+#include "tfvs/core/digraph_class.hpp"
+
 namespace tfvs::statement {
 
 struct Definition;
@@ -33,6 +35,9 @@ struct StatementText {
   std::string directory{};
   /// The user's named expressions, as from `--define`, that the statement may use.
   Definitions definitions{};
+  /// The class of digraphs that the statement is about. It decides which invariants and families
+  /// the statement may use.
+  DigraphClass kind = DigraphClass::tournament;
 
   /// Returns the text that `span` covers, with its lines joined into one.
   std::string at(Span span) const;

@@ -172,6 +172,7 @@ class Checker {
   }
 
   Tree applied(const Invariant& invariant, const Syntax& at, std::vector<Tree> to) const {
+    if (!invariant.accepts(source_.kind)) refuse_class(invariant, source_, at.span);
     if (!to.empty() && to[0]->op == Op::everyone) to.clear();
     return make({.op = Op::invariant,
                  .type = invariant.type,

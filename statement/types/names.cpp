@@ -43,4 +43,15 @@ std::string NameScope::why_unusable(const std::string& name, const Definitions& 
          (hint.empty() ? "; `tfvs describe --list` names the invariants" : hint);
 }
 
+void refuse_class(const Invariant& invariant, const StatementText& source, Span span) {
+  std::vector<std::string> accepted;
+  for (const Invariant& other : all_invariants()) {
+    if (other.accepts(source.kind)) accepted.push_back(other.name);
+  }
+  source.fail(span,
+              fmt::format("{} is defined only for tournaments, and the class is {}",
+                          invariant.bare_name(), name_of(source.kind)),
+              fmt::format("The invariants of this class are {}.", fmt::join(accepted, ", ")));
+}
+
 }  // namespace tfvs::statement

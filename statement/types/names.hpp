@@ -38,4 +38,8 @@ struct NameScope {
   std::string why_unusable(const std::string& name, const Definitions& all) const;
 };
 
+/// Throws an InputError which says that `invariant`, written at `span` in `source`, takes only
+/// tournaments, and which invariants the class of `source` has.
+[[noreturn]] void refuse_class(const Invariant& invariant, const StatementText& source, Span span);
+
 }  // namespace tfvs::statement

@@ -13,7 +13,7 @@
 
 namespace tfvs::statement {
 
-/// What the value of an expression can depend on: nothing, only the tournament's number of
+/// What the value of an expression can depend on: nothing, only the digraph's number of
 /// vertices, or anything.
 enum class Reads { nothing, order, anything };
 
@@ -39,7 +39,7 @@ struct Node {
 
   /// What the value of this expression can depend on. make_tree() fills in this member.
   Reads reads = Reads::nothing;
-  /// Whether the expression may be undefined on some tournament, as a division by zero is.
+  /// Whether the expression may be undefined on some digraph, as a division by zero is.
   bool partial = false;
   /// Roughly how many nanoseconds evaluating the expression takes on ten vertices.
   double cost = 0;
@@ -61,7 +61,7 @@ Tree make_tree(Node node);
 Number calculate(Op op, const Number& a, const Number& b);
 
 /// Whether the comparison `number <= bound` can be decided by Invariant::at_most, which is quicker
-/// than computing `number`. For that, `number` must be an invariant of the whole tournament that
+/// than computing `number`. For that, `number` must be an invariant of the whole digraph that
 /// provides `at_most`, and `bound` must be a small integer constant.
 inline bool has_quick_bound(const Node& number, const Node& bound) {
   return number.op == Op::invariant && number.invariant->at_most != nullptr &&

@@ -128,8 +128,10 @@ TEST_CASE("a wrong encoding is caught by that test, and by a search") {
 
 TEST_CASE("a part without an encoding is named, and a large formula is refused") {
   const Statement mixed = Statement::parse({"strong and any(fas(out(v)) > 1 for v in V)"});
-  CHECK(part_without_encoding(mixed, 9).value_or(mixed).text() == "fas(out(v))");
-  CHECK_FALSE(part_without_encoding(Statement::parse({"dichromatic > 3"}), 42));
+  CHECK(part_without_encoding(mixed, DigraphClass::tournament, 9).value_or(mixed).text() ==
+        "fas(out(v))");
+  CHECK_FALSE(
+      part_without_encoding(Statement::parse({"dichromatic > 3"}), DigraphClass::tournament, 42));
   for (const char* text : {"all(strong(X) for X in subsets(V))", "copies(T7) > 5",
                            "all(k >= 0 for k in range(10**9))"}) {
     const Statement statement = Statement::parse({text});

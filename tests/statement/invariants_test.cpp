@@ -204,7 +204,7 @@ TEST_CASE("witnesses show their values, up to the largest orders") {
   Random random(1);
   for (const std::size_t order : {0U, 1U, 3U, 5U, 8U, 9U, 10U, 11U, 12U, 16U, 32U}) {
     const SmallTournament t(noisy_order(order, order < 32 ? 0.4 : 0.1, order, random));
-    for (const Fact& fact : describe(t, {})) {
+    for (const Fact& fact : describe(t, DigraphClass::tournament, {})) {
       const std::string& name = fact.invariant->name;
       INFO(name << " of " << to_digraph6(t));
       if (order > fact.invariant->max_order) {

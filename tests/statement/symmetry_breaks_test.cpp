@@ -10,7 +10,7 @@ namespace tfvs {
 namespace {
 
 using Labels = std::vector<Vertex>;
-using Breaks = std::function<void(TournamentFormula&)>;
+using Breaks = std::function<void(DigraphFormula&)>;
 
 SmallTournament in_order(const SmallTournament& t, const Labels& labels) {
   return SmallTournament::from(t.order(),
@@ -85,17 +85,19 @@ class BrokenSymmetry {
   std::size_t fixed_;
 };
 
-// The numbers of isomorphism classes and of labelled tournaments among all models.
-std::pair<std::size_t, std::size_t> count_models(const CycleLengths& symmetry,
-                                                 const Breaks& breaks) {
-  TournamentFormula formula(symmetry);
+// The numbers of isomorphism classes and of labelled digraphs among all models.
+std::pair<std::size_t, std::size_t> count_models(const CycleLengths& symmetry, const Breaks& breaks,
+                                                 DigraphClass kind = DigraphClass::tournament) {
+  const auto owned = formula_for(kind, symmetry);
+  DigraphFormula& formula = *owned;
   breaks(formula);
   SatSolver solver({});
   std::set<std::string> classes;
   std::size_t models = 0;
   for (std::size_t added = formula.add_to(solver); solver.satisfiable();
        added = formula.add_to(solver, added)) {
-    const SmallTournament t = formula.tournament_in(solver);
+    const SmallDigraph t = formula.digraph_in(solver);
+    REQUIRE_FALSE(why_not_in(kind, t.to_digraph()));
     classes.insert(to_digraph6(canonical_form(t)));
     ++models;
     formula.require({-formula.all_of(arcs_placing(formula, t, t.vertices()))});
@@ -111,11 +113,29 @@ TEST_CASE("each way to break symmetry keeps a labelling of every tournament") {
     const std::vector<SmallTournament> all = all_tournaments(order);
     for (const std::size_t turn : {0U, 1U, 2U, 3U}) {
       const std::size_t fixed = turn < 3 ? 0 : std::min(order, 1 + order % 3);
-      const BrokenSymmetry broken(order, all_breaks.at(turn % 3), fixed);
+      const BrokenSymmetry broken(order, sound_breaks(DigraphClass::tournament)[turn % 3], fixed);
       CAPTURE(order, turn);
       CHECK(std::ranges::all_of(
           all, [&](const SmallTournament& t) { return broken.keeps_a_labelling_of(t, random); }));
     }
+  }
+}
+
+TEST_CASE("in each class, the models under each sound break are all members and nothing else") {
+  for (const DigraphClass kind : other_classes) {
+    for (std::size_t order = 1; order <= std::min<std::size_t>(quick_test_order(kind), 7);
+         ++order) {
+      for (const Break way : sound_breaks(kind)) {
+        const auto breaks = [&](DigraphFormula& formula) {
+          break_symmetry(formula, way, order % 3 == 0 ? 1 : 0);
+        };
+        CAPTURE(name_of(kind), order);
+        CHECK(count_models(without_symmetry(order), breaks, kind).first ==
+              all_members(kind, order).size());
+      }
+    }
+    DigraphFormula formula(kind, 4);
+    CHECK_THROWS_WITH(break_symmetry(formula, Break::median), Contains("only for tournaments"));
   }
 }
 
@@ -127,7 +147,7 @@ TEST_CASE("lex keeps a labelling of every tournament with a prescribed automorph
       SymmetricEnumeration(type).visit_rest(first, [&](const SmallDigraph&) { ++classes; }, {});
       CAPTURE(type);
       CHECK(arc_orbits(type).size() == count_arc_orbits(type));
-      CHECK(count_models(type, [](TournamentFormula& formula) {
+      CHECK(count_models(type, [](DigraphFormula& formula) {
               break_symmetry(formula, Break::lex);
             }).first == classes);
     }
@@ -136,13 +156,13 @@ TEST_CASE("lex keeps a labelling of every tournament with a prescribed automorph
 
 TEST_CASE("the ways rule out most labellings, and an unsound one loses a class") {
   constexpr std::size_t classes_on_6 = 56;
-  for (const Break way : all_breaks) {
+  for (const Break way : sound_breaks(DigraphClass::tournament)) {
     const auto [classes, models] = count_models(
-        without_symmetry(6), [&](TournamentFormula& formula) { break_symmetry(formula, way); });
+        without_symmetry(6), [&](DigraphFormula& formula) { break_symmetry(formula, way); });
     CHECK(classes == classes_on_6);
     CHECK(models < 1000);
   }
-  const auto two_at_once = [](TournamentFormula& formula) {
+  const auto two_at_once = [](DigraphFormula& formula) {
     break_symmetry(formula, Break::lex);
     break_symmetry(formula, Break::median);
   };

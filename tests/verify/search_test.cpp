@@ -79,7 +79,8 @@ TEST_CASE("SAT, search under symmetry and enumeration agree with a plain loop") 
       for (const SearchMethod method : {SearchMethod::automatic, SearchMethod::enumerate,
                                         SearchMethod::sat, SearchMethod::glue})
         REQUIRE(found_by(method, question).status == right);
-      for (const Break way : all_breaks) REQUIRE(finds_with(way, question) == !witnesses->empty());
+      for (const Break way : sound_breaks(DigraphClass::tournament))
+        REQUIRE(finds_with(way, question) == !witnesses->empty());
       REQUIRE(
           found_by(SearchMethod::symmetric, question).status ==
           (std::ranges::any_of(*witnesses, is_symmetric) ? Status::refuted : Status::undecided));

@@ -1,6 +1,7 @@
 #include "tfvs/verify/runs/shards.hpp"
 #include "finding.hpp"
 #include "support.hpp"
+#include "tfvs/statement/circuit/copies.hpp"
 #include "tfvs/statement/circuit/cubes.hpp"
 #include "tfvs/verify/runs/state_format.hpp"
 #include "tfvs/verify/runs/verdict.hpp"
@@ -9,12 +10,11 @@
 namespace tfvs {
 namespace {
 
-bool has_model(const SmallTournament& t, Break way, const Shard& shard) {
-  TournamentFormula formula(without_symmetry(t.order()));
+bool has_model(DigraphClass kind, const SmallDigraph& digraph, Break way, const Shard& shard) {
+  const auto owned = formula_for(kind, without_symmetry(digraph.order()));
+  DigraphFormula& formula = *owned;
   keep_to_cubes(formula, way, 0, shard);
-  for (const Vertex u : Members(t.vertices())) {
-    for (const Vertex v : Members(t.out(u))) formula.require({formula.arc(u, v)});
-  }
+  formula.require({formula.all_of(arcs_placing(formula, digraph, digraph.vertices()))});
   SatSolver solver({});
   formula.add_to(solver);
   return solver.satisfiable();
@@ -36,21 +36,22 @@ std::vector<RunState> searched(const std::string& text, std::size_t order, Searc
 
 }  // namespace
 
-TEST_CASE("each labelled tournament is in the cubes of exactly one shard") {
+TEST_CASE("each labelled digraph is in the cubes of exactly one shard") {
+  const DigraphClass kind = GENERATE(from_range(statement_classes));
   Random random(29);
-  for (const Break way : all_breaks) {
+  for (const Break way : sound_breaks(kind)) {
     for (std::size_t round = 0; round < 6; ++round) {
-      const SmallTournament t(noisy_order(6, 0.08 * static_cast<double>(round), 6, random));
+      const SmallDigraph t = random_member(kind, 6, random);
       std::size_t shards = 0;
       for (std::size_t index = 0; index < 3; ++index)
-        shards += has_model(t, way, {index, 3}) ? 1U : 0U;
+        shards += has_model(kind, t, way, {index, 3}) ? 1U : 0U;
       CHECK(shards == 1);
     }
   }
 }
 
 TEST_CASE("dealing out the cubes is quick on orders where counting is hard") {
-  for (const Break way : all_breaks) {
+  for (const Break way : sound_breaks(DigraphClass::tournament)) {
     TournamentFormula formula(without_symmetry(17));
     keep_to_cubes(formula, way, 0, {0, 2});
     CHECK_THAT(formula.dimacs(), Contains("part 0 of 2, by the first"));

@@ -28,7 +28,7 @@ void guard(const Claim& claim, const Obligation& obligation, const TournamentFor
   if (!solver.satisfiable()) {
     throw std::logic_error(name + " is unsatisfiable even without T7-freeness");
   }
-  failure_in_model(claim, obligation, failure.tournament_in(solver), name);
+  failure_in_model(claim, obligation, as_tournament(failure.digraph_in(solver)), name);
 }
 
 std::optional<Witness> discharge(const Claim& claim, const Obligation& obligation,

@@ -19,7 +19,7 @@ namespace {
 std::optional<SmallTournament> model_free_of(TournamentFormula& formula, const Family& family,
                                              const std::string& name, const ProofFolder& proofs) {
   if (family.rule()) require_free_of(formula, *family.rule(), formula.vertices());
-  return model_or_checked_proof(formula, name, proofs, [&](const SmallTournament& t) {
+  return model_or_checked_proof(formula, name, proofs, [&](const SmallDigraph& t) {
     const auto copy = family.rule() ? std::nullopt : family.find_copy(t, t.vertices());
     if (copy) forbid(formula, arcs_placing(formula, t.induced(*copy), *copy));
     return !copy;

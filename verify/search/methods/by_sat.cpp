@@ -26,7 +26,7 @@ class Lanes {
         record_(record) {
     // Shards of a list that do not hear of each other have to agree on one way.
     const bool takes_lex_only = cycles_.front() > 1 || (question.lists && shard.count > 1);
-    for (const Break way : statement::all_breaks) {
+    for (const Break way : statement::sound_breaks(question.kind)) {
       if ((way == Break::lex || !takes_lex_only) &&
           !record.share_ruled_out_by.contains(name_of(way)))
         lanes_.push_back(std::make_unique<Lane>(way, run.stop));

@@ -41,7 +41,7 @@ bool Question::has_hereditary_part() const {
 
 std::optional<Statement> Question::part_without_encoding(std::size_t order) const {
   for (const Statement& one : expressions()) {
-    if (auto part = statement::part_without_encoding(one, order)) return part;
+    if (auto part = statement::part_without_encoding(one, kind, order)) return part;
   }
   return std::nullopt;
 }

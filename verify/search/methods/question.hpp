@@ -55,6 +55,7 @@ struct Question {
   std::vector<SmallTournament> starts{};
   /// If set, the search is for all digraphs that meet `where`, and not just for one.
   std::optional<Listing> lists{};
+  DigraphClass kind = DigraphClass::tournament;
 
   std::optional<Statement> minimal_for() const { return lists ? lists->minimal_for : std::nullopt; }
   /// Returns every statement that must be true of the digraph that is searched for. When a

@@ -4,6 +4,7 @@
 
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/statement/circuit/copies.hpp"
 #include "tfvs/statement/circuit/cubes.hpp"
 #include "tfvs/statement/cnf/encoder.hpp"
 #include "tfvs/verify/search/methods/tuning.hpp"
@@ -25,48 +26,48 @@ std::string text_of(const Question& question) {
 SatAttempt::SatAttempt(const Question& question, const enumerate::CycleLengths& symmetry,
                        statement::Break way, const Stop& stop, const enumerate::Shard& shard)
     : question_(question),
-      formula_(symmetry, stop, tuning.max_formula_size),
+      formula_(statement::formula_for(question.kind, symmetry, stop, tuning.max_formula_size)),
       lister_(question, question.where, {}, stop) {
-  statement::Encoder encoder(formula_);
-  if (way == statement::Break::lex && symmetry.size() == formula_.order())
+  statement::Encoder encoder(*formula_);
+  if (way == statement::Break::lex && symmetry.size() == formula_->order())
     encoder.fix_one_witness();
   for (const Statement& condition : question.conditions()) encoder.assume(condition);
   if (question.objective) objective_ = encoder.number_of(question.objective->expression);
-  // A tournament on which a value is missing is a model too, so that the evaluator reports it.
+  // A digraph on which a value is missing is a model too, so that the evaluator reports it.
   lacks_value_ = encoder.lacks_value();
   const std::size_t fixed = encoder.fixed_vertices();
-  formula_.give_reason("the statement " + text_of(question) +
-                       (fixed == 0
-                            ? ""
-                            : ", with the witness of an outer loop among the vertices below " +
-                                  std::to_string(fixed)));
-  formula_.require({encoder.meets_conditions(), lacks_value_});
-  break_symmetry(formula_, way, fixed);
-  if (shard.count > 1) keep_to_cubes(formula_, way, fixed, shard);
-  solver_ = std::make_unique<statement::RefiningSolver>(formula_, tuning.max_kept_trace_bytes);
+  formula_->give_reason("the statement " + text_of(question) +
+                        (fixed == 0
+                             ? ""
+                             : ", with the witness of an outer loop among the vertices below " +
+                                   std::to_string(fixed)));
+  formula_->require({encoder.meets_conditions(), lacks_value_});
+  break_symmetry(*formula_, way, fixed);
+  if (shard.count > 1) keep_to_cubes(*formula_, way, fixed, shard);
+  solver_ = std::make_unique<statement::RefiningSolver>(*formula_, tuning.max_kept_trace_bytes);
   if (question.lists) solver_->freeze_arcs();
 }
 
 void SatAttempt::require_better_than(const std::optional<Number>& best) {
   const std::optional<Objective>& objective = question_.objective;
   if (!objective || !best || !objective->improves(*best, best_)) return;
-  const WorkBudget::WholeStep whole_step(formula_.stop());
+  const WorkBudget::WholeStep whole_step(formula_->stop());
   best_ = best;
-  formula_.give_reason("the objective " + objective->expression.text() + " improves on " +
-                       best->text());
-  formula_.require(
+  formula_->give_reason("the objective " + objective->expression.text() + " improves on " +
+                        best->text());
+  formula_->require(
       {lacks_value_, objective->maximizes ? objective_.above(*best) : -objective_.at_least(*best)});
 }
 
-void SatAttempt::refine_against(const SmallTournament& t) {
+void SatAttempt::refine_against(const SmallDigraph& t) {
   if (!solver_->refine(t))
     throw std::logic_error("the SAT model " + io::to_digraph6(t) +
                            " is no witness, so the encoding is wrong");
 }
 
 // Returns whether the search can end.
-bool SatAttempt::take_witness(const SmallTournament& t, std::optional<UnconfirmedWitness>& found) {
-  Examiner examiner(question_, question_.where, best_, formula_.stop());
+bool SatAttempt::take_witness(const SmallDigraph& t, std::optional<UnconfirmedWitness>& found) {
+  Examiner examiner(question_, question_.where, best_, formula_->stop());
   const bool is_answered = examiner.examine(t);
   if (examiner.found()) {
     found = examiner.found();
@@ -78,7 +79,7 @@ bool SatAttempt::take_witness(const SmallTournament& t, std::optional<Unconfirme
 }
 
 // If `t` is not minimal, the arcs of a small part are to blame, and excluding those excludes more.
-void SatAttempt::take_member(const SmallTournament& t) {
+void SatAttempt::take_member(const SmallDigraph& t) {
   const std::uint64_t passed = lister_.passed();
   lister_.examine(t);
   if (lister_.passed() == passed) return refine_against(t);
@@ -88,22 +89,22 @@ void SatAttempt::take_member(const SmallTournament& t) {
   const std::string line = io::to_digraph6(t);
   if (part == t.vertices()) {
     excluded_ += line + "\n";
-    formula_.set_max_size(tuning.max_size_with_members);
+    formula_->set_max_size(tuning.max_size_with_members);
   }
-  formula_.give_reason(part == t.vertices() ? "not the member " + line
-                                            : "not minimal: the statement holds on " +
-                                                  listing(part) + " in " + line);
-  std::set<int> reversed;
-  for (const Vertex u : Members(part)) {
-    for (const Vertex v : Members(t.out(u) & part)) reversed.insert(formula_.arc(v, u));
-  }
-  formula_.require({reversed.begin(), reversed.end()});
+  formula_->give_reason(part == t.vertices() ? "not the member " + line
+                                             : "not minimal: the statement holds on " +
+                                                   listing(part) + " in " + line);
+  const std::vector<int> others =
+      statement::negated(arcs_placing(*formula_, t.induced(part), part));
+  // Under a prescribed automorphism, several arcs have the same literal.
+  const std::set<int> distinct(others.begin(), others.end());
+  formula_->require({distinct.begin(), distinct.end()});
 }
 
 Ending SatAttempt::solve(const std::optional<Number>& best,
                          std::optional<UnconfirmedWitness>& found) {
-  const auto ends_search = [&](const SmallTournament& t) {
-    WorkBudget::charge(formula_.stop().budget, tuning.work_of_a_model);
+  const auto ends_search = [&](const SmallDigraph& t) {
+    WorkBudget::charge(formula_->stop().budget, tuning.work_of_a_model);
     if (question_.lists) take_member(t);
     return !question_.lists && take_witness(t, found);
   };

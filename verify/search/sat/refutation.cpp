@@ -48,9 +48,9 @@ std::optional<SmallTournament> model_or_checked_proof(
     const statement::RefiningSolver::Accept& accept) {
   formula.stop().throw_if_requested();
   statement::RefiningSolver solver(formula, SIZE_MAX);
-  std::optional<SmallTournament> model = solver.find_model(accept);
+  const std::optional<SmallDigraph> model = solver.find_model(accept);
   if (!model) confirm_refutation(solver, name, folder);
-  return model;
+  return model ? std::optional(as_tournament(*model)) : std::nullopt;
 }
 
 }  // namespace tfvs::verify

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "tfvs/statement/circuit/refining_solver.hpp"
+#include "tfvs/statement/circuit/tournament_formula.hpp"
 #include "tfvs/verify/runs/proof_folder.hpp"
 
 namespace tfvs::verify {
