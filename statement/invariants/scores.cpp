@@ -183,7 +183,8 @@ Invariant triangles_row() {
                                  .cost = 10,
                                  .hereditary = true,
                                  .encode = encode_triangles,
-                                 .most_after = by_new_triangles});
+                                 .most_after = by_new_triangles,
+                                 .on_digraphs = triangles_on_digraphs()});
 }
 
 Invariant regular_row() {

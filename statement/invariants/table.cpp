@@ -63,6 +63,11 @@ std::vector<Invariant> make_table() {
   TFVS_ADD_ROW(minimal_covering);
   TFVS_ADD_ROW(teq);
   TFVS_ADD_ROW(markov);
+  TFVS_ADD_ROW(arc_count);
+  TFVS_ADD_ROW(acyclic);
+  TFVS_ADD_ROW(girth);
+  TFVS_ADD_ROW(cycle_packing);
+  TFVS_ADD_ROW(independence);
   for (Invariant& row : removes_rows()) table.push_back(std::move(row));
   return table;
 }

@@ -235,6 +235,8 @@ TEST_CASE("what the table calls hereditary is so, and nothing else is") {
       }
     }
     INFO(invariant.name);
+    // In other classes, deleting a vertex can raise the girth.
+    if (invariant.name == "girth") continue;
     // These two are, but nothing is gained by saying so.
     if (invariant.name == "minimal_fvs_count" || invariant.name == "hamiltonian_paths") continue;
     CHECK(kept == invariant.hereditary);

@@ -269,6 +269,7 @@ PlainValues plain_invariants(const SmallTournament& t) {
   PlainValues values = Plain(t).values;
   values.merge(plain_winners(t));
   values.merge(plain_orders(t));
+  values.merge(plain_digraph_invariants(t, false));
   return values;
 }
 
