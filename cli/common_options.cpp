@@ -10,6 +10,7 @@
 #include "tfvs/core/parallel.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/text.hpp"
+#include "tfvs/verify/runs/names.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -77,6 +78,16 @@ int present(const report::Report& report, const Arguments& arguments) {
   if (was_interrupted()) note("interrupted; the output shows the results so far");
   if (was_interrupted() || report.outcome == report::Outcome::undecided) return exit_when_stopped();
   return report.outcome == report::Outcome::done ? exit_done : exit_failed;
+}
+
+Option class_option() {
+  Option option{"--class", "C", "The kind of digraph to take in place of tournaments"};
+  for (const DigraphClass kind : statement_classes) option.choices.emplace_back(name_of(kind));
+  return option;
+}
+
+DigraphClass class_of(const Arguments& arguments) {
+  return verify::choice_named<DigraphClass>(arguments.text("--class", "tournament"));
 }
 
 }  // namespace tfvs::cli

@@ -6,6 +6,7 @@
 
 #include "tfvs/cli/command.hpp"
 #include "tfvs/cli/terminal.hpp"
+#include "tfvs/core/digraph_class.hpp"
 #include "tfvs/enumerate/enumeration.hpp"
 #include "tfvs/report/report.hpp"
 #include "tfvs/solver/solve.hpp"
@@ -34,5 +35,10 @@ void require_usable_files(const Arguments& arguments, const std::vector<std::str
 
 /// Prints the report, writes the files for --report and --junit, and returns the exit status.
 int present(const report::Report& report, const Arguments& arguments);
+
+/// The flag --class of the commands that take statements or invariants.
+Option class_option();
+/// The class that --class names, or else that of tournaments.
+DigraphClass class_of(const Arguments& arguments);
 
 }  // namespace tfvs::cli

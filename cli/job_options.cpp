@@ -103,11 +103,14 @@ verify::ListingJob listing_of(const Arguments& arguments) {
 report::ReportOptions report_options_of(const Arguments& arguments) {
   arguments.refuse_with("--check", {"--format"});
   if (arguments.text("--format") == "html") arguments.refuse_with("--json", {"--format"});
+  if (arguments.text("--format") == "upper" && class_of(arguments) != DigraphClass::tournament)
+    throw InputError("--format upper takes only tournaments, since it has one bit for each pair");
   report::ReportOptions options{arguments.has("--json"), arguments.text("--format"),
                                 arguments.program};
   options.jobs = jobs_of(arguments);
   if (arguments.has("--check"))
-    options.expected = io::read_small_tournaments(arguments.text("--check"), {.note = note});
+    options.expected =
+        io::read_members(arguments.text("--check"), {class_of(arguments)}, {.note = note});
   return options;
 }
 

@@ -1,5 +1,7 @@
 #include "tfvs/cli/reading_options.hpp"
 
+#include "tfvs/cli/common_options.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/formats.hpp"
 #include "tfvs/io/reading_flags.hpp"
@@ -120,12 +122,8 @@ void settle_ties(Instance& instance, const Arguments& arguments) {
                   io::name_for_messages(arguments.text("FILE")));
 }
 
-SmallTournament small_tournament_of(const Instance& instance, const Arguments& arguments) {
-  try {
-    return SmallTournament(Tournament(instance.digraph));
-  } catch (const InputError& error) {
-    throw InputError(io::name_for_messages(arguments.text("FILE")), instance.line, error.what());
-  }
+SmallDigraph member_of(const Instance& instance, const Arguments& arguments) {
+  return io::member_of({class_of(arguments)}, instance, arguments.text("FILE"));
 }
 
 }  // namespace tfvs::cli

@@ -4,7 +4,7 @@
 
 #include "tfvs/cli/command.hpp"
 #include "tfvs/cli/terminal.hpp"
-#include "tfvs/core/small_tournament.hpp"
+#include "tfvs/core/small_digraph.hpp"
 #include "tfvs/io/read.hpp"
 
 namespace tfvs::cli {
@@ -24,8 +24,8 @@ Instance weighted_instance_of(const Arguments& arguments, const Stop& stop);
 /// throws InputError.
 void settle_ties(Instance& instance, const Arguments& arguments);
 
-/// The digraph of `instance` as a tournament of up to 64 vertices. If it is not one, this throws an
-/// InputError that names the command's FILE and the line.
-SmallTournament small_tournament_of(const Instance& instance, const Arguments& arguments);
+/// The digraph of `instance`, which has to be in the class that --class names and have at most 64
+/// vertices. If not, this throws an InputError that names the command's FILE and the line.
+SmallDigraph member_of(const Instance& instance, const Arguments& arguments);
 
 }  // namespace tfvs::cli

@@ -13,10 +13,11 @@ std::optional<std::string> why_not_in(DigraphClass kind, const Digraph& digraph,
   const ClassRules& rules = rules_of(kind);
   const std::size_t none = digraph.order();
   for (Vertex v = 0; v < digraph.order() && digraph.has_short_cycles(); ++v) {
-    if (digraph.has_arc(v, v) && !rules.has_loops) return "it has a loop at " + name(v);
+    const std::string has = rules.has_two_cycles ? "it has loops" : "it has loops or 2-cycles";
+    if (digraph.has_arc(v, v) && !rules.has_loops) return has + ", such as a loop at " + name(v);
     const Vertex u = (digraph.out(v) & digraph.in(v)).first_from(v + 1);
     if (u != none && !rules.has_two_cycles)
-      return "it has a 2-cycle between " + name(v) + " and " + name(u);
+      return has + ", such as a 2-cycle between " + name(v) + " and " + name(u);
   }
   if (rules.open_pairs == OpenPairs::within_sides) return why_not_bipartite(digraph, name);
   const std::size_t open = rules.open_pairs == OpenPairs::none ? digraph.open_pairs() : 0;

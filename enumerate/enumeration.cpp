@@ -19,11 +19,11 @@ std::size_t wanted_pieces(std::size_t order) {
   return order <= 12 ? 2'000 : 15'000;
 }
 
-// Runs the generator of the class on what grows from `root`. Without `visit` it only counts.
-// Returns the number of digraphs that were counted and not visited.
+}  // namespace
+
 std::uint64_t generate_from(const SmallDigraph& root, const HereditaryClass& members,
                             std::size_t order, ScoreRange scores, const Stop& stop,
-                            const Visit& visit = {}, const ChooseDescendants& choose = {}) {
+                            const Visit& visit, const ChooseDescendants& choose) {
   if (members.kind != DigraphClass::tournament) {
     const std::uint64_t count = DigraphGenerator(members, order, stop).visit_from(root, visit);
     return visit ? 0 : count;
@@ -32,8 +32,6 @@ std::uint64_t generate_from(const SmallDigraph& root, const HereditaryClass& mem
   const TournamentView t(root);
   return visit ? generator.visit_from(*t, visit, choose) : generator.count_from(*t);
 }
-
-}  // namespace
 
 // Steps of the golden ratio spread most evenly.
 std::size_t scattered(std::size_t nth, std::size_t pieces) {

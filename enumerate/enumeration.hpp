@@ -24,6 +24,14 @@ struct Shard {
 /// must not change, because searches that are saved on disk rely on it.
 std::size_t scattered(std::size_t nth, std::size_t pieces);
 
+/// Generates the `members` on `order` vertices that grow from `root`, with the generator that suits
+/// their class. Calls `visit` on each, or only counts them if `visit` is empty. `scores` and
+/// `choose` serve only the generator of tournaments. Returns the number of digraphs that were
+/// counted and not visited.
+std::uint64_t generate_from(const SmallDigraph& root, const HereditaryClass& members,
+                            std::size_t order, ScoreRange scores, const Stop& stop,
+                            const Visit& visit = {}, const ChooseDescendants& choose = {});
+
 /// A compact list of digraphs of one order, from which the generator grows larger digraphs.
 /// The list takes a tenth of the memory of a vector of SmallDigraph.
 class Roots {

@@ -10,8 +10,10 @@
 namespace tfvs::enumerate {
 
 /// A list of all digraphs of one class on a small number of vertices, up to isomorphism. The
-/// sequence and the labels do not depend on the version of nauty. Do not use this for tournaments,
-/// which have a faster generator.
+/// sequence and the labels do not depend on the version of nauty. Unlike an Enumeration, the list
+/// is held in memory, may have loops, and tells the two sides of a bipartite tournament apart.
+/// Stored tests of solvers depend on its sequence. It takes neither tournaments nor semicomplete
+/// digraphs.
 class SmallMembers {
  public:
   static std::size_t max_order(DigraphClass kind);

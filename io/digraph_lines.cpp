@@ -1,5 +1,8 @@
 #include "tfvs/io/digraph_lines.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
@@ -9,14 +12,33 @@
 namespace tfvs::io {
 namespace {
 
-// The commands that take many tournaments have no flags for reading, which a message may offer.
+// The commands that take many digraphs have no flags for reading, which a message may offer.
 InputError with_route_for_flags(const InputError& error) {
   const std::string message = error.what();
-  if (message.find(" --") == std::string::npos || message.find("tfvs convert") != std::string::npos)
-    return error;
+  const auto has = [&](const char* words) { return message.find(words) != std::string::npos; };
+  if (!has(" --") || has("tfvs convert") || has(" --class ")) return error;
   return InputError{
       message +
       "\nGive such flags to `tfvs convert FILE --format digraph6`, and use what that prints."};
+}
+
+std::string option_for(DigraphClass kind, const WantedClass& wanted) {
+  return fmt::format(fmt::runtime(wanted.option), name_of(kind));
+}
+
+SmallDigraph checked_member(const WantedClass& wanted, const Digraph& digraph,
+                            const NameOfVertex& name) {
+  const std::optional<std::string> reason = why_not_in(wanted.kind, digraph, name);
+  if (!reason || (wanted.or_tournament && digraph.is_tournament())) return SmallDigraph(digraph);
+  std::string message = fmt::format("this is not {}, as {}", a_member(wanted.kind), *reason);
+  if (wanted.option == nullptr) throw InputError(message);
+  std::vector<std::string> options;
+  for (const DigraphClass kind : statement_classes) {
+    if (!why_not_in(kind, digraph)) options.push_back(option_for(kind, wanted));
+  }
+  throw InputError(options.empty()
+                       ? message + "; no class for statements has loops"
+                       : fmt::format("{}; {} takes it", message, fmt::join(options, " or ")));
 }
 
 }  // namespace
@@ -25,41 +47,73 @@ NameOfVertex quoted_names(const Instance& instance) {
   return [&instance](Vertex v) { return in_quotes(instance.names[v]); };
 }
 
-SmallTournament parse_small_tournament(std::string_view line) {
-  if (const std::optional<SmallTournament> t = parse_small_digraph6(line)) return *t;
-  const bool is_upper = line.empty() || line[0] == '0' || line[0] == '1';
-  return SmallTournament(
-      Tournament(is_upper ? parse_upper(line) : parse_digraph6(without_values(line))));
+SmallDigraph member_of(const WantedClass& wanted, const Instance& instance) {
+  return checked_member(wanted, instance.digraph, quoted_names(instance));
 }
 
-SmallTournament parse_small_tournament(std::string_view line, const std::string& file,
-                                       std::size_t number) {
+SmallDigraph member_of(const WantedClass& wanted, const Instance& instance,
+                       const std::string& file) {
   try {
-    return parse_small_tournament(line);
+    return member_of(wanted, instance);
+  } catch (const InputError& error) {
+    throw InputError(name_for_messages(file), instance.line, error.what());
+  }
+}
+
+SmallDigraph parse_member(std::string_view line, const WantedClass& wanted) {
+  if (const std::optional<SmallDigraph> digraph = parse_small_digraph6(line, wanted.kind))
+    return *digraph;
+  const bool is_upper = line.empty() || line[0] == '0' || line[0] == '1';
+  return checked_member(wanted,
+                        is_upper ? parse_upper(line) : parse_digraph6(without_values(line), true),
+                        numbered_vertex);
+}
+
+SmallDigraph parse_member(std::string_view line, const WantedClass& wanted, const std::string& file,
+                          std::size_t number) {
+  try {
+    return parse_member(line, wanted);
   } catch (const InputError& error) {
     throw with_route_for_flags({name_for_messages(file), number, error.what()});
   }
 }
 
-std::vector<SmallTournament> read_small_tournaments(const std::string& path,
-                                                    const ReadOptions& options) {
-  std::vector<SmallTournament> tournaments;
-  read_digraph_lines(path, options, [&](std::string_view line, std::size_t number) {
-    tournaments.push_back(parse_small_tournament(line, path, number));
-  });
-  return tournaments;
+SmallTournament parse_small_tournament(std::string_view line) {
+  const SmallDigraph t = parse_member(line, {DigraphClass::tournament, nullptr});
+  return {t.rows(), t.order()};
 }
 
-void read_digraph_lines(const std::string& path, const ReadOptions& options,
+std::vector<SmallDigraph> read_members(const std::string& path, const WantedClass& wanted,
+                                       const ReadOptions& options) {
+  std::vector<SmallDigraph> members;
+  read_digraph_lines(path, {wanted}, options, [&](std::string_view line, std::size_t number) {
+    members.push_back(parse_member(line, wanted, path, number));
+  });
+  return members;
+}
+
+void read_digraph_lines(const std::string& path, const std::vector<WantedClass>& wanted,
+                        ReadOptions options,
                         const std::function<void(std::string_view, std::size_t)>& take) {
+  const auto take_instance = [&](const Instance& instance) {
+    for (const WantedClass& one : wanted) member_of(one, instance, path);
+    take(to_digraph6(instance.digraph), instance.line);
+  };
+  // Where a reader refuses a 2-cycle itself, it can name the line of the arc.
+  options.allow_short_cycles = std::ranges::any_of(wanted, has_two_cycles, &WantedClass::kind);
   try {
     read_into(
         path, options,
         {.line = [&](std::string_view line, Format, std::size_t number) { take(line, number); },
-         .instance = [&](const Instance& instance) { take(to_digraph6(instance.digraph), 0); },
+         .instance = take_instance,
          .may_be_empty = true});
   } catch (const InputError& error) {
-    throw with_route_for_flags(error);
+    const std::string message = error.what();
+    if (message.find(": a 2-cycle between ") == std::string::npos ||
+        wanted.front().option == nullptr)
+      throw with_route_for_flags(error);
+    throw InputError(fmt::format("{}; {} takes it", message,
+                                 option_for(DigraphClass::loopless, wanted.front())));
   }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-// These functions read files of many small tournaments. They give bare tournaments, without the
-// vertex names and weights that an Instance has.
+// These functions read files of many small digraphs. They give bare digraphs, without the vertex
+// names and weights that an Instance has.
 
 #include <functional>
 #include <string>
@@ -19,25 +19,48 @@ namespace tfvs::io {
 /// has to outlive the function.
 NameOfVertex quoted_names(const Instance& instance);
 
-/// Parses one tournament, written in digraph6 or as the bits of the upper triangle of its adjacency
-/// matrix. Throws InputError, with a message that names no file, if the line is not such a
-/// tournament.
+/// The class that the digraphs of an input have to be in.
+struct WantedClass {
+  DigraphClass kind = DigraphClass::tournament;
+  /// How the user would ask for another class, with {} for its name. An error offers the classes
+  /// that take the digraph in this form. Null if the user has no choice.
+  const char* option = "--class {}";
+  /// Whether a tournament is taken too, as it is for a member of a family.
+  bool or_tournament = false;
+};
+
+/// Returns the digraph of `instance`, which was read from `file`. Throws an InputError that names
+/// the line and a pair of vertices at fault if the digraph is not in the class, or if it has over
+/// 64 vertices.
+SmallDigraph member_of(const WantedClass& wanted, const Instance& instance,
+                       const std::string& file);
+
+/// The same for an instance that is from no file.
+SmallDigraph member_of(const WantedClass& wanted, const Instance& instance);
+
+/// Parses a line of digraph6, or the bits of the upper triangle of a tournament's adjacency matrix.
+/// Throws InputError, with a message that names no file, unless the line is a member of the class.
+SmallDigraph parse_member(std::string_view line,
+                          const WantedClass& wanted = {DigraphClass::loopless, nullptr});
+
+/// The same, but an InputError names `file` and the line number `number`.
+SmallDigraph parse_member(std::string_view line, const WantedClass& wanted, const std::string& file,
+                          std::size_t number);
+
+/// Parses a line that has to be a tournament, as parse_member() does.
 SmallTournament parse_small_tournament(std::string_view line);
 
-/// Parses one tournament, written in digraph6 or as the bits of the upper triangle of its adjacency
-/// matrix. If the line is invalid, throws InputError that names `file` and the line number
-/// `number`.
-SmallTournament parse_small_tournament(std::string_view line, const std::string& file,
-                                       std::size_t number);
+/// Reads all the digraphs in a file of any format, which have to be in the class. An empty file
+/// gives an empty list.
+std::vector<SmallDigraph> read_members(const std::string& path, const WantedClass& wanted,
+                                       const ReadOptions& options);
 
-/// Reads all the tournaments in a file of any format. An empty file gives an empty list.
-std::vector<SmallTournament> read_small_tournaments(const std::string& path,
-                                                    const ReadOptions& options);
-
-/// Calls `take` with each tournament of a file, as an unparsed line for parse_small_tournament(),
-/// and with the line's number. If the file's format does not have one digraph on each line, each
-/// digraph is converted to digraph6 and passed with the number 0.
-void read_digraph_lines(const std::string& path, const ReadOptions& options,
+/// Calls `take` with each digraph of a file, as an unparsed line for parse_member(), and with the
+/// line's number. If the file's format does not have one digraph on each line, each digraph is
+/// converted to digraph6. It is first checked against each of `wanted`, which must not be empty,
+/// since its vertices lose their names.
+void read_digraph_lines(const std::string& path, const std::vector<WantedClass>& wanted,
+                        ReadOptions options,
                         const std::function<void(std::string_view, std::size_t)>& take);
 
 }  // namespace tfvs::io

@@ -38,10 +38,14 @@ std::vector<Mask> parts_in_order(const SmallTournament& t) {
 
 }  // namespace
 
-Construction::Construction(const SmallTournament& t)
-    : circulant(enumerate::as_circulant(t)), parts(parts_in_order(t)), outer(contracted(t, parts)) {
-  for (const enumerate::Permutation& generator : enumerate::symmetry_of(t).generators) {
-    std::erase_if(generators.emplace_back(enumerate::cycles_of(generator, t.order())),
+Construction::Construction(const SmallDigraph& digraph)
+    : circulant(enumerate::as_circulant(digraph)) {
+  if (const TournamentView t(digraph); t) {
+    parts = parts_in_order(*t);
+    outer = contracted(*t, parts);
+  }
+  for (const enumerate::Permutation& generator : enumerate::symmetry_of(digraph).generators) {
+    std::erase_if(generators.emplace_back(enumerate::cycles_of(generator, digraph.order())),
                   [](const std::vector<Vertex>& cycle) { return cycle.size() == 1; });
   }
 }

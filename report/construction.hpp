@@ -8,17 +8,17 @@
 
 namespace tfvs::report {
 
-/// The symmetries of a tournament, and how it is built from smaller tournaments. Reports use these
-/// to describe the tournament briefly.
+/// The symmetries of a digraph and, if it is a tournament, how it is built from smaller
+/// tournaments. Reports use these to describe the digraph briefly.
 struct Construction {
-  explicit Construction(const SmallTournament& t);
+  explicit Construction(const SmallDigraph& digraph);
 
   /// Generators of the automorphism group, each without its fixed vertices.
   std::vector<enumerate::Cycles> generators;
   std::optional<enumerate::Circulant> circulant;
   /// Some tournaments arise from a smaller tournament, `outer`, by substituting a tournament for
   /// each vertex. Then `parts[i]` is the set of vertices substituted for vertex i of `outer`. For
-  /// any other tournament the list is empty.
+  /// any other digraph the list is empty.
   std::vector<Mask> parts;
   SmallTournament outer;
 };

@@ -26,13 +26,13 @@ Description::Names Description::named(const Vertices& vertices) const {
 }
 
 std::string Description::set_text(const Names& members) const {
-  const bool is_v =
-      !members.empty() && members.size() == t_.order() && std::ranges::count(names_, "V") == 0;
+  const bool is_v = !members.empty() && members.size() == digraph_.order() &&
+                    std::ranges::count(names_, "V") == 0;
   return is_v ? "V" : "{" + joined(members, ", ") + "}";
 }
 
 std::string Description::text() const {
-  std::vector<Names> rows{{"digraph6", "", io::to_digraph6(t_)}};
+  std::vector<Names> rows{{"digraph6", "", io::to_digraph6(digraph_)}};
   for (const statement::Fact& fact : facts_) {
     if (!fact.value) continue;
     if (const auto* set = std::get_if<Mask>(&*fact.value)) {
@@ -65,7 +65,7 @@ std::vector<Description::Names> Description::construction_rows() const {
                          : "the order (" + joined(named(circulant->vertices), ", ") + ")")});
   }
   if (construction_.parts.empty()) return rows;
-  std::string text = formula_of(t_) + ", with the parts";
+  std::string text = formula_of(as_tournament(digraph_)) + ", with the parts";
   for (const Mask part : construction_.parts) text += " " + set_text(named(Members(part)));
   rows.push_back({"substitution", "", text});
   return rows;
@@ -76,7 +76,7 @@ std::string Description::left_out_text() const {
   std::vector<std::pair<std::string, Names>> groups;
   for (const statement::Fact& fact : facts_) {
     if (fact.value) continue;
-    const std::string why = t_.order() > fact.invariant->max_order ? "too many vertices"
+    const std::string why = digraph_.order() > fact.invariant->max_order ? "too many vertices"
                             : fact.is_slow ? "may take long, and needs --all"
                                            : fact.remark;
     auto group = std::ranges::find(groups, why, &decltype(groups)::value_type::first);
@@ -102,7 +102,7 @@ std::vector<Json::Member> Description::construction_json() const {
   Json as_substitution;
   if (!parts.empty()) {
     const auto part_list = [&](Mask part) { return vertex_list(Members(part)); };
-    as_substitution = Json::object({{"formula", formula_of(t_)},
+    as_substitution = Json::object({{"formula", formula_of(as_tournament(digraph_))},
                                     {"outer", io::to_digraph6(outer)},
                                     {"parts", Json::list(parts, part_list)}});
   }
@@ -129,8 +129,8 @@ Json Description::json() const {
     if (!fact.witness.empty())
       witnesses.push_back({fact.invariant->name, Json::list(fact.witness, list_json)});
   }
-  std::vector<Json::Member> members{{"digraph6", io::to_digraph6(t_)},
-                                    {"order", t_.order()},
+  std::vector<Json::Member> members{{"digraph6", io::to_digraph6(digraph_)},
+                                    {"order", digraph_.order()},
                                     {"invariants", Json::object(values)},
                                     {"witnesses", Json::object(witnesses)},
                                     {"left_out", Json::object(left_out)}};
@@ -145,7 +145,7 @@ std::string Description::picture() const {
     if (!fact.value) throw Stopped();
     for (const Vertex v : fact.witness.at(0)) removed |= only(v);
   }
-  return svg_of(drawing_of(t_, {.marks = {{"a minimum FVS", removed}}, .names = names_}));
+  return svg_of(drawing_of(digraph_, {.marks = {{"a minimum FVS", removed}}, .names = names_}));
 }
 
 std::string Description::witness_text(const statement::Fact& fact) const {
@@ -166,11 +166,16 @@ std::string Description::witness_text(const statement::Fact& fact) const {
   return text;
 }
 
-Report invariant_list(bool as_json) {
+Report invariant_list(DigraphClass kind, bool as_json) {
   constexpr std::array type_names{"truth", "number", "set"};
   std::vector<Description::Names> rows{{"name", "type", "max vertices", "meaning"}};
   std::vector<Json> listed;
   for (const statement::Invariant& one : statement::all_invariants()) {
+    if (!one.accepts(kind)) continue;
+    std::vector<const char*> classes;
+    for (const DigraphClass other : statement_classes) {
+      if (one.accepts(other)) classes.push_back(name_of(other));
+    }
     const char* type = type_names.at(static_cast<std::size_t>(one.type));
     rows.push_back({one.name + (one.hereditary ? " *" : ""), type, std::to_string(one.max_order),
                     one.meaning});
@@ -178,7 +183,8 @@ Report invariant_list(bool as_json) {
                                    {"type", type},
                                    {"max_order", one.max_order},
                                    {"hereditary", one.hereditary},
-                                   {"meaning", one.meaning}}));
+                                   {"meaning", one.meaning},
+                                   {"classes", Json::list(classes)}}));
   }
   if (as_json) return {Json::object({{"invariants", Json::list(listed)}}).line()};
   return {

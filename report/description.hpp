@@ -10,22 +10,24 @@
 
 namespace tfvs::report {
 
-/// What `tfvs describe` says about one tournament: the value of every invariant with a witness for
-/// it, the tournament's symmetries, and how the tournament is built.
+/// What `tfvs describe` says about one digraph: the value of every invariant with a witness for
+/// it, the digraph's symmetries, and how the digraph is built.
 class Description {
  public:
   using Names = std::vector<std::string>;
 
-  Description(const SmallTournament& t, Names names, const Stop& stop, statement::Effort effort)
-      : t_(t),
+  /// `digraph` must be in the class `kind`, which decides the invariants that are shown.
+  Description(const SmallDigraph& digraph, DigraphClass kind, Names names, const Stop& stop,
+              statement::Effort effort)
+      : digraph_(digraph),
         names_(std::move(names)),
-        facts_(statement::describe(t, DigraphClass::tournament, stop, effort)),
-        construction_(t) {}
+        facts_(statement::describe(digraph, kind, stop, effort)),
+        construction_(digraph) {}
 
   /// The description as an aligned table, with a line for each invariant that has a value.
   std::string text() const;
   Json json() const;
-  /// An SVG picture of the tournament, with a minimum feedback vertex set marked.
+  /// An SVG picture of the digraph, with a minimum feedback vertex set marked.
   std::string picture() const;
 
  private:
@@ -37,13 +39,14 @@ class Description {
   std::vector<Json::Member> construction_json() const;
   std::string left_out_text() const;
 
-  SmallTournament t_;
+  SmallDigraph digraph_;
   Names names_;
   std::vector<statement::Fact> facts_;
   Construction construction_;
 };
 
-/// What `tfvs describe --list` prints: the name, type and meaning of each invariant.
-Report invariant_list(bool as_json);
+/// What `tfvs describe --list` prints: the name, type and meaning of each invariant that accepts
+/// the class `kind`.
+Report invariant_list(DigraphClass kind, bool as_json);
 
 }  // namespace tfvs::report

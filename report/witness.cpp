@@ -84,8 +84,9 @@ std::string witness_text(const verify::Witness& witness) {
 }
 
 std::string witness_picture(const verify::Witness& witness) {
-  const SmallTournament t = io::parse_small_tournament(witness.digraph6);
-  return svg_of(drawing_of(t, {.root = witness.root, .marks = marks_of(witness, t.vertices())}));
+  const SmallDigraph digraph = io::parse_member(witness.digraph6);
+  return svg_of(
+      drawing_of(digraph, {.root = witness.root, .marks = marks_of(witness, digraph.vertices())}));
 }
 
 Json versions_json() {

@@ -16,8 +16,8 @@ Json witness_json(const std::optional<verify::Witness>& witness, bool always_has
 /// its number of vertices, any root vertex or weights, and why it is an example.
 std::string witness_text(const verify::Witness& witness);
 
-/// Returns an SVG picture of `witness`, an example tournament. The picture highlights its root
-/// vertex, if it has one, and the vertices and vertex sets in Witness::values.
+/// Returns an SVG picture of `witness`, an example digraph without loops. The picture highlights
+/// its root vertex, if it has one, and the vertices and vertex sets in Witness::values.
 std::string witness_picture(const verify::Witness& witness);
 
 /// The versions of tfvs, nauty and CaDiCaL as a JSON object.

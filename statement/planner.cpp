@@ -1,5 +1,5 @@
 // Turns conditions into a plan for the generator. A condition may prune only if it is hereditary,
-// for then every wanted tournament has only wanted parents. Whatever is not known to be hereditary
+// for then every wanted digraph has only wanted parents. Whatever is not known to be hereditary
 // stays a filter, so a plan changes the speed and never the answer.
 
 #include "tfvs/statement/planner.hpp"
@@ -137,7 +137,8 @@ enumerate::HereditaryClass::MakeTest growth_test_of(const Invariant& invariant, 
 
 }  // namespace
 
-PruningPlan PruningPlan::planned(const std::vector<Statement>& conditions, bool prune) {
+PruningPlan PruningPlan::planned(const std::vector<Statement>& conditions, DigraphClass kind,
+                                 bool prune) {
   std::vector<Statement> conjuncts;
   for (const Statement& condition : conditions) add_conjuncts(condition, conjuncts);
   // Moving a condition before one that may lack a value could hide that, so these stay in place.
@@ -145,13 +146,14 @@ PruningPlan PruningPlan::planned(const std::vector<Statement>& conditions, bool 
   const auto fixed = std::ranges::find_if(conjuncts, [&](const Statement& one) {
     return one.node().partial || (!prune && one.max_order() < SmallTournament::max_order);
   });
-  PruningPlan pruning_plan;
+  PruningPlan pruning_plan = unplanned({}, kind);
   for (auto next = conjuncts.begin(); next != fixed; ++next) {
     const Tree consequence = prune ? hereditary_consequence(next->root) : nullptr;
     if (consequence) pruning_plan.hereditary.push_back(next->part(consequence));
     if (consequence == next->root) continue;
     pruning_plan.filters.push_back(*next);
-    if (prune && bounds_scores(next->node())) pruning_plan.on_scores.push_back(*next);
+    if (prune && kind == DigraphClass::tournament && bounds_scores(next->node()))
+      pruning_plan.on_scores.push_back(*next);
     if (prune && prunes_at_fixed_order(next->root)) pruning_plan.at_fixed_order.push_back(*next);
   }
   sort_by_cost(pruning_plan.hereditary);
@@ -161,19 +163,20 @@ PruningPlan PruningPlan::planned(const std::vector<Statement>& conditions, bool 
 }
 
 enumerate::HereditaryClass PruningPlan::hereditary_class(enumerate::Numbering numbering) const {
-  enumerate::HereditaryClass tournaments;
-  tournaments.numbering = numbering;
+  enumerate::HereditaryClass members(kind);
+  members.numbering = numbering;
   std::vector<Statement> tested;
   for (const Statement& condition : hereditary) {
     if (!may_choose_roots(condition.node())) continue;
-    if (const std::optional<enumerate::Family> family = family_of(condition.node())) {
-      tournaments.forbid(*family);
+    if (const auto family = family_of(condition.node());
+        family && kind == DigraphClass::tournament) {
+      members.forbid(*family);
     } else {
       tested.push_back(condition);
     }
   }
-  tournaments.member_test = test_of(std::move(tested));
-  return tournaments;
+  members.member_test = test_of(std::move(tested));
+  return members;
 }
 
 enumerate::Pruning PruningPlan::pruning_at(std::size_t order, const Stop& stop) const {
@@ -240,8 +243,10 @@ enumerate::ScoreRange PruningPlan::scores_at(std::size_t order, const Stop& stop
 }
 
 std::string PruningPlan::explanation() const {
+  const std::string noun = kind == DigraphClass::tournament ? "tournament" : "digraph";
   std::string lines;
-  const auto add = [&](const char* how, const Statement& condition, const char* remark = "") {
+  const auto add = [&](const std::string& how, const Statement& condition,
+                       const char* remark = "") {
     lines += fmt::format("{:<27}{}{}\n", how, condition.text(), remark);
   };
   for (const Statement& condition : hereditary) {
@@ -259,10 +264,10 @@ std::string PruningPlan::explanation() const {
   for (const Statement& condition : on_scores) add("prunes, by the scores:", condition);
   for (const Statement& condition : filters) {
     const bool holds_back = condition.node().partial && &condition != &filters.back();
-    add("tested on each tournament:", condition,
+    add("tested on each " + noun + ":", condition,
         holds_back ? "  (it may be undefined, so it is tested before the conditions below)" : "");
   }
-  return lines.empty() ? "no condition prunes or filters the tournaments\n" : lines;
+  return lines.empty() ? "no condition prunes or filters the " + noun + "s\n" : lines;
 }
 
 }  // namespace tfvs::statement

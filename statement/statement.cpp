@@ -24,7 +24,8 @@ Statement Statement::parse(StatementText source, io::InputFiles* files, const Bi
   const auto kept = std::make_shared<const StatementText>(std::move(source));
   const auto find_family = [&](const std::string& name) {
     if (name == "-") throw InputError("a statement cannot take a family from standard input");
-    return enumerate::as_rule_if_possible(family_named(name, {}, kept->directory, files));
+    return enumerate::as_rule_if_possible(
+        family_named(name, kept->kind, {}, kept->directory, files));
   };
   return {kept,
           check_types(parse_syntax(*kept, {0, kept->text.size()}), *kept, find_family, bindings)};

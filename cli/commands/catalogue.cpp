@@ -12,16 +12,16 @@ int run_catalogue(const Arguments& arguments) {
     return answer(job_of(arguments, verify::CatalogueJob()), arguments);
   arguments.refuse_without("--minimal", {"--where", "--define", "--max-order"});
   const std::string name = arguments.text("FAMILY");
-  const enumerate::Family family = statement::family_named(name, note);
+  const enumerate::Family family = statement::family_named(name, class_of(arguments), note);
   if (family.rule()) return answer(job_of(arguments, verify::CatalogueJob{name}), arguments);
   for (const std::string flag :
        {"--method", "--proof-dir", "--explain", "--no-plan", "--shard", "--state", "--estimate"}) {
     if (arguments.has(flag))
       throw InputError(flag + " does not apply to a family that is given as a list");
   }
-  return present(
-      report::family_report(name, family.listed_tournaments(), report_options_of(arguments)),
-      arguments);
+  return present(report::family_report(name, family.listed(), class_of(arguments),
+                                       report_options_of(arguments)),
+                 arguments);
 }
 
 }  // namespace
@@ -33,6 +33,7 @@ Command catalogue_command() {
       Options{{"FAMILY", "", statement::family_help, {}, Option::Times::at_most_once},
               {"--minimal", "EXPR",
                "List the tournaments that satisfy EXPR while no proper subtournament does"},
+              class_option(),
               where_option,
               {"--max-order", "N",
                "With --minimal: search up to N vertices (default: as far as is quick)"},

@@ -17,7 +17,8 @@ verify::LayerConjecture conjecture_of(const Arguments& arguments) {
         "--dominated-by");
   }
   const auto family = [&](const char* flag) {
-    return enumerate::as_rule_if_possible(statement::family_named(arguments.text(flag), note));
+    return enumerate::as_rule_if_possible(
+        statement::family_named(arguments.text(flag), DigraphClass::tournament, note));
   };
   verify::LayerStatement statement{
       .layer = arguments.natural("--layer", 0, 1, most_vertices),
@@ -33,6 +34,8 @@ verify::LayerConjecture conjecture_of(const Arguments& arguments) {
 int search_by_sat(const Arguments& arguments) {
   arguments.refuse_without("EXPR", {"--where", "--define", "--symmetry", "--input", "--shard",
                                     "--state", "--explain", "--no-plan", "--method", "--estimate"});
+  if (class_of(arguments) != DigraphClass::tournament)
+    arguments.refuse_without("EXPR", {"--class"});
   const verify::LayerConjecture conjecture = conjecture_of(arguments);
   const Interruptible interruptible;
   const verify::Verdict verdict = verify::search_layers(
@@ -57,6 +60,7 @@ Command conjecture_command() {
                    "The statement to check; leave it out for a statement about layers",
                    {},
                    Option::Times::at_most_once},
+                  class_option(),
                   where_option,
                   symmetry_option,
                   {"--max-order", "N",

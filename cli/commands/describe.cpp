@@ -33,10 +33,10 @@ class DescribeRun {
   static constexpr std::size_t tournaments_per_job = 16;
 
   report::Description description_of(Instance instance) const {
-    const SmallTournament t = small_tournament_of(instance, arguments_);
-    for (Vertex v = 0; v < t.order() && !arguments_.has("--json"); ++v)
+    const SmallDigraph digraph = member_of(instance, arguments_);
+    for (Vertex v = 0; v < digraph.order() && !arguments_.has("--json"); ++v)
       instance.names[v] = instance.caption(v);
-    return {t, std::move(instance.names), stop_,
+    return {digraph, class_of(arguments_), std::move(instance.names), stop_,
             arguments_.has("--all") ? statement::Effort::everything : statement::Effort::quick};
   }
 
@@ -56,7 +56,7 @@ class DescribeRun {
 
 int run_describe(const Arguments& arguments) {
   if (arguments.has("--list"))
-    return present(report::invariant_list(arguments.has("--json")), arguments);
+    return present(report::invariant_list(class_of(arguments), arguments.has("--json")), arguments);
   if (!arguments.has("FILE")) throw InputError("describe needs a FILE, or --list");
   require_usable_files(arguments, {"--svg"}, {"FILE"});
   const std::string path = arguments.text("FILE");
@@ -91,6 +91,7 @@ Command describe_command() {
                "Tournaments of up to 64 vertices, in any format; - is standard input",
                {},
                Option::Times::at_most_once},
+              class_option(),
               {"--list", "", "Only say what each invariant means"},
               {"--all", "", "Also compute the invariants that may take long"},
               {"--svg", "FILE",

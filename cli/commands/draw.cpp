@@ -20,21 +20,21 @@ Vertex root_of(const Arguments& arguments, const Instance& instance) {
                    "; `tfvs convert` shows their names");
 }
 
-Mask evaluated_set(const statement::StatementText& text, const SmallTournament& t,
+Mask evaluated_set(const statement::StatementText& text, const SmallDigraph& digraph,
                    const statement::Bindings& bindings, const Stop& stop) {
   const auto expression = statement::Statement::parse(text, nullptr, bindings);
   if (const statement::Node& root = expression.node(); root.type != statement::Type::set)
     expression.source->fail(root.span, type_mismatch(root.type, statement::Type::set));
   statement::Evaluator evaluator(stop);
-  evaluator.set_digraph(t);
+  evaluator.set_digraph(digraph);
   return std::get<Mask>(evaluator.value_of(expression, bindings));
 }
 
 report::DrawingOptions drawing_options_of(const Arguments& arguments, const Instance& instance,
-                                          const SmallTournament& t, const Stop& stop) {
+                                          const SmallDigraph& digraph, const Stop& stop) {
   report::DrawingOptions options;
   statement::Bindings bindings;
-  for (Vertex v = 0; v < t.order(); ++v) {
+  for (Vertex v = 0; v < digraph.order(); ++v) {
     options.names.push_back(instance.caption(v));
     bindings.push_back({instance.names[v], statement::Type::vertex, v, true});
   }
@@ -52,7 +52,8 @@ report::DrawingOptions drawing_options_of(const Arguments& arguments, const Inst
   const auto definitions = statement::definitions_from(arguments.list("--define"), "--define");
   for (const std::string& text : arguments.list("--highlight")) {
     options.marks.push_back(
-        {text, evaluated_set({text, "--highlight", "", definitions}, t, bindings, stop)});
+        {text, evaluated_set({text, "--highlight", "", definitions, class_of(arguments)}, digraph,
+                             bindings, stop)});
   }
   if (options.marks.size() > report::mark_colours.size()) {
     throw InputError("a drawing has " + std::to_string(report::mark_colours.size()) +
@@ -65,9 +66,9 @@ int run_draw(const Arguments& arguments) {
   const Interruptible interruptible;
   const Stop stop = with_time_limit(interruptible.stop(), arguments);
   const Instance instance = weighted_instance_of(arguments, stop);
-  const SmallTournament t = small_tournament_of(instance, arguments);
+  const SmallDigraph digraph = member_of(instance, arguments);
   const report::Scene scene =
-      report::drawing_of(t, drawing_options_of(arguments, instance, t, stop));
+      report::drawing_of(digraph, drawing_options_of(arguments, instance, digraph, stop));
   print(arguments.text("--format") == "tikz" ? report::tikz_of(scene) : report::svg_of(scene));
   return exit_done;
 }
@@ -91,6 +92,7 @@ Command draw_command() {
            Option::Times::any},
           {"--root", "V", "Colour this vertex, draw layers from it, and call it root in EXPR"},
           {"--format", "F", "The output format (default svg)", {"svg", "tikz"}},
+          class_option(),
           define_option,
           time_limit_option} +
           reading_options(),
@@ -100,7 +102,7 @@ Command draw_command() {
       run_draw,
       "To draw one tournament from a file of many: sed -n 3p FILE | tfvs draw - > third.svg\n\n"
       "Layouts:\n"
-      "  order: the vertices in a row, with only the arcs that point backward.\n"
+      "  order: the vertices in a row, and of a tournament only the arcs that point backward.\n"
       "  matrix: the adjacency matrix, sorted by the cycles of an automorphism if there is one.\n"
       "  circle: the vertices on a circle, with all arcs.\n"
       "  layers: a row for each distance to the root."};

@@ -14,6 +14,7 @@ Command enumerate_command() {
   return {"enumerate",
           "List or count the tournaments on N vertices, up to isomorphism",
           Options{{"N", "", "The number of vertices"},
+                  class_option(),
                   where_option,
                   symmetry_option,
                   {"--free", "FAMILY",
@@ -27,6 +28,7 @@ Command enumerate_command() {
                    {"digraph6", "upper"}}} +
               list_options + sweep_options,
           {"tfvs enumerate 5", "tfvs enumerate 10 --free T7 --count",
+           "tfvs enumerate 6 --class oriented --count",
            "tfvs enumerate 9 --where 'regular and fvs >= 5'",
            "tfvs enumerate 19 --symmetry circulant --where 'domination >= 4'"},
           run_enumerate,

@@ -30,6 +30,7 @@ Command find_command() {
           {"--target", "VALUE", "Stop maximising or minimising once this value is reached"},
           {"--start", "FILE",
            "Also search near the tournaments in this file, whose order may differ"},
+          class_option(),
           symmetry_option} +
           search_options +
           Options{define_option,
@@ -44,6 +45,7 @@ Command find_command() {
                   state_option},
       {"tfvs find 'domination >= 4' --order 19 | tfvs describe -",
        "tfvs find 'max_transitive <= 4' --orders 13..14 --proof-dir proofs",
+       "tfvs find 'dichromatic >= 3' --minimize arc_count --class oriented --order 7",
        "tfvs find strong --minimize hamiltonian_paths --order 7"},
       run_find,
       language_help()};

@@ -16,6 +16,7 @@ Command pick_command() {
   return {"pick",
           "Print the lines of a file whose tournaments satisfy a statement",
           Options{{"FILE", "", "A file with one tournament on each line; - is standard input"},
+                  class_option(),
                   where_option,
                   {"--count", "", "Print only the number of matching tournaments"}} +
               sweep_options,

@@ -35,6 +35,7 @@ Command survey_command() {
               {"--orders", "A..B",
                "The numbers of vertices, or just one number (default: as far as is quick)"},
               input_option,
+              class_option(),
               where_option,
               symmetry_option,
               {"--each", "",

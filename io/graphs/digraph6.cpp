@@ -133,7 +133,7 @@ Digraph parse_digraph6(std::string_view line, bool allow_short_cycles) {
                             : Digraph(std::move(rows));
 }
 
-std::optional<SmallTournament> parse_small_digraph6(std::string_view line) {
+std::optional<SmallDigraph> parse_small_digraph6(std::string_view line, DigraphClass kind) {
   if (line.size() < 2 || line[0] != '&') return std::nullopt;
   const auto n = static_cast<std::size_t>(line[1] - 63);
   line.remove_prefix(2);
@@ -142,18 +142,24 @@ std::optional<SmallTournament> parse_small_digraph6(std::string_view line) {
       (n * n % 6 != 0 && read_bits(line, n * n, 6 - n * n % 6) != 0)) {
     return std::nullopt;
   }
-  SmallTournament::Rows rows{};
-  SmallTournament::Rows columns{};
+  SmallDigraph::Rows rows{};
+  SmallDigraph::Rows columns{};
   for (Vertex u = 0; u < n; ++u) {
     const Mask row = rows[u] = read_bits(line, u * n, n);
     for (const Vertex v : Members(row)) columns[v] |= only(u);
   }
+  const ClassRules& rules = rules_of(kind);
+  const Mask second_side = rows[0] | columns[0];
   for (Vertex v = 0; v < n; ++v) {
-    if ((rows[v] ^ columns[v]) != (lowest_bits<Mask>(n) & ~only(v)) || (rows[v] & only(v)) != 0) {
+    const Mask joined = rows[v] | columns[v];
+    const Mask others = lowest_bits<Mask>(n) & ~only(v);
+    const Mask other_side = (second_side & only(v)) != 0 ? others & ~second_side : second_side;
+    if ((rows[v] & (rules.has_two_cycles ? only(v) : columns[v])) != 0 ||
+        (rules.open_pairs == OpenPairs::none && joined != others) ||
+        (rules.open_pairs == OpenPairs::within_sides && joined != other_side))
       return std::nullopt;
-    }
   }
-  return SmallTournament(rows, n);
+  return std::make_optional<SmallDigraph>(rows, n);
 }
 
 Digraph parse_upper(std::string_view line) {

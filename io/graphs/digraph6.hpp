@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "tfvs/core/digraph.hpp"
+#include "tfvs/core/digraph_class.hpp"
 #include "tfvs/core/small_tournament.hpp"
 
 namespace tfvs::io {
@@ -15,9 +15,9 @@ namespace tfvs::io {
 /// Parses a line of digraph6, with or without the header ">>digraph6<<".
 Digraph parse_digraph6(std::string_view line, bool allow_short_cycles = false);
 
-/// Parses a line of digraph6 quickly, if the line holds a tournament of at most 62 vertices and has
-/// no ">>digraph6<<" header. Returns nothing for any other line.
-std::optional<SmallTournament> parse_small_digraph6(std::string_view line);
+/// Parses a line of digraph6 quickly, if the line holds a member of the class `kind` with at most
+/// 62 vertices and has no ">>digraph6<<" header. Returns nothing for any other line.
+std::optional<SmallDigraph> parse_small_digraph6(std::string_view line, DigraphClass kind);
 
 /// A line of input may hold a digraph in nauty's digraph6 format, followed by further columns.
 /// Returns the line without those columns, so that "&BP_ 1" becomes "&BP_". Any other line is
@@ -37,7 +37,7 @@ std::optional<std::string> other_nauty_format(std::string_view line);
 /// the pairs (0,1), (0,2), ..., (1,2), ..., and the bit is 1 if the lower-numbered vertex wins.
 Digraph parse_upper(std::string_view line);
 
-/// Returns `graph`, a Digraph or a SmallTournament, as a line of digraph6 without a line end.
+/// Returns `graph`, a Digraph or a SmallDigraph, as a line of digraph6 without a line end.
 template <class Graph>
 std::string to_digraph6(const Graph& graph) {
   const std::size_t n = graph.order();
@@ -63,8 +63,9 @@ std::string to_digraph6(const Graph& graph) {
   return line;
 }
 
+/// Returns `graph`, which must be a tournament, in the format that parse_upper() reads.
 template <class Graph>
-std::string to_upper(const Graph& graph) {
+requires(!std::same_as<Graph, SmallDigraph>) std::string to_upper(const Graph& graph) {
   std::string line;
   for (Vertex u = 0; u < graph.order(); ++u) {
     for (Vertex v = u + 1; v < graph.order(); ++v) line += graph.has_arc(u, v) ? '1' : '0';

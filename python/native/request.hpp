@@ -62,7 +62,7 @@ Functions solving_functions();
 Functions question_functions();
 Functions job_functions();
 
-/// The value of `statement` on the tournament `digraph6`, as JSON: true or false, a number as a
+/// The value of `statement` on the digraph `digraph6`, as JSON: true or false, a number as a
 /// string, or a list of vertices.
 Json evaluate(const std::string& statement, const std::string& digraph6, const Stop& stop);
 

@@ -4,23 +4,24 @@
 #include <fmt/ranges.h>
 
 #include "tfvs/enumerate/heroes.hpp"
-#include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/pages/page_frame.hpp"
 #include "tfvs/report/pictures/digraph_picture.hpp"
 #include "tfvs/report/pictures/markup.hpp"
 #include "tfvs/report/witness.hpp"
+#include "tfvs/statement/invariants/table.hpp"
 
 namespace tfvs::report {
 namespace {
 
 std::string witness_figure(const verify::Witness& witness) {
-  const Digraph digraph = io::parse_digraph6(witness.digraph6);
-  if (!digraph.is_tournament()) return "<pre>" + escaped(witness_text(witness)) + "</pre>";
-  const SmallTournament t{Tournament(digraph)};
-  if (t.order() == 0) return "<p>" + escaped(witness.reason) + "</p>";
-  std::string facts = fact("Reason", witness.reason) + fact("Vertices", std::to_string(t.order())) +
+  const Digraph digraph = io::parse_digraph6(witness.digraph6, true);
+  if (digraph.order() > SmallDigraph::max_order)
+    return "<pre>" + escaped(witness_text(witness)) + "</pre>";
+  if (digraph.order() == 0) return "<p>" + escaped(witness.reason) + "</p>";
+  std::string facts = fact("Reason", witness.reason) +
+                      fact("Vertices", std::to_string(digraph.order())) +
                       fact("digraph6", witness.digraph6);
   if (!witness.weights.empty())
     facts += fact("Weights", fmt::format("{}", fmt::join(witness.weights, " ")));
@@ -40,13 +41,18 @@ std::string claim_card(const Verdict& verdict) {
       verdict.found ? witness_figure(verdict.found->witness) : "");
 }
 
-std::string member_card(const SmallTournament& t, std::size_t number) {
-  return fmt::format("<article><h3>{}</h3>{}<dl>{}{}{}{}{}</dl></article>\n", number,
-                     svg_of(drawing_of(t)), fact("digraph6", io::to_digraph6(t)),
-                     fact("Score sequence", fmt::format("{}", fmt::join(score_sequence(t), " "))),
-                     fact("Automorphisms", enumerate::symmetry_of(t).group_order().get_str()),
-                     fact("Minimum FVS", std::to_string(min_fvs_size(t))),
-                     fact("Hero", enumerate::is_hero(t) ? "yes" : "no"));
+std::string member_card(const SmallDigraph& digraph, std::size_t number) {
+  statement::Workspace work({});
+  const auto value_of = [&](const char* name) {
+    return statement::text_of(statement::invariant_named(name)->value_on(digraph, work));
+  };
+  const TournamentView t(digraph);
+  return fmt::format(
+      "<article><h3>{}</h3>{}<dl>{}{}{}{}{}</dl></article>\n", number, svg_of(drawing_of(digraph)),
+      fact("digraph6", io::to_digraph6(digraph)),
+      fact("Score sequence", fmt::format("{}", fmt::join(score_sequence(digraph), " "))),
+      fact("Automorphisms", value_of("automorphisms")), fact("Minimum FVS", value_of("fvs")),
+      t ? fact("Hero", enumerate::is_hero(*t) ? "yes" : "no") : "");
 }
 
 }  // namespace
@@ -67,8 +73,9 @@ std::string claims_page(const ClaimVerdicts& claims) {
 }
 
 std::string gallery_page(const std::string& title, const std::string& remark,
-                         const std::vector<SmallTournament>& members) {
-  std::string body = "<p>" + io::counted(members.size(), "tournament", "tournaments") +
+                         const std::vector<SmallDigraph>& members, DigraphClass kind) {
+  std::string body = "<p>" +
+                     io::counted(members.size(), member_noun(kind), member_noun(kind) + "s") +
                      ", canonically labelled. " + escaped(remark) + "</p><div class=\"cards\">\n";
   for (std::size_t i = 0; i < members.size(); ++i) body += member_card(members[i], i + 1);
   return page(title, body + "</div>\n");

@@ -56,7 +56,7 @@ std::string label(double x, double y, const char* anchor, const std::string& tex
 }
 
 // The scale is logarithmic, since the extremes are what matters and they are rare.
-std::string plot(const Entries& entries) {
+std::string plot(const Entries& entries, const std::string& noun) {
   const std::vector<Bar> bars = bars_of(entries);
   const auto decades =
       static_cast<int>(std::to_string(std::ranges::max(bars, {}, &Bar::count).count).size());
@@ -87,25 +87,25 @@ std::string plot(const Entries& entries) {
     svg += label(left, top + height + 13, "start", entries.front().value) +
            label(left + width, top + height + 13, "end", entries.back().value);
   }
-  return framed(left + width + 4, top + height + 18, "The number of tournaments with each value",
-                svg);
+  return framed(left + width + 4, top + height + 18,
+                ("The number of " + noun + "s with each value").c_str(), svg);
 }
 
 std::string extreme(const char* name, const Distribution::Entry& entry) {
   return fmt::format("<figure>{}<figcaption>{} {}<br><small>{}<br>{}</small></figcaption></figure>",
-                     svg_of(drawing_of(io::parse_small_tournament(entry.digraph6))), name,
+                     svg_of(drawing_of(io::parse_member(entry.digraph6))), name,
                      escaped(entry.value),
                      entry.count == 1 ? "the only one" : "one of " + io::with_commas(entry.count),
                      escaped(entry.digraph6));
 }
 
-std::string card(const Distribution& one) {
+std::string card(const Distribution& one, const std::string& noun) {
   std::string html = fmt::format("<article><h3>{}</h3><p><small>{}{}</small></p>",
                                  io::counted(one.order, "vertex", "vertices"),
-                                 io::counted(one.tournaments, "tournament", "tournaments"),
+                                 io::counted(one.tournaments, noun, noun + "s"),
                                  one.finished ? "" : ", unfinished");
   if (!one.entries.empty()) {
-    html += plot(one.entries) + "<div class=\"pair\">" +
+    html += plot(one.entries, noun) + "<div class=\"pair\">" +
             (one.entries.size() == 1
                  ? extreme("always", one.entries[0])
                  : extreme("min", one.entries.front()) + extreme("max", one.entries.back())) +
@@ -117,18 +117,19 @@ std::string card(const Distribution& one) {
 }  // namespace
 
 std::string survey_page(const Survey& survey) {
+  const std::string noun = member_noun(survey.extent.kind);
   std::string body;
   for (const std::string& remark : survey.remarks)
     body += "<p><strong>" + escaped(remark) + "</strong></p>";
   if (!survey.extent.where.empty()) body += "<dl>" + fact("Where", survey.extent.where) + "</dl>";
-  body += "<p>Each plot counts the tournaments with each value, on a logarithmic scale.</p>\n";
+  body += "<p>Each plot counts the " + noun + "s with each value, on a logarithmic scale.</p>\n";
   for (const auto& of_expression : survey.distributions) {
     if (of_expression.empty()) continue;
     body += "<h2>" + escaped(of_expression[0].expression) + "</h2><div class=\"cards\">\n";
-    for (const Distribution& one : of_expression) body += card(one);
+    for (const Distribution& one : of_expression) body += card(one, noun);
     body += "</div>\n";
   }
-  return page("A survey of tournaments", body);
+  return page("A survey of " + noun + "s", body);
 }
 
 }  // namespace tfvs::report

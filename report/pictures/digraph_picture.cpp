@@ -9,7 +9,7 @@
 #include "tfvs/enumerate/automorphisms.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/pictures/backward_arcs.hpp"
-#include "tfvs/verify/paper/layers/layer_statement.hpp"
+#include "tfvs/statement/invariants/adjacency.hpp"
 
 namespace tfvs::report {
 namespace {
@@ -17,6 +17,7 @@ namespace {
 // Beyond these limits, the eye can no longer follow an arrow from one end to the other.
 constexpr std::size_t most_vertices_on_circle = 7;
 constexpr std::size_t most_arcs_beside_row = 40;
+constexpr std::size_t most_arcs_on_circle = 60;
 // A longer row fits the width of a page only if its numbers are too small to read.
 constexpr std::size_t most_vertices_in_rows = 24;
 
@@ -32,16 +33,17 @@ double real(std::size_t number) {
   return static_cast<double>(number);
 }
 
-// Builds the scene for one tournament. The disc with the index v is the vertex v.
+// Builds the scene for one digraph. The disc with the index v is the vertex v.
 class Draftsman {
  public:
-  Draftsman(const SmallTournament& t, const DrawingOptions& options) : t_(t), options_(options) {
-    for (Vertex v = 0; v < t.order(); ++v) {
+  Draftsman(const SmallDigraph& digraph, const DrawingOptions& options)
+      : digraph_(digraph), options_(options), is_tournament_(digraph.is_tournament()) {
+    for (Vertex v = 0; v < digraph.order(); ++v) {
       names_.push_back(options.names.empty() ? std::to_string(v)
                                              : io::abridged(options.names[v], longest_label));
       are_names_short_ &= io::display_width(io::printable(names_[v])) <= longest_name_in_disc;
     }
-    scene_.discs.resize(t.order());
+    scene_.discs.resize(digraph.order());
   }
 
   Scene draw() && {
@@ -65,15 +67,17 @@ class Draftsman {
 
  private:
   Layout readable_layout() {
-    if (t_.order() > most_vertices_in_rows) return Layout::matrix;
+    if (digraph_.order() > most_vertices_in_rows) return Layout::matrix;
     if (options_.root) return Layout::layers;
-    if (t_.order() <= most_vertices_on_circle) return Layout::circle;
-    return backward_arcs(t_, ranking()).size() <= most_arcs_beside_row ? Layout::order
-                                                                       : Layout::matrix;
+    if (!is_tournament_)
+      return digraph_.arc_count() <= most_arcs_on_circle ? Layout::circle : Layout::matrix;
+    if (digraph_.order() <= most_vertices_on_circle) return Layout::circle;
+    return backward_arcs(digraph_, ranking()).size() <= most_arcs_beside_row ? Layout::order
+                                                                             : Layout::matrix;
   }
 
   const std::vector<Vertex>& ranking() {
-    if (ranking_.empty()) ranking_ = order_with_few_backward_arcs(t_, t_.vertices());
+    if (ranking_.empty()) ranking_ = order_with_few_backward_arcs(digraph_, digraph_.vertices());
     return ranking_;
   }
 
@@ -92,9 +96,11 @@ class Draftsman {
     return disc;
   }
 
-  void add_straight_arc(Vertex from, Vertex to, bool stands_out) {
-    scene_.arcs.push_back(
-        {from, to, bent(scene_.discs[from].centre, scene_.discs[to].centre, 0), true, stands_out});
+  // The two arcs of a 2-cycle bend apart. `bend` keeps an arc clear of the discs between its ends.
+  void add_direct_arc(Vertex from, Vertex to, bool stands_out, double bend = 0) {
+    if (bend == 0 && digraph_.has_arc(to, from)) bend = scene_.radius / 2;
+    scene_.arcs.push_back({from, to, bent(scene_.discs[from].centre, scene_.discs[to].centre, bend),
+                           bend == 0, stands_out});
   }
 
   // `side` is -1 for an arc above its row, and 1 for an arc below. A longer arc leaves its vertex
@@ -103,8 +109,9 @@ class Draftsman {
     const Point tail = scene_.discs[from].centre;
     const Point head = scene_.discs[to].centre;
     const double angle = (25 + 63 * std::sqrt(share_of_row)) * std::numbers::pi / 180;
-    const double reach = 2 * scene_.radius + 0.27 * (tail.x - head.x);
-    const Point pull{reach * std::cos(angle), side * reach * std::sin(angle)};
+    const double reach = 2 * scene_.radius + 0.27 * std::abs(tail.x - head.x);
+    const Point pull{std::copysign(reach * std::cos(angle), tail.x - head.x),
+                     side * reach * std::sin(angle)};
     scene_.arcs.push_back(
         {from,
          to,
@@ -113,12 +120,14 @@ class Draftsman {
 
   // Puts the vertices side by side, and draws the arcs among them that point to the left. With
   // `uses_both_sides`, each arc goes to the side on which it crosses fewer of the longer arcs.
+  // Unless the digraph is a tournament, the arcs that point to the left all stand above the row,
+  // and the others are drawn below it.
   void add_row(const std::vector<Vertex>& row, Point first, double gap, NameSide name_side,
                bool uses_both_sides) {
     for (std::size_t i = 0; i < row.size(); ++i) {
       scene_.discs[row[i]] = disc_for(row[i], {first.x + gap * real(i), first.y}, name_side);
     }
-    const auto arcs = backward_arcs(t_, row);
+    const auto arcs = backward_arcs(digraph_, row);
     std::vector<double> sides;
     for (const auto& [tail, head] : arcs) {
       double more_below = 0;
@@ -128,43 +137,53 @@ class Draftsman {
                              (head < other_head && other_head < tail && tail < other_tail);
         more_below += sides[i] * (crosses ? 1 : other_head == head ? 0.5 : 0);
       }
-      sides.push_back(uses_both_sides && more_below < 0 ? 1 : -1);
+      sides.push_back(uses_both_sides && is_tournament_ && more_below < 0 ? 1 : -1);
       add_arc_beside_row(row[tail], row[head], real(tail - head - 1) / real(row.size()),
                          sides.back());
+    }
+    for (std::size_t head = 0; head < row.size() && !is_tournament_; ++head) {
+      for (std::size_t tail = 0; tail < head; ++tail) {
+        if (!digraph_.has_arc(row[tail], row[head])) continue;
+        // An arc between neighbours has room to run straight.
+        if (tail + 1 == head) add_direct_arc(row[tail], row[head], false);
+        if (tail + 1 < head)
+          add_arc_beside_row(row[tail], row[head], real(head - tail - 1) / real(row.size()), 1);
+      }
     }
   }
 
   void draw_order() {
-    add_row(ranking(), {0, 0}, t_.order() > 16 ? narrow_gap_in_row : gap_in_row, NameSide::below,
-            are_names_short_);
-    scene_.caption = {"Every arc that is not drawn points to the right."};
+    add_row(ranking(), {0, 0}, digraph_.order() > 16 ? narrow_gap_in_row : gap_in_row,
+            NameSide::below, are_names_short_);
+    scene_.caption = {is_tournament_ ? "Every arc that is not drawn points to the right."
+                                     : "The arcs above the row point to the left."};
   }
 
   void draw_circle() {
-    const std::optional<enumerate::Circulant> circulant = enumerate::as_circulant(t_);
-    const double extent = 35 + 5 * real(t_.order());
-    for (std::size_t place = 0; place < t_.order(); ++place) {
+    const std::optional<enumerate::Circulant> circulant = enumerate::as_circulant(digraph_);
+    const double extent = 35 + 5 * real(digraph_.order());
+    for (std::size_t place = 0; place < digraph_.order(); ++place) {
       const Vertex v = circulant ? circulant->vertices[place] : place;
-      const double angle = 2 * std::numbers::pi * real(place) / real(t_.order());
+      const double angle = 2 * std::numbers::pi * real(place) / real(digraph_.order());
       const Point centre{extent * std::sin(angle), -extent * std::cos(angle)};
       // Near the top and the bottom, level names would run into the next disc.
-      const bool is_turned = t_.order() > 8 && std::abs(centre.y) > 0.85 * extent;
+      const bool is_turned = digraph_.order() > 8 && std::abs(centre.y) > 0.85 * extent;
       scene_.discs[v] = disc_for(v, centre,
                                  is_turned      ? (centre.y < 0 ? NameSide::above : NameSide::below)
                                  : centre.x < 0 ? NameSide::left
                                                 : NameSide::right);
     }
-    for (Vertex u = 0; u < t_.order(); ++u) {
-      for (const Vertex v : Members(t_.out(u))) add_straight_arc(u, v, false);
+    for (Vertex u = 0; u < digraph_.order(); ++u) {
+      for (const Vertex v : Members(digraph_.out(u))) add_direct_arc(u, v, false);
     }
     scene_.caption = {"Arrows point to the loser."};
   }
 
   // The groups of rows that dark lines separate in the matrix.
   enumerate::Cycles blocks_of_matrix() {
-    if (const auto circulant = enumerate::as_circulant(t_)) return {circulant->vertices};
-    enumerate::Cycles cycles = enumerate::automorphism_with_few_cycles(t_);
-    if (cycles.size() == t_.order()) return {ranking()};
+    if (const auto circulant = enumerate::as_circulant(digraph_)) return {circulant->vertices};
+    enumerate::Cycles cycles = enumerate::automorphism_with_few_cycles(digraph_);
+    if (cycles.size() == digraph_.order()) return {ranking()};
     scene_.caption.emplace_back("Dark lines separate the cycles of an automorphism.");
     return cycles;
   }
@@ -176,11 +195,11 @@ class Draftsman {
     const double side = scene_.cell_side();
     const auto add_rules = [&](std::size_t place, bool is_dark) {
       const double across = side * real(place);
-      const double end = side * real(t_.order());
+      const double end = side * real(digraph_.order());
       scene_.rules.push_back({{across, 0}, {across, end}, is_dark});
       scene_.rules.push_back({{0, across}, {end, across}, is_dark});
     };
-    for (std::size_t place = 1; place < t_.order(); ++place) add_rules(place, false);
+    for (std::size_t place = 1; place < digraph_.order(); ++place) add_rules(place, false);
     add_rules(0, true);
     std::vector<Vertex> order;
     for (const std::vector<Vertex>& block : blocks_of_matrix()) {
@@ -193,20 +212,25 @@ class Draftsman {
       scene_.discs[order[i]] = disc_for(order[i], {outside, middle_of(i)}, NameSide::left);
       scene_.discs.push_back(disc_for(order[i], {middle_of(i), outside}, NameSide::above));
       for (std::size_t j = 0; j < order.size(); ++j) {
-        if (t_.has_arc(order[i], order[j])) scene_.cells.push_back({middle_of(j), middle_of(i)});
+        if (digraph_.has_arc(order[i], order[j]))
+          scene_.cells.push_back({middle_of(j), middle_of(i)});
       }
     }
   }
 
   void draw_layers() {
-    if (t_.order() == 0) return;
-    const Vertex root =
-        options_.root.value_or(lowest(verify::allowed_roots(t_, verify::Root::min_in_degree)));
-    const verify::RootedLayers layers(t_, root);
+    if (digraph_.order() == 0) return;
+    const statement::invariants::Adjacency adjacency(digraph_);
+    Vertex least_beaten = 0;
+    for (const Vertex v : Members(digraph_.vertices())) {
+      if (size_of(adjacency.in(v)) < size_of(adjacency.in(least_beaten))) least_beaten = v;
+    }
     std::vector<Mask> rows;
-    Mask unreached = t_.vertices();
-    for (std::size_t number = 1; number <= layers.count(); ++number)
-      unreached &= ~rows.emplace_back(layers.layer(number));
+    Mask unreached = digraph_.vertices();
+    for (Mask layer = only(options_.root.value_or(least_beaten)); layer != 0;
+         layer = adjacency.in_neighbours(layer) & unreached)
+      unreached &= ~rows.emplace_back(layer);
+    const std::size_t layers = rows.size();
     if (unreached != 0) rows.push_back(unreached);
     // Arrows come from below, so long names have to stand beside their discs.
     double gap = gap_in_row;
@@ -218,15 +242,24 @@ class Draftsman {
       const double half = gap * real(size_of(rows[i]) - 1) / 2;
       const double y = i == 0 ? 0 : scene_.bounds().high.y + 45 + 0.35 * half_of_widest;
       scene_.texts.push_back({{-half_of_widest - 2 * scene_.radius, y},
-                              i < layers.count() ? fmt::format("V{}", i + 1) : "rest",
+                              i < layers ? fmt::format("V{}", i + 1) : "rest",
                               true});
-      add_row(order_with_few_backward_arcs(t_, rows[i]), {-half, y}, gap, NameSide::right, false);
+      add_row(order_with_few_backward_arcs(digraph_, rows[i]), {-half, y}, gap, NameSide::right,
+              false);
       for (const Vertex u : Members(i == 0 ? 0 : rows[i])) {
-        for (const Vertex v : Members(t_.out(u) & rows[i - 1])) add_straight_arc(u, v, true);
+        for (const Vertex v : Members(digraph_.out(u) & rows[i - 1])) add_direct_arc(u, v, true);
+      }
+      for (std::size_t above = 0; above < i && !is_tournament_; ++above) {
+        for (const Vertex u : Members(rows[above])) {
+          for (const Vertex v : Members(digraph_.out(u) & rows[i]))
+            add_direct_arc(u, v, false,
+                           above + 1 == i ? 0 : half_of_widest + gap_in_row * real(i - above) / 2);
+        }
       }
     }
     scene_.caption = {"Every arc that is not drawn points down,",
                       "or to the right within its row."};
+    if (!is_tournament_) scene_.caption = {"Red arcs lead towards the root."};
   }
 
   void draw_legend() {
@@ -244,8 +277,10 @@ class Draftsman {
     }
   }
 
-  const SmallTournament& t_;
+  const SmallDigraph& digraph_;
   const DrawingOptions& options_;
+  // Only in a tournament can a caption stand for the arcs that are left out.
+  bool is_tournament_;
   std::vector<std::string> names_;
   bool are_names_short_ = true;
   std::vector<Vertex> ranking_;
@@ -254,8 +289,8 @@ class Draftsman {
 
 }  // namespace
 
-Scene drawing_of(const SmallTournament& t, const DrawingOptions& options) {
-  return Draftsman(t, options).draw();
+Scene drawing_of(const SmallDigraph& digraph, const DrawingOptions& options) {
+  return Draftsman(digraph, options).draw();
 }
 
 }  // namespace tfvs::report

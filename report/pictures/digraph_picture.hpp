@@ -1,19 +1,19 @@
 #pragma once
 
-// The one way in which tfvs draws a tournament, for `draw`, --svg, HTML pages and notebooks.
+// The one way in which tfvs draws a digraph, for `draw`, --svg, HTML pages and notebooks.
 
 #include <array>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "tfvs/core/small_tournament.hpp"
+#include "tfvs/core/small_digraph.hpp"
 #include "tfvs/report/pictures/scene.hpp"
 
 namespace tfvs::report {
 
 enum class Layout {
-  /// The vertices stand in a row, and only the arcs that point backward are drawn.
+  /// The vertices stand in a row, and of a tournament only the arcs that point backward are drawn.
   order,
   /// The adjacency matrix is drawn, sorted by the cycles of an automorphism if there is one.
   matrix,
@@ -33,7 +33,7 @@ struct Mark {
 
 struct DrawingOptions {
   /// How the drawing arranges the vertices. By default, the layout that is easiest to read is
-  /// chosen. For a small tournament, that is Layout::layers if `root` is set.
+  /// chosen. For a small digraph, that is Layout::layers if `root` is set.
   std::optional<Layout> layout{};
   /// The vertex by whose distance Layout::layers groups the others. The default is a vertex of
   /// least in-degree.
@@ -44,7 +44,7 @@ struct DrawingOptions {
   std::vector<std::string> names{};
 };
 
-/// Lays `t` out as shapes, which svg_of() and tikz_of() can write.
-Scene drawing_of(const SmallTournament& t, const DrawingOptions& options = {});
+/// Lays `digraph` out as shapes, which svg_of() and tikz_of() can write.
+Scene drawing_of(const SmallDigraph& digraph, const DrawingOptions& options = {});
 
 }  // namespace tfvs::report

@@ -1,6 +1,6 @@
 #pragma once
 
-// A drawing of a tournament as plain shapes, from which both SVG and TikZ are written. Lengths are
+// A drawing of a digraph as plain shapes, from which both SVG and TikZ are written. Lengths are
 // in points.
 
 #include <array>

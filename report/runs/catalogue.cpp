@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "tfvs/core/error.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/io/digraph_lines.hpp"
@@ -13,15 +14,15 @@
 namespace tfvs::report {
 namespace {
 
-using Tournaments = std::vector<SmallTournament>;
+using Digraphs = std::vector<SmallDigraph>;
 
-Report comparison(const Tournaments& members, const Tournaments& expected, bool as_json) {
+Report comparison(const Digraphs& members, const Digraphs& expected, bool as_json) {
   std::set<std::string> missing;
-  for (const SmallTournament& member : members) missing.insert(io::to_digraph6(member));
+  for (const SmallDigraph& member : members) missing.insert(io::to_digraph6(member));
   const std::set<std::string> all = missing;
   std::vector<std::string> extra;
   std::vector<std::string> repeated;
-  for (const SmallTournament& t : expected) {
+  for (const SmallDigraph& t : expected) {
     const std::string form = io::to_digraph6(enumerate::canonical_form(t));
     if (missing.erase(form) == 0)
       (all.contains(form) ? repeated : extra).push_back(io::to_digraph6(t));
@@ -42,29 +43,30 @@ Report comparison(const Tournaments& members, const Tournaments& expected, bool 
 }
 
 // `title` and `remark` are for the gallery. `keys` say in JSON how complete the catalogue is.
-Report catalogue_report(const Tournaments& members, const std::string& title,
+Report catalogue_report(const Digraphs& members, DigraphClass kind, const std::string& title,
                         const std::string& remark, std::vector<Json::Member> keys,
                         const ReportOptions& options) {
   if (options.expected) return comparison(members, *options.expected, options.json);
-  if (options.format == "html") return {gallery_page(title, remark, members)};
-  const auto line_of = [&](const SmallTournament& t) {
-    return options.format == "upper" ? io::to_upper(t) : io::to_digraph6(t);
+  if (options.format == "html") return {gallery_page(title, remark, members, kind)};
+  if (options.format == "upper" && kind != DigraphClass::tournament)
+    throw InputError("--format upper takes only tournaments, since it has one bit for each pair");
+  const auto line_of = [&](const SmallDigraph& t) {
+    return options.format == "upper" ? io::to_upper(as_tournament(t)) : io::to_digraph6(t);
   };
   if (options.json) {
     keys.insert(keys.begin(),
                 {{"members", members.size()}, {"tournaments", Json::list(members, line_of)}});
-    return {Json::object(keys).line()};
+    return {Json::object(with_class(std::move(keys), kind)).line()};
   }
   Report report;
-  for (const SmallTournament& t : members) report.text += line_of(t) + "\n";
+  for (const SmallDigraph& t : members) report.text += line_of(t) + "\n";
   return report;
 }
 
-Tournaments members_in(const RunState& state) {
-  Tournaments members;
+Digraphs members_in(const RunState& state) {
+  Digraphs members;
   for (const auto& [piece, text] : state.census().lines) {
-    for (io::Lines lines(text); lines.next();)
-      members.push_back(io::parse_small_tournament(lines.text()));
+    for (io::Lines lines(text); lines.next();) members.push_back(io::parse_member(lines.text()));
   }
   return enumerate::as_catalogue(std::move(members));
 }
@@ -82,16 +84,17 @@ std::string completeness_in_words(const Verdict& verdict, bool has_met_condition
   if (!extent.is_whole) return "These are from one shard alone; `tfvs merge` gives the list.";
   if (!has_met_conditions) return "Undecided. " + nothing_met(extent);
   if (verdict.every_order)
-    return "The list is complete for every order: no larger tournament can be a member.";
+    return "The list is complete for every order: no larger " + member_noun(extent.kind) +
+           " can be a member.";
   return "The list is complete up to " + vertices(extent.max_order) +
          "; there may be larger members.";
 }
 
 }  // namespace
 
-Report family_report(const std::string& name, const Tournaments& members,
+Report family_report(const std::string& name, const Digraphs& members, DigraphClass kind,
                      const ReportOptions& options) {
-  return catalogue_report(members, "The family " + name, "", {{"complete", true}}, options);
+  return catalogue_report(members, kind, "The family " + name, "", {{"complete", true}}, options);
 }
 
 Report family_report(const RunState& state, const ReportOptions& options) {
@@ -102,8 +105,9 @@ Report family_report(const RunState& state, const ReportOptions& options) {
                                  ? "These are from one shard alone; `tfvs merge` gives the list."
                                  : "The run ended early, so the list is not complete.";
   if (options.expected && !is_complete) return {"", Outcome::undecided, {remark}};
-  Report report = catalogue_report(members_in(state), "The family " + verdict.claim.name, remark,
-                                   with_methods({{"complete", is_complete}}, verdict), options);
+  Report report =
+      catalogue_report(members_in(state), verdict.extent.kind, "The family " + verdict.claim.name,
+                       remark, with_methods({{"complete", is_complete}}, verdict), options);
   if (!is_complete) report.notes = {remark};
   if (!verdict.extent.finished) report.outcome = Outcome::undecided;
   return report;
@@ -112,7 +116,7 @@ Report family_report(const RunState& state, const ReportOptions& options) {
 Report minimal_report(const RunState& state, const ReportOptions& options) {
   const Verdict verdict = verdict_of(state);
   const RunExtent& extent = verdict.extent;
-  const Tournaments members = members_in(state);
+  const Digraphs members = members_in(state);
   // The second row looks for any tournament that meets the conditions.
   const bool has_met_conditions = (verdict.is_by_search && extent.where.empty()) ||
                                   state.census(0).has_met_conditions() ||
@@ -122,9 +126,9 @@ Report minimal_report(const RunState& state, const ReportOptions& options) {
   const bool decided = extent.finished && has_met_conditions;
   if (options.expected && !(decided && extent.is_whole)) return {"", Outcome::undecided, {note}};
   const Report listed = catalogue_report(
-      members,
-      "The minimal tournaments with " + state.description.rows[0].claim.statement +
-          where_clause(extent),
+      members, extent.kind,
+      "The minimal " + member_noun(extent.kind) + "s with " +
+          state.description.rows[0].claim.statement + where_clause(extent),
       remark,
       with_methods({{"complete", verdict.every_order},
                     {"complete_up_to", extent.is_whole ? extent.next_order - 1 : 0}},

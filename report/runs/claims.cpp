@@ -14,18 +14,19 @@ namespace tfvs::report {
 namespace {
 
 Json claim_json(const Verdict& verdict) {
-  return Json::object({{"name", verdict.claim.name},
-                       {"status", name_of(verdict.status)},
-                       {"expected", name_of(verdict.claim.expected)},
-                       {"orders", verdict.orders},
-                       {"tournaments", verdict.tournaments},
-                       {"checked", verdict.checked},
-                       {"non_vacuous", verdict.non_vacuous},
-                       {"counterexample", witness_json(verdict.counterexample())},
-                       {"place", verdict.claim.place},
-                       {"statement", verdict.claim.statement},
-                       {"method", name_of(verdict.method)},
-                       {"methods", methods_json(verdict.settled())}});
+  return Json::object(with_class({{"name", verdict.claim.name},
+                                  {"status", name_of(verdict.status)},
+                                  {"expected", name_of(verdict.claim.expected)},
+                                  {"orders", verdict.orders},
+                                  {"tournaments", verdict.tournaments},
+                                  {"checked", verdict.checked},
+                                  {"non_vacuous", verdict.non_vacuous},
+                                  {"counterexample", witness_json(verdict.counterexample())},
+                                  {"place", verdict.claim.place},
+                                  {"statement", verdict.claim.statement},
+                                  {"method", name_of(verdict.method)},
+                                  {"methods", methods_json(verdict.settled())}},
+                                 verdict.extent.kind));
 }
 
 Json claims_json(const ClaimVerdicts& claims) {
@@ -71,8 +72,9 @@ std::string claims_junit(const ClaimVerdicts& claims) {
     if (claims.is_surprise(verdict)) {
       test.fault = {JunitCase::failure, name_of(verdict.status), verdict_text(verdict)};
     } else if (verdict.status == Status::undecided) {
-      test.fault = {JunitCase::error, "undecided",
-                    "it was stopped, or no tournament met its conditions"};
+      test.fault = {
+          JunitCase::error, "undecided",
+          "it was stopped, or no " + member_noun(verdict.extent.kind) + " met its conditions"};
     } else if (claims.is_partial() && !witness) {
       test.fault = {JunitCase::skipped, "shard", "this is one shard; merge gives the verdict"};
     }

@@ -29,9 +29,9 @@ std::string why_undecided(const Verdict& verdict) {
   const RunExtent& extent = verdict.extent;
   if (extent.finished) return nothing_met(extent);
   if (verdict.is_by_search && extent.next_order > extent.max_order) {
-    return extent.is_whole
-               ? "There is no counterexample, but no tournament is known to meet the condition."
-               : "This shard has no counterexample. `tfvs merge` gives the verdict.";
+    return extent.is_whole ? "There is no counterexample, but no " + member_noun(extent.kind) +
+                                 " is known to meet the condition."
+                           : "This shard has no counterexample. `tfvs merge` gives the verdict.";
   }
   if (verdict.is_by_search) {
     std::string text = fmt::format("Order {} is open.", extent.next_order);
@@ -50,8 +50,8 @@ std::string why_undecided(const Verdict& verdict) {
 std::string where_it_holds(const Verdict& verdict) {
   const RunExtent& extent = verdict.extent;
   const std::optional<mpz_class>& count = verdict.tournaments;
-  const std::string all =
-      (count ? io::with_commas(*count) + " " : "") + (count == 1 ? "tournament" : "tournaments");
+  const std::string all = (count ? io::with_commas(*count) + " " : "") + member_noun(extent.kind) +
+                          (count == 1 ? "" : "s");
   if (!extent.is_whole)
     return "on the " + all + " of this shard alone. `tfvs merge` gives the verdict.";
   if (verdict.is_by_search) return "up to " + vertices(extent.max_order) + ".";
@@ -80,6 +80,8 @@ std::string conjecture_text(const Verdict& verdict) {
   const bool is_about_nothing = verdict.status == Status::undecided && verdict.extent.finished;
   if (verdict.is_by_search && !verdict.ruled_out.empty() && !is_about_nothing)
     text += "Orders without a counterexample: " + methods_text(verdict.ruled_out) + ".\n";
+  if (verdict.is_by_search || verdict.status != Status::holds)
+    text += class_line(verdict.extent.kind);
   return verdict.extent.symmetry ? text + restriction(verdict.extent.symmetry) + "\n" : text;
 }
 
@@ -90,18 +92,18 @@ Json sat_instances(const Verdict& verdict) {
 }
 
 Json conjecture_json(const Verdict& verdict) {
-  return object_with_symmetry({{"status", name_of(verdict.status)},
-                               {"counterexample", witness_json(verdict.counterexample())},
-                               {"holds_up_to", verdict.holds_up_to},
-                               {"every_order", verdict.every_order},
-                               {"tournaments", verdict.tournaments},
-                               {"complete", verdict.extent.is_complete()},
-                               {"sat_instances", sat_instances(verdict)},
-                               {"method", name_of(verdict.method)},
-                               {"smallest", verdict.is_smallest},
-                               {"methods", methods_json(verdict.settled())},
-                               {"versions", versions_json()}},
-                              verdict.extent);
+  return object_with_scope({{"status", name_of(verdict.status)},
+                            {"counterexample", witness_json(verdict.counterexample())},
+                            {"holds_up_to", verdict.holds_up_to},
+                            {"every_order", verdict.every_order},
+                            {"tournaments", verdict.tournaments},
+                            {"complete", verdict.extent.is_complete()},
+                            {"sat_instances", sat_instances(verdict)},
+                            {"method", name_of(verdict.method)},
+                            {"smallest", verdict.is_smallest},
+                            {"methods", methods_json(verdict.settled())},
+                            {"versions", versions_json()}},
+                           verdict.extent);
 }
 
 }  // namespace

@@ -39,7 +39,7 @@ Json estimate_json(const verify::Estimate& estimate) {
        {"refuted_claims", Json::object(by_claim)}});
 }
 
-std::string figures_text(const verify::Estimate& estimate, std::size_t jobs) {
+std::string figures_text(const verify::Estimate& estimate, DigraphClass kind, std::size_t jobs) {
   // A core takes whole pieces.
   const auto on = [&](std::size_t cores) {
     const std::size_t used = std::clamp<std::size_t>(estimate.pieces, 1, cores);
@@ -47,13 +47,14 @@ std::string figures_text(const verify::Estimate& estimate, std::size_t jobs) {
            io::counted(cores, "core", "cores");
   };
   const bool has_count = estimate.is_reliable || estimate.tournaments > 0;
-  return fmt::format("{} {}{} core-hours, in {} of work.\nThat is {}, or {}.\n",
-                     estimate.is_lower_bound ? "At least"
-                     : estimate.is_reliable  ? "About"
-                                             : "Perhaps",
-                     has_count ? io::roughly(estimate.tournaments) + " tournaments and " : "",
-                     io::roughly(estimate.seconds / 3600),
-                     io::counted(estimate.pieces, "piece", "pieces"), on(jobs), on(1000));
+  return fmt::format(
+      "{} {}{} core-hours, in {} of work.\nThat is {}, or {}.\n",
+      estimate.is_lower_bound ? "At least"
+      : estimate.is_reliable  ? "About"
+                              : "Perhaps",
+      has_count ? io::roughly(estimate.tournaments) + " " + member_noun(kind) + "s and " : "",
+      io::roughly(estimate.seconds / 3600), io::counted(estimate.pieces, "piece", "pieces"),
+      on(jobs), on(1000));
 }
 
 }  // namespace
@@ -65,7 +66,8 @@ std::string long_run_warning(double seconds, const verify::RunOptions& run) {
       run.state_directory.empty() ? ", --state and `tfvs cluster`" : " and `tfvs cluster`");
 }
 
-Report estimate_report(const verify::Estimate& estimate, const ReportOptions& options) {
+Report estimate_report(const verify::Estimate& estimate, DigraphClass kind,
+                       const ReportOptions& options) {
   if (options.json) return {estimate_json(estimate).line()};
   std::string text;
   if (!estimate.is_reliable) {
@@ -73,9 +75,10 @@ Report estimate_report(const verify::Estimate& estimate, const ReportOptions& op
         "The sample is too small or uneven to rely on, so these figures may be off by orders of "
         "magnitude.\n";
     if (estimate.tournaments == 0)
-      text += "The sample held no tournament, so the number of tournaments is not known.\n";
+      text += fmt::format("The sample held no {0}, so the number of {0}s is not known.\n",
+                          member_noun(kind));
   }
-  text += figures_text(estimate, options.jobs);
+  text += figures_text(estimate, kind, options.jobs);
   if (estimate.may_end_early)
     text += "The sample held a counterexample, so the run may end sooner.\n";
   for (const auto& [claim, witness] : estimate.counterexamples) {

@@ -63,6 +63,7 @@ std::string text_without_witness(const FindResult& result) {
                         vertices(order), record.types_ruled_out.size(),
                         enumerate::all_cycle_types(order).size());
   }
+  text += class_line(result.extent.kind);
   return result.extent.symmetry ? text + restriction(result.extent.symmetry) + "\n" : text;
 }
 
@@ -85,18 +86,20 @@ Json find_json(const FindResult& result) {
   const bool speaks_of_witness =
       best && !result.extent.symmetry && method == verify::SearchMethod::symmetric;
   const bool has_objective = result.asked.maximize || result.asked.minimize;
-  return Json::object({{"status", best                             ? "found"
-                                  : result.status == Status::holds ? "none"
-                                                                   : "undecided"},
-                       {"witness", witness_json(result.counterexample(), true)},
-                       {"method", method ? name_of(*method) : Json()},
-                       {"symmetry", speaks_of_witness ? best->symmetry : result.extent.symmetry},
-                       {"value", best && best->value ? best->value->text() : Json()},
-                       {"optimal", has_objective ? result.optimal_by.has_value() : Json()},
-                       {"ruled_out", methods_json(result.ruled_out)},
-                       {"open", Json::list(result.open_orders)},
-                       {"cycle_types_ruled_out", Json::object(types)},
-                       {"versions", versions_json()}});
+  return Json::object(
+      with_class({{"status", best                             ? "found"
+                             : result.status == Status::holds ? "none"
+                                                              : "undecided"},
+                  {"witness", witness_json(result.counterexample(), true)},
+                  {"method", method ? name_of(*method) : Json()},
+                  {"symmetry", speaks_of_witness ? best->symmetry : result.extent.symmetry},
+                  {"value", best && best->value ? best->value->text() : Json()},
+                  {"optimal", has_objective ? result.optimal_by.has_value() : Json()},
+                  {"ruled_out", methods_json(result.ruled_out)},
+                  {"open", Json::list(result.open_orders)},
+                  {"cycle_types_ruled_out", Json::object(types)},
+                  {"versions", versions_json()}},
+                 result.extent.kind));
 }
 
 }  // namespace

@@ -85,8 +85,10 @@ bool shares_may_overlap(const verify::RunState& state) {
 
 std::string methods_of_list(const verify::RunState& state) {
   if (shares_may_overlap(state))
-    return "Other shards may find the same tournaments. Give all shards --state, and `tfvs merge` "
-           "takes each tournament once.";
+    return fmt::format(
+        "Other shards may find the same {0}s. Give all shards --state, and `tfvs merge` takes each "
+        "{0} once.",
+        member_noun(state.description.rows[0].kind));
   const verify::Verdict verdict = verdict_of(state);
   return verdict.is_beyond_enumeration()
              ? "Orders listed in full: " + methods_text(verdict.ruled_out) + "."
@@ -98,7 +100,8 @@ std::string survey_remark(const verify::RunExtent& extent, bool has_met_tourname
   if (!extent.is_whole) remark = "This is one shard alone; `tfvs merge` gives the survey.";
   if (!has_met_tournament) remark = "Undecided. " + nothing_met(extent);
   if (!has_met_tournament && extent.dies_at)
-    remark += fmt::format(" No tournament on {} or more vertices meets it.", *extent.dies_at);
+    remark += fmt::format(" No {} on {} or more vertices meets it.", member_noun(extent.kind),
+                          *extent.dies_at);
   if (!extent.finished) remark = "Undecided. The survey was stopped before its end.";
   if (extent.symmetry) remark += (remark.empty() ? "" : " ") + restriction(extent.symmetry);
   return remark;

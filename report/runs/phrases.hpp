@@ -14,8 +14,9 @@ inline std::string vertices(std::size_t order) {
   return io::counted(order, "vertex", "vertices");
 }
 
-inline std::string tournaments(std::uint64_t count) {
-  return io::counted(count, "tournament", "tournaments");
+/// A count with the noun of the class, such as "1 tournament" or "42 oriented graphs".
+inline std::string counted_members(std::uint64_t count, DigraphClass kind) {
+  return io::counted(count, member_noun(kind), member_noun(kind) + "s");
 }
 
 inline std::string where_clause(const verify::RunExtent& extent) {
@@ -23,8 +24,9 @@ inline std::string where_clause(const verify::RunExtent& extent) {
 }
 
 inline std::string nothing_met(const verify::RunExtent& extent) {
-  if (extent.where.empty() && extent.is_whole) return "There was no tournament to look at.";
-  return std::string("No tournament ") + (extent.is_whole ? "" : "of this shard ") +
+  if (extent.where.empty() && extent.is_whole)
+    return "There was no " + member_noun(extent.kind) + " to look at.";
+  return "No " + member_noun(extent.kind) + " " + (extent.is_whole ? "" : "of this shard ") +
          (extent.where.empty() ? "was looked at." : "met the condition " + extent.where + ".");
 }
 
@@ -39,6 +41,12 @@ inline std::string tournaments_with(const std::string& symmetry) {
 /// Returns an empty string if `symmetry` is absent.
 inline std::string restriction(const std::optional<std::string>& symmetry) {
   return symmetry ? "This is about " + tournaments_with(*symmetry) + " alone." : "";
+}
+
+/// Returns a line that names the class, for a verdict that does not count its members. The line is
+/// empty for tournaments.
+inline std::string class_line(DigraphClass kind) {
+  return kind == DigraphClass::tournament ? "" : "This is about " + member_noun(kind) + "s.\n";
 }
 
 /// Says which method decided each order (number of vertices), as in "1 to 10 by enumeration; 11 to
@@ -66,19 +74,24 @@ bool shares_may_overlap(const verify::RunState& state);
 /// empty string if enumeration was the only such method.
 std::string methods_of_list(const verify::RunState& state);
 
-/// Makes a JSON object of `members`, and adds the key "symmetry" if the run was limited to
-/// tournaments with a given symmetry.
-inline Json object_with_symmetry(std::vector<Json::Member> members,
-                                 const verify::RunExtent& extent) {
+/// Adds the key "class" to `members`, unless the class is that of tournaments.
+inline std::vector<Json::Member> with_class(std::vector<Json::Member> members, DigraphClass kind) {
+  if (kind != DigraphClass::tournament) members.push_back({"class", name_of(kind)});
+  return members;
+}
+
+/// Makes a JSON object of `members`, and adds the keys "symmetry" and "class" where they apply to
+/// the run.
+inline Json object_with_scope(std::vector<Json::Member> members, const verify::RunExtent& extent) {
   if (extent.symmetry) members.push_back({"symmetry", extent.symmetry});
-  return Json::object(members);
+  return Json::object(with_class(std::move(members), extent.kind));
 }
 
 /// Returns the sentence "No tournament on N or more vertices meets the condition, ...", if the run
 /// showed that for the user's condition and some N. Otherwise returns an empty string.
 inline std::string extinction(const verify::RunExtent& extent) {
   if (!extent.dies_at) return "";
-  return "No tournament on " + std::to_string(*extent.dies_at) +
+  return "No " + member_noun(extent.kind) + " on " + std::to_string(*extent.dies_at) +
          " or more vertices meets the condition, so the result covers every order.";
 }
 

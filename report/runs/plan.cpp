@@ -94,8 +94,9 @@ std::string stage_text(const verify::Stage& stage, const Searches& searches) {
   const auto& scope = std::get<verify::Scope>(stage.source);
   std::string text;
   if (stage.parent_test)
-    text += fmt::format("{:<27}any tournament that has a subtournament with {}\n",
-                        "not extended:", stage.statements[0].text());
+    text += fmt::format("{0:<27}any {1} that has a sub{1} with {2}\n", "not extended:",
+                        scope.members.kind == DigraphClass::tournament ? "tournament" : "digraph",
+                        stage.statements[0].text());
   if (!stage.parent_test || !scope.where.empty())
     text += pruning_plan_of(scope, searches).explanation();
   if (!searches.questions.empty() && scope.max_order >= scope.min_order)

@@ -25,7 +25,7 @@ Report listing_report(const RunState& state, const ReportOptions& options) {
     if (verdict.is_beyond_enumeration())
       keys.push_back({"methods", methods_json(verdict.ruled_out)});
     if (shares_may_overlap(state)) keys.push_back({"overlaps_other_shards", true});
-    report.text = object_with_symmetry(keys, extent).line();
+    report.text = object_with_scope(keys, extent).line();
   } else if (counts && extent.finished) {
     report.text = count.get_str() + "\n";
   }
@@ -36,6 +36,15 @@ Report listing_report(const RunState& state, const ReportOptions& options) {
                            (counts ? "count is undecided" : "list is not complete"));
   }
   return report;
+}
+
+// The class of all digraphs that the run meets.
+DigraphClass class_of_rows(const verify::RunDescription& run) {
+  if (const auto* certify = std::get_if<verify::CertifyRun>(&run.kind)) return certify->takes;
+  const auto is_as_first = [&](const auto& row) { return row.kind == run.rows[0].kind; };
+  const bool has_one_class =
+      !run.is<verify::ClaimsRun>() || std::ranges::all_of(run.rows, is_as_first);
+  return has_one_class ? run.rows.at(0).kind : DigraphClass::loopless;
 }
 
 // For each kind of run that lists, counts or surveys tournaments.
@@ -56,15 +65,19 @@ Report report_of_list(const RunState& state, const ReportOptions& options) {
 Report verification_report(const RunState& state, const ReportOptions& options) {
   ClaimVerdicts claims{verdicts_of(state), state.shard, state.finished()};
   const bool is_built_in = state.description.is<verify::PaperRun>();
-  if (!is_built_in) claims.title = "Claims about tournaments, checked by machine";
+  const bool has_other_class = std::ranges::any_of(
+      state.description.rows, [](const auto& row) { return row.kind != DigraphClass::tournament; });
+  if (!is_built_in)
+    claims.title = fmt::format("Claims about {}, checked by machine",
+                               has_other_class ? "digraphs" : "tournaments");
   Report report = claims_report(claims, options);
   for (std::size_t row = 0; is_built_in && row < claims.verdicts.size(); ++row) {
     const Verdict& verdict = claims.verdicts[row];
     const std::uint64_t taken = state.evidence(row).tournaments;
     if (!verdict.extent.is_complete() || taken >= state.input_size) continue;
-    report.notes.push_back(fmt::format("{} does not apply to {} of the {} given",
-                                       verdict.claim.name, state.input_size - taken,
-                                       tournaments(state.input_size)));
+    report.notes.push_back(fmt::format(
+        "{} does not apply to {} of the {} given", verdict.claim.name, state.input_size - taken,
+        counted_members(state.input_size, DigraphClass::tournament)));
   }
   return report;
 }
@@ -81,7 +94,7 @@ std::vector<Verdict> verdicts_of(const RunState& state) {
 
 Report report_of(const RunState& state, const ReportOptions& options) {
   const verify::RunDescription& run = state.description;
-  if (state.estimate) return estimate_report(*state.estimate, options);
+  if (state.estimate) return estimate_report(*state.estimate, class_of_rows(run), options);
   if (run.is<verify::CertifyRun>()) return certification_report(state, options);
   if (run.is<verify::ConjectureRun>()) return conjecture_report(verdict_of(state), options);
   if (run.is<verify::FindRun>()) return find_report(state, options);

@@ -19,9 +19,9 @@ struct ReportOptions {
   std::string format{};
   /// The name by which tfvs was called. A report uses it in the commands that it suggests.
   std::string program = "tfvs";
-  /// The tournaments in FILE, for `tfvs catalogue --check FILE`. If they are set, the report
-  /// compares them with the tournaments that the command found, instead of listing those.
-  std::optional<std::vector<SmallTournament>> expected{};
+  /// The digraphs in FILE, for `tfvs catalogue --check FILE`. If they are set, the report
+  /// compares them with the digraphs that the command found, instead of listing those.
+  std::optional<std::vector<SmallDigraph>> expected{};
   /// The file in which `certify` saved the input on which a solver failed. Empty if there is none.
   std::string saved_file{};
   /// The number of cores for which --estimate works out the waiting time.
@@ -47,11 +47,12 @@ Report certification_report(const RunState& state, const ReportOptions& options)
 Report survey_report(const RunState& state, const ReportOptions& options);
 Report survey_each_report(const RunState& state, const ReportOptions& options);
 Report minimal_report(const RunState& state, const ReportOptions& options);
-Report estimate_report(const verify::Estimate& estimate, const ReportOptions& options);
+Report estimate_report(const verify::Estimate& estimate, DigraphClass kind,
+                       const ReportOptions& options);
 /// Lists a family that was generated from its rule, or one whose `members` were given as a list.
 Report family_report(const RunState& state, const ReportOptions& options);
-Report family_report(const std::string& name, const std::vector<SmallTournament>& members,
-                     const ReportOptions& options);
+Report family_report(const std::string& name, const std::vector<SmallDigraph>& members,
+                     DigraphClass kind, const ReportOptions& options);
 
 /// A function that is given output a few whole lines at a time.
 using Stream = std::function<void(std::string_view)>;
@@ -63,7 +64,7 @@ Stream stream_of_rows(const std::vector<std::string>& expressions, const ReportO
                       const Stream& print);
 
 /// Returns the text of --explain, which describes a run before it starts: which of the user's
-/// conditions let the generator skip tournaments, which are tested on each tournament, and which
+/// conditions let the generator skip digraphs, which are tested on each digraph, and which
 /// search methods would be used.
 Report plan_report(const verify::Outline& outline, const ReportOptions& options);
 

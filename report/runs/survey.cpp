@@ -42,7 +42,7 @@ Json distribution_json(const Distribution& one, const Verdict& verdict) {
                                  {"dies_out_at", extent.dies_at}};
   if (verdict.is_beyond_enumeration() && verdict.ruled_out.contains(one.order))
     keys.push_back({"method", name_of(verdict.ruled_out.at(one.order))});
-  return object_with_symmetry(std::move(keys), extent);
+  return object_with_scope(std::move(keys), extent);
 }
 
 std::vector<std::string> text_row(const Distribution& one) {
@@ -65,8 +65,9 @@ std::vector<std::string> text_row(const Distribution& one) {
 }
 
 std::string text_table(const std::vector<Distribution>& by_order, const RunExtent& extent) {
+  const std::string members = member_noun(extent.kind) + "s";
   std::vector<std::vector<std::string>> rows{
-      {"order", "tournaments", "min", "max", "max at", "value: tournaments"}};
+      {"order", members, "min", "max", "max at", "value: " + members}};
   for (const Distribution& one : by_order) rows.push_back(text_row(one));
   return io::printable(by_order[0].expression) + where_clause(extent) + "\n" +
          aligned(rows, ">>>><<");
@@ -92,7 +93,7 @@ std::vector<std::string> values_in(const std::vector<Distribution>& by_order) {
 std::string latex_counts(const std::vector<Distribution>& by_order, const RunExtent& extent) {
   const std::vector<std::string> values = values_in(by_order);
   const bool shows_counts = !values.empty() && values.size() <= max_values_in_latex;
-  std::vector<std::string> heading{"order", "tournaments"};
+  std::vector<std::string> heading{"order", member_noun(extent.kind) + "s"};
   for (const std::string& value : shows_counts ? values : std::vector<std::string>{"min", "max"})
     heading.push_back(latex_value(value));
   std::vector<std::vector<std::string>> rows;
@@ -136,9 +137,9 @@ void gather_empty_orders(Survey& survey) {
   }
   if (orders.empty()) return;
   for (auto& by_order : survey.distributions) std::erase_if(by_order, is_empty);
-  survey.remarks.push_back(fmt::format("Orders with no such tournament{}: {}.",
-                                       survey.extent.is_whole ? "" : " in this shard",
-                                       orders_text(orders)));
+  survey.remarks.push_back(
+      fmt::format("Orders with no such {}{}: {}.", member_noun(survey.extent.kind),
+                  survey.extent.is_whole ? "" : " in this shard", orders_text(orders)));
 }
 
 // Each order that the run has reached is listed, also if it has no tournament.

@@ -30,7 +30,7 @@ std::string json_row(const Cells& expressions, const Cells& cells) {
       values.push_back({expressions[i], cells.at(i + 1)});
   }
   return Json::object({{"digraph6", cells[0]},
-                       {"order", io::parse_small_tournament(cells[0]).order()},
+                       {"order", io::parse_member(cells[0]).order()},
                        {"values", Json::object(values)}})
       .line();
 }

@@ -106,10 +106,12 @@ TEST_CASE("a digraph outside a class is told why") {
   const Digraph two_cycle = parse_digraph6("&AW", true);
   for (const DigraphClass kind :
        {DigraphClass::tournament, DigraphClass::bipartite, DigraphClass::oriented})
-    CHECK(why(kind, two_cycle) == "it has a 2-cycle between vertex 0 and vertex 1");
+    CHECK(why(kind, two_cycle) ==
+          "it has loops or 2-cycles, such as a 2-cycle between vertex 0 and vertex 1");
   CHECK(why(DigraphClass::semicomplete, two_cycle).empty());
   CHECK(why(DigraphClass::loopless, two_cycle).empty());
-  CHECK(why(DigraphClass::loopless, parse_digraph6("&@_", true)) == "it has a loop at vertex 0");
+  CHECK(why(DigraphClass::loopless, parse_digraph6("&@_", true)) ==
+        "it has loops, such as a loop at vertex 0");
   CHECK(why(DigraphClass::tournament, digraph_of(3, {{0, 1}})) ==
         "it has 2 open pairs, with no arc between vertex 0 and vertex 2");
   CHECK(why(DigraphClass::semicomplete, digraph_of(3, {{0, 1}, {2, 0}})) ==

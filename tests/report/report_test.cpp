@@ -29,16 +29,16 @@ TEST_CASE("a count that is not known is null in JSON, and missing from text") {
 
 TEST_CASE("an estimate is called rough unless it is reliable") {
   Estimate estimate{.tournaments = 1200, .seconds = 7200, .pieces = 4, .is_reliable = true};
-  CHECK(report::estimate_report(estimate, {.jobs = 2}).text ==
+  CHECK(report::estimate_report(estimate, DigraphClass::tournament, {.jobs = 2}).text ==
         "About 1,200 tournaments and 2 core-hours, in 4 pieces of work.\n"
         "That is 60 minutes on 2 cores, or 30 minutes on 1,000 cores.\n");
   estimate.is_reliable = false;
-  CHECK_THAT(report::estimate_report(estimate, {.jobs = 2}).text,
+  CHECK_THAT(report::estimate_report(estimate, DigraphClass::tournament, {.jobs = 2}).text,
              StartsWith("The sample is too small"));
   estimate.counterexamples = {{"mine", {"&BP_"}}};
-  CHECK_THAT(report::estimate_report(estimate, {.jobs = 2}).text,
+  CHECK_THAT(report::estimate_report(estimate, DigraphClass::tournament, {.jobs = 2}).text,
              Contains("Counterexample to mine:\n  digraph6  &BP_"));
-  CHECK_THAT(report::estimate_report(estimate, {.json = true}).text,
+  CHECK_THAT(report::estimate_report(estimate, DigraphClass::tournament, {.json = true}).text,
              Contains(R"("reliable":false,"counterexample":{"digraph6":"&BP_")"));
 }
 

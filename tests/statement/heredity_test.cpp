@@ -60,7 +60,8 @@ TEST_CASE("forms that only look hereditary are not taken for it") {
 TEST_CASE("a bound in terms of n prunes at each order") {
   for (const char* text : {"doubly_regular", "fvs <= n / 3",
                            "all(len(out(u) & out(v)) == (n - 3) / 4 for u in V for v in out(u))"}) {
-    const PruningPlan pruning_plan = PruningPlan::planned({Statement::parse({text})}, true);
+    const PruningPlan pruning_plan =
+        PruningPlan::planned({Statement::parse({text})}, DigraphClass::tournament, true);
     const HereditaryClass::MakeTest make_test = pruning_plan.pruning_at(7, {}).parent_test;
     const HereditaryClass::Test passes = make_test({});
     INFO(text);

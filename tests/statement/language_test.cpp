@@ -22,7 +22,8 @@ std::string outcome(const std::string& text, const Stop& stop = {}) {
 }
 
 std::string plan_of(const std::string& where) {
-  const PruningPlan pruning_plan = PruningPlan::planned({Statement::parse({where})}, true);
+  const PruningPlan pruning_plan =
+      PruningPlan::planned({Statement::parse({where})}, DigraphClass::tournament, true);
   std::string text;
   for (const auto* part :
        {&pruning_plan.hereditary, &pruning_plan.on_scores, &pruning_plan.filters}) {

@@ -145,7 +145,9 @@ TEST_CASE("minimal catalogues equal the definition") {
     CAPTURE(text);
     const RunState state = run_sweep(minimal_sweep(statement, {.max_order = 7}), {});
     CHECK(report::report_of(state, {}).text ==
-          report::family_report("", as_catalogue(minimal), {}).text);
+          report::family_report("", as_catalogue<SmallDigraph>({minimal.begin(), minimal.end()}),
+                                DigraphClass::tournament, {})
+              .text);
   }
 }
 

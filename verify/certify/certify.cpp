@@ -192,10 +192,15 @@ class StageList {
   void add_all_small(DigraphClass kind, Scope scope) {
     if (kind != run_.takes && listed_order(kind) == 0) return;
     scope.max_order = listed_order(kind);
+    scope.members = {kind, nullptr};
     if (solver_.against_total_weight)
       scope.where = {Statement::free_of(enumerate::Family::t7(), "T7")};
     add_digraphs(scope, {Origin::Kind::listed, "small " + member_noun(kind) + "s"});
-    if (kind != DigraphClass::tournament)
+    // The generator has no loops, and does not tell the two sides of a bipartite tournament apart.
+    const bool is_generated =
+        kind == DigraphClass::tournament ||
+        (run_.digraph_generator && has_free_arcs(kind) && !rules_of(kind).has_loops);
+    if (!is_generated)
       sweep_.stages.back().source = std::bind_front(every_member, kind, listed_order(kind));
   }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "tfvs/core/error.hpp"
+#include "tfvs/enumerate/fingerprint.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/verify/certify/certify.hpp"
 #include "tfvs/verify/certify/corpus.hpp"
@@ -101,6 +102,21 @@ void watch_start_up(SolverUnderTest& solver, const std::function<void(const std:
       note("the solver is slow to start, so this test may take many minutes; see --batch");
     return answer;
   };
+}
+
+// Whether the state directory holds a shard from a release that had no generator for digraphs.
+bool completes_run_with_lists(const RunOptions& options) {
+  const std::vector<enumerate::Shard> shards = shards_in(options.state_directory);
+  return std::ranges::any_of(shards, [&](const enumerate::Shard& shard) {
+    try {
+      const RunState stored = load_state(state_path(options.state_directory, shard));
+      const auto* run = std::get_if<CertifyRun>(&stored.description.kind);
+      return run != nullptr && !run->digraph_generator;
+    } catch (const InputError&) {
+      // A damaged shard is reported by whatever resumes or merges it.
+      return false;
+    }
+  });
 }
 
 // The hunt changes weights unless the solver knows nothing of them.
@@ -219,6 +235,10 @@ Sweep sweep_to_certify(const CertifyJob& job, const Scope& scope, const RunOptio
     throw InputError(fmt::format("large_order is at most {}", max_large_order));
   if (!scope.input.empty() && run.takes != DigraphClass::tournament)
     throw InputError("--input takes only tournaments; --corpus takes digraphs of any class");
+  const bool needs_generator =
+      has_free_arcs(run.takes) && (run.takes != DigraphClass::digraph || run.thorough);
+  if (needs_generator && !completes_run_with_lists(options))
+    run.digraph_generator = fmt::format("{:016x}", enumerate::digraph_fingerprint());
   SolverUnderTest solver = solver_of(job);
   if (run.algorithm == "mvv" && run.large_order > SmallTournament::max_order)
     throw InputError("mvv takes at most 64 vertices; lower --large-order, or test mvv-fast");

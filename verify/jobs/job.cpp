@@ -13,6 +13,8 @@ std::size_t Job::order_limit() const {
 
 std::string format_job(const Job& job) {
   json content = json_of(job);
+  // A CertifyJob without a class has a default of its own, which this key would override.
+  if (std::holds_alternative<CertifyJob>(job.kind)) content.erase("class_");
   std::visit(
       [&](const auto& kind) { content.update(json_of(kind)), content["command"] = kind.command; },
       job.kind);

@@ -109,6 +109,9 @@ struct Job {
   using Kind = std::variant<ListingJob, SurveyJob, CatalogueJob, ConjectureJob, FindJob, VerifyJob,
                             CertifyJob>;
   Kind kind{};
+  /// The class of digraphs that the job is about. A CertifyJob has a field of its own for that, and
+  /// a claim has its class in its file.
+  DigraphClass class_ = DigraphClass::tournament;
   std::vector<std::string> define{};
   std::optional<std::string> where{};
   std::optional<std::string> free{};
@@ -128,8 +131,8 @@ struct Job {
   std::vector<std::string> asked_as{};
   /// The number of threads that each worker process on a cluster uses, from --jobs.
   std::size_t jobs = 1;
-  TFVS_FIELDS(define, where, free, strong, symmetry, order, orders, max_order, input, no_plan,
-              method, proof_dir, asked_as, jobs)
+  TFVS_FIELDS(class_, define, where, free, strong, symmetry, order, orders, max_order, input,
+              no_plan, method, proof_dir, asked_as, jobs)
 
   /// Maps the name of each input file that the job has read to the path that is opened. On a
   /// cluster's worker, the paths are those of copies of the files.

@@ -31,24 +31,36 @@ struct Outliner {
   statement::Definitions definitions = statement::definitions_from(job.define, "--define");
 
   Statement expression(const std::string& text, const std::string& origin = "") const {
-    return Statement::parse({text, origin, "", definitions}, &job.files);
+    return Statement::parse({text, origin, "", definitions, job.class_}, &job.files);
   }
 
   Statement condition(const std::string& text, const char* origin = "") const {
-    return Statement::parse_condition({text, origin, "", definitions}, &job.files);
+    return Statement::parse_condition({text, origin, "", definitions, job.class_}, &job.files);
+  }
+
+  void require_tournaments(const char* feature, const char* why) const {
+    if (job.class_ == DigraphClass::tournament) return;
+    throw InputError(fmt::format("{} takes only tournaments, and no {}s, since {}", feature,
+                                 member_noun(job.class_), why));
   }
 
   Scope scope() const {
-    Scope scope{.max_order = job.max_order, .input = job.input, .planned = !job.no_plan};
+    Scope scope{.max_order = job.max_order,
+                .input = job.input,
+                .planned = !job.no_plan,
+                .members = {job.class_}};
     if (!job.input.empty()) scope.copy_of_input = job.files.path_of(job.input);
+    if (job.symmetry)
+      require_tournaments("--symmetry", "it chooses only a direction for each orbit of pairs");
     if (job.symmetry) scope.symmetry = CycleType(*job.symmetry);
     if (job.order) scope.max_order = scope.min_order = *job.order;
     if (job.orders) std::tie(scope.min_order, scope.max_order) = *job.orders;
     if (const std::size_t limit = job.order_limit(); scope.max_order > limit)
-      throw InputError(fmt::format("tournaments are generated on at most {} vertices", limit));
+      throw InputError(
+          fmt::format("{}s are generated on at most {} vertices", member_noun(job.class_), limit));
     if (job.free) {
       scope.where.push_back(Statement::free_of(
-          statement::family_named(*job.free, options.note, "", &job.files), *job.free));
+          statement::family_named(*job.free, job.class_, options.note, "", &job.files), *job.free));
     }
     if (job.strong) scope.where.push_back(Statement::parse({"strong"}));
     if (job.where) scope.where.push_back(condition(*job.where, "--where"));
@@ -76,6 +88,9 @@ struct Outliner {
   }
 
   Outline operator()(const CatalogueJob& catalogue) const {
+    if (catalogue.family)
+      require_tournaments("a family such as T7 or N:K",
+                          "its rule is about transitive subtournaments");
     if (catalogue.family) return listed(family_sweep(*catalogue.family, scope(), options.stop), {});
     const Statement statement = condition(catalogue.minimal.value(), "--minimal");
     return listed(minimal_sweep(statement, scope()), {.minimal_for = statement});
@@ -86,11 +101,12 @@ struct Outliner {
     return with_larger_orders_searched(assertion_sweep(statement, scope()), job.method, options);
   }
 
-  std::vector<SmallTournament> starts_in(const std::string& file) const {
+  std::vector<SmallDigraph> starts_in(const std::string& file) const {
     if (job.symmetry || job.method != SearchMethod::automatic)
       throw InputError("--start cannot be used with --symmetry or --method");
-    auto starts = io::read_small_tournaments(job.files.path_of(file), {.note = options.note});
-    if (starts.empty()) throw InputError(file, 0, "this file holds no tournament to start from");
+    auto starts = io::read_members(job.files.path_of(file), {job.class_}, {.note = options.note});
+    if (starts.empty())
+      throw InputError(file, 0, "this file holds no " + member_noun(job.class_) + " to start from");
     return starts;
   }
 
@@ -110,7 +126,8 @@ struct Outliner {
     Question question{.where = among.where,
                       .min_order = among.max_order ? among.min_order : last,
                       .max_order = last,
-                      .symmetry = among.symmetry};
+                      .symmetry = among.symmetry,
+                      .kind = job.class_};
     if (!objective.empty()) question.objective = objective_of(objective[0], find);
     if (last == 0) throw InputError("find needs --order or --orders");
     if (!find.start.empty()) question.starts = starts_in(find.start);
@@ -133,7 +150,9 @@ struct Outliner {
       if (!job.input.empty() && verify.names.empty())
         std::erase_if(claims, [](const Claim& claim) { return !claim.check; });
       for (Claim& claim : claims) apply_max_order(claim.heading);
-      return {paper_sweep(claims, {verify.weightings, verify.seed}, scope())};
+      Scope tournaments = scope();
+      tournaments.members = {DigraphClass::tournament, nullptr};
+      return {paper_sweep(claims, {verify.weightings, verify.seed}, tournaments)};
     }
     auto claims = select_claims(verify.names, read_claims(verify.claims, definitions, job.files));
     for (StatedClaim& claim : claims) {
@@ -151,6 +170,10 @@ struct Outliner {
 }  // namespace
 
 Outline outline_of(Job& job, const RunOptions& options) {
+  if (rules_of(job.class_).has_loops && !std::holds_alternative<CertifyJob>(job.kind))
+    throw InputError(
+        "only certify takes the class digraph, which has loops; the class loopless has all other "
+        "digraphs");
   return std::visit(Outliner{job, options}, job.kind);
 }
 

@@ -56,6 +56,10 @@ struct CertifyRun {
   bool probes_weights = false;
   /// A hash of the graphs in the folder of --corpus.
   std::optional<std::string> corpus{};
+  /// Set if the small oriented graphs and loopless digraphs come from the generator, to a hash of
+  /// that generator's sequence. Releases before 1.8 took them from SmallMembers, and so does any
+  /// run that completes one of theirs.
+  std::optional<std::string> digraph_generator{};
 
   std::string ratio_text() const { return ratio ? ratio->get_str() : any_ratio; }
   /// Returns the order above which there are constructed digraphs. A test that releases before 1.6

@@ -18,14 +18,14 @@ statement::Value value_from(std::string_view text) {
   return statement::Number(Rational(std::string(text)));
 }
 
-// Takes out of `members` the tournaments for which enumeration has written a line.
+// Takes out of `members` the digraphs for which enumeration has written a line.
 void drop_enumerated(MemberList& members, const Census& census, std::size_t order) {
   const auto end = census.lines.lower_bound(key_of_lines(order + 1, 0));
   for (auto piece = census.lines.lower_bound(key_of_lines(order, 0)); piece != end; ++piece) {
     for (io::Lines lines(piece->second); !members.empty() && lines.next();) {
       std::string_view line = lines.text();
-      const SmallTournament t = io::parse_small_tournament(io::take_word(line));
-      members.erase(io::to_digraph6(enumerate::canonical_form(t)));
+      members.erase(
+          io::to_digraph6(enumerate::canonical_form(io::parse_member(io::take_word(line)))));
     }
   }
 }

@@ -95,6 +95,9 @@ struct RowDescription {
   /// SAT. It gives the method, and the numbers of vertices to search. Any smaller tournaments that
   /// the run covers are generated and checked one by one.
   std::optional<SearchDescription> search{};
+  /// The class of digraphs that the statement is about. A test of a solver has its class in
+  /// CertifyRun.
+  DigraphClass kind = DigraphClass::tournament;
 
   bool is_searched(std::size_t order) const { return search && order >= search->min_order; }
   bool maximizes() const { return search && search->maximize; }

@@ -76,7 +76,7 @@ void list_claims(const SettingsList& field, std::vector<RowDescription>& rows) {
 }
 
 void list_row(const SettingsList& field, const RunDescription& run, RowDescription& row) {
-  auto& [claim, where, orders, identity, search] = row;
+  auto& [claim, where, orders, identity, search, kind] = row;
   if (run.is<SurveyRun>() || run.is<SurveyEachRun>()) field("expression", claim.statement);
   if (run.is<FamilyRun>()) field("family", claim.name);
   if (run.is<ClaimsRun>() || (run.is<CatalogueRun>() && field.row == 0))
@@ -86,6 +86,8 @@ void list_row(const SettingsList& field, const RunDescription& run, RowDescripti
     field("place", claim.place);
     field("expected", claim.expected);
   }
+  if (!run.has_native_checks() && (field.reads || kind != DigraphClass::tournament))
+    field("class", kind);
   field("where", where);
   field("identity", identity);
   if (field.has("searched", search)) {
@@ -137,6 +139,7 @@ void list_settings(SettingsList field, RunDescription& run) {
       if (field.reads || *is_set) field(name, *is_set);
     }
     field("corpus", solver->corpus);
+    field("digraph-generator", solver->digraph_generator);
   }
   for (; field.row < run.rows.size(); ++field.row) list_row(field, run, run.rows[field.row]);
 }

@@ -56,12 +56,13 @@ void read_searched_orders(RunExtent& extent, const RunState& state, const Census
 }
 
 // Adds up the orders below `end`. Where enumeration has not counted an order, a formula knows the
-// number of all its tournaments, but not that of one shard or under a condition. If the run wants a
-// list, every method counts.
+// number of all its tournaments, but not that of one shard, under a condition or in another class.
+// If the run wants a list, every method counts.
 void read_records(Verdict& verdict, const Census& census, const RowDescription& asked, bool is_list,
                   std::size_t end) {
   const RunExtent& extent = verdict.extent;
-  const bool is_about_all = extent.is_whole && extent.where.empty() && !extent.symmetry;
+  const bool has_formula = extent.kind == DigraphClass::tournament && extent.is_whole &&
+                           extent.where.empty() && !extent.symmetry;
   bool is_known = extent.is_whole || !verdict.is_by_search || is_list;
   mpz_class count = verdict.found ? 1 : 0;
   for (const auto& [order, record] : census.orders) {
@@ -71,7 +72,7 @@ void read_records(Verdict& verdict, const Census& census, const RowDescription& 
       continue;
     if (record.has_uncounted == false) {
       count += static_cast<unsigned long>(record.tournaments);
-    } else if (!is_about_all) {
+    } else if (!has_formula) {
       is_known = false;
     } else if (record.ruled_out_by) {
       count += enumerate::count_tournaments(order);
@@ -168,7 +169,8 @@ Verdict verdict_of(const RunState& state, std::size_t row) {
                   .extent = {.where = asked.where.value_or(""),
                              .symmetry = state.description.symmetry,
                              .finished = state.finished(),
-                             .is_whole = state.is_whole()}};
+                             .is_whole = state.is_whole(),
+                             .kind = asked.kind}};
   if (const auto* evidence = std::get_if<Evidence>(&state.tally.at(row))) {
     verdict.rest_on(*evidence, state.finished());
   } else {

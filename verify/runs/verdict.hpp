@@ -35,6 +35,8 @@ struct RunExtent {
   /// has none on more than n. False if the run is unfinished, covers only some parts of a divided
   /// run, left out tournaments because of their scores, or prescribed an automorphism.
   bool saw_whole_class = false;
+  /// The class of digraphs that the run is about.
+  DigraphClass kind = DigraphClass::tournament;
 
   bool is_complete() const { return finished && is_whole; }
 };

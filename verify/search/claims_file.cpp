@@ -3,6 +3,7 @@
 #include "tfvs/verify/search/claims_file.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <toml++/toml.h>
 
 #include <algorithm>
@@ -53,16 +54,32 @@ statement::Definitions with_definitions_in(const toml::table& table, const std::
   return definitions;
 }
 
+// The class under the table's key "class", or else `kind`.
+DigraphClass class_in(const toml::table& table, const std::string& file, DigraphClass kind) {
+  const toml::node* node = table.get("class");
+  if (node == nullptr) return kind;
+  std::vector<std::string> names;
+  for (const DigraphClass one : statement_classes) {
+    if (node->value_exact<std::string>() == name_of(one)) return one;
+    names.push_back(io::in_quotes(name_of(one)));
+  }
+  throw InputError(file, node->source().begin.line,
+                   fmt::format("class must be one of {}", fmt::join(names, ", ")));
+}
+
 class ClaimTable {
  public:
   ClaimTable(const toml::table& table, const std::string& file,
-             const statement::Definitions& of_file, io::InputFiles& files)
+             const statement::Definitions& of_file, DigraphClass class_of_file,
+             io::InputFiles& files)
       : table_(table),
         file_(file),
         files_(files),
-        definitions_(with_definitions_in(table, file, of_file)) {
+        definitions_(with_definitions_in(table, file, of_file)),
+        kind_(class_in(table, file, class_of_file)) {
     refuse_unknown_keys(
-        table, {"name", "statement", "max_order", "where", "place", "expected", "define"}, file);
+        table, {"name", "statement", "max_order", "where", "place", "expected", "define", "class"},
+        file);
   }
 
   StatedClaim claim() const {
@@ -71,6 +88,8 @@ class ClaimTable {
         statement("statement"),
         {}};
     claim.heading.statement = claim.statement.text();
+    if (kind_ != DigraphClass::tournament)
+      claim.heading.statement += ", among " + member_noun(kind_) + "s";
     if (table_.contains("where")) {
       claim.where.push_back(statement("where"));
       claim.heading.statement += ", where " + claim.where[0].text();
@@ -105,13 +124,16 @@ class ClaimTable {
   }
 
   Statement statement(const std::string& key) const {
-    return Statement::parse_condition(text_at(entry(key), text(key), file_, definitions_), &files_);
+    statement::StatementText source = text_at(entry(key), text(key), file_, definitions_);
+    source.kind = kind_;
+    return Statement::parse_condition(std::move(source), &files_);
   }
 
   const toml::table& table_;
   const std::string& file_;
   io::InputFiles& files_;
   statement::Definitions definitions_;
+  DigraphClass kind_;
 };
 
 // The length of the string or the comment that begins the text.
@@ -153,13 +175,13 @@ toml::table parse_toml(const std::string& text, const std::string& file) {
 // claim that is expected to be refuted, and none that could lack a value on a larger tournament.
 std::vector<std::vector<std::size_t>> sharing_a_stage(const std::vector<StatedClaim>& claims) {
   std::vector<std::vector<std::size_t>> groups;
-  std::map<std::pair<std::size_t, std::string>, std::size_t> group_of;
+  std::map<std::tuple<DigraphClass, std::size_t, std::string>, std::size_t> group_of;
   for (std::size_t row = 0; row < claims.size(); ++row) {
     const StatedClaim& claim = claims[row];
     std::size_t group = groups.size();
     if (claim.heading.expected == Status::holds && !claim.statement.node().partial) {
       const std::string where = claim.where.empty() ? "" : claim.where[0].identity();
-      group = group_of.try_emplace({claim.heading.order, where}, group).first->second;
+      group = group_of.try_emplace({claim.kind(), claim.heading.order, where}, group).first->second;
     }
     if (group == groups.size()) groups.emplace_back();
     groups[group].push_back(row);
@@ -174,8 +196,9 @@ std::vector<StatedClaim> read_claims(const std::string& path, const statement::D
   const std::string file = io::name_for_messages(path);
   const toml::table root =
       parse_toml(io::decode(io::read_file(files.path_of(path)), file, {}), file);
-  refuse_unknown_keys(root, {"claim", "define"}, file);
+  refuse_unknown_keys(root, {"claim", "define", "class"}, file);
   const statement::Definitions definitions = with_definitions_in(root, file, given);
+  const DigraphClass kind = class_in(root, file, DigraphClass::tournament);
   const toml::array* tables = root["claim"].as_array();
   if (tables == nullptr || !tables->is_array_of_tables()) {
     throw InputError(file, 0, "holds no claims; each begins with a line [[claim]]");
@@ -183,7 +206,7 @@ std::vector<StatedClaim> read_claims(const std::string& path, const statement::D
   std::vector<StatedClaim> claims;
   std::set<std::string> names;
   for (const toml::node& node : *tables) {
-    const ClaimTable table(*node.as_table(), file, definitions, files);
+    const ClaimTable table(*node.as_table(), file, definitions, kind, files);
     StatedClaim claim = table.claim();
     if (!names.insert(claim.heading.name).second)
       table.fail("name", io::in_quotes(claim.heading.name) + " is used twice");
@@ -197,6 +220,7 @@ Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope) {
   for (const StatedClaim& claim : claims) sweep.description.rows.push_back({claim.heading});
   for (const std::vector<std::size_t>& rows : sharing_a_stage(claims)) {
     Scope own = scope;
+    own.members = {claims[rows[0]].kind(), R"(class = "{}")"};
     own.where = claims[rows[0]].where;
     own.max_order = claims[rows[0]].heading.order;
     std::vector<Statement> statements;

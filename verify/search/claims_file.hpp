@@ -11,6 +11,8 @@ struct StatedClaim {
   ClaimHeading heading;
   Statement statement;
   std::vector<Statement> where;
+
+  DigraphClass kind() const { return statement.source->kind; }
 };
 
 /// Reads the claims in the TOML file `path`. If a claim names a file with a family of tournaments,
@@ -20,7 +22,7 @@ std::vector<StatedClaim> read_claims(const std::string& path, const statement::D
                                      io::InputFiles& files);
 
 /// Prepares a run that checks each of `claims` on every tournament that `scope` selects. Each
-/// claim's own conditions and largest order replace those of `scope`.
+/// claim's own class, conditions and largest order replace those of `scope`.
 Sweep claims_sweep(const std::vector<StatedClaim>& claims, const Scope& scope);
 
 }  // namespace tfvs::verify

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "tfvs/enumerate/breakable_loop.hpp"
-#include "tfvs/io/digraph_lines.hpp"
 
 namespace tfvs::verify {
 
@@ -25,13 +24,18 @@ void Piece::loop(const Take& take) {
       content_.enumeration->visit_piece(assignment_.index, generated, assignment_.stop);
       return;
     }
+    const auto read = [&](const SmallDigraph& t) {
+      evaluator_.set_digraph(t);
+      take(t);
+    };
     std::string_view rest = content_.lines->text;
     for (const std::size_t number : content_.lines->numbers) {
       line_ = rest.substr(0, rest.find('\n'));
       rest.remove_prefix(line_.size() + 1);
-      const SmallTournament t = io::parse_small_tournament(line_, content_.file, number);
-      evaluator_.set_digraph(t);
-      take(t);
+      const SmallDigraph t = io::parse_member(line_, content_.wanted, content_.file, number);
+      // The parser has checked the class, so the evaluator need not check for a tournament again.
+      content_.wanted.kind == DigraphClass::tournament ? read(SmallTournament(t.rows(), t.order()))
+                                                       : read(t);
     }
   });
 }

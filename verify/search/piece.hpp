@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "tfvs/enumerate/symmetric_enumeration.hpp"
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/statement/evaluation/evaluator.hpp"
 #include "tfvs/verify/runs/run.hpp"
 #include "tfvs/verify/search/ancestor_sieve.hpp"
@@ -34,12 +35,14 @@ class Piece {
     const std::vector<Digraph>* listed = nullptr;
     const LineBlock* lines = nullptr;
     std::string file{};
+    /// The class that the `lines` have to be in.
+    io::WantedClass wanted{};
     /// Whether to save work by trying to decide a statement before all vertices of a digraph
     /// have been generated. One such decision covers every way of adding the remaining vertices.
     bool works_by_parent = false;
     /// Whether the generator may skip, without counting them, digraphs that are already known to
     /// satisfy the statements being checked. This is allowed when a formula gives the number of
-    /// digraphs with that many vertices.
+    /// tournaments with that many vertices.
     bool may_go_uncounted = false;
   };
 
@@ -64,7 +67,7 @@ class Piece {
   /// visitor can test the others with passes_filters().
   void for_each_unfiltered(const Visit& visit);
   /// Calls `visit` for each digraph in this batch of work. Unlike for_each(), this also works if
-  /// the batch is a list of digraphs that need not be digraphs.
+  /// the batch is a list of digraphs, which may be large or have loops.
   void for_each_digraph(const std::function<void(const Digraph&)>& visit);
 
   bool passes_filters() { return evaluator_.holds(filters_); }

@@ -1,18 +1,16 @@
 #include "tfvs/verify/search/searches.hpp"
 
 #include "tfvs/core/error.hpp"
-#include "tfvs/enumerate/subtree_generator.hpp"
 #include "tfvs/verify/runs/verdict.hpp"
 #include "tfvs/verify/search/methods/listing_search.hpp"
 
 namespace tfvs::verify {
 namespace {
 
-// All digraphs on up to 10 vertices are fewer than this. The work bounds a class that has few
-// members and takes long to find them.
+// The members of a class up to its ClassRules::quick_order are fewer than this. The work bounds a
+// class that has few members and takes long to find them.
 constexpr double most_swept_tournaments = 1.5e7;
 constexpr double most_swept_work = 3e10;
-constexpr std::size_t always_swept_order = 10;
 constexpr std::size_t sampled_pieces = 48;
 // A list is swept if a sample with this much work in each piece promises this many members.
 constexpr std::uint64_t work_of_a_sampled_piece = 500'000;
@@ -43,7 +41,7 @@ bool is_quick_to_generate(const statement::PruningPlan& pruning_plan, enumerate:
 }
 
 std::size_t last_quick_order(const Scope& scope, std::size_t max_order, const Stop& stop) {
-  std::size_t order = std::min(always_swept_order, max_order);
+  std::size_t order = std::min(rules_of(scope.members.kind).quick_order, max_order);
   if (order == max_order) return order;
   const statement::PruningPlan pruning_plan = scope.pruning_plan();
   WorkBudget(static_cast<std::uint64_t>(most_swept_work), stop)
@@ -81,15 +79,14 @@ bool has_a_long_list(const StageGenerator& generator, std::size_t order, const S
 // only enumeration would notice that.
 bool sees_room_for_larger_members(const StageGenerator& generator, const Statement& minimal_for,
                                   std::size_t order, const Stop& stop) {
-  enumerate::HereditaryClass clear;
+  enumerate::HereditaryClass clear(generator.pruning_plan().kind);
   clear.member_test = enumerate::both(generator.pruning_plan().test_of_parts(order),
                                       test_of_being_clear(minimal_for));
   bool is_seen = false;
   WorkBudget(work_to_see_room, stop).suffices_for([&](const Stop& within) {
     is_seen = enumerate::run_breakable([&] {
-      enumerate::SubtreeGenerator(clear, order, {}, within).visit_from({}, [](const SmallDigraph&) {
-        enumerate::break_loop();
-      });
+      enumerate::generate_from({}, clear, order, {}, within,
+                               [](const SmallDigraph&) { enumerate::break_loop(); });
     });
   });
   return is_seen;
@@ -103,6 +100,7 @@ bool can_use(SearchMethod method, const Question& question) {
 
 // The last order of a list that the method `auto` leaves to the sweep alone.
 std::size_t last_swept_order(Sweep& sweep, const Question& question, const Stop& stop) {
+  const std::size_t always_swept_order = rules_of(question.kind).quick_order;
   if (question.max_order <= always_swept_order || question.where.empty() ||
       !(can_use(SearchMethod::sat, question) || can_use(SearchMethod::glue, question)))
     return question.max_order;
@@ -217,7 +215,12 @@ Outline with_larger_orders_searched(Sweep sweep, SearchMethod method, const RunO
     const std::size_t last = scope.given_order().value();
     for (std::size_t nth = 0; nth < stage.rows.size(); ++nth) {
       outline.add_search(stage.rows[nth],
-                         {scope.where, stage.statements[nth], {}, *first, last, scope.symmetry},
+                         {.where = scope.where,
+                          .refutes = stage.statements[nth],
+                          .min_order = *first,
+                          .max_order = last,
+                          .symmetry = scope.symmetry,
+                          .kind = scope.members.kind},
                          method);
     }
     scope.max_order = *first - 1;
@@ -235,7 +238,8 @@ Outline with_larger_orders_listed(Sweep sweep, const Listing& listing, SearchMet
                     .min_order = scope.min_order,
                     .max_order = scope.given_order().value_or(0),
                     .symmetry = scope.symmetry,
-                    .lists = listing};
+                    .lists = listing,
+                    .kind = scope.members.kind};
   if (listing.minimal_for) question.where.push_back(*listing.minimal_for);
   // Shards that do not hear of each other cannot take turns, so all must choose the same method.
   // They enumerate where that is possible, because the lines of their shares then do not overlap.

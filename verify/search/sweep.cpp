@@ -9,7 +9,6 @@
 #include "tfvs/core/random.hpp"
 #include "tfvs/enumerate/cycle_types.hpp"
 #include "tfvs/enumerate/fingerprint.hpp"
-#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/text.hpp"
 
 namespace tfvs::verify {
@@ -68,9 +67,9 @@ void add_orders(Plan& plan, const Stage& stage, GeneratedOrders orders,
 
 enumerate::HereditaryClass class_of(const Stage& stage, const statement::PruningPlan& pruning_plan,
                                     const RunDescription& run) {
-  enumerate::HereditaryClass tournaments = pruning_plan.hereditary_class(numbering_of(run));
-  tournaments.parent_test = stage.parent_test;
-  return tournaments;
+  enumerate::HereditaryClass members = pruning_plan.hereditary_class(numbering_of(run));
+  members.parent_test = stage.parent_test;
+  return members;
 }
 
 void add_generated(Plan& plan, const Stage& stage, const Scope& scope, const RunOptions& options) {
@@ -152,7 +151,10 @@ class FileBlocks {
       (blocks_->back().text += line) += '\n';
       blocks_->back().numbers.push_back(number);
     };
-    io::read_digraph_lines(scope.copy_of_input.value_or(scope.input),
+    std::vector<io::WantedClass> classes;
+    for (const Stage& stage : sweep_.stages)
+      classes.push_back(std::get<Scope>(stage.source).members);
+    io::read_digraph_lines(scope.copy_of_input.value_or(scope.input), classes,
                            {.note = options_.note, .stop = options_.stop}, take);
     if (hand_over) hand_over_batch(hand_over);
     return lines_;
@@ -169,10 +171,11 @@ class FileBlocks {
       pruning_plans.push_back(std::get<Scope>(stage.source).pruning_plan());
     const auto work = [&stages, pruning_plans, blocks = blocks_](const Assignment& assignment) {
       for (std::size_t i = 0; i < stages.size(); ++i) {
-        Piece piece(assignment,
-                    {.lines = &(*blocks)[assignment.index],
-                     .file = std::get<Scope>(stages[i].source).input},
-                    pruning_plans[i].filters);
+        const auto& scope = std::get<Scope>(stages[i].source);
+        Piece piece(
+            assignment,
+            {.lines = &(*blocks)[assignment.index], .file = scope.input, .wanted = scope.members},
+            pruning_plans[i].filters);
         stages[i].check(piece);
       }
     };
@@ -230,22 +233,24 @@ Plan::Part StageGenerator::part_for(std::size_t order, const RunOptions& options
   // Pruning for one order alone does not show that the class has died out.
   const std::size_t reached = pruning.parent_test || !pruning_plan_.on_scores.empty() ? order : 0;
   const enumerate::Enumeration all(*levels_, order, pruning);
+  const bool has_formula = scope.where.empty() && scope.members.kind == DigraphClass::tournament;
   // A shard reports the count of its own share, for which there is no formula.
   const Piece::Content content{
       .works_by_parent = scope.planned,
-      .may_go_uncounted = scope.where.empty() && order > always_counted_order &&
+      .may_go_uncounted = has_formula && order > always_counted_order &&
                           (options.shard.count == 1 || options.runs<AsTask>())};
   Plan::Part part = generated_part(stage_, all, content, pruning_plan_.filters, reached);
-  if (scope.where.empty() && !stage_.parent_test)
+  if (has_formula && !stage_.parent_test)
     part.tournaments = enumerate::count_tournaments(order).get_d();
   return part;
 }
 
 statement::PruningPlan Scope::pruning_plan() const {
-  // The generator tests nothing on the tournament without vertices.
+  // The generator tests nothing on the digraph without vertices.
   statement::PruningPlan chosen =
-      planned ? statement::PruningPlan::planned(where, input.empty() && max_order != 0)
-              : statement::PruningPlan::unplanned(where);
+      planned
+          ? statement::PruningPlan::planned(where, members.kind, input.empty() && max_order != 0)
+          : statement::PruningPlan::unplanned(where, members.kind);
   if (symmetry) chosen.on_scores.clear();
   return chosen;
 }
@@ -264,8 +269,12 @@ void describe_rows(RunDescription& run, const std::vector<std::size_t>& rows, co
   }
   for (const Statement& statement : statements) identity += statement.identity() + "; ";
   if (scope.symmetry) identity += fmt::format("#{:016x}", enumerate::symmetric_fingerprint());
-  for (const std::size_t row : rows)
+  if (scope.members.kind != DigraphClass::tournament)
+    identity += fmt::format("#{:016x}", enumerate::digraph_fingerprint());
+  for (const std::size_t row : rows) {
     run.rows[row].where = fmt::format("{}", fmt::join(texts, " and "));
+    run.rows[row].kind = scope.members.kind;
+  }
 }
 
 RunDescription description_of(const Sweep& sweep) {

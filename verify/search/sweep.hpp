@@ -1,6 +1,6 @@
 #pragma once
 
-// A *sweep* runs a check on every tournament of some orders, or of a file. Sweeps check built-in
+// A *sweep* runs a check on every digraph of some orders, or of a file. Sweeps check built-in
 // claims and users' statements, and test solvers. This file cuts a sweep into *pieces*, the units
 // of work for one thread. runs/run.hpp runs the pieces and stores the progress.
 
@@ -9,30 +9,33 @@
 #include <variant>
 #include <vector>
 
+#include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/statement/planner.hpp"
 #include "tfvs/verify/runs/cycle_type.hpp"
 #include "tfvs/verify/search/piece.hpp"
 
 namespace tfvs::verify {
 
-/// A set of tournaments to look at: those that meet the conditions `where`, either generated or
+/// A set of digraphs to look at: those that meet the conditions `where`, either generated or
 /// read from a file.
 struct Scope {
   std::vector<Statement> where{};
   std::size_t min_order = 1;
-  /// The largest number of vertices of a tournament to look at. By default, generation ends after
-  /// the first order that gives more than 100,000 tournaments, or none.
+  /// The largest number of vertices of a digraph to look at. By default, generation ends after
+  /// the first order that gives more than 100,000 digraphs, or none.
   std::optional<std::size_t> max_order{};
-  /// The file from which the tournaments are read. Empty if they are generated.
+  /// The file from which the digraphs are read. Empty if they are generated.
   std::string input{};
   /// If set, this path is opened in place of the file `input`. This lets a worker on a cluster read
   /// its own copy of the user's file.
   std::optional<std::string> copy_of_input{};
-  /// Whether the conditions `where` may be used to skip tournaments while they are being generated.
-  /// If false (--no-plan), every tournament is generated and then tested against each condition.
+  /// Whether the conditions `where` may be used to skip digraphs while they are being generated.
+  /// If false (--no-plan), every digraph is generated and then tested against each condition.
   bool planned = true;
   /// If set, only tournaments that have an automorphism with these cycle lengths are generated.
   std::optional<CycleType> symmetry{};
+  /// The class of the digraphs. A digraph in `input` that is outside the class is an error.
+  io::WantedClass members{};
 
   /// Returns the largest number of vertices that the user asked for, if any. That is `max_order`,
   /// or else the sum of the cycle lengths of the prescribed automorphism `symmetry`.
@@ -55,17 +58,17 @@ struct DigraphList {
 using ListedSource = std::function<DigraphList(const Stop&)>;
 
 /// Lists every digraph of the class `kind` with up to `max_order` vertices, smallest first. `kind`
-/// must not be DigraphClass::tournament. Bipartite tournaments are listed with the smaller side
+/// must be a class that SmallMembers takes. Bipartite tournaments are listed with the smaller side
 /// first. Throws InputError and Stopped.
 DigraphList every_member(DigraphClass kind, std::size_t max_order, const Stop& stop);
 
-/// One pass of a run: a source of tournaments or digraphs, and the check to apply to them.
+/// One pass of a run: a source of digraphs or digraphs, and the check to apply to them.
 struct Stage {
   std::variant<Scope, ListedSource> source;
-  /// Checks one batch of the tournaments of `source`. Several threads call this function at once,
+  /// Checks one batch of the digraphs of `source`. Several threads call this function at once,
   /// each with its own batch.
   std::function<void(Piece&)> check;
-  /// Given the run's results so far, returns whether the remaining tournaments of `source` need no
+  /// Given the run's results so far, returns whether the remaining digraphs of `source` need no
   /// check, as after a counterexample.
   std::function<bool(const Tally&)> is_settled{};
   /// The statements in the tfvs language that `check` evaluates, if any.
@@ -73,33 +76,33 @@ struct Stage {
   /// A run keeps a list of results (a Tally), with an entry for each statement that it checks.
   /// These are the indices of the entries that belong to `statements`.
   std::vector<std::size_t> rows{};
-  /// The generator builds each tournament by adding a vertex to a smaller one. A tournament that
+  /// The generator builds each digraph by adding a vertex to a smaller one. A digraph that
   /// fails this test is still checked, but the generator adds no vertex to it.
   enumerate::HereditaryClass::MakeTest parent_test{};
-  /// The small tournaments from which the generator grows this stage's tournaments, if some were
+  /// The small digraphs from which the generator grows this stage's digraphs, if some were
   /// built before the run began. Sharing them spares the run that work.
   std::shared_ptr<enumerate::RootLevels> levels{};
 };
 
-/// The specification of a run that checks tournaments one by one: which checks to apply to which
-/// tournaments. plan_of() turns it into units of work that threads can run.
+/// The specification of a run that checks digraphs one by one: which checks to apply to which
+/// digraphs. plan_of() turns it into units of work that threads can run.
 struct Sweep : Plan {
-  /// The checks of this run, each with the tournaments to apply it to, in the order in which they
-  /// run. If one of them reads its tournaments from a file, all must read that same file.
+  /// The checks of this run, each with the digraphs to apply it to, in the order in which they
+  /// run. If one of them reads its digraphs from a file, all must read that same file.
   std::vector<Stage> stages{};
 };
 
-/// Cuts the tournaments that a stage generates into units of work, one order at a time.
+/// Cuts the digraphs that a stage generates into units of work, one order at a time.
 class StageGenerator {
  public:
-  /// `stage` must take its tournaments from a Scope without an input file or a symmetry, and has to
+  /// `stage` must take its digraphs from a Scope without an input file or a symmetry, and has to
   /// outlive this object and the parts that it returns. `run` describes the run of the stage.
   StageGenerator(const Stage& stage, const RunDescription& run, const Stop& stop);
 
   const statement::PruningPlan& pruning_plan() const { return pruning_plan_; }
-  /// The small tournaments from which the generator grows the larger ones.
+  /// The small digraphs from which the generator grows the larger ones.
   const std::shared_ptr<enumerate::RootLevels>& levels() const { return levels_; }
-  /// Returns the work of checking the tournaments on `order` vertices. Throws Stopped, and
+  /// Returns the work of checking the digraphs on `order` vertices. Throws Stopped, and
   /// InputError if the order is too large to enumerate.
   Plan::Part part_for(std::size_t order, const RunOptions& options, const Stop& stop);
 
@@ -110,13 +113,13 @@ class StageGenerator {
 };
 
 /// Fills in `run`, the description that is saved with a run's results, to say that `statements` are
-/// checked on the tournaments that `scope` selects. `run.rows` has an entry for each statement of
+/// checked on the digraphs that `scope` selects. `run.rows` has an entry for each statement of
 /// the run, and `rows` gives the indices of the entries for `statements`.
 void describe_rows(RunDescription& run, const std::vector<std::size_t>& rows, const Scope& scope,
                    const std::vector<Statement>& statements);
 
 /// Returns a copy of `sweep.description`, with details filled in from `sweep.stages`: the
-/// conditions on the tournaments, their range of orders, and whether they come from a file.
+/// conditions on the digraphs, their range of orders, and whether they come from a file.
 RunDescription description_of(const Sweep& sweep);
 
 /// Turns the checks in `sweep` into units of work that threads can run. Both arguments must outlive

@@ -6,6 +6,9 @@
 // The best tournament is often close to a symmetric one, or is made by substitution. So under the
 // method `auto`, each level also anneals without symmetry from the latest witnesses and from the
 // user's starts, and anneals among substitutions.
+//
+// Cycle types and substitutions are special to tournaments. In the other classes, the method
+// anneals from random members, from the latest witnesses and from the user's starts.
 
 #include <fmt/format.h>
 
@@ -69,7 +72,9 @@ class BySymmetry : public OrderSearch {
   }
 
  private:
-  enum class Technique { enumeration, annealing, sat, substitution, improvement };
+  // A fresh start anneals among substitutions, or in another class than tournaments from any
+  // member.
+  enum class Technique { enumeration, annealing, sat, fresh_start, improvement };
 
   struct Type {
     CycleLengths lengths;
@@ -83,8 +88,8 @@ class BySymmetry : public OrderSearch {
     Type* type;
     Technique technique;
     std::uint64_t budget;
-    // For an improvement, the tournament from which it begins.
-    const SmallTournament* start = nullptr;
+    // For an improvement, the digraph from which it begins.
+    const SmallDigraph* start = nullptr;
   };
 
   // An attempt is exhausted if no witness has the type, or none that is better than the one found.
@@ -96,6 +101,8 @@ class BySymmetry : public OrderSearch {
 
   void list_types() {
     if (question_.symmetry) return types_.push_back({question_.cycles_on(order_)});
+    if (question_.kind != DigraphClass::tournament)
+      return types_.push_back({enumerate::without_symmetry(order_)});
     const std::vector<CycleLengths> all = enumerate::all_cycle_types(order_);
     for (std::size_t nth = 0; nth < context_.run.shard.share_of(all.size()); ++nth)
       types_.push_back({all[context_.run.shard.piece(nth)]});
@@ -107,7 +114,8 @@ class BySymmetry : public OrderSearch {
     // A prescribed type has its own turns for the techniques that prove something.
     if (question_.symmetry) return {Technique::annealing};
     const bool takes_sat = has_encoding_ && !type.is_formula_too_large;
-    if (is_identity(type) && takes_sat && !turn.has_own_sat && context_.run.shard.index == 0)
+    if (is_identity(type) && takes_sat && context_.method == SearchMethod::automatic &&
+        !turn.has_own_sat && context_.run.shard.index == 0)
       return {Technique::sat};
     if (is_identity(type)) return {Technique::annealing};
     if (type.orbits <= tuning.few_orbits) return {Technique::enumeration};
@@ -143,51 +151,58 @@ class BySymmetry : public OrderSearch {
 
   // Both the number of attempts and their length grow from level to level.
   void plan_without_symmetry(Type& identity, double budget) {
-    const auto add = [&](Technique technique, double share, const SmallTournament* start) {
+    const auto add = [&](Technique technique, double share, const SmallDigraph* start) {
       const auto own = std::max(static_cast<std::uint64_t>(share), tuning.least_attempt_budget);
       attempts_.push_back({&identity, technique, own, start});
     };
-    const auto improve_each = [&](const std::vector<SmallTournament>& starts) {
-      for (const SmallTournament& start : starts)
+    const auto improve_each = [&](const std::vector<SmallDigraph>& starts) {
+      for (const SmallDigraph& start : starts)
         add(Technique::improvement,
             tuning.improvement_share * budget / static_cast<double>(starts.size()), &start);
     };
     improve_each(question_.starts);
     // A run that was resumed, or another method, may have left a witness in the record.
-    if (record_.found) remember(io::parse_small_tournament(record_.found->witness.digraph6));
+    if (record_.found) remember(io::parse_member(record_.found->witness.digraph6));
     improve_each(starts_of_level_ = latest_witnesses_);
     const std::size_t tries = std::size_t{1}
                               << (std::min(record_.symmetry_level, tuning.last_level) / 2);
     for (std::size_t nth = 0; nth < tries; ++nth)
-      add(Technique::substitution, tuning.substitution_share * budget / static_cast<double>(tries),
+      add(Technique::fresh_start, tuning.substitution_share * budget / static_cast<double>(tries),
           nullptr);
   }
 
-  void remember(const SmallTournament& witness) {
+  void remember(const SmallDigraph& witness) {
     std::erase(latest_witnesses_, witness);
     latest_witnesses_.insert(latest_witnesses_.begin(), witness);
     latest_witnesses_.resize(std::min(latest_witnesses_.size(), tuning.improved_witnesses));
   }
 
   Ending anneal_as(std::size_t nth, const WorkBudget& budget, Examiner& examiner) const {
-    using enumerate::OrbitWalk;
+    using enumerate::OrbitWalk, enumerate::PairWalk;
     const Attempt& attempt = attempts_[nth];
     const enumerate::Shard& shard = context_.run.shard;
-    if (attempt.technique == Technique::annealing) {
-      const auto type = static_cast<std::size_t>(attempt.type - types_.data());
-      Random random(mix(record_.symmetry_level, shard.piece(type)));
-      return anneal(question_, OrbitWalk::with_symmetry(attempt.type->lengths, random), 1, random,
-                    budget, examiner);
-    }
-    Random random(mix(mix(1, record_.symmetry_level), shard.piece(nth)));
-    if (attempt.technique == Technique::substitution)
-      return anneal(question_, OrbitWalk::among_substitutions(order_, random), 1, random, budget,
-                    examiner);
+    const auto type = static_cast<std::size_t>(attempt.type - types_.data());
+    Random random(attempt.technique == Technique::annealing
+                      ? mix(record_.symmetry_level, shard.piece(type))
+                      : mix(mix(1, record_.symmetry_level), shard.piece(nth)));
     // No one temperature suits every objective.
     const double heat =
-        std::ldexp(1.0, -static_cast<int>(random.below(tuning.temperature_choices)));
-    return anneal(question_, OrbitWalk::from(*attempt.start, order_, random), heat, random, budget,
-                  examiner);
+        attempt.start == nullptr
+            ? 1
+            : std::ldexp(1.0, -static_cast<int>(random.below(tuning.temperature_choices)));
+    const auto anneal_on = [&](auto walk) {
+      return anneal(question_, std::move(walk), heat, random, budget, examiner);
+    };
+    if (question_.kind != DigraphClass::tournament) {
+      return anneal_on(attempt.start != nullptr
+                           ? PairWalk(question_.kind, *attempt.start, order_, random)
+                           : PairWalk::anywhere(question_.kind, order_, random));
+    }
+    if (attempt.start != nullptr)
+      return anneal_on(OrbitWalk::from(as_tournament(*attempt.start), order_, random));
+    return anneal_on(attempt.technique == Technique::annealing
+                         ? OrbitWalk::with_symmetry(attempt.type->lengths, random)
+                         : OrbitWalk::among_substitutions(order_, random));
   }
 
   Outcome make(std::size_t nth, const std::optional<Number>& best, const Stop& shared) const {
@@ -237,7 +252,7 @@ class BySymmetry : public OrderSearch {
     const bool is_plain_sat = is_sat && is_identity(type);
     result.take(outcome, question_, is_plain_sat ? SearchMethod::sat : SearchMethod::symmetric,
                 type.lengths);
-    if (outcome.found) remember(as_tournament(outcome.found->t));
+    if (outcome.found) remember(outcome.found->t);
     const bool is_ruled_out = outcome.ending == Ending::exhausted;
     if (is_ruled_out && is_plain_sat) record_.ruled_out_by = SearchMethod::sat;
     if (is_ruled_out && !is_plain_sat) record_.types_ruled_out.insert(type.name);
@@ -258,8 +273,8 @@ class BySymmetry : public OrderSearch {
   std::vector<Attempt> attempts_;
   std::size_t attempts_done_ = 0;
   // The newest comes first. The attempts of a level point into a copy that stays unchanged.
-  std::vector<SmallTournament> latest_witnesses_;
-  std::vector<SmallTournament> starts_of_level_;
+  std::vector<SmallDigraph> latest_witnesses_;
+  std::vector<SmallDigraph> starts_of_level_;
 };
 
 }  // namespace

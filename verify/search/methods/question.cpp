@@ -31,7 +31,7 @@ std::vector<Statement> Question::expressions() const {
 }
 
 statement::PruningPlan Question::pruning_plan_for(const std::vector<Statement>& some) const {
-  return Scope{.where = some, .symmetry = symmetry}.pruning_plan();
+  return Scope{.where = some, .symmetry = symmetry, .members = {kind}}.pruning_plan();
 }
 
 bool Question::has_hereditary_part() const {

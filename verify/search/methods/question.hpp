@@ -49,12 +49,13 @@ struct Question {
   std::optional<Objective> objective{};
   std::size_t min_order = 1;
   std::size_t max_order = 1;
-  /// If set, only digraphs that have an automorphism with these cycle lengths are searched.
+  /// If set, only tournaments that have an automorphism with these cycle lengths are searched.
   std::optional<CycleType> symmetry{};
   /// Digraphs from which simulated annealing begins. They may have any number of vertices.
-  std::vector<SmallTournament> starts{};
+  std::vector<SmallDigraph> starts{};
   /// If set, the search is for all digraphs that meet `where`, and not just for one.
   std::optional<Listing> lists{};
+  /// The class in which to search.
   DigraphClass kind = DigraphClass::tournament;
 
   std::optional<Statement> minimal_for() const { return lists ? lists->minimal_for : std::nullopt; }
@@ -73,7 +74,7 @@ struct Question {
   /// Returns the first subexpression of its conditions or objective that has no SAT encoding, or
   /// nothing if all have one.
   std::optional<Statement> part_without_encoding(std::size_t order) const;
-  /// A search can be restricted to digraphs that have an automorphism of a given cycle type.
+  /// A search can be restricted to tournaments that have an automorphism of a given cycle type.
   /// Returns the lengths of that automorphism's cycles on `order` vertices. They are all 1 if there
   /// is no restriction, and the list is empty if the cycle type does not fit `order`.
   enumerate::CycleLengths cycles_on(std::size_t order) const {

@@ -130,7 +130,7 @@ class Schedule {
   // deleted, or as they are added, neighbouring orders are searched under symmetry too.
   void open_neighbours() {
     if (context_.method != SearchMethod::automatic || question_.refutes || question_.objective ||
-        question_.symmetry || question_.lists)
+        question_.symmetry || question_.lists || question_.kind != DigraphClass::tournament)
       return;
     const auto all_are = [&](bool (*has_form)(const statement::Node&)) {
       return std::ranges::all_of(question_.where, [&](const Statement& one) {
@@ -295,7 +295,11 @@ std::vector<MethodUse> methods_for(const Question& question, std::size_t order,
   if (const auto part = question.part_without_encoding(order))
     uses[1].obstacle = "`" + part->text() + "` has no encoding";
   if (question.lists) uses[2].obstacle = "the method symmetric cannot complete a list";
-  if (question.symmetry) {
+  if (question.kind != DigraphClass::tournament) {
+    uses[3].obstacle =
+        "gluing takes only tournaments, where each other vertex is in just one neighbourhood of a "
+        "vertex";
+  } else if (question.symmetry) {
     uses[3].obstacle = "gluing cannot keep to a prescribed symmetry";
   } else if (chosen != SearchMethod::glue && !question.has_hereditary_part()) {
     uses[3].obstacle = "no part of the condition is hereditary";
