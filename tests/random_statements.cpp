@@ -75,13 +75,24 @@ const Grammar& grammar_of(char kind) {
   return all.at(kind);
 }
 
-Forms encodable_invariants(char kind) {
+Forms encodable_invariants(char kind, DigraphClass about) {
   const auto type = static_cast<statement::Type>(std::string("BNS").find(kind));
   Forms names;
   for (const statement::Invariant& invariant : statement::all_invariants()) {
-    if (invariant.encode != nullptr && invariant.type == type) names.push_back(invariant.name);
+    if (invariant.accepts(about) && invariant.has_encoding(about) && invariant.type == type)
+      names.push_back(invariant.name);
   }
   return names;
+}
+
+// The listed members of the other classes have open pairs or 2-cycles, as the class allows.
+Forms families_in(DigraphClass kind) {
+  if (kind == DigraphClass::tournament)
+    return {"T5", "'4:3'", "'6:4'", "'3:4'", "'&CAho'", "'&CSx?'"};
+  Forms families{"'3:3'", "'3:4'", "'4:4'", "'&BP_'"};
+  if (kind != DigraphClass::semicomplete) families.insert(families.end(), {"'&A?'", "'&BP?'"});
+  if (has_two_cycles(kind)) families.insert(families.end(), {"'&AW'", "'&BX_'"});
+  return families;
 }
 
 std::string one_of(const Forms& forms, Random& random) {
@@ -95,7 +106,8 @@ std::string chosen(const std::vector<Forms>& lists, Random& random) {
   return text;
 }
 
-std::string written(char kind, std::size_t depth, const Forms& vertices, Random& random) {
+std::string written(char kind, std::size_t depth, const Forms& vertices, DigraphClass about,
+                    Random& random) {
   const auto pick = [&](const Forms& forms) { return one_of(forms, random); };
   std::string form;
   while (form.empty() || (vertices.empty() && form.find("$v") != std::string::npos))
@@ -112,13 +124,13 @@ std::string written(char kind, std::size_t depth, const Forms& vertices, Random&
     } else if (part == 'v') {
       text += pick(vertices);
     } else if (part == 'I') {
-      text += pick(encodable_invariants(kind));
+      text += pick(encodable_invariants(kind, about));
     } else if (part == 'F') {
-      text += pick({"T5", "'4:3'", "'6:4'", "'3:4'", "'&CAho'", "'&CSx?'"});
+      text += pick(families_in(about));
     } else {
       const bool sees_own = part >= 'a';
       text += written(static_cast<char>(std::toupper(part)), depth - (depth > 0 ? 1 : 0),
-                      sees_own ? with_own : vertices, random);
+                      sees_own ? with_own : vertices, about, random);
     }
   }
   return text;
@@ -126,15 +138,15 @@ std::string written(char kind, std::size_t depth, const Forms& vertices, Random&
 
 }  // namespace
 
-std::string random_truth(Random& random, std::size_t depth) {
-  return written('B', depth, {}, random);
+std::string random_truth(Random& random, std::size_t depth, DigraphClass kind) {
+  return written('B', depth, {}, kind, random);
 }
 
-std::string random_number(Random& random, std::size_t depth) {
-  return written('N', depth, {}, random);
+std::string random_number(Random& random, std::size_t depth, DigraphClass kind) {
+  return written('N', depth, {}, kind, random);
 }
 
-std::string random_loop_condition(Random& random) {
+std::string random_loop_condition(Random& random, DigraphClass kind) {
   const Forms sets{"out(u)",
                    "into(v)",
                    "V",
@@ -153,18 +165,32 @@ std::string random_loop_condition(Random& random) {
                                    {" <= ", " <= ", " == ", " >= "},
                                    {"0", "1", "2", "3", "(n - 3) / 4", "n // 2", "score(v)"}},
                                   random);
-  const std::string body = chosen({{"transitive(" + one + ")", one + " <= " + other,
-                                    one + " == " + other, "v in " + one, size, size},
-                                   {" for u in V for v in "},
-                                   {"V", "out(u)", "V if u != v", "V if score(v) > 2"}},
-                                  random);
+  const std::string body =
+      chosen({{(kind == DigraphClass::tournament ? "transitive(" : "acyclic(") + one + ")",
+               one + " <= " + other, one + " == " + other, "v in " + one, size, size},
+              {" for u in V for v in "},
+              {"V", "out(u)", "V if u != v", "V if score(v) > 2"}},
+             random);
   return one_of({"all(" + body + ")", "all(" + body + ")", "not any(" + body + ")",
                  "any(" + body + ")", "sum(" + body + ") <= 6", "sum(" + body + ") <= n"},
                 random);
 }
 
-std::string random_condition(Random& random) {
+std::string random_condition(Random& random, DigraphClass kind) {
   const auto conjunct = [&] {
+    if (kind != DigraphClass::tournament) {
+      return one_of(
+          {one_of({"free_of(" + one_of(families_in(kind), random) + ")", "acyclic", "strong",
+                   "fvs + triangles / 4 < 3"},
+                  random),
+           chosen({{"fvs", "dichromatic", "min_score", "max_score", "arc_count / 4", "girth",
+                    "cycle_packing", "independence"},
+                   {" <= ", " <= ", " < ", " == ", " >= ", " > "},
+                   {"1", "2", "2", "3", "5/2", "n // 3"}},
+                  random),
+           random_truth(random, 1, kind), random_loop_condition(random, kind), "bounded(2)"},
+          random);
+    }
     return one_of(
         {one_of({"free_of(T5)", "free_of(T7)", "not contains('6:4')", "free_of('&CAho')", "hero",
                  "locally_transitive", "regular", "strong", "fvs + triangles / 4 < 4"},
@@ -181,9 +207,9 @@ std::string random_condition(Random& random) {
   return text;
 }
 
-std::vector<std::string> random_definitions(Random& random) {
+std::vector<std::string> random_definitions(Random& random, DigraphClass kind) {
   return {"common(a, b) = out(a) & " + one_of({"out(b)", "into(b)"}, random),
-          "bounded(k) = " + random_loop_condition(random) + " and fvs <= k + 1"};
+          "bounded(k) = " + random_loop_condition(random, kind) + " and fvs <= k + 1"};
 }
 
 }  // namespace tfvs

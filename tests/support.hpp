@@ -65,6 +65,12 @@ bool is_strong(const SmallTournament& t);
 /// The classes that statements can be about, other than tournaments.
 inline constexpr std::array other_classes{DigraphClass::oriented, DigraphClass::semicomplete,
                                           DigraphClass::loopless, DigraphClass::bipartite};
+/// The class for a round of a seeded test. Half of the rounds are about tournaments. The class does
+/// not depend on the round modulo 2, 3 or 4, by which tests choose other things.
+inline DigraphClass class_of_round(std::size_t round) {
+  const std::size_t turn = round / 12;
+  return turn % 2 == 0 ? DigraphClass::tournament : other_classes[turn / 2 % other_classes.size()];
+}
 /// The largest order at which the class has under a thousand members.
 std::size_t quick_test_order(DigraphClass kind);
 std::vector<SmallDigraph> all_members(DigraphClass kind, std::size_t order);

@@ -11,7 +11,7 @@ namespace {
 
 enum class Truth { no, yes, lacks_value };
 
-Truth by_evaluator(const Statement& statement, const SmallTournament& t) {
+Truth by_evaluator(const Statement& statement, const SmallDigraph& t) {
   Evaluator evaluator({}, Evaluator::Shortcuts::none);
   evaluator.set_digraph(t);
   try {
@@ -22,9 +22,9 @@ Truth by_evaluator(const Statement& statement, const SmallTournament& t) {
 }
 
 // Whether the formula for the statement can give `answer` with the arcs of `t`.
-bool formula_allows(const Statement& statement, const SmallTournament& t, Truth answer,
-                    bool refines) {
-  TournamentFormula formula(without_symmetry(t.order()));
+bool formula_allows(const Statement& statement, const SmallDigraph& t, Truth answer, bool refines) {
+  const auto owned = formula_for(statement.source->kind, without_symmetry(t.order()));
+  DigraphFormula& formula = *owned;
   if (refines) formula.always_refine();
   Encoder encoder(formula);
   encoder.assume(statement);
@@ -42,19 +42,12 @@ bool formula_allows(const Statement& statement, const SmallTournament& t, Truth 
   return false;
 }
 
-bool agrees(const Statement& statement, const SmallTournament& t, bool refines) {
+bool agrees(const Statement& statement, const SmallDigraph& t, bool refines) {
   const Truth right = by_evaluator(statement, t);
   return std::ranges::all_of(
       std::array{Truth::no, Truth::yes, Truth::lacks_value}, [&](Truth answer) {
         return formula_allows(statement, t, answer, refines) == (answer == right);
       });
-}
-
-SmallTournament seeded(std::size_t order, Random& random) {
-  const double upsets = random.chance(0.3) ? 0.15 : 0.5;
-  const std::vector<std::size_t> rank = random.permutation(order);
-  return SmallTournament::from(
-      order, [&](Vertex u, Vertex v) { return (rank[u] < rank[v]) != random.chance(upsets); });
 }
 
 // Gives an invariant the encoding of another for as long as it lives.
@@ -75,11 +68,12 @@ class PlantedEncoding {
 TEST_CASE("with the arcs fixed, the formula gives the evaluator's answer and no other") {
   Random random(1);
   std::map<Truth, std::size_t> answers;
-  for (std::size_t round = 0; round < 1200; ++round) {
-    const std::string text = random_truth(random, 1 + round % 3);
-    const Statement statement = Statement::parse_condition({text});
-    const SmallTournament t = seeded(1 + random.below(round % 3 == 2 ? 5 : 7), random);
-    CAPTURE(round, text, to_digraph6(t));
+  for (std::size_t round = 0; round < 2000; ++round) {
+    const DigraphClass kind = class_of_round(round);
+    const std::string text = random_truth(random, 1 + round % 3, kind);
+    const Statement statement = Statement::parse_condition({.text = text, .kind = kind});
+    const SmallDigraph t = random_member(kind, 1 + random.below(round % 3 == 2 ? 5 : 7), random);
+    CAPTURE(round, name_of(kind), text, to_digraph6(t));
     REQUIRE(agrees(statement, t, round % 2 == 1));
     ++answers[by_evaluator(statement, t)];
   }
@@ -88,26 +82,32 @@ TEST_CASE("with the arcs fixed, the formula gives the evaluator's answer and no 
 }
 
 TEST_CASE("each encoding has the invariant's value, on the whole and on parts") {
+  const DigraphClass kind = GENERATE(from_range(statement_classes));
+  const auto parsed = [&](const std::string& text) {
+    return Statement::parse({.text = text, .kind = kind});
+  };
   Random random(2);
-  std::vector<SmallTournament> samples{SmallTournament(paley_tournament(7)),
-                                       SmallTournament(paley_tournament(11))};
-  for (std::size_t round = 0; round < 18; ++round) samples.push_back(seeded(1 + round / 2, random));
+  std::vector<SmallDigraph> samples;
+  if (kind == DigraphClass::tournament)
+    samples = {SmallDigraph(paley_tournament(7)), SmallDigraph(paley_tournament(11))};
+  for (std::size_t round = 0; round < 18; ++round)
+    samples.push_back(random_member(kind, 1 + round / 2, random));
   for (const Invariant& invariant : all_invariants()) {
-    for (const SmallTournament& t :
-         invariant.encode == nullptr ? std::vector<SmallTournament>() : samples) {
-      for (const std::string on : {"(V)", "(V - copeland | {v for v in V if score(v) % 2 == 1})"}) {
+    if (!invariant.accepts(kind) || !invariant.has_encoding(kind)) continue;
+    for (const SmallDigraph& t : samples) {
+      for (const std::string on :
+           {"(V)", "({v for v in V if score(v) < max_score or score(v) % 2 == 1})"}) {
         const std::string part = invariant.name + on;
         const std::string measured = invariant.type == Type::set
                                          ? "sum(1 + score(v) for v in " + part + ")"
                                          : "(0 + " + part + ")";
         Evaluator evaluator({});
         evaluator.set_digraph(t);
-        if (by_evaluator(Statement::parse({measured + " >= 0"}), t) == Truth::lacks_value) continue;
-        const std::string text =
-            measured + " == " + text_of(evaluator.value_of(Statement::parse({measured})));
-        CAPTURE(text, to_digraph6(t));
-        REQUIRE(agrees(Statement::parse({text}), t, false));
-        REQUIRE(agrees(Statement::parse({text}), t, true));
+        if (by_evaluator(parsed(measured + " >= 0"), t) == Truth::lacks_value) continue;
+        const std::string text = measured + " == " + text_of(evaluator.value_of(parsed(measured)));
+        CAPTURE(name_of(kind), text, to_digraph6(t));
+        REQUIRE(agrees(parsed(text), t, false));
+        REQUIRE(agrees(parsed(text), t, true));
       }
     }
   }
@@ -142,10 +142,11 @@ TEST_CASE("a part without an encoding is named, and a large formula is refused")
 
 TEST_CASE("the distance from a statement is 0 just where it is true") {
   Random random(3);
-  for (std::size_t round = 0; round < 4000; ++round) {
-    const std::string text = random_truth(random, 1 + round % 3);
-    const Statement statement = Statement::parse_condition({text});
-    const SmallTournament t = seeded(1 + random.below(8), random);
+  for (std::size_t round = 0; round < 6000; ++round) {
+    const DigraphClass kind = class_of_round(round);
+    const std::string text = random_truth(random, 1 + round % 3, kind);
+    const Statement statement = Statement::parse_condition({.text = text, .kind = kind});
+    const SmallDigraph t = random_member(kind, 1 + random.below(8), random);
     const Truth answer = by_evaluator(statement, t);
     if (answer == Truth::lacks_value) continue;
     Evaluator evaluator({});

@@ -7,7 +7,7 @@ namespace tfvs {
 namespace {
 
 std::string value_or_error(Evaluator& evaluator, const Statement& statement,
-                           const SmallTournament& t) {
+                           const SmallDigraph& t) {
   try {
     evaluator.set_digraph(t);
     return text_of(evaluator.value_of(statement));
@@ -20,7 +20,8 @@ void require_same_as_walked(const Statement& statement, std::size_t most_vertice
   Evaluator compiling({});
   Evaluator walking({}, Evaluator::Shortcuts::none);
   for (std::size_t round = 0; round < Evaluator::times_before_compiling + 6; ++round) {
-    const SmallTournament t(uniform_tournament(most_vertices - random.below(4), random));
+    const SmallDigraph t =
+        random_member(statement.source->kind, most_vertices - random.below(4), random);
     CAPTURE(statement.text(), to_digraph6(t));
     REQUIRE(value_or_error(compiling, statement, t) == value_or_error(walking, statement, t));
   }
@@ -37,14 +38,16 @@ TEST_CASE("a compiled statement has the value that walking its tree gives, or th
   Random random(21);
   with_and_without_avx2([&] {
     std::size_t compiled = 0;
-    for (std::size_t round = 0; round < 900; ++round) {
+    for (std::size_t round = 0; round < 1500; ++round) {
       const std::size_t depth = 1 + round % 4;
+      const DigraphClass kind = class_of_round(round);
       const Statement statement = Statement::parse(
-          {round % 3 == 0 ? random_number(random, depth) : random_truth(random, depth)});
+          {.text = (round % 3 == 0 ? random_number : random_truth)(random, depth, kind),
+           .kind = kind});
       require_same_as_walked(statement, 4 + round % 3, random);
       compiled += is_compiled(statement) ? 1U : 0U;
     }
-    CHECK(compiled > 700);
+    CHECK(compiled > 1150);
   });
 }
 
