@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
 project(
   tfvs
-  VERSION 1.7.0
+  VERSION 1.8.0
   DESCRIPTION "Feedback vertex sets in tournaments: solver, prover and certifier"
   LANGUAGES CXX)
 

@@ -18,7 +18,7 @@ namespace {
 constexpr std::size_t most_cached_statements = 256;
 
 DigraphClass class_in(const Request& request) {
-  return verify::choice_named<DigraphClass>(request.arguments.value("class_", "tournament"));
+  return verify::choice_named<DigraphClass>(request.text("class_"));
 }
 
 // A statement about one digraph may use every invariant that accepts that digraph.

@@ -9,11 +9,11 @@ from fractions import Fraction
 from typing import Any
 
 from . import _native
-from ._digraph import Digraph, digraph_from_library
+from ._digraph import Digraph
 from ._errors import InputError, natural, seconds, threads, warn
 from ._inputs import Path
 from ._running import job_of
-from ._tournament import from_library
+from ._tournament import Tournament
 from ._values import Number, exact
 
 CLASSES = ("tournament", "bipartite", "oriented", "loopless", "pace", "digraph")
@@ -141,7 +141,7 @@ def certify(solver: Callable[..., Iterable[int]] | str, ratio: Number | float | 
     if solver == "" or corpus == "" or solver_time_limit == 0:
         raise InputError("solver and corpus must not be empty, and solver_time_limit not 0")
     member: Callable[[str], Digraph] = (
-        from_library if class_ == "tournament" else digraph_from_library)
+        Tournament._of_line if class_ == "tournament" else Digraph._of_line)
     takes_weights = not isinstance(solver, str) and (bool(weightings) or needs_weights(solver))
 
     def answer(line: str, weights: list[int]) -> list[Any]:

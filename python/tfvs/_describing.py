@@ -6,6 +6,7 @@ from typing import Any
 from . import _native
 from ._errors import seconds
 from ._inputs import flags_of, read
+from ._tournament import type_for
 from ._values import number_or_truth
 
 
@@ -31,15 +32,17 @@ class Description:
 
 
 def describe(tournament: Any, *, everything: bool = False, time_limit: float | None = None,
-             **reading: Any) -> Description:
+             class_: str = "tournament", **reading: Any) -> Description:
     """Takes a tournament of up to 64 vertices, in any form that solve() takes.
 
     An invariant is None if the tournament is too large for it, or if the time limit came first.
-    One that may take long is computed only with `everything`.
+    One that may take long is computed only with `everything`. With `class_`, such as "oriented",
+    it takes a member of that class, and gives the invariants that the class has.
     """
+    type_for(class_)  # It raises for an unknown class.
     given = read(tournament, flags_of(reading))
     keys = _native.call("describe", given.instance, everything=bool(everything),
-                        time_limit=seconds(time_limit))
+                        time_limit=seconds(time_limit), class_=class_)
 
     def value_of(value: str | list[str] | None) -> Any:
         if isinstance(value, list):

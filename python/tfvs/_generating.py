@@ -5,7 +5,7 @@ from typing import Any
 
 from . import _native
 from ._errors import InputError, natural
-from ._tournament import Tournament, from_library
+from ._tournament import Tournament
 
 
 def probability(name: str, value: float | None) -> float | None:
@@ -27,7 +27,7 @@ def generate(kind: str, order: Any, *parts: Any, steps: Iterable[int] | None = N
     if parts and not is_substitution:
         raise InputError(f"parts do not apply to {kind}; give steps and the like as keywords")
     given = [order, *parts] if is_substitution else []
-    return from_library(_native.call(
+    return Tournament._of_line(_native.call(
         "generate", kind=kind, order=0 if is_substitution else natural("order", order),
         parts=[(one if isinstance(one, Tournament) else Tournament(one)).digraph6 for one in given],
         steps=None if steps is None else [natural("a step", step) for step in steps],

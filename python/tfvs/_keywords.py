@@ -10,18 +10,18 @@ _TRUTHS = "header comments shares".split()
 _OTHERS = ("input-format opposite unranked delimiter winner loser verdict otherwise count "
            "round-weights weights ties algorithm limit time-limit proof certificate define "
            "symmetry method where minimal maximize minimize orders target noise window "
-           "density steps max-order").split()
+           "density steps max-order class").split()
 _NAMES = "|".join(sorted(_LISTS + _TRUTHS + _OTHERS, key=len, reverse=True))
 # In a sentence, only these words are surely a flag's value.
 _VALUES = (r"yes|no|keep|open|break|last|space|digraph6|matches|matrix|upper|pace|adjacency"
-           r"|rankings|sat|\d+")
+           r"|rankings|sat|tournament|oriented|semicomplete|loopless|bipartite|\d+")
 # What stands in quotation marks is the user's own text.
 _IN_A_SENTENCE = re.compile(
     rf'"[^"\n]*"|(?<![\w-])--({_NAMES})(?![\w-])(?: ({_VALUES})\b|(?<=tiebreak) (.+))?')
 
 
 def _keyword(name: str, text: str | None) -> str:
-    keyword = name.replace("-", "_")
+    keyword = "class_" if name == "class" else name.replace("-", "_")
     if text is None:
         return keyword
     if name in _TRUTHS or name == "round-weights":

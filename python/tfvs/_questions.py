@@ -6,6 +6,8 @@ to tournaments with an automorphism of some cycle lengths, such as [9, 9, 1], or
 `state` is a folder that records the work, from which the same call resumes. `executor` is a Dask
 client or a concurrent.futures executor, whose workers do the work as under `tfvs cluster`.
 `method` is "auto", "enumerate", "sat" or "glue", and `proof_dir` is a folder for proofs by SAT.
+`class_` is "oriented", "semicomplete", "loopless" or "bipartite" to ask about such digraphs in
+place of tournaments. The members are then of the type Digraph.
 """
 
 import dataclasses
@@ -18,10 +20,8 @@ from . import _native
 from ._errors import InputError, natural, seconds
 from ._inputs import Path
 from ._running import Symmetry, job_of, run, stream
-from ._tournament import Tournament, from_library, witness_from_library
+from ._tournament import Member, type_for, witness_from_library
 from ._values import Definitions, Number, typed
-
-DEFAULT_ORDER_FOR_A_FUNCTION = 8
 
 
 @dataclasses.dataclass(frozen=True)
@@ -35,8 +35,8 @@ class Distribution:
     counts: dict[Number | bool, int]
     min: Number | bool | None
     max: Number | bool | None
-    min_witness: Tournament | None
-    max_witness: Tournament | None
+    min_witness: Member | None
+    max_witness: Member | None
     complete: bool
     #: The order from which no tournament meets `where`, if the survey of an expression found one.
     dies_out_at: int | None
@@ -51,7 +51,7 @@ class Outcome:
 
     #: "holds", "refuted" or "undecided".
     status: str
-    counterexample: Tournament | None
+    counterexample: Member | None
     holds_up_to: int
     #: None if a search passed over tournaments without counting them.
     tournaments: int | None
@@ -75,11 +75,16 @@ class Outcome:
         return self.status == "holds"
 
 
-class Catalogue(list[Tournament]):
+class Catalogue(list[Member]):
     """Canonically labelled and sorted. Unless it is complete, members above some order may lack."""
 
     complete: bool = True
     complete_up_to: int | None = None
+
+
+def default_order_for_a_function(class_: str) -> int:
+    """The last order on which the class has fewer than 25,000 members."""
+    return {"tournament": 8, "loopless": 5, "bipartite": 10}.get(class_, 6)
 
 
 def limit_on(max_order: int | None) -> int | None:
@@ -92,23 +97,24 @@ def by_order(keys: dict[str, Any]) -> dict[int, Any]:
 
 def tournaments(order: int, where: str | None = None, *, define: Definitions = (),
                 symmetry: Symmetry = None, time_limit: float | None = None, method: str = "auto",
-                proof_dir: Path | None = None) -> Iterator[Tournament]:
+                proof_dir: Path | None = None, class_: str = "tournament") -> Iterator[Member]:
     """Yields them lazily, as `tfvs enumerate` lists them. Raises TimeoutError at the time limit.
 
     While several methods take turns on a short list, its members come only at the end.
     """
     job = job_of("enumerate", order=natural("order", order), where=where, define=define,
-                 symmetry=symmetry, method=method, proof_dir=proof_dir)
+                 symmetry=symmetry, method=method, proof_dir=proof_dir, class_=class_)
     return stream(job, time_limit)
 
 
 def count(order: int, where: str | None = None, *, define: Definitions = (),
           symmetry: Symmetry = None, time_limit: float | None = None,
           jobs: int | None = None, executor: Any = None, state: Path | None = None,
-          method: str = "auto", proof_dir: Path | None = None) -> int:
+          method: str = "auto", proof_dir: Path | None = None, class_: str = "tournament") -> int:
     """How many there are. Raises TimeoutError at the time limit."""
     job = job_of("enumerate", order=natural("order", order), where=where, define=define,
-                 symmetry=symmetry, output="count", method=method, proof_dir=proof_dir)
+                 symmetry=symmetry, output="count", method=method, proof_dir=proof_dir,
+                 class_=class_)
     [keys], _ = run(job, time_limit, jobs, executor, state)
     return int(keys["count"])
 
@@ -117,7 +123,7 @@ def catalogue(family: Path | None = None, *, minimal: str | None = None,
               max_order: int | None = None, where: str | None = None, define: Definitions = (),
               time_limit: float | None = None, jobs: int | None = None, executor: Any = None,
               state: Path | None = None, method: str = "auto",
-              proof_dir: Path | None = None) -> Catalogue:
+              proof_dir: Path | None = None, class_: str = "tournament") -> Catalogue:
     """A family such as "T7" or "24:6", or else those that are `minimal` for a statement.
 
     Those satisfy it while no proper subtournament does. Raises TimeoutError at the time limit.
@@ -126,25 +132,27 @@ def catalogue(family: Path | None = None, *, minimal: str | None = None,
             family is not None and (define or max_order is not None or where is not None)):
         raise InputError("catalogue needs either a family alone, or minimal")
     name = None if family is None else os.fsencode(family)
-    if name is not None and (listed := _native.call("family", name=name)) is not None:
+    of_line = type_for(class_)._of_line
+    listed = None if name is None else _native.call("family", name=name, class_=class_)
+    if listed is not None:
         if executor is not None or state is not None or proof_dir or method != "auto":
             raise InputError("a family that is given as a list takes no executor, state, method "
                              "or proof_dir")
-        return Catalogue(map(from_library, listed))
+        return Catalogue(map(of_line, listed))
     job = job_of("catalogue", family=name, minimal=minimal, max_order=limit_on(max_order),
-                 where=where, define=define, method=method, proof_dir=proof_dir)
+                 where=where, define=define, method=method, proof_dir=proof_dir, class_=class_)
     [keys], _ = run(job, time_limit, jobs, executor, state)
-    members = Catalogue(map(from_library, keys["tournaments"]))
+    members = Catalogue(map(of_line, keys["tournaments"]))
     members.complete, members.complete_up_to = keys["complete"], keys.get("complete_up_to")
     return members
 
 
-def outcome_for(function: Callable[[Tournament], Any], max_order: int, where: str | None,
-                define: Definitions, time_limit: float | None) -> Outcome:
+def outcome_for(function: Callable[[Member], Any], max_order: int, where: str | None,
+                define: Definitions, time_limit: float | None, class_: str) -> Outcome:
     deadline = time.monotonic() + (float("inf") if time_limit is None else time_limit)
     held = 0
     for order in range(1, max_order + 1):
-        rest = tournaments(order, where, define=define,
+        rest = tournaments(order, where, define=define, class_=class_,
                            time_limit=max(0, deadline - time.monotonic()))
         on_this_order = 0
         while True:
@@ -165,16 +173,17 @@ def outcome_for(function: Callable[[Tournament], Any], max_order: int, where: st
     return Outcome("holds" if held else "undecided", None, max_order, held, True)
 
 
-def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | None = None,
+def conjecture(statement: str | Callable[[Member], Any], max_order: int | None = None,
                where: str | None = None, *, define: Definitions = (),
                symmetry: Symmetry = None, time_limit: float | None = None,
                jobs: int | None = None, method: str = "auto",
                proof_dir: Path | None = None, executor: Any = None,
-               state: Path | None = None) -> Outcome:
+               state: Path | None = None, class_: str = "tournament") -> Outcome:
     """Searches for a smallest counterexample to a statement, or to a function of a Tournament.
 
-    A function sees one labelling of each, by default on up to 8 vertices. The outcome is
-    "undecided" at the time limit, or if no tournament met `where`.
+    A function sees one labelling of each, by default on up to 8 vertices. In another `class_` the
+    default is 5 to 10 vertices. The outcome is "undecided" at the time limit, or if no tournament
+    met `where`.
     """
     if callable(statement) and symmetry is not None:
         raise InputError("symmetry needs a statement; for a function, loop over tfvs.tournaments")
@@ -183,13 +192,14 @@ def conjecture(statement: str | Callable[[Tournament], Any], max_order: int | No
     if callable(statement) and (executor is not None or state is not None):
         raise InputError("executor and state need a statement, and not a function")
     if callable(statement):
-        return outcome_for(statement, limit_on(max_order) or DEFAULT_ORDER_FOR_A_FUNCTION, where,
-                           define, seconds(time_limit))
+        return outcome_for(statement, limit_on(max_order) or default_order_for_a_function(class_),
+                           where, define, seconds(time_limit), class_)
     job = job_of("conjecture", statement=statement, where=where, max_order=limit_on(max_order),
-                 method=method, define=define, symmetry=symmetry, proof_dir=proof_dir)
+                 method=method, define=define, symmetry=symmetry, proof_dir=proof_dir,
+                 class_=class_)
     [keys], picture = run(job, time_limit, jobs, executor, state)
     witness = keys["counterexample"] or {}
-    return Outcome(keys["status"], witness_from_library(keys["counterexample"], picture),
+    return Outcome(keys["status"], witness_from_library(keys["counterexample"], picture, class_),
                    keys["holds_up_to"], keys["tournaments"], keys["complete"], keys["every_order"],
                    witness.get("values", {}), keys.get("symmetry"), keys["smallest"],
                    by_order(keys["methods"]))

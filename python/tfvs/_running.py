@@ -11,7 +11,8 @@ from . import _native
 from ._cluster import Tasks
 from ._errors import InputError, natural, seconds, threads
 from ._inputs import Path
-from ._tournament import Tournament, from_library
+from ._digraph import Digraph
+from ._tournament import Member, type_for
 from ._values import Definitions, definitions
 
 METHODS = ("auto", "enumerate", "sat", "symmetric", "glue")
@@ -33,14 +34,15 @@ def command_for(job: dict[str, Any]) -> list[str]:
             operands += values
         elif name in ("output", "each"):
             words += ["--each" if name == "each" else f"--{one}" for one in values]
-        elif name != "command":
-            words += [f"--{name.replace('_', '-')}={one}" for one in values]
+        elif name != "command" and (name, value) != ("class_", "tournament"):
+            words += [f"--{name.rstrip('_').replace('_', '-')}={one}" for one in values]
     return [*words, "--", *operands] if operands else words
 
 
-def job_of(command: str, *, define: Definitions = (), symmetry: Symmetry = None,
+def job_of(command: str, *, class_: str, define: Definitions = (), symmetry: Symmetry = None,
            proof_dir: Path | None = None, **fields: Any) -> dict[str, Any]:
     """A job of verify/jobs/job.hpp. The keywords are its fields."""
+    type_for(class_)  # It raises for an unknown class.
     if fields.get("method", "auto") not in METHODS:
         raise InputError(f"method must be one of {', '.join(METHODS)}")
     # The C++ library takes a list for the bytes of a string, which is how paths reach it.
@@ -49,7 +51,7 @@ def job_of(command: str, *, define: Definitions = (), symmetry: Symmetry = None,
             raise TypeError(f"{name} must be one string, and is {fields[name]!r}")
     if not (symmetry is None or isinstance(symmetry, str)):
         symmetry = ",".join(str(natural("a cycle length", length)) for length in symmetry)
-    job: dict[str, Any] = {"command": command, "define": definitions(define),
+    job: dict[str, Any] = {"command": command, "class_": class_, "define": definitions(define),
                            "symmetry": symmetry, **fields}
     if proof_dir:
         asked_as = command_for(job | {"proof_dir": os.fsdecode(proof_dir)})
@@ -58,8 +60,8 @@ def job_of(command: str, *, define: Definitions = (), symmetry: Symmetry = None,
 
 
 @contextlib.contextmanager
-def as_file(source: Path | list[Tournament] | None, name: str) -> Iterator[bytes]:
-    """The path of a file with the tournaments of `source`, or an empty path for None.
+def as_file(source: Path | list[Digraph] | None, name: str) -> Iterator[bytes]:
+    """The path of a file with the digraphs of `source`, or an empty path for None.
 
     Errors call the source `name`.
     """
@@ -77,12 +79,13 @@ def as_file(source: Path | list[Tournament] | None, name: str) -> Iterator[bytes
             raise InputError(str(error).replace(file.name, name)) from None
 
 
-def path_or_list(source: Path | Tournament | Iterable[Any] | None
-                 ) -> Path | list[Tournament] | None:
+def path_or_list(source: Path | Digraph | Iterable[Any] | None,
+                 class_: str) -> Path | list[Digraph] | None:
     if source is None or isinstance(source, (str, os.PathLike)):
         return source
-    return [one if isinstance(one, Tournament) else Tournament(one)
-            for one in ([source] if isinstance(source, Tournament) else source)]
+    wanted = type_for(class_)
+    return [one if isinstance(one, Digraph) else wanted(one)
+            for one in ([source] if isinstance(source, Digraph) else source)]
 
 
 def run(job: dict[str, Any], time_limit: float | None, jobs: int | None, executor: Any,
@@ -104,8 +107,8 @@ def run(job: dict[str, Any], time_limit: float | None, jobs: int | None, executo
     return [json.loads(line) for line in text.split("\n")[:-1]], picture or ""
 
 
-def stream(job: dict[str, Any], time_limit: float | None) -> Iterator[Tournament]:
-    """The tournaments at the start of the lines that the job prints, as they come.
+def stream(job: dict[str, Any], time_limit: float | None) -> Iterator[Member]:
+    """The digraphs at the start of the lines that the job prints, as they come.
 
     Any further value in a line must be a single word, as a number is.
     """
@@ -116,11 +119,12 @@ def stream(job: dict[str, Any], time_limit: float | None) -> Iterator[Tournament
         listing.reply()
         return lines
 
-    def members() -> Iterator[Tournament]:
+    def members() -> Iterator[Member]:
+        of_line = type_for(job["class_"])._of_line
         words_in_line = 1 + len(job.get("expressions", ()))
         for lines in iter(next_batch, None):
             for line in lines.split()[::words_in_line]:
-                yield from_library(line)
+                yield of_line(line)
                 listing.require_own_process()
 
     next_batch()  # It is empty, and raises for bad arguments.

@@ -6,30 +6,32 @@ import time
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
+from ._digraph import Digraph
 from ._errors import InputError, natural, seconds
 from ._inputs import Path
-from ._questions import DEFAULT_ORDER_FOR_A_FUNCTION, Distribution
+from ._questions import Distribution, default_order_for_a_function
 from ._running import Symmetry, as_file, job_of, path_or_list, run, stream
-from ._tournament import Tournament, from_library
+from ._tournament import Member, type_for
 from ._values import Definitions, number_or_truth
 
-Function = Callable[[Tournament], Any]
+Function = Callable[[Member], Any]
 
 
 def distribution_from(keys: dict[str, Any]) -> Distribution:
+    member_type = type_for(keys.pop("class", "tournament"))
     keys["counts"] = {number_or_truth(text): times for text, times in keys["counts"].items()}
     for end in ("min", "max") if keys["counts"] else ():
         keys[end] = number_or_truth(keys[end])
-        keys[end + "_witness"] = from_library(keys[end + "_witness"])
+        keys[end + "_witness"] = member_type._of_line(keys[end + "_witness"])
     return Distribution(**keys)
 
 
-def survey_by_function(function: Function, members: Iterable[Tournament], orders: Sequence[int],
+def survey_by_function(function: Function, members: Iterable[Member], orders: Sequence[int],
                        symmetry: str | None, deadline: float) -> list[Distribution]:
     """`orders` are listed even if no member has them."""
     counts: dict[int, collections.Counter[Any]] = collections.defaultdict(
         collections.Counter, {order: collections.Counter() for order in orders})
-    first: dict[tuple[int, Any], Tournament] = {}
+    first: dict[tuple[int, Any], Member] = {}
     for tournament in members:
         if time.monotonic() >= deadline:
             raise TimeoutError("the time limit was reached")
@@ -52,16 +54,16 @@ def survey_by_function(function: Function, members: Iterable[Tournament], orders
 
 
 def survey(expressions: str | Sequence[str] | Function, orders: int | Sequence[int] | None = None,
-           where: str | None = None, *, input: Path | Tournament | Iterable[Any] | None = None,
+           where: str | None = None, *, input: Path | Digraph | Iterable[Any] | None = None,
            define: Definitions = (), symmetry: Symmetry = None, time_limit: float | None = None,
            jobs: int | None = None, executor: Any = None,
            state: Path | None = None, method: str = "auto",
-           proof_dir: Path | None = None) -> list[Distribution]:
+           proof_dir: Path | None = None, class_: str = "tournament") -> list[Distribution]:
     """How often each expression, or one function of a Tournament, has each value, order by order.
 
     `orders` is one order or a range of them. By default the survey goes on while that is quick, or
-    to 8 vertices for a function without a symmetry. With `input`, it takes the tournaments of a
-    file or of a list instead. Raises TimeoutError at the time limit.
+    for a function without a symmetry as far as conjecture() does. With `input`, it takes the
+    members of a file or of a list instead. Raises TimeoutError at the time limit.
     """
     if isinstance(orders, (str, os.PathLike)):
         raise TypeError("orders must be a number or a range; give a file as input=")
@@ -79,13 +81,13 @@ def survey(expressions: str | Sequence[str] | Function, orders: int | Sequence[i
     if callable(expressions) and (executor is not None or state is not None):
         raise InputError("executor and state need an expression, and not a function")
     if callable(expressions) and input is None and orders is None and symmetry is None:
-        wanted = list(range(1, DEFAULT_ORDER_FOR_A_FUNCTION + 1))
+        wanted = list(range(1, default_order_for_a_function(class_) + 1))
 
-    given = path_or_list(input)
+    given = path_or_list(input, class_)
     with as_file(given, "input") as path:
         job = job_of("survey", expressions=texts, each=callable(expressions), where=where,
                      define=define, symmetry=symmetry, input=path, method=method,
-                     proof_dir=proof_dir,
+                     proof_dir=proof_dir, class_=class_,
                      orders=(min(wanted), max(wanted)) if wanted else None)
         if not callable(expressions):
             lines, _ = run(job, time_limit, jobs, executor, state)
