@@ -36,7 +36,7 @@ bool move_to_best_place(const SmallDigraph& digraph, std::vector<Vertex>& order,
   std::pair<int, std::size_t> best{0, from};
   int change = 0;
   for (std::size_t to = from; to-- > 0;)
-    best = std::min(best, {change += -lead_over(order[to]), to});
+    best = std::min(best, {change -= lead_over(order[to]), to});
   change = 0;
   for (std::size_t to = from + 1; to < order.size(); ++to)
     best = std::min(best, {change += lead_over(order[to]), to});

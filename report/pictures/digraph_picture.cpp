@@ -144,10 +144,11 @@ class Draftsman {
     for (std::size_t head = 0; head < row.size() && !is_tournament_; ++head) {
       for (std::size_t tail = 0; tail < head; ++tail) {
         if (!digraph_.has_arc(row[tail], row[head])) continue;
-        // An arc between neighbours has room to run straight.
-        if (tail + 1 == head) add_direct_arc(row[tail], row[head], false);
-        if (tail + 1 < head)
+        if (tail + 1 == head && !digraph_.has_arc(row[head], row[tail])) {
+          add_direct_arc(row[tail], row[head], false);
+        } else {
           add_arc_beside_row(row[tail], row[head], real(head - tail - 1) / real(row.size()), 1);
+        }
       }
     }
   }
@@ -232,6 +233,7 @@ class Draftsman {
       unreached &= ~rows.emplace_back(layer);
     const std::size_t layers = rows.size();
     if (unreached != 0) rows.push_back(unreached);
+    std::vector<std::size_t> labels;
     // Arrows come from below, so long names have to stand beside their discs.
     double gap = gap_in_row;
     for (const std::string& name : names_)
@@ -241,6 +243,7 @@ class Draftsman {
     for (std::size_t i = 0; i < rows.size(); ++i) {
       const double half = gap * real(size_of(rows[i]) - 1) / 2;
       const double y = i == 0 ? 0 : scene_.bounds().high.y + 45 + 0.35 * half_of_widest;
+      labels.push_back(scene_.texts.size());
       scene_.texts.push_back({{-half_of_widest - 2 * scene_.radius, y},
                               i < layers ? fmt::format("V{}", i + 1) : "rest",
                               true});
@@ -249,17 +252,26 @@ class Draftsman {
       for (const Vertex u : Members(i == 0 ? 0 : rows[i])) {
         for (const Vertex v : Members(digraph_.out(u) & rows[i - 1])) add_direct_arc(u, v, true);
       }
-      for (std::size_t above = 0; above < i && !is_tournament_; ++above) {
-        for (const Vertex u : Members(rows[above])) {
-          for (const Vertex v : Members(digraph_.out(u) & rows[i]))
-            add_direct_arc(u, v, false,
-                           above + 1 == i ? 0 : half_of_widest + gap_in_row * real(i - above) / 2);
+    }
+    if (!is_tournament_) return add_downward_arcs(rows, labels);
+    scene_.caption = {"Every arc that is not drawn points down,",
+                      "or to the right within its row."};
+  }
+
+  // `labels` has for each row the index of its name among the scene's texts.
+  void add_downward_arcs(const std::vector<Mask>& rows, const std::vector<std::size_t>& labels) {
+    for (std::size_t high = 0; high < rows.size(); ++high) {
+      for (std::size_t low = high + 1; low < rows.size(); ++low) {
+        for (const Vertex u : Members(rows[high])) {
+          for (const Vertex v : Members(digraph_.out(u) & rows[low]))
+            add_direct_arc(u, v, false, low == high + 1 ? 0 : scene_.bend_round_discs(u, v));
         }
       }
     }
-    scene_.caption = {"Every arc that is not drawn points down,",
-                      "or to the right within its row."};
-    if (!is_tournament_) scene_.caption = {"Red arcs lead towards the root."};
+    // The names of the layers make room for the arcs that bend to the left.
+    const double left = scene_.bounds().low.x;
+    for (std::size_t i = 0; i < rows.size(); ++i) scene_.texts[labels[i]].at.x = left;
+    scene_.caption = {"Red arcs lead towards the root."};
   }
 
   void draw_legend() {

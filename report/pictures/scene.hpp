@@ -80,6 +80,10 @@ struct Scene {
   double radius_of(const Disc& disc) const { return disc.is_sample ? 0.55 * note_size : radius; }
   double size_of(const Text& text) const { return text.is_in_legend ? note_size : font_size; }
   double cell_side() const { return 2 * radius + 2; }
+  /// Returns a small bend with which an arc between the discs `from` and `to` passes clear of all
+  /// other discs, or else as clear as it can.
+  double bend_round_discs(std::size_t from, std::size_t to) const;
+
   /// The smallest rectangle that holds the origin and all shapes, without the caption.
   Bounds bounds() const;
 };

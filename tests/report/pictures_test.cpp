@@ -55,6 +55,28 @@ TEST_CASE("the tournament can be read back from each layout") {
   }
 }
 
+TEST_CASE("each layout of another digraph shows every arc once, and no other") {
+  Random random(5);
+  for (std::size_t round = 0; round < 24; ++round) {
+    const SmallDigraph digraph =
+        random_member(other_classes[round % other_classes.size()], 2 + round, random);
+    if (digraph.is_tournament()) continue;
+    for (const Layout layout : {Layout::order, Layout::matrix, Layout::circle, Layout::layers}) {
+      const Scene scene =
+          report::drawing_of(digraph, {.layout = layout, .root = random.below(digraph.order())});
+      CHECK(scene.arcs.size() + scene.cells.size() == digraph.arc_count());
+      CHECK(digraph == SmallDigraph::with_arcs(digraph.order(), [&](Vertex u, Vertex v) {
+              const auto is_it = [&](const Scene::Arc& arc) {
+                return arc.from == u && arc.to == v;
+              };
+              return layout == Layout::matrix ? shows_win(scene, layout, u, v)
+                                              : std::ranges::any_of(scene.arcs, is_it);
+            }));
+      CHECK_THAT(report::svg_of(scene) + report::tikz_of(scene), !Contains("nan"));
+    }
+  }
+}
+
 TEST_CASE("the layout is a circle, a row or a matrix, as the arcs become too many to follow") {
   const auto drawn = [](const Tournament& t) { return report::drawing_of(SmallTournament(t)); };
   CHECK(drawn(paley_tournament(7)).arcs.size() == 21);
