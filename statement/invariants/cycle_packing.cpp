@@ -139,7 +139,7 @@ Invariant cycle_packing_row() {
   row.meaning = "most vertex-disjoint directed cycles";
   row.witness = "cycles";
   row.on_digraphs = {
-      .compute = as_value<cycle_packing>, .encode = encode_cycle_packing, .quick_order = 24};
+      .compute = as_value<cycle_packing>, .encode = encode_cycle_packing, .quick_order = 32};
   row.is_for_other_classes = true;
   return row;
 }

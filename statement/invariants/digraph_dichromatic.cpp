@@ -86,7 +86,7 @@ SymbolicValue encode_dichromatic_of_digraph(DigraphFormula& formula, const Symbo
 OnDigraphs dichromatic_on_digraphs() {
   return {.compute = as_value<dichromatic_of_digraph>,
           .encode = encode_dichromatic_of_digraph,
-          .quick_order = 28,
+          .quick_order = 36,
           .obstacles_from_below = count_smaller_colourings_of_digraph};
 }
 

@@ -31,15 +31,12 @@ Number domination(const SmallTournament& t, Workspace& work) {
   return size;
 }
 
-// Whether `more` of the `candidates` can dominate `unbeaten`. In a sparse digraph the set can be
-// large, so this branches on the vertex with the fewest choices, and has a lower bound.
-bool dominates(const Adjacency& digraph, Mask chosen, Mask candidates, Mask unbeaten,
-               std::size_t more, Workspace& work) {
-  if (unbeaten == 0) {
-    work.show(chosen);
-    return true;
-  }
-  work.counter.tick(10 + 5 * size_of(unbeaten));
+// Looks for at most `more` of the `candidates` that dominate `unbeaten`. In a sparse digraph the
+// set can be large, so this branches on the vertex with the fewest choices, and has a lower bound.
+std::optional<Mask> dominating_set(const Adjacency& digraph, Mask candidates, Mask unbeaten,
+                                   std::size_t more, WorkCounter& counter) {
+  if (unbeaten == 0) return 0;
+  counter.tick(10 + 5 * size_of(unbeaten));
   Mask fewest_ways = candidates;
   // Vertices that have no way in common each need a vertex of their own.
   Mask claimed = 0;
@@ -54,16 +51,30 @@ bool dominates(const Adjacency& digraph, Mask chosen, Mask candidates, Mask unbe
   for (const Vertex v : Members(needed <= more ? fewest_ways : 0)) {
     candidates &= ~only(v);
     const Mask rest = unbeaten & ~digraph.out(v) & ~only(v);
-    if (dominates(digraph, chosen | only(v), candidates, rest, more - 1, work)) return true;
+    if (const auto others = dominating_set(digraph, candidates, rest, more - 1, counter))
+      return *others | only(v);
   }
-  return false;
+  return std::nullopt;
 }
 
+// Parts that no arc joins are dominated one by one.
 Number domination_of_digraph(const SmallDigraph& digraph, Workspace& work) {
   const Adjacency adjacency(digraph);
-  std::size_t size = 0;
-  while (!dominates(adjacency, 0, digraph.vertices(), digraph.vertices(), size, work)) ++size;
-  return size;
+  Mask chosen = 0;
+  for (Mask rest = digraph.vertices(); rest != 0;) {
+    Mask part = only(lowest(rest));
+    for (Mask before = 0; part != before;) {
+      before = part;
+      part |= adjacency.in_neighbours(part) | adjacency.out_neighbours(part);
+    }
+    std::optional<Mask> found;
+    for (std::size_t size = 1; !found; ++size)
+      found = dominating_set(adjacency, part, part, size, work.counter);
+    chosen |= *found;
+    rest &= ~part;
+  }
+  work.show(chosen);
+  return size_of(chosen);
 }
 
 // Counts the ways to dominate `unbeaten` with up to `more` of the candidates, each as soon as it
@@ -169,7 +180,7 @@ Invariant domination_row() {
                                   .extensions_at_most = domination_batch_test,
                                   .on_digraphs = {.compute = as_value<domination_of_digraph>,
                                                   .encode = encode_domination,
-                                                  .quick_order = 48}});
+                                                  .quick_order = 40}});
 }
 
 }  // namespace tfvs::statement::invariants
