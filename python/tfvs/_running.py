@@ -42,7 +42,8 @@ def command_for(job: dict[str, Any]) -> list[str]:
 def job_of(command: str, *, class_: str, define: Definitions = (), symmetry: Symmetry = None,
            proof_dir: Path | None = None, **fields: Any) -> dict[str, Any]:
     """A job of verify/jobs/job.hpp. The keywords are its fields."""
-    type_for(class_)  # It raises for an unknown class.
+    if command != "certify":
+        type_for(class_)  # It raises for an unknown class.
     if fields.get("method", "auto") not in METHODS:
         raise InputError(f"method must be one of {', '.join(METHODS)}")
     # The C++ library takes a list for the bytes of a string, which is how paths reach it.
