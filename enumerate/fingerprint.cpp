@@ -35,8 +35,8 @@ SmallTournament blown_up(const SmallTournament& outer) {
 
 std::uint64_t sample() {
   std::uint64_t hash = 0;
-  const auto take = [&](const SmallDigraph& t) {
-    hash = mix_arcs(mix_arcs(hash, t), canonical_form(t));
+  const auto take = [&](const SmallDigraph& digraph) {
+    hash = mix_arcs(mix_arcs(hash, digraph), canonical_form(digraph));
   };
   const HereditaryClass all;
   SubtreeGenerator(all, 7, {}, {}).visit_from({}, take);
@@ -80,7 +80,7 @@ std::uint64_t symmetric_fingerprint() {
        {std::vector<std::size_t>{3, 3, 3}, {3, 3, 1, 1, 1}, {9, 3}}) {
     const SymmetricEnumeration all(lengths);
     for (std::size_t piece = 0; piece < all.pieces(); ++piece)
-      all.visit_piece(piece, [&](const SmallDigraph& t) { hash = mix_arcs(hash, t); });
+      all.visit_piece(piece, [&](const SmallDigraph& digraph) { hash = mix_arcs(hash, digraph); });
   }
   return hash;
 }

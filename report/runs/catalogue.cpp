@@ -22,10 +22,10 @@ Report comparison(const Digraphs& members, const Digraphs& expected, bool as_jso
   const std::set<std::string> all = missing;
   std::vector<std::string> extra;
   std::vector<std::string> repeated;
-  for (const SmallDigraph& t : expected) {
-    const std::string form = io::to_digraph6(enumerate::canonical_form(t));
+  for (const SmallDigraph& digraph : expected) {
+    const std::string form = io::to_digraph6(enumerate::canonical_form(digraph));
     if (missing.erase(form) == 0)
-      (all.contains(form) ? repeated : extra).push_back(io::to_digraph6(t));
+      (all.contains(form) ? repeated : extra).push_back(io::to_digraph6(digraph));
   }
   const bool equal = missing.empty() && extra.empty() && repeated.empty();
   std::string text = fmt::format(
@@ -50,8 +50,9 @@ Report catalogue_report(const Digraphs& members, DigraphClass kind, const std::s
   if (options.format == "html") return {gallery_page(title, remark, members, kind)};
   if (options.format == "upper" && kind != DigraphClass::tournament)
     throw InputError("--format upper takes only tournaments, since it has one bit for each pair");
-  const auto line_of = [&](const SmallDigraph& t) {
-    return options.format == "upper" ? io::to_upper(as_tournament(t)) : io::to_digraph6(t);
+  const auto line_of = [&](const SmallDigraph& digraph) {
+    return options.format == "upper" ? io::to_upper(as_tournament(digraph))
+                                     : io::to_digraph6(digraph);
   };
   if (options.json) {
     keys.insert(keys.begin(),
@@ -59,7 +60,7 @@ Report catalogue_report(const Digraphs& members, DigraphClass kind, const std::s
     return {Json::object(with_class(std::move(keys), kind)).line()};
   }
   Report report;
-  for (const SmallDigraph& t : members) report.text += line_of(t) + "\n";
+  for (const SmallDigraph& digraph : members) report.text += line_of(digraph) + "\n";
   return report;
 }
 

@@ -11,9 +11,9 @@ namespace {
 
 enum class Truth { no, yes, lacks_value };
 
-Truth by_evaluator(const Statement& statement, const SmallDigraph& t) {
+Truth by_evaluator(const Statement& statement, const SmallDigraph& digraph) {
   Evaluator evaluator({}, Evaluator::Shortcuts::none);
-  evaluator.set_digraph(t);
+  evaluator.set_digraph(digraph);
   try {
     return evaluator.holds(statement) ? Truth::yes : Truth::no;
   } catch (const InputError&) {
@@ -21,9 +21,10 @@ Truth by_evaluator(const Statement& statement, const SmallDigraph& t) {
   }
 }
 
-// Whether the formula for the statement can give `answer` with the arcs of `t`.
-bool formula_allows(const Statement& statement, const SmallDigraph& t, Truth answer, bool refines) {
-  const auto owned = formula_for(statement.source->kind, without_symmetry(t.order()));
+// Whether the formula for the statement can give `answer` with the arcs of `digraph`.
+bool formula_allows(const Statement& statement, const SmallDigraph& digraph, Truth answer,
+                    bool refines) {
+  const auto owned = formula_for(statement.source->kind, without_symmetry(digraph.order()));
   DigraphFormula& formula = *owned;
   if (refines) formula.always_refine();
   Encoder encoder(formula);
@@ -32,21 +33,21 @@ bool formula_allows(const Statement& statement, const SmallDigraph& t, Truth ans
   if (answer != Truth::lacks_value)
     formula.require(
         {answer == Truth::yes ? encoder.meets_conditions() : -encoder.meets_conditions()});
-  formula.require({formula.all_of(arcs_placing(formula, t, t.vertices()))});
+  formula.require({formula.all_of(arcs_placing(formula, digraph, digraph.vertices()))});
   SatSolver solver({});
   for (std::size_t added = formula.add_to(solver); solver.satisfiable();
        added = formula.add_to(solver, added)) {
-    if (!formula.refine(t, [&](int literal) { return formula.is_true(solver, literal); }))
+    if (!formula.refine(digraph, [&](int literal) { return formula.is_true(solver, literal); }))
       return true;
   }
   return false;
 }
 
-bool agrees(const Statement& statement, const SmallDigraph& t, bool refines) {
-  const Truth right = by_evaluator(statement, t);
+bool agrees(const Statement& statement, const SmallDigraph& digraph, bool refines) {
+  const Truth right = by_evaluator(statement, digraph);
   return std::ranges::all_of(
       std::array{Truth::no, Truth::yes, Truth::lacks_value}, [&](Truth answer) {
-        return formula_allows(statement, t, answer, refines) == (answer == right);
+        return formula_allows(statement, digraph, answer, refines) == (answer == right);
       });
 }
 
@@ -72,10 +73,11 @@ TEST_CASE("with the arcs fixed, the formula gives the evaluator's answer and no 
     const DigraphClass kind = class_of_round(round);
     const std::string text = random_truth(random, 1 + round % 3, kind);
     const Statement statement = Statement::parse_condition({.text = text, .kind = kind});
-    const SmallDigraph t = random_member(kind, 1 + random.below(round % 3 == 2 ? 5 : 7), random);
-    CAPTURE(round, name_of(kind), text, to_digraph6(t));
-    REQUIRE(agrees(statement, t, round % 2 == 1));
-    ++answers[by_evaluator(statement, t)];
+    const SmallDigraph digraph =
+        random_member(kind, 1 + random.below(round % 3 == 2 ? 5 : 7), random);
+    CAPTURE(round, name_of(kind), text, to_digraph6(digraph));
+    REQUIRE(agrees(statement, digraph, round % 2 == 1));
+    ++answers[by_evaluator(statement, digraph)];
   }
   for (const Truth answer : {Truth::no, Truth::yes, Truth::lacks_value})
     CHECK(answers[answer] > 25);
@@ -94,7 +96,7 @@ TEST_CASE("each encoding has the invariant's value, on the whole and on parts") 
     samples.push_back(random_member(kind, 1 + round / 2, random));
   for (const Invariant& invariant : all_invariants()) {
     if (!invariant.accepts(kind) || !invariant.has_encoding(kind)) continue;
-    for (const SmallDigraph& t : samples) {
+    for (const SmallDigraph& digraph : samples) {
       for (const std::string on :
            {"(V)", "({v for v in V if score(v) < max_score or score(v) % 2 == 1})"}) {
         const std::string part = invariant.name + on;
@@ -102,12 +104,12 @@ TEST_CASE("each encoding has the invariant's value, on the whole and on parts") 
                                          ? "sum(1 + score(v) for v in " + part + ")"
                                          : "(0 + " + part + ")";
         Evaluator evaluator({});
-        evaluator.set_digraph(t);
-        if (by_evaluator(parsed(measured + " >= 0"), t) == Truth::lacks_value) continue;
+        evaluator.set_digraph(digraph);
+        if (by_evaluator(parsed(measured + " >= 0"), digraph) == Truth::lacks_value) continue;
         const std::string text = measured + " == " + text_of(evaluator.value_of(parsed(measured)));
-        CAPTURE(name_of(kind), text, to_digraph6(t));
-        REQUIRE(agrees(parsed(text), t, false));
-        REQUIRE(agrees(parsed(text), t, true));
+        CAPTURE(name_of(kind), text, to_digraph6(digraph));
+        REQUIRE(agrees(parsed(text), digraph, false));
+        REQUIRE(agrees(parsed(text), digraph, true));
       }
     }
   }
@@ -146,12 +148,12 @@ TEST_CASE("the distance from a statement is 0 just where it is true") {
     const DigraphClass kind = class_of_round(round);
     const std::string text = random_truth(random, 1 + round % 3, kind);
     const Statement statement = Statement::parse_condition({.text = text, .kind = kind});
-    const SmallDigraph t = random_member(kind, 1 + random.below(8), random);
-    const Truth answer = by_evaluator(statement, t);
+    const SmallDigraph digraph = random_member(kind, 1 + random.below(8), random);
+    const Truth answer = by_evaluator(statement, digraph);
     if (answer == Truth::lacks_value) continue;
     Evaluator evaluator({});
-    evaluator.set_digraph(t);
-    CAPTURE(text, to_digraph6(t));
+    evaluator.set_digraph(digraph);
+    CAPTURE(text, to_digraph6(digraph));
     REQUIRE((evaluator.distance_from({statement}) == 0) == (answer == Truth::yes));
     REQUIRE((evaluator.distance_from({statement.negated()}) == 0) == (answer == Truth::no));
   }

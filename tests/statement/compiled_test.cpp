@@ -7,9 +7,9 @@ namespace tfvs {
 namespace {
 
 std::string value_or_error(Evaluator& evaluator, const Statement& statement,
-                           const SmallDigraph& t) {
+                           const SmallDigraph& digraph) {
   try {
-    evaluator.set_digraph(t);
+    evaluator.set_digraph(digraph);
     return text_of(evaluator.value_of(statement));
   } catch (const InputError& error) {
     return error.what();
@@ -20,10 +20,11 @@ void require_same_as_walked(const Statement& statement, std::size_t most_vertice
   Evaluator compiling({});
   Evaluator walking({}, Evaluator::Shortcuts::none);
   for (std::size_t round = 0; round < Evaluator::times_before_compiling + 6; ++round) {
-    const SmallDigraph t =
+    const SmallDigraph digraph =
         random_member(statement.source->kind, most_vertices - random.below(4), random);
-    CAPTURE(statement.text(), to_digraph6(t));
-    REQUIRE(value_or_error(compiling, statement, t) == value_or_error(walking, statement, t));
+    CAPTURE(statement.text(), to_digraph6(digraph));
+    REQUIRE(value_or_error(compiling, statement, digraph) ==
+            value_or_error(walking, statement, digraph));
   }
 }
 

@@ -32,18 +32,18 @@ class AncestorSieve {
   /// is no tournament to enumerate".
   void insist_on_one_tournament() { insists_on_one_ = true; }
 
-  /// Generates batch number `piece` of the enumerated tournaments, and calls take(t, surely_passes)
-  /// for each tournament t that may pass the constructor's `filters`. If `surely_passes` is false,
-  /// the caller still has to evaluate the filters on t.
+  /// Generates batch number `piece` of the enumerated digraphs, and calls take(digraph,
+  /// surely_passes) for each digraph that may pass the constructor's `filters`. If `surely_passes`
+  /// is false, the caller still has to evaluate the filters on it.
   ///
   /// `evaluator` is the one that the caller uses. It is read only to see how costly evaluation is,
   /// and so how much effort to spend on avoiding it.
   template <class Take>
   void visit_piece(std::size_t piece, statement::Evaluator& evaluator, const Take& take) {
-    const auto visit = [&](const SmallDigraph& t) {
+    const auto visit = [&](const SmallDigraph& digraph) {
       has_visited_ = true;
-      const Holds passes = truths_[0].on(t);
-      if (passes != Holds::never) take(t, passes == Holds::always);
+      const Holds passes = truths_[0].on(digraph);
+      if (passes != Holds::never) take(digraph, passes == Holds::always);
     };
     counted_ = all_.visit_piece(piece, visit, stop_, [&](const SmallTournament& ancestor) {
       return choose(ancestor, evaluator.work());

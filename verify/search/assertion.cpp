@@ -9,10 +9,10 @@ namespace tfvs::verify {
 Stage assertion_stage(const std::vector<Statement>& statements,
                       const std::vector<std::size_t>& rows, const Scope& scope) {
   const auto check = [=](Piece& piece) {
-    piece.for_each_failure(statements, rows, [&](std::size_t nth, const SmallDigraph& t) {
-      if (auto& found = piece.census(rows[nth]).orders[t.order()].found; !found) {
-        found = {confirmed({scope.where, statements[nth]}, {t}, piece.assignment().stop),
-                 t.order()};
+    piece.for_each_failure(statements, rows, [&](std::size_t nth, const SmallDigraph& digraph) {
+      if (auto& found = piece.census(rows[nth]).orders[digraph.order()].found; !found) {
+        found = {confirmed({scope.where, statements[nth]}, {digraph}, piece.assignment().stop),
+                 digraph.order()};
         found->witness.piece = piece.assignment().number;
       }
       // A file may still hold a smaller counterexample.

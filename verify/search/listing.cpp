@@ -33,9 +33,9 @@ Sweep lines_sweep(const RunDescription& run, const Scope& scope,
   const auto check = [add_line, stream, most_bytes = held_bytes / options.jobs](Piece& piece) {
     Census& census = piece.census(0);
     Piece::CountsByOrder counts{};
-    piece.for_each([&](const SmallDigraph& t) {
-      ++counts[t.order()];
-      add_line(piece, census, t);
+    piece.for_each([&](const SmallDigraph& digraph) {
+      ++counts[digraph.order()];
+      add_line(piece, census, digraph);
       if (!stream || census.line_bytes < most_bytes) return;
       piece.assignment().await_turn();
       hand_over(census, stream);
@@ -59,12 +59,12 @@ Sweep listing_sweep(const Scope& scope, const ListingRun& run, const RunOptions&
     return {{description}, {{.source = scope, .check = count, .rows = {0}}}};
   }
   const bool is_upper = run.output == ListingOutput::upper;
-  return lines_sweep(
-      description, scope, {}, options,
-      [is_upper](Piece& piece, Census& census, const SmallDigraph& t) {
-        if (!piece.is_generated()) return piece.add_line(census, piece.line());
-        piece.add_line(census, is_upper ? io::to_upper(*TournamentView(t)) : io::to_digraph6(t));
-      });
+  return lines_sweep(description, scope, {}, options,
+                     [is_upper](Piece& piece, Census& census, const SmallDigraph& digraph) {
+                       if (!piece.is_generated()) return piece.add_line(census, piece.line());
+                       piece.add_line(census, is_upper ? io::to_upper(*TournamentView(digraph))
+                                                       : io::to_digraph6(digraph));
+                     });
 }
 
 Sweep family_sweep(const std::string& name, Scope scope, const Stop& stop) {
@@ -90,8 +90,8 @@ Sweep survey_each_sweep(const std::vector<Statement>& expressions, const Scope& 
     description.rows.push_back({.claim = {.statement = expression.source->text}});
 
   return lines_sweep(description, scope, expressions, options,
-                     [expressions](Piece& piece, Census& census, const SmallDigraph& t) {
-                       std::string line = io::to_digraph6(t);
+                     [expressions](Piece& piece, Census& census, const SmallDigraph& digraph) {
+                       std::string line = io::to_digraph6(digraph);
                        for (const Statement& expression : expressions)
                          (line += '\t') +=
                              statement::text_of(piece.evaluator().value_of(expression));

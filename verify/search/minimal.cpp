@@ -15,12 +15,12 @@ Sweep minimal_sweep(const Statement& statement, const Scope& scope) {
                       piece.assignment().stop);
     Piece::CountsByOrder met{};
     std::size_t& reached = piece.census(0).reached;
-    piece.for_each_unfiltered([&](const SmallDigraph& t) {
-      if (reached == 0 && search.is_clear(t)) reached = t.order() + 1;
+    piece.for_each_unfiltered([&](const SmallDigraph& digraph) {
+      if (reached == 0 && search.is_clear(digraph)) reached = digraph.order() + 1;
       if (!piece.passes_filters()) return;
-      ++met[t.order()];
-      if (piece.evaluator().holds(statement) && search.proper_part(t) == 0)
-        piece.add_line(piece.census(0), io::to_digraph6(t));
+      ++met[digraph.order()];
+      if (piece.evaluator().holds(statement) && search.proper_part(digraph) == 0)
+        piece.add_line(piece.census(0), io::to_digraph6(digraph));
     });
     piece.add_counts(0, met);
   };

@@ -11,29 +11,30 @@ PartSearch::PartSearch(statement::Statement statement, Parts parts, const Stop& 
       evaluator_(stop),
       counter_(stop) {}
 
-bool PartSearch::is_clear(const SmallDigraph& t) {
-  return !satisfies(t) && (is_monotone_ || proper_part(t) == 0);
+bool PartSearch::is_clear(const SmallDigraph& digraph) {
+  return !satisfies(digraph) && (is_monotone_ || proper_part(digraph) == 0);
 }
 
-Mask PartSearch::proper_part(const SmallDigraph& t) {
-  const Mask kept = keeps_last_vertex_ ? only(t.order() - 1) : 0;
-  const std::size_t most_deleted = std::min(is_monotone_ ? 1 : t.order(), t.order() - 1);
-  const TournamentView tournament(t);
+Mask PartSearch::proper_part(const SmallDigraph& digraph) {
+  const Mask kept = keeps_last_vertex_ ? only(digraph.order() - 1) : 0;
+  const std::size_t most_deleted =
+      std::min(is_monotone_ ? 1 : digraph.order(), digraph.order() - 1);
+  const TournamentView tournament(digraph);
   Mask part = 0;
   const auto fails_without = [&](Mask deleted) {
-    part = t.vertices() & ~deleted;
+    part = digraph.vertices() & ~deleted;
     // The evaluator would have to check again that a part of a tournament is a tournament.
-    return !(tournament ? satisfies(tournament->induced(part)) : satisfies(t.induced(part)));
+    return !(tournament ? satisfies(tournament->induced(part)) : satisfies(digraph.induced(part)));
   };
   for (std::size_t deleted = 1; deleted <= most_deleted; ++deleted) {
-    if (!all_subsets(t.vertices() & ~kept, deleted, fails_without)) return part;
+    if (!all_subsets(digraph.vertices() & ~kept, deleted, fails_without)) return part;
   }
   return 0;
 }
 
-bool PartSearch::satisfies(const SmallDigraph& t) {
+bool PartSearch::satisfies(const SmallDigraph& digraph) {
   counter_.tick(50);
-  evaluator_.set_digraph(t);
+  evaluator_.set_digraph(digraph);
   return evaluator_.holds(statement_);
 }
 
@@ -42,8 +43,9 @@ enumerate::HereditaryClass::MakeTest test_of_being_clear(const statement::Statem
   return [=](const Stop& stop) -> enumerate::HereditaryClass::Test {
     const auto search =
         std::make_shared<PartSearch>(statement, PartSearch::Parts::through_last_vertex, stop);
-    return
-        [=](const SmallDigraph& t) { return t.order() == untested_order || search->is_clear(t); };
+    return [=](const SmallDigraph& digraph) {
+      return digraph.order() == untested_order || search->is_clear(digraph);
+    };
   };
 }
 

@@ -24,13 +24,13 @@ class PartSearch {
 
   PartSearch(statement::Statement statement, Parts parts, const Stop& stop);
 
-  bool is_clear(const SmallDigraph& t);
-  /// Returns the vertices of a proper subdigraph of `t` that satisfies the statement, or the
+  bool is_clear(const SmallDigraph& digraph);
+  /// Returns the vertices of a proper subdigraph of `digraph` that satisfies the statement, or the
   /// empty set if there is none.
-  Mask proper_part(const SmallDigraph& t);
+  Mask proper_part(const SmallDigraph& digraph);
 
  private:
-  bool satisfies(const SmallDigraph& t);
+  bool satisfies(const SmallDigraph& digraph);
 
   statement::Statement statement_;
   bool keeps_last_vertex_;

@@ -14,28 +14,29 @@ template <class Take>
 void Piece::loop(const Take& take) {
   run_breakable([&] {
     if (is_generated()) {
-      const auto generated = [&](const SmallDigraph& t) {
-        reached_ = t.order();
-        evaluator_.set_digraph(t);
-        take(t);
+      const auto generated = [&](const SmallDigraph& digraph) {
+        reached_ = digraph.order();
+        evaluator_.set_digraph(digraph);
+        take(digraph);
       };
       if (content_.symmetric != nullptr)
         return content_.symmetric->visit_piece(assignment_.index, generated, assignment_.stop);
       content_.enumeration->visit_piece(assignment_.index, generated, assignment_.stop);
       return;
     }
-    const auto read = [&](const SmallDigraph& t) {
-      evaluator_.set_digraph(t);
-      take(t);
+    const auto read = [&](const SmallDigraph& digraph) {
+      evaluator_.set_digraph(digraph);
+      take(digraph);
     };
     std::string_view rest = content_.lines->text;
     for (const std::size_t number : content_.lines->numbers) {
       line_ = rest.substr(0, rest.find('\n'));
       rest.remove_prefix(line_.size() + 1);
-      const SmallDigraph t = io::parse_member(line_, content_.wanted, content_.file, number);
+      const SmallDigraph digraph = io::parse_member(line_, content_.wanted, content_.file, number);
       // The parser has checked the class, so the evaluator need not check for a tournament again.
-      content_.wanted.kind == DigraphClass::tournament ? read(SmallTournament(t.rows(), t.order()))
-                                                       : read(t);
+      content_.wanted.kind == DigraphClass::tournament
+          ? read(SmallTournament(digraph.rows(), digraph.order()))
+          : read(digraph);
     }
   });
 }
@@ -44,8 +45,8 @@ template <class Take>
 void Piece::loop_with_sieve(const std::vector<Statement>& statements, Descendants when_settled,
                             const Take& take) {
   if (!content_.works_by_parent || (filters_.empty() && when_settled == Descendants::visit)) {
-    return loop([&](const SmallDigraph& t) {
-      if (passes_filters()) take(t);
+    return loop([&](const SmallDigraph& digraph) {
+      if (passes_filters()) take(digraph);
     });
   }
   AncestorSieve& sieve =
@@ -53,9 +54,9 @@ void Piece::loop_with_sieve(const std::vector<Statement>& statements, Descendant
   sieve.insist_on_one_tournament();
   run_breakable([&] {
     sieve.visit_piece(assignment_.index, evaluator_,
-                      [&](const SmallDigraph& t, bool surely_passes) {
-                        evaluator_.set_digraph(t);
-                        if (surely_passes || passes_filters()) take(t);
+                      [&](const SmallDigraph& digraph, bool surely_passes) {
+                        evaluator_.set_digraph(digraph);
+                        if (surely_passes || passes_filters()) take(digraph);
                       });
   });
   if (sieve.has_met_any()) reached_ = content_.enumeration->order();
@@ -70,12 +71,13 @@ void Piece::for_each_failure(
     const std::function<bool(std::size_t nth, const SmallDigraph&)>& on_failure) {
   std::vector<CountsByOrder> held(rows.size());
   std::vector<char> is_open(rows.size(), 1);
-  const auto check = [&](const SmallDigraph& t) {
+  const auto check = [&](const SmallDigraph& digraph) {
     for (std::size_t i = 0; i < rows.size(); ++i) {
       if (is_open[i] == 0) continue;
-      if ((sieve_ && sieve_->holds(i, t) == Holds::always) || evaluator_.holds(statements[i])) {
-        ++held[i][t.order()];
-      } else if (!on_failure(i, t)) {
+      if ((sieve_ && sieve_->holds(i, digraph) == Holds::always) ||
+          evaluator_.holds(statements[i])) {
+        ++held[i][digraph.order()];
+      } else if (!on_failure(i, digraph)) {
         is_open[i] = 0;
         if (sieve_) sieve_->drop(i);
         if (std::ranges::count(is_open, 1) == 0) enumerate::break_loop();
@@ -98,7 +100,7 @@ void Piece::for_each_unfiltered(const Visit& visit) {
 
 void Piece::for_each_digraph(const std::function<void(const Digraph&)>& visit) {
   if (content_.listed == nullptr)
-    return for_each([&](const SmallDigraph& t) { visit(t.to_digraph()); });
+    return for_each([&](const SmallDigraph& digraph) { visit(digraph.to_digraph()); });
   run_breakable([&] { std::ranges::for_each(*content_.listed, std::cref(visit)); });
 }
 
@@ -109,7 +111,8 @@ void Piece::count_into(std::size_t row) {
     counts[order] = content_.enumeration->count_piece(assignment_.index, assignment_.stop);
     if (counts[order] > 0) reached_ = order;
   } else {
-    loop_with_sieve({}, Descendants::count, [&](const SmallDigraph& t) { ++counts[t.order()]; });
+    loop_with_sieve({}, Descendants::count,
+                    [&](const SmallDigraph& digraph) { ++counts[digraph.order()]; });
     if (sieve_) counts[reached_] += sieve_->counted();
   }
   add_counts(row, counts);

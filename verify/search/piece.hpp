@@ -56,9 +56,9 @@ class Piece {
   /// the call, evaluator() evaluates statements on that digraph.
   void for_each(const Visit& visit);
   /// Checks `statements` on each of this object's digraphs that meets the user's conditions. If
-  /// `statements[nth]` is false on t, calls on_failure(nth, t), which returns whether to go on
-  /// checking that statement. `rows[nth]` is the index of the result record that counts the
-  /// digraphs on which `statements[nth]` holds.
+  /// `statements[nth]` is false on a digraph, calls on_failure(nth, digraph), which returns whether
+  /// to go on checking that statement. `rows[nth]` is the index of the result record that counts
+  /// the digraphs on which `statements[nth]` holds.
   void for_each_failure(
       const std::vector<Statement>& statements, const std::vector<std::size_t>& rows,
       const std::function<bool(std::size_t nth, const SmallDigraph&)>& on_failure);

@@ -64,8 +64,8 @@ bool has_a_long_list(const StageGenerator& generator, std::size_t order, const S
   for (std::size_t nth = 0; nth < samples && !is_long(); ++nth) {
     WorkBudget(work_of_a_sampled_piece, stop).suffices_for([&](const Stop& within) {
       statement::Evaluator evaluator(within);
-      const auto count = [&](const SmallDigraph& t) {
-        evaluator.set_digraph(t);
+      const auto count = [&](const SmallDigraph& digraph) {
+        evaluator.set_digraph(digraph);
         members += evaluator.holds(pruning_plan.filters) ? 1U : 0U;
       };
       all.visit_piece(enumerate::scattered(nth, all.pieces()), count, within);

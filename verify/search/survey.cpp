@@ -11,9 +11,9 @@ namespace {
 // search.
 class ValueCounter {
  public:
-  void add(const Piece& piece, std::size_t row, const SmallDigraph& t,
+  void add(const Piece& piece, std::size_t row, const SmallDigraph& digraph,
            const statement::Value& value) {
-    if (std::exchange(order_, t.order()) != t.order()) usual_ = {};
+    if (std::exchange(order_, digraph.order()) != digraph.order()) usual_ = {};
     const auto* number = std::get_if<statement::Number>(&value);
     const auto index = static_cast<std::size_t>(number == nullptr ? (std::get<bool>(value) ? 1 : 0)
                                                                   : number->whole().value_or(-1));
@@ -21,7 +21,7 @@ class ValueCounter {
     ValueCount*& entry = index < usual_.size() ? usual_[index] : unusual;
     if (entry == nullptr) entry = &piece.census(row).orders[order_].values[value];
     if (entry->count++ == 0)
-      entry->first = {.digraph6 = io::to_digraph6(t), .piece = piece.assignment().number};
+      entry->first = {.digraph6 = io::to_digraph6(digraph), .piece = piece.assignment().number};
   }
 
  private:
@@ -43,9 +43,9 @@ Sweep survey_sweep(const std::vector<Statement>& expressions, const Scope& scope
   }
   const auto check = [expressions](Piece& piece) {
     std::vector<ValueCounter> counters(expressions.size());
-    piece.for_each([&](const SmallDigraph& t) {
+    piece.for_each([&](const SmallDigraph& digraph) {
       for (std::size_t row = 0; row < counters.size(); ++row) {
-        counters[row].add(piece, row, t, piece.evaluator().value_of(expressions[row]));
+        counters[row].add(piece, row, digraph, piece.evaluator().value_of(expressions[row]));
       }
     });
   };

@@ -15,14 +15,14 @@ Ending anneal(const Question& question, Walk walk, double heat, Random& random,
   const std::optional<Objective>& objective = question.objective;
   statement::Evaluator evaluator(budget.stop());
   bool is_answered = false;
-  const auto energy_of = [&](const SmallDigraph& t) -> Energy {
-    evaluator.set_digraph(t);
+  const auto energy_of = [&](const SmallDigraph& digraph) -> Energy {
+    evaluator.set_digraph(digraph);
     if (const double distance = evaluator.distance_from(conditions); distance > 0)
       return {distance, 0};
     const Number value =
         objective ? std::get<Number>(evaluator.value_of(objective->expression)) : 0;
     if (!objective || objective->improves(value, examiner.best()))
-      is_answered = examiner.examine(t);
+      is_answered = examiner.examine(digraph);
     return {0, objective && objective->maximizes ? -value.roughly() : value.roughly()};
   };
 

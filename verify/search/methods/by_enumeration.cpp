@@ -46,7 +46,7 @@ class ByEnumeration : public ByPieces {
         if (symmetric_) return symmetric_->visit_piece(piece, examine, stop);
         AncestorSieve sieve = sieve_for(*all_, stop);
         sieve.visit_piece(piece, examiner.evaluator(),
-                          [&](const SmallDigraph& t, bool) { examine(t); });
+                          [&](const SmallDigraph& digraph, bool) { examine(digraph); });
         counted = sieve.counted();
         has_uncounted = sieve.has_uncounted();
       });

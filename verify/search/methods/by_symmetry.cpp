@@ -252,7 +252,7 @@ class BySymmetry : public OrderSearch {
     const bool is_plain_sat = is_sat && is_identity(type);
     result.take(outcome, question_, is_plain_sat ? SearchMethod::sat : SearchMethod::symmetric,
                 type.lengths);
-    if (outcome.found) remember(outcome.found->t);
+    if (outcome.found) remember(outcome.found->digraph);
     const bool is_ruled_out = outcome.ending == Ending::exhausted;
     if (is_ruled_out && is_plain_sat) record_.ruled_out_by = SearchMethod::sat;
     if (is_ruled_out && !is_plain_sat) record_.types_ruled_out.insert(type.name);

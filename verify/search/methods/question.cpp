@@ -46,12 +46,12 @@ std::optional<Statement> Question::part_without_encoding(std::size_t order) cons
   return std::nullopt;
 }
 
-bool Examiner::examine(const SmallDigraph& t) {
-  evaluator_.set_digraph(t);
+bool Examiner::examine(const SmallDigraph& digraph) {
+  evaluator_.set_digraph(digraph);
   if (!evaluator_.holds(filters_)) return false;
   ++passed_;
   if (question_.lists) {
-    if (part_against_minimality(t) == 0) add_member(t);
+    if (part_against_minimality(digraph) == 0) add_member(digraph);
     return false;
   }
   if (question_.refutes && evaluator_.holds(*question_.refutes)) return false;
@@ -62,18 +62,18 @@ bool Examiner::examine(const SmallDigraph& t) {
   // value.
   WorkBudget::charge(stop_.budget, 0);
   if (objective) best_ = value;
-  found_ = {t, best_};
+  found_ = {digraph, best_};
   return !objective || objective->reaches_target(value);
 }
 
-Mask Examiner::part_against_minimality(const SmallDigraph& t) {
+Mask Examiner::part_against_minimality(const SmallDigraph& digraph) {
   if (const std::optional<Statement> minimal = parts_ ? std::nullopt : question_.minimal_for())
     parts_.emplace(*minimal, PartSearch::Parts::needed, stop_);
-  return parts_ ? parts_->proper_part(t) : 0;
+  return parts_ ? parts_->proper_part(digraph) : 0;
 }
 
-void Examiner::add_member(const SmallDigraph& t) {
-  const SmallDigraph canonical = enumerate::canonical_form(t, stop_.budget);
+void Examiner::add_member(const SmallDigraph& digraph) {
+  const SmallDigraph canonical = enumerate::canonical_form(digraph, stop_.budget);
   const std::string digraph6 = io::to_digraph6(canonical);
   if (members_.contains(digraph6)) return;
   // A solver that the budget has cut short gives its best so far, which is not the invariant's
@@ -91,10 +91,10 @@ void Examiner::add_member(const SmallDigraph& t) {
 }
 
 Witness confirmed(const Question& question, const UnconfirmedWitness& candidate, const Stop& stop) {
-  Witness witness{.digraph6 = io::to_digraph6(candidate.t)};
-  const SmallDigraph t(io::parse_digraph6(witness.digraph6, true));
+  Witness witness{.digraph6 = io::to_digraph6(candidate.digraph)};
+  const SmallDigraph digraph(io::parse_digraph6(witness.digraph6, true));
   statement::Evaluator plain(stop, statement::Evaluator::Shortcuts::none);
-  plain.set_digraph(t);
+  plain.set_digraph(digraph);
   if (!plain.holds(question.conditions()) ||
       (question.objective &&
        std::get<Number>(plain.value_of(question.objective->expression)) != candidate.value))

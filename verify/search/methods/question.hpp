@@ -85,7 +85,7 @@ struct Question {
 /// A digraph that a search method reports as an answer, before confirmed() has checked it
 /// independently. `value` is its value of the expression that is being optimised, if any.
 struct UnconfirmedWitness {
-  SmallDigraph t;
+  SmallDigraph digraph;
   std::optional<Number> value{};
 };
 
@@ -116,11 +116,11 @@ class Examiner {
         stop_(stop),
         evaluator_(stop) {}
 
-  /// Tests whether `t` meets the search's conditions, and stores it if it does and is the best so
-  /// far. Returns whether the search can end. A search that maximises or minimises a value can end
-  /// only when the value reaches the user's target. A search for a list never ends early. It adds
-  /// each digraph that qualifies to members().
-  bool examine(const SmallDigraph& t);
+  /// Tests whether `digraph` meets the search's conditions, and stores it if it does and is the
+  /// best so far. Returns whether the search can end. A search that maximises or minimises a value
+  /// can end only when the value reaches the user's target. A search for a list never ends early.
+  /// It adds each digraph that qualifies to members().
+  bool examine(const SmallDigraph& digraph);
 
   /// Tests a series of candidate digraphs with examine(), until one of them ends the search.
   /// `generate` produces the series: it is called once, with a callback to which it passes each
@@ -128,8 +128,8 @@ class Examiner {
   template <class Generate>
   Ending examine_each(const Generate& generate) {
     const bool is_answered = enumerate::run_breakable([&] {
-      generate([&](const SmallDigraph& t) {
-        if (examine(t)) enumerate::break_loop();
+      generate([&](const SmallDigraph& digraph) {
+        if (examine(digraph)) enumerate::break_loop();
       });
     });
     return is_answered ? Ending::answered : Ending::exhausted;
@@ -139,9 +139,9 @@ class Examiner {
   /// The digraphs found for a list. Each was confirmed as by confirmed().
   const MemberList& members() const { return members_; }
   /// If the search lists the digraphs that are minimal for a statement, returns a proper subset
-  /// of the vertices of `t` that satisfies the statement. Otherwise, or if there is no such subset,
-  /// returns the empty set.
-  Mask part_against_minimality(const SmallDigraph& t);
+  /// of the vertices of `digraph` that satisfies the statement. Otherwise, or if there is no such
+  /// subset, returns the empty set.
+  Mask part_against_minimality(const SmallDigraph& digraph);
   const std::optional<Number>& best() const { return best_; }
   statement::Evaluator& evaluator() { return evaluator_; }
   /// Returns how many of the examined digraphs met the conditions `filters` given to the
@@ -149,7 +149,7 @@ class Examiner {
   std::uint64_t passed() const { return passed_; }
 
  private:
-  void add_member(const SmallDigraph& t);
+  void add_member(const SmallDigraph& digraph);
 
   const Question& question_;
   const std::vector<Statement>& filters_;

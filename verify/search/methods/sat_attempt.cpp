@@ -59,43 +59,45 @@ void SatAttempt::require_better_than(const std::optional<Number>& best) {
       {lacks_value_, objective->maximizes ? objective_.above(*best) : -objective_.at_least(*best)});
 }
 
-void SatAttempt::refine_against(const SmallDigraph& t) {
-  if (!solver_->refine(t))
-    throw std::logic_error("the SAT model " + io::to_digraph6(t) +
+void SatAttempt::refine_against(const SmallDigraph& digraph) {
+  if (!solver_->refine(digraph))
+    throw std::logic_error("the SAT model " + io::to_digraph6(digraph) +
                            " is no witness, so the encoding is wrong");
 }
 
 // Returns whether the search can end.
-bool SatAttempt::take_witness(const SmallDigraph& t, std::optional<UnconfirmedWitness>& found) {
+bool SatAttempt::take_witness(const SmallDigraph& digraph,
+                              std::optional<UnconfirmedWitness>& found) {
   Examiner examiner(question_, question_.where, best_, formula_->stop());
-  const bool is_answered = examiner.examine(t);
+  const bool is_answered = examiner.examine(digraph);
   if (examiner.found()) {
     found = examiner.found();
     if (!is_answered) require_better_than(examiner.best());
   } else {
-    refine_against(t);
+    refine_against(digraph);
   }
   return is_answered;
 }
 
-// If `t` is not minimal, the arcs of a small part are to blame, and excluding those excludes more.
-void SatAttempt::take_member(const SmallDigraph& t) {
+// If `digraph` is not minimal, the arcs of a small part are to blame, and excluding those excludes
+// more.
+void SatAttempt::take_member(const SmallDigraph& digraph) {
   const std::uint64_t passed = lister_.passed();
-  lister_.examine(t);
-  if (lister_.passed() == passed) return refine_against(t);
-  Mask part = t.vertices();
-  while (const Mask smaller = lister_.part_against_minimality(t.induced(part)))
+  lister_.examine(digraph);
+  if (lister_.passed() == passed) return refine_against(digraph);
+  Mask part = digraph.vertices();
+  while (const Mask smaller = lister_.part_against_minimality(digraph.induced(part)))
     part = in_labels_of(part, smaller);
-  const std::string line = io::to_digraph6(t);
-  if (part == t.vertices()) {
+  const std::string line = io::to_digraph6(digraph);
+  if (part == digraph.vertices()) {
     excluded_ += line + "\n";
     formula_->set_max_size(tuning.max_size_with_members);
   }
-  formula_->give_reason(part == t.vertices() ? "not the member " + line
-                                             : "not minimal: the statement holds on " +
-                                                   listing(part) + " in " + line);
+  formula_->give_reason(part == digraph.vertices() ? "not the member " + line
+                                                   : "not minimal: the statement holds on " +
+                                                         listing(part) + " in " + line);
   const std::vector<int> others =
-      statement::negated(arcs_placing(*formula_, t.induced(part), part));
+      statement::negated(arcs_placing(*formula_, digraph.induced(part), part));
   // Under a prescribed automorphism, several arcs have the same literal.
   const std::set<int> distinct(others.begin(), others.end());
   formula_->require({distinct.begin(), distinct.end()});
@@ -103,10 +105,10 @@ void SatAttempt::take_member(const SmallDigraph& t) {
 
 Ending SatAttempt::solve(const std::optional<Number>& best,
                          std::optional<UnconfirmedWitness>& found) {
-  const auto ends_search = [&](const SmallDigraph& t) {
+  const auto ends_search = [&](const SmallDigraph& digraph) {
     WorkBudget::charge(formula_->stop().budget, tuning.work_of_a_model);
-    if (question_.lists) take_member(t);
-    return !question_.lists && take_witness(t, found);
+    if (question_.lists) take_member(digraph);
+    return !question_.lists && take_witness(digraph, found);
   };
   require_better_than(best);
   return solver_->find_model(ends_search) ? Ending::answered : Ending::exhausted;

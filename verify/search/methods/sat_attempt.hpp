@@ -39,9 +39,9 @@ class SatAttempt {
 
  private:
   void require_better_than(const std::optional<Number>& best);
-  bool take_witness(const SmallDigraph& t, std::optional<UnconfirmedWitness>& found);
-  void take_member(const SmallDigraph& t);
-  void refine_against(const SmallDigraph& t);
+  bool take_witness(const SmallDigraph& digraph, std::optional<UnconfirmedWitness>& found);
+  void take_member(const SmallDigraph& digraph);
+  void refine_against(const SmallDigraph& digraph);
 
   const Question& question_;
   std::unique_ptr<statement::DigraphFormula> formula_;

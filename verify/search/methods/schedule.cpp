@@ -247,14 +247,14 @@ class Schedule {
     const TurnResult result = take_turn(neighbour.account, amount * share, true);
     if (result.ending != Ending::cut_short) neighbour.account.search.reset();
     if (!result.found) return;
-    const SmallTournament t = as_tournament(result.found->t);
+    const SmallTournament t = as_tournament(result.found->digraph);
     keep({resized(t, std::clamp(t.order(), question_.min_order, question_.max_order))},
          SearchMethod::symmetric, std::nullopt);
   }
 
   void keep(const UnconfirmedWitness& found, SearchMethod method,
             const std::optional<std::string>& symmetry) {
-    const std::size_t order = found.t.order();
+    const std::size_t order = found.digraph.order();
     // A witness that was found just before the end still gets a moment to be confirmed.
     Stop stop = context_.run.stop;
     stop.not_before = Stop::Clock::now() + std::chrono::milliseconds(100);
