@@ -1,6 +1,7 @@
 #include "tfvs/cli/job_options.hpp"
 
 #include "tfvs/io/digraph_lines.hpp"
+#include "tfvs/io/graphs/digraph6.hpp"
 #include "tfvs/statement/types/functions.hpp"
 #include "tfvs/verify/jobs/run_job.hpp"
 #include "tfvs/verify/runs/names.hpp"
@@ -103,8 +104,8 @@ verify::ListingJob listing_of(const Arguments& arguments) {
 report::ReportOptions report_options_of(const Arguments& arguments) {
   arguments.refuse_with("--check", {"--format"});
   if (arguments.text("--format") == "html") arguments.refuse_with("--json", {"--format"});
-  if (arguments.text("--format") == "upper" && class_of(arguments) != DigraphClass::tournament)
-    throw InputError("--format upper takes only tournaments, since it has one bit for each pair");
+  if (arguments.text("--format") == "upper")
+    io::require_upper_triangle_suffices(class_of(arguments));
   report::ReportOptions options{arguments.has("--json"), arguments.text("--format"),
                                 arguments.program};
   options.jobs = jobs_of(arguments);

@@ -78,11 +78,6 @@ SmallDigraph parse_member(std::string_view line, const WantedClass& wanted, cons
   }
 }
 
-SmallTournament parse_small_tournament(std::string_view line) {
-  const SmallDigraph t = parse_member(line, {DigraphClass::tournament, nullptr});
-  return {t.rows(), t.order()};
-}
-
 std::vector<SmallDigraph> read_members(const std::string& path, const WantedClass& wanted,
                                        const ReadOptions& options) {
   std::vector<SmallDigraph> members;

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "tfvs/core/digraph_class.hpp"
-#include "tfvs/core/small_tournament.hpp"
+#include "tfvs/core/small_digraph.hpp"
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/read_options.hpp"
 
@@ -46,9 +46,6 @@ SmallDigraph parse_member(std::string_view line,
 /// The same, but an InputError names `file` and the line number `number`.
 SmallDigraph parse_member(std::string_view line, const WantedClass& wanted, const std::string& file,
                           std::size_t number);
-
-/// Parses a line that has to be a tournament, as parse_member() does.
-SmallTournament parse_small_tournament(std::string_view line);
 
 /// Reads all the digraphs in a file of any format, which have to be in the class. An empty file
 /// gives an empty list.

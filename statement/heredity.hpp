@@ -1,8 +1,8 @@
 #pragma once
 
-// Finds out from the syntax of a condition whether it is *hereditary*: true of every subdigraph
-// of a digraph of which it is true. The rules may miss a hereditary condition, but never call a
-// condition hereditary wrongly.
+// Finds out from the syntax of a condition whether it is *hereditary*: true of every induced
+// subdigraph of a digraph of which it is true. The rules may miss a hereditary condition, but never
+// call a condition hereditary wrongly.
 
 #include "tfvs/statement/types/tree.hpp"
 

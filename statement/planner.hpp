@@ -16,8 +16,9 @@ struct PruningPlan {
   /// The conditions that stay true when vertices are deleted. The generator does not extend a
   /// digraph that fails one of them.
   std::vector<Statement> hereditary;
-  /// The conditions that bound the out-degrees, such as `min_score >= 3`. The generator uses them
-  /// to skip digraphs early. They are also in `filters`, and so are tested again on its output.
+  /// The conditions that bound the out-degrees, such as `min_score >= 3`. The generator of
+  /// tournaments uses them to give up early. They are also in `filters`, and so are tested again on
+  /// its output.
   std::vector<Statement> on_scores;
   /// The conditions that are tested on each generated digraph, in the order of testing.
   std::vector<Statement> filters;
@@ -44,7 +45,7 @@ struct PruningPlan {
   }
 
   /// Returns the class of digraphs for the generator to enumerate. The class is defined by the
-  /// simplest conditions in `hereditary`, such as a forbidden subdigraph. Only those conditions
+  /// simplest conditions in `hereditary`, such as a forbidden family. Only those conditions
   /// affect how the enumeration is divided into batches for threads. pruning_at() supplies the
   /// other conditions by which the generator can skip digraphs.
   enumerate::HereditaryClass hereditary_class(

@@ -21,7 +21,7 @@ struct Statement {
                          const Bindings& bindings = {});
   /// Parses a statement that has to be true or false. Throws InputError for any other statement.
   static Statement parse_condition(StatementText source, io::InputFiles* files = nullptr);
-  /// The statement that a digraph has no subdigraph in `family`. Its text calls the family
+  /// The statement that a digraph has no induced subdigraph in `family`. Its text calls the family
   /// `name`.
   static Statement free_of(const enumerate::Family& family, const std::string& name);
 

@@ -162,6 +162,11 @@ std::optional<SmallDigraph> parse_small_digraph6(std::string_view line, DigraphC
   return std::make_optional<SmallDigraph>(rows, n);
 }
 
+void require_upper_triangle_suffices(DigraphClass kind) {
+  if (kind != DigraphClass::tournament)
+    throw InputError("--format upper takes only tournaments, since it has one bit for each pair");
+}
+
 Digraph parse_upper(std::string_view line) {
   if (const std::size_t bad = line.find_first_not_of("01"); bad != std::string_view::npos) {
     throw InputError(fmt::format("character {} of an upper triangle is not 0 or 1", bad + 1));

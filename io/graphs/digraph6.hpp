@@ -63,6 +63,9 @@ std::string to_digraph6(const Graph& graph) {
   return line;
 }
 
+/// Throws InputError unless to_upper() can write every member of the class `kind`.
+void require_upper_triangle_suffices(DigraphClass kind);
+
 /// Returns `graph`, which must be a tournament, in the format that parse_upper() reads.
 template <class Graph>
 requires(!std::same_as<Graph, SmallDigraph>) std::string to_upper(const Graph& graph) {

@@ -2,7 +2,6 @@
 
 #include <set>
 
-#include "tfvs/core/error.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
 #include "tfvs/enumerate/nauty.hpp"
 #include "tfvs/io/digraph_lines.hpp"
@@ -48,8 +47,7 @@ Report catalogue_report(const Digraphs& members, DigraphClass kind, const std::s
                         const ReportOptions& options) {
   if (options.expected) return comparison(members, *options.expected, options.json);
   if (options.format == "html") return {gallery_page(title, remark, members, kind)};
-  if (options.format == "upper" && kind != DigraphClass::tournament)
-    throw InputError("--format upper takes only tournaments, since it has one bit for each pair");
+  if (options.format == "upper") io::require_upper_triangle_suffices(kind);
   const auto line_of = [&](const SmallDigraph& digraph) {
     return options.format == "upper" ? io::to_upper(as_tournament(digraph))
                                      : io::to_digraph6(digraph);

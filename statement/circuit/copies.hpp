@@ -1,6 +1,6 @@
 #pragma once
 
-// Encodes for SAT whether, and how often, the digraph that a formula describes has a
+// Encodes for SAT whether, and how often, the digraph that a formula describes has an induced
 // subdigraph from a given family.
 
 #include "tfvs/enumerate/family.hpp"

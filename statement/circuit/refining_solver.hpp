@@ -30,7 +30,7 @@ class RefiningSolver {
   /// the next call resumes the search.
   std::optional<SmallDigraph> find_model(const Accept& accept);
   /// The formula adds some of its clauses lazily. This adds those that rule out the solver's
-  /// current model, whose digraph is `digraph`. Returns whether any clause was added.
+  /// current model, from which `digraph` was read. Returns whether any clause was added.
   bool refine(const SmallDigraph& digraph);
 
   /// Returns the next steps of a DRAT proof that the formula, with all clauses added so far, is

@@ -5,7 +5,6 @@
 // says why the clauses are sound.
 
 #include <array>
-
 #include <span>
 
 #include "tfvs/statement/circuit/tournament_formula.hpp"

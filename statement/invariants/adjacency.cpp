@@ -6,7 +6,7 @@ Mask Adjacency::without_sources_and_sinks(Mask within) const {
   for (Mask before = 0; within != before;) {
     before = within;
     for (const Vertex v : Members(before)) {
-      if ((out(v) & within) == 0 || (in(v)&within) == 0) within &= ~only(v);
+      if ((out(v) & within) == 0 || (within & in(v)) == 0) within &= ~only(v);
     }
   }
   return within;

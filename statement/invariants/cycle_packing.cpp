@@ -43,7 +43,7 @@ class CyclePacker {
   Vertex by_arcs(Mask within, const auto& is_before) const {
     std::pair<std::size_t, Vertex> best;
     for (const Vertex v : Members(within)) {
-      const std::pair own(size_of(digraph_.in(v)&within) * size_of(digraph_.out(v) & within), v);
+      const std::pair own(size_of(within & digraph_.in(v)) * size_of(digraph_.out(v) & within), v);
       if (v == lowest(within) || is_before(own, best)) best = own;
     }
     return best.second;

@@ -71,7 +71,7 @@ TEST_CASE("values may follow digraph6, but a second digraph may not") {
   CHECK(sizes_in(text) == "3/3/1 3/3/0");
   CHECK_THAT(notes_on(text), Contains("values"));
   CHECK(sizes_in("&BP_,1\n&BX?\tfvs=0\n") == "3/3/1 3/3/0");
-  CHECK(io::parse_small_tournament("&BP_ 1") == io::parse_small_tournament("&BP_"));
+  CHECK(io::parse_member("&BP_ 1") == io::parse_member("&BP_"));
   CHECK_THROWS_WITH(sizes_in("&BP_\n&BP_ &BX?\n"), StartsWith("file:2:"));
 }
 

@@ -24,7 +24,7 @@ constexpr std::size_t most_listed_by_gluing = 3000;
 
 Tournaments tournaments_in(const std::string& text) {
   Tournaments all;
-  for (Lines lines(text); lines.next();) all.push_back(parse_small_tournament(lines.text()));
+  for (Lines lines(text); lines.next();) all.push_back(as_tournament(parse_member(lines.text())));
   return all;
 }
 
@@ -71,7 +71,7 @@ std::multiset<std::string> gist_of(const RunState& state) {
       const std::string digraph6 = line.substr(begin, line.find(',', begin) - begin);
       // A survey's example of a value may be any tournament with that value.
       line.replace(begin, digraph6.size(),
-                   begin > 0 ? "" : to_digraph6(canonical_form(parse_small_tournament(digraph6))));
+                   begin > 0 ? "" : to_digraph6(canonical_form(parse_member(digraph6))));
     }
     gist.insert(line);
   }

@@ -37,7 +37,7 @@ void add_lines(RunState& state, std::size_t order, MemberList members) {
   const bool is_upper = lists_as(state.description, ListingOutput::upper);
   for (const auto& [digraph6, values] : members) {
     std::string& text = census.lines[key_of_lines(order + 1, 0) - 1];
-    text += is_upper ? io::to_upper(io::parse_small_tournament(digraph6)) : digraph6;
+    text += is_upper ? io::to_upper(as_tournament(io::parse_member(digraph6))) : digraph6;
     for (const std::string& value : values) (text += '\t') += value;
     text += '\n';
   }

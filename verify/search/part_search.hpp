@@ -5,7 +5,7 @@
 
 namespace tfvs::verify {
 
-/// Looks for subdigraphs that satisfy a statement, to tell whether a digraph is minimal for
+/// Looks for induced subdigraphs that satisfy a statement, to tell whether a digraph is minimal for
 /// that statement. A digraph is called *clear* if neither it nor any of its subdigraphs
 /// satisfies the statement. Each thread needs its own object.
 class PartSearch {

@@ -37,10 +37,10 @@ class Piece {
     std::string file{};
     /// The class that the `lines` have to be in.
     io::WantedClass wanted{};
-    /// Whether to save work by trying to decide a statement before all vertices of a digraph
+    /// Whether to save work by trying to decide a statement before all vertices of a tournament
     /// have been generated. One such decision covers every way of adding the remaining vertices.
     bool works_by_parent = false;
-    /// Whether the generator may skip, without counting them, digraphs that are already known to
+    /// Whether the generator may skip, without counting them, tournaments that are already known to
     /// satisfy the statements being checked. This is allowed when a formula gives the number of
     /// tournaments with that many vertices.
     bool may_go_uncounted = false;

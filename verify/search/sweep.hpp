@@ -62,7 +62,7 @@ using ListedSource = std::function<DigraphList(const Stop&)>;
 /// first. Throws InputError and Stopped.
 DigraphList every_member(DigraphClass kind, std::size_t max_order, const Stop& stop);
 
-/// One pass of a run: a source of digraphs or digraphs, and the check to apply to them.
+/// One pass of a run: a source of digraphs, and the check to apply to them.
 struct Stage {
   std::variant<Scope, ListedSource> source;
   /// Checks one batch of the digraphs of `source`. Several threads call this function at once,
