@@ -8,9 +8,9 @@
 namespace tfvs::enumerate {
 namespace {
 
-// A group can have far too many elements to list. But a cycle through all n vertices commutes
-// with its own powers alone, so its conjugates are one in n of the group. A random walk on the
-// group therefore meets such a cycle about every n steps, and this many steps leave a wide margin.
+// A group can have far too many elements to list. But a cycle through all n vertices commutes with
+// its own powers alone, so its conjugates are one in n of the group. A random walk on the group
+// therefore meets such a cycle about every n steps, and this many steps leave a wide margin.
 constexpr std::size_t random_automorphisms = 4096;
 
 // Puts `cycle[i * stride]` in place i, and reads off whom the first vertex beats.

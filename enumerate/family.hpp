@@ -38,8 +38,8 @@ class Family {
   /// Returns listed() for code that needs tournaments. Throws std::logic_error if a member is none.
   std::vector<SmallTournament> listed_tournaments() const;
 
-  /// Whether the subdigraph of `d` on `set` is isomorphic to one of the digraphs in this
-  /// Family. The cost of any isomorphism test is charged to `budget`, unless `budget` is null.
+  /// Whether the subdigraph of `d` on `set` is isomorphic to one of the digraphs in this Family.
+  /// The cost of any isomorphism test is charged to `budget`, unless `budget` is null.
   bool has_member(const SmallDigraph& d, Mask set, WorkBudget* budget = nullptr) const;
   /// Looks for a subset of `within` on which `d` is isomorphic to one of the digraphs in this
   /// Family. Returns that subset, or nothing if there is none.
@@ -51,8 +51,8 @@ class Family {
 
  private:
   /// Tries each way to add `missing` vertices from `candidates` to the set `chosen`. Calls `visit`
-  /// on each resulting set on which `d` is isomorphic to one of the digraphs in this Family.
-  /// Stops and returns false as soon as `visit` returns false.
+  /// on each resulting set on which `d` is isomorphic to one of the digraphs in this Family. Stops
+  /// and returns false as soon as `visit` returns false.
   template <class Visit>
   bool all_copies(const SmallDigraph& d, Mask chosen, Mask candidates, std::size_t missing,
                   WorkCounter& counter, const Visit& visit) const;

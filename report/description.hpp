@@ -10,8 +10,8 @@
 
 namespace tfvs::report {
 
-/// What `tfvs describe` says about one digraph: the value of every invariant with a witness for
-/// it, the digraph's symmetries, and how the digraph is built.
+/// What `tfvs describe` says about one digraph: the value of every invariant with a witness for it,
+/// the digraph's symmetries, and how the digraph is built.
 class Description {
  public:
   using Names = std::vector<std::string>;

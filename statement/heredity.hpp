@@ -16,9 +16,9 @@ bool is_hereditary(const Node& truth);
 /// digraph, it is false of every subdigraph.
 bool is_cohereditary(const Node& truth);
 
-/// Returns a condition that follows from `truth` and is hereditary (kept by subdigraphs), such
-/// as `fvs <= 2` for `fvs == 2`. Returns `truth` itself if no weakening is needed, and null if no
-/// such condition is found.
+/// Returns a condition that follows from `truth` and is hereditary (kept by subdigraphs), such as
+/// `fvs <= 2` for `fvs == 2`. Returns `truth` itself if no weakening is needed, and null if no such
+/// condition is found.
 Tree hereditary_consequence(const Tree& truth);
 
 /// Returns the expression `tree` with the constant `order` in place of the number of vertices, n.

@@ -8,10 +8,10 @@
 
 namespace tfvs::statement {
 
-/// Says how to generate quickly the digraphs that meet a list of conditions. Digraphs are
-/// built one vertex at a time. Some conditions *prune*: a partly built digraph that fails them
-/// is not extended. The others only filter the output. Pruning does not change the output, and
-/// neither hides nor causes an error such as a division by zero in a condition.
+/// Says how to generate quickly the digraphs that meet a list of conditions. Digraphs are built one
+/// vertex at a time. Some conditions *prune*: a partly built digraph that fails them is not
+/// extended. The others only filter the output. Pruning does not change the output, and neither
+/// hides nor causes an error such as a division by zero in a condition.
 struct PruningPlan {
   /// The conditions that stay true when vertices are deleted. The generator does not extend a
   /// digraph that fails one of them.
@@ -45,18 +45,18 @@ struct PruningPlan {
   }
 
   /// Returns the class of digraphs for the generator to enumerate. The class is defined by the
-  /// simplest conditions in `hereditary`, such as a forbidden family. Only those conditions
-  /// affect how the enumeration is divided into batches for threads. pruning_at() supplies the
-  /// other conditions by which the generator can skip digraphs.
+  /// simplest conditions in `hereditary`, such as a forbidden family. Only those conditions affect
+  /// how the enumeration is divided into batches for threads. pruning_at() supplies the other
+  /// conditions by which the generator can skip digraphs.
   enumerate::HereditaryClass hereditary_class(
       enumerate::Numbering numbering = enumerate::Numbering::second) const;
-  /// Returns tests that let the generator discard partly built digraphs that cannot grow into
-  /// one on `order` vertices that meets the user's conditions. Use them together with
+  /// Returns tests that let the generator discard partly built digraphs that cannot grow into one
+  /// on `order` vertices that meets the user's conditions. Use them together with
   /// hereditary_class(), whose conditions they do not repeat.
   enumerate::Pruning pruning_at(std::size_t order, const Stop& stop) const;
-  /// Returns a factory for a test that discards partly built digraphs. A digraph that fails
-  /// the test cannot be extended to one on `order` vertices that meets the user's conditions. The
-  /// test covers all conditions that allow such discarding, except bounds on out-degrees.
+  /// Returns a factory for a test that discards partly built digraphs. A digraph that fails the
+  /// test cannot be extended to one on `order` vertices that meets the user's conditions. The test
+  /// covers all conditions that allow such discarding, except bounds on out-degrees.
   enumerate::HereditaryClass::MakeTest test_of_parts(std::size_t order) const;
   /// Returns the rules by which gluing builds the tournaments on `order` vertices. They cover the
   /// conditions that prune, so each result still has to be tested against `filters`.

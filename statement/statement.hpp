@@ -7,8 +7,8 @@
 
 namespace tfvs::statement {
 
-/// A parsed expression about a digraph, such as `fvs <= 2`, with the text that it came from. It
-/// may also be a subexpression of that text.
+/// A parsed expression about a digraph, such as `fvs <= 2`, with the text that it came from. It may
+/// also be a subexpression of that text.
 struct Statement {
   std::shared_ptr<const StatementText> source;
   Tree root;
@@ -40,8 +40,8 @@ struct Statement {
   std::string identity() const;
   /// The most vertices on which every invariant in the statement can be computed.
   std::size_t max_order() const;
-  /// Throws InputError if the statement asks for an invariant of the whole digraph that cannot
-  /// be computed on `order` vertices.
+  /// Throws InputError if the statement asks for an invariant of the whole digraph that cannot be
+  /// computed on `order` vertices.
   void require_order(std::size_t order) const;
 };
 

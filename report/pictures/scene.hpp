@@ -1,7 +1,7 @@
 #pragma once
 
-// A drawing of a digraph as plain shapes, from which both SVG and TikZ are written. Lengths are
-// in points.
+// A drawing of a digraph as plain shapes, from which both SVG and TikZ are written. Lengths are in
+// points.
 
 #include <array>
 #include <string>

@@ -19,8 +19,8 @@ struct ReportOptions {
   std::string format{};
   /// The name by which tfvs was called. A report uses it in the commands that it suggests.
   std::string program = "tfvs";
-  /// The digraphs in FILE, for `tfvs catalogue --check FILE`. If they are set, the report
-  /// compares them with the digraphs that the command found, instead of listing those.
+  /// The digraphs in FILE, for `tfvs catalogue --check FILE`. If they are set, the report compares
+  /// them with the digraphs that the command found, instead of listing those.
   std::optional<std::vector<SmallDigraph>> expected{};
   /// The file in which `certify` saved the input on which a solver failed. Empty if there is none.
   std::string saved_file{};
@@ -64,8 +64,8 @@ Stream stream_of_rows(const std::vector<std::string>& expressions, const ReportO
                       const Stream& print);
 
 /// Returns the text of --explain, which describes a run before it starts: which of the user's
-/// conditions let the generator skip digraphs, which are tested on each digraph, and which
-/// search methods would be used.
+/// conditions let the generator skip digraphs, which are tested on each digraph, and which search
+/// methods would be used.
 Report plan_report(const verify::Outline& outline, const ReportOptions& options);
 
 struct ProofNote {

@@ -1,6 +1,6 @@
 // The settings that the symmetry break does not plainly forbid are dealt out in turn. Shard 0 takes
-// whatever no other shard has, so the shards cover all digraphs even if that list were wrong.
-// The list comes from unit propagation alone. That is the same on every machine, and a solver could
+// whatever no other shard has, so the shards cover all digraphs even if that list were wrong. The
+// list comes from unit propagation alone. That is the same on every machine, and a solver could
 // take longer to count its way to a contradiction than to answer the whole question.
 
 #include "tfvs/statement/circuit/cubes.hpp"

@@ -32,8 +32,8 @@ class DigraphFormula : public Formula {
   /// A SAT solver's model, as a function that gives the value of each literal.
   using Model = std::function<bool(int)>;
   /// A callback that enforces a constraint lazily, instead of encoding it in full beforehand. It is
-  /// given a SAT model and the model's digraph. If the model violates the constraint, the
-  /// callback adds clauses that rule the model out. It returns whether it added any.
+  /// given a SAT model and the model's digraph. If the model violates the constraint, the callback
+  /// adds clauses that rule the model out. It returns whether it added any.
   using Refiner = std::function<bool(const SmallDigraph&, const Model&)>;
 
   /// Variable 1 is the constant true. The next variables stand for the arcs (0,1), (1,0), (0,2),
@@ -90,8 +90,8 @@ class DigraphFormula : public Formula {
   void always_refine() { may_expand_ = false; }
 
   void add_refiner(Refiner refiner) { refiners_.push_back(std::move(refiner)); }
-  /// Calls each callback from add_refiner() on `model` and its `digraph`, so that the
-  /// callbacks can add clauses that rule the model out. Returns whether any clause was added.
+  /// Calls each callback from add_refiner() on `model` and its `digraph`, so that the callbacks can
+  /// add clauses that rule the model out. Returns whether any clause was added.
   bool refine(const SmallDigraph& digraph, const Model& model);
 
   /// Reads the digraph from the model that `solver` has found.

@@ -10,8 +10,8 @@ namespace tfvs::statement {
 /// formula's Stop asks.
 class RefiningSolver {
  public:
-  /// A callback that accepts or rejects a digraph that the SAT solver has found. Before it
-  /// returns false, it must add clauses to the SAT formula that rule out the solver's model.
+  /// A callback that accepts or rejects a digraph that the SAT solver has found. Before it returns
+  /// false, it must add clauses to the SAT formula that rule out the solver's model.
   using Accept = std::function<bool(const SmallDigraph&)>;
 
   /// Prepares to solve `formula`, and to record a DRAT proof. A proof that grows past
@@ -24,10 +24,10 @@ class RefiningSolver {
   /// them then leaves the recorded proof valid. Call this before find_model().
   void freeze_arcs();
 
-  /// Solves the formula, and returns the digraph of the first model that `accept` accepts. An
-  /// empty `accept` accepts every model. Returns nothing if the formula is unsatisfiable, but check
-  /// the DRAT proof before trusting that. If Stopped is thrown because a WorkBudget has run out,
-  /// the next call resumes the search.
+  /// Solves the formula, and returns the digraph of the first model that `accept` accepts. An empty
+  /// `accept` accepts every model. Returns nothing if the formula is unsatisfiable, but check the
+  /// DRAT proof before trusting that. If Stopped is thrown because a WorkBudget has run out, the
+  /// next call resumes the search.
   std::optional<SmallDigraph> find_model(const Accept& accept);
   /// The formula adds some of its clauses lazily. This adds those that rule out the solver's
   /// current model, from which `digraph` was read. Returns whether any clause was added.

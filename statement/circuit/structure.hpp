@@ -15,8 +15,8 @@
 namespace tfvs::statement {
 
 struct Structure {
-  /// The vertex sets that make up one object sought in a digraph, such as the colour classes of
-  /// a colouring.
+  /// The vertex sets that make up one object sought in a digraph, such as the colour classes of a
+  /// colouring.
   using Sets = std::vector<Mask>;
   /// When a SAT formula has to say that a digraph has no colouring, say, this callback adds a
   /// clause against one candidate colouring. Its argument is a list of literals which, if all are
@@ -30,8 +30,8 @@ struct Structure {
   /// Adds clauses by which the literal `claim` implies that the structure (a colouring, say)
   /// exists. They use new variables, with which the SAT solver guesses the structure.
   std::function<void(int claim)> guess;
-  /// An optional function for encoding in SAT that a digraph has no object of some kind, such as
-  /// a 3-colouring. It calls its argument once for each candidate, to add a clause against it.
+  /// An optional function for encoding in SAT that a digraph has no object of some kind, such as a
+  /// 3-colouring. It calls its argument once for each candidate, to add a clause against it.
   std::function<void(const RuleOut&)> expand{};
   /// An estimate of how much a call of `expand` adds to the SAT formula's size().
   double expansion_size = 0;
@@ -44,8 +44,8 @@ struct Structure {
   std::function<std::vector<int>(const Sets&, const SmallDigraph& digraph)> conditions;
 };
 
-/// Returns a SAT literal which says that the unknown digraph of `formula` has an object of the
-/// kind that `structure` describes, such as a 3-colouring.
+/// Returns a SAT literal which says that the unknown digraph of `formula` has an object of the kind
+/// that `structure` describes, such as a 3-colouring.
 int exists(DigraphFormula& formula, Structure structure);
 
 /// Makes new variables with which the SAT solver may choose any subset of `within`, and returns

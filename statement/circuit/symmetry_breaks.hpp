@@ -1,8 +1,8 @@
 #pragma once
 
-// Symmetry breaking: clauses that rule out most labellings of each digraph, but never all of
-// them. Without such clauses a SAT solver would refute each labelling on its own. docs/searching.md
-// says why the clauses are sound.
+// Symmetry breaking: clauses that rule out most labellings of each digraph, but never all of them.
+// Without such clauses a SAT solver would refute each labelling on its own. docs/searching.md says
+// why the clauses are sound.
 
 #include <array>
 #include <span>

@@ -1,8 +1,8 @@
 #pragma once
 
-// Translates a statement into a SAT formula. Where the Evaluator gives a value on one digraph,
-// the Encoder gives literals that stand for the value on the formula's unknown digraph. The
-// Encoder follows the Evaluator case by case, and never approximates.
+// Translates a statement into a SAT formula. Where the Evaluator gives a value on one digraph, the
+// Encoder gives literals that stand for the value on the formula's unknown digraph. The Encoder
+// follows the Evaluator case by case, and never approximates.
 
 #include <map>
 #include <optional>
@@ -31,8 +31,8 @@ class Encoder {
 
   /// Turns on symmetry breaking for one condition of the form "there are k vertices such that ..."
   /// that is later passed to assume(). The SAT formula looks for those vertices only among 0 to
-  /// k-1, which loses no digraph up to isomorphism. Any other symmetry breaking must then leave
-  /// the first fixed_vertices() vertices in place.
+  /// k-1, which loses no digraph up to isomorphism. Any other symmetry breaking must then leave the
+  /// first fixed_vertices() vertices in place.
   void fix_one_witness() { may_fix_ = true; }
   std::size_t fixed_vertices() const { return fixed_; }
 

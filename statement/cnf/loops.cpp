@@ -1,5 +1,5 @@
-// A loop is written out: its variables take every setting that some digraph might give them,
-// each with the literal that says whether this digraph does.
+// A loop is written out: its variables take every setting that some digraph might give them, each
+// with the literal that says whether this digraph does.
 
 #include "tfvs/statement/circuit/structure.hpp"
 #include "tfvs/statement/cnf/encoder.hpp"

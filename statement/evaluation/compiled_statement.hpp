@@ -47,8 +47,8 @@ class CompiledStatement {
   struct Variable {
     Word value = 0;
     /// How often this loop variable of the user's statement has been assigned. A cached value that
-    /// depends on the variable is out of date once this number changes. The digraph is treated
-    /// as one more variable, `variables_[0]`, which changes with each new digraph.
+    /// depends on the variable is out of date once this number changes. The digraph is treated as
+    /// one more variable, `variables_[0]`, which changes with each new digraph.
     std::uint64_t changes = 0;
   };
 

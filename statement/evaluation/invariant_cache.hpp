@@ -8,8 +8,8 @@
 
 namespace tfvs::statement {
 
-/// Caches the invariants of one digraph and of its subdigraphs. Each value is computed on
-/// first use.
+/// Caches the invariants of one digraph and of its subdigraphs. Each value is computed on first
+/// use.
 class InvariantCache {
  public:
   explicit InvariantCache(const Stop& stop) : work_(stop), of_whole_(table_.size()) {}
@@ -27,8 +27,8 @@ class InvariantCache {
   const TournamentView& tournament() const { return tournament_; }
   /// Returns the vertices that beat `v`.
   Mask in(Vertex v) const { return tournament_ ? tournament_->in(v) : digraph_->in(v); }
-  /// The number of calls of set_digraph() so far, by which a caller can tell that the digraph
-  /// has changed.
+  /// The number of calls of set_digraph() so far, by which a caller can tell that the digraph has
+  /// changed.
   std::uint64_t digraph_number() const { return digraph_number_; }
   Workspace& workspace() { return work_; }
   WorkCounter& counter() { return work_.counter; }
@@ -39,8 +39,8 @@ class InvariantCache {
     if (entry.digraph_number != digraph_number_) compute_whole(invariant, entry);
     return entry.value;
   }
-  /// Returns the value of `invariant` on the subdigraph on `set`. A value that is a vertex set
-  /// uses the labels of the whole digraph. May throw NoValue and Stopped.
+  /// Returns the value of `invariant` on the subdigraph on `set`. A value that is a vertex set uses
+  /// the labels of the whole digraph. May throw NoValue and Stopped.
   [[gnu::noinline]] Value of_part(const Invariant& invariant, Mask set);
   /// Whether `invariant` is at most `k` on the current digraph. On a tournament whose value is not
   /// yet cached, this calls the quicker test Invariant::at_most, which must not be null.

@@ -13,8 +13,8 @@
 
 namespace tfvs::statement {
 
-/// What the value of an expression can depend on: nothing, only the digraph's number of
-/// vertices, or anything.
+/// What the value of an expression can depend on: nothing, only the digraph's number of vertices,
+/// or anything.
 enum class Reads { nothing, order, anything };
 
 struct Node;

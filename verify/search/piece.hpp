@@ -19,16 +19,16 @@ struct LineBlock {
   std::vector<std::size_t> numbers;
 };
 
-/// One unit of work: the digraphs that one thread checks in one go. A check reads its
-/// digraphs through this class, whether they are generated, listed or read from a file, and
-/// records its results here. A visitor may end its loop early with enumerate::break_loop().
+/// One unit of work: the digraphs that one thread checks in one go. A check reads its digraphs
+/// through this class, whether they are generated, listed or read from a file, and records its
+/// results here. A visitor may end its loop early with enumerate::break_loop().
 class Piece {
  public:
   using Visit = enumerate::Visit;
   using CountsByOrder = std::array<std::uint64_t, SmallDigraph::max_order + 1>;
 
-  /// Says where a Piece, one thread's batch of work, gets its digraphs: from a generator, a list
-  /// or the lines of a file. At most one of the pointers is set.
+  /// Says where a Piece, one thread's batch of work, gets its digraphs: from a generator, a list or
+  /// the lines of a file. At most one of the pointers is set.
   struct Content {
     const enumerate::Enumeration* enumeration = nullptr;
     const enumerate::SymmetricEnumeration* symmetric = nullptr;
@@ -52,8 +52,8 @@ class Piece {
         filters_(filters),
         evaluator_(assignment.stop) {}
 
-  /// Calls `visit` for each of this object's digraphs that meets the user's conditions. During
-  /// the call, evaluator() evaluates statements on that digraph.
+  /// Calls `visit` for each of this object's digraphs that meets the user's conditions. During the
+  /// call, evaluator() evaluates statements on that digraph.
   void for_each(const Visit& visit);
   /// Checks `statements` on each of this object's digraphs that meets the user's conditions. If
   /// `statements[nth]` is false on a digraph, calls on_failure(nth, digraph), which returns whether
@@ -76,11 +76,10 @@ class Piece {
   bool is_generated() const {
     return content_.enumeration != nullptr || content_.symmetric != nullptr;
   }
-  /// Returns the line of the input file that holds the current digraph, exactly as it stands
-  /// there.
+  /// Returns the line of the input file that holds the current digraph, exactly as it stands there.
   std::string_view line() const { return line_; }
-  /// Returns the number of vertices of the digraphs that the generator has produced for this
-  /// batch of work, or 0 if it has produced none.
+  /// Returns the number of vertices of the digraphs that the generator has produced for this batch
+  /// of work, or 0 if it has produced none.
   std::size_t reached() const { return reached_; }
 
   Evidence& evidence(std::size_t row) const { return record<Evidence>(row); }
@@ -99,10 +98,10 @@ class Piece {
   }
   template <class Take>
   void loop(const Take& take);
-  /// Calls `take` for each digraph that meets the user's conditions. The generator adds one
-  /// vertex at a time, and a partly built digraph may already show that all its completions meet
-  /// the conditions and satisfy `statements`. `when_settled` says whether such completions are
-  /// passed to `take`, only counted, or skipped.
+  /// Calls `take` for each digraph that meets the user's conditions. The generator adds one vertex
+  /// at a time, and a partly built digraph may already show that all its completions meet the
+  /// conditions and satisfy `statements`. `when_settled` says whether such completions are passed
+  /// to `take`, only counted, or skipped.
   template <class Take>
   void loop_with_sieve(const std::vector<Statement>& statements,
                        enumerate::Descendants when_settled, const Take& take);

@@ -74,9 +74,9 @@ bool has_a_long_list(const StageGenerator& generator, std::size_t order, const S
   return is_long();
 }
 
-// Whether a short search finds a digraph on `order` vertices that could be part of a larger
-// member of a minimal catalogue. If there is none, the catalogue is complete for every order, and
-// only enumeration would notice that.
+// Whether a short search finds a digraph on `order` vertices that could be part of a larger member
+// of a minimal catalogue. If there is none, the catalogue is complete for every order, and only
+// enumeration would notice that.
 bool sees_room_for_larger_members(const StageGenerator& generator, const Statement& minimal_for,
                                   std::size_t order, const Stop& stop) {
   enumerate::HereditaryClass clear(generator.pruning_plan().kind);

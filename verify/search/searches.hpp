@@ -1,10 +1,10 @@
 #pragma once
 
-// Decides which orders (numbers of vertices) a command checks digraph by digraph, in a
-// *sweep*, and on which it looks for digraphs with methods such as SAT, in a *search*. A
-// user's conjecture or claim is swept on the orders that are quick to enumerate, and the larger
-// orders are searched for a counterexample. `tfvs find` only searches. A command that wants a list
-// searches the larger orders for all members, unless a sweep is clearly the best way to find them.
+// Decides which orders (numbers of vertices) a command checks digraph by digraph, in a *sweep*, and
+// on which it looks for digraphs with methods such as SAT, in a *search*. A user's conjecture or
+// claim is swept on the orders that are quick to enumerate, and the larger orders are searched for
+// a counterexample. `tfvs find` only searches. A command that wants a list searches the larger
+// orders for all members, unless a sweep is clearly the best way to find them.
 
 #include "tfvs/verify/search/methods/schedule.hpp"
 #include "tfvs/verify/search/sweep.hpp"
@@ -25,11 +25,10 @@ struct Outline {
   void add_search(std::size_t row, const Question& question, SearchMethod method);
 };
 
-/// Divides the checks in `sweep` between two approaches: testing every digraph, where the number
-/// of vertices is small, and searching for a counterexample, where it is large. By default, the
-/// search takes over at about 10^7 digraphs. If `method` is `sat` or `symmetric`, only the
-/// search is used, and if it is `enumerate`, the search is never used. A resumed run keeps its
-/// earlier division.
+/// Divides the checks in `sweep` between two approaches: testing every digraph, where the number of
+/// vertices is small, and searching for a counterexample, where it is large. By default, the search
+/// takes over at about 10^7 digraphs. If `method` is `sat` or `symmetric`, only the search is used,
+/// and if it is `enumerate`, the search is never used. A resumed run keeps its earlier division.
 ///
 /// Each element of `sweep.stages` must come from assertion_stage(). Throws InputError.
 Outline with_larger_orders_searched(Sweep sweep, SearchMethod method, const RunOptions& run);

@@ -16,21 +16,21 @@
 
 namespace tfvs::verify {
 
-/// A set of digraphs to look at: those that meet the conditions `where`, either generated or
-/// read from a file.
+/// A set of digraphs to look at: those that meet the conditions `where`, either generated or read
+/// from a file.
 struct Scope {
   std::vector<Statement> where{};
   std::size_t min_order = 1;
-  /// The largest number of vertices of a digraph to look at. By default, generation ends after
-  /// the first order that gives more than 100,000 digraphs, or none.
+  /// The largest number of vertices of a digraph to look at. By default, generation ends after the
+  /// first order that gives more than 100,000 digraphs, or none.
   std::optional<std::size_t> max_order{};
   /// The file from which the digraphs are read. Empty if they are generated.
   std::string input{};
   /// If set, this path is opened in place of the file `input`. This lets a worker on a cluster read
   /// its own copy of the user's file.
   std::optional<std::string> copy_of_input{};
-  /// Whether the conditions `where` may be used to skip digraphs while they are being generated.
-  /// If false (--no-plan), every digraph is generated and then tested against each condition.
+  /// Whether the conditions `where` may be used to skip digraphs while they are being generated. If
+  /// false (--no-plan), every digraph is generated and then tested against each condition.
   bool planned = true;
   /// If set, only tournaments that have an automorphism with these cycle lengths are generated.
   std::optional<CycleType> symmetry{};
@@ -65,8 +65,8 @@ DigraphList every_member(DigraphClass kind, std::size_t max_order, const Stop& s
 /// One pass of a run: a source of digraphs, and the check to apply to them.
 struct Stage {
   std::variant<Scope, ListedSource> source;
-  /// Checks one batch of the digraphs of `source`. Several threads call this function at once,
-  /// each with its own batch.
+  /// Checks one batch of the digraphs of `source`. Several threads call this function at once, each
+  /// with its own batch.
   std::function<void(Piece&)> check;
   /// Given the run's results so far, returns whether the remaining digraphs of `source` need no
   /// check, as after a counterexample.
@@ -76,19 +76,19 @@ struct Stage {
   /// A run keeps a list of results (a Tally), with an entry for each statement that it checks.
   /// These are the indices of the entries that belong to `statements`.
   std::vector<std::size_t> rows{};
-  /// The generator builds each digraph by adding a vertex to a smaller one. A digraph that
-  /// fails this test is still checked, but the generator adds no vertex to it.
+  /// The generator builds each digraph by adding a vertex to a smaller one. A digraph that fails
+  /// this test is still checked, but the generator adds no vertex to it.
   enumerate::HereditaryClass::MakeTest parent_test{};
-  /// The small digraphs from which the generator grows this stage's digraphs, if some were
-  /// built before the run began. Sharing them spares the run that work.
+  /// The small digraphs from which the generator grows this stage's digraphs, if some were built
+  /// before the run began. Sharing them spares the run that work.
   std::shared_ptr<enumerate::RootLevels> levels{};
 };
 
 /// The specification of a run that checks digraphs one by one: which checks to apply to which
 /// digraphs. plan_of() turns it into units of work that threads can run.
 struct Sweep : Plan {
-  /// The checks of this run, each with the digraphs to apply it to, in the order in which they
-  /// run. If one of them reads its digraphs from a file, all must read that same file.
+  /// The checks of this run, each with the digraphs to apply it to, in the order in which they run.
+  /// If one of them reads its digraphs from a file, all must read that same file.
   std::vector<Stage> stages{};
 };
 
@@ -102,8 +102,8 @@ class StageGenerator {
   const statement::PruningPlan& pruning_plan() const { return pruning_plan_; }
   /// The small digraphs from which the generator grows the larger ones.
   const std::shared_ptr<enumerate::RootLevels>& levels() const { return levels_; }
-  /// Returns the work of checking the digraphs on `order` vertices. Throws Stopped, and
-  /// InputError if the order is too large to enumerate.
+  /// Returns the work of checking the digraphs on `order` vertices. Throws Stopped, and InputError
+  /// if the order is too large to enumerate.
   Plan::Part part_for(std::size_t order, const RunOptions& options, const Stop& stop);
 
  private:
@@ -113,8 +113,8 @@ class StageGenerator {
 };
 
 /// Fills in `run`, the description that is saved with a run's results, to say that `statements` are
-/// checked on the digraphs that `scope` selects. `run.rows` has an entry for each statement of
-/// the run, and `rows` gives the indices of the entries for `statements`.
+/// checked on the digraphs that `scope` selects. `run.rows` has an entry for each statement of the
+/// run, and `rows` gives the indices of the entries for `statements`.
 void describe_rows(RunDescription& run, const std::vector<std::size_t>& rows, const Scope& scope,
                    const std::vector<Statement>& statements);
 

@@ -1,6 +1,6 @@
-// Goes through all digraphs of an order, or all with the prescribed symmetry. With an objective,
-// a witness is a counterexample to the statement that the objective is no better than the best
-// value so far. The sieve can often show that for all descendants of a tournament at once.
+// Goes through all digraphs of an order, or all with the prescribed symmetry. With an objective, a
+// witness is a counterexample to the statement that the objective is no better than the best value
+// so far. The sieve can often show that for all descendants of a tournament at once.
 
 #include "tfvs/enumerate/symmetric_enumeration.hpp"
 #include "tfvs/verify/search/ancestor_sieve.hpp"
@@ -64,8 +64,8 @@ class ByEnumeration : public ByPieces {
   AncestorSieve sieve_for(const enumerate::Enumeration& all, const Stop& stop) const {
     using enumerate::Descendants;
     if (!question_.refutes) return {context_.filters, {}, Descendants::visit, all, stop};
-    // An optimum needs no count, and a formula gives the number of all tournaments. In
-    // the other classes the sieve settles nothing, so every digraph is counted.
+    // An optimum needs no count, and a formula gives the number of all tournaments. In the other
+    // classes the sieve settles nothing, so every digraph is counted.
     const bool needs_no_count = question_.objective || (question_.where.empty() &&
                                                         context_.pruning_plan.pruning_rules() == 0);
     const Descendants when_settled = needs_no_count ? Descendants::skip : Descendants::count;

@@ -1,7 +1,7 @@
 #pragma once
 
-// What a search looks for, and the code that recognises such a digraph. A digraph with the
-// wanted properties is called a *witness*.
+// What a search looks for, and the code that recognises such a digraph. A digraph with the wanted
+// properties is called a *witness*.
 
 #include "tfvs/enumerate/breakable_loop.hpp"
 #include "tfvs/enumerate/cycle_types.hpp"
@@ -19,17 +19,16 @@ using statement::Statement;
 struct Objective {
   Statement expression;
   bool maximizes = true;
-  /// The search ends as soon as it finds a digraph whose value is at least as good as this
-  /// target.
+  /// The search ends as soon as it finds a digraph whose value is at least as good as this target.
   std::optional<Number> target{};
 
   bool improves(const Number& value, const std::optional<Number>& best) const {
     return !best || (maximizes ? value > *best : value < *best);
   }
   bool reaches_target(const Number& value) const { return target && !improves(*target, value); }
-  /// Returns the statement that a digraph does not improve on the value `best`:
-  /// `expression <= best` when maximising, and `expression >= best` when minimising. A
-  /// counterexample to it is a better digraph.
+  /// Returns the statement that a digraph does not improve on the value `best`: `expression <=
+  /// best` when maximising, and `expression >= best` when minimising. A counterexample to it is a
+  /// better digraph.
   Statement no_better_than(const Number& best) const;
 };
 
@@ -64,11 +63,11 @@ struct Question {
   std::vector<Statement> conditions() const;
   /// Returns conditions(), followed by the expression to maximise or minimise if there is one.
   std::vector<Statement> expressions() const;
-  /// Decides how to generate the digraphs that meet the conditions `some`: which conditions can
-  /// cut the generation short, and which must be tested on each finished digraph.
+  /// Decides how to generate the digraphs that meet the conditions `some`: which conditions can cut
+  /// the generation short, and which must be tested on each finished digraph.
   statement::PruningPlan pruning_plan_for(const std::vector<Statement>& some) const;
-  /// Whether some condition is known to hold on all subdigraphs of the wanted digraph, so
-  /// that gluing has fewer neighbourhoods to try.
+  /// Whether some condition is known to hold on all subdigraphs of the wanted digraph, so that
+  /// gluing has fewer neighbourhoods to try.
   bool has_hereditary_part() const;
   /// Checks whether this search can be given to a SAT solver for digraphs on `order` vertices.
   /// Returns the first subexpression of its conditions or objective that has no SAT encoding, or
@@ -105,9 +104,9 @@ enum class Ending {
 /// Each thread uses its own Examiner.
 class Examiner {
  public:
-  /// Prepares to test candidate digraphs for the search `question`. `filters` are those
-  /// conditions of `question.where` that the candidates do not already meet by construction. If the
-  /// search maximises or minimises a value, a candidate has to improve on `best`.
+  /// Prepares to test candidate digraphs for the search `question`. `filters` are those conditions
+  /// of `question.where` that the candidates do not already meet by construction. If the search
+  /// maximises or minimises a value, a candidate has to improve on `best`.
   Examiner(const Question& question, const std::vector<Statement>& filters,
            std::optional<Number> best, const Stop& stop)
       : question_(question),
@@ -138,8 +137,8 @@ class Examiner {
   const std::optional<UnconfirmedWitness>& found() const { return found_; }
   /// The digraphs found for a list. Each was confirmed as by confirmed().
   const MemberList& members() const { return members_; }
-  /// If the search lists the digraphs that are minimal for a statement, returns a proper subset
-  /// of the vertices of `digraph` that satisfies the statement. Otherwise, or if there is no such
+  /// If the search lists the digraphs that are minimal for a statement, returns a proper subset of
+  /// the vertices of `digraph` that satisfies the statement. Otherwise, or if there is no such
   /// subset, returns the empty set.
   Mask part_against_minimality(const SmallDigraph& digraph);
   const std::optional<Number>& best() const { return best_; }
@@ -162,9 +161,9 @@ class Examiner {
   std::uint64_t passed_ = 0;
 };
 
-/// Confirms that `candidate` answers `question`, and returns it in printable form. The digraph
-/// is read back from its digraph6 text, and evaluated by a fresh evaluator that takes no short
-/// cuts. Throws std::logic_error if the digraph does not qualify, or if its value is not
+/// Confirms that `candidate` answers `question`, and returns it in printable form. The digraph is
+/// read back from its digraph6 text, and evaluated by a fresh evaluator that takes no short cuts.
+/// Throws std::logic_error if the digraph does not qualify, or if its value is not
 /// `candidate.value`.
 Witness confirmed(const Question& question, const UnconfirmedWitness& candidate, const Stop& stop);
 

@@ -22,8 +22,8 @@ class SatAttempt {
   /// Runs the SAT solver, and stores the digraph that it finds in `found`. If a value is being
   /// optimised, the solver looks for ever better digraphs than `best`, and `found` holds the
   /// latest. Returns Ending::answered once a digraph is good enough to end the search, and
-  /// Ending::exhausted if the formula has no further model. In a search for a list, each digraph
-  /// is added to members() and excluded from the formula, until no model is left.
+  /// Ending::exhausted if the formula has no further model. In a search for a list, each digraph is
+  /// added to members() and excluded from the formula, until no model is left.
   ///
   /// Throws TooLarge and Stopped. If the work budget stopped the solver, the next call continues
   /// from where it stopped.

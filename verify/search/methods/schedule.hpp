@@ -4,8 +4,8 @@
 
 namespace tfvs::verify {
 
-/// Says whether a search for a digraph will use one method, such as SAT or enumeration, on a
-/// given number of vertices and, if not, why not.
+/// Says whether a search for a digraph will use one method, such as SAT or enumeration, on a given
+/// number of vertices and, if not, why not.
 struct MethodUse {
   SearchMethod method;
   /// Tells the user why a search for a digraph will not use `method`. Empty if it will.
@@ -24,8 +24,8 @@ void require_searchable(const Question& question, SearchMethod chosen);
 using MakeEnumeration =
     std::function<std::unique_ptr<OrderSearch>(const SearchContext&, std::size_t order)>;
 
-/// Searches for a digraph that meets the conditions in `question`. `record` holds the progress
-/// so far, and is updated. Returns when the search has an answer, has nothing left to try, or is
+/// Searches for a digraph that meets the conditions in `question`. `record` holds the progress so
+/// far, and is updated. Returns when the search has an answer, has nothing left to try, or is
 /// stopped. `on_change` is called whenever `record` is consistent and may be saved. A search for a
 /// list has to supply its own `enumeration`.
 void search(const Question& question, SearchMethod method, const RunOptions& run, Census& record,
