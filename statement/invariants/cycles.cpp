@@ -19,6 +19,21 @@ Number girth(const SmallDigraph& digraph, Workspace& work) {
   return size_of(cycle);
 }
 
+// Counts the arcs that lie on a cycle shorter than `length`. The lack of any cycle counts as one.
+std::uint64_t count_arcs_on_short_cycles(const SmallDigraph& digraph, std::size_t length,
+                                         Workspace& work) {
+  const Adjacency adjacency(digraph);
+  if (adjacency.without_sources_and_sinks(digraph.vertices()) == 0) return 1;
+  work.counter.tick(length * digraph.order() * digraph.order());
+  std::uint64_t count = 0;
+  for (const Vertex v : Members(digraph.vertices())) {
+    Mask near = only(v);
+    for (std::size_t steps = 2; steps < length; ++steps) near |= adjacency.in_neighbours(near);
+    count += size_of(digraph.out(v) & near);
+  }
+  return count;
+}
+
 // Each triangle is counted at its least vertex. Three vertices with all six arcs hold two.
 Number triangles_of_digraph(const SmallDigraph& digraph, Workspace& /*work*/) {
   const Adjacency adjacency(digraph);
@@ -124,7 +139,9 @@ Invariant girth_row() {
        .meaning = "length of a shortest directed cycle, or 0 if there is none",
        .cost = 100,
        .witness = "cycle",
-       .on_digraphs = {as_value<girth>, encode_girth},
+       .on_digraphs = {.compute = as_value<girth>,
+                       .encode = encode_girth,
+                       .obstacles_from_below = count_arcs_on_short_cycles},
        .is_for_other_classes = true});
 }
 
