@@ -113,5 +113,13 @@ class StoredTest(ProgramTest):
         merged = self.json("merge", "run")
         self.assertEqual((merged["passed"], merged["ratios"]["1"]), (True, merged["instances"]))
 
+    def test_stored_runs_on_oriented_graphs_still_open_and_resume(self):
+        certify = ["certify", "--max-order", 5, "--weightings", 1]
+        for folder, command in [("oriented", ["survey", "girth", "--orders", "5..6"]),
+                                ("oriented-by-lists", certify), ("oriented-by-generator", certify)]:
+            shutil.copytree(STORED / folder, self.folder / folder)
+            self.tfvs(*command, "--class", "oriented", "--shard", "1/2", "--state", folder)
+            self.assertEqual(self.tfvs("merge", folder), self.tfvs(*command, "--class", "oriented"))
+
 
 unittest.main()
