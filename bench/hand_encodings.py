@@ -23,6 +23,10 @@ class Cnf:
     def arc(self, u: int, v: int) -> int:
         return -TRUE if u == v else self.pairs[u, v] if u < v else -self.pairs[v, u]
 
+    def entries(self) -> Iterable[tuple[int, int]]:
+        """The places of the adjacency matrix that have a variable, row by row."""
+        return self.pairs
+
     def new(self) -> int:
         self.variables += 1
         return self.variables
@@ -82,6 +86,22 @@ class Cnf:
     def text(self) -> str:
         lines = (" ".join(map(str, clause)) + " 0\n" for clause in self.clauses)
         return f"p cnf {self.variables} {len(self.clauses)}\n" + "".join(lines)
+
+
+class OrientedCnf(Cnf):
+    """Each pair has a second variable, for the arc that goes back."""
+
+    def __init__(self, order: int) -> None:
+        super().__init__(order)
+        self.arcs = self.pairs | {(v, u): self.new() for u, v in self.pairs}
+        for u, v in self.pairs:
+            self.add(-self.arc(u, v), -self.arc(v, u))
+
+    def arc(self, u: int, v: int) -> int:
+        return self.arcs.get((u, v), -TRUE)
+
+    def entries(self) -> Iterable[tuple[int, int]]:
+        return sorted(self.arcs)
 
 
 def no_transitive_five(cnf: Cnf) -> None:
@@ -168,10 +188,41 @@ def doubly_regular(cnf: Cnf) -> None:
         require_exactly(cnf, cnf.count(common), len(cnf.vertices) // 4)
 
 
+def has_cycle(cnf: Cnf, vertices: Sequence[int]) -> int:
+    return cnf.any_of(cnf.all_of(map(cnf.arc, (first, *rest), (*rest, first)))
+                      for size in range(3, len(vertices) + 1)
+                      for first, *others in combinations(vertices, size)
+                      for rest in permutations(others))
+
+
+def no_two_colours(most_arcs: int, cnf: Cnf) -> None:
+    for size in range(len(cnf.vertices)):
+        for with_last in combinations(cnf.vertices[:-1], size):
+            cnf.add(has_cycle(cnf, (*with_last, cnf.vertices[-1])),
+                    has_cycle(cnf, [v for v in cnf.vertices[:-1] if v not in with_last]))
+    cnf.add(-cnf.count(cnf.any_of([cnf.arc(u, v), cnf.arc(v, u)])
+                       for u, v in cnf.pairs)[most_arcs + 1])
+
+
+def no_transitive_three_or_independent_four(cnf: Cnf) -> None:
+    for u, v, w in permutations(cnf.vertices, 3):
+        cnf.add(-cnf.arc(u, v), -cnf.arc(v, w), -cnf.arc(u, w))
+    for four in combinations(cnf.vertices, 4):
+        cnf.add(*(cnf.arc(u, v) for u, v in permutations(four, 2)))
+
+
+def scores_of_a_third_without_triangle(cnf: Cnf) -> None:
+    for u, v, w in permutations(cnf.vertices, 3):
+        if u < min(v, w):
+            cnf.add(-cnf.arc(u, v), -cnf.arc(v, w), -cnf.arc(w, u))
+    for v in cnf.vertices:
+        cnf.add(cnf.score(v)[(len(cnf.vertices) + 2) // 3])
+
+
 def no_smaller_after_swap(cnf: Cnf, a: int, b: int) -> None:
     image = {a: b, b: a}
     tied = TRUE
-    for u, v in cnf.pairs:
+    for u, v in cnf.entries():
         own, other = cnf.arc(u, v), cnf.arc(image.get(u, u), image.get(v, v))
         if own != other:
             cnf.add(-tied, own, -other)

@@ -8,6 +8,7 @@ from typing import Callable
 
 import building
 import certifying
+import classes
 import engines
 import exhaustive
 import formal
@@ -70,6 +71,8 @@ def main() -> None:
         "lists-by-sat": lists.beside_blocking_loop,
         "lists-by-gluing": lists.families,
         "lists-auto": lists.beside_enumeration,
+        "class-counts": classes.beside_nauty,
+        "class-sat": classes.beside_cadical,
         "surveys": invariants.surveys,
         "largest-orders": invariants.at_largest_orders,
         "certify": certifying.speed,

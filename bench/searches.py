@@ -48,12 +48,14 @@ def timed(*arguments: object) -> tuple[dict[str, Any], float, float]:
     return json.loads(done.stdout), seconds, int(done.stderr.split()[-1]) / 1000
 
 
-def best_by_hand(encode: Encoding, order: int, has_witness: bool) -> tuple[float, str]:
+def best_by_hand(encode: Encoding, order: int, has_witness: bool,
+                 kind: type[by_hand.Cnf] = by_hand.Cnf) -> tuple[float, str]:
     """The time of cadical alone, without a proof, under the best way to break symmetry."""
     best = (SECONDS_FOR_CADICAL, "over")
     paths = {}
-    for way in (by_hand.lex, by_hand.median, by_hand.top):
-        cnf = by_hand.Cnf(order)
+    only_for_tournaments = [by_hand.median, by_hand.top] if kind is by_hand.Cnf else []
+    for way in (by_hand.lex, *only_for_tournaments):
+        cnf = kind(order)
         encode(cnf)
         way(cnf)
         paths[way.__name__] = OUT / f"{way.__name__}.cnf"

@@ -172,7 +172,7 @@ bool has_colouring(const SmallTournament& t, std::size_t colours, Workspace& wor
 
 Invariant dichromatic_row() {
   return computed_by<dichromatic>({.name = "dichromatic",
-                                   .meaning = "fewest transitive sets that cover V",
+                                   .meaning = "fewest acyclic sets that cover V",
                                    .cost = 300,
                                    .max_order = 42,
                                    .quick_order = 36,
