@@ -1,6 +1,6 @@
 """Computes the size of a minimum feedback vertex set from its definition, without tfvs.
 
-It reads tournaments of up to 62 vertices in digraph6, one on each line, and prints each with its
+It reads digraphs of up to 62 vertices in digraph6, one on each line, and prints each with its
 value. To check another invariant, replace the function `fvs`.
 """
 
@@ -18,14 +18,14 @@ def matrix_of(line: str) -> Matrix:
 
 
 def fvs(beats: Matrix) -> int:
-    """A set of vertices of a tournament has a directed cycle only if it has a directed triangle."""
-    def has_triangle(kept: tuple[int, ...]) -> bool:
-        return any(beats[u][v] == beats[v][w] == beats[w][u]
-                   for u, v, w in itertools.combinations(kept, 3))
+    def has_cycle(kept: tuple[int, ...]) -> bool:
+        """A vertex that beats none of the others is on no cycle."""
+        rest = tuple(u for u in kept if any(beats[u][v] for v in kept))
+        return bool(rest) if rest == kept else has_cycle(rest)
 
     order = len(beats)
     return next(size for size in range(order + 1)
-                if not all(map(has_triangle, itertools.combinations(range(order), order - size))))
+                if not all(map(has_cycle, itertools.combinations(range(order), order - size))))
 
 
 if __name__ == "__main__":

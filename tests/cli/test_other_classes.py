@@ -2,10 +2,12 @@
 
 import itertools
 import json
+import re
+import sys
 import unittest
 import xml.etree.ElementTree as xml
 
-from harness import ROOT, ProgramTest
+from harness import EXAMPLES, ROOT, ProgramTest
 
 BIPARTITE = ROOT / "catalogues" / "bipartite.d6"
 COUNTS = {"oriented": [1, 2, 7, 42, 582, 21_480, 2_142_288],
@@ -91,10 +93,18 @@ class ListTest(ProgramTest):
         self.refused("--class semicomplete or --class loopless takes it", "enumerate", 5, "--class",
                      "oriented", "--free", TWO_CYCLE)
 
-    def test_sat_lists_what_enumeration_lists(self):
-        command = ["enumerate", 6, "--class", "oriented", "--where", "min_score >= 2"]
-        self.assertEqual(self.tfvs(*command, "--method", "sat").split(),
-                         sorted(self.nauty("labelg", stdin=self.tfvs(*command)).split()))
+    def test_sat_lists_what_enumeration_lists_and_a_referee_can_check_that(self):
+        check = [sys.executable, "-B", EXAMPLES / "check_list.py"]
+        for kind in ("oriented", "loopless"):
+            command = ["enumerate", 5, "--class", kind, "--where", "strong and arc_count == 6"]
+            listed = self.tfvs(*command, "--method", "sat", "--proof-dir", kind).split()
+            path = self.folder / kind / "order-5.cnf"
+            for lines in (self.tfvs(*command), self.call(*check, path).stdout):
+                self.assertEqual(sorted(set(self.nauty("labelg", stdin=lines).split())), listed)
+            # Without its positive literals, the last clause also excludes digraphs with more arcs.
+            *others, last = path.read_text().splitlines()
+            path.write_text("\n".join([*others, re.sub(r"(^| )[1-9]\d*", "", last).strip()]))
+            self.assertIn("excludes more than", self.call(*check, path, status=1).stderr)
 
 
 class SearchTest(ProgramTest):
