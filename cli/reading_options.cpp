@@ -7,6 +7,7 @@
 #include "tfvs/io/reading_flags.hpp"
 #include "tfvs/io/tables/text/splitter.hpp"
 #include "tfvs/io/ties.hpp"
+#include "tfvs/report/solution.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -65,7 +66,7 @@ Options reading_options() {
       {"--opposite",
        "O",
        "If two items beat each other, let the majority decide or keep a 2-cycle (default: keep for "
-       "graph files, otherwise majority)",
+       "graph files and in a --class with 2-cycles, otherwise majority)",
        {"majority", "keep"}},
       {"--shares",
        "S",
@@ -103,6 +104,7 @@ Options reading_options() {
 ReadOptions read_options_of(const Arguments& arguments, ProgressBar& bar, const Stop& stop) {
   arguments.refuse_without("--weights", {"--round-weights"});
   ReadOptions options = io::read_options_from(flags_in(arguments));
+  if (!options.opposite && has_two_cycles(class_of(arguments))) options.opposite = Opposite::keep;
   options.note = note;
   options.stop = stop;
   options.progress = std::ref(bar);
@@ -115,6 +117,11 @@ Instance weighted_instance_of(const Arguments& arguments, const Stop& stop) {
   Instance instance = read_instance(arguments.text("FILE"), options);
   if (arguments.has("--weights")) read_weights(arguments.text("--weights"), instance, options);
   return instance;
+}
+
+void note_settled_pairs(const Instance& instance) {
+  if (const std::string settled = report::opposite_pairs_text(instance); !settled.empty())
+    note(settled);
 }
 
 void settle_ties(Instance& instance, const Arguments& arguments) {

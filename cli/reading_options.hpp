@@ -24,6 +24,9 @@ Instance weighted_instance_of(const Arguments& arguments, const Stop& stop);
 /// throws InputError.
 void settle_ties(Instance& instance, const Arguments& arguments);
 
+/// Tells the user if the majority has settled any pair of `instance` that had results both ways.
+void note_settled_pairs(const Instance& instance);
+
 /// The digraph of `instance`, which has to be in the class that --class names and have at most 64
 /// vertices. If not, this throws an InputError that names the command's FILE and the line.
 SmallDigraph member_of(const Instance& instance, const Arguments& arguments);

@@ -6,6 +6,7 @@
 #include "tfvs/core/error.hpp"
 #include "tfvs/io/files.hpp"
 #include "tfvs/io/graphs/digraph6.hpp"
+#include "tfvs/io/majority.hpp"
 #include "tfvs/io/receiver.hpp"
 #include "tfvs/io/text.hpp"
 
@@ -91,11 +92,15 @@ void read_digraph_lines(const std::string& path, const std::vector<WantedClass>&
                         ReadOptions options,
                         const std::function<void(std::string_view, std::size_t)>& take) {
   const auto take_instance = [&](const Instance& instance) {
+    if (const std::string settled = settled_pairs_clause(instance);
+        !settled.empty() && options.note)
+      options.note(name_for_messages(path) + ": " + settled);
     for (const WantedClass& one : wanted) member_of(one, instance, path);
     take(to_digraph6(instance.digraph), instance.line);
   };
   // Where a reader refuses a 2-cycle itself, it can name the line of the arc.
   options.allow_short_cycles = std::ranges::any_of(wanted, has_two_cycles, &WantedClass::kind);
+  if (options.allow_short_cycles) options.opposite = Opposite::keep;
   try {
     read_into(
         path, options,

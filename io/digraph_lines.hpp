@@ -55,7 +55,8 @@ std::vector<SmallDigraph> read_members(const std::string& path, const WantedClas
 /// Calls `take` with each digraph of a file, as an unparsed line for parse_member(), and with the
 /// line's number. If the file's format does not have one digraph on each line, each digraph is
 /// converted to digraph6. It is first checked against each of `wanted`, which must not be empty,
-/// since its vertices lose their names.
+/// since its vertices lose their names. If one of those classes has 2-cycles, results both ways
+/// are read as a 2-cycle.
 void read_digraph_lines(const std::string& path, const std::vector<WantedClass>& wanted,
                         ReadOptions options,
                         const std::function<void(std::string_view, std::size_t)>& take);

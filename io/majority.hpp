@@ -11,6 +11,7 @@
 #include "tfvs/core/work_counter.hpp"
 #include "tfvs/io/instance.hpp"
 #include "tfvs/io/read_options.hpp"
+#include "tfvs/io/text.hpp"
 
 namespace tfvs::io {
 
@@ -111,5 +112,13 @@ class PairResults {
 
   std::vector<Result> results_;
 };
+
+/// Returns a clause that says how many pairs of `instance` had results both ways and were settled
+/// by majority, or "" if none were.
+inline std::string settled_pairs_clause(const Instance& instance) {
+  if (instance.opposite_pairs <= instance.digraph.two_cycles()) return "";
+  return counted(instance.opposite_pairs, "pair", "pairs") +
+         " had results both ways, settled by majority";
+}
 
 }  // namespace tfvs::io

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "tfvs/io/formats.hpp"
+#include "tfvs/io/majority.hpp"
 #include "tfvs/io/tables/text/write.hpp"
 #include "tfvs/io/text.hpp"
 #include "tfvs/report/json.hpp"
@@ -106,9 +107,8 @@ std::string quality_lines(const verify::Solution& solution) {
 }  // namespace
 
 std::string opposite_pairs_text(const Instance& instance) {
-  if (instance.opposite_pairs <= instance.digraph.two_cycles()) return "";
-  return io::counted(instance.opposite_pairs, "pair", "pairs") +
-         " had results both ways, settled by majority; --opposite keep makes them 2-cycles.";
+  const std::string clause = io::settled_pairs_clause(instance);
+  return clause.empty() ? "" : clause + "; --opposite keep makes them 2-cycles.";
 }
 
 std::string set_line(const VertexSet& removed, const Instance& instance, bool as_json) {

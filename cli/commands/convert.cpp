@@ -7,7 +7,6 @@
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/tables/text/cells.hpp"
 #include "tfvs/io/tables/text/write.hpp"
-#include "tfvs/report/solution.hpp"
 
 namespace tfvs::cli {
 namespace {
@@ -57,8 +56,7 @@ int run_convert(const Arguments& arguments) {
   require_usable_files(arguments, {}, {"FILE", "--weights"});
   const std::string format = arguments.text("--format", "edges");
   const auto take = [&](Instance instance) {
-    if (const std::string settled = report::opposite_pairs_text(instance); !settled.empty())
-      note(settled);
+    note_settled_pairs(instance);
     settle_ties(instance, arguments);
     print(converted(instance, format));
   };

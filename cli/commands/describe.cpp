@@ -13,6 +13,7 @@ class DescribeRun {
       : arguments_(arguments), stop_(stop), jobs_(jobs_of(arguments)) {}
 
   void take(Instance instance) {
+    note_settled_pairs(instance);
     waiting_.push_back(std::move(instance));
     if (waiting_.size() == tournaments_per_job * jobs_) finish();
   }

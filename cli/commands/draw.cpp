@@ -66,6 +66,7 @@ int run_draw(const Arguments& arguments) {
   const Interruptible interruptible;
   const Stop stop = with_time_limit(interruptible.stop(), arguments);
   const Instance instance = weighted_instance_of(arguments, stop);
+  note_settled_pairs(instance);
   const SmallDigraph digraph = member_of(instance, arguments);
   const report::Scene scene =
       report::drawing_of(digraph, drawing_options_of(arguments, instance, digraph, stop));

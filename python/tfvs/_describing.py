@@ -6,7 +6,7 @@ from typing import Any
 from . import _native
 from ._errors import seconds
 from ._inputs import flags_of, read
-from ._tournament import type_for
+from ._tournament import reading_for
 from ._values import number_or_truth
 
 
@@ -39,8 +39,7 @@ def describe(tournament: Any, *, everything: bool = False, time_limit: float | N
     One that may take long is computed only with `everything`. With `class_`, such as "oriented",
     it takes a member of that class, and gives the invariants that the class has.
     """
-    type_for(class_)  # It raises for an unknown class.
-    given = read(tournament, flags_of(reading))
+    given = read(tournament, flags_of(reading_for(class_) | reading))
     keys = _native.call("describe", given.instance, everything=bool(everything),
                         time_limit=seconds(time_limit), class_=class_)
 

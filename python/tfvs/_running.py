@@ -9,10 +9,10 @@ from typing import Any
 
 from . import _native
 from ._cluster import Tasks
+from ._digraph import Digraph
 from ._errors import InputError, natural, seconds, threads
 from ._inputs import Path
-from ._digraph import Digraph
-from ._tournament import Member, type_for
+from ._tournament import Member, reading_for, type_for
 from ._values import Definitions, definitions
 
 METHODS = ("auto", "enumerate", "sat", "symmetric", "glue")
@@ -85,7 +85,7 @@ def path_or_list(source: Path | Digraph | Iterable[Any] | None,
     if source is None or isinstance(source, (str, os.PathLike)):
         return source
     wanted = type_for(class_)
-    return [one if isinstance(one, Digraph) else wanted(one)
+    return [one if isinstance(one, Digraph) else wanted(one, **reading_for(class_))
             for one in ([source] if isinstance(source, Digraph) else source)]
 
 

@@ -55,6 +55,12 @@ def type_for(class_: str) -> type[Member]:
     return Tournament if class_ == "tournament" else Digraph
 
 
+def reading_for(class_: str) -> dict[str, str]:
+    """The default keywords for reading a member. Results both ways are a 2-cycle, if one may be."""
+    type_for(class_)  # It raises for an unknown class.
+    return {"opposite": "keep"} if class_ in ("semicomplete", "loopless") else {}
+
+
 def witness_from_library(keys: dict[str, Any] | None, picture: str, class_: str) -> Member | None:
     """`keys` is a witness as the command line's JSON has it."""
     if keys is None:

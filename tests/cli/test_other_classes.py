@@ -218,6 +218,19 @@ class InputTest(ProgramTest):
             self.refused('between "a" and "b"', command, graph, "--class", "oriented")
             self.refused("--class loopless takes it", command, graph)
 
+    def test_results_both_ways_are_a_2_cycle_if_the_class_has_those_and_else_get_a_note(self):
+        for file in (self.write("arcs.txt", "a b\nb a\nb c\n"),
+                     self.write("matrix.txt", "0 1 0\n1 0 1\n0 0 0\n")):
+            for command in (["describe"], ["draw"], ["survey", "n", "--input"]):
+                for kind, is_settled in (("loopless", False), ("oriented", True)):
+                    notes = self.call(self.program, *command, file, "--class", kind).stderr
+                    self.assertEqual("1 pair had results both ways" in notes, is_settled)
+            self.assertEqual(self.json("survey", "girth", "--input", file, "--class",
+                                       "loopless")["max"], "2")
+            for flags, arcs in (([], "3"), (["--opposite", "majority"], "1")):
+                self.assertEqual(self.json("describe", file, "--class", "loopless",
+                                           *flags)["invariants"]["arc_count"], arcs)
+
     def test_what_needs_a_tournament_is_refused_with_the_reason(self):
         for cause, *command in [
                 ("banks is defined only for tournaments", "conjecture", "banks != {}"),

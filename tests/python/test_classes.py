@@ -47,6 +47,14 @@ def test_canonical_copies_are_equal_just_for_isomorphic_digraphs():
     assert len({one.canonical() for one in labelled}) == 16
 
 
+def test_results_both_ways_are_a_2_cycle_in_a_class_that_has_those():
+    arcs = [("a", "b"), ("b", "a"), ("b", "c")]
+    assert tfvs.describe(arcs, class_="loopless").invariants["girth"] == 2
+    assert tfvs.survey("girth", input=[arcs, "&AW"], class_="loopless")[0].max == 2
+    with pytest.warns(tfvs.InputWarning, match="settled by majority"):
+        assert tfvs.describe(arcs, class_="oriented").invariants["arc_count"] == 1
+
+
 def test_an_executor_keeps_the_class():
     with concurrent.futures.ThreadPoolExecutor(2) as threads:
         assert tfvs.count(5, "strong", class_="loopless", executor=threads) == 5048
