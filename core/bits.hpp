@@ -6,6 +6,7 @@
 #include <bit>
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 
 namespace tfvs {
 
@@ -23,6 +24,19 @@ constexpr std::size_t lowest(Word set) {
 template <std::unsigned_integral Word>
 constexpr Word lowest_bits(std::size_t count) {
   return count >= 8 * sizeof(Word) ? ~Word{0} : (Word{1} << count) - 1;
+}
+
+/// Transposes a square matrix of bits, which has one word for each row.
+inline void transpose(std::array<std::uint64_t, 64>& rows) {
+  // Swaps the off-diagonal quarters, at halving scales.
+  std::uint64_t mask = 0xffffffffU;
+  for (std::size_t half = rows.size() / 2; half != 0; half /= 2, mask ^= mask << half) {
+    for (std::size_t row = 0; row < rows.size(); row = (row + half + 1) & ~half) {
+      const std::uint64_t differing = ((rows[row] >> half) ^ rows[row + half]) & mask;
+      rows[row] ^= differing << half;
+      rows[row + half] ^= differing;
+    }
+  }
 }
 
 /// Returns the next larger word that has as many bits set as `set`, by Gosper's rule. `set` must

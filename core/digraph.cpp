@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "tfvs/core/bits.hpp"
 #include "tfvs/core/error.hpp"
 
 namespace tfvs {
@@ -11,18 +12,6 @@ namespace {
 
 using Word = VertexSet::Word;
 constexpr std::size_t side = VertexSet::word_bits;
-
-// Swaps the off-diagonal quarters, at halving scales.
-void transpose(std::array<Word, side>& tile) {
-  Word mask = 0xffffffffU;
-  for (std::size_t half = side / 2; half != 0; half /= 2, mask ^= mask << half) {
-    for (std::size_t row = 0; row < side; row = (row + half + 1) & ~half) {
-      const Word differing = ((tile[row] >> half) ^ tile[row + half]) & mask;
-      tile[row] ^= differing << half;
-      tile[row + half] ^= differing;
-    }
-  }
-}
 
 // Tile by tile, because setting single bits down a column misses the cache on every one.
 // `row(u)` is one of `height` sets over `width` vertices.

@@ -18,7 +18,13 @@ SmallDigraph::SmallDigraph(const Digraph& digraph) : order_(digraph.order()) {
 }
 
 SmallDigraph::Rows SmallDigraph::columns() const {
+  // Above this order a digraph may have so many arcs that it is quicker to move whole words.
+  constexpr std::size_t max_order_arc_by_arc = 24;
   Rows columns{};
+  if (order_ > max_order_arc_by_arc) {
+    transpose(columns = rows_);
+    return columns;
+  }
   for (Vertex u = 0; u < order_; ++u) {
     for (const Vertex v : Members(rows_[u])) columns[v] |= only(u);
   }

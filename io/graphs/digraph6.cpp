@@ -143,11 +143,9 @@ std::optional<SmallDigraph> parse_small_digraph6(std::string_view line, DigraphC
     return std::nullopt;
   }
   SmallDigraph::Rows rows{};
-  SmallDigraph::Rows columns{};
-  for (Vertex u = 0; u < n; ++u) {
-    const Mask row = rows[u] = read_bits(line, u * n, n);
-    for (const Vertex v : Members(row)) columns[v] |= only(u);
-  }
+  for (Vertex u = 0; u < n; ++u) rows[u] = read_bits(line, u * n, n);
+  std::optional<SmallDigraph> digraph(std::in_place, rows, n);
+  const SmallDigraph::Rows columns = digraph->columns();
   const ClassRules& rules = rules_of(kind);
   const Mask second_side = rows[0] | columns[0];
   for (Vertex v = 0; v < n; ++v) {
@@ -157,9 +155,9 @@ std::optional<SmallDigraph> parse_small_digraph6(std::string_view line, DigraphC
     if ((rows[v] & (rules.has_two_cycles ? only(v) : columns[v])) != 0 ||
         (rules.open_pairs == OpenPairs::none && joined != others) ||
         (rules.open_pairs == OpenPairs::within_sides && joined != other_side))
-      return std::nullopt;
+      digraph.reset();
   }
-  return std::make_optional<SmallDigraph>(rows, n);
+  return digraph;
 }
 
 void require_upper_triangle_suffices(DigraphClass kind) {
