@@ -8,7 +8,7 @@ std::vector<Fact> describe(const SmallDigraph& digraph, DigraphClass kind, const
   Workspace work(stop);
   for (const Invariant& invariant : all_invariants()) {
     if (!invariant.accepts(kind) ||
-        (invariant.is_for_other_classes && kind == DigraphClass::tournament))
+        (invariant.is_hidden_for_tournaments && kind == DigraphClass::tournament))
       continue;
     Fact& fact = facts.emplace_back(Fact{&invariant});
     work.witness = &fact.witness;

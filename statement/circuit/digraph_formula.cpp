@@ -174,7 +174,7 @@ int DigraphFormula::is_acyclic(Mask part, const SymbolicSet& set) {
   });
 }
 
-int DigraphFormula::has_no_cycle(const SymbolicSet& set) {
+int DigraphFormula::is_acyclic_by_paths(const SymbolicSet& set) {
   const std::vector<SymbolicSet> reached = reached_within(set);
   std::vector<int> cycles;
   for_each_pair(possible_members(set), [&](Vertex u, Vertex v) {

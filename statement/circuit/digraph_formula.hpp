@@ -72,12 +72,12 @@ class DigraphFormula : public Formula {
 
   /// Returns a literal that says that the vertices in both `part` and `set` induce no directed
   /// cycle. The literal is built from those for the subsets of `part`, which all calls share. So
-  /// this suits many small sets, and has_no_cycle() suits one large set.
+  /// this suits many small sets, and is_acyclic_by_paths() suits one large set.
   virtual int is_acyclic(Mask part, const SymbolicSet& set);
   int is_acyclic(Mask set) { return is_acyclic(set, everyone_); }
 
   /// Returns a literal that says that `set` induces no directed cycle.
-  int has_no_cycle(const SymbolicSet& set);
+  int is_acyclic_by_paths(const SymbolicSet& set);
   /// Entry [u][v] of the result says that u is v, or reaches v by a path whose inner vertices are
   /// in `set`. Only the entries for possible members of `set` are filled in.
   std::vector<SymbolicSet> reached_within(const SymbolicSet& set);

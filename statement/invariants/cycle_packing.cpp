@@ -22,7 +22,7 @@ class CyclePacker {
       const Mask shortest = found[count - 1] = digraph_.shortest_cycle(within);
       if (count == 1) return true;
       if (count * size_of(shortest) > size_of(within) || has_feedback_set(within, count - 1)) break;
-      const Vertex v = by_arcs(within, std::less());
+      const Vertex v = extreme_vertex(within, std::less());
       if (closes_cycle({v, within, count}, only(v), v, within & ~only(v))) return true;
       within = digraph_.without_sources_and_sinks(within & ~only(v));
     }
@@ -40,7 +40,7 @@ class CyclePacker {
   };
 
   // The vertex whose product of in-degree and out-degree comes first under `is_before`.
-  Vertex by_arcs(Mask within, const auto& is_before) const {
+  Vertex extreme_vertex(Mask within, const auto& is_before) const {
     std::pair<std::size_t, Vertex> best;
     for (const Vertex v : Members(within)) {
       const std::pair own(size_of(within & digraph_.in(v)) * size_of(digraph_.out(v) & within), v);
@@ -52,7 +52,8 @@ class CyclePacker {
   // Whether a greedy choice of `size` vertices meets every cycle. Then no more cycles are disjoint.
   bool has_feedback_set(Mask within, std::size_t size) const {
     for (; size > 0 && within != 0; --size)
-      within = digraph_.without_sources_and_sinks(within & ~only(by_arcs(within, std::greater())));
+      within = digraph_.without_sources_and_sinks(within &
+                                                  ~only(extreme_vertex(within, std::greater())));
     return within == 0;
   }
 
@@ -96,7 +97,7 @@ void guess_cycles(DigraphFormula& formula, SymbolicSet unused, std::size_t count
 }
 
 int has_disjoint_cycles(DigraphFormula& formula, const SymbolicSet& set, std::size_t count) {
-  if (count == 1) return -formula.has_no_cycle(set);
+  if (count == 1) return -formula.is_acyclic_by_paths(set);
   const Mask pool = possible_members(set);
   const auto expand = [&formula, set, pool, count](const Structure::RuleOut& rule_out) {
     for_each_partition(pool, count, [&](const std::vector<Mask>& classes) {
@@ -140,7 +141,7 @@ Invariant cycle_packing_row() {
   row.witness = "cycles";
   row.on_digraphs = {
       .compute = as_value<cycle_packing>, .encode = encode_cycle_packing, .quick_order = 32};
-  row.is_for_other_classes = true;
+  row.is_hidden_for_tournaments = true;
   return row;
 }
 

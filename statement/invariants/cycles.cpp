@@ -48,7 +48,7 @@ Number triangles_of_digraph(const SmallDigraph& digraph, Workspace& /*work*/) {
 }
 
 SymbolicValue encode_acyclic(DigraphFormula& formula, const SymbolicSet& set) {
-  return formula.has_no_cycle(set);
+  return formula.is_acyclic_by_paths(set);
 }
 
 SymbolicValue encode_triangles_of_digraph(DigraphFormula& formula, const SymbolicSet& set) {
@@ -109,7 +109,7 @@ class ShortCycles {
 
 SymbolicValue encode_girth(DigraphFormula& formula, const SymbolicSet& set) {
   const auto cycles = std::make_shared<ShortCycles>(formula, set);
-  const int has_cycle = -formula.has_no_cycle(set);
+  const int has_cycle = -formula.is_acyclic_by_paths(set);
   return SymbolicNumber::up_to(size_of(possible_members(set)), [&](std::size_t least) {
     if (least <= formula.least_cycle_length()) return has_cycle;
     const int has_shorter = formula.defined(1, [&formula, cycles, least](std::size_t, int literal) {
@@ -129,7 +129,7 @@ Invariant acyclic_row() {
   Invariant row = transitive_row();
   row.name = "acyclic";
   row.on_digraphs = {as_value<is_acyclic_digraph>, encode_acyclic};
-  row.is_for_other_classes = true;
+  row.is_hidden_for_tournaments = true;
   return row;
 }
 
@@ -142,7 +142,7 @@ Invariant girth_row() {
        .on_digraphs = {.compute = as_value<girth>,
                        .encode = encode_girth,
                        .obstacles_from_below = count_arcs_on_short_cycles},
-       .is_for_other_classes = true});
+       .is_hidden_for_tournaments = true});
 }
 
 }  // namespace tfvs::statement::invariants

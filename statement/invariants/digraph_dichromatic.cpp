@@ -40,11 +40,11 @@ std::uint64_t count_smaller_colourings_of_digraph(const SmallDigraph& digraph, s
 }
 
 int has_acyclic_colouring(DigraphFormula& formula, const SymbolicSet& set, std::size_t colours) {
-  if (colours <= 1) return colours == 0 ? -formula.any_of(set) : formula.has_no_cycle(set);
+  if (colours <= 1) return colours == 0 ? -formula.any_of(set) : formula.is_acyclic_by_paths(set);
   const Mask pool = possible_members(set);
   const auto guess = [&formula, set, colours](int claim) {
     guess_colouring(formula, set, colours, claim, [&](const SymbolicSet& one) {
-      formula.require({-claim, formula.has_no_cycle(one)});
+      formula.require({-claim, formula.is_acyclic_by_paths(one)});
     });
   };
   const auto expand = [&formula, set, pool, colours](const Structure::RuleOut& rule_out) {

@@ -46,7 +46,7 @@ int has_acyclic_set(DigraphFormula& formula, const SymbolicSet& set, std::size_t
   const auto guess = [&formula, set, size](int claim) {
     const SymbolicSet kept = guessed_subset(formula, set);
     formula.require({-claim, count_of(formula, kept).at_least(size)});
-    formula.require({-claim, formula.has_no_cycle(kept)});
+    formula.require({-claim, formula.is_acyclic_by_paths(kept)});
   };
   const auto expand = [&formula, set, size](const Structure::RuleOut& rule_out) {
     for_each_subset(possible_members(set), size, [&](Mask part) {

@@ -111,7 +111,7 @@ struct Invariant {
   OnDigraphs on_digraphs{};
   /// Whether the invariant says nothing new about a tournament, so that `tfvs describe` shows it
   /// only in the other classes.
-  bool is_for_other_classes = false;
+  bool is_hidden_for_tournaments = false;
 
   bool accepts(DigraphClass kind) const {
     return kind == DigraphClass::tournament || on_digraphs.compute != nullptr;

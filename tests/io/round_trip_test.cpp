@@ -35,7 +35,7 @@ std::string gzipped(const std::string& text) {
 
 // One line for each arc, in a random order.
 template <class Line>
-std::string by_arcs(const Digraph& digraph, Random& random, const Line& line) {
+std::string extreme_vertex(const Digraph& digraph, Random& random, const Line& line) {
   std::string text;
   for (const Vertex u : random.permutation(digraph.order())) {
     for (const Vertex v : digraph.out(u)) text += line(u, v) + "\n";
@@ -57,15 +57,16 @@ std::vector<std::string> named_forms(const Digraph& digraph, Random& random) {
       rows += u == v ? ";x" : digraph.has_arc(u, v) ? ";3" : ";2";
   }
   const auto joined = [&](const char* between, const char* after) {
-    return by_arcs(digraph, random,
-                   [&](Vertex u, Vertex v) { return name_of(u) + between + name_of(v) + after; });
+    return extreme_vertex(digraph, random, [&](Vertex u, Vertex v) {
+      return name_of(u) + between + name_of(v) + after;
+    });
   };
   const auto vote = [](const char* count) {
     return [count](Vertex u, Vertex v) {
       return count + std::to_string(u + 1) + "," + std::to_string(v + 1);
     };
   };
-  const std::string records = by_arcs(digraph, random, [](Vertex u, Vertex v) {
+  const std::string records = extreme_vertex(digraph, random, [](Vertex u, Vertex v) {
     return R"({"winner": ")" + name_of(u) + R"(", "loser": ")" + name_of(v) + "\"}";
   });
   old_ballots += fmt::format("{0},{0},{1}\n", 2 * digraph.arc_count(), digraph.arc_count());
@@ -77,8 +78,8 @@ std::vector<std::string> named_forms(const Digraph& digraph, Random& random) {
           gzipped(records),
           "digraph {\n" + joined(" -> ", ";") + "}",
           "strict digraph { node [label=<x>]\n" + joined(":n -> { ", " } [dir=forward]") + "}",
-          ballots + by_arcs(digraph, random, vote("2: ")),
-          old_ballots + by_arcs(digraph, random, vote("2,"))};
+          ballots + extreme_vertex(digraph, random, vote("2: ")),
+          old_ballots + extreme_vertex(digraph, random, vote("2,"))};
 }
 
 Digraph sorted_by_name(const Instance& instance) {

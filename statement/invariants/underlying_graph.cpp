@@ -115,7 +115,7 @@ Invariant arc_count_row() {
                                  .cost = 10,
                                  .hereditary = true,
                                  .on_digraphs = {as_value<arc_count>, encode_arc_count},
-                                 .is_for_other_classes = true});
+                                 .is_hidden_for_tournaments = true});
 }
 
 Invariant independence_row() {
@@ -128,7 +128,7 @@ Invariant independence_row() {
        .on_digraphs = {.compute = as_value<independence>,
                        .encode = encode_independence,
                        .obstacles_from_above = count_larger_independent},
-       .is_for_other_classes = true});
+       .is_hidden_for_tournaments = true});
 }
 
 }  // namespace tfvs::statement::invariants
