@@ -57,8 +57,7 @@ bool has_own_growth_test(const Node& truth) {
 
 // Whether more of the condition is hereditary once the final order is known.
 bool prunes_at_fixed_order(const Tree& truth) {
-  if (has_own_growth_test(*truth)) return true;
-  if (truth->reads != Reads::anything || bounds_scores(*truth)) return false;
+  if (truth->reads != Reads::anything) return false;
   const Tree at_order = with_order(truth, enumerate::Enumeration::max_order);
   return at_order != truth && hereditary_consequence(at_order) != nullptr;
 }
@@ -152,9 +151,11 @@ PruningPlan PruningPlan::planned(const std::vector<Statement>& conditions, Digra
     if (consequence) pruning_plan.hereditary.push_back(next->part(consequence));
     if (consequence == next->root) continue;
     pruning_plan.filters.push_back(*next);
-    if (prune && kind == DigraphClass::tournament && bounds_scores(next->node()))
-      pruning_plan.on_scores.push_back(*next);
-    if (prune && prunes_at_fixed_order(next->root)) pruning_plan.at_fixed_order.push_back(*next);
+    if (!prune) continue;
+    const bool is_on_scores = kind == DigraphClass::tournament && bounds_scores(next->node());
+    if (is_on_scores) pruning_plan.on_scores.push_back(*next);
+    if (has_own_growth_test(next->node()) || (!is_on_scores && prunes_at_fixed_order(next->root)))
+      pruning_plan.at_fixed_order.push_back(*next);
   }
   sort_by_cost(pruning_plan.hereditary);
   sort_by_cost(pruning_plan.filters);

@@ -93,6 +93,12 @@ class ListTest(ProgramTest):
         self.refused("--class semicomplete or --class loopless takes it", "enumerate", 5, "--class",
                      "oriented", "--free", TWO_CYCLE)
 
+    def test_a_bound_on_the_scores_that_depends_on_the_order_prunes(self):
+        command = ["enumerate", 9, "--class", "oriented", "--count", "--method", "enumerate"]
+        self.assertIn("prunes", self.tfvs(*command, "--where", "max_score <= n // 8", "--explain"))
+        self.assertEqual(self.tfvs(*command, "--where", "max_score <= n // 8"),
+                         self.tfvs(*command, "--where", "max_score <= 1"))
+
     def test_sat_lists_what_enumeration_lists_and_a_referee_can_check_that(self):
         check = [sys.executable, "-B", EXAMPLES / "check_list.py"]
         for kind in ("oriented", "loopless"):
