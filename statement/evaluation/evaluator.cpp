@@ -100,7 +100,9 @@ bool Evaluator::compare(const Node& node) {
 
 bool Evaluator::is_at_most(const Node& a, const Node& b, bool strictly) {
   if (shortcuts_ == Shortcuts::taken && has_quick_bound(b, a)) return !is_at_most(b, a, !strictly);
-  if (shortcuts_ == Shortcuts::taken && has_quick_bound(a, b))
+  // Above the invariant's largest order, number() reports the error with its place.
+  if (shortcuts_ == Shortcuts::taken && has_quick_bound(a, b) &&
+      digraph().order() <= a.invariant->max_order)
     return cache_.is_at_most(*a.invariant, b.number.whole().value_or(0) - (strictly ? 1 : 0));
   const Number left = number(a);
   return strictly ? left < number(b) : left <= number(b);

@@ -237,6 +237,12 @@ class InputTest(ProgramTest):
                 self.assertEqual(self.json("describe", file, "--class", "loopless",
                                            *flags)["invariants"]["arc_count"], arcs)
 
+    def test_a_bound_on_an_invariant_beyond_its_largest_order_is_bad_input(self):
+        for kind in ("tournament", "oriented"):
+            self.refused("dichromatic takes at most 42 vertices", "pick", "-", "--where",
+                         "dichromatic <= 2", "--class", kind,
+                         stdin=self.tfvs("generate", "transitive", 43))
+
     def test_what_needs_a_tournament_is_refused_with_the_reason(self):
         for cause, *command in [
                 ("banks is defined only for tournaments", "conjecture", "banks != {}"),
