@@ -19,19 +19,25 @@ Number girth(const SmallDigraph& digraph, Workspace& work) {
   return size_of(cycle);
 }
 
-// Counts the arcs that lie on a cycle shorter than `length`. The lack of any cycle counts as one.
-std::uint64_t count_arcs_on_short_cycles(const SmallDigraph& digraph, std::size_t length,
-                                         Workspace& work) {
+// Counts the arcs that lie on a cycle shorter than `length`, and the lack of any cycle as one more.
+// Without short cycles, a cycle of that length needs two vertices at the distance `length` - 1. So
+// this also counts each step by which the greatest distance falls short.
+std::uint64_t count_obstacles_to_girth(const SmallDigraph& digraph, std::size_t length,
+                                       Workspace& work) {
   const Adjacency adjacency(digraph);
-  if (adjacency.without_sources_and_sinks(digraph.vertices()) == 0) return 1;
   work.counter.tick(length * digraph.order() * digraph.order());
-  std::uint64_t count = 0;
+  std::uint64_t count = adjacency.without_sources_and_sinks(digraph.vertices()) == 0 ? 1 : 0;
+  std::size_t furthest = 0;
   for (const Vertex v : Members(digraph.vertices())) {
     Mask near = only(v);
-    for (std::size_t steps = 2; steps < length; ++steps) near |= adjacency.in_neighbours(near);
-    count += size_of(digraph.out(v) & near);
+    Mask layer = near;
+    for (std::size_t distance = 1; distance < length; ++distance, near |= layer) {
+      count += size_of(digraph.out(v) & layer);
+      if ((layer = adjacency.in_neighbours(layer) & ~near) == 0) break;
+      furthest = std::max(furthest, distance);
+    }
   }
-  return count;
+  return count + (length - 1 - furthest);
 }
 
 // Each triangle is counted at its least vertex. Three vertices with all six arcs hold two.
@@ -141,7 +147,7 @@ Invariant girth_row() {
        .witness = "cycle",
        .on_digraphs = {.compute = as_value<girth>,
                        .encode = encode_girth,
-                       .obstacles_from_below = count_arcs_on_short_cycles},
+                       .obstacles_from_below = count_obstacles_to_girth},
        .is_hidden_for_tournaments = true});
 }
 
