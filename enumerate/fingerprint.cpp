@@ -33,11 +33,7 @@ SmallTournament blown_up(const SmallTournament& outer) {
   return SmallTournament(substituted(outer.to_tournament(), std::vector(outer.order(), &triangle)));
 }
 
-std::uint64_t sample() {
-  std::uint64_t hash = 0;
-  const auto take = [&](const SmallDigraph& digraph) {
-    hash = mix_arcs(mix_arcs(hash, digraph), canonical_form(digraph));
-  };
+void sample_tournaments(const Visit& take) {
   const HereditaryClass all;
   SubtreeGenerator(all, 7, {}, {}).visit_from({}, take);
   SubtreeGenerator(all, 9, {4, 4}, {}).visit_from({}, take);
@@ -47,23 +43,14 @@ std::uint64_t sample() {
     for (int round = 0; round < 3; ++round) take(circulant(order, random.next()));
     if (order % 3 == 0) take(blown_up(circulant(order / 3, random.next())));
   }
-  return hash;
 }
 
-}  // namespace
-
-std::uint64_t generator_fingerprint() {
-  static const std::uint64_t fingerprint = sample();
-  return fingerprint;
-}
-
-std::uint64_t digraph_fingerprint() {
-  std::uint64_t hash = 0;
-  const auto take = [&](const SmallDigraph& digraph) {
-    hash = mix_arcs(mix_arcs(hash, digraph), canonical_form(digraph));
-  };
-  DigraphGenerator(HereditaryClass(DigraphClass::oriented), 5, {}).visit_from({}, take);
-  DigraphGenerator(HereditaryClass(DigraphClass::loopless), 4, {}).visit_from({}, take);
+void sample_digraphs(const Visit& take) {
+  for (const auto& [kind, order] : {std::pair{DigraphClass::oriented, 5U},
+                                    {DigraphClass::semicomplete, 5U},
+                                    {DigraphClass::loopless, 4U},
+                                    {DigraphClass::bipartite, 7U}})
+    DigraphGenerator(HereditaryClass(kind), order, {}).visit_from({}, take);
   Random random(0);
   for (std::size_t order = 6; order <= 24; ++order) {
     const std::uint64_t steps = random.next();
@@ -71,7 +58,27 @@ std::uint64_t digraph_fingerprint() {
         order, [&](Vertex u, Vertex v) { return (steps >> (order + v - u) % order) % 2 == 0; }));
     take(SmallDigraph::with_arcs(order, [&](Vertex, Vertex) { return random.below(order) == 0; }));
   }
+}
+
+// Hashes each digraph that `sample` makes, both as it is and in its canonical form.
+std::uint64_t hash_of(void (*sample)(const Visit&)) {
+  std::uint64_t hash = 0;
+  sample([&](const SmallDigraph& digraph) {
+    hash = mix_arcs(mix_arcs(hash, digraph), canonical_form(digraph));
+  });
   return hash;
+}
+
+}  // namespace
+
+std::uint64_t generator_fingerprint() {
+  static const std::uint64_t fingerprint = hash_of(sample_tournaments);
+  return fingerprint;
+}
+
+std::uint64_t digraph_fingerprint() {
+  static const std::uint64_t fingerprint = hash_of(sample_digraphs);
+  return fingerprint;
 }
 
 std::uint64_t symmetric_fingerprint() {

@@ -9,7 +9,9 @@ namespace tfvs::enumerate {
 /// canonical labelling decides how the tournaments are divided into batches.
 std::uint64_t generator_fingerprint();
 
-/// The same as generator_fingerprint(), for the generator of the other classes of digraphs.
+/// Hashes a fixed sample of the members of each class other than tournaments, and their canonical
+/// forms. Two builds of tfvs may resume or merge each other's runs in such a class only if their
+/// hashes are equal.
 std::uint64_t digraph_fingerprint();
 
 /// Hashes a fixed sample of the tournaments that SymmetricEnumeration generates, which can vary
