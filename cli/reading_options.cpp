@@ -66,7 +66,7 @@ Options reading_options() {
       {"--opposite",
        "O",
        "If two items beat each other, let the majority decide or keep a 2-cycle (default: keep for "
-       "graph files and in a --class with 2-cycles, otherwise majority)",
+       "graph files and in any --class but tournament, otherwise majority)",
        {"majority", "keep"}},
       {"--shares",
        "S",
@@ -104,7 +104,7 @@ Options reading_options() {
 ReadOptions read_options_of(const Arguments& arguments, ProgressBar& bar, const Stop& stop) {
   arguments.refuse_without("--weights", {"--round-weights"});
   ReadOptions options = io::read_options_from(flags_in(arguments));
-  if (!options.opposite && has_two_cycles(class_of(arguments))) options.opposite = Opposite::keep;
+  io::read_arcs_as_given(class_of(arguments), options);
   options.note = note;
   options.stop = stop;
   options.progress = std::ref(bar);

@@ -27,15 +27,18 @@ std::string option_for(DigraphClass kind, const WantedClass& wanted) {
   return fmt::format(fmt::runtime(wanted.option), name_of(kind));
 }
 
+// `has_lost_arcs` says that the majority has settled some pair. Another class would read that pair
+// as a 2-cycle, so only the class loopless is then sure to take the input.
 SmallDigraph checked_member(const WantedClass& wanted, const Digraph& digraph,
-                            const NameOfVertex& name) {
+                            const NameOfVertex& name, bool has_lost_arcs = false) {
   const std::optional<std::string> reason = why_not_in(wanted.kind, digraph, name);
   if (!reason || (wanted.or_tournament && digraph.is_tournament())) return SmallDigraph(digraph);
   std::string message = fmt::format("this is not {}, as {}", a_member(wanted.kind), *reason);
   if (wanted.option == nullptr) throw InputError(message);
   std::vector<std::string> options;
   for (const DigraphClass kind : statement_classes) {
-    if (!why_not_in(kind, digraph)) options.push_back(option_for(kind, wanted));
+    if (!why_not_in(kind, digraph) && (!has_lost_arcs || kind == DigraphClass::loopless))
+      options.push_back(option_for(kind, wanted));
   }
   throw InputError(options.empty()
                        ? message + "; no class for statements has loops"
@@ -44,12 +47,17 @@ SmallDigraph checked_member(const WantedClass& wanted, const Digraph& digraph,
 
 }  // namespace
 
+void read_arcs_as_given(DigraphClass kind, ReadOptions& options) {
+  if (kind != DigraphClass::tournament && !options.opposite) options.opposite = Opposite::keep;
+}
+
 NameOfVertex quoted_names(const Instance& instance) {
   return [&instance](Vertex v) { return in_quotes(instance.names[v]); };
 }
 
 SmallDigraph member_of(const WantedClass& wanted, const Instance& instance) {
-  return checked_member(wanted, instance.digraph, quoted_names(instance));
+  return checked_member(wanted, instance.digraph, quoted_names(instance),
+                        !settled_pairs_clause(instance).empty());
 }
 
 SmallDigraph member_of(const WantedClass& wanted, const Instance& instance,
@@ -100,7 +108,7 @@ void read_digraph_lines(const std::string& path, const std::vector<WantedClass>&
   };
   // Where a reader refuses a 2-cycle itself, it can name the line of the arc.
   options.allow_short_cycles = std::ranges::any_of(wanted, has_two_cycles, &WantedClass::kind);
-  if (options.allow_short_cycles) options.opposite = Opposite::keep;
+  for (const WantedClass& one : wanted) read_arcs_as_given(one.kind, options);
   try {
     read_into(
         path, options,

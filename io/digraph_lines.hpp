@@ -19,6 +19,10 @@ namespace tfvs::io {
 /// has to outlive the function.
 NameOfVertex quoted_names(const Instance& instance);
 
+/// Sets `options` so that two vertices that beat each other form a 2-cycle, whatever the format.
+/// Does nothing if `kind` is the class of tournaments, or if `options` already say what to do.
+void read_arcs_as_given(DigraphClass kind, ReadOptions& options);
+
 /// The class that the digraphs of an input have to be in.
 struct WantedClass {
   DigraphClass kind = DigraphClass::tournament;
@@ -55,8 +59,7 @@ std::vector<SmallDigraph> read_members(const std::string& path, const WantedClas
 /// Calls `take` with each digraph of a file, as an unparsed line for parse_member(), and with the
 /// line's number. If the file's format does not have one digraph on each line, each digraph is
 /// converted to digraph6. It is first checked against each of `wanted`, which must not be empty,
-/// since its vertices lose their names. If one of those classes has 2-cycles, results both ways
-/// are read as a 2-cycle.
+/// since its vertices lose their names.
 void read_digraph_lines(const std::string& path, const std::vector<WantedClass>& wanted,
                         ReadOptions options,
                         const std::function<void(std::string_view, std::size_t)>& take);

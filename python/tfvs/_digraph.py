@@ -158,7 +158,8 @@ class Digraph:
 
         `other` is a Digraph, or anything from which one of the same type as this can be made.
         """
-        other = other if isinstance(other, Digraph) else type(self)(other)
+        if not isinstance(other, Digraph):
+            other = Digraph(other, opposite="keep") if type(self) is Digraph else type(self)(other)
         return len(self) == len(other) and self.canonical() == other.canonical()
 
     def _has_vertex(self, value: Any) -> bool:

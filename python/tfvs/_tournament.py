@@ -56,9 +56,8 @@ def type_for(class_: str) -> type[Member]:
 
 
 def reading_for(class_: str) -> dict[str, str]:
-    """The default keywords for reading a member. Results both ways are a 2-cycle, if one may be."""
-    type_for(class_)  # It raises for an unknown class.
-    return {"opposite": "keep"} if class_ in ("semicomplete", "loopless") else {}
+    """The default keywords for reading a member. Only a tournament is settled by majority."""
+    return {} if type_for(class_) is Tournament else {"opposite": "keep"}
 
 
 def witness_from_library(keys: dict[str, Any] | None, picture: str, class_: str) -> Member | None:

@@ -224,13 +224,14 @@ class InputTest(ProgramTest):
             self.refused('between "a" and "b"', command, graph, "--class", "oriented")
             self.refused("--class loopless takes it", command, graph)
 
-    def test_results_both_ways_are_a_2_cycle_if_the_class_has_those_and_else_get_a_note(self):
+    def test_results_both_ways_are_a_2_cycle_except_in_a_tournament(self):
         for file in (self.write("arcs.txt", "a b\nb a\nb c\n"),
                      self.write("matrix.txt", "0 1 0\n1 0 1\n0 0 0\n")):
             for command in (["describe"], ["draw"], ["survey", "n", "--input"]):
-                for kind, is_settled in (("loopless", False), ("oriented", True)):
-                    notes = self.call(self.program, *command, file, "--class", kind).stderr
-                    self.assertEqual("1 pair had results both ways" in notes, is_settled)
+                for flags, cause in (([], "settled by majority.*open pairs"),
+                                     (["--class", "oriented"], "a 2-cycle between")):
+                    errors = self.call(self.program, *command, file, *flags, status=2).stderr
+                    self.assertRegex(errors, f"(?s){cause}.*; --class loopless takes it")
             self.assertEqual(self.json("survey", "girth", "--input", file, "--class",
                                        "loopless")["max"], "2")
             for flags, arcs in (([], "3"), (["--opposite", "majority"], "1")):

@@ -47,12 +47,13 @@ def test_canonical_copies_are_equal_just_for_isomorphic_digraphs():
     assert len({one.canonical() for one in labelled}) == 16
 
 
-def test_results_both_ways_are_a_2_cycle_in_a_class_that_has_those():
+def test_results_both_ways_are_a_2_cycle():
     arcs = [("a", "b"), ("b", "a"), ("b", "c")]
     assert tfvs.describe(arcs, class_="loopless").invariants["girth"] == 2
     assert tfvs.survey("girth", input=[arcs, "&AW"], class_="loopless")[0].max == 2
-    with pytest.warns(tfvs.InputWarning, match="settled by majority"):
-        assert tfvs.describe(arcs, class_="oriented").invariants["arc_count"] == 1
+    assert tfvs.Digraph(arcs, opposite="keep").is_isomorphic(arcs)
+    with pytest.raises(tfvs.InputError, match='2-cycle between "a" and "b"'):
+        tfvs.describe(arcs, class_="oriented")
 
 
 def test_an_executor_keeps_the_class():
