@@ -51,7 +51,8 @@ inline constexpr std::array statement_classes{DigraphClass::tournament, DigraphC
                                               DigraphClass::semicomplete, DigraphClass::loopless,
                                               DigraphClass::bipartite};
 
-/// Users may also call the class `loopless` by this name, since the PACE 2022 challenge used it.
+/// `tfvs certify` also knows the class `loopless` by this name, since the PACE 2022 challenge used
+/// it.
 inline constexpr const char* other_name_of_loopless = "pace";
 
 constexpr const ClassRules& rules_of(DigraphClass kind) {

@@ -24,7 +24,8 @@ class SmallTournament;
 /// the adjacency matrix is one machine word, and no memory is allocated.
 ///
 /// Code that takes this type must allow for open pairs and 2-cycles. Code that needs a tournament
-/// takes the derived class SmallTournament, and the only way there is through TournamentView.
+/// takes the derived class SmallTournament, which it gets from a SmallDigraph by the check in
+/// TournamentView.
 class SmallDigraph {
  public:
   static constexpr std::size_t max_order = 64;

@@ -97,7 +97,7 @@ class TournamentView {
 
   /// Whether the digraph is a tournament.
   explicit operator bool() const { return tournament_ != nullptr; }
-  /// Returns the tournament. Throws std::logic_error if the digraph is none.
+  /// Returns the tournament. Throws std::logic_error if the digraph is not a tournament.
   const SmallTournament& operator*() const {
     if (tournament_ == nullptr) refuse();
     return *tournament_;

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "tfvs/core/digraph_class.hpp"
@@ -17,7 +18,10 @@ struct NewArcs {
   /// The vertices that beat the new vertex.
   Mask in = 0;
 
-  auto operator<=>(const NewArcs&) const = default;
+  bool operator==(const NewArcs&) const = default;
+  bool operator<(const NewArcs& other) const {
+    return std::pair(out, in) < std::pair(other.out, other.in);
+  }
 };
 
 /// Returns the subdigraph of `digraph` on its first `order` vertices, with one more vertex that has
@@ -43,7 +47,8 @@ class DigraphAugmentation {
   void for_each_child(const MayHave& may_have, const Take& take);
 
  private:
-  /// A number that says how many arcs a vertex has, and then how many of them leave it.
+  /// 64 times the number of arcs at a vertex, plus its out-degree. So vertices compare by the
+  /// number of their arcs first.
   using Degree = std::size_t;
   using Degrees = std::array<Degree, SmallDigraph::max_order + 1>;
 
@@ -75,8 +80,8 @@ class DigraphAugmentation {
   Mask apart_ = 0;
   /// Entry v bounds the degree that the new vertex may have once its arcs with the vertices before
   /// v are chosen, if it is to end with the least degree. The bound is `ceiling_[v] - floor_[v]`.
-  /// The ceiling is the most that the least degree among the other vertices can come to, and the
-  /// floor is the least that their arcs add to the new vertex.
+  /// The ceiling is the most that the least degree among the vertices from v on can come to. The
+  /// floor is the least that the arcs with those vertices add to the degree of the new vertex.
   Degrees ceiling_;
   Degrees floor_;
 };

@@ -35,7 +35,8 @@ class Family {
   /// The members, labelled canonically and sorted by digraph6, if the family was given as a list.
   /// Empty if the family was given by a rule.
   const std::vector<SmallDigraph>& listed() const { return listed_; }
-  /// Returns listed() for code that needs tournaments. Throws std::logic_error if a member is none.
+  /// Returns listed() for code that needs tournaments. Throws std::logic_error if a member is not a
+  /// tournament.
   std::vector<SmallTournament> listed_tournaments() const;
 
   /// Whether the subdigraph of `d` on `set` is isomorphic to one of the digraphs in this Family.

@@ -137,7 +137,7 @@ Instance the_only_instance(const std::string& name,
                            const std::function<void(const TakeInstance&)>& read) {
   std::optional<Instance> only;
   read([&](Instance instance) {
-    if (only) throw InputError(name, 0, "holds more than one tournament, and one is wanted here");
+    if (only) throw InputError(name, 0, "holds more than one digraph, and one is wanted here");
     only = std::move(instance);
   });
   if (!only) throw InputError(name, 0, "holds no tournament");

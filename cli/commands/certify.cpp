@@ -106,9 +106,9 @@ int run_certify(const Arguments& arguments) {
 }  // namespace
 
 Command certify_command() {
-  std::vector<std::string> classes;
-  for (const DigraphClass kind : verify::certify_classes) classes.emplace_back(name_of(kind));
-  classes.emplace_back(other_name_of_loopless);
+  std::vector<std::string> classes{other_name_of_loopless};
+  for (const DigraphClass kind : verify::certify_classes)
+    classes.insert(classes.end() - 1, name_of(kind));
   return {
       "certify",
       "Test a solver by comparing its answers with the optimum on many inputs",

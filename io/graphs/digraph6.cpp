@@ -155,7 +155,7 @@ std::optional<SmallDigraph> parse_small_digraph6(std::string_view line, DigraphC
     if ((rows[v] & (rules.has_two_cycles ? only(v) : columns[v])) != 0 ||
         (rules.open_pairs == OpenPairs::none && joined != others) ||
         (rules.open_pairs == OpenPairs::within_sides && joined != other_side))
-      digraph.reset();
+      return std::nullopt;
   }
   return digraph;
 }

@@ -62,6 +62,7 @@ class Draftsman {
         break;
     }
     draw_legend();
+    if (!is_tournament_) scene_.description = "The digraph";
     return std::move(scene_);
   }
 

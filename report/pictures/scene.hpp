@@ -74,6 +74,8 @@ struct Scene {
   std::vector<Point> cells{};
   std::vector<Rule> rules{};
   std::vector<Text> texts{};
+  /// What a screen reader says in place of the drawing.
+  const char* description = "The tournament";
   /// Short sentences that say how to read the drawing.
   std::vector<std::string> caption{};
 

@@ -82,7 +82,7 @@ std::string svg_of(const Scene& scene) {
   const auto pixels = [](double length) {
     return std::ceil(pixels_per_point * (length + 2 * svg_margin));
   };
-  return framed(pixels(high.x - low.x), pixels(high.y - low.y), "The tournament",
+  return framed(pixels(high.x - low.x), pixels(high.y - low.y), scene.description,
                 fmt::format(R"(<rect width="100%" height="100%" fill="#fff"/>)"
                             R"svg(<g transform="scale({}) translate({:.1f} {:.1f})" )svg"
                             "stroke-width=\"0.8\">\n{}</g>",

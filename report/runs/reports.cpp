@@ -44,7 +44,7 @@ DigraphClass class_of_rows(const verify::RunDescription& run) {
   const auto is_as_first = [&](const auto& row) { return row.kind == run.rows[0].kind; };
   const bool has_one_class =
       !run.is<verify::ClaimsRun>() || std::ranges::all_of(run.rows, is_as_first);
-  return has_one_class ? run.rows.at(0).kind : DigraphClass::loopless;
+  return has_one_class ? run.rows.at(0).kind : DigraphClass::digraph;
 }
 
 // For each kind of run that lists, counts or surveys tournaments.

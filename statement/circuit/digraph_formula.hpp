@@ -142,7 +142,9 @@ double count_partitions(std::size_t members, std::size_t classes);
 /// sets of up to `size` out of `members` vertices.
 double size_of_acyclic_sets(std::size_t members, std::size_t size);
 
-/// The same for all sets, together with a clause for each way to split them into `classes` classes.
+/// Roughly how much a formula grows if DigraphFormula::is_acyclic() is called on all sets out of
+/// `members` vertices, and a clause is added for each way to split those vertices into `classes`
+/// classes.
 double size_of_partitions(std::size_t members, std::size_t classes);
 
 }  // namespace tfvs::statement

@@ -102,6 +102,7 @@ int has_disjoint_cycles(DigraphFormula& formula, const SymbolicSet& set, std::si
   const auto expand = [&formula, set, pool, count](const Structure::RuleOut& rule_out) {
     for_each_partition(pool, count, [&](const std::vector<Mask>& classes) {
       std::vector<int> all;
+      all.reserve(classes.size());
       for (const Mask one : classes) all.push_back(-formula.is_acyclic(one, set));
       rule_out(std::move(all));
     });

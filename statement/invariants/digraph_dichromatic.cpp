@@ -50,6 +50,7 @@ int has_acyclic_colouring(DigraphFormula& formula, const SymbolicSet& set, std::
   const auto expand = [&formula, set, pool, colours](const Structure::RuleOut& rule_out) {
     for_each_partition(pool, colours, [&](const std::vector<Mask>& classes) {
       std::vector<int> all;
+      all.reserve(classes.size());
       for (const Mask one : classes) all.push_back(formula.is_acyclic(one, set));
       rule_out(std::move(all));
     });

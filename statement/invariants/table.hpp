@@ -35,8 +35,8 @@ struct OnDigraphs {
 };
 
 /// Describes one invariant that a user's statement can mention, such as fvs. all_invariants()
-/// returns the table of all such structs, so the code calls each one a *row*. The functions in a
-/// row take tournaments, except for those in `on_digraphs`.
+/// returns the table of all such structs, so the code calls each one a *row*. The fields of a row
+/// that hold functions take tournaments, except for those in `on_digraphs`.
 struct Invariant {
   /// The invariant's name, as a statement writes it. An invariant that takes an algorithm as its
   /// argument has a separate Invariant for each algorithm, with a name such as removes("mvv").

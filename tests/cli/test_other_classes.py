@@ -169,7 +169,7 @@ class RunTest(ProgramTest):
         command = ["survey", "girth", "--orders", "5..6", "--state", "run"]
         self.tfvs(*command, "--class", "oriented", "--shard", "0/2")
         self.refused("mismatched", *command, "--class", "semicomplete", "--shard", "0/2")
-        self.refused("mismatched", *command, "--shard", "0/2")
+        self.refused('class "oriented", but this run has "tournament"', *command, "--shard", "0/2")
         self.tfvs(*command, "--class", "oriented", "--shard", "1/2")
         self.assertEqual(self.tfvs("merge", "run", "--report", "page.html"),
                          self.tfvs(*command[:-2], "--class", "oriented"))
@@ -254,7 +254,7 @@ class InputTest(ProgramTest):
                 ("gluing takes only tournaments", "find", "strong", "--order", 5, "--method",
                  "glue"),
                 ("one bit for each pair", "enumerate", 5, "--format", "upper"),
-                ("transitive subtournaments", "catalogue", "T5"),
+                ("families of tournaments", "catalogue", "T5"),
                 ("--class", "conjecture", "--layer", 3, "--free", "T7", "--avoids", "T5")]:
             self.refused(cause, *command, "--class", "oriented", stdin=PATH)
         self.tfvs("catalogue", "--minimal", "girth == 4", "--class", "oriented", "--max-order", 4,

@@ -89,8 +89,7 @@ struct Outliner {
 
   Outline operator()(const CatalogueJob& catalogue) const {
     if (catalogue.family)
-      require_tournaments("a family such as T7 or N:K",
-                          "its rule is about transitive subtournaments");
+      require_tournaments("a catalogue of T5, T7 or N:K", "those are families of tournaments");
     if (catalogue.family) return listed(family_sweep(*catalogue.family, scope(), options.stop), {});
     const Statement statement = condition(catalogue.minimal.value(), "--minimal");
     return listed(minimal_sweep(statement, scope()), {.minimal_for = statement});

@@ -78,6 +78,10 @@ void require_same_run(const RunState& found, const std::string& path, const RunS
       throw InputError(
           path, 0, fmt::format("mismatched shard: it differs from {} in {}", wanted_name, subject));
     }
+    // The class of tournaments is the default, which is not stored.
+    for (std::string* value : {&here[key], &there[key]}) {
+      if (value->empty() && key.starts_with("class")) *value = name_of(DigraphClass::tournament);
+    }
     throw InputError(path, 0,
                      fmt::format("mismatched shard: it has {} \"{}\", but {} has \"{}\"", key,
                                  here[key], wanted_name, there[key]));

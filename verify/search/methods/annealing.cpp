@@ -29,6 +29,7 @@ Ending anneal(const Question& question, Walk walk, double heat, Random& random,
   Energy energy = energy_of(walk.current());
   double mean_rise = 0;
   WorkCounter counter(budget.stop());
+  // NOLINTNEXTLINE(bugprone-infinite-loop): energy_of() sets is_answered.
   while (!is_answered) {
     counter.tick(tuning.work_of_a_step);
     walk.step();

@@ -72,8 +72,8 @@ class BySymmetry : public OrderSearch {
   }
 
  private:
-  // A fresh start anneals among substitutions, or in another class than tournaments from any
-  // member.
+  // For tournaments, a fresh start anneals among substitutions. In another class, it anneals from a
+  // random member.
   enum class Technique { enumeration, annealing, sat, fresh_start, improvement };
 
   struct Type {

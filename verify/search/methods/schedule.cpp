@@ -296,9 +296,7 @@ std::vector<MethodUse> methods_for(const Question& question, std::size_t order,
     uses[1].obstacle = "`" + part->text() + "` has no encoding";
   if (question.lists) uses[2].obstacle = "the method symmetric cannot complete a list";
   if (question.kind != DigraphClass::tournament) {
-    uses[3].obstacle =
-        "gluing takes only tournaments, where each other vertex is in just one neighbourhood of a "
-        "vertex";
+    uses[3].obstacle = "gluing takes only tournaments, since it needs exactly one arc in each pair";
   } else if (question.symmetry) {
     uses[3].obstacle = "gluing cannot keep to a prescribed symmetry";
   } else if (chosen != SearchMethod::glue && !question.has_hereditary_part()) {
