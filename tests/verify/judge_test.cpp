@@ -1,4 +1,5 @@
 #include "support.hpp"
+#include "tfvs/statement/circuit/tournament_formula.hpp"
 #include "tfvs/verify/judge/check.hpp"
 #include "tfvs/verify/judge/drat.hpp"
 #include "tfvs/verify/judge/optimum.hpp"

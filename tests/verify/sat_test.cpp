@@ -1,5 +1,6 @@
 #include "support.hpp"
 #include "tfvs/enumerate/catalogue.hpp"
+#include "tfvs/statement/circuit/tournament_formula.hpp"
 #include "tfvs/verify/paper/prove.hpp"
 #include "tfvs/verify/paper/sat/layer_conjecture.hpp"
 

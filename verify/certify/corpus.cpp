@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "tfvs/core/random.hpp"
 #include "tfvs/io/digraph_lines.hpp"
 #include "tfvs/io/graphs/pace.hpp"
 #include "tfvs/io/read.hpp"

@@ -4,6 +4,7 @@
 // tournaments, or contain no member.
 
 #include "tfvs/statement/circuit/copies.hpp"
+#include "tfvs/statement/circuit/tournament_formula.hpp"
 
 namespace tfvs::verify {
 
